@@ -1,0 +1,12 @@
+module.exports = {
+  roots: ['<rootDir>/test'],
+  testMatch: ['**/*.test.ts'],
+  // Tests are only transpiled: `npm run typecheck` checks the source.
+  transform: {
+    '\\.ts$': [
+      'ts-jest',
+      { tsconfig: { target: 'ES2023', module: 'commonjs', esModuleInterop: true, isolatedModules: true } },
+    ],
+  },
+  testTimeout: 600_000,
+};

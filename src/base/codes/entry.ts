@@ -1,0 +1,10 @@
+/** A note is quiet: it is counted in the summary, and printed only on request. */
+export type Severity = 'error' | 'warning' | 'note';
+
+export interface CodeEntry {
+  readonly severity: Severity;
+  /** One sentence for docs/diagnostics.md. */
+  readonly meaning: string;
+}
+
+export type CodeTable = Readonly<Record<string, CodeEntry>>;

@@ -1,0 +1,9 @@
+import type { CodeTable } from './entry';
+
+export const fileCodes = {
+  'cannot-read': { severity: 'error', meaning: 'An input file or folder is missing or unreadable.' },
+  'cannot-write': { severity: 'error', meaning: 'An output file or folder cannot be written.' },
+  'bad-encoding': { severity: 'error', meaning: 'A file declares an unknown encoding, or is not text.' },
+  'bad-xml': { severity: 'error', meaning: 'An XML file is not well-formed.' },
+  'limit-exceeded': { severity: 'error', meaning: 'An input is larger or nests deeper than gmmdoc accepts.' },
+} as const satisfies CodeTable;

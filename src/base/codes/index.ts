@@ -1,0 +1,22 @@
+import { bindingCodes } from './binding';
+import { buildCodes } from './build';
+import { capiCodes } from './capi';
+import { commentCodes } from './comment';
+import { compatCodes } from './compat';
+import { fileCodes } from './files';
+import { m4Codes } from './m4';
+import { siteCodes } from './site';
+
+/** Every diagnostic that gmmdoc can give, with its default severity. */
+export const codes = {
+  ...fileCodes,
+  ...capiCodes,
+  ...m4Codes,
+  ...bindingCodes,
+  ...commentCodes,
+  ...siteCodes,
+  ...buildCodes,
+  ...compatCodes,
+} as const;
+
+export type Code = keyof typeof codes;

@@ -1,0 +1,3 @@
+import type { CodeTable } from './entry';
+
+export const m4Codes = {} as const satisfies CodeTable;

@@ -1,0 +1,85 @@
+import { codes, type Code } from './codes';
+import type { Severity } from './codes/entry';
+
+export type { Code, Severity };
+
+/** A place in a file. Lines and columns count from 1. */
+export interface Location {
+  readonly file: string;
+  readonly line?: number | undefined;
+  readonly column?: number | undefined;
+}
+
+export interface Diagnostic extends Partial<Location> {
+  readonly code: Code;
+  readonly severity: Severity;
+  readonly message: string;
+  readonly hint?: string | undefined;
+}
+
+/** Thrown when a piece of work cannot go on. `Diagnostics.attempt` turns it into a diagnostic. */
+export class Failure extends Error {
+  constructor(
+    readonly code: Code,
+    readonly at: Location | undefined,
+    message: string,
+    readonly hint?: string,
+  ) {
+    super(message);
+  }
+}
+
+export type SeverityOverrides = Readonly<Partial<Record<Code, Severity | 'off'>>>;
+
+/** Collects what one run has to say. The same report made twice is kept once. */
+export class Diagnostics {
+  readonly all: Diagnostic[] = [];
+  /** How often an error was reported, repeats included: compare it before and after a piece of work. */
+  errorReports = 0;
+  private readonly seen = new Set<string>();
+
+  constructor(public severities: SeverityOverrides = {}) {}
+
+  report(code: Code, at: Location | undefined, message: string, hint?: string): void {
+    const standard: Severity = codes[code].severity;
+    // An error means that output is missing, so no setting can soften it.
+    const severity = standard === 'error' ? standard : (this.severities[code] ?? standard);
+    if (severity === 'off') return;
+    if (severity === 'error') this.errorReports++;
+    const { file, line, column } = at ?? {};
+    const key = [code, file, line, column, message].join('\0');
+    if (this.seen.has(key)) return;
+    this.seen.add(key);
+    this.all.push({ code, severity, file, line, column, message, hint });
+  }
+
+  /** Records a thrown `Failure`. Anything else is a fault in gmmdoc, and is thrown on. */
+  record(error: unknown): void {
+    if (!(error instanceof Failure)) throw error;
+    this.report(error.code, error.at, error.message, error.hint);
+  }
+
+  /** Runs `work`; if it fails, records why and gives `undefined`, so that the run can go on. */
+  attempt<T>(work: () => T): T | undefined {
+    try {
+      return work();
+    } catch (error) {
+      this.record(error);
+      return undefined;
+    }
+  }
+
+  count(severity: Severity): number {
+    return this.all.filter((diagnostic) => diagnostic.severity === severity).length;
+  }
+
+  get hasErrors(): boolean {
+    return this.errorReports > 0;
+  }
+}
+
+/** Gives `file:line:col: error: text [code]`, with the hint on a line of its own. */
+export function formatDiagnostic({ file, line, column, severity, message, code, hint }: Diagnostic): string {
+  const place = [file ?? 'gmmdoc', line, column].filter((part) => part !== undefined).join(':');
+  return `${place}: ${severity}: ${message} [${code}]${hint ? `\n  hint: ${hint}` : ''}`;
+}

@@ -1,0 +1,97 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { getSystemErrorMap } from 'node:util';
+import { Failure, type Location } from './diagnostics';
+import { encodeText } from './encoding';
+import { limits } from './limits';
+
+/** Says why a system call failed, without Node's code and path. */
+export function systemReason(error: unknown): string {
+  const { errno, message } = error as NodeJS.ErrnoException;
+  return (errno === undefined ? undefined : getSystemErrorMap().get(errno)?.[1]) ?? message;
+}
+
+function reading<T>(file: string, wantedAt: Location | undefined, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof Failure) throw error;
+    throw new Failure('cannot-read', wantedAt ?? { file }, `cannot read ${file}: ${systemReason(error)}`);
+  }
+}
+
+export function readBytes(file: string, wantedAt?: Location): Buffer {
+  return reading(file, wantedAt, () => {
+    if (fs.statSync(file).size <= limits.fileBytes) return fs.readFileSync(file);
+    throw new Failure(
+      'limit-exceeded',
+      { file },
+      `the file is larger than ${limits.fileBytes / 2 ** 20} MiB`,
+    );
+  });
+}
+
+/** The names in a folder, in an order that no locale or file system changes. */
+export function listFolder(folder: string): string[] {
+  return reading(folder, undefined, () => fs.readdirSync(folder).sort());
+}
+
+function statOf(file: string): fs.Stats | undefined {
+  try {
+    return fs.statSync(file, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+export function isFile(file: string): boolean {
+  return statOf(file)?.isFile() ?? false;
+}
+
+export function isFolder(file: string): boolean {
+  return statOf(file)?.isDirectory() ?? false;
+}
+
+export interface Output {
+  readonly file: string;
+  readonly content: string | Buffer;
+  readonly mode?: number | undefined;
+}
+
+/**
+ * Writes beside the targets and renames, once all are written, so that each file is always whole.
+ * Creates folders, replaces symbolic links, and leaves alone what has not changed.
+ * Returns the files that changed.
+ */
+export function writeFiles(outputs: readonly Output[]): string[] {
+  const staged: { file: string; temporary: string }[] = [];
+  let current = '';
+  try {
+    for (const { file, content, mode } of outputs) {
+      current = file;
+      const bytes = typeof content === 'string' ? encodeText(content) : content;
+      if (alreadyHolds(file, bytes, mode)) continue;
+      fs.mkdirSync(path.dirname(file), { recursive: true });
+      const temporary = path.join(path.dirname(file), `.gmmdoc-${Math.random().toString(36).slice(2)}.tmp`);
+      staged.push({ file, temporary });
+      fs.writeFileSync(temporary, bytes, { flag: 'wx' });
+      if (mode !== undefined) fs.chmodSync(temporary, mode);
+    }
+    for (const { file, temporary } of staged) fs.renameSync(temporary, (current = file));
+  } catch (error) {
+    for (const { temporary } of staged) if (isFile(temporary)) fs.rmSync(temporary);
+    throw new Failure('cannot-write', { file: current }, `cannot write this file: ${systemReason(error)}`);
+  }
+  return staged.map(({ file }) => file);
+}
+
+/** `writeFiles` for one file. Says whether it changed. */
+export function writeFile(file: string, content: string | Buffer, mode?: number): boolean {
+  return writeFiles([{ file, content, mode }]).length > 0;
+}
+
+function alreadyHolds(file: string, bytes: Buffer, mode: number | undefined): boolean {
+  const stats = fs.lstatSync(file, { throwIfNoEntry: false });
+  if (!stats?.isFile() || stats.size !== bytes.length) return false;
+  return (mode === undefined || (stats.mode & 0o7777) === mode) && fs.readFileSync(file).equals(bytes);
+}

@@ -1,0 +1,6 @@
+/** Bounds on input. Each is far above what gtkmm needs, and gives a quick refusal instead of a hang. */
+export const limits = {
+  fileBytes: 256 * 1024 * 1024,
+  nestingDepth: 256,
+  includeDepth: 64,
+} as const;

@@ -1,0 +1,123 @@
+import type { Location } from '../base/diagnostics';
+
+/** Who owns a value once it is passed or returned. Only GIR data says. */
+export type Transfer = 'none' | 'container' | 'full';
+
+export interface CValue {
+  /** As C spells it: `const gchar*`, `void`. */
+  readonly type: string;
+  readonly transfer?: Transfer | undefined;
+  readonly nullable?: boolean | undefined;
+}
+
+export interface CParameter extends CValue {
+  readonly name: string;
+}
+
+export interface CCallable {
+  /** The C type that it belongs to: always for a method, a signal and a vfunc. */
+  readonly owner?: string | undefined;
+  /** For a method, a signal and a vfunc, the first is the instance, named `self`. */
+  readonly parameters: readonly CParameter[];
+  readonly result: CValue;
+  readonly deprecated?: boolean | undefined;
+}
+
+export interface CFunction extends CCallable {
+  readonly kind: 'function' | 'method';
+  readonly cName: string;
+  readonly constructorOf?: string | undefined;
+  readonly varargs: boolean;
+}
+
+/** A signal or a vfunc. */
+export interface CSignal extends CCallable {
+  readonly kind: 'signal' | 'vfunc';
+  readonly owner: string;
+  /** With underscores, like the field of the class struct. */
+  readonly name: string;
+  /** Such as `Run Last, Action`. */
+  readonly flags?: string | undefined;
+  readonly detailed: boolean;
+}
+
+export interface CProperty {
+  readonly owner: string;
+  /** With underscores. */
+  readonly name: string;
+  /** Such as `GParamString`. */
+  readonly paramType: string;
+  readonly readable: boolean;
+  readonly writable: boolean;
+  readonly constructOnly: boolean;
+  readonly deprecated: boolean;
+  readonly blurb?: string | undefined;
+  readonly defaultValue?: string | undefined;
+}
+
+export interface CEnumValue {
+  readonly nick: string;
+  readonly cName: string;
+  /** A C expression. */
+  readonly value: string;
+}
+
+export interface CEnum {
+  readonly cName: string;
+  readonly isFlags: boolean;
+  readonly values: readonly CEnumValue[];
+}
+
+export interface CObject {
+  readonly cName: string;
+  readonly parent?: string | undefined;
+  readonly isFinal?: boolean | undefined;
+}
+
+/** A piece of C documentation, in its own markup, and where it was written. */
+export interface DocText {
+  readonly text: string;
+  readonly at: Location;
+  readonly origin: 'docs' | 'override' | 'gir';
+}
+
+/** The documentation of one thing, with its override applied. */
+export interface CDoc {
+  readonly name: string;
+  readonly description?: DocText | undefined;
+  /** Parameters in their documented order, the instance included; or an enum's values, by C name. */
+  readonly parameters: ReadonlyMap<string, DocText>;
+  readonly returns?: DocText | undefined;
+  readonly since?: string | undefined;
+  readonly deprecated?: DocText | undefined;
+  /** From `<mapping class="...">`: the C type in whose class a function is documented. */
+  readonly mappedClass?: string | undefined;
+}
+
+/** The C library, from .defs, *_docs.xml and GIR data. Member names may use `-` or `_`. */
+export interface CApi {
+  function(cName: string): CFunction | undefined;
+  /** A .defs file may define both under one name; each lookup falls back on the other kind. */
+  signal(owner: string, name: string): CSignal | undefined;
+  vfunc(owner: string, name: string): CSignal | undefined;
+  property(owner: string, name: string): CProperty | undefined;
+  childProperty(owner: string, name: string): CProperty | undefined;
+  enumeration(cName: string): CEnum | undefined;
+  object(cName: string): CObject | undefined;
+
+  functionNames(): Iterable<string>;
+  enumerationNames(): Iterable<string>;
+  methodsOf(owner: string): readonly CFunction[];
+  signalsOf(owner: string): readonly CSignal[];
+  propertiesOf(owner: string): readonly CProperty[];
+  childPropertiesOf(owner: string): readonly CProperty[];
+
+  /** By `c_function`, `CType`, `CType::signal`, `CType:property` or `CTypeClass.vfunc`. */
+  doc(name: string): CDoc | undefined;
+  /** The public address of a C symbol's own documentation, where it is known. */
+  docUrl(name: string): string | undefined;
+  /** From `substitute_type_name` and `substitute_enumerator_name`. */
+  readonly typeSubstitutions: ReadonlyMap<string, string>;
+  readonly enumeratorSubstitutions: ReadonlyMap<string, string>;
+  readonly enumeratorPrefixSubstitutions: ReadonlyMap<string, string>;
+}

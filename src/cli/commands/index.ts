@@ -1,0 +1,9 @@
+import type { Command } from 'commander';
+
+export interface CommandModule {
+  /** Gives the command its description, arguments, options, examples and action. */
+  define(command: Command): void;
+}
+
+/** Build tools start gmmdoc once for each file, so only the command that is asked for gets loaded. */
+export const commands: Readonly<Record<string, () => Promise<CommandModule>>> = {};

@@ -1,0 +1,44 @@
+import { Option, type Command } from 'commander';
+import { Diagnostics, formatDiagnostic } from '../base/diagnostics';
+
+export interface ReportOptions {
+  readonly diagnostics?: 'text' | 'json';
+  readonly notes?: boolean;
+}
+
+/** Adds the options that say how diagnostics are printed. */
+export function withReportOptions(command: Command): Command {
+  return command
+    .addOption(new Option('--diagnostics <format>', 'how to print diagnostics').choices(['text', 'json']))
+    .option('--notes', 'print the quiet diagnostics too');
+}
+
+/** For an option that may be given many times. */
+export function collect(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}
+
+export function printDiagnostics(diagnostics: Diagnostics, options: ReportOptions): void {
+  if (options.diagnostics === 'json') {
+    process.stderr.write(`${JSON.stringify(diagnostics.all, null, 2)}\n`);
+    return;
+  }
+  const shown = diagnostics.all.filter(({ severity }) => options.notes || severity !== 'note');
+  if (shown.length > 0) process.stderr.write(`${shown.map(formatDiagnostic).join('\n')}\n`);
+}
+
+/** Runs a command's work, prints its diagnostics, and sets exit status 1 if one is an error. */
+export async function run(
+  options: ReportOptions,
+  work: (diagnostics: Diagnostics) => unknown,
+): Promise<Diagnostics> {
+  const diagnostics = new Diagnostics();
+  try {
+    await work(diagnostics);
+  } catch (error) {
+    diagnostics.record(error);
+  }
+  printDiagnostics(diagnostics, options);
+  if (diagnostics.hasErrors) process.exitCode = 1;
+  return diagnostics;
+}

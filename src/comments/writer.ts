@@ -1,0 +1,46 @@
+import type { Location } from '../base/diagnostics';
+import type {
+  ClassDeclaration,
+  ConstructorDeclaration,
+  CppSignature,
+  CreateDeclaration,
+  EnumDeclaration,
+  Enumerator,
+  MethodDeclaration,
+  MethodDocsDeclaration,
+  PropertyDeclaration,
+  SignalDeclaration,
+  VfuncDeclaration,
+} from '../binding/declarations';
+
+export interface Comment {
+  /** A whole Doxygen comment, not indented and with no final newline. Empty if there is nothing to say. */
+  readonly text: string;
+  /** Where most of its words were written, if not at the declaration. */
+  readonly origin?: Location | undefined;
+}
+
+export type PropertyAccess = 'read-write' | 'read' | 'write';
+
+/**
+ * Gives code generation the comment for each declaration, the author's own words included.
+ * An `overload` holds some of the declaration's own parameter objects, in order.
+ */
+export interface CommentWriter {
+  /** Empty for a class that has its own comment. */
+  forClass(declaration: ClassDeclaration): Comment;
+  forMethod(declaration: MethodDeclaration, overload: CppSignature): Comment;
+  forMethodDocs(declaration: MethodDocsDeclaration): Comment;
+  forConstructor(declaration: ConstructorDeclaration | CreateDeclaration, overload: CppSignature): Comment;
+  /** For `signal_name()`; `withDetail` if this overload takes the detail. */
+  forSignal(declaration: SignalDeclaration, withDetail: boolean): Comment;
+  /** For `on_name()`. */
+  forDefaultHandler(declaration: SignalDeclaration): Comment;
+  forVfunc(declaration: VfuncDeclaration): Comment;
+  forProperty(declaration: PropertyDeclaration, access: PropertyAccess): Comment;
+  /** For an enum, with its `@ingroup`, or for an error's `Code`. For `enum-docs` it covers the values too. */
+  forEnum(declaration: EnumDeclaration): Comment;
+  /** Goes directly above the enumerator. */
+  forEnumerator(declaration: EnumDeclaration, enumerator: Enumerator): Comment;
+  forErrorClass(declaration: EnumDeclaration): Comment;
+}

@@ -1,0 +1,3 @@
+export { Diagnostics, Failure, formatDiagnostic } from './base/diagnostics';
+export type { Code, Diagnostic, Location, Severity } from './base/diagnostics';
+export { version } from './base/version';
