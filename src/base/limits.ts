@@ -3,4 +3,5 @@ export const limits = {
   fileBytes: 256 * 1024 * 1024,
   nestingDepth: 256,
   includeDepth: 64,
+  entityCharacters: 1_000_000,
 } as const;

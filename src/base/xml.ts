@@ -1,0 +1,133 @@
+import { Failure } from './diagnostics';
+import { limits } from './limits';
+import type { Source } from './source';
+
+export type Attributes = Readonly<Record<string, string | undefined>>;
+
+/** Offsets count in `source.text`. Names keep their prefixes: `glib:signal`. */
+export interface XmlHandlers {
+  /** `offset` is that of the `<`, and `contentOffset` lies just after the `>`. */
+  open?(name: string, attributes: Attributes, offset: number, contentOffset: number): void;
+  close?(name: string, endOffset: number): void;
+  /** Character data and CDATA, with references resolved. One element's text may come in pieces. */
+  text?(text: string): void;
+}
+
+export interface XmlRange {
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface XmlElement {
+  readonly name: string;
+  readonly attributes: Attributes;
+  readonly offset: number;
+  readonly contentOffset: number;
+  readonly children: XmlElement[];
+  /** Its own character data, without that of its children. */
+  text: string;
+}
+
+const ENTITY_DECLARATION = /<!ENTITY\s+([^\s%]+)\s+(?:"([^"]*)"|'([^']*)')\s*>/g;
+const REFERENCE = /&(#x[0-9a-fA-F]+|#\d+|[^\s&;]+);/g;
+
+/**
+ * Streams a document, or the one element in `range`, to `handlers`.
+ * Entities that the document declares stand for text, up to a limit. Outside entities are never loaded.
+ */
+export function parseXml(source: Source, handlers: XmlHandlers, range?: XmlRange): void {
+  // Loaded late: compiling its character classes costs a run that reads no XML several milliseconds.
+  // eslint-disable-next-line @typescript-eslint/no-require-imports
+  const { SaxesParser } = require('saxes') as typeof import('saxes');
+  const base = range?.start ?? 0;
+  const text = range ? source.text.slice(range.start, range.end) : source.text;
+  const parser = new SaxesParser({ position: false });
+  const here = (): number => base + Math.min(parser.position, text.length);
+  const refuse = (message: string): never => {
+    throw new Failure('limit-exceeded', source.locate(here()), message);
+  };
+  let depth = 0;
+
+  parser.on('error', ({ message }) => {
+    const at = source.locate(Math.max(base, here() - 1));
+    throw new Failure('bad-xml', at, `broken XML: ${message.replace(/\.$/, '')}`, hintFor(message));
+  });
+  parser.on('doctype', (doctype) => declareEntities(doctype, parser.ENTITIES, refuse));
+  parser.on('opentag', ({ name, attributes }) => {
+    if (++depth > limits.nestingDepth) refuse(`elements nest more than ${limits.nestingDepth} deep`);
+    if (!handlers.open) return;
+    const end = here();
+    handlers.open(name, attributes, source.text.lastIndexOf('<', end - 1), end);
+  });
+  parser.on('closetag', ({ name }) => {
+    depth--;
+    handlers.close?.(name, here());
+  });
+  if (handlers.text) {
+    const onText = handlers.text.bind(handlers);
+    parser.on('text', onText);
+    parser.on('cdata', onText);
+  }
+  parser.write(text).close();
+}
+
+/** Reads a small document, or the one element in `range`, as a tree. */
+export function parseXmlTree(source: Source, range?: XmlRange): XmlElement {
+  const top: XmlElement = { name: '', attributes: {}, offset: 0, contentOffset: 0, children: [], text: '' };
+  const parents: XmlElement[] = [];
+  let current = top;
+  const handlers: XmlHandlers = {
+    open(name, attributes, offset, contentOffset) {
+      const element: XmlElement = { name, attributes, offset, contentOffset, children: [], text: '' };
+      current.children.push(element);
+      parents.push(current);
+      current = element;
+    },
+    close: () => void (current = parents.pop() ?? top),
+    text: (text) => void (current.text += text),
+  };
+  parseXml(source, handlers, range);
+  return top.children[0] ?? top;
+}
+
+/** Makes text safe as character data and in a double-quoted attribute. */
+export function escapeXml(text: string): string {
+  return text
+    .replaceAll('&', '&amp;')
+    .replaceAll('<', '&lt;')
+    .replaceAll('>', '&gt;')
+    .replaceAll('"', '&quot;');
+}
+
+function hintFor(message: string): string | undefined {
+  if (message.includes('undefined entity'))
+    return 'Write & as &amp;. Entities from other files are not loaded.';
+  if (message.includes('disallowed character'))
+    return 'If the file is not UTF-8, name its encoding in the XML declaration.';
+  return undefined;
+}
+
+/** Each use of an entity is counted, so that neither nesting nor repetition grows without bound. */
+function declareEntities(
+  doctype: string,
+  entities: Record<string, string>,
+  refuse: (message: string) => never,
+): void {
+  let expanded = 0;
+  for (const [, name = '', double, single] of doctype.matchAll(ENTITY_DECLARATION)) {
+    if (name in entities) continue;
+    const value = (double ?? single ?? '').replace(REFERENCE, (whole, reference: string) => {
+      if (!reference.startsWith('#')) return entities[reference] ?? whole;
+      const code = Number(`0${reference.slice(1)}`);
+      return code > 0 && code <= 0x10ffff ? String.fromCodePoint(code) : whole;
+    });
+    Object.defineProperty(entities, name, {
+      get() {
+        expanded += value.length;
+        if (expanded > limits.entityCharacters)
+          refuse(`entities expand to more than ${limits.entityCharacters} characters`);
+        return value;
+      },
+    });
+  }
+}
