@@ -1,0 +1,127 @@
+import type { TagCompound, TagEnumValue, TagMember, TagReference, TagSection } from './tagfile-model';
+
+type Attributes = Readonly<Record<string, string | undefined>>;
+type Draft<T> = { -readonly [K in keyof T]: T[K] extends readonly (infer Item)[] ? Item[] : T[K] };
+
+const PAGE_EXTENSION = /\.(?:x?html?|php)$/;
+const RELATIONS = new Set('class concept module namespace file dir page subgroup subpage'.split(' '));
+
+/** Turns a tag file's elements into compounds. Unknown elements are skipped, for later Doxygens' sake. */
+export class TagFileBuilder {
+  private readonly compounds: Draft<TagCompound>[] = [];
+  private readonly openCompounds: Draft<TagCompound>[] = [];
+  private compound: Draft<TagCompound> | undefined;
+  private member: Draft<TagMember> | undefined;
+  private extension: string | undefined;
+
+  open(element: string, attributes: Attributes): void {
+    if (element === 'member') {
+      this.member = {
+        kind: attributes['kind'] ?? '',
+        name: '',
+        type: '',
+        arglist: '',
+        page: '',
+        anchor: '',
+        protection: attributes['protection'] ?? 'public',
+        virtualness: attributes['virtualness'] ?? 'non-virtual',
+        isStatic: attributes['static'] === 'yes',
+        enumValues: [],
+      };
+    } else if (element === 'compound') {
+      this.compound = {
+        kind: attributes['kind'] ?? '',
+        name: '',
+        title: '',
+        page: '',
+        anchor: '',
+        templateArguments: [],
+        bases: [],
+        children: [],
+        members: [],
+        sections: [],
+      };
+      this.compounds.push(this.compound);
+      this.openCompounds.push(this.compound);
+    }
+  }
+
+  close(element: string, attributes: Attributes, text: string): void {
+    const { compound, member } = this;
+    if (!compound) return;
+    if (element === 'docanchor') {
+      const page = attributes['file'] ?? '';
+      compound.sections.push({ page, anchor: text, title: attributes['title'] ?? '' } satisfies TagSection);
+    } else if (element === 'compound') {
+      this.openCompounds.pop();
+      this.compound = this.openCompounds.at(-1);
+    } else if (!member) {
+      this.setCompoundField(compound, element, text);
+    } else if (element === 'member') {
+      compound.members.push(member);
+      this.member = undefined;
+    } else {
+      this.setMemberField(member, element, attributes, text);
+    }
+  }
+
+  finish(): TagCompound[] {
+    const extension = this.extension ?? '.html';
+    const complete = (target: { page: string }): void => {
+      const { page } = target;
+      if (page !== '' && !page.endsWith(extension) && !PAGE_EXTENSION.test(page)) target.page += extension;
+    };
+    for (const compound of this.compounds) {
+      complete(compound);
+      compound.members = withoutRepeats(
+        compound.members,
+        (m) => `${m.anchor} ${m.name} ${m.kind}${m.arglist}`,
+      );
+      compound.children = withoutRepeats(compound.children, (c: TagReference) => `${c.relation} ${c.name}`);
+      compound.sections = withoutRepeats(compound.sections, (s) => `${s.page}#${s.anchor}`);
+      compound.sections.forEach(complete);
+      for (const member of compound.members) {
+        complete(member);
+        member.enumValues.forEach(complete);
+      }
+    }
+    return this.compounds;
+  }
+
+  private setCompoundField(compound: Draft<TagCompound>, element: string, text: string): void {
+    if (element === 'name' || element === 'title' || element === 'anchor') compound[element] = text;
+    else if (element === 'id') compound.name ||= text;
+    else if (element === 'filename') compound.page = text;
+    else if (element === 'templarg') compound.templateArguments.push(text);
+    else if (element === 'base') compound.bases.push(text);
+    else if (RELATIONS.has(element)) compound.children.push({ relation: element, name: text });
+  }
+
+  private setMemberField(
+    member: Draft<TagMember>,
+    element: string,
+    attributes: Attributes,
+    text: string,
+  ): void {
+    if (element === 'name' || element === 'type' || element === 'anchor' || element === 'arglist') {
+      member[element] = text;
+    } else if (element === 'anchorfile') {
+      member.page = text;
+      // Only here does every Doxygen write the extension, which HTML_FILE_EXTENSION may have changed.
+      this.extension ??= /\.\w+$/.exec(text)?.[0];
+    } else if (element === 'enumvalue') {
+      const value: TagEnumValue = {
+        name: text,
+        page: attributes['file'] ?? '',
+        anchor: attributes['anchor'] ?? '',
+      };
+      member.enumValues.push(value);
+    }
+  }
+}
+
+function withoutRepeats<T>(items: T[], keyOf: (item: T) => string): T[] {
+  if (items.length < 2) return items;
+  const seen = new Set<string>();
+  return items.filter((item) => seen.size < seen.add(keyOf(item)).size);
+}
