@@ -1,0 +1,90 @@
+import path from 'node:path';
+import type { Diagnostics } from '../base/diagnostics';
+import { isFile, isFolder } from '../base/files';
+import { didYouMean } from '../base/suggest';
+import { currentUrl, knownLibrary } from './known-libraries';
+import { pkgConfigModules, pkgConfigRequires, pkgConfigVariable, pkgConfigVariableNames } from './pkg-config';
+
+/** An installed C++ library that a project builds on. */
+export interface Dependency {
+  /** Its pkg-config module. */
+  readonly name: string;
+  /** Its conversion tables. glibmm has none here: its own lie among gmmproc's templates, in `gmmprocdir`. */
+  readonly m4Dirs: readonly string[];
+  /** Modules that share their docs (glibmm and giomm) share this file; only the first of them has it. */
+  readonly tagFile?: string | undefined;
+  /** Where its pages are installed. */
+  readonly htmlDir?: string | undefined;
+  /** Where its pages are published, with a final slash. */
+  readonly publicUrl?: string | undefined;
+}
+
+const CPP_LIBRARY_VARIABLES = ['doxytagfile', 'gmmprocm4dir', 'gmmprocdir'];
+
+/** The named modules and the C++ libraries that they require, nearest first. */
+export function resolveDependencies(names: readonly string[], diagnostics: Diagnostics): Dependency[] {
+  const dependencies: Dependency[] = [];
+  const seenDocs = new Set<string>();
+  // A set's loop also visits what is added on the way.
+  const pending = new Set(names);
+  for (const name of pending) {
+    const variables = pkgConfigVariableNames(name);
+    if (!variables) {
+      reportMissing(name, diagnostics);
+      continue;
+    }
+    const isCpp = CPP_LIBRARY_VARIABLES.some((variable) => variables.includes(variable));
+    if (!isCpp && !names.includes(name)) continue;
+    const value = (variable: string): string | undefined =>
+      variables.includes(variable) ? pkgConfigVariable(name, variable) : undefined;
+    const m4Dir = value('gmmprocm4dir');
+    const m4Dirs = m4Dir && isFolder(m4Dir) ? [m4Dir] : [];
+    const statedTagFile = value('doxytagfile');
+    if (statedTagFile && !seenDocs.has(statedTagFile)) {
+      seenDocs.add(statedTagFile);
+      const docs = findDocs(name, statedTagFile, value('htmlrefdir'), diagnostics);
+      dependencies.push({ name, m4Dirs, ...docs, publicUrl: currentUrl(name, value('htmlrefpub')) });
+    } else {
+      dependencies.push({ name, m4Dirs });
+    }
+    for (const required of pkgConfigRequires(name)) pending.add(required);
+  }
+  return dependencies;
+}
+
+function reportMissing(name: string, diagnostics: Diagnostics): void {
+  const installed = pkgConfigModules();
+  const hint = installed
+    ? (didYouMean(name, installed) ?? 'Install its development package, or set PKG_CONFIG_PATH.')
+    : 'Install pkg-config, or name it in PKG_CONFIG.';
+  diagnostics.report('unknown-dependency', undefined, `pkg-config finds no module ${name}`, hint);
+}
+
+function findDocs(
+  name: string,
+  statedTagFile: string,
+  statedHtmlDir: string | undefined,
+  diagnostics: Diagnostics,
+): Pick<Dependency, 'tagFile' | 'htmlDir'> {
+  const debianPackage = knownLibrary(name)?.debianPackage;
+  const tagFile = placesOf(statedTagFile, debianPackage).find(isFile);
+  if (!tagFile) {
+    diagnostics.report(
+      'no-tag-file',
+      undefined,
+      `names from ${name} will not be links: ${statedTagFile} is missing`,
+      `Install that library's documentation${debianPackage ? ` (on Debian, ${debianPackage})` : ''}.`,
+    );
+    return {};
+  }
+  const htmlDirs = statedHtmlDir ? placesOf(statedHtmlDir, debianPackage) : [];
+  return { tagFile, htmlDir: [...htmlDirs, path.join(path.dirname(tagFile), 'html')].find(isFolder) };
+}
+
+/** Debian moves share/doc/NAME to share/doc/PACKAGE, and does not always mend the .pc file or leave a link. */
+function placesOf(stated: string, debianPackage: string | undefined): string[] {
+  const [, docRoot, book, rest] = /^(.*[\\/]doc[\\/])([^\\/]+)(.*)$/.exec(stated) ?? [];
+  if (!book) return [stated];
+  const folders = [debianPackage ?? book, `lib${book}-doc`, `${book}-doc`, `lib${book}-dev`];
+  return [stated, ...folders.map((folder) => `${docRoot}${folder}${rest}`)];
+}

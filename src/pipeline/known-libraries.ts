@@ -1,0 +1,43 @@
+import { shippedPath } from '../base/shipped';
+import { Source } from '../base/source';
+
+/** What doctags/libraries.json says about another library's docs. */
+export interface KnownLibrary {
+  /** The pkg-config modules that these docs cover. */
+  readonly modules: readonly string[];
+  /** The name of the tag file, of the Devhelp book and of the folder under share/doc. */
+  readonly book: string;
+  /** The folders that its headers are included from. Only the newest ABI series has them. */
+  readonly headers?: readonly string[];
+  readonly debianPackage: string;
+  readonly publicUrl?: string;
+  readonly retiredUrls?: readonly string[];
+}
+
+interface Catalogue {
+  /** Sites that once held the docs of many libraries, and that installed .pc files still name. */
+  readonly retiredUrls: readonly string[];
+  readonly libraries: readonly KnownLibrary[];
+}
+
+let loaded: Catalogue | undefined;
+
+function catalogue(): Catalogue {
+  return (loaded ??= JSON.parse(Source.read(shippedPath('doctags', 'libraries.json')).text) as Catalogue);
+}
+
+export function knownLibraries(): readonly KnownLibrary[] {
+  return catalogue().libraries;
+}
+
+export function knownLibrary(module: string): KnownLibrary | undefined {
+  return knownLibraries().find(({ modules }) => modules.includes(module));
+}
+
+/** The address that a .pc file states, unless it is retired: then the present one, if that is known. */
+export function currentUrl(module: string, stated: string | undefined): string | undefined {
+  const library = knownLibrary(module);
+  const retired = [...catalogue().retiredUrls, ...(library?.retiredUrls ?? [])];
+  const url = stated && !retired.some((start) => stated.startsWith(start)) ? stated : library?.publicUrl;
+  return url && (url.endsWith('/') ? url : `${url}/`);
+}
