@@ -1,3 +1,46 @@
 import type { CodeTable } from './entry';
 
-export const bindingCodes = {} as const satisfies CodeTable;
+export const bindingCodes = {
+  'bad-syntax': {
+    severity: 'error',
+    meaning: 'A comment, macro call, `#m4begin` block or class never ends.',
+  },
+  'bad-macro-call': {
+    severity: 'error',
+    meaning: 'A macro lacks an argument, or stands where it cannot be used.',
+  },
+  'bad-signature': { severity: 'error', meaning: 'A C++ declaration in a macro cannot be read.' },
+  'unknown-macro': { severity: 'error', meaning: 'A macro or a section is misspelt, or not defined.' },
+  'unknown-c-name': { severity: 'error', meaning: 'A macro wraps something that the C API lacks.' },
+  'parameter-mismatch': { severity: 'error', meaning: 'The C++ parameters do not pair with those in C.' },
+  'no-conversion': { severity: 'error', meaning: 'No `_CONVERSION` or `_INITIALIZATION` joins two types.' },
+  'unknown-option': {
+    severity: 'warning',
+    meaning: 'A macro has an option that it does not know; it is left out.',
+  },
+  'stale-ignore': {
+    severity: 'warning',
+    meaning: 'An `_IGNORE` macro names something that the C API lacks.',
+  },
+  'unusable-property': {
+    severity: 'warning',
+    meaning: 'A property can be neither read nor set after construction.',
+  },
+  'flag-mismatch': {
+    severity: 'warning',
+    meaning: 'The `.defs` and the macro disagree on `deprecated` or on a signal’s detail.',
+  },
+  'dangling-reference': {
+    severity: 'warning',
+    meaning: '`_MEMBER_GET` returns a reference to a converted temporary.',
+  },
+  'leaked-string': {
+    severity: 'warning',
+    meaning: '`_MEMBER_SET` replaces a string without freeing or copying it.',
+  },
+  unwrapped: {
+    severity: 'warning',
+    meaning: 'A wrapped class has C members that are neither wrapped nor ignored.',
+  },
+  'result-dropped': { severity: 'note', meaning: 'A `void` method drops the result of its C function.' },
+} as const satisfies CodeTable;

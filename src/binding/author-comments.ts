@@ -1,0 +1,29 @@
+import type { Piece } from './pieces';
+
+// Such a comment speaks of a group, a page or something named, and not of the declaration under it.
+const STANDS_ALONE =
+  /[@\\](?:[{}]|(?:defgroup|addtogroup|name|file|page|mainpage|example|namespace|cond|endcond)\b)/;
+
+export function isDocComment(comment: string): boolean {
+  return /^(?:\/\*[*!](?![<*/])|\/\/[/!](?![</]))/.test(comment) && !STANDS_ALONE.test(comment);
+}
+
+/** Takes the doc comment that `pieces` end with out of them, and gives its text without the delimiters. */
+export function detachComment(pieces: Piece[], text: string): string | undefined {
+  const lines: string[] = [];
+  for (let index = pieces.length - 1; index >= 0; index--) {
+    const piece = pieces[index];
+    if (piece?.kind !== 'code' && piece?.kind !== 'verbatim') break;
+    const content = text.slice(piece.start, piece.end);
+    if (piece.kind === 'code') {
+      if (lines.length > 0 ? /^[ \t]*\n[ \t]*$/.test(content) : !/\S/.test(content)) continue;
+      break;
+    }
+    const isBlock = content.startsWith('/*');
+    if (!isDocComment(content) || (isBlock && lines.length > 0)) break;
+    pieces.length = index;
+    if (isBlock) return content.slice(3, -2).trimEnd();
+    lines.unshift(content.slice(3));
+  }
+  return lines.length > 0 ? lines.join('\n *') : undefined;
+}

@@ -1,0 +1,44 @@
+import { splitArguments, stripComments } from './cpp-text';
+import type { ClassDeclaration, Scope } from './declarations';
+
+/** A `namespace`, `class` or `struct` keyword that a `{` may turn out to belong to. */
+export interface Head {
+  readonly offset: number;
+  /** The empty piece that stands before the keyword, to be replaced if a scope starts here. */
+  readonly pieceIndex: number;
+  readonly hasComment: boolean;
+}
+
+/** What a `{` opened. */
+export interface Block {
+  readonly head?: Head | undefined;
+  readonly namespace?: string;
+  readonly bases?: readonly string[];
+  readonly bodyStart: number;
+  bodyEnd?: number;
+  scope: Scope;
+  wrapped?: ClassDeclaration;
+}
+
+const NAMESPACE_HEAD = /^namespace\s*([\w:]*)\s*$/;
+const CLASS_HEAD =
+  /^(?:class|struct)\s+(?:[\w[\]]+\s+)*?([\w:]*\w)\s*(?:<[^;]*?>\s*)?(?:final\s*)?(?::(?!:)([^;]*))?$/;
+
+/** Tells from the text between `head` and the `{` at `brace` what kind of block starts. */
+export function openBlock(text: string, head: Head | undefined, brace: number, outer: Scope): Block {
+  const bodyStart = brace + 1;
+  if (!head) return { bodyStart, scope: outer };
+  const words = stripComments(text.slice(head.offset, brace)).replace(/^\s*#.*/gm, '');
+  const namespace = NAMESPACE_HEAD.exec(words)?.[1];
+  if (namespace !== undefined) {
+    const namespaces = [...outer.namespaces, ...namespace.split('::').filter(Boolean)];
+    return { head, namespace, bodyStart, scope: { ...outer, namespaces } };
+  }
+  const [, name, baseList] = CLASS_HEAD.exec(words) ?? [];
+  if (!name || /\benum\s+$/.test(text.slice(Math.max(0, head.offset - 16), head.offset)))
+    return { bodyStart, scope: outer };
+  const bases = splitArguments(baseList ?? '')
+    .map((base) => base.replace(/\b(?:public|protected|private|virtual)\s+/g, ''))
+    .filter(Boolean);
+  return { head, bases, bodyStart, scope: { ...outer, classes: [...outer.classes, name] } };
+}
