@@ -41,7 +41,7 @@ export function parseXml(source: Source, handlers: XmlHandlers, range?: XmlRange
   const { SaxesParser } = require('saxes') as typeof import('saxes');
   const base = range?.start ?? 0;
   const text = range ? source.text.slice(range.start, range.end) : source.text;
-  const parser = new SaxesParser({ position: false });
+  const parser = new SaxesParser({ position: false, xmlns: false } as const);
   const here = (): number => base + Math.min(parser.position, text.length);
   const refuse = (message: string): never => {
     throw new Failure('limit-exceeded', source.locate(here()), message);
