@@ -4,4 +4,9 @@ export const limits = {
   nestingDepth: 256,
   includeDepth: 64,
   entityCharacters: 1_000_000,
+  /** These two count all that one macro call in a source file leads to. */
+  macroExpansions: 1_000_000,
+  macroCharacters: 64_000_000,
+  macroNesting: 1024,
+  regexMilliseconds: 2000,
 } as const;

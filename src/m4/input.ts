@@ -1,0 +1,129 @@
+import type { Location } from '../base/diagnostics';
+import type { NativeMacro } from './macros';
+
+export type Locate = (offset: number) => Location;
+
+/** Where in a file a call was written. */
+export interface Site {
+  readonly frame: Frame;
+  readonly offset: number;
+  /** Of the call in that file whose arguments hold this one, or else `offset`. */
+  readonly outerOffset: number;
+}
+
+export interface Call {
+  readonly name: string;
+  /** The call whose expansion holds this one. */
+  readonly cause: Call | undefined;
+  readonly site: Site | undefined;
+  /** Arguments that came from `defn` of a builtin, by index. */
+  macroArguments: (NativeMacro | undefined)[] | undefined;
+}
+
+/** A file, or the expansion of a call, that is being read. */
+export interface Frame {
+  readonly text: string;
+  position: number;
+  readonly below: Frame | undefined;
+  readonly cause: Call | undefined;
+  readonly locate: Locate | undefined;
+}
+
+export interface Delimiters {
+  readonly open: string;
+  readonly close: string;
+  /** The first code unit of `open`, or -1 when the pair is switched off. */
+  readonly first: number;
+}
+
+export function delimiters(open: string, close: string): Delimiters {
+  return { open, close, first: open ? open.charCodeAt(0) : -1 };
+}
+
+/** A stack of texts that reads as one, so that a token can begin in an expansion and end after it. */
+export class Input {
+  top: Frame;
+  /** Whether the last `readUntil` ran out of input. */
+  ended = false;
+
+  constructor(text: string, cause: Call | undefined, locate?: Locate) {
+    this.top = { text, position: 0, below: undefined, cause, locate };
+  }
+
+  push(text: string, cause: Call, locate?: Locate): void {
+    // Dropping what has been read keeps the stack flat when a macro ends by calling itself.
+    this.top = { text, position: 0, below: this.fill() ? this.top : undefined, cause, locate };
+  }
+
+  /** Brings the next character to the top. Says whether there is one. */
+  fill(): boolean {
+    while (this.top.position >= this.top.text.length) {
+      if (!this.top.below) return false;
+      this.top = this.top.below;
+    }
+    return true;
+  }
+
+  /** The next code unit, or -1 at the end. */
+  peek(): number {
+    return this.fill() ? this.top.text.charCodeAt(this.top.position) : -1;
+  }
+
+  lookingAt(expected: string): boolean {
+    let matched = 0;
+    for (let frame: Frame | undefined = this.top; frame; frame = frame.below) {
+      for (let at = frame.position; at < frame.text.length; at++) {
+        if (frame.text.charCodeAt(at) !== expected.charCodeAt(matched)) return false;
+        if (++matched === expected.length) return true;
+      }
+    }
+    return false;
+  }
+
+  /** Consumes `expected` if it comes next. */
+  accept(expected: string): boolean {
+    if (!this.lookingAt(expected)) return false;
+    for (let left = expected.length; left > 0 && this.fill(); left--) this.top.position++;
+    return true;
+  }
+
+  /**
+   * Reads up to the `close` that ends a quote or comment, consumes it, and gives what came before.
+   * Each `open`, if given, needs its own `close`.
+   */
+  readUntil(close: string, open = ''): string {
+    const closeFirst = close.charCodeAt(0);
+    const openFirst = open ? open.charCodeAt(0) : -1;
+    const short = close.length === 1 && open.length <= 1;
+    let content = '';
+    let depth = 1;
+    this.ended = false;
+    while (this.fill()) {
+      const frame = this.top;
+      const { text, position: start } = frame;
+      let at = start;
+      for (; at < text.length; at++) {
+        const char = text.charCodeAt(at);
+        if (char !== closeFirst && char !== openFirst) continue;
+        if (!short) break;
+        if (char !== closeFirst) depth++;
+        else if (--depth === 0) {
+          frame.position = at + 1;
+          return content + text.slice(start, at);
+        }
+      }
+      content += text.slice(start, at);
+      frame.position = at;
+      if (at === text.length) continue;
+      if (this.accept(close)) {
+        if (--depth === 0) return content;
+        content += close;
+      } else if (this.accept(open)) {
+        depth++;
+        content += open;
+      } else content += text.charAt(frame.position++);
+    }
+    this.ended = true;
+    return content;
+  }
+}

@@ -1,0 +1,94 @@
+import type { Expander } from './expander';
+import type { Call } from './input';
+
+export interface TextMacro {
+  readonly body: string;
+  readonly run?: undefined;
+  readonly needsArguments?: undefined;
+  /** The body, split at its `$` references. Made on first use. */
+  parts: string[] | undefined;
+}
+
+export interface NativeMacro {
+  readonly body?: undefined;
+  /** Text is rescanned. Only `defn` gives a macro, which `define` and `pushdef` take as an argument. */
+  readonly run: (args: readonly string[], m4: Expander, call: Call) => string | NativeMacro | void;
+  /** Without parentheses its name is an ordinary word. */
+  readonly needsArguments: boolean;
+}
+
+export type Macro = TextMacro | NativeMacro;
+
+export function textMacro(body: string): TextMacro {
+  return { body, parts: undefined };
+}
+
+/** Never changed, so that tables can share it. */
+interface Stack {
+  readonly top: Macro;
+  readonly below: Stack | null;
+}
+
+const HASH_SIZE = 1 << 16;
+
+export function extendHash(hash: number, charCode: number): number {
+  return (hash * 33 + charCode) & (HASH_SIZE - 1);
+}
+
+/** The definitions of one engine: its own changes, over a layer that it shares with its forks. */
+export class MacroTable {
+  private own = new Map<string, Stack | null>();
+
+  constructor(
+    private shared: ReadonlyMap<string, Stack | null> = new Map(),
+    /** Marks the hash of every name ever defined, so that most words need no lookup. */
+    readonly hashes = new Uint8Array(HASH_SIZE),
+  ) {}
+
+  fork(): MacroTable {
+    if (this.own.size > 0) [this.shared, this.own] = [this.merged(), new Map()];
+    return new MacroTable(this.shared, this.hashes);
+  }
+
+  get(name: string): Macro | undefined {
+    return this.stack(name)?.top;
+  }
+
+  define(name: string, macro: Macro): void {
+    this.set(name, { top: macro, below: this.stack(name)?.below ?? null });
+  }
+
+  push(name: string, macro: Macro): void {
+    this.set(name, { top: macro, below: this.stack(name) });
+  }
+
+  pop(name: string): void {
+    this.own.set(name, this.stack(name)?.below ?? null);
+  }
+
+  remove(name: string): void {
+    this.own.set(name, null);
+  }
+
+  *names(): Iterable<string> {
+    for (const [name, stack] of this.merged()) if (stack) yield name;
+  }
+
+  private merged(): Map<string, Stack | null> {
+    const merged = new Map(this.shared);
+    this.own.forEach((stack, name) => merged.set(name, stack));
+    return merged;
+  }
+
+  private stack(name: string): Stack | null {
+    const own = this.own.get(name);
+    return own === undefined ? (this.shared.get(name) ?? null) : own;
+  }
+
+  private set(name: string, stack: Stack): void {
+    let hash = 0;
+    for (let at = 0; at < name.length; at++) hash = extendHash(hash, name.charCodeAt(at));
+    this.hashes[hash] = 1;
+    this.own.set(name, stack);
+  }
+}
