@@ -88,16 +88,16 @@ export interface CDoc {
   /** Parameters in their documented order, the instance included; or an enum's values, by C name. */
   readonly parameters: ReadonlyMap<string, DocText>;
   readonly returns?: DocText | undefined;
+  /** These two come from GIR data. In a docs file they are lines of the text: `Since: 2.2`. */
   readonly since?: string | undefined;
   readonly deprecated?: DocText | undefined;
   /** From `<mapping class="...">`: the C type in whose class a function is documented. */
   readonly mappedClass?: string | undefined;
 }
 
-/** The C library, from .defs, *_docs.xml and GIR data. Member names may use `-` or `_`. */
-export interface CApi {
+/** What a C library declares. Member names may use `-` or `_`. */
+export interface CDefinitions {
   function(cName: string): CFunction | undefined;
-  /** A .defs file may define both under one name; each lookup falls back on the other kind. */
   signal(owner: string, name: string): CSignal | undefined;
   vfunc(owner: string, name: string): CSignal | undefined;
   property(owner: string, name: string): CProperty | undefined;
@@ -111,7 +111,13 @@ export interface CApi {
   signalsOf(owner: string): readonly CSignal[];
   propertiesOf(owner: string): readonly CProperty[];
   childPropertiesOf(owner: string): readonly CProperty[];
+}
 
+/**
+ * The C library, from .defs, *_docs.xml and GIR data. Entries are parsed on first use, so a lookup may
+ * throw a `Failure`. A signal and a vfunc may share a name; each lookup falls back on the other kind.
+ */
+export interface CApi extends CDefinitions {
   /** By `c_function`, `CType`, `CType::signal`, `CType:property` or `CTypeClass.vfunc`. */
   doc(name: string): CDoc | undefined;
   /** The public address of a C symbol's own documentation, where it is known. */

@@ -1,3 +1,17 @@
 import type { CodeTable } from './entry';
 
-export const capiCodes = {} as const satisfies CodeTable;
+export const capiCodes = {
+  'bad-defs': { severity: 'error', meaning: 'A .defs file is not well-formed.' },
+  'unknown-definition': {
+    severity: 'warning',
+    meaning: 'A .defs file holds something that gmmdoc passes over.',
+  },
+  'bad-docs': {
+    severity: 'error',
+    meaning: 'A docs or override file has an element that does not belong there.',
+  },
+  'unused-override': {
+    severity: 'warning',
+    meaning: 'An override names nothing in the C library or its docs.',
+  },
+} as const satisfies CodeTable;

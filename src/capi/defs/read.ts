@@ -1,0 +1,123 @@
+import path from 'node:path';
+import { Failure, type Diagnostics, type Location } from '../../base/diagnostics';
+import { limits } from '../../base/limits';
+import { Source } from '../../base/source';
+import { didYouMean } from '../../base/suggest';
+import { memberName } from '../keys';
+import type { CDefinitions, CEnum, CFunction, CObject, CProperty, CSignal } from '../model';
+import { toEnum, toFunction, toObject, toProperty, toSignal } from './definitions';
+import { fieldText, forEachForm, parseForm, type Form } from './syntax';
+import { DefinitionTable } from './table';
+
+/** What h2def.py writes for other language bindings. Only the `-extended` enums have values. */
+const PASSED_OVER = /^define-(enum|flags|boxed|pointer|interface|virtual)$/;
+const HEAD = /^\(\s*([^\s()"]+)\s*"?([^\s()"]*)/;
+const C_NAME = /\(\s*c-name\s+"([^\s"]+)"\s*\)/;
+const OWNER = /\(\s*of-object\s+"([^\s"]+)"\s*\)/;
+
+/** The definitions in a set of .defs files. Reading a file only indexes it. */
+export class Defs implements CDefinitions {
+  private readonly functions = new DefinitionTable(toFunction);
+  private readonly enums = new DefinitionTable(toEnum);
+  private readonly objects = new DefinitionTable(toObject);
+  private readonly signals = new DefinitionTable(toSignal);
+  /** Signals and vfuncs together: bindings correct a signal's types with a later vfunc of its name, and back. */
+  private readonly handlers = new DefinitionTable(toSignal);
+  private readonly properties = new DefinitionTable(toProperty);
+  private readonly childProperties = new DefinitionTable(toProperty);
+  private readonly byCName = new Map<string, DefinitionTable<unknown>>([
+    ['define-method', this.functions],
+    ['define-function', this.functions],
+    ['define-enum-extended', this.enums],
+    ['define-flags-extended', this.enums],
+    ['define-object', this.objects],
+  ]);
+  private readonly byOwner = new Map<string, DefinitionTable<unknown>>([
+    ['define-signal', this.signals],
+    ['define-vfunc', this.handlers],
+    ['define-property', this.properties],
+    ['define-child-property', this.childProperties],
+  ]);
+  /** Every file that was read. */
+  readonly files = new Set<string>();
+
+  /** Included files are named relative to `folder`. With `validate`, every definition is parsed at once. */
+  constructor(
+    private readonly folder: string,
+    private readonly diagnostics: Diagnostics,
+    private readonly validate = false,
+  ) {}
+
+  /** A file is read once, however often it is included. */
+  include(name: string, wantedAt: Location | undefined, depth = 0): void {
+    const file = path.join(this.folder, name);
+    if (this.files.has(file)) return;
+    if (depth > limits.includeDepth) throw new Failure('limit-exceeded', wantedAt, 'includes nest too deep');
+    this.files.add(file);
+    this.add(Source.read(file, wantedAt), depth);
+  }
+
+  add(source: Source, depth = 0): void {
+    forEachForm(source, (offset, end, form) => {
+      const text = source.text.slice(offset, end);
+      const head = form ? form.items.slice(0, 2).map(String) : (HEAD.exec(text)?.slice(1) ?? []);
+      if (head[0] === 'include') this.include(head[1] ?? '', source.locate(offset), depth + 1);
+      else this.index(head[0] ?? '', head[1] ?? '', form ?? text, source, offset);
+    });
+  }
+
+  private index(kind: string, name: string, body: Form | string, source: Source, offset: number): void {
+    const byCName = this.byCName.get(kind);
+    const table = byCName ?? this.byOwner.get(kind);
+    if (!table) {
+      if (PASSED_OVER.test(kind)) return;
+      const hint = didYouMean(kind, ['include', ...this.byCName.keys(), ...this.byOwner.keys()]);
+      this.diagnostics.report(
+        'unknown-definition',
+        source.locate(offset),
+        `(${kind} ...) is passed over`,
+        hint,
+      );
+      return;
+    }
+    const find = (pattern: RegExp, field: string): string | undefined =>
+      typeof body === 'string' ? pattern.exec(body)?.[1] : fieldText(body, field);
+    const owner = find(OWNER, 'of-object');
+    const key = byCName ? find(C_NAME, 'c-name') : owner && memberKey(owner, name);
+    if (!key) {
+      // A broken string is the likelier cause, and has the better message.
+      parseForm(source, offset);
+      const message = `${kind} ${name} has no (${byCName ? 'c-name' : 'of-object'} "..."), and is passed over`;
+      this.diagnostics.report('unknown-definition', source.locate(offset), message);
+      return;
+    }
+    table.add(key, owner, source, offset);
+    if (table === this.signals) this.handlers.add(key, owner, source, offset);
+    if (this.validate) this.diagnostics.attempt(() => table.get(key));
+  }
+
+  function = (cName: string): CFunction | undefined => this.functions.get(memberName(cName));
+  enumeration = (cName: string): CEnum | undefined => this.enums.get(cName);
+  object = (cName: string): CObject | undefined => this.objects.get(cName);
+  signal = (owner: string, name: string): CSignal | undefined => {
+    const latest = this.vfunc(owner, name);
+    const signal = this.signals.get(memberKey(owner, name));
+    return signal && latest ? { ...signal, parameters: latest.parameters, result: latest.result } : latest;
+  };
+  vfunc = (owner: string, name: string): CSignal | undefined => this.handlers.get(memberKey(owner, name));
+  property = (owner: string, name: string): CProperty | undefined =>
+    this.properties.get(memberKey(owner, name));
+  childProperty = (owner: string, name: string): CProperty | undefined =>
+    this.childProperties.get(memberKey(owner, name));
+
+  functionNames = (): Iterable<string> => this.functions.keys();
+  enumerationNames = (): Iterable<string> => this.enums.keys();
+  methodsOf = (owner: string): CFunction[] => this.functions.ownedBy(owner);
+  signalsOf = (owner: string): CSignal[] => this.signals.ownedBy(owner);
+  propertiesOf = (owner: string): CProperty[] => this.properties.ownedBy(owner);
+  childPropertiesOf = (owner: string): CProperty[] => this.childProperties.ownedBy(owner);
+}
+
+function memberKey(owner: string, name: string): string {
+  return `${owner}:${memberName(name)}`;
+}

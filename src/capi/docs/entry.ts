@@ -1,0 +1,82 @@
+import { Failure, type Location } from '../../base/diagnostics';
+import type { Source } from '../../base/source';
+import { didYouMean } from '../../base/suggest';
+import type { XmlElement } from '../../base/xml';
+import type { CDoc, DocText } from '../model';
+
+const CHILDREN: Readonly<Record<string, readonly string[]>> = {
+  entry: ['description', 'parameters', 'parameter', 'return', 'mapping'],
+  parameters: ['parameter'],
+  parameter: ['parameter_description'],
+};
+
+/** The text of an element, which only finds its line when someone asks. */
+export class ElementText implements DocText {
+  readonly text: string;
+  readonly #source: Source;
+  readonly #offset: number;
+  declare readonly at: Location;
+
+  constructor(
+    element: XmlElement,
+    source: Source,
+    readonly origin: DocText['origin'],
+  ) {
+    this.text = element.text;
+    this.#source = source;
+    this.#offset = element.contentOffset;
+    // An own property, so that a copy made with `...` keeps it.
+    Object.defineProperty(this, 'at', { enumerable: true, get: () => this.#source.locate(this.#offset) });
+  }
+}
+
+/** Lays one `<function>`, `<signal>`, `<property>` or `<enum>` over `earlier`: only the fields that it gives change. */
+export function applyEntry(
+  earlier: CDoc,
+  entry: XmlElement,
+  source: Source,
+  origin: DocText['origin'],
+): CDoc {
+  let { description, returns, mappedClass } = earlier;
+  let parameters = new Map(earlier.parameters);
+  const textOf = (element: XmlElement): DocText => new ElementText(element, source, origin);
+  const unlessEmpty = (text: DocText): DocText | undefined => (/\S/.test(text.text) ? text : undefined);
+
+  const visit = (parent: XmlElement, kind: string): void => {
+    for (const element of parent.children) {
+      const tag = element.name.toLowerCase();
+      if (!CHILDREN[kind]?.includes(tag)) throw misplaced(element, parent.name, CHILDREN[kind] ?? [], source);
+      if (tag === 'parameters') parameters = new Map();
+      else if (tag === 'description') description = unlessEmpty(textOf(element));
+      else if (tag === 'return') returns = unlessEmpty(textOf(element));
+      else if (tag === 'mapping') mappedClass = required(element, 'class', source);
+      else if (tag === 'parameter') {
+        const name = required(element, 'name', source);
+        const text = textOf(element.children[0] ?? element);
+        if (name === 'returns') returns = unlessEmpty(text);
+        else parameters.set(name, text);
+      }
+      visit(element, tag);
+    }
+  };
+  visit(entry, 'entry');
+  return { ...earlier, description, parameters, returns, mappedClass };
+}
+
+type Tagged = Pick<XmlElement, 'name' | 'attributes' | 'offset'>;
+
+export function required({ name, attributes, offset }: Tagged, attribute: string, source: Source): string {
+  const value = attributes[attribute];
+  if (value !== undefined) return value;
+  throw new Failure('bad-docs', source.locate(offset), `<${name}> needs a ${attribute} attribute`);
+}
+
+export function misplaced(
+  { name, offset }: Tagged,
+  parent: string,
+  allowed: readonly string[],
+  source: Source,
+): Failure {
+  const hint = allowed.length > 0 ? didYouMean(name, allowed) : 'In a text, write < as &lt;.';
+  return new Failure('bad-docs', source.locate(offset), `<${name}> cannot stand inside <${parent}>`, hint);
+}
