@@ -36,6 +36,12 @@ export function listFolder(folder: string): string[] {
   return reading(folder, undefined, () => fs.readdirSync(folder).sort());
 }
 
+/** `listFolder`, with what kind of thing each name is. */
+export function listEntries(folder: string): fs.Dirent[] {
+  const entries = reading(folder, undefined, () => fs.readdirSync(folder, { withFileTypes: true }));
+  return entries.sort((a, b) => (a.name < b.name ? -1 : 1));
+}
+
 function statOf(file: string): fs.Stats | undefined {
   try {
     return fs.statSync(file, { throwIfNoEntry: false });

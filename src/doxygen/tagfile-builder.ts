@@ -1,6 +1,6 @@
+import type { Attributes } from '../base/xml';
 import type { TagCompound, TagEnumValue, TagMember, TagReference, TagSection } from './tagfile-model';
 
-type Attributes = Readonly<Record<string, string | undefined>>;
 type Draft<T> = { -readonly [K in keyof T]: T[K] extends readonly (infer Item)[] ? Item[] : T[K] };
 
 const PAGE_EXTENSION = /\.(?:x?html?|php)$/;
@@ -16,18 +16,7 @@ export class TagFileBuilder {
 
   open(element: string, attributes: Attributes): void {
     if (element === 'member') {
-      this.member = {
-        kind: attributes['kind'] ?? '',
-        name: '',
-        type: '',
-        arglist: '',
-        page: '',
-        anchor: '',
-        protection: attributes['protection'] ?? 'public',
-        virtualness: attributes['virtualness'] ?? 'non-virtual',
-        isStatic: attributes['static'] === 'yes',
-        enumValues: [],
-      };
+      this.openMember(attributes, '', '', '', '', '');
     } else if (element === 'compound') {
       this.compound = {
         kind: attributes['kind'] ?? '',
@@ -46,6 +35,36 @@ export class TagFileBuilder {
     }
   }
 
+  openMember(
+    attributes: Attributes,
+    type: string,
+    name: string,
+    page: string,
+    anchor: string,
+    arglist: string,
+  ): void {
+    this.member = {
+      kind: attributes['kind'] ?? '',
+      name,
+      type,
+      arglist,
+      page,
+      anchor,
+      protection: attributes['protection'] ?? 'public',
+      virtualness: attributes['virtualness'] ?? 'non-virtual',
+      isStatic: attributes['static'] === 'yes',
+      enumValues: [],
+    };
+  }
+
+  closeMember(): void {
+    if (!this.member) return;
+    // Only for members does every Doxygen write the extension, which HTML_FILE_EXTENSION may have changed.
+    if (this.member.anchor !== '') this.extension ??= /\.\w+$/.exec(this.member.page)?.[0];
+    this.compound?.members.push(this.member);
+    this.member = undefined;
+  }
+
   close(element: string, attributes: Attributes, text: string): void {
     const { compound, member } = this;
     if (!compound) return;
@@ -58,8 +77,7 @@ export class TagFileBuilder {
     } else if (!member) {
       this.setCompoundField(compound, element, text);
     } else if (element === 'member') {
-      compound.members.push(member);
-      this.member = undefined;
+      this.closeMember();
     } else {
       this.setMemberField(member, element, attributes, text);
     }
@@ -75,7 +93,7 @@ export class TagFileBuilder {
       complete(compound);
       compound.members = withoutRepeats(
         compound.members,
-        (m) => `${m.anchor} ${m.name} ${m.kind}${m.arglist}`,
+        (m) => m.anchor || `${m.page} ${m.name} ${m.kind}${m.arglist}`,
       );
       compound.children = withoutRepeats(compound.children, (c: TagReference) => `${c.relation} ${c.name}`);
       compound.sections = withoutRepeats(compound.sections, (s) => `${s.page}#${s.anchor}`);
@@ -107,8 +125,6 @@ export class TagFileBuilder {
       member[element] = text;
     } else if (element === 'anchorfile') {
       member.page = text;
-      // Only here does every Doxygen write the extension, which HTML_FILE_EXTENSION may have changed.
-      this.extension ??= /\.\w+$/.exec(text)?.[0];
     } else if (element === 'enumvalue') {
       const value: TagEnumValue = {
         name: text,

@@ -1,8 +1,9 @@
-import { SaxesParser } from 'saxes';
 import { Failure, type Location } from '../base/diagnostics';
 import { Source } from '../base/source';
+import { parseXml, type Attributes } from '../base/xml';
 import { TagFileBuilder } from './tagfile-builder';
 import type { TagFile } from './tagfile-model';
+import { readPlainTagFile } from './tagfile-quick';
 
 export * from './tagfile-model';
 
@@ -12,20 +13,35 @@ export function readTagFile(file: string, wantedAt?: Location): TagFile {
 }
 
 export function parseTagFile(source: Source): TagFile {
-  const builder = new TagFileBuilder();
-  const parser = new SaxesParser();
-  let doxygenVersion: string | undefined;
+  let builder = new TagFileBuilder();
+  const root =
+    readPlainTagFile(source.text, builder) ?? readAnyTagFile(source, (builder = new TagFileBuilder()));
+  return { file: source.file, doxygenVersion: root['doxygen_version'], compounds: builder.finish() };
+}
+
+/** Gives the root's attributes. */
+function readAnyTagFile(source: Source, builder: TagFileBuilder): Attributes {
+  const open: Attributes[] = [];
+  let root: Attributes | undefined;
   let text = '';
-  parser.on('error', (error) => {
-    throw new Failure('bad-xml', source.locate(parser.position), error.message);
+  parseXml(source, {
+    open(name, attributes, offset) {
+      if (!root && name !== 'tagfile') {
+        const hint = "Doxygen's GENERATE_TAGFILE setting writes a tag file.";
+        throw new Failure(
+          'not-a-tag-file',
+          source.locate(offset),
+          `expected <tagfile>, but found <${name}>`,
+          hint,
+        );
+      }
+      root ??= attributes;
+      open.push(attributes);
+      text = '';
+      builder.open(name, attributes);
+    },
+    text: (part) => void (text += part),
+    close: (name) => builder.close(name, open.pop() ?? {}, text.trim()),
   });
-  parser.on('text', (part) => (text += part));
-  parser.on('opentag', ({ name, attributes }) => {
-    if (name === 'tagfile') doxygenVersion = attributes['doxygen_version'];
-    text = '';
-    builder.open(name, attributes);
-  });
-  parser.on('closetag', ({ name, attributes }) => builder.close(name, attributes, text.trim()));
-  parser.write(source.text).close();
-  return { file: source.file, doxygenVersion, compounds: builder.finish() };
+  return root ?? {};
 }

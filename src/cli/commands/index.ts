@@ -6,4 +6,10 @@ export interface CommandModule {
 }
 
 /** Build tools start gmmdoc once for each file, so only the command that is asked for gets loaded. */
-export const commands: Readonly<Record<string, () => Promise<CommandModule>>> = {};
+export const commands: Readonly<Record<string, () => Promise<CommandModule>>> = {
+  postprocess: () => import('./postprocess'),
+  install: () => import('./install'),
+  devhelp: () => import('./devhelp'),
+  docset: () => import('./docset'),
+  check: () => import('./check'),
+};

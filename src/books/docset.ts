@@ -1,0 +1,97 @@
+import initSqlJs from 'sql.js';
+import { applyEdits, toByteText, type Edit } from '../html/bytes';
+import { attributeText } from '../html/link-check';
+import { scanReferences } from '../html/markup';
+import { linkTo, type TagCompound } from '../doxygen/tagfile-model';
+import type { Keyword } from './keywords';
+import { xmlText } from './xml-text';
+
+// Only types that Zeal has an icon for; it has none for a concept.
+const ENTRY_TYPES = new Map(
+  Object.entries({
+    namespace: 'Namespace',
+    struct: 'Struct',
+    union: 'Union',
+    interface: 'Interface',
+    concept: 'Interface',
+    enumeration: 'Enum',
+    enum: 'Enum',
+    enumvalue: 'Constant',
+    typedef: 'Type',
+    define: 'Macro',
+    property: 'Property',
+    signal: 'Event',
+    event: 'Event',
+    slot: 'Method',
+  }),
+);
+const PAGE_TYPES = new Map(
+  Object.entries({ group: 'Category', page: 'Guide', file: 'File', module: 'Module' }),
+);
+
+function entryType({ kind, name, inClass }: Keyword): string {
+  if (kind === 'variable') return inClass ? 'Field' : 'Variable';
+  if (kind !== 'function' && kind !== 'prototype') return ENTRY_TYPES.get(kind) ?? 'Class';
+  if (/(?:^|::)operator\b/.test(name)) return 'Operator';
+  if (!inClass) return 'Function';
+  return /(?:^|::)(\w+)(?:<.*>)?::\1$/.test(name) ? 'Constructor' : 'Method';
+}
+
+/** The SQLite database of a docset: the keywords, and the topics, pages and files among `compounds`. */
+export async function formatSearchIndex(
+  keywords: readonly Keyword[],
+  compounds: readonly TagCompound[],
+): Promise<Buffer> {
+  const database = new (await initSqlJs()).Database();
+  try {
+    database.run(`BEGIN;
+      CREATE TABLE searchIndex(id INTEGER PRIMARY KEY, name TEXT, type TEXT, path TEXT);
+      CREATE UNIQUE INDEX anchor ON searchIndex(name, type, path)`);
+    const insert = database.prepare('INSERT OR IGNORE INTO searchIndex(name, type, path) VALUES (?, ?, ?)');
+    for (const keyword of keywords) insert.run([keyword.name, entryType(keyword), linkTo(keyword)]);
+    for (const compound of compounds) {
+      const type = PAGE_TYPES.get(compound.kind);
+      if (type) insert.run([compound.title || compound.name, type, linkTo(compound)]);
+    }
+    insert.free();
+    database.run('COMMIT');
+    return Buffer.from(database.export());
+  } finally {
+    database.close();
+  }
+}
+
+export function formatInfoPlist(name: string, title: string, startPage: string): string {
+  // Typed before a search, as in `gtkmm:button`, this word limits it to the docset.
+  const searchWord = name.toLowerCase().replace(/-[\d.]+$/, '');
+  return `<?xml version="1.0" encoding="UTF-8"?>
+<!DOCTYPE plist PUBLIC "-//Apple//DTD PLIST 1.0//EN" "http://www.apple.com/DTDs/PropertyList-1.0.dtd">
+<plist version="1.0">
+<dict>
+  <key>CFBundleIdentifier</key><string>${xmlText(name)}</string>
+  <key>CFBundleName</key><string>${xmlText(title)}</string>
+  <key>DocSetPlatformFamily</key><string>${xmlText(searchWord)}</string>
+  <key>DashDocSetFamily</key><string>dashtoc</string>
+  <key>dashIndexFilePath</key><string>${xmlText(startPage)}</string>
+  <key>isDashDocset</key><true/>
+  <key>isJavaScriptEnabled</key><true/>
+</dict>
+</plist>
+`;
+}
+
+/** Adds the anchors from which Dash makes a page's table of contents. */
+export function withDashAnchors(page: Buffer, keywords: readonly Keyword[]): Buffer {
+  const unmarked = new Map(keywords.map((keyword) => [keyword.anchor, keyword]));
+  const edits: Edit[] = [];
+  scanReferences(toByteText(page), ({ role, value, tagOffset }) => {
+    const keyword = role === 'anchor' && value !== '' ? unmarked.get(attributeText(value)) : undefined;
+    if (!keyword) return;
+    unmarked.delete(keyword.anchor);
+    const shortName = /(?:^|::)(operator\b.*|[^:]*)$/s.exec(keyword.name)?.[1] ?? keyword.name;
+    const encoded = encodeURIComponent(Buffer.from(shortName).toString());
+    const text = `<a name="//apple_ref/cpp/${entryType(keyword)}/${encoded}" class="dashAnchor"></a>`;
+    edits.push({ start: tagOffset, end: tagOffset, text });
+  });
+  return applyEdits(page, edits);
+}

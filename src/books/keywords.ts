@@ -1,0 +1,80 @@
+import {
+  isClassLike,
+  isScope,
+  qualifiedName,
+  type TagCompound,
+  type TagMember,
+  type TagTarget,
+} from '../doxygen/tagfile-model';
+
+/** A documented thing that can be looked up by name. */
+export interface Keyword extends TagTarget {
+  /** Qualified. */
+  readonly name: string;
+  /** Doxygen's kind of compound or member. A friend function is a `function`. */
+  readonly kind: string;
+  readonly inClass: boolean;
+  since?: string | undefined;
+  deprecated?: string | undefined;
+}
+
+/** Lists every documented thing once, in the tag file's order. xsl/tagfile-to-devhelp2.xsl does the same. */
+export function listKeywords(compounds: readonly TagCompound[]): Keyword[] {
+  const owners = chooseOwners(compounds);
+  const namespaces = compounds.filter(({ kind }) => kind === 'namespace').map(({ name }) => `${name}::`);
+  namespaces.sort((a, b) => b.length - a.length);
+  const listed = new Set<string>();
+  const isNew = (key: string): boolean => !owners.has(key) && listed.size < listed.add(key).size;
+  const keywords: Keyword[] = [];
+  const add = ({ page, anchor }: TagTarget, name: string, kind: string, inClass: boolean): void => {
+    if (page !== '' && !isAnonymous(name)) keywords.push({ name, kind, inClass, page, anchor });
+  };
+
+  for (const compound of compounds) {
+    const { name: scope, kind } = compound;
+    const isNamed = (isScope(compound) || kind === 'concept') && scope !== '';
+    if (isNamed && isNew(`${scope} ${compound.page}`)) add(compound, scope, kind, false);
+    const inClass = isClassLike(compound);
+    for (const member of compound.members) {
+      if (owners.get(keyOf(compound, member)) !== member) continue;
+      if (member.kind === 'friend') {
+        // A friend function is a member of the namespace around its class.
+        const outer = member.name.includes('::') ? '' : namespaces.find((prefix) => scope.startsWith(prefix));
+        add(member, (outer ?? '') + member.name, 'function', false);
+        continue;
+      }
+      const name = qualifiedName(compound, member);
+      add(member, name, member.kind, inClass);
+      for (const value of member.enumValues) {
+        const valueName = `${name}::${value.name}`;
+        if (isNew(`${value.page}#${value.anchor || valueName}`)) add(value, valueName, 'enumvalue', inClass);
+      }
+    }
+  }
+  return keywords;
+}
+
+/** A member may be listed under its namespace, a class, a group and a file. The first of those names it best. */
+function chooseOwners(compounds: readonly TagCompound[]): Map<string, TagMember> {
+  const rank = (compound: TagCompound): number =>
+    compound.kind === 'namespace' ? 0 : isScope(compound) ? 1 : 2;
+  const owners = new Map<string, TagMember>();
+  for (const compound of compounds.toSorted((a, b) => rank(a) - rank(b))) {
+    for (const member of compound.members) {
+      const isFriendClass = member.kind === 'friend' && !member.arglist.includes('(');
+      if (isFriendClass || member.name === '') continue;
+      const key = keyOf(compound, member);
+      if (!owners.has(key)) owners.set(key, member);
+    }
+  }
+  return owners;
+}
+
+/** Third-party tag files have no anchors, so there the name tells the members of a page apart. */
+function keyOf(compound: TagCompound, { page, anchor, name }: TagMember): string {
+  return `${page}#${anchor || `${isScope(compound) ? compound.name : ''}::${name}`}`;
+}
+
+function isAnonymous(name: string): boolean {
+  return name.includes('@');
+}

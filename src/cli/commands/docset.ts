@@ -1,0 +1,21 @@
+import type { Command } from 'commander';
+import { docset, type DocsetOptions } from '../../pipeline/docset';
+import { run, withReportOptions, type ReportOptions } from '../run';
+
+const EXAMPLES = `
+Examples:
+  gmmdoc docset reference/foomm.tag --html reference/html --name foomm -o ~/.local/share/Zeal/Zeal/docsets`;
+
+export function define(command: Command): void {
+  withReportOptions(command)
+    .description('Write a docset for Dash and Zeal.')
+    .argument('<tagfile>', "Doxygen's tag file")
+    .requiredOption('--html <dir>', 'the HTML of the same Doxygen run')
+    .requiredOption('--name <name>', "the docset's name")
+    .option('--title <title>', 'the title that readers see (default: the name)')
+    .requiredOption('-o, --output <dir>', 'the folder that gets NAME.docset')
+    .addHelpText('after', EXAMPLES)
+    .action(async (tagFile: string, options: Omit<DocsetOptions, 'tagFile'> & ReportOptions) => {
+      await run(options, (diagnostics) => docset({ ...options, tagFile }, diagnostics));
+    });
+}

@@ -1,0 +1,130 @@
+import { applyEdits, encodeByteText, toByteText, type ByteText, type Edit } from './bytes';
+import { baseUrl, isAbsoluteUrl, relativeUrl, type LinkMapping } from './link-mapping';
+import { findTagMarkers } from './tag-marker';
+
+export interface LinkContext {
+  /** `markup` is HTML or SVG; `script` is the data behind Doxygen's search box and tree view. */
+  readonly syntax: 'markup' | 'script';
+  /** How many folders below the site's top the file's links start from. */
+  readonly depth: number;
+  /** The site's installed top folder, if links to local folders are to be relative. */
+  readonly relativeTo?: string | undefined;
+}
+
+interface Prefix {
+  readonly text: ByteText;
+  readonly mapping: LinkMapping;
+}
+
+interface Patterns {
+  readonly prefixes: readonly Prefix[];
+  readonly search: RegExp;
+}
+
+const AFTER_LINK_ATTRIBUTE = /(?<=<[a-z][^<>]*[\s:-](?:href|src|data)\s*=\s*["'])/iy;
+const AFTER_SCRIPT_QUOTE = /(?<=[[,:]\s*["']\^?)/y;
+const MARKED_LINK = /[^<>]*?\s(?:xlink:)?(?:href|src)="/y;
+
+/** Points links into other libraries' documentation at new places. */
+export class LinkRewriter {
+  /** The mappings that have matched a link so far. */
+  readonly used = new Set<LinkMapping>();
+  private readonly tags = new Map<ByteText, LinkMapping>();
+  private readonly unlearnt = new Set<LinkMapping>();
+  private readonly prefixes = new Map<ByteText, LinkMapping>();
+  private patterns: Patterns | undefined;
+
+  constructor(mappings: readonly LinkMapping[]) {
+    // Of two mappings for the same links the later one counts, as in mm-common.
+    for (const mapping of mappings) {
+      const from = encodeByteText(mapping.from);
+      if (mapping.kind === 'tag') this.tags.set(from.replace(/^.*[/\\]/, ''), mapping);
+      else this.prefixes.set(withSlash(from), mapping);
+    }
+    for (const mapping of this.tags.values()) this.unlearnt.add(mapping);
+  }
+
+  get wantsToLearn(): boolean {
+    return this.unlearnt.size > 0;
+  }
+
+  /** Only some links name their tag file. They give away its base, by which the others are found. */
+  learnBases(page: Buffer): void {
+    for (const { tagFile, base } of findTagMarkers(toByteText(page))) {
+      const mapping = this.tags.get(tagFile);
+      if (!mapping || !this.unlearnt.delete(mapping) || base === '') continue;
+      if (!this.prefixes.has(withSlash(base))) this.prefixes.set(withSlash(base), mapping);
+      this.patterns = undefined;
+    }
+  }
+
+  rewrite(bytes: Buffer, context: LinkContext): { bytes: Buffer; links: number } {
+    const text = toByteText(bytes);
+    const bases = new Map<LinkMapping, string>();
+    const baseFor = (mapping: LinkMapping): string => {
+      let base = bases.get(mapping);
+      if (base === undefined) bases.set(mapping, (base = newBase(mapping, context)));
+      this.used.add(mapping);
+      return base;
+    };
+    const removals: Edit[] = [];
+    const marked = new Map<number, Edit>();
+    for (const { start, end, tagFile, base } of context.syntax === 'markup' ? findTagMarkers(text) : []) {
+      removals.push({ start, end, text: '' });
+      const mapping = this.tags.get(tagFile);
+      MARKED_LINK.lastIndex = end;
+      if (!mapping || !MARKED_LINK.test(text) || !text.startsWith(base, MARKED_LINK.lastIndex)) continue;
+      const at = MARKED_LINK.lastIndex;
+      marked.set(at, { start: at, end: at + base.length, text: baseFor(mapping) });
+    }
+    const links = [...marked.values()];
+    this.findPrefixes(text, context, (start, end, mapping) => {
+      if (!marked.has(start)) links.push({ start, end, text: baseFor(mapping) });
+    });
+    return { bytes: applyEdits(bytes, links.concat(removals)), links: links.length };
+  }
+
+  private findPrefixes(
+    text: ByteText,
+    { syntax }: LinkContext,
+    visit: (start: number, end: number, mapping: LinkMapping) => void,
+  ): void {
+    if (this.prefixes.size === 0) return;
+    const { prefixes, search } = (this.patterns ??= compile(this.prefixes));
+    const atLinkStart = syntax === 'markup' ? AFTER_LINK_ATTRIBUTE : AFTER_SCRIPT_QUOTE;
+    search.lastIndex = 0;
+    for (let found; (found = search.exec(text));) {
+      atLinkStart.lastIndex = found.index;
+      if (!atLinkStart.test(text)) continue;
+      let group = 1;
+      while (found[group] === undefined) group++;
+      const prefix = prefixes[group - 1];
+      if (prefix) visit(found.index, search.lastIndex, prefix.mapping);
+    }
+  }
+}
+
+function withSlash(prefix: ByteText): ByteText {
+  return /[/=]$/.test(prefix) ? prefix : `${prefix}/`;
+}
+
+/** One search for all prefixes, the longest first, each in a group of its own. */
+function compile(mappings: ReadonlyMap<ByteText, LinkMapping>): Patterns {
+  const prefixes = [...mappings].map(([text, mapping]) => ({ text, mapping }));
+  prefixes.sort((a, b) => b.text.length - a.text.length);
+  const alternatives = prefixes.map(({ text }) => {
+    const literal = text
+      .replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
+      .replaceAll('&', '&(?:amp;)?')
+      .replace(/\/$/, `(?:/|(?=["'#]))`);
+    // Doxygen puts the page's way to the top in front of a relative base.
+    return text.startsWith('.') ? `((?:\\.\\./){0,8}${literal})` : `(${literal})`;
+  });
+  return { prefixes, search: new RegExp(alternatives.join('|'), 'g') };
+}
+
+function newBase({ to }: LinkMapping, { syntax, depth, relativeTo }: LinkContext): string {
+  const url = relativeTo === undefined ? baseUrl(to) : relativeUrl(relativeTo, baseUrl(to));
+  const base = isAbsoluteUrl(url) ? url : '../'.repeat(depth) + url;
+  return syntax === 'markup' ? base.replace(/&(?!amp;)/g, '&amp;') : base;
+}

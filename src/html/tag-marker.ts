@@ -1,0 +1,31 @@
+import type { ByteText } from './bytes';
+
+/** The attribute `doxygen="TAGFILE:BASE"`, which Doxygen put on external links until 1.8.15. */
+export interface TagMarker {
+  /** From the space before the attribute to just after its closing quote. */
+  readonly start: number;
+  readonly end: number;
+  readonly folderStart: number;
+  /** The tag file's folder with its last slash, which is mostly empty. */
+  readonly folder: ByteText;
+  readonly tagFile: ByteText;
+  readonly base: ByteText;
+}
+
+// The search starts at a letter that is rare, which makes it several times faster.
+const NEEDLE = 'xygen="';
+const BEFORE_NEEDLE = ' do'.length;
+const MARKER = /(?<=<[a-z]+(?: [^<>]*)?)\sdoxygen="((?:[A-Za-z]:)?[^":<>]*[/\\])?([^":<>/\\]+):([^"<>]*)"/y;
+
+export function findTagMarkers(page: ByteText): TagMarker[] {
+  const markers: TagMarker[] = [];
+  for (let at = page.indexOf(NEEDLE, BEFORE_NEEDLE); at >= 0; at = page.indexOf(NEEDLE, at + 1)) {
+    const start = (MARKER.lastIndex = at - BEFORE_NEEDLE);
+    const found = MARKER.exec(page);
+    if (!found) continue;
+    const [, folder = '', tagFile = '', base = ''] = found;
+    markers.push({ start, end: MARKER.lastIndex, folderStart: at + NEEDLE.length, folder, tagFile, base });
+    at = MARKER.lastIndex;
+  }
+  return markers;
+}
