@@ -1,12 +1,12 @@
 import path from 'node:path';
 import type { Diagnostics, Location } from '../base/diagnostics';
 import { isFile } from '../base/files';
-import { Source } from '../base/source';
 import { didYouMean } from '../base/suggest';
 import { Defs } from './defs/read';
 import { DocsFile } from './docs/read';
 import { memberName } from './keys';
 import type { CApi, CDefinitions, CDoc } from './model';
+import { SkimmedXml } from './skimmed-xml';
 
 export interface CApiOptions {
   readonly defsDir: string;
@@ -28,7 +28,7 @@ export function loadCApi(options: CApiOptions, diagnostics: Diagnostics): CApi {
   const readDocs = (suffix: string, origin: 'docs' | 'override'): DocsFile | undefined => {
     const file = path.join(defsDir, `${stem}${suffix}`);
     if (stem === undefined || !isFile(file)) return undefined;
-    return new DocsFile(Source.read(file), origin, diagnostics, validate);
+    return new DocsFile(SkimmedXml.read(file), origin, diagnostics, validate);
   };
   const docs = readDocs('_docs.xml', 'docs');
   const overrides = readDocs('_docs_override.xml', 'override');

@@ -6,14 +6,11 @@ import { didYouMean } from '../../base/suggest';
 import { memberName } from '../keys';
 import type { CDefinitions, CEnum, CFunction, CObject, CProperty, CSignal } from '../model';
 import { toEnum, toFunction, toObject, toProperty, toSignal } from './definitions';
-import { fieldText, forEachForm, parseForm, type Form } from './syntax';
+import { forEachForm } from './syntax';
 import { DefinitionTable } from './table';
 
 /** What h2def.py writes for other language bindings. Only the `-extended` enums have values. */
 const PASSED_OVER = /^define-(enum|flags|boxed|pointer|interface|virtual)$/;
-const HEAD = /^\(\s*([^\s()"]+)\s*"?([^\s()"]*)/;
-const C_NAME = /\(\s*c-name\s+"([^\s"]+)"\s*\)/;
-const OWNER = /\(\s*of-object\s+"([^\s"]+)"\s*\)/;
 
 /** The definitions in a set of .defs files. Reading a file only indexes it. */
 export class Defs implements CDefinitions {
@@ -58,42 +55,25 @@ export class Defs implements CDefinitions {
   }
 
   add(source: Source, depth = 0): void {
-    forEachForm(source, (offset, end, form) => {
-      const text = source.text.slice(offset, end);
-      const head = form ? form.items.slice(0, 2).map(String) : (HEAD.exec(text)?.slice(1) ?? []);
-      if (head[0] === 'include') this.include(head[1] ?? '', source.locate(offset), depth + 1);
-      else this.index(head[0] ?? '', head[1] ?? '', form ?? text, source, offset);
+    forEachForm(source, (offset, kind, name, owner, cName) => {
+      const byCName = this.byCName.get(kind);
+      const table = byCName ?? this.byOwner.get(kind);
+      const key = byCName ? cName : owner && memberKey(owner, name);
+      if (table && key) {
+        table.add(key, owner, source, offset);
+        if (table === this.signals) this.handlers.add(key, owner, source, offset);
+        if (this.validate) this.diagnostics.attempt(() => table.get(key));
+      } else if (kind === 'include') this.include(name, source.locate(offset), depth + 1);
+      else if (!PASSED_OVER.test(kind)) this.passOver(kind, name, source.locate(offset));
     });
   }
 
-  private index(kind: string, name: string, body: Form | string, source: Source, offset: number): void {
-    const byCName = this.byCName.get(kind);
-    const table = byCName ?? this.byOwner.get(kind);
-    if (!table) {
-      if (PASSED_OVER.test(kind)) return;
-      const hint = didYouMean(kind, ['include', ...this.byCName.keys(), ...this.byOwner.keys()]);
-      this.diagnostics.report(
-        'unknown-definition',
-        source.locate(offset),
-        `(${kind} ...) is passed over`,
-        hint,
-      );
-      return;
-    }
-    const find = (pattern: RegExp, field: string): string | undefined =>
-      typeof body === 'string' ? pattern.exec(body)?.[1] : fieldText(body, field);
-    const owner = find(OWNER, 'of-object');
-    const key = byCName ? find(C_NAME, 'c-name') : owner && memberKey(owner, name);
-    if (!key) {
-      // A broken string is the likelier cause, and has the better message.
-      parseForm(source, offset);
-      const message = `${kind} ${name} has no (${byCName ? 'c-name' : 'of-object'} "..."), and is passed over`;
-      this.diagnostics.report('unknown-definition', source.locate(offset), message);
-      return;
-    }
-    table.add(key, owner, source, offset);
-    if (table === this.signals) this.handlers.add(key, owner, source, offset);
-    if (this.validate) this.diagnostics.attempt(() => table.get(key));
+  private passOver(kind: string, name: string, at: Location): void {
+    const lacks = this.byCName.has(kind) ? 'c-name' : this.byOwner.has(kind) && 'of-object';
+    const hint = lacks
+      ? `It needs (${lacks} "...").`
+      : didYouMean(kind, ['include', ...this.byCName.keys(), ...this.byOwner.keys()]);
+    this.diagnostics.report('unknown-definition', at, `(${kind} ${name} ...) is passed over`, hint);
   }
 
   function = (cName: string): CFunction | undefined => this.functions.get(memberName(cName));

@@ -11,38 +11,50 @@ export interface Form {
 
 // The scrapers escape little: a string may hold the C literal '"', and may end in a backslash.
 const STRING = String.raw`"[^"\\]*(?:(?:\\(?!"\)[ \t]*\n)[^]|\\(?="\)[ \t]*\n)|(?<=')"(?='))[^"\\]*)*"(?!(?<='")')`;
-const COMMENT = String.raw`;[^\n]*(?![^\n])`;
-const TOKEN = new RegExp(String.raw`[\s']+|${COMMENT}|${STRING}|[^\s()";]+|[^]`, 'y');
+const TOKEN = new RegExp(String.raw`[\s']+|;.*|${STRING}|[^\s()";]+|[^]`, 'y');
 
-function formPattern(depth: number): string {
-  const inner = depth > 1 ? `|${formPattern(depth - 1)}` : '';
-  return String.raw`\([^()";]*(?:(?:${STRING}${inner})[^()";]*)*\)`;
+/** What is needed to file a top-level form away. */
+export type FormVisitor = (
+  offset: number,
+  kind: string,
+  name: string,
+  owner: string | undefined,
+  cName: string | undefined,
+) => void;
+
+function contentPattern(depth: number): string {
+  const inner = depth > 0 ? String.raw`|\((?!\s*(?:of-object|c-name))${contentPattern(depth - 1)}\)` : '';
+  return String.raw`[^()";]*(?:(?:"[^"\\\n]*"(?!')${inner})[^()";]*){0,1000}`;
 }
 
-/** Finds the end of an ordinary definition without building it. */
-const PLAIN_FORM = new RegExp(formPattern(3), 'y');
-const BETWEEN_FORMS = /[^();]*/y;
-/** A longer form is parsed token by token, which needs no stack. */
-const LONGEST_PLAIN_FORM = 100_000;
+/** A definition as the scrapers write it. One match skips it, which is many times quicker than parsing it. */
+const USUAL_FORM = new RegExp(
+  String.raw`\((define-[\w-]+) ([\w-]+)\s+(?:\(of-object "(\w+)"\)\s*)?` +
+    String.raw`(?:\((?:in-module|parent) "\w+"\)\s*){0,2}(?:\(c-name "(\w+)"\))?${contentPattern(2)}\)\s*`,
+  'y',
+);
+const BETWEEN_FORMS = /;.*|[^();]+/y;
 
-/** Calls `visit` for each top-level form. `form` is given if it had to be parsed to find its end. */
-export function forEachForm(source: Source, visit: (offset: number, end: number, form?: Form) => void): void {
+export function forEachForm(source: Source, visit: FormVisitor): void {
   const { text } = source;
-  for (let at = 0; ;) {
-    BETWEEN_FORMS.lastIndex = at;
-    BETWEEN_FORMS.test(text);
-    at = BETWEEN_FORMS.lastIndex;
-    if (at >= text.length) return;
-    if (text[at] === ';') {
-      at = text.indexOf('\n', at) + 1 || text.length;
-      continue;
+  for (let at = 0; at < text.length;) {
+    USUAL_FORM.lastIndex = at;
+    const usual = USUAL_FORM.exec(text);
+    if (usual) {
+      const start = at;
+      at = USUAL_FORM.lastIndex;
+      visit(start, usual[1] ?? '', usual[2] ?? '', usual[3], usual[4]);
+    } else if (text[at] === '(') {
+      const form = parseForm(source, at);
+      const [kind = '', name = ''] = form.items.map((item) => (typeof item === 'string' ? item : ''));
+      visit(at, kind, name, fieldText(form, 'of-object'), fieldText(form, 'c-name'));
+      at = form.end;
+    } else {
+      BETWEEN_FORMS.lastIndex = at;
+      if (!BETWEEN_FORMS.test(text))
+        throw new Failure('bad-defs', source.locate(at), 'this ) closes nothing');
+      at = BETWEEN_FORMS.lastIndex;
     }
-    if (text[at] === ')') throw new Failure('bad-defs', source.locate(at), 'this ) closes nothing');
-    PLAIN_FORM.lastIndex = 0;
-    const form = PLAIN_FORM.test(text.slice(at, at + LONGEST_PLAIN_FORM)) ? undefined : parseForm(source, at);
-    const end = form?.end ?? at + PLAIN_FORM.lastIndex;
-    visit(at, end, form);
-    at = end;
   }
 }
 

@@ -63,16 +63,18 @@ export function applyEntry(
   return { ...earlier, description, parameters, returns, mappedClass };
 }
 
-type Tagged = Pick<XmlElement, 'name' | 'attributes' | 'offset'>;
-
-export function required({ name, attributes, offset }: Tagged, attribute: string, source: Source): string {
+export function required(
+  { name, attributes, offset }: XmlElement,
+  attribute: string,
+  source: Source,
+): string {
   const value = attributes[attribute];
   if (value !== undefined) return value;
   throw new Failure('bad-docs', source.locate(offset), `<${name}> needs a ${attribute} attribute`);
 }
 
 export function misplaced(
-  { name, offset }: Tagged,
+  { name, offset }: XmlElement,
   parent: string,
   allowed: readonly string[],
   source: Source,

@@ -1,30 +1,35 @@
-import type { Diagnostics, Location } from '../../base/diagnostics';
-import type { Source } from '../../base/source';
+import { Failure, type Diagnostics, type Location } from '../../base/diagnostics';
+import type { Attributes } from '../../base/xml';
 import { memberName } from '../keys';
 import type { CDoc } from '../model';
+import type { Excerpt, SkimmedXml } from '../skimmed-xml';
 import { applyEntry, misplaced, required } from './entry';
-import { elementOf, outlineDocs, type DocsItem } from './outline';
 
 const ENTRY_TAGS = ['function', 'signal', 'property', 'enum', 'section'];
 const TAGS = [...ENTRY_TAGS, 'substitute_type_name', 'substitute_enumerator_name'];
+/** Finds each child of the root. One that is written in an unusual way has no group filled. */
+const LANDMARK =
+  /<(?:(?:function|signal|property|enum) name="([\w:.-]+)">|(substitute_\w+ from[\w =":]*\/>)|(!--)[^]*?-->|[!A-Z]|function|signal|property|enum|section|substitute_)/g;
+
+/** Where an entry begins, or all of it once it is parsed. */
+type Entry = number | Excerpt;
 
 /** The entries of one docs file or override file. Each is parsed when it is asked for. */
 export class DocsFile {
   readonly typeSubstitutions = new Map<string, string>();
   readonly enumeratorSubstitutions = new Map<string, string>();
   readonly enumeratorPrefixSubstitutions = new Map<string, string>();
-  private readonly entries = new Map<string, DocsItem[]>();
+  private readonly entries = new Map<string, Entry | Entry[]>();
 
   /** With `validate`, all of the file is parsed at once, and each bad entry is reported. */
   constructor(
-    private readonly source: Source,
+    private readonly xml: SkimmedXml,
     private readonly origin: 'docs' | 'override',
     diagnostics: Diagnostics,
     validate = false,
   ) {
-    for (const item of outlineDocs(source, validate)) this.add(item);
-    if (validate)
-      for (const name of this.entries.keys()) diagnostics.attempt(() => this.applyTo(undefined, name));
+    if (validate || !this.skim()) this.parseWhole();
+    if (validate) for (const name of this.names()) diagnostics.attempt(() => this.applyTo(undefined, name));
   }
 
   names(): Iterable<string> {
@@ -35,33 +40,71 @@ export class DocsFile {
     return this.entries.has(name);
   }
 
-  locate(name: string): Location {
-    return this.source.locate(this.entries.get(name)?.[0]?.offset ?? 0);
+  locate(name: string): Location | undefined {
+    const [first] = this.excerpts(name);
+    return first?.source.locate(first.element.offset);
   }
 
   /** Lays what this file says of `name` over `doc`. */
   applyTo(doc: CDoc | undefined, name: string): CDoc | undefined {
-    for (const item of this.entries.get(name) ?? [])
-      doc = applyEntry(doc ?? { name, parameters: new Map() }, elementOf(item), this.source, this.origin);
+    for (const { element, source } of this.excerpts(name))
+      doc = applyEntry(doc ?? { name, parameters: new Map() }, element, source, this.origin);
     return doc;
   }
 
-  private add(item: DocsItem): void {
-    const { tag, attributes, offset } = item;
-    const element = { name: tag, attributes, offset };
-    const get = (attribute: string): string => required(element, attribute, this.source);
-    if (ENTRY_TAGS.includes(tag)) {
-      const name = memberName(get('name'));
-      const earlier = this.entries.get(name);
-      if (earlier) earlier.push(item);
-      else this.entries.set(name, [item]);
-    } else if (tag === 'substitute_type_name') {
-      this.typeSubstitutions.set(get('from'), get('to'));
-    } else if (tag === 'substitute_enumerator_name') {
-      const prefix = attributes['from_prefix'];
-      if (prefix !== undefined) this.enumeratorPrefixSubstitutions.set(prefix, get('to_prefix'));
-      if (prefix === undefined || 'from' in attributes)
-        this.enumeratorSubstitutions.set(get('from'), get('to'));
-    } else throw misplaced(element, 'root', TAGS, this.source);
+  private excerpts(name: string): Excerpt[] {
+    const entries = [this.entries.get(name) ?? []].flat();
+    return entries.map((entry) => (typeof entry === 'number' ? this.xml.elementAt(entry) : entry));
+  }
+
+  /** Gives up at anything unusual, a file cut short included: the XML parser then has the last word. */
+  private skim(): boolean {
+    const { text } = this.xml;
+    if (!text.trimEnd().endsWith('</root>')) return false;
+    LANDMARK.lastIndex = 0;
+    for (let match; (match = LANDMARK.exec(text));) {
+      if (match[1]) this.addEntry(match[1], match.index);
+      else if (match[2]) {
+        const attributes: Record<string, string> = {};
+        for (const [, name = '', value = ''] of match[2].matchAll(/(\w+)="([^"]*)"/g))
+          attributes[name] = value;
+        if (!this.addSubstitution(match[2].slice(0, match[2].indexOf(' ')), attributes)) return false;
+      } else if (!match[3]) return false;
+    }
+    return true;
+  }
+
+  private parseWhole(): void {
+    const { element: root, source } = this.xml.whole();
+    if (root.name.toLowerCase() !== 'root')
+      throw new Failure('bad-docs', source.locate(root.offset), `<${root.name}> should be <root>`);
+    this.entries.clear();
+    for (const element of root.children) {
+      const tag = element.name.toLowerCase();
+      if (!TAGS.includes(tag)) throw misplaced(element, 'root', TAGS, source);
+      if (ENTRY_TAGS.includes(tag)) this.addEntry(required(element, 'name', source), { element, source });
+      else if (!this.addSubstitution(tag, element.attributes))
+        throw new Failure('bad-docs', source.locate(element.offset), `<${tag}> needs both from and to`);
+    }
+  }
+
+  private addEntry(spelling: string, entry: Entry): void {
+    const name = memberName(spelling);
+    const earlier = this.entries.get(name);
+    if (Array.isArray(earlier)) earlier.push(entry);
+    else this.entries.set(name, earlier === undefined ? entry : [earlier, entry]);
+  }
+
+  /** Says whether the attributes were complete. */
+  private addSubstitution(tag: string, attributes: Attributes): boolean {
+    const add = (table: Map<string, string>, suffix = ''): boolean => {
+      const [from, to] = [attributes[`from${suffix}`], attributes[`to${suffix}`]];
+      return from !== undefined && to !== undefined && Boolean(table.set(from, to));
+    };
+    if (tag !== 'substitute_enumerator_name')
+      return tag === 'substitute_type_name' && add(this.typeSubstitutions);
+    return [add(this.enumeratorSubstitutions), add(this.enumeratorPrefixSubstitutions, '_prefix')].includes(
+      true,
+    );
   }
 }

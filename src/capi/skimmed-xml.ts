@@ -1,0 +1,105 @@
+import type { Location } from '../base/diagnostics';
+import { decodeText, encodeText } from '../base/encoding';
+import { readBytes } from '../base/files';
+import { Source } from '../base/source';
+import { parseXmlTree, type XmlElement } from '../base/xml';
+
+/** A parsed element, and the text in which its offsets count. */
+export interface Excerpt {
+  readonly element: XmlElement;
+  readonly source: Source;
+}
+
+const STARTS_AS_UTF8 = /^(?:<\?xml version="1\.0"(?: encoding="utf-8")?\s*\?>|<[a-z!])/i;
+const TAG =
+  /<!--[^]*?-->|<!\[CDATA\[[^]*?\]\]>|<(\/?)([^\s<>/]+)[^<>"']*(?:(?:"[^"<]*"|'[^'<]*')[^<>"']*)*>/y;
+
+/**
+ * A large XML file of which a run needs a few elements. Decoding and parsing all of GTK's docs takes
+ * longer than generating a file, so callers search `text` and have single elements parsed.
+ */
+export class SkimmedXml {
+  /** The file in UTF-8, with one character for each byte. */
+  readonly text: string;
+  private readonly bytes: Buffer;
+  private readonly lines: Source;
+
+  constructor(
+    readonly file: string,
+    private readonly original: Buffer,
+  ) {
+    const isUtf8 = STARTS_AS_UTF8.test(original.toString('latin1', 0, 100));
+    this.bytes = isUtf8 ? original : encodeText(decodeText(original, file));
+    this.text = this.bytes.toString('latin1');
+    this.lines = new Source(file, this.text);
+  }
+
+  static read(file: string, wantedAt?: Location): SkimmedXml {
+    return new SkimmedXml(file, readBytes(file, wantedAt));
+  }
+
+  whole(): Excerpt {
+    const source = new Source(this.file, decodeText(this.original, this.file));
+    return { element: parseXmlTree(source), source };
+  }
+
+  locate(offset: number): Location {
+    return this.lines.locate(offset);
+  }
+
+  /** Parses the element whose `<` is at `start`. */
+  elementAt(start: number): Excerpt {
+    return this.parse(start, this.endOf(start));
+  }
+
+  /** Parses a stretch of the file that `closing` makes a whole document. */
+  parse(start: number, end: number, closing = ''): Excerpt {
+    const text = decodeText(this.bytes.subarray(start, end), this.file) + closing;
+    const source = new PartOfFile(this.file, text, () => this.locate(start));
+    return { element: parseXmlTree(source), source };
+  }
+
+  /** Where an element ends. If it is broken, some place that lets the parser say how. */
+  endOf(start: number): number {
+    const name = /^<([^\s<>/]*)/.exec(this.text.slice(start, start + 100))?.[1] ?? '';
+    const landmark = landmarkFor(name);
+    landmark.lastIndex = start;
+    for (let depth = 0, match; (match = landmark.exec(this.text));) {
+      TAG.lastIndex = match.index;
+      const tag = TAG.exec(this.text);
+      if (!tag) break;
+      landmark.lastIndex = TAG.lastIndex;
+      if (tag[2] === name && !tag[0].endsWith('/>')) depth += tag[1] ? -1 : 1;
+      if (depth === 0) return TAG.lastIndex;
+    }
+    return this.text.length;
+  }
+}
+
+const landmarks = new Map<string, RegExp>();
+
+function landmarkFor(name: string): RegExp {
+  const landmark = landmarks.get(name) ?? new RegExp(`<(?:!|/?${name.replace(/\W/g, '.')}[\\s/>])`, 'g');
+  landmarks.set(name, landmark);
+  return landmark;
+}
+
+class PartOfFile extends Source {
+  constructor(
+    file: string,
+    text: string,
+    private readonly start: () => Location,
+  ) {
+    super(file, text);
+  }
+
+  override locate(offset: number): Location {
+    const { line: firstLine = 1, column: firstColumn = 1 } = this.start();
+    const { line = 1, column = 1 } = super.locate(offset);
+    return {
+      file: this.file,
+      line: firstLine + line - 1,
+      column: line > 1 ? column : firstColumn + column - 1,
+    };
+  }
+}
