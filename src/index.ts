@@ -12,3 +12,7 @@ export { devhelp, type DevhelpOptions } from './pipeline/devhelp';
 export { docset, type DocsetOptions } from './pipeline/docset';
 export { check, type CheckResult } from './pipeline/check';
 export type { DeadLink } from './html/link-check';
+export { init, type InitOptions, type InitResult } from './pipeline/init';
+export type { ProjectNames } from './pipeline/init/names';
+export type { WrappedSources } from './pipeline/init/wrapped-sources';
+export { placeMesonTools, type MesonToolsOptions } from './pipeline/meson/tools';

@@ -1,3 +1,19 @@
 import type { CodeTable } from './entry';
 
-export const compatCodes = {} as const satisfies CodeTable;
+export const compatCodes = {
+  'not-from-meson': {
+    severity: 'error',
+    meaning: 'An install or dist script was started without the variables that Meson sets.',
+  },
+  'outside-dist': {
+    severity: 'error',
+    meaning: 'A dist script was given a path outside the release folder.',
+  },
+  'git-failed': { severity: 'error', meaning: 'git could not give the history for the ChangeLog.' },
+  'not-generated': {
+    severity: 'error',
+    meaning: 'check-dllexport-usage.py was given a file that neither gmmproc nor gmmdoc wrote.',
+  },
+  'bad-project-name': { severity: 'error', meaning: '`init` was given a name that C++ or Meson cannot use.' },
+  'folder-not-empty': { severity: 'error', meaning: '`init` was pointed at a folder that holds files.' },
+} as const satisfies CodeTable;

@@ -12,4 +12,5 @@ export const commands: Readonly<Record<string, () => Promise<CommandModule>>> = 
   devhelp: () => import('./devhelp'),
   docset: () => import('./docset'),
   check: () => import('./check'),
+  init: () => import('./init'),
 };

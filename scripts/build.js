@@ -1,0 +1,16 @@
+// `npm run build`: compiles the library and bundles the programs, side by side and with no type check.
+const { spawn } = require('node:child_process');
+const { once } = require('node:events');
+const path = require('node:path');
+const { bundle } = require('./bundle');
+
+async function compile() {
+  const tsc = [require.resolve('typescript/bin/tsc'), '--noCheck', '--project', path.join(__dirname, '..')];
+  const [status] = await once(spawn(process.execPath, tsc, { stdio: 'inherit' }), 'close');
+  if (status !== 0) process.exit(1);
+}
+
+bundle(compile()).catch((error) => {
+  console.error(error.message);
+  process.exitCode = 1;
+});

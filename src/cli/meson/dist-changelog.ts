@@ -1,0 +1,14 @@
+import { distChangeLog } from '../../pipeline/meson/dist';
+import { mesonDistRoot } from '../../pipeline/meson/environment';
+import { runProgram } from '../program';
+import { run } from '../run';
+import { script } from './script';
+
+export function main(args: readonly string[]): Promise<void> {
+  const program = script('dist-changelog.py', "Writes a release's ChangeLog from git.")
+    .argument('<source_root>')
+    .action(async (sourceRoot: string) => {
+      await run({}, () => distChangeLog(sourceRoot, mesonDistRoot(process.env)));
+    });
+  return runProgram(program, args);
+}

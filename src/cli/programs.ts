@@ -1,0 +1,27 @@
+// The starter writes its cache with this, and so need not carry a copy.
+export { writeFile } from '../base/files';
+
+export interface ProgramModule {
+  main(args: readonly string[]): Promise<void>;
+}
+
+/** Every program that a launcher can start, under the name that build tools know it by. */
+export const programs: Readonly<Record<string, () => Promise<ProgramModule>>> = {
+  gmmdoc: () => import('./main'),
+  doc_postprocess: () => import('./compat/doc_postprocess'),
+  doc_install: () => import('./compat/doc_install'),
+  'mm-common-get': () => import('./compat/mm-common-get'),
+  'dist-changelog': () => import('./meson/dist-changelog'),
+  'dist-build-scripts': () => import('./meson/dist-build-scripts'),
+  'check-dllexport-usage': () => import('./meson/check-dllexport-usage'),
+};
+
+/** The entry point of the bundle. The first argument names the program. */
+export async function runNamedProgram([name = '', ...args]: readonly string[]): Promise<void> {
+  const load = Object.hasOwn(programs, name) ? programs[name] : undefined;
+  if (load) return (await load()).main(args);
+  process.stderr.write(`Usage: node gmmdoc.cjs (${Object.keys(programs).join(' | ')}) [ARGUMENT]...\n`);
+  process.exitCode = 2;
+}
+
+if (require.main === module) void runNamedProgram(process.argv.slice(2));

@@ -1,0 +1,51 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import vm from 'node:vm';
+import { BUNDLE } from '../base/shipped';
+import type * as Programs from './programs';
+
+const HAS_SUBCOMMANDS = /^(gmmdoc|generate-binding|doc-reference)$/;
+const ASKS_FOR_HELP = /^(help|--help|--version|-[hV?])$/;
+
+/**
+ * Runs a program from the bundle beside this file. Every launcher calls this.
+ *
+ * Build tools start gmmdoc once for each file, and compiling it would be a good part of each run. So the first good
+ * run of a command leaves the bytecode that it used in gmmdoc-cache/, if this folder is writable.
+ */
+export async function start(commandLine: readonly string[]): Promise<void> {
+  const filename = path.join(__dirname, BUNDLE);
+  const source = fs.readFileSync(filename, 'latin1');
+  // V8 trusts any cache for a source of the right length. The bundle's first line holds a hash.
+  const mark = `${process.version} ${process.platform} ${process.arch} ${source.slice(0, source.indexOf('\n'))}\n`;
+  const command = commandLine.slice(0, HAS_SUBCOMMANDS.test(commandLine[0] ?? '') ? 2 : 1).join('-');
+  const cacheFile = path.join(__dirname, 'gmmdoc-cache', command.replace(/[^\w-]/g, '_'));
+  const cache = ifPossible(() => fs.readFileSync(cacheFile));
+  const cachedData =
+    cache?.toString('latin1', 0, mark.length) === mark ? cache.subarray(mark.length) : undefined;
+
+  const script = new vm.Script(`(function(module,exports,require,__dirname){${source}\n})`, {
+    filename,
+    cachedData,
+  });
+  const bundle = { exports: {} as typeof Programs, require };
+  script.runInThisContext()(bundle, bundle.exports, require, __dirname);
+  await bundle.exports.runNamedProgram(commandLine);
+
+  if (cachedData || process.exitCode || commandLine.some((word) => ASKS_FOR_HELP.test(word))) return;
+  ifPossible(() => {
+    fs.accessSync(__dirname, fs.constants.W_OK);
+    bundle.exports.writeFile(cacheFile, Buffer.concat([Buffer.from(mark), script.createCachedData()]));
+  });
+}
+
+/** Without its cache gmmdoc is slower, and no worse. */
+function ifPossible<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
+  }
+}
+
+if (require.main === module) void start(process.argv.slice(2));

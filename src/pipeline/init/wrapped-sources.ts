@@ -1,0 +1,33 @@
+import type { ProjectNames } from './names';
+import { fillTemplate, type ProjectFiles } from './template';
+
+/** The part of a new binding that depends on the C library. */
+export interface WrappedSources {
+  /**
+   * src/*.hg, each with its .ccg; the .defs and XML files in src/; tools/m4/convert_PREFIX.m4; and tests/basics.cc.
+   * A file here replaces the project template's file of the same path.
+   */
+  readonly files: ProjectFiles;
+  /** What to call the C library in the README and the docs. It has no quotes or backslashes. */
+  readonly library: string;
+  /** The C library's pkg-config modules. With none, `files` has a c-library/meson.build that sets `c_deps`. */
+  readonly cModules: readonly string[];
+  /** The pkg-config modules of the C++ libraries that the binding builds on. */
+  readonly cppModules: readonly string[];
+  /** The call that prepares those, and its header. */
+  readonly baseInit: { readonly call: string; readonly header: string };
+  /** Statements for the main page's first program. */
+  readonly example: readonly string[];
+}
+
+/** One small class and a C library of its own, so that a new binding builds with only glibmm installed. */
+export function counterSources(names: ProjectNames): WrappedSources {
+  return {
+    files: fillTemplate('counter', names),
+    library: `the ${names.Namespace} library`,
+    cModules: [],
+    cppModules: ['glibmm-2.68'],
+    baseInit: { call: 'Glib::init()', header: 'glibmm/init.h' },
+    example: [`auto counter = ${names.Namespace}::Counter::create();`, 'counter->add(42);'],
+  };
+}

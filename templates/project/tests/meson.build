@@ -1,0 +1,3 @@
+# {{copyright}}
+
+test('basics', executable('basics', 'basics.cc', dependencies: binding_dep))
