@@ -9,4 +9,6 @@ export const limits = {
   macroCharacters: 64_000_000,
   macroNesting: 1024,
   regexMilliseconds: 2000,
+  commentCharacters: 200_000,
+  commentNesting: 32,
 } as const;

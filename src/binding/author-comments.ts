@@ -27,3 +27,10 @@ export function detachComment(pieces: Piece[], text: string): string | undefined
   }
   return lines.length > 0 ? lines.join('\n *') : undefined;
 }
+
+/** The doc comments that follow `offset`, with nothing but space before them. */
+export function docCommentsAt(text: string, offset: number): string {
+  const comments = /(?:\s*(?:\/\*[*!][^]*?\*\/|\/\/[/!].*))*/y;
+  comments.lastIndex = offset;
+  return comments.exec(text)?.[0] ?? '';
+}

@@ -97,6 +97,8 @@ export interface MethodDocsDeclaration extends Declared, Versioned {
   readonly cName: string;
   /** The hand-written declaration under the macro, if there is one. */
   readonly signature?: CppSignature | undefined;
+  /** The doc comments between the macro and that declaration, which Doxygen joins to the macro's. */
+  readonly commentBelow?: string | undefined;
   readonly throws?: string | undefined;
   readonly voidreturn: boolean;
 }

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { Failure, type Diagnostics } from '../base/diagnostics';
 import { limits } from '../base/limits';
 import { Source } from '../base/source';
-import { detachComment, isDocComment } from './author-comments';
+import { detachComment, docCommentsAt, isDocComment } from './author-comments';
 import { closingParenthesis, splitArguments, stripComments } from './cpp-text';
 import type { BindingFile, ClassDeclaration, CppSignature, Declaration, Scope } from './declarations';
 import { declaringMacros } from './declaring-macros';
@@ -178,7 +178,9 @@ class Parser {
     this.diagnostics.attempt(() => {
       if (isClass) return this.startClass(call);
       if (read) {
-        const declaration = read(call, () => functionDeclaredAt(text, close + 1));
+        let declaration = read(call, () => functionDeclaredAt(text, close + 1));
+        if (declaration.kind === 'method-docs')
+          declaration = { ...declaration, commentBelow: docCommentsAt(text, close + 1) };
         this.declarations.push(declaration);
         this.pieces.push({ kind: 'declaration', declaration });
       } else {

@@ -18,6 +18,16 @@ export interface Comment {
   readonly text: string;
   /** Where most of its words were written, if not at the declaration. */
   readonly origin?: Location | undefined;
+  readonly parts?: readonly CommentPart[];
+}
+
+/** Where one part of a comment came from. */
+export interface CommentPart {
+  /** `description`, `@param x`, `@return`, `default value` and so on. */
+  readonly label: string;
+  /** `author` is a comment in the .hg file, `option` one of the macro's, and `generated` gmmdoc's own words. */
+  readonly origin: 'docs' | 'override' | 'gir' | 'author' | 'option' | 'generated';
+  readonly at: Location;
 }
 
 export type PropertyAccess = 'read-write' | 'read' | 'write';
@@ -38,8 +48,11 @@ export interface CommentWriter {
   forDefaultHandler(declaration: SignalDeclaration): Comment;
   forVfunc(declaration: VfuncDeclaration): Comment;
   forProperty(declaration: PropertyDeclaration, access: PropertyAccess): Comment;
-  /** For an enum, with its `@ingroup`, or for an error's `Code`. For `enum-docs` it covers the values too. */
-  forEnum(declaration: EnumDeclaration): Comment;
+  /**
+   * For an enum, or for an error's `Code`. For `enum-docs` it covers the values too.
+   * `bare` leaves out `@ingroup` and the operators, which a binding's own macro may write.
+   */
+  forEnum(declaration: EnumDeclaration, bare?: boolean): Comment;
   /** Goes directly above the enumerator. */
   forEnumerator(declaration: EnumDeclaration, enumerator: Enumerator): Comment;
   forErrorClass(declaration: EnumDeclaration): Comment;

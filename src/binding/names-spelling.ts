@@ -1,0 +1,56 @@
+/** What `GDBusConnection`, `g_dbus_connection` and `G_DBUS_CONNECTION` have in common. */
+export function spellingKey(name: string): string {
+  return name.replace(/[^A-Za-z0-9]/g, '').toLowerCase();
+}
+
+/** `GLArea` gives `GL` and `Area`; `tree_view` gives `tree` and `view`. */
+export function wordsOf(name: string): string[] {
+  return name.match(/[A-Z]{2,}(?=[A-Z][a-z])|[A-Z]+[a-z\d]*|[a-z\d]+/g) ?? [];
+}
+
+export function snakeCase(name: string): string {
+  return wordsOf(name).join('_').toLowerCase();
+}
+
+export interface Split {
+  /** The spelling key of what comes before `rest`. */
+  readonly prefix: string;
+  readonly rest: string;
+}
+
+/** Each way to read a C name as a scope and a member, the longest scope first. */
+export function splitsOf(cName: string): Split[] {
+  const splits: Split[] = [];
+  for (let at = cName.lastIndexOf('_'); at > 0; at = cName.lastIndexOf('_', at - 1))
+    splits.push({ prefix: spellingKey(cName.slice(0, at)), rest: cName.slice(at + 1) });
+  return splits;
+}
+
+/** A C++ name and the namespace, class or enum that declares it. */
+export interface CppName {
+  readonly scope: string;
+  readonly name: string;
+}
+
+export function qualify({ scope, name }: CppName): string {
+  return scope ? `${scope}::${name}` : name;
+}
+
+export function unqualify(qualified: string): CppName {
+  const at = qualified.lastIndexOf('::');
+  return at < 0
+    ? { scope: '', name: qualified }
+    : { scope: qualified.slice(0, at), name: qualified.slice(at + 2) };
+}
+
+/** The names under which a class may offer the C function `<class>_<rest>`, the likeliest first. */
+export function memberSpellings(rest: string, className: string): string[] {
+  if (rest === 'new') return ['create', className];
+  return rest.startsWith('new_') ? [`create${rest.slice(3)}`, rest] : [rest];
+}
+
+export function addTo<K, V>(map: Map<K, V[]>, key: K, value: V): void {
+  const values = map.get(key);
+  if (values) values.push(value);
+  else map.set(key, [value]);
+}

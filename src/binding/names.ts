@@ -1,0 +1,126 @@
+import type { CApi } from '../capi/model';
+import type { Abi } from './declarations';
+import { CppIndex, type CppScope } from './names-index';
+import { qualify, unqualify, type CppName } from './names-spelling';
+import { WrappedNames, type BindingModule } from './names-wrapped';
+
+export interface NameSources {
+  readonly abi: Abi;
+  /** The module itself, then its siblings. */
+  readonly modules: readonly [BindingModule, ...BindingModule[]];
+  /** What hand-written code and the dependencies declare. Called once, when the macros do not give a name. */
+  scopes(): readonly CppScope[];
+}
+
+/** From C names to C++ names. Gives only names that something declares, or that an override asks for. */
+export class NameTable {
+  private readonly api: CApi;
+  private readonly modules: readonly WrappedNames[];
+  private loadedIndex: CppIndex | undefined;
+
+  constructor(private readonly sources: NameSources) {
+    this.api = sources.modules[0].api();
+    this.modules = sources.modules.map((module) => new WrappedNames(module, sources.abi));
+  }
+
+  private get index(): CppIndex {
+    return (this.loadedIndex ??= new CppIndex(
+      this.sources.scopes(),
+      new Map(this.modules.flatMap(({ cTypes }) => [...cTypes])),
+    ));
+  }
+
+  private wrapped<T>(find: (module: WrappedNames) => T | undefined): T | undefined {
+    for (const module of this.modules) {
+      const found = find(module);
+      if (found !== undefined) return found;
+    }
+    return undefined;
+  }
+
+  /** Qualified. An override that substitutes a name for itself keeps the C name. */
+  type(cName: string): string | undefined {
+    const substitute = this.api.typeSubstitutions.get(cName);
+    if (substitute === cName) return undefined;
+    return this.choose(
+      substitute,
+      this.wrapped((module) => module.type(cName)),
+      () => this.index.type(cName),
+    );
+  }
+
+  /** An override's name stands, unless nothing declares it and the real one is known. */
+  private choose(
+    substitute: string | undefined,
+    wrapped: string | undefined,
+    indexed: () => string | undefined,
+  ): string | undefined {
+    if (substitute === undefined || substitute === wrapped) return wrapped ?? indexed();
+    return this.index.declares(substitute) ? substitute : (wrapped ?? indexed() ?? substitute);
+  }
+
+  /** `from` is the class in which the name is read. */
+  function(cName: string, from = ''): CppName | undefined {
+    return this.wrapped((module) => module.function(cName, from)) ?? this.index.function(cName);
+  }
+
+  /** `name` is such as `signal_x`, `property_x` or `x_vfunc`. Looks in the C type's ancestors too. */
+  member(cType: string, name: string): CppName | undefined {
+    const seen = new Set<string>();
+    for (
+      let type: string | undefined = cType;
+      type && !seen.has(type);
+      type = this.api.object(type)?.parent
+    ) {
+      const current = type;
+      seen.add(current);
+      const isWrapped = this.wrapped((module) => module.type(current)) !== undefined;
+      const found = isWrapped
+        ? this.wrapped((module) => module.member(current, name))
+        : this.index.member(current, name);
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  /** An enumerator, a constant or an error domain's class, qualified. */
+  constant(cName: string): string | undefined {
+    const exact = this.api.enumeratorSubstitutions.get(cName);
+    const wrapped = optionally(this.wrapped((module) => module.constant(cName)));
+    if (exact === cName) return wrapped;
+    const indexed = (): string | undefined => optionally(this.index.constant(cName));
+    if (exact !== undefined) return this.choose(exact, wrapped, indexed);
+    const byPrefix = wrapped ? undefined : this.substitutePrefix(cName);
+    if (byPrefix === undefined || byPrefix === cName) return wrapped ?? indexed();
+    if (this.index.declares(byPrefix)) return byPrefix;
+    // A prefix also catches names that its author never meant. Trust it only where it cannot be checked.
+    const { scope } = unqualify(byPrefix);
+    const canCheck = this.index.hasScope(scope) || this.wrapped((module) => module.type(scope));
+    return indexed() ?? (canCheck ? undefined : byPrefix);
+  }
+
+  private substitutePrefix(cName: string): string | undefined {
+    let [from, to] = ['', ''];
+    for (const [prefix, replacement] of this.api.enumeratorPrefixSubstitutions)
+      if (prefix.length > from.length && cName.startsWith(prefix)) [from, to] = [prefix, replacement];
+    return from ? to + cName.slice(from.length) : undefined;
+  }
+
+  /** An enumerator by its enum and its short name, as gi-docgen refers to one. */
+  enumerator(cType: string, nick: string): string | undefined {
+    const wrapped = optionally(this.wrapped((module) => module.enumerator(cType, nick)));
+    if (wrapped) return wrapped;
+    const type = this.type(cType);
+    const candidate = `${type}::${nick.toUpperCase().replaceAll('-', '_')}`;
+    return type && this.index.declares(candidate) ? candidate : undefined;
+  }
+
+  /** Whether Doxygen would take this plain word for one of the binding's types. */
+  isTypeName(word: string): boolean {
+    return this.modules[0]?.classNames.has(word) ?? false;
+  }
+}
+
+function optionally(name: CppName | undefined): string | undefined {
+  return name && qualify(name);
+}

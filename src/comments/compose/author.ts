@@ -1,0 +1,25 @@
+import { dedent } from '../parse/layout';
+
+/** The lines of an author's comment, without their frame. Its `@param` for a name in `without` is left out. */
+export function authorLines(comment: string | undefined, without: readonly string[] = []): string[] {
+  if (comment === undefined) return [];
+  const [first = '', ...later] = comment.split('\n');
+  const hasStars = later.every((line) => /^\s*(\*|$)/.test(line));
+  const rest = hasStars
+    ? later.map((line) => line.replace(/^\s*\* ?/, ''))
+    : dedent(later.join('\n'))
+        .split('\n')
+        .map((line) => line.replace(/^ ?\*(?: |$)/, ''));
+  let isLeftOut = false;
+  const lines = [first.trimStart(), ...rest].filter((line) => {
+    const name = /^\s*[@\\]param(?:\[[^\]]*\])?\s+(\w+)/.exec(line)?.[1];
+    if (name !== undefined) isLeftOut = without.includes(name);
+    else if (/^\s*(?:$|[@\\](?![abcep] |em |ref ))/.test(line)) isLeftOut = false;
+    return !isLeftOut;
+  });
+  const text = lines
+    .join('\n')
+    .replace(/^\s*\n/, '')
+    .trimEnd();
+  return text === '' ? [] : text.split('\n');
+}

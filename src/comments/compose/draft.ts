@@ -1,0 +1,143 @@
+import type { Location } from '../../base/diagnostics';
+import type { CDoc, DocText } from '../../capi/model';
+import { newin } from '../parse/sections';
+import { completeSentence } from '../passes/punctuation';
+import { printBlocks } from '../print/blocks';
+import { frame } from '../print/frame';
+import type { Setting, Subject, Topic } from '../subject';
+import { translate } from '../translate';
+import { paragraph, section, type Block, type Section } from '../tree';
+import type { Comment, CommentPart } from '../writer';
+
+type Source = Pick<CommentPart, 'origin' | 'at'>;
+
+interface Part extends CommentPart {
+  readonly lines: readonly string[];
+}
+
+/** The order of a comment's parts. */
+const ORDER = ['text', 'newin', 'deprecated', 'param', 'return', 'throws', 'closing'];
+const LIFTED = new Set(ORDER);
+
+function kindOf(label: string): string {
+  return label.startsWith('@') ? (label.slice(1).split(' ')[0] ?? '') : label === 'closing' ? label : 'text';
+}
+
+/** A comment that is being put together. The first to give a section, such as `@param x`, keeps it. */
+export class Draft {
+  private readonly parts: Part[] = [];
+  private readonly given = new Set<string>();
+  /** Sections from the C text or its override. They are used if nothing else gives them. */
+  private readonly lifted: { section: Section; source: Source }[] = [];
+
+  constructor(
+    private readonly setting: Setting,
+    readonly subject: Subject,
+    private readonly at: Location,
+  ) {}
+
+  /** `label` is such as `@return` or `@param x`. */
+  has(label: string): boolean {
+    return this.given.has(label);
+  }
+
+  get hasText(): boolean {
+    return this.parts.some(({ label }) => kindOf(label) === 'text');
+  }
+
+  /** Doxygen text that stays as it is. */
+  addVerbatim(label: string, lines: readonly string[], origin: CommentPart['origin']): void {
+    if (lines.length > 0) this.parts.push({ label, lines, origin, at: this.at });
+    this.noteSections(lines.join('\n'));
+  }
+
+  /** Notes the sections in Doxygen text that will stand beside this comment. */
+  noteSections(text: string): void {
+    for (const [, command = '', name] of text.matchAll(
+      /[@\\](newin|deprecated|returns?|throws?|exception|param)\b(?:\[[^\]]*\])?\s*(\w*)/g,
+    )) {
+      const kind = command.replace(/^(throw|exception)$/, 'throws').replace('returns', 'return');
+      this.given.add(kind === 'param' ? `@param ${name}` : `@${kind}`);
+    }
+  }
+
+  add(label: string, blocks: readonly Block[], source: Source = { origin: 'generated', at: this.at }): void {
+    const lines = printBlocks(blocks, !this.hasText);
+    if (lines.length > 0) this.parts.push({ label, lines, origin: source.origin, at: source.at });
+  }
+
+  addSection(given: Section, source?: Source): void {
+    const label = given.command === 'param' ? `@param ${given.argument}` : `@${given.command}`;
+    if (this.has(label)) return;
+    this.given.add(label);
+    this.add(label, [given], source);
+  }
+
+  translate(text: DocText | undefined, part: Topic['part'], value = this.subject.result): readonly Block[] {
+    return text ? translate(text, { setting: this.setting, subject: this.subject, part, value }) : [];
+  }
+
+  /** Adds a C description. Says whether it had any words beside its sections. */
+  addDescription(text: DocText | undefined): boolean {
+    if (!text) return false;
+    const body: Block[] = [];
+    for (const block of this.translate(text, 'description')) {
+      if (block.kind === 'section' && LIFTED.has(block.command))
+        this.lifted.push({ section: block, source: text });
+      else body.push(block);
+    }
+    this.add('description', body, text);
+    return body.length > 0;
+  }
+
+  /** Adds the sections of one kind that the description held. `rename` fits or refuses their arguments. */
+  addLifted(command: Section['command'], rename = (argument: string): string | undefined => argument): void {
+    if (command === 'throws' && this.has('@throws')) return;
+    for (const { section: lifted, source } of this.lifted) {
+      const argument = lifted.command === command ? rename(lifted.argument) : undefined;
+      if (argument === undefined) continue;
+      if (command === 'throws') this.given.delete('@throws');
+      const isBare = command === 'deprecated' && lifted.blocks.length === 0;
+      if (!isBare)
+        this.addSection(
+          {
+            ...lifted,
+            argument,
+            blocks: command === 'throws' ? lifted.blocks : completeSentence(lifted.blocks),
+          },
+          source,
+        );
+    }
+  }
+
+  /** The macro's `newin` and `deprecated` options come before what the C docs say. */
+  addVersions(
+    options: { newin?: string | undefined; deprecated?: string | undefined },
+    doc: CDoc | undefined,
+  ): void {
+    if (options.newin) this.addSection(newin(options.newin), { origin: 'option', at: this.at });
+    this.addLifted('newin');
+    if (doc?.since) this.addSection(newin(doc.since), doc.description);
+    if (options.deprecated && !this.has('@deprecated'))
+      this.addVerbatim('@deprecated', `@deprecated ${options.deprecated}`.split(/\s*\n\s*/), 'option');
+    this.addLifted('deprecated');
+    const reason = this.has('@deprecated') ? [] : this.translate(doc?.deprecated, 'description');
+    if (reason.length > 0) this.addSection(section('deprecated', '', ...reason), doc?.deprecated);
+    const isDeprecated =
+      options.deprecated !== undefined ||
+      doc?.deprecated ||
+      this.lifted.some((l) => l.section.command === 'deprecated');
+    if (isDeprecated) this.addSection(section('deprecated', '', paragraph('Avoid this in new code.')));
+  }
+
+  finish(blockOnly = false): Comment {
+    const rank = ({ label }: Part): number => ORDER.indexOf(kindOf(label));
+    const parts = this.parts.toSorted((a, b) => rank(a) - rank(b));
+    const isListed = (part: Part | undefined): boolean => /^@(param|return|throws)/.test(part?.label ?? '');
+    const lines = parts.flatMap((part, index) =>
+      index === 0 || (isListed(part) && isListed(parts[index - 1])) ? part.lines : ['', ...part.lines],
+    );
+    const [main] = parts.filter(({ at }) => at !== this.at).sort((a, b) => b.lines.length - a.lines.length);
+    return { text: frame(lines, blockOnly), origin: main?.at, parts };
+  }
+}

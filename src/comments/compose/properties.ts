@@ -1,0 +1,52 @@
+import type { PropertyDeclaration } from '../../binding/declarations';
+import type { CProperty } from '../../capi/model';
+import type { Setting } from '../subject';
+import { code, paragraph, section, text, type Inline } from '../tree';
+import { valueOf } from '../values';
+import type { Comment, PropertyAccess } from '../writer';
+import { authorLines } from './author';
+import { Draft } from './draft';
+import { cppName } from './methods';
+import { subjectIn } from './subjects';
+
+const PROXY_USES: Readonly<Record<PropertyAccess, string>> = {
+  'read-write': 'A proxy through which to read, set or watch the property.',
+  read: 'A proxy through which to read or watch the property.',
+  write: 'A proxy through which to set or watch the property.',
+};
+
+export function propertyComment(
+  setting: Setting,
+  declaration: PropertyDeclaration,
+  access: PropertyAccess,
+): Comment {
+  const { api } = setting;
+  const { scope, isChild, at } = declaration;
+  const owner = scope.owner?.cName ?? '';
+  const cName = `${owner}:${declaration.cName}`;
+  const property = isChild
+    ? api.childProperty(owner, declaration.cName)
+    : api.property(owner, declaration.cName);
+  const doc = api.doc(cName);
+  const draft = new Draft(setting, { ...subjectIn(scope, cName), result: valueOf(declaration.cppType) }, at);
+  draft.addVerbatim('author', authorLines(declaration.authorComment), 'author');
+  if (!draft.addDescription(doc?.description) && property?.blurb)
+    draft.addDescription({ text: property.blurb, at: { ...at }, origin: 'docs' });
+  if (!draft.hasText) draft.add('description', [paragraph('The ', code(declaration.cName), ' property.')]);
+  if (property?.defaultValue !== undefined)
+    draft.add('default value', [paragraph('Default value: ', defaultValue(setting, property))]);
+  draft.addVersions(declaration, doc);
+  // The binding's own macro for child properties adds the `@return`.
+  if (!isChild) draft.addSection(section('return', '', paragraph(PROXY_USES[access])));
+  return draft.finish(isChild);
+}
+
+function defaultValue({ names }: Setting, { paramType, defaultValue: value = '' }: CProperty): Inline {
+  if (paramType === 'GParamString') return code(value === 'NULL' ? '""' : JSON.stringify(value));
+  if (/^(TRUE|FALSE|NULL)$/.test(value)) return code(value === 'NULL' ? 'nullptr' : value.toLowerCase());
+  const flags = value
+    .split(/\s*\|\s*/)
+    .map((flag) => (/^[A-Z]\w+$/.test(flag) && names.constant(flag)) || flag);
+  if (flags.join(' | ') !== value) return cppName(flags.join(' | '));
+  return /^-?[\d.]+$/.test(value) ? text(value) : code(value.replace(/\s+/g, ' '));
+}

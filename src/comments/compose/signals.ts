@@ -1,0 +1,79 @@
+import type { SignalDeclaration } from '../../binding/declarations';
+import type { Setting } from '../subject';
+import { code, paragraph, section, text, type Block, type Inline } from '../tree';
+import { valueOf } from '../values';
+import type { Comment } from '../writer';
+import { authorLines } from './author';
+import { describeParameters, fitCallable } from './callable';
+import { Draft } from './draft';
+import { cppName } from './methods';
+import { subjectIn } from './subjects';
+
+export function signalComment(
+  setting: Setting,
+  declaration: SignalDeclaration,
+  withDetail: boolean,
+): Comment {
+  const { scope, signature, detailName } = declaration;
+  const owner = scope.owner?.cName ?? '';
+  const cName = `${owner}::${declaration.cName}`;
+  const callable = setting.api.signal(owner, declaration.cName);
+  const doc = setting.api.doc(cName);
+  const pairing = { callable, doc, signature, hasInstance: true, isGenerated: true };
+  const { fit, subject } = fitCallable(scope, cName, pairing, signature);
+  const draft = new Draft(setting, subject, declaration.at);
+  const detail = withDetail ? detailName : undefined;
+  const omitted = detailName && !withDetail ? [detailName] : [];
+  draft.addVerbatim('author', authorLines(declaration.authorComment, omitted), 'author');
+  draft.addDescription(doc?.description);
+  if (!draft.hasText) draft.add('description', [paragraph('The ', code(declaration.cName), ' signal.')]);
+
+  const parameters = signature.parameters.map(({ type, name }) => `${type} ${name}`.trim()).join(', ');
+  const prototype: Inline[] = [
+    text(`${signature.returnType} `),
+    { kind: 'word', text: `on_my_${signature.name}` },
+    text(`(${parameters})`),
+  ];
+  const slot = paragraph({ kind: 'styled', style: 'code', content: prototype });
+  draft.add('slot prototype', [section('par', 'Slot prototype', slot)]);
+
+  // These belong to the slot. As `@param` and `@return` they would describe `signal_x()` itself.
+  const items = describeParameters(draft, fit, signature)
+    .filter(({ isStock, parameter }) => !isStock && !draft.has(`@param ${parameter.name}`))
+    .map(({ parameter, blocks }) => ledBy(parameter.name, blocks));
+  const source = [...fit.texts.values()][0];
+  if (items.length > 0)
+    draft.add(
+      'slot parameters',
+      [section('par', 'Slot parameters', { kind: 'list', ordered: false, items })],
+      source,
+    );
+  const result = draft.has('@return')
+    ? []
+    : draft.translate(fit.returns, 'result', valueOf(signature.returnType));
+  if (result.length > 0) draft.add('slot result', [section('par', 'Slot result', ...result)], fit.returns);
+  if (callable?.flags) draft.add('flags', [section('par', 'Signal flags', paragraph(callable.flags))]);
+  draft.addVersions(declaration, doc);
+  if (detail)
+    draft.addSection(
+      section('param', detail, paragraph('The slot is called only for emissions with this detail.')),
+    );
+  return draft.finish();
+}
+
+function ledBy(name: string, [first, ...others]: readonly Block[]): Block[] {
+  const lead: Inline[] = [{ kind: 'styled', style: 'emphasis', content: [text(name)] }, text(': ')];
+  if (first?.kind === 'paragraph') return [paragraph(...lead, ...first.content), ...others];
+  return [paragraph(...lead), ...(first ? [first] : []), ...others];
+}
+
+export function defaultHandlerComment(
+  setting: Setting,
+  { scope, signature, cName, at }: SignalDeclaration,
+): Comment {
+  const draft = new Draft(setting, subjectIn(scope, cName), at);
+  draft.add('description', [
+    paragraph('The default handler of ', cppName(`signal_${signature.name}()`), '.'),
+  ]);
+  return draft.finish();
+}

@@ -1,0 +1,89 @@
+import type { Abi, ClassDeclaration, EnumDeclaration, Enumerator } from '../../binding/declarations';
+import { enumeratorsOf } from '../../binding/enumerators';
+import { typeName } from '../../binding/names-wrapped';
+import { printInlines } from '../print/inlines';
+import type { Setting } from '../subject';
+import { code, paragraph } from '../tree';
+import type { Comment } from '../writer';
+import { authorLines } from './author';
+import { Draft } from './draft';
+import { subjectIn } from './subjects';
+
+export function classComment(setting: Setting, declaration: ClassDeclaration): Comment {
+  const { cName, at } = declaration;
+  // Names are qualified, as a reader meets this text before the class's members.
+  const draft = new Draft(setting, { ...subjectIn(declaration.scope, cName), owner: declaration }, at);
+  const doc = declaration.hasComment ? undefined : setting.api.doc(cName);
+  draft.addDescription(doc?.description);
+  draft.addVersions({}, doc);
+  return draft.finish();
+}
+
+/** Doxygen shows an enum on its group's page, so all names in its comments are qualified. */
+function enumDraft(setting: Setting, { scope, cName, at }: EnumDeclaration): Draft {
+  return new Draft(setting, { ...subjectIn(scope, cName), scope: '' }, at);
+}
+
+/** `group` is the Doxygen group of the module's enums; without it the comment has no stock text. */
+export function enumComment(
+  setting: Setting,
+  declaration: EnumDeclaration,
+  group: string | undefined,
+): Comment {
+  const { kind, cName } = declaration;
+  const doc = setting.api.doc(cName);
+  const draft = enumDraft(setting, declaration);
+  // The author's comment above `_WRAP_GERROR` is the exception class's.
+  if (kind !== 'error') draft.addVerbatim('author', authorLines(declaration.authorComment), 'author');
+  draft.addDescription(doc?.description);
+  draft.addVersions(declaration, doc);
+  if (kind === 'error' || group === undefined) return draft.finish(true);
+  const lines = [`@ingroup ${group}`];
+  if (kind === 'enum' && setting.api.enumeration(cName)?.isFlags) {
+    const operators = ['|', '&', '^', '~', '|=', '&=', '^='].map((operator) =>
+      printInlines([code(operator)]),
+    );
+    lines.push('', '@par Bitwise operators', `These flags have the operators ${operators.join(', ')}.`);
+  }
+  draft.addVerbatim('closing', lines, 'generated');
+  return draft.finish();
+}
+
+/** `head` names the enumerator, for a comment that does not stand above it. */
+export function enumeratorComment(
+  setting: Setting,
+  declaration: EnumDeclaration,
+  { cName }: Enumerator,
+  head?: string,
+): Comment {
+  const text = setting.api.doc(declaration.cName)?.parameters.get(cName);
+  const draft = enumDraft(setting, declaration);
+  if (head && text?.text.trim()) draft.addVerbatim('name', [head], 'generated');
+  draft.addDescription(text);
+  draft.addVersions({}, undefined);
+  return draft.finish(true);
+}
+
+/** For `_WRAP_ENUM_DOCS_ONLY`: the enum is written by hand, so its values are documented by name. */
+export function valueComments(setting: Setting, declaration: EnumDeclaration, abi: Abi): Comment[] {
+  const cEnum = setting.api.enumeration(declaration.cName);
+  const isScoped = abi === '2.68' && !declaration.convertsToInt;
+  return (cEnum ? enumeratorsOf(declaration, cEnum, abi) : []).map((enumerator) => {
+    const head = `@var ${declaration.cppName}${isScoped ? '::' : ' '}${enumerator.name}`;
+    return enumeratorComment(setting, declaration, enumerator, head);
+  });
+}
+
+export function errorClassComment(setting: Setting, declaration: EnumDeclaration): Comment {
+  const draft = enumDraft(setting, declaration);
+  draft.addVerbatim('author', authorLines(declaration.authorComment), 'author');
+  if (!draft.hasText) {
+    const codes = { kind: 'name', text: `${typeName(declaration)}::Code`, cName: '' } as const;
+    const domain = code(declaration.domain ?? declaration.cName);
+    draft.add('description', [
+      paragraph('The exception for errors in the ', domain, ' domain. ', codes, ' lists them.'),
+    ]);
+  }
+  draft.addVersions(declaration, undefined);
+  return draft.finish();
+}

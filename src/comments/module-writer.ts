@@ -1,0 +1,102 @@
+import type {
+  Abi,
+  BindingFile,
+  ConstructorDeclaration,
+  CppSignature,
+  CreateDeclaration,
+  Declaration,
+  MethodDocsDeclaration,
+} from '../binding/declarations';
+import { snakeCase } from '../binding/names-spelling';
+import { functionComment, vfuncComment } from './compose/methods';
+import { propertyComment } from './compose/properties';
+import { defaultHandlerComment, signalComment } from './compose/signals';
+import {
+  classComment,
+  enumComment,
+  enumeratorComment,
+  errorClassComment,
+  valueComments,
+} from './compose/types';
+import type { Setting } from './subject';
+import type { Comment, CommentWriter } from './writer';
+
+const NO_COMMENT: Comment = { text: '', parts: [] };
+
+/** The comments of one module, whose `.hg` files are `files`. */
+export function moduleWriter(setting: Setting, files: readonly BindingFile[], abi: Abi): CommentWriter {
+  const byPath = new Map(files.map((file) => [file.path, file]));
+  const fileOf = ({ at }: Declaration): BindingFile | undefined => byPath.get(at.file);
+  const neighbour = (declaration: Declaration, step: number): Declaration | undefined => {
+    const declarations = fileOf(declaration)?.declarations ?? [];
+    const { line, column } = declaration.at;
+    return declarations[declarations.findIndex(({ at }) => at.line === line && at.column === column) + step];
+  };
+  const docsMacroAbove = (declaration: Declaration): MethodDocsDeclaration | undefined => {
+    const above = neighbour(declaration, -1);
+    return above?.kind === 'method-docs' && documentsMacro(above, declaration) ? above : undefined;
+  };
+
+  /** `create()` calls the constructor with the same parameters. */
+  const cNameOf = (declaration: ConstructorDeclaration | CreateDeclaration): string => {
+    if (declaration.kind === 'constructor') return declaration.cName;
+    const { scope, signature } = declaration;
+    const constructor = fileOf(declaration)?.declarations.find(
+      (other): other is ConstructorDeclaration =>
+        other.kind === 'constructor' &&
+        other.scope.owner === scope.owner &&
+        typesOf(other.signature) === typesOf(signature),
+    );
+    if (constructor) return constructor.cName;
+    const plainNew = setting.api.function(`${snakeCase(scope.owner?.cName ?? '')}_new`);
+    return plainNew?.parameters.length === signature.parameters.length ? plainNew.cName : '';
+  };
+
+  return {
+    forClass: (declaration) => classComment(setting, declaration),
+    forMethod(declaration, overload) {
+      const docsMacro = docsMacroAbove(declaration);
+      return functionComment(setting, {
+        declaration,
+        overload,
+        docsMacro,
+        cName: (docsMacro ?? declaration).cName,
+      });
+    },
+    forMethodDocs(declaration) {
+      if (documentsMacro(declaration, neighbour(declaration, 1))) return NO_COMMENT;
+      const { signature: overload, cName } = declaration;
+      return functionComment(setting, { declaration, overload, cName, docsMacro: declaration });
+    },
+    forConstructor(declaration, overload) {
+      const docsMacro = docsMacroAbove(declaration);
+      const cName = docsMacro?.cName ?? cNameOf(declaration);
+      return functionComment(setting, { declaration, overload, docsMacro, cName });
+    },
+    forSignal: (declaration, withDetail) => signalComment(setting, declaration, withDetail),
+    forDefaultHandler: (declaration) => defaultHandlerComment(setting, declaration),
+    forVfunc: (declaration) => vfuncComment(setting, declaration),
+    forProperty: (declaration, access) => propertyComment(setting, declaration, access),
+    forEnum(declaration, bare = false) {
+      const module = fileOf(declaration)?.defs?.module.replace(/[-/]/g, '_') ?? '';
+      const own = enumComment(setting, declaration, bare ? undefined : `${module}Enums`);
+      if (declaration.kind !== 'enum-docs') return own;
+      const texts = [...valueComments(setting, declaration, abi), own].map(({ text }) => text);
+      return { ...own, text: texts.filter(Boolean).join('\n') };
+    },
+    forEnumerator: (declaration, enumerator) => enumeratorComment(setting, declaration, enumerator),
+    forErrorClass: (declaration) => errorClassComment(setting, declaration),
+  };
+}
+
+function typesOf({ parameters }: CppSignature): string {
+  return parameters.map(({ type }) => type.replace(/\s+/g, '')).join();
+}
+
+/** Whether what stands under a `_WRAP_METHOD_DOCS_ONLY` is itself a macro, which then writes the comment. */
+function documentsMacro(docs: MethodDocsDeclaration, next: Declaration | undefined): boolean {
+  if (docs.signature || (next?.kind !== 'method' && next?.kind !== 'constructor' && next?.kind !== 'create'))
+    return false;
+  const commentLines = next.authorComment?.split('\n').length ?? 0;
+  return (next.at.line ?? 0) - (docs.at.line ?? 0) <= commentLines + 3;
+}

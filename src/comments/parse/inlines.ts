@@ -1,0 +1,152 @@
+import { code, text, type Inline, type Style } from '../tree';
+import { isTooDeep, matchAt, nested, type Dialect, type Parsed } from './dialect';
+import { decodeEntities } from './elements';
+import { inlineElementAt } from './inline-elements';
+import { linkAt } from './links';
+import { gtkDocReference } from './references';
+
+type Reader = (source: string, at: number, dialect: Dialect) => Parsed<Inline> | undefined;
+
+/** Where markup may start: a special character, an address, or a word that is shaped like a C name. */
+const START =
+  /[`@#%<[!*\\&]|(?<![\w:])::[a-z]|(?<![^\s(])(?:_|:[a-z])|(?<![\w:./-])(?:https?:\/\/|\w+\(\)|[a-z\d]+_\w|[A-Z][a-z\d]*[A-Z_]|g(?:u?(?:int|char|long|short)|boolean|double|float|pointer)\b)/g;
+
+export function parseInlines(source: string, dialect: Dialect): Inline[] {
+  const nodes: Inline[] = [];
+  let plainFrom = 0;
+  const addPlain = (to: number): unknown =>
+    to > plainFrom && addNode(nodes, text(source.slice(plainFrom, to)));
+  for (let at = 0; !isTooDeep(dialect);) {
+    const start = matchAt(START, source, at);
+    if (!start) break;
+    const parsed = (READERS[start[0].charAt(0)] ?? wordAt)(source, start.index, dialect);
+    at = parsed?.end ?? start.index + 1;
+    if (!parsed) continue;
+    addPlain(start.index);
+    for (const node of parsed.nodes) addNode(nodes, node);
+    plainFrom = at;
+  }
+  addPlain(source.length);
+  return nodes;
+}
+
+function addNode(nodes: Inline[], node: Inline): void {
+  const last = nodes.at(-1);
+  if (node.kind === 'text' && last?.kind === 'text') nodes[nodes.length - 1] = text(last.text + node.text);
+  else nodes.push(node);
+}
+
+/** A reader for what one sticky pattern matches. */
+function reading(
+  pattern: RegExp,
+  read: (match: RegExpExecArray, dialect: Dialect) => Inline | undefined,
+): Reader {
+  return (source, at, dialect) => {
+    const match = matchAt(pattern, source, at);
+    const node = match && read(match, dialect);
+    return node ? { nodes: [node], end: at + match[0].length } : undefined;
+  };
+}
+
+function firstOf(...readers: Reader[]): Reader {
+  return (source, at, dialect) => {
+    for (const reader of readers) {
+      const parsed = reader(source, at, dialect);
+      if (parsed) return parsed;
+    }
+    return undefined;
+  };
+}
+
+/** Text in code font, which gi-docgen also uses for C names and parameters. */
+export function codeSpan(content: string, dialect: Dialect): Inline {
+  const name = content.replace(/^[#%](?=[A-Z]\w)|^@(?=\w+$)/, '');
+  if (dialect.isParameter(name)) return { kind: 'parameter', name };
+  const reference = gtkDocReference(name, 'code');
+  return reference && /[A-Z_(]|::|^g[a-z]+$/.test(name) ? reference : code(content);
+}
+
+const codeSpanAt = reading(/(?<!`)(`{1,3})(?!`)([^]+?)(?<!`)\1(?!`)/y, ([, , content = ''], dialect) =>
+  // Old texts quote `like this', which is no code span.
+  /^[^`']*\w'(\W|$)/.test(content) && !/^\S*'.*'/.test(content)
+    ? undefined
+    : codeSpan(content.trim().replace(/\s+/g, ' '), dialect),
+);
+
+const STYLE_COMMANDS: Readonly<Record<string, Style>> = { b: 'strong', e: 'emphasis', em: 'emphasis' };
+
+const doxygenCommandAt = reading(
+  /(?<!\w)[@\\](a|b|c|e|em|p|ref) +([\w:]*\w(?:\(\))?)/y,
+  ([, command = '', word = ''], dialect) => {
+    if (!dialect.isOverride || dialect.isParameter(command)) return undefined;
+    const style = STYLE_COMMANDS[command];
+    if (style) return { kind: 'styled', style, content: [text(word)] };
+    if (command === 'ref') return { kind: 'name', text: word, cName: '' };
+    return command === 'c' ? codeSpan(word, dialect) : { kind: 'parameter', name: word };
+  },
+);
+
+const parameterAt = reading(
+  /(?<![\w.+-]\w|\w)@([A-Za-z_]\w*)((?:->\w+)*)(\(\))?/y,
+  ([, name = '', field]) => {
+    if (field) return code(name + field);
+    return /^[A-Z]+_[A-Z\d_]+$|^(TRUE|FALSE|NULL)$/.test(name)
+      ? gtkDocReference(name)
+      : { kind: 'parameter', name };
+  },
+);
+
+const sigilAt = reading(
+  /(?<![\w&/])[#%]([A-Za-z]\w+(?:(?:::?|(?<=Class|Iface|Interface)(?:\.|->))[a-z][\w-]*(?<!-))?(?:\(\))?)(\.[a-z_]+\b)?/y,
+  ([whole, name = '', field]) => {
+    // Not a colour, a preprocessor line or a printf() format.
+    if (!/^[A-Z]|_|^g[a-z]{3}/.test(name) || /^#[\dA-F]{3,12}$|^#(RGB|RRGGBB)/.test(whole)) return undefined;
+    return field ? code(name + field) : gtkDocReference(name);
+  },
+);
+
+const bareMemberAt = reading(/::?[a-z][a-z\d_-]*(?<!-)(?:\(\))?/y, ([name]) =>
+  gtkDocReference(name, name.startsWith('::') ? 'code' : 'text'),
+);
+
+const emphasisAt = reading(
+  /(?<![\w*])(\*\*|\*|__|_)(?=[\w`#%@"“])(?!_)([^*\n]*?(?:\n[^*\n]*?)?[^\s*_])\1(?![\w*])/y,
+  ([, marks = '', content = ''], dialect) =>
+    // `__FILE__` is a name.
+    marks === '__' && !content.includes(' ')
+      ? undefined
+      : {
+          kind: 'styled',
+          style: marks.length === 2 ? 'strong' : 'emphasis',
+          content: parseInlines(content, nested(dialect)),
+        },
+);
+
+const wordAt = firstOf(
+  reading(/https?:\/\/(?:[^\s<>"'`()]|\([^\s()]*\))+(?<![.,;:!?\]])/y, ([url]) => ({
+    kind: 'link',
+    url: decodeEntities(url),
+    content: [text(decodeEntities(url))],
+  })),
+  reading(/\w+\(\)|[a-z]\w*_\w+ \(\)/y, ([call]) => gtkDocReference(call)),
+  reading(/\w+(?:::?[a-z][\w-]*(?<!-))?(?![\w(@/-]|::|\.\w)/y, ([word]) => gtkDocReference(word, 'text')),
+  reading(/(?:NULL|TRUE|FALSE)\b/y, ([word]) => gtkDocReference(word)),
+);
+
+const READERS: Readonly<Record<string, Reader>> = {
+  '`': codeSpanAt,
+  '@': firstOf(doxygenCommandAt, parameterAt),
+  '\\': firstOf(
+    doxygenCommandAt,
+    reading(/\\([#%@*_`[\]<>|])/y, ([, escaped = '']) => text(escaped)),
+  ),
+  '#': sigilAt,
+  '%': sigilAt,
+  ':': bareMemberAt,
+  '*': emphasisAt,
+  _: firstOf(emphasisAt, wordAt),
+  '&': reading(/&#?\w+;/y, ([entity]) => text(decodeEntities(entity))),
+  '<': (source, at, dialect) => inlineElementAt(source, at, dialect),
+  '[': (source, at, dialect) => linkAt(source, at, dialect),
+  '!': (source, at, dialect) => linkAt(source, at, dialect),
+};

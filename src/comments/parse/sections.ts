@@ -1,0 +1,58 @@
+import { section, type Block, type Section } from '../tree';
+import { paragraphAt } from './blocks';
+import { matchAt, type Dialect, type Parsed } from './dialect';
+
+const VERSION = String.raw`(\d+(?:\.\d+){0,2})`;
+const SINCE = new RegExp(String.raw`[Ss]ince(?::\s*| +)(?:[A-Za-z+]+ )?${VERSION}\.?[ \t]*(?=\n|$)`, 'y');
+const DEPRECATED = new RegExp(String.raw`Deprecated:\s*(?:(?:[Ss]ince:? )?${VERSION}[.:,]*\s*)?`, 'y');
+const COMMANDS = new Map<string, Section['command']>(
+  Object.entries({
+    ...{ throw: 'throws', throws: 'throws', exception: 'throws', param: 'param', return: 'return' },
+    ...{
+      returns: 'return',
+      note: 'note',
+      warning: 'warning',
+      see: 'see',
+      sa: 'see',
+      deprecated: 'deprecated',
+    },
+  } as const),
+);
+
+/** For a pattern: how a line that may start a section begins. */
+export const SECTION_START = String.raw`[Ss]ince:? *[\d.]+[ \t]*(?:\n|$)|Deprecated:|Stability:|Virtual: \w+\n|[@\\](?:newin|${[...COMMANDS.keys()].join('|')})\b`;
+
+/** `2.50` as `@newin` takes it. */
+export function newin(version: string): Section {
+  const [major = '0', minor = '0', ...micro] = version.match(/\d+/g) ?? [];
+  return section('newin', [major, minor, ...micro.slice(0, 1)].join(','));
+}
+
+/** gtk-doc's `Since:` and `Deprecated:`, a `Note:`, or one of Doxygen's section commands. */
+export function sectionAt(source: string, at: number, dialect: Dialect): Parsed<Block> | undefined {
+  const withBody = (head: string, command: Section['command'], argument = ''): Parsed<Block> => {
+    const start = at + head.length;
+    const isEmpty =
+      /\n[ \t]*\n\s*$/.test(head) || (/\n\s*$/.test(head) && matchAt(NEXT_SECTION, source, start));
+    const body =
+      isEmpty || start >= source.length ? { nodes: [], end: start } : paragraphAt(source, start, dialect);
+    return { nodes: [section(command, argument, ...body.nodes)], end: body.end };
+  };
+  let match = matchAt(SINCE, source, at) ?? matchAt(/[@\\]newin\{([\d, ]+)\}/y, source, at);
+  if (match) return { nodes: [newin(match[1] ?? '')], end: at + match[0].length };
+  // These speak to binding generators.
+  if ((match = matchAt(/(?:Stability|Virtual|Rename to): \w+[ \t]*(?=\n|$)/y, source, at)))
+    return { nodes: [], end: at + match[0].length };
+  if ((match = matchAt(DEPRECATED, source, at))) return withBody(match[0], 'deprecated');
+  if ((match = matchAt(/(note|warning)(?: ?\d)?:\s+/iy, source, at)))
+    return withBody(match[0], match[1]?.toLowerCase() === 'note' ? 'note' : 'warning');
+  const [head = '', name = ''] = matchAt(/[@\\](\w+)(?:\[[a-z, ]+\])?\s+/y, source, at) ?? [];
+  const command = dialect.isParameter(name) ? undefined : COMMANDS.get(name);
+  if (command === 'throws' || command === 'param') {
+    const [word, argument] = matchAt(/([A-Za-z_][\w:]*(?<!:))[.:]?\s*/y, source, at + head.length) ?? [];
+    return word ? withBody(head + word, command, argument) : undefined;
+  }
+  return command && dialect.isOverride ? withBody(head, command) : undefined;
+}
+
+const NEXT_SECTION = new RegExp(SECTION_START, 'y');

@@ -1,0 +1,100 @@
+import { pattern, type SentencePass } from './phrase';
+
+const MENTIONS = pattern('i')`<error|errorCode|errorType>|error|fail|otherwise`;
+
+/** What a C function returns when it fails. */
+const FAILURE = String.raw`(?:<null|false>|-1|0|zero|<other>(?= (?:if <error>|on error|is returned and <error>)))`;
+const ERROR = String.raw`(?:(?:[Tt]he |[Aa]n? )?\*?<error>(?: (?:argument|parameter|location|variable))?|[Tt]he <errorType>)(?: \(if (?:non-|not )<null>\)|, if (?:non-|not )<null>,)?`;
+const MANNER = String.raw`(?: (?:accordingly|appropriately|if present|if (?:non-|not )<null>|to (?:indicate|reflect) the error(?: status)?|to the error(?=$|,| and)))*`;
+const TO_WHAT = String.raw`(?: (?:to|with) (?:the error )?(<errorCode>)| (?:to |with )?(?:an? (?:appropriate |suitable )?(?:<errorType>|error|value))( from| in)?| to (describe|indicate|explain)| (to|with)(?= ))?`;
+
+const IS_SET = pattern(
+  'g',
+)`${ERROR} (is|will(?: also)? be|gets|may be|can be|has been|was|won't be|will not be|is not|is only) (?:set|assigned|filled(?: in)?)${MANNER}${TO_WHAT}${MANNER}`;
+const SETS = pattern('g')`\b(set|sets|setting|Sets|fills? in) ${ERROR}${MANNER}${TO_WHAT}${MANNER}`;
+const WITH_SET = pattern(
+  'g',
+)`,? (?:\(with ${ERROR} set${MANNER}\)|(?:with|and) ${ERROR} set${MANNER}${TO_WHAT})`;
+const IS_UNSET = pattern('g')`${ERROR} (is|will be|remains) (?:left )?(?:unset|<null>)`;
+const CODE_IS_RETURNED = pattern(
+  'g',
+)`(?:\b(?:[Tt]he|[Aa]n?) (?:error )?)?(<errorCode>)(?: error)? (is|will be|may be|can be|would be) (?:returned|set|reported|raised)(?: in <error>)?`;
+const RETURNS_CODE = pattern(
+  'g',
+)`\b(return|returns|returning) (?:(?:the|an?) (?:error )?)?(<errorCode>)(?: error)?(?: in <error>)?`;
+const ERROR_IS_RETURNED = pattern(
+  'g',
+)`\b([Aa])n (?:error|<errorType>) (is|will be|may be) (?:returned|set)(?: in <error>)?|\b(returns?) an error\b`;
+
+const THROWN = String.raw`[Aa]n exception(?: with code <any>)? (?:is|will be|will also be|may be) thrown`;
+const RETURNED = String.raw`(?:${FAILURE} (?:is|will be) returned|(?:(?:this|the) (?:function|method|call)|it) (?:will )?returns? ${FAILURE}|[Rr]eturns ${FAILURE})`;
+const RETURNED_BEFORE = pattern('g')`${RETURNED},? and (?=${THROWN})`;
+const RETURNED_AFTER = pattern('g')`(?<=thrown(?: [^,;]{0,80})?),? and ${RETURNED}`;
+const RETURNS_BEFORE = pattern(
+  'g',
+)`\b([Rr])eturns? ${FAILURE},? (?:and t(hrow)|\(and t(hrows? an exception)\))`;
+const RETURNS_AFTER = pattern('g')`(?<=throws? an exception(?: with code <any>)?),? and returns? ${FAILURE}`;
+
+const ON_FAILURE = String.raw`(?:(?:on|upon|in case of|for) (?:an? )?(?:error|failure)s?|if (?:an error (?:occurr?ed|occurs|has occurred)|there (?:was|is) an? (?:error|failure)|${THROWN}|(?:it|the operation|the call) fail(?:s|ed))|in (?:the )?case (?:that there was|of) an error)`;
+const AND_THROWS = String.raw`(?:,? \(?(?:and|in which case) ${THROWN}\)?|, throwing an exception)`;
+const CLAUSE_END = String.raw`(?=$|[,;)]| \(| or )`;
+const FAILS_OR = pattern(
+  'g',
+)`(${FAILURE}) ${ON_FAILURE}${AND_THROWS}? or (?=if |when |on )|(?<=${FAILURE} [^,;]{0,80}),? or ${ON_FAILURE}$`;
+const OR_FAILS = pattern(
+  'gi',
+)`(?:[,;]? (?:or|and|else|otherwise)|[,;]) (?:returns )?(?:${FAILURE},? ${ON_FAILURE}${AND_THROWS}?|${FAILURE}(?: otherwise)?${AND_THROWS})${CLAUSE_END}`;
+const FAILS_ELSE = pattern(
+  'i',
+)`^${FAILURE} ${ON_FAILURE}(?:, (?:otherwise|else|or),? |, (?=<true>)|$)|^${FAILURE} otherwise${AND_THROWS}$`;
+const FAILS_ALONE = pattern(
+  'g',
+)`(?<=^(?:On (?:an )?(?:error|failure)s?|If (?:an error|there is an error|(?:this|the) \w+ fails)[^,]{0,40}),? (?:then )?)${RETURNED}$`;
+const SUCCESS_ELSE = pattern()`^(<true> (?:on success|if [^,;]*(?:success|succeed)[^,;]*))[,;]? (?:or |and )?(?:<false> (?:otherwise|if not)|(?:otherwise|else) <false>)$`;
+
+function exception(code: string | undefined): string {
+  return code ? `an exception with code ${code}` : 'an exception';
+}
+
+/** What is left to say after "set to": a domain, a purpose, or something that the rules do not know. */
+function remainder(from?: string, purpose?: string, unknown?: string): string {
+  return from ?? (purpose ? ` to ${purpose}` : unknown ? ' with' : '');
+}
+
+type Groups = (string | undefined)[];
+
+/** Where C sets a `GError` and returns a failure value, C++ throws and returns nothing. */
+export const wordErrors: SentencePass = (sentence, { topic }) => {
+  if (!topic.subject.throws || !MENTIONS.test(sentence)) return sentence;
+  const throwing = (verb = ''): string =>
+    verb.endsWith('ing') ? 'throwing' : /s\b/.test(verb) ? 'throws' : 'throw';
+  const worded = sentence
+    .replace(IS_UNSET, (_, verb: string) => `no exception ${verb === 'will be' ? verb : 'is'} thrown`)
+    .replace(IS_SET, (_, ...[verb = '', code, from, purpose, unknown]: Groups) => {
+      const thrown = `${verb.replace('gets', 'is')} thrown`;
+      return `${exception(code)} ${thrown}${remainder(from, purpose, unknown)}`;
+    })
+    .replace(WITH_SET, (_, ...[code, from, purpose, unknown]: Groups) => {
+      return ` and ${exception(code)} is thrown${remainder(from, purpose, unknown)}`;
+    })
+    .replace(SETS, (_, ...[verb, code, from, purpose, unknown]: Groups) => {
+      return `${throwing(verb)} ${exception(code)}${remainder(from, purpose, unknown)}`;
+    })
+    .replace(CODE_IS_RETURNED, (_, code: string, verb: string) => `${exception(code)} ${verb} thrown`)
+    .replace(RETURNS_CODE, (_, verb: string, code: string) => `${throwing(verb)} ${exception(code)}`)
+    .replace(ERROR_IS_RETURNED, (_, ...[article, verb, returns]: Groups) =>
+      returns ? `${throwing(returns)} an exception` : `${article}n exception ${verb} thrown`,
+    );
+  const result = worded
+    .replace(RETURNED_BEFORE, '')
+    .replace(RETURNED_AFTER, '')
+    .replace(
+      RETURNS_BEFORE,
+      (_, ...[initial, verb, phrase]: Groups) => `${initial === 'R' ? 'T' : 't'}${verb ?? phrase}`,
+    )
+    .replace(RETURNS_AFTER, '')
+    .replace(FAILS_ALONE, 'an exception is thrown')
+    .replace(FAILS_OR, (_, failure?: string) => (failure ? `${failure} ` : ''))
+    .replace(OR_FAILS, '');
+  return topic.part === 'result' ? result.replace(FAILS_ELSE, '').replace(SUCCESS_ELSE, '$1') : result;
+};

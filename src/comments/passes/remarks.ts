@@ -1,0 +1,25 @@
+import { newin } from '../parse/sections';
+import { text, type Block } from '../tree';
+
+const ANNOTATIONS =
+  /^(?:\s*\((?:transfer \w+|nullable|not nullable|optional|allow-none|skip|inout|in|out(?: [\w-]+)?|(?:array|element-type|type|scope|closure|destroy|attributes)(?: [^()]*)?)\):?)+\s*/;
+const TRAILING_SINCE =
+  /(?:(?<=[.)])\s+|^\s*|,?\s+(?=\(|[Ss]ince:))\(?[Ss]ince:?\s+(?:[A-Za-z+]+ )?(\d+\.\d+(?:\.\d+)?)\.?\)?\.?\s*$/;
+
+/** Drops introspection annotations that the extraction left, and makes a closing "Since 2.4" a `@newin`. */
+export function liftRemarks(blocks: readonly Block[]): Block[] {
+  return blocks.flatMap((block, index): Block | Block[] => {
+    if (block.kind !== 'paragraph') return block;
+    const content = [...block.content];
+    const first = content[0];
+    if (index === 0 && first?.kind === 'text') content[0] = text(first.text.replace(ANNOTATIONS, ''));
+    const last = content.at(-1);
+    // Earlier in the text, it dates only that paragraph.
+    const mayDateAll = blocks.slice(index + 1).every(({ kind }) => kind === 'section');
+    const since =
+      mayDateAll && last?.kind === 'text' && /ince/.test(last.text) && TRAILING_SINCE.exec(last.text);
+    if (!since) return { kind: 'paragraph', content };
+    content[content.length - 1] = text(since.input.slice(0, since.index));
+    return [{ kind: 'paragraph', content }, newin(since[1] ?? '')];
+  });
+}

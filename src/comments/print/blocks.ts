@@ -1,0 +1,116 @@
+import type { Block, Inline, Section } from '../tree';
+import { printExample } from './examples';
+import { escapeText, HARD_SPACE, printInlines } from './inlines';
+
+const WIDTH = 96;
+/** At the start of a line, Doxygen would take these for a list, a rule or a heading. */
+const MARKER = /^(?:[-+=]+|\d+[.)]|\.|:::)$/;
+
+function wrap(printed: string, lead = '', indent = ''): string[] {
+  const [first = '', ...words] = printed.trim().split(/[ \t\n]+/);
+  const lines: string[] = [];
+  let line = lead + (MARKER.test(first) ? first.replace(/[-+=.]/, '\\$&') : first);
+  for (const word of words) {
+    if (line.length + word.length < WIDTH || MARKER.test(word)) line += ` ${word}`;
+    else [lines[lines.length], line] = [line, indent + word];
+  }
+  lines.push(line.trimEnd());
+  return printed.includes(HARD_SPACE) ? lines.map((each) => each.replaceAll(HARD_SPACE, ' ')) : lines;
+}
+
+/** The first full stop ends the brief description, unless the space after it is escaped. */
+function keepBriefWhole(printed: string): string {
+  const abbreviation = /\b(?:e\.g|i\.e|[ei]g|ie|cf|vs|resp|etc(?=\.\s+[a-z]))\.\s+|[.!?](?:\s|$)/g;
+  let hasEnded = false;
+  return printed.replace(abbreviation, (found) => {
+    hasEnded ||= !/^\w/.test(found);
+    return hasEnded ? found : `${found.trimEnd()}\\${HARD_SPACE}`;
+  });
+}
+
+function soleParagraph(blocks: readonly Block[]): readonly Inline[] | undefined {
+  const [first] = blocks;
+  return blocks.length === 1 && first?.kind === 'paragraph' ? first.content : undefined;
+}
+
+function element(tag: string, blocks: readonly Block[]): string[] {
+  const content = soleParagraph(blocks);
+  return content
+    ? wrap(`<${tag}>${printInlines(content)}</${tag}>`)
+    : [`<${tag}>`, ...printNested(blocks), `</${tag}>`];
+}
+
+function printSection({ command, argument, blocks }: Section): string[] {
+  if (command === 'newin') return [`@newin{${argument}}`];
+  const head = `@${command} ${command === 'par' ? escapeText(argument) : argument}`.trimEnd();
+  const content = soleParagraph(blocks);
+  if (blocks.length === 0) return [head];
+  if (!content) return [head, '@parblock', ...printNested(blocks), '@endparblock'];
+  return command === 'par'
+    ? [head, ...wrap(printInlines(content))]
+    : wrap(printInlines(content), `${head} `, '  ');
+}
+
+function printBlock(block: Block): string[] {
+  switch (block.kind) {
+    case 'paragraph':
+      return wrap(printInlines(block.content));
+    case 'heading':
+      return wrap(`<h3>${printInlines(block.content)}</h3>`);
+    case 'example':
+      return printExample(block.language, block.text);
+    case 'list': {
+      const items = block.items.map(soleParagraph).filter((item) => item !== undefined);
+      const marker = (index: number): string => (block.ordered ? `${index + 1}. ` : '- ');
+      if (items.length === block.items.length)
+        return items.flatMap((item, index) => wrap(printInlines(item), marker(index), '  '));
+      const tag = block.ordered ? 'ol' : 'ul';
+      return [`<${tag}>`, ...block.items.flatMap((item) => element('li', item)), `</${tag}>`];
+    }
+    case 'definitions': {
+      const items = block.items.flatMap(({ term, blocks }) => [
+        ...wrap(`<dt>${printInlines(term)}</dt>`),
+        ...element('dd', blocks),
+      ]);
+      return items.length > 0 ? ['<dl>', ...items, '</dl>'] : [];
+    }
+    case 'table': {
+      const rows = block.rows
+        .filter((row) => row.length > 0)
+        .flatMap((row, index) => {
+          const tag = block.hasHead && index === 0 ? 'th' : 'td';
+          return wrap(`<tr>${row.map((cell) => `<${tag}>${printInlines(cell)}</${tag}>`).join(' ')}</tr>`);
+        });
+      return rows.length > 0 ? ['<table class="doxtable">', ...rows, '</table>'] : [];
+    }
+    case 'quote':
+      return element('blockquote', block.blocks);
+    case 'section':
+      return printSection(block);
+  }
+}
+
+/** Doxygen's sections do not nest, so an inner one is printed as plain blocks. */
+function printNested(blocks: readonly Block[]): string[] {
+  const flatten = (block: Block): Block[] => {
+    if (block.kind !== 'section') return [block];
+    const label =
+      block.command === 'newin' ? `Since ${block.argument.replaceAll(',', '.')}.` : block.argument;
+    const words = label || `${block.command.charAt(0).toUpperCase()}${block.command.slice(1)}:`;
+    const title: Inline = { kind: 'styled', style: 'strong', content: [{ kind: 'text', text: words }] };
+    return [{ kind: 'paragraph', content: [title] }, ...block.blocks.flatMap(flatten)];
+  };
+  return printBlocks(blocks.flatMap(flatten));
+}
+
+/** The lines of a comment, without its frame. `isStart` if the first sentence will be the brief. */
+export function printBlocks(blocks: readonly Block[], isStart = false): string[] {
+  const lines: string[] = [];
+  for (const block of blocks) {
+    const isBrief = isStart && lines.length === 0 && block.kind === 'paragraph';
+    const own = isBrief ? wrap(keepBriefWhole(printInlines(block.content))) : printBlock(block);
+    if (lines.length > 0 && own.length > 0) lines.push('');
+    for (const line of own) lines.push(line);
+  }
+  return lines;
+}

@@ -1,0 +1,22 @@
+/** The languages that Doxygen can highlight, by the file extension that selects each. */
+const EXTENSIONS = new Map(
+  Object.entries({ c: 'c', cpp: 'cpp', 'c++': 'cpp', cxx: 'cpp', xml: 'xml', python: 'py', py: 'py' }),
+);
+
+/** Shows nothing, and keeps two characters from being read together. */
+export const INVISIBLE = '\u2060';
+
+/** gtk-doc's examples seldom name their language. */
+function looksLikeC(text: string): boolean {
+  return (
+    /\w ?\([^]*\) *[;{]|\)\s*\n\s*\{|^#include\b|\b[a-z]+_\w+ \(/m.test(text) && !/^\s*<|::\w+\(/.test(text)
+  );
+}
+
+export function printExample(tagged: string, text: string): string[] {
+  if (text === '') return [];
+  const language = tagged || (looksLikeC(text) ? 'c' : '');
+  const lines = text.replace(/[@\\](?=end(?:code|verbatim)|(?:end)?cond\b)/g, `$&${INVISIBLE}`).split('\n');
+  const label = language === 'c' ? ['<b>Example in C:</b>'] : [];
+  return [...label, `@code{.${EXTENSIONS.get(language) ?? 'unparsed'}}`, ...lines, '@endcode'];
+}

@@ -1,0 +1,98 @@
+import { plainText, type Inline, type Style } from '../tree';
+
+/** A space at which no line may break. Doc text holds no control characters, so it cannot be mistaken. */
+export const HARD_SPACE = '\0';
+/** Doxygen reads nothing here, so it parts two characters that must not meet. */
+const NOTHING = '<!---->';
+
+const SPECIAL = /[\\@&<>#%"`*|$~[]|(?<![^\W_])_|_(?![^\W_])|(?<![\w>])::|-{2,}|\?\?(?=\/)/g;
+
+/** The one place where words are made safe from Doxygen's commands, its Markdown and its HTML. */
+export function escapeText(words: string): string {
+  return words.replace(SPECIAL, (found: string, at: number) => {
+    const [before, after] = [words[at - 1] ?? '', words[at + found.length] ?? ''];
+    if (found === '*') return `${before === '/' ? NOTHING : ''}\\*${after === '/' ? NOTHING : ''}`;
+    if (found === '~') return after === '~' ? `~${NOTHING}` : found;
+    if (found === '??') return found + NOTHING;
+    if (found.startsWith('-')) return found.replace(/---?/g, '\\$&');
+    return `\\${found}`;
+  });
+}
+
+function escapeAttribute(value: string): string {
+  return value.replace(/[^\w!#$%&'()+,./:;=?@~-]|(?<=\?)\?/gu, (character) =>
+    Buffer.from(character).toString('hex').toUpperCase().replace(/../g, '%$&'),
+  );
+}
+
+const TAGS: Readonly<Record<Style, string>> = {
+  emphasis: 'em',
+  strong: 'b',
+  code: 'tt',
+  subscript: 'sub',
+  superscript: 'sup',
+};
+
+const unbroken = (words: string): string => words.replace(/\s+/g, HARD_SPACE);
+
+function printInline(node: Inline, before: string, next: Inline | undefined): string {
+  const after = next?.kind === 'text' ? next.text : next ? 'x' : '';
+  switch (node.kind) {
+    case 'text':
+      return escapeText(node.text);
+    case 'word':
+      return `%${escapeText(node.text)}`;
+    case 'name':
+      return /^\w/.test(after) ? `${escapeText(node.text)}${NOTHING}` : escapeText(node.text);
+    case 'code':
+    case 'reference': {
+      const isPlain =
+        /^\w[\w ().,:=+-]*$/.test(node.text) && !/[`\w\\]$/.test(before) && !/^['\w]/.test(after);
+      if (node.text === '') return '';
+      return unbroken(
+        isPlain && !node.text.includes('--') ? `\`${node.text}\`` : `<tt>${escapeText(node.text)}</tt>`,
+      );
+    }
+    case 'parameter':
+      // `@a` takes all up to the next space.
+      return /^[.,;:]?(\s|$)/.test(after) && /(^|[\s(])$/.test(before)
+        ? `@a${HARD_SPACE}${escapeText(node.name)}`
+        : `<em>${escapeText(node.name)}</em>`;
+    case 'styled':
+      return `<${TAGS[node.style]}>${printInlines(node.content)}</${TAGS[node.style]}>`;
+    case 'link':
+      return `<a${HARD_SPACE}href="${escapeAttribute(node.url)}">${printInlines(withoutLinks(node.content))}</a>`;
+    case 'image':
+      return unbroken(
+        `<img src="${escapeAttribute(node.url)}" alt="${node.text.replace(/[^\p{L}\d ,.-]/gu, '')}">`,
+      );
+    case 'break':
+      return '<br>';
+  }
+}
+
+/** A link cannot hold another, whether written or one of Doxygen's own. */
+function withoutLinks(run: readonly Inline[]): Inline[] {
+  return run.flatMap((node): Inline | Inline[] => {
+    if (node.kind === 'link') return withoutLinks(node.content);
+    return node.kind === 'styled' ? { ...node, content: withoutLinks(node.content) } : node;
+  });
+}
+
+export function printInlines(nodes: readonly Inline[]): string {
+  // Escapes depend on the neighbouring characters, so adjoining texts are printed as one.
+  const run: Inline[] = [];
+  for (const node of nodes) {
+    const last = run.at(-1);
+    if (node.kind !== 'text' || last?.kind !== 'text') run.push(node);
+    else run[run.length - 1] = { kind: 'text', text: plainText([last, node]) };
+  }
+  let printed = '';
+  let last = '';
+  run.forEach((node, index) => {
+    const part = printInline(node, last, run[index + 1]);
+    printed += part;
+    last = part.at(-1) ?? last;
+  });
+  return printed;
+}

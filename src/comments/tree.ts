@@ -1,0 +1,145 @@
+/** Doc text as a tree, whatever markup it was written in. */
+export type Block =
+  | { readonly kind: 'paragraph' | 'heading'; readonly content: readonly Inline[] }
+  /** `language` is in lower case, and empty if the text does not say. */
+  | { readonly kind: 'example'; readonly language: string; readonly text: string }
+  | { readonly kind: 'list'; readonly ordered: boolean; readonly items: readonly (readonly Block[])[] }
+  | { readonly kind: 'definitions'; readonly items: readonly Definition[] }
+  | { readonly kind: 'table'; readonly hasHead: boolean; readonly rows: readonly Row[] }
+  | { readonly kind: 'quote'; readonly blocks: readonly Block[] }
+  | Section;
+
+export type Row = readonly (readonly Inline[])[];
+
+export interface Definition {
+  readonly term: readonly Inline[];
+  readonly blocks: readonly Block[];
+}
+
+/** What Doxygen sets apart under a heading of its own. */
+export interface Section {
+  readonly kind: 'section';
+  readonly command:
+    'note' | 'warning' | 'see' | 'par' | 'param' | 'return' | 'throws' | 'deprecated' | 'newin';
+  /** A title, a parameter, an exception class or a version such as `2,50`. */
+  readonly argument: string;
+  readonly blocks: readonly Block[];
+}
+
+export type Style = 'emphasis' | 'strong' | 'code' | 'subscript' | 'superscript';
+
+export type Inline =
+  /** In `word`, Doxygen is to make no link. */
+  | { readonly kind: 'text' | 'code' | 'word'; readonly text: string }
+  | { readonly kind: 'parameter'; readonly name: string }
+  | Reference
+  /** A C++ name as Doxygen links it, and the C name that it stands for. */
+  | { readonly kind: 'name'; readonly text: string; readonly cName: string }
+  | { readonly kind: 'styled'; readonly style: Style; readonly content: readonly Inline[] }
+  | { readonly kind: 'link'; readonly url: string; readonly content: readonly Inline[] }
+  | { readonly kind: 'image'; readonly url: string; readonly text: string }
+  | { readonly kind: 'break' };
+
+/** A mention of something in a C library. */
+export interface Reference {
+  readonly kind: 'reference';
+  readonly target: Target;
+  /** As C spells it. */
+  readonly text: string;
+  /** How to show what only looks like a C name, if it turns out to be none. */
+  readonly otherwise?: 'text' | 'code' | undefined;
+  /** Whether the markup lets the name go without its library's prefix. */
+  readonly mayLackPrefix?: boolean;
+  readonly label?: readonly Inline[] | undefined;
+}
+
+/** Where the markup leaves the C spelling open, `names` and `owners` list each that is possible. */
+export type Target =
+  | { readonly kind: 'type' | 'function' | 'constant'; readonly names: readonly string[] }
+  | {
+      readonly kind: 'signal' | 'property' | 'vfunc' | 'enumerator';
+      /** Empty for the type that is being documented. */
+      readonly owners: readonly string[];
+      readonly name: string;
+    };
+
+export function text(words: string): Inline {
+  return { kind: 'text', text: words };
+}
+
+export function code(words: string): Inline {
+  return { kind: 'code', text: words };
+}
+
+export function paragraph(...content: (Inline | string)[]): Block {
+  return {
+    kind: 'paragraph',
+    content: content.map((part) => (typeof part === 'string' ? text(part) : part)),
+  };
+}
+
+export function section(command: Section['command'], argument: string, ...blocks: Block[]): Section {
+  return { kind: 'section', command, argument, blocks };
+}
+
+/** `block` with each run of its inlines, at any depth, rewritten. */
+function mapRunsOf(block: Block, rewrite: (run: readonly Inline[]) => readonly Inline[]): Block {
+  switch (block.kind) {
+    case 'paragraph':
+    case 'heading':
+      return { kind: block.kind, content: rewrite(block.content) };
+    case 'example':
+      return block;
+    case 'list':
+      return { ...block, items: block.items.map((item) => mapRuns(item, rewrite)) };
+    case 'definitions': {
+      const items = block.items.map((item) => ({
+        term: rewrite(item.term),
+        blocks: mapRuns(item.blocks, rewrite),
+      }));
+      return { ...block, items };
+    }
+    case 'table':
+      return { ...block, rows: block.rows.map((row) => row.map(rewrite)) };
+    case 'quote':
+    case 'section':
+      return { ...block, blocks: mapRuns(block.blocks, rewrite) };
+  }
+}
+
+export function mapRuns(
+  blocks: readonly Block[],
+  rewrite: (run: readonly Inline[]) => readonly Inline[],
+): Block[] {
+  return blocks.map((block) => mapRunsOf(block, rewrite));
+}
+
+/** Replaces each inline, innermost first. `rewrite` gives `undefined` to keep one. */
+export function mapInlines(
+  blocks: readonly Block[],
+  rewrite: (node: Inline) => readonly Inline[] | undefined,
+): Block[] {
+  const mapRun = (run: readonly Inline[]): Inline[] => {
+    const result: Inline[] = [];
+    for (let node of run) {
+      if (node.kind === 'styled' || node.kind === 'link') node = { ...node, content: mapRun(node.content) };
+      else if (node.kind === 'reference' && node.label) node = { ...node, label: mapRun(node.label) };
+      const replacement = rewrite(node);
+      if (replacement) result.push(...replacement);
+      else result.push(node);
+    }
+    return result;
+  };
+  return mapRuns(blocks, mapRun);
+}
+
+/** The words of a run, without markup. */
+export function plainText(run: readonly Inline[]): string {
+  return run
+    .map((node) => {
+      if ('content' in node) return plainText(node.content);
+      if (node.kind === 'parameter') return node.name;
+      return node.kind === 'break' ? ' ' : node.text;
+    })
+    .join('');
+}

@@ -1,0 +1,61 @@
+import path from 'node:path';
+import type { Diagnostics } from '../base/diagnostics';
+import { isFile, isFolder, listFolder, readBytes } from '../base/files';
+import { Source } from '../base/source';
+import type { BindingFile } from '../binding/declarations';
+import { scanHeader } from '../binding/names-headers';
+import { newScope, type CppScope } from '../binding/names-index';
+import type { TagCompound } from '../doxygen/tagfile-model';
+
+/** What a module declares by hand: in its .hg files, and in the headers of the folder named after it. */
+export function handWrittenScopes(
+  files: readonly BindingFile[],
+  sourceDir: string,
+  diagnostics: Diagnostics,
+): CppScope[] {
+  const module = files.find(({ defs }) => defs)?.defs?.module;
+  const folder = module && path.join(sourceDir, '..', module);
+  // Generated headers may lie there too, and must not make one run differ from the next.
+  const generated = new Set(['wrap_init.h', ...files.map(({ name }) => `${name}.h`)]);
+  const headers = folder && isFolder(folder) ? listFolder(folder) : [];
+  const paths = [
+    ...files.map((file) => file.path).sort(),
+    ...headers
+      .filter((name) => name.endsWith('.h') && !generated.has(name))
+      .map((name) => path.join(folder ?? '', name)),
+  ];
+  return paths
+    .filter(isFile)
+    .flatMap((file) => diagnostics.attempt(() => scanHeader(Source.read(file).text)) ?? []);
+}
+
+/** What a dependency's tag file declares. One that wraps no C library, such as libstdc++'s, is not parsed. */
+export function taggedScopes(tagFile: string): CppScope[] {
+  const bytes = readBytes(tagFile);
+  const isUtf16 = bytes.subarray(0, 4).includes(0);
+  if (!isUtf16 && !bytes.includes('>gobj<') && !bytes.includes('>cobj<')) return [];
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- most runs have no tag file, and need no XML parser
+  const { readTagFile, isScope } = require('../doxygen/tagfile') as typeof import('../doxygen/tagfile');
+  return readTagFile(tagFile)
+    .compounds.filter((compound) => isScope(compound) && !compound.name.includes('<'))
+    .flatMap(scopesOf);
+}
+
+function scopesOf({ kind, name, members }: TagCompound): CppScope[] {
+  const scope = newScope(kind === 'namespace' ? kind : 'class', name);
+  const scopes = [scope];
+  for (const member of members) {
+    if (member.protection === 'private') continue;
+    if (member.kind === 'function') scope.functions.add(member.name);
+    else if (member.kind === 'enumvalue' || member.kind === 'variable') scope.constants.add(member.name);
+    else if (member.enumValues.length > 0) {
+      const scoped = newScope('enum', `${name}::${member.name}`);
+      for (const value of member.enumValues) scoped.constants.add(value.name);
+      scopes.push(scoped);
+    } else if (member.kind === 'typedef' || member.kind === 'enumeration') scope.types.add(member.name);
+    // cairomm's cobj() returns its own alias, `cobject`.
+    if (member.name === 'gobj' || member.name === 'cobject')
+      scope.cType ??= /(\w+)[\s*]*$/.exec(member.type)?.[1];
+  }
+  return scopes;
+}
