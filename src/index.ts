@@ -16,3 +16,6 @@ export { init, type InitOptions, type InitResult } from './pipeline/init';
 export type { ProjectNames } from './pipeline/init/names';
 export type { WrappedSources } from './pipeline/init/wrapped-sources';
 export { placeMesonTools, type MesonToolsOptions } from './pipeline/meson/tools';
+export { generate, type GenerateOptions, type GenerateResult, type GeneratedFile } from './pipeline/generate';
+export type { Abi } from './binding/declarations';
+export { wrapInit, type WrapInitOptions } from './pipeline/wrap-init';

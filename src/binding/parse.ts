@@ -49,19 +49,23 @@ class Parser {
 
   parse(): ParsedFile {
     const { source, pieces, declarations, macroUses } = this;
-    this.diagnostics.attempt(() => {
-      for (
-        let token = nextToken(source, 0);
-        token;
-        token = nextToken(source, Math.max(token.end, this.taken))
-      ) {
-        this.accept(token);
-      }
-      this.takeCode(source.text.length);
-      const unclosed = this.blocks.find((block) => block.wrapped)?.wrapped;
-      if (unclosed)
-        throw new Failure('bad-syntax', unclosed.at, `the class ${unclosed.cppName} has no closing }`);
-    });
+    const errorsBefore = this.diagnostics.errorReports;
+    const isComplete =
+      this.diagnostics.attempt(() => {
+        for (
+          let token = nextToken(source, 0);
+          token;
+          token = nextToken(source, Math.max(token.end, this.taken))
+        ) {
+          this.accept(token);
+        }
+        this.takeCode(source.text.length);
+        const unclosed = this.blocks.find((block) => block.wrapped)?.wrapped;
+        if (unclosed)
+          throw new Failure('bad-syntax', unclosed.at, `the class ${unclosed.cppName} has no closing }`);
+        return true;
+      }) === true;
+    const hasErrors = this.diagnostics.errorReports > errorsBefore;
     const isDeprecated = macroUses.some(({ name }) => name === '_IS_DEPRECATED');
     const { name } = path.parse(source.file);
     return {
@@ -73,6 +77,8 @@ class Parser {
       source,
       pieces,
       macroUses,
+      hasErrors,
+      isComplete,
     };
   }
 
@@ -170,7 +176,8 @@ class Parser {
     }
     const close = closingParenthesis(text, open);
     if (close < 0) throw new Failure('bad-syntax', at, `this ${name}( has no closing )`);
-    if (!isClass) this.replace(start, close + 1);
+    // A declaration's code ends its own line. A second line end would part a comment from what it describes.
+    if (!isClass) this.replace(start, close + (text[close + 1] === '\n' ? 2 : 1));
     const documented = name.startsWith('_WRAP_');
     const authorComment = documented ? detachComment(this.pieces, text) : undefined;
     if (documented) this.commentEnd = undefined;

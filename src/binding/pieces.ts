@@ -28,4 +28,7 @@ export interface ParsedFile extends BindingFile {
   readonly source: Source;
   readonly pieces: readonly Piece[];
   readonly macroUses: readonly MacroUse[];
+  readonly hasErrors: boolean;
+  /** False if a fault in the syntax stopped the parser before the end. */
+  readonly isComplete: boolean;
 }

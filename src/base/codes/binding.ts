@@ -14,6 +14,7 @@ export const bindingCodes = {
   'unknown-c-name': { severity: 'error', meaning: 'A macro wraps something that the C API lacks.' },
   'parameter-mismatch': { severity: 'error', meaning: 'The C++ parameters do not pair with those in C.' },
   'no-conversion': { severity: 'error', meaning: 'No `_CONVERSION` or `_INITIALIZATION` joins two types.' },
+  'missing-macro-folder': { severity: 'warning', meaning: 'A folder given with `-I` does not exist.' },
   'unknown-option': {
     severity: 'warning',
     meaning: 'A macro has an option that it does not know; it is left out.',

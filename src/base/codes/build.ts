@@ -9,7 +9,10 @@ export const buildCodes = {
   'doxygen-failed': { severity: 'error', meaning: 'Doxygen stopped with an error.' },
   'cannot-serve': { severity: 'error', meaning: 'The preview server cannot listen on its port.' },
   'doxygen-warning': { severity: 'warning', meaning: 'Doxygen found a fault in a comment or a declaration.' },
-  'unlisted-source': { severity: 'warning', meaning: 'No build file names this .hg file, yet it is documented.' },
+  'unlisted-source': {
+    severity: 'warning',
+    meaning: 'No build file names this .hg file, yet it is documented.',
+  },
   'doxygen-option': {
     severity: 'note',
     meaning: "An option of the project's own Doxyfile has no effect: Doxygen lacks it, or gmmdoc sets it.",

@@ -7,6 +7,8 @@ export interface CommandModule {
 
 /** Build tools start gmmdoc once for each file, so only the command that is asked for gets loaded. */
 export const commands: Readonly<Record<string, () => Promise<CommandModule>>> = {
+  generate: () => import('./generate'),
+  'wrap-init': () => import('./wrap-init'),
   postprocess: () => import('./postprocess'),
   install: () => import('./install'),
   devhelp: () => import('./devhelp'),

@@ -1,0 +1,80 @@
+import path from 'node:path';
+import { Option, type Command } from 'commander';
+import type { SeverityOverrides } from '../../base/diagnostics';
+import type { Abi } from '../../binding/declarations';
+import { resolveDependencies } from '../../pipeline/dependencies';
+import { generate } from '../../pipeline/generate';
+import { withResponseFiles } from '../response-files';
+import { collect, run, withReportOptions, type ReportOptions } from '../run';
+
+export interface GeneratorFlags extends ReportOptions {
+  readonly include?: string[];
+  readonly defs?: string;
+  readonly abi?: Abi;
+  readonly with?: string[];
+  readonly dep?: string[];
+  readonly gir?: string[];
+  readonly debug?: boolean;
+}
+
+/** The options that `generate` shares with the gmmproc launcher. */
+export function withGeneratorOptions(command: Command): Command {
+  return withReportOptions(command)
+    .option('-I, --include <dir>', 'a folder of m4 files, such as the one with convert.m4', collect)
+    .option('--defs <dir>', 'the folder of the .defs and docs files (default: SRCDIR)')
+    .addOption(
+      new Option('--abi <series>', "glibmm's ABI series (default: detected)").choices(['2.4', '2.68']),
+    )
+    .option('--with <srcdir>', 'a sibling module, whose names the comments may refer to', collect)
+    .option('--dep <pkg>', 'a pkg-config module, for its m4 files and its tag file', collect)
+    .option('--gir <file>', 'introspection data, in place of the .defs files or beside them', collect)
+    .option('--debug', 'print each macro call on standard error; so does GMMPROC_DEBUG=1');
+}
+
+export async function runGenerator(
+  sourceDir: string,
+  destDir: string,
+  names: readonly string[],
+  flags: GeneratorFlags,
+  severities: SeverityOverrides = {},
+): Promise<void> {
+  const debug = flags.debug || !['', '0'].includes(process.env['GMMPROC_DEBUG'] ?? '');
+  await run(flags, (diagnostics) => {
+    diagnostics.severities = severities;
+    const dependencies = resolveDependencies(flags.dep ?? [], diagnostics);
+    if (diagnostics.hasErrors) return;
+    const options = {
+      sourceDir,
+      destDir,
+      names:
+        names.length > 0 ? withResponseFiles(names).map((name) => path.basename(name, '.hg')) : undefined,
+      includeDirs: flags.include,
+      defsDir: flags.defs,
+      abi: flags.abi,
+      siblingDirs: flags.with,
+      dependencies,
+      girFiles: flags.gir,
+      gmmprocDir: process.env['GMMPROC_DIR'],
+      trace: debug ? (line: string) => void process.stderr.write(`${line}\n`) : undefined,
+    };
+    generate(options, diagnostics);
+  });
+}
+
+export function define(command: Command): void {
+  withGeneratorOptions(command)
+    .description('Write the C++ and the doc comments of a binding from its .hg and .ccg files.')
+    .argument('<srcdir>', 'the folder of the .hg files')
+    .argument('<destdir>', 'where NAME.h, NAME.cc and private/NAME_p.h go; it is created')
+    .argument('[name...]', 'the files to generate, or @FILE with one on each line (default: all)')
+    .addHelpText(
+      'after',
+      `
+Examples:
+  gmmdoc generate -I tools/m4 pango/src build/pangomm
+  gmmdoc generate -I tools/m4 --dep pangomm-2.48 --with gdk/src gtk/src build/gtkmm button label`,
+    )
+    .action((sourceDir: string, destDir: string, names: string[], flags: GeneratorFlags) =>
+      runGenerator(sourceDir, destDir, names, flags),
+    );
+}

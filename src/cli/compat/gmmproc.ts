@@ -1,0 +1,27 @@
+import { Command } from 'commander';
+import { runGenerator, withGeneratorOptions, type GeneratorFlags } from '../commands/generate';
+import { runProgram } from '../program';
+
+interface Flags extends GeneratorFlags {
+  readonly returnMismatches?: boolean;
+}
+
+export async function main(args: readonly string[]): Promise<void> {
+  const program = withGeneratorOptions(new Command('gmmproc'))
+    .description("gmmdoc's generator, with gmmproc's command line.")
+    .argument('<name>', 'the file to generate, without .hg')
+    .argument('<srcdir>')
+    .argument('<destdir>')
+    .option(
+      '--return-mismatches',
+      'warn of void methods that drop a result; so does GMMPROC_RETURN_MISMATCHES=1',
+    )
+    .option('--unwrapped', 'report unwrapped members, which is done anyway')
+    .option('--doc', 'accepted, with no effect')
+    .action((name: string, sourceDir: string, destDir: string, flags: Flags) => {
+      const warns =
+        flags.returnMismatches || !['', '0'].includes(process.env['GMMPROC_RETURN_MISMATCHES'] ?? '');
+      return runGenerator(sourceDir, destDir, [name], flags, warns ? { 'result-dropped': 'warning' } : {});
+    });
+  await runProgram(program, args);
+}

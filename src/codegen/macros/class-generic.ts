@@ -1,0 +1,11 @@
+import type { MacroSet } from '../macro';
+import { classMacro, finishClass, typeAliases } from './class-parts';
+
+/** A class whose construction, copying and `gobj()` are all written by hand. */
+export const genericMacros: MacroSet = {
+  _CLASS_GENERIC: classMacro([]),
+  _END_CLASS_GENERIC(unit) {
+    unit.write('SRC_GENERATED', unit.inNamespace(unit.take('CC')));
+    finishClass(unit, `public:\n${typeAliases(unit)}`);
+  },
+};

@@ -1,0 +1,97 @@
+import { convert, initialize } from '../conversions';
+import { emitter, type Fields, type MacroSet } from '../macro';
+import { cpp, ifdef, list } from '../template';
+import type { Unit } from '../unit';
+
+const CALL = [
+  'name',
+  'cName',
+  'result',
+  'cResult',
+  'parameters',
+  'cLocals',
+  'cArguments',
+  'outputs',
+] as const;
+const RESULT_AND_SLOT = ['outName', 'outType', 'slotType', 'slotName', 'noSlotCopy', 'line'] as const;
+const STATIC = [...CALL, 'refreturn', 'errthrow', 'deprecated', 'ifdef', ...RESULT_AND_SLOT] as const;
+const INSTANCE = [
+  ...CALL,
+  'isConst',
+  'refreturn',
+  'errthrow',
+  'deprecated',
+  'constversion',
+  'names',
+  'ifdef',
+  ...RESULT_AND_SLOT,
+] as const;
+
+type MethodFields = Fields<(typeof STATIC)[number]>;
+
+export const THROW_IF_FAILED = 'if (gerror)\n  ::Glib::Error::throw_exception(gerror);';
+
+/** The C instance, for a C function that takes no const pointer. */
+export function instanceArgument(unit: Unit, isConst: string): string {
+  return isConst === '1' ? `const_cast<${unit.cName}*>(gobj())` : 'gobj()';
+}
+
+/** What a C callback gets as its data. It has to delete a copy. */
+export function slotCopy({
+  slotType,
+  slotName,
+  noSlotCopy,
+}: Fields<'slotType' | 'slotName' | 'noSlotCopy'>): string {
+  const pointer = noSlotCopy ? `const_cast<${slotType}*>(&${slotName})` : `new ${slotType}(${slotName})`;
+  return slotType && `auto* const slot_copy = ${pointer};`;
+}
+
+function body(unit: Unit, fields: MethodFields, instance: string): string {
+  const { result, cResult, outName, refreturn, errthrow, outputs } = fields;
+  const call = `${fields.cName}(${list(instance, fields.cArguments)})`;
+  const value = outName
+    ? initialize(unit, fields.outType, cResult, outName, call)
+    : convert(unit, cResult, result, call);
+  const returns = result !== 'void' && !outName;
+  const goesOn = Boolean(refreturn || errthrow || outputs);
+  const local = unit.abi === '2.4' ? result : 'auto';
+  const received = outName || 'retvalue';
+  return cpp`
+    ${errthrow && 'GError* gerror = nullptr;'}
+    ${slotCopy(fields)}
+    ${fields.cLocals}
+    ${returns ? (goesOn ? `${local} retvalue = ${value};` : `return ${value};`) : `${value};`}
+    ${errthrow && THROW_IF_FAILED}
+    ${refreturn && `if (${received})\n  ${received}->reference(); // The C function only lends it.`}
+    ${outputs}
+    ${returns && goesOn && 'return retvalue;'}
+  `;
+}
+
+function define(unit: Unit, fields: MethodFields, qualifier: string, statements: string): void {
+  const definition = cpp`
+    ${fields.deprecated && 'G_GNUC_BEGIN_IGNORE_DEPRECATIONS'}
+    ${fields.result} ${unit.cppName}::${fields.name}(${fields.parameters})${qualifier}
+    {
+      ${statements}
+    }
+    ${fields.deprecated && 'G_GNUC_END_IGNORE_DEPRECATIONS'}
+  `;
+  unit.write(
+    'CC',
+    `${ifdef(fields.ifdef, unit.ifDeprecated(fields.deprecated === 'deprecated', definition))}\n`,
+  );
+}
+
+export const instanceMethod = emitter('_METHOD', INSTANCE, (unit, fields) => {
+  const statements = fields.constversion
+    ? `return const_cast<${unit.cppName}*>(this)->${fields.name}(${fields.names});`
+    : body(unit, fields, instanceArgument(unit, fields.isConst));
+  define(unit, fields, fields.isConst === '1' ? ' const' : '', statements);
+});
+
+export const staticMethod = emitter('_STATIC_METHOD', STATIC, (unit, fields) =>
+  define(unit, fields, '', body(unit, fields, '')),
+);
+
+export const methodMacros: MacroSet = { ...instanceMethod.macros, ...staticMethod.macros };

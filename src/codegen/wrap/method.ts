@@ -1,0 +1,94 @@
+import { Failure } from '../../base/diagnostics';
+import type {
+  CorbaMethodDeclaration,
+  MethodDeclaration,
+  MethodDocsDeclaration,
+} from '../../binding/declarations';
+import { overloadsOf } from '../../binding/overloads';
+import type { CFunction } from '../../capi/model';
+import { instanceMethod, staticMethod } from '../macros/method';
+import { ifdef, indented } from '../template';
+import { argumentsForC, typeOf, type CArguments } from './arguments';
+import {
+  cFunctionOf,
+  held,
+  memberLines,
+  nameList,
+  option,
+  parameterList,
+  parameterListWithDefaults,
+  withMacrosExpanded,
+  type Context,
+} from './context';
+
+const NO_ARGUMENTS: CArguments = { cArguments: '', cLocals: '', outputs: '', slotType: '' };
+
+/** The tables tell a returned string, which the caller owns, from other uses of the same type. */
+function resultTypeOf({ result }: CFunction): string {
+  return /^g?char\*$/.test(result.type) ? `return-${result.type}` : result.type;
+}
+
+export function wrapMethod(context: Context, declaration: MethodDeclaration): void {
+  const { unit, comments } = context;
+  const { cName, at, slot, constversion } = declaration;
+  const cFunction = cFunctionOf(context, declaration);
+  const { name, returnType, isStatic, isConst, parameters } = withMacrosExpanded(
+    context,
+    declaration.signature,
+  );
+  if (!isStatic && cFunction.parameters.length === 0) {
+    throw new Failure('parameter-mismatch', at, `${cName} takes no instance`, `Make ${name}() static.`);
+  }
+  const cParameters = cFunction.parameters.slice(isStatic ? 0 : 1);
+  const pairing = { cName, cParameters, parameters, throws: declaration.throws !== undefined, slot };
+  const out = parameters.find(({ takesResult }) => takesResult);
+  const isDeprecated = declaration.deprecated !== undefined;
+  if (returnType === 'void' && !out && cFunction.result.type !== 'void') {
+    unit.report('result-dropped', `${name}() drops the ${cFunction.result.type} that ${cName} returns`);
+  }
+  for (const overload of overloadsOf(declaration.signature)) {
+    const names = overload.parameters.map((parameter) => parameter.name);
+    const present = parameters.filter((parameter) => names.includes(parameter.name));
+    const declared = `${isStatic ? 'static ' : ''}${returnType} ${name}(${parameterListWithDefaults(present)})${isConst ? ' const' : ''};`;
+    const lines = memberLines(held(context, comments.forMethod(declaration, overload), at), declared);
+    unit.engine.write(`\n${unit.ifDeprecated(isDeprecated, ifdef(declaration.ifdef, lines))}`);
+    const received = out && present.includes(out) ? out : undefined;
+    (isStatic ? staticMethod : instanceMethod).invoke(unit, {
+      ...(constversion && !isStatic ? NO_ARGUMENTS : argumentsForC(unit, pairing, names)),
+      name,
+      cName,
+      result: returnType,
+      cResult: resultTypeOf(cFunction),
+      parameters: parameterList(present),
+      names: nameList(present),
+      isConst: isConst ? '1' : '0',
+      refreturn: option('refreturn', declaration.refreturn),
+      errthrow: option('errthrow', declaration.throws),
+      deprecated:
+        option('deprecated', isDeprecated) || option('ignore_deprecations', declaration.ignoreDeprecations),
+      constversion: option('constversion', constversion),
+      ifdef: declaration.ifdef ?? '',
+      outName: received?.name ?? '',
+      outType: received ? typeOf(received) : '',
+      slotName: slot?.name ?? '',
+      noSlotCopy: option('no_slot_copy', slot?.copied === false),
+      line: String(at.line),
+    });
+  }
+}
+
+export function wrapMethodDocs(context: Context, declaration: MethodDocsDeclaration): void {
+  cFunctionOf(context, declaration);
+  const comment = held(context, context.comments.forMethodDocs(declaration), declaration.at);
+  context.unit.engine.write(indented(`\n${comment}\n`, declaration.scope.classes.length > 0 ? '  ' : ''));
+}
+
+/** All of its code comes from a `_CORBA_METHOD` in the binding's own macro files. */
+export function wrapCorbaMethod(
+  { unit }: Context,
+  { signature, authorComment }: CorbaMethodDeclaration,
+): void {
+  const { returnType, name, parameters } = signature;
+  if (authorComment !== undefined) unit.engine.write(`\n  /**${authorComment} */\n`);
+  unit.engine.call('_CORBA_METHOD', [returnType, name, parameterList(parameters), nameList(parameters)]);
+}

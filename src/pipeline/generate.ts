@@ -1,0 +1,138 @@
+import path from 'node:path';
+import { Diagnostics, type Location } from '../base/diagnostics';
+import { isFile, isFolder, writeFiles } from '../base/files';
+import { usageOf } from '../binding/coverage';
+import type { Abi } from '../binding/declarations';
+import { parseBindingFile } from '../binding/parse';
+import type { ParsedFile } from '../binding/pieces';
+import { reportUnwrapped } from '../binding/unwrapped';
+import type { CApi } from '../capi/model';
+import { generateCode } from '../codegen/file';
+import { loadLibrary } from '../codegen/library';
+import type { CommentWriter } from '../comments/writer';
+import { detectAbi, gmmprocDirOf } from './abi';
+import { BindingModule, type ModuleOptions } from './binding-module';
+import { createCommentWriter } from './author-comments-only';
+import type { Dependency } from './dependencies';
+
+export interface GenerateOptions extends ModuleOptions {
+  readonly sourceDir: string;
+  readonly destDir: string;
+  /** Folders of m4 files, which are searched before those of the dependencies and of glibmm. */
+  readonly includeDirs?: readonly string[] | undefined;
+  /** glibmm's `gmmprocdir`, whose m4 folder has the basic tables. By default pkg-config is asked. */
+  readonly gmmprocDir?: string | undefined;
+  /** Detected when not given. */
+  readonly abi?: Abi | undefined;
+  /** The source folders of modules whose names the comments may refer to. */
+  readonly siblingDirs?: readonly string[] | undefined;
+  readonly dependencies?: readonly Dependency[] | undefined;
+  /** Hears of each macro call. */
+  readonly trace?: ((line: string) => void) | undefined;
+  onFile?(name: string, done: number, total: number): void;
+}
+
+export interface GeneratedFile {
+  readonly name: string;
+  /** The path of NAME.h. */
+  readonly header: string;
+  /** Whether any of its three files was written. */
+  readonly changed: boolean;
+  /** Where a line of the header came from: a .hg file, or a docs file. */
+  originOf(headerLine: number): Location | undefined;
+}
+
+export interface GenerateResult {
+  /** From `_DEFS`: the folder that the headers are included from. */
+  readonly module: string | undefined;
+  readonly abi: Abi;
+  /** A file that has an error is not written, and not listed. */
+  readonly files: readonly GeneratedFile[];
+}
+
+/** Writes NAME.h, NAME.cc and private/NAME_p.h for each chosen .hg file. */
+export function generate(options: GenerateOptions, diagnostics: Diagnostics): GenerateResult {
+  const { sourceDir, destDir, trace } = options;
+  const module = new BindingModule(sourceDir, options, diagnostics);
+  const { abi, includeDirs } = macroSetting(options, module, diagnostics);
+  const files: GeneratedFile[] = [];
+  const result = { module: module.chosen.find(({ defs }) => defs)?.defs?.module, abi, files };
+  const library = unlessFailing(diagnostics, () => loadLibrary({ abi, includeDirs, trace }, diagnostics));
+  if (!library) return result;
+  const commentsFor = commentWriters(options, module, abi, diagnostics);
+  const usage = usageOf(module.files);
+
+  const write = (hg: ParsedFile): void => {
+    const { name } = hg;
+    const api = module.api(hg);
+    const code = unlessFailing(diagnostics, () => {
+      const ccgPath = path.join(sourceDir, `${name}.ccg`);
+      const ccg = isFile(ccgPath) ? parseBindingFile(ccgPath, diagnostics) : undefined;
+      // What follows a fault in the syntax is unread, so going on would only give false errors.
+      if (!hg.isComplete || ccg?.isComplete === false) return undefined;
+      reportUnwrapped(hg, usage, api, diagnostics);
+      return generateCode({ hg, ccg, abi, library, api, comments: commentsFor(api), trace }, diagnostics);
+    });
+    if (!code || hg.hasErrors) return;
+    const header = path.join(destDir, `${name}.h`);
+    const written = writeFiles([
+      { file: header, content: code.header.text },
+      { file: path.join(destDir, `${name}.cc`), content: code.source },
+      { file: path.join(destDir, 'private', `${name}_p.h`), content: code.privateHeader },
+    ]);
+    files.push({ name, header, changed: written.length > 0, originOf: code.header.originOf });
+  };
+  module.chosen.forEach((hg, index) => {
+    diagnostics.attempt(() => write(hg));
+    options.onFile?.(hg.name, index + 1, module.chosen.length);
+  });
+  return result;
+}
+
+/** What `work` gives, unless it reports or throws an error. */
+function unlessFailing<T>(diagnostics: Diagnostics, work: () => T): T | undefined {
+  const errorsBefore = diagnostics.errorReports;
+  const result = diagnostics.attempt(work);
+  return diagnostics.errorReports === errorsBefore ? result : undefined;
+}
+
+function macroSetting(
+  options: GenerateOptions,
+  { files }: BindingModule,
+  diagnostics: Diagnostics,
+): { abi: Abi; includeDirs: string[] } {
+  const { sourceDir, includeDirs: ownDirs = [], dependencies = [], gmmprocDir } = options;
+  for (const dir of ownDirs.filter((each) => !isFolder(each))) {
+    diagnostics.report('missing-macro-folder', { file: dir }, 'this folder of macro files does not exist');
+  }
+  const tablesIn = (dir: string | undefined): string[] =>
+    dir && isFolder(path.join(dir, 'm4')) ? [path.join(dir, 'm4')] : [];
+  const includeDirs = [...ownDirs, ...dependencies.flatMap(({ m4Dirs }) => m4Dirs), ...tablesIn(gmmprocDir)];
+  const abi =
+    options.abi ??
+    detectAbi({ sourceDir, files, includeDirs, dependencies: dependencies.map(({ name }) => name) });
+  const hasTables = includeDirs.some((dir) => isFile(path.join(dir, 'base.m4')));
+  return { abi, includeDirs: hasTables ? includeDirs : [...includeDirs, ...tablesIn(gmmprocDirOf(abi))] };
+}
+
+function commentWriters(
+  options: GenerateOptions,
+  { files }: BindingModule,
+  abi: Abi,
+  diagnostics: Diagnostics,
+): (api: CApi) => CommentWriter {
+  const { sourceDir, siblingDirs = [], dependencies = [] } = options;
+  const siblings = siblingDirs.map((dir) => {
+    const sibling = new BindingModule(dir, { names: [] }, new Diagnostics());
+    return { files: sibling.files, api: () => sibling.api() };
+  });
+  const tagFiles = dependencies.flatMap(({ tagFile }) => tagFile ?? []);
+  const writers = new Map<CApi, CommentWriter>();
+  return (api) => {
+    const writer =
+      writers.get(api) ??
+      createCommentWriter({ api, abi, files, siblings, tagFiles, sourceDir }, diagnostics);
+    writers.set(api, writer);
+    return writer;
+  };
+}
