@@ -12,7 +12,7 @@ import { loadLibrary } from '../codegen/library';
 import type { CommentWriter } from '../comments/writer';
 import { detectAbi, gmmprocDirOf } from './abi';
 import { BindingModule, type ModuleOptions } from './binding-module';
-import { createCommentWriter } from './author-comments-only';
+import { createCommentWriter } from './comment-writer';
 import type { Dependency } from './dependencies';
 
 export interface GenerateOptions extends ModuleOptions {
