@@ -166,7 +166,7 @@ class Parser {
     const read = declaringMacros.get(name);
     const isClass = name.startsWith('_CLASS_');
     if (!read && name !== '_DEFS') this.macroUses.push({ name, offset: start, owner: this.scope.owner });
-    if (!read && !isClass && name !== '_DEFS') return;
+    if (!read && !isClass && name !== '_DEFS') return this.acceptQuotedCall(start, end);
     const { text } = this.source;
     const at = this.source.locate(start);
     const open = text.indexOf('(', end);
@@ -199,6 +199,13 @@ class Parser {
       }
       call.reportUnknownOptions(this.diagnostics);
     });
+  }
+
+  /** A call with arguments in m4's quotes is m4, also where the author left out `#m4`. */
+  private acceptQuotedCall(start: number, open: number): void {
+    const { text } = this.source;
+    const end = text[open] === '(' ? closingParenthesis(text, open) + 1 : open;
+    if (/[(,]\s*`[^`']*'\s*[,)]/.test(text.slice(open, end))) this.replace(start, end, { kind: 'm4', start, end });
   }
 
   private startClass(call: MacroCall): void {
