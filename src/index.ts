@@ -19,3 +19,10 @@ export { placeMesonTools, type MesonToolsOptions } from './pipeline/meson/tools'
 export { generate, type GenerateOptions, type GenerateResult, type GeneratedFile } from './pipeline/generate';
 export type { Abi } from './binding/declarations';
 export { wrapInit, type WrapInitOptions } from './pipeline/wrap-init';
+export { build } from './pipeline/build';
+export type { BuildOptions, BuildResult, BuildStage } from './pipeline/build';
+export type { Config } from './pipeline/config';
+export { discoverProject } from './pipeline/project';
+export type { Project, ProjectOptions } from './pipeline/project';
+export { watch } from './pipeline/watch';
+export type { Watcher, WatchOptions } from './pipeline/watch';

@@ -7,6 +7,7 @@ export interface CommandModule {
 
 /** Build tools start gmmdoc once for each file, so only the command that is asked for gets loaded. */
 export const commands: Readonly<Record<string, () => Promise<CommandModule>>> = {
+  build: () => import('./build'),
   generate: () => import('./generate'),
   'wrap-init': () => import('./wrap-init'),
   postprocess: () => import('./postprocess'),
@@ -15,4 +16,5 @@ export const commands: Readonly<Record<string, () => Promise<CommandModule>>> = 
   docset: () => import('./docset'),
   check: () => import('./check'),
   init: () => import('./init'),
+  path: () => import('./path'),
 };

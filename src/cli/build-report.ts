@@ -1,0 +1,76 @@
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { Diagnostics } from '../base/diagnostics';
+import type { BuildResult, BuildStage } from '../pipeline/build';
+
+const STAGE_LABELS: Readonly<Record<BuildStage, string>> = {
+  discover: 'Looking at the project',
+  wait: 'Waiting for another build in the same folder',
+  generate: 'Generating C++',
+  doxygen: 'Running Doxygen',
+  postprocess: 'Tidying the pages',
+  book: 'Writing the book',
+  check: 'Checking links',
+  install: 'Installing',
+};
+
+/** One line on a terminal that says what the build is doing. A log or a pipe gets none of it. */
+export class ProgressLine {
+  private readonly isShown = process.stderr.isTTY && process.env['TERM'] !== 'dumb';
+  private ticker: NodeJS.Timeout | undefined;
+
+  readonly show = (stage: BuildStage, done?: number, total?: number): void => {
+    if (!this.isShown) return;
+    const label = `${STAGE_LABELS[stage]}${total ? ` ${done}/${total}` : ''}`;
+    const start = Date.now();
+    this.draw(label);
+    clearInterval(this.ticker);
+    this.ticker = setInterval(
+      () => this.draw(`${label}, ${Math.round((Date.now() - start) / 1000)} s`),
+      1000,
+    ).unref();
+  };
+
+  clear(): void {
+    clearInterval(this.ticker);
+    if (this.isShown) this.draw('');
+  }
+
+  private draw(text: string): void {
+    process.stderr.write(`\r\x1b[K${text.slice(0, (process.stderr.columns || 80) - 1)}`);
+  }
+}
+
+function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** What was built, how well, and where to read it. */
+export function formatSummary(result: BuildResult, diagnostics: Diagnostics, url?: string): string {
+  const { project, pages, ranDoxygen, html, installedHtml } = result;
+  const withCode = (pattern: RegExp): number =>
+    diagnostics.all.filter(({ code }) => pattern.test(code)).length;
+  const hgFiles = project.modules.flatMap(({ names }) => names).length;
+  const sources = [
+    ...(hgFiles > 0 ? [counted(hgFiles, '.hg file')] : []),
+    ...(project.headers.length > 0 ? [counted(project.headers.length, 'header')] : []),
+  ];
+  const findings = [
+    ...(diagnostics.hasErrors ? [counted(diagnostics.count('error'), 'error')] : []),
+    counted(diagnostics.count('warning'), 'warning'),
+    counted(withCode(/^dead-(link|anchor)$/), 'dead link'),
+    ...(hgFiles > 0 ? [counted(withCode(/^unresolved-reference$/), 'unresolved reference')] : []),
+  ];
+  const linked = project.dependencies.flatMap(({ tagFile }) =>
+    tagFile ? [path.basename(tagFile, '.tag')] : [],
+  );
+  const notes = diagnostics.count('note');
+  const lines = [
+    `${project.name}: ${counted(pages, 'page')} from ${sources.join(' and ')}${ranDoxygen ? '' : ' (up to date)'}`,
+    linked.length > 0 && `  Links to ${linked.join(', ')}`,
+    `  ${findings.join(', ')}${notes > 0 ? ` (--notes shows ${counted(notes, 'note')})` : ''}`,
+    installedHtml && `  Installed in ${path.dirname(installedHtml)}`,
+    `  Open ${url ?? pathToFileURL(path.join(project.destdir ? html : (installedHtml ?? html), 'index.html')).href}`,
+  ];
+  return `${lines.filter(Boolean).join('\n')}\n`;
+}

@@ -1,0 +1,39 @@
+import { escapeXml } from '../base/xml';
+import { isClassLike, linkTo, type TagCompound, type TagFile } from './tagfile-model';
+
+const OVERVIEW_MARK = '<!-- gmmdoc-overview -->';
+const MOST_LISTED = 150;
+
+export function hasMainPage(text: string): boolean {
+  return /(^|[\s*!/])[@\\]mainpage\b|\{#(mainpage|index)\}/.test(text);
+}
+
+/** The input for a project that has no main page. `fillMainPage` completes the page that Doxygen makes of it. */
+export const MAIN_PAGE_INPUT = `/** @mainpage Overview\n * @htmlonly ${OVERVIEW_MARK} @endhtmlonly\n */\n`;
+
+/** Puts in lists of what the library has, which only the finished tag file knows. */
+export function fillMainPage(html: string, { compounds }: TagFile): string {
+  const ofKind = (kind: string): TagCompound[] => compounds.filter((compound) => compound.kind === kind);
+  const overview = [
+    formatList('Topics', ofKind('group')),
+    formatList('Namespaces', ofKind('namespace')),
+    formatList('Classes', compounds.filter(isClassLike).filter(isUnspecialized)),
+    formatList('Headers', ofKind('file')),
+  ];
+  return html.replace(OVERVIEW_MARK, () => overview.join(''));
+}
+
+function isUnspecialized({ name }: TagCompound): boolean {
+  return !name.includes('<');
+}
+
+function formatList(heading: string, compounds: readonly TagCompound[]): string {
+  const items = compounds
+    .filter(({ page }) => page !== '')
+    .map((compound) => ({ label: compound.title || compound.name, link: linkTo(compound) }))
+    .sort((a, b) => (a.label < b.label ? -1 : Number(a.label > b.label)))
+    .map(({ label, link }) => `<li><a class="el" href="${escapeXml(link)}">${escapeXml(label)}</a></li>\n`);
+  // The menu leads to the full lists.
+  if (items.length === 0 || items.length > MOST_LISTED) return '';
+  return `<h2 class="groupheader">${heading}</h2>\n<ul class="overview">\n${items.join('')}</ul>\n`;
+}

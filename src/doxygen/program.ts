@@ -1,0 +1,53 @@
+import { spawn, spawnSync } from 'node:child_process';
+import path from 'node:path';
+import { Failure } from '../base/diagnostics';
+import { systemReason } from '../base/files';
+import { QUOTING_ENVIRONMENT } from './doxyfile';
+
+export interface Doxygen {
+  readonly program: string;
+  readonly version: string;
+  /** The options that this version knows. It warns about any other. */
+  readonly options: ReadonlySet<string>;
+}
+
+const HOW_TO_GET =
+  'Install it with "apt-get install doxygen", "dnf install doxygen" or "brew install doxygen", or from ' +
+  'https://www.doxygen.nl/download.html. If it is not on PATH, name it in DOXYGEN.';
+
+export function findDoxygen(): Doxygen {
+  const named = process.env['DOXYGEN'] || 'doxygen';
+  // It runs in another folder.
+  const program = path.basename(named) === named ? named : path.resolve(named);
+  const { error, status, stdout } = spawnSync(program, ['-s', '-g', '-'], { encoding: 'utf8' });
+  if (error || status !== 0) {
+    const reason = error ? systemReason(error) : `exit status ${status}`;
+    throw new Failure('no-doxygen', undefined, `cannot run ${named}: ${reason}`, HOW_TO_GET);
+  }
+  const version = /^# Doxyfile (\S+)/m.exec(stdout)?.[1] ?? 'unknown';
+  return { program, version, options: new Set(stdout.match(/^\w+(?=\s*=)/gm)) };
+}
+
+/** Runs Doxygen on the `Doxyfile` in `folder`, and gives its warnings as it printed them. */
+export function runDoxygen({ program }: Doxygen, folder: string, signal?: AbortSignal): Promise<string> {
+  const env = { ...process.env, ...QUOTING_ENVIRONMENT, LC_ALL: 'C', TZ: 'UTC', PWD: folder };
+  const child = spawn(program, ['Doxyfile'], {
+    cwd: folder,
+    env,
+    signal,
+    stdio: ['ignore', 'ignore', 'pipe'],
+  });
+  let log = '';
+  child.stderr.setEncoding('utf8').on('data', (text: string) => (log += text));
+  child.on('error', (error) => (log += systemReason(error)));
+  return new Promise((resolve, reject) => {
+    child.on('close', (status, killedBy) => {
+      if (status === 0) return resolve(log);
+      const lastLines = log.trim().split('\n').slice(-5).join('\n  ');
+      const message = `Doxygen failed (${killedBy ?? `exit status ${status}`})${lastLines && `:\n  ${lastLines}`}`;
+      reject(
+        new Failure('doxygen-failed', undefined, message, 'The docs of the last good run are unchanged.'),
+      );
+    });
+  });
+}

@@ -1,0 +1,77 @@
+import { evaluate, parse, type MemberNode, type ValueNode } from '@humanwhocodes/momoa';
+import { codes, type Code } from '../base/codes';
+import { Failure, type Diagnostics, type Location, type SeverityOverrides } from '../base/diagnostics';
+import { shippedPath } from '../base/shipped';
+import { Source } from '../base/source';
+import { didYouMean } from '../base/suggest';
+import { keyOf, validate, type Complain, type Schema } from './json-schema';
+
+/** The settings of gmmdoc.json. gmmdoc.schema.json describes each. */
+export interface Config {
+  readonly name?: string;
+  readonly title?: string;
+  readonly version?: string;
+  readonly description?: string;
+  readonly dependencies?: readonly string[];
+  readonly sources?: readonly string[];
+  readonly includeDirs?: readonly string[];
+  readonly abi?: '2.4' | '2.68';
+  readonly gir?: string | readonly string[];
+  readonly headers?: readonly string[];
+  readonly exclude?: readonly string[];
+  readonly mainPage?: string;
+  readonly predefined?: readonly string[];
+  readonly aliases?: Readonly<Record<string, string>>;
+  readonly doxyfile?: string;
+  readonly stylesheets?: readonly string[];
+  readonly tagFiles?: readonly { readonly file: string; readonly url: string }[];
+  readonly standardLibrary?: 'cppreference' | 'libstdc++' | 'none';
+  readonly links?: 'local' | 'relative' | 'public';
+  readonly out?: string;
+  readonly prefix?: string;
+  readonly destdir?: string;
+  readonly severities?: SeverityOverrides;
+}
+
+export interface ConfigFile {
+  readonly config: Config;
+  /** Where each key stands. */
+  readonly places: Readonly<Partial<Record<keyof Config, Location>>>;
+}
+
+/** Reads and checks a gmmdoc.json. Gives `undefined` when it has reported errors. */
+export function parseConfig(source: Source, diagnostics: Diagnostics): ConfigFile | undefined {
+  const errorsBefore = diagnostics.errorReports;
+  const body = diagnostics.attempt(() => parseJson(source));
+  if (!body) return undefined;
+  const complain: Complain = (node, message, hint) =>
+    diagnostics.report('bad-config', source.locate(node.loc.start.offset), message, hint);
+  const schema = JSON.parse(Source.read(shippedPath('gmmdoc.schema.json')).text) as Schema;
+  validate(body, schema, 'the file', complain);
+  const members = body.type === 'Object' ? body.members : [];
+  const severities = members.find((member) => keyOf(member) === 'severities')?.value;
+  if (severities?.type === 'Object') for (const member of severities.members) checkSeverity(member, complain);
+  if (diagnostics.errorReports > errorsBefore) return undefined;
+  const places = members.map((member) => [keyOf(member), source.locate(member.loc.start.offset)]);
+  return { config: evaluate(body) as Config, places: Object.fromEntries(places) as ConfigFile['places'] };
+}
+
+function parseJson(source: Source): ValueNode {
+  try {
+    return parse(source.text, { mode: 'jsonc', allowTrailingCommas: true }).body;
+  } catch (error) {
+    if (error instanceof RangeError)
+      throw new Failure('limit-exceeded', source.locate(0), 'the values nest too deeply');
+    const { message, offset = 0 } = error as Error & { offset?: number };
+    const reason = message.replace(/\.? \(\d+:\d+\)$/, '');
+    throw new Failure('bad-config', source.locate(offset), `this is not JSON: ${reason}`);
+  }
+}
+
+function checkSeverity(member: MemberNode, complain: Complain): void {
+  const code = keyOf(member);
+  if (!Object.hasOwn(codes, code))
+    complain(member, `unknown diagnostic code "${code}"`, didYouMean(code, Object.keys(codes)));
+  else if (codes[code as Code].severity === 'error' && evaluate(member.value) !== 'error')
+    complain(member, `"${code}" is always an error, because it means that output is missing`);
+}

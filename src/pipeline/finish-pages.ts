@@ -1,0 +1,32 @@
+import { readBytes, writeFile } from '../base/files';
+import { fillMainPage } from '../doxygen/main-page';
+import { RESULTS_PAGE_STYLE, withoutForeignResults } from '../doxygen/search';
+import type { TagFile } from '../doxygen/tagfile';
+import { Source } from '../base/source';
+import { toByteText } from '../html/bytes';
+import { filesBelow } from './patterns';
+
+/** Doxygen puts a colon after the heading of `@newin`, though nothing follows. */
+const SINCE_COLON = /(<dl class="since_\w+"><dt><b><a [^<>]*>[^<>]*):(?=<\/a><\/b><\/dt><dd>\s*<\/dd>)/g;
+
+/** Makes the changes to Doxygen's output that no Doxyfile can ask for. Gives the number of pages. */
+export function finishPages(html: string, tags: TagFile): number {
+  let pages = 0;
+  for (const { file, name } of filesBelow(html, { followLinks: false })) {
+    const edit = (change: (byteText: string) => string): void => {
+      const before = toByteText(readBytes(file));
+      const after = change(before);
+      if (after !== before) writeFile(file, Buffer.from(after, 'latin1'));
+    };
+    if (name === 'search/search.css') {
+      edit((text) => text + RESULTS_PAGE_STYLE);
+    } else if (name.startsWith('search/')) {
+      if (name.endsWith('.js')) edit(withoutForeignResults);
+    } else if (name.endsWith('.html')) {
+      pages++;
+      edit((text) => text.replace(SINCE_COLON, '$1'));
+      if (name === 'index.html') writeFile(file, fillMainPage(Source.read(file).text, tags));
+    }
+  }
+  return pages;
+}

@@ -1,0 +1,97 @@
+import fs from 'node:fs';
+import http from 'node:http';
+import type { AddressInfo } from 'node:net';
+import path from 'node:path';
+import { Failure } from '../base/diagnostics';
+import { systemReason } from '../base/files';
+
+export interface Preview {
+  /** The address of the first page. */
+  readonly url: string;
+  /** Makes every open page load itself again. */
+  reload(): void;
+  close(): Promise<void>;
+}
+
+const LOOPBACK = '127.0.0.1';
+/** A page from elsewhere can point a name of its own at the loopback address, and then read what it gets. */
+const OWN_HOST = /^(127\.0\.0\.1|localhost)(:\d+)?$/;
+const EVENTS_PATH = '/.gmmdoc-events';
+// A browser opens few connections to one server, so a hidden tab gives its own up.
+const reloadScript = (edition: string): string => `<script>(() => {
+  let events;
+  const listen = () => {
+    events?.close();
+    if (document.hidden || window !== top) return;
+    events = new EventSource('${EVENTS_PATH}');
+    events.onmessage = ({ data }) => data !== '${edition}' && location.reload();
+  };
+  document.addEventListener('visibilitychange', listen);
+  listen();
+})();</script>`;
+
+const CONTENT_TYPES = new Map([
+  ['.html', 'text/html; charset=utf-8'],
+  ['.css', 'text/css; charset=utf-8'],
+  ['.js', 'text/javascript; charset=utf-8'],
+  ['.svg', 'image/svg+xml'],
+  ['.png', 'image/png'],
+  ['.gif', 'image/gif'],
+  ['.jpg', 'image/jpeg'],
+  ['.jpeg', 'image/jpeg'],
+]);
+
+/** Serves the files in the folder that `folder()` gives, and nothing else, to this machine alone. Port 0 is any. */
+export async function startPreview(folder: () => string, port: number): Promise<Preview> {
+  const listeners = new Set<http.ServerResponse>();
+  let edition = Date.now();
+  const announce = (listener: http.ServerResponse): unknown => listener.write(`data: ${edition}\n\n`);
+
+  const server = http.createServer(({ method, url = '/', headers }, response) => {
+    const answer = (status: number, type: string, body: string | Buffer): unknown =>
+      response.writeHead(status, { 'Content-Type': type, 'Cache-Control': 'no-store' }).end(body);
+    if (!OWN_HOST.test(headers.host ?? '')) return answer(403, 'text/plain', 'Use 127.0.0.1 or localhost.\n');
+    if (method !== 'GET' && method !== 'HEAD')
+      return answer(405, 'text/plain', 'Only GET and HEAD work here.\n');
+    if (url === EVENTS_PATH) {
+      listeners.add(response.on('close', () => listeners.delete(response)));
+      return announce(response.writeHead(200, { 'Content-Type': 'text/event-stream' }));
+    }
+    const found = readServed(folder(), url);
+    const script = reloadScript(String(edition));
+    if (!found) return answer(404, 'text/html', `<!DOCTYPE html><p>There is no such page yet.</p>${script}`);
+    const body =
+      found.extension === '.html' ? Buffer.concat([found.bytes, Buffer.from(script)]) : found.bytes;
+    return answer(200, CONTENT_TYPES.get(found.extension) ?? 'application/octet-stream', body);
+  });
+
+  await new Promise<void>((resolve, reject) => {
+    server.listen(port, LOOPBACK, resolve).on('error', (error) => {
+      const message = `cannot listen on port ${port}: ${systemReason(error)}`;
+      reject(new Failure('cannot-serve', undefined, message, 'Choose another with --port.'));
+    });
+  });
+  return {
+    url: `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`,
+    reload() {
+      edition++;
+      listeners.forEach(announce);
+    },
+    close() {
+      const closed = new Promise<void>((resolve) => server.close(() => resolve()));
+      server.closeAllConnections();
+      return closed;
+    },
+  };
+}
+
+function readServed(folder: string, url: string): { bytes: Buffer; extension: string } | undefined {
+  try {
+    const name = decodeURIComponent(url.replace(/\?.*/, '')).replace(/\/$/, '/index.html');
+    const file = fs.realpathSync(path.join(folder, name));
+    if (!file.startsWith(fs.realpathSync(folder) + path.sep)) return undefined;
+    return { bytes: fs.readFileSync(file), extension: path.extname(file).toLowerCase() };
+  } catch {
+    return undefined;
+  }
+}

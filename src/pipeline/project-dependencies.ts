@@ -1,0 +1,57 @@
+import path from 'node:path';
+import type { Diagnostics } from '../base/diagnostics';
+import { resolveDependencies, type Dependency } from './dependencies';
+import { knownLibraries, knownLibrary } from './known-libraries';
+import { pkgConfigVariableNames } from './pkg-config';
+
+export interface DependencyEvidence {
+  /** From `--dep` and gmmdoc.json. */
+  readonly named: readonly string[];
+  /** From the project's build files. */
+  readonly mentioned: readonly string[];
+  /** What the sources `#include`; asked for only when nothing else says. */
+  included(): readonly string[];
+  /** The project's own names: an installed release of the project is not a dependency. */
+  readonly own: readonly string[];
+}
+
+/** `giomm` for `giomm-2.68`, and `sigc++` for `libsigc++-3.0`. */
+function stemOf(module: string): string {
+  return module.replace(/^lib|-[\d.]+$/g, '');
+}
+
+/** `glibmm` for `giomm-2.68` too: a project uses one ABI series of each family. */
+function familyOf(module: string): string {
+  return stemOf(knownLibrary(module)?.book ?? module);
+}
+
+export function findDependencies(evidence: DependencyEvidence, diagnostics: Diagnostics): Dependency[] {
+  const own = new Set(evidence.own.map(stemOf));
+  const isOwn = (module: string): boolean => own.has(stemOf(module)) || own.has(familyOf(module));
+  const mentioned = evidence.mentioned.filter((module) => !isOwn(module));
+  const needsGuess = evidence.named.length + mentioned.length === 0;
+  const families = new Set(evidence.named.map(familyOf));
+  const found: string[] = [];
+  for (const module of needsGuess ? modulesProviding(evidence.included()) : mentioned) {
+    if (isOwn(module) || families.has(familyOf(module))) continue;
+    if (pkgConfigVariableNames(module)) {
+      found.push(module);
+      families.add(familyOf(module));
+    } else {
+      const message = `the project seems to use ${module}, which pkg-config does not find`;
+      diagnostics.report('no-tag-file', undefined, message, 'Install it, and its names become links.');
+    }
+  }
+  return resolveDependencies([...evidence.named, ...found], diagnostics).map((dependency) =>
+    dependency.tagFile && own.has(stemOf(path.basename(dependency.tagFile, '.tag')))
+      ? { name: dependency.name, m4Dirs: dependency.m4Dirs }
+      : dependency,
+  );
+}
+
+function modulesProviding(includedNames: readonly string[]): string[] {
+  const folders = new Set(includedNames.map((name) => name.replace(/(\/.*|\.h)$/, '')));
+  return knownLibraries()
+    .filter(({ headers }) => headers?.some((folder) => folders.has(folder)))
+    .flatMap(({ modules }) => modules.slice(0, 1));
+}
