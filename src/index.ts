@@ -26,3 +26,6 @@ export { discoverProject } from './pipeline/project';
 export type { Project, ProjectOptions } from './pipeline/project';
 export { watch } from './pipeline/watch';
 export type { Watcher, WatchOptions } from './pipeline/watch';
+export { loadCApi, type CApiOptions } from './capi/load';
+export type { CApi } from './capi/model';
+export { writeDefs, type DefsOptions } from './pipeline/defs';

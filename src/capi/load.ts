@@ -1,17 +1,19 @@
 import path from 'node:path';
 import type { Diagnostics, Location } from '../base/diagnostics';
 import { isFile } from '../base/files';
-import { didYouMean } from '../base/suggest';
 import { Defs } from './defs/read';
 import { DocsFile } from './docs/read';
+import type { GirApi } from './gir/api';
 import { memberName } from './keys';
 import type { CApi, CDefinitions, CDoc } from './model';
 import { SkimmedXml } from './skimmed-xml';
+import { reportUnusedOverrides } from './unused-overrides';
 
 export interface CApiOptions {
   readonly defsDir: string;
   /** From `_DEFS(module, stem)`. Without it, no .defs or docs file is read. */
   readonly stem: string | undefined;
+  /** They add what the .defs and docs files lack, and with them those files may be missing. */
   readonly girFiles?: readonly string[] | undefined;
   /** The place that names the stem. */
   readonly wantedAt?: Location | undefined;
@@ -19,64 +21,52 @@ export interface CApiOptions {
   readonly validate?: boolean | undefined;
 }
 
-/** Reads STEM.defs, STEM_docs.xml and STEM_docs_override.xml. Throws a `Failure` if one is unusable. */
+/**
+ * Reads STEM.defs, STEM_corrections.defs, STEM_docs.xml and STEM_docs_override.xml, over any GIR data.
+ * Throws a `Failure` if a file is unusable.
+ */
 export function loadCApi(options: CApiOptions, diagnostics: Diagnostics): CApi {
-  const { defsDir, stem, wantedAt, validate } = options;
-  const defs = new Defs(defsDir, diagnostics, validate);
-  if (stem !== undefined) defs.include(`${stem}.defs`, wantedAt);
+  const { defsDir, stem, girFiles = [], wantedAt, validate } = options;
+  const has = (suffix: string): boolean => stem !== undefined && isFile(path.join(defsDir, stem + suffix));
+  const gir = girFiles.length > 0 ? openGir(girFiles, diagnostics, validate) : undefined;
 
-  const readDocs = (suffix: string, origin: 'docs' | 'override'): DocsFile | undefined => {
-    const file = path.join(defsDir, `${stem}${suffix}`);
-    if (stem === undefined || !isFile(file)) return undefined;
-    return new DocsFile(SkimmedXml.read(file), origin, diagnostics, validate);
-  };
+  const defs = new Defs(defsDir, diagnostics, validate);
+  if (has('.defs') || (stem !== undefined && !gir)) defs.include(`${stem}.defs`, wantedAt);
+  if (has('_corrections.defs')) defs.include(`${stem}_corrections.defs`, wantedAt);
+  const definitions: CDefinitions = gir ? gir.beneath(defs) : defs;
+
+  const readDocs = (suffix: string, origin: 'docs' | 'override'): DocsFile | undefined =>
+    has(suffix)
+      ? new DocsFile(SkimmedXml.read(path.join(defsDir, stem + suffix)), origin, diagnostics, validate)
+      : undefined;
   const docs = readDocs('_docs.xml', 'docs');
   const overrides = readDocs('_docs_override.xml', 'override');
-  if (validate && overrides) reportUnusedOverrides(overrides, docs, defs, diagnostics);
+  const original = (name: string): CDoc | undefined => docs?.applyTo(undefined, name) ?? gir?.doc(name);
+  if (validate && overrides)
+    reportUnusedOverrides(overrides, (name) => docs?.has(name) || !!gir?.doc(name), definitions, diagnostics);
 
   const found = new Map<string, CDoc | undefined>();
   const merged = (pick: (file: DocsFile) => Map<string, string>): Map<string, string> =>
     new Map([docs, overrides].flatMap((file) => (file ? [...pick(file)] : [])));
   return {
-    ...defs,
-    signal: (owner, name) => defs.signal(owner, name) ?? defs.vfunc(owner, name),
-    vfunc: (owner, name) => defs.vfunc(owner, name) ?? defs.signal(owner, name),
+    ...definitions,
+    signal: (owner, name) => definitions.signal(owner, name) ?? definitions.vfunc(owner, name),
+    vfunc: (owner, name) => definitions.vfunc(owner, name) ?? definitions.signal(owner, name),
     doc(spelling) {
       const name = memberName(spelling);
-      if (!found.has(name)) {
-        const doc = docs?.applyTo(undefined, name);
-        found.set(name, overrides ? overrides.applyTo(doc, name) : doc);
-      }
+      if (!found.has(name))
+        found.set(name, overrides ? overrides.applyTo(original(name), name) : original(name));
       return found.get(name);
     },
-    docUrl: () => undefined,
+    docUrl: (name) => gir?.docUrl(name),
     typeSubstitutions: merged((file) => file.typeSubstitutions),
     enumeratorSubstitutions: merged((file) => file.enumeratorSubstitutions),
     enumeratorPrefixSubstitutions: merged((file) => file.enumeratorPrefixSubstitutions),
   };
 }
 
-function reportUnusedOverrides(
-  overrides: DocsFile,
-  docs: DocsFile | undefined,
-  definitions: CDefinitions,
-  diagnostics: Diagnostics,
-): void {
-  for (const name of overrides.names()) {
-    if (docs?.has(name) || isDefined(name, definitions)) continue;
-    const hint = didYouMean(name, [...(docs?.names() ?? []), ...definitions.functionNames()]);
-    diagnostics.report(
-      'unused-override',
-      overrides.locate(name),
-      `the C library has no ${name} to override`,
-      hint,
-    );
-  }
-}
-
-function isDefined(name: string, api: CDefinitions): boolean {
-  const [owner = '', separator, member = ''] = name.split(/(::?|(?:Class|Interface|Iface)\.)/);
-  if (separator === ':') return Boolean(api.property(owner, member) ?? api.childProperty(owner, member));
-  if (separator) return Boolean(api.signal(owner, member) ?? api.vfunc(owner, member));
-  return Boolean(api.function(name) ?? api.enumeration(name) ?? api.object(name));
+function openGir(files: readonly string[], diagnostics: Diagnostics, validate = false): GirApi {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- most runs have no use for the GIR reader
+  const { GirApi } = require('./gir/api') as typeof import('./gir/api');
+  return new GirApi(files, diagnostics, validate);
 }

@@ -71,6 +71,7 @@ export interface CEnum {
 export interface CObject {
   readonly cName: string;
   readonly parent?: string | undefined;
+  /** Declared by `G_DECLARE_FINAL_TYPE`, so that its class struct has no tag. Only GIR data says. */
   readonly isFinal?: boolean | undefined;
 }
 
@@ -88,9 +89,10 @@ export interface CDoc {
   /** Parameters in their documented order, the instance included; or an enum's values, by C name. */
   readonly parameters: ReadonlyMap<string, DocText>;
   readonly returns?: DocText | undefined;
-  /** These two come from GIR data. In a docs file they are lines of the text: `Since: 2.2`. */
+  /** These three come from GIR data. In a docs file they are lines of the text: `Since: 2.2`. */
   readonly since?: string | undefined;
   readonly deprecated?: DocText | undefined;
+  readonly deprecatedSince?: string | undefined;
   /** From `<mapping class="...">`: the C type in whose class a function is documented. */
   readonly mappedClass?: string | undefined;
 }

@@ -14,4 +14,6 @@ export const capiCodes = {
     severity: 'warning',
     meaning: 'An override names nothing in the C library or its docs.',
   },
+  'bad-gir': { severity: 'error', meaning: 'A file is not GObject introspection data.' },
+  'missing-gir': { severity: 'warning', meaning: 'A GIR file includes one that cannot be found.' },
 } as const satisfies CodeTable;

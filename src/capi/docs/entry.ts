@@ -1,7 +1,8 @@
-import { Failure, type Location } from '../../base/diagnostics';
+import { Failure } from '../../base/diagnostics';
 import type { Source } from '../../base/source';
 import { didYouMean } from '../../base/suggest';
 import type { XmlElement } from '../../base/xml';
+import { ElementText } from '../element-text';
 import type { CDoc, DocText } from '../model';
 
 const CHILDREN: Readonly<Record<string, readonly string[]>> = {
@@ -9,26 +10,6 @@ const CHILDREN: Readonly<Record<string, readonly string[]>> = {
   parameters: ['parameter'],
   parameter: ['parameter_description'],
 };
-
-/** The text of an element, which only finds its line when someone asks. */
-export class ElementText implements DocText {
-  readonly text: string;
-  readonly #source: Source;
-  readonly #offset: number;
-  declare readonly at: Location;
-
-  constructor(
-    element: XmlElement,
-    source: Source,
-    readonly origin: DocText['origin'],
-  ) {
-    this.text = element.text;
-    this.#source = source;
-    this.#offset = element.contentOffset;
-    // An own property, so that a copy made with `...` keeps it.
-    Object.defineProperty(this, 'at', { enumerable: true, get: () => this.#source.locate(this.#offset) });
-  }
-}
 
 /** Lays one `<function>`, `<signal>`, `<property>` or `<enum>` over `earlier`: only the fields that it gives change. */
 export function applyEntry(

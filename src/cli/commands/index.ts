@@ -10,6 +10,7 @@ export const commands: Readonly<Record<string, () => Promise<CommandModule>>> = 
   build: () => import('./build'),
   generate: () => import('./generate'),
   'wrap-init': () => import('./wrap-init'),
+  defs: () => import('./defs'),
   postprocess: () => import('./postprocess'),
   install: () => import('./install'),
   devhelp: () => import('./devhelp'),

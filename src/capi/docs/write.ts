@@ -1,0 +1,34 @@
+import type { CDoc } from '../model';
+
+export type EntryTag = 'function' | 'signal' | 'property' | 'enum';
+
+/** Quotes stay as they are, for the sake of whoever reads the file. */
+function escaped(text: string | undefined): string {
+  return (text ?? '').replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+}
+
+function named(tag: string, name: string): string {
+  return `<${tag} name="${escaped(name).replaceAll('"', '&quot;')}">`;
+}
+
+/** One entry of a docs file, with the versions as lines of its description. */
+export function writeEntry(tag: EntryTag, doc: CDoc): string {
+  const { deprecated, deprecatedSince, since } = doc;
+  const paragraphs = [
+    doc.description?.text,
+    since && `Since: ${since}`,
+    deprecated && `Deprecated: ${[deprecatedSince, deprecated.text].filter(Boolean).join(': ')}`,
+  ];
+  const parameters = [...doc.parameters].flatMap(([name, { text }]) => [
+    named('parameter', name),
+    `<parameter_description> ${escaped(text)}\n</parameter_description>`,
+    '</parameter>',
+  ]);
+  return [
+    named(tag, doc.name),
+    `<description>\n${escaped(paragraphs.filter(Boolean).join('\n\n'))}\n\n</description>`,
+    ...(parameters.length > 0 ? ['<parameters>', ...parameters, '</parameters>'] : []),
+    ...(doc.returns ? [`<return> ${escaped(doc.returns.text)}\n</return>`] : []),
+    `</${tag}>\n`,
+  ].join('\n');
+}

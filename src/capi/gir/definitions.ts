@@ -1,0 +1,164 @@
+import { cppSafeName } from '../../base/cpp-keywords';
+import { memberName } from '../keys';
+import type {
+  CDefinitions,
+  CEnum,
+  CEnumValue,
+  CFunction,
+  CObject,
+  CParameter,
+  CProperty,
+  CSignal,
+} from '../model';
+import { cTypeOf, isString, paramTypeOf, signalCTypeOf } from './c-types';
+import type { GirCallable, GirEntity, GirMember, GirProperty, GirValue } from './model';
+import type { GirRepository } from './repository';
+
+const OBJECT_KINDS = ['class', 'interface', 'record', 'union', 'glib:boxed'];
+
+/** GIR data in the terms of .defs files. */
+export class GirDefinitions implements CDefinitions {
+  constructor(private readonly repository: GirRepository) {}
+
+  function(cName: string): CFunction | undefined {
+    const { callable, holder } = this.repository.callable(cName) ?? {};
+    // A macro's entry gives no types.
+    if (!callable || !holder || callable.kind === 'macro') return undefined;
+    const instanceType = /^(?:const )?([A-Z]\w*)\*$/.exec(callable.instance?.type.cType ?? '')?.[1];
+    const owner = callable.instance && (instanceType ?? holder.cName);
+    return {
+      kind: owner ? 'method' : 'function',
+      cName,
+      owner,
+      constructorOf: callable.kind === 'constructor' ? holder.cName : undefined,
+      varargs: callable.varargs,
+      ...this.signature(callable, owner),
+    };
+  }
+
+  enumeration(cName: string): CEnum | undefined {
+    const entity = this.repository.type(cName);
+    if (entity?.kind !== 'enumeration' && entity?.kind !== 'bitfield') return undefined;
+    const isFlags = entity.kind === 'bitfield';
+    return { cName, isFlags, values: entity.members.map((member) => enumValue(member, isFlags)) };
+  }
+
+  object(cName: string): CObject | undefined {
+    const entity = this.repository.type(cName);
+    if (!entity || !OBJECT_KINDS.includes(entity.kind)) return undefined;
+    return { cName, parent: this.repository.entity(entity.parent)?.cName, isFinal: this.isFinal(entity) };
+  }
+
+  signal(owner: string, name: string): CSignal | undefined {
+    return this.signalsOf(owner).find((signal) => signal.name === memberName(name));
+  }
+
+  vfunc(owner: string, name: string): CSignal | undefined {
+    return this.vfuncsOf(owner).find((vfunc) => vfunc.name === memberName(name));
+  }
+
+  property(owner: string, name: string): CProperty | undefined {
+    return this.propertiesOf(owner).find((property) => property.name === memberName(name));
+  }
+
+  /** GIR data has no child properties. */
+  childProperty(): undefined {
+    return undefined;
+  }
+
+  childPropertiesOf(): CProperty[] {
+    return [];
+  }
+
+  functionNames(): string[] {
+    return this.repository.named.flatMap((namespace) => [...namespace.functionNames()]);
+  }
+
+  enumerationNames(): string[] {
+    return this.repository.named.flatMap((namespace) => [...namespace.enumerationNames()]);
+  }
+
+  methodsOf(owner: string): CFunction[] {
+    return this.callablesOf(owner, 'method').flatMap(({ cName }) => this.function(cName) ?? []);
+  }
+
+  signalsOf(owner: string): CSignal[] {
+    return this.handlersOf(owner, 'signal');
+  }
+
+  vfuncsOf(owner: string): CSignal[] {
+    return this.handlersOf(owner, 'vfunc');
+  }
+
+  propertiesOf(owner: string): CProperty[] {
+    return this.repository.type(owner)?.properties.map((property) => this.toProperty(property, owner)) ?? [];
+  }
+
+  private callablesOf(owner: string, kind: GirCallable['kind']): GirCallable[] {
+    return this.repository.type(owner)?.callables.filter((callable) => callable.kind === kind) ?? [];
+  }
+
+  private handlersOf(owner: string, kind: CSignal['kind']): CSignal[] {
+    return this.callablesOf(owner, kind).map((callable) => ({
+      kind,
+      owner,
+      name: memberName(callable.name),
+      flags: kind === 'signal' ? callable.flags.join(', ') : undefined,
+      detailed: callable.detailed,
+      ...this.signature(callable, owner),
+    }));
+  }
+
+  private signature(
+    callable: GirCallable,
+    owner: string | undefined,
+  ): Pick<CFunction, 'parameters' | 'result' | 'deprecated'> {
+    const convert = (value: GirValue, spell = cTypeOf): CParameter => ({
+      // A handler's parameter names end up in generated code.
+      name: callable.cName ? value.name : cppSafeName(value.name),
+      type: spell(value, this.repository),
+      transfer: value.transfer,
+      nullable: value.nullable,
+    });
+    const { type, transfer, nullable } = convert(callable.result);
+    const parameters = callable.parameters.map((value) =>
+      convert(value, callable.kind === 'signal' ? signalCTypeOf : cTypeOf),
+    );
+    if (owner) parameters.unshift({ name: 'self', type: `${owner}*`, transfer: callable.instance?.transfer });
+    if (callable.throws) parameters.push({ name: 'error', type: 'GError**' });
+    return { parameters, result: { type, transfer, nullable }, deprecated: callable.isDeprecated };
+  }
+
+  private toProperty(property: GirProperty, owner: string): CProperty {
+    const { readable, writable, constructOnly, type, defaultValue } = property;
+    return {
+      owner,
+      name: memberName(property.name),
+      paramType: paramTypeOf(type, this.repository),
+      readable,
+      writable,
+      constructOnly,
+      deprecated: property.isDeprecated,
+      defaultValue: defaultValue !== 'NULL' ? defaultValue : isString(type) ? '' : undefined,
+    };
+  }
+
+  /** The `final` attribute is no guide: it tells of a GType flag. The macro leaves this shape behind. */
+  private isFinal(entity: GirEntity): boolean {
+    const fields = this.repository.entity(entity.classStruct)?.fields;
+    const hidesInstance = entity.kind === 'class' && entity.fields.length === 0 && !entity.isAbstract;
+    return hidesInstance && fields?.length === 1 && fields[0]?.name === 'parent_class';
+  }
+}
+
+function enumValue({ name, cName, value }: GirMember, isFlags: boolean): CEnumValue {
+  // GIR files give a value with the top bit set either with or without a sign; a C++ enum holds an int.
+  const number = Math.abs(Number(value)) < 2 ** 32 ? Number(value) | 0 : undefined;
+  const nick = cName.toLowerCase().endsWith(name.toLowerCase()) ? name : cName.replace(/^[^_]*_/, '');
+  return {
+    nick: nick.toLowerCase().replaceAll('_', '-'),
+    cName,
+    value:
+      number !== undefined && isFlags && number >= 0 ? `0x${number.toString(16)}` : String(number ?? value),
+  };
+}

@@ -1,0 +1,155 @@
+import type { Source } from '../../base/source';
+import type { XmlElement } from '../../base/xml';
+import { ElementText } from '../element-text';
+import type { DocText, Transfer } from '../model';
+import type { GirCallable, GirEntity, GirInfo, GirProperty, GirTypeUse, GirValue } from './model';
+
+const CALLABLES = new Map<string, GirCallable['kind']>([
+  ['function', 'function'],
+  ['function-inline', 'function'],
+  ['method', 'method'],
+  ['method-inline', 'method'],
+  ['constructor', 'constructor'],
+  ['function-macro', 'macro'],
+  ['glib:signal', 'signal'],
+  ['virtual-method', 'vfunc'],
+]);
+const RUN_STAGES = new Map([
+  ['first', 'Run First'],
+  ['last', 'Run Last'],
+  ['cleanup', 'Run Cleanup'],
+  ['must-collect', 'Must Collect'],
+]);
+const SIGNAL_FLAGS = Object.entries({ action: 'Action', 'no-recurse': 'No Recurse', 'no-hooks': 'No Hooks' });
+const TRANSFERS: readonly Transfer[] = ['none', 'container', 'full'];
+const BASIC_TYPE =
+  /^(?:none|utf8|filename|va_list|GType|[a-z]+_t|long .*|g(?:u?(?:char|short|int(?:\d+|ptr)?|long)|boolean|float|double|s?size|offset|unichar2?|(?:const)?pointer))$/;
+
+const childrenOf = (element: XmlElement | undefined, ...tags: string[]): XmlElement[] =>
+  element?.children.filter(({ name }) => tags.includes(name)) ?? [];
+const isSet = (element: XmlElement, attribute: string): boolean => element.attributes[attribute] === '1';
+
+/** Turns the XML of one child of `<namespace>` into the model. */
+export class EntityReader {
+  constructor(
+    private readonly namespace: string,
+    private readonly source: Source,
+  ) {}
+
+  entity(element: XmlElement): GirEntity {
+    const { attributes } = element;
+    const qualified = (attribute: string): string | undefined =>
+      attributes[attribute] && this.qualify(attributes[attribute]);
+    return {
+      ...this.info(element),
+      kind: element.name,
+      namespace: this.namespace,
+      cName: attributes['c:type'] ?? attributes['glib:type-name'] ?? '',
+      parent: qualified('parent'),
+      interfaces: childrenOf(element, 'implements').map((child) =>
+        this.qualify(child.attributes['name'] ?? ''),
+      ),
+      classStruct: qualified('glib:type-struct'),
+      classStructOf: qualified('glib:is-gtype-struct-for'),
+      getType: attributes['glib:get-type'],
+      errorDomain: attributes['glib:error-domain'],
+      isAbstract: isSet(element, 'abstract'),
+      target: this.typeIn(element),
+      callables: [element, ...element.children].flatMap((child) => this.callable(child) ?? []),
+      properties: childrenOf(element, 'property').map((child) => this.property(child)),
+      members: childrenOf(element, 'member').map((child) => ({
+        ...this.info(child),
+        cName: child.attributes['c:identifier'] ?? '',
+        value: child.attributes['value'] ?? '0',
+      })),
+      fields: childrenOf(element, 'field').map((child) => this.info(child)),
+    };
+  }
+
+  private callable(element: XmlElement): GirCallable | undefined {
+    const kind = CALLABLES.get(element.name);
+    if (!kind) return undefined;
+    const [list] = childrenOf(element, 'parameters');
+    const all = childrenOf(list, 'parameter');
+    const fixed = all.filter((parameter) => childrenOf(parameter, 'varargs').length === 0);
+    const [instance] = childrenOf(list, 'instance-parameter');
+    const stage = RUN_STAGES.get(element.attributes['when']?.toLowerCase() ?? '') ?? [];
+    return {
+      ...this.info(element),
+      kind,
+      cName: element.attributes['c:identifier'] ?? '',
+      instance: instance && this.value(instance, 'self'),
+      parameters: fixed.map((parameter, index) => this.value(parameter, `arg${index}`)),
+      result: this.value(childrenOf(element, 'return-value')[0], ''),
+      throws: isSet(element, 'throws'),
+      varargs: fixed.length < all.length,
+      introspectable: element.attributes['introspectable'] !== '0',
+      flags: [stage, ...SIGNAL_FLAGS.map(([name, flag]) => (isSet(element, name) ? flag : []))].flat(),
+      detailed: isSet(element, 'detailed'),
+    };
+  }
+
+  private value(element: XmlElement | undefined, fallbackName: string): GirValue {
+    const attributes = element?.attributes ?? {};
+    const direction = (['out', 'inout'] as const).find((name) => name === attributes['direction']) ?? 'in';
+    return {
+      name: attributes['name'] ?? fallbackName,
+      doc: this.text(element, 'doc'),
+      type: this.typeIn(element),
+      transfer: TRANSFERS.find((transfer) => transfer === attributes['transfer-ownership']),
+      nullable: attributes['nullable'] === '1' || (direction === 'in' && attributes['allow-none'] === '1'),
+      direction,
+    };
+  }
+
+  private property(element: XmlElement): GirProperty {
+    return {
+      ...this.info(element),
+      type: this.typeIn(element),
+      readable: element.attributes['readable'] !== '0',
+      writable: isSet(element, 'writable'),
+      constructOnly: isSet(element, 'construct-only'),
+      defaultValue: element.attributes['default-value'],
+    };
+  }
+
+  private typeIn(parent: XmlElement | undefined): GirTypeUse {
+    const [element] = childrenOf(parent, 'type', 'array');
+    return element
+      ? this.type(element)
+      : { name: 'none', cType: 'void', isArray: false, zeroTerminated: false, elements: [] };
+  }
+
+  private type(element: XmlElement): GirTypeUse {
+    const { name = '', length, 'fixed-size': size, 'zero-terminated': terminated } = element.attributes;
+    const isArray = element.name === 'array' && name === '';
+    return {
+      name: name === '' || BASIC_TYPE.test(name) ? name : this.qualify(name),
+      cType: element.attributes['c:type'],
+      isArray,
+      zeroTerminated: isArray && (terminated ? terminated === '1' : (length ?? size) === undefined),
+      elements: childrenOf(element, 'type', 'array').map((child) => this.type(child)),
+    };
+  }
+
+  private info(element: XmlElement): GirInfo {
+    const { attributes } = element;
+    return {
+      name: attributes['name'] ?? attributes['glib:name'] ?? '',
+      doc: this.text(element, 'doc'),
+      since: attributes['version'],
+      isDeprecated: (attributes['deprecated'] ?? '0') !== '0',
+      deprecatedSince: attributes['deprecated-version'],
+      deprecationDoc: this.text(element, 'doc-deprecated'),
+    };
+  }
+
+  private text(parent: XmlElement | undefined, tag: string): DocText | undefined {
+    const [element] = childrenOf(parent, tag);
+    return element && new ElementText(element, this.source, 'gir');
+  }
+
+  private qualify(name: string): string {
+    return name.includes('.') ? name : `${this.namespace}.${name}`;
+  }
+}

@@ -1,0 +1,87 @@
+import type { DocText, Transfer } from '../model';
+
+export interface GirInfo {
+  readonly name: string;
+  readonly doc: DocText | undefined;
+  readonly since: string | undefined;
+  readonly isDeprecated: boolean;
+  readonly deprecatedSince: string | undefined;
+  readonly deprecationDoc: DocText | undefined;
+}
+
+export interface GirTypeUse {
+  /** A basic type (`utf8`, `gint`), or a name with its namespace (`Gio.File`). Empty for a C array. */
+  readonly name: string;
+  readonly cType: string | undefined;
+  readonly isArray: boolean;
+  readonly zeroTerminated: boolean;
+  /** Of an array, a list or a hash table. */
+  readonly elements: readonly GirTypeUse[];
+}
+
+/** A parameter or a result. */
+export interface GirValue {
+  readonly name: string;
+  readonly doc: DocText | undefined;
+  readonly type: GirTypeUse;
+  readonly transfer: Transfer | undefined;
+  readonly nullable: boolean;
+  readonly direction: 'in' | 'out' | 'inout';
+}
+
+export interface GirCallable extends GirInfo {
+  readonly kind: 'function' | 'method' | 'constructor' | 'macro' | 'signal' | 'vfunc';
+  /** Empty for a signal and a vfunc. */
+  readonly cName: string;
+  readonly instance: GirValue | undefined;
+  /** Without the instance, the `...` and the `GError**`. */
+  readonly parameters: readonly GirValue[];
+  readonly result: GirValue;
+  readonly throws: boolean;
+  readonly varargs: boolean;
+  readonly introspectable: boolean;
+  /** A signal's flags, as .defs files name them. */
+  readonly flags: readonly string[];
+  readonly detailed: boolean;
+}
+
+export interface GirProperty extends GirInfo {
+  readonly type: GirTypeUse;
+  readonly readable: boolean;
+  readonly writable: boolean;
+  readonly constructOnly: boolean;
+  readonly defaultValue: string | undefined;
+}
+
+export interface GirMember extends GirInfo {
+  readonly cName: string;
+  readonly value: string;
+}
+
+export interface GirField {
+  readonly name: string;
+  readonly doc: DocText | undefined;
+}
+
+/** A child of `<namespace>`. A free function or macro is one with a single callable. */
+export interface GirEntity extends GirInfo {
+  /** The element's name: `class`, `interface`, `record`, `union`, `enumeration`, `bitfield`, `alias`... */
+  readonly kind: string;
+  readonly namespace: string;
+  /** Empty for a free function. */
+  readonly cName: string;
+  /** These four hold names with their namespaces. */
+  readonly parent: string | undefined;
+  readonly interfaces: readonly string[];
+  readonly classStruct: string | undefined;
+  readonly classStructOf: string | undefined;
+  readonly getType: string | undefined;
+  readonly errorDomain: string | undefined;
+  readonly isAbstract: boolean;
+  /** What an alias stands for. */
+  readonly target: GirTypeUse;
+  readonly callables: readonly GirCallable[];
+  readonly properties: readonly GirProperty[];
+  readonly members: readonly GirMember[];
+  readonly fields: readonly GirField[];
+}

@@ -1,0 +1,150 @@
+import { Failure, type Location } from '../../base/diagnostics';
+import type { SkimmedXml } from '../skimmed-xml';
+import { EntityReader } from './entity';
+import type { GirCallable, GirEntity } from './model';
+
+const NAMESPACE_TAG = /<!--[^]*?-->|<namespace\s[^<>]*>/g;
+const NEXT_CHILD = /<!--[^]*?-->|<\/namespace\s*>|<([\w:-]+)([^<>]*)/g;
+const SYMBOL = /<(function|method|constructor|member)(-macro|-inline)?\s([^<>]*)/g;
+const NAME = /\s(?:glib:)?name\s*=\s*["']([^"']*)/;
+const C_TYPE = /\sc:type\s*=\s*["']([^"']*)/;
+const TYPE_NAME = /\sglib:type-name\s*=\s*["']([^"']*)/;
+const IDENTIFIER = /\bc:identifier\s*=\s*["']([^"']*)/;
+
+interface Child {
+  readonly start: number;
+  readonly end: number;
+  entity?: GirEntity;
+}
+
+interface Index {
+  readonly children: Child[];
+  readonly byName: Map<string, Child>;
+  /** Types, constants, functions, macros and enumerators. */
+  readonly byCName: Map<string, Child>;
+  readonly functionNames: Set<string>;
+  readonly enumerationNames: string[];
+}
+
+/** One .gir file. Its header is read at once; each type or function is parsed when it is asked for. */
+export class GirNamespace {
+  readonly name: string;
+  readonly version: string;
+  /** Such as `gtk`: the first word of its functions. */
+  readonly symbolPrefix: string;
+  readonly packages: readonly string[];
+  readonly headers: readonly string[];
+  /** The files that it includes, such as `Gio-2.0`. */
+  readonly includes: readonly { readonly id: string; readonly at: Location }[];
+  private readonly contentStart: number;
+  private builtIndex: Index | undefined;
+
+  constructor(private readonly xml: SkimmedXml) {
+    let tag;
+    for (NAMESPACE_TAG.lastIndex = 0; (tag = NAMESPACE_TAG.exec(xml.text))?.[0].startsWith('<!'););
+    this.contentStart = NAMESPACE_TAG.lastIndex;
+    const isUsual = tag && !tag[0].endsWith('/>') && xml.text.trimEnd().endsWith('</repository>');
+    const { element, source } = isUsual
+      ? xml.parse(0, this.contentStart, '</namespace></repository>')
+      : xml.whole();
+    const named = (name: string): typeof element.children =>
+      element.children.filter((child) => child.name === name);
+    const attributes = named('namespace')[0]?.attributes;
+    if (element.name !== 'repository' || !attributes?.['name']) {
+      const message = 'this is not a GIR file: it has no <repository> with a named <namespace>';
+      throw new Failure('bad-gir', source.locate(element.offset), message);
+    }
+    this.name = attributes['name'];
+    this.version = attributes['version'] ?? '';
+    this.symbolPrefix = attributes['c:symbol-prefixes']?.split(',')[0] || this.name.toLowerCase();
+    this.packages = named('package').flatMap((child) => child.attributes['name'] ?? []);
+    this.headers = named('c:include').flatMap((child) => child.attributes['name'] ?? []);
+    this.includes = named('include').map(({ attributes: { name, version }, offset }) => ({
+      id: `${name}-${version}`,
+      at: source.locate(offset),
+    }));
+  }
+
+  get file(): string {
+    return this.xml.file;
+  }
+
+  /** Parses everything, in the file's order. */
+  entities(): GirEntity[] {
+    return this.index.children.map((child) => this.parse(child));
+  }
+
+  /** By its name without the namespace. */
+  entity(name: string): GirEntity | undefined {
+    const child = this.index.byName.get(name);
+    return child && this.parse(child);
+  }
+
+  /** The entity that has this C name, or holds a function or enumerator that has it. */
+  holderOf(cName: string): GirEntity | undefined {
+    const child = this.index.byCName.get(cName);
+    return child && this.parse(child);
+  }
+
+  callable(cName: string): { callable: GirCallable; holder: GirEntity } | undefined {
+    const holder = this.holderOf(cName);
+    const callable = holder?.callables.find((candidate) => candidate.cName === cName);
+    return holder && callable && { callable, holder };
+  }
+
+  functionNames(): Iterable<string> {
+    return this.index.functionNames;
+  }
+
+  enumerationNames(): Iterable<string> {
+    return this.index.enumerationNames;
+  }
+
+  private parse(child: Child): GirEntity {
+    if (child.entity) return child.entity;
+    const { element, source } = this.xml.parse(child.start, child.end);
+    return (child.entity = new EntityReader(this.name, source).entity(element));
+  }
+
+  private get index(): Index {
+    return (this.builtIndex ??= indexChildren(this.xml, this.contentStart));
+  }
+}
+
+function indexChildren(xml: SkimmedXml, contentStart: number): Index {
+  const index: Index = {
+    children: [],
+    byName: new Map(),
+    byCName: new Map(),
+    functionNames: new Set(),
+    enumerationNames: [],
+  };
+  for (let at = contentStart; ;) {
+    NEXT_CHILD.lastIndex = at;
+    const match = NEXT_CHILD.exec(xml.text);
+    if (!match || match[0].startsWith('</')) {
+      // An element that is never closed has swallowed the rest, and the parser can say which.
+      if (!match) xml.whole();
+      return index;
+    }
+    const [, tag, attributes = ''] = match;
+    at = tag ? xml.endOf(match.index) : NEXT_CHILD.lastIndex;
+    if (!tag) continue;
+    const child: Child = { start: match.index, end: at };
+    index.children.push(child);
+    const cName = (C_TYPE.exec(attributes) ?? TYPE_NAME.exec(attributes))?.[1];
+    if (cName) {
+      index.byName.set(NAME.exec(attributes)?.[1] ?? cName, child);
+      index.byCName.set(cName, child);
+      if (tag === 'enumeration' || tag === 'bitfield') index.enumerationNames.push(cName);
+    }
+    for (const [, kind, variant, symbolAttributes = ''] of xml.text.slice(child.start, at).matchAll(SYMBOL)) {
+      const symbol = IDENTIFIER.exec(symbolAttributes)?.[1];
+      if (!symbol) continue;
+      // A function is also listed where it used to be, and may have a macro of its name.
+      const isSecondary = variant === '-macro' || symbolAttributes.includes('moved-to');
+      if (!isSecondary || !index.functionNames.has(symbol)) index.byCName.set(symbol, child);
+      if (kind !== 'member' && variant !== '-macro') index.functionNames.add(symbol);
+    }
+  }
+}

@@ -1,0 +1,102 @@
+import path from 'node:path';
+import type { Diagnostics } from '../../base/diagnostics';
+import { isFile } from '../../base/files';
+import { SkimmedXml } from '../skimmed-xml';
+import type { GirCallable, GirEntity } from './model';
+import { GirNamespace } from './namespace';
+
+/** Where g-ir-scanner looks too. */
+function systemFolders(): string[] {
+  const listed = (variable: string): string[] =>
+    process.env[variable]?.split(path.delimiter).filter(Boolean) ?? [];
+  const dataFolders = [...listed('XDG_DATA_DIRS'), '/usr/local/share', '/usr/share'];
+  return [...listed('GI_GIR_PATH'), ...dataFolders.map((folder) => path.join(folder, 'gir-1.0'))];
+}
+
+function findGir(id: string, folders: readonly string[]): string | undefined {
+  if (id !== path.basename(id)) return undefined;
+  const name = id.endsWith('.gir') ? id : `${id}.gir`;
+  return [...folders, ...systemFolders()].map((folder) => path.join(folder, name)).find(isFile);
+}
+
+/** The GIR files that the user named, and those that they include, which are read only when a lookup needs them. */
+export class GirRepository {
+  readonly named: readonly GirNamespace[];
+  private readonly loaded: GirNamespace[];
+  private readonly pending: GirNamespace['includes'][number][];
+  private readonly seen: Set<string>;
+
+  /** A file may also be the name of an installed one, such as `Gtk-4.0`. */
+  constructor(
+    files: readonly string[],
+    private readonly diagnostics: Diagnostics,
+  ) {
+    const paths = files.map((file) => (isFile(file) ? file : (findGir(file, []) ?? file)));
+    this.named = paths.map((file) => new GirNamespace(SkimmedXml.read(file)));
+    this.loaded = [...this.named];
+    this.pending = this.named.flatMap(({ includes }) => includes);
+    this.seen = new Set(this.named.map(({ name, version }) => `${name}-${version}`));
+  }
+
+  /** The first answer from the named files, or else from their includes, nearest first. */
+  find<T>(ask: (namespace: GirNamespace) => T | undefined): T | undefined {
+    for (let at = 0; at < this.loaded.length || this.loadNext(); at++) {
+      const namespace = this.loaded[at];
+      const answer = namespace && ask(namespace);
+      if (answer !== undefined) return answer;
+    }
+    return undefined;
+  }
+
+  namespace(name: string): GirNamespace | undefined {
+    return this.find((namespace) => (namespace.name === name ? namespace : undefined));
+  }
+
+  /** By a name such as `Gio.File`. */
+  entity(qualified: string | undefined): GirEntity | undefined {
+    const [namespace = '', name] = qualified?.split('.') ?? [];
+    return name === undefined ? undefined : this.namespace(namespace)?.entity(name);
+  }
+
+  type(cName: string): GirEntity | undefined {
+    const holder = this.find((namespace) => namespace.holderOf(cName));
+    return holder?.cName === cName ? holder : undefined;
+  }
+
+  callable(cName: string): { callable: GirCallable; holder: GirEntity } | undefined {
+    return this.find((namespace) => namespace.callable(cName));
+  }
+
+  /** A class and its ancestors, as far as they can be found. */
+  lineage(entity: GirEntity): GirEntity[] {
+    const lineage: GirEntity[] = [];
+    for (
+      let next: GirEntity | undefined = entity;
+      next && !lineage.includes(next);
+      next = this.entity(next.parent)
+    )
+      lineage.push(next);
+    return lineage;
+  }
+
+  private loadNext(): boolean {
+    for (let include; (include = this.pending.shift());) {
+      if (this.seen.has(include.id)) continue;
+      this.seen.add(include.id);
+      const folders = [include.at.file, ...this.named.map(({ file }) => file)].map((file) =>
+        path.dirname(file),
+      );
+      const file = findGir(include.id, folders);
+      if (!file) {
+        const hint = 'Install it, or add its folder to GI_GIR_PATH.';
+        this.diagnostics.report('missing-gir', include.at, `cannot find ${include.id}.gir`, hint);
+        continue;
+      }
+      const namespace = new GirNamespace(SkimmedXml.read(file, include.at));
+      this.loaded.push(namespace);
+      this.pending.push(...namespace.includes);
+      return true;
+    }
+    return false;
+  }
+}
