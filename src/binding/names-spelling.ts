@@ -1,3 +1,5 @@
+import type { ClassDeclaration, EnumDeclaration, Scope } from './declarations';
+
 /** What `GDBusConnection`, `g_dbus_connection` and `G_DBUS_CONNECTION` have in common. */
 export function spellingKey(name: string): string {
   return name.replace(/[^A-Za-z0-9]/g, '').toLowerCase();
@@ -41,6 +43,14 @@ export function unqualify(qualified: string): CppName {
   return at < 0
     ? { scope: '', name: qualified }
     : { scope: qualified.slice(0, at), name: qualified.slice(at + 2) };
+}
+
+export function scopeName({ namespaces, classes }: Scope): string {
+  return [...namespaces, ...classes].join('::');
+}
+
+export function typeName({ scope, cppName }: ClassDeclaration | EnumDeclaration): string {
+  return qualify({ scope: scopeName(scope), name: cppName });
 }
 
 /** The names under which a class may offer the C function `<class>_<rest>`, the likeliest first. */

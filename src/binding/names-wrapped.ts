@@ -6,22 +6,22 @@ import type {
   CppSignature,
   Declaration,
   EnumDeclaration,
-  Scope,
 } from './declarations';
 import { enumeratorsOf } from './enumerators';
-import { addTo, memberSpellings, qualify, spellingKey, splitsOf, type CppName } from './names-spelling';
+import { constructorTaking, soleCaller } from './names-matching';
+import {
+  addTo,
+  memberSpellings,
+  scopeName,
+  typeName,
+  spellingKey,
+  splitsOf,
+  type CppName,
+} from './names-spelling';
 
 export interface BindingModule {
   readonly files: readonly BindingFile[];
   api(): CApi;
-}
-
-export function scopeName({ namespaces, classes }: Scope): string {
-  return [...namespaces, ...classes].join('::');
-}
-
-export function typeName({ scope, cppName }: ClassDeclaration | EnumDeclaration): string {
-  return qualify({ scope: scopeName(scope), name: cppName });
 }
 
 interface Wrapper extends CppName {
@@ -40,18 +40,19 @@ export class WrappedNames {
   /** By the C type's key and the name that C's spelling suggests, such as `gtkbutton.signal_clicked`. */
   private readonly members = new Map<string, CppName>();
   private readonly constructors = new Map<ClassDeclaration | undefined, CppSignature[]>();
+  private readonly ignoredIn = new Map<string, BindingFile>();
   private constants: Map<string, CppName> | undefined;
 
   constructor(
     readonly module: BindingModule,
     private readonly abi: Abi,
+    private readonly implementationOf: (file: BindingFile) => string,
   ) {
     const files = module.files.toSorted((a, b) => (a.name < b.name ? -1 : 1));
-    for (const { declarations, isDeprecated } of files)
-      for (const declaration of declarations) this.add(declaration, isDeprecated);
+    for (const file of files) for (const declaration of file.declarations) this.add(declaration, file);
   }
 
-  private add(declaration: Declaration, inDeprecatedFile: boolean): void {
+  private add(declaration: Declaration, file: BindingFile): void {
     const { owner } = declaration.scope;
     const named = (name: string): CppName => ({ scope: scopeName(declaration.scope), name });
     const addMember = (cSpelling: string, name: string): unknown =>
@@ -71,7 +72,7 @@ export class WrappedNames {
       case 'method':
       case 'method-docs': {
         if (!declaration.signature || declaration.signature.name.startsWith('operator')) break;
-        const rank = inDeprecatedFile || declaration.deprecated !== undefined ? 1 : 0;
+        const rank = file.isDeprecated || declaration.deprecated !== undefined ? 1 : 0;
         addTo(this.functions, spellingKey(declaration.cName), { ...named(declaration.signature.name), rank });
         break;
       }
@@ -84,6 +85,9 @@ export class WrappedNames {
         break;
       case 'create':
         addTo(this.constructors, owner, { ...declaration.signature, name: 'create' });
+        break;
+      case 'ignore':
+        for (const cName of declaration.cNames) this.ignoredIn.set(cName, file);
         break;
       case 'signal':
         addMember(`signal_${declaration.cName}`, `signal_${declaration.signature.name}`);
@@ -130,6 +134,19 @@ export class WrappedNames {
     return undefined;
   }
 
+  /** A hand-written method of another name: the one that a wrapped `_finish` ends, or the one that calls it. */
+  byUse(cName: string): CppName | undefined {
+    const [finish] = this.functions.get(spellingKey(`${cName.replace(/_async$/, '')}_finish`)) ?? [];
+    if (finish) {
+      const name = finish.name.replace(/_finish$/, cName.endsWith('_async') ? '_async' : '');
+      const [owner] = this.classes.get(spellingKey(this.cTypes.get(finish.scope) ?? '')) ?? [];
+      if (owner?.handWritten().some((signature) => signature.name === name))
+        return { scope: finish.scope, name };
+    }
+    const file = this.ignoredIn.get(cName);
+    return file && soleCaller(cName, file, this.implementationOf(file));
+  }
+
   /** `name` is `signal_x`, `property_x`, `child_property_x` or `x_vfunc`, with C's `x`. */
   member(cType: string, name: string): CppName | undefined {
     const wrapped = this.members.get(memberKey(cType, name));
@@ -172,17 +189,4 @@ export class WrappedNames {
 
 function memberKey(cType: string, name: string): string {
   return `${spellingKey(cType)}.${name.replaceAll('-', '_')}`;
-}
-
-/** For `new_with_label`: a `create()` or a constructor that has a parameter `label`. */
-function constructorTaking(
-  rest: string,
-  owner: ClassDeclaration,
-  signatures: readonly CppSignature[],
-): string | undefined {
-  const wanted = /^new_(?:with|from|for)_(\w+)$/.exec(rest)?.[1];
-  if (!wanted) return undefined;
-  const takesIt = ({ parameters }: CppSignature): boolean =>
-    parameters.some(({ name, type }) => spellingKey(`${type} ${name}`).includes(spellingKey(wanted)));
-  return ['create', owner.cppName].find((name) => signatures.some((s) => s.name === name && takesIt(s)));
 }

@@ -1,7 +1,7 @@
 import type { CApi } from '../capi/model';
-import type { Abi } from './declarations';
+import type { Abi, BindingFile } from './declarations';
 import { CppIndex, type CppScope } from './names-index';
-import { qualify, unqualify, type CppName } from './names-spelling';
+import { qualify, unqualify, wordsOf, type CppName } from './names-spelling';
 import { WrappedNames, type BindingModule } from './names-wrapped';
 
 export interface NameSources {
@@ -10,6 +10,8 @@ export interface NameSources {
   readonly modules: readonly [BindingModule, ...BindingModule[]];
   /** What hand-written code and the dependencies declare. Called once, when the macros do not give a name. */
   scopes(): readonly CppScope[];
+  /** The text of a file's .ccg. */
+  readonly implementationOf: (file: BindingFile) => string;
 }
 
 /** From C names to C++ names. Gives only names that something declares, or that an override asks for. */
@@ -20,7 +22,9 @@ export class NameTable {
 
   constructor(private readonly sources: NameSources) {
     this.api = sources.modules[0].api();
-    this.modules = sources.modules.map((module) => new WrappedNames(module, sources.abi));
+    this.modules = sources.modules.map(
+      (module) => new WrappedNames(module, sources.abi, sources.implementationOf),
+    );
   }
 
   private get index(): CppIndex {
@@ -45,8 +49,16 @@ export class NameTable {
     return this.choose(
       substitute,
       this.wrapped((module) => module.type(cName)),
-      () => this.index.type(cName),
+      () => this.index.type(cName) ?? this.slotType(cName),
     );
+  }
+
+  /** `GAsyncReadyCallback` is `Gio::SlotAsyncReady`, and `GtkBoxSortFunc` would be `Gtk::Box::SlotSort`. */
+  private slotType(cName: string): string | undefined {
+    const words = wordsOf(/^(\w+)(?:Callback|Func|Function)$/.exec(cName)?.[1] ?? '');
+    const spellings = words.map((_, at) => words.toSpliced(at + 1, 0, 'Slot').join(''));
+    if (/^G[A-Z]/.test(cName) && words.length > 0) spellings.push(`GSlot${words.join('').slice(1)}`);
+    return spellings.map((spelling) => this.index.type(spelling)).find(Boolean);
   }
 
   /** An override's name stands, unless nothing declares it and the real one is known. */
@@ -61,7 +73,11 @@ export class NameTable {
 
   /** `from` is the class in which the name is read. */
   function(cName: string, from = ''): CppName | undefined {
-    return this.wrapped((module) => module.function(cName, from)) ?? this.index.function(cName);
+    return (
+      this.wrapped((module) => module.function(cName, from)) ??
+      this.index.function(cName) ??
+      this.wrapped((module) => module.byUse(cName))
+    );
   }
 
   /** `name` is such as `signal_x`, `property_x` or `x_vfunc`. Looks in the C type's ancestors too. */
@@ -88,7 +104,9 @@ export class NameTable {
     const exact = this.api.enumeratorSubstitutions.get(cName);
     const wrapped = optionally(this.wrapped((module) => module.constant(cName)));
     if (exact === cName) return wrapped;
-    const indexed = (): string | undefined => optionally(this.index.constant(cName));
+    const indexed = (): string | undefined =>
+      optionally(this.index.constant(cName)) ??
+      (cName.endsWith('_ERROR') ? this.index.type(cName) : undefined);
     if (exact !== undefined) return this.choose(exact, wrapped, indexed);
     const byPrefix = wrapped ? undefined : this.substitutePrefix(cName);
     if (byPrefix === undefined || byPrefix === cName) return wrapped ?? indexed();

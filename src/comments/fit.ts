@@ -83,7 +83,7 @@ export function fitParameters(pairing: Pairing, overload: CppSignature): Fit {
       };
     if (side === returned) return { kind: 'result' };
     if (isError(side)) return { kind: 'error' };
-    if (isDestroy(side)) return { kind: 'destroy', of: slot };
+    if (isDestroy(side) || isCallback(side)) return { kind: 'destroy', of: slot };
     if (isData(side)) return { kind: 'data', of: slot };
     if (!isLength(side)) return { kind: 'absent' };
     const measured = [sides[index - 1], sides[index + 1]]

@@ -20,7 +20,7 @@ export type ParameterUse =
     }
   /** The length of the parameter `of`, or of the result. */
   | { readonly kind: 'length'; readonly of: string | undefined }
-  /** The data of the slot `of`, or the function that frees that data. */
+  /** The data of the slot `of`, or a C callback that C++ leaves out, such as the one that frees that data. */
   | { readonly kind: 'data' | 'destroy'; readonly of: string | undefined }
   /** `result` is returned; `absent` is left out of this declaration. */
   | { readonly kind: 'instance' | 'error' | 'result' | 'absent' };

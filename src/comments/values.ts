@@ -2,6 +2,7 @@ import type { CppParameter } from '../binding/declarations';
 
 /** What doc text has to know of a C++ type. */
 export interface Value {
+  readonly type: string;
   readonly form:
     'void' | 'bool' | 'number' | 'string' | 'container' | 'slot' | 'object' | 'pointer' | 'c-pointer';
   /** What takes the place of C's null pointer: `nullptr`, words such as `an empty string`, or nothing. */
@@ -17,7 +18,7 @@ export interface Value {
 const NUMBER =
   /^(?:g?u?(?:int|long|short|char|unichar)(?:\d+(?:_t)?)?|g?(?:double|float)|gs?size|goffset|(?:std::)?s?size_t|size_type|unsigned\b.*)$/;
 const C_DATA =
-  /^(?:void|g?u?char|g?u?int\d*|unsigned \w+|g?double|g?float|[a-z_]+_t|G[A-Z]\w+|[A-Z][a-z]+[A-Z]\w+Class)$/;
+  /^(?:void|g?u?char|g?u?int\d*|unsigned \w+|g?double|g?float|[a-z_]+_t|G(?!L[A-Z])[A-Z]\w+|[A-Z][a-z]+[A-Z]\w+Class)$/;
 
 function formOf(type: string): Value['form'] {
   const bare = type.replace(/\b(?:const|static|virtual|inline|explicit)\b|&/g, '').trim();
@@ -45,7 +46,7 @@ export function valueOf(type: string): Value {
     'c-pointer': 'nullptr',
   };
   const isOwner = form !== 'c-pointer' && !(form === 'pointer' && /\*\s*&?$/.test(type));
-  return { form, noun, nullForm: nullForms[form], isOwner, isOutput: false };
+  return { type, form, noun, nullForm: nullForms[form], isOwner, isOutput: false };
 }
 
 export function valueOfParameter(parameter: CppParameter): Value {

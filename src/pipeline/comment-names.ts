@@ -29,6 +29,11 @@ export function handWrittenScopes(
     .flatMap((file) => diagnostics.attempt(() => scanHeader(Source.read(file).text)) ?? []);
 }
 
+export function implementationOf({ path: hgPath }: BindingFile): string {
+  const ccgPath = hgPath.replace(/\.hg$/, '.ccg');
+  return isFile(ccgPath) ? Source.read(ccgPath).text : '';
+}
+
 /** What a dependency's tag file declares. One that wraps no C library, such as libstdc++'s, is not parsed. */
 export function taggedScopes(tagFile: string): CppScope[] {
   const bytes = readBytes(tagFile);

@@ -6,7 +6,7 @@ import type { BindingModule } from '../binding/names-wrapped';
 import type { CApi } from '../capi/model';
 import { moduleWriter } from '../comments/module-writer';
 import type { CommentWriter } from '../comments/writer';
-import { handWrittenScopes, taggedScopes } from './comment-names';
+import { handWrittenScopes, implementationOf, taggedScopes } from './comment-names';
 
 export interface CommentSetting {
   readonly api: CApi;
@@ -26,6 +26,7 @@ export function createCommentWriter(setting: CommentSetting, diagnostics: Diagno
   const names = new NameTable({
     abi,
     modules,
+    implementationOf,
     scopes: () => [
       ...handWrittenScopes(files, setting.sourceDir, diagnostics),
       ...siblings.flatMap((sibling) =>

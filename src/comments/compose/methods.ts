@@ -6,8 +6,7 @@ import type {
   MethodDocsDeclaration,
   VfuncDeclaration,
 } from '../../binding/declarations';
-import { qualify, snakeCase, spellingKey } from '../../binding/names-spelling';
-import { scopeName } from '../../binding/names-wrapped';
+import { qualify, scopeName, snakeCase, spellingKey } from '../../binding/names-spelling';
 import type { CDoc, CFunction } from '../../capi/model';
 import type { Setting } from '../subject';
 import { paragraph, type Inline } from '../tree';

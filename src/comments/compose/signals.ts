@@ -29,12 +29,7 @@ export function signalComment(
   if (!draft.hasText) draft.add('description', [paragraph('The ', code(declaration.cName), ' signal.')]);
 
   const parameters = signature.parameters.map(({ type, name }) => `${type} ${name}`.trim()).join(', ');
-  const prototype: Inline[] = [
-    text(`${signature.returnType} `),
-    { kind: 'word', text: `on_my_${signature.name}` },
-    text(`(${parameters})`),
-  ];
-  const slot = paragraph({ kind: 'styled', style: 'code', content: prototype });
+  const slot = paragraph(code(`${signature.returnType} on_my_${signature.name}(${parameters})`));
   draft.add('slot prototype', [section('par', 'Slot prototype', slot)]);
 
   // These belong to the slot. As `@param` and `@return` they would describe `signal_x()` itself.

@@ -1,5 +1,5 @@
 import type { Scope } from '../../binding/declarations';
-import { scopeName } from '../../binding/names-wrapped';
+import { scopeName } from '../../binding/names-spelling';
 import type { Subject } from '../subject';
 
 /** A subject with no parameters and no result. */

@@ -9,7 +9,7 @@ type Reader = (source: string, at: number, dialect: Dialect) => Parsed<Inline> |
 
 /** Where markup may start: a special character, an address, or a word that is shaped like a C name. */
 const START =
-  /[`@#%<[!*\\&]|(?<![\w:])::[a-z]|(?<![^\s(])(?:_|:[a-z])|(?<![\w:./-])(?:https?:\/\/|\w+\(\)|[a-z\d]+_\w|[A-Z][a-z\d]*[A-Z_]|g(?:u?(?:int|char|long|short)|boolean|double|float|pointer)\b)/g;
+  /[`@#%<[!*\\&]|(?<![\w:%])::[a-z]|(?<![^\s(])(?:_|:[a-z])|(?<![\w:./-])(?:https?:\/\/|\w+\(\)|[a-z\d]+_\w|[A-Z][a-z\d]*[A-Z_]|g(?:u?(?:int|char|long|short)|boolean|double|float|pointer)\b)/g;
 
 export function parseInlines(source: string, dialect: Dialect): Inline[] {
   const nodes: Inline[] = [];
@@ -134,7 +134,10 @@ const wordAt = firstOf(
 );
 
 const READERS: Readonly<Record<string, Reader>> = {
-  '`': codeSpanAt,
+  '`': firstOf(
+    codeSpanAt,
+    reading(/`([A-Z][a-z]*[A-Z]\w*[a-z])\b(?!')/y, ([, unclosed = '']) => gtkDocReference(unclosed, 'code')),
+  ),
   '@': firstOf(doxygenCommandAt, parameterAt),
   '\\': firstOf(
     doxygenCommandAt,
@@ -145,7 +148,10 @@ const READERS: Readonly<Record<string, Reader>> = {
   ':': bareMemberAt,
   '*': emphasisAt,
   _: firstOf(emphasisAt, wordAt),
-  '&': reading(/&#?\w+;/y, ([entity]) => text(decodeEntities(entity))),
+  // A text that has a bare `&` as well is speaking about entities.
+  '&': reading(/&#?\w+;/y, ({ 0: entity, input }) =>
+    text(input.includes(' & ') ? entity : decodeEntities(entity)),
+  ),
   '<': (source, at, dialect) => inlineElementAt(source, at, dialect),
   '[': (source, at, dialect) => linkAt(source, at, dialect),
   '!': (source, at, dialect) => linkAt(source, at, dialect),

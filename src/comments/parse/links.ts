@@ -7,6 +7,9 @@ import { giDocgenReference, gtkDocReference, pageReference } from './references'
 const SYMBOL = String.raw`\[\x60?([a-z]+)@([\w.:-]+)(?:\(\))?(?:#[\w-]+)?\x60?\]`;
 const LABEL = String.raw`\[((?:[^[\]]|\[[^[\]]*\]){0,400})\]`;
 const SYMBOL_LINK = new RegExp(SYMBOL, 'y');
+// Real docs have links that lack their bracket or their fragment.
+const UNCLOSED_SYMBOL_LINK = /\[`?([a-z]+)@([A-Z][\w.:-]*\w)(?:( \w+)?[\])}])?/y;
+const BARE_MEMBER_LINK = /\[([A-Z]\w+\.[A-Z]\w+(::?)[a-z][\w-]*)\]/y;
 const LABELLED_SYMBOL_LINK = new RegExp(LABEL + SYMBOL, 'y');
 const INLINE_LINK = new RegExp(
   String.raw`(!?)${LABEL}\(\s*<?((?:[^\s()<>]|\([^\s()]*\))+)>?(?:\s+"[^"]*")?\s*\)`,
@@ -37,7 +40,13 @@ export function linkAt(source: string, at: number, dialect: Dialect): Parsed<Inl
   }
   if ((match = matchAt(ID_LINK, source, at)))
     return found(match, ...linkToId(match[2] ?? '', parseLabel(match[1])));
-  return undefined;
+  if ((match = matchAt(UNCLOSED_SYMBOL_LINK, source, at))) {
+    const reference = giDocgenReference(match[1] ?? '', match[2] ?? '');
+    return reference && found(match, reference, text(match[3] ?? ''));
+  }
+  match = matchAt(BARE_MEMBER_LINK, source, at);
+  const member = match && giDocgenReference(match[2] === ':' ? 'property' : 'signal', match[1] ?? '');
+  return match && member ? found(match, member) : undefined;
 }
 
 export function linkTo(url: string, content: readonly Inline[]): Inline {

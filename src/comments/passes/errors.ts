@@ -3,10 +3,10 @@ import { pattern, type SentencePass } from './phrase';
 const MENTIONS = pattern('i')`<error|errorCode|errorType>|error|fail|otherwise`;
 
 /** What a C function returns when it fails. */
-const FAILURE = String.raw`(?:<null|false>|-1|0|zero|<other>(?= (?:if <error>|on error|is returned and <error>)))`;
+const FAILURE = String.raw`(?:<null|false|number>|-1|0|zero)`;
 const ERROR = String.raw`(?:(?:[Tt]he |[Aa]n? )?\*?<error>(?: (?:argument|parameter|location|variable))?|[Tt]he <errorType>)(?: \(if (?:non-|not )<null>\)|, if (?:non-|not )<null>,)?`;
 const MANNER = String.raw`(?: (?:accordingly|appropriately|if present|if (?:non-|not )<null>|to (?:indicate|reflect) the error(?: status)?|to the error(?=$|,| and)))*`;
-const TO_WHAT = String.raw`(?: (?:to|with) (?:the error )?(<errorCode>)| (?:to |with )?(?:an? (?:appropriate |suitable )?(?:<errorType>|error|value))( from| in)?| to (describe|indicate|explain)| (to|with)(?= ))?`;
+const TO_WHAT = String.raw`(?: (?:to|with) (?:the error )?(<errorCode>)| (?:to |with )?(?:an? (?:appropriate |suitable )?(?:<errorType>|error|value))( from| in)?| to (describe|indicate|explain|contain)| (to|with)(?= ))?`;
 
 const IS_SET = pattern(
   'g',
@@ -24,10 +24,15 @@ const RETURNS_CODE = pattern(
 )`\b(return|returns|returning) (?:(?:the|an?) (?:error )?)?(<errorCode>)(?: error)?(?: in <error>)?`;
 const ERROR_IS_RETURNED = pattern(
   'g',
-)`\b([Aa])n (?:error|<errorType>) (is|will be|may be) (?:returned|set)(?: in <error>)?|\b(returns?) an error\b`;
+)`\b([Aa])n error (is|will be|may be) (?:returned|set)(?: in <error>)?|(?<=\b(?:will|function|method|call|it|and|then|not|may|also|immediately) )(returns?) an (?:appropriate )?error\b(?: in \*?<error>)?`;
+
+const TYPE_IS_RETURNED = pattern(
+  'g',
+)`(?<=\b[Aa]n? <errorType>(?: error)? (?:is|will be|may be) )(?:returned|set)(?: in <error>)?`;
+const FROM_TYPE = pattern('g')`\b([Aa])n exception (is|will be) thrown from (<errorType>)`;
 
 const THROWN = String.raw`[Aa]n exception(?: with code <any>)? (?:is|will be|will also be|may be) thrown`;
-const RETURNED = String.raw`(?:${FAILURE} (?:is|will be) returned|(?:(?:this|the) (?:function|method|call)|it) (?:will )?returns? ${FAILURE}|[Rr]eturns ${FAILURE})`;
+const RETURNED = String.raw`(?:(?:${FAILURE}|<any>) (?:is|will be) returned|the return value (?:is|will be) <any>|(?:(?:this|the) (?:function|method|call)|it) (?:will )?returns? ${FAILURE}|[Rr]eturns ${FAILURE})`;
 const RETURNED_BEFORE = pattern('g')`${RETURNED},? and (?=${THROWN})`;
 const RETURNED_AFTER = pattern('g')`(?<=thrown(?: [^,;]{0,80})?),? and ${RETURNED}`;
 const RETURNS_BEFORE = pattern(
@@ -50,6 +55,7 @@ const FAILS_ELSE = pattern(
 const FAILS_ALONE = pattern(
   'g',
 )`(?<=^(?:On (?:an )?(?:error|failure)s?|If (?:an error|there is an error|(?:this|the) \w+ fails)[^,]{0,40}),? (?:then )?)${RETURNED}$`;
+const IF_FAILURE = pattern()`^If ${FAILURE} is returned,? (?:then )?(?=${THROWN})`;
 const SUCCESS_ELSE = pattern()`^(<true> (?:on success|if [^,;]*(?:success|succeed)[^,;]*))[,;]? (?:or |and )?(?:<false> (?:otherwise|if not)|(?:otherwise|else) <false>)$`;
 
 function exception(code: string | undefined): string {
@@ -58,7 +64,7 @@ function exception(code: string | undefined): string {
 
 /** What is left to say after "set to": a domain, a purpose, or something that the rules do not know. */
 function remainder(from?: string, purpose?: string, unknown?: string): string {
-  return from ?? (purpose ? ` to ${purpose}` : unknown ? ' with' : '');
+  return from ?? (purpose ? ` to ${purpose.replace('contain', 'report')}` : unknown ? ' with' : '');
 }
 
 type Groups = (string | undefined)[];
@@ -86,6 +92,8 @@ export const wordErrors: SentencePass = (sentence, { topic }) => {
       returns ? `${throwing(returns)} an exception` : `${article}n exception ${verb} thrown`,
     );
   const result = worded
+    .replace(TYPE_IS_RETURNED, 'thrown')
+    .replace(IF_FAILURE, 'On failure, ')
     .replace(RETURNED_BEFORE, '')
     .replace(RETURNED_AFTER, '')
     .replace(
@@ -95,6 +103,7 @@ export const wordErrors: SentencePass = (sentence, { topic }) => {
     .replace(RETURNS_AFTER, '')
     .replace(FAILS_ALONE, 'an exception is thrown')
     .replace(FAILS_OR, (_, failure?: string) => (failure ? `${failure} ` : ''))
-    .replace(OR_FAILS, '');
+    .replace(OR_FAILS, '')
+    .replace(FROM_TYPE, '$1 $3 $2 thrown');
   return topic.part === 'result' ? result.replace(FAILS_ELSE, '').replace(SUCCESS_ELSE, '$1') : result;
 };

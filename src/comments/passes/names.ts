@@ -1,7 +1,7 @@
 import type { Location } from '../../base/diagnostics';
 import { qualify, snakeCase, wordsOf, type CppName } from '../../binding/names-spelling';
 import type { Topic } from '../subject';
-import { code, mapInlines, plainText, text, type Block, type Inline, type Reference } from '../tree';
+import { code, mapInlines, mapRuns, plainText, text, type Block, type Inline, type Reference } from '../tree';
 
 /** C's words for what C++ has built in. */
 const BUILT_IN = new Map(
@@ -14,14 +14,41 @@ const BUILT_IN = new Map(
 
 /** Gives each C name that has a wrapper its C++ name. */
 export function resolveNames(blocks: readonly Block[], topic: Topic): Block[] {
-  return mapInlines(blocks, (node) => {
+  return mapInlines(mapRuns(blocks, joinEndings), (node) => {
     if (node.kind !== 'reference') return undefined;
     const builtIn = BUILT_IN.get(node.text);
     if (builtIn) return [code(builtIn)];
+    if (/^g(u?int\d+|s?size|offset|(const)?pointer|unichar)$/.test(node.text) || isCType(node, topic))
+      return [code(node.text)];
     if (isSlotType(node, topic)) return [text('slot')];
     const name = lookUp(node, topic);
     return name === undefined ? undefined : labelled(node, { kind: 'name', text: name, cName: node.text });
   });
+}
+
+/** Markup may close before a type's name ends, as it does for a plural. */
+function joinEndings(run: readonly Inline[]): readonly Inline[] {
+  let joined: Inline[] | undefined;
+  run.forEach((node, index) => {
+    const next = run[index + 1];
+    if (node.kind !== 'reference' || node.target.kind !== 'type' || next?.kind !== 'text') return;
+    const ending = /^[A-Za-z]+/.exec(next.text)?.[0];
+    if (!ending || node.label) return;
+    const target = { ...node.target, names: node.target.names.map((name) => name + ending) };
+    joined ??= [...run];
+    joined.splice(
+      index,
+      2,
+      { ...node, text: node.text + ending, target },
+      text(next.text.slice(ending.length)),
+    );
+  });
+  return joined ?? run;
+}
+
+/** The C++ declaration may take or give the C type itself. */
+function isCType({ text: cName }: Reference, { value }: Topic): boolean {
+  return value?.form === 'c-pointer' && value.type.match(/\w+/g)?.includes(cName) === true;
 }
 
 /** Doxygen warns of a `@ref` that it cannot follow, so a link's own words stand beside the name. */
@@ -79,8 +106,7 @@ function lookUp(reference: Reference, topic: Topic): string | undefined {
       );
     case 'function': {
       if (otherwise && !topic.setting.api.function(target.names[0] ?? '')) return undefined;
-      const own =
-        topic.isOverride && subject.owner && names.member(subject.owner.cName, target.names[0] ?? '');
+      const own = ownMember(target.names[0] ?? '', topic);
       return call(own || firstFound(target.names, snaked, (cName) => names.function(cName, subject.scope)));
     }
     case 'enumerator':
@@ -104,6 +130,19 @@ function lookUp(reference: Reference, topic: Topic): string | undefined {
   }
 }
 
+/** An override may name a method as C++ does, and C docs name a vfunc without its class. */
+function ownMember(name: string, { setting, subject, isOverride }: Topic): CppName | undefined {
+  const owner = subject.owner?.cName;
+  if (owner === undefined || setting.api.function(name)) return undefined;
+  const method = isOverride ? setting.names.member(owner, name) : undefined;
+  return (
+    method ??
+    (name.includes('_') && setting.api.vfunc(owner, name)
+      ? setting.names.member(owner, `${name}_vfunc`)
+      : undefined)
+  );
+}
+
 /** `#GFiles` reads as "File objects". */
 function pluralOfType({ text: written }: Reference, { setting }: Topic): string | undefined {
   const name = written.endsWith('s') ? setting.names.type(written.slice(0, -1)) : undefined;
@@ -122,7 +161,8 @@ export function keepCNames(blocks: readonly Block[], { setting }: Topic, at: Loc
     if (node.otherwise === 'text') return node.label ?? [text(node.text)];
     const cName = node.text.replace(/\(\)$/, '');
     const url = setting.api.docUrl(cName);
-    if (!node.otherwise)
+    // A plain word with parentheses is the system's function, which nobody expects to be wrapped.
+    if (!node.otherwise && !/^[a-z]+\(\)$/.test(node.text))
       setting.diagnostics.report(
         'unresolved-reference',
         at,

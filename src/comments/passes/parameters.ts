@@ -27,16 +27,22 @@ function nounFor(name: string, { owner }: Subject): string {
   if (!owner) return 'object';
   const words = wordsOf(owner.cppName);
   const tail = words.findIndex((_, at) => spellingKey(words.slice(at).join('')) === spellingKey(name));
-  const isAbbreviation = (word: string): boolean => /^.[A-Z]/.test(word);
-  return words
+  const noun = words
     .slice(Math.max(tail, 0))
-    .map((word) => (isAbbreviation(word) ? word : word.toLowerCase().replace(/^iter$/, 'iterator')))
+    .map((word) =>
+      /^.[A-Z]/.test(word) ? word : /^[^aeiouy]+$/i.test(word) ? word.toUpperCase() : word.toLowerCase(),
+    )
     .join(' ');
+  // "This settings" would need a plural verb.
+  return noun
+    .replace(/\biter\b/, 'iterator')
+    .replace(/ base$/, '')
+    .replace(/(?<![sui])s$/, 's object');
 }
 
 const INSTANCE = pattern(
   'g',
-)`(?:\b([Tt]he|[Tt]his|[Aa]n?) (?:(?:given|specified|passed(?:[- ]in)?|provided|supplied) )?|\b((?:[Tt]he|[Aa]n?|its) (?:same|new|whole|entire|current|original|existing|parent|old|underlying) |(?:[Ee]ach|[Aa]ny|[Aa]nother) ))?(<instance>)( [a-z]+)?`;
+)`(?:\b([Tt]he|[Tt]his|[Aa]n?) (?:(?:given|specified|passed(?:[- ]in)?|provided|supplied) )?|\b((?:[Tt]he|[Aa]n?|its) (?:same|new|whole|entire|current|original|existing|parent|old|underlying) |(?:[Ee]ach|[Ee]very|[Aa]ny|[Aa]nother|[Nn]o|its|your) ))?(<instance>)( [a-z]+)?`;
 
 /** The C instance parameter is the object itself. */
 export const wordInstance: SentencePass = (sentence, phrase) =>

@@ -7,7 +7,7 @@ import { text, type Inline } from '../tree';
  */
 const ROLES = [
   ...['null', 'true', 'false', 'parameter', 'instance', 'result', 'absent', 'length', 'data', 'destroy'],
-  ...['error', 'errorCode', 'errorType', 'release', 'retain', 'cList', 'other'],
+  ...['error', 'errorCode', 'errorType', 'release', 'retain', 'cList', 'number', 'other'],
 ] as const;
 export type Role = (typeof ROLES)[number];
 
@@ -31,12 +31,14 @@ export function pattern(flags = ''): (source: TemplateStringsArray, ...parts: st
     );
 }
 
-const RELEASE = /(?:_|^)(?:free|unref|strfreev|free_full|free_addresses|list_free)(?:\(\))?$/;
+const RELEASE = /(?:_|^)(?:free|unref|strfreev|free_(?!to_|and_|space|size)[a-z]+)(?:\(\))?$/;
 
 function roleOf(node: Inline, topic: Topic): Role {
   if (node.kind === 'parameter') return useOf(topic.subject, node.name)?.kind ?? 'other';
   if (node.kind === 'code') {
-    if (/^\w+_(?:free|unref)(?:_full)? ?\(/.test(node.text)) return 'release';
+    if (/_(?:free|unref|ref)(?:_full)?\b(?! ?\(\)$)/.test(node.text) && node.text.includes('('))
+      return 'release';
+    if (node.text === '-1' || node.text === '0') return 'number';
     return node.text === 'nullptr'
       ? 'null'
       : node.text === 'true' || node.text === 'false'
@@ -48,7 +50,7 @@ function roleOf(node: Inline, topic: Topic): Role {
   if (RELEASE.test(cName) || (node.kind === 'reference' && cName.endsWith('_destroy()'))) return 'release';
   if (/_ref(?:_sink)?\(\)$/.test(cName)) return 'retain';
   if (/^[A-Z_]+_ERROR_[A-Z\d_]+$/.test(cName)) return 'errorCode';
-  if (cName === 'GError') return 'errorType';
+  if (/^[A-Z]\w*(?:Error|_ERROR)$/.test(cName)) return 'errorType';
   return /^G(?:S?List|PtrArray|Array|Strv)$/.test(cName) ? 'cList' : 'other';
 }
 

@@ -5,12 +5,15 @@ export const HARD_SPACE = '\0';
 /** Doxygen reads nothing here, so it parts two characters that must not meet. */
 const NOTHING = '<!---->';
 
-const SPECIAL = /[\\@&<>#%"`*|$~[]|(?<![^\W_])_|_(?![^\W_])|(?<![\w>])::|-{2,}|\?\?(?=\/)/g;
+const SPECIAL =
+  /(?<!\S)"[A-Za-z\d]+(?:[-_.][A-Za-z\d]+)*"|[\\@&<>#%"`*|$~[]|(?<![^\W_])_|_(?![^\W_])|(?<![\w>])::|-{2,}|\?\?(?=\/)/g;
 
 /** The one place where words are made safe from Doxygen's commands, its Markdown and its HTML. */
 export function escapeText(words: string): string {
   return words.replace(SPECIAL, (found: string, at: number) => {
     const [before, after] = [words[at - 1] ?? '', words[at + found.length] ?? ''];
+    // In quotes Doxygen follows no command, so only a plain word may stay in them.
+    if (found.length > 1 && found.startsWith('"')) return found;
     if (found === '*') return `${before === '/' ? NOTHING : ''}\\*${after === '/' ? NOTHING : ''}`;
     if (found === '~') return after === '~' ? `~${NOTHING}` : found;
     if (found === '??') return found + NOTHING;
@@ -33,6 +36,9 @@ const TAGS: Readonly<Record<Style, string>> = {
   superscript: 'sup',
 };
 
+/** What every Doxygen version shows as it is between backticks. */
+const PLAIN_CODE = /^(?![^]*(?:--|(?<![\w>])::))(?! )[\w ().,:=+<>&*^~|-]+$/;
+
 const unbroken = (words: string): string => words.replace(/\s+/g, HARD_SPACE);
 
 function printInline(node: Inline, before: string, next: Inline | undefined): string {
@@ -47,11 +53,12 @@ function printInline(node: Inline, before: string, next: Inline | undefined): st
     case 'code':
     case 'reference': {
       const isPlain =
-        /^\w[\w ().,:=+-]*$/.test(node.text) && !/[`\w\\]$/.test(before) && !/^['\w]/.test(after);
+        PLAIN_CODE.test(node.text) &&
+        !/[`\w\\]$/.test(before) &&
+        next?.kind !== 'code' &&
+        !/^['\w]/.test(after);
       if (node.text === '') return '';
-      return unbroken(
-        isPlain && !node.text.includes('--') ? `\`${node.text}\`` : `<tt>${escapeText(node.text)}</tt>`,
-      );
+      return unbroken(isPlain ? `\`${node.text}\`` : `<tt>${escapeText(node.text)}</tt>`);
     }
     case 'parameter':
       // `@a` takes all up to the next space.
