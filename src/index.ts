@@ -29,3 +29,5 @@ export type { Watcher, WatchOptions } from './pipeline/watch';
 export { loadCApi, type CApiOptions } from './capi/load';
 export type { CApi } from './capi/model';
 export { writeDefs, type DefsOptions } from './pipeline/defs';
+export { comment, type CommentOptions, type FoundComment } from './pipeline/comment';
+export type { Comment, CommentPart } from './comments/writer';

@@ -19,7 +19,7 @@ import {
   type CppName,
 } from './names-spelling';
 
-export interface BindingModule {
+export interface NamedModule {
   readonly files: readonly BindingFile[];
   api(): CApi;
 }
@@ -44,7 +44,7 @@ export class WrappedNames {
   private constants: Map<string, CppName> | undefined;
 
   constructor(
-    readonly module: BindingModule,
+    readonly module: NamedModule,
     private readonly abi: Abi,
     private readonly implementationOf: (file: BindingFile) => string,
   ) {

@@ -2,12 +2,12 @@ import type { CApi } from '../capi/model';
 import type { Abi, BindingFile } from './declarations';
 import { CppIndex, type CppScope } from './names-index';
 import { qualify, unqualify, wordsOf, type CppName } from './names-spelling';
-import { WrappedNames, type BindingModule } from './names-wrapped';
+import { WrappedNames, type NamedModule } from './names-wrapped';
 
 export interface NameSources {
   readonly abi: Abi;
   /** The module itself, then its siblings. */
-  readonly modules: readonly [BindingModule, ...BindingModule[]];
+  readonly modules: readonly [NamedModule, ...NamedModule[]];
   /** What hand-written code and the dependencies declare. Called once, when the macros do not give a name. */
   scopes(): readonly CppScope[];
   /** The text of a file's .ccg. */

@@ -14,7 +14,10 @@ import type {
 } from '../binding/declarations';
 
 export interface Comment {
-  /** A whole Doxygen comment, not indented and with no final newline. Empty if there is nothing to say. */
+  /**
+   * A whole Doxygen comment, not indented and with no final newline. Empty if there is nothing to say.
+   * Those of properties, enums and errors are always block comments; others may be `///` lines.
+   */
   readonly text: string;
   /** Where most of its words were written, if not at the declaration. */
   readonly origin?: Location | undefined;
@@ -26,7 +29,7 @@ export interface CommentPart {
   /** `description`, `@param x`, `@return`, `default value` and so on. */
   readonly label: string;
   /** `author` is a comment in the .hg file, `option` one of the macro's, and `generated` gmmdoc's own words. */
-  readonly origin: 'docs' | 'override' | 'gir' | 'author' | 'option' | 'generated';
+  readonly origin: 'docs' | 'override' | 'gir' | 'defs' | 'author' | 'option' | 'generated';
   readonly at: Location;
 }
 

@@ -6,17 +6,13 @@ import type { Abi } from '../binding/declarations';
 import { parseBindingFile } from '../binding/parse';
 import type { ParsedFile } from '../binding/pieces';
 import { reportUnwrapped } from '../binding/unwrapped';
-import type { CApi } from '../capi/model';
 import { generateCode } from '../codegen/file';
 import { loadLibrary } from '../codegen/library';
-import type { CommentWriter } from '../comments/writer';
 import { detectAbi, gmmprocDirOf } from './abi';
 import { BindingModule, type ModuleOptions } from './binding-module';
-import { createCommentWriter } from './comment-writer';
-import type { Dependency } from './dependencies';
+import { commentWriters, type CommentSources } from './comment-writer';
 
-export interface GenerateOptions extends ModuleOptions {
-  readonly sourceDir: string;
+export interface GenerateOptions extends ModuleOptions, CommentSources {
   readonly destDir: string;
   /** Folders of m4 files, which are searched before those of the dependencies and of glibmm. */
   readonly includeDirs?: readonly string[] | undefined;
@@ -24,9 +20,6 @@ export interface GenerateOptions extends ModuleOptions {
   readonly gmmprocDir?: string | undefined;
   /** Detected when not given. */
   readonly abi?: Abi | undefined;
-  /** The source folders of modules whose names the comments may refer to. */
-  readonly siblingDirs?: readonly string[] | undefined;
-  readonly dependencies?: readonly Dependency[] | undefined;
   /** Hears of each macro call. */
   readonly trace?: ((line: string) => void) | undefined;
   onFile?(name: string, done: number, total: number): void;
@@ -113,26 +106,4 @@ function macroSetting(
     detectAbi({ sourceDir, files, includeDirs, dependencies: dependencies.map(({ name }) => name) });
   const hasTables = includeDirs.some((dir) => isFile(path.join(dir, 'base.m4')));
   return { abi, includeDirs: hasTables ? includeDirs : [...includeDirs, ...tablesIn(gmmprocDirOf(abi))] };
-}
-
-function commentWriters(
-  options: GenerateOptions,
-  { files }: BindingModule,
-  abi: Abi,
-  diagnostics: Diagnostics,
-): (api: CApi) => CommentWriter {
-  const { sourceDir, siblingDirs = [], dependencies = [] } = options;
-  const siblings = siblingDirs.map((dir) => {
-    const sibling = new BindingModule(dir, { names: [] }, new Diagnostics());
-    return { files: sibling.files, api: () => sibling.api() };
-  });
-  const tagFiles = dependencies.flatMap(({ tagFile }) => tagFile ?? []);
-  const writers = new Map<CApi, CommentWriter>();
-  return (api) => {
-    const writer =
-      writers.get(api) ??
-      createCommentWriter({ api, abi, files, siblings, tagFiles, sourceDir }, diagnostics);
-    writers.set(api, writer);
-    return writer;
-  };
 }

@@ -7,6 +7,6 @@ export const commentCodes = {
   },
   'not-wrapped': {
     severity: 'error',
-    meaning: 'The name given to `comment` is neither wrapped by the binding nor in the C docs.',
+    meaning: 'The name given to `comment` is not one that the binding wraps, nor a function of the C docs.',
   },
 } as const satisfies CodeTable;

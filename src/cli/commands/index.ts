@@ -9,6 +9,7 @@ export interface CommandModule {
 export const commands: Readonly<Record<string, () => Promise<CommandModule>>> = {
   build: () => import('./build'),
   generate: () => import('./generate'),
+  comment: () => import('./comment'),
   'wrap-init': () => import('./wrap-init'),
   defs: () => import('./defs'),
   postprocess: () => import('./postprocess'),

@@ -40,7 +40,7 @@ export function held({ unit }: Context, { text, origin }: Comment, at: Location)
 
 /** A ticket for a comment's inside, for the macros that write the delimiters themselves. */
 export function heldInside(context: Context, { text, origin }: Comment, at: Location): string {
-  const inside = text.startsWith('///') ? text.slice(3).replaceAll('\n///', '\n *') : text.slice(3, -2);
+  const inside = text.slice(3, -2);
   return held(context, { text: inside.replace(/^ /, '').trimEnd(), origin }, at);
 }
 

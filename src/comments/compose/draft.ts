@@ -16,11 +16,11 @@ interface Part extends CommentPart {
 }
 
 /** The order of a comment's parts. */
-const ORDER = ['text', 'newin', 'deprecated', 'param', 'return', 'throws', 'closing'];
+const ORDER = ['text', 'newin', 'deprecated', 'param', 'return', 'throws', 'ingroup', ''];
 const LIFTED = new Set(ORDER);
 
 function kindOf(label: string): string {
-  return label.startsWith('@') ? (label.slice(1).split(' ')[0] ?? '') : label === 'closing' ? label : 'text';
+  return label.startsWith('@') ? (label.slice(1).split(' ')[0] ?? '') : 'text';
 }
 
 /** A comment that is being put together. The first to give a section, such as `@param x`, keeps it. */
@@ -130,6 +130,7 @@ export class Draft {
     if (isDeprecated) this.addSection(section('deprecated', '', paragraph('Avoid this in new code.')));
   }
 
+  /** `blockOnly` is for a comment whose inside a binding's own macro may put between delimiters. */
   finish(blockOnly = false): Comment {
     const rank = ({ label }: Part): number => ORDER.indexOf(kindOf(label));
     const parts = this.parts.toSorted((a, b) => rank(a) - rank(b));

@@ -59,14 +59,15 @@ export function functionComment(setting: Setting, request: FunctionRequest): Com
   const omitted = omittedFrom(overload, signature);
   const own = authorLines(declaration.authorComment, omitted);
   const onlySections = docsMacro !== undefined && /^[@\\]/.test(own[0] ?? '');
-  if (docsMacro !== declaration) draft.addVerbatim('author', authorLines(docsMacro?.authorComment), 'author');
-  if (!onlySections) draft.addVerbatim('author', own, 'author');
+  if (docsMacro !== declaration)
+    draft.addVerbatim('comment', authorLines(docsMacro?.authorComment), 'author');
+  if (!onlySections) draft.addVerbatim('comment', own, 'author');
   draft.noteSections(docsMacro?.commentBelow ?? '');
   draft.addDescription(doc?.description);
   if (!draft.hasText && scope.owner && (kind === 'create' || kind === 'constructor'))
     draft.add('description', [paragraph('Creates a new ', cppName(scopeName(scope)), '.')]);
   addOmissions(draft, omitted);
-  if (onlySections) draft.addVerbatim('closing', own, 'author');
+  if (onlySections) draft.addVerbatim('@ commands', own, 'author');
   draft.addVersions({ ...(kind === 'method' && declaration), ...definedIn(docsMacro) }, doc);
   if (doc) addSignature(draft, fit, overload);
   addThrows(draft, docsMacro?.throws ?? (kind === 'create' ? undefined : declaration.throws));
@@ -116,7 +117,7 @@ export function vfuncComment(setting: Setting, declaration: VfuncDeclaration): C
   const pairing = { callable, doc, signature, hasInstance: true, isGenerated: true };
   const { fit, subject } = fitCallable(scope, ownName, pairing, signature);
   const draft = new Draft(setting, subject, declaration.at);
-  draft.addVerbatim('author', authorLines(declaration.authorComment), 'author');
+  draft.addVerbatim('comment', authorLines(declaration.authorComment), 'author');
   if (draft.hasText) return draft.finish();
   const caller = names.function(invoker?.cName ?? `${snakeCase(owner)}_${name}`, subject.scope);
   if (!draft.addDescription(ownDoc?.description) && caller) {

@@ -29,16 +29,21 @@ export function propertyComment(
     : api.property(owner, declaration.cName);
   const doc = api.doc(cName);
   const draft = new Draft(setting, { ...subjectIn(scope, cName), result: valueOf(declaration.cppType) }, at);
-  draft.addVerbatim('author', authorLines(declaration.authorComment), 'author');
+  const fromDefs = { origin: 'defs', at } as const;
+  draft.addVerbatim('comment', authorLines(declaration.authorComment), 'author');
   if (!draft.addDescription(doc?.description) && property?.blurb)
-    draft.addDescription({ text: property.blurb, at: { ...at }, origin: 'docs' });
+    draft.add(
+      'description',
+      draft.translate({ text: property.blurb, at, origin: 'docs' }, 'description'),
+      fromDefs,
+    );
   if (!draft.hasText) draft.add('description', [paragraph('The ', code(declaration.cName), ' property.')]);
   if (property?.defaultValue !== undefined)
-    draft.add('default value', [paragraph('Default value: ', defaultValue(setting, property))]);
+    draft.add('default value', [paragraph('Default value: ', defaultValue(setting, property))], fromDefs);
   draft.addVersions(declaration, doc);
   // The binding's own macro for child properties adds the `@return`.
   if (!isChild) draft.addSection(section('return', '', paragraph(PROXY_USES[access])));
-  return draft.finish(isChild);
+  return draft.finish(true);
 }
 
 function defaultValue({ names }: Setting, { paramType, defaultValue: value = '' }: CProperty): Inline {

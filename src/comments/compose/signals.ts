@@ -24,7 +24,7 @@ export function signalComment(
   const draft = new Draft(setting, subject, declaration.at);
   const detail = withDetail ? detailName : undefined;
   const omitted = detailName && !withDetail ? [detailName] : [];
-  draft.addVerbatim('author', authorLines(declaration.authorComment, omitted), 'author');
+  draft.addVerbatim('comment', authorLines(declaration.authorComment, omitted), 'author');
   draft.addDescription(doc?.description);
   if (!draft.hasText) draft.add('description', [paragraph('The ', code(declaration.cName), ' signal.')]);
 
@@ -47,7 +47,11 @@ export function signalComment(
     ? []
     : draft.translate(fit.returns, 'result', valueOf(signature.returnType));
   if (result.length > 0) draft.add('slot result', [section('par', 'Slot result', ...result)], fit.returns);
-  if (callable?.flags) draft.add('flags', [section('par', 'Signal flags', paragraph(callable.flags))]);
+  if (callable?.flags)
+    draft.add('flags', [section('par', 'Signal flags', paragraph(callable.flags))], {
+      origin: 'defs',
+      at: declaration.at,
+    });
   draft.addVersions(declaration, doc);
   if (detail)
     draft.addSection(

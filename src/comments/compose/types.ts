@@ -34,7 +34,7 @@ export function enumComment(
   const doc = setting.api.doc(cName);
   const draft = enumDraft(setting, declaration);
   // The author's comment above `_WRAP_GERROR` is the exception class's.
-  if (kind !== 'error') draft.addVerbatim('author', authorLines(declaration.authorComment), 'author');
+  if (kind !== 'error') draft.addVerbatim('comment', authorLines(declaration.authorComment), 'author');
   draft.addDescription(doc?.description);
   draft.addVersions(declaration, doc);
   if (kind === 'error' || group === undefined) return draft.finish(true);
@@ -45,8 +45,8 @@ export function enumComment(
     );
     lines.push('', '@par Bitwise operators', `These flags have the operators ${operators.join(', ')}.`);
   }
-  draft.addVerbatim('closing', lines, 'generated');
-  return draft.finish();
+  draft.addVerbatim('@ingroup', lines, 'generated');
+  return draft.finish(true);
 }
 
 /** `head` names the enumerator, for a comment that does not stand above it. */
@@ -76,7 +76,7 @@ export function valueComments(setting: Setting, declaration: EnumDeclaration, ab
 
 export function errorClassComment(setting: Setting, declaration: EnumDeclaration): Comment {
   const draft = enumDraft(setting, declaration);
-  draft.addVerbatim('author', authorLines(declaration.authorComment), 'author');
+  draft.addVerbatim('comment', authorLines(declaration.authorComment), 'author');
   if (!draft.hasText) {
     const codes = { kind: 'name', text: `${typeName(declaration)}::Code`, cName: '' } as const;
     const domain = code(declaration.domain ?? declaration.cName);
@@ -85,5 +85,5 @@ export function errorClassComment(setting: Setting, declaration: EnumDeclaration
     ]);
   }
   draft.addVersions(declaration, undefined);
-  return draft.finish();
+  return draft.finish(true);
 }

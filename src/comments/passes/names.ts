@@ -113,6 +113,9 @@ function lookUp(reference: Reference, topic: Topic): string | undefined {
       return firstFound(target.owners, typed, (cType) => names.enumerator(cType, target.name));
     default: {
       const name = target.name.replaceAll('-', '_');
+      // An override may say `File::create()`, and mean the wrapper of g_file_create().
+      if (topic.isOverride && subject.owner?.cppName === target.owners[0] && reference.text.endsWith('()'))
+        return call(names.function(`${subject.owner?.cName}_${name}`, subject.scope));
       const [signal, property, vfunc] = [`signal_${name}`, `property_${name}`, `${name}_vfunc`];
       // Writers mix up `:` and `::`.
       const members = {

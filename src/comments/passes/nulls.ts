@@ -5,7 +5,7 @@ const NULL = pattern()`<null>`;
 const NAMED = String.raw`(?:the )?(<parameter|instance|absent>)(?: (?:argument|parameter))?`;
 const CONDITION = pattern(
   'i',
-)`^if ${NAMED} is (not |non-?)?<null>(?:,? then|,| (?=it |the |this |<any>)) ?(?!or |and )`;
+)`^(?:note that )?if ${NAMED} is (not |non-?)?<null>(?:,? then |, | (?=it |the |this |<any>))(?!or |and )`;
 const NEEDS_ABSENT = pattern('i')`^if <absent> is (?:not |non-?)<null>,? and `;
 const NULL_INSTANCE = pattern(
   'g',

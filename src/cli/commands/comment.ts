@@ -1,0 +1,79 @@
+import { Option, type Command } from 'commander';
+import type { Location } from '../../base/diagnostics';
+import { encodeText } from '../../base/encoding';
+import type { Abi } from '../../binding/declarations';
+import type { CommentPart } from '../../comments/writer';
+import { comment, type FoundComment } from '../../pipeline/comment';
+import { resolveDependencies } from '../../pipeline/dependencies';
+import { collect, run, withReportOptions, type ReportOptions } from '../run';
+
+interface Flags extends ReportOptions {
+  readonly src: string;
+  readonly defs?: string;
+  readonly abi?: Abi;
+  readonly with?: string[];
+  readonly dep?: string[];
+  readonly gir?: string[];
+  readonly explain?: boolean;
+}
+
+const ORIGINS: Readonly<Record<CommentPart['origin'], string>> = {
+  docs: 'C docs',
+  override: 'override',
+  gir: 'GIR data',
+  defs: '.defs files',
+  author: "author's comment",
+  option: "macro's option",
+  generated: 'stock text',
+};
+
+function place({ file, line }: Location): string {
+  return line === undefined ? file : `${file}:${line}`;
+}
+
+function present({ above, at, comment: { text, parts = [] } }: FoundComment, explain = false): string {
+  const lines = [
+    text || '// No generated comment.',
+    at ? above : '// Not wrapped, so with the C parameters.',
+  ];
+  const width = Math.max(0, ...parts.map(({ label }) => label.length));
+  for (const { label, origin, at: from } of explain ? parts : []) {
+    const hasPlace = origin !== 'generated' && origin !== 'defs';
+    lines.push(`//   ${label.padEnd(width)}  ${ORIGINS[origin]}${hasPlace ? `, ${place(from)}` : ''}`);
+  }
+  return lines.filter(Boolean).join('\n');
+}
+
+export function define(command: Command): void {
+  withReportOptions(command)
+    .description('Print the Doxygen comment for one C name, to try out an override.')
+    .argument('<c_name>', 'a c_function, CType, CType::signal, CType:property or CTypeClass.vfunc')
+    .requiredOption('--src <srcdir>', 'the folder of the .hg files')
+    .option('--explain', 'say where each part of the comment came from')
+    .option('--defs <dir>', 'the folder of the .defs and docs files (default: SRCDIR)')
+    .addOption(
+      new Option('--abi <series>', "glibmm's ABI series (default: detected)").choices(['2.4', '2.68']),
+    )
+    .option('--with <srcdir>', 'a sibling module, whose names the comment may refer to', collect)
+    .option('--dep <pkg>', 'a pkg-config module, for the names in its tag file', collect)
+    .option('--gir <file>', 'introspection data, in place of the .defs files or beside them', collect)
+    .addHelpText(
+      'after',
+      `
+Examples:
+  gmmdoc comment pango_layout_get_tabs --src pango/src --explain
+  gmmdoc comment GtkWidget::query-tooltip --src gtk/src --with gdk/src --dep giomm-2.68`,
+    )
+    .action(async (cName: string, flags: Flags) => {
+      await run(flags, (diagnostics) => {
+        const dependencies = resolveDependencies(flags.dep ?? [], diagnostics);
+        if (diagnostics.hasErrors) return;
+        const { src: sourceDir, defs: defsDir, with: siblingDirs, gir: girFiles, abi } = flags;
+        const found = comment(
+          { cName, sourceDir, defsDir, siblingDirs, girFiles, abi, dependencies },
+          diagnostics,
+        );
+        process.stdout.write(encodeText(`${found.map((one) => present(one, flags.explain)).join('\n\n')}\n`));
+      });
+    });
+}
