@@ -31,3 +31,4 @@ export type { CApi } from './capi/model';
 export { writeDefs, type DefsOptions } from './pipeline/defs';
 export { comment, type CommentOptions, type FoundComment } from './pipeline/comment';
 export type { Comment, CommentPart } from './comments/writer';
+export { coverage, type CoverageOptions, type KindCoverage, type ModuleCoverage } from './pipeline/coverage';

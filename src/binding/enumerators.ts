@@ -1,5 +1,10 @@
+import { Failure } from '../base/diagnostics';
+import { withinTime } from '../base/timeout';
 import type { CEnum, CEnumValue } from '../capi/model';
 import type { Abi, EnumDeclaration, Enumerator, Substitution } from './declarations';
+
+/** Only a pattern that repeats something can take long. */
+const MOST_MATCHING_MILLISECONDS = 2000;
 
 /** The C++ enumerators of a wrapped enum. One that a substitution empties is left out. */
 export function enumeratorsOf(declaration: EnumDeclaration, cEnum: CEnum, abi: Abi): Enumerator[] {
@@ -13,13 +18,23 @@ export function enumeratorsOf(declaration: EnumDeclaration, cEnum: CEnum, abi: A
       (result, { pattern, replacement }) => result.replace(pattern, () => replacement),
       text,
     );
-  return cEnum.values
-    .map(({ cName }, index) => ({
-      cName,
-      name: substitute(names[index] ?? ''),
-      value: substitute(tidied[index] ?? ''),
-    }))
-    .filter(({ name }) => name !== '');
+  const all = (): Enumerator[] =>
+    cEnum.values
+      .map(({ cName }, index) => ({
+        cName,
+        name: substitute(names[index] ?? ''),
+        value: substitute(tidied[index] ?? ''),
+      }))
+      .filter(({ name }) => name !== '');
+  if (!substitutions.some(({ pattern }) => /[*+{]/.test(pattern.source))) return all();
+  const enumerators = withinTime(MOST_MATCHING_MILLISECONDS, all);
+  if (enumerators) return enumerators;
+  throw new Failure(
+    'limit-exceeded',
+    declaration.at,
+    'a substitution takes too long to match',
+    'Simplify its pattern.',
+  );
 }
 
 /** The end of the C name that the nick stands for. */

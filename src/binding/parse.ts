@@ -205,7 +205,8 @@ class Parser {
   private acceptQuotedCall(start: number, open: number): void {
     const { text } = this.source;
     const end = text[open] === '(' ? closingParenthesis(text, open) + 1 : open;
-    if (/[(,]\s*`[^`']*'\s*[,)]/.test(text.slice(open, end))) this.replace(start, end, { kind: 'm4', start, end });
+    if (/[(,]\s*`[^`']*'\s*[,)]/.test(text.slice(open, end)))
+      this.replace(start, end, { kind: 'm4', start, end });
   }
 
   private startClass(call: MacroCall): void {

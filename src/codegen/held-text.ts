@@ -41,6 +41,17 @@ export class HeldText {
     );
   }
 
+  /** A ticket for the same comment without its delimiters. */
+  inside(ticket: string): string {
+    const entry = this.entries[Number(ticket.slice(1, -1))];
+    if (!ticket || !entry) return ticket;
+    const { text } = entry;
+    const inside = text.startsWith('///')
+      ? text.slice(3).replaceAll('\n///', '\n *').replaceAll('*/', '*&zwj;/')
+      : text.slice(3, -2);
+    return this.hold({ ...entry, text: inside.replace(/^ /, '').trimEnd() });
+  }
+
   restore(withTickets: string): Restored {
     const placed: Entry[] = [];
     const text = this.swap(withTickets, placed);

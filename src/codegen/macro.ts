@@ -45,25 +45,28 @@ export interface Emitter<Name extends string> {
   invoke(unit: Unit, fields: Fields<Name>): void;
 }
 
+/** `emit` gets whole comments, but m4 passes the fields in `bareComments` without `/**` and its end. */
 export function emitter<const Name extends string>(
   name: string,
   order: readonly Name[],
   emit: (unit: Unit, fields: Fields<Name>) => void,
+  bareComments: readonly NoInfer<Name>[] = [],
 ): Emitter<Name> {
   const fromArguments: Macro = (unit, args) => {
-    const entries = order.map((field, index) => [field, unit.expanded(args[index] ?? '').trim()]);
+    const entries = order.map((field, index) => {
+      const value = unit.expanded(args[index] ?? '').trim();
+      return [field, value && bareComments.includes(field) ? `/** ${value}\n */` : value];
+    });
     emit(unit, Object.fromEntries(entries) as Fields<Name>);
   };
+  const toArguments = ({ held }: Unit, fields: Fields<Name>): string[] =>
+    order.map((field) => (bareComments.includes(field) ? held.inside(fields[field]) : fields[field]));
   return {
     macros: { [name]: fromArguments },
     invoke(unit, fields) {
-      if (!unit.engine.isNative(name))
-        return unit.engine.call(
-          name,
-          order.map((field) => fields[field]),
-        );
+      if (!unit.engine.isNative(name)) return unit.engine.call(name, toArguments(unit, fields));
       unit.trace?.(
-        `${unit.at?.file}:${unit.at?.line}: ${name}(${order.map((field) => `\`${fields[field]}'`).join(', ')})`,
+        `${unit.at?.file}:${unit.at?.line}: ${name}(\`${toArguments(unit, fields).join("', `")}')`,
       );
       emit(unit, fields);
     },

@@ -12,6 +12,7 @@ export const commands: Readonly<Record<string, () => Promise<CommandModule>>> = 
   comment: () => import('./comment'),
   'wrap-init': () => import('./wrap-init'),
   defs: () => import('./defs'),
+  coverage: () => import('./coverage'),
   postprocess: () => import('./postprocess'),
   install: () => import('./install'),
   devhelp: () => import('./devhelp'),

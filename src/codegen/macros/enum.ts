@@ -80,7 +80,7 @@ function flagOperators(unit: Unit, type: string): string {
 
 function enumDeclaration(unit: Unit, { name, comment, enumerators, convertsToInt }: EnumFields): string {
   const declaration = cpp`
-    ${comment && `/** ${comment}\n */`}
+    ${comment}
     enum ${unit.abi === '2.4' || convertsToInt ? '' : 'class '}${name}
     {
     ${enumerators}
@@ -128,10 +128,13 @@ function writeEnum(unit: Unit, fields: EnumFields): void {
 }
 
 const emitters = {
-  '2.4': emitter('_ENUM', FIELDS_2_4, (unit, fields) =>
-    writeEnum(unit, { convertsToInt: '', inClass: '', ...fields }),
+  '2.4': emitter(
+    '_ENUM',
+    FIELDS_2_4,
+    (unit, fields) => writeEnum(unit, { convertsToInt: '', inClass: '', ...fields }),
+    ['comment'],
   ),
-  '2.68': emitter('_ENUM', FIELDS_2_68, writeEnum),
+  '2.68': emitter('_ENUM', FIELDS_2_68, writeEnum, ['comment']),
 };
 
 export function invokeEnum(unit: Unit, fields: EnumFields): void {

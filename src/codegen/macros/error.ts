@@ -15,18 +15,21 @@ const FIELDS = [
 ] as const;
 
 /** The exception class of a GError domain. */
-export const errorClass = emitter('_GERROR', FIELDS, (unit, fields) => {
-  const { name, comment, codeComment, deprecated } = fields;
-  const type = `${unit.namespace}::${name}`;
-  const exported = prefix(fields.declPrefix);
-  // The older series exports the whole class, and the newer one each member.
-  const [onClass, onMember] = unit.abi === '2.4' ? [exported, ''] : ['', exported];
-  const declaration = cpp`
-    ${comment && `/** ${comment}\n */`}
+export const errorClass = emitter(
+  '_GERROR',
+  FIELDS,
+  (unit, fields) => {
+    const { name, comment, codeComment, deprecated } = fields;
+    const type = `${unit.namespace}::${name}`;
+    const exported = prefix(fields.declPrefix);
+    // The older series exports the whole class, and the newer one each member.
+    const [onClass, onMember] = unit.abi === '2.4' ? [exported, ''] : ['', exported];
+    const declaration = cpp`
+    ${comment}
     class ${onClass}${name} : public Glib::Error
     {
     public:
-      ${codeComment && `/** ${codeComment}\n */`}
+      ${codeComment}
       enum Code
       {
     ${indented(fields.enumerators, '  ')}
@@ -50,7 +53,7 @@ export const errorClass = emitter('_GERROR', FIELDS, (unit, fields) => {
     #endif // DOXYGEN_SHOULD_SKIP_THIS
     };
   `;
-  const definitions = cpp`
+    const definitions = cpp`
     ${type}::${name}(Code error_code, const Glib::ustring& error_message)
     : Glib::Error(${fields.domain}, error_code, error_message)
     {
@@ -71,10 +74,12 @@ export const errorClass = emitter('_GERROR', FIELDS, (unit, fields) => {
       throw ${name}(gobject);
     }
   `;
-  unit.engine.write(`\n${unit.ifDeprecated(deprecated, declaration)}`);
-  unit.write('SRC_GENERATED', `\n${unit.ifDeprecated(deprecated, definitions)}`);
-  if (fields.gtypeFunction === 'NO_GTYPE') return;
-  unit.engine.write(
-    unit.outsideNamespace(valueSpecialization(unit, `${type}::Code`, { ...fields, valueKind: 'Enum' })),
-  );
-});
+    unit.engine.write(`\n${unit.ifDeprecated(deprecated, declaration)}`);
+    unit.write('SRC_GENERATED', `\n${unit.ifDeprecated(deprecated, definitions)}`);
+    if (fields.gtypeFunction === 'NO_GTYPE') return;
+    unit.engine.write(
+      unit.outsideNamespace(valueSpecialization(unit, `${type}::Code`, { ...fields, valueKind: 'Enum' })),
+    );
+  },
+  ['comment', 'codeComment'],
+);

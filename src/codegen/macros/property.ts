@@ -12,7 +12,7 @@ function proxyEmitter(macro: string, proxyClass: string, isChild: boolean): Emit
       const readOnly = proxySuffix === '_ReadOnly';
       const child = `${readOnly ? 'const ' : ''}Gtk::Widget& child`;
       const declarator = `${isChild ? `child_property_${name}(${child})` : `property_${name}()`}${readOnly ? ' const' : ''}`;
-      unit.engine.write(`${comment && `  /** ${comment}\n   */\n`}  ${proxy} ${declarator};\n`);
+      unit.engine.write(`${comment && `  ${comment}\n`}  ${proxy} ${declarator};\n`);
       const check = `static_assert(${typeTrait}<${type}>::value,\n  "A property of type ${type} needs a specialization of Glib::Value.");\n\n`;
       const definition = cpp`
       ${typeTrait && check}
@@ -23,6 +23,7 @@ function proxyEmitter(macro: string, proxyClass: string, isChild: boolean): Emit
     `;
       unit.write('CC_PROPERTYPROXIES', `${unit.ifDeprecated(deprecated, definition)}\n`);
     },
+    ['comment'],
   );
 }
 

@@ -38,12 +38,6 @@ export function held({ unit }: Context, { text, origin }: Comment, at: Location)
   return unit.held.comment(text, origin ?? at, at);
 }
 
-/** A ticket for a comment's inside, for the macros that write the delimiters themselves. */
-export function heldInside(context: Context, { text, origin }: Comment, at: Location): string {
-  const inside = text.slice(3, -2);
-  return held(context, { text: inside.replace(/^ /, '').trimEnd(), origin }, at);
-}
-
 /** A member's lines in the header, set off from what stands before. */
 export function memberLines(comment: string, declaration: string): string {
   return indented(comment ? `${comment}\n${declaration}\n` : `${declaration}\n`, '  ');

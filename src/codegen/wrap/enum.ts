@@ -4,7 +4,7 @@ import type { CEnum } from '../../capi/model';
 import { enumGroupComment, invokeEnum } from '../macros/enum';
 import { errorClass } from '../macros/error';
 import { indented } from '../template';
-import { held, heldInside, option, unknownCName, type Context } from './context';
+import { held, option, unknownCName, type Context } from './context';
 
 function enumeratorLines(context: Context, declaration: EnumDeclaration, cEnum: CEnum): string {
   const { unit, comments } = context;
@@ -39,8 +39,8 @@ export function wrapEnum(context: Context, declaration: EnumDeclaration): void {
     return errorClass.invoke(unit, {
       ...shared,
       domain: declaration.domain ?? '',
-      comment: heldInside(context, comments.forErrorClass(declaration), at),
-      codeComment: heldInside(context, comments.forEnum(declaration), at),
+      comment: held(context, comments.forErrorClass(declaration), at),
+      codeComment: held(context, comments.forEnum(declaration), at),
     });
   }
   // The macro finds the enclosing class in __CPPNAME__, which only a wrapped class has set.
@@ -51,7 +51,7 @@ export function wrapEnum(context: Context, declaration: EnumDeclaration): void {
     valueKind: cEnum.isFlags ? 'Flags' : 'Enum',
     convertsToInt: option('CONV_TO_INT', declaration.convertsToInt),
     inClass: scope.classes.length > 0 ? '1' : '0',
-    comment: heldInside(context, comments.forEnum(declaration, !unit.engine.isNative('_ENUM')), at),
+    comment: held(context, comments.forEnum(declaration, !unit.engine.isNative('_ENUM')), at),
   });
   unit.engine.popdef('__CPPNAME__');
 }

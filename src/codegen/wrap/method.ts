@@ -53,7 +53,7 @@ export function wrapMethod(context: Context, declaration: MethodDeclaration): vo
     const lines = memberLines(held(context, comments.forMethod(declaration, overload), at), declared);
     unit.engine.write(`\n${unit.ifDeprecated(isDeprecated, ifdef(declaration.ifdef, lines))}`);
     const received = out && present.includes(out) ? out : undefined;
-    (isStatic ? staticMethod : instanceMethod).invoke(unit, {
+    const fields = {
       ...(constversion && !isStatic ? NO_ARGUMENTS : argumentsForC(unit, pairing, names)),
       name,
       cName,
@@ -73,7 +73,8 @@ export function wrapMethod(context: Context, declaration: MethodDeclaration): vo
       slotName: slot?.name ?? '',
       noSlotCopy: option('no_slot_copy', slot?.copied === false),
       line: String(at.line),
-    });
+    };
+    (isStatic ? staticMethod : instanceMethod).invoke(unit, fields);
   }
 }
 

@@ -2,7 +2,7 @@ import type { PropertyDeclaration } from '../../binding/declarations';
 import type { CProperty } from '../../capi/model';
 import type { PropertyAccess } from '../../comments/writer';
 import { childPropertyProxy, propertyProxy } from '../macros/property';
-import { checkDeprecation, heldInside, option, unknownCName, type Context } from './context';
+import { checkDeprecation, held, option, unknownCName, type Context } from './context';
 
 const PROXY_SUFFIXES = { 'read-write': '', read: '_ReadOnly', write: '_WriteOnly' } as const;
 /** Types that always suit Glib::Value. A widget pointer's class may be incomplete where the check would stand. */
@@ -44,7 +44,7 @@ export function wrapProperty(context: Context, declaration: PropertyDeclaration)
       type: unit.expanded(cppType),
       proxySuffix: PROXY_SUFFIXES[access],
       deprecated: option('deprecated', deprecated),
-      comment: heldInside(context, comments.forProperty(declaration, access), declaration.at),
+      comment: held(context, comments.forProperty(declaration, access), declaration.at),
       typeTrait: checksType && index === 0 ? 'Glib::Traits::ValueCompatibleWithWrapProperty' : '',
     });
   });

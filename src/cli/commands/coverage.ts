@@ -1,0 +1,61 @@
+import type { Command } from 'commander';
+import { memberKinds } from '../../binding/coverage';
+import { coverage, type ModuleCoverage } from '../../pipeline/coverage';
+import { collect, run, withReportOptions, type ReportOptions } from '../run';
+
+interface Flags extends ReportOptions {
+  readonly json?: boolean;
+  readonly list?: boolean;
+  readonly defs?: string;
+  readonly gir?: string[];
+}
+
+const COLUMNS = ['wrapped', 'ignored', 'missing', 'undocumented'] as const;
+
+function report(module: ModuleCoverage, withNames: boolean): string {
+  const row = (title: string, cells: readonly (string | number)[]): string =>
+    `  ${title.padEnd(10)}${cells.map((cell) => String(cell).padStart(14)).join('')}`;
+  const names = (['missing', 'undocumented'] as const).flatMap((column) =>
+    memberKinds.flatMap((kind) => module[kind][column].map((name) => `  ${column}: ${name}`)),
+  );
+  const percent = Math.floor(module.documentedShare * 1000) / 10;
+  return [
+    module.sourceDir,
+    row('', COLUMNS),
+    ...memberKinds.map((kind) =>
+      row(
+        kind,
+        COLUMNS.map((column) => module[kind][column].length),
+      ),
+    ),
+    `  ${percent}% of the wrapped API is documented.`,
+    ...(withNames ? names : []),
+    '',
+  ].join('\n');
+}
+
+export function define(command: Command): void {
+  withReportOptions(command)
+    .description('Count what of the C API is wrapped, ignored, missing and undocumented.')
+    .argument('<srcdir...>', 'folders of .hg files')
+    .option('--list', 'name what is missing or undocumented')
+    .option('--json', 'print every name, as JSON')
+    .option('--defs <dir>', 'the folder of the .defs and docs files (default: SRCDIR)')
+    .option('--gir <file>', 'introspection data, in place of the .defs files or beside them', collect)
+    .addHelpText(
+      'after',
+      '\nExamples:\n  gmmdoc coverage glib/src gio/src\n  gmmdoc coverage --list pango/src',
+    )
+    .action(async (sourceDirs: string[], flags: Flags) => {
+      await run(flags, (diagnostics) => {
+        const options = { defsDir: flags.defs, girFiles: flags.gir };
+        const modules = sourceDirs.flatMap(
+          (dir) => diagnostics.attempt(() => coverage(dir, options, diagnostics)) ?? [],
+        );
+        const text = flags.json
+          ? `${JSON.stringify(modules, null, 2)}\n`
+          : modules.map((each) => report(each, flags.list === true)).join('\n');
+        process.stdout.write(text);
+      });
+    });
+}
