@@ -78,7 +78,7 @@ export function writeFiles(outputs: readonly Output[]): string[] {
       const bytes = typeof content === 'string' ? encodeText(content) : content;
       if (alreadyHolds(file, bytes, mode)) continue;
       fs.mkdirSync(path.dirname(file), { recursive: true });
-      const temporary = path.join(path.dirname(file), `.gmmdoc-${Math.random().toString(36).slice(2)}.tmp`);
+      const temporary = temporaryBeside(file);
       staged.push({ file, temporary });
       fs.writeFileSync(temporary, bytes, { flag: 'wx' });
       if (mode !== undefined) fs.chmodSync(temporary, mode);
@@ -86,7 +86,7 @@ export function writeFiles(outputs: readonly Output[]): string[] {
     for (const { file, temporary } of staged) fs.renameSync(temporary, (current = file));
   } catch (error) {
     for (const { temporary } of staged) if (isFile(temporary)) fs.rmSync(temporary);
-    throw new Failure('cannot-write', { file: current }, `cannot write this file: ${systemReason(error)}`);
+    throw writeFailure(current, error);
   }
   return staged.map(({ file }) => file);
 }
@@ -96,7 +96,15 @@ export function writeFile(file: string, content: string | Buffer, mode?: number)
   return writeFiles([{ file, content, mode }]).length > 0;
 }
 
-function alreadyHolds(file: string, bytes: Buffer, mode: number | undefined): boolean {
+export function temporaryBeside(file: string): string {
+  return `${path.dirname(file)}${path.sep}.gmmdoc-${Math.random().toString(36).slice(2)}.tmp`;
+}
+
+export function writeFailure(file: string, error: unknown): Failure {
+  return new Failure('cannot-write', { file }, `cannot write this file: ${systemReason(error)}`);
+}
+
+export function alreadyHolds(file: string, bytes: Buffer, mode: number | undefined): boolean {
   const stats = fs.lstatSync(file, { throwIfNoEntry: false });
   if (!stats?.isFile() || stats.size !== bytes.length) return false;
   return (mode === undefined || (stats.mode & 0o7777) === mode) && fs.readFileSync(file).equals(bytes);

@@ -25,7 +25,7 @@ export function listChapters(tagFile: TagFile, hasPage?: (page: string) => boole
   const tree = (members: TagCompound[]): Chapter[] => new Tree(tagFile.file, members, hasPage).chapters();
   const flat = (members: TagCompound[]): Chapter[] => tree(members.map((c) => ({ ...c, children: [] })));
   // From 1.9.8 on, modules.html lists C++20 modules.
-  const hasTopics = hasPage ? indexPage('topics') !== undefined : isAtLeast198(doxygenVersion);
+  const hasTopics = isAtLeast198(doxygenVersion) || hasPage?.(`topics${extension}`);
 
   const parts: [string, string | undefined, Chapter[]][] = [
     [hasTopics ? 'Topics' : 'Modules', indexPage(hasTopics ? 'topics' : 'modules'), tree(ofKind('group'))],

@@ -84,14 +84,15 @@ export function formatInfoPlist(name: string, title: string, startPage: string):
 export function withDashAnchors(page: Buffer, keywords: readonly Keyword[]): Buffer {
   const unmarked = new Map(keywords.map((keyword) => [keyword.anchor, keyword]));
   const edits: Edit[] = [];
-  scanReferences(toByteText(page), ({ role, value, tagOffset }) => {
+  const text = toByteText(page);
+  scanReferences(text, ({ role, value, tagOffset }) => {
     const keyword = role === 'anchor' && value !== '' ? unmarked.get(attributeText(value)) : undefined;
     if (!keyword) return;
     unmarked.delete(keyword.anchor);
     const shortName = /(?:^|::)(operator\b.*|[^:]*)$/s.exec(keyword.name)?.[1] ?? keyword.name;
     const encoded = encodeURIComponent(Buffer.from(shortName).toString());
-    const text = `<a name="//apple_ref/cpp/${entryType(keyword)}/${encoded}" class="dashAnchor"></a>`;
-    edits.push({ start: tagOffset, end: tagOffset, text });
+    const mark = `<a name="//apple_ref/cpp/${entryType(keyword)}/${encoded}" class="dashAnchor"></a>`;
+    edits.push({ start: tagOffset, end: tagOffset, text: mark });
   });
-  return applyEdits(page, edits);
+  return Buffer.from(applyEdits(text, edits), 'latin1');
 }

@@ -19,13 +19,18 @@ export async function readBookIndex(
 ): Promise<BookIndex> {
   const tags = readTagFile(tagFile);
   if (html === undefined) return { ...listChapters(tags), keywords: listKeywords(tags.compounds) };
-  const index = indexOfSite(tags, html, diagnostics);
+  const index = await indexOfSite(tags, html, diagnostics);
   await addApiMarks(index.keywords, html);
   return index;
 }
 
 /** Lists what the tag file names and the `html` folder has. */
-export function indexOfSite(tags: TagFile, html: string, diagnostics?: Diagnostics): BookIndex {
+export async function indexOfSite(
+  tags: TagFile,
+  html: string,
+  diagnostics?: Diagnostics,
+): Promise<BookIndex> {
+  const { withEnumValuesFound } = await import('./enum-values');
   // Refuses a missing folder, which would otherwise give an empty book.
   listFolder(html);
   const known = new Map<string, boolean>();
@@ -34,7 +39,8 @@ export function indexOfSite(tags: TagFile, html: string, diagnostics?: Diagnosti
       known.set(page, !page.split(/[/\\]/).includes('..') && isFile(path.join(html, page)));
     return known.get(page) ?? false;
   };
-  const keywords = listKeywords(tags.compounds).filter(({ page }) => hasPage(page));
+  const present = listKeywords(tags.compounds).filter(({ page }) => hasPage(page));
+  const keywords = withEnumValuesFound(present, html);
   const missing = [...known].filter(([, exists]) => !exists).map(([page]) => page);
   if (missing.length > 0) {
     const others = missing.length > 1 ? ` and ${missing.length - 1} more of the tag file's pages` : '';

@@ -20,11 +20,10 @@ export interface Keyword extends TagTarget {
 
 /** Lists every documented thing once, in the tag file's order. xsl/tagfile-to-devhelp2.xsl does the same. */
 export function listKeywords(compounds: readonly TagCompound[]): Keyword[] {
-  const owners = chooseOwners(compounds);
+  const places = new Places();
+  const owners = chooseOwners(compounds, places);
   const namespaces = compounds.filter(({ kind }) => kind === 'namespace').map(({ name }) => `${name}::`);
   namespaces.sort((a, b) => b.length - a.length);
-  const listed = new Set<string>();
-  const isNew = (key: string): boolean => !owners.has(key) && listed.size < listed.add(key).size;
   const keywords: Keyword[] = [];
   const add = ({ page, anchor }: TagTarget, name: string, kind: string, inClass: boolean): void => {
     if (page !== '' && !isAnonymous(name)) keywords.push({ name, kind, inClass, page, anchor });
@@ -33,10 +32,10 @@ export function listKeywords(compounds: readonly TagCompound[]): Keyword[] {
   for (const compound of compounds) {
     const { name: scope, kind } = compound;
     const isNamed = (isScope(compound) || kind === 'concept') && scope !== '';
-    if (isNamed && isNew(`${scope} ${compound.page}`)) add(compound, scope, kind, false);
+    if (isNamed && places.claim(compound.page, ` ${scope}`)) add(compound, scope, kind, false);
     const inClass = isClassLike(compound);
     for (const member of compound.members) {
-      if (owners.get(keyOf(compound, member)) !== member) continue;
+      if (!owners.has(member)) continue;
       if (member.kind === 'friend') {
         // A friend function is a member of the namespace around its class.
         const outer = member.name.includes('::') ? '' : namespaces.find((prefix) => scope.startsWith(prefix));
@@ -47,7 +46,7 @@ export function listKeywords(compounds: readonly TagCompound[]): Keyword[] {
       add(member, name, member.kind, inClass);
       for (const value of member.enumValues) {
         const valueName = `${name}::${value.name}`;
-        if (isNew(`${value.page}#${value.anchor || valueName}`)) add(value, valueName, 'enumvalue', inClass);
+        if (places.claim(value.page, value.anchor || valueName)) add(value, valueName, 'enumvalue', inClass);
       }
     }
   }
@@ -55,24 +54,31 @@ export function listKeywords(compounds: readonly TagCompound[]): Keyword[] {
 }
 
 /** A member may be listed under its namespace, a class, a group and a file. The first of those names it best. */
-function chooseOwners(compounds: readonly TagCompound[]): Map<string, TagMember> {
+function chooseOwners(compounds: readonly TagCompound[], places: Places): Set<TagMember> {
   const rank = (compound: TagCompound): number =>
     compound.kind === 'namespace' ? 0 : isScope(compound) ? 1 : 2;
-  const owners = new Map<string, TagMember>();
+  const owners = new Set<TagMember>();
   for (const compound of compounds.toSorted((a, b) => rank(a) - rank(b))) {
     for (const member of compound.members) {
       const isFriendClass = member.kind === 'friend' && !member.arglist.includes('(');
       if (isFriendClass || member.name === '') continue;
-      const key = keyOf(compound, member);
-      if (!owners.has(key)) owners.set(key, member);
+      // Third-party tag files have no anchors, so there the name tells the members of a page apart.
+      const place = member.anchor || `${isScope(compound) ? compound.name : ''}::${member.name}`;
+      if (places.claim(member.page, place)) owners.add(member);
     }
   }
   return owners;
 }
 
-/** Third-party tag files have no anchors, so there the name tells the members of a page apart. */
-function keyOf(compound: TagCompound, { page, anchor, name }: TagMember): string {
-  return `${page}#${anchor || `${isScope(compound) ? compound.name : ''}::${name}`}`;
+class Places {
+  private readonly byPage = new Map<string, Set<string>>();
+
+  /** Says whether the place was still free. */
+  claim(page: string, place: string): boolean {
+    let taken = this.byPage.get(page);
+    if (!taken) this.byPage.set(page, (taken = new Set()));
+    return taken.size < taken.add(place).size;
+  }
 }
 
 function isAnonymous(name: string): boolean {

@@ -12,6 +12,7 @@ export class TagFileBuilder {
   private readonly openCompounds: Draft<TagCompound>[] = [];
   private compound: Draft<TagCompound> | undefined;
   private member: Draft<TagMember> | undefined;
+  private lastPage = '';
   private extension: string | undefined;
 
   open(element: string, attributes: Attributes): void {
@@ -48,7 +49,8 @@ export class TagFileBuilder {
       name,
       type,
       arglist,
-      page,
+      // One string for a run of members makes every later look-up by page cheap.
+      page: page === this.lastPage ? this.lastPage : (this.lastPage = page),
       anchor,
       protection: attributes['protection'] ?? 'public',
       virtualness: attributes['virtualness'] ?? 'non-virtual',
@@ -91,10 +93,7 @@ export class TagFileBuilder {
     };
     for (const compound of this.compounds) {
       complete(compound);
-      compound.members = withoutRepeats(
-        compound.members,
-        (m) => m.anchor || `${m.page} ${m.name} ${m.kind}${m.arglist}`,
-      );
+      compound.members = withoutRepeatedMembers(compound.members);
       compound.children = withoutRepeats(compound.children, (c: TagReference) => `${c.relation} ${c.name}`);
       compound.sections = withoutRepeats(compound.sections, (s) => `${s.page}#${s.anchor}`);
       compound.sections.forEach(complete);
@@ -134,6 +133,12 @@ export class TagFileBuilder {
       member.enumValues.push(value);
     }
   }
+}
+
+function withoutRepeatedMembers<T extends TagMember>(members: T[]): T[] {
+  // Most compounds repeat no anchor, and that is quicker to see.
+  if (new Set(members.map(({ anchor }) => anchor)).size === members.length) return members;
+  return withoutRepeats(members, (m) => `${m.page}#${m.anchor} ${m.name} ${m.kind}${m.arglist}`);
 }
 
 function withoutRepeats<T>(items: T[], keyOf: (item: T) => string): T[] {

@@ -1,3 +1,5 @@
+import { ReusedBuffer } from '../base/bulk-files';
+
 /**
  * A file's bytes, one to a character. Pages are edited in this form, so that whatever is not
  * touched survives in any encoding, and no time goes into decoding.
@@ -25,19 +27,54 @@ export interface Edit {
   readonly text: ByteText;
 }
 
-/** The edits must not overlap. With none, gives `bytes` itself. */
-export function applyEdits(bytes: Buffer, edits: Edit[]): Buffer {
-  if (edits.length === 0) return bytes;
-  edits.sort((a, b) => a.start - b.start);
-  const size = edits.reduce((sum, { start, end, text }) => sum + text.length - (end - start), bytes.length);
-  const result = Buffer.allocUnsafe(size);
-  let from = 0;
-  let to = 0;
-  for (const { start, end, text } of edits) {
-    to += bytes.copy(result, to, from, start);
-    to += result.write(text, to, 'latin1');
-    from = end;
+/** The edits must be in order, and must not overlap. */
+export function applyEdits(text: ByteText, edits: readonly Edit[]): ByteText {
+  let result = '';
+  let copied = 0;
+  for (const edit of edits) {
+    result += text.slice(copied, edit.start) + edit.text;
+    copied = edit.end;
   }
-  bytes.copy(result, to, from);
-  return result;
+  return result + text.slice(copied);
+}
+
+// V8 keeps a string of this size in memory that it recycles. A whole page would take fresh memory, which is slow.
+const PIECE_BYTES = 96 * 1024;
+const SEARCH_FROM = 88 * 1024;
+
+/** Gives a file's text in pieces, each cut where the global pattern `boundary` matches. */
+export function forEachPiece(
+  bytes: Buffer,
+  boundary: RegExp,
+  visit: (piece: ByteText, offset: number) => void,
+): void {
+  for (let start = 0, size = PIECE_BYTES; start < bytes.length;) {
+    const window = bytes.toString('latin1', start, start + size);
+    boundary.lastIndex = SEARCH_FROM;
+    const length = start + size >= bytes.length ? window.length : boundary.exec(window)?.index;
+    if (length === undefined) {
+      size *= 2;
+    } else {
+      visit(window.slice(0, length), start);
+      start += length;
+      size = PIECE_BYTES;
+    }
+  }
+}
+
+/** Edits files piece by piece. A result lasts until the next file is edited. */
+export class PieceEditor {
+  private readonly output = new ReusedBuffer();
+
+  /** Gives `bytes` itself if no piece changes. */
+  edit(bytes: Buffer, boundary: RegExp, change: (piece: ByteText) => ByteText): Buffer {
+    let size = 0;
+    let changed = false;
+    forEachPiece(bytes, boundary, (piece) => {
+      const result = change(piece);
+      changed ||= result !== piece;
+      size += this.output.reserve(size + result.length, size).write(result, size, 'latin1');
+    });
+    return changed ? this.output.reserve(size, size).subarray(0, size) : bytes;
+  }
 }

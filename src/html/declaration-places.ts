@@ -18,7 +18,7 @@ const NEXT_MEMBER_LIST_CELL = /<\/td><td class="entry">/y;
 const TRAILING_RETURN_CELL = /<td>(?: |const|volatile|noexcept|&amp;)*-&gt;/y;
 const LISTED_MEMBER = /<dt>(?:<a [^<>]*><\/a>)?[^<>]*<a class="el" href="[^"#]*#[^"]*">[^<>]*<\/a> +(?=\()/y;
 const LINK_TO_PAGE = /<a class="el(?:Ref)?"[^<>#]*>[^<>]*<\/a>\s*<\/td>/y;
-const ROW_KEYWORD = />\s*(using|#define|class|struct|union)(?:&#160;|&nbsp;| )*<\/td>$/;
+const ROW_KEYWORD = />\s*(using|#define|class|struct|union)(?:<\/a>|&#160;|&nbsp;| )*<\/td>$/;
 
 /** Finds the declaration around each of a page's marks. Ask in rising order: no byte is read twice. */
 export class DeclarationFinder {
@@ -66,7 +66,7 @@ export class DeclarationFinder {
 
   /** The left cell tells whether this one holds a macro's text, an alias, or the title of a topic. */
   private summaryCell(block: number): DeclarationPlace | undefined {
-    const keyword = ROW_KEYWORD.exec(this.page.slice(Math.max(0, block - 28), block))?.[1];
+    const keyword = ROW_KEYWORD.exec(this.page.slice(Math.max(0, block - 32), block))?.[1];
     const cell = this.content(block, '</td>');
     if (!cell || keyword === '#define') return undefined;
     if (keyword === undefined && this.has(LINK_TO_PAGE, cell.start)) return undefined;

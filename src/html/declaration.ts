@@ -145,8 +145,9 @@ class DeclarationTidier {
   private placeMarks(first: number): number {
     let last = first;
     while (this.textAt(last + 1) === '*' || this.textAt(last + 1) === '&') last++;
-    if (!this.marksType(first, last)) return last;
-    for (const { start } of this.tokens.slice(first, last + 1)) {
+    const qualifiesFunction = this.afterParameters && !this.inExpression && this.textAt(first) === '&';
+    if (!qualifiesFunction && !this.marksType(first, last)) return last;
+    for (const { start } of qualifiesFunction ? [] : this.tokens.slice(first, last + 1)) {
       let from = start;
       while (this.html[from - 1] === ' ') from--;
       this.replace(from, start, '');
@@ -162,7 +163,6 @@ class DeclarationTidier {
   private marksType(first: number, last: number): boolean {
     // No type ends before the mark of `(*callback)` or `Class::*member`.
     if (this.inExpression || !this.endsType(first - 1)) return false;
-    if (this.afterParameters && this.textAt(first) === '&') return false;
     if (this.level.holds !== 'template-arguments') return true;
     // An argument declares no name, so `A && B` and `N * 2` are expressions.
     const next = this.textAt(last + 1);

@@ -1,4 +1,4 @@
-import { applyEdits, encodeByteText, toByteText, type ByteText, type Edit } from './bytes';
+import { applyEdits, encodeByteText, forEachPiece, PieceEditor, type ByteText, type Edit } from './bytes';
 import { baseUrl, isAbsoluteUrl, relativeUrl, type LinkMapping } from './link-mapping';
 import { findTagMarkers } from './tag-marker';
 
@@ -23,15 +23,20 @@ interface Patterns {
 
 const AFTER_LINK_ATTRIBUTE = /(?<=<[a-z][^<>]*[\s:-](?:href|src|data)\s*=\s*["'])/iy;
 const AFTER_SCRIPT_QUOTE = /(?<=[[,:]\s*["']\^?)/y;
+const TAG_START = /</g;
+const LINE_END = /\n/g;
 const MARKED_LINK = /[^<>]*?\s(?:xlink:)?(?:href|src)="/y;
 
 /** Points links into other libraries' documentation at new places. */
 export class LinkRewriter {
   /** The mappings that have matched a link so far. */
   readonly used = new Set<LinkMapping>();
+  /** How many links have been rewritten so far. */
+  rewritten = 0;
   private readonly tags = new Map<ByteText, LinkMapping>();
   private readonly unlearnt = new Set<LinkMapping>();
   private readonly prefixes = new Map<ByteText, LinkMapping>();
+  private readonly editor = new PieceEditor();
   private patterns: Patterns | undefined;
 
   constructor(mappings: readonly LinkMapping[]) {
@@ -50,7 +55,11 @@ export class LinkRewriter {
 
   /** Only some links name their tag file. They give away its base, by which the others are found. */
   learnBases(page: Buffer): void {
-    for (const { tagFile, base } of findTagMarkers(toByteText(page))) {
+    forEachPiece(page, TAG_START, (piece) => this.learnFrom(piece));
+  }
+
+  private learnFrom(text: ByteText): void {
+    for (const { tagFile, base } of findTagMarkers(text)) {
       const mapping = this.tags.get(tagFile);
       if (!mapping || !this.unlearnt.delete(mapping) || base === '') continue;
       if (!this.prefixes.has(withSlash(base))) this.prefixes.set(withSlash(base), mapping);
@@ -58,15 +67,27 @@ export class LinkRewriter {
     }
   }
 
-  rewrite(bytes: Buffer, context: LinkContext): { bytes: Buffer; links: number } {
-    const text = toByteText(bytes);
+  /** The result lasts until the next call. */
+  rewrite(bytes: Buffer, context: LinkContext): Buffer {
     const bases = new Map<LinkMapping, string>();
     const baseFor = (mapping: LinkMapping): string => {
       let base = bases.get(mapping);
-      if (base === undefined) bases.set(mapping, (base = newBase(mapping, context)));
-      this.used.add(mapping);
+      if (base === undefined) {
+        bases.set(mapping, (base = newBase(mapping, context)));
+        this.used.add(mapping);
+      }
+      this.rewritten++;
       return base;
     };
+    const boundary = context.syntax === 'markup' ? TAG_START : LINE_END;
+    return this.editor.edit(bytes, boundary, (piece) => this.rewriteText(piece, context, baseFor));
+  }
+
+  private rewriteText(
+    text: ByteText,
+    context: LinkContext,
+    baseFor: (mapping: LinkMapping) => string,
+  ): ByteText {
     const removals: Edit[] = [];
     const marked = new Map<number, Edit>();
     for (const { start, end, tagFile, base } of context.syntax === 'markup' ? findTagMarkers(text) : []) {
@@ -81,7 +102,10 @@ export class LinkRewriter {
     this.findPrefixes(text, context, (start, end, mapping) => {
       if (!marked.has(start)) links.push({ start, end, text: baseFor(mapping) });
     });
-    return { bytes: applyEdits(bytes, links.concat(removals)), links: links.length };
+    return applyEdits(
+      text,
+      removals.length === 0 ? links : links.concat(removals).sort((a, b) => a.start - b.start),
+    );
   }
 
   private findPrefixes(

@@ -1,4 +1,4 @@
-import { applyEdits, toByteText, type ByteText, type Edit } from './bytes';
+import { applyEdits, PieceEditor, type ByteText, type Edit } from './bytes';
 import { tidyDeclaration } from './declaration';
 import { DeclarationFinder } from './declaration-places';
 import { decodeEntities } from './entities';
@@ -8,16 +8,22 @@ import { findTagMarkers } from './tag-marker';
 // XML knows five entities without a DTD, and those stay.
 const NAMED_ENTITY = /&(?!(?:amp|lt|gt|quot|apos);)[a-zA-Z]\w*;/y;
 const ALL_NAMED_ENTITIES = new RegExp(NAMED_ENTITY.source, 'g');
+// No declaration, and nothing that explains one, lies across the start of a member.
+const MEMBER_START = /<tr class="(?:memitem|even"|odd")|<div class="memitem"/g;
 const REMEMBERED_CHARACTERS = 16_000_000;
 
 /** Tidies the pages of one site. Inherited members repeat on many pages, so it remembers its work. */
 export class PageTidier {
   private readonly tidied = new Map<ByteText, ByteText>();
   private remembered = 0;
+  private readonly editor = new PieceEditor();
 
-  /** Gives `bytes` itself if there is nothing to change. */
+  /** Gives `bytes` itself if there is nothing to change. Any other result lasts until the next call. */
   tidy(bytes: Buffer): Buffer {
-    const page = toByteText(bytes);
+    return this.editor.edit(bytes, MEMBER_START, (piece) => this.tidyText(withoutTagFolders(piece)));
+  }
+
+  private tidyText(page: ByteText): ByteText {
     const finder = new DeclarationFinder(page);
     const isRawText = rawTextTest(page);
     const edits: Edit[] = [];
@@ -43,7 +49,7 @@ export class PageTidier {
       if (star < done) star = nextOffset(page, '*', done);
       if (ampersand < done) ampersand = nextOffset(page, '&', done);
     }
-    return withoutTagFolders(applyEdits(bytes, edits), page);
+    return applyEdits(page, edits);
   }
 
   private tidyRepeatedCell(html: ByteText): ByteText {
@@ -93,12 +99,11 @@ function numericEntity(entity: string): string {
 }
 
 /** A tag file's folder is a path on the machine that built the site, and must not be shipped. */
-function withoutTagFolders(bytes: Buffer, original: ByteText): Buffer {
-  if (!findTagMarkers(original).some(({ folder }) => folder !== '')) return bytes;
-  const edits = findTagMarkers(toByteText(bytes)).map(({ folderStart, folder }) => ({
-    start: folderStart,
-    end: folderStart + folder.length,
+function withoutTagFolders(page: ByteText): ByteText {
+  const edits = findTagMarkers(page).map(({ folderStart: start, folder }) => ({
+    start,
+    end: start + folder.length,
     text: '',
   }));
-  return applyEdits(bytes, edits);
+  return applyEdits(page, edits);
 }

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { removeLinksToFolders } from '../base/bulk-files';
 import { Failure, type Diagnostics } from '../base/diagnostics';
 import { isFolder, readBytes, writeFile } from '../base/files';
 import { indexOfSite, keywordsByPage } from '../books/index';
@@ -28,7 +29,7 @@ export async function docset(options: DocsetOptions, diagnostics: Diagnostics): 
   const { formatInfoPlist, formatSearchIndex, withDashAnchors } = await import('../books/docset');
 
   const tags = readTagFile(tagFile);
-  const { keywords, startPage } = indexOfSite(tags, html, diagnostics);
+  const { keywords, startPage } = await indexOfSite(tags, html, diagnostics);
   const isInside = (file: string, folder: string): boolean =>
     `${path.resolve(file)}${path.sep}`.startsWith(`${path.resolve(folder)}${path.sep}`);
   if (isInside(html, top))
@@ -41,6 +42,10 @@ export async function docset(options: DocsetOptions, diagnostics: Diagnostics): 
     tags.compounds.filter(({ page }) => names.has(page)),
   );
 
+  removeLinksToFolders(
+    top,
+    [...names].map((page) => `Contents/Resources/Documents/${page}`),
+  );
   const pages = keywordsByPage(keywords);
   for (const { file, name: page } of files) {
     const onPage = pages.get(page);

@@ -23,12 +23,14 @@ export interface InstallPlan {
 export const DOXYGEN_SUBFOLDER = /(?:^|\/)(search|d[\da-f]\/d[\da-f]{2})$/;
 
 /** Says which file goes where. Of several with one name the first wins, which makes a VPATH search. */
-export async function planInstall({
-  sources,
-  target,
-  targetKind,
-  glob,
-}: InstallOperands): Promise<InstallPlan> {
+export async function planInstall(operands: InstallOperands): Promise<InstallPlan> {
+  const plan = await listFiles(operands);
+  // Reading says what is wrong with a source, and so before anything is written.
+  for (const match of plan.files) if (!match.isFile && !isFile(match.file)) readBytes(match.file);
+  return plan;
+}
+
+async function listFiles({ sources, target, targetKind, glob }: InstallOperands): Promise<InstallPlan> {
   if (targetKind === 'copy') {
     const [source] = sources;
     if (source === undefined || sources.length > 1 || glob) {
@@ -37,16 +39,17 @@ export async function planInstall({
     if (isFolder(source)) return { folder: target, files: siteFiles(source, '') };
     return { folder: path.dirname(target), files: [{ file: source, name: path.basename(target) }] };
   }
-  const named = glob
+  const named: Match[] = glob
     ? await expandPatterns(sources)
     : sources.map((file) => ({ file, name: path.basename(file) }));
   const folders = new Set(named.map(({ file }) => path.dirname(file)));
   const byName = new Map<string, Match>();
-  for (const { file, name } of named) {
+  for (const { file, name, isFile } of named) {
     // `html/.` means the folder's contents, as it does for cp.
     const prefix = name === '.' || name === '..' ? '' : `${name}/`;
-    const single = { file, name: name.includes('/') ? name : subfolderOf(file, folders) + name };
-    const files = isFolder(file) ? siteFiles(file, prefix) : glob && isGraphLeftover(file) ? [] : [single];
+    const single = { file, isFile, name: name.includes('/') ? name : subfolderOf(file, folders) + name };
+    const files =
+      !isFile && isFolder(file) ? siteFiles(file, prefix) : glob && isGraphLeftover(file) ? [] : [single];
     for (const match of files) if (!byName.has(match.name)) byName.set(match.name, match);
   }
   return { folder: target, files: [...byName.values()] };
@@ -55,7 +58,7 @@ export async function planInstall({
 function siteFiles(folder: string, prefix: string): Match[] {
   return filesBelow(folder, { followLinks: true })
     .filter(({ file }) => !isGraphLeftover(file))
-    .map(({ file, name }) => ({ file, name: prefix + name }));
+    .map((match) => ({ ...match, name: prefix + match.name }));
 }
 
 /** With `html/*.html html/search/*` the shell has lost the tree, but Doxygen's folders can be told by name. */

@@ -7,6 +7,8 @@ import { isFolder, listEntries, listFolder } from '../base/files';
 export interface Match {
   readonly file: string;
   readonly name: string;
+  /** Set where listing the folder has already shown it. */
+  readonly isFile?: boolean;
 }
 
 const WILDCARD = /[*?[]/;
@@ -26,7 +28,13 @@ async function expandPattern(written: string): Promise<Match[]> {
   if (fs.existsSync(pattern)) return [{ file: pattern, name: path.basename(pattern) }];
   if (!WILDCARD.test(pattern)) return [];
   const [folder, rest] = splitAtFolder(written) ?? splitAtFolder(pattern) ?? ['', pattern];
-  return (await namesMatching(folder || '.', rest)).map((name) => ({ file: path.join(folder, name), name }));
+  const prefix = folderPrefix(folder);
+  return (await namesMatching(folder || '.', rest)).map((match) => ({ ...match, file: prefix + match.name }));
+}
+
+/** What to put before a name in that folder. For thousands of names it is much cheaper than path.join. */
+export function folderPrefix(folder: string): string {
+  return path.join(folder, '_').slice(0, -1);
 }
 
 /** The folders that exist are taken as they are, whatever brackets or stars their names hold. */
@@ -42,13 +50,17 @@ function splitAtFolder(pattern: string): [string, string] | undefined {
   return undefined;
 }
 
-async function namesMatching(folder: string, pattern: string): Promise<string[]> {
+async function namesMatching(folder: string, pattern: string): Promise<Omit<Match, 'file'>[]> {
   // `*.html` is what builds pass, and glob takes longer to load than that takes to answer.
   const ending = /^\*([^*?[/]*)$/.exec(pattern)?.[1];
-  if (ending !== undefined)
-    return listFolder(folder).filter((name) => name[0] !== '.' && name.endsWith(ending));
+  if (ending !== undefined) {
+    return listEntries(folder)
+      .filter(({ name }) => name[0] !== '.' && name.endsWith(ending))
+      .map((entry) => ({ name: entry.name, isFile: entry.isFile() }));
+  }
   const { globSync } = await import('glob');
-  return globSync(pattern, { cwd: folder, nobrace: true, noext: true, posix: true }).sort();
+  const names = globSync(pattern, { cwd: folder, nobrace: true, noext: true, posix: true });
+  return names.sort().map((name) => ({ name }));
 }
 
 /** The files below a folder, in a fixed order. `name` has `/` between its folders. */
@@ -57,13 +69,14 @@ export function filesBelow(top: string, options: { followLinks: boolean }): Matc
   const walk = (folder: string, prefix: string, ancestors: readonly string[]): void => {
     const real = fs.realpathSync(folder);
     if (ancestors.includes(real)) return;
+    const inFolder = folderPrefix(folder);
     for (const entry of listEntries(folder)) {
-      const file = path.join(folder, entry.name);
+      const file = inFolder + entry.name;
       const linksToFolder = entry.isSymbolicLink() && isFolder(file);
       if (entry.isDirectory() || (linksToFolder && options.followLinks)) {
         walk(file, `${prefix}${entry.name}/`, [...ancestors, real]);
       } else if (entry.isFile() || (entry.isSymbolicLink() && !linksToFolder)) {
-        files.push({ file, name: prefix + entry.name });
+        files.push({ file, name: prefix + entry.name, isFile: entry.isFile() });
       }
     }
   };

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
+import { BulkReader, BulkWriter } from '../base/bulk-files';
 import { Failure, type Diagnostics } from '../base/diagnostics';
-import { isFolder, readBytes, writeFile } from '../base/files';
+import { isFolder } from '../base/files';
 import { isPageName } from '../html/markup';
 import { PageTidier } from '../html/tidy';
 import { expandPatterns, filesBelow } from './patterns';
@@ -19,8 +20,8 @@ export async function postprocess(
   diagnostics: Diagnostics,
 ): Promise<PostprocessResult> {
   const pages = new Set<string>();
-  for (const { file } of await expandPatterns(patterns)) {
-    if (isFolder(file)) {
+  for (const { file, isFile } of await expandPatterns(patterns)) {
+    if (!isFile && isFolder(file)) {
       for (const below of filesBelow(file, { followLinks: false }))
         if (isPageName(below.name)) pages.add(below.file);
     } else if (!NOT_A_PAGE.test(file)) {
@@ -32,12 +33,15 @@ export async function postprocess(
   }
   const tidier = new PageTidier();
   let changed = 0;
-  for (const file of pages) {
-    diagnostics.attempt(() => {
-      const before = readBytes(file);
-      const after = tidier.tidy(before);
-      if (after !== before && writeFile(file, after, fs.statSync(file).mode & 0o7777)) changed++;
-    });
-  }
+  const reader = new BulkReader();
+  await BulkWriter.use(async (writer) => {
+    for (const file of pages) {
+      const before = diagnostics.attempt(() => reader.read(file));
+      const after = before && tidier.tidy(before);
+      if (!after || after === before) continue;
+      await writer.write(file, after, fs.statSync(file).mode & 0o7777);
+      changed++;
+    }
+  });
   return { pages: pages.size, changed };
 }

@@ -20,7 +20,8 @@ export function define(command: Command): void {
         diagnostics.severities = { 'dead-link': severity, 'dead-anchor': severity };
         result = await check(operands, diagnostics);
       });
-      if (!result) return;
+      // With nothing read, a summary would look like a clean result.
+      if (!result || (result.links === 0 && process.exitCode && !options.json)) return;
       process.stdout.write(`${options.json ? JSON.stringify(result, null, 2) : summary(result)}\n`);
       if (result.dead.length > 0) process.exitCode = 1;
     });

@@ -1,0 +1,74 @@
+const fs = require('node:fs');
+const os = require('node:os');
+const path = require('node:path');
+const { InvalidArgumentError, Option, program } = require('commander');
+const { defineRows, root } = require('./rows');
+const { timeAlternately } = require('./timing');
+
+const ROWS = ['generate', 'one-file', 'postprocess', 'install', 'book', 'check', 'growth', 'rebuild'];
+
+// npm runs a script in the package's folder, and says where the user was.
+const absolute = (file) => path.resolve(process.env.INIT_CWD ?? '.', file);
+
+function parseRows(text) {
+  const rows = text.split(',');
+  if (rows.every((row) => ROWS.includes(row))) return rows;
+  throw new InvalidArgumentError(`The rows are ${ROWS.join(', ')}.`);
+}
+
+function parseRuns(text) {
+  if (/^[1-9]\d*$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('Give a number from 1 up.');
+}
+
+function readOptions() {
+  program
+    .name('npm run bench --')
+    .description("Times gmmdoc beside Debian's tools, as whole processes in alternating runs.")
+    .argument('[srcdir...]', "folders of .hg files (default: the example's)")
+    .option('-I, --include <dir>', 'a folder of m4 files; may be repeated', (dir, all) => [...all, absolute(dir)], [])
+    .addOption(new Option('--abi <series>', "the bindings' glibmm").choices(['2.4', '2.68']).default('2.68'))
+    .option('--file <name>', 'the .hg file of the one-file row (default: one of median size)')
+    .option('--site <dir>', "Doxygen's untouched HTML (default: made from gtkmm 4's headers)", absolute)
+    .option('--tag <file>', 'the tag file of the book row', absolute, '/usr/share/doc/libgtkmm-4.0-doc/reference/gtkmm-4.0.tag')
+    .option('--project <dir>', 'what the rebuild row builds (default: the example)', absolute)
+    .option('--build-arg <arg>', 'one more argument for that build; may be repeated', (arg, all) => [...all, arg], [])
+    .option('--rows <names>', 'what to time, with commas between', parseRows, ROWS)
+    .option('--runs <count>', 'how often to run each job', parseRuns, 5)
+    .addHelpText('after', '\nNeeds the Debian packages time, mm-common, xsltproc, libxml-parser-perl, libgtkmm-4.0-dev,\nlibgtkmm-4.0-doc and libglibmm-2.68-doc.')
+    .parse();
+  const example = path.join(root, 'examples', 'brewmm');
+  const options = { project: example, ...program.opts(), bindings: program.args.map(absolute) };
+  if (options.bindings.length > 0) return options;
+  return { ...options, bindings: [path.join(example, 'brew', 'src')], include: [path.join(example, 'tools', 'm4')] };
+}
+
+const printRow = (...cells) => console.log(`| ${cells.join(' | ')} |`);
+const figures = (result) =>
+  result ? [`${result.seconds.toFixed(3)} s`, `${result.cpu.toFixed(2)} s`, `${result.megabytes.toFixed(0)} MB`] : ['', '', ''];
+
+function main() {
+  const options = readOptions();
+  const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'gmmdoc-bench-'));
+  const machine = `${os.availableParallelism()} cores of ${os.cpus()[0]?.model}, Node ${process.version}`;
+  console.log(`${machine}. Medians of ${options.runs} runs; the ratio is the other time over gmmdoc's.\n`);
+  const heads = ['Work', 'gmmdoc', 'CPU', 'Peak', 'Against', 'Time', 'CPU', 'Peak', 'Ratio'];
+  printRow(...heads);
+  printRow(...heads.map(() => '---'));
+  const rows = defineRows(options, scratch);
+  for (const name of options.rows) {
+    try {
+      for (const { label, ours, otherName = '', other } of rows[name]()) {
+        const [mine, theirs] = timeAlternately(other ? [ours, other] : [ours], options.runs, scratch);
+        const ratio = theirs ? `${(theirs.seconds / mine.seconds).toFixed(1)}x` : '';
+        printRow(label, ...figures(mine), otherName, ...figures(theirs), ratio);
+      }
+    } catch (error) {
+      console.error(`bench: ${name}: ${error.message}`);
+      process.exitCode = 1;
+    }
+  }
+  fs.rmSync(scratch, { recursive: true, force: true });
+}
+
+main();

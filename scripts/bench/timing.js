@@ -1,0 +1,48 @@
+const { spawnSync } = require('node:child_process');
+const fs = require('node:fs');
+const path = require('node:path');
+
+// That variable makes Node read a list of certificates, which doubles its start-up time.
+const env = { ...process.env };
+delete env.NODE_EXTRA_CA_CERTS;
+
+/** Runs a program that has to end with one of `statuses`, and gives what it printed. */
+function execute([program, ...args], { statuses = [0], ...options } = {}) {
+  const { status, stdout, stderr, error } = spawnSync(program, args, { env, encoding: 'utf8', maxBuffer: 2 ** 30, ...options });
+  if (error) throw new Error(`cannot run ${program}: ${error.message}`);
+  if (!statuses.includes(status)) throw new Error(`${args.join(' ').slice(0, 300)}: status ${status}\n${stderr.slice(-2000)}`);
+  return stdout;
+}
+
+/** One whole process, with its children. GNU time gives the peak memory of the largest. */
+function timeOnce({ command, prepare, ...options }, scratch) {
+  prepare?.();
+  // Otherwise a run would pay for the writes of the one before.
+  execute(['sync']);
+  const report = path.join(scratch, 'time.txt');
+  const start = process.hrtime.bigint();
+  execute(['/usr/bin/time', '-o', report, '-f', '%U %S %M', ...command], options);
+  const seconds = Number(process.hrtime.bigint() - start) / 1e9;
+  const [user, system, kilobytes] = fs.readFileSync(report, 'utf8').trim().split('\n').at(-1).split(' ').map(Number);
+  return { seconds, cpu: user + system, megabytes: kilobytes / 1024 };
+}
+
+function median(numbers) {
+  const sorted = numbers.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+/** Runs the jobs in turn, `runs` times over. Gives each one's median times and highest memory. */
+function timeAlternately(jobs, runs, scratch) {
+  const samples = jobs.map(() => []);
+  for (let run = 0; run < runs; run++) {
+    jobs.forEach((job, index) => samples[index].push(timeOnce(job, scratch)));
+  }
+  return samples.map((list) => ({
+    seconds: median(list.map(({ seconds }) => seconds)),
+    cpu: median(list.map(({ cpu }) => cpu)),
+    megabytes: Math.max(...list.map(({ megabytes }) => megabytes)),
+  }));
+}
+
+module.exports = { execute, timeAlternately };
