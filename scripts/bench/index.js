@@ -26,26 +26,50 @@ function readOptions() {
     .name('npm run bench --')
     .description("Times gmmdoc beside Debian's tools, as whole processes in alternating runs.")
     .argument('[srcdir...]', "folders of .hg files (default: the example's)")
-    .option('-I, --include <dir>', 'a folder of m4 files; may be repeated', (dir, all) => [...all, absolute(dir)], [])
+    .option(
+      '-I, --include <dir>',
+      'a folder of m4 files; may be repeated',
+      (dir, all) => [...all, absolute(dir)],
+      [],
+    )
     .addOption(new Option('--abi <series>', "the bindings' glibmm").choices(['2.4', '2.68']).default('2.68'))
     .option('--file <name>', 'the .hg file of the one-file row (default: one of median size)')
     .option('--site <dir>', "Doxygen's untouched HTML (default: made from gtkmm 4's headers)", absolute)
-    .option('--tag <file>', 'the tag file of the book row', absolute, '/usr/share/doc/libgtkmm-4.0-doc/reference/gtkmm-4.0.tag')
+    .option(
+      '--tag <file>',
+      'the tag file of the book row',
+      absolute,
+      '/usr/share/doc/libgtkmm-4.0-doc/reference/gtkmm-4.0.tag',
+    )
     .option('--project <dir>', 'what the rebuild row builds (default: the example)', absolute)
-    .option('--build-arg <arg>', 'one more argument for that build; may be repeated', (arg, all) => [...all, arg], [])
+    .option(
+      '--build-arg <arg>',
+      'one more argument for that build; may be repeated',
+      (arg, all) => [...all, arg],
+      [],
+    )
     .option('--rows <names>', 'what to time, with commas between', parseRows, ROWS)
     .option('--runs <count>', 'how often to run each job', parseRuns, 5)
-    .addHelpText('after', '\nNeeds the Debian packages time, mm-common, xsltproc, libxml-parser-perl, libgtkmm-4.0-dev,\nlibgtkmm-4.0-doc and libglibmm-2.68-doc.')
+    .addHelpText(
+      'after',
+      '\nNeeds the Debian packages time, mm-common, xsltproc, libxml-parser-perl, libgtkmm-4.0-dev,\nlibgtkmm-4.0-doc and libglibmm-2.68-doc.',
+    )
     .parse();
   const example = path.join(root, 'examples', 'brewmm');
   const options = { project: example, ...program.opts(), bindings: program.args.map(absolute) };
   if (options.bindings.length > 0) return options;
-  return { ...options, bindings: [path.join(example, 'brew', 'src')], include: [path.join(example, 'tools', 'm4')] };
+  return {
+    ...options,
+    bindings: [path.join(example, 'brew', 'src')],
+    include: [path.join(example, 'tools', 'm4')],
+  };
 }
 
 const printRow = (...cells) => console.log(`| ${cells.join(' | ')} |`);
 const figures = (result) =>
-  result ? [`${result.seconds.toFixed(3)} s`, `${result.cpu.toFixed(2)} s`, `${result.megabytes.toFixed(0)} MB`] : ['', '', ''];
+  result
+    ? [`${result.seconds.toFixed(3)} s`, `${result.cpu.toFixed(2)} s`, `${result.megabytes.toFixed(0)} MB`]
+    : ['', '', ''];
 
 function main() {
   const options = readOptions();

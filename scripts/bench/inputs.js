@@ -48,14 +48,20 @@ function multiplySite(site, folder) {
     fs.cpSync(site, top, { recursive: true, dereference: true });
     for (const name of fs.readdirSync(top).filter((file) => file.endsWith('.html'))) {
       const page = fs.readFileSync(path.join(top, name), 'latin1');
-      fs.writeFileSync(path.join(top, name), page.replace(/(["#]g*a[\da-f]{31})[\da-f]/g, `$1${copy}`), 'latin1');
+      fs.writeFileSync(
+        path.join(top, name),
+        page.replace(/(["#]g*a[\da-f]{31})[\da-f]/g, `$1${copy}`),
+        'latin1',
+      );
     }
   }
   return folder;
 }
 
 function multiplyTagFile(tagFile, file) {
-  const [, start, body, end] = /^(.*?<tagfile[^>]*>)(.*)(<\/tagfile>.*)$/s.exec(fs.readFileSync(tagFile, 'utf8'));
+  const [, start, body, end] = /^(.*?<tagfile[^>]*>)(.*)(<\/tagfile>.*)$/s.exec(
+    fs.readFileSync(tagFile, 'utf8'),
+  );
   const names = /<compound[^>]*>\s*<name>|<(?:class|namespace|subgroup|filename|anchorfile)\b[^>]*>| file="/g;
   const copies = Array.from({ length: TIMES }, (_, copy) => body.replace(names, `$&c${copy}`));
   fs.writeFileSync(file, start + copies.join('') + end);
@@ -66,9 +72,18 @@ function multiplyTagFile(tagFile, file) {
 function multiplyBinding(sources, folder) {
   fs.cpSync(sources, folder, { recursive: true, dereference: true });
   for (const name of fs.readdirSync(sources).filter((file) => /\.(hg|ccg)$/.test(file))) {
-    for (let copy = 1; copy < TIMES; copy++) fs.copyFileSync(path.join(sources, name), path.join(folder, `c${copy}${name}`));
+    for (let copy = 1; copy < TIMES; copy++)
+      fs.copyFileSync(path.join(sources, name), path.join(folder, `c${copy}${name}`));
   }
   return folder;
 }
 
-module.exports = { pkgConfig, emptyFolder, makeGtkmmSite, externalBases, multiplySite, multiplyTagFile, multiplyBinding };
+module.exports = {
+  pkgConfig,
+  emptyFolder,
+  makeGtkmmSite,
+  externalBases,
+  multiplySite,
+  multiplyTagFile,
+  multiplyBinding,
+};

@@ -19,11 +19,13 @@ function defineRows(options, scratch) {
   let html = options.site;
   const site = () => (html ??= inputs.makeGtkmmSite(at('site')));
   const freshCopy = (folder) => () => (freshOut(), execute(['cp', '-RL', `${folder}/.`, out]));
-  const mappings = () => inputs.externalBases(site()).flatMap((base, n) => ['-l', `s@${base}@/usr/share/doc/lib${n}/html`]);
+  const mappings = () =>
+    inputs.externalBases(site()).flatMap((base, n) => ['-l', `s@${base}@/usr/share/doc/lib${n}/html`]);
 
   const includes = options.include.flatMap((folder) => ['-I', folder]);
   const freshDestination = () => (freshOut(), fs.mkdirSync(path.join(out, 'private')));
-  const namesIn = (sources) => fs.readdirSync(sources).flatMap((file) => (file.endsWith('.hg') ? [file.slice(0, -3)] : []));
+  const namesIn = (sources) =>
+    fs.readdirSync(sources).flatMap((file) => (file.endsWith('.hg') ? [file.slice(0, -3)] : []));
   const oldGmmproc = () => {
     const folder = inputs.pkgConfig(`glibmm-${options.abi}`, 'gmmprocdir');
     return ['perl', `-I${folder}/pm`, `${folder}/gmmproc`];
@@ -37,7 +39,10 @@ function defineRows(options, scratch) {
       prepare: freshDestination,
     }),
     postprocess: (folder) => ({ command: gmmdoc('postprocess', out), prepare: freshCopy(folder) }),
-    install: (folder) => ({ command: gmmdoc('install', ...mappings(), '-T', folder, out), prepare: freshOut }),
+    install: (folder) => ({
+      command: gmmdoc('install', ...mappings(), '-T', folder, out),
+      prepare: freshOut,
+    }),
     book: (tagFile) => ({
       command: gmmdoc('devhelp', tagFile, '--name', 'n', '--title', 't', '-o', path.join(out, 'book')),
       prepare: freshOut,
@@ -53,7 +58,15 @@ function defineRows(options, scratch) {
         ours: jobs.generate(sources),
         otherName: `gmmproc on ${os.availableParallelism()} cores`,
         other: {
-          command: ['xargs', '-P', `${os.availableParallelism()}`, '-I', '{}', ...oldGmmproc(), ...oneFile(sources, '{}')],
+          command: [
+            'xargs',
+            '-P',
+            `${os.availableParallelism()}`,
+            '-I',
+            '{}',
+            ...oldGmmproc(),
+            ...oneFile(sources, '{}'),
+          ],
           input: namesIn(sources).join('\n'),
           prepare: freshDestination,
         },
@@ -64,7 +77,10 @@ function defineRows(options, scratch) {
         const size = (name) => fs.statSync(path.join(sources, `${name}.hg`)).size;
         const bySize = namesIn(sources).sort((a, b) => size(a) - size(b));
         const name = bySize.includes(options.file) ? options.file : bySize[bySize.length >> 1];
-        const job = (program) => ({ command: [...program, ...oneFile(sources, name)], prepare: freshDestination });
+        const job = (program) => ({
+          command: [...program, ...oneFile(sources, name)],
+          prepare: freshDestination,
+        });
         return {
           label: `generate ${label(sources)}/${name}.hg`,
           ours: job([process.execPath, path.join(root, 'bin', 'compat', 'gmmproc')]),
@@ -78,7 +94,10 @@ function defineRows(options, scratch) {
         label: 'postprocess',
         ours: jobs.postprocess(site()),
         otherName: 'Perl',
-        other: { command: ['perl', docTool('doc-postprocess.pl'), `${out}/*.html`], prepare: freshCopy(site()) },
+        other: {
+          command: ['perl', docTool('doc-postprocess.pl'), `${out}/*.html`],
+          prepare: freshCopy(site()),
+        },
       },
     ],
 
@@ -101,7 +120,13 @@ function defineRows(options, scratch) {
         ours: jobs.book(options.tag),
         otherName: 'xsltproc',
         other: {
-          command: ['xsltproc', '-o', path.join(out, 'book'), docTool('tagfile-to-devhelp2.xsl'), options.tag],
+          command: [
+            'xsltproc',
+            '-o',
+            path.join(out, 'book'),
+            docTool('tagfile-to-devhelp2.xsl'),
+            options.tag,
+          ],
           prepare: freshOut,
         },
       },
@@ -112,7 +137,11 @@ function defineRows(options, scratch) {
     growth: () => {
       const largeSite = inputs.multiplySite(site(), at('large-site'));
       const pairs = [
-        ...options.bindings.map((sources, n) => ['generate', sources, inputs.multiplyBinding(sources, at(`large${n}`))]),
+        ...options.bindings.map((sources, n) => [
+          'generate',
+          sources,
+          inputs.multiplyBinding(sources, at(`large${n}`)),
+        ]),
         ...['postprocess', 'install', 'check'].map((work) => [work, site(), largeSite]),
         ['book', options.tag, inputs.multiplyTagFile(options.tag, at('large.tag'))],
       ];

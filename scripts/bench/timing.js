@@ -8,9 +8,15 @@ delete env.NODE_EXTRA_CA_CERTS;
 
 /** Runs a program that has to end with one of `statuses`, and gives what it printed. */
 function execute([program, ...args], { statuses = [0], ...options } = {}) {
-  const { status, stdout, stderr, error } = spawnSync(program, args, { env, encoding: 'utf8', maxBuffer: 2 ** 30, ...options });
+  const { status, stdout, stderr, error } = spawnSync(program, args, {
+    env,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 30,
+    ...options,
+  });
   if (error) throw new Error(`cannot run ${program}: ${error.message}`);
-  if (!statuses.includes(status)) throw new Error(`${args.join(' ').slice(0, 300)}: status ${status}\n${stderr.slice(-2000)}`);
+  if (!statuses.includes(status))
+    throw new Error(`${args.join(' ').slice(0, 300)}: status ${status}\n${stderr.slice(-2000)}`);
   return stdout;
 }
 
@@ -23,7 +29,13 @@ function timeOnce({ command, prepare, ...options }, scratch) {
   const start = process.hrtime.bigint();
   execute(['/usr/bin/time', '-o', report, '-f', '%U %S %M', ...command], options);
   const seconds = Number(process.hrtime.bigint() - start) / 1e9;
-  const [user, system, kilobytes] = fs.readFileSync(report, 'utf8').trim().split('\n').at(-1).split(' ').map(Number);
+  const [user, system, kilobytes] = fs
+    .readFileSync(report, 'utf8')
+    .trim()
+    .split('\n')
+    .at(-1)
+    .split(' ')
+    .map(Number);
   return { seconds, cpu: user + system, megabytes: kilobytes / 1024 };
 }
 
