@@ -51,14 +51,11 @@ export function comment(options: CommentOptions, diagnostics: Diagnostics): Foun
   throw new Failure('not-wrapped', { file: sourceDir }, `no .hg file here wraps ${cName}`, hint);
 }
 
+const SEPARATORS = new Map(Object.entries({ signal: '::', property: ':', vfunc: 'Class.' }));
+
 function cNameOf(declaration: Declaration): string | undefined {
   if (!('cName' in declaration)) return undefined;
-  const separators: Partial<Record<Declaration['kind'], string>> = {
-    signal: '::',
-    property: ':',
-    vfunc: 'Class.',
-  };
-  const separator = separators[declaration.kind];
+  const separator = SEPARATORS.get(declaration.kind);
   return separator ? `${declaration.scope.owner?.cName}${separator}${declaration.cName}` : declaration.cName;
 }
 
