@@ -1,4 +1,4 @@
-import { codes, type Code } from './codes';
+import { codes, isSoftenable, type Code } from './codes';
 import type { Severity } from './codes/entry';
 
 export type { Code, Severity };
@@ -41,9 +41,7 @@ export class Diagnostics {
   constructor(public severities: SeverityOverrides = {}) {}
 
   report(code: Code, at: Location | undefined, message: string, hint?: string): void {
-    const standard: Severity = codes[code].severity;
-    // An error means that output is missing, so no setting can soften it.
-    const severity = standard === 'error' ? standard : (this.severities[code] ?? standard);
+    const severity = (isSoftenable(code) && this.severities[code]) || codes[code].severity;
     if (severity === 'off') return;
     if (severity === 'error') this.errorReports++;
     const { file, line, column } = at ?? {};

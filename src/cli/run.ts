@@ -1,16 +1,23 @@
 import { Option, type Command } from 'commander';
-import { Diagnostics, formatDiagnostic } from '../base/diagnostics';
+import { Diagnostics, formatDiagnostic, type SeverityOverrides } from '../base/diagnostics';
+import { severitiesFromEnvironment, withSeverity } from './severities';
 
 export interface ReportOptions {
   readonly diagnostics?: 'text' | 'json';
   readonly notes?: boolean;
+  readonly severity?: SeverityOverrides;
 }
 
 /** Adds the options that say how diagnostics are printed. */
 export function withReportOptions(command: Command): Command {
   return command
     .addOption(new Option('--diagnostics <format>', 'how to print diagnostics').choices(['text', 'json']))
-    .option('--notes', 'print the quiet diagnostics too');
+    .option('--notes', 'print the quiet diagnostics too')
+    .option(
+      '--severity <code=level>',
+      'make a diagnostic an error, warning or note, or turn it off',
+      withSeverity,
+    );
 }
 
 /** For an option that may be given many times. */
@@ -34,6 +41,7 @@ export async function run(
 ): Promise<Diagnostics> {
   const diagnostics = new Diagnostics();
   try {
+    diagnostics.severities = { ...severitiesFromEnvironment(), ...options.severity };
     await work(diagnostics);
   } catch (error) {
     diagnostics.record(error);

@@ -45,11 +45,7 @@ export class HeldText {
   inside(ticket: string): string {
     const entry = this.entries[Number(ticket.slice(1, -1))];
     if (!ticket || !entry) return ticket;
-    const { text } = entry;
-    const inside = text.startsWith('///')
-      ? text.slice(3).replaceAll('\n///', '\n *').replaceAll('*/', '*&zwj;/')
-      : text.slice(3, -2);
-    return this.hold({ ...entry, text: inside.replace(/^ /, '').trimEnd() });
+    return this.hold({ ...entry, text: entry.text.slice(3, -2).replace(/^ /, '').trimEnd() });
   }
 
   restore(withTickets: string): Restored {

@@ -1,5 +1,5 @@
 import { evaluate, parse, type MemberNode, type ValueNode } from '@humanwhocodes/momoa';
-import { codes, type Code } from '../base/codes';
+import { codes, isSoftenable, type Code } from '../base/codes';
 import { Failure, type Diagnostics, type Location, type SeverityOverrides } from '../base/diagnostics';
 import { shippedPath } from '../base/shipped';
 import { Source } from '../base/source';
@@ -72,6 +72,6 @@ function checkSeverity(member: MemberNode, complain: Complain): void {
   const code = keyOf(member);
   if (!Object.hasOwn(codes, code))
     complain(member, `unknown diagnostic code "${code}"`, didYouMean(code, Object.keys(codes)));
-  else if (codes[code as Code].severity === 'error' && evaluate(member.value) !== 'error')
+  else if (!isSoftenable(code as Code) && evaluate(member.value) !== 'error')
     complain(member, `"${code}" is always an error, because it means that output is missing`);
 }

@@ -11,7 +11,11 @@ export const bindingCodes = {
   },
   'bad-signature': { severity: 'error', meaning: 'A C++ declaration in a macro cannot be read.' },
   'unknown-macro': { severity: 'error', meaning: 'A macro or a section is misspelt, or not defined.' },
-  'unknown-c-name': { severity: 'error', meaning: 'A macro wraps something that the C API lacks.' },
+  'unknown-c-name': {
+    severity: 'error',
+    meaning: 'A macro wraps something that the C API lacks. Below `error`, the macro is left out.',
+    canSoften: true,
+  },
   'parameter-mismatch': { severity: 'error', meaning: 'The C++ parameters do not pair with those in C.' },
   'no-conversion': { severity: 'error', meaning: 'No `_CONVERSION` or `_INITIALIZATION` joins two types.' },
   'missing-macro-folder': { severity: 'warning', meaning: 'A folder given with `-I` does not exist.' },

@@ -5,6 +5,8 @@ export interface CodeEntry {
   readonly severity: Severity;
   /** One sentence for docs/diagnostics.md. */
   readonly meaning: string;
+  /** For an error: the output is still of use without the thing in question, so a setting may lower it. */
+  readonly canSoften?: true;
 }
 
 export type CodeTable = Readonly<Record<string, CodeEntry>>;

@@ -4,6 +4,10 @@ export const fileCodes = {
   'cannot-read': { severity: 'error', meaning: 'An input file or folder is missing or unreadable.' },
   'cannot-write': { severity: 'error', meaning: 'An output file or folder cannot be written.' },
   'bad-encoding': { severity: 'error', meaning: 'A file declares an unknown encoding, or is not text.' },
+  'bad-environment': {
+    severity: 'error',
+    meaning: 'An environment variable has a value that gmmdoc cannot use.',
+  },
   'bad-xml': { severity: 'error', meaning: 'An XML file is not well-formed.' },
   'limit-exceeded': { severity: 'error', meaning: 'An input is larger or nests deeper than gmmdoc accepts.' },
 } as const satisfies CodeTable;

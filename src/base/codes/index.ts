@@ -3,6 +3,7 @@ import { buildCodes } from './build';
 import { capiCodes } from './capi';
 import { commentCodes } from './comment';
 import { compatCodes } from './compat';
+import type { CodeEntry } from './entry';
 import { fileCodes } from './files';
 import { m4Codes } from './m4';
 import { siteCodes } from './site';
@@ -20,3 +21,9 @@ export const codes = {
 } as const;
 
 export type Code = keyof typeof codes;
+
+/** Whether a setting may lower the code's severity. Most errors mean that output is missing. */
+export function isSoftenable(code: Code): boolean {
+  const { severity, canSoften = false }: CodeEntry = codes[code];
+  return severity !== 'error' || canSoften;
+}

@@ -17,7 +17,11 @@ export function define(command: Command): void {
       let result: CheckResult | undefined;
       await run(options, async (diagnostics) => {
         const severity = options.json ? 'off' : 'error';
-        diagnostics.severities = { 'dead-link': severity, 'dead-anchor': severity };
+        diagnostics.severities = {
+          'dead-link': severity,
+          'dead-anchor': severity,
+          ...diagnostics.severities,
+        };
         result = await check(operands, diagnostics);
       });
       // With nothing read, a summary would look like a clean result.

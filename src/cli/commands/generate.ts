@@ -1,6 +1,5 @@
 import path from 'node:path';
 import { Option, type Command } from 'commander';
-import type { SeverityOverrides } from '../../base/diagnostics';
 import type { Abi } from '../../binding/declarations';
 import { resolveDependencies } from '../../pipeline/dependencies';
 import { generate } from '../../pipeline/generate';
@@ -36,11 +35,9 @@ export async function runGenerator(
   destDir: string,
   names: readonly string[],
   flags: GeneratorFlags,
-  severities: SeverityOverrides = {},
 ): Promise<void> {
   const debug = flags.debug || !['', '0'].includes(process.env['GMMPROC_DEBUG'] ?? '');
   await run(flags, (diagnostics) => {
-    diagnostics.severities = severities;
     const dependencies = resolveDependencies(flags.dep ?? [], diagnostics);
     if (diagnostics.hasErrors) return;
     const options = {

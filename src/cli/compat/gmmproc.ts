@@ -21,7 +21,8 @@ export async function main(args: readonly string[]): Promise<void> {
     .action((name: string, sourceDir: string, destDir: string, flags: Flags) => {
       const warns =
         flags.returnMismatches || !['', '0'].includes(process.env['GMMPROC_RETURN_MISMATCHES'] ?? '');
-      return runGenerator(sourceDir, destDir, [name], flags, warns ? { 'result-dropped': 'warning' } : {});
+      const severity = warns ? ({ 'result-dropped': 'warning', ...flags.severity } as const) : flags.severity;
+      return runGenerator(sourceDir, destDir, [name], { ...flags, severity });
     });
   await runProgram(program, args);
 }

@@ -15,7 +15,9 @@ export interface Context {
 }
 
 export function unknownCName(at: Location, what: string, name: string, known: Iterable<string>): never {
-  const hint = didYouMean(name, known) ?? 'If the C library has it, bring the .defs files up to date.';
+  const hint =
+    didYouMean(name, known) ??
+    'Bring the .defs files up to date, or remove this line. GMMDOC_SEVERITY=unknown-c-name=warning leaves it out.';
   throw new Failure('unknown-c-name', at, `the C API has no ${what}`, hint);
 }
 
