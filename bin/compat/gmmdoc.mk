@@ -17,3 +17,10 @@ override doc_install     = "$(gmmdoc_compat)doc_install"
 %.devhelp2: override XSLTPROC = node "$(gmmdoc_compat)../gmmdoc.js" devhelp
 override dh_xsl_params       = --name '$(book_name)' --title '$(book_title)' --base html
 override tagfile_to_devhelp2 = --html '$(<D)/html'
+
+# configure asks for links to be rewritten by tag file, which Doxygen has not marked since 1.8.16.
+# So each 'NAME.tag@FOLDER' becomes 's@ADDRESS@FOLDER', with the address that Doxygen was given.
+gmmdoc_address = $(lastword $(subst =, ,$(foreach tag,$(subst ",,$(DOXYGEN_TAGFILES)),$(if $(findstring /$1=,/$(tag)),$(tag)))))
+gmmdoc_by_address = $(if $(call gmmdoc_address,$2),$(subst '$2@,'s@$(call gmmdoc_address,$2)@,$1),$1)
+gmmdoc_mapping = $(call gmmdoc_by_address,$1,$(subst ',,$(firstword $(subst @, ,$1))))
+override htmlref_install = $(doc_install_cmd) $(foreach flag,$(htmlref_relinst),$(call gmmdoc_mapping,$(flag)))

@@ -8,9 +8,13 @@ export interface ProgramModule {
 /** Every program that a launcher can start, under the name that build tools know it by. */
 export const programs: Readonly<Record<string, () => Promise<ProgramModule>>> = {
   gmmdoc: () => import('./main'),
+  gmmproc: () => import('./compat/gmmproc'),
+  generate_wrap_init: () => import('./compat/generate_wrap_init'),
   doc_postprocess: () => import('./compat/doc_postprocess'),
   doc_install: () => import('./compat/doc_install'),
   'mm-common-get': () => import('./compat/mm-common-get'),
+  'generate-binding': () => import('./meson/generate-binding'),
+  'doc-reference': () => import('./meson/doc-reference'),
   'dist-changelog': () => import('./meson/dist-changelog'),
   'dist-build-scripts': () => import('./meson/dist-build-scripts'),
   'check-dllexport-usage': () => import('./meson/check-dllexport-usage'),

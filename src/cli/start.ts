@@ -17,12 +17,16 @@ export async function start(commandLine: readonly string[]): Promise<void> {
   const filename = path.join(__dirname, BUNDLE);
   const source = fs.readFileSync(filename, 'latin1');
   // V8 trusts any cache for a source of the right length. The bundle's first line holds a hash.
-  const mark = `${process.version} ${process.platform} ${process.arch} ${source.slice(0, source.indexOf('\n'))}\n`;
+  const about = [process.version, process.platform, process.arch, source.slice(0, source.indexOf('\n'))].join(
+    ' ',
+  );
+  const header = (bytecode: Buffer): string => `${about} ${bytecode.length}\n`;
   const command = commandLine.slice(0, HAS_SUBCOMMANDS.test(commandLine[0] ?? '') ? 2 : 1).join('-');
   const cacheFile = path.join(__dirname, 'gmmdoc-cache', command.replace(/[^\w-]/g, '_'));
   const cache = ifPossible(() => fs.readFileSync(cacheFile));
-  const cachedData =
-    cache?.toString('latin1', 0, mark.length) === mark ? cache.subarray(mark.length) : undefined;
+  const bytecode = cache?.subarray(cache.indexOf('\n') + 1);
+  const fits = bytecode && cache?.toString('latin1', 0, cache.length - bytecode.length) === header(bytecode);
+  const cachedData = fits ? bytecode : undefined;
 
   const script = new vm.Script(`(function(module,exports,require,__dirname){${source}\n})`, {
     filename,
@@ -35,7 +39,8 @@ export async function start(commandLine: readonly string[]): Promise<void> {
   if (cachedData || process.exitCode || commandLine.some((word) => ASKS_FOR_HELP.test(word))) return;
   ifPossible(() => {
     fs.accessSync(__dirname, fs.constants.W_OK);
-    bundle.exports.writeFile(cacheFile, Buffer.concat([Buffer.from(mark), script.createCachedData()]));
+    const used = script.createCachedData();
+    bundle.exports.writeFile(cacheFile, Buffer.concat([Buffer.from(header(used)), used]));
   });
 }
 

@@ -15,7 +15,7 @@ export interface LinkedDocs {
   readonly wantedAt?: Location | undefined;
 }
 
-const CPPREFERENCE_URL = 'https://en.cppreference.com/w/';
+export const CPPREFERENCE_URL = 'https://en.cppreference.com/w/';
 const LIBSTDCXX_URL = 'https://gcc.gnu.org/onlinedocs/libstdc++/latest-doxygen/';
 
 export function linkedDocs(project: Project): LinkedDocs[] {

@@ -1,0 +1,73 @@
+import path from 'node:path';
+import { Argument, type Command } from 'commander';
+import { isFolder } from '../../base/files';
+import { parseLinkMapping } from '../../html/link-mapping';
+import { mesonDistRoot, mesonInstall } from '../../pipeline/meson/environment';
+import { distReference, installReference } from '../../pipeline/meson/reference';
+import { runProgram } from '../program';
+import { collect, run } from '../run';
+import { printLine, script } from './script';
+
+export function main(args: readonly string[]): Promise<void> {
+  const program = script(
+    'doc-reference.py',
+    "Builds, installs and releases a binding's reference documentation.",
+  );
+  const step = (name: string, operands: string, description: string): Command =>
+    program.command(name).description(description).arguments(`<doctool_dir> ${operands}`.trim());
+
+  step('doxygen', '<tag_file> [headers...]', 'run Doxygen and tidy its pages').action(
+    async (docToolDir: string, tagFile: string, headers: string[]) => {
+      const { buildReference } = await import('../../pipeline/meson/doxygen');
+      await run({}, (diagnostics) => buildReference({ docToolDir, tagFile, headers }, diagnostics));
+    },
+  );
+
+  step('devhelp', '<tag_file> <book> <name> <title>', 'write the Devhelp book').action(
+    async (_docToolDir: string, tagFile: string, output: string, name: string, title: string) => {
+      const { devhelp } = await import('../../pipeline/devhelp');
+      const html = path.join(path.dirname(tagFile), 'html');
+      const options = { tagFile, output, name, title, base: 'html', html: isFolder(html) ? html : undefined };
+      await run({}, (diagnostics) => devhelp(options, diagnostics));
+    },
+  );
+
+  step('install_doc', '<book> <book_dir> <html_dir>', 'install the pages and the book')
+    .option('-l, --tag-base <mapping>', 'TAGFILE@NEW_BASE or s@PUBLIC_ADDRESS@NEW_BASE', collect)
+    .action(
+      async (
+        _docToolDir: string,
+        book: string,
+        bookDir: string,
+        htmlDir: string,
+        flags: { tagBase?: string[] },
+      ) => {
+        await run({}, (diagnostics) => {
+          const mappings = (flags.tagBase ?? []).flatMap((text) => parseLinkMapping(text) ?? []);
+          return installReference(
+            { book, bookDir, htmlDir, mappings },
+            mesonInstall(process.env, printLine),
+            diagnostics,
+          );
+        });
+      },
+    );
+
+  step(
+    'dist_doc',
+    '<dist_dir> <reference_dir> <tag_file> <book>',
+    'add the tools and the docs to a release',
+  ).action(
+    async (docToolDir: string, distDir: string, referenceDir: string, tagFile: string, book: string) => {
+      const files = { docToolDir, distDir, referenceDir, tagFile, book };
+      await run({}, () => distReference({ ...files, distRoot: mesonDistRoot(process.env) }));
+    },
+  );
+
+  step('get_script_property', '', 'say what these scripts need')
+    .addArgument(new Argument('<property>').choices(['requires_perl']))
+    // meson.build compares all of the output, so there is no line end.
+    .action(() => void process.stdout.write('false'));
+
+  return runProgram(program, args);
+}

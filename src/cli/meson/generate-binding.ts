@@ -1,0 +1,60 @@
+import path from 'node:path';
+import type { Command } from 'commander';
+import { writeFile } from '../../base/files';
+import { mesonDistRoot, mesonInstall } from '../../pipeline/meson/environment';
+import { runProgram } from '../program';
+import { run } from '../run';
+import { printLine, script } from './script';
+
+export function main(args: readonly string[]): Promise<void> {
+  const program = script('generate-binding.py', "Generates, installs and releases a binding's C++ sources.");
+  const step = (usage: string, description: string): Command =>
+    program.command(usage).description(description);
+  const builtFiles = (): Promise<typeof import('../../pipeline/meson/built-files')> =>
+    import('../../pipeline/meson/built-files');
+
+  step('gmmproc <gmmproc_dir> <stamp> <name> <src_dir> [m4_dirs...]', 'generate one file').action(
+    async (gmmprocDir: string, stamp: string, name: string, sourceDir: string, includeDirs: string[]) => {
+      const { generateForMeson } = await import('../../pipeline/meson/generate');
+      const trace = ['', '0'].includes(process.env['GMMPROC_DEBUG'] ?? '') ? undefined : console.error;
+      const options = { gmmprocDir, stamp, name, sourceDir, includeDirs, trace };
+      await run({}, (diagnostics) => generateForMeson(options, diagnostics));
+    },
+  );
+
+  step('generate_wrap_init <gmmproc_dir> <output> <namespace> [hg_files...]', 'write wrap_init.cc').action(
+    async (_gmmprocDir: string, output: string, namespace: string, files: string[]) => {
+      const { wrapInit } = await import('../../pipeline/wrap-init');
+      await run({}, (diagnostics) => {
+        const parentDir = path.basename(path.dirname(path.resolve(output)));
+        const code = wrapInit(files, { namespace, parentDir }, diagnostics);
+        if (code !== undefined) writeFile(output, code);
+      });
+    },
+  );
+
+  step('install_built_h_files <built_dir> <include_dir> [names...]', 'install the generated headers').action(
+    async (folder: string, includeDir: string, names: string[]) => {
+      const { installBuiltHeaders } = await builtFiles();
+      await run({}, (diagnostics) =>
+        installBuiltHeaders({ folder, names }, includeDir, mesonInstall(process.env, printLine), diagnostics),
+      );
+    },
+  );
+
+  step('dist_built_files <built_dir> <dist_dir> [names...]', 'add the generated files to a release').action(
+    async (folder: string, distDir: string, names: string[]) => {
+      const { distBuiltFiles } = await builtFiles();
+      await run({}, () => distBuiltFiles({ folder, names }, mesonDistRoot(process.env), distDir));
+    },
+  );
+
+  step('copy_built_files <from_dir> <to_dir> [names...]', 'copy the generated files that are newer').action(
+    async (folder: string, target: string, names: string[]) => {
+      const { copyBuiltFiles } = await builtFiles();
+      await run({}, () => copyBuiltFiles({ folder, names }, target));
+    },
+  );
+
+  return runProgram(program, args);
+}

@@ -1,0 +1,108 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { exec, read, root, scratch, succeed } from '../support';
+import { filesIn } from './support';
+
+const manifest = JSON.parse(read(root, 'package.json'));
+
+describe('the npm package, unpacked outside the checkout', () => {
+  const user = path.join(scratch(), "Zoë's [work]");
+  const installed = path.join(user, 'node_modules', 'gmmdoc');
+  const inUser = { cwd: user };
+  const command = (...args: string[]) => exec(path.join(installed, manifest.bin.gmmdoc), args, inUser);
+  const link = (name: string) => {
+    fs.mkdirSync(path.dirname(path.join(user, 'node_modules', name)), { recursive: true });
+    fs.symlinkSync(path.join(root, 'node_modules', name), path.join(user, 'node_modules', name));
+  };
+
+  // `npm install` would ask a registry for the dependencies, so the declared ones are linked instead.
+  beforeAll(() => {
+    // Some versions of npm run `prepare` whatever they are told, and other tests are using dist/.
+    const copy = scratch({ 'package.json': JSON.stringify({ ...manifest, scripts: {} }) });
+    for (const name of fs
+      .readdirSync(root)
+      .filter((entry) => !/^(\.git|node_modules|package\.json)$/.test(entry)))
+      fs.cpSync(path.join(root, name), path.join(copy, name), {
+        recursive: true,
+        filter: (file) => !file.endsWith('.tmp'),
+      });
+    const tarball = succeed('npm', ['pack', '--offline', '--silent'], { cwd: copy }).trim();
+    fs.mkdirSync(installed, { recursive: true });
+    succeed('tar', ['xzf', path.join(copy, tarball), '--strip-components=1', '-C', installed]);
+    Object.keys(manifest.dependencies).forEach(link);
+  });
+
+  test('holds no absolute path, no bytecode and nothing of saxon-js', () => {
+    const files = filesIn(installed);
+    expect(files.filter((name) => /^(src|test|scripts)\/|gmmdoc-cache|tsbuildinfo/.test(name))).toEqual([]);
+    expect(files.filter((name) => read(installed, name).includes(root + path.sep))).toEqual([]);
+    const bundle = read(installed, 'dist', 'bundle', 'gmmdoc.cjs');
+    expect(bundle).not.toContain('node_modules/saxon-js');
+    expect(bundle).toMatch(/\ncommander \(MIT\)\n[^]*Permission is hereby granted/);
+  });
+
+  test('gives its version, and examples for each command', () => {
+    expect(command('--version').stdout).toBe(`${manifest.version}\n`);
+    const names = command('--help')
+      .stdout.split('Commands:')[1]
+      .match(/(?<=^ {2})(?!help)[a-z-]+/gm)!;
+    expect(names).toEqual(expect.arrayContaining(['build', 'generate', 'init']));
+    for (const name of names)
+      expect(command(name, '--help').stdout).toMatch(new RegExp(`Examples?:[^]*gmmdoc ${name} `));
+  });
+
+  test.each(['gmmproc', 'generate_wrap_init', 'doc_postprocess', 'doc_install', 'mm-common-get'])(
+    'has a launcher %s',
+    (name) => {
+      const launcher = path.join(command('path', 'compat').stdout.trim(), name);
+      expect(launcher.startsWith(installed)).toBe(true);
+      expect(succeed(launcher, ['--help'])).toMatch(/^Usage: /);
+    },
+  );
+
+  test("builds the example's docs, and the same ones from a checkout with CRLF", () => {
+    const example = path.join(root, 'examples', 'brewmm');
+    for (const [copy, lineEnd] of [
+      ['lf', '\n'],
+      ['crlf', '\r\n'],
+    ]) {
+      for (const name of filesIn(example)) {
+        const file = path.join(user, copy, 'brewmm', name);
+        fs.mkdirSync(path.dirname(file), { recursive: true });
+        fs.writeFileSync(file, read(example, name).replaceAll('\n', lineEnd));
+      }
+      expect(command('build', `${copy}/brewmm`, '--out', `${copy}/out`).status).toBe(0);
+    }
+    const page = (copy: string) => read(user, copy, 'out/reference/html/classBrew_1_1Machine.html');
+    expect(page('lf')).toContain('Makes one drink.');
+    expect(page('crlf')).toBe(page('lf'));
+  });
+
+  test('starts a binding, .gitignore and all', () => {
+    expect(command('init', 'lampmm').status).toBe(0);
+    expect(read(user, 'lampmm', '.gitignore')).toContain('untracked');
+  });
+
+  test('is a typed library for require and import', () => {
+    link('@types/node');
+    const program = `import { Diagnostics, wrapInit } from 'gmmdoc';
+      const code: string | undefined = wrapInit([process.argv[2]], { namespace: 'Brew' }, new Diagnostics());
+      // @ts-expect-error The namespace is required.
+      void (() => wrapInit([], {}, new Diagnostics()));
+      console.log(code);`;
+    for (const name of ['use.cts', 'use.mts']) fs.writeFileSync(path.join(user, name), program);
+    const tsc = [
+      require.resolve('typescript/bin/tsc'),
+      '--strict',
+      '--module',
+      'node16',
+      '--target',
+      'es2022',
+    ];
+    succeed(process.execPath, [...tsc, 'use.cts', 'use.mts'], inUser);
+    for (const name of ['use.cjs', 'use.mjs'])
+      expect(
+        succeed(process.execPath, [name, path.join(root, 'examples/brewmm/brew/src')], inUser),
+      ).toContain('brew_cup_get_type');
+  });
+});

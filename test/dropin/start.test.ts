@@ -1,0 +1,58 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { exec, read, root, scratch } from '../support';
+
+describe('the code cache', () => {
+  function copyOfBundle() {
+    const files = ['gmmdoc.cjs', 'gmmdoc-start.cjs'].map((name) => [
+      name,
+      read(root, 'dist', 'bundle', name),
+    ]);
+    const folder = scratch(Object.fromEntries(files));
+    const start = (...args: string[]) =>
+      exec(process.execPath, [path.join(folder, 'gmmdoc-start.cjs'), ...args]);
+    const ask = () => start('doc-reference', 'get_script_property', '', 'requires_perl');
+    return {
+      folder,
+      start,
+      ask,
+      cache: path.join(folder, 'gmmdoc-cache', 'doc-reference-get_script_property'),
+    };
+  }
+  const answer = { status: 0, stdout: 'false', stderr: '' };
+
+  test('is written by the first good run of a command, and then only read', () => {
+    const { folder, start, ask, cache } = copyOfBundle();
+    start('doc-reference', 'get_script_property', '--help');
+    start('doc-reference', '../../unknown');
+    expect(fs.readdirSync(folder)).not.toContain('gmmdoc-cache');
+    expect(ask()).toEqual(answer);
+    fs.utimesSync(cache, 1000, 1000);
+    expect(ask()).toEqual(answer);
+    expect(fs.statSync(cache).mtimeMs).toBe(1e6);
+  });
+
+  test('is not used for another bundle of the same length', () => {
+    const { folder, ask } = copyOfBundle();
+    ask();
+    const other = read(folder, 'gmmdoc.cjs')
+      .replace(/\(\w{16}\)/, '(0000000000000000)')
+      .replace('write("false")', 'write("FALSE")');
+    fs.writeFileSync(path.join(folder, 'gmmdoc.cjs'), other);
+    expect(ask().stdout).toBe('FALSE');
+  });
+
+  test('is replaced when it has been cut short', () => {
+    const { ask, cache } = copyOfBundle();
+    ask();
+    fs.truncateSync(cache, 5000);
+    expect(ask()).toEqual(answer);
+    expect(fs.statSync(cache).size).toBeGreaterThan(5000);
+  });
+
+  test('is done without when it cannot be written', () => {
+    const { folder, ask } = copyOfBundle();
+    fs.writeFileSync(path.join(folder, 'gmmdoc-cache'), '');
+    expect(ask()).toEqual(answer);
+  });
+});
