@@ -10,7 +10,7 @@ const DECORATION =
 const CLASS_DECORATION = /\b(?:class|struct)\s+([A-Z][A-Z0-9_]+)\s+(?!final\b)[A-Za-z_]/g;
 
 const FOR_DOXYGEN = /DOXYGEN/;
-const FEATURE = /_HAS_|_ENABLED$|^G_OS_(UNIX|WIN32)$/;
+const FEATURE = /_(HAS|CAN)_|_ENABLED$|^G_OS_(UNIX|WIN32)$/;
 const CAPABILITY = /(^|_)HAVE_/;
 
 /**

@@ -9,6 +9,13 @@ import { filesBelow } from './patterns';
 /** Doxygen puts a colon after the heading of `@newin`, though nothing follows. */
 const SINCE_COLON = /(<dl class="since_\w+"><dt><b><a [^<>]*>[^<>]*):(?=<\/a><\/b><\/dt><dd>\s*<\/dd>)/g;
 
+const SHORTCUT = /<a href="#([a-z]+-members)">[^<>]*<\/a>(?: &#124;\n)?/g;
+
+/** The row of shortcuts under a page's title may name a section that Doxygen then leaves out. */
+function withoutDeadShortcuts(page: string): string {
+  return page.replace(SHORTCUT, (link, id: string) => (page.includes(`="${id}"`) ? link : ''));
+}
+
 /** Makes the changes to Doxygen's output that no Doxyfile can ask for. Gives the number of pages. */
 export function finishPages(html: string, tags: TagFile): number {
   let pages = 0;
@@ -24,7 +31,7 @@ export function finishPages(html: string, tags: TagFile): number {
       if (name.endsWith('.js')) edit(withoutForeignResults);
     } else if (name.endsWith('.html')) {
       pages++;
-      edit((text) => text.replace(SINCE_COLON, '$1'));
+      edit((text) => withoutDeadShortcuts(text.replace(SINCE_COLON, '$1')));
       if (name === 'index.html') writeFile(file, fillMainPage(Source.read(file).text, tags));
     }
   }

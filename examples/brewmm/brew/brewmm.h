@@ -38,7 +38,7 @@
  * Small types that are copied, not shared.
  */
 
-/** @defgroup brewmmEnums Enums and Flags
+/** @defgroup brewmmEnums brewmm Enums and Flags
  * The settings of machines, cups and grinders.
  */
 
