@@ -24,6 +24,6 @@ export type Code = keyof typeof codes;
 
 /** Whether a setting may lower the code's severity. Most errors mean that output is missing. */
 export function isSoftenable(code: Code): boolean {
-  const { severity, canSoften = false }: CodeEntry = codes[code];
-  return severity !== 'error' || canSoften;
+  const { severity, canSoften }: CodeEntry = codes[code];
+  return severity !== 'error' || canSoften === true;
 }
