@@ -32,3 +32,4 @@ export { writeDefs, type DefsOptions } from './pipeline/defs';
 export { comment, type CommentOptions, type FoundComment } from './pipeline/comment';
 export type { Comment, CommentPart } from './comments/writer';
 export { coverage, type CoverageOptions, type KindCoverage, type ModuleCoverage } from './pipeline/coverage';
+export { initFromGir, type GirInitOptions } from './pipeline/init/gir';

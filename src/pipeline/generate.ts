@@ -3,6 +3,7 @@ import { Diagnostics, type Location } from '../base/diagnostics';
 import { isFile, isFolder, writeFiles } from '../base/files';
 import { usageOf } from '../binding/coverage';
 import type { Abi } from '../binding/declarations';
+import { checkFinalTypes } from '../binding/ownership';
 import { parseBindingFile } from '../binding/parse';
 import type { ParsedFile } from '../binding/pieces';
 import { reportUnwrapped } from '../binding/unwrapped';
@@ -64,6 +65,7 @@ export function generate(options: GenerateOptions, diagnostics: Diagnostics): Ge
       // What follows a fault in the syntax is unread, so going on would only give false errors.
       if (!hg.isComplete || ccg?.isComplete === false) return undefined;
       reportUnwrapped(hg, usage, api, diagnostics);
+      checkFinalTypes(hg, api, diagnostics);
       return generateCode({ hg, ccg, abi, library, api, comments: commentsFor(api), trace }, diagnostics);
     });
     if (!code || hg.hasErrors) return;

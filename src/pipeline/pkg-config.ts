@@ -30,6 +30,14 @@ export function pkgConfigVersion(module: string): string | undefined {
   return ask('--modversion', module);
 }
 
+/** The compiler's arguments for these modules; `undefined` when pkg-config or one of them is missing. */
+export function pkgConfigCflags(modules: readonly string[]): string[] | undefined {
+  const line = ask('--cflags', ...modules);
+  return line === undefined
+    ? undefined
+    : (line.match(/(?:\\.|\S)+/g) ?? []).map((flag) => flag.replace(/\\(.)/g, '$1'));
+}
+
 /** Every installed module; `undefined` when there is no pkg-config. */
 export function pkgConfigModules(): string[] | undefined {
   return firstWords(ask('--list-all'));

@@ -16,4 +16,24 @@ export const capiCodes = {
   },
   'bad-gir': { severity: 'error', meaning: 'A file is not GObject introspection data.' },
   'missing-gir': { severity: 'warning', meaning: 'A GIR file includes one that cannot be found.' },
+  'missing-base-binding': {
+    severity: 'warning',
+    meaning: 'A new binding could use a C++ library that is not installed.',
+  },
+  'result-leaked': {
+    severity: 'warning',
+    meaning: 'A method adds a reference to a result that it already owns.',
+  },
+  'result-borrowed': {
+    severity: 'warning',
+    meaning: 'A method returns a borrowed object without refreturn.',
+  },
+  'final-type': {
+    severity: 'warning',
+    meaning: 'A class for a G_DECLARE_FINAL_TYPE type lacks _STRUCT_NOT_HIDDEN.',
+  },
+  'unchecked-headers': {
+    severity: 'warning',
+    meaning: "The C headers of a new binding's library could not be read.",
+  },
 } as const satisfies CodeTable;

@@ -143,20 +143,29 @@ export class GirDefinitions implements CDefinitions {
     };
   }
 
-  /** The `final` attribute is no guide: it tells of a GType flag. The macro leaves this shape behind. */
+  /**
+   * The `final` attribute is no guide: it tells of a GType flag. `G_DECLARE_FINAL_TYPE` leaves a hidden instance
+   * and a bare class struct. So do some hand-written headers, but those have a macro for the cast.
+   */
   private isFinal(entity: GirEntity): boolean {
     const fields = this.repository.entity(entity.classStruct)?.fields;
     const hidesInstance = entity.kind === 'class' && entity.fields.length === 0 && !entity.isAbstract;
-    return hidesInstance && fields?.length === 1 && fields[0]?.name === 'parent_class';
+    if (!hidesInstance || fields?.length !== 1 || fields[0]?.name !== 'parent_class') return false;
+    const cast = entity.getType?.replace(/_get_type$/, '').toUpperCase() ?? '';
+    return !this.repository.namespace(entity.namespace)?.holderOf(cast);
   }
 }
 
 function enumValue({ name, cName, value }: GirMember, isFlags: boolean): CEnumValue {
   // GIR files give a value with the top bit set either with or without a sign; a C++ enum holds an int.
   const number = Math.abs(Number(value)) < 2 ** 32 ? Number(value) | 0 : undefined;
-  const nick = cName.toLowerCase().endsWith(name.toLowerCase()) ? name : cName.replace(/^[^_]*_/, '');
+  // The nick is the end of the C name, and becomes the C++ name, which cannot begin with a digit.
+  let start = cName.toLowerCase().endsWith(name.toLowerCase())
+    ? cName.length - name.length
+    : cName.indexOf('_') + 1;
+  while (start > 1 && /\d/.test(cName.charAt(start))) start = cName.lastIndexOf('_', start - 2) + 1;
   return {
-    nick: nick.toLowerCase().replaceAll('_', '-'),
+    nick: cName.slice(start).toLowerCase().replaceAll('_', '-'),
     cName,
     value:
       number !== undefined && isFlags && number >= 0 ? `0x${number.toString(16)}` : String(number ?? value),

@@ -1,28 +1,44 @@
 import type { Command } from 'commander';
 import { init } from '../../pipeline/init';
+import { initFromGir } from '../../pipeline/init/gir';
 import type { NameOptions } from '../../pipeline/init/names';
-import { run, withReportOptions, type ReportOptions } from '../run';
+import { collect, run, withReportOptions, type ReportOptions } from '../run';
 
 const EXAMPLES = `
 Examples:
   gmmdoc init lampmm
-  gmmdoc init led-stripmm --namespace Led --api-version 2.0 --copyright "The LED Project"`;
+  gmmdoc init led-stripmm --namespace Led --api-version 2.0 --copyright "The LED Project"
+  gmmdoc init jsonmm --gir /usr/share/gir-1.0/Json-1.0.gir`;
+
+interface Options extends NameOptions, ReportOptions {
+  readonly gir?: string;
+  readonly cHeader?: string[];
+  readonly cModule?: string[];
+}
 
 export function define(command: Command): void {
   withReportOptions(command)
     .description('Start a new binding, with a Meson build, a test and docs.')
     .argument('<name>', 'the folder to make; its last part names the binding')
-    .option('--namespace <name>', 'the C++ namespace (default: Lamp for lampmm)')
+    .option('--gir <file>', 'wrap the C library that this GIR file describes')
+    .option('--c-header <header>', "with --gir: a header to include, in place of the file's own", collect)
+    .option('--c-module <module>', "with --gir: a pkg-config module, in place of the file's own", collect)
+    .option('--namespace <name>', 'the C++ namespace (default: Lamp for lampmm, or that of --gir)')
     .option('--api-version <version>', 'the suffix of the library and its .pc file (default: 1.0)')
     .option('--copyright <holder>', "who holds the copyright (default: git's user.name)")
     .option('--docs-url <url>', 'where the docs will be published (default: where they are installed)')
     .addHelpText('after', EXAMPLES)
-    .action(async (folder: string, options: NameOptions & ReportOptions) => {
-      await run(options, () => {
-        const { names, files } = init({ ...options, folder });
+    .action(async (folder: string, options: Options) => {
+      const { gir, cHeader: cHeaders, cModule: cModules } = options;
+      if (!gir && (cHeaders ?? cModules)) command.error('error: --c-header and --c-module need --gir');
+      await run(options, (diagnostics) => {
+        const { names, files } = gir
+          ? initFromGir({ ...options, folder, gir, cHeaders, cModules }, diagnostics)
+          : init({ ...options, folder });
         process.stdout.write(
           `Wrote ${files.length} files for ${names.name}, with the namespace ${names.Namespace}. In ${folder}, run:\n` +
-            '  meson setup build\n  meson test -C build\n',
+            '  meson setup build\n  meson test -C build\n' +
+            (gir ? 'TODO.md lists what is not wrapped yet.\n' : ''),
         );
       });
     });

@@ -5,7 +5,9 @@ import type {
   MethodDocsDeclaration,
 } from '../../binding/declarations';
 import { overloadsOf } from '../../binding/overloads';
+import { checkResultOwnership } from '../../binding/ownership';
 import type { CFunction } from '../../capi/model';
+import { convert } from '../conversions';
 import { instanceMethod, staticMethod } from '../macros/method';
 import { ifdef, indented } from '../template';
 import { argumentsForC, typeOf, type CArguments } from './arguments';
@@ -46,6 +48,8 @@ export function wrapMethod(context: Context, declaration: MethodDeclaration): vo
   if (returnType === 'void' && !out && cFunction.result.type !== 'void') {
     unit.report('result-dropped', `${name}() drops the ${cFunction.result.type} that ${cName} returns`);
   }
+  const conversion = (): string => convert(unit, resultTypeOf(cFunction), returnType, '$3');
+  checkResultOwnership(declaration, cFunction, conversion, unit.diagnostics);
   for (const overload of overloadsOf(declaration.signature)) {
     const names = overload.parameters.map((parameter) => parameter.name);
     const present = parameters.filter((parameter) => names.includes(parameter.name));
