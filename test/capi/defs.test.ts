@@ -85,14 +85,23 @@ test.each([
   ['(define-object A\n (c-name "A")\n(define-object B\n (c-name "B"))', 'bad-defs'],
   ['(define-object A (c-name "A)\n  (parent "B")\n)\n', 'bad-defs'],
   [')', 'bad-defs'],
-  [`(define-function f (c-name "f") (parameters '("int")))`, 'bad-defs'],
-  ['(define-method f (c-name "f"))', 'bad-defs'],
+  [`(define-function f (c-name "f") (parameters '("int")))`, 'unknown-definition'],
   ['('.repeat(5000), 'limit-exceeded'],
   ['(define-metod f (c-name "f"))', 'unknown-definition'],
   ['(define-function f)', 'unknown-definition'],
 ])('%.40s is reported with its line', (text, code) => {
   const { diagnostics, defsDir } = load({ 'x.defs': `\n${text}` }, { validate: true });
   expect(diagnostics.all).toMatchObject([{ code, file: `${defsDir}/x.defs`, line: 2 }]);
+});
+
+test('a faulty definition is an error once it is used', () => {
+  const { api } = load({ 'x.defs': `(define-function f (c-name "f") (parameters '("int")))` });
+  expect(() => api.function('f')).toThrow(expect.objectContaining({ code: 'bad-defs' }));
+});
+
+test('a method with no object still has an instance', () => {
+  const { api } = load({ 'x.defs': '(define-method f (c-name "f"))' });
+  expect(api.function('f')?.parameters).toEqual([{ name: 'self', type: 'void*' }]);
 });
 
 test('a missing file is reported where it is named', () => {

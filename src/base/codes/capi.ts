@@ -4,7 +4,7 @@ export const capiCodes = {
   'bad-defs': { severity: 'error', meaning: 'A .defs file is not well-formed.' },
   'unknown-definition': {
     severity: 'warning',
-    meaning: 'A .defs file holds something that gmmdoc passes over.',
+    meaning: 'A .defs file holds something that gmmdoc cannot use.',
   },
   'bad-docs': {
     severity: 'error',

@@ -43,14 +43,13 @@ function parametersOf(form: Form, instance: string | undefined, source: Source):
 export function toFunction(form: Form, source: Source): CFunction {
   const kind = form.items[0] === 'define-method' ? 'method' : 'function';
   const owner = fieldText(form, 'of-object');
-  if (kind === 'method' && !owner)
-    throw new Failure('bad-defs', source.locate(form.offset), 'this method has no (of-object "...")');
+
   return {
     kind,
     cName: fieldText(form, 'c-name') ?? '',
     owner,
     constructorOf: fieldText(form, 'is-constructor-of'),
-    parameters: parametersOf(form, kind === 'method' ? owner : undefined, source),
+    parameters: parametersOf(form, kind === 'method' ? (owner ?? 'void') : undefined, source),
     result: resultOf(form),
     varargs: isSet(form, 'varargs'),
   };

@@ -62,10 +62,20 @@ export class Defs implements CDefinitions {
       if (table && key) {
         table.add(key, owner, source, offset);
         if (table === this.signals) this.handlers.add(key, owner, source, offset);
-        if (this.validate) this.diagnostics.attempt(() => table.get(key));
+        if (this.validate) this.warnIfUnusable(() => table.get(key));
       } else if (kind === 'include') this.include(name, source.locate(offset), depth + 1);
       else if (!PASSED_OVER.test(kind)) this.passOver(kind, name, source.locate(offset));
     });
+  }
+
+  /** A faulty definition is only an error once a binding uses it. */
+  private warnIfUnusable(parse: () => unknown): void {
+    try {
+      parse();
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+      this.diagnostics.report('unknown-definition', error.at, error.message);
+    }
   }
 
   private passOver(kind: string, name: string, at: Location): void {
