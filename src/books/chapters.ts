@@ -47,9 +47,14 @@ function isAtLeast198(version = '0'): boolean {
 }
 
 function scopesWithClasses(compounds: readonly TagCompound[]): TagCompound[] {
-  const classes = compounds.filter(isClassLike);
-  const holdsClass = ({ name }: TagCompound): boolean => classes.some((c) => c.name.startsWith(`${name}::`));
-  return compounds.filter((c) => c.name !== '' && (isClassLike(c) || (isScope(c) && holdsClass(c))));
+  const outerScopes = new Set<string>();
+  for (const { name } of compounds.filter(isClassLike)) {
+    for (let end = name.indexOf('::'); end >= 0; end = name.indexOf('::', end + 2))
+      outerScopes.add(name.slice(0, end));
+  }
+  return compounds.filter(
+    (c) => c.name !== '' && (isClassLike(c) || (isScope(c) && outerScopes.has(c.name))),
+  );
 }
 
 /** Nests compounds under the first one that lists them. */

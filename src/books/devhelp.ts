@@ -40,9 +40,19 @@ export function formatDevhelp(index: BookIndex, { name, title, base, linkPrefix 
     if (children.length === 0) return `${start}/>\n`;
     return `${start}>\n${children.map((child) => chapter(child, `${indent}  `)).join('')}${indent}</sub>\n`;
   };
+  // A join makes one flat string, where `+` would keep a dozen pieces of each line alive.
   const keyword = (entry: Keyword): string =>
-    `    <keyword type="${typeOf(entry)}"${attribute('name', shownName(entry))}${link(linkTo(entry))}` +
-    `${attribute('since', entry.since)}${attribute('deprecated', entry.deprecated)}/>\n`;
+    [
+      '    <keyword type="',
+      typeOf(entry),
+      '" name="',
+      xmlText(shownName(entry)),
+      '" link="',
+      xmlText(prefix + linkTo(entry)),
+      '"',
+      marksOf(entry),
+      '/>\n',
+    ].join('');
   // Manuals cannot take an empty list of chapters.
   const chapters =
     index.chapters.length > 0 ? index.chapters : [{ name: title, link: index.startPage, children: [] }];
@@ -59,6 +69,10 @@ ${index.keywords.map(keyword).join('')}  </functions>
 
 function attribute(name: string, value: string | undefined): string {
   return value === undefined ? '' : ` ${name}="${xmlText(value)}"`;
+}
+
+function marksOf({ since, deprecated }: Keyword): string {
+  return attribute('since', since) + attribute('deprecated', deprecated);
 }
 
 function typeOf({ kind, inClass }: Keyword): string {

@@ -6,7 +6,7 @@ import type { DeadLink, Destinations } from '../html/link-check';
 import { xmlText } from './xml-text';
 
 const TAG = /<!--[^]*?-->|<(book|sub|keyword|function)\s(?:[^<>"']|"[^"]*"|'[^']*')*>/g;
-const ATTRIBUTE = /\s+([\w:]+)\s*=\s*(["'])(.*?)\2/gs;
+const ATTRIBUTE = /\s([\w:]+)\s*=\s*(["'])(.*?)\2/gs;
 
 /** Gives the book a new `base`, whether or not it had one. */
 export function withBookBase(book: string, base: string): string {
@@ -17,7 +17,7 @@ export function withBookBase(book: string, base: string): string {
     const edited = tag.replace(ATTRIBUTE, (whole, name) =>
       name === 'base' ? ((hadBase = true), written) : whole,
     );
-    return hadBase ? edited : tag.replace(/\s*\/?>$/, (end) => written + end);
+    return hadBase ? edited : tag.replace(/\/?>$/, (end) => written + end);
   });
 }
 

@@ -87,9 +87,12 @@ export class TagFileBuilder {
 
   finish(): TagCompound[] {
     const extension = this.extension ?? '.html';
+    let known = '';
     const complete = (target: { page: string }): void => {
       const { page } = target;
+      if (page === known) return;
       if (page !== '' && !page.endsWith(extension) && !PAGE_EXTENSION.test(page)) target.page += extension;
+      else known = page;
     };
     for (const compound of this.compounds) {
       complete(compound);

@@ -4,9 +4,9 @@ import type { TagFileBuilder } from './tagfile-builder';
 const BEYOND_PLAIN_XML =
   // eslint-disable-next-line no-control-regex
   /[\0-\x08\v\f\x0e-\x1f\ud800-\udfff\ufffe\uffff]|\]\]>|&(?!(?:amp|lt|gt|quot|apos);)/;
-const ENTITIES: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 const SPACE = '[ \\t\\n]*';
 const ATTRIBUTES = '((?: [a-z_]+="[^"<\\t\\n]*")*)';
+const ATTRIBUTE = / (\w+)="([^"]*)"/g;
 const field = (name: string): string => `${SPACE}<${name}>([^<]*)</${name}>`;
 
 const START = new RegExp(
@@ -42,12 +42,14 @@ export function readPlainTagFile(text: string, builder: TagFileBuilder): Attribu
   const attributesOf = (written = ''): Attributes => {
     let attributes = known.get(written);
     if (attributes) return attributes;
-    const pairs = [...written.matchAll(/ (\w+)="([^"]*)"/g)].map(([, name, value = '']) => [
-      name,
-      unescaped(value),
-    ]);
-    known.set(written, (attributes = Object.fromEntries(pairs) as Attributes));
-    repeatsAttribute ||= Object.keys(attributes).length < pairs.length;
+    const found: Record<string, string> = {};
+    ATTRIBUTE.lastIndex = 0;
+    for (let pair; (pair = ATTRIBUTE.exec(written));) {
+      const name = pair[1] ?? '';
+      repeatsAttribute ||= name in found;
+      found[name] = unescaped(pair[2] ?? '');
+    }
+    known.set(written, (attributes = found));
     return attributes;
   };
   const takeLeaf = (): boolean => {
@@ -87,5 +89,11 @@ function textOf(written = ''): string {
 }
 
 function unescaped(text: string): string {
-  return text.includes('&') ? text.replace(/&(\w+);/g, (_whole, name: string) => ENTITIES[name] ?? '') : text;
+  if (!text.includes('&')) return text;
+  return text
+    .replaceAll('&lt;', '<')
+    .replaceAll('&gt;', '>')
+    .replaceAll('&quot;', '"')
+    .replaceAll('&apos;', "'")
+    .replaceAll('&amp;', '&');
 }

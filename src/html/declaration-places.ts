@@ -12,7 +12,7 @@ const DECLARATION_CELL =
   /<td class="(?:mem(?:Templ)?ItemLeft|memTemplParams|memname|param(?:type|name))[" ]/y;
 const SUMMARY_CELL = /<td class="mem(?:Templ)?ItemRight[" ]/y;
 const DECLARATION_BLOCK = /<div class="(?:memtemplate|compoundTemplParams|ttdeci)"/y;
-const OLD_CLASS_TEMPLATE = /<h3>template ?&lt;[^\n]*<br ?\/?>\r?\n/y;
+const OLD_CLASS_TEMPLATE = /<h3>template ?&lt;(?:[^\n<]|<\/?a\b)*<br ?\/?>\r?\n/y;
 const MEMBER_LIST_CELL = /<td class="entry">/y;
 const NEXT_MEMBER_LIST_CELL = /<\/td><td class="entry">/y;
 const TRAILING_RETURN_CELL = /<td>(?: |const|volatile|noexcept|&amp;)*-&gt;/y;

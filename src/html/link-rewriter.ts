@@ -21,11 +21,11 @@ interface Patterns {
   readonly search: RegExp;
 }
 
-const AFTER_LINK_ATTRIBUTE = /(?<=<[a-z][^<>]*[\s:-](?:href|src|data)\s*=\s*["'])/iy;
+const AFTER_LINK_ATTRIBUTE = /(?<=<[a-z][^<>]{0,4096}[\s:-](?:href|src|data)\s*=\s*["'])/iy;
 const AFTER_SCRIPT_QUOTE = /(?<=[[,:]\s*["']\^?)/y;
 const TAG_START = /</g;
 const LINE_END = /\n/g;
-const MARKED_LINK = /[^<>]*?\s(?:xlink:)?(?:href|src)="/y;
+const MARKED_LINK = /[^<>]{0,500}?\s(?:xlink:)?(?:href|src)="/y;
 
 /** Points links into other libraries' documentation at new places. */
 export class LinkRewriter {

@@ -12,10 +12,11 @@ export interface TagMarker {
   readonly base: ByteText;
 }
 
-// The search starts at a letter that is rare, which makes it several times faster.
-const NEEDLE = 'xygen="';
+// V8 finds a string of up to six characters by its first one, and that is very fast if the letter is rare.
+const NEEDLE = 'xygen=';
 const BEFORE_NEEDLE = ' do'.length;
-const MARKER = /(?<=<[a-z]+(?: [^<>]*)?)\sdoxygen="((?:[A-Za-z]:)?[^":<>]*[/\\])?([^":<>/\\]+):([^"<>]*)"/y;
+const MARKER =
+  /(?<=<[a-z]+(?: [^<>]{0,500})?)\sdoxygen="((?:[A-Za-z]:)?[^":<>]*[/\\])?([^":<>/\\]+):([^"<>]*)"/y;
 
 export function findTagMarkers(page: ByteText): TagMarker[] {
   const markers: TagMarker[] = [];
@@ -24,7 +25,14 @@ export function findTagMarkers(page: ByteText): TagMarker[] {
     const found = MARKER.exec(page);
     if (!found) continue;
     const [, folder = '', tagFile = '', base = ''] = found;
-    markers.push({ start, end: MARKER.lastIndex, folderStart: at + NEEDLE.length, folder, tagFile, base });
+    markers.push({
+      start,
+      end: MARKER.lastIndex,
+      folderStart: at + NEEDLE.length + 1,
+      folder,
+      tagFile,
+      base,
+    });
     at = MARKER.lastIndex;
   }
   return markers;

@@ -32,7 +32,8 @@ export class PageTidier {
     while (star < page.length || ampersand < page.length) {
       const at = Math.min(star, ampersand);
       let done = at + 1;
-      if (at === star || page.startsWith('&amp;', at) || isTemplateBracket(page, at)) {
+      const letter = page[at + 1];
+      if (at === star || (letter === 'a' && page.startsWith('&amp;', at)) || isTemplateBracket(page, at)) {
         const place = finder.placeAround(at);
         if (place) {
           const before = page.slice(place.start, place.end);
@@ -41,7 +42,7 @@ export class PageTidier {
           if (text !== before) edits.push({ start: place.start, end: place.end, text });
           done = place.end;
         }
-      } else {
+      } else if (letter !== '#') {
         const edit = numericEntityAt(page, at);
         // Every member's title has `&#9670;&nbsp;`, which is not worth a search for scripts.
         if (edit && (page.endsWith('&#9670;', at) || !isRawText(at))) edits.push(edit);
