@@ -13,6 +13,8 @@ export function detachComment(pieces: Piece[], text: string): string | undefined
   const lines: string[] = [];
   for (let index = pieces.length - 1; index >= 0; index--) {
     const piece = pieces[index];
+    // A conversion for the macro may stand between the two.
+    if (piece?.kind === 'm4' && lines.length === 0) continue;
     if (piece?.kind !== 'code' && piece?.kind !== 'verbatim') break;
     const content = text.slice(piece.start, piece.end);
     if (piece.kind === 'code') {
@@ -21,7 +23,7 @@ export function detachComment(pieces: Piece[], text: string): string | undefined
     }
     const isBlock = content.startsWith('/*');
     if (!isDocComment(content) || (isBlock && lines.length > 0)) break;
-    pieces.length = index;
+    pieces.push(...pieces.splice(index).filter(({ kind }) => kind === 'm4'));
     if (isBlock) return content.slice(3, -2).trimEnd();
     lines.unshift(content.slice(3));
   }

@@ -45,12 +45,22 @@ export function unqualify(qualified: string): CppName {
     : { scope: qualified.slice(0, at), name: qualified.slice(at + 2) };
 }
 
-export function scopeName({ namespaces, classes }: Scope): string {
-  return [...namespaces, ...classes].join('::');
+const scopeNames = new WeakMap<Scope, string>();
+
+export function scopeName(scope: Scope): string {
+  let name = scopeNames.get(scope);
+  if (name === undefined)
+    scopeNames.set(scope, (name = [...scope.namespaces, ...scope.classes.map(withoutArguments)].join('::')));
+  return name;
 }
 
 export function typeName({ scope, cppName }: ClassDeclaration | EnumDeclaration): string {
-  return qualify({ scope: scopeName(scope), name: cppName });
+  return qualify({ scope: scopeName(scope), name: withoutArguments(cppName) });
+}
+
+/** Doxygen links a template by its bare name only. */
+function withoutArguments(className: string): string {
+  return className.replace(/\s*<[^]*/, '');
 }
 
 /** The names under which a class may offer the C function `<class>_<rest>`, the likeliest first. */

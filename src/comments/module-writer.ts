@@ -1,3 +1,4 @@
+import type { Location } from '../base/diagnostics';
 import type {
   Abi,
   BindingFile,
@@ -27,15 +28,14 @@ const NO_COMMENT: Comment = { text: '', parts: [] };
 export function moduleWriter(setting: Setting, files: readonly BindingFile[], abi: Abi): CommentWriter {
   const byPath = new Map(files.map((file) => [file.path, file]));
   const fileOf = ({ at }: Declaration): BindingFile | undefined => byPath.get(at.file);
-  const neighbour = (declaration: Declaration, step: number): Declaration | undefined => {
-    const declarations = fileOf(declaration)?.declarations ?? [];
-    const { line, column } = declaration.at;
-    return declarations[declarations.findIndex(({ at }) => at.line === line && at.column === column) + step];
-  };
-  const docsMacroAbove = (declaration: Declaration): MethodDocsDeclaration | undefined => {
-    const above = neighbour(declaration, -1);
-    return above?.kind === 'method-docs' && documentsMacro(above, declaration) ? above : undefined;
-  };
+  // Code generation may pass a copy of a declaration, so these go by its place.
+  const docsMacros = new Map<Location, MethodDocsDeclaration>();
+  for (const { declarations } of files)
+    declarations.forEach((docs, index) => {
+      const next = declarations[index + 1];
+      if (docs.kind === 'method-docs' && next && documentsMacro(docs, next))
+        docsMacros.set(next.at, docs).set(docs.at, docs);
+    });
 
   /** `create()` calls the constructor with the same parameters. */
   const cNameOf = (declaration: ConstructorDeclaration | CreateDeclaration): string => {
@@ -55,7 +55,7 @@ export function moduleWriter(setting: Setting, files: readonly BindingFile[], ab
   return {
     forClass: (declaration) => classComment(setting, declaration),
     forMethod(declaration, overload) {
-      const docsMacro = docsMacroAbove(declaration);
+      const docsMacro = docsMacros.get(declaration.at);
       return functionComment(setting, {
         declaration,
         overload,
@@ -64,12 +64,12 @@ export function moduleWriter(setting: Setting, files: readonly BindingFile[], ab
       });
     },
     forMethodDocs(declaration) {
-      if (documentsMacro(declaration, neighbour(declaration, 1))) return NO_COMMENT;
+      if (docsMacros.has(declaration.at)) return NO_COMMENT;
       const { signature: overload, cName } = declaration;
       return functionComment(setting, { declaration, overload, cName, docsMacro: declaration });
     },
     forConstructor(declaration, overload) {
-      const docsMacro = docsMacroAbove(declaration);
+      const docsMacro = docsMacros.get(declaration.at);
       const cName = docsMacro?.cName ?? cNameOf(declaration);
       return functionComment(setting, { declaration, overload, docsMacro, cName });
     },
@@ -94,8 +94,8 @@ function typesOf({ parameters }: CppSignature): string {
 }
 
 /** Whether what stands under a `_WRAP_METHOD_DOCS_ONLY` is itself a macro, which then writes the comment. */
-function documentsMacro(docs: MethodDocsDeclaration, next: Declaration | undefined): boolean {
-  if (docs.signature || (next?.kind !== 'method' && next?.kind !== 'constructor' && next?.kind !== 'create'))
+function documentsMacro(docs: MethodDocsDeclaration, next: Declaration): boolean {
+  if (docs.signature || (next.kind !== 'method' && next.kind !== 'constructor' && next.kind !== 'create'))
     return false;
   const commentLines = next.authorComment?.split('\n').length ?? 0;
   return (next.at.line ?? 0) - (docs.at.line ?? 0) <= commentLines + 3;

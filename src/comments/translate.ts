@@ -24,14 +24,13 @@ const PASSES: readonly Pass[] = [
 ];
 
 /** Parses one C text, and rewrites it to be true of the C++ declaration. */
-export function translate({ text, at, origin }: DocText, about: Omit<Topic, 'isOverride'>): readonly Block[] {
+export function translate({ text, at }: DocText, topic: Topic): readonly Block[] {
   if (text.length > limits.commentCharacters) {
     const message = `this doc text is longer than ${limits.commentCharacters} characters`;
-    about.setting.diagnostics.report('limit-exceeded', at, message);
+    topic.setting.diagnostics.report('limit-exceeded', at, message);
     return [];
   }
-  const topic: Topic = { ...about, isOverride: origin === 'override' };
-  const isParameter = (name: string): boolean => name === 'self' || about.subject.parameters.has(name);
-  const parsed: readonly Block[] = parseDoc(text, { isOverride: topic.isOverride, isParameter });
+  const isParameter = (name: string): boolean => name === 'self' || topic.subject.parameters.has(name);
+  const parsed: readonly Block[] = parseDoc(text, { isOverride: topic.isOverride, isParameter, depth: 0 });
   return PASSES.reduce((blocks, pass) => pass(blocks, topic, at), parsed);
 }

@@ -86,8 +86,10 @@ export function section(command: Section['command'], argument: string, ...blocks
 function mapRunsOf(block: Block, rewrite: (run: readonly Inline[]) => readonly Inline[]): Block {
   switch (block.kind) {
     case 'paragraph':
-    case 'heading':
-      return { kind: block.kind, content: rewrite(block.content) };
+    case 'heading': {
+      const content = rewrite(block.content);
+      return content === block.content ? block : { kind: block.kind, content };
+    }
     case 'example':
       return block;
     case 'list':
@@ -119,16 +121,20 @@ export function mapInlines(
   blocks: readonly Block[],
   rewrite: (node: Inline) => readonly Inline[] | undefined,
 ): Block[] {
-  const mapRun = (run: readonly Inline[]): Inline[] => {
-    const result: Inline[] = [];
-    for (let node of run) {
+  const mapRun = (run: readonly Inline[]): readonly Inline[] => {
+    // Most runs stay as they are, and are not copied.
+    let result: Inline[] | undefined;
+    for (let index = 0; index < run.length; index++) {
+      const original = run[index] as Inline;
+      let node = original;
       if (node.kind === 'styled' || node.kind === 'link') node = { ...node, content: mapRun(node.content) };
       else if (node.kind === 'reference' && node.label) node = { ...node, label: mapRun(node.label) };
       const replacement = rewrite(node);
-      if (replacement) result.push(...replacement);
-      else result.push(node);
+      if (replacement || node !== original) result ??= run.slice(0, index);
+      if (replacement) result?.push(...replacement);
+      else result?.push(node);
     }
-    return result;
+    return result ?? run;
   };
   return mapRuns(blocks, mapRun);
 }

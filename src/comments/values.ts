@@ -34,8 +34,16 @@ function formOf(type: string): Value['form'] {
   return NUMBER.test(bare) ? 'number' : 'object';
 }
 
+const known = new Map<string, Value>();
+
 /** A result or a property. */
 export function valueOf(type: string): Value {
+  let value = known.get(type);
+  if (!value) known.set(type, (value = describe(type)));
+  return value;
+}
+
+function describe(type: string): Value {
   const form = formOf(type);
   const noun = form !== 'container' ? form : (/vector|set|map/.exec(type.split('<')[0] ?? '')?.[0] ?? 'list');
   const nullForms: Partial<Record<Value['form'], string>> = {
@@ -60,5 +68,13 @@ export function valueOfParameter(parameter: CppParameter): Value {
     value.form === 'string'
       ? emptyIsNull
       : value.form !== 'object' || defaultValue !== undefined || /\bVariant/.test(type);
-  return { ...value, isOutput, nullForm: canBeNull && !isOutput ? value.nullForm : undefined };
+  const { form, noun, isOwner } = value;
+  return {
+    type,
+    form,
+    noun,
+    nullForm: canBeNull && !isOutput ? value.nullForm : undefined,
+    isOwner,
+    isOutput,
+  };
 }

@@ -16,7 +16,7 @@ export function fitCallable(
   const fit = fitParameters(pairing, overload);
   const receiver = overload.parameters.find(({ takesResult }) => takesResult);
   const result = valueOf(receiver?.type ?? overload.returnType);
-  return { fit, subject: { ...subjectIn(scope, cName), parameters: fit.uses, throws: fit.throws, result } };
+  return { fit, subject: subjectIn(scope, cName, result, fit.uses, fit.throws) };
 }
 
 /** Doxygen warns if only some parameters are described, so one that C does not have gets a few words. */

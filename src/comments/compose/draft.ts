@@ -1,7 +1,6 @@
 import type { Location } from '../../base/diagnostics';
 import type { CDoc, DocText } from '../../capi/model';
 import { newin } from '../parse/sections';
-import { completeSentence } from '../passes/punctuation';
 import { printBlocks } from '../print/blocks';
 import { frame } from '../print/frame';
 import type { Setting, Subject, Topic } from '../subject';
@@ -13,15 +12,13 @@ type Source = Pick<CommentPart, 'origin' | 'at'>;
 
 interface Part extends CommentPart {
   readonly lines: readonly string[];
+  /** 0 for text; for a section, its place in `ORDER` from 1. */
+  readonly rank: number;
 }
 
-/** The order of a comment's parts. */
-const ORDER = ['text', 'newin', 'deprecated', 'param', 'return', 'throws', 'ingroup', ''];
+/** The order of the sections, which follow the text. The last takes any other command. */
+const ORDER = ['newin', 'deprecated', 'param', 'return', 'throws', 'ingroup', ''];
 const LIFTED = new Set(ORDER);
-
-function kindOf(label: string): string {
-  return label.startsWith('@') ? (label.slice(1).split(' ')[0] ?? '') : 'text';
-}
 
 /** A comment that is being put together. The first to give a section, such as `@param x`, keeps it. */
 export class Draft {
@@ -42,28 +39,37 @@ export class Draft {
   }
 
   get hasText(): boolean {
-    return this.parts.some(({ label }) => kindOf(label) === 'text');
+    return this.parts[0]?.rank === 0;
   }
 
   /** Doxygen text that stays as it is. */
   addVerbatim(label: string, lines: readonly string[], origin: CommentPart['origin']): void {
-    if (lines.length > 0) this.parts.push({ label, lines, origin, at: this.at });
+    if (lines.length === 0) return;
+    this.push(label, lines, { origin, at: this.at });
     this.noteSections(lines.join('\n'));
   }
 
   /** Notes the sections in Doxygen text that will stand beside this comment. */
   noteSections(text: string): void {
+    if (text === '') return;
     for (const [, command = '', name] of text.matchAll(
-      /[@\\](newin|deprecated|returns?|throws?|exception|param)\b(?:\[[^\]]*\])?\s*(\w*)/g,
+      /[@\\](newin|deprecated|returns?|result|throws?|exception|param)\b(?:\[[^\]]*\])?\s*(\w*)/g,
     )) {
-      const kind = command.replace(/^(throw|exception)$/, 'throws').replace('returns', 'return');
+      const kind = command.replace(/^(throw|exception)$/, 'throws').replace(/^(returns|result)$/, 'return');
       this.given.add(kind === 'param' ? `@param ${name}` : `@${kind}`);
     }
   }
 
   add(label: string, blocks: readonly Block[], source: Source = { origin: 'generated', at: this.at }): void {
     const lines = printBlocks(blocks, !this.hasText);
-    if (lines.length > 0) this.parts.push({ label, lines, origin: source.origin, at: source.at });
+    if (lines.length > 0) this.push(label, lines, source);
+  }
+
+  /** Keeps the parts in their order. */
+  private push(label: string, lines: readonly string[], { origin, at }: Source): void {
+    const rank = label.startsWith('@') ? ORDER.findIndex((command) => label.startsWith(command, 1)) + 1 : 0;
+    const place = this.parts.findLastIndex((part) => part.rank <= rank) + 1;
+    this.parts.splice(place, 0, { label, lines, origin, at, rank });
   }
 
   addSection(given: Section, source?: Source): void {
@@ -74,7 +80,15 @@ export class Draft {
   }
 
   translate(text: DocText | undefined, part: Topic['part'], value = this.subject.result): readonly Block[] {
-    return text ? translate(text, { setting: this.setting, subject: this.subject, part, value }) : [];
+    return text
+      ? translate(text, {
+          setting: this.setting,
+          subject: this.subject,
+          part,
+          value,
+          isOverride: text.origin === 'override',
+        })
+      : [];
   }
 
   /** Adds a C description. Says whether it had any words beside its sections. */
@@ -98,15 +112,7 @@ export class Draft {
       if (argument === undefined) continue;
       if (command === 'throws') this.given.delete('@throws');
       const isBare = command === 'deprecated' && lifted.blocks.length === 0;
-      if (!isBare)
-        this.addSection(
-          {
-            ...lifted,
-            argument,
-            blocks: command === 'throws' ? lifted.blocks : completeSentence(lifted.blocks),
-          },
-          source,
-        );
+      if (!isBare) this.addSection({ ...lifted, argument }, source);
     }
   }
 
@@ -132,13 +138,17 @@ export class Draft {
 
   /** `blockOnly` is for a comment whose inside a binding's own macro may put between delimiters. */
   finish(blockOnly = false): Comment {
-    const rank = ({ label }: Part): number => ORDER.indexOf(kindOf(label));
-    const parts = this.parts.toSorted((a, b) => rank(a) - rank(b));
-    const isListed = (part: Part | undefined): boolean => /^@(param|return|throws)/.test(part?.label ?? '');
-    const lines = parts.flatMap((part, index) =>
-      index === 0 || (isListed(part) && isListed(parts[index - 1])) ? part.lines : ['', ...part.lines],
-    );
-    const [main] = parts.filter(({ at }) => at !== this.at).sort((a, b) => b.lines.length - a.lines.length);
+    const { parts } = this;
+    const lines: string[] = [];
+    let main: Part | undefined;
+    let followsListed = false;
+    for (const part of parts) {
+      const isListed = /^@(?:param|return|throws)/.test(part.label);
+      if (lines.length > 0 && !(isListed && followsListed)) lines.push('');
+      for (const line of part.lines) lines.push(line);
+      followsListed = isListed;
+      if (part.at !== this.at && part.lines.length > (main?.lines.length ?? 0)) main = part;
+    }
     return { text: frame(lines, blockOnly), origin: main?.at, parts };
   }
 }

@@ -28,7 +28,7 @@ export function propertyComment(
     ? api.childProperty(owner, declaration.cName)
     : api.property(owner, declaration.cName);
   const doc = api.doc(cName);
-  const draft = new Draft(setting, { ...subjectIn(scope, cName), result: valueOf(declaration.cppType) }, at);
+  const draft = new Draft(setting, subjectIn(scope, cName, valueOf(declaration.cppType)), at);
   const fromDefs = { origin: 'defs', at } as const;
   draft.addVerbatim('comment', authorLines(declaration.authorComment), 'author');
   if (!draft.addDescription(doc?.description) && property?.blurb)

@@ -2,7 +2,14 @@ import type { Scope } from '../../binding/declarations';
 import { scopeName } from '../../binding/names-spelling';
 import type { Subject } from '../subject';
 
-/** A subject with no parameters and no result. */
-export function subjectIn(scope: Scope, cName: string): Subject {
-  return { cName, scope: scopeName(scope), owner: scope.owner, parameters: new Map(), throws: false };
+const NO_PARAMETERS: Subject['parameters'] = new Map();
+
+export function subjectIn(
+  scope: Scope,
+  cName: string,
+  result?: Subject['result'],
+  parameters = NO_PARAMETERS,
+  throws = false,
+): Subject {
+  return { cName, scope: scopeName(scope), owner: scope.owner, parameters, result, throws };
 }

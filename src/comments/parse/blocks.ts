@@ -13,10 +13,13 @@ const PARAGRAPH_END = new RegExp(
   'g',
 );
 
+/** Most blocks are paragraphs, which this tells at once. */
+const MAY_START_BLOCK = /[^A-Za-z]|since|deprecated|stability|virtual|rename|note|warning|.*\||(?<= {4})/iy;
+
 /** Parses doc text: gtk-doc, DocBook, Markdown and gi-docgen, in any mix. Bad markup survives as text. */
-export function parseDoc(source: string, dialect: Omit<Dialect, 'depth'>): Block[] {
+export function parseDoc(source: string, dialect: Dialect): Block[] {
   const clean = source.replace(/\r\n?|[\u0085\u2028\u2029]/g, '\n').replace(/[^\P{Cc}\t\n]/gu, ' ');
-  return parseBlocks(clean, { ...dialect, depth: 0 });
+  return parseBlocks(clean, dialect);
 }
 
 export function parseBlocks(raw: string, dialect: Dialect): Block[] {
@@ -32,6 +35,7 @@ export function parseBlocks(raw: string, dialect: Dialect): Block[] {
 }
 
 function blockAt(source: string, at: number, dialect: Dialect): Parsed<Block> | undefined {
+  if (!matchAt(MAY_START_BLOCK, source, at)) return undefined;
   for (const reader of READERS) {
     const parsed = reader(source, at, dialect);
     if (parsed) return parsed;

@@ -73,6 +73,12 @@ const codeSpanAt = reading(/(?<!`)(`{1,3})(?!`)([^]+?)(?<!`)\1(?!`)/y, ([, , con
     : codeSpan(content.trim().replace(/\s+/g, ' '), dialect),
 );
 
+/** The sentence's full stop has slipped inside the backticks. */
+const nameAndStopAt: Reader = (source, at, dialect) => {
+  const [whole, name = '', stop = ''] = matchAt(/`([A-Z][a-z]*[A-Z]\w+)([.,])`/y, source, at) ?? [];
+  return whole ? { nodes: [codeSpan(name, dialect), text(stop)], end: at + whole.length } : undefined;
+};
+
 const STYLE_COMMANDS: Readonly<Record<string, Style>> = { b: 'strong', e: 'emphasis', em: 'emphasis' };
 
 const doxygenCommandAt = reading(
@@ -135,6 +141,7 @@ const wordAt = firstOf(
 
 const READERS: Readonly<Record<string, Reader>> = {
   '`': firstOf(
+    nameAndStopAt,
     codeSpanAt,
     reading(/`([A-Z][a-z]*[A-Z]\w*[a-z])\b(?!')/y, ([, unclosed = '']) => gtkDocReference(unclosed, 'code')),
   ),

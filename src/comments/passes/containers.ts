@@ -1,6 +1,6 @@
 import type { Topic } from '../subject';
 import type { Value } from '../values';
-import { articleFor, pattern, type SentencePass } from './phrase';
+import { articleFor, pattern, sentencePass } from './phrase';
 
 const MENTIONS = pattern('i')`terminated|<cList>|location|pointer|address of|place to`;
 const TERMINATED = String.raw`(?:<null>|nul|null|zero|0)[- ]terminated`;
@@ -26,8 +26,7 @@ function containerOf({ part, value, subject }: Topic): Value | undefined {
 }
 
 /** C's lists, terminated arrays and pointers to results have become containers, strings and references. */
-export const wordContainers: SentencePass = (sentence, phrase) => {
-  if (!MENTIONS.test(sentence)) return sentence;
+export const wordContainers = sentencePass(MENTIONS, (sentence, phrase) => {
   const { part, value } = phrase.topic;
   let result = sentence;
   if (part !== 'description' && value && value.form !== 'c-pointer') {
@@ -48,4 +47,4 @@ export const wordContainers: SentencePass = (sentence, phrase) => {
         return `${article ? `${article.charAt(0)} ` : ''}${container.noun}${space ?? ' '}`;
       },
     );
-};
+});

@@ -1,6 +1,8 @@
-import { pattern, type SentencePass } from './phrase';
+import { pattern, sentencePass } from './phrase';
 
-const MENTIONS = pattern('i')`<error|errorCode|errorType>|error|fail|otherwise`;
+const MENTIONS = pattern(
+  'i',
+)`<error|errorCode|errorType>|error|(?:<null|false|number>|\b[01]\b|zero).*(?:fail|otherwise)|(?:fail|otherwise|else).*(?:<null|false|number>|\b[01]\b)|<false> if not`;
 
 /** What a C function returns when it fails. */
 const FAILURE = String.raw`(?:<null|false|number>|-1|0|zero)`;
@@ -48,7 +50,7 @@ const FAILS_OR = pattern(
 )`(${FAILURE}) ${ON_FAILURE}${AND_THROWS}? or (?=if |when |on )|(?<=${FAILURE} [^,;]{0,80}),? or ${ON_FAILURE}$`;
 const OR_FAILS = pattern(
   'gi',
-)`(?:[,;]? (?:or|and|else|otherwise)|[,;]) (?:returns )?(?:${FAILURE},? ${ON_FAILURE}${AND_THROWS}?|${FAILURE}(?: otherwise)?${AND_THROWS})${CLAUSE_END}`;
+)`(?:[,;]? (?:or|and|else|otherwise)|[,;]) (?:returns )?(?:${FAILURE},? ${ON_FAILURE}${AND_THROWS}?|${FAILURE}(?: otherwise)?${AND_THROWS})(?: \((?:e\.g\.|such as|for example)[^()]*\))?${CLAUSE_END}`;
 const FAILS_ELSE = pattern(
   'i',
 )`^${FAILURE} ${ON_FAILURE}(?:, (?:otherwise|else|or),? |, (?=<true>)|$)|^${FAILURE} otherwise${AND_THROWS}$`;
@@ -70,8 +72,8 @@ function remainder(from?: string, purpose?: string, unknown?: string): string {
 type Groups = (string | undefined)[];
 
 /** Where C sets a `GError` and returns a failure value, C++ throws and returns nothing. */
-export const wordErrors: SentencePass = (sentence, { topic }) => {
-  if (!topic.subject.throws || !MENTIONS.test(sentence)) return sentence;
+export const wordErrors = sentencePass(MENTIONS, (sentence, { topic }) => {
+  if (!topic.subject.throws) return sentence;
   const throwing = (verb = ''): string =>
     verb.endsWith('ing') ? 'throwing' : /s\b/.test(verb) ? 'throws' : 'throw';
   const worded = sentence
@@ -106,4 +108,4 @@ export const wordErrors: SentencePass = (sentence, { topic }) => {
     .replace(OR_FAILS, '')
     .replace(FROM_TYPE, '$1 $3 $2 thrown');
   return topic.part === 'result' ? result.replace(FAILS_ELSE, '').replace(SUCCESS_ELSE, '$1') : result;
-};
+});

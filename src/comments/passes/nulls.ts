@@ -1,5 +1,5 @@
 import type { Value } from '../values';
-import { articleFor, pattern, type Phrase, type SentencePass } from './phrase';
+import { articleFor, pattern, type Phrase, sentencePass } from './phrase';
 
 const NULL = pattern()`<null>`;
 const NAMED = String.raw`(?:the )?(<parameter|instance|absent>)(?: (?:argument|parameter))?`;
@@ -83,8 +83,7 @@ function settleConditions(sentence: string, phrase: Phrase): string {
 }
 
 /** Says what stands for C's null pointer in the C++ type, and drops the offer where nothing does. */
-export const wordNulls: SentencePass = (sentence, phrase) => {
-  if (!NULL.test(sentence)) return sentence;
+export const wordNulls = sentencePass(NULL, (sentence, phrase) => {
   const { part, value } = phrase.topic;
   let result = settleConditions(sentence.replace(NULL_INSTANCE, ''), phrase);
   if (/\bempty (?:string|list|array)/.test(result)) result = result.replace(RATHER_THAN, '');
@@ -117,4 +116,4 @@ export const wordNulls: SentencePass = (sentence, phrase) => {
     return AFTER_COPULA.test(before) && !RETURNED_AFTER.test(after) ? `empty${thing}` : words;
   });
   return hasPoint ? worded : '';
-};
+});

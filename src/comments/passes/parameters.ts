@@ -1,9 +1,10 @@
 import { spellingKey, wordsOf } from '../../binding/names-spelling';
 import { useOf, type Subject, type Topic } from '../subject';
 import { code, mapInlines, text, type Block, type Inline } from '../tree';
-import { pattern, type SentencePass } from './phrase';
+import { pattern, sentencePass } from './phrase';
 
 const LOST = pattern()`<length|data|destroy>`;
+const DESTROY = pattern()`<destroy>`;
 const WITH_DATA = pattern(
   'g',
 )`,? (?:(?:along |together )?with|and|passing) (?:the (?:given |supplied )?)?<data>(?: (?:as|for) (?:the |its )?(?:user |last )?(?:data|argument|parameter))?(?=$|[,;]| (?:when|to|for|on|in|from|if) )|(?<=<parameter>) and <data>`;
@@ -15,12 +16,10 @@ const LENGTH_CLAUSE = pattern(
 )`,? (?:of (?:length |size )?<length>(?: bytes| elements| items)?(?=$|[,;])|(?:and|so) <length> (?:will be|is|may|might|can)\b[^,;]*)`;
 
 /** Drops what is said only of a slot's data or a container's length, which the caller never sees. */
-export const dropLostParameters: SentencePass = (sentence) => {
-  if (!LOST.test(sentence)) return sentence;
+export const dropLostParameters = sentencePass(LOST, (sentence) => {
   const result = sentence.replace(WITH_DATA, '').replace(LENGTH_CLAUSE, '');
   return ABOUT_LENGTH.test(result) || DESTROY.test(result) ? '' : result;
-};
-const DESTROY = pattern()`<destroy>`;
+});
 
 /** `tree view`: the C parameter's name if it says what the object is, or else the class's. */
 function nounFor(name: string, { owner }: Subject): string {
@@ -45,13 +44,14 @@ const INSTANCE = pattern(
 )`(?:\b([Tt]he|[Tt]his|[Aa]n?) (?:(?:given|specified|passed(?:[- ]in)?|provided|supplied) )?|\b((?:[Tt]he|[Aa]n?|its) (?:same|new|whole|entire|current|original|existing|parent|old|underlying) |(?:[Ee]ach|[Ee]very|[Aa]ny|[Aa]nother|[Nn]o|its|your) ))?(<instance>)( [a-z]+)?`;
 
 /** The C instance parameter is the object itself. */
-export const wordInstance: SentencePass = (sentence, phrase) =>
+export const wordInstance = sentencePass(pattern()`<instance>`, (sentence, phrase) =>
   sentence.replace(INSTANCE, (_, article = '', qualifier = '', token: string, next = '') => {
     const node = phrase.atom(token);
     const noun = nounFor(node?.kind === 'parameter' ? node.name : '', phrase.topic.subject);
     const repeatsNoun = next !== '' && ` ${noun}`.endsWith(next);
     return `${qualifier || (/^[A-Z]/.test(article) ? 'This ' : 'this ')}${noun}${repeatsNoun ? '' : next}`;
-  });
+  }),
+);
 
 /** Gives each parameter its C++ name, and puts words in the place of those that C++ does not have. */
 export function renameParameters(blocks: readonly Block[], { subject }: Topic): Block[] {

@@ -96,8 +96,16 @@ export class Phrase {
   }
 }
 
-/** Rewrites one sentence, which has no closing full stop. Gives `''` to drop it. */
-export type SentencePass = (sentence: string, phrase: Phrase) => string;
+export interface SentencePass {
+  /** A quick test for what the pass is about, so that most text never meets its long patterns. */
+  readonly concerns: RegExp;
+  /** Takes one sentence without its closing full stop. Gives `''` to drop it. */
+  readonly rewrite: (sentence: string, phrase: Phrase) => string;
+}
+
+export function sentencePass(concerns: RegExp, rewrite: SentencePass['rewrite']): SentencePass {
+  return { concerns, rewrite };
+}
 
 export function capitalize(sentence: string): string {
   return sentence.replace(

@@ -3,8 +3,12 @@ import { capitalize } from './phrase';
 
 /** C docs give parameters and values as fragments. The first paragraph becomes a sentence. */
 export function completeSentence(blocks: readonly Block[]): readonly Block[] {
-  const [first, ...others] = blocks;
-  if (first?.kind !== 'paragraph') return blocks;
+  const [first, ...others] = blocks.map((block) =>
+    block.kind === 'section' && /^(note|warning|deprecated|param|return)$/.test(block.command)
+      ? { ...block, blocks: completeSentence(block.blocks) }
+      : block,
+  );
+  if (first?.kind !== 'paragraph') return first ? [first, ...others] : blocks;
   const content = [...first.content];
   const [head, tail] = [content[0], content.at(-1)];
   const leadsOn = others[0] !== undefined && others[0].kind !== 'section' && others[0].kind !== 'paragraph';

@@ -2,13 +2,14 @@ import type { Topic } from '../subject';
 import { mapRuns, type Block, type Inline } from '../tree';
 import { wordContainers } from './containers';
 import { wordErrors } from './errors';
-import { dropMemoryAdvice } from './memory';
+import { dropMemoryAdvice, dropOwnership } from './memory';
 import { wordNulls } from './nulls';
 import { dropLostParameters, wordInstance } from './parameters';
 import { capitalize, MOST_ATOMS, Phrase, type SentencePass } from './phrase';
 
 const PASSES: readonly SentencePass[] = [
   dropMemoryAdvice,
+  dropOwnership,
   wordContainers,
   wordErrors,
   dropLostParameters,
@@ -34,14 +35,15 @@ export function splitSentences(encoded: string): string[] {
   return from < encoded.length ? [...sentences, encoded.slice(from)] : sentences;
 }
 
-function rewriteSentence(sentence: string, phrase: Phrase): string {
+function rewriteSentence(sentence: string, phrase: Phrase, passes: readonly SentencePass[]): string {
   if (sentence.length > LONGEST_SENTENCE) return sentence;
   const isAside = /^\([^()]*\)\.?$/.test(sentence);
   const open = isAside ? '(' : '';
   const close = (isAside ? /\.?\)\.?$/ : /[.!?:]?$/).exec(sentence)?.[0] ?? '';
   const words = sentence.slice(open.length, sentence.length - close.length);
   let result = words;
-  for (const pass of PASSES) result &&= pass(result, phrase).replace(/^[ ,;]+|[ ,;]+$/g, '');
+  for (const { concerns, rewrite } of passes)
+    if (concerns.test(result)) result = rewrite(result, phrase).replace(/^[ ,;]+|[ ,;]+$/g, '');
   if (result === words) return sentence;
   return result && open + (/^[a-z]/.test(words) ? result : capitalize(result)) + close;
 }
@@ -52,14 +54,17 @@ export function rewriteSentences(blocks: readonly Block[], topic: Topic): Block[
     const size = run.reduce((sum, node) => sum + (node.kind === 'text' ? node.text.length / 2 : 1), 0);
     if (size > MOST_ATOMS / 2) return run;
     const phrase = new Phrase(topic);
+    const encoded = phrase.encode(run);
+    const passes = PASSES.filter(({ concerns }) => concerns.test(encoded));
+    if (passes.length === 0) return phrase.decode(encoded);
     const kept: string[] = [];
     let droppedCondition = false;
-    for (const sentence of splitSentences(phrase.encode(run))) {
+    for (const sentence of splitSentences(encoded)) {
       // What is left of a choice is no longer an alternative.
       const own: string = droppedCondition
         ? capitalize(sentence.replace(/^(?:Otherwise|If not),? /, ''))
         : sentence;
-      const result = rewriteSentence(own, phrase);
+      const result = rewriteSentence(own, phrase, passes);
       droppedCondition = result === '' && own.startsWith('If ');
       if (result) kept.push(result);
     }

@@ -4,23 +4,32 @@ import { escapeText, HARD_SPACE, printInlines } from './inlines';
 
 const WIDTH = 96;
 /** At the start of a line, Doxygen would take these for a list, a rule or a heading. */
-const MARKER = /^(?:[-+=]+|\d+[.)]|\.|:::)$/;
+const MARKER = /(?:[-+=]+|\d+[.)]|\.)(?= |$)/y;
+
+function startsWithMarker(words: string, at: number): boolean {
+  MARKER.lastIndex = at;
+  return MARKER.test(words);
+}
 
 function wrap(printed: string, lead = '', indent = ''): string[] {
-  const [first = '', ...words] = printed.trim().split(/[ \t\n]+/);
+  let words = printed.trim().replace(/[\t\n][ \t\n]*| [ \t\n]+/g, ' ');
+  if (startsWithMarker(words, 0)) words = words.replace(/^(\d*)([-+=.])/, '$1\\$2');
   const lines: string[] = [];
-  let line = lead + (MARKER.test(first) ? first.replace(/[-+=.]/, '\\$&') : first);
-  for (const word of words) {
-    if (line.length + word.length < WIDTH || MARKER.test(word)) line += ` ${word}`;
-    else [lines[lines.length], line] = [line, indent + word];
+  for (let from = 0, prefix = lead; from < words.length || lines.length === 0; prefix = indent) {
+    const limit = from + WIDTH - prefix.length;
+    let end = limit >= words.length ? words.length : words.lastIndexOf(' ', limit);
+    if (end <= from) end = words.indexOf(' ', from);
+    while (end >= 0 && startsWithMarker(words, end + 1)) end = words.indexOf(' ', end + 1);
+    if (end < 0) end = words.length;
+    lines.push((prefix + words.slice(from, end)).replaceAll(HARD_SPACE, ' '));
+    from = end + 1;
   }
-  lines.push(line.trimEnd());
-  return printed.includes(HARD_SPACE) ? lines.map((each) => each.replaceAll(HARD_SPACE, ' ')) : lines;
+  return lines;
 }
 
 /** The first full stop ends the brief description, unless the space after it is escaped. */
 function keepBriefWhole(printed: string): string {
-  const abbreviation = /\b(?:e\.g|i\.e|[ei]g|ie|cf|vs|resp|etc(?=\.\s+[a-z]))\.\s+|[.!?](?:\s|$)/g;
+  const abbreviation = /\b(?:e\.g|i\.e|[ei]g|ie|cf|vs|resp|etc(?=\.\s+[a-z]))\.\s+|(?<!\\)[.!?](?:\s|$)/g;
   let hasEnded = false;
   return printed.replace(abbreviation, (found) => {
     hasEnded ||= !/^\w/.test(found);

@@ -17,6 +17,6 @@ export function frame(lines: readonly string[], blockOnly = false): string {
   // A backslash at the end of a line joins the next line to it, and compilers warn of that after `//`.
   if (DELIMITER.test(text) && !blockOnly && isBalanced(text) && !/(?:\\|\?\?\/)[ \t]*$/m.test(text))
     return text.replace(/^(?=.)/gm, ' ').replace(/^/gm, '///');
-  text = text.replace(/\/(?=\*)|\*(?=\/)|\?(?=\?\/)/g, `$&${INVISIBLE}`);
+  if (text.includes('/')) text = text.replace(/\/(?=\*)|\*(?=\/)|\?(?=\?\/)/g, `$&${INVISIBLE}`);
   return `/** ${text.replace(/\n(?=.)/g, '\n ').replaceAll('\n', '\n *')}\n */`;
 }

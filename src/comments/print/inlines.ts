@@ -6,7 +6,7 @@ export const HARD_SPACE = '\0';
 const NOTHING = '<!---->';
 
 const SPECIAL =
-  /(?<!\S)"[A-Za-z\d]+(?:[-_.][A-Za-z\d]+)*"|[\\@&<>#%"`*|$~[]|(?<![^\W_])_|_(?![^\W_])|(?<![\w>])::|-{2,}|\?\?(?=\/)/g;
+  /(?<!\S)"[A-Za-z\d]+(?:[-_.][A-Za-z\d]+)*"|[\\@&<>#%"`*|$~[]|(?<![^\W_])_|_(?![^\W_])|(?<!(?<![\w-])(?:[A-Z]\w*|std|sigc))::|-{2,}|\?\?(?=\/)/g;
 
 /** The one place where words are made safe from Doxygen's commands, its Markdown and its HTML. */
 export function escapeText(words: string): string {
@@ -37,7 +37,11 @@ const TAGS: Readonly<Record<Style, string>> = {
 };
 
 /** What every Doxygen version shows as it is between backticks. */
-const PLAIN_CODE = /^(?![^]*(?:--|(?<![\w>])::))(?! )[\w ().,:=+<>&*^~|-]+$/;
+const PLAIN_CODE =
+  /^(?![^]*(?:--|\.(?!\w)|(?<!(?<![\w-])(?:[A-Z]\w*|std|sigc))::))(?! )[\w ().,:=+<>&*^~|-]+$/;
+
+/** Inside an element, a full stop must not end the brief description. */
+const keepWhole = (printed: string): string => printed.replace(/\.(?!\w)/g, '\\.');
 
 const unbroken = (words: string): string => words.replace(/\s+/g, HARD_SPACE);
 
@@ -49,7 +53,8 @@ function printInline(node: Inline, before: string, next: Inline | undefined): st
     case 'word':
       return `%${escapeText(node.text)}`;
     case 'name':
-      return /^\w/.test(after) ? `${escapeText(node.text)}${NOTHING}` : escapeText(node.text);
+      // Doxygen reads `into-Glib::Bytes` as one word.
+      return `${/[\w-]/.test(before) ? NOTHING : ''}${escapeText(node.text)}${/^\w/.test(after) ? NOTHING : ''}`;
     case 'code':
     case 'reference': {
       const isPlain =
@@ -58,7 +63,7 @@ function printInline(node: Inline, before: string, next: Inline | undefined): st
         next?.kind !== 'code' &&
         !/^['\w]/.test(after);
       if (node.text === '') return '';
-      return unbroken(isPlain ? `\`${node.text}\`` : `<tt>${escapeText(node.text)}</tt>`);
+      return unbroken(isPlain ? `\`${node.text}\`` : `<tt>${keepWhole(escapeText(node.text))}</tt>`);
     }
     case 'parameter':
       // `@a` takes all up to the next space.
@@ -66,9 +71,9 @@ function printInline(node: Inline, before: string, next: Inline | undefined): st
         ? `@a${HARD_SPACE}${escapeText(node.name)}`
         : `<em>${escapeText(node.name)}</em>`;
     case 'styled':
-      return `<${TAGS[node.style]}>${printInlines(node.content)}</${TAGS[node.style]}>`;
+      return `<${TAGS[node.style]}>${printInlines(node.content, true)}</${TAGS[node.style]}>`;
     case 'link':
-      return `<a${HARD_SPACE}href="${escapeAttribute(node.url)}">${printInlines(withoutLinks(node.content))}</a>`;
+      return `<a${HARD_SPACE}href="${escapeAttribute(node.url)}">${printInlines(withoutLinks(node.content), true)}</a>`;
     case 'image':
       return unbroken(
         `<img src="${escapeAttribute(node.url)}" alt="${node.text.replace(/[^\p{L}\d ,.-]/gu, '')}">`,
@@ -86,7 +91,7 @@ function withoutLinks(run: readonly Inline[]): Inline[] {
   });
 }
 
-export function printInlines(nodes: readonly Inline[]): string {
+export function printInlines(nodes: readonly Inline[], isInElement = false): string {
   // Escapes depend on the neighbouring characters, so adjoining texts are printed as one.
   const run: Inline[] = [];
   for (const node of nodes) {
@@ -98,7 +103,7 @@ export function printInlines(nodes: readonly Inline[]): string {
   let last = '';
   run.forEach((node, index) => {
     const part = printInline(node, last, run[index + 1]);
-    printed += part;
+    printed += isInElement && node.kind === 'text' ? keepWhole(part) : part;
     last = part.at(-1) ?? last;
   });
   return printed;
