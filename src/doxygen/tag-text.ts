@@ -7,6 +7,7 @@ const STOCK_PAGE =
   /<compound kind="page">\s*<name>(?:index|deprecated|todo|test|bug|since_\w+)<\/name>[^]*?<\/compound>/g;
 
 const GROUP_MEMBER = /<anchorfile>((?:[^<]*\/)?group__[^<]*)<\/anchorfile>\s*<anchor>ga([0-9a-f]{32})</g;
+/** An enum value's anchor is that of its enum, with a hash of its own after it. */
 const GROUPED_VALUE_PAGE = /(?<=<anchorfile>)[^<]*(?=<\/anchorfile>\s*<anchor>g+a([0-9a-f]{32})a)/g;
 
 /** Another library's tag file, checked and fit for Doxygen to read as UTF-8. */
@@ -14,9 +15,7 @@ export function importableTagText(source: Source): string {
   // Doxygen reads a broken file in part, and goes on.
   parseTagFile(source);
   const text = withEnumValuesInGroups(source.text);
-return text
-    .replace(/^<\?xml[^>]*>/, '<?xml version="1.0" encoding="UTF-8"?>')
-    .replace(STOCK_PAGE, '');
+  return text.replace(/^<\?xml[^>]*>/, '<?xml version="1.0" encoding="UTF-8"?>').replace(STOCK_PAGE, '');
 }
 
 /** Doxygen may list the values of a grouped enum under the namespace's page, which lacks their anchors. */

@@ -9,6 +9,8 @@ import { filesBelow } from './patterns';
 /** Doxygen puts a colon after the heading of `@newin`, though nothing follows. */
 const SINCE_COLON = /(<dl class="since_\w+"><dt><b><a [^<>]*>[^<>]*):(?=<\/a><\/b><\/dt><dd>\s*<\/dd>)/g;
 
+/** Doxygen guesses the anchor of a value in another library, and may be wrong. That of its enum is the first hash. */
+const FOREIGN_ENUM_VALUE = /( href="\w+:[^"#]*#g?)g?(a[0-9a-f]{32})a[0-9a-f]{32}(?=")/g;
 const SHORTCUT = /<a href="#([a-z]+-members)">[^<>]*<\/a>(?: &#124;\n)?/g;
 
 /** The row of shortcuts under a page's title may name a section that Doxygen then leaves out. */
@@ -31,7 +33,9 @@ export function finishPages(html: string, tags: TagFile): number {
       if (name.endsWith('.js')) edit(withoutForeignResults);
     } else if (name.endsWith('.html')) {
       pages++;
-      edit((text) => withoutDeadShortcuts(text.replace(SINCE_COLON, '$1')));
+      edit((text) =>
+        withoutDeadShortcuts(text.replace(SINCE_COLON, '$1').replace(FOREIGN_ENUM_VALUE, '$1$2')),
+      );
       if (name === 'index.html') writeFile(file, fillMainPage(Source.read(file).text, tags));
     }
   }

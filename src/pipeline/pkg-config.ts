@@ -3,7 +3,10 @@ import { spawnSync } from 'node:child_process';
 /** What pkg-config prints, or `undefined` when it or the module is missing. */
 function ask(option: string, ...modules: string[]): string | undefined {
   const program = process.env['PKG_CONFIG'] || 'pkg-config';
-  const { status, stdout } = spawnSync(program, [option, '--', ...modules], { encoding: 'utf8', env: process.env });
+  const { status, stdout } = spawnSync(program, [option, '--', ...modules], {
+    encoding: 'utf8',
+    env: process.env,
+  });
   return status === 0 ? stdout.trim() : undefined;
 }
 

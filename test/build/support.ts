@@ -1,0 +1,35 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { globSync } from 'glob';
+import { gmmdoc, root } from '../support';
+
+export const example = path.join(root, 'examples', 'brewmm');
+
+/** A plain C++ library of one header. */
+export const lamp = (body = '/// Turns it on.\n  void light();') => ({
+  'include/lamp/lamp.h': `#include <lamp/lamp.h>\nnamespace Home\n{\n/// A lamp.\nclass LAMP_API Lamp\n{\npublic:\n  ${body}\n};\n}\n`,
+});
+export const LAMP_PAGE = 'classHome_1_1Lamp.html';
+
+/** Runs a build that has to succeed. */
+export function built(args: string[], options = {}) {
+  const result = gmmdoc(['build', ...args], options);
+  if (result.status !== 0) throw new Error(`the build gave status ${result.status}:\n${result.stderr}`);
+  return result;
+}
+
+/** Every file below a folder, with its bytes. */
+export function snapshot(folder: string): Record<string, string> {
+  const names = globSync('**', { cwd: folder, nodir: true, dot: true }).sort();
+  return Object.fromEntries(names.map((name) => [name, fs.readFileSync(path.join(folder, name), 'latin1')]));
+}
+
+/** The names of the files that differ between two snapshots. */
+export function differences(a: Record<string, string>, b: Record<string, string>): string[] {
+  return Object.keys({ ...a, ...b }).filter((name) => a[name] !== b[name]);
+}
+
+/** Tries again until the condition holds. Jest's own limit ends a wait that is in vain. */
+export async function until(isDone: () => boolean | Promise<boolean>): Promise<void> {
+  while (!(await isDone())) await new Promise((resolve) => setTimeout(resolve, 50));
+}
