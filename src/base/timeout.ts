@@ -10,7 +10,7 @@ export function withinTime<T>(milliseconds: number, work: () => T): T | undefine
   const { script, context } = (caller ??= { script: new vm.Script('work()'), context: vm.createContext() });
   context['work'] = work;
   try {
-    return script.runInContext(context, { timeout: milliseconds }) as T;
+    return script.runInContext(context, { timeout: milliseconds, displayErrors: false }) as T;
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') return undefined;
     throw error;

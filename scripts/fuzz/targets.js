@@ -1,0 +1,126 @@
+const fs = require('node:fs');
+const path = require('node:path');
+const { Diagnostics } = require('../../dist/base/diagnostics');
+const { Source } = require('../../dist/base/source');
+const { parseSignature } = require('../../dist/binding/signature');
+const { GirApi } = require('../../dist/capi/gir/api');
+const { defsFilesOf } = require('../../dist/capi/gir/to-defs');
+const { loadCApi } = require('../../dist/capi/load');
+const { parseBindingSource } = require('../../dist/binding/parse');
+const { generateCode } = require('../../dist/codegen/file');
+const { loadLibrary } = require('../../dist/codegen/library');
+const { createCommentWriter } = require('../../dist/pipeline/comment-writer');
+const { Engine } = require('../../dist/m4/engine');
+const { gmmprocDirOf } = require('../../dist/pipeline/abi');
+const { BindingModule } = require('../../dist/pipeline/binding-module');
+
+const root = path.join(__dirname, '..', '..');
+const sourceDir = path.join(root, 'examples', 'brewmm', 'brew', 'src');
+const macroDir = path.join(root, 'examples', 'brewmm', 'tools', 'm4');
+const read = (...parts) => fs.readFileSync(path.join(...parts), 'utf8');
+const textsIn = (folder, ending) =>
+  fs.readdirSync(folder).sort().flatMap((name) => (name.endsWith(ending) ? read(folder, name) : []));
+const matchesIn = (texts, pattern) => [...new Set(texts.flatMap((text) => text.match(pattern) ?? []))];
+const abi = '2.68';
+
+function example() {
+  const module = new BindingModule(sourceDir, {}, new Diagnostics());
+  const writerFor = (api, diagnostics, files = module.files) =>
+    createCommentWriter({ api, abi, files, siblings: [], tagFiles: [], sourceDir }, diagnostics);
+  return { files: module.files, api: module.api(), writerFor };
+}
+
+/** Loads one file of the C API, both lazily and whole, and looks up everything that the samples name. */
+function cApiTarget(file, samples, words, girFiles = () => []) {
+  const names = matchesIn(samples, /(?<=(?:name|type|identifier|object)[ =]")[\w:-]+/g);
+  const run = (text, diagnostics, defsDir) => {
+    fs.writeFileSync(path.join(defsDir, 'x.defs'), '');
+    fs.writeFileSync(path.join(defsDir, file), text);
+    for (const validate of [false, true]) {
+      const api = loadCApi({ defsDir, stem: 'x', girFiles: girFiles(defsDir), validate }, diagnostics);
+      for (const name of names)
+        for (const lookUp of ['function', 'enumeration', 'object', 'signalsOf', 'propertiesOf', 'doc', 'docUrl'])
+          diagnostics.attempt(() => JSON.stringify(api[lookUp](name)));
+    }
+  };
+  return { samples, words, run };
+}
+
+/** Each gives samples, the parser's own words, and `run(text, diagnostics, emptyFolder)`. */
+const targets = {
+  defs() {
+    const samples = textsIn(sourceDir, '.defs');
+    return cApiTarget('x.defs', samples, [...matchesIn(samples, /\([\w-]+ /g), `"'"'"`, '(include x.defs)']);
+  },
+
+  'docs-xml'() {
+    const samples = textsIn(sourceDir, '.xml');
+    const special = ['<!--', '-->', '<![CDATA[', ']]>', '&e;', '&#0;', '<!DOCTYPE root [<!ENTITY e "&e;">]>'];
+    return cApiTarget('x_docs_override.xml', samples, [...matchesIn(samples, /<\/?\w+>?/g), ...special]);
+  },
+
+  gir() {
+    const samples = [read(root, 'test', 'capi', 'Tea-1.0.gir').replace(/<include .*/, '')];
+    const words = [...matchesIn(samples, /<\/?[\w:-]+>?| [\w:-]+="[^"]*"/g), '<!--', '-->', '<array>', 'Pot'];
+    const girFiles = (folder) => [path.join(folder, 'x.gir')];
+    const target = cApiTarget('x.gir', samples, words, girFiles);
+    const run = (text, diagnostics, folder) => {
+      target.run(text, diagnostics, folder);
+      defsFilesOf(new GirApi(girFiles(folder), diagnostics), 'x');
+    };
+    return { ...target, run };
+  },
+
+  m4() {
+    const cases = read(root, 'test', 'm4', 'cases.txt').replaceAll('«', '`').replaceAll('»', "'");
+    const samples = [...cases.split('\n'), ...textsIn(macroDir, '.m4')];
+    const run = (text, diagnostics) => {
+      const resolveInclude = (name) => (name === 'lib.m4' ? new Source(name, text) : undefined);
+      const engine = new Engine({ diagnostics, resolveInclude });
+      engine.run(text);
+      engine.finish();
+    };
+    return { samples, words: [...matchesIn([cases], /\w+\(/g), '$@', '$0', 'dnl', '\\(', '\\)', '\\|'], run };
+  },
+
+  signature() {
+    const samples = matchesIn(textsIn(sourceDir, '.hg'), /(?<=_WRAP_(?:METHOD|SIGNAL|VFUNC)\().*\)(?: const)?(?=,)/g);
+    const words = ['const ', 'static ', 'operator', '::', '{?}', '{>>}', '{OUT}', '/*', '*/', '//', 'R"(', "','"];
+    return { samples, words, run: (text) => parseSignature(text) };
+  },
+
+  hg() {
+    const { api, writerFor } = example();
+    const includeDirs = [macroDir, path.join(gmmprocDirOf(abi) ?? '', 'm4')];
+    const samples = textsIn(sourceDir, '.hg');
+    const words = [...matchesIn(samples, /\b_[A-Z_]+\(?|#m4\w*|namespace |class /g), '/*', '*/', '/**', '//', 'R"('];
+    const library = loadLibrary({ abi, includeDirs }, new Diagnostics());
+    const run = (text, diagnostics) => {
+      const hg = parseBindingSource(new Source('x.hg', text), diagnostics);
+      const comments = writerFor(api, diagnostics, [hg]);
+      if (hg.isComplete) generateCode({ hg, ccg: undefined, abi, library, api, comments }, diagnostics);
+    };
+    return { samples, words, run };
+  },
+
+  markup() {
+    const { api, files, writerFor } = example();
+    const declarations = files.flatMap((file) => file.declarations);
+    const method = declarations.find(({ kind, signature }) => kind === 'method' && signature.parameters.length > 0);
+    const gio = new GirApi(['Gio-2.0'], new Diagnostics()).repository.named[0].entities();
+    const samples = gio.flatMap((entity) => [entity, ...entity.callables]).flatMap(({ doc }) => doc?.text ?? []);
+    const words = [
+      ...'``` |[ ]| ** <para> </para> <itemizedlist> <listitem> <informaltable> <code> </code> <!-- %NULL @self'.split(' '),
+      ...['\n- ', '\n1. ', '\n> ', '\n# ', '\n| a | b |', '\n::: note\n    ', '\nSince: ', '[method@Brew.', '![', ']('],
+    ];
+    const run = (text, diagnostics) => {
+      const description = { text, at: { file: 'x.xml', line: 1 }, origin: 'docs' };
+      const doc = (name) => ({ name, description, returns: description, parameters: new Map() });
+      const comment = writerFor({ ...api, doc }, diagnostics).forMethod(method, method.signature).text;
+      if (comment.slice(0, -2).includes('*/')) throw new Error('the text ends its comment');
+    };
+    return { samples, words, run };
+  },
+};
+
+module.exports = { targets };
