@@ -19,7 +19,10 @@ const sourceDir = path.join(root, 'examples', 'brewmm', 'brew', 'src');
 const macroDir = path.join(root, 'examples', 'brewmm', 'tools', 'm4');
 const read = (...parts) => fs.readFileSync(path.join(...parts), 'utf8');
 const textsIn = (folder, ending) =>
-  fs.readdirSync(folder).sort().flatMap((name) => (name.endsWith(ending) ? read(folder, name) : []));
+  fs
+    .readdirSync(folder)
+    .sort()
+    .flatMap((name) => (name.endsWith(ending) ? read(folder, name) : []));
 const matchesIn = (texts, pattern) => [...new Set(texts.flatMap((text) => text.match(pattern) ?? []))];
 const abi = '2.68';
 
@@ -39,7 +42,15 @@ function cApiTarget(file, samples, words, girFiles = () => []) {
     for (const validate of [false, true]) {
       const api = loadCApi({ defsDir, stem: 'x', girFiles: girFiles(defsDir), validate }, diagnostics);
       for (const name of names)
-        for (const lookUp of ['function', 'enumeration', 'object', 'signalsOf', 'propertiesOf', 'doc', 'docUrl'])
+        for (const lookUp of [
+          'function',
+          'enumeration',
+          'object',
+          'signalsOf',
+          'propertiesOf',
+          'doc',
+          'docUrl',
+        ])
           diagnostics.attempt(() => JSON.stringify(api[lookUp](name)));
     }
   };
@@ -84,8 +95,24 @@ const targets = {
   },
 
   signature() {
-    const samples = matchesIn(textsIn(sourceDir, '.hg'), /(?<=_WRAP_(?:METHOD|SIGNAL|VFUNC)\().*\)(?: const)?(?=,)/g);
-    const words = ['const ', 'static ', 'operator', '::', '{?}', '{>>}', '{OUT}', '/*', '*/', '//', 'R"(', "','"];
+    const samples = matchesIn(
+      textsIn(sourceDir, '.hg'),
+      /(?<=_WRAP_(?:METHOD|SIGNAL|VFUNC)\().*\)(?: const)?(?=,)/g,
+    );
+    const words = [
+      'const ',
+      'static ',
+      'operator',
+      '::',
+      '{?}',
+      '{>>}',
+      '{OUT}',
+      '/*',
+      '*/',
+      '//',
+      'R"(',
+      "','",
+    ];
     return { samples, words, run: (text) => parseSignature(text) };
   },
 
@@ -93,7 +120,14 @@ const targets = {
     const { api, writerFor } = example();
     const includeDirs = [macroDir, path.join(gmmprocDirOf(abi) ?? '', 'm4')];
     const samples = textsIn(sourceDir, '.hg');
-    const words = [...matchesIn(samples, /\b_[A-Z_]+\(?|#m4\w*|namespace |class /g), '/*', '*/', '/**', '//', 'R"('];
+    const words = [
+      ...matchesIn(samples, /\b_[A-Z_]+\(?|#m4\w*|namespace |class /g),
+      '/*',
+      '*/',
+      '/**',
+      '//',
+      'R"(',
+    ];
     const library = loadLibrary({ abi, includeDirs }, new Diagnostics());
     const run = (text, diagnostics) => {
       const hg = parseBindingSource(new Source('x.hg', text), diagnostics);
@@ -106,12 +140,29 @@ const targets = {
   markup() {
     const { api, files, writerFor } = example();
     const declarations = files.flatMap((file) => file.declarations);
-    const method = declarations.find(({ kind, signature }) => kind === 'method' && signature.parameters.length > 0);
+    const method = declarations.find(
+      ({ kind, signature }) => kind === 'method' && signature.parameters.length > 0,
+    );
     const gio = new GirApi(['Gio-2.0'], new Diagnostics()).repository.named[0].entities();
-    const samples = gio.flatMap((entity) => [entity, ...entity.callables]).flatMap(({ doc }) => doc?.text ?? []);
+    const samples = gio
+      .flatMap((entity) => [entity, ...entity.callables])
+      .flatMap(({ doc }) => doc?.text ?? []);
     const words = [
-      ...'``` |[ ]| ** <para> </para> <itemizedlist> <listitem> <informaltable> <code> </code> <!-- %NULL @self'.split(' '),
-      ...['\n- ', '\n1. ', '\n> ', '\n# ', '\n| a | b |', '\n::: note\n    ', '\nSince: ', '[method@Brew.', '![', ']('],
+      ...'``` |[ ]| ** <para> </para> <itemizedlist> <listitem> <informaltable> <code> </code> <!-- %NULL @self'.split(
+        ' ',
+      ),
+      ...[
+        '\n- ',
+        '\n1. ',
+        '\n> ',
+        '\n# ',
+        '\n| a | b |',
+        '\n::: note\n    ',
+        '\nSince: ',
+        '[method@Brew.',
+        '![',
+        '](',
+      ],
     ];
     const run = (text, diagnostics) => {
       const description = { text, at: { file: 'x.xml', line: 1 }, origin: 'docs' };

@@ -8,6 +8,7 @@ export const limits = {
   macroExpansions: 1_000_000,
   macroCharacters: 64_000_000,
   macroNesting: 1024,
+  regexLength: 2000,
   regexMilliseconds: 2000,
   commentCharacters: 200_000,
   commentNesting: 32,

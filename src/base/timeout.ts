@@ -5,14 +5,18 @@ let caller: { script: vm.Script; context: vm.Context } | undefined;
 /**
  * Runs `work`, or gives `undefined` if it takes too long.
  * For matching a user's regular expression, which nothing else can interrupt.
+ * On a busy machine the time may pass with little work done, and then `work` is started again with more.
  */
 export function withinTime<T>(milliseconds: number, work: () => T): T | undefined {
   const { script, context } = (caller ??= { script: new vm.Script('work()'), context: vm.createContext() });
-  context['work'] = work;
-  try {
-    return script.runInContext(context, { timeout: milliseconds, displayErrors: false }) as T;
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') return undefined;
-    throw error;
+  for (let timeout = milliseconds; ; timeout *= 4) {
+    const before = process.cpuUsage();
+    context['work'] = work;
+    try {
+      return script.runInContext(context, { timeout, displayErrors: false }) as T;
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
+    }
+    if (process.cpuUsage(before).user / 1000 > milliseconds / 4) return undefined;
   }
 }

@@ -22,6 +22,8 @@ export class Exit extends Error {}
 
 /** A nested run takes several times the stack of a nested argument list. */
 const RUN_NESTING_COST = 4;
+/** Collecting an argument takes as long as reading this many characters. */
+const ARGUMENT_COST = 16;
 const TRACED_LENGTH = 200;
 
 /** The state of one engine, as the scanner and the builtins see it. */
@@ -82,7 +84,7 @@ export class Expander {
       ? this.runNative(macro, args, call)
       : substitute(macro, call.name, args, this.quotes, this.guard.room);
     const text = typeof outcome === 'string' ? outcome : '';
-    this.guard.count(call, text.length);
+    this.guard.count(call, text.length + args.length * ARGUMENT_COST);
     if (this.options.trace || this.traced) this.trace(call, args, text);
     return outcome;
   }

@@ -117,8 +117,9 @@ test.each([
   ['include(self)', 'limit-exceeded'],
   ['\nformat(%999999999d)', 'm4-runaway'],
   [`\nregexp(${'a'.repeat(60)}, \`\\(a*\\)*b')`, 'limit-exceeded'],
+  [`\nregexp(a, ${'a'.repeat(100_000)})`, 'limit-exceeded'],
   ['\neval(1/0)', 'm4-argument'],
-])('%j gives %s with its line', (text, code) => {
+])('fault %# is reported with its line', (text, code) => {
   expect(faultsOf(text, { self: '\ninclude(self)' })).toMatchObject([{ code, line: 2 }]);
 });
 

@@ -67,6 +67,12 @@ export class Pattern {
 export function compilePattern(source: string): Pattern | string {
   let pattern = cache.get(source);
   if (pattern === undefined) {
+    if (source.length > limits.regexLength)
+      throw new Failure(
+        'limit-exceeded',
+        undefined,
+        `a regular expression is longer than ${limits.regexLength} characters`,
+      );
     if (cache.size >= CACHED_PATTERNS) cache.clear();
     try {
       pattern = translate(source.match(TOKEN) ?? []);
