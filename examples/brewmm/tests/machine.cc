@@ -65,6 +65,7 @@ static void add_method_tests()
     g_assert_true(machine->get_name() == "Hector");
     machine->property_note() = "Descaled";
     g_assert_true(machine->property_journal().get_value()->get_text() == "Descaled\n");
+    g_assert_cmpint(Cup::create()->get_millilitres(), ==, 150);
     g_assert_true(Cup::create(Cup::Size::MUG)->property_size().get_value() == Cup::Size::MUG);
   });
 }

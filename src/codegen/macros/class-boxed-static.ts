@@ -17,15 +17,15 @@ import {
 
 function definitions(unit: Unit): string {
   const { cppName, cName } = unit;
-  const copying = (parameter: string): string => cpp`
+  const copying = (parameter: string, value: string): string => cpp`
     ${cppName}::${cppName}(${parameter}) noexcept
-    : gobject_(other.gobject_)
+    : gobject_(${value})
     {
     }
 
     ${cppName}& ${cppName}::operator=(${parameter}) noexcept
     {
-      gobject_ = other.gobject_;
+      gobject_ = ${value};
       return *this;
     }
   `;
@@ -37,9 +37,9 @@ function definitions(unit: Unit): string {
     }
   `;
   return cpp`
-    ${copying(`const ${cppName}& other`)}
+    ${copying(`const ${cppName}& other`, 'other.gobject_')}
 
-    ${copying(`${cppName}&& other`)}
+    ${copying(`${cppName}&& other`, 'std::move(other.gobject_)')}
 
     ${gtypeDefinition(unit, gtypeFunctionOf(cName))}
 
