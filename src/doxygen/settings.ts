@@ -41,7 +41,6 @@ export const DEFAULT_SETTINGS: DoxygenSettings = {
 /** What the later stages rely on, and what keeps the output the same from run to run. */
 export const FIXED_SETTINGS: DoxygenSettings = {
   DOXYFILE_ENCODING: 'UTF-8',
-  INPUT_ENCODING: 'UTF-8',
   RECURSIVE: false,
   FILE_PATTERNS: ['*'],
   OUTPUT_DIRECTORY: '.',

@@ -53,10 +53,12 @@ export async function buildSite(
   const diagnostics = new Diagnostics();
   const target = referencePaths(project);
   refuseForeignFolder(target.html);
-  const work = path.join(fs.realpathSync(project.out), STATE_FOLDER, 'work');
+  const scratch = path.join(fs.realpathSync(project.out), STATE_FOLDER, 'work');
+  // A killed run may have left its folder, and its Doxygen may still be writing there.
+  fs.rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
+  const work = path.join(scratch, String(process.pid));
   const html = path.join(work, 'html');
-  // A killed run may have left it.
-  fs.rmSync(work, { recursive: true, force: true });
+
   try {
     hooks.onStage('doxygen');
     const { log, tagText } = await runDoxygenJob(job, doxygen, work, hooks.signal);
@@ -102,7 +104,7 @@ export async function buildSite(
       doxygenLog: log,
     };
   } finally {
-    fs.rmSync(work, { recursive: true, force: true });
+    fs.rmSync(scratch, { recursive: true, force: true });
   }
 }
 
