@@ -5,16 +5,26 @@ import type { DocText } from './model';
 
 /** The text of an element. Its line is only looked for when someone asks. */
 export class ElementText implements DocText {
+  /** `at` is an own property, so that a copy made with `...` keeps it. One getter for all keeps that cheap. */
+  static readonly #at: PropertyDescriptor = {
+    enumerable: true,
+    get(this: ElementText) {
+      return this.#source.locate(this.#offset);
+    },
+  };
   readonly text: string;
   declare readonly at: Location;
+  readonly #source: Source;
+  readonly #offset: number;
 
   constructor(
-    { text, contentOffset }: XmlElement,
+    element: XmlElement,
     source: Source,
     readonly origin: DocText['origin'],
   ) {
-    this.text = text;
-    // An own property, so that a copy made with `...` keeps it.
-    Object.defineProperty(this, 'at', { enumerable: true, get: () => source.locate(contentOffset) });
+    this.text = element.text;
+    this.#source = source;
+    this.#offset = element.contentOffset;
+    Object.defineProperty(this, 'at', ElementText.#at);
   }
 }

@@ -54,7 +54,9 @@ export class SkimmedXml {
 
   /** Parses a stretch of the file that `closing` makes a whole document. */
   parse(start: number, end: number, closing = ''): Excerpt {
-    const text = decodeText(this.bytes.subarray(start, end), this.file) + closing;
+    const bytes = this.bytes.subarray(start, end);
+    // A NUL byte is refused with its line, which only the whole file can give.
+    const text = decodeText(bytes.includes(0) ? this.original : bytes, this.file) + closing;
     const source = new PartOfFile(this.file, text, () => this.locate(start));
     return { element: parseXmlTree(source), source };
   }

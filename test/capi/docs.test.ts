@@ -85,8 +85,9 @@ test('an override that matches nothing is reported', () => {
 test.each([
   ['Too hot.', 'Too &hot;', 'bad-xml', 11],
   ['Too hot.', 'Too <b>hot</b>', 'bad-docs', 11],
+  ['Too hot.', 'Too\0hot.', 'bad-encoding', 11],
   ['</signal>', '</signl>', 'bad-xml', 12],
-])('%s broken to %s is reported when the entry is used, or validated', (from, to, code, line) => {
+])('%j broken to %j is reported when the entry is used, or validated', (from, to, code, line) => {
   const { api, diagnostics } = withDocs(DOCS.replace(from, to));
   expect(api.doc('tea_pour')).toBeDefined();
   diagnostics.attempt(() => api.doc('TeaPot::boiled-over'));

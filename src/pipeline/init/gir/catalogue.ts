@@ -63,6 +63,12 @@ export class Catalogue {
     return own ? (own.flavour === 'error' ? undefined : own) : entity && this.foreign(entity);
   }
 
+  /** Its class struct, if that is public. */
+  classStruct(entity: GirEntity): GirEntity | undefined {
+    const struct = this.repository.entity(entity.classStruct);
+    return struct && this.cHeaders.declares(struct.cName) ? struct : undefined;
+  }
+
   isObject(entity: GirEntity): boolean {
     return entity.kind === 'interface' || this.repository.lineage(entity).at(-1)?.cName === 'GObject';
   }

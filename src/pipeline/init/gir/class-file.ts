@@ -61,7 +61,7 @@ function objectHead(draft: Draft, type: OwnType): ClassHead {
   for (const { header } of bases) draft.includes.add(header);
   draft.privateIncludes.push(bases[0]?.header.replace(/\/(\w+)\.h$/, '/private/$1_p.h') ?? '');
 
-  const classStruct = catalogue.repository.entity(entity.classStruct);
+  const classStruct = catalogue.classStruct(entity);
   const canDerive = classStruct?.fields.length && !definitions.object(entity.cName)?.isFinal;
   const macro = type.holding === 'pointer' ? '_CLASS_GTKOBJECT' : '_CLASS_GOBJECT';
   return {
@@ -79,7 +79,7 @@ function interfaceHead(draft: Draft, type: OwnType): ClassHead {
   const { entity } = type;
   draft.includes.add('glibmm/interface.h');
   draft.privateIncludes.push('glibmm/private/interface_p.h');
-  const struct = draft.scaffold.catalogue.repository.entity(entity.classStruct)?.cName ?? 'GTypeInterface';
+  const struct = draft.scaffold.catalogue.classStruct(entity)?.cName ?? 'GTypeInterface';
   return {
     bases: ['Glib::Interface'],
     macros: [
