@@ -123,6 +123,7 @@ class HeaderScanner {
     else if (this.isVisible && name !== 'enum') scope.types.add(name);
     let previous = ',';
     for (let token = this.next(); token !== undefined && token !== '}'; token = this.next()) {
+      if (token === '(') this.skipGroup('(', ')');
       if (previous === ',' && this.isVisible) scope.constants.add(token);
       previous = token;
     }

@@ -1,3 +1,4 @@
+import type { CApi } from '../capi/model';
 import type { ClassDeclaration, EnumDeclaration, Scope } from './declarations';
 
 /** What `GDBusConnection`, `g_dbus_connection` and `G_DBUS_CONNECTION` have in common. */
@@ -26,6 +27,15 @@ export function splitsOf(cName: string): Split[] {
   for (let at = cName.lastIndexOf('_'); at > 0; at = cName.lastIndexOf('_', at - 1))
     splits.push({ prefix: spellingKey(cName.slice(0, at)), rest: cName.slice(at + 1) });
   return splits;
+}
+
+/** The C name of a type's function. Its methods show where the words part: `GDBusProxy` has `g_dbus_proxy_`. */
+export function cFunctionName(api: CApi, cType: string, rest: string): string {
+  const sample = api.methodsOf(cType)[0]?.cName ?? '';
+  const split = splitsOf(sample).find(({ prefix }) => prefix === spellingKey(cType));
+  return split
+    ? sample.slice(0, -split.rest.length) + rest
+    : `${snakeCase(cType.replace(/^G(?=[A-Z])/, 'g_'))}_${rest}`;
 }
 
 /** A C++ name and the namespace, class or enum that declares it. */

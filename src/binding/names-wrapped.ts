@@ -72,6 +72,7 @@ export class WrappedNames {
       case 'method':
       case 'method-docs': {
         if (!declaration.signature || declaration.signature.name.startsWith('operator')) break;
+        addMember(declaration.signature.name, declaration.signature.name);
         const rank = file.isDeprecated || declaration.deprecated !== undefined ? 1 : 0;
         addTo(this.functions, spellingKey(declaration.cName), { ...named(declaration.signature.name), rank });
         break;

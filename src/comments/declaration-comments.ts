@@ -1,6 +1,6 @@
 import type { Abi, CppSignature, Declaration } from '../binding/declarations';
 import { enumeratorsOf } from '../binding/enumerators';
-import { snakeCase } from '../binding/names-spelling';
+import { cFunctionName } from '../binding/names-spelling';
 import { overloadsOf } from '../binding/overloads';
 import type { CApi } from '../capi/model';
 import type { Comment, CommentWriter } from './writer';
@@ -100,14 +100,14 @@ export function isDocumented(declaration: Declaration, api: CApi): boolean {
     case 'vfunc':
       return (
         describes(`${owner}Class.${declaration.cName}`) ||
-        describes(`${snakeCase(owner)}_${declaration.cName}`)
+        describes(cFunctionName(api, owner, declaration.cName))
       );
     case 'property': {
       const property = api[declaration.isChild ? 'childProperty' : 'property'](owner, declaration.cName);
       return describes(`${owner}:${declaration.cName}`) || Boolean(property?.blurb);
     }
     case 'create':
-      return describes(`${snakeCase(owner)}_new`);
+      return describes(cFunctionName(api, owner, 'new'));
     default:
       return 'cName' in declaration && describes(declaration.cName);
   }

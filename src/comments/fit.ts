@@ -153,6 +153,8 @@ function pairUp(sides: readonly CSide[], { signature, isGenerated }: Pairing): M
   });
   const couldPass = (side: CSide, parameter: CppParameter): boolean => {
     const form = formOf(parameter);
+    if (isOutput(side) && !/^(?!const).*&$|\*$/.test(parameter.type) && /^(bool|number|string)$/.test(form))
+      return false;
     if (form === 'string') return /char|^$|^g(const)?pointer/.test(side.type);
     if (form === 'container') return /\*|\[|^$/.test(side.type);
     return (

@@ -8,7 +8,7 @@ import type {
   Declaration,
   MethodDocsDeclaration,
 } from '../binding/declarations';
-import { snakeCase } from '../binding/names-spelling';
+import { cFunctionName } from '../binding/names-spelling';
 import { functionComment, vfuncComment } from './compose/methods';
 import { propertyComment } from './compose/properties';
 import { defaultHandlerComment, signalComment } from './compose/signals';
@@ -48,7 +48,7 @@ export function moduleWriter(setting: Setting, files: readonly BindingFile[], ab
         typesOf(other.signature) === typesOf(signature),
     );
     if (constructor) return constructor.cName;
-    const plainNew = setting.api.function(`${snakeCase(scope.owner?.cName ?? '')}_new`);
+    const plainNew = setting.api.function(cFunctionName(setting.api, scope.owner?.cName ?? '', 'new'));
     return plainNew?.parameters.length === signature.parameters.length ? plainNew.cName : '';
   };
 

@@ -6,8 +6,9 @@ import type {
   MethodDocsDeclaration,
   VfuncDeclaration,
 } from '../../binding/declarations';
-import { qualify, scopeName, snakeCase, spellingKey } from '../../binding/names-spelling';
+import { cFunctionName, scopeName, spellingKey } from '../../binding/names-spelling';
 import type { CDoc, CFunction } from '../../capi/model';
+import { call } from '../passes/lookup';
 import type { Setting } from '../subject';
 import { paragraph, type Inline } from '../tree';
 import type { Comment } from '../writer';
@@ -66,7 +67,7 @@ export function functionComment(setting: Setting, request: FunctionRequest): Com
   draft.addDescription(doc?.description);
   if (!draft.hasText && scope.owner && (kind === 'create' || kind === 'constructor'))
     draft.add('description', [paragraph('Creates a new ', cppName(scopeName(scope)), '.')]);
-  addOmissions(draft, omitted);
+  if (doc) addOmissions(draft, omitted);
   if (onlySections) draft.addVerbatim('@ commands', own, 'author');
   draft.addVersions({ ...(kind === 'method' && declaration), ...definedIn(docsMacro) }, doc);
   if (doc) addSignature(draft, fit, overload);
@@ -109,7 +110,7 @@ export function vfuncComment(setting: Setting, declaration: VfuncDeclaration): C
   const { scope, signature, cName: name } = declaration;
   const owner = scope.owner?.cName ?? '';
   const callable = api.vfunc(owner, name);
-  const invoker = api.methodsOf(owner).find(({ cName }) => spellingKey(cName) === spellingKey(owner + name));
+  const invoker = api.function(cFunctionName(api, owner, name));
   const sameShape = invoker?.parameters.length === callable?.parameters.length;
   const ownName = `${owner}Class.${name}`;
   const ownDoc = api.doc(ownName);
@@ -119,11 +120,11 @@ export function vfuncComment(setting: Setting, declaration: VfuncDeclaration): C
   const draft = new Draft(setting, subject, declaration.at);
   draft.addVerbatim('comment', authorLines(declaration.authorComment), 'author');
   if (draft.hasText) return draft.finish();
-  const caller = names.function(invoker?.cName ?? `${snakeCase(owner)}_${name}`, subject.scope);
-  if (!draft.addDescription(ownDoc?.description) && caller) {
-    const called = cppName(`${caller.scope === subject.scope ? caller.name : qualify(caller)}()`);
-    draft.add('description', [paragraph('Override this to implement ', called, '.')]);
-  }
+  const caller = call(names.function(cFunctionName(api, owner, name), subject.scope), {
+    subject,
+  });
+  if (!draft.addDescription(ownDoc?.description) && caller)
+    draft.add('description', [paragraph('Override this to implement ', cppName(caller), '.')]);
   if (!draft.hasText) return draft.finish();
   draft.addVersions({}, ownDoc);
   addSignature(draft, fit, signature);

@@ -47,7 +47,7 @@ export function propertyComment(
 }
 
 function defaultValue({ names }: Setting, { paramType, defaultValue: value = '' }: CProperty): Inline {
-  if (paramType === 'GParamString') return code(value === 'NULL' ? '""' : JSON.stringify(value));
+  if (paramType === 'GParamString') return code(`"${value === 'NULL' ? '' : value}"`);
   if (/^(TRUE|FALSE|NULL)$/.test(value)) return code(value === 'NULL' ? 'nullptr' : value.toLowerCase());
   const flags = value
     .split(/\s*\|\s*/)

@@ -14,7 +14,8 @@ const PARAGRAPH_END = new RegExp(
 );
 
 /** Most blocks are paragraphs, which this tells at once. */
-const MAY_START_BLOCK = /[^A-Za-z]|since|deprecated|stability|virtual|rename|note|warning|.*\||(?<= {4})/iy;
+const MAY_START_BLOCK =
+  /[^A-Za-z]|since|deprecated|stability|virtual|rename|return(?:s| value)?:|note|warning|.*\||(?<= {4})/iy;
 
 /** Parses doc text: gtk-doc, DocBook, Markdown and gi-docgen, in any mix. Bad markup survives as text. */
 export function parseDoc(source: string, dialect: Dialect): Block[] {

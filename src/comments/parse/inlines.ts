@@ -60,6 +60,8 @@ function firstOf(...readers: Reader[]): Reader {
 
 /** Text in code font, which gi-docgen also uses for C names and parameters. */
 export function codeSpan(content: string, dialect: Dialect): Inline {
+  const [link] = /^\[[a-z]+@\S+\]$/.test(content) ? (linkAt(content, 0, dialect)?.nodes ?? []) : [];
+  if (link) return link;
   const name = content.replace(/^[#%](?=[A-Z]\w)|^@(?=\w+$)/, '');
   if (dialect.isParameter(name)) return { kind: 'parameter', name };
   const reference = gtkDocReference(name, 'code');
@@ -116,7 +118,7 @@ const bareMemberAt = reading(/::?[a-z][a-z\d_-]*(?<!-)(?:\(\))?/y, ([name]) =>
 );
 
 const emphasisAt = reading(
-  /(?<![\w*])(\*\*|\*|__|_)(?=[\w`#%@"“])(?!_)([^*\n]*?(?:\n[^*\n]*?)?[^\s*_])\1(?![\w*])/y,
+  /(?<![\w*])(\*\*|\*|__(?!_)|_(?!_))(?=[\w`#%@"“])([^*\n]{0,300}?(?:\n[^*\n]{0,300}?)?[^\s*])\1(?![\w*])/y,
   ([, marks = '', content = ''], dialect) =>
     // `__FILE__` is a name.
     marks === '__' && !content.includes(' ')
@@ -150,7 +152,10 @@ const READERS: Readonly<Record<string, Reader>> = {
     doxygenCommandAt,
     reading(/\\([#%@*_`[\]<>|])/y, ([, escaped = '']) => text(escaped)),
   ),
-  '#': sigilAt,
+  '#': firstOf(
+    reading(/#([A-Z]\w*(?:::[A-Z]\w*)+)/y, ([, cppName = '']) => text(cppName)),
+    sigilAt,
+  ),
   '%': sigilAt,
   ':': bareMemberAt,
   '*': emphasisAt,

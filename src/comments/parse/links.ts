@@ -8,8 +8,9 @@ const SYMBOL = String.raw`\[\x60?([a-z]+)@([\w.:-]+)(?:\(\))?(?:#[\w-]+)?\x60?\]
 const LABEL = String.raw`\[((?:[^[\]]|\[[^[\]]*\]){0,400})\]`;
 const SYMBOL_LINK = new RegExp(SYMBOL, 'y');
 // Real docs have links that lack their bracket or their fragment.
-const UNCLOSED_SYMBOL_LINK = /\[`?([a-z]+)@([A-Z][\w.:-]*\w)(?:( \w+)?[\])}])?/y;
-const BARE_MEMBER_LINK = /\[([A-Z]\w+\.[A-Z]\w+(::?)[a-z][\w-]*)\]/y;
+const UNCLOSED_SYMBOL_LINK = /\[`?([a-z]+)[@.]([A-Z][\w.:-]*\w)(?:( \w+)?[\])}])?/y;
+const BARE_MEMBER_LINK = /\[([A-Z]\w+\.[A-Z]\w+(::?|\.)[a-z][\w-]*)\]/y;
+const FRAGMENTS: Readonly<Record<string, string>> = { ':': 'property', '::': 'signal', '.': 'method' };
 const LABELLED_SYMBOL_LINK = new RegExp(LABEL + SYMBOL, 'y');
 const INLINE_LINK = new RegExp(
   String.raw`(!?)${LABEL}\(\s*<?((?:[^\s()<>]|\([^\s()]*\))+)>?(?:\s+"[^"]*")?\s*\)`,
@@ -45,7 +46,7 @@ export function linkAt(source: string, at: number, dialect: Dialect): Parsed<Inl
     return reference && found(match, reference, text(match[3] ?? ''));
   }
   match = matchAt(BARE_MEMBER_LINK, source, at);
-  const member = match && giDocgenReference(match[2] === ':' ? 'property' : 'signal', match[1] ?? '');
+  const member = match && giDocgenReference(FRAGMENTS[match[2] ?? ''] ?? '', match[1] ?? '');
   return match && member ? found(match, member) : undefined;
 }
 

@@ -43,7 +43,8 @@ export function giDocgenReference(fragment: string, endpoint: string): Reference
     const names = symbolNames(parts.slice(0, -1), last).map((name) => name.toUpperCase());
     return reference({ kind: 'constant', names }, names[0] ?? last);
   }
-  if (fragment === 'func' || fragment === 'ctor' || fragment === 'method')
+  // Writers also tag a method as its class.
+  if (/^(func|ctor|method)$/.test(fragment) || (/^(class|iface|struct)$/.test(fragment) && parts.length > 2))
     return functionNamed(symbolNames(parts.slice(0, -1), last));
   if (fragment === 'property' || fragment === 'signal') {
     const owners = typeNames(parts);

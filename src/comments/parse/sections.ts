@@ -43,6 +43,7 @@ export function sectionAt(source: string, at: number, dialect: Dialect): Parsed<
   // These speak to binding generators.
   if ((match = matchAt(/(?:Stability|Virtual|Rename to): \w+[ \t]*(?=\n|$)/y, source, at)))
     return { nodes: [], end: at + match[0].length };
+  if ((match = matchAt(/Return(?:s| value)?:\s+/y, source, at))) return withBody(match[0], 'return');
   if ((match = matchAt(DEPRECATED, source, at))) return withBody(match[0], 'deprecated');
   if ((match = matchAt(/(note|warning)(?: ?\d)?:\s+/iy, source, at)))
     return withBody(match[0], match[1]?.toLowerCase() === 'note' ? 'note' : 'warning');

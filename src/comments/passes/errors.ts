@@ -8,7 +8,7 @@ const MENTIONS = pattern(
 const FAILURE = String.raw`(?:<null|false|number>|-1|0|zero)`;
 const ERROR = String.raw`(?:(?:[Tt]he |[Aa]n? )?\*?<error>(?: (?:argument|parameter|location|variable))?|[Tt]he <errorType>)(?: \(if (?:non-|not )<null>\)|, if (?:non-|not )<null>,)?`;
 const MANNER = String.raw`(?: (?:accordingly|appropriately|if present|if (?:non-|not )<null>|to (?:indicate|reflect) the error(?: status)?|to the error(?=$|,| and)))*`;
-const TO_WHAT = String.raw`(?: (?:to|with) (?:the error )?(<errorCode>)| (?:to |with )?(?:an? (?:appropriate |suitable )?(?:<errorType>|error|value))( from| in)?| to (describe|indicate|explain|contain)| (to|with)(?= ))?`;
+const TO_WHAT = String.raw`(?: (?:to|with) (?:the error )?(<errorCode>)| (?:to |with )?(?:an? (?:appropriate |suitable )?(?:<errorType>|error(?! message)|value))( from| in)?| to (describe|indicate|explain|contain)| (to|with)(?= ))?`;
 
 const IS_SET = pattern(
   'g',

@@ -13,9 +13,9 @@ const CHANGED = String.raw`(?:(?:modified|changed|altered|stored),? (?:or |nor |
 const FREE = String.raw`(?:(?:(?:modify|ref|change) or )?(?:free|unref|unreference|deallocate)(?![\w-])(?! (?:up|to|those resources)\b)|(?:release|destroy|dispose|drop)\b[^,;]*(?:<release>|reference)|(?:call|use) (?:either )?<release|retain>|<release> )`;
 /** "should be freed", without its subject. */
 const PASSIVE = String.raw`${MUST} (?:be )?${CHANGED}${FREED}`;
-const ACTIVE = String.raw`(?:(?:(?:you|(?:the )?callers?|the user|applications) (?:${MUST}|(?:is|are) (?:responsible for|expected to)) |(?:remember|be sure|make sure|don['’]t forget) to |do not |don['’]t |never |please |it is (?:appropriate|necessary) to )?(?:${FREE}|(?:freeing|unreffing|calling <release>))|to (?:free|release) )`;
+const ACTIVE = String.raw`(?:(?:(?:you|(?:the )?callers?|the user|(?:the )?applications?) (?:${MUST}|(?:is|are) (?:responsible for|expected to)) |(?:remember|be sure|make sure|don['’]t forget) to |do not |don['’]t |never |please |it is (?:appropriate|necessary) to )?(?:${FREE}|(?:freeing|unreffing|calling <release>))|to (?:free|release) )`;
 const SUBJECT = String.raw`(?:it|they|this|these|both|each|<any>|(?:the|this|these|that|its|each|all|both|any)(?: (?!and |or |which |that |is |are )[^ ,;]+){1,6}?)(?: \([^()]*\))?(?:, if [^,]+,)?`;
-const RESULT = String.raw`(?:it|(?:the|this|these) (?:return(?:ed)? [^ ,;]+(?: object)?|(?:<any> )?(?:string|object|value|list|array|data|elements|result|reference|instance)s?(?: itself)?))`;
+const RESULT = String.raw`(?:it|(?:the|this|these) (?:return(?:ed)? [^ ,;]+(?: object)?|(?:<any> )?(?:string|object|value|list|array|data|elements|result|reference|instance|memory|list elements|contents of the list)s?(?: itself)?))`;
 const WHEN = String.raw`(?:(?:when|once|after|if)\b[^,;]*?,? )`;
 const ADVICE = String.raw`(?:${WHEN}?(?:(?:${SUBJECT} )?${PASSIVE}|${ACTIVE})|to be ${FREED})`;
 /** The rest of the advice. An alternative, or a further statement, ends it. */
@@ -35,6 +35,7 @@ const STATEMENT_AFTER = pattern('i')`^(${SUBJECT}) ${PASSIVE}${REST},? and `;
 const OWNERSHIP = pattern(
   'i',
 )`^(?:${RESULT} (?:(?:is|are) (?:not |still )?(?:owned|allocated) by|belongs? to|points to internal|is internal|has been newly allocated)|(?:you|the caller) (?:do not |does not )?owns?|ownership of [^,;]* is transferred to the caller|the (?:list|array), but not)(?:(?! (?:and|but|so|until) )[^,;])*$`;
+const NOT_TO_BE_CHANGED = /,? and (?:it )?(?:must|should) not be modified(?: by the caller)?$/;
 const OWNED_AND = pattern(
   'i',
 )`^(${RESULT}) (?:(?:is|are) owned by|belongs? to) [^,;]*?,? and (?=is |remains |will )`;
@@ -43,14 +44,17 @@ const LIFETIME =
   /^(?:the return(?:ed \w+| value)|it|this \w+) (?:is|remains) (?:only )?valid (?:for )?(?:as long as|the lifetime|until)\b[^,;]*$/i;
 const NEWLY_ALLOCATED = pattern(
   'gi',
-)`\b(?:(an?) )?(?:(?:newly|freshly)[- ]|(?<=\ban )(?=allocated (?:UTF\S+ )?string))allocated,? (?=(<any>|\w+))`;
+)`\b(?:(an?) )?(?:(?:newly|freshly)[- ]|(?<=\ban |^)(?=allocated (?:UTF\S+ )?(?:string|list)))allocated,? (?=(<any>|\w+))`;
 const FLOATING = pattern(
   'i',
 )`^(?:if|when) [^,]*floating[^]*(?:consume|ownership|sunk|sink)|^this (?:function|call|method) (?:sinks|consumes)\b`;
 const CALLING = pattern('g')`\bcall(ing|ed)? <release> on\b`;
 const RETAINING = pattern('g')` \((?:with|using|via) <retain>\)|,? with a reference count of (?:one|1)\b`;
+const RETAIN_AS_VERB = pattern('g')`(?<=\b(?:to|must|should) )<retain>(?= (?:the |it\b|<any>))`;
 const COUNTING = pattern('g')`<retain> and <release>`;
-const TELLS_TO_CALL = pattern('i')`\b(?:must|should|, use) (?:call )?<release|retain>`;
+const TELLS_TO_CALL = pattern(
+  'i',
+)`\b(?:(?:must|should|have to) call|, use) <release|retain>|\b(?:must|should) <release>`;
 const STILL_ADVISES = pattern(
   'i',
 )`\b(?:must|should|needs? to|have to|use|using|with|responsible)\b[^]*<release>`;
@@ -75,6 +79,7 @@ function withoutAdvice(sentence: string, value: Value | undefined): string {
     .replace(ADVICE_AFTER, (advice: string, at: number, whole: string) =>
       SAYS_WHEN.test(advice) || ONLY_A_CONDITION.test(whole.slice(0, at)) ? advice : '',
     )
+    .replace(RETAIN_AS_VERB, 'hold a reference to')
     .replace(COUNTING, 'taking and dropping references')
     .replace(CALLING, (_, ending = 'e') => `releas${ending}`);
   const advises = STILL_ADVISES.test(result) && !HAS_OWN_POINT.test(result);
@@ -93,7 +98,7 @@ function withoutOwnership(sentence: string, phrase: Phrase): string {
     /own|belong|internal|allocated/i.test(result)
   ) {
     result = result.replace(OWNED_AND, '$1 ');
-    if (OWNERSHIP.test(result)) return '';
+    if (OWNERSHIP.test(isCopy ? result.replace(NOT_TO_BE_CHANGED, '') : result)) return '';
     if (part === 'result') result = result.replace(OWNED_AFTER, '');
   }
   if (isCopy && LIFETIME.test(result)) return '';

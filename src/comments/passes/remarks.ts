@@ -9,6 +9,8 @@ const TRAILING_SINCE =
 /** Drops introspection annotations that the extraction left, and makes a closing "Since 2.4" a `@newin`. */
 export function liftRemarks(blocks: readonly Block[]): Block[] {
   return blocks.flatMap((block, index): Block | Block[] => {
+    if (block.kind === 'section' && block.command === 'return')
+      return { ...block, blocks: liftRemarks(block.blocks) };
     if (block.kind !== 'paragraph') return block;
     const content = [...block.content];
     const first = content[0];

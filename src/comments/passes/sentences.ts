@@ -27,7 +27,8 @@ export function splitSentences(encoded: string): string[] {
   for (const { 0: mark, index } of encoded.matchAll(SENTENCE_END)) {
     if (mark === '(') depth += encoded.includes(')', index) ? 1 : 0;
     else if (mark === ')') depth = Math.max(0, depth - 1);
-    const closesAside = mark === ')' && encoded[index - 1] === '.' && encoded[from] === '(';
+    const closesAside =
+      mark === ')' && /^\.\)(?!\.)/.test(encoded.slice(index - 1, index + 2)) && encoded[from] === '(';
     if (depth > 0 || mark === '(' || (mark === ')' && !closesAside)) continue;
     sentences.push(encoded.slice(from, index + 1).trim());
     from = index + (encoded[index + 1] === ' ' ? 2 : 1);

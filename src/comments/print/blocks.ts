@@ -54,6 +54,8 @@ function printSection({ command, argument, blocks }: Section): string[] {
   const head = `@${command} ${command === 'par' ? escapeText(argument) : argument}`.trimEnd();
   const content = soleParagraph(blocks);
   if (blocks.length === 0) return [head];
+  if (command === 'par' && blocks.length === 1 && blocks[0]?.kind === 'list')
+    return [head, ...printNested(blocks)];
   if (!content) return [head, '@parblock', ...printNested(blocks), '@endparblock'];
   return command === 'par'
     ? [head, ...wrap(printInlines(content))]

@@ -1,0 +1,112 @@
+import { cFunctionName, qualify, snakeCase, wordsOf, type CppName } from '../../binding/names-spelling';
+import type { Topic } from '../subject';
+import type { Reference, Target } from '../tree';
+
+type MemberTarget = Extract<Target, { owners: unknown }>;
+
+/** The C names that a reference may mean: those of its own, or those of the types that may own it. */
+function spellingsOf({ target, mayLackPrefix }: Reference, { subject }: Topic): readonly string[] {
+  const written = 'names' in target ? target.names : target.owners;
+  const [first] = written;
+  if (first === undefined) return subject.owner ? [subject.owner.cName] : [];
+  if (!mayLackPrefix) return written;
+  // gi-docgen lets a link leave out the namespace of the library that it stands in.
+  const [one = '', two = ''] = wordsOf(subject.owner?.cName ?? subject.cName);
+  const prefixed = [one, one + two, one.charAt(0)].map((prefix) => {
+    if (target.kind === 'function') return `${snakeCase(prefix)}_${first}`;
+    if (target.kind === 'constant') return `${snakeCase(prefix).toUpperCase()}_${first}`;
+    return prefix.charAt(0).toUpperCase() + prefix.slice(1) + first;
+  });
+  return [...written, ...prefixed];
+}
+
+function firstFound<T>(names: readonly string[], find: (name: string) => T | undefined): T | undefined {
+  for (const name of names) {
+    const found = find(name);
+    if (found !== undefined) return found;
+  }
+  return undefined;
+}
+
+/** How to show a reference that has no C++ name. */
+export function cSpellingOf(reference: Reference, topic: Topic): string {
+  const { api } = topic.setting;
+  if (!reference.mayLackPrefix || !('names' in reference.target)) return reference.text;
+  const isKnown = (name: string): unknown =>
+    api.function(name) ?? api.object(name) ?? api.enumeration(name) ?? api.docUrl(name);
+  const known = spellingsOf(reference, topic).find(isKnown);
+  return known ? known + (reference.target.kind === 'function' ? '()' : '') : reference.text;
+}
+
+/** The C++ name, as Doxygen will link it from the subject's comment. */
+export function lookUp(reference: Reference, topic: Topic): string | undefined {
+  const { target, otherwise, text: written } = reference;
+  const { names, api } = topic.setting;
+  const spellings = spellingsOf(reference, topic);
+  switch (target.kind) {
+    case 'type': {
+      // An ordinary word is no type.
+      if (otherwise && !/^[A-Z]\w*[A-Z]\w*[a-z]|^[A-Z][a-z]+[A-Z]|_t$/.test(written)) return undefined;
+      const type = firstFound(spellings, (cName) => names.type(cName));
+      const singular = !type && written.endsWith('s') ? names.type(written.slice(0, -1)) : undefined;
+      return singular ? `${singular} objects` : type;
+    }
+    case 'constant':
+      if (!written.includes('_') && !reference.mayLackPrefix)
+        return otherwise ? undefined : names.type(written);
+      return firstFound(spellings, (cName) => names.constant(cName));
+    case 'function': {
+      const [name = ''] = spellings;
+      if (otherwise && !api.function(name)) return undefined;
+      return call(
+        ownMember(name, topic) ??
+          firstFound(spellings, (cName) => names.function(cName, topic.subject.scope)),
+        topic,
+      );
+    }
+    case 'enumerator':
+      return firstFound(spellings, (cType) => names.enumerator(cType, target.name));
+    default:
+      return call(memberOf(spellings, target, written, topic), topic);
+  }
+}
+
+/** A member of the subject's own class needs no qualifier. */
+export function call(name: CppName | undefined, { subject }: Pick<Topic, 'subject'>): string | undefined {
+  const isConstructor = name?.scope.endsWith(`::${name.name}`);
+  return name && `${name.scope === subject.scope && !isConstructor ? name.name : qualify(name)}()`;
+}
+
+function memberOf(
+  owners: readonly string[],
+  target: MemberTarget,
+  written: string,
+  topic: Topic,
+): CppName | undefined {
+  const { setting, subject, isOverride } = topic;
+  const name = target.name.replaceAll('-', '_');
+  // An override may say `File::create()`, and mean the wrapper of g_file_create().
+  if (isOverride && subject.owner && subject.owner.cppName === owners[0] && written.endsWith('()'))
+    return setting.names.function(cFunctionName(setting.api, subject.owner.cName, name), subject.scope);
+  const [signal, property, vfunc] = [`signal_${name}`, `property_${name}`, `${name}_vfunc`];
+  // Writers mix up `:` and `::`.
+  const members =
+    target.kind === 'signal'
+      ? [signal, property, vfunc]
+      : target.kind === 'property'
+        ? [property, `child_${property}`, signal]
+        : [vfunc, `on_${name}`, signal];
+  return firstFound(members, (member) => firstFound(owners, (cType) => setting.names.member(cType, member)));
+}
+
+/** An override may name a method as C++ does, and C docs name a vfunc without its class. */
+function ownMember(name: string, { setting, subject, isOverride }: Topic): CppName | undefined {
+  const { api, names } = setting;
+  const owner = subject.owner?.cName;
+  if (owner === undefined || api.function(name)) return undefined;
+  const method = isOverride ? names.member(owner, name) : undefined;
+  return (
+    method ??
+    (name.includes('_') && api.vfunc(owner, name) ? names.member(owner, `${name}_vfunc`) : undefined)
+  );
+}

@@ -1,0 +1,79 @@
+import { described } from './support';
+
+test.each([
+  ['Markdown list', 'Steps:\n- load\nslowly\n- fire', 'Steps:\n\n- load slowly\n- fire'],
+  ['numbered list', 'Steps:\n\n1. load\n\n2. fire', 'Steps:\n\n1. load\n2. fire'],
+  [
+    'nested list',
+    'Steps:\n\n- load\n  - pots\n- fire',
+    'Steps:\n\n<ul>\n<li>\nload\n\n- pots\n</li>\n<li>fire</li>\n</ul>',
+  ],
+  ['heading', 'Fires.\n\n## Safety ## {#safety}\nGloves.', 'Fires.\n\n<h3>Safety</h3>\n\nGloves.'],
+  [
+    'table',
+    'Cones:\n\n| No | Hot |\n|---|---|\n| 6 | %TRUE |',
+    'Cones:\n\n<table class="doxtable">\n<tr><th>No</th> <th>Hot</th></tr>\n<tr><td>6</td> <td>`true`</td></tr>\n</table>',
+  ],
+  ['emphasis', 'Is **hot** and _dry_, 2 * n.', 'Is <b>hot</b> and <em>dry</em>, 2 \\* n.'],
+  ['link', 'See [cones](https://example.org/a_b).', 'See <a href="https://example.org/a_b">cones</a>.'],
+  ['links with no known address', 'See [cones](cones.html), [glazes][glaze-id].', 'See cones, glazes.'],
+  ['image with no known address', 'Looks like ![a cone](cone.png).', 'Looks like a cone.'],
+  [
+    'admonition',
+    'Fires.\n\n::: note\n    It is hot.\n\nThen waits.',
+    'Fires.\n\n@note It is hot.\n\nThen waits.',
+  ],
+  ['admonition with a title', 'Fires.\n\n::: tip "Gloves"\nWear them.', 'Fires.\n\n@par Gloves\nWear them.'],
+  [
+    'DocBook',
+    '<para>Is <emphasis>hot</emphasis>, <literal>a&lt;b</literal>.</para><warning><para>Burns.</para></warning>' +
+      '<itemizedlist><listitem><para>one</para></listitem></itemizedlist>' +
+      '<variablelist><varlistentry><term>a</term><listitem>b</listitem></varlistentry></variablelist>',
+    'Is <em>hot</em>, `a<b`.\n\n@warning Burns.\n\n- one\n\n<dl>\n<dt>a</dt>\n<dd>b</dd>\n</dl>',
+  ],
+  ['unknown tag', 'Press <ctl> or <kbd>F1</kbd>.', 'Press \\<ctl\\> or `F1`.'],
+  ['comment delimiters', 'Takes */* or /*.', 'Takes \\*<!---->/<!---->\\* or /<!---->\\*.'],
+  ['abbreviation in the brief', 'Fires, e.g. pots. Or e.g. cups.', 'Fires, e.g.\\ pots. Or e.g. cups.'],
+  ['annotations', '(transfer full) (nullable): fires', 'Fires.'],
+  [
+    'versions',
+    'Fires.\n\nDeprecated: 1.4: Use kiln_oven_cool().\nSince: 1.2',
+    'Fires.\n\n@newin{1,2}\n\n@deprecated Use cool_down().',
+  ],
+  ['version in the text', 'Fires.\n\nSince 1.2, it also dries.', 'Fires.\n\nSince 1.2, it also dries.'],
+])('%s', (_, c, cpp) => {
+  expect(described(c).lines).toBe(cpp);
+});
+
+describe('examples', () => {
+  test.each([
+    ['css', 'unparsed', 'oven > * {\n  color: #f00; /* @hot */\n\n  top: 50%;\n}'],
+    ['xml', 'xml', '<oven id="a">\n  <b>&amp;</b> kiln_oven_cool()\n</oven>'],
+    ['', 'unparsed', 'oven\n╰── tray\t%NULL'],
+  ])('a fence tagged "%s" is kept byte for byte', (tag, extension, example) => {
+    expect(described(`Like so:\n\n\`\`\`${tag}\n${example}\n\`\`\``).lines).toBe(
+      `Like so:\n\n@code{.${extension}}\n${example}\n@endcode`,
+    );
+  });
+
+  test.each([
+    '|[<!-- language="C" -->\nfire (&o);\n]|',
+    '|[\nfire (&o);\n]|',
+    '```c\nfire (&o);\n```',
+    '<informalexample><programlisting>\nfire (&amp;o);\n</programlisting></informalexample>',
+  ])('C is kept and labelled: %j', (example) => {
+    expect(described(`Like so:\n${example}`).lines).toBe(
+      'Like so:\n\n<b>Example in C:</b>\n@code{.c}\nfire (&o);\n@endcode',
+    );
+  });
+});
+
+test('a text beyond the limit is refused at its line', () => {
+  expect(described('a '.repeat(101_000)).reports).toEqual([
+    expect.objectContaining({ code: 'limit-exceeded', line: 3 }),
+  ]);
+});
+
+test('deep nesting survives as text', () => {
+  expect(described(`${'<para>'.repeat(3000)}core${'</para>'.repeat(3000)}`).words).toContain('core');
+});
