@@ -14,10 +14,7 @@ import type {
 } from '../binding/declarations';
 
 export interface Comment {
-  /**
-   * A whole Doxygen comment, not indented and with no final newline. Empty if there is nothing to say.
-   * Those of properties, enums and errors are always block comments; others may be `///` lines.
-   */
+  /** A whole Doxygen block comment, not indented and with no final newline. Empty if there is nothing to say. */
   readonly text: string;
   /** Where most of its words were written, if not at the declaration. */
   readonly origin?: Location | undefined;

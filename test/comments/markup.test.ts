@@ -47,12 +47,18 @@ test.each([
 
 describe('examples', () => {
   test.each([
-    ['css', 'unparsed', 'oven > * {\n  color: #f00; /* @hot */\n\n  top: 50%;\n}'],
+    ['css', 'unparsed', 'oven > * {\n  color: #f00; @hot\n\n  top: 50%;\n}'],
     ['xml', 'xml', '<oven id="a">\n  <b>&amp;</b> kiln_oven_cool()\n</oven>'],
     ['', 'unparsed', 'oven\n╰── tray\t%NULL'],
   ])('a fence tagged "%s" is kept byte for byte', (tag, extension, example) => {
     expect(described(`Like so:\n\n\`\`\`${tag}\n${example}\n\`\`\``).lines).toBe(
       `Like so:\n\n@code{.${extension}}\n${example}\n@endcode`,
+    );
+  });
+
+  test('block comments in C become line comments', () => {
+    expect(described('Like so:\n```c\n/* one\n * two */\nf ("/*"); /* three */\n```').lines).toContain(
+      '// one\n// two\nf ("/\u2060*"); // three\n',
     );
   });
 

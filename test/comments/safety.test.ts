@@ -92,7 +92,7 @@ test('no doc text can end a comment, or change the code around it', () => {
   });
   const comments = [...new Set(texts.flatMap(([text, origin]) => commentsFrom(text, origin)))];
   expect(comments.length).toBeGreaterThan(2000);
-  expect(comments.some((text) => text.startsWith('///'))).toBe(true);
+  expect(comments.some((text) => text.includes('@code'))).toBe(true);
   const folder = scratch({ 'all.cc': comments.map((text, index) => `${text}\nint v${index};\n`).join('') });
   // The compiler is the judge: it must see the declarations alone, and have nothing to warn of.
   const flags = ['-E', '-P', '-trigraphs', '-Wcomment', '-Werror', '-undef', '-nostdinc'];
@@ -113,10 +113,15 @@ test('Doxygen shows what the C text says, with no warning', () => {
   const page = load(read(folder, 'html', 'structA.html'));
   expect(read(folder, 'log')).toBe('');
   expect(page('.mdescRight').text()).toContain(
-    'Takes */* or <ctl>, e.g. a\\b, 5% "x@y" #1 ::z a_b_ [c] --d $e f..',
+    'Takes */* or <ctl>, e.g. a\\b, 5% "x@y" #1 ::z a_b_ [c] --d $e f.. Then',
   );
   const shown = page('.fragment').first().find('.line').toArray();
-  expect(shown.map((line) => page(line).text()).join('\n')).toBe(example);
+  expect(
+    shown
+      .map((line) => page(line).text())
+      .join('\n')
+      .replaceAll('\u2060', ''),
+  ).toBe(example);
 });
 
 test('the header scanner takes any text', () => {

@@ -113,8 +113,7 @@ export function commentsOn(cName: string, binding: Binding, options = {}) {
   return { texts: found.map(({ comment: { text } }) => text), reports: diagnostics.all };
 }
 
-export const unframed = (text: string) =>
-  text.replace(/^\/\*\* |\n \*\/$/g, '').replace(/^(?: \*|\/\/\/) ?/gm, '');
+export const unframed = (text: string) => text.replace(/^\/\*\* |\n \*\/$/g, '').replace(/^ \* ?/gm, '');
 
 /** A comment's words on one line. */
 export const words = (text: string) => unframed(text).replace(/\s+/g, ' ');

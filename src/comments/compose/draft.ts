@@ -136,8 +136,7 @@ export class Draft {
     if (isDeprecated) this.addSection(section('deprecated', '', paragraph('Avoid this in new code.')));
   }
 
-  /** `blockOnly` is for a comment whose inside a binding's own macro may put between delimiters. */
-  finish(blockOnly = false): Comment {
+  finish(): Comment {
     const { parts } = this;
     const lines: string[] = [];
     let main: Part | undefined;
@@ -149,6 +148,6 @@ export class Draft {
       followsListed = isListed;
       if (part.at !== this.at && part.lines.length > (main?.lines.length ?? 0)) main = part;
     }
-    return { text: frame(lines, blockOnly), origin: main?.at, parts };
+    return { text: frame(lines), origin: main?.at, parts };
   }
 }

@@ -43,7 +43,7 @@ export function propertyComment(
   draft.addVersions(declaration, doc);
   // The binding's own macro for child properties adds the `@return`.
   if (!isChild) draft.addSection(section('return', '', paragraph(PROXY_USES[access])));
-  return draft.finish(true);
+  return draft.finish();
 }
 
 function defaultValue({ names }: Setting, { paramType, defaultValue: value = '' }: CProperty): Inline {

@@ -37,7 +37,7 @@ export function enumComment(
   if (kind !== 'error') draft.addVerbatim('comment', authorLines(declaration.authorComment), 'author');
   draft.addDescription(doc?.description);
   draft.addVersions(declaration, doc);
-  if (kind === 'error' || group === undefined) return draft.finish(true);
+  if (kind === 'error' || group === undefined) return draft.finish();
   const lines = [`@ingroup ${group}`];
   if (kind === 'enum' && setting.api.enumeration(cName)?.isFlags) {
     const operators = ['|', '&', '^', '~', '|=', '&=', '^='].map((operator) =>
@@ -46,7 +46,7 @@ export function enumComment(
     lines.push('', '@par Bitwise operators', `These flags have the operators ${operators.join(', ')}.`);
   }
   draft.addVerbatim('@ingroup', lines, 'generated');
-  return draft.finish(true);
+  return draft.finish();
 }
 
 /** `head` names the enumerator, for a comment that does not stand above it. */
@@ -61,7 +61,7 @@ export function enumeratorComment(
   if (head && text?.text.trim()) draft.addVerbatim('name', [head], 'generated');
   draft.addDescription(text);
   draft.addVersions({}, undefined);
-  return draft.finish(true);
+  return draft.finish();
 }
 
 /** For `_WRAP_ENUM_DOCS_ONLY`: the enum is written by hand, so its values are documented by name. */
@@ -85,5 +85,5 @@ export function errorClassComment(setting: Setting, declaration: EnumDeclaration
     ]);
   }
   draft.addVersions(declaration, undefined);
-  return draft.finish(true);
+  return draft.finish();
 }

@@ -29,7 +29,12 @@ function wrap(printed: string, lead = '', indent = ''): string[] {
 
 /** The first full stop ends the brief description, unless the space after it is escaped. */
 function keepBriefWhole(printed: string): string {
-  const abbreviation = /\b(?:e\.g|i\.e|[ei]g|ie|cf|vs|resp|etc(?=\.\s+[a-z]))\.\s+|(?<!\\)[.!?](?:\s|$)/g;
+  // Cut inside an element, the brief would leave it open. After `@brief` the whole paragraph counts.
+  const words = printed.replace(/href="[^"]*"|<img[^>]*>|`[^`]*`/g, '');
+  const start = words.slice(0, Math.max(0, words.search(/(?<!\b(?:e\.g|i\.e))\.(?![\w.])/)));
+  if ((start.match(/(?<!\\)<\w/g) ?? []).length > (start.match(/<\/|<br>/g) ?? []).length)
+    return `@brief ${printed}`;
+  const abbreviation = /\b(?:e\.g|i\.e|[ei]g|ie|cf|vs|resp|etc(?=\.\s+[a-z]))\.\s+|[.!?](?:\s|$)/g;
   let hasEnded = false;
   return printed.replace(abbreviation, (found) => {
     hasEnded ||= !/^\w/.test(found);

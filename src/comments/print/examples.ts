@@ -13,10 +13,21 @@ function looksLikeC(text: string): boolean {
   );
 }
 
+/** A doc comment cannot hold a block comment, so those that end their line become line comments. */
+function withLineComments(text: string): string {
+  const literalOrComment = /"(?:\\.|[^"\\\n])*"|\/\/.*|\/\*+((?:(?!\*\/)[^])*?)\*+\/(?=[ \t]*$)/gm;
+  return text.replace(literalOrComment, (whole, words?: string) =>
+    words === undefined ? whole : `//${words.trimEnd().replace(/\n([ \t]*?)(?: ?\*|(?=\S))/g, '\n$1//')}`,
+  );
+}
+
 export function printExample(tagged: string, text: string): string[] {
   if (text === '') return [];
   const language = tagged || (looksLikeC(text) ? 'c' : '');
-  const lines = text.replace(/[@\\](?=end(?:code|verbatim)|(?:end)?cond\b)/g, `$&${INVISIBLE}`).split('\n');
+  const extension = EXTENSIONS.get(language) ?? 'unparsed';
+  const lines = (extension === 'c' || extension === 'cpp' ? withLineComments(text) : text)
+    .replace(/[@\\](?=end(?:code|verbatim)|(?:end)?cond\b)/g, `$&${INVISIBLE}`)
+    .split('\n');
   const label = language === 'c' ? ['<b>Example in C:</b>'] : [];
-  return [...label, `@code{.${EXTENSIONS.get(language) ?? 'unparsed'}}`, ...lines, '@endcode'];
+  return [...label, `@code{.${extension}}`, ...lines, '@endcode'];
 }

@@ -40,9 +40,6 @@ const TAGS: Readonly<Record<Style, string>> = {
 const PLAIN_CODE =
   /^(?![^]*(?:--|\.(?!\w)|(?<!(?<![\w-])(?:[A-Z]\w*|std|sigc))::))(?! )[\w ().,:=+<>&*^~|-]+$/;
 
-/** Inside an element, a full stop must not end the brief description. */
-const keepWhole = (printed: string): string => printed.replace(/\.(?!\w)/g, '\\.');
-
 const unbroken = (words: string): string => words.replace(/\s+/g, HARD_SPACE);
 
 function printInline(node: Inline, before: string, next: Inline | undefined): string {
@@ -63,7 +60,7 @@ function printInline(node: Inline, before: string, next: Inline | undefined): st
         next?.kind !== 'code' &&
         !/^['\w]/.test(after);
       if (node.text === '') return '';
-      return unbroken(isPlain ? `\`${node.text}\`` : `<tt>${keepWhole(escapeText(node.text))}</tt>`);
+      return unbroken(isPlain ? `\`${node.text}\`` : `<tt>${escapeText(node.text)}</tt>`);
     }
     case 'parameter':
       // `@a` takes all up to the next space.
@@ -71,9 +68,9 @@ function printInline(node: Inline, before: string, next: Inline | undefined): st
         ? `@a${HARD_SPACE}${escapeText(node.name)}`
         : `<em>${escapeText(node.name)}</em>`;
     case 'styled':
-      return `<${TAGS[node.style]}>${printInlines(node.content, true)}</${TAGS[node.style]}>`;
+      return `<${TAGS[node.style]}>${printInlines(node.content)}</${TAGS[node.style]}>`;
     case 'link':
-      return `<a${HARD_SPACE}href="${escapeAttribute(node.url)}">${printInlines(withoutLinks(node.content), true)}</a>`;
+      return `<a${HARD_SPACE}href="${escapeAttribute(node.url)}">${printInlines(withoutLinks(node.content))}</a>`;
     case 'image':
       return unbroken(
         `<img src="${escapeAttribute(node.url)}" alt="${node.text.replace(/[^\p{L}\d ,.-]/gu, '')}">`,
@@ -91,7 +88,7 @@ function withoutLinks(run: readonly Inline[]): Inline[] {
   });
 }
 
-export function printInlines(nodes: readonly Inline[], isInElement = false): string {
+export function printInlines(nodes: readonly Inline[]): string {
   // Escapes depend on the neighbouring characters, so adjoining texts are printed as one.
   const run: Inline[] = [];
   for (const node of nodes) {
@@ -103,7 +100,7 @@ export function printInlines(nodes: readonly Inline[], isInElement = false): str
   let last = '';
   run.forEach((node, index) => {
     const part = printInline(node, last, run[index + 1]);
-    printed += isInElement && node.kind === 'text' ? keepWhole(part) : part;
+    printed += part;
     last = part.at(-1) ?? last;
   });
   return printed;
