@@ -13,6 +13,7 @@ import { openBlock, type Block, type Head } from './scopes';
 import { nextToken, type Token } from './tokens';
 
 const FILE_SCOPE: Scope = { namespaces: [], classes: [] };
+const LONGEST_CALL = 2000;
 
 /** Reads a .hg or .ccg file. Throws a `Failure` only if the file cannot be read. */
 export function parseBindingFile(file: string, diagnostics: Diagnostics): ParsedFile {
@@ -166,7 +167,7 @@ class Parser {
     const read = declaringMacros.get(name);
     const isClass = name.startsWith('_CLASS_');
     if (!read && name !== '_DEFS') this.macroUses.push({ name, offset: start, owner: this.scope.owner });
-    if (!read && !isClass && name !== '_DEFS') return this.acceptQuotedCall(start, end);
+    if (!read && !isClass && name !== '_DEFS') return this.acceptCallForM4(name, start, end);
     const { text } = this.source;
     const at = this.source.locate(start);
     const open = text.indexOf('(', end);
@@ -201,12 +202,15 @@ class Parser {
     });
   }
 
-  /** A call with arguments in m4's quotes is m4, also where the author left out `#m4`. */
-  private acceptQuotedCall(start: number, open: number): void {
+  private acceptCallForM4(name: string, start: number, open: number): void {
     const { text } = this.source;
-    const end = text[open] === '(' ? closingParenthesis(text, open) + 1 : open;
+    const ahead = text[open] === '(' ? text.slice(open, open + LONGEST_CALL) : '';
+    const end = open + closingParenthesis(ahead, 0) + 1;
+    // Arguments in m4's quotes make it m4, also where the author left out `#m4`.
     if (/[(,]\s*`[^`']*'\s*[,)]/.test(text.slice(open, end)))
       this.replace(start, end, { kind: 'm4', start, end });
+    // These write a semicolon themselves, and a second one gives a warning with -pedantic.
+    if (text[end] === ';' && /^_(?:MEMBER_|CTOR_DEFAULT$)/.test(name)) this.replace(end, end + 1);
   }
 
   private startClass(call: MacroCall): void {

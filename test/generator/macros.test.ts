@@ -47,6 +47,12 @@ test('_CUSTOM_CTOR_CAST leaves both constructors to the author', () => {
   );
 });
 
+test('a semicolon after a macro that writes one is dropped', () => {
+  expect(knob('_CTOR_DEFAULT();\n_MEMBER_GET(n, n, int, int); // Kept.').header).toContain(
+    'Knob();\nint get_n() const; // Kept.',
+  );
+});
+
 test('an object after an interface in one file is no interface', () => {
   const hg = knobWith('_WRAP_SIGNAL(void pressed(), pressed)').replace(
     'class Knob',

@@ -49,6 +49,9 @@ export function memberLines(comment: string, declaration: string): string {
 export function withMacrosExpanded({ unit }: Context, signature: CppSignature): CppSignature {
   const expand = (type: string): string =>
     type.replace(/\b[A-Z_][A-Z_0-9]+\b/g, (word) => unit.value(word) || word);
+  const isPlain = (type: string): boolean => !/[A-Z_]{2}/.test(type);
+  if (isPlain(signature.returnType) && signature.parameters.every(({ type }) => isPlain(type)))
+    return signature;
   const returnType = expand(signature.returnType);
   const parameters = signature.parameters.map((parameter) => ({
     ...parameter,

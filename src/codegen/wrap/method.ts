@@ -57,8 +57,13 @@ export function wrapMethod(context: Context, declaration: MethodDeclaration): vo
     const lines = memberLines(held(context, comments.forMethod(declaration, overload), at), declared);
     unit.engine.write(`\n${unit.ifDeprecated(isDeprecated, ifdef(declaration.ifdef, lines))}`);
     const received = out && present.includes(out) ? out : undefined;
+    const { cArguments, cLocals, outputs, slotType } =
+      constversion && !isStatic ? NO_ARGUMENTS : argumentsForC(unit, pairing, names);
     const fields = {
-      ...(constversion && !isStatic ? NO_ARGUMENTS : argumentsForC(unit, pairing, names)),
+      cArguments,
+      cLocals,
+      outputs,
+      slotType,
       name,
       cName,
       result: returnType,
