@@ -39,6 +39,11 @@ const lazyChildProcess = {
   },
 };
 
+/** Run as a module, this runs the code. Run as a script, it gives the starter a function, with no copy of the text. */
+const wrapped = (code) =>
+  '((run) => (this === globalThis ? run : run(module, exports, require, __dirname)))' +
+  `(function (module, exports, require, __dirname) {\n${code}});\n`;
+
 async function bundle(compiled) {
   const { outputFiles, metafile } = await esbuild.build({
     absWorkingDir: root,
@@ -61,7 +66,7 @@ async function bundle(compiled) {
   const { writeFile } = require('../dist/base/files');
   const output = (name) => path.join(root, 'dist', 'bundle', name);
   const [programs, starter] = outputFiles.map(({ text }) => text);
-  const code = toAscii(programs + notices(Object.keys(metafile.inputs)));
+  const code = toAscii(wrapped(programs) + notices(Object.keys(metafile.inputs)));
   const hash = crypto.createHash('sha256').update(code).digest('hex').slice(0, 16);
   writeFile(
     output(BUNDLE),

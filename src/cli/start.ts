@@ -5,6 +5,7 @@ import { BUNDLE } from '../base/shipped';
 import type * as Programs from './programs';
 
 const HAS_SUBCOMMANDS = /^(gmmdoc|generate-binding|doc-reference)$/;
+const GENERATES_ONE_FILE = /^(generate-binding-)?gmmproc$/;
 const ASKS_FOR_HELP = /^(help|--help|--version|-[hV?])$/;
 
 /**
@@ -17,9 +18,8 @@ export async function start(commandLine: readonly string[]): Promise<void> {
   const filename = path.join(__dirname, BUNDLE);
   const source = fs.readFileSync(filename, 'latin1');
   // V8 trusts any cache for a source of the right length. The bundle's first line holds a hash.
-  const about = [process.version, process.platform, process.arch, source.slice(0, source.indexOf('\n'))].join(
-    ' ',
-  );
+  const firstLine = source.slice(0, source.indexOf('\n'));
+  const about = `${process.version} ${process.platform} ${process.arch} ${firstLine}`;
   const header = (bytecode: Buffer): string => `${about} ${bytecode.length}\n`;
   const command = commandLine.slice(0, HAS_SUBCOMMANDS.test(commandLine[0] ?? '') ? 2 : 1).join('-');
   const cacheFile = path.join(__dirname, 'gmmdoc-cache', command.replace(/[^\w-]/g, '_'));
@@ -28,10 +28,11 @@ export async function start(commandLine: readonly string[]): Promise<void> {
   const fits = bytecode && cache?.toString('latin1', 0, cache.length - bytecode.length) === header(bytecode);
   const cachedData = fits ? bytecode : undefined;
 
-  const script = new vm.Script(`(function(module,exports,require,__dirname){${source}\n})`, {
-    filename,
-    cachedData,
-  });
+  const script = new vm.Script(source, { filename, cachedData });
+  // One file is done before optimized code pays off, and the optimizer's threads take CPU from a parallel build.
+  // A cache records V8's flags, so the run that writes one leaves them alone.
+  if (cachedData && GENERATES_ONE_FILE.test(command))
+    (await import('node:v8')).setFlagsFromString('--no-opt');
   const bundle = { exports: {} as typeof Programs, require };
   script.runInThisContext()(bundle, bundle.exports, require, __dirname);
   await bundle.exports.runNamedProgram(commandLine);
