@@ -113,7 +113,7 @@ test('Doxygen shows what the C text says, with no warning', () => {
   const page = load(read(folder, 'html', 'structA.html'));
   expect(read(folder, 'log')).toBe('');
   expect(page('.mdescRight').text()).toContain(
-    'Takes */* or <ctl>, e.g. a\\b, 5% "x@y" #1 ::z a_b_ [c] --d $e f.. Then',
+    'Takes */* or <ctl>, e.g. a\\b, 5% "x@y" #1 ::z a_b_ [c] --d $e f. .',
   );
   const shown = page('.fragment').first().find('.line').toArray();
   expect(

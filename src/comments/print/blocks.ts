@@ -27,18 +27,21 @@ function wrap(printed: string, lead = '', indent = ''): string[] {
   return lines;
 }
 
-/** The first full stop ends the brief description, unless the space after it is escaped. */
+const BRIEF_PARTS =
+  /\\.|<\/?\w[^>]*>|`[^`]*`|(\b(?:e\.g|i\.e|[ei]g|ie|cf|vs|resp|etc(?=\.\s+[a-z])))?\.(?![\w.])\s*/g;
+
+/**
+ * The first full stop ends the brief description, unless an escaped space follows it.
+ * That of an abbreviation must not, nor one inside an element, which would be left open.
+ */
 function keepBriefWhole(printed: string): string {
-  // Cut inside an element, the brief would leave it open. After `@brief` the whole paragraph counts.
-  const words = printed.replace(/href="[^"]*"|<img[^>]*>|`[^`]*`/g, '');
-  const start = words.slice(0, Math.max(0, words.search(/(?<!\b(?:e\.g|i\.e))\.(?![\w.])/)));
-  if ((start.match(/(?<!\\)<\w/g) ?? []).length > (start.match(/<\/|<br>/g) ?? []).length)
-    return `@brief ${printed}`;
-  const abbreviation = /\b(?:e\.g|i\.e|[ei]g|ie|cf|vs|resp|etc(?=\.\s+[a-z]))\.\s+|[.!?](?:\s|$)/g;
-  let hasEnded = false;
-  return printed.replace(abbreviation, (found) => {
-    hasEnded ||= !/^\w/.test(found);
-    return hasEnded ? found : `${found.trimEnd()}\\${HARD_SPACE}`;
+  let [depth, hasEnded] = [0, false];
+  return printed.replace(BRIEF_PARTS, (found, abbreviation?: string) => {
+    if (found.startsWith('<') && !/^<(?:br|img)/.test(found)) depth += found[1] === '/' ? -1 : 1;
+    if (hasEnded || !(abbreviation || found.startsWith('.'))) return found;
+    hasEnded = depth === 0 && !abbreviation;
+    const staysAsItIs = hasEnded || (depth === 0 && found.endsWith('.'));
+    return staysAsItIs ? found : `${abbreviation ?? ''}.\\${HARD_SPACE}`;
   });
 }
 

@@ -51,7 +51,7 @@ function printInline(node: Inline, before: string, next: Inline | undefined): st
       return `%${escapeText(node.text)}`;
     case 'name':
       // Doxygen reads `into-Glib::Bytes` as one word.
-      return `${/[\w-]/.test(before) ? NOTHING : ''}${escapeText(node.text)}${/^\w/.test(after) ? NOTHING : ''}`;
+      return `${/[\w-]/.test(before) ? '&zwj;' : ''}${escapeText(node.text)}${/^\w/.test(after) ? '&zwj;' : ''}`;
     case 'code':
     case 'reference': {
       const isPlain =
