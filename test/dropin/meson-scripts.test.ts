@@ -61,10 +61,10 @@ describe('mm-common-get', () => {
 describe('generate-binding.py', () => {
   const built = path.join(project, 'build', 'brewmm');
   const sources = path.join(example, 'brew', 'src');
-  const gmmproc = (name: string) => {
+  const gmmproc = (name: string, variables = {}) => {
     const procDir = succeed('pkg-config', ['--variable=gmmprocdir', 'glibmm-2.68']).trim();
     const args = [procDir, `build/brewmm/${name}.stamp`, name, sources, path.join(example, 'tools', 'm4')];
-    return script('generate-binding', ['gmmproc', ...args]);
+    return script('generate-binding', ['gmmproc', ...args], variables);
   };
 
   beforeAll(() => {
@@ -78,6 +78,21 @@ describe('generate-binding.py', () => {
     gmmproc('cup');
     expect(fs.statSync(path.join(built, 'cup.stamp')).mtimeMs).toBeGreaterThan(1e9);
     expect(fs.statSync(path.join(built, 'cup.h')).mtimeMs).toBe(1e6);
+  });
+
+  test("gmmproc finds glibmm's tag file once for each build folder, and again if that has gone", () => {
+    const memo = path.join(built, 'gmmdoc-dependencies.json');
+    const first = read(memo);
+    expect(first).toContain('glibmm-2.68.tag');
+    const asked = path.join(scratch(), 'asked');
+    fs.writeFileSync(`${asked}.sh`, `#!/bin/sh\ntouch '${asked}'\nexec pkg-config "$@"\n`, { mode: 0o755 });
+    expect(gmmproc('dose', { PKG_CONFIG: `${asked}.sh` }).status).toBe(0);
+    expect(fs.existsSync(asked)).toBe(false);
+    for (const spoilt of [first.replace('glibmm-2.68.tag', 'gone.tag'), '{']) {
+      fs.writeFileSync(memo, spoilt);
+      expect(gmmproc('dose').status).toBe(0);
+      expect(read(memo)).toBe(first);
+    }
   });
 
   test('gmmproc writes no stamp when it fails', () => {

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { Diagnostics } from '../../base/diagnostics';
-import { isFolder, listFolder, writeFile } from '../../base/files';
+import { isFile, isFolder, listFolder, writeFile } from '../../base/files';
 import { bindingNames } from '../binding-module';
 import { resolveDependencies, type Dependency } from '../dependencies';
 import { generate } from '../generate';
@@ -22,7 +22,7 @@ export function generateForMeson(
   diagnostics: Diagnostics,
 ): void {
   const siblingDirs = siblingsOf(options.sourceDir);
-  const dependencies = ownersOf([...options.includeDirs, options.gmmprocDir]);
+  const dependencies = ownersOf([...options.includeDirs, options.gmmprocDir], path.dirname(stamp));
   generate(
     { ...options, names: [name], destDir: path.dirname(stamp), siblingDirs, dependencies },
     diagnostics,
@@ -43,10 +43,34 @@ function siblingsOf(sourceDir: string): string[] {
 }
 
 /** A library installs its macros in LIBDIR/MODULE/proc. Its tag file gives the comments their C++ names. */
-function ownersOf(folders: readonly string[]): Dependency[] {
+function ownersOf(folders: readonly string[], buildDir: string): Dependency[] {
   const modules = folders.flatMap(
     (folder) => /([^\\/]+)[\\/]proc(?:[\\/]m4)?[\\/]?$/.exec(folder)?.[1] ?? [],
   );
+  // Asking pkg-config takes a quarter of a run, so the answer stays in the build folder, as Meson's own do.
+  const memo = path.join(buildDir, 'gmmdoc-dependencies.json');
+  const remembered = recall(memo, modules);
+  if (remembered) return remembered;
   // Nobody asked for these modules, so one that is missing is no fault, and none adds macros.
-  return resolveDependencies(modules, new Diagnostics()).map((dependency) => ({ ...dependency, m4Dirs: [] }));
+  const found = resolveDependencies(modules, new Diagnostics()).map(({ name, tagFile }) => ({
+    name,
+    tagFile,
+    m4Dirs: [],
+  }));
+  if (found.length > 0) writeFile(memo, JSON.stringify({ modules, found }));
+  return found;
+}
+
+function recall(memo: string, wanted: readonly string[]): Dependency[] | undefined {
+  try {
+    const { modules, found } = JSON.parse(fs.readFileSync(memo, 'utf8')) as {
+      modules: string[];
+      found: Dependency[];
+    };
+    const stillHolds =
+      modules.join() === wanted.join() && found.every(({ tagFile }) => !tagFile || isFile(tagFile));
+    return stillHolds ? found : undefined;
+  } catch {
+    return undefined;
+  }
 }
