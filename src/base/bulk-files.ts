@@ -5,7 +5,8 @@ import { Failure } from './diagnostics';
 import { alreadyHolds, readBytes, systemReason, temporaryBeside, writeFailure } from './files';
 
 const START_BYTES = 1024 * 1024;
-const WRITES_AT_ONCE = 8;
+const WRITES_AT_ONCE = 16;
+const open = promisify(fs.open);
 const write = promisify(fs.write);
 const rename = promisify(fs.rename);
 
@@ -74,6 +75,8 @@ export class BulkWriter {
       this.idle.push(taken);
     });
     this.running.add(job);
+    // Lets the earlier writes take their next step.
+    await new Promise((resume) => setImmediate(resume));
     if (this.failure) throw this.failure;
   }
 
@@ -88,7 +91,7 @@ export class BulkWriter {
       const copy = buffer.reserve(size);
       copy.set(bytes);
       const name = temporaryBeside(file);
-      const descriptor = fs.openSync(name, 'wx');
+      const descriptor = await open(name, 'wx');
       temporary = name;
       try {
         if (mode !== undefined) fs.fchmodSync(descriptor, mode);

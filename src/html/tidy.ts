@@ -1,6 +1,7 @@
 import { applyEdits, PieceEditor, type ByteText, type Edit } from './bytes';
 import { tidyDeclaration } from './declaration';
 import { DeclarationFinder } from './declaration-places';
+import { tidySimpleDeclaration } from './declaration-quick';
 import { decodeEntities } from './entities';
 import { rawTextTest } from './markup';
 import { findTagMarkers } from './tag-marker';
@@ -82,7 +83,9 @@ function isTemplateBracket(page: ByteText, at: number): boolean {
 }
 
 function tidyCell(html: ByteText, isAlias: boolean): ByteText {
-  return tidyDeclaration(html, isAlias).replace(ALL_NAMED_ENTITIES, numericEntity);
+  return (
+    tidySimpleDeclaration(html) ?? tidyDeclaration(html, isAlias).replace(ALL_NAMED_ENTITIES, numericEntity)
+  );
 }
 
 function numericEntityAt(page: ByteText, start: number): Edit | undefined {

@@ -1,4 +1,6 @@
 import fc from 'fast-check';
+import { tidyDeclaration } from '../../src/html/declaration';
+import { tidySimpleDeclaration } from '../../src/html/declaration-quick';
 import { PageTidier } from '../../src/html/tidy';
 import { seeded } from './support';
 
@@ -185,4 +187,38 @@ test('on any text only spaces change, and only once', () => {
     }),
     { ...seeded, numRuns: 3000 },
   );
+});
+
+test('the quick way for simple declarations agrees with the full one', () => {
+  const pieces = [
+    'T',
+    ' ',
+    'T *',
+    'T &amp;',
+    'T &amp;&amp;',
+    ' *',
+    '2',
+    ', ',
+    '&#160;',
+    '&lt; T &gt;',
+    '&lt;',
+    '&gt;',
+  ];
+  const piece = fc.constantFrom(...pieces, '<a href="x">T</a>', 'operator=</a> ', '=', 'const', 'noexcept');
+  const part = fc.array(piece, { maxLength: 4 }).map((parts) => parts.join(''));
+  const declarations = fc.oneof(
+    part,
+    fc.tuple(part, part, part).map(([a, b, c]) => `${a}(${b})${c}`),
+  );
+  let changed = 0;
+  fc.assert(
+    fc.property(declarations, (html) => {
+      const quick = tidySimpleDeclaration(html);
+      if (quick === undefined || quick === html) return;
+      changed++;
+      expect(quick).toBe(tidyDeclaration(html, false));
+    }),
+    { ...seeded, numRuns: 20_000 },
+  );
+  expect(changed).toBeGreaterThan(500);
 });
