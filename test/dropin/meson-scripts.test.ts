@@ -1,30 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { exec, gmmdoc, read, root, scratch, succeed } from '../support';
-import { brokenPrograms, commitAll, compatDir, filesIn, withPath } from './support';
-
-const get = (...args: string[]) => exec(path.join(compatDir, 'mm-common-get'), args);
-const example = path.join(root, 'examples', 'brewmm');
-
-// Every script runs from a folder with an awkward name, where the old tools' interpreters fail.
-const project = path.join(scratch(), `l'été [1] "x"`);
-const scripts = path.join(project, 'untracked', 'build_scripts');
-const docTools = path.join(project, 'untracked', 'docs');
-const environment = withPath(brokenPrograms('perl', 'm4', 'xsltproc'));
-
-function script(name: string, args: string[], variables = {}, cwd = project) {
-  return exec('python3', [path.join(scripts, `${name}.py`), ...args], {
-    cwd,
-    env: { ...environment, ...variables },
-  });
-}
-
-const installingTo = (destdir: string) => ({
-  MESON_INSTALL_PREFIX: '/opt/brew',
-  MESON_INSTALL_DESTDIR_PREFIX: `${destdir}/opt/brew`,
-});
-
-beforeAll(() => expect(get(scripts, docTools).status).toBe(0));
+import { gmmdoc, read, scratch, succeed } from '../support';
+import { docTools, example, get, installingTo, project, script, scripts } from './meson-project';
+import { commitAll, filesIn } from './support';
 
 describe('mm-common-get', () => {
   test('puts the five scripts, the style sheet and the XSLT in place', () => {
@@ -154,92 +132,6 @@ describe('generate-binding.py', () => {
       status: 2,
       stderr: expect.stringContaining('gmmproc'),
     });
-  });
-});
-
-describe('doc-reference.py', () => {
-  const reference = path.join(project, 'build', 'docs', 'reference');
-  const [tagFile, book] = ['pot.tag', 'pot.devhelp2'].map((name) => path.join(reference, name));
-  const header = path.join(project, 'pot.h');
-  const doxygen = (variables = {}) =>
-    script('doc-reference', ['doxygen', docTools, tagFile, header], variables);
-  const potPage = () => read(reference, 'html', 'classPot.html');
-
-  beforeAll(() => {
-    const base = '<compound kind="class"><name>Base</name><filename>classBase.html</filename></compound>';
-    const settings = [
-      'OUTPUT_DIRECTORY = reference',
-      'GENERATE_TAGFILE = reference/pot.tag',
-      'TAGFILES = reference/base.tag=https://example.org/base/',
-      'HTML_STYLESHEET = "$(MMDOCTOOLDIR)/doxygen.css"',
-      'CASE_SENSE_NAMES = YES\nGENERATE_LATEX = NO\nHAVE_DOT = NO\nQUIET = YES\n',
-    ];
-    fs.mkdirSync(reference, { recursive: true });
-    fs.writeFileSync(path.join(reference, 'base.tag'), `<tagfile>${base}</tagfile>`);
-    fs.writeFileSync(path.join(reference, 'Doxyfile'), settings.join('\n'));
-    fs.writeFileSync(
-      header,
-      '/// A pot.\nclass Pot : public Base {\npublic:\n/// Fills it.\nvoid fill(const std::string &tea);\n};\n',
-    );
-    expect(doxygen()).toMatchObject({ status: 0, stderr: '' });
-    expect(script('doc-reference', ['devhelp', docTools, tagFile, book, 'pot', 'Pot & Kettle']).status).toBe(
-      0,
-    );
-  });
-
-  test("doxygen tidies the pages, and makes up for mm-common's libstdc++.tag and doxygen.css", () => {
-    expect(potPage()).toMatch(/cppreference\.com[^>]*>std::string<\/a>&amp; tea/);
-    expect(potPage()).toContain('doxygen-extra.css');
-  });
-
-  test('a failed Doxygen run leaves the last good docs', () => {
-    const before = filesIn(reference);
-    const failing = path.join(scratch(), 'doxygen');
-    const body =
-      '[ "$1" = - ] || exec doxygen "$@"\nmkdir reference/html; echo half > reference/html/classPot.html; exit 3';
-    fs.writeFileSync(failing, `#!/bin/sh\n${body}\n`, { mode: 0o755 });
-    expect(doxygen({ DOXYGEN: failing })).toMatchObject({
-      status: 1,
-      stderr: expect.stringContaining('exit status 3'),
-    });
-    expect(filesIn(reference)).toEqual(before);
-    expect(potPage()).toContain('Fills it.');
-  });
-
-  test('install_doc stages pages with their links rewritten, and a book with no base', () => {
-    const destdir = scratch();
-    const mappings = ['-l', 'base.tag@/usr/share/base', '-l', 's@https://example.org/base/@/usr/share/base'];
-    const args = [
-      'install_doc',
-      docTools,
-      book,
-      'share/devhelp/books/pot',
-      'share/doc/pot/html',
-      ...mappings,
-    ];
-    const result = script('doc-reference', args, { ...installingTo(destdir), MESON_INSTALL_QUIET: '1' });
-    expect(result).toEqual({ status: 0, stdout: '', stderr: '' });
-    const share = path.join(destdir, 'opt', 'brew', 'share');
-    expect(read(share, 'doc/pot/html/classPot.html')).toContain('file:///usr/share/base/classBase.html');
-    expect(filesIn(share)).toContain('doc/pot/html/search/search.js');
-    const installed = path.join(share, 'devhelp/books/pot/pot.devhelp2');
-    expect(read(installed)).toMatch(/title="Pot &amp; Kettle"[^]*Pot::fill/);
-    expect(read(installed)).not.toContain('base=');
-    expect(gmmdoc(['check', installed]).status).toBe(0);
-  });
-
-  test('dist_doc releases the tools and the built docs', () => {
-    const release = scratch();
-    script('doc-reference', ['dist_doc', docTools, 'docs', reference, tagFile, book], {
-      MESON_DIST_ROOT: release,
-    });
-    const wanted = [
-      'doxygen-extra.css',
-      'reference/pot.tag',
-      'reference/pot.devhelp2',
-      'reference/html/search/search.js',
-    ];
-    expect(filesIn(path.join(release, 'docs'))).toEqual(expect.arrayContaining(wanted));
   });
 });
 
