@@ -32,6 +32,15 @@ test('an override replaces only its own fields, and may use Doxygen and C++', ()
   ]);
 });
 
+test("an override's Class::name() may use C's name for a renamed method", () => {
+  const override = entry('function', 'kiln_oven_fire', {
+    description: 'See Oven::cool(), Oven::vent(), Gas::flow().',
+  });
+  expect(wordsOn('kiln_oven_fire', { ...fire, override })[0]).toMatch(
+    /^See cool_down\(\), vent\(\), Gas::flow\(\)\./,
+  );
+});
+
 test("an author's comment replaces a method's C docs, and is fitted to each overload", () => {
   const members = `/** Mine, with #x and \`y'.\n   * @param heat How\n   *   hot.\n   * @return Pots.\n   */
 #m4 dnl

@@ -9,7 +9,7 @@ type Reader = (source: string, at: number, dialect: Dialect) => Parsed<Inline> |
 
 /** Where markup may start: a special character, an address, or a word that is shaped like a C name. */
 const START =
-  /[`@#%<[!*\\&]|(?<![\w:%])::[a-z]|(?<![^\s(])(?:_|:[a-z])|(?<![\w:./-])(?:https?:\/\/|\w+\(\)|[a-z\d]+_\w|[A-Z][a-z\d]*[A-Z_]|g(?:u?(?:int|char|long|short)|boolean|double|float|pointer)\b)/g;
+  /[`@#%<[!*\\&]|(?<![\w:%])::[a-z]|(?<![^\s(])(?:_|:[a-z])|(?<![\w:./-])(?:https?:\/\/|\w+\(\)|[a-z\d]+_\w|[A-Z][a-z\d]*(?:[A-Z_]|::[a-z])|g(?:u?(?:int|char|long|short)|boolean|double|float|pointer)\b)/g;
 
 export function parseInlines(source: string, dialect: Dialect): Inline[] {
   const nodes: Inline[] = [];
@@ -138,6 +138,7 @@ const wordAt = firstOf(
   })),
   reading(/\w+\(\)|[a-z]\w*_\w+ \(\)/y, ([call]) => gtkDocReference(call)),
   reading(/\w+(?:::?[a-z][\w-]*(?<!-))?(?![\w(@/-]|::|\.\w)/y, ([word]) => gtkDocReference(word, 'text')),
+  reading(/[A-Z]\w*::[a-z]\w*\(\)/y, ([call]) => gtkDocReference(call, 'text')),
   reading(/(?:NULL|TRUE|FALSE)\b/y, ([word]) => gtkDocReference(word)),
 );
 

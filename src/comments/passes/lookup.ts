@@ -87,7 +87,10 @@ function memberOf(
   const name = target.name.replaceAll('-', '_');
   // An override may say `File::create()`, and mean the wrapper of g_file_create().
   if (isOverride && subject.owner && subject.owner.cppName === owners[0] && written.endsWith('()'))
-    return setting.names.function(cFunctionName(setting.api, subject.owner.cName, name), subject.scope);
+    return (
+      setting.names.member(subject.owner.cName, name) ??
+      setting.names.function(cFunctionName(setting.api, subject.owner.cName, name), subject.scope)
+    );
   const [signal, property, vfunc] = [`signal_${name}`, `property_${name}`, `${name}_vfunc`];
   // Writers mix up `:` and `::`.
   const members =
