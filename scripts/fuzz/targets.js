@@ -12,6 +12,7 @@ const { loadLibrary } = require('../../dist/codegen/library');
 const { createCommentWriter } = require('../../dist/pipeline/comment-writer');
 const { Engine } = require('../../dist/m4/engine');
 const { gmmprocDirOf } = require('../../dist/pipeline/abi');
+const { FileSet } = require('../../dist/binding/file-set');
 const { BindingModule } = require('../../dist/pipeline/binding-module');
 
 const root = path.join(__dirname, '..', '..');
@@ -29,8 +30,8 @@ const abi = '2.68';
 function example() {
   const module = new BindingModule(sourceDir, {}, new Diagnostics());
   const writerFor = (api, diagnostics, files = module.files) =>
-    createCommentWriter({ api, abi, files, siblings: [], tagFiles: [], sourceDir }, diagnostics);
-  return { files: module.files, api: module.api(), writerFor };
+    createCommentWriter({ api, abi, files, siblings: [], tagFiles: [] }, diagnostics);
+  return { files: module.files.all(), api: module.api(), writerFor };
 }
 
 /** Loads one file of the C API, both lazily and whole, and looks up everything that the samples name. */
@@ -131,7 +132,7 @@ const targets = {
     const library = loadLibrary({ abi, includeDirs }, new Diagnostics());
     const run = (text, diagnostics) => {
       const hg = parseBindingSource(new Source('x.hg', text), diagnostics);
-      const comments = writerFor(api, diagnostics, [hg]);
+      const comments = writerFor(api, diagnostics, new FileSet([hg.source], [hg]));
       if (hg.isComplete) generateCode({ hg, ccg: undefined, abi, library, api, comments }, diagnostics);
     };
     return { samples, words, run };

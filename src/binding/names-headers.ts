@@ -1,9 +1,19 @@
 import { newScope, type CppScope } from './names-index';
 
 const SKIPPED = String.raw`\s+|/\*[^]*?(?:\*/|$)|//.*|\bdnl\b.*|#m4begin[^]*?(?:#m4end|$)|"(?:\\.|[^"\\\n])*"|'\\?.'`;
-const TOKEN = new RegExp(String.raw`${SKIPPED}|(#(?:\\\n|.)*|\w+|::|[^])`, 'y');
+/** Parentheses that hold no comment and no escape, and so end where they seem to. */
+const plainGroup = (depth: number): string =>
+  String.raw`\([^()"'/]*(?:(?:"[^"\\\n]*"${depth > 0 ? `|${plainGroup(depth - 1)}` : ''})[^()"'/]*){0,100}\)`;
+/** Most of an .hg file is macros that declare nothing by hand. */
+const TOKEN = new RegExp(
+  String.raw`(?:${SKIPPED}|_(?:WRAP|IGNORE)[A-Z_]*${plainGroup(2)}){0,1000}(#(?:\\\n|.)*|\w+|::|[^])?`,
+  'y',
+);
+const PLAIN_GROUP = new RegExp(plainGroup(2), 'y');
+const CLASS_ARGUMENTS = /[^,()]*,\s*(\w+)/y;
 const GROUP_PART = new RegExp(String.raw`/\*[^]*?(?:\*/|$)|//.*|"(?:\\.|[^"\\\n])*"|'\\?.'|[(){}]`, 'g');
 const MACRO = /^_?[A-Z][A-Z\d]*_[A-Z\d_]+$|^_[A-Z]+$/;
+const DECLARES_NO_MEMBER = new Set(['friend', 'class', 'struct', 'operator', '~']);
 const NAME = /^[A-Za-z_]\w*$/;
 
 interface Frame {
@@ -45,11 +55,9 @@ class HeaderScanner {
   private next(): string | undefined {
     for (;;) {
       TOKEN.lastIndex = this.at;
-      const match = TOKEN.exec(this.text);
-      if (!match) return undefined;
+      const token = TOKEN.exec(this.text)?.[1];
+      if (token === undefined) return undefined;
       this.at = TOKEN.lastIndex;
-      const token = match[1];
-      if (token === undefined) continue;
       if (!token.startsWith('#')) return token;
       if (/^#\s*if/.test(token)) this.conditions.push(/^#\s*ifndef\s+DOXYGEN/.test(token));
       else if (/^#\s*endif/.test(token)) this.conditions.pop();
@@ -72,7 +80,13 @@ class HeaderScanner {
   }
 
   private openParenthesis(): void {
-    this.skipGroup('(', ')');
+    if (this.statement.at(-1)?.startsWith('_CLASS_')) {
+      CLASS_ARGUMENTS.lastIndex = this.at;
+      this.frame.scope.cType = CLASS_ARGUMENTS.exec(this.text)?.[1];
+    }
+    PLAIN_GROUP.lastIndex = this.at - 1;
+    if (PLAIN_GROUP.test(this.text)) this.at = PLAIN_GROUP.lastIndex;
+    else this.skipGroup('(', ')');
     if (MACRO.test(this.statement.at(-1) ?? '')) this.statement.pop();
     else this.statement.push('()');
   }
@@ -134,7 +148,7 @@ class HeaderScanner {
   }
 
   private declare(words: readonly string[]): void {
-    if (!this.isVisible || words.some((word) => /^(friend|class|struct|operator|~)$/.test(word))) return;
+    if (!this.isVisible || words.some((word) => DECLARES_NO_MEMBER.has(word))) return;
     const { scope } = this.frame;
     const end = words.findIndex((word) => word === '()' || word === '=');
     const at = (end < 0 ? words.length : end) - 1;

@@ -5,7 +5,7 @@ export interface CppScope {
   readonly kind: 'namespace' | 'class' | 'enum';
   /** Qualified. */
   readonly name: string;
-  /** What its `gobj()` returns. */
+  /** What its `gobj()` returns, or its `_CLASS_*` macro names. */
   cType?: string | undefined;
   readonly functions: Set<string>;
   /** Aliases and unscoped enums. */
@@ -24,9 +24,8 @@ export class CppIndex {
   private readonly types = new Map<string, string>();
   private readonly enums: { key: string; scope: CppScope }[] = [];
 
-  /** `wrapped` pairs further C++ classes with their C types. */
-  constructor(scopes: readonly CppScope[], wrapped: ReadonlyMap<string, string> = new Map()) {
-    const pairs = new Map(wrapped);
+  constructor(scopes: readonly CppScope[]) {
+    const pairs = new Map<string, string>();
     for (const { name, cType } of scopes) if (cType && !pairs.has(name)) pairs.set(name, cType);
     const prefixes = cPrefixes(pairs);
     for (const scope of scopes) this.addBySpelling(scope, prefixes);

@@ -1,10 +1,9 @@
+import { remembering } from '../base/remember';
 import type { CApi } from '../capi/model';
 import type { ClassDeclaration, EnumDeclaration, Scope } from './declarations';
 
 /** What `GDBusConnection`, `g_dbus_connection` and `G_DBUS_CONNECTION` have in common. */
-export function spellingKey(name: string): string {
-  return name.replace(/[^A-Za-z0-9]/g, '').toLowerCase();
-}
+export const spellingKey = remembering((name: string) => name.replace(/[^A-Za-z0-9]/g, '').toLowerCase());
 
 /** `GLArea` gives `GL` and `Area`; `tree_view` gives `tree` and `view`. */
 export function wordsOf(name: string): string[] {

@@ -1,3 +1,4 @@
+import { remembering } from '../base/remember';
 import type { CApi } from '../capi/model';
 import type { Abi, BindingFile } from './declarations';
 import { CppIndex, type CppScope } from './names-index';
@@ -28,10 +29,7 @@ export class NameTable {
   }
 
   private get index(): CppIndex {
-    return (this.loadedIndex ??= new CppIndex(
-      this.sources.scopes(),
-      new Map(this.modules.flatMap(({ cTypes }) => [...cTypes])),
-    ));
+    return (this.loadedIndex ??= new CppIndex(this.sources.scopes()));
   }
 
   private wrapped<T>(find: (module: WrappedNames) => T | undefined): T | undefined {
@@ -43,7 +41,7 @@ export class NameTable {
   }
 
   /** Qualified. An override that substitutes a name for itself keeps the C name. */
-  type(cName: string): string | undefined {
+  readonly type = remembering((cName: string): string | undefined => {
     const substitute = this.api.typeSubstitutions.get(cName);
     if (substitute === cName) return undefined;
     return this.choose(
@@ -51,7 +49,7 @@ export class NameTable {
       this.wrapped((module) => module.type(cName)),
       () => this.index.type(cName) ?? this.slotType(cName),
     );
-  }
+  });
 
   /** `GAsyncReadyCallback` is `Gio::SlotAsyncReady`, and `GtkBoxSortFunc` would be `Gtk::Box::SlotSort`. */
   private slotType(cName: string): string | undefined {
@@ -100,7 +98,7 @@ export class NameTable {
   }
 
   /** An enumerator, a constant or an error domain's class, qualified. */
-  constant(cName: string): string | undefined {
+  readonly constant = remembering((cName: string): string | undefined => {
     const exact = this.api.enumeratorSubstitutions.get(cName);
     const wrapped = optionally(this.wrapped((module) => module.constant(cName)));
     if (exact === cName) return wrapped;
@@ -115,7 +113,7 @@ export class NameTable {
     const { scope } = unqualify(byPrefix);
     const canCheck = this.index.hasScope(scope) || this.wrapped((module) => module.type(scope));
     return indexed() ?? (canCheck ? undefined : byPrefix);
-  }
+  });
 
   private substitutePrefix(cName: string): string | undefined {
     let [from, to] = ['', ''];
@@ -135,7 +133,7 @@ export class NameTable {
 
   /** Whether Doxygen would take this plain word for one of the binding's types. */
   isTypeName(word: string): boolean {
-    return this.modules[0]?.classNames.has(word) ?? false;
+    return this.modules[0]?.declaresType(word) ?? false;
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Location } from '../base/diagnostics';
+import { remembering } from '../base/remember';
 import type {
   Abi,
   BindingFile,
@@ -8,6 +9,7 @@ import type {
   Declaration,
   MethodDocsDeclaration,
 } from '../binding/declarations';
+import type { FileSet } from '../binding/file-set';
 import { cFunctionName } from '../binding/names-spelling';
 import { functionComment, vfuncComment } from './compose/methods';
 import { propertyComment } from './compose/properties';
@@ -25,17 +27,12 @@ import type { Comment, CommentWriter } from './writer';
 const NO_COMMENT: Comment = { text: '', parts: [] };
 
 /** The comments of one module, whose `.hg` files are `files`. */
-export function moduleWriter(setting: Setting, files: readonly BindingFile[], abi: Abi): CommentWriter {
-  const byPath = new Map(files.map((file) => [file.path, file]));
-  const fileOf = ({ at }: Declaration): BindingFile | undefined => byPath.get(at.file);
-  // Code generation may pass a copy of a declaration, so these go by its place.
-  const docsMacros = new Map<Location, MethodDocsDeclaration>();
-  for (const { declarations } of files)
-    declarations.forEach((docs, index) => {
-      const next = declarations[index + 1];
-      if (docs.kind === 'method-docs' && next && documentsMacro(docs, next))
-        docsMacros.set(next.at, docs).set(docs.at, docs);
-    });
+export function moduleWriter(setting: Setting, files: FileSet, abi: Abi): CommentWriter {
+  const fileAt = remembering((path: string) => files.find(path));
+  const fileOf = ({ at }: Declaration): BindingFile | undefined => fileAt(at.file);
+  const docsMacrosIn = remembering(docsMacrosOf);
+  const docsMacroFor = (declaration: Declaration): MethodDocsDeclaration | undefined =>
+    docsMacrosIn(fileOf(declaration)).get(declaration.at);
 
   /** `create()` calls the constructor with the same parameters. */
   const cNameOf = (declaration: ConstructorDeclaration | CreateDeclaration): string => {
@@ -55,7 +52,7 @@ export function moduleWriter(setting: Setting, files: readonly BindingFile[], ab
   return {
     forClass: (declaration) => classComment(setting, declaration),
     forMethod(declaration, overload) {
-      const docsMacro = docsMacros.get(declaration.at);
+      const docsMacro = docsMacroFor(declaration);
       return functionComment(setting, {
         declaration,
         overload,
@@ -64,12 +61,12 @@ export function moduleWriter(setting: Setting, files: readonly BindingFile[], ab
       });
     },
     forMethodDocs(declaration) {
-      if (docsMacros.has(declaration.at)) return NO_COMMENT;
+      if (docsMacroFor(declaration)) return NO_COMMENT;
       const { signature: overload, cName } = declaration;
       return functionComment(setting, { declaration, overload, cName, docsMacro: declaration });
     },
     forConstructor(declaration, overload) {
-      const docsMacro = docsMacros.get(declaration.at);
+      const docsMacro = docsMacroFor(declaration);
       const cName = docsMacro?.cName ?? cNameOf(declaration);
       return functionComment(setting, { declaration, overload, docsMacro, cName });
     },
@@ -91,6 +88,17 @@ export function moduleWriter(setting: Setting, files: readonly BindingFile[], ab
 
 function typesOf({ parameters }: CppSignature): string {
   return parameters.map(({ type }) => type.replace(/\s+/g, '')).join();
+}
+
+/** By the places of both macros, since code generation may pass a copy of a declaration. */
+function docsMacrosOf(file: BindingFile | undefined): Map<Location, MethodDocsDeclaration> {
+  const docsMacros = new Map<Location, MethodDocsDeclaration>();
+  file?.declarations.forEach((docs, index, declarations) => {
+    const next = declarations[index + 1];
+    if (docs.kind === 'method-docs' && next && documentsMacro(docs, next))
+      docsMacros.set(next.at, docs).set(docs.at, docs);
+  });
+  return docsMacros;
 }
 
 /** Whether what stands under a `_WRAP_METHOD_DOCS_ONLY` is itself a macro, which then writes the comment. */

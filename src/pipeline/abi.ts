@@ -1,12 +1,12 @@
 import path from 'node:path';
 import { isFile, readBytes } from '../base/files';
 import type { Abi } from '../binding/declarations';
-import type { ParsedFile } from '../binding/pieces';
+import type { FileSet } from '../binding/file-set';
 import { pkgConfigRequires, pkgConfigVariable } from './pkg-config';
 
 export interface AbiClues {
   readonly sourceDir: string;
-  readonly files: readonly ParsedFile[];
+  readonly files: FileSet;
   readonly includeDirs: readonly string[];
   /** The names of pkg-config modules. */
   readonly dependencies: readonly string[];
@@ -35,7 +35,7 @@ export function detectAbi({ sourceDir, files, includeDirs, dependencies }: AbiCl
     abiOfInstalled(includeDirs) ??
     favoured(
       IDIOMS,
-      files.map(({ source }) => source.text),
+      files.sources.map(({ text }) => text),
     ) ??
     (!gmmprocDirOf('2.68') && gmmprocDirOf('2.4') ? '2.4' : '2.68')
   );

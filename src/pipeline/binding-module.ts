@@ -1,7 +1,9 @@
 import path from 'node:path';
 import { Diagnostics, Failure } from '../base/diagnostics';
 import { listFolder } from '../base/files';
-import { parseBindingFile } from '../binding/parse';
+import { Source } from '../base/source';
+import { FileSet } from '../binding/file-set';
+import { parseBindingSource } from '../binding/parse';
 import type { ParsedFile } from '../binding/pieces';
 import { loadCApi } from '../capi/load';
 import type { CApi } from '../capi/model';
@@ -24,7 +26,7 @@ export function bindingNames(sourceDir: string): string[] {
 /** A folder of .hg files, and the C API that they wrap. */
 export class BindingModule {
   /** Every readable .hg file of the folder. */
-  readonly files: ParsedFile[] = [];
+  readonly files: FileSet;
   /** Those that were asked for. */
   readonly chosen: ParsedFile[] = [];
   private readonly apis = new Map<string | undefined, CApi | Failure>();
@@ -39,16 +41,18 @@ export class BindingModule {
     if (wanted.size + present.length === 0)
       throw new Failure('cannot-read', { file: sourceDir }, 'this folder has no .hg file');
     const unheard = new Diagnostics();
-    for (const name of new Set([...present, ...wanted])) {
+    const sources: Source[] = [];
+    for (const name of [...new Set([...present, ...wanted])].sort()) {
       const listener = wanted.has(name) ? diagnostics : unheard;
-      const file = listener.attempt(() => parseBindingFile(path.join(sourceDir, `${name}.hg`), listener));
-      if (file) this.files.push(file);
-      if (file && wanted.has(name)) this.chosen.push(file);
+      const source = listener.attempt(() => Source.read(path.join(sourceDir, `${name}.hg`)));
+      if (source) sources.push(source);
+      if (source && wanted.has(name)) this.chosen.push(parseBindingSource(source, diagnostics));
     }
+    this.files = new FileSet(sources, this.chosen);
   }
 
   /** The C API that a file's `_DEFS` names; by default, the first file that has one. Throws a `Failure`. */
-  api(file = this.files.find(({ defs }) => defs)): CApi {
+  api(file = this.files.firstWithDefs()): CApi {
     const stem = file?.defs?.stem;
     const api = this.apis.get(stem) ?? this.load(file);
     this.apis.set(stem, api);

@@ -3,30 +3,23 @@ import type { Diagnostics } from '../base/diagnostics';
 import { isFile, isFolder, listFolder, readBytes } from '../base/files';
 import { Source } from '../base/source';
 import type { BindingFile } from '../binding/declarations';
+import type { FileSet } from '../binding/file-set';
 import { scanHeader } from '../binding/names-headers';
 import { newScope, type CppScope } from '../binding/names-index';
 import type { TagCompound } from '../doxygen/tagfile-model';
 
 /** What a module declares by hand: in its .hg files, and in the headers of the folder named after it. */
-export function handWrittenScopes(
-  files: readonly BindingFile[],
-  sourceDir: string,
-  diagnostics: Diagnostics,
-): CppScope[] {
-  const module = files.find(({ defs }) => defs)?.defs?.module;
-  const folder = module && path.join(sourceDir, '..', module);
+export function handWrittenScopes(files: FileSet, diagnostics: Diagnostics): CppScope[] {
+  const first = files.firstWithDefs();
+  const folder = first?.defs && path.join(path.dirname(first.path), '..', first.defs.module);
   // Generated headers may lie there too, and must not make one run differ from the next.
-  const generated = new Set(['wrap_init.h', ...files.map(({ name }) => `${name}.h`)]);
-  const headers = folder && isFolder(folder) ? listFolder(folder) : [];
-  const paths = [
-    ...files.map((file) => file.path).sort(),
-    ...headers
-      .filter((name) => name.endsWith('.h') && !generated.has(name))
-      .map((name) => path.join(folder ?? '', name)),
-  ];
-  return paths
+  const generated = new Set(['wrap_init.h', ...files.sources.map(({ file }) => path.basename(file, 'hg') + 'h')]);
+  const headers = (folder && isFolder(folder) ? listFolder(folder) : [])
+    .filter((name) => name.endsWith('.h') && !generated.has(name))
+    .map((name) => path.join(folder ?? '', name))
     .filter(isFile)
-    .flatMap((file) => diagnostics.attempt(() => scanHeader(Source.read(file).text)) ?? []);
+    .flatMap((file) => diagnostics.attempt(() => Source.read(file)) ?? []);
+  return [...files.sources, ...headers].flatMap(({ text }) => scanHeader(text));
 }
 
 export function implementationOf({ path: hgPath }: BindingFile): string {

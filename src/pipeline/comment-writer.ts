@@ -1,6 +1,7 @@
-import path from 'node:path';
 import { Diagnostics } from '../base/diagnostics';
-import type { Abi, BindingFile } from '../binding/declarations';
+import { remembering } from '../base/remember';
+import type { Abi } from '../binding/declarations';
+import type { FileSet } from '../binding/file-set';
 import { NameTable } from '../binding/names';
 import type { NamedModule } from '../binding/names-wrapped';
 import type { CApi } from '../capi/model';
@@ -14,11 +15,10 @@ export interface CommentSetting {
   readonly api: CApi;
   readonly abi: Abi;
   /** All of the module's .hg files, whichever are being generated. */
-  readonly files: readonly BindingFile[];
+  readonly files: FileSet;
   readonly siblings: readonly NamedModule[];
   /** The dependencies' tag files. They are read when a name is first missed. */
   readonly tagFiles: readonly string[];
-  readonly sourceDir: string;
 }
 
 /** Writes the doc comments of one module. */
@@ -30,10 +30,7 @@ export function createCommentWriter(setting: CommentSetting, diagnostics: Diagno
     modules,
     implementationOf,
     scopes: () => [
-      ...handWrittenScopes(files, setting.sourceDir, diagnostics),
-      ...siblings.flatMap((sibling) =>
-        handWrittenScopes(sibling.files, path.dirname(sibling.files[0]?.path ?? ''), diagnostics),
-      ),
+      ...modules.flatMap((module) => handWrittenScopes(module.files, diagnostics)),
       ...tagFiles.flatMap((tagFile) => diagnostics.attempt(() => taggedScopes(tagFile)) ?? []),
     ],
   });
@@ -54,18 +51,11 @@ export function commentWriters(
   abi: Abi,
   diagnostics: Diagnostics,
 ): (api: CApi) => CommentWriter {
-  const { sourceDir, siblingDirs = [], dependencies = [] } = options;
+  const { siblingDirs = [], dependencies = [] } = options;
   const siblings = siblingDirs.map((dir) => {
     const sibling = new BindingModule(dir, { names: [] }, new Diagnostics());
     return { files: sibling.files, api: () => sibling.api() };
   });
   const tagFiles = dependencies.flatMap(({ tagFile }) => tagFile ?? []);
-  const writers = new Map<CApi, CommentWriter>();
-  return (api) => {
-    const writer =
-      writers.get(api) ??
-      createCommentWriter({ api, abi, files, siblings, tagFiles, sourceDir }, diagnostics);
-    writers.set(api, writer);
-    return writer;
-  };
+  return remembering((api) => createCommentWriter({ api, abi, files, siblings, tagFiles }, diagnostics));
 }

@@ -40,8 +40,9 @@ export function coverage(
 ): ModuleCoverage {
   const module = new BindingModule(sourceDir, options, diagnostics);
   const api = module.api();
-  const usage = usageOf(module.files);
-  const members = module.files
+  const files = module.files.all();
+  const usage = usageOf(files);
+  const members = files
     .flatMap(({ declarations }) => declarations)
     .flatMap((declaration) => (declaration.kind === 'class' ? membersOf(api, declaration) : []));
   const inC = {

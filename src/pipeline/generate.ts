@@ -1,7 +1,6 @@
 import path from 'node:path';
 import { Diagnostics, type Location } from '../base/diagnostics';
 import { isFile, isFolder, writeFiles } from '../base/files';
-import { usageOf } from '../binding/coverage';
 import type { Abi } from '../binding/declarations';
 import { checkFinalTypes } from '../binding/ownership';
 import { parseBindingFile } from '../binding/parse';
@@ -54,7 +53,6 @@ export function generate(options: GenerateOptions, diagnostics: Diagnostics): Ge
   const library = unlessFailing(diagnostics, () => loadLibrary({ abi, includeDirs, trace }, diagnostics));
   if (!library) return result;
   const commentsFor = commentWriters(options, module, abi, diagnostics);
-  const usage = usageOf(module.files);
 
   const write = (hg: ParsedFile): void => {
     const { name } = hg;
@@ -64,7 +62,7 @@ export function generate(options: GenerateOptions, diagnostics: Diagnostics): Ge
       const ccg = isFile(ccgPath) ? parseBindingFile(ccgPath, diagnostics) : undefined;
       // What follows a fault in the syntax is unread, so going on would only give false errors.
       if (!hg.isComplete || ccg?.isComplete === false) return undefined;
-      reportUnwrapped(hg, usage, api, diagnostics);
+      reportUnwrapped(hg, module.files, api, diagnostics);
       checkFinalTypes(hg, api, diagnostics);
       return generateCode({ hg, ccg, abi, library, api, comments: commentsFor(api), trace }, diagnostics);
     });

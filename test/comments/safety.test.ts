@@ -77,9 +77,9 @@ function commentsFrom(text: string, origin: 'docs' | 'override') {
   const parameters = new Map(['oven', 'heat', 'KILN_HEAT_LOW'].map((name) => [name, part]));
   const doc = (name: string): CDoc => ({ name, description: part, parameters, returns: part });
   const api: CApi = Object.assign(Object.create(binding.api()), { doc });
-  const setting = { api, abi: '2.68' as const, files: binding.files, siblings: [], tagFiles: [], sourceDir };
+  const setting = { api, abi: '2.68' as const, files: binding.files, siblings: [], tagFiles: [] };
   const writer = createCommentWriter(setting, new Diagnostics());
-  const declarations = binding.files.flatMap((file) => file.declarations);
+  const declarations = binding.files.all().flatMap((file) => file.declarations);
   return declarations.flatMap((each) =>
     commentsOf(each, writer, api, '2.68').map(({ comment }) => comment.text),
   );

@@ -1,0 +1,81 @@
+import { Diagnostics } from '../base/diagnostics';
+import type { Source } from '../base/source';
+import { addTo, spellingKey } from './names-spelling';
+import { parseBindingSource } from './parse';
+import type { ParsedFile } from './pieces';
+
+// Each can end in only one place, and soon, so that a match which fails does so quickly.
+const COMMENT = String.raw`/\*(?:[^*]|\*(?!/)){0,2000}\*/|//.{0,2000}\n`;
+/** Each word in these macros' arguments may be a name. */
+const NAMING_MACRO = new RegExp(
+  String.raw`\b_(?:CLASS_\w*|WRAP_(?:ENUM\w*|GERROR|METHOD_DOCS_ONLY)|IGNORE)\s*\((?:${COMMENT}|[^)]){0,20000}`,
+  'g',
+);
+/** In the other macros, the C function's name follows the C++ declaration. */
+const AFTER_DECLARATION = new RegExp(
+  String.raw`\)(?=(?:${COMMENT}|[^,()/;{]){0,200},(?:${COMMENT}|[\s"\x60]){0,200}(\w+))`,
+  'g',
+);
+
+/**
+ * The .hg files of one module, in the order of their names. Parsing them all takes longer than generating one,
+ * so each is parsed when it is first needed.
+ */
+export class FileSet {
+  private readonly parsed = new Map<Source, ParsedFile>();
+  private mentions: Map<string, Source[]> | undefined;
+
+  /** The faults of a file that is not yet `parsed` go unreported. */
+  constructor(
+    readonly sources: readonly Source[],
+    parsed: readonly ParsedFile[] = [],
+  ) {
+    for (const file of parsed) this.parsed.set(file.source, file);
+  }
+
+  all(): ParsedFile[] {
+    return this.sources.map((source) => this.parse(source));
+  }
+
+  find(path: string): ParsedFile | undefined {
+    const source = this.sources.find(({ file }) => file === path);
+    return source && this.parse(source);
+  }
+
+  firstWithDefs(): ParsedFile | undefined {
+    const source = this.sources.find((each) => each.text.includes('_DEFS') && this.parse(each).defs);
+    return source && this.parse(source);
+  }
+
+  /** At least the files that wrap or ignore a function, class, enum or error domain which is spelt like `name`. */
+  mentioning(name: string): ParsedFile[] {
+    return this.sourcesMentioning(name).map((source) => this.parse(source));
+  }
+
+  /** Whether `mentioning` would give a file. */
+  mayDeclare(name: string): boolean {
+    return this.sourcesMentioning(name).length > 0;
+  }
+
+  private sourcesMentioning(name: string): readonly Source[] {
+    return (this.mentions ??= listMentions(this.sources)).get(spellingKey(name)) ?? [];
+  }
+
+  private parse(source: Source): ParsedFile {
+    let file = this.parsed.get(source);
+    if (!file) this.parsed.set(source, (file = parseBindingSource(source, new Diagnostics())));
+    return file;
+  }
+}
+
+function listMentions(sources: readonly Source[]): Map<string, Source[]> {
+  const mentions = new Map<string, Source[]>();
+  for (const source of sources) {
+    const { text } = source;
+    let words = text.match(NAMING_MACRO)?.join() ?? '';
+    for (let match; (match = AFTER_DECLARATION.exec(text));) words += `,${match[1]}`;
+    const keys = words.replaceAll('_', '').toLowerCase();
+    for (const key of new Set(keys.match(/\w+/g))) addTo(mentions, key, source);
+  }
+  return mentions;
+}
