@@ -22,13 +22,29 @@ function reading<T>(file: string, wantedAt: Location | undefined, read: () => T)
 
 export function readBytes(file: string, wantedAt?: Location): Buffer {
   return reading(file, wantedAt, () => {
-    if (fs.statSync(file).size <= limits.fileBytes) return fs.readFileSync(file);
+    const descriptor = fs.openSync(file, 'r');
+    try {
+      const stats = fs.fstatSync(descriptor);
+      if (stats.size <= limits.fileBytes) return readAll(descriptor, stats);
+    } finally {
+      fs.closeSync(descriptor);
+    }
     throw new Failure(
       'limit-exceeded',
       { file },
       `the file is larger than ${limits.fileBytes / 2 ** 20} MiB`,
     );
   });
+}
+
+function readAll(descriptor: number, stats: fs.Stats): Buffer {
+  // A pipe has no size.
+  if (!stats.isFile() || stats.size === 0) return fs.readFileSync(descriptor);
+  const bytes = Buffer.allocUnsafe(stats.size);
+  let size = 0;
+  for (let count = 1; count > 0 && size < bytes.length; size += count)
+    count = fs.readSync(descriptor, bytes, size, bytes.length - size, size);
+  return bytes.subarray(0, size);
 }
 
 /** The names in a folder, in an order that no locale or file system changes. */
@@ -77,7 +93,7 @@ export function writeFiles(outputs: readonly Output[]): string[] {
       current = file;
       const bytes = typeof content === 'string' ? encodeText(content) : content;
       if (alreadyHolds(file, bytes, mode)) continue;
-      fs.mkdirSync(path.dirname(file), { recursive: true });
+      if (!fs.existsSync(path.dirname(file))) fs.mkdirSync(path.dirname(file), { recursive: true });
       const temporary = temporaryBeside(file);
       staged.push({ file, temporary });
       fs.writeFileSync(temporary, bytes, { flag: 'wx' });

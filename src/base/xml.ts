@@ -1,5 +1,6 @@
 import { Failure } from './diagnostics';
 import { limits } from './limits';
+import { plainXmlTree } from './plain-xml';
 import type { Source } from './source';
 
 export type Attributes = Readonly<Record<string, string | undefined>>;
@@ -11,11 +12,6 @@ export interface XmlHandlers {
   close?(name: string, endOffset: number): void;
   /** Character data and CDATA, with references resolved. One element's text may come in pieces. */
   text?(text: string): void;
-}
-
-export interface XmlRange {
-  readonly start: number;
-  readonly end: number;
 }
 
 export interface XmlElement {
@@ -32,24 +28,23 @@ const ENTITY_DECLARATION = /<!ENTITY\s+([^\s%]+)\s+(?:"([^"]*)"|'([^']*)')\s*>/g
 const REFERENCE = /&(#x[0-9a-fA-F]+|#\d+|[^\s&;]+);/g;
 
 /**
- * Streams a document, or the one element in `range`, to `handlers`.
+ * Streams a document to `handlers`.
  * Entities that the document declares stand for text, up to a limit. Outside entities are never loaded.
  */
-export function parseXml(source: Source, handlers: XmlHandlers, range?: XmlRange): void {
+export function parseXml(source: Source, handlers: XmlHandlers): void {
   // Loaded late: compiling its character classes costs a run that reads no XML several milliseconds.
   // eslint-disable-next-line @typescript-eslint/no-require-imports
   const { SaxesParser } = require('saxes') as typeof import('saxes');
-  const base = range?.start ?? 0;
-  const text = range ? source.text.slice(range.start, range.end) : source.text;
+  const { text } = source;
   const parser = new SaxesParser({ position: false, xmlns: false } as const);
-  const here = (): number => base + Math.min(parser.position, text.length);
+  const here = (): number => Math.min(parser.position, text.length);
   const refuse = (message: string): never => {
     throw new Failure('limit-exceeded', source.locate(here()), message);
   };
   let depth = 0;
 
   parser.on('error', ({ message }) => {
-    const at = source.locate(Math.max(base, here() - 1));
+    const at = source.locate(Math.max(0, here() - 1));
     throw new Failure('bad-xml', at, `broken XML: ${message.replace(/\.$/, '')}`, hintFor(message));
   });
   parser.on('doctype', (doctype) => declareEntities(doctype, parser.ENTITIES, refuse));
@@ -57,7 +52,7 @@ export function parseXml(source: Source, handlers: XmlHandlers, range?: XmlRange
     if (++depth > limits.nestingDepth) refuse(`elements nest more than ${limits.nestingDepth} deep`);
     if (!handlers.open) return;
     const end = here();
-    handlers.open(name, attributes, source.text.lastIndexOf('<', end - 1), end);
+    handlers.open(name, attributes, text.lastIndexOf('<', end - 1), end);
   });
   parser.on('closetag', ({ name }) => {
     depth--;
@@ -71,8 +66,10 @@ export function parseXml(source: Source, handlers: XmlHandlers, range?: XmlRange
   parser.write(text).close();
 }
 
-/** Reads a small document, or the one element in `range`, as a tree. */
-export function parseXmlTree(source: Source, range?: XmlRange): XmlElement {
+/** Reads a small document as a tree. */
+export function parseXmlTree(source: Source): XmlElement {
+  const plain = plainXmlTree(source.text);
+  if (plain) return plain;
   const top: XmlElement = { name: '', attributes: {}, offset: 0, contentOffset: 0, children: [], text: '' };
   const parents: XmlElement[] = [];
   let current = top;
@@ -86,7 +83,7 @@ export function parseXmlTree(source: Source, range?: XmlRange): XmlElement {
     close: () => void (current = parents.pop() ?? top),
     text: (text) => void (current.text += text),
   };
-  parseXml(source, handlers, range);
+  parseXml(source, handlers);
   return top.children[0] ?? top;
 }
 

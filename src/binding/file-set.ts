@@ -1,14 +1,14 @@
 import { Diagnostics } from '../base/diagnostics';
 import type { Source } from '../base/source';
+import { splitArguments, stripComments, unquote } from './cpp-text';
 import { addTo, spellingKey } from './names-spelling';
 import { parseBindingSource } from './parse';
 import type { ParsedFile } from './pieces';
 
 // Each can end in only one place, and soon, so that a match which fails does so quickly.
 const COMMENT = String.raw`/\*(?:[^*]|\*(?!/)){0,2000}\*/|//.{0,2000}\n`;
-/** Each word in these macros' arguments may be a name. */
 const NAMING_MACRO = new RegExp(
-  String.raw`\b_(?:CLASS_\w*|WRAP_(?:ENUM\w*|GERROR|METHOD_DOCS_ONLY)|IGNORE)\s*\((?:${COMMENT}|[^)]){0,20000}`,
+  String.raw`\b_(?:(CLASS_|WRAP_ENUM|WRAP_GERROR)\w*|WRAP_METHOD_DOCS_ONLY|IGNORE)\s*\(((?:${COMMENT}|[^)]){0,20000})`,
   'g',
 );
 /** In the other macros, the C function's name follows the C++ declaration. */
@@ -23,7 +23,7 @@ const AFTER_DECLARATION = new RegExp(
  */
 export class FileSet {
   private readonly parsed = new Map<Source, ParsedFile>();
-  private mentions: Map<string, Source[]> | undefined;
+  private mentions: Mentions | undefined;
 
   /** The faults of a file that is not yet `parsed` go unreported. */
   constructor(
@@ -57,8 +57,14 @@ export class FileSet {
     return this.sourcesMentioning(name).length > 0;
   }
 
-  private sourcesMentioning(name: string): readonly Source[] {
-    return (this.mentions ??= listMentions(this.sources)).get(spellingKey(name)) ?? [];
+  /** At least the files that declare a class or an enum with this unqualified C++ name. */
+  declaringType(cppName: string): ParsedFile[] {
+    const { cppTypes } = (this.mentions ??= listMentions(this.sources));
+    return cppTypes.get(cppName)?.map((source) => this.parse(source)) ?? [];
+  }
+
+  private sourcesMentioning(cName: string): readonly Source[] {
+    return (this.mentions ??= listMentions(this.sources)).cKeys.get(spellingKey(cName)) ?? [];
   }
 
   private parse(source: Source): ParsedFile {
@@ -68,14 +74,27 @@ export class FileSet {
   }
 }
 
-function listMentions(sources: readonly Source[]): Map<string, Source[]> {
-  const mentions = new Map<string, Source[]>();
+interface Mentions {
+  readonly cKeys: Map<string, Source[]>;
+  readonly cppTypes: Map<string, Source[]>;
+}
+
+function listMentions(sources: readonly Source[]): Mentions {
+  const mentions: Mentions = { cKeys: new Map(), cppTypes: new Map() };
   for (const source of sources) {
     const { text } = source;
-    let words = text.match(NAMING_MACRO)?.join() ?? '';
-    for (let match; (match = AFTER_DECLARATION.exec(text));) words += `,${match[1]}`;
-    const keys = words.replaceAll('_', '').toLowerCase();
-    for (const key of new Set(keys.match(/\w+/g))) addTo(mentions, key, source);
+    let cNames = '';
+    for (let match; (match = AFTER_DECLARATION.exec(text));) cNames += `,${match[1]}`;
+    for (let match; (match = NAMING_MACRO.exec(text));) {
+      const kind = match[1];
+      const args = stripComments(match[2] ?? '');
+      const words = kind ? splitArguments(args) : [args];
+      if (kind) addTo(mentions.cppTypes, unquote(words.shift() ?? '').trim(), source);
+      // A class also names its parents, which it does not declare.
+      cNames += `,${kind === 'CLASS_' ? words.filter((word, at) => at === 0 || /^\W*[a-z]/.test(word)) : words}`;
+    }
+    const keys = cNames.replaceAll('_', '').toLowerCase();
+    for (const key of new Set(keys.match(/\w+/g))) addTo(mentions.cKeys, key, source);
   }
   return mentions;
 }

@@ -43,7 +43,9 @@ export class WrappedNames {
 
   /** Whether a class or an enum has this unqualified C++ name. */
   declaresType(cppName: string): boolean {
-    return this.mentioning(cppName).some(({ classNames }) => classNames.has(cppName));
+    return this.module.files
+      .declaringType(cppName)
+      .some((file) => this.namesIn(file).classNames.has(cppName));
   }
 
   type(cName: string): string | undefined {

@@ -132,9 +132,7 @@ export class NameTable {
   }
 
   /** Whether Doxygen would take this plain word for one of the binding's types. */
-  isTypeName(word: string): boolean {
-    return this.modules[0]?.declaresType(word) ?? false;
-  }
+  readonly isTypeName = remembering((word: string) => this.modules[0]?.declaresType(word) ?? false);
 }
 
 function optionally(name: CppName | undefined): string | undefined {

@@ -33,6 +33,9 @@ function squeeze(text: string): string {
 
 /** The first `(` that is neither part of a template argument nor of the name `operator()`. */
 function parameterListStart(text: string): number {
+  const first = text.indexOf('(');
+  const head = text.slice(0, Math.max(first, 0));
+  if (!/\boperator\b|<[^>]*(?:<|$)/.test(head)) return first;
   let angles = 0;
   for (const match of text.matchAll(/\boperator\b ?(?:\(\)|[^(]*)|[<>(]/g)) {
     if (match[0] === '<') angles++;

@@ -5,7 +5,12 @@ import type { FileSet } from './file-set';
 import type { BindingFile } from './declarations';
 
 /** Reports what a file's classes neither wrap nor ignore, here or elsewhere in the module. */
-export function reportUnwrapped(file: BindingFile, module: FileSet, api: CApi, diagnostics: Diagnostics): void {
+export function reportUnwrapped(
+  file: BindingFile,
+  module: FileSet,
+  api: CApi,
+  diagnostics: Diagnostics,
+): void {
   for (const declaration of file.declarations) {
     // A class that mentions no C member is written by hand.
     if (declaration.kind !== 'class' || !file.declarations.some(({ scope }) => scope.owner === declaration))

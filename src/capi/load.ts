@@ -17,7 +17,7 @@ export interface CApiOptions {
   readonly girFiles?: readonly string[] | undefined;
   /** The place that names the stem. */
   readonly wantedAt?: Location | undefined;
-  /** Parse every entry now, not only those that are used, and report overrides that match nothing. */
+  /** Check every entry now, not only those that are used, and report overrides that match nothing. */
   readonly validate?: boolean | undefined;
 }
 

@@ -1,6 +1,8 @@
+import { isUtf8 } from 'node:buffer';
 import type { Location } from '../base/diagnostics';
 import { decodeText, encodeText } from '../base/encoding';
 import { readBytes } from '../base/files';
+import { remembering } from '../base/remember';
 import { Source } from '../base/source';
 import { parseXmlTree, type XmlElement } from '../base/xml';
 
@@ -28,14 +30,18 @@ export class SkimmedXml {
     readonly file: string,
     private readonly original: Buffer,
   ) {
-    const isUtf8 = STARTS_AS_UTF8.test(original.toString('latin1', 0, 100));
-    this.bytes = isUtf8 ? original : encodeText(decodeText(original, file));
+    const startsAsUtf8 = STARTS_AS_UTF8.test(original.toString('latin1', 0, 100));
+    this.bytes = startsAsUtf8 ? original : encodeText(decodeText(original, file));
     this.text = this.bytes.toString('latin1');
     this.lines = new Source(file, this.text);
   }
 
   static read(file: string, wantedAt?: Location): SkimmedXml {
     return new SkimmedXml(file, readBytes(file, wantedAt));
+  }
+
+  isUtf8(): boolean {
+    return isUtf8(this.bytes);
   }
 
   whole(): Excerpt {
@@ -78,13 +84,9 @@ export class SkimmedXml {
   }
 }
 
-const landmarks = new Map<string, RegExp>();
-
-function landmarkFor(name: string): RegExp {
-  const landmark = landmarks.get(name) ?? new RegExp(`<(?:!|/?${name.replace(/\W/g, '.')}[\\s/>])`, 'g');
-  landmarks.set(name, landmark);
-  return landmark;
-}
+const landmarkFor = remembering(
+  (name: string) => new RegExp(`<(?:!|/?${name.replace(/\W/g, '.')}[\\s/>])`, 'g'),
+);
 
 class PartOfFile extends Source {
   constructor(

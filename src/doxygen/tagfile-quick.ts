@@ -1,12 +1,10 @@
+import { BEYOND_PLAIN_XML, plainAttributes, unescaped } from '../base/plain-xml';
+import { remembering } from '../base/remember';
 import type { Attributes } from '../base/xml';
 import type { TagFileBuilder } from './tagfile-builder';
 
-const BEYOND_PLAIN_XML =
-  // eslint-disable-next-line no-control-regex
-  /[\0-\x08\v\f\x0e-\x1f\ud800-\udfff\ufffe\uffff]|\]\]>|&(?!(?:amp|lt|gt|quot|apos);)/;
 const SPACE = '[ \\t\\n]*';
 const ATTRIBUTES = '((?: [a-z_]+="[^"<\\t\\n]*")*)';
-const ATTRIBUTE = / (\w+)="([^"]*)"/g;
 const field = (name: string): string => `${SPACE}<${name}>([^<]*)</${name}>`;
 
 const START = new RegExp(
@@ -38,19 +36,11 @@ export function readPlainTagFile(text: string, builder: TagFileBuilder): Attribu
     if (found) at = pattern.lastIndex;
     return found;
   };
-  const known = new Map<string, Attributes>();
+  const attributesIn = remembering(plainAttributes);
   const attributesOf = (written = ''): Attributes => {
-    let attributes = known.get(written);
-    if (attributes) return attributes;
-    const found: Record<string, string> = {};
-    ATTRIBUTE.lastIndex = 0;
-    for (let pair; (pair = ATTRIBUTE.exec(written));) {
-      const name = pair[1] ?? '';
-      repeatsAttribute ||= name in found;
-      found[name] = unescaped(pair[2] ?? '');
-    }
-    known.set(written, (attributes = found));
-    return attributes;
+    const attributes = attributesIn(written);
+    repeatsAttribute ||= !attributes;
+    return attributes ?? {};
   };
   const takeLeaf = (): boolean => {
     const leaf = take(LEAF);
@@ -86,14 +76,4 @@ export function readPlainTagFile(text: string, builder: TagFileBuilder): Attribu
 
 function textOf(written = ''): string {
   return unescaped(written).trim();
-}
-
-function unescaped(text: string): string {
-  if (!text.includes('&')) return text;
-  return text
-    .replaceAll('&lt;', '<')
-    .replaceAll('&gt;', '>')
-    .replaceAll('&quot;', '"')
-    .replaceAll('&apos;', "'")
-    .replaceAll('&amp;', '&');
 }

@@ -13,7 +13,10 @@ export function handWrittenScopes(files: FileSet, diagnostics: Diagnostics): Cpp
   const first = files.firstWithDefs();
   const folder = first?.defs && path.join(path.dirname(first.path), '..', first.defs.module);
   // Generated headers may lie there too, and must not make one run differ from the next.
-  const generated = new Set(['wrap_init.h', ...files.sources.map(({ file }) => path.basename(file, 'hg') + 'h')]);
+  const generated = new Set([
+    'wrap_init.h',
+    ...files.sources.map(({ file }) => path.basename(file, 'hg') + 'h'),
+  ]);
   const headers = (folder && isFolder(folder) ? listFolder(folder) : [])
     .filter((name) => name.endsWith('.h') && !generated.has(name))
     .map((name) => path.join(folder ?? '', name))

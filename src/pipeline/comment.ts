@@ -46,7 +46,9 @@ export function comment(options: CommentOptions, diagnostics: Diagnostics): Foun
   const api = module.api();
   if (api.doc(cName) && /^[a-z]\w*$/.test(cName))
     return [{ above: '', at: undefined, comment: writerFor(api).forMethodDocs(unwrapped(cName, sourceDir)) }];
-  const known = files.all().flatMap(({ declarations }) => declarations.flatMap((each) => cNameOf(each) ?? []));
+  const known = files
+    .all()
+    .flatMap(({ declarations }) => declarations.flatMap((each) => cNameOf(each) ?? []));
   const hint = didYouMean(cName, known) ?? 'Name a c_function, a CType, a CType::signal or a CType:property.';
   throw new Failure('not-wrapped', { file: sourceDir }, `no .hg file here wraps ${cName}`, hint);
 }

@@ -4,13 +4,26 @@ import { codes } from '../../src/base/codes';
 import { commands } from '../../src/cli/commands';
 import { read, root } from '../support';
 
-const pages = ['README.md', ...fs.readdirSync(path.join(root, 'docs')).filter((name) => name.endsWith('.md')).map((name) => `docs/${name}`)];
+const pages = [
+  'README.md',
+  ...fs
+    .readdirSync(path.join(root, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
 
 const anchorsOf = (file) =>
-  [...read(file).matchAll(/^#+ (.*)/gm)].map(([, title]) => title.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-'));
+  [...read(file).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
 
 test('the table of codes is the program’s', () => {
-  const rows = Object.entries(codes).map(([code, { severity, meaning }]) => `| \`${code}\` | ${severity} | ${meaning} |`);
+  const rows = Object.entries(codes).map(
+    ([code, { severity, meaning }]) => `| \`${code}\` | ${severity} | ${meaning} |`,
+  );
   expect(read(root, 'docs/diagnostics.md').match(/^\| `[a-z4-]+` \|.*/gm)).toEqual(rows.sort());
 });
 

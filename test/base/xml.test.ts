@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import path from 'node:path';
 import { Failure } from '../../src/base/diagnostics';
+import { plainXmlTree } from '../../src/base/plain-xml';
 import { Source } from '../../src/base/source';
 import { escapeXml, parseXmlTree } from '../../src/base/xml';
 import { scratch } from '../support';
@@ -22,12 +23,30 @@ test('elements carry their attributes, text and place', () => {
   expect(child).toMatchObject({ name: 'b', attributes: { k: '1&' }, text: 'x<y>', offset: 5 });
 });
 
-test('a range is read alone, and its faults are placed in the file', () => {
-  const source = new Source('f.xml', '<<\n<b>ok</b>\n<c></d>');
-  expect(parseXmlTree(source, { start: 3, end: 12 }).text).toBe('ok');
-  expect(() => parseXmlTree(source, { start: 13, end: 20 })).toThrow(
-    expect.objectContaining({ code: 'bad-xml', at: expect.objectContaining({ line: 3 }) }),
+test('the quick reader takes only sound XML, and reads it as the parser does', () => {
+  const noise = ['<', '>', '&', '&#65;', ']]>', '<!--', '--', '"', '\x01', '</a>', '<b>', ' k="1"', '\ud800'];
+  const content = fc.letrec((tie) => ({
+    part: fc.oneof(
+      { maxDepth: 3 },
+      fc.constantFrom('x', ' \n', 'é', '&amp;lt;', '&gt;', '<!-- c-d -->', '<e/>', '<e k="&quot;" l="" />'),
+      fc.array(tie('part'), { maxLength: 4 }).map((parts) => `<b k="v">${parts.join('')}</b>`),
+    ),
+  })).part;
+  let quick = 0;
+  fc.assert(
+    fc.property(content, fc.nat(), fc.constantFrom('', ...noise), (inner, place, extra) => {
+      const whole = `<a>${inner}</a>\n`;
+      const text =
+        whole.slice(0, place % (whole.length + 1)) + extra + whole.slice(place % (whole.length + 1));
+      const plain = plainXmlTree(text);
+      if (!plain) return;
+      quick++;
+      // Only the parser reads an instruction.
+      expect(plain).toEqual(tree(`${text}<?end?>`));
+    }),
+    { seed: 3, numRuns: 2000 },
   );
+  expect(quick).toBeGreaterThan(200);
 });
 
 test.each(['<a>\n<b></a>', '<a>\n<b>', '<a>\n&nope;</a>', '\n'])('%j is refused with its line', (text) => {

@@ -11,11 +11,13 @@ export interface Form {
 
 // The scrapers escape little: a string may hold the C literal '"', and may end in a backslash.
 const STRING = String.raw`"[^"\\]*(?:(?:\\(?!"\)[ \t]*\n)[^]|\\(?="\)[ \t]*\n)|(?<=')"(?='))[^"\\]*)*"(?!(?<='")')`;
-const TOKEN = new RegExp(String.raw`[\s']+|;.*|${STRING}|[^\s()";]+|[^]`, 'y');
+const TOKEN = new RegExp(String.raw`;.*|${STRING}|[^\s()";]+|[^]`, 'y');
+const [SPACE, QUOTE, APOSTROPHE, OPEN, CLOSE, SEMICOLON] = [32, 34, 39, 40, 41, 59];
 
 /** What is needed to file a top-level form away. */
 export type FormVisitor = (
   offset: number,
+  end: number,
   kind: string,
   name: string,
   owner: string | undefined,
@@ -35,6 +37,16 @@ const USUAL_FORM = new RegExp(
 );
 const BETWEEN_FORMS = /;.*|[^();]+/y;
 
+const row = (strings: number): string => String.raw`\s*'\((?:"[^"\\\n]*" ?){${strings},9}\)`;
+const UNUSUAL_ROWS = new RegExp(
+  String.raw`\((?!parameters(?:${row(2)}){0,999}\s*\)|values(?:${row(3)}){0,999}\s*\))(?:[\s'"]|;.*\n){0,99}(?:parameters|values)\b`,
+);
+
+/** Whether a list of parameters or values may be faulty, which only parsing its definition can tell. */
+export function hasUnusualRows(definition: string): boolean {
+  return UNUSUAL_ROWS.test(definition);
+}
+
 export function forEachForm(source: Source, visit: FormVisitor): void {
   const { text } = source;
   for (let at = 0; at < text.length;) {
@@ -43,11 +55,11 @@ export function forEachForm(source: Source, visit: FormVisitor): void {
     if (usual) {
       const start = at;
       at = USUAL_FORM.lastIndex;
-      visit(start, usual[1] ?? '', usual[2] ?? '', usual[3], usual[4]);
+      visit(start, at, usual[1] ?? '', usual[2] ?? '', usual[3], usual[4]);
     } else if (text[at] === '(') {
       const form = parseForm(source, at);
       const [kind = '', name = ''] = form.items.map((item) => (typeof item === 'string' ? item : ''));
-      visit(at, kind, name, fieldText(form, 'of-object'), fieldText(form, 'c-name'));
+      visit(at, form.end, kind, name, fieldText(form, 'of-object'), fieldText(form, 'c-name'));
       at = form.end;
     } else {
       BETWEEN_FORMS.lastIndex = at;
@@ -60,33 +72,42 @@ export function forEachForm(source: Source, visit: FormVisitor): void {
 
 /** Parses the form whose `(` is at `offset`. */
 export function parseForm(source: Source, offset: number, depth = 0): Form {
-  const fail = (at: number, message: string): Failure => new Failure('bad-defs', source.locate(at), message);
+  const { text } = source;
   if (depth > limits.nestingDepth)
     throw new Failure('limit-exceeded', source.locate(offset), 'parentheses nest too deep');
   const items: (string | Form)[] = [];
-  for (let at = offset + 1; ;) {
-    TOKEN.lastIndex = at;
-    const token = TOKEN.exec(source.text)?.[0];
-    if (token === undefined || (token === '(' && source.text.startsWith('\n(define-', at - 1)))
-      throw fail(offset, 'this ( is never closed');
-    if (token === ')') return { offset, end: at + 1, items };
-    if (token === '"' || (token[0] === '"' && /\)[ \t]*\n\s*'?[()]/.test(token)))
-      throw fail(at, 'this string has no closing "');
-    if (token === '(') {
+  for (let at = offset + 1; at < text.length;) {
+    const first = text.charCodeAt(at);
+    if (first === CLOSE) return { offset, end: at + 1, items };
+    if (first <= SPACE || first === APOSTROPHE) at++;
+    else if (first === OPEN) {
+      if (text.startsWith('\n(define-', at - 1)) break;
       const inner = parseForm(source, at, depth + 1);
       items.push(inner);
       at = inner.end;
-      continue;
+    } else {
+      TOKEN.lastIndex = at;
+      TOKEN.test(text);
+      const token = text.slice(at, TOKEN.lastIndex);
+      if (first === QUOTE) items.push(stringValue(token, source, at));
+      else if (first !== SEMICOLON && token.trim()) items.push(token);
+      at += token.length;
     }
-    if (token[0] === '"') items.push(token.slice(1, -1).replace(/\s+/g, ' '));
-    else if (!/^[\s';]/.test(token)) items.push(token);
-    at += token.length;
   }
+  throw new Failure('bad-defs', source.locate(offset), 'this ( is never closed');
+}
+
+function stringValue(token: string, source: Source, at: number): string {
+  if (token.length > 1 && !/[^\S ]| {2}/.test(token)) return token.slice(1, -1);
+  if (token.length === 1 || /\)[ \t]*\n\s*'?[()]/.test(token))
+    throw new Failure('bad-defs', source.locate(at), 'this string has no closing "');
+  return token.slice(1, -1).replace(/\s+/g, ' ');
 }
 
 /** The `(name ...)` inside a definition. */
 export function field(form: Form, name: string): Form | undefined {
-  return form.items.find((item): item is Form => typeof item !== 'string' && item.items[0] === name);
+  for (const item of form.items) if (typeof item !== 'string' && item.items[0] === name) return item;
+  return undefined;
 }
 
 export function fieldText(form: Form, name: string): string | undefined {

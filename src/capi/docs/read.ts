@@ -1,9 +1,11 @@
 import { Failure, type Diagnostics, type Location } from '../../base/diagnostics';
+import { plainAttributes } from '../../base/plain-xml';
 import type { Attributes } from '../../base/xml';
 import { memberName } from '../keys';
 import type { CDoc } from '../model';
 import type { Excerpt, SkimmedXml } from '../skimmed-xml';
 import { applyEntry, misplaced, required } from './entry';
+import { visitUsualEntries } from './usual-layout';
 
 const ENTRY_TAGS = ['function', 'signal', 'property', 'enum', 'section'];
 const TAGS = [...ENTRY_TAGS, 'substitute_type_name', 'substitute_enumerator_name'];
@@ -21,14 +23,15 @@ export class DocsFile {
   readonly enumeratorPrefixSubstitutions = new Map<string, string>();
   private readonly entries = new Map<string, Entry | Entry[]>();
 
-  /** With `validate`, all of the file is parsed at once, and each bad entry is reported. */
+  /** With `validate`, all of the file is checked at once, and each bad entry is reported. */
   constructor(
     private readonly xml: SkimmedXml,
     private readonly origin: 'docs' | 'override',
     diagnostics: Diagnostics,
     validate = false,
   ) {
-    if (validate || !this.skim()) this.parseWhole();
+    if (validate ? this.skimSound() : this.skim()) return;
+    this.parseWhole();
     if (validate) for (const name of this.names()) diagnostics.attempt(() => this.applyTo(undefined, name));
   }
 
@@ -53,8 +56,13 @@ export class DocsFile {
   }
 
   private excerpts(name: string): Excerpt[] {
-    const entries = [this.entries.get(name) ?? []].flat();
+    const found = this.entries.get(name) ?? [];
+    const entries = Array.isArray(found) ? found : [found];
     return entries.map((entry) => (typeof entry === 'number' ? this.xml.elementAt(entry) : entry));
+  }
+
+  private skimSound(): boolean {
+    return this.xml.isUtf8() && visitUsualEntries(this.xml.text, (name, start) => this.addEntry(name, start));
   }
 
   /** Gives up at anything unusual, a file cut short included: the XML parser then has the last word. */
@@ -65,9 +73,7 @@ export class DocsFile {
     for (let match; (match = LANDMARK.exec(text));) {
       if (match[1]) this.addEntry(match[1], match.index);
       else if (match[2]) {
-        const attributes: Record<string, string> = {};
-        for (const [, name = '', value = ''] of match[2].matchAll(/(\w+)="([^"]*)"/g))
-          attributes[name] = value;
+        const attributes = plainAttributes(match[2]) ?? {};
         if (!this.addSubstitution(match[2].slice(0, match[2].indexOf(' ')), attributes)) return false;
       } else if (!match[3]) return false;
     }

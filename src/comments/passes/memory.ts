@@ -69,7 +69,7 @@ function isManaged({ topic }: Phrase): boolean {
 }
 
 function withoutAdvice(sentence: string, value: Value | undefined): string {
-  let result = sentence.replace(ASIDE, '').replace(RETAINING, '');
+  let result = (sentence.includes('(') ? sentence.replace(ASIDE, '') : sentence).replace(RETAINING, '');
   // What is shared, not copied, must still not be changed.
   if (value?.form === 'pointer')
     result = result.replace(/\bmodified or freed|\bfreed or modified/, 'modified');

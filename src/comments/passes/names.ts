@@ -106,6 +106,8 @@ export function keepCNames(blocks: readonly Block[], topic: Topic, at: Location)
   });
 }
 
+const CAPITALIZED = /[A-Z](?<![\w:/.-].)[a-z]+(?![\w:])/g;
+
 /** Stops Doxygen from linking an ordinary word, such as "Range" at the start of a sentence, to a class. */
 export function unlinkPlainWords(blocks: readonly Block[], { setting, isOverride }: Topic): readonly Block[] {
   if (isOverride) return blocks;
@@ -113,10 +115,10 @@ export function unlinkPlainWords(blocks: readonly Block[], { setting, isOverride
     if (node.kind !== 'text') return undefined;
     const parts: Inline[] = [];
     let from = 0;
-    for (const { 0: word, index } of node.text.matchAll(/(?<![\w:/.-])[A-Z][a-z]+(?![\w:])/g)) {
-      if (!setting.names.isTypeName(word)) continue;
-      parts.push(text(node.text.slice(from, index)), { kind: 'word', text: word });
-      from = index + word.length;
+    for (let word; (word = CAPITALIZED.exec(node.text));) {
+      if (!setting.names.isTypeName(word[0])) continue;
+      parts.push(text(node.text.slice(from, word.index)), { kind: 'word', text: word[0] });
+      from = CAPITALIZED.lastIndex;
     }
     return from === 0 ? undefined : [...parts, text(node.text.slice(from))];
   });

@@ -1,3 +1,4 @@
+import { remembering } from '../../base/remember';
 import { useOf, type ParameterUse, type Topic } from '../subject';
 import { text, type Inline } from '../tree';
 
@@ -11,11 +12,14 @@ const ROLES = [
 ] as const;
 export type Role = (typeof ROLES)[number];
 
-const FIRST_ROLE = 0xe000;
-const FIRST_INDEX = 0xe100;
-export const MOST_ATOMS = 0xf8ff - FIRST_INDEX;
-const INDEX = '[\\ue100-\\uf8ff]';
-const TOKEN = /[\ue000-\ue0ff][\ue100-\uf8ff]/g;
+// Control characters come first: patterns are compiled anew, and run slower, for a string beyond Latin-1.
+const FIRST_ROLE = 0x0e;
+const [FIRST_INDEX, LATIN_INDEXES, FIRST_WIDE_INDEX] = [0x80, 32, 0xe000];
+export const MOST_ATOMS = 0xf8ff - FIRST_WIDE_INDEX;
+const ROLE = '[\\x0e-\\x1f]';
+const INDEX = '[\\x80-\\x9f\\ue000-\\uf8ff]';
+const TOKEN = new RegExp(ROLE + INDEX, 'g');
+const LIKE_TOKENS = new RegExp(`(?:${ROLE}|${INDEX})+`, 'g');
 
 /** A tag for patterns over phrases. `<any>` is any token, and `<a|b>` a token of either role. */
 export function pattern(flags = ''): (source: TemplateStringsArray, ...parts: string[]) => RegExp {
@@ -23,9 +27,7 @@ export function pattern(flags = ''): (source: TemplateStringsArray, ...parts: st
   return (source, ...parts) =>
     new RegExp(
       String.raw(source, ...parts).replace(/(?<!\(\?)<([a-zA-Z|]+)>/g, (_, names: string) =>
-        names === 'any'
-          ? `(?:[\\ue000-\\ue0ff]${INDEX})`
-          : `(?:[${names.split('|').map(roleOf).join('')}]${INDEX})`,
+        names === 'any' ? `(?:${ROLE}${INDEX})` : `(?:[${names.split('|').map(roleOf).join('')}]${INDEX})`,
       ),
       flags,
     );
@@ -46,13 +48,17 @@ function roleOf(node: Inline, topic: Topic): Role {
         : 'other';
   }
   if (node.kind !== 'name' && node.kind !== 'reference') return 'other';
-  const cName = node.kind === 'name' ? node.cName : node.text;
-  if (RELEASE.test(cName) || (node.kind === 'reference' && cName.endsWith('_destroy()'))) return 'release';
+  if (node.kind === 'reference' && node.text.endsWith('_destroy()')) return 'release';
+  return roleOfName(node.kind === 'name' ? node.cName : node.text);
+}
+
+const roleOfName = remembering((cName: string): Role => {
+  if (RELEASE.test(cName)) return 'release';
   if (/_ref(?:_sink)?\(\)$/.test(cName)) return 'retain';
   if (/^[A-Z_]+_ERROR_[A-Z\d_]+$/.test(cName)) return 'errorCode';
   if (/^[A-Z]\w*(?:Error|_ERROR)$/.test(cName)) return 'errorType';
   return /^G(?:S?List|PtrArray|Array|Strv)$/.test(cName) ? 'cList' : 'other';
-}
+});
 
 export class Phrase {
   private readonly atoms: Inline[] = [];
@@ -61,11 +67,16 @@ export class Phrase {
 
   token(node: Inline): string {
     const role = ROLES.indexOf(roleOf(node, this.topic));
-    return String.fromCharCode(FIRST_ROLE + role, FIRST_INDEX + this.atoms.push(node) - 1);
+    const index = this.atoms.push(node) - 1;
+    return String.fromCharCode(
+      FIRST_ROLE + role,
+      index + (index < LATIN_INDEXES ? FIRST_INDEX : FIRST_WIDE_INDEX),
+    );
   }
 
   atom(token: string): Inline | undefined {
-    return this.atoms[token.charCodeAt(1) - FIRST_INDEX];
+    const code = token.charCodeAt(1);
+    return this.atoms[code - (code < FIRST_WIDE_INDEX ? FIRST_INDEX : FIRST_WIDE_INDEX)];
   }
 
   use(token: string): ParameterUse | undefined {
@@ -79,20 +90,22 @@ export class Phrase {
       if (node.kind === 'reference' && node.otherwise === 'text' && !node.label && !RELEASE.test(node.text))
         encoded += node.text === 'GError' ? this.token(node) : node.text;
       else if (node.kind !== 'text') encoded += this.token(node);
-      else encoded += node.text.replace(/[\ue000-\uf8ff]+/g, (own) => this.token(text(own)));
+      else if (node.text.search(LIKE_TOKENS) < 0) encoded += node.text;
+      else encoded += node.text.replace(LIKE_TOKENS, (own) => this.token(text(own)));
     }
-    return encoded.replace(/[ \t\n]+/g, ' ').trim();
+    return encoded.replace(/[\t\n][ \t\n]*| [ \t\n]+/g, ' ').trim();
   }
 
   decode(encoded: string): Inline[] {
     const run: Inline[] = [];
     let from = 0;
-    for (const { 0: token, index } of encoded.matchAll(TOKEN)) {
-      if (index > from) run.push(text(encoded.slice(from, index)));
-      run.push(this.atom(token) ?? text(''));
-      from = index + token.length;
+    for (; TOKEN.test(encoded); from = TOKEN.lastIndex) {
+      const start = TOKEN.lastIndex - 2;
+      if (start > from) run.push(text(encoded.slice(from, start)));
+      run.push(this.atom(encoded.slice(start, start + 2)) ?? text(''));
     }
-    return from < encoded.length ? [...run, text(encoded.slice(from))] : run;
+    if (from < encoded.length) run.push(text(encoded.slice(from)));
+    return run;
   }
 }
 

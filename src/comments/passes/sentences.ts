@@ -19,12 +19,15 @@ const PASSES: readonly SentencePass[] = [
 
 /** Beyond this it is no sentence, and the rules' patterns would be slow. */
 const LONGEST_SENTENCE = 1200;
-const SENTENCE_END = /[()]|(?<!\b(?:e\.g|i\.e|[ei]g|ie|cf|vs|resp|etc(?=\. [a-z]))|\.)[.!?](?= |$)/g;
+const SENTENCE_END = /[()]|[.!?](?= |$)(?<!(?:\b(?:e\.g|i\.e|[ei]g|ie|cf|vs|resp|etc(?=\. [a-z]))|\.).)/g;
 
 export function splitSentences(encoded: string): string[] {
   const sentences: string[] = [];
-  let [from, depth] = [0, 0];
-  for (const { 0: mark, index } of encoded.matchAll(SENTENCE_END)) {
+  let from = 0;
+  let depth = 0;
+  while (SENTENCE_END.test(encoded)) {
+    const index = SENTENCE_END.lastIndex - 1;
+    const mark = encoded[index];
     if (mark === '(') depth += encoded.includes(')', index) ? 1 : 0;
     else if (mark === ')') depth = Math.max(0, depth - 1);
     const closesAside =

@@ -1,0 +1,71 @@
+import type { XmlElement } from './xml';
+
+// Programs write XML in a few plain forms, which are read here several times faster than a parser can.
+// Whatever else a text holds, faults included, is left to the parser.
+
+export const BEYOND_PLAIN_XML =
+  // eslint-disable-next-line no-control-regex
+  /[\0-\x08\v\f\r\x0e-\x1f\ud800-\udfff\ufffe\uffff]|\]\]>|&(?!(?:amp|lt|gt|quot|apos);)/;
+
+const NAME = '[A-Za-z][\\w:-]*';
+const TAG = new RegExp(
+  String.raw`<(?:(${NAME})((?:[ \t\n]+${NAME}="[^"<\t\n]*"){0,50})[ \t\n]*(/?)|/(${NAME})|!--(?:[^-]|-(?!-)){0,9000}--)>`,
+  'y',
+);
+const ATTRIBUTE = /([\w:-]+)="([^"]*)"/g;
+const DEEPEST = 50;
+const NO_ATTRIBUTES = {};
+
+/** Resolves the five references that plain XML has. */
+export function unescaped(text: string): string {
+  if (!text.includes('&')) return text;
+  return text
+    .replaceAll('&lt;', '<')
+    .replaceAll('&gt;', '>')
+    .replaceAll('&quot;', '"')
+    .replaceAll('&apos;', "'")
+    .replaceAll('&amp;', '&');
+}
+
+/** The attributes of a plain tag, or nothing if one is given twice. */
+export function plainAttributes(written: string): Record<string, string> | undefined {
+  const attributes: Record<string, string> = {};
+  ATTRIBUTE.lastIndex = 0;
+  for (let pair; (pair = ATTRIBUTE.exec(written));) {
+    const name = pair[1] ?? '';
+    if (name in attributes) return undefined;
+    attributes[name] = unescaped(pair[2] ?? '');
+  }
+  return attributes;
+}
+
+/** The tree of a text that is one element in plain XML; otherwise nothing. */
+export function plainXmlTree(text: string): XmlElement | undefined {
+  if (BEYOND_PLAIN_XML.test(text)) return undefined;
+  const open: XmlElement[] = [];
+  let current: XmlElement | undefined;
+  for (let offset = 0; offset >= 0 && open.length < DEEPEST;) {
+    TAG.lastIndex = offset;
+    const tag = TAG.exec(text);
+    if (!tag) break;
+    const contentOffset = TAG.lastIndex;
+    const name = tag[1];
+    if (name !== undefined) {
+      const attributes = tag[2] ? plainAttributes(tag[2]) : NO_ATTRIBUTES;
+      if (!attributes) break;
+      const element: XmlElement = { name, attributes, offset, contentOffset, children: [], text: '' };
+      current?.children.push(element);
+      open.push((current = element));
+    }
+    if (!current) break;
+    if (tag[3] || tag[4]) {
+      if (tag[4] && tag[4] !== current.name) break;
+      if (open.length === 1) return /[^ \t\n]/.test(text.slice(contentOffset)) ? undefined : current;
+      open.pop();
+      current = open[open.length - 1] as XmlElement;
+    }
+    offset = text.indexOf('<', contentOffset);
+    current.text += unescaped(text.slice(contentOffset, offset));
+  }
+  return undefined;
+}
