@@ -6,7 +6,6 @@ const { parseSignature } = require('../../dist/binding/signature');
 const { GirApi } = require('../../dist/capi/gir/api');
 const { defsFilesOf } = require('../../dist/capi/gir/to-defs');
 const { loadCApi } = require('../../dist/capi/load');
-const { parseBindingSource } = require('../../dist/binding/parse');
 const { generateCode } = require('../../dist/codegen/file');
 const { loadLibrary } = require('../../dist/codegen/library');
 const { createCommentWriter } = require('../../dist/pipeline/comment-writer');
@@ -31,7 +30,7 @@ function example() {
   const module = new BindingModule(sourceDir, {}, new Diagnostics());
   const writerFor = (api, diagnostics, files = module.files) =>
     createCommentWriter({ api, abi, files, siblings: [], tagFiles: [] }, diagnostics);
-  return { files: module.files.all(), api: module.api(), writerFor };
+  return { files: module.checkedFiles(), api: module.api(), writerFor };
 }
 
 /** Loads one file of the C API, both lazily and whole, and looks up everything that the samples name. */
@@ -131,8 +130,9 @@ const targets = {
     ];
     const library = loadLibrary({ abi, includeDirs }, new Diagnostics());
     const run = (text, diagnostics) => {
-      const hg = parseBindingSource(new Source('x.hg', text), diagnostics);
-      const comments = writerFor(api, diagnostics, new FileSet([hg.source], [hg]));
+      const files = new FileSet([new Source('x.hg', text)]);
+      const hg = files.checked(files.sources[0], diagnostics);
+      const comments = writerFor(api, diagnostics, files);
       if (hg.isComplete) generateCode({ hg, ccg: undefined, abi, library, api, comments }, diagnostics);
     };
     return { samples, words, run };

@@ -51,6 +51,12 @@ export class Diagnostics {
     this.all.push({ code, severity, file, line, column, message, hint });
   }
 
+  /** Takes over what was reported elsewhere. */
+  addAll(reports: readonly Diagnostic[]): void {
+    for (const { code, file, line, column, message, hint } of reports)
+      this.report(code, file === undefined ? undefined : { file, line, column }, message, hint);
+  }
+
   /** Records a thrown `Failure`. Anything else is a fault in gmmdoc, and is thrown on. */
   record(error: unknown): void {
     if (!(error instanceof Failure)) throw error;

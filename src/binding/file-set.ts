@@ -1,4 +1,5 @@
-import { Diagnostics } from '../base/diagnostics';
+import { Diagnostics, type SeverityOverrides } from '../base/diagnostics';
+import { remembering } from '../base/remember';
 import type { Source } from '../base/source';
 import { splitArguments, stripComments, unquote } from './cpp-text';
 import { addTo, spellingKey } from './names-spelling';
@@ -22,19 +23,18 @@ const AFTER_DECLARATION = new RegExp(
  * so each is parsed when it is first needed.
  */
 export class FileSet {
-  private readonly parsed = new Map<Source, ParsedFile>();
   private mentions: Mentions | undefined;
 
-  /** The faults of a file that is not yet `parsed` go unreported. */
   constructor(
     readonly sources: readonly Source[],
-    parsed: readonly ParsedFile[] = [],
-  ) {
-    for (const file of parsed) this.parsed.set(file.source, file);
-  }
+    private readonly severities: SeverityOverrides = {},
+  ) {}
 
-  all(): ParsedFile[] {
-    return this.sources.map((source) => this.parse(source));
+  /** A file, with its faults reported. Those of a file that is only read for its names never are. */
+  checked(source: Source, diagnostics: Diagnostics): ParsedFile {
+    const { file, faults } = this.withFaults(source);
+    diagnostics.addAll(faults.all);
+    return file;
   }
 
   find(path: string): ParsedFile | undefined {
@@ -68,10 +68,13 @@ export class FileSet {
   }
 
   private parse(source: Source): ParsedFile {
-    let file = this.parsed.get(source);
-    if (!file) this.parsed.set(source, (file = parseBindingSource(source, new Diagnostics())));
-    return file;
+    return this.withFaults(source).file;
   }
+
+  private readonly withFaults = remembering((source: Source) => {
+    const faults = new Diagnostics(this.severities);
+    return { file: parseBindingSource(source, faults), faults };
+  });
 }
 
 interface Mentions {

@@ -6,6 +6,7 @@ import type * as Programs from './programs';
 
 const HAS_SUBCOMMANDS = /^(gmmdoc|generate-binding|doc-reference)$/;
 const GENERATES_ONE_FILE = /^(generate-binding-)?gmmproc$/;
+const GENERATES_MANY = /^(gmmdoc-generate|generate-share)$/;
 const ASKS_FOR_HELP = /^(help|--help|--version|-[hV?])$/;
 
 /**
@@ -29,10 +30,8 @@ export async function start(commandLine: readonly string[]): Promise<void> {
   const cachedData = fits ? bytecode : undefined;
 
   const script = new vm.Script(source, { filename, cachedData });
-  // One file is done before optimized code pays off, and the optimizer's threads take CPU from a parallel build.
   // A cache records V8's flags, so the run that writes one leaves them alone.
-  if (cachedData && GENERATES_ONE_FILE.test(command))
-    (await import('node:v8')).setFlagsFromString('--no-opt');
+  if (cachedData) await tuneForShortRun(command);
   const bundle = { exports: {} as typeof Programs, require };
   script.runInThisContext()(bundle, bundle.exports, require, __dirname);
   await bundle.exports.runNamedProgram(commandLine);
@@ -43,6 +42,16 @@ export async function start(commandLine: readonly string[]): Promise<void> {
     const used = script.createCachedData();
     bundle.exports.writeFile(cacheFile, Buffer.concat([Buffer.from(header(used)), used]));
   });
+}
+
+/** The generator is done before most of V8's optimizing pays off. No flag here changes a result. */
+async function tuneForShortRun(command: string): Promise<void> {
+  const isOneFile = GENERATES_ONE_FILE.test(command);
+  if (!isOneFile && !GENERATES_MANY.test(command)) return;
+  // Once a flag has changed, Node's own modules are loaded without their bytecode.
+  const [v8] = await Promise.all([import('node:v8'), import('node:child_process')]);
+  const optimizer = isOneFile ? '--no-opt' : '--no-turbo-inlining';
+  v8.setFlagsFromString(`${optimizer} --regexp-tier-up-ticks=0 --semi-space-growth-factor=1`);
 }
 
 /** Without its cache gmmdoc is slower, and no worse. */

@@ -10,7 +10,7 @@ interface Entry {
 }
 
 // eslint-disable-next-line no-control-regex
-const TICKET = /\x01(\d+)\x02/g;
+const TICKET = /\x01\d+\x02/y;
 
 export interface Restored {
   readonly text: string;
@@ -59,16 +59,25 @@ export class HeldText {
   }
 
   private swap(text: string, placed: Entry[]): string {
-    return text.replace(TICKET, (ticket, number: string, offset: number) => {
-      const entry = this.entries[Number(number)];
-      if (!entry) return ticket;
-      if (entry.kind === 'code') return this.swap(entry.text, placed);
-      const margin = entry.kind === 'comment' ? marginAt(text, offset) : '';
-      const restored = margin ? entry.text.replaceAll('\n', `\n${margin}`) : entry.text;
-      placed.push(margin ? { ...entry, text: restored } : entry);
-      return restored;
-    });
+    let result = '';
+    let from = 0;
+    for (let offset = text.indexOf('\x01'); offset >= 0; offset = text.indexOf('\x01', offset + 1)) {
+      TICKET.lastIndex = offset;
+      const entry = TICKET.test(text) && this.entries[Number(text.slice(offset + 1, TICKET.lastIndex - 1))];
+      if (!entry) continue;
+      result += text.slice(from, offset);
+      from = TICKET.lastIndex;
+      result += entry.kind === 'code' ? this.swap(entry.text, placed) : place(entry, text, offset, placed);
+    }
+    return result + text.slice(from);
   }
+}
+
+function place(entry: Entry, text: string, offset: number, placed: Entry[]): string {
+  const margin = entry.kind === 'comment' ? marginAt(text, offset) : '';
+  const restored = margin ? entry.text.replaceAll('\n', `\n${margin}`) : entry.text;
+  placed.push(margin ? { text: restored, kind: entry.kind, originOf: entry.originOf } : entry);
+  return restored;
 }
 
 function marginAt(text: string, offset: number): string {

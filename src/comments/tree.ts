@@ -82,8 +82,12 @@ export function section(command: Section['command'], argument: string, ...blocks
   return { kind: 'section', command, argument, blocks };
 }
 
+type RunRewrite = (run: readonly Inline[]) => readonly Inline[];
+/** Gives `undefined` to keep the node. */
+type InlineRewrite = (node: Inline) => readonly Inline[] | undefined;
+
 /** `block` with each run of its inlines, at any depth, rewritten. */
-function mapRunsOf(block: Block, rewrite: (run: readonly Inline[]) => readonly Inline[]): Block {
+function mapRunsOf(block: Block, rewrite: RunRewrite): Block {
   switch (block.kind) {
     case 'paragraph':
     case 'heading': {
@@ -105,38 +109,40 @@ function mapRunsOf(block: Block, rewrite: (run: readonly Inline[]) => readonly I
       return { ...block, rows: block.rows.map((row) => row.map(rewrite)) };
     case 'quote':
     case 'section':
-      return { ...block, blocks: mapRuns(block.blocks, rewrite) };
+      return block.blocks.length === 0 ? block : { ...block, blocks: mapRuns(block.blocks, rewrite) };
   }
 }
 
-export function mapRuns(
-  blocks: readonly Block[],
-  rewrite: (run: readonly Inline[]) => readonly Inline[],
-): Block[] {
+export function mapRuns(blocks: readonly Block[], rewrite: RunRewrite): Block[] {
   return blocks.map((block) => mapRunsOf(block, rewrite));
 }
 
-/** Replaces each inline, innermost first. `rewrite` gives `undefined` to keep one. */
-export function mapInlines(
-  blocks: readonly Block[],
-  rewrite: (node: Inline) => readonly Inline[] | undefined,
-): Block[] {
-  const mapRun = (run: readonly Inline[]): readonly Inline[] => {
-    // Most runs stay as they are, and are not copied.
-    let result: Inline[] | undefined;
-    for (let index = 0; index < run.length; index++) {
-      const original = run[index] as Inline;
-      let node = original;
-      if (node.kind === 'styled' || node.kind === 'link') node = { ...node, content: mapRun(node.content) };
-      else if (node.kind === 'reference' && node.label) node = { ...node, label: mapRun(node.label) };
-      const replacement = rewrite(node);
-      if (replacement || node !== original) result ??= run.slice(0, index);
-      if (replacement) result?.push(...replacement);
-      else result?.push(node);
-    }
-    return result ?? run;
-  };
-  return mapRuns(blocks, mapRun);
+/** Replaces each inline, innermost first. */
+export function mapInlines(blocks: readonly Block[], rewrite: InlineRewrite): Block[] {
+  return mapRuns(blocks, (run) => mapRun(run, rewrite));
+}
+
+export function mapInlinesOf(block: Block, rewrite: InlineRewrite): Block {
+  return mapRunsOf(block, (run) => mapRun(run, rewrite));
+}
+
+export function mapRun(run: readonly Inline[], rewrite: InlineRewrite): readonly Inline[] {
+  // Most runs stay as they are, and are not copied.
+  let result: Inline[] | undefined;
+  for (let index = 0; index < run.length; index++) {
+    const original = run[index] as Inline;
+    const { kind } = original;
+    let node = original;
+    if (kind === 'styled' || kind === 'link')
+      node = { ...original, content: mapRun(original.content, rewrite) };
+    else if (kind === 'reference' && original.label)
+      node = { ...original, label: mapRun(original.label, rewrite) };
+    const replacement = rewrite(node);
+    if (replacement || node !== original) result ??= run.slice(0, index);
+    if (replacement) result?.push(...replacement);
+    else result?.push(node);
+  }
+  return result ?? run;
 }
 
 /** The words of a run, without markup. */

@@ -3,7 +3,6 @@ import { Diagnostics, Failure } from '../base/diagnostics';
 import { listFolder } from '../base/files';
 import { Source } from '../base/source';
 import { FileSet } from '../binding/file-set';
-import { parseBindingSource } from '../binding/parse';
 import type { ParsedFile } from '../binding/pieces';
 import { loadCApi } from '../capi/load';
 import type { CApi } from '../capi/model';
@@ -28,7 +27,7 @@ export class BindingModule {
   /** Every readable .hg file of the folder. */
   readonly files: FileSet;
   /** Those that were asked for. */
-  readonly chosen: ParsedFile[] = [];
+  readonly chosen: Source[] = [];
   private readonly apis = new Map<string | undefined, CApi | Failure>();
 
   constructor(
@@ -46,9 +45,14 @@ export class BindingModule {
       const listener = wanted.has(name) ? diagnostics : unheard;
       const source = listener.attempt(() => Source.read(path.join(sourceDir, `${name}.hg`)));
       if (source) sources.push(source);
-      if (source && wanted.has(name)) this.chosen.push(parseBindingSource(source, diagnostics));
+      if (source && wanted.has(name)) this.chosen.push(source);
     }
-    this.files = new FileSet(sources, this.chosen);
+    this.files = new FileSet(sources, diagnostics.severities);
+  }
+
+  /** The chosen files, with their faults reported. */
+  checkedFiles(): ParsedFile[] {
+    return this.chosen.map((source) => this.files.checked(source, this.diagnostics));
   }
 
   /** The C API that a file's `_DEFS` names; by default, the first file that has one. Throws a `Failure`. */

@@ -22,13 +22,18 @@ export interface FoundComment extends DeclaredComment {
 export function comment(options: CommentOptions, diagnostics: Diagnostics): FoundComment[] {
   const { sourceDir, cName, dependencies = [] } = options;
   const module = new BindingModule(sourceDir, options, diagnostics);
-  const { files } = module;
+  const files = module.checkedFiles();
   const abi =
     options.abi ??
-    detectAbi({ sourceDir, files, includeDirs: [], dependencies: dependencies.map(({ name }) => name) });
+    detectAbi({
+      sourceDir,
+      files: module.files,
+      includeDirs: [],
+      dependencies: dependencies.map(({ name }) => name),
+    });
   const writerFor = commentWriters(options, module, abi, diagnostics);
   const wanted = cName.replaceAll('-', '_');
-  const found = files.all().flatMap((file) =>
+  const found = files.flatMap((file) =>
     file.declarations.flatMap((declaration, index) => {
       if (cNameOf(declaration)?.replaceAll('-', '_') !== wanted) return [];
       const api = module.api(file);
@@ -46,9 +51,7 @@ export function comment(options: CommentOptions, diagnostics: Diagnostics): Foun
   const api = module.api();
   if (api.doc(cName) && /^[a-z]\w*$/.test(cName))
     return [{ above: '', at: undefined, comment: writerFor(api).forMethodDocs(unwrapped(cName, sourceDir)) }];
-  const known = files
-    .all()
-    .flatMap(({ declarations }) => declarations.flatMap((each) => cNameOf(each) ?? []));
+  const known = files.flatMap(({ declarations }) => declarations.flatMap((each) => cNameOf(each) ?? []));
   const hint = didYouMean(cName, known) ?? 'Name a c_function, a CType, a CType::signal or a CType:property.';
   throw new Failure('not-wrapped', { file: sourceDir }, `no .hg file here wraps ${cName}`, hint);
 }

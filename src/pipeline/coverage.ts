@@ -39,8 +39,8 @@ export function coverage(
   diagnostics: Diagnostics,
 ): ModuleCoverage {
   const module = new BindingModule(sourceDir, options, diagnostics);
+  const files = module.checkedFiles();
   const api = module.api();
-  const files = module.files.all();
   const usage = usageOf(files);
   const members = files
     .flatMap(({ declarations }) => declarations)

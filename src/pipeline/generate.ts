@@ -1,10 +1,10 @@
 import path from 'node:path';
 import { Diagnostics, type Location } from '../base/diagnostics';
 import { isFile, isFolder, writeFiles } from '../base/files';
+import type { Source } from '../base/source';
 import type { Abi } from '../binding/declarations';
 import { checkFinalTypes } from '../binding/ownership';
 import { parseBindingFile } from '../binding/parse';
-import type { ParsedFile } from '../binding/pieces';
 import { reportUnwrapped } from '../binding/unwrapped';
 import { generateCode } from '../codegen/file';
 import { loadLibrary } from '../codegen/library';
@@ -45,16 +45,33 @@ export interface GenerateResult {
 
 /** Writes NAME.h, NAME.cc and private/NAME_p.h for each chosen .hg file. */
 export function generate(options: GenerateOptions, diagnostics: Diagnostics): GenerateResult {
+  const { module, abi, write } = prepareGeneration(options, diagnostics);
+  const files = module.chosen.flatMap((source, index) => {
+    const file = write(source);
+    options.onFile?.(path.basename(source.file, '.hg'), index + 1, module.chosen.length);
+    return file ?? [];
+  });
+  return { module: module.files.firstWithDefs()?.defs?.module, abi, files };
+}
+
+export interface Generation {
+  readonly module: BindingModule;
+  readonly abi: Abi;
+  /** Gives nothing for a file that has an error. No file's result depends on which were written before. */
+  write(source: Source): GeneratedFile | undefined;
+}
+
+/** Reads what all of a module's files share. */
+export function prepareGeneration(options: GenerateOptions, diagnostics: Diagnostics): Generation {
   const { sourceDir, destDir, trace } = options;
   const module = new BindingModule(sourceDir, options, diagnostics);
   const { abi, includeDirs } = macroSetting(options, module, diagnostics);
-  const files: GeneratedFile[] = [];
-  const result = { module: module.chosen.find(({ defs }) => defs)?.defs?.module, abi, files };
   const library = unlessFailing(diagnostics, () => loadLibrary({ abi, includeDirs, trace }, diagnostics));
-  if (!library) return result;
   const commentsFor = commentWriters(options, module, abi, diagnostics);
 
-  const write = (hg: ParsedFile): void => {
+  const write = (source: Source): GeneratedFile | undefined => {
+    const hg = module.files.checked(source, diagnostics);
+    if (!library) return undefined;
     const { name } = hg;
     const api = module.api(hg);
     const code = unlessFailing(diagnostics, () => {
@@ -66,20 +83,16 @@ export function generate(options: GenerateOptions, diagnostics: Diagnostics): Ge
       checkFinalTypes(hg, api, diagnostics);
       return generateCode({ hg, ccg, abi, library, api, comments: commentsFor(api), trace }, diagnostics);
     });
-    if (!code || hg.hasErrors) return;
+    if (!code || hg.hasErrors) return undefined;
     const header = path.join(destDir, `${name}.h`);
     const written = writeFiles([
       { file: header, content: code.header.text },
       { file: path.join(destDir, `${name}.cc`), content: code.source },
       { file: path.join(destDir, 'private', `${name}_p.h`), content: code.privateHeader },
     ]);
-    files.push({ name, header, changed: written.length > 0, originOf: code.header.originOf });
+    return { name, header, changed: written.length > 0, originOf: code.header.originOf };
   };
-  module.chosen.forEach((hg, index) => {
-    diagnostics.attempt(() => write(hg));
-    options.onFile?.(hg.name, index + 1, module.chosen.length);
-  });
-  return result;
+  return { module, abi, write: (source) => diagnostics.attempt(() => write(source)) };
 }
 
 /** What `work` gives, unless it reports or throws an error. */

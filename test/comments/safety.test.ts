@@ -79,7 +79,7 @@ function commentsFrom(text: string, origin: 'docs' | 'override') {
   const api: CApi = Object.assign(Object.create(binding.api()), { doc });
   const setting = { api, abi: '2.68' as const, files: binding.files, siblings: [], tagFiles: [] };
   const writer = createCommentWriter(setting, new Diagnostics());
-  const declarations = binding.files.all().flatMap((file) => file.declarations);
+  const declarations = binding.checkedFiles().flatMap((file) => file.declarations);
   return declarations.flatMap((each) =>
     commentsOf(each, writer, api, '2.68').map(({ comment }) => comment.text),
   );

@@ -37,11 +37,12 @@ export function applyEntry(
         if (name === 'returns') returns = unlessEmpty(text);
         else parameters.set(name, text);
       }
-      visit(element, tag);
+      if (element.children.length > 0) visit(element, tag);
     }
   };
   visit(entry, 'entry');
-  return { ...earlier, description, parameters, returns, mappedClass };
+  const { name, since, deprecated, deprecatedSince } = earlier;
+  return { name, description, parameters, returns, since, deprecated, deprecatedSince, mappedClass };
 }
 
 export function required(

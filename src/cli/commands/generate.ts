@@ -2,7 +2,7 @@ import path from 'node:path';
 import { Option, type Command } from 'commander';
 import type { Abi } from '../../binding/declarations';
 import { resolveDependencies } from '../../pipeline/dependencies';
-import { generate } from '../../pipeline/generate';
+import { generateInShares } from '../generate-shares';
 import { withResponseFiles } from '../response-files';
 import { collect, run, withReportOptions, type ReportOptions } from '../run';
 
@@ -39,7 +39,7 @@ export async function runGenerator(
   const debug = flags.debug || !['', '0'].includes(process.env['GMMPROC_DEBUG'] ?? '');
   await run(flags, (diagnostics) => {
     const dependencies = resolveDependencies(flags.dep ?? [], diagnostics);
-    if (diagnostics.hasErrors) return;
+    if (diagnostics.hasErrors) return undefined;
     const options = {
       sourceDir,
       destDir,
@@ -54,7 +54,7 @@ export async function runGenerator(
       gmmprocDir: process.env['GMMPROC_DIR'],
       trace: debug ? (line: string) => void process.stderr.write(`${line}\n`) : undefined,
     };
-    generate(options, diagnostics);
+    return generateInShares(options, diagnostics);
   });
 }
 

@@ -60,6 +60,10 @@ const FAILS_ALONE = pattern(
 const IF_FAILURE = pattern()`^If ${FAILURE} is returned,? (?:then )?(?=${THROWN})`;
 const SUCCESS_ELSE = pattern()`^(<true> (?:on success|if [^,;]*(?:success|succeed)[^,;]*))[,;]? (?:or |and )?(?:<false> (?:otherwise|if not)|(?:otherwise|else) <false>)$`;
 
+// Most sentences need not meet the long patterns above.
+const NAMES_ERROR = pattern()`<error|errorCode|errorType>|n (?:appropriate )?error`;
+const HAS_FAILURE = pattern('i')`${FAILURE}`;
+
 function exception(code: string | undefined): string {
   return code ? `an exception with code ${code}` : 'an exception';
 }
@@ -74,9 +78,23 @@ type Groups = (string | undefined)[];
 /** Where C sets a `GError` and returns a failure value, C++ throws and returns nothing. */
 export const wordErrors = sentencePass(MENTIONS, (sentence, { topic }) => {
   if (!topic.subject.throws) return sentence;
-  const throwing = (verb = ''): string =>
-    verb.endsWith('ing') ? 'throwing' : /s\b/.test(verb) ? 'throws' : 'throw';
-  const worded = sentence
+  let result = NAMES_ERROR.test(sentence) ? withExceptions(sentence) : sentence;
+  if (/throw/.test(result)) result = withoutReturns(result);
+  if (/^(?:On|If) /.test(result)) result = result.replace(FAILS_ALONE, 'an exception is thrown');
+  if (HAS_FAILURE.test(result))
+    result = result
+      .replace(FAILS_OR, (_, failure?: string) => (failure ? `${failure} ` : ''))
+      .replace(OR_FAILS, '');
+  result = result.replace(FROM_TYPE, '$1 $3 $2 thrown');
+  return topic.part === 'result' ? result.replace(FAILS_ELSE, '').replace(SUCCESS_ELSE, '$1') : result;
+});
+
+function throwing(verb = ''): string {
+  return verb.endsWith('ing') ? 'throwing' : /s\b/.test(verb) ? 'throws' : 'throw';
+}
+
+function withExceptions(sentence: string): string {
+  return sentence
     .replace(IS_UNSET, (_, verb: string) => `no exception ${verb === 'will be' ? verb : 'is'} thrown`)
     .replace(IS_SET, (_, ...[verb = '', code, from, purpose, unknown]: Groups) => {
       const thrown = `${verb.replace('gets', 'is')} thrown`;
@@ -92,9 +110,13 @@ export const wordErrors = sentencePass(MENTIONS, (sentence, { topic }) => {
     .replace(RETURNS_CODE, (_, verb: string, code: string) => `${throwing(verb)} ${exception(code)}`)
     .replace(ERROR_IS_RETURNED, (_, ...[article, verb, returns]: Groups) =>
       returns ? `${throwing(returns)} an exception` : `${article}n exception ${verb} thrown`,
-    );
-  const result = worded
-    .replace(TYPE_IS_RETURNED, 'thrown')
+    )
+    .replace(TYPE_IS_RETURNED, 'thrown');
+}
+
+/** What throws returns nothing. */
+function withoutReturns(sentence: string): string {
+  return sentence
     .replace(IF_FAILURE, 'On failure, ')
     .replace(RETURNED_BEFORE, '')
     .replace(RETURNED_AFTER, '')
@@ -102,10 +124,5 @@ export const wordErrors = sentencePass(MENTIONS, (sentence, { topic }) => {
       RETURNS_BEFORE,
       (_, ...[initial, verb, phrase]: Groups) => `${initial === 'R' ? 'T' : 't'}${verb ?? phrase}`,
     )
-    .replace(RETURNS_AFTER, '')
-    .replace(FAILS_ALONE, 'an exception is thrown')
-    .replace(FAILS_OR, (_, failure?: string) => (failure ? `${failure} ` : ''))
-    .replace(OR_FAILS, '')
-    .replace(FROM_TYPE, '$1 $3 $2 thrown');
-  return topic.part === 'result' ? result.replace(FAILS_ELSE, '').replace(SUCCESS_ELSE, '$1') : result;
-});
+    .replace(RETURNS_AFTER, '');
+}

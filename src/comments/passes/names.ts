@@ -1,6 +1,16 @@
 import type { Location } from '../../base/diagnostics';
 import type { Topic } from '../subject';
-import { code, mapInlines, mapRuns, plainText, text, type Block, type Inline, type Reference } from '../tree';
+import {
+  code,
+  mapInlines,
+  mapRun,
+  mapRuns,
+  plainText,
+  text,
+  type Block,
+  type Inline,
+  type Reference,
+} from '../tree';
 import { cSpellingOf, lookUp } from './lookup';
 
 /** C's words for what C++ has built in. */
@@ -14,19 +24,17 @@ const BUILT_IN = new Map(
 
 /** Gives each C name that has a wrapper its C++ name. */
 export function resolveNames(blocks: readonly Block[], topic: Topic): Block[] {
-  return mapInlines(
-    mapRuns(blocks, (run) => joinEndings(dropStars(run, topic))),
-    (node) => {
-      if (node.kind !== 'reference') return undefined;
-      const builtIn = BUILT_IN.get(node.text);
-      if (builtIn) return [code(builtIn)];
-      if (/^g(u?int\d+|s?size|offset|(const)?pointer|unichar)$/.test(node.text) || isCType(node, topic))
-        return [code(node.text)];
-      if (isSlotType(node, topic)) return [text('slot')];
-      const name = lookUp(node, topic);
-      return name === undefined ? undefined : labelled(node, { kind: 'name', text: name, cName: node.text });
-    },
-  );
+  const resolve = (node: Inline): Inline[] | undefined => {
+    if (node.kind !== 'reference') return undefined;
+    const builtIn = BUILT_IN.get(node.text);
+    if (builtIn) return [code(builtIn)];
+    if (/^g(u?int\d+|s?size|offset|(const)?pointer|unichar)$/.test(node.text) || isCType(node, topic))
+      return [code(node.text)];
+    if (isSlotType(node, topic)) return [text('slot')];
+    const name = lookUp(node, topic);
+    return name === undefined ? undefined : labelled(node, { kind: 'name', text: name, cName: node.text });
+  };
+  return mapRuns(blocks, (run) => mapRun(run.length > 1 ? joinEndings(dropStars(run, topic)) : run, resolve));
 }
 
 /** `#GtkWidget*` is a widget, and `gchar*` a string where C++ has one. */

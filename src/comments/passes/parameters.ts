@@ -1,6 +1,6 @@
 import { spellingKey, wordsOf } from '../../binding/names-spelling';
 import { useOf, type Subject, type Topic } from '../subject';
-import { code, mapInlines, text, type Block, type Inline } from '../tree';
+import { code, mapInlinesOf, text, type Block, type Inline } from '../tree';
 import { pattern, sentencePass } from './phrase';
 
 const LOST = pattern()`<length|data|destroy>`;
@@ -79,12 +79,13 @@ export function renameParameters(blocks: readonly Block[], { subject }: Topic): 
         return [code(name)];
     }
   };
-  return blocks.flatMap((block) => {
+  const rename = (node: Inline): Inline[] | undefined => {
+    const words = node.kind === 'parameter' ? wordsFor(node.name) : undefined;
+    previous = node;
+    return words;
+  };
+  return blocks.map((block) => {
     previous = undefined;
-    return mapInlines([block], (node) => {
-      const words = node.kind === 'parameter' ? wordsFor(node.name) : undefined;
-      previous = node;
-      return words;
-    });
+    return mapInlinesOf(block, rename);
   });
 }

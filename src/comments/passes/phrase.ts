@@ -121,10 +121,9 @@ export function sentencePass(concerns: RegExp, rewrite: SentencePass['rewrite'])
 }
 
 export function capitalize(sentence: string): string {
-  return sentence.replace(
-    /^(\(?)([a-z])(?=[a-z'’-]*(?:[ ,.:;]|$))/,
-    (_, open: string, first: string) => open + first.toUpperCase(),
-  );
+  if (!/^\(?[a-z][a-z'’-]*(?:[ ,.:;]|$)/.test(sentence)) return sentence;
+  const end = sentence[0] === '(' ? 2 : 1;
+  return sentence.slice(0, end).toUpperCase() + sentence.slice(end);
 }
 
 /** `a` or `an`, in the case of `article`, for what follows. */

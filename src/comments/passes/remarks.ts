@@ -7,7 +7,8 @@ const TRAILING_SINCE =
   /(?:(?<=[.)])\s+|^\s*|,?\s+(?=\(|[Ss]ince:))\(?[Ss]ince:?\s+(?:[A-Za-z+]+ )?(\d+\.\d+(?:\.\d+)?)\.?\)?\.?\s*$/;
 
 /** Drops introspection annotations that the extraction left, and makes a closing "Since 2.4" a `@newin`. */
-export function liftRemarks(blocks: readonly Block[]): Block[] {
+export function liftRemarks(blocks: readonly Block[]): readonly Block[] {
+  if (!blocks.some(mayHoldRemark)) return blocks;
   return blocks.flatMap((block, index): Block | Block[] => {
     if (block.kind === 'section' && block.command === 'return')
       return { ...block, blocks: liftRemarks(block.blocks) };
@@ -19,9 +20,19 @@ export function liftRemarks(blocks: readonly Block[]): Block[] {
     // Earlier in the text, it dates only that paragraph.
     const mayDateAll = blocks.slice(index + 1).every(({ kind }) => kind === 'section');
     const since =
-      mayDateAll && last?.kind === 'text' && /ince/.test(last.text) && TRAILING_SINCE.exec(last.text);
+      mayDateAll && last?.kind === 'text' && last.text.includes('ince') && TRAILING_SINCE.exec(last.text);
     if (!since) return { kind: 'paragraph', content };
     content[content.length - 1] = text(since.input.slice(0, since.index));
     return [{ kind: 'paragraph', content }, newin(since[1] ?? '')];
   });
+}
+
+function mayHoldRemark(block: Block): boolean {
+  if (block.kind !== 'paragraph') return block.kind === 'section' && block.command === 'return';
+  const first = block.content[0];
+  const last = block.content.at(-1);
+  return (
+    (first?.kind === 'text' && ANNOTATIONS.test(first.text)) ||
+    (last?.kind === 'text' && last.text.includes('ince'))
+  );
 }

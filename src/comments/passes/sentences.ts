@@ -39,6 +39,10 @@ export function splitSentences(encoded: string): string[] {
   return from < encoded.length ? [...sentences, encoded.slice(from)] : sentences;
 }
 
+function trimmed(words: string): string {
+  return /^[ ,;]/.test(words) || /[ ,;]$/.test(words) ? words.replace(/^[ ,;]+|[ ,;]+$/g, '') : words;
+}
+
 function rewriteSentence(sentence: string, phrase: Phrase, passes: readonly SentencePass[]): string {
   if (sentence.length > LONGEST_SENTENCE) return sentence;
   const isAside = /^\([^()]*\)\.?$/.test(sentence);
@@ -47,13 +51,13 @@ function rewriteSentence(sentence: string, phrase: Phrase, passes: readonly Sent
   const words = sentence.slice(open.length, sentence.length - close.length);
   let result = words;
   for (const { concerns, rewrite } of passes)
-    if (concerns.test(result)) result = rewrite(result, phrase).replace(/^[ ,;]+|[ ,;]+$/g, '');
+    if (concerns.test(result)) result = trimmed(rewrite(result, phrase));
   if (result === words) return sentence;
   return result && open + (/^[a-z]/.test(words) ? result : capitalize(result)) + close;
 }
 
 /** Runs the rules about wording on each sentence, and drops what has nothing left to say. */
-export function rewriteSentences(blocks: readonly Block[], topic: Topic): Block[] {
+export function rewriteSentences(blocks: readonly Block[], topic: Topic): readonly Block[] {
   const rewriteRun = (run: readonly Inline[]): readonly Inline[] => {
     const size = run.reduce((sum, node) => sum + (node.kind === 'text' ? node.text.length / 2 : 1), 0);
     if (size > MOST_ATOMS / 2) return run;
@@ -88,7 +92,8 @@ function leadsOn(block: Block | undefined): boolean {
   return last?.kind === 'text' && last.text.trimEnd().endsWith(':');
 }
 
-function withoutEmpty(blocks: readonly Block[]): Block[] {
+function withoutEmpty(blocks: readonly Block[]): readonly Block[] {
+  if (blocks.every((block) => block.kind === 'paragraph' && block.content.length > 0)) return blocks;
   return blocks.flatMap((block): Block | [] => {
     if (block.kind === 'paragraph') return block.content.length > 0 ? block : [];
     if (block.kind === 'list') {

@@ -14,6 +14,7 @@ function startsWithMarker(words: string, at: number): boolean {
 function wrap(printed: string, lead = '', indent = ''): string[] {
   let words = printed.trim().replace(/[\t\n][ \t\n]*| [ \t\n]+/g, ' ');
   if (startsWithMarker(words, 0)) words = words.replace(/^(\d*)([-+=.])/, '$1\\$2');
+  const spaced = words.replaceAll(HARD_SPACE, ' ');
   const lines: string[] = [];
   for (let from = 0, prefix = lead; from < words.length || lines.length === 0; prefix = indent) {
     const limit = from + WIDTH - prefix.length;
@@ -21,7 +22,7 @@ function wrap(printed: string, lead = '', indent = ''): string[] {
     if (end <= from) end = words.indexOf(' ', from);
     while (end >= 0 && startsWithMarker(words, end + 1)) end = words.indexOf(' ', end + 1);
     if (end < 0) end = words.length;
-    lines.push((prefix + words.slice(from, end)).replaceAll(HARD_SPACE, ' '));
+    lines.push(prefix + spaced.slice(from, end));
     from = end + 1;
   }
   return lines;
@@ -35,7 +36,9 @@ const BRIEF_PARTS =
  * That of an abbreviation must not, nor one inside an element, which would be left open.
  */
 function keepBriefWhole(printed: string): string {
-  let [depth, hasEnded] = [0, false];
+  if (!/^[^.]*(?:<|`|\\|\b(?:e|i|[ei]g|ie|cf|vs|resp|etc)\.|\.[\w.])/.test(printed)) return printed;
+  let depth = 0;
+  let hasEnded = false;
   return printed.replace(BRIEF_PARTS, (found, abbreviation?: string) => {
     if (found.startsWith('<') && !/^<(?:br|img)/.test(found)) depth += found[1] === '/' ? -1 : 1;
     if (hasEnded || !(abbreviation || found.startsWith('.'))) return found;
@@ -46,7 +49,7 @@ function keepBriefWhole(printed: string): string {
 }
 
 function soleParagraph(blocks: readonly Block[]): readonly Inline[] | undefined {
-  const [first] = blocks;
+  const first = blocks[0];
   return blocks.length === 1 && first?.kind === 'paragraph' ? first.content : undefined;
 }
 

@@ -10,6 +10,7 @@ const SPECIAL =
 
 /** The one place where words are made safe from Doxygen's commands, its Markdown and its HTML. */
 export function escapeText(words: string): string {
+  if (!/["\\@&<>#%`*|$~[_]|::|--|\?\?/.test(words)) return words;
   return words.replace(SPECIAL, (found: string, at: number) => {
     const [before, after] = [words[at - 1] ?? '', words[at + found.length] ?? ''];
     // In quotes Doxygen follows no command, so only a plain word may stay in them.
