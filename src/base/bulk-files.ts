@@ -5,7 +5,7 @@ import { Failure } from './diagnostics';
 import { alreadyHolds, readBytes, systemReason, temporaryBeside, writeFailure } from './files';
 
 const START_BYTES = 1024 * 1024;
-const WRITES_AT_ONCE = 16;
+const WRITES_AT_ONCE = 6;
 const open = promisify(fs.open);
 const write = promisify(fs.write);
 const rename = promisify(fs.rename);

@@ -20,31 +20,33 @@ function reading<T>(file: string, wantedAt: Location | undefined, read: () => T)
   }
 }
 
-export function readBytes(file: string, wantedAt?: Location): Buffer {
+/** `memory` gives the buffer to read into; by default a new one. */
+export function readBytes(
+  file: string,
+  wantedAt?: Location,
+  memory: (size: number) => Buffer = Buffer.allocUnsafe,
+): Buffer {
   return reading(file, wantedAt, () => {
     const descriptor = fs.openSync(file, 'r');
     try {
       const stats = fs.fstatSync(descriptor);
-      if (stats.size <= limits.fileBytes) return readAll(descriptor, stats);
+      if (stats.size > limits.fileBytes)
+        throw new Failure(
+          'limit-exceeded',
+          { file },
+          `the file is larger than ${limits.fileBytes / 2 ** 20} MiB`,
+        );
+      // A pipe has no size.
+      if (!stats.isFile() || stats.size === 0) return fs.readFileSync(descriptor);
+      const bytes = memory(stats.size);
+      let size = 0;
+      for (let count = 1; count > 0 && size < stats.size; size += count)
+        count = fs.readSync(descriptor, bytes, size, stats.size - size, size);
+      return bytes.subarray(0, size);
     } finally {
       fs.closeSync(descriptor);
     }
-    throw new Failure(
-      'limit-exceeded',
-      { file },
-      `the file is larger than ${limits.fileBytes / 2 ** 20} MiB`,
-    );
   });
-}
-
-function readAll(descriptor: number, stats: fs.Stats): Buffer {
-  // A pipe has no size.
-  if (!stats.isFile() || stats.size === 0) return fs.readFileSync(descriptor);
-  const bytes = Buffer.allocUnsafe(stats.size);
-  let size = 0;
-  for (let count = 1; count > 0 && size < bytes.length; size += count)
-    count = fs.readSync(descriptor, bytes, size, bytes.length - size, size);
-  return bytes.subarray(0, size);
 }
 
 /** The names in a folder, in an order that no locale or file system changes. */

@@ -61,6 +61,7 @@ export class CppIndex {
   function(cName: string): CppName | undefined {
     for (const { prefix, rest } of splitsOf(cName))
       for (const scope of this.byCSpelling.get(prefix) ?? []) {
+        if (scope.functions.size === 0) continue;
         const spellings = memberSpellings(rest, unqualify(scope.name).name);
         const name = spellings.find((spelling) => scope.functions.has(spelling));
         if (name) return { scope: scope.name, name };

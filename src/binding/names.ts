@@ -73,10 +73,12 @@ export class NameTable {
   function(cName: string, from = ''): CppName | undefined {
     return (
       this.wrapped((module) => module.function(cName, from)) ??
-      this.index.function(cName) ??
+      this.handWritten(cName) ??
       this.wrapped((module) => module.byUse(cName))
     );
   }
+
+  private readonly handWritten = remembering((cName: string) => this.index.function(cName));
 
   /** `name` is such as `signal_x`, `property_x` or `x_vfunc`. Looks in the C type's ancestors too. */
   member(cType: string, name: string): CppName | undefined {

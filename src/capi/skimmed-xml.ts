@@ -60,11 +60,15 @@ export class SkimmedXml {
 
   /** Parses a stretch of the file that `closing` makes a whole document. */
   parse(start: number, end: number, closing = ''): Excerpt {
-    const bytes = this.bytes.subarray(start, end);
-    // A NUL byte is refused with its line, which only the whole file can give.
-    const text = decodeText(bytes.includes(0) ? this.original : bytes, this.file) + closing;
-    const source = new PartOfFile(this.file, text, () => this.locate(start));
+    const source = new PartOfFile(this.file, this.decoded(start, end) + closing, () => this.locate(start));
     return { element: parseXmlTree(source), source };
+  }
+
+  private decoded(start: number, end: number): string {
+    const part = this.text.slice(start, end);
+    if (!/[\0\r\x80-\xff]/.test(part)) return part;
+    // A NUL byte is refused with its line, which only the whole file can give.
+    return decodeText(part.includes('\0') ? this.original : this.bytes.subarray(start, end), this.file);
   }
 
   /** Where an element ends. If it is broken, some place that lets the parser say how. */

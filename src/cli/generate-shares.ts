@@ -4,12 +4,15 @@ import path from 'node:path';
 import { Diagnostics, type Diagnostic, type SeverityOverrides } from '../base/diagnostics';
 import { isFile } from '../base/files';
 import { BUNDLE_STARTER } from '../base/shipped';
+import type { Source } from '../base/source';
 import { bindingNames } from '../pipeline/binding-module';
 import { generate, prepareGeneration, type GenerateOptions } from '../pipeline/generate';
 
 /** A process takes as long to get ready as to generate some 50 files. */
 const LEAST_FILES_IN_SHARE = 40;
 const MOST_SHARES = 4;
+/** Work is weighed in `_WRAP_*` macros. The other processes start later than the first. */
+const [FILE_WEIGHT, START_WEIGHT] = [4, 300];
 /** Windows takes no longer command line. */
 const LONGEST_REQUEST = 20_000;
 
@@ -35,7 +38,7 @@ export async function generateInShares(options: GenerateOptions, diagnostics: Di
 
 /** The program that another process runs. */
 export async function main([request = '']: readonly string[]): Promise<void> {
-  process.stdout.write(JSON.stringify(work(JSON.parse(request) as Share)));
+  process.stdout.write(`${JSON.stringify(work(JSON.parse(request) as Share))}\n`);
 }
 
 const starter = (): string => path.join(__dirname, BUNDLE_STARTER);
@@ -59,16 +62,31 @@ function work({ options, severities, index, count }: Share): Reports {
   const generation = diagnostics.attempt(() => prepareGeneration(options, diagnostics));
   const reports: Reports = [[-1, diagnostics.all.splice(0)]];
   const chosen = generation?.module.chosen ?? [];
-  // Dealt out by size. The first process has a head start, so it takes the larger file of each round.
-  const own = new Set(
-    chosen.toSorted((a, b) => b.text.length - a.text.length).filter((_, rank) => rank % count === index),
-  );
+  const own = dealOut(chosen, count)[index];
   chosen.forEach((source, place) => {
-    if (!own.has(source)) return;
+    if (!own?.has(source)) return;
     generation?.write(source);
     reports.push([place, diagnostics.all.splice(0)]);
   });
   return reports;
+}
+
+/** Gives each file, the heaviest first, to the share that has the least to do. */
+function dealOut(sources: readonly Source[], count: number): Set<Source>[] {
+  const shares = Array.from({ length: count }, (_, index) => ({
+    files: new Set<Source>(),
+    weight: index && START_WEIGHT,
+  }));
+  const weighed = sources.map((source) => ({
+    source,
+    weight: FILE_WEIGHT + (source.text.match(/_WRAP_/g)?.length ?? 0),
+  }));
+  for (const { source, weight } of weighed.sort((a, b) => b.weight - a.weight)) {
+    const lightest = shares.reduce((least, share) => (share.weight < least.weight ? share : least));
+    lightest.files.add(source);
+    lightest.weight += weight;
+  }
+  return shares.map(({ files }) => files);
 }
 
 /** If that process cannot start or does not end well, this one does its share. */
@@ -80,8 +98,11 @@ async function inOtherProcess(share: Share): Promise<Reports> {
       env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
     });
     let output = '';
-    child.on('error', reject).on('close', (status) => (status === 0 ? resolve(output) : reject(status)));
-    child.stdout.setEncoding('utf8').on('data', (part: string) => (output += part));
+    child.on('error', reject).on('close', reject);
+    child.stdout.setEncoding('utf8').on('data', (part: string) => {
+      output += part;
+      if (part.endsWith('\n')) resolve(output);
+    });
   }).catch(() => undefined);
   return reply === undefined ? work(share) : (JSON.parse(reply) as Reports);
 }

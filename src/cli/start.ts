@@ -5,8 +5,14 @@ import { BUNDLE } from '../base/shipped';
 import type * as Programs from './programs';
 
 const HAS_SUBCOMMANDS = /^(gmmdoc|generate-binding|doc-reference)$/;
-const GENERATES_ONE_FILE = /^(generate-binding-)?gmmproc$/;
-const GENERATES_MANY = /^(gmmdoc-generate|generate-share)$/;
+const GENERATES = /^(gmmproc|generate-binding-gmmproc|gmmdoc-generate|generate-share)$/;
+const EDITS_PAGES = /^(gmmdoc-|doc_)(postprocess|install)$/;
+/**
+ * Those commands are done before optimized code pays off, and V8's helper threads take the CPU from a parallel build.
+ * Their patterns are compiled once, not twice, and they reuse a little memory in place of asking the system for more.
+ */
+const SHORT_RUN_FLAGS =
+  '--no-opt --no-parallel-scavenge --no-incremental-marking --regexp-tier-up-ticks=0 --semi-space-growth-factor=1';
 const ASKS_FOR_HELP = /^(help|--help|--version|-[hV?])$/;
 
 /**
@@ -31,7 +37,11 @@ export async function start(commandLine: readonly string[]): Promise<void> {
 
   const script = new vm.Script(source, { filename, cachedData });
   // A cache records V8's flags, so the run that writes one leaves them alone.
-  if (cachedData) await tuneForShortRun(command);
+  if (cachedData && (GENERATES.test(command) || EDITS_PAGES.test(command))) {
+    // Once a flag has changed, Node's own modules are loaded without their bytecode.
+    if (GENERATES.test(command)) await import('node:child_process');
+    (await import('node:v8')).setFlagsFromString(SHORT_RUN_FLAGS);
+  }
   const bundle = { exports: {} as typeof Programs, require };
   script.runInThisContext()(bundle, bundle.exports, require, __dirname);
   await bundle.exports.runNamedProgram(commandLine);
@@ -42,16 +52,6 @@ export async function start(commandLine: readonly string[]): Promise<void> {
     const used = script.createCachedData();
     bundle.exports.writeFile(cacheFile, Buffer.concat([Buffer.from(header(used)), used]));
   });
-}
-
-/** The generator is done before most of V8's optimizing pays off. No flag here changes a result. */
-async function tuneForShortRun(command: string): Promise<void> {
-  const isOneFile = GENERATES_ONE_FILE.test(command);
-  if (!isOneFile && !GENERATES_MANY.test(command)) return;
-  // Once a flag has changed, Node's own modules are loaded without their bytecode.
-  const [v8] = await Promise.all([import('node:v8'), import('node:child_process')]);
-  const optimizer = isOneFile ? '--no-opt' : '--no-turbo-inlining';
-  v8.setFlagsFromString(`${optimizer} --regexp-tier-up-ticks=0 --semi-space-growth-factor=1`);
 }
 
 /** Without its cache gmmdoc is slower, and no worse. */

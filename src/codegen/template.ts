@@ -16,12 +16,13 @@ export function cpp(strings: TemplateStringsArray, ...values: Fill[]): string {
   let shape = shapes.get(strings);
   if (!shape) shapes.set(strings, (shape = shapeOf(strings)));
   let text = '';
-  shape.holes.forEach(({ before, ownLine }, index) => {
+  for (let index = 0; index < shape.holes.length; index++) {
+    const { before, ownLine } = shape.holes[index] as Hole;
     const value = values[index] || '';
     text += before;
     if (ownLine === undefined) text += value;
     else if (value) text += indented(value.endsWith('\n') ? value : `${value}\n`, ownLine);
-  });
+  }
   return text + shape.tail;
 }
 

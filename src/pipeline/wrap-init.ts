@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { Failure, type Diagnostics } from '../base/diagnostics';
+import { Diagnostics, Failure } from '../base/diagnostics';
 import { isFolder } from '../base/files';
 import { parseBindingFile } from '../binding/parse';
 import { wrapInitCode, type WrapInitOptions } from '../codegen/wrap-init';
@@ -15,9 +15,12 @@ export function wrapInit(
 ): string | undefined {
   const errorsBefore = diagnostics.errorReports;
   const paths = sources.flatMap((source) => (isFolder(source) ? hgFilesIn(source) : source));
+  const heard = new Diagnostics(diagnostics.severities);
   const files = [...new Set(paths)].flatMap(
-    (file) => diagnostics.attempt(() => parseBindingFile(file, diagnostics)) ?? [],
+    (file) => heard.attempt(() => parseBindingFile(file, heard)) ?? [],
   );
+  // Generating these files gives their warnings.
+  diagnostics.addAll(heard.all.filter(({ severity }) => severity === 'error'));
   return diagnostics.errorReports === errorsBefore ? wrapInitCode(files, options) : undefined;
 }
 

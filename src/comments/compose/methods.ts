@@ -69,15 +69,14 @@ export function functionComment(setting: Setting, request: FunctionRequest): Com
     draft.add('description', [paragraph('Creates a new ', cppName(scopeName(scope)), '.')]);
   if (doc) addOmissions(draft, omitted);
   if (onlySections) draft.addVerbatim('@ commands', own, 'author');
-  draft.addVersions({ ...(kind === 'method' && declaration), ...definedIn(docsMacro) }, doc);
+  const method = kind === 'method' ? declaration : undefined;
+  draft.addVersions(
+    { newin: docsMacro?.newin ?? method?.newin, deprecated: docsMacro?.deprecated ?? method?.deprecated },
+    doc,
+  );
   if (doc) addSignature(draft, fit, overload);
   addThrows(draft, docsMacro?.throws ?? (kind === 'create' ? undefined : declaration.throws));
   return draft.finish();
-}
-
-function definedIn(macro: MethodDocsDeclaration | undefined): { newin?: string; deprecated?: string } {
-  const { newin, deprecated } = macro ?? {};
-  return { ...(newin !== undefined && { newin }), ...(deprecated !== undefined && { deprecated }) };
 }
 
 function takesInstance(

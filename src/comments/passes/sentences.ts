@@ -93,7 +93,7 @@ function leadsOn(block: Block | undefined): boolean {
 }
 
 function withoutEmpty(blocks: readonly Block[]): readonly Block[] {
-  if (blocks.every((block) => block.kind === 'paragraph' && block.content.length > 0)) return blocks;
+  if (blocks.every(isSurelyKept)) return blocks;
   return blocks.flatMap((block): Block | [] => {
     if (block.kind === 'paragraph') return block.content.length > 0 ? block : [];
     if (block.kind === 'list') {
@@ -105,4 +105,10 @@ function withoutEmpty(blocks: readonly Block[]): readonly Block[] {
     const standsAlone = block.kind === 'section' && /^(newin|throws|deprecated)$/.test(block.command);
     return inner.length > 0 || standsAlone ? { ...block, blocks: inner } : [];
   });
+}
+
+function isSurelyKept(block: Block): boolean {
+  return block.kind === 'paragraph'
+    ? block.content.length > 0
+    : block.kind === 'section' && block.command === 'newin';
 }
