@@ -23,6 +23,30 @@ export function closingParenthesis(text: string, open: number): number {
   return -1;
 }
 
+/**
+ * Where a macro call ends whose last string lacks its closing quote, or else -1.
+ * The sign of that is a line which ends, inside a string, with the parenthesis that closes the call.
+ */
+export function endInsideString(text: string, open: number, close: number): number {
+  const call = text.slice(open, close < 0 ? undefined : close + 1);
+  if (/^[^"]*(?:"[^"\n]*"[^"]*){0,50}$/.test(call)) return -1;
+  const marks = /\\[^]|'"'|\/\*|(?<!:)\/\/|[()"]/g;
+  let depth = 0;
+  let isInString = false;
+  for (let match; (match = marks.exec(call));) {
+    const mark = match[0];
+    if (mark === '"') isInString = !isInString;
+    else if (mark === '(') depth++;
+    else if (mark[0] === '/' && !isInString)
+      marks.lastIndex = call.indexOf(mark === '//' ? '\n' : '*/', marks.lastIndex) + 1 || call.length;
+    else if (mark === ')' && --depth === 0)
+      return isInString && /^\);?[ \t]*(?:\n|\/[/*]|$)/.test(call.slice(match.index))
+        ? open + match.index
+        : -1;
+  }
+  return -1;
+}
+
 /** Splits at the commas that no bracket or literal holds. A `<` that never closes is an operator. */
 export function splitArguments(text: string): string[] {
   if (!text.includes(',')) return [text.trim()];

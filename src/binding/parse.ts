@@ -1,9 +1,9 @@
 import path from 'node:path';
-import { Failure, type Diagnostics } from '../base/diagnostics';
+import { Failure, type Diagnostics, type Location } from '../base/diagnostics';
 import { limits } from '../base/limits';
 import { Source } from '../base/source';
 import { detachComment, docCommentsAt, isDocComment } from './author-comments';
-import { closingParenthesis, splitArguments, stripComments } from './cpp-text';
+import { closingParenthesis, endInsideString, splitArguments, stripComments } from './cpp-text';
 import type { BindingFile, ClassDeclaration, CppSignature, Declaration, Scope } from './declarations';
 import { declaringMacros } from './declaring-macros';
 import { functionDeclaredAt, memberFunctions } from './hand-written';
@@ -175,14 +175,13 @@ class Parser {
       if (!isClass) this.diagnostics.report('bad-macro-call', at, `${name} lacks its arguments`);
       return;
     }
-    const close = closingParenthesis(text, open);
-    if (close < 0) throw new Failure('bad-syntax', at, `this ${name}( has no closing )`);
+    const { close, inside } = this.argumentText(name, open, at);
     // A declaration's code ends its own line. A second line end would part a comment from what it describes.
     if (!isClass) this.replace(start, close + (text[close + 1] === '\n' ? 2 : 1));
     const documented = name.startsWith('_WRAP_');
     const authorComment = documented ? detachComment(this.pieces, text) : undefined;
     if (documented) this.commentEnd = undefined;
-    const call = new MacroCall(name, text.slice(open + 1, close), { at, scope: this.scope, authorComment });
+    const call = new MacroCall(name, inside, { at, scope: this.scope, authorComment });
     this.diagnostics.attempt(() => {
       if (isClass) return this.startClass(call);
       if (read) {
@@ -200,6 +199,19 @@ class Parser {
       }
       call.reportUnknownOptions(this.diagnostics);
     });
+  }
+
+  private argumentText(name: string, open: number, at: Location): { close: number; inside: string } {
+    const { text } = this.source;
+    const close = closingParenthesis(text, open);
+    // A string that is left open would swallow the macros after it.
+    const early = endInsideString(text, open, close);
+    if (early >= 0) {
+      this.diagnostics.report('unclosed-string', at, `a string in this ${name} has no closing "`);
+      return { close: early, inside: `${text.slice(open + 1, early)}"` };
+    }
+    if (close < 0) throw new Failure('bad-syntax', at, `this ${name}( has no closing )`);
+    return { close, inside: text.slice(open + 1, close) };
   }
 
   private acceptCallForM4(name: string, start: number, open: number): void {

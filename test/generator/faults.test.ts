@@ -40,6 +40,17 @@ describe('an error names its line, and the file gives no output', () => {
   });
 });
 
+test.each(['', ', deprecated "Use (that), please."'])(
+  'a string that is left open ends with its macro',
+  (option) => {
+    const { codes, header } = failing(
+      `_WRAP_METHOD(int a(), dial_knob_get_steps, deprecated "Use b(), please.)\n_WRAP_METHOD(int b(), dial_knob_get_steps${option})`,
+    );
+    expect(codes).toEqual(['6 unclosed-string']);
+    expect(header).toMatch(/@deprecated Use b\(\), please\.\n[^]*int a\(\);[^]*int b\(\);/);
+  },
+);
+
 test('every missing conversion is reported, with a line to start from', () => {
   const { reports, codes } = failing(
     '_WRAP_METHOD(Steps get_steps(), dial_knob_get_steps)\n_WRAP_METHOD(Label label(), dial_knob_dup_label)',

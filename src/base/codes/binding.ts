@@ -19,6 +19,10 @@ export const bindingCodes = {
   'parameter-mismatch': { severity: 'error', meaning: 'The C++ parameters do not pair with those in C.' },
   'no-conversion': { severity: 'error', meaning: 'No `_CONVERSION` or `_INITIALIZATION` joins two types.' },
   'missing-macro-folder': { severity: 'warning', meaning: 'A folder given with `-I` does not exist.' },
+  'unclosed-string': {
+    severity: 'warning',
+    meaning: 'A string in a macro has no closing quote; it ends with the macro.',
+  },
   'unknown-option': {
     severity: 'warning',
     meaning: 'A macro has an option that it does not know; it is left out.',
