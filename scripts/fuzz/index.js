@@ -40,7 +40,7 @@ function fuzz(name, { seconds, runs, seed, out }, folder) {
     const file = path.join(out, `${name}-${seed}-${count}.txt`);
     fs.mkdirSync(out, { recursive: true });
     fs.writeFileSync(file, text);
-    console.log(`${file}: ${fault}`);
+    console.log(`${file}: ${String(fault).replace(/^(.{300}).+/gm, '$1...')}`);
   }
   console.log(`${name}: ${count} inputs, ${refusals} refused with an error, ${faults.size} faults`);
   return faults.size;

@@ -1,3 +1,5 @@
+import { Failure } from '../base/diagnostics';
+import { limits } from '../base/limits';
 import { unquote } from './cpp-text';
 import type {
   ClassDeclaration,
@@ -158,7 +160,7 @@ function readEnum(call: MacroCall, kind: EnumDeclaration['kind']): EnumDeclarati
     ...call.place,
     cppName: call.take('the C++ name'),
     cName: call.take('the C name'),
-    domain: kind === 'error' ? call.take('the error domain') : undefined,
+    domain: kind === 'error' ? shortPattern(call, call.take('the error domain')) : undefined,
     substitutions: call.takeMatching(/^s#([^#]+)#([^#]*)#$/).map((match) => substitution(call, match)),
     gtypeFunction: call.flag('NO_GTYPE') ? 'NO_GTYPE' : call.option('gtype_func'),
     convertsToInt: kind !== 'error' && call.flag('CONV_TO_INT'),
@@ -168,10 +170,21 @@ function readEnum(call: MacroCall, kind: EnumDeclaration['kind']): EnumDeclarati
   };
 }
 
+/** For text that becomes a regular expression, which the engine refuses only once it is used. */
+function shortPattern(call: MacroCall, text: string): string {
+  if (text.length <= limits.regexLength) return text;
+  throw new Failure(
+    'limit-exceeded',
+    call.place.at,
+    `${call.macro} has an argument of more than ${limits.regexLength} characters`,
+  );
+}
+
 function substitution(
   call: MacroCall,
   [whole, pattern = '', replacement = '']: RegExpExecArray,
 ): Substitution {
+  shortPattern(call, pattern);
   try {
     return { pattern: new RegExp(pattern.replaceAll('\\A', '^').replace(/\\[zZ]/g, '$')), replacement };
   } catch {

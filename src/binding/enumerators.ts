@@ -1,10 +1,8 @@
 import { Failure } from '../base/diagnostics';
+import { limits } from '../base/limits';
 import { withinTime } from '../base/timeout';
 import type { CEnum, CEnumValue } from '../capi/model';
 import type { Abi, EnumDeclaration, Enumerator, Substitution } from './declarations';
-
-/** Only a pattern that repeats something can take long. */
-const MOST_MATCHING_MILLISECONDS = 2000;
 
 /** The C++ enumerators of a wrapped enum. One that a substitution empties is left out. */
 export function enumeratorsOf(declaration: EnumDeclaration, cEnum: CEnum, abi: Abi): Enumerator[] {
@@ -26,8 +24,9 @@ export function enumeratorsOf(declaration: EnumDeclaration, cEnum: CEnum, abi: A
         value: substitute(tidied[index] ?? ''),
       }))
       .filter(({ name }) => name !== '');
+  // Only a pattern that repeats something can take long.
   if (!substitutions.some(({ pattern }) => /[*+{]/.test(pattern.source))) return all();
-  const enumerators = withinTime(MOST_MATCHING_MILLISECONDS, all);
+  const enumerators = withinTime(limits.regexMilliseconds, all);
   if (enumerators) return enumerators;
   throw new Failure(
     'limit-exceeded',

@@ -51,6 +51,11 @@ test.each(['', ', deprecated "Use (that), please."'])(
   },
 );
 
+test.each(['_WRAP_ENUM(Mode, DialMode, s#LONG##)', '_WRAP_GERROR(Mode, DialMode, LONG)'])(
+  'a pattern that is too long is refused: %s',
+  (member) => expect(failing(member.replace('LONG', 'A'.repeat(50_000))).codes).toEqual(['6 limit-exceeded']),
+);
+
 test('every missing conversion is reported, with a line to start from', () => {
   const { reports, codes } = failing(
     '_WRAP_METHOD(Steps get_steps(), dial_knob_get_steps)\n_WRAP_METHOD(Label label(), dial_knob_dup_label)',

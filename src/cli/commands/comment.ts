@@ -1,19 +1,14 @@
-import { Option, type Command } from 'commander';
+import type { Command } from 'commander';
 import type { Location } from '../../base/diagnostics';
 import { encodeText } from '../../base/encoding';
-import type { Abi } from '../../binding/declarations';
 import type { CommentPart } from '../../comments/writer';
 import { comment, type FoundComment } from '../../pipeline/comment';
 import { resolveDependencies } from '../../pipeline/dependencies';
-import { collect, run, withReportOptions, type ReportOptions } from '../run';
+import { withApiOptions, withNameOptions, type ApiFlags, type NameFlags } from '../module-options';
+import { run, withReportOptions, type ReportOptions } from '../run';
 
-interface Flags extends ReportOptions {
+interface Flags extends ReportOptions, ApiFlags, NameFlags {
   readonly src: string;
-  readonly defs?: string;
-  readonly abi?: Abi;
-  readonly with?: string[];
-  readonly dep?: string[];
-  readonly gir?: string[];
   readonly explain?: boolean;
 }
 
@@ -45,18 +40,11 @@ function present({ above, at, comment: { text, parts = [] } }: FoundComment, exp
 }
 
 export function define(command: Command): void {
-  withReportOptions(command)
+  withNameOptions(withApiOptions(withReportOptions(command)))
     .description('Print the Doxygen comment for one C name, to try out an override.')
     .argument('<c_name>', 'a c_function, CType, CType::signal, CType:property or CTypeClass.vfunc')
     .requiredOption('--src <srcdir>', 'the folder of the .hg files')
     .option('--explain', 'say where each part of the comment came from')
-    .option('--defs <dir>', 'the folder of the .defs and docs files (default: SRCDIR)')
-    .addOption(
-      new Option('--abi <series>', "glibmm's ABI series (default: detected)").choices(['2.4', '2.68']),
-    )
-    .option('--with <srcdir>', 'a sibling module, whose names the comment may refer to', collect)
-    .option('--dep <pkg>', 'a pkg-config module, for the names in its tag file', collect)
-    .option('--gir <file>', 'introspection data, in place of the .defs files or beside them', collect)
     .addHelpText(
       'after',
       `

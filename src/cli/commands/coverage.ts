@@ -1,13 +1,12 @@
 import type { Command } from 'commander';
 import { memberKinds } from '../../binding/coverage';
 import { coverage, type ModuleCoverage } from '../../pipeline/coverage';
-import { collect, run, withReportOptions, type ReportOptions } from '../run';
+import { withApiOptions, type ApiFlags } from '../module-options';
+import { run, withReportOptions, type ReportOptions } from '../run';
 
-interface Flags extends ReportOptions {
+interface Flags extends ReportOptions, ApiFlags {
   readonly json?: boolean;
   readonly list?: boolean;
-  readonly defs?: string;
-  readonly gir?: string[];
 }
 
 const COLUMNS = ['wrapped', 'ignored', 'missing', 'undocumented'] as const;
@@ -35,13 +34,11 @@ function report(module: ModuleCoverage, withNames: boolean): string {
 }
 
 export function define(command: Command): void {
-  withReportOptions(command)
+  withApiOptions(withReportOptions(command))
     .description('Count what of the C API is wrapped, ignored, missing and undocumented.')
     .argument('<srcdir...>', 'folders of .hg files')
     .option('--list', 'name what is missing or undocumented')
     .option('--json', 'print every name, as JSON')
-    .option('--defs <dir>', 'the folder of the .defs and docs files (default: SRCDIR)')
-    .option('--gir <file>', 'introspection data, in place of the .defs files or beside them', collect)
     .addHelpText(
       'after',
       '\nExamples:\n  gmmdoc coverage glib/src gio/src\n  gmmdoc coverage --list pango/src',

@@ -1,32 +1,20 @@
 import path from 'node:path';
-import { Option, type Command } from 'commander';
-import type { Abi } from '../../binding/declarations';
+import type { Command } from 'commander';
 import { resolveDependencies } from '../../pipeline/dependencies';
 import { generateInShares } from '../generate-shares';
+import { withApiOptions, withNameOptions, type ApiFlags, type NameFlags } from '../module-options';
 import { withResponseFiles } from '../response-files';
 import { collect, run, withReportOptions, type ReportOptions } from '../run';
 
-export interface GeneratorFlags extends ReportOptions {
+export interface GeneratorFlags extends ReportOptions, ApiFlags, NameFlags {
   readonly include?: string[];
-  readonly defs?: string;
-  readonly abi?: Abi;
-  readonly with?: string[];
-  readonly dep?: string[];
-  readonly gir?: string[];
   readonly debug?: boolean;
 }
 
 /** The options that `generate` shares with the gmmproc launcher. */
 export function withGeneratorOptions(command: Command): Command {
-  return withReportOptions(command)
+  return withNameOptions(withApiOptions(withReportOptions(command)))
     .option('-I, --include <dir>', 'a folder of m4 files, such as the one with convert.m4', collect)
-    .option('--defs <dir>', 'the folder of the .defs and docs files (default: SRCDIR)')
-    .addOption(
-      new Option('--abi <series>', "glibmm's ABI series (default: detected)").choices(['2.4', '2.68']),
-    )
-    .option('--with <srcdir>', 'a sibling module, whose names the comments may refer to', collect)
-    .option('--dep <pkg>', 'a pkg-config module, for its m4 files and its tag file', collect)
-    .option('--gir <file>', 'introspection data, in place of the .defs files or beside them', collect)
     .option('--debug', 'print each macro call on standard error; so does GMMPROC_DEBUG=1');
 }
 
