@@ -8,7 +8,7 @@ export interface Element {
   readonly end: number;
 }
 
-const OPEN_TAG = /<([a-z][a-z\d]*)((?:\s+[\w:-]+\s*=\s*(?:"[^"<]*"|'[^'<]*'))*)\s*(\/?)>/y;
+const OPEN_TAG = /<([a-z][a-z\d]{0,40})((?:\s+[\w:-]+\s*=\s*(?:"[^"<]*"|'[^'<]*'))*)\s*(\/?)>/y;
 const EMPTY_ELEMENTS = new Set(['br', 'img', 'source', 'hr']);
 
 export function elementAt(source: string, at: number): Element | undefined {
