@@ -26,10 +26,8 @@ function defineRows(options, scratch) {
   const freshDestination = () => (freshOut(), fs.mkdirSync(path.join(out, 'private')));
   const namesIn = (sources) =>
     fs.readdirSync(sources).flatMap((file) => (file.endsWith('.hg') ? [file.slice(0, -3)] : []));
-  const oldGmmproc = () => {
-    const folder = inputs.pkgConfig(`glibmm-${options.abi}`, 'gmmprocdir');
-    return ['perl', `-I${folder}/pm`, `${folder}/gmmproc`];
-  };
+  const gmmprocDir = () => inputs.pkgConfig(`glibmm-${options.abi}`, 'gmmprocdir');
+  const oldGmmproc = () => ['perl', `-I${gmmprocDir()}/pm`, `${gmmprocDir()}/gmmproc`];
   const oneFile = (sources, name) => [...includes, '--defs', sources, name, sources, out];
   const label = (sources) => sources.split(path.sep).slice(-2).join('/');
 
@@ -73,7 +71,7 @@ function defineRows(options, scratch) {
       })),
 
     'one-file': () =>
-      options.bindings.map((sources) => {
+      options.bindings.flatMap((sources) => {
         const size = (name) => fs.statSync(path.join(sources, `${name}.hg`)).size;
         const bySize = namesIn(sources).sort((a, b) => size(a) - size(b));
         const name = bySize.includes(options.file) ? options.file : bySize[bySize.length >> 1];
@@ -81,12 +79,46 @@ function defineRows(options, scratch) {
           command: [...program, ...oneFile(sources, name)],
           prepare: freshDestination,
         });
-        return {
-          label: `generate ${label(sources)}/${name}.hg`,
-          ours: job([process.execPath, path.join(root, 'bin', 'compat', 'gmmproc')]),
-          otherName: 'gmmproc',
-          other: job(oldGmmproc()),
+        // Meson's script gets the m4 folders as operands, and writes into a build folder that stays.
+        const script = (getter, folder) => {
+          execute([...getter, '--force', at(folder), at(`${folder}-docs`)]);
+          const operands = [
+            gmmprocDir(),
+            path.join(at(folder), 'built', name),
+            name,
+            sources,
+            ...options.include,
+          ];
+          const prepare = () => {
+            for (const file of ['h', 'cc'])
+              fs.rmSync(path.join(at(folder), 'built', `${name}.${file}`), { force: true });
+            inputs.emptyFolder(path.join(at(folder), 'built', 'private'));
+          };
+          return {
+            command: [
+              '/usr/bin/python3',
+              path.join(at(folder), 'generate-binding.py'),
+              'gmmproc',
+              ...operands,
+            ],
+            prepare,
+          };
         };
+        const compat = (program) => [process.execPath, path.join(root, 'bin', 'compat', program)];
+        return [
+          {
+            label: `gmmproc ${label(sources)}/${name}.hg`,
+            ours: job(compat('gmmproc')),
+            otherName: 'gmmproc',
+            other: job(oldGmmproc()),
+          },
+          {
+            label: `generate-binding.py ${label(sources)}/${name}.hg`,
+            ours: script(compat('mm-common-get'), 'our-scripts'),
+            otherName: "mm-common's",
+            other: script(['mm-common-get'], 'old-scripts'),
+          },
+        ];
       }),
 
     postprocess: () => [

@@ -20,12 +20,21 @@ function reading<T>(file: string, wantedAt: Location | undefined, read: () => T)
   }
 }
 
-/** `memory` gives the buffer to read into; by default a new one. */
-export function readBytes(
-  file: string,
-  wantedAt?: Location,
-  memory: (size: number) => Buffer = Buffer.allocUnsafe,
-): Buffer {
+export function readBytes(file: string, wantedAt?: Location): Buffer {
+  return readInto(Buffer.allocUnsafe, file, wantedAt);
+}
+
+const REUSED_BYTES = 8 * 2 ** 20;
+let reused: Buffer | undefined;
+
+/** For bytes that are decoded at once: they last only until the next call. Fresh memory would cost more than the reading. */
+export function readBriefly(file: string, wantedAt?: Location): Buffer {
+  const memory = (size: number): Buffer =>
+    size > REUSED_BYTES ? Buffer.allocUnsafe(size) : (reused ??= Buffer.allocUnsafeSlow(REUSED_BYTES));
+  return readInto(memory, file, wantedAt);
+}
+
+function readInto(memory: (size: number) => Buffer, file: string, wantedAt: Location | undefined): Buffer {
   return reading(file, wantedAt, () => {
     const descriptor = fs.openSync(file, 'r');
     try {

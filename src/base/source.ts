@@ -1,14 +1,6 @@
 import type { Location } from './diagnostics';
 import { decodeText } from './encoding';
-import { readBytes } from './files';
-
-const REUSED_BYTES = 2 ** 20;
-let memory: Buffer | undefined;
-
-/** The bytes are decoded at once, and fresh memory costs more than the reading. */
-function reusedMemory(size: number): Buffer {
-  return size > REUSED_BYTES ? Buffer.allocUnsafe(size) : (memory ??= Buffer.allocUnsafeSlow(REUSED_BYTES));
-}
+import { readBriefly } from './files';
 
 /** The text of an input file, which can say where an offset lies. */
 export class Source {
@@ -21,7 +13,7 @@ export class Source {
 
   /** `wantedAt` is the place that names the file; a failure to read it is reported there. */
   static read(file: string, wantedAt?: Location): Source {
-    return new Source(file, decodeText(readBytes(file, wantedAt, reusedMemory), file));
+    return new Source(file, decodeText(readBriefly(file, wantedAt), file));
   }
 
   locate(offset: number): Location {

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import type { Location } from '../base/diagnostics';
 import { decodeText, encodeText } from '../base/encoding';
-import { readBytes } from '../base/files';
+import { readBriefly } from '../base/files';
 import { remembering } from '../base/remember';
 import { Source } from '../base/source';
 import { parseXmlTree, type XmlElement } from '../base/xml';
@@ -23,30 +23,34 @@ const TAG =
 export class SkimmedXml {
   /** The file in UTF-8, with one character for each byte. */
   readonly text: string;
-  private readonly bytes: Buffer;
+  readonly isUtf8: boolean;
+  /** A file in another encoding, as it was read. */
+  private readonly original: Buffer | undefined;
   private readonly lines: Source;
 
-  constructor(
+  private constructor(
     readonly file: string,
-    private readonly original: Buffer,
+    original: Buffer,
   ) {
     const startsAsUtf8 = STARTS_AS_UTF8.test(original.toString('latin1', 0, 100));
-    this.bytes = startsAsUtf8 ? original : encodeText(decodeText(original, file));
-    this.text = this.bytes.toString('latin1');
+    const bytes = startsAsUtf8 ? original : encodeText(decodeText(original, file));
+    this.original = startsAsUtf8 ? undefined : Buffer.from(original);
+    this.isUtf8 = isUtf8(bytes);
+    this.text = bytes.toString('latin1');
     this.lines = new Source(file, this.text);
   }
 
   static read(file: string, wantedAt?: Location): SkimmedXml {
-    return new SkimmedXml(file, readBytes(file, wantedAt));
-  }
-
-  isUtf8(): boolean {
-    return isUtf8(this.bytes);
+    return new SkimmedXml(file, readBriefly(file, wantedAt));
   }
 
   whole(): Excerpt {
-    const source = new Source(this.file, decodeText(this.original, this.file));
+    const source = new Source(this.file, this.wholeText());
     return { element: parseXmlTree(source), source };
+  }
+
+  private wholeText(): string {
+    return decodeText(this.original ?? Buffer.from(this.text, 'latin1'), this.file);
   }
 
   locate(offset: number): Location {
@@ -68,7 +72,7 @@ export class SkimmedXml {
     const part = this.text.slice(start, end);
     if (!/[\0\r\x80-\xff]/.test(part)) return part;
     // A NUL byte is refused with its line, which only the whole file can give.
-    return decodeText(part.includes('\0') ? this.original : this.bytes.subarray(start, end), this.file);
+    return part.includes('\0') ? this.wholeText() : decodeText(Buffer.from(part, 'latin1'), this.file);
   }
 
   /** Where an element ends. If it is broken, some place that lets the parser say how. */

@@ -27,7 +27,8 @@ export async function start(commandLine: readonly string[]): Promise<void> {
   // V8 trusts any cache for a source of the right length. The bundle's first line holds a hash.
   const firstLine = source.slice(0, source.indexOf('\n'));
   const about = `${process.version} ${process.platform} ${process.arch} ${firstLine}`;
-  const header = (bytecode: Buffer): string => `${about} ${bytecode.length}\n`;
+  // V8 would copy bytecode that does not start at a round address.
+  const header = (bytecode: Buffer): string => `${`${about} ${bytecode.length}`.padEnd(255)}\n`;
   const command = commandLine.slice(0, HAS_SUBCOMMANDS.test(commandLine[0] ?? '') ? 2 : 1).join('-');
   const cacheFile = path.join(__dirname, 'gmmdoc-cache', command.replace(/[^\w-]/g, '_'));
   const cache = ifPossible(() => fs.readFileSync(cacheFile));

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { Diagnostics } from '../base/diagnostics';
-import { isFile, isFolder, listFolder, readBytes } from '../base/files';
+import { decodeText } from '../base/encoding';
+import { isFile, isFolder, listFolder, readBriefly } from '../base/files';
 import { Source } from '../base/source';
 import type { BindingFile } from '../binding/declarations';
 import type { FileSet } from '../binding/file-set';
@@ -32,12 +33,12 @@ export function implementationOf({ path: hgPath }: BindingFile): string {
 
 /** What a dependency's tag file declares. One that wraps no C library, such as libstdc++'s, is not parsed. */
 export function taggedScopes(tagFile: string): CppScope[] {
-  const bytes = readBytes(tagFile);
+  const bytes = readBriefly(tagFile);
   const isUtf16 = bytes.subarray(0, 4).includes(0);
   if (!isUtf16 && !bytes.includes('>gobj<') && !bytes.includes('>cobj<')) return [];
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- most runs have no tag file, and need no XML parser
-  const { readTagFile, isScope } = require('../doxygen/tagfile') as typeof import('../doxygen/tagfile');
-  return readTagFile(tagFile)
+  const { parseTagFile, isScope } = require('../doxygen/tagfile') as typeof import('../doxygen/tagfile');
+  return parseTagFile(new Source(tagFile, decodeText(bytes, tagFile)))
     .compounds.filter((compound) => isScope(compound) && !compound.name.includes('<'))
     .flatMap(scopesOf);
 }

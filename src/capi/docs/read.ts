@@ -62,7 +62,7 @@ export class DocsFile {
   }
 
   private skimSound(): boolean {
-    return this.xml.isUtf8() && visitUsualEntries(this.xml.text, (name, start) => this.addEntry(name, start));
+    return this.xml.isUtf8 && visitUsualEntries(this.xml.text, (name, start) => this.addEntry(name, start));
   }
 
   /** Gives up at anything unusual, a file cut short included: the XML parser then has the last word. */
