@@ -22,6 +22,8 @@ describe('memory advice', () => {
     ],
     [name, 'a newly allocated orange label, or %NULL', 'An orange label, or an empty string.'],
     [name, 'the label. This string is owned by @oven and must not be modified or freed.', 'The label.'],
+    [name, 'the label. Free-function: g_free', 'The label.'],
+    [name, 'a copy of the label, which you can safely g_free() as well', 'A copy of the label.'],
     [name, 'the label. It is never %NULL.', 'The label.'],
     [names, 'a %NULL-terminated array of labels; free it with g_strfreev()', 'A vector of labels.'],
     [names, 'a #GList of labels, or %NULL', 'A vector of labels, or an empty vector.'],

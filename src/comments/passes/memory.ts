@@ -7,7 +7,7 @@ const MENTIONS_FREEING = pattern(
 const MENTIONS_OWNING =
   /\bown(?:ed|s|ership)?\b|\bbelongs?\b|allocated|floating|\bsinks\b|internal|\bvalid\b/i;
 
-const MUST = String.raw`(?:should|must|needs? to|ha(?:s|ve) to|is to|can|may|will need to|need|does|do)(?:n['’]t| not| never)?(?: need to| have to)?(?: (?:always|then|also|later|eventually|still|probably just))?`;
+const MUST = String.raw`(?:should|must|needs? to|ha(?:s|ve) to|is to|can|may|will need to|need|does|do)(?:n['’]t| not| never)?(?: need to| have to)?(?: (?:always|then|also|later|eventually|still|safely|probably just))?`;
 const FREED = String.raw`(?:<retain>['’]?e?d|freed|free'd|unreff?ed|unref['’]e?d|unreferenced|deallocated|(?:released|destroyed)(?= (?:with|using|by|via)(?: calling)? <release>))`;
 const CHANGED = String.raw`(?:(?:modified|changed|altered|stored),? (?:or |nor |and )?)*`;
 const FREE = String.raw`(?:(?:(?:modify|ref|change) or )?(?:free|unref|unreference|deallocate)(?![\w-])(?! (?:up|to|those resources)\b)|(?:release|destroy|dispose|drop)\b[^,;]*(?:<release>|reference)|(?:call|use) (?:either )?<release|retain>|<release> )`;
@@ -28,7 +28,7 @@ const ADVICE_AFTER = pattern(
 const ADVICE_FIRST = pattern('i')`^${ADVICE}${REST}(?:; )?`;
 const HAS_OWN_POINT = pattern(
   'i',
-)`^(?:if|when|after)\b(?![^,]*(?:done|finished|no longer|need|non-<null>|not <null>))|\bonly\b|\b(?:before|until|while)\b`;
+)`^(?:if|when|after)\b(?![^,]*(?:done|finished|no longer|need|non-<null>|not <null>|<error> is set))|\bonly\b|\b(?:before|until|while)\b`;
 const SAYS_WHEN = /\b(?:only|before|until|while)\b/;
 const ONLY_A_CONDITION = /^(?:if|when|once|after|since|because|for|to)\b(?![^]*\bthen\b)[^,]*$/i;
 const STATEMENT_AFTER = pattern('i')`^(${SUBJECT}) ${PASSIVE}${REST},? and `;
@@ -54,7 +54,7 @@ const RETAIN_AS_VERB = pattern('g')`(?<=\b(?:to|must|should) )<retain>(?= (?:the
 const COUNTING = pattern('g')`<retain> and <release>`;
 const TELLS_TO_CALL = pattern(
   'i',
-)`\b(?:(?:must|should|have to) call|, use) <release|retain>|\b(?:must|should) <release>`;
+)`^free-function: |\b(?:(?:must|should|have to) call|, use) <release|retain>|\b(?:must|should) <release>`;
 const STILL_ADVISES = pattern(
   'i',
 )`\b(?:must|should|needs? to|have to|use|using|with|responsible)\b[^]*<release>`;
