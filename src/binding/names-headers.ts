@@ -5,8 +5,10 @@ const SKIPPED = String.raw`\s+|/\*[^]*?(?:\*/|$)|//.*|\bdnl\b.*|#m4begin[^]*?(?:
 const plainGroup = (depth: number): string =>
   String.raw`\([^()"'/]*(?:(?:"[^"\\\n]*"${depth > 0 ? `|${plainGroup(depth - 1)}` : ''})[^()"'/]*){0,100}\)`;
 /** Most of an .hg file is macros that declare nothing by hand. */
+const PASSED_OVER = String.raw`${SKIPPED}|_(?:WRAP|IGNORE)[A-Z_]*${plainGroup(2)}`;
+/** A match holds no token if a long run of those goes on. */
 const TOKEN = new RegExp(
-  String.raw`(?:${SKIPPED}|_(?:WRAP|IGNORE)[A-Z_]*${plainGroup(2)}){0,1000}(#(?:\\\n|.)*|\w+|::|[^])?`,
+  String.raw`(?:${PASSED_OVER}){0,1000}(?:${PASSED_OVER}|(#(?:\\\n|.)*|\w+|::|[^]))?`,
   'y',
 );
 const PLAIN_GROUP = new RegExp(plainGroup(2), 'y');
@@ -53,16 +55,17 @@ class HeaderScanner {
   }
 
   private next(): string | undefined {
-    for (;;) {
+    while (this.at < this.text.length) {
       TOKEN.lastIndex = this.at;
       const token = TOKEN.exec(this.text)?.[1];
-      if (token === undefined) return undefined;
       this.at = TOKEN.lastIndex;
+      if (token === undefined) continue;
       if (!token.startsWith('#')) return token;
       if (/^#\s*if/.test(token)) this.conditions.push(/^#\s*ifndef\s+DOXYGEN/.test(token));
       else if (/^#\s*endif/.test(token)) this.conditions.pop();
       else if (/^#\s*else/.test(token)) this.conditions.splice(-1, 1, false);
     }
+    return undefined;
   }
 
   private get isVisible(): boolean {

@@ -5,7 +5,15 @@ import type { DocText } from './model';
 
 /** The text of an element. Its line is only looked for when someone asks. */
 export class ElementText implements DocText {
+  /** `at` is an own property, so that a copy made with `...` keeps it. One getter for all keeps that cheap. */
+  static readonly #at: PropertyDescriptor = {
+    enumerable: true,
+    get(this: ElementText) {
+      return this.#source.locate(this.#offset);
+    },
+  };
   readonly text: string;
+  declare readonly at: Location;
   readonly #source: Source;
   readonly #offset: number;
 
@@ -17,9 +25,6 @@ export class ElementText implements DocText {
     this.text = element.text;
     this.#source = source;
     this.#offset = element.contentOffset;
-  }
-
-  get at(): Location {
-    return this.#source.locate(this.#offset);
+    Object.defineProperty(this, 'at', ElementText.#at);
   }
 }

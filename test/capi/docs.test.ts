@@ -109,3 +109,8 @@ test('text that is written reads back the same', () => {
     { seed: 1, numRuns: 50 },
   );
 });
+
+test('a copy of a text keeps its place', () => {
+  const { description } = withDocs(DOCS).api.doc('TeaPot::boiled-over');
+  expect({ ...description }).toMatchObject({ text: 'Too hot.', at: { line: 11 } });
+});

@@ -147,3 +147,10 @@ test('the header scanner reads declarations, not bodies or hidden parts', () => 
     ['A::B::Box::Mode', undefined, [], ['ON', 'OFF']],
   ]);
 });
+
+test('a comment after any number of macros declares nothing', () => {
+  for (const count of [499, 500, 501]) {
+    const [scope] = scanHeader(`struct A {${'_IGNORE(a) '.repeat(count)}/* void no(); */ void yes(); };`);
+    expect([...scope.functions]).toEqual(['yes']);
+  }
+});

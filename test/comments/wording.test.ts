@@ -4,6 +4,18 @@ const returning = (type: string, returns: string) =>
   fitted(`_WRAP_METHOD(${type} fire(), kiln_oven_fire)`, ['gpointer'], { returns })[0];
 
 describe('memory advice', () => {
+  test('an error that has become an exception is not to be freed', () => {
+    const [words] = fitted(
+      '_WRAP_METHOD(void fire(), kiln_oven_fire, errthrow)',
+      ['none', 'GError** error'],
+      {
+        description: 'Fires. If @error is set, the caller must free it using g_error_free().',
+        parameters: { error: 'an error' },
+      },
+    );
+    expect(words).toBe('Fires. @throws Glib::Error');
+  });
+
   const [tray, name, names] = ['Glib::RefPtr<Tray>', 'Glib::ustring', 'std::vector<Glib::ustring>'];
   test.each([
     [tray, 'the top tray. Free it with g_object_unref().', 'The top tray.'],
