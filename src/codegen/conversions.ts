@@ -1,3 +1,4 @@
+import { remembering } from '../base/remember';
 import type { Unit } from './unit';
 
 // The tables are m4 macros, so that each file's copy of the engine has its own. Bindings know their names.
@@ -18,17 +19,11 @@ const LETTERS: Readonly<Record<string, string>> = {
 /** Stands for the C++ expression while m4 reads a rule. */
 const EXPRESSION = '\x03';
 
-const keys = new Map<string, string>();
-
 /** A type as part of a macro's name. */
-export function typeKey(type: string): string {
-  let key = keys.get(type);
-  if (key === undefined) {
-    key = `__${type.toLowerCase().replace(/,\s*|[<>[\]&* ]/g, (mark) => LETTERS[mark.charAt(0)] ?? '')}`;
-    keys.set(type, key);
-  }
-  return key;
-}
+export const typeKey = remembering(
+  (type: string) =>
+    `__${type.toLowerCase().replace(/,\s*|[<>[\]&* ]/g, (mark) => LETTERS[mark.charAt(0)] ?? '')}`,
+);
 
 /** The type that `_EQUAL` gives for this one. As in gmmproc, one with `-` or `::` in it has none. */
 export function equivalentType(unit: Unit, type: string): string {

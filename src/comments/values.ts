@@ -1,3 +1,4 @@
+import { remembering } from '../base/remember';
 import type { CppParameter } from '../binding/declarations';
 
 /** What doc text has to know of a C++ type. */
@@ -34,14 +35,8 @@ function formOf(type: string): Value['form'] {
   return NUMBER.test(bare) ? 'number' : 'object';
 }
 
-const known = new Map<string, Value>();
-
 /** A result or a property. */
-export function valueOf(type: string): Value {
-  let value = known.get(type);
-  if (!value) known.set(type, (value = describe(type)));
-  return value;
-}
+export const valueOf = remembering(describe);
 
 function describe(type: string): Value {
   const form = formOf(type);
