@@ -8,11 +8,11 @@ const { defsFilesOf } = require('../../dist/capi/gir/to-defs');
 const { loadCApi } = require('../../dist/capi/load');
 const { generateCode } = require('../../dist/codegen/file');
 const { loadLibrary } = require('../../dist/codegen/library');
-const { createCommentWriter } = require('../../dist/pipeline/comment-writer');
+const { createCommentWriter } = require('../../dist/module/comment-writer');
 const { Engine } = require('../../dist/m4/engine');
-const { gmmprocDirOf } = require('../../dist/pipeline/abi');
+const { gmmprocDirOf } = require('../../dist/module/abi');
 const { FileSet } = require('../../dist/binding/file-set');
-const { BindingModule } = require('../../dist/pipeline/binding-module');
+const { BindingModule } = require('../../dist/module/binding-module');
 
 const root = path.join(__dirname, '..', '..');
 const sourceDir = path.join(root, 'examples', 'brewmm', 'brew', 'src');

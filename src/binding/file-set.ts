@@ -2,7 +2,7 @@ import { Diagnostics, type SeverityOverrides } from '../base/diagnostics';
 import { remembering } from '../base/remember';
 import type { Source } from '../base/source';
 import { splitArguments, stripComments, unquote } from './cpp-text';
-import { addTo, spellingKey } from './names-spelling';
+import { addTo, spellingKey } from './names/spelling';
 import { parseBindingSource } from './parse';
 import type { ParsedFile } from './pieces';
 

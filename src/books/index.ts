@@ -58,7 +58,7 @@ export function keywordsByPage(keywords: readonly Keyword[]): Map<string, Keywor
 }
 
 async function addApiMarks(keywords: readonly Keyword[], html: string): Promise<void> {
-  const { readApiMarks } = await import('../html/api-marks');
+  const { readApiMarks } = await import('../html/tidy/api-marks');
   for (const [page, onPage] of keywordsByPage(keywords)) {
     const text = toByteText(readBytes(path.join(html, page)));
     const marks = readApiMarks(text, new Set(onPage.map(({ anchor }) => anchor)));

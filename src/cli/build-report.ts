@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Diagnostics } from '../base/diagnostics';
-import type { BuildResult, BuildStage } from '../pipeline/build';
+import type { BuildResult, BuildStage } from '../build/build';
 
 const STAGE_LABELS: Readonly<Record<BuildStage, string>> = {
   discover: 'Looking at the project',

@@ -8,7 +8,7 @@ export interface ProgramModule {
 /** Every program that a launcher can start, under the name that build tools know it by. */
 export const programs: Readonly<Record<string, () => Promise<ProgramModule>>> = {
   gmmdoc: () => import('./main'),
-  'generate-share': () => import('./generate-shares'),
+  'generate-share': () => import('../commands/generate-shares'),
   gmmproc: () => import('./compat/gmmproc'),
   generate_wrap_init: () => import('./compat/generate_wrap_init'),
   doc_postprocess: () => import('./compat/doc_postprocess'),

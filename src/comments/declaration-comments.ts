@@ -1,6 +1,6 @@
 import type { Abi, CppSignature, Declaration } from '../binding/declarations';
 import { enumeratorsOf } from '../binding/enumerators';
-import { cFunctionName } from '../binding/names-spelling';
+import { cFunctionName } from '../binding/names/spelling';
 import { overloadsOf } from '../binding/overloads';
 import type { CApi } from '../capi/model';
 import type { Comment, CommentWriter } from './writer';

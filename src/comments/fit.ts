@@ -1,5 +1,5 @@
 import type { CppParameter, CppSignature } from '../binding/declarations';
-import { spellingKey } from '../binding/names-spelling';
+import { spellingKey } from '../binding/names/spelling';
 import type { CCallable, CDoc, DocText } from '../capi/model';
 import type { ParameterUse } from './subject';
 import { valueOf, valueOfParameter } from './values';

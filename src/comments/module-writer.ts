@@ -10,7 +10,7 @@ import type {
   MethodDocsDeclaration,
 } from '../binding/declarations';
 import type { FileSet } from '../binding/file-set';
-import { cFunctionName } from '../binding/names-spelling';
+import { cFunctionName } from '../binding/names/spelling';
 import { functionComment, vfuncComment } from './compose/methods';
 import { propertyComment } from './compose/properties';
 import { defaultHandlerComment, signalComment } from './compose/signals';

@@ -1,5 +1,5 @@
 import type { Diagnostics } from '../base/diagnostics';
-import type { NameTable } from '../binding/names';
+import type { NameTable } from '../binding/names/table';
 import type { CApi } from '../capi/model';
 import type { Value } from './values';
 

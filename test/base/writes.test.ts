@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
-import { dial } from '../generator/support';
+import { dial } from '../codegen/support';
 import { exec, read, root, scratch } from '../support';
 
 const PAGE = `<table>${'<tr><td class="paramtype">int *</td></tr>\n'.repeat(200)}</table>`;

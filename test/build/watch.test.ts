@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import http from 'node:http';
 import path from 'node:path';
-import { startPreview } from '../../src/pipeline/preview';
+import { startPreview } from '../../src/build/preview';
 import { root, scratch } from '../support';
 import { lamp, LAMP_PAGE, until } from './support';
 

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { scanHeader } from '../../src/binding/names-headers';
+import { scanHeader } from '../../src/binding/names/headers';
 import { scratch } from '../support';
 import { described } from './support';
 

@@ -2,11 +2,11 @@ import path from 'node:path';
 import { load } from 'cheerio';
 import fc from 'fast-check';
 import { Diagnostics } from '../../src';
-import { scanHeader } from '../../src/binding/names-headers';
+import { scanHeader } from '../../src/binding/names/headers';
 import type { CApi, CDoc } from '../../src/capi/model';
 import { commentsOf } from '../../src/comments/declaration-comments';
-import { BindingModule } from '../../src/pipeline/binding-module';
-import { createCommentWriter } from '../../src/pipeline/comment-writer';
+import { BindingModule } from '../../src/module/binding-module';
+import { createCommentWriter } from '../../src/module/comment-writer';
 import { read, scratch, succeed } from '../support';
 import { kiln, method } from './support';
 

@@ -1,7 +1,7 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { Diagnostics } from '../../base/diagnostics';
-import { build, type BuildOptions } from '../../pipeline/build';
-import type { WatchOptions } from '../../pipeline/watch';
+import { build, type BuildOptions } from '../../build/build';
+import type { WatchOptions } from '../../build/watch';
 import { formatSummary, ProgressLine } from '../build-report';
 import { collect, printDiagnostics, run, withReportOptions, type ReportOptions } from '../run';
 
@@ -62,7 +62,7 @@ async function buildOnce(options: BuildOptions, flags: Flags): Promise<void> {
 }
 
 async function keepBuilding(options: BuildOptions, flags: Flags): Promise<void> {
-  const { watch } = await import('../../pipeline/watch');
+  const { watch } = await import('../../build/watch');
   const progress = new ProgressLine();
   const onBuild: WatchOptions['onBuild'] = (result, diagnostics, url) => {
     progress.clear();

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { check, type CheckResult } from '../../pipeline/check';
+import { check, type CheckResult } from '../../commands/check';
 import { run, withReportOptions, type ReportOptions } from '../run';
 
 const EXAMPLES = `

@@ -2,8 +2,8 @@ import type { Command } from 'commander';
 import type { Location } from '../../base/diagnostics';
 import { encodeText } from '../../base/encoding';
 import type { CommentPart } from '../../comments/writer';
-import { comment, type FoundComment } from '../../pipeline/comment';
-import { resolveDependencies } from '../../pipeline/dependencies';
+import { comment, type FoundComment } from '../../commands/comment';
+import { resolveDependencies } from '../../project/dependencies';
 import { withApiOptions, withNameOptions, type ApiFlags, type NameFlags } from '../module-options';
 import { run, withReportOptions, type ReportOptions } from '../run';
 

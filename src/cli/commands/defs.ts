@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { writeDefs } from '../../pipeline/defs';
+import { writeDefs } from '../../commands/defs';
 import { run, withReportOptions, type ReportOptions } from '../run';
 
 const EXAMPLES = `

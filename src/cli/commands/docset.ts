@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { docset, type DocsetOptions } from '../../pipeline/docset';
+import { docset, type DocsetOptions } from '../../commands/docset';
 import { run, withReportOptions, type ReportOptions } from '../run';
 
 const EXAMPLES = `

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { Command } from 'commander';
-import { resolveDependencies } from '../../pipeline/dependencies';
-import { generateInShares } from '../generate-shares';
+import { resolveDependencies } from '../../project/dependencies';
+import { generateInShares } from '../../commands/generate-shares';
 import { withApiOptions, withNameOptions, type ApiFlags, type NameFlags } from '../module-options';
 import { withResponseFiles } from '../response-files';
 import { collect, run, withReportOptions, type ReportOptions } from '../run';

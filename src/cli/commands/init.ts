@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { init } from '../../pipeline/init';
-import { initFromGir } from '../../pipeline/init/gir';
-import type { NameOptions } from '../../pipeline/init/names';
+import { init } from '../../init';
+import { initFromGir } from '../../init/gir';
+import type { NameOptions } from '../../init/names';
 import { collect, run, withReportOptions, type ReportOptions } from '../run';
 
 const EXAMPLES = `

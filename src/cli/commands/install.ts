@@ -2,8 +2,8 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import { Failure } from '../../base/diagnostics';
 import { isFile, isFolder } from '../../base/files';
 import { parseLinkMapping, type LinkMapping } from '../../html/link-mapping';
-import { install } from '../../pipeline/install';
-import type { InstallOperands } from '../../pipeline/install-plan';
+import { install } from '../../commands/install';
+import type { InstallOperands } from '../../html/install-plan';
 import { run, withReportOptions, type ReportOptions } from '../run';
 
 interface Options extends ReportOptions {

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { postprocess } from '../../pipeline/postprocess';
+import { postprocess } from '../../commands/postprocess';
 import { run, withReportOptions, type ReportOptions } from '../run';
 
 export function define(command: Command): void {

@@ -1,5 +1,5 @@
-import { distChangeLog } from '../../pipeline/meson/dist';
-import { mesonDistRoot } from '../../pipeline/meson/environment';
+import { distChangeLog } from '../../dropin/meson/dist';
+import { mesonDistRoot } from '../../dropin/meson/environment';
 import { runProgram } from '../program';
 import { run } from '../run';
 import { script } from './script';

@@ -1,5 +1,5 @@
 import type { CppParameter, CppSignature, Scope } from '../../binding/declarations';
-import { wordsOf } from '../../binding/names-spelling';
+import { wordsOf } from '../../binding/names/spelling';
 import { fitParameters, type Fit, type Pairing } from '../fit';
 import { useOf, type Subject } from '../subject';
 import { code, paragraph, section, type Block, type Inline } from '../tree';

@@ -6,7 +6,7 @@ import type {
   MethodDocsDeclaration,
   VfuncDeclaration,
 } from '../../binding/declarations';
-import { cFunctionName, scopeName, spellingKey } from '../../binding/names-spelling';
+import { cFunctionName, scopeName, spellingKey } from '../../binding/names/spelling';
 import type { CDoc, CFunction } from '../../capi/model';
 import { call } from '../passes/lookup';
 import type { Setting } from '../subject';

@@ -1,5 +1,5 @@
 import type { Scope } from '../../binding/declarations';
-import { scopeName } from '../../binding/names-spelling';
+import { scopeName } from '../../binding/names/spelling';
 import type { Subject } from '../subject';
 
 const NO_PARAMETERS: Subject['parameters'] = new Map();

@@ -1,6 +1,6 @@
 import type { Abi, ClassDeclaration, EnumDeclaration, Enumerator } from '../../binding/declarations';
 import { enumeratorsOf } from '../../binding/enumerators';
-import { typeName } from '../../binding/names-spelling';
+import { typeName } from '../../binding/names/spelling';
 import { printInlines } from '../print/inlines';
 import type { Setting } from '../subject';
 import { code, paragraph } from '../tree';

@@ -1,4 +1,4 @@
-import { snakeCase, wordsOf } from '../../binding/names-spelling';
+import { snakeCase, wordsOf } from '../../binding/names/spelling';
 import type { Reference, Target } from '../tree';
 
 const MEMBER = /^([A-Z][A-Za-z\d]*)?(::?)([a-z][\w-]*)(?:\(\))?$/;

@@ -1,4 +1,4 @@
-import { cFunctionName, qualify, snakeCase, wordsOf, type CppName } from '../../binding/names-spelling';
+import { cFunctionName, qualify, snakeCase, wordsOf, type CppName } from '../../binding/names/spelling';
 import type { Topic } from '../subject';
 import type { Reference, Target } from '../tree';
 

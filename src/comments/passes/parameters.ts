@@ -1,4 +1,4 @@
-import { spellingKey, wordsOf } from '../../binding/names-spelling';
+import { spellingKey, wordsOf } from '../../binding/names/spelling';
 import { useOf, type Subject, type Topic } from '../subject';
 import { code, mapInlinesOf, text, type Block, type Inline } from '../tree';
 import { pattern, sentencePass } from './phrase';

@@ -1,0 +1,122 @@
+import { addTo, memberSpellings, spellingKey, splitsOf, unqualify, type CppName } from './spelling';
+
+/** A namespace, class or scoped enum that a tag file or a hand-written header declares. */
+export interface CppScope {
+  readonly kind: 'namespace' | 'class' | 'enum';
+  /** Qualified. */
+  readonly name: string;
+  /** What its `gobj()` returns, or its `_CLASS_*` macro names. */
+  cType?: string | undefined;
+  readonly functions: Set<string>;
+  /** Aliases and unscoped enums. */
+  readonly types: Set<string>;
+  readonly constants: Set<string>;
+}
+
+export function newScope(kind: CppScope['kind'], name: string): CppScope {
+  return { kind, name, functions: new Set(), types: new Set(), constants: new Set() };
+}
+
+/** Finds the C++ names that were not declared with a macro, by how C would spell them. */
+export class CppIndex {
+  private readonly byName = new Map<string, CppScope[]>();
+  private readonly byCSpelling = new Map<string, CppScope[]>();
+  private readonly types = new Map<string, string>();
+  private readonly enums: { key: string; scope: CppScope }[] = [];
+
+  constructor(scopes: readonly CppScope[]) {
+    const pairs = new Map<string, string>();
+    for (const { name, cType } of scopes) if (cType && !pairs.has(name)) pairs.set(name, cType);
+    const prefixes = cPrefixes(pairs);
+    for (const scope of scopes) this.addBySpelling(scope, prefixes);
+    for (const scope of scopes) {
+      addTo(this.byName, scope.name, scope);
+      const key = typeKey(pairs.get(scope.name) ?? '');
+      if (!key) continue;
+      addTo(this.byCSpelling, key, scope);
+      if (!this.types.has(key)) this.types.set(key, scope.name);
+    }
+  }
+
+  private addBySpelling(scope: CppScope, prefixes: ReadonlyMap<string, string>): void {
+    const [top = '', ...inner] = scope.name.split('::');
+    if (inner.length === 0 && scope.kind !== 'namespace') return;
+    for (const prefix of new Set([prefixes.get(top) ?? spellingKey(top), spellingKey(top)])) {
+      const key = prefix + spellingKey(inner.join(''));
+      addTo(this.byCSpelling, key, scope);
+      if (scope.kind === 'enum') this.enums.push({ key, scope });
+      // A class that wraps one C type is not the wrapper of another that is spelt like it.
+      if (scope.kind !== 'namespace' && (!this.types.has(key) || typeKey(scope.cType ?? '') === key))
+        this.types.set(key, scope.name);
+      for (const type of scope.types)
+        if (!this.types.has(key + spellingKey(type)))
+          this.types.set(key + spellingKey(type), `${scope.name}::${type}`);
+    }
+  }
+
+  type(cName: string): string | undefined {
+    return this.types.get(typeKey(cName));
+  }
+
+  function(cName: string): CppName | undefined {
+    for (const { prefix, rest } of splitsOf(cName))
+      for (const scope of this.byCSpelling.get(prefix) ?? []) {
+        if (scope.functions.size === 0) continue;
+        const spellings = memberSpellings(rest, unqualify(scope.name).name);
+        const name = spellings.find((spelling) => scope.functions.has(spelling));
+        if (name) return { scope: scope.name, name };
+      }
+    return undefined;
+  }
+
+  /** A member function of the class that wraps `cType`. */
+  member(cType: string, name: string): CppName | undefined {
+    const scope = this.byCSpelling.get(typeKey(cType))?.find(({ functions }) => functions.has(name));
+    return scope && { scope: scope.name, name };
+  }
+
+  constant(cName: string): CppName | undefined {
+    const splits = splitsOf(cName);
+    for (const { prefix, rest } of splits) {
+      const scope = this.byCSpelling.get(prefix)?.find(({ constants }) => constants.has(rest));
+      if (scope) return { scope: scope.name, name: rest };
+    }
+    // Enumerators often leave out the end of their type's name: G_FILE_COPY_OVERWRITE of GFileCopyFlags.
+    for (const { prefix, rest } of splits) {
+      const found = this.enums.filter(
+        ({ key, scope }) => key.startsWith(prefix) && scope.constants.has(rest),
+      );
+      const [only, ...others] = new Set(found.map(({ scope }) => scope.name));
+      if (only && others.length === 0) return { scope: only, name: rest };
+    }
+    return undefined;
+  }
+
+  hasScope(qualified: string): boolean {
+    return this.byName.has(qualified);
+  }
+
+  declares(qualified: string): boolean {
+    const { scope, name } = unqualify(qualified);
+    const holds = ({ functions, types, constants }: CppScope): boolean =>
+      functions.has(name) || types.has(name) || constants.has(name);
+    return this.hasScope(qualified) || (this.byName.get(scope)?.some(holds) ?? false);
+  }
+}
+
+function typeKey(cType: string): string {
+  return spellingKey(cType.replace(/_t$/, ''));
+}
+
+/** How C spells each top namespace, as its classes show: `Gio::File` wraps `GFile`, so `Gio` is `g`. */
+function cPrefixes(pairs: ReadonlyMap<string, string>): Map<string, string> {
+  const prefixes = new Map<string, string>();
+  for (const [cppName, cType] of pairs) {
+    const [top = '', ...inner] = cppName.split('::');
+    const [key, tail] = [typeKey(cType), spellingKey(inner.join(''))];
+    if (!tail || key === tail || !key.endsWith(tail)) continue;
+    const prefix = key.slice(0, -tail.length);
+    if (prefix.length < (prefixes.get(top)?.length ?? Infinity)) prefixes.set(top, prefix);
+  }
+  return prefixes;
+}

@@ -1,0 +1,89 @@
+import type {
+  BindingFile,
+  ClassDeclaration,
+  CppSignature,
+  Declaration,
+  EnumDeclaration,
+} from '../declarations';
+import { addTo, scopeName, spellingKey, type CppName } from './spelling';
+
+export interface Wrapper extends CppName {
+  readonly owner: ClassDeclaration | undefined;
+  /** Lower is better: a deprecated wrapper comes last. */
+  readonly rank: number;
+}
+
+/** The names that one file's macros declare. C names are held by their spelling keys. */
+export class FileNames {
+  readonly classNames = new Set<string>();
+  readonly classes = new Map<string, ClassDeclaration[]>();
+  readonly enums = new Map<string, EnumDeclaration>();
+  readonly functions = new Map<string, Wrapper[]>();
+  /** By `memberKey`. */
+  readonly members = new Map<string, CppName>();
+  readonly constructors = new Map<ClassDeclaration | undefined, CppSignature[]>();
+  readonly ignored = new Set<string>();
+
+  constructor(readonly file: BindingFile) {
+    for (const declaration of file.declarations) this.add(declaration);
+  }
+
+  private add(declaration: Declaration): void {
+    switch (declaration.kind) {
+      case 'class':
+        addTo(this.classes, spellingKey(declaration.cName), declaration);
+        this.classNames.add(declaration.cppName);
+        break;
+      case 'enum':
+      case 'enum-docs':
+      case 'error':
+        this.enums.set(spellingKey(declaration.cName), declaration);
+        this.classNames.add(declaration.cppName);
+        break;
+      case 'method':
+      case 'method-docs': {
+        const name = declaration.signature?.name;
+        if (name === undefined || name.startsWith('operator')) break;
+        this.addMember(declaration, name, name);
+        const isDeprecated = this.file.isDeprecated || declaration.deprecated !== undefined;
+        this.addFunction(declaration, name, isDeprecated ? 1 : 0);
+        break;
+      }
+      case 'constructor':
+        this.addFunction(declaration, declaration.signature.name, 2);
+        addTo(this.constructors, declaration.scope.owner, declaration.signature);
+        break;
+      case 'create':
+        addTo(this.constructors, declaration.scope.owner, declaration.signature);
+        break;
+      case 'ignore':
+        for (const cName of declaration.cNames) this.ignored.add(cName);
+        break;
+      case 'signal':
+        this.addMember(declaration, `signal_${declaration.cName}`, `signal_${declaration.signature.name}`);
+        break;
+      case 'vfunc':
+        this.addMember(declaration, `${declaration.cName}_vfunc`, `${declaration.signature.name}_vfunc`);
+        break;
+      case 'property': {
+        const name = `${declaration.isChild ? 'child_' : ''}property_${declaration.cName}`;
+        this.addMember(declaration, name, name.replaceAll('-', '_'));
+        break;
+      }
+    }
+  }
+
+  private addFunction({ scope, cName }: Declaration & { cName: string }, name: string, rank: number): void {
+    addTo(this.functions, spellingKey(cName), { scope: scopeName(scope), name, owner: scope.owner, rank });
+  }
+
+  private addMember({ scope }: Declaration, cSpelling: string, name: string): void {
+    if (scope.owner)
+      this.members.set(memberKey(scope.owner.cName, cSpelling), { scope: scopeName(scope), name });
+  }
+}
+
+/** The C type's key and the name that C's spelling suggests, such as `gtkbutton.signal_clicked`. */
+export function memberKey(cType: string, name: string): string {
+  return `${spellingKey(cType)}.${name.replaceAll('-', '_')}`;
+}

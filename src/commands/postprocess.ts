@@ -1,0 +1,47 @@
+import fs from 'node:fs';
+import { BulkReader, BulkWriter } from '../base/bulk-files';
+import { Failure, type Diagnostics } from '../base/diagnostics';
+import { isFolder } from '../base/files';
+import { isPageName } from '../html/markup';
+import { PageTidier } from '../html/tidy';
+import { expandPatterns, filesBelow } from '../base/file-search';
+
+// A pattern such as `html/*` takes these in too. Any other ending may be an HTML_FILE_EXTENSION.
+const NOT_A_PAGE = /\.(?:js|css|svg|png|gif|jpe?g|webp|ico|pdf|woff2?|ttf|map|md5|dot|tag|xml|json|gz|zip)$/i;
+
+export interface PostprocessResult {
+  readonly pages: number;
+  readonly changed: number;
+}
+
+/** Tidies Doxygen's HTML in place: the files that the patterns match, and the pages below the folders. */
+export async function postprocess(
+  patterns: readonly string[],
+  diagnostics: Diagnostics,
+): Promise<PostprocessResult> {
+  const pages = new Set<string>();
+  for (const { file, isFile } of await expandPatterns(patterns)) {
+    if (!isFile && isFolder(file)) {
+      for (const below of filesBelow(file, { followLinks: false }))
+        if (isPageName(below.name)) pages.add(below.file);
+    } else if (!NOT_A_PAGE.test(file)) {
+      pages.add(file);
+    }
+  }
+  if (pages.size === 0 && patterns.length > 0) {
+    throw new Failure('no-files', undefined, `there is no HTML page in ${patterns.join(' or ')}`);
+  }
+  const tidier = new PageTidier();
+  let changed = 0;
+  const reader = new BulkReader();
+  await BulkWriter.use(async (writer) => {
+    for (const file of pages) {
+      const before = diagnostics.attempt(() => reader.read(file));
+      const after = before && tidier.tidy(before);
+      if (!after || after === before) continue;
+      await writer.write(file, after, fs.statSync(file).mode & 0o7777);
+      changed++;
+    }
+  });
+  return { pages: pages.size, changed };
+}

@@ -1,0 +1,78 @@
+import { spawnSync } from 'node:child_process';
+import { Failure } from '../base/diagnostics';
+
+export interface NameOptions {
+  /** The C++ namespace. By default it is made from the name: `Lamp` for lampmm. */
+  readonly namespace?: string | undefined;
+  /** The suffix of the library and its .pc file; 1.0 by default. */
+  readonly apiVersion?: string | undefined;
+  /** The copyright holder. By default git's `user.name`, or else "The NAME authors". */
+  readonly copyright?: string | undefined;
+  /** Where the docs will be published. By default, where they are installed. */
+  readonly docsUrl?: string | undefined;
+}
+
+/** Every spelling that a new binding needs. The keys are the templates' placeholders. */
+export type ProjectNames = Readonly<{
+  /** `lampmm` and `LAMPMM` */
+  name: string;
+  NAME: string;
+  /** `Lamp` */
+  Namespace: string;
+  /** `lamp` and `LAMP`, for C functions and for the names of the .defs files. */
+  prefix: string;
+  PREFIX: string;
+  apiVersion: string;
+  /** The whole notice, on one line. */
+  copyright: string;
+  docsUrl: string;
+}>;
+
+// The project's other folders, and the names that glibmm has taken.
+const TAKEN_NAME = /^(src|docs|tests|tools|build|untracked|c-library|meson.*|(glib|gio)(mm)?)$/i;
+const TAKEN_NAMESPACE = /^(G|Glib|Gio|Counter)$/;
+
+export function projectNames(name: string, options: NameOptions): ProjectNames {
+  const nameRule = 'Start with a letter, and use letters, digits, - and _, as in lampmm.';
+  demand(/^[a-z][a-z\d]*([-_][a-z\d]+)*$/i.test(name), `"${name}" cannot name a binding`, nameRule);
+  demand(!TAKEN_NAME.test(name), `the name ${name} is taken by a part of the build`);
+  const { namespace = namespaceOf(name), apiVersion = '1.0', docsUrl = 'file://${htmlrefdir}/' } = options;
+  const { copyright = gitUserName() ?? `The ${name} authors` } = options;
+  const namespaceRule = 'Give --namespace a capital, then letters and digits, as in Lamp.';
+  const isFree = /^[A-Z][A-Za-z\d]*$/.test(namespace) && !TAKEN_NAMESPACE.test(namespace);
+  demand(isFree, `"${namespace}" cannot be the namespace`, namespaceRule);
+  demand(/^\d+(\.\d+)*$/.test(apiVersion), `"${apiVersion}" is not an API version, such as 1.0`);
+  demand(/^[a-z]+:\/\/[^\s'"\\#]+$/.test(docsUrl), `"${docsUrl}" is not the address of a folder`);
+  // It stands in line comments, which a line end would close and a backslash continue.
+  demand(/^[^\p{Cc}\\]+$/u.test(copyright), 'the copyright holder must be one line with no backslash');
+  const prefix = namespace.replace(/(?<=[a-z\d])(?=[A-Z])/g, '_');
+  return {
+    name,
+    NAME: name.replaceAll('-', '_').toUpperCase(),
+    Namespace: namespace,
+    prefix: prefix.toLowerCase(),
+    PREFIX: prefix.toUpperCase(),
+    apiVersion,
+    copyright: `Copyright (C) ${thisYear()} ${copyright}`,
+    docsUrl: docsUrl.replace(/\/?$/, '/'),
+  };
+}
+
+function demand(holds: boolean, message: string, hint?: string): void {
+  if (!holds) throw new Failure('bad-project-name', undefined, message, hint);
+}
+
+function namespaceOf(name: string): string {
+  const words = name.replace(/(?<=.)[-_]?mm$/, '').replace(/^lib(?=[a-z]{3})/, '');
+  return words.replace(/(?:^|[-_])(.)/g, (_, initial: string) => initial.toUpperCase());
+}
+
+function gitUserName(): string | undefined {
+  const { status, stdout } = spawnSync('git', ['config', 'user.name'], { encoding: 'utf8' });
+  return (status === 0 && stdout.trim()) || undefined;
+}
+
+function thisYear(): number {
+  const epoch = Number(process.env['SOURCE_DATE_EPOCH']);
+  return (epoch ? new Date(epoch * 1000) : new Date()).getUTCFullYear();
+}

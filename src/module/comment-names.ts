@@ -1,0 +1,63 @@
+import path from 'node:path';
+import type { Diagnostics } from '../base/diagnostics';
+import { decodeText } from '../base/encoding';
+import { isFile, isFolder, listFolder, readBriefly } from '../base/files';
+import { Source } from '../base/source';
+import type { BindingFile } from '../binding/declarations';
+import type { FileSet } from '../binding/file-set';
+import { scanHeader } from '../binding/names/headers';
+import { newScope, type CppScope } from '../binding/names/cpp-index';
+import type { TagCompound } from '../doxygen/tagfile-model';
+
+/** What a module declares by hand: in its .hg files, and in the headers of the folder named after it. */
+export function handWrittenScopes(files: FileSet, diagnostics: Diagnostics): CppScope[] {
+  const first = files.firstWithDefs();
+  const folder = first?.defs && path.join(path.dirname(first.path), '..', first.defs.module);
+  // Generated headers may lie there too, and must not make one run differ from the next.
+  const generated = new Set([
+    'wrap_init.h',
+    ...files.sources.map(({ file }) => path.basename(file, 'hg') + 'h'),
+  ]);
+  const headers = (folder && isFolder(folder) ? listFolder(folder) : [])
+    .filter((name) => name.endsWith('.h') && !generated.has(name))
+    .map((name) => path.join(folder ?? '', name))
+    .filter(isFile)
+    .flatMap((file) => diagnostics.attempt(() => Source.read(file)) ?? []);
+  return [...files.sources, ...headers].flatMap(({ text }) => scanHeader(text));
+}
+
+export function implementationOf({ path: hgPath }: BindingFile): string {
+  const ccgPath = hgPath.replace(/\.hg$/, '.ccg');
+  return isFile(ccgPath) ? Source.read(ccgPath).text : '';
+}
+
+/** What a dependency's tag file declares. One that wraps no C library, such as libstdc++'s, is not parsed. */
+export function taggedScopes(tagFile: string): CppScope[] {
+  const bytes = readBriefly(tagFile);
+  const isUtf16 = bytes.subarray(0, 4).includes(0);
+  if (!isUtf16 && !bytes.includes('>gobj<') && !bytes.includes('>cobj<')) return [];
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- most runs have no tag file, and need no XML parser
+  const { parseTagFile, isScope } = require('../doxygen/tagfile') as typeof import('../doxygen/tagfile');
+  return parseTagFile(new Source(tagFile, decodeText(bytes, tagFile)))
+    .compounds.filter((compound) => isScope(compound) && !compound.name.includes('<'))
+    .flatMap(scopesOf);
+}
+
+function scopesOf({ kind, name, members }: TagCompound): CppScope[] {
+  const scope = newScope(kind === 'namespace' ? kind : 'class', name);
+  const scopes = [scope];
+  for (const member of members) {
+    if (member.protection === 'private') continue;
+    if (member.kind === 'function') scope.functions.add(member.name);
+    else if (member.kind === 'enumvalue' || member.kind === 'variable') scope.constants.add(member.name);
+    else if (member.enumValues.length > 0) {
+      const scoped = newScope('enum', `${name}::${member.name}`);
+      for (const value of member.enumValues) scoped.constants.add(value.name);
+      scopes.push(scoped);
+    } else if (member.kind === 'typedef' || member.kind === 'enumeration') scope.types.add(member.name);
+    // cairomm's cobj() returns its own alias, `cobject`.
+    if (member.name === 'gobj' || member.name === 'cobject')
+      scope.cType ??= /(\w+)[\s*]*$/.exec(member.type)?.[1];
+  }
+  return scopes;
+}

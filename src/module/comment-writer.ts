@@ -1,0 +1,61 @@
+import { Diagnostics } from '../base/diagnostics';
+import { remembering } from '../base/remember';
+import type { Abi } from '../binding/declarations';
+import type { FileSet } from '../binding/file-set';
+import { NameTable } from '../binding/names/table';
+import type { NamedModule } from '../binding/names/wrapped';
+import type { CApi } from '../capi/model';
+import { moduleWriter } from '../comments/module-writer';
+import type { CommentWriter } from '../comments/writer';
+import { BindingModule } from './binding-module';
+import { handWrittenScopes, implementationOf, taggedScopes } from './comment-names';
+import type { Dependency } from '../project/dependencies';
+
+export interface CommentSetting {
+  readonly api: CApi;
+  readonly abi: Abi;
+  /** All of the module's .hg files, whichever are being generated. */
+  readonly files: FileSet;
+  readonly siblings: readonly NamedModule[];
+  /** The dependencies' tag files. They are read when a name is first missed. */
+  readonly tagFiles: readonly string[];
+}
+
+/** Writes the doc comments of one module. */
+export function createCommentWriter(setting: CommentSetting, diagnostics: Diagnostics): CommentWriter {
+  const { api, abi, files, siblings, tagFiles } = setting;
+  const modules = [{ files, api: () => api }, ...siblings] as const;
+  const names = new NameTable({
+    abi,
+    modules,
+    implementationOf,
+    scopes: () => [
+      ...modules.flatMap((module) => handWrittenScopes(module.files, diagnostics)),
+      ...tagFiles.flatMap((tagFile) => diagnostics.attempt(() => taggedScopes(tagFile)) ?? []),
+    ],
+  });
+  return moduleWriter({ api, names, diagnostics }, files, abi);
+}
+
+export interface CommentSources {
+  readonly sourceDir: string;
+  /** The source folders of modules whose names the comments may refer to. */
+  readonly siblingDirs?: readonly string[] | undefined;
+  readonly dependencies?: readonly Dependency[] | undefined;
+}
+
+/** Gives the writer for each C API that a module's files name. */
+export function commentWriters(
+  options: CommentSources,
+  { files }: BindingModule,
+  abi: Abi,
+  diagnostics: Diagnostics,
+): (api: CApi) => CommentWriter {
+  const { siblingDirs = [], dependencies = [] } = options;
+  const siblings = siblingDirs.map((dir) => {
+    const sibling = new BindingModule(dir, { names: [] }, new Diagnostics());
+    return { files: sibling.files, api: () => sibling.api() };
+  });
+  const tagFiles = dependencies.flatMap(({ tagFile }) => tagFile ?? []);
+  return remembering((api) => createCommentWriter({ api, abi, files, siblings, tagFiles }, diagnostics));
+}

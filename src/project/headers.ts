@@ -1,0 +1,110 @@
+import path from 'node:path';
+import { Failure } from '../base/diagnostics';
+import { Source } from '../base/source';
+import type { ConfigFile } from './config';
+import type { BindingModule } from './modules';
+import { isLibraryFile, matchFiles } from './tree';
+
+/** A hand-written header, a `.h.m4` template of one, or a page of prose. */
+export interface Header {
+  readonly source: Source;
+  /** What users write after `#include`, such as `gtkmm/window.h`. */
+  readonly includeName: string;
+}
+
+const HEADER_OR_PAGE = /\.(h|hh|hpp|hxx|h\+\+|h\.m4|dox)$/;
+const NOT_API = /(^|\/)(wrap_init\.h|config\.h|[\w+]*(mm|\+\+)config\.h|\w+_p\.h)$/;
+const LOOKS_LIKE_CPP = /^[ \t]*(namespace\s+\w|class\s+\w|template\s*<)|[@\\](mainpage|defgroup|page)\s/m;
+const INCLUDE = /^[ \t]*#[ \t]*include[ \t]*[<"]([^>"\n]+)/gm;
+
+export function findHeaders(
+  root: string,
+  files: readonly string[],
+  modules: readonly BindingModule[],
+  { config, places }: ConfigFile,
+): Header[] {
+  const read = (file: string): Source => Source.read(path.resolve(root, file));
+  let sources: Source[];
+  if (config.headers) {
+    const unmatched = config.headers.find((pattern) => matchFiles(root, [pattern]).length === 0);
+    if (unmatched) throw new Failure('bad-config', places.headers, `no file matches ${unmatched}`);
+    const excluded = new Set(
+      matchFiles(
+        root,
+        (config.exclude ?? []).flatMap((pattern) => [pattern, `${pattern}/**`]),
+      ),
+    );
+    sources = matchFiles(root, config.headers)
+      .filter((file) => !excluded.has(file))
+      .map(read);
+  } else {
+    const candidates = files.filter(
+      (file) => HEADER_OR_PAGE.test(file) && isLibraryFile(file) && !NOT_API.test(file),
+    );
+    sources =
+      modules.length > 0
+        ? candidates.map(read).filter((source) => belongsToBinding(source, modules))
+        : publicHeaders(candidates).map(read);
+  }
+  const includeRoots = findIncludeRoots(sources);
+  return sources.map((source) => ({
+    source,
+    includeName: includeNameOf(source.file, root, includeRoots, modules),
+  }));
+}
+
+export function includedNames({ text }: Source): string[] {
+  return [...text.matchAll(INCLUDE)].map(([, name = '']) => name);
+}
+
+/** A library that has an `include` folder keeps its private headers elsewhere. */
+function publicHeaders(files: readonly string[]): readonly string[] {
+  const isPublic = (file: string): boolean => file.startsWith('include/');
+  return files.some(isPublic) ? files.filter((file) => isPublic(file) || file.endsWith('.dox')) : files;
+}
+
+/** The C library may lie in the same tree; its headers stay out. */
+function belongsToBinding({ file, text }: Source, modules: readonly BindingModule[]): boolean {
+  const parts = file.split(path.sep).slice(-2);
+  return (
+    LOOKS_LIKE_CPP.test(text) || modules.some(({ name }) => parts[0] === name || parts[1] === `${name}.h`)
+  );
+}
+
+/** The folders from which the headers include each other, as `-I` would name them. Outermost first. */
+function findIncludeRoots(sources: readonly Source[]): string[] {
+  const included = new Set(sources.flatMap(includedNames).filter((name) => name.includes('/')));
+  const roots = new Set<string>();
+  for (const { file } of sources) {
+    const parts = file.split(path.sep);
+    const start = parts.findIndex((_, index) => included.has(parts.slice(index).join('/')));
+    if (start > 0) roots.add(parts.slice(0, start).join(path.sep) + path.sep);
+  }
+  return [...roots].sort();
+}
+
+function includeNameOf(
+  file: string,
+  root: string,
+  includeRoots: readonly string[],
+  modules: readonly BindingModule[],
+): string {
+  const made = file.endsWith('.m4') ? file.replace(/([\\/]macros)?([\\/][^\\/]+)\.m4$/, '$2') : file;
+  const base = path.basename(made);
+  const below = path.relative(path.dirname(root), made).split(path.sep);
+  for (const { name, sourceDir } of modules) {
+    if (base === `${name}.h`) return base;
+    if (path.dirname(file) === sourceDir) return `${name}/${base}`;
+    // The checkout's own name is no evidence.
+    const at = below.lastIndexOf(name);
+    if (at > 0) return below.slice(at).join('/');
+  }
+  const folders = [
+    ...includeRoots,
+    path.join(root, 'include', path.sep),
+    path.join(root, 'src', path.sep),
+    root + path.sep,
+  ];
+  const folder = folders.find((candidate) => made.startsWith(candidate));
+  return folder ? made.slice(folder.length).replaceAll(path.sep, '/') : base;
+}
