@@ -6,6 +6,10 @@ import { compatCodes } from './compat';
 import type { CodeEntry } from './entry';
 import { fileCodes } from './files';
 import { m4Codes } from './m4';
+import { doubtCodes } from './doubt';
+import { initCodes } from './init';
+import { pageCodes } from './page';
+import { projectCodes } from './project';
 import { siteCodes } from './site';
 
 /** Every diagnostic that gmmdoc can give, with its default severity. */
@@ -18,6 +22,10 @@ export const codes = {
   ...siteCodes,
   ...buildCodes,
   ...compatCodes,
+  ...doubtCodes,
+  ...initCodes,
+  ...pageCodes,
+  ...projectCodes,
 } as const;
 
 export type Code = keyof typeof codes;

@@ -1,0 +1,3 @@
+import type { CodeTable } from './entry';
+
+export const projectCodes = {} as const satisfies CodeTable;
