@@ -1,7 +1,8 @@
-// `npm run build`: compiles the library and bundles the programs, side by side and with no type check.
+// `npm run build`: compiles the library and bundles the programs and the pages' script, with no type check.
 const { spawn } = require('node:child_process');
 const { once } = require('node:events');
 const path = require('node:path');
+const { bundleForBrowser } = require('./browser');
 const { bundle } = require('./bundle');
 
 async function compile() {
@@ -10,7 +11,7 @@ async function compile() {
   if (status !== 0) process.exit(1);
 }
 
-bundle(compile()).catch((error) => {
+Promise.all([bundle(compile()), bundleForBrowser()]).catch((error) => {
   console.error(error.message);
   process.exitCode = 1;
 });
