@@ -8,7 +8,7 @@ import { installReference } from './install';
 import { readRecord, replay, writeRecord } from './record';
 import { buildSite, referencePaths, siteFingerprint, type SiteStage } from './site';
 import { planDoxygenJob, type DoxygenJob } from './doxygen-job';
-import { withFolderLock } from '../base/folder-lock';
+import { withFolderLock } from '../base/disk/folder-lock';
 import { discoverProject, type Project, type ProjectOptions } from '../project/project';
 import { STATE_FOLDER } from '../project/tree';
 

@@ -61,3 +61,8 @@ export function replay(recorded: readonly Diagnostic[], diagnostics: Diagnostics
   for (const { code, file, line, column, message, hint } of recorded)
     diagnostics.report(code, file === undefined ? undefined : { file, line, column }, message, hint);
 }
+
+/** Where the names that builds wrote into one folder are kept. An installed tree gets no such file of its own. */
+export function writtenRecord({ out }: Project, key: string): string {
+  return path.join(out, STATE_FOLDER, `written-${key}.json`);
+}

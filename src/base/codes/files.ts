@@ -3,6 +3,10 @@ import type { CodeTable } from './entry';
 export const fileCodes = {
   'cannot-read': { severity: 'error', meaning: 'An input file or folder is missing or unreadable.' },
   'cannot-write': { severity: 'error', meaning: 'An output file or folder cannot be written.' },
+  'foreign-file': {
+    severity: 'error',
+    meaning: 'A file that is not known to be generated lies where output is to go.',
+  },
   'bad-encoding': { severity: 'error', meaning: 'A file declares an unknown encoding, or is not text.' },
   'bad-environment': {
     severity: 'error',

@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { listFolder, writeFile } from './files';
+import { listFolder } from './read';
+import { writeFile } from './write';
 
 const TICKET = /^lock-(\d+)-\d+$/;
 const HEARTBEAT_MS = 5_000;

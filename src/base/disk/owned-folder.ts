@@ -1,0 +1,120 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { filesBelow } from '../file-search';
+import { entryAt, isReplaceable, refuseForeign } from './marks';
+import { recognise, type Recognised } from './recognise';
+import { writeFailure, writeFile } from './write';
+
+export interface Ownership {
+  /** A file outside the folder that lists what runs wrote there. Without it, the files must speak for themselves. */
+  readonly record?: string | undefined;
+  /** Replaces a foreign file that is in the way. A folder is never replaced. */
+  readonly force?: boolean | undefined;
+  /** Set where other runs may have written there too, as in a prefix, so that the record is not the whole truth. */
+  readonly isShared?: boolean | undefined;
+}
+
+/**
+ * A folder that gets a set of generated files, and may hold other people's too. Names are below it, with `/`.
+ * Call `claim`, write the files, and call `keepOnly`; or let `moveIn` do all three.
+ */
+export class OwnedFolder {
+  private readonly known: Set<string>;
+  private readonly shown: Recognised['shown'];
+
+  constructor(
+    readonly folder: string,
+    private readonly ownership: Ownership = {},
+  ) {
+    const recorded = readRecord(ownership.record);
+    const found = !recorded || ownership.isShared ? this.guarded('', () => recognise(folder)) : undefined;
+    this.known = new Set([...(recorded ?? []), ...(found?.generated ?? [])]);
+    this.shown = found?.shown ?? new Set();
+  }
+
+  /** Fails, with nothing changed, if a foreign file is in the way. One that equals its `content` is not. */
+  claim(names: readonly string[], content?: (name: string) => string | Buffer): void {
+    const notFolders = foldersOf(names).filter((name) => entryAt(this.at(name))?.isDirectory() === false);
+    const taken = names.filter(
+      (name) =>
+        !this.known.has(name) &&
+        !this.shown.has(name) &&
+        !isReplaceable(this.at(name), content && (() => content(name))),
+    );
+    if (!this.ownership.force) refuseForeign([...notFolders, ...taken].map((name) => this.at(name)));
+    for (const name of notFolders) this.guarded(name, (file) => fs.rmSync(file, { force: true }));
+    // Noted first, so that a run which is killed leaves nothing that the next takes for foreign.
+    for (const name of names) this.known.add(name);
+    this.save();
+  }
+
+  /** Removes what earlier runs wrote and this one did not, and the subfolders that this leaves empty. */
+  keepOnly(names: readonly string[]): void {
+    const kept = new Set(names);
+    const stale = [...this.known].filter((name) => !kept.has(name));
+    const isReal = (name: string): boolean => entryAt(this.at(name))?.isDirectory() === true;
+    for (const name of stale) {
+      if (foldersOf([name]).every(isReal) && entryAt(this.at(name))?.isFile()) this.guarded(name, fs.rmSync);
+      this.known.delete(name);
+    }
+    for (const name of foldersOf(stale).reverse()) {
+      if (foldersOf([`${name}/_`]).every(isReal) && fs.readdirSync(this.at(name)).length === 0)
+        this.guarded(name, fs.rmdirSync);
+    }
+    this.save();
+  }
+
+  /** Makes the files below `source`, a scratch folder, this folder's generated files. Gives their names. */
+  moveIn(source: string): string[] {
+    const names = filesBelow(source, { followLinks: false }).map(({ name }) => name);
+    this.claim(names, (name) => fs.readFileSync(path.join(source, name)));
+    for (const name of ['', ...foldersOf(names)])
+      this.guarded(name, (file) => fs.mkdirSync(file, { recursive: true }));
+    for (const name of names) this.guarded(name, (file) => move(path.join(source, name), file));
+    this.keepOnly(names);
+    return names;
+  }
+
+  private at(name: string): string {
+    return path.join(this.folder, name);
+  }
+
+  private guarded<T>(name: string, work: (file: string) => T): T {
+    try {
+      return work(this.at(name));
+    } catch (error) {
+      throw writeFailure(this.at(name), error);
+    }
+  }
+
+  private save(): void {
+    if (this.ownership.record) writeFile(this.ownership.record, JSON.stringify([...this.known].sort()));
+  }
+}
+
+/** The subfolders that names lie in, each after its parent. */
+function foldersOf(names: readonly string[]): string[] {
+  const folders = new Set<string>();
+  for (const name of names)
+    for (let end = name.indexOf('/'); end > 0; end = name.indexOf('/', end + 1))
+      folders.add(name.slice(0, end));
+  return [...folders];
+}
+
+function readRecord(file: string | undefined): string[] | undefined {
+  try {
+    const names = file === undefined ? undefined : (JSON.parse(fs.readFileSync(file, 'utf8')) as string[]);
+    return names?.filter((name) => !path.isAbsolute(name) && !name.split('/').includes('..'));
+  } catch {
+    return undefined;
+  }
+}
+
+function move(from: string, to: string): void {
+  try {
+    fs.renameSync(from, to);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'EXDEV') throw error;
+    writeFile(to, fs.readFileSync(from));
+  }
+}

@@ -1,0 +1,102 @@
+import fs from 'node:fs';
+import { Failure, type Location } from '../diagnostics';
+import { limits } from '../limits';
+import { observe } from './observer';
+import { systemReason } from './reason';
+
+function reading<T>(file: string, wantedAt: Location | undefined, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof Failure) throw error;
+    throw new Failure('cannot-read', wantedAt ?? { file }, `cannot read ${file}: ${systemReason(error)}`);
+  }
+}
+
+export function readBytes(file: string, wantedAt?: Location): Buffer {
+  return readInto(Buffer.allocUnsafe, file, wantedAt);
+}
+
+const REUSED_BYTES = 8 * 2 ** 20;
+let reused: Buffer | undefined;
+
+/** For bytes that are decoded at once: they last only until the next call. Fresh memory would cost more than the reading. */
+export function readBriefly(file: string, wantedAt?: Location): Buffer {
+  const memory = (size: number): Buffer =>
+    size > REUSED_BYTES ? Buffer.allocUnsafe(size) : (reused ??= Buffer.allocUnsafeSlow(REUSED_BYTES));
+  return readInto(memory, file, wantedAt);
+}
+
+function readInto(memory: (size: number) => Buffer, file: string, wantedAt: Location | undefined): Buffer {
+  let bytes: Buffer | undefined;
+  try {
+    return (bytes = readWhole(memory, file, wantedAt));
+  } finally {
+    observe('file', file, bytes);
+  }
+}
+
+function readWhole(memory: (size: number) => Buffer, file: string, wantedAt: Location | undefined): Buffer {
+  return reading(file, wantedAt, () => {
+    const descriptor = fs.openSync(file, 'r');
+    try {
+      const stats = fs.fstatSync(descriptor);
+      if (stats.size > limits.fileBytes)
+        throw new Failure(
+          'limit-exceeded',
+          { file },
+          `the file is larger than ${limits.fileBytes / 2 ** 20} MiB`,
+        );
+      // A pipe has no size.
+      if (!stats.isFile() || stats.size === 0) return fs.readFileSync(descriptor);
+      const bytes = memory(stats.size);
+      let size = 0;
+      for (let count = 1; count > 0 && size < stats.size; size += count)
+        count = fs.readSync(descriptor, bytes, size, stats.size - size, size);
+      return bytes.subarray(0, size);
+    } finally {
+      fs.closeSync(descriptor);
+    }
+  });
+}
+
+/** The names in a folder, in an order that no locale or file system changes. */
+export function listFolder(folder: string): string[] {
+  return listEntries(folder).map(({ name }) => name);
+}
+
+/** `listFolder`, with what kind of thing each name is. */
+export function listEntries(folder: string): fs.Dirent[] {
+  let entries: fs.Dirent[] | undefined;
+  try {
+    entries = reading(folder, undefined, () => fs.readdirSync(folder, { withFileTypes: true }));
+    return entries.sort((a, b) => (a.name < b.name ? -1 : 1));
+  } finally {
+    observe('folder', folder, entries?.map(({ name }) => name).join('/'));
+  }
+}
+
+/** What lies at a path, or at the end of its links. */
+export function kindOf(place: string): 'file' | 'folder' | 'other' | undefined {
+  let stats;
+  try {
+    stats = fs.statSync(place, { throwIfNoEntry: false });
+  } catch {
+    // What cannot be reached counts as missing.
+  }
+  const kind = stats && (stats.isFile() ? 'file' : stats.isDirectory() ? 'folder' : 'other');
+  observe('kind', place, kind);
+  return kind;
+}
+
+export function isFile(file: string): boolean {
+  return kindOf(file) === 'file';
+}
+
+export function isFolder(file: string): boolean {
+  return kindOf(file) === 'folder';
+}
+
+export function exists(place: string): boolean {
+  return kindOf(place) !== undefined;
+}

@@ -1,0 +1,89 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { createHash } from 'node:crypto';
+import path from 'node:path';
+import { Diagnostics } from '../diagnostics';
+import { askProgram } from './ask-program';
+import { variable } from './environment';
+import { setObserver, type Question } from './observer';
+import { kindOf, listEntries, readBriefly } from './read';
+
+/** One thing that a run consulted, with a digest of the answer. */
+export type Reading = readonly [question: Question, subject: string, digest: string];
+
+const ASK_AGAIN: Readonly<Record<Question, (subject: string) => unknown>> = {
+  file: readBriefly,
+  folder: listEntries,
+  kind: kindOf,
+  variable,
+  program(subject) {
+    const [program = '', ...args] = JSON.parse(subject) as string[];
+    return askProgram(program, args);
+  },
+};
+/** Stands for an answer that changed while the run went on. No later answer equals it. */
+const UNSTEADY = 'unsteady';
+
+const current = new AsyncLocalStorage<ReadLog>();
+
+export function isAboutPath(question: Question): boolean {
+  return question !== 'variable' && question !== 'program';
+}
+
+/** All that a piece of work consulted, because it went through this module and not because somebody listed it. */
+export class ReadLog {
+  private readonly readings = new Map<string, Reading>();
+
+  /** What lies in `ownFolders` is the work's output, and is left out. */
+  constructor(private readonly ownFolders: readonly string[] = []) {}
+
+  /** Runs `work`, which may be asynchronous, and notes what it consults. */
+  during<T>(work: () => T): T {
+    setObserver((question, subject, answer) => current.getStore()?.note(question, subject, answer));
+    return current.run(this, work);
+  }
+
+  /** In an order that does not depend on which process read what. */
+  get all(): Reading[] {
+    return [...this.readings].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, reading]) => reading);
+  }
+
+  /** Takes over what another process consulted for the work that is being recorded. */
+  static adopt(readings: readonly Reading[]): void {
+    for (const reading of readings) current.getStore()?.add(reading);
+  }
+
+  static get isRecording(): boolean {
+    return current.getStore() !== undefined;
+  }
+
+  private note(question: Question, given: string, answer: string | Buffer | undefined): void {
+    const subject = isAboutPath(question) ? path.resolve(given) : given;
+    if (this.isOwn(subject)) return;
+    this.add([
+      question,
+      subject,
+      answer === undefined ? '' : createHash('sha1').update(answer).digest('base64'),
+    ]);
+  }
+
+  private add(reading: Reading): void {
+    const [question, subject, digest] = reading;
+    if (this.isOwn(subject)) return;
+    const key = `${question} ${subject}`;
+    const earlier = this.readings.get(key)?.[2] ?? digest;
+    this.readings.set(key, earlier === digest ? reading : [question, subject, UNSTEADY]);
+  }
+
+  private isOwn(subject: string): boolean {
+    return this.ownFolders.some((folder) => subject === folder || subject.startsWith(folder + path.sep));
+  }
+}
+
+/** Whether every question still has the answer that it had. */
+export function stillHold(readings: readonly Reading[]): boolean {
+  return readings.every(([question, subject, digest]) => {
+    const log = new ReadLog();
+    log.during(() => new Diagnostics().attempt(() => ASK_AGAIN[question](subject)));
+    return log.all[0]?.[2] === digest;
+  });
+}

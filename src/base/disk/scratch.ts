@@ -1,0 +1,38 @@
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { Failure } from '../diagnostics';
+import { systemReason } from './reason';
+import { writeFailure } from './write';
+
+/**
+ * Gives `work` the real path of a new, empty folder in `parent`, and removes that folder afterwards.
+ * To rename what it makes into place, choose a parent on the same file system.
+ */
+export async function withScratchFolder<T>(
+  work: (folder: string) => Promise<T> | T,
+  parent = os.tmpdir(),
+): Promise<T> {
+  let folder;
+  try {
+    fs.mkdirSync(parent, { recursive: true });
+    folder = fs.realpathSync(fs.mkdtempSync(path.join(parent, 'gmmdoc-')));
+  } catch (error) {
+    throw writeFailure(parent, error);
+  }
+  try {
+    return await work(folder);
+  } finally {
+    discard(folder);
+  }
+}
+
+/** Removes a file or folder unseen. Only for gmmdoc's own state, and for what the caller was told to remove. */
+export function discard(place: string): void {
+  try {
+    // A killed run's Doxygen may still be writing there.
+    fs.rmSync(place, { recursive: true, force: true, maxRetries: 5 });
+  } catch (error) {
+    throw new Failure('cannot-write', { file: place }, `cannot remove this: ${systemReason(error)}`);
+  }
+}

@@ -1,0 +1,62 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { Failure } from '../diagnostics';
+import { encodeText } from '../encoding';
+import { systemReason } from './reason';
+
+export interface Output {
+  readonly file: string;
+  readonly content: string | Buffer;
+  readonly mode?: number | undefined;
+}
+
+/**
+ * Writes beside the targets and renames, once all are written, so that each file is always whole.
+ * Creates folders, replaces symbolic links, and leaves alone what has not changed.
+ * Returns the files that changed.
+ */
+export function writeFiles(outputs: readonly Output[]): string[] {
+  const staged: { file: string; temporary: string }[] = [];
+  let current = '';
+  try {
+    for (const { file, content, mode } of outputs) {
+      current = file;
+      const bytes = typeof content === 'string' ? encodeText(content) : content;
+      if (alreadyHolds(file, bytes, mode)) continue;
+      if (!fs.existsSync(path.dirname(file))) fs.mkdirSync(path.dirname(file), { recursive: true });
+      const temporary = temporaryBeside(file);
+      staged.push({ file, temporary });
+      fs.writeFileSync(temporary, bytes, { flag: 'wx' });
+      if (mode !== undefined) fs.chmodSync(temporary, mode);
+    }
+    for (const { file, temporary } of staged) fs.renameSync(temporary, (current = file));
+  } catch (error) {
+    for (const { temporary } of staged) if (fs.existsSync(temporary)) fs.rmSync(temporary);
+    throw writeFailure(current, error);
+  }
+  return staged.map(({ file }) => file);
+}
+
+/** `writeFiles` for one file. Says whether it changed. */
+export function writeFile(file: string, content: string | Buffer, mode?: number): boolean {
+  return writeFiles([{ file, content, mode }]).length > 0;
+}
+
+export function temporaryBeside(file: string): string {
+  return `${path.dirname(file)}${path.sep}.gmmdoc-${Math.random().toString(36).slice(2)}.tmp`;
+}
+
+export function writeFailure(file: string, error: unknown): Failure {
+  return new Failure('cannot-write', { file }, `cannot write this file: ${systemReason(error)}`);
+}
+
+export function alreadyHolds(file: string, bytes: Buffer, mode: number | undefined): boolean {
+  const stats = fs.lstatSync(file, { throwIfNoEntry: false });
+  if (!stats?.isFile() || stats.size !== bytes.length) return false;
+  return (mode === undefined || (stats.mode & 0o7777) === mode) && fs.readFileSync(file).equals(bytes);
+}
+
+/** Tells a build tool that the step which `file` stands for has just run. */
+export function touch(file: string): void {
+  if (!writeFile(file, '')) fs.utimesSync(file, new Date(), new Date());
+}
