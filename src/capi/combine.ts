@@ -14,7 +14,10 @@ export function combine(defs: CDefinitions, gir: CDefinitions): CDefinitions {
     function: findFunction,
     signal: (owner, name) => annotated(defs.signal(owner, name), gir.signal(owner, name)),
     vfunc: (owner, name) => annotated(defs.vfunc(owner, name), gir.vfunc(owner, name)),
-    property: (owner, name) => defs.property(owner, name) ?? gir.property(owner, name),
+    property(owner, name) {
+      const [own, known] = [defs.property(owner, name), gir.property(owner, name)];
+      return own && known ? { ...own, getter: known.getter, setter: known.setter } : (own ?? known);
+    },
     childProperty: (owner, name) => defs.childProperty(owner, name),
     enumeration: (cName) => defs.enumeration(cName) ?? gir.enumeration(cName),
     object(cName) {
@@ -43,7 +46,7 @@ function annotated<T extends CCallable>(own: T | undefined, known: T | undefined
   const matching = own.parameters.length === known.parameters.length ? known.parameters : [];
   return {
     ...own,
-    parameters: own.parameters.map((parameter, index) => annotate(parameter, matching[index])),
+    parameters: own.parameters.map((parameter, index) => ({...annotate(parameter, matching[index]), scope: matching[index]?.scope})),
     result: annotate(own.result, known.result),
     deprecated: own.deprecated ?? known.deprecated,
   };

@@ -3,6 +3,8 @@ import type { Location } from '../base/diagnostics';
 /** Who owns a value once it is passed or returned. Only GIR data says. */
 export type Transfer = 'none' | 'container' | 'full';
 
+export type CallbackScope = 'call' | 'async' | 'notified' | 'forever';
+
 export interface CValue {
   /** As C spells it: `const gchar*`, `void`. */
   readonly type: string;
@@ -12,6 +14,8 @@ export interface CValue {
 
 export interface CParameter extends CValue {
   readonly name: string;
+  /** For a callback: how long C may call it. Only GIR data says. */
+  readonly scope?: CallbackScope | undefined;
 }
 
 export interface CCallable {
@@ -53,6 +57,9 @@ export interface CProperty {
   readonly deprecated: boolean;
   readonly blurb?: string | undefined;
   readonly defaultValue?: string | undefined;
+  /** The ends of its accessors' names, such as `get_label`. Only GIR data says. */
+  readonly getter?: string | undefined;
+  readonly setter?: string | undefined;
 }
 
 export interface CEnumValue {

@@ -1,5 +1,6 @@
 import { Diagnostics } from '../base/diagnostics';
 import { remembering } from '../base/remember';
+import { Analysis } from '../binding/analysis';
 import type { Abi } from '../binding/declarations';
 import type { FileSet } from '../binding/file-set';
 import { NameTable } from '../binding/names/table';
@@ -34,7 +35,8 @@ export function createCommentWriter(setting: CommentSetting, diagnostics: Diagno
       ...tagFiles.flatMap((tagFile) => diagnostics.attempt(() => taggedScopes(tagFile)) ?? []),
     ],
   });
-  return moduleWriter({ api, names, diagnostics }, files, abi);
+  const shared = { api, names, analysis: new Analysis(api, files, implementationOf), diagnostics };
+  return moduleWriter(shared, files, abi);
 }
 
 export interface CommentSources {

@@ -17,6 +17,11 @@ export const bindingCodes = {
     canSoften: true,
   },
   'parameter-mismatch': { severity: 'error', meaning: 'The C++ parameters do not pair with those in C.' },
+  'parameter-unused': {
+    severity: 'error',
+    meaning: 'A `{c_name}` makes one C++ parameter stand for two in C, and another for none.',
+    canSoften: true,
+  },
   'no-conversion': { severity: 'error', meaning: 'No `_CONVERSION` or `_INITIALIZATION` joins two types.' },
   'missing-macro-folder': { severity: 'warning', meaning: 'A folder given with `-I` does not exist.' },
   'unclosed-string': {

@@ -119,6 +119,7 @@ export class GirDefinitions implements CDefinitions {
       type: spell(value, this.repository),
       transfer: value.transfer,
       nullable: value.nullable,
+      scope: value.scope,
     });
     const { type, transfer, nullable } = convert(callable.result);
     const parameters = callable.parameters.map((value) =>
@@ -130,7 +131,7 @@ export class GirDefinitions implements CDefinitions {
   }
 
   private toProperty(property: GirProperty, owner: string): CProperty {
-    const { readable, writable, constructOnly, type, defaultValue } = property;
+    const { readable, writable, constructOnly, type, defaultValue, getter, setter } = property;
     return {
       owner,
       name: memberName(property.name),
@@ -139,6 +140,8 @@ export class GirDefinitions implements CDefinitions {
       writable,
       constructOnly,
       deprecated: property.isDeprecated,
+      getter,
+      setter,
       defaultValue: defaultValue !== 'NULL' ? defaultValue : isString(type) ? '' : undefined,
     };
   }

@@ -1,7 +1,7 @@
 import type { Source } from '../../base/source';
 import type { XmlElement } from '../../base/xml';
 import { ElementText } from '../element-text';
-import type { DocText, Transfer } from '../model';
+import type { CallbackScope, DocText, Transfer } from '../model';
 import type { GirCallable, GirEntity, GirInfo, GirProperty, GirTypeUse, GirValue } from './model';
 
 const CALLABLES = new Map<string, GirCallable['kind']>([
@@ -22,6 +22,7 @@ const RUN_STAGES = new Map([
 ]);
 const SIGNAL_FLAGS = Object.entries({ action: 'Action', 'no-recurse': 'No Recurse', 'no-hooks': 'No Hooks' });
 const TRANSFERS: readonly Transfer[] = ['none', 'container', 'full'];
+const SCOPES: readonly CallbackScope[] = ['call', 'async', 'notified', 'forever'];
 const BASIC_TYPE =
   /^(?:none|utf8|filename|va_list|GType|[a-z]+_t|long .*|g(?:u?(?:char|short|int(?:\d+|ptr)?|long)|boolean|float|double|s?size|offset|unichar2?|(?:const)?pointer))$/;
 
@@ -99,6 +100,7 @@ export class EntityReader {
       transfer: TRANSFERS.find((transfer) => transfer === attributes['transfer-ownership']),
       nullable: attributes['nullable'] === '1' || (direction === 'in' && attributes['allow-none'] === '1'),
       direction,
+      scope: SCOPES.find((scope) => scope === attributes['scope']),
     };
   }
 
@@ -110,6 +112,8 @@ export class EntityReader {
       writable: isSet(element, 'writable'),
       constructOnly: isSet(element, 'construct-only'),
       defaultValue: element.attributes['default-value'],
+      getter: element.attributes['getter'],
+      setter: element.attributes['setter'],
     };
   }
 

@@ -1,4 +1,4 @@
-import type { DocText, Transfer } from '../model';
+import type { CallbackScope, DocText, Transfer } from '../model';
 
 export interface GirInfo {
   readonly name: string;
@@ -27,6 +27,7 @@ export interface GirValue {
   readonly transfer: Transfer | undefined;
   readonly nullable: boolean;
   readonly direction: 'in' | 'out' | 'inout';
+  readonly scope: CallbackScope | undefined;
 }
 
 export interface GirCallable extends GirInfo {
@@ -51,6 +52,8 @@ export interface GirProperty extends GirInfo {
   readonly writable: boolean;
   readonly constructOnly: boolean;
   readonly defaultValue: string | undefined;
+  readonly getter: string | undefined;
+  readonly setter: string | undefined;
 }
 
 export interface GirMember extends GirInfo {

@@ -2,7 +2,7 @@ import type { ConstructorDeclaration, CreateDeclaration } from '../../binding/de
 import { overloadsOf } from '../../binding/overloads';
 import { convert } from '../conversions';
 import { constructorDefinition, createMethod } from '../macros/constructor';
-import { pairs, typeOf } from './arguments';
+import { paired, typeOf } from './arguments';
 import {
   cFunctionOf,
   held,
@@ -18,7 +18,7 @@ export function wrapConstructor(context: Context, declaration: ConstructorDeclar
   const { unit, comments } = context;
   const { cName, signature, at } = declaration;
   const cParameters = cFunctionOf(context, declaration).parameters;
-  const paired = pairs(unit, {
+  const { pairs } = paired(unit, {
     cName,
     cParameters,
     parameters: signature.parameters,
@@ -30,7 +30,7 @@ export function wrapConstructor(context: Context, declaration: ConstructorDeclar
     unit.engine.write(
       `\n${memberLines(comment, `explicit ${name}(${parameterListWithDefaults(parameters)});`)}`,
     );
-    const properties = paired.map(([inC, parameter]) => {
+    const properties = pairs.map(([inC, parameter]) => {
       const value = parameters.includes(parameter)
         ? convert(unit, typeOf(parameter), inC.type, parameter.name)
         : 'nullptr';

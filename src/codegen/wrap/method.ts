@@ -10,7 +10,7 @@ import type { CFunction } from '../../capi/model';
 import { convert } from '../conversions';
 import { instanceMethod, staticMethod } from '../macros/method';
 import { ifdef, indented } from '../template';
-import { argumentsForC, typeOf, type CArguments } from './arguments';
+import { argumentsForC, paired, typeOf, type CArguments } from './arguments';
 import {
   cFunctionOf,
   held,
@@ -42,7 +42,9 @@ export function wrapMethod(context: Context, declaration: MethodDeclaration): vo
     throw new Failure('parameter-mismatch', at, `${cName} takes no instance`, `Make ${name}() static.`);
   }
   const cParameters = cFunction.parameters.slice(isStatic ? 0 : 1);
-  const pairing = { cName, cParameters, parameters, throws: declaration.throws !== undefined, slot };
+  const sides = { cName, cParameters, parameters, throws: declaration.throws !== undefined, slot };
+  // A const twin calls its sibling, and not C.
+  const pairing = constversion && !isStatic ? undefined : paired(unit, sides);
   const out = parameters.find(({ takesResult }) => takesResult);
   const isDeprecated = declaration.deprecated !== undefined;
   if (returnType === 'void' && !out && cFunction.result.type !== 'void') {
@@ -57,8 +59,9 @@ export function wrapMethod(context: Context, declaration: MethodDeclaration): vo
     const lines = memberLines(held(context, comments.forMethod(declaration, overload), at), declared);
     unit.engine.write(`\n${unit.ifDeprecated(isDeprecated, ifdef(declaration.ifdef, lines))}`);
     const received = out && present.includes(out) ? out : undefined;
-    const { cArguments, cLocals, outputs, slotType } =
-      constversion && !isStatic ? NO_ARGUMENTS : argumentsForC(unit, pairing, names);
+    const { cArguments, cLocals, outputs, slotType } = pairing
+      ? argumentsForC(unit, pairing, names)
+      : NO_ARGUMENTS;
     const fields = {
       cArguments,
       cLocals,

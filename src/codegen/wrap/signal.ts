@@ -6,7 +6,7 @@ import {
   handlerHook,
 } from '../macros/signal-handler';
 import { signalProxy } from '../macros/signal-proxy';
-import { argumentsForC, argumentsForCpp } from './arguments';
+import { argumentsForC, argumentsForCpp, paired } from './arguments';
 import {
   checkDeprecation,
   cSignalOf,
@@ -30,12 +30,14 @@ export function wrapSignal(context: Context, declaration: SignalDeclaration): vo
       : 'takes a detail in C, but has no detail_name';
     unit.report('flag-mismatch', `the signal ${declaration.cName} ${problem}`);
   }
-  const pairing = {
+  const sides = {
     cName: declaration.cName,
     cParameters: cSignal.parameters.slice(1),
     parameters,
     throws: false,
   };
+  // Where all the code is custom, the two sides need not fit.
+  const pairing = customCallback && defaultHandler !== 'generated' ? undefined : paired(unit, sides);
   const shared = {
     name,
     cName: cSignal.name,
@@ -44,7 +46,7 @@ export function wrapSignal(context: Context, declaration: SignalDeclaration): vo
     parameters: parameterList(parameters),
     cParameters: parameterList(cSignal.parameters),
     cNames: nameList(cSignal.parameters),
-    arguments: customCallback ? '' : argumentsForCpp(unit, pairing),
+    arguments: pairing && !customCallback ? argumentsForCpp(unit, pairing) : '',
     deprecated: option('deprecated', declaration.deprecated),
     ifdef: declaration.ifdef ?? '',
     exceptionHandler: declaration.exceptionHandler ?? '',
@@ -54,7 +56,7 @@ export function wrapSignal(context: Context, declaration: SignalDeclaration): vo
   signalProxy.invoke(unit, {
     ...shared,
     cName: declaration.cName,
-    cParameters: parameterList(pairing.cParameters),
+    cParameters: parameterList(sides.cParameters),
     types: parameters.map(({ type }) => type).join(', '),
     customCallback: customCallback ? '1' : '0',
     comment: comment(detailName !== '' && !twoSignalMethods),
@@ -69,7 +71,7 @@ export function wrapSignal(context: Context, declaration: SignalDeclaration): vo
   });
   handlerHook.invoke(unit, shared);
   if (!customCallback) handlerCallback.invoke(unit, { ...shared, instance: 'self' });
-  if (defaultHandler === 'custom') return;
+  if (!pairing || defaultHandler === 'custom') return;
   const { cArguments } = argumentsForC(
     unit,
     pairing,

@@ -1,7 +1,7 @@
 import type { VfuncDeclaration } from '../../binding/declarations';
 import { vfuncCallback, vfuncDefinition, vfuncHook } from '../macros/vfunc';
 import { ifdef } from '../template';
-import { argumentsForC, argumentsForCpp, slotTypeOf } from './arguments';
+import { argumentsForC, argumentsForCpp, paired, slotTypeOf } from './arguments';
 import {
   cSignalOf,
   held,
@@ -18,7 +18,7 @@ export function wrapVfunc(context: Context, declaration: VfuncDeclaration): void
   const { slot, throws } = declaration;
   const cVfunc = cSignalOf(context, declaration);
   const { name, returnType, parameters, isConst } = withMacrosExpanded(context, declaration.signature);
-  const pairing = {
+  const sides = {
     cName: cVfunc.name,
     cParameters: cVfunc.parameters.slice(1),
     parameters,
@@ -41,6 +41,8 @@ export function wrapVfunc(context: Context, declaration: VfuncDeclaration): void
   const declared = `virtual ${returnType} ${shared.name}(${shared.parameters})${isConst ? ' const' : ''};`;
   unit.engine.write(`\n${ifdef(declaration.ifdef, memberLines(comment, declared))}`);
   vfuncHook.invoke(unit, shared);
+  if (declaration.customVfunc && declaration.customCallback) return;
+  const pairing = paired(unit, sides);
   if (!declaration.customVfunc) {
     vfuncDefinition.invoke(unit, {
       ...shared,

@@ -20,7 +20,7 @@ const COMMANDS = new Map<string, Section['command']>(
 );
 
 /** For a pattern: how a line that may start a section begins. */
-export const SECTION_START = String.raw`[Ss]ince:? *[\d.]+[ \t]*(?:\n|$)|Deprecated:|Stability:|Virtual: \w+\n|[@\\](?:newin|${[...COMMANDS.keys()].join('|')})\b`;
+export const SECTION_START = String.raw`[Ss]ince:? *[\d.]+[ \t]*(?:\n|$)|Deprecated:|Return(?:s| value)?:|Stability:|Virtual: \w+\n|[@\\](?:newin|${[...COMMANDS.keys()].join('|')})\b`;
 
 /** `2.50` as `@newin` takes it. */
 export function newin(version: string): Section {
@@ -44,7 +44,7 @@ export function sectionAt(source: string, at: number, dialect: Dialect): Parsed<
   if ((match = matchAt(/(?:Stability|Virtual|Rename to): \w+[ \t]*(?=\n|$)/y, source, at)))
     return { nodes: [], end: at + match[0].length };
   if ((match = matchAt(/Return(?:s| value)?:\s+/y, source, at))) return withBody(match[0], 'return');
-  if ((match = matchAt(DEPRECATED, source, at))) return withBody(match[0], 'deprecated');
+  if ((match = matchAt(DEPRECATED, source, at))) return withBody(match[0], 'deprecated', match[1]);
   if ((match = matchAt(/(note|warning)(?: ?\d)?:\s+/iy, source, at)))
     return withBody(match[0], match[1]?.toLowerCase() === 'note' ? 'note' : 'warning');
   const [head = '', name = ''] = matchAt(/[@\\](\w+)(?:\[[a-z, ]+\])?\s+/y, source, at) ?? [];
