@@ -11,8 +11,8 @@ async function bundleForBrowser() {
     // Browsers load no module from file:.
     format: 'iife',
     // Zeal and Devhelp have engines that are some years old.
-    target: ['chrome87', 'safari14', 'firefox78'],
-    banner: { js: "// The script of gmmdoc's pages. MIT licence." },
+    target: 'es2020',
+    banner: { js: '/* Written by gmmdoc. MIT licence. */' },
     logLevel: 'silent',
   });
 }

@@ -7,7 +7,7 @@ import type { IndexRow, SearchIndex } from './index-format';
 export const INDEX_FILE = 'gmmdoc-index.js';
 
 /** A page from `file:` may load a script, but no JSON. The number is that of the format. */
-const START = 'self.gmmdocIndex1 = ';
+const START = '/* Written by gmmdoc. */ self.gmmdocIndex1 = ';
 const END = ';\n';
 const REQUIRED_FIELDS = 5;
 

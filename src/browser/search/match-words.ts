@@ -1,0 +1,93 @@
+import type { Catalogue, Item, Scope } from './catalogue';
+import { COST, costOfLetters, EXTRA } from './costs';
+import { isOneSlipApart } from './slips';
+import { wordsOf } from './spelling';
+
+const SHORTEST_INSIDE = 3;
+const SHORTEST_CORRECTED = 4;
+const MOST_CORRECTIONS = 3;
+
+/** Reads a query as words in any order. Each must be in the item's name, its scope, a C name or its kind. */
+export function costOfWords(terms: readonly string[], item: Item, scope: Scope): number {
+  let base: number = COST.words;
+  let extra = 0;
+  let inName = 0;
+  let inScope = 0;
+  let inCName = 0;
+  for (const term of terms) {
+    const fit = item.name.find(term);
+    if (isAtWordStart(fit)) {
+      inName += term.length;
+      if (fit === 'start') extra += EXTRA.partOfWord;
+    } else if (isAtWordStart(scope.name.find(term))) {
+      if (scope.keys[0]?.includes(term)) inScope += term.length;
+    } else if (terms.length > 1 && isInCName(term, item)) {
+      inCName += term.length;
+    } else if (fit && term.length >= SHORTEST_INSIDE) {
+      base = COST.insideWords;
+      inName += term.length;
+    } else if (term !== item.kind) return COST.none;
+  }
+  if (inName === 0) {
+    if (inCName === 0) return COST.none;
+    extra += EXTRA.anyMember / 2;
+  }
+  if (scope !== item.owner && inScope === 0) return COST.none;
+  const leftOfScope = inScope > 0 ? scope.keys[0]!.length - inScope : 0;
+  return base + extra + costOfLetters(item.name.folded.length - inName + leftOfScope);
+}
+
+function isInCName(term: string, { cNames }: Item): boolean {
+  for (const cName of cNames) if (isAtWordStart(cName.find(term))) return true;
+  return false;
+}
+
+function isAtWordStart(fit: string | undefined): boolean {
+  return fit === 'words' || fit === 'start';
+}
+
+/** Whether some terms in a row spell the scope's own name, as `view` after `text` does. */
+export function namesScope(terms: readonly string[], { keys: [key = ''] }: Scope): boolean {
+  return terms.some((_term, first) => {
+    let joined = '';
+    for (let at = first; at < terms.length && joined.length < key.length; at++) joined += terms[at];
+    return key !== '' && joined === key;
+  });
+}
+
+/** The last resort: each term is in the name, the owner or the brief. */
+export function costOfBrief(patterns: readonly RegExp[], { name, owner, brief }: Item): number {
+  const isFound = (pattern: RegExp): boolean =>
+    pattern.test(brief) || pattern.test(name.written) || pattern.test(owner.name.written);
+  return patterns.every(isFound) ? COST.brief + costOfLetters(brief.length / 8) : COST.none;
+}
+
+export function wordStartPattern(term: string): RegExp {
+  return new RegExp(`(?:^|[^a-z])${term.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')}`, 'i');
+}
+
+/** Mends a term that no name holds. */
+export class Corrector {
+  private readonly uses = new Map<string, number>();
+
+  constructor({ items }: Catalogue) {
+    const names = [...new Set(items.map(({ name }) => name.written))].join(' ');
+    // A class's whole name is a word too.
+    for (const word of names.toLowerCase().split(/[^a-z\d]+/).concat(wordsOf(names)))
+      this.uses.set(word, (this.uses.get(word) ?? 0) + 1);
+  }
+
+  /** The queries that differ from `terms` in the first unknown word. The commonest word comes first. */
+  corrections(terms: readonly string[]): string[][] {
+    const words = [...this.uses.keys()];
+    const at = terms.findIndex(
+      (term) => term.length >= SHORTEST_CORRECTED && !words.some((word) => word.startsWith(term)),
+    );
+    if (at < 0) return [];
+    return words
+      .filter((word) => isOneSlipApart(word, terms[at]!))
+      .sort((a, b) => this.uses.get(b)! - this.uses.get(a)!)
+      .slice(0, MOST_CORRECTIONS)
+      .map((word) => terms.map((term, index) => (index === at ? word : term)));
+  }
+}

@@ -1,0 +1,24 @@
+import { fold, withoutTemplateArguments, wordsOf } from './spelling';
+
+/** What the reader typed, in the forms that are compared. */
+export interface Query {
+  /** Without what comes along when a name is pasted from code or from C docs. */
+  readonly written: string;
+  readonly folded: string;
+  readonly terms: readonly string[];
+}
+
+const MOST_TERMS = 12;
+
+export function parseQuery(text: string): Query {
+  let written = text.trim().replace(/^(?:::|[#%&])(?=\w)/, '');
+  if (!/\boperator\b/.test(written)) {
+    const call = /^([^(<]*[\w>])\(.*$/;
+    written = written
+      .replace(call, '$1')
+      .replace(/->/g, '.')
+      .replace(/["'`]|[\s*&;]+$/g, '');
+  }
+  const bare = withoutTemplateArguments(written);
+  return { written, folded: fold(bare), terms: wordsOf(bare).slice(0, MOST_TERMS) };
+}

@@ -1,0 +1,55 @@
+import { element } from './element';
+import type { Result } from './finder';
+import { resultRow } from './result-row';
+
+/** Rows are made as the reader comes near them. */
+const ROWS_AT_ONCE = 20;
+
+/** The combobox's list, of which one row is selected. */
+export class ResultList {
+  readonly element = element('div', { id: 'gmm-results', role: 'listbox', 'aria-label': 'Search results' });
+  private results: readonly Result[] = [];
+  private terms: readonly string[] = [];
+  private rows: HTMLAnchorElement[] = [];
+  private position = 0;
+
+  constructor(private readonly root: string) {
+    this.element.addEventListener('scroll', () => {
+      const { scrollTop, scrollHeight, clientHeight } = this.element;
+      if (scrollTop + 2 * clientHeight > scrollHeight) this.makeRows(this.rows.length + ROWS_AT_ONCE);
+    });
+  }
+
+  get selected(): HTMLAnchorElement | undefined {
+    return this.rows[this.position];
+  }
+
+  show(results: readonly Result[], terms: readonly string[]): void {
+    this.results = results;
+    this.terms = terms;
+    this.rows = [];
+    this.position = 0;
+    this.element.textContent = '';
+    this.element.hidden = results.length === 0;
+    this.element.scrollTop = 0;
+    this.makeRows(ROWS_AT_ONCE);
+    this.selected?.setAttribute('aria-selected', 'true');
+  }
+
+  move(step: number): void {
+    this.selected?.setAttribute('aria-selected', 'false');
+    this.position = Math.max(0, Math.min(this.position + step, this.results.length - 1));
+    this.makeRows(this.position + 1);
+    this.selected?.setAttribute('aria-selected', 'true');
+    this.selected?.scrollIntoView({ block: 'nearest' });
+  }
+
+  private makeRows(count: number): void {
+    for (const result of this.results.slice(this.rows.length, count)) {
+      const row = resultRow(result, this.terms, this.root);
+      row.id = `gmm-result-${this.rows.length}`;
+      this.rows.push(row);
+      this.element.append(row);
+    }
+  }
+}

@@ -1,0 +1,56 @@
+const SEPARATORS = /[\s_:.\-/,]+/g;
+const HUMP = /([a-z\d])([A-Z])|([A-Z])([A-Z][a-z])/g;
+
+/** Drops what differs between C, C++ and GIR, so that `gtk_label_set_text` equals `Gtk::Label::set_text`. */
+export function fold(name: string): string {
+  // In an operator's name every sign counts.
+  const signs = name.includes('operator') && /operator\s*([^\w\s].*)$/.exec(name);
+  if (signs) return `${fold(name.slice(0, signs.index))}operator${signs[1]!.replace(/\s/g, '')}`;
+  return name.replace(SEPARATORS, '').toLowerCase();
+}
+
+/** The folded words of a name: `TextView::get_buffer` has four. */
+export function wordsOf(name: string): string[] {
+  const words = name.replace(HUMP, '$1$3 $2$4').toLowerCase().split(SEPARATORS);
+  return words.filter((word) => word !== '');
+}
+
+export function withoutTemplateArguments(name: string): string {
+  if (!name.includes('<') || /\boperator\b/.test(name)) return name;
+  let depth = 0;
+  let kept = '';
+  for (const character of name) {
+    if (character === '<') depth++;
+    else if (character === '>' && depth > 0) depth--;
+    else if (depth === 0) kept += character;
+  }
+  return kept;
+}
+
+/** A name, made ready to be compared. */
+export class Spelling {
+  readonly folded: string;
+  private ends: number[] | undefined;
+
+  constructor(readonly written: string) {
+    this.folded = fold(withoutTemplateArguments(written));
+  }
+
+  /** Says where the folded `term` lies. It may run over several words. */
+  find(term: string): 'words' | 'start' | 'inside' | undefined {
+    let fit: 'start' | 'inside' | undefined;
+    for (let at = this.folded.indexOf(term); at >= 0; at = this.folded.indexOf(term, at + 1)) {
+      if (!this.isBetweenWords(at)) fit ??= 'inside';
+      else if (this.isBetweenWords(at + term.length)) return 'words';
+      else fit = 'start';
+    }
+    return fit;
+  }
+
+  private isBetweenWords(at: number): boolean {
+    if (at === 0 || at === this.folded.length) return true;
+    let offset = 0;
+    this.ends ??= wordsOf(withoutTemplateArguments(this.written)).map((word) => (offset += word.length));
+    return this.ends.includes(at);
+  }
+}
