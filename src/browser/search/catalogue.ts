@@ -90,7 +90,10 @@ function newScope(name: string): Scope {
 
 function aliasesOf(kind: EntryKind, name: string, cNames: readonly string[]): string[] {
   if (kind !== 'signal' && kind !== 'property' && kind !== 'vfunc') return [];
-  const bare = [name.replace(/^(?:signal|property)_|_vfunc$/, ''), ...cNames.map((c) => c.replace(/^.*[:.]/, ''))];
+  const bare = [
+    name.replace(/^(?:signal|property)_|_vfunc$/, ''),
+    ...cNames.map((c) => c.replace(/^.*[:.]/, '')),
+  ];
   const aliases = [...new Set(bare.map(fold))];
   return kind === 'property' ? aliases.flatMap((alias) => [alias, `notify${alias}`]) : aliases;
 }

@@ -49,14 +49,16 @@ export class NameMatcher {
     }
     let best = this.costOfKey(name.folded, folded, hasSlipped);
     if (best !== COST.none && !this.query.written.endsWith(name.written)) best += EXTRA.otherCase;
-    for (const alias of aliases) best = Math.min(best, this.costOfKey(alias, folded, hasSlipped) + EXTRA.alias);
+    for (const alias of aliases)
+      best = Math.min(best, this.costOfKey(alias, folded, hasSlipped) + EXTRA.alias);
     return best;
   }
 
   private costOfKey(key: string, typed: string, hasSlipped: boolean): number {
     if (key === typed) return hasSlipped ? COST.slip : COST.name;
     // A slip leaves one of the first two letters among the first two.
-    if (key[0] !== typed[0] && key[1] !== typed[1] && key[0] !== typed[1] && key[1] !== typed[0]) return COST.none;
+    if (key[0] !== typed[0] && key[1] !== typed[1] && key[0] !== typed[1] && key[1] !== typed[0])
+      return COST.none;
     const leftOut = costOfLetters(key.length - typed.length);
     if (key.startsWith(typed)) return (hasSlipped ? COST.slippedStart : COST.start) + leftOut;
     if (hasSlipped || this.query.folded.length < SHORTEST_SLIP) return COST.none;

@@ -73,7 +73,10 @@ export class Corrector {
   constructor({ items }: Catalogue) {
     const names = [...new Set(items.map(({ name }) => name.written))].join(' ');
     // A class's whole name is a word too.
-    for (const word of names.toLowerCase().split(/[^a-z\d]+/).concat(wordsOf(names)))
+    for (const word of names
+      .toLowerCase()
+      .split(/[^a-z\d]+/)
+      .concat(wordsOf(names)))
       this.uses.set(word, (this.uses.get(word) ?? 0) + 1);
   }
 

@@ -10,7 +10,11 @@ const CALLED: readonly EntryKind[] = ['constructor', 'method', 'signal', 'proper
 const TITLED: readonly EntryKind[] = ['topic', 'page'];
 
 /** One result, as a link with the role of an option. `root` is the address of the site's top folder. */
-export function resultRow({ item, scope }: Result, terms: readonly string[], root: string): HTMLAnchorElement {
+export function resultRow(
+  { item, scope }: Result,
+  terms: readonly string[],
+  root: string,
+): HTMLAnchorElement {
   const { kind, name, owner, cNames, brief } = item;
   const part = (role: string, ...content: (Node | string)[]): HTMLElement =>
     element('span', { class: `gmm-result-${role}` }, ...content);
