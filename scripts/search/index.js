@@ -59,7 +59,9 @@ async function measure(browser, html, queries) {
   }
   for (const [name, results] of groups) {
     const count = results.filter(Boolean).length;
-    console.log(`${name} for ${count} of ${results.length} (${((100 * count) / results.length).toFixed(1)}%)`);
+    console.log(
+      `${name} for ${count} of ${results.length} (${((100 * count) / results.length).toFixed(1)}%)`,
+    );
   }
   console.log(`First use: ${spread(firstUses)}\nEach key: ${spread(keys)}`);
 }
@@ -68,7 +70,8 @@ async function main([html, count = 200, seed = 1]) {
   const entries = html && readSiteEntries(html);
   if (!entries) throw new Error('Name the HTML folder of a site that gmmdoc built.');
   const browser = await chromium.launch({
-    executablePath: process.env.CHROMIUM ?? execFileSync('sh', ['-c', 'command -v chromium']).toString().trim(),
+    executablePath:
+      process.env.CHROMIUM ?? execFileSync('sh', ['-c', 'command -v chromium']).toString().trim(),
     args: ['--disable-quic', '--host-resolver-rules=MAP * ~NOTFOUND'],
   });
   try {
