@@ -1,2 +1,2 @@
 #!/usr/bin/env node
-require('../dist/bundle/gmmdoc-start.cjs').start(['gmmdoc', ...process.argv.slice(2)]);
+require('./launch')('gmmdoc');

@@ -45,16 +45,29 @@ export class Diagnostics {
     if (severity === 'off') return;
     if (severity === 'error') this.errorReports++;
     const { file, line, column } = at ?? {};
+    this.keep({ code, severity, file, line, column, message, hint });
+  }
+
+  private keep(diagnostic: Diagnostic): void {
+    const { code, file, line, column, message } = diagnostic;
     const key = [code, file, line, column, message].join('\0');
     if (this.seen.has(key)) return;
     this.seen.add(key);
-    this.all.push({ code, severity, file, line, column, message, hint });
+    this.all.push(diagnostic);
   }
 
   /** Takes over what was reported elsewhere. */
   addAll(reports: readonly Diagnostic[]): void {
     for (const { code, file, line, column, message, hint } of reports)
       this.report(code, file === undefined ? undefined : { file, line, column }, message, hint);
+  }
+
+  /** Takes over faults that must be told, but that stop nothing here. */
+  addAsWarnings(reports: readonly Diagnostic[]): void {
+    for (const report of reports) {
+      if (report.severity !== 'error') this.addAll([report]);
+      else this.keep({ ...report, severity: 'warning' });
+    }
   }
 
   /** Records a thrown `Failure`. Anything else is a fault in gmmdoc, and is thrown on. */

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
-import fs from 'node:fs';
+import path from 'node:path';
+import { entryAt } from './disk/marks';
 import { isFile, isFolder, readBytes } from './files';
 import { shippedPath } from './shipped';
 import { version } from './version';
@@ -18,8 +19,9 @@ function filesIn(folder: string): Match[] {
 }
 
 /** Names and sizes are enough to see that a large result is still there. */
-export function fingerprintSizes(folder: string): string {
-  return fingerprint(filesIn(folder).map(({ file, name }) => `${name} ${fs.statSync(file).size}`));
+export function fingerprintSizes(folder: string, names: readonly string[]): string {
+  const sizeOf = (name: string): number | undefined => entryAt(path.join(folder, name))?.size;
+  return fingerprint(names.map((name) => `${name} ${sizeOf(name)}`));
 }
 
 /** Fingerprints files, and the files below folders that `wanted` matches, wherever they lie. */

@@ -1,21 +1,23 @@
 import path from 'node:path';
 import { Diagnostics, type Diagnostic } from '../base/diagnostics';
-import { writeFile } from '../base/files';
-import { findDoxygen, type Doxygen } from '../doxygen/program';
-import { parseWarnings } from '../doxygen/warnings';
-import { Generation } from './generation';
-import { installReference } from './install';
-import { readRecord, replay, writeRecord } from './record';
-import { buildSite, referencePaths, siteFingerprint, type SiteStage } from './site';
-import { planDoxygenJob, type DoxygenJob } from './doxygen-job';
 import { withFolderLock } from '../base/disk/folder-lock';
+import { ReadLog, type Reading } from '../base/disk/reads';
+import { exists, writeFile } from '../base/files';
+import { findDoxygen } from '../doxygen/program';
+import { parseWarnings } from '../doxygen/warnings';
 import { discoverProject, type Project, type ProjectOptions } from '../project/project';
 import { STATE_FOLDER } from '../project/tree';
+import { planDoxygenJob, type DoxygenJob } from './doxygen-job';
+import { Generation } from './generation';
+import { installReference } from './install';
+import type { BuildPlan, BuildStage } from './plan';
+import { isCurrent, portableFingerprint, readRecord, writeRecord } from './record';
+import { buildSite, referencePaths, siteFingerprint } from './site';
 
-export type BuildStage = 'discover' | 'wait' | 'generate' | SiteStage | 'install';
+export type { BuildStage };
 
 export interface BuildOptions extends ProjectOptions {
-  /** Runs every stage, also where nothing seems to have changed. */
+  /** Runs every stage, and replaces a file that is in the way though it is not known to be generated. */
   readonly force?: boolean | undefined;
   /** Stops Doxygen, and with it the build. */
   readonly signal?: AbortSignal | undefined;
@@ -44,17 +46,29 @@ export async function build(
   return project && buildProject(project, options, diagnostics);
 }
 
+/** `onRead` hears what each stage consulted, also if it then failed. */
 export async function buildProject(
   project: Project,
   options: BuildOptions,
   diagnostics: Diagnostics,
+  onRead: (readings: readonly Reading[]) => void = (): void => {},
 ): Promise<BuildResult | undefined> {
   try {
-    const doxygen = findDoxygen();
-    const onWait = (): void => options.onProgress?.('wait');
-    return await withFolderLock(path.join(project.out, STATE_FOLDER), onWait, () =>
-      runStages(project, doxygen, options, diagnostics),
-    );
+    const plan: BuildPlan = Object.freeze({
+      project,
+      doxygen: findDoxygen(),
+      severities: Object.freeze({ ...diagnostics.severities }),
+      force: options.force ?? false,
+      signal: options.signal,
+      onProgress: (...progress: Parameters<BuildPlan['onProgress']>) => options.onProgress?.(...progress),
+    });
+    const onWait = (): void => plan.onProgress('wait');
+    return await withFolderLock(path.join(project.out, STATE_FOLDER), onWait, () => {
+      const ignoreFile = path.join(project.out, '.gitignore');
+      // Only a folder that gmmdoc chose is sure to be its own.
+      if (!options.out && !project.config.out && !exists(ignoreFile)) writeFile(ignoreFile, '*\n');
+      return runStages(plan, diagnostics, onRead);
+    });
   } catch (error) {
     diagnostics.record(error);
     return undefined;
@@ -62,39 +76,69 @@ export async function buildProject(
 }
 
 async function runStages(
-  project: Project,
-  doxygen: Doxygen,
-  options: BuildOptions,
+  plan: BuildPlan,
   diagnostics: Diagnostics,
+  onRead: (readings: readonly Reading[]) => void,
 ): Promise<BuildResult | undefined> {
-  const { onProgress, signal, force } = options;
+  const { project, doxygen } = plan;
   const errorsBefore = diagnostics.errorReports;
-  const last = force ? {} : readRecord(project);
-  // Only a folder that gmmdoc chose is sure to be its own.
-  if (!options.out && !project.config.out) writeFile(path.join(project.out, '.gitignore'), '*\n');
+  const hasFailed = (): boolean => diagnostics.errorReports > errorsBefore;
+  const last = plan.force ? {} : readRecord(project);
 
-  const generator = new Generation(project, (done, total) => onProgress?.('generate', done, total));
-  const generation = generator.update(last.generation);
-  replay(generation.diagnostics, diagnostics);
-  if (diagnostics.errorReports > errorsBefore) return undefined;
+  const generator = new Generation(plan);
+  const generation = await generator.update(last.generation);
+  onRead(generation.readings);
+  diagnostics.addAll(generation.diagnostics);
+  if (hasFailed()) return undefined;
 
-  const job = planDoxygenJob(project, generator.headers(diagnostics), doxygen, diagnostics);
-  const current =
-    last.site?.input === job.fingerprint && last.site.output === siteFingerprint(project)
-      ? last.site
-      : undefined;
-  const site =
-    current ?? (await buildSite(project, job, doxygen, { onStage: (stage) => onProgress?.(stage), signal }));
+  const log = new ReadLog();
+  const planned = new Diagnostics(plan.severities);
+  const job = log.during(() =>
+    planned.attempt(() => planDoxygenJob(project, generator.headers(planned), doxygen, planned)),
+  );
+  onRead(log.all);
+  diagnostics.addAll(planned.all);
+  if (!job || hasFailed()) return undefined;
+
+  const input = siteInput(project, job, log);
+  const current = isCurrent(last.site, input, () => siteFingerprint(project)) ? last.site : undefined;
+  const site = current ?? { input, ...(await buildSite(plan, job)) };
   const warnings =
     (current && generation === last.generation && last.warnings) ||
     traceWarnings(site.doxygenLog, job, generator);
   writeRecord(project, { generation, site, warnings });
-  replay([...warnings, ...site.diagnostics], diagnostics);
+  diagnostics.addAll([...warnings, ...site.diagnostics]);
 
   const result = { project, ...referencePaths(project), pages: site.pages, ranDoxygen: !current };
-  if (!project.prefix || diagnostics.errorReports > errorsBefore) return result;
-  onProgress?.('install');
+  if (!project.prefix || hasFailed()) return result;
+  plan.onProgress('install');
   return { ...result, installedHtml: await installReference(project, project.prefix, diagnostics) };
+}
+
+/** Doxygen reads some files and variables itself. Planning its job consults them, so `log` stands for them. */
+function siteInput(project: Project, job: DoxygenJob, log: ReadLog): string {
+  const { name, library, version, description, config, dependencies } = project;
+  const settings = {
+    ...config,
+    out: undefined,
+    prefix: undefined,
+    destdir: undefined,
+    severities: undefined,
+  };
+  // Where a file lies does not show in the pages, nor does what else lies beside it.
+  const answers = log.all.flatMap(([question, , digest]) =>
+    question === 'folder' || question === 'kind' ? [] : digest,
+  );
+  return portableFingerprint(project, [
+    job.fingerprint,
+    answers.sort(),
+    name,
+    library,
+    version,
+    description,
+    settings,
+    dependencies,
+  ]);
 }
 
 /** Moves each of Doxygen's warnings from its copy of a header to the line that caused it. */

@@ -1,13 +1,16 @@
 import path from 'node:path';
-import type { Diagnostic, Diagnostics } from '../base/diagnostics';
+import type { Diagnostic } from '../base/diagnostics';
+import { ReadLog, stillHold, type Reading } from '../base/disk/reads';
 import { readBytes, writeFile } from '../base/files';
-import { programFingerprint } from '../base/fingerprint';
+import { fingerprint, programFingerprint } from '../base/fingerprint';
 import type { Project } from '../project/project';
 import { STATE_FOLDER } from '../project/tree';
 
 /** What a stage read and wrote last time, and what it had to say. */
 export interface StageRecord {
+  /** A fingerprint of the settings that it was given. */
   readonly input: string;
+  readonly readings: readonly Reading[];
   readonly output: string;
   readonly diagnostics: readonly Diagnostic[];
 }
@@ -25,18 +28,32 @@ export interface BuildRecord {
   readonly warnings?: readonly Diagnostic[];
 }
 
-function recordFile({ out }: Project): string {
+export function recordFile({ out }: Project): string {
   return path.join(out, STATE_FOLDER, 'last-build.json');
 }
 
 /** The record names no folder, so that it is the same wherever the project lies. Longest first. */
 function folderMarks({ out, root }: Project): [folder: string, mark: string][] {
-  const inJson = (folder: string): string => JSON.stringify(folder + path.sep).slice(1, -1);
+  const inJson = (folder: string): string => JSON.stringify(folder).slice(1, -1);
   const marks: [string, string][] = [
     [inJson(out), '<gmmdoc-out>'],
     [inJson(root), '<gmmdoc-project>'],
   ];
   return marks.sort(([a], [b]) => b.length - a.length);
+}
+
+/** Matches the folder itself and the start of a path below it, as JSON has them. */
+function folderPattern(folder: string): RegExp {
+  return new RegExp(`${folder.replace(/\W/g, '\\$&')}(?=["/\\\\])`, 'g');
+}
+
+function portableJson(project: Project): (value: unknown) => string {
+  const marks = folderMarks(project).map(([folder, mark]) => [folderPattern(folder), mark] as const);
+  return (value) => marks.reduce((text, [folder, mark]) => text.replace(folder, mark), JSON.stringify(value));
+}
+
+export function portableFingerprint(project: Project, settings: unknown): string {
+  return fingerprint([portableJson(project)(settings)]);
 }
 
 export function readRecord(project: Project): BuildRecord {
@@ -52,14 +69,36 @@ export function readRecord(project: Project): BuildRecord {
 }
 
 export function writeRecord(project: Project, record: BuildRecord): void {
-  let text = JSON.stringify({ program: programFingerprint(), ...record });
-  for (const [folder, mark] of folderMarks(project)) text = text.split(folder).join(mark);
-  writeFile(recordFile(project), text);
+  const portable = portableJson(project);
+  const inOrder = <T extends StageRecord>(stage: T | undefined): T | undefined => {
+    const keyed = stage?.readings.map((reading) => ({ key: portable(reading), reading })) ?? [];
+    const readings = keyed.sort((a, b) => (a.key < b.key ? -1 : 1)).map(({ reading }) => reading);
+    return stage && { ...stage, readings };
+  };
+  const { generation, site, warnings } = record;
+  const whole = {
+    program: programFingerprint(),
+    generation: inOrder(generation),
+    site: inOrder(site),
+    warnings,
+  };
+  writeFile(recordFile(project), portable(whole));
 }
 
-export function replay(recorded: readonly Diagnostic[], diagnostics: Diagnostics): void {
-  for (const { code, file, line, column, message, hint } of recorded)
-    diagnostics.report(code, file === undefined ? undefined : { file, line, column }, message, hint);
+/** Whether a stage would do now what it did last time, and its output is as it left it. */
+export function isCurrent<T extends StageRecord>(
+  last: T | undefined,
+  input: string,
+  output: () => string,
+): last is T {
+  return last?.input === input && last.output === output() && stillHold(last.readings);
+}
+
+/** A log for a stage. What builds write is checked as output, and is not input. */
+export function stageLog({ out }: Project): ReadLog {
+  const log = new ReadLog();
+  for (const folder of [STATE_FOLDER, 'generated', 'reference']) log.leaveOut(path.join(out, folder));
+  return log;
 }
 
 /** Where the names that builds wrote into one folder are kept. An installed tree gets no such file of its own. */

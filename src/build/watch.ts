@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { watch as watchFiles } from 'chokidar';
 import { Diagnostics } from '../base/diagnostics';
+import type { Reading } from '../base/disk/reads';
 import { systemReason } from '../base/files';
 import { buildProject, type BuildOptions, type BuildResult } from './build';
 import { referencePaths } from './site';
@@ -27,6 +28,8 @@ const SETTLE_MS = 100;
 
 /** Builds, serves the docs, and builds again after each change. Gives `undefined` if there is no project. */
 export async function watch(options: WatchOptions, diagnostics: Diagnostics): Promise<Watcher | undefined> {
+  // Discovery adds gmmdoc.json's, which may change from one build to the next.
+  const { severities } = diagnostics;
   const first = discoverProject(options, diagnostics);
   if (!first) return undefined;
   let project = first;
@@ -34,13 +37,24 @@ export async function watch(options: WatchOptions, diagnostics: Diagnostics): Pr
   const stop = new AbortController();
   let lastReport: string | undefined;
 
+  const watched = new Set<string>();
+  const watchOutside = (places: readonly string[]): void => {
+    const added = places.filter((place) => !watched.has(place) && isOutside(place, project));
+    for (const place of added) watched.add(place);
+    if (!stop.signal.aborted) files.add(added);
+  };
+  const onRead = (readings: readonly Reading[]): void =>
+    watchOutside(readings.flatMap(([question, subject]) => (question === 'file' ? subject : [])));
+
   const rebuild = async (): Promise<void> => {
-    const news = new Diagnostics();
+    const news = new Diagnostics(severities);
     const found = discoverProject(options, news);
     project = found ?? project;
-    files.add(outsidePlaces(project));
+    const { includeDirs, girFiles, headers } = project;
+    watchOutside([...includeDirs, ...girFiles, ...headers.map(({ source }) => source.file)]);
     const force = options.force && lastReport === undefined;
-    const result = found && (await buildProject(found, { ...options, force, signal: stop.signal }, news));
+    const result =
+      found && (await buildProject(found, { ...options, force, signal: stop.signal }, news, onRead));
     if (stop.signal.aborted) return;
     if (result?.ranDoxygen) preview.reload();
     // Silence here also keeps a log file inside the project from starting build after build.
@@ -89,7 +103,8 @@ export async function watch(options: WatchOptions, diagnostics: Diagnostics): Pr
   };
 }
 
-function outsidePlaces({ root, includeDirs, girFiles, headers }: Project): string[] {
-  const places = [...includeDirs, ...girFiles, ...headers.map(({ source }) => source.file)];
-  return places.filter((place) => !(place + path.sep).startsWith(root + path.sep));
+function isOutside(place: string, { root, out }: Project): boolean {
+  return [root, path.join(out, 'generated')].every(
+    (folder) => !(place + path.sep).startsWith(folder + path.sep),
+  );
 }

@@ -34,6 +34,10 @@ export function printDiagnostics(diagnostics: Diagnostics, options: ReportOption
   if (shown.length > 0) process.stderr.write(`${shown.map(formatDiagnostic).join('\n')}\n`);
 }
 
+export function severitiesOf({ severity }: ReportOptions): SeverityOverrides {
+  return { ...severitiesFromEnvironment(), ...severity };
+}
+
 /** Runs a command's work, prints its diagnostics, and sets exit status 1 if one is an error. */
 export async function run(
   options: ReportOptions,
@@ -41,7 +45,7 @@ export async function run(
 ): Promise<Diagnostics> {
   const diagnostics = new Diagnostics();
   try {
-    diagnostics.severities = { ...severitiesFromEnvironment(), ...options.severity };
+    diagnostics.severities = severitiesOf(options);
     await work(diagnostics);
   } catch (error) {
     diagnostics.record(error);

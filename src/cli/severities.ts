@@ -1,6 +1,7 @@
 import { InvalidArgumentError } from 'commander';
 import { codes, isSoftenable, type Code } from '../base/codes';
 import { Failure, type SeverityOverrides } from '../base/diagnostics';
+import { variable } from '../base/disk/environment';
 import { didYouMean } from '../base/suggest';
 
 const LEVELS = ['error', 'warning', 'note', 'off'] as const;
@@ -23,7 +24,10 @@ export function withSeverity(setting: string, earlier: SeverityOverrides = {}): 
 
 /** For builds whose command lines cannot be changed. */
 export function severitiesFromEnvironment(): SeverityOverrides {
-  const settings = process.env['GMMDOC_SEVERITY']?.split(/[\s,]+/).filter(Boolean) ?? [];
+  const settings =
+    variable('GMMDOC_SEVERITY')
+      ?.split(/[\s,]+/)
+      .filter(Boolean) ?? [];
   try {
     return settings.reduce((earlier, setting) => withSeverity(setting, earlier), {});
   } catch (error) {

@@ -32,9 +32,7 @@ export async function start(commandLine: readonly string[]): Promise<void> {
   const command = commandLine.slice(0, HAS_SUBCOMMANDS.test(commandLine[0] ?? '') ? 2 : 1).join('-');
   const cacheFile = path.join(__dirname, 'gmmdoc-cache', command.replace(/[^\w-]/g, '_'));
   const cache = ifPossible(() => fs.readFileSync(cacheFile));
-  const bytecode = cache?.subarray(cache.indexOf('\n') + 1);
-  const fits = bytecode && cache?.toString('latin1', 0, cache.length - bytecode.length) === header(bytecode);
-  const cachedData = fits ? bytecode : undefined;
+  const cachedData = cache && soundBytecode(cache, header);
 
   const script = new vm.Script(source, { filename, cachedData });
   // A cache records V8's flags, so the run that writes one leaves them alone.
@@ -51,8 +49,20 @@ export async function start(commandLine: readonly string[]): Promise<void> {
   ifPossible(() => {
     fs.accessSync(__dirname, fs.constants.W_OK);
     const used = script.createCachedData();
-    bundle.exports.writeFile(cacheFile, Buffer.concat([Buffer.from(header(used)), used]));
+    bundle.exports.writeFile(cacheFile, Buffer.concat([Buffer.from(header(used)), used, used]));
   });
+}
+
+/**
+ * V8 does not check bytecode, and dies of a damaged byte. So a cache holds it twice:
+ * comparing the two takes less time than loading a module that could sum them.
+ */
+function soundBytecode(cache: Buffer, header: (bytecode: Buffer) => string): Buffer | undefined {
+  const start = cache.indexOf('\n') + 1;
+  const middle = (start + cache.length) >> 1;
+  const bytecode = cache.subarray(start, middle);
+  const fits = cache.toString('latin1', 0, start) === header(bytecode);
+  return fits && bytecode.equals(cache.subarray(middle)) ? bytecode : undefined;
 }
 
 /** Without its cache gmmdoc is slower, and no worse. */

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { Failure, type Diagnostics } from '../base/diagnostics';
-import { isFile, writeFiles } from '../base/files';
+import { writeGenerated } from '../base/disk/marks';
+import { isFile } from '../base/files';
 import { GirApi } from '../capi/gir/api';
 import type { GirNamespace } from '../capi/gir/namespace';
 import { correctionFilesOf, defsFilesOf } from '../capi/gir/to-defs';
@@ -11,18 +12,22 @@ export interface DefsOptions {
   readonly outputDir: string;
   /** The second argument of the binding's `_DEFS`. By default the first namespace, in lower case. */
   readonly stem?: string | undefined;
+  /** Replaces a file that is in the way, and does not say that it is generated. */
+  readonly force?: boolean | undefined;
 }
 
 /**
  * Writes the .defs files and the docs file from introspection data.
  * The files for the binding's own corrections are only created if they are missing. Gives the files that changed.
  */
-export function writeDefs({ girFiles, outputDir, stem }: DefsOptions, diagnostics: Diagnostics): string[] {
+export function writeDefs(options: DefsOptions, diagnostics: Diagnostics): string[] {
+  const { girFiles, outputDir, stem, force } = options;
   const gir = new GirApi(girFiles, diagnostics);
   const name = checkedStem(stem, gir.repository.named[0]);
   const missing = [...correctionFilesOf(name)].filter(([file]) => !isFile(path.join(outputDir, file)));
   const files = [...defsFilesOf(gir, name), ...missing];
-  return writeFiles(files.map(([file, content]) => ({ file: path.join(outputDir, file), content })));
+  const outputs = files.map(([file, content]) => ({ file: path.join(outputDir, file), content }));
+  return writeGenerated(outputs, force);
 }
 
 function checkedStem(given: string | undefined, namespace: GirNamespace | undefined): string {

@@ -2,11 +2,14 @@ import { spawn } from 'node:child_process';
 import os from 'node:os';
 import path from 'node:path';
 import { Diagnostics, type Diagnostic, type SeverityOverrides } from '../base/diagnostics';
-import { isFile } from '../base/files';
+import { environmentWith } from '../base/disk/environment';
+import { entryAt } from '../base/disk/marks';
+import type { Reading, ReadLog } from '../base/disk/reads';
 import { BUNDLE_STARTER } from '../base/shipped';
 import type { Source } from '../base/source';
 import { bindingNames } from '../module/binding-module';
-import { generate, prepareGeneration, type GenerateOptions } from './generate';
+import { generate } from './generate';
+import { Generator, type GenerateOptions } from './generator';
 
 /** A process takes as long to get ready as to generate some 50 files. */
 const LEAST_FILES_IN_SHARE = 40;
@@ -21,52 +24,77 @@ interface Share {
   readonly severities: SeverityOverrides;
   readonly index: number;
   readonly count: number;
+  readonly recordsReads: boolean;
 }
 
 /** What was reported, by the place of each file among the chosen ones. What they all share has -1. */
 type Reports = [place: number, reports: Diagnostic[]][];
 
-/** `generate`, on several cores where that pays. The files and the diagnostics are the same. */
-export async function generateInShares(options: GenerateOptions, diagnostics: Diagnostics): Promise<void> {
+interface Reply {
+  readonly reports: Reports;
+  readonly readings?: readonly Reading[];
+}
+
+/**
+ * `generate`, on several cores where that pays. The files and the diagnostics are the same.
+ * `log` gets what the other processes read.
+ */
+export async function generateInShares(
+  options: GenerateOptions,
+  diagnostics: Diagnostics,
+  log?: ReadLog,
+): Promise<void> {
   const count = shareCount(options);
   if (count < 2) return void generate(options, diagnostics);
-  const share = (index: number): Share => ({ options, severities: diagnostics.severities, index, count });
+  const { severities } = diagnostics;
+  const share = (index: number): Share => ({ options, severities, index, count, recordsReads: !!log });
   const others = Array.from({ length: count - 1 }, (_, index) => inOtherProcess(share(index + 1)));
-  const reports = [work(share(0)), ...(await Promise.all(others))].flat();
+  const replies: Reply[] = [{ reports: work(share(0)) }, ...(await Promise.all(others))];
+  for (const { readings = [] } of replies) log?.adopt(readings);
+  const reports = replies.flatMap((reply) => reply.reports);
   for (const [, each] of reports.sort(([a], [b]) => a - b)) diagnostics.addAll(each);
 }
 
 /** The program that another process runs. */
 export async function main([request = '']: readonly string[]): Promise<void> {
-  process.stdout.write(`${JSON.stringify(work(JSON.parse(request) as Share))}\n`);
+  const share = JSON.parse(request) as Share;
+  const log = share.recordsReads ? new (await import('../base/disk/reads')).ReadLog() : undefined;
+  const reports = log ? log.during(() => work(share)) : work(share);
+  process.stdout.write(`${JSON.stringify({ reports, readings: log?.all })}\n`);
 }
 
-const starter = (): string => path.join(__dirname, BUNDLE_STARTER);
+/** It lies beside the bundle. The exported functions run from dist/commands. */
+function findStarter(): string | undefined {
+  const folders = [__dirname, path.join(__dirname, '..', 'bundle')];
+  return folders.map((folder) => path.join(folder, BUNDLE_STARTER)).find((file) => entryAt(file));
+}
 
 function shareCount(options: GenerateOptions): number {
   const worthwhile = Math.floor(
     (options.names ?? bindingNames(options.sourceDir)).length / LEAST_FILES_IN_SHARE,
   );
-  if (
-    worthwhile < 2 ||
-    options.trace ||
-    JSON.stringify(options).length > LONGEST_REQUEST ||
-    !isFile(starter())
-  )
+  if (worthwhile < 2 || options.trace || JSON.stringify(options).length > LONGEST_REQUEST || !findStarter())
     return 1;
   return Math.min(worthwhile, os.availableParallelism(), MOST_SHARES);
 }
 
 function work({ options, severities, index, count }: Share): Reports {
   const diagnostics = new Diagnostics(severities);
-  const generation = diagnostics.attempt(() => prepareGeneration(options, diagnostics));
+  const generator = diagnostics.attempt(() => new Generator(options, diagnostics));
   const reports: Reports = [[-1, diagnostics.all.splice(0)]];
-  const chosen = generation?.module.chosen ?? [];
+  const chosen = generator?.module.chosen ?? [];
   const own = dealOut(chosen, count)[index];
+  let done = 0;
   chosen.forEach((source, place) => {
     if (!own?.has(source)) return;
-    generation?.write(source);
+    generator?.write(source);
     reports.push([place, diagnostics.all.splice(0)]);
+    // The other shares are taken to be as far as this one.
+    options.onFile?.(
+      path.parse(source.file).name,
+      Math.round((++done * chosen.length) / own.size),
+      chosen.length,
+    );
   });
   return reports;
 }
@@ -90,12 +118,12 @@ function dealOut(sources: readonly Source[], count: number): Set<Source>[] {
 }
 
 /** If that process cannot start or does not end well, this one does its share. */
-async function inOtherProcess(share: Share): Promise<Reports> {
+async function inOtherProcess(share: Share): Promise<Reply> {
   const reply = await new Promise<string>((resolve, reject) => {
-    const child = spawn(process.execPath, [starter(), 'generate-share', JSON.stringify(share)], {
+    const child = spawn(process.execPath, [findStarter() ?? '', 'generate-share', JSON.stringify(share)], {
       stdio: ['ignore', 'pipe', 'ignore'],
       // Reading those certificates doubles Node's start-up time.
-      env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
+      env: environmentWith({ NODE_EXTRA_CA_CERTS: undefined }),
     });
     let output = '';
     child.on('error', reject).on('close', reject);
@@ -104,5 +132,5 @@ async function inOtherProcess(share: Share): Promise<Reports> {
       if (part.endsWith('\n')) resolve(output);
     });
   }).catch(() => undefined);
-  return reply === undefined ? work(share) : (JSON.parse(reply) as Reports);
+  return reply === undefined ? { reports: work(share) } : (JSON.parse(reply) as Reply);
 }

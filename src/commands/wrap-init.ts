@@ -1,9 +1,8 @@
-import path from 'node:path';
 import { Diagnostics, Failure } from '../base/diagnostics';
 import { isFolder } from '../base/files';
 import { parseBindingFile } from '../binding/parse';
 import { wrapInitCode, type WrapInitOptions } from '../codegen/wrap-init';
-import { bindingNames } from '../module/binding-module';
+import { filesByName } from '../module/binding-module';
 
 export type { WrapInitOptions };
 
@@ -25,7 +24,7 @@ export function wrapInit(
 }
 
 function hgFilesIn(folder: string): string[] {
-  const names = bindingNames(folder);
-  if (names.length === 0) throw new Failure('cannot-read', { file: folder }, 'this folder has no .hg file');
-  return names.map((name) => path.join(folder, `${name}.hg`));
+  const files = [...filesByName(folder, '.hg').values()];
+  if (files.length === 0) throw new Failure('cannot-read', { file: folder }, 'this folder has no .hg file');
+  return files;
 }

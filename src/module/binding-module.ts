@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { Diagnostics, Failure } from '../base/diagnostics';
+import { folderPrefix } from '../base/file-search';
 import { listFolder } from '../base/files';
 import { Source } from '../base/source';
 import { FileSet } from '../binding/file-set';
@@ -13,13 +14,23 @@ export interface ModuleOptions {
   readonly girFiles?: readonly string[] | undefined;
   /** The files whose faults are reported; by default all. The others are read only for their names. */
   readonly names?: readonly string[] | undefined;
+  /** Checks every entry of the .defs and docs files, also those that nothing wraps. By default, unless `names` is given. */
+  readonly checksAll?: boolean | undefined;
+}
+
+/** A folder's files that have an extension, in whichever case, by their names without it. */
+export function filesByName(sourceDir: string, extension: '.hg' | '.ccg'): Map<string, string> {
+  const prefix = folderPrefix(sourceDir);
+  const names = listFolder(sourceDir).filter(
+    (name) => !name.startsWith('.') && name.slice(-extension.length).toLowerCase() === extension,
+  );
+  // Lower case sorts last, and so wins.
+  return new Map(names.map((name) => [name.slice(0, -extension.length), prefix + name]));
 }
 
 /** The names of a folder's .hg files, without the extension. */
 export function bindingNames(sourceDir: string): string[] {
-  return listFolder(sourceDir).flatMap((name) =>
-    name.endsWith('.hg') && !name.startsWith('.') ? name.slice(0, -'.hg'.length) : [],
-  );
+  return [...filesByName(sourceDir, '.hg').keys()];
 }
 
 /** A folder of .hg files, and the C API that they wrap. */
@@ -35,7 +46,8 @@ export class BindingModule {
     private readonly options: ModuleOptions,
     private readonly diagnostics: Diagnostics,
   ) {
-    const present = bindingNames(sourceDir);
+    const paths = filesByName(sourceDir, '.hg');
+    const present = [...paths.keys()];
     const wanted = new Set(options.names ?? present);
     if (wanted.size + present.length === 0)
       throw new Failure('cannot-read', { file: sourceDir }, 'this folder has no .hg file');
@@ -43,7 +55,9 @@ export class BindingModule {
     const sources: Source[] = [];
     for (const name of [...new Set([...present, ...wanted])].sort()) {
       const listener = wanted.has(name) ? diagnostics : unheard;
-      const source = listener.attempt(() => Source.read(path.join(sourceDir, `${name}.hg`)));
+      const source = listener.attempt(() =>
+        Source.read(paths.get(name) ?? path.join(sourceDir, `${name}.hg`)),
+      );
       if (source) sources.push(source);
       if (source && wanted.has(name)) this.chosen.push(source);
     }
@@ -65,10 +79,10 @@ export class BindingModule {
   }
 
   private load(file: ParsedFile | undefined): CApi | Failure {
-    const { defsDir = this.sourceDir, girFiles, names } = this.options;
+    const { defsDir = this.sourceDir, girFiles, names, checksAll = !names } = this.options;
     try {
       return loadCApi(
-        { defsDir, stem: file?.defs?.stem, girFiles, wantedAt: file?.defs?.at, validate: !names },
+        { defsDir, stem: file?.defs?.stem, girFiles, wantedAt: file?.defs?.at, validate: checksAll },
         this.diagnostics,
       );
     } catch (error) {

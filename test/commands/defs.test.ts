@@ -19,7 +19,7 @@ test('a second run gives the same files, and leaves the corrections alone', () =
   );
   fs.writeFileSync(path.join(folder, 'tea_docs_override.xml'), '<root/>');
   const before = contents(folder);
-  fs.writeFileSync(path.join(folder, 'tea_methods.defs'), 'stale');
+  fs.writeFileSync(path.join(folder, 'tea_methods.defs'), ';; From teapot.h\n');
   gmmdoc(['defs', TEA, '-o', folder]);
   expect(contents(folder)).toEqual(before);
 

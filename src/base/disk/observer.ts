@@ -1,14 +1,26 @@
 /** What a run can consult: a file's bytes, a folder's names, what lies at a path, a variable, a program. */
 export type Question = 'file' | 'folder' | 'kind' | 'variable' | 'program';
 
-/** `answer` is missing where the thing is. */
-export type Observer = (question: Question, subject: string, answer: string | Buffer | undefined) => void;
+/** It is missing where the thing is. */
+export type Reply = string | Buffer | undefined;
 
-let observer: Observer | undefined;
+export interface Observer {
+  note(question: Question, subject: string, answer: Reply): void;
+  /** What lies in this folder is the work's own, and no input. */
+  leaveOut(folder: string): void;
+}
 
-export const observe: Observer = (question, subject, answer) => observer?.(question, subject, answer);
+let currentObserver = (): Observer | undefined => undefined;
+
+export function observe(question: Question, subject: string, answer: Reply): void {
+  currentObserver()?.note(question, subject, answer);
+}
+
+export function observeScratch(folder: string): void {
+  currentObserver()?.leaveOut(folder);
+}
 
 /** Only a build records what it reads, so the other commands do not load what that takes. */
-export function setObserver(next: Observer): void {
-  observer = next;
+export function findObserverWith(find: () => Observer | undefined): void {
+  currentObserver = find;
 }

@@ -12,6 +12,8 @@ export interface Ownership {
   readonly force?: boolean | undefined;
   /** Set where other runs may have written there too, as in a prefix, so that the record is not the whole truth. */
   readonly isShared?: boolean | undefined;
+  /** Tells the generated files of a folder that has no record. By default it is taken for a folder of pages. */
+  recognise?(folder: string): Recognised;
 }
 
 /**
@@ -20,29 +22,38 @@ export interface Ownership {
  */
 export class OwnedFolder {
   private readonly known: Set<string>;
-  private readonly shown: Recognised['shown'];
+  private readonly shown: ReadonlySet<string>;
 
   constructor(
     readonly folder: string,
     private readonly ownership: Ownership = {},
   ) {
-    const recorded = readRecord(ownership.record);
-    const found = !recorded || ownership.isShared ? this.guarded('', () => recognise(folder)) : undefined;
+    const recorded = readWritten(ownership.record);
+    const found =
+      !recorded || ownership.isShared
+        ? this.guarded('', () => (ownership.recognise ?? recognise)(folder))
+        : undefined;
     this.known = new Set([...(recorded ?? []), ...(found?.generated ?? [])]);
     this.shown = found?.shown ?? new Set();
   }
 
-  /** Fails, with nothing changed, if a foreign file is in the way. One that equals its `content` is not. */
+  /** Fails if a foreign file is in the way. One that equals its `content` is not. */
+  check(names: readonly string[], content?: (name: string) => string | Buffer): void {
+    const isFree = (name: string): boolean =>
+      entryAt(this.at(name))?.isDirectory()
+        ? false
+        : this.ownership.force ||
+          this.known.has(name) ||
+          this.shown.has(name) ||
+          isReplaceable(this.at(name), content && ((): string | Buffer => content(name)));
+    const blocked = this.ownership.force ? [] : this.notFolders(names);
+    refuseForeign([...blocked, ...names.filter((name) => !isFree(name))].map((name) => this.at(name)));
+  }
+
+  /** Makes way for these files, or fails as `check` does, with nothing changed. */
   claim(names: readonly string[], content?: (name: string) => string | Buffer): void {
-    const notFolders = foldersOf(names).filter((name) => entryAt(this.at(name))?.isDirectory() === false);
-    const taken = names.filter(
-      (name) =>
-        !this.known.has(name) &&
-        !this.shown.has(name) &&
-        !isReplaceable(this.at(name), content && (() => content(name))),
-    );
-    if (!this.ownership.force) refuseForeign([...notFolders, ...taken].map((name) => this.at(name)));
-    for (const name of notFolders) this.guarded(name, (file) => fs.rmSync(file, { force: true }));
+    this.check(names, content);
+    for (const name of this.notFolders(names)) this.guarded(name, (file) => fs.rmSync(file, { force: true }));
     // Noted first, so that a run which is killed leaves nothing that the next takes for foreign.
     for (const name of names) this.known.add(name);
     this.save();
@@ -75,6 +86,11 @@ export class OwnedFolder {
     return names;
   }
 
+  /** What lies where a subfolder must go. A link counts, since it would lead the files elsewhere. */
+  private notFolders(names: readonly string[]): string[] {
+    return foldersOf(names).filter((name) => entryAt(this.at(name))?.isDirectory() === false);
+  }
+
   private at(name: string): string {
     return path.join(this.folder, name);
   }
@@ -101,7 +117,8 @@ function foldersOf(names: readonly string[]): string[] {
   return [...folders];
 }
 
-function readRecord(file: string | undefined): string[] | undefined {
+/** The names in a record, if it is there and whole. */
+export function readWritten(file: string | undefined): string[] | undefined {
   try {
     const names = file === undefined ? undefined : (JSON.parse(fs.readFileSync(file, 'utf8')) as string[]);
     return names?.filter((name) => !path.isAbsolute(name) && !name.split('/').includes('..'));

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { Diagnostics } from '../diagnostics';
 import { askProgram } from './ask-program';
 import { variable } from './environment';
-import { setObserver, type Question } from './observer';
+import { findObserverWith, type Observer, type Question, type Reply } from './observer';
 import { kindOf, listEntries, readBriefly } from './read';
 
 /** One thing that a run consulted, with a digest of the answer. */
@@ -23,22 +23,20 @@ const ASK_AGAIN: Readonly<Record<Question, (subject: string) => unknown>> = {
 /** Stands for an answer that changed while the run went on. No later answer equals it. */
 const UNSTEADY = 'unsteady';
 
-const current = new AsyncLocalStorage<ReadLog>();
+const current = new AsyncLocalStorage<Observer>();
+findObserverWith(() => current.getStore());
 
-export function isAboutPath(question: Question): boolean {
+function isAboutPath(question: Question): boolean {
   return question !== 'variable' && question !== 'program';
 }
 
 /** All that a piece of work consulted, because it went through this module and not because somebody listed it. */
-export class ReadLog {
+export class ReadLog implements Observer {
   private readonly readings = new Map<string, Reading>();
-
-  /** What lies in `ownFolders` is the work's output, and is left out. */
-  constructor(private readonly ownFolders: readonly string[] = []) {}
+  private readonly ownFolders: string[] = [];
 
   /** Runs `work`, which may be asynchronous, and notes what it consults. */
   during<T>(work: () => T): T {
-    setObserver((question, subject, answer) => current.getStore()?.note(question, subject, answer));
     return current.run(this, work);
   }
 
@@ -47,16 +45,16 @@ export class ReadLog {
     return [...this.readings].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, reading]) => reading);
   }
 
-  /** Takes over what another process consulted for the work that is being recorded. */
-  static adopt(readings: readonly Reading[]): void {
-    for (const reading of readings) current.getStore()?.add(reading);
+  leaveOut(folder: string): void {
+    this.ownFolders.push(folder);
   }
 
-  static get isRecording(): boolean {
-    return current.getStore() !== undefined;
+  /** Takes over what another process consulted. */
+  adopt(readings: readonly Reading[]): void {
+    for (const reading of readings) this.add(reading);
   }
 
-  private note(question: Question, given: string, answer: string | Buffer | undefined): void {
+  note(question: Question, given: string, answer: Reply): void {
     const subject = isAboutPath(question) ? path.resolve(given) : given;
     if (this.isOwn(subject)) return;
     this.add([

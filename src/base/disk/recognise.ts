@@ -7,7 +7,7 @@ export interface Recognised {
   /** Known to be generated. */
   readonly generated: ReadonlySet<string>;
   /** Shown by a generated page, and so part of the site, though perhaps put there by hand. */
-  readonly shown: ReadonlySet<string>;
+  readonly shown?: ReadonlySet<string>;
 }
 
 /** Any other subfolder may hold somebody else's site, such as the docs of an earlier version. */

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { Failure } from '../diagnostics';
+import { observeScratch } from './observer';
 import { systemReason } from './reason';
 import { writeFailure } from './write';
 
@@ -20,6 +21,7 @@ export async function withScratchFolder<T>(
   } catch (error) {
     throw writeFailure(parent, error);
   }
+  observeScratch(folder);
   try {
     return await work(folder);
   } finally {

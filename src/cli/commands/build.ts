@@ -1,9 +1,10 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { Diagnostics } from '../../base/diagnostics';
+import { variable } from '../../base/disk/environment';
 import { build, type BuildOptions } from '../../build/build';
-import type { WatchOptions } from '../../build/watch';
+import type { Watcher, WatchOptions } from '../../build/watch';
 import { formatSummary, ProgressLine } from '../build-report';
-import { collect, printDiagnostics, run, withReportOptions, type ReportOptions } from '../run';
+import { collect, printDiagnostics, run, severitiesOf, withReportOptions, type ReportOptions } from '../run';
 
 interface Flags extends ReportOptions, Pick<BuildOptions, 'out' | 'name' | 'prefix' | 'destdir' | 'force'> {
   readonly dep?: string[];
@@ -32,13 +33,14 @@ export function define(command: Command): void {
       .option('--gir <FILE>', "the C library's introspection data; repeatable", collect)
       .option('--prefix <P>', 'install under P/share')
       .option('--destdir <D>', 'put D in front of the installed paths (default: $DESTDIR)')
-      .option('--force', 'run every stage, even if nothing has changed')
+      .option('--force', 'run every stage, and replace a file that is in the way')
       .option('--watch', 'build again on each change, and serve the docs on localhost')
       .option('--port <N>', 'the port for --watch (default: any free one)', parsePort),
   )
     .addHelpText('after', EXAMPLES)
     .action((dir: string, flags: Flags) => {
-      const destdir = flags.destdir ?? process.env['DESTDIR'];
+      if (flags.port !== undefined && !flags.watch) command.error("error: option '--port <N>' needs --watch");
+      const destdir = flags.destdir ?? variable('DESTDIR');
       const options = { ...flags, dir, destdir, dependencies: flags.dep, girFiles: flags.gir };
       return flags.watch ? keepBuilding(options, flags) : buildOnce(options, flags);
     });
@@ -74,9 +76,11 @@ async function keepBuilding(options: BuildOptions, flags: Flags): Promise<void> 
   };
   const hooks = { onBuild, onProgress: progress.show, onIdle: () => progress.clear() };
   const startUp = new Diagnostics();
-  const watcher = await watch({ ...options, port: flags.port, ...hooks }, startUp).catch((error: unknown) =>
-    startUp.record(error),
-  );
+  const start = async (): Promise<Watcher | undefined> => {
+    startUp.severities = severitiesOf(flags);
+    return watch({ ...options, port: flags.port, ...hooks }, startUp);
+  };
+  const watcher = await start().catch((error: unknown) => startUp.record(error));
   if (watcher) {
     for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void watcher.close());
   } else {

@@ -2,6 +2,12 @@ import type { Command } from 'commander';
 import { writeDefs } from '../../commands/defs';
 import { run, withReportOptions, type ReportOptions } from '../run';
 
+interface Flags extends ReportOptions {
+  readonly output: string;
+  readonly stem?: string;
+  readonly force?: boolean;
+}
+
 const EXAMPLES = `
 STEM_corrections.defs and STEM_docs_override.xml are yours: they are created once, and never changed.
 
@@ -15,10 +21,14 @@ export function define(command: Command): void {
     .argument('<file.gir...>', 'GIR files, or the names of installed ones')
     .requiredOption('-o, --output <dir>', 'the folder with the .hg files')
     .option('--stem <name>', "how the files' names begin (default: the namespace, in lower case)")
+    .option('--force', 'replace a file that is in the way, and is not generated')
     .addHelpText('after', EXAMPLES)
-    .action(async (girFiles: string[], options: ReportOptions & { output: string; stem?: string }) => {
+    .action(async (girFiles: string[], options: Flags) => {
       await run(options, (diagnostics) =>
-        writeDefs({ girFiles, outputDir: options.output, stem: options.stem }, diagnostics),
+        writeDefs(
+          { girFiles, outputDir: options.output, stem: options.stem, force: options.force },
+          diagnostics,
+        ),
       );
     });
 }

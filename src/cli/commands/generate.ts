@@ -1,5 +1,8 @@
 import path from 'node:path';
 import type { Command } from 'commander';
+import type { Diagnostics } from '../../base/diagnostics';
+import { isSwitchedOn } from '../../base/disk/environment';
+import type { GenerateOptions } from '../../commands/generate';
 import { resolveDependencies } from '../../project/dependencies';
 import { generateInShares } from '../../commands/generate-shares';
 import { withApiOptions, withNameOptions, type ApiFlags, type NameFlags } from '../module-options';
@@ -9,41 +12,44 @@ import { collect, run, withReportOptions, type ReportOptions } from '../run';
 export interface GeneratorFlags extends ReportOptions, ApiFlags, NameFlags {
   readonly include?: string[];
   readonly debug?: boolean;
+  readonly force?: boolean;
 }
 
 /** The options that `generate` shares with the gmmproc launcher. */
 export function withGeneratorOptions(command: Command): Command {
   return withNameOptions(withApiOptions(withReportOptions(command)))
     .option('-I, --include <dir>', 'a folder of m4 files, such as the one with convert.m4', collect)
+    .option('--force', 'replace a file that is in the way, and is not generated')
     .option('--debug', 'print each macro call on standard error; so does GMMPROC_DEBUG=1');
 }
 
-export async function runGenerator(
+/** The generator's options for these flags. Gives nothing if a dependency is missing. */
+export function generatorOptions(
   sourceDir: string,
   destDir: string,
-  names: readonly string[],
   flags: GeneratorFlags,
-): Promise<void> {
-  const debug = flags.debug || !['', '0'].includes(process.env['GMMPROC_DEBUG'] ?? '');
-  await run(flags, (diagnostics) => {
-    const dependencies = resolveDependencies(flags.dep ?? [], diagnostics);
-    if (diagnostics.hasErrors) return undefined;
-    const options = {
-      sourceDir,
-      destDir,
-      names:
-        names.length > 0 ? withResponseFiles(names).map((name) => path.basename(name, '.hg')) : undefined,
-      includeDirs: flags.include,
-      defsDir: flags.defs,
-      abi: flags.abi,
-      siblingDirs: flags.with,
-      dependencies,
-      girFiles: flags.gir,
-      gmmprocDir: process.env['GMMPROC_DIR'],
-      trace: debug ? (line: string) => void process.stderr.write(`${line}\n`) : undefined,
-    };
-    return generateInShares(options, diagnostics);
-  });
+  diagnostics: Diagnostics,
+): GenerateOptions | undefined {
+  const dependencies = flags.dep && resolveDependencies(flags.dep, diagnostics);
+  if (diagnostics.hasErrors) return undefined;
+  const debug = flags.debug || isSwitchedOn('GMMPROC_DEBUG');
+  return {
+    sourceDir,
+    destDir,
+    includeDirs: flags.include,
+    defsDir: flags.defs,
+    abi: flags.abi,
+    siblingDirs: flags.with,
+    dependencies,
+    girFiles: flags.gir,
+    force: flags.force,
+    trace: debug ? (line): void => void process.stderr.write(`${line}\n`) : undefined,
+  };
+}
+
+/** Build files name a file with or without its folder and its extension. */
+export function bindingName(operand: string): string {
+  return path.basename(operand).replace(/\.hg$/i, '');
 }
 
 export function define(command: Command): void {
@@ -59,7 +65,11 @@ Examples:
   gmmdoc generate -I tools/m4 pango/src build/pangomm
   gmmdoc generate -I tools/m4 --dep pangomm-2.48 --with gdk/src gtk/src build/gtkmm button label`,
     )
-    .action((sourceDir: string, destDir: string, names: string[], flags: GeneratorFlags) =>
-      runGenerator(sourceDir, destDir, names, flags),
-    );
+    .action(async (sourceDir: string, destDir: string, operands: string[], flags: GeneratorFlags) => {
+      await run(flags, (diagnostics) => {
+        const options = generatorOptions(sourceDir, destDir, flags, diagnostics);
+        const names = operands.length > 0 ? withResponseFiles(operands).map(bindingName) : undefined;
+        return options && generateInShares({ ...options, names }, diagnostics);
+      });
+    });
 }

@@ -1,6 +1,14 @@
 import { Command } from 'commander';
-import { runGenerator, withGeneratorOptions, type GeneratorFlags } from '../commands/generate';
+import { isSwitchedOn } from '../../base/disk/environment';
+import { generateAsGmmproc } from '../../commands/generate-as-gmmproc';
+import {
+  bindingName,
+  generatorOptions,
+  withGeneratorOptions,
+  type GeneratorFlags,
+} from '../commands/generate';
 import { runProgram } from '../program';
+import { run } from '../run';
 
 interface Flags extends GeneratorFlags {
   readonly returnMismatches?: boolean;
@@ -18,11 +26,13 @@ export async function main(args: readonly string[]): Promise<void> {
     )
     .option('--unwrapped', 'report unwrapped members, which is done anyway')
     .option('--doc', 'accepted, with no effect')
-    .action((name: string, sourceDir: string, destDir: string, flags: Flags) => {
-      const warns =
-        flags.returnMismatches || !['', '0'].includes(process.env['GMMPROC_RETURN_MISMATCHES'] ?? '');
+    .action(async (name: string, sourceDir: string, destDir: string, flags: Flags) => {
+      const warns = flags.returnMismatches || isSwitchedOn('GMMPROC_RETURN_MISMATCHES');
       const severity = warns ? ({ 'result-dropped': 'warning', ...flags.severity } as const) : flags.severity;
-      return runGenerator(sourceDir, destDir, [name], { ...flags, severity });
+      await run({ ...flags, severity }, (diagnostics) => {
+        const options = generatorOptions(sourceDir, destDir, flags, diagnostics);
+        if (options) generateAsGmmproc({ ...options, name: bindingName(name) }, diagnostics);
+      });
     });
   await runProgram(program, args);
 }

@@ -1,0 +1,43 @@
+import path from 'node:path';
+import type { Diagnostics } from '../base/diagnostics';
+import { isFile } from '../base/files';
+import { Source } from '../base/source';
+import { Engine } from '../m4/engine';
+import type { Header } from '../project/headers';
+import type { Project } from '../project/project';
+
+/** glibmm and libsigc++ 2 make some headers with plain m4. */
+export function expandTemplate(
+  { source, includeName }: Header,
+  project: Project,
+  diagnostics: Diagnostics,
+): Header {
+  const engine = new Engine({
+    diagnostics,
+    resolveInclude(name) {
+      const file = findIncluded(name, source.file, project);
+      return file === undefined ? undefined : Source.read(file);
+    },
+  });
+  engine.run(source.text, (offset) => source.locate(offset));
+  engine.finish();
+  // `__file__` gives the whole path.
+  const text = engine.takeDiversion(0).replaceAll(path.dirname(source.file) + path.sep, '');
+  return { includeName, source: new Source(source.file, text) };
+}
+
+/** The project's build gives m4 its search path. Lacking that, the nearest file of the name is the one. */
+function findIncluded(
+  name: string,
+  template: string,
+  { root, includeDirs, files }: Project,
+): string | undefined {
+  const named = [path.dirname(template), ...includeDirs]
+    .map((folder) => path.resolve(folder, name))
+    .find(isFile);
+  const distance = (file: string): number => path.relative(template, file).split(path.sep).length;
+  const elsewhere = files
+    .filter((file) => `/${file}`.endsWith(`/${name}`))
+    .map((file) => path.join(root, file));
+  return named ?? elsewhere.sort((a, b) => distance(a) - distance(b))[0];
+}
