@@ -75,8 +75,17 @@ export interface ClassDeclaration {
   readonly bases: readonly string[];
   /** Whether the author documented the class; that comment stays in the text. */
   readonly hasComment: boolean;
+  /** That comment, with its delimiters. */
+  readonly comment?: string | undefined;
   /** The hand-written member functions. Parsed on first use. */
   handWritten(): readonly CppSignature[];
+}
+
+/** A member function that is declared without a macro. */
+export interface HandWrittenMember {
+  readonly at: Location;
+  readonly scope: Scope;
+  readonly signature: CppSignature;
 }
 
 export interface MethodDeclaration extends Declared, Versioned {

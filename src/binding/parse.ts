@@ -8,7 +8,7 @@ import type { BindingFile, ClassDeclaration, CppSignature, Declaration, Scope } 
 import { declaringMacros } from './declaring-macros';
 import { functionDeclaredAt, memberFunctions } from './hand-written';
 import { MacroCall } from './macro-call';
-import type { MacroUse, ParsedFile, Piece } from './pieces';
+import type { MacroUse, ParsedFile, Piece, TextPiece } from './pieces';
 import { openBlock, type Block, type Head } from './scopes';
 import { nextToken, type Token } from './tokens';
 
@@ -38,8 +38,10 @@ class Parser {
   private readonly blocks: Block[] = [];
   private defs: BindingFile['defs'];
   private head: Head | undefined;
-  /** Where the last doc comment ended, until a declaration uses it up. */
-  private commentEnd: number | undefined;
+  /** The places in `pieces` of the latest doc comments, until a declaration uses them up. */
+  private commentIndexes: number[] = [];
+  /** Whether a `_WRAP_METHOD_DOCS_ONLY` documents what comes next. */
+  private followsDocsMacro = false;
   /** The text before this offset is in `pieces`. */
   private taken = 0;
 
@@ -89,10 +91,29 @@ class Parser {
 
   private takeCode(end: number): void {
     if (end <= this.taken) return;
-    if (this.commentEnd !== undefined && /[;{}]/.test(this.source.text.slice(this.taken, end)))
-      this.commentEnd = undefined;
+    const isWaiting = this.commentIndexes.length > 0 || this.followsDocsMacro;
+    if (isWaiting && /[;{}]/.test(this.source.text.slice(this.taken, end))) this.useComments();
     this.pieces.push({ kind: 'code', start: this.taken, end });
     this.taken = end;
+  }
+
+  private useComments(): void {
+    this.commentIndexes = [];
+    this.followsDocsMacro = false;
+  }
+
+  /** Of several doc comments in a row, only the last takes additions. */
+  private acceptDocComment(start: number, end: number): void {
+    this.takeCode(start);
+    const isInClass = this.blocks.at(-1)?.wrapped && !this.followsDocsMacro;
+    this.markComment(this.commentIndexes.at(-1), undefined);
+    this.commentIndexes.push(this.pieces.length);
+    this.replace(start, end, { kind: 'verbatim', start, end, describes: isInClass ? this.scope : undefined });
+  }
+
+  private markComment(index: number | undefined, describes: TextPiece['describes']): void {
+    const piece = this.pieces[index ?? -1];
+    if (index !== undefined && piece?.kind === 'verbatim') this.pieces[index] = { ...piece, describes };
   }
 
   /** Puts `piece`, or nothing, in the place of the text from `start` to `end`. */
@@ -106,9 +127,9 @@ class Parser {
     switch (kind) {
       case 'comment':
       case 'verbatim':
-        this.replace(start, end, { kind: 'verbatim', start, end });
-        if (kind === 'comment' && isDocComment(this.source.text.slice(start, end))) this.commentEnd = end;
-        return;
+        if (kind === 'comment' && isDocComment(this.source.text.slice(start, end)))
+          return this.acceptDocComment(start, end);
+        return this.replace(start, end, { kind: 'verbatim', start, end });
       case 'm4':
         return this.acceptM4(start, end, inner ?? [start, end]);
       case 'dnl':
@@ -118,7 +139,7 @@ class Parser {
         this.head = {
           offset: start,
           pieceIndex: this.pieces.length - 1,
-          hasComment: this.commentEnd !== undefined,
+          commentIndexes: [...this.commentIndexes],
         };
         return;
       case '{':
@@ -180,7 +201,8 @@ class Parser {
     if (!isClass) this.replace(start, close + (text[close + 1] === '\n' ? 2 : 1));
     const documented = name.startsWith('_WRAP_');
     const authorComment = documented ? detachComment(this.pieces, text) : undefined;
-    if (documented) this.commentEnd = undefined;
+    if (documented) this.useComments();
+    if (name === '_WRAP_METHOD_DOCS_ONLY') this.followsDocsMacro = true;
     const call = new MacroCall(name, inside, { at, scope: this.scope, authorComment });
     this.diagnostics.attempt(() => {
       if (isClass) return this.startClass(call);
@@ -216,6 +238,7 @@ class Parser {
 
   private acceptCallForM4(name: string, start: number, open: number): void {
     const { text } = this.source;
+    if (name === '_CTOR_DEFAULT') this.acceptDefaultConstructor(start);
     const ahead = text[open] === '(' ? text.slice(open, open + LONGEST_CALL) : '';
     const end = open + closingParenthesis(ahead, 0) + 1;
     // Arguments in m4's quotes make it m4, also where the author left out `#m4`.
@@ -225,12 +248,27 @@ class Parser {
     if (text[end] === ';' && /^_(?:MEMBER_|CTOR_DEFAULT$)/.test(name)) this.replace(end, end + 1);
   }
 
+  private acceptDefaultConstructor(start: number): void {
+    this.takeCode(start);
+    if (this.scope.owner && !this.followsDocsMacro) {
+      const authorComment = detachComment(this.pieces, this.source.text);
+      const at = this.source.locate(start);
+      this.pieces.push({ kind: 'default-constructor', at, scope: this.scope, authorComment });
+    }
+    this.useComments();
+  }
+
   private startClass(call: MacroCall): void {
     const block = this.blocks.at(-1);
     if (!block?.head || !block.bases) return call.fail('stands outside a class');
     if (block.scope.owner) return call.fail(`stands inside the wrapped class ${block.scope.owner.cppName}`);
     const { text } = this.source;
     const macroArguments = splitArguments(stripComments(call.text));
+    const { commentIndexes } = block.head;
+    const comments = commentIndexes.flatMap((index) => {
+      const piece = this.pieces[index];
+      return piece && 'start' in piece ? text.slice(piece.start, piece.end) : [];
+    });
     let members: CppSignature[] | undefined;
     const declaration: ClassDeclaration = {
       kind: 'class',
@@ -241,9 +279,11 @@ class Parser {
       cName: macroArguments[1] ?? '',
       macroArguments,
       bases: block.bases,
-      hasComment: block.head.hasComment,
+      hasComment: comments.length > 0,
+      comment: comments.join('\n') || undefined,
       handWritten: () => (members ??= memberFunctions(text.slice(block.bodyStart, block.bodyEnd))),
     };
+    this.markComment(commentIndexes.at(-1), declaration);
     block.wrapped = declaration;
     block.scope = { ...block.scope, owner: declaration };
     this.declarations.push(declaration);

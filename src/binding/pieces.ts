@@ -1,5 +1,6 @@
+import type { Location } from '../base/diagnostics';
 import type { Source } from '../base/source';
-import type { BindingFile, ClassDeclaration } from './declarations';
+import type { BindingFile, ClassDeclaration, Scope } from './declarations';
 import type { MemberDeclaration } from './declaring-macros';
 
 export interface TextPiece {
@@ -7,11 +8,22 @@ export interface TextPiece {
   readonly kind: 'code' | 'm4' | 'verbatim';
   readonly start: number;
   readonly end: number;
+  /** For a doc comment: the wrapped class under it, or the scope of a wrapped class that it stands in. */
+  readonly describes?: ClassDeclaration | Scope | undefined;
+}
+
+/** Stands before `_CTOR_DEFAULT`. */
+export interface DefaultConstructorPiece {
+  readonly kind: 'default-constructor';
+  readonly at: Location;
+  readonly scope: Scope;
+  readonly authorComment: string | undefined;
 }
 
 /** A .hg or .ccg file is a row of these. */
 export type Piece =
   | TextPiece
+  | DefaultConstructorPiece
   | { readonly kind: 'declaration'; readonly declaration: MemberDeclaration }
   | { readonly kind: 'namespace-start'; readonly name: string }
   | { readonly kind: 'namespace-end' }

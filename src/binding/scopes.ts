@@ -6,7 +6,8 @@ export interface Head {
   readonly offset: number;
   /** The empty piece that stands before the keyword, to be replaced if a scope starts here. */
   readonly pieceIndex: number;
-  readonly hasComment: boolean;
+  /** The pieces that make up the doc comment above it. */
+  readonly commentIndexes: readonly number[];
 }
 
 /** What a `{` opened. */

@@ -3,7 +3,7 @@ import { version } from '../base/version';
 import type { Abi, ClassDeclaration } from '../binding/declarations';
 import type { ParsedFile, Piece, TextPiece } from '../binding/pieces';
 import type { CApi } from '../capi/model';
-import type { CommentWriter } from '../comments/writer';
+import type { NamingWriter } from '../comments/compose/c-names';
 import type { Engine } from '../m4/engine';
 import { assemble, type GeneratedCode } from './assemble';
 import { endNamespace, startNamespace } from './macros/base';
@@ -11,6 +11,7 @@ import { checkMacroName, checkMacroUses } from './misspelt-macros';
 import { diversionOf } from './sections';
 import { Unit } from './unit';
 import { wrap } from './wrap';
+import { authorComment, writeDefaultConstructorComment } from './wrap/additions';
 import { held, type Context } from './wrap/context';
 
 export interface FileInput {
@@ -20,7 +21,7 @@ export interface FileInput {
   /** From `loadLibrary`. It is not changed. */
   readonly library: Engine;
   readonly api: CApi;
-  readonly comments: CommentWriter;
+  readonly comments: NamingWriter;
   readonly trace?: ((line: string) => void) | undefined;
 }
 
@@ -72,7 +73,7 @@ function expand(context: Context, file: ParsedFile): void {
   let text = '';
   pieces.forEach((piece, index) => {
     starts.push(text.length);
-    text += 'start' in piece ? textFor(unit, file, piece) : `\`'${PIECE_MACRO}(${index})`;
+    text += 'start' in piece ? textFor(context, file, piece) : `\`'${PIECE_MACRO}(${index})`;
   });
   const locate = (offset: number): Location => {
     const index = starts.findLastIndex((start) => start <= offset);
@@ -92,8 +93,12 @@ function expand(context: Context, file: ParsedFile): void {
   checkMacroUses(unit, file);
 }
 
-function textFor(unit: Unit, { source }: ParsedFile, { kind, start, end }: TextPiece): string {
-  return kind === 'verbatim' ? unit.held.source(source, start, end) : source.text.slice(start, end);
+function textFor(context: Context, file: ParsedFile, piece: TextPiece): string {
+  const { kind, start, end, describes } = piece;
+  if (describes && file === context.file) return authorComment(context, file, piece);
+  return kind === 'verbatim'
+    ? context.unit.held.source(file.source, start, end)
+    : file.source.text.slice(start, end);
 }
 
 function runPiece(context: Context, piece: Piece): void {
@@ -103,6 +108,9 @@ function runPiece(context: Context, piece: Piece): void {
   switch (piece.kind) {
     case 'declaration':
       unit.diagnostics.attempt(() => wrap(context, piece.declaration));
+      break;
+    case 'default-constructor':
+      unit.diagnostics.attempt(() => writeDefaultConstructorComment(context, piece));
       break;
     case 'namespace-start':
       // Forward declarations and struct prototypes are gathered before the first namespace.
@@ -125,7 +133,9 @@ function runPiece(context: Context, piece: Piece): void {
 }
 
 function startClass(context: Context, declaration: ClassDeclaration): void {
-  const comment = held(context, context.comments.forClass(declaration), declaration.at);
+  const comment = declaration.hasComment
+    ? ''
+    : held(context, context.comments.forClass(declaration), declaration.at);
   if (comment) context.unit.engine.write(`${comment}\n`);
   context.unit.engine.call('_CLASS_START', ['']);
 }

@@ -6,8 +6,8 @@ import type { FileSet } from '../binding/file-set';
 import { NameTable } from '../binding/names/table';
 import type { NamedModule } from '../binding/names/wrapped';
 import type { CApi } from '../capi/model';
+import { withCNames, type NamingWriter } from '../comments/compose/c-names';
 import { moduleWriter } from '../comments/module-writer';
-import type { CommentWriter } from '../comments/writer';
 import { BindingModule } from './binding-module';
 import { handWrittenScopes, implementationOf, taggedScopes } from './comment-names';
 import type { Dependency } from '../project/dependencies';
@@ -23,7 +23,7 @@ export interface CommentSetting {
 }
 
 /** Writes the doc comments of one module. */
-export function createCommentWriter(setting: CommentSetting, diagnostics: Diagnostics): CommentWriter {
+export function createCommentWriter(setting: CommentSetting, diagnostics: Diagnostics): NamingWriter {
   const { api, abi, files, siblings, tagFiles } = setting;
   const modules = [{ files, api: () => api }, ...siblings] as const;
   const names = new NameTable({
@@ -36,7 +36,7 @@ export function createCommentWriter(setting: CommentSetting, diagnostics: Diagno
     ],
   });
   const shared = { api, names, analysis: new Analysis(api, files, implementationOf), diagnostics };
-  return moduleWriter(shared, files, abi);
+  return withCNames(moduleWriter(shared, files, abi), shared);
 }
 
 export interface CommentSources {
@@ -52,7 +52,7 @@ export function commentWriters(
   { files }: BindingModule,
   abi: Abi,
   diagnostics: Diagnostics,
-): (api: CApi) => CommentWriter {
+): (api: CApi) => NamingWriter {
   const { siblingDirs = [], dependencies = [] } = options;
   const siblings = siblingDirs.map((dir) => {
     const sibling = new BindingModule(dir, { names: [] }, new Diagnostics());

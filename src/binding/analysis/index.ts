@@ -6,6 +6,7 @@ import type {
   CppSignature,
   CreateDeclaration,
   Declaration,
+  HandWrittenMember,
   MethodDeclaration,
   MethodDocsDeclaration,
   Scope,
@@ -18,6 +19,7 @@ import { analyseCall } from './call';
 import { definitionsIn, shapeOf, type Definition } from './definitions';
 import type { Call } from './facts';
 import type { Surroundings } from './none';
+import { functionWrappedBy } from './wrapped-function';
 
 export type FunctionDeclaration =
   MethodDeclaration | MethodDocsDeclaration | ConstructorDeclaration | CreateDeclaration;
@@ -78,8 +80,15 @@ export class Analysis {
     return [...wrapped, ...(scope.owner?.handWritten() ?? [])];
   }
 
+  /** The C function that a member with no C name of its own plainly wraps. */
+  wrappedBy(member: HandWrittenMember): string | undefined {
+    const { scope, signature } = member;
+    const body = this.definitionOf(member, signature)?.body;
+    return scope.owner && functionWrappedBy(this.api, scope.owner, signature, body);
+  }
+
   /** How the .ccg file defines a hand-written member. */
-  definitionOf(
+  private definitionOf(
     { at, scope }: Pick<Declaration, 'at' | 'scope'>,
     signature: CppSignature,
   ): Definition | undefined {

@@ -2,7 +2,8 @@ import { Failure, type Location } from '../../base/diagnostics';
 import { didYouMean } from '../../base/suggest';
 import type { BindingFile, CppParameter, CppSignature, Scope } from '../../binding/declarations';
 import type { CApi, CFunction, CParameter, CSignal } from '../../capi/model';
-import type { Comment, CommentWriter } from '../../comments/writer';
+import type { NamingWriter } from '../../comments/compose/c-names';
+import type { Comment } from '../../comments/writer';
 import { indented } from '../template';
 import type { Unit } from '../unit';
 
@@ -11,7 +12,7 @@ export interface Context {
   readonly unit: Unit;
   readonly file: BindingFile;
   readonly api: CApi;
-  readonly comments: CommentWriter;
+  readonly comments: NamingWriter;
 }
 
 export function unknownCName(at: Location, what: string, name: string, known: Iterable<string>): never {

@@ -6,6 +6,7 @@ import type { Setting } from '../subject';
 import { code, paragraph } from '../tree';
 import type { Comment } from '../writer';
 import { authorLines } from './author';
+import { naming } from './c-names';
 import { Draft } from './draft';
 import { subjectIn } from './subjects';
 
@@ -58,7 +59,7 @@ export function enumeratorComment(
 ): Comment {
   const text = setting.api.doc(declaration.cName)?.parameters.get(cName);
   const draft = enumDraft(setting, declaration);
-  if (head && text?.text.trim()) draft.addVerbatim('name', [head], 'generated');
+  if (head) draft.addVerbatim('name', [head], 'generated');
   draft.addDescription(text);
   draft.addVersions({}, undefined);
   return draft.finish();
@@ -70,7 +71,8 @@ export function valueComments(setting: Setting, declaration: EnumDeclaration, ab
   const isScoped = abi === '2.68' && !declaration.convertsToInt;
   return (cEnum ? enumeratorsOf(declaration, cEnum, abi) : []).map((enumerator) => {
     const head = `@var ${declaration.cppName}${isScoped ? '::' : ' '}${enumerator.name}`;
-    return enumeratorComment(setting, declaration, enumerator, head);
+    const comment = enumeratorComment(setting, declaration, enumerator, head);
+    return naming(setting.api, comment, 'enumerator', enumerator.cName);
   });
 }
 

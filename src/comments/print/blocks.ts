@@ -62,7 +62,8 @@ function element(tag: string, blocks: readonly Block[]): string[] {
 
 function printSection({ command, argument, blocks }: Section): string[] {
   if (command === 'newin') return [`@newin{${argument}}`];
-  const head = `@${command} ${command === 'par' ? escapeText(argument) : argument}`.trimEnd();
+  const since = command === 'deprecated' && argument && `Since ${argument}.`;
+  const head = `@${command} ${since || (command === 'par' ? escapeText(argument) : argument)}`.trimEnd();
   const content = soleParagraph(blocks);
   if (blocks.length === 0) return [head];
   if (command === 'par' && blocks.length === 1 && blocks[0]?.kind === 'list')

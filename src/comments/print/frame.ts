@@ -10,3 +10,13 @@ export function frame(lines: readonly string[]): string {
   if (text.includes('/')) text = text.replace(/\/(?=\*)|\*(?=\/)|\?(?=\?\/)/g, `$&${INVISIBLE}`);
   return `/** ${text.replace(/\n(?=.)/g, '\n ').replaceAll('\n', '\n *')}\n */`;
 }
+
+/** What takes the place of another comment's end, so that `comment` becomes its next paragraph. */
+export function continuation(comment: string): string {
+  return `\n *\n *${comment.slice('/**'.length)}`;
+}
+
+/** Joins two framed comments, of which the first may be empty. */
+export function continued(first: string, second: string): string {
+  return first ? first.slice(0, -'\n */'.length) + continuation(second) : second;
+}
