@@ -29,6 +29,8 @@ const BASIC_TYPE =
 const childrenOf = (element: XmlElement | undefined, ...tags: string[]): XmlElement[] =>
   element?.children.filter(({ name }) => tags.includes(name)) ?? [];
 const isSet = (element: XmlElement, attribute: string): boolean => element.attributes[attribute] === '1';
+const numberOf = (text: string | undefined): number | undefined =>
+  /^\d+$/.test(text ?? '') ? Number(text) : undefined;
 
 /** Turns the XML of one child of `<namespace>` into the model. */
 export class EntityReader {
@@ -55,7 +57,12 @@ export class EntityReader {
       getType: attributes['glib:get-type'],
       errorDomain: attributes['glib:error-domain'],
       isAbstract: isSet(element, 'abstract'),
+      isFinal: isSet(element, 'final'),
+      copyFunction: attributes['copy-function'],
+      freeFunction: attributes['free-function'],
+      hasInnerRecord: childrenOf(element, 'record', 'union').length > 0,
       target: this.typeIn(element),
+      signature: element.name === 'callback' ? this.callable(element, 'function') : undefined,
       callables: [element, ...element.children].flatMap((child) => this.callable(child) ?? []),
       properties: childrenOf(element, 'property').map((child) => this.property(child)),
       members: childrenOf(element, 'member').map((child) => ({
@@ -63,12 +70,16 @@ export class EntityReader {
         cName: child.attributes['c:identifier'] ?? '',
         value: child.attributes['value'] ?? '0',
       })),
-      fields: childrenOf(element, 'field').map((child) => this.info(child)),
+      fields: childrenOf(element, 'field').map((child) => ({
+        ...this.info(child),
+        type: this.typeIn(child),
+        isPublic: !isSet(child, 'private') && child.attributes['readable'] !== '0',
+        writable: isSet(child, 'writable'),
+      })),
     };
   }
 
-  private callable(element: XmlElement): GirCallable | undefined {
-    const kind = CALLABLES.get(element.name);
+  private callable(element: XmlElement, kind = CALLABLES.get(element.name)): GirCallable | undefined {
     if (!kind) return undefined;
     const [list] = childrenOf(element, 'parameters');
     const all = childrenOf(list, 'parameter');
@@ -101,6 +112,9 @@ export class EntityReader {
       nullable: attributes['nullable'] === '1' || (direction === 'in' && attributes['allow-none'] === '1'),
       direction,
       scope: SCOPES.find((scope) => scope === attributes['scope']),
+      callerAllocates: attributes['caller-allocates'] === '1',
+      closureAt: numberOf(attributes['closure']),
+      destroyAt: numberOf(attributes['destroy']),
     };
   }
 
@@ -132,6 +146,8 @@ export class EntityReader {
       cType: element.attributes['c:type'],
       isArray,
       zeroTerminated: isArray && (terminated ? terminated === '1' : (length ?? size) === undefined),
+      lengthAt: numberOf(length),
+      fixedSize: numberOf(size),
       elements: childrenOf(element, 'type', 'array').map((child) => this.type(child)),
     };
   }

@@ -15,6 +15,9 @@ export interface GirTypeUse {
   readonly cType: string | undefined;
   readonly isArray: boolean;
   readonly zeroTerminated: boolean;
+  /** Of a C array: the place of the parameter that holds its length, or else the length itself. */
+  readonly lengthAt?: number | undefined;
+  readonly fixedSize?: number | undefined;
   /** Of an array, a list or a hash table. */
   readonly elements: readonly GirTypeUse[];
 }
@@ -28,6 +31,10 @@ export interface GirValue {
   readonly nullable: boolean;
   readonly direction: 'in' | 'out' | 'inout';
   readonly scope: CallbackScope | undefined;
+  readonly callerAllocates: boolean;
+  /** The places of a callback's data and of what frees that. Some files put the first on the data instead. */
+  readonly closureAt: number | undefined;
+  readonly destroyAt: number | undefined;
 }
 
 export interface GirCallable extends GirInfo {
@@ -64,6 +71,10 @@ export interface GirMember extends GirInfo {
 export interface GirField {
   readonly name: string;
   readonly doc: DocText | undefined;
+  /** Named `none` for a function pointer. */
+  readonly type: GirTypeUse;
+  readonly isPublic: boolean;
+  readonly writable: boolean;
 }
 
 /** A child of `<namespace>`. A free function or macro is one with a single callable. */
@@ -81,8 +92,15 @@ export interface GirEntity extends GirInfo {
   readonly getType: string | undefined;
   readonly errorDomain: string | undefined;
   readonly isAbstract: boolean;
-  /** What an alias stands for. */
+  readonly isFinal: boolean;
+  readonly copyFunction: string | undefined;
+  readonly freeFunction: string | undefined;
+  /** Whether a struct holds a struct or union with no name, whose fields `fields` lacks. */
+  readonly hasInnerRecord: boolean;
+  /** What an alias stands for; a constant's type. */
   readonly target: GirTypeUse;
+  /** Of a callback type. */
+  readonly signature: GirCallable | undefined;
   readonly callables: readonly GirCallable[];
   readonly properties: readonly GirProperty[];
   readonly members: readonly GirMember[];
