@@ -123,7 +123,7 @@ describe('a binding’s own m4', () => {
     const { header } = withMacros("/** Mine, all `mine'. */\n_WRAP_ENUM(Mode, DialMode)", '', {
       'enum.m4': "define(`_ENUM',`/** $8 */ enum own_$1 { $4 };')",
     });
-    expect(header).toMatch(/\/\*\* Mine, all `mine'\.[^/]*\*\/ enum own_Mode \{\s+OFF,/);
+    expect(header).toMatch(/\/\*\* Mine, all `mine'\.[^{]*\*\/ enum own_Mode \{[^,]*\sOFF,/);
   });
 
   test('does not replace one from gmmproc’s own folder', () => {

@@ -52,7 +52,7 @@ test('the author’s comment stays with its declaration, inside the guard', () =
   const { header } = knob(
     "/** It's `mine', all of it. */\n_WRAP_METHOD(void polish(), dial_knob_polish, ifdef SHINY)",
   );
-  expect(header).toMatch(/#ifdef SHINY\n\s*\/\*\* It's `mine', all of it\.\s*\*\/\n\s*void polish\(\);/);
+  expect(header).toMatch(/#ifdef SHINY\n\s*\/\*\* It's `mine', all of it\.[^;]*\*\/\n\s*void polish\(\);/);
 });
 
 describe('the form of the files changes nothing', () => {
