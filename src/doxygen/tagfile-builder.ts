@@ -27,6 +27,7 @@ export class TagFileBuilder {
         anchor: '',
         templateArguments: [],
         bases: [],
+        nonPublicBases: [],
         children: [],
         members: [],
         sections: [],
@@ -78,6 +79,8 @@ export class TagFileBuilder {
       this.compound = this.openCompounds.at(-1);
     } else if (!member) {
       this.setCompoundField(compound, element, text);
+      if (element === 'base' && (attributes['protection'] ?? 'public') !== 'public')
+        compound.nonPublicBases.push(text);
     } else if (element === 'member') {
       this.closeMember();
     } else {

@@ -24,6 +24,8 @@ export interface TagCompound extends TagTarget {
   readonly templateArguments: readonly string[];
   /** As written, so with template arguments and not always qualified. */
   readonly bases: readonly string[];
+  /** Those of `bases` that are private or protected. */
+  readonly nonPublicBases: readonly string[];
   /** The compounds inside this one. They may be missing from the file. */
   readonly children: readonly TagReference[];
   /** Each once, though Doxygen repeats some. A namespace's member is also in its file and its group. */

@@ -42,6 +42,8 @@ export interface ConfigFile {
   readonly places: Readonly<Partial<Record<keyof Config, Location>>>;
 }
 
+const HALF_A_VALUE = /(\b(t|tru?|f|fal?|fals|n|nul?)|-|\\(u\w{0,3})?|\/)$/;
+
 /** Reads and checks a gmmdoc.json. Gives `undefined` when it has reported errors. */
 export function parseConfig(source: Source, diagnostics: Diagnostics): ConfigFile | undefined {
   const errorsBefore = diagnostics.errorReports;
@@ -63,14 +65,28 @@ function parseJson(source: Source): ValueNode {
   const stray = source.text.search(/\p{Surrogate}/u);
   if (stray >= 0)
     throw new Failure('bad-encoding', source.locate(stray), 'this file is not UTF-8', 'Save it as UTF-8.');
+  const body = tryParse(source.text);
+  if (!(body instanceof Error)) return body;
+  if (body instanceof RangeError)
+    throw new Failure('limit-exceeded', source.locate(0), 'the values nest too deeply');
+  // The parser blames the start or the last token for a missing end. With more text it gets past a sound beginning.
+  const beginning = source.text.replace(HALF_A_VALUE, '');
+  const longer = tryParse(`${beginning}\n@`);
+  if (longer instanceof Error && (longer.offset ?? 0) >= beginning.trimEnd().length)
+    throw new Failure(
+      'bad-config',
+      source.locate(source.text.trimEnd().length),
+      'this is not JSON: the file ends too soon',
+    );
+  const reason = body.message.replace(/\.? \(\d+:\d+\)$/, '');
+  throw new Failure('bad-config', source.locate(body.offset ?? 0), `this is not JSON: ${reason}`);
+}
+
+function tryParse(text: string): ValueNode | (Error & { offset?: number }) {
   try {
-    return parse(source.text, { mode: 'jsonc', allowTrailingCommas: true }).body;
+    return parse(text, { mode: 'jsonc', allowTrailingCommas: true }).body;
   } catch (error) {
-    if (error instanceof RangeError)
-      throw new Failure('limit-exceeded', source.locate(0), 'the values nest too deeply');
-    const { message, offset = 0 } = error as Error & { offset?: number };
-    const reason = message.replace(/\.? \(\d+:\d+\)$/, '');
-    throw new Failure('bad-config', source.locate(offset), `this is not JSON: ${reason}`);
+    return error as Error;
   }
 }
 

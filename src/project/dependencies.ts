@@ -3,7 +3,13 @@ import type { Diagnostics } from '../base/diagnostics';
 import { isFile, isFolder } from '../base/files';
 import { didYouMean } from '../base/suggest';
 import { currentUrl, knownLibrary } from './known-libraries';
-import { pkgConfigModules, pkgConfigRequires, pkgConfigVariable, pkgConfigVariableNames } from './pkg-config';
+import {
+  pkgConfigModules,
+  pkgConfigRequires,
+  pkgConfigVariable,
+  pkgConfigVariableNames,
+  withoutSysroot,
+} from './pkg-config';
 
 /** An installed C++ library that a project builds on. */
 export interface Dependency {
@@ -13,7 +19,7 @@ export interface Dependency {
   readonly m4Dirs: readonly string[];
   /** Modules that share their docs (glibmm and giomm) share this file; only the first of them has it. */
   readonly tagFile?: string | undefined;
-  /** Where its pages are installed. */
+  /** Where its pages are installed, without the sysroot of a cross build. */
   readonly htmlDir?: string | undefined;
   /** Where its pages are published, with a final slash. */
   readonly publicUrl?: string | undefined;
@@ -78,7 +84,8 @@ function findDocs(
     return {};
   }
   const htmlDirs = statedHtmlDir ? placesOf(statedHtmlDir, debianPackage) : [];
-  return { tagFile, htmlDir: [...htmlDirs, path.join(path.dirname(tagFile), 'html')].find(isFolder) };
+  const htmlDir = [...htmlDirs, path.join(path.dirname(tagFile), 'html')].find(isFolder);
+  return { tagFile, htmlDir: htmlDir && withoutSysroot(name, htmlDir) };
 }
 
 /** Debian moves share/doc/NAME to share/doc/PACKAGE, and does not always mend the .pc file or leave a link. */

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { Diagnostics } from '../base/diagnostics';
+import { stemOf } from './build-files/facts';
 import { resolveDependencies, type Dependency } from './dependencies';
 import { knownLibraries, knownLibrary } from './known-libraries';
 import { pkgConfigVariableNames } from './pkg-config';
@@ -15,9 +16,8 @@ export interface DependencyEvidence {
   readonly own: readonly string[];
 }
 
-/** `giomm` for `giomm-2.68`, and `sigc++` for `libsigc++-3.0`. */
-function stemOf(module: string): string {
-  return module.replace(/^lib|-[\d.]+$/g, '');
+export function isCppModule(module: string): boolean {
+  return /^[a-z][a-z0-9]*(mm|\+\+)(-[a-z]+)*-\d+(\.\d+)?$/.test(module);
 }
 
 /** `glibmm` for `giomm-2.68` too: a project uses one ABI series of each family. */

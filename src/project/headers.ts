@@ -1,9 +1,11 @@
 import path from 'node:path';
-import { Failure } from '../base/diagnostics';
+import { Failure, type Diagnostics } from '../base/diagnostics';
 import { Source } from '../base/source';
+import type { BuildFacts } from './build-files';
 import type { ConfigFile } from './config';
 import type { BindingModule } from './modules';
-import { isLibraryFile, matchFiles } from './tree';
+import { matchFiles, type ProjectFiles } from './patterns';
+import { isLibraryFile, isWithin, withoutAliases } from './tree';
 
 /** A hand-written header, a `.h.m4` template of one, or a page of prose. */
 export interface Header {
@@ -12,45 +14,62 @@ export interface Header {
   readonly includeName: string;
 }
 
-const HEADER_OR_PAGE = /\.(h|hh|hpp|hxx|h\+\+|h\.m4|dox)$/;
-const NOT_API = /(^|\/)(wrap_init\.h|config\.h|[\w+]*(mm|\+\+)config\.h|\w+_p\.h)$/;
+const HEADER_OR_PAGE = /\.(h|hh|hpp|hxx|h\+\+|h\.m4|dox)$/i;
+const NOT_API = /(^|\/)(wrap_init\.h|config\.h|[\w+]*(mm|\+\+)config\.h)$/i;
+const PRIVATE = /((^|[/_.-])priv(ate)?|_p)\.h[\w+]*$/i;
 const LOOKS_LIKE_CPP = /^[ \t]*(namespace\s+\w|class\s+\w|template\s*<)|[@\\](mainpage|defgroup|page)\s/m;
 const INCLUDE = /^[ \t]*#[ \t]*include[ \t]*[<"]([^>"\n]+)/gm;
 
 export function findHeaders(
-  root: string,
-  files: readonly string[],
+  tree: ProjectFiles,
   modules: readonly BindingModule[],
+  { installedHeaders = [] }: BuildFacts,
   { config, places }: ConfigFile,
+  diagnostics: Diagnostics,
 ): Header[] {
-  const read = (file: string): Source => Source.read(path.resolve(root, file));
-  let sources: Source[];
-  if (config.headers) {
-    const unmatched = config.headers.find((pattern) => matchFiles(root, [pattern]).length === 0);
-    if (unmatched) throw new Failure('bad-config', places.headers, `no file matches ${unmatched}`);
-    const excluded = new Set(
-      matchFiles(
-        root,
-        (config.exclude ?? []).flatMap((pattern) => [pattern, `${pattern}/**`]),
-      ),
-    );
-    sources = matchFiles(root, config.headers)
-      .filter((file) => !excluded.has(file))
-      .map(read);
-  } else {
-    const candidates = files.filter(
-      (file) => HEADER_OR_PAGE.test(file) && isLibraryFile(file) && !NOT_API.test(file),
-    );
-    sources =
-      modules.length > 0
-        ? candidates.map(read).filter((source) => belongsToBinding(source, modules))
-        : publicHeaders(candidates).map(read);
-  }
+  const { root, files } = tree;
+  const read = (names: readonly string[]): Source[] =>
+    withoutAliases(root, names).map((name) => Source.read(path.resolve(root, name)));
+  const named = config.headers?.flatMap((pattern) => {
+    const matches = matchFiles(tree, pattern);
+    if (matches.length === 0) throw new Failure('bad-config', places.headers, `no file matches ${pattern}`);
+    return matches.filter((file) => !tree.isExcluded(file));
+  });
+  const candidates = files.filter(
+    (file) => HEADER_OR_PAGE.test(file) && isLibraryFile(file) && !NOT_API.test(file) && !PRIVATE.test(file),
+  );
+  const found = (): Source[] =>
+    modules.length > 0
+      ? read(candidates).filter((source) => belongsToBinding(source, modules))
+      : read(publicHeaders(candidates));
+  const sources = named
+    ? read([...new Set(named)].sort())
+    : installedAmong(found(), installedHeaders, diagnostics);
   const includeRoots = findIncludeRoots(sources);
   return sources.map((source) => ({
     source,
     includeName: includeNameOf(source.file, root, includeRoots, modules),
   }));
+}
+
+/** Where the build installs some headers of a folder, the others there are private, unless a public one needs them. */
+function installedAmong(sources: Source[], installed: readonly string[], diagnostics: Diagnostics): Source[] {
+  const folders = new Set(installed.map(path.dirname));
+  const isPublic = ({ file }: Source): boolean =>
+    /\.(dox|m4)$/i.test(file) ||
+    !folders.has(path.dirname(file)) ||
+    installed.some((place) => isWithin(file, place));
+  // A set's loop also visits what is added on the way.
+  const kept = new Set(sources.filter(isPublic));
+  const others = sources.filter((source) => !kept.has(source));
+  for (const source of kept) {
+    const needed = includedNames(source).map((name) => path.basename(name));
+    for (const other of others) if (needed.includes(path.basename(other.file))) kept.add(other);
+  }
+  const hint = 'To document it all the same, set "headers" in gmmdoc.json.';
+  for (const { file } of others.filter((source) => !kept.has(source)))
+    diagnostics.report('left-out', { file }, 'the build does not install this header', hint);
+  return sources.filter((source) => kept.has(source));
 }
 
 export function includedNames({ text }: Source): string[] {

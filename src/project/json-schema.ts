@@ -14,6 +14,13 @@ export interface Schema {
 
 export type Complain = (node: Node, message: string, hint?: string) => void;
 
+const TYPE_WORDS: Readonly<Record<string, string>> = {
+  string: 'a string',
+  array: 'an array',
+  object: 'an object',
+  boolean: 'true or false',
+};
+
 export function keyOf({ name }: MemberNode): string {
   return name.type === 'String' ? name.value : name.name;
 }
@@ -22,8 +29,9 @@ export function keyOf({ name }: MemberNode): string {
 export function validate(node: ValueNode, schema: Schema, label: string, complain: Complain): void {
   const types = [schema.type].flat();
   if (!types.includes(node.type.toLowerCase())) {
-    const wanted = types.map((type) => `${type === 'string' ? 'a' : 'an'} ${type}`).join(' or ');
-    complain(node, `${label} must be ${wanted}`);
+    const wanted = types.map((type) => TYPE_WORDS[type] ?? type).join(' or ');
+    const isQuoted = types.includes('boolean') && node.type === 'String' && /^(true|false)$/.test(node.value);
+    complain(node, `${label} must be ${wanted}`, isQuoted ? 'Write it without the quotes.' : undefined);
   } else if (node.type === 'String') {
     if (schema.enum && !schema.enum.includes(node.value))
       complain(

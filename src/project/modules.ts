@@ -1,8 +1,8 @@
 import path from 'node:path';
-import { Failure, type Diagnostics } from '../base/diagnostics';
+import { Failure, type Diagnostic, type Diagnostics } from '../base/diagnostics';
 import { Source } from '../base/source';
 import type { ConfigFile } from './config';
-import { isLibraryFile } from './tree';
+import { isLibraryFile, withoutAliases } from './tree';
 
 /** A folder of .hg files, such as gtkmm's `gdk/src`. */
 export interface BindingModule {
@@ -11,48 +11,72 @@ export interface BindingModule {
   readonly sourceDir: string;
   /** Its .hg files, without the extension. */
   readonly names: readonly string[];
+  /** The same files, with their paths. */
+  readonly hgFiles: readonly string[];
+  /** The names that the build leaves out, where it lists the others. */
+  readonly unlisted: readonly string[];
 }
+
+const HG_EXTENSION = /\.hg$/i;
 
 export function findModules(
   root: string,
   files: readonly string[],
+  buildWords: ReadonlySet<string>,
   { config, places }: ConfigFile,
 ): BindingModule[] {
-  const hgFiles = files.filter((file) => file.endsWith('.hg'));
-  const folders = config.sources ?? new Set(hgFiles.filter(isLibraryFile).map(path.posix.dirname));
-  return [...folders].map((folder) => {
+  const all = files.filter((file) => HG_EXTENSION.test(file));
+  const found = [...new Set(all.filter(isLibraryFile).map(path.posix.dirname))];
+  return (config.sources ?? withoutAliases(root, found)).map((folder) => {
     const sourceDir = path.resolve(root, folder);
-    const names = hgFiles
-      .filter((file) => path.resolve(root, file, '..') === sourceDir)
-      .map((file) => path.basename(file, '.hg'));
-    if (names.length === 0)
+    const hgFiles = all
+      .map((file) => path.join(root, file))
+      .filter((file) => path.dirname(file) === sourceDir);
+    if (hgFiles.length === 0)
       throw new Failure('bad-config', places.sources, `the project has no .hg file in ${folder}`);
-    return { name: moduleNameOf(sourceDir, names), sourceDir, names };
+    const names = hgFiles.map((file) => path.basename(file).replace(HG_EXTENSION, ''));
+    return {
+      name: moduleNameOf(hgFiles),
+      sourceDir,
+      names,
+      hgFiles,
+      unlisted: unlistedAmong(names, buildWords),
+    };
   });
 }
 
-function moduleNameOf(sourceDir: string, names: readonly string[]): string {
-  for (const name of names) {
-    const { text } = Source.read(path.join(sourceDir, `${name}.hg`));
-    const declared = /^[ \t]*_DEFS\(\s*([\w+][\w+.-]*)/m.exec(text)?.[1];
+function moduleNameOf(hgFiles: readonly string[]): string {
+  for (const file of hgFiles) {
+    const declared = /^[ \t]*_DEFS\(\s*([\w+][\w+.-]*)/m.exec(Source.read(file).text)?.[1];
     if (declared) return declared;
   }
   return 'binding';
 }
 
-/** A binding may keep .hg files that it does not compile. Their docs would describe API that is not there. */
+function unlistedAmong(names: readonly string[], buildWords: ReadonlySet<string>): string[] {
+  const withExtension = (name: string): boolean => buildWords.has(`${name}.hg`);
+  const unlisted = names.filter((name) => !buildWords.has(name) && !withExtension(name));
+  // A bare word may match by chance, in a build that finds its files by a pattern.
+  return names.some(withExtension) || unlisted.length * 2 <= names.length ? unlisted : [];
+}
+
+/**
+ * A binding may keep .hg files that it does not compile. One that has a `fault` is left out, as its build leaves it out.
+ * A sound one may be new, so it is documented, with a warning that this API is not in the library.
+ */
 export function reportUnlisted(
-  module: BindingModule,
-  buildWords: ReadonlySet<string>,
+  { names, hgFiles }: BindingModule,
+  name: string,
+  fault: Diagnostic | undefined,
   diagnostics: Diagnostics,
 ): void {
-  const unlisted = module.names.filter((name) => !buildWords.has(name));
-  // With many missing, the build does not list its files by name.
-  if (unlisted.length * 4 > module.names.length) return;
-  for (const name of unlisted)
+  const at = { file: hgFiles[names.indexOf(name)] ?? name };
+  if (fault)
+    diagnostics.report('left-out', at, `no build file names this file, and it is broken: ${fault.message}`);
+  else
     diagnostics.report(
       'unlisted-source',
-      { file: path.join(module.sourceDir, `${name}.hg`) },
+      at,
       'this file is documented, but no build file names it',
       'If it is not part of the library, add it to "exclude" in gmmdoc.json.',
     );

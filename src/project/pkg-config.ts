@@ -1,13 +1,16 @@
-import { spawnSync } from 'node:child_process';
+import path from 'node:path';
+import { askProgram } from '../base/disk/ask-program';
+import { variable } from '../base/disk/environment';
+import { exists, isFile } from '../base/files';
+import { shellWords } from '../doxygen/shell-words';
+import { isWithin } from './tree';
 
 /** What pkg-config prints, or `undefined` when it or the module is missing. */
 function ask(option: string, ...modules: string[]): string | undefined {
-  const program = process.env['PKG_CONFIG'] || 'pkg-config';
-  const { status, stdout } = spawnSync(program, [option, '--', ...modules], {
-    encoding: 'utf8',
-    env: process.env,
-  });
-  return status === 0 ? stdout.trim() : undefined;
+  const command = variable('PKG_CONFIG') || 'pkg-config';
+  // As for Autoconf and Meson, the variable may hold arguments too.
+  const [program = command, ...args] = /\s/.test(command) && !isFile(command) ? shellWords(command) : [];
+  return askProgram(program, [...args, option, '--', ...modules]).output?.trim();
 }
 
 function firstWords(lines: string | undefined): string[] | undefined {
@@ -15,9 +18,21 @@ function firstWords(lines: string | undefined): string[] | undefined {
 }
 
 /** A variable of an installed module; `undefined` when pkg-config, the module or the variable is missing. */
-export function pkgConfigVariable(module: string, variable: string): string | undefined {
+export function pkgConfigVariable(module: string, name: string): string | undefined {
   // A space in a path is escaped for the shell.
-  return ask(`--variable=${variable}`, module)?.replaceAll('\\ ', ' ') || undefined;
+  const value = ask(`--variable=${name}`, module)?.replaceAll('\\ ', ' ') || undefined;
+  // Only pkgconf puts the sysroot before a path in a variable.
+  const sysroot = variable('PKG_CONFIG_SYSROOT_DIR');
+  if (!value || !sysroot || !path.isAbsolute(value) || isWithin(value, sysroot)) return value;
+  return exists(path.join(sysroot, path.dirname(value))) || !exists(value)
+    ? path.join(sysroot, value)
+    : value;
+}
+
+/** What a path that `module` names is called on the machine that a cross build is for. */
+export function withoutSysroot(module: string, place: string): string {
+  const sysroot = path.resolve(ask('--variable=pc_sysrootdir', module)?.replaceAll('\\ ', ' ') || path.sep);
+  return isWithin(place, sysroot) ? path.resolve(path.sep, path.relative(sysroot, place)) : place;
 }
 
 /** The names of a module's variables; `undefined` when pkg-config or the module is missing. */
@@ -36,9 +51,7 @@ export function pkgConfigVersion(module: string): string | undefined {
 /** The compiler's arguments for these modules; `undefined` when pkg-config or one of them is missing. */
 export function pkgConfigCflags(modules: readonly string[]): string[] | undefined {
   const line = ask('--cflags', ...modules);
-  return line === undefined
-    ? undefined
-    : (line.match(/(?:\\.|\S)+/g) ?? []).map((flag) => flag.replace(/\\(.)/g, '$1'));
+  return line === undefined ? undefined : shellWords(line);
 }
 
 /** Every installed module; `undefined` when there is no pkg-config. */

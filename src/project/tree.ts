@@ -1,12 +1,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { globSync } from 'glob';
-import { isFile } from '../base/files';
+import { Failure, type Diagnostics } from '../base/diagnostics';
+import { exists, isFile, isFolder, listEntries } from '../base/files';
 
 /** In an output folder: the lock, the record of the last build, and Doxygen's scratch space. */
 export const STATE_FOLDER = '.gmmdoc';
 
 const FOREIGN_FOLDER = /^(\..+|node_modules|subprojects|untracked|MSVC_\w+|autom4te\.cache)$/;
+/** Nix and Bazel leave links to what they have built. */
+const LINK_TO_OUTPUT = /^(result(-\w+)?|bazel-.*)$/;
 const BUILD_FOLDER_MARKS = ['meson-info', 'CMakeCache.txt', 'doxygen.css'];
 const AUXILIARY_FOLDER =
   /^(tests?|testsuite|examples?|demos?|samples?|bench(marks?)?|tools|codegen|private|third[-_]?party|3rdparty|vendor|external)$/i;
@@ -15,9 +17,9 @@ const AUXILIARY_FOLDER =
 export function isForeignFolder(folder: string): boolean {
   const name = path.basename(folder);
   if (FOREIGN_FOLDER.test(name)) return true;
-  if (['generated', 'reference'].includes(name) && fs.existsSync(path.join(folder, '..', STATE_FOLDER)))
+  if (['generated', 'reference'].includes(name) && exists(path.join(folder, '..', STATE_FOLDER)))
     return name === 'generated' || !isFile(path.join(folder, 'Doxyfile.in'));
-  return BUILD_FOLDER_MARKS.some((mark) => fs.existsSync(path.join(folder, mark)));
+  return BUILD_FOLDER_MARKS.some((mark) => exists(path.join(folder, mark)));
 }
 
 /** Whether a file is part of the library itself, and not of its tests, examples or tools. */
@@ -28,18 +30,54 @@ export function isLibraryFile(file: string): boolean {
     .some((folder) => AUXILIARY_FOLDER.test(folder));
 }
 
-/** A project's own files, relative to `root` with `/`, sorted. */
-export function listProjectFiles(root: string, exclude: readonly string[] = []): string[] {
-  const excluded = new Set(matchFiles(root, [...exclude, ...exclude.map((pattern) => `${pattern}/**`)]));
-  const files = globSync('**', {
-    cwd: root,
-    nodir: true,
-    posix: true,
-    ignore: { childrenIgnored: (folder) => folder.relative() !== '' && isForeignFolder(folder.fullpath()) },
-  });
-  return files.filter((file) => !excluded.has(file) && isFile(path.join(root, file))).sort();
+/** A project's own files, also those in linked folders: relative to `root` with `/`, sorted. */
+export function listProjectFiles(root: string, diagnostics: Diagnostics): string[] {
+  const files: string[] = [];
+  const followed = new Set<string>();
+  const isWorthFollowing = (link: string): boolean => {
+    const real = fs.realpathSync(link);
+    const leadsUp = [root, fs.realpathSync(path.dirname(link))].some((folder) => isWithin(folder, real));
+    if (leadsUp || followed.has(real) || LINK_TO_OUTPUT.test(path.basename(link))) return false;
+    followed.add(real);
+    return !isForeignFolder(real);
+  };
+  const walk = (folder: string, prefix: string): void => {
+    for (const entry of entriesOf(folder, diagnostics)) {
+      const place = path.join(folder, entry.name);
+      const isLink = entry.isSymbolicLink();
+      if (entry.name.startsWith('.')) continue;
+      if (isLink ? isFile(place) : entry.isFile()) files.push(prefix + entry.name);
+      else if (isLink ? isFolder(place) && isWorthFollowing(place) : entry.isDirectory())
+        if (!isForeignFolder(place)) walk(place, `${prefix}${entry.name}/`);
+    }
+  };
+  walk(root, '');
+  return files.sort();
 }
 
-export function matchFiles(root: string, patterns: readonly string[]): string[] {
-  return patterns.length > 0 ? globSync([...patterns], { cwd: root, nodir: true, posix: true }).sort() : [];
+function entriesOf(folder: string, diagnostics: Diagnostics): fs.Dirent[] {
+  try {
+    return listEntries(folder);
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    diagnostics.report('odd-path', error.at, error.message, 'Nothing in this folder is documented.');
+    return [];
+  }
+}
+
+/** Whether `place` is that folder, or lies below it. */
+export function isWithin(place: string, folder: string): boolean {
+  return (place + path.sep).startsWith(path.join(folder, path.sep));
+}
+
+/** Of the names that links give to one file or folder, its own counts, or else the first. */
+export function withoutAliases(root: string, names: readonly string[]): string[] {
+  const chosen = new Map<string, string>();
+  for (const name of names) {
+    const place = path.resolve(root, name);
+    const real = exists(place) ? fs.realpathSync(place) : place;
+    if (real === place || !chosen.has(real)) chosen.set(real, name);
+  }
+  const kept = new Set(chosen.values());
+  return names.filter((name) => kept.has(name));
 }

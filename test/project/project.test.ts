@@ -95,10 +95,13 @@ test('does not link to an installed release of the project itself', () => {
   ]);
 });
 
-test('warns of a .hg file that the build leaves out', () => {
-  const files = Object.fromEntries([...'abcde'].map((name) => [`src/${name}.hg`, '_DEFS(m,m)']));
-  const { dir, diagnostics } = discover({ ...files, 'src/filelist.am': 'hg = a.hg b.hg c.hg d.hg # e.hg' });
-  expect(diagnostics).toMatchObject([{ code: 'unlisted-source', file: path.join(dir, 'src/e.hg') }]);
+test.each([
+  ['src/filelist.am', 'hg = a.hg # b.hg', ['b', 'c', 'd']],
+  ['meson.build', "project('m')\nhg = ['a', 'b', 'c']", ['d']],
+  ['meson.build', "project('a')\nhg = run_command('list').stdout()", []],
+])('knows which .hg files %s leaves out (%#)', (file, text, unlisted) => {
+  const files = Object.fromEntries([...'abcd'].map((name) => [`src/${name}.hg`, '_DEFS(m,m)']));
+  expect(discover({ ...files, [file]: text }).project?.modules).toMatchObject([{ unlisted }]);
 });
 
 test.each([

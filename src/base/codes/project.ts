@@ -1,3 +1,26 @@
 import type { CodeTable } from './entry';
 
-export const projectCodes = {} as const satisfies CodeTable;
+export const projectCodes = {
+  'missing-program': {
+    severity: 'error',
+    meaning: 'A Doxyfile asks for an input filter or for dot, and that program does not run.',
+  },
+  'unread-build-file': {
+    severity: 'warning',
+    meaning: "The project's name or version cannot be read from its build files.",
+  },
+  'unused-exclude': { severity: 'warning', meaning: 'A pattern in "exclude" matches no file.' },
+  'odd-path': {
+    severity: 'warning',
+    meaning: 'A folder cannot be listed, or Doxygen cannot take the name of a header as it is.',
+  },
+  'page-name-clash': {
+    severity: 'warning',
+    meaning: 'The names of two pages differ only in case, so macOS and Windows keep just one.',
+  },
+  'left-out': {
+    severity: 'note',
+    meaning:
+      'A header that the build does not install, or a broken .hg file that it does not name, is not documented.',
+  },
+} as const satisfies CodeTable;

@@ -1,0 +1,79 @@
+import path from 'node:path';
+import type { Source } from '../../base/source';
+import { contentOf, moduleNames, type StatedFacts, type Unread } from './facts';
+
+interface Command {
+  readonly name: string;
+  readonly args: readonly string[];
+  readonly offset: number;
+}
+
+const TOKEN = /#\[(=*)\[[^]*?(?:\]\1\]|$)|#.*|"((?:\\[^]|[^"\\])*)"|[()]|[^\s()#"]+/g;
+/** A reference that is left in a value: only CMake itself could fill it. */
+const GAP = '${';
+const LONGEST_VALUE = 10_000;
+
+/** What the top CMakeLists.txt says by `project()`, and by plain `set()` and `file()` before it. */
+export function readCMake(source: Source): StatedFacts {
+  const folder = path.dirname(source.file);
+  const variables = new Map(
+    ['CMAKE_SOURCE_DIR', 'CMAKE_CURRENT_SOURCE_DIR', 'CMAKE_CURRENT_LIST_DIR'].map((name) => [name, folder]),
+  );
+  const requires: string[] = [];
+  let project: Command | undefined;
+  let conditions = 0;
+  const set = (name = '', value = GAP): void =>
+    void variables.set(name, conditions > 0 || value.length > LONGEST_VALUE ? GAP : value);
+  for (const command of commandsIn(source.text)) {
+    const args = command.args.map((arg) =>
+      arg.replace(/\$\{(\w+)\}/g, (whole, name: string) => variables.get(name) ?? whole),
+    );
+    const [first, second, third] = args;
+    if (/^(end)?(if|foreach|while|function|macro)$/.test(command.name))
+      conditions += command.name.startsWith('end') ? -1 : 1;
+    else if (command.name === 'project') project ??= { ...command, args };
+    else if (command.name === 'set') set(first, second);
+    else if (command.name === 'file' && (first === 'READ' || first === 'STRINGS'))
+      set(third, args.length === 3 ? contentOf(folder, second)?.trim() : GAP);
+    else if (command.name === 'string' && first === 'STRIP') set(third, second?.trim());
+    else if (/^pkg_(check_modules|search_module)$/.test(command.name))
+      requires.push(
+        ...moduleNames(
+          args
+            .slice(1)
+            .filter((arg) => !/^[A-Z_]+$/.test(arg))
+            .join(' '),
+        ),
+      );
+    // Any other command may write to a variable that it names.
+    else for (const arg of args) variables.delete(arg);
+  }
+  const { args = [], offset = 0 } = project ?? {};
+  const after = (keyword: string): string | undefined =>
+    args.includes(keyword) ? args[args.indexOf(keyword) + 1] : undefined;
+  const checked = (what: string, value: string | undefined, form: RegExp): string | Unread | undefined =>
+    value === undefined || form.test(value)
+      ? value
+      : { at: source.locate(offset), reason: `only a run of CMake can tell the ${what}` };
+  const substitutions = new Map([...variables].filter(([, value]) => !value.includes(GAP)));
+  return {
+    library: checked('name', args[0], /^[^$]+$/),
+    version: checked('version', after('VERSION'), /^\d[\w.-]*$/),
+    description: after('DESCRIPTION')?.includes(GAP) ? undefined : after('DESCRIPTION'),
+    requires,
+    substitutions,
+  };
+}
+
+function* commandsIn(text: string): Generator<Command> {
+  let command = { name: '', args: [] as string[], offset: 0 };
+  let depth = 0;
+  for (const { 0: token, 2: quoted, index } of text.matchAll(TOKEN)) {
+    if (token.startsWith('#')) continue;
+    if (token === '(') depth++;
+    else if (token === ')') {
+      if (depth > 0 && --depth === 0) yield command;
+    } else if (depth > 0) command.args.push(quoted?.replace(/\\(["\\])/g, '$1') ?? token);
+    else command = { name: token.toLowerCase(), args: [], offset: index };
+  }
+}

@@ -1,0 +1,62 @@
+import path from 'node:path';
+import type { Location } from '../../base/diagnostics';
+import { isFile } from '../../base/files';
+import { readLetters } from '../../doxygen/legacy-text';
+
+/** Why a build file's statement gives no value. */
+export interface Unread {
+  readonly at: Location | undefined;
+  readonly reason: string;
+}
+
+/** What the files of one build system say about a project. */
+export interface StatedFacts {
+  /** Such as `pangomm`. */
+  readonly library?: string | Unread | undefined;
+  /** Such as `2.48`. */
+  readonly apiVersion?: string | undefined;
+  readonly version?: string | Unread | undefined;
+  readonly description?: string | undefined;
+  /** The pkg-config modules that it asks for. */
+  readonly requires: readonly string[];
+  /** What it puts in for each `@NAME@` of a template, as far as that is known. */
+  readonly substitutions: ReadonlyMap<string, string>;
+  /** The absolute paths of the headers that it installs, if all of them are known. */
+  readonly installedHeaders?: readonly string[] | undefined;
+}
+
+/** The modules in a list such as `glibmm-2.68 >= 2.70, gtk4`. A word with a gap in it is passed over. */
+export function moduleNames(list: string): string[] {
+  return list
+    .replace(/[<>!=]=?\s*[^\s,]*/g, ' ')
+    .split(/[\s,]+/)
+    .filter((word) => /^[a-z][\w+.-]*$/i.test(word));
+}
+
+/** `giomm` for `giomm-2.68`, and `sigc++` for `libsigc++-3.0`. */
+export function stemOf(module: string): string {
+  return module.replace(/^lib|-[\d.]+$/g, '');
+}
+
+/** `2.48`, if `pangomm-2.48` is among the modules that the library `pangomm` provides. */
+export function apiVersionIn(modules: readonly string[], library: string): string | undefined {
+  const own = modules.find((module) => stemOf(module).toLowerCase() === stemOf(library).toLowerCase());
+  return /-(\d[\d.]*)$/.exec(own ?? '')?.[1];
+}
+
+/** A file's text, for a build file that takes its version from one. */
+export function contentOf(folder: string, file: string | undefined): string | undefined {
+  const place = path.resolve(folder, file ?? '');
+  return isFile(place) ? readLetters(place).text : undefined;
+}
+
+/** What a command prints, if all that it does is to print a file. No command of a project is run. */
+export function outputOf(folder: string, command: string): string | undefined {
+  const [, program, file, filter] =
+    /^(cat|head -n? ?1|tr -d ['"]?\\+n['"]? <) ?([^\s|;&$`*]+)( ?\| ?tr -d ['"]?\\+n['"]?)?$/.exec(
+      command.trim(),
+    ) ?? [];
+  const text = file && contentOf(folder, file);
+  const lines = program?.startsWith('head') ? text?.replace(/(?<=\n)[^]*/, '') : text;
+  return filter || program?.startsWith('tr') ? lines?.replaceAll('\n', '') : lines;
+}
