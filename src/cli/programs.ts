@@ -14,6 +14,8 @@ export const programs: Readonly<Record<string, () => Promise<ProgramModule>>> = 
   doc_postprocess: () => import('./compat/doc_postprocess'),
   doc_install: () => import('./compat/doc_install'),
   'mm-common-get': () => import('./compat/mm-common-get'),
+  'mm-common-prepare': () => import('./compat/mm-common-prepare'),
+  automake: () => import('./compat/automake'),
   'generate-binding': () => import('./meson/generate-binding'),
   'doc-reference': () => import('./meson/doc-reference'),
   'dist-changelog': () => import('./meson/dist-changelog'),

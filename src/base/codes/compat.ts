@@ -10,6 +10,15 @@ export const compatCodes = {
     meaning: 'A dist script was given a path outside the release folder.',
   },
   'git-failed': { severity: 'error', meaning: 'git could not give the history for the ChangeLog.' },
+  'kept-include': {
+    severity: 'warning',
+    meaning: "Without `--force`, mm-common-prepare kept an Automake include that is not gmmdoc's.",
+  },
+  'unclear-tool-folder': {
+    severity: 'error',
+    meaning:
+      'configure.ac names the folder for the build or documentation tools in a way that only Autoconf can read.',
+  },
   'not-generated': {
     severity: 'error',
     meaning: 'check-dllexport-usage.py was given a file that neither gmmproc nor gmmdoc wrote.',

@@ -19,5 +19,6 @@ export const commands: Readonly<Record<string, () => Promise<CommandModule>>> = 
   docset: () => import('./docset'),
   check: () => import('./check'),
   init: () => import('./init'),
+  env: () => import('./env'),
   path: () => import('./path'),
 };

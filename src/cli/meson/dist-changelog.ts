@@ -1,4 +1,4 @@
-import { distChangeLog } from '../../dropin/meson/dist';
+import { writeMesonChangeLog } from '../../dropin/changelog';
 import { mesonDistRoot } from '../../dropin/meson/environment';
 import { runProgram } from '../program';
 import { run } from '../run';
@@ -8,7 +8,7 @@ export function main(args: readonly string[]): Promise<void> {
   const program = script('dist-changelog.py', "Writes a release's ChangeLog from git.")
     .argument('<source_root>')
     .action(async (sourceRoot: string) => {
-      await run({}, () => distChangeLog(sourceRoot, mesonDistRoot(process.env)));
+      await run({}, () => writeMesonChangeLog(sourceRoot, mesonDistRoot(process.env)));
     });
   return runProgram(program, args);
 }

@@ -1,10 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Diagnostics } from '../../base/diagnostics';
+import { writeFailure } from '../../base/disk/write';
 import { isFile, writeFiles } from '../../base/files';
 import { install } from '../../commands/install';
+import { copyOf } from '../travelling';
 import { inDist, type MesonInstall } from './environment';
-import { copyOf } from './tools';
 
 /** The files that the generator wrote in one folder, by the names of their .hg files. */
 export interface BuiltFiles {
@@ -47,9 +48,18 @@ export function distBuiltFiles({ folder, names }: BuiltFiles, distRoot: string, 
 
 /** Copies those that exist and are newer than their copies. Builds that leave maintainer mode need this. */
 export function copyBuiltFiles({ folder, names }: BuiltFiles, target: string): void {
+  makeFolder(path.join(target, 'private'));
   const changedAt = (file: string): number => (isFile(file) ? fs.statSync(file).mtimeMs : -Infinity);
   const newer = allFiles(names).filter(
     (name) => changedAt(path.join(folder, name)) > changedAt(path.join(target, name)),
   );
   writeFiles(newer.map((name) => copyOf(path.join(folder, name), path.join(target, name))));
+}
+
+function makeFolder(folder: string): void {
+  try {
+    fs.mkdirSync(folder, { recursive: true });
+  } catch (error) {
+    throw writeFailure(folder, error);
+  }
 }

@@ -1,27 +1,11 @@
-import { spawnSync } from 'node:child_process';
-import fs from 'node:fs';
 import path from 'node:path';
 import { Failure } from '../../base/diagnostics';
-import { isFolder, listFolder, systemReason, writeFile, writeFiles } from '../../base/files';
+import { discard } from '../../base/disk/scratch';
+import { exists, isFolder, listFolder, writeFiles } from '../../base/files';
 import { filesBelow } from '../../base/file-search';
+import { copyOf } from '../travelling';
 import { inDist } from './environment';
-import { copyOf, releasedScriptFiles } from './tools';
-
-const CHANGELOG_COMMITS = 200;
-const CHANGELOG_ENTRY = ['%cd  %an  <%ae>', '', '  %s', '%w(0,0,2)%+b'].join('%n');
-
-/** Writes the release's ChangeLog from the latest commits. */
-export function distChangeLog(sourceRoot: string, distRoot: string): void {
-  const repository = `--git-dir=${path.join(sourceRoot, '.git')}`;
-  const selection = ['--no-merges', `--max-count=${CHANGELOG_COMMITS}`];
-  const format = ['--no-show-signature', '--date=short', `--pretty=tformat:${CHANGELOG_ENTRY}`];
-  const git = spawnSync('git', [repository, 'log', ...selection, ...format], { maxBuffer: Infinity });
-  if (git.status !== 0) {
-    const reason = git.error ? systemReason(git.error) : git.stderr.toString().trim();
-    throw new Failure('git-failed', { file: sourceRoot }, `cannot run git log: ${reason}`);
-  }
-  writeFile(path.join(distRoot, 'ChangeLog'), git.stdout);
-}
+import { releasedScriptFiles } from './tools';
 
 export interface DistScriptsOptions {
   readonly sourceRoot: string;
@@ -46,19 +30,11 @@ export function distBuildScripts({
   writeFiles(releasedScriptFiles().map((name) => copyOf(path.join(from, name), path.join(to, name))));
 
   for (const { file } of filesBelow(distRoot, { followLinks: false }))
-    if (path.basename(file) === '.gitignore') remove(file);
+    if (path.basename(file) === '.gitignore') discard(file);
   // Autotools' helper folder is in git only for the sake of its .gitignore.
   const helpers = path.join(distRoot, 'build');
-  if (isFolder(helpers) && listFolder(helpers).length === 0) remove(helpers);
-  const absent = unwanted.filter((file) => !fs.existsSync(file));
-  unwanted.forEach(remove);
+  if (isFolder(helpers) && listFolder(helpers).length === 0) discard(helpers);
+  const absent = unwanted.filter((file) => !exists(file));
+  unwanted.forEach(discard);
   return absent;
-}
-
-function remove(file: string): void {
-  try {
-    fs.rmSync(file, { recursive: true, force: true });
-  } catch (error) {
-    throw new Failure('cannot-write', { file }, `cannot remove this: ${systemReason(error)}`);
-  }
 }
