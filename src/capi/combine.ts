@@ -1,53 +1,78 @@
-import type { CCallable, CDefinitions, CFunction, CValue } from './model';
+import { remembering } from '../base/remember';
+import type { CCallable, CDefinitions, CValue } from './model';
 
-/** The definitions of `defs`, with what only `gir` has: whole entries, ownership, nullability and finality. */
+/** The definitions of `own`, with what only GIR data says of them: ownership, nullability, accessors, finality. */
+export function annotate(own: CDefinitions, gir: CDefinitions): CDefinitions {
+  const annotated = remembering((cName: string) =>
+    withOwnership(own.function(cName), () => gir.function(cName)),
+  );
+  return {
+    function: annotated,
+    signal: (owner, name) => withOwnership(own.signal(owner, name), () => gir.signal(owner, name)),
+    vfunc: (owner, name) => withOwnership(own.vfunc(owner, name), () => gir.vfunc(owner, name)),
+    property(owner, name) {
+      const property = own.property(owner, name);
+      const known = property && gir.property(owner, name);
+      return known ? { ...property, getter: known.getter, setter: known.setter } : property;
+    },
+    childProperty: (owner, name) => own.childProperty(owner, name),
+    enumeration: (cName) => own.enumeration(cName),
+    object(cName) {
+      const [object, known] = [own.object(cName), gir.object(cName)];
+      return object && known ? { ...known, parent: object.parent ?? known.parent } : (object ?? known);
+    },
+    functionNames: () => own.functionNames(),
+    enumerationNames: () => own.enumerationNames(),
+    methodsOf: (owner) => own.methodsOf(owner),
+    signalsOf: (owner) => own.signalsOf(owner),
+    propertiesOf: (owner) => own.propertiesOf(owner),
+    childPropertiesOf: (owner) => own.childPropertiesOf(owner),
+  };
+}
+
+/** The annotated definitions of `defs`, and the whole entries that only `gir` has. */
 export function combine(defs: CDefinitions, gir: CDefinitions): CDefinitions {
+  const own = annotate(defs, gir);
   const union = <T>(list: (from: CDefinitions) => Iterable<T>, key: (item: T) => string): T[] => {
-    const own = [...list(defs)];
-    const keys = new Set(own.map(key));
-    return [...own, ...[...list(gir)].filter((item) => !keys.has(key(item)))];
+    const first = [...list(defs)];
+    const keys = new Set(first.map(key));
+    return [...first, ...[...list(gir)].filter((item) => !keys.has(key(item)))];
+  };
+  const either = <T extends CCallable>(find: (from: CDefinitions) => T | undefined): T | undefined => {
+    const [first, known] = [find(own), find(gir)];
+    return first && known ? { ...first, deprecated: first.deprecated ?? known.deprecated } : (first ?? known);
   };
   const byName = ({ name }: { name: string }): string => name;
-  const findFunction = (cName: string): CFunction | undefined =>
-    annotated(defs.function(cName), gir.function(cName));
   return {
-    function: findFunction,
-    signal: (owner, name) => annotated(defs.signal(owner, name), gir.signal(owner, name)),
-    vfunc: (owner, name) => annotated(defs.vfunc(owner, name), gir.vfunc(owner, name)),
-    property(owner, name) {
-      const [own, known] = [defs.property(owner, name), gir.property(owner, name)];
-      return own && known ? { ...own, getter: known.getter, setter: known.setter } : (own ?? known);
-    },
-    childProperty: (owner, name) => defs.childProperty(owner, name),
+    ...own,
+    function: (cName) => either((from) => from.function(cName)),
+    signal: (owner, name) => either((from) => from.signal(owner, name)),
+    vfunc: (owner, name) => either((from) => from.vfunc(owner, name)),
+    property: (owner, name) => own.property(owner, name) ?? gir.property(owner, name),
     enumeration: (cName) => defs.enumeration(cName) ?? gir.enumeration(cName),
-    object(cName) {
-      const [own, known] = [defs.object(cName), gir.object(cName)];
-      return own && known ? { ...known, parent: own.parent ?? known.parent } : (own ?? known);
-    },
     functionNames: () => union((from) => from.functionNames(), String),
     enumerationNames: () => union((from) => from.enumerationNames(), String),
     methodsOf: (owner) =>
       union((from) => from.methodsOf(owner).map(({ cName }) => cName), String).flatMap(
-        (cName) => findFunction(cName) ?? [],
+        (cName) => either((from) => from.function(cName)) ?? [],
       ),
     signalsOf: (owner) => union((from) => from.signalsOf(owner), byName),
     propertiesOf: (owner) => union((from) => from.propertiesOf(owner), byName),
-    childPropertiesOf: (owner) => defs.childPropertiesOf(owner),
   };
 }
 
-function annotated<T extends CCallable>(own: T | undefined, known: T | undefined): T | undefined {
-  if (!own || !known) return own ?? known;
-  const annotate = <V extends CValue>(value: V, from: CValue | undefined): V => ({
+function withOwnership<T extends CCallable>(own: T | undefined, inGir: () => T | undefined): T | undefined {
+  const known = own && inGir();
+  if (!own || !known) return own;
+  const annotated = <V extends CValue>(value: V, from: CValue | undefined): V => ({
     ...value,
     transfer: from?.transfer,
     nullable: from?.nullable,
   });
   const matching = own.parameters.length === known.parameters.length ? known.parameters : [];
-  return {
-    ...own,
-    parameters: own.parameters.map((parameter, index) => ({...annotate(parameter, matching[index]), scope: matching[index]?.scope})),
-    result: annotate(own.result, known.result),
-    deprecated: own.deprecated ?? known.deprecated,
-  };
+  const parameters = own.parameters.map((parameter, index) => ({
+    ...annotated(parameter, matching[index]),
+    scope: matching[index]?.scope,
+  }));
+  return { ...own, parameters, result: annotated(own.result, known.result) };
 }

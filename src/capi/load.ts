@@ -1,9 +1,11 @@
 import path from 'node:path';
 import type { Diagnostics, Location } from '../base/diagnostics';
 import { isFile } from '../base/files';
+import { annotate, combine } from './combine';
 import { Defs } from './defs/read';
 import { DocsFile } from './docs/read';
 import type { GirApi } from './gir/api';
+import type { InstalledGir } from './gir/installed';
 import { memberName } from './keys';
 import type { CApi, CDefinitions, CDoc } from './model';
 import { SkimmedXml } from './skimmed-xml';
@@ -15,6 +17,8 @@ export interface CApiOptions {
   readonly stem: string | undefined;
   /** They add what the .defs and docs files lack, and with them those files may be missing. */
   readonly girFiles?: readonly string[] | undefined;
+  /** They add docs and ownership, but no definition, so that the C++ is the same with and without them. */
+  readonly installedGirs?: readonly InstalledGir[] | undefined;
   /** The place that names the stem. */
   readonly wantedAt?: Location | undefined;
   /** Check every entry now, not only those that are used, and report overrides that match nothing. */
@@ -26,14 +30,16 @@ export interface CApiOptions {
  * Throws a `Failure` if a file is unusable.
  */
 export function loadCApi(options: CApiOptions, diagnostics: Diagnostics): CApi {
-  const { defsDir, stem, girFiles = [], wantedAt, validate } = options;
+  const { defsDir, stem, girFiles = [], installedGirs = [], wantedAt, validate } = options;
   const has = (suffix: string): boolean => stem !== undefined && isFile(path.join(defsDir, stem + suffix));
-  const gir = girFiles.length > 0 ? openGir(girFiles, diagnostics, validate) : undefined;
+  const gir = girFiles.length > 0 ? new (girReader())(girFiles, diagnostics, validate) : undefined;
+  const installed = installedGirs.length > 0 ? girReader().installed(installedGirs, diagnostics) : undefined;
 
   const defs = new Defs(defsDir, diagnostics, validate);
   if (has('.defs') || (stem !== undefined && !gir)) defs.include(`${stem}.defs`, wantedAt);
   if (has('_corrections.defs')) defs.include(`${stem}_corrections.defs`, wantedAt);
-  const definitions: CDefinitions = gir ? gir.beneath(defs) : defs;
+  const annotated = installed ? annotate(defs, installed.definitions) : defs;
+  const definitions: CDefinitions = gir ? combine(annotated, gir.definitions) : annotated;
 
   const readDocs = (suffix: string, origin: 'docs' | 'override'): DocsFile | undefined =>
     has(suffix)
@@ -41,7 +47,8 @@ export function loadCApi(options: CApiOptions, diagnostics: Diagnostics): CApi {
       : undefined;
   const docs = readDocs('_docs.xml', 'docs');
   const overrides = readDocs('_docs_override.xml', 'override');
-  const original = (name: string): CDoc | undefined => docs?.applyTo(undefined, name) ?? gir?.doc(name);
+  const original = (name: string): CDoc | undefined =>
+    withVersions(docs?.applyTo(undefined, name), gir?.doc(name) ?? installed?.doc(name));
   if (validate && overrides)
     reportUnusedOverrides(overrides, (name) => docs?.has(name) || !!gir?.doc(name), definitions, diagnostics);
 
@@ -58,15 +65,21 @@ export function loadCApi(options: CApiOptions, diagnostics: Diagnostics): CApi {
         found.set(name, overrides ? overrides.applyTo(original(name), name) : original(name));
       return found.get(name);
     },
-    docUrl: (name) => gir?.docUrl(name),
+    docUrl: (name) => gir?.docUrl(name) ?? installed?.docUrl(name),
+    docImage: (name, url) => gir?.docImage(name, url) ?? installed?.docImage(name, url),
     typeSubstitutions: merged((file) => file.typeSubstitutions),
     enumeratorSubstitutions: merged((file) => file.enumeratorSubstitutions),
     enumeratorPrefixSubstitutions: merged((file) => file.enumeratorPrefixSubstitutions),
   };
 }
 
-function openGir(files: readonly string[], diagnostics: Diagnostics, validate = false): GirApi {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- most runs have no use for the GIR reader
-  const { GirApi } = require('./gir/api') as typeof import('./gir/api');
-  return new GirApi(files, diagnostics, validate);
+/** A docs file's entry comes first. Scrapers lose the versions that a C header gives by its attributes. */
+function withVersions(own: CDoc | undefined, known: CDoc | undefined): CDoc | undefined {
+  if (!own || !known) return own ?? known;
+  return { ...own, since: known.since, deprecatedSince: known.deprecatedSince, stability: known.stability };
+}
+
+function girReader(): typeof GirApi {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- many runs have no use for the GIR reader
+  return (require('./gir/api') as typeof import('./gir/api')).GirApi;
 }

@@ -96,10 +96,11 @@ export interface CDoc {
   /** Parameters in their documented order, the instance included; or an enum's values, by C name. */
   readonly parameters: ReadonlyMap<string, DocText>;
   readonly returns?: DocText | undefined;
-  /** These three come from GIR data. In a docs file they are lines of the text: `Since: 2.2`. */
+  /** These four come from GIR data. In a docs file they are lines of the text: `Since: 2.2`. */
   readonly since?: string | undefined;
   readonly deprecated?: DocText | undefined;
   readonly deprecatedSince?: string | undefined;
+  readonly stability?: string | undefined;
   /** From `<mapping class="...">`: the C type in whose class a function is documented. */
   readonly mappedClass?: string | undefined;
 }
@@ -131,6 +132,8 @@ export interface CApi extends CDefinitions {
   doc(name: string): CDoc | undefined;
   /** The public address of a C symbol's own documentation, where it is known. */
   docUrl(name: string): string | undefined;
+  /** The name under which the pages show an image of the text on `name`, if the C docs are installed. */
+  docImage(name: string, url: string): string | undefined;
   /** From `substitute_type_name` and `substitute_enumerator_name`. */
   readonly typeSubstitutions: ReadonlyMap<string, string>;
   readonly enumeratorSubstitutions: ReadonlyMap<string, string>;

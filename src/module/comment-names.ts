@@ -16,7 +16,7 @@ export function handWrittenScopes(files: FileSet, diagnostics: Diagnostics): Cpp
   // Generated headers may lie there too, and must not make one run differ from the next.
   const generated = new Set([
     'wrap_init.h',
-    ...files.sources.map(({ file }) => path.basename(file, 'hg') + 'h'),
+    ...files.sources.map(({ file }) => `${path.parse(file).name}.h`),
   ]);
   const headers = (folder && isFolder(folder) ? listFolder(folder) : [])
     .filter((name) => name.endsWith('.h') && !generated.has(name))
@@ -27,8 +27,8 @@ export function handWrittenScopes(files: FileSet, diagnostics: Diagnostics): Cpp
 }
 
 export function implementationOf({ path: hgPath }: BindingFile): string {
-  const ccgPath = hgPath.replace(/\.hg$/, '.ccg');
-  return isFile(ccgPath) ? Source.read(ccgPath).text : '';
+  const ccgPath = ['ccg', 'CCG'].map((extension) => hgPath.slice(0, -'hg'.length) + extension).find(isFile);
+  return ccgPath ? Source.read(ccgPath).text : '';
 }
 
 /** What a dependency's tag file declares. One that wraps no C library, such as libstdc++'s, is not parsed. */

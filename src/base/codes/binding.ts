@@ -23,6 +23,10 @@ export const bindingCodes = {
     canSoften: true,
   },
   'no-conversion': { severity: 'error', meaning: 'No `_CONVERSION` or `_INITIALIZATION` joins two types.' },
+  'unusable-gir': {
+    severity: 'warning',
+    meaning: 'An installed GIR file cannot be read, so the comments lack what it would add.',
+  },
   'missing-macro-folder': { severity: 'warning', meaning: 'A folder given with `-I` does not exist.' },
   'unclosed-string': {
     severity: 'warning',

@@ -1,9 +1,13 @@
 import type { Diagnostics } from '../../base/diagnostics';
-import { combine } from '../combine';
-import type { CDefinitions, CDoc } from '../model';
+import { remembering } from '../../base/remember';
+import { parseDocName } from '../keys';
+import type { CDoc } from '../model';
 import { GirDefinitions } from './definitions';
-import { docUrlOf } from './doc-urls';
+import { imageName, installedImage } from './doc-images';
+import { docUrlOf, libraryOf } from './doc-urls';
 import { docOf, findDocTarget } from './docs';
+import type { InstalledGir } from './installed';
+import { InstalledRepository } from './installed-repository';
 import { GirRepository } from './repository';
 
 /** All that a set of GIR files says of a C library. */
@@ -12,15 +16,23 @@ export class GirApi {
   readonly definitions: GirDefinitions;
 
   /** With `validate`, all of each named file is parsed at once. */
-  constructor(files: readonly string[], diagnostics: Diagnostics, validate = false) {
-    this.repository = new GirRepository(files, diagnostics);
+  constructor(files: readonly string[] | GirRepository, diagnostics: Diagnostics, validate = false) {
+    this.repository = files instanceof GirRepository ? files : new GirRepository(files, diagnostics);
     this.definitions = new GirDefinitions(this.repository);
     if (validate) for (const namespace of this.repository.named) namespace.entities();
   }
 
-  beneath(defs: CDefinitions): CDefinitions {
-    return combine(defs, this.definitions);
+  static installed(girs: readonly InstalledGir[], diagnostics: Diagnostics): GirApi {
+    return new GirApi(new InstalledRepository(girs, diagnostics), diagnostics);
   }
+
+  docImage(name: string, url: string): string | undefined {
+    const holder = this.repository.holderOf(parseDocName(name).owner);
+    const image = holder && imageName(libraryOf(holder, this.repository), url);
+    return image && this.isInstalled(image) ? image : undefined;
+  }
+
+  private readonly isInstalled = remembering((image: string) => installedImage(image) !== undefined);
 
   doc(name: string): CDoc | undefined {
     const target = findDocTarget(name, this.repository);

@@ -1,24 +1,39 @@
 import type { DocTarget } from './docs';
+import type { GirEntity } from './model';
 import type { GirRepository } from './repository';
 
-/** GIR files do not say where their docs are published. These are the gi-docgen sites of GTK and what it uses. */
+const GTK = 'https://docs.gtk.org';
+const GNOME = 'https://gnome.pages.gitlab.gnome.org';
+
+/** GIR files do not say where their docs are published. These are the gi-docgen sites of GNOME's libraries. */
 const SITES = new Map(
   Object.entries({
-    'GLib-2.0': 'glib',
-    'GObject-2.0': 'gobject',
-    'GModule-2.0': 'gmodule',
-    'Gio-2.0': 'gio',
-    'Atk-1.0': 'atk',
-    'GdkPixbuf-2.0': 'gdk-pixbuf',
-    'Pango-1.0': 'Pango',
-    'PangoCairo-1.0': 'PangoCairo',
-    'Gdk-3.0': 'gdk3',
-    'Gtk-3.0': 'gtk3',
-    'Gdk-4.0': 'gdk4',
-    'Gsk-4.0': 'gsk4',
-    'Gtk-4.0': 'gtk4',
+    'GLib-2.0': `${GTK}/glib`,
+    'GObject-2.0': `${GTK}/gobject`,
+    'GModule-2.0': `${GTK}/gmodule`,
+    'Gio-2.0': `${GTK}/gio`,
+    'GLibUnix-2.0': `${GTK}/glib-unix`,
+    'GioUnix-2.0': `${GTK}/gio-unix`,
+    'Atk-1.0': `${GTK}/atk`,
+    'GdkPixbuf-2.0': `${GTK}/gdk-pixbuf`,
+    'Pango-1.0': `${GTK}/Pango`,
+    'PangoCairo-1.0': `${GTK}/PangoCairo`,
+    'Gdk-3.0': `${GTK}/gdk3`,
+    'Gtk-3.0': `${GTK}/gtk3`,
+    'Gdk-4.0': `${GTK}/gdk4`,
+    'Gsk-4.0': `${GTK}/gsk4`,
+    'Gtk-4.0': `${GTK}/gtk4`,
+    'Adw-1': `${GNOME}/libadwaita/doc/1-latest`,
+    'GtkSource-5': `${GNOME}/gtksourceview/gtksourceview5`,
+    'Json-1.0': `${GNOME}/json-glib`,
+    'Secret-1': `${GNOME}/libsecret`,
+    'Rsvg-2.0': `${GNOME}/librsvg/Rsvg-2.0`,
   }),
 );
+
+/** Older GIR files have these in Gio, whose published docs have since given them to another site. */
+const LEFT_GIO =
+  /^(?:DesktopAppInfo|FileDescriptorBased|Unix(?:Mount|InputStream|OutputStream)|unix_(?:mount|is_))/;
 
 const TYPE_PAGES = new Map(
   Object.entries({
@@ -34,29 +49,39 @@ const TYPE_PAGES = new Map(
   }),
 );
 
-export function docUrlOf(target: DocTarget, repository: GirRepository): string | undefined {
-  const { namespace } = target.holder;
-  const site = SITES.get(`${namespace}-${repository.namespace(namespace)?.version}`);
-  const page = site && pageOf(target);
-  return page && `https://docs.gtk.org/${site}/${page}`;
+/** Such as `Gtk-4.0`. */
+export function libraryOf({ namespace }: GirEntity, repository: GirRepository): string {
+  return `${namespace}-${repository.namespace(namespace)?.version}`;
 }
 
-function pageOf({ holder, callable, property, member }: DocTarget): string | undefined {
+export function docUrlOf(target: DocTarget, repository: GirRepository): string | undefined {
+  const { holder } = target;
+  const site = SITES.get(libraryOf(holder, repository));
+  const page = site && !(holder.namespace === 'Gio' && LEFT_GIO.test(holder.name)) && pageOf(target);
+  return page ? `${site}/${page}` : undefined;
+}
+
+const CALLABLE_PAGES = {
+  constructor: 'ctor',
+  method: 'method',
+  signal: 'signal',
+  vfunc: 'vfunc',
+  function: 'type_func',
+  macro: 'type_func',
+} as const;
+
+function pageOf({ holder, callable, property, member, field }: DocTarget): string | undefined {
   if (property) return `property.${holder.name}.${property.name}.html`;
+  if (field && !callable) return undefined;
   if (!callable) {
     const kind = holder.errorDomain ? 'error' : TYPE_PAGES.get(holder.kind);
-    if (!kind || holder.classStructOf) return undefined;
-    return `${kind}.${holder.name}.html${member ? `#${member.name.replaceAll('_', '-')}` : ''}`;
+    const isHidden = holder.classStructOf || (holder.kind === 'record' && holder.name.endsWith('Private'));
+    return kind && !isHidden ? `${kind}.${holder.name}.html${member ? `#${member.name}` : ''}` : undefined;
   }
+  // The macros that cast to a type or test for it have no text, and no page.
+  if (callable.kind === 'macro' && !callable.doc) return undefined;
   if (!holder.cName) return `func.${callable.name}.html`;
   const classOwner = holder.classStructOf?.split('.')[1];
-  const kinds = {
-    constructor: 'ctor',
-    method: 'method',
-    signal: 'signal',
-    vfunc: 'vfunc',
-    function: 'type_func',
-    macro: 'type_func',
-  };
-  return `${classOwner ? 'class_method' : kinds[callable.kind]}.${classOwner ?? holder.name}.${callable.name}.html`;
+  const kind = classOwner ? 'class_method' : CALLABLE_PAGES[callable.kind];
+  return `${kind}.${classOwner ?? holder.name}.${callable.name}.html`;
 }

@@ -1,6 +1,6 @@
 import { memberName, parseDocName } from '../keys';
 import type { CDoc, DocText } from '../model';
-import type { GirCallable, GirEntity, GirInfo, GirMember, GirProperty } from './model';
+import type { GirCallable, GirEntity, GirField, GirInfo, GirMember, GirProperty } from './model';
 import type { GirRepository } from './repository';
 
 /** What a name such as `gtk_widget_show`, `GtkWidget::map` or `GTK_ALIGN_END` stands for. */
@@ -9,11 +9,14 @@ export interface DocTarget {
   readonly callable?: GirCallable | undefined;
   readonly property?: GirProperty | undefined;
   readonly member?: GirMember | undefined;
+  /** Of a struct; for a vfunc, its field in the class struct. */
+  readonly field?: GirField | undefined;
 }
 
 export function findDocTarget(name: string, repository: GirRepository): DocTarget | undefined {
   const { kind, owner, member: wanted } = parseDocName(name);
-  const holder = repository.find((namespace) => namespace.holderOf(owner));
+  if (kind === 'symbol' && name.includes('.')) return fieldTarget(name, repository);
+  const holder = repository.holderOf(owner);
   if (!holder) return undefined;
   if (kind === 'symbol') {
     const callable = holder.callables.find(({ cName }) => cName === name);
@@ -22,31 +25,41 @@ export function findDocTarget(name: string, repository: GirRepository): DocTarge
   const isWanted = (info: GirInfo): boolean => memberName(info.name) === wanted;
   const property = kind === 'property' ? holder.properties.find(isWanted) : undefined;
   const callable = holder.callables.find((candidate) => candidate.kind === kind && isWanted(candidate));
-  return (property ?? callable) && { holder, property, callable };
+  const inClass = kind === 'vfunc' ? repository.entity(holder.classStruct) : undefined;
+  const field = inClass?.fields.find((candidate) => candidate.name === wanted);
+  return (property ?? callable ?? field) && { holder, property, callable, field };
+}
+
+function fieldTarget(name: string, repository: GirRepository): DocTarget | undefined {
+  const [owner = '', wanted] = name.split('.');
+  const holder = repository.type(owner);
+  const field = holder?.fields.find((candidate) => candidate.name === wanted);
+  return holder && field && { holder, field };
 }
 
 /** Gives `undefined` if the GIR file has no word on it. */
-export function docOf(name: string, { holder, callable, property, member }: DocTarget): CDoc | undefined {
-  const info: GirInfo = callable ?? property ?? member ?? holder;
-  const parts = callable
-    ? [
-        callable.instance ?? (callable.kind === 'signal' ? { name: 'self', doc: undefined } : []),
-        callable.parameters,
-      ].flat()
-    : info === holder
-      ? holder.members.map(({ cName, doc }) => ({ name: cName, doc }))
-      : [];
+export function docOf(name: string, target: DocTarget): CDoc | undefined {
+  const { holder, property, member, field } = target;
+  const callable = target.callable ?? (field ? undefined : holder.signature);
+  if (field && !callable) return field.doc && { name, description: field.doc, parameters: new Map() };
+  const info: GirInfo = target.callable ?? property ?? member ?? holder;
+  const self = callable?.kind === 'signal' ? { name: 'self', doc: undefined } : undefined;
+  const values = info === holder ? holder.members.map(({ cName, doc }) => ({ name: cName, doc })) : [];
+  const parts = callable ? [callable.instance ?? self ?? [], callable.parameters].flat() : values;
+  const description = info.doc ?? field?.doc;
+  const { since, stability, deprecatedSince } = info;
   const anyText =
-    info.doc ?? callable?.result.doc ?? info.deprecationDoc ?? parts.find(({ doc }) => doc)?.doc;
-  if (!anyText) return info.since ? { name, parameters: new Map(), since: info.since } : undefined;
+    description ?? callable?.result.doc ?? info.deprecationDoc ?? parts.find(({ doc }) => doc)?.doc;
+  if (!anyText) return since ? { name, parameters: new Map(), since } : undefined;
   const nothing = (): DocText => ({ text: '', at: anyText.at, origin: 'gir' });
   return {
     name,
-    description: info.doc,
+    description,
     parameters: new Map(parts.map((part) => [part.name, part.doc ?? nothing()])),
     returns: callable?.result.doc,
-    since: info.since,
+    since,
     deprecated: info.isDeprecated ? (info.deprecationDoc ?? nothing()) : undefined,
-    deprecatedSince: info.deprecatedSince,
+    deprecatedSince,
+    stability,
   };
 }

@@ -158,6 +158,7 @@ export class EntityReader {
       name: attributes['name'] ?? attributes['glib:name'] ?? '',
       doc: this.text(element, 'doc'),
       since: attributes['version'],
+      stability: attributes['stability'],
       isDeprecated: (attributes['deprecated'] ?? '0') !== '0',
       deprecatedSince: attributes['deprecated-version'],
       deprecationDoc: this.text(element, 'doc-deprecated'),

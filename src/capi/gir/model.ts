@@ -4,6 +4,8 @@ export interface GirInfo {
   readonly name: string;
   readonly doc: DocText | undefined;
   readonly since: string | undefined;
+  /** `Stable`, `Unstable` or `Private`. */
+  readonly stability: string | undefined;
   readonly isDeprecated: boolean;
   readonly deprecatedSince: string | undefined;
   readonly deprecationDoc: DocText | undefined;

@@ -2,22 +2,9 @@ import path from 'node:path';
 import type { Diagnostics } from '../../base/diagnostics';
 import { isFile } from '../../base/files';
 import { SkimmedXml } from '../skimmed-xml';
+import { findGir } from './installed';
 import type { GirCallable, GirEntity } from './model';
 import { GirNamespace } from './namespace';
-
-/** Where g-ir-scanner looks too. */
-function systemFolders(): string[] {
-  const listed = (variable: string): string[] =>
-    process.env[variable]?.split(path.delimiter).filter(Boolean) ?? [];
-  const dataFolders = [...listed('XDG_DATA_DIRS'), '/usr/local/share', '/usr/share'];
-  return [...listed('GI_GIR_PATH'), ...dataFolders.map((folder) => path.join(folder, 'gir-1.0'))];
-}
-
-function findGir(id: string, folders: readonly string[]): string | undefined {
-  if (id !== path.basename(id)) return undefined;
-  const name = id.endsWith('.gir') ? id : `${id}.gir`;
-  return [...folders, ...systemFolders()].map((folder) => path.join(folder, name)).find(isFile);
-}
 
 /** The GIR files that the user named, and those that they include, which are read only when a lookup needs them. */
 export class GirRepository {
@@ -29,17 +16,17 @@ export class GirRepository {
   /** A file may also be the name of an installed one, such as `Gtk-4.0`. */
   constructor(
     files: readonly string[],
-    private readonly diagnostics: Diagnostics,
+    protected readonly diagnostics: Diagnostics,
   ) {
-    const paths = files.map((file) => (isFile(file) ? file : (findGir(file, []) ?? file)));
+    const paths = files.map((file) => (isFile(file) ? file : (findGir(file) ?? file)));
     this.named = paths.map((file) => new GirNamespace(SkimmedXml.read(file)));
     this.loaded = [...this.named];
     this.pending = this.named.flatMap(({ includes }) => includes);
     this.seen = new Set(this.named.map(({ name, version }) => `${name}-${version}`));
   }
 
-  /** The first answer from the named files, or else from their includes, nearest first. */
-  find<T>(ask: (namespace: GirNamespace) => T | undefined): T | undefined {
+  /** The first answer from the named files, or else from their includes, nearest first. `_name` is what is sought. */
+  search<T>(_name: string, ask: (namespace: GirNamespace) => T | undefined): T | undefined {
     for (let at = 0; at < this.loaded.length || this.loadNext(); at++) {
       const namespace = this.loaded[at];
       const answer = namespace && ask(namespace);
@@ -49,22 +36,29 @@ export class GirRepository {
   }
 
   namespace(name: string): GirNamespace | undefined {
-    return this.find((namespace) => (namespace.name === name ? namespace : undefined));
+    return this.search(`${name}.`, (namespace) => (namespace.name === name ? namespace : undefined));
   }
 
   /** By a name such as `Gio.File`. */
   entity(qualified: string | undefined): GirEntity | undefined {
     const [namespace = '', name] = qualified?.split('.') ?? [];
-    return name === undefined ? undefined : this.namespace(namespace)?.entity(name);
+    return name === undefined
+      ? undefined
+      : this.search(`${namespace}.`, (each) => (each.name === namespace ? each.entity(name) : undefined));
+  }
+
+  /** The entity that has this C name, or holds a function or enumerator that has it. */
+  holderOf(cName: string): GirEntity | undefined {
+    return this.search(cName, (namespace) => namespace.holderOf(cName));
   }
 
   type(cName: string): GirEntity | undefined {
-    const holder = this.find((namespace) => namespace.holderOf(cName));
+    const holder = this.holderOf(cName);
     return holder?.cName === cName ? holder : undefined;
   }
 
   callable(cName: string): { callable: GirCallable; holder: GirEntity } | undefined {
-    return this.find((namespace) => namespace.callable(cName));
+    return this.search(cName, (namespace) => namespace.callable(cName));
   }
 
   /** A class and its ancestors, as far as they can be found. */

@@ -68,7 +68,9 @@ function documentedNames(entity: GirEntity): [string, EntryTag][] {
       : [kind === 'vfunc' ? `${owner}Class.${name}` : cName, 'function'],
   );
   for (const { name } of properties) names.push([`${owner}:${name}`, 'property']);
-  if (owner && kind !== 'constant') names.push([owner, entity.members.length > 0 ? 'enum' : 'function']);
+  for (const { name, isPublic } of kind === 'record' && !entity.classStructOf ? entity.fields : [])
+    if (isPublic) names.push([`${owner}.${name}`, 'function']);
+  if (owner) names.push([owner, entity.members.length > 0 ? 'enum' : 'function']);
   return names;
 }
 

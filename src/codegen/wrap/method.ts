@@ -91,7 +91,9 @@ export function wrapMethod(context: Context, declaration: MethodDeclaration): vo
 }
 
 export function wrapMethodDocs(context: Context, declaration: MethodDocsDeclaration): void {
-  cFunctionOf(context, declaration);
+  // A constant, a callback type and a field have docs, but no definition.
+  const { cName } = declaration;
+  if (!/[A-Z.]/.test(cName) || !context.api.doc(cName)) cFunctionOf(context, declaration);
   const comment = held(context, context.comments.forMethodDocs(declaration), declaration.at);
   context.unit.engine.write(indented(`\n${comment}\n`, declaration.scope.classes.length > 0 ? '  ' : ''));
 }

@@ -9,6 +9,7 @@ import type {
 import { qualify, scopeName } from '../../binding/names/spelling';
 import type { CApi } from '../../capi/model';
 import { frame, continued } from '../print/frame';
+import { escapeText } from '../print/inlines';
 import type { Setting } from '../subject';
 import type { Comment, CommentWriter } from '../writer';
 
@@ -80,7 +81,9 @@ export function withCNames(writer: CommentWriter, setting: NamingSetting): Namin
 
 /** `key` is the name under which the C docs have it. */
 export function naming(api: CApi, comment: Comment, label: Label, cName: string, key = cName): Comment {
-  return appended(comment, [`@par C ${label}:`, linked(cName, api.docUrl(key))]);
+  const stability = api.doc(key)?.stability;
+  const promise = stability ? ['@par Stability:', escapeText(stability), ''] : [];
+  return appended(comment, [...promise, `@par C ${label}:`, linked(cName, api.docUrl(key))]);
 }
 
 function isConstructor({ scope, signature }: HandWrittenMember): boolean {

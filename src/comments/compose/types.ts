@@ -1,23 +1,40 @@
 import type { Abi, ClassDeclaration, EnumDeclaration, Enumerator } from '../../binding/declarations';
 import { enumeratorsOf } from '../../binding/enumerators';
-import { typeName } from '../../binding/names/spelling';
+import { spellingKey, typeName } from '../../binding/names/spelling';
 import { printInlines } from '../print/inlines';
 import type { Setting } from '../subject';
-import { code, paragraph } from '../tree';
+import { code, paragraph, type Block } from '../tree';
 import type { Comment } from '../writer';
 import { authorLines } from './author';
 import { naming } from './c-names';
+import { addedToAuthor, isOnlyOpaque } from './class-text';
 import { Draft } from './draft';
 import { subjectIn } from './subjects';
 
+/** For a class that has the author's comment, this is what follows that. */
 export function classComment(setting: Setting, declaration: ClassDeclaration): Comment {
-  const { cName, at } = declaration;
+  const { cName, at, comment } = declaration;
   // Names are qualified, as a reader meets this text before the class's members.
   const draft = new Draft(setting, { ...subjectIn(declaration.scope, cName), owner: declaration }, at);
-  const doc = declaration.hasComment ? undefined : setting.api.doc(cName);
-  draft.addDescription(doc?.description);
-  draft.addVersions({}, doc);
+  const doc = setting.api.doc(cName);
+  if (comment === undefined && !isOnlyOpaque(doc?.description?.text ?? '')) {
+    draft.addDescription(doc?.description);
+    draft.addVersions({}, doc);
+  } else if (doc?.description && isMainWrapper(declaration)) {
+    // Only the author knows since when the class is wrapped, and whether the binding has deprecated it.
+    const words = draft.translate(doc.description, 'description').filter((block) => !isVersion(block));
+    draft.add('description', addedToAuthor(words, comment), doc.description);
+  }
   return draft.finish();
+}
+
+/** A base class or a helper may name the C type too, but the C description is not about it. */
+function isMainWrapper({ cName, cppName }: ClassDeclaration): boolean {
+  return spellingKey(cName).endsWith(spellingKey(cppName));
+}
+
+function isVersion(block: Block): boolean {
+  return block.kind === 'section' && (block.command === 'newin' || block.command === 'deprecated');
 }
 
 /** Doxygen shows an enum on its group's page, so all names in its comments are qualified. */
@@ -61,7 +78,8 @@ export function enumeratorComment(
   const draft = enumDraft(setting, declaration);
   if (head) draft.addVerbatim('name', [head], 'generated');
   draft.addDescription(text);
-  draft.addVersions({}, undefined);
+  // GIR data gives an enumerator's versions under its own name.
+  draft.addVersions({}, setting.api.doc(cName));
   return draft.finish();
 }
 

@@ -1,5 +1,5 @@
 import type { Topic } from '../subject';
-import { mapInlines, text, type Block } from '../tree';
+import { mapInlines, type Block } from '../tree';
 
 /** Points relative links and images at the C docs. Where their address is not known, the words remain. */
 export function resolveAddresses(blocks: readonly Block[], { setting, subject, isOverride }: Topic): Block[] {
@@ -9,8 +9,12 @@ export function resolveAddresses(blocks: readonly Block[], { setting, subject, i
     const isRelative = !/^[a-z][\w+.-]*:/i.test(node.url);
     // An override's author knows which pages and images the C++ docs have.
     if (isRelative && isOverride && node.kind === 'image') return undefined;
+    if (node.kind === 'image') {
+      const url = isRelative ? setting.api.docImage(subject.cName, node.url) : undefined;
+      return url ? [{ ...node, url }] : [];
+    }
     const base = isRelative ? setting.api.docUrl(subject.cName) : undefined;
     if (base && URL.canParse(node.url, base)) return [{ ...node, url: new URL(node.url, base).href }];
-    return node.kind === 'link' ? node.content : [text(node.text)];
+    return node.content;
   });
 }

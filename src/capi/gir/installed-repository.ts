@@ -1,0 +1,56 @@
+import { Failure, type Diagnostics } from '../../base/diagnostics';
+import { SkimmedXml } from '../skimmed-xml';
+import type { InstalledGir } from './installed';
+import { GirNamespace } from './namespace';
+import { GirRepository } from './repository';
+
+/**
+ * GIR files that nobody named. Each is large, and is read only once a name with its prefix is looked up.
+ * The binding builds without them, so one that is broken is passed over.
+ */
+export class InstalledRepository extends GirRepository {
+  private readonly opened = new Map<InstalledGir, GirNamespace | undefined>();
+
+  constructor(
+    private readonly girs: readonly InstalledGir[],
+    diagnostics: Diagnostics,
+  ) {
+    super([], diagnostics);
+  }
+
+  override search<T>(name: string, ask: (namespace: GirNamespace) => T | undefined): T | undefined {
+    for (const gir of this.girs) {
+      const answer = mayHold(gir, name) ? this.asking(gir, ask) : undefined;
+      if (answer !== undefined) return answer;
+    }
+    return undefined;
+  }
+
+  private asking<T>(gir: InstalledGir, ask: (namespace: GirNamespace) => T | undefined): T | undefined {
+    try {
+      if (!this.opened.has(gir)) this.opened.set(gir, new GirNamespace(SkimmedXml.read(gir.file)));
+      const namespace = this.opened.get(gir);
+      return namespace && ask(namespace);
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+      this.opened.set(gir, undefined);
+      const message = `this installed file is passed over: ${error.message}`;
+      this.diagnostics.report(
+        'unusable-gir',
+        { file: gir.file },
+        message,
+        'Set "findGir": false in gmmdoc.json.',
+      );
+      return undefined;
+    }
+  }
+}
+
+/** `name` is a C name, or else a namespace's and a full stop. */
+function mayHold({ id, prefixes }: InstalledGir, name: string): boolean {
+  if (name.endsWith('.')) return id.startsWith(`${name.slice(0, -1)}-`);
+  // `G` starts `GFile`, but neither `GtkLabel` nor `GTK_ALIGN_END`.
+  const starts = (prefix: string): boolean =>
+    name.startsWith(prefix) && (prefix !== 'G' || /^G[A-Z][A-Za-z\d]*$/.test(name));
+  return prefixes.some(starts);
+}

@@ -1,0 +1,82 @@
+import path from 'node:path';
+import { variable } from '../../base/disk/environment';
+import { readBriefly } from '../../base/disk/read';
+import { isFile, isFolder, listFolder } from '../../base/files';
+
+/** What the first lines of a GIR file say of it. */
+export interface InstalledGir {
+  /** Such as `Gtk-4.0`. */
+  readonly id: string;
+  readonly file: string;
+  /** Its pkg-config modules. */
+  readonly packages: readonly string[];
+  readonly includes: readonly string[];
+  /** How its C names start: `Gtk`, `gtk_`, `GTK_`. Empty if it does not say. */
+  readonly prefixes: readonly string[];
+}
+
+const listed = (name: string): string[] => variable(name)?.split(path.delimiter).filter(Boolean) ?? [];
+
+/** The `share` folders of the user and of the system, by the XDG rules. */
+export function dataFolders(): string[] {
+  const home = variable('HOME');
+  const own = variable('XDG_DATA_HOME') || (home && path.join(home, '.local', 'share'));
+  return [...new Set([...(own ? [own] : []), ...listed('XDG_DATA_DIRS'), '/usr/local/share', '/usr/share'])];
+}
+
+/** Debian keeps the GIR files that differ between machines in `lib/TRIPLET`. */
+function libraryFolders(prefix: string): string[] {
+  const lib = path.join(prefix, 'lib');
+  const triplets = isFolder(lib)
+    ? listFolder(lib).filter((name) => /^\w+-(linux-|gnu|kfreebsd-)/.test(name))
+    : [];
+  return triplets.map((triplet) => path.join(lib, triplet));
+}
+
+/** Where g-ir-scanner looks, in its order. */
+function girFolders(): string[] {
+  const places = dataFolders().flatMap((share) => [...libraryFolders(path.dirname(share)), share]);
+  return [...listed('GI_GIR_PATH'), ...places.map((place) => path.join(place, 'gir-1.0'))].filter(isFolder);
+}
+
+/** `id` is such as `Gtk-4.0`. `folders` come before the system's. */
+export function findGir(id: string, folders: readonly string[] = []): string | undefined {
+  if (id !== path.basename(id)) return undefined;
+  const name = id.endsWith('.gir') ? id : `${id}.gir`;
+  return [...folders, ...girFolders()].map((folder) => path.join(folder, name)).find(isFile);
+}
+
+/** The GIR files of the pkg-config modules that `isWanted`, and then all that they include. */
+export function girsOfPackages(isWanted: (module: string) => boolean): InstalledGir[] {
+  const installed = new Map<string, InstalledGir>();
+  for (const folder of girFolders())
+    for (const name of listFolder(folder).filter((each) => /^\w+-[\d.]+\.gir$/.test(each))) {
+      const id = path.basename(name, '.gir');
+      if (!installed.has(id)) installed.set(id, describeGir(path.join(folder, name)));
+    }
+  const found = new Set([...installed.values()].filter(({ packages }) => packages.some(isWanted)));
+  // A set's loop also visits what is added on the way.
+  for (const { includes } of found)
+    for (const included of includes.flatMap((id) => installed.get(id) ?? [])) found.add(included);
+  return [...found];
+}
+
+export function describeGir(file: string): InstalledGir {
+  const start = (readBriefly(file).toString('utf8', 0, 4096)).replace(/<!--[^]*?-->/g, '');
+  const tags = (name: string): string[] => start.match(new RegExp(`<${name}\\s[^<>]*`, 'g')) ?? [];
+  const valueIn = (tag: string, attribute: string): string =>
+    new RegExp(`\\s${attribute}\\s*=\\s*["']([^"']*)`).exec(tag)?.[1] ?? '';
+  const [namespace = ''] = tags('namespace');
+  const prefixesFor = (kind: string): string[] =>
+    valueIn(namespace, `c:${kind}-prefixes`).split(',').filter(Boolean);
+  return {
+    id: path.basename(file, '.gir'),
+    file,
+    packages: tags('package').map((tag) => valueIn(tag, 'name')),
+    includes: tags('include').map((tag) => `${valueIn(tag, 'name')}-${valueIn(tag, 'version')}`),
+    prefixes: [
+      ...prefixesFor('identifier'),
+      ...prefixesFor('symbol').flatMap((prefix) => [`${prefix}_`, `${prefix.toUpperCase()}_`]),
+    ],
+  };
+}

@@ -1,0 +1,114 @@
+import { wordsOf } from '../../binding/names/spelling';
+import { mapInlines, mapRuns, plainText, type Block } from '../tree';
+
+/** A block is a repeat if the author's comment has this share of its words, sentence by sentence. */
+const REPEATED = 0.55;
+const SMALL_WORDS = new Set(
+  'a an the is are be to of in on for and or it its this that with as by can you will see use'.split(' '),
+);
+/** What C docs say of a struct when there is nothing to say. */
+const ONLY_OPAQUE =
+  /\b(?:opaque|private) (?:data|struct|type|field|member)|\bstruct(?:ure)? (?:is opaque|is private)/i;
+
+export function isOnlyOpaque(text: string): boolean {
+  return text.length < 250 && ONLY_OPAQUE.test(text);
+}
+
+type Words = ReadonlySet<string>;
+
+/** `Gtk::TreeView`, `GtkTreeView` and `tree views` have the same words. */
+function contentWords(text: string): Words {
+  const words = wordsOf(text).map((word) => word.toLowerCase());
+  return new Set(
+    words.filter((word) => !SMALL_WORDS.has(word)).map((word) => word.replace(/(?:ing|ed|es|e|s)$/, '')),
+  );
+}
+
+function sentencesOf(text: string): Words[] {
+  return text
+    .split(/[.:!?]\s|\n[\s*]*\n/)
+    .map(contentWords)
+    .filter(({ size }) => size > 0);
+}
+
+function textOf(block: Block): string {
+  if (block.kind === 'example') return block.text;
+  const runs: string[] = [];
+  mapRuns([block], (run) => (runs.push(plainText(run)), run));
+  return runs.join('\n\n');
+}
+
+/** What an author's comment says, for telling what the C description adds to it. */
+class AuthorText {
+  /** Each with the next, since one sentence may have been made two. */
+  private readonly passages: Words[];
+  readonly hasImage: boolean;
+  readonly hasBrief: boolean;
+
+  constructor(private readonly comment: string) {
+    const sentences = sentencesOf(comment);
+    this.passages = sentences.map((words, index) => new Set([...words, ...(sentences[index + 1] ?? [])]));
+    this.hasImage = /[@\\]image\b|<img\s|!\[/.test(comment);
+    this.hasBrief = /^[\s/*!]*(?:[@\\]brief\b|[^\s/*!@\\])/.test(comment);
+  }
+
+  says(block: Block): boolean {
+    let [said, all] = [0, 0];
+    for (const words of sentencesOf(textOf(block))) {
+      const shared = (passage: Words): number => [...words].filter((word) => passage.has(word)).length;
+      const best = Math.max(0, ...this.passages.map(shared));
+      all += words.size;
+      if (best >= words.size * REPEATED) said += words.size;
+    }
+    return all > 0 && said >= all * REPEATED;
+  }
+
+  hasHeading(block: Block): boolean {
+    const title = [...contentWords(textOf(block))].join();
+    const headings = this.comment.match(/(?<=[@\\](?:par|(?:sub)*section \w+) |<h\d>|<b>|# )[^\n<]+/g) ?? [];
+    return headings.some((heading) => [...contentWords(heading)].join() === title);
+  }
+}
+
+function withoutImages(blocks: readonly Block[]): Block[] {
+  return mapInlines(blocks, (node) => (node.kind === 'image' ? [] : undefined));
+}
+
+/** The parts of a C description that its headings make. The first has no heading. */
+function chaptersOf(blocks: readonly Block[]): Block[][] {
+  const chapters: Block[][] = [[]];
+  for (const block of blocks) {
+    if (block.kind === 'heading') chapters.push([]);
+    chapters.at(-1)?.push(block);
+  }
+  return chapters;
+}
+
+/** A list or an example stays or goes with the paragraph that leads to it. */
+function unsaid(blocks: readonly Block[], isSaid: (block: Block) => boolean): Block[] {
+  let isLeadKept: boolean | undefined;
+  return blocks.filter((block) => {
+    const isKept = block.kind === 'paragraph' ? !isSaid(block) : (isLeadKept ?? !isSaid(block));
+    isLeadKept = block.kind === 'paragraph' && textOf(block).trimEnd().endsWith(':') ? isKept : undefined;
+    return isKept;
+  });
+}
+
+/** What a class's C description adds to `comment`, the author's, who may have started from an older one. */
+export function addedToAuthor(description: readonly Block[], comment = ''): Block[] {
+  const author = new AuthorText(comment);
+  const isEmptyTalk = (block: Block): boolean => block.kind === 'paragraph' && isOnlyOpaque(textOf(block));
+  const [opening = [], ...chapters] = chaptersOf(description.filter((block) => !isEmptyTalk(block)));
+  const [first] = opening;
+  // Both start by saying in one sentence what the class is, and show one picture of it.
+  const isBrief = author.hasBrief && first?.kind === 'paragraph' && sentencesOf(textOf(first)).length === 1;
+  const isSaid = (block: Block): boolean => (isBrief && block === first) || author.says(block);
+  const introduction = unsaid(opening, isSaid);
+  return [
+    ...(author.hasImage ? withoutImages(introduction) : introduction),
+    ...chapters.flatMap(([heading, ...body]) => {
+      const added = heading && !author.hasHeading(heading) ? unsaid(body, isSaid) : [];
+      return heading && (added.length > 0 || body.length === 0) ? [heading, ...added] : [];
+    }),
+  ];
+}
