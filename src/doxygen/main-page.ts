@@ -1,7 +1,7 @@
 import { escapeXml } from '../base/xml';
 import { isClassLike, linkTo, type TagCompound, type TagFile } from './tagfile-model';
 
-const OVERVIEW_MARK = '<!-- gmmdoc-overview -->';
+export const OVERVIEW_MARK = '<!-- gmmdoc-overview -->';
 const MOST_LISTED = 150;
 
 export function hasMainPage(text: string): boolean {

@@ -36,14 +36,14 @@ describe('doc-reference.py', () => {
 
   test("doxygen tidies the pages, and makes up for mm-common's libstdc++.tag and doxygen.css", () => {
     expect(potPage()).toMatch(/cppreference\.com[^>]*>std::string<\/a>&amp; tea/);
-    expect(potPage()).toContain('doxygen-extra.css');
+    expect(potPage()).toContain('href="gmmdoc.css"');
+    expect(potPage()).toContain('<h2>Methods</h2>');
   });
 
   test('a failed Doxygen run leaves the last good docs', () => {
     const before = filesIn(reference);
     const failing = path.join(scratch(), 'doxygen');
-    const body =
-      '[ "$1" = - ] || exec doxygen "$@"\nmkdir reference/html; echo half > reference/html/classPot.html; exit 3';
+    const body = '[ "$1" = - ] || exec doxygen "$@"\n{ cat; echo INPUT =; } | doxygen -; exit 3';
     fs.writeFileSync(failing, `#!/bin/sh\n${body}\n`, { mode: 0o755 });
     expect(doxygen({ DOXYGEN: failing })).toMatchObject({
       status: 1,
@@ -68,7 +68,7 @@ describe('doc-reference.py', () => {
     expect(result).toEqual({ status: 0, stdout: '', stderr: '' });
     const share = path.join(destdir, 'opt', 'brew', 'share');
     expect(read(share, 'doc/pot/html/classPot.html')).toContain('file:///usr/share/base/classBase.html');
-    expect(filesIn(share)).toContain('doc/pot/html/search/search.js');
+    expect(filesIn(share)).toContain('doc/pot/html/gmmdoc.js');
     const installed = path.join(share, 'devhelp/books/pot/pot.devhelp2');
     expect(read(installed)).toMatch(/title="Pot &amp; Kettle"[^]*Pot::fill/);
     expect(read(installed)).not.toContain('base=');
@@ -84,7 +84,7 @@ describe('doc-reference.py', () => {
       'doxygen-extra.css',
       'reference/pot.tag',
       'reference/pot.devhelp2',
-      'reference/html/search/search.js',
+      'reference/html/gmmdoc.js',
     ];
     expect(filesIn(path.join(release, 'docs'))).toEqual(expect.arrayContaining(wanted));
   });

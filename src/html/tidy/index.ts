@@ -88,6 +88,11 @@ function tidyCell(html: ByteText, isAlias: boolean): ByteText {
   );
 }
 
+/** Tidies one declaration, outside any page. */
+export function tidyDeclarationCell(html: string): string {
+  return /[*&]/.test(html) ? tidyCell(html, false) : html;
+}
+
 function numericEntityAt(page: ByteText, start: number): Edit | undefined {
   NAMED_ENTITY.lastIndex = start;
   if (!NAMED_ENTITY.test(page)) return undefined;
@@ -103,7 +108,7 @@ function numericEntity(entity: string): string {
 }
 
 /** A tag file's folder is a path on the machine that built the site, and must not be shipped. */
-function withoutTagFolders(page: ByteText): ByteText {
+export function withoutTagFolders(page: ByteText): ByteText {
   const edits = findTagMarkers(page).map(({ folderStart: start, folder }) => ({
     start,
     end: start + folder.length,

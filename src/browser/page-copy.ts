@@ -1,0 +1,36 @@
+const SHOWN_FOR_MS = 1500;
+
+/** Gives each signature and example a button that copies it. */
+export function addCopyButtons(): void {
+  for (const code of document.querySelectorAll<HTMLElement>('main pre, main div.fragment')) {
+    const button = document.createElement('button');
+    button.type = 'button';
+    button.className = 'gmm-copy';
+    button.textContent = 'Copy';
+    button.setAttribute('aria-live', 'polite');
+    button.addEventListener('click', () => void copy(code, button));
+    const frame = document.createElement('div');
+    frame.className = 'gmm-copyable';
+    code.replaceWith(frame);
+    frame.append(code, button);
+  }
+}
+
+async function copy(code: HTMLElement, button: HTMLElement): Promise<void> {
+  try {
+    await navigator.clipboard.writeText(textOf(code));
+    button.textContent = 'Copied';
+  } catch {
+    // A page that is served over plain HTTP has no clipboard.
+    getSelection()?.selectAllChildren(code);
+    button.textContent = 'Selected';
+  }
+  setTimeout(() => (button.textContent = 'Copy'), SHOWN_FOR_MS);
+}
+
+function textOf(code: HTMLElement): string {
+  const lines = [...code.querySelectorAll('div.line')];
+  const text =
+    lines.length > 0 ? lines.map((line) => line.textContent?.trimEnd()).join('\n') : code.textContent;
+  return (text ?? '').replace(/\u00a0/g, ' ');
+}

@@ -1,0 +1,10 @@
+import { addCopyButtons } from './page-copy';
+import { followReader, revealTarget } from './page-navigation';
+
+/** Conveniences only: every page is whole without them. */
+export function enhancePage(): void {
+  addCopyButtons();
+  revealTarget();
+  addEventListener('hashchange', revealTarget);
+  followReader();
+}

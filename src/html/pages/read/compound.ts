@@ -1,0 +1,77 @@
+import { isScope, type TagCompound } from '../../../doxygen/tagfile-model';
+import { cutElements, innerHtml, NotUnderstood, replaceElements, textOf } from '../elements';
+import { siteLink } from '../links';
+import type { CompoundPage, Frame, Listed } from '../model';
+import type { TagIndex } from '../tag-index';
+import { cutDetails } from './details';
+import { readDoc } from './doc';
+import { MEMBER_ANCHOR, readMembers } from './members';
+import { readRows, type Row } from './rows';
+import { listItems, nameIn, tidyCode } from './signature';
+
+const INCLUDE = /<p><code>((?:#include|import) .*?)<\/code><\/p>/;
+const INHERITS = /<p>Inherits (.*)\.<\/p>/;
+const DETAILS_START = /<a name="details" id="details"><\/a>/;
+const DIAGRAM_TITLE = /<div (?:id="dynsection-\d+"[^>]*)?class="dyn(?:header|content|summary)[^>]*>/g;
+/** What our page says in its own way, or needs no more. */
+const SPARE = [
+  /<p>Inherited by .*\.<\/p>/,
+  /(?:<hr\/>)?(?:<a name="doc-[^>]*><\/a>)?<h2 (?:id="[^"]*" )?class="groupheader">[^]*?<\/h2>/g,
+  /<hr\/>The documentation for this \w+ was generated from the following files?:<ul>[^]*?<\/ul>/,
+  /<div class="textblock"><code>#include [^]*?<\/div>/,
+];
+const LEFT_OVER = /<(?:div|td|h2|tr) class="(?:mem(?:item|title|proto|doc|Item)|mdesc)/;
+
+/** Reads the page of a class, a namespace, a topic, a module or a file. */
+export function readCompound(frame: Frame, compound: TagCompound, tags: TagIndex): CompoundPage {
+  const { page } = frame;
+  const [withTables, details] = cutDetails(frame.contents);
+  const [withDiagrams, tables] = cutElements(withTables, /<table class="memberdecls">/g);
+  const [prose, diagrams] = cutElements(withDiagrams, DIAGRAM_TITLE);
+  if (LEFT_OVER.test(prose)) throw new NotUnderstood('a member stands outside the tables and entries');
+
+  const split = prose.search(DETAILS_START);
+  const [opening, description] = split < 0 ? [prose, ''] : [prose.slice(0, split), prose.slice(split)];
+  const rest = SPARE.reduce(
+    (text, spare) => text.replace(spare, ''),
+    opening.replace(INCLUDE, '').replace(INHERITS, '') + description.replace(DETAILS_START, ''),
+  );
+  const [text, [declaration = '']] = cutElements(
+    rest,
+    /<div class="compoundTemplParams">|<h3>(?=template&lt;)/g,
+  );
+  const doc = readDoc(replaceElements(text, /<div class="textblock">/g, innerHtml));
+  const image = /<(?:img [^>]*?src|object [^>]*?data)="(?!form_)([^"]*)"/.exec(doc.html)?.[1];
+  const bases = INHERITS.exec(opening)?.[1];
+
+  const rows = tables.flatMap(readRows);
+  const isMember = ({ key }: Row): boolean => MEMBER_ANCHOR.test(key);
+  const scope = isScope(compound) ? compound.name : '';
+  return {
+    frame,
+    compound,
+    include: INCLUDE.exec(opening)?.[1] ?? '',
+    declaration: innerHtml(declaration)
+      .split(/<br ?\/>/)
+      .map(tidyCode)
+      .join('\n')
+      .trim(),
+    bases: bases === undefined ? undefined : splitBases(bases),
+    diagrams,
+    doc,
+    picture: image && siteLink(page, image),
+    members: readMembers(rows.filter(isMember), details, { page, scope, tags }),
+    listed: rows.filter((row) => !isMember(row)).flatMap((row) => readListed(row, page)),
+  };
+}
+
+function splitBases(sentence: string): string[] {
+  const [items] = listItems(`(${sentence})`, 0);
+  return items.map((item) => textOf(tidyCode(item)).replace(/^and | \[[\w ,]+\]$/g, ''));
+}
+
+function readListed(row: Row, page: string): Listed[] {
+  const name = textOf(nameIn(row) ?? row.right);
+  const href = /<a class="el[^>]*href="([^"]*)"/.exec(row.right)?.[1];
+  return name === '' ? [] : [{ link: href ? siteLink(page, href) : '', name, table: row.table }];
+}

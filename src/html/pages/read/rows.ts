@@ -1,0 +1,57 @@
+import { findElements, innerHtml, textOf } from '../elements';
+import type { MemberGroup } from '../model';
+
+/** One declaration in Doxygen's summary of a page. The cells are HTML. */
+export interface Row {
+  /** The member's anchor. For a class or the like, anything else. */
+  readonly key: string;
+  readonly template: string;
+  readonly left: string;
+  readonly right: string;
+  /** Doxygen's name for the table, such as `pub-methods`. */
+  readonly table: string;
+  readonly group: MemberGroup | undefined;
+}
+
+const AUTHORS_TABLE = /^$|^member-group|^amgrp/;
+const INHERITED_START = Buffer.from('<tr class="inherit_header');
+const TABLE_END = Buffer.from('</table>');
+
+/** Most of a page's bytes repeat its ancestors' rows, which end each table. The tag files have the same facts. */
+export function withoutInheritedRows(bytes: Buffer): Buffer {
+  const kept: Buffer[] = [];
+  let from = 0;
+  for (let start; (start = bytes.indexOf(INHERITED_START, from)) >= 0;) {
+    const end = bytes.indexOf(TABLE_END, start);
+    if (end < 0) break;
+    kept.push(bytes.subarray(from, start));
+    from = end;
+  }
+  return from === 0 ? bytes : Buffer.concat([...kept, bytes.subarray(from)]);
+}
+
+export function readRows(tableHtml: string): Row[] {
+  const rows: Row[] = [];
+  let table = '';
+  let group: { title: string; text: string } | undefined;
+  let template = '';
+  for (const row of findElements(tableHtml, /<tr(?! class="separator)\b/g)) {
+    const key = /^<tr class="memitem:([^" ]*)/.exec(row)?.[1];
+    const cells = findElements(row, /<td\b/g);
+    const [left = '', right = ''] = cells.map(innerHtml);
+    if (row.startsWith('<tr class="heading"')) {
+      table = /<a (?:id|name)="([^"]*)"/.exec(left)?.[1] ?? '';
+      if (AUTHORS_TABLE.test(table)) group = { title: textOf(left), text: '' };
+    } else if (left.includes('<div class="groupHeader">')) {
+      group = { title: textOf(left), text: '' };
+    } else if (key === undefined) {
+      if (group && !row.startsWith('<tr class="memdesc')) group.text += left;
+    } else if (cells[0]?.includes('"memTemplParams"')) {
+      template = left;
+    } else {
+      rows.push({ key, template, left, right, table, group });
+      template = '';
+    }
+  }
+  return rows;
+}

@@ -1,0 +1,62 @@
+import type { MemberFacts } from './model';
+import { splitName } from './tag-index';
+
+/** What a member is to a reader. It decides the section, and the kind in the search and the books. */
+export type Role =
+  | 'constructor'
+  | 'method'
+  | 'static'
+  | 'protected'
+  | 'signal'
+  | 'property'
+  | 'vfunc'
+  | 'function'
+  | 'enum'
+  | 'typedef'
+  | 'variable'
+  | 'macro';
+
+const BY_KIND: Readonly<Record<string, Role>> = {
+  enumeration: 'enum',
+  typedef: 'typedef',
+  variable: 'variable',
+  define: 'macro',
+  friend: 'function',
+};
+const GLUE = /^(gobj|gobj_copy|get_(base_)?type|add_interface|gobject_|wrap|wrap_new)$/;
+const TAKES_C_INSTANCE = /\b(castitem|gobject|construct_params|interface_class)\b/;
+const FLAG_OPERATOR = /^operator ?[|&^~]=?$/;
+
+/** `className` is that of the member's class, and empty for a member of anything else. */
+export function roleOf(member: MemberFacts, className: string): Role {
+  const { kind, name, type, arglist, isStatic } = member;
+  const byKind = BY_KIND[kind];
+  if (byKind || className === '') return byKind ?? 'function';
+  const own = plainName(className);
+  if (name === own || name === `~${own}`) return 'constructor';
+  if (isStatic && /^create(_|$)/.test(name) && new RegExp(`\\b${own}\\b`).test(type)) return 'constructor';
+  if (name.startsWith('signal_') && /signal/i.test(type)) return 'signal';
+  if (/^(child_)?property_/.test(name) && type.includes('PropertyProxy')) return 'property';
+  if (member.virtualness !== 'non-virtual' || /\)[^)]*\b(override|final)\b/.test(arglist)) return 'vfunc';
+  if (member.protection !== 'public') return 'protected';
+  return isStatic ? 'static' : 'method';
+}
+
+/** What every wrapper or every class has, and few readers look for. */
+export function isPlumbing(member: MemberFacts, className: string, hasText: boolean): boolean {
+  const { kind, name, type, arglist } = member;
+  const own = plainName(className);
+  if (/= ?delete$/.test(arglist) || (kind === 'friend' && !arglist.startsWith('('))) return true;
+  if (name === 'wrap' || name.startsWith('get_'))
+    return GLUE.test(name) && /\bGType\b|\* ?object\b/.test(type + arglist);
+  if (className === '') return FLAG_OPERATOR.test(name) && !hasText;
+  if (GLUE.test(name) || (name === own && TAKES_C_INSTANCE.test(arglist))) return true;
+  if (name === `~${own}`) return !hasText;
+  if (name !== own && name !== 'operator=') return false;
+  const reference = new RegExp(`^\\((?:const )?${own}(?:<[^()]*>)? ?(&&?) ?\\w*\\)`).exec(arglist)?.[1];
+  return reference === '&&' || (reference === '&' && !hasText);
+}
+
+function plainName(className: string): string {
+  return /^\w*/.exec(splitName(className)[1])?.[0] ?? '';
+}
