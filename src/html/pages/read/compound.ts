@@ -1,3 +1,4 @@
+import { installedImage } from '../../../capi/gir/doc-images';
 import { isScope, type TagCompound } from '../../../doxygen/tagfile-model';
 import { cutElements, innerHtml, NotUnderstood, replaceElements, textOf } from '../elements';
 import { siteLink } from '../links';
@@ -10,6 +11,7 @@ import { readRows, type Row } from './rows';
 import { listItems, nameIn, tidyCode } from './signature';
 
 const INCLUDE = /<p><code>((?:#include|import) .*?)<\/code><\/p>/;
+const IMAGE = /<(?:img [^>]*?src|object [^>]*?data)="(?![./]*form_)([^"]*)"/g;
 const INHERITS = /<p>Inherits (.*)\.<\/p>/;
 const DETAILS_START = /<a name="details" id="details"><\/a>/;
 const DIAGRAM_TITLE = /<div (?:id="dynsection-\d+"[^>]*)?class="dyn(?:header|content|summary)[^>]*>/g;
@@ -41,7 +43,6 @@ export function readCompound(frame: Frame, compound: TagCompound, tags: TagIndex
     /<div class="compoundTemplParams">|<h3>(?=template&lt;)/g,
   );
   const doc = readDoc(replaceElements(text, /<div class="textblock">/g, innerHtml));
-  const image = /<(?:img [^>]*?src|object [^>]*?data)="(?!form_)([^"]*)"/.exec(doc.html)?.[1];
   const bases = INHERITS.exec(opening)?.[1];
 
   const rows = tables.flatMap(readRows);
@@ -59,10 +60,16 @@ export function readCompound(frame: Frame, compound: TagCompound, tags: TagIndex
     bases: bases === undefined ? undefined : splitBases(bases),
     diagrams,
     doc,
-    picture: image && siteLink(page, image),
+    picture: pictureIn(doc.html, page),
     members: readMembers(rows.filter(isMember), details, { page, scope, tags }),
     listed: rows.filter((row) => !isMember(row)).flatMap((row) => readListed(row, page)),
   };
+}
+
+/** The C library's own picture is of the version that is installed, and so comes first. */
+function pictureIn(html: string, page: string): string | undefined {
+  const images = Array.from(html.matchAll(IMAGE), ([, source = '']) => siteLink(page, source));
+  return images.find((image) => installedImage(image) !== undefined) ?? images[0];
 }
 
 function splitBases(sentence: string): string[] {

@@ -38,7 +38,7 @@ const LEAST_IN_GALLERY = 2;
 export function briefList(items: readonly ListItem[], canvas: Canvas): string {
   const rows = items.map(({ label, link, doc }) => {
     const mark = doc?.isDeprecated ? `${badge('Deprecated', 'deprecated')} ` : '';
-    return `<dt>${canvas.link(link, label)}</dt><dd>${mark}${doc?.brief ?? ''}</dd>\n`;
+    return `<dt>${canvas.link(link, label.replaceAll('::', '::<wbr/>'))}</dt><dd>${mark}${doc?.brief ?? ''}</dd>\n`;
   });
   return rows.length > 0 ? `<dl class="gmm-list">\n${rows.join('')}</dl>\n` : '';
 }

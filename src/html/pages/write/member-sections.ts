@@ -28,6 +28,7 @@ const OTHER_SECTIONS: Plan = [
   ['Variables', ['variable']],
   ['Macros', ['macro']],
 ];
+const LAST = '\uffff';
 const ROLE_GROUPS = new Map<Role, MemberGroup>([
   ['static', { title: 'Static methods', text: '' }],
   ['protected', { title: 'Protected methods', text: '' }],
@@ -45,6 +46,7 @@ export function memberSections(page: CompoundPage, canvas: Canvas): [sections: S
       inReadingOrder(
         page.members.filter((member) => roles.get(member) === role && !plumbing.has(member)),
         role,
+        place.scope,
       );
     const groups = new Map<MemberGroup | undefined, Member[]>([[undefined, []]]);
     for (const role of wanted) {
@@ -62,14 +64,13 @@ export function memberSections(page: CompoundPage, canvas: Canvas): [sections: S
   return [sections, { title: 'Plumbing', html, pointers: [], isFolded: true }];
 }
 
-/** Fields, and what an author has grouped, keep the order of the header. */
-function inReadingOrder(members: Member[], role: Role): Member[] {
-  if (role === 'variable') return members;
-  const key = ({ name, protection, group }: Member): string => {
-    if (group) return '\uffff';
-    return role === 'constructor'
-      ? `${Number(protection !== 'public' || name[0] === '~')}${Number(name.startsWith('create'))}`
-      : name;
+/** Fields, and what an author has grouped, keep the order of the header. The ways to make an object come first. */
+function inReadingOrder(members: Member[], role: Role, scope: string): Member[] {
+  const key = (member: Member): string => {
+    const { name, protection, group } = member;
+    if (group || name === '' || name.startsWith('~') || role === 'variable') return LAST;
+    if (role !== 'constructor') return labelOf(member, scope);
+    return protection !== 'public' ? '3' : member.isStatic ? `2${name}` : '1';
   };
   return members.sort(byName(key));
 }
