@@ -11,7 +11,9 @@ async function compile() {
   if (status !== 0) process.exit(1);
 }
 
-Promise.all([bundle(compile()), bundleForBrowser()]).catch((error) => {
-  console.error(error.message);
-  process.exitCode = 1;
-});
+Promise.all([bundle(compile()), bundleForBrowser()])
+  .then(() => require('../dist/dropin/autotools/doc-tools').placeSharedDocTools())
+  .catch((error) => {
+    console.error(error.message);
+    process.exitCode = 1;
+  });

@@ -8,6 +8,8 @@ export const COST = {
   /** The name, with as much of its scope as the reader cared to give. */
   name: 100,
   start: 200,
+  /** A long name with one slip is hardly meant as words. */
+  longSlip: 270,
   words: 300,
   slip: 400,
   insideWords: 500,

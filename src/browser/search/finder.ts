@@ -34,7 +34,7 @@ export class Finder {
     results.gather(
       (item, scope) => {
         const cost = names.cost(item, scope);
-        return cost < COST.words ? cost : Math.min(cost, costOfWords(terms, item, scope));
+        return cost < COST.longSlip ? cost : Math.min(cost, costOfWords(terms, item, scope));
       },
       (scope) => names.startsWithScope(scope) || namesScope(query.terms, scope),
     );

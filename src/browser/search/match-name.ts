@@ -12,15 +12,18 @@ interface Rest {
 // In a shorter query, one slip leads to nearly any name.
 const SHORTEST_SLIP = 4;
 const SHORTEST_SLIPPED_START = 6;
+const LONG = 12;
 
 /** Reads a query as one name, qualified or not, and perhaps unfinished. */
 export class NameMatcher {
   private readonly rests = new Map<Scope, readonly Rest[]>();
 
   private readonly whole: Rest;
+  private readonly slipCost: number;
 
   constructor(private readonly query: Query) {
     this.whole = { folded: query.folded, hasSlipped: false };
+    this.slipCost = /^\S+$/.test(query.written) && query.folded.length >= LONG ? COST.longSlip : COST.slip;
   }
 
   startsWithScope(scope: Scope): boolean {
@@ -55,7 +58,7 @@ export class NameMatcher {
   }
 
   private costOfKey(key: string, typed: string, hasSlipped: boolean): number {
-    if (key === typed) return hasSlipped ? COST.slip : COST.name;
+    if (key === typed) return hasSlipped ? this.slipCost : COST.name;
     // A slip leaves one of the first two letters among the first two.
     if (key[0] !== typed[0] && key[1] !== typed[1] && key[0] !== typed[1] && key[1] !== typed[0])
       return COST.none;
@@ -63,7 +66,7 @@ export class NameMatcher {
     if (key.startsWith(typed)) return (hasSlipped ? COST.slippedStart : COST.start) + leftOut;
     if (hasSlipped || this.query.folded.length < SHORTEST_SLIP) return COST.none;
     const starts = slippedStarts(key, typed);
-    if (starts.includes(key.length)) return COST.slip;
+    if (starts.includes(key.length)) return this.slipCost;
     const isSlippedStart = starts.length > 0 && typed.length >= SHORTEST_SLIPPED_START;
     return isSlippedStart ? COST.slippedStart + leftOut : COST.none;
   }
