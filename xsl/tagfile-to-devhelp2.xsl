@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
-  Makes a Devhelp 2 book from a Doxygen tag file, with the same entries as `gmmdoc devhelp`.
+  Makes a Devhelp 2 book from a Doxygen tag file, as `gmmdoc devhelp` does.
   Part of gmmdoc, under the MIT licence. Plain XSLT 1.0, with no extensions.
 -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
@@ -236,6 +236,9 @@
       <xsl:variable name="name">
         <xsl:choose>
           <xsl:when test="@kind = 'define' or starts-with(name, $scope)"/>
+          <!-- A binding relates each Glib::wrap() to its class, and the tag file then calls it a member. -->
+          <xsl:when test="$in-class and @kind = 'function' and name = 'wrap' and not(@static = 'yes')
+                          and (substring-after(arglist, '*object') = ')' or contains(arglist, '*object, bool take_copy'))">Glib::</xsl:when>
           <xsl:when test="@kind != 'friend'"><xsl:value-of select="$scope"/></xsl:when>
           <!-- A friend function is a member of the namespace around its class. -->
           <xsl:when test="not(contains(name, '::'))">

@@ -1,4 +1,5 @@
 import { linkTo } from '../doxygen/tagfile-model';
+import { linkPrefixOf } from './book-links';
 import type { Chapter } from './chapters';
 import type { BookIndex } from './index';
 import type { Keyword } from './keywords';
@@ -12,6 +13,8 @@ export interface BookOptions {
   /** The way from the book to the HTML, such as `html/`. It does the work of `base` for every reader. */
   readonly linkPrefix?: string | undefined;
 }
+
+export const BOOK_NAMESPACE = 'http://www.devhelp.net/book';
 
 const KEYWORD_TYPES = new Map(
   Object.entries({
@@ -28,12 +31,13 @@ const KEYWORD_TYPES = new Map(
     event: 'signal',
     namespace: 'namespace',
     concept: 'concept',
+    module: 'module',
   }),
 );
 
 /** Writes a Devhelp 2 book, with no attribute that Devhelp or GNOME Manuals does not know. */
 export function formatDevhelp(index: BookIndex, { name, title, base, linkPrefix = '' }: BookOptions): string {
-  const prefix = linkPrefix.replaceAll('\\', '/').replace(/[^/]$/, '$&/');
+  const prefix = linkPrefixOf(linkPrefix);
   const link = (target: string): string => attribute('link', prefix + target);
   const chapter = ({ name, link: target, children }: Chapter, indent: string): string => {
     const start = `${indent}<sub${attribute('name', name)}${link(target)}`;
@@ -58,7 +62,7 @@ export function formatDevhelp(index: BookIndex, { name, title, base, linkPrefix 
     index.chapters.length > 0 ? index.chapters : [{ name: title, link: index.startPage, children: [] }];
   const identity = attribute('title', title) + attribute('name', name) + attribute('base', base || undefined);
   return `<?xml version="1.0" encoding="UTF-8"?>
-<book xmlns="http://www.devhelp.net/book"${identity}${link(index.startPage)} version="2" language="c++">
+<book xmlns="${BOOK_NAMESPACE}"${identity}${link(index.startPage)} version="2" language="c++">
   <chapters>
 ${chapters.map((entry) => chapter(entry, '    ')).join('')}  </chapters>
   <functions>

@@ -1,8 +1,9 @@
 import initSqlJs from 'sql.js';
-import { applyEdits, toByteText, type Edit } from '../html/bytes';
+import { applyEdits, type ByteText, type Edit } from '../html/bytes';
 import { attributeText } from '../html/link-check';
 import { scanReferences } from '../html/markup';
-import { linkTo, type TagCompound } from '../doxygen/tagfile-model';
+import { linkTo } from '../doxygen/tagfile-model';
+import type { BookIndex } from './index';
 import type { Keyword } from './keywords';
 import { xmlText } from './xml-text';
 
@@ -23,11 +24,10 @@ const ENTRY_TYPES = new Map(
     signal: 'Event',
     event: 'Event',
     slot: 'Method',
+    module: 'Module',
   }),
 );
-const PAGE_TYPES = new Map(
-  Object.entries({ group: 'Category', page: 'Guide', file: 'File', module: 'Module' }),
-);
+const PAGE_TYPES = new Map(Object.entries({ group: 'Category', page: 'Guide', file: 'File' }));
 
 function entryType({ kind, name, inClass }: Keyword): string {
   if (kind === 'variable') return inClass ? 'Field' : 'Variable';
@@ -37,11 +37,8 @@ function entryType({ kind, name, inClass }: Keyword): string {
   return /(?:^|::)(\w+)(?:<.*>)?::\1$/.test(name) ? 'Constructor' : 'Method';
 }
 
-/** The SQLite database of a docset: the keywords, and the topics, pages and files among `compounds`. */
-export async function formatSearchIndex(
-  keywords: readonly Keyword[],
-  compounds: readonly TagCompound[],
-): Promise<Buffer> {
+/** The SQLite database of a docset: the keywords, and the topics, pages and files. */
+export async function formatSearchIndex({ keywords, compounds }: BookIndex): Promise<Buffer> {
   const database = new (await initSqlJs()).Database();
   try {
     database.run(`BEGIN;
@@ -80,12 +77,17 @@ export function formatInfoPlist(name: string, title: string, startPage: string):
 `;
 }
 
+/** Without this file Zeal knows a docset by its title, and drops a second one with the same. */
+export function formatMeta(name: string, title: string): string {
+  return `${JSON.stringify({ name, title }, null, 2)}\n`;
+}
+
 /** Adds the anchors from which Dash makes a page's table of contents. */
-export function withDashAnchors(page: Buffer, keywords: readonly Keyword[]): Buffer {
+export function withDashAnchors(page: ByteText, keywords: readonly Keyword[]): ByteText {
+  if (keywords.length === 0) return page;
   const unmarked = new Map(keywords.map((keyword) => [keyword.anchor, keyword]));
   const edits: Edit[] = [];
-  const text = toByteText(page);
-  scanReferences(text, ({ role, value, tagOffset }) => {
+  scanReferences(page, ({ role, value, tagOffset }) => {
     const keyword = role === 'anchor' && value !== '' ? unmarked.get(attributeText(value)) : undefined;
     if (!keyword) return;
     unmarked.delete(keyword.anchor);
@@ -94,5 +96,5 @@ export function withDashAnchors(page: Buffer, keywords: readonly Keyword[]): Buf
     const mark = `<a name="//apple_ref/cpp/${entryType(keyword)}/${encoded}" class="dashAnchor"></a>`;
     edits.push({ start: tagOffset, end: tagOffset, text: mark });
   });
-  return Buffer.from(applyEdits(text, edits), 'latin1');
+  return applyEdits(page, edits);
 }

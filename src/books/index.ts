@@ -1,53 +1,69 @@
 import path from 'node:path';
 import type { Diagnostics } from '../base/diagnostics';
 import { isFile, listFolder, readBytes } from '../base/files';
-import { readTagFile, type TagFile } from '../doxygen/tagfile';
+import { readTagFile, type TagCompound, type TagFile } from '../doxygen/tagfile';
 import { toByteText } from '../html/bytes';
+import { readSiteEntries } from '../html/search/index-file';
 import { listChapters, type Contents } from './chapters';
+import { inlineAliases } from './inline-namespaces';
 import { listKeywords, type Keyword } from './keywords';
+import { withModulePage } from './modules';
+import { cAliases, withSiteEntries } from './site-keywords';
 
 /** What a Devhelp book or a docset lists. */
 export interface BookIndex extends Contents {
   readonly keywords: readonly Keyword[];
+  /** The tag file's compounds that have a page. */
+  readonly compounds: readonly TagCompound[];
 }
 
-/** With the `html` folder, only pages that exist are listed, and keywords say what is new or deprecated. */
+/** With the `html` folder, only pages that exist are listed, and keywords say what the pages know of them. */
 export async function readBookIndex(
   tagFile: string,
   html?: string,
   diagnostics?: Diagnostics,
 ): Promise<BookIndex> {
-  const tags = readTagFile(tagFile);
-  if (html === undefined) return { ...listChapters(tags), keywords: listKeywords(tags.compounds) };
-  const index = await indexOfSite(tags, html, diagnostics);
-  await addApiMarks(index.keywords, html);
-  return index;
+  const pages = html === undefined ? undefined : new Pages(html);
+  const read = readTagFile(tagFile);
+  const tags = { ...read, compounds: read.compounds.map((compound) => withModulePage(compound, pages?.has)) };
+  const keywords = pages ? await keywordsOfSite(tags, pages, diagnostics) : listKeywords(tags.compounds);
+  return {
+    ...listChapters(tags, pages?.has),
+    keywords: [...keywords, ...inlineAliases(keywords, tags.compounds), ...cAliases(keywords)],
+    compounds: tags.compounds.filter(({ page }) => page !== '' && (pages?.has(page) ?? true)),
+  };
 }
 
-/** Lists what the tag file names and the `html` folder has. */
-export async function indexOfSite(
-  tags: TagFile,
-  html: string,
-  diagnostics?: Diagnostics,
-): Promise<BookIndex> {
-  const { withEnumValuesFound } = await import('./enum-values');
-  // Refuses a missing folder, which would otherwise give an empty book.
-  listFolder(html);
-  const known = new Map<string, boolean>();
-  const hasPage = (page: string): boolean => {
-    if (!known.has(page))
-      known.set(page, !page.split(/[/\\]/).includes('..') && isFile(path.join(html, page)));
-    return known.get(page) ?? false;
+class Pages {
+  private readonly known = new Map<string, boolean>();
+
+  constructor(readonly folder: string) {
+    // Refuses a missing folder, which would otherwise give an empty book.
+    listFolder(folder);
+  }
+
+  readonly has = (page: string): boolean => {
+    if (!this.known.has(page))
+      this.known.set(page, !page.split(/[/\\]/).includes('..') && isFile(path.join(this.folder, page)));
+    return this.known.get(page) ?? false;
   };
-  const present = listKeywords(tags.compounds).filter(({ page }) => hasPage(page));
-  const keywords = withEnumValuesFound(present, html);
-  const missing = [...known].filter(([, exists]) => !exists).map(([page]) => page);
+}
+
+async function keywordsOfSite(tags: TagFile, pages: Pages, diagnostics?: Diagnostics): Promise<Keyword[]> {
+  const html = pages.folder;
+  const { withEnumValuesFound } = await import('./enum-values');
+  const listed = listKeywords(tags.compounds);
+  const missing = [...new Set(listed.map(({ page }) => page))].filter((page) => !pages.has(page));
   if (missing.length > 0) {
     const others = missing.length > 1 ? ` and ${missing.length - 1} more of the tag file's pages` : '';
     const hint = 'Their entries are left out. Take the tag file and the HTML from one Doxygen run.';
     diagnostics?.report('missing-page', { file: tags.file }, `${html} lacks ${missing[0]}${others}`, hint);
   }
-  return { ...listChapters(tags, hasPage), keywords };
+  const isThere = ({ page }: Keyword): boolean => pages.has(page);
+  const found = withEnumValuesFound(listed.filter(isThere), html);
+  const keywords = withSiteEntries(found, readSiteEntries(html) ?? []).filter(isThere);
+  await addApiMarks(keywords, html);
+  return keywords;
 }
 
 export function keywordsByPage(keywords: readonly Keyword[]): Map<string, Keyword[]> {

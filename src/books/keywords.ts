@@ -14,6 +14,10 @@ export interface Keyword extends TagTarget {
   /** Doxygen's kind of compound or member. A friend function is a `function`. */
   readonly kind: string;
   readonly inClass: boolean;
+  /** What it wraps. */
+  readonly cNames?: readonly string[] | undefined;
+  /** Set on a second name for what another keyword lists. */
+  readonly isAlias?: boolean;
   since?: string | undefined;
   deprecated?: string | undefined;
 }
@@ -31,7 +35,7 @@ export function listKeywords(compounds: readonly TagCompound[]): Keyword[] {
 
   for (const compound of compounds) {
     const { name: scope, kind } = compound;
-    const isNamed = (isScope(compound) || kind === 'concept') && scope !== '';
+    const isNamed = (isScope(compound) || kind === 'concept' || kind === 'module') && scope !== '';
     if (isNamed && places.claim(compound.page, ` ${scope}`)) add(compound, scope, kind, false);
     const inClass = isClassLike(compound);
     for (const member of compound.members) {
@@ -40,6 +44,10 @@ export function listKeywords(compounds: readonly TagCompound[]): Keyword[] {
         // A friend function is a member of the namespace around its class.
         const outer = member.name.includes('::') ? '' : namespaces.find((prefix) => scope.startsWith(prefix));
         add(member, (outer ?? '') + member.name, 'function', false);
+        continue;
+      }
+      if (inClass && isGlibWrap(member)) {
+        add(member, 'Glib::wrap', 'function', false);
         continue;
       }
       const name = qualifiedName(compound, member);
@@ -51,6 +59,11 @@ export function listKeywords(compounds: readonly TagCompound[]): Keyword[] {
     }
   }
   return keywords;
+}
+
+/** A binding relates each `Glib::wrap()` to its class, and the tag file then calls it a member. */
+function isGlibWrap({ name, arglist, isStatic }: TagMember): boolean {
+  return name === 'wrap' && !isStatic && /\*object(?:, bool take_copy[^()]*)?\)$/.test(arglist);
 }
 
 /** A member may be listed under its namespace, a class, a group and a file. The first of those names it best. */

@@ -1,14 +1,18 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import type { Diagnostics } from '../base/diagnostics';
-import { writeFile } from '../base/files';
+import { OwnedFolder } from '../base/disk/owned-folder';
+import { isFolder, readBytes, writeFile } from '../base/files';
+import { fingerprint } from '../base/fingerprint';
 import { Source } from '../base/source';
-import { withLinkPrefix } from '../books/installed-book';
-import { referencePaths } from './site';
+import { installBook } from '../books/book-install';
 import { install } from '../commands/install';
+import { planInstall } from '../html/install-plan';
+import { isAbsoluteUrl, percentDecode, type LinkMapping } from '../html/link-mapping';
+import { isWithin, staged } from '../html/staging';
 import { linkedDocs } from '../project/linked-docs';
-import { filesBelow } from '../base/file-search';
 import type { Project } from '../project/project';
+import { writtenRecord } from './record';
+import { referencePaths } from './site';
 
 const READABLE = 0o644;
 
@@ -17,35 +21,54 @@ export async function installReference(
   project: Project,
   prefix: string,
   diagnostics: Diagnostics,
+  force?: boolean,
 ): Promise<string> {
   const { name, destdir, config } = project;
   const built = referencePaths(project);
   const reference = path.join(prefix, 'share', 'doc', name, 'reference');
-  const books = path.join(prefix, 'share', 'devhelp', 'books', name);
-  const staged = (place: string): string =>
-    destdir ? path.join(destdir, place.slice(path.parse(place).root.length)) : place;
-
-  const mappings = linkedDocs(project).flatMap(({ url, htmlDir }) =>
-    htmlDir && config.links !== 'public'
-      ? [{ kind: 'prefix' as const, from: url, to: htmlDir, optional: true }]
-      : [],
-  );
   const html = path.join(reference, 'html');
-  const relativeLinks = config.links === 'relative';
-  const { files } = await install(
-    { sources: [built.html], target: html, targetKind: 'copy', mappings, relativeLinks, destdir },
+  const target = staged(html, destdir);
+
+  const pages = { sources: [built.html], target: html, targetKind: 'copy' } as const;
+  const names = (await planInstall(pages)).files.map((match) => match.name);
+  const owned = new OwnedFolder(target, {
+    record: writtenRecord(project, `installed-${fingerprint([target]).slice(0, 12)}`),
+    isShared: true,
+    force,
+  });
+  owned.claim(names, (file) => readBytes(path.join(built.html, file)));
+  const { hasRelativeLinks } = await install(
+    { ...pages, mappings: mappingsOf(project, html), relativeLinks: config.links === 'relative', destdir },
     diagnostics,
   );
-  if (files.length > 0) removeOthers(staged(html), new Set(files));
-  writeFile(staged(path.join(reference, `${name}.tag`)), Source.read(built.tagFile).text, READABLE);
-
-  // GNOME Manuals rejects a book that has `base`, so each link leads from the book's folder to the pages.
-  const book = withLinkPrefix(Source.read(built.book).text, `../../../doc/${name}/reference/`);
-  writeFile(staged(path.join(books, `${name}.devhelp2`)), book, READABLE);
-  return staged(html);
+  owned.keepOnly(names);
+  writeFile(staged(path.join(reference, `${name}.tag`), destdir), Source.read(built.tagFile).text, READABLE);
+  installBook(Source.read(built.book).text, {
+    name: path.basename(built.book),
+    shelf: staged(path.join(prefix, 'share', 'devhelp', 'books', name), destdir),
+    html: target,
+    base: config.bookBase === 'absolute' ? path.resolve(html) : undefined,
+    hasRelativeLinks,
+  });
+  return target;
 }
 
-/** The page of a class that is gone would stay behind, with links that lead nowhere. */
-function removeOthers(html: string, installed: ReadonlySet<string>): void {
-  for (const { file } of filesBelow(html, { followLinks: false })) if (!installed.has(file)) fs.rmSync(file);
+function mappingsOf(project: Project, installed: string): LinkMapping[] {
+  return linkedDocs(project).flatMap(({ url, htmlDir }) => {
+    const local = project.config.links === 'public' ? undefined : htmlDir;
+    const to = isRelative(url) ? folderMeant(url, project, installed) : local;
+    return to === undefined ? [] : { kind: 'prefix', from: url, to, optional: true };
+  });
+}
+
+const isRelative = (url: string): boolean => url !== '' && !isAbsoluteUrl(url) && !url.startsWith('/');
+
+/** A relative address was written either for the built pages or for the installed ones. */
+function folderMeant(url: string, project: Project, installed: string): string | undefined {
+  const { html } = referencePaths(project);
+  const fromBuilt = path.resolve(html, percentDecode(url));
+  const fromInstalled = path.resolve(installed, percentDecode(url));
+  if (isWithin(fromBuilt, html)) return undefined;
+  const isInstalled = isFolder(fromInstalled) || isFolder(staged(fromInstalled, project.destdir));
+  return !isInstalled && isFolder(fromBuilt) ? fromBuilt : url;
 }

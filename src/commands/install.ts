@@ -1,11 +1,12 @@
 import path from 'node:path';
-import { BulkReader, BulkWriter, removeLinksToFolders } from '../base/bulk-files';
+import { BulkReader, BulkWriter, removeLinksToFolders } from '../base/disk/bulk';
 import type { Diagnostics } from '../base/diagnostics';
 import { decodeText, encodeText } from '../base/encoding';
 import type { LinkMapping } from '../html/link-mapping';
 import { LinkRewriter } from '../html/link-rewriter';
 import { isPageName } from '../html/markup';
 import { DOXYGEN_SUBFOLDER, planInstall, siteTopFinder, type InstallOperands } from '../html/install-plan';
+import { finalBookFolder, staged } from '../html/staging';
 import { folderPrefix, type Match } from '../base/file-search';
 
 export interface InstallOptions extends InstallOperands {
@@ -14,6 +15,8 @@ export interface InstallOptions extends InstallOperands {
   readonly mappings?: readonly LinkMapping[] | undefined;
   /** Where a Devhelp book among the sources finds its HTML. */
   readonly bookBase?: string | undefined;
+  /** The book gets relative links and no `base` wherever its final folder can be told. */
+  readonly portableBook?: boolean | undefined;
   /** Links to local folders, and a book's links to its HTML, become relative paths. */
   readonly relativeLinks?: boolean | undefined;
   /** A staging folder that is put in front of the target. Links know nothing of it. */
@@ -25,6 +28,8 @@ export interface InstallOptions extends InstallOperands {
 export interface InstallResult {
   readonly files: readonly string[];
   readonly rewrittenLinks: number;
+  /** Whether one of those links became relative. */
+  readonly hasRelativeLinks: boolean;
 }
 
 /** Copies documentation with its subfolders, and points its external links at their installed places. */
@@ -41,7 +46,7 @@ export async function install(options: InstallOptions, diagnostics: Diagnostics)
     const content = reader.read(file);
     const type = typeOf(file, content);
     if (type === 'book' && bookBase) {
-      const relativeTo = relativeLinks ? path.dirname(path.join(folder, name)) : undefined;
+      const relativeTo = bookFolderOf(path.dirname(path.join(folder, name)), bookBase, options);
       return [encodeText(await rebaseBook(decodeText(content, file), bookBase, relativeTo)), 'book base set'];
     }
     if (type === 'book' || type === 'other' || mappings.length === 0) return [content, 'copied'];
@@ -52,10 +57,10 @@ export async function install(options: InstallOptions, diagnostics: Diagnostics)
     return [result, `links rewritten: ${rewriter.rewritten - before}`];
   };
 
-  const staged = destdir ? path.join(destdir, path.resolve(folder).replace(/^[a-z]:/i, '')) : folder;
-  const inStaged = folderPrefix(staged);
+  const target = staged(folder, destdir);
+  const inStaged = folderPrefix(target);
   removeLinksToFolders(
-    staged,
+    target,
     files.map(({ name }) => name),
   );
   await BulkWriter.use(async (writer) => {
@@ -71,7 +76,8 @@ export async function install(options: InstallOptions, diagnostics: Diagnostics)
       mapping.kind === 'tag' ? 'From Doxygen 1.8.16 on, write s@PUBLIC_ADDRESS@NEW_BASE.' : undefined;
     diagnostics.report('unused-mapping', undefined, `no link matches ${mapping.from}`, hint);
   }
-  return { files: files.map(({ name }) => inStaged + name), rewrittenLinks: rewriter.rewritten };
+  const { rewritten: rewrittenLinks, hasRelativeLinks } = rewriter;
+  return { files: files.map(({ name }) => inStaged + name), rewrittenLinks, hasRelativeLinks };
 }
 
 function typeOf(file: string, content: Buffer): 'markup' | 'script' | 'book' | 'other' {
@@ -91,11 +97,18 @@ function linkDepth(name: string, top: string, syntax: 'markup' | 'script'): numb
   return below === '.' || isTreeScript ? 0 : below.split('/').length;
 }
 
+/** The folder that the book's links shall start from, or nothing if it is to get a `base`. */
+function bookFolderOf(folder: string, base: string, options: InstallOptions): string | undefined {
+  if (options.relativeLinks) return folder;
+  if (!options.portableBook || !path.isAbsolute(base)) return undefined;
+  return options.destdir ? folder : finalBookFolder(folder, base);
+}
+
 async function rebaseBook(book: string, base: string, relativeTo: string | undefined): Promise<string> {
-  const { withBookBase, withLinkPrefix } = await import('../books/installed-book');
+  const { withBookBase, withLinkPrefix } = await import('../books/book-links');
   if (relativeTo === undefined) return withBookBase(book, base);
   const way = path.relative(relativeTo, path.resolve(relativeTo, base));
   // No relative path leads to another drive.
   if (path.isAbsolute(way)) return withBookBase(book, base);
-  return withLinkPrefix(book, way === '' ? '' : `${way.replaceAll(path.sep, '/')}/`);
+  return withLinkPrefix(book, way);
 }

@@ -2,6 +2,7 @@ import path from 'node:path';
 import { Failure } from '../base/diagnostics';
 import { isFile, isFolder, readBytes } from '../base/files';
 import { isPageName } from './markup';
+import { usedFiles } from './used-files';
 import { expandPatterns, filesBelow, type Match } from '../base/file-search';
 
 export interface InstallOperands {
@@ -11,6 +12,8 @@ export interface InstallOperands {
   readonly targetKind?: 'folder' | 'copy' | undefined;
   /** The sources are patterns. */
   readonly glob?: boolean | undefined;
+  /** The files that the matched pages use come along, though no pattern names them. */
+  readonly withUsedFiles?: boolean | undefined;
 }
 
 export interface InstallPlan {
@@ -30,7 +33,8 @@ export async function planInstall(operands: InstallOperands): Promise<InstallPla
   return plan;
 }
 
-async function listFiles({ sources, target, targetKind, glob }: InstallOperands): Promise<InstallPlan> {
+async function listFiles(operands: InstallOperands): Promise<InstallPlan> {
+  const { sources, target, targetKind, glob, withUsedFiles } = operands;
   if (targetKind === 'copy') {
     const [source] = sources;
     if (source === undefined || sources.length > 1 || glob) {
@@ -52,7 +56,21 @@ async function listFiles({ sources, target, targetKind, glob }: InstallOperands)
       !isFile && isFolder(file) ? siteFiles(file, prefix) : glob && isGraphLeftover(file) ? [] : [single];
     for (const match of files) if (!byName.has(match.name)) byName.set(match.name, match);
   }
-  return { folder: target, files: [...byName.values()] };
+  const files = [...byName.values()];
+  return { folder: target, files: glob && withUsedFiles ? files.concat(leftBehind(files)) : files };
+}
+
+/** What lies beside the pages and is used by them, but is not among `files`. */
+function leftBehind(files: readonly Match[]): Match[] {
+  const names = new Set(files.map(({ name }) => name));
+  const pages = files.filter(({ name }) => isPageName(name) && !name.includes('/'));
+  const folders = new Set(pages.map(({ file }) => path.dirname(file)));
+  const beside = [...folders].flatMap((folder) => siteFiles(folder, ''));
+  // A page that no pattern names is left out on purpose.
+  const others = beside.filter(
+    ({ name }) => (name.includes('/') || !isPageName(name)) && names.size < names.add(name).size,
+  );
+  return usedFiles(files, others);
 }
 
 function siteFiles(folder: string, prefix: string): Match[] {
@@ -70,9 +88,10 @@ function subfolderOf(file: string, sourceFolders: ReadonlySet<string>): string {
   return sourceFolders.has(top) ? `${subfolder}/` : '';
 }
 
-/** Doxygen has copied a graph's image map into its page; the file still holds paths of the build machine. */
+/** Doxygen keeps a graph's image map and checksum for its next run. They differ with the build's folder. */
 function isGraphLeftover(file: string): boolean {
-  return file.endsWith('.map') && isFile(file) && readBytes(file).toString('latin1', 0, 5) === '<map ';
+  const content = file.endsWith('.map') ? /^<map / : file.endsWith('.md5') ? /^[\da-f]{32}$/ : undefined;
+  return content !== undefined && isFile(file) && content.test(readBytes(file).toString('latin1', 0, 64));
 }
 
 /** Gives a function that finds the top folder of a file's site, as a name in the plan; '.' is the target. */

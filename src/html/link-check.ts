@@ -5,6 +5,7 @@ import { decodeByteText, toByteText, type ByteText } from './bytes';
 import { decodeEntities } from './entities';
 import { isAbsoluteUrl, percentDecode } from './link-mapping';
 import { isPageName, scanReferences } from './markup';
+import { staged, unstaged } from './staging';
 
 export interface DeadLink extends Location {
   readonly problem: 'missing-file' | 'missing-anchor';
@@ -26,7 +27,11 @@ export class Destinations {
   private readonly anchors = new Map<string, Set<string>>();
   private readonly files = new Map<string, string | undefined>();
 
-  constructor(private readonly diagnostics: Diagnostics) {}
+  /** With a `destdir`, a file may lie in that staging folder or where it is installed. */
+  constructor(
+    private readonly diagnostics: Diagnostics,
+    private readonly destdir?: string,
+  ) {}
 
   /** Reads a page, keeps its anchors, and gives each of its links to `onLink`. */
   readPage(file: string, onLink?: (link: ByteText, offset: number) => void): void {
@@ -43,9 +48,18 @@ export class Destinations {
     return this.diagnostics.attempt(() => toByteText(readBytes(file))) ?? '';
   }
 
+  /** The file that a link to `target` opens, if there is one. */
+  fileOf(target: string): string | undefined {
+    if (!this.files.has(target)) {
+      const destdir = this.destdir && path.resolve(this.destdir);
+      const final = (destdir && unstaged(target, destdir)) || target;
+      this.files.set(target, (destdir && fileBehind(staged(final, destdir))) || fileBehind(final));
+    }
+    return this.files.get(target);
+  }
+
   problemOf({ target, anchor }: Destination): DeadLink['problem'] | undefined {
-    if (!this.files.has(target)) this.files.set(target, fileBehind(target));
-    const file = this.files.get(target);
+    const file = this.fileOf(target);
     if (file === undefined) return 'missing-file';
     if (anchor === '' || anchor.toLowerCase() === 'top' || !isPageName(file)) return undefined;
     if (!this.anchors.has(file)) this.readPage(file);

@@ -33,6 +33,8 @@ export class LinkRewriter {
   readonly used = new Set<LinkMapping>();
   /** How many links have been rewritten so far. */
   rewritten = 0;
+  /** Whether one of them has become relative. */
+  hasRelativeLinks = false;
   private readonly tags = new Map<ByteText, LinkMapping>();
   private readonly unlearnt = new Set<LinkMapping>();
   private readonly prefixes = new Map<ByteText, LinkMapping>();
@@ -75,6 +77,7 @@ export class LinkRewriter {
       if (base === undefined) {
         bases.set(mapping, (base = newBase(mapping, context)));
         this.used.add(mapping);
+        this.hasRelativeLinks ||= !isAbsoluteUrl(base);
       }
       this.rewritten++;
       return base;

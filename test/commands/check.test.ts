@@ -1,5 +1,6 @@
 import { load } from 'cheerio/slim';
 import fc from 'fast-check';
+import fs from 'node:fs';
 import path from 'node:path';
 import { scanReferences } from '../../src/html/markup';
 import { gmmdoc, scratch } from '../support';
@@ -67,7 +68,8 @@ describe('dead links', () => {
 
   test('are found in a book, below its base or its own folder', () => {
     const html = path.join(site(), 'html');
-    const book = (base: string) => `<book ${base} link="a.html#a">\n<keyword link="a.html#gone"/></book>`;
+    const book = (base: string) =>
+      `<book ${base} name="a" title="A" link="a.html#a">\n<keyword type="function" name="f" link="a.html#gone"/></book>`;
     const cwd = scratch({ 'based.devhelp2': book(`base="${html}"`), 'bare.devhelp2': book('') });
     expect(gmmdoc(['check', 'based.devhelp2'], { cwd }).stderr).toBe(
       'based.devhelp2:2:1: error: no such anchor: a.html#gone [dead-anchor]\n',
@@ -87,6 +89,61 @@ test.each([
     stdout: '',
     stderr: expect.stringContaining(code),
   });
+});
+
+test.each([
+  [
+    '<book name="a" title="A" link="a.html" base="."/>',
+    "1:1: error: Devhelp cannot use this book: its base, '.',",
+  ],
+  ['<book name="a" link="a.html"/>', '<book> has no title'],
+  ['<book xmlns="urn:other" name="a" title="A" link="a.html"/>', 'its namespace is not'],
+  [
+    'BOOK<functions>\n<keyword name="f" link="a.html"/></functions></book>',
+    '2:1: error: Devhelp cannot use this book: <keyword> has no type',
+  ],
+  ['BOOK<chapters><sub name="S"/></chapters></book>', '<sub> has no link'],
+  ['BOOK<chapters><part/></chapters></book>', '<part> stands where only <sub> may'],
+])('a book that Devhelp cannot use fails: %s', (text, message) => {
+  const book = text.replace('BOOK', '<book name="a" title="A" link="a.html">');
+  expect(
+    gmmdoc(['check', 'a.devhelp2'], { cwd: scratch({ 'a.devhelp2': book, 'a.html': '' }) }),
+  ).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining(message),
+  });
+});
+
+test('--destdir finds a dependency where it is installed, and staged pages where they are staged', () => {
+  const prefix = scratch({ 'doc/wire/plug.html': '<p id="pull">' });
+  const stage = scratch({
+    [`${prefix}/doc/lamp/a.html`]: `<a href="../wire/plug.html#pull"><a href="file://${prefix}/doc/lamp/a.html">`,
+    [`${prefix}/lamp.devhelp2`]: `<book name="a" title="A" link="a.html" base="${prefix}/doc/lamp"/>`,
+  });
+  expect(gmmdoc(['check', stage]).stdout).toContain('3 to missing files');
+  expect(gmmdoc(['check', '--destdir', stage, stage])).toMatchObject({ status: 0, stderr: '' });
+  fs.rmSync(path.join(prefix, 'doc/wire/plug.html'));
+  expect(gmmdoc(['check', '--destdir', stage, stage]).stdout).toContain('1 to missing files');
+});
+
+test("an anchor that a dependency's page lacks is told apart from the site's own faults", () => {
+  const cwd = scratch({ 'lamp/a.html': '<a href="../wire/plug.html#gone">', 'wire/plug.html': '' });
+  expect(gmmdoc(['check', 'lamp'], { cwd })).toEqual({
+    status: 0,
+    stdout: '1 local link in 1 file: none dead; 1 to anchors that other docs lack\n',
+    stderr: expect.stringMatching(/^lamp\/a.html:1:10: warning: .*\[foreign-anchor]/),
+  });
+  expect(JSON.parse(gmmdoc(['check', '--json', 'lamp'], { cwd }).stdout)).toMatchObject({
+    dead: [],
+    foreignAnchors: [{ anchor: 'gone' }],
+  });
+  expect(gmmdoc(['check', 'lamp', 'wire'], { cwd }).status).toBe(1);
+});
+
+test('pages that a link shows a second time are checked once, at their own place', () => {
+  const cwd = scratch({ 'doc/lamp/a.html': '<a href="../b.png">', 'doc/b.png': '' });
+  fs.symlinkSync('doc/lamp', path.join(cwd, 'book'));
+  expect(gmmdoc(['check', '.'], { cwd }).stdout).toBe('1 local link in 1 file: none dead\n');
 });
 
 test('the scanner sees the links that a DOM has', () => {

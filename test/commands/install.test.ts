@@ -28,7 +28,7 @@ describe('a site with subfolders, a search box, a tree view and SVG graphs', () 
       docInstall(['-l', `s@${BASE}@/doc/wire`, '--glob', '-t', target, 'html/*'], site.folder),
     ).toMatchObject({ status: 0, stderr: '' });
     const expected = Object.entries(before)
-      .filter(([name]) => !name.endsWith('.map'))
+      .filter(([name]) => !/\.(map|md5)$/.test(name))
       .map(([name, text]) => [name, text.replaceAll(BASE, 'file:///doc/wire/')]);
     expect(snapshot(target)).toEqual(Object.fromEntries(expected));
   });
@@ -167,11 +167,33 @@ describe('--book-base', () => {
     );
   });
 
+  describe("as Automake's rules give it, with DESTDIR in the target", () => {
+    const html = '/opt/x/share/doc/a/reference/html';
+    const run = (program: string[], files = {}, hasVariable = false) => {
+      const cwd = scratch({ 'a.devhelp2': book(' base="html"'), ...files });
+      const shelf = path.join(cwd, 'stage/opt/x/share/devhelp/books/a');
+      const env = { ...process.env, DESTDIR: hasVariable ? path.join(cwd, 'stage') : '' };
+      exec(program[0], [...program.slice(1), `--book-base=${html}`, '-t', shelf, 'a.devhelp2'], { cwd, env });
+      return read(shelf, 'a.devhelp2');
+    };
+    const portable = book('').replaceAll('link="', 'link="../../../doc/a/reference/html/');
+    const pages = { [`stage${html}/index.html`]: '' };
+
+    test('doc_install writes a book that Devhelp and Manuals both read', () => {
+      expect(run([launcher], pages)).toBe(portable);
+      expect(run([launcher], {}, true)).toBe(portable);
+    });
+
+    test('base stays where nothing tells the final folder, and in gmmdoc install', () => {
+      expect(run([launcher])).toBe(book(` base="${html}"`));
+      const install = [process.execPath, path.join(root, 'bin/gmmdoc.js'), 'install'];
+      expect(run(install, pages, true)).toBe(book(` base="${html}"`));
+    });
+  });
+
   test('keeps a book in a legacy encoding readable', () => {
     const old = Buffer.from('<?xml version="1.0" encoding="ISO-8859-1"?><book title="é" base=""/>', 'latin1');
-    expect(installed(old, '--book-base=/é')).toBe(
-      '<?xml version="1.0" encoding="UTF-8"?><book title="é" base="/é"/>',
-    );
+    expect(installed(old, '--book-base=/é')).toBe('<?xml version="1.0" encoding="UTF-8"?><book title="é"/>');
   });
 });
 
@@ -197,4 +219,40 @@ test('parallel installs into one folder are safe', async () => {
   const [source, target] = [scratch(files), scratch()];
   await Promise.all([1, 2, 3].map(() => promisify(execFile)(launcher, ['-T', source, target])));
   expect(snapshot(target)).toEqual(files);
+});
+
+test('doc_install takes along each file that the matched pages use, and no other', () => {
+  const cwd = scratch({
+    'html/a.html': '<img src="doxygen.svg"><img src="tea%20pot.jpg"><script src="search/search.js"></script>',
+    'html/a.css': 'p { background: url(dots.webp) }',
+    'html/doxygen.svg': '<svg><image href="inner.gif"/></svg>',
+    ...Object.fromEntries(
+      [
+        'tea pot.jpg',
+        'dots.webp',
+        'inner.gif',
+        'search/search.js',
+        'search/all_0.js',
+        'notes.txt',
+        'pot.jpg',
+      ].map((name) => [`html/${name}`, 'x']),
+    ),
+  });
+  expect(docInstall(['--glob', '-t', 'out', 'html/*.html', 'html/*.css'], cwd).status).toBe(0);
+  expect(Object.keys(snapshot(path.join(cwd, 'out')))).toEqual([
+    'a.css',
+    'a.html',
+    'dots.webp',
+    'doxygen.svg',
+    'inner.gif',
+    'search/all_0.js',
+    'search/search.js',
+    'tea pot.jpg',
+  ]);
+});
+
+test("a checksum file that is not Doxygen's is installed", () => {
+  const cwd = scratch({ 'html/graph.md5': 'a'.repeat(32), 'html/data.md5': `${'a'.repeat(32)}  data.zip\n` });
+  gmmdoc(['install', '-T', 'html', 'out'], { cwd });
+  expect(fs.readdirSync(path.join(cwd, 'out'))).toEqual(['data.md5']);
 });

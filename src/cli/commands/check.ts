@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { check, type CheckResult } from '../../commands/check';
+import { check, type CheckOptions, type CheckResult } from '../../commands/check';
 import { run, withReportOptions, type ReportOptions } from '../run';
 
 const EXAMPLES = `
@@ -11,18 +11,20 @@ export function define(command: Command): void {
   withReportOptions(command)
     .description('List dead local links, images and anchors. Never uses the network.')
     .argument('<dir|book...>', 'folders of HTML, single pages and Devhelp books')
+    .option('--destdir <dir>', 'the staging folder that they lie in; what it lacks is looked for outside it')
     .option('--json', 'print the result as JSON on standard output')
     .addHelpText('after', EXAMPLES)
-    .action(async (operands: string[], options: ReportOptions & { json?: boolean }) => {
+    .action(async (operands: string[], options: ReportOptions & CheckOptions & { json?: boolean }) => {
       let result: CheckResult | undefined;
       await run(options, async (diagnostics) => {
         const severity = options.json ? 'off' : 'error';
         diagnostics.severities = {
           'dead-link': severity,
           'dead-anchor': severity,
+          'foreign-anchor': options.json ? 'off' : 'warning',
           ...diagnostics.severities,
         };
-        result = await check(operands, diagnostics);
+        result = await check(operands, diagnostics, options);
       });
       // With nothing read, a summary would look like a clean result.
       if (!result || (result.links === 0 && process.exitCode && !options.json)) return;
@@ -31,9 +33,11 @@ export function define(command: Command): void {
     });
 }
 
-function summary({ pages, links, dead }: CheckResult): string {
+function summary({ pages, links, dead, foreignAnchors }: CheckResult): string {
   const files = dead.filter(({ problem }) => problem === 'missing-file').length;
   const found =
     dead.length > 0 ? `${files} to missing files, ${dead.length - files} to missing anchors` : 'none dead';
-  return `${links} local ${links === 1 ? 'link' : 'links'} in ${pages} ${pages === 1 ? 'file' : 'files'}: ${found}`;
+  const foreign =
+    foreignAnchors.length > 0 ? `; ${foreignAnchors.length} to anchors that other docs lack` : '';
+  return `${links} local ${links === 1 ? 'link' : 'links'} in ${pages} ${pages === 1 ? 'file' : 'files'}: ${found}${foreign}`;
 }

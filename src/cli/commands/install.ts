@@ -2,7 +2,7 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import { Failure } from '../../base/diagnostics';
 import { isFile, isFolder } from '../../base/files';
 import { parseLinkMapping, type LinkMapping } from '../../html/link-mapping';
-import { install } from '../../commands/install';
+import { install, type InstallOptions } from '../../commands/install';
 import type { InstallOperands } from '../../html/install-plan';
 import { run, withReportOptions, type ReportOptions } from '../run';
 
@@ -29,6 +29,10 @@ Examples:
   gmmdoc install --book-base=/usr/share/doc/foomm/html -t /usr/share/devhelp/books/foomm foomm.devhelp2`;
 
 export function define(command: Command): void {
+  defineWithDefaults(command, {});
+}
+
+export function defineWithDefaults(command: Command, defaults: Partial<InstallOptions>): void {
   const targetOptions = new Set<string>();
   withReportOptions(command)
     .description('Copy documentation, and point its links at the installed docs of other libraries.')
@@ -53,7 +57,7 @@ export function define(command: Command): void {
       const log = options.verbose ? (line: string) => void lines.push(`${line}\n`) : undefined;
       await run(options, async (diagnostics) => {
         try {
-          await install({ ...options, ...places, mappings: options.tagBase, log }, diagnostics);
+          await install({ ...defaults, ...options, ...places, mappings: options.tagBase, log }, diagnostics);
         } finally {
           if (lines.length > 0) process.stdout.write(lines.join(''));
         }

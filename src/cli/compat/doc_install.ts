@@ -1,6 +1,8 @@
-import { define } from '../commands/install';
+import { defineWithDefaults } from '../commands/install';
 import { runDocTool } from './doc-tool';
 
 export function main(args: readonly string[]): Promise<void> {
-  return runDocTool('doc_install', define, args);
+  // The Automake rules that call it are a binding's own, and cannot ask for these.
+  const defaults = { portableBook: true, withUsedFiles: true };
+  return runDocTool('doc_install', (command) => defineWithDefaults(command, defaults), args);
 }

@@ -2,11 +2,13 @@ import path from 'node:path';
 import type { Diagnostics } from '../../base/diagnostics';
 import { writeFiles } from '../../base/files';
 import { Source } from '../../base/source';
+import { installBook } from '../../books/book-install';
+import { staged } from '../../html/staging';
 import type { LinkMapping } from '../../html/link-mapping';
 import { install } from '../../commands/install';
 import { filesBelow } from '../../base/file-search';
 import { inDist, type MesonInstall } from './environment';
-import { copyOf, DOC_TOOLS } from './tools';
+import { copyOf, DOC_TOOLS } from '../travelling';
 
 export interface InstallReferenceOptions {
   /** The Devhelp book in the build folder. html/ lies beside it. */
@@ -17,15 +19,14 @@ export interface InstallReferenceOptions {
   readonly mappings: readonly LinkMapping[];
 }
 
-/** Installs the pages, and a book that finds them by relative links, which Devhelp and Manuals both accept. */
+/** Installs the pages, and a book that Devhelp and GNOME Manuals both read. */
 export async function installReference(
   { book, bookDir, htmlDir, mappings }: InstallReferenceOptions,
   { prefix, destdir, log }: MesonInstall,
   diagnostics: Diagnostics,
 ): Promise<void> {
   const html = path.resolve(prefix, htmlDir);
-  // In a book from `gmmdoc build`, each link starts with html/.
-  const bookBase = /<book\s[^>]*\blink="html\//.test(Source.read(book).text) ? path.dirname(html) : html;
+  const { text } = Source.read(book);
   const pages = await install(
     {
       destdir,
@@ -38,10 +39,11 @@ export async function installReference(
     diagnostics,
   );
   if (diagnostics.hasErrors) return;
-  log?.(`Installing ${pages.files.length} files to ${path.join(destdir ?? '', html)}`);
-  const target = path.resolve(prefix, bookDir);
-  await install({ destdir, sources: [book], target, bookBase, relativeLinks: true }, diagnostics);
-  log?.(`Installing ${path.basename(book)} to ${path.join(destdir ?? '', target)}`);
+  log?.(`Installing ${pages.files.length} files to ${staged(html, destdir)}`);
+  const shelf = staged(path.resolve(prefix, bookDir), destdir);
+  const name = path.basename(book);
+  installBook(text, { name, shelf, html: staged(html, destdir), hasRelativeLinks: pages.hasRelativeLinks });
+  log?.(`Installing ${name} to ${shelf}`);
 }
 
 export interface DistReferenceOptions {

@@ -1,0 +1,49 @@
+import { xmlText } from './xml-text';
+
+const TAG = /<!--[^]*?-->|<(book|sub|keyword|function)\s(?:[^<>"']|"[^"]*"|'[^']*')*>/g;
+const ATTRIBUTE = /\s([\w:]+)\s*=\s*(["'])(.*?)\2/gs;
+
+/** Gives the book a new `base`, whether or not it had one. */
+export function withBookBase(book: string, base: string): string {
+  return editTags(book, (element, tag) => {
+    if (element !== 'book') return tag;
+    const written = ` base="${xmlText(base)}"`;
+    let hadBase = false;
+    const edited = tag.replace(ATTRIBUTE, (whole, name) =>
+      name === 'base' ? ((hadBase = true), written) : whole,
+    );
+    return hadBase ? edited : tag.replace(/\/?>$/, (end) => written + end);
+  });
+}
+
+/** Drops `base`, and puts `way`, the path from the book to the pages, before each link. */
+export function withLinkPrefix(book: string, way: string): string {
+  const prefix = xmlText(linkPrefixOf(way)).replaceAll("'", '&apos;');
+  return editLinks(book, (link) => prefix + link);
+}
+
+/** Drops `base`, and the `html/` before each link of a book that `gmmdoc build` made. */
+export function withoutLinkPrefix(book: string): string {
+  const hasPrefix = /<book\s[^>]*\blink="html\//.test(book);
+  return editLinks(book, (link) => (hasPrefix ? link.replace(/^html\//, '') : link));
+}
+
+export function linkPrefixOf(way: string): string {
+  return way.replaceAll('\\', '/').replace(/[^/]$/, '$&/');
+}
+
+function editLinks(book: string, edit: (link: string) => string): string {
+  return editTags(book, (_element, tag) =>
+    tag.replace(ATTRIBUTE, (whole, name: string, quote: string, value: string) => {
+      if (name === 'base') return '';
+      return name === 'link' ? ` link=${quote}${edit(value)}${quote}` : whole;
+    }),
+  );
+}
+
+function editTags(book: string, edit: (element: string, tag: string) => string): string {
+  // The text was decoded, and will be written as UTF-8.
+  return book
+    .replace(/^(<\?xml[^>]*?\sencoding\s*=\s*["'])(?!utf-8)[^"']*/i, '$1UTF-8')
+    .replace(TAG, (tag, element?: string) => (element ? edit(element, tag) : tag));
+}

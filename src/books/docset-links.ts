@@ -1,0 +1,45 @@
+import path from 'node:path';
+import { applyEdits, type ByteText, type Edit } from '../html/bytes';
+import { DOXYGEN_SUBFOLDER } from '../html/install-plan';
+import { attributeText, destinationOf } from '../html/link-check';
+import { baseUrl } from '../html/link-mapping';
+import { scanReferences } from '../html/markup';
+import { isWithin } from '../html/staging';
+
+const MAY_LEAVE = /^\s*(?:\.\.\/|\/|file:)/i;
+
+/** A docset travels alone, so a link to other docs on this machine must lead to their published pages. */
+export class OutsideLinks {
+  /** The folders with no known address, and how many links lead there. Those links become `file:` URLs. */
+  readonly unpublished = new Map<string, number>();
+  private readonly addresses = new Map<string, string | undefined>();
+
+  /** `addressOf` gives the published address of a local folder of docs, with a final slash. */
+  constructor(
+    private readonly html: string,
+    private readonly addressOf: (folder: string) => string | undefined,
+  ) {}
+
+  rewrite(page: ByteText, file: string): ByteText {
+    const edits: Edit[] = [];
+    scanReferences(page, ({ role, value, offset }) => {
+      if (role !== 'link' || !MAY_LEAVE.test(value)) return;
+      const target = destinationOf(attributeText(value), path.resolve(file))?.target;
+      if (target === undefined || isWithin(target, this.html)) return;
+      const isFolder = /\/(?:[?#]|$)/.test(value);
+      const own = (isFolder ? target : path.dirname(target)).replaceAll(path.sep, '/');
+      const folder = path.resolve(own.replace(DOXYGEN_SUBFOLDER, ''));
+      const below = baseUrl(target).slice(baseUrl(folder).length, -1);
+      const end = offset + value.search(/[?#]|$/);
+      edits.push({ start: offset, end, text: this.baseOf(folder).replaceAll('&', '&amp;') + below });
+    });
+    return applyEdits(page, edits);
+  }
+
+  private baseOf(folder: string): string {
+    if (!this.addresses.has(folder)) this.addresses.set(folder, this.addressOf(folder));
+    const address = this.addresses.get(folder);
+    if (address === undefined) this.unpublished.set(folder, (this.unpublished.get(folder) ?? 0) + 1);
+    return baseUrl(address ?? folder);
+  }
+}
