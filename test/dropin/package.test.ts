@@ -1,9 +1,20 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { exec, read, root, scratch, succeed } from '../support';
-import { filesIn } from './support';
+import { commitAll, filesIn, switchedEnvironment } from './support';
 
 const manifest = JSON.parse(read(root, 'package.json'));
+
+function copyCheckout(copy: string, manifestChanges: object, ...leftOut: string[]) {
+  for (const name of fs.readdirSync(root))
+    if (!['.git', 'node_modules', ...leftOut].includes(name))
+      fs.cpSync(path.join(root, name), path.join(copy, name), {
+        recursive: true,
+        filter: (file) => !file.endsWith('.tmp'),
+      });
+  fs.writeFileSync(path.join(copy, 'package.json'), JSON.stringify({ ...manifest, ...manifestChanges }));
+}
 
 describe('the npm package, unpacked outside the checkout', () => {
   const user = path.join(scratch(), "Zoë's [work]");
@@ -15,27 +26,23 @@ describe('the npm package, unpacked outside the checkout', () => {
     fs.symlinkSync(path.join(root, 'node_modules', name), path.join(user, 'node_modules', name));
   };
 
+  let packed: string[];
+
   // `npm install` would ask a registry for the dependencies, so the declared ones are linked instead.
   beforeAll(() => {
     // Some versions of npm run `prepare` whatever they are told, and other tests are using dist/.
-    const copy = scratch({ 'package.json': JSON.stringify({ ...manifest, scripts: {} }) });
-    for (const name of fs
-      .readdirSync(root)
-      .filter((entry) => !/^(\.git|node_modules|package\.json)$/.test(entry)))
-      fs.cpSync(path.join(root, name), path.join(copy, name), {
-        recursive: true,
-        filter: (file) => !file.endsWith('.tmp'),
-      });
+    const copy = scratch();
+    copyCheckout(copy, { scripts: {} });
     const tarball = succeed('npm', ['pack', '--offline', '--silent'], { cwd: copy }).trim();
     fs.mkdirSync(installed, { recursive: true });
     succeed('tar', ['xzf', path.join(copy, tarball), '--strip-components=1', '-C', installed]);
+    packed = filesIn(installed);
     Object.keys(manifest.dependencies).forEach(link);
   });
 
   test('holds no absolute path, no bytecode and nothing of saxon-js', () => {
-    const files = filesIn(installed);
-    expect(files.filter((name) => /^(src|test|scripts)\/|gmmdoc-cache|tsbuildinfo/.test(name))).toEqual([]);
-    expect(files.filter((name) => read(installed, name).includes(root + path.sep))).toEqual([]);
+    expect(packed.filter((name) => /^(src|test|scripts)\/|gmmdoc-cache|tsbuildinfo/.test(name))).toEqual([]);
+    expect(packed.filter((name) => read(installed, name).includes(root + path.sep))).toEqual([]);
     const bundle = read(installed, 'dist', 'bundle', 'gmmdoc.cjs');
     expect(bundle).not.toContain('node_modules/saxon-js');
     expect(bundle).toMatch(/\ncommander \(MIT\)\n[^]*Permission is hereby granted/);
@@ -51,7 +58,7 @@ describe('the npm package, unpacked outside the checkout', () => {
       expect(command(name, '--help').stdout).toMatch(new RegExp(`Examples?:[^]*gmmdoc ${name} `));
   });
 
-  test.each(['gmmproc', 'generate_wrap_init', 'doc_postprocess', 'doc_install', 'mm-common-get'])(
+  test.each(['gmmproc', 'generate_wrap_init', 'doc_postprocess', 'doc_install', 'mm-common-get', 'mm-common-prepare'])(
     'has a launcher %s',
     (name) => {
       const launcher = path.join(command('path', 'compat').stdout.trim(), name);
@@ -59,6 +66,34 @@ describe('the npm package, unpacked outside the checkout', () => {
       expect(succeed(launcher, ['--help'])).toMatch(/^Usage: /);
     },
   );
+
+  test('switches a shell to its own macros, modules and launchers', () => {
+    const env = switchedEnvironment({}, path.join(installed, manifest.bin.gmmdoc));
+    const project = scratch({ 'configure.ac': 'AC_INIT([tea], [1])\nMM_PREREQ([1.0])\nMM_CONFIG_DOCTOOL_DIR([docs])\n' });
+    succeed('sh', ['-ec', 'mm-common-prepare; aclocal'], { cwd: project, env });
+    expect(fs.realpathSync(path.join(project, 'doc-reference.am')).startsWith(installed)).toBe(true);
+    expect(read(project, 'aclocal.m4')).toContain('From gmmdoc');
+    expect(succeed('pkg-config', ['--variable=doctooldir', 'mm-common-util'], { env })).toContain('node_modules/gmmdoc/');
+  });
+
+  test('comes the same from a git URL, where npm has to build it', () => {
+    // With no dependencies declared npm asks no registry. Its clone lies in the cache, and finds them above that.
+    const top = scratch({ 'user/package.json': '{}' });
+    const [repository, npmUser] = [path.join(top, 'repository'), path.join(top, 'user')];
+    fs.symlinkSync(path.join(root, 'node_modules'), path.join(top, 'node_modules'));
+    copyCheckout(repository, { dependencies: {}, devDependencies: {} }, 'dist', 'package-lock.json');
+    commitAll(repository);
+    const offline = ['--offline', '--no-audit', '--no-update-notifier', `--cache=${path.join(top, 'cache')}`];
+    succeed('npm', ['install', ...offline, `git+${pathToFileURL(repository)}`], { cwd: npmUser });
+
+    const fromGit = path.join(npmUser, 'node_modules', 'gmmdoc');
+    expect(filesIn(fromGit)).toEqual(packed);
+    const linked = path.join(npmUser, 'node_modules', '.bin', 'gmmdoc');
+    succeed(linked, ['build', path.join(root, 'examples', 'brewmm'), '--out', 'out'], { cwd: npmUser });
+    expect(read(npmUser, 'out/reference/html/classBrew_1_1Machine.html')).toContain('Makes one drink.');
+    const env = switchedEnvironment({}, linked);
+    expect(succeed('mm-common-prepare', ['--version'], { env })).toContain(`(gmmdoc) ${manifest.version}`);
+  });
 
   test("builds the example's docs, and the same ones from a checkout with CRLF", () => {
     const example = path.join(root, 'examples', 'brewmm');

@@ -17,6 +17,13 @@ export function installedCommand() {
   return folder;
 }
 
+/** The environment of a shell that has run `eval "$(gmmdoc env)"`. */
+export function switchedEnvironment(variables = {}, command = path.join(root, 'bin', 'gmmdoc.js')) {
+  const script = 'eval "$("$1" "$2" env)" && "$1" -p "JSON.stringify(process.env)"';
+  const env = { ...process.env, ...variables };
+  return JSON.parse(succeed('/bin/sh', ['-c', script, 'sh', process.execPath, command], { env }));
+}
+
 /** A folder for PATH in which these programs only fail, to show that nothing needs them. */
 export function brokenPrograms(...names: string[]) {
   const folder = scratch();
