@@ -23,6 +23,17 @@ export function closingParenthesis(text: string, open: number): number {
   return -1;
 }
 
+/** The offset of the first `(` that lies more than `limit` deep, or -1. */
+export function tooDeepAt(text: string, limit: number): number {
+  let depth = 0;
+  PARENTHESIS.lastIndex = 0;
+  for (let match; (match = PARENTHESIS.exec(text));) {
+    if (match[0] === '(' && ++depth > limit) return match.index;
+    if (match[0] === ')' && depth > 0) depth--;
+  }
+  return -1;
+}
+
 /**
  * Where a macro call ends whose last string lacks its closing quote, or else -1.
  * The sign of that is a line which ends, inside a string, with the parenthesis that closes the call.

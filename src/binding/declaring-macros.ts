@@ -56,8 +56,8 @@ function readMethod(call: MacroCall): MemberDeclaration {
     refreturn: call.flag('refreturn'),
     constversion: call.flag('constversion'),
     ignoreDeprecations: call.flag('ignore_deprecations'),
-    deprecated: call.option('deprecated'),
-    newin: call.option('newin'),
+    deprecated: call.optionalText('deprecated'),
+    newin: call.option('newin', 'version'),
     ifdef: call.option('ifdef'),
     slot: slotOptions(call),
   };
@@ -70,8 +70,8 @@ function readMethodDocs(call: MacroCall, nextFunction: () => CppSignature | unde
     cName: call.take('the C function’s name'),
     signature: nextFunction(),
     throws: thrown(call),
-    deprecated: call.option('deprecated'),
-    newin: call.option('newin'),
+    deprecated: call.optionalText('deprecated'),
+    newin: call.option('newin', 'version'),
     voidreturn: call.flag('voidreturn'),
   };
 }
@@ -105,8 +105,8 @@ function readSignal(call: MacroCall): MemberDeclaration {
     defaultHandler: call.flag('no_default_handler') ? 'none' : custom ? 'custom' : 'generated',
     customCallback: call.flag('custom_c_callback'),
     refreturn: call.flag('refreturn'),
-    deprecated: call.option('deprecated'),
-    newin: call.option('newin'),
+    deprecated: call.optionalText('deprecated'),
+    newin: call.option('newin', 'version'),
     ifdef: call.option('ifdef'),
     exceptionHandler: call.option('exception_handler'),
     detailName: call.option('detail_name'),
@@ -117,7 +117,7 @@ function readSignal(call: MacroCall): MemberDeclaration {
 function readVfunc(call: MacroCall): MemberDeclaration {
   const signature = call.takeSignature('function');
   const cName = call.take('the vfunc’s name');
-  const returnValue = call.rawOption('return_value');
+  const returnValue = call.option('return_value', 'expression');
   return {
     kind: 'vfunc',
     ...call.place,
@@ -130,7 +130,7 @@ function readVfunc(call: MacroCall): MemberDeclaration {
     customVfunc: call.flag('custom_vfunc'),
     customCallback: call.flag('custom_vfunc_callback'),
     returnValue,
-    errorReturnValue: call.rawOption('err_return_value') ?? returnValue,
+    errorReturnValue: call.option('err_return_value', 'expression') ?? returnValue,
     exceptionHandler: call.option('exception_handler'),
     ifdef: call.option('ifdef'),
     slot: slotOptions(call),
@@ -144,8 +144,8 @@ function readProperty(call: MacroCall, isChild: boolean): PropertyDeclaration {
     isChild,
     cName: call.take('the property’s name').replaceAll('_', '-'),
     cppType: call.take('a C++ type'),
-    deprecated: call.option('deprecated'),
-    newin: call.option('newin'),
+    deprecated: call.optionalText('deprecated'),
+    newin: call.option('newin', 'version'),
     checksType: !call.flag('no_type_check'),
   };
 }
@@ -164,8 +164,8 @@ function readEnum(call: MacroCall, kind: EnumDeclaration['kind']): EnumDeclarati
     substitutions: call.takeMatching(/^s#([^#]+)#([^#]*)#$/).map((match) => substitution(call, match)),
     gtypeFunction: call.flag('NO_GTYPE') ? 'NO_GTYPE' : call.option('gtype_func'),
     convertsToInt: kind !== 'error' && call.flag('CONV_TO_INT'),
-    deprecated: call.option('deprecated'),
-    newin: call.option('newin'),
+    deprecated: call.optionalText('deprecated'),
+    newin: call.option('newin', 'version'),
     declPrefix: call.option('decl_prefix'),
   };
 }
@@ -207,7 +207,7 @@ function readIgnore(call: MacroCall, what: IgnoreDeclaration['what']): IgnoreDec
 }
 
 function thrown(call: MacroCall): string | undefined {
-  const classes = call.option('errthrow');
+  const classes = call.optionalText('errthrow');
   return classes === '' ? 'Glib::Error' : classes;
 }
 

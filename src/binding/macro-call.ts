@@ -5,10 +5,17 @@ import type { CppSignature, Scope } from './declarations';
 import { MOST_OPTIONAL_PARAMETERS } from './overloads';
 import { parseSignature } from './signature';
 
+const VALUES = {
+  name: { shape: /^[\w:]+$/, example: 'NAME' },
+  version: { shape: /^\d+(?:\s*[,.]\s*\d+){0,2}$/, example: '"2,50"' },
+  expression: { shape: /\S/, example: 'VALUE' },
+};
+
 /** One use of a declaring macro. Its arguments are taken one by one, so that what is left over is known. */
 export class MacroCall {
   private readonly rest: string[];
   private readonly askedFor: string[] = [];
+  private readonly badOptions: [message: string, hint: string][] = [];
 
   constructor(
     readonly macro: string,
@@ -63,7 +70,7 @@ export class MacroCall {
   }
 
   /** What follows the option's name, empty if nothing does; `undefined` if the option is not given. */
-  rawOption(name: string): string | undefined {
+  private takeOption(name: string): string | undefined {
     this.askedFor.push(name);
     let value: string | undefined;
     for (let index = this.rest.length - 1; index >= 0; index--) {
@@ -75,16 +82,33 @@ export class MacroCall {
     return value;
   }
 
-  option(name: string): string | undefined {
-    const value = this.rawOption(name);
+  /** An option whose text may be left out, such as `deprecated`. */
+  optionalText(name: string): string | undefined {
+    const value = this.takeOption(name);
     return value && unquote(value);
   }
 
-  flag(name: string): boolean {
-    return this.rawOption(name) !== undefined;
+  /** An option that needs a value. Only an expression keeps its quotes. */
+  option(name: string, kind: keyof typeof VALUES = 'name'): string | undefined {
+    const written = this.takeOption(name);
+    if (written === undefined) return undefined;
+    const value = kind === 'expression' ? written : unquote(written).trim();
+    const { shape, example } = VALUES[kind];
+    if (shape.test(value)) return value;
+    const problem = value ? `cannot take the value ${written}` : 'lacks its value';
+    this.badOptions.push([`the option ${name} ${problem}`, `Write it like this: ${name} ${example}`]);
+    return undefined;
   }
 
-  reportUnknownOptions(diagnostics: Diagnostics): void {
+  flag(name: string): boolean {
+    const value = this.takeOption(name);
+    const hint = `Write ${name} alone or leave it out, and put a comma between options.`;
+    if (value) this.badOptions.push([`the option ${name} takes no value, but has ${value}`, hint]);
+    return value === '';
+  }
+
+  reportOptions(diagnostics: Diagnostics): void {
+    for (const [message, hint] of this.badOptions) diagnostics.report('bad-option', this.place.at, message, hint);
     for (const argument of this.rest.filter(Boolean)) {
       const name = argument.split(/\s/, 1)[0] ?? '';
       const message = `${this.macro} has no option ${name}`;

@@ -3,7 +3,7 @@ import { Failure, type Diagnostics, type Location } from '../base/diagnostics';
 import { limits } from '../base/limits';
 import { Source } from '../base/source';
 import { detachComment, docCommentsAt, isDocComment } from './author-comments';
-import { closingParenthesis, endInsideString, splitArguments, stripComments } from './cpp-text';
+import { closingParenthesis, endInsideString, splitArguments, stripComments, tooDeepAt } from './cpp-text';
 import type { BindingFile, ClassDeclaration, CppSignature, Declaration, Scope } from './declarations';
 import { declaringMacros } from './declaring-macros';
 import { functionDeclaredAt, memberFunctions } from './hand-written';
@@ -55,6 +55,8 @@ class Parser {
     const errorsBefore = this.diagnostics.errorReports;
     const isComplete =
       this.diagnostics.attempt(() => {
+        const deep = tooDeepAt(source.text, limits.nestingDepth);
+        if (deep >= 0) this.refuseNesting('parentheses', deep);
         for (
           let token = nextToken(source, 0);
           token;
@@ -160,14 +162,12 @@ class Parser {
     }
   }
 
+  private refuseNesting(what: string, offset: number): never {
+    throw new Failure('limit-exceeded', this.source.locate(offset), `${what} nest more than ${limits.nestingDepth} deep`);
+  }
+
   private open(brace: number): void {
-    if (this.blocks.length >= limits.nestingDepth) {
-      throw new Failure(
-        'limit-exceeded',
-        this.source.locate(brace),
-        `braces nest more than ${limits.nestingDepth} deep`,
-      );
-    }
+    if (this.blocks.length >= limits.nestingDepth) this.refuseNesting('braces', brace);
     const block = openBlock(this.source.text, this.head, brace, this.scope);
     if (block.head && block.namespace !== undefined) {
       this.pieces[block.head.pieceIndex] = { kind: 'namespace-start', name: block.namespace };
@@ -219,7 +219,7 @@ class Parser {
           at,
         };
       }
-      call.reportUnknownOptions(this.diagnostics);
+      call.reportOptions(this.diagnostics);
     });
   }
 

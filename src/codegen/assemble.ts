@@ -18,7 +18,7 @@ export function assemble(unit: Unit, name: string): GeneratedCode {
     return `${banner}\n#ifndef ${guard}\n#define ${guard}\n\n${code}\n#endif // ${guard}\n`;
   };
   const finish = (code: string): Restored =>
-    unit.held.restore(code.replace(/[ \t]+$/gm, '').replace(/\n{3,}/g, '\n\n'));
+    unit.held.restore(code.replace(/(?<![ \t])[ \t]+$/gm, '').replace(/\n{3,}/g, '\n\n'));
 
   // glibmm's own headers come before ustring.h.
   const declarations = cpp`

@@ -22,6 +22,19 @@ export const bindingCodes = {
     meaning: 'A `{c_name}` makes one C++ parameter stand for two in C, and another for none.',
     canSoften: true,
   },
+  'bad-option': {
+    severity: 'error',
+    meaning: 'An option lacks its value, or has one that it cannot take. Below `error`, it is left out.',
+    canSoften: true,
+  },
+  'bad-enumerator': {
+    severity: 'error',
+    meaning: 'An enumerator would get a name that C++ does not allow, or that another one has.',
+  },
+  'enumerator-is-macro': {
+    severity: 'warning',
+    meaning: 'An enumerator has the name of a macro of `windows.h` or another system header.',
+  },
   'no-conversion': { severity: 'error', meaning: 'No `_CONVERSION` or `_INITIALIZATION` joins two types.' },
   'unusable-gir': {
     severity: 'warning',

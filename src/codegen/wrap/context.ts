@@ -1,6 +1,7 @@
 import { Failure, type Location } from '../../base/diagnostics';
 import { didYouMean } from '../../base/suggest';
-import type { BindingFile, CppParameter, CppSignature, Scope } from '../../binding/declarations';
+import type { CppParameter, CppSignature, Scope } from '../../binding/declarations';
+import type { ParsedFile } from '../../binding/pieces';
 import type { CApi, CFunction, CParameter, CSignal } from '../../capi/model';
 import type { NamingWriter } from '../../comments/compose/c-names';
 import type { Comment } from '../../comments/writer';
@@ -10,7 +11,7 @@ import type { Unit } from '../unit';
 /** What it takes to turn a declaration into calls of the inner macros. */
 export interface Context {
   readonly unit: Unit;
-  readonly file: BindingFile;
+  readonly file: ParsedFile;
   readonly api: CApi;
   readonly comments: NamingWriter;
 }

@@ -1,4 +1,5 @@
 import type { EnumDeclaration } from '../../binding/declarations';
+import { checkEnumerators } from '../../binding/enumerator-names';
 import { enumeratorsOf } from '../../binding/enumerators';
 import type { CEnum } from '../../capi/model';
 import { enumGroupComment, invokeEnum } from '../macros/enum';
@@ -8,7 +9,9 @@ import { held, option, unknownCName, type Context } from './context';
 
 function enumeratorLines(context: Context, declaration: EnumDeclaration, cEnum: CEnum): string {
   const { unit, comments } = context;
-  const lines = enumeratorsOf(declaration, cEnum, unit.abi).map((enumerator) => {
+  const enumerators = enumeratorsOf(declaration, cEnum, unit.abi);
+  checkEnumerators(declaration, enumerators, context.file.source.text, unit.diagnostics);
+  const lines = enumerators.map((enumerator) => {
     const comment = held(context, comments.forEnumerator(declaration, enumerator), declaration.at);
     const { name, value } = enumerator;
     return `${comment && `  ${comment}\n`}  ${name}${value && ` = ${value}`}`;
