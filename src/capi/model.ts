@@ -87,6 +87,8 @@ export interface DocText {
   readonly text: string;
   readonly at: Location;
   readonly origin: 'docs' | 'override' | 'gir';
+  /** For an override's description: the one that it takes the place of. */
+  readonly replaces?: DocText | undefined;
 }
 
 /** The documentation of one thing, with its override applied. */

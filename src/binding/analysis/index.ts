@@ -87,6 +87,13 @@ export class Analysis {
     return scope.owner && functionWrappedBy(this.api, scope.owner, signature, body);
   }
 
+  /** The function type, such as `void(int)`, of a slot type that the declaration's own file names. */
+  slotSignature({ at }: Declaration, slotType: string): string | undefined {
+    const name = /(\w+)\W*$/.exec(slotType)?.[1];
+    const alias = new RegExp(String.raw`using\s+${name}\s*=\s*sigc::slot<\s*([^;]*\))\s*>\s*;`);
+    return alias.exec(this.fileAt(at.file)?.source.text ?? '')?.[1]?.replace(/\s+/g, ' ');
+  }
+
   /** How the .ccg file defines a hand-written member. */
   private definitionOf(
     { at, scope }: Pick<Declaration, 'at' | 'scope'>,
