@@ -12,7 +12,9 @@ const MACROS = {
   'glib.h': 'FALSE TRUE',
 };
 const HEADER_OF = new Map(
-  Object.entries(MACROS).flatMap(([header, names]) => names.split(/\s+/).map((name) => [name, header] as const)),
+  Object.entries(MACROS).flatMap(([header, names]) =>
+    names.split(/\s+/).map((name) => [name, header] as const),
+  ),
 );
 
 /** The system header that has a macro of this name on some platform. */

@@ -108,7 +108,8 @@ export class MacroCall {
   }
 
   reportOptions(diagnostics: Diagnostics): void {
-    for (const [message, hint] of this.badOptions) diagnostics.report('bad-option', this.place.at, message, hint);
+    for (const [message, hint] of this.badOptions)
+      diagnostics.report('bad-option', this.place.at, message, hint);
     for (const argument of this.rest.filter(Boolean)) {
       const name = argument.split(/\s/, 1)[0] ?? '';
       const message = `${this.macro} has no option ${name}`;

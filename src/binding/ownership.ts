@@ -35,7 +35,10 @@ export function checkResultOwnership(
   const { transfer } = cFunction.result;
   const { form } = valueOf(signature.returnType);
   if (!transfer || constversion) return;
-  const code = (): string => conversion().replace(/\/\*.*?\*\//g, '').trim();
+  const code = (): string =>
+    conversion()
+      .replace(/\/\*.*?\*\//g, '')
+      .trim();
   const fault = REF_PTR.test(signature.returnType)
     ? referenceFault(declaration, cFunction, code())
     : form === 'container'
@@ -46,7 +49,11 @@ export function checkResultOwnership(
   diagnostics.report(fault.code, at, `${signature.name}() ${deed}: ${fault.why}`, fault.hint);
 }
 
-function referenceFault({ refreturn }: MethodDeclaration, cFunction: CFunction, conversion: string): Fault | undefined {
+function referenceFault(
+  { refreturn }: MethodDeclaration,
+  cFunction: CFunction,
+  conversion: string,
+): Fault | undefined {
   const { cName, result, constructorOf } = cFunction;
   // What any other conversion does with the reference cannot be told from its text.
   const wrapCall = WRAP_CALL.exec(conversion);
@@ -54,8 +61,12 @@ function referenceFault({ refreturn }: MethodDeclaration, cFunction: CFunction, 
   const added = Number(refreturn) + Number(wrapCall[1] === 'true');
   const needed = result.transfer === 'none' ? 1 : 0;
   if (added > needed) {
-    const why = needed ? 'its conversion and refreturn each add a reference' : `${cName} already gives the caller a reference`;
-    const hint = refreturn ? 'Remove refreturn.' : 'Use a conversion that does not pass true to Glib::wrap().';
+    const why = needed
+      ? 'its conversion and refreturn each add a reference'
+      : `${cName} already gives the caller a reference`;
+    const hint = refreturn
+      ? 'Remove refreturn.'
+      : 'Use a conversion that does not pass true to Glib::wrap().';
     return { code: 'result-leaked', why, hint };
   }
   // A constructor that transfers nothing gives a floating reference, which the wrapper may take over.
@@ -63,7 +74,11 @@ function referenceFault({ refreturn }: MethodDeclaration, cFunction: CFunction, 
   return { code: 'result-borrowed', why: `${cName} ${GIVEN.none}`, hint: 'Add refreturn.' };
 }
 
-function containerFault({ cName, result }: CFunction, transfer: Transfer, conversion: string): Fault | undefined {
+function containerFault(
+  { cName, result }: CFunction,
+  transfer: Transfer,
+  conversion: string,
+): Fault | undefined {
   const levels = Object.values(OWNERSHIPS);
   const stated = levels.indexOf(/\bOWNERSHIP_(\w+)/.exec(conversion)?.[1] ?? '');
   const needed = levels.indexOf(OWNERSHIPS[transfer]);

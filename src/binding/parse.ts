@@ -163,7 +163,11 @@ class Parser {
   }
 
   private refuseNesting(what: string, offset: number): never {
-    throw new Failure('limit-exceeded', this.source.locate(offset), `${what} nest more than ${limits.nestingDepth} deep`);
+    throw new Failure(
+      'limit-exceeded',
+      this.source.locate(offset),
+      `${what} nest more than ${limits.nestingDepth} deep`,
+    );
   }
 
   private open(brace: number): void {

@@ -29,7 +29,9 @@ const CLASS_HEAD =
 export function openBlock(text: string, head: Head | undefined, brace: number, outer: Scope): Block {
   const bodyStart = brace + 1;
   if (!head) return { bodyStart, scope: outer };
-  const words = stripComments(text.slice(head.offset, brace)).replace(/^[ \t]*#.*/gm, '').replace(/\s+/g, ' ');
+  const words = stripComments(text.slice(head.offset, brace))
+    .replace(/^[ \t]*#.*/gm, '')
+    .replace(/\s+/g, ' ');
   const namespace = NAMESPACE_HEAD.exec(words)?.[1];
   if (namespace !== undefined) {
     const namespaces = [...outer.namespaces, ...namespace.split('::').filter(Boolean)];
