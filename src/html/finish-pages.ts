@@ -8,13 +8,6 @@ import { toByteText } from './bytes';
 import { colorAttributes } from './pages/look';
 import { mendDoxygenSlips } from './pages/mend';
 
-const SHORTCUT = /<a href="#([a-z]+-members)">[^<>]*<\/a>(?: &#124;\n)?/g;
-
-/** The row of shortcuts under a page's title may name a section that Doxygen then leaves out. */
-function withoutDeadShortcuts(page: string): string {
-  return page.replace(SHORTCUT, (link, id: string) => (page.includes(`="${id}"`) ? link : ''));
-}
-
 /** Mends Doxygen's plain pages, and keeps their layout. */
 export function finishPlainPages(html: string, tags: TagFile, colorStyle: string): void {
   for (const { file, name } of filesBelow(html, { followLinks: false })) {
@@ -28,12 +21,7 @@ export function finishPlainPages(html: string, tags: TagFile, colorStyle: string
     } else if (name.startsWith('search/')) {
       if (name.endsWith('.js')) edit(withoutForeignResults);
     } else if (name.endsWith('.html')) {
-      edit((text) =>
-        withoutDeadShortcuts(mendDoxygenSlips(text)).replace(
-          /<html\b/,
-          `<html${colorAttributes(colorStyle)}`,
-        ),
-      );
+      edit((text) => mendDoxygenSlips(text).replace(/<html\b/, `<html${colorAttributes(colorStyle)}`));
       if (name === 'index.html') writeFile(file, fillMainPage(Source.read(file).text, tags));
     }
   }

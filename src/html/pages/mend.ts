@@ -4,6 +4,13 @@ const SINCE_COLON = /(<dl class="since_\w+"><dt><b><a [^<>]*>[^<>]*):(?=<\/a><\/
 /** Doxygen guesses the anchor of a value in another library, and may be wrong. That of its enum is the first hash. */
 const FOREIGN_ENUM_VALUE = /( href="\w+:[^"#]*#g?)g?(a[0-9a-f]{32})a[0-9a-f]{32}(?=")/g;
 
+/** The shortcuts under a title, and a short list's bar of letters, may name places that Doxygen then leaves out. */
+const SHORTCUT =
+  /<a (?:class="qindex" )?href="#([a-z]+-members|index_[^"]*)">[^<>]*<\/a>(?: &#124;\n|<div class="alphasepar"><\/div>)?/g;
+
 export function mendDoxygenSlips(page: string): string {
-  return page.replace(SINCE_COLON, '$1').replace(FOREIGN_ENUM_VALUE, '$1$2');
+  return page
+    .replace(SINCE_COLON, '$1')
+    .replace(FOREIGN_ENUM_VALUE, '$1$2')
+    .replace(SHORTCUT, (link, id: string) => (page.includes(`="${id}"`) ? link : ''));
 }

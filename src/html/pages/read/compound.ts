@@ -8,7 +8,7 @@ import { cutDetails } from './details';
 import { readDoc } from './doc';
 import { MEMBER_ANCHOR, readMembers } from './members';
 import { readRows, type Row } from './rows';
-import { listItems, nameIn, tidyCode } from './signature';
+import { hrefIn, listItems, nameIn, tidyCode } from './signature';
 
 const INCLUDE = /<p><code>((?:#include|import) .*?)<\/code><\/p>/;
 const IMAGE = /<(?:img [^>]*?src|object [^>]*?data)="(?![./]*form_)([^"]*)"/g;
@@ -79,6 +79,6 @@ function splitBases(sentence: string): string[] {
 
 function readListed(row: Row, page: string): Listed[] {
   const name = textOf(nameIn(row) ?? row.right);
-  const href = /<a class="el[^>]*href="([^"]*)"/.exec(row.right)?.[1];
+  const href = hrefIn(row);
   return name === '' ? [] : [{ link: href ? siteLink(page, href) : '', name, table: row.table }];
 }

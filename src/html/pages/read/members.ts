@@ -5,7 +5,7 @@ import type { TagIndex } from '../tag-index';
 import { cutEnumerators, flatPrototype, type Details } from './details';
 import { readDoc } from './doc';
 import type { Row } from './rows';
-import { listItems, nameIn, signatureOf, tidyCode } from './signature';
+import { hrefIn, listItems, nameIn, signatureOf, tidyCode } from './signature';
 
 export const MEMBER_ANCHOR = /^g*a[0-9a-f]{32}/;
 const RELATED_TABLE = /^(related|friends)$/;
@@ -31,7 +31,8 @@ export function readMembers(
     // The rows that open and close an anonymous union declare nothing.
     if (seen.has(row.key) || (nameIn(row) === undefined && !/\benum\b/.test(row.left))) return [];
     seen.add(row.key);
-    const entry = byAnchor.get(row.key);
+    // The key of a member of an anonymous union may be that of a page which does not exist.
+    const entry = byAnchor.get(row.key) ?? byAnchor.get(hrefIn(row)?.split('#')[1] ?? '');
     if (entry) unclaimed.delete(entry);
     return [readMember(row, entry, setting)];
   });
@@ -44,7 +45,7 @@ export function readMembers(
 
 function readMember(row: Row, entry: Details | undefined, { page, scope, tags }: MemberSetting): Member {
   const anchors = entry?.anchors ?? anchorsIn(row.left + row.right);
-  const href = anchors[0] ? `#${anchors[0]}` : /^\s*<a class="el[^>]*href="([^"]*)"/.exec(row.right)?.[1];
+  const href = anchors[0] ? `#${anchors[0]}` : hrefIn(row);
   const link = href ? siteLink(page, href) : '';
   const labels = entry?.labels ?? [];
   const tagged = tags.memberAt(link);

@@ -38,7 +38,8 @@ export function readRows(tableHtml: string): Row[] {
   for (const row of findElements(tableHtml, /<tr(?! class="separator)\b/g)) {
     const key = /^<tr class="memitem:([^" ]*)/.exec(row)?.[1];
     const cells = findElements(row, /<td\b/g);
-    const [left = '', right = ''] = cells.map(innerHtml);
+    const [left = '', right = ''] =
+      cells.length === 1 && key !== undefined ? splitAtName(cells) : cells.map(innerHtml);
     if (row.startsWith('<tr class="heading"')) {
       table = /<a (?:id|name)="([^"]*)"/.exec(left)?.[1] ?? '';
       if (AUTHORS_TABLE.test(table)) group = { title: textOf(left), text: '' };
@@ -54,4 +55,13 @@ export function readRows(tableHtml: string): Row[] {
     }
   }
   return rows;
+}
+
+/** A member of an anonymous union has one cell, which ends in its name. */
+function splitAtName([cell = '']: readonly string[]): string[] {
+  const html = innerHtml(cell);
+  const name = cell.includes('"memItemLeft')
+    ? html.search(/(?<=&#160;)(<a class="el[^>]*>[^<]*<\/a>|<b>)(?!.*&#160;)/)
+    : -1;
+  return name < 0 ? [html] : [html.slice(0, name), html.slice(name)];
 }

@@ -15,6 +15,11 @@ export function nameIn({ right }: Row): string | undefined {
   return match?.[1] ?? match?.[2];
 }
 
+/** Where the name in a row leads. */
+export function hrefIn({ right }: Row): string | undefined {
+  return /^\s*<a class="el[^>]*href="([^"]*)"/.exec(right)?.[1];
+}
+
 /** A row as a programmer would write the declaration, with a line for each parameter where it is long. */
 export function signatureOf(row: Row, labels: readonly string[]): string {
   const prefix = ['explicit', 'friend'].filter((word) => labels.includes(word) && !row.left.includes(word));
