@@ -12,6 +12,7 @@ export const programs: Readonly<Record<string, () => Promise<ProgramModule>>> = 
   gmmproc: () => import('./compat/gmmproc'),
   generate_wrap_init: () => import('./compat/generate_wrap_init'),
   doc_postprocess: () => import('./compat/doc_postprocess'),
+  doxygen_pages: () => import('./compat/doxygen_pages'),
   doc_install: () => import('./compat/doc_install'),
   'mm-common-get': () => import('./compat/mm-common-get'),
   'mm-common-prepare': () => import('./compat/mm-common-prepare'),

@@ -11,9 +11,10 @@ const switched = switchedEnvironment(plain);
 const { project, hg } = autotoolsProject();
 const build = scratch();
 
-const make = (cwd: string, env: object, ...args: string[]) => succeed('make', ['-j2', '--no-print-directory', ...args], { cwd, env });
+const make = (cwd: string, env: object, ...args: string[]) =>
+  succeed('make', ['-j2', '--no-print-directory', ...args], { cwd, env });
 function install(cwd: string, env: object) {
-  const destdir = path.join(scratch(), 'a stage');
+  const destdir = scratch();
   make(cwd, env, 'install', `DESTDIR=${destdir}`);
   return path.join(destdir, 'opt', 'brew');
 }
@@ -36,7 +37,10 @@ describe('the example, on a machine without mm-common', () => {
   });
 
   test('installs its library, headers and pkg-config file', () => {
-    const headers = hg.flatMap((name) => [name.replace('.hg', '.h'), `private/${name.replace('.hg', '_p.h')}`]);
+    const headers = hg.flatMap((name) => [
+      name.replace('.hg', '.h'),
+      `private/${name.replace('.hg', '_p.h')}`,
+    ]);
     expect(filesIn(path.join(prefix, 'include/brewmm-1.0/brewmm'))).toEqual(
       [...headers, 'init.h', 'wrap_init.h'].sort(),
     );

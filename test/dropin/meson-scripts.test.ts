@@ -127,6 +127,12 @@ describe('generate-binding.py', () => {
     expect([read(folder, 'to/a.h'), read(folder, 'to/a.cc')]).toEqual(['new', 'new']);
   });
 
+  test('copy_built_files makes its folders, though there is nothing to copy', () => {
+    const folder = scratch();
+    expect(script('generate-binding', ['copy_built_files', 'from', 'to'], {}, folder).status).toBe(0);
+    expect(fs.readdirSync(path.join(folder, 'to'))).toEqual(['private']);
+  });
+
   test('an unknown subcommand is wrong usage', () => {
     expect(script('generate-binding', ['gmproc'])).toMatchObject({
       status: 2,

@@ -4,8 +4,9 @@ import { mappingByAddress } from '../../src/dropin/autotools/pages';
 import { exec, read, root, scratch, succeed } from '../support';
 import { compatDir, filesIn, switchedEnvironment } from './support';
 
-const prepare = (cwd: string, ...args: string[]) => exec(path.join(compatDir, 'mm-common-prepare'), args, { cwd });
-const usual = { 'configure.ac': 'AC_CONFIG_AUX_DIR([build])\nMM_CONFIG_DOCTOOL_DIR([docs/api])\n' };
+const prepare = (cwd: string, ...args: string[]) =>
+  exec(path.join(compatDir, 'mm-common-prepare'), args, { cwd });
+const usual = { 'configure.ac': 'AC_CONFIG_AUX_DIR([build])\nMM_CONFIG_DOCTOOL_DIR([docs])\n' };
 const isLink = (...parts: string[]) => fs.lstatSync(path.join(...parts)).isSymbolicLink();
 
 describe('mm-common-prepare', () => {
@@ -17,14 +18,20 @@ describe('mm-common-prepare', () => {
     for (const ours of [linked, copied]) {
       expect(filesIn(ours).filter((name) => !name.startsWith('build/gmmdoc/'))).toEqual(filesIn(theirs));
       expect(isLink(ours, 'build/doc-reference.am')).toBe(ours === linked);
-      expect(succeed('perl', ['docs/api/doc-install.pl', '--help'], { cwd: ours })).toMatch(/^Usage: doc_install/);
+      expect(succeed('perl', ['docs/doc-install.pl', '--help'], { cwd: ours })).toMatch(
+        /^Usage: doc_install/,
+      );
     }
   });
 
   test.each([
     ['configure.ac', 'AC_INIT([tea], [1])\nMM_CONFIG_DOCTOOL_DIR\n', '.'],
     ['configure.in', 'AC_CONFIG_AUX_DIR(config)', 'config'],
-    ['configure.ac', 'dnl AC_CONFIG_AUX_DIR([a])\n# AC_CONFIG_AUX_DIR([b])\r\n AC_CONFIG_AUX_DIR(\r\n [c/d] )\r\n', 'c/d'],
+    [
+      'configure.ac',
+      'dnl AC_CONFIG_AUX_DIR([a])\n# AC_CONFIG_AUX_DIR([b])\r\n AC_CONFIG_AUX_DIR(\r\n [c/d] )\r\n',
+      'c/d',
+    ],
     ['configure.ac', 'm4_define([aux], [build-aux])\nAC_CONFIG_AUX_DIR(aux)', 'build-aux'],
   ])('%s with %j puts the includes in %s', (name, text, folder) => {
     const project = scratch({ [name]: text });
@@ -42,7 +49,9 @@ describe('mm-common-prepare', () => {
       stderr: expect.stringMatching(/^build.generate-binding.am: warning: .*\[kept-include\]\n.*--force/),
     });
     expect(read(project, 'build/generate-binding.am')).toBe('Theirs');
-    expect(prepare(project, '--copy', '--force').stdout).toBe('mm-common-prepare: wrote build/generate-binding.am\n');
+    expect(prepare(project, '--copy', '--force').stdout).toBe(
+      'mm-common-prepare: wrote build/generate-binding.am\n',
+    );
     expect(read(project, 'elsewhere.am')).toBe('Theirs');
     expect(prepare(project)).toEqual({ status: 0, stdout: '', stderr: '' });
   });
@@ -82,14 +91,27 @@ describe('gmmdoc env', () => {
     for (const name of ['meson', 'ninja', 'node'])
       fs.symlinkSync(succeed('sh', ['-c', `command -v ${name}`]).trim(), path.join(programs, name));
     const env = switchedEnvironment({ PATH: programs });
-    expect(succeed('meson', ['setup', 'out'], { cwd: project, env })).toMatch(/Program m4 found: YES .*stand-ins/);
-    expect(exec('m4', [], { env })).toMatchObject({ status: 127, stderr: expect.stringMatching(/^m4 is not installed/) });
+    expect(succeed('meson', ['setup', 'out'], { cwd: project, env })).toMatch(
+      /Program m4 found: YES .*stand-ins/,
+    );
+    expect(exec('m4', [], { env })).toMatchObject({
+      status: 127,
+      stderr: expect.stringMatching(/^m4 is not installed/),
+    });
   });
 });
 
 test.each([
-  ['leaf.tag@../leaf/', '"/my docs/leaf.tag=https://example.org/?v=1"', 's@https://example.org/?v=1@../leaf/'],
-  ['leaf.tag@../leaf/', 'tealeaf.tag=https://example.org/tea leaf.tag=file:///leaf', 's@file:///leaf@../leaf/'],
+  [
+    'leaf.tag@../leaf/',
+    '"/my docs/leaf.tag=https://example.org/?v=1"',
+    's@https://example.org/?v=1@../leaf/',
+  ],
+  [
+    'leaf.tag@../leaf/',
+    'tealeaf.tag=https://example.org/tea leaf.tag=file:///leaf',
+    's@file:///leaf@../leaf/',
+  ],
   ['leaf.tag@../leaf/', '"leaf.tag"', undefined],
 ])('the mapping %s, with TAGFILES = %s, is also %s', (mapping, tagFiles, expected) => {
   expect(mappingByAddress(mapping, tagFiles)).toBe(expected);

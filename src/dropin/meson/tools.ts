@@ -3,8 +3,6 @@ import { isFile, writeFiles } from '../../base/files';
 import { shippedPath } from '../../base/shipped';
 import { copyOf, DOC_TOOLS, placedIn, releasedCopy, travellingCopy, type Placement } from '../travelling';
 
-export { copyOf, DOC_TOOLS };
-
 /** What a binding's meson.build calls. */
 const SCRIPTS = [
   'check-dllexport-usage.py',
