@@ -1,19 +1,21 @@
 import path from 'node:path';
 import type { Diagnostics } from '../base/diagnostics';
-import { readBytes } from '../base/files';
+import { fingerprint } from '../base/fingerprint';
 import { shippedPath } from '../base/shipped';
 import { Source } from '../base/source';
-import { findAttachments } from '../doxygen/attachments';
 import { formatSettings, type DoxygenSettings } from '../doxygen/doxyfile';
+import { hasNestedNames, prepareInput } from '../doxygen/input';
 import { inferPredefined } from '../doxygen/macros';
-import { hasMainPage, MAIN_PAGE_INPUT } from '../doxygen/main-page';
 import type { Doxygen } from '../doxygen/program';
 import { DEFAULT_SETTINGS, FIXED_SETTINGS, newinAliases } from '../doxygen/settings';
-import { fingerprint, fingerprintFiles } from '../base/fingerprint';
-import { linkedDocs } from '../project/linked-docs';
-import { readOwnDoxyfile } from '../project/own-doxyfile';
-import type { Project } from '../project/project';
+import { labelsIn, namespacePage, type ImportOptions } from '../doxygen/tag-text';
+import { literalForHtml } from '../doxygen/titles';
 import type { Header } from '../project/headers';
+import { linkedDocs } from '../project/linked-docs';
+import { OwnDoxyfile } from '../project/own-doxyfile';
+import type { Project } from '../project/project';
+import { attach } from './doxygen-attachments';
+import { gatherInput, INPUT_FOLDER, MARKDOWN_MAIN_PAGE, signposts } from './doxygen-input';
 
 /**
  * All that Doxygen reads, to be laid out in a folder of its own. There every text is UTF-8,
@@ -21,13 +23,20 @@ import type { Header } from '../project/headers';
  */
 export interface DoxygenJob {
   readonly files: ReadonlyMap<string, string | Buffer>;
-  /** Where each text input came from, by its name in `files`. */
+  /** Where each input came from, by its name in `files`. */
   readonly sources: ReadonlyMap<string, Source>;
+  /** Other libraries' tag files, by their names in the job. */
+  readonly imports: ReadonlyMap<string, ImportedTags>;
+  /** Whether Doxygen will put the input folder into each `#include` that it shows. */
+  readonly includesNameFolder: boolean;
   readonly fingerprint: string;
 }
 
-export const INPUT_FOLDER = 'input';
-export const TAG_FOLDER = 'tags';
+interface ImportedTags extends ImportOptions {
+  readonly source: Source;
+  readonly url: string;
+}
+
 /** What Doxygen writes, in the job's folder. */
 export const TAG_FILE = 'reference.tag';
 
@@ -38,106 +47,89 @@ export function planDoxygenJob(
   diagnostics: Diagnostics,
 ): DoxygenJob {
   const { root, config, places } = project;
-  const sources = new Map<string, Source>();
-  const files = new Map<string, string | Buffer>();
-  const add = (name: string, source: Source): string => {
-    sources.set(name, source);
-    files.set(name, source.text);
-    return name;
-  };
-
-  const input = headers.map(({ includeName, source }) => add(`${INPUT_FOLDER}/${includeName}`, source));
-  const markdownPage = config.mainPage && Source.read(path.resolve(root, config.mainPage), places.mainPage);
-  if (markdownPage) input.push(add('main-page.md', markdownPage));
+  const isBinding = project.modules.length > 0;
+  const own = new OwnDoxyfile(project, diagnostics);
+  const sources = gatherInput(project, headers, own, diagnostics);
   const texts = [...sources.values()].map(({ text }) => text);
-  if (!markdownPage && !texts.some(hasMainPage))
-    input.push(add('main-page.dox', new Source(root, MAIN_PAGE_INPUT)));
+  const imports = importedTags(project, labelsIn(texts));
 
-  const stylesheets = [shippedPath('css', 'doxygen-extra.css'), ...(config.stylesheets ?? [])].map((file) =>
-    add(`styles/${path.basename(file)}`, Source.read(path.resolve(root, file), places.stylesheets)),
-  );
-  const tagFiles = linkedDocs(project).map(({ tagFile, url, wantedAt }, index) => {
-    const name = `${TAG_FOLDER}/${index}/${path.basename(tagFile).replaceAll('=', '-')}`;
-    return `${add(name, Source.read(tagFile, wantedAt))}=${url}`;
+  const { inferred, configured } = macrosOf(project, texts);
+  // A binding has a header for each class, so pages for files would only double them.
+  const showsFiles = own.flag('SHOW_FILES') ?? !isBinding;
+  const prepared = prepareInput(new Map([...sources].map(([name, { text }]) => [name, text])), {
+    predefined: [...inferred, ...own.list('PREDEFINED'), ...configured],
+    showsFiles,
   });
-  const attachments = attach(project, texts, files);
+  const files = new Map<string, string | Buffer>(prepared.texts);
+  if (prepared.extraPage) files.set('global-names.dox', prepared.extraPage);
+  const input = [...files.keys()];
+  const addressOf = (namespace: string): string | undefined =>
+    [...imports.values()].flatMap(({ source, url }) => namespacePage(source.text, namespace, url) ?? [])[0];
+  if (isBinding)
+    for (const [name, page] of signposts(prepared.hollowNamespaces, addressOf)) files.set(name, page);
 
-  const own = readOwnDoxyfile(project, doxygen, diagnostics);
+  const stylesheets = [shippedPath('css', 'doxygen-extra.css'), ...(config.stylesheets ?? [])].map((file) => {
+    const name = `styles/${path.basename(file)}`;
+    files.set(name, Source.read(path.resolve(root, file), places.stylesheets).text);
+    return name;
+  });
+  const includesNameFolder = hasNestedNames(headers.map(({ includeName }) => includeName));
   const known = (settings: DoxygenSettings): DoxygenSettings =>
     Object.fromEntries(Object.entries(settings).filter(([option]) => doxygen.options.has(option)));
   const defaults = {
     ...DEFAULT_SETTINGS,
-    ...describe(project, texts),
-    ...attachments,
+    ...attach(project, texts, files),
+    PROJECT_NAME: literalForHtml(config.title ?? project.library),
+    PROJECT_NUMBER: literalForHtml(project.version ?? ''),
+    PROJECT_BRIEF: literalForHtml(project.description ?? ''),
+    ALIASES: newinAliases(project.library, texts),
+    PREDEFINED: inferred,
+    SHOW_FILES: showsFiles,
     HTML_EXTRA_STYLESHEET: stylesheets,
   };
   const fixed = {
     ...FIXED_SETTINGS,
     INPUT: input,
-    USE_MDFILE_AS_MAINPAGE: markdownPage ? 'main-page.md' : '',
+    USE_MDFILE_AS_MAINPAGE: config.mainPage ? MARKDOWN_MAIN_PAGE : '',
     STRIP_FROM_PATH: [INPUT_FOLDER, '.'],
-    STRIP_FROM_INC_PATH: [INPUT_FOLDER],
-    TAGFILES: tagFiles,
+    STRIP_FROM_INC_PATH: [includesNameFolder ? '.' : INPUT_FOLDER],
+    TAGFILES: [...imports].map(([name, { url }]) => `${name}=${url}`),
     GENERATE_TAGFILE: TAG_FILE,
   };
-  const configured = {
-    ALIASES: Object.entries(config.aliases ?? {}).map(
-      ([name, text]) => `${name}=${text.replaceAll('\n', '^^')}`,
-    ),
-    PREDEFINED: (config.predefined ?? []).filter((macro) => !macro.startsWith('!')),
-  };
+  const aliases = Object.entries(config.aliases ?? {}).map(
+    ([name, text]) => `${name}=${text.replaceAll('\n', '^^')}`,
+  );
   const doxyfile = [
     formatSettings(known(defaults)),
-    own.text,
-    formatSettings(configured, '+='),
+    own.format(
+      doxygen,
+      [...sources.values()].map(({ file }) => file),
+    ),
+    formatSettings({ ALIASES: aliases, PREDEFINED: configured }, '+='),
     formatSettings(known(fixed)),
   ];
   files.set('Doxyfile', doxyfile.join(''));
-  const parts = [doxygen.version, project.name, fingerprintFiles(own.places), ...[...files].flat()];
-  return { files, sources, fingerprint: fingerprint(parts) };
+  const parts = [doxygen.version, project.name, ...[...files].flat()];
+  return { files, sources, imports, includesNameFolder, fingerprint: fingerprint(parts) };
 }
 
-function describe(
-  { config, library, version, description, modules }: Project,
+function importedTags(project: Project, ownLabels: ReadonlySet<string>): Map<string, ImportedTags> {
+  return new Map(
+    linkedDocs(project).map(({ tagFile, url, addExtension, wantedAt }, index) => [
+      `tags/${index}/${path.basename(tagFile).replaceAll('=', '-')}`,
+      { source: Source.read(tagFile, wantedAt), url, addExtension, ownLabels },
+    ]),
+  );
+}
+
+function macrosOf(
+  { config: { predefined = [] } }: Project,
   texts: readonly string[],
-): DoxygenSettings {
+): Record<'inferred' | 'configured', string[]> {
   const macroName = (macro: string): string => /\w+/.exec(macro)?.[0] ?? '';
-  const configured = new Set(config.predefined?.map(macroName));
+  const named = new Set(predefined.map(macroName));
   return {
-    PROJECT_NAME: config.title ?? library,
-    PROJECT_NUMBER: version ?? '',
-    PROJECT_BRIEF: description ?? '',
-    ALIASES: newinAliases(library, texts),
-    PREDEFINED: inferPredefined(texts).filter((macro) => !configured.has(macroName(macro))),
-    // A binding has a header for each class. Elsewhere, global functions and macros have no other page.
-    SHOW_FILES: modules.length === 0,
-  };
-}
-
-/** Adds the images and examples that comments name, from wherever in the project they lie. */
-function attach(
-  { root, files: projectFiles }: Project,
-  texts: readonly string[],
-  files: Map<string, string | Buffer>,
-): DoxygenSettings {
-  const { images, rawImages, examples } = findAttachments(texts);
-  const addAll = (
-    folder: string,
-    names: readonly string[],
-    read: (file: string) => string | Buffer,
-  ): string[] => {
-    const found = names.flatMap((name) => {
-      const ending = `/${path.posix.normalize(name)}`;
-      // Of an icon in several sizes, the last is the largest.
-      const file = projectFiles.findLast((candidate) => `/${candidate}`.endsWith(ending));
-      if (file) files.set(folder + ending, read(path.join(root, file)));
-      return file ? [path.posix.dirname(folder + ending)] : [];
-    });
-    return [...new Set(found)];
-  };
-  addAll('html', rawImages, readBytes);
-  return {
-    IMAGE_PATH: addAll('images', images, readBytes),
-    EXAMPLE_PATH: addAll('examples', examples, (file) => Source.read(file).text),
+    inferred: inferPredefined(texts).filter((macro) => !named.has(macroName(macro))),
+    configured: predefined.filter((macro) => !macro.startsWith('!')),
   };
 }

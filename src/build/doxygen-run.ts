@@ -1,11 +1,15 @@
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
-import { writeFile } from '../base/files';
+import { Diagnostics, Failure } from '../base/diagnostics';
+import { withScratchFolder } from '../base/disk/scratch';
+import { isFile, systemReason, writeFile } from '../base/files';
 import { Source } from '../base/source';
+import { mendOutput, reportClashingPages } from '../doxygen/output';
+import { mendMarkedLinks, stripFromIncludes } from '../doxygen/output/edits';
 import { runDoxygen, type Doxygen } from '../doxygen/program';
 import { importableTagText, portableTagText } from '../doxygen/tag-text';
-import { INPUT_FOLDER, TAG_FILE, TAG_FOLDER, type DoxygenJob } from './doxygen-job';
+import { INPUT_FOLDER } from './doxygen-input';
+import { TAG_FILE, type DoxygenJob } from './doxygen-job';
 
 export interface DoxygenResult {
   /** Its warnings, which call files by their names in the job. */
@@ -15,6 +19,7 @@ export interface DoxygenResult {
 
 /** Under such a path Doxygen puts whole paths into the pages, or cannot write at all. */
 const BEYOND_DOXYGEN = path.sep === '/' ? /[^ -~]|\\/ : /[^ -~]/;
+const PROBE_BYTES = 64 * 1024;
 
 /** Runs a job, and leaves the pages in `folder/html`. `folder` is an empty folder's real path. */
 export async function runDoxygenJob(
@@ -22,16 +27,19 @@ export async function runDoxygenJob(
   doxygen: Doxygen,
   folder: string,
   signal?: AbortSignal,
+  diagnostics = new Diagnostics(),
 ): Promise<DoxygenResult> {
-  if (!BEYOND_DOXYGEN.test(folder)) return runIn(folder, job, doxygen, signal);
-  const elsewhere = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'gmmdoc-')));
-  try {
-    const result = await runIn(elsewhere, job, doxygen, signal);
-    fs.cpSync(path.join(elsewhere, 'html'), path.join(folder, 'html'), { recursive: true });
-    return result;
-  } finally {
-    fs.rmSync(elsewhere, { recursive: true, force: true });
-  }
+  const result = BEYOND_DOXYGEN.test(folder)
+    ? await withScratchFolder(async (elsewhere) => {
+        const made = await runIn(elsewhere, job, doxygen, signal);
+        writingTo(folder, () =>
+          fs.cpSync(path.join(elsewhere, 'html'), path.join(folder, 'html'), { recursive: true }),
+        );
+        return made;
+      })
+    : await runIn(folder, job, doxygen, signal);
+  reportClashingPages(result.tagText, diagnostics);
+  return result;
 }
 
 async function runIn(
@@ -40,17 +48,48 @@ async function runIn(
   doxygen: Doxygen,
   signal?: AbortSignal,
 ): Promise<DoxygenResult> {
-  for (const [name, content] of job.files) {
-    const tags = name.startsWith(`${TAG_FOLDER}/`) ? job.sources.get(name) : undefined;
-    writeFile(path.join(folder, name), tags ? importableTagText(tags) : content);
-  }
-  const log = await runDoxygen(doxygen, folder, signal);
+  const imported = new Map(
+    [...job.imports].map(([name, { source, ...options }]) => [name, importableTagText(source, options)]),
+  );
+  for (const [name, content] of [...job.files, ...imported]) writeFile(path.join(folder, name), content);
+  const log = await runDoxygen(doxygen, folder, signal).finally(() => requireRoom(folder));
+  const tagFile = path.join(folder, TAG_FILE);
+  const written = isFile(tagFile) ? Source.read(tagFile).text : '';
+  if (!written.trimEnd().endsWith('</tagfile>'))
+    throw new Failure(
+      'cannot-write',
+      { file: folder },
+      'Doxygen did not write all of its output here',
+      'Is the disk full?',
+    );
+
   const asPrinted = `${folder.replaceAll(path.sep, '/')}/`;
+  const edits = [
+    ...mendMarkedLinks([...imported.values()]),
+    ...(job.includesNameFolder ? [stripFromIncludes(INPUT_FOLDER)] : []),
+  ];
+  const tagText = portableTagText(written, [`${asPrinted}${INPUT_FOLDER}/`, asPrinted]);
   return {
     log: log.replaceAll(asPrinted, ''),
-    tagText: portableTagText(Source.read(path.join(folder, TAG_FILE)).text, [
-      `${asPrinted}${INPUT_FOLDER}/`,
-      asPrinted,
-    ]),
+    tagText: mendOutput(path.join(folder, 'html'), tagText, edits),
   };
+}
+
+/** Doxygen does not notice a write that fails, and leaves files cut short. One more write shows the cause. */
+function requireRoom(folder: string): void {
+  writingTo(folder, () => fs.writeFileSync(path.join(folder, 'room'), Buffer.alloc(PROBE_BYTES, 1)));
+}
+
+function writingTo(folder: string, write: () => void): void {
+  try {
+    write();
+  } catch (error) {
+    const hint = 'The docs of the last good run are unchanged.';
+    throw new Failure(
+      'cannot-write',
+      { file: folder },
+      `Doxygen cannot write here: ${systemReason(error)}`,
+      hint,
+    );
+  }
 }

@@ -1,7 +1,10 @@
 import path from 'node:path';
 import { Failure, type Location } from '../base/diagnostics';
+import { variable } from '../base/disk/environment';
+import { isFile } from '../base/files';
 import { limits } from '../base/limits';
 import { Source } from '../base/source';
+import { asLetters, isKnownEncoding } from './legacy-text';
 
 /** One `OPTION = ...` or `OPTION += ...` of a Doxyfile. */
 export interface DoxyfileEntry {
@@ -12,16 +15,54 @@ export interface DoxyfileEntry {
   readonly at: Location;
 }
 
-/** Gives a Doxyfile's entries in order, with those of each `@INCLUDE` in its place. */
-export function readDoxyfile(file: string, wantedAt?: Location, depth = 0): DoxyfileEntry[] {
-  if (depth > limits.includeDepth)
-    throw new Failure('limit-exceeded', wantedAt, `includes nest deeper than ${limits.includeDepth}`);
-  return parseDoxyfile(Source.read(file, wantedAt)).flatMap((entry) => {
-    if (entry.option === '@INCLUDE_PATH') return [];
-    if (entry.option !== '@INCLUDE') return [entry];
-    const included = path.resolve(path.dirname(file), splitValues(entry.text)[0] ?? '');
-    return readDoxyfile(included, entry.at, depth + 1);
-  });
+export interface DoxyfileContext {
+  /** The place that names the Doxyfile. */
+  readonly wantedAt?: Location | undefined;
+  /** Where relative paths start; the first that has the file counts. By default, the Doxyfile's folder. */
+  readonly folders?: readonly string[];
+  /** Variables that go over the environment's. */
+  readonly variables?: Readonly<Record<string, string>>;
+  /** Fills in what a build system would. */
+  readonly fillIn?: (text: string) => string;
+}
+
+const VARIABLE = /\$\(([a-z_][\w.-]*(?:\([a-z_][\w.-]*\))?)\)/gi;
+const MOST_INCLUDES = 1000;
+
+/** The entries that count, in order: with those of each `@INCLUDE`, and without those that a later `=` undoes. */
+export function readDoxyfile(file: string, context: DoxyfileContext = {}): DoxyfileEntry[] {
+  const { folders = [path.dirname(file)], fillIn = String } = context;
+  let entries: DoxyfileEntry[] = [];
+  let includePath: string[] = [];
+  let encoding: string | undefined;
+  let includes = 0;
+  const read = (current: string, wantedAt: Location | undefined, depth: number): void => {
+    if (depth > limits.includeDepth || includes++ > MOST_INCLUDES)
+      throw new Failure(
+        'limit-exceeded',
+        wantedAt,
+        `includes nest deeper than ${limits.includeDepth}, or are too many`,
+      );
+    for (const written of parseDoxyfile(Source.read(current, wantedAt))) {
+      const entry = { ...written, text: fillIn(asLetters(written.text, encoding)) };
+      const { option, appends, text, at } = entry;
+      if (option === '@INCLUDE_PATH') {
+        includePath = [...(appends ? includePath : []), ...listOf(text, context)];
+      } else if (option === '@INCLUDE') {
+        const name = stringOf(text, context);
+        const starts = [...folders, path.dirname(current)];
+        const places = [...includePath, '.'].flatMap((below) =>
+          starts.map((start) => path.resolve(start, below, name)),
+        );
+        read(places.find(isFile) ?? path.resolve(starts[0] ?? '', name), at, depth + 1);
+      } else {
+        if (option === 'DOXYFILE_ENCODING') encoding = encodingIn(entry, context);
+        entries = [...entries.filter((earlier) => appends || earlier.option !== option), entry];
+      }
+    }
+  };
+  read(file, context.wantedAt, 0);
+  return entries;
 }
 
 export function parseDoxyfile({ file, text }: Source): DoxyfileEntry[] {
@@ -36,17 +77,72 @@ export function parseDoxyfile({ file, text }: Source): DoxyfileEntry[] {
     const statement = parts.map((part) => part.replace(/\\$/, '').trimEnd()).join(' ');
     const [head, option, plus] = /^(@?\w+)\s*(\+?)=/.exec(statement) ?? [];
     if (!head || !option) throw new Failure('bad-doxyfile', at, 'expected OPTION = VALUE');
-    entries.push({ option, appends: plus === '+', text: statement.slice(head.length).trim(), at });
+    entries.push({
+      option,
+      appends: plus === '+',
+      text: withoutComment(statement.slice(head.length)).trim(),
+      at,
+    });
   }
   return entries;
 }
 
+function withoutComment(text: string): string {
+  for (const { 0: part, index } of text.matchAll(/"(?:\\.|[^"\\])*"?|\\.|#/g))
+    if (part === '#') return text.slice(0, index);
+  return text;
+}
+
 /** The items of a list option. */
 export function splitValues(text: string): string[] {
-  const values: string[] = [];
-  for (const [item, quoted] of text.matchAll(/"((?:\\"|[^"])*)"|[^\s"]+/g)) {
-    if (quoted === undefined && item.startsWith('#')) break;
-    values.push(quoted?.replaceAll('\\"', '"') ?? item.replace(/,$/, ''));
-  }
-  return values.filter((value) => value !== '');
+  const items = [...text.matchAll(/"((?:\\"|[^"])*)"|[^\s",]+/g)];
+  return items
+    .map(([item, quoted]) => quoted?.replaceAll('\\"', '"') ?? item)
+    .filter((value) => value !== '');
+}
+
+/** Fills in each `$(NAME)`. A build is stale when one of them has changed. */
+export function expandVariables(
+  text: string,
+  { variables }: DoxyfileContext,
+  outer: readonly string[] = [],
+): string {
+  return text.replace(VARIABLE, (_, name: string) =>
+    outer.includes(name)
+      ? ''
+      : expandVariables(variables?.[name] ?? variable(name) ?? '', { variables }, [...outer, name]),
+  );
+}
+
+/** The value of a list option. A variable that is not in quotes may hold several items. */
+export function listOf(text: string, context: DoxyfileContext): string[] {
+  return (text.match(/"(?:\\"|[^"])*"|[^\s"]+/g) ?? []).flatMap((part) =>
+    part.startsWith('"')
+      ? splitValues(part).map((item) => expandVariables(item, context))
+      : splitValues(expandVariables(part, context)),
+  );
+}
+
+/** The value of an option that takes one. It may have spaces, also without quotes. */
+export function stringOf(text: string, context: DoxyfileContext): string {
+  return expandVariables(text.replace(/^"(.*)"$/, '$1').replaceAll('\\"', '"'), context).trim();
+}
+
+export function encodingIn({ option, text, at }: DoxyfileEntry, context: DoxyfileContext): string {
+  const encoding = stringOf(text, context) || 'UTF-8';
+  // iconv's names for the code pages.
+  const known = [encoding, encoding.replace(/^cp(?=9)/i, 'ms'), encoding.replace(/^latin-/i, 'latin')].find(
+    isKnownEncoding,
+  );
+  if (known) return known;
+  throw new Failure(
+    'bad-doxyfile',
+    at,
+    `gmmdoc does not know this ${option}: ${encoding}`,
+    'Save the files as UTF-8.',
+  );
+}
+
+export function isYes(text: string, context: DoxyfileContext): boolean {
+  return /^(yes|true|1|all)$/i.test(stringOf(text, context));
 }

@@ -1,6 +1,8 @@
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import path from 'node:path';
 import { Failure } from '../base/diagnostics';
+import { askProgram } from '../base/disk/ask-program';
+import { environmentWith, variable } from '../base/disk/environment';
 import { systemReason } from '../base/files';
 import { QUOTING_ENVIRONMENT } from './doxyfile';
 
@@ -16,21 +18,19 @@ const HOW_TO_GET =
   'https://www.doxygen.nl/download.html. If it is not on PATH, name it in DOXYGEN.';
 
 export function findDoxygen(): Doxygen {
-  const named = process.env['DOXYGEN'] || 'doxygen';
+  const named = variable('DOXYGEN') || 'doxygen';
   // It runs in another folder.
   const program = path.basename(named) === named ? named : path.resolve(named);
-  const { error, status, stdout } = spawnSync(program, ['-s', '-g', '-'], { encoding: 'utf8' });
-  if (error || status !== 0) {
-    const reason = error ? systemReason(error) : `exit status ${status}`;
-    throw new Failure('no-doxygen', undefined, `cannot run ${named}: ${reason}`, HOW_TO_GET);
-  }
+  const { output: stdout, failure } = askProgram(program, ['-s', '-g', '-']);
+  if (stdout === undefined)
+    throw new Failure('no-doxygen', undefined, `cannot run ${named}: ${failure}`, HOW_TO_GET);
   const version = /^# Doxyfile (\S+)/m.exec(stdout)?.[1] ?? 'unknown';
   return { program, version, options: new Set(stdout.match(/^\w+(?=\s*=)/gm)) };
 }
 
 /** Runs Doxygen on the `Doxyfile` in `folder`, and gives its warnings as it printed them. */
 export function runDoxygen({ program }: Doxygen, folder: string, signal?: AbortSignal): Promise<string> {
-  const env = { ...process.env, ...QUOTING_ENVIRONMENT, LC_ALL: 'C', TZ: 'UTC', PWD: folder };
+  const env = environmentWith({ ...QUOTING_ENVIRONMENT, LC_ALL: 'C', TZ: 'UTC', PWD: folder });
   const child = spawn(program, ['Doxyfile'], {
     cwd: folder,
     env,

@@ -1,5 +1,10 @@
 import type { DoxygenSettings } from './doxyfile';
 
+/** Doxygen's `_*` also hits `operator""_mm` and its own names for anonymous unions. These hit only a name's start. */
+export function excludedSymbols(patterns: readonly string[]): string[] {
+  return patterns.flatMap((pattern) => (pattern === '_*' ? ['^_*', '*::_*'] : pattern));
+}
+
 /** How gmmdoc's docs look unless a project's own Doxyfile says otherwise. It spans Doxygen's versions. */
 export const DEFAULT_SETTINGS: DoxygenSettings = {
   JAVADOC_AUTOBRIEF: true,
@@ -9,7 +14,7 @@ export const DEFAULT_SETTINGS: DoxygenSettings = {
   HIDE_UNDOC_CLASSES: true,
   HIDE_IN_BODY_DOCS: true,
   HIDE_COMPOUND_REFERENCE: true,
-  EXCLUDE_SYMBOLS: ['_*', 'internal'],
+  EXCLUDE_SYMBOLS: excludedSymbols(['_*', 'internal']),
   // The default depends on the platform, and page names are part of every link from other libraries.
   CASE_SENSE_NAMES: true,
   SORT_MEMBERS_CTORS_1ST: true,
@@ -26,6 +31,8 @@ export const DEFAULT_SETTINGS: DoxygenSettings = {
   MACRO_EXPANSION: true,
   EXPAND_ONLY_PREDEF: true,
   SEARCH_INCLUDES: false,
+  // A README.md would become the text of its folder, which has no page.
+  IMPLICIT_DIR_DOCS: false,
   EXTERNAL_GROUPS: false,
   EXTERNAL_PAGES: false,
   SEARCHENGINE: true,
@@ -41,6 +48,8 @@ export const DEFAULT_SETTINGS: DoxygenSettings = {
 /** What the later stages rely on, and what keeps the output the same from run to run. */
 export const FIXED_SETTINGS: DoxygenSettings = {
   DOXYFILE_ENCODING: 'UTF-8',
+  INPUT_ENCODING: 'UTF-8',
+  INPUT_FILE_ENCODING: [],
   RECURSIVE: false,
   FILE_PATTERNS: ['*'],
   OUTPUT_DIRECTORY: '.',

@@ -2,20 +2,60 @@ import type { Source } from '../base/source';
 import { escapeXml } from '../base/xml';
 import { parseTagFile } from './tagfile';
 
-/** Every project has pages of these names. Doxygen would take another's for the project's own. */
-const STOCK_PAGE =
-  /<compound kind="page">\s*<name>(?:index|deprecated|todo|test|bug|since_\w+)<\/name>[^]*?<\/compound>/g;
+/** Doxygen links to a page whatever it is called. These names show afterwards which links to mend. */
+export const NO_PAGE = 'gmmdoc-no-page.html';
+export const NO_EXTENSION = '.gmmdoc-no-extension.html';
+
+export interface ImportOptions {
+  /** The labels that the project defines itself. */
+  readonly ownLabels?: ReadonlySet<string> | undefined;
+  /** False if the file names are the addresses as they stand. */
+  readonly addExtension?: boolean | undefined;
+}
+
+const COMPOUND = /<compound\b[^>]*?\bkind=["'](\w+)["'][^>]*>[^]*?<\/compound>/g;
+/** Every project has pages of these names. */
+const STOCK_PAGE = /^(?:index|deprecated|todo|test|bug|since_\w+|md_input_\w+)$/;
+const LABEL =
+  /[@\\](?:page|defgroup|(?:sub)*section|(?:sub)*paragraph|anchor)[ \t]+([\w:.-]+)|\{#([\w-]+)\}/g;
 
 const GROUP_MEMBER = /<anchorfile>((?:[^<]*\/)?group__[^<]*)<\/anchorfile>\s*<anchor>ga([0-9a-f]{32})</g;
 /** An enum value's anchor is that of its enum, with a hash of its own after it. */
 const GROUPED_VALUE_PAGE = /(?<=<anchorfile>)[^<]*(?=<\/anchorfile>\s*<anchor>g+a([0-9a-f]{32})a)/g;
 
+/** The names of the pages, groups, sections and anchors that these texts define. */
+export function labelsIn(texts: readonly string[]): Set<string> {
+  return new Set(texts.flatMap((text) => [...text.matchAll(LABEL)].map(([, name, id]) => name ?? id ?? '')));
+}
+
 /** Another library's tag file, checked and fit for Doxygen to read as UTF-8. */
-export function importableTagText(source: Source): string {
+export function importableTagText(source: Source, { ownLabels, addExtension }: ImportOptions = {}): string {
   // Doxygen reads a broken file in part, and goes on.
   parseTagFile(source);
-  const text = withEnumValuesInGroups(source.text);
-  return text.replace(/^<\?xml[^>]*>/, '<?xml version="1.0" encoding="UTF-8"?>').replace(STOCK_PAGE, '');
+  // Doxygen would take another library's page or label for the project's own of that name, which then vanishes.
+  const text = withEnumValuesInGroups(source.text)
+    .replace(/^<\?xml[^>]*>/, '<?xml version="1.0" encoding="UTF-8"?>')
+    .replace(/<docanchor\b[^>]*>([^<]*)<\/docanchor>/g, (whole, label: string) =>
+      ownLabels?.has(label) ? '' : whole,
+    )
+    .replace(COMPOUND, (compound, kind: string) => {
+      const name = /<name>([^<]*)/.exec(compound)?.[1] ?? '';
+      if (kind === 'page' && STOCK_PAGE.test(name)) return '';
+      return (kind === 'page' || kind === 'group') && ownLabels?.has(name) ? '' : withFileName(compound);
+    });
+  return addExtension === false ? text.replace(PAGE_NAME, markExtension) : text;
+}
+
+const PAGE_NAME = /(?<=<(?:filename|anchorfile)>|<(?:docanchor|enumvalue) file=")[^<"]+/g;
+
+function markExtension(page: string): string {
+  return page.endsWith('.html') ? page : page + NO_EXTENSION;
+}
+
+function withFileName(compound: string): string {
+  if (/<filename>\s*[^<\s]/.test(compound)) return compound;
+  const bare = compound.replace(/<filename\s*\/>|<filename>\s*<\/filename>/, '');
+  return bare.replace(/<\/compound>$/, `<filename>${NO_PAGE}</filename>$&`);
 }
 
 /** Doxygen may list the values of a grouped enum under the namespace's page, which lacks their anchors. */
@@ -28,4 +68,13 @@ function withEnumValuesInGroups(text: string): string {
 export function portableTagText(text: string, folders: readonly string[]): string {
   const starts = folders.map((folder) => `<path>${escapeXml(folder).replaceAll("'", '&apos;')}`);
   return starts.reduce((rest, start) => rest.replaceAll(start, '<path>'), text);
+}
+
+/** The address of a namespace's page, if the tag file of the site at `url` has one. */
+export function namespacePage(tagText: string, namespace: string, url: string): string | undefined {
+  const entry = new RegExp(
+    `<compound kind="namespace">\\s*<name>${namespace}</name>\\s*<filename>([^<]+?)(?:\\.html)?<`,
+  );
+  const page = entry.exec(tagText)?.[1];
+  return page && `${url.replace(/\/?$/, '/')}${page}.html`;
 }

@@ -1,5 +1,6 @@
 import type { Attributes } from '../base/xml';
 import type { TagCompound, TagEnumValue, TagMember, TagReference, TagSection } from './tagfile-model';
+import { plainTitle } from './titles';
 
 type Draft<T> = { -readonly [K in keyof T]: T[K] extends readonly (infer Item)[] ? Item[] : T[K] };
 
@@ -73,7 +74,11 @@ export class TagFileBuilder {
     if (!compound) return;
     if (element === 'docanchor') {
       const page = attributes['file'] ?? '';
-      compound.sections.push({ page, anchor: text, title: attributes['title'] ?? '' } satisfies TagSection);
+      compound.sections.push({
+        page,
+        anchor: text,
+        title: plainTitle(attributes['title'] ?? ''),
+      } satisfies TagSection);
     } else if (element === 'compound') {
       this.openCompounds.pop();
       this.compound = this.openCompounds.at(-1);
@@ -112,7 +117,8 @@ export class TagFileBuilder {
   }
 
   private setCompoundField(compound: Draft<TagCompound>, element: string, text: string): void {
-    if (element === 'name' || element === 'title' || element === 'anchor') compound[element] = text;
+    if (element === 'name' || element === 'anchor') compound[element] = text;
+    else if (element === 'title') compound.title = plainTitle(text);
     else if (element === 'id') compound.name ||= text;
     else if (element === 'filename') compound.page = text;
     else if (element === 'templarg') compound.templateArguments.push(text);

@@ -19,7 +19,7 @@ export interface TagCompound extends TagTarget {
   readonly kind: string;
   /** Qualified, such as `Gtk::Button`. Empty in a few third-party files. */
   readonly name: string;
-  /** Groups and pages have one. */
+  /** Groups and pages have one. It is plain text, as is that of a section. */
   readonly title: string;
   readonly templateArguments: readonly string[];
   /** As written, so with template arguments and not always qualified. */

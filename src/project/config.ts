@@ -26,7 +26,11 @@ export interface Config {
   readonly doxyfile?: string;
   readonly pages?: 'gmmdoc' | 'doxygen';
   readonly stylesheets?: readonly string[];
-  readonly tagFiles?: readonly { readonly file: string; readonly url: string }[];
+  readonly tagFiles?: readonly {
+    readonly file: string;
+    readonly url: string;
+    readonly addExtension?: boolean;
+  }[];
   readonly standardLibrary?: 'cppreference' | 'libstdc++' | 'none';
   readonly links?: 'local' | 'relative' | 'public';
   readonly bookBase?: 'none' | 'absolute';

@@ -12,6 +12,8 @@ export interface LinkedDocs {
   readonly url: string;
   /** The base of the links once installed. */
   readonly htmlDir?: string | undefined;
+  /** False if the tag file's names are the addresses as they stand. */
+  readonly addExtension?: boolean | undefined;
   readonly wantedAt?: Location | undefined;
 }
 
@@ -20,9 +22,9 @@ const LIBSTDCXX_URL = 'https://gcc.gnu.org/onlinedocs/libstdc++/latest-doxygen/'
 
 export function linkedDocs(project: Project): LinkedDocs[] {
   const { root, config, places, dependencies } = project;
-  const configured = (config.tagFiles ?? []).map(({ file, url }) => ({
+  const configured = (config.tagFiles ?? []).map(({ file, ...rest }) => ({
+    ...rest,
     tagFile: path.resolve(root, file),
-    url,
     wantedAt: places.tagFiles,
   }));
   const installed = dependencies.flatMap(({ tagFile, publicUrl, htmlDir }) => {
@@ -40,7 +42,10 @@ function standardLibraryDocs({ config, places }: Project): LinkedDocs[] {
   if (config.standardLibrary !== 'libstdc++')
     return [{ tagFile: shippedPath('doctags', 'std.tag'), url: CPPREFERENCE_URL }];
   const tagFile = pkgConfigVariable('mm-common-libstdc++', 'doxytagfile');
-  if (tagFile) return [{ tagFile, url: LIBSTDCXX_URL, wantedAt: places.standardLibrary }];
-  const hint = 'Install mm-common, or set "standardLibrary" to "none" and name the file in "tagFiles".';
+  // After `gmmdoc env`, that module is gmmdoc's own, and names cppreference's pages.
+  if (tagFile && path.basename(tagFile) !== 'std.tag')
+    return [{ tagFile, url: LIBSTDCXX_URL, wantedAt: places.standardLibrary }];
+  const hint =
+    'Install mm-common and build without "gmmdoc env", or set "standardLibrary" to "none" and name the file in "tagFiles".';
   throw new Failure('unknown-dependency', places.standardLibrary, 'no libstdc++.tag is installed', hint);
 }

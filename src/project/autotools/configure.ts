@@ -23,7 +23,14 @@ export interface Configure {
 
 /** The second argument of each has names of pkg-config modules. */
 export const ASK_FOR_MODULES = ['PKG_CHECK_MODULES', 'MM_PKG_CONFIG_SUBST', 'MM_ARG_WITH_TAGFILE_DOC'];
-const RECORDED = ['AC_INIT', 'AM_INIT_AUTOMAKE', 'MM_INIT_MODULE', ...ASK_FOR_MODULES];
+const RECORDED = [
+  'AC_INIT',
+  'AM_INIT_AUTOMAKE',
+  'AC_CONFIG_AUX_DIR',
+  'MM_INIT_MODULE',
+  'MM_CONFIG_DOCTOOL_DIR',
+  ...ASK_FOR_MODULES,
+];
 /** Their arguments are shell code. */
 const CONDITIONAL = ['AS_IF', 'AS_CASE', 'AM_COND_IF', 'AC_ARG_ENABLE', 'AC_ARG_WITH', 'PKG_CHECK_EXISTS'];
 /** The builtins that M4sugar leaves under their plain names too. */

@@ -1,0 +1,63 @@
+import path from 'node:path';
+import type { Diagnostics } from '../base/diagnostics';
+import { Source } from '../base/source';
+import { escapeXml } from '../base/xml';
+import { asLetters } from '../doxygen/legacy-text';
+import { hasMainPage, MAIN_PAGE_INPUT } from '../doxygen/main-page';
+import type { Header } from '../project/headers';
+import type { OwnDoxyfile } from '../project/own-doxyfile';
+import type { Project } from '../project/project';
+
+export const INPUT_FOLDER = 'input';
+export const MARKDOWN_MAIN_PAGE = 'main-page.md';
+
+/** Doxygen passes over a file whose path has one of these. */
+const ODD_CHARACTER = /[\\\p{Cc}]/gu;
+
+/** Doxygen's input files, by their names in the job. */
+export function gatherInput(
+  { root, config, places }: Project,
+  headers: readonly Header[],
+  own: OwnDoxyfile,
+  diagnostics: Diagnostics,
+): Map<string, Source> {
+  const input = new Map<string, Source>();
+  const { inputEncoding } = own;
+  const add = (name: string, { file, text }: Source): void =>
+    void input.set(name, new Source(file, asLetters(text, inputEncoding)));
+  for (const { includeName, source } of headers) {
+    if (own.excludes(source.file)) continue;
+    const name = includeName.replace(ODD_CHARACTER, '_');
+    if (name !== includeName) {
+      const message = `Doxygen cannot take this path, so the pages call the header ${name}`;
+      diagnostics.report('odd-path', { file: source.file }, message, 'Rename the file or its folder.');
+    }
+    add(`${INPUT_FOLDER}/${name}`, source);
+  }
+  if (config.mainPage)
+    add(MARKDOWN_MAIN_PAGE, Source.read(path.resolve(root, config.mainPage), places.mainPage));
+  else if (![...input.values()].some(({ text }) => hasMainPage(text)))
+    add('main-page.dox', new Source(root, MAIN_PAGE_INPUT));
+  return input;
+}
+
+/**
+ * Doxygen gives a page to a namespace such as Gio, in which a binding only forward-declares classes. Tag files that
+ * bindings have released name those pages, so each address keeps a signpost, which nothing here lists or links to.
+ */
+export function signposts(
+  namespaces: readonly string[],
+  addressOf: (namespace: string) => string | undefined,
+): [string, string][] {
+  return namespaces.map((name) => {
+    const address = addressOf(name);
+    const library = address ? `<a href="${escapeXml(address)}">another library</a>` : 'another library';
+    const page = [
+      '<!-- Written by gmmdoc. -->',
+      '<!DOCTYPE html>',
+      `<html lang="en"><head><meta charset="utf-8"><meta name="robots" content="noindex"><title>${name}</title></head>`,
+      `<body><main><h1>${name}</h1><p>This namespace belongs to ${library}.</p></main></body></html>\n`,
+    ];
+    return [`html/namespace${name.replaceAll('_', '__').replaceAll('::', '_1_1')}.html`, page.join('\n')];
+  });
+}

@@ -1,0 +1,73 @@
+import { depthChange, type Edit, type Piece } from './outline';
+
+const OPENS_NAMESPACE = /^(?:inline )?namespace ([\w: ]+?) ?\{$/;
+const FORWARD_DECLARATION =
+  /^(?:(?:template ?<.*> ?)?(?:class|struct|union|enum)(?: \w+)+(?: ?: ?[\w ]+)? ?)?;$/;
+const NAMESPACE_COMMAND = /[@\\]namespace\s+([\w:]+)/g;
+/** Such a comment is not about the namespace that follows it. */
+const STANDS_ALONE = /[@\\](?:(?:(?:def|addto|weak)group|(?:main)?page|file)\b|[{}])/;
+
+interface Block {
+  readonly name: string;
+  readonly header: string;
+  readonly pieces: Piece[];
+}
+
+export interface HollowNamespaces {
+  readonly names: readonly string[];
+  /** By header. They take the namespaces out, and move no line. */
+  readonly edits: ReadonlyMap<string, readonly Edit[]>;
+}
+
+/**
+ * The namespaces that the headers open only to forward-declare classes. Doxygen would give each a page,
+ * which is blank or lists another library's contents.
+ */
+export function findHollowNamespaces(
+  outlines: ReadonlyMap<string, readonly Piece[]>,
+  texts: ReadonlyMap<string, string>,
+): HollowNamespaces {
+  const filled = new Set<string>();
+  const fill = (name: string): void =>
+    name.split('::').forEach((_, index, parts) => filled.add(parts.slice(0, index + 1).join('::')));
+  for (const text of texts.values()) {
+    for (const [, name = ''] of text.matchAll(NAMESPACE_COMMAND)) fill(name);
+  }
+  const blocks = [...outlines].flatMap(([header, pieces]) => blocksIn(header, pieces, fill));
+  const hollow = blocks.filter(({ name }) => !filled.has(name));
+  const edits = new Map<string, Edit[]>();
+  for (const { header, pieces } of hollow) {
+    const text = texts.get(header) ?? '';
+    const blanks = pieces.map(({ start, end }) => ({
+      start,
+      end,
+      text: text.slice(start, end).replace(/./g, ' '),
+    }));
+    edits.set(header, [...(edits.get(header) ?? []), ...blanks]);
+  }
+  return { names: [...new Set(hollow.map(({ name }) => name))].sort(), edits };
+}
+
+function blocksIn(header: string, pieces: readonly Piece[], fill: (name: string) => void): Block[] {
+  const blocks: Block[] = [];
+  /** `undefined` stands for any other brace. */
+  const open: (Block | undefined)[] = [];
+  pieces.forEach((piece, index) => {
+    const { kind, text } = piece;
+    const outer = open.findLast((block) => block !== undefined);
+    const name = kind === 'code' ? OPENS_NAMESPACE.exec(text)?.[1]?.replaceAll(' ', '') : undefined;
+    if (name !== undefined) {
+      const block = { name: outer ? `${outer.name}::${name}` : name, header, pieces: [piece] };
+      const before = pieces[index - 1];
+      if (before?.kind === 'doc' && !STANDS_ALONE.test(before.text)) fill(block.name);
+      blocks.push(block);
+      open.push(block);
+    } else if (kind !== 'directive') {
+      if (outer && (text === '}' || FORWARD_DECLARATION.test(text))) outer.pieces.push(piece);
+      else if (outer) fill(outer.name);
+      if (depthChange(piece) > 0) open.push(undefined);
+      if (depthChange(piece) < 0) open.pop();
+    }
+  });
+  return blocks;
+}

@@ -1,0 +1,62 @@
+import path from 'node:path';
+import { GLOBALS_INPUT, groupGlobals } from './globals';
+import { findHollowNamespaces } from './hollow-namespaces';
+import { applyEdits, isBalanced, outline } from './outline';
+
+export interface PreparedInput {
+  /** By name, as given. A line of each is where it was. */
+  readonly texts: ReadonlyMap<string, string>;
+  /** More input, if any is needed. */
+  readonly extraPage: string | undefined;
+  /** The namespaces that were taken out. */
+  readonly hollowNamespaces: readonly string[];
+}
+
+export interface InputSettings {
+  /** As in PREDEFINED. */
+  readonly predefined: readonly string[];
+  readonly showsFiles: boolean;
+}
+
+const PROSE = /\.(md|markdown|txt)$/i;
+
+/** Edits the copies of the headers that Doxygen will read, where no setting gives the right pages. */
+export function prepareInput(given: ReadonlyMap<string, string>, settings: InputSettings): PreparedInput {
+  const defined = new Set(settings.predefined.map((macro) => /\w+/.exec(macro)?.[0]));
+  const headers = [...given].filter(([name]) => !PROSE.test(name));
+  const outlines = new Map(
+    headers.map(([name, text]) => [name, outline(text, (macro) => defined.has(macro))]),
+  );
+  const hollow = findHollowNamespaces(outlines, given);
+  let hasGlobals = false;
+  const edited = [...given].map(([name, text]): [string, string] => {
+    const pieces = outlines.get(name);
+    if (!pieces || !isBalanced(pieces)) return [name, text];
+    const grouped = settings.showsFiles ? [] : groupGlobals(pieces);
+    hasGlobals ||= grouped.length > 0;
+    return [
+      name,
+      withBareFileCommand(applyEdits(text, [...grouped, ...(hollow.edits.get(name) ?? [])]), name),
+    ];
+  });
+  return {
+    texts: new Map(edited),
+    extraPage: hasGlobals ? GLOBALS_INPUT : undefined,
+    hollowNamespaces: hollow.names,
+  };
+}
+
+/** `@file util.h` is lost if there is another util.h. With no name it means the file that it stands in. */
+function withBareFileCommand(text: string, name: string): string {
+  return text.replace(/(?<=[\s*!/][@\\]file)[ \t]+(\S+)(?=[ \t]*$)/m, (whole, named: string) =>
+    `/${name}`.endsWith(`/${named}`) ? '' : whole,
+  );
+}
+
+/** Whether one path ends with another, as `b/util.h` does with `util.h`. Doxygen before 1.18 cannot tell them apart. */
+export function hasNestedNames(names: readonly string[]): boolean {
+  const all = new Set(names);
+  return names.some((name) =>
+    name.split('/').some((_, index, parts) => index > 0 && all.has(path.posix.join(...parts.slice(index)))),
+  );
+}

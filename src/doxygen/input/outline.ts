@@ -1,0 +1,79 @@
+/** A part of a header that Doxygen will see. */
+export interface Piece {
+  /** `code` is what lies between the others. It ends with `{`, `}` or `;` if one follows at once. */
+  readonly kind: 'doc' | 'directive' | 'code';
+  readonly text: string;
+  readonly start: number;
+  readonly end: number;
+}
+
+const TOKEN =
+  /\/\*[^]*?(?:\*\/|$(?![^]))|\/\/[/!].*(?:\n[ \t]*\/\/[/!].*)*|\/\/.*|#(?:\\\n|"(?:\\.|[^"\\\n])*"|(?!\/[*/]).)*|R"(\w{0,16})\([^]*?(?:\)\1"|$(?![^]))|"(?:\\.|[^"\\\n])*"?|'(?:\\.|[^'\\\n]){1,4}'|\w+(?:'\w+)*|\S/g;
+const DOC_COMMENT = /^(?:\/\*[*!](?![*/])|\/\/[/!](?!\/))/;
+
+/** Splits a header into statements, directives and doc comments, less the parts that are hidden from Doxygen. */
+export function outline(header: string, isDefined: (macro: string) => boolean): Piece[] {
+  const pieces: Piece[] = [];
+  const hiding: boolean[] = [];
+  let conditionalSections = 0;
+  let isOpen = false;
+  for (const { 0: text, index: start } of header.matchAll(TOKEN)) {
+    const end = start + text.length;
+    const kind = text.startsWith('#') ? 'directive' : DOC_COMMENT.test(text) ? 'doc' : 'code';
+    if (kind === 'directive' && followCondition(text, hiding, isDefined)) isOpen = false;
+    else if (hiding.at(-1) || (kind === 'code' && /^\/[*/]/.test(text))) continue;
+    else if (kind === 'doc' && /[@\\](end)?cond\b/.test(text))
+      for (const [, isEnd] of text.matchAll(/[@\\](end)?cond\b/g)) conditionalSections += isEnd ? -1 : 1;
+    else if (conditionalSections <= 0) {
+      const last = isOpen && kind === 'code' ? pieces.pop() : undefined;
+      const joined = last ? `${last.text}${last.end < start ? ' ' : ''}${text}` : text;
+      pieces.push({ kind, text: joined, start: last?.start ?? start, end });
+      isOpen = kind === 'code' && !'{};'.includes(text);
+    }
+  }
+  return pieces;
+}
+
+/** Keeps `hiding` up to date: for each open `#if`, whether the text is hidden. Says if the directive is a condition. */
+function followCondition(
+  directive: string,
+  hiding: boolean[],
+  isDefined: (macro: string) => boolean,
+): boolean {
+  const [, name = '', rest = ''] = /^#\s*(\w*)\s*([^]*)/.exec(directive) ?? [];
+  if (!/^(if|el|endif)/.test(name)) return false;
+  if (!name.startsWith('if')) hiding.pop();
+  const unless = (name === 'ifndef' ? /^(\w+)/ : /^!\s*defined[\s(]+(\w+)[^|]*$/).exec(rest)?.[1];
+  const hides = rest.trim() === '0' || (unless !== undefined && isDefined(unless));
+  if (name !== 'endif') hiding.push(hides || (hiding.at(-1) ?? false));
+  return true;
+}
+
+/** Whether the braces pair up. They may not where `#if` and `#else` each open one. */
+export function isBalanced(pieces: readonly Piece[]): boolean {
+  let depth = 0;
+  return pieces.every((piece) => (depth += depthChange(piece)) >= 0) && depth === 0;
+}
+
+export function depthChange({ kind, text }: Piece): number {
+  return kind === 'code' ? Number(text.endsWith('{')) - Number(text.endsWith('}')) : 0;
+}
+
+export interface Edit {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+}
+
+/** The edits must not overlap. */
+export function applyEdits(header: string, edits: readonly Edit[]): string {
+  let done = 0;
+  const parts = edits
+    .toSorted((a, b) => a.start - b.start)
+    .map(({ start, end, text }) => {
+      const before = header.slice(done, start);
+      done = end;
+      return before + text;
+    });
+  return parts.join('') + header.slice(done);
+}

@@ -1,0 +1,69 @@
+import { escapeXml } from '../../base/xml';
+import { decodeEntities } from '../entities';
+import { NO_EXTENSION, NO_PAGE } from '../tag-text';
+import { plainTitle } from '../titles';
+
+/** A change to a page, a script or a picture that Doxygen wrote. */
+export type OutputEdit = (text: string, name: string) => string;
+
+const LINK =
+  /<a\b[^<>]*?\bhref="([^"#]*)[^"]*"[^<>]*?(?:\/>|>([^]*?)<\/a>)|<area\b[^<>]*?\bhref="([^"#]*)[^<>]*>/g;
+
+/** Leaves the text of each link to one of these pages, and drops them from Doxygen's search. */
+export function unlink(pages: readonly string[]): OutputEdit {
+  const isGone = (address: string): boolean => pages.some((page) => `/${address}`.endsWith(`/${page}`));
+  return (text, name) => {
+    if (!pages.some((page) => text.includes(page))) return text;
+    if (!name.endsWith('.js'))
+      return text.replace(LINK, (link, address?: string, label?: string, area?: string) =>
+        isGone(address ?? area ?? '') ? (label ?? '') : link,
+      );
+    return text.replace(
+      /^ *\['[^'\n]*',\['[^'\n]*',\['([^'\n]*)',\d,'[^'\n]*'\]\]\],?\n/gm,
+      (entry, address: string) => (isGone(address) ? '' : entry),
+    );
+  };
+}
+
+/** Undoes the marks that `importableTagText` left in these tag files. */
+export function mendMarkedLinks(tagTexts: readonly string[]): OutputEdit[] {
+  const has = (mark: string): boolean => tagTexts.some((text) => text.includes(mark));
+  const restore: OutputEdit = (text) => text.replaceAll(NO_EXTENSION, '');
+  return [...(has(NO_PAGE) ? [unlink([NO_PAGE])] : []), ...(has(NO_EXTENSION) ? [restore] : [])];
+}
+
+/** In lists, menus and the browser's tab, most versions of Doxygen show a title's markup as text. */
+export function mendTitles(tagText: string): OutputEdit[] {
+  const written = [...tagText.matchAll(/<title>([^<]*)|<docanchor [^>]*?title="([^"]*)/g)].map(
+    ([, title, section]) => decodeEntities(title ?? section ?? ''),
+  );
+  const titles = new Set(written.flatMap((title) => (plainTitle(title) === title ? [] : plainTitle(title))));
+  if (titles.size === 0) return [];
+  const mend = (shown: string): string => {
+    const plain = plainTitle(decodeEntities(shown)).trim();
+    return titles.has(plain) ? escapeXml(plain) : shown;
+  };
+  const edit: OutputEdit = (text, name) =>
+    name.endsWith('.html')
+      ? text
+          .replace(
+            /(<a\b[^<>]*>|<div class="title">)([^<]+)(?=<\/)/g,
+            (_, tag: string, shown: string) => tag + mend(shown),
+          )
+          .replace(/(?<=<title>)[^<]+/, (shown) => {
+            const starts = [0, ...[...shown.matchAll(/: /g)].map(({ index }) => index + 2)];
+            const start = starts.find((at) => mend(shown.slice(at)) !== shown.slice(at));
+            return start === undefined ? shown : shown.slice(0, start) + mend(shown.slice(start));
+          })
+      : text;
+  return [edit];
+}
+
+/** For a run in which STRIP_FROM_INC_PATH had to leave `folder` in each class's `#include`. */
+export function stripFromIncludes(folder: string): OutputEdit {
+  const start = new RegExp(
+    `(<(?:code|span class="tt")>#include (?:&lt;|&quot;|")(?:<a [^<>]*>)?)${folder}/`,
+    'g',
+  );
+  return (text) => text.replace(start, '$1');
+}

@@ -1,0 +1,52 @@
+import path from 'node:path';
+import type { Diagnostics } from '../../base/diagnostics';
+import { discard } from '../../base/disk/scratch';
+import { filesBelow } from '../../base/file-search';
+import { readBytes, writeFile } from '../../base/files';
+import { decodeText } from '../../base/encoding';
+import { mendTitles, unlink, type OutputEdit } from './edits';
+
+const FILE_COMPOUND =
+  / *<compound kind="file">\s*<name>[^<]*\.(?:dox|md|markdown)<\/name>[^]*?<\/compound>\n?/gi;
+
+/** Mends what Doxygen has just written into `html`, a scratch folder. Gives the tag file to go with it. */
+export function mendOutput(html: string, tagText: string, moreEdits: readonly OutputEdit[] = []): string {
+  // A file of prose gets a blank page of its own, beside the page that it holds.
+  const blankPages: string[] = [];
+  const tags = tagText.replace(FILE_COMPOUND, (compound) => {
+    const page = /<filename>([^<]+?)(?:\.html)?<\/filename>/.exec(compound)?.[1];
+    if (page === undefined || compound.includes('<member')) return compound;
+    blankPages.push(`${page}.html`);
+    return '';
+  });
+  const edits = [...(blankPages.length > 0 ? [unlink(blankPages)] : []), ...mendTitles(tags), ...moreEdits];
+  const files = filesBelow(html, { followLinks: false });
+  const names = new Set(files.map(({ name }) => name));
+  for (const { file, name } of files) {
+    // dot's work files. The pages have their maps inline, and the sums depend on the build folder.
+    if (blankPages.includes(name) || (/\.(map|md5)$/.test(name) && names.has(name.replace(/map$/, 'md5'))))
+      discard(file);
+    else if (edits.length > 0 && /\.(html|js|svg)$/.test(name)) {
+      const before = decodeText(readBytes(file), file);
+      const after = edits.reduce((text, edit) => edit(text, name), before);
+      if (after !== before) writeFile(file, after);
+    }
+  }
+  return tags;
+}
+
+/** Warns of pages that a file system which ignores case takes for one. */
+export function reportClashingPages(tagText: string, diagnostics: Diagnostics): void {
+  const seen = new Map<string, string>();
+  for (const [, page = ''] of tagText.matchAll(/<filename>([^<]+?)(?:\.html)?<\/filename>/g)) {
+    const other = seen.get(page.toLowerCase()) ?? page;
+    seen.set(page.toLowerCase(), other);
+    if (other === page) continue;
+    diagnostics.report(
+      'page-name-clash',
+      undefined,
+      `${path.basename(other)}.html and ${path.basename(page)}.html are one file on macOS and Windows`,
+      'Put CASE_SENSE_NAMES = NO in a Doxyfile, and name that as "doxyfile" in gmmdoc.json. This renames most pages.',
+    );
+  }
+}
