@@ -10,6 +10,7 @@ import type { Doxygen } from '../doxygen/program';
 import { DEFAULT_SETTINGS, FIXED_SETTINGS, newinAliases } from '../doxygen/settings';
 import { labelsIn, namespacePage, type ImportOptions } from '../doxygen/tag-text';
 import { literalForHtml } from '../doxygen/titles';
+import { setUpPages, type PageSetup } from '../html/pages/setup';
 import type { Header } from '../project/headers';
 import { linkedDocs } from '../project/linked-docs';
 import { OwnDoxyfile } from '../project/own-doxyfile';
@@ -23,12 +24,13 @@ import { gatherInput, INPUT_FOLDER, MARKDOWN_MAIN_PAGE, signposts } from './doxy
  */
 export interface DoxygenJob {
   readonly files: ReadonlyMap<string, string | Buffer>;
-  /** Where each input came from, by its name in `files`. */
+  /** Where each input and tag file came from, by its name in the job. */
   readonly sources: ReadonlyMap<string, Source>;
   /** Other libraries' tag files, by their names in the job. */
   readonly imports: ReadonlyMap<string, ImportedTags>;
   /** Whether Doxygen will put the input folder into each `#include` that it shows. */
   readonly includesNameFolder: boolean;
+  readonly pages: PageSetup;
   readonly fingerprint: string;
 }
 
@@ -57,7 +59,7 @@ export function planDoxygenJob(
   // A binding has a header for each class, so pages for files would only double them.
   const showsFiles = own.flag('SHOW_FILES') ?? !isBinding;
   const prepared = prepareInput(new Map([...sources].map(([name, { text }]) => [name, text])), {
-    predefined: [...inferred, ...own.list('PREDEFINED'), ...configured],
+    predefined: [...inferred, ...own.valuesOf('PREDEFINED'), ...configured],
     showsFiles,
   });
   const files = new Map<string, string | Buffer>(prepared.texts);
@@ -108,9 +110,11 @@ export function planDoxygenJob(
     formatSettings({ ALIASES: aliases, PREDEFINED: configured }, '+='),
     formatSettings(known(fixed)),
   ];
-  files.set('Doxyfile', doxyfile.join(''));
+  const pages = setUpPages(doxyfile.join(''), doxygen, config.pages);
+  files.set('Doxyfile', doxyfile.join('') + pages.settings);
+  for (const [name, { source }] of imports) sources.set(name, source);
   const parts = [doxygen.version, project.name, ...[...files].flat()];
-  return { files, sources, imports, includesNameFolder, fingerprint: fingerprint(parts) };
+  return { files, sources, imports, includesNameFolder, pages, fingerprint: fingerprint(parts) };
 }
 
 function importedTags(project: Project, ownLabels: ReadonlySet<string>): Map<string, ImportedTags> {

@@ -102,7 +102,7 @@ export function splitValues(text: string): string[] {
 }
 
 /** Fills in each `$(NAME)`. A build is stale when one of them has changed. */
-export function expandVariables(
+function expandVariables(
   text: string,
   { variables }: DoxyfileContext,
   outer: readonly string[] = [],
@@ -143,6 +143,6 @@ export function encodingIn({ option, text, at }: DoxyfileEntry, context: Doxyfil
   );
 }
 
-export function isYes(text: string, context: DoxyfileContext): boolean {
-  return /^(yes|true|1|all)$/i.test(stringOf(text, context));
+export function meansYes(value = ''): boolean {
+  return /^(yes|true|1|all)$/i.test(value);
 }

@@ -1,44 +1,59 @@
 import { spawnSync } from 'node:child_process';
 import path from 'node:path';
-import { Failure } from '../base/diagnostics';
+import { Failure, type Location } from '../base/diagnostics';
 import { askProgram } from '../base/disk/ask-program';
 import { environmentWith } from '../base/disk/environment';
+import { filesBelow } from '../base/file-search';
 import { isFile, isFolder, systemReason } from '../base/files';
 import { limits } from '../base/limits';
-import { isYes, listOf, stringOf, type DoxyfileContext, type DoxyfileEntry } from './doxyfile-reader';
+import { meansYes } from './doxyfile-reader';
 
-export interface HelperContext extends DoxyfileContext {
+/** The items of an option's value, with its variables filled in. */
+export type ValuesOf = (option: string) => readonly string[];
+
+export interface HelperContext {
   /** Where Doxygen runs. */
   readonly cwd: string;
-  /** Doxygen's input. Each filter is tried on the first file that it would get. */
-  readonly inputFiles: readonly string[];
+  /** What it gets beside the environment. */
+  readonly variables?: NodeJS.ProcessEnv | undefined;
+  /** Where an option is set. */
+  placeOf?(option: string): Location | undefined;
 }
 
 /**
- * Throws a `Failure` if a Doxyfile's entries ask for dot or an input filter that does not run.
- * Doxygen would end well, with pictures missing or nothing documented.
+ * Throws a `Failure` if the settings ask for dot or an input filter that does not run. Doxygen would end well,
+ * with pictures missing or nothing documented. Each filter is tried on the first file of INPUT that it would get.
  */
-export function requireHelperPrograms(entries: readonly DoxyfileEntry[], context: HelperContext): void {
-  const last = (option: string): DoxyfileEntry | undefined =>
-    entries.findLast((entry) => entry.option === option);
-  const wish = last('HAVE_DOT');
-  if (wish && isYes(wish.text, context)) {
-    const place = stringOf(last('DOT_PATH')?.text ?? '', context);
-    const failure = dotFailure(place && path.resolve(context.cwd, place));
+export function requireHelperPrograms(valuesOf: ValuesOf, context: HelperContext): void {
+  const { cwd, placeOf } = context;
+  const place = valuesOf('DOT_PATH').join(' ');
+  const noDot = meansYes(valuesOf('HAVE_DOT')[0]) && dotFailure(place && path.resolve(cwd, place));
+  if (noDot)
+    throw new Failure(
+      'missing-program',
+      placeOf?.('HAVE_DOT'),
+      noDot,
+      'Install Graphviz, or set HAVE_DOT to NO.',
+    );
+  for (const { option, pattern, command } of filtersIn(valuesOf)) {
+    const isFiltered = (file: string): boolean =>
+      [file, path.basename(file)].some((name) => matchesWildcard(pattern, name));
+    const sample = valuesOf('INPUT')
+      .flatMap((input) => filesAt(path.resolve(cwd, input)))
+      .find(isFiltered);
+    const failure = sample && filterFailure(command, sample, context);
     if (failure)
-      throw new Failure('missing-program', wish.at, failure, 'Install Graphviz, or set HAVE_DOT to NO.');
-  }
-  const files = context.inputFiles.map((file) => path.resolve(context.cwd, file)).filter(isFile);
-  for (const { option, text, at } of entries) {
-    for (const { pattern, command } of filtersIn(option, text, context)) {
-      const sample = files.find(
-        (file) => matchesWildcard(pattern, file) || matchesWildcard(pattern, path.basename(file)),
+      throw new Failure(
+        'missing-program',
+        placeOf?.(option),
+        `the input filter ${command} does not run: ${failure}`,
       );
-      const failure = sample && filterFailure(command, sample, context);
-      if (failure)
-        throw new Failure('missing-program', at, `the input filter ${command} does not run: ${failure}`);
-    }
   }
+}
+
+function filesAt(place: string): string[] {
+  if (isFolder(place)) return filesBelow(place, { followLinks: false }).map(({ file }) => file);
+  return isFile(place) ? [place] : [];
 }
 
 /** Why dot cannot be run from that file or folder, or else from PATH. */
@@ -48,20 +63,16 @@ export function dotFailure(place = ''): string | undefined {
   return failure && `cannot run ${program}: ${failure}`;
 }
 
-export function filtersIn(
-  option: string,
-  text: string,
-  context: DoxyfileContext,
-): { pattern: string; command: string }[] {
-  const items =
-    option === 'INPUT_FILTER'
-      ? [`*=${stringOf(text, context)}`]
-      : option === 'FILTER_PATTERNS'
-        ? listOf(text, context)
-        : [];
-  return items
-    .map((item) => ({ pattern: item.replace(/=.*/, ''), command: item.replace(/^[^=]*=?/, '') }))
-    .filter(({ command }) => command !== '');
+export function filtersIn(valuesOf: ValuesOf): { option: string; pattern: string; command: string }[] {
+  const filters = [
+    { option: 'INPUT_FILTER', pattern: '*', command: valuesOf('INPUT_FILTER').join(' ') },
+    ...valuesOf('FILTER_PATTERNS').map((item) => ({
+      option: 'FILTER_PATTERNS',
+      pattern: item.replace(/=.*/, ''),
+      command: item.replace(/^[^=]*=?/, ''),
+    })),
+  ];
+  return filters.filter(({ command }) => command !== '');
 }
 
 /** In Doxygen's patterns, `*` matches `/` too. */

@@ -6,8 +6,7 @@ import { shippedPath } from '../base/shipped';
 import { formatSettings } from '../doxygen/doxyfile';
 import {
   encodingIn,
-  expandVariables,
-  isYes,
+  meansYes,
   listOf,
   readDoxyfile,
   stringOf,
@@ -33,7 +32,8 @@ const SET_BY_BUILD = /^(INPUT|TAGFILES|GENERATE_TAGFILE|STRIP_FROM_(INC_)?PATH|U
 /** Doxygen reads copies of the headers, so gmmdoc follows these as it makes them. */
 const ABOUT_COPIES = /^(EXCLUDE|EXCLUDE_PATTERNS|INPUT_ENCODING|DOXYFILE_ENCODING)$/;
 /** gmmdoc has items of its own in these lists. */
-const ADDED_TO = /^(ALIASES|PREDEFINED|EXPAND_AS_DEFINED|(EXAMPLE|IMAGE)_PATH|HTML_EXTRA_\w+)$/;
+const ADDED_TO =
+  /^(ALIASES|PREDEFINED|EXPAND_AS_DEFINED|EXCLUDE_SYMBOLS|(EXAMPLE|IMAGE)_PATH|HTML_EXTRA_\w+)$/;
 
 /** What a project's Doxyfile adds to gmmdoc's. */
 export class OwnDoxyfile {
@@ -67,11 +67,15 @@ export class OwnDoxyfile {
   }
 
   flag(option: string): boolean | undefined {
-    return this.entriesOf(option).flatMap(({ text }) => (text === '' ? [] : isYes(text, this.context)))[0];
+    return this.valuesOf(option).map(meansYes)[0];
   }
 
-  list(option: string): string[] {
-    return this.entriesOf(option).flatMap(({ text }) => listOf(text, this.context));
+  valuesOf(option: string): string[] {
+    const isOne = option === 'INPUT_FILTER' || ONE_PATH.test(option) || TOOL_PATH.test(option);
+    const values = this.entriesOf(option).flatMap(({ text }) =>
+      (isOne ? stringOf : listOf)(text, this.context),
+    );
+    return values.filter((value) => value !== '');
   }
 
   excludes(file: string): boolean {
@@ -83,77 +87,84 @@ export class OwnDoxyfile {
         (name) => matchesWildcard(pattern, name),
       );
     return (
-      this.list('EXCLUDE_PATTERNS').some(matches) ||
-      this.list('EXCLUDE').some((name) => isWithin(file, this.locate(name)))
+      this.valuesOf('EXCLUDE_PATTERNS').some(matches) ||
+      this.pathsOf('EXCLUDE').some((place) => isWithin(file, place))
     );
   }
 
   /** Its part of the Doxyfile that Doxygen gets, which lies elsewhere. */
   format(doxygen: Doxygen, inputFiles: readonly string[]): string {
-    requireHelperPrograms(this.entries, { ...this.context, cwd: this.filterFolder(), inputFiles });
-    return this.entries
-      .map((entry) => {
-        const { option, at } = entry;
-        if (ABOUT_COPIES.test(option)) return '';
-        const isOurs = option in FIXED_SETTINGS || SET_BY_BUILD.test(option);
-        if (doxygen.options.has(option) && !isOurs) return this.formatEntry(entry);
-        const why = doxygen.options.has(option)
-          ? `gmmdoc sets ${option} itself`
-          : `Doxygen ${doxygen.version} has no option ${option}`;
-        this.diagnostics.report('doxygen-option', at, why);
-        return '';
-      })
-      .join('');
+    const cwd = this.filterFolder();
+    const given: Record<string, readonly string[]> = {
+      INPUT: inputFiles,
+      DOT_PATH: this.pathsOf('DOT_PATH'),
+    };
+    requireHelperPrograms((option) => given[option] ?? this.valuesOf(option), {
+      cwd,
+      placeOf: (option) => this.entriesOf(option)[0]?.at,
+    });
+    const lines = new Map<string, string>();
+    for (const { option, at } of this.entries.filter(({ option }) => !ABOUT_COPIES.test(option))) {
+      if (!doxygen.options.has(option))
+        this.diagnostics.report('doxygen-option', at, `Doxygen ${doxygen.version} has no option ${option}`);
+      else if (option in FIXED_SETTINGS || SET_BY_BUILD.test(option))
+        this.diagnostics.report('doxygen-option', at, `gmmdoc sets ${option} itself`);
+      else if (!lines.has(option)) lines.set(option, this.formatOption(option, cwd));
+    }
+    return [...lines.values()].join('');
   }
 
-  private formatEntry({ option, appends, text, at }: DoxyfileEntry): string {
-    const operator = appends || ADDED_TO.test(option) ? '+=' : '=';
-    if (option === 'EXCLUDE_SYMBOLS')
-      return formatSettings({ [option]: excludedSymbols(listOf(text, this.context)) }, '+=');
-    if (option === 'INPUT_FILTER' || option === 'FILTER_PATTERNS') {
-      const filters = filtersIn(option, text, this.context).map(
-        ({ pattern, command }) =>
-          (option === 'INPUT_FILTER' ? '' : `${pattern}=`) + this.runnableAnywhere(command),
+  private formatOption(option: string, filterFolder: string): string {
+    const entries = this.entriesOf(option);
+    const operator = ({ appends }: DoxyfileEntry): '=' | '+=' =>
+      appends || ADDED_TO.test(option) ? '+=' : '=';
+    const format = (values: readonly string[]): string =>
+      entries[0] && values.length > 0 ? formatSettings({ [option]: values }, operator(entries[0])) : '';
+    // This also tells the build of each variable that Doxygen will fill in.
+    const values = this.valuesOf(option);
+    if (option === 'EXCLUDE_SYMBOLS') return format(excludedSymbols(values));
+    if (option === 'INPUT_FILTER') return format(values.map((command) => runningIn(filterFolder, command)));
+    if (option === 'FILTER_PATTERNS')
+      return format(
+        values.map((item) => item.replace(/(?<==).+/, (command) => runningIn(filterFolder, command))),
       );
-      return formatSettings({ [option]: filters }, operator);
-    }
-    if (![PATH_LIST, ONE_PATH, TOOL_PATH].some((kind) => kind.test(option))) {
-      // Doxygen fills the variables in itself, but the build has to know them.
-      expandVariables(text, this.context);
-      return `${option} ${operator} ${text}\n`;
-    }
-    const paths = (PATH_LIST.test(option) ? listOf(text, this.context) : [stringOf(text, this.context)])
-      .filter((name) => name !== '')
-      .map((name) => this.locate(name, path.dirname(at.file)))
-      .filter((place) => place !== shippedPath('css', 'doxygen-extra.css'));
-    // Only Doxygen needs these files, but reading them makes a change to one a change of the build's input.
-    if (!TOOL_PATH.test(option))
-      fingerprintFiles(paths.filter((place) => !isWithin(this.project.out, place)));
-    return paths.length > 0 ? formatSettings({ [option]: paths }, operator) : '';
+    if (TOOL_PATH.test(option)) return format(this.pathsOf(option));
+    if (!PATH_LIST.test(option) && !ONE_PATH.test(option))
+      return entries.map((entry) => `${option} ${operator(entry)} ${entry.text}\n`).join('');
+    const paths = this.pathsOf(option).filter((place) => place !== shippedPath('css', 'doxygen-extra.css'));
+    this.consult(paths);
+    return format(paths);
+  }
+
+  /** Only Doxygen needs these files, but once they are read, a change to one makes the build stale. */
+  private consult(places: readonly string[]): void {
+    const { root, files, out } = this.project;
+    const holdsOutput = (place: string): boolean => isWithin(out, place);
+    const ownFiles = files.map((file) => path.join(root, file));
+    fingerprintFiles(
+      places.flatMap((place) =>
+        holdsOutput(place) ? ownFiles.filter((file) => isWithin(file, place)) : place,
+      ),
+    );
   }
 
   /** Filters run in the Doxyfile's folder, unless their scripts are named from the project's. */
   private filterFolder(): string {
-    const words = this.entries
-      .flatMap(({ option, text }) => filtersIn(option, text, this.context))
-      .flatMap(({ command }) => shellWords(command).filter((word) => !path.isAbsolute(word)));
+    const words = filtersIn((option) => this.valuesOf(option)).flatMap(({ command }) => shellWords(command));
     const hasScript = (folder: string): boolean => words.some((word) => isFile(path.join(folder, word)));
     return [this.folder, this.project.root].find(hasScript) ?? this.folder;
   }
 
-  private runnableAnywhere(command: string): string {
-    const folder = this.filterFolder();
-    for (const script of shellWords(command)
-      .map((word) => path.resolve(folder, word))
-      .filter(isFile))
-      readBytes(script);
-    const change = path.sep === '/' ? `cd '${folder.replaceAll("'", "'\\''")}'` : `cd /d "${folder}"`;
-    return `${change} && ${command}`;
-  }
-
-  private locate(name: string, ownFolder = this.folder): string {
-    const places = [this.folder, ownFolder, this.project.root].map((folder) => path.resolve(folder, name));
-    return places.find(exists) ?? path.resolve(this.folder, name);
+  private pathsOf(option: string): string[] {
+    const starts = [
+      this.folder,
+      ...this.entriesOf(option).map(({ at }) => path.dirname(at.file)),
+      this.project.root,
+    ];
+    return this.valuesOf(option).map(
+      (name) =>
+        starts.map((folder) => path.resolve(folder, name)).find(exists) ?? path.resolve(this.folder, name),
+    );
   }
 
   private entriesOf(option: string): DoxyfileEntry[] {
@@ -170,4 +181,14 @@ export class OwnDoxyfile {
       return [];
     }
   }
+}
+
+/** A filter's command for Doxygen, which runs elsewhere. Its scripts are read, as they are input too. */
+function runningIn(folder: string, command: string): string {
+  for (const script of shellWords(command)
+    .map((word) => path.resolve(folder, word))
+    .filter(isFile))
+    readBytes(script);
+  const change = path.sep === '/' ? `cd '${folder.replaceAll("'", "'\\''")}'` : `cd /d "${folder}"`;
+  return `${change} && ${command}`;
 }

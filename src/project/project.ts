@@ -37,8 +37,6 @@ export interface Project extends ConfigFile, Identity {
   readonly includeDirs: readonly string[];
   readonly girFiles: readonly string[];
   readonly dependencies: readonly Dependency[];
-  /** The other pkg-config modules that the build files ask for, installed or not. A binding wraps one of them. */
-  readonly cModules: readonly string[];
   /** What the build puts in for each `@NAME@` of a template, as far as that is known. */
   readonly substitutions: ReadonlyMap<string, string>;
 }
@@ -112,7 +110,6 @@ function describeProject(
     includeDirs: (config.includeDirs ?? m4Dirs).map(inRoot),
     girFiles: options.girFiles?.map((file) => path.resolve(file)) ?? [config.gir ?? []].flat().map(inRoot),
     dependencies: findDependencies(evidence, diagnostics),
-    cModules: facts.requires.filter((module) => !isCppModule(module) && !module.startsWith('mm-common')),
     substitutions: facts.substitutions,
   };
 }

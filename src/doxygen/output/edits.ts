@@ -37,11 +37,15 @@ export function mendTitles(tagText: string): OutputEdit[] {
   const written = [...tagText.matchAll(/<title>([^<]*)|<docanchor [^>]*?title="([^"]*)/g)].map(
     ([, title, section]) => decodeEntities(title ?? section ?? ''),
   );
-  const titles = new Set(written.flatMap((title) => (plainTitle(title) === title ? [] : plainTitle(title))));
+  // Each version resolves some of the markup, and not the same.
+  const keyOf = (title: string): string => decodeEntities(title).replace(/[\\%]/g, '').trim();
+  const titles = new Map(
+    written.filter((title) => plainTitle(title) !== title).map((title) => [keyOf(title), plainTitle(title)]),
+  );
   if (titles.size === 0) return [];
   const mend = (shown: string): string => {
-    const plain = plainTitle(decodeEntities(shown)).trim();
-    return titles.has(plain) ? escapeXml(plain) : shown;
+    const plain = titles.get(keyOf(shown));
+    return plain === undefined ? shown : escapeXml(plain);
   };
   const edit: OutputEdit = (text, name) =>
     name.endsWith('.html')
