@@ -9,7 +9,7 @@ export interface Scope {
   readonly keys: string[];
   readonly members: Item[];
   ancestors: readonly Scope[];
-  /** Grows with its members and its heirs. Of equal matches, the one in the weightier scope comes first. */
+  /** Grows with its members, heirs and ancestors. Of equal matches, the one in the weightier scope comes first. */
   weight: number;
 }
 
@@ -30,14 +30,21 @@ export interface Catalogue {
   readonly scopes: readonly Scope[];
 }
 
-const HEIR_WEIGHT = 5;
+export const CALLABLE: ReadonlySet<EntryKind> = new Set(['constructor', 'method', 'signal', 'property', 'vfunc', 'function']);
+
+const HEIR_WEIGHT = 20;
+const ANCESTOR_WEIGHT = 10;
+const SCOPE_KINDS = new Set<EntryKind>(['class', 'struct', 'enum']);
+const NONE: readonly never[] = [];
 
 export function readCatalogue(index: SearchIndex): Catalogue {
   const scopes = index.scopes.map(newScope);
   const scopeNamed = new Map(scopes.map((scope) => [scope.name.written, scope]));
   const spellings = new Map<string, Spelling>();
   const items = index.rows.map((row): Item => {
-    const [kindNumber, name, owner, page, anchor, brief = '', cNames = [], deprecated, ancestors = []] = row;
+    // A pattern in brackets would run an iterator for each row.
+    const { 0: kindNumber, 1: name, 2: owner, 3: page, 4: anchor, 5: brief = '' } = row;
+    const { 6: cNames = NONE, 7: deprecated, 8: ancestors = NONE } = row;
     const kind = index.kinds[kindNumber]!;
     if (!spellings.has(name)) spellings.set(name, new Spelling(name));
     const item: Item = {
@@ -52,13 +59,14 @@ export function readCatalogue(index: SearchIndex): Catalogue {
     };
     item.owner.members.push(item);
     item.owner.weight++;
-    if (ancestors.length === 0 && !['class', 'struct', 'enum'].includes(kind)) return item;
+    if (ancestors.length === 0 && !SCOPE_KINDS.has(kind)) return item;
 
     const qualified = qualifiedName(item);
     let scope = scopeNamed.get(qualified);
     // A class that only inherits owns nothing, so the index has no scope for it.
     if (!scope) scopes.push((scope = newScope(qualified)));
     scope.ancestors = ancestors.map((number) => scopes[number]!);
+    scope.weight += ancestors.length * ANCESTOR_WEIGHT;
     for (const ancestor of scope.ancestors) ancestor.weight += HEIR_WEIGHT;
     for (const { folded } of item.cNames) if (!scope.keys.includes(folded)) scope.keys.push(folded);
     return item;
@@ -88,12 +96,12 @@ function newScope(name: string): Scope {
   return { name: new Spelling(name), keys, members: [], ancestors: [], weight: 0 };
 }
 
-function aliasesOf(kind: EntryKind, name: string, cNames: readonly string[]): string[] {
-  if (kind !== 'signal' && kind !== 'property' && kind !== 'vfunc') return [];
-  const bare = [
-    name.replace(/^(?:signal|property)_|_vfunc$/, ''),
-    ...cNames.map((c) => c.replace(/^.*[:.]/, '')),
-  ];
-  const aliases = [...new Set(bare.map(fold))];
-  return kind === 'property' ? aliases.flatMap((alias) => [alias, `notify${alias}`]) : aliases;
+function aliasesOf(kind: EntryKind, name: string, cNames: readonly string[]): readonly string[] {
+  if (kind !== 'signal' && kind !== 'property' && kind !== 'vfunc') return NONE;
+  const aliases = [fold(name.replace(/^(?:signal|property)_|_vfunc$/, ''))];
+  for (const cName of cNames) {
+    const alias = fold(cName.replace(/^.*[:.]/, ''));
+    if (!aliases.includes(alias)) aliases.push(alias);
+  }
+  return kind === 'property' ? aliases.concat(aliases.map((alias) => `notify${alias}`)) : aliases;
 }

@@ -1,5 +1,5 @@
 import type { SearchIndex } from '../../html/search/index-format';
-import { inheritedBy, readCatalogue, type Catalogue, type Item, type Scope } from './catalogue';
+import { CALLABLE, inheritedBy, readCatalogue, type Catalogue, type Item, type Scope } from './catalogue';
 import { COST, costOfItem, EXTRA } from './costs';
 import { NameMatcher } from './match-name';
 import { Corrector, costOfBrief, costOfWords, namesScope, wordStartPattern } from './match-words';
@@ -21,6 +21,11 @@ export class Finder {
 
   constructor(index: SearchIndex) {
     this.catalogue = readCatalogue(index);
+  }
+
+  /** While the reader has yet to type, this does the work that would slow the first keys. */
+  warmUp(): void {
+    if (!this.corrector) for (const text of ['get', 'set valeu']) this.find(text);
   }
 
   /** Every name that fits, the best first. Of overloads, only the one that fits best. */
@@ -46,6 +51,7 @@ export class Finder {
         (scope) => namesScope(mended, scope),
       );
     }
+    if (results.count >= ENOUGH) return results.sorted();
     const patterns = terms.map(wordStartPattern);
     results.gather((item) => costOfBrief(patterns, item));
     return results.sorted();
@@ -72,14 +78,13 @@ class Results {
   }
 
   sorted(): Result[] {
-    const shown = new Map<Scope, Set<string>>();
+    const shown = new Map<Scope, Set<object>>();
     return [...this.best.values()]
       .sort((a, b) => a.cost - b.cost)
-      .filter(({ item: { owner, name, kind, link } }) => {
-        if (!shown.has(owner)) shown.set(owner, new Set());
-        const names = shown.get(owner)!;
-        // Two pages or files with one name are no overloads.
-        return names.size < names.add(link.includes('#') ? `${kind} ${name.written}` : link).size;
+      .filter(({ item }) => {
+        if (!shown.has(item.owner)) shown.set(item.owner, new Set());
+        const names = shown.get(item.owner)!;
+        return names.size < names.add(CALLABLE.has(item.kind) ? item.name : item).size;
       });
   }
 

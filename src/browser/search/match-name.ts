@@ -12,6 +12,8 @@ interface Rest {
 // In a shorter query, one slip leads to nearly any name.
 const SHORTEST_SLIP = 4;
 const SHORTEST_SLIPPED_START = 6;
+// Every C name starts with the library's prefix.
+const SHORTEST_C_START = 5;
 const LONG = 12;
 
 /** Reads a query as one name, qualified or not, and perhaps unfinished. */
@@ -40,6 +42,7 @@ export class NameMatcher {
     best = Math.min(best, this.costOfMember(item, this.whole));
     for (const cName of item.cNames) {
       if (cName.written === written) return COST.asWritten;
+      if (folded.length < SHORTEST_C_START && cName.folded !== folded) continue;
       best = Math.min(best, this.costOfKey(cName.folded, folded, false) + EXTRA.otherCase);
     }
     return best < COST.start && qualifiedName(item) === written ? COST.asWritten : best;

@@ -3,7 +3,7 @@ import type { Result } from './finder';
 import { resultRow } from './result-row';
 
 /** Rows are made as the reader comes near them. */
-const ROWS_AT_ONCE = 20;
+const ROWS_AT_ONCE = 14;
 
 /** The combobox's list, of which one row is selected. */
 export class ResultList {

@@ -1,4 +1,5 @@
 import type { EntryKind } from '../../html/site-entry';
+import { CALLABLE } from './catalogue';
 import { element } from './element';
 import type { Result } from './finder';
 
@@ -6,7 +7,6 @@ const LABELS = new Map<EntryKind, string>([
   ['vfunc', 'virtual'],
   ['typedef', 'type'],
 ]);
-const CALLED: readonly EntryKind[] = ['constructor', 'method', 'signal', 'property', 'vfunc', 'function'];
 const TITLED: readonly EntryKind[] = ['topic', 'page'];
 
 /** One result, as a link with the role of an option. `root` is the address of the site's top folder. */
@@ -21,7 +21,7 @@ export function resultRow(
 
   const title = part(TITLED.includes(kind) ? 'title' : 'name');
   if (owner.name.written !== '') title.append(part('owner', `${owner.name.written}::`), element('wbr', {}));
-  title.append(element('b', {}, ...marked(name.written, terms)), CALLED.includes(kind) ? '()' : '');
+  title.append(element('b', {}, ...marked(name.written, terms)), CALLABLE.has(kind) ? '()' : '');
   const head = part('head', title);
   if (item.isDeprecated) head.append(' ', part('deprecated', 'deprecated'));
   if (scope !== owner) head.append(' ', part('heir', `inherited by ${scope.name.written}`));

@@ -71,6 +71,7 @@ export class SearchBox {
       ? summary(text.trim(), results.length)
       : 'The search index, gmmdoc-index.js, cannot be loaded.';
     this.setOpen(true);
+    if (text === '') setTimeout(() => this.input.value === '' && finder?.warmUp());
   }
 
   private onKey(event: KeyboardEvent): void {
