@@ -1,14 +1,17 @@
 import { Failure, type Location } from '../base/diagnostics';
 import { didYouMean } from '../base/suggest';
 import { builtins } from './builtins';
-import { Expander, type EngineOptions } from './expander';
-import type { Call, Locate } from './input';
+import { Expander } from './expander';
 import { textMacro } from './macros';
+import type { Call, EngineOptions, Locate, Machine } from './machine';
 
 export type { EngineOptions };
 
 /** `args[0]` is `$1`. The result is pushed back and rescanned. */
 export type Native = (args: readonly string[], engine: Engine) => string | void;
+
+/** A native that a fork inherits must be given the fork. */
+const engines = new WeakMap<Machine, Engine>();
 
 /** A macro processor that behaves as GNU m4 1.4 does. Natives may call any method while they run. */
 export class Engine {
@@ -18,7 +21,8 @@ export class Engine {
 
   /** `original` is for `fork`. */
   constructor(options: EngineOptions, original?: Engine) {
-    this.m4 = new Expander(this, options);
+    this.m4 = new Expander(options, (name) => this.onUnknownCall?.(name));
+    engines.set(this.m4, this);
     if (original) {
       this.m4.copyFrom(original.m4);
       this.onUnknownCall = original.onUnknownCall;
@@ -52,8 +56,8 @@ export class Engine {
   /** With `needsArguments`, the name is an ordinary word unless `(` follows. */
   defineNative(name: string, run: Native, options: { needsArguments?: boolean } = {}): void {
     this.m4.macros.define(name, {
-      run(args, { engine }) {
-        const result = run(args, engine);
+      run: (args, m4) => {
+        const result = run(args, engines.get(m4) ?? this);
         return typeof result === 'string' ? result : '';
       },
       needsArguments: options.needsArguments ?? false,

@@ -1,24 +1,20 @@
-import { Failure, type Diagnostics, type Location } from '../base/diagnostics';
+import { Failure, type Location } from '../base/diagnostics';
 import { limits } from '../base/limits';
-import type { Source } from '../base/source';
 import { Diversions } from './diversions';
-import type { Engine } from './engine';
 import { Guard } from './guard';
-import { delimiters, Input, type Call, type Locate } from './input';
-import { MacroTable, type Macro, type NativeMacro } from './macros';
+import { delimiters, Input } from './input';
+import { MacroTable } from './macros';
 import { scan } from './scanner';
 import { substitute } from './substitute';
-
-export interface EngineOptions {
-  readonly diagnostics: Diagnostics;
-  /** Finds the file of an `include`. `from` is the place of that call. */
-  resolveInclude(name: string, from: Location | undefined): Source | undefined;
-  /** Gets one line for each expansion. */
-  readonly trace?: ((line: string) => void) | undefined;
-}
-
-/** Thrown by `m4exit(0)`, which ends all reading and is no error. */
-export class Exit extends Error {}
+import {
+  Exit,
+  type Call,
+  type EngineOptions,
+  type Locate,
+  type Machine,
+  type Macro,
+  type NativeMacro,
+} from './machine';
 
 /** A nested run takes several times the stack of a nested argument list. */
 const RUN_NESTING_COST = 4;
@@ -26,26 +22,25 @@ const RUN_NESTING_COST = 4;
 const ARGUMENT_COST = 16;
 const TRACED_LENGTH = 200;
 
-/** The state of one engine, as the scanner and the builtins see it. */
-export class Expander {
+/** The state of one engine. */
+export class Expander implements Machine {
   macros = new MacroTable();
   diversions = new Diversions();
   quotes = delimiters('`', "'");
   comments = delimiters('#', '\n');
   wrapped: readonly { readonly text: string; readonly call: Call }[] = [];
-  /** The names given to `traceon`. */
   traced: ReadonlySet<string> | undefined;
   input = new Input('', undefined);
   /** The call whose native is running. */
   current: Call | undefined;
-  readonly guard = new Guard(this);
+  readonly guard: Guard = new Guard(this);
   /** `errprint` text, held back in case an `m4exit` follows and makes it an error. */
   private message: { text: string; readonly call: Call } | undefined;
   private exited = false;
 
   constructor(
-    readonly engine: Engine,
     readonly options: EngineOptions,
+    private readonly onUnknownCall: (name: string) => void,
   ) {}
 
   copyFrom({ macros, diversions, quotes, comments, wrapped, traced }: Expander): void {
@@ -106,7 +101,7 @@ export class Expander {
   noteUnknown(call: Call): void {
     const outer = this.current;
     this.current = call;
-    this.engine.onUnknownCall?.(call.name);
+    this.onUnknownCall(call.name);
     this.current = outer;
   }
 

@@ -1,19 +1,16 @@
 import { Failure } from '../base/diagnostics';
 import { limits } from '../base/limits';
-import type { Expander } from './expander';
-import type { Call } from './input';
+import type { Budget, Call, Machine } from './machine';
 
 const CALLS_EXAMINED = 2000;
 
-/** Bounds the work that one call in a source file may lead to. */
-export class Guard {
-  /** How many argument lists and nested runs are open. */
+export class Guard implements Budget {
   nesting = 0;
   /** How many more characters the expansions may give. */
   room: number = limits.macroCharacters;
   private expansions = 0;
 
-  constructor(private readonly m4: Expander) {}
+  constructor(private readonly m4: Machine) {}
 
   restart(): void {
     this.room = limits.macroCharacters;
@@ -32,7 +29,6 @@ export class Guard {
       this.stop(call, `it made more than ${limits.macroExpansions} calls`);
   }
 
-  /** Refuses a text of this length before it is made. */
   reserve(call: Call | undefined, characters: number): void {
     if (characters > this.room) this.stop(call, `it gave more than ${limits.macroCharacters} characters`);
   }

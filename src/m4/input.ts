@@ -1,40 +1,4 @@
-import type { Location } from '../base/diagnostics';
-import type { NativeMacro } from './macros';
-
-export type Locate = (offset: number) => Location;
-
-/** Where in a file a call was written. */
-export interface Site {
-  readonly frame: Frame;
-  readonly offset: number;
-  /** Of the call in that file whose arguments hold this one, or else `offset`. */
-  readonly outerOffset: number;
-}
-
-export interface Call {
-  readonly name: string;
-  /** The call whose expansion holds this one. */
-  readonly cause: Call | undefined;
-  readonly site: Site | undefined;
-  /** Arguments that came from `defn` of a builtin, by index. */
-  macroArguments: (NativeMacro | undefined)[] | undefined;
-}
-
-/** A file, or the expansion of a call, that is being read. */
-export interface Frame {
-  readonly text: string;
-  position: number;
-  readonly below: Frame | undefined;
-  readonly cause: Call | undefined;
-  readonly locate: Locate | undefined;
-}
-
-export interface Delimiters {
-  readonly open: string;
-  readonly close: string;
-  /** The first code unit of `open`, or -1 when the pair is switched off. */
-  readonly first: number;
-}
+import type { Call, Delimiters, Frame, Locate } from './machine';
 
 export function delimiters(open: string, close: string): Delimiters {
   return { open, close, first: open ? open.charCodeAt(0) : -1 };

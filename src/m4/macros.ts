@@ -1,23 +1,4 @@
-import type { Expander } from './expander';
-import type { Call } from './input';
-
-export interface TextMacro {
-  readonly body: string;
-  readonly run?: undefined;
-  readonly needsArguments?: undefined;
-  /** The body, split at its `$` references. Made on first use. */
-  parts: string[] | undefined;
-}
-
-export interface NativeMacro {
-  readonly body?: undefined;
-  /** Text is rescanned. Only `defn` gives a macro, which `define` and `pushdef` take as an argument. */
-  readonly run: (args: readonly string[], m4: Expander, call: Call) => string | NativeMacro | void;
-  /** Without parentheses its name is an ordinary word. */
-  readonly needsArguments: boolean;
-}
-
-export type Macro = TextMacro | NativeMacro;
+import type { Macro, Macros, TextMacro } from './machine';
 
 export function textMacro(body: string): TextMacro {
   return { body, parts: undefined };
@@ -36,12 +17,11 @@ export function extendHash(hash: number, charCode: number): number {
 }
 
 /** The definitions of one engine: its own changes, over a layer that it shares with its forks. */
-export class MacroTable {
+export class MacroTable implements Macros {
   private own = new Map<string, Stack | null>();
 
   constructor(
     private shared: ReadonlyMap<string, Stack | null> = new Map(),
-    /** Marks the hash of every name ever defined, so that most words need no lookup. */
     readonly hashes = new Uint8Array(HASH_SIZE),
   ) {}
 

@@ -1,7 +1,7 @@
 import { Failure } from '../base/diagnostics';
-import type { Expander } from './expander';
-import type { Call, Frame, Input, Site } from './input';
-import { extendHash, type Macro } from './macros';
+import type { Input } from './input';
+import { extendHash } from './macros';
+import type { Call, Frame, Machine, Macro, Site } from './machine';
 
 const [OPEN, CLOSE, COMMA, UNDERSCORE] = [40, 41, 44, 95];
 const [PLAIN, PUNCTUATION, DIGIT, LETTER] = [0, 1, 2, 3];
@@ -19,7 +19,7 @@ function kindOf(char: number): number {
  * Expands `input`. With no `call` it reads to the end and writes the result out;
  * otherwise it gives that call's argument number `index`, and stops before the `,` or `)`.
  */
-export function scan(m4: Expander, input: Input, call?: Call, index = 0): string {
+export function scan(m4: Machine, input: Input, call?: Call, index = 0): string {
   const { hashes } = m4.macros;
   let result = '';
   let depth = 0;
@@ -99,7 +99,7 @@ export function scan(m4: Expander, input: Input, call?: Call, index = 0): string
 }
 
 function expandCall(
-  m4: Expander,
+  m4: Machine,
   input: Input,
   call: Call,
   macro: Macro,
@@ -112,7 +112,7 @@ function expandCall(
   return undefined;
 }
 
-function readArguments(m4: Expander, input: Input, call: Call): string[] {
+function readArguments(m4: Machine, input: Input, call: Call): string[] {
   const args: string[] = [];
   m4.guard.enter(call);
   do {
@@ -131,7 +131,7 @@ function isSpace(char: number): boolean {
   return char === 32 || (char >= 9 && char <= 13);
 }
 
-function startsDelimiter({ comments, quotes }: Expander, input: Input, char: number): boolean {
+function startsDelimiter({ comments, quotes }: Machine, input: Input, char: number): boolean {
   return (
     (char === comments.first && input.lookingAt(comments.open)) ||
     (char === quotes.first && input.lookingAt(quotes.open))
@@ -153,7 +153,7 @@ function readWord(input: Input): string {
   return word;
 }
 
-function readComment(m4: Expander, input: Input, frame: Frame, offset: number): string {
+function readComment(m4: Machine, input: Input, frame: Frame, offset: number): string {
   const { open, close } = m4.comments;
   const content = input.readUntil(close);
   if (!input.ended) return open + content + close;
@@ -161,7 +161,7 @@ function readComment(m4: Expander, input: Input, frame: Frame, offset: number): 
   throw unclosed(m4, `the comment ${open}`, close, frame, offset);
 }
 
-function unclosed(m4: Expander, what: string, close: string, frame: Frame, offset: number): Failure {
+function unclosed(m4: Machine, what: string, close: string, frame: Frame, offset: number): Failure {
   const origin = frame.cause && !frame.locate ? ` in the expansion of ${frame.cause.name}` : '';
   const at = frame.locate?.(offset) ?? m4.locate(frame.cause);
   return new Failure('m4-syntax', at, `${what}${origin} has no closing ${close}`);

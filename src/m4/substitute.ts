@@ -1,5 +1,4 @@
-import type { Delimiters } from './input';
-import type { TextMacro } from './macros';
+import type { Delimiters, TextMacro } from './machine';
 
 export function quoteAll(args: readonly string[], { open, close }: Delimiters): string {
   return args.length === 0 ? '' : open + args.join(`${close},${open}`) + close;

@@ -33,3 +33,34 @@ export function differences(a: Record<string, string>, b: Record<string, string>
 export async function until(isDone: () => boolean | Promise<boolean>): Promise<void> {
   while (!(await isDone())) await new Promise((resolve) => setTimeout(resolve, 50));
 }
+
+/** A class of the binding below. It wraps `cFunction`. */
+export const millClass = (name: string, cFunction = 'mill_wheel_turn') => `_DEFS(millmm,mill)
+namespace Mill {
+/// A part of a mill.
+class ${name} {
+  _CLASS_GENERIC(${name}, MillWheel)
+public:
+  _WRAP_METHOD(void turn(), ${cFunction})
+};
+}
+`;
+
+export const millFunction = (name: string) =>
+  `(define-method ${name} (of-object "MillWheel") (c-name "mill_wheel_${name}") (return-type "none"))\n`;
+
+export const millDocs = (text: string, name = 'mill_wheel_turn') =>
+  `<root>\n<function name="${name}">\n<description>\n${text}\n</description>\n</function>\n</root>\n`;
+
+/** A binding of one class, which needs no installed library. */
+export const mill = (files: Record<string, string> = {}) => ({
+  'mill/src/mill.defs': millFunction('turn'),
+  'mill/src/mill_docs.xml': millDocs('Turns the wheel.'),
+  'mill/src/wheel.hg': millClass('Wheel'),
+  ...files,
+});
+
+export function put(folder: string, name: string, content: string): void {
+  fs.mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
+  fs.writeFileSync(path.join(folder, name), content);
+}

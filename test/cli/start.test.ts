@@ -50,9 +50,30 @@ describe('the code cache', () => {
     expect(fs.statSync(cache).size).toBeGreaterThan(5000);
   });
 
+  test.each([0.1, 0.4, 0.9])('is replaced when the byte at %d of it has changed', (share) => {
+    const { ask, cache } = copyOfBundle();
+    ask();
+    const damaged = fs.readFileSync(cache);
+    damaged[Math.floor(damaged.length * share)] ^= 0xff;
+    fs.writeFileSync(cache, damaged);
+    expect(ask()).toEqual(answer);
+    expect(fs.readFileSync(cache).equals(damaged)).toBe(false);
+  });
+
   test('is done without when it cannot be written', () => {
     const { folder, ask } = copyOfBundle();
     fs.writeFileSync(path.join(folder, 'gmmdoc-cache'), '');
     expect(ask()).toEqual(answer);
+  });
+});
+
+test('a clone that was never built says what to run', () => {
+  const clone = scratch(
+    Object.fromEntries(['gmmdoc.js', 'launch.js'].map((name) => [`bin/${name}`, read(root, 'bin', name)])),
+  );
+  expect(exec(process.execPath, [path.join(clone, 'bin', 'gmmdoc.js'), '--help'])).toEqual({
+    status: 1,
+    stdout: '',
+    stderr: `gmmdoc: error: this copy has not been built\n  hint: Run \`npm ci\` in ${clone}.\n`,
   });
 });

@@ -102,3 +102,18 @@ test.each([
   expect(read(folder, 'a.cc')).toContain(`return ${cName}(gobj());`);
   expect(read(folder, 'a.h')).toContain('@return');
 });
+
+test('refuses a hand-written file by name, with nothing written, until it is forced', () => {
+  const mine = {
+    'tea_enums.defs': '; Mine\n',
+    'tea_methods.defs': ';; -*- scheme -*-\n; object definitions ...\n',
+  };
+  const folder = scratch(mine);
+  const { status, stderr } = gmmdoc(['defs', TEA, '-o', folder]);
+  expect([status, contents(folder)]).toEqual([1, mine]);
+  expect(stderr).toMatch(
+    /tea_enums\.defs: error: this is in the way, and is not known to be generated \[foreign-file\]/,
+  );
+  expect(gmmdoc(['defs', TEA, '-o', folder, '--force']).status).toBe(0);
+  expect(read(folder, 'tea_enums.defs')).toContain('(define-enum');
+});

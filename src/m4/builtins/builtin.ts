@@ -1,6 +1,4 @@
-import type { Expander } from '../expander';
-import type { Call } from '../input';
-import type { NativeMacro } from '../macros';
+import type { Call, Machine, NativeMacro } from '../machine';
 
 export type Builtins = Readonly<Record<string, NativeMacro>>;
 
@@ -14,19 +12,19 @@ export function bare(run: NativeMacro['run']): NativeMacro {
   return { run, needsArguments: false };
 }
 
-export function quote(text: string, { quotes }: Expander): string {
+export function quote(text: string, { quotes }: Machine): string {
   return quotes.open + text + quotes.close;
 }
 
 /** Reads a decimal argument; an empty one is 0. Warns and gives `undefined` if it is no number. */
-export function integer(text: string, m4: Expander, call: Call): number | undefined {
+export function integer(text: string, m4: Machine, call: Call): number | undefined {
   if (/^(\s*[-+]?\d+)?$/.test(text)) return Number(text) | 0;
   m4.warn(call, `"${text}" is not a number`);
   return undefined;
 }
 
 /** Warns, and says so, if there are fewer than `needed` arguments. */
-export function tooFew(args: readonly string[], needed: number, m4: Expander, call: Call): boolean {
+export function tooFew(args: readonly string[], needed: number, m4: Machine, call: Call): boolean {
   if (args.length < needed) m4.warn(call, `needs ${needed} arguments, and has ${args.length}`);
   return args.length < needed;
 }

@@ -1,19 +1,19 @@
-import type { Expander } from '../expander';
-import type { Call } from '../input';
+import type { Call, Machine } from '../machine';
 
 const SPECIFIER = /%([-+ 0#']*)(\*|\d*)(?:\.(\*|\d*))?(hh|h|l)?([^]?)/g;
 /** The most digits that JavaScript prints. */
 const MAX_PRECISION = 99;
 
 /** m4's `format`, which is C's `printf`. */
-export function format([template = '', ...values]: readonly string[], m4: Expander, call: Call): string {
+export function format([template = '', ...values]: readonly string[], m4: Machine, call: Call): string {
   let next = 0;
   let length = 0;
   const nextNumber = (parse: (text: string) => number): number => {
     const text = values[next++] ?? '';
     const value = parse(text);
+    if (Number.isNaN(value) && /^\s*[-+]?nan/i.test(text) && parse === parseDouble) return value;
     if (text && Number.isNaN(value)) m4.warn(call, `"${text}" is not a number`);
-    return value || 0;
+    return Number.isNaN(value) ? 0 : value;
   };
   const nextInteger = (): number => nextNumber((text) => parseInt(text, 10));
 
@@ -27,7 +27,7 @@ export function format([template = '', ...values]: readonly string[], m4: Expand
     let [prefix, body] = ['', ''];
     let padsWithZeros = flags.includes('0');
     const sign = (value: number): string =>
-      value < 0 ? '-' : (/\+/.exec(flags) ?? / /.exec(flags) ?? [''])[0];
+      value < 0 || Object.is(value, -0) ? '-' : (/\+/.exec(flags) ?? / /.exec(flags) ?? [''])[0];
     if (kind === 's') body = (values[next++] ?? '').slice(0, precision < 0 ? undefined : precision);
     else if (kind === 'c') body = String.fromCharCode(nextInteger() & 0xff).replace('\0', '');
     else if (/[diouxX]/.test(kind)) {
@@ -41,7 +41,7 @@ export function format([template = '', ...values]: readonly string[], m4: Expand
       else if (flags.includes('#') && value !== 0n) prefix = kind !== 'o' ? '0x' : body[0] === '0' ? '' : '0';
       padsWithZeros &&= precision < 0;
     } else if (/[aefg]/i.test(kind)) {
-      const value = nextNumber((text) => parseFloat(text.replace(/inf(inity)?/i, 'Infinity')));
+      const value = nextNumber(parseDouble);
       prefix = sign(value) + (/a/i.test(kind) && Number.isFinite(value) ? '0x' : '');
       body = floatDigits(Math.abs(value), kind.toLowerCase(), precision, flags.includes('#'));
       padsWithZeros &&= Number.isFinite(value);
@@ -59,8 +59,17 @@ export function format([template = '', ...values]: readonly string[], m4: Expand
   });
 }
 
+/** C's `strtod`, which also reads hexadecimal. */
+function parseDouble(text: string): number {
+  const hex = /^\s*([-+]?)0x(?=\.?[\da-f])([\da-f]*)\.?([\da-f]*)(?:p([-+]?\d+))?/i.exec(text);
+  if (!hex) return parseFloat(text.replace(/inf(inity)?/i, 'Infinity'));
+  const [, sign, whole = '', fraction = '', exponent = '0'] = hex;
+  const value = parseInt(whole + fraction, 16) * 16 ** -fraction.length * 2 ** Number(exponent);
+  return sign === '-' ? -value : value;
+}
+
 function floatDigits(value: number, kind: string, precision: number, keepsPoint: boolean): string {
-  if (!Number.isFinite(value)) return 'inf';
+  if (!Number.isFinite(value)) return Number.isNaN(value) ? 'nan' : 'inf';
   if (kind === 'a') return hexDigits(value, precision);
   const places = Math.min(precision < 0 ? 6 : precision, MAX_PRECISION);
   let text: string;

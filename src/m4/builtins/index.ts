@@ -1,12 +1,11 @@
-import type { Expander } from '../expander';
-import type { Macro, NativeMacro } from '../macros';
 import { withArguments } from './builtin';
 import { definitionBuiltins } from './definitions';
 import { streamBuiltins } from './streams';
 import { textBuiltins } from './text';
+import type { Machine, Macro, NativeMacro } from '../machine';
 
 /** A builtin that calls the macro which its first argument names. */
-function indirect(find: (name: string, m4: Expander) => Macro | undefined): NativeMacro {
+function indirect(find: (name: string, m4: Machine) => Macro | undefined): NativeMacro {
   return withArguments(([name = '', ...args], m4, call) => {
     const macro = find(name, m4);
     if (!macro) return m4.warn(call, `${name} is not defined`);

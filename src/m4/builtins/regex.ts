@@ -1,8 +1,7 @@
 import { Failure } from '../../base/diagnostics';
 import { limits } from '../../base/limits';
 import { withinTime } from '../../base/timeout';
-import type { Expander } from '../expander';
-import type { Call } from '../input';
+import type { Call, Machine } from '../machine';
 
 const ESCAPES: Readonly<Record<string, string>> = {
   '<': '\\b(?=\\w)',
@@ -151,7 +150,7 @@ function literal(char: string): string {
 export function fillReplacement(
   replacement: string,
   match: RegExpExecArray,
-  m4: Expander,
+  m4: Machine,
   call: Call,
 ): string {
   if (!replacement.includes('\\')) return replacement;

@@ -1,12 +1,11 @@
 import { Failure } from '../../base/diagnostics';
 import { limits } from '../../base/limits';
 import type { Source } from '../../base/source';
-import { Exit, type Expander } from '../expander';
-import { delimiters, type Call } from '../input';
-import type { NativeMacro } from '../macros';
+import { delimiters } from '../input';
 import { bare, integer, quote, withArguments, type Builtins } from './builtin';
+import { Exit, type Call, type Machine, type NativeMacro } from '../machine';
 
-function find(name: string, m4: Expander, call: Call, required: boolean): Source | undefined {
+function find(name: string, m4: Machine, call: Call, required: boolean): Source | undefined {
   const at = m4.locate(call);
   const source = m4.options.resolveInclude(name, at);
   if (source || !required) return source;

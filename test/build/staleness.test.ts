@@ -1,0 +1,79 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { Diagnostics, watch } from '../../src';
+import { gmmdoc, read, scratch } from '../support';
+import { built, lamp, mill, millClass, millDocs, millFunction, put, until } from './support';
+
+const header = (dir) => read(dir, 'gmmdoc-out/generated/millmm/wheel.h');
+const withUnknownName = (files = {}) =>
+  scratch(mill({ 'mill/src/wheel.hg': millClass('Wheel', 'mill_wheel_spin'), ...files }));
+
+describe('a lowered unknown-c-name', () => {
+  const env = { ...process.env, GMMDOC_SEVERITY: 'unknown-c-name=warning' };
+  test.each([
+    ['a variable', [], { env }, {}],
+    ['a flag', ['--severity', 'unknown-c-name=warning'], {}, {}],
+    ['gmmdoc.json', [], {}, { 'gmmdoc.json': '{"severities": {"unknown-c-name": "warning"}}' }],
+  ])('holds when %s says so, and no longer', (_, args, options, files) => {
+    const dir = withUnknownName(files);
+    expect(built([dir, ...args], options).stderr).toMatch(/warning: .*mill_wheel_spin/);
+    expect(header(dir)).not.toContain('turn');
+    fs.rmSync(path.join(dir, 'gmmdoc.json'), { force: true });
+    expect(gmmdoc(['build', dir]).status).toBe(1);
+  });
+
+  test('holds while watching, which also sees an included file outside the project', async () => {
+    const outside = scratch({ 'more.defs': '' });
+    const dir = withUnknownName({ 'mill/src/mill.defs': `(include ${outside}/more.defs)\n` });
+    const builds: boolean[] = [];
+    const onBuild = (result) => builds.push(result !== undefined);
+    const watcher = await watch({ dir, onBuild }, new Diagnostics({ 'unknown-c-name': 'warning' }));
+    try {
+      await until(() => builds.length === 1);
+      put(outside, 'more.defs', millFunction('spin'));
+      await until(() => builds.length === 2);
+      expect([builds, header(dir)]).toEqual([[true, true], expect.stringContaining('void turn()')]);
+    } finally {
+      await watcher?.close();
+    }
+  });
+});
+
+test('builds again after an edit to an m4 file that is included from outside', () => {
+  const outside = scratch({ 'extra.inc': "define(`_GREETING', `int hello;')" });
+  const dir = scratch(
+    mill({
+      'tools/m4/convert.m4': `include(\`${outside}/extra.inc')`,
+      'mill/src/wheel.hg': millClass('Wheel').replace('public:', 'public:\n  _GREETING()'),
+    }),
+  );
+  built([dir]);
+  put(outside, 'extra.inc', "define(`_GREETING', `int goodbye;')");
+  expect(built([dir]).stdout).not.toContain('up to date');
+  expect(header(dir)).toContain('int goodbye;');
+});
+
+test('tells of an override that matches nothing, and of a broken entry that nothing wraps', () => {
+  const dir = scratch(mill({ 'mill/src/mill_docs_override.xml': millDocs('Hums.', 'mill_wheel_hum') }));
+  expect(built([dir]).stderr.match(/\[unused-override\]/g)).toHaveLength(1);
+  put(dir, 'mill/src/mill_docs.xml', millDocs('a < b', 'mill_wheel_hum'));
+  const { status, stderr } = gmmdoc(['build', dir]);
+  expect([status, stderr.match(/\[bad-xml\]/g)?.length]).toEqual([1, 1]);
+});
+
+test('a template finds a file that it includes from another folder of the project', () => {
+  const dir = scratch({
+    ...lamp(),
+    'include/lamp/macros/common.m4': "define(`PART', `/// A part.\nclass $1 {};')dnl\n",
+    'include/lamp/parts/macros/shade.h.m4': 'include(common.m4)PART(Shade)\n',
+  });
+  built([dir]);
+  expect(read(dir, 'gmmdoc-out/reference/html/classShade.html')).toContain('A part.');
+});
+
+test('--port without --watch is wrong usage', () => {
+  expect(gmmdoc(['build', scratch(lamp()), '--port', '8000'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('needs --watch'),
+  });
+});
