@@ -10,7 +10,7 @@ export { install, type InstallOptions, type InstallResult } from './commands/ins
 export { parseLinkMapping, type LinkMapping } from './html/link-mapping';
 export { devhelp, type DevhelpOptions } from './commands/devhelp';
 export { docset, type DocsetOptions } from './commands/docset';
-export { check, type CheckResult } from './commands/check';
+export { check, type CheckOptions, type CheckResult } from './commands/check';
 export type { DeadLink } from './html/link-check';
 export { init, type InitOptions, type InitResult } from './init';
 export type { ProjectNames } from './init/names';

@@ -94,7 +94,7 @@ async function runStages(
   const log = new ReadLog();
   const planned = new Diagnostics(plan.severities);
   const job = log.during(() =>
-    planned.attempt(() => planDoxygenJob(project, generator.headers(planned), doxygen, planned)),
+    planned.attempt(() => planDoxygenJob(project, generator.headers(generation, planned), doxygen, planned)),
   );
   onRead(log.all);
   diagnostics.addAll(planned.all);
@@ -112,7 +112,10 @@ async function runStages(
   const result = { project, ...referencePaths(project), pages: site.pages, ranDoxygen: !current };
   if (!project.prefix || hasFailed()) return result;
   plan.onProgress('install');
-  return { ...result, installedHtml: await installReference(project, project.prefix, diagnostics) };
+  return {
+    ...result,
+    installedHtml: await installReference(project, project.prefix, diagnostics, plan.force),
+  };
 }
 
 /** Doxygen reads some files and variables itself. Planning its job consults them, so `log` stands for them. */

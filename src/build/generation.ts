@@ -4,16 +4,16 @@ import { OwnedFolder } from '../base/disk/owned-folder';
 import { fingerprintFiles } from '../base/fingerprint';
 import { remembering } from '../base/remember';
 import { Source } from '../base/source';
+import { generate } from '../commands/generate';
 import { generateInShares } from '../commands/generate-shares';
 import { Generator, outputNames, type GenerateOptions } from '../commands/generator';
 import type { Header } from '../project/headers';
-import type { Project } from '../project/project';
+import { reportUnlisted, type BindingModule as Module } from '../project/modules';
 import { recogniseSources } from './earlier-output';
 import { expandTemplate } from './header-templates';
 import type { BuildPlan } from './plan';
-import { isCurrent, portableFingerprint, stageLog, writtenRecord, type StageRecord } from './record';
+import { isCurrent, portableFingerprint, stageLog, writtenRecord, type GenerationRecord } from './record';
 
-type Module = Project['modules'][number];
 type OriginOf = (headerLine: number) => Location | undefined;
 
 /** The `generate` stage of a build, over all of a project's modules. */
@@ -25,13 +25,14 @@ export class Generation {
   }
 
   /** Generates the C++, unless `last` shows that it is there already; then gives `last` itself. */
-  async update(last: StageRecord | undefined): Promise<StageRecord> {
+  async update(last: GenerationRecord | undefined): Promise<GenerationRecord> {
     const { project, severities, force, onProgress } = this.plan;
     const { modules } = project;
-    const input = portableFingerprint(project, [modules.map((module) => this.optionsOf(module)), severities]);
-    const outputs = modules.flatMap(({ name, names }) =>
-      names.flatMap(outputNames).map((file) => `${name}/${file}`),
-    );
+    const input = portableFingerprint(project, [
+      modules.map((module) => [this.optionsOf(module), module.unlisted]),
+      severities,
+    ]);
+    const outputs = modules.flatMap((module) => outputsOf(module, module.names));
     const output = (): string => fingerprintFiles(outputs.map((name) => path.join(this.folder, name)));
     if (isCurrent(last, input, output)) return last;
 
@@ -41,27 +42,42 @@ export class Generation {
     const diagnostics = new Diagnostics(severities);
     const log = stageLog(project);
     const total = modules.flatMap(({ names }) => names).length;
+    const leftOut: string[] = [];
     let before = 0;
     for (const module of modules) {
       const onFile = (_name: string, done: number): void => onProgress('generate', before + done, total);
-      await log
-        .during(() => generateInShares({ ...this.optionsOf(module), onFile }, diagnostics, log))
-        .catch((error: unknown) => diagnostics.record(error));
+      const names = module.names.filter((name) => !module.unlisted.includes(name));
+      const work = async (): Promise<void> => {
+        await generateInShares({ ...this.optionsOf(module), names, onFile }, diagnostics, log);
+        leftOut.push(...outputsOf(module, this.generateUnlisted(module, diagnostics)));
+      };
+      await log.during(work).catch((error: unknown) => diagnostics.record(error));
       before += module.names.length;
     }
-    if (!diagnostics.hasErrors) owned.keepOnly(outputs);
-    return { input, readings: log.all, output: output(), diagnostics: diagnostics.all };
+    if (!diagnostics.hasErrors) owned.keepOnly(outputs.filter((name) => !leftOut.includes(name)));
+    return { input, readings: log.all, output: output(), diagnostics: diagnostics.all, leftOut };
+  }
+
+  /** A file that the project's build does not list may be broken, and then stops nothing. Gives those. */
+  private generateUnlisted(module: Module, diagnostics: Diagnostics): string[] {
+    if (module.unlisted.length === 0 || diagnostics.hasErrors) return [];
+    return module.unlisted.filter((name) => {
+      const own = new Diagnostics(this.plan.severities);
+      own.attempt(() => generate({ ...this.optionsOf(module), names: [name], checksAll: false }, own));
+      const fault = own.all.find(({ severity }) => severity === 'error');
+      if (!fault) diagnostics.addAll(own.all);
+      reportUnlisted(module, name, fault, diagnostics);
+      return fault;
+    });
   }
 
   /** Every header that Doxygen is to read. A generated one takes the place of a stale copy in the sources. */
-  headers(diagnostics: Diagnostics): Header[] {
+  headers({ leftOut }: GenerationRecord, diagnostics: Diagnostics): Header[] {
     const { project } = this.plan;
-    const generated = project.modules.flatMap(({ name: module, names }) =>
-      names.map((name) => ({
-        includeName: `${module}/${name}.h`,
-        source: Source.read(path.join(this.folder, module, `${name}.h`)),
-      })),
-    );
+    const generated = project.modules
+      .flatMap((module) => module.names.map((name) => `${module.name}/${name}.h`))
+      .filter((name) => !leftOut.includes(name))
+      .map((includeName) => ({ includeName, source: Source.read(path.join(this.folder, includeName)) }));
     const written = project.headers.map((header) =>
       isTemplate(header.source.file) ? expandTemplate(header, project, diagnostics) : header,
     );
@@ -102,10 +118,15 @@ export class Generation {
       siblingDirs: modules.map((module) => module.sourceDir).filter((other) => other !== sourceDir),
       dependencies,
       girFiles,
+      findGir: config.findGir,
       // The folder's record has already told what may be replaced.
       force: true,
     };
   }
+}
+
+function outputsOf(module: Module, names: readonly string[]): string[] {
+  return names.flatMap(outputNames).map((file) => `${module.name}/${file}`);
 }
 
 function isTemplate(file: string): boolean {

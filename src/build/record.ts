@@ -15,6 +15,11 @@ export interface StageRecord {
   readonly diagnostics: readonly Diagnostic[];
 }
 
+export interface GenerationRecord extends StageRecord {
+  /** What the broken files that no build lists would have given. */
+  readonly leftOut: readonly string[];
+}
+
 export interface SiteRecord extends StageRecord {
   readonly pages: number;
   readonly doxygenLog: string;
@@ -22,7 +27,7 @@ export interface SiteRecord extends StageRecord {
 
 /** Lets the next build skip each stage whose input is the same, and still give the same report. */
 export interface BuildRecord {
-  readonly generation?: StageRecord;
+  readonly generation?: GenerationRecord;
   readonly site?: SiteRecord;
   /** Doxygen's warnings, traced to their sources. */
   readonly warnings?: readonly Diagnostic[];

@@ -2,6 +2,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Diagnostics } from '../base/diagnostics';
 import type { BuildResult, BuildStage } from '../build/build';
+import { installedGirsFor } from '../project/installed-gir';
 
 const STAGE_LABELS: Readonly<Record<BuildStage, string>> = {
   discover: 'Looking at the project',
@@ -64,10 +65,16 @@ export function formatSummary(result: BuildResult, diagnostics: Diagnostics, url
   const linked = project.dependencies.flatMap(({ tagFile }) =>
     tagFile ? [path.basename(tagFile, '.tag')] : [],
   );
+  const girs = new Set(
+    project.config.findGir === false
+      ? []
+      : project.modules.flatMap(({ sourceDir }) => installedGirsFor(sourceDir).map(({ id }) => id)),
+  );
   const notes = diagnostics.count('note');
   const lines = [
     `${project.name}: ${counted(pages, 'page')} from ${sources.join(' and ')}${ranDoxygen ? '' : ' (up to date)'}`,
     linked.length > 0 && `  Links to ${linked.join(', ')}`,
+    girs.size > 0 && `  C docs from the installed ${[...girs].map((id) => `${id}.gir`).join(', ')}`,
     `  ${findings.join(', ')}${notes > 0 ? ` (--notes shows ${counted(notes, 'note')})` : ''}`,
     installedHtml && `  Installed in ${path.dirname(installedHtml)}`,
     `  Open ${url ?? pathToFileURL(path.join(project.destdir ? html : (installedHtml ?? html), 'index.html')).href}`,

@@ -11,7 +11,7 @@ import { reportUnwrapped } from '../binding/unwrapped';
 import { generateCode } from '../codegen/file';
 import { loadLibrary } from '../codegen/library';
 import type { CApi } from '../capi/model';
-import type { CommentWriter } from '../comments/writer';
+import type { NamingWriter } from '../comments/compose/c-names';
 import { detectAbi, gmmprocDirOf } from '../module/abi';
 import { BindingModule, filesByName, type ModuleOptions } from '../module/binding-module';
 import { commentWriters, type CommentSources } from '../module/comment-writer';
@@ -57,7 +57,7 @@ export class Generator {
   readonly module: BindingModule;
   readonly abi: Abi;
   private readonly library: ReturnType<typeof loadLibrary> | undefined;
-  private readonly commentsFor: (api: CApi) => CommentWriter;
+  private readonly commentsFor: (api: CApi) => NamingWriter;
   private readonly ccgFiles: ReadonlyMap<string, string>;
 
   /** Reads what all of a module's files share. Fails if a file that is not generated is in the way of any. */

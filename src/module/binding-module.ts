@@ -7,11 +7,14 @@ import { FileSet } from '../binding/file-set';
 import type { ParsedFile } from '../binding/pieces';
 import { loadCApi } from '../capi/load';
 import type { CApi } from '../capi/model';
+import { installedGirsFor } from '../project/installed-gir';
 
 export interface ModuleOptions {
   /** Where the .defs and docs files are, if not beside the .hg files. */
   readonly defsDir?: string | undefined;
   readonly girFiles?: readonly string[] | undefined;
+  /** Whether installed GIR files add to the docs. By default they do, unless gmmdoc.json says otherwise. */
+  readonly findGir?: boolean | undefined;
   /** The files whose faults are reported; by default all. The others are read only for their names. */
   readonly names?: readonly string[] | undefined;
   /** Checks every entry of the .defs and docs files, also those that nothing wraps. By default, unless `names` is given. */
@@ -79,10 +82,18 @@ export class BindingModule {
   }
 
   private load(file: ParsedFile | undefined): CApi | Failure {
-    const { defsDir = this.sourceDir, girFiles, names, checksAll = !names } = this.options;
+    const { defsDir = this.sourceDir, girFiles, findGir, names, checksAll = !names } = this.options;
     try {
+      const installedGirs = findGir === false ? [] : installedGirsFor(this.sourceDir);
       return loadCApi(
-        { defsDir, stem: file?.defs?.stem, girFiles, wantedAt: file?.defs?.at, validate: checksAll },
+        {
+          defsDir,
+          stem: file?.defs?.stem,
+          girFiles,
+          installedGirs,
+          wantedAt: file?.defs?.at,
+          validate: checksAll,
+        },
         this.diagnostics,
       );
     } catch (error) {

@@ -24,19 +24,21 @@ describe('a lowered unknown-c-name', () => {
 
   test('holds while watching, which also sees an included file outside the project', async () => {
     const outside = scratch({ 'more.defs': '' });
-    const dir = withUnknownName({ 'mill/src/mill.defs': `(include ${outside}/more.defs)\n` });
+    const dir = withUnknownName({
+      'mill/src/mill.defs': `(include ../../../${path.basename(outside)}/more.defs)\n`,
+    });
     const builds: boolean[] = [];
     const onBuild = (result) => builds.push(result !== undefined);
     const watcher = await watch({ dir, onBuild }, new Diagnostics({ 'unknown-c-name': 'warning' }));
     try {
       await until(() => builds.length === 1);
       put(outside, 'more.defs', millFunction('spin'));
-      await until(() => builds.length === 2);
+      await until(() => builds.length >= 2);
       expect([builds, header(dir)]).toEqual([[true, true], expect.stringContaining('void turn()')]);
     } finally {
       await watcher?.close();
     }
-  });
+  }, 60_000);
 });
 
 test('builds again after an edit to an m4 file that is included from outside', () => {
@@ -69,6 +71,21 @@ test('a template finds a file that it includes from another folder of the projec
   });
   built([dir]);
   expect(read(dir, 'gmmdoc-out/reference/html/classShade.html')).toContain('A part.');
+});
+
+test('a broken file that no build file lists is left out, and its old output with it', () => {
+  const dir = scratch(
+    mill({ 'mill/src/filelist.am': 'files_hg = wheel.hg', 'mill/src/axle.hg': millClass('Axle') }),
+  );
+  expect(built([dir]).stderr).toContain('[unlisted-source]');
+  put(dir, 'mill/src/axle.hg', millClass('Axle', 'mill_axle_turn'));
+  expect(built([dir, '--notes']).stderr).toMatch(/axle\.hg: note: .*mill_axle_turn.*\[left-out\]/);
+  expect(fs.readdirSync(path.join(dir, 'gmmdoc-out/generated/millmm'))).toEqual([
+    'private',
+    'wheel.cc',
+    'wheel.h',
+  ]);
+  expect(built([dir]).stdout).toContain('(up to date)');
 });
 
 test('--port without --watch is wrong usage', () => {

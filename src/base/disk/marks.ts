@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import { Failure } from '../diagnostics';
 import { encodeText } from '../encoding';
+import { peekAt } from './read';
 import { writeFiles, type Output } from './write';
 
-const HEAD_BYTES = 4096;
 /** How a generated file says so. */
 const MARKS = [
   // gmmproc, which was once called gtkmmproc, generate_wrap_init.pl and gmmdoc. Some began with a line for Emacs.
@@ -17,16 +17,7 @@ const MARKS = [
 
 /** The start of a file; nothing for a folder, or for what cannot be read. */
 export function headOf(file: string): string {
-  let descriptor;
-  try {
-    descriptor = fs.openSync(file, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
-    const head = Buffer.allocUnsafe(HEAD_BYTES);
-    return head.toString('latin1', 0, fs.readSync(descriptor, head, 0, HEAD_BYTES, 0));
-  } catch {
-    return '';
-  } finally {
-    if (descriptor !== undefined) fs.closeSync(descriptor);
-  }
+  return peekAt(file)?.toString('latin1') ?? '';
 }
 
 export function saysGenerated(file: string): boolean {

@@ -60,6 +60,29 @@ function readWhole(memory: (size: number) => Buffer, file: string, wantedAt: Loc
   });
 }
 
+const START_BYTES = 4096;
+
+/** The first bytes of a file, which tell what it is; nothing if it cannot be read. */
+export function readStart(file: string): Buffer | undefined {
+  const start = peekAt(file);
+  observe('start', file, start);
+  return start;
+}
+
+/** `readStart` for a look at output, which is no input of the run. */
+export function peekAt(file: string): Buffer | undefined {
+  let descriptor;
+  try {
+    descriptor = fs.openSync(file, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
+    const bytes = Buffer.allocUnsafe(START_BYTES);
+    return bytes.subarray(0, fs.readSync(descriptor, bytes, 0, START_BYTES, 0));
+  } catch {
+    return undefined;
+  } finally {
+    if (descriptor !== undefined) fs.closeSync(descriptor);
+  }
+}
+
 /** The names in a folder, in an order that no locale or file system changes. */
 export function listFolder(folder: string): string[] {
   return listEntries(folder).map(({ name }) => name);

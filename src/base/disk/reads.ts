@@ -5,13 +5,14 @@ import { Diagnostics } from '../diagnostics';
 import { askProgram } from './ask-program';
 import { variable } from './environment';
 import { findObserverWith, type Observer, type Question, type Reply } from './observer';
-import { kindOf, listEntries, readBriefly } from './read';
+import { kindOf, listEntries, readBriefly, readStart } from './read';
 
 /** One thing that a run consulted, with a digest of the answer. */
 export type Reading = readonly [question: Question, subject: string, digest: string];
 
 const ASK_AGAIN: Readonly<Record<Question, (subject: string) => unknown>> = {
   file: readBriefly,
+  start: readStart,
   folder: listEntries,
   kind: kindOf,
   variable,

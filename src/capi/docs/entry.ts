@@ -28,7 +28,8 @@ export function applyEntry(
       const tag = element.name.toLowerCase();
       if (!CHILDREN[kind]?.includes(tag)) throw misplaced(element, parent.name, CHILDREN[kind] ?? [], source);
       if (tag === 'parameters') parameters = new Map();
-      else if (tag === 'description') description = unlessEmpty(textOf(element));
+      else if (tag === 'description')
+        description = unlessEmpty(Object.assign(textOf(element), { replaces: description }));
       else if (tag === 'return') returns = unlessEmpty(textOf(element));
       else if (tag === 'mapping') mappedClass = required(element, 'class', source);
       else if (tag === 'parameter') {

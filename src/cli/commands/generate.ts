@@ -13,12 +13,14 @@ export interface GeneratorFlags extends ReportOptions, ApiFlags, NameFlags {
   readonly include?: string[];
   readonly debug?: boolean;
   readonly force?: boolean;
+  readonly findGir?: boolean;
 }
 
 /** The options that `generate` shares with the gmmproc launcher. */
 export function withGeneratorOptions(command: Command): Command {
   return withNameOptions(withApiOptions(withReportOptions(command)))
     .option('-I, --include <dir>', 'a folder of m4 files, such as the one with convert.m4', collect)
+    .option('--no-find-gir', 'take no docs from installed introspection data')
     .option('--force', 'replace a file that is in the way, and is not generated')
     .option('--debug', 'print each macro call on standard error; so does GMMPROC_DEBUG=1');
 }
@@ -42,6 +44,7 @@ export function generatorOptions(
     siblingDirs: flags.with,
     dependencies,
     girFiles: flags.gir,
+    findGir: flags.findGir,
     force: flags.force,
     trace: debug ? (line): void => void process.stderr.write(`${line}\n`) : undefined,
   };
