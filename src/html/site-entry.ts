@@ -33,6 +33,8 @@ export interface SiteEntry {
   readonly brief: string;
   /** What it wraps: `gtk_label_set_text`, `GtkLabel`, `GtkLabel::activate-link`, `GtkLabel:label`, `GTK_ALIGN_FILL`. */
   readonly cNames: readonly string[];
+  /** The version that brought it, such as `4.6`. */
+  readonly since?: string | undefined;
   readonly isDeprecated: boolean;
   /** For a class: the qualified names of all its ancestors, the nearest first. */
   readonly ancestors: readonly string[];

@@ -27,6 +27,7 @@ function entry(kind: EntryKind, name: string, owner: string, link: string, doc: 
     link,
     brief: textOf(doc.brief),
     cNames,
+    since: /\d[\w.]*\w|\d/.exec(textOf(doc.since ?? ''))?.[0],
     isDeprecated: doc.isDeprecated,
     ancestors: [],
   };

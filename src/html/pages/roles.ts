@@ -23,7 +23,7 @@ const BY_KIND: Readonly<Record<string, Role>> = {
   define: 'macro',
   friend: 'function',
 };
-const GLUE = /^(gobj|gobj_copy|get_(base_)?type|add_interface|gobject_|wrap|wrap_new)$/;
+const GLUE = /^(gobj|gobj_copy|add_interface|gobject_|wrap_new)$/;
 const TAKES_C_INSTANCE = /\b(castitem|gobject|construct_params|interface_class)\b/;
 const FLAG_OPERATOR = /^operator ?[|&^~]=?$/;
 
@@ -47,14 +47,18 @@ export function isPlumbing(member: MemberFacts, className: string, hasText: bool
   const { kind, name, type, arglist } = member;
   const own = plainName(className);
   if (/= ?delete$/.test(arglist) || (kind === 'friend' && !arglist.startsWith('('))) return true;
-  if (name === 'wrap' || name.startsWith('get_'))
-    return GLUE.test(name) && /\bGType\b|\* ?object\b/.test(type + arglist);
+  if (isGlibWrap(member) || (/^get_(base_)?type$/.test(name) && /\bGType\b/.test(type))) return true;
   if (className === '') return FLAG_OPERATOR.test(name) && !hasText;
   if (GLUE.test(name) || (name === own && TAKES_C_INSTANCE.test(arglist))) return true;
   if (name === `~${own}`) return !hasText;
   if (name !== own && name !== 'operator=') return false;
   const reference = new RegExp(`^\\((?:const )?${own}(?:<[^()]*>)? ?(&&?) ?\\w*\\)`).exec(arglist)?.[1];
   return reference === '&&' || (reference === '&' && !hasText);
+}
+
+/** `Glib::wrap()` relates to each wrapper class, and Doxygen then forgets its namespace. */
+export function isGlibWrap({ name, arglist }: Pick<MemberFacts, 'name' | 'arglist'>): boolean {
+  return name === 'wrap' && /^\([^,]*\* ?object(, bool take_copy\b[^,]*)?\)/.test(arglist);
 }
 
 function plainName(className: string): string {

@@ -1,6 +1,7 @@
 import { anchorsIn, textOf } from '../elements';
 import { siteLink } from '../links';
 import type { Enumerator, Member, MemberFacts } from '../model';
+import { isGlibWrap } from '../roles';
 import type { TagIndex } from '../tag-index';
 import { cutEnumerators, flatPrototype, type Details } from './details';
 import { readDoc } from './doc';
@@ -54,7 +55,7 @@ function readMember(row: Row, entry: Details | undefined, { page, scope, tags }:
   const isEnum = facts.kind === 'enumeration';
   const [body, values] = isEnum ? cutEnumerators(entry?.body ?? '') : [entry?.body ?? '', []];
   const [signature, enumerators] = withEnumerators(signatureOf(row, labels), values);
-  const owner = tagged?.owner ?? scope;
+  const owner = isRelated && isGlibWrap(facts) ? 'Glib' : (tagged?.owner ?? scope);
   return {
     kind: facts.kind,
     // Doxygen numbers what has no name.

@@ -7,6 +7,9 @@ const NAME = /^\s*(?:<a class="el[^>]*>(.*?)<\/a>|<b>(.*?)<\/b>)/;
 /** Stands for the name, which may be an operator made of the very marks that are looked for. */
 const NAME_MARK = 'GMMDOC_NAME';
 const TOKEN = /<[^>]*>|&quot;.*?&quot;|-&gt;|&\w+;|[()[\]{},]/g;
+/** Doxygen links a parameter to any member of the same name. */
+const LINKED_PARAMETER =
+  /(?<=(?:&amp;|&gt;|\*|<\/a>|\b(?!const|volatile|struct|class|typename)\w+) )<a [^>]*>(\w+)<\/a>(?=[,)]| =)/g;
 const CLOSER: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}', '&lt;': '&gt;' };
 
 /** The name in a row, as HTML. */
@@ -24,7 +27,7 @@ export function hrefIn({ right }: Row): string | undefined {
 export function signatureOf(row: Row, labels: readonly string[]): string {
   const prefix = ['explicit', 'friend'].filter((word) => labels.includes(word) && !row.left.includes(word));
   const right = row.right.replace(NAME, NAME_MARK).replace(`${NAME_MARK} (`, `${NAME_MARK}(`);
-  const line = tidyCode(`${prefix.join(' ')} ${row.left} ${right}`);
+  const line = tidyCode(`${prefix.join(' ')} ${row.left} ${right}`).replace(LINKED_PARAMETER, '$1');
   const name = nameIn(row) ?? '';
   const isLong = textOf(line).length - NAME_MARK.length + name.length > LONGEST_LINE;
   const declaration = (isLong ? breakParameters(line) : line).replace(NAME_MARK, () => `<b>${name}</b>`);
