@@ -10,7 +10,6 @@ import type {
   MethodDocsDeclaration,
 } from '../binding/declarations';
 import type { FileSet } from '../binding/file-set';
-import { cFunctionName } from '../binding/names/spelling';
 import { functionComment, vfuncComment } from './compose/methods';
 import { propertyComment } from './compose/properties';
 import { defaultHandlerComment, signalComment } from './compose/signals';
@@ -44,9 +43,7 @@ export function moduleWriter(setting: Setting, files: FileSet, abi: Abi): Commen
         other.scope.owner === scope.owner &&
         typesOf(other.signature) === typesOf(signature),
     );
-    if (constructor) return constructor.cName;
-    const plainNew = setting.api.function(cFunctionName(setting.api, scope.owner?.cName ?? '', 'new'));
-    return plainNew?.parameters.length === signature.parameters.length ? plainNew.cName : '';
+    return constructor?.cName ?? setting.analysis.wrappedBy(declaration) ?? '';
   };
 
   return {

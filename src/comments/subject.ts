@@ -1,43 +1,37 @@
 import type { Diagnostics } from '../base/diagnostics';
+import type { Analysis } from '../binding/analysis';
+import type { InC, ParameterUse, Value } from '../binding/analysis/facts';
 import type { NameTable } from '../binding/names/table';
 import type { CApi } from '../capi/model';
-import type { Value } from './values';
 
 /** What all of a module's comments share. */
 export interface Setting {
   readonly api: CApi;
   readonly names: NameTable;
+  readonly analysis: Analysis;
   readonly diagnostics: Diagnostics;
 }
 
-/** What became of a C parameter. */
-export type ParameterUse =
-  | {
-      readonly kind: 'parameter';
-      readonly name: string;
-      readonly value: Value;
-      readonly cType?: string | undefined;
-    }
-  /** The length of the parameter `of`, or of the result. */
-  | { readonly kind: 'length'; readonly of: string | undefined }
-  /** The data of the slot `of`, or a C callback that C++ leaves out, such as the one that frees that data. */
-  | { readonly kind: 'data' | 'destroy'; readonly of: string | undefined }
-  /** `result` is returned; `absent` is left out of this declaration. */
-  | { readonly kind: 'instance' | 'error' | 'result' | 'absent' };
-
 /** The C++ declaration that a text has to be true of. */
 export interface Subject {
+  /** A `handler` is a signal's slot or a vfunc, whose arguments come from C. */
+  readonly kind: 'function' | 'handler' | 'property' | 'type';
   /** The name under which the C docs have it. */
   readonly cName: string;
   /** The qualified class or namespace in which names are read. */
   readonly scope: string;
   readonly owner?: { readonly cName: string; readonly cppName: string } | undefined;
   /** By the names in the C docs. */
-  readonly parameters: ReadonlyMap<string, ParameterUse>;
+  readonly parameters: ReadonlyMap<string, ParameterUse & { readonly cType?: string }>;
+  /** If not, a C parameter that seems absent may be there under another name. */
+  readonly isFullyPaired: boolean;
   /** The result; for a property, its value. */
   readonly result?: Value | undefined;
+  readonly resultInC?: InC | undefined;
   /** Whether C reports failure with a `GError`, which has become an exception. */
   readonly throws: boolean;
+  /** For a property. */
+  readonly isWritable: boolean;
 }
 
 /** One text of a subject. */

@@ -3,35 +3,30 @@ import type { DocText } from '../capi/model';
 import { parseDoc } from './parse/blocks';
 import { resolveAddresses } from './passes/addresses';
 import { keepCNames, resolveNames, unlinkPlainWords } from './passes/names';
-import { renameParameters } from './passes/parameters';
-import { completeSentence } from './passes/punctuation';
-import { liftRemarks } from './passes/remarks';
-import { rewriteSentences } from './passes/sentences';
+import { renameParameters } from './rules/parameter-names';
+import { completeSentence } from './rules/punctuation';
+import { liftRemarks } from './rules/remarks';
+import { rewrite, type Passage } from './rules/rewrite';
 import type { Topic } from './subject';
 import type { Block } from './tree';
 
 type Pass = (blocks: readonly Block[], topic: Topic, at: DocText['at']) => readonly Block[];
 
-const PASSES: readonly Pass[] = [
-  resolveNames,
-  resolveAddresses,
-  rewriteSentences,
-  renameParameters,
-  keepCNames,
-  completeSentence,
-  unlinkPlainWords,
-];
+const BEFORE_RULES: readonly Pass[] = [resolveNames, resolveAddresses];
+const AFTER_RULES: readonly Pass[] = [renameParameters, keepCNames, completeSentence, unlinkPlainWords];
 
-/** Parses one C text, and rewrites it to be true of the C++ declaration. */
-export function translate(source: DocText, topic: Topic): readonly Block[] {
+/** Parses one C text, and rewrites it to be true of the C++ declaration. `passages` hears what the rules did. */
+export function translate(source: DocText, topic: Topic, passages: Passage[]): readonly Block[] {
   const { text, at } = source;
   if (text.length > limits.commentCharacters) {
     const message = `this doc text is longer than ${limits.commentCharacters} characters`;
     topic.setting.diagnostics.report('limit-exceeded', at, message);
     return [];
   }
-  const parsed = parse(source, topic);
-  return PASSES.reduce((blocks, pass) => pass(blocks, topic, at), parsed);
+  const through = (passes: readonly Pass[], given: readonly Block[]): readonly Block[] =>
+    passes.reduce((blocks, pass) => pass(blocks, topic, at), given);
+  const named = through(BEFORE_RULES, parse(source, topic));
+  return through(AFTER_RULES, rewrite(named, source, topic, passages));
 }
 
 /** Overloads follow one another and share their texts, so the last few trees are kept. */

@@ -12,6 +12,7 @@ import type {
   SignalDeclaration,
   VfuncDeclaration,
 } from '../binding/declarations';
+import type { Passage } from './rules/rewrite';
 
 export interface Comment {
   /** A whole Doxygen block comment, not indented and with no final newline. Empty if there is nothing to say. */
@@ -19,6 +20,10 @@ export interface Comment {
   /** Where most of its words were written, if not at the declaration. */
   readonly origin?: Location | undefined;
   readonly parts?: readonly CommentPart[];
+  /** The C texts in it, as the rules left them. */
+  readonly passages?: readonly Passage[];
+  /** For a function: the one in C whose docs were asked for. */
+  readonly cName?: string;
 }
 
 /** Where one part of a comment came from. */

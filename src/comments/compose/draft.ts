@@ -4,6 +4,7 @@ import { newin } from '../parse/sections';
 import { printBlocks } from '../print/blocks';
 import { frame } from '../print/frame';
 import type { Setting, Subject, Topic } from '../subject';
+import type { Passage } from '../rules/rewrite';
 import { translate } from '../translate';
 import { paragraph, section, type Block, type Section } from '../tree';
 import type { Comment, CommentPart } from '../writer';
@@ -26,9 +27,10 @@ export class Draft {
   private readonly given = new Set<string>();
   /** Sections from the C text or its override. They are used if nothing else gives them. */
   private readonly lifted: { section: Section; source: Source }[] = [];
+  private readonly passages: Passage[] = [];
 
   constructor(
-    private readonly setting: Setting,
+    readonly setting: Setting,
     readonly subject: Subject,
     private readonly at: Location,
   ) {}
@@ -40,6 +42,11 @@ export class Draft {
 
   get hasText(): boolean {
     return this.parts[0]?.rank === 0;
+  }
+
+  /** Whether the C docs, or an override of them, gave any of its words. */
+  get hasCText(): boolean {
+    return this.passages.length > 0;
   }
 
   /** Doxygen text that stays as it is. */
@@ -80,15 +87,9 @@ export class Draft {
   }
 
   translate(text: DocText | undefined, part: Topic['part'], value = this.subject.result): readonly Block[] {
-    return text
-      ? translate(text, {
-          setting: this.setting,
-          subject: this.subject,
-          part,
-          value,
-          isOverride: text.origin === 'override',
-        })
-      : [];
+    if (!text) return [];
+    const { setting, subject } = this;
+    return translate(text, { setting, subject, part, value, isOverride: text.origin === 'override' }, this.passages);
   }
 
   /** Adds a C description. Says whether it had any words beside its sections. */
@@ -101,7 +102,13 @@ export class Draft {
       else body.push(block);
     }
     this.add('description', body, text);
-    return body.length > 0;
+    // An override that has only sections adds them to the description.
+    return body.length > 0 || this.addDescription(text.replaces);
+  }
+
+  /** The first section of one kind that the description held. */
+  liftedSection(command: Section['command']): { section: Section; source: Source } | undefined {
+    return this.lifted.find((each) => each.section.command === command);
   }
 
   /** Adds the sections of one kind that the description held. `rename` fits or refuses their arguments. */
@@ -111,8 +118,7 @@ export class Draft {
       const argument = lifted.command === command ? rename(lifted.argument) : undefined;
       if (argument === undefined) continue;
       if (command === 'throws') this.given.delete('@throws');
-      const isBare = command === 'deprecated' && lifted.blocks.length === 0;
-      if (!isBare) this.addSection({ ...lifted, argument }, source);
+      this.addSection({ ...lifted, argument }, source);
     }
   }
 
@@ -124,16 +130,23 @@ export class Draft {
     if (options.newin) this.addSection(newin(options.newin), { origin: 'option', at: this.at });
     this.addLifted('newin');
     if (doc?.since) this.addSection(newin(doc.since), doc.description);
-    if (options.deprecated && !this.has('@deprecated'))
-      this.addVerbatim('@deprecated', `@deprecated ${options.deprecated}`.split(/\s*\n\s*/), 'option');
-    this.addLifted('deprecated');
-    const reason = this.has('@deprecated') ? [] : this.translate(doc?.deprecated, 'description');
-    if (reason.length > 0) this.addSection(section('deprecated', '', ...reason), doc?.deprecated);
-    const isDeprecated =
-      options.deprecated !== undefined ||
-      doc?.deprecated ||
-      this.lifted.some((l) => l.section.command === 'deprecated');
-    if (isDeprecated) this.addSection(section('deprecated', '', paragraph('Avoid this in new code.')));
+    if (!this.has('@deprecated')) this.addDeprecation(options.deprecated, doc);
+  }
+
+  /** Only the C docs know since when, whoever gives the reason. */
+  private addDeprecation(option: string | undefined, doc: CDoc | undefined): void {
+    const lifted = this.liftedSection('deprecated');
+    if (option === undefined && !lifted && !doc?.deprecated) return;
+    const version = lifted?.section.argument || (doc?.deprecatedSince ?? '');
+    if (option) {
+      const since = version && !/\d\.\d/.test(option) ? `Since ${version}. ` : '';
+      this.addVerbatim('@deprecated', `@deprecated ${since}${option}`.split(/\s*\n\s*/), 'option');
+      return;
+    }
+    const own = lifted?.section.blocks ?? [];
+    const reason = own.length > 0 ? own : this.translate(doc?.deprecated, 'description');
+    if (reason.length === 0) this.addSection(section('deprecated', version, paragraph('Avoid this in new code.')));
+    else this.addSection(section('deprecated', version, ...reason), own.length > 0 ? lifted?.source : doc?.deprecated);
   }
 
   finish(): Comment {
@@ -148,6 +161,6 @@ export class Draft {
       followsListed = isListed;
       if (part.at !== this.at && part.lines.length > (main?.lines.length ?? 0)) main = part;
     }
-    return { text: frame(lines), origin: main?.at, parts };
+    return { text: frame(lines), origin: main?.at, parts, passages: this.passages };
   }
 }

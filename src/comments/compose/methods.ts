@@ -1,23 +1,15 @@
-import type {
-  ConstructorDeclaration,
-  CppSignature,
-  CreateDeclaration,
-  MethodDeclaration,
-  MethodDocsDeclaration,
-  VfuncDeclaration,
-} from '../../binding/declarations';
-import { cFunctionName, scopeName, spellingKey } from '../../binding/names/spelling';
+import type { FunctionDeclaration } from '../../binding/analysis';
+import type { CppSignature, MethodDocsDeclaration, VfuncDeclaration } from '../../binding/declarations';
+import { cFunctionName, scopeName } from '../../binding/names/spelling';
 import type { CDoc, CFunction } from '../../capi/model';
 import { call } from '../passes/lookup';
 import type { Setting } from '../subject';
 import { paragraph, type Inline } from '../tree';
 import type { Comment } from '../writer';
 import { authorLines } from './author';
-import { addOmissions, addSignature, addThrows, fitCallable, omittedFrom } from './callable';
+import { addSignature, addThrows, omittedFrom } from './callable';
 import { Draft } from './draft';
-
-export type FunctionDeclaration =
-  MethodDeclaration | MethodDocsDeclaration | ConstructorDeclaration | CreateDeclaration;
+import { subjectOfCall } from './subjects';
 
 export interface FunctionRequest {
   readonly declaration: FunctionDeclaration;
@@ -43,20 +35,15 @@ export function functionComment(setting: Setting, request: FunctionRequest): Com
   const returnsNothing = kind === 'constructor' || docsMacro?.voidreturn;
   const returnType = kind === 'create' ? `Glib::RefPtr<${scope.owner?.cppName}>` : signature.returnType;
   const overload = { ...(request.overload ?? signature), returnType: returnsNothing ? 'void' : returnType };
-  const isMember = scope.classes.length > 0 && !signature.isStatic && signature.returnType !== '';
-  const isGenerated = kind === 'method' && declaration.cName === cName;
-  const hasInstance =
-    isMember && kind !== 'create' && (isGenerated || takesInstance(callable, doc, declaration));
-  const pairing = {
-    callable,
+  const facts = setting.analysis.ofFunction({
+    declaration,
+    cName,
     doc,
     signature: { ...signature, returnType: overload.returnType },
-    hasInstance,
-    isGenerated,
-  };
-  const { fit, subject } = fitCallable(scope, cName, pairing, overload);
+    overload,
+  });
 
-  const draft = new Draft(setting, subject, declaration.at);
+  const draft = new Draft(setting, subjectOfCall('function', scope, cName, facts), declaration.at);
   const omitted = omittedFrom(overload, signature);
   const own = authorLines(declaration.authorComment, omitted);
   const onlySections = docsMacro !== undefined && /^[@\\]/.test(own[0] ?? '');
@@ -67,30 +54,15 @@ export function functionComment(setting: Setting, request: FunctionRequest): Com
   draft.addDescription(doc?.description);
   if (!draft.hasText && scope.owner && (kind === 'create' || kind === 'constructor'))
     draft.add('description', [paragraph('Creates a new ', cppName(scopeName(scope)), '.')]);
-  if (doc) addOmissions(draft, omitted);
   if (onlySections) draft.addVerbatim('@ commands', own, 'author');
   const method = kind === 'method' ? declaration : undefined;
   draft.addVersions(
     { newin: docsMacro?.newin ?? method?.newin, deprecated: docsMacro?.deprecated ?? method?.deprecated },
     doc,
   );
-  if (doc) addSignature(draft, fit, overload);
+  if (doc) addSignature(draft, facts, declaration, overload);
   addThrows(draft, docsMacro?.throws ?? (kind === 'create' ? undefined : declaration.throws));
-  return draft.finish();
-}
-
-function takesInstance(
-  callable: CFunction | undefined,
-  doc: CDoc | undefined,
-  { scope }: FunctionDeclaration,
-): boolean {
-  if (callable?.kind === 'method' || doc?.mappedClass) return true;
-  const owner = spellingKey(scope.owner?.cName ?? scope.classes.at(-1) ?? '');
-  const first = callable?.parameters[0]?.type.replace('const', '') ?? [...(doc?.parameters.keys() ?? [])][0];
-  return (
-    first !== undefined &&
-    (first === 'self' || owner.endsWith(spellingKey(first)) || spellingKey(first).endsWith(owner))
-  );
+  return { ...draft.finish(), cName };
 }
 
 /** Where no declaration follows the macro, there is only C's own to go by. */
@@ -114,8 +86,8 @@ export function vfuncComment(setting: Setting, declaration: VfuncDeclaration): C
   const ownName = `${owner}Class.${name}`;
   const ownDoc = api.doc(ownName);
   const doc = ownDoc ?? (invoker && sameShape ? api.doc(invoker.cName) : undefined);
-  const pairing = { callable, doc, signature, hasInstance: true, isGenerated: true };
-  const { fit, subject } = fitCallable(scope, ownName, pairing, signature);
+  const facts = setting.analysis.ofHandler(declaration, doc);
+  const subject = subjectOfCall('handler', scope, doc?.name ?? ownName, facts);
   const draft = new Draft(setting, subject, declaration.at);
   draft.addVerbatim('comment', authorLines(declaration.authorComment), 'author');
   if (draft.hasText) return draft.finish();
@@ -126,7 +98,7 @@ export function vfuncComment(setting: Setting, declaration: VfuncDeclaration): C
     draft.add('description', [paragraph('Override this to implement ', cppName(caller), '.')]);
   if (!draft.hasText) return draft.finish();
   draft.addVersions({}, ownDoc);
-  addSignature(draft, fit, signature);
+  addSignature(draft, facts, declaration, signature);
   addThrows(draft, declaration.throws);
   return draft.finish();
 }

@@ -1,9 +1,10 @@
+import { valueOf } from '../../binding/analysis/values';
 import type { PropertyDeclaration } from '../../binding/declarations';
 import type { CProperty } from '../../capi/model';
-import type { Setting } from '../subject';
+import type { Setting, Subject } from '../subject';
 import { code, paragraph, section, text, type Inline } from '../tree';
-import { valueOf } from '../values';
 import type { Comment, PropertyAccess } from '../writer';
+import { accessorText } from './accessor-text';
 import { authorLines } from './author';
 import { Draft } from './draft';
 import { cppName } from './methods';
@@ -28,7 +29,16 @@ export function propertyComment(
     ? api.childProperty(owner, declaration.cName)
     : api.property(owner, declaration.cName);
   const doc = api.doc(cName);
-  const draft = new Draft(setting, subjectIn(scope, cName, valueOf(declaration.cppType)), at);
+  const hasOwnText = doc?.description !== undefined && !/^\s*Since:? [\d.]+\s*$/.test(doc.description.text);
+  const borrowed = hasOwnText || property?.blurb || declaration.authorComment ? undefined : accessorText(api, declaration);
+  const subject: Subject = {
+    ...subjectIn(scope, cName),
+    kind: 'property',
+    parameters: new Map(borrowed ? [[borrowed.instance, { kind: 'instance' }]] : []),
+    result: valueOf(declaration.cppType),
+    isWritable: property?.writable === true && !property.constructOnly,
+  };
+  const draft = new Draft(setting, subject, at);
   const fromDefs = { origin: 'defs', at } as const;
   draft.addVerbatim('comment', authorLines(declaration.authorComment), 'author');
   if (!draft.addDescription(doc?.description) && property?.blurb)
@@ -37,6 +47,7 @@ export function propertyComment(
       draft.translate({ text: property.blurb, at, origin: 'docs' }, 'description'),
       fromDefs,
     );
+  draft.addDescription(borrowed?.text);
   if (!draft.hasText) draft.add('description', [paragraph('The ', code(declaration.cName), ' property.')]);
   if (property?.defaultValue !== undefined)
     draft.add('default value', [paragraph('Default value: ', defaultValue(setting, property))], fromDefs);

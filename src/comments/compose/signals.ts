@@ -1,13 +1,13 @@
+import type { Call } from '../../binding/analysis/facts';
 import type { SignalDeclaration } from '../../binding/declarations';
 import type { Setting } from '../subject';
 import { code, paragraph, section, text, type Block, type Inline } from '../tree';
-import { valueOf } from '../values';
 import type { Comment } from '../writer';
 import { authorLines } from './author';
-import { describeParameters, fitCallable } from './callable';
+import { describeParameters } from './callable';
 import { Draft } from './draft';
 import { cppName } from './methods';
-import { subjectIn } from './subjects';
+import { subjectIn, subjectOfCall } from './subjects';
 
 export function signalComment(
   setting: Setting,
@@ -17,11 +17,10 @@ export function signalComment(
   const { scope, signature, detailName } = declaration;
   const owner = scope.owner?.cName ?? '';
   const cName = `${owner}::${declaration.cName}`;
-  const callable = setting.api.signal(owner, declaration.cName);
   const doc = setting.api.doc(cName);
-  const pairing = { callable, doc, signature, hasInstance: true, isGenerated: true };
-  const { fit, subject } = fitCallable(scope, cName, pairing, signature);
-  const draft = new Draft(setting, subject, declaration.at);
+  const call = setting.analysis.ofHandler(declaration, doc);
+  const { callable } = call;
+  const draft = new Draft(setting, subjectOfCall('handler', scope, cName, call), declaration.at);
   const detail = withDetail ? detailName : undefined;
   const omitted = detailName && !withDetail ? [detailName] : [];
   draft.addVerbatim('comment', authorLines(declaration.authorComment, omitted), 'author');
@@ -33,20 +32,17 @@ export function signalComment(
   draft.add('slot prototype', [section('par', 'Slot prototype', slot)]);
 
   // These belong to the slot. As `@param` and `@return` they would describe `signal_x()` itself.
-  const items = describeParameters(draft, fit, signature)
+  const items = describeParameters(draft, call)
     .filter(({ isStock, parameter }) => !isStock && !draft.has(`@param ${parameter.name}`))
     .map(({ parameter, blocks }) => ledBy(parameter.name, blocks));
-  const source = [...fit.texts.values()][0];
+  const source = [...call.texts.values()][0];
   if (items.length > 0)
     draft.add(
       'slot parameters',
       [section('par', 'Slot parameters', { kind: 'list', ordered: false, items })],
       source,
     );
-  const result = draft.has('@return')
-    ? []
-    : draft.translate(fit.returns, 'result', valueOf(signature.returnType));
-  if (result.length > 0) draft.add('slot result', [section('par', 'Slot result', ...result)], fit.returns);
+  addSlotResult(draft, call);
   if (callable?.flags)
     draft.add('flags', [section('par', 'Signal flags', paragraph(callable.flags))], {
       origin: 'defs',
@@ -58,6 +54,15 @@ export function signalComment(
       section('param', detail, paragraph('The slot is called only for emissions with this detail.')),
     );
   return draft.finish();
+}
+
+/** C docs give it as the signal's result, or in a line of the description. */
+function addSlotResult(draft: Draft, { result }: Call): void {
+  if (draft.has('@return') || result.place === 'absent') return;
+  const lifted = draft.liftedSection('return');
+  const blocks = lifted?.section.blocks ?? draft.translate(result.text, 'result');
+  if (blocks.length > 0)
+    draft.add('slot result', [section('par', 'Slot result', ...blocks)], lifted?.source ?? result.text);
 }
 
 function ledBy(name: string, [first, ...others]: readonly Block[]): Block[] {

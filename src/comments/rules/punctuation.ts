@@ -1,5 +1,5 @@
 import { text, type Block } from '../tree';
-import { capitalize } from './phrase';
+import { capitalize } from './sentences';
 
 /** C docs give parameters and values as fragments. The first paragraph becomes a sentence. */
 export function completeSentence(blocks: readonly Block[]): readonly Block[] {

@@ -1,0 +1,99 @@
+import type { Topic } from '../subject';
+import { plainText } from '../tree';
+import { pattern } from './parts';
+import type { Phrase } from './phrase';
+import type { Effect, Previous, Rule, Spot, Table, Words } from './rule';
+import { articleFor } from './sentences';
+
+const FRAMES: Readonly<Record<NonNullable<Effect['drops']>, (find: string) => string>> = {
+  sentence: (find) => `^(?:${find})`,
+  clause: (find) => `(?: ?\\((?:or )?|{joint})(?:${find}){clauseEnd}`,
+  insertion: (find) => `(?:, | ?\\()(?:${find})(?:[,)]|$)`,
+};
+
+/** A table, ready to run. */
+export interface Compiled {
+  readonly concerns: () => RegExp;
+  readonly rules: readonly { readonly rule: Rule; readonly find: () => RegExp }[];
+}
+
+export function compile({ concerns, parts, rules }: Table): Compiled {
+  const framed = ({ find, effect: { drops } }: Rule): string => (drops ? FRAMES[drops](find) : find);
+  return {
+    concerns: pattern(concerns, parts),
+    rules: rules.map((rule) => ({ rule, find: pattern(framed(rule), parts, 'g') })),
+  };
+}
+
+export interface Surroundings {
+  readonly topic: Topic;
+  readonly phrase: Phrase;
+  readonly previous: Previous | undefined;
+}
+
+/** One rule that fired. */
+export interface Step {
+  readonly rule: Rule;
+  /** The whole sentence afterwards. */
+  readonly words: string;
+  readonly adds: string | undefined;
+}
+
+/** Runs the rules in their order on one sentence, which comes without its full stop. */
+export function applyRules(sentence: string, tables: readonly Compiled[], around: Surroundings): Step[] {
+  const steps: Step[] = [];
+  let words = sentence;
+  for (const { concerns, rules } of tables) {
+    if (!concerns().test(words)) continue;
+    for (const { rule, find } of rules) {
+      for (let from = 0, match; words !== '' && (match = matchFrom(find(), words, from)); ) {
+        const { 0: found, index, groups = {} } = match;
+        const [before, after] = [words.slice(0, index), words.slice(index + found.length)];
+        const spot = { ...around, before, found, after, groups };
+        const change = rule.fact(spot) ? changeAt(spot, rule.effect) : undefined;
+        if (change) {
+          words = join(change.before, change.after, around.phrase);
+          steps.push({ rule, words, adds: rule.adds && fill(rule.adds, spot) });
+        }
+        // What a rule wrote does not meet that rule again.
+        from = change && found !== '' ? words.length - after.length : index + 1;
+      }
+    }
+  }
+  return steps;
+}
+
+function matchFrom(find: RegExp, words: string, from: number): RegExpExecArray | null {
+  find.lastIndex = Math.max(from, 0);
+  return find.exec(words);
+}
+
+function fill(words: Words, spot: Spot): string {
+  if (typeof words !== 'string') return words(spot);
+  return words.replace(/\{(\w+)\}/g, (_, group: string) => spot.groups[group] ?? '');
+}
+
+/** The sentence on both sides of the seam. Gives `undefined` if the change would leave half an aside. */
+function changeAt(spot: Spot, effect: Effect): { before: string; after: string } | undefined {
+  const { before, found, after } = spot;
+  const opensAside = /^ ?\(/.test(found);
+  switch (effect.drops) {
+    case 'sentence':
+      return { before: '', after: '' };
+    case 'clause':
+      if (!opensAside) return { before, after };
+      return after.startsWith(')') ? { before, after: after.slice(1) } : undefined;
+    case 'insertion':
+      return opensAside === found.endsWith(')') ? { before, after } : undefined;
+    default:
+      return { before, after: fill(effect.says, spot) + after };
+  }
+}
+
+/** Mends the seam: an article agrees with its new neighbour, and no comma is left at an end. */
+function join(before: string, after: string, phrase: Phrase): string {
+  const node = phrase.node(after);
+  const next = node ? plainText([node]) : after;
+  const agreed = before.replace(/\b[Aa]n?(?= $)/, (article) => articleFor(article, next));
+  return (agreed + after).replace(/^[ ,;]+|(?<![ ,;])[ ,;]+$/g, '');
+}

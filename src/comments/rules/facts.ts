@@ -1,0 +1,41 @@
+import type { ParameterUse, Value } from '../../binding/analysis/facts';
+import type { Topic } from '../subject';
+import type { Fact, Spot } from './rule';
+
+export const always: Fact = () => true;
+export const not = (fact: Fact): Fact => (spot) => !fact(spot);
+export const all = (...facts: Fact[]): Fact => (spot) => facts.every((fact) => fact(spot));
+export const either = (...facts: Fact[]): Fact => (spot) => facts.some((fact) => fact(spot));
+
+export const inResult: Fact = ({ topic }) => topic.part === 'result';
+export const inParameter: Fact = ({ topic }) => topic.part === 'parameter';
+export const inDescription: Fact = ({ topic }) => topic.part === 'description';
+export const ofProperty: Fact = ({ topic }) => topic.subject.kind === 'property';
+/** The first sentence of a text says what the thing is. */
+export const isFirst: Fact = ({ previous }) => previous === undefined;
+export const throws: Fact = ({ topic }) => topic.subject.throws;
+
+export function sentenceAt({ before, found, after }: Spot): string {
+  return before + found + after;
+}
+
+export type PresentParameter = Extract<ParameterUse, { kind: 'parameter' }>;
+
+export function parametersOf({ subject }: Topic): PresentParameter[] {
+  return [...subject.parameters.values()].filter((use) => use.kind === 'parameter');
+}
+
+/** What became of each C parameter that `words` name. */
+export function usesIn(words: string, { phrase }: Spot): ParameterUse[] {
+  return phrase.tokensIn(words).flatMap((token) => phrase.use(token) ?? []);
+}
+
+/** A string or a container: the caller has a copy of its own. */
+export function isCopy(value: Value | undefined): boolean {
+  return value?.form === 'string' || value?.form === 'container';
+}
+
+/** Whether there is memory to look after, and the C++ type does it. */
+export function isManaged(value: Value | undefined): boolean {
+  return value !== undefined && value.isOwner && !/^(void|bool|number|slot)$/.test(value.form);
+}

@@ -1,0 +1,67 @@
+import type { Value } from '../../binding/analysis/facts';
+import { isCopy, isManaged } from './facts';
+import { pattern } from './parts';
+import type { Role } from './roles';
+import type { Spot } from './rule';
+
+/**
+ * Memory talk is told by its vocabulary. Words that are all from these lists say nothing else, and one
+ * word from outside them, such as "disk", keeps the text.
+ */
+const GRAMMAR = `a an the this that these those it its itself they them their each every all any both either no not
+  never only also just then too well still later eventually always safely probably directly simply automatically
+  and or but so nor of on in to with by for from via using as if when once after since because therefore which
+  is are be been being was has have does do don't doesn't will won't would can may must should need needs
+  you you're your yourself caller callers user application programmer one there otherwise please anymore`;
+const MEMORY = `free freed freeing free'd unref unrefs unreffed unrefed unreffing unreference unreferenced
+  unreferencing deallocate deallocated release released destroy destroyed dispose drop ref reffed refs
+  reference references referenced refcount refcounting count own owns owned ownership transferred newly
+  allocated floating non-floating sink sinks sunk consume consumes consumed internal static interned`;
+const ADVICE = `call calling use used usage done finished longer needed required necessary appropriate sufficient
+  responsible responsibility expected remember sure make forget want keep around add added adding acquire
+  increased incremented increases new additional extra way means contents contains inside i.e e.g`;
+const THINGS = `return returns returned result resulting value values string strings list lists array arrays
+  element elements item items object objects instance data memory copy structure pointer pointers argument
+  function method container`;
+
+const wordsOf = (...lists: string[]): Set<string> => new Set(lists.join(' ').split(/\s+/));
+const VOCABULARY = wordsOf(GRAMMAR, MEMORY, ADVICE, THINGS);
+/** What is shared must still not be changed, but a copy is the caller's to change. */
+const OF_COPIES = wordsOf('modify modified modifed change changed altered stored points storage');
+
+const PARTS = {
+  owner: '(?:the |this |its )?{thing}(?: (?!and |or |but |so |until |while |as |if ){thing}){0,2}',
+  lifetime: '(?:the (?:same )?life-?time (?:of|as) {owner}|as long as {owner} (?:exists|is alive))',
+};
+/** Phrases that hold a name, which may be any word. */
+const OPEN_PHRASES = [
+  '(?:owned by|belongs? to) {owner}',
+  '(?:returned|resulting) {thing}',
+  'takes? (?:over )?(?:the )?ownership',
+  'write code like',
+].map((source) => pattern(`\\b${source}`, PARTS, 'g'));
+const LIFETIME = pattern('(?:(?:is|remains) (?:only )?valid (?:for )?|has ){lifetime}', PARTS, 'g');
+const ANY_NOUN = pattern('\\b(?:the|this|each|its|every) {word}', {}, 'g');
+const WORD = pattern("{token}(?:['’]?e?d|['’]s)?|[\\w.'’+-]+", {}, 'g');
+
+const HARMLESS: ReadonlySet<Role | undefined> = new Set(['release', 'retain', 'cList', 'null', 'instance']);
+
+/** Whether `words` speak of nothing but the memory of `value`. */
+export function isOnlyMemoryTalk(words: string, value: Value | undefined, spot: Spot): boolean {
+  const { phrase, topic } = spot;
+  const type = value?.type.toLowerCase() ?? '';
+  let rest = OPEN_PHRASES.reduce((left, open) => left.replace(open(), ' '), words);
+  if (value?.form !== 'object') rest = rest.replace(LIFETIME(), ' ');
+  // The text of a result can hardly speak of the memory of anything else.
+  if (topic.part === 'result') rest = rest.replace(ANY_NOUN(), ' ');
+  return (rest.replaceAll('’', "'").match(WORD()) ?? []).every((word) => {
+    const node = phrase.node(word);
+    const use = phrase.use(word);
+    if (use?.kind === 'parameter') return isManaged(use.value) && (!isCopy(use.value) || use.value.isOutput);
+    if (node) return HARMLESS.has(phrase.role(word)) || ('text' in node && /^[A-Z][\w:]*[a-z]$/.test(node.text));
+    const plain = word.toLowerCase().replace(/\.$|^non-$/, '');
+    if (plain === '' || plain === '1' || VOCABULARY.has(plain)) return true;
+    if (OF_COPIES.has(plain)) return value?.form !== 'pointer';
+    return plain.length > 2 && type.includes(plain.replace(/s$/, ''));
+  });
+}

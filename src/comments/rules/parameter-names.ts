@@ -1,0 +1,31 @@
+import { spellingKey, wordsOf } from '../../binding/names/spelling';
+import { useOf, type Subject, type Topic } from '../subject';
+import { code, mapInlines, text, type Block, type Inline } from '../tree';
+
+/** `tree view`: the C parameter's name if it says what the object is, or else the class's. */
+export function nounFor(name: string, { owner }: Subject): string {
+  if (!owner) return 'object';
+  const words = wordsOf(owner.cppName);
+  const tail = words.findIndex((_, at) => spellingKey(words.slice(at).join('')) === spellingKey(name));
+  const noun = words
+    .slice(Math.max(tail, 0))
+    .map((word) =>
+      /^.[A-Z]/.test(word) ? word : /^[^aeiouy]+$/i.test(word) ? word.toUpperCase() : word.toLowerCase(),
+    )
+    .join(' ');
+  // "This settings" would need a plural verb.
+  return noun
+    .replace(/\biter\b/, 'iterator')
+    .replace(/ base$/, '')
+    .replace(/(?<![sui])s$/, 's object');
+}
+
+/** Gives each parameter its C++ name. One that C++ lacks, and that no rule put into words, keeps C's. */
+export function renameParameters(blocks: readonly Block[], { subject }: Topic): Block[] {
+  return mapInlines(blocks, (node): Inline[] | undefined => {
+    if (node.kind !== 'parameter') return undefined;
+    const use = useOf(subject, node.name);
+    if (use?.kind === 'parameter') return [{ kind: 'parameter', name: use.name }];
+    return [use?.kind === 'instance' ? text(`this ${nounFor(node.name, subject)}`) : code(node.name)];
+  });
+}

@@ -1,0 +1,44 @@
+import { tokenPattern } from './phrase';
+import { ROLES } from './roles';
+
+/** Named pieces of patterns. `{name}` stands for one, and `{group:name}` also captures it. */
+export type Parts = Readonly<Record<string, string>>;
+
+const COMMON: Parts = {
+  ...Object.fromEntries(ROLES.map((role) => [role, tokenPattern(role)])),
+  token: tokenPattern(),
+  word: "[\\w'’+-]+",
+  thing: '{word}|{token}',
+  a: '\\ban?',
+  the: '\\b(?:the|this|an?)',
+  aside: '\\([^()]*\\)',
+  /** Up to the next comma or semicolon that is not in an aside. */
+  restOfClause: '(?:[^,;()]|{aside})*',
+  restOfStatement: '(?:[^;()]|{aside})*',
+  joint: '[,;]? (?:or else|or|and|else|otherwise),? |[,;] ',
+  clauseEnd: '(?=$|[,;)]| \\(| or )',
+  /** What may stand before the words that matter at the start of a sentence. */
+  opening: '^(?:note that |however, |also, |for example,? |optionally, )?',
+  /** Between a condition and its consequence. */
+  then: '(?:,? then |, | (?=(?:it|the|this|an?|no) |{token}))(?!or |and )',
+  named: '{parameter}|{instance}|{absent}|{result}|{length}',
+  argument: '(?:the )?{it:named}(?: argument| parameter)?',
+  is: 'is|are|was|gets|(?:will|may|can|would|must)(?: also)? be|has been',
+  call: '(?:this|the) (?:function|method|call|operation)',
+};
+
+const PART = /\{(?:([a-z]+):)?([a-z][A-Za-z]*)\}/g;
+
+function expand(source: string, parts: Parts): string {
+  return source.replace(PART, (_, group: string | undefined, name: string) => {
+    const part = parts[name] ?? COMMON[name];
+    if (part === undefined) throw new Error(`no part of a pattern is named ${name}`);
+    return `(?${group ? `<${group}>` : ':'}${expand(part, parts)})`;
+  });
+}
+
+/** A pattern over encoded sentences, in which case does not matter. It is compiled on first use. */
+export function pattern(source: string, parts: Parts = {}, flags = ''): () => RegExp {
+  let compiled: RegExp | undefined;
+  return () => (compiled ??= new RegExp(expand(source, parts), `i${flags}`));
+}

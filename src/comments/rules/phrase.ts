@@ -1,0 +1,94 @@
+import { useOf, type Subject } from '../subject';
+import { code, text, type Inline } from '../tree';
+import { roleOf, ROLES, type Role } from './roles';
+
+// Control characters come first: patterns are compiled anew, and run slower, for a string beyond Latin-1.
+const ROLE_MARKS = '\x01\x02\x03\x04\x0e\x0f\x10\x11\x12\x13\x14\x15\x16\x17\x18\x19\x1a\x1b\x1c\x1d\x1e\x1f';
+const [FIRST_INDEX, LATIN_INDEXES, FIRST_WIDE_INDEX] = [0x80, 32, 0xe000];
+const INDEX = '[\\x80-\\x9f\\ue000-\\uf8ff]';
+/** Half of the indexes are kept for the nodes that rules add. */
+const MOST_NODES = (0xf8ff - FIRST_WIDE_INDEX) / 2;
+
+/** The source of a pattern for one token with `role`, or with any. */
+export function tokenPattern(role?: Role): string {
+  return `[${role ? ROLE_MARKS[ROLES.indexOf(role)] : ROLE_MARKS}]${INDEX}`;
+}
+
+const TOKEN = new RegExp(tokenPattern(), 'g');
+const LIKE_TOKENS = new RegExp(`(?:[${ROLE_MARKS}]|${INDEX})+`, 'g');
+
+/**
+ * Rules and checks see a paragraph as a string in which each node other than text is one token: a
+ * character for its role, then one for its place in `nodes`.
+ */
+export class Phrase {
+  private readonly nodes: Inline[] = [];
+
+  constructor(private readonly subject: Subject) {}
+
+  /** Whether there are sure to be indexes enough. */
+  static canHold(run: readonly Inline[]): boolean {
+    return run.reduce((sum, node) => sum + (node.kind === 'text' ? node.text.length / 2 : 1), 0) < MOST_NODES;
+  }
+
+  token(node: Inline, role = roleOf(node, this.subject)): string {
+    const index = this.nodes.push(node) - 1;
+    const offset = index < LATIN_INDEXES ? FIRST_INDEX : FIRST_WIDE_INDEX;
+    return ROLE_MARKS.charAt(ROLES.indexOf(role)) + String.fromCharCode(index + offset);
+  }
+
+  code(words: string): string {
+    return this.token(code(words));
+  }
+
+  /** A C++ name, for Doxygen to link. */
+  name(cppName: string): string {
+    return this.token({ kind: 'name', text: cppName, cName: '' }, 'function');
+  }
+
+  /** The node of the token with which `words` begin, if they do. */
+  node(words: string): Inline | undefined {
+    if (words === '' || !ROLE_MARKS.includes(words.charAt(0))) return undefined;
+    const index = words.charCodeAt(1);
+    return this.nodes[index - (index < FIRST_WIDE_INDEX ? FIRST_INDEX : FIRST_WIDE_INDEX)];
+  }
+
+  role(token: string): Role | undefined {
+    return token === '' ? undefined : ROLES[ROLE_MARKS.indexOf(token.charAt(0))];
+  }
+
+  use(token: string): ReturnType<typeof useOf> {
+    const node = this.node(token);
+    return node?.kind === 'parameter' ? useOf(this.subject, node.name) : undefined;
+  }
+
+  tokensIn(words: string): string[] {
+    return words.match(TOKEN) ?? [];
+  }
+
+  encode(run: readonly Inline[]): string {
+    let encoded = '';
+    for (const node of run) {
+      if (node.kind === 'text')
+        encoded += node.text.replace(LIKE_TOKENS, (own) => this.token(text(own)));
+      else {
+        const role = roleOf(node, this.subject);
+        const isPlainWord = node.kind === 'reference' && node.otherwise === 'text' && !node.label;
+        encoded += isPlainWord && role === 'other' ? node.text : this.token(node, role);
+      }
+    }
+    return encoded.replace(/[\t\n][ \t\n]*| [ \t\n]+/g, ' ').trim();
+  }
+
+  decode(encoded: string): Inline[] {
+    const run: Inline[] = [];
+    let from = 0;
+    for (; TOKEN.test(encoded); from = TOKEN.lastIndex) {
+      const start = TOKEN.lastIndex - 2;
+      if (start > from) run.push(text(encoded.slice(from, start)));
+      run.push(this.node(encoded.slice(start, start + 2)) ?? text(''));
+    }
+    if (from < encoded.length) run.push(text(encoded.slice(from)));
+    return run;
+  }
+}

@@ -1,0 +1,75 @@
+import type { None, ParameterUse, Value } from '../../binding/analysis/facts';
+import { parametersOf, usesIn } from './facts';
+import { pattern } from './parts';
+import type { Fact, Spot } from './rule';
+
+/** The parameter that a pattern's group `it` names. Without that group: the only one that can be meant. */
+export function parameterAt(spot: Spot): ParameterUse | undefined {
+  const { topic, phrase, groups, previous } = spot;
+  if (groups['it']) return phrase.use(groups['it']);
+  const parameters = parametersOf(topic);
+  if (topic.part === 'parameter') return parameters.find(({ value }) => value === topic.value);
+  if (topic.part === 'result' || topic.subject.kind !== 'function') return undefined;
+  const isPointer = (use: ParameterUse): boolean => 'inC' in use && use.inC.type.endsWith('*');
+  const pointers = [...topic.subject.parameters.values()].filter(isPointer);
+  const noun = groups['noun']?.toLowerCase().replaceAll(' ', '_');
+  if (noun) {
+    const isNamed = (use: ParameterUse): boolean => use.kind === 'parameter' && `_${noun}`.endsWith(`_${use.name}`);
+    return pointers.find(isNamed) ?? (topic.subject.cName.endsWith(`_${noun}`) ? pointers[0] : undefined);
+  }
+  if (pointers.length === 1 && topic.subject.result?.form === 'void') return pointers[0];
+  const named = new Set(usesIn(previous?.words ?? '', spot).filter(isPointer));
+  return named.size === 1 ? [...named][0] : undefined;
+}
+
+/** How a caller passes NULL for that parameter. */
+export function noneAt(spot: Spot): None | undefined {
+  const use = parameterAt(spot);
+  if (use?.kind === 'instance' || use?.kind === 'result') return { kind: 'never' };
+  if (use?.kind !== 'parameter') return undefined;
+  // An output's `none` is about what comes back. The reference itself is always there.
+  return use.value.isOutput && use.value.type.endsWith('&') ? { kind: 'never' } : use.value.none;
+}
+
+export const cannotBeNull: Fact = (spot) => /^(never|unset|overload)$/.test(noneAt(spot)?.kind ?? '');
+export const hasUnsetter: Fact = (spot) => noneAt(spot)?.kind === 'unset';
+export const hasOverload: Fact = (spot) => noneAt(spot)?.kind === 'overload';
+export const isAbsent: Fact = (spot) => parameterAt(spot)?.kind === 'absent' && spot.topic.subject.isFullyPaired;
+
+export function unsetter(spot: Spot): string {
+  const none = noneAt(spot);
+  return none?.kind === 'unset' ? spot.phrase.name(`${none.method}()`) : '';
+}
+
+const PARTS = { linking: 'is|are|was|be|to|may|can|must|should|will|also|not|if|set|as|of|being|either|always|never' };
+const NAMED_BEFORE = pattern('(?<it>{named}|{property})(?: argument| parameter| property)?,? (?:{linking} )+$', PARTS);
+const NAMED_AFTER = pattern('^ (?:(?:for|as|to|in) (?:the )?)?{it:named}');
+const RETURNED_BY = pattern('{it:function} (?:(?:will|may|might|would|can|also|always|then) )*(?:returns?|is) $');
+const RETURNED = pattern('\\b(?:return(?:s|ed|ing)?|result)\\b|^(?:gets?|retrieves|obtains|looks up|finds|fetches) ');
+const RETURNED_AFTER = pattern('^ (?:{is}|being) (?:never |also )?returned');
+
+/** Only the C type is known of what another member holds. */
+function valueOfMember(token: string, { phrase, topic: { setting, subject } }: Spot): 'string' | undefined {
+  const node = phrase.node(token);
+  if (node?.kind !== 'name') return undefined;
+  const [, owner, property] = /^(\w*):+([\w-]+)$/.exec(node.cName) ?? [];
+  const type = property
+    ? setting.api.property(owner || (subject.owner?.cName ?? ''), property)?.paramType
+    : setting.api.function(node.cName.replace('()', ''))?.result.type;
+  return /^GParamString$|^(const )?g?char\*$/.test(type ?? '') ? 'string' : undefined;
+}
+
+/** What a NULL between `before` and `after` is the value of, where the sentence makes that plain. */
+export function valueAt(spot: Spot): Value | 'string' | undefined {
+  const { before, after, phrase, topic } = spot;
+  const token = (NAMED_BEFORE().exec(before) ?? NAMED_AFTER().exec(after) ?? RETURNED_BY().exec(before))?.groups?.['it'];
+  if (token) {
+    const use = phrase.use(token);
+    if (!use) return valueOfMember(token, spot);
+    return use.kind === 'parameter' ? use.value : use.kind === 'result' ? topic.subject.result : undefined;
+  }
+  if (topic.part !== 'description' || RETURNED().test(before) || RETURNED_AFTER().test(after)) return topic.value;
+  if (parametersOf(topic).length === 0) return topic.value;
+  const use = topic.value?.form === 'void' ? parameterAt(spot) : undefined;
+  return use?.kind === 'parameter' ? use.value : undefined;
+}

@@ -1,0 +1,109 @@
+import type { DocText } from '../../capi/model';
+import type { Topic } from '../subject';
+import { mapRuns, type Block, type Inline } from '../tree';
+import { applyRules, compile, type Step } from './apply';
+import { Phrase } from './phrase';
+import type { Previous } from './rule';
+import { capitalize, LONGEST_SENTENCE, splitSentences, unwrap } from './sentences';
+import { TABLES } from './tables';
+
+/** What the rules made of one sentence. */
+export interface Edit {
+  readonly rules: readonly string[];
+  readonly before: readonly Inline[];
+  /** Empty if the sentence was removed. Stock sentences that were added are not here. */
+  readonly after: readonly Inline[];
+}
+
+/** One C text as the rules left it, for the check of finished comments. */
+export interface Passage {
+  readonly source: DocText;
+  readonly topic: Topic;
+  readonly paragraphs: { readonly phrase: Phrase; readonly encoded: string }[];
+  readonly edits: Edit[];
+}
+
+const COMPILED = TABLES.map(compile);
+
+/** Runs the rules on one text, whose sentences may lean on those before them. */
+class Rewriter {
+  private previous: Previous | undefined;
+  private readonly added = new Set<string>();
+  /** Whether the last sentence went, and led on to what stands under it. */
+  lostLead = false;
+
+  constructor(private readonly passage: Passage) {}
+
+  readonly rewriteRun = (run: readonly Inline[]): readonly Inline[] => {
+    this.lostLead = false;
+    if (!Phrase.canHold(run)) return run;
+    const phrase = new Phrase(this.passage.topic.subject);
+    let encoded = phrase.encode(run);
+    // The tokens of another paragraph mean nothing in this one.
+    this.previous &&= { ...this.previous, words: '' };
+    // One rule may make work for another, so a paragraph that concerns any meets them all.
+    if (COMPILED.some(({ concerns }) => concerns().test(encoded)) || this.previous?.isDropped)
+      encoded = splitSentences(encoded).flatMap((each) => this.rewriteSentence(each, phrase)).join(' ');
+    else this.previous = { words: '', rules: [], isDropped: false };
+    this.passage.paragraphs.push({ phrase, encoded });
+    return phrase.decode(encoded);
+  };
+
+  private rewriteSentence(sentence: string, phrase: Phrase): string[] {
+    const { open, words, close } = unwrap(sentence);
+    const { passage: { topic, edits }, previous } = this;
+    const steps = words.length > LONGEST_SENTENCE ? [] : applyRules(words, COMPILED, { topic, phrase, previous });
+    const rules = steps.map(({ rule }) => rule.name);
+    const result = steps.at(-1)?.words ?? words;
+    this.previous = { words, rules, isDropped: result === '' };
+    this.lostLead = result === '' && /^:?$/.test(close);
+    if (steps.length === 0) return [sentence];
+
+    const stock = this.stockSentences(steps, phrase);
+    const isLowerCase = /^[a-z]/.test(words) && !previous?.isDropped;
+    const end = close || (stock.length > 0 ? '.' : '');
+    const own = result && open + (isLowerCase ? result : capitalize(result)) + end;
+    edits.push({ rules, before: phrase.decode(sentence), after: phrase.decode(own) });
+    // A sentence that leads on to an example stays last.
+    return (close === ':' ? [...stock, own] : [own, ...stock]).filter(Boolean);
+  }
+
+  private stockSentences(steps: readonly Step[], phrase: Phrase): string[] {
+    return steps.flatMap(({ adds }) => {
+      const key = adds && JSON.stringify(phrase.decode(adds));
+      if (!key || this.added.has(key)) return [];
+      this.added.add(key);
+      return adds;
+    });
+  }
+}
+
+/** Makes a C text true of the declaration, sentence by sentence. What is done is added to `passages`. */
+export function rewrite(blocks: readonly Block[], source: DocText, topic: Topic, passages: Passage[]): readonly Block[] {
+  const passage: Passage = { source, topic, paragraphs: [], edits: [] };
+  passages.push(passage);
+  const rewriter = new Rewriter(passage);
+  const kept = blocks.flatMap((block): Block | Block[] => {
+    if (block.kind === 'section' && block.command === 'return')
+      return { ...block, blocks: rewrite(block.blocks, source, { ...topic, part: 'result' }, passages) };
+    if (block.kind !== 'example') return mapRuns([block], rewriter.rewriteRun);
+    const { lostLead } = rewriter;
+    rewriter.lostLead = false;
+    return lostLead ? [] : block;
+  });
+  return withoutEmpty(kept);
+}
+
+function withoutEmpty(blocks: readonly Block[]): Block[] {
+  return blocks.flatMap((block): Block | [] => {
+    if (block.kind === 'paragraph') return block.content.length > 0 ? block : [];
+    if (block.kind === 'list') {
+      const items = block.items.map(withoutEmpty).filter((item) => item.length > 0);
+      return items.length > 0 ? { ...block, items } : [];
+    }
+    if (block.kind !== 'section' && block.kind !== 'quote') return block;
+    const inner = withoutEmpty(block.blocks);
+    const standsAlone = block.kind === 'section' && /^(newin|throws|deprecated)$/.test(block.command);
+    return inner.length > 0 || standsAlone ? { ...block, blocks: inner } : [];
+  });
+}

@@ -1,0 +1,91 @@
+import type { Topic } from '../subject';
+import type { Parts } from './parts';
+import type { Phrase } from './phrase';
+
+/** The sentence before the one in hand. */
+export interface Previous {
+  /** As C had it. */
+  readonly words: string;
+  /** The names of the rules that changed it. */
+  readonly rules: readonly string[];
+  readonly isDropped: boolean;
+}
+
+/** Where a pattern matched. All strings are encoded by `phrase`. */
+export interface Spot {
+  readonly topic: Topic;
+  readonly phrase: Phrase;
+  readonly before: string;
+  readonly found: string;
+  readonly after: string;
+  readonly groups: Readonly<Record<string, string | undefined>>;
+  /** None for the first sentence of a text. */
+  readonly previous: Previous | undefined;
+}
+
+export type Fact = (spot: Spot) => boolean;
+
+/** Words in which `{group}` stands for what that group found, or a function that gives them. */
+export type Words = string | ((spot: Spot) => string);
+
+export type Effect =
+  /** The pattern is anchored at the start of the sentence. */
+  | { readonly drops: 'sentence' }
+  /** The pattern is a whole clause or aside, which goes with the comma or conjunction before it. */
+  | { readonly drops: 'clause' }
+  /** The pattern is an insertion between two commas or in parentheses. */
+  | { readonly drops: 'insertion' }
+  /** What was found gives way to words of the same grammatical kind. */
+  | { readonly drops?: undefined; readonly says: Words };
+
+export const dropSentence: Effect = { drops: 'sentence' };
+export const dropClause: Effect = { drops: 'clause' };
+export const dropInsertion: Effect = { drops: 'insertion' };
+export const say = (says: Words): Effect => ({ says });
+export const keep: Effect = say(({ found }) => found);
+
+/** A C text, and what it becomes beside the declaration `on`. The tests run each. */
+export interface Example {
+  /** As in `_WRAP_METHOD`, with `throws` for `errthrow`; or `property TYPE`. Of `{?}` overloads, the shortest. */
+  readonly on: string;
+  /** The C parameters, if the declaration is hand-written and has others. */
+  readonly inC?: string | undefined;
+  /** What GIR data says of the result. */
+  readonly isNullable?: boolean;
+  /** For the overload that has every parameter. */
+  readonly isLongest?: boolean;
+  readonly part: Topic['part'];
+  readonly c: string;
+  readonly cpp: string;
+}
+
+export function describes(on: string, c: string, cpp: string, inC?: string): Example {
+  return { on, inC, part: 'description', c, cpp };
+}
+
+export function returns(on: string, c: string, cpp: string): Example {
+  return { on, part: 'result', c, cpp };
+}
+
+/** `c` describes the first parameter. */
+export function takes(on: string, c: string, cpp: string): Example {
+  return { on, part: 'parameter', c, cpp };
+}
+
+/** The fact decides whether a rule fires, and the pattern only finds the place. */
+export interface Rule {
+  readonly name: string;
+  readonly fact: Fact;
+  readonly find: string;
+  readonly effect: Effect;
+  /** A stock sentence to follow, once in a text. */
+  readonly adds?: Words;
+  readonly example: Example;
+}
+
+export interface Table {
+  /** A quick test for what the rules are about, so that most text never meets them. */
+  readonly concerns: string;
+  readonly parts?: Parts;
+  readonly rules: readonly Rule[];
+}

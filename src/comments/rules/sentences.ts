@@ -1,0 +1,51 @@
+/** Beyond this it is no sentence, and patterns would be slow. */
+export const LONGEST_SENTENCE = 1200;
+
+const ABBREVIATION = /\b(?:e\.g|i\.e|[ei]g|ie|cf|vs|resp|approx)$|\.$/;
+const MARK = /[()]|[.!?](?= |$)/g;
+
+/** A full stop in an aside, or after an abbreviation, ends no sentence. */
+export function splitSentences(encoded: string): string[] {
+  const sentences: string[] = [];
+  const lastClose = encoded.lastIndexOf(')');
+  let [from, depth] = [0, 0];
+  for (const { 0: mark, index } of encoded.matchAll(MARK)) {
+    if (mark === '(') depth += index < lastClose ? 1 : 0;
+    else if (mark === ')') depth = Math.max(0, depth - 1);
+    if (depth > 0 || mark === '(') continue;
+    const [before, after] = [encoded.slice(Math.max(0, index - 7), index), encoded.slice(index + 1, index + 3)];
+    const isEnd =
+      mark === ')'
+        ? encoded[from] === '(' && before.endsWith('.') && !after.startsWith('.')
+        : !ABBREVIATION.test(before) && !(before.endsWith('etc') && /^ [a-z]/.test(after));
+    if (!isEnd) continue;
+    sentences.push(encoded.slice(from, index + 1).trim());
+    from = index + (after.startsWith(' ') ? 2 : 1);
+  }
+  return from < encoded.length ? [...sentences, encoded.slice(from)] : sentences;
+}
+
+/** Parts a sentence's words from its closing mark, and from parentheses around the whole. */
+export function unwrap(sentence: string): { open: string; words: string; close: string } {
+  const isAside = sentence.startsWith('(') && /^\([^()]*\)\.?$/.test(sentence);
+  const open = isAside ? '(' : '';
+  const close = (isAside ? /\.?\)\.?$/ : /[.!?:]?$/).exec(sentence.slice(-3))?.[0] ?? '';
+  return { open, words: sentence.slice(open.length, sentence.length - close.length), close };
+}
+
+/** Leaves alone what may be a name, such as `x_pos` or `eDP`. */
+export function capitalize(sentence: string): string {
+  if (!/^\(?[a-z][a-z'’-]*(?:[ ,.:;]|$)/.test(sentence)) return sentence;
+  const end = sentence[0] === '(' ? 2 : 1;
+  return sentence.slice(0, end).toUpperCase() + sentence.slice(end);
+}
+
+const VOWEL_SOUND = /^(?:[aeio]|u(?![nst][aeiou]|rl|ri\b|tf|int|uid|string|long|short|char)|hour|8)/i;
+const CONSONANT_SOUND = /^(?:one|eu|UI|UDP|USB)/;
+const SPELT_OUT = /^[FHLMNRSX][B-DF-HJ-NP-TV-Z]{2}/;
+
+/** `a` or `an`, in the case of `article`, as `word` is spoken. */
+export function articleFor(article: string, word: string): string {
+  const takesAn = (VOWEL_SOUND.test(word) && !CONSONANT_SOUND.test(word)) || SPELT_OUT.test(word);
+  return article.charAt(0) + (takesAn ? 'n' : '');
+}

@@ -1,0 +1,86 @@
+import type { Value } from '../../../binding/analysis/facts';
+import { all, inDescription, inParameter, inResult, isCopy, isFirst, not, parametersOf } from '../facts';
+import { dropClause, dropSentence, returns, say, takes, type Fact, type Spot, type Table } from '../rule';
+
+const parts = {
+  terminated: '(?:{null}|\\bnull?|\\bzero|\\b0)[- ]terminated',
+  place: '(?:(?:a )?pointer to (?:a )?)?(?:return |output )?(?:location|place|pointer|address|storage)',
+  toStore: '(?:in which |where )?to (?:store|place|put|return|receive|hold|fill in with|be filled(?: in)? with)',
+  outLocation: '(?:{the} )?(?:optional )?(?:{place} (?:for(?: storing)?|{toStore})|return location of|where to store)',
+};
+
+/** The text's own value, or in a description any container of the declaration. */
+function containerAt({ topic }: Spot): Value | undefined {
+  const others = topic.part === 'description' ? parametersOf(topic).map(({ value }) => value) : [];
+  return [topic.value, ...others].find((value) => value?.form === 'container');
+}
+
+const hasContainer: Fact = (spot) => containerAt(spot) !== undefined;
+const hasNoTerminator: Fact = (spot) => hasContainer(spot) || (!inDescription(spot) && isCopy(spot.topic.value));
+const isReference: Fact = ({ topic: { value } }) => /^(?!const).*&$/.test(value?.type ?? '');
+const isNoPointer: Fact = ({ topic: { value } }) => value !== undefined && !value.form.endsWith('pointer');
+const containerNoun = (spot: Spot): string => containerAt(spot)?.noun ?? '';
+
+/** C's lists, terminated arrays and pointers to results have become containers, strings and references. */
+export const containers: Table = {
+  concerns: 'terminated|{cList}|location|pointer|address|place to|storage|where to',
+  parts,
+  rules: [
+    {
+      name: 'receives',
+      fact: all(inParameter, isReference, isFirst),
+      find: '^{outLocation} (?!.* in$)',
+      effect: say('receives '),
+      example: takes('void f(int& count)', 'return location for the count', 'Receives the count.'),
+    },
+    {
+      name: 'location-is-the-result',
+      fact: all(inResult, isFirst, ({ topic }) => topic.value?.form !== 'c-pointer'),
+      find: '^{outLocation} ',
+      effect: say(''),
+      example: returns('int f()', 'a place to store the count', 'The count.'),
+    },
+    {
+      name: 'no-pointer',
+      fact: all(not(inDescription), isNoPointer),
+      find: '^(?:{the} )?pointer to (?={the} )',
+      effect: say(''),
+      example: takes('void f(const Tray& tray)', 'a pointer to the tray', 'The tray.'),
+    },
+    {
+      name: 'only-says-terminated',
+      fact: all(hasNoTerminator, not(isFirst)),
+      find: '(?:the|this|it)\\b[^,;]* {is} (?:always )?{terminated}$',
+      effect: dropSentence,
+      example: returns('std::vector<int> f()', 'the shelves. The array is zero-terminated.', 'The shelves.'),
+    },
+    {
+      name: 'terminator-clause',
+      fact: hasNoTerminator,
+      find: '(?:terminated|ending|ended) (?:by|with) (?:a )?{null}|{terminated}',
+      effect: dropClause,
+      example: returns('std::vector<int> f()', 'the shelves, ending with %NULL', 'The shelves.'),
+    },
+    {
+      name: 'terminated-array',
+      fact: hasContainer,
+      find: '{terminated},? (?:array|list|vector)\\b',
+      effect: say(containerNoun),
+      example: returns('std::vector<int> f()', 'a %NULL-terminated array of shelves', 'A vector of shelves.'),
+    },
+    {
+      name: 'terminated',
+      fact: hasNoTerminator,
+      find: '(?<!\\b(?:not|is|be) |non-){terminated},? (?={thing})',
+      effect: say(''),
+      example: takes('void f(const Glib::ustring& name)', 'a nul-terminated ASCII name', 'An ASCII name.'),
+    },
+    {
+      name: 'c-list',
+      fact: hasContainer,
+      find: '{cList}(?: list\\b)?',
+      effect: say((spot) => `${spot.before === '' ? 'a ' : ''}${containerNoun(spot)}`),
+      example: returns('std::vector<int> f()', '#GList of shelves', 'A vector of shelves.'),
+    },
+  ],
+};

@@ -1,0 +1,130 @@
+import type { Value } from '../../../binding/analysis/facts';
+import { all, isCopy, isFirst, not, ofProperty, parametersOf, sentenceAt } from '../facts';
+import { pattern } from '../parts';
+import { unsetter, valueAt } from '../referent';
+import { describes, dropClause, dropSentence, returns, say, type Fact, type Spot, type Table } from '../rule';
+
+const parts = {
+  aNull: '{null}(?![- ]terminated)',
+  copula: '\\b(?:is|are|was|be|been|if|being|never|always|also|when)',
+  nullNoun: '(?: (?:pointer|value|string)\\b)?',
+};
+
+/** "An empty variant" could also be one that holds an empty tuple or string. */
+function adjectiveAndNoun(spot: Spot): [string, string] | undefined {
+  const value = valueAt(spot);
+  if (value === 'string') return ['empty', 'string'];
+  if (value?.none.kind !== 'empty') return undefined;
+  return /Variant(?!Type|Dict|Iter)/.test(value.type) && value.form === 'object' ? ['null', 'variant'] : ['empty', value.noun];
+}
+
+const nullIsEmpty: Fact = (spot) => adjectiveAndNoun(spot) !== undefined;
+const adjective = (spot: Spot): string => adjectiveAndNoun(spot)?.[0] ?? '';
+const noun = (spot: Spot): string => adjectiveAndNoun(spot)?.[1] ?? '';
+const ofCopy: Fact = (spot) => nullIsEmpty(spot) && isCopy(spot.topic.value);
+
+const OF_A_PROPERTY = pattern('{property}(?: property)? (?:{word} )+$');
+const READS = pattern('\\breturn|\\bwill be $|or $');
+const AIM = pattern('^ (?:to|for) ');
+/** A proxy passes an empty string as it is, and C may tell that from NULL. */
+const ofStringProperty: Fact = (spot) => {
+  const { before, after, topic } = spot;
+  if (OF_A_PROPERTY().test(before)) return valueAt(spot) === 'string';
+  const isRead = READS().test(before) && !AIM().test(after);
+  return ofProperty(spot) && topic.value?.form === 'string' && topic.subject.isWritable && !isRead;
+};
+
+/** The parameter that the NULL is offered for, if C++ cannot pass it. */
+function stuckAt(spot: Spot): { name: string; value: Value } | undefined {
+  const value = valueAt(spot);
+  const parameter = parametersOf(spot.topic).find((each) => each.value === value);
+  return parameter && /^(never|unset|overload)$/.test(parameter.value.none.kind) ? parameter : undefined;
+}
+
+function noSuchWay(spot: Spot): string {
+  const [cName = ''] = [...spot.topic.subject.parameters].find(([, use]) => use === stuckAt(spot)) ?? [];
+  const it = spot.phrase.token({ kind: 'parameter', name: cName });
+  const method = unsetter({ ...spot, groups: { it } });
+  return method ? `In C++, ${method} stands for a null ${it}.` : `In C++, ${it} cannot be null.`;
+}
+
+/** What stands for C's null pointer in the C++ type. */
+export const empties: Table = {
+  concerns: '{null}',
+  parts,
+  rules: [
+    {
+      name: 'never-null',
+      fact: all(ofCopy, not(isFirst)),
+      find: '[^,;]*(?:(?:never|always (?:be |returns? )?non-?)[^,;]*{null}|{null} (?:is|will) never)[^,;]*$',
+      effect: dropSentence,
+      example: returns('Glib::ustring f()', 'the label. It is never %NULL.', 'The label.'),
+    },
+    {
+      name: 'rather-than-null',
+      fact: (spot) => ofCopy(spot) || /\bempty (?:string|list|array)/.test(sentenceAt(spot)),
+      find: '(?:but )?(?:not|never|rather than|instead of) {null}',
+      effect: dropClause,
+      example: returns('Glib::ustring f()', 'the label, never %NULL', 'The label.'),
+    },
+    {
+      name: 'null-or-empty',
+      fact: (spot) => adjective(spot) === 'empty',
+      find: '{null},? or (?=(?:an |the )?empty)|(?<=\\bempty(?: string| list| array)?),? or {null}{clauseEnd}',
+      effect: say(''),
+      example: returns('Glib::ustring f()', 'a label, which may be %NULL or empty', 'A label, which may be empty.'),
+    },
+    {
+      name: 'property-is-unset',
+      fact: ofStringProperty,
+      find: '(?<={copula} )(?:set to )?(?<not>non-?|not )?{aNull}(?! (?:is|will be) )',
+      effect: say(({ groups }) => (groups['not'] ? 'set' : 'unset')),
+      example: describes('property Glib::ustring', 'If this is %NULL, a number is shown.', 'If this is unset, a number is shown.'),
+    },
+    {
+      name: 'property-is-reset',
+      fact: all(ofProperty, ofStringProperty),
+      find: '{aNull}',
+      effect: say(({ phrase }) => phrase.code('NULL')),
+      adds: ({ phrase }) => `The proxy's ${phrase.code('reset_value()')} sets it to ${phrase.code('NULL')}.`,
+      example: describes(
+        'property Glib::ustring',
+        'Set this to %NULL to show none.',
+        "Set this to `NULL` to show none. The proxy's `reset_value()` sets it to `NULL`.",
+      ),
+    },
+    {
+      name: 'null-as-adjective',
+      fact: all(nullIsEmpty, not(ofStringProperty)),
+      find: '(?<={a} |\\bnon-|\\bnot )(?<!never |always be non-){aNull}(?<noun>{nullNoun})',
+      effect: say((spot) => adjective(spot) + (spot.groups['noun'] ? ` ${noun(spot)}` : '')),
+      example: returns('Glib::ustring f()', 'a non-%NULL label', 'A non-empty label.'),
+    },
+    {
+      name: 'is-empty',
+      fact: all(nullIsEmpty, not(ofStringProperty)),
+      find: '(?<={copula} )(?<!never (?:be )?){aNull}(?! {is} returned)',
+      effect: say(adjective),
+      example: describes('Glib::ustring f()', 'The result is %NULL if it is bare.', 'The result is empty if it is bare.'),
+    },
+    {
+      name: 'an-empty-value',
+      fact: all(nullIsEmpty, not(ofStringProperty)),
+      find: '(?<!non-|never (?:{word} )?){aNull}{nullNoun}',
+      effect: say((spot) => `${adjective(spot) === 'null' ? 'a' : 'an'} ${adjective(spot)} ${noun(spot)}`),
+      example: returns('std::vector<int> f()', 'the shelves, or %NULL', 'The shelves, or an empty vector.'),
+    },
+    {
+      name: 'null-is-only-in-c',
+      fact: (spot) => stuckAt(spot) !== undefined && !/\bnon-$|\bnot $/.test(spot.before),
+      find: '{aNull}',
+      effect: say(({ phrase }) => phrase.code('NULL')),
+      adds: noSuchWay,
+      example: describes(
+        'void f(Tray& tray)',
+        'A %NULL @tray stops all firing.',
+        'A `NULL` @a tray stops all firing. In C++, @a tray cannot be null.',
+      ),
+    },
+  ],
+};

@@ -1,0 +1,111 @@
+import { all, either, throws } from '../facts';
+import { describes, dropInsertion, say, type Fact, type Spot, type Table } from '../rule';
+import { ERROR_PARTS } from './error-parts';
+
+const exception = ({ groups: { code } }: Spot): string => `an exception${code ? ` with code ${code}` : ''}`;
+/** "Set to either this or that" goes on after a colon. */
+const listed = ({ groups }: Spot): string => (groups['list'] ? ':' : '');
+const isThrown = (spot: Spot): string => `${spot.groups['verb']?.replace('gets', 'is')} thrown${listed(spot)}`;
+
+/** "Throw" in the form of the verb that it replaces. */
+function throwing({ groups: { verb = '' } }: Spot): string {
+  return verb.endsWith('ing') ? 'throwing' : /s\b/.test(verb) ? 'throws' : 'throw';
+}
+
+const followsTheError: Fact = ({ before, phrase }) => phrase.role(before.slice(-2)) === 'error';
+/** A class's description speaks of all its methods, and they throw what C reports. */
+const ofClass: Fact = ({ topic }) => topic.subject.kind === 'type';
+
+/** Where C sets a `GError`, C++ throws. */
+export const exceptions: Table = {
+  concerns: '{error}|{errorCode}|{errorType}|{gError}|\\berror ',
+  parts: ERROR_PARTS,
+  rules: [
+    {
+      name: 'error-is-always-taken',
+      fact: all(throws, followsTheError),
+      find: 'if (?:non-|not ){null}',
+      effect: dropInsertion,
+      example: describes('void f() throws', 'If damp, @error (if non-%NULL) is set.', 'If damp, an exception is thrown.'),
+    },
+    {
+      name: 'error-is-not-set',
+      fact: throws,
+      find: "{theError} (?:{verb:is} (?:not set|(?:left )?unset|{null})|(?:will not|won't) be set)",
+      effect: say(({ groups }) => `no exception ${groups['verb']?.replace('gets', 'is') ?? 'will be'} thrown`),
+      example: describes('void f() throws', 'When bare, @error will be unset.', 'When bare, no exception will be thrown.'),
+    },
+    {
+      name: 'error-is-set',
+      fact: throws,
+      find: '{theError} (?<verb>{is}(?: only)?) (?:set|assigned|filled(?: in)?){setTo}',
+      effect: say((spot) => `${exception(spot)} ${isThrown(spot)}`),
+      example: describes(
+        'void f() throws',
+        'If damp, @error is set to %KILN_ERROR_COLD.',
+        'If damp, an exception with code Kiln::Error::COLD is thrown.',
+      ),
+    },
+    {
+      name: 'with-error-set',
+      fact: throws,
+      find: ',? \\(?(?:with|and) {theError} set{setTo}\\)?',
+      effect: say((spot) => ` and ${exception(spot)} is thrown${listed(spot)}`),
+      example: describes('void f() throws', 'It may stop (with @error set).', 'It may stop and an exception is thrown.'),
+    },
+    {
+      name: 'sets-error',
+      fact: throws,
+      find: '(?<fails>(?<=fail) )?\\b(?<verb>sets?|setting|fills? in) {theError}{setTo}',
+      effect: say((spot) => `${spot.groups['fails'] ? ', ' : ''}${throwing(spot)} ${exception(spot)}${listed(spot)}`),
+      example: describes('void f() throws', 'A damp oven sets @error accordingly.', 'A damp oven throws an exception.'),
+    },
+    {
+      name: 'code-is-returned',
+      fact: either(throws, ofClass),
+      find: '(?:{the} (?:error )?)?{code:errorCode}(?: error)? {verb:is} (?:returned|set|reported)(?: in {error})?',
+      effect: say((spot) => `${exception(spot)} ${isThrown(spot)}`),
+      example: describes(
+        'void f() throws',
+        'If damp, the error %KILN_ERROR_COLD will be returned.',
+        'If damp, an exception with code Kiln::Error::COLD will be thrown.',
+      ),
+    },
+    {
+      name: 'returns-code',
+      fact: either(throws, ofClass),
+      find: '\\b(?<verb>return|returns|returning) (?:{the} (?:error )?)?{code:errorCode}(?: error)?(?: in {error})?',
+      effect: say((spot) => `${throwing(spot)} ${exception(spot)}`),
+      example: describes(
+        'void f() throws',
+        'A damp oven returns %KILN_ERROR_COLD.',
+        'A damp oven throws an exception with code Kiln::Error::COLD.',
+      ),
+    },
+    {
+      name: 'error-is-returned',
+      fact: throws,
+      find: '(?<error>{the} (?:error(?: from {token})?|{errorType}(?: error)?)) {verb:is} (?:returned|set(?! in the))(?: in {error})?',
+      effect: say('{error} {verb} thrown'),
+      example: describes('void f() throws', 'If damp, an error is returned.', 'If damp, an error is thrown.'),
+    },
+    {
+      name: 'returns-error',
+      fact: throws,
+      find: '(?<=(?:will|{call}|it|and|then|not|may|also|immediately) )(?<verb>returns?) an (?:appropriate )?error\\b(?: in \\*?{error})?',
+      effect: say((spot) => `${throwing(spot)} an exception`),
+      example: describes('void f() throws', 'If damp, it returns an error.', 'If damp, it throws an exception.'),
+    },
+    {
+      name: 'error-of-a-domain',
+      fact: throws,
+      find: 'an exception {verb:is} thrown from {type:errorType}',
+      effect: say('a {type} {verb} thrown'),
+      example: describes(
+        'void f() throws',
+        'If damp, @error is set to a value from #KilnError.',
+        'If damp, a Kiln::Error is thrown.',
+      ),
+    },
+  ],
+};

@@ -1,0 +1,131 @@
+import { all, inResult, throws } from '../facts';
+import { pattern } from '../parts';
+import { describes, dropClause, dropSentence, returns, say, type Fact, type Table } from '../rule';
+import { ERROR_PARTS } from './error-parts';
+
+const parts = {
+  ...ERROR_PARTS,
+  succeeded: '{true}.*(?:success|succeed|\\bcould be |\\b(?:was|were|has been|have been) \\w+(?:ed|set|sent|written)\\b|on the )',
+  orElse: '{false} (?:otherwise|if not)|(?:otherwise|else),? {false}',
+  couldNot: "(?:could ?n[o'’]t|cannot|can['’]t|\\bnot (?:be )?found|\\binvalid|none could)",
+};
+
+const SUCCEEDED = pattern('{succeeded}', parts);
+const saysThrown: Fact = ({ before }) => /\bthrow/i.test(before);
+const followsSuccess: Fact = ({ before, previous }) => SUCCEEDED().test(before || (previous?.words ?? ''));
+const mayGiveNull: Fact = ({ topic }) => topic.subject.resultInC?.nullable === true;
+const neverGivesNull: Fact = ({ topic }) => topic.subject.resultInC?.nullable === false;
+
+/** What throws returns nothing, so C's value for failure is never seen. */
+export const failureValues: Table = {
+  concerns: '{failure}|thrown',
+  parts,
+  rules: [
+    {
+      name: 'failure-means-thrown',
+      fact: throws,
+      find: '^if {failure} is returned{then}(?={thrown})',
+      effect: say('on failure, '),
+      example: describes('bool f() throws', 'If %FALSE is returned, @error is set.', 'On failure, an exception is thrown.'),
+    },
+    {
+      name: 'returned-and-thrown',
+      fact: throws,
+      find: '{returned},? and (?={thrown})',
+      effect: say(''),
+      example: describes('bool f() throws', 'If damp, %FALSE is returned and @error is set.', 'If damp, an exception is thrown.'),
+    },
+    {
+      name: 'returns-and-throws',
+      fact: throws,
+      find: '\\breturns? {failure},? (?:and (?=throw)|\\(and (?<throws>throws? an exception)\\))',
+      effect: say('{throws}'),
+      example: describes('bool f() throws', 'If damp, it returns %FALSE and sets @error.', 'If damp, it throws an exception.'),
+    },
+    {
+      name: 'thrown-and-returned',
+      fact: all(throws, saysThrown),
+      find: '(?<=and ){returned}',
+      effect: dropClause,
+      example: describes('bool f() throws', 'If damp, @error is set and %FALSE is returned.', 'If damp, an exception is thrown.'),
+    },
+    {
+      name: 'returned-on-failure',
+      fact: throws,
+      find: '(?<=^(?:{onFailure}|in the event of (?:an error|failure)),? (?:then )?){returned}$',
+      effect: say('an exception is thrown'),
+      example: describes('int f() throws', 'On error, -1 is returned.', 'On error, an exception is thrown.'),
+    },
+    {
+      name: 'failure-or-the-end',
+      fact: throws,
+      find: '(?<={failure} )on (?:error or (?:at )?(?:the )?end of (?:the )?{a:word}|end of (?:the )?{b:word} or error)',
+      effect: say('at the end of the {a}{b}'),
+      example: returns('int f() throws', 'a shelf, or -1 on error or end of stack', 'A shelf, or -1 at the end of the stack.'),
+    },
+    {
+      name: 'failure-or-a-case',
+      fact: throws,
+      find: '(?<={failure} ){onFailure}{andThrows}?,? or (?=if |when |on )|(?<={failure} {restOfClause}),? or {onFailure}$',
+      effect: say(''),
+      example: returns('int f() throws', 'a shelf, or -1 on error or if all are full', 'A shelf, or -1 if all are full.'),
+    },
+    {
+      name: 'failure-with-its-cause',
+      fact: all(throws, inResult),
+      find: '{joint}{failure} (?:if {thrown} \\((?<cause>[^()]*)\\)|(?<case>{onFailure} \\((?!and |in which)[^()]*\\)|if any [^,;]*error.*))$',
+      effect: say(({ groups }) => `. An exception is thrown ${groups['case'] ?? `on failure (${groups['cause']})`}`),
+      example: returns(
+        'int f() throws',
+        'the count, or -1 on error (such as a draught)',
+        'The count. An exception is thrown on error (such as a draught).',
+      ),
+    },
+    {
+      name: 'failure-clause',
+      fact: throws,
+      find: '(?:returns )?{failure}(?:,? {onFailure}{andThrows}?|(?: otherwise)?{andThrows})',
+      effect: dropClause,
+      example: returns('int f() throws', 'the count, or %0 if an error occurred', 'The count.'),
+    },
+    {
+      name: 'failure-comes-first',
+      fact: all(throws, inResult),
+      find: '^{failure} {onFailure}(?:[,;] (?:otherwise|else|or),? |, (?={true}))',
+      effect: say(''),
+      example: returns('int f() throws', '-1 if @error is set, otherwise the count', 'The count.'),
+    },
+    {
+      name: 'failure-sentence',
+      fact: all(throws, inResult),
+      find: '(?:can be |returns )?{failure} (?:{onFailure}{andThrows}?|otherwise{andThrows})$',
+      effect: dropSentence,
+      example: returns('int f() throws', '-1 if @error is set. Otherwise the count.', 'The count.'),
+    },
+    {
+      name: 'false-otherwise',
+      fact: all(throws, inResult, followsSuccess),
+      find: '(?:^|{joint}| (?=otherwise))(?:{orElse}|(?<=(?:else|otherwise),? ){false})$',
+      effect: say(''),
+      example: returns('bool f() throws', '%TRUE if it was loaded. %FALSE otherwise.', '`true` if it was loaded.'),
+    },
+    {
+      name: 'failure-if-it-could-not',
+      fact: all(throws, inResult, (spot) => !mayGiveNull(spot)),
+      find: '{joint}{failure} (?<case>if [^,;]*{couldNot}[^,;]*)$',
+      effect: say('. An exception is thrown {case}'),
+      example: returns(
+        'int f() throws',
+        'the count, or 0 if the log could not be read',
+        'The count. An exception is thrown if the log could not be read.',
+      ),
+    },
+    {
+      name: 'null-is-only-failure',
+      fact: all(throws, inResult, neverGivesNull),
+      find: '{null}$',
+      effect: dropClause,
+      example: { ...returns('Glib::RefPtr<Tray> f() throws', 'a tray, or %NULL', 'A tray.'), isNullable: false },
+    },
+  ],
+};

@@ -1,0 +1,29 @@
+import type { Table } from '../rule';
+import { conditions } from './conditions';
+import { containers } from './containers';
+import { empties } from './empties';
+import { english } from './english';
+import { exceptions } from './exceptions';
+import { failureValues } from './failure-values';
+import { leaning } from './leaning';
+import { lostParameters } from './lost-parameters';
+import { memory } from './memory';
+import { offers } from './offers';
+import { standIns } from './stand-ins';
+import { voidResult } from './void-result';
+
+/** In the order in which a sentence meets them: what drops comes before what puts into other words. */
+export const TABLES: readonly Table[] = [
+  leaning,
+  memory,
+  containers,
+  exceptions,
+  failureValues,
+  voidResult,
+  conditions,
+  offers,
+  lostParameters,
+  empties,
+  standIns,
+  english,
+];

@@ -1,0 +1,92 @@
+import { all, inDescription, isFirst, not, sentenceAt, usesIn } from '../facts';
+import { describes, dropClause, dropSentence, say, type Fact, type Table } from '../rule';
+
+const parts = {
+  lost: '{absent}|{data}|{destroy}',
+  asData: '(?: (?:as|for) (?:the |its )?(?:user |last )?(?:data|argument|parameter))?',
+  special: '-1|{number}|negative|less than|{null}|non-{null}|not {null}',
+};
+
+const SLOT = 'void f(const SlotDone& slot)';
+const SLOT_IN_C = 'KilnDoneFunc func, gpointer user_data, GDestroyNotify notify';
+const [VECTOR, VECTOR_IN_C] = ['void f(const std::vector<int>& pots)', 'const-gint* pots, gsize length'];
+const OPTIONAL = 'void f(int heat, const Glib::RefPtr<Tray>& tray{?})';
+
+/** Otherwise a C++ parameter that could not be paired may be the one that seems absent. */
+const isFullyPaired: Fact = ({ topic }) => topic.subject.isFullyPaired;
+const namesNothingPresent: Fact = (spot) =>
+  !usesIn(spot.found, spot).some(({ kind }) => kind === 'parameter' || kind === 'result');
+const lacksCancellable: Fact = ({ topic }) =>
+  [...topic.subject.parameters.values()].some((use) => use.kind === 'absent' && use.inC.type === 'GCancellable*');
+const namesCancellable: Fact = (spot) => /cancel/i.test(sentenceAt(spot));
+
+/** What is said of parameters that this overload does not have. */
+export const lostParameters: Table = {
+  concerns: '{lost}|{length}|cancel',
+  parts,
+  rules: [
+    {
+      name: 'aside-on-the-absent',
+      fact: all(isFullyPaired, namesNothingPresent),
+      find: ' ?\\((?![^()]* or )[^()]*{lost}[^()]*\\)',
+      effect: say(''),
+      example: describes(OPTIONAL, 'It may fail (as when @tray is wet).', 'It may fail.'),
+    },
+    {
+      name: 'case-of-the-absent',
+      fact: all(isFullyPaired, namesNothingPresent),
+      find: '(?<=\\bif |such as ){absent} [^,;]*,? or (?:if |(?=an? ))',
+      effect: say(''),
+      example: describes(OPTIONAL, 'If @tray is wet, or if @heat is low, it waits.', 'If @a heat is low, it waits.'),
+    },
+    {
+      name: 'with-its-data',
+      fact: isFullyPaired,
+      find: ',? (?:(?:along |together )?with|and|passing) (?:the (?:given |supplied )?)?{data}{asData}(?=$|[,;]| (?:when|to|for|on|in|from|if) )',
+      effect: say(''),
+      example: describes(SLOT, 'Calls @func with @user_data when done.', 'Calls @a slot when done.', SLOT_IN_C),
+    },
+    {
+      name: 'clause-on-the-absent',
+      fact: all(isFullyPaired, namesNothingPresent, ({ before }) => !/^(?:if|when)\b[^,]*$/i.test(before)),
+      find: '(?:(?<=and )(?:then )?(?={lost} {is} )|(?<=, )(?:so|using|based on|with|passing) ){restOfClause}{lost}{restOfClause}$',
+      effect: dropClause,
+      example: describes(OPTIONAL, 'Fires at @heat, using @tray as a stand.', 'Fires at @a heat.'),
+    },
+    {
+      name: 'condition-on-the-absent',
+      fact: all(isFullyPaired, not(isFirst)),
+      find: '{opening}(?:(?:if|when) )?(?:the )?(?:optional )?{lost}(?![^,]*,? or | and {parameter})',
+      effect: dropSentence,
+      example: describes(OPTIONAL, 'Fires. If @tray is wet, @heat is halved.', 'Fires.'),
+    },
+    {
+      name: 'sentence-on-the-absent',
+      fact: all(isFullyPaired, inDescription, not(isFirst), namesNothingPresent),
+      find: '.*{lost}.*',
+      effect: dropSentence,
+      example: describes(SLOT, 'Fires. Afterwards @notify is called.', 'Fires.', SLOT_IN_C),
+    },
+    {
+      name: 'cannot-be-cancelled',
+      fact: all(lacksCancellable, namesCancellable),
+      find: '(?:if (?:the|an) operation (?:was|is) (?:partially finished when the operation was )?cancell?ed|on cancellation,)',
+      effect: dropSentence,
+      example: describes('void f()', 'Fires. If the operation was cancelled, it cools.', 'Fires.', 'GCancellable* stop'),
+    },
+    {
+      name: 'special-length',
+      fact: not(isFirst),
+      find: '(?:(?:if|when) )?(?:the )?{length}(?: argument| parameter)? (?:{is} (?:also )?{special}|will be set)|pass \\S+ (?:as|for) {length}',
+      effect: dropSentence,
+      example: describes(VECTOR, 'Fires. If @length is -1, it counts them.', 'Fires.', VECTOR_IN_C),
+    },
+    {
+      name: 'of-its-length',
+      fact: isFullyPaired,
+      find: ',? (?:of (?:length |size )?{length}(?: bytes| elements| items)?(?=$|[,;])|(?:and|so) {length} (?:will be|is|may|might|can)\\b[^,;]*)',
+      effect: say(''),
+      example: describes(VECTOR, 'Fires @pots of length @length.', 'Fires @a pots.', VECTOR_IN_C),
+    },
+  ],
+};

@@ -1,0 +1,88 @@
+import { all, either, inDescription, inParameter, isFirst, not } from '../facts';
+import { cannotBeNull, hasOverload, hasUnsetter, isAbsent, unsetter } from '../referent';
+import { describes, dropClause, dropSentence, say, takes, type Fact, type Spot, type Table } from '../rule';
+
+const parts = {
+  forIt: '(?: (?:for|as|to|in) {argument})?',
+  theNoun: '(?:it|this|the (?<noun>{word}(?: {word})?))(?: back)?',
+  mayBe: '(?:may|can) (?:also |optionally )?be(?: left| set to)?',
+  offer: '(?:(?:{mayBe}|use|pass|leave) )?{null}(?![- ]terminated)',
+  purpose: '(?:to|if|for|when|in|means?|indicates?)\\b{restOfStatement}',
+};
+
+/** For an output, "or NULL if there is none" may tell of what comes back. */
+const isAboutPassing: Fact = ({ topic, groups: { purpose = '' } }) =>
+  !topic.value?.isOutput || topic.value.none.kind === 'never' || /^$|^to |\byou\b|need|interest/.test(purpose);
+
+/** The way that C++ has, if it has one. */
+function otherWay(spot: Spot): string {
+  const purpose = spot.groups['purpose']?.replace(/ \(.*/, '') ?? '';
+  const isAim = /^(?:to|for|if) /.test(purpose);
+  if (hasUnsetter(spot)) return `Call ${unsetter(spot)} ${isAim && purpose !== 'to unset' ? purpose : 'to unset it'}.`;
+  return hasOverload(spot) && isAim ? `Leave it out ${purpose}.` : '';
+}
+
+/** Offers to pass NULL, where C++ cannot. */
+export const offers: Table = {
+  concerns: '{null}',
+  parts,
+  rules: [
+    {
+      name: 'pass-is-the-unsetter',
+      fact: all(inDescription, hasUnsetter),
+      find: '\\b(?:pass|use|specify) {null}{forIt}(?=$|,| to )|\\bset {theNoun} to {null}',
+      effect: say((spot) => `call ${unsetter(spot)}`),
+      example: describes('void set_tray(Tray& tray)', 'To take it out, pass %NULL.', 'To take it out, call unset_tray().'),
+    },
+    {
+      name: 'passing-is-the-unsetter',
+      fact: all(inDescription, hasUnsetter),
+      find: '\\b(?:passing|using|supplying) {null}{forIt}|\\bsetting {theNoun} to {null}',
+      effect: say((spot) => `calling ${unsetter(spot)}`),
+      example: describes('void set_tray(Tray& tray)', 'Passing %NULL empties it.', 'Calling unset_tray() empties it.'),
+    },
+    {
+      name: 'offer-clause',
+      fact: all(either(inParameter, hasUnsetter), cannotBeNull, isAboutPassing),
+      find: '{offer}(?:,? {purpose:purpose})?',
+      effect: dropClause,
+      adds: otherWay,
+      example: takes('void set_tray(Tray& tray)', 'a tray, or %NULL to fire none', 'A tray. Call unset_tray() to fire none.'),
+    },
+    {
+      name: 'offer-comes-first',
+      fact: all(inParameter, cannotBeNull),
+      find: '^{null},? or |(?<={a} )non-{null} ',
+      effect: say(''),
+      example: takes('void f(const Glib::ustring& name)', 'a non-%NULL oven name', 'An oven name.'),
+    },
+    {
+      name: 'offer-sentence',
+      fact: all(cannotBeNull, not(isFirst)),
+      find: '(?:to [^,]*, )?(?:you (?:may|can) (?:also )?)?(?:(?:pass|use|using|supply|specify)(?:ing)? {null}{forIt}|set(?:ting)? (?:{theNoun} )?to {null})',
+      effect: dropSentence,
+      example: describes('void f(Tray& tray)', 'Fires. Pass %NULL for @tray to fire all.', 'Fires.'),
+    },
+    {
+      name: 'may-be-null',
+      fact: all(either(cannotBeNull, isAbsent), not(isFirst)),
+      find: '(?:(?:{named},? (?:and )?)*?{argument} |it |this )?{mayBe} {null}(?!.*(?:\\bbut |;| or ))',
+      effect: dropSentence,
+      example: describes('void f(int& count)', 'Counts. @count may be %NULL if nobody asks.', 'Counts.'),
+    },
+    {
+      name: 'must-not-be-null',
+      fact: cannotBeNull,
+      find: '{argument} (?:must|may|can) ?(?:not be |be non-){null}$',
+      effect: dropSentence,
+      example: describes('void f(Tray& tray)', 'Fires. @tray must not be %NULL.', 'Fires.'),
+    },
+    {
+      name: 'must-not-be-null-and',
+      fact: cannotBeNull,
+      find: '(?<={argument} )must (?:not be |be non-){null},? and (?=must )',
+      effect: say(''),
+      example: describes('void f(Tray& tray)', '@tray must be non-%NULL and must be dry.', '@a tray must be dry.'),
+    },
+  ],
+};

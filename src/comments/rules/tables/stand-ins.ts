@@ -1,0 +1,112 @@
+import { always, parametersOf } from '../facts';
+import { nounFor } from '../parameter-names';
+import { describes, keep, say, type Fact, type Spot, type Table } from '../rule';
+
+const parts = {
+  given: '(?:given|specified|passed(?:[- ]in)?|provided|supplied) ',
+  determined: '\\b(?:(?:the|an?|its) (?:same|new|whole|entire|current|original|existing|old|underlying)|each|every|any|another|no|its|your)',
+};
+
+function noun({ phrase, groups: { it = '' }, topic }: Spot): string {
+  const node = phrase.node(it);
+  return nounFor(node?.kind === 'parameter' ? node.name : '', topic.subject);
+}
+
+/** Whether the group `same` only repeats what the instance is: "the oven @oven", "the @oven #KilnOven". */
+function isRepeated(same: string, spot: Spot): boolean {
+  const node = spot.phrase.node(same);
+  if (node) return node.kind === 'name' && node.cName === spot.topic.subject.owner?.cName;
+  return ` ${noun(spot)}`.endsWith(` ${same}`) || /^(?:object|instance|widget|structure|argument|parameter)$/.test(same);
+}
+
+function thisNoun(spot: Spot): string {
+  const { next = '' } = spot.groups;
+  return `${noun(spot)}${next === '' || isRepeated(next.trim(), spot) ? '' : next}`;
+}
+
+const measured = ({ phrase, groups: { it = '' }, topic }: Spot): ReturnType<typeof parametersOf>[number] | undefined => {
+  const use = phrase.use(it);
+  return parametersOf(topic).find(({ name }) => use?.kind === 'length' && use.of === name);
+};
+
+/** As C counts: a `Glib::ustring` in bytes. */
+function sizeCall(spot: Spot): string {
+  const { name = '', value } = measured(spot) ?? {};
+  return spot.phrase.code(`${name}.${value?.type.includes('ustring') ? 'bytes' : 'size'}()`);
+}
+
+const isFullyPaired: Fact = ({ topic }) => topic.subject.isFullyPaired;
+
+/** Words for the C parameters that C++ has in another form. */
+export const standIns: Table = {
+  concerns: '{instance}|{length}|{result}|{data}|{absent}|{destroy}|{error}|the self\\b',
+  parts,
+  rules: [
+    {
+      name: 'instance-in-apposition',
+      fact: (spot) => isRepeated(spot.groups['same'] ?? '', spot),
+      find: '\\b(?:the|this) {same:thing} {it:instance}(?=$|[,;)]| (?:to|in|with|from|at|and|as|by|into|for) )',
+      effect: say((spot) => `this ${noun(spot)}`),
+      example: describes('void f()', 'Fires the oven @oven.', 'Fires this oven.'),
+    },
+    {
+      name: 'instance-with-a-determiner',
+      fact: always,
+      find: '(?<={determined} ){it:instance}(?<next> {thing})?',
+      effect: say(thisNoun),
+      example: describes('void f()', 'Fires the whole @oven.', 'Fires the whole oven.'),
+    },
+    {
+      name: 'instance',
+      fact: always,
+      find: '(?:{the} {given}?|(?<=\\b(?:for|of|in|to|from|on|with) ){given})?{it:instance}(?<next> (?!{instance}){thing})?',
+      effect: say((spot) => `this ${thisNoun(spot)}`),
+      example: describes('void f()', 'Looks in given @oven, and fires the @oven object.', 'Looks in this oven, and fires this oven.'),
+    },
+    {
+      name: 'self-as-a-word',
+      fact: ({ topic }) => topic.subject.parameters.get('self')?.kind === 'instance',
+      find: '\\bthe self(?= |$)',
+      effect: say((spot) => `this ${noun(spot)}`),
+      example: describes('void f()', 'Asks if the self is hot.', 'Asks if this oven is hot.', 'self'),
+    },
+    {
+      name: 'length-of-a-parameter',
+      fact: (spot) => measured(spot) !== undefined,
+      find: '{it:length}(?: argument| parameter)?',
+      effect: say(sizeCall),
+      example: describes(
+        'void f(const std::vector<int>& pots)',
+        'Fires the first @length pots.',
+        'Fires the first `pots.size()` pots.',
+        'const-gint* pots, gsize length',
+      ),
+    },
+    {
+      name: 'output-is-the-result',
+      fact: always,
+      find: '(?:{the} )?{result}(?: argument| parameter)?',
+      effect: say('the result'),
+      example: describes('Glib::ustring f()', 'Writes the hours to @log.', 'Writes the hours to the result.', 'gchar** log'),
+    },
+    {
+      name: 'error-is-the-exception',
+      fact: always,
+      find: '(?:{the} )?\\*?{error}(?: argument| parameter)?',
+      effect: say('the exception'),
+      example: describes('void f() throws', 'The cause is in @error.', 'The cause is in the exception.'),
+    },
+    {
+      name: 'still-speaks-of-the-absent',
+      fact: isFullyPaired,
+      find: '(?<it>{absent}|{data}|{destroy}|{length})',
+      effect: keep,
+      adds: 'This overload has no {it} parameter.',
+      example: describes(
+        'void f(Tray& tray{?})',
+        'Fires what stands on @tray.',
+        'Fires what stands on `tray`. This overload has no `tray` parameter.',
+      ),
+    },
+  ],
+};
