@@ -1,3 +1,8 @@
 import type { CodeTable } from './entry';
 
-export const doubtCodes = {} as const satisfies CodeTable;
+export const doubtCodes = {
+  'doubtful-comment': {
+    severity: 'note',
+    meaning: 'A generated comment seems to contradict its declaration. `gmmdoc doubts` gives an override for it.',
+  },
+} as const satisfies CodeTable;

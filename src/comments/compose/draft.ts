@@ -1,5 +1,6 @@
 import type { Location } from '../../base/diagnostics';
 import type { CDoc, DocText } from '../../capi/model';
+import { reportDoubts } from '../doubts';
 import { newin } from '../parse/sections';
 import { printBlocks } from '../print/blocks';
 import { frame } from '../print/frame';
@@ -28,6 +29,8 @@ export class Draft {
   /** Sections from the C text or its override. They are used if nothing else gives them. */
   private readonly lifted: { section: Section; source: Source }[] = [];
   private readonly passages: Passage[] = [];
+  /** The sources of its parts. A text that was translated may have lost to the author's. */
+  private readonly used = new Set<Source>();
 
   constructor(
     readonly setting: Setting,
@@ -69,6 +72,7 @@ export class Draft {
 
   add(label: string, blocks: readonly Block[], source: Source = { origin: 'generated', at: this.at }): void {
     const lines = printBlocks(blocks, !this.hasText);
+    this.used.add(source);
     if (lines.length > 0) this.push(label, lines, source);
   }
 
@@ -161,6 +165,8 @@ export class Draft {
       followsListed = isListed;
       if (part.at !== this.at && part.lines.length > (main?.lines.length ?? 0)) main = part;
     }
-    return { text: frame(lines), origin: main?.at, parts, passages: this.passages };
+    const passages = this.passages.filter(({ source }) => this.used.has(source));
+    reportDoubts(passages, this.setting);
+    return { text: frame(lines), origin: main?.at, parts, passages };
   }
 }

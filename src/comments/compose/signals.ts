@@ -19,7 +19,7 @@ export function signalComment(
   const cName = `${owner}::${declaration.cName}`;
   const doc = setting.api.doc(cName);
   const call = setting.analysis.ofHandler(declaration, doc);
-  const { callable } = call;
+  const flags = setting.api.signal(owner, declaration.cName)?.flags;
   const draft = new Draft(setting, subjectOfCall('handler', scope, cName, call), declaration.at);
   const detail = withDetail ? detailName : undefined;
   const omitted = detailName && !withDetail ? [detailName] : [];
@@ -43,8 +43,8 @@ export function signalComment(
       source,
     );
   addSlotResult(draft, call);
-  if (callable?.flags)
-    draft.add('flags', [section('par', 'Signal flags', paragraph(callable.flags))], {
+  if (flags)
+    draft.add('flags', [section('par', 'Signal flags', paragraph(flags))], {
       origin: 'defs',
       at: declaration.at,
     });

@@ -1,0 +1,14 @@
+import type { Parts } from '../rules/parts';
+import type { Example, Fact } from '../rules/rule';
+
+/** Finds finished sentences that seem to contradict their declaration. It changes nothing. */
+export interface Check {
+  readonly name: string;
+  /** Completes "The comment ...". */
+  readonly reason: string;
+  readonly fact: Fact;
+  readonly find: string;
+  readonly parts?: Parts;
+  /** A C text that the rules let through, and the sentence that is then doubted. The tests run each. */
+  readonly example: Example;
+}

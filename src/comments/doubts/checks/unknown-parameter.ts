@@ -1,0 +1,18 @@
+import { sentenceAt } from '../../rules/facts';
+import { pattern } from '../../rules/parts';
+import { describes } from '../../rules/rule';
+import type { Check } from '../check';
+
+/** Writers also mark as parameters a struct's fields, and the arguments of other functions. */
+const OF_SOMETHING_ELSE = pattern('{function}|{signal}|\\b(?:fields?|members?)\\b');
+
+export const unknownParameter: Check = {
+  name: 'unknown-parameter',
+  reason: 'names a parameter that neither C nor C++ has',
+  fact: (spot) =>
+    /^(function|handler)$/.test(spot.topic.subject.kind) &&
+    spot.phrase.node(spot.found)?.kind === 'parameter' &&
+    !OF_SOMETHING_ELSE().test(sentenceAt(spot)),
+  find: '{other}',
+  example: describes('void f(int heat)', 'Fires at @degrees.', 'Fires at degrees.'),
+};
