@@ -3,12 +3,12 @@ import { enumeratorsOf } from '../binding/enumerators';
 import { cFunctionName } from '../binding/names/spelling';
 import { overloadsOf } from '../binding/overloads';
 import type { CApi } from '../capi/model';
-import type { Comment, CommentWriter } from './writer';
+import type { CommentWriter, WrittenComment } from './writer';
 
-export interface DeclaredComment {
+interface DeclaredComment {
   /** What the comment stands above, in short. */
   readonly above: string;
-  readonly comment: Comment;
+  readonly comment: WrittenComment;
 }
 
 /** The comments that one declaration leads to: one for each overload, or for each enumerator. */

@@ -20,6 +20,10 @@ export interface Comment {
   /** Where most of its words were written, if not at the declaration. */
   readonly origin?: Location | undefined;
   readonly parts?: readonly CommentPart[];
+}
+
+/** A comment, and what the check and the C name under it need to know. */
+export interface WrittenComment extends Comment {
   /** The C texts in it, as the rules left them. */
   readonly passages?: readonly Passage[];
   /** For a function: the one in C whose docs were asked for. */
@@ -43,22 +47,22 @@ export type PropertyAccess = 'read-write' | 'read' | 'write';
  */
 export interface CommentWriter {
   /** Empty for a class that has its own comment. */
-  forClass(declaration: ClassDeclaration): Comment;
-  forMethod(declaration: MethodDeclaration, overload: CppSignature): Comment;
-  forMethodDocs(declaration: MethodDocsDeclaration): Comment;
-  forConstructor(declaration: ConstructorDeclaration | CreateDeclaration, overload: CppSignature): Comment;
+  forClass(declaration: ClassDeclaration): WrittenComment;
+  forMethod(declaration: MethodDeclaration, overload: CppSignature): WrittenComment;
+  forMethodDocs(declaration: MethodDocsDeclaration): WrittenComment;
+  forConstructor(declaration: ConstructorDeclaration | CreateDeclaration, overload: CppSignature): WrittenComment;
   /** For `signal_name()`; `withDetail` if this overload takes the detail. */
-  forSignal(declaration: SignalDeclaration, withDetail: boolean): Comment;
+  forSignal(declaration: SignalDeclaration, withDetail: boolean): WrittenComment;
   /** For `on_name()`. */
-  forDefaultHandler(declaration: SignalDeclaration): Comment;
-  forVfunc(declaration: VfuncDeclaration): Comment;
-  forProperty(declaration: PropertyDeclaration, access: PropertyAccess): Comment;
+  forDefaultHandler(declaration: SignalDeclaration): WrittenComment;
+  forVfunc(declaration: VfuncDeclaration): WrittenComment;
+  forProperty(declaration: PropertyDeclaration, access: PropertyAccess): WrittenComment;
   /**
    * For an enum, or for an error's `Code`. For `enum-docs` it covers the values too.
    * `bare` leaves out `@ingroup` and the operators, which a binding's own macro may write.
    */
-  forEnum(declaration: EnumDeclaration, bare?: boolean): Comment;
+  forEnum(declaration: EnumDeclaration, bare?: boolean): WrittenComment;
   /** Goes directly above the enumerator. */
-  forEnumerator(declaration: EnumDeclaration, enumerator: Enumerator): Comment;
-  forErrorClass(declaration: EnumDeclaration): Comment;
+  forEnumerator(declaration: EnumDeclaration, enumerator: Enumerator): WrittenComment;
+  forErrorClass(declaration: EnumDeclaration): WrittenComment;
 }

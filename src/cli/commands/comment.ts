@@ -26,7 +26,7 @@ function place({ file, line }: Location): string {
   return line === undefined ? file : `${file}:${line}`;
 }
 
-function present({ above, at, comment: { text, parts = [] } }: FoundComment, explain = false): string {
+function present({ above, at, changes, comment: { text, parts = [] } }: FoundComment, explain = false): string {
   const lines = [
     text || '// No generated comment.',
     at ? above : '// Not wrapped, so with the C parameters.',
@@ -36,6 +36,8 @@ function present({ above, at, comment: { text, parts = [] } }: FoundComment, exp
     const hasPlace = origin !== 'generated' && origin !== 'defs';
     lines.push(`//   ${label.padEnd(width)}  ${ORIGINS[origin]}${hasPlace ? `, ${place(from)}` : ''}`);
   }
+  for (const { rules, before, after } of explain ? changes : [])
+    lines.push(`//   ${after ? 'Reworded' : 'Removed'} by ${[...new Set(rules)].join(', ')}: ${before}`);
   return lines.filter(Boolean).join('\n');
 }
 
@@ -44,7 +46,7 @@ export function define(command: Command): void {
     .description('Print the Doxygen comment for one C name, to try out an override.')
     .argument('<c_name>', 'a c_function, CType, CType::signal, CType:property or CTypeClass.vfunc')
     .requiredOption('--src <srcdir>', 'the folder of the .hg files')
-    .option('--explain', 'say where each part of the comment came from')
+    .option('--explain', 'say where each part of the comment came from, and what the rules changed')
     .addHelpText(
       'after',
       `

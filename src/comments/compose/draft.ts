@@ -8,7 +8,7 @@ import type { Setting, Subject, Topic } from '../subject';
 import type { Passage } from '../rules/rewrite';
 import { translate } from '../translate';
 import { paragraph, section, type Block, type Section } from '../tree';
-import type { Comment, CommentPart } from '../writer';
+import type { CommentPart, WrittenComment } from '../writer';
 
 type Source = Pick<CommentPart, 'origin' | 'at'>;
 
@@ -153,7 +153,7 @@ export class Draft {
     else this.addSection(section('deprecated', version, ...reason), own.length > 0 ? lifted?.source : doc?.deprecated);
   }
 
-  finish(): Comment {
+  finish(): WrittenComment {
     const { parts } = this;
     const lines: string[] = [];
     let main: Part | undefined;
@@ -165,7 +165,7 @@ export class Draft {
       followsListed = isListed;
       if (part.at !== this.at && part.lines.length > (main?.lines.length ?? 0)) main = part;
     }
-    const passages = this.passages.filter(({ source }) => this.used.has(source));
+    const passages = this.passages.filter(({ source, paragraphs }) => this.used.has(source) || paragraphs.every(({ encoded }) => !encoded));
     reportDoubts(passages, this.setting);
     return { text: frame(lines), origin: main?.at, parts, passages };
   }

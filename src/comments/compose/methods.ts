@@ -5,7 +5,7 @@ import type { CDoc, CFunction } from '../../capi/model';
 import { call } from '../passes/lookup';
 import type { Setting } from '../subject';
 import { paragraph, type Inline } from '../tree';
-import type { Comment } from '../writer';
+import type { Comment, WrittenComment } from '../writer';
 import { authorLines } from './author';
 import { addSignature, addThrows, omittedFrom } from './callable';
 import { Draft } from './draft';
@@ -25,7 +25,7 @@ export function cppName(text: string): Inline {
 }
 
 /** For a method, a constructor, a `create()` or a hand-written declaration. */
-export function functionComment(setting: Setting, request: FunctionRequest): Comment {
+export function functionComment(setting: Setting, request: FunctionRequest): WrittenComment {
   const { declaration, cName, docsMacro } = request;
   const { kind, scope } = declaration;
   const callable = setting.api.function(cName);

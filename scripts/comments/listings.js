@@ -1,0 +1,57 @@
+const { discoverProject } = require('../../dist');
+const { changesIn } = require('../../dist/commands/comment');
+const { commentsOfProject } = require('../../dist/commands/comments-of-project');
+const { doubts } = require('../../dist/commands/doubts');
+const { TABLES } = require('../../dist/comments/rules/tables');
+
+const oneLine = (text) => text.replace(/\s+/g, ' ').trim();
+const unframed = (text) => oneLine(text.replace(/^\/\*\*|\*\/$|^ \*/gm, ''));
+
+/** Calls `visit` for each comment that holds C text. One binding at a time is in memory. */
+function fromComments(dirs, without, diagnostics, visit) {
+  return dirs.flatMap((dir) => {
+    const project = discoverProject({ dir }, diagnostics);
+    return (project ? commentsOfProject(project, diagnostics) : [])
+      .filter(({ module, comment }) => !without.includes(module.name) && comment.passages?.length > 0)
+      .flatMap(visit);
+  });
+}
+
+function heading({ declaration, above }) {
+  return `${[...declaration.scope.namespaces, ...declaration.scope.classes].join('::')}: ${above}`;
+}
+
+function beside(found) {
+  const texts = new Set(found.comment.passages.map(({ source }) => source.text));
+  return `${heading(found)}\n   C:   ${[...texts].map(oneLine).join(' | ')}\n   C++: ${unframed(found.comment.text)}`;
+}
+
+/** Each different change once, however many comments have it. */
+function changes(dirs, without, diagnostics) {
+  const all = fromComments(dirs, without, diagnostics, (found) =>
+    changesIn(found.comment).map((change) => ({ ...change, place: heading(found) })),
+  );
+  return [...new Map(all.map((change) => [`${change.before}\n${change.after}`, change])).values()];
+}
+
+exports.listings = {
+  comments: (...input) => fromComments(...input, beside),
+  removed: (...input) =>
+    changes(...input)
+      .filter(({ after }) => after === '')
+      .map(({ rules, before, place }) => `${before}  [${rules.at(-1)}] ${place}`),
+  reworded: (...input) =>
+    changes(...input)
+      .filter(({ after }) => after !== '')
+      .map(({ rules, before, after, place }) => `${before} => ${after}  [${rules.join(' ')}] ${place}`),
+  doubts: (dirs, _without, diagnostics) =>
+    dirs
+      .flatMap((dir) => doubts({ dir }, diagnostics))
+      .map(({ check, sentence, cName, declaration }) => `${sentence}  [${check}] ${cName}: ${declaration}`),
+  rules(...input) {
+    const all = changes(...input);
+    return TABLES.flatMap(({ rules }) => rules).map(
+      ({ name }) => `${name}: ${all.filter(({ rules }) => rules.includes(name)).length}`,
+    );
+  },
+};
