@@ -25,7 +25,6 @@ export function sourcesOf(project: Project, { sourceDir, names }: Project['modul
     siblingDirs: modules.map((module) => module.sourceDir).filter((other) => other !== sourceDir),
     dependencies,
     girFiles,
-    findGir: config.findGir ?? true,
   };
 }
 

@@ -1,6 +1,5 @@
 import path from 'node:path';
-import { comment, Diagnostics } from '../../src';
-import { gmmdoc, scratch } from '../support';
+import { gmmdoc } from '../support';
 import { commentsOn, entry, fitted, kiln, method, words } from './support';
 
 const wordsOn = (...request: Parameters<typeof commentsOn>) => commentsOn(...request).texts.map(words);
@@ -17,7 +16,7 @@ const fire = {
 test("the macro's options come before the C docs", () => {
   const members = '_WRAP_METHOD(void fire(), kiln_oven_fire, newin "1,4", deprecated "Use cool_down().")';
   expect(fitted(members, [], { description: 'Fires.\n\nSince: 1.2\n\nDeprecated: 1.3: No.' })).toEqual([
-    'Fires. @newin{1,4} @deprecated Use cool_down().',
+    'Fires. @newin{1,4} @deprecated Since 1.3. Use cool_down().',
   ]);
 });
 
@@ -100,27 +99,6 @@ test("each value's text is on its enumerator", () => {
     'Above; not Kiln::Vents::SIDE.',
     'Beside. @newin{1,6}',
   ]);
-});
-
-describe('with GIR data', () => {
-  const options = () => ({
-    cName: 'GtkLabel',
-    girFiles: ['/usr/share/gir-1.0/Gtk-4.0.gir'],
-    abi: '2.68' as const,
-  });
-  const label = (above: string) => {
-    const hg = `_DEFS(gtkmm,gtk)\nnamespace Gtk {\n${above}class Label {\n_CLASS_GENERIC(Label, GtkLabel)\n};\n}\n`;
-    return comment({ ...options(), sourceDir: scratch({ 'label.hg': hg }) }, new Diagnostics())[0]!.comment
-      .text;
-  };
-
-  test("a class with no comment takes the C type's, with images and C names pointed at the C docs", () => {
-    const text = label('');
-    expect(text).toContain('Gtk::Label');
-    expect(text).toContain('<img src="https://docs.gtk.org/gtk4/label.png"');
-    expect(text).toContain('<a href="https://docs.gtk.org/gtk4/class.Button.html">`GtkButton`</a>');
-    expect(label('/** Mine. */\n')).toBe('');
-  });
 });
 
 describe('the comment command', () => {

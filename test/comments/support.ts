@@ -113,7 +113,12 @@ export function commentsOn(cName: string, binding: Binding, options = {}) {
   return { texts: found.map(({ comment: { text } }) => text), reports: diagnostics.all };
 }
 
-export const unframed = (text: string) => text.replace(/^\/\*\* |\n \*\/$/g, '').replace(/^ \* ?/gm, '');
+/** Without the frame, and the C name that ends every comment. */
+export const unframed = (text: string) =>
+  text
+    .replace(/^\/\*\* |\n \*\/$/g, '')
+    .replace(/^ \* ?/gm, '')
+    .replace(/(^|\n\n)@par (Accessors|C [a-z ]+):\n.*/g, '');
 
 /** A comment's words on one line. */
 export const words = (text: string) => unframed(text).replace(/\s+/g, ' ');

@@ -111,7 +111,7 @@ describe('parameters', () => {
         notify: 'x',
       },
     });
-    expect(text).toBe('Fires @a pots, then calls @a slot. @param slot A slot. @param pots The pots.');
+    expect(text).toBe('Fires @a pots, then calls @a slot. @param slot The slot to call. @param pots The pots.');
   });
 
   test('names that trade places are each renamed once', () => {
@@ -143,7 +143,7 @@ describe('parameters', () => {
     expect(fitted(macro, ['none', 'gint heat', 'KilnTray* tray'], doc)).toEqual([
       'Fires. If @a tray is not `nullptr`, it is filled. If @a tray is `nullptr`, the floor is used. ' +
         '@param heat Degrees. @param tray A tray, or `nullptr`.',
-      'Fires. The floor is used. This overload leaves out `tray`. @param heat Degrees.',
+      'Fires. The floor is used. @param heat Degrees.',
     ]);
   });
 

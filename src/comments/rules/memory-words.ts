@@ -13,7 +13,7 @@ const GRAMMAR = `a an the this that these those it its itself they them their ea
   and or but so nor of on in to with by for from via using as if when once after since because therefore which
   is are be been being was has have does do don't doesn't will won't would can may must should need needs
   you you're your yourself caller callers user application programmer one there otherwise please anymore`;
-const MEMORY = `free freed freeing free'd unref unrefs unreffed unrefed unreffing unreference unreferenced
+const MEMORY = `free freed freeing free'd free-function unref unrefs unreffed unrefed unreffing unreference unreferenced
   unreferencing deallocate deallocated release released destroy destroyed dispose drop ref reffed refs
   reference references referenced refcount refcounting count own owns owned ownership transferred newly
   allocated floating non-floating sink sinks sunk consume consumes consumed internal static interned`;

@@ -13,7 +13,7 @@ export const memoryAdvice: Check = {
   parts: { mustFree: '\\b(?:must|should|needs? to|have to)(?: not| just)? (?:be freed|free (?!up|those))' },
   example: returns(
     'Glib::RefPtr<Tray> f()',
-    'a tray. Wipe it clean, and then call g_object_unref().',
-    'Wipe it clean, and then call g_object_unref().',
+    'a tray. Call g_object_unref() before it cools.',
+    'Call g_object_unref() before it cools.',
   ),
 };

@@ -23,7 +23,7 @@ const containerNoun = (spot: Spot): string => containerAt(spot)?.noun ?? '';
 
 /** C's lists, terminated arrays and pointers to results have become containers, strings and references. */
 export const containers: Table = {
-  concerns: 'terminated|{cList}|location|pointer|address|place to|storage|where to',
+  concerns: 'terminated|end(?:ing|ed) (?:by|with)|{cList}|location|pointer|address|place to|storage|where to',
   parts,
   rules: [
     {

@@ -18,7 +18,7 @@ const ofClass: Fact = ({ topic }) => topic.subject.kind === 'type';
 
 /** Where C sets a `GError`, C++ throws. */
 export const exceptions: Table = {
-  concerns: '{error}|{errorCode}|{errorType}|{gError}|\\berror ',
+  concerns: '{error}|{errorCode}|{errorType}|{gError}|\\berror\\b',
   parts: ERROR_PARTS,
   rules: [
     {

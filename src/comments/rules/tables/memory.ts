@@ -11,7 +11,9 @@ const parts = {
   memory: '{freeing}|{owning}|{counting}',
   modal: '(?:must|should|needs?|will|has|have|is|are|does|do|can|may|belongs?)\\b',
   subordinate: ',? (?:which|that|and) (?={modal}|you |the caller )|,? (?=to be freed|free (?:it )?with)',
-  coordinate: '[,;:] (?:and |but |so )?| (?:so|but|[-–—]+) ',
+  coordinate: '(?:[,;:] (?:and |but |so )?| (?:so|but|[-–—]+) )(?!{alternative})',
+  /** Not a clause, but another thing that may be returned. */
+  alternative: '(?:otherwise|else|or|an?)\\b|{null}|(?:the )?{thing} (?:that|which) ',
   /** An alternative, or a further statement, ends the talk. */
   talkEnd: '(?=$|;|,? or {null}|, (?:{null}|{false}|otherwise|else))',
 };
@@ -104,7 +106,7 @@ export const memory: Table = {
       fact: all(inResult, callerHasCopy),
       find: ',? (?:(?:that|which) is |(?<=string |list |array ))?owned by (?:the {word}|{thing})(?=$|,| or )',
       effect: say(''),
-      example: returns('Glib::ustring f()', 'a label that is owned by @oven', 'A label.'),
+      example: returns('Glib::ustring f()', 'a string owned by @oven', 'A string.'),
     },
     {
       name: 'copy-is-not-allocated',
