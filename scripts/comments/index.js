@@ -38,5 +38,7 @@ const diagnostics = new Diagnostics();
 const items = listings[what](dirs, without, diagnostics);
 const shown = count === undefined ? items : sample(items, count, seed);
 console.log(shown.map((item, index) => `${index + 1}. ${item}`).join('\n'));
-console.log(count === undefined ? `${items.length} in all` : `${shown.length} of ${items.length}, seed ${seed}`);
+console.log(
+  count === undefined ? `${items.length} in all` : `${shown.length} of ${items.length}, seed ${seed}`,
+);
 for (const each of diagnostics.all) if (each.severity === 'error') console.error(formatDiagnostic(each));

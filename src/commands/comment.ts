@@ -45,7 +45,9 @@ export function comment(options: CommentOptions, diagnostics: Diagnostics): Foun
       if (cNameOf(declaration)?.replaceAll('-', '_') !== wanted) return [];
       const api = module.api(file);
       const commentsFor = (each: Declaration | undefined): FoundComment[] =>
-        each ? commentsOf(each, writerFor(api), api, abi).map((one) => foundAt(each.at, one.above, one.comment)) : [];
+        each
+          ? commentsOf(each, writerFor(api), api, abi).map((one) => foundAt(each.at, one.above, one.comment))
+          : [];
       const own = commentsFor(declaration);
       // Above another macro, `_WRAP_METHOD_DOCS_ONLY` leaves the comment to that one.
       const next = file.declarations[index + 1];

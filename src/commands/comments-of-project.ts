@@ -28,8 +28,13 @@ export function sourcesOf(project: Project, { sourceDir, names }: Project['modul
   };
 }
 
-export function abiOf({ abi, sourceDir, includeDirs = [], dependencies = [] }: ModuleSources, { files }: BindingModule): Abi {
-  return abi ?? detectAbi({ sourceDir, files, includeDirs, dependencies: dependencies.map(({ name }) => name) });
+export function abiOf(
+  { abi, sourceDir, includeDirs = [], dependencies = [] }: ModuleSources,
+  { files }: BindingModule,
+): Abi {
+  return (
+    abi ?? detectAbi({ sourceDir, files, includeDirs, dependencies: dependencies.map(({ name }) => name) })
+  );
 }
 
 export interface ProjectComment {

@@ -50,7 +50,10 @@ export interface CommentWriter {
   forClass(declaration: ClassDeclaration): WrittenComment;
   forMethod(declaration: MethodDeclaration, overload: CppSignature): WrittenComment;
   forMethodDocs(declaration: MethodDocsDeclaration): WrittenComment;
-  forConstructor(declaration: ConstructorDeclaration | CreateDeclaration, overload: CppSignature): WrittenComment;
+  forConstructor(
+    declaration: ConstructorDeclaration | CreateDeclaration,
+    overload: CppSignature,
+  ): WrittenComment;
   /** For `signal_name()`; `withDetail` if this overload takes the detail. */
   forSignal(declaration: SignalDeclaration, withDetail: boolean): WrittenComment;
   /** For `on_name()`. */

@@ -32,12 +32,19 @@ export function bindingOf(example: Example) {
   const { on, part, c, isNullable } = example;
   const [, declaration, result, name, list, throws] = /^((.*?) (\w+)\((.*)\))( throws)?$/.exec(on)!;
   const cName = `kiln_oven_${name}`;
-  const own = list!.split(', ').filter(Boolean).map((each) => each.replace('{?}', '').split(/ (?=\w+$)/));
+  const own = list!
+    .split(', ')
+    .filter(Boolean)
+    .map((each) => each.replace('{?}', '').split(/ (?=\w+$)/));
   const isHandWritten = example.inC !== undefined && example.inC !== 'self';
-  const cParameters = isHandWritten ? example.inC!.split(', ') : own.map(([type, each]) => `${inC(type!)} ${each}`);
+  const cParameters = isHandWritten
+    ? example.inC!.split(', ')
+    : own.map(([type, each]) => `${inC(type!)} ${each}`);
   if (throws) cParameters.push('GError** error');
   const names = [example.inC === 'self' ? 'self' : 'oven', ...cParameters.map((each) => each.split(' ')[1]!)];
-  const parameters = Object.fromEntries(names.map((each, at) => [each, part === 'parameter' && at === 1 ? c : '']));
+  const parameters = Object.fromEntries(
+    names.map((each, at) => [each, part === 'parameter' && at === 1 ? c : '']),
+  );
   const macro = isHandWritten
     ? `_WRAP_METHOD_DOCS_ONLY(${cName})\n${declaration};`
     : `_WRAP_METHOD(${declaration}, ${cName}${throws ? ', errthrow' : ''})`;
@@ -45,8 +52,15 @@ export function bindingOf(example: Example) {
     members: `${macro}\nvoid unset_tray();`,
     // Hand-written code may return what C stores.
     defs: method(name!, isHandWritten ? 'gboolean' : inC(result!), ...cParameters),
-    docs: entry('function', cName, { parameters, ...(part !== 'parameter' && { [part === 'result' ? 'returns' : part]: c }) }),
+    docs: entry('function', cName, {
+      parameters,
+      ...(part !== 'parameter' && { [part === 'result' ? 'returns' : part]: c }),
+    }),
     files: isNullable === false ? { 'Kiln-1.0.gir': girWithoutNull(cName) } : {},
   });
-  return { cName, sourceDir, girFiles: isNullable === false ? [path.join(sourceDir, '../Kiln-1.0.gir')] : [] };
+  return {
+    cName,
+    sourceDir,
+    girFiles: isNullable === false ? [path.join(sourceDir, '../Kiln-1.0.gir')] : [],
+  };
 }

@@ -111,7 +111,9 @@ describe('parameters', () => {
         notify: 'x',
       },
     });
-    expect(text).toBe('Fires @a pots, then calls @a slot. @param slot The slot to call. @param pots The pots.');
+    expect(text).toBe(
+      'Fires @a pots, then calls @a slot. @param slot The slot to call. @param pots The pots.',
+    );
   });
 
   test('names that trade places are each renamed once', () => {

@@ -3,6 +3,7 @@ import type { CodeTable } from './entry';
 export const doubtCodes = {
   'doubtful-comment': {
     severity: 'note',
-    meaning: 'A generated comment seems to contradict its declaration. `gmmdoc doubts` gives an override for it.',
+    meaning:
+      'A generated comment seems to contradict its declaration. `gmmdoc doubts` gives an override for it.',
   },
 } as const satisfies CodeTable;

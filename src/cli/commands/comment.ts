@@ -26,7 +26,10 @@ function place({ file, line }: Location): string {
   return line === undefined ? file : `${file}:${line}`;
 }
 
-function present({ above, at, changes, comment: { text, parts = [] } }: FoundComment, explain = false): string {
+function present(
+  { above, at, changes, comment: { text, parts = [] } }: FoundComment,
+  explain = false,
+): string {
   const lines = [
     text || '// No generated comment.',
     at ? above : '// Not wrapped, so with the C parameters.',

@@ -39,7 +39,12 @@ function isNotVersion(block: Block): boolean {
 }
 
 /** Adds `@param` in the declaration's order, and `@return`. */
-export function addSignature(draft: Draft, call: Call, declaration: Declaration, { returnType }: CppSignature): void {
+export function addSignature(
+  draft: Draft,
+  call: Call,
+  declaration: Declaration,
+  { returnType }: CppSignature,
+): void {
   const { setting, subject } = draft;
   const described = describeParameters(draft, call);
   const hasAny = described.some(
@@ -71,7 +76,8 @@ export function addThrows(draft: Draft, classes: string | undefined): void {
   if (draft.has('@throws')) return;
   if (!classes) {
     // Hand-written code throws the `GError` that it hides, and the text no longer tells of that.
-    if (draft.subject.throws && draft.hasCText) draft.addVerbatim('@throws', ['@throws Glib::Error'], 'generated');
+    if (draft.subject.throws && draft.hasCText)
+      draft.addVerbatim('@throws', ['@throws Glib::Error'], 'generated');
     return;
   }
   const lines = classes.split(/(?<!\\),/).map((each) => `@throws ${each.trim().replaceAll('\\,', ',')}`);

@@ -93,7 +93,11 @@ export class Draft {
   translate(text: DocText | undefined, part: Topic['part'], value = this.subject.result): readonly Block[] {
     if (!text) return [];
     const { setting, subject } = this;
-    return translate(text, { setting, subject, part, value, isOverride: text.origin === 'override' }, this.passages);
+    return translate(
+      text,
+      { setting, subject, part, value, isOverride: text.origin === 'override' },
+      this.passages,
+    );
   }
 
   /** Adds a C description. Says whether it had any words beside its sections. */
@@ -149,8 +153,13 @@ export class Draft {
     }
     const own = lifted?.section.blocks ?? [];
     const reason = own.length > 0 ? own : this.translate(doc?.deprecated, 'description');
-    if (reason.length === 0) this.addSection(section('deprecated', version, paragraph('Avoid this in new code.')));
-    else this.addSection(section('deprecated', version, ...reason), own.length > 0 ? lifted?.source : doc?.deprecated);
+    if (reason.length === 0)
+      this.addSection(section('deprecated', version, paragraph('Avoid this in new code.')));
+    else
+      this.addSection(
+        section('deprecated', version, ...reason),
+        own.length > 0 ? lifted?.source : doc?.deprecated,
+      );
   }
 
   finish(): WrittenComment {
@@ -165,7 +174,9 @@ export class Draft {
       followsListed = isListed;
       if (part.at !== this.at && part.lines.length > (main?.lines.length ?? 0)) main = part;
     }
-    const passages = this.passages.filter(({ source, paragraphs }) => this.used.has(source) || paragraphs.every(({ encoded }) => !encoded));
+    const passages = this.passages.filter(
+      ({ source, paragraphs }) => this.used.has(source) || paragraphs.every(({ encoded }) => !encoded),
+    );
     reportDoubts(passages, this.setting);
     return { text: frame(lines), origin: main?.at, parts, passages };
   }

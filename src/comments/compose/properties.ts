@@ -30,7 +30,8 @@ export function propertyComment(
     : api.property(owner, declaration.cName);
   const doc = api.doc(cName);
   const hasOwnText = doc?.description !== undefined && !/^\s*Since:? [\d.]+\s*$/.test(doc.description.text);
-  const borrowed = hasOwnText || property?.blurb || declaration.authorComment ? undefined : accessorText(api, declaration);
+  const borrowed =
+    hasOwnText || property?.blurb || declaration.authorComment ? undefined : accessorText(api, declaration);
   const subject: Subject = {
     ...subjectIn(scope, cName),
     kind: 'property',

@@ -33,8 +33,15 @@ export function describeSlot(blocks: readonly Block[], site: SlotSite): readonly
   const own = first && !SAYS_NOTHING.test(plainText(first.content)) ? first.content : [];
   const when = scope && !SAYS_WHEN.test(plainText(own)) ? WHEN[scope] : undefined;
   const signature = setting.analysis.slotSignature(declaration, parameter.type);
-  const withWhat = isAsyncReady ? asyncResult(site) : signature ? ['Its signature is ', code(signature), '.'] : [];
-  const lead = own.length > 0 ? [...own, when ? ` It is called ${when}.` : ''] : [when ? `Called ${when}.` : 'The slot to call.'];
+  const withWhat = isAsyncReady
+    ? asyncResult(site)
+    : signature
+      ? ['Its signature is ', code(signature), '.']
+      : [];
+  const lead =
+    own.length > 0
+      ? [...own, when ? ` It is called ${when}.` : '']
+      : [when ? `Called ${when}.` : 'The slot to call.'];
   return [paragraph(...lead, ...(withWhat.length > 0 ? [' ', ...withWhat] : [])), ...others];
 }
 
@@ -45,6 +52,13 @@ function slotInC({ parameters }: Subject, name: string): InC | undefined {
 
 function asyncResult({ setting: { names }, subject }: SlotSite): (Inline | string)[] {
   const name = (text: string): Inline => ({ kind: 'name', text, cName: '' });
-  const finish = call(names.function(`${subject.cName.replace(/_async$/, '')}_finish`, subject.scope), { subject });
-  return ['It receives the ', name('Gio::AsyncResult'), ...(finish ? [' to pass to ', name(finish)] : []), '.'];
+  const finish = call(names.function(`${subject.cName.replace(/_async$/, '')}_finish`, subject.scope), {
+    subject,
+  });
+  return [
+    'It receives the ',
+    name('Gio::AsyncResult'),
+    ...(finish ? [' to pass to ', name(finish)] : []),
+    '.',
+  ];
 }

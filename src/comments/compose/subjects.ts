@@ -19,13 +19,23 @@ export function subjectIn(scope: Scope, cName: string): Subject {
   };
 }
 
-export function subjectOfCall(kind: 'function' | 'handler', scope: Scope, cName: string, call: Call): Subject {
+export function subjectOfCall(
+  kind: 'function' | 'handler',
+  scope: Scope,
+  cName: string,
+  call: Call,
+): Subject {
   const { uses, values, result, throws } = call;
   const paired = [...uses.values()].filter((use) => use.kind === 'parameter').length;
   return {
     ...subjectIn(scope, cName),
     kind,
-    parameters: new Map([...uses].map(([name, use]) => [name, 'inC' in use ? Object.assign(use, { cType: use.inC.type }) : use])),
+    parameters: new Map(
+      [...uses].map(([name, use]) => [
+        name,
+        'inC' in use ? Object.assign(use, { cType: use.inC.type }) : use,
+      ]),
+    ),
     isFullyPaired: paired + (result.receiver ? 1 : 0) >= values.size,
     result: result.value,
     resultInC: result.inC,

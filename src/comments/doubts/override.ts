@@ -1,13 +1,15 @@
 import type { CDoc, DocText } from '../../capi/model';
 
 /** One part of an entry in a docs file. */
-export type Field = { readonly element: 'description' | 'return' } | { readonly element: 'parameter'; readonly name: string };
+export type Field =
+  { readonly element: 'description' | 'return' } | { readonly element: 'parameter'; readonly name: string };
 
 /** Gives `undefined` for a text that no one element can replace, such as GIR's reason for a deprecation. */
 export function fieldOf(source: DocText, doc: CDoc | undefined): Field | undefined {
   if (source === doc?.deprecated) return undefined;
   if (source === doc?.returns) return { element: 'return' };
-  for (const [name, text] of doc?.parameters ?? []) if (text === source) return { element: 'parameter', name };
+  for (const [name, text] of doc?.parameters ?? [])
+    if (text === source) return { element: 'parameter', name };
   // A description also takes the place of a property's blurb.
   return { element: 'description' };
 }

@@ -46,7 +46,7 @@ export function applyRules(sentence: string, tables: readonly Compiled[], around
   for (const { concerns, rules } of tables) {
     if (!concerns().test(words)) continue;
     for (const { rule, find } of rules) {
-      for (let from = 0, match; words !== '' && (match = matchFrom(find(), words, from)); ) {
+      for (let from = 0, match; words !== '' && (match = matchFrom(find(), words, from));) {
         const { 0: found, index, groups = {} } = match;
         const [before, after] = [words.slice(0, index), words.slice(index + found.length)];
         const spot = { ...around, before, found, after, groups };

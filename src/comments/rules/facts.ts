@@ -3,9 +3,18 @@ import type { Topic } from '../subject';
 import type { Fact, Spot } from './rule';
 
 export const always: Fact = () => true;
-export const not = (fact: Fact): Fact => (spot) => !fact(spot);
-export const all = (...facts: Fact[]): Fact => (spot) => facts.every((fact) => fact(spot));
-export const either = (...facts: Fact[]): Fact => (spot) => facts.some((fact) => fact(spot));
+export const not =
+  (fact: Fact): Fact =>
+  (spot) =>
+    !fact(spot);
+export const all =
+  (...facts: Fact[]): Fact =>
+  (spot) =>
+    facts.every((fact) => fact(spot));
+export const either =
+  (...facts: Fact[]): Fact =>
+  (spot) =>
+    facts.some((fact) => fact(spot));
 
 export const inResult: Fact = ({ topic }) => topic.part === 'result';
 export const inParameter: Fact = ({ topic }) => topic.part === 'parameter';

@@ -58,7 +58,8 @@ export function isOnlyMemoryTalk(words: string, value: Value | undefined, spot: 
     const node = phrase.node(word);
     const use = phrase.use(word);
     if (use?.kind === 'parameter') return isManaged(use.value) && (!isCopy(use.value) || use.value.isOutput);
-    if (node) return HARMLESS.has(phrase.role(word)) || ('text' in node && /^[A-Z][\w:]*[a-z]$/.test(node.text));
+    if (node)
+      return HARMLESS.has(phrase.role(word)) || ('text' in node && /^[A-Z][\w:]*[a-z]$/.test(node.text));
     const plain = word.toLowerCase().replace(/\.$|^non-$/, '');
     if (plain === '' || plain === '1' || VOCABULARY.has(plain)) return true;
     if (OF_COPIES.has(plain)) return value?.form !== 'pointer';

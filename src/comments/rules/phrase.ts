@@ -69,8 +69,7 @@ export class Phrase {
   encode(run: readonly Inline[]): string {
     let encoded = '';
     for (const node of run) {
-      if (node.kind === 'text')
-        encoded += node.text.replace(LIKE_TOKENS, (own) => this.token(text(own)));
+      if (node.kind === 'text') encoded += node.text.replace(LIKE_TOKENS, (own) => this.token(text(own)));
       else {
         const role = roleOf(node, this.subject);
         const isPlainWord = node.kind === 'reference' && node.otherwise === 'text' && !node.label;

@@ -14,7 +14,8 @@ export function parameterAt(spot: Spot): ParameterUse | undefined {
   const pointers = [...topic.subject.parameters.values()].filter(isPointer);
   const noun = groups['noun']?.toLowerCase().replaceAll(' ', '_');
   if (noun) {
-    const isNamed = (use: ParameterUse): boolean => use.kind === 'parameter' && `_${noun}`.endsWith(`_${use.name}`);
+    const isNamed = (use: ParameterUse): boolean =>
+      use.kind === 'parameter' && `_${noun}`.endsWith(`_${use.name}`);
     return pointers.find(isNamed) ?? (topic.subject.cName.endsWith(`_${noun}`) ? pointers[0] : undefined);
   }
   if (pointers.length === 1 && topic.subject.result?.form === 'void') return pointers[0];
@@ -34,18 +35,28 @@ export function noneAt(spot: Spot): None | undefined {
 export const cannotBeNull: Fact = (spot) => /^(never|unset|overload)$/.test(noneAt(spot)?.kind ?? '');
 export const hasUnsetter: Fact = (spot) => noneAt(spot)?.kind === 'unset';
 export const hasOverload: Fact = (spot) => noneAt(spot)?.kind === 'overload';
-export const isAbsent: Fact = (spot) => parameterAt(spot)?.kind === 'absent' && spot.topic.subject.isFullyPaired;
+export const isAbsent: Fact = (spot) =>
+  parameterAt(spot)?.kind === 'absent' && spot.topic.subject.isFullyPaired;
 
 export function unsetter(spot: Spot): string {
   const none = noneAt(spot);
   return none?.kind === 'unset' ? spot.phrase.name(`${none.method}()`) : '';
 }
 
-const PARTS = { linking: 'is|are|was|be|to|may|can|must|should|will|also|not|if|set|as|of|being|either|always|never' };
-const NAMED_BEFORE = pattern('(?<it>{named}|{property})(?: argument| parameter| property)?,? (?:{linking} )+$', PARTS);
+const PARTS = {
+  linking: 'is|are|was|be|to|may|can|must|should|will|also|not|if|set|as|of|being|either|always|never',
+};
+const NAMED_BEFORE = pattern(
+  '(?<it>{named}|{property})(?: argument| parameter| property)?,? (?:{linking} )+$',
+  PARTS,
+);
 const NAMED_AFTER = pattern('^ (?:(?:for|as|to|in) (?:the )?)?{it:named}');
-const RETURNED_BY = pattern('{it:function} (?:(?:will|may|might|would|can|also|always|then) )*(?:returns?|is) $');
-const RETURNED = pattern('\\b(?:return(?:s|ed|ing)?|result)\\b|^(?:gets?|retrieves|obtains|looks up|finds|fetches) ');
+const RETURNED_BY = pattern(
+  '{it:function} (?:(?:will|may|might|would|can|also|always|then) )*(?:returns?|is) $',
+);
+const RETURNED = pattern(
+  '\\b(?:return(?:s|ed|ing)?|result)\\b|^(?:gets?|retrieves|obtains|looks up|finds|fetches) ',
+);
 const RETURNED_AFTER = pattern('^ (?:{is}|being) (?:never |also )?returned');
 
 /** Only the C type is known of what another member holds. */
@@ -62,13 +73,15 @@ function valueOfMember(token: string, { phrase, topic: { setting, subject } }: S
 /** What a NULL between `before` and `after` is the value of, where the sentence makes that plain. */
 export function valueAt(spot: Spot): Value | 'string' | undefined {
   const { before, after, phrase, topic } = spot;
-  const token = (NAMED_BEFORE().exec(before) ?? NAMED_AFTER().exec(after) ?? RETURNED_BY().exec(before))?.groups?.['it'];
+  const token = (NAMED_BEFORE().exec(before) ?? NAMED_AFTER().exec(after) ?? RETURNED_BY().exec(before))
+    ?.groups?.['it'];
   if (token) {
     const use = phrase.use(token);
     if (!use) return valueOfMember(token, spot);
     return use.kind === 'parameter' ? use.value : use.kind === 'result' ? topic.subject.result : undefined;
   }
-  if (topic.part !== 'description' || RETURNED().test(before) || RETURNED_AFTER().test(after)) return topic.value;
+  if (topic.part !== 'description' || RETURNED().test(before) || RETURNED_AFTER().test(after))
+    return topic.value;
   if (parametersOf(topic).length === 0) return topic.value;
   const use = topic.value?.form === 'void' ? parameterAt(spot) : undefined;
   return use?.kind === 'parameter' ? use.value : undefined;

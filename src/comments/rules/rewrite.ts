@@ -43,7 +43,9 @@ class Rewriter {
     this.previous &&= { ...this.previous, words: '' };
     // One rule may make work for another, so a paragraph that concerns any meets them all.
     if (COMPILED.some(({ concerns }) => concerns().test(encoded)) || this.previous?.isDropped)
-      encoded = splitSentences(encoded).flatMap((each) => this.rewriteSentence(each, phrase)).join(' ');
+      encoded = splitSentences(encoded)
+        .flatMap((each) => this.rewriteSentence(each, phrase))
+        .join(' ');
     else this.previous = { words: '', rules: [], isDropped: false };
     this.passage.paragraphs.push({ phrase, encoded });
     return phrase.decode(encoded);
@@ -51,8 +53,12 @@ class Rewriter {
 
   private rewriteSentence(sentence: string, phrase: Phrase): string[] {
     const { open, words, close } = unwrap(sentence);
-    const { passage: { topic, edits }, previous } = this;
-    const steps = words.length > LONGEST_SENTENCE ? [] : applyRules(words, COMPILED, { topic, phrase, previous });
+    const {
+      passage: { topic, edits },
+      previous,
+    } = this;
+    const steps =
+      words.length > LONGEST_SENTENCE ? [] : applyRules(words, COMPILED, { topic, phrase, previous });
     const rules = steps.map(({ rule }) => rule.name);
     const result = steps.at(-1)?.words ?? words;
     this.previous = { words, rules, isDropped: result === '' };
@@ -79,7 +85,12 @@ class Rewriter {
 }
 
 /** Makes a C text true of the declaration, sentence by sentence. What is done is added to `passages`. */
-export function rewrite(blocks: readonly Block[], source: DocText, topic: Topic, passages: Passage[]): readonly Block[] {
+export function rewrite(
+  blocks: readonly Block[],
+  source: DocText,
+  topic: Topic,
+  passages: Passage[],
+): readonly Block[] {
   const passage: Passage = { source, topic, paragraphs: [], edits: [] };
   passages.push(passage);
   const rewriter = new Rewriter(passage);

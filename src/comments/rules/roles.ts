@@ -32,14 +32,18 @@ const C_NAMES: readonly (readonly [RegExp, Role])[] = [
   [/^G(?:S?List|PtrArray|Array|Strv)$/, 'cList'],
 ];
 
-const roleOfCName = remembering((name: string): Role => C_NAMES.find(([is]) => is.test(name))?.[1] ?? 'other');
+const roleOfCName = remembering(
+  (name: string): Role => C_NAMES.find(([is]) => is.test(name))?.[1] ?? 'other',
+);
 
 export function roleOf(node: Inline, subject: Subject): Role {
   switch (node.kind) {
     case 'parameter':
       return useOf(subject, node.name)?.kind ?? 'other';
     case 'code':
-      return LITERALS.get(node.text) ?? (/_(?:free|unref)(?:_full)? ?\(./.test(node.text) ? 'release' : 'other');
+      return (
+        LITERALS.get(node.text) ?? (/_(?:free|unref)(?:_full)? ?\(./.test(node.text) ? 'release' : 'other')
+      );
     case 'reference':
       return roleOfCName(node.text);
     case 'name':

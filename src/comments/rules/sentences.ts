@@ -13,7 +13,10 @@ export function splitSentences(encoded: string): string[] {
     if (mark === '(') depth += index < lastClose ? 1 : 0;
     else if (mark === ')') depth = Math.max(0, depth - 1);
     if (depth > 0 || mark === '(') continue;
-    const [before, after] = [encoded.slice(Math.max(0, index - 7), index), encoded.slice(index + 1, index + 3)];
+    const [before, after] = [
+      encoded.slice(Math.max(0, index - 7), index),
+      encoded.slice(index + 1, index + 3),
+    ];
     const isEnd =
       mark === ')'
         ? encoded[from] === '(' && before.endsWith('.') && !after.startsWith('.')

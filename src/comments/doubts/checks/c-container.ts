@@ -7,5 +7,9 @@ export const cContainer: Check = {
   reason: 'describes a C list or a terminator, where C++ has a container or a string',
   fact: ({ topic }) => isCopy(topic.value),
   find: '{cList}|(?:{null}|\\bnull?|\\bzero)[- ]terminated|\\bchar \\*',
-  example: describes('Glib::ustring f()', 'Gets the label, which is not nul-terminated.', 'Gets the label, which is not nul-terminated.'),
+  example: describes(
+    'Glib::ustring f()',
+    'Gets the label, which is not nul-terminated.',
+    'Gets the label, which is not nul-terminated.',
+  ),
 };

@@ -8,5 +8,9 @@ export const cError: Check = {
   fact: throws,
   find: '{anError} (?:{word} ){0,2}(?:returned|set\\b(?! in the))|\\b(?:returns?|returning|sets?) (?:{word} ){0,2}{anError}',
   parts: { anError: '{gError}|{errorCode}|\\bthe exception' },
-  example: describes('void f() throws', 'It may end with %KILN_ERROR_COLD being returned.', 'It may end with Kiln::Error::COLD being returned.'),
+  example: describes(
+    'void f() throws',
+    'It may end with %KILN_ERROR_COLD being returned.',
+    'It may end with Kiln::Error::COLD being returned.',
+  ),
 };

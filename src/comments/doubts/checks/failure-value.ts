@@ -13,5 +13,9 @@ export const failureValue: Check = {
     afterFailing: '(?<!not |no |without )\\b(?:errors?|fail(?:s|ed|ure)?)\\b[^;]*, (?:then )?(?!{true})',
     returnedWithError: '(?:{returned}) with an error|fail, returning {failure}',
   },
-  example: describes('int f() throws', 'If the fuse fails in the night, -1 is returned.', 'If the fuse fails in the night, -1 is returned.'),
+  example: describes(
+    'int f() throws',
+    'If the fuse fails in the night, -1 is returned.',
+    'If the fuse fails in the night, -1 is returned.',
+  ),
 };

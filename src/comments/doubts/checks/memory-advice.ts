@@ -7,7 +7,11 @@ export const memoryAdvice: Check = {
   reason: 'tells the caller to free or to count references, which the C++ types do',
   fact: ({ topic }) => {
     const values = [topic.value, ...parametersOf(topic).map(({ value }) => value)];
-    return topic.subject.kind !== 'type' && values.every((value) => value?.form !== 'c-pointer') && values.some(isManaged);
+    return (
+      topic.subject.kind !== 'type' &&
+      values.every((value) => value?.form !== 'c-pointer') &&
+      values.some(isManaged)
+    );
   },
   find: '{release}|{retain}|{mustFree}|\\bunref(?:s|fed|ed)?\\b|\\bfloating ref',
   parts: { mustFree: '\\b(?:must|should|needs? to|have to)(?: not| just)? (?:be freed|free (?!up|those))' },

@@ -11,7 +11,9 @@ function nothingCanBeNull(spot: Spot): boolean {
   const value = valueAt(spot);
   if (value) return value === 'string' || (value.form !== 'void' && value.none.kind !== 'nullptr');
   const values = [topic.subject.result, ...parametersOf(topic).map((each) => each.value)];
-  return !NAMES_ANOTHER_MEMBER().test(sentenceAt(spot)) && values.every((each) => each?.none.kind !== 'nullptr');
+  return (
+    !NAMES_ANOTHER_MEMBER().test(sentenceAt(spot)) && values.every((each) => each?.none.kind !== 'nullptr')
+  );
 }
 
 export const nullPointer: Check = {

@@ -5,8 +5,14 @@ export const voidResult: Check = {
   name: 'void-result',
   reason: 'speaks of what is returned, but the function returns nothing',
   fact: ({ topic: { subject } }) =>
-    subject.kind === 'function' && subject.result?.form === 'void' && !/^(void|none|)$/.test(subject.resultInC?.type ?? ''),
+    subject.kind === 'function' &&
+    subject.result?.form === 'void' &&
+    !/^(void|none|)$/.test(subject.resultInC?.type ?? ''),
   find: '(?:^|{call} (?:will )?)returns? {value}|(?<!{function}.*){value} {is} returned|^the return value',
   parts: { value: '{true}|{false}|{null}|{number}|-?\\d' },
-  example: describes('void f()', 'Fires. If it is damp, this function returns %FALSE.', 'If it is damp, this function returns false.'),
+  example: describes(
+    'void f()',
+    'Fires. If it is damp, this function returns %FALSE.',
+    'If it is damp, this function returns false.',
+  ),
 };

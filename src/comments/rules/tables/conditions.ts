@@ -1,6 +1,15 @@
 import { all } from '../facts';
 import { cannotBeNull, hasOverload, hasUnsetter, isAbsent, unsetter } from '../referent';
-import { describes, dropClause, dropInsertion, dropSentence, say, type Fact, type Spot, type Table } from '../rule';
+import {
+  describes,
+  dropClause,
+  dropInsertion,
+  dropSentence,
+  say,
+  type Fact,
+  type Spot,
+  type Table,
+} from '../rule';
 
 const parts = {
   isNull: '(?:also )?(?:set to )?(?<not>not |non-?)?{null}|(?<given>specified|given|provided|supplied)',
@@ -30,7 +39,11 @@ export const conditions: Table = {
       fact: all(asksForNull, hasUnsetter),
       find: '^(?:if|when) {test}{then}',
       effect: say((spot) => `after ${unsetter(spot)}, `),
-      example: describes('void set_tray(Tray& tray)', 'When set to %NULL, it stands bare.', 'After unset_tray(), it stands bare.'),
+      example: describes(
+        'void set_tray(Tray& tray)',
+        'When set to %NULL, it stands bare.',
+        'After unset_tray(), it stands bare.',
+      ),
     },
     {
       name: 'null-is-another-overload',
@@ -38,7 +51,11 @@ export const conditions: Table = {
       find: '(?<=\\bif ){namedTest}',
       effect: say('{it} is left out'),
       example: {
-        ...describes('void f(Tray& tray{?})', 'If @tray is %NULL, all are fired.', 'If @a tray is left out, all are fired.'),
+        ...describes(
+          'void f(Tray& tray{?})',
+          'If @tray is %NULL, all are fired.',
+          'If @a tray is left out, all are fired.',
+        ),
         isLongest: true,
       },
     },
@@ -47,14 +64,22 @@ export const conditions: Table = {
       fact: holds,
       find: '{opening}(?:if|when) {test}{then}(?<consequence>.*?)(?:{otherwise}(?!{token} {is} ).*)?$',
       effect: say((spot) => withName(spot.groups['consequence'], spot)),
-      example: describes('void f(int& count)', 'If @count is not %NULL, it is filled.', '@a count is filled.'),
+      example: describes(
+        'void f(int& count)',
+        'If @count is not %NULL, it is filled.',
+        '@a count is filled.',
+      ),
     },
     {
       name: 'condition-fails-otherwise',
       fact: fails,
       find: '{opening}(?:if|when) {test}{then}.*?{otherwise}(?<alternative>.*)',
       effect: say((spot) => withName(spot.groups['alternative'], spot)),
-      example: describes('void f(Tray& tray)', 'If @tray is %NULL, it idles; otherwise it is fired.', '@a tray is fired.'),
+      example: describes(
+        'void f(Tray& tray)',
+        'If @tray is %NULL, it idles; otherwise it is fired.',
+        '@a tray is fired.',
+      ),
     },
     {
       name: 'condition-fails',
@@ -68,42 +93,66 @@ export const conditions: Table = {
       fact: holds,
       find: '(?<=\\bif ){namedTest},? and (?:if )?',
       effect: say(''),
-      example: describes('void f(Tray& tray)', 'If @tray is not %NULL and all is dry, it fires.', 'If all is dry, it fires.'),
+      example: describes(
+        'void f(Tray& tray)',
+        'If @tray is not %NULL and all is dry, it fires.',
+        'If all is dry, it fires.',
+      ),
     },
     {
       name: 'second-half-holds',
       fact: holds,
       find: '(?<=\\bif .*),? and {namedTest}(?=,| then )',
       effect: say(''),
-      example: describes('void f(Tray& tray)', 'If dry and @tray is non-%NULL, it fires.', 'If dry, it fires.'),
+      example: describes(
+        'void f(Tray& tray)',
+        'If dry and @tray is non-%NULL, it fires.',
+        'If dry, it fires.',
+      ),
     },
     {
       name: 'first-case-fails',
       fact: fails,
       find: '(?<=\\bif ){namedTest},? or (?:if )?',
       effect: say(''),
-      example: describes('void f()', 'It idles if @oven is %NULL or if all is damp.', 'It idles if all is damp.'),
+      example: describes(
+        'void f()',
+        'It idles if @oven is %NULL or if all is damp.',
+        'It idles if all is damp.',
+      ),
     },
     {
       name: 'last-case-fails',
       fact: fails,
       find: '(?<=or |\\()(?:{thing} ){0,8}?(?:if|when) {namedTest}',
       effect: dropClause,
-      example: describes('void f(Tray& tray)', 'Loads @tray, or empties all if @tray is %NULL.', 'Loads @a tray.'),
+      example: describes(
+        'void f(Tray& tray)',
+        'Loads @tray, or empties all if @tray is %NULL.',
+        'Loads @a tray.',
+      ),
     },
     {
       name: 'insertion-holds',
       fact: (spot) => holds({ ...spot, groups: { ...spot.groups, it: spot.before.slice(-2) } }),
       find: 'if (?<not>not |non-){null}',
       effect: dropInsertion,
-      example: describes('void f(int& count)', 'Fills @count, if not %NULL, with the pots.', 'Fills @a count with the pots.'),
+      example: describes(
+        'void f(int& count)',
+        'Fills @count, if not %NULL, with the pots.',
+        'Fills @a count with the pots.',
+      ),
     },
     {
       name: 'last-condition-holds',
       fact: holds,
       find: '(?<={it:named}),? if (?:it is )?(?<not>not |non-){null}$',
       effect: say(''),
-      example: describes('void f(int& count)', 'It is stored in @count if not %NULL.', 'It is stored in @a count.'),
+      example: describes(
+        'void f(int& count)',
+        'It is stored in @count if not %NULL.',
+        'It is stored in @a count.',
+      ),
     },
   ],
 };

@@ -5,8 +5,10 @@ import { dropClause, dropSentence, returns, say, takes, type Fact, type Spot, ty
 const parts = {
   terminated: '(?:{null}|\\bnull?|\\bzero|\\b0)[- ]terminated',
   place: '(?:(?:a )?pointer to (?:a )?)?(?:return |output )?(?:location|place|pointer|address|storage)',
-  toStore: '(?:in which |where )?to (?:store|place|put|return|receive|hold|fill in with|be filled(?: in)? with)',
-  outLocation: '(?:{the} )?(?:optional )?(?:{place} (?:for(?: storing)?|{toStore})|return location of|where to store)',
+  toStore:
+    '(?:in which |where )?to (?:store|place|put|return|receive|hold|fill in with|be filled(?: in)? with)',
+  outLocation:
+    '(?:{the} )?(?:optional )?(?:{place} (?:for(?: storing)?|{toStore})|return location of|where to store)',
 };
 
 /** The text's own value, or in a description any container of the declaration. */
@@ -16,7 +18,8 @@ function containerAt({ topic }: Spot): Value | undefined {
 }
 
 const hasContainer: Fact = (spot) => containerAt(spot) !== undefined;
-const hasNoTerminator: Fact = (spot) => hasContainer(spot) || (!inDescription(spot) && isCopy(spot.topic.value));
+const hasNoTerminator: Fact = (spot) =>
+  hasContainer(spot) || (!inDescription(spot) && isCopy(spot.topic.value));
 const isReference: Fact = ({ topic: { value } }) => /^(?!const).*&$/.test(value?.type ?? '');
 const isNoPointer: Fact = ({ topic: { value } }) => value !== undefined && !value.form.endsWith('pointer');
 const containerNoun = (spot: Spot): string => containerAt(spot)?.noun ?? '';

@@ -15,7 +15,9 @@ function adjectiveAndNoun(spot: Spot): [string, string] | undefined {
   const value = valueAt(spot);
   if (value === 'string') return ['empty', 'string'];
   if (value?.none.kind !== 'empty') return undefined;
-  return /Variant(?!Type|Dict|Iter)/.test(value.type) && value.form === 'object' ? ['null', 'variant'] : ['empty', value.noun];
+  return /Variant(?!Type|Dict|Iter)/.test(value.type) && value.form === 'object'
+    ? ['null', 'variant']
+    : ['empty', value.noun];
 }
 
 const nullIsEmpty: Fact = (spot) => adjectiveAndNoun(spot) !== undefined;
@@ -72,14 +74,22 @@ export const empties: Table = {
       fact: (spot) => adjective(spot) === 'empty',
       find: '{null},? or (?=(?:an |the )?empty)|(?<=\\bempty(?: string| list| array)?),? or {null}{clauseEnd}',
       effect: say(''),
-      example: returns('Glib::ustring f()', 'a label, which may be %NULL or empty', 'A label, which may be empty.'),
+      example: returns(
+        'Glib::ustring f()',
+        'a label, which may be %NULL or empty',
+        'A label, which may be empty.',
+      ),
     },
     {
       name: 'property-is-unset',
       fact: ofStringProperty,
       find: '(?<={copula} )(?:set to )?(?<not>non-?|not )?{aNull}(?! (?:is|will be) )',
       effect: say(({ groups }) => (groups['not'] ? 'set' : 'unset')),
-      example: describes('property Glib::ustring', 'If this is %NULL, a number is shown.', 'If this is unset, a number is shown.'),
+      example: describes(
+        'property Glib::ustring',
+        'If this is %NULL, a number is shown.',
+        'If this is unset, a number is shown.',
+      ),
     },
     {
       name: 'property-is-reset',
@@ -105,7 +115,11 @@ export const empties: Table = {
       fact: all(nullIsEmpty, not(ofStringProperty)),
       find: '(?<={copula} )(?<!never (?:be )?){aNull}(?! {is} returned)',
       effect: say(adjective),
-      example: describes('Glib::ustring f()', 'The result is %NULL if it is bare.', 'The result is empty if it is bare.'),
+      example: describes(
+        'Glib::ustring f()',
+        'The result is %NULL if it is bare.',
+        'The result is empty if it is bare.',
+      ),
     },
     {
       name: 'an-empty-value',

@@ -22,21 +22,29 @@ export const english: Table = {
     {
       name: 'signal-said-once',
       fact: always,
-      find: '(?:{the} |(?<=^|[,;(] ?|\\b(?:to|of|for|emits?|and|or|in|on|see|when|if) |[\'’]s ))(?<names>{signals}) signals?\\b{isTheNoun}',
+      find: "(?:{the} |(?<=^|[,;(] ?|\\b(?:to|of|for|emits?|and|or|in|on|see|when|if) |['’]s ))(?<names>{signals}) signals?\\b{isTheNoun}",
       effect: say('{names}'),
-      example: describes('void f()', 'Emits the #KilnOven::door-opened signal.', 'Emits signal_door_opened().'),
+      example: describes(
+        'void f()',
+        'Emits the #KilnOven::door-opened signal.',
+        'Emits signal_door_opened().',
+      ),
     },
     {
       name: 'signal-as-an-adjective',
       fact: always,
       find: '(?<={signal}) signal(?= (?:handler|emission))',
       effect: say(''),
-      example: describes('void f()', 'Use a ::door-opened signal handler.', 'Use a signal_door_opened() handler.'),
+      example: describes(
+        'void f()',
+        'Use a ::door-opened signal handler.',
+        'Use a signal_door_opened() handler.',
+      ),
     },
     {
       name: 'property-said-once',
       fact: always,
-      find: '(?:{the} |(?<=^|[\'’]s |\\b(?:its|of|to|see) ))(?<names>{properties}) propert(?:y|ies)\\b{isTheNoun}',
+      find: "(?:{the} |(?<=^|['’]s |\\b(?:its|of|to|see) ))(?<names>{properties}) propert(?:y|ies)\\b{isTheNoun}",
       effect: say('{names}'),
       example: describes('void f()', 'Raises the #KilnOven:heat property.', 'Raises property_heat().'),
     },
@@ -45,7 +53,11 @@ export const english: Table = {
       fact: (spot) => agreeing(spot) !== spot.found && (spot.found !== 'A' || spot.before === ''),
       find: '(?<![\\w@%/.-])an?(?= {token})',
       effect: say(agreeing),
-      example: describes('void f()', 'Takes a #guint and an #KilnTray.', 'Takes an `unsigned int` and a Kiln::Tray.'),
+      example: describes(
+        'void f()',
+        'Takes a #guint and an #KilnTray.',
+        'Takes an `unsigned int` and a Kiln::Tray.',
+      ),
     },
   ],
 };

@@ -4,7 +4,8 @@ import type { Parts } from '../parts';
 export const ERROR_PARTS: Parts = {
   /** What a C function returns when it fails. */
   failure: '{null}|{false}|{number}|%?-1\\b|%?\\b0(?:\\.0)?\\b|\\bzero',
-  theError: '(?:{the} )?\\*?{error}(?: argument| parameter| location)?|{the} {gError}|(?<=(?:if|and|then) )error',
+  theError:
+    '(?:{the} )?\\*?{error}(?: argument| parameter| location)?|{the} {gError}|(?<=(?:if|and|then) )error',
   manner: '(?: (?:accordingly|appropriately|as appropriate|if present))*',
   toCode: ' (?:to|with) (?:the error |code )?{code:errorCode}',
   toSayWhy: ' to (?:indicate|reflect|contain|describe) the errors?(?: status)?{clauseEnd}',

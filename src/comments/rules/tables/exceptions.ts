@@ -5,7 +5,8 @@ import { ERROR_PARTS } from './error-parts';
 const exception = ({ groups: { code } }: Spot): string => `an exception${code ? ` with code ${code}` : ''}`;
 /** "Set to either this or that" goes on after a colon. */
 const listed = ({ groups }: Spot): string => (groups['list'] ? ':' : '');
-const isThrown = (spot: Spot): string => `${spot.groups['verb']?.replace('gets', 'is')} thrown${listed(spot)}`;
+const isThrown = (spot: Spot): string =>
+  `${spot.groups['verb']?.replace('gets', 'is')} thrown${listed(spot)}`;
 
 /** "Throw" in the form of the verb that it replaces. */
 function throwing({ groups: { verb = '' } }: Spot): string {
@@ -26,14 +27,24 @@ export const exceptions: Table = {
       fact: all(throws, followsTheError),
       find: 'if (?:non-|not ){null}',
       effect: dropInsertion,
-      example: describes('void f() throws', 'If damp, @error (if non-%NULL) is set.', 'If damp, an exception is thrown.'),
+      example: describes(
+        'void f() throws',
+        'If damp, @error (if non-%NULL) is set.',
+        'If damp, an exception is thrown.',
+      ),
     },
     {
       name: 'error-is-not-set',
       fact: throws,
       find: "{theError} (?:{verb:is} (?:not set|(?:left )?unset|{null})|(?:will not|won't) be set)",
-      effect: say(({ groups }) => `no exception ${groups['verb']?.replace('gets', 'is') ?? 'will be'} thrown`),
-      example: describes('void f() throws', 'When bare, @error will be unset.', 'When bare, no exception will be thrown.'),
+      effect: say(
+        ({ groups }) => `no exception ${groups['verb']?.replace('gets', 'is') ?? 'will be'} thrown`,
+      ),
+      example: describes(
+        'void f() throws',
+        'When bare, @error will be unset.',
+        'When bare, no exception will be thrown.',
+      ),
     },
     {
       name: 'error-is-set',
@@ -51,14 +62,24 @@ export const exceptions: Table = {
       fact: throws,
       find: ',? \\(?(?:with|and) {theError} set{setTo}\\)?',
       effect: say((spot) => ` and ${exception(spot)} is thrown${listed(spot)}`),
-      example: describes('void f() throws', 'It may stop (with @error set).', 'It may stop and an exception is thrown.'),
+      example: describes(
+        'void f() throws',
+        'It may stop (with @error set).',
+        'It may stop and an exception is thrown.',
+      ),
     },
     {
       name: 'sets-error',
       fact: throws,
       find: '(?<fails>(?<=fail) )?\\b(?<verb>sets?|setting|fills? in) {theError}{setTo}',
-      effect: say((spot) => `${spot.groups['fails'] ? ', ' : ''}${throwing(spot)} ${exception(spot)}${listed(spot)}`),
-      example: describes('void f() throws', 'A damp oven sets @error accordingly.', 'A damp oven throws an exception.'),
+      effect: say(
+        (spot) => `${spot.groups['fails'] ? ', ' : ''}${throwing(spot)} ${exception(spot)}${listed(spot)}`,
+      ),
+      example: describes(
+        'void f() throws',
+        'A damp oven sets @error accordingly.',
+        'A damp oven throws an exception.',
+      ),
     },
     {
       name: 'code-is-returned',
@@ -94,7 +115,11 @@ export const exceptions: Table = {
       fact: throws,
       find: '(?<=(?:will|{call}|it|and|then|not|may|also|immediately) )(?<verb>returns?) an (?:appropriate )?error\\b(?: in \\*?{error})?',
       effect: say((spot) => `${throwing(spot)} an exception`),
-      example: describes('void f() throws', 'If damp, it returns an error.', 'If damp, it throws an exception.'),
+      example: describes(
+        'void f() throws',
+        'If damp, it returns an error.',
+        'If damp, it throws an exception.',
+      ),
     },
     {
       name: 'error-of-a-domain',

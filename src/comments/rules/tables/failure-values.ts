@@ -5,7 +5,8 @@ import { ERROR_PARTS } from './error-parts';
 
 const parts = {
   ...ERROR_PARTS,
-  succeeded: '{true}.*(?:success|succeed|\\bcould be |\\b(?:was|were|has been|have been) \\w+(?:ed|set|sent|written)\\b|on the )',
+  succeeded:
+    '{true}.*(?:success|succeed|\\bcould be |\\b(?:was|were|has been|have been) \\w+(?:ed|set|sent|written)\\b|on the )',
   orElse: '{false} (?:otherwise|if not)|(?:otherwise|else),? {false}',
   couldNot: "(?:could ?n[o'’]t|cannot|can['’]t|\\bnot (?:be )?found|\\binvalid|none could)",
 };
@@ -26,28 +27,44 @@ export const failureValues: Table = {
       fact: throws,
       find: '^if {failure} is returned{then}(?={thrown})',
       effect: say('on failure, '),
-      example: describes('bool f() throws', 'If %FALSE is returned, @error is set.', 'On failure, an exception is thrown.'),
+      example: describes(
+        'bool f() throws',
+        'If %FALSE is returned, @error is set.',
+        'On failure, an exception is thrown.',
+      ),
     },
     {
       name: 'returned-and-thrown',
       fact: throws,
       find: '{returned},? and (?={thrown})',
       effect: say(''),
-      example: describes('bool f() throws', 'If damp, %FALSE is returned and @error is set.', 'If damp, an exception is thrown.'),
+      example: describes(
+        'bool f() throws',
+        'If damp, %FALSE is returned and @error is set.',
+        'If damp, an exception is thrown.',
+      ),
     },
     {
       name: 'returns-and-throws',
       fact: throws,
       find: '\\breturns? {failure},? (?:and (?=throw)|\\(and (?<throws>throws? an exception)\\))',
       effect: say('{throws}'),
-      example: describes('bool f() throws', 'If damp, it returns %FALSE and sets @error.', 'If damp, it throws an exception.'),
+      example: describes(
+        'bool f() throws',
+        'If damp, it returns %FALSE and sets @error.',
+        'If damp, it throws an exception.',
+      ),
     },
     {
       name: 'thrown-and-returned',
       fact: all(throws, saysThrown),
       find: '(?<=and ){returned}',
       effect: dropClause,
-      example: describes('bool f() throws', 'If damp, @error is set and %FALSE is returned.', 'If damp, an exception is thrown.'),
+      example: describes(
+        'bool f() throws',
+        'If damp, @error is set and %FALSE is returned.',
+        'If damp, an exception is thrown.',
+      ),
     },
     {
       name: 'returned-on-failure',
@@ -61,20 +78,30 @@ export const failureValues: Table = {
       fact: throws,
       find: '(?<={failure} )on (?:error or (?:at )?(?:the )?end of (?:the )?{a:word}|end of (?:the )?{b:word} or error)',
       effect: say('at the end of the {a}{b}'),
-      example: returns('int f() throws', 'a shelf, or -1 on error or end of stack', 'A shelf, or -1 at the end of the stack.'),
+      example: returns(
+        'int f() throws',
+        'a shelf, or -1 on error or end of stack',
+        'A shelf, or -1 at the end of the stack.',
+      ),
     },
     {
       name: 'failure-or-a-case',
       fact: throws,
       find: '(?<={failure} ){onFailure}{andThrows}?,? or (?=if |when |on )|(?<={failure} {restOfClause}),? or {onFailure}$',
       effect: say(''),
-      example: returns('int f() throws', 'a shelf, or -1 on error or if all are full', 'A shelf, or -1 if all are full.'),
+      example: returns(
+        'int f() throws',
+        'a shelf, or -1 on error or if all are full',
+        'A shelf, or -1 if all are full.',
+      ),
     },
     {
       name: 'failure-with-its-cause',
       fact: all(throws, inResult),
       find: '{joint}{failure} (?:if {thrown} \\((?<cause>[^()]*)\\)|(?<case>{onFailure} \\((?!and |in which)[^()]*\\)|if any [^,;]*error.*))$',
-      effect: say(({ groups }) => `. An exception is thrown ${groups['case'] ?? `on failure (${groups['cause']})`}`),
+      effect: say(
+        ({ groups }) => `. An exception is thrown ${groups['case'] ?? `on failure (${groups['cause']})`}`,
+      ),
       example: returns(
         'int f() throws',
         'the count, or -1 on error (such as a draught)',
@@ -107,7 +134,11 @@ export const failureValues: Table = {
       fact: all(throws, inResult, followsSuccess),
       find: '(?:^|{joint}| (?=otherwise))(?:{orElse}|(?<=(?:else|otherwise),? ){false})$',
       effect: say(''),
-      example: returns('bool f() throws', '%TRUE if it was loaded. %FALSE otherwise.', '`true` if it was loaded.'),
+      example: returns(
+        'bool f() throws',
+        '%TRUE if it was loaded. %FALSE otherwise.',
+        '`true` if it was loaded.',
+      ),
     },
     {
       name: 'failure-if-it-could-not',
@@ -125,7 +156,10 @@ export const failureValues: Table = {
       fact: all(throws, inResult, neverGivesNull),
       find: '{null}$',
       effect: dropClause,
-      example: { ...returns('Glib::RefPtr<Tray> f() throws', 'a tray, or %NULL', 'A tray.'), isNullable: false },
+      example: {
+        ...returns('Glib::RefPtr<Tray> f() throws', 'a tray, or %NULL', 'A tray.'),
+        isNullable: false,
+      },
     },
   ],
 };

@@ -17,7 +17,9 @@ const isFullyPaired: Fact = ({ topic }) => topic.subject.isFullyPaired;
 const namesNothingPresent: Fact = (spot) =>
   !usesIn(spot.found, spot).some(({ kind }) => kind === 'parameter' || kind === 'result');
 const lacksCancellable: Fact = ({ topic }) =>
-  [...topic.subject.parameters.values()].some((use) => use.kind === 'absent' && use.inC.type === 'GCancellable*');
+  [...topic.subject.parameters.values()].some(
+    (use) => use.kind === 'absent' && use.inC.type === 'GCancellable*',
+  );
 const namesCancellable: Fact = (spot) => /cancel/i.test(sentenceAt(spot));
 
 /** What is said of parameters that this overload does not have. */
@@ -37,14 +39,23 @@ export const lostParameters: Table = {
       fact: all(isFullyPaired, namesNothingPresent),
       find: '(?<=\\bif |such as ){absent} [^,;]*,? or (?:if |(?=an? ))',
       effect: say(''),
-      example: describes(OPTIONAL, 'If @tray is wet, or if @heat is low, it waits.', 'If @a heat is low, it waits.'),
+      example: describes(
+        OPTIONAL,
+        'If @tray is wet, or if @heat is low, it waits.',
+        'If @a heat is low, it waits.',
+      ),
     },
     {
       name: 'with-its-data',
       fact: isFullyPaired,
       find: ',? (?:(?:along |together )?with|and|passing) (?:the (?:given |supplied )?)?{data}{asData}(?=$|[,;]| (?:when|to|for|on|in|from|if) )',
       effect: say(''),
-      example: describes(SLOT, 'Calls @func with @user_data when done.', 'Calls @a slot when done.', SLOT_IN_C),
+      example: describes(
+        SLOT,
+        'Calls @func with @user_data when done.',
+        'Calls @a slot when done.',
+        SLOT_IN_C,
+      ),
     },
     {
       name: 'clause-on-the-absent',
@@ -72,7 +83,12 @@ export const lostParameters: Table = {
       fact: all(lacksCancellable, namesCancellable),
       find: '(?:if (?:the|an) operation (?:was|is) (?:partially finished when the operation was )?cancell?ed|on cancellation,)',
       effect: dropSentence,
-      example: describes('void f()', 'Fires. If the operation was cancelled, it cools.', 'Fires.', 'GCancellable* stop'),
+      example: describes(
+        'void f()',
+        'Fires. If the operation was cancelled, it cools.',
+        'Fires.',
+        'GCancellable* stop',
+      ),
     },
     {
       name: 'special-length',

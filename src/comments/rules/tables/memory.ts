@@ -1,5 +1,16 @@
 import type { Value } from '../../../binding/analysis/facts';
-import { all, inResult, isCopy, isFirst, isManaged, not, parametersOf, sentenceAt, throws, usesIn } from '../facts';
+import {
+  all,
+  inResult,
+  isCopy,
+  isFirst,
+  isManaged,
+  not,
+  parametersOf,
+  sentenceAt,
+  throws,
+  usesIn,
+} from '../facts';
 import { isOnlyMemoryTalk } from '../memory-words';
 import { pattern } from '../parts';
 import { describes, dropSentence, returns, say, type Fact, type Spot, type Table } from '../rule';
@@ -27,9 +38,11 @@ function valueAt(spot: Spot): Value | undefined {
   const { topic } = spot;
   const sentence = sentenceAt(spot);
   for (const use of usesIn(sentence, spot))
-    if (use.kind === 'parameter' && (use.value.isOutput || /^(?!const).*&$/.test(use.value.type))) return use.value;
+    if (use.kind === 'parameter' && (use.value.isOutput || /^(?!const).*&$/.test(use.value.type)))
+      return use.value;
   if (topic.part === 'parameter') return topic.value?.isOutput ? topic.value : undefined;
-  const mayMeanCData = topic.part === 'description' && parametersOf(topic).some((each) => !each.value.isOwner);
+  const mayMeanCData =
+    topic.part === 'description' && parametersOf(topic).some((each) => !each.value.isOwner);
   return mayMeanCData && !NAMES_RESULT().test(sentence) ? undefined : topic.value;
 }
 
@@ -42,7 +55,8 @@ const leavesAStatement: Fact = ({ before }) => before !== '' && !BARE_CONDITION(
 
 /** The wrapper gives C a reference of its own, so the caller's is not taken. */
 const argumentStaysOurs: Fact = (spot) => {
-  const isWrapper = ({ value }: { value: Value }): boolean => isManaged(value) && value.type.includes('const');
+  const isWrapper = ({ value }: { value: Value }): boolean =>
+    isManaged(value) && value.type.includes('const');
   const given = parametersOf(spot.topic).find((each) => isWrapper(each) && !isCopy(each.value));
   return given !== undefined && isOnlyMemoryTalk(spot.found, given.value, spot);
 };
@@ -57,7 +71,11 @@ export const memory: Table = {
       fact: isShared,
       find: 'modified or (?:freed|unreffed)|(?:freed|unreffed) or modified',
       effect: say('modified'),
-      example: returns('Glib::RefPtr<Tray> f()', 'a tray, never to be modified or freed', 'A tray, never to be modified.'),
+      example: returns(
+        'Glib::RefPtr<Tray> f()',
+        'a tray, never to be modified or freed',
+        'A tray, never to be modified.',
+      ),
     },
     {
       name: 'memory-sentence',
@@ -71,28 +89,44 @@ export const memory: Table = {
       fact: all(cppLooksAfterIt, saysNothingElse),
       find: ' ?{aside}',
       effect: say(''),
-      example: returns('Glib::RefPtr<Tray> f()', 'a tray (free with g_object_unref()), still warm', 'A tray, still warm.'),
+      example: returns(
+        'Glib::RefPtr<Tray> f()',
+        'a tray (free with g_object_unref()), still warm',
+        'A tray, still warm.',
+      ),
     },
     {
       name: 'memory-clause',
       fact: all(cppLooksAfterIt, leavesAStatement, saysNothingElse),
       find: '(?:{subordinate}|{coordinate}).*?{talkEnd}',
       effect: say(''),
-      example: returns('Glib::RefPtr<Tray> f()', 'a tray which you must unref, or %NULL', 'A tray, or `nullptr`.'),
+      example: returns(
+        'Glib::RefPtr<Tray> f()',
+        'a tray which you must unref, or %NULL',
+        'A tray, or `nullptr`.',
+      ),
     },
     {
       name: 'argument-is-consumed',
       fact: all(not(isFirst), argumentStaysOurs),
       find: '.*(?:floating|takes? ownership|consume|\\bsinks ).*',
       effect: dropSentence,
-      example: describes('void f(const Glib::RefPtr<Tray>& tray)', 'Loads. If @tray is floating, it is consumed.', 'Loads.'),
+      example: describes(
+        'void f(const Glib::RefPtr<Tray>& tray)',
+        'Loads. If @tray is floating, it is consumed.',
+        'Loads.',
+      ),
     },
     {
       name: 'error-is-freed',
       fact: throws,
       find: 'if {error} is set, [^,]*{freeing}',
       effect: dropSentence,
-      example: describes('void f() throws', 'Fires. If @error is set, free it with g_error_free().', 'Fires.'),
+      example: describes(
+        'void f() throws',
+        'Fires. If @error is set, free it with g_error_free().',
+        'Fires.',
+      ),
     },
     {
       name: 'copy-has-no-lifetime',

@@ -12,13 +12,16 @@ const parts = {
 
 /** For an output, "or NULL if there is none" may tell of what comes back. */
 const isAboutPassing: Fact = ({ topic, groups: { purpose = '' } }) =>
-  !topic.value?.isOutput || topic.value.none.kind === 'never' || /^$|^to |\byou\b|need|interest/.test(purpose);
+  !topic.value?.isOutput ||
+  topic.value.none.kind === 'never' ||
+  /^$|^to |\byou\b|need|interest/.test(purpose);
 
 /** The way that C++ has, if it has one. */
 function otherWay(spot: Spot): string {
   const purpose = spot.groups['purpose']?.replace(/ \(.*/, '') ?? '';
   const isAim = /^(?:to|for|if) /.test(purpose);
-  if (hasUnsetter(spot)) return `Call ${unsetter(spot)} ${isAim && purpose !== 'to unset' ? purpose : 'to unset it'}.`;
+  if (hasUnsetter(spot))
+    return `Call ${unsetter(spot)} ${isAim && purpose !== 'to unset' ? purpose : 'to unset it'}.`;
   return hasOverload(spot) && isAim ? `Leave it out ${purpose}.` : '';
 }
 
@@ -32,14 +35,22 @@ export const offers: Table = {
       fact: all(inDescription, hasUnsetter),
       find: '\\b(?:pass|use|specify) {null}{forIt}(?=$|,| to )|\\bset {theNoun} to {null}',
       effect: say((spot) => `call ${unsetter(spot)}`),
-      example: describes('void set_tray(Tray& tray)', 'To take it out, pass %NULL.', 'To take it out, call unset_tray().'),
+      example: describes(
+        'void set_tray(Tray& tray)',
+        'To take it out, pass %NULL.',
+        'To take it out, call unset_tray().',
+      ),
     },
     {
       name: 'passing-is-the-unsetter',
       fact: all(inDescription, hasUnsetter),
       find: '\\b(?:passing|using|supplying) {null}{forIt}|\\bsetting {theNoun} to {null}',
       effect: say((spot) => `calling ${unsetter(spot)}`),
-      example: describes('void set_tray(Tray& tray)', 'Passing %NULL empties it.', 'Calling unset_tray() empties it.'),
+      example: describes(
+        'void set_tray(Tray& tray)',
+        'Passing %NULL empties it.',
+        'Calling unset_tray() empties it.',
+      ),
     },
     {
       name: 'offer-clause',
@@ -47,7 +58,11 @@ export const offers: Table = {
       find: '{offer}(?:,? {purpose:purpose})?',
       effect: dropClause,
       adds: otherWay,
-      example: takes('void set_tray(Tray& tray)', 'a tray, or %NULL to fire none', 'A tray. Call unset_tray() to fire none.'),
+      example: takes(
+        'void set_tray(Tray& tray)',
+        'a tray, or %NULL to fire none',
+        'A tray. Call unset_tray() to fire none.',
+      ),
     },
     {
       name: 'offer-comes-first',
@@ -82,7 +97,11 @@ export const offers: Table = {
       fact: cannotBeNull,
       find: '(?<={argument} )must (?:not be |be non-){null},? and (?=must )',
       effect: say(''),
-      example: describes('void f(Tray& tray)', '@tray must be non-%NULL and must be dry.', '@a tray must be dry.'),
+      example: describes(
+        'void f(Tray& tray)',
+        '@tray must be non-%NULL and must be dry.',
+        '@a tray must be dry.',
+      ),
     },
   ],
 };

@@ -4,7 +4,8 @@ import { describes, keep, say, type Fact, type Spot, type Table } from '../rule'
 
 const parts = {
   given: '(?:given|specified|passed(?:[- ]in)?|provided|supplied) ',
-  determined: '\\b(?:(?:the|an?|its) (?:same|new|whole|entire|current|original|existing|old|underlying)|each|every|any|another|no|its|your)',
+  determined:
+    '\\b(?:(?:the|an?|its) (?:same|new|whole|entire|current|original|existing|old|underlying)|each|every|any|another|no|its|your)',
 };
 
 function noun({ phrase, groups: { it = '' }, topic }: Spot): string {
@@ -16,7 +17,10 @@ function noun({ phrase, groups: { it = '' }, topic }: Spot): string {
 function isRepeated(same: string, spot: Spot): boolean {
   const node = spot.phrase.node(same);
   if (node) return node.kind === 'name' && node.cName === spot.topic.subject.owner?.cName;
-  return ` ${noun(spot)}`.endsWith(` ${same}`) || /^(?:object|instance|widget|structure|argument|parameter)$/.test(same);
+  return (
+    ` ${noun(spot)}`.endsWith(` ${same}`) ||
+    /^(?:object|instance|widget|structure|argument|parameter)$/.test(same)
+  );
 }
 
 function thisNoun(spot: Spot): string {
@@ -24,7 +28,11 @@ function thisNoun(spot: Spot): string {
   return `${noun(spot)}${next === '' || isRepeated(next.trim(), spot) ? '' : next}`;
 }
 
-const measured = ({ phrase, groups: { it = '' }, topic }: Spot): ReturnType<typeof parametersOf>[number] | undefined => {
+const measured = ({
+  phrase,
+  groups: { it = '' },
+  topic,
+}: Spot): ReturnType<typeof parametersOf>[number] | undefined => {
   const use = phrase.use(it);
   return parametersOf(topic).find(({ name }) => use?.kind === 'length' && use.of === name);
 };
@@ -61,7 +69,11 @@ export const standIns: Table = {
       fact: always,
       find: '(?:{the} {given}?|(?<=\\b(?:for|of|in|to|from|on|with) ){given})?{it:instance}(?<next> (?!{instance}){thing})?',
       effect: say((spot) => `this ${thisNoun(spot)}`),
-      example: describes('void f()', 'Looks in given @oven, and fires the @oven object.', 'Looks in this oven, and fires this oven.'),
+      example: describes(
+        'void f()',
+        'Looks in given @oven, and fires the @oven object.',
+        'Looks in this oven, and fires this oven.',
+      ),
     },
     {
       name: 'self-as-a-word',
@@ -87,7 +99,12 @@ export const standIns: Table = {
       fact: always,
       find: '(?:{the} )?{result}(?: argument| parameter)?',
       effect: say('the result'),
-      example: describes('Glib::ustring f()', 'Writes the hours to @log.', 'Writes the hours to the result.', 'gchar** log'),
+      example: describes(
+        'Glib::ustring f()',
+        'Writes the hours to @log.',
+        'Writes the hours to the result.',
+        'gchar** log',
+      ),
     },
     {
       name: 'error-is-the-exception',

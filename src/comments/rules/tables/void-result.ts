@@ -20,7 +20,11 @@ export const voidResult: Table = {
       fact: returnsNothing,
       find: '(?<=, |then ){true} {is} returned$',
       effect: say('the call returns'),
-      example: describes('void f()', 'When it is hot, %TRUE is returned.', 'When it is hot, the call returns.'),
+      example: describes(
+        'void f()',
+        'When it is hot, %TRUE is returned.',
+        'When it is hot, the call returns.',
+      ),
     },
   ],
 };
