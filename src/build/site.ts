@@ -7,15 +7,12 @@ import { fingerprintFiles, fingerprintSizes } from '../base/fingerprint';
 import { Source } from '../base/source';
 import { check } from '../commands/check';
 import { devhelp } from '../commands/devhelp';
-import { parseTagFile } from '../doxygen/tagfile';
-import { finishPages } from '../html/finish-pages';
-import { AnchorMender } from '../html/mend-anchors';
-import { postprocess } from '../commands/postprocess';
 import type { Project } from '../project/project';
 import { STATE_FOLDER } from '../project/tree';
 import type { DoxygenJob } from './doxygen-job';
 import { runDoxygenJob } from './doxygen-run';
 import { recogniseIndexes, recognisePages } from './earlier-output';
+import { finishSite } from './finish-site';
 import type { BuildPlan } from './plan';
 import { stageLog, writtenRecord, type SiteRecord } from './record';
 
@@ -65,22 +62,21 @@ async function makeSite(
   const html = path.join(work, 'html');
 
   onProgress('doxygen');
-  const { log, tagText } = await runDoxygenJob(job, plan.doxygen, work, plan.signal);
+  const { log, tagText: rawTags } = await runDoxygenJob(job, plan.doxygen, work, plan.signal, diagnostics);
 
   onProgress('postprocess');
-  const pages = finishPages(html, parseTagFile(new Source(target.tagFile, tagText)));
-  await postprocess([html], diagnostics);
-
-  onProgress('check');
-  const { dead } = await check([html], new Diagnostics());
-  const mender = new AnchorMender(html, dead);
-  mender.mendSite();
-  const faultyPages = dead.filter((link) => !mender.mends(link)).map(({ file }) => path.relative(html, file));
+  const raw = {
+    html,
+    tagFile: new Source(target.tagFile, rawTags),
+    setup: job.pages,
+    linkedTagFile: (name: string) => job.sources.get(name),
+  };
+  const { pages, tagText, faultyPages } = await finishSite(raw, diagnostics, () => onProgress('check'));
 
   onProgress('book');
   const indexes = path.join(work, 'indexes');
   const tagFile = path.join(indexes, path.basename(target.tagFile));
-  writeFile(tagFile, mender.mendTagText(tagText));
+  writeFile(tagFile, tagText);
   const book = await devhelp(
     { tagFile, html, name: project.name, title: bookTitle(project), linkPrefix: 'html/' },
     diagnostics,
@@ -92,7 +88,7 @@ async function makeSite(
   putInPlace(plan, html, indexes);
   // A link may lead out of the folder, so only now is it sure to be dead.
   await check(
-    [...new Set(faultyPages)].map((page) => path.join(target.html, page)),
+    faultyPages.map((page) => path.join(target.html, page)),
     diagnostics,
   );
   return { diagnostics: diagnostics.all, pages, doxygenLog: log };

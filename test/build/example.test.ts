@@ -84,7 +84,7 @@ for link in book.get_links(): print(link.get_uri())`;
   const pages = succeed('/usr/bin/python3', ['-c', script, book])
     .trim()
     .split('\n')
-    .map((uri) => path.resolve(fileURLToPath(uri)));
+    .map((uri) => fs.realpathSync(fileURLToPath(uri)));
   expect(pages).toContain(path.join(html, MACHINE_PAGE));
   expect(pages.filter((page) => !fs.existsSync(page))).toEqual([]);
 });
