@@ -34,7 +34,7 @@ function changes(dirs, without, diagnostics) {
   return [...new Map(all.map((change) => [`${change.before}\n${change.after}`, change])).values()];
 }
 
-exports.listings = {
+const listings = {
   comments: (...input) => fromComments(...input, beside),
   removed: (...input) =>
     changes(...input)
@@ -55,3 +55,5 @@ exports.listings = {
     );
   },
 };
+
+module.exports = { listings };

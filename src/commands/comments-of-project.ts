@@ -25,6 +25,7 @@ export function sourcesOf(project: Project, { sourceDir, names }: Project['modul
     siblingDirs: modules.map((module) => module.sourceDir).filter((other) => other !== sourceDir),
     dependencies,
     girFiles,
+    findGir: config.findGir,
   };
 }
 
