@@ -34,6 +34,9 @@ test('reports every fault with its place, and suggests the key that was meant', 
 test.each([
   ['{\n"name": "a"\n"title": "b"}', /^gmmdoc.json:3:1: error: this is not JSON/],
   ['', /^gmmdoc.json:1:1: error: this is not JSON/],
+  ['{"findGir": 0}', /"findGir" must be true or false \[/],
+  ['{"findGir": "false"}', /without the quotes/],
+  ['{"a": }', /^gmmdoc.json:1:7: .*Unexpected/],
   ['[]', /the file must be an object/],
   ['{"name": "a", "name": "b"}', /"name" is given twice/],
   ['{"__proto__": {}}', /unknown key "__proto__"/],
@@ -42,6 +45,16 @@ test.each([
   ['['.repeat(100_000), /nest too deeply/],
 ])('refuses bad settings (%#)', (text, message) => {
   expect(parse(text).messages).toEqual([expect.stringMatching(message)]);
+});
+
+test('a file that is cut short anywhere is placed where it ends', () => {
+  const text = '{\n  "title": "\\u00e9", /* a */\n  "findGir": false,\n  "tagFiles": [{ "file": "a" }, -1]\n}';
+  for (let length = 1; length < text.length; length++) {
+    const lines = text.slice(0, length).trimEnd().split('\n');
+    expect(parse(text.slice(0, length)).messages).toEqual([
+      `gmmdoc.json:${lines.length}:${lines.at(-1)!.length + 1}: error: this is not JSON: the file ends too soon [bad-config]`,
+    ]);
+  }
 });
 
 test('takes comments and trailing commas', () => {
@@ -55,6 +68,7 @@ test('accepts just what a JSON Schema validator accepts', () => {
     word,
     fc.array(word, { maxLength: 2 }),
     fc.integer(),
+    fc.boolean(),
     fc.constant(null),
     fc.array(fc.record({ file: word, url: word }, { requiredKeys: [] }), { maxLength: 1 }),
   );

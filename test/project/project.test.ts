@@ -1,16 +1,8 @@
+import fs from 'node:fs';
 import path from 'node:path';
-import { Diagnostics } from '../../src/base/diagnostics';
-import { discoverProject, type ProjectOptions } from '../../src/project/project';
-import { scratch } from '../support';
 import { lamp } from '../build/support';
-
-function discover(files: Record<string, string>, options: ProjectOptions = {}) {
-  const dir = scratch(files);
-  const diagnostics = new Diagnostics();
-  const project = discoverProject({ dir, ...options }, diagnostics);
-  const headers = project?.headers.map(({ includeName }) => includeName);
-  return { dir, project, headers, diagnostics: diagnostics.all };
-}
+import { scratch } from '../support';
+import { discover, discoverIn } from './support';
 
 const CPP = 'namespace A {}\n';
 const twoModules = {
@@ -113,4 +105,85 @@ test.each([
   [lamp(), { dependencies: ['no-such-module'] }, 'unknown-dependency'],
 ])('refuses what cannot be built (%#)', (files, options, code) => {
   expect(discover(files, options)).toMatchObject({ project: undefined, diagnostics: [{ code }] });
+});
+
+test.each([
+  [['util.h', 'b/other.h'], 'p'],
+  [['b.h', 'b/other.h', 'guide.dox'], 'b'],
+])('with no build file, %s are named %s', (headers, name) => {
+  const dir = scratch(Object.fromEntries(headers.map((header) => [`p/${header}`, CPP])));
+  expect(discoverIn(path.join(dir, 'p')).project?.name).toBe(name);
+});
+
+test('leaves out the headers that are called private', () => {
+  const names = ['private', 'a_private', 'a-private', 'a_priv', 'a_p', 'privateer', 'private_key', 'deprivate'];
+  const { headers } = discover(Object.fromEntries(names.map((name) => [`l/${name}.h`, CPP])));
+  expect(headers).toEqual(['l/deprivate.h', 'l/private_key.h', 'l/privateer.h']);
+});
+
+test.each([
+  {
+    'meson.build': "project('l')\nsubdir('l')",
+    'l/meson.build': "h = files('a.h')\nif get_option('more')\n  h += 'more.h'\nendif\ninstall_headers(h)",
+    'meson_options.txt': "option('more', type: 'boolean', value: false)",
+  },
+  {
+    'configure.ac': 'AC_INIT([l], [1])',
+    'l/Makefile.am': 'include $(srcdir)/list.am\nl_HEADERS = $(names:%=%.h)\nnoinst_HEADERS = inner.h',
+    'l/list.am': 'names = \\\n\ta\nif MORE\nnames += more\nendif',
+  },
+  {
+    'configure.ac': 'AC_INIT([l], [1])',
+    'l/Makefile.am': 'files_extra_h = $(addsuffix .h,a more)\ninclude $(top_srcdir)/build/compile-binding.am',
+  },
+])('leaves out a header that the build neither installs nor needs (%#)', (build) => {
+  const { headers, messages } = discover({
+    ...(build as Record<string, string>),
+    'l/a.h': '#include <l/needed.h>',
+    ...Object.fromEntries(['more', 'needed', 'inner'].map((name) => [`l/${name}.h`, CPP])),
+  });
+  expect(headers).toEqual(['l/a.h', 'l/more.h', 'l/needed.h']);
+  expect(messages).toEqual([expect.stringMatching(/^l.inner.h: note: the build does not install/)]);
+});
+
+test.each([
+  { 'meson.build': "project('l')\ninstall_headers('a.h', run_command('ls').stdout().split())" },
+  { 'meson.build': "project('l')\ninstall_headers('a.h')\ninstall_subdir('.', install_dir: 'include')" },
+  { 'configure.ac': 'AC_INIT([l], [1])', 'Makefile.am': 'include_HEADERS = a.h $(wildcard *.h)' },
+  { 'configure.ac': 'AC_INIT([l], [1])', 'Makefile.am': 'x = $(x)\ninclude_HEADERS = a.h $(x)' },
+])('keeps every header that the build may install (%#)', (build) => {
+  const files = { ...(build as Record<string, string>), 'a.h': CPP, 'b.h': CPP };
+  expect(discover(files).headers).toEqual(['a.h', 'b.h']);
+});
+
+test('follows linked folders, each once, and takes an extension in any case', () => {
+  const top = scratch({
+    'p/l/a.H': CPP,
+    'p/src/AXLE.HG': '_DEFS(l,l)',
+    'p/src/wheel.hg': '',
+    'p/gmmdoc.json': '{"exclude": ["**/old.h"]}',
+    'shared/deep/b.h': CPP,
+    'shared/deep/old.h': CPP,
+  });
+  const links = { 'p/l/more': '../../shared', 'p/again': 'src', 'p/alias': 'l', 'p/up': '..', 'shared/self': '.' };
+  for (const [link, target] of Object.entries(links)) fs.symlinkSync(target, path.join(top, link));
+  const { project, headers, messages } = discoverIn(path.join(top, 'p'));
+  expect(headers).toEqual(['l/a.H', 'l/more/deep/b.h']);
+  expect(project?.modules).toMatchObject([{ sourceDir: path.join(top, 'p/src'), names: ['AXLE', 'wheel'] }]);
+  expect(messages).toEqual([]);
+});
+
+test('warns of each pattern in exclude that matches nothing', () => {
+  const exclude = ['lamp.h', './old/', 'subprojects', '*.txt'];
+  const { headers, messages } = discover({
+    'l/lamp.h': CPP,
+    'old/a.h': CPP,
+    'subprojects/a.h': CPP,
+    'gmmdoc.json': `{\n"exclude": ${JSON.stringify(exclude)}}`,
+  });
+  expect(headers).toEqual(['l/lamp.h']);
+  expect(messages).toEqual([
+    expect.stringMatching(/^gmmdoc.json:2:1: warning: no file matches lamp.h .*\n.*\*\*\/lamp.h/),
+    expect.stringContaining('no file matches *.txt'),
+  ]);
 });

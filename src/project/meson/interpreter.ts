@@ -27,7 +27,7 @@ export interface Call {
 
 type Jump = 'break' | 'continue' | 'subdir_done' | undefined;
 
-/** Each step and each item made costs one. gtkmm needs a thirtieth of this. */
+/** Each step and each item made costs one. This is many times what gtkmm needs. */
 const MOST_WORK = 20_000_000;
 
 /** Runs Meson's language with no effects. Where a condition is not known, it runs every branch. */
@@ -94,8 +94,7 @@ export class Interpreter {
 
   private evaluate(expression: Expression, source: Source): Value {
     const value = this.compute(expression, source);
-    const isMade = expression.kind !== 'variable' && (typeof value === 'string' || isList(value));
-    this.spend(isMade ? value.length + 1 : 1);
+    this.spend(expression.kind === 'variable' ? 1 : sizeOf(value));
     return value;
   }
 
@@ -138,4 +137,14 @@ export class Interpreter {
 /** A loop over what is not known runs once, so that what it adds to a list is not known either. */
 function rounds(items: Value): Iterable<readonly Value[]> {
   return isDictionary(items) ? items : isList(items) ? items.map((item) => [item]) : [[]];
+}
+
+const sizes = new WeakMap<readonly Value[], number>();
+
+/** As if written out: a list that holds another twice counts it twice. */
+function sizeOf(value: Value): number {
+  if (!isList(value)) return typeof value === 'string' ? value.length + 1 : 1;
+  const size = sizes.get(value) ?? value.reduce<number>((sum, item) => sum + (isList(item) ? sizeOf(item) : 1), 1);
+  sizes.set(value, size);
+  return size;
 }
