@@ -14,7 +14,7 @@ AC_DEFUN([_GMMDOC_SHARED_DOC_TOOLS],
 AC_REQUIRE([AM_AUX_DIR_EXPAND])dnl
 AC_MSG_CHECKING([for the documentation tools])
 test -n "$MMDOCTOOLDIR" || MMDOCTOOLDIR=_GMMDOC_MODULE_VARIABLE([mm-common-util], [doctooldir])
-test -n "$MMDOCTOOLDIR" || MMDOCTOOLDIR=$am_aux_dir/gmmdoc/gmmdoc-data/css
+test -n "$MMDOCTOOLDIR" || MMDOCTOOLDIR=$am_aux_dir/gmmdoc-tools/gmmdoc-data/css
 AC_MSG_RESULT([$MMDOCTOOLDIR])])
 
 dnl pkg-config escapes the spaces in a path.

@@ -16,7 +16,9 @@ describe('mm-common-prepare', () => {
     expect(prepare(linked)).toMatchObject({ status: 0, stderr: '' });
     expect(prepare(root, '-cf', path.join(copied, 'configure.ac'))).toMatchObject({ status: 0, stderr: '' });
     for (const ours of [linked, copied]) {
-      expect(filesIn(ours).filter((name) => !name.startsWith('build/gmmdoc/'))).toEqual(filesIn(theirs));
+      expect(filesIn(ours).filter((name) => !name.startsWith('build/gmmdoc-tools/'))).toEqual(
+        filesIn(theirs),
+      );
       expect(isLink(ours, 'build/doc-reference.am')).toBe(ours === linked);
       expect(succeed('perl', ['docs/doc-install.pl', '--help'], { cwd: ours })).toMatch(
         /^Usage: doc_install/,
@@ -26,13 +28,14 @@ describe('mm-common-prepare', () => {
 
   test.each([
     ['configure.ac', 'AC_INIT([tea], [1])\nMM_CONFIG_DOCTOOL_DIR\n', '.'],
+    ['configure.ac', 'AC_CONFIG_AUX_DIR([build])\nm4_include([made-later.m4])\n', 'build'],
     ['configure.in', 'AC_CONFIG_AUX_DIR(config)', 'config'],
     [
       'configure.ac',
       'dnl AC_CONFIG_AUX_DIR([a])\n# AC_CONFIG_AUX_DIR([b])\r\n AC_CONFIG_AUX_DIR(\r\n [c/d] )\r\n',
       'c/d',
     ],
-    ['configure.ac', 'm4_define([aux], [build-aux])\nAC_CONFIG_AUX_DIR(aux)', 'build-aux'],
+    ['configure.ac', 'm4_define([helpers], [build-aux])\nAC_CONFIG_AUX_DIR(helpers)', 'build-aux'],
   ])('%s with %j puts the includes in %s', (name, text, folder) => {
     const project = scratch({ [name]: text });
     expect(prepare(project).status).toBe(0);

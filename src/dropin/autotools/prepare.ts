@@ -27,7 +27,7 @@ export function prepareAutotools(
   diagnostics: Diagnostics,
 ): string[] {
   const { auxDir, docToolDir } = toolFolders(target);
-  const ownDir = path.join(auxDir, 'gmmdoc');
+  const ownDir = path.join(auxDir, 'gmmdoc-tools');
   const includes = placedIn(auxDir, INCLUDES.map(inShare));
   const shipped = [
     ...includes,

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { Failure } from '../../base/diagnostics';
-import { isFile, isFolder } from '../../base/files';
-import { Source } from '../../base/source';
+import { isFile, isFolder, readBytes } from '../../base/files';
+import { expandConfigure, UNKNOWN } from '../../project/autotools/configure';
 
 export interface ToolFolders {
   readonly auxDir: string;
@@ -13,20 +13,16 @@ export interface ToolFolders {
 export function toolFolders(target: string): ToolFolders {
   const [usual, older] = [path.join(target, 'configure.ac'), path.join(target, 'configure.in')];
   const file = !isFolder(target) ? target : isFile(older) && !isFile(usual) ? older : usual;
-  const source = Source.read(file);
-  const text = source.text.replace(/(#|\bdnl\b).*/g, (comment) => ' '.repeat(comment.length));
+  const { calls, fault } = expandConfigure(file);
   const folderOf = (macro: string): string | undefined => {
-    const call = new RegExp(`\\b${macro}\\(([^,)]*)`).exec(text);
-    const folder = call?.[1]?.replace(/^[\s[]+|[\s\]]+$/g, '');
-    if (!call || !folder) return undefined;
-    if (!/[$`([\]\n]/.test(folder)) return path.join(path.dirname(file), folder);
+    const call = calls.find(({ name }) => name === macro);
+    // The call may lie beyond the place where reading stopped.
+    if (!call && fault && readBytes(file).includes(`${macro}(`)) throw fault;
+    const folder = call?.args[0];
+    if (!folder) return undefined;
+    if (!/[$`(\n]/.test(folder) && !folder.includes(UNKNOWN)) return path.join(path.dirname(file), folder);
     const hint = `Write the folder itself, as in ${macro}([build]).`;
-    throw new Failure(
-      'unclear-tool-folder',
-      source.locate(call.index),
-      `cannot tell which folder ${macro} names`,
-      hint,
-    );
+    throw new Failure('unclear-tool-folder', call.at, `cannot tell which folder ${macro} names`, hint);
   };
   return {
     auxDir: folderOf('AC_CONFIG_AUX_DIR') ?? path.dirname(file),
