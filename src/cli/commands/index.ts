@@ -10,6 +10,7 @@ export const commands: Readonly<Record<string, () => Promise<CommandModule>>> = 
   build: () => import('./build'),
   generate: () => import('./generate'),
   comment: () => import('./comment'),
+  doubts: () => import('./doubts'),
   'wrap-init': () => import('./wrap-init'),
   defs: () => import('./defs'),
   coverage: () => import('./coverage'),
