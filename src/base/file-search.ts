@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { Failure } from './diagnostics';
-import { isFolder, listEntries, listFolder } from './files';
+import { exists, isFolder, listEntries, listFolder } from './files';
 
 /** A file or folder, and its path below the folder where the search began. */
 export interface Match {
@@ -23,9 +23,9 @@ export async function expandPatterns(patterns: readonly string[]): Promise<Match
 }
 
 async function expandPattern(written: string): Promise<Match[]> {
-  if (fs.existsSync(written)) return [{ file: written, name: path.basename(written) }];
+  if (exists(written)) return [{ file: written, name: path.basename(written) }];
   const pattern = written.replaceAll('\\', '/');
-  if (fs.existsSync(pattern)) return [{ file: pattern, name: path.basename(pattern) }];
+  if (exists(pattern)) return [{ file: pattern, name: path.basename(pattern) }];
   if (!WILDCARD.test(pattern)) return [];
   const [folder, rest] = splitAtFolder(written) ?? splitAtFolder(pattern) ?? ['', pattern];
   const prefix = folderPrefix(folder);

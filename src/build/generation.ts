@@ -5,6 +5,7 @@ import { fingerprintFiles } from '../base/fingerprint';
 import { remembering } from '../base/remember';
 import { Source } from '../base/source';
 import { generate } from '../commands/generate';
+import { sourcesOf } from '../commands/comments-of-project';
 import { generateInShares } from '../commands/generate-shares';
 import { Generator, outputNames, type GenerateOptions } from '../commands/generator';
 import type { Header } from '../project/headers';
@@ -106,19 +107,11 @@ export class Generation {
     return new Generator(options, new Diagnostics(this.plan.severities));
   });
 
-  private optionsOf({ name, sourceDir, names }: Module): GenerateOptions {
-    const { modules, includeDirs, dependencies, girFiles, config } = this.plan.project;
+  private optionsOf(module: Module): GenerateOptions {
     return {
-      sourceDir,
-      destDir: path.join(this.folder, name),
-      names,
+      ...sourcesOf(this.plan.project, module),
+      destDir: path.join(this.folder, module.name),
       checksAll: true,
-      includeDirs,
-      abi: config.abi,
-      siblingDirs: modules.map((module) => module.sourceDir).filter((other) => other !== sourceDir),
-      dependencies,
-      girFiles,
-      findGir: config.findGir,
       // The folder's record has already told what may be replaced.
       force: true,
     };

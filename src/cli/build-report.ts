@@ -70,12 +70,14 @@ export function formatSummary(result: BuildResult, diagnostics: Diagnostics, url
       ? []
       : project.modules.flatMap(({ sourceDir }) => installedGirsFor(sourceDir).map(({ id }) => id)),
   );
+  const doubted = withCode(/^doubtful-comment$/);
   const notes = diagnostics.count('note');
   const lines = [
     `${project.name}: ${counted(pages, 'page')} from ${sources.join(' and ')}${ranDoxygen ? '' : ' (up to date)'}`,
     linked.length > 0 && `  Links to ${linked.join(', ')}`,
     girs.size > 0 && `  C docs from the installed ${[...girs].map((id) => `${id}.gir`).join(', ')}`,
     `  ${findings.join(', ')}${notes > 0 ? ` (--notes shows ${counted(notes, 'note')})` : ''}`,
+    doubted > 0 && `  ${counted(doubted, 'doubt')} about comments (gmmdoc doubts lists them)`,
     installedHtml && `  Installed in ${path.dirname(installedHtml)}`,
     `  Open ${url ?? pathToFileURL(path.join(project.destdir ? html : (installedHtml ?? html), 'index.html')).href}`,
   ];

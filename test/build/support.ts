@@ -18,10 +18,12 @@ export function built(args: string[], options = {}) {
   return result;
 }
 
-/** Every file below a folder, with its bytes. */
+/** Every file below a folder, with its bytes. For a link to a folder, where it leads. */
 export function snapshot(folder: string): Record<string, string> {
   const names = globSync('**', { cwd: folder, nodir: true, dot: true }).sort();
-  return Object.fromEntries(names.map((name) => [name, fs.readFileSync(path.join(folder, name), 'latin1')]));
+  const content = (file: string) =>
+    fs.statSync(file).isFile() ? fs.readFileSync(file, 'latin1') : fs.readlinkSync(file);
+  return Object.fromEntries(names.map((name) => [name, content(path.join(folder, name))]));
 }
 
 /** The names of the files that differ between two snapshots. */

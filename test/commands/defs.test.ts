@@ -115,5 +115,5 @@ test('refuses a hand-written file by name, with nothing written, until it is for
     /tea_enums\.defs: error: this is in the way, and is not known to be generated \[foreign-file\]/,
   );
   expect(gmmdoc(['defs', TEA, '-o', folder, '--force']).status).toBe(0);
-  expect(read(folder, 'tea_enums.defs')).toContain('(define-enum');
+  expect(read(folder, 'tea_enums.defs')).toContain('TeaHeat');
 });
