@@ -10,7 +10,10 @@ import { shippedPath } from '../base/shipped';
 import { Source } from '../base/source';
 import { finishSite } from '../build/finish-site';
 import { formatSettings, QUOTING_ENVIRONMENT } from '../doxygen/doxyfile';
+import { requireHelperPrograms } from '../doxygen/helper-programs';
+import { mendOutput, reportClashingPages } from '../doxygen/output';
 import { findDoxygen } from '../doxygen/program';
+import { excludedSymbols } from '../doxygen/settings';
 import { optionsIn, setUpPages } from '../html/pages/setup';
 import { CPPREFERENCE_URL } from '../project/linked-docs';
 
@@ -27,6 +30,8 @@ const TOOL_SHEET = /^doxygen(-extra)?\.css$/;
 /** Runs Doxygen on a binding's own Doxyfile, and finishes the pages. A failure leaves the last good docs. */
 export async function buildOwnReference(request: DoxygenRequest, diagnostics: Diagnostics): Promise<void> {
   const { folder } = request;
+  // Some distributions make dot the default.
+  const doxyfile = `HAVE_DOT = NO\n${request.doxyfile}`;
   const doxygen = findDoxygen();
   const run = (args: string[], input: string): string => {
     const { status, signal, stdout, stderr } = spawnSync(doxygen.program, args, {
@@ -42,23 +47,24 @@ export async function buildOwnReference(request: DoxygenRequest, diagnostics: Di
     throw new Failure('doxygen-failed', undefined, message, 'The docs of the last good run are unchanged.');
   };
   // Doxygen itself says what its includes and variables come to. It prints what differs from its defaults.
-  const asked =
-    (askProgram(doxygen.program, ['-s', '-g', '-']).output ?? '') + run(['-x', '-'], request.doxyfile);
+  const asked = (askProgram(doxygen.program, ['-s', '-g', '-']).output ?? '') + run(['-x', '-'], doxyfile);
   const valuesOf = optionsIn(asked);
-  if (valuesOf('GENERATE_HTML')[0] === 'NO') return void run(['-'], request.doxyfile);
-  const supplied = forMmCommonsFiles(valuesOf, folder);
+  if (valuesOf('GENERATE_HTML')[0] === 'NO') return void run(['-'], doxyfile);
+  requireHelperPrograms(valuesOf, { cwd: folder, variables: request.variables });
+  const supplied =
+    forMmCommonsFiles(valuesOf, folder) +
+    formatSettings({ EXCLUDE_SYMBOLS: excludedSymbols(valuesOf('EXCLUDE_SYMBOLS')) });
   const setup = setUpPages(asked + supplied, doxygen);
   const output = path.resolve(folder, valuesOf('OUTPUT_DIRECTORY')[0] ?? '');
 
   await withScratchFolder(async (work) => {
     const [html, rawTags] = [path.join(work, 'html'), path.join(work, 'reference.tag')];
     const places = formatSettings({ HTML_OUTPUT: `${path.basename(work)}/html`, GENERATE_TAGFILE: rawTags });
-    run(['-'], `${request.doxyfile}\n${supplied}${setup.settings}${places}`);
+    run(['-'], `${doxyfile}\n${supplied}${setup.settings}${places}`);
+    const tagFile = new Source(rawTags, mendOutput(html, Source.read(rawTags).text));
+    reportClashingPages(tagFile.text, diagnostics);
     const linkedTagFile = (name: string): Source => Source.read(path.resolve(folder, name));
-    const { tagText } = await finishSite(
-      { html, tagFile: Source.read(rawTags), setup, linkedTagFile },
-      diagnostics,
-    );
+    const { tagText } = await finishSite({ html, tagFile, setup, linkedTagFile }, diagnostics);
     new OwnedFolder(path.resolve(output, valuesOf('HTML_OUTPUT')[0] ?? 'html')).moveIn(html);
     for (const name of valuesOf('GENERATE_TAGFILE')) {
       // Make and Ninja go by its time.

@@ -26,9 +26,3 @@ export function finishPlainPages(html: string, tags: TagFile, colorStyle: string
     }
   }
 }
-
-export function finishPages(html: string, tags: TagFile): number {
-  finishPlainPages(html, tags, '');
-  return filesBelow(html, { followLinks: false }).filter(({ name }) => /^(?!search\/).*\.html$/.test(name))
-    .length;
-}

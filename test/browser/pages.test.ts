@@ -1,10 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
+import axe from 'axe-core';
 import { chromium, type Browser, type BrowserContextOptions } from 'playwright-core';
 import { startPreview } from '../../src/build/preview';
-import { scratch, succeed } from '../support';
 import { built, example } from '../build/support';
+import { kiln, site } from '../html/pages/support';
+import { scratch, succeed } from '../support';
 
 const prefix = scratch();
 const html = path.join(prefix, 'share/doc/brewmm-1.0/reference/html');
@@ -12,7 +14,7 @@ const MACHINE_PAGE = 'classBrew_1_1Machine.html';
 const PAGES = [
   'index.html',
   MACHINE_PAGE,
-  'classBrew_1_1Machine-members.html',
+  'classBrew_1_1Recipe.html',
   'group__brewmmEnums.html',
   'namespaceBrew.html',
   'annotated.html',
@@ -21,11 +23,15 @@ const PAGES = [
   'hierarchy.html',
   'functions.html',
 ];
+let plainHtml: string;
+let kilnHtml: string;
 let browser: Browser;
 let outsideRequests: string[];
 
 beforeAll(async () => {
   built([example, '--out', scratch(), '--prefix', prefix]);
+  plainHtml = site(example, { env: { ...process.env, GMMDOC_PAGES: 'doxygen' } }).html;
+  kilnHtml = site(kiln).html;
   const executablePath = process.env['CHROMIUM'] ?? succeed('sh', ['-c', 'command -v chromium']).trim();
   browser = await chromium.launch({
     executablePath,
@@ -48,77 +54,126 @@ async function newPage(options: BrowserContextOptions = {}) {
   return page;
 }
 
-const address = (name: string) => pathToFileURL(path.join(html, name)).href;
+const address = (name: string, folder = html) => pathToFileURL(path.join(folder, name)).href;
+const isDark = (page) =>
+  page.evaluate(() => getComputedStyle(document.body).backgroundColor !== 'rgb(255, 255, 255)');
 
-/** Runs in the page. Gives each piece of visible text whose WCAG contrast is below 4.5. */
-function faintTexts(): string[] {
-  const channels = (colour: string) => (colour.match(/[\d.]+/g) ?? []).map(Number);
-  const luminance = (colour: string) => {
-    const [r = 0, g = 0, b = 0] = channels(colour).map((c) =>
-      c <= 10 ? c / 3294 : (c / 269 + 0.0521) ** 2.4,
-    );
-    return 0.2126 * r + 0.7152 * g + 0.0722 * b;
-  };
-  const faint: string[] = [];
-  const texts = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
-  while (texts.nextNode()) {
-    const element = texts.currentNode.parentElement as HTMLElement;
-    const text = texts.currentNode.textContent?.trim();
-    if (!text || !element.checkVisibility() || getComputedStyle(element).fontSize === '0px') continue;
-    let behind = element;
-    const isClear = (style: CSSStyleDeclaration) =>
-      channels(style.backgroundColor)[3] === 0 && style.backgroundImage === 'none';
-    while (behind.parentElement && isClear(getComputedStyle(behind))) behind = behind.parentElement;
-    const { backgroundColor, backgroundImage } = getComputedStyle(behind);
-    const [dark = 0, light = 0] = [getComputedStyle(element).color, backgroundColor]
-      .map(luminance)
-      .sort((a, b) => a - b);
-    if (backgroundImage !== 'none' || (light + 0.05) / (dark + 0.05) < 4.5)
-      faint.push(`${element.tagName}.${element.className}: ${text}`);
-  }
-  return faint;
+async function seriousFaults(page, only?: string[]) {
+  await page.evaluate(axe.source);
+  const options = only ? { runOnly: only } : {};
+  const { violations } = await page.evaluate((given) => globalThis.axe.run(given), options);
+  return violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)}`);
 }
 
-test('a reader searches for a method, and follows a link into glibmm', async () => {
-  const page = await newPage();
+test('without JavaScript a reader finds a signal, unfolds inherited names and follows one into glibmm', async () => {
+  const page = await newPage({ javaScriptEnabled: false });
   await page.goto(address('index.html'));
-  await page.locator('#MSearchField').pressSequentially('get_capa');
-  const results = page.frameLocator('#MSearchResults');
-  await results.getByRole('link', { name: 'get_capacity' }).click();
-  await page.waitForURL(new RegExp(`${MACHINE_PAGE}#a`));
-  expect(await page.locator(':target + h2 + .memitem').innerText()).toContain('get_capacity');
+  await page.locator('.gmm-list').getByRole('link', { name: 'Brew::Machine' }).click();
+  await page.locator('.gmm-sidebar').getByRole('link', { name: 'signal_brewed' }).click();
+  expect(await page.locator(':target').innerText()).toContain('void on_my_brewed(');
+  expect(await page.locator('button, input').count()).toBe(0);
 
-  await page.getByRole('link', { name: 'Glib::ustring' }).first().click();
-  await page.waitForURL(/^file:.*glibmm.*classGlib_1_1ustring.html/);
-  expect(await page.title()).toContain('Glib::ustring');
+  const inherited = page.locator('#from-glib-objectbase');
+  expect(await inherited.getByText('freeze_notify').isVisible()).toBe(false);
+  await inherited.locator('summary').click();
+  await inherited.getByRole('link', { name: 'freeze_notify' }).click();
+  await page.waitForURL(/^file:.*glibmm.*classGlib_1_1ObjectBase.html#a/);
 });
 
-test.each(['light', 'dark'] as const)('all text has a contrast of 4.5:1 in %s', async (colorScheme) => {
+test('the keyboard alone skips to the content and copies a signature', async () => {
+  const page = await newPage({ permissions: ['clipboard-read', 'clipboard-write'] });
+  await page.goto(address('classKiln_1_1TopLoader.html', kilnHtml));
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('Enter');
+  const copyNext = async () => {
+    do await page.keyboard.press('Tab');
+    while ((await page.evaluate(() => document.activeElement?.textContent)) !== 'Copy');
+    await page.keyboard.press('Enter');
+    await page.locator(':focus').getByText('Copied').waitFor();
+    return page.evaluate(() => navigator.clipboard.readText());
+  };
+  expect(await copyNext()).toBe('Kiln::TopLoader kiln(40);\nkiln.load("bowl");');
+  expect(await copyNext()).toBe('explicit TopLoader(int litres = 20)');
+});
+
+test('a link to folded plumbing unfolds it', async () => {
+  const page = await newPage();
+  await page.goto(address(MACHINE_PAGE));
+  const anchor = await page.locator('#plumbing .gmm-member').first().getAttribute('id');
+  expect(await page.locator(`#${anchor}`).isVisible()).toBe(false);
+  await page.goto(`${address(MACHINE_PAGE)}#${anchor}`);
+  await page.locator(`#${anchor}`).waitFor({ state: 'visible' });
+  expect(await page.locator('#plumbing details').getAttribute('open')).toBe('');
+});
+
+test.each(['light', 'dark'] as const)('axe-core finds nothing serious in %s', async (colorScheme) => {
   const page = await newPage({ colorScheme });
-  for (const name of PAGES) {
-    await page.goto(address(name));
-    expect([name, await page.evaluate(faintTexts)]).toEqual([name, []]);
+  for (const url of [
+    ...PAGES.map((name) => address(name)),
+    address('classKiln_1_1TopLoader.html', kilnHtml),
+  ]) {
+    await page.goto(url);
+    await page.evaluate(() => document.querySelectorAll('details').forEach((fold) => (fold.open = true)));
+    expect([url, await seriousFaults(page)]).toEqual([url, []]);
   }
-  const isWhite = await page.evaluate(
-    () => getComputedStyle(document.body).backgroundColor === 'rgb(255, 255, 255)',
-  );
-  expect(isWhite).toBe(colorScheme === 'light');
+  expect(await isDark(page)).toBe(colorScheme === 'dark');
   await page.addStyleTag({ content: ':root { --gmm-link: #777 !important; --gmm-page: #666 !important }' });
-  expect(await page.evaluate(faintTexts)).not.toEqual([]);
+  expect(await seriousFaults(page)).not.toEqual([]);
 });
 
-test('no page scrolls sideways at 360 px', async () => {
+test.each(['light', 'dark'] as const)(
+  'Doxygen’s plain pages have enough contrast in %s',
+  async (colorScheme) => {
+    const page = await newPage({ colorScheme });
+    for (const name of [MACHINE_PAGE, 'annotated.html', 'classes.html', 'deprecated.html']) {
+      await page.goto(address(name, plainHtml));
+      expect([name, await seriousFaults(page, ['color-contrast'])]).toEqual([name, []]);
+    }
+  },
+);
+
+test.each([360, 1000])('Doxygen’s plain page folds all inherited rows at %d px', async (width) => {
+  const page = await newPage({ viewport: { width, height: 640 } });
+  await page.goto(address(MACHINE_PAGE, plainHtml));
+  const rows = page.locator('tr[class*="_classGlib_1_1Object"]:not(.inherit_header)');
+  expect(await rows.count()).toBeGreaterThan(10);
+  expect(await rows.filter({ visible: true }).count()).toBe(0);
+});
+
+test.each(['ours', 'plain'])('none of %s pages scrolls sideways at 360 px', async (kind) => {
+  const folder = kind === 'ours' ? html : plainHtml;
   const page = await newPage({ viewport: { width: 360, height: 640 } });
   const tooWide: string[] = [];
   const names = fs
-    .readdirSync(html)
+    .readdirSync(folder)
     .filter((name) => PAGES.includes(name) || /^(class|since)\w+\.html$/.test(name));
   for (const name of names) {
-    await page.goto(address(name));
+    await page.goto(address(name, folder));
     if (await page.evaluate(() => document.documentElement.scrollWidth > 360)) tooWide.push(name);
   }
   expect(names).toEqual(expect.arrayContaining(PAGES));
   expect(tooWide).toEqual([]);
+});
+
+test('HTML_COLORSTYLE is followed', async () => {
+  const styled = (style: string) => {
+    const project = scratch({
+      'gmmdoc.json': '{ "doxyfile": "Doxyfile" }',
+      Doxyfile: `HTML_COLORSTYLE = ${style}\n`,
+    });
+    fs.cpSync(kiln, project, { recursive: true });
+    return address('index.html', site(project).html);
+  };
+  const page = await newPage({ colorScheme: 'dark' });
+  await page.goto(styled('LIGHT'));
+  expect(await isDark(page)).toBe(false);
+  await page.goto(styled('TOGGLE'));
+  expect(await isDark(page)).toBe(true);
+  await page.getByRole('button', { name: 'Light' }).click();
+  await page.reload();
+  expect(await isDark(page)).toBe(false);
 });
 
 test('a page from the preview server loads itself again after a build', async () => {

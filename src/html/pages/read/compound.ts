@@ -45,7 +45,8 @@ export function readCompound(frame: Frame, compound: TagCompound, tags: TagIndex
   const doc = readDoc(replaceElements(text, /<div class="textblock">/g, innerHtml));
   const bases = INHERITS.exec(opening)?.[1];
 
-  const rows = tables.flatMap(readRows);
+  // A namespace that a dependency has too would list all of that library.
+  const rows = tables.flatMap(readRows).filter(({ right }) => !/^\s*<a class="elRef"/.test(right));
   const isMember = ({ key }: Row): boolean => MEMBER_ANCHOR.test(key);
   const scope = isScope(compound) ? compound.name : '';
   return {

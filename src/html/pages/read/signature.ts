@@ -56,7 +56,7 @@ function spaced(code: string): string {
 export function listItems(html: string, open: number): [items: string[], end: number] {
   const items: string[] = [];
   const awaited: string[] = [];
-  let start = open + 1;
+  let start = open;
   TOKEN.lastIndex = open;
   for (let match; (match = TOKEN.exec(html));) {
     const [token] = match;
@@ -64,6 +64,7 @@ export function listItems(html: string, open: number): [items: string[], end: nu
     // A `<` may be a comparison or a shift, which nothing closes.
     if (closer && !(token === '&lt;' && /[ ;]/.test(html.charAt(match.index - 1)))) awaited.push(closer);
     else if (awaited.includes(token)) awaited.length = awaited.lastIndexOf(token);
+    if (match.index === open) start = TOKEN.lastIndex;
     if (awaited.length > 1 || (awaited.length === 1 && token !== ',')) continue;
     items.push(html.slice(start, match.index).trim());
     start = match.index + 1;
