@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { Diagnostics, Failure } from '../base/diagnostics';
+import { Failure, type Diagnostics } from '../base/diagnostics';
 import { withScratchFolder } from '../base/disk/scratch';
 import { isFile, systemReason, writeFile } from '../base/files';
 import { Source } from '../base/source';
@@ -26,8 +26,8 @@ export async function runDoxygenJob(
   job: DoxygenJob,
   doxygen: Doxygen,
   folder: string,
-  signal?: AbortSignal,
-  diagnostics = new Diagnostics(),
+  signal: AbortSignal | undefined,
+  diagnostics: Diagnostics,
 ): Promise<DoxygenResult> {
   const result = BEYOND_DOXYGEN.test(folder)
     ? await withScratchFolder(async (elsewhere) => {

@@ -4,7 +4,7 @@ import { parseTagFile } from './tagfile';
 
 /** Doxygen links to a page whatever it is called. These names show afterwards which links to mend. */
 export const NO_PAGE = 'gmmdoc-no-page.html';
-export const NO_EXTENSION = '.gmmdoc-no-extension.html';
+export const NO_EXTENSION = '-gmmdoc-no-extension';
 
 export interface ImportOptions {
   /** The labels that the project defines itself. */
@@ -49,7 +49,7 @@ export function importableTagText(source: Source, { ownLabels, addExtension }: I
 const PAGE_NAME = /(?<=<(?:filename|anchorfile)>|<(?:docanchor|enumvalue) file=")[^<"]+/g;
 
 function markExtension(page: string): string {
-  return page.endsWith('.html') ? page : page + NO_EXTENSION;
+  return page.endsWith('.html') ? page : `${page}${NO_EXTENSION}.html`;
 }
 
 function withFileName(compound: string): string {

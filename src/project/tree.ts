@@ -41,17 +41,22 @@ export function listProjectFiles(root: string, diagnostics: Diagnostics): string
     followed.add(real);
     return !isForeignFolder(real);
   };
-  const walk = (folder: string, prefix: string): void => {
-    for (const entry of entriesOf(folder, diagnostics)) {
-      const place = path.join(folder, entry.name);
+  const links: string[] = [];
+  const walk = (folder: string): void => {
+    for (const entry of entriesOf(path.join(root, folder), diagnostics)) {
+      const name = path.posix.join(folder, entry.name);
+      const place = path.join(root, name);
       const isLink = entry.isSymbolicLink();
       if (entry.name.startsWith('.')) continue;
-      if (isLink ? isFile(place) : entry.isFile()) files.push(prefix + entry.name);
-      else if (isLink ? isFolder(place) && isWorthFollowing(place) : entry.isDirectory())
-        if (!isForeignFolder(place)) walk(place, `${prefix}${entry.name}/`);
+      if (isLink ? isFile(place) : entry.isFile()) files.push(name);
+      else if (!isFolder(place) || isForeignFolder(place)) continue;
+      else if (isLink) links.push(name);
+      else walk(name);
     }
   };
-  walk(root, '');
+  walk('');
+  // Links come last, so that a folder is reached through as few as can be. The list grows on the way.
+  for (const link of links) if (isWorthFollowing(path.join(root, link))) walk(link);
   return files.sort();
 }
 

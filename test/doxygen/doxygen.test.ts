@@ -144,7 +144,7 @@ test("another library's tag file loses its stock pages, and its enum values find
   const page = (name: string) =>
     `<compound kind="page"><name>${name}</name><filename>${name}</filename></compound>`;
   const tags = (pages: string, value: string) =>
-    `<tagfile>${pages}<compound kind="namespace"><name>N</name>${member('group__E.html', `ga${hash}`)}${value}</compound></tagfile>`;
+    `<tagfile>${pages}<compound kind="namespace"><name>N</name><filename>N</filename>${member('group__E.html', `ga${hash}`)}${value}</compound></tagfile>`;
   const given = tags(
     page('deprecated') + page('guide') + page('since_2_4'),
     member('namespaceN.html', `gga${hash}a${hash}`),

@@ -11,7 +11,7 @@ const PLACED =
   /[@\\](?:(?:(?:in|def|addto|weak)group|relate[sd](?:also)?|memberof|(?:main)?page|file|dir|namespace|class|struct|union|concept|example|name|internal)\b|[{}])/;
 const OWN_DECLARATION = /[@\\](?:(def)|fn|var|typedef|enum)[ \t]+(.*)/;
 const HAS_OWN_PAGE =
-  /^(?:template\s*<[^]*>\s*)?(?:(?:class|struct|union)\b[^()]*$|concept\b)|^(?:inline\s+|using\s+)?namespace\b|^extern\s*"[^"]*"\s*\{|^(?:static_assert|export|import|module)\b|^[};]/;
+  /^(?:template\s*<[^]*>\s*)?(?:(?:class|struct|union)\b(?:[^()]*$|[^():]*:[^:])|concept\b)|^(?:inline\s+|using\s+)?namespace\b|^extern\s*"[^"]*"\s*\{|^(?:static_assert|export|import|module)\b|^[};]/;
 const QUALIFIED_OR_HIDDEN = /^[^(=]*(?:::\s*(?:~?\w+|operator\b[^(]*)|(?<![\w"])_\w*)\s*[(=;]/;
 
 /**

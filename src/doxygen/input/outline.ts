@@ -9,6 +9,7 @@ export interface Piece {
 
 const TOKEN =
   /\/\*[^]*?(?:\*\/|$(?![^]))|\/\/[/!].*(?:\n[ \t]*\/\/[/!].*)*|\/\/.*|#(?:\\\n|"(?:\\.|[^"\\\n])*"|(?!\/[*/]).)*|R"(\w{0,16})\([^]*?(?:\)\1"|$(?![^]))|"(?:\\.|[^"\\\n])*"?|'(?:\\.|[^'\\\n]){1,4}'|\w+(?:'\w+)*|\S/g;
+const INCLUDE_GUARD = /^#[ \t]*ifndef[ \t]+(\w+)\s+(#[ \t]*define[ \t]+\1)[ \t]*$/m;
 const DOC_COMMENT = /^(?:\/\*[*!](?![*/])|\/\/[/!](?!\/))/;
 
 /** Splits a header into statements, directives and doc comments, less the parts that are hidden from Doxygen. */
@@ -17,7 +18,9 @@ export function outline(header: string, isDefined: (macro: string) => boolean): 
   const hiding: boolean[] = [];
   let conditionalSections = 0;
   let isOpen = false;
+  const guard = INCLUDE_GUARD.exec(header)?.[2];
   for (const { 0: text, index: start } of header.matchAll(TOKEN)) {
+    if (guard !== undefined && text.trimEnd() === guard) continue;
     const end = start + text.length;
     const kind = text.startsWith('#') ? 'directive' : DOC_COMMENT.test(text) ? 'doc' : 'code';
     if (kind === 'directive' && followCondition(text, hiding, isDefined)) isOpen = false;

@@ -28,7 +28,8 @@ export function unlink(pages: readonly string[]): OutputEdit {
 /** Undoes the marks that `importableTagText` left in these tag files. */
 export function mendMarkedLinks(tagTexts: readonly string[]): OutputEdit[] {
   const has = (mark: string): boolean => tagTexts.some((text) => text.includes(mark));
-  const restore: OutputEdit = (text) => text.replaceAll(NO_EXTENSION, '');
+  const restore: OutputEdit = (text) =>
+    text.replaceAll(`${NO_EXTENSION}.html`, '').replaceAll(NO_EXTENSION, '');
   return [...(has(NO_PAGE) ? [unlink([NO_PAGE])] : []), ...(has(NO_EXTENSION) ? [restore] : [])];
 }
 
