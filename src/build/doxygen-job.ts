@@ -110,10 +110,11 @@ export function planDoxygenJob(
     formatSettings({ ALIASES: aliases, PREDEFINED: configured }, '+='),
     formatSettings(known(fixed)),
   ];
-  const pages = setUpPages(doxyfile.join(''), doxygen, config.pages);
+  const colorStyle = own.valuesOf('HTML_COLORSTYLE')[0] ?? '';
+  const pages = { ...setUpPages(doxyfile.join(''), doxygen, config.pages), colorStyle };
   files.set('Doxyfile', doxyfile.join('') + pages.settings);
   for (const [name, { source }] of imports) sources.set(name, source);
-  const parts = [doxygen.version, project.name, ...[...files].flat()];
+  const parts = [doxygen.version, project.name, colorStyle, ...[...files].flat()];
   return { files, sources, imports, includesNameFolder, pages, fingerprint: fingerprint(parts) };
 }
 

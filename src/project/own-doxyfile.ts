@@ -105,6 +105,8 @@ export class OwnDoxyfile {
     });
     const lines = new Map<string, string>();
     for (const { option, at } of this.entries.filter(({ option }) => !ABOUT_COPIES.test(option))) {
+      // gmmdoc's style sheet follows this one, with any Doxygen.
+      if (option === 'HTML_COLORSTYLE' && !doxygen.options.has(option)) continue;
       if (!doxygen.options.has(option))
         this.diagnostics.report('doxygen-option', at, `Doxygen ${doxygen.version} has no option ${option}`);
       else if (option in FIXED_SETTINGS || SET_BY_BUILD.test(option))
