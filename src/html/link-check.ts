@@ -2,7 +2,7 @@ import path from 'node:path';
 import type { Diagnostics, Location } from '../base/diagnostics';
 import { isFile, isFolder, readBytes } from '../base/files';
 import { decodeByteText, toByteText, type ByteText } from './bytes';
-import { decodeEntities } from './entities';
+import { decodeEntities } from '../doxygen/entities';
 import { isAbsoluteUrl, percentDecode } from './link-mapping';
 import { isPageName, scanReferences } from './markup';
 import { staged, unstaged } from './staging';

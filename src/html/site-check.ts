@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { Source } from '../base/source';
 import { decodeByteText, type ByteText } from './bytes';
-import { decodeEntities } from './entities';
+import { decodeEntities } from '../doxygen/entities';
 import { destinationOf, type DeadLink, type Destination, type Destinations } from './link-check';
 
 /** One link, as written on any number of pages. */
