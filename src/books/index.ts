@@ -61,8 +61,9 @@ async function keywordsOfSite(tags: TagFile, pages: Pages, diagnostics?: Diagnos
   }
   const isThere = ({ page }: Keyword): boolean => pages.has(page);
   const found = withEnumValuesFound(listed.filter(isThere), html);
-  const keywords = withSiteEntries(found, readSiteEntries(html) ?? []).filter(isThere);
-  await addApiMarks(keywords, html);
+  const entries = readSiteEntries(html);
+  const keywords = entries ? withSiteEntries(found, entries).filter(isThere) : found;
+  await addApiMarks(entries ? keywords.filter(({ deprecated }) => deprecated) : keywords, html);
   return keywords;
 }
 

@@ -6,6 +6,7 @@ import {
   type TagMember,
   type TagTarget,
 } from '../doxygen/tagfile-model';
+import { isGlibWrap } from '../html/pages/roles';
 
 /** A documented thing that can be looked up by name. */
 export interface Keyword extends TagTarget {
@@ -46,7 +47,7 @@ export function listKeywords(compounds: readonly TagCompound[]): Keyword[] {
         add(member, (outer ?? '') + member.name, 'function', false);
         continue;
       }
-      if (inClass && isGlibWrap(member)) {
+      if (inClass && !member.isStatic && isGlibWrap(member)) {
         add(member, 'Glib::wrap', 'function', false);
         continue;
       }
@@ -59,11 +60,6 @@ export function listKeywords(compounds: readonly TagCompound[]): Keyword[] {
     }
   }
   return keywords;
-}
-
-/** A binding relates each `Glib::wrap()` to its class, and the tag file then calls it a member. */
-function isGlibWrap({ name, arglist, isStatic }: TagMember): boolean {
-  return name === 'wrap' && !isStatic && /\*object(?:, bool take_copy[^()]*)?\)$/.test(arglist);
 }
 
 /** A member may be listed under its namespace, a class, a group and a file. The first of those names it best. */

@@ -29,7 +29,7 @@ export function withSiteEntries(keywords: readonly Keyword[], entries: readonly 
     const own = byLink.get(linkTo(keyword));
     const entry = own ?? byName.get(keyword.name);
     if (!entry) return keyword;
-    const told = { ...keyword, cNames: own?.cNames };
+    const told = { ...keyword, cNames: own?.cNames, ...marksOf(entry) };
     if (entry.kind === 'signal' || entry.kind === 'property') return { ...told, kind: entry.kind };
     const isRelated = keyword.inClass && own?.kind === 'function';
     return isRelated ? { ...told, name: fullName(entry), inClass: false } : told;
@@ -44,7 +44,20 @@ function keywordOf(entry: SiteEntry): Keyword {
   const { kind, link, cNames } = entry;
   const [page = '', anchor = ''] = link.split('#');
   const inClass = IN_CLASS.includes(kind);
-  return { name: fullName(entry), kind: TAG_KINDS.get(kind) ?? kind, inClass, page, anchor, cNames };
+  return {
+    name: fullName(entry),
+    kind: TAG_KINDS.get(kind) ?? kind,
+    inClass,
+    page,
+    anchor,
+    cNames,
+    ...marksOf(entry),
+  };
+}
+
+/** The page itself may tell more of a deprecation. */
+function marksOf({ since, isDeprecated }: SiteEntry): Pick<Keyword, 'since' | 'deprecated'> {
+  return { since, deprecated: isDeprecated ? 'yes' : undefined };
 }
 
 /** One keyword for each C name. It leads to the first wrapper that is not deprecated, if there is one. */

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { BulkReader, BulkWriter } from '../base/bulk-files';
+import { BulkReader, BulkWriter } from '../base/disk/bulk';
 import { Failure, type Diagnostics } from '../base/diagnostics';
 import { isFolder } from '../base/files';
 import { isPageName } from '../html/markup';

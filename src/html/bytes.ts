@@ -1,4 +1,4 @@
-import { ReusedBuffer } from '../base/bulk-files';
+import { ReusedBuffer } from '../base/disk/bulk';
 
 /**
  * A file's bytes, one to a character. Pages are edited in this form, so that whatever is not

@@ -23,7 +23,7 @@ describe('a site with a search index', () => {
   beforeAll(() =>
     writeSearch(path.join(cwd, 'html'), [
       entry('class', 'Tea::Pot', { cNames: ['TeaPot'] }),
-      entry('method', 'Tea::Pot::pour', { cNames: ['tea_pot_pour'] }),
+      entry('method', 'Tea::Pot::pour', { cNames: ['tea_pot_pour'], since: '1.2', isDeprecated: true }),
       entry('signal', 'Tea::Pot::signal_empty', { cNames: ['TeaPot::empty'] }),
       entry('property', 'Tea::Pot::property_size', { cNames: ['TeaPot:size'] }),
       entry('function', 'Tea::swap', { link: 'Tea_Pot.html#swap' }),
@@ -49,7 +49,14 @@ describe('a site with a search index', () => {
     ]);
   });
 
-  test('so does the docset', () => {
+  test('a C name has the marks of its wrapper', () => {
+    const { stdout } = gmmdoc(['devhelp', 'a.tag', '--name', 'a', '--title', 'A', '--html', 'html'], { cwd });
+    expect(entriesOf(stdout).filter(({ since }) => since)).toMatchObject(
+      ['Tea::Pot::pour', 'tea_pot_pour'].map((name) => ({ name, since: '1.2', deprecated: 'yes' })),
+    );
+  });
+
+  test('the docset knows them too', () => {
     gmmdoc(['docset', 'a.tag', '--html', 'html', '--name', 'a', '-o', '.'], { cwd });
     const script = `import json, sqlite3
 print(json.dumps(dict(sqlite3.connect('a.docset/Contents/Resources/docSet.dsidx').execute('SELECT name, type FROM searchIndex'))))`;

@@ -11,7 +11,7 @@ export function entry(kind: EntryKind, qualified: string, more: Partial<SiteEntr
 
 export const TEA = [
   entry('namespace', 'Tea'),
-  entry('class', 'Tea::Vessel', { cNames: ['TeaVessel'], brief: 'Holds a drink.' }),
+  entry('class', 'Tea::Vessel', { cNames: ['TeaVessel'], brief: 'Holds a drink.', since: '1.2' }),
   entry('method', 'Tea::Vessel::empty', { cNames: ['tea_vessel_empty'] }),
   entry('method', 'Tea::Vessel::set_colour', { cNames: ['tea_vessel_set_colour'] }),
   entry('signal', 'Tea::Vessel::signal_cracked', { cNames: ['TeaVessel::cracked'] }),

@@ -30,7 +30,14 @@ export interface Catalogue {
   readonly scopes: readonly Scope[];
 }
 
-export const CALLABLE: ReadonlySet<EntryKind> = new Set(['constructor', 'method', 'signal', 'property', 'vfunc', 'function']);
+export const CALLABLE: ReadonlySet<EntryKind> = new Set([
+  'constructor',
+  'method',
+  'signal',
+  'property',
+  'vfunc',
+  'function',
+]);
 
 const HEIR_WEIGHT = 20;
 const ANCESTOR_WEIGHT = 10;
@@ -44,7 +51,7 @@ export function readCatalogue(index: SearchIndex): Catalogue {
   const items = index.rows.map((row): Item => {
     // A pattern in brackets would run an iterator for each row.
     const { 0: kindNumber, 1: name, 2: owner, 3: page, 4: anchor, 5: brief = '' } = row;
-    const { 6: cNames = NONE, 7: deprecated, 8: ancestors = NONE } = row;
+    const { 6: cNames = NONE, 8: deprecated, 9: ancestors = NONE } = row;
     const kind = index.kinds[kindNumber]!;
     if (!spellings.has(name)) spellings.set(name, new Spelling(name));
     const item: Item = {

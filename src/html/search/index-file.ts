@@ -38,6 +38,7 @@ function pack(entries: readonly SiteEntry[]): SearchIndex {
       anchor.join('#'),
       entry.brief,
       entry.cNames,
+      entry.since ?? '',
       entry.isDeprecated ? 1 : 0,
       entry.ancestors.map((name) => scopes.of(name)),
     ];
@@ -53,13 +54,14 @@ function unpack({ kinds, scopes, pages, rows }: SearchIndex): SiteEntry[] {
     return table[number];
   };
   return rows.map(
-    ([kind, name, owner, page, anchor, brief = '', cNames = [], deprecated, ancestors = []]) => ({
+    ([kind, name, owner, page, anchor, brief = '', cNames = [], since, deprecated, ancestors = []]) => ({
       kind: at(kinds, kind),
       name,
       owner: at(scopes, owner),
       link: at(pages, page) + (anchor && `#${anchor}`),
       brief,
       cNames,
+      since: since || undefined,
       isDeprecated: deprecated === 1,
       ancestors: ancestors.map((number) => at(scopes, number)),
     }),

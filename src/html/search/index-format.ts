@@ -9,6 +9,7 @@ export type IndexRow = readonly [
   anchor: string,
   brief?: string,
   cNames?: readonly string[],
+  since?: string,
   isDeprecated?: 0 | 1,
   ancestors?: readonly number[],
 ];
