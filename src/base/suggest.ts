@@ -1,10 +1,45 @@
 import { distance } from 'fastest-levenshtein';
 
-/** The candidate that `name` most likely misspells, if any is near enough. */
+/** In a longer list, a name is compared only with those that begin or end most like it. */
+const MOST_COMPARED = 400;
+const NEIGHBOURS = 40;
+
+interface SortedNames {
+  readonly byStart: readonly string[];
+  /** Each name is written backwards. */
+  readonly byEnd: readonly string[];
+}
+
+const sortedLists = new WeakMap<readonly string[], SortedNames>();
+
+const backwards = (name: string): string => [...name].reverse().join('');
+
+function neighbours(name: string, sorted: readonly string[]): string[] {
+  let low = 0;
+  for (let high = sorted.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if ((sorted[middle] ?? '') < name) low = middle + 1;
+    else high = middle;
+  }
+  return sorted.slice(Math.max(0, low - NEIGHBOURS), low + NEIGHBOURS);
+}
+
+function shortList(name: string, candidates: Iterable<string>): readonly string[] {
+  const all: readonly string[] = Array.isArray(candidates) ? candidates : [...candidates];
+  if (all.length <= MOST_COMPARED) return all;
+  const sorted = sortedLists.get(all) ?? { byStart: all.toSorted(), byEnd: all.map(backwards).sort() };
+  sortedLists.set(all, sorted);
+  return [...neighbours(name, sorted.byStart), ...neighbours(backwards(name), sorted.byEnd).map(backwards)];
+}
+
+/**
+ * The candidate that `name` most likely misspells, if any is near enough.
+ * To ask often of a long list, give the same array each time: it is then sorted once.
+ */
 export function nearestName(name: string, candidates: Iterable<string>): string | undefined {
   let best: string | undefined;
   let bestDistance = Math.max(2, Math.floor(name.length / 3)) + 1;
-  for (const candidate of candidates) {
+  for (const candidate of shortList(name, candidates)) {
     if (Math.abs(candidate.length - name.length) >= bestDistance) continue;
     const candidateDistance = distance(name, candidate);
     if (candidateDistance < bestDistance) [best, bestDistance] = [candidate, candidateDistance];

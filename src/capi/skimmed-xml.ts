@@ -14,7 +14,7 @@ export interface Excerpt {
 
 const STARTS_AS_UTF8 = /^(?:<\?xml version="1\.0"(?: encoding="utf-8")?\s*\?>|<[a-z!])/i;
 const TAG =
-  /<!--[^]*?-->|<!\[CDATA\[[^]*?\]\]>|<(\/?)([^\s<>/]+)[^<>"']*(?:(?:"[^"<]*"|'[^'<]*')[^<>"']*)*>/y;
+  /<!--[^]*?-->|<\?[^]*?\?>|<!\[CDATA\[[^]*?\]\]>|<(\/?)([^\s<>/]+)[^<>"']*(?:(?:"[^"<]*"|'[^'<]*')[^<>"']*)*>/y;
 
 /**
  * A large XML file of which a run needs a few elements. Decoding and parsing all of GTK's docs takes
@@ -93,7 +93,7 @@ export class SkimmedXml {
 }
 
 const landmarkFor = remembering(
-  (name: string) => new RegExp(`<(?:!|/?${name.replace(/\W/g, '.')}[\\s/>])`, 'g'),
+  (name: string) => new RegExp(`<(?:[!?]|/?${name.replace(/\W/g, '.')}[\\s/>])`, 'g'),
 );
 
 class PartOfFile extends Source {

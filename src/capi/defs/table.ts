@@ -11,17 +11,18 @@ interface Entry<T> {
 /** The definitions of one kind. Each is parsed when it is first asked for, and a later one wins. */
 export class DefinitionTable<T> {
   private readonly entries = new Map<string, Entry<T>>();
+  private allKeys: readonly string[] | undefined;
   private byOwner: Map<string | undefined, Entry<T>[]> | undefined;
 
   constructor(private readonly build: (form: Form, source: Source) => T) {}
 
   add(key: string, owner: string | undefined, source: Source, offset: number): void {
     this.entries.set(key, { source, offset, owner, value: undefined });
-    this.byOwner = undefined;
+    this.allKeys = this.byOwner = undefined;
   }
 
-  keys(): Iterable<string> {
-    return this.entries.keys();
+  keys(): readonly string[] {
+    return (this.allKeys ??= [...this.entries.keys()]);
   }
 
   get(key: string): T | undefined {

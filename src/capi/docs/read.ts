@@ -9,9 +9,9 @@ import { visitUsualEntries } from './usual-layout';
 
 const ENTRY_TAGS = ['function', 'signal', 'property', 'enum', 'section'];
 const TAGS = [...ENTRY_TAGS, 'substitute_type_name', 'substitute_enumerator_name'];
-/** Finds each child of the root. One that is written in an unusual way has no group filled. */
+/** Finds each child of the root. The third group is a comment or an instruction; one written in an unusual way fills none. */
 const LANDMARK =
-  /<(?:(?:function|signal|property|enum) name="([\w:.-]+)">|(substitute_\w+ from[\w =":]*\/>)|(!--)[^]*?-->|[!A-Z]|function|signal|property|enum|section|substitute_)/g;
+  /<(?:(?:function|signal|property|enum) name="([\w:.-]+)">|(substitute_\w+ from[\w =":]*\/>)|(!--[^]*?-->|\?[^]*?\?>)|[!A-Z]|function|signal|property|enum|section|substitute_)/g;
 
 /** Where an entry begins, or all of it once it is parsed. */
 type Entry = number | Excerpt;
