@@ -66,6 +66,7 @@ export function loadCApi(options: CApiOptions, diagnostics: Diagnostics): CApi {
       return found.get(name);
     },
     docUrl: (name) => gir?.docUrl(name) ?? installed?.docUrl(name),
+    sectionUrl: (name, id) => gir?.sectionUrl(name, id) ?? installed?.sectionUrl(name, id),
     docImage: (name, url) => gir?.docImage(name, url) ?? installed?.docImage(name, url),
     typeSubstitutions: merged((file) => file.typeSubstitutions),
     enumeratorSubstitutions: merged((file) => file.enumeratorSubstitutions),

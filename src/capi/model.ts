@@ -134,6 +134,8 @@ export interface CApi extends CDefinitions {
   doc(name: string): CDoc | undefined;
   /** The public address of a C symbol's own documentation, where it is known. */
   docUrl(name: string): string | undefined;
+  /** The address of the page that has the section `id` of gtk-doc's, in the library that has `name`. */
+  sectionUrl(name: string, id: string): string | undefined;
   /** The name under which the pages show an image of the text on `name`, if the C docs are installed. */
   docImage(name: string, url: string): string | undefined;
   /** From `substitute_type_name` and `substitute_enumerator_name`. */

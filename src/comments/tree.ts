@@ -61,6 +61,8 @@ export type Target =
       /** Empty for the type that is being documented. */
       readonly owners: readonly string[];
       readonly name: string;
+      /** Whether a member of another kind will not do. */
+      readonly isExact?: boolean;
     };
 
 export function text(words: string): Inline {

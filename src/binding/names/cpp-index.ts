@@ -1,4 +1,4 @@
-import { addTo, memberSpellings, spellingKey, splitsOf, unqualify, type CppName } from './spelling';
+import { addTo, isBaseConstructor, memberSpellings, spellingKey, splitsOf, unqualify, type CppName } from './spelling';
 
 /** A namespace, class or scoped enum that a tag file or a hand-written header declares. */
 export interface CppScope {
@@ -64,7 +64,7 @@ export class CppIndex {
         if (scope.functions.size === 0) continue;
         const spellings = memberSpellings(rest, unqualify(scope.name).name);
         const name = spellings.find((spelling) => scope.functions.has(spelling));
-        if (name) return { scope: scope.name, name };
+        if (name && !isBaseConstructor(name)) return { scope: scope.name, name };
       }
     return undefined;
   }

@@ -1,4 +1,4 @@
-import { stripComments } from '../cpp-text';
+import { definitionsIn } from '../analysis/definitions';
 import type { BindingFile, ClassDeclaration, CppSignature } from '../declarations';
 import { spellingKey, typeName, type CppName } from './spelling';
 
@@ -17,13 +17,9 @@ export function constructorTaking(
 
 /** The one hand-written method of `file` whose body in `implementation` calls `cName`, if it is named alike. */
 export function soleCaller(cName: string, file: BindingFile, implementation: string): CppName | undefined {
-  const text = stripComments(implementation);
-  const definitions = [...text.matchAll(/^(?=\w)[^(\n]*?\b(\w+)::(\w+)\s*\(/gm)];
   const callers = new Map<string, CppName>();
-  for (let at = text.indexOf(`${cName}(`); at >= 0; at = text.indexOf(`${cName}(`, at + 1)) {
-    const definition = definitions.findLast(({ index }) => index < at);
-    if (!definition || /^\}/m.test(text.slice(definition.index, at))) continue;
-    const [, className, name = ''] = definition;
+  for (const { className, signature: { name }, body } of definitionsIn(implementation)) {
+    if (!body.includes(`${cName}(`)) continue;
     const owner = file.declarations.find(
       (declaration): declaration is ClassDeclaration =>
         declaration.kind === 'class' && declaration.cppName === className,

@@ -83,3 +83,8 @@ export function addTo<K, V>(map: Map<K, V[]>, key: K, value: V): void {
   if (values) values.push(value);
   else map.set(key, [value]);
 }
+
+/** Users construct what derives from such a class, so its constructor stands for no C function. */
+export function isBaseConstructor(name: string): boolean {
+  return /^[A-Z]\w*Base$/.test(name);
+}

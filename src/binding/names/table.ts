@@ -2,6 +2,7 @@ import { remembering } from '../../base/remember';
 import type { CApi } from '../../capi/model';
 import type { Abi, BindingFile } from '../declarations';
 import { CppIndex, type CppScope } from './cpp-index';
+import { lineageOf } from './lineage';
 import { qualify, unqualify, wordsOf, type CppName } from './spelling';
 import { WrappedNames, type NamedModule } from './wrapped';
 
@@ -82,14 +83,7 @@ export class NameTable {
 
   /** `name` is such as `signal_x`, `property_x` or `x_vfunc`. Looks in the C type's ancestors too. */
   member(cType: string, name: string): CppName | undefined {
-    const seen = new Set<string>();
-    for (
-      let type: string | undefined = cType;
-      type && !seen.has(type);
-      type = this.api.object(type)?.parent
-    ) {
-      const current = type;
-      seen.add(current);
+    for (const current of lineageOf(this.api, cType)) {
       const isWrapped = this.wrapped((module) => module.type(current)) !== undefined;
       const found = isWrapped
         ? this.wrapped((module) => module.member(current, name))

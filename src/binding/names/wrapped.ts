@@ -5,7 +5,7 @@ import { enumeratorsOf } from '../enumerators';
 import type { FileSet } from '../file-set';
 import { FileNames, memberKey, type Wrapper } from './file';
 import { constructorTaking, soleCaller } from './matching';
-import { memberSpellings, scopeName, typeName, spellingKey, splitsOf, type CppName } from './spelling';
+import { isBaseConstructor, memberSpellings, scopeName, typeName, spellingKey, splitsOf, type CppName } from './spelling';
 
 export interface NamedModule {
   readonly files: FileSet;
@@ -55,7 +55,18 @@ export class WrappedNames {
       classes.find(({ cppName }) => key.endsWith(spellingKey(cppName))) ??
       classes[0] ??
       this.enumeration(cName);
-    return declaration && typeName(declaration);
+    return declaration && this.asUsersWrite(typeName(declaration), declaration);
+  }
+
+  /** `TreeIterBase` only serves `TreeIter`, whereas other classes take and give a `VariantBase`. */
+  private asUsersWrite(name: string, { cppName, cName, at }: ClassDeclaration | EnumDeclaration): string {
+    if (!/^\w+Base$/.test(cppName) || cName.endsWith('Base')) return name;
+    const { sources } = this.module.files;
+    const derived = new RegExp(String.raw`\bclass\s+(?:\w+\s+)?${cppName.slice(0, -'Base'.length)}\b`);
+    const isInner =
+      sources.some(({ text }) => derived.test(text)) &&
+      sources.every(({ file, text }) => file === at.file || !text.includes(cppName));
+    return isInner ? name.slice(0, -'Base'.length) : name;
   }
 
   /** Of several wrappers, prefers the one in the class `from`. */
@@ -77,7 +88,7 @@ export class WrappedNames {
             memberSpellings(rest, owner.cppName).find((spelling) =>
               signatures.some((s) => s.name === spelling),
             ) ?? constructorTaking(rest, owner, signatures);
-          if (name) return { scope: typeName(owner), name };
+          if (name && !isBaseConstructor(name)) return { scope: typeName(owner), name };
         }
     return undefined;
   });
@@ -91,7 +102,8 @@ export class WrappedNames {
         return { scope: finish.scope, name };
     }
     const file = this.mentioning(cName).findLast(({ ignored }) => ignored.has(cName))?.file;
-    return file && soleCaller(cName, file, this.implementationOf(file));
+    const caller = file && soleCaller(cName, file, this.implementationOf(file));
+    return caller && !isBaseConstructor(caller.name) ? caller : undefined;
   });
 
   /** `name` is `signal_x`, `property_x`, `child_property_x` or `x_vfunc`, with C's `x`. */

@@ -26,6 +26,12 @@ export class GirApi {
     return new GirApi(new InstalledRepository(girs, diagnostics), diagnostics);
   }
 
+  sectionUrl(name: string, id: string): string | undefined {
+    const { owner } = parseDocName(name);
+    const holder = this.repository.search(owner, (each) => each.holderOf(owner) && each.holderOfSection(id));
+    return holder && docUrlOf({ holder }, this.repository);
+  }
+
   docImage(name: string, url: string): string | undefined {
     const holder = this.repository.holderOf(parseDocName(name).owner);
     const image = holder && imageName(libraryOf(holder, this.repository), url);

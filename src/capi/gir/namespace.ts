@@ -1,4 +1,5 @@
 import { Failure, type Location } from '../../base/diagnostics';
+import { remembering } from '../../base/remember';
 import type { SkimmedXml } from '../skimmed-xml';
 import { EntityReader } from './entity';
 import type { GirCallable, GirEntity } from './model';
@@ -85,6 +86,13 @@ export class GirNamespace {
     const child = this.index.byCName.get(cName);
     return child && this.parse(child);
   }
+
+  /** The entity whose text has a heading with this id. */
+  readonly holderOfSection = remembering((id: string): GirEntity | undefined => {
+    const at = this.xml.text.indexOf(`{#${id}}`);
+    const child = at < 0 ? undefined : this.index.children.find(({ end }) => at < end);
+    return child && this.parse(child);
+  });
 
   callable(cName: string): { callable: GirCallable; holder: GirEntity } | undefined {
     const holder = this.holderOf(cName);

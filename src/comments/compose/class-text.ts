@@ -1,5 +1,5 @@
 import { wordsOf } from '../../binding/names/spelling';
-import { mapInlines, mapRuns, plainText, type Block } from '../tree';
+import { mapRuns, paragraph, plainText, type Block } from '../tree';
 
 /** A block is a repeat if the author's comment has this share of its words, sentence by sentence. */
 const REPEATED = 0.55;
@@ -34,7 +34,8 @@ function sentencesOf(text: string): Words[] {
 function textOf(block: Block): string {
   if (block.kind === 'example') return block.text;
   const runs: string[] = [];
-  mapRuns([block], (run) => (runs.push(plainText(run)), run));
+  // A picture is never a repeat, whatever its caption says.
+  mapRuns([block], (run) => (runs.push(plainText(run.filter(({ kind }) => kind !== 'image'))), run));
   return runs.join('\n\n');
 }
 
@@ -42,13 +43,11 @@ function textOf(block: Block): string {
 class AuthorText {
   /** Each with the next, since one sentence may have been made two. */
   private readonly passages: Words[];
-  readonly hasImage: boolean;
   readonly hasBrief: boolean;
 
   constructor(private readonly comment: string) {
     const sentences = sentencesOf(comment);
     this.passages = sentences.map((words, index) => new Set([...words, ...(sentences[index + 1] ?? [])]));
-    this.hasImage = /[@\\]image\b|<img\s|!\[/.test(comment);
     this.hasBrief = /^[\s/*!]*(?:[@\\]brief\b|[^\s/*!@\\])/.test(comment);
   }
 
@@ -68,10 +67,6 @@ class AuthorText {
     const headings = this.comment.match(/(?<=[@\\](?:par|(?:sub)*section \w+) |<h\d>|<b>|# )[^\n<]+/g) ?? [];
     return headings.some((heading) => [...contentWords(heading)].join() === title);
   }
-}
-
-function withoutImages(blocks: readonly Block[]): Block[] {
-  return mapInlines(blocks, (node) => (node.kind === 'image' ? [] : undefined));
 }
 
 /** The parts of a C description that its headings make. The first has no heading. */
@@ -94,18 +89,34 @@ function unsaid(blocks: readonly Block[], isSaid: (block: Block) => boolean): Bl
   });
 }
 
+/** A paragraph may start as the author's does, and then say more. */
+function withoutSaidStart(block: Block, author: AuthorText): Block {
+  if (block.kind !== 'paragraph') return block;
+  const { content } = block;
+  for (const [index, node] of content.entries()) {
+    const stop = node.kind === 'text' ? /(?<!\.\w)\.\s+(?=[A-Z(]|$)/.exec(node.text) : null;
+    if (node.kind !== 'text' || !stop) continue;
+    const start = paragraph(...content.slice(0, index), node.text.slice(0, stop.index));
+    const rest = paragraph(node.text.slice(stop.index + stop[0].length), ...content.slice(index + 1));
+    // What leans on the first sentence needs it.
+    const leans = /^(?:\(|(?:Th(?:is|ese|ey|at)|But|However|Otherwise|So)\b)/.test(textOf(rest));
+    return author.says(start) && !leans ? withoutSaidStart(rest, author) : block;
+  }
+  return block;
+}
+
 /** What a class's C description adds to `comment`, the author's, who may have started from an older one. */
 export function addedToAuthor(description: readonly Block[], comment = ''): Block[] {
   const author = new AuthorText(comment);
   const isEmptyTalk = (block: Block): boolean => block.kind === 'paragraph' && isOnlyOpaque(textOf(block));
   const [opening = [], ...chapters] = chaptersOf(description.filter((block) => !isEmptyTalk(block)));
   const [first] = opening;
-  // Both start by saying in one sentence what the class is, and show one picture of it.
+  // Both start by saying in one sentence what the class is.
   const isBrief = author.hasBrief && first?.kind === 'paragraph' && sentencesOf(textOf(first)).length === 1;
   const isSaid = (block: Block): boolean => (isBrief && block === first) || author.says(block);
   const introduction = unsaid(opening, isSaid);
   return [
-    ...(author.hasImage ? withoutImages(introduction) : introduction),
+    ...introduction.map((block) => withoutSaidStart(block, author)),
     ...chapters.flatMap(([heading, ...body]) => {
       const added = heading && !author.hasHeading(heading) ? unsaid(body, isSaid) : [];
       return heading && (added.length > 0 || body.length === 0) ? [heading, ...added] : [];

@@ -1,8 +1,7 @@
 import { type Block, type Definition, type Inline } from '../tree';
-import { admonition, exampleOf, parseBlocks } from './blocks';
 import { nested, type Dialect, type Parsed } from './dialect';
 import { attributeOf, decodeEntities, elementAt, elementsIn, type Element } from './elements';
-import { parseInlines } from './inlines';
+import { admonition, exampleOf } from './nodes';
 
 const CONTAINERS = 'para|simpara|p|informalexample|example|figure|informalfigure|formalpara|refsect[123]';
 const ADMONITIONS = 'note|warning|tip|important|caution';
@@ -20,8 +19,8 @@ export function blockElementAt(source: string, at: number, dialect: Dialect): Pa
 
 function convert(element: Element, dialect: Dialect): Block[] | undefined {
   const { name, inner } = element;
-  const blocksOf = (part: Element): Block[] => parseBlocks(part.inner, dialect);
-  const inlinesOf = (part: Element): Inline[] => parseInlines(part.inner.trim(), dialect);
+  const blocksOf = (part: Element): Block[] => dialect.read.blocks(part.inner, dialect);
+  const inlinesOf = (part: Element): Inline[] => dialect.read.inlines(part.inner.trim(), dialect);
   if (new RegExp(`^(${CONTAINERS})$`).test(name)) return blocksOf(element);
   if (new RegExp(`^(${ADMONITIONS})$`).test(name)) return [admonition(name, '', blocksOf(element))];
   if (/^(title|h[1-6])$/.test(name)) return [{ kind: 'heading', content: inlinesOf(element) }];
@@ -48,7 +47,7 @@ function convert(element: Element, dialect: Dialect): Block[] | undefined {
       let term: Inline[] = [];
       for (const part of elementsIn(inner, 'term', 'dt', 'listitem', 'dd')) {
         if (part.name === 'term' || part.name === 'dt')
-          term.push(...parseInlines(term.length > 0 ? ', ' : '', dialect), ...inlinesOf(part));
+          term.push(...dialect.read.inlines(term.length > 0 ? ', ' : '', dialect), ...inlinesOf(part));
         else [items[items.length], term] = [{ term, blocks: blocksOf(part) }, []];
       }
       return [{ kind: 'definitions', items }];

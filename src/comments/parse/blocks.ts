@@ -1,29 +1,43 @@
-import { section, type Block, type Section } from '../tree';
+import { anyOf, pattern } from '../patterns';
+import type { Block } from '../tree';
 import { BLOCK_ELEMENTS, blockElementAt } from './block-elements';
 import { isTooDeep, matchAt, nested, type Dialect, type Parsed } from './dialect';
 import { parseInlines } from './inlines';
 import { dedent, indentedBodyAt, listAt, tableAt } from './layout';
+import { admonition, exampleOf } from './nodes';
 import { sectionAt, SECTION_START } from './sections';
 
 type Reader = (source: string, at: number, dialect: Dialect) => Parsed<Block> | undefined;
 
-const LINE_STARTER = String.raw`\x60{3}|~{3}|#{1,6} |[-*+] +\S|1[.)] |> |::: |\|.*\n[ \t]*\|? *:?--|[@\\]code\b|${SECTION_START}`;
-const PARAGRAPH_END = new RegExp(
-  String.raw`\n[ \t]*(?:\n|(?=${LINE_STARTER}))|(?<!\x60)(?=\|\[|<(?:${BLOCK_ELEMENTS})[\s>])`,
-  'g',
-);
+const FENCE = /`{3}|~{3}|[@\\]code\b/;
+const LINE_MARKER = /#{1,6} |[-*+] +\S|1[.)] |> |::: /;
+const TABLE_HEAD = /\|.*\n[ \t]*\|? *:?--/;
+const LINE_STARTER = anyOf(FENCE, LINE_MARKER, TABLE_HEAD, SECTION_START);
+const AT_LINE_END = String.raw`\n[ \t]*(?:\n|(?=${LINE_STARTER}))`;
+const WITHIN_LINE = String.raw`(?<!\x60)(?=\|\[|<(?:${BLOCK_ELEMENTS})[\s>])`;
+const PARAGRAPH_END = pattern('g', anyOf(AT_LINE_END, WITHIN_LINE));
 
 /** Most blocks are paragraphs, which this tells at once. */
 const MAY_START_BLOCK =
   /[^A-Za-z]|since|deprecated|stability|virtual|rename|return(?:s| value)?:|note|warning|.*\||(?<= {4})/iy;
 
 /** Parses doc text: gtk-doc, DocBook, Markdown and gi-docgen, in any mix. Bad markup survives as text. */
-export function parseDoc(source: string, dialect: Dialect): Block[] {
+export function parseDoc(source: string, dialect: Omit<Dialect, 'read'>): Block[] {
   const clean = source.replace(/\r\n?|[\u0085\u2028\u2029]/g, '\n').replace(/[^\P{Cc}\t\n]/gu, ' ');
-  return parseBlocks(clean, dialect);
+  return parseBlocks(withoutMargin(clean), { ...dialect, read: READ });
 }
 
-export function parseBlocks(raw: string, dialect: Dialect): Block[] {
+const READ = { blocks: parseBlocks, inlines: parseInlines, paragraphAt };
+
+/** A text may be indented as a whole, to suit its XML. Its first line may follow the tag. */
+function withoutMargin(source: string): string {
+  if (!source.includes('\n    ')) return source;
+  const [first = '', ...later] = source.split('\n');
+  const goesOnIndented = !first.trim() || /^ {4}/.test(first) || later[0]?.trim();
+  return goesOnIndented ? `${first}\n${dedent(later.join('\n'))}` : source;
+}
+
+function parseBlocks(raw: string, dialect: Dialect): Block[] {
   const source = raw.trim();
   if (isTooDeep(dialect)) return [{ kind: 'paragraph', content: parseInlines(source, dialect) }];
   const blocks: Block[] = [];
@@ -44,7 +58,7 @@ function blockAt(source: string, at: number, dialect: Dialect): Parsed<Block> | 
   return undefined;
 }
 
-export function paragraphAt(source: string, at: number, dialect: Dialect): Parsed<Block> {
+function paragraphAt(source: string, at: number, dialect: Dialect): Parsed<Block> {
   let found = matchAt(PARAGRAPH_END, source, at + 1);
   // What only looks like the start of a block, such as a `<table>` that is never closed, ends nothing.
   while (
@@ -71,22 +85,18 @@ function startsBlock(source: string, at: number, dialect: Dialect): boolean {
   return !source.startsWith('|[', at) || source.includes(']|', at);
 }
 
-/** Keeps the lines as they are, apart from blank ones around them and their common indentation. */
-export function exampleOf(language: string, lines: string): Block {
-  const text = dedent(lines.replace(/^\s*\n/, '').trimEnd());
-  return { kind: 'example', language: language.toLowerCase(), text };
-}
-
+const OPENING_FENCE = /(?<fence>`{3,}|~{3,})[ \t]*\{?[ \t]*\.?(?<language>[\w+#-]*)[^\n`]*\n/;
+const CLOSING_FENCE = String.raw`(?:(?<=\n)[ \t]*\k<fence>[\x60~]*|\k<fence>(?=\n|$)|$)`;
 const EXAMPLES = [
-  /(?<fence>`{3,}|~{3,})[ \t]*\{?[ \t]*\.?(?<language>[\w+#-]*)[^\n`]*\n(?<text>[^]*?)(?:(?<=\n)[ \t]*\k<fence>[`~]*|\k<fence>(?=\n|$)|$)/y,
+  pattern('y', OPENING_FENCE, /(?<text>[^]*?)/, CLOSING_FENCE),
   /\|\[(?:\s*<!--\s*language="(?<language>[^"]*)"\s*-->)?(?<text>[^]*?)\]\|/y,
 ];
 const DOXYGEN_EXAMPLE =
   /[@\\](?:code(?:\{\.(?<language>\w+)\})?|verbatim)\s(?<text>[^]*?)[@\\]end(?:code|verbatim)/y;
 
 const exampleAt: Reader = (source, at, dialect) => {
-  for (const pattern of dialect.isOverride ? [...EXAMPLES, DOXYGEN_EXAMPLE] : EXAMPLES) {
-    const match = matchAt(pattern, source, at);
+  for (const form of dialect.isOverride ? [...EXAMPLES, DOXYGEN_EXAMPLE] : EXAMPLES) {
+    const match = matchAt(form, source, at);
     if (!match) continue;
     const language = match.groups?.['language'] ?? (match[0].startsWith('code', 1) ? 'cpp' : '');
     return { nodes: [exampleOf(language, match.groups?.['text'] ?? '')], end: at + match[0].length };
@@ -119,21 +129,6 @@ const quoteAt: Reader = (source, at, dialect) => {
   return { nodes: [{ kind: 'quote', blocks }], end: at + lines.length };
 };
 
-const ADMONITION_COMMANDS = new Map<string, Section['command']>([
-  ...(['note', 'tip', 'hint'] as const).map((type) => [type, 'note'] as const),
-  ...(['warning', 'important', 'caution'] as const).map((type) => [type, 'warning'] as const),
-  ['seealso', 'see'],
-]);
-
-export function admonition(type: string, title: string, blocks: Block[]): Section {
-  const command = title ? undefined : ADMONITION_COMMANDS.get(type.toLowerCase());
-  return section(
-    command ?? 'par',
-    command ? '' : title || type.charAt(0).toUpperCase() + type.slice(1),
-    ...blocks,
-  );
-}
-
 const admonitionAt: Reader = (source, at, dialect) => {
   const [head, type = '', title = ''] = matchAt(/::: +(\w+)(?: +"(.*)")?\s*/y, source, at) ?? [];
   if (!head) return undefined;
@@ -144,11 +139,11 @@ const admonitionAt: Reader = (source, at, dialect) => {
 const READERS: readonly Reader[] = [
   exampleAt,
   (source, at, dialect) => (source[at] === '<' ? blockElementAt(source, at, dialect) : undefined),
-  (source, at, dialect) => listAt(source, at, dialect),
+  listAt,
   indentedExampleAt,
   headingAt,
   quoteAt,
   admonitionAt,
-  (source, at, dialect) => tableAt(source, at, dialect),
-  (source, at, dialect) => sectionAt(source, at, dialect),
+  tableAt,
+  sectionAt,
 ];

@@ -1,4 +1,5 @@
 import { limits } from '../../base/limits';
+import type { Block, Inline } from '../tree';
 
 /** What a parser has to know beside the text. */
 export interface Dialect {
@@ -8,6 +9,12 @@ export interface Dialect {
   isParameter(name: string): boolean;
   /** How many elements lie around this text. */
   readonly depth: number;
+  /** Markup nests, so each reader is handed the readers of what it may hold. */
+  readonly read: {
+    blocks(source: string, dialect: Dialect): Block[];
+    inlines(source: string, dialect: Dialect): Inline[];
+    paragraphAt(source: string, at: number, dialect: Dialect): Parsed<Block>;
+  };
 }
 
 export function nested(dialect: Dialect): Dialect {

@@ -1,8 +1,8 @@
 import { code, text, type Inline, type Style } from '../tree';
 import { matchAt, nested, type Dialect, type Parsed } from './dialect';
 import { attributeOf, decodeEntities, elementAt, elementsIn, type Element } from './elements';
-import { codeSpan, parseInlines } from './inlines';
 import { linkTo, linkToId } from './links';
+import { codeSpan } from './nodes';
 
 const names = (list: string): Set<string> => new Set(list.split(' '));
 
@@ -37,7 +37,7 @@ export function inlineElementAt(source: string, at: number, dialect: Dialect): P
 
 function convert(element: Element, dialect: Dialect): readonly Inline[] | undefined {
   const { name, inner } = element;
-  const content = (): Inline[] => parseInlines(inner, dialect);
+  const content = (): Inline[] => dialect.read.inlines(inner, dialect);
   const literal = (): string =>
     decodeEntities(
       inner
@@ -58,7 +58,7 @@ function convert(element: Element, dialect: Dialect): readonly Inline[] | undefi
       return [text('“'), ...content(), text('”')];
     case 'footnote':
     case 'manvolnum':
-      return [text(name === 'footnote' ? ' (' : '('), ...parseInlines(inner.trim(), dialect), text(')')];
+      return [text(name === 'footnote' ? ' (' : '('), ...dialect.read.inlines(inner.trim(), dialect), text(')')];
     case 'keycombo':
       return [
         code(

@@ -1,15 +1,22 @@
+import { anyOf, pattern } from '../patterns';
 import { code, text, type Inline, type Style } from '../tree';
 import { isTooDeep, matchAt, nested, type Dialect, type Parsed } from './dialect';
 import { decodeEntities } from './elements';
 import { inlineElementAt } from './inline-elements';
 import { linkAt } from './links';
+import { codeSpan } from './nodes';
 import { gtkDocReference } from './references';
 
 type Reader = (source: string, at: number, dialect: Dialect) => Parsed<Inline> | undefined;
 
+const SPECIAL_CHARACTER = /[`@#%<[!*\\&]|(?<![^\s(])_/;
+const BARE_MEMBER = /(?<![\w:%])::[a-z]|(?<![^\s(]):[a-z]/;
+const QUOTED_NAME = /["“][a-z][a-z\d_-]+["”]/;
+const WORD_START = /(?<![\w:./-])/.source;
+const C_NAME = /\w+\(\)|[a-z\d]+_\w|[A-Z][a-z\d]*(?:[A-Z_]|::[a-z])/;
+const C_BUILT_IN = /g(?:u?(?:int|char|long|short)|boolean|double|float|pointer)\b/;
 /** Where markup may start: a special character, an address, or a word that is shaped like a C name. */
-const START =
-  /[`@#%<[!*\\&]|(?<![\w:%])::[a-z]|(?<![^\s(])(?:_|:[a-z])|(?<![\w:./-])(?:https?:\/\/|\w+\(\)|[a-z\d]+_\w|[A-Z][a-z\d]*(?:[A-Z_]|::[a-z])|g(?:u?(?:int|char|long|short)|boolean|double|float|pointer)\b)/g;
+const START = pattern('g', anyOf(SPECIAL_CHARACTER, BARE_MEMBER, QUOTED_NAME, WORD_START + anyOf(C_NAME, C_BUILT_IN, /https?:\/\/|self@/)));
 
 export function parseInlines(source: string, dialect: Dialect): Inline[] {
   const nodes: Inline[] = [];
@@ -38,11 +45,11 @@ function addNode(nodes: Inline[], node: Inline): void {
 
 /** A reader for what one sticky pattern matches. */
 function reading(
-  pattern: RegExp,
+  form: RegExp,
   read: (match: RegExpExecArray, dialect: Dialect) => Inline | undefined,
 ): Reader {
   return (source, at, dialect) => {
-    const match = matchAt(pattern, source, at);
+    const match = matchAt(form, source, at);
     const node = match && read(match, dialect);
     return node ? { nodes: [node], end: at + match[0].length } : undefined;
   };
@@ -56,16 +63,6 @@ function firstOf(...readers: Reader[]): Reader {
     }
     return undefined;
   };
-}
-
-/** Text in code font, which gi-docgen also uses for C names and parameters. */
-export function codeSpan(content: string, dialect: Dialect): Inline {
-  const [link] = /^\[[a-z]+@\S+\]$/.test(content) ? (linkAt(content, 0, dialect)?.nodes ?? []) : [];
-  if (link) return link;
-  const name = content.replace(/^[#%](?=[A-Z]\w)|^@(?=\w+$)/, '');
-  if (dialect.isParameter(name)) return { kind: 'parameter', name };
-  const reference = gtkDocReference(name, 'code');
-  return reference && /[A-Z_(]|::|^g[a-z]+$/.test(name) ? reference : code(content);
 }
 
 const codeSpanAt = reading(/(?<!`)(`{1,3})(?!`)([^]+?)(?<!`)\1(?!`)/y, ([, , content = ''], dialect) =>
@@ -94,31 +91,39 @@ const doxygenCommandAt = reading(
   },
 );
 
-const parameterAt = reading(
-  /(?<![\w.+-]\w|\w)@([A-Za-z_]\w*)((?:->\w+)*)(\(\))?/y,
-  ([, name = '', field]) => {
-    if (field) return code(name + field);
-    return /^[A-Z]+_[A-Z\d_]+$|^(TRUE|FALSE|NULL)$/.test(name)
-      ? gtkDocReference(name)
-      : { kind: 'parameter', name };
-  },
-);
+const parameterAt = reading(/(?<!\w)@([A-Za-z_]\w*)((?:->\w+)*)(\(\))?/y, ([, name = '', field], dialect) => {
+  if (field) return code(name + field);
+  // Writers put this sigil before a constant or a type too.
+  const isSlip = /^[A-Z]+_[A-Z\d_]+$|^(TRUE|FALSE|NULL)$|^[A-Z][a-z]*[A-Z]\w*[a-z]$/.test(name);
+  return isSlip && !dialect.isParameter(name) ? gtkDocReference(name) : { kind: 'parameter', name };
+});
 
-const sigilAt = reading(
-  /(?<![\w&/])[#%]([A-Za-z]\w+(?:(?:::?|(?<=Class|Iface|Interface)(?:\.|->))[a-z][\w-]*(?<!-))?(?:\(\))?)(\.[a-z_]+\b)?/y,
-  ([whole, name = '', field]) => {
-    // Not a colour, a preprocessor line or a printf() format.
-    if (!/^[A-Z]|_|^g[a-z]{3}/.test(name) || /^#[\dA-F]{3,12}$|^#(RGB|RRGGBB)/.test(whole)) return undefined;
-    return field ? code(name + field) : gtkDocReference(name);
-  },
-);
+const MEMBER_MARK = /::?|(?<=Class|Iface|Interface)(?:\.|->)/;
+const SIGIL_NAME = String.raw`([A-Za-z]\w+(?:${anyOf(MEMBER_MARK)}[a-z][\w-]*(?<!-))?(?:\(\))?)`;
+const sigilAt = reading(pattern('y', /(?<![\w&/])[#%]/, SIGIL_NAME, /(\.[a-z_]+\b)?/), ([whole, name = '', field]) => {
+  // Not a colour, a preprocessor line or a printf() format.
+  if (!/^[A-Z]|_|^g[a-z]{3}/.test(name) || /^#[\dA-F]{3,12}$|^#(RGB|RRGGBB)/.test(whole)) return undefined;
+  return field ? code(name + field) : gtkDocReference(name);
+});
+
+const numberAt = reading(/(?<![^\s(])%(-?\d)(?![\w$%]|\.\w)/y, ([, digits = '']) => code(digits));
+
+/** A word with no hyphen is a signal or a property only where the text says so. */
+const quotedMemberAt = reading(pattern('y', QUOTED_NAME, /(?=\s+(signal|propert)|)/), ([whole, noun]) => {
+  const name = whole.slice(1, -1);
+  if (!noun && !name.includes('-')) return undefined;
+  const kind = noun === 'propert' ? 'property' : 'signal';
+  return { kind: 'reference', target: { kind, owners: [], name, isExact: true }, text: whole, otherwise: 'text' };
+});
 
 const bareMemberAt = reading(/::?[a-z][a-z\d_-]*(?<!-)(?:\(\))?/y, ([name]) =>
   gtkDocReference(name, name.startsWith('::') ? 'code' : 'text'),
 );
 
+const OPENING_MARKS = /(?<![\w*])(\*\*|\*|__(?!_)|_(?!_))(?=[\w`#%@"“])/;
+const TWO_LINES_AT_MOST = /([^*\n]{0,300}?(?:\n[^*\n]{0,300}?)?[^\s*])/;
 const emphasisAt = reading(
-  /(?<![\w*])(\*\*|\*|__(?!_)|_(?!_))(?=[\w`#%@"“])([^*\n]{0,300}?(?:\n[^*\n]{0,300}?)?[^\s*])\1(?![\w*])/y,
+  pattern('y', OPENING_MARKS, TWO_LINES_AT_MOST, String.raw`\1(?![\w*])`),
   ([, marks = '', content = ''], dialect) =>
     // `__FILE__` is a name.
     marks === '__' && !content.includes(' ')
@@ -131,6 +136,7 @@ const emphasisAt = reading(
 );
 
 const wordAt = firstOf(
+  reading(/self@(?!\w)/y, () => ({ kind: 'parameter', name: 'self' })),
   reading(/https?:\/\/(?:[^\s<>"'`()]|\([^\s()]*\))+(?<![.,;:!?\]])/y, ([url]) => ({
     kind: 'link',
     url: decodeEntities(url),
@@ -157,7 +163,9 @@ const READERS: Readonly<Record<string, Reader>> = {
     reading(/#([A-Z]\w*(?:::[A-Z]\w*)+)/y, ([, cppName = '']) => text(cppName)),
     sigilAt,
   ),
-  '%': sigilAt,
+  '%': firstOf(sigilAt, numberAt),
+  '"': quotedMemberAt,
+  '“': quotedMemberAt,
   ':': bareMemberAt,
   '*': emphasisAt,
   _: firstOf(emphasisAt, wordAt),
@@ -165,7 +173,7 @@ const READERS: Readonly<Record<string, Reader>> = {
   '&': reading(/&#?\w+;/y, ({ 0: entity, input }) =>
     text(input.includes(' & ') ? entity : decodeEntities(entity)),
   ),
-  '<': (source, at, dialect) => inlineElementAt(source, at, dialect),
-  '[': (source, at, dialect) => linkAt(source, at, dialect),
-  '!': (source, at, dialect) => linkAt(source, at, dialect),
+  '<': inlineElementAt,
+  '[': linkAt,
+  '!': linkAt,
 };

@@ -1,7 +1,5 @@
 import type { Block, Row } from '../tree';
-import { parseBlocks } from './blocks';
 import { matchAt, nested, type Dialect, type Parsed } from './dialect';
-import { parseInlines } from './inlines';
 
 const MARKER = /(?:[-*+]|(\d{1,3})[.)]) +(?=\S)/y;
 
@@ -50,7 +48,7 @@ export function listAt(source: string, start: number, dialect: Dialect): Parsed<
   let end = start;
   while (marker && (marker[1] !== undefined) === ordered) {
     const item = indentedBodyAt(source, marker.index + marker[0].length, marker.index);
-    items.push(parseBlocks(item.body, nested(dialect)));
+    items.push(dialect.read.blocks(item.body, nested(dialect)));
     end = item.end;
     marker = matchAt(MARKER, source, end + (matchAt(/\s*/y, source, end)?.[0].length ?? 0));
   }
@@ -67,7 +65,7 @@ export function tableAt(source: string, at: number, dialect: Dialect): Parsed<Bl
       .trim()
       .replace(/^\||\|$/g, '')
       .split(/(?<!\\)\|/)
-      .map((cell) => parseInlines(cell.trim(), dialect));
+      .map((cell) => dialect.read.inlines(cell.trim(), dialect));
   const hasHead = /[^|\s]/.test(head);
   const rows = [...(hasHead ? [head] : []), ...body.split('\n').slice(1)].map(rowOf);
   return { nodes: [{ kind: 'table', hasHead, rows }], end: at + whole.length };

@@ -1,8 +1,9 @@
 import { plainText, text, type Inline } from '../tree';
 import { matchAt, nested, type Dialect, type Parsed } from './dialect';
 import { decodeEntities } from './elements';
-import { parseInlines } from './inlines';
 import { giDocgenReference, gtkDocReference, pageReference } from './references';
+
+export const SECTION_SCHEME = 'gtk-doc:';
 
 const SYMBOL = String.raw`\[\x60?([a-z]+)@([\w.:-]+)(?:\(\))?(?:#[\w-]+)?\x60?\]`;
 const LABEL = String.raw`\[((?:[^[\]]|\[[^[\]]*\]){0,400})\]`;
@@ -21,7 +22,7 @@ const ID_LINK = new RegExp(String.raw`(?<![\w\]])${LABEL}\[([A-Za-z][^\s[\]]{2,}
 
 /** A gi-docgen link, a Markdown link or image, or gtk-doc's `[text][id]`. */
 export function linkAt(source: string, at: number, dialect: Dialect): Parsed<Inline> | undefined {
-  const parseLabel = (label = ''): Inline[] => parseInlines(label, nested(dialect));
+  const parseLabel = (label = ''): Inline[] => dialect.read.inlines(label, nested(dialect));
   const found = (match: RegExpExecArray, ...nodes: Inline[]): Parsed<Inline> => ({
     nodes,
     end: at + match[0].length,
@@ -56,7 +57,7 @@ export function linkTo(url: string, content: readonly Inline[]): Inline {
   return { kind: 'link', url, content: content.length > 0 ? content : [text(url)] };
 }
 
-/** An id in gtk-doc's output. Those of symbols can be followed; one of a section leaves its text. */
+/** An id in gtk-doc's output. Those of symbols can be followed; one of a section becomes an address of its own kind. */
 export function linkToId(id: string, label: readonly Inline[]): readonly Inline[] {
   if (/^https?:/.test(id)) return [linkTo(id, label)];
   if (label.some(({ kind }) => kind === 'reference')) return label;
@@ -65,5 +66,5 @@ export function linkToId(id: string, label: readonly Inline[]): readonly Inline[
     .replace(/^([A-Z]\w*[a-z]\w*)-(?!struct$)/, '$1::')
     .replace(/^[A-Z\d-]+:CAPS$/, (caps) => caps.slice(0, -5).replaceAll('-', '_'));
   const reference = /^[A-Z]/.test(name) ? gtkDocReference(name, 'text') : undefined;
-  return reference ? [{ ...reference, label }] : label;
+  return [reference ? { ...reference, label } : { kind: 'link', url: SECTION_SCHEME + id, content: label }];
 }

@@ -13,7 +13,7 @@ export function gtkDocReference(text: string, otherwise?: Reference['otherwise']
 function gtkDocTarget(text: string): Target | undefined {
   const call = /^(\w+)\s?\(\)$/.exec(text)?.[1];
   if (call) return { kind: 'function', names: [call] };
-  if (/^[A-Z][A-Z\d_]+$/.test(text)) return { kind: 'constant', names: [text] };
+  if (/^[A-Z][A-Z\d_]+$|^[A-Z][A-Z\d]*_[A-Z\d]+_\w+$/.test(text)) return { kind: 'constant', names: [text] };
   if (/^[a-z]+_\w+$/.test(text) && !text.endsWith('_t')) return { kind: 'function', names: [text] };
   if (/^[A-Za-z]\w*$/.test(text)) return { kind: 'type', names: [text] };
   const [, type, vfunc] = VFUNC.exec(text) ?? [];
@@ -38,9 +38,9 @@ export function giDocgenReference(fragment: string, endpoint: string): Reference
   });
   const functionNamed = (names: string[]): Reference =>
     reference({ kind: 'function', names }, `${names[0]}()`);
-  if (fragment === 'id') return gtkDocReference(/[a-z]/.test(endpoint) ? `${endpoint}()` : endpoint);
+  if (fragment === 'id') return gtkDocReference(/^[a-z]/.test(endpoint) ? `${endpoint}()` : endpoint);
   if (fragment === 'const') {
-    const names = symbolNames(parts.slice(0, -1), last).map((name) => name.toUpperCase());
+    const names = symbolNames(parts.slice(0, -1), '').map((prefix) => prefix.toUpperCase() + last);
     return reference({ kind: 'constant', names }, names[0] ?? last);
   }
   // Writers also tag a method as its class.

@@ -1,5 +1,5 @@
+import { anyOf } from '../patterns';
 import { section, type Block, type Section } from '../tree';
-import { paragraphAt } from './blocks';
 import { matchAt, type Dialect, type Parsed } from './dialect';
 
 const VERSION = String.raw`(\d+(?:\.\d+){0,2})`;
@@ -20,7 +20,11 @@ const COMMANDS = new Map<string, Section['command']>(
 );
 
 /** For a pattern: how a line that may start a section begins. */
-export const SECTION_START = String.raw`[Ss]ince:? *[\d.]+[ \t]*(?:\n|$)|Deprecated:|Return(?:s| value)?:|Stability:|Virtual: \w+\n|[@\\](?:newin|${[...COMMANDS.keys()].join('|')})\b`;
+export const SECTION_START = anyOf(
+  /[Ss]ince:? *[\d.]+[ \t]*(?:\n|$)/,
+  /Deprecated:|Return(?:s| value)?:|Stability:|Virtual: \w+\n/,
+  String.raw`[@\\]${anyOf('newin', ...COMMANDS.keys())}\b`,
+);
 
 /** `2.50` as `@newin` takes it. */
 export function newin(version: string): Section {
@@ -35,7 +39,7 @@ export function sectionAt(source: string, at: number, dialect: Dialect): Parsed<
     const isEmpty =
       /\n[ \t]*\n\s*$/.test(head) || (/\n\s*$/.test(head) && matchAt(NEXT_SECTION, source, start));
     const body =
-      isEmpty || start >= source.length ? { nodes: [], end: start } : paragraphAt(source, start, dialect);
+      isEmpty || start >= source.length ? { nodes: [], end: start } : dialect.read.paragraphAt(source, start, dialect);
     return { nodes: [section(command, argument, ...body.nodes)], end: body.end };
   };
   let match = matchAt(SINCE, source, at) ?? matchAt(/[@\\]newin\{([\d, ]+)\}/y, source, at);

@@ -1,20 +1,42 @@
+import { SECTION_SCHEME } from '../parse/links';
 import type { Topic } from '../subject';
-import { mapInlines, type Block } from '../tree';
+import { mapInlines, mapRuns, text, type Block, type Inline } from '../tree';
 
-/** Points relative links and images at the C docs. Where their address is not known, the words remain. */
-export function resolveAddresses(blocks: readonly Block[], { setting, subject, isOverride }: Topic): Block[] {
-  return mapInlines(blocks, (node) => {
-    if (node.kind !== 'link' && node.kind !== 'image') return undefined;
-    if (/^(https?|ftp|mailto):/.test(node.url)) return undefined;
-    const isRelative = !/^[a-z][\w+.-]*:/i.test(node.url);
-    // An override's author knows which pages and images the C++ docs have.
-    if (isRelative && isOverride && node.kind === 'image') return undefined;
-    if (node.kind === 'image') {
-      const url = isRelative ? setting.api.docImage(subject.cName, node.url) : undefined;
-      return url ? [{ ...node, url }] : [];
-    }
-    const base = isRelative ? setting.api.docUrl(subject.cName) : undefined;
-    if (base && URL.canParse(node.url, base)) return [{ ...node, url: new URL(node.url, base).href }];
-    return node.content;
+type Link = Extract<Inline, { kind: 'link' }>;
+
+/** Points relative links at the C docs, and images at the installed ones. Of a lost link the words remain. */
+export function resolveAddresses(blocks: readonly Block[], topic: Topic): Block[] {
+  const { setting, subject, isOverride } = topic;
+  const linked = mapInlines(blocks, (node) => {
+    if (node.kind === 'link') return [{ ...node, url: addressOf(node, topic) ?? '' }];
+    // An override's author knows which images the C++ docs have.
+    if (node.kind !== 'image' || /^https?:/.test(node.url) || (isOverride && !node.url.includes(':')))
+      return undefined;
+    const url = setting.api.docImage(subject.cName, node.url);
+    return url ? [{ ...node, url }] : [];
   });
+  const unlinked = (node: Inline): readonly Inline[] | undefined => (isLost(node) ? node.content : undefined);
+  return mapInlines(mapRuns(linked, withoutPointers), unlinked);
+}
+
+const isLost = (node: Inline | undefined): node is Link => node?.kind === 'link' && node.url === '';
+
+function addressOf({ url }: Link, { setting: { api }, subject }: Topic): string | undefined {
+  if (/^(https?|ftp|mailto):/.test(url)) return url;
+  if (url.startsWith(SECTION_SCHEME)) return api.sectionUrl(subject.cName, url.slice(SECTION_SCHEME.length));
+  const base = /^[a-z][\w+.-]*:/i.test(url) ? undefined : api.docUrl(subject.cName);
+  return base && URL.canParse(url, base) ? new URL(url, base).href : undefined;
+}
+
+const POINTER = /(?<=^|[.!?]\s+)See (?:this|the following)\s+$/;
+
+/** "See this example for more." is of no use once its link is lost. */
+function withoutPointers(run: readonly Inline[]): readonly Inline[] {
+  const at = run.findIndex((node, index) => isLost(run[index + 1]) && node.kind === 'text' && POINTER.test(node.text));
+  const lead = run[at];
+  if (lead?.kind !== 'text') return run;
+  const end = run.findIndex((node, index) => index > at && node.kind === 'text' && /\.(\s|$)/.test(node.text));
+  const last = run[end];
+  const rest = last?.kind === 'text' ? [text(last.text.replace(/^[^]*?\.(?:\s+|$)/, '')), ...run.slice(end + 1)] : [];
+  return [...run.slice(0, at), text(lead.text.replace(POINTER, '')), ...withoutPointers(rest)];
 }

@@ -1,3 +1,4 @@
+import { lineageOf } from '../../binding/names/lineage';
 import { cFunctionName, qualify, snakeCase, wordsOf, type CppName } from '../../binding/names/spelling';
 import type { Topic } from '../subject';
 import type { Reference, Target } from '../tree';
@@ -28,14 +29,35 @@ function firstFound<T>(names: readonly string[], find: (name: string) => T | und
   return undefined;
 }
 
-/** How to show a reference that has no C++ name. */
-export function cSpellingOf(reference: Reference, topic: Topic): string {
+/** `GIOErrorEnum` and `FAILED` give `G_IO_ERROR_ENUM_FAILED`, `G_IO_ERROR_FAILED` and `G_IO_FAILED`. */
+function enumeratorSpellings(cTypes: readonly string[], nick: string): string[] {
+  return cTypes.flatMap((cType) => {
+    const words = wordsOf(cType.replace(/^G(?=[A-Z])/, 'G_').replace('DBus', 'Dbus'));
+    const prefixes = [words, words.slice(0, -1), words.slice(0, -2)].filter(({ length }) => length > 0);
+    return prefixes.map((prefix) => [...prefix, nick.replaceAll('-', '_')].join('_').toUpperCase());
+  });
+}
+
+/** How to show a reference that has no C++ name, and where the C docs have it. */
+export function inCDocs(reference: Reference, topic: Topic): { cName: string; url: string | undefined } {
   const { api } = topic.setting;
-  if (!reference.mayLackPrefix || !('names' in reference.target)) return reference.text;
+  const { target, text, mayLackPrefix } = reference;
+  const spellings = spellingsOf(reference, topic);
+  if (target.kind === 'enumerator') {
+    const known = enumeratorSpellings(spellings, target.name).find((cName) => api.docUrl(cName));
+    return { cName: known ?? text, url: api.docUrl(known ?? spellings[0] ?? '') };
+  }
+  if ('owners' in target) {
+    const marks = target.kind === 'vfunc' ? ['Class.'] : target.kind === 'signal' ? ['::', ':', 'Class.'] : [':', '::'];
+    const owners = spellings.flatMap((cType) => lineageOf(api, cType));
+    const names = owners.flatMap((owner) => marks.map((mark) => owner + mark + target.name));
+    return { cName: text, url: firstFound(names, (name) => api.docUrl(name)) };
+  }
   const isKnown = (name: string): unknown =>
-    api.function(name) ?? api.object(name) ?? api.enumeration(name) ?? api.docUrl(name);
-  const known = spellingsOf(reference, topic).find(isKnown);
-  return known ? known + (reference.target.kind === 'function' ? '()' : '') : reference.text;
+    api.docUrl(name) ?? api.function(name) ?? api.object(name) ?? api.enumeration(name);
+  const known = spellings.find(isKnown);
+  const cName = known && mayLackPrefix ? known + (target.kind === 'function' ? '()' : '') : text;
+  return { cName, url: api.docUrl(known ?? text.replace(/s$/, '')) };
 }
 
 /** The C++ name, as Doxygen will link it from the subject's comment. */
@@ -65,7 +87,10 @@ export function lookUp(reference: Reference, topic: Topic): string | undefined {
       );
     }
     case 'enumerator':
-      return firstFound(spellings, (cType) => names.enumerator(cType, target.name));
+      return (
+        firstFound(spellings, (cType) => names.enumerator(cType, target.name)) ??
+        firstFound(enumeratorSpellings(spellings, target.name), (cName) => names.constant(cName))
+      );
     default:
       return call(memberOf(spellings, target, written, topic), topic);
   }
@@ -93,7 +118,7 @@ function memberOf(
     );
   const [signal, property, vfunc] = [`signal_${name}`, `property_${name}`, `${name}_vfunc`];
   // Writers mix up `:` and `::`.
-  const members =
+  const members = target.isExact ? [`${target.kind}_${name}`] :
     target.kind === 'signal'
       ? [signal, property, vfunc]
       : target.kind === 'property'

@@ -11,7 +11,8 @@ import {
   type Inline,
   type Reference,
 } from '../tree';
-import { cSpellingOf, lookUp } from './lookup';
+import { inCDocs, lookUp } from './lookup';
+import { tellOverloadsApart } from './names-overloads';
 
 /** C's words for what C++ has built in. */
 const BUILT_IN = new Map(
@@ -63,6 +64,9 @@ function joinEndings(run: readonly Inline[]): readonly Inline[] {
     if (node.kind !== 'reference' || node.target.kind !== 'type' || next?.kind !== 'text') return;
     const ending = /^[A-Za-z]+/.exec(next.text)?.[0];
     if (!ending || node.label) return;
+    if (ending === 's' && next.text.startsWith('s main '))
+      // No plural: the apostrophe is missing.
+      return void (joined ??= [...run]).splice(index + 1, 1, text(`'${next.text}`));
     const target = { ...node.target, names: node.target.names.map((name) => name + ending) };
     joined ??= [...run];
     joined.splice(
@@ -97,11 +101,11 @@ function isSlotType({ text: cName, target }: Reference, { subject }: Topic): boo
 /** What has no wrapper stays the C name in code font, linked to the C docs if their address is known. */
 export function keepCNames(blocks: readonly Block[], topic: Topic, at: Location): Block[] {
   const { setting } = topic;
-  return mapInlines(blocks, (node) => {
+  return mapInlines(tellOverloadsApart(blocks, topic), (node) => {
     if (node.kind !== 'reference') return undefined;
-    if (node.otherwise === 'text') return node.label ?? [text(node.text)];
-    const cName = cSpellingOf(node, topic);
-    const url = setting.api.docUrl(cName.replace(/\(\)$/, ''));
+    const isWord = node.otherwise === 'text' && !/^[A-Z]\w*[A-Z]\w*[a-z]|^\w+_\w+_/.test(node.text);
+    const { cName, url } = isWord ? { cName: node.text, url: undefined } : inCDocs(node, topic);
+    if (node.otherwise === 'text' && !url) return node.label ?? [text(node.text)];
     // A plain word with parentheses is the system's function, which nobody expects to be wrapped.
     if (!node.otherwise && !/^[a-z]+\(\)$/.test(cName))
       setting.diagnostics.report('unresolved-reference', at, `${cName} has no C++ name, and stays as in C`);

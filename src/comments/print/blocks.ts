@@ -1,3 +1,4 @@
+import { anyOf, pattern } from '../patterns';
 import type { Block, Inline, Section } from '../tree';
 import { printExample } from './examples';
 import { escapeText, HARD_SPACE, printInlines } from './inlines';
@@ -28,15 +29,18 @@ function wrap(printed: string, lead = '', indent = ''): string[] {
   return lines;
 }
 
-const BRIEF_PARTS =
-  /\\.|<\/?\w[^>]*>|`[^`]*`|(\b(?:e\.g|i\.e|[ei]g|ie|cf|vs|resp|etc(?=\.\s+[a-z])))?\.(?![\w.])\s*/g;
+const MARKUP = /\\.|<\/?\w[^>]*>|`[^`]*`/;
+const ABBREVIATION = /e\.g|i\.e|[ei]g|ie|cf|vs|resp|approx|incl|esp|viz/;
+/** Such as `etc.` or `max.`, which may also end a sentence. */
+const BEFORE_LOWER_CASE = /[A-Za-z]{1,6}(?=\.\s+(?:[a-z]+[ ,]|\d))/;
+const FULL_STOP = String.raw`(\b${anyOf(ABBREVIATION, BEFORE_LOWER_CASE)})?\.(?![\w.])\s*`;
+const BRIEF_PARTS = pattern('g', anyOf(MARKUP, FULL_STOP));
 
 /**
  * The first full stop ends the brief description, unless an escaped space follows it.
  * That of an abbreviation must not, nor one inside an element, which would be left open.
  */
 function keepBriefWhole(printed: string): string {
-  if (!/^[^.]*(?:<|`|\\|\b(?:e|i|[ei]g|ie|cf|vs|resp|etc)\.|\.[\w.])/.test(printed)) return printed;
   let depth = 0;
   let hasEnded = false;
   return printed.replace(BRIEF_PARTS, (found, abbreviation?: string) => {
@@ -74,10 +78,15 @@ function printSection({ command, argument, blocks }: Section): string[] {
     : wrap(printInlines(content), `${head} `, '  ');
 }
 
+function isPicture(run: readonly Inline[]): boolean {
+  const shown = run.filter((node) => node.kind !== 'text' || node.text.trim());
+  return shown.length > 0 && shown.every(({ kind }) => kind === 'image');
+}
+
 function printBlock(block: Block): string[] {
   switch (block.kind) {
     case 'paragraph':
-      return wrap(printInlines(block.content));
+      return wrap(isPicture(block.content) ? `<div${HARD_SPACE}class="image">${printInlines(block.content)}</div>` : printInlines(block.content));
     case 'heading':
       return wrap(`<h3>${printInlines(block.content)}</h3>`);
     case 'example':
@@ -130,7 +139,7 @@ function printNested(blocks: readonly Block[]): string[] {
 export function printBlocks(blocks: readonly Block[], isStart = false): string[] {
   const lines: string[] = [];
   for (const block of blocks) {
-    const isBrief = isStart && lines.length === 0 && block.kind === 'paragraph';
+    const isBrief = isStart && lines.length === 0 && block.kind === 'paragraph' && !isPicture(block.content);
     const own = isBrief ? wrap(keepBriefWhole(printInlines(block.content))) : printBlock(block);
     if (lines.length > 0 && own.length > 0) lines.push('');
     for (const line of own) lines.push(line);

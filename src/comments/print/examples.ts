@@ -1,3 +1,5 @@
+import { indentedByBraces, indentedByTags, isFlushLeft } from './indent';
+
 /** The languages that Doxygen can highlight, by the file extension that selects each. */
 const EXTENSIONS = new Map(
   Object.entries({ c: 'c', cpp: 'cpp', 'c++': 'cpp', cxx: 'cpp', xml: 'xml', python: 'py', py: 'py' }),
@@ -25,7 +27,10 @@ export function printExample(tagged: string, text: string): string[] {
   if (text === '') return [];
   const language = tagged || (looksLikeC(text) ? 'c' : '');
   const extension = EXTENSIONS.get(language) ?? 'unparsed';
-  const lines = (extension === 'c' || extension === 'cpp' ? withLineComments(text) : text)
+  const isC = extension === 'c' || extension === 'cpp';
+  const indent = isC || language === 'css' ? indentedByBraces : text.startsWith('<') ? indentedByTags : String;
+  const code = isC ? withLineComments(text) : text;
+  const lines = (isFlushLeft(text) ? indent(code) : code)
     .replace(/[@\\](?=end(?:code|verbatim)|(?:end)?cond\b)/g, `$&${INVISIBLE}`)
     .split('\n');
   const label = language === 'c' ? ['<b>Example in C:</b>'] : [];

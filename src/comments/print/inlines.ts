@@ -1,3 +1,4 @@
+import { anyOf, pattern } from '../patterns';
 import { plainText, type Inline, type Style } from '../tree';
 
 /** A space at which no line may break. Doc text holds no control characters, so it cannot be mistaken. */
@@ -5,8 +6,11 @@ export const HARD_SPACE = '\0';
 /** Doxygen reads nothing here, so it parts two characters that must not meet. */
 const NOTHING = '<!---->';
 
-const SPECIAL =
-  /(?<!\S)"[A-Za-z\d]+(?:[-_.][A-Za-z\d]+)*"|[\\@&<>#%"`*|$~[]|(?<![^\W_])_|_(?![^\W_])|(?<!(?<![\w-])(?:[A-Z]\w*|std|sigc))::|-{2,}|\?\?(?=\/)/g;
+const QUOTED_WORD = /(?<!\S)"[-_.]?[A-Za-z\d]+(?:[-_.][A-Za-z\d]+)*_?"/;
+const EDGE_UNDERSCORE = /(?<![^\W_])_|_(?![^\W_])/;
+/** After anything but a C++ scope, Doxygen takes `::` for the start of a link. */
+const STRAY_COLONS = /(?<!(?<![\w-])(?:[A-Z]\w*|std|sigc))::/;
+const SPECIAL = pattern('g', anyOf(QUOTED_WORD, /[\\@&<>#%"`*|$~[]/, EDGE_UNDERSCORE, STRAY_COLONS, /-{2,}|\?\?(?=\/)/));
 
 /** The one place where words are made safe from Doxygen's commands, its Markdown and its HTML. */
 export function escapeText(words: string): string {
@@ -15,6 +19,8 @@ export function escapeText(words: string): string {
     const [before, after] = [words[at - 1] ?? '', words[at + found.length] ?? ''];
     // In quotes Doxygen follows no command, so only a plain word may stay in them.
     if (found.length > 1 && found.startsWith('"')) return found;
+    // Between two quotes, even escaped ones, its Markdown pass leaves backslashes and backticks as they are.
+    if (found === '"') return '&quot;';
     if (found === '*') return `${before === '/' ? NOTHING : ''}\\*${after === '/' ? NOTHING : ''}`;
     if (found === '~') return after === '~' ? `~${NOTHING}` : found;
     if (found === '??') return found + NOTHING;
@@ -38,8 +44,7 @@ const TAGS: Readonly<Record<Style, string>> = {
 };
 
 /** What every Doxygen version shows as it is between backticks. */
-const PLAIN_CODE =
-  /^(?![^]*(?:--|\.(?!\w)|(?<!(?<![\w-])(?:[A-Z]\w*|std|sigc))::))(?! )[\w ().,:=+<>&*^~|-]+$/;
+const PLAIN_CODE = pattern('', `^(?![^]*${anyOf(/--|\.(?!\w)/, STRAY_COLONS)})`, /(?! )[\w ().,:=+<>&*^~|-]+$/);
 
 const unbroken = (words: string): string => words.replace(/\s+/g, HARD_SPACE);
 

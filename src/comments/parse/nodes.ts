@@ -1,0 +1,35 @@
+import { code, section, type Block, type Inline, type Section } from '../tree';
+import type { Dialect } from './dialect';
+import { dedent } from './layout';
+import { linkAt } from './links';
+import { gtkDocReference } from './references';
+
+// What Markdown and DocBook both have, each in its own notation.
+
+/** Keeps the lines as they are, apart from blank ones around them and their common indentation. */
+export function exampleOf(language: string, lines: string): Block {
+  const text = dedent(lines.replace(/^\s*\n/, '').trimEnd());
+  return { kind: 'example', language: language.toLowerCase(), text };
+}
+
+const ADMONITION_COMMANDS = new Map<string, Section['command']>([
+  ...(['note', 'tip', 'hint'] as const).map((type) => [type, 'note'] as const),
+  ...(['warning', 'important', 'caution'] as const).map((type) => [type, 'warning'] as const),
+  ['seealso', 'see'],
+]);
+
+export function admonition(type: string, title: string, blocks: Block[]): Section {
+  const command = title ? undefined : ADMONITION_COMMANDS.get(type.toLowerCase());
+  const heading = title || type.charAt(0).toUpperCase() + type.slice(1);
+  return section(command ?? 'par', command ? '' : heading, ...blocks);
+}
+
+/** Text in code font, which gi-docgen also uses for C names and parameters. */
+export function codeSpan(content: string, dialect: Dialect): Inline {
+  const [link] = /^\[[a-z]+@\S+\]$/.test(content) ? (linkAt(content, 0, dialect)?.nodes ?? []) : [];
+  if (link) return link;
+  const name = content.replace(/^[#%](?=[A-Z]\w)|^@(?=\w+$)/, '');
+  if (dialect.isParameter(name)) return { kind: 'parameter', name };
+  const reference = gtkDocReference(name, 'code');
+  return reference && /[A-Z_(]|::|^g[a-z]+$/.test(name) ? reference : code(content);
+}

@@ -1,0 +1,45 @@
+import type { Topic } from '../subject';
+import { mapInlines, text, type Block, type Inline } from '../tree';
+import { call } from './lookup';
+
+const functionOf = (node: Inline): string | undefined =>
+  node.kind === 'name' ? /^([a-z]\w+)\(\)$/.exec(node.cName)?.[1] : undefined;
+
+/** Where C functions have become overloads of one name, says which one each mention means. */
+export function tellOverloadsApart(blocks: readonly Block[], topic: Topic): readonly Block[] {
+  const { setting, subject } = topic;
+  const cNames = new Map<string, Set<string>>();
+  const note = (cppName: string, cName: string): unknown =>
+    cNames.set(cppName, (cNames.get(cppName) ?? new Set<string>()).add(cName));
+  mapInlines(blocks, (node) => {
+    const cName = functionOf(node);
+    if (cName && node.kind === 'name') note(node.text, cName);
+    return undefined;
+  });
+  if (cNames.size === 0) return blocks;
+  // "Like create(), but…" in the comment of another create().
+  const own = setting.api.function(subject.cName) && call(setting.names.function(subject.cName, subject.scope), topic);
+  if (own && cNames.has(own)) note(own, subject.cName);
+
+  const told = new Set<string>();
+  return mapInlines(blocks, (node) => {
+    const cName = functionOf(node);
+    const others = [...((node.kind === 'name' && cNames.get(node.text)) || [])].filter((each) => each !== cName);
+    if (!cName || cName === subject.cName || others.length === 0 || told.has(cName)) return undefined;
+    told.add(cName);
+    return [node, ...difference(cName, others, topic)];
+  });
+}
+
+/** By the first parameter that only this one has, or else by one that it lacks. */
+function difference(cName: string, others: readonly string[], { setting }: Topic): Inline[] {
+  const parametersOf = (name: string): string[] =>
+    (setting.api.function(name)?.parameters ?? [])
+      .filter(({ type, name: each }) => !/GError|Notify/.test(type) && !/^(self|n_\w+|\w*len(gth)?|\w*_data)$/.test(each))
+      .map((parameter) => parameter.name.replace(/_$/, ''));
+  const [own, theirs] = [parametersOf(cName), others.flatMap(parametersOf)];
+  const extra = own.find((name) => !theirs.includes(name));
+  const name = extra ?? theirs.find((each) => !own.includes(each));
+  if (name === undefined || !setting.api.function(cName)) return [];
+  return [text(extra ? ' (with ' : ' (without '), { kind: 'styled', style: 'emphasis', content: [text(name)] }, text(')')];
+}
