@@ -38,7 +38,7 @@ test.each([
   [
     'versions',
     'Fires.\n\nDeprecated: 1.4: Use kiln_oven_cool().\nSince: 1.2',
-    'Fires.\n\n@newin{1,2}\n\n@deprecated Use cool_down().',
+    'Fires.\n\n@newin{1,2}\n\n@deprecated Since 1.4. Use cool_down().',
   ],
   ['version in the text', 'Fires.\n\nSince 1.2, it also dries.', 'Fires.\n\nSince 1.2, it also dries.'],
 ])('%s', (_, c, cpp) => {

@@ -1,4 +1,12 @@
-import { addTo, isBaseConstructor, memberSpellings, spellingKey, splitsOf, unqualify, type CppName } from './spelling';
+import {
+  addTo,
+  isBaseConstructor,
+  memberSpellings,
+  spellingKey,
+  splitsOf,
+  unqualify,
+  type CppName,
+} from './spelling';
 
 /** A namespace, class or scoped enum that a tag file or a hand-written header declares. */
 export interface CppScope {

@@ -18,7 +18,11 @@ export function constructorTaking(
 /** The one hand-written method of `file` whose body in `implementation` calls `cName`, if it is named alike. */
 export function soleCaller(cName: string, file: BindingFile, implementation: string): CppName | undefined {
   const callers = new Map<string, CppName>();
-  for (const { className, signature: { name }, body } of definitionsIn(implementation)) {
+  for (const {
+    className,
+    signature: { name },
+    body,
+  } of definitionsIn(implementation)) {
     if (!body.includes(`${cName}(`)) continue;
     const owner = file.declarations.find(
       (declaration): declaration is ClassDeclaration =>

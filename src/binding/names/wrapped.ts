@@ -5,7 +5,15 @@ import { enumeratorsOf } from '../enumerators';
 import type { FileSet } from '../file-set';
 import { FileNames, memberKey, type Wrapper } from './file';
 import { constructorTaking, soleCaller } from './matching';
-import { isBaseConstructor, memberSpellings, scopeName, typeName, spellingKey, splitsOf, type CppName } from './spelling';
+import {
+  isBaseConstructor,
+  memberSpellings,
+  scopeName,
+  typeName,
+  spellingKey,
+  splitsOf,
+  type CppName,
+} from './spelling';
 
 export interface NamedModule {
   readonly files: FileSet;

@@ -23,8 +23,11 @@ const RUN_STAGES = new Map([
 const SIGNAL_FLAGS = Object.entries({ action: 'Action', 'no-recurse': 'No Recurse', 'no-hooks': 'No Hooks' });
 const TRANSFERS: readonly Transfer[] = ['none', 'container', 'full'];
 const SCOPES: readonly CallbackScope[] = ['call', 'async', 'notified', 'forever'];
-const GLIB_BASIC_TYPE = /g(?:u?(?:char|short|int(?:\d+|ptr)?|long)|boolean|float|double|s?size|offset|unichar2?)/;
-const BASIC_TYPE = new RegExp(`^(?:none|utf8|filename|va_list|GType|[a-z]+_t|long .*|g(?:const)?pointer|${GLIB_BASIC_TYPE.source})$`);
+const GLIB_BASIC_TYPE =
+  /g(?:u?(?:char|short|int(?:\d+|ptr)?|long)|boolean|float|double|s?size|offset|unichar2?)/;
+const BASIC_TYPE = new RegExp(
+  `^(?:none|utf8|filename|va_list|GType|[a-z]+_t|long .*|g(?:const)?pointer|${GLIB_BASIC_TYPE.source})$`,
+);
 
 const childrenOf = (element: XmlElement | undefined, ...tags: string[]): XmlElement[] =>
   element?.children.filter(({ name }) => tags.includes(name)) ?? [];

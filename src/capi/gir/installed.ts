@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { variable } from '../../base/disk/environment';
-import { readBriefly } from '../../base/disk/read';
+import { readStart } from '../../base/disk/read';
 import { isFile, isFolder, listFolder } from '../../base/files';
 
 /** What the first lines of a GIR file say of it. */
@@ -62,7 +62,7 @@ export function girsOfPackages(isWanted: (module: string) => boolean): Installed
 }
 
 export function describeGir(file: string): InstalledGir {
-  const start = (readBriefly(file).toString('utf8', 0, 4096)).replace(/<!--[^]*?-->/g, '');
+  const start = (readStart(file)?.toString() ?? '').replace(/<!--[^]*?-->/g, '');
   const tags = (name: string): string[] => start.match(new RegExp(`<${name}\\s[^<>]*`, 'g')) ?? [];
   const valueIn = (tag: string, attribute: string): string =>
     new RegExp(`\\s${attribute}\\s*=\\s*["']([^"']*)`).exec(tag)?.[1] ?? '';

@@ -11,7 +11,7 @@ import type { CApi } from '../../capi/model';
 import { frame, continued } from '../print/frame';
 import { escapeText } from '../print/inlines';
 import type { Setting } from '../subject';
-import type { Comment, CommentWriter } from '../writer';
+import type { Comment, CommentWriter, WrittenComment } from '../writer';
 
 /** The pages and the search know a comment's last paragraph by these labels. */
 type Label = 'function' | 'signal' | 'property' | 'virtual function' | 'type' | 'enumerator';
@@ -28,7 +28,7 @@ export function withCNames(writer: CommentWriter, setting: NamingSetting): Namin
   const { api, names, analysis } = setting;
   const named = (comment: Comment, label: Label, cName: string | undefined, key = cName): Comment =>
     cName ? naming(api, comment, label, cName, key) : comment;
-  const ofFunction = (comment: Comment & { cName?: string }, fallback: () => string | undefined): Comment =>
+  const ofFunction = (comment: WrittenComment, fallback: () => string | undefined): Comment =>
     named(comment, 'function', comment.cName || fallback());
   const memberOf = ({ scope }: Declaration, rest: string): string => `${scope.owner?.cName}${rest}`;
   return {

@@ -58,7 +58,11 @@ function convert(element: Element, dialect: Dialect): readonly Inline[] | undefi
       return [text('“'), ...content(), text('”')];
     case 'footnote':
     case 'manvolnum':
-      return [text(name === 'footnote' ? ' (' : '('), ...dialect.read.inlines(inner.trim(), dialect), text(')')];
+      return [
+        text(name === 'footnote' ? ' (' : '('),
+        ...dialect.read.inlines(inner.trim(), dialect),
+        text(')'),
+      ];
     case 'keycombo':
       return [
         code(

@@ -16,7 +16,15 @@ const WORD_START = /(?<![\w:./-])/.source;
 const C_NAME = /\w+\(\)|[a-z\d]+_\w|[A-Z][a-z\d]*(?:[A-Z_]|::[a-z])/;
 const C_BUILT_IN = /g(?:u?(?:int|char|long|short)|boolean|double|float|pointer)\b/;
 /** Where markup may start: a special character, an address, or a word that is shaped like a C name. */
-const START = pattern('g', anyOf(SPECIAL_CHARACTER, BARE_MEMBER, QUOTED_NAME, WORD_START + anyOf(C_NAME, C_BUILT_IN, /https?:\/\/|self@/)));
+const START = pattern(
+  'g',
+  anyOf(
+    SPECIAL_CHARACTER,
+    BARE_MEMBER,
+    QUOTED_NAME,
+    WORD_START + anyOf(C_NAME, C_BUILT_IN, /https?:\/\/|self@/),
+  ),
+);
 
 export function parseInlines(source: string, dialect: Dialect): Inline[] {
   const nodes: Inline[] = [];
@@ -100,11 +108,14 @@ const parameterAt = reading(/(?<!\w)@([A-Za-z_]\w*)((?:->\w+)*)(\(\))?/y, ([, na
 
 const MEMBER_MARK = /::?|(?<=Class|Iface|Interface)(?:\.|->)/;
 const SIGIL_NAME = String.raw`([A-Za-z]\w+(?:${anyOf(MEMBER_MARK)}[a-z][\w-]*(?<!-))?(?:\(\))?)`;
-const sigilAt = reading(pattern('y', /(?<![\w&/])[#%]/, SIGIL_NAME, /(\.[a-z_]+\b)?/), ([whole, name = '', field]) => {
-  // Not a colour, a preprocessor line or a printf() format.
-  if (!/^[A-Z]|_|^g[a-z]{3}/.test(name) || /^#[\dA-F]{3,12}$|^#(RGB|RRGGBB)/.test(whole)) return undefined;
-  return field ? code(name + field) : gtkDocReference(name);
-});
+const sigilAt = reading(
+  pattern('y', /(?<![\w&/])[#%]/, SIGIL_NAME, /(\.[a-z_]+\b)?/),
+  ([whole, name = '', field]) => {
+    // Not a colour, a preprocessor line or a printf() format.
+    if (!/^[A-Z]|_|^g[a-z]{3}/.test(name) || /^#[\dA-F]{3,12}$|^#(RGB|RRGGBB)/.test(whole)) return undefined;
+    return field ? code(name + field) : gtkDocReference(name);
+  },
+);
 
 const numberAt = reading(/(?<![^\s(])%(-?\d)(?![\w$%]|\.\w)/y, ([, digits = '']) => code(digits));
 
@@ -113,7 +124,12 @@ const quotedMemberAt = reading(pattern('y', QUOTED_NAME, /(?=\s+(signal|propert)
   const name = whole.slice(1, -1);
   if (!noun && !name.includes('-')) return undefined;
   const kind = noun === 'propert' ? 'property' : 'signal';
-  return { kind: 'reference', target: { kind, owners: [], name, isExact: true }, text: whole, otherwise: 'text' };
+  return {
+    kind: 'reference',
+    target: { kind, owners: [], name, isExact: true },
+    text: whole,
+    otherwise: 'text',
+  };
 });
 
 const bareMemberAt = reading(/::?[a-z][a-z\d_-]*(?<!-)(?:\(\))?/y, ([name]) =>

@@ -39,7 +39,9 @@ export function sectionAt(source: string, at: number, dialect: Dialect): Parsed<
     const isEmpty =
       /\n[ \t]*\n\s*$/.test(head) || (/\n\s*$/.test(head) && matchAt(NEXT_SECTION, source, start));
     const body =
-      isEmpty || start >= source.length ? { nodes: [], end: start } : dialect.read.paragraphAt(source, start, dialect);
+      isEmpty || start >= source.length
+        ? { nodes: [], end: start }
+        : dialect.read.paragraphAt(source, start, dialect);
     return { nodes: [section(command, argument, ...body.nodes)], end: body.end };
   };
   let match = matchAt(SINCE, source, at) ?? matchAt(/[@\\]newin\{([\d, ]+)\}/y, source, at);

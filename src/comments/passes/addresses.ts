@@ -12,14 +12,18 @@ export function resolveAddresses(blocks: readonly Block[], topic: Topic): Block[
     // An override's author knows which images the C++ docs have.
     if (node.kind !== 'image' || /^https?:/.test(node.url) || (isOverride && !node.url.includes(':')))
       return undefined;
-    const url = setting.api.docImage(subject.cName, node.url);
-    return url ? [{ ...node, url }] : [];
+    return [{ ...node, url: setting.api.docImage(subject.cName, node.url) ?? '' }];
   });
-  const unlinked = (node: Inline): readonly Inline[] | undefined => (isLost(node) ? node.content : undefined);
-  return mapInlines(mapRuns(linked, withoutPointers), unlinked);
+  const unlinked = (node: Inline): readonly Inline[] | undefined =>
+    isLost(node) ? node.content : node.kind === 'image' && !node.url ? [] : undefined;
+  return mapInlines(
+    mapRuns(linked, (run) => withoutPointers(withoutLostImages(run))),
+    unlinked,
+  );
 }
 
-const isLost = (node: Inline | undefined): node is Link => node?.kind === 'link' && node.url === '';
+const isLost = (node: Inline | undefined): node is Link & { url: '' } =>
+  node?.kind === 'link' && node.url === '';
 
 function addressOf({ url }: Link, { setting: { api }, subject }: Topic): string | undefined {
   if (/^(https?|ftp|mailto):/.test(url)) return url;
@@ -28,15 +32,30 @@ function addressOf({ url }: Link, { setting: { api }, subject }: Topic): string 
   return base && URL.canParse(url, base) ? new URL(url, base).href : undefined;
 }
 
+/** Its words take the place of an image only where a sentence needs them. */
+function withoutLostImages(run: readonly Inline[]): readonly Inline[] {
+  if (!run.some(({ kind }) => kind === 'image')) return run;
+  return run.flatMap((node, index) => {
+    if (node.kind !== 'image' || node.url) return node;
+    const before = run[index - 1];
+    return before?.kind === 'text' && /[\w,] $/.test(before.text) ? text(node.text) : [];
+  });
+}
+
 const POINTER = /(?<=^|[.!?]\s+)See (?:this|the following)\s+$/;
 
 /** "See this example for more." is of no use once its link is lost. */
 function withoutPointers(run: readonly Inline[]): readonly Inline[] {
-  const at = run.findIndex((node, index) => isLost(run[index + 1]) && node.kind === 'text' && POINTER.test(node.text));
+  const at = run.findIndex(
+    (node, index) => isLost(run[index + 1]) && node.kind === 'text' && POINTER.test(node.text),
+  );
   const lead = run[at];
   if (lead?.kind !== 'text') return run;
-  const end = run.findIndex((node, index) => index > at && node.kind === 'text' && /\.(\s|$)/.test(node.text));
+  const end = run.findIndex(
+    (node, index) => index > at && node.kind === 'text' && /\.(\s|$)/.test(node.text),
+  );
   const last = run[end];
-  const rest = last?.kind === 'text' ? [text(last.text.replace(/^[^]*?\.(?:\s+|$)/, '')), ...run.slice(end + 1)] : [];
+  const rest =
+    last?.kind === 'text' ? [text(last.text.replace(/^[^]*?\.(?:\s+|$)/, '')), ...run.slice(end + 1)] : [];
   return [...run.slice(0, at), text(lead.text.replace(POINTER, '')), ...withoutPointers(rest)];
 }

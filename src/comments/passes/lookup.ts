@@ -48,7 +48,8 @@ export function inCDocs(reference: Reference, topic: Topic): { cName: string; ur
     return { cName: known ?? text, url: api.docUrl(known ?? spellings[0] ?? '') };
   }
   if ('owners' in target) {
-    const marks = target.kind === 'vfunc' ? ['Class.'] : target.kind === 'signal' ? ['::', ':', 'Class.'] : [':', '::'];
+    const marks =
+      target.kind === 'vfunc' ? ['Class.'] : target.kind === 'signal' ? ['::', ':', 'Class.'] : [':', '::'];
     const owners = spellings.flatMap((cType) => lineageOf(api, cType));
     const names = owners.flatMap((owner) => marks.map((mark) => owner + mark + target.name));
     return { cName: text, url: firstFound(names, (name) => api.docUrl(name)) };
@@ -118,8 +119,9 @@ function memberOf(
     );
   const [signal, property, vfunc] = [`signal_${name}`, `property_${name}`, `${name}_vfunc`];
   // Writers mix up `:` and `::`.
-  const members = target.isExact ? [`${target.kind}_${name}`] :
-    target.kind === 'signal'
+  const members = target.isExact
+    ? [`${target.kind}_${name}`]
+    : target.kind === 'signal'
       ? [signal, property, vfunc]
       : target.kind === 'property'
         ? [property, `child_${property}`, signal]

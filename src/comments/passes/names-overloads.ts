@@ -18,13 +18,16 @@ export function tellOverloadsApart(blocks: readonly Block[], topic: Topic): read
   });
   if (cNames.size === 0) return blocks;
   // "Like create(), but…" in the comment of another create().
-  const own = setting.api.function(subject.cName) && call(setting.names.function(subject.cName, subject.scope), topic);
+  const own =
+    setting.api.function(subject.cName) && call(setting.names.function(subject.cName, subject.scope), topic);
   if (own && cNames.has(own)) note(own, subject.cName);
 
   const told = new Set<string>();
   return mapInlines(blocks, (node) => {
     const cName = functionOf(node);
-    const others = [...((node.kind === 'name' && cNames.get(node.text)) || [])].filter((each) => each !== cName);
+    const others = [...((node.kind === 'name' && cNames.get(node.text)) || [])].filter(
+      (each) => each !== cName,
+    );
     if (!cName || cName === subject.cName || others.length === 0 || told.has(cName)) return undefined;
     told.add(cName);
     return [node, ...difference(cName, others, topic)];
@@ -35,11 +38,18 @@ export function tellOverloadsApart(blocks: readonly Block[], topic: Topic): read
 function difference(cName: string, others: readonly string[], { setting }: Topic): Inline[] {
   const parametersOf = (name: string): string[] =>
     (setting.api.function(name)?.parameters ?? [])
-      .filter(({ type, name: each }) => !/GError|Notify/.test(type) && !/^(self|n_\w+|\w*len(gth)?|\w*_data)$/.test(each))
+      .filter(
+        ({ type, name: each }) =>
+          !/GError|Notify/.test(type) && !/^(self|n_\w+|\w*len(gth)?|\w*_data)$/.test(each),
+      )
       .map((parameter) => parameter.name.replace(/_$/, ''));
   const [own, theirs] = [parametersOf(cName), others.flatMap(parametersOf)];
   const extra = own.find((name) => !theirs.includes(name));
   const name = extra ?? theirs.find((each) => !own.includes(each));
   if (name === undefined || !setting.api.function(cName)) return [];
-  return [text(extra ? ' (with ' : ' (without '), { kind: 'styled', style: 'emphasis', content: [text(name)] }, text(')')];
+  return [
+    text(extra ? ' (with ' : ' (without '),
+    { kind: 'styled', style: 'emphasis', content: [text(name)] },
+    text(')'),
+  ];
 }

@@ -94,7 +94,7 @@ function labelled({ label, text: cName }: Reference, name: Inline): Inline[] {
 function isSlotType({ text: cName, target }: Reference, { subject }: Topic): boolean {
   if (target.kind !== 'type') return false;
   for (const use of subject.parameters.values())
-    if (use.kind === 'parameter' && use.value.form === 'slot' && use.cType === cName) return true;
+    if (use.kind === 'parameter' && use.value.form === 'slot' && use.inC.type === cName) return true;
   return false;
 }
 

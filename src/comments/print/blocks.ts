@@ -86,7 +86,11 @@ function isPicture(run: readonly Inline[]): boolean {
 function printBlock(block: Block): string[] {
   switch (block.kind) {
     case 'paragraph':
-      return wrap(isPicture(block.content) ? `<div${HARD_SPACE}class="image">${printInlines(block.content)}</div>` : printInlines(block.content));
+      return wrap(
+        isPicture(block.content)
+          ? `<div${HARD_SPACE}class="image">${printInlines(block.content)}</div>`
+          : printInlines(block.content),
+      );
     case 'heading':
       return wrap(`<h3>${printInlines(block.content)}</h3>`);
     case 'example':

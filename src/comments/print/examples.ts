@@ -28,7 +28,8 @@ export function printExample(tagged: string, text: string): string[] {
   const language = tagged || (looksLikeC(text) ? 'c' : '');
   const extension = EXTENSIONS.get(language) ?? 'unparsed';
   const isC = extension === 'c' || extension === 'cpp';
-  const indent = isC || language === 'css' ? indentedByBraces : text.startsWith('<') ? indentedByTags : String;
+  const indent =
+    isC || language === 'css' ? indentedByBraces : text.startsWith('<') ? indentedByTags : String;
   const code = isC ? withLineComments(text) : text;
   const lines = (isFlushLeft(text) ? indent(code) : code)
     .replace(/[@\\](?=end(?:code|verbatim)|(?:end)?cond\b)/g, `$&${INVISIBLE}`)

@@ -10,7 +10,10 @@ const QUOTED_WORD = /(?<!\S)"[-_.]?[A-Za-z\d]+(?:[-_.][A-Za-z\d]+)*_?"/;
 const EDGE_UNDERSCORE = /(?<![^\W_])_|_(?![^\W_])/;
 /** After anything but a C++ scope, Doxygen takes `::` for the start of a link. */
 const STRAY_COLONS = /(?<!(?<![\w-])(?:[A-Z]\w*|std|sigc))::/;
-const SPECIAL = pattern('g', anyOf(QUOTED_WORD, /[\\@&<>#%"`*|$~[]/, EDGE_UNDERSCORE, STRAY_COLONS, /-{2,}|\?\?(?=\/)/));
+const SPECIAL = pattern(
+  'g',
+  anyOf(QUOTED_WORD, /[\\@&<>#%"`*|$~[]/, EDGE_UNDERSCORE, STRAY_COLONS, /-{2,}|\?\?(?=\/)/),
+);
 
 /** The one place where words are made safe from Doxygen's commands, its Markdown and its HTML. */
 export function escapeText(words: string): string {
@@ -44,7 +47,11 @@ const TAGS: Readonly<Record<Style, string>> = {
 };
 
 /** What every Doxygen version shows as it is between backticks. */
-const PLAIN_CODE = pattern('', `^(?![^]*${anyOf(/--|\.(?!\w)/, STRAY_COLONS)})`, /(?! )[\w ().,:=+<>&*^~|-]+$/);
+const PLAIN_CODE = pattern(
+  '',
+  `^(?![^]*${anyOf(/--|\.(?!\w)/, STRAY_COLONS)})`,
+  /(?! )[\w ().,:=+<>&*^~|-]+$/,
+);
 
 const unbroken = (words: string): string => words.replace(/\s+/g, HARD_SPACE);
 
