@@ -2,11 +2,12 @@
 #serial 1
 
 dnl A macro that is misspelt or missing must stop autoconf, and not end up in configure.
-AC_DEFUN([_GMMDOC_INIT], [m4_pattern_forbid([^_?MM_])])
+dnl Projects that write MM_ macros of their own require this by name.
+AC_DEFUN([_MM_PRE_INIT], [m4_pattern_forbid([^_?MM_])])
 
 dnl MM_PREREQ(VERSION)
 AC_DEFUN([MM_PREREQ],
-[AC_REQUIRE([_GMMDOC_INIT])dnl
+[AC_REQUIRE([_MM_PRE_INIT])dnl
 m4_ifblank([$1], [m4_fatal([$0 needs a version])])dnl
 m4_if(m4_version_compare([$1], [1.0.7]), [1],
   [m4_fatal([mm-common $1 is asked for, and gmmdoc stands in for versions up to 1.0.7])])])
@@ -37,7 +38,7 @@ AC_DEFINE(gmmdoc_prefix[_$1_VERSION], [$2], [The ]m4_tolower([$1])[ part of the 
 dnl MM_PKG_CONFIG_SUBST(VARIABLE, ARGUMENTS, [IF-FOUND], [IF-NOT-FOUND])
 dnl A variable that the user has set, even to nothing, is kept, and neither action runs.
 AC_DEFUN([MM_PKG_CONFIG_SUBST],
-[AC_REQUIRE([_GMMDOC_INIT])dnl
+[AC_REQUIRE([_MM_PRE_INIT])dnl
 AC_REQUIRE([PKG_PROG_PKG_CONFIG])dnl
 m4_ifblank([$2], [m4_fatal([$0 needs a variable and arguments for pkg-config])])dnl
 AC_MSG_CHECKING([for $1])
@@ -55,7 +56,7 @@ AS_CASE([$gmmdoc_answer],
   [AC_MSG_RESULT([no])
    AC_MSG_ERROR([$PACKAGE_NAME needs GNU make. Name it in MAKE, as in MAKE=gmake.])])])
 
-AC_DEFUN([MM_CHECK_GNU_MAKE], [AC_REQUIRE([_GMMDOC_INIT])AC_REQUIRE([_GMMDOC_CHECK_MAKE])])
+AC_DEFUN([MM_CHECK_GNU_MAKE], [AC_REQUIRE([_MM_PRE_INIT])AC_REQUIRE([_GMMDOC_CHECK_MAKE])])
 
 dnl A release that builds no docs needs no Node.js, so this only looks.
 AC_DEFUN([_GMMDOC_PATH_NODE],
@@ -66,7 +67,7 @@ AC_DEFUN([_GMMDOC_PATH_PERL],
 [AC_ARG_VAR([PERL], [Perl, for the package's own scripts])dnl
 AC_PATH_PROG([PERL], [perl], [perl])])
 
-AC_DEFUN([MM_PATH_PERL], [AC_REQUIRE([_GMMDOC_INIT])AC_REQUIRE([_GMMDOC_PATH_PERL])])
+AC_DEFUN([MM_PATH_PERL], [AC_REQUIRE([_MM_PRE_INIT])AC_REQUIRE([_GMMDOC_PATH_PERL])])
 
 dnl MM_CHECK_PERL([VERSION], [IF-FOUND], [IF-NOT-FOUND])
 dnl With neither action, a Perl that is missing or too old is an error.

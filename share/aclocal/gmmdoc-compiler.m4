@@ -10,7 +10,7 @@ mm_enable_warnings=${enable_warnings-min}])
 dnl MM_ARG_ENABLE_WARNINGS(VARIABLE, MIN-FLAGS, MAX-FLAGS, [DEPRECATION-PREFIXES])
 dnl Keeps each flag that the compiler of the current language takes in silence, after those kept before it.
 AC_DEFUN([MM_ARG_ENABLE_WARNINGS],
-[AC_REQUIRE([_GMMDOC_INIT])dnl
+[AC_REQUIRE([_MM_PRE_INIT])dnl
 AC_REQUIRE([_GMMDOC_WARNINGS_OPTION])dnl
 m4_if(m4_eval([$# < 3]), [1], [m4_fatal([$0 needs a variable and two lists of flags])])dnl
 m4_pushdef([gmmdoc_FLAGS], _AC_LANG_PREFIX[FLAGS])dnl
@@ -47,7 +47,7 @@ AM_COND_IF([DISABLE_DEPRECATED_API],
 
 dnl MM_ARG_DISABLE_DEPRECATED_API([PREFIXES])
 AC_DEFUN([MM_ARG_DISABLE_DEPRECATED_API],
-[AC_REQUIRE([_GMMDOC_INIT])dnl
+[AC_REQUIRE([_MM_PRE_INIT])dnl
 AC_REQUIRE([_GMMDOC_DEPRECATED_OPTION])dnl
 AS_IF([test no = "$mm_enable_deprecated_api"],
   [m4_map_args_w(m4_default_nblank([$1], [AS_TR_CPP(m4_defn([AC_PACKAGE_TARNAME]))]), [_GMMDOC_NO_DEPRECATED(], [)])])])
@@ -58,7 +58,7 @@ m4_define([_GMMDOC_NO_DEPRECATED],
 
 dnl MM_PROG_GCC_VISIBILITY(VARIABLE)
 AC_DEFUN([MM_PROG_GCC_VISIBILITY],
-[AC_REQUIRE([_GMMDOC_INIT])dnl
+[AC_REQUIRE([_MM_PRE_INIT])dnl
 m4_ifblank([$1], [m4_fatal([$0 needs a variable])])dnl
 AC_LANG_PUSH([C++])
 gmmdoc_hiding='-fvisibility=hidden -fvisibility-inlines-hidden'

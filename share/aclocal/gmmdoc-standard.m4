@@ -14,7 +14,7 @@ m4_if([$2], [optional], [_GMMDOC_HAVE_STANDARD([11])])])
 
 dnl _GMMDOC_FIND_STANDARD(YEAR, DIALECT, NEED, VARIABLE, [FIRST-TRY])
 AC_DEFUN([_GMMDOC_FIND_STANDARD],
-[AC_REQUIRE([_GMMDOC_INIT])dnl
+[AC_REQUIRE([_MM_PRE_INIT])dnl
 m4_ifndef([_GMMDOC_CXX$1], [m4_fatal([C++$1 is not one of 11, 14, 17, 20 and 23])])dnl
 m4_bmatch([$2], [^\(ext\|noext\|\)$], [], [m4_fatal([write ext or noext, not $2])])dnl
 m4_bmatch([$3], [^\(mandatory\|optional\|\)$], [], [m4_fatal([write mandatory or optional, not $3])])dnl

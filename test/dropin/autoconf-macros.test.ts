@@ -38,8 +38,8 @@ describe("gmmdoc's macros, beside mm-common's", () => {
 
   test('win where both are installed, and give Autoconf nothing to warn of', () => {
     expect(ours.stderr).not.toMatch(/warning|error/);
-    expect(read(ours.project, 'aclocal.m4')).not.toMatch(/_MM_PRE_INIT/);
-    expect(read(theirs.project, 'aclocal.m4')).toMatch(/_MM_PRE_INIT/);
+    expect(read(ours.project, 'aclocal.m4')).not.toMatch(/_MM_PATH_PERL/);
+    expect(read(theirs.project, 'aclocal.m4')).toMatch(/_MM_PATH_PERL/);
   });
 
   test.each([
