@@ -1,4 +1,4 @@
-import type { XmlElement } from './xml';
+import type { XmlElement } from './xml-element';
 
 // Programs write XML in a few plain forms, which are read here several times faster than a parser can.
 // Whatever else a text holds, faults included, is left to the parser.

@@ -6,13 +6,19 @@ const NEIGHBOURS = 40;
 
 interface SortedNames {
   readonly byStart: readonly string[];
-  /** Each name is written backwards. */
+  /** Each name is written backwards here, and `forwards` gives it as it was. */
   readonly byEnd: readonly string[];
+  readonly forwards: ReadonlyMap<string, string>;
 }
 
 const sortedLists = new WeakMap<readonly string[], SortedNames>();
 
 const backwards = (name: string): string => [...name].reverse().join('');
+
+function sort(names: readonly string[]): SortedNames {
+  const forwards = new Map(names.map((name) => [backwards(name), name]));
+  return { byStart: names.toSorted(), byEnd: [...forwards.keys()].sort(), forwards };
+}
 
 function neighbours(name: string, sorted: readonly string[]): string[] {
   let low = 0;
@@ -27,9 +33,10 @@ function neighbours(name: string, sorted: readonly string[]): string[] {
 function shortList(name: string, candidates: Iterable<string>): readonly string[] {
   const all: readonly string[] = Array.isArray(candidates) ? candidates : [...candidates];
   if (all.length <= MOST_COMPARED) return all;
-  const sorted = sortedLists.get(all) ?? { byStart: all.toSorted(), byEnd: all.map(backwards).sort() };
+  const sorted = sortedLists.get(all) ?? sort(all);
   sortedLists.set(all, sorted);
-  return [...neighbours(name, sorted.byStart), ...neighbours(backwards(name), sorted.byEnd).map(backwards)];
+  const endingAlike = neighbours(backwards(name), sorted.byEnd).map((each) => sorted.forwards.get(each) ?? '');
+  return [...neighbours(name, sorted.byStart), ...endingAlike];
 }
 
 /**

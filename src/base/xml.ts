@@ -2,8 +2,9 @@ import { Failure } from './diagnostics';
 import { limits } from './limits';
 import { plainXmlTree } from './plain-xml';
 import type { Source } from './source';
+import type { Attributes, XmlElement } from './xml-element';
 
-export type Attributes = Readonly<Record<string, string | undefined>>;
+export type { Attributes, XmlElement };
 
 /** Offsets count in `source.text`. Names keep their prefixes: `glib:signal`. */
 export interface XmlHandlers {
@@ -12,16 +13,6 @@ export interface XmlHandlers {
   close?(name: string, endOffset: number): void;
   /** Character data and CDATA, with references resolved. One element's text may come in pieces. */
   text?(text: string): void;
-}
-
-export interface XmlElement {
-  readonly name: string;
-  readonly attributes: Attributes;
-  readonly offset: number;
-  readonly contentOffset: number;
-  readonly children: XmlElement[];
-  /** Its own character data, without that of its children. */
-  text: string;
 }
 
 const ENTITY_DECLARATION = /<!ENTITY\s+([^\s%]+)\s+(?:"([^"]*)"|'([^']*)')\s*>/g;

@@ -46,6 +46,13 @@ function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
+const MOST_LISTED = 4;
+
+function firstFew(names: readonly string[]): string {
+  const rest = names.length - MOST_LISTED;
+  return names.slice(0, MOST_LISTED).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
+}
+
 /** What was built, how well, and where to read it. */
 export function formatSummary(result: BuildResult, diagnostics: Diagnostics, url?: string): string {
   const { project, pages, ranDoxygen, html, installedHtml } = result;
@@ -75,7 +82,7 @@ export function formatSummary(result: BuildResult, diagnostics: Diagnostics, url
   const lines = [
     `${project.name}: ${counted(pages, 'page')} from ${sources.join(' and ')}${ranDoxygen ? '' : ' (up to date)'}`,
     linked.length > 0 && `  Links to ${linked.join(', ')}`,
-    girs.size > 0 && `  C docs from the installed ${[...girs].map((id) => `${id}.gir`).join(', ')}`,
+    girs.size > 0 && `  C docs from the installed ${firstFew([...girs].map((id) => `${id}.gir`))}`,
     `  ${findings.join(', ')}${notes > 0 ? ` (--notes shows ${counted(notes, 'note')})` : ''}`,
     doubted > 0 && `  ${counted(doubted, 'doubt')} about comments (gmmdoc doubts lists them)`,
     installedHtml && `  Installed in ${path.dirname(installedHtml)}`,

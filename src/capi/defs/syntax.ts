@@ -31,8 +31,8 @@ function contentPattern(depth: number): string {
 
 /** A definition as the scrapers write it. One match skips it, which is many times quicker than parsing it. */
 const USUAL_FORM = new RegExp(
-  String.raw`\((define-[\w-]+) ([\w-]+)\s+(?:\(of-object "(\w+)"\)\s*)?` +
-    String.raw`(?:\((?:in-module|parent) "\w+"\)\s*){0,2}(?:\(c-name "(\w+)"\))?${contentPattern(2)}\)\s*`,
+  String.raw`\((define-[\w-]+) ([\w-]+)\s+(?!\s)(?:\(of-object "(\w+)"\)\s*(?!\s))?` +
+    String.raw`(?:\((?:in-module|parent) "\w+"\)\s*(?!\s)){0,2}(?:\(c-name "(\w+)"\))?${contentPattern(2)}\)\s*`,
   'y',
 );
 const BETWEEN_FORMS = /;.*|[^();]+/y;

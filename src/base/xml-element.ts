@@ -1,0 +1,11 @@
+export type Attributes = Readonly<Record<string, string | undefined>>;
+
+export interface XmlElement {
+  readonly name: string;
+  readonly attributes: Attributes;
+  readonly offset: number;
+  readonly contentOffset: number;
+  readonly children: XmlElement[];
+  /** Its own character data, without that of its children. */
+  text: string;
+}
