@@ -20,7 +20,8 @@ export interface Subject {
   readonly cName: string;
   /** The qualified class or namespace in which names are read. */
   readonly scope: string;
-  readonly owner?: { readonly cName: string; readonly cppName: string } | undefined;
+  readonly owner?:
+    { readonly cName: string; readonly cppName: string; readonly bases?: readonly string[] } | undefined;
   /** By the names in the C docs. */
   readonly parameters: ReadonlyMap<string, ParameterUse & { readonly cType?: string }>;
   /** If not, a C parameter that seems absent may be there under another name. */

@@ -1,6 +1,5 @@
-import path from 'node:path';
 import type { Example } from '../../src/comments/rules/rule';
-import { entry, kiln, method, xml } from './support';
+import { entry, kiln, method } from './support';
 
 function inC(type: string) {
   if (/string/.test(type)) return 'const-gchar*';
@@ -21,15 +20,10 @@ function propertyOf({ on, c }: Example) {
   };
 }
 
-const girWithoutNull = (name: string) => `<repository version="1.2"><namespace name="Kiln" version="1.0">
-<class name="Oven" c:type="KilnOven"><method name="f" c:identifier="${xml(name)}">
-<return-value transfer-ownership="full"><type name="Tray" c:type="KilnTray*"/></return-value>
-</method></class></namespace></repository>`;
-
 /** Writes a binding that has the example's declaration and C text. Gives the options of `comment()`. */
 export function bindingOf(example: Example) {
   if (example.on.startsWith('property ')) return propertyOf(example);
-  const { on, part, c, isNullable } = example;
+  const { on, part, c } = example;
   const [, declaration, result, name, list, throws] = /^((.*?) (\w+)\((.*)\))( throws)?$/.exec(on)!;
   const cName = `kiln_oven_${name}`;
   const own = list!
@@ -56,11 +50,6 @@ export function bindingOf(example: Example) {
       parameters,
       ...(part !== 'parameter' && { [part === 'result' ? 'returns' : part]: c }),
     }),
-    files: isNullable === false ? { 'Kiln-1.0.gir': girWithoutNull(cName) } : {},
   });
-  return {
-    cName,
-    sourceDir,
-    girFiles: isNullable === false ? [path.join(sourceDir, '../Kiln-1.0.gir')] : [],
-  };
+  return { cName, sourceDir };
 }

@@ -1,6 +1,6 @@
 import type { Topic } from '../subject';
 import { plainText } from '../tree';
-import { pattern } from './parts';
+import { groupsOf, pattern } from './parts';
 import type { Phrase } from './phrase';
 import type { Effect, Previous, Rule, Spot, Table, Words } from './rule';
 import { articleFor } from './sentences';
@@ -47,10 +47,12 @@ export function applyRules(sentence: string, tables: readonly Compiled[], around
     if (!concerns().test(words)) continue;
     for (const { rule, find } of rules) {
       for (let from = 0, match; words !== '' && (match = matchFrom(find(), words, from));) {
-        const { 0: found, index, groups = {} } = match;
+        const { 0: found, index } = match;
         const [before, after] = [words.slice(0, index), words.slice(index + found.length)];
-        const spot = { ...around, before, found, after, groups };
-        const change = rule.fact(spot) ? changeAt(spot, rule.effect) : undefined;
+        const spot = { ...around, before, found, after, groups: groupsOf(match) };
+        const proposed = rule.fact(spot) ? changeAt(spot, rule.effect) : undefined;
+        const change =
+          proposed && keepsAsidesWhole(words, proposed.before + proposed.after) ? proposed : undefined;
         if (change) {
           words = join(change.before, change.after, around.phrase);
           steps.push({ rule, words, adds: rule.adds && fill(rule.adds, spot) });
@@ -73,21 +75,25 @@ function fill(words: Words, spot: Spot): string {
   return words.replace(/\{(\w+)\}/g, (_, group: string) => spot.groups[group] ?? '');
 }
 
-/** The sentence on both sides of the seam. Gives `undefined` if the change would leave half an aside. */
-function changeAt(spot: Spot, effect: Effect): { before: string; after: string } | undefined {
+/** The sentence on both sides of the seam. */
+function changeAt(spot: Spot, effect: Effect): { before: string; after: string } {
   const { before, found, after } = spot;
-  const opensAside = /^ ?\(/.test(found);
   switch (effect.drops) {
     case 'sentence':
       return { before: '', after: '' };
     case 'clause':
-      if (!opensAside) return { before, after };
-      return after.startsWith(')') ? { before, after: after.slice(1) } : undefined;
+      return { before, after: /^ ?\(/.test(found) ? after.replace(/^\)/, '') : after };
     case 'insertion':
-      return opensAside === found.endsWith(')') ? { before, after } : undefined;
+      return { before, after };
     default:
       return { before, after: fill(effect.says, spot) + after };
   }
+}
+
+/** No rule may leave half of a pair of parentheses. */
+function keepsAsidesWhole(before: string, after: string): boolean {
+  const unclosed = (words: string): number => words.split('(').length - words.split(')').length;
+  return after === '' || unclosed(before) === unclosed(after);
 }
 
 /** Mends the seam: an article agrees with its new neighbour, and no comma is left at an end. */

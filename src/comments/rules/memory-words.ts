@@ -12,14 +12,14 @@ const GRAMMAR = `a an the this that these those it its itself they them their ea
   never only also just then too well still later eventually always safely probably directly simply automatically
   and or but so nor of on in to with by for from via using as if when once after since because therefore which
   is are be been being was has have does do don't doesn't will won't would can may must should need needs
-  you you're your yourself caller callers user application programmer one there otherwise please anymore`;
+  you you're your yourself caller callers user application programmer one there otherwise please anymore it's than see`;
 const MEMORY = `free freed freeing free'd free-function unref unrefs unreffed unrefed unreffing unreference unreferenced
   unreferencing deallocate deallocated release released destroy destroyed dispose drop ref reffed refs
   reference references referenced refcount refcounting count own owns owned ownership transferred newly
-  allocated floating non-floating sink sinks sunk consume consumes consumed internal static interned`;
+  allocated floating non-floating sink sinks sunk consume consumes consumed internal internally static interned stored`;
 const ADVICE = `call calling use used usage done finished longer needed required necessary appropriate sufficient
   responsible responsibility expected remember sure make forget want keep around add added adding acquire
-  increased incremented increases new additional extra way means contents contains inside i.e e.g`;
+  increased incremented increases new additional extra way means contents contains inside i.e e.g hold take`;
 const THINGS = `return returns returned result resulting value values string strings list lists array arrays
   element elements item items object objects instance data memory copy structure pointer pointers argument
   function method container`;
@@ -27,7 +27,7 @@ const THINGS = `return returns returned result resulting value values string str
 const wordsOf = (...lists: string[]): Set<string> => new Set(lists.join(' ').split(/\s+/));
 const VOCABULARY = wordsOf(GRAMMAR, MEMORY, ADVICE, THINGS);
 /** What is shared must still not be changed, but a copy is the caller's to change. */
-const OF_COPIES = wordsOf('modify modified modifed change changed altered stored points storage');
+const OF_COPIES = wordsOf('modify modified modifed change changed altered points storage');
 
 const PARTS = {
   owner: '(?:the |this |its )?{thing}(?: (?!and |or |but |so |until |while |as |if ){thing}){0,2}',
@@ -35,13 +35,20 @@ const PARTS = {
 };
 /** Phrases that hold a name, which may be any word. */
 const OPEN_PHRASES = [
-  '(?:owned by|belongs? to) {owner}',
+  '(?:(?:owned|allocated) by|belongs? to|internal to|storage in) {owner}',
+  '(?:ref(?:erence)? ?count (?:of|on)|refs) {owner}',
   '(?:returned|resulting) {thing}',
   'takes? (?:over )?(?:the )?ownership',
   'write code like',
 ].map((source) => pattern(`\\b${source}`, PARTS, 'g'));
 const LIFETIME = pattern('(?:(?:is|remains) (?:only )?valid (?:for )?|has ){lifetime}', PARTS, 'g');
-const ANY_NOUN = pattern('\\b(?:the|this|each|its|every) {word}', {}, 'g');
+const ANY_NOUN = pattern(
+  '\\b(?:the|this|each|its|every|unref) {word}(?: {word}(?= (?:should|must|after|with) ))?',
+  {},
+  'g',
+);
+/** Unlike "free" or "own", these have no other meaning. */
+const UNMISTAKABLE = pattern('{release}|{retain}|\\bunref');
 const WORD = pattern("{token}(?:['’]?e?d|['’]s)?|[\\w.'’+-]+", {}, 'g');
 
 const HARMLESS: ReadonlySet<Role | undefined> = new Set(['release', 'retain', 'cList', 'null', 'instance']);
@@ -51,9 +58,10 @@ export function isOnlyMemoryTalk(words: string, value: Value | undefined, spot: 
   const { phrase, topic } = spot;
   const type = value?.type.toLowerCase() ?? '';
   let rest = OPEN_PHRASES.reduce((left, open) => left.replace(open(), ' '), words);
-  if (value?.form !== 'object') rest = rest.replace(LIFETIME(), ' ');
+  // An iterator does depend on what it came from.
+  if (!type.includes('iter')) rest = rest.replace(LIFETIME(), ' ');
   // The text of a result can hardly speak of the memory of anything else.
-  if (topic.part === 'result') rest = rest.replace(ANY_NOUN(), ' ');
+  if (topic.part === 'result' || UNMISTAKABLE().test(words)) rest = rest.replace(ANY_NOUN(), ' ');
   return (rest.replaceAll('’', "'").match(WORD()) ?? []).every((word) => {
     const node = phrase.node(word);
     const use = phrase.use(word);

@@ -7,8 +7,9 @@ export function nounFor(name: string, { owner }: Subject): string {
   if (!owner) return 'object';
   const words = wordsOf(owner.cppName);
   const tail = words.findIndex((_, at) => spellingKey(words.slice(at).join('')) === spellingKey(name));
-  const noun = words
-    .slice(Math.max(tail, 0))
+  // A `GestureClick` is a gesture, and no click.
+  const head = words.indexOf(wordsOf(owner.bases?.[0]?.split('::').at(-1) ?? '').at(-1) ?? '');
+  const noun = (tail >= 0 ? words.slice(tail) : words.slice(0, head < 0 ? undefined : head + 1))
     .map((word) =>
       /^.[A-Z]/.test(word) ? word : /^[^aeiouy]+$/i.test(word) ? word.toUpperCase() : word.toLowerCase(),
     )

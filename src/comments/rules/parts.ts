@@ -37,8 +37,22 @@ function expand(source: string, parts: Parts): string {
   });
 }
 
+/** JavaScript lets no two groups have one name, so each gets a number that `groupsOf` takes off again. */
+function numbered(source: string): string {
+  let count = 0;
+  return source.replace(/\(\?<([a-z]+)>/g, (_, name: string) => `(?<${name}_${count++}>`);
+}
+
 /** A pattern over encoded sentences, in which case does not matter. It is compiled on first use. */
 export function pattern(source: string, parts: Parts = {}, flags = ''): () => RegExp {
   let compiled: RegExp | undefined;
-  return () => (compiled ??= new RegExp(expand(source, parts), `i${flags}`));
+  return () => (compiled ??= new RegExp(numbered(expand(source, parts)), `i${flags}`));
+}
+
+/** What each named group found. */
+export function groupsOf(match: RegExpExecArray | null): Record<string, string | undefined> {
+  const groups: Record<string, string | undefined> = {};
+  for (const [key, found] of Object.entries(match?.groups ?? {}))
+    groups[key.slice(0, key.indexOf('_'))] ??= found;
+  return groups;
 }

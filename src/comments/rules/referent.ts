@@ -1,16 +1,20 @@
 import type { None, ParameterUse, Value } from '../../binding/analysis/facts';
-import { parametersOf, usesIn } from './facts';
-import { pattern } from './parts';
+import { parametersOf, sentenceAt, usesIn } from './facts';
+import { groupsOf, pattern } from './parts';
 import type { Fact, Spot } from './rule';
+
+function isPointer(use: ParameterUse): boolean {
+  return 'inC' in use && /\*$|^$|pointer$|Func|Callback|Notify|Strv/.test(use.inC.type);
+}
 
 /** The parameter that a pattern's group `it` names. Without that group: the only one that can be meant. */
 export function parameterAt(spot: Spot): ParameterUse | undefined {
   const { topic, phrase, groups, previous } = spot;
   if (groups['it']) return phrase.use(groups['it']);
   const parameters = parametersOf(topic);
-  if (topic.part === 'parameter') return parameters.find(({ value }) => value === topic.value);
+  if (topic.part === 'parameter')
+    return parameters.find((each) => each.value === topic.value && isPointer(each));
   if (topic.part === 'result' || topic.subject.kind !== 'function') return undefined;
-  const isPointer = (use: ParameterUse): boolean => 'inC' in use && use.inC.type.endsWith('*');
   const pointers = [...topic.subject.parameters.values()].filter(isPointer);
   const noun = groups['noun']?.toLowerCase().replaceAll(' ', '_');
   if (noun) {
@@ -47,7 +51,7 @@ const PARTS = {
   linking: 'is|are|was|be|to|may|can|must|should|will|also|not|if|set|as|of|being|either|always|never',
 };
 const NAMED_BEFORE = pattern(
-  '(?<it>{named}|{property})(?: argument| parameter| property)?,? (?:{linking} )+$',
+  '(?<it>{named}|{property})(?: argument| parameter| property| properties)?,? (?:{linking} )+(?:non-?)?$',
   PARTS,
 );
 const NAMED_AFTER = pattern('^ (?:(?:for|as|to|in) (?:the )?)?{it:named}');
@@ -57,6 +61,7 @@ const RETURNED_BY = pattern(
 const RETURNED = pattern(
   '\\b(?:return(?:s|ed|ing)?|result)\\b|^(?:gets?|retrieves|obtains|looks up|finds|fetches) ',
 );
+const NAMES_A_PROPERTY = pattern('{property}');
 const RETURNED_AFTER = pattern('^ (?:{is}|being) (?:never |also )?returned');
 
 /** Only the C type is known of what another member holds. */
@@ -73,8 +78,9 @@ function valueOfMember(token: string, { phrase, topic: { setting, subject } }: S
 /** What a NULL between `before` and `after` is the value of, where the sentence makes that plain. */
 export function valueAt(spot: Spot): Value | 'string' | undefined {
   const { before, after, phrase, topic } = spot;
-  const token = (NAMED_BEFORE().exec(before) ?? NAMED_AFTER().exec(after) ?? RETURNED_BY().exec(before))
-    ?.groups?.['it'];
+  const token = groupsOf(
+    NAMED_BEFORE().exec(before) ?? NAMED_AFTER().exec(after) ?? RETURNED_BY().exec(before),
+  )['it'];
   if (token) {
     const use = phrase.use(token);
     if (!use) return valueOfMember(token, spot);
@@ -83,6 +89,9 @@ export function valueAt(spot: Spot): Value | 'string' | undefined {
   if (topic.part !== 'description' || RETURNED().test(before) || RETURNED_AFTER().test(after))
     return topic.value;
   if (parametersOf(topic).length === 0) return topic.value;
-  const use = topic.value?.form === 'void' ? parameterAt(spot) : undefined;
+  const use =
+    topic.value?.form === 'void' && !NAMES_A_PROPERTY().test(sentenceAt(spot))
+      ? parameterAt(spot)
+      : undefined;
   return use?.kind === 'parameter' ? use.value : undefined;
 }

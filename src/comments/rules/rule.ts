@@ -50,8 +50,6 @@ export interface Example {
   readonly on: string;
   /** The C parameters, if the declaration is hand-written and has others. */
   readonly inC?: string | undefined;
-  /** What GIR data says of the result. */
-  readonly isNullable?: boolean;
   /** For the overload that has every parameter. */
   readonly isLongest?: boolean;
   readonly part: Topic['part'];

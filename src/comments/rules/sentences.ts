@@ -43,12 +43,14 @@ export function capitalize(sentence: string): string {
   return sentence.slice(0, end).toUpperCase() + sentence.slice(end);
 }
 
-const VOWEL_SOUND = /^(?:[aeio]|u(?![nst][aeiou]|rl|ri\b|tf|int|uid|string|long|short|char)|hour|8)/i;
-const CONSONANT_SOUND = /^(?:one|eu|UI|UDP|USB)/;
-const SPELT_OUT = /^[FHLMNRSX][B-DF-HJ-NP-TV-Z]{2}/;
+const VOWEL_SOUND = /^(?:[aeio8]|hour|u(?![nst][aeiou]|r[il]|tf|i|string|long|short|char))/i;
+const CONSONANT_SOUND = /^(?:one|eu|U[A-Z])/;
+/** Letters that are spoken one by one, of which the first begins with a vowel. */
+const SPELT_OUT = /^(?:[FHLMNRSX][B-DF-HJ-NP-TV-Z]|[fhlmnrsxX](?![a-z]))/;
 
-/** `a` or `an`, in the case of `article`, as `word` is spoken. */
-export function articleFor(article: string, word: string): string {
+/** `a` or `an`, in the case of `article`, as `words` are spoken. */
+export function articleFor(article: string, words: string): string {
+  const word = words.replace(/^\W+/, '');
   const takesAn = (VOWEL_SOUND.test(word) && !CONSONANT_SOUND.test(word)) || SPELT_OUT.test(word);
   return article.charAt(0) + (takesAn ? 'n' : '');
 }

@@ -10,7 +10,7 @@ export const cError: Check = {
   parts: { anError: '{gError}|{errorCode}|\\bthe exception' },
   example: describes(
     'void f() throws',
-    'It may end with %KILN_ERROR_COLD being returned.',
-    'It may end with Kiln::Error::COLD being returned.',
+    'It returns the usual %KILN_ERROR_COLD.',
+    'It returns the usual Kiln::Error::COLD.',
   ),
 };

@@ -1,4 +1,5 @@
 import { all } from '../facts';
+import { pattern } from '../parts';
 import { cannotBeNull, hasOverload, hasUnsetter, isAbsent, unsetter } from '../referent';
 import {
   describes,
@@ -13,9 +14,11 @@ import {
 
 const parts = {
   isNull: '(?:also )?(?:set to )?(?<not>not |non-?)?{null}|(?<given>specified|given|provided|supplied)',
-  /** A test for NULL, with or without a name: "@x is not NULL", "it is NULL", "set to NULL". */
-  test: '(?:(?:{argument}|it|this) (?:is|are) )?{isNull}',
-  namedTest: '{argument} (?:is|are) {isNull}',
+  namedTest:
+    '{argument} (?:is|are|was) {isNull}|{null} is (?:passed|specified|given)(?: (?:for|as) {argument})?',
+  /** In "If not NULL, @x will be filled", the name comes after. */
+  namedAfter: '(?<not>not |non-){null}(?=, {it:parameter} will )',
+  test: '{namedTest}|{namedAfter}|(?:(?:it|this) is )?{isNull}',
   otherwise: '[,;] (?:otherwise|else),? ',
 };
 
@@ -27,6 +30,14 @@ const fails: Fact = (spot) => (asksForNull(spot) ? cannotBeNull(spot) : isAbsent
 /** Once the condition is gone, its "it" needs the name. */
 function withName(words: string | undefined, { groups: { it } }: Spot): string {
   return it ? (words ?? '').replace(/^it\b|(?<=\b(?:by|to|against|from|in|with) )it\b/, it) : (words ?? '');
+}
+
+const SUBJECT = pattern('^(?:{token}|(?:the|it|this|an?|all|no|there|you) )');
+const VERB = pattern('^(?:\\w+s|can|cannot|will)\\b');
+
+/** The second half of a condition may share its subject with the first: "@x is NULL or empty". */
+function sharedSubject({ after, groups: { it } }: Spot): string {
+  return SUBJECT().test(after) ? '' : `${it ?? 'it'} ${VERB().test(after) ? '' : 'is '}`;
 }
 
 /** Conditions about NULL that the declaration settles. */
@@ -62,7 +73,7 @@ export const conditions: Table = {
     {
       name: 'condition-holds',
       fact: holds,
-      find: '{opening}(?:if|when) {test}{then}(?<consequence>.*?)(?:{otherwise}(?!{token} {is} ).*)?$',
+      find: '{opening}(?:if|when) {test}{then}(?<consequence>(?:(?!{otherwise}).)*)(?:{otherwise}.*(?:\\bit\\b|{absent}).*)?$',
       effect: say((spot) => withName(spot.groups['consequence'], spot)),
       example: describes(
         'void f(int& count)',
@@ -92,7 +103,7 @@ export const conditions: Table = {
       name: 'first-half-holds',
       fact: holds,
       find: '(?<=\\bif ){namedTest},? and (?:if )?',
-      effect: say(''),
+      effect: say(sharedSubject),
       example: describes(
         'void f(Tray& tray)',
         'If @tray is not %NULL and all is dry, it fires.',
@@ -102,8 +113,8 @@ export const conditions: Table = {
     {
       name: 'second-half-holds',
       fact: holds,
-      find: '(?<=\\bif .*),? and {namedTest}(?=,| then )',
-      effect: say(''),
+      find: '(?<=\\bif .*)(?<!{named}),? and {namedTest}(?<rest>{then}(?:it\\b)?)',
+      effect: say(({ groups: { rest = '', it = 'it' } }) => rest.replace(/it$/, it)),
       example: describes(
         'void f(Tray& tray)',
         'If dry and @tray is non-%NULL, it fires.',
@@ -114,7 +125,7 @@ export const conditions: Table = {
       name: 'first-case-fails',
       fact: fails,
       find: '(?<=\\bif ){namedTest},? or (?:if )?',
-      effect: say(''),
+      effect: say(sharedSubject),
       example: describes(
         'void f()',
         'It idles if @oven is %NULL or if all is damp.',
@@ -124,7 +135,7 @@ export const conditions: Table = {
     {
       name: 'last-case-fails',
       fact: fails,
-      find: '(?<=or |\\()(?:{thing} ){0,8}?(?:if|when) {namedTest}',
+      find: '(?<=or )(?:{thing} ){0,8}?(?:if|when) {namedTest}(?=$|\\))',
       effect: dropClause,
       example: describes(
         'void f(Tray& tray)',

@@ -7,8 +7,9 @@ const parts = {
   place: '(?:(?:a )?pointer to (?:a )?)?(?:return |output )?(?:location|place|pointer|address|storage)',
   toStore:
     '(?:in which |where )?to (?:store|place|put|return|receive|hold|fill in with|be filled(?: in)? with)',
+  variable: '(?:pointer to|address of) (?:an? )?{thing}(?: variable)? (?:where )?to (?:store|put|return)',
   outLocation:
-    '(?:{the} )?(?:optional )?(?:{place} (?:for(?: storing)?|{toStore})|return location of|where to store)',
+    '(?:{the} )?(?:optional )?(?:{place} (?:for(?: storing)?|{toStore})|{variable}|return location of|where to store)',
 };
 
 /** The text's own value, or in a description any container of the declaration. */
@@ -53,7 +54,7 @@ export const containers: Table = {
     {
       name: 'only-says-terminated',
       fact: all(hasNoTerminator, not(isFirst)),
-      find: '(?:the|this|it)\\b[^,;]* {is} (?:always )?{terminated}$',
+      find: '(?:the|this|it)\\b[^,;]* {is} (?:always )?{terminated}(?:$|, so )',
       effect: dropSentence,
       example: returns('std::vector<int> f()', 'the shelves. The array is zero-terminated.', 'The shelves.'),
     },

@@ -25,7 +25,7 @@ const adjective = (spot: Spot): string => adjectiveAndNoun(spot)?.[0] ?? '';
 const noun = (spot: Spot): string => adjectiveAndNoun(spot)?.[1] ?? '';
 const ofCopy: Fact = (spot) => nullIsEmpty(spot) && isCopy(spot.topic.value);
 
-const OF_A_PROPERTY = pattern('{property}(?: property)? (?:{word} )+$');
+const OF_A_PROPERTY = pattern('{property}(?: property| properties)? (?:{word} )+(?:non-)?$');
 const READS = pattern('\\breturn|\\bwill be $|or $');
 const AIM = pattern('^ (?:to|for) ');
 /** A proxy passes an empty string as it is, and C may tell that from NULL. */
@@ -65,7 +65,7 @@ export const empties: Table = {
     {
       name: 'rather-than-null',
       fact: (spot) => ofCopy(spot) || /\bempty (?:string|list|array)/.test(sentenceAt(spot)),
-      find: '(?:but )?(?:not|never|rather than|instead of) {null}',
+      find: '(?:but )?(?:not |never |always non-|rather than |instead of ){null}',
       effect: dropClause,
       example: returns('Glib::ustring f()', 'the label, never %NULL', 'The label.'),
     },
@@ -106,7 +106,7 @@ export const empties: Table = {
     {
       name: 'null-as-adjective',
       fact: all(nullIsEmpty, not(ofStringProperty)),
-      find: '(?<={a} |\\bnon-|\\bnot )(?<!never |always be non-){aNull}(?<noun>{nullNoun})',
+      find: '(?<={a} |\\bnon-|\\bnot )(?<!never |always (?:be )?non-){aNull}(?<noun>{nullNoun})',
       effect: say((spot) => adjective(spot) + (spot.groups['noun'] ? ` ${noun(spot)}` : '')),
       example: returns('Glib::ustring f()', 'a non-%NULL label', 'A non-empty label.'),
     },

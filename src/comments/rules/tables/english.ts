@@ -1,12 +1,14 @@
-import { plainText } from '../../tree';
 import { always } from '../facts';
 import { describes, say, type Spot, type Table } from '../rule';
 import { articleFor } from '../sentences';
 
+/** The article for a name that C++ spells otherwise than C. */
 function agreeing({ phrase, found, after }: Spot): string {
   const node = phrase.node(after.slice(1));
   const use = phrase.use(after.slice(1));
-  return articleFor(found, use?.kind === 'parameter' ? use.name : node ? plainText([node]) : '');
+  if (use?.kind === 'parameter') return articleFor(found, use.name);
+  const isOurs = node?.kind === 'name' || (node?.kind === 'code' && /^(?:int|unsigned)\b/.test(node.text));
+  return isOurs ? articleFor(found, node.text) : found;
 }
 
 /** What C++ names would leave of C's English. */

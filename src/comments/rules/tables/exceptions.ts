@@ -36,7 +36,7 @@ export const exceptions: Table = {
     {
       name: 'error-is-not-set',
       fact: throws,
-      find: "{theError} (?:{verb:is} (?:not set|(?:left )?unset|{null})|(?:will not|won't) be set)",
+      find: "{theError} (?:{verb:is} (?:not set|(?:left )?unset)|(?:will not|won't) be set)",
       effect: say(
         ({ groups }) => `no exception ${groups['verb']?.replace('gets', 'is') ?? 'will be'} thrown`,
       ),
@@ -84,7 +84,7 @@ export const exceptions: Table = {
     {
       name: 'code-is-returned',
       fact: either(throws, ofClass),
-      find: '(?:{the} (?:error )?)?{code:errorCode}(?: error)? {verb:is} (?:returned|set|reported)(?: in {error})?',
+      find: '(?:{the} (?:error )?)?{code:errorCode}(?: error)? (?<verb>{is}|being) (?:returned|set|reported)(?: in {error})?',
       effect: say((spot) => `${exception(spot)} ${isThrown(spot)}`),
       example: describes(
         'void f() throws',
@@ -95,7 +95,7 @@ export const exceptions: Table = {
     {
       name: 'returns-code',
       fact: either(throws, ofClass),
-      find: '\\b(?<verb>return|returns|returning) (?:{the} (?:error )?)?{code:errorCode}(?: error)?(?: in {error})?',
+      find: '\\b(?<verb>returns?|(?<!of )returning) (?:{the} (?:error )?)?{code:errorCode}(?: errors?)?(?: in {error})?',
       effect: say((spot) => `${throwing(spot)} ${exception(spot)}`),
       example: describes(
         'void f() throws',

@@ -15,7 +15,6 @@ const SUCCEEDED = pattern('{succeeded}', parts);
 const saysThrown: Fact = ({ before }) => /\bthrow/i.test(before);
 const followsSuccess: Fact = ({ before, previous }) => SUCCEEDED().test(before || (previous?.words ?? ''));
 const mayGiveNull: Fact = ({ topic }) => topic.subject.resultInC?.nullable === true;
-const neverGivesNull: Fact = ({ topic }) => topic.subject.resultInC?.nullable === false;
 
 /** What throws returns nothing, so C's value for failure is never seen. */
 export const failureValues: Table = {
@@ -150,16 +149,6 @@ export const failureValues: Table = {
         'the count, or 0 if the log could not be read',
         'The count. An exception is thrown if the log could not be read.',
       ),
-    },
-    {
-      name: 'null-is-only-failure',
-      fact: all(throws, inResult, neverGivesNull),
-      find: '{null}$',
-      effect: dropClause,
-      example: {
-        ...returns('Glib::RefPtr<Tray> f() throws', 'a tray, or %NULL', 'A tray.'),
-        isNullable: false,
-      },
     },
   ],
 };

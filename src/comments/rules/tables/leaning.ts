@@ -11,11 +11,12 @@ const afterLostSubject: Fact = (spot) =>
 
 /** What leans on the sentence before it shares that one's fate. */
 export const leaning: Table = {
-  concerns: '{otherwise}|{follows}|^it ',
+  concerns: '{otherwise}|{follows}|{pointsBack}|^it ',
   parts: {
     otherwise: '^(?:otherwise|if not|else),? ',
     follows:
       '^(?:this (?:allows|means|makes|way|is useful)|in (?:that|this) case|for example|you can then|that is)\\b',
+    pointsBack: '^if {absent} is {null}, that ',
   },
   rules: [
     {
@@ -43,7 +44,7 @@ export const leaning: Table = {
     {
       name: 'follows-from-the-dropped',
       fact: (spot) => afterDropped(spot) && !after('failure-sentence')(spot),
-      find: '{follows}',
+      find: '{follows}|{pointsBack}',
       effect: dropSentence,
       example: describes(
         'void f(Tray& tray)',

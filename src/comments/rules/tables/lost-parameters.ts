@@ -67,14 +67,14 @@ export const lostParameters: Table = {
     {
       name: 'condition-on-the-absent',
       fact: all(isFullyPaired, not(isFirst)),
-      find: '{opening}(?:(?:if|when) )?(?:the )?(?:optional )?{lost}(?![^,]*,? or | and {parameter})',
+      find: '{opening}(?:(?:if|when) )?(?:the )?(?:optional )?{lost}(?![^,]*,? or | and {parameter}|.*, but it )',
       effect: dropSentence,
       example: describes(OPTIONAL, 'Fires. If @tray is wet, @heat is halved.', 'Fires.'),
     },
     {
       name: 'sentence-on-the-absent',
       fact: all(isFullyPaired, inDescription, not(isFirst), namesNothingPresent),
-      find: '.*{lost}.*',
+      find: '(?!.*, but it ).*{lost}.*',
       effect: dropSentence,
       example: describes(SLOT, 'Fires. Afterwards @notify is called.', 'Fires.', SLOT_IN_C),
     },

@@ -17,11 +17,13 @@ import { describes, dropSentence, returns, say, type Fact, type Spot, type Table
 
 const parts = {
   freeing: '\\b(?:free(?:d|ing)?(?![\\w-])|unref|deallocat)|{release}|{retain}',
-  owning: '\\b(?:owned by|belongs? to \\S|owns?\\b|ownership|newly.allocated|life-?time (?:of|as)|floating)',
+  owning:
+    '\\b(?:owned by|belongs? to \\S|owns?\\b|ownership|(?:newly|internally).allocated|internal to|life-?time (?:of|as)|floating)',
   counting: '\\bref(?:erence)? ?count|\\b(?:a|new|your|their) ref(?:erence)?\\b',
   memory: '{freeing}|{owning}|{counting}',
-  modal: '(?:must|should|needs?|will|has|have|is|are|does|do|can|may|belongs?)\\b',
-  subordinate: ',? (?:which|that|and) (?={modal}|you |the caller )|,? (?=to be freed|free (?:it )?with)',
+  modal: '(?:must|should|needs?|will|has|have|is|are|does|do|can|may|(?<=(?:, which|and) )belongs?)\\b',
+  subordinate:
+    ',? (?:which|(?:and )?that|and) (?={modal}|you |the caller )|,? (?=to be freed|free (?:it )?with)',
   coordinate: '(?:[,;:] (?:and |but |so )?| (?:so|but|[-–—]+) )(?!{alternative})',
   /** Not a clause, but another thing that may be returned. */
   alternative: '(?:otherwise|else|or|an?)\\b|{null}|(?:the )?{thing} (?:that|which) ',
@@ -38,7 +40,7 @@ function valueAt(spot: Spot): Value | undefined {
   const { topic } = spot;
   const sentence = sentenceAt(spot);
   for (const use of usesIn(sentence, spot))
-    if (use.kind === 'parameter' && (use.value.isOutput || /^(?!const).*&$/.test(use.value.type)))
+    if (use.kind === 'parameter' && (use.value.isOutput || /^(?!const).*[^&]&$/.test(use.value.type)))
       return use.value;
   if (topic.part === 'parameter') return topic.value?.isOutput ? topic.value : undefined;
   const mayMeanCData =
@@ -131,7 +133,7 @@ export const memory: Table = {
     {
       name: 'copy-has-no-lifetime',
       fact: all(callerHasCopy, not(isFirst)),
-      find: '(?:it|(?:the|this) (?:return(?:ed)? )?(?:string|list|array|value)) (?:is|remains) (?:only )?valid (?:until|as long|for )[^,;]*$',
+      find: '(?:it|(?:the|this) (?:return(?:ed)? )?(?:string|list|array|value|memory)) (?:is|remains) (?:only )?valid (?:until|as long|for )[^,;]*$',
       effect: dropSentence,
       example: returns('Glib::ustring f()', 'the label. It is valid until the oven is fired.', 'The label.'),
     },

@@ -7,6 +7,7 @@ const parts = {
   theNoun: '(?:it|this|the (?<noun>{word}(?: {word})?))(?: back)?',
   mayBe: '(?:may|can) (?:also |optionally )?be(?: left| set to)?',
   offer: '(?:(?:{mayBe}|use|pass|leave) )?{null}(?![- ]terminated)',
+  youMay: "you (?:may|can|can['’]t|should|must)(?: also)? ",
   purpose: '(?:to|if|for|when|in|means?|indicates?)\\b{restOfStatement}',
 };
 
@@ -74,7 +75,7 @@ export const offers: Table = {
     {
       name: 'offer-sentence',
       fact: all(cannotBeNull, not(isFirst)),
-      find: '(?:to [^,]*, )?(?:you (?:may|can) (?:also )?)?(?:(?:pass|use|using|supply|specify)(?:ing)? {null}{forIt}|set(?:ting)? (?:{theNoun} )?to {null})',
+      find: '(?:to [^,]*, )?{youMay}?(?:(?:pass|use|using|supply|specify)(?:ing)? {null}{forIt}|set(?:ting)? (?:{theNoun} )?to {null})',
       effect: dropSentence,
       example: describes('void f(Tray& tray)', 'Fires. Pass %NULL for @tray to fire all.', 'Fires.'),
     },

@@ -4,8 +4,8 @@ import { describes, keep, say, type Fact, type Spot, type Table } from '../rule'
 
 const parts = {
   given: '(?:given|specified|passed(?:[- ]in)?|provided|supplied) ',
-  determined:
-    '\\b(?:(?:the|an?|its) (?:same|new|whole|entire|current|original|existing|old|underlying)|each|every|any|another|no|its|your)',
+  adjective: 'same|new|whole|entire|current|original|old|\\w+(?:ed|ing)',
+  determined: '\\b(?:(?:the|an?|its) (?!{given}){adjective}|each|every|any|another|no|its|your)',
 };
 
 function noun({ phrase, groups: { it = '' }, topic }: Spot): string {
@@ -52,10 +52,10 @@ export const standIns: Table = {
   rules: [
     {
       name: 'instance-in-apposition',
-      fact: (spot) => isRepeated(spot.groups['same'] ?? '', spot),
-      find: '\\b(?:the|this) {same:thing} {it:instance}(?=$|[,;)]| (?:to|in|with|from|at|and|as|by|into|for) )',
-      effect: say((spot) => `this ${noun(spot)}`),
-      example: describes('void f()', 'Fires the oven @oven.', 'Fires this oven.'),
+      fact: always,
+      find: '(?<=\\bthe (?!{given}|{adjective} ){thing}) {instance}(?=$|[,;)]| (?:to|in|with|from|at|as|by|into|for) )',
+      effect: say(''),
+      example: describes('void f()', 'Fires the kiln @oven.', 'Fires the kiln.'),
     },
     {
       name: 'instance-with-a-determiner',
