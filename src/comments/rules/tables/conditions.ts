@@ -117,8 +117,8 @@ export const conditions: Table = {
       effect: say(({ groups: { rest = '', it = 'it' } }) => rest.replace(/it$/, it)),
       example: describes(
         'void f(Tray& tray)',
-        'If dry and @tray is non-%NULL, it fires.',
-        'If dry, it fires.',
+        'If dry and @tray is non-%NULL, it is fired.',
+        'If dry, @a tray is fired.',
       ),
     },
     {

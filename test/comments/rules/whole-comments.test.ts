@@ -1,0 +1,132 @@
+import { commentsOn, entry, fitted, method, words } from '../support';
+
+const wrapped = (declaration: string, options = '') => `_WRAP_METHOD(${declaration}, kiln_oven_fire${options})`;
+const byHand = (declaration: string) => `_WRAP_METHOD_DOCS_ONLY(kiln_oven_fire)\n${declaration};`;
+const wordsOn = (...request: Parameters<typeof commentsOn>) => commentsOn(...request).texts.map(words);
+
+describe('words about freeing', () => {
+  test.each([
+    'To free shelf space, old pots are thrown out.',
+    'If the lid is floating, it consumes all the heat.',
+    'The fan is free to spin, and should be freed of dust.',
+    'The shelf belongs to the lower half, and must not be used twice.',
+  ])('are kept in "%s"', (sentence) => {
+    const description = `Fires. ${sentence}`;
+    const macro = wrapped('Glib::RefPtr<Tray> fire(const Glib::RefPtr<Tray>& lid)');
+    expect(fitted(macro, ['KilnTray*', 'KilnTray* lid'], { description })).toEqual([description]);
+  });
+
+  test('are kept for a C pointer', () => {
+    const doc = { returns: 'a path. Free it with gtk_tree_path_free().' };
+    expect(fitted(wrapped('GtkTreePath* fire()'), ['GtkTreePath*'], doc)).toEqual([
+      '@return A path. Free it with `gtk_tree_path_free()`.',
+    ]);
+  });
+
+  test.each(['', ' with g_free()'])('go from the end of a true sentence%s', (how) => {
+    const description = `The result is %NULL if the oven is bare, and must otherwise be freed${how}.`;
+    expect(fitted(wrapped('Glib::ustring fire()'), ['gchar*'], { description })).toEqual([
+      'The result is empty if the oven is bare.',
+    ]);
+  });
+
+  test.each([
+    ['std::vector<Tray*>', 'the trays that belong to @oven', 'The trays that belong to this oven.'],
+    ['Glib::RefPtr<Tray>', '%NULL if it is taken (say, belongs to a guest)', '`nullptr` if it is taken (say, belongs to a guest).'],
+    ['std::vector<int>', 'the shelves, always non-%NULL', 'The shelves.'],
+  ])('take nothing else with them from %s', (type, returns, cpp) => {
+    expect(fitted(wrapped(`${type} fire()`), ['gpointer'], { returns })).toEqual([`@return ${cpp}`]);
+  });
+
+  test('on a consumed argument go with the example that they lead to', () => {
+    const description = 'Fires.\n\nThe function takes ownership of the argument, so you can write code like:\n\n```c\nfire (new ());\n```';
+    expect(fitted(wrapped('void fire(const Glib::RefPtr<Tray>& tray)'), ['none', 'KilnTray* tray'], { description })).toEqual(['Fires.']);
+  });
+});
+
+test('hand-written code that hides a GError says what it throws', () => {
+  const doc = { parameters: { error: 'an error' }, returns: 'the count, or -1 on error' };
+  expect(fitted(byHand('int fire()'), ['gint', 'GError** error'], doc)).toEqual(['@return The count. @throws Glib::Error']);
+});
+
+test('an overload with no cancellable and no result says nothing of either', () => {
+  const description =
+    'Waits. If it is hot, %TRUE is returned.\n\nIf @stop is cancelled first, or if the fuse blows, then %FALSE is returned and @error, if non-%NULL, is set.';
+  const macro = wrapped('void fire(const Glib::RefPtr<Tray>& stop{?})', ', errthrow');
+  const doc = { description, parameters: { stop: '', error: '' } };
+  expect(fitted(macro, ['gboolean', 'GCancellable* stop', 'GError** error'], doc)[1]).toBe(
+    'Waits. If it is hot, the call returns. If the fuse blows, then an exception is thrown. @throws Glib::Error',
+  );
+});
+
+test('a sentence on a parameter that may only have been renamed is kept', () => {
+  const doc = { description: 'Fires. @glaze is put on first.', parameters: { glaze: '', stand: '' } };
+  expect(fitted(byHand('void fire(const Recipe& how)'), ['none', 'KilnGlaze* glaze', 'KilnStand* stand'], doc)[0]).toContain(
+    '`glaze` is put on first.',
+  );
+});
+
+test('an empty string is not offered where C gets it as it is', () => {
+  const doc = { description: 'Labels it. If @text is %NULL, the heat is shown.', parameters: { text: 'a label, or %NULL' } };
+  expect(fitted(wrapped('void fire(const Glib::ustring& text)'), ['none', 'const-gchar* text'], doc)).toEqual([
+    'Labels it. @param text A label.',
+  ]);
+});
+
+test('the instance is told from an argument that has its C name', () => {
+  const docs = entry('function', 'kiln_oven_fire', {
+    description: 'Puts @oven on the same flue as @first.',
+    parameters: { oven: 'an oven', first: 'the oven to join' },
+  });
+  const binding = { members: wrapped('void fire(Oven& first)'), defs: method('fire', 'none', 'KilnOven* oven'), docs };
+  expect(wordsOn('kiln_oven_fire', binding)[0]).toMatch(/^Puts @a first on the same flue as this oven\./);
+});
+
+describe('a slot', () => {
+  const c = (type: string) => ['none', `${type} func`, 'gpointer user_data'];
+
+  test('of an asynchronous call says when it is called, and with what', () => {
+    const members = `${byHand('void fire(const SlotAsyncReady& slot)')}\n_WRAP_METHOD(void fired(), kiln_oven_fire_finish)`;
+    const parameters = { func: 'a #GAsyncReadyCallback', user_data: 'data' };
+    expect(fitted(members, c('GAsyncReadyCallback'), { parameters })).toEqual([
+      '@param slot Called once, when the operation is finished. It receives the Gio::AsyncResult to pass to fired().',
+    ]);
+  });
+
+  test('shows the signature of its type', () => {
+    const members = `using SlotPot = sigc::slot<bool(int pot)>;\n${byHand('void fire(const SlotPot& slot)')}`;
+    const parameters = { func: 'called for each pot', user_data: 'data' };
+    expect(fitted(members, c('KilnPotFunc'), { parameters })).toEqual([
+      '@param slot Called for each pot. Its signature is `bool(int pot)`.',
+    ]);
+  });
+});
+
+test.each(['Return', 'Returns', 'Return value'])('a line "%s:" of a signal is the result of its slot', (label) => {
+  const docs = entry('signal', 'KilnOven::door-opened', { description: `Emitted on opening.\n\n${label}: %TRUE to stop` });
+  expect(wordsOn('KilnOven::door-opened', { docs })[0]).toContain('@par Slot result `true` to stop.');
+});
+
+test('an override that gives only the return value keeps the description', () => {
+  const binding = {
+    members: wrapped('Glib::ustring fire()'),
+    defs: method('fire', 'gchar*'),
+    docs: entry('function', 'kiln_oven_fire', { description: 'Fires.\n\nSince: 1.2', returns: 'a log' }),
+    override: entry('function', 'kiln_oven_fire', { description: 'Return value: a newly allocated report.\n\nSince: 1.4' }),
+  };
+  expect(wordsOn('kiln_oven_fire', binding)).toEqual(['Fires. @newin{1,4} @return A report.']);
+});
+
+test.each([
+  ['get_damp', 'Returns whether @kiln is damp.\n\nSee the manual.', 'Whether this oven is damp.'],
+  ['set_damp', 'Sets whether steam is let in.', 'Whether steam is let in.'],
+  ['get_damp', 'Gets the value of the #KilnOven:damp property.', 'The `damp` property.'],
+])('a property with no text borrows from %s: %s', (accessor, description, cpp) => {
+  const binding = {
+    members: '_WRAP_PROPERTY("damp", bool)',
+    defs: `(define-property damp (of-object "KilnOven") (prop-type "GParamBoolean") (docs "") (readable #t))
+      ${method('get_damp', 'gboolean')}${method('set_damp', 'none', 'gboolean damp')}`,
+    docs: entry('function', `kiln_oven_${accessor}`, { description, parameters: { kiln: 'an oven' } }),
+  };
+  expect(wordsOn('KilnOven:damp', binding)[0]!.replace(/ @return.*/, '')).toBe(cpp);
+});
