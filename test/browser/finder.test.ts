@@ -46,6 +46,7 @@ test.each([
   ['Tea_Kettle#operator__', ['Kettle::operator==', 'operator ==', 'Tea::Kettle::operator()']],
   ['Tea_Kettle#operator_', ['Kettle::operator-']],
   ['Tea_Caddy_T_Args_#scoop', ['Caddy<int(long)>::scoop', 'Tea::Caddy::scoop']],
+  ['Tea_Caddy_T_Args_#operator__', ['Caddy<int>::operator<<', 'Tea::Cady<T>::operator<<']],
   ['Brewing_la_carte', ['carte à']],
 ])('%s comes first for %j', (link, queries) => {
   expect(queries.map((query) => [query, found(query)[0]])).toEqual(queries.map((query) => [query, link]));
@@ -59,7 +60,7 @@ test('overloads are one result, and a longer or deprecated name comes later', ()
 });
 
 test("a class's own member hides its ancestor's", () => {
-  expect(found('Kettle::empty')).toEqual(['Tea_Kettle#empty']);
+  expect(found('Kettle::empty')).toEqual(['Tea_Kettle#empty', 'Tea#kettle_empty']);
 });
 
 test('a scope with its colons lists its members', () => {

@@ -43,5 +43,7 @@ export const TEA = [
   entry('enumerator', 'Tea::Leaf::GREEN', { cNames: ['TEA_LEAF_GREEN'], link: 'Tea.html#GREEN' }),
   entry('class', 'Tea::Caddy< T(Args...)>'),
   entry('method', 'Tea::Caddy< T(Args...)>::scoop'),
+  entry('method', 'Tea::Caddy< T(Args...)>::operator<<'),
+  entry('function', 'Tea::kettle_empty'),
   entry('page', 'Brewing à la carte'),
 ];

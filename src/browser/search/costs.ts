@@ -24,6 +24,8 @@ export const EXTRA = {
   otherCase: 4,
   alias: 1,
   inherited: 12,
+  /** The query names a scope, but fits only if that is read as part of the name. */
+  unscoped: 20,
   deprecated: 9,
   /** For each letter of the name that the query leaves out. */
   letter: 0.5,

@@ -22,9 +22,11 @@ export class NameMatcher {
 
   private readonly whole: Rest;
   private readonly slipCost: number;
+  private readonly unscopedCost: number;
 
   constructor(private readonly query: Query) {
     this.whole = { folded: query.folded, hasSlipped: false };
+    this.unscopedCost = query.written.includes('::') ? EXTRA.unscoped : 0;
     this.slipCost = /^\S+$/.test(query.written) && query.folded.length >= LONG ? COST.longSlip : COST.slip;
   }
 
@@ -39,7 +41,7 @@ export class NameMatcher {
     for (const rest of this.restsAfter(scope)) best = Math.min(best, this.costOfMember(item, rest));
     if (scope !== item.owner) return best;
 
-    best = Math.min(best, this.costOfMember(item, this.whole));
+    best = Math.min(best, this.costOfMember(item, this.whole) + this.unscopedCost);
     for (const cName of item.cNames) {
       if (cName.written === written) return COST.asWritten;
       if (folded.length < SHORTEST_C_START && cName.folded !== folded) continue;

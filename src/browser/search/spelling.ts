@@ -16,15 +16,16 @@ export function wordsOf(name: string): string[] {
 }
 
 export function withoutTemplateArguments(name: string): string {
-  if (!name.includes('<') || /\boperator\b/.test(name)) return name;
+  if (!name.includes('<')) return name;
+  const operator = name.search(/\boperator\b|$/);
   let depth = 0;
   let kept = '';
-  for (const character of name) {
+  for (const character of name.slice(0, operator)) {
     if (character === '<') depth++;
     else if (character === '>' && depth > 0) depth--;
     else if (depth === 0) kept += character;
   }
-  return kept;
+  return kept + name.slice(operator);
 }
 
 /** A name, made ready to be compared. */
