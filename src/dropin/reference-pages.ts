@@ -10,7 +10,7 @@ import { shippedPath } from '../base/shipped';
 import { Source } from '../base/source';
 import { finishSite } from '../build/finish-site';
 import { formatSettings, QUOTING_ENVIRONMENT } from '../doxygen/doxyfile';
-import { requireHelperPrograms } from '../doxygen/helper-programs';
+import { requireHelperPrograms, type ValuesOf } from '../doxygen/helper-programs';
 import { mendOutput, reportClashingPages } from '../doxygen/output';
 import { findDoxygen } from '../doxygen/program';
 import { excludedSymbols } from '../doxygen/settings';
@@ -47,7 +47,9 @@ export async function buildOwnReference(request: DoxygenRequest, diagnostics: Di
     throw new Failure('doxygen-failed', undefined, message, 'The docs of the last good run are unchanged.');
   };
   // Doxygen itself says what its includes and variables come to. It prints what differs from its defaults.
-  const asked = (askProgram(doxygen.program, ['-s', '-g', '-']).output ?? '') + run(['-x', '-'], doxyfile);
+  const defaultDot =
+    /^HAVE_DOT.*\n/m.exec(askProgram(doxygen.program, ['-s', '-g', '-']).output ?? '')?.[0] ?? '';
+  const asked = defaultDot + run(['-x', '-'], doxyfile);
   const valuesOf = optionsIn(asked);
   if (valuesOf('GENERATE_HTML')[0] === 'NO') return void run(['-'], doxyfile);
   requireHelperPrograms(valuesOf, { cwd: folder, variables: request.variables });
@@ -74,14 +76,14 @@ export async function buildOwnReference(request: DoxygenRequest, diagnostics: Di
 }
 
 /** mm-common supplied libstdc++.tag and two style sheets, and it may be gone. */
-function forMmCommonsFiles(valuesOf: (option: string) => string[], folder: string): string {
+function forMmCommonsFiles(valuesOf: ValuesOf, folder: string): string {
   const isTool = (sheet: string): boolean => {
     const file = path.resolve(folder, sheet);
     const isInToolFolder = isFile(path.join(path.dirname(file), 'tagfile-to-devhelp2.xsl'));
     return TOOL_SHEET.test(path.basename(file)) && (isInToolFolder || !isFile(file));
   };
   const [main, extra] = [valuesOf('HTML_STYLESHEET'), valuesOf('HTML_EXTRA_STYLESHEET')];
-  const own = (sheets: string[]): string[] => sheets.filter((sheet) => !isTool(sheet));
+  const own = (sheets: readonly string[]): string[] => sheets.filter((sheet) => !isTool(sheet));
   const sheets = {
     HTML_STYLESHEET: own(main),
     HTML_EXTRA_STYLESHEET: [shippedPath('css', 'doxygen-extra.css'), ...own(extra)],

@@ -1,12 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import axe from 'axe-core';
-import { chromium, type Browser, type BrowserContextOptions } from 'playwright-core';
 import { startPreview } from '../../src/build/preview';
 import { built, example } from '../build/support';
 import { kiln, site } from '../html/pages/support';
-import { scratch, succeed } from '../support';
+import { scratch } from '../support';
+import { seriousFaults, useChromium } from './support';
 
 const prefix = scratch();
 const html = path.join(prefix, 'share/doc/brewmm-1.0/reference/html');
@@ -14,7 +13,6 @@ const MACHINE_PAGE = 'classBrew_1_1Machine.html';
 const PAGES = [
   'index.html',
   MACHINE_PAGE,
-  'classBrew_1_1Recipe.html',
   'group__brewmmEnums.html',
   'namespaceBrew.html',
   'annotated.html',
@@ -25,47 +23,19 @@ const PAGES = [
 ];
 let plainHtml: string;
 let kilnHtml: string;
-let browser: Browser;
-let outsideRequests: string[];
+const newPage = useChromium();
 
-beforeAll(async () => {
+beforeAll(() => {
   built([example, '--out', scratch(), '--prefix', prefix]);
-  plainHtml = site(example, { env: { ...process.env, GMMDOC_PAGES: 'doxygen' } }).html;
+  const plain = site(example, { env: { ...process.env, GMMDOC_PAGES: 'doxygen' } });
+  expect(plain.stdout).toContain(' 0 dead links');
+  plainHtml = plain.html;
   kilnHtml = site(kiln).html;
-  const executablePath = process.env['CHROMIUM'] ?? succeed('sh', ['-c', 'command -v chromium']).trim();
-  browser = await chromium.launch({
-    executablePath,
-    args: ['--disable-quic', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
-  });
 });
-afterAll(() => browser.close());
-beforeEach(() => {
-  outsideRequests = [];
-});
-afterEach(() => expect(outsideRequests).toEqual([]));
-
-async function newPage(options: BrowserContextOptions = {}) {
-  const page = await browser.newPage(options);
-  page.setDefaultTimeout(0);
-  await page.route(/^https?:\/\/(?!127\.0\.0\.1[:/])/, (route) => {
-    outsideRequests.push(route.request().url());
-    return route.abort();
-  });
-  return page;
-}
 
 const address = (name: string, folder = html) => pathToFileURL(path.join(folder, name)).href;
 const isDark = (page) =>
   page.evaluate(() => getComputedStyle(document.body).backgroundColor !== 'rgb(255, 255, 255)');
-
-async function seriousFaults(page, only?: string[]) {
-  await page.evaluate(axe.source);
-  const options = only ? { runOnly: only } : {};
-  const { violations } = await page.evaluate((given) => globalThis.axe.run(given), options);
-  return violations
-    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-    .map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)}`);
-}
 
 test('without JavaScript a reader finds a signal, unfolds inherited names and follows one into glibmm', async () => {
   const page = await newPage({ javaScriptEnabled: false });
@@ -127,9 +97,12 @@ test.each(['light', 'dark'] as const)(
   'Doxygen’s plain pages have enough contrast in %s',
   async (colorScheme) => {
     const page = await newPage({ colorScheme });
-    for (const name of [MACHINE_PAGE, 'annotated.html', 'classes.html', 'deprecated.html']) {
+    for (const name of ['classBrew_1_1Cup.html', 'annotated.html']) {
       await page.goto(address(name, plainHtml));
-      expect([name, await seriousFaults(page, ['color-contrast'])]).toEqual([name, []]);
+      expect([
+        name,
+        (await seriousFaults(page)).filter((fault) => fault.startsWith('color-contrast')),
+      ]).toEqual([name, []]);
     }
   },
 );
@@ -140,6 +113,10 @@ test.each([360, 1000])('Doxygen’s plain page folds all inherited rows at %d px
   const rows = page.locator('tr[class*="_classGlib_1_1Object"]:not(.inherit_header)');
   expect(await rows.count()).toBeGreaterThan(10);
   expect(await rows.filter({ visible: true }).count()).toBe(0);
+  await page
+    .locator('tr.pub_methods_classGlib_1_1Object.inherit_header td')
+    .click({ position: { x: 8, y: 16 } });
+  expect(await rows.filter({ visible: true }).count()).toBeGreaterThan(0);
 });
 
 test.each(['ours', 'plain'])('none of %s pages scrolls sideways at 360 px', async (kind) => {

@@ -1,4 +1,4 @@
-import { decodeEntities } from '../entities';
+import { decodeEntities } from '../../doxygen/entities';
 
 /**
  * Doxygen's markup is regular, and a comment's HTML passes through unread. So pages are cut at the ends of

@@ -1,5 +1,5 @@
 import { escapeXml } from '../../base/xml';
-import { decodeEntities } from '../entities';
+import { decodeEntities } from '../../doxygen/entities';
 
 const ABSOLUTE = /^([a-z][a-z\d+.-]*:|\/)/i;
 

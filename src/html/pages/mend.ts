@@ -8,9 +8,13 @@ const FOREIGN_ENUM_VALUE = /( href="\w+:[^"#]*#g?)g?(a[0-9a-f]{32})a[0-9a-f]{32}
 const SHORTCUT =
   /<a (?:class="qindex" )?href="#([a-z]+-members|index_[^"]*)">[^<>]*<\/a>(?: &#124;\n|<div class="alphasepar"><\/div>)?/g;
 
+/** A letter that has a page to itself needs no anchor, and that of `~` is spelt in another way there. */
+const LETTER_PAGE = /(<a class="qindex" href="\w+_(.)\.html)#index_\2"/g;
+
 export function mendDoxygenSlips(page: string): string {
   return page
     .replace(SINCE_COLON, '$1')
     .replace(FOREIGN_ENUM_VALUE, '$1$2')
+    .replace(LETTER_PAGE, '$1"')
     .replace(SHORTCUT, (link, id: string) => (page.includes(`="${id}"`) ? link : ''));
 }

@@ -2,7 +2,8 @@ import { Failure } from '../../base/diagnostics';
 import { variable } from '../../base/disk/environment';
 import { Source } from '../../base/source';
 import { formatSettings, type DoxygenSettings } from '../../doxygen/doxyfile';
-import { parseDoxyfile, splitValues } from '../../doxygen/doxyfile-reader';
+import { meansYes, parseDoxyfile, splitValues } from '../../doxygen/doxyfile-reader';
+import type { ValuesOf } from '../../doxygen/helper-programs';
 import type { Doxygen } from '../../doxygen/program';
 
 export type PageKind = 'gmmdoc' | 'doxygen';
@@ -35,7 +36,7 @@ const FOR_OUR_PAGES: DoxygenSettings = {
 };
 
 /** Each option's values. One that the text does not set has none. */
-export function optionsIn(doxyfile: string): (option: string) => string[] {
+export function optionsIn(doxyfile: string): ValuesOf {
   const values = new Map<string, string[]>();
   for (const { option, appends, text } of parseDoxyfile(new Source('Doxyfile', doxyfile)))
     values.set(option, [...(appends ? (values.get(option) ?? []) : []), ...splitValues(text)]);
@@ -48,24 +49,29 @@ export function setUpPages(doxyfile: string, doxygen: Doxygen, configured?: Page
   const hasOwnLook = ['LAYOUT_FILE', 'HTML_HEADER'].some((option) => valuesOf(option).length > 0);
   const hasOtherEnding = valuesOf('HTML_FILE_EXTENSION').some((ending) => ending !== '.html');
   const kind = hasOwnLook || hasOtherEnding ? 'doxygen' : (kindInEnvironment() ?? configured ?? 'gmmdoc');
-  // Doxygen's own diagram says no more than our line of ancestors. As text it also names the bases that have no docs.
-  const basesAsText: DoxygenSettings = doxygen.options.has('CLASS_DIAGRAMS')
-    ? { CLASS_DIAGRAMS: false, CLASS_GRAPH: true }
-    : { CLASS_GRAPH: 'TEXT' };
-  const wanted: DoxygenSettings = {
-    ...FOR_OUR_PAGES,
-    ...(valuesOf('HAVE_DOT')[0]?.toUpperCase() === 'YES' ? {} : basesAsText),
-  };
+  const wanted = kind === 'gmmdoc' ? forOurPages(valuesOf, doxygen) : forPlainPages(valuesOf, doxygen);
   const known = Object.entries(wanted).filter(([option]) => doxygen.options.has(option));
   return {
     kind,
-    settings: kind === 'gmmdoc' ? formatSettings(Object.fromEntries(known)) : '',
+    settings: formatSettings(Object.fromEntries(known)),
     colorStyle: valuesOf('HTML_COLORSTYLE')[0] ?? '',
     tagFiles: valuesOf('TAGFILES').map((entry) => {
       const [name = '', ...url] = entry.split('=');
       return { name: name.trim(), url: url.join('=').trim() };
     }),
   };
+}
+
+function forOurPages(valuesOf: ValuesOf, { options }: Doxygen): DoxygenSettings {
+  if (meansYes(valuesOf('HAVE_DOT')[0])) return FOR_OUR_PAGES;
+  // Doxygen's own diagram says no more than our line of ancestors. As text it also names the bases that have no docs.
+  return { ...FOR_OUR_PAGES, CLASS_DIAGRAMS: false, CLASS_GRAPH: options.has('CLASS_DIAGRAMS') || 'TEXT' };
+}
+
+/** The Doxygens that have an outline panel fold inherited members only with this option. */
+function forPlainPages(valuesOf: ValuesOf, { options }: Doxygen): DoxygenSettings {
+  const isOpen = options.has('PAGE_OUTLINE_PANEL') && valuesOf('HTML_DYNAMIC_SECTIONS').length === 0;
+  return isOpen ? { HTML_DYNAMIC_SECTIONS: true } : {};
 }
 
 function kindInEnvironment(): PageKind | undefined {

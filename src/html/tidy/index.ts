@@ -2,7 +2,7 @@ import { applyEdits, PieceEditor, type ByteText, type Edit } from '../bytes';
 import { tidyDeclaration } from './declaration';
 import { DeclarationFinder } from './declaration-places';
 import { tidySimpleDeclaration } from './declaration-quick';
-import { decodeEntities } from '../entities';
+import { decodeEntities } from '../../doxygen/entities';
 import { rawTextTest } from '../markup';
 import { findTagMarkers } from '../tag-marker';
 

@@ -1,3 +1,4 @@
+import { escapeXml } from '../../../base/xml';
 import { SEARCH_STYLE, SITE_SCRIPT } from '../../search';
 import { textOf } from '../elements';
 import { rootFrom } from '../links';
@@ -7,7 +8,7 @@ import type { Canvas, Pointer, Section } from './canvas';
 
 /** What goes inside the frame. */
 export interface Body {
-  /** Plain HTML text, for the window's title. */
+  /** HTML with no links. */
   readonly title: string;
   /** The heading and the description. */
   readonly opening: string;
@@ -44,14 +45,14 @@ export function writeFrame(frame: Frame, body: Body, look: Look, canvas: Canvas)
 <html lang="${frame.language}"${look.colorAttributes}>
 <head>
 <meta charset="utf-8"/>
-<title>${body.title === frame.project.name ? body.title : `${body.title} – ${frame.project.name}`}</title>
+<title>${[...new Set([body.title, frame.project.name].map(textOf))].filter(Boolean).map(escapeXml).join(' – ')}</title>
 ${writeHead(frame, look, /<script|\son[a-z]+="/.test(main + frame.footer))}
 <script defer src="${root}${SITE_SCRIPT}"></script>
 </head>
 <body class="gmm-page">
 <a class="gmm-skip" href="#${start}">Skip to the content</a>
 ${writeTopBar(frame, canvas)}
-<main>
+<main${sidebar ? '' : ' class="gmm-wide"'}>
 ${main}</main>
 <footer>${frame.footer}</footer>
 </body>
