@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { Diagnostics } from '../base/diagnostics';
-import { OwnedFolder } from '../base/disk/owned-folder';
+import { OwnedFolder, readWritten } from '../base/disk/owned-folder';
 import { isFolder, readBytes, writeFile } from '../base/files';
 import { fingerprint } from '../base/fingerprint';
 import { Source } from '../base/source';
@@ -29,7 +29,9 @@ export async function installReference(
   const html = path.join(reference, 'html');
   const target = staged(html, destdir);
 
-  const pages = { sources: [built.html], target: html, targetKind: 'copy' } as const;
+  // What others keep among the built pages, such as .git, is not installed.
+  const only = readWritten(writtenRecord(project, 'html'));
+  const pages = { sources: [built.html], target: html, targetKind: 'copy', only } as const;
   const names = (await planInstall(pages)).files.map((match) => match.name);
   const owned = new OwnedFolder(target, {
     record: writtenRecord(project, `installed-${fingerprint([target]).slice(0, 12)}`),

@@ -14,6 +14,8 @@ export interface InstallOperands {
   readonly glob?: boolean | undefined;
   /** The files that the matched pages use come along, though no pattern names them. */
   readonly withUsedFiles?: boolean | undefined;
+  /** For a folder that is copied: the names below it that go along. By default all do. */
+  readonly only?: readonly string[] | undefined;
 }
 
 export interface InstallPlan {
@@ -40,7 +42,9 @@ async function listFiles(operands: InstallOperands): Promise<InstallPlan> {
     if (source === undefined || sources.length > 1 || glob) {
       throw new Failure('bad-install', undefined, `only one source, and no pattern, can become ${target}`);
     }
-    if (isFolder(source)) return { folder: target, files: siteFiles(source, '') };
+    const only = operands.only && new Set(operands.only);
+    if (isFolder(source))
+      return { folder: target, files: siteFiles(source, '').filter(({ name }) => only?.has(name) ?? true) };
     return { folder: path.dirname(target), files: [{ file: source, name: path.basename(target) }] };
   }
   const named: Match[] = glob
