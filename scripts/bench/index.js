@@ -2,10 +2,22 @@ const fs = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
 const { InvalidArgumentError, Option, program } = require('commander');
-const { defineRows, root } = require('./rows');
+const { generatorRows } = require('./generator-rows');
+const { siteRows } = require('./site-rows');
 const { timeAlternately } = require('./timing');
+const { root, workbench } = require('./workbench');
 
-const ROWS = ['generate', 'one-file', 'postprocess', 'install', 'book', 'check', 'growth', 'rebuild'];
+const ROWS = [
+  'generate',
+  'one-file',
+  'postprocess',
+  'install',
+  'book',
+  'check',
+  'growth',
+  'slow-inputs',
+  'rebuild',
+];
 
 // npm runs a script in the package's folder, and says where the user was.
 const absolute = (file) => path.resolve(process.env.INIT_CWD ?? '.', file);
@@ -79,10 +91,13 @@ function main() {
   const heads = ['Work', 'gmmdoc', 'CPU', 'Peak', 'Against', 'Time', 'CPU', 'Peak', 'Ratio'];
   printRow(...heads);
   printRow(...heads.map(() => '---'));
-  const rows = defineRows(options, scratch);
+  // A row gives comparisons: a label, gmmdoc's job, and perhaps another job to hold it against.
+  // A job is a command, what to do before each run, and options for `execute`.
+  const families = [generatorRows, siteRows].map((define) => define(options, workbench(scratch)));
+  const comparisons = (name) => families.flatMap((rows) => rows[name]?.() ?? []);
   for (const name of options.rows) {
     try {
-      for (const { label, ours, otherName = '', other } of rows[name]()) {
+      for (const { label, ours, otherName = '', other } of comparisons(name)) {
         const [mine, theirs] = timeAlternately(other ? [ours, other] : [ours], options.runs, scratch);
         const ratio = theirs ? `${(theirs.seconds / mine.seconds).toFixed(1)}x` : '';
         printRow(label, ...figures(mine), otherName, ...figures(theirs), ratio);

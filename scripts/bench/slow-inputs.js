@@ -6,12 +6,19 @@ const method = (name) =>
   `(define-method ${name} (of-object "MillWheel") (c-name "mill_wheel_${name}") (return-type "none")
   (parameters '("int" "turns")))\n`;
 const wrap = (cName, declaration = 'void turn(int turns)') => `  _WRAP_METHOD(${declaration}, ${cName})\n`;
-const entry = (name, text) => `<function name="${name}">\n<description>\n${text}\n</description>\n</function>\n`;
+const entry = (name, text) =>
+  `<function name="${name}">\n<description>\n${text}\n</description>\n</function>\n`;
 const times = (count, make) => Array.from({ length: count }, (_, n) => make(n)).join('');
 const word = (n) => (Math.imul(n + 1, 0x9e3779b1) >>> 0).toString(36);
 
 /** A binding of one class, with these parts in place of the plain ones. */
-function binding({ members = wrap('mill_wheel_turn'), defs = '', text = 'Turns it.', overrides = '', ccg = '' }) {
+function binding({
+  members = wrap('mill_wheel_turn'),
+  defs = '',
+  text = 'Turns it.',
+  overrides = '',
+  ccg = '',
+}) {
   return {
     'wheel.hg': `_DEFS(millmm,mill)\nnamespace Mill {\nclass Wheel {\n  _CLASS_GENERIC(Wheel, MillWheel)\npublic:\n${members}};\n}\n`,
     'wheel.ccg': ccg,
@@ -27,11 +34,36 @@ const manyMethods = (count) => times(count, (n) => method(`get_${word(n)}`));
 
 /** Each has a label, its size, and what gives its parts at a size. */
 const SLOW_INPUTS = [
-  ['spaces in a declaration', 40_000, (n) => ({ members: wrap('mill_wheel_turn', `void turn(int${spaces(n)}turns)`) })],
-  ['spaces in C++', 40_000, (n) => ({ members: `  int${spaces(n)}turns;\n${spaces(n)}int f();\n`, ccg: `int${spaces(n)}a;\n` })],
-  ['spaces in a comment', 40_000, (n) => ({ members: `  /** Turns${spaces(n)}it. */\n${wrap('mill_wheel_turn')}` })],
-  ['spaces in the docs', 40_000, (n) => ({ text: `Turns${spaces(n)}it.` })],
-  ['spaces in the .defs', 40_000, (n) => ({ defs: method('stop').replaceAll(' (', `${spaces(n)}(`) })],
+  [
+    'spaces in a declaration',
+    40_000,
+    (n) => ({ members: wrap('mill_wheel_turn', `void turn(int${spaces(n)}turns)`) }),
+  ],
+  [
+    'spaces in C++',
+    40_000,
+    (n) => ({ members: `  int${spaces(n)}turns;\n${spaces(n)}int f();\n`, ccg: `int${spaces(n)}a;\n` }),
+  ],
+  [
+    'spaces in a comment',
+    40_000,
+    (n) => ({ members: `  /** Turns${spaces(n)}it. */\n${wrap('mill_wheel_turn')}` }),
+  ],
+  ['spaces in the docs', 40_000, (n) => ({ text: `Turns${spaces(n)}it.\n${spaces(n)}Slowly.` })],
+  [
+    'spaces in an option',
+    40_000,
+    (n) => ({ members: wrap(`mill_wheel_turn, deprecated "Too${spaces(n)}slow."`) }),
+  ],
+  [
+    'spaces in the .defs',
+    40_000,
+    (n) => ({
+      defs: method('stop')
+        .replaceAll(' (', `${spaces(n)}(`)
+        .replace(/\)\n$/, ' ; Unusual.\n)'),
+    }),
+  ],
   [
     'unknown C names',
     2_000,
@@ -40,11 +72,18 @@ const SLOW_INPUTS = [
   [
     'unknown overrides',
     2_000,
-    (n) => ({ defs: manyMethods(n), overrides: times(n, (k) => entry(`mill_wheel_set_${word(n + k)}`, 'A.')) }),
+    (n) => ({
+      defs: manyMethods(n),
+      overrides: times(n, (k) => entry(`mill_wheel_set_${word(n + k)}`, 'A.')),
+    }),
   ],
   ['unknown macros', 2_000, (n) => ({ members: times(n, (k) => `  _WRAP_${word(k).toUpperCase()}(a)\n`) })],
   ['unknown names in the docs', 2_000, (n) => ({ text: times(n, (k) => `See mill_${word(k)}(). `) })],
-  ['nested parentheses', 5_000, (n) => ({ members: wrap('mill_wheel_turn', `void turn(int turns = ${nested(n)})`) })],
+  [
+    'nested parentheses',
+    5_000,
+    (n) => ({ members: wrap('mill_wheel_turn', `void turn(int turns = ${nested(n)})`) }),
+  ],
 ];
 
 function writeSlowInput(folder, parts) {

@@ -1,11 +1,8 @@
-const fs = require('node:fs');
 const path = require('node:path');
 const { Diagnostics } = require('../../dist/base/diagnostics');
 const { Source } = require('../../dist/base/source');
 const { parseSignature } = require('../../dist/binding/signature');
 const { GirApi } = require('../../dist/capi/gir/api');
-const { defsFilesOf } = require('../../dist/capi/gir/to-defs');
-const { loadCApi } = require('../../dist/capi/load');
 const { generateCode } = require('../../dist/codegen/file');
 const { loadLibrary } = require('../../dist/codegen/library');
 const { createCommentWriter } = require('../../dist/module/comment-writer');
@@ -13,17 +10,9 @@ const { Engine } = require('../../dist/m4/engine');
 const { gmmprocDirOf } = require('../../dist/module/abi');
 const { FileSet } = require('../../dist/binding/file-set');
 const { BindingModule } = require('../../dist/module/binding-module');
+const { cApiTargets } = require('./c-api-targets');
+const { macroDir, matchesIn, read, root, sourceDir, textsIn } = require('./samples');
 
-const root = path.join(__dirname, '..', '..');
-const sourceDir = path.join(root, 'examples', 'brewmm', 'brew', 'src');
-const macroDir = path.join(root, 'examples', 'brewmm', 'tools', 'm4');
-const read = (...parts) => fs.readFileSync(path.join(...parts), 'utf8');
-const textsIn = (folder, ending) =>
-  fs
-    .readdirSync(folder)
-    .sort()
-    .flatMap((name) => (name.endsWith(ending) ? read(folder, name) : []));
-const matchesIn = (texts, pattern) => [...new Set(texts.flatMap((text) => text.match(pattern) ?? []))];
 const abi = '2.68';
 
 function example() {
@@ -33,54 +22,9 @@ function example() {
   return { files: module.checkedFiles(), api: module.api(), writerFor };
 }
 
-/** Loads one file of the C API, both lazily and whole, and looks up everything that the samples name. */
-function cApiTarget(file, samples, words, girFiles = () => []) {
-  const names = matchesIn(samples, /(?<=(?:name|type|identifier|object)[ =]")[\w:-]+/g);
-  const run = (text, diagnostics, defsDir) => {
-    fs.writeFileSync(path.join(defsDir, 'x.defs'), '');
-    fs.writeFileSync(path.join(defsDir, file), text);
-    for (const validate of [false, true]) {
-      const api = loadCApi({ defsDir, stem: 'x', girFiles: girFiles(defsDir), validate }, diagnostics);
-      for (const name of names)
-        for (const lookUp of [
-          'function',
-          'enumeration',
-          'object',
-          'signalsOf',
-          'propertiesOf',
-          'doc',
-          'docUrl',
-        ])
-          diagnostics.attempt(() => JSON.stringify(api[lookUp](name)));
-    }
-  };
-  return { samples, words, run };
-}
-
 /** Each gives samples, the parser's own words, and `run(text, diagnostics, emptyFolder)`. */
 const targets = {
-  defs() {
-    const samples = textsIn(sourceDir, '.defs');
-    return cApiTarget('x.defs', samples, [...matchesIn(samples, /\([\w-]+ /g), `"'"'"`, '(include x.defs)']);
-  },
-
-  'docs-xml'() {
-    const samples = textsIn(sourceDir, '.xml');
-    const special = ['<!--', '-->', '<![CDATA[', ']]>', '&e;', '&#0;', '<!DOCTYPE root [<!ENTITY e "&e;">]>'];
-    return cApiTarget('x_docs_override.xml', samples, [...matchesIn(samples, /<\/?\w+>?/g), ...special]);
-  },
-
-  gir() {
-    const samples = [read(root, 'test', 'capi', 'Tea-1.0.gir').replace(/<include .*/, '')];
-    const words = [...matchesIn(samples, /<\/?[\w:-]+>?| [\w:-]+="[^"]*"/g), '<!--', '-->', '<array>', 'Pot'];
-    const girFiles = (folder) => [path.join(folder, 'x.gir')];
-    const target = cApiTarget('x.gir', samples, words, girFiles);
-    const run = (text, diagnostics, folder) => {
-      target.run(text, diagnostics, folder);
-      defsFilesOf(new GirApi(girFiles(folder), diagnostics), 'x');
-    };
-    return { ...target, run };
-  },
+  ...cApiTargets,
 
   m4() {
     const cases = read(root, 'test', 'm4', 'cases.txt').replaceAll('«', '`').replaceAll('»', "'");

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { decodeText, encodeText } from '../../src/base/encoding';
 import { Source } from '../../src/base/source';
+import { nearestName } from '../../src/base/suggest';
 import { version } from '../../src/base/version';
 import { read, root } from '../support';
 
@@ -40,4 +41,16 @@ test('an offset gives its line and column', () => {
 
 test('the version is the package’s', () => {
   expect(version).toBe(JSON.parse(read(root, 'package.json')).version);
+});
+
+test('a long list still gives the name that is misspelt at its start or at its end', () => {
+  const names = Array.from(
+    { length: 5000 },
+    (_, n) => `mill_${n.toString(36)}_turn_${(n * 7919).toString(36)}`,
+  );
+  const [meant] = names.slice(3000);
+  expect([`z${meant.slice(1)}`, `${meant.slice(0, -1)}_`].map((name) => nearestName(name, names))).toEqual([
+    meant,
+    meant,
+  ]);
 });

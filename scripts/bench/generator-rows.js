@@ -2,26 +2,11 @@ const fs = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
 const inputs = require('./inputs');
+const { SLOW_INPUTS, writeSlowInput } = require('./slow-inputs');
 const { execute } = require('./timing');
+const { gmmdoc, root, tenfold } = require('./workbench');
 
-const root = path.join(__dirname, '..', '..');
-const gmmdoc = (...args) => [process.execPath, path.join(root, 'bin', 'gmmdoc.js'), ...args];
-
-/**
- * Each row gives comparisons: a label, gmmdoc's job, and perhaps another job to hold it against.
- * A job is a command, what to do before each run, and options for `execute`.
- */
-function defineRows(options, scratch) {
-  const at = (name) => path.join(scratch, name);
-  const out = at('out');
-  const freshOut = () => inputs.emptyFolder(out);
-  const docTool = (name) => path.join(inputs.pkgConfig('mm-common-util', 'doctooldir'), name);
-  let html = options.site;
-  const site = () => (html ??= inputs.makeGtkmmSite(at('site')));
-  const freshCopy = (folder) => () => (freshOut(), execute(['cp', '-RL', `${folder}/.`, out]));
-  const mappings = () =>
-    inputs.externalBases(site()).flatMap((base, n) => ['-l', `s@${base}@/usr/share/doc/lib${n}/html`]);
-
+function generatorRows(options, { at, out, freshOut }) {
   const includes = options.include.flatMap((folder) => ['-I', folder]);
   const freshDestination = () => (freshOut(), fs.mkdirSync(path.join(out, 'private')));
   const namesIn = (sources) =>
@@ -31,29 +16,16 @@ function defineRows(options, scratch) {
   const oneFile = (sources, name) => [...includes, '--defs', sources, name, sources, out];
   const label = (sources) => sources.split(path.sep).slice(-2).join('/');
 
-  const jobs = {
-    generate: (sources) => ({
-      command: gmmdoc('generate', '--abi', options.abi, ...includes, sources, out),
-      prepare: freshDestination,
-    }),
-    postprocess: (folder) => ({ command: gmmdoc('postprocess', out), prepare: freshCopy(folder) }),
-    install: (folder) => ({
-      command: gmmdoc('install', ...mappings(), '-T', folder, out),
-      prepare: freshOut,
-    }),
-    book: (tagFile) => ({
-      command: gmmdoc('devhelp', tagFile, '--name', 'n', '--title', 't', '-o', path.join(out, 'book')),
-      prepare: freshOut,
-    }),
-    // Real sites have dead links.
-    check: (folder) => ({ command: gmmdoc('check', folder), statuses: [0, 1] }),
-  };
+  const generate = (sources) => ({
+    command: gmmdoc('generate', '--abi', options.abi, ...includes, sources, out),
+    prepare: freshDestination,
+  });
 
   return {
     generate: () =>
       options.bindings.map((sources) => ({
         label: `generate ${label(sources)} (${namesIn(sources).length} files)`,
-        ours: jobs.generate(sources),
+        ours: generate(sources),
         otherName: `gmmproc on ${os.availableParallelism()} cores`,
         other: {
           command: [
@@ -121,69 +93,24 @@ function defineRows(options, scratch) {
         ];
       }),
 
-    postprocess: () => [
-      {
-        label: 'postprocess',
-        ours: jobs.postprocess(site()),
-        otherName: 'Perl',
-        other: {
-          command: ['perl', docTool('doc-postprocess.pl'), `${out}/*.html`],
-          prepare: freshCopy(site()),
-        },
-      },
-    ],
+    growth: () =>
+      options.bindings.map((sources, n) =>
+        tenfold(
+          `generate ${label(sources)}`,
+          generate(sources),
+          generate(inputs.multiplyBinding(sources, at(`large${n}`))),
+        ),
+      ),
 
-    // The old script stops at a subfolder, so it is given only the files at the top.
-    install: () => [
-      {
-        label: 'install',
-        ours: jobs.install(site()),
-        otherName: 'Perl',
-        other: {
-          command: ['perl', docTool('doc-install.pl'), ...mappings(), '--glob', '-t', out, `${site()}/*.*`],
-          prepare: freshOut,
-        },
-      },
-    ],
-
-    book: () => [
-      {
-        label: `book from ${path.basename(options.tag)}`,
-        ours: jobs.book(options.tag),
-        otherName: 'xsltproc',
-        other: {
-          command: [
-            'xsltproc',
-            '-o',
-            path.join(out, 'book'),
-            docTool('tagfile-to-devhelp2.xsl'),
-            options.tag,
-          ],
-          prepare: freshOut,
-        },
-      },
-    ],
-
-    check: () => [{ label: 'check', ours: jobs.check(site()) }],
-
-    growth: () => {
-      const largeSite = inputs.multiplySite(site(), at('large-site'));
-      const pairs = [
-        ...options.bindings.map((sources, n) => [
-          'generate',
-          sources,
-          inputs.multiplyBinding(sources, at(`large${n}`)),
-        ]),
-        ...['postprocess', 'install', 'check'].map((work) => [work, site(), largeSite]),
-        ['book', options.tag, inputs.multiplyTagFile(options.tag, at('large.tag'))],
-      ];
-      return pairs.map(([work, small, large]) => ({
-        label: work === 'generate' ? `generate ${label(small)}` : work,
-        ours: jobs[work](small),
-        otherName: 'ten times the input',
-        other: jobs[work](large),
-      }));
-    },
+    // Some of these are errors, and some are refused.
+    'slow-inputs': () =>
+      SLOW_INPUTS.map(([name, size, parts], n) => {
+        const job = (count) => ({
+          ...generate(writeSlowInput(at(`slow${n}-${count}`), parts(count))),
+          statuses: [0, 1],
+        });
+        return tenfold(`${size.toLocaleString('en')} ${name}`, job(size), job(10 * size));
+      }),
 
     rebuild: () => {
       const command = gmmdoc('build', options.project, '--out', at('build'), ...options.buildArg);
@@ -193,4 +120,4 @@ function defineRows(options, scratch) {
   };
 }
 
-module.exports = { defineRows, root };
+module.exports = { generatorRows };
