@@ -16,10 +16,10 @@ override doc_install     = node "$(gmmdoc_compat)../../dist/bundle/gmmdoc-start.
 # The pages have more kinds of file than mm-common lists.
 override htmlref_patterns = $(addprefix $(doc_outdir)/html/*.,css gif html jpeg jpg js png svg webp)
 
-# The rule for the pages runs "$(DOXYGEN)", in those quotes; gmmdoc's own include needs no help. The Makefile may
-# still be unread here, so the real program is noted when make expands GPATH, which it does once it has read all.
-GPATH += $(eval gmmdoc_doxygen := $$(DOXYGEN))
-%.tag: override DOXYGEN = $(if $(gmmdoc_run),$(gmmdoc_doxygen),env" "DOXYGEN=$(gmmdoc_doxygen)" "$(gmmdoc_compat)doxygen_pages)
+# The rule for the pages gets gmmdoc as its Doxygen; gmmdoc's own include needs no help. The Makefile may still be
+# unread here, so the real program is noted when make expands GPATH, which it does once it has read all.
+GPATH += $(eval export gmmdoc_doxygen := $$(DOXYGEN))
+%.tag: override DOXYGEN = $(if $(gmmdoc_run),$(gmmdoc_doxygen),$(gmmdoc_compat)../../share/automake/doxygen)
 %.tag: override doc_postprocess = :
 
 # The rule for the book joins these three into a command. Other uses of xsltproc stay as they are.

@@ -76,6 +76,14 @@ describe('the example, on a machine without mm-common', () => {
   });
 });
 
+test('pages are uninstalled from a tree that has not built them', () => {
+  const html = path.join(scratch(), 'html');
+  fs.cpSync(path.join(prefix, HTML), html, { recursive: true });
+  const bundle = path.join(project, 'build', 'gmmdoc-tools', 'gmmdoc.cjs');
+  succeed(process.execPath, [bundle, 'automake', 'uninstall', html, 'unbuilt/*']);
+  expect(fs.existsSync(html) && filesIn(html)).toBe(false);
+});
+
 describe('its release, on a machine without gmmdoc', () => {
   const unpacked = scratch();
   const release = path.join(unpacked, 'brewmm-1.2.0');

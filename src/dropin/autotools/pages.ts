@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { Failure } from '../../base/diagnostics';
 import { OwnedFolder } from '../../base/disk/owned-folder';
 import { discard } from '../../base/disk/scratch';
 import { isFolder, listFolder } from '../../base/files';
@@ -20,9 +21,18 @@ export function mappingByAddress(mapping: string, tagFiles: string): string | un
 /** Removes the pages that these patterns install, and those of earlier versions. Other files stay. */
 export async function uninstallPages(target: string, patterns: readonly string[]): Promise<void> {
   if (!isFolder(target)) return;
-  const { files } = await planInstall({ sources: patterns, target, glob: true });
   const installed = new OwnedFolder(target, { force: true });
-  installed.claim(files.map(({ name }) => name));
+  installed.claim(await builtNames(target, patterns));
   installed.keepOnly([]);
   if (listFolder(target).length === 0) discard(target);
+}
+
+/** A tree that was configured only to uninstall has no pages. */
+async function builtNames(target: string, sources: readonly string[]): Promise<string[]> {
+  try {
+    return (await planInstall({ sources, target, glob: true })).files.map(({ name }) => name);
+  } catch (error) {
+    if (error instanceof Failure && error.code === 'no-files') return [];
+    throw error;
+  }
 }
