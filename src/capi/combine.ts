@@ -42,6 +42,7 @@ export function combine(defs: CDefinitions, gir: CDefinitions): CDefinitions {
     const [first, known] = [find(own), find(gir)];
     return first && known ? { ...first, deprecated: first.deprecated ?? known.deprecated } : (first ?? known);
   };
+  let functionNames: string[] | undefined;
   const byName = ({ name }: { name: string }): string => name;
   return {
     ...own,
@@ -50,7 +51,7 @@ export function combine(defs: CDefinitions, gir: CDefinitions): CDefinitions {
     vfunc: (owner, name) => either((from) => from.vfunc(owner, name)),
     property: (owner, name) => own.property(owner, name) ?? gir.property(owner, name),
     enumeration: (cName) => defs.enumeration(cName) ?? gir.enumeration(cName),
-    functionNames: () => union((from) => from.functionNames(), String),
+    functionNames: () => (functionNames ??= union((from) => from.functionNames(), String)),
     enumerationNames: () => union((from) => from.enumerationNames(), String),
     methodsOf: (owner) =>
       union((from) => from.methodsOf(owner).map(({ cName }) => cName), String).flatMap(

@@ -56,3 +56,18 @@ test('a hand-written class struct of the same shape does not', () => {
   const castMacro = '<function-macro name="POT" c:identifier="TEA_POT"/></namespace>';
   expect(warnings('', '', undefined, TEA.replace('</namespace>', castMacro))).toEqual([]);
 });
+
+test.each([
+  ['full', 'SHALLOW', ['7 result-leaked']],
+  ['container', 'NONE', ['7 result-leaked']],
+  ['container', 'DEEP', ['7 result-borrowed']],
+  ['full', 'DEEP', []],
+])('a list with the transfer %s, taken as %s, gives %j', (transfer, ownership, expected) => {
+  const gir = TEA.replace(
+    /(get_twin">\s*<return-value transfer-ownership=)"none"><type[^>]*>/,
+    `$1"${transfer}"><type name="GLib.List" c:type="GList*"/>`,
+  );
+  const conversion = `_CONVERSION(\`GList*',\`std::vector<int>',\`listed($3, Glib::OWNERSHIP_${ownership})')`;
+  const method = '_WRAP_METHOD(std::vector<int> get_twin(), tea_pot_get_twin)';
+  expect(warnings(`_STRUCT_NOT_HIDDEN ${conversion}`, method, undefined, gir)).toEqual(expected);
+});

@@ -22,6 +22,23 @@ describe('an error names its line, and the file gives no output', () => {
       'parameter-mismatch',
       'steps',
     ],
+    [
+      '_WRAP_METHOD(bool turn(int steps), dial_knob_turn, errthrow)',
+      'parameter-mismatch',
+      '(int steps) do not fit those of dial_knob_turn (int steps, const char* who, GError** error) Add a parameter for const char* who',
+    ],
+    [
+      "_CONVERSION(`Any',`int',`$3')_CONVERSION(`Any',`const char*',`$3')_WRAP_METHOD(bool turn(Any a{who}, Any b), dial_knob_turn, errthrow)",
+      'parameter-unused',
+      'b{steps}',
+    ],
+    ['_WRAP_METHOD(void polish(), dial_knob_polish, ifdef)', 'bad-option', 'ifdef lacks its value'],
+    ['_WRAP_METHOD(void polish(), dial_knob_polish, newin "")', 'bad-option', 'newin "2,50"'],
+    ['_WRAP_METHOD(void polish(), dial_knob_polish, newin "soon")', 'bad-option', 'cannot take'],
+    ['_WRAP_METHOD(void polish(), dial_knob_polish, constversion no)', 'bad-option', 'takes no value'],
+    ['_WRAP_GERROR(Error, DialError, DIAL_ERROR, NO_GTYPE)', 'bad-enumerator', 's#^2FAST$#ERROR_2FAST#'],
+    ['_WRAP_ENUM(Mode, DialMode, NO_GTYPE, s#LOW#OFF#)', 'bad-enumerator', 'another enumerator'],
+    [`int a = ${'('.repeat(257)}1${')'.repeat(257)};`, 'limit-exceeded', 'more than 256'],
     ['_WRAP_METHOD(int count(), dial_knob_count)', 'parameter-mismatch', 'static'],
     ['_WRAP_METHOD(get_steps, dial_knob_get_steps)', 'bad-signature', 'get_steps'],
     ['_WRAP_METHOD(int get_steps())', 'bad-macro-call', 'C function'],
@@ -129,4 +146,17 @@ test('unwrapped members are those that no file of the module mentions', () => {
     'Knob has unwrapped signals: DialKnob::pressed',
     'Knob has unwrapped properties: DialKnob:slot, DialKnob:steps',
   ]);
+});
+
+test('an enumerator that windows.h defines gets a warning, unless the file removes the macro', () => {
+  const member = '_WRAP_ENUM(Mode, DialMode, NO_GTYPE, s#LOW#ERROR#)';
+  expect(failing(member).reports).toMatchObject([
+    { code: 'enumerator-is-macro', severity: 'warning', hint: expect.stringContaining('#undef ERROR') },
+  ]);
+  expect(failing(`#undef ERROR\n${member}`).codes).toEqual([]);
+});
+
+test('a bad option that is lowered is left out, as by gmmproc', () => {
+  const member = '_WRAP_METHOD(int get_steps() const, dial_knob_get_steps, constversion no)';
+  expect(failing(member, { 'bad-option': 'warning' }).source).toContain('dial_knob_get_steps(');
 });

@@ -34,6 +34,20 @@ test.each([
   ['unknown tag', 'Press <ctl> or <kbd>F1</kbd>.', 'Press \\<ctl\\> or `F1`.'],
   ['comment delimiters', 'Takes */* or /*.', 'Takes \\*<!---->/<!---->\\* or /<!---->\\*.'],
   ['abbreviation in the brief', 'Fires, e.g. pots. Or e.g. cups.', 'Fires, e.g.\\ pots. Or e.g. cups.'],
+  [
+    'other abbreviations',
+    'Takes approx. two hours, max. 3 days. Waits.',
+    'Takes approx.\\ two hours, max.\\ 3 days. Waits.',
+  ],
+  ['quotes', 'Has "_rows" and "a */ b".', 'Has "_rows" and &quot;a \\*<!---->/ b&quot;.'],
+  ['image that stands alone', 'Fires.\n\n![A wheel](wheel.png)\n\nTurns.', 'Fires.\n\nTurns.'],
+  [
+    'pointer whose link is lost',
+    'Fires. See this [pot][a-pot] and [cup][a-cup] for more. Waits.',
+    'Fires. Waits.',
+  ],
+  ['indented text', '    Fires.\n\n    Then waits.', 'Fires.\n\nThen waits.'],
+  ['number with a sigil', 'Gives %0 or %-1, not %2d.', 'Gives `0` or `-1`, not \\%2d.'],
   ['annotations', '(transfer full) (nullable): fires', 'Fires.'],
   [
     'versions',
@@ -53,6 +67,15 @@ describe('examples', () => {
   ])('a fence tagged "%s" is kept byte for byte', (tag, extension, example) => {
     expect(described(`Like so:\n\n\`\`\`${tag}\n${example}\n\`\`\``).lines).toBe(
       `Like so:\n\n@code{.${extension}}\n${example}\n@endcode`,
+    );
+  });
+
+  test.each([
+    ['c', 'void\nf (int a,\n    int b)\n{\n  if (a)\n    g ("}");\n  while (b) {\n    b--;\n  }\n}'],
+    ['xml', '<oven>\n  <tray>\n    <pot/>\n  </tray>\n</oven>'],
+  ])('a flush-left example in %s is indented', (tag, example) => {
+    expect(described(`Like so:\n\n\`\`\`${tag}\n${example.replace(/^ +/gm, '')}\n\`\`\``).lines).toContain(
+      example,
     );
   });
 

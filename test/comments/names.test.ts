@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { scanHeader } from '../../src/binding/names/headers';
 import { scratch } from '../support';
-import { described } from './support';
+import { cFunction, described } from './support';
 
 test.each([
   ['kiln_oven_cool()', 'cool_down()'],
@@ -24,6 +24,10 @@ test.each([
   ['::door-opened', 'signal_door_opened()'],
   ['#KilnOven:heat', 'property_heat()'],
   ['#KilnOvenClass.cool()', 'cool_vfunc()'],
+  ['@KilnTray', 'Kiln::Tray'],
+  ['self@', 'this oven'],
+  ['"door-opened"', 'signal_door_opened()'],
+  ['"door-closed"', '"door-closed"'],
   ['%EINVAL', '`EINVAL`'],
   ['%TRUE or #gint', '`true` or `int`'],
   ['potter@example.org', 'potter\\@example.org'],
@@ -153,4 +157,33 @@ test('a comment after any number of macros declares nothing', () => {
     const [scope] = scanHeader(`struct A {${'_IGNORE(a) '.repeat(count)}/* void no(); */ void yes(); };`);
     expect([...scope.functions]).toEqual(['yes']);
   }
+});
+
+test('overloads of one name are told apart', () => {
+  const defs = cFunction('kiln_oven_new_for_tray', 'KilnOven*', 'KilnTray* tray');
+  const members = 'static Glib::RefPtr<Oven> create(Tray& tray);';
+  expect(described('Use kiln_oven_new_for_tray() or kiln_oven_new().', { defs, members }).words).toBe(
+    'Use create() (with <em>tray</em>) or create() (without <em>tray</em>).',
+  );
+});
+
+test('an enumerator may have lower-case letters', () => {
+  const defs =
+    '(define-enum-extended Size (c-name "KilnSize") (values \'("rgb-8x8" "KILN_SIZE_RGB_8x8" "0")))';
+  const members = '_WRAP_ENUM(Size, KilnSize, NO_GTYPE)';
+  expect(described('Use %KILN_SIZE_RGB_8x8.', { defs, members }).words).toBe(
+    'Use Kiln::Oven::Size::RGB_8x8.',
+  );
+});
+
+test('a base class that only serves another gives way to it, and constructs nothing', () => {
+  const hg = `_DEFS(kilnmm,kiln)
+namespace Kiln {
+class ConeBase { _CLASS_GENERIC(ConeBase, KilnCone)
+  ConeBase(); };
+class Cone : public ConeBase {};
+}`;
+  expect(described('Use #KilnCone or kiln_cone_new().', { files: { 'src/cone.hg': hg } }).words).toBe(
+    'Use Kiln::Cone or `kiln_cone_new()`.',
+  );
 });

@@ -36,7 +36,7 @@ void add_value_tests()
     const auto before = recipe;
     g_assert_true(recipe == before);
     recipe.set_name("Doppio");
-    recipe.set_dose(Dose(18, 80));
+    recipe.set_dose(scaled(Dose(9, 40), 2));
     g_assert_true(recipe != before && recipe.get_name() == "Doppio" && recipe.get_dose().get_coffee() == 18);
 
     const auto cup = Cup::create();

@@ -18,6 +18,8 @@ const OBJECT_KINDS = ['class', 'interface', 'record', 'union', 'glib:boxed'];
 
 /** GIR data in the terms of .defs files. */
 export class GirDefinitions implements CDefinitions {
+  private allFunctions: string[] | undefined;
+
   constructor(private readonly repository: GirRepository) {}
 
   function(cName: string): CFunction | undefined {
@@ -71,7 +73,9 @@ export class GirDefinitions implements CDefinitions {
   }
 
   functionNames(): string[] {
-    return this.repository.named.flatMap((namespace) => [...namespace.functionNames()]);
+    return (this.allFunctions ??= this.repository.named.flatMap((namespace) => [
+      ...namespace.functionNames(),
+    ]));
   }
 
   enumerationNames(): string[] {

@@ -78,8 +78,9 @@ function pageOf({ holder, callable, property, member, field }: DocTarget): strin
     const isHidden = holder.classStructOf || (holder.kind === 'record' && holder.name.endsWith('Private'));
     return kind && !isHidden ? `${kind}.${holder.name}.html${member ? `#${member.name}` : ''}` : undefined;
   }
-  // The macros that cast to a type or test for it have no text, and no page.
-  if (callable.kind === 'macro' && !callable.doc) return undefined;
+  // The macros that cast to a type or test for it have no page, and sites hide all that are named like them.
+  if (callable.kind === 'macro' && (!callable.doc || /(?:^|_)(?:IS|GET)_/.test(callable.name)))
+    return undefined;
   if (!holder.cName) return `func.${callable.name}.html`;
   const classOwner = holder.classStructOf?.split('.')[1];
   const kind = classOwner ? 'class_method' : CALLABLE_PAGES[callable.kind];

@@ -144,7 +144,7 @@ function structPrototype(unit: Unit): string {
 
 function documentDestructor(unit: Unit, args: readonly string[]): void {
   const words = unquote(unit.held.restore(args.join(', ')).text.trim());
-  const comment = `/** ${words.replace(/\s*\n\s*/g, '\n   * ').replaceAll('*/', '*\\/')}\n   */`;
+  const comment = `/** ${words.replace(/(?<!\s)\s*\n\s*/g, '\n   * ').replaceAll('*/', '*<!---->/')}\n   */`;
   if (words) unit.write('DTOR_DOCUMENTATION', `  ${unit.held.code(comment)}\n`);
 }
 

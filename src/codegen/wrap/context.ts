@@ -17,9 +17,8 @@ export interface Context {
 }
 
 export function unknownCName(at: Location, what: string, name: string, known: Iterable<string>): never {
-  const hint =
-    didYouMean(name, known) ??
-    'Bring the .defs files up to date, or remove this line. GMMDOC_SEVERITY=unknown-c-name=warning leaves it out.';
+  const remedy = didYouMean(name, known) ?? 'Bring the .defs files up to date, or remove this line.';
+  const hint = `${remedy} GMMDOC_SEVERITY=unknown-c-name=warning leaves it out.`;
   throw new Failure('unknown-c-name', at, `the C API has no ${what}`, hint);
 }
 
