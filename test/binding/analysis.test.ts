@@ -10,10 +10,10 @@ function calls(members: string, c: string[], { ccg = '', docs = '' } = {}) {
   const binding = { members, docs, defs: method('set_glaze', ...c), files: { 'src/oven.ccg': ccg } };
   const module = new BindingModule(kiln(binding), {}, new Diagnostics());
   const cName = 'kiln_oven_set_glaze';
-  const declaration: any = module
+  const declaration = module
     .checkedFiles()
     .flatMap(({ declarations }) => declarations)
-    .find((each: any) => each.cName === cName);
+    .find((each) => each.cName === cName);
   const analysis = new Analysis(module.api(), module.files, implementationOf);
   const { signature } = declaration;
   const doc = module.api().doc(cName);

@@ -13,6 +13,8 @@ export interface InstalledGir {
   readonly includes: readonly string[];
   /** How its C names start: `Gtk`, `gtk_`, `GTK_`. Empty if it does not say. */
   readonly prefixes: readonly string[];
+  /** Whether it is there only because another one includes it. */
+  readonly isIncluded?: boolean;
 }
 
 const listed = (name: string): string[] => variable(name)?.split(path.delimiter).filter(Boolean) ?? [];
@@ -54,11 +56,12 @@ export function girsOfPackages(isWanted: (module: string) => boolean): Installed
       const id = path.basename(name, '.gir');
       if (!installed.has(id)) installed.set(id, describeGir(path.join(folder, name)));
     }
-  const found = new Set([...installed.values()].filter(({ packages }) => packages.some(isWanted)));
+  const wanted = [...installed.values()].filter(({ packages }) => packages.some(isWanted));
+  const found = new Set(wanted);
   // A set's loop also visits what is added on the way.
   for (const { includes } of found)
     for (const included of includes.flatMap((id) => installed.get(id) ?? [])) found.add(included);
-  return [...found];
+  return [...found].map((gir) => ({ ...gir, isIncluded: !wanted.includes(gir) }));
 }
 
 export function describeGir(file: string): InstalledGir {

@@ -100,7 +100,7 @@ function withoutSaidStart(block: Block, author: AuthorText): Block {
     const rest = paragraph(node.text.slice(stop.index + stop[0].length), ...content.slice(index + 1));
     // What leans on the first sentence needs it.
     const leans = /^(?:\(|(?:Th(?:is|ese|ey|at)|But|However|Otherwise|So)\b)/.test(textOf(rest));
-    return author.says(start) && !leans ? withoutSaidStart(rest, author) : block;
+    return author.says(start) && !leans && /\w/.test(textOf(rest)) ? withoutSaidStart(rest, author) : block;
   }
   return block;
 }
@@ -114,12 +114,17 @@ export function addedToAuthor(description: readonly Block[], comment = ''): Bloc
   // Both start by saying in one sentence what the class is.
   const isBrief = author.hasBrief && first?.kind === 'paragraph' && sentencesOf(textOf(first)).length === 1;
   const isSaid = (block: Block): boolean => (isBrief && block === first) || author.says(block);
-  const introduction = unsaid(opening, isSaid);
+  const added = (blocks: readonly Block[]): Block[] =>
+    unsaid(
+      blocks.map((block) => (isBrief && block === first ? block : withoutSaidStart(block, author))),
+      isSaid,
+    );
   return [
-    ...introduction.map((block) => withoutSaidStart(block, author)),
+    ...added(opening),
     ...chapters.flatMap(([heading, ...body]) => {
-      const added = heading && !author.hasHeading(heading) ? unsaid(body, isSaid) : [];
-      return heading && (added.length > 0 || body.length === 0) ? [heading, ...added] : [];
+      if (!heading || author.hasHeading(heading)) return [];
+      const kept = added(body);
+      return kept.length > 0 || body.length === 0 ? [heading, ...kept] : [];
     }),
   ];
 }
