@@ -105,7 +105,7 @@ export function planDoxygenJob(
     formatSettings(known(defaults)),
     own.format(
       doxygen,
-      [...sources.values()].map(({ file }) => file),
+      headers.map(({ source }) => source.file),
     ),
     formatSettings({ ALIASES: aliases, PREDEFINED: configured }, '+='),
     formatSettings(known(fixed)),

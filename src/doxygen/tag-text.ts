@@ -16,6 +16,8 @@ export interface ImportOptions {
 const COMPOUND = /<compound\b[^>]*?\bkind=["'](\w+)["'][^>]*>[^]*?<\/compound>/g;
 /** Every project has pages of these names. */
 const STOCK_PAGE = /^(?:index|deprecated|todo|test|bug|since_\w+|md_input_\w+)$/;
+/** Doxygen takes some declarations for a function `decltype`, and 1.9.1 warns of each that it imports. */
+const MISREAD_MEMBER = /<member [^>]*>\s*<type>[^<]*<\/type>\s*<name>decltype<\/name>[^]*?<\/member>/g;
 const LABEL =
   /[@\\](?:page|defgroup|(?:sub)*section|(?:sub)*paragraph|anchor)[ \t]+([\w:.-]+)|\{#([\w-]+)\}/g;
 
@@ -38,6 +40,7 @@ export function importableTagText(source: Source, { ownLabels, addExtension }: I
     .replace(/<docanchor\b[^>]*>([^<]*)<\/docanchor>/g, (whole, label: string) =>
       ownLabels?.has(label) ? '' : whole,
     )
+    .replace(MISREAD_MEMBER, '')
     .replace(COMPOUND, (compound, kind: string) => {
       const name = /<name>([^<]*)/.exec(compound)?.[1] ?? '';
       if (kind === 'page' && STOCK_PAGE.test(name)) return '';

@@ -3,7 +3,7 @@ import type { Diagnostics } from '../base/diagnostics';
 import { stemOf } from './build-files/facts';
 import { resolveDependencies, type Dependency } from './dependencies';
 import { knownLibraries, knownLibrary } from './known-libraries';
-import { pkgConfigVariableNames } from './pkg-config';
+import { pkgConfigModules, pkgConfigVariableNames } from './pkg-config';
 
 export interface DependencyEvidence {
   /** From `--dep` and gmmdoc.json. */
@@ -14,6 +14,8 @@ export interface DependencyEvidence {
   included(): readonly string[];
   /** The project's own names: an installed release of the project is not a dependency. */
   readonly own: readonly string[];
+  /** A binding needs its dependencies' conversions, and not just their docs. */
+  readonly isBinding: boolean;
 }
 
 export function isCppModule(module: string): boolean {
@@ -32,21 +34,33 @@ export function findDependencies(evidence: DependencyEvidence, diagnostics: Diag
   const needsGuess = evidence.named.length + mentioned.length === 0;
   const families = new Set(evidence.named.map(familyOf));
   const found: string[] = [];
+  const missing: string[] = [];
   for (const module of needsGuess ? modulesProviding(evidence.included()) : mentioned) {
     if (isOwn(module) || families.has(familyOf(module))) continue;
     if (pkgConfigVariableNames(module)) {
       found.push(module);
       families.add(familyOf(module));
     } else {
-      const message = `the project seems to use ${module}, which pkg-config does not find`;
-      diagnostics.report('no-tag-file', undefined, message, 'Install it, and its names become links.');
+      missing.push(module);
     }
   }
+  for (const module of missing.filter((name) => !families.has(familyOf(name))))
+    reportMissing(module, evidence.isBinding, diagnostics);
   return resolveDependencies([...evidence.named, ...found], diagnostics).map((dependency) =>
     dependency.tagFile && own.has(stemOf(path.basename(dependency.tagFile, '.tag')))
       ? { name: dependency.name, m4Dirs: dependency.m4Dirs }
       : dependency,
   );
+}
+
+function reportMissing(module: string, isBinding: boolean, diagnostics: Diagnostics): void {
+  const message = `the project seems to use ${module}, which pkg-config does not find`;
+  if (!isBinding)
+    return diagnostics.report('no-tag-file', undefined, message, 'Install it, and its names become links.');
+  // The oldest is the likeliest to share the ABI series of one that is gone.
+  const [other] = (pkgConfigModules() ?? []).filter((name) => stemOf(name) === stemOf(module)).sort();
+  const hint = `Install it for its conversions and links${other ? `, or try --dep ${other}` : ''}.`;
+  diagnostics.report('missing-dependency', undefined, message, hint);
 }
 
 function modulesProviding(includedNames: readonly string[]): string[] {

@@ -5,7 +5,7 @@ import type { BuildFacts } from './build-files';
 import type { ConfigFile } from './config';
 import type { BindingModule } from './modules';
 import { matchFiles, type ProjectFiles } from './patterns';
-import { isLibraryFile, isWithin, withoutAliases } from './tree';
+import { isLibraryFile, withoutAliases } from './tree';
 
 /** A hand-written header, a `.h.m4` template of one, or a page of prose. */
 export interface Header {
@@ -55,10 +55,11 @@ export function findHeaders(
 /** Where the build installs some headers of a folder, the others there are private, unless a public one needs them. */
 function installedAmong(sources: Source[], installed: readonly string[], diagnostics: Diagnostics): Source[] {
   const folders = new Set(installed.map(path.dirname));
+  const places = new Set(installed);
+  const isInstalled = (place: string): boolean =>
+    places.has(place) || (path.dirname(place) !== place && isInstalled(path.dirname(place)));
   const isPublic = ({ file }: Source): boolean =>
-    /\.(dox|m4)$/i.test(file) ||
-    !folders.has(path.dirname(file)) ||
-    installed.some((place) => isWithin(file, place));
+    /\.(dox|m4)$/i.test(file) || !folders.has(path.dirname(file)) || isInstalled(file);
   // A set's loop also visits what is added on the way.
   const kept = new Set(sources.filter(isPublic));
   const others = sources.filter((source) => !kept.has(source));

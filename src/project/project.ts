@@ -90,6 +90,7 @@ function describeProject(
     modules.flatMap(({ hgFiles }) => hgFiles.map((file) => Source.read(file)));
   const evidence = {
     named: [...(options.dependencies ?? []), ...(config.dependencies ?? [])],
+    isBinding: modules.length > 0,
     mentioned: facts.requires.filter(isCppModule),
     included: () => [...headers.map(({ source }) => source), ...hgSources()].flatMap(includedNames),
     own: [identity.name, facts.library, ...modules.map(({ name }) => name), ...topFolders(headers)].filter(

@@ -116,7 +116,16 @@ test.each([
 });
 
 test('leaves out the headers that are called private', () => {
-  const names = ['private', 'a_private', 'a-private', 'a_priv', 'a_p', 'privateer', 'private_key', 'deprivate'];
+  const names = [
+    'private',
+    'a_private',
+    'a-private',
+    'a_priv',
+    'a_p',
+    'privateer',
+    'private_key',
+    'deprivate',
+  ];
   const { headers } = discover(Object.fromEntries(names.map((name) => [`l/${name}.h`, CPP])));
   expect(headers).toEqual(['l/deprivate.h', 'l/private_key.h', 'l/privateer.h']);
 });
@@ -165,7 +174,13 @@ test('follows linked folders, each once, and takes an extension in any case', ()
     'shared/deep/b.h': CPP,
     'shared/deep/old.h': CPP,
   });
-  const links = { 'p/l/more': '../../shared', 'p/again': 'src', 'p/alias': 'l', 'p/up': '..', 'shared/self': '.' };
+  const links = {
+    'p/l/more': '../../shared',
+    'p/again': 'src',
+    'p/alias': 'l',
+    'p/up': '..',
+    'shared/self': '.',
+  };
   for (const [link, target] of Object.entries(links)) fs.symlinkSync(target, path.join(top, link));
   const { project, headers, messages } = discoverIn(path.join(top, 'p'));
   expect(headers).toEqual(['l/a.H', 'l/more/deep/b.h']);
@@ -186,4 +201,9 @@ test('warns of each pattern in exclude that matches nothing', () => {
     expect.stringMatching(/^gmmdoc.json:2:1: warning: no file matches lamp.h .*\n.*\*\*\/lamp.h/),
     expect.stringContaining('no file matches *.txt'),
   ]);
+});
+
+test("warns of a binding's missing dependency, and names a version that is installed", () => {
+  const { messages } = discover({ 'src/a.hg': '', 'meson.build': "project('a')\ndependency('sigc++-0.1')" });
+  expect(messages).toEqual([expect.stringMatching(/warning: .*sigc\+\+-0.1.*\n.*try --dep sigc\+\+-[23].0/)]);
 });

@@ -9,6 +9,10 @@ export const projectCodes = {
     severity: 'warning',
     meaning: "The project's name or version cannot be read from its build files.",
   },
+  'missing-dependency': {
+    severity: 'warning',
+    meaning: "A binding's build files ask for a C++ library that pkg-config does not find.",
+  },
   'unused-exclude': { severity: 'warning', meaning: 'A pattern in "exclude" matches no file.' },
   'odd-path': {
     severity: 'warning',
