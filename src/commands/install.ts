@@ -1,7 +1,8 @@
 import path from 'node:path';
-import { BulkReader, BulkWriter, removeLinksToFolders } from '../base/disk/bulk';
+import { BulkReader, removeLinksToFolders } from '../base/disk/bulk';
 import type { Diagnostics } from '../base/diagnostics';
 import { decodeText, encodeText } from '../base/encoding';
+import { writeFile } from '../base/files';
 import type { LinkMapping } from '../html/link-mapping';
 import { LinkRewriter } from '../html/link-rewriter';
 import { isPageName } from '../html/markup';
@@ -63,13 +64,11 @@ export async function install(options: InstallOptions, diagnostics: Diagnostics)
     target,
     files.map(({ name }) => name),
   );
-  await BulkWriter.use(async (writer) => {
-    for (const match of files) {
-      const [content, what] = await translate(match);
-      await writer.write(inStaged + match.name, content, mode);
-      log?.(`${match.name}: ${what}`);
-    }
-  });
+  for (const match of files) {
+    const [content, what] = await translate(match);
+    writeFile(inStaged + match.name, content, mode);
+    log?.(`${match.name}: ${what}`);
+  }
   for (const mapping of mappings) {
     if (mapping.optional || rewriter.used.has(mapping)) continue;
     const hint =
