@@ -25,6 +25,8 @@ test.each([
   ['#KilnOven:heat', 'property_heat()'],
   ['#KilnOvenClass.cool()', 'cool_vfunc()'],
   ['@KilnTray', 'Kiln::Tray'],
+  ['#oven', 'this oven'],
+  ['@@oven', 'this oven'],
   ['self@', 'this oven'],
   ['"door-opened"', 'signal_door_opened()'],
   ['"door-closed"', '"door-closed"'],

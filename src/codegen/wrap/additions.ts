@@ -18,10 +18,11 @@ export function authorComment(context: Context, { source }: ParsedFile, piece: T
   };
   const added = unit.diagnostics.attempt(addition);
   if (!added?.text) return unit.held.source(source, start, end);
-  // Doxygen joins two comments, and those with `///` cannot be continued.
   if (!source.text.startsWith('/*', start)) {
-    const margin = ' '.repeat((at.column ?? 1) - 1);
-    return `${unit.held.source(source, start, end)}\n${margin}${held(context, added, at)}`;
+    const text = continuation(added.text)
+      .replace(/\n \*\/$/, '')
+      .replaceAll('\n *', `\n${source.text.slice(start, start + 3)}`);
+    return unit.held.source(source, start, end) + held(context, { ...added, text }, at);
   }
   let wordsEnd = end - '*/'.length;
   while (wordsEnd > start + '/**'.length && /[\s*]/.test(source.text.charAt(wordsEnd - 1))) wordsEnd--;

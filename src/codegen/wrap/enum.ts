@@ -12,7 +12,9 @@ function enumeratorLines(context: Context, declaration: EnumDeclaration, cEnum: 
   const enumerators = enumeratorsOf(declaration, cEnum, unit.abi);
   checkEnumerators(declaration, enumerators, context.file.source.text, unit.diagnostics);
   const lines = enumerators.map((enumerator) => {
-    const comment = held(context, comments.forEnumerator(declaration, enumerator), declaration.at);
+    const own = comments.forEnumerator(declaration, enumerator);
+    // In a deeply indented enum, Doxygen 1.9 takes later paragraphs for code if words follow the `/**`.
+    const comment = held(context, { ...own, text: own.text.replace('/** ', '/**\n * ') }, declaration.at);
     const { name, value } = enumerator;
     return `${comment && `  ${comment}\n`}  ${name}${value && ` = ${value}`}`;
   });

@@ -109,12 +109,18 @@ const parameterAt = reading(/(?<!\w)@([A-Za-z_]\w*)((?:->\w+)*)(\(\))?/y, ([, na
 const MEMBER_MARK = /::?|(?<=Class|Iface|Interface)(?:\.|->)/;
 const SIGIL_NAME = String.raw`([A-Za-z]\w+(?:${anyOf(MEMBER_MARK)}[a-z][\w-]*(?<!-))?(?:\(\))?)`;
 const sigilAt = reading(
-  pattern('y', /(?<![\w&/])[#%]/, SIGIL_NAME, /(\.[a-z_]+\b)?/),
+  pattern('y', /(?:(?<![\w&/])|(?<=[A-Z]\/))[#%]/, SIGIL_NAME, /(\.[a-z_]+\b)?/),
   ([whole, name = '', field]) => {
     // Not a colour, a preprocessor line or a printf() format.
     if (!/^[A-Z]|_|^g[a-z]{3}/.test(name) || /^#[\dA-F]{3,12}$|^#(RGB|RRGGBB)/.test(whole)) return undefined;
     return field ? code(name + field) : gtkDocReference(name);
   },
+);
+
+/** The wrong sigil before a parameter, or the right one twice. */
+const slippedParameterAt = reading(
+  /(?<![\w&/])(?:[#%]|@@)([a-z]\w+)\b(?![(:-])/y,
+  ([, name = ''], dialect) => (dialect.isParameter(name) ? { kind: 'parameter', name } : undefined),
 );
 
 const numberAt = reading(/(?<![^\s(])%(-?\d)(?![\w$%]|\.\w)/y, ([, digits = '']) => code(digits));
@@ -170,16 +176,19 @@ const READERS: Readonly<Record<string, Reader>> = {
     codeSpanAt,
     reading(/`([A-Z][a-z]*[A-Z]\w*[a-z])\b(?!')/y, ([, unclosed = '']) => gtkDocReference(unclosed, 'code')),
   ),
-  '@': firstOf(doxygenCommandAt, parameterAt),
+  '@': firstOf(doxygenCommandAt, slippedParameterAt, parameterAt),
   '\\': firstOf(
     doxygenCommandAt,
+    // The quotes of a C string, which a property's blurb has kept.
+    reading(/\\"(\w[\w ]*)\\"/y, ([, words]) => text(`"${words}"`)),
     reading(/\\([#%@*_`[\]<>|])/y, ([, escaped = '']) => text(escaped)),
   ),
   '#': firstOf(
     reading(/#([A-Z]\w*(?:::[A-Z]\w*)+)/y, ([, cppName = '']) => text(cppName)),
+    slippedParameterAt,
     sigilAt,
   ),
-  '%': firstOf(sigilAt, numberAt),
+  '%': firstOf(slippedParameterAt, sigilAt, numberAt),
   '"': quotedMemberAt,
   '“': quotedMemberAt,
   ':': bareMemberAt,
