@@ -11,8 +11,8 @@ import type { Project } from '../project/project';
 export const INPUT_FOLDER = 'input';
 export const MARKDOWN_MAIN_PAGE = 'main-page.md';
 
-/** Doxygen passes over a file whose path has one of these. */
-const ODD_CHARACTER = /[\\\p{Cc}]/gu;
+/** Doxygen passes over a file whose path has one of these. It takes `c:` for a drive, wherever that stands. */
+const ODD_CHARACTER = /[\\\p{Cc}]|(?<=(?:^|\/)[a-zA-Z]):/gu;
 
 /** Doxygen's input files, by their names in the job. */
 export function gatherInput(

@@ -11,6 +11,7 @@ import { DEFAULT_SETTINGS, FIXED_SETTINGS, newinAliases } from '../doxygen/setti
 import { labelsIn, namespacePage, type ImportOptions } from '../doxygen/tag-text';
 import { literalForHtml } from '../doxygen/titles';
 import { setUpPages, type PageSetup } from '../html/pages/setup';
+import { formatOwnDoxyfile } from '../project/doxyfile-format';
 import type { Header } from '../project/headers';
 import { linkedDocs } from '../project/linked-docs';
 import { OwnDoxyfile } from '../project/own-doxyfile';
@@ -103,9 +104,11 @@ export function planDoxygenJob(
   );
   const doxyfile = [
     formatSettings(known(defaults)),
-    own.format(
+    formatOwnDoxyfile(
+      own,
       doxygen,
       headers.map(({ source }) => source.file),
+      diagnostics,
     ),
     formatSettings({ ALIASES: aliases, PREDEFINED: configured }, '+='),
     formatSettings(known(fixed)),

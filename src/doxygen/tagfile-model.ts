@@ -71,17 +71,20 @@ const CLASS_KINDS = new Set(
   'class struct union interface enum exception protocol category service singleton type'.split(' '),
 );
 
-export function isClassLike({ kind }: TagCompound): boolean {
+export function isClassLike({ kind }: Pick<TagCompound, 'kind'>): boolean {
   return CLASS_KINDS.has(kind);
 }
 
 /** Whether the compound's name qualifies its members, as a file's or a group's does not. */
-export function isScope(compound: TagCompound): boolean {
+export function isScope(compound: Pick<TagCompound, 'kind'>): boolean {
   return compound.kind === 'namespace' || isClassLike(compound);
 }
 
 /** A member's full name. In a file or a group it may lack its namespace: look at scopes first. */
-export function qualifiedName(compound: TagCompound, { kind, name }: TagMember): string {
+export function qualifiedName(
+  compound: Pick<TagCompound, 'kind' | 'name'>,
+  { kind, name }: TagMember,
+): string {
   if (kind === 'define' || compound.name === '' || !isScope(compound)) return name;
   return name.startsWith(`${compound.name}::`) ? name : `${compound.name}::${name}`;
 }

@@ -1,0 +1,92 @@
+import path from 'node:path';
+import type { Diagnostics } from '../base/diagnostics';
+import { isFile, readBytes } from '../base/files';
+import { fingerprintFiles } from '../base/fingerprint';
+import { shippedPath } from '../base/shipped';
+import { formatSettings } from '../doxygen/doxyfile';
+import type { DoxyfileEntry } from '../doxygen/doxyfile-reader';
+import { filtersIn, requireHelperPrograms } from '../doxygen/helper-programs';
+import type { Doxygen } from '../doxygen/program';
+import { excludedSymbols, FIXED_SETTINGS } from '../doxygen/settings';
+import { shellWords } from '../doxygen/shell-words';
+import { ONE_PATH, TOOL_PATH, type OwnDoxyfile } from './own-doxyfile';
+import type { Project } from './project';
+import { isWithin } from './tree';
+
+const PATH_LIST = /^((EXAMPLE|IMAGE|(PLANTUML_)?INCLUDE)_PATH|\w+FILE_DIRS|HTML_EXTRA_\w+|CITE_BIB_FILES)$/;
+const SET_BY_BUILD = /^(INPUT|TAGFILES|GENERATE_TAGFILE|STRIP_FROM_(INC_)?PATH|USE_MDFILE_AS_MAINPAGE)$/;
+/** Doxygen reads copies of the headers, so gmmdoc follows these as it makes them. */
+const ABOUT_COPIES = /^(EXCLUDE|EXCLUDE_PATTERNS|INPUT_ENCODING|DOXYFILE_ENCODING)$/;
+/** gmmdoc has items of its own in these lists. */
+const ADDED_TO =
+  /^(ALIASES|PREDEFINED|EXPAND_AS_DEFINED|EXCLUDE_SYMBOLS|(EXAMPLE|IMAGE)_PATH|HTML_EXTRA_\w+)$/;
+
+/** A project's part of the Doxyfile that Doxygen gets. That lies elsewhere, so every path becomes absolute. */
+export function formatOwnDoxyfile(
+  own: OwnDoxyfile,
+  doxygen: Doxygen,
+  inputFiles: readonly string[],
+  diagnostics: Diagnostics,
+): string {
+  const cwd = filterFolder(own);
+  const given: Record<string, readonly string[]> = { INPUT: inputFiles, DOT_PATH: own.pathsOf('DOT_PATH') };
+  requireHelperPrograms((option) => given[option] ?? own.valuesOf(option), {
+    cwd,
+    placeOf: (option) => own.entriesOf(option)[0]?.at,
+  });
+  const lines = new Map<string, string>();
+  for (const { option, at } of own.entries.filter(({ option }) => !ABOUT_COPIES.test(option))) {
+    // gmmdoc's style sheet follows this one, with any Doxygen.
+    if (option === 'HTML_COLORSTYLE' && !doxygen.options.has(option)) continue;
+    if (!doxygen.options.has(option))
+      diagnostics.report('doxygen-option', at, `Doxygen ${doxygen.version} has no option ${option}`);
+    else if (option in FIXED_SETTINGS || SET_BY_BUILD.test(option))
+      diagnostics.report('doxygen-option', at, `gmmdoc sets ${option} itself`);
+    else if (!lines.has(option)) lines.set(option, formatOption(own, option, cwd));
+  }
+  return [...lines.values()].join('');
+}
+
+function formatOption(own: OwnDoxyfile, option: string, cwd: string): string {
+  const entries = own.entriesOf(option);
+  const operator = ({ appends }: DoxyfileEntry): '=' | '+=' =>
+    appends || ADDED_TO.test(option) ? '+=' : '=';
+  const format = (values: readonly string[]): string =>
+    entries[0] && values.length > 0 ? formatSettings({ [option]: values }, operator(entries[0])) : '';
+  // This also tells the build of each variable that Doxygen will fill in.
+  const values = own.valuesOf(option);
+  if (option === 'EXCLUDE_SYMBOLS') return format(excludedSymbols(values));
+  if (option === 'INPUT_FILTER') return format(values.map((command) => runningIn(cwd, command)));
+  if (option === 'FILTER_PATTERNS')
+    return format(values.map((item) => item.replace(/(?<==).+/, (command) => runningIn(cwd, command))));
+  if (TOOL_PATH.test(option)) return format(own.pathsOf(option));
+  if (!PATH_LIST.test(option) && !ONE_PATH.test(option))
+    return entries.map((entry) => `${option} ${operator(entry)} ${entry.text}\n`).join('');
+  const paths = own.pathsOf(option).filter((place) => place !== shippedPath('css', 'doxygen-extra.css'));
+  consult(paths, own.project);
+  return format(paths);
+}
+
+/** Only Doxygen needs these files, but once they are read, a change to one makes the build stale. */
+function consult(places: readonly string[], { root, files, out }: Project): void {
+  const sourcesIn = (place: string): string[] =>
+    files.map((file) => path.join(root, file)).filter((file) => isWithin(file, place));
+  fingerprintFiles(places.flatMap((place) => (isWithin(out, place) ? sourcesIn(place) : place)));
+}
+
+/** Filters run in the Doxyfile's folder, unless their scripts are named from the project's. */
+function filterFolder(own: OwnDoxyfile): string {
+  const words = filtersIn((option) => own.valuesOf(option)).flatMap(({ command }) => shellWords(command));
+  const hasScript = (folder: string): boolean => words.some((word) => isFile(path.join(folder, word)));
+  return [own.folder, own.project.root].find(hasScript) ?? own.folder;
+}
+
+/** A filter's command for Doxygen, which runs elsewhere. Its scripts are read, as they are input too. */
+function runningIn(folder: string, command: string): string {
+  for (const script of shellWords(command)
+    .map((word) => path.resolve(folder, word))
+    .filter(isFile))
+    readBytes(script);
+  const change = path.sep === '/' ? `cd '${folder.replaceAll("'", "'\\''")}'` : `cd /d "${folder}"`;
+  return `${change} && ${command}`;
+}
