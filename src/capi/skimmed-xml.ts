@@ -1,4 +1,3 @@
-import { isUtf8 } from 'node:buffer';
 import type { Location } from '../base/diagnostics';
 import { decodeText, encodeText } from '../base/encoding';
 import { readBriefly } from '../base/files';
@@ -23,7 +22,6 @@ const TAG =
 export class SkimmedXml {
   /** The file in UTF-8, with one character for each byte. */
   readonly text: string;
-  readonly isUtf8: boolean;
   /** A file in another encoding, as it was read. */
   private readonly original: Buffer | undefined;
   private readonly lines: Source;
@@ -35,7 +33,6 @@ export class SkimmedXml {
     const startsAsUtf8 = STARTS_AS_UTF8.test(original.toString('latin1', 0, 100));
     const bytes = startsAsUtf8 ? original : encodeText(decodeText(original, file));
     this.original = startsAsUtf8 ? undefined : Buffer.from(original);
-    this.isUtf8 = isUtf8(bytes);
     this.text = bytes.toString('latin1');
     this.lines = new Source(file, this.text);
   }

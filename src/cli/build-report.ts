@@ -46,13 +46,6 @@ function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-const MOST_LISTED = 4;
-
-function firstFew(names: readonly string[]): string {
-  const rest = names.length - MOST_LISTED;
-  return names.slice(0, MOST_LISTED).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
-}
-
 /** What was built, how well, and where to read it. */
 export function formatSummary(result: BuildResult, diagnostics: Diagnostics, url?: string): string {
   const { project, pages, ranDoxygen, html, installedHtml } = result;
@@ -75,14 +68,16 @@ export function formatSummary(result: BuildResult, diagnostics: Diagnostics, url
   const girs = new Set(
     project.config.findGir === false
       ? []
-      : project.modules.flatMap(({ sourceDir }) => installedGirsFor(sourceDir).map(({ id }) => id)),
+      : project.modules.flatMap(({ sourceDir }) =>
+          installedGirsFor(sourceDir).flatMap(({ id, isIncluded }) => (isIncluded ? [] : id)),
+        ),
   );
   const doubted = withCode(/^doubtful-comment$/);
   const notes = diagnostics.count('note');
   const lines = [
     `${project.name}: ${counted(pages, 'page')} from ${sources.join(' and ')}${ranDoxygen ? '' : ' (up to date)'}`,
     linked.length > 0 && `  Links to ${linked.join(', ')}`,
-    girs.size > 0 && `  C docs from the installed ${firstFew([...girs].map((id) => `${id}.gir`))}`,
+    girs.size > 0 && `  C docs from the installed ${[...girs].map((id) => `${id}.gir`).join(', ')}`,
     `  ${findings.join(', ')}${notes > 0 ? ` (--notes shows ${counted(notes, 'note')})` : ''}`,
     doubted > 0 && `  ${counted(doubted, 'doubt')} about comments (gmmdoc doubts lists them)`,
     installedHtml && `  Installed in ${path.dirname(installedHtml)}`,

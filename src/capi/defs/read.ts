@@ -6,7 +6,7 @@ import { didYouMean } from '../../base/suggest';
 import { memberName } from '../keys';
 import type { CDefinitions, CEnum, CFunction, CObject, CProperty, CSignal } from '../model';
 import { toEnum, toFunction, toObject, toProperty, toSignal } from './definitions';
-import { forEachForm, hasUnusualRows } from './syntax';
+import { forEachForm } from './syntax';
 import { DefinitionTable } from './table';
 
 /** What h2def.py writes for other language bindings. Only the `-extended` enums have values. */
@@ -55,15 +55,14 @@ export class Defs implements CDefinitions {
   }
 
   add(source: Source, depth = 0): void {
-    forEachForm(source, (offset, end, kind, name, owner, cName) => {
+    forEachForm(source, (offset, kind, name, owner, cName) => {
       const byCName = this.byCName.get(kind);
       const table = byCName ?? this.byOwner.get(kind);
       const key = byCName ? cName : owner && memberKey(owner, name);
       if (table && key) {
         table.add(key, owner, source, offset);
         if (table === this.signals) this.handlers.add(key, owner, source, offset);
-        if (this.validate && hasUnusualRows(source.text.slice(offset, end)))
-          this.warnIfUnusable(() => table.get(key));
+        if (this.validate) this.warnIfUnusable(() => table.get(key));
       } else if (kind === 'include') this.include(name, source.locate(offset), depth + 1);
       else if (!PASSED_OVER.test(kind)) this.passOver(kind, name, source.locate(offset));
     });

@@ -17,49 +17,21 @@ const [SPACE, QUOTE, APOSTROPHE, OPEN, CLOSE, SEMICOLON] = [32, 34, 39, 40, 41, 
 /** What is needed to file a top-level form away. */
 export type FormVisitor = (
   offset: number,
-  end: number,
   kind: string,
   name: string,
   owner: string | undefined,
   cName: string | undefined,
 ) => void;
 
-function contentPattern(depth: number): string {
-  const inner = depth > 0 ? String.raw`|\((?!\s*(?:of-object|c-name))${contentPattern(depth - 1)}\)` : '';
-  return String.raw`[^()";]*(?:(?:"[^"\\\n]*"(?!')${inner})[^()";]*){0,1000}`;
-}
-
-/** A definition as the scrapers write it. One match skips it, which is many times quicker than parsing it. */
-const USUAL_FORM = new RegExp(
-  String.raw`\((define-[\w-]+) ([\w-]+)\s+(?!\s)(?:\(of-object "(\w+)"\)\s*(?!\s))?` +
-    String.raw`(?:\((?:in-module|parent) "\w+"\)\s*(?!\s)){0,2}(?:\(c-name "(\w+)"\))?${contentPattern(2)}\)\s*`,
-  'y',
-);
 const BETWEEN_FORMS = /;.*|[^();]+/y;
-
-const row = (strings: number): string => String.raw`\s*'\((?:"[^"\\\n]*" ?){${strings},9}\)`;
-const UNUSUAL_ROWS = new RegExp(
-  String.raw`\((?!parameters(?:${row(2)}){0,999}\s*\)|values(?:${row(3)}){0,999}\s*\))(?:[\s'"]|;.*\n){0,99}(?:parameters|values)\b`,
-);
-
-/** Whether a list of parameters or values may be faulty, which only parsing its definition can tell. */
-export function hasUnusualRows(definition: string): boolean {
-  return UNUSUAL_ROWS.test(definition);
-}
 
 export function forEachForm(source: Source, visit: FormVisitor): void {
   const { text } = source;
   for (let at = 0; at < text.length;) {
-    USUAL_FORM.lastIndex = at;
-    const usual = USUAL_FORM.exec(text);
-    if (usual) {
-      const start = at;
-      at = USUAL_FORM.lastIndex;
-      visit(start, at, usual[1] ?? '', usual[2] ?? '', usual[3], usual[4]);
-    } else if (text[at] === '(') {
+    if (text[at] === '(') {
       const form = parseForm(source, at);
       const [kind = '', name = ''] = form.items.map((item) => (typeof item === 'string' ? item : ''));
-      visit(at, form.end, kind, name, fieldText(form, 'of-object'), fieldText(form, 'c-name'));
+      visit(at, kind, name, fieldText(form, 'of-object'), fieldText(form, 'c-name'));
       at = form.end;
     } else {
       BETWEEN_FORMS.lastIndex = at;

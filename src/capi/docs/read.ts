@@ -5,7 +5,6 @@ import { memberName } from '../keys';
 import type { CDoc } from '../model';
 import type { Excerpt, SkimmedXml } from '../skimmed-xml';
 import { applyEntry, misplaced, required } from './entry';
-import { visitUsualEntries } from './usual-layout';
 
 const ENTRY_TAGS = ['function', 'signal', 'property', 'enum', 'section'];
 const TAGS = [...ENTRY_TAGS, 'substitute_type_name', 'substitute_enumerator_name'];
@@ -30,7 +29,7 @@ export class DocsFile {
     diagnostics: Diagnostics,
     validate = false,
   ) {
-    if (validate ? this.skimSound() : this.skim()) return;
+    if (!validate && this.skim()) return;
     this.parseWhole();
     if (validate) for (const name of this.names()) diagnostics.attempt(() => this.applyTo(undefined, name));
   }
@@ -59,10 +58,6 @@ export class DocsFile {
     const found = this.entries.get(name) ?? [];
     const entries = Array.isArray(found) ? found : [found];
     return entries.map((entry) => (typeof entry === 'number' ? this.xml.elementAt(entry) : entry));
-  }
-
-  private skimSound(): boolean {
-    return this.xml.isUtf8 && visitUsualEntries(this.xml.text, (name, start) => this.addEntry(name, start));
   }
 
   /** Gives up at anything unusual, a file cut short included: the XML parser then has the last word. */

@@ -1,8 +1,6 @@
 import path from 'node:path';
 import fc from 'fast-check';
 import { Diagnostics } from '../../src/base/diagnostics';
-import { Source } from '../../src/base/source';
-import { fieldText, forEachForm, parseForm } from '../../src/capi/defs/syntax';
 import { DocsFile } from '../../src/capi/docs/read';
 import { SkimmedXml } from '../../src/capi/skimmed-xml';
 import { put } from '../build/support';
@@ -32,10 +30,8 @@ describe('a docs file', () => {
     });
     return diagnostics.hasErrors ? 'refused' : found;
   }
-  /** No quick path takes a file with a comment after its root. */
-  const parsed = (text: string) => contents(`${text}<!-- -->`, true);
 
-  test('is read by the quick paths as by the parser', () => {
+  test('is skimmed for one file as it is parsed for all', () => {
     const hidden = entry('hidden', 'x');
     const text = joined(
       [
@@ -68,10 +64,10 @@ describe('a docs file', () => {
       .map((parts) => `<root>\n${parts.join('')}</root>\n`);
     fc.assert(
       fc.property(file, (xml) => {
-        const expected = parsed(xml);
-        expect(contents(xml, true)).toEqual(expected);
+        const expected = contents(xml, true);
         // One file's run does not check the entries that it has no use for.
-        if (expected !== 'refused') expect(contents(xml, false)).toEqual(expected);
+        fc.pre(expected !== 'refused');
+        expect(contents(xml, false)).toEqual(expected);
       }),
       { seed: 1, numRuns: 300 },
     );
@@ -83,32 +79,4 @@ describe('a docs file', () => {
       [],
     ]);
   });
-});
-
-test('a definition is filed by the quick path as by the parser', () => {
-  const fields = joined([
-    '(of-object "A")',
-    '(c-name "a_b")',
-    '(in-module "M")',
-    ' ',
-    '\n  ',
-    '; (c-name "no")\n',
-    '(docs "(c-name ;")',
-    '(docs "a \\" b")',
-    `(parameters '("int" "a"))`,
-    '( c-name "c")',
-    '(values (c-name "d"))',
-    '(c-name "e f")',
-  ]);
-  fc.assert(
-    fc.property(fields, (inside) => {
-      const source = new Source('a.defs', `(define-method b ${inside})`);
-      const [form, visits] = [parseForm(source, 0), [] as unknown[]];
-      forEachForm(source, (...visit) => visits.push(visit));
-      expect(visits).toEqual([
-        [0, form.end, 'define-method', 'b', fieldText(form, 'of-object'), fieldText(form, 'c-name')],
-      ]);
-    }),
-    { seed: 1, numRuns: 1000 },
-  );
 });
