@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { Failure } from '../base/diagnostics';
+import { variable } from '../base/disk/environment';
 
 export interface NameOptions {
   /** The C++ namespace. By default it is made from the name: `Lamp` for lampmm. */
@@ -31,6 +32,12 @@ export type ProjectNames = Readonly<{
 // The project's other folders, and the names that glibmm has taken.
 const TAKEN_NAME = /^(src|docs|tests|tools|build|untracked|c-library|meson.*|(glib|gio)(mm)?)$/i;
 const TAKEN_NAMESPACE = /^(G|Glib|Gio|Counter)$/;
+const URL_MARKS: Readonly<Record<string, string>> = {
+  "'": 'an apostrophe',
+  '"': 'a quotation mark',
+  '\\': 'a backslash',
+  '#': 'a number sign',
+};
 
 export function projectNames(name: string, options: NameOptions): ProjectNames {
   const nameRule = 'Start with a letter, and use letters, digits, - and _, as in lampmm.';
@@ -42,7 +49,13 @@ export function projectNames(name: string, options: NameOptions): ProjectNames {
   const isFree = /^[A-Z][A-Za-z\d]*$/.test(namespace) && !TAKEN_NAMESPACE.test(namespace);
   demand(isFree, `"${namespace}" cannot be the namespace`, namespaceRule);
   demand(/^\d+(\.\d+)*$/.test(apiVersion), `"${apiVersion}" is not an API version, such as 1.0`);
-  demand(/^[a-z]+:\/\/[^\s'"\\#]+$/.test(docsUrl), `"${docsUrl}" is not the address of a folder`);
+  demand(/^[a-z]+:\/\/./.test(docsUrl), `"${docsUrl}" is not the address of a folder`);
+  const [unfit] = /[\s'"\\#]/.exec(docsUrl) ?? [];
+  if (unfit !== undefined) {
+    const escaped = unfit === "'" ? '%27' : encodeURIComponent(unfit);
+    const what = URL_MARKS[unfit] ?? 'white space';
+    demand(false, `--docs-url has ${what}, which a .pc file cannot hold`, `Write it as ${escaped}.`);
+  }
   // It stands in line comments, which a line end would close and a backslash continue.
   demand(/^[^\p{Cc}\\]+$/u.test(copyright), 'the copyright holder must be one line with no backslash');
   const prefix = namespace.replace(/(?<=[a-z\d])(?=[A-Z])/g, '_');
@@ -73,6 +86,6 @@ function gitUserName(): string | undefined {
 }
 
 function thisYear(): number {
-  const epoch = Number(process.env['SOURCE_DATE_EPOCH']);
+  const epoch = Number(variable('SOURCE_DATE_EPOCH'));
   return (epoch ? new Date(epoch * 1000) : new Date()).getUTCFullYear();
 }

@@ -1,6 +1,12 @@
 import type { ProjectNames } from './names';
 import { fillTemplate, type ProjectFiles } from './template';
 
+/** A call that prepares a library, and its header. */
+export interface BaseInit {
+  readonly call: string;
+  readonly header: string;
+}
+
 /** The part of a new binding that depends on the C library. */
 export interface WrappedSources {
   /**
@@ -14,8 +20,10 @@ export interface WrappedSources {
   readonly cModules: readonly string[];
   /** The pkg-config modules of the C++ libraries that the binding builds on. */
   readonly cppModules: readonly string[];
-  /** The call that prepares those, and its header. */
-  readonly baseInit: { readonly call: string; readonly header: string };
+  /** What prepares those; by default `Glib::init()`. */
+  readonly baseInit?: BaseInit;
+  /** Such as `Json-1.0`. With it, `files` has the lists of the .hg files and of their headers. */
+  readonly wrappedGir?: string;
   /** Statements for the main page's first program. */
   readonly example: readonly string[];
 }
@@ -27,7 +35,6 @@ export function counterSources(names: ProjectNames): WrappedSources {
     library: `the ${names.Namespace} library`,
     cModules: [],
     cppModules: ['glibmm-2.68'],
-    baseInit: { call: 'Glib::init()', header: 'glibmm/init.h' },
     example: [`auto counter = ${names.Namespace}::Counter::create();`, 'counter->add(42);'],
   };
 }

@@ -31,7 +31,7 @@ foreach module : cpp_modules
 endforeach
 {{cDependencies}}
 
-subdir('{{name}}')
+{{moreSubdirs}}subdir('{{name}}')
 subdir('tests')
 subdir('docs/reference')
 
@@ -47,6 +47,6 @@ import('pkgconfig').generate(binding,
     'gmmprocm4dir': '${libdir}' / api_name / 'proc' / 'm4',
     'doxytagfile': docdir / 'reference' / api_name + '.tag',
     'htmlrefdir': docdir / 'reference' / 'html',
-    'htmlrefpub': '{{docsUrl}}',
+    'htmlrefpub': '{{docsUrl}}',{{moreVariables}}
   },
 )

@@ -1,28 +1,18 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { gmmdoc, read, scratch, succeed } from '../support';
+import { gmmdoc, read, scratch } from '../support';
+import { fixture, Prefix } from './support';
 
 const TEA = read(__dirname, '..', 'capi', 'Tea-1.0.gir');
 
 test('a binding of json-glib builds, works and has docs, with no edit', () => {
-  const folder = path.join(scratch(), 'jsonmm');
-  expect(gmmdoc(['init', folder, '--gir', 'Json-1.0'])).toMatchObject({ status: 0, stderr: '' });
+  const [prefix, folder] = [new Prefix(), path.join(scratch(), 'jsonmm')];
+  expect(prefix.init(folder, '--gir=Json-1.0')).toMatchObject({ status: 0, stderr: '' });
   expect(read(folder, 'TODO.md')).toContain(
-    '`json_array_foreach_element`: its parameter JsonArrayForeach func',
+    '`json_boxed_deserialize`: its result, gpointer: nothing says how',
   );
-
-  const inProject = { cwd: folder, env: { ...process.env, G_DEBUG: 'fatal-warnings' } };
-  succeed('meson', ['setup', 'build', '-Dbuildtype=plain'], inProject);
-  succeed('meson', ['compile', '-C', 'build'], inProject);
-  succeed('meson', ['test', '-C', 'build'], inProject);
-
-  const flags = succeed('pkg-config', ['--cflags', '--libs', 'giomm-2.68', 'json-glib-1.0'])
-    .trim()
-    .split(' ');
-  const library = ['-I.', '-Ibuild', '-Lbuild/jsonmm', '-ljsonmm-1.0', '-Wl,-rpath,build/jsonmm'];
-  const source = path.join(__dirname, 'json-user.cc');
-  succeed('g++', ['-std=c++17', '-fsanitize=address', source, '-o', 'user', ...library, ...flags], inProject);
-  succeed('./user', [], { cwd: folder, env: { ...inProject.env, G_SLICE: 'always-malloc' } });
+  expect(prefix.build(folder)).not.toMatch(/warning/i);
+  prefix.run(fixture('programs', 'json.cc'), 'jsonmm-1.0');
 
   const docs = path.join(scratch(), 'docs');
   expect(gmmdoc(['build', folder, '--out', docs]).status).toBe(0);
@@ -61,6 +51,7 @@ test('what the headers do not declare is left to do', () => {
 
 test.each([
   ['names no header', TEA.replace(/<c:include.*/, ''), '--c-header'],
+  ['is for GTK 3', TEA.replace('<c:include', '<include name="Gtk" version="3.0"/>$&'), 'Gtk-3.0, and a new'],
   ['has code for a package', TEA.replace('tea-1.0', "x'), run_command('y"), '--c-module'],
 ])('a GIR file that %s is refused', (_, text, hint) => {
   const folder = scratch({ 'Tea-1.0.gir': text });

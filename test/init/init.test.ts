@@ -106,6 +106,13 @@ describe('init', () => {
     expect(fs.readdirSync(folder)).toEqual([]);
   });
 
+  test('names what a docs address may not hold', () => {
+    const { status, stderr } = gmmdoc(['init', 'lampmm', "--docs-url=https://example.org/o'neill"], {
+      cwd: scratch(),
+    });
+    expect([status, stderr]).toEqual([1, expect.stringMatching(/has an apostrophe[^]*Write it as %27/)]);
+  });
+
   test('any name gives C identifiers or a diagnostic', () => {
     const names = fc.oneof(fc.string(), fc.stringMatching(/^(lib)?[a-cM1_-]{0,6}(mm)?$/));
     const holds = (name: string) => {

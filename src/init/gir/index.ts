@@ -1,19 +1,12 @@
+import path from 'node:path';
 import { Failure, type Diagnostics } from '../../base/diagnostics';
 import { GirApi } from '../../capi/gir/api';
-import type { GirNamespace } from '../../capi/gir/namespace';
-import { correctionFilesOf, defsFilesOf } from '../../capi/gir/to-defs';
-import { init, type InitOptions, type InitResult } from '../index';
-import type { ProjectNames } from '../names';
-import type { WrappedSources } from '../wrapped-sources';
-import { BaseBindings } from './base-bindings';
-import { readCHeaders } from './c-headers';
-import { Catalogue } from './catalogue';
-import { addClass } from './class-file';
-import { Crossings } from './crossings';
-import { Draft, type Scaffold } from './draft';
-import { addEnum } from './enum-file';
-import { addFunctions } from './functions-file';
-import { firstCreation, firstTest, toDoList } from './project-files';
+import type { InitOptions, InitResult } from '../index';
+import { projectNames } from '../names';
+import { projectFiles, requireEmpty, writeProject } from '../project';
+import { EarlierRun, type Settings } from './project/earlier-run';
+import { planUpdate, removeStale } from './project/update';
+import { sourcesFor } from './sources';
 
 export interface GirInitOptions extends Omit<InitOptions, 'sources'> {
   /** A path, or the name of an installed file such as `Json-1.0`. */
@@ -21,99 +14,59 @@ export interface GirInitOptions extends Omit<InitOptions, 'sources'> {
   /** The C library's headers and pkg-config modules, in place of those that the GIR file names. */
   readonly cHeaders?: readonly string[] | undefined;
   readonly cModules?: readonly string[] | undefined;
+  /** The pkg-config modules of bindings from `init --gir` to build on. By default they are looked for. */
+  readonly dependencies?: readonly string[] | undefined;
 }
 
-/** What the declarations of any class may need. */
-const COMMON_HEADERS = [
-  'glibmm/error.h',
-  'glibmm/ustring.h',
-  'glibmm/utility.h',
-  'glibmm/value.h',
-  'glibmm/vectorutils.h',
-];
+export interface GirInitResult extends InitResult {
+  /** If the project was there already: the files that were written anew, and the edited ones that were kept. */
+  readonly update?: { readonly changed: readonly string[]; readonly kept: readonly string[] } | undefined;
+}
 
-/** Starts a binding for the library that a GIR file describes. */
-export function initFromGir(options: GirInitOptions, diagnostics: Diagnostics): InitResult {
+/** Starts a binding for the library that a GIR file describes, or brings one up to date. */
+export function initFromGir(options: GirInitOptions, diagnostics: Diagnostics): GirInitResult {
+  const { folder } = options;
   const gir = new GirApi([options.gir], diagnostics);
   const [library] = gir.repository.named;
   if (!library) throw new Error('the repository has lost its file');
-  const namespace = options.namespace ?? library.name.replace(/^./, (initial) => initial.toUpperCase());
-  return init({
-    ...options,
-    namespace,
-    sources: (names) => sourcesFor(gir, library, names, options, diagnostics),
+  const earlier = new EarlierRun(folder);
+  const before = earlier.settings;
+  const isUpdate = earlier.exists;
+  const fresh = projectNames(before?.name ?? path.basename(path.resolve(folder)), {
+    namespace:
+      options.namespace ?? before?.namespace ?? library.name.replace(/^./, (first) => first.toUpperCase()),
+    apiVersion: options.apiVersion ?? before?.apiVersion,
+    docsUrl: options.docsUrl ?? before?.docsUrl,
+    copyright: options.copyright,
   });
-}
-
-function sourcesFor(
-  gir: GirApi,
-  library: GirNamespace,
-  names: ProjectNames,
-  options: GirInitOptions,
-  diagnostics: Diagnostics,
-): WrappedSources {
-  const headerNames = checked(options.cHeaders ?? library.headers, 'header', library);
-  const cModules = checked(options.cModules ?? library.packages, 'module', library);
-  const cHeaders = readCHeaders(headerNames, cModules, diagnostics);
-  if (cHeaders.declares(names.Namespace) && gir.repository.type(names.Namespace)) {
-    const message = `the namespace ${names.Namespace} is also the name of a C type`;
-    throw new Failure('bad-project-name', undefined, message, 'Choose another with --namespace.');
+  const names = {
+    ...fresh,
+    copyright: (options.copyright === undefined && before?.copyright) || fresh.copyright,
+  };
+  if (!isUpdate) requireEmpty(folder);
+  if (before && (before.library !== library.name || before.namespace !== names.Namespace)) {
+    const message = `this folder holds a binding of ${before.library}, in the namespace ${before.namespace}`;
+    throw new Failure('folder-not-empty', { file: folder }, message, 'Choose another name.');
   }
-  const bases = new BaseBindings(gir.repository, diagnostics);
-  const catalogue = new Catalogue(
-    gir.repository,
-    library.entities(),
-    cHeaders,
-    (entity) => bases.wrapperOf(entity),
-    names,
+  const { name, Namespace: namespace, apiVersion, copyright, docsUrl } = names;
+  const given: Settings = {
+    ...{ name, namespace, apiVersion, copyright, docsUrl, library: library.name },
+    cHeaders: options.cHeaders ?? before?.cHeaders,
+    cModules: options.cModules ?? before?.cModules,
+    dependencies: options.dependencies ?? before?.dependencies,
+  };
+  const sources = sourcesFor({ gir, library, names, settings: given, earlier }, diagnostics);
+  const wanted = projectFiles(names, sources);
+  // A binding that is installed later must not change the types of this one.
+  const settings = { ...given, dependencies: sources.cppModules };
+  const essential = Object.keys(wanted).filter((file) =>
+    /^src\/(meson\.build|.*(?<!_corrections)\.defs)$/.test(file),
   );
-  const crossings = new Crossings(catalogue);
-  const scaffold: Scaffold = {
-    names,
-    definitions: gir.definitions,
-    catalogue,
-    crossings,
-    cHeaders,
-    conversions: new Set(),
-  };
-
-  const drafts = [...catalogue.own.values(), undefined].map((type) => {
-    const draft = new Draft(scaffold, type?.file ?? 'functions', type);
-    if (type?.holding !== 'enum') for (const header of COMMON_HEADERS) draft.includes.add(header);
-    if (!type) addFunctions(draft);
-    else if (type.holding === 'enum') addEnum(draft, type);
-    else addClass(draft, type);
-    return draft;
-  });
-  const cApiFiles = [...defsFilesOf(gir, names.prefix), ...correctionFilesOf(names.prefix)];
-  const tables = new Set([...bases.used.map((base) => base.tables), `convert_${names.prefix}.m4`]);
-  const creation = firstCreation(scaffold, drafts);
-  return {
-    files: {
-      ...Object.fromEntries(cApiFiles.map(([file, text]) => [`src/${file}`, text])),
-      ...Object.fromEntries(drafts.flatMap((draft) => draft.finish())),
-      'tools/m4/convert.m4': `dnl The generator reads this file first.\n${[...tables].map((file) => `include(${file})\n`).join('')}`,
-      [`tools/m4/convert_${names.prefix}.m4`]: `dnl How values cross between C and C++. $3 is the value.\n${[...scaffold.conversions].sort().join('\n')}\n`,
-      'tests/basics.cc': firstTest(scaffold, creation),
-      'TODO.md': toDoList(scaffold, drafts),
-    },
-    library: cModules[0] ?? '',
-    cModules,
-    cppModules: bases.used.map(({ module }) => module),
-    baseInit: bases.init,
-    example: creation ? [creation] : [],
-  };
-}
-
-/** These names go into Meson files and `#include` lines. */
-function checked(
-  names: readonly string[],
-  kind: 'header' | 'module',
-  { file }: GirNamespace,
-): readonly string[] {
-  const bad = names.find((name) => !/^[\w.+/-]+$/.test(name));
-  if (names.length > 0 && bad === undefined) return names;
-  const what = kind === 'header' ? 'C header' : 'pkg-config module';
-  const message = bad === undefined ? `this file names no ${what}` : `"${bad}" cannot be a ${what}`;
-  throw new Failure('bad-gir', { file }, message, `Give the right one with --c-${kind}.`);
+  const plan = planUpdate({ wanted, settings, essential }, earlier, diagnostics);
+  const written = writeProject(folder, plan.files);
+  removeStale(folder, plan);
+  const tracked = (files: readonly string[]): string[] =>
+    files.filter((file) => !file.startsWith('untracked/')).sort();
+  const update = isUpdate ? { changed: tracked([...written, ...plan.stale]), kept: plan.kept } : undefined;
+  return { names, files: tracked(Object.keys(plan.files)), update };
 }

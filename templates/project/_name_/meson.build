@@ -1,9 +1,7 @@
 # {{copyright}}
 
 # Each has a .hg file and a .ccg file in src/.
-hg_names = [
-{{hgNames}}
-]
+hg_names = {{hgNames}}
 
 # What the generator reads besides.
 c_api_files = files(
@@ -29,7 +27,7 @@ endforeach
 
 generated = custom_target('{{name}} sources',
   output: generated_names,
-  command: [gmmdoc, 'generate', '-I', source_root / 'tools' / 'm4', dependency_flags,
+  command: [gmmdoc, 'generate', '-I', source_root / 'tools' / 'm4', dependency_flags,{{moreFlags}}
     source_root / 'src', '@OUTDIR@', hg_names],
   depend_files: [hg_files, ccg_files, c_api_files, m4_files],
 )
@@ -41,19 +39,31 @@ wrap_init = custom_target('{{name}} wrap_init',
   capture: true,
 )
 
-binding = library(api_name, generated, wrap_init, 'init.cc',
-  version: meson.project_version(),
-  cpp_args: '-D{{NAME}}_BUILD',
-  include_directories: '..',
-  implicit_include_directories: false,
-  dependencies: [cpp_deps, c_deps],
-  install: true,
-)
-
 generated_headers = []
 foreach index : range(hg_names.length())
   generated_headers += generated[2 * index]
 endforeach
+
+settings = {
+  'cpp_args': '-D{{NAME}}_BUILD',
+  'include_directories': include_directories('..'),
+  'implicit_include_directories': false,
+  'dependencies': [cpp_deps, c_deps],
+}
+
+# It declares the private classes in its own way, so a unity build must not join it to the rest.
+registration = static_library('wrap_init', wrap_init, generated_headers,
+  override_options: ['unity=off'],
+  pic: true,
+  kwargs: settings,
+)
+
+binding = library(api_name, generated, 'init.cc',
+  objects: registration.extract_all_objects(recursive: false),
+  version: meson.project_version(),
+  install: true,
+  kwargs: settings,
+)
 
 binding_dep = declare_dependency(
   sources: generated_headers,
@@ -63,7 +73,7 @@ binding_dep = declare_dependency(
 )
 
 install_headers('..' / '{{name}}.h', '..' / '{{name}}config.h', subdir: api_name)
-install_headers('init.h', 'wrap_init.h', subdir: api_name / '{{name}}')
+install_headers({{moreHeaders}}'init.h', 'wrap_init.h', subdir: api_name / '{{name}}')
 install_data(m4_files, install_dir: get_option('libdir') / api_name / 'proc' / 'm4')
 meson.add_install_script(node, bundle, 'generate-binding', 'install_built_h_files',
   meson.current_build_dir(), get_option('includedir') / api_name / '{{name}}', hg_names)

@@ -1,19 +1,20 @@
-import { gtypeFunctionOf } from '../../codegen/macros/base';
-import type { OwnType } from './catalogue';
+import { gtypeFunctionOf } from '../../../codegen/macros/base';
+import type { OwnType } from '../types/wrapped-type';
 import type { Draft } from './draft';
 
 /** Writes the enum, or the exception class for an error domain. */
 export function addEnum(draft: Draft, { entity, flavour }: OwnType): void {
   const { name, cName, getType, members } = entity;
-  const { isMacro } = draft.scaffold.cHeaders;
+  const { catalogue, names } = draft.scaffold;
+  const { isMacro } = catalogue.cHeaders;
   const renamed = members
     .map((member) => member.name.toUpperCase())
     .filter((short) => isMacro(short) || (flavour === 'error' && /^\d\w*[A-Z]\w*$/.test(short)))
     .map((short) => `s#^${short}$#${isMacro(short) ? `${short}_VALUE` : `CODE_${short}`}#`);
   const gtype = !getType ? ['NO_GTYPE'] : getType === gtypeFunctionOf(cName) ? [] : [`gtype_func ${getType}`];
-  const options = [...gtype, ...renamed, `decl_prefix ${draft.scaffold.names.NAME}_API`].join(', ');
+  const options = [...gtype, ...renamed, `decl_prefix ${names.NAME}_API`].join(', ');
   draft.includes.add('glibmm/value.h');
-  const quark = flavour === 'error' && draft.scaffold.catalogue.quarkFunction(entity);
+  const quark = flavour === 'error' && catalogue.quarkFunction(entity);
   if (!quark) {
     draft.lines.push(`_WRAP_ENUM(${name}, ${cName}, ${options})`);
     return;
@@ -21,5 +22,5 @@ export function addEnum(draft: Draft, { entity, flavour }: OwnType): void {
   const domain = quark.replace(/_quark$/, '').toUpperCase();
   draft.includes.add('glibmm/error.h');
   draft.lines.push(`_WRAP_GERROR(${name}, ${cName}, ${domain}, ${options})`);
-  draft.sourceLines.push(`#ifndef ${domain}`, `#define ${domain} ${quark}()`, '#endif');
+  if (!isMacro(domain)) draft.preamble.push(`#ifndef ${domain}`, `#define ${domain} ${quark}()`, '#endif');
 }

@@ -1,0 +1,141 @@
+import { isString } from '../../../capi/gir/c-types';
+import { cast } from '../mapping/mapping';
+import { about, refuse } from '../refusal';
+import { measuredString } from './arrange';
+import { pointee, type Call, type Parameter, type SlotParameter, type ValueParameter } from './call';
+import { trampolineName } from './slots';
+
+// The body of a C++ function that calls C.
+
+export interface Callee {
+  /** The C function, or an expression for it. */
+  readonly name: string;
+  readonly instance: string | undefined;
+  /** The .hg file that the call is for. */
+  readonly file: string;
+}
+
+interface Body {
+  readonly before: string[];
+  /** By the place of the C parameter. */
+  readonly args: string[];
+  readonly after: string[];
+}
+
+export function callingC(call: Call, callee: Callee): string[] {
+  const { callable, cParameters, parameters, returned, result } = call;
+  const body: Body = { before: [], args: [], after: [] };
+  if (returned?.role === 'filled') body.before.push(`${returned.mapping.type} ${returned.name}{};`);
+  for (const at of call.lengths) passLength(at, call, body);
+  for (const parameter of [...parameters, ...(returned ? [returned] : [])])
+    about(`its parameter ${cParameters[parameter.at]?.type} ${parameter.value.name}`, () => {
+      if (parameter.role === 'slot') passSlot(parameter, callee, body);
+      else if (parameter.role === 'command line') body.args[parameter.at] = `&${parameter.name}`;
+      else passValue(parameter, call, body);
+    });
+  const args = [callee.instance ?? [], body.args, callable.throws ? '&gerror' : []].flat();
+  const invocation = `${callee.name}(${args.join(', ')})`;
+  const check = callable.throws ? ['if (gerror)', '  Glib::Error::throw_exception(gerror);'] : [];
+  const start = [...(callable.throws ? ['GError* gerror = nullptr;'] : []), ...body.before];
+  if (!result) return [...start, `${invocation};`, ...check, ...body.after];
+
+  const length = lengthOf(result.use.type.lengthAt, call);
+  const converted = about(`its result, ${call.cResult}`, () =>
+    result.mapping.fromC(length ? 'c_retvalue' : invocation, length),
+  );
+  if (length) start.push(`const auto c_retvalue = ${invocation};`);
+  const rest = [...check, ...body.after];
+  return [
+    ...start,
+    ...(rest.length > 0
+      ? [`auto retvalue = ${converted};`, ...rest, 'return retvalue;']
+      : [`return ${converted};`]),
+  ];
+}
+
+/** The expression for a length, once C has returned. */
+function lengthOf(at: number | undefined, { cParameters, parameters, returned }: Call): string | undefined {
+  const visible = [...parameters, returned].find((parameter) => parameter?.at === at);
+  return at === undefined
+    ? undefined
+    : `${visible && visible.role !== 'in' && visible.role !== 'filled' ? 'c_' : ''}${cParameters[at]?.name}`;
+}
+
+function passLength(at: number, { cParameters, parameters, callable }: Call, { before, args }: Body): void {
+  const { type = '', name = '' } = cParameters[at] ?? {};
+  if (callable.parameters[at]?.direction !== 'in') {
+    before.push(`${pointee(type)} ${name} = 0;`);
+    args[at] = `&${name}`;
+    return;
+  }
+  const [first, ...others] = parameters.filter(({ value }) => value.type.lengthAt === at);
+  if (!first || type.includes('*'))
+    return refuse(`its parameter ${type} ${name}: its annotation does not fit its C type`);
+  before.push(...others.map((other) => `Bridge::require_same_size(${first.name}, ${other.name});`));
+  args[at] = `static_cast<${type}>(${first.name}.size())`;
+}
+
+/** The C argument for a parameter that C only reads. */
+export function argumentFor(parameter: Parameter & ValueParameter, call: Call, cpp = parameter.name): string {
+  const { mapping, value } = parameter;
+  const measured = measuredString(parameter, call);
+  if (measured)
+    return `Bridge::within(${cpp}, ${measured.name}${measured.value.type.name === 'utf8' ? '.raw()' : ''})`;
+  if (
+    !mapping.isLent ||
+    !/(^|_)static(_|$)/.test(call.callable.name) ||
+    call.callable.name.startsWith('get_')
+  )
+    return mapping.toC(cpp);
+  // Such a function keeps the pointer.
+  if (value.type.isArray) refuse('C keeps the array, and does not copy it');
+  return isString(value.type)
+    ? cast(mapping.cType, 'const char*', `g_intern_string(${mapping.toC(cpp)})`)
+    : mapping.toC(cpp);
+}
+
+function passValue(parameter: ValueParameter, call: Call, { before, args, after }: Body): void {
+  const { role, name, at, mapping, value } = parameter;
+  const cType = call.cParameters[at]?.type ?? '';
+  const local = `c_${name}`;
+  const receive = (code: string): string =>
+    parameter === call.returned ? `return ${code};` : `${name} = ${code};`;
+  if (role === 'in') {
+    if (value.type.lengthAt !== undefined && !call.lengths.has(value.type.lengthAt))
+      refuse('its length is an output');
+    args[at] = argumentFor(parameter, call);
+  } else if (role === 'buffer') args[at] = `(${cType})${name}.data()`;
+  else if (role === 'filled') {
+    args[at] = mapping.inPlace?.address(name) ?? '';
+    if (parameter === call.returned) after.push(receive(name));
+  } else if (role === 'storage') {
+    const { fixedSize, elements } = value.type;
+    const item = fixedSize === undefined || cType.includes('*') ? pointee(cType) : elements[0]?.cType;
+    before.push(`${item} ${local}[${fixedSize ?? 1}]{};`);
+    args[at] = local;
+    after.push(receive(mapping.fromC(local)));
+  } else {
+    before.push(`${pointee(cType)} ${local}${role === 'inout' ? ` = ${mapping.toC(name)}` : '{}'};`);
+    args[at] = `&${local}`;
+    const converted = mapping.fromC(local, lengthOf(value.type.lengthAt, call));
+    after.push(receive(converted));
+  }
+}
+
+function passSlot(slot: SlotParameter, callee: Callee, { before, args }: Body): void {
+  const { name, at, dataAt, destroyAt, scope, value } = slot;
+  const type = slot.type.replace(/^const |&$/g, '');
+  const unlessEmpty = (code: string): string =>
+    value.nullable ? `${name}.empty() ? nullptr : ${code}` : code;
+  const trampoline = trampolineName(slot, callee.file);
+  args[at] = unlessEmpty(`&${trampoline}`);
+  args[dataAt] = scope === 'call' ? `const_cast<${type}*>(&${name})` : unlessEmpty(`new ${type}(${name})`);
+  if (slot.ownDataAt < 0) {
+    before.push(
+      `const auto slot_copy = ${args[dataAt]};`,
+      `g_object_set_data(gobject_, "${trampoline}", slot_copy);`,
+    );
+    args[dataAt] = 'slot_copy';
+  }
+  if (destroyAt !== undefined) args[destroyAt] = unlessEmpty(`&Glib::destroy_notify_delete<${type}>`);
+}

@@ -1,0 +1,71 @@
+import type { GirCallable, GirValue } from '../../../capi/gir/model';
+import type { Mapper } from '../mapping/mapper';
+import { depthOf, isConst, type Use } from '../mapping/mapping';
+import { refuse } from '../refusal';
+import type { Catalogue } from '../types/catalogue';
+import { pointee, type ValueParameter } from './call';
+
+interface Site {
+  readonly name: string;
+  readonly at: number;
+  readonly value: GirValue;
+  readonly cType: string;
+  readonly callable: GirCallable;
+  readonly isCalledByC: boolean;
+}
+
+/** Such a function writes into an array that is not const, whatever the annotation says. */
+const FILLS = /^(get|read|receive)(_|$)/;
+
+/** Decides how one parameter that is no callback crosses. */
+export function valueParameter(
+  { name, at, value, cType, callable, isCalledByC }: Site,
+  { mapper, catalogue }: { mapper: Mapper; catalogue: Catalogue },
+): ValueParameter {
+  const { type, direction, nullable, callerAllocates, transfer = 'none' } = value;
+  const made = (role: ValueParameter['role'], use: Use): ValueParameter => {
+    const mapping = mapper.map(use);
+    return { name, at, value, role, use, mapping, type: role === 'in' ? mapping.type : `${mapping.type}&` };
+  };
+  const whole: Use = { type, cType, transfer: 'none', nullable: false, place: 'value' };
+  const isWritten = direction === 'in' ? FILLS.test(callable.name) && !isConst(cType) : callerAllocates;
+  if (type.isArray && isWritten && type.lengthAt !== undefined) {
+    const buffer = made('buffer', whole);
+    const element = type.elements[0] && mapper.map({ ...whole, type: type.elements[0], cType: undefined });
+    const isSized = callable.parameters[type.lengthAt]?.direction === 'in';
+    if (element?.inPlace && isSized && depthOf(cType) === 1) return buffer;
+    if (direction !== 'in') refuse('a vector cannot stand for this buffer');
+  }
+  const next = callable.parameters[at + 1];
+  const isCounted =
+    next?.direction === 'in' && name.endsWith('s') && new RegExp(`^(length|n(um)?_${name})$`).test(next.name);
+  if (isCounted && type.name.includes('.') && depthOf(cType) > 0 && type.elements.length === 0)
+    refuse('it is an array with no annotation');
+  if (direction === 'in')
+    return made('in', { type, cType, transfer, nullable, place: isCalledByC ? 'parameter' : 'argument' });
+  if (depthOf(cType) === 0) refuse('its annotation does not fit its C type');
+
+  const entity = catalogue.repository.entity(type.name);
+  const isStruct = entity?.kind === 'record' || entity?.kind === 'union';
+  if (type.isArray ? callerAllocates || depthOf(cType) === 1 : isStruct && depthOf(cType) === 1) {
+    const filled = made('filled', whole);
+    if (filled.mapping.inPlace) return filled;
+    const hasSize = entity ? catalogue.records.isPlain(entity) : type.fixedSize !== undefined;
+    return hasSize && direction === 'out' ? { ...filled, role: 'storage' } : refuse('C++ cannot allocate it');
+  }
+  const target = pointee(cType);
+  if (target === cType || (type.name === 'guint8' && /char$|guint8$/.test(target) && direction === 'inout'))
+    refuse('its annotation does not fit its C type');
+  const isPointer = depthOf(target) > 0;
+  const output = made(direction, {
+    type,
+    cType: target,
+    transfer,
+    nullable: nullable && isPointer,
+    place: 'result',
+  });
+  if (!isPointer && output.mapping.inPlace) return { ...output, role: 'filled' };
+  if (type.name === 'GObject.Value') refuse('a Glib::ValueBase cannot change its type');
+  if (direction === 'inout' && type.elements.length > 0) refuse('C may change the container in any way');
+  return output;
+}

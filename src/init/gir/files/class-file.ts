@@ -1,0 +1,94 @@
+import type { GirCallable } from '../../../capi/gir/model';
+import { memberName } from '../../../capi/keys';
+import { refuse } from '../refusal';
+import type { OwnType } from '../types/wrapped-type';
+import { addConstructors } from './constructors';
+import { addField, addProperty } from './data-members';
+import type { Draft } from './draft';
+import { isPlumbing } from './functions';
+import { addMethod } from './methods';
+import { canDerive, interfaceHead, objectHead } from './object-head';
+import { recordHead } from './record-head';
+import { addSignal, shareEntry } from './signals';
+import { addVfunc, obstacleTo } from './vfuncs';
+
+/** Writes the class for an object, an interface or a struct. */
+export function addClass(draft: Draft, type: OwnType): void {
+  const { entity, flavour, holding } = type;
+  const { catalogue, names } = draft.scaffold;
+  const head = flavour === 'object' ? objectHead : flavour === 'interface' ? interfaceHead : recordHead;
+  const { bases = [], macros, members = [], handled = [] } = head(draft, type);
+  const inherits = bases.length > 0 ? ` : ${bases.map((base) => `public ${base}`).join(', ')}` : '';
+  const final = flavour === 'counted' || flavour === 'view' ? ' final' : '';
+  draft.lines.push(`class ${names.NAME}_API ${entity.name}${final}${inherits}`, '{');
+  draft.declare(...macros, '');
+  // A widget is made by its constructor, and any other object by create().
+  const isConstructed = holding === 'widget' && !entity.isAbstract;
+  draft.lines.push(flavour === 'object' && !isConstructed ? 'protected:' : 'public:');
+  const constructors = flavour === 'object' ? addConstructors(draft, type) : [];
+  if (flavour === 'object' && !isConstructed) draft.lines.push('', 'public:');
+  draft.lines.push(...members);
+
+  addFunctions(draft, type, [...handled, ...(isConstructed ? constructors : [])]);
+  if (flavour !== 'object' && flavour !== 'interface' && !entity.classStructOf)
+    for (const field of entity.fields.filter(
+      ({ isPublic, name }) => isPublic && !/^_|reserved|^parent$/.test(name),
+    ))
+      draft.member(`${entity.cName}.${field.name}`, () => addField(draft, field, type));
+  draft.lines.push('');
+  for (const property of entity.properties) {
+    const { name, readable, writable, constructOnly } = property;
+    if (draft.wants(property, `"${name}"`) && (readable || (writable && !constructOnly)))
+      draft.member(`${entity.cName}:${name}`, () => addProperty(draft, property));
+    else draft.declare(`_IGNORE_PROPERTY("${name}")`);
+  }
+  addSignalsAndVfuncs(draft, type, flavour === 'interface' || canDerive(entity, catalogue));
+  draft.declare('', ...draft.toDo.map(({ name, reason }) => `// TODO: ${name}: ${reason}.`));
+  draft.lines.push('};');
+}
+
+function ofKind({ entity }: OwnType, wanted: GirCallable['kind']): GirCallable[] {
+  return entity.callables.filter(({ kind }) => kind === wanted);
+}
+
+function addFunctions(draft: Draft, type: OwnType, handled: readonly string[]): void {
+  for (const kind of ['constructor', 'function', 'method'] as const) {
+    draft.lines.push('');
+    for (const callable of ofKind(type, kind)) {
+      const { cName } = callable;
+      // A GIR file may list a function twice.
+      if (!draft.claim(cName)) continue;
+      if (!draft.wants(callable, cName)) draft.declare(`_IGNORE(${cName}) // deprecated`);
+      else if (handled.includes(cName) || isPlumbing(callable)) draft.declare(`_IGNORE(${cName})`);
+      else draft.member(cName, () => addMethod(draft, callable, type));
+    }
+  }
+}
+
+function addSignalsAndVfuncs(draft: Draft, type: OwnType, isDerivable: boolean): void {
+  const { cName } = type.entity;
+  const signals = new Map(ofKind(type, 'signal').map((signal) => [memberName(signal.name), signal]));
+  const vfuncs = new Map(ofKind(type, 'vfunc').map((vfunc) => [vfunc.name, vfunc]));
+  const obstacle = (vfunc: GirCallable): string | undefined =>
+    isDerivable ? obstacleTo(vfunc, type, draft) : 'the class cannot be derived from';
+  draft.lines.push('');
+  for (const [name, signal] of signals) {
+    const vfunc = vfuncs.get(name);
+    if (!draft.wants(signal, `"${signal.name}"`)) draft.declare(`_IGNORE_SIGNAL("${signal.name}")`);
+    else
+      draft.member(`${cName}::${signal.name}`, () => {
+        if (addSignal(draft, signal, type, vfunc && !obstacle(vfunc) ? vfunc : undefined))
+          vfuncs.delete(name);
+      });
+  }
+  const wanted = [...vfuncs.values()].filter((vfunc) => draft.wants(vfunc, vfunc.name));
+  if (wanted.length > 0) draft.lines.push('', 'protected:');
+  for (const vfunc of wanted)
+    draft.member(`${cName}Class.${vfunc.name}`, () => {
+      const signal = signals.get(vfunc.name);
+      const reason = obstacle(vfunc);
+      if (reason) refuse(reason);
+      if (signal && !shareEntry(signal, vfunc, type, draft)) refuse('the signal of its name has other types');
+      addVfunc(draft, vfunc, type);
+    });
+}

@@ -1,0 +1,55 @@
+import type { GirCallable, GirValue } from '../../../capi/gir/model';
+import { memberName } from '../../../capi/keys';
+import { safeName } from '../calls/call';
+import { attempt, Refusal } from '../refusal';
+import type { OwnType } from '../types/wrapped-type';
+import type { Draft } from './draft';
+import { callOf } from './functions';
+import { constructorForm } from './macro-form';
+
+/**
+ * Adds a C++ constructor for each C one that does no more than set properties. A subclass needs those, and so does
+ * a widget. Gives the C functions that they stand for.
+ */
+export function addConstructors(draft: Draft, type: OwnType): string[] {
+  const { entity } = type;
+  const constructors = entity.callables.filter(
+    ({ kind, isDeprecated }) => kind === 'constructor' && !isDeprecated,
+  );
+  draft.declare('_CTOR_DEFAULT');
+  const wrapped = constructors.filter((callable) => {
+    if (callable.parameters.length === 0) return callable.name === 'new' && !callable.throws;
+    if (!setsProperties(callable, type, draft)) return false;
+    const call = attempt(() => callOf(callable, entity, draft));
+    if (call instanceof Refusal) return false;
+    const form = attempt(() => constructorForm(call, draft.scaffold.mapper));
+    if (!form || form instanceof Refusal) return false;
+    if (!draft.claim(`(${call.parameters.map((parameter) => parameter.type).join()})`)) return false;
+    draft.prepare(call);
+    draft.convert(form.conversions);
+    draft.declare(`_WRAP_CTOR(${entity.name}(${form.parameters.join(', ')}), ${callable.cName})`);
+    return true;
+  });
+  return wrapped.map(({ cName }) => cName);
+}
+
+function setsProperties(
+  { name, parameters, throws }: GirCallable,
+  { entity }: OwnType,
+  { scaffold }: Draft,
+): boolean {
+  const { repository } = scaffold.catalogue;
+  const interfaces = entity.interfaces.flatMap((each) => repository.entity(each) ?? []);
+  // Such an object is of no use before it has been initialized.
+  if (throws || interfaces.some(({ cName }) => cName.endsWith('Initable'))) return false;
+  const properties = [...repository.lineage(entity), ...interfaces].flatMap((each) => each.properties);
+  const isProperty = (value: GirValue): boolean =>
+    safeName(value.name) === value.name &&
+    value.type.elements.length === 0 &&
+    properties.some(
+      (each) => each.writable && memberName(each.name) === value.name && each.type.name === value.type.name,
+    );
+  // `new_with_mnemonic(label)` does more than `new_with_label(label)`.
+  const subject = name.replace(/^new(_(with|from|for)_)?/, '');
+  return parameters.every(isProperty) && parameters.some((value) => value.name.includes(subject));
+}

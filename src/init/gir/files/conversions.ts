@@ -1,0 +1,78 @@
+import type { Mapper } from '../mapping/mapper';
+import { canonical, isConst, isPassed, type Mapping, type Use } from '../mapping/mapping';
+import { attempt, Refusal } from '../refusal';
+
+/** A line of m4 that one macro needs. */
+export interface Conversion {
+  /** The same for the lines that replace each other. */
+  readonly key: string;
+  readonly line: string;
+  /** The line for these two types in general. It depends on nothing else, so that a later run agrees. */
+  readonly usual: string;
+}
+
+const HEAD = /^(?:_CONVERSION|_INITIALIZATION)\(`[^']*',`[^']*'/;
+const headOf = (line: string): string => HEAD.exec(line)?.[0] ?? line;
+
+export function conversion(
+  macro: string,
+  first: string,
+  second: string,
+  rule: string,
+  usual = rule,
+): Conversion {
+  const line = (code: string): string => `${macro}(\`${first}',\`${second}',\`${code}')`;
+  // The tables make one entry of the spellings of a C type.
+  const types =
+    canonical(first) === canonical(second) ? [first, second] : [canonical(first), canonical(second)];
+  const key = [macro, ...types].join(' ').toLowerCase();
+  return { key, line: line(rule), usual: line(usual) };
+}
+
+/** The mapping of the same two types with the usual ownership: C borrows what it gets, and gives what it returns. */
+export function usualRule(
+  mapper: Mapper,
+  use: Use,
+  goesToC: boolean,
+  rule: (mapping: Mapping) => string,
+): string {
+  const actual = mapper.map(use);
+  const transfers =
+    goesToC || isPassed(use) || isConst(use.cType) ? ['none' as const] : (['full', 'none'] as const);
+  for (const transfer of transfers)
+    for (const nullable of [false, use.nullable]) {
+      const found = attempt(() => {
+        const mapping = mapper.map({ ...use, transfer, nullable });
+        return mapping.type === actual.type ? rule(mapping) : undefined;
+      });
+      if (found !== undefined && !(found instanceof Refusal)) return found;
+    }
+  return rule(actual);
+}
+
+/** The binding's table in tools/m4. It only grows, as files that the maintainer has edited rely on it. */
+export class ConversionTable {
+  /** By the macro and the two types, as they are spelled. */
+  private readonly lines = new Map<string, string>();
+
+  /** A table that has been edited is closed, and each file then brings what it lacks. */
+  constructor(
+    existing: string,
+    private readonly isClosed: boolean,
+  ) {
+    for (const line of existing.split(/\r?\n/)) if (HEAD.test(line)) this.lines.set(headOf(line), line);
+  }
+
+  /** Whether the table gives `line`, once it has taken the usual one. */
+  provides({ line, usual }: Conversion): boolean {
+    const present = this.lines.get(headOf(usual));
+    if (this.isClosed) return present !== undefined && line === usual;
+    if (present === undefined) this.lines.set(headOf(usual), usual);
+    return line === (present ?? usual);
+  }
+
+  get text(): string {
+    const lines = [...this.lines.values()].sort().join('\n');
+    return `dnl How values cross between C and C++. A .hg file has its own line where the ownership differs.\n${lines}\n`;
+  }
+}

@@ -1,0 +1,68 @@
+import type { GirField, GirProperty } from '../../../capi/gir/model';
+import { block } from '../calls/call';
+import { depthOf, type Use } from '../mapping/mapping';
+import { about, refuse } from '../refusal';
+import { snakeCase } from '../types/records';
+import type { OwnType } from '../types/wrapped-type';
+import type { Draft } from './draft';
+
+const HELD: Omit<Use, 'type'> = { cType: undefined, transfer: 'none', nullable: false, place: 'value' };
+
+export function addProperty(draft: Draft, { name, type, isDeprecated }: GirProperty): void {
+  const mapping = about(`its type, ${type.name || 'an array'}`, () => {
+    const found = draft.scaffold.mapper.map({ ...HELD, type });
+    return found.hasValue ? found : refuse('Glib::Value cannot hold it');
+  });
+  draft.need(mapping.needs);
+  draft.declare(`_WRAP_PROPERTY("${name}", ${mapping.type}${isDeprecated ? ', deprecated' : ''})`);
+}
+
+/** A getter, and a setter if nothing has to be freed or kept alive. A method of the same name comes first. */
+export function addField(
+  draft: Draft,
+  { name, type, writable, doc }: GirField,
+  { entity, flavour }: OwnType,
+): void {
+  const { mapper, catalogue } = draft.scaffold;
+  const inner = catalogue.repository.entity(type.name);
+  const isEmbedded =
+    (inner?.kind === 'record' || inner?.kind === 'union') && depthOf(type.cType ?? '*') === 0;
+  if (type.name === 'none') refuse('it is a function pointer');
+  if (isEmbedded && catalogue.wrapperOf(inner)?.holding !== 'inline')
+    refuse('it is a struct that C++ cannot copy');
+  const isPointer = !isEmbedded && type.fixedSize === undefined;
+  const cType = isEmbedded ? `const ${inner.cName}*` : isPointer ? type.cType : undefined;
+  if (!isPointer && type.elements.some((element) => element.name.includes('.') || element.isArray))
+    refuse('it is an array of structs');
+  const mapping = mapper.map({ ...HELD, type, cType });
+  const field = `gobj()->${name}`;
+  const length = entity.fields[type.lengthAt ?? -1];
+  const source = isEmbedded
+    ? `&${field}`
+    : isPointer || !type.isArray
+      ? field
+      : `const_cast<${entity.cName}*>(gobj())->${name}`;
+  const value = mapping.fromC(source, length && `gobj()->${length.name}`);
+  // Every wrapper's get_type() gives its GType.
+  const subject = name === 'type' ? snakeCase(inner?.name ?? 'Type_').replace(/^type$/, 'type_') : name;
+  const add = (result: string, accessor: string, rest: string, statement: string): void => {
+    if (!draft.claim(accessor)) return;
+    draft.need(mapping.needs);
+    draft.declare(
+      '',
+      doc ? `_WRAP_METHOD_DOCS_ONLY(${entity.cName}.${name})` : `/** The field <tt>${name}</tt>. */`,
+      `${result} ${accessor}${rest};`,
+      '',
+    );
+    const guard = flavour === 'boxed' ? ['if (!gobject_)', '  return {};'] : [];
+    draft.define(block(`${result} ${draft.scope}${accessor}${rest}`, [...guard, statement]));
+  };
+  add(mapping.type, `get_${subject}`, '() const', `return ${value};`);
+  const isLength = entity.fields.some((other) => entity.fields[other.type.lengthAt ?? -1]?.name === name);
+  // What C owns or shares may depend on its fields in ways that nothing tells.
+  if (!writable || isLength || flavour !== 'inline') return;
+  if (isEmbedded)
+    add('void', `set_${subject}`, `(const ${mapping.type}& value)`, `${field} = *value.gobj();`);
+  else if (depthOf(mapping.cType) === 0 && !mapping.isLent)
+    add('void', `set_${subject}`, `(${mapping.type} value)`, `${field} = ${mapping.toC('value')};`);
+}

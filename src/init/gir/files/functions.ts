@@ -1,0 +1,109 @@
+import type { GirCallable, GirEntity } from '../../../capi/gir/model';
+import { analyse } from '../calls/analyse';
+import { isCancellable } from '../calls/arrange';
+import { block, parameterList, type Call, type Parameter } from '../calls/call';
+import { callingC } from '../calls/calling-c';
+import { isOwned } from '../mapping/mapping';
+import { refuse, UNDECLARED } from '../refusal';
+import type { Draft } from './draft';
+
+// What methods and the functions of the namespace have in common.
+
+/** Counting references, copying and freeing are the wrapper's work. */
+const LIFETIME = /(^|_)(ref|ref_sink|unref|free|alloc|quark|get_type)$/;
+const RELEASES = /(^|_)(free|unref)(_|$)/;
+
+export function isPlumbing({ name, cName, parameters, instance }: GirCallable): boolean {
+  return (
+    LIFETIME.test(name) && (parameters.length + Number(Boolean(instance)) < 2 || cName.endsWith('_quark'))
+  );
+}
+
+/** `secret_value_unref_to_password()` says only by its name that it takes over its instance. */
+export function consumesInstance({ instance, name }: GirCallable): boolean {
+  return instance?.transfer === 'full' || /^(free|unref)_(to|and)_/.test(name);
+}
+
+/** The C++ side of a C function, or a refusal. */
+export function callOf(callable: GirCallable, holder: GirEntity, draft: Draft): Call {
+  const { cHeaders, repository } = draft.scaffold.catalogue;
+  const { name, parameters } = callable;
+  if (!cHeaders.declares(callable.cName)) refuse(UNDECLARED);
+  const call = analyse(callable, draft.context(holder));
+  if (RELEASES.test(name) && !/^(get|set|is)_/.test(name) && !consumesInstance(callable))
+    refuse('it frees what C++ owns');
+  const choosesOwner = (names: string[]): boolean => names.includes('take') && names.includes('copy');
+  if (
+    parameters.some(({ type }) =>
+      choosesOwner(repository.entity(type.name)?.members.map((each) => each.name) ?? []),
+    )
+  )
+    refuse('an argument decides who owns another');
+  const isCopy = call.result && !isOwned(call.result.use) && !/RefPtr|\*$|^bool$/.test(call.resultType);
+  if (isCopy && /(^|_)writable_/.test(name)) refuse('changes to a copy of its result would be lost');
+  // The scanner skips what other languages cannot hold, and a pointer that frees it can.
+  const makesItsType =
+    name.startsWith('new') &&
+    call.resultType === `Glib::RefPtr<${draft.self?.cppName}>` &&
+    draft.self?.flavour === 'view';
+  if (!callable.introspectable && !makesItsType) refuse('it is marked as not introspectable');
+  return call;
+}
+
+export interface Shape {
+  readonly name: string;
+  /** The C instance, for a method. */
+  readonly instance?: string | undefined;
+  readonly isConst?: boolean;
+}
+
+export function optionsOf({ throws, isDeprecated }: GirCallable): string[] {
+  return [throws && 'errthrow', isDeprecated && 'deprecated'].filter((option) => option !== false);
+}
+
+/** Declares a function, and writes its body into the .ccg file. */
+export function addWritten(draft: Draft, call: Call, shape: Shape): void {
+  const slots = draft.slotsFor(call);
+  const body = callingC(call, {
+    name: call.callable.cName,
+    instance: shape.instance,
+    file: draft.file,
+  });
+  draft.prepare(call, slots);
+  addOverload(draft, call, shape, call.parameters, body);
+  addUncancellable(draft, call, shape);
+}
+
+/** As in giomm, there is an overload with no Cancellable, unless a default argument does as well. */
+export function addUncancellable(draft: Draft, call: Call, shape: Shape): void {
+  const cancellable = call.parameters.find(isCancellable);
+  if (!cancellable || (cancellable.defaultValue && cancellable === call.parameters.at(-1))) return;
+  const others = call.parameters.filter((parameter) => parameter !== cancellable);
+  // With default arguments for what follows, a call could mean either.
+  const parameters = others.map((each) =>
+    cancellable.defaultValue ? { ...each, defaultValue: undefined } : each,
+  );
+  const args = call.parameters.map((each) =>
+    each === cancellable ? 'Glib::RefPtr<Gio::Cancellable>()' : each.name,
+  );
+  addOverload(draft, call, shape, parameters, [`return ${shape.name}(${args.join(', ')});`]);
+}
+
+export function addOverload(
+  draft: Draft,
+  call: Call,
+  shape: Shape,
+  parameters: readonly Parameter[],
+  body: readonly string[],
+): void {
+  const { callable, resultType } = call;
+  const { name, instance, isConst } = shape;
+  const head = (scope: string, withDefaults: boolean): string =>
+    `${resultType} ${scope}${name}(${parameterList(parameters, withDefaults)})${isConst ? ' const' : ''}`;
+  const specifier = !draft.self ? `${draft.scaffold.names.NAME}_API ` : instance ? '' : 'static ';
+  const guarded = (lines: string[]): string[] =>
+    callable.isDeprecated ? ['_DEPRECATE_IFDEF_START', ...lines, '_DEPRECATE_IFDEF_END'] : lines;
+  const docs = `_WRAP_METHOD_DOCS_ONLY(${[callable.cName, ...optionsOf(callable)].join(', ')})`;
+  draft.declare('', ...guarded([docs, `${specifier}${head('', true)};`]), '');
+  draft.define(guarded(block(head(draft.scope, false), body)));
+}

@@ -1,0 +1,129 @@
+import { isString } from '../../../capi/gir/c-types';
+import { measuredString } from '../calls/arrange';
+import { pointee, type Call, type Parameter } from '../calls/call';
+import { argumentFor } from '../calls/calling-c';
+import type { Mapper } from '../mapping/mapper';
+import { isOwned, type Mapping, type Use } from '../mapping/mapping';
+import { conversion, usualRule, type Conversion } from './conversions';
+import { agree } from './draft';
+
+// What the `_WRAP_*` macros can say by themselves: each C parameter has one C++ parameter, and a conversion.
+
+export interface MacroForm {
+  /** With their marks. */
+  readonly parameters: readonly string[];
+  readonly conversions: readonly Conversion[];
+  readonly refreturn?: boolean;
+}
+
+const CONVERSION = '_CONVERSION';
+
+function isOneToOne(call: Call): boolean {
+  const hasLength = (use: Use | undefined): boolean => use?.type.lengthAt !== undefined;
+  const fits = (parameter: Parameter, at: number): boolean =>
+    parameter.at === at &&
+    'use' in parameter &&
+    !hasLength(parameter.use) &&
+    !measuredString(parameter, call);
+  const { parameters, cParameters, result } = call;
+  return parameters.length === cParameters.length && parameters.every(fits) && !hasLength(result?.use);
+}
+
+function toC(mapper: Mapper, use: Use, cType: string, rule = mapper.map(use).toC('$3')): Conversion {
+  const usual = usualRule(mapper, use, true, (mapping) => mapping.toC('$3'));
+  return conversion(CONVERSION, mapper.map(use).type, cType, rule, usual);
+}
+
+function fromC(mapper: Mapper, use: Use, cType: string): Conversion {
+  const rule = (mapping: Mapping): string => mapping.fromC('$3');
+  const mapping = mapper.map(use);
+  return conversion(CONVERSION, cType, mapping.type, rule(mapping), usualRule(mapper, use, false, rule));
+}
+
+function formOf(
+  parameters: readonly string[],
+  all: readonly Conversion[],
+  refreturn = false,
+): MacroForm | undefined {
+  const conversions = all.filter(({ line }) => !/\(`([^']*)',`\1',/.test(line));
+  return agree(conversions) ? { parameters, conversions, refreturn } : undefined;
+}
+
+/** The parameters on their way to C. */
+function passed(call: Call, mapper: Mapper): { marked: string[]; conversions: Conversion[] } | undefined {
+  const conversions: Conversion[] = [];
+  const marked: string[] = [];
+  for (const parameter of call.parameters) {
+    if (!('use' in parameter)) return undefined;
+    const { role, type, name, use, mapping, defaultValue, at } = parameter;
+    const cType = call.cParameters[at]?.type ?? '';
+    const emptyIsNull = role === 'in' && use.nullable && isString(use.type);
+    if (role === 'in') {
+      const plain = emptyIsNull ? { ...use, nullable: false } : use;
+      conversions.push(
+        toC(mapper, plain, cType, argumentFor({ ...parameter, mapping: mapper.map(plain) }, call, '$3')),
+      );
+    } else if (role === 'filled')
+      conversions.push(conversion(CONVERSION, type, cType, mapping.inPlace?.address('$3') ?? ''));
+    else if (role === 'out') {
+      const rule = (each: Mapping): string => `$3 = ${each.fromC('$4')}`;
+      conversions.push(
+        conversion(
+          '_INITIALIZATION',
+          type,
+          pointee(cType),
+          rule(mapping),
+          usualRule(mapper, use, false, rule),
+        ),
+      );
+    } else return undefined;
+    const mark = role === 'out' ? '{>>}' : emptyIsNull ? '{NULL}' : '';
+    marked.push(`${type} ${name}${mark}${defaultValue ? ` = ${defaultValue}` : ''}`);
+  }
+  return { marked, conversions };
+}
+
+export function methodForm(call: Call, mapper: Mapper): MacroForm | undefined {
+  const inputs = isOneToOne(call) ? passed(call, mapper) : undefined;
+  if (!inputs || !call.result) return inputs && formOf(inputs.marked, inputs.conversions);
+  // The tables tell a string that is returned from one that is passed.
+  const result = fromC(mapper, call.result.use, call.cResult.replace(/^g?char\*$/, 'return-$&'));
+  const refreturn =
+    call.resultType.startsWith('Glib::RefPtr<') &&
+    result.line.replace(', true)', ')') === result.usual &&
+    result.line !== result.usual;
+  return formOf(
+    inputs.marked,
+    [...inputs.conversions, refreturn ? { ...result, line: result.usual } : result],
+    refreturn,
+  );
+}
+
+/** For `_WRAP_CTOR`, which sets properties, and so only lends. */
+export function constructorForm(call: Call, mapper: Mapper): MacroForm | undefined {
+  const inputs = call.parameters.flatMap((parameter) => (parameter.role === 'in' ? parameter : []));
+  if (!isOneToOne(call) || inputs.length < call.parameters.length) return undefined;
+  return formOf(
+    inputs.map(({ type, name }) => `${type} ${name}`),
+    inputs.map(({ use, at }) => toC(mapper, { ...use, transfer: 'none' }, call.cParameters[at]?.type ?? '')),
+  );
+}
+
+/** For a signal or a vfunc. With `callsC`, C++ also calls the C implementation. */
+export function handlerForm(call: Call, mapper: Mapper, callsC: boolean): MacroForm | undefined {
+  const { parameters, cParameters, result, cResult } = call;
+  const inputs = parameters.flatMap((parameter) =>
+    parameter.role === 'in' && !isOwned(parameter.use) ? parameter : [],
+  );
+  if (!isOneToOne(call) || inputs.length < parameters.length) return undefined;
+  // The macro puts the call itself in the place of `$3`.
+  if (result && (result.mapping.isLent || result.mapping.toC('$3').split('$3').length > 2)) return undefined;
+  const conversions = inputs.map(({ use, at }) => fromC(mapper, use, cParameters[at]?.type ?? ''));
+  if (result) conversions.push(toC(mapper, result.use, cResult));
+  const back = callsC ? passed(call, mapper) : undefined;
+  if (back && result) conversions.push(fromC(mapper, result.use, cResult));
+  return formOf(back?.marked ?? inputs.map(({ type, name }) => `${type} ${name}`), [
+    ...conversions,
+    ...(back?.conversions ?? []),
+  ]);
+}

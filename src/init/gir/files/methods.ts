@@ -1,0 +1,72 @@
+import type { GirCallable } from '../../../capi/gir/model';
+import { safeName, type Call } from '../calls/call';
+import { cast, canonical, depthOf, isConst } from '../mapping/mapping';
+import { about, refuse } from '../refusal';
+import type { OwnType } from '../types/wrapped-type';
+import type { Draft } from './draft';
+import { addOverload, addUncancellable, addWritten, callOf, consumesInstance, optionsOf } from './functions';
+import { methodForm } from './macro-form';
+
+/** Members that every wrapper has. */
+const INHERITED = /^(?:(?:un)?reference|gobj(?:_copy)?|get(?:_base)?_type|swap|add_interface|wrap_new)$/;
+const ASKS = /^(get|is|has|can)_/;
+
+export function addMethod(draft: Draft, callable: GirCallable, type: OwnType): void {
+  const call = callOf(callable, type.entity, draft);
+  const { instance, cName } = callable;
+  const name = nameOf(callable, draft);
+  const access = /^(Glib::RefPtr<(?=\w+::)|(?=\w+::[\w:]+\*$))/;
+  const givesAccess = /RefPtr|\*/.test(call.resultType);
+  const consumes = consumesInstance(callable);
+  const isGetter = instance !== undefined && ASKS.test(name) && !consumes;
+  const shape = { name, isConst: isConst(instance?.type.cType) || (isGetter && !givesAccess) };
+  const cInstance = instance && about('its instance', () => instanceOf(callable, type, shape.isConst));
+  const isUsualInstance =
+    !instance ||
+    (!consumes && canonical(instance.type.cType ?? '').replace(/^const /, '') === `${type.entity.cName}*`);
+  const form = isUsualInstance ? methodForm(call, draft.scaffold.mapper) : undefined;
+  const constResult =
+    isGetter && !shape.isConst && access.test(call.resultType)
+      ? call.resultType.replace(access, '$&const ')
+      : undefined;
+  if (form) {
+    const declare = (result: string, qualifier: string, options: string[]): void => {
+      const signature = `${instance ? '' : 'static '}${result} ${name}(${form.parameters.join(', ')})${qualifier}`;
+      draft.declare(`_WRAP_METHOD(${[signature, cName, ...options, ...optionsOf(callable)].join(', ')})`);
+    };
+    draft.prepare(call);
+    draft.convert(form.conversions);
+    const refreturn = form.refreturn ? ['refreturn'] : [];
+    declare(call.resultType, shape.isConst ? ' const' : '', refreturn);
+    if (constResult) declare(constResult, ' const', [...refreturn, 'constversion']);
+    addUncancellable(draft, call, { ...shape, instance: cInstance });
+  } else {
+    addWritten(draft, call, { ...shape, instance: cInstance });
+    if (constResult) addConstTwin(draft, { ...call, resultType: constResult }, name, type);
+  }
+  draft.claim(name);
+}
+
+function addConstTwin(draft: Draft, call: Call, name: string, { entity }: OwnType): void {
+  const args = call.parameters.map((parameter) => parameter.name).join(', ');
+  const body = [`return const_cast<${entity.name}*>(this)->${name}(${args});`];
+  addOverload(draft, call, { name, instance: 'this', isConst: true }, call.parameters, body);
+}
+
+function nameOf({ kind, name: cName, instance }: GirCallable, { scaffold }: Draft): string {
+  const isCreator = kind === 'constructor' || !instance;
+  const name = safeName(isCreator ? cName.replace(/^new(?=_|$)/, 'create') : cName);
+  if (!/^[a-z_]/i.test(name)) refuse('its name begins with a digit');
+  return INHERITED.test(name) || scaffold.catalogue.cHeaders.isMacro(name) ? `${name}_` : name;
+}
+
+function instanceOf(callable: GirCallable, { entity, flavour }: OwnType, isConstMethod: boolean): string {
+  const own = `${entity.cName}*`;
+  const wanted = callable.instance?.type.cType ?? own;
+  if (depthOf(wanted) !== 1) refuse(`it is a ${wanted}`);
+  if (!consumesInstance(callable)) return cast(wanted, isConstMethod ? `const ${own}` : own, 'gobj()');
+  if (flavour === 'inline' || flavour === 'view') refuse('C takes it over, and nothing says how to copy it');
+  return flavour === 'boxed' || flavour === 'counted'
+    ? cast(wanted, own, 'gobj_copy()')
+    : `(${wanted})g_object_ref(gobject_)`;
+}

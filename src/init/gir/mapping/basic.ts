@@ -1,0 +1,97 @@
+import { refuse } from '../refusal';
+import type { Needed } from '../types/wrapped-type';
+import { declared, isConst, isOwned, isPassed, type Mapping, type Use } from './mapping';
+
+// The types that C and GLib give to every library.
+
+export const NUMBER =
+  /^(?:g(?:u?(?:char|short|int(?:\d*|ptr)|long)|float|double|s?size|offset|unichar2?)|GType|[a-z]+_t)$/;
+const IN_VALUE = /^g(?:u?int(?:32|64)?|u?long|float|double)$/;
+
+const same = (code: string): string => code;
+
+/** `name` is the GIR type, and `cType` may be an alias of it. */
+export function number(name: string, cType: string): Mapping {
+  const type = cType.replace(/^const /, '').replace(/^g(?=(?:int|long|float|double)$)/, '');
+  return {
+    type,
+    cType: type,
+    needs: [],
+    toC: same,
+    fromC: same,
+    inPlace: { address: (cpp) => `&${cpp}`, at: (c) => `*${c}` },
+    hasValue: IN_VALUE.test(name),
+  };
+}
+
+/** A boolean or an enum. */
+export function converted(type: string, cType: string, needs: readonly Needed[], hasValue: boolean): Mapping {
+  return {
+    type,
+    cType,
+    needs,
+    toC: (cpp) => `static_cast<${cType}>(${cpp})`,
+    fromC: (c) => `static_cast<${type}>(${c})`,
+    hasValue,
+  };
+}
+
+/** A pointer that means something only to the two ends. */
+export function opaquePointer(use: Use, cType = isConst(use.cType) ? 'gconstpointer' : 'gpointer'): Mapping {
+  if (isOwned(use)) refuse('nothing says how to free it');
+  return { ...number('gpointer', cType), type: cType, cType, none: use.nullable ? 'nullptr' : undefined };
+}
+
+export function string(use: Use): Mapping {
+  const isText = use.type.name === 'utf8';
+  const isTaken = isOwned(use) && !isConst(use.cType);
+  const borrowed = (cpp: string): string =>
+    use.nullable ? `Glib::c_str_or_nullptr(${cpp})` : `${cpp}.c_str()`;
+  return {
+    type: declared(isText ? 'Glib::ustring' : 'std::string', use),
+    cType: isTaken ? 'char*' : 'const char*',
+    needs: [],
+    toC: (cpp) => (isTaken ? `g_strdup(${borrowed(cpp)})` : borrowed(cpp)),
+    fromC: (c) =>
+      `Glib::convert_${isTaken ? 'return' : 'const'}_gchar_ptr_to_${isText ? 'ustring' : 'stdstring'}(${c})`,
+    isLent: !isTaken,
+    none: use.nullable ? '{}' : undefined,
+    hasValue: true,
+  };
+}
+
+export function genericValue(use: Use): Mapping {
+  const isChanged = isPassed(use) && !isOwned(use) && use.cType === 'GValue*';
+  const at = (c: string): string => `*reinterpret_cast<Glib::ValueBase*>(${c})`;
+  const address = (cpp: string): string => `${cpp}.gobj()`;
+  const fromC = (c: string): string => {
+    if (isOwned(use)) return `Bridge::copy_value(Bridge::share_boxed(G_TYPE_VALUE, ${c}).get())`;
+    return isChanged ? at(c) : `Bridge::${isPassed(use) ? 'view' : 'copy'}_value(${c})`;
+  };
+  return {
+    type: isChanged ? 'Glib::ValueBase&' : declared('Glib::ValueBase', use),
+    cType: isChanged || isOwned(use) ? 'GValue*' : 'const GValue*',
+    needs: [],
+    toC: (cpp) => {
+      if (isOwned(use)) refuse('C would take over its contents');
+      return use.nullable ? `(G_IS_VALUE(${address(cpp)}) ? ${address(cpp)} : nullptr)` : address(cpp);
+    },
+    fromC,
+    isLent: true,
+    inPlace: { address, at },
+  };
+}
+
+export function error(use: Use): Mapping {
+  const copy = (c: string): string => `Bridge::boxed_copy(G_TYPE_ERROR, ${c})`;
+  return {
+    type: declared('Glib::Error', use),
+    cType: isOwned(use) ? 'GError*' : 'const GError*',
+    needs: [],
+    toC: (cpp) => (isOwned(use) ? copy(`${cpp}.gobj()`) : `${cpp}.gobj()`),
+    fromC: (c) => `Glib::Error(${isOwned(use) ? c : copy(c)})`,
+    isLent: !isOwned(use),
+    none: use.nullable ? '{}' : undefined,
+    hasValue: true,
+  };
+}

@@ -1,0 +1,162 @@
+import type { GirTypeUse } from '../../../capi/gir/model';
+import type { Transfer } from '../../../capi/model';
+import { refuse } from '../refusal';
+import { cast, declared, depthOf, isConst, type Keep, type Mapping, type Use } from './mapping';
+
+type MapUse = (use: Use) => Mapping;
+
+/** An element, with the C++ functions that turn it each way. */
+interface Element {
+  readonly mapping: Mapping;
+  /** What the container holds. */
+  readonly cType: string;
+  readonly toC: () => string;
+  readonly fromC: () => string;
+}
+
+/** How one kind of container is made from a C++ one, and read into one. */
+interface Kind {
+  readonly type: string;
+  readonly cType: string;
+  readonly elements: readonly Element[];
+  readonly make: (cpp: string) => string;
+  readonly read: (c: string, length?: string) => string;
+}
+
+const lambda = (code: string, parameter = 'const auto& item'): string =>
+  `[](${parameter}) { return ${code}; }`;
+const vectorOf = ({ mapping }: Element): string => `std::vector<${mapping.type}>`;
+
+export function container(use: Use, map: MapUse): Mapping | undefined {
+  const kind = kindOf(use, map);
+  if (!kind) return undefined;
+  const isLent = use.transfer === 'none';
+  const [first] = kind.elements;
+  // An array of numbers that needs no terminator is lent as it lies.
+  const liesReady = use.type.isArray && !use.type.zeroTerminated && isLent && first?.mapping.toC('') === '';
+  const toC = (cpp: string, keep: Keep = (code) => code): string => {
+    if (liesReady) return `const_cast<${kind.cType}>(${cpp}.data())`;
+    const made = isLent ? `${keep(`Bridge::hold(${kind.make(cpp)})`)}.get()` : kind.make(cpp);
+    return use.nullable ? `(${cpp}.empty() ? nullptr : ${made})` : made;
+  };
+  const hasPlainElements = kind.elements.every(({ mapping }) => mapping.needs.length === 0);
+  return {
+    type: declared(kind.type, use),
+    cType: kind.cType,
+    needs: kind.elements.flatMap(({ mapping }) => mapping.needs),
+    toC,
+    fromC: (c, length) => kind.read(isLent || isConst(use.cType) ? c : `Bridge::hold(${c}).get()`, length),
+    isLent: use.transfer !== 'full',
+    none: use.nullable && hasPlainElements && use.type.fixedSize === undefined ? '{}' : undefined,
+    hasValue: use.type.zeroTerminated && /^std::vector<(Glib::ustring|std::string)>$/.test(kind.type),
+  };
+}
+
+function kindOf(use: Use, map: MapUse): Kind | undefined {
+  const { name, isArray, elements } = use.type;
+  const [first, second] = elements;
+  if (!first) return undefined;
+  if (isArray) return array(use, first, map);
+  const owned = use.transfer === 'full' ? 'full' : 'none';
+  if (name === 'GLib.List' || name === 'GLib.SList') {
+    const item = inPointer(first, owned, map);
+    const list = name.slice('GLib.'.length);
+    const make = (cpp: string): string => `Bridge::to_${list.toLowerCase()}(${cpp}, ${item.toC()})`;
+    const read = (c: string): string => `Bridge::from_list(${c}, ${item.fromC()})`;
+    return { type: vectorOf(item), cType: `G${list}*`, elements: [item], make, read };
+  }
+  if (name === 'GLib.Array') {
+    const item = inArray(first, 'none', true, map);
+    const make = (cpp: string): string => `Bridge::to_garray<${item.cType}>(${cpp}, ${item.toC()})`;
+    const read = (c: string): string => `Bridge::from_garray<${item.cType}>(${c}, ${item.fromC()})`;
+    return { type: vectorOf(item), cType: 'GArray*', elements: [item], make, read };
+  }
+  // The other two count their references and free their own elements, so C may keep what it was lent.
+  if (name === 'GLib.PtrArray') {
+    const item = inPointer(first, 'none', map);
+    const make = (cpp: string): string => `Bridge::to_ptr_array(${cpp}, ${copyAndRelease(first, map)})`;
+    const read = (c: string): string => `Bridge::from_ptr_array(${c}, ${item.fromC()})`;
+    return { type: vectorOf(item), cType: 'GPtrArray*', elements: [item], make, read };
+  }
+  if (name !== 'GLib.HashTable' || !second || first.name === 'gpointer') return undefined;
+  const [key, value] = [inPointer(first, 'none', map), inPointer(second, 'none', map)];
+  if (depthOf(key.mapping.cType) > 0 && !key.mapping.type.endsWith('string')) return undefined;
+  return {
+    type: `std::map<${key.mapping.type}, ${value.mapping.type}>`,
+    cType: 'GHashTable*',
+    elements: [key, value],
+    make: (cpp) =>
+      `Bridge::to_hash_table(${cpp}, ${copyAndRelease(first, map)}, ${copyAndRelease(second, map)})`,
+    read: (c) => `Bridge::from_hash_table(${c}, ${key.fromC()}, ${value.fromC()})`,
+  };
+}
+
+function array({ type, cType = '', transfer }: Use, elementType: GirTypeUse, map: MapUse): Kind {
+  const { fixedSize, lengthAt, zeroTerminated } = type;
+  if (fixedSize === undefined && lengthAt === undefined && !zeroTerminated)
+    refuse('nothing says how long it is');
+  const holdsValues = cType === '' ? depthOf(elementType.cType ?? '*') === 0 : depthOf(cType) < 2;
+  const item = inArray(elementType, transfer === 'full' ? 'full' : 'none', holdsValues, map);
+  const read = (c: string, length?: string): string => {
+    if (fixedSize !== undefined) return `Bridge::from_fixed_array<${fixedSize}>(${c}, ${item.fromC()})`;
+    if (length !== undefined) return `Bridge::from_array(${c}, ${length}, ${item.fromC()})`;
+    if (!zeroTerminated || item.cType !== item.mapping.cType) refuse('nothing says how long it is');
+    return `Bridge::from_terminated_array(${c}, ${item.fromC()})`;
+  };
+  return {
+    type: fixedSize === undefined ? vectorOf(item) : `std::array<${item.mapping.type}, ${fixedSize}>`,
+    cType: `${item.cType}*`,
+    elements: [item],
+    make: (cpp) => `Bridge::to_array<${item.cType}>(${cpp}, ${item.toC()})`,
+    read,
+  };
+}
+
+function elementOf(type: GirTypeUse, transfer: Transfer, map: MapUse): Mapping {
+  if (type.elements.length > 0 && !type.zeroTerminated) refuse('its elements are containers');
+  const mapping = map({ type, cType: undefined, transfer, nullable: false, place: 'value' });
+  const holdsTemporary = type.elements.length > 0 && transfer === 'none';
+  return holdsTemporary ? { ...mapping, toC: () => refuse('its elements are containers') } : mapping;
+}
+
+function inArray(type: GirTypeUse, transfer: Transfer, holdsValues: boolean, map: MapUse): Element {
+  const borrowed = elementOf(type, 'none', map);
+  if (!holdsValues || depthOf(borrowed.cType) === 0 || type.name === 'gpointer') {
+    const mapping = elementOf(type, transfer, map);
+    const { cType } = mapping;
+    return {
+      mapping,
+      cType,
+      toC: () => lambda(mapping.toC('item')),
+      fromC: () => lambda(mapping.fromC('item')),
+    };
+  }
+  if (!borrowed.inPlace || (transfer === 'full' && type.name === 'GObject.Value'))
+    refuse('its elements lie side by side, and are no plain structs');
+  return {
+    mapping: borrowed,
+    cType: borrowed.cType.replace(/^const |\*$/g, ''),
+    toC: () => lambda(`*${borrowed.toC('item')}`),
+    fromC: () => lambda(borrowed.fromC('&item')),
+  };
+}
+
+function inPointer(type: GirTypeUse, transfer: Transfer, map: MapUse): Element {
+  const mapping = elementOf(type, transfer, map);
+  if (/float|double|int64/.test(type.name)) refuse('its elements do not fit in a pointer');
+  const via = depthOf(mapping.cType) === 0 ? '(gintptr)' : '';
+  return {
+    mapping,
+    cType: 'gpointer',
+    toC: () => lambda(`(gpointer)${via}${mapping.toC('item')}`),
+    fromC: () => lambda(mapping.fromC(cast(mapping.cType, 'gpointer', `${via}item`)), 'gpointer item'),
+  };
+}
+
+function copyAndRelease(type: GirTypeUse, map: MapUse): string {
+  const lent = inPointer(type, 'none', map);
+  if (!lent.mapping.isLent) return `${lent.toC()}, nullptr`;
+  const { toC, mapping } = inPointer(type, 'full', map);
+  const taken = mapping.fromC(cast(mapping.cType, 'gpointer', 'item'));
+  return `${toC()}, ${mapping.cType === 'char*' ? 'g_free' : `[](gpointer item) { ${taken}; }`}`;
+}

@@ -1,0 +1,75 @@
+import type { GirTypeUse } from '../../../capi/gir/model';
+import type { Transfer } from '../../../capi/model';
+import type { Needed } from '../types/wrapped-type';
+
+/**
+ * Where a value stands.
+ * - `argument`: a parameter of a C function.
+ * - `parameter`: one of a signal, a callback or a virtual function, which C passes.
+ * - `result`: what a C function gives, which may be a floating reference.
+ * - `value`: an element, a field or a property.
+ */
+export type Place = 'argument' | 'parameter' | 'result' | 'value';
+
+export interface Use {
+  readonly type: GirTypeUse;
+  /** As the C declaration spells it, if there is one. */
+  readonly cType: string | undefined;
+  readonly transfer: Transfer;
+  readonly nullable: boolean;
+  readonly place: Place;
+}
+
+/** Makes a temporary object outlive its statement. */
+export type Keep = (temporary: string) => string;
+
+/** How one use of a type crosses between C and C++. Either way may refuse. Each reads its operand once, or a name. */
+export interface Mapping {
+  /** As it is declared in its place. */
+  readonly type: string;
+  readonly cType: string;
+  readonly needs: readonly Needed[];
+  readonly toC: (cpp: string, keep?: Keep) => string;
+  /** `length` is for an array that has one beside it. */
+  readonly fromC: (c: string, length?: string) => string;
+  /** Whether what C gets is good only while the C++ value lives. */
+  readonly isLent?: boolean;
+  /** For a value that C can fill in place: the pointer to it, and the value at such a pointer. */
+  readonly inPlace?: { readonly address: (cpp: string) => string; readonly at: (c: string) => string };
+  /** The default argument that stands for a null pointer. */
+  readonly none?: string | undefined;
+  /** Whether `Glib::Value` holds it, as a property needs. */
+  readonly hasValue?: boolean;
+}
+
+export const isPassed = ({ place }: Use): boolean => place === 'argument' || place === 'parameter';
+export const isOwned = ({ transfer }: Use): boolean => transfer === 'full';
+export const isConst = (cType: string | undefined): boolean => /^const\b|^gconstpointer$/.test(cType ?? '');
+
+/** A parameter is a reference to the value. */
+export function declared(type: string, use: Use): string {
+  return isPassed(use) ? `const ${type}&` : type;
+}
+
+export function depthOf(cType: string): number {
+  const hidden = /\bGStrv\b/.test(cType) ? 2 : Number(/\bg(const)?pointer\b/.test(cType));
+  return cType.split('*').length - 1 + hidden;
+}
+
+/** One spelling for the C types that are the same. */
+export function canonical(cType: string): string {
+  return cType
+    .replace(/\bg(char|int|long|short|float|double)\b/g, '$1')
+    .replace(/\bgboolean\b/, 'int')
+    .replace(/\bunsigned( int)?\b(?! \w)/, 'guint')
+    .replace(/\bgpointer\b/, 'void*')
+    .replace(/\s*\*\s*/g, '*');
+}
+
+export function cast(to: string, from: string, code: string): string {
+  const [target, source] = [canonical(to), canonical(from)];
+  if (depthOf(target) === 0 && target === `const ${source}`) return code;
+  const addsConst = target === `const ${source}` && depthOf(source) === 1;
+  if (target === source || addsConst) return code;
+  return source === `const ${target}` ? `const_cast<${to}>(${code})` : `(${to})${code}`;
+}

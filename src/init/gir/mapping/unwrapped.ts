@@ -1,0 +1,75 @@
+import type { GirEntity } from '../../../capi/gir/model';
+import { refuse } from '../refusal';
+import type { Catalogue } from '../types/catalogue';
+import { declared, isOwned, type Mapping, type Use } from './mapping';
+
+// The types of other libraries that have no wrapper from gmmdoc or gmmproc.
+
+interface Lifetime {
+  readonly copy: (c: string) => string;
+  readonly own: (c: string) => string;
+}
+
+const CAIRO = new Map([
+  ['cairo_t', 'Context'],
+  ['cairo_surface_t', 'Surface'],
+  ['cairo_pattern_t', 'Pattern'],
+  ['cairo_region_t', 'Region'],
+]);
+
+export function cairoObject({ cName }: GirEntity, use: Use): Mapping | undefined {
+  const name = CAIRO.get(cName);
+  if (!name) return undefined;
+  const pointer = (cpp: string): string => `(${cpp} ? ${cpp}->cobj() : nullptr)`;
+  const reference = cName.replace(/t$/, 'reference');
+  return {
+    type: declared(`Cairo::RefPtr<Cairo::${name}>`, use),
+    cType: `${cName}*`,
+    needs: [{ header: `cairomm/${name.toLowerCase()}.h` }],
+    toC: (cpp) => (isOwned(use) ? `Bridge::referenced(${pointer(cpp)}, ${reference})` : pointer(cpp)),
+    fromC: (c) => `Bridge::cairo_object<Cairo::${name}>(${c}, ${isOwned(use)})`,
+    isLent: !isOwned(use),
+    none: use.nullable ? '{}' : undefined,
+  };
+}
+
+/** A `Glib::RefPtr` to the C instance itself, which releases it as C would. */
+export function sharedInstance(entity: GirEntity, use: Use, catalogue: Catalogue): Mapping | undefined {
+  const lifetime = catalogue.cHeaders.declares(entity.cName) ? lifetimeOf(entity, use, catalogue) : undefined;
+  if (!lifetime) return undefined;
+  const isHandle = entity.kind === 'alias';
+  const isMutableCopy = entity.cName === 'GString' && use.place === 'parameter';
+  return {
+    type: declared(`Glib::RefPtr<${isHandle ? 'void' : entity.cName}>`, use),
+    cType: isHandle ? entity.cName : `${entity.cName}*`,
+    needs: [],
+    toC: (cpp) => (isOwned(use) ? lifetime.copy(`${cpp}.get()`) : `${cpp}.get()`),
+    fromC: (c) =>
+      isMutableCopy
+        ? refuse('changes to a copy would be lost')
+        : lifetime.own(isOwned(use) ? c : lifetime.copy(c)),
+    isLent: !isOwned(use),
+    none: use.nullable ? '{}' : undefined,
+  };
+}
+
+function lifetimeOf(entity: GirEntity, use: Use, catalogue: Catalogue): Lifetime | undefined {
+  const { records, cHeaders } = catalogue;
+  const callable = (name: string): string =>
+    cHeaders.declares(name) ? name : `[](auto* each) { ${name}(each); }`;
+  const counted = (ref: string, unref: string): Lifetime => ({
+    copy: (c) => `Bridge::referenced(${c}, ${callable(ref)})`,
+    own: (c) => `Bridge::share(${c}, ${callable(unref)})`,
+  });
+  const sinks = use.place === 'result' ? '_sink' : '';
+  if (catalogue.isObject(entity)) return counted(`g_object_ref${sinks}`, 'g_object_unref');
+  if (entity.cName === 'GParamSpec') return counted(`g_param_spec_ref${sinks}`, 'g_param_spec_unref');
+  const [ref, unref] = ['ref', 'unref'].map((role) => records.lifetimeFunction(entity, role));
+  if (ref && unref) return counted(ref, unref);
+  const { getType, kind } = entity;
+  if (!getType || (kind !== 'record' && kind !== 'union') || !cHeaders.declares(getType)) return undefined;
+  return {
+    copy: (c) => `Bridge::boxed_copy(${getType}(), ${c})`,
+    own: (c) => `Bridge::share_boxed(${getType}(), ${c})`,
+  };
+}

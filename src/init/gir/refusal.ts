@@ -1,0 +1,24 @@
+/** Says why something cannot be wrapped safely. The words go into TODO.md. */
+export class Refusal extends Error {}
+
+export const UNDECLARED = 'the public headers do not declare it';
+
+export function refuse(reason: string): never {
+  throw new Refusal(reason);
+}
+
+/** What `work` gives, or why it refused. */
+export function attempt<T>(work: () => T): T | Refusal {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Refusal) return error;
+    throw error;
+  }
+}
+
+/** Has a refusal name the part that it is about. */
+export function about<T>(part: string, work: () => T): T {
+  const result = attempt(work);
+  return result instanceof Refusal ? refuse(`${part}: ${result.message}`) : result;
+}

@@ -1,0 +1,141 @@
+import { Failure, type Diagnostics } from '../../base/diagnostics';
+import type { GirApi } from '../../capi/gir/api';
+import type { GirNamespace } from '../../capi/gir/namespace';
+import { correctionFilesOf, defsFilesOf } from '../../capi/gir/to-defs';
+import type { ProjectNames } from '../names';
+import { fillTemplate } from '../template';
+import type { WrappedSources } from '../wrapped-sources';
+import { addClass } from './files/class-file';
+import { ConversionTable } from './files/conversions';
+import { Draft, type Scaffold } from './files/draft';
+import { addEnum } from './files/enum-file';
+import { addConstants, addFunctions } from './files/functions-file';
+import { printed } from './files/print';
+import { Mapper } from './mapping/mapper';
+import type { EarlierRun, Settings } from './project/earlier-run';
+import { cIncludes, firstCreation, firstTest, initParts } from './project/support-files';
+import { toDoList } from './project/to-do';
+import { BaseBindings, girId } from './types/base-bindings';
+import { readCHeaders } from './types/c-headers';
+import { Catalogue } from './types/catalogue';
+
+export interface Request {
+  readonly gir: GirApi;
+  readonly library: GirNamespace;
+  readonly names: ProjectNames;
+  readonly settings: Settings;
+  readonly earlier: EarlierRun;
+}
+
+/** All that a binding has from its GIR file. */
+export function sourcesFor(request: Request, diagnostics: Diagnostics): WrappedSources {
+  const { gir, library, names, settings, earlier } = request;
+  const cModules = checked(settings.cModules ?? library.packages, 'module', library);
+  const bases = new BaseBindings(gir.repository, settings.dependencies, diagnostics);
+  const catalogue = catalogueFor(request, cModules, bases, diagnostics);
+  const table = `tools/m4/convert_${names.prefix}.m4`;
+  const correctionsFile = `src/${names.prefix}_corrections.defs`;
+  const corrections = new Set<string>();
+  const scaffold: Scaffold = {
+    names,
+    catalogue,
+    mapper: new Mapper(catalogue, bases.has('cairo-1.0')),
+    conversions: new ConversionTable(
+      earlier.settings ? earlier.text(table) : '',
+      Boolean(earlier.settings) && earlier.isEdited(table),
+    ),
+    correct: (definition) =>
+      earlier.settings && earlier.isEdited(correctionsFile)
+        ? earlier.text(correctionsFile).replaceAll('\r', '').includes(definition)
+        : corrections.add(definition).has(definition),
+    earlier: (file) => earlier.text(`src/${file}.hg`),
+  };
+  const drafts = draftsFor(scaffold).filter(({ file }) => !earlier.isRemoved(`src/${file}.hg`));
+  const cApiFiles = [...defsFilesOf(gir, names.prefix), ...correctionFilesOf(names.prefix)];
+  const tables = [...bases.used.flatMap((base) => base.tables ?? []), `convert_${names.prefix}.m4`];
+  const creation = firstCreation(drafts);
+  const hgNames = drafts.map(({ file }) => file).sort();
+  return {
+    files: {
+      ...fillTemplate('gir', {
+        ...names,
+        ...initParts(
+          scaffold,
+          bases.used.flatMap(({ init }) => init ?? []),
+        ),
+        cIncludes: cIncludes(catalogue),
+        includes: hgNames.map((file) => `#include <${names.name}/${file}.h>`).join('\n'),
+        hgNames: hgNames.map((file) => `  '${file}',`).join('\n'),
+      }),
+      ...Object.fromEntries(
+        cApiFiles.map(([file, text]) => [
+          `src/${file}`,
+          `src/${file}` === correctionsFile ? [text, ...corrections].join('\n') : text,
+        ]),
+      ),
+      ...Object.fromEntries(drafts.flatMap(printed)),
+      'tools/m4/convert.m4': `dnl The generator reads this file first.\n${tables.map((file) => `include(${file})\n`).join('')}`,
+      [table]: scaffold.conversions.text,
+      'tests/basics.cc': firstTest(scaffold, creation, bases.has('Gtk-4.0')),
+      'TODO.md': toDoList(catalogue, drafts),
+    },
+    library: cModules[0] ?? '',
+    cModules,
+    cppModules: bases.used.map(({ module }) => module),
+    example: creation ? [creation] : [],
+    wrappedGir: girId(library),
+  };
+}
+
+function catalogueFor(
+  { gir: { repository }, library, names, settings, earlier }: Request,
+  cModules: readonly string[],
+  bases: BaseBindings,
+  diagnostics: Diagnostics,
+): Catalogue {
+  const headerNames = checked(settings.cHeaders ?? library.headers, 'header', library);
+  const isListed = (cName: string): boolean => library.holderOf(cName) !== undefined;
+  const cHeaders = readCHeaders(headerNames, cModules, isListed, diagnostics);
+  if (cHeaders.declares(names.Namespace) && repository.type(names.Namespace)) {
+    const message = `the namespace ${names.Namespace} is also the name of a C type`;
+    throw new Failure('bad-project-name', undefined, message, 'Choose another with --namespace.');
+  }
+  return new Catalogue(
+    {
+      repository,
+      entities: library.entities(),
+      cHeaders,
+      foreign: (entity) => (entity.namespace === library.name ? undefined : bases.wrappers.wrapperOf(entity)),
+      isRemoved: (file) => earlier.isRemoved(`src/${file}.hg`),
+    },
+    names,
+  );
+}
+
+function draftsFor(scaffold: Scaffold): Draft[] {
+  const { catalogue } = scaffold;
+  const dispensable = catalogue.dispensable();
+  const ofTypes = [...catalogue.own.values()].map((type) => {
+    const draft = new Draft(scaffold, type.file, type);
+    if (dispensable.has(type.entity)) draft.head.push('_IS_DEPRECATED');
+    (type.holding === 'enum' ? addEnum : addClass)(draft, type);
+    return draft;
+  });
+  const [functions, constants] = [new Draft(scaffold, 'functions'), new Draft(scaffold, 'constants')];
+  addFunctions(functions);
+  addConstants(constants);
+  return [...ofTypes, functions, constants];
+}
+
+/** These names go into Meson files and `#include` lines. */
+function checked(
+  names: readonly string[],
+  kind: 'header' | 'module',
+  { file }: GirNamespace,
+): readonly string[] {
+  const bad = names.find((name) => !/^[\w.+/-]+$/.test(name));
+  if (names.length > 0 && bad === undefined) return names;
+  const what = kind === 'header' ? 'C header' : 'pkg-config module';
+  const message = bad === undefined ? `this file names no ${what}` : `"${bad}" cannot be a ${what}`;
+  throw new Failure('bad-gir', { file }, message, `Give the right one with --c-${kind}.`);
+}

@@ -1,0 +1,136 @@
+import { spawnSync } from 'node:child_process';
+import path from 'node:path';
+import type { Diagnostics } from '../../../base/diagnostics';
+import { variable } from '../../../base/disk/environment';
+import { isFile } from '../../../base/files';
+import { limits } from '../../../base/limits';
+import { Source } from '../../../base/source';
+import { headerDefining } from '../../../binding/enumerator-names';
+import { pkgConfigCflags } from '../../../project/pkg-config';
+import { readWords } from './c-words';
+
+/** What a C++ program sees once it has included the library's headers. */
+export interface CHeaders {
+  readonly names: readonly string[];
+  /** Macros to define before them. */
+  readonly switches: readonly string[];
+  /** The headers of other libraries that they include. */
+  readonly foreignIncludes: () => readonly string[];
+  /** A GIR file may also describe what is private, or is behind an `#ifdef`. */
+  readonly declares: (cName: string) => boolean;
+  /** Whether the name is known to be a function or a macro. */
+  readonly offers: (cName: string) => boolean;
+  readonly isMacro: (name: string) => boolean;
+  readonly isDeprecated: (cName: string) => boolean;
+  /** Whether a macro does, and so is no constant. */
+  readonly callsFunction: (macro: string) => boolean;
+  /** Whether a function is declared outside every `extern "C"`, so that C++ would not link to it. */
+  readonly lacksCLinkage: (cName: string) => boolean;
+}
+
+/** Macros that an enumerator's short name is apt to meet, on this system or another. */
+const COMMON_MACRO =
+  /^(?:NULL|TRUE|FALSE|EOF|NAN|INFINITY|DOMAIN|(?:OVER|UNDER)FLOW|(?:BIG|LITTLE)_ENDIAN|SEEK_(?:SET|CUR|END)|ERROR|DELETE|IN|OUT|assert)$/;
+const isCommonMacro = (name: string): boolean =>
+  COMMON_MACRO.test(name) || headerDefining(name) !== undefined;
+const UNSTABLE_SWITCH = /\b[A-Z]\w*(?:UNSTABLE|SUBJECT_TO_CHANGE|EXPERIMENTAL)\w*/g;
+const SYSTEM_HEADERS = ['errno.h', 'math.h', 'stdio.h'];
+
+/** Asks the preprocessor. If that fails, the GIR file is taken at its word; `listed` says what that has. */
+export function readCHeaders(
+  names: readonly string[],
+  modules: readonly string[],
+  listed: (cName: string) => boolean,
+  diagnostics: Diagnostics,
+): CHeaders {
+  const flags = pkgConfigCflags(modules);
+  let result = flags && preprocess(names, flags, []);
+  const switches = result ? unstableSwitches(result.output, names) : [];
+  if (flags && switches.length > 0) result = preprocess(names, flags, switches);
+  if (!result || result.failure) {
+    const reason = result?.failure ?? `pkg-config does not know ${modules.join(', ')}`;
+    const hint =
+      'Install the library with its headers, or name the right ones with --c-header and --c-module.';
+    diagnostics.report('unchecked-headers', undefined, `the new binding may not compile: ${reason}`, hint);
+    const never = (): boolean => false;
+    const unknown = {
+      isDeprecated: never,
+      callsFunction: never,
+      lacksCLinkage: never,
+      foreignIncludes: () => [],
+    };
+    return { names, switches: [], declares: () => true, offers: listed, isMacro: isCommonMacro, ...unknown };
+  }
+  const { output } = result;
+  const { words, withCLinkage, deprecated, macros } = readWords(output);
+  return {
+    names,
+    switches,
+    foreignIncludes: () => foreignIncludes(output, names),
+    declares: (cName) => words.has(cName),
+    offers: (cName) => words.has(cName) || macros.has(cName),
+    isMacro: (name) => macros.has(name) || isCommonMacro(name),
+    isDeprecated: (cName) => deprecated.has(cName),
+    callsFunction: (name) =>
+      /\b(?!sizeof)[a-z]\w*\s*\(/.test(macros.get(name)?.replace(/"(\\.|[^"])*"/g, '') ?? ''),
+    lacksCLinkage: (cName) => words.has(cName) && !withCLinkage.has(cName),
+  };
+}
+
+function preprocess(
+  names: readonly string[],
+  flags: readonly string[],
+  switches: readonly string[],
+): { output: string; failure: string | undefined } {
+  const [compiler = 'cc', ...compilerFlags] = variable('CC')?.match(/\S+/g) ?? [];
+  const input = [...SYSTEM_HEADERS, ...names].map((name) => `#include <${name}>\n`).join('');
+  const args = [
+    ...compilerFlags,
+    ...flags,
+    ...switches.map((name) => `-D${name}`),
+    '-E',
+    '-dD',
+    '-x',
+    'c++',
+    '-',
+  ];
+  const { status, stdout, stderr, error } = spawnSync(compiler, args, {
+    input,
+    encoding: 'utf8',
+    maxBuffer: limits.fileBytes,
+  });
+  if (error) return { output: '', failure: error.message };
+  return {
+    output: stdout,
+    failure: status === 0 ? undefined : (/error.*/.exec(stderr)?.[0] ?? `${compiler} failed`),
+  };
+}
+
+function filesIn(preprocessed: string): string[] {
+  return [...new Set(preprocessed.match(/(?<=^# \d+ ")[^"<]+/gm))].filter(isFile);
+}
+
+const isOneOf = (file: string, names: readonly string[]): boolean =>
+  names.some((name) => file.endsWith(`/${name}`));
+
+/** The macros that the named headers ask for before they show all that the GIR file describes. */
+function unstableSwitches(preprocessed: string, names: readonly string[]): string[] {
+  const named = filesIn(preprocessed).filter((file) => isOneOf(file, names));
+  const conditions = named.flatMap((file) => Source.read(file).text.match(/^\s*#\s*if.*/gm) ?? []);
+  return [...new Set(conditions.join().match(UNSTABLE_SWITCH))];
+}
+
+/** The library's own headers are the named ones and those beside them, unless that is among the system's. */
+function foreignIncludes(preprocessed: string, names: readonly string[]): string[] {
+  const files = filesIn(preprocessed);
+  const foldersOf = (headers: readonly string[]): string[] =>
+    files.filter((file) => isOneOf(file, headers)).map((file) => path.dirname(file));
+  const folders = foldersOf(names).filter((folder) => !foldersOf(SYSTEM_HEADERS).includes(folder));
+  const own = files.filter((file) => isOneOf(file, names) || folders.includes(path.dirname(file)));
+  const included = own.flatMap(
+    (file) => Source.read(file).text.match(/(?<=^\s*#\s*include\s*<)[\w.+/-]+/gm) ?? [],
+  );
+  return [...new Set(included)].filter((name) =>
+    files.some((file) => isOneOf(file, [name]) && !own.includes(file)),
+  );
+}

@@ -1,0 +1,42 @@
+/** What preprocessed C++ says of the names in it. */
+export interface CWords {
+  readonly words: ReadonlySet<string>;
+  readonly withCLinkage: ReadonlySet<string>;
+  /** Functions that the compiler warns of. */
+  readonly deprecated: ReadonlySet<string>;
+  /** Each macro's text after its name. */
+  readonly macros: ReadonlyMap<string, string>;
+}
+
+const TOKEN = /extern\s*"C"|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])'|\w+(\s*\()?|[{};]/g;
+
+export function readWords(preprocessed: string): CWords {
+  const [words, withCLinkage, deprecated] = [new Set<string>(), new Set<string>(), new Set<string>()];
+  /** For each open brace, whether it lies in an `extern "C"` block. */
+  const blocks: boolean[] = [];
+  let statement = { isInC: false, isDeprecated: false, functions: [] as string[] };
+  for (const [token, parenthesis = ''] of preprocessed.replace(/^#.*/gm, '').matchAll(TOKEN)) {
+    const isInC = statement.isInC || (blocks.at(-1) ?? false);
+    if (/^[{};]$/.test(token)) {
+      if (token === '{') blocks.push(isInC);
+      if (token === '}') blocks.pop();
+      const name = statement.functions.find((each) => !each.startsWith('__') && each !== 'visibility');
+      if (name && statement.isDeprecated) deprecated.add(name);
+      statement = { isInC: false, isDeprecated: false, functions: [] };
+      continue;
+    }
+    const word = token.slice(0, token.length - parenthesis.length);
+    words.add(word);
+    if (isInC) withCLinkage.add(word);
+    if (/^(__)?deprecated(__)?$/.test(word)) statement.isDeprecated = true;
+    else if (parenthesis) statement.functions.push(word);
+    else if (/^extern\s*"/.test(word)) statement.isInC = true;
+  }
+  const definitions = [...preprocessed.matchAll(/^#define (\w+)(.*)/gm)];
+  return {
+    words,
+    withCLinkage,
+    deprecated,
+    macros: new Map(definitions.map(([, name = '', text = '']) => [name, text])),
+  };
+}

@@ -1,0 +1,139 @@
+import type { GirCallable, GirEntity, GirTypeUse } from '../../../capi/gir/model';
+import type { GirRepository } from '../../../capi/gir/repository';
+import type { CHeaders } from './c-headers';
+import { Records } from './records';
+import type { Flavour, Holding, OwnType, WrappedType } from './wrapped-type';
+
+/** The names of the project's other headers. */
+const TAKEN_FILES = ['init', 'wrap_init', 'functions', 'constants', 'bridge', 'c_api', 'all'];
+
+export interface Library {
+  readonly repository: GirRepository;
+  readonly entities: readonly GirEntity[];
+  readonly cHeaders: CHeaders;
+  /** The wrapper that another binding has. */
+  readonly foreign: (entity: GirEntity) => WrappedType | undefined;
+  /** Whether the maintainer has removed the .hg file of this name. */
+  readonly isRemoved: (file: string) => boolean;
+}
+
+/** Decides which types of the library are wrapped and how, and finds the wrapper of any type. */
+export class Catalogue {
+  readonly own = new Map<GirEntity, OwnType>();
+  readonly removed = new Set<GirEntity>();
+  readonly records: Records;
+  readonly repository: GirRepository;
+  readonly entities: readonly GirEntity[];
+  readonly cHeaders: CHeaders;
+
+  constructor(
+    private readonly library: Library,
+    names: { readonly name: string; readonly Namespace: string },
+  ) {
+    ({ repository: this.repository, entities: this.entities, cHeaders: this.cHeaders } = library);
+    this.records = new Records(this.repository, this.cHeaders, this.entities);
+    const files = new Set(TAKEN_FILES);
+    for (const entity of this.entities) {
+      const flavour = this.flavourOf(entity);
+      if (!flavour) continue;
+      let file = entity.name.toLowerCase();
+      while (files.has(file)) file += '_';
+      files.add(file);
+      const holding = this.holdingOf(entity, flavour);
+      if (library.isRemoved(file)) this.removed.add(entity);
+      else
+        this.own.set(entity, {
+          entity,
+          flavour,
+          file,
+          holding,
+          cppName: `${names.Namespace}::${entity.name}${flavour === 'error' ? '::Code' : ''}`,
+          header: `${names.name}/${file}.h`,
+          ownClass: holding === 'enum' ? undefined : entity.name,
+          hasValue: entity.getType !== undefined && entity.kind !== 'class' ? true : flavour === 'object',
+          isMixIn: flavour === 'interface',
+        });
+    }
+  }
+
+  wrapperOf(entity: GirEntity | undefined): WrappedType | undefined {
+    return entity && (this.own.get(entity) ?? this.library.foreign(entity));
+  }
+
+  /** Its class struct, if that is public. */
+  classStruct(entity: GirEntity): GirEntity | undefined {
+    const struct = this.repository.entity(entity.classStruct);
+    return struct?.fields.length && this.cHeaders.declares(struct.cName) ? struct : undefined;
+  }
+
+  isObject(entity: GirEntity): boolean {
+    return entity.kind === 'interface' || this.descendsFrom(entity, 'GObject');
+  }
+
+  descendsFrom(entity: GirEntity, cName: string): boolean {
+    return this.repository.lineage(entity).some((ancestor) => ancestor.cName === cName);
+  }
+
+  /** The function that gives an error domain's quark. */
+  quarkFunction({ errorDomain, callables, cName }: GirEntity): string | undefined {
+    const squeezed = (name: string): string => name.replace(/[-_]|quark$/g, '').toLowerCase();
+    const wanted = [squeezed(errorDomain ?? ''), squeezed(cName)];
+    const isQuark = (callable: GirCallable): boolean =>
+      callable.cName.endsWith('_quark') && this.cHeaders.declares(callable.cName);
+    const elsewhere = (): GirCallable | undefined =>
+      this.entities
+        .flatMap((entity) => entity.callables)
+        .find((each) => isQuark(each) && wanted.includes(squeezed(each.cName)));
+    return errorDomain === undefined ? undefined : (callables.find(isQuark) ?? elsewhere())?.cName;
+  }
+
+  /** The deprecated types that no current API needs, so that a program can switch them off. */
+  dispensable(): Set<GirEntity> {
+    const unused = new Set(this.entities.filter(({ isDeprecated }) => isDeprecated));
+    const users = this.entities.filter((entity) => !unused.has(entity));
+    for (const user of users)
+      for (const name of typesNamedBy(user)) {
+        const used = name.startsWith(`${user.namespace}.`) && this.repository.entity(name);
+        if (used && unused.delete(used)) users.push(used);
+      }
+    return unused;
+  }
+
+  private flavourOf(entity: GirEntity): Flavour | undefined {
+    const { kind, name, cName, getType } = entity;
+    if (!/^[A-Z]\w*$/.test(name) || !cName || name === 'Bridge' || this.cHeaders.isMacro(name))
+      return undefined;
+    if (![cName, getType ?? cName].every(this.cHeaders.declares)) return undefined;
+    if (kind === 'enumeration' || kind === 'bitfield')
+      return entity.members.length === 0 ? undefined : this.quarkFunction(entity) ? 'error' : 'enum';
+    if (kind === 'interface') return getType ? 'interface' : undefined;
+    if (kind === 'class' && this.isObject(entity)) return getType ? 'object' : undefined;
+    if (kind === 'class') return this.records.flavourOf(entity) === 'counted' ? 'counted' : undefined;
+    return kind === 'record' || kind === 'union' ? this.records.flavourOf(entity) : undefined;
+  }
+
+  private holdingOf(entity: GirEntity, flavour: Flavour): Holding {
+    if (flavour === 'enum' || flavour === 'error') return 'enum';
+    if (flavour === 'boxed' || flavour === 'inline' || flavour === 'view') return flavour;
+    const ancestors = this.repository.lineage(entity);
+    return ancestors.some((each) => this.library.foreign(each)?.holding === 'widget') ? 'widget' : 'shared';
+  }
+}
+
+function typesNamedBy({
+  parent,
+  interfaces,
+  callables,
+  signature,
+  properties,
+  fields,
+  target,
+}: GirEntity): string[] {
+  const namesIn = (type: GirTypeUse): string[] => [type.name, ...type.elements.flatMap(namesIn)];
+  const values = [...callables, ...(signature ? [signature] : [])]
+    .filter(({ isDeprecated }) => !isDeprecated)
+    .flatMap(({ parameters, result }) => [...parameters, result]);
+  const current = properties.filter(({ isDeprecated }) => !isDeprecated);
+  const types = [target, ...[...values, ...current, ...fields].map(({ type }) => type)];
+  return [parent ?? '', ...interfaces, ...types.flatMap(namesIn)];
+}

@@ -1,0 +1,95 @@
+import type { GirCallable, GirEntity, GirTypeUse } from '../../../capi/gir/model';
+import type { GirRepository } from '../../../capi/gir/repository';
+import type { CHeaders } from './c-headers';
+import type { Flavour } from './wrapped-type';
+
+const PADDING = /reserved|padding/i;
+
+export function snakeCase(name: string): string {
+  return name.replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, '_').toLowerCase();
+}
+
+/** Works out how a struct is copied and freed. */
+export class Records {
+  /** The types that some function fills for its caller. */
+  private readonly filled = new Set<string>();
+
+  constructor(
+    private readonly repository: GirRepository,
+    private readonly cHeaders: CHeaders,
+    entities: readonly GirEntity[],
+  ) {
+    for (const { parameters } of entities.flatMap(({ callables }) => callables))
+      for (const { callerAllocates, type } of parameters) if (callerAllocates) this.filled.add(type.name);
+  }
+
+  flavourOf(entity: GirEntity): Flavour | undefined {
+    const { getType, callables, fields, classStructOf, namespace, name } = entity;
+    const has = (role: string): boolean => this.lifetimeFunction(entity, role) !== undefined;
+    if (classStructOf) return callables.length > 0 ? 'view' : undefined;
+    if (name.endsWith('Private')) return undefined;
+    if (has('ref') && has('unref')) return 'counted';
+    // What has nothing public but its size may have a hidden tail.
+    const isOnStack = this.filled.has(`${namespace}.${name}`) || callables.some(isInitializer);
+    if (this.isPlain(entity) && (isOnStack || fields.some(({ isPublic }) => isPublic))) return 'inline';
+    if (getType || (has('copy') && has('free'))) return 'boxed';
+    if (isOnStack && fields.length > 0) return 'inline';
+    return callables.length > 0 || fields.some(({ isPublic }) => isPublic) ? 'view' : undefined;
+  }
+
+  /** Whether all of a struct is in sight, and holds no pointer. */
+  isPlain(entity: GirEntity, outer: readonly GirEntity[] = []): boolean {
+    const isPlainType = (type: GirTypeUse): boolean => {
+      if (type.isArray) return type.fixedSize !== undefined && type.elements.every(isPlainType);
+      if (/\*|pointer/.test(type.cType ?? '') || /^(none|utf8|filename|)$/.test(type.name)) return false;
+      const inner = this.repository.entity(type.name);
+      if (!inner) return !type.name.includes('.');
+      if (inner === entity || outer.includes(inner)) return false;
+      if (inner.kind === 'alias') return !/\*|pointer/.test(inner.target.cType ?? '');
+      return inner.members.length > 0 || this.isPlain(inner, [...outer, entity]);
+    };
+    const fields = entity.fields.filter(({ name }) => !PADDING.test(name));
+    return fields.length > 0 && !entity.hasInnerRecord && fields.every(({ type }) => isPlainType(type));
+  }
+
+  /** The C name of a type's `ref`, `unref`, `copy` or `free`, if it has the usual form. */
+  lifetimeFunction(entity: GirEntity, role: string): string | undefined {
+    const { callables, cName, copyFunction, freeFunction } = entity;
+    const named = /^(copy|ref)$/.test(role) ? copyFunction : freeFunction;
+    const counts = /_ref(_sink)?$/.test(copyFunction ?? '');
+    const fits = ({ name, parameters, instance, result, isDeprecated }: GirCallable): boolean =>
+      name === role &&
+      !isDeprecated &&
+      parameters.length === 0 &&
+      instance?.type.cType?.replace('const ', '') === `${cName}*` &&
+      (role !== 'copy' || result.type.cType === `${cName}*`);
+    const candidates = [
+      counts === role.endsWith('ref') ? named : undefined,
+      callables.find(fits)?.cName,
+      // A GIR file lacks macros and inline functions.
+      role.endsWith('ref') ? this.unlisted(`${this.prefixOf(entity)}_${role}`, entity) : undefined,
+    ];
+    return candidates.find((name) => name !== undefined && this.cHeaders.offers(name));
+  }
+
+  /** Whether an instance may be changed only while it has one reference. */
+  isCopyOnWrite(entity: GirEntity): boolean {
+    return this.cHeaders.offers(`${this.prefixOf(entity)}_make_writable`);
+  }
+
+  /** If the GIR file does list the function, that has to take the type. */
+  private unlisted(cName: string, entity: GirEntity): string | undefined {
+    const { instance, parameters = [], kind } = this.repository.callable(cName)?.callable ?? {};
+    const [first, ...others] = [instance ?? [], parameters].flat();
+    const takesIt = others.length === 0 && first?.type.name === `${entity.namespace}.${entity.name}`;
+    return kind === undefined || kind === 'macro' || takesIt ? cName : undefined;
+  }
+
+  private prefixOf({ getType, cName }: GirEntity): string {
+    return getType?.replace(/_get_type$/, '') ?? snakeCase(cName);
+  }
+}
+
+function isInitializer({ kind, name }: GirCallable): boolean {
+  return kind === 'method' && name === 'init';
+}

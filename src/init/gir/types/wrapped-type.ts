@@ -1,0 +1,40 @@
+import type { GirEntity } from '../../../capi/gir/model';
+
+/**
+ * How C++ holds a wrapped type.
+ * - `shared`: in a `Glib::RefPtr`.
+ * - `widget`: by a plain pointer, and by the widget that manages it.
+ * - `boxed`: by value, in a class that points to its own copy of the C struct.
+ * - `inline`: by value, in a class that has the layout of the C struct.
+ * - `view`: by a plain pointer to a struct that C owns.
+ */
+export type Holding = 'shared' | 'widget' | 'boxed' | 'inline' | 'view' | 'enum';
+
+/** Something that a declaration needs to have seen. */
+export interface Needed {
+  /** Such as `giomm/file.h`. */
+  readonly header: string;
+  /** A class of this binding, which a header may declare instead of including it. */
+  readonly ownClass?: string | undefined;
+}
+
+export interface WrappedType extends Needed {
+  /** With its namespace. */
+  readonly cppName: string;
+  readonly holding: Holding;
+  /** Whether it can be a property's type. */
+  readonly hasValue: boolean;
+  /** An interface that a class can take as a further base. */
+  readonly isMixIn?: boolean;
+  /** In place of `Glib::wrap`. */
+  readonly wrapFunction?: string;
+}
+
+export type Flavour = 'object' | 'interface' | 'counted' | 'boxed' | 'inline' | 'view' | 'enum' | 'error';
+
+/** A type that gets a .hg file. */
+export interface OwnType extends WrappedType {
+  readonly entity: GirEntity;
+  readonly flavour: Flavour;
+  readonly file: string;
+}
