@@ -23,7 +23,7 @@ export interface Subject {
   readonly owner?:
     { readonly cName: string; readonly cppName: string; readonly bases?: readonly string[] } | undefined;
   /** By the names in the C docs. */
-  readonly parameters: ReadonlyMap<string, ParameterUse & { readonly cType?: string }>;
+  readonly parameters: ReadonlyMap<string, ParameterUse>;
   /** If not, a C parameter that seems absent may be there under another name. */
   readonly isFullyPaired: boolean;
   /** The result; for a property, its value. */

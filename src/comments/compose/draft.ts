@@ -148,7 +148,14 @@ export class Draft {
     const version = lifted?.section.argument || (doc?.deprecatedSince ?? '');
     if (option) {
       const since = version && !/\d\.\d/.test(option) ? `Since ${version}. ` : '';
-      this.addVerbatim('@deprecated', `@deprecated ${since}${option}`.split(/\s*\n\s*/), 'option');
+      this.addVerbatim(
+        '@deprecated',
+        `@deprecated ${since}${option}`
+          .split('\n')
+          .map((line) => line.trim())
+          .filter(Boolean),
+        'option',
+      );
       return;
     }
     const own = lifted?.section.blocks ?? [];

@@ -30,12 +30,7 @@ export function subjectOfCall(
   return {
     ...subjectIn(scope, cName),
     kind,
-    parameters: new Map(
-      [...uses].map(([name, use]) => [
-        name,
-        'inC' in use ? Object.assign(use, { cType: use.inC.type }) : use,
-      ]),
-    ),
+    parameters: uses,
     isFullyPaired: paired + (result.receiver ? 1 : 0) >= values.size,
     result: result.value,
     resultInC: result.inC,

@@ -44,6 +44,12 @@ export function isCopy(value: Value | undefined): boolean {
   return value?.form === 'string' || value?.form === 'container';
 }
 
+/** The declaration has values with memory to look after, and none of them is bare C data. */
+export const allIsManaged: Fact = ({ topic }) => {
+  const values = [topic.value, ...parametersOf(topic).map(({ value }) => value)];
+  return values.every((value) => value?.form !== 'c-pointer') && values.some(isManaged);
+};
+
 /** Whether there is memory to look after, and the C++ type does it. */
 export function isManaged(value: Value | undefined): boolean {
   return value !== undefined && value.isOwner && !/^(void|bool|number|slot)$/.test(value.form);

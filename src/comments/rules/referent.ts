@@ -1,4 +1,5 @@
 import type { None, ParameterUse, Value } from '../../binding/analysis/facts';
+import { valueOf } from '../../binding/analysis/values';
 import { parametersOf, sentenceAt, usesIn } from './facts';
 import { groupsOf, pattern } from './parts';
 import type { Fact, Spot } from './rule';
@@ -64,19 +65,26 @@ const RETURNED = pattern(
 const NAMES_A_PROPERTY = pattern('{property}');
 const RETURNED_AFTER = pattern('^ (?:{is}|being) (?:never |also )?returned');
 
-/** Only the C type is known of what another member holds. */
-function valueOfMember(token: string, { phrase, topic: { setting, subject } }: Spot): 'string' | undefined {
+/** Only the C type is known of what another member holds. Every binding wraps these alike. */
+const USUAL_TYPES: readonly (readonly [RegExp, string])[] = [
+  [/^GParamString$|^(?:const )?g?char\*$/, 'Glib::ustring'],
+  [/^GParamVariant$|^GVariant\*$/, 'Glib::VariantBase'],
+  [/^GS?List\*$|^g?char\*\*$/, 'std::vector'],
+];
+
+function valueOfMember(token: string, { phrase, topic: { setting, subject } }: Spot): Value | undefined {
   const node = phrase.node(token);
   if (node?.kind !== 'name') return undefined;
   const [, owner, property] = /^(\w*):+([\w-]+)$/.exec(node.cName) ?? [];
-  const type = property
+  const inC = property
     ? setting.api.property(owner || (subject.owner?.cName ?? ''), property)?.paramType
     : setting.api.function(node.cName.replace('()', ''))?.result.type;
-  return /^GParamString$|^(const )?g?char\*$/.test(type ?? '') ? 'string' : undefined;
+  const usual = USUAL_TYPES.find(([is]) => is.test(inC ?? ''));
+  return usual && valueOf(usual[1]);
 }
 
 /** What a NULL between `before` and `after` is the value of, where the sentence makes that plain. */
-export function valueAt(spot: Spot): Value | 'string' | undefined {
+export function valueAt(spot: Spot): Value | undefined {
   const { before, after, phrase, topic } = spot;
   const token = groupsOf(
     NAMED_BEFORE().exec(before) ?? NAMED_AFTER().exec(after) ?? RETURNED_BY().exec(before),

@@ -1,18 +1,11 @@
-import { isManaged, parametersOf } from '../../rules/facts';
+import { allIsManaged } from '../../rules/facts';
 import { returns } from '../../rules/rule';
 import type { Check } from '../check';
 
 export const memoryAdvice: Check = {
   name: 'memory-advice',
   reason: 'tells the caller to free or to count references, which the C++ types do',
-  fact: ({ topic }) => {
-    const values = [topic.value, ...parametersOf(topic).map(({ value }) => value)];
-    return (
-      topic.subject.kind !== 'type' &&
-      values.every((value) => value?.form !== 'c-pointer') &&
-      values.some(isManaged)
-    );
-  },
+  fact: allIsManaged,
   find: '{release}|{retain}|{mustFree}|\\bunref(?:s|fed|ed)?\\b|\\bfloating ref',
   parts: { mustFree: '\\b(?:must|should|needs? to|have to)(?: not| just)? (?:be freed|free (?!up|those))' },
   example: returns(

@@ -9,7 +9,7 @@ const NAMES_ANOTHER_MEMBER = pattern('{function}|{property}|{signal}');
 function nothingCanBeNull(spot: Spot): boolean {
   const { topic } = spot;
   const value = valueAt(spot);
-  if (value) return value === 'string' || (value.form !== 'void' && value.none.kind !== 'nullptr');
+  if (value) return value.form !== 'void' && value.none.kind !== 'nullptr';
   const values = [topic.subject.result, ...parametersOf(topic).map((each) => each.value)];
   return (
     !NAMES_ANOTHER_MEMBER().test(sentenceAt(spot)) && values.every((each) => each?.none.kind !== 'nullptr')

@@ -13,7 +13,6 @@ const parts = {
 /** "An empty variant" could also be one that holds an empty tuple or string. */
 function adjectiveAndNoun(spot: Spot): [string, string] | undefined {
   const value = valueAt(spot);
-  if (value === 'string') return ['empty', 'string'];
   if (value?.none.kind !== 'empty') return undefined;
   return /Variant(?!Type|Dict|Iter)/.test(value.type) && value.form === 'object'
     ? ['null', 'variant']
@@ -31,7 +30,7 @@ const AIM = pattern('^ (?:to|for) ');
 /** A proxy passes an empty string as it is, and C may tell that from NULL. */
 const ofStringProperty: Fact = (spot) => {
   const { before, after, topic } = spot;
-  if (OF_A_PROPERTY().test(before)) return valueAt(spot) === 'string';
+  if (OF_A_PROPERTY().test(before)) return valueAt(spot)?.form === 'string';
   const isRead = READS().test(before) && !AIM().test(after);
   return ofProperty(spot) && topic.value?.form === 'string' && topic.subject.isWritable && !isRead;
 };

@@ -9,6 +9,7 @@ import { leaning } from './leaning';
 import { lostParameters } from './lost-parameters';
 import { memory } from './memory';
 import { offers } from './offers';
+import { ownership } from './ownership';
 import { standIns } from './stand-ins';
 import { voidResult } from './void-result';
 
@@ -16,12 +17,13 @@ import { voidResult } from './void-result';
 export const TABLES: readonly Table[] = [
   leaning,
   memory,
-  containers,
+  ownership,
   exceptions,
   failureValues,
   voidResult,
   conditions,
   offers,
+  containers,
   lostParameters,
   empties,
   standIns,

@@ -1,19 +1,9 @@
 import type { Value } from '../../../binding/analysis/facts';
-import {
-  all,
-  inResult,
-  isCopy,
-  isFirst,
-  isManaged,
-  not,
-  parametersOf,
-  sentenceAt,
-  throws,
-  usesIn,
-} from '../facts';
+import { all, isCopy, isFirst, isManaged, not, parametersOf, throws } from '../facts';
 import { isOnlyMemoryTalk } from '../memory-words';
+import { cppLooksAfterIt, ownedValueAt } from '../owned-value';
 import { pattern } from '../parts';
-import { describes, dropSentence, returns, say, type Fact, type Spot, type Table } from '../rule';
+import { describes, dropSentence, returns, say, type Fact, type Table } from '../rule';
 
 const parts = {
   freeing: '\\b(?:free(?:d|ing)?(?![\\w-])|unref|deallocat)|{release}|{retain}',
@@ -32,27 +22,11 @@ const parts = {
 };
 
 const MEMORY = pattern('{memory}', parts);
-const NAMES_RESULT = pattern('\\breturn|\\bresult');
 const BARE_CONDITION = pattern('^(?:note that )?(?:if|when|once|after|since|because|for|to|as)\\b[^,]*$');
 
-/** The value whose memory a sentence speaks of: an output that it names, or else the text's own. */
-function valueAt(spot: Spot): Value | undefined {
-  const { topic } = spot;
-  const sentence = sentenceAt(spot);
-  for (const use of usesIn(sentence, spot))
-    if (use.kind === 'parameter' && (use.value.isOutput || /^(?!const).*[^&]&$/.test(use.value.type)))
-      return use.value;
-  if (topic.part === 'parameter') return topic.value?.isOutput ? topic.value : undefined;
-  const mayMeanCData =
-    topic.part === 'description' && parametersOf(topic).some((each) => !each.value.isOwner);
-  return mayMeanCData && !NAMES_RESULT().test(sentence) ? undefined : topic.value;
-}
-
-const cppLooksAfterIt: Fact = (spot) => isManaged(valueAt(spot));
-const callerHasCopy: Fact = (spot) => isCopy(valueAt(spot));
-const isShared: Fact = (spot) => cppLooksAfterIt(spot) && valueAt(spot)?.form === 'pointer';
+const isShared: Fact = (spot) => cppLooksAfterIt(spot) && ownedValueAt(spot)?.form === 'pointer';
 const saysNothingElse: Fact = (spot) =>
-  MEMORY().test(spot.found) && isOnlyMemoryTalk(spot.found, valueAt(spot), spot);
+  MEMORY().test(spot.found) && isOnlyMemoryTalk(spot.found, ownedValueAt(spot), spot);
 const leavesAStatement: Fact = ({ before }) => before !== '' && !BARE_CONDITION().test(before);
 
 /** The wrapper gives C a reference of its own, so the caller's is not taken. */
@@ -65,7 +39,7 @@ const argumentStaysOurs: Fact = (spot) => {
 
 /** Who frees what, where a C++ type does it. With a bare pointer the C text still holds. */
 export const memory: Table = {
-  concerns: '{memory}|allocated|\\bvalid |consum|\\bsinks ',
+  concerns: '{memory}|consum|\\bsinks ',
   parts,
   rules: [
     {
@@ -129,48 +103,6 @@ export const memory: Table = {
         'Fires. If @error is set, free it with g_error_free().',
         'Fires.',
       ),
-    },
-    {
-      name: 'copy-has-no-lifetime',
-      fact: all(callerHasCopy, not(isFirst)),
-      find: '(?:it|(?:the|this) (?:return(?:ed)? )?(?:string|list|array|value|memory)) (?:is|remains) (?:only )?valid (?:until|as long|for )[^,;]*$',
-      effect: dropSentence,
-      example: returns('Glib::ustring f()', 'the label. It is valid until the oven is fired.', 'The label.'),
-    },
-    {
-      name: 'copy-has-no-owner',
-      fact: all(inResult, callerHasCopy),
-      find: ',? (?:(?:that|which) is |(?<=string |list |array ))?owned by (?:the {word}|{thing})(?=$|,| or )',
-      effect: say(''),
-      example: returns('Glib::ustring f()', 'a string owned by @oven', 'A string.'),
-    },
-    {
-      name: 'copy-is-not-allocated',
-      fact: callerHasCopy,
-      find: '\\b(?:(?:newly|freshly|dynamically)[- ]|(?<=^an ))allocated,? (?={thing})',
-      effect: say(''),
-      example: returns('Glib::ustring f()', 'a newly allocated orange label', 'An orange label.'),
-    },
-    {
-      name: 'newly-allocated',
-      fact: cppLooksAfterIt,
-      find: '\\b(?:newly|freshly)[- ]allocated(?= {thing})',
-      effect: say('new'),
-      example: returns('Glib::RefPtr<Tray> f()', 'a newly-allocated tray', 'A new tray.'),
-    },
-    {
-      name: 'floating-reference',
-      fact: cppLooksAfterIt,
-      find: '{a} (?:new )?floating reference to (?=an? |the )|(?<=\\b(?:a|new),? )(?:non-)?floating,? (?={token})',
-      effect: say(''),
-      example: returns('Tray f()', 'a floating reference to a new tray', 'A new tray.'),
-    },
-    {
-      name: 'reference-count',
-      fact: cppLooksAfterIt,
-      find: ',? with (?:a ref(?:erence)? ?count of (?:one|1)|its refcount incremented)\\b',
-      effect: say(''),
-      example: returns('Glib::RefPtr<Tray> f()', 'a tray with a reference count of 1', 'A tray.'),
     },
   ],
 };

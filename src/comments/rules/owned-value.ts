@@ -1,0 +1,22 @@
+import type { Value } from '../../binding/analysis/facts';
+import { isCopy, isManaged, parametersOf, sentenceAt, usesIn } from './facts';
+import { pattern } from './parts';
+import type { Fact, Spot } from './rule';
+
+const NAMES_RESULT = pattern('\\breturn|\\bresult');
+
+/** The value whose memory a sentence speaks of: an output that it names, or else the text's own. */
+export function ownedValueAt(spot: Spot): Value | undefined {
+  const { topic } = spot;
+  const sentence = sentenceAt(spot);
+  for (const use of usesIn(sentence, spot))
+    if (use.kind === 'parameter' && (use.value.isOutput || /^(?!const).*[^&]&$/.test(use.value.type)))
+      return use.value;
+  if (topic.part === 'parameter') return topic.value?.isOutput ? topic.value : undefined;
+  const mayMeanCData =
+    topic.part === 'description' && parametersOf(topic).some((each) => !each.value.isOwner);
+  return mayMeanCData && !NAMES_RESULT().test(sentence) ? undefined : topic.value;
+}
+
+export const cppLooksAfterIt: Fact = (spot) => isManaged(ownedValueAt(spot));
+export const callerHasCopy: Fact = (spot) => isCopy(ownedValueAt(spot));

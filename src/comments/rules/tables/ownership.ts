@@ -1,0 +1,68 @@
+import { all, allIsManaged, inResult, isFirst, not } from '../facts';
+import { callerHasCopy, cppLooksAfterIt } from '../owned-value';
+import { dropSentence, keep, returns, say, type Table } from '../rule';
+
+/** What is left of memory talk once its sentences and clauses are gone. */
+export const ownership: Table = {
+  concerns: 'allocated|owned by|\\bvalid |floating|ref(?:erence)? ?count|{advice}',
+  parts: {
+    told: '\\b(?:must|should|needs? to|have to|use|call)\\b',
+    advice: '{release}|{retain}|\\b(?:be freed|unref|(?:ref|free) it)',
+  },
+  rules: [
+    {
+      name: 'copy-has-no-lifetime',
+      fact: all(callerHasCopy, not(isFirst)),
+      find: '(?:it|(?:the|this) (?:return(?:ed)? )?(?:string|list|array|value|memory)) (?:is|remains) (?:only )?valid (?:until|as long|for )[^,;]*$',
+      effect: dropSentence,
+      example: returns('Glib::ustring f()', 'the label. It is valid until the oven is fired.', 'The label.'),
+    },
+    {
+      name: 'copy-has-no-owner',
+      fact: all(inResult, callerHasCopy),
+      find: ',? (?:(?:that|which) is |(?<=string |list |array ))?owned by (?:the {word}|{thing})(?=$|,| or )',
+      effect: say(''),
+      example: returns('Glib::ustring f()', 'a string owned by @oven', 'A string.'),
+    },
+    {
+      name: 'copy-is-not-allocated',
+      fact: callerHasCopy,
+      find: '\\b(?:(?:newly|freshly|dynamically)[- ]|(?<=^an ))allocated,? (?={thing})',
+      effect: say(''),
+      example: returns('Glib::ustring f()', 'a newly allocated orange label', 'An orange label.'),
+    },
+    {
+      name: 'newly-allocated',
+      fact: cppLooksAfterIt,
+      find: '\\b(?:newly|freshly)[- ]allocated(?= {thing})',
+      effect: say('new'),
+      example: returns('Glib::RefPtr<Tray> f()', 'a newly-allocated tray', 'A new tray.'),
+    },
+    {
+      name: 'floating-reference',
+      fact: cppLooksAfterIt,
+      find: '{a} (?:new )?floating reference to (?=an? |the )|(?<=\\b(?:a|new),? )(?:non-)?floating,? (?={token})',
+      effect: say(''),
+      example: returns('Tray f()', 'a floating reference to a new tray', 'A new tray.'),
+    },
+    {
+      name: 'reference-count',
+      fact: cppLooksAfterIt,
+      find: ',? with (?:a ref(?:erence)? ?count of (?:one|1)|its refcount incremented)\\b',
+      effect: say(''),
+      example: returns('Glib::RefPtr<Tray> f()', 'a tray with a reference count of 1', 'A tray.'),
+    },
+    {
+      name: 'advice-is-for-c',
+      fact: allIsManaged,
+      find: '{told} (?:{thing} ){0,3}{advice}',
+      effect: keep,
+      adds: 'In C++, the wrappers look after memory and references.',
+      example: returns(
+        'Glib::RefPtr<Tray> f()',
+        'a tray. You must unref it before it cools.',
+        'A tray. You must unref it before it cools. In C++, the wrappers look after memory and references.',
+      ),
+    },
+  ],
+};
