@@ -2,7 +2,7 @@ const { discoverProject } = require('../../dist');
 const { changesIn } = require('../../dist/commands/comment');
 const { commentsOfProject } = require('../../dist/commands/comments-of-project');
 const { doubts } = require('../../dist/commands/doubts');
-const { TABLES } = require('../../dist/comments/rules/tables');
+const { RULES } = require('../../dist/comments/rules/tables');
 
 const oneLine = (text) => text.replace(/\s+/g, ' ').trim();
 const unframed = (text) => oneLine(text.replace(/^\/\*\*|\*\/$|^ \*/gm, ''));
@@ -21,6 +21,11 @@ function heading({ declaration, above }) {
   return `${[...declaration.scope.namespaces, ...declaration.scope.classes].join('::')}: ${above}`;
 }
 
+/** A class may have had all of it said by its author. */
+function showsCText({ parts = [], passages }) {
+  return parts.length > 0 && passages.some(({ paragraphs }) => paragraphs.length > 0);
+}
+
 function beside(found) {
   const texts = new Set(found.comment.passages.map(({ source }) => source.text));
   return `${heading(found)}\n   C:   ${[...texts].map(oneLine).join(' | ')}\n   C++: ${unframed(found.comment.text)}`;
@@ -35,7 +40,7 @@ function changes(dirs, without, diagnostics) {
 }
 
 const listings = {
-  comments: (...input) => fromComments(...input, beside),
+  comments: (...input) => fromComments(...input, (found) => (showsCText(found.comment) ? beside(found) : [])),
   removed: (...input) =>
     changes(...input)
       .filter(({ after }) => after === '')
@@ -50,9 +55,7 @@ const listings = {
       .map(({ check, sentence, cName, declaration }) => `${sentence}  [${check}] ${cName}: ${declaration}`),
   rules(...input) {
     const all = changes(...input);
-    return TABLES.flatMap(({ rules }) => rules).map(
-      ({ name }) => `${name}: ${all.filter(({ rules }) => rules.includes(name)).length}`,
-    );
+    return RULES.map(({ name }) => `${name}: ${all.filter(({ rules }) => rules.includes(name)).length}`);
   },
 };
 

@@ -22,6 +22,10 @@ function propertyOf({ on, c }: Example) {
 
 /** Writes a binding that has the example's declaration and C text. Gives the options of `comment()`. */
 export function bindingOf(example: Example) {
+  if (example.on.startsWith('enum ')) {
+    const cName = example.on.replace('enum ', '');
+    return { cName, sourceDir: kiln({ docs: entry('enum', cName, { description: example.c }) }) };
+  }
   if (example.on.startsWith('property ')) return propertyOf(example);
   const { on, part, c } = example;
   const [, declaration, result, name, list, throws] = /^((.*?) (\w+)\((.*)\))( throws)?$/.exec(on)!;

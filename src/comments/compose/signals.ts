@@ -7,7 +7,7 @@ import { authorLines } from './author';
 import { describeParameters } from './callable';
 import { Draft } from './draft';
 import { cppName } from './methods';
-import { subjectIn, subjectOfCall } from './subjects';
+import { subjectIn, subjectOfCall, withUsualInstance } from './subjects';
 
 export function signalComment(
   setting: Setting,
@@ -20,7 +20,12 @@ export function signalComment(
   const doc = setting.api.doc(cName);
   const call = setting.analysis.ofHandler(declaration, doc);
   const flags = setting.api.signal(owner, declaration.cName)?.flags;
-  const draft = new Draft(setting, subjectOfCall('handler', scope, cName, call), declaration.at);
+  const subject = subjectOfCall('handler', scope, cName, call);
+  const draft = new Draft(
+    setting,
+    doc?.description?.origin === 'gir' ? withUsualInstance(subject, setting.api) : subject,
+    declaration.at,
+  );
   const detail = withDetail ? detailName : undefined;
   const omitted = detailName && !withDetail ? [detailName] : [];
   draft.addVerbatim('comment', authorLines(declaration.authorComment, omitted), 'author');

@@ -1,6 +1,7 @@
 import type { Call } from '../../binding/analysis/facts';
 import type { Scope } from '../../binding/declarations';
 import { scopeName } from '../../binding/names/spelling';
+import type { CApi } from '../../capi/model';
 import type { Subject } from '../subject';
 
 const NO_PARAMETERS: Subject['parameters'] = new Map();
@@ -36,4 +37,13 @@ export function subjectOfCall(
     resultInC: result.inC,
     throws,
   };
+}
+
+/** GIR data does not name a signal's instance. Its text is likely to call it as the class's methods do. */
+export function withUsualInstance(subject: Subject, api: CApi): Subject {
+  const [method] = api.methodsOf(subject.owner?.cName ?? '');
+  const [name] = api.doc(method?.cName ?? '')?.parameters.keys() ?? [];
+  return name === undefined
+    ? subject
+    : { ...subject, parameters: new Map([[name, { kind: 'instance' }], ...subject.parameters]) };
 }

@@ -20,6 +20,8 @@ export const inResult: Fact = ({ topic }) => topic.part === 'result';
 export const inParameter: Fact = ({ topic }) => topic.part === 'parameter';
 export const inDescription: Fact = ({ topic }) => topic.part === 'description';
 export const ofProperty: Fact = ({ topic }) => topic.subject.kind === 'property';
+/** A class's description speaks of all its methods. */
+export const ofType: Fact = ({ topic }) => topic.subject.kind === 'type';
 /** The first sentence of a text says what the thing is. */
 export const isFirst: Fact = ({ previous }) => previous === undefined;
 export const throws: Fact = ({ topic }) => topic.subject.throws;

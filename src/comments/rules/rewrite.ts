@@ -5,7 +5,7 @@ import { applyRules, compile, type Step } from './apply';
 import { Phrase } from './phrase';
 import type { Previous } from './rule';
 import { capitalize, LONGEST_SENTENCE, splitSentences, unwrap } from './sentences';
-import { TABLES } from './tables';
+import { AFTER_A_CHANGE, TABLES } from './tables';
 
 /** What the rules made of one sentence. */
 export interface Edit {
@@ -24,6 +24,7 @@ export interface Passage {
 }
 
 const COMPILED = TABLES.map(compile);
+const WITH_LEANING = [compile(AFTER_A_CHANGE), ...COMPILED];
 
 /** Runs the rules on one text, whose sentences may lean on those before them. */
 class Rewriter {
@@ -57,8 +58,9 @@ class Rewriter {
       passage: { topic, edits },
       previous,
     } = this;
+    const tables = previous?.rules.length ? WITH_LEANING : COMPILED;
     const steps =
-      words.length > LONGEST_SENTENCE ? [] : applyRules(words, COMPILED, { topic, phrase, previous });
+      words.length > LONGEST_SENTENCE ? [] : applyRules(words, tables, { topic, phrase, previous });
     const rules = steps.map(({ rule }) => rule.name);
     const result = steps.at(-1)?.words ?? words;
     this.previous = { words, rules, isDropped: result === '' };

@@ -46,7 +46,7 @@ export const keep: Effect = say(({ found }) => found);
 
 /** A C text, and what it becomes beside the declaration `on`. The tests run each. */
 export interface Example {
-  /** As in `_WRAP_METHOD`, with `throws` for `errthrow`; or `property TYPE`. Of `{?}` overloads, the shortest. */
+  /** As in `_WRAP_METHOD`, with `throws` for `errthrow`; or `property TYPE`; or `enum CTYPE`. Of `{?}` overloads, the shortest. */
   readonly on: string;
   /** The C parameters, if the declaration is hand-written and has others. */
   readonly inC?: string | undefined;

@@ -1,9 +1,7 @@
 import { comment, Diagnostics } from '../../../src';
-import { TABLES } from '../../../src/comments/rules/tables';
+import { RULES as rules } from '../../../src/comments/rules/tables';
 import { bindingOf } from '../example';
 import { words } from '../support';
-
-const rules = TABLES.flatMap((table) => table.rules);
 
 test.each(rules)('$name', ({ name, example }) => {
   const overloads = comment({ ...bindingOf(example), abi: '2.68' }, new Diagnostics());

@@ -1,11 +1,11 @@
-import { allIsManaged } from '../../rules/facts';
+import { allIsManaged, either, ofType } from '../../rules/facts';
 import { returns } from '../../rules/rule';
 import type { Check } from '../check';
 
 export const memoryAdvice: Check = {
   name: 'memory-advice',
   reason: 'tells the caller to free or to count references, which the C++ types do',
-  fact: allIsManaged,
+  fact: either(allIsManaged, ofType),
   find: '{release}|{retain}|{mustFree}|\\bunref(?:s|fed|ed)?\\b|\\bfloating ref',
   parts: { mustFree: '\\b(?:must|should|needs? to|have to)(?: not| just)? (?:be freed|free (?!up|those))' },
   example: returns(

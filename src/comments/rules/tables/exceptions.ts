@@ -1,4 +1,4 @@
-import { all, either, throws } from '../facts';
+import { all, either, ofType, throws } from '../facts';
 import { describes, dropInsertion, say, type Fact, type Spot, type Table } from '../rule';
 import { ERROR_PARTS } from './error-parts';
 
@@ -14,12 +14,11 @@ function throwing({ groups: { verb = '' } }: Spot): string {
 }
 
 const followsTheError: Fact = ({ before, phrase }) => phrase.role(before.slice(-2)) === 'error';
-/** A class's description speaks of all its methods, and they throw what C reports. */
-const ofClass: Fact = ({ topic }) => topic.subject.kind === 'type';
+const ofErrorCodes: Fact = (spot) => ofType(spot) && /Error(?:Enum)?$/.test(spot.topic.subject.cName);
 
 /** Where C sets a `GError`, C++ throws. */
 export const exceptions: Table = {
-  concerns: '{error}|{errorCode}|{errorType}|{gError}|\\berror\\b',
+  concerns: '{error}|{errorCode}|{errorType}|{gError}|\\berrors?\\b',
   parts: ERROR_PARTS,
   rules: [
     {
@@ -83,7 +82,7 @@ export const exceptions: Table = {
     },
     {
       name: 'code-is-returned',
-      fact: either(throws, ofClass),
+      fact: either(throws, ofType),
       find: '(?:{the} (?:error )?)?{code:errorCode}(?: error)? (?<verb>{is}|being) (?:returned|set|reported)(?: in {error})?',
       effect: say((spot) => `${exception(spot)} ${isThrown(spot)}`),
       example: describes(
@@ -94,7 +93,7 @@ export const exceptions: Table = {
     },
     {
       name: 'returns-code',
-      fact: either(throws, ofClass),
+      fact: either(throws, ofType),
       find: '\\b(?<verb>returns?|(?<!of )returning) (?:{the} (?:error )?)?{code:errorCode}(?: errors?)?(?: in {error})?',
       effect: say((spot) => `${throwing(spot)} ${exception(spot)}`),
       example: describes(
@@ -109,6 +108,17 @@ export const exceptions: Table = {
       find: '(?<error>{the} (?:error(?: from {token})?|{errorType}(?: error)?)) {verb:is} (?:returned|set(?! in the))(?: in {error})?',
       effect: say('{error} {verb} thrown'),
       example: describes('void f() throws', 'If damp, an error is returned.', 'If damp, an error is thrown.'),
+    },
+    {
+      name: 'codes-are-thrown',
+      fact: ofErrorCodes,
+      find: '(?<=\\berror(?:s| codes) (?:(?:that|which) {is} )?)returned(?= (?:by|from) )',
+      effect: say('thrown'),
+      example: describes(
+        'enum KilnError',
+        'Errors that can be returned by ovens.',
+        'Errors that can be thrown by ovens.',
+      ),
     },
     {
       name: 'returns-error',

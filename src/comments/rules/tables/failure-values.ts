@@ -142,7 +142,7 @@ export const failureValues: Table = {
     {
       name: 'failure-if-it-could-not',
       fact: all(throws, inResult, (spot) => !mayGiveNull(spot)),
-      find: '{joint}{failure} (?<case>if [^,;]*{couldNot}[^,;]*)$',
+      find: '{joint}{failure} (?<case>if [^,;]*{couldNot}[^,;]*?){andThrows}?$',
       effect: say('. An exception is thrown {case}'),
       example: returns(
         'int f() throws',

@@ -1,4 +1,4 @@
-import type { Table } from '../rule';
+import type { Rule, Table } from '../rule';
 import { conditions } from './conditions';
 import { containers } from './containers';
 import { empties } from './empties';
@@ -13,9 +13,11 @@ import { ownership } from './ownership';
 import { standIns } from './stand-ins';
 import { voidResult } from './void-result';
 
+/** Only for a sentence that follows one which a rule has changed. */
+export const AFTER_A_CHANGE: Table = leaning;
+
 /** In the order in which a sentence meets them: what drops comes before what puts into other words. */
 export const TABLES: readonly Table[] = [
-  leaning,
   memory,
   ownership,
   exceptions,
@@ -29,3 +31,5 @@ export const TABLES: readonly Table[] = [
   standIns,
   english,
 ];
+
+export const RULES: readonly Rule[] = [AFTER_A_CHANGE, ...TABLES].flatMap(({ rules }) => rules);

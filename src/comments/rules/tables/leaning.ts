@@ -1,3 +1,4 @@
+import { all } from '../facts';
 import { describes, dropSentence, say, type Fact, type Table } from '../rule';
 
 const after =
@@ -5,18 +6,17 @@ const after =
   ({ previous }) =>
     previous?.rules.some((name) => names.includes(name)) ?? false;
 const afterDropped: Fact = ({ previous }) => previous?.isDropped ?? false;
-/** Advice about memory leaves its subject, the result, for "it" to mean. */
-const afterLostSubject: Fact = (spot) =>
-  afterDropped(spot) && !after('memory-sentence', 'failure-sentence')(spot);
+const isAbsentsNoun: Fact = ({ topic, groups: { noun } }) =>
+  noun === undefined || topic.subject.parameters.get(noun)?.kind === 'absent';
 
 /** What leans on the sentence before it shares that one's fate. */
 export const leaning: Table = {
-  concerns: '{otherwise}|{follows}|{pointsBack}|^it ',
+  concerns: '',
   parts: {
     otherwise: '^(?:otherwise|if not|else),? ',
     follows:
       '^(?:this (?:allows|means|makes|way|is useful)|in (?:that|this) case|for example|you can then|that is)\\b',
-    pointsBack: '^if {absent} is {null}, that ',
+    pointsBack: '^if {absent} is {null}, that |^see .*\\bownership|^you can use .* to do this',
   },
   rules: [
     {
@@ -53,11 +53,30 @@ export const leaning: Table = {
       ),
     },
     {
-      name: 'it-is-the-dropped',
-      fact: (spot) => afterLostSubject(spot) && after('condition-on-the-absent', 'it-is-the-dropped')(spot),
-      find: 'it (?:{is}|must|should|does)\\b(?! (?:an? |not |also )?(?:error|possible|safe|important|recommended))',
+      name: 'same-subject-as-the-dropped',
+      fact: all(
+        afterDropped,
+        after('condition-on-the-absent', 'same-subject-as-the-dropped', 'follows-from-the-dropped'),
+        isAbsentsNoun,
+      ),
+      find: '(?:if )?the (?:{word} )??{noun:word} (?:{is}|does|may|must|can)\\b|it (?:must|should|does)\\b',
       effect: dropSentence,
-      example: describes('void f(Tray& tray{?})', 'Fires. @tray is the stand. It must be dry.', 'Fires.'),
+      example: describes(
+        'void f(Tray& tray{?})',
+        'Fires. @tray is the stand. If the tray is wet, it cracks.',
+        'Fires.',
+      ),
+    },
+    {
+      name: 'nothing-to-add-to',
+      fact: after('condition-fails'),
+      find: '(?<={is} )also (?=returned)',
+      effect: say(''),
+      example: describes(
+        'int f(Tray& tray)',
+        'If @tray is %NULL, 0 is returned. 0 is also returned when cold.',
+        '0 is returned when cold.',
+      ),
     },
   ],
 };

@@ -1,4 +1,5 @@
-import { all, inDescription, isFirst, not, sentenceAt, usesIn } from '../facts';
+import { plainText } from '../../tree';
+import { all, inDescription, isFirst, not, usesIn } from '../facts';
 import { describes, dropClause, dropSentence, say, type Fact, type Table } from '../rule';
 
 const parts = {
@@ -20,11 +21,11 @@ const lacksCancellable: Fact = ({ topic }) =>
   [...topic.subject.parameters.values()].some(
     (use) => use.kind === 'absent' && use.inC.type === 'GCancellable*',
   );
-const namesCancellable: Fact = (spot) => /cancel/i.test(sentenceAt(spot));
+const isCancelledCode: Fact = ({ phrase, found }) => plainText(phrase.decode(found)).includes('CANCELLED');
 
 /** What is said of parameters that this overload does not have. */
 export const lostParameters: Table = {
-  concerns: '{lost}|{length}|cancel',
+  concerns: '{lost}|{length}|{errorCode}|cancel',
   parts,
   rules: [
     {
@@ -80,13 +81,25 @@ export const lostParameters: Table = {
     },
     {
       name: 'cannot-be-cancelled',
-      fact: all(lacksCancellable, namesCancellable),
-      find: '(?:if (?:the|an) operation (?:was|is) (?:partially finished when the operation was )?cancell?ed|on cancellation,)',
+      fact: all(lacksCancellable, not(isFirst)),
+      find: 'if (?:the|an) operation (?:was|is) (?:{word} ){0,6}cancell?ed|on cancellation|(?:the operation|it) can be cancell?ed by',
       effect: dropSentence,
       example: describes(
         'void f()',
         'Fires. If the operation was cancelled, it cools.',
         'Fires.',
+        'GCancellable* stop',
+      ),
+    },
+    {
+      name: 'no-code-for-cancelling',
+      fact: all(lacksCancellable, isCancelledCode),
+      find: '{errorCode} or (?={errorCode})',
+      effect: say(''),
+      example: describes(
+        'void f()',
+        'It ends in %G_IO_ERROR_CANCELLED or %KILN_ERROR_COLD.',
+        'It ends in Kiln::Error::COLD.',
         'GCancellable* stop',
       ),
     },

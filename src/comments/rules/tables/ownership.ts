@@ -1,4 +1,4 @@
-import { all, allIsManaged, inResult, isFirst, not } from '../facts';
+import { all, allIsManaged, either, inResult, isFirst, not, ofType } from '../facts';
 import { callerHasCopy, cppLooksAfterIt } from '../owned-value';
 import { dropSentence, keep, returns, say, type Table } from '../rule';
 
@@ -54,7 +54,7 @@ export const ownership: Table = {
     },
     {
       name: 'advice-is-for-c',
-      fact: allIsManaged,
+      fact: either(allIsManaged, ofType),
       find: '{told} (?:{thing} ){0,3}{advice}',
       effect: keep,
       adds: 'In C++, the wrappers look after memory and references.',

@@ -58,6 +58,13 @@ export const standIns: Table = {
       example: describes('void f()', 'Fires the kiln @oven.', 'Fires the kiln.'),
     },
     {
+      name: 'instance-after-its-noun',
+      fact: (spot) => spot.groups['same'] === noun(spot),
+      find: '(?<=\\b(?:of|in|to|from|on|with|for|\\w+ing) ){same:word} {it:instance}',
+      effect: say('this {same}'),
+      example: describes('void f()', 'Lists the pots of oven @oven.', 'Lists the pots of this oven.'),
+    },
+    {
       name: 'instance-with-a-determiner',
       fact: always,
       find: '(?<={determined} ){it:instance}(?<next> {thing})?',
