@@ -28,7 +28,7 @@ const program = new Command('node scripts/comments')
   removed   each different sentence that a rule removed
   reworded  each different sentence that a rule changed
   doubts    what \`gmmdoc doubts\` lists
-  rules     how many different sentences each rule fits`,
+  rules     how many sentences of the C docs each rule fits`,
   )
   .parse();
 

@@ -31,12 +31,13 @@ function beside(found) {
   return `${heading(found)}\n   C:   ${[...texts].map(oneLine).join(' | ')}\n   C++: ${unframed(found.comment.text)}`;
 }
 
-/** Each different change once, however many comments have it. */
-function changes(dirs, without, diagnostics) {
-  const all = fromComments(dirs, without, diagnostics, (found) =>
-    changesIn(found.comment).map((change) => ({ ...change, place: heading(found) })),
-  );
-  return [...new Map(all.map((change) => [`${change.before}\n${change.after}`, change])).values()];
+/** Each change once, however many comments have it. `keyOf` says which are the same. */
+function changes(dirs, without, diagnostics, keyOf = ({ before, after }) => `${before}\n${after}`) {
+  const all = fromComments(dirs, without, diagnostics, (found) => {
+    const { cName } = found.comment.passages[0].topic.subject;
+    return changesIn(found.comment).map((change) => ({ ...change, cName, place: heading(found) }));
+  });
+  return [...new Map(all.map((change) => [keyOf(change), change])).values()];
 }
 
 const listings = {
@@ -54,7 +55,7 @@ const listings = {
       .flatMap((dir) => doubts({ dir }, diagnostics))
       .map(({ check, sentence, cName, declaration }) => `${sentence}  [${check}] ${cName}: ${declaration}`),
   rules(...input) {
-    const all = changes(...input);
+    const all = changes(...input, ({ cName, before, rules }) => `${cName} ${before} ${rules}`);
     return RULES.map(({ name }) => `${name}: ${all.filter(({ rules }) => rules.includes(name)).length}`);
   },
 };

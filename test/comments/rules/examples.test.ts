@@ -5,7 +5,10 @@ import { words } from '../support';
 
 test.each(rules)('$name', ({ name, example }) => {
   const overloads = comment({ ...bindingOf(example), abi: '2.68' }, new Diagnostics());
-  const found = overloads.sort((a, b) => a.above.length - b.above.length).at(example.isLongest ? -1 : 0)!;
+  const found = overloads
+    .filter(({ changes }) => changes.length > 0)
+    .sort((a, b) => a.above.length - b.above.length)
+    .at(example.isLongest ? -1 : 0)!;
   const own = words(found.comment.text)
     .replace(/ ?@(throws|return A proxy).*/, '')
     .replace(/^@(return|param \w+) /, '');

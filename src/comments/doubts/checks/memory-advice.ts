@@ -7,7 +7,10 @@ export const memoryAdvice: Check = {
   reason: 'tells the caller to free or to count references, which the C++ types do',
   fact: either(allIsManaged, ofType),
   find: '{release}|{retain}|{mustFree}|\\bunref(?:s|fed|ed)?\\b|\\bfloating ref',
-  parts: { mustFree: '\\b(?:must|should|needs? to|have to)(?: not| just)? (?:be freed|free (?!up|those))' },
+  parts: {
+    mustFree:
+      '\\b(?:must|should|needs? to|have to)(?: not| just)? (?:be freed(?! of| from)|free (?!up|those))',
+  },
   example: returns(
     'Glib::RefPtr<Tray> f()',
     'a tray. Call g_object_unref() before it cools.',

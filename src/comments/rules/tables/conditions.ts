@@ -1,16 +1,7 @@
 import { all } from '../facts';
 import { pattern } from '../parts';
 import { cannotBeNull, hasOverload, hasUnsetter, isAbsent, unsetter } from '../referent';
-import {
-  describes,
-  dropClause,
-  dropInsertion,
-  dropSentence,
-  say,
-  type Fact,
-  type Spot,
-  type Table,
-} from '../rule';
+import { describes, dropClause, dropSentence, say, type Fact, type Spot, type Table } from '../rule';
 
 const parts = {
   isNull: '(?:also )?(?:set to )?(?<not>not |non-?)?{null}|(?<given>specified|given|provided|supplied)',
@@ -141,17 +132,6 @@ export const conditions: Table = {
         'void f(Tray& tray)',
         'Loads @tray, or empties all if @tray is %NULL.',
         'Loads @a tray.',
-      ),
-    },
-    {
-      name: 'insertion-holds',
-      fact: (spot) => holds({ ...spot, groups: { ...spot.groups, it: spot.before.slice(-2) } }),
-      find: 'if (?<not>not |non-){null}',
-      effect: dropInsertion,
-      example: describes(
-        'void f(int& count)',
-        'Fills @count, if not %NULL, with the pots.',
-        'Fills @a count with the pots.',
       ),
     },
     {

@@ -1,4 +1,5 @@
-import { all, either, ofType, throws } from '../facts';
+import { either, ofType, throws } from '../facts';
+import { cannotBeNull } from '../referent';
 import { describes, dropInsertion, say, type Fact, type Spot, type Table } from '../rule';
 import { ERROR_PARTS } from './error-parts';
 
@@ -13,17 +14,20 @@ function throwing({ groups: { verb = '' } }: Spot): string {
   return verb.endsWith('ing') ? 'throwing' : /s\b/.test(verb) ? 'throws' : 'throw';
 }
 
-const followsTheError: Fact = ({ before, phrase }) => phrase.role(before.slice(-2)) === 'error';
+const followsWhatIsAlwaysGiven: Fact = (spot) => {
+  const it = spot.before.slice(-2);
+  return spot.phrase.role(it) === 'error' || cannotBeNull({ ...spot, groups: { it } });
+};
 const ofErrorCodes: Fact = (spot) => ofType(spot) && /Error(?:Enum)?$/.test(spot.topic.subject.cName);
 
 /** Where C sets a `GError`, C++ throws. */
 export const exceptions: Table = {
-  concerns: '{error}|{errorCode}|{errorType}|{gError}|\\berrors?\\b',
+  concerns: '{error}|{null}|{errorCode}|{errorType}|{gError}|\\berrors?\\b',
   parts: ERROR_PARTS,
   rules: [
     {
-      name: 'error-is-always-taken',
-      fact: all(throws, followsTheError),
+      name: 'is-always-given',
+      fact: followsWhatIsAlwaysGiven,
       find: 'if (?:non-|not ){null}',
       effect: dropInsertion,
       example: describes(

@@ -93,16 +93,5 @@ export const offers: Table = {
       effect: dropSentence,
       example: describes('void f(Tray& tray)', 'Fires. @tray must not be %NULL.', 'Fires.'),
     },
-    {
-      name: 'must-not-be-null-and',
-      fact: cannotBeNull,
-      find: '(?<={argument} )must (?:not be |be non-){null},? and (?=must )',
-      effect: say(''),
-      example: describes(
-        'void f(Tray& tray)',
-        '@tray must be non-%NULL and must be dry.',
-        '@a tray must be dry.',
-      ),
-    },
   ],
 };

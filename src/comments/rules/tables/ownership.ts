@@ -7,7 +7,7 @@ export const ownership: Table = {
   concerns: 'allocated|owned by|\\bvalid |floating|ref(?:erence)? ?count|{advice}',
   parts: {
     told: '\\b(?:must|should|needs? to|have to|use|call)\\b',
-    advice: '{release}|{retain}|\\b(?:be freed|unref|(?:ref|free) it)',
+    advice: '{release}|{retain}|\\b(?:be freed(?! of| from)|unref|(?:ref|free) it)',
   },
   rules: [
     {

@@ -4,9 +4,12 @@ import { describes, keep, say, type Fact, type Spot, type Table } from '../rule'
 
 const parts = {
   given: '(?:given|specified|passed(?:[- ]in)?|provided|supplied) ',
+  nounEnd: '(?=$|[,;)]| (?:to|in|with|from|at|as|by|into|for) )',
   adjective: 'same|new|whole|entire|current|original|old|\\w+(?:ed|ing)',
   determined: '\\b(?:(?:the|an?|its) (?!{given}){adjective}|each|every|any|another|no|its|your)',
 };
+
+const GENERAL_NOUN = /^(?:object|instance|widget|structure|argument|parameter|application)$/;
 
 function noun({ phrase, groups: { it = '' }, topic }: Spot): string {
   const node = phrase.node(it);
@@ -17,10 +20,8 @@ function noun({ phrase, groups: { it = '' }, topic }: Spot): string {
 function isRepeated(same: string, spot: Spot): boolean {
   const node = spot.phrase.node(same);
   if (node) return node.kind === 'name' && node.cName === spot.topic.subject.owner?.cName;
-  return (
-    ` ${noun(spot)}`.endsWith(` ${same}`) ||
-    /^(?:object|instance|widget|structure|argument|parameter)$/.test(same)
-  );
+  const own = noun(spot);
+  return ` ${own}`.endsWith(` ${same}`) || own.replaceAll(' ', '') === same || GENERAL_NOUN.test(same);
 }
 
 function thisNoun(spot: Spot): string {
@@ -52,10 +53,10 @@ export const standIns: Table = {
   rules: [
     {
       name: 'instance-in-apposition',
-      fact: always,
-      find: '(?<=\\bthe (?!{given}|{adjective} ){thing}) {instance}(?=$|[,;)]| (?:to|in|with|from|at|as|by|into|for) )',
-      effect: say(''),
-      example: describes('void f()', 'Fires the kiln @oven.', 'Fires the kiln.'),
+      fact: (spot) => isRepeated(spot.groups['same'] ?? '', spot),
+      find: '\\bthe {same:thing} {it:instance}{nounEnd}',
+      effect: say('the {same}'),
+      example: describes('void f()', 'Fires the oven @oven.', 'Fires the oven.'),
     },
     {
       name: 'instance-after-its-noun',
@@ -67,7 +68,7 @@ export const standIns: Table = {
     {
       name: 'instance-with-a-determiner',
       fact: always,
-      find: '(?<={determined} ){it:instance}(?<next> {thing})?',
+      find: '(?:(?<={determined} )|(?<=\\bthe (?!{given}){word} )(?={instance}{nounEnd})){it:instance}(?<next> {thing})?',
       effect: say(thisNoun),
       example: describes('void f()', 'Fires the whole @oven.', 'Fires the whole oven.'),
     },
