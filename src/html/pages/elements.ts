@@ -65,10 +65,9 @@ export function withoutLinks(html: string): string {
   return html.replace(/<\/?a\b[^>]*>/g, '');
 }
 
-/** The anchors that links can name. */
+/** The anchors that links can name. In text, Doxygen writes a quote as an entity. */
 export function anchorsIn(html: string): string[] {
-  return Array.from(
-    html.matchAll(/<(?:a|span|section|tr|h\d)\b[^>]*? (?:id|name)="([^"]*)"/g),
-    ([, id = '']) => id,
+  return (html.match(/ (?:id|name)="[^"]*/g) ?? []).map((attribute) =>
+    attribute.slice(attribute.indexOf('"') + 1),
   );
 }

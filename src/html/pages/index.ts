@@ -37,7 +37,7 @@ export interface RemadePages {
 
 const MEMBER_LIST = /-members\.html$/;
 const FOR_CRAWLERS = 'doxygen_crawl.html';
-const DOXYGENS_OWN_ANCHOR = /^(r_|header-|doc-)/;
+const DOXYGENS_OWN_ANCHOR = /^(r_|header-|doc-|dynsection-)/;
 
 const hasMembers = (compound: TagCompound): boolean =>
   isScope(compound) || ['group', 'file', 'module'].includes(compound.kind);
@@ -79,8 +79,13 @@ export function remakePages(html: string, sources: PageSources, diagnostics: Dia
     read.flatMap(({ page }) => page ?? []),
   );
   const look = writeLook(html, sources.colorStyle);
-  for (const { frame, page } of read)
-    attempt(frame.page, () => writeFile(path.join(html, frame.page), writePage(frame, page, site, look)));
+  for (const { frame, page } of read) {
+    for (const text of attempt(frame.page, () => writePage(frame, page, site, look))) {
+      // Some file systems wait for the disk when a file is renamed over another.
+      discard(path.join(html, frame.page));
+      writeFile(path.join(html, frame.page), text);
+    }
+  }
 
   // A page that stays may link to any of them.
   const spare = unread.size > 0 ? [] : names.filter(isSpare);
@@ -104,12 +109,11 @@ function readPage(
 
 /** Every anchor that the page had is still there, and a member's is on its entry. */
 function writePage(frame: Frame, page: CompoundPage | undefined, site: Site, look: Look): string {
-  const canvas = new Canvas(site, frame.page, frame.contents);
+  const had = new Set(anchorsIn(frame.contents));
+  const canvas = new Canvas(site, frame.page, had);
   const body = page ? compoundBody(page, canvas) : otherBody(frame, canvas);
-  const kept = new Set(anchorsIn(body.opening + body.sections.map(({ html }) => html).join('')));
-  const lost = [...new Set(anchorsIn(frame.contents))].filter(
-    (anchor) => !kept.has(anchor) && !DOXYGENS_OWN_ANCHOR.test(anchor),
-  );
+  const kept = new Set([body.opening, ...body.sections.map(({ html }) => html)].flatMap(anchorsIn));
+  const lost = [...had].filter((anchor) => !kept.has(anchor) && !DOXYGENS_OWN_ANCHOR.test(anchor));
   const member = lost.find((anchor) => MEMBER_ANCHOR.test(anchor));
   if (member) throw new NotUnderstood(`the member at #${member} has no place`);
   const opening = lost.map((anchor) => `<span id="${anchor}"></span>`).join('') + body.opening;

@@ -1,3 +1,4 @@
+import { remembering } from '../../base/remember';
 import type { MemberFacts } from './model';
 import { splitName } from './tag-index';
 
@@ -25,6 +26,7 @@ const BY_KIND: Readonly<Record<string, Role>> = {
 };
 const GLUE = /^(gobj|gobj_copy|add_interface|gobject_|wrap_new)$/;
 const TAKES_C_INSTANCE = /\b(castitem|gobject|construct_params|interface_class)\b/;
+const ONE_REFERENCE = /^\((?:const )?(\w+)(?:<[^()]*>)? ?(&&?) ?\w*\)/;
 const FLAG_OPERATOR = /^operator ?[|&^~]=?$/;
 
 /** `className` is that of the member's class, and empty for a member of anything else. */
@@ -34,7 +36,7 @@ export function roleOf(member: MemberFacts, className: string): Role {
   if (byKind || className === '') return byKind ?? 'function';
   const own = plainName(className);
   if (name === own || name === `~${own}`) return 'constructor';
-  if (isStatic && /^create(_|$)/.test(name) && new RegExp(`\\b${own}\\b`).test(type)) return 'constructor';
+  if (isStatic && /^create(_|$)/.test(name) && type.split(/\W+/).includes(own)) return 'constructor';
   if (name.startsWith('signal_') && /signal/i.test(type)) return 'signal';
   if (/^(child_)?property_/.test(name) && type.includes('PropertyProxy')) return 'property';
   if (member.virtualness !== 'non-virtual' || /\)[^)]*\b(override|final)\b/.test(arglist)) return 'vfunc';
@@ -52,7 +54,8 @@ export function isPlumbing(member: MemberFacts, className: string, hasText: bool
   if (GLUE.test(name) || (name === own && TAKES_C_INSTANCE.test(arglist))) return true;
   if (name === `~${own}`) return !hasText;
   if (name !== own && name !== 'operator=') return false;
-  const reference = new RegExp(`^\\((?:const )?${own}(?:<[^()]*>)? ?(&&?) ?\\w*\\)`).exec(arglist)?.[1];
+  const [, parameter, reference] = ONE_REFERENCE.exec(arglist) ?? [];
+  if (parameter !== own) return false;
   return reference === '&&' || (reference === '&' && !hasText);
 }
 
@@ -61,6 +64,4 @@ export function isGlibWrap({ name, arglist }: Pick<MemberFacts, 'name' | 'arglis
   return name === 'wrap' && /^\([^,]*\* ?object(, bool take_copy\b[^,]*)?\)/.test(arglist);
 }
 
-function plainName(className: string): string {
-  return /^\w*/.exec(splitName(className)[1])?.[0] ?? '';
-}
+const plainName = remembering((className: string) => /^\w*/.exec(splitName(className)[1])?.[0] ?? '');

@@ -1,7 +1,17 @@
+import { remembering } from '../../base/remember';
+import { escapeXml } from '../../base/xml';
 import { isClassLike, type TagCompound } from '../../doxygen/tagfile-model';
 import type { CompoundPage, Doc, Member } from './model';
+import { firstOfEach, sortedBy } from './order';
 import { isPlumbing, roleOf, type Role } from './roles';
 import type { TagIndex } from './tag-index';
+
+export interface Inheritable {
+  readonly name: string;
+  readonly label: string;
+  readonly link: string | undefined;
+  readonly role: Role;
+}
 
 /** What one page needs to know of the others. */
 export class Site {
@@ -57,6 +67,29 @@ export class Site {
     const { doc } = this.memberAt(member.link) ?? member;
     return isPlumbing(member, this.classOf(member), doc.html !== '');
   }
+
+  readonly namesIn = remembering(
+    (compound: TagCompound) => new Set(compound.members.map(({ name }) => name)),
+  );
+
+  /** What a class gives to those that derive from it: each name once, in order. */
+  readonly legacyOf = remembering((compound: TagCompound): Inheritable[] => {
+    const members = compound.members.flatMap((member) => {
+      const { name, protection, kind } = member;
+      const link = this.tags.linkOf(compound, member);
+      const role = roleOf(member, compound.name);
+      const isOwnOnly =
+        protection === 'private' ||
+        ['constructor', 'function'].includes(role) ||
+        /^(@|operator=$|$)/.test(name);
+      if (isOwnOnly || kind === 'enumvalue' || this.memberAt(link ?? '')?.isRelated) return [];
+      return isPlumbing(member, compound.name, true) ? [] : { name, label: escapeXml(name), link, role };
+    });
+    return sortedBy(
+      firstOfEach(members, ({ name }) => name),
+      ({ name }) => name,
+    );
+  });
 
   private classOf({ owner, isRelated }: Member): string {
     const scope = this.tags.scopeNamed(owner);

@@ -1,6 +1,7 @@
 import { anchorsIn, textOf } from '../elements';
 import { siteLink } from '../links';
 import type { Enumerator, Member, MemberFacts } from '../model';
+import { groupedBy } from '../order';
 import { isGlibWrap } from '../roles';
 import type { TagIndex } from '../tag-index';
 import { cutEnumerators, flatPrototype, type Details } from './details';
@@ -10,6 +11,8 @@ import { hrefIn, listItems, nameIn, signatureOf, tidyCode } from './signature';
 
 export const MEMBER_ANCHOR = /^g*a[0-9a-f]{32}/;
 const RELATED_TABLE = /^(related|friends)$/;
+/** The rows that open and close an anonymous union or struct declare nothing. */
+const UNION_BRACE = /^((union|struct)( \{)?|\};?)$/;
 const PROTECTION: Readonly<Record<string, string>> = { pro: 'protected', pri: 'private' };
 
 export interface MemberSetting {
@@ -29,8 +32,8 @@ export function readMembers(
   const unclaimed = new Set(details);
   const seen = new Set<string>();
   const fromRows = rows.flatMap((row) => {
-    // The rows that open and close an anonymous union declare nothing.
-    if (seen.has(row.key) || (nameIn(row) === undefined && !/\benum\b/.test(row.left))) return [];
+    if (seen.has(row.key) || (nameIn(row) === undefined && UNION_BRACE.test(textOf(row.left + row.right))))
+      return [];
     seen.add(row.key);
     // The key of a member of an anonymous union may be that of a page which does not exist.
     const entry = byAnchor.get(row.key) ?? byAnchor.get(hrefIn(row)?.split('#')[1] ?? '');
@@ -122,7 +125,10 @@ function withTwins(members: readonly Member[]): Member[] {
   const shape = ({ name, arglist, protection }: Member): string =>
     `${protection} ${name}${arglist.replace(/\) ?const\b(?=[^)]*$)/, ')').replaceAll(' ', '')}`;
   const isConst = ({ arglist }: Member): boolean => /\) ?const\b[^)]*$/.test(arglist);
-  const functions = members.filter(({ kind, anchors }) => kind === 'function' && anchors.length > 0);
+  const overloaded = [...groupedBy(members, ({ name }) => name).values()]
+    .filter((each) => each.length > 1)
+    .flat();
+  const functions = overloaded.filter(({ kind, anchors }) => kind === 'function' && anchors.length > 0);
   const constOnes = new Map(functions.filter(isConst).map((member) => [shape(member), member]));
   const twins = new Map<Member, Member>();
   for (const member of functions.filter((each) => !isConst(each))) {

@@ -1,4 +1,4 @@
-import { anchorsIn, textOf } from '../elements';
+import { textOf } from '../elements';
 import { linked } from '../links';
 import type { Site } from '../site';
 
@@ -27,9 +27,9 @@ export class Canvas {
   constructor(
     readonly site: Site,
     readonly page: string,
-    contents: string,
+    anchors: Iterable<string>,
   ) {
-    this.taken = new Set(anchorsIn(contents));
+    this.taken = new Set(anchors);
   }
 
   link(link: string | undefined, html: string): string {
@@ -56,12 +56,4 @@ export function badge(html: string, kind = ''): string {
 export function facts(rows: readonly (readonly [name: string, html: string | undefined])[]): string {
   const items = rows.filter(([, html]) => html).map(([name, html]) => `<dt>${name}</dt><dd>${html}</dd>`);
   return items.length > 0 ? `<dl class="gmm-facts">${items.join('')}</dl>\n` : '';
-}
-
-/** In the order of a dictionary, whatever the machine's locale. */
-export function byName<T>(nameOf: (item: T) => string): (a: T, b: T) => number {
-  return (a, b) => {
-    const [first, second] = [nameOf(a).toLowerCase(), nameOf(b).toLowerCase()];
-    return first < second ? -1 : Number(first > second);
-  };
 }

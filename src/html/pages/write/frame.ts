@@ -25,8 +25,6 @@ const SPARE_IN_HEAD = [
   /<script [^>]*src="[./]*(?:darkmode_toggle|clipboard)\.js"><\/script>\n?/g,
 ];
 const STYLE_SHEET = /<link href="[^"]*" rel="stylesheet"[^>]*>\n?/;
-/** Links within one page need no class, and in a site of thousands each byte counts. */
-const LINK_CLASS = /(?<=<a) class="el"/g;
 
 /** A whole page. Doxygen's own scripts stay only where something calls them. */
 export function writeFrame(frame: Frame, body: Body, look: Look, canvas: Canvas): string {
@@ -59,7 +57,8 @@ ${main}</main>
 </html>
 `;
   const ownPage = frame.page.slice(frame.page.lastIndexOf('/') + 1);
-  return page.replace(LINK_CLASS, '').replaceAll(` href="${ownPage}#`, ' href="#');
+  // In a site of a hundred thousand links, each byte counts.
+  return page.replaceAll('<a class="el" ', '<a ').replaceAll(` href="${ownPage}#`, ' href="#');
 }
 
 /** Our sheets go after Doxygen's first one, and before the project's own. */

@@ -2,8 +2,9 @@ import { escapeXml } from '../../../base/xml';
 import type { TagCompound } from '../../../doxygen/tagfile-model';
 import { hrefFrom } from '../links';
 import type { Doc, Listed } from '../model';
+import { sortedBy } from '../order';
 import { compact } from '../tag-index';
-import { badge, byName, type Canvas, type Section } from './canvas';
+import { badge, type Canvas, type Section } from './canvas';
 
 export interface ListItem {
   readonly label: string;
@@ -45,7 +46,7 @@ export function briefList(items: readonly ListItem[], canvas: Canvas): string {
 
 /** A section for each kind of thing that has its own page. */
 export function listingSections(listed: readonly Listed[], canvas: Canvas): Section[] {
-  const titled = listed.map((item) => ({ item, title: titleOf(item, canvas) }));
+  const titled = sortedBy(listed, ({ name }) => name).map((item) => ({ item, title: titleOf(item, canvas) }));
   return ORDER.map((wanted) => {
     const items = titled
       .filter(({ title }) => title === wanted)
@@ -53,8 +54,7 @@ export function listingSections(listed: readonly Listed[], canvas: Canvas): Sect
         label: escapeXml(compact(item.name)),
         link: item.link,
         doc: canvas.site.pageAt(item.link)?.doc,
-      }))
-      .sort(byName(({ label }) => label));
+      }));
     const pointers = items.map(({ label, link, doc }) => ({
       label,
       link,
@@ -79,7 +79,7 @@ function isError(compound: TagCompound, { site }: Canvas): boolean {
 
 /** The classes that have a picture. */
 export function gallery(listed: readonly Listed[], canvas: Canvas): Section {
-  const cards = listed.toSorted(byName(({ name }) => name)).flatMap(({ name, link, table }) => {
+  const cards = sortedBy(listed, ({ name }) => name).flatMap(({ name, link, table }) => {
     const picture = table === 'nested-classes' ? canvas.site.pageAt(link)?.picture : undefined;
     if (!picture) return [];
     const image = `<img src="${hrefFrom(canvas.page, picture)}" alt="" loading="lazy"/>`;

@@ -1,8 +1,9 @@
 import { escapeXml } from '../../../base/xml';
 import { isClassLike } from '../../../doxygen/tagfile-model';
-import type { CompoundPage, Member, MemberGroup } from '../model';
+import type { CompoundPage, Doc, Member, MemberGroup } from '../model';
+import { groupedBy, sortedBy } from '../order';
 import type { Role } from '../roles';
-import { byName, type Canvas, type Pointer, type Section } from './canvas';
+import type { Canvas, Pointer, Section } from './canvas';
 import { briefList } from './listing';
 import { labelOf, writeMember, type MemberPlace } from './member';
 import { prose } from './prose';
@@ -39,40 +40,43 @@ export function memberSections(page: CompoundPage, canvas: Canvas): [sections: S
   const { site } = canvas;
   const isClass = isClassLike(page.compound);
   const place = { canvas, scope: page.compound.name, siblings: page.members };
-  const plumbing = new Set(page.members.filter((member) => site.isPlumbing(member)));
-  const roles = new Map(page.members.map((member) => [member, site.roleOf(member)]));
-  const sections = (isClass ? CLASS_SECTIONS : OTHER_SECTIONS).map(([title, wanted]) => {
-    const ofRole = (role: Role): Member[] =>
-      inReadingOrder(
-        page.members.filter((member) => roles.get(member) === role && !plumbing.has(member)),
-        role,
-        place.scope,
-      );
-    const groups = new Map<MemberGroup | undefined, Member[]>([[undefined, []]]);
-    for (const role of wanted) {
-      for (const member of ofRole(role)) {
-        const group = member.group ?? (isClass ? ROLE_GROUPS.get(role) : undefined);
-        groups.set(group, [...(groups.get(group) ?? []), member]);
-      }
-    }
-    const parts = [...groups].map(([group, members]) => writeGroup(group, members, place, isClass));
+  const byRole = groupedBy(page.members, (member) =>
+    site.isPlumbing(member) ? 'plumbing' : site.roleOf(member),
+  );
+  const sections = (isClass ? CLASS_SECTIONS : OTHER_SECTIONS).map(([title, roles]) => {
+    const members = roles.flatMap((role) =>
+      sortedBy(byRole.get(role) ?? [], (member) => readingOrder(member, role, place.scope)).map((member) => ({
+        member,
+        group: member.group ?? (isClass ? ROLE_GROUPS.get(role) : undefined),
+      })),
+    );
+    // Those in no group must come before the first group's heading.
+    const groups = groupedBy(
+      sortedBy(members, ({ group }) => (group ? LAST : '')),
+      ({ group }) => group,
+    );
+    const parts = Array.from(groups, ([group, each]) =>
+      writeGroup(
+        group,
+        each.map(({ member }) => member),
+        place,
+        isClass,
+      ),
+    );
     const html = parts.map((part) => part.html).join('');
-    const lead = html && title === 'Signals' ? howToConnect(ofRole('signal')) : '';
+    const lead = html && title === 'Signals' ? howToConnect(members.map(({ member }) => member)) : '';
     return { title, html: lead + html, pointers: parts.flatMap(({ pointers }) => pointers) };
   });
-  const { html } = writeGroup(undefined, [...plumbing], place, isClass);
+  const { html } = writeGroup(undefined, byRole.get('plumbing') ?? [], place, isClass);
   return [sections, { title: 'Plumbing', html, pointers: [], isFolded: true }];
 }
 
 /** Fields, and what an author has grouped, keep the order of the header. The ways to make an object come first. */
-function inReadingOrder(members: Member[], role: Role, scope: string): Member[] {
-  const key = (member: Member): string => {
-    const { name, protection, group } = member;
-    if (group || name === '' || name.startsWith('~') || role === 'variable') return LAST;
-    if (role !== 'constructor') return labelOf(member, scope);
-    return protection !== 'public' ? '3' : member.isStatic ? `2${name}` : '1';
-  };
-  return members.sort(byName(key));
+function readingOrder(member: Member, role: Role, scope: string): string {
+  const { name, protection, group } = member;
+  if (group || name === '' || name.startsWith('~') || role === 'variable') return LAST;
+  if (role !== 'constructor') return labelOf(member, scope);
+  return protection !== 'public' ? '3' : member.isStatic ? `2${name}` : '1';
 }
 
 function writeGroup(
@@ -82,31 +86,26 @@ function writeGroup(
   isClass: boolean,
 ): Omit<Section, 'title'> {
   const { canvas, scope } = place;
-  const level = group?.title ? 4 : 3;
+  const caption = escapeXml(group?.title ?? '');
   // A namespace or a file only points to what a topic or a class documents.
   const isListed = ({ anchors, link }: Member): boolean => !isClass && anchors.length === 0 && link !== '';
-  const docOf = (member: Member): Member['doc'] => (canvas.site.memberAt(member.link) ?? member).doc;
-  const firstOfEachName = (all: readonly Member[]): Member[] =>
-    [...new Map(all.toReversed().map((member) => [labelOf(member, scope), member])).values()].sort(
-      (a, b) => all.indexOf(a) - all.indexOf(b),
-    );
-  const listed = firstOfEachName(members.filter(isListed)).map((member) => ({
-    label: labelOf(member, scope),
-    link: member.link,
-    doc: docOf(member),
-  }));
-  const caption = escapeXml(group?.title ?? '');
-  const pointers: Pointer[] = firstOfEachName(members).map((member) => ({
-    label: labelOf(member, scope),
-    link: member.link,
-    isDeprecated: members.every((each) => each.name !== member.name || docOf(each).isDeprecated),
+  const docOf = (member: Member): Doc => (canvas.site.memberAt(member.link) ?? member).doc;
+  const overloads = [...groupedBy(members, (member) => labelOf(member, scope))];
+  const listed = overloads.flatMap(([label, each]) => {
+    const member = each.find(isListed);
+    return member ? { label, link: member.link, doc: docOf(member) } : [];
+  });
+  const pointers: Pointer[] = overloads.map(([label, each]) => ({
+    label,
+    link: each[0].link,
+    isDeprecated: each.every((member) => docOf(member).isDeprecated),
   }));
   return {
     html:
       (caption && `<h3 class="gmm-group">${caption}</h3>\n`) +
       prose(group?.text ?? '', 4, canvas).html +
       briefList(listed, canvas) +
-      members.map((member) => (isListed(member) ? '' : writeMember(member, level, place))).join(''),
+      members.map((member) => (isListed(member) ? '' : writeMember(member, caption ? 4 : 3, place))).join(''),
     pointers: caption ? [{ label: caption }, ...pointers] : pointers,
   };
 }

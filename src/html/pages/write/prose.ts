@@ -2,6 +2,7 @@ import { anchorsIn, replaceElements, withoutLinks } from '../elements';
 import type { Doc } from '../model';
 import { badge, type Canvas, type Pointer } from './canvas';
 
+const NEEDS_WORK = /<(?:h\d|img |object |\w+ class="fragment")/;
 const HEADING = /<h([1-6])\b([^>]*)>([^]*?)<\/h\1>/g;
 const EXAMPLE = /<(?:div|pre) class="fragment">/g;
 const LINK_TAG_OR_NAME = /<a [^>]*href[^]*?<\/a>|<[^>]*>|&\w+;|[A-Za-z_]\w*(?:::\w+)*/g;
@@ -10,6 +11,7 @@ const SVG_OBJECT = /<object type="image\/svg\+xml" data="([^"]*)"([^>]*)>([^<]*)
 /** A comment's text, with its first rank of headings at `level`. Those are the pointers. */
 export function prose(html: string, level: number, canvas: Canvas): { html: string; pointers: Pointer[] } {
   const pointers: Pointer[] = [];
+  if (!NEEDS_WORK.test(html)) return { html, pointers };
   const withExamples = replaceElements(html, EXAMPLE, (example) =>
     // It may scroll, and so the keyboard has to reach it.
     linkNames(example.replace('>', ' tabindex="0">'), (name) =>
