@@ -45,9 +45,9 @@ test('links std:: names with no download, and brings images, examples and a firs
       .map((_, dt) => $(dt).text())
       .get(),
   ).toEqual(['Since lamp 1.2', 'Since lamp 0.9']);
-  expect($('.memdoc').text()).toContain('Prints.');
+  expect($('.gmm-member').text()).toContain('Prints.');
   expect(['a.svg', 'b.svg'].map((image) => read(reference, 'html', image))).toEqual([PIXEL, PIXEL]);
-  expect(page('index.html')(`.overview a[href="${LAMP_PAGE}"]`).text()).toBe('Home::Lamp');
+  expect(page('index.html')(`main a[href="${LAMP_PAGE}"]`).text()).toContain('Lamp');
 });
 
 test("links to GCC's pages instead, when asked", () => {
@@ -58,8 +58,8 @@ test("links to GCC's pages instead, when asked", () => {
 test("users' text stays text in the pages and the book", () => {
   const title = 'A "<b>" & $(HOME) @x # é\\';
   const { page, reference } = buildLibrary(lamp(), { title, description: '<i>"\nQUIET = NO' });
-  expect(page(LAMP_PAGE)('#projectname').text().trim()).toBe(title);
-  expect(page(LAMP_PAGE)('#projectbrief').text()).toBe('<i>" QUIET = NO');
+  expect(page(LAMP_PAGE)('.gmm-home').text().trim()).toBe(title);
+  expect(page('index.html')('body').text()).toContain('<i>" QUIET = NO');
   expect(load(read(reference, 'lamp.devhelp2'), { xml: true })('book').attr('title')).toBe(title);
 });
 
@@ -84,7 +84,7 @@ test('takes macros, aliases, a first page, styles and tag files from gmmdoc.json
     },
   );
   const $ = page(LAMP_PAGE);
-  expect($('.contents').text()).toMatch(/Very "loud", it is[^]*extra/);
+  expect($('.contents').text()).toMatch(/extra[^]*Very "loud", it is/);
   expect($('.contents').text()).not.toContain('old');
   expect($('a.elRef').attr('href')).toBe('https://far.example/t.html');
   expect($('link[rel=stylesheet]').last().attr('href')).toBe('my.css');
@@ -108,7 +108,7 @@ describe("a project's Doxyfile", () => {
   test('gives its aliases when it is only found', () => {
     const $ = buildLibrary(files).page(LAMP_PAGE);
     expect($('.contents').text()).toContain('Made by lamp');
-    expect($('#projectlogo')).toHaveLength(0);
+    expect($('.gmm-home img')).toHaveLength(0);
   });
 
   test('gives its other options when it is named, except where the output goes', () => {
@@ -116,7 +116,7 @@ describe("a project's Doxyfile", () => {
       doxyfile: 'docs/Doxyfile.in',
       severities: { 'doxygen-option': 'warning' },
     });
-    expect(page(LAMP_PAGE)('#projectlogo img').attr('src')).toBe('logo.svg');
+    expect(page(LAMP_PAGE)('.gmm-home img').attr('src')).toBe('logo.svg');
     expect(stderr).toMatch(
       /Doxyfile.in:4: warning: gmmdoc sets OUTPUT_DIRECTORY.*\n.*Doxyfile.in:6: warning: .*NO_SUCH_OPTION.*\n$/,
     );
