@@ -74,7 +74,10 @@ export function breaks(oldFile: string, newFile: string): string[] {
       const earlier = old.getProperty(member.name);
       return flow === 'in' && !isOptional(member) && (!earlier || isOptional(earlier));
     });
+    // A function may ask less of a value that gmmdoc made, but no option may go.
+    const mayShrink = flow === 'in' && old.isClassOrInterface() && !old.symbol.name.endsWith('Options');
     return membersOf(old)
+      .filter(({ name }) => !mayShrink || now.getProperty(name))
       .flatMap((member) => {
         const later = now.getProperty(member.name);
         const typeOf = (symbol: ts.Symbol) => checker.getTypeOfSymbol(symbol);
