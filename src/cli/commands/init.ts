@@ -39,11 +39,11 @@ export function define(command: Command): void {
       if (!gir && (cHeaders ?? cModules ?? dependencies))
         command.error('error: --c-header, --c-module and --dep need --gir');
       await run(options, (diagnostics) => {
-        const result = gir
+        const result: GirInitResult = gir
           ? initFromGir({ ...options, folder, gir, cHeaders, cModules, dependencies }, diagnostics)
           : init({ ...options, folder });
         process.stdout.write(
-          summary(result, folder) + (gir ? 'TODO.md lists what is not wrapped yet.\n' : ''),
+          summary(result, folder) + (result.share ? `Wrapped ${result.share}. TODO.md lists the rest.\n` : ''),
         );
       });
     });

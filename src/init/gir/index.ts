@@ -19,6 +19,8 @@ export interface GirInitOptions extends Omit<InitOptions, 'sources'> {
 }
 
 export interface GirInitResult extends InitResult {
+  /** How much of the C library is wrapped, in words. */
+  readonly share?: string;
   /** If the project was there already: the files that were written anew, and the edited ones that were kept. */
   readonly update?: { readonly changed: readonly string[]; readonly kept: readonly string[] } | undefined;
 }
@@ -68,5 +70,5 @@ export function initFromGir(options: GirInitOptions, diagnostics: Diagnostics): 
   const tracked = (files: readonly string[]): string[] =>
     files.filter((file) => !file.startsWith('untracked/')).sort();
   const update = isUpdate ? { changed: tracked([...written, ...plan.stale]), kept: plan.kept } : undefined;
-  return { names, files: tracked(Object.keys(plan.files)), update };
+  return { names, files: tracked(Object.keys(plan.files)), update, share: sources.share };
 }

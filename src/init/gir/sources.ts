@@ -14,7 +14,7 @@ import { printed } from './files/print';
 import { Mapper } from './mapping/mapper';
 import type { EarlierRun, Settings } from './project/earlier-run';
 import { cIncludes, firstCreation, firstTest, initParts } from './project/support-files';
-import { toDoList } from './project/to-do';
+import { shareWrapped, toDoList } from './project/to-do';
 import { BaseBindings, girId } from './types/base-bindings';
 import { readCHeaders } from './types/c-headers';
 import { Catalogue } from './types/catalogue';
@@ -28,7 +28,7 @@ export interface Request {
 }
 
 /** All that a binding has from its GIR file. */
-export function sourcesFor(request: Request, diagnostics: Diagnostics): WrappedSources {
+export function sourcesFor(request: Request, diagnostics: Diagnostics): WrappedSources & { share: string } {
   const { gir, library, names, settings, earlier } = request;
   const cModules = checked(settings.cModules ?? library.packages, 'module', library);
   const bases = new BaseBindings(gir.repository, settings.dependencies, diagnostics);
@@ -83,6 +83,7 @@ export function sourcesFor(request: Request, diagnostics: Diagnostics): WrappedS
     cModules,
     cppModules: bases.used.map(({ module }) => module),
     example: creation ? [creation] : [],
+    share: shareWrapped(catalogue, drafts),
     wrappedGir: girId(library),
   };
 }

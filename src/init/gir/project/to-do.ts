@@ -1,8 +1,24 @@
 import type { Draft, ToDo } from '../files/draft';
+import { isPlumbing } from '../files/functions';
 import { UNDECLARED } from '../refusal';
 import type { Catalogue } from '../types/catalogue';
 
 const TYPE_KINDS = ['class', 'interface', 'record', 'union', 'enumeration', 'bitfield'];
+
+/** Says how much is wrapped of what is current, meant for bindings, and no work of the wrapper classes. */
+export function shareWrapped({ entities, own }: Catalogue, drafts: readonly Draft[]): string {
+  const left = new Set(drafts.flatMap(({ toDo }) => toDo.map(({ name }) => name)));
+  const [functions, vfuncs] = [new Map<string, boolean>(), new Map<string, boolean>()];
+  for (const entity of entities.filter(({ isDeprecated }) => !isDeprecated))
+    for (const callable of entity.callables.filter((each) => each.introspectable && !each.isDeprecated)) {
+      const { kind, cName, name } = callable;
+      const vfunc = `${entity.cName}Class.${name}`;
+      if (kind === 'vfunc') vfuncs.set(vfunc, own.has(entity) && !left.has(vfunc));
+      else if (kind !== 'signal' && !isPlumbing(callable)) functions.set(cName, !left.has(cName));
+    }
+  const count = (all: Map<string, boolean>): string => `${[...all.values()].filter(Boolean).length} of ${all.size}`;
+  return `${count(functions)} functions and ${count(vfuncs)} virtual functions`;
+}
 
 /** The list of what was left for a person to wrap. */
 export function toDoList(catalogue: Catalogue, drafts: readonly Draft[]): string {
