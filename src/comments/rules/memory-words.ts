@@ -51,7 +51,14 @@ const ANY_NOUN = pattern(
 const UNMISTAKABLE = pattern('{release}|{retain}|\\bunref');
 const WORD = pattern("{token}(?:['’]?e?d|['’]s)?|[\\w.'’+-]+", {}, 'g');
 
-const HARMLESS: ReadonlySet<Role | undefined> = new Set(['release', 'retain', 'cList', 'null', 'instance']);
+const HARMLESS: ReadonlySet<Role | undefined> = new Set([
+  'release',
+  'retain',
+  'cList',
+  'null',
+  'instance',
+  'result',
+]);
 
 /** Whether `words` speak of nothing but the memory of `value`. */
 export function isOnlyMemoryTalk(words: string, value: Value | undefined, spot: Spot): boolean {

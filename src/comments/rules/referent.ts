@@ -63,6 +63,7 @@ const RETURNED = pattern(
   '\\b(?:return(?:s|ed|ing)?|result)\\b|^(?:gets?|retrieves|obtains|looks up|finds|fetches) ',
 );
 const NAMES_A_PROPERTY = pattern('{property}');
+const OF_ARGUMENTS = pattern('\\b(?:parameters|arguments) (?:{linking} )+(?:non-?)?$', PARTS);
 const RETURNED_AFTER = pattern('^ (?:{is}|being) (?:never |also )?returned');
 
 /** Only the C type is known of what another member holds. Every binding wraps these alike. */
@@ -94,6 +95,7 @@ export function valueAt(spot: Spot): Value | undefined {
     if (!use) return valueOfMember(token, spot);
     return use.kind === 'parameter' ? use.value : use.kind === 'result' ? topic.subject.result : undefined;
   }
+  if (OF_ARGUMENTS().test(before)) return undefined;
   if (topic.part !== 'description' || RETURNED().test(before) || RETURNED_AFTER().test(after))
     return topic.value;
   if (parametersOf(topic).length === 0) return topic.value;

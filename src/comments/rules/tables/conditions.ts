@@ -137,7 +137,7 @@ export const conditions: Table = {
     {
       name: 'last-condition-holds',
       fact: holds,
-      find: '(?<={it:named}),? if (?:it is )?(?<not>not |non-){null}$',
+      find: '(?<={argument}),? if (?:it is )?(?<not>not |non-){null}$',
       effect: say(''),
       example: describes(
         'void f(int& count)',

@@ -1,5 +1,15 @@
 import type { Value } from '../../../binding/analysis/facts';
-import { all, inDescription, inParameter, inResult, isCopy, isFirst, not, parametersOf } from '../facts';
+import {
+  all,
+  either,
+  inDescription,
+  inParameter,
+  inResult,
+  isCopy,
+  isFirst,
+  not,
+  parametersOf,
+} from '../facts';
 import { dropClause, dropSentence, returns, say, takes, type Fact, type Spot, type Table } from '../rule';
 
 const parts = {
@@ -8,6 +18,7 @@ const parts = {
   toStore:
     '(?:in which |where )?to (?:store|place|put|return|receive|hold|fill in with|be filled(?: in)? with)',
   variable: '(?:pointer to|address of) (?:an? )?{thing}(?: variable)? (?:where )?to (?:store|put|return)',
+  stored: '(?<what>.+?)(?: in| into)?(?=$|,)',
   outLocation:
     '(?:{the} )?(?:optional )?(?:{place} (?:for(?: storing)?|{toStore})|{variable}|return location of|where to store)',
 };
@@ -23,7 +34,7 @@ const hasNoTerminator: Fact = (spot) =>
   hasContainer(spot) || (!inDescription(spot) && isCopy(spot.topic.value));
 const isReference: Fact = ({ topic: { value } }) => /^(?!const).*&$/.test(value?.type ?? '');
 const isNoPointer: Fact = ({ topic: { value } }) => value !== undefined && !value.form.endsWith('pointer');
-const containerNoun = (spot: Spot): string => containerAt(spot)?.noun ?? '';
+const containerNoun = (spot: Spot): string => `${spot.before === '' ? 'a ' : ''}${containerAt(spot)?.noun}`;
 
 /** C's lists, terminated arrays and pointers to results have become containers, strings and references. */
 export const containers: Table = {
@@ -33,15 +44,15 @@ export const containers: Table = {
     {
       name: 'receives',
       fact: all(inParameter, isReference, isFirst),
-      find: '^{outLocation} (?!.* in$)',
-      effect: say('receives '),
+      find: '^{outLocation} {stored}',
+      effect: say('receives {what}'),
       example: takes('void f(int& count)', 'return location for the count', 'Receives the count.'),
     },
     {
       name: 'location-is-the-result',
       fact: all(inResult, isFirst, ({ topic }) => topic.value?.form !== 'c-pointer'),
-      find: '^{outLocation} ',
-      effect: say(''),
+      find: '^{outLocation} {stored}',
+      effect: say('{what}'),
       example: returns('int f()', 'a place to store the count', 'The count.'),
     },
     {
@@ -74,8 +85,11 @@ export const containers: Table = {
     },
     {
       name: 'terminated',
-      fact: hasNoTerminator,
-      find: '(?<!\\b(?:not|is|be) |non-){terminated},? (?={thing})',
+      fact: all(
+        hasNoTerminator,
+        either(not(inDescription), ({ after }) => /^\S+ (?:array|list)/.test(after)),
+      ),
+      find: '(?<=^|{the} (?:{word} )?){terminated},? (?={thing})',
       effect: say(''),
       example: takes('void f(const Glib::ustring& name)', 'a nul-terminated ASCII name', 'An ASCII name.'),
     },
@@ -83,7 +97,7 @@ export const containers: Table = {
       name: 'c-list',
       fact: hasContainer,
       find: '{cList}(?: list\\b)?',
-      effect: say((spot) => `${spot.before === '' ? 'a ' : ''}${containerNoun(spot)}`),
+      effect: say(containerNoun),
       example: returns('std::vector<int> f()', '#GList of shelves', 'A vector of shelves.'),
     },
   ],

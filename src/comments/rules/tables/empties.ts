@@ -1,11 +1,10 @@
 import type { Value } from '../../../binding/analysis/facts';
-import { all, isCopy, isFirst, not, ofProperty, parametersOf, sentenceAt } from '../facts';
+import { all, always, isCopy, isFirst, not, ofProperty, parametersOf, sentenceAt } from '../facts';
 import { pattern } from '../parts';
 import { unsetter, valueAt } from '../referent';
 import { describes, dropClause, dropSentence, returns, say, type Fact, type Spot, type Table } from '../rule';
 
 const parts = {
-  aNull: '{null}(?![- ]terminated)',
   copula: '\\b(?:is|are|was|be|been|if|being|never|always|also|when)',
   nullNoun: '(?: (?:pointer|value|string)\\b)?',
 };
@@ -55,6 +54,13 @@ export const empties: Table = {
   parts,
   rules: [
     {
+      name: 'null-is-no-pointer',
+      fact: always,
+      find: '{null}(?= (?:state|characters?|bytes?)\\b|[- ]terminat)',
+      effect: say(({ phrase }) => phrase.code('NULL')),
+      example: describes('void f()', 'Goes to the %NULL state.', 'Goes to the `NULL` state.'),
+    },
+    {
       name: 'never-null',
       fact: all(ofCopy, not(isFirst)),
       find: '[^,;]*(?:(?:never|always (?:be |returns? )?non-?)[^,;]*{null}|{null} (?:is|will) never)[^,;]*$',
@@ -82,7 +88,7 @@ export const empties: Table = {
     {
       name: 'property-is-unset',
       fact: ofStringProperty,
-      find: '(?<={copula} )(?:set to )?(?<not>non-?|not )?{aNull}(?! (?:is|will be) )',
+      find: '(?<={copula} )(?:set to )?(?<not>non-?|not )?{null}(?! (?:is|will be) )',
       effect: say(({ groups }) => (groups['not'] ? 'set' : 'unset')),
       example: describes(
         'property Glib::ustring',
@@ -93,7 +99,7 @@ export const empties: Table = {
     {
       name: 'property-is-reset',
       fact: all(ofProperty, ofStringProperty),
-      find: '{aNull}',
+      find: '{null}',
       effect: say(({ phrase }) => phrase.code('NULL')),
       adds: ({ phrase }) => `The proxy's ${phrase.code('reset_value()')} sets it to ${phrase.code('NULL')}.`,
       example: describes(
@@ -105,14 +111,14 @@ export const empties: Table = {
     {
       name: 'null-as-adjective',
       fact: all(nullIsEmpty, not(ofStringProperty)),
-      find: '(?<={a} |\\bnon-|\\bnot )(?<!never |always (?:be )?non-){aNull}(?<noun>{nullNoun})',
+      find: '(?<={a} |\\bnon-|\\bnot )(?<!never |always (?:be )?non-){null}(?<noun>{nullNoun})',
       effect: say((spot) => adjective(spot) + (spot.groups['noun'] ? ` ${noun(spot)}` : '')),
       example: returns('Glib::ustring f()', 'a non-%NULL label', 'A non-empty label.'),
     },
     {
       name: 'is-empty',
       fact: all(nullIsEmpty, not(ofStringProperty)),
-      find: '(?<={copula} )(?<!never (?:be )?){aNull}(?! {is} returned)',
+      find: '(?<={copula} )(?<!never (?:be )?){null}(?! {is} returned)',
       effect: say(adjective),
       example: describes(
         'Glib::ustring f()',
@@ -123,14 +129,14 @@ export const empties: Table = {
     {
       name: 'an-empty-value',
       fact: all(nullIsEmpty, not(ofStringProperty)),
-      find: '(?<!non-|never (?:{word} )?){aNull}{nullNoun}',
+      find: '(?<!non-|never (?:{word} )?){null}{nullNoun}',
       effect: say((spot) => `${adjective(spot) === 'null' ? 'a' : 'an'} ${adjective(spot)} ${noun(spot)}`),
       example: returns('std::vector<int> f()', 'the shelves, or %NULL', 'The shelves, or an empty vector.'),
     },
     {
       name: 'null-is-only-in-c',
       fact: (spot) => stuckAt(spot) !== undefined && !/\bnon-$|\bnot $/.test(spot.before),
-      find: '{aNull}',
+      find: '{null}',
       effect: say(({ phrase }) => phrase.code('NULL')),
       adds: noSuchWay,
       example: describes(

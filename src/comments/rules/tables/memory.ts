@@ -22,12 +22,14 @@ const parts = {
 };
 
 const MEMORY = pattern('{memory}', parts);
+const ADVISES = pattern('(?:^|must |should ){freeing}', parts);
 const BARE_CONDITION = pattern('^(?:note that )?(?:if|when|once|after|since|because|for|to|as)\\b[^,]*$');
 
 const isShared: Fact = (spot) => cppLooksAfterIt(spot) && ownedValueAt(spot)?.form === 'pointer';
 const saysNothingElse: Fact = (spot) =>
   MEMORY().test(spot.found) && isOnlyMemoryTalk(spot.found, ownedValueAt(spot), spot);
-const leavesAStatement: Fact = ({ before }) => before !== '' && !BARE_CONDITION().test(before);
+const leavesAStatement: Fact = ({ before }) =>
+  before !== '' && !BARE_CONDITION().test(before) && !ADVISES().test(before);
 
 /** The wrapper gives C a reference of its own, so the caller's is not taken. */
 const argumentStaysOurs: Fact = (spot) => {
@@ -63,7 +65,7 @@ export const memory: Table = {
     {
       name: 'memory-aside',
       fact: all(cppLooksAfterIt, saysNothingElse),
-      find: ' ?{aside}',
+      find: ' {aside}',
       effect: say(''),
       example: returns(
         'Glib::RefPtr<Tray> f()',

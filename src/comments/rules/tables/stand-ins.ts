@@ -4,9 +4,10 @@ import { describes, keep, say, type Fact, type Spot, type Table } from '../rule'
 
 const parts = {
   given: '(?:given|specified|passed(?:[- ]in)?|provided|supplied) ',
-  nounEnd: '(?=$|[,;)]| (?:to|in|with|from|at|as|by|into|for) )',
+  nounEnd: '(?=$|[,;)]| (?:to|in|with|from|at|and|as|by|into|for) )',
   adjective: 'same|new|whole|entire|current|original|old|\\w+(?:ed|ing)',
-  determined: '\\b(?:(?:the|an?|its) (?!{given}){adjective}|each|every|any|another|no|its|your)',
+  determined:
+    '\\b(?:(?:the|an?|its) (?!{given}){adjective}|an? (?!{given}){thing}|each|every|any|another|no|its|your)',
 };
 
 const GENERAL_NOUN = /^(?:object|instance|widget|structure|argument|parameter|application)$/;
@@ -105,7 +106,7 @@ export const standIns: Table = {
     {
       name: 'output-is-the-result',
       fact: always,
-      find: '(?:{the} )?{result}(?: argument| parameter)?',
+      find: '(?:{the} {given}?)?{result}(?: argument| parameter| location)?',
       effect: say('the result'),
       example: describes(
         'Glib::ustring f()',
