@@ -67,7 +67,6 @@ export function withoutLinks(html: string): string {
 
 /** The anchors that links can name. In text, Doxygen writes a quote as an entity. */
 export function anchorsIn(html: string): string[] {
-  return (html.match(/ (?:id|name)="[^"]*/g) ?? []).map((attribute) =>
-    attribute.slice(attribute.indexOf('"') + 1),
-  );
+  const attributes = html.match(/ (?:id|name)="[^"]*/g) ?? [];
+  return [...new Set(attributes.map((attribute) => attribute.slice(attribute.indexOf('"') + 1)))];
 }
