@@ -38,9 +38,14 @@ export function findHeaders(
   const candidates = files.filter(
     (file) => HEADER_OR_PAGE.test(file) && isLibraryFile(file) && !NOT_API.test(file) && !PRIVATE.test(file),
   );
+  const generated = new Set(
+    modules.flatMap(({ name, names }) => names.map((hg) => path.join(name, `${hg}.h`))),
+  );
+  const isLeftByBuild = ({ file }: Source): boolean =>
+    generated.has(file.split(path.sep).slice(-2).join(path.sep));
   const found = (): Source[] =>
     modules.length > 0
-      ? read(candidates).filter((source) => belongsToBinding(source, modules))
+      ? read(candidates).filter((source) => belongsToBinding(source, modules) && !isLeftByBuild(source))
       : read(publicHeaders(candidates));
   const sources = named
     ? read([...new Set(named)].sort())

@@ -132,7 +132,8 @@ describe('an own Doxyfile', () => {
         'include/lamp/polish.h': latin1('/// \xb3\xb1ka.\nclass Meadow {};'),
         'docs/Doxyfile.in': `@INCLUDE_PATH = none parts\n@INCLUDE = $(PART).cfg\nINPUT_FILTER = sh filter.sh
 EXCLUDE_PATTERNS = */detail/* */${path.basename(path.dirname(scratch()))}/*\nINPUT_ENCODING = ISO-8859-2
-USE_MATHJAX = YES\nFORMULA_MACROFILE = my macros.tex # why\nTAB_SIZE = @WIDTH@`,
+USE_MATHJAX = YES\nFORMULA_MACROFILE = my macros.tex # why\nTAB_SIZE = @WIDTH@\nHTML_FOOTER = footer.html`,
+        'docs/footer.html': latin1('<p>Se\xf1or</p></body></html>'),
         'docs/parts/more.cfg': latin1('ALIASES = who=Nobody\nALIASES = "who=Ren\xe9 $(WHO)"'),
         'docs/filter.sh': 'sed s/WORD/first/ "$1"',
         'docs/my macros.tex': '\\newcommand{\\watt}{W}\n',
@@ -141,7 +142,7 @@ USE_MATHJAX = YES\nFORMULA_MACROFILE = my macros.tex # why\nTAB_SIZE = @WIDTH@`,
       { PART: 'more', WHO: 'A' },
     );
     expect(stderr).toMatch(/^\S*Doxyfile.in:8: note: .*@WIDTH@.*\n$/);
-    expect(text()).toContain('René A first');
+    expect(text()).toMatch(/René A first[^]*Señor/);
     expect(page(LAMP_PAGE).html()).toMatch(/watt"?: *"\{?W/);
     expect(text('classMeadow.html')).toContain('łąka');
     expect(pages()).not.toContain('classWire.html');

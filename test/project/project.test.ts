@@ -11,6 +11,7 @@ const twoModules = {
   'roof/roofmm.h': '#include <roofmm/tile.h>',
   'roof/roofmm/macros.h': '#define X',
   'roof/roofmm/wrap_init.h': CPP,
+  'roof/roofmm/tile.h': CPP,
   'roof/roofmm/private/tile_p.h': CPP,
   'wall/src/brick.hg': '_DEFS(wallmm,wall)',
   'wall/src/sizes.h.m4': CPP,

@@ -1,9 +1,11 @@
+import { isUtf8 } from 'node:buffer';
 import path from 'node:path';
 import type { Diagnostics } from '../../base/diagnostics';
 import { discard } from '../../base/disk/scratch';
 import { filesBelow } from '../../base/file-search';
-import { readBytes, writeFile } from '../../base/files';
+import { readBriefly, writeFile } from '../../base/files';
 import { decodeText } from '../../base/encoding';
+import { asLetters } from '../legacy-text';
 import { mendTitles, unlink, type OutputEdit } from './edits';
 
 const FILE_COMPOUND =
@@ -26,13 +28,19 @@ export function mendOutput(html: string, tagText: string, moreEdits: readonly Ou
     // dot's work files. The pages have their maps inline, and the sums depend on the build folder.
     if (blankPages.includes(name) || (/\.(map|md5)$/.test(name) && names.has(name.replace(/map$/, 'md5'))))
       discard(file);
-    else if (edits.length > 0 && /\.(html|js|svg)$/.test(name)) {
-      const before = decodeText(readBytes(file), file);
-      const after = edits.reduce((text, edit) => edit(text, name), before);
-      if (after !== before) writeFile(file, after);
-    }
+    else if (/\.(html|js|svg)$/.test(name)) mendFile(file, name, edits);
   }
-  return tags;
+  return asLetters(tags);
+}
+
+/** Doxygen passes on bytes that are not UTF-8, from any file that it reads itself. */
+function mendFile(file: string, name: string, edits: readonly OutputEdit[]): void {
+  const bytes = readBriefly(file);
+  const isEncodedWell = !name.endsWith('.html') || isUtf8(bytes);
+  if (isEncodedWell && edits.length === 0) return;
+  const before = decodeText(bytes, file);
+  const after = edits.reduce((text, edit) => edit(text, name), isEncodedWell ? before : asLetters(before));
+  if (after !== before) writeFile(file, after);
 }
 
 /** Warns of pages that a file system which ignores case takes for one. */
