@@ -29,7 +29,7 @@ export async function readBookIndex(
   const keywords = pages ? await keywordsOfSite(tags, pages, diagnostics) : listKeywords(tags.compounds);
   return {
     ...listChapters(tags, pages?.has),
-    keywords: [...keywords, ...inlineAliases(keywords, tags.compounds), ...cAliases(keywords)],
+    keywords: keywords.concat(inlineAliases(keywords, tags.compounds)),
     compounds: tags.compounds.filter(({ page }) => page !== '' && (pages?.has(page) ?? true)),
   };
 }
@@ -64,7 +64,7 @@ async function keywordsOfSite(tags: TagFile, pages: Pages, diagnostics?: Diagnos
   const entries = readSiteEntries(html);
   const keywords = entries ? withSiteEntries(found, entries).filter(isThere) : found;
   await addApiMarks(entries ? keywords.filter(({ deprecated }) => deprecated) : keywords, html);
-  return keywords;
+  return keywords.concat(cAliases(keywords));
 }
 
 export function keywordsByPage(keywords: readonly Keyword[]): Map<string, Keyword[]> {

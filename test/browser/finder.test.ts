@@ -47,6 +47,8 @@ test.each([
   ['Tea_Kettle#operator_', ['Kettle::operator-']],
   ['Tea_Caddy_T_Args_#scoop', ['Caddy<int(long)>::scoop', 'Tea::Caddy::scoop']],
   ['Tea_Caddy_T_Args_#operator__', ['Caddy<int>::operator<<', 'Tea::Cady<T>::operator<<']],
+  ['Tea_Tin_bool_#open', ['Tin<bool>::open', 'tin<bool>::op']],
+  ['Tea_Tin_double_#open', ['Tin< double >::open', 'Tin<duoble>::open', 'Tea::Tim<double>::open']],
   ['Brewing_la_carte', ['carte à']],
 ])('%s comes first for %j', (link, queries) => {
   expect(queries.map((query) => [query, found(query)[0]])).toEqual(queries.map((query) => [query, link]));

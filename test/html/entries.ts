@@ -45,5 +45,7 @@ export const TEA = [
   entry('method', 'Tea::Caddy< T(Args...)>::scoop'),
   entry('method', 'Tea::Caddy< T(Args...)>::operator<<'),
   entry('function', 'Tea::kettle_empty'),
+  entry('method', 'Tea::Tin<bool>::open'),
+  entry('method', 'Tea::Tin<double>::open'),
   entry('page', 'Brewing à la carte'),
 ];

@@ -26,6 +26,7 @@ export const EXTRA = {
   inherited: 12,
   /** The query names a scope, but fits only if that is read as part of the name. */
   unscoped: 20,
+  otherSpecialisation: 10,
   deprecated: 9,
   /** For each letter of the name that the query leaves out. */
   letter: 0.5,

@@ -1,7 +1,8 @@
 import { qualifiedName, type Item, type Scope } from './catalogue';
 import { COST, costOfLetters, EXTRA } from './costs';
 import type { Query } from './query';
-import { slippedStarts } from './slips';
+import { isOneSlipApart, slippedStarts } from './slips';
+import { templateArgumentsOf } from './spelling';
 
 /** What is left of a query that starts with the name of a scope. */
 interface Rest {
@@ -36,6 +37,15 @@ export class NameMatcher {
 
   /** `scope` is the item's owner, or a class that inherits the item. */
   cost(item: Item, scope: Scope): number {
+    const cost = this.costOfName(item, scope);
+    const wanted = this.query.templateArguments;
+    if (cost === COST.none || wanted === '') return cost;
+    const own = templateArgumentsOf(`${scope.name.written}::${item.name.written}`);
+    if (own === wanted) return cost;
+    return cost + (isOneSlipApart(own, wanted) ? EXTRA.alias : EXTRA.otherSpecialisation);
+  }
+
+  private costOfName(item: Item, scope: Scope): number {
     const { written, folded } = this.query;
     let best: number = COST.none;
     for (const rest of this.restsAfter(scope)) best = Math.min(best, this.costOfMember(item, rest));

@@ -1,4 +1,4 @@
-import { fold, withoutTemplateArguments, wordsOf } from './spelling';
+import { fold, templateArgumentsOf, withoutTemplateArguments, wordsOf } from './spelling';
 
 /** What the reader typed, in the forms that are compared. */
 export interface Query {
@@ -6,6 +6,7 @@ export interface Query {
   readonly written: string;
   readonly folded: string;
   readonly terms: readonly string[];
+  readonly templateArguments: string;
 }
 
 const MOST_TERMS = 12;
@@ -20,5 +21,10 @@ export function parseQuery(text: string): Query {
       .replace(/["'`]|[\s*&;]+$/g, '');
   }
   const bare = withoutTemplateArguments(written);
-  return { written, folded: fold(bare), terms: wordsOf(bare).slice(0, MOST_TERMS) };
+  return {
+    written,
+    folded: fold(bare),
+    terms: wordsOf(bare).slice(0, MOST_TERMS),
+    templateArguments: templateArgumentsOf(written),
+  };
 }

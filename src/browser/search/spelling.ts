@@ -28,6 +28,11 @@ export function withoutTemplateArguments(name: string): string {
   return kept + name.slice(operator);
 }
 
+/** What tells `Variant<bool>::get` from `Variant<double>::get`, folded. */
+export function templateArgumentsOf(name: string): string {
+  return fold(/<.*>/.exec(name.replace(/\boperator\b.*/, ''))?.[0] ?? '');
+}
+
 /** A name, made ready to be compared. */
 export class Spelling {
   readonly folded: string;
