@@ -73,10 +73,21 @@ export function readRecord(project: Project): BuildRecord {
   }
 }
 
+/** A look into a folder above the project is kept as the way up to it. */
+function fromRoot(reading: Reading, { root }: Project): Reading {
+  const [question, subject, digest] = reading;
+  const wayUp = path.isAbsolute(subject) ? path.relative(root, path.dirname(subject)) : '';
+  if (subject === root || wayUp.split(path.sep).some((part) => part !== '..')) return reading;
+  return [question, [root, wayUp, path.basename(subject)].join(path.sep), digest];
+}
+
 export function writeRecord(project: Project, record: BuildRecord): void {
   const portable = portableJson(project);
   const inOrder = <T extends StageRecord>(stage: T | undefined): T | undefined => {
-    const keyed = stage?.readings.map((reading) => ({ key: portable(reading), reading })) ?? [];
+    const keyed =
+      stage?.readings
+        .map((each) => fromRoot(each, project))
+        .map((reading) => ({ key: portable(reading), reading })) ?? [];
     const readings = keyed.sort((a, b) => (a.key < b.key ? -1 : 1)).map(({ reading }) => reading);
     return stage && { ...stage, readings };
   };
@@ -106,7 +117,7 @@ export function stageLog({ out }: Project): ReadLog {
   return log;
 }
 
-/** Where the names that builds wrote into one folder are kept. An installed tree gets no such file of its own. */
+/** Where the names that builds wrote into one folder are kept. */
 export function writtenRecord({ out }: Project, key: string): string {
   return path.join(out, STATE_FOLDER, `written-${key}.json`);
 }

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { Diagnostics, Failure } from '../base/diagnostics';
 import { OwnedFolder, readWritten } from '../base/disk/owned-folder';
+import { listUnmarkedFiles } from '../base/disk/recognise';
 import { discard, withScratchFolder } from '../base/disk/scratch';
 import { readBytes, writeFile } from '../base/files';
 import { fingerprintFiles, fingerprintSizes } from '../base/fingerprint';
@@ -85,6 +86,7 @@ async function makeSite(
 
   const error = diagnostics.all.find(({ severity }) => severity === 'error');
   if (error) throw new Failure(error.code, { file: error.file ?? html }, error.message);
+  listUnmarkedFiles(html);
   putInPlace(plan, html, indexes);
   // A link may lead out of the folder, so only now is it sure to be dead.
   await check(

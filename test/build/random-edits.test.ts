@@ -25,11 +25,11 @@ const edits: Record<string, (dir: string, n: number) => void> = {
   toggleImage(dir, n) {
     if (fs.existsSync(path.join(dir, 'mill/millmm')))
       return fs.rmSync(path.join(dir, 'mill/millmm'), { recursive: true });
-    put(dir, `mill/millmm/gear${n}.png`, 'picture');
+    for (const name of ['gear', 'raw--']) put(dir, `mill/millmm/${name}${n}.png`, 'picture');
     put(
       dir,
       'mill/millmm/gear.h',
-      `namespace Mill {\n/** A gear.\n@image html gear${n}.png\n*/\nclass Gear {};\n}\n`,
+      `namespace Mill {\n/** A gear.\n@image html gear${n}.png\n<img src="raw--${n}.png">\n*/\nclass Gear {};\n}\n`,
     );
   },
   retitle: (dir, n) => put(dir, 'gmmdoc.json', JSON.stringify({ title: `Mill ${n}` })),
@@ -82,10 +82,7 @@ test('after any edit, a build equals a clean one, and every foreign file is stil
     const [dir, kept] = [scratch(mill({ [fileOf('Axle')]: millClass('Axle') })), scratch()];
     const buildInto = (top: string) => {
       built([dir, '--out', path.join(top, 'out'), '--prefix', '/prefix', '--destdir', top]);
-      // The list of what was installed is named after the place.
-      return Object.fromEntries(
-        Object.entries(snapshot(top)).filter(([name]) => !name.includes('written-installed')),
-      );
+      return snapshot(top);
     };
     const foreign = {};
     buildInto(kept);

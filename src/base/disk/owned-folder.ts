@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { filesBelow } from '../file-search';
 import { entryAt, isReplaceable, refuseForeign } from './marks';
-import { recognise, type Recognised } from './recognise';
+import { recognise, staysInside, type Recognised } from './recognise';
 import { writeFailure, writeFile } from './write';
 
 export interface Ownership {
@@ -121,7 +121,7 @@ function foldersOf(names: readonly string[]): string[] {
 export function readWritten(file: string | undefined): string[] | undefined {
   try {
     const names = file === undefined ? undefined : (JSON.parse(fs.readFileSync(file, 'utf8')) as string[]);
-    return names?.filter((name) => !path.isAbsolute(name) && !name.split('/').includes('..'));
+    return names?.filter(staysInside);
   } catch {
     return undefined;
   }

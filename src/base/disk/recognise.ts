@@ -1,6 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { filesBelow } from '../file-search';
 import { saysGenerated } from './marks';
+import { writeFile } from './write';
 
 /** What a folder's own files tell about themselves, by name below it. */
 export interface Recognised {
@@ -29,6 +31,10 @@ const COPIED_BY_DOXYGEN =
   /<div class="image">\s*<(?:img src|object [^>]*?data)="([^":]+)"|<link href="([^":]+)" rel="stylesheet"/g;
 const SHOWN = /<(?:img|script|link|object|source)\b[^>]*?\s(?:src|href|data)="([^":?#]+)/g;
 
+/** The first page lists the files that cannot speak for themselves, since an installed tree gets no record. */
+const FIRST_PAGE = 'index.html';
+const LISTED = /<!-- gmmdoc also wrote (\S+) -->/;
+
 function namesIn(top: string, below = ''): string[] {
   return fs.readdirSync(path.join(top, below), { withFileTypes: true }).flatMap((entry) => {
     const name = path.posix.join(below, entry.name);
@@ -42,11 +48,13 @@ export function recognise(folder: string): Recognised {
   const names = fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory() ? namesIn(folder) : [];
   const generated = new Set(names.filter((name) => saysGenerated(path.join(folder, name))));
   const shown = new Set<string>();
+  let listed: string[] = [];
   const pages = new Set([...generated].filter((name) => /\.x?html?$/.test(name)));
   for (const page of pages) {
     const text = fs.readFileSync(path.join(folder, page), 'utf8');
     const named = (link = ''): string => path.posix.join(path.posix.dirname(page), link);
     for (const [, image, style] of text.matchAll(COPIED_BY_DOXYGEN)) generated.add(named(image ?? style));
+    if (page === FIRST_PAGE) listed = [...new URLSearchParams(LISTED.exec(text)?.[1]).keys()];
     for (const [, link] of text.matchAll(SHOWN)) shown.add(named(link));
   }
   for (const name of pages.size > 0 ? names : []) {
@@ -56,5 +64,26 @@ export function recognise(folder: string): Recognised {
       pages.has(page) && /^(?:.*\/)?(?:class|struct|union|interface|namespace|group_|dir_|.*_8)/.test(page);
     if (isDiagram || DOXYGEN_FILE.test(name)) generated.add(name);
   }
-  return { generated: new Set(names.filter((name) => generated.has(name))), shown };
+  return {
+    generated: new Set([...names.filter((name) => generated.has(name)), ...listed.filter(staysInside)]),
+    shown,
+  };
+}
+
+export function staysInside(name: string): boolean {
+  return !path.isAbsolute(name) && !name.split(/[\\/]/).includes('..');
+}
+
+/** Lets `recognise` know every file of a new site, wherever the site is copied to. */
+export function listUnmarkedFiles(site: string): void {
+  const { generated } = recognise(site);
+  const unmarked = filesBelow(site, { followLinks: false }).filter(({ name }) => !generated.has(name));
+  if (unmarked.length === 0 || !generated.has(FIRST_PAGE)) return;
+  // XML allows no two hyphens in a comment.
+  const list = unmarked.map(({ name }) => encodeURIComponent(name).replaceAll('--', '-%2D')).join('&');
+  const page = path.join(site, FIRST_PAGE);
+  writeFile(
+    page,
+    Buffer.concat([fs.readFileSync(page), Buffer.from(`<!-- gmmdoc also wrote ${list} -->\n`)]),
+  );
 }
