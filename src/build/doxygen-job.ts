@@ -60,7 +60,7 @@ export function planDoxygenJob(
   // A binding has a header for each class, so pages for files would only double them.
   const showsFiles = own.flag('SHOW_FILES') ?? !isBinding;
   const prepared = prepareInput(new Map([...sources].map(([name, { text }]) => [name, text])), {
-    predefined: [...inferred, ...own.valuesOf('PREDEFINED'), ...configured],
+    defined: [...inferred, ...configured, ...own.valuesOf('PREDEFINED'), ...own.valuesOf('ENABLED_SECTIONS')],
     showsFiles,
   });
   const files = new Map<string, string | Buffer>(prepared.texts);

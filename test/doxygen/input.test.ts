@@ -4,7 +4,7 @@ import { plainTitle } from '../../src/doxygen/titles';
 
 const prepare = (...headers: string[]) =>
   prepareInput(new Map(headers.map((text, index) => [`${index}.h`, text])), {
-    predefined: ['DOXYGEN_SKIP'],
+    defined: ['DOXYGEN_SKIP', 'SHOWN'],
     showsFiles: false,
   });
 
@@ -17,10 +17,14 @@ test.each([
   '/** A. */\ntemplate <class T> T a(T);',
   '/** A. */\nenum class A { B };',
   '/** A. */\nlong operator""_mm(unsigned long long);',
-  'char c = \'{\'; auto s = R"(})"; int n = 1\'000;\n//! A.\nint a;',
+  "char c = '{'; auto s = R\"(})\"; int n = 1'000;\n//! A.\nint a;",
   '/** @defgroup g G\n * @{ */\n/** @} */\n/** @name N\n * @{ */\n/// A.\nint a;\n/** @} */',
 ])('puts %j in the group of globals', (header) => {
-  expect(prepare(header).texts.get('0.h')?.match(/@ingroup global_names/g)).toHaveLength(1);
+  expect(
+    prepare(header)
+      .texts.get('0.h')
+      ?.match(/@ingroup global_names/g),
+  ).toHaveLength(1);
 });
 
 test.each([
@@ -47,6 +51,8 @@ test.each([
   [['namespace A { class B; }', 'namespace A { class B {}; }'], []],
   [['/** Ours. */\nnamespace A { class B; }'], []],
   [['namespace A { /** B. */ class B; }'], []],
+  [['namespace A { /** @cond HIDDEN */ int b; /** @endcond */ }'], ['A']],
+  [['namespace A { /** @cond SHOWN */ int b; /** @endcond */ }'], []],
   [['namespace A { struct stat buffer; }'], []],
   [['namespace A {}', '/** @namespace A\n * Ours. */'], []],
 ])('in %j the hollow namespaces are %j', (headers, names) => {
@@ -54,7 +60,18 @@ test.each([
 });
 
 test('any header keeps its lines', () => {
-  const pieces = ['namespace A', 'class B', '/** c */', '/// d', '/*', '#define E', '#if 0', '#endif', '\n', ...'{};" '];
+  const pieces = [
+    'namespace A',
+    'class B',
+    '/** c */',
+    '/// d',
+    '/*',
+    '#define E',
+    '#if 0',
+    '#endif',
+    '\n',
+    ...'{};" ',
+  ];
   fc.assert(
     fc.property(fc.array(fc.constantFrom(...pieces), { maxLength: 20 }), (parts) => {
       const header = parts.join('');

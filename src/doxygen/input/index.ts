@@ -13,8 +13,8 @@ export interface PreparedInput {
 }
 
 export interface InputSettings {
-  /** As in PREDEFINED. */
-  readonly predefined: readonly string[];
+  /** As in PREDEFINED and ENABLED_SECTIONS. */
+  readonly defined: readonly string[];
   readonly showsFiles: boolean;
 }
 
@@ -22,7 +22,7 @@ const PROSE = /\.(md|markdown|txt)$/i;
 
 /** Edits the copies of the headers that Doxygen will read, where no setting gives the right pages. */
 export function prepareInput(given: ReadonlyMap<string, string>, settings: InputSettings): PreparedInput {
-  const defined = new Set(settings.predefined.map((macro) => /\w+/.exec(macro)?.[0]));
+  const defined = new Set(settings.defined.map((macro) => /\w+/.exec(macro)?.[0]));
   const headers = [...given].filter(([name]) => !PROSE.test(name));
   const outlines = new Map(
     headers.map(([name, text]) => [name, outline(text, (macro) => defined.has(macro))]),

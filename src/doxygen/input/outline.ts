@@ -16,7 +16,7 @@ const DOC_COMMENT = /^(?:\/\*[*!](?![*/])|\/\/[/!](?!\/))/;
 export function outline(header: string, isDefined: (macro: string) => boolean): Piece[] {
   const pieces: Piece[] = [];
   const hiding: boolean[] = [];
-  let conditionalSections = 0;
+  const sections: boolean[] = [];
   let isOpen = false;
   const guard = INCLUDE_GUARD.exec(header)?.[2];
   for (const { 0: text, index: start } of header.matchAll(TOKEN)) {
@@ -25,9 +25,8 @@ export function outline(header: string, isDefined: (macro: string) => boolean): 
     const kind = text.startsWith('#') ? 'directive' : DOC_COMMENT.test(text) ? 'doc' : 'code';
     if (kind === 'directive' && followCondition(text, hiding, isDefined)) isOpen = false;
     else if (hiding.at(-1) || (kind === 'code' && /^\/[*/]/.test(text))) continue;
-    else if (kind === 'doc' && /[@\\](end)?cond\b/.test(text))
-      for (const [, isEnd] of text.matchAll(/[@\\](end)?cond\b/g)) conditionalSections += isEnd ? -1 : 1;
-    else if (conditionalSections <= 0) {
+    else if (kind === 'doc' && followSections(text, sections, isDefined)) continue;
+    else if (!sections.at(-1)) {
       const last = isOpen && kind === 'code' ? pieces.pop() : undefined;
       const joined = last ? `${last.text}${last.end < start ? ' ' : ''}${text}` : text;
       pieces.push({ kind, text: joined, start: last?.start ?? start, end });
@@ -50,6 +49,17 @@ function followCondition(
   const hides = rest.trim() === '0' || (unless !== undefined && isDefined(unless));
   if (name !== 'endif') hiding.push(hides || (hiding.at(-1) ?? false));
   return true;
+}
+
+/** The same for `@cond` and `@endcond`. */
+function followSections(comment: string, hiding: boolean[], isDefined: (label: string) => boolean): boolean {
+  const commands = [...comment.matchAll(/[@\\](end)?cond\b([^@\\\n]*)/g)];
+  for (const [, isEnd, labels = ''] of commands) {
+    const mayShow = labels.includes('!') || labels.match(/\w+/g)?.some(isDefined);
+    if (isEnd) hiding.pop();
+    else hiding.push(!mayShow || (hiding.at(-1) ?? false));
+  }
+  return commands.length > 0;
 }
 
 /** Whether the braces pair up. They may not where `#if` and `#else` each open one. */
