@@ -53,7 +53,12 @@ test('each member is in the section of its kind', () => {
     Plumbing: 'TopLoader, TopLoader, Kiln::Potter',
   });
   expect(loader.section('Methods').text()).toContain('These count minutes.');
-  expect(docs.page('classKiln_1_1FrontLoader.html').namesIn('Methods')).toEqual(['Door', 'shut', 'oil']);
+  expect(docs.page('classKiln_1_1FrontLoader.html').namesIn('Methods')).toEqual([
+    'Door',
+    'shut',
+    'shut',
+    'oil',
+  ]);
 });
 
 test.each([
@@ -94,6 +99,19 @@ test('a const twin shares the entry, and keeps its anchor and any text of its ow
     'The lowest piece, to move.',
     'The lowest piece, to look at.',
   ]);
+});
+
+test('an overload folds the text that it repeats, and keeps its brief and parameters in sight', () => {
+  const { member, texts } = docs.page('classKiln_1_1FrontLoader.html');
+  const [first, second] = [member('shut').first(), member('shut').last()];
+  expect([first.find('> p').length, first.find('details').length]).toEqual([3, 0]);
+  expect(texts(second.find('> p, > dl .paramname'))).toEqual(['Shuts it slowly.', 'seconds']);
+  expect(second.find('details > p')).toHaveLength(2);
+});
+
+test('a class with no method of its own shows those of its nearest ancestor unfolded', () => {
+  const { $, texts } = docs.page('classKiln_1_1Latest.html');
+  expect(texts($('.gmm-inherited[open] summary'))).toEqual(['Kiln::FrontLoader 2']);
 });
 
 test('a hand-written signal shows its handler, and a deprecated method its badge', () => {

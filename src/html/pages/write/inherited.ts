@@ -13,11 +13,15 @@ const KINDS: readonly (readonly [string, readonly Role[]])[] = [
   ['Types', ['enum', 'typedef']],
   ['Data members', ['variable']],
 ];
+const CALLED: readonly Role[] = ['method', 'static', 'signal', 'property', 'vfunc'];
 
 /** The names that each ancestor gives, less those that a nearer class declares again. */
 export function inheritedSection(compound: TagCompound, canvas: Canvas): Section {
   const { site } = canvas;
   const ancestors = site.tags.ancestorsOf(compound);
+  // Where a class adds nothing to call, the reader has come for what it inherits.
+  const hasMethods = (each: TagCompound): boolean =>
+    site.legacyOf(each).some(({ role }) => CALLED.includes(role));
   const folds = ancestors.flatMap((ancestor) => {
     const nearer = [compound, ...ancestors.filter((each) => site.tags.ancestorsOf(each).includes(ancestor))];
     const hiding = nearer.map(site.namesIn);
@@ -29,7 +33,8 @@ export function inheritedSection(compound: TagCompound, canvas: Canvas): Section
     const label = escapeXml(compact(ancestor.name));
     const anchor = canvas.newAnchor(`from ${label}`);
     const summary = `<summary>${label} <span>${members.length}</span></summary>`;
-    const html = `<details class="gmm-inherited" id="${anchor}">${summary}${list}</details>\n`;
+    const isOpen = !hasMethods(compound) && ancestor === ancestors.find(hasMethods);
+    const html = `<details class="gmm-inherited" id="${anchor}"${isOpen ? ' open' : ''}>${summary}${list}</details>\n`;
     return { html, label, link: `${canvas.page}#${anchor}` };
   });
   return { title: 'Inherited members', html: folds.map(({ html }) => html).join(''), pointers: folds };

@@ -105,7 +105,11 @@ function writeGroup(
       (caption && `<h3 class="gmm-group">${caption}</h3>\n`) +
       prose(group?.text ?? '', 4, canvas).html +
       briefList(listed, canvas) +
-      members.map((member) => (isListed(member) ? '' : writeMember(member, caption ? 4 : 3, place))).join(''),
+      members
+        .map((member, at) =>
+          isListed(member) ? '' : writeMember(member, members[at - 1], caption ? 4 : 3, place),
+        )
+        .join(''),
     pointers: caption ? [{ label: caption }, ...pointers] : pointers,
   };
 }

@@ -6,6 +6,9 @@ import { describeProperty } from './property';
 import { badgesOf, prose, wrappedNames } from './prose';
 import { describeSignal } from './signal';
 
+const BRIEF_AND_BODY = /^(<p ?>[^]*?<\/p>)((?:\s*<p ?>[^]*?<\/p>)+)/;
+const SHORTEST_FOLDED = 400;
+
 export interface MemberPlace {
   readonly canvas: Canvas;
   /** The page's class or namespace. A member of another is shown with its full name. */
@@ -21,7 +24,12 @@ export function labelOf({ name, owner, kind, isRelated }: Member, scope: string)
 }
 
 /** One member's entry, under a heading of that level. */
-export function writeMember(member: Member, level: number, place: MemberPlace): string {
+export function writeMember(
+  member: Member,
+  above: Member | undefined,
+  level: number,
+  place: MemberPlace,
+): string {
   const { canvas, scope } = place;
   const [anchor, ...more] = [...member.anchors, ...(member.twin?.anchors ?? [])];
   const home = anchor ? undefined : canvas.site.memberAt(member.link);
@@ -39,10 +47,23 @@ export function writeMember(member: Member, level: number, place: MemberPlace): 
     badgesOf(doc) +
     (wraps && `<span class="gmm-wraps">C: ${wraps}</span>`) +
     `</header>\n<pre class="gmm-signature">${signatures}</pre>\n` +
-    prose(text, level + 1, canvas).html +
+    prose(above?.name === member.name ? foldRepeated(text, above.doc.html) : text, level + 1, canvas).html +
     writeEnumerators(member.enumerators, canvas) +
     '</section>\n'
   );
+}
+
+/** An overload often repeats a long text. Its brief and its parameters stay in sight. */
+function foldRepeated(text: string, above: string): string {
+  const [, brief = '', body = ''] = BRIEF_AND_BODY.exec(text) ?? [];
+  const paragraphs = body.match(/<p ?>[^]*?<\/p>/g) ?? [];
+  if (
+    body.length < SHORTEST_FOLDED ||
+    !paragraphs.every((each) => above.includes(each.replace(/ *<\/p>$/, '')))
+  )
+    return text;
+  const fold = `<details class="gmm-repeated"><summary>More, as for the overload above</summary>${body}</details>`;
+  return brief + fold + text.slice(brief.length + body.length);
 }
 
 function textOfMember(member: Member, { canvas, siblings }: MemberPlace): string {
