@@ -45,7 +45,6 @@ test.each([
   ['create(const', 'C function: <tt>kiln_oven_new_with_name</tt>'],
   ['void cool_down(', 'C function: <tt>kiln_oven_cool</tt>'],
   ['void set_heat(', 'C function: <tt>kiln_oven_set_heat</tt>'],
-  ['void vent(int', 'C function: <tt>kiln_oven_vent</tt>'],
   ['signal_door_opened();', 'C signal: <tt>%KilnOven::door-opened</tt>'],
   ['on_door_opened(', 'C virtual function: <tt>%KilnOvenClass.door_opened</tt>'],
   ['cool_vfunc(', 'C virtual function: <tt>%KilnOvenClass.cool</tt>'],
@@ -59,6 +58,7 @@ test.each([
 
 test('the author’s words stay, and no name comes twice or for a borrowed call', () => {
   expect(above('void set_heat(')).toContain('/** Sets it.  @par C');
+  expect(above('void vent(int')).toContain('vents. /// /// @par C function: /// <tt>kiln_oven_vent</tt>');
   expect(above('void sweep(').match(/@par C/g)).toHaveLength(1);
   expect(above('void unset_heat(')).not.toContain('@par');
 });

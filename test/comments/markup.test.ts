@@ -46,6 +46,7 @@ test.each([
     'Fires. See this [pot][a-pot] and [cup][a-cup] for more. Waits.',
     'Fires. Waits.',
   ],
+  ['stars in quotes', 'Takes "a::*" or "*".', 'Takes &quot;a\\::\\*&quot; or &quot;\\*&quot;.'],
   ['indented text', '    Fires.\n\n    Then waits.', 'Fires.\n\nThen waits.'],
   ['number with a sigil', 'Gives %0 or %-1, not %2d.', 'Gives `0` or `-1`, not \\%2d.'],
   ['annotations', '(transfer full) (nullable): fires', 'Fires.'],

@@ -16,7 +16,11 @@ export const bindingCodes = {
     meaning: 'A macro wraps something that the C API lacks. Below `error`, the macro is left out.',
     canSoften: true,
   },
-  'parameter-mismatch': { severity: 'error', meaning: 'The C++ parameters do not pair with those in C.' },
+  'parameter-mismatch': {
+    severity: 'error',
+    meaning: 'The C++ parameters do not pair with those in C. Below `error`, the macro is left out.',
+    canSoften: true,
+  },
   'parameter-unused': {
     severity: 'error',
     meaning: 'A `{c_name}` makes one C++ parameter stand for two in C, and another for none.',

@@ -14,7 +14,8 @@ import type {
   VfuncDeclaration,
 } from '../declarations';
 import type { FileSet } from '../file-set';
-import { spellingKey } from '../names/spelling';
+import { lineageOf } from '../names/lineage';
+import { spellingKey, wordsOf } from '../names/spelling';
 import { analyseCall } from './call';
 import { definitionsIn, shapeOf, type Definition } from './definitions';
 import type { Call } from './facts';
@@ -51,7 +52,11 @@ export class Analysis {
     const isGenerated = (kind === 'method' || kind === 'constructor') && declaration.cName === cName;
     const isConstructor = kind === 'create' || declaration.signature?.returnType === '';
     const isMember = scope.classes.length > 0 && !signature.isStatic && !isConstructor;
-    const hasInstance = isMember && (isGenerated || takesInstance(callable, doc, scope));
+    const hasInstance =
+      isMember &&
+      (isGenerated ||
+        takesInstance(callable, doc, scope) ||
+        this.startsWithAncestor(callable, scope, signature));
     const slot = kind === 'method' ? declaration.slot : undefined;
     const generated = isGenerated ? { throws: declaration.throws !== undefined, slot } : undefined;
     const around = this.surroundings(declaration, signature, isGenerated);
@@ -103,6 +108,18 @@ export class Analysis {
       (each) => each.signature.name === signature.name && each.className === scope.classes.at(-1),
     );
     return namesakes.find((each) => shapeOf(each.signature) === shapeOf(signature));
+  }
+
+  /** C may take the instance as one of its ancestors, which the C++ member then has no parameter for. */
+  private startsWithAncestor(
+    callable: CFunction | undefined,
+    { owner }: Scope,
+    { parameters }: CppSignature,
+  ): boolean {
+    const cType = /(\w+)\*$/.exec(callable?.parameters[0]?.type ?? '')?.[1];
+    const noun = wordsOf(cType ?? '').at(-1);
+    if (!owner || !cType || !noun || parameters[0]?.type.includes(noun)) return false;
+    return owner.cName.endsWith(noun) || lineageOf(this.api, owner.cName).includes(cType);
   }
 
   private readonly fileAt = remembering((path: string) => this.files.find(path));

@@ -82,9 +82,21 @@ export class WrappedNames {
     const wrappers = this.wrappers(cName).sort((a, b) => a.rank - b.rank);
     const wrapper = wrappers.find(({ scope }) => scope === from) ?? wrappers[0];
     if (wrapper && wrapper.rank < 2) return wrapper;
-    // Where there is a create(), the constructor is protected.
     const byName = this.byMatchingName(cName);
-    return byName?.name.startsWith('create') ? byName : (wrapper ?? byName);
+    return byName?.name.startsWith('create') ? byName : this.asPublic(wrapper ?? byName, cName);
+  }
+
+  /** Where there is a create(), the constructor is protected. */
+  private asPublic(found: CppName | undefined, cName: string): CppName | undefined {
+    if (!found?.scope.endsWith(`::${found.name}`)) return found;
+    const hasCreate = this.mentioning(cName).some(({ classes, constructors }) =>
+      [...classes.values()]
+        .flat()
+        .filter((owner) => typeName(owner) === found.scope)
+        .flatMap((owner) => [...(constructors.get(owner) ?? []), ...owner.handWritten()])
+        .some(({ name }) => name === 'create'),
+    );
+    return hasCreate ? { scope: found.scope, name: 'create' } : found;
   }
 
   private readonly byMatchingName = remembering((cName: string): CppName | undefined => {
@@ -111,7 +123,7 @@ export class WrappedNames {
     }
     const file = this.mentioning(cName).findLast(({ ignored }) => ignored.has(cName))?.file;
     const caller = file && soleCaller(cName, file, this.implementationOf(file));
-    return caller && !isBaseConstructor(caller.name) ? caller : undefined;
+    return caller && !isBaseConstructor(caller.name) ? this.asPublic(caller, cName) : undefined;
   });
 
   /** `name` is `signal_x`, `property_x`, `child_property_x` or `x_vfunc`, with C's `x`. */

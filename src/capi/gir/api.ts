@@ -38,15 +38,16 @@ export class GirApi {
     return image && this.isInstalled(image) ? image : undefined;
   }
 
+  private readonly targetOf = remembering((name: string) => findDocTarget(name, this.repository));
   private readonly isInstalled = remembering((image: string) => installedImage(image) !== undefined);
 
   doc(name: string): CDoc | undefined {
-    const target = findDocTarget(name, this.repository);
+    const target = this.targetOf(name);
     return target && docOf(name, target);
   }
 
   docUrl(name: string): string | undefined {
-    const target = findDocTarget(name, this.repository);
+    const target = this.targetOf(name);
     return target && docUrlOf(target, this.repository);
   }
 }

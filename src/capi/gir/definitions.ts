@@ -1,4 +1,5 @@
 import { cppSafeName } from '../../base/cpp-keywords';
+import { remembering } from '../../base/remember';
 import { memberName } from '../keys';
 import type {
   CDefinitions,
@@ -86,17 +87,12 @@ export class GirDefinitions implements CDefinitions {
     return this.callablesOf(owner, 'method').flatMap(({ cName }) => this.function(cName) ?? []);
   }
 
-  signalsOf(owner: string): CSignal[] {
-    return this.handlersOf(owner, 'signal');
-  }
-
-  vfuncsOf(owner: string): CSignal[] {
-    return this.handlersOf(owner, 'vfunc');
-  }
-
-  propertiesOf(owner: string): CProperty[] {
-    return this.repository.type(owner)?.properties.map((property) => this.toProperty(property, owner)) ?? [];
-  }
+  readonly signalsOf = remembering((owner: string) => this.handlersOf(owner, 'signal'));
+  readonly vfuncsOf = remembering((owner: string) => this.handlersOf(owner, 'vfunc'));
+  readonly propertiesOf = remembering(
+    (owner: string): CProperty[] =>
+      this.repository.type(owner)?.properties.map((property) => this.toProperty(property, owner)) ?? [],
+  );
 
   private callablesOf(owner: string, kind: GirCallable['kind']): GirCallable[] {
     return this.repository.type(owner)?.callables.filter((callable) => callable.kind === kind) ?? [];

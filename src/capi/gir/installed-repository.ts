@@ -1,4 +1,5 @@
 import { Failure, type Diagnostics } from '../../base/diagnostics';
+import { remembering } from '../../base/remember';
 import { SkimmedXml } from '../skimmed-xml';
 import type { InstalledGir } from './installed';
 import { GirNamespace } from './namespace';
@@ -19,12 +20,14 @@ export class InstalledRepository extends GirRepository {
   }
 
   override search<T>(name: string, ask: (namespace: GirNamespace) => T | undefined): T | undefined {
-    for (const gir of this.girs) {
-      const answer = mayHold(gir, name) ? this.asking(gir, ask) : undefined;
+    for (const gir of this.candidates(name)) {
+      const answer = this.asking(gir, ask);
       if (answer !== undefined) return answer;
     }
     return undefined;
   }
+
+  private readonly candidates = remembering((name: string) => this.girs.filter((gir) => mayHold(gir, name)));
 
   private asking<T>(gir: InstalledGir, ask: (namespace: GirNamespace) => T | undefined): T | undefined {
     try {

@@ -4,6 +4,7 @@ import { passesEmptyAsNull } from '../../binding/analysis/values';
 import type { CppParameter } from '../../binding/declarations';
 import { convert, initialize } from '../conversions';
 import type { Unit } from '../unit';
+import { withWayOut } from './context';
 
 export type Paired = Sides & Pairing;
 
@@ -28,7 +29,7 @@ export function slotTypeOf(parameter: CppParameter): string {
 export function paired(unit: Unit, sides: Sides): Paired {
   const { pairs, mismatch } = pairGenerated(sides);
   if (mismatch?.code === 'parameter-mismatch')
-    throw new Failure(mismatch.code, unit.at, mismatch.message, mismatch.hint);
+    throw new Failure(mismatch.code, unit.at, mismatch.message, withWayOut(mismatch.code, mismatch.hint));
   if (mismatch) unit.report(mismatch.code, mismatch.message, mismatch.hint);
   return { ...sides, pairs };
 }
@@ -53,7 +54,7 @@ export function argumentsForC(unit: Unit, pairing: Paired, present: readonly str
     if (name === slot?.name) {
       slotType = slotTypeOf(parameter);
       if (slot.callback) return `&${slot.callback}`;
-      throw new Failure('parameter-mismatch', unit.at, 'slot_name needs the option slot_callback');
+      throw new Failure('bad-macro-call', unit.at, 'slot_name needs the option slot_callback');
     }
     if (type === inC.type) return name;
     const value = convert(unit, type, inC.type, name);
@@ -77,8 +78,7 @@ export function argumentsForCpp(unit: Unit, { parameters, pairs, slot, cName }: 
     const [inC] =
       partners.find(([{ name }]) => name === parameter.cName) ?? partners[0] ?? pairs[index] ?? [];
     if (!inC)
-      throw new Failure(
-        'parameter-mismatch',
+      throw new Failure('bad-macro-call',
         unit.at,
         `${parameter.name} stands for no parameter of ${cName}`,
       );

@@ -1,4 +1,4 @@
-import { Failure, type Location } from '../../base/diagnostics';
+import { Failure, type Code, type Location } from '../../base/diagnostics';
 import { didYouMean } from '../../base/suggest';
 import type { CppParameter, CppSignature, Scope } from '../../binding/declarations';
 import type { ParsedFile } from '../../binding/pieces';
@@ -16,10 +16,14 @@ export interface Context {
   readonly comments: NamingWriter;
 }
 
+/** For an error that a setting may lower. */
+export function withWayOut(code: Code, remedy = ''): string {
+  return `${remedy} GMMDOC_SEVERITY=${code}=warning leaves it out.`.trimStart();
+}
+
 export function unknownCName(at: Location, what: string, name: string, known: Iterable<string>): never {
   const remedy = didYouMean(name, known) ?? 'Bring the .defs files up to date, or remove this line.';
-  const hint = `${remedy} GMMDOC_SEVERITY=unknown-c-name=warning leaves it out.`;
-  throw new Failure('unknown-c-name', at, `the C API has no ${what}`, hint);
+  throw new Failure('unknown-c-name', at, `the C API has no ${what}`, withWayOut('unknown-c-name', remedy));
 }
 
 export function cFunctionOf({ api }: Context, { cName, at }: { cName: string; at: Location }): CFunction {

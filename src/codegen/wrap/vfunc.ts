@@ -25,6 +25,8 @@ export function wrapVfunc(context: Context, declaration: VfuncDeclaration): void
     throws: throws !== undefined,
     slot,
   };
+  // Where all the code is custom, the two sides need not fit.
+  const pairing = declaration.customVfunc && declaration.customCallback ? undefined : paired(unit, sides);
   const shared = {
     name: `${name}_vfunc`,
     cName: cVfunc.name,
@@ -41,8 +43,7 @@ export function wrapVfunc(context: Context, declaration: VfuncDeclaration): void
   const declared = `virtual ${returnType} ${shared.name}(${shared.parameters})${isConst ? ' const' : ''};`;
   unit.engine.write(`\n${ifdef(declaration.ifdef, memberLines(comment, declared))}`);
   vfuncHook.invoke(unit, shared);
-  if (declaration.customVfunc && declaration.customCallback) return;
-  const pairing = paired(unit, sides);
+  if (!pairing) return;
   if (!declaration.customVfunc) {
     vfuncDefinition.invoke(unit, {
       ...shared,

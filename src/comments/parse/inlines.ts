@@ -142,7 +142,7 @@ const bareMemberAt = reading(/::?[a-z][a-z\d_-]*(?<!-)(?:\(\))?/y, ([name]) =>
   gtkDocReference(name, name.startsWith('::') ? 'code' : 'text'),
 );
 
-const OPENING_MARKS = /(?<![\w*])(\*\*|\*|__(?!_)|_(?!_))(?=[\w`#%@"“])/;
+const OPENING_MARKS = /(?<![\w*:]|"(?=\*"))(\*\*|\*|__(?!_)|_(?!_))(?=[\w`#%@"“])/;
 const TWO_LINES_AT_MOST = /([^*\n]{0,300}?(?:\n[^*\n]{0,300}?)?[^\s*])/;
 const emphasisAt = reading(
   pattern('y', OPENING_MARKS, TWO_LINES_AT_MOST, String.raw`\1(?![\w*])`),
@@ -191,7 +191,10 @@ const READERS: Readonly<Record<string, Reader>> = {
   '%': firstOf(slippedParameterAt, sigilAt, numberAt),
   '"': quotedMemberAt,
   '“': quotedMemberAt,
-  ':': bareMemberAt,
+  ':': firstOf(
+    reading(/::notify::?[a-z][\w-]*\w/y, ([detailed]) => code(detailed.replace(/^::notify:+/, 'notify::'))),
+    bareMemberAt,
+  ),
   '*': emphasisAt,
   _: firstOf(emphasisAt, wordAt),
   // A text that has a bare `&` as well is speaking about entities.
