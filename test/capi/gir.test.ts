@@ -120,3 +120,10 @@ test('files that include each other are read once', () => {
   });
   expect(api.function('g_free')).toBeUndefined();
 });
+
+test('enumerators keep the names and the portable values that the scrapers give', () => {
+  const options = { defsDir: '.', stem: undefined, girFiles: ['Gio-2.0'] };
+  const valuesOf = (cName: string) => loadCApi(options, new Diagnostics()).enumeration(cName)?.values;
+  expect(valuesOf('GConverterFlags')?.[0]).toMatchObject({ nick: 'no-flags' });
+  expect(valuesOf('GSocketFamily')?.[3]).toMatchObject({ nick: 'ipv6', value: 'GLIB_SYSDEF_AF_INET6' });
+});

@@ -161,11 +161,11 @@ test('a bad option that is lowered is left out, as by gmmproc', () => {
   expect(failing(member, { 'bad-option': 'warning' }).source).toContain('dial_knob_get_steps(');
 });
 
-test.each(['_WRAP_METHOD(void misfit(int a), dial_knob_polish)', '_WRAP_METHOD(int misfit(), dial_knob_count)'])(
-  'a mismatch that is lowered leaves out %s',
-  (member) => {
-    const { codes, header, source } = failing(member, { 'parameter-mismatch': 'warning' });
-    expect(codes).toEqual(['6 parameter-mismatch']);
-    expect(header + source).toMatch(/^(?![^]*misfit)[^]*class Knob/);
-  },
-);
+test.each([
+  '_WRAP_METHOD(void misfit(int a), dial_knob_polish)',
+  '_WRAP_METHOD(int misfit(), dial_knob_count)',
+])('a mismatch that is lowered leaves out %s', (member) => {
+  const { codes, header, source } = failing(member, { 'parameter-mismatch': 'warning' });
+  expect(codes).toEqual(['6 parameter-mismatch']);
+  expect(header + source).toMatch(/^(?![^]*misfit)[^]*class Knob/);
+});

@@ -43,7 +43,11 @@ export class GirDefinitions implements CDefinitions {
     const entity = this.repository.type(cName);
     if (entity?.kind !== 'enumeration' && entity?.kind !== 'bitfield') return undefined;
     const isFlags = entity.kind === 'bitfield';
-    return { cName, isFlags, values: entity.members.map((member) => enumValue(member, isFlags)) };
+    return {
+      cName,
+      isFlags,
+      values: entity.members.map((member) => enumValue(member, entity.members, isFlags)),
+    };
   }
 
   object(cName: string): CObject | undefined {
@@ -159,18 +163,41 @@ export class GirDefinitions implements CDefinitions {
   }
 }
 
-function enumValue({ name, cName, value }: GirMember, isFlags: boolean): CEnumValue {
+/** GLib gives these another number on each system, and a GIR file has only that of the one that built it. */
+const SYSTEM_VALUES = new Map([
+  ['G_SOCKET_FAMILY_UNIX', 'GLIB_SYSDEF_AF_UNIX'],
+  ['G_SOCKET_FAMILY_IPV4', 'GLIB_SYSDEF_AF_INET'],
+  ['G_SOCKET_FAMILY_IPV6', 'GLIB_SYSDEF_AF_INET6'],
+  ['G_SOCKET_MSG_OOB', 'GLIB_SYSDEF_MSG_OOB'],
+  ['G_SOCKET_MSG_PEEK', 'GLIB_SYSDEF_MSG_PEEK'],
+  ['G_SOCKET_MSG_DONTROUTE', 'GLIB_SYSDEF_MSG_DONTROUTE'],
+]);
+
+/** Where the words start that tell an enumerator from the others. */
+function ownWordsStart(cName: string, members: readonly GirMember[]): number {
+  const starts = [...cName.matchAll(/_/g)].map(({ index }) => index + 1);
+  return (
+    starts.findLast((start) => members.every((each) => each.cName.startsWith(cName.slice(0, start)))) ?? 0
+  );
+}
+
+function enumValue(
+  { name, cName, value }: GirMember,
+  members: readonly GirMember[],
+  isFlags: boolean,
+): CEnumValue {
   // GIR files give a value with the top bit set either with or without a sign; a C++ enum holds an int.
   const number = Math.abs(Number(value)) < 2 ** 32 ? Number(value) | 0 : undefined;
   // The nick is the end of the C name, and becomes the C++ name, which cannot begin with a digit.
   let start = cName.toLowerCase().endsWith(name.toLowerCase())
     ? cName.length - name.length
-    : cName.indexOf('_') + 1;
+    : ownWordsStart(cName, members);
   while (start > 1 && /\d/.test(cName.charAt(start))) start = cName.lastIndexOf('_', start - 2) + 1;
   return {
     nick: cName.slice(start).toLowerCase().replaceAll('_', '-'),
     cName,
     value:
-      number !== undefined && isFlags && number >= 0 ? `0x${number.toString(16)}` : String(number ?? value),
+      SYSTEM_VALUES.get(cName) ??
+      (number !== undefined && isFlags && number >= 0 ? `0x${number.toString(16)}` : String(number ?? value)),
   };
 }

@@ -78,10 +78,7 @@ export function argumentsForCpp(unit: Unit, { parameters, pairs, slot, cName }: 
     const [inC] =
       partners.find(([{ name }]) => name === parameter.cName) ?? partners[0] ?? pairs[index] ?? [];
     if (!inC)
-      throw new Failure('bad-macro-call',
-        unit.at,
-        `${parameter.name} stands for no parameter of ${cName}`,
-      );
+      throw new Failure('bad-macro-call', unit.at, `${parameter.name} stands for no parameter of ${cName}`);
     return inC.type === typeOf(parameter) ? inC.name : convert(unit, inC.type, typeOf(parameter), inC.name);
   });
   return values.join(', ');
