@@ -23,7 +23,7 @@ const LITERALS = new Map<string, Role>([
 
 /** GLib's naming conventions, in the order in which they are tried. */
 const C_NAMES: readonly (readonly [RegExp, Role])[] = [
-  [/(?:_|^)(?:free|free_full|unref|strfreev|destroy)\(\)$|_(?:free|unref|strfreev)$/, 'release'],
+  [/(?:_|^)(?:free|free_full|unref|strfreev|destroy)\(\)$|_(?:free|free_full|unref|strfreev)$/, 'release'],
   [/_free_(?!to_|and_|space|size)[a-z]+\(\)$/, 'release'],
   [/_ref(?:_sink)?\(\)$/, 'retain'],
   [/\(\)$/, 'function'],

@@ -1,12 +1,23 @@
-import { all, allIsManaged, either, inResult, isFirst, not, ofType } from '../facts';
+import { plainText } from '../../tree';
+import { all, allIsManaged, either, inResult, isFirst, not, ofType, parametersOf } from '../facts';
 import { callerHasCopy, cppLooksAfterIt } from '../owned-value';
-import { dropSentence, keep, returns, say, type Table } from '../rule';
+import { describes, dropSentence, keep, returns, say, type Fact, type Table } from '../rule';
+
+/** A wrapper holds the instance too. */
+const wrappersCount: Fact = either(
+  allIsManaged,
+  ofType,
+  ({ topic }) => topic.value?.form === 'void' && parametersOf(topic).length === 0,
+);
+const countsReferences: Fact = ({ phrase, groups: { how = '' } }) =>
+  /ref(?:_sink)?\(\)$/.test(plainText(phrase.decode(how)));
 
 /** What is left of memory talk once its sentences and clauses are gone. */
 export const ownership: Table = {
   concerns: 'allocated|owned by|\\bvalid |floating|ref(?:erence)? ?count|{advice}',
   parts: {
     told: '\\b(?:must|should|needs? to|have to|use|call)\\b',
+    counter: '{release}|{retain}',
     advice: '{release}|{retain}|\\b(?:be freed(?! of| from)|unref|(?:ref|free) it)',
   },
   rules: [
@@ -53,8 +64,32 @@ export const ownership: Table = {
       example: returns('Glib::RefPtr<Tray> f()', 'a tray with a reference count of 1', 'A tray.'),
     },
     {
+      name: 'counting-by-hand',
+      fact: all(wrappersCount, countsReferences),
+      find: '(?<=\\b(?:reference|free|release)\\b[^,;]*) (?:with|using|via|by calling) {how:counter}(?=$|[,;)])',
+      effect: say(''),
+      example: describes(
+        'void f(Tray& tray)',
+        'Then drop your reference with g_object_unref().',
+        'Then drop your reference.',
+      ),
+    },
+    {
+      name: 'ref-and-unref',
+      fact: all(wrappersCount, countsReferences),
+      find: '{retain} and {how:release}|\\bcall(?<ending>ing)? {how:release} on\\b',
+      effect: say(({ found, groups }) =>
+        /^call/i.test(found) ? `releas${groups['ending'] ?? 'e'}` : 'taking and dropping references',
+      ),
+      example: describes(
+        'void f(Tray& tray)',
+        'Leave @tray alone, except by calling g_object_unref() on it.',
+        'Leave @a tray alone, except by releasing it.',
+      ),
+    },
+    {
       name: 'advice-is-for-c',
-      fact: either(allIsManaged, ofType),
+      fact: wrappersCount,
       find: '{told} (?:{thing} ){0,3}{advice}',
       effect: keep,
       adds: 'In C++, the wrappers look after memory and references.',
