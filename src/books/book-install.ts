@@ -3,7 +3,7 @@ import path from 'node:path';
 import { entryAt } from '../base/disk/marks';
 import { discard } from '../base/disk/scratch';
 import { writeFailure } from '../base/disk/write';
-import { listFolder, writeFile } from '../base/files';
+import { exists, listFolder, writeFile } from '../base/files';
 import { realPath } from '../html/staging';
 import { withBookBase, withLinkPrefix, withoutLinkPrefix } from './book-links';
 
@@ -29,6 +29,8 @@ const READABLE = 0o644;
 export function installBook(text: string, places: BookPlaces): void {
   const { name, shelf, html, base, hasRelativeLinks } = places;
   const book = withoutLinkPrefix(text);
+  // The pages of an earlier install may be gone.
+  if (entryAt(shelf)?.isSymbolicLink() && !exists(shelf)) discard(shelf);
   const isAtPages = realPath(shelf) === realPath(html);
   if (base === undefined && !hasRelativeLinks) {
     if (isAtPages || (isVacant(shelf, name) && link(shelf, html))) {

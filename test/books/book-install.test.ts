@@ -60,3 +60,10 @@ test('the link leads to the pages also where devhelp/ is itself a link', () => {
   install();
   expect(read(shelf, 'a.devhelp2')).toBe(book(''));
 });
+
+test('a link to pages that are gone is replaced', () => {
+  const { shelf, install } = share({ 'devhelp/books/other/other.devhelp2': '' });
+  fs.symlinkSync('../../doc/gone', shelf);
+  install();
+  expect(fs.readlinkSync(shelf)).toBe('../../doc/a/html');
+});
