@@ -2,7 +2,6 @@ import path from 'node:path';
 import type { Diagnostics } from '../base/diagnostics';
 import { OwnedFolder, readWritten } from '../base/disk/owned-folder';
 import { isFolder, readBytes, writeFile } from '../base/files';
-import { fingerprint } from '../base/fingerprint';
 import { Source } from '../base/source';
 import { installBook } from '../books/book-install';
 import { install } from '../commands/install';
@@ -33,11 +32,7 @@ export async function installReference(
   const only = readWritten(writtenRecord(project, 'html'));
   const pages = { sources: [built.html], target: html, targetKind: 'copy', only } as const;
   const names = (await planInstall(pages)).files.map((match) => match.name);
-  const owned = new OwnedFolder(target, {
-    record: writtenRecord(project, `installed-${fingerprint([target]).slice(0, 12)}`),
-    isShared: true,
-    force,
-  });
+  const owned = new OwnedFolder(target, { force });
   owned.claim(names, (file) => readBytes(path.join(built.html, file)));
   const { hasRelativeLinks } = await install(
     { ...pages, mappings: mappingsOf(project, html), relativeLinks: config.links === 'relative', destdir },
