@@ -118,6 +118,6 @@ export function stageLog({ out }: Project): ReadLog {
 }
 
 /** Where the names that builds wrote into one folder are kept. */
-export function writtenRecord({ out }: Project, key: string): string {
-  return path.join(out, STATE_FOLDER, `written-${key}.json`);
+export function writtenRecord({ out }: Project, folder: 'generated' | 'html' | 'reference'): string {
+  return path.join(out, STATE_FOLDER, `written-${folder}.json`);
 }

@@ -10,8 +10,6 @@ export interface Ownership {
   readonly record?: string | undefined;
   /** Replaces a foreign file that is in the way. A folder is never replaced. */
   readonly force?: boolean | undefined;
-  /** Set where other runs may have written there too, as in a prefix, so that the record is not the whole truth. */
-  readonly isShared?: boolean | undefined;
   /** Tells the generated files of a folder that has no record. By default it is taken for a folder of pages. */
   recognise?(folder: string): Recognised;
 }
@@ -29,11 +27,8 @@ export class OwnedFolder {
     private readonly ownership: Ownership = {},
   ) {
     const recorded = readWritten(ownership.record);
-    const found =
-      !recorded || ownership.isShared
-        ? this.guarded('', () => (ownership.recognise ?? recognise)(folder))
-        : undefined;
-    this.known = new Set([...(recorded ?? []), ...(found?.generated ?? [])]);
+    const found = !recorded ? this.guarded('', () => (ownership.recognise ?? recognise)(folder)) : undefined;
+    this.known = new Set(recorded ?? found?.generated);
     this.shown = found?.shown ?? new Set();
   }
 
