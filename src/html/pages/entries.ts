@@ -58,9 +58,9 @@ export function siteEntries(
 function compoundEntries(compound: TagCompound, doc: Doc, site: Site): SiteEntry[] {
   const kind = COMPOUND_KINDS[compound.kind] ?? (isClassLike(compound) ? 'class' : undefined);
   if (!kind) return [];
-  const [owner, name] = compound.title ? ['', compound.title] : splitName(compound.name);
+  const [owner, name] = compound.title ? ['', compound.title] : splitName(compact(compound.name));
   const ancestors = site.tags.ancestorsOf(compound).map((ancestor) => compact(ancestor.name));
-  return [{ ...entry(kind, compact(name), owner, linkTo(compound), doc), ancestors }];
+  return [{ ...entry(kind, name, owner, linkTo(compound), doc), ancestors }];
 }
 
 function memberEntries(member: Member, page: string, site: Site): SiteEntry[] {
