@@ -35,6 +35,8 @@ export class GirNamespace {
   readonly symbolPrefix: string;
   readonly packages: readonly string[];
   readonly headers: readonly string[];
+  /** Such as `libgtk-4.so.1`. */
+  readonly sharedLibraries: readonly string[];
   /** The files that it includes, such as `Gio-2.0`. */
   readonly includes: readonly { readonly id: string; readonly at: Location }[];
   private readonly contentStart: number;
@@ -58,6 +60,7 @@ export class GirNamespace {
     this.name = attributes['name'];
     this.version = attributes['version'] ?? '';
     this.symbolPrefix = attributes['c:symbol-prefixes']?.split(',')[0] || this.name.toLowerCase();
+    this.sharedLibraries = attributes['shared-library']?.match(/[^,]+/g) ?? [];
     this.packages = named('package').flatMap((child) => child.attributes['name'] ?? []);
     this.headers = named('c:include').flatMap((child) => child.attributes['name'] ?? []);
     this.includes = named('include').map(({ attributes: { name, version }, offset }) => ({
