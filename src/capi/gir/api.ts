@@ -3,7 +3,7 @@ import { remembering } from '../../base/remember';
 import { parseDocName } from '../keys';
 import type { CDoc } from '../model';
 import { GirDefinitions } from './definitions';
-import { imageName, installedImage } from './doc-images';
+import { imageFinder, imageName } from './doc-images';
 import { docUrlOf, libraryOf } from './doc-urls';
 import { docOf, findDocTarget } from './docs';
 import type { InstalledGir } from './installed';
@@ -35,11 +35,11 @@ export class GirApi {
   docImage(name: string, url: string): string | undefined {
     const holder = this.repository.holderOf(parseDocName(name).owner);
     const image = holder && imageName(libraryOf(holder, this.repository), url);
-    return image && this.isInstalled(image) ? image : undefined;
+    return image && this.findImage(image) ? image : undefined;
   }
 
   private readonly targetOf = remembering((name: string) => findDocTarget(name, this.repository));
-  private readonly isInstalled = remembering((image: string) => installedImage(image) !== undefined);
+  private readonly findImage = imageFinder();
 
   doc(name: string): CDoc | undefined {
     const target = this.targetOf(name);

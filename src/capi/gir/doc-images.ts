@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { isFile, isFolder, listFolder } from '../../base/files';
+import { remembering } from '../../base/remember';
 import { dataFolders, describeGir, findGir } from './installed';
 
 // The name says where the image is from, so that whoever makes the pages needs only the comments.
@@ -13,9 +14,19 @@ export function imageName(id: string, url: string): string {
 
 /** The file in the installed C docs for a name that `imageName` gave; nothing for any other name. */
 export function installedImage(name: string): string | undefined {
+  return imageIn(booksOf, name);
+}
+
+/** `installedImage` for many names. It lists each library's folders once. */
+export function imageFinder(): typeof installedImage {
+  const books = remembering(booksOf);
+  return remembering((name: string) => imageIn(books, name));
+}
+
+function imageIn(booksFor: typeof booksOf, name: string): string | undefined {
   const [, id, image] = IMAGE_NAME.exec(name) ?? [];
   if (!id || !image) return undefined;
-  return booksOf(id)
+  return booksFor(id)
     .map((book) => path.join(book, image))
     .find(isFile);
 }

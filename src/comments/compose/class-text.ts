@@ -1,4 +1,4 @@
-import { wordsOf } from '../../binding/names/spelling';
+import { addTo, wordsOf } from '../../binding/names/spelling';
 import { mapRuns, paragraph, plainText, type Block } from '../tree';
 
 /** A block is a repeat if the author's comment has this share of its words, sentence by sentence. */
@@ -41,25 +41,37 @@ function textOf(block: Block): string {
 
 /** What an author's comment says, for telling what the C description adds to it. */
 class AuthorText {
-  /** Each with the next, since one sentence may have been made two. */
-  private readonly passages: Words[];
+  /** A passage is a sentence with the next, since one may have been made two. */
+  private readonly passagesWith = new Map<string, number[]>();
   readonly hasBrief: boolean;
 
   constructor(private readonly comment: string) {
     const sentences = sentencesOf(comment);
-    this.passages = sentences.map((words, index) => new Set([...words, ...(sentences[index + 1] ?? [])]));
+    sentences.forEach((words, index) => {
+      for (const word of new Set([...words, ...(sentences[index + 1] ?? [])]))
+        addTo(this.passagesWith, word, index);
+    });
     this.hasBrief = /^[\s/*!]*(?:[@\\]brief\b|[^\s/*!@\\])/.test(comment);
   }
 
   says(block: Block): boolean {
     let [said, all] = [0, 0];
     for (const words of sentencesOf(textOf(block))) {
-      const shared = (passage: Words): number => [...words].filter((word) => passage.has(word)).length;
-      const best = Math.max(0, ...this.passages.map(shared));
+      const best = this.mostShared(words);
       all += words.size;
       if (best >= words.size * REPEATED) said += words.size;
     }
     return all > 0 && said >= all * REPEATED;
+  }
+
+  /** How many of `words` the nearest passage has. */
+  private mostShared(words: Words): number {
+    const counts: number[] = [];
+    let most = 0;
+    for (const word of words)
+      for (const passage of this.passagesWith.get(word) ?? [])
+        most = Math.max(most, (counts[passage] = (counts[passage] ?? 0) + 1));
+    return most;
   }
 
   hasHeading(block: Block): boolean {
