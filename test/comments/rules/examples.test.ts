@@ -10,7 +10,7 @@ test.each(rules)('$name', ({ name, example }) => {
     .sort((a, b) => a.above.length - b.above.length)
     .at(example.isLongest ? -1 : 0)!;
   const own = words(found.comment.text)
-    .replace(/ ?@(throws|return A proxy).*/, '')
+    .replace(/ ?@(throws|ingroup|return A proxy).*/, '')
     .replace(/^@(return|param \w+) /, '');
   expect(own).toBe(example.cpp);
   expect(found.changes.flatMap((change) => change.rules)).toContain(name);

@@ -1,14 +1,8 @@
 import { plainText } from '../../tree';
-import { all, allIsManaged, either, inResult, isFirst, not, ofType, parametersOf } from '../facts';
+import { all, allIsManaged, either, inResult, isFirst, not, ofType } from '../facts';
 import { callerHasCopy, cppLooksAfterIt } from '../owned-value';
 import { describes, dropSentence, keep, returns, say, type Fact, type Table } from '../rule';
 
-/** A wrapper holds the instance too. */
-const wrappersCount: Fact = either(
-  allIsManaged,
-  ofType,
-  ({ topic }) => topic.value?.form === 'void' && parametersOf(topic).length === 0,
-);
 const countsReferences: Fact = ({ phrase, groups: { how = '' } }) =>
   /ref(?:_sink)?\(\)$/.test(plainText(phrase.decode(how)));
 
@@ -18,6 +12,7 @@ export const ownership: Table = {
   parts: {
     told: '\\b(?:must|should|needs? to|have to|use|call)\\b',
     counter: '{release}|{retain}',
+    advises: '{told} (?:{thing} ){0,3}{advice}',
     advice: '{release}|{retain}|\\b(?:be freed(?! of| from)|unref|(?:ref|free) it)',
   },
   rules: [
@@ -65,7 +60,7 @@ export const ownership: Table = {
     },
     {
       name: 'counting-by-hand',
-      fact: all(wrappersCount, countsReferences),
+      fact: all(either(allIsManaged, ofType), countsReferences),
       find: '(?<=\\b(?:reference|free|release)\\b[^,;]*) (?:with|using|via|by calling) {how:counter}(?=$|[,;)])',
       effect: say(''),
       example: describes(
@@ -76,8 +71,8 @@ export const ownership: Table = {
     },
     {
       name: 'ref-and-unref',
-      fact: all(wrappersCount, countsReferences),
-      find: '{retain} and {how:release}|\\bcall(?<ending>ing)? {how:release} on\\b',
+      fact: countsReferences,
+      find: '(?<=except ){retain} and {how:release}|\\bcall(?<ending>ing)? {how:release} on\\b',
       effect: say(({ found, groups }) =>
         /^call/i.test(found) ? `releas${groups['ending'] ?? 'e'}` : 'taking and dropping references',
       ),
@@ -88,9 +83,21 @@ export const ownership: Table = {
       ),
     },
     {
+      // A class's sentence may still be left out as one that its author has, and the remark must go with it.
+      name: 'advice-on-a-type-is-for-c',
+      fact: ofType,
+      find: '(?<statement>{advises}.*)',
+      effect: say('{statement} (in C++, the wrappers look after memory and references)'),
+      example: describes(
+        'enum KilnHeat',
+        'You must unref the oven first.',
+        'You must unref the oven first (in C++, the wrappers look after memory and references).',
+      ),
+    },
+    {
       name: 'advice-is-for-c',
-      fact: wrappersCount,
-      find: '{told} (?:{thing} ){0,3}{advice}',
+      fact: allIsManaged,
+      find: '{advises}',
       effect: keep,
       adds: 'In C++, the wrappers look after memory and references.',
       example: returns(

@@ -22,7 +22,11 @@ function isRepeated(same: string, spot: Spot): boolean {
   const node = spot.phrase.node(same);
   if (node) return node.kind === 'name' && node.cName === spot.topic.subject.owner?.cName;
   const own = noun(spot);
-  return ` ${own}`.endsWith(` ${same}`) || own.replaceAll(' ', '') === same || GENERAL_NOUN.test(same);
+  return (
+    ` ${own}`.endsWith(` ${same}`) ||
+    (same.length > 5 && own.replaceAll(' ', '').endsWith(same)) ||
+    GENERAL_NOUN.test(same)
+  );
 }
 
 function thisNoun(spot: Spot): string {
