@@ -1,11 +1,9 @@
 import type { ProjectNames } from './names';
 import { fillTemplate, type ProjectFiles } from './template';
 
-/** A call that prepares a library, and its header. */
-export interface BaseInit {
-  readonly call: string;
-  readonly header: string;
-}
+export type BaseInit = WrappedSources['baseInit'];
+
+export const GLIB_INIT: BaseInit = { call: 'Glib::init()', header: 'glibmm/init.h' };
 
 /** The part of a new binding that depends on the C library. */
 export interface WrappedSources {
@@ -20,8 +18,8 @@ export interface WrappedSources {
   readonly cModules: readonly string[];
   /** The pkg-config modules of the C++ libraries that the binding builds on. */
   readonly cppModules: readonly string[];
-  /** What prepares those; by default `Glib::init()`. */
-  readonly baseInit?: BaseInit;
+  /** The call that prepares those, and its header. */
+  readonly baseInit: { readonly call: string; readonly header: string };
   /** Such as `Json-1.0`. With it, `files` has the lists of the .hg files and of their headers. */
   readonly wrappedGir?: string;
   /** Statements for the main page's first program. */
@@ -35,6 +33,7 @@ export function counterSources(names: ProjectNames): WrappedSources {
     library: `the ${names.Namespace} library`,
     cModules: [],
     cppModules: ['glibmm-2.68'],
+    baseInit: GLIB_INIT,
     example: [`auto counter = ${names.Namespace}::Counter::create();`, 'counter->add(42);'],
   };
 }

@@ -4,7 +4,7 @@ import type { GirNamespace } from '../../capi/gir/namespace';
 import { correctionFilesOf, defsFilesOf } from '../../capi/gir/to-defs';
 import type { ProjectNames } from '../names';
 import { fillTemplate } from '../template';
-import type { WrappedSources } from '../wrapped-sources';
+import { GLIB_INIT, type WrappedSources } from '../wrapped-sources';
 import { addClass } from './files/class-file';
 import { ConversionTable } from './files/conversions';
 import { Draft, type Scaffold } from './files/draft';
@@ -18,6 +18,7 @@ import { shareWrapped, toDoList } from './project/to-do';
 import { BaseBindings, girId } from './types/base-bindings';
 import { readCHeaders } from './types/c-headers';
 import { Catalogue } from './types/catalogue';
+import { exportedSymbols } from './types/exports';
 
 export interface Request {
   readonly gir: GirApi;
@@ -82,6 +83,7 @@ export function sourcesFor(request: Request, diagnostics: Diagnostics): WrappedS
     library: cModules[0] ?? '',
     cModules,
     cppModules: bases.used.map(({ module }) => module),
+    baseInit: GLIB_INIT,
     example: creation ? [creation] : [],
     share: shareWrapped(catalogue, drafts),
     wrappedGir: girId(library),
@@ -106,6 +108,7 @@ function catalogueFor(
       repository,
       entities: library.entities(),
       cHeaders,
+      symbols: exportedSymbols(library, cModules),
       foreign: (entity) => (entity.namespace === library.name ? undefined : bases.wrappers.wrapperOf(entity)),
       isRemoved: (file) => earlier.isRemoved(`src/${file}.hg`),
     },

@@ -297,6 +297,14 @@ GArray* to_garray(const Items& items, F convert)
   return g_array_append_vals(g_array_new(true, true, sizeof(C)), hold(to_array<C>(items, convert)).get(), items.size());
 }
 
+// For an array whose elements are about to be taken over.
+inline GArray* without_clear_function(GArray* array)
+{
+  if (array)
+    g_array_set_clear_func(array, nullptr);
+  return array;
+}
+
 template <typename C, typename F>
 auto from_garray(const GArray* array, F convert)
 {

@@ -59,6 +59,8 @@ export interface Call {
   /** The only output of a function with no result, which C++ returns. */
   readonly returned: ValueParameter | undefined;
   readonly resultType: string;
+  /** Whether the header has other C types than the .defs files, which the macros go by. */
+  readonly isRetyped?: boolean;
 }
 
 export const ASYNC_READY = 'GAsyncReadyCallback';

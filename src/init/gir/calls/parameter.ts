@@ -50,7 +50,7 @@ export function valueParameter(
   if (type.isArray ? callerAllocates || depthOf(cType) === 1 : isStruct && depthOf(cType) === 1) {
     const filled = made('filled', whole);
     if (filled.mapping.inPlace) return filled;
-    const hasSize = entity ? catalogue.records.isPlain(entity) : type.fixedSize !== undefined;
+    const hasSize = entity ? catalogue.records.isOpen(entity) : type.fixedSize !== undefined;
     return hasSize && direction === 'out' ? { ...filled, role: 'storage' } : refuse('C++ cannot allocate it');
   }
   const target = pointee(cType);

@@ -9,8 +9,8 @@ import { isPlumbing } from './functions';
 import { addMethod } from './methods';
 import { canDerive, interfaceHead, objectHead } from './object-head';
 import { recordHead } from './record-head';
-import { addSignal, shareEntry } from './signals';
-import { addVfunc, obstacleTo } from './vfuncs';
+import { addSignal } from './signals';
+import { addVfunc } from './vfuncs';
 
 /** Writes the class for an object, an interface or a struct. */
 export function addClass(draft: Draft, type: OwnType): void {
@@ -69,15 +69,13 @@ function addSignalsAndVfuncs(draft: Draft, type: OwnType, isDerivable: boolean):
   const { cName } = type.entity;
   const signals = new Map(ofKind(type, 'signal').map((signal) => [memberName(signal.name), signal]));
   const vfuncs = new Map(ofKind(type, 'vfunc').map((vfunc) => [vfunc.name, vfunc]));
-  const obstacle = (vfunc: GirCallable): string | undefined =>
-    isDerivable ? obstacleTo(vfunc, type, draft) : 'the class cannot be derived from';
   draft.lines.push('');
   for (const [name, signal] of signals) {
     const vfunc = vfuncs.get(name);
     if (!draft.wants(signal, `"${signal.name}"`)) draft.declare(`_IGNORE_SIGNAL("${signal.name}")`);
     else
       draft.member(`${cName}::${signal.name}`, () => {
-        if (addSignal(draft, signal, type, vfunc && !obstacle(vfunc) ? vfunc : undefined))
+        if (addSignal(draft, signal, type, isDerivable ? vfunc : undefined))
           vfuncs.delete(name);
       });
   }
@@ -85,10 +83,7 @@ function addSignalsAndVfuncs(draft: Draft, type: OwnType, isDerivable: boolean):
   if (wanted.length > 0) draft.lines.push('', 'protected:');
   for (const vfunc of wanted)
     draft.member(`${cName}Class.${vfunc.name}`, () => {
-      const signal = signals.get(vfunc.name);
-      const reason = obstacle(vfunc);
-      if (reason) refuse(reason);
-      if (signal && !shareEntry(signal, vfunc, type, draft)) refuse('the signal of its name has other types');
-      addVfunc(draft, vfunc, type);
+      if (!isDerivable) refuse('the class cannot be derived from');
+      addVfunc(draft, vfunc, signals.get(vfunc.name), type);
     });
 }

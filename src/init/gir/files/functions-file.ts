@@ -62,7 +62,7 @@ export function addConstants(draft: Draft): void {
     const { cName, target: type } = constant;
     draft.member(cName, () => {
       if (!cHeaders.offers(cName)) refuse(UNDECLARED);
-      if (cHeaders.callsFunction(cName)) refuse('its value is worked out when the program runs');
+      if (!cHeaders.isConstant(cName)) refuse('its macro is no constant');
       const mapping = mapper.map({
         type,
         cType: undefined,

@@ -4,7 +4,8 @@ import { isCancellable } from '../calls/arrange';
 import { block, parameterList, type Call, type Parameter } from '../calls/call';
 import { callingC } from '../calls/calling-c';
 import { isOwned } from '../mapping/mapping';
-import { refuse, UNDECLARED } from '../refusal';
+import { refuse } from '../refusal';
+import { asDeclared } from '../types/prototypes';
 import type { Draft } from './draft';
 
 // What methods and the functions of the namespace have in common.
@@ -26,11 +27,15 @@ export function consumesInstance({ instance, name }: GirCallable): boolean {
 
 /** The C++ side of a C function, or a refusal. */
 export function callOf(callable: GirCallable, holder: GirEntity, draft: Draft): Call {
-  const { cHeaders, repository } = draft.scaffold.catalogue;
+  const { catalogue } = draft.scaffold;
+  const { repository } = catalogue;
   const { name, parameters } = callable;
-  if (!cHeaders.declares(callable.cName)) refuse(UNDECLARED);
-  const call = analyse(callable, draft.context(holder));
-  if (RELEASES.test(name) && !/^(get|set|is)_/.test(name) && !consumesInstance(callable))
+  const obstacle = catalogue.obstacleTo(callable.cName);
+  if (obstacle) refuse(obstacle);
+  const declared = asDeclared(callable, catalogue.cHeaders.prototype(callable.cName));
+  const call = analyse(declared, draft.context(holder));
+  const hasOperand = call.parameters.some(({ type }) => /[&*]$/.test(type)) || /^(free|unref)|(free|unref)$/.test(name);
+  if (RELEASES.test(name) && hasOperand && !/^(get|set|is)_/.test(name) && !consumesInstance(callable))
     refuse('it frees what C++ owns');
   const choosesOwner = (names: string[]): boolean => names.includes('take') && names.includes('copy');
   if (
@@ -47,7 +52,7 @@ export function callOf(callable: GirCallable, holder: GirEntity, draft: Draft): 
     call.resultType === `Glib::RefPtr<${draft.self?.cppName}>` &&
     draft.self?.flavour === 'view';
   if (!callable.introspectable && !makesItsType) refuse('it is marked as not introspectable');
-  return call;
+  return { ...call, isRetyped: declared !== callable };
 }
 
 export interface Shape {

@@ -11,8 +11,9 @@ import { methodForm } from './macro-form';
 const INHERITED = /^(?:(?:un)?reference|gobj(?:_copy)?|get(?:_base)?_type|swap|add_interface|wrap_new)$/;
 const ASKS = /^(get|is|has|can)_/;
 
-export function addMethod(draft: Draft, callable: GirCallable, type: OwnType): void {
-  const call = callOf(callable, type.entity, draft);
+export function addMethod(draft: Draft, described: GirCallable, type: OwnType): void {
+  const call = callOf(described, type.entity, draft);
+  const { callable } = call;
   const { instance, cName } = callable;
   const name = nameOf(callable, draft);
   const access = /^(Glib::RefPtr<(?=\w+::)|(?=\w+::[\w:]+\*$))/;

@@ -1,18 +1,15 @@
-import { cTypeOf, signalCTypeOf } from '../../../capi/gir/c-types';
-import { writeSignal } from '../../../capi/defs/write';
-import { GirDefinitions } from '../../../capi/gir/definitions';
 import type { GirCallable } from '../../../capi/gir/model';
 import { memberName } from '../../../capi/keys';
 import { analyse } from '../calls/analyse';
 import { block, parameterList, type Call } from '../calls/call';
 import { callingCpp, cParameterList } from '../calls/calling-cpp';
-import { canonical } from '../mapping/mapping';
 import { attempt, Refusal } from '../refusal';
 import type { OwnType } from '../types/wrapped-type';
 import type { Draft } from './draft';
 import { handlerForm } from './macro-form';
+import { overridable } from './vfuncs';
 
-/** `vfunc` is the class's own handler, if C++ may override it. Says whether that became `on_name()`. */
+/** `vfunc` is the class's own handler, if the class can be derived from. Says whether that became `on_name()`. */
 export function addSignal(
   draft: Draft,
   signal: GirCallable,
@@ -20,10 +17,10 @@ export function addSignal(
   vfunc: GirCallable | undefined,
 ): boolean {
   const { mapper } = draft.scaffold;
-  const isCorrected =
-    vfunc && !haveSameCTypes(signal, vfunc, draft) && shareEntry(signal, vfunc, type, draft);
-  const call = analyse(isCorrected ? vfunc : signal, draft.context(type.entity));
-  const handles = vfunc && type.flavour === 'object' && shareEntry(signal, vfunc, type, draft);
+  const handler = vfunc && attempt(() => overridable(vfunc, signal, type, draft));
+  const isOverridable = handler !== undefined && !(handler instanceof Refusal);
+  const call = isOverridable && handler.isRetyped ? { ...handler, isRetyped: false } : analyse(signal, draft.context(type.entity));
+  const handles = isOverridable && type.flavour === 'object';
   const tried = handles ? attempt(() => handlerForm(call, mapper, true)) : undefined;
   const withHandler = tried instanceof Refusal ? undefined : tried;
   const form = withHandler ?? handlerForm(call, mapper, false);
@@ -44,31 +41,6 @@ export function addSignal(
   ];
   draft.declare(`_WRAP_SIGNAL(${parts.filter(Boolean).join(', ')})`);
   return withHandler !== undefined;
-}
-
-/** The .defs files have one entry for a signal and the vfunc of its name, which then needs the header's types. */
-export function shareEntry(
-  signal: GirCallable,
-  vfunc: GirCallable,
-  { entity }: OwnType,
-  draft: Draft,
-): boolean {
-  if (haveSameCTypes(signal, vfunc, draft)) return true;
-  const { catalogue, correct } = draft.scaffold;
-  const definition = new GirDefinitions(catalogue.repository).vfunc(entity.cName, vfunc.name);
-  const fits =
-    vfunc.parameters.length === signal.parameters.length &&
-    !(attempt(() => analyse(vfunc, draft.context(entity))) instanceof Refusal);
-  return fits && definition !== undefined && correct(writeSignal(definition));
-}
-
-function haveSameCTypes(signal: GirCallable, vfunc: GirCallable, { scaffold }: Draft): boolean {
-  const { repository } = scaffold.catalogue;
-  const spelled = ({ parameters, result }: GirCallable, spell: typeof cTypeOf): string =>
-    [cTypeOf(result, repository), ...parameters.map((value) => spell(value, repository))]
-      .map(canonical)
-      .join();
-  return spelled(signal, signalCTypeOf) === spelled(vfunc, cTypeOf);
 }
 
 /** The generator expects these names. */

@@ -1,25 +1,46 @@
+import { writeSignal } from '../../../capi/defs/write';
+import { GirDefinitions } from '../../../capi/gir/definitions';
 import type { GirCallable } from '../../../capi/gir/model';
 import { analyse } from '../calls/analyse';
 import { block, indent, parameterList, type Call } from '../calls/call';
 import { callingC } from '../calls/calling-c';
 import { callingCpp, cParameterList } from '../calls/calling-cpp';
+import { canonical } from '../mapping/mapping';
 import { refuse } from '../refusal';
+import { asDeclared } from '../types/prototypes';
 import type { OwnType } from '../types/wrapped-type';
 import type { Draft } from './draft';
 import { handlerForm } from './macro-form';
 
-/** Why C++ cannot override this vfunc, whatever its parameters are. */
-export function obstacleTo(vfunc: GirCallable, { entity }: OwnType, { scaffold }: Draft): string | undefined {
-  const fields = scaffold.catalogue.classStruct(entity)?.fields ?? [];
-  if (!fields.some(({ name }) => name === vfunc.name)) return 'the public headers have no such field';
-  if (vfunc.instance?.type.cType !== `${entity.cName}*`) return `its first parameter is no ${entity.cName}*`;
-  if (vfunc.instance.transfer === 'full') return 'it takes over its instance';
-  return vfunc.introspectable ? undefined : 'it is marked as not introspectable';
+/**
+ * The call of a vfunc that C++ can override, or a refusal. The generator takes its C types from the .defs files,
+ * where it shares one entry with the signal of its name. So where the header has others, they become a correction.
+ */
+export function overridable(described: GirCallable, signal: GirCallable | undefined, { entity }: OwnType, draft: Draft): Call {
+  const { catalogue, correct } = draft.scaffold;
+  const { repository, cHeaders } = catalogue;
+  const { name, introspectable } = described;
+  const struct = catalogue.classStruct(entity);
+  if (!struct?.fields.some((field) => field.name === name)) return refuse('the public headers have no such field');
+  const vfunc = asDeclared(described, cHeaders.prototype(`${struct.cName}.${name}`));
+  if (vfunc.instance?.type.cType !== `${entity.cName}*`) refuse(`its first parameter is no ${entity.cName}*`);
+  if (vfunc.instance?.transfer === 'full') refuse('it takes over its instance');
+  if (cHeaders.isMacro(name)) refuse('its name is a macro');
+  const call = analyse(vfunc, draft.context(entity));
+  if (!introspectable) refuse('it is marked as not introspectable');
+
+  const definitions = new GirDefinitions(repository);
+  const entry = signal ? definitions.signal(entity.cName, name) : definitions.vfunc(entity.cName, name);
+  const parameters = [{ type: `${entity.cName}*`, name: 'self' }, ...call.cParameters, ...(vfunc.throws ? [{ type: 'GError**', name: 'error' }] : [])];
+  const spelled = (values: readonly { type: string }[]): string => values.map(({ type }) => canonical(type)).join();
+  if (entry?.parameters.length !== parameters.length) return refuse('the signal of its name has other parameters');
+  if (spelled([entry.result, ...entry.parameters]) === spelled([{ type: call.cResult }, ...parameters])) return call;
+  const corrected = { ...entry, kind: 'vfunc', flags: undefined, detailed: false, parameters, result: { type: call.cResult } } as const;
+  return correct(writeSignal(corrected)) ? { ...call, isRetyped: true } : refuse('its C types need an entry in the corrections file');
 }
 
-export function addVfunc(draft: Draft, vfunc: GirCallable, type: OwnType): void {
-  const call = analyse(vfunc, draft.context(type.entity));
-  if (draft.scaffold.catalogue.cHeaders.isMacro(vfunc.name)) refuse('its name is a macro');
+export function addVfunc(draft: Draft, vfunc: GirCallable, signal: GirCallable | undefined, type: OwnType): void {
+  const call = { ...overridable(vfunc, signal, type, draft), isRetyped: false };
   // The macro's own code would pass over the defaults that an interface has.
   const form = type.flavour === 'object' ? handlerForm(call, draft.scaffold.mapper, true) : undefined;
   const slots = draft.slotsFor(call);

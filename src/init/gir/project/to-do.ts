@@ -26,9 +26,10 @@ export function toDoList(catalogue: Catalogue, drafts: readonly Draft[]): string
     .filter((entity) => TYPE_KINDS.includes(entity.kind) && !entity.classStructOf)
     .filter((entity) => !catalogue.own.has(entity) && !entity.name.endsWith('Private'))
     .map((entity): ToDo => {
-      const { cName, kind, getType = cName } = entity;
+      const { cName, kind, getType } = entity;
       if (catalogue.removed.has(entity)) return { name: cName, reason: 'its .hg file was removed' };
-      if (![cName, getType].every(catalogue.cHeaders.declares)) return { name: cName, reason: UNDECLARED };
+      const obstacle = catalogue.cHeaders.declares(cName) ? getType && catalogue.obstacleTo(getType) : UNDECLARED;
+ if (obstacle) return { name: cName, reason: obstacle };
       if (kind === 'class' && !catalogue.isObject(entity))
         return { name: cName, reason: 'it does not derive from GObject' };
       const isEmpty = entity.callables.length + entity.members.length === 0;

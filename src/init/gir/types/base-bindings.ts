@@ -3,7 +3,7 @@ import { Failure, type Diagnostics } from '../../../base/diagnostics';
 import type { GirNamespace } from '../../../capi/gir/namespace';
 import type { GirRepository } from '../../../capi/gir/repository';
 import { pkgConfigModules, pkgConfigVariable } from '../../../project/pkg-config';
-import type { BaseInit } from '../../wrapped-sources';
+import { GLIB_INIT, type BaseInit } from '../../wrapped-sources';
 import { InstalledWrappers } from './installed-wrappers';
 
 export interface BaseBinding {
@@ -20,7 +20,7 @@ const GLIBMM: BaseBinding = {
   gir: 'GLib-2.0',
   module: 'glibmm-2.68',
   headerFolders: ['glibmm'],
-  init: { call: 'Glib::init()', header: 'glibmm/init.h' },
+  init: GLIB_INIT,
   tables: 'convert_glibmm.m4',
 };
 

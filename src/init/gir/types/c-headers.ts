@@ -8,6 +8,7 @@ import { Source } from '../../../base/source';
 import { headerDefining } from '../../../binding/enumerator-names';
 import { pkgConfigCflags } from '../../../project/pkg-config';
 import { readWords } from './c-words';
+import { readPrototypes, type Prototype } from './prototypes';
 
 /** What a C++ program sees once it has included the library's headers. */
 export interface CHeaders {
@@ -21,9 +22,13 @@ export interface CHeaders {
   /** Whether the name is known to be a function or a macro. */
   readonly offers: (cName: string) => boolean;
   readonly isMacro: (name: string) => boolean;
+  /** Whether a function needs no symbol. */
+  readonly isInline: (cName: string) => boolean;
   readonly isDeprecated: (cName: string) => boolean;
-  /** Whether a macro does, and so is no constant. */
-  readonly callsFunction: (macro: string) => boolean;
+  /** A macro may call a function, or name what does not exist. */
+  readonly isConstant: (macro: string) => boolean;
+  /** Of a function, or of `Struct.field`. */
+  readonly prototype: (name: string) => Prototype | undefined;
   /** Whether a function is declared outside every `extern "C"`, so that C++ would not link to it. */
   readonly lacksCLinkage: (cName: string) => boolean;
 }
@@ -54,15 +59,21 @@ export function readCHeaders(
     diagnostics.report('unchecked-headers', undefined, `the new binding may not compile: ${reason}`, hint);
     const never = (): boolean => false;
     const unknown = {
-      isDeprecated: never,
-      callsFunction: never,
+      isInline: never, isDeprecated: never,
+      isConstant: () => true, prototype: () => undefined,
       lacksCLinkage: never,
       foreignIncludes: () => [],
     };
     return { names, switches: [], declares: () => true, offers: listed, isMacro: isCommonMacro, ...unknown };
   }
   const { output } = result;
-  const { words, withCLinkage, deprecated, macros } = readWords(output);
+  const { words, withCLinkage, deprecated, inline, macros } = readWords(output);
+  const prototypes = readPrototypes(output.replace(/^#.*/gm, ''));
+  const isConstant = (name: string, outer: readonly string[]): boolean => {
+    const text = macros.get(name)?.replace(/"(\\.|[^"])*"|'(\\.|[^'])'/g, '');
+    if (text === undefined || outer.includes(name)) return words.has(name) && !prototypes.has(name);
+    return text.startsWith('(') || (text.match(/(?<![\w.])[a-z_]\w*/gi) ?? []).every((each) => isConstant(each, [...outer, name]));
+  };
   return {
     names,
     switches,
@@ -70,9 +81,10 @@ export function readCHeaders(
     declares: (cName) => words.has(cName),
     offers: (cName) => words.has(cName) || macros.has(cName),
     isMacro: (name) => macros.has(name) || isCommonMacro(name),
+    isInline: (cName) => inline.has(cName) || macros.has(cName),
     isDeprecated: (cName) => deprecated.has(cName),
-    callsFunction: (name) =>
-      /\b(?!sizeof)[a-z]\w*\s*\(/.test(macros.get(name)?.replace(/"(\\.|[^"])*"/g, '') ?? ''),
+    isConstant: (name) => isConstant(name, []),
+    prototype: (name) => prototypes.get(name),
     lacksCLinkage: (cName) => words.has(cName) && !withCLinkage.has(cName),
   };
 }

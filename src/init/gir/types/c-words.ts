@@ -4,6 +4,8 @@ export interface CWords {
   readonly withCLinkage: ReadonlySet<string>;
   /** Functions that the compiler warns of. */
   readonly deprecated: ReadonlySet<string>;
+  /** Functions with a body. */
+  readonly inline: ReadonlySet<string>;
   /** Each macro's text after its name. */
   readonly macros: ReadonlyMap<string, string>;
 }
@@ -12,6 +14,7 @@ const TOKEN = /extern\s*"C"|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])'|\w+(\s*\()?|[
 
 export function readWords(preprocessed: string): CWords {
   const [words, withCLinkage, deprecated] = [new Set<string>(), new Set<string>(), new Set<string>()];
+  const inline = new Set<string>();
   /** For each open brace, whether it lies in an `extern "C"` block. */
   const blocks: boolean[] = [];
   let statement = { isInC: false, isDeprecated: false, functions: [] as string[] };
@@ -22,6 +25,7 @@ export function readWords(preprocessed: string): CWords {
       if (token === '}') blocks.pop();
       const name = statement.functions.find((each) => !each.startsWith('__') && each !== 'visibility');
       if (name && statement.isDeprecated) deprecated.add(name);
+      if (name && token === '{') inline.add(name);
       statement = { isInC: false, isDeprecated: false, functions: [] };
       continue;
     }
@@ -36,7 +40,6 @@ export function readWords(preprocessed: string): CWords {
   return {
     words,
     withCLinkage,
-    deprecated,
-    macros: new Map(definitions.map(([, name = '', text = '']) => [name, text])),
+    deprecated, inline, macros: new Map(definitions.map(([, name = '', text = '']) => [name, text])),
   };
 }

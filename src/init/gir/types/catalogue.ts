@@ -1,5 +1,6 @@
 import type { GirCallable, GirEntity, GirTypeUse } from '../../../capi/gir/model';
 import type { GirRepository } from '../../../capi/gir/repository';
+import { UNDECLARED } from '../refusal';
 import type { CHeaders } from './c-headers';
 import { Records } from './records';
 import type { Flavour, Holding, OwnType, WrappedType } from './wrapped-type';
@@ -11,6 +12,7 @@ export interface Library {
   readonly repository: GirRepository;
   readonly entities: readonly GirEntity[];
   readonly cHeaders: CHeaders;
+  readonly symbols: ReadonlySet<string> | undefined;
   /** The wrapper that another binding has. */
   readonly foreign: (entity: GirEntity) => WrappedType | undefined;
   /** Whether the maintainer has removed the .hg file of this name. */
@@ -60,6 +62,13 @@ export class Catalogue {
     return entity && (this.own.get(entity) ?? this.library.foreign(entity));
   }
 
+  /** Why a call of this function would not compile or link. */
+  obstacleTo(cName: string): string | undefined {
+    if (!this.cHeaders.declares(cName)) return UNDECLARED;
+    const links = this.library.symbols?.has(cName) !== false || this.cHeaders.isInline(cName);
+    return links ? undefined : 'the library does not export it';
+  }
+
   /** Its class struct, if that is public. */
   classStruct(entity: GirEntity): GirEntity | undefined {
     const struct = this.repository.entity(entity.classStruct);
@@ -79,7 +88,7 @@ export class Catalogue {
     const squeezed = (name: string): string => name.replace(/[-_]|quark$/g, '').toLowerCase();
     const wanted = [squeezed(errorDomain ?? ''), squeezed(cName)];
     const isQuark = (callable: GirCallable): boolean =>
-      callable.cName.endsWith('_quark') && this.cHeaders.declares(callable.cName);
+      callable.cName.endsWith('_quark') && !this.obstacleTo(callable.cName);
     const elsewhere = (): GirCallable | undefined =>
       this.entities
         .flatMap((entity) => entity.callables)
@@ -103,7 +112,7 @@ export class Catalogue {
     const { kind, name, cName, getType } = entity;
     if (!/^[A-Z]\w*$/.test(name) || !cName || name === 'Bridge' || this.cHeaders.isMacro(name))
       return undefined;
-    if (![cName, getType ?? cName].every(this.cHeaders.declares)) return undefined;
+    if (!this.cHeaders.declares(cName) || (getType && this.obstacleTo(getType))) return undefined;
     if (kind === 'enumeration' || kind === 'bitfield')
       return entity.members.length === 0 ? undefined : this.quarkFunction(entity) ? 'error' : 'enum';
     if (kind === 'interface') return getType ? 'interface' : undefined;

@@ -29,9 +29,10 @@ export class Records {
     if (classStructOf) return callables.length > 0 ? 'view' : undefined;
     if (name.endsWith('Private')) return undefined;
     if (has('ref') && has('unref')) return 'counted';
-    // What has nothing public but its size may have a hidden tail.
     const isOnStack = this.filled.has(`${namespace}.${name}`) || callables.some(isInitializer);
-    if (this.isPlain(entity) && (isOnStack || fields.some(({ isPublic }) => isPublic))) return 'inline';
+    // What only C makes may have a hidden tail, as a GstStructure has.
+    const isMadeByC = callables.some(({ kind, name: each }) => kind === 'constructor' || /^new(_|$)/.test(each));
+    if (this.isPlain(entity) && (isOnStack || (this.isOpen(entity) && !isMadeByC))) return 'inline';
     if (getType || (has('copy') && has('free'))) return 'boxed';
     if (isOnStack && fields.length > 0) return 'inline';
     return callables.length > 0 || fields.some(({ isPublic }) => isPublic) ? 'view' : undefined;
@@ -50,6 +51,11 @@ export class Records {
     };
     const fields = entity.fields.filter(({ name }) => !PADDING.test(name));
     return fields.length > 0 && !entity.hasInnerRecord && fields.every(({ type }) => isPlainType(type));
+  }
+
+  /** Whether all of a plain struct is public, so that a program may set any field. */
+  isOpen(entity: GirEntity): boolean {
+    return this.isPlain(entity) && entity.fields.every(({ name, isPublic }) => isPublic || PADDING.test(name));
   }
 
   /** The C name of a type's `ref`, `unref`, `copy` or `free`, if it has the usual form. */
