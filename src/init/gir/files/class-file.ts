@@ -28,6 +28,11 @@ export function addClass(draft: Draft, type: OwnType): void {
   const constructors = flavour === 'object' ? addConstructors(draft, type) : [];
   if (flavour === 'object' && !isConstructed) draft.lines.push('', 'public:');
   draft.lines.push(...members);
+  // Such a constructor takes the names and values of properties, and may be given none.
+  const takesProperties = ({ name, varargs, parameters }: GirCallable): boolean =>
+    name === 'new' && varargs && parameters.length === 1 && /prop|optname/.test(parameters[0]?.name ?? '');
+  if (flavour === 'object' && holding === 'shared' && ofKind(type, 'constructor').some(takesProperties))
+    draft.declare(`/** Creates a new ${entity.name}, with the default value of each property. */`, '_WRAP_CREATE()');
 
   addFunctions(draft, type, [...handled, ...(isConstructed ? constructors : [])]);
   if (flavour !== 'object' && flavour !== 'interface' && !entity.classStructOf)

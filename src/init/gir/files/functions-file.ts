@@ -39,7 +39,7 @@ export function addFunctions(draft: Draft): void {
       )
         continue;
       draft.member(cName, () => {
-        if (kind !== 'function') refuse('its type has no class');
+        if (kind !== 'function' || callable.instance) refuse('its type has no class');
         addWritten(draft, callOf(callable, entity, draft), { name: nameOf(callable, entity, catalogue) });
       });
     }

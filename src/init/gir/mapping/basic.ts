@@ -12,7 +12,7 @@ const same = (code: string): string => code;
 
 /** `name` is the GIR type, and `cType` may be an alias of it. */
 export function number(name: string, cType: string): Mapping {
-  const type = cType.replace(/^const /, '').replace(/^g(?=(?:int|long|float|double)$)/, '');
+  const type = cType.replace(/\b(const|volatile) /g, '').replace(/^g(?=(?:int|long|float|double)$)/, '');
   return {
     type,
     cType: type,
