@@ -19,7 +19,10 @@ test('"Wrap your own library" works as it is written', () => {
     else {
       const text = read(project, file);
       expect(text).toContain(old);
-      fs.writeFileSync(path.join(project, file), each ? text.replaceAll(old, wanted) : text.replace(old, wanted));
+      fs.writeFileSync(
+        path.join(project, file),
+        each ? text.replaceAll(old, wanted) : text.replace(old, wanted),
+      );
     }
   }
   expect(printed).toMatch(/^Ok: +1\b/m);

@@ -43,7 +43,8 @@ export function define(command: Command): void {
           ? initFromGir({ ...options, folder, gir, cHeaders, cModules, dependencies }, diagnostics)
           : init({ ...options, folder });
         process.stdout.write(
-          summary(result, folder) + (result.share ? `Wrapped ${result.share}. TODO.md lists the rest.\n` : ''),
+          summary(result, folder) +
+            (result.share ? `Wrapped ${result.share}. TODO.md lists the rest.\n` : ''),
         );
       });
     });

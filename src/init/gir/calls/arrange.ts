@@ -3,7 +3,7 @@ import { ASYNC_READY, type Call, type Parameter, type ValueParameter } from './c
 
 export const isCancellable = ({ value, role }: Parameter): boolean =>
   role === 'in' && value.type.name === 'Gio.Cancellable' && value.nullable;
-const isAsyncSlot = (parameter: Parameter): boolean =>
+export const isAsyncSlot = (parameter: Parameter): boolean =>
   parameter.role === 'slot' && parameter.callback.cName === ASYNC_READY;
 const isPriority = ({ name, type }: Parameter): boolean => name === 'io_priority' && type === 'int';
 

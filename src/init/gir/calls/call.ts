@@ -1,7 +1,16 @@
 import { cppSafeName } from '../../../base/cpp-keywords';
 import type { GirCallable, GirEntity, GirValue } from '../../../capi/gir/model';
+import type { Mapper } from '../mapping/mapper';
 import type { Mapping, Use } from '../mapping/mapping';
+import type { Catalogue } from '../types/catalogue';
 import type { Needed } from '../types/wrapped-type';
+
+export interface CallContext {
+  readonly catalogue: Catalogue;
+  readonly mapper: Mapper;
+  /** The type whose member it is. */
+  readonly holder: GirEntity;
+}
 
 interface Common {
   readonly name: string;

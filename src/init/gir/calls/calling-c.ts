@@ -1,7 +1,8 @@
 import { isString } from '../../../capi/gir/c-types';
+import { NUMBER } from '../mapping/basic';
 import { cast } from '../mapping/mapping';
 import { about, refuse } from '../refusal';
-import { measuredString } from './arrange';
+import { isAsyncSlot, measuredString } from './arrange';
 import { pointee, type Call, type Parameter, type SlotParameter, type ValueParameter } from './call';
 import { trampolineName } from './slots';
 
@@ -29,7 +30,7 @@ export function callingC(call: Call, callee: Callee): string[] {
   for (const at of call.lengths) passLength(at, call, body);
   for (const parameter of [...parameters, ...(returned ? [returned] : [])])
     about(`its parameter ${cParameters[parameter.at]?.type} ${parameter.value.name}`, () => {
-      if (parameter.role === 'slot') passSlot(parameter, callee, body);
+      if (parameter.role === 'slot') passSlot(parameter, call, callee, body);
       else if (parameter.role === 'command line') body.args[parameter.at] = `&${parameter.name}`;
       else passValue(parameter, call, body);
     });
@@ -103,7 +104,9 @@ function passValue(parameter: ValueParameter, call: Call, { before, args, after 
   if (role === 'in') {
     if (value.type.lengthAt !== undefined && !call.lengths.has(value.type.lengthAt))
       refuse('its length is an output');
-    args[at] = argumentFor(parameter, call);
+    if (arraysInFlight(call).includes(parameter))
+      before.push(`const auto ${local} = std::make_shared<${mapping.type.slice(0, -1)}>(${name});`);
+    args[at] = argumentFor(parameter, call, arraysInFlight(call).includes(parameter) ? `(*${local})` : name);
   } else if (role === 'buffer') args[at] = `(${cType})${name}.data()`;
   else if (role === 'filled') {
     args[at] = mapping.inPlace?.address(name) ?? '';
@@ -122,14 +125,30 @@ function passValue(parameter: ValueParameter, call: Call, { before, args, after 
   }
 }
 
-function passSlot(slot: SlotParameter, callee: Callee, { before, args }: Body): void {
+/** An asynchronous function may read the bytes that it was lent until it is done, so its slot holds a copy. */
+function arraysInFlight({ parameters }: Call): Parameter[] {
+  const isLent = ({ role, value: { type, transfer } }: Parameter): boolean =>
+    role === 'in' &&
+    transfer === 'none' &&
+    type.lengthAt !== undefined &&
+    !type.zeroTerminated &&
+    type.elements.every(({ name }) => NUMBER.test(name));
+  return parameters.some(isAsyncSlot) ? parameters.filter(isLent) : [];
+}
+
+function passSlot(slot: SlotParameter, call: Call, callee: Callee, { before, args }: Body): void {
   const { name, at, dataAt, destroyAt, scope, value } = slot;
   const type = slot.type.replace(/^const |&$/g, '');
+  const held = isAsyncSlot(slot) ? arraysInFlight(call).map((array) => `c_${array.name}`) : [];
+  const copied =
+    held.length > 0
+      ? `[${[name, ...held].join(', ')}](Glib::RefPtr<Gio::AsyncResult>& ready) { ${name}(ready); }`
+      : name;
   const unlessEmpty = (code: string): string =>
-    value.nullable ? `${name}.empty() ? nullptr : ${code}` : code;
+    value.nullable && held.length === 0 ? `${name}.empty() ? nullptr : ${code}` : code;
   const trampoline = trampolineName(slot, callee.file);
   args[at] = unlessEmpty(`&${trampoline}`);
-  args[dataAt] = scope === 'call' ? `const_cast<${type}*>(&${name})` : unlessEmpty(`new ${type}(${name})`);
+  args[dataAt] = scope === 'call' ? `const_cast<${type}*>(&${name})` : unlessEmpty(`new ${type}(${copied})`);
   if (slot.ownDataAt < 0) {
     before.push(
       `const auto slot_copy = ${args[dataAt]};`,

@@ -1,9 +1,7 @@
 import type { GirCallable, GirValue } from '../../../capi/gir/model';
-import type { Mapper } from '../mapping/mapper';
 import { depthOf, isConst, type Use } from '../mapping/mapping';
 import { refuse } from '../refusal';
-import type { Catalogue } from '../types/catalogue';
-import { pointee, type ValueParameter } from './call';
+import { pointee, type CallContext, type ValueParameter } from './call';
 
 interface Site {
   readonly name: string;
@@ -20,7 +18,7 @@ const FILLS = /^(get|read|receive)(_|$)/;
 /** Decides how one parameter that is no callback crosses. */
 export function valueParameter(
   { name, at, value, cType, callable, isCalledByC }: Site,
-  { mapper, catalogue }: { mapper: Mapper; catalogue: Catalogue },
+  { mapper, catalogue }: CallContext,
 ): ValueParameter {
   const { type, direction, nullable, callerAllocates, transfer = 'none' } = value;
   const made = (role: ValueParameter['role'], use: Use): ValueParameter => {

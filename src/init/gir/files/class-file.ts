@@ -32,7 +32,10 @@ export function addClass(draft: Draft, type: OwnType): void {
   const takesProperties = ({ name, varargs, parameters }: GirCallable): boolean =>
     name === 'new' && varargs && parameters.length === 1 && /prop|optname/.test(parameters[0]?.name ?? '');
   if (flavour === 'object' && holding === 'shared' && ofKind(type, 'constructor').some(takesProperties))
-    draft.declare(`/** Creates a new ${entity.name}, with the default value of each property. */`, '_WRAP_CREATE()');
+    draft.declare(
+      `/** Creates a new ${entity.name}, with the default value of each property. */`,
+      '_WRAP_CREATE()',
+    );
 
   addFunctions(draft, type, [...handled, ...(isConstructed ? constructors : [])]);
   if (flavour !== 'object' && flavour !== 'interface' && !entity.classStructOf)
@@ -80,8 +83,7 @@ function addSignalsAndVfuncs(draft: Draft, type: OwnType, isDerivable: boolean):
     if (!draft.wants(signal, `"${signal.name}"`)) draft.declare(`_IGNORE_SIGNAL("${signal.name}")`);
     else
       draft.member(`${cName}::${signal.name}`, () => {
-        if (addSignal(draft, signal, type, isDerivable ? vfunc : undefined))
-          vfuncs.delete(name);
+        if (addSignal(draft, signal, type, isDerivable ? vfunc : undefined)) vfuncs.delete(name);
       });
   }
   const wanted = [...vfuncs.values()].filter((vfunc) => draft.wants(vfunc, vfunc.name));

@@ -54,13 +54,19 @@ export function addField(
       `${result} ${accessor}${rest};`,
       '',
     );
-    const guard = flavour === 'boxed' ? ['if (!gobject_)', result === 'void' ? '  return;' : '  return {};'] : [];
+    const guard =
+      flavour === 'boxed' ? ['if (!gobject_)', result === 'void' ? '  return;' : '  return {};'] : [];
     draft.define(block(`${result} ${draft.scope}${accessor}${rest}`, [...guard, statement]));
   };
   add(mapping.type, `get_${subject}`, '() const', `return ${value};`);
   const isLength = entity.fields.some((other) => entity.fields[other.type.lengthAt ?? -1]?.name === name);
   // What C owns or shares may depend on its fields in ways that nothing tells.
-  if (!writable || isLength || (flavour !== 'inline' && !(flavour === 'boxed' && catalogue.records.isOpen(entity)))) return;
+  if (
+    !writable ||
+    isLength ||
+    (flavour !== 'inline' && !(flavour === 'boxed' && catalogue.records.isOpen(entity)))
+  )
+    return;
   if (isEmbedded)
     add('void', `set_${subject}`, `(const ${mapping.type}& value)`, `${field} = *value.gobj();`);
   else if (depthOf(mapping.cType) === 0 && !mapping.isLent)

@@ -1,7 +1,6 @@
 import type { GirInfo } from '../../../capi/gir/model';
 import type { ProjectNames } from '../../names';
-import type { CallContext } from '../calls/analyse';
-import { needsOf, slotsOf, type Call } from '../calls/call';
+import { needsOf, slotsOf, type Call, type CallContext } from '../calls/call';
 import { slotCode, type SlotCode } from '../calls/slots';
 import type { Mapper } from '../mapping/mapper';
 import { attempt, Refusal } from '../refusal';

@@ -34,7 +34,8 @@ export function callOf(callable: GirCallable, holder: GirEntity, draft: Draft): 
   if (obstacle) refuse(obstacle);
   const declared = asDeclared(callable, catalogue.cHeaders.prototype(callable.cName));
   const call = analyse(declared, draft.context(holder));
-  const hasOperand = call.parameters.some(({ type }) => /[&*]$/.test(type)) || /^(free|unref)|(free|unref)$/.test(name);
+  const hasOperand =
+    call.parameters.some(({ type }) => /[&*]$/.test(type)) || /^(free|unref)|(free|unref)$/.test(name);
   if (RELEASES.test(name) && hasOperand && !/^(get|set|is)_/.test(name) && !consumesInstance(callable))
     refuse('it frees what C++ owns');
   const choosesOwner = (names: string[]): boolean => names.includes('take') && names.includes('copy');

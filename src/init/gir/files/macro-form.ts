@@ -26,7 +26,12 @@ function isOneToOne(call: Call): boolean {
     !hasLength(parameter.use) &&
     !measuredString(parameter, call);
   const { parameters, cParameters, result } = call;
-  return !call.isRetyped && parameters.length === cParameters.length && parameters.every(fits) && !hasLength(result?.use);
+  return (
+    !call.isRetyped &&
+    parameters.length === cParameters.length &&
+    parameters.every(fits) &&
+    !hasLength(result?.use)
+  );
 }
 
 function toC(mapper: Mapper, use: Use, cType: string, rule = mapper.map(use).toC('$3')): Conversion {

@@ -19,7 +19,10 @@ export function addSignal(
   const { mapper } = draft.scaffold;
   const handler = vfunc && attempt(() => overridable(vfunc, signal, type, draft));
   const isOverridable = handler !== undefined && !(handler instanceof Refusal);
-  const call = isOverridable && handler.isRetyped ? { ...handler, isRetyped: false } : analyse(signal, draft.context(type.entity));
+  const call =
+    isOverridable && handler.isRetyped
+      ? { ...handler, isRetyped: false }
+      : analyse(signal, draft.context(type.entity));
   const handles = isOverridable && type.flavour === 'object';
   const tried = handles ? attempt(() => handlerForm(call, mapper, true)) : undefined;
   const withHandler = tried instanceof Refusal ? undefined : tried;

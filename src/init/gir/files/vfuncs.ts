@@ -16,12 +16,18 @@ import { handlerForm } from './macro-form';
  * The call of a vfunc that C++ can override, or a refusal. The generator takes its C types from the .defs files,
  * where it shares one entry with the signal of its name. So where the header has others, they become a correction.
  */
-export function overridable(described: GirCallable, signal: GirCallable | undefined, { entity }: OwnType, draft: Draft): Call {
+export function overridable(
+  described: GirCallable,
+  signal: GirCallable | undefined,
+  { entity }: OwnType,
+  draft: Draft,
+): Call {
   const { catalogue, correct } = draft.scaffold;
   const { repository, cHeaders } = catalogue;
   const { name, introspectable } = described;
   const struct = catalogue.classStruct(entity);
-  if (!struct?.fields.some((field) => field.name === name)) return refuse('the public headers have no such field');
+  if (!struct?.fields.some((field) => field.name === name))
+    return refuse('the public headers have no such field');
   const vfunc = asDeclared(described, cHeaders.prototype(`${struct.cName}.${name}`));
   if (vfunc.instance?.type.cType !== `${entity.cName}*`) refuse(`its first parameter is no ${entity.cName}*`);
   if (vfunc.instance?.transfer === 'full') refuse('it takes over its instance');
@@ -31,15 +37,36 @@ export function overridable(described: GirCallable, signal: GirCallable | undefi
 
   const definitions = new GirDefinitions(repository);
   const entry = signal ? definitions.signal(entity.cName, name) : definitions.vfunc(entity.cName, name);
-  const parameters = [{ type: `${entity.cName}*`, name: 'self' }, ...call.cParameters, ...(vfunc.throws ? [{ type: 'GError**', name: 'error' }] : [])];
-  const spelled = (values: readonly { type: string }[]): string => values.map(({ type }) => canonical(type)).join();
-  if (entry?.parameters.length !== parameters.length) return refuse('the signal of its name has other parameters');
-  if (spelled([entry.result, ...entry.parameters]) === spelled([{ type: call.cResult }, ...parameters])) return call;
-  const corrected = { ...entry, kind: 'vfunc', flags: undefined, detailed: false, parameters, result: { type: call.cResult } } as const;
-  return correct(writeSignal(corrected)) ? { ...call, isRetyped: true } : refuse('its C types need an entry in the corrections file');
+  const parameters = [
+    { type: `${entity.cName}*`, name: 'self' },
+    ...call.cParameters,
+    ...(vfunc.throws ? [{ type: 'GError**', name: 'error' }] : []),
+  ];
+  const spelled = (values: readonly { type: string }[]): string =>
+    values.map(({ type }) => canonical(type)).join();
+  if (entry?.parameters.length !== parameters.length)
+    return refuse('the signal of its name has other parameters');
+  if (spelled([entry.result, ...entry.parameters]) === spelled([{ type: call.cResult }, ...parameters]))
+    return call;
+  const corrected = {
+    ...entry,
+    kind: 'vfunc',
+    flags: undefined,
+    detailed: false,
+    parameters,
+    result: { type: call.cResult },
+  } as const;
+  return correct(writeSignal(corrected))
+    ? { ...call, isRetyped: true }
+    : refuse('its C types need an entry in the corrections file');
 }
 
-export function addVfunc(draft: Draft, vfunc: GirCallable, signal: GirCallable | undefined, type: OwnType): void {
+export function addVfunc(
+  draft: Draft,
+  vfunc: GirCallable,
+  signal: GirCallable | undefined,
+  type: OwnType,
+): void {
   const call = { ...overridable(vfunc, signal, type, draft), isRetyped: false };
   // The macro's own code would pass over the defaults that an interface has.
   const form = type.flavour === 'object' ? handlerForm(call, draft.scaffold.mapper, true) : undefined;

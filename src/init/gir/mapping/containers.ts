@@ -66,9 +66,12 @@ function kindOf(use: Use, map: MapUse): Kind | undefined {
     return { type: vectorOf(item), cType: `G${list}*`, elements: [item], make, read };
   }
   if (name === 'GLib.Array') {
-    const holdsPointers = /^(Glib::ustring|std::string|Glib::RefPtr<)/.test(elementOf(first, 'none', map).type);
+    const holdsPointers = /^(Glib::ustring|std::string|Glib::RefPtr<)/.test(
+      elementOf(first, 'none', map).type,
+    );
     const item = inArray(first, holdsPointers ? owned : 'none', !holdsPointers, map);
-    const source = (c: string): string => (holdsPointers && owned === 'full' ? `Bridge::without_clear_function(${c})` : c);
+    const source = (c: string): string =>
+      holdsPointers && owned === 'full' ? `Bridge::without_clear_function(${c})` : c;
     const make = (cpp: string): string => `Bridge::to_garray<${item.cType}>(${cpp}, ${item.toC()})`;
     const read = (c: string): string => `Bridge::from_garray<${item.cType}>(${source(c)}, ${item.fromC()})`;
     return { type: vectorOf(item), cType: 'GArray*', elements: [item], make, read };

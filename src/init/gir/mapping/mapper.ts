@@ -16,7 +16,12 @@ export class Mapper {
   ) {}
 
   /** The mapping for a use, with the casts that its C spelling needs. It may refuse. */
-  readonly map = (use: Use): Mapping => {
+  readonly map = (annotated: Use): Mapping => {
+    // The scanner takes each output to be owned, but nobody frees through a const pointer.
+    const use: Use =
+      isConst(annotated.cType) && depthOf(annotated.cType ?? '') === 1
+        ? { ...annotated, transfer: 'none' }
+        : annotated;
     const natural = this.natural(use);
     const { cType } = use;
     if (cType === undefined) return natural;

@@ -16,7 +16,8 @@ export function shareWrapped({ entities, own }: Catalogue, drafts: readonly Draf
       if (kind === 'vfunc') vfuncs.set(vfunc, own.has(entity) && !left.has(vfunc));
       else if (kind !== 'signal' && !isPlumbing(callable)) functions.set(cName, !left.has(cName));
     }
-  const count = (all: Map<string, boolean>): string => `${[...all.values()].filter(Boolean).length} of ${all.size}`;
+  const count = (all: Map<string, boolean>): string =>
+    `${[...all.values()].filter(Boolean).length} of ${all.size}`;
   return `${count(functions)} functions and ${count(vfuncs)} virtual functions`;
 }
 
@@ -28,8 +29,10 @@ export function toDoList(catalogue: Catalogue, drafts: readonly Draft[]): string
     .map((entity): ToDo => {
       const { cName, kind, getType } = entity;
       if (catalogue.removed.has(entity)) return { name: cName, reason: 'its .hg file was removed' };
-      const obstacle = catalogue.cHeaders.declares(cName) ? getType && catalogue.obstacleTo(getType) : UNDECLARED;
- if (obstacle) return { name: cName, reason: obstacle };
+      const obstacle = catalogue.cHeaders.declares(cName)
+        ? getType && catalogue.obstacleTo(getType)
+        : UNDECLARED;
+      if (obstacle) return { name: cName, reason: obstacle };
       if (kind === 'class' && !catalogue.isObject(entity))
         return { name: cName, reason: 'it does not derive from GObject' };
       const isEmpty = entity.callables.length + entity.members.length === 0;

@@ -59,8 +59,10 @@ export function readCHeaders(
     diagnostics.report('unchecked-headers', undefined, `the new binding may not compile: ${reason}`, hint);
     const never = (): boolean => false;
     const unknown = {
-      isInline: never, isDeprecated: never,
-      isConstant: () => true, prototype: () => undefined,
+      isInline: never,
+      isDeprecated: never,
+      isConstant: () => true,
+      prototype: () => undefined,
       lacksCLinkage: never,
       foreignIncludes: () => [],
     };
@@ -72,7 +74,10 @@ export function readCHeaders(
   const isConstant = (name: string, outer: readonly string[]): boolean => {
     const text = macros.get(name)?.replace(/"(\\.|[^"])*"|'(\\.|[^'])'/g, '');
     if (text === undefined || outer.includes(name)) return words.has(name) && !prototypes.has(name);
-    return text.startsWith('(') || (text.match(/(?<![\w.])[a-z_]\w*/gi) ?? []).every((each) => isConstant(each, [...outer, name]));
+    return (
+      text.startsWith('(') ||
+      (text.match(/(?<![\w.])[a-z_]\w*/gi) ?? []).every((each) => isConstant(each, [...outer, name]))
+    );
   };
   return {
     names,

@@ -40,6 +40,8 @@ export function readWords(preprocessed: string): CWords {
   return {
     words,
     withCLinkage,
-    deprecated, inline, macros: new Map(definitions.map(([, name = '', text = '']) => [name, text])),
+    deprecated,
+    inline,
+    macros: new Map(definitions.map(([, name = '', text = '']) => [name, text])),
   };
 }

@@ -5,9 +5,14 @@ import type { GirNamespace } from '../../../capi/gir/namespace';
 import { pkgConfigVariable } from '../../../project/pkg-config';
 
 /** The symbols of the library's shared objects, or `undefined` if `nm` cannot tell them all. */
-export function exportedSymbols({ sharedLibraries }: GirNamespace, modules: readonly string[]): Set<string> | undefined {
+export function exportedSymbols(
+  { sharedLibraries }: GirNamespace,
+  modules: readonly string[],
+): Set<string> | undefined {
   const folders = modules.flatMap((module) => pkgConfigVariable(module, 'libdir') ?? []);
-  const files = sharedLibraries.flatMap((name) => folders.map((folder) => path.resolve(folder, name)).find(isFile) ?? []);
+  const files = sharedLibraries.flatMap(
+    (name) => folders.map((folder) => path.resolve(folder, name)).find(isFile) ?? [],
+  );
   if (files.length === 0 || files.length < sharedLibraries.length) return undefined;
   const symbols = askProgram('nm', ['-D', '--defined-only', ...files]).output?.match(/(?<= \w )\w+/g);
   return symbols ? new Set(symbols) : undefined;

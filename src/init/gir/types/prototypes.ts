@@ -5,7 +5,8 @@ import { refuse } from '../refusal';
 /** The C types of a function as its header has them: the result, then each parameter. */
 export type Prototype = readonly string[];
 
-const ATTRIBUTE = /__attribute__\s*\(\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)\)|\b(?:extern(?:\s*"C")?|static|inline|__extension__|__restrict)\b/g;
+const ATTRIBUTE =
+  /__attribute__\s*\(\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)\)|\b(?:extern(?:\s*"C")?|static|inline|__extension__|__restrict)\b/g;
 const DECLARATION = /^([\w\s*]+?)\s*(?:\b(\w+)|\(\s*\*\s*(\w+)\s*\))\s*\(([^()]*)\)$/;
 const TYPE_WORD = /^(?:void|char|short|int|long|float|double|signed|unsigned|const)$/;
 
@@ -26,7 +27,10 @@ export function readPrototypes(code: string): Map<string, Prototype> {
 }
 
 function tidy(type: string): string {
-  return type.trim().replace(/\s*\*/g, '*').replace(/\*(?=\w)/g, '* ');
+  return type
+    .trim()
+    .replace(/\s*\*/g, '*')
+    .replace(/\*(?=\w)/g, '* ');
 }
 
 function typeOfParameter(text: string): string {
@@ -41,8 +45,17 @@ export function asDeclared(callable: GirCallable, prototype: Prototype | undefin
   const { instance, parameters, result, throws } = callable;
   const values = [result, instance ?? [], parameters].flat();
   if (values.length + Number(throws) !== prototype.length) refuse('its header gives it other parameters');
-  const agrees = ({ type }: GirValue, at: number): boolean => canonical(type.cType ?? '') === canonical(prototype[at] ?? '');
+  const agrees = ({ type }: GirValue, at: number): boolean =>
+    canonical(type.cType ?? '') === canonical(prototype[at] ?? '');
   if (values.every(agrees)) return callable;
-  const retyped = (value: GirValue): GirValue => ({ ...value, type: { ...value.type, cType: prototype[values.indexOf(value)] } });
-  return { ...callable, result: retyped(result), instance: instance && retyped(instance), parameters: parameters.map(retyped) };
+  const retyped = (value: GirValue): GirValue => ({
+    ...value,
+    type: { ...value.type, cType: prototype[values.indexOf(value)] },
+  });
+  return {
+    ...callable,
+    result: retyped(result),
+    instance: instance && retyped(instance),
+    parameters: parameters.map(retyped),
+  };
 }

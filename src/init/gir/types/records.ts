@@ -31,7 +31,9 @@ export class Records {
     if (has('ref') && has('unref')) return 'counted';
     const isOnStack = this.filled.has(`${namespace}.${name}`) || callables.some(isInitializer);
     // What only C makes may have a hidden tail, as a GstStructure has.
-    const isMadeByC = callables.some(({ kind, name: each }) => kind === 'constructor' || /^new(_|$)/.test(each));
+    const isMadeByC = callables.some(
+      ({ kind, name: each }) => kind === 'constructor' || /^new(_|$)/.test(each),
+    );
     if (this.isPlain(entity) && (isOnStack || (this.isOpen(entity) && !isMadeByC))) return 'inline';
     if (getType || (has('copy') && has('free'))) return 'boxed';
     if (isOnStack && fields.length > 0) return 'inline';
@@ -55,7 +57,9 @@ export class Records {
 
   /** Whether all of a plain struct is public, so that a program may set any field. */
   isOpen(entity: GirEntity): boolean {
-    return this.isPlain(entity) && entity.fields.every(({ name, isPublic }) => isPublic || PADDING.test(name));
+    return (
+      this.isPlain(entity) && entity.fields.every(({ name, isPublic }) => isPublic || PADDING.test(name))
+    );
   }
 
   /** The C name of a type's `ref`, `unref`, `copy` or `free`, if it has the usual form. */
