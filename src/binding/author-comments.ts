@@ -1,4 +1,5 @@
-import type { Piece } from './pieces';
+import type { Scope } from './declarations';
+import type { Piece, TextPiece } from './pieces';
 
 // Such a comment speaks of a group, a page or something named, and not of the declaration under it.
 const STANDS_ALONE =
@@ -35,4 +36,47 @@ export function docCommentsAt(text: string, offset: number): string {
   const comments = /(?:\s*(?:\/\*[*!][^]*?\*\/|\/\/[/!].*))*/y;
   comments.lastIndex = offset;
   return comments.exec(text)?.[0] ?? '';
+}
+
+/** The doc comments that no declaration has used up yet. Of several in a row, only the last takes additions. */
+export class WaitingComments {
+  /** Their places among the pieces. */
+  private places: number[] = [];
+  /** Whether a `_WRAP_METHOD_DOCS_ONLY` documents what comes next. */
+  followsDocsMacro = false;
+
+  constructor(private readonly pieces: Piece[]) {}
+
+  get indexes(): number[] {
+    return [...this.places];
+  }
+
+  get isWaiting(): boolean {
+    return this.places.length > 0 || this.followsDocsMacro;
+  }
+
+  /** Notes the last piece. `scope` is given inside a wrapped class. */
+  add(scope: Scope | undefined): void {
+    this.mark(this.places.at(-1), undefined);
+    this.places.push(this.pieces.length - 1);
+    if (!this.followsDocsMacro) this.mark(this.places.at(-1), scope);
+  }
+
+  useUp(): void {
+    this.places = [];
+    this.followsDocsMacro = false;
+  }
+
+  mark(index: number | undefined, describes: TextPiece['describes']): void {
+    const piece = this.pieces[index ?? -1];
+    if (index !== undefined && piece?.kind === 'verbatim') this.pieces[index] = { ...piece, describes };
+  }
+
+  textAt(indexes: readonly number[], text: string): string | undefined {
+    const texts = indexes.flatMap((index) => {
+      const piece = this.pieces[index];
+      return piece?.kind === 'verbatim' ? text.slice(piece.start, piece.end) : [];
+    });
+    return texts.join('\n') || undefined;
+  }
 }

@@ -2,13 +2,13 @@ import path from 'node:path';
 import { Failure, type Diagnostics, type Location } from '../base/diagnostics';
 import { limits } from '../base/limits';
 import { Source } from '../base/source';
-import { detachComment, docCommentsAt, isDocComment } from './author-comments';
+import { detachComment, docCommentsAt, isDocComment, WaitingComments } from './author-comments';
 import { closingParenthesis, endInsideString, splitArguments, stripComments, tooDeepAt } from './cpp-text';
 import type { BindingFile, ClassDeclaration, CppSignature, Declaration, Scope } from './declarations';
 import { declaringMacros } from './declaring-macros';
 import { functionDeclaredAt, memberFunctions } from './hand-written';
 import { MacroCall } from './macro-call';
-import type { MacroUse, ParsedFile, Piece, TextPiece } from './pieces';
+import type { MacroUse, ParsedFile, Piece } from './pieces';
 import { openBlock, type Block, type Head } from './scopes';
 import { nextToken, type Token } from './tokens';
 
@@ -38,10 +38,7 @@ class Parser {
   private readonly blocks: Block[] = [];
   private defs: BindingFile['defs'];
   private head: Head | undefined;
-  /** The places in `pieces` of the latest doc comments, until a declaration uses them up. */
-  private commentIndexes: number[] = [];
-  /** Whether a `_WRAP_METHOD_DOCS_ONLY` documents what comes next. */
-  private followsDocsMacro = false;
+  private readonly comments = new WaitingComments(this.pieces);
   /** The text before this offset is in `pieces`. */
   private taken = 0;
 
@@ -93,29 +90,10 @@ class Parser {
 
   private takeCode(end: number): void {
     if (end <= this.taken) return;
-    const isWaiting = this.commentIndexes.length > 0 || this.followsDocsMacro;
-    if (isWaiting && /[;{}]/.test(this.source.text.slice(this.taken, end))) this.useComments();
+    if (this.comments.isWaiting && /[;{}]/.test(this.source.text.slice(this.taken, end)))
+      this.comments.useUp();
     this.pieces.push({ kind: 'code', start: this.taken, end });
     this.taken = end;
-  }
-
-  private useComments(): void {
-    this.commentIndexes = [];
-    this.followsDocsMacro = false;
-  }
-
-  /** Of several doc comments in a row, only the last takes additions. */
-  private acceptDocComment(start: number, end: number): void {
-    this.takeCode(start);
-    const isInClass = this.blocks.at(-1)?.wrapped && !this.followsDocsMacro;
-    this.markComment(this.commentIndexes.at(-1), undefined);
-    this.commentIndexes.push(this.pieces.length);
-    this.replace(start, end, { kind: 'verbatim', start, end, describes: isInClass ? this.scope : undefined });
-  }
-
-  private markComment(index: number | undefined, describes: TextPiece['describes']): void {
-    const piece = this.pieces[index ?? -1];
-    if (index !== undefined && piece?.kind === 'verbatim') this.pieces[index] = { ...piece, describes };
   }
 
   /** Puts `piece`, or nothing, in the place of the text from `start` to `end`. */
@@ -129,9 +107,10 @@ class Parser {
     switch (kind) {
       case 'comment':
       case 'verbatim':
+        this.replace(start, end, { kind: 'verbatim', start, end });
         if (kind === 'comment' && isDocComment(this.source.text.slice(start, end)))
-          return this.acceptDocComment(start, end);
-        return this.replace(start, end, { kind: 'verbatim', start, end });
+          this.comments.add(this.blocks.at(-1)?.wrapped && this.scope);
+        return;
       case 'm4':
         return this.acceptM4(start, end, inner ?? [start, end]);
       case 'dnl':
@@ -141,7 +120,7 @@ class Parser {
         this.head = {
           offset: start,
           pieceIndex: this.pieces.length - 1,
-          commentIndexes: [...this.commentIndexes],
+          commentIndexes: this.comments.indexes,
         };
         return;
       case '{':
@@ -205,8 +184,8 @@ class Parser {
     if (!isClass) this.replace(start, close + (text[close + 1] === '\n' ? 2 : 1));
     const documented = name.startsWith('_WRAP_');
     const authorComment = documented ? detachComment(this.pieces, text) : undefined;
-    if (documented) this.useComments();
-    if (name === '_WRAP_METHOD_DOCS_ONLY') this.followsDocsMacro = true;
+    if (documented) this.comments.useUp();
+    if (name === '_WRAP_METHOD_DOCS_ONLY') this.comments.followsDocsMacro = true;
     const call = new MacroCall(name, inside, { at, scope: this.scope, authorComment });
     this.diagnostics.attempt(() => {
       if (isClass) return this.startClass(call);
@@ -254,12 +233,12 @@ class Parser {
 
   private acceptDefaultConstructor(start: number): void {
     this.takeCode(start);
-    if (this.scope.owner && !this.followsDocsMacro) {
+    if (this.scope.owner && !this.comments.followsDocsMacro) {
       const authorComment = detachComment(this.pieces, this.source.text);
       const at = this.source.locate(start);
       this.pieces.push({ kind: 'default-constructor', at, scope: this.scope, authorComment });
     }
-    this.useComments();
+    this.comments.useUp();
   }
 
   private startClass(call: MacroCall): void {
@@ -269,10 +248,6 @@ class Parser {
     const { text } = this.source;
     const macroArguments = splitArguments(stripComments(call.text));
     const { commentIndexes } = block.head;
-    const comments = commentIndexes.flatMap((index) => {
-      const piece = this.pieces[index];
-      return piece && 'start' in piece ? text.slice(piece.start, piece.end) : [];
-    });
     let members: CppSignature[] | undefined;
     const declaration: ClassDeclaration = {
       kind: 'class',
@@ -283,11 +258,11 @@ class Parser {
       cName: macroArguments[1] ?? '',
       macroArguments,
       bases: block.bases,
-      hasComment: comments.length > 0,
-      comment: comments.join('\n') || undefined,
+      hasComment: commentIndexes.length > 0,
+      comment: this.comments.textAt(commentIndexes, text),
       handWritten: () => (members ??= memberFunctions(text.slice(block.bodyStart, block.bodyEnd))),
     };
-    this.markComment(commentIndexes.at(-1), declaration);
+    this.comments.mark(commentIndexes.at(-1), declaration);
     block.wrapped = declaration;
     block.scope = { ...block.scope, owner: declaration };
     this.declarations.push(declaration);

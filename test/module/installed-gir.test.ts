@@ -111,3 +111,20 @@ test('a broken one is passed over, with a warning', () => {
   expect(codes).toEqual(['unusable-gir']);
   expect(withoutComments(header)).toBe(withoutComments(found.header));
 });
+
+test('an enumerator shows its versions, and a type its stability', () => {
+  const enumeration = `<enumeration name="Leaf" c:type="TeaLeaf" stability="Unstable"><doc>A leaf.</doc>
+    <member name="red" value="0" c:identifier="TEA_LEAF_RED" version="1.2" deprecated="1" deprecated-version="1.4">
+      <doc>Red.</doc><doc-deprecated>It is black.</doc-deprecated>
+    </member></enumeration></namespace>`;
+  const { header } = generated(
+    {
+      'src/tea.defs': '(define-enum-extended Leaf (c-name "TeaLeaf") (values \'("red" "TEA_LEAF_RED" "0")))',
+      'src/pot.hg': '_DEFS(teamm,tea)\nnamespace Tea {\n_WRAP_ENUM(Leaf, TeaLeaf, NO_GTYPE)\n}\n',
+    },
+    { 'share/gir-1.0/Tea-1.0.gir': GIR.replace('</namespace>', enumeration) },
+  );
+  expect(header.replace(/\s*\n *\*\s+(?:\* )?/g, ' ')).toMatch(
+    /@par Stability: Unstable.*Red\. @newin\{1,2\} @deprecated Since 1\.4\. It is black\./s,
+  );
+});

@@ -12,12 +12,12 @@ const EDGE_UNDERSCORE = /(?<![^\W_])_|_(?![^\W_])/;
 const STRAY_COLONS = /(?<!(?<![\w-])(?:[A-Z]\w*|std|sigc))::/;
 const SPECIAL = pattern(
   'g',
-  anyOf(QUOTED_WORD, /[\\@&<>#%"`*|$~[]/, EDGE_UNDERSCORE, STRAY_COLONS, /-{2,}|\?\?(?=\/)/),
+  anyOf(QUOTED_WORD, /[\\@&<>#%"`*|$~[]/, EDGE_UNDERSCORE, STRAY_COLONS, /-{2,}|\?\?(?=\/)|\bfile(?=:\/)/),
 );
 
 /** The one place where words are made safe from Doxygen's commands, its Markdown and its HTML. */
 export function escapeText(words: string): string {
-  if (!/["\\@&<>#%`*|$~[_]|::|--|\?\?/.test(words)) return words;
+  if (!/["\\@&<>#%`*|$~[_]|::|--|\?\?|file:/.test(words)) return words;
   return words.replace(SPECIAL, (found: string, at: number) => {
     const [before, after] = [words[at - 1] ?? '', words[at + found.length] ?? ''];
     // In quotes Doxygen follows no command, so only a plain word may stay in them.
@@ -26,7 +26,8 @@ export function escapeText(words: string): string {
     if (found === '"') return '&quot;';
     if (found === '*') return `${before === '/' ? NOTHING : ''}\\*${after === '/' ? NOTHING : ''}`;
     if (found === '~') return after === '~' ? `~${NOTHING}` : found;
-    if (found === '??') return found + NOTHING;
+    // Doxygen would link an example of a `file:` address.
+    if (found === '??' || found === 'file') return found + NOTHING;
     if (found.startsWith('-')) return found.replace(/---?/g, '\\$&');
     return `\\${found}`;
   });
