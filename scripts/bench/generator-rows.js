@@ -4,9 +4,9 @@ const path = require('node:path');
 const inputs = require('./inputs');
 const { SLOW_INPUTS, writeSlowInput } = require('./slow-inputs');
 const { execute } = require('./timing');
-const { gmmdoc, root, tenfold } = require('./workbench');
+const { tenfold } = require('./workbench');
 
-function generatorRows(options, { at, out, freshOut }) {
+function generatorRows(options, { at, out, freshOut, ownName, gmmdoc, compat }) {
   const includes = options.include.flatMap((folder) => ['-I', folder]);
   const freshDestination = () => (freshOut(), fs.mkdirSync(path.join(out, 'private')));
   const namesIn = (sources) =>
@@ -76,7 +76,6 @@ function generatorRows(options, { at, out, freshOut }) {
             prepare,
           };
         };
-        const compat = (program) => [process.execPath, path.join(root, 'bin', 'compat', program)];
         return [
           {
             label: `gmmproc ${label(sources)}/${name}.hg`,
@@ -86,7 +85,7 @@ function generatorRows(options, { at, out, freshOut }) {
           },
           {
             label: `generate-binding.py ${label(sources)}/${name}.hg`,
-            ours: script(compat('mm-common-get'), 'our-scripts'),
+            ours: script(compat('mm-common-get'), ownName('our-scripts')),
             otherName: "mm-common's",
             other: script(['mm-common-get'], 'old-scripts'),
           },
@@ -111,12 +110,6 @@ function generatorRows(options, { at, out, freshOut }) {
         });
         return tenfold(`${size.toLocaleString('en')} ${name}`, job(size), job(10 * size));
       }),
-
-    rebuild: () => {
-      const command = gmmdoc('build', options.project, '--out', at('build'), ...options.buildArg);
-      execute(command);
-      return [{ label: `build ${path.basename(options.project)}, nothing changed`, ours: { command } }];
-    },
   };
 }
 

@@ -2,6 +2,7 @@ const fs = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
 const { InvalidArgumentError, Option, program } = require('commander');
+const { buildRows } = require('./build-rows');
 const { generatorRows } = require('./generator-rows');
 const { siteRows } = require('./site-rows');
 const { timeAlternately } = require('./timing');
@@ -16,16 +17,21 @@ const ROWS = [
   'check',
   'growth',
   'slow-inputs',
+  'build',
   'rebuild',
+  'watch',
 ];
+/** These hold gmmdoc against itself, or take minutes, so no other checkout is timed. */
+const OF_ONE_CHECKOUT = ['growth', 'slow-inputs', 'own-way'];
+const ALL_ROWS = [...ROWS, 'own-way'];
 
 // npm runs a script in the package's folder, and says where the user was.
 const absolute = (file) => path.resolve(process.env.INIT_CWD ?? '.', file);
 
 function parseRows(text) {
   const rows = text.split(',');
-  if (rows.every((row) => ROWS.includes(row))) return rows;
-  throw new InvalidArgumentError(`The rows are ${ROWS.join(', ')}.`);
+  if (rows.every((row) => ALL_ROWS.includes(row))) return rows;
+  throw new InvalidArgumentError(`The rows are ${ALL_ROWS.join(', ')}.`);
 }
 
 function parseRuns(text) {
@@ -45,7 +51,7 @@ function readOptions() {
       [],
     )
     .addOption(new Option('--abi <series>', "the bindings' glibmm").choices(['2.4', '2.68']).default('2.68'))
-    .option('--file <name>', 'the .hg file of the one-file row (default: one of median size)')
+    .option('--file <name>', 'the .hg file of the rows one-file and watch (default: one of median size)')
     .option('--site <dir>', "Doxygen's untouched HTML (default: made from gtkmm 4's headers)", absolute)
     .option(
       '--tag <file>',
@@ -53,7 +59,12 @@ function readOptions() {
       absolute,
       '/usr/share/doc/libgtkmm-4.0-doc/reference/gtkmm-4.0.tag',
     )
-    .option('--project <dir>', 'what the rebuild row builds (default: the example)', absolute)
+    .option(
+      '--project <dir>',
+      'what the rows build, rebuild, watch and own-way work on (default: the example)',
+      absolute,
+    )
+    .option('--against <dir>', 'another built checkout of gmmdoc, to time in the same runs', absolute)
     .option(
       '--build-arg <arg>',
       'one more argument for that build; may be repeated',
@@ -61,6 +72,7 @@ function readOptions() {
       [],
     )
     .option('--rows <names>', 'what to time, with commas between', parseRows, ROWS)
+    .option('--no-old-tools', "leave out Debian's tools, which take most of the time")
     .option('--runs <count>', 'how often to run each job', parseRuns, 5)
     .addHelpText(
       'after',
@@ -78,10 +90,12 @@ function readOptions() {
 }
 
 const printRow = (...cells) => console.log(`| ${cells.join(' | ')} |`);
+const seconds = (value, digits) => (Number.isNaN(value) ? '' : `${value.toFixed(digits)} s`);
 const figures = (result) =>
   result
-    ? [`${result.seconds.toFixed(3)} s`, `${result.cpu.toFixed(2)} s`, `${result.megabytes.toFixed(0)} MB`]
+    ? [seconds(result.seconds, 3), seconds(result.cpu, 2), `${result.megabytes.toFixed(0)} MB`]
     : ['', '', ''];
+const ratio = (other, mine) => (other ? `${(other.seconds / mine.seconds).toFixed(2)}x` : '');
 
 function main() {
   const options = readOptions();
@@ -89,18 +103,35 @@ function main() {
   const machine = `${os.availableParallelism()} cores of ${os.cpus()[0]?.model}, Node ${process.version}`;
   console.log(`${machine}. Medians of ${options.runs} runs; the ratio is the other time over gmmdoc's.\n`);
   const heads = ['Work', 'gmmdoc', 'CPU', 'Peak', 'Against', 'Time', 'CPU', 'Peak', 'Ratio'];
+  if (options.against) heads.push('Other checkout', 'Ratio');
   printRow(...heads);
   printRow(...heads.map(() => '---'));
   // A row gives comparisons: a label, gmmdoc's job, and perhaps another job to hold it against.
   // A job is a command, what to do before each run, and options for `execute`.
-  const families = [generatorRows, siteRows].map((define) => define(options, workbench(scratch)));
-  const comparisons = (name) => families.flatMap((rows) => rows[name]?.() ?? []);
+  const comparisons = (name, checkout) =>
+    [generatorRows, siteRows, buildRows].flatMap(
+      (define) => define(options, workbench(scratch, checkout))[name]?.() ?? [],
+    );
   for (const name of options.rows) {
     try {
-      for (const { label, ours, otherName = '', other } of comparisons(name)) {
-        const [mine, theirs] = timeAlternately(other ? [ours, other] : [ours], options.runs, scratch);
-        const ratio = theirs ? `${(theirs.seconds / mine.seconds).toFixed(1)}x` : '';
-        printRow(label, ...figures(mine), otherName, ...figures(theirs), ratio);
+      const before =
+        options.against && !OF_ONE_CHECKOUT.includes(name) ? comparisons(name, options.against) : [];
+      for (const [index, { label, ours, otherName = '', other }] of comparisons(name, root).entries()) {
+        const jobs = [
+          ours,
+          options.oldTools || OF_ONE_CHECKOUT.includes(name) ? other : undefined,
+          before[index]?.ours,
+        ];
+        const [mine, theirs, earlier] = timeAlternately(jobs, options.runs, scratch);
+        const checkout = options.against ? [figures(earlier)[0], ratio(earlier, mine)] : [];
+        printRow(
+          label,
+          ...figures(mine),
+          theirs ? otherName : '',
+          ...figures(theirs),
+          ratio(theirs, mine),
+          ...checkout,
+        );
       }
     } catch (error) {
       console.error(`bench: ${name}: ${error.message}`);

@@ -1,12 +1,11 @@
 const path = require('node:path');
 const inputs = require('./inputs');
 const { execute } = require('./timing');
-const { gmmdoc, tenfold } = require('./workbench');
+const { tenfold } = require('./workbench');
 
-function siteRows(options, { at, out, freshOut }) {
+function siteRows(options, { at, out, freshOut, gmmdoc }) {
   const docTool = (name) => path.join(inputs.pkgConfig('mm-common-util', 'doctooldir'), name);
-  let html = options.site;
-  const site = () => (html ??= inputs.makeGtkmmSite(at('site')));
+  const site = () => (options.site ??= inputs.makeGtkmmSite(at('site')));
   const freshCopy = (folder) => () => (freshOut(), execute(['cp', '-RL', `${folder}/.`, out]));
   const mappings = () =>
     inputs.externalBases(site()).flatMap((base, n) => ['-l', `s@${base}@/usr/share/doc/lib${n}/html`]);

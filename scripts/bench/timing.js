@@ -21,14 +21,14 @@ function execute([program, ...args], { statuses = [0], ...options } = {}) {
 }
 
 /** One whole process, with its children. GNU time gives the peak memory of the largest. */
-function timeOnce({ command, prepare, ...options }, scratch) {
+function timeOnce({ command, prepare, printsSeconds, ...options }, scratch) {
   prepare?.();
   // Otherwise a run would pay for the writes of the one before.
   execute(['sync']);
   const report = path.join(scratch, 'time.txt');
   const start = process.hrtime.bigint();
-  execute(['/usr/bin/time', '-o', report, '-f', '%U %S %M', ...command], options);
-  const seconds = Number(process.hrtime.bigint() - start) / 1e9;
+  const printed = execute(['/usr/bin/time', '-o', report, '-f', '%U %S %M', ...command], options);
+  const seconds = printsSeconds ? Number(printed) : Number(process.hrtime.bigint() - start) / 1e9;
   const [user, system, kilobytes] = fs
     .readFileSync(report, 'utf8')
     .trim()
@@ -36,7 +36,7 @@ function timeOnce({ command, prepare, ...options }, scratch) {
     .at(-1)
     .split(' ')
     .map(Number);
-  return { seconds, cpu: user + system, megabytes: kilobytes / 1024 };
+  return { seconds, cpu: printsSeconds ? NaN : user + system, megabytes: kilobytes / 1024 };
 }
 
 function median(numbers) {
@@ -44,17 +44,21 @@ function median(numbers) {
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
-/** Runs the jobs in turn, `runs` times over. Gives each one's median times and highest memory. */
+/** Runs the jobs in turn, `runs` times over. Gives each one's median times and highest memory. A job may be missing. */
 function timeAlternately(jobs, runs, scratch) {
   const samples = jobs.map(() => []);
   for (let run = 0; run < runs; run++) {
-    jobs.forEach((job, index) => samples[index].push(timeOnce(job, scratch)));
+    jobs.forEach((job, index) => job && samples[index].push(timeOnce(job, scratch)));
   }
-  return samples.map((list) => ({
-    seconds: median(list.map(({ seconds }) => seconds)),
-    cpu: median(list.map(({ cpu }) => cpu)),
-    megabytes: Math.max(...list.map(({ megabytes }) => megabytes)),
-  }));
+  return samples.map((list) =>
+    list.length === 0
+      ? undefined
+      : {
+          seconds: median(list.map(({ seconds }) => seconds)),
+          cpu: median(list.map(({ cpu }) => cpu)),
+          megabytes: Math.max(...list.map(({ megabytes }) => megabytes)),
+        },
+  );
 }
 
 module.exports = { execute, timeAlternately };

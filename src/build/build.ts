@@ -46,12 +46,19 @@ export async function build(
   return project && buildProject(project, options, diagnostics);
 }
 
-/** `onRead` hears what each stage consulted, also if it then failed. */
+/** What `--watch` wants to know of a build. */
+export interface BuildListener {
+  /** Hears what each stage consulted, also if it then failed. */
+  onRead?(readings: readonly Reading[]): void;
+  /** Hears of the job that the pages in place come from. */
+  onSite?(plan: BuildPlan, job: DoxygenJob): void;
+}
+
 export async function buildProject(
   project: Project,
   options: BuildOptions,
   diagnostics: Diagnostics,
-  onRead: (readings: readonly Reading[]) => void = (): void => {},
+  listener: BuildListener = {},
 ): Promise<BuildResult | undefined> {
   try {
     const plan: BuildPlan = Object.freeze({
@@ -67,7 +74,7 @@ export async function buildProject(
       const ignoreFile = path.join(project.out, '.gitignore');
       // Only a folder that gmmdoc chose is sure to be its own.
       if (!options.out && !project.config.out && !exists(ignoreFile)) writeFile(ignoreFile, '*\n');
-      return runStages(plan, diagnostics, onRead);
+      return runStages(plan, diagnostics, listener);
     });
   } catch (error) {
     diagnostics.record(error);
@@ -78,7 +85,7 @@ export async function buildProject(
 async function runStages(
   plan: BuildPlan,
   diagnostics: Diagnostics,
-  onRead: (readings: readonly Reading[]) => void,
+  { onRead, onSite }: BuildListener,
 ): Promise<BuildResult | undefined> {
   const { project, doxygen } = plan;
   const errorsBefore = diagnostics.errorReports;
@@ -87,7 +94,7 @@ async function runStages(
 
   const generator = new Generation(plan);
   const generation = await generator.update(last.generation);
-  onRead(generation.readings);
+  onRead?.(generation.readings);
   diagnostics.addAll(generation.diagnostics);
   if (hasFailed()) return undefined;
 
@@ -96,7 +103,7 @@ async function runStages(
   const job = log.during(() =>
     planned.attempt(() => planDoxygenJob(project, generator.headers(generation, planned), doxygen, planned)),
   );
-  onRead(log.all);
+  onRead?.(log.all);
   diagnostics.addAll(planned.all);
   if (!job || hasFailed()) return undefined;
 
@@ -107,6 +114,7 @@ async function runStages(
     (current && generation === last.generation && last.warnings) ||
     traceWarnings(site.doxygenLog, job, generator);
   writeRecord(project, { generation, site, warnings });
+  onSite?.(plan, job);
   diagnostics.addAll([...warnings, ...site.diagnostics]);
 
   const result = { project, ...referencePaths(project), pages: site.pages, ranDoxygen: !current };

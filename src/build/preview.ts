@@ -8,6 +8,8 @@ import { systemReason } from '../base/files';
 export interface Preview {
   /** The address of the first page. */
   readonly url: string;
+  /** Served in place of the files of these names. */
+  readonly drafts: Map<string, Buffer>;
   /** Makes every open page load itself again. */
   reload(): void;
   close(): Promise<void>;
@@ -44,6 +46,7 @@ const CONTENT_TYPES = new Map([
 /** Serves the files in the folder that `folder()` gives, and nothing else, to this machine alone. Port 0 is any. */
 export async function startPreview(folder: () => string, port: number): Promise<Preview> {
   const listeners = new Set<http.ServerResponse>();
+  const drafts = new Map<string, Buffer>();
   let edition = Date.now();
   const announce = (listener: http.ServerResponse): unknown => listener.write(`data: ${edition}\n\n`);
 
@@ -57,7 +60,7 @@ export async function startPreview(folder: () => string, port: number): Promise<
       listeners.add(response.on('close', () => listeners.delete(response)));
       return announce(response.writeHead(200, { 'Content-Type': 'text/event-stream' }));
     }
-    const found = readServed(folder(), url);
+    const found = readServed(folder(), url, drafts);
     const script = reloadScript(String(edition));
     if (!found) return answer(404, 'text/html', `<!DOCTYPE html><p>There is no such page yet.</p>${script}`);
     const body =
@@ -73,6 +76,7 @@ export async function startPreview(folder: () => string, port: number): Promise<
   });
   return {
     url: `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`,
+    drafts,
     reload() {
       edition++;
       listeners.forEach(announce);
@@ -85,9 +89,15 @@ export async function startPreview(folder: () => string, port: number): Promise<
   };
 }
 
-function readServed(folder: string, url: string): { bytes: Buffer; extension: string } | undefined {
+function readServed(
+  folder: string,
+  url: string,
+  drafts: ReadonlyMap<string, Buffer>,
+): { bytes: Buffer; extension: string } | undefined {
   try {
     const name = decodeURIComponent(url.replace(/\?.*/, '')).replace(/\/$/, '/index.html');
+    const draft = drafts.get(name.slice(1));
+    if (draft) return { bytes: draft, extension: '.html' };
     const file = fs.realpathSync(path.join(folder, name));
     if (!file.startsWith(fs.realpathSync(folder) + path.sep)) return undefined;
     return { bytes: fs.readFileSync(file), extension: path.extname(file).toLowerCase() };

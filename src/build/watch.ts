@@ -3,7 +3,8 @@ import { watch as watchFiles } from 'chokidar';
 import { Diagnostics } from '../base/diagnostics';
 import type { Reading } from '../base/disk/reads';
 import { systemReason } from '../base/files';
-import { buildProject, type BuildOptions, type BuildResult } from './build';
+import { buildProject, type BuildListener, type BuildOptions, type BuildResult } from './build';
+import { Drafts } from './draft';
 import { referencePaths } from './site';
 import { startPreview } from './preview';
 import { discoverProject, type Project } from '../project/project';
@@ -24,7 +25,9 @@ export interface Watcher {
 }
 
 /** An editor's save, or a `git checkout`, is many events. */
-const SETTLE_MS = 100;
+const SETTLE_MS = 50;
+/** A whole build keeps the server busy at times, so it lets the browser fetch a draft first. */
+const AFTER_DRAFT_MS = 1000;
 
 /** Builds, serves the docs, and builds again after each change. Gives `undefined` if there is no project. */
 export async function watch(options: WatchOptions, diagnostics: Diagnostics): Promise<Watcher | undefined> {
@@ -46,6 +49,8 @@ export async function watch(options: WatchOptions, diagnostics: Diagnostics): Pr
   const onRead = (readings: readonly Reading[]): void =>
     watchOutside(readings.flatMap(([question, subject]) => (question === 'file' ? subject : [])));
 
+  let drafts: Drafts | undefined;
+  let outdated = new AbortController();
   const rebuild = async (): Promise<void> => {
     const news = new Diagnostics(severities);
     const found = discoverProject(options, news);
@@ -53,31 +58,55 @@ export async function watch(options: WatchOptions, diagnostics: Diagnostics): Pr
     const { includeDirs, girFiles, headers } = project;
     watchOutside([...includeDirs, ...girFiles, ...headers.map(({ source }) => source.file)]);
     const force = options.force && lastReport === undefined;
+    const { signal } = (outdated = new AbortController());
+    const onSite: BuildListener['onSite'] = (plan, job) => (drafts = new Drafts(plan, job));
     const result =
-      found && (await buildProject(found, { ...options, force, signal: stop.signal }, news, onRead));
-    if (stop.signal.aborted) return;
-    if (result?.ranDoxygen) preview.reload();
+      found && (await buildProject(found, { ...options, force, signal }, news, { onRead, onSite }));
+    if (stop.signal.aborted || (signal.aborted && !result)) return;
+    if (result?.ranDoxygen || preview.drafts.size > 0) {
+      preview.drafts.clear();
+      preview.reload();
+    }
     // Silence here also keeps a log file inside the project from starting build after build.
     const report = JSON.stringify(news.all);
     if (result?.ranDoxygen || report !== lastReport) options.onBuild(result, news, preview.url);
     lastReport = report;
   };
 
+  const changed = new Set<string>();
+  let timer: NodeJS.Timeout | undefined;
+  const schedule = (delay: number): void => {
+    clearTimeout(timer);
+    if (!stop.signal.aborted) timer = setTimeout(enqueue, delay);
+  };
+  /** An editor's swap files and backups come and go with each save. */
+  const draftable = (): string[] => [...changed].filter((file) => drafts?.covers(file));
+  const step = async (): Promise<void> => {
+    const sources = draftable();
+    changed.clear();
+    const pages = await drafts?.make(sources).catch(() => undefined);
+    if (!pages?.size) return rebuild();
+    for (const [name, page] of pages) preview.drafts.set(name, page);
+    preview.reload();
+    if (changed.size === 0) schedule(AFTER_DRAFT_MS);
+  };
+
   let running = Promise.resolve();
   let isQueued = false;
-  let timer: NodeJS.Timeout | undefined;
   const reportFault = (error: unknown): void => {
     const fault = new Diagnostics();
     fault.report('cannot-read', { file: project.root }, systemReason(error));
     options.onBuild(undefined, fault, preview.url);
   };
   const enqueue = (): void => {
+    // The build that is under way would show text that has changed again.
+    if (draftable().length > 0) outdated.abort();
     if (isQueued) return;
     isQueued = true;
     running = running
       .then(() => {
         isQueued = false;
-        return stop.signal.aborted ? undefined : rebuild();
+        return stop.signal.aborted ? undefined : step();
       })
       .catch(reportFault)
       .finally(options.onIdle);
@@ -86,9 +115,9 @@ export async function watch(options: WatchOptions, diagnostics: Diagnostics): Pr
   const ignored = (place: string): boolean =>
     path.resolve(place).startsWith(project.root + path.sep) && isForeignFolder(place);
   const files = watchFiles(project.root, { ignored, ignoreInitial: true, ignorePermissionErrors: true });
-  files.on('error', reportFault).on('all', () => {
-    clearTimeout(timer);
-    timer = setTimeout(enqueue, SETTLE_MS);
+  files.on('error', reportFault).on('all', (_event, file) => {
+    changed.add(path.resolve(file));
+    schedule(SETTLE_MS);
   });
   await new Promise<void>((resolve) => files.once('ready', resolve));
   enqueue();
@@ -96,6 +125,7 @@ export async function watch(options: WatchOptions, diagnostics: Diagnostics): Pr
     url: preview.url,
     async close() {
       stop.abort();
+      outdated.abort();
       clearTimeout(timer);
       await running;
       await Promise.all([files.close(), preview.close()]);

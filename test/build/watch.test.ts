@@ -4,8 +4,9 @@ import fs from 'node:fs';
 import http from 'node:http';
 import path from 'node:path';
 import { startPreview } from '../../src/build/preview';
-import { root, scratch } from '../support';
-import { lamp, LAMP_PAGE, until } from './support';
+import { view } from '../html/pages/support';
+import { read, root, scratch } from '../support';
+import { built, differences, example, lamp, LAMP_PAGE, snapshot, until } from './support';
 
 /** Unlike fetch, this sends the path as it is written. */
 async function get(base: string, requestPath: string, headers = {}) {
@@ -71,4 +72,52 @@ test('--watch builds again after each change, outlives an error, and stops clean
     child.kill('SIGINT');
   }
   expect(await exit).toEqual([0, null]);
+});
+
+test('a saved file shows in the preview before the whole build, which then leaves what a clean build does', async () => {
+  const [dir, out, clean] = [scratch(), scratch(), scratch()];
+  fs.cpSync(example, dir, { recursive: true });
+  // The whole build, whose input names recipe.h, waits for as long as this file is there.
+  const [gate, doxygen] = ['gate', 'doxygen'].map((name) => path.join(scratch(), name));
+  const script = `while [ "$1" = Doxyfile ] && [ -f ${gate} ] && [ -f input/brewmm/recipe.h ]; do sleep 0.1; done`;
+  fs.writeFileSync(doxygen, `#!/bin/sh\n${script}\nexec doxygen "$@"\n`, { mode: 0o755 });
+  const env = { ...process.env, DOXYGEN: doxygen };
+  const child = spawn(
+    process.execPath,
+    [path.join(root, 'bin/gmmdoc.js'), 'build', dir, '--out', out, '--watch'],
+    { env },
+  );
+  let output = '';
+  child.stdout.on('data', (text) => (output += text));
+  const exit = once(child, 'exit');
+  const builds = (count: number) =>
+    until(() => output.split('Watching').length > count || child.exitCode !== null);
+  const [source, page] = [path.join(dir, 'brew/src/machine.hg'), 'classBrew_1_1Machine.html'];
+  const served = async () => (await get(/Open (http:\S+)/.exec(output)?.[1] ?? output, `/${page}`)).body;
+  try {
+    await builds(1);
+    const before = view(await served());
+    fs.writeFileSync(gate, '');
+    for (const word of ['espresso', 'ristretto']) {
+      fs.writeFileSync(source, read(source).replace(/A \w+ machine\./, `A ${word} machine.`));
+      await until(async () => (await served()).includes(`A ${word} machine.`));
+    }
+    const draft = view(await served());
+    expect(draft.sections.map(draft.namesIn)).toEqual(before.sections.map(before.namesIn));
+    expect(draft.facts(draft.$('.gmm-opening')).Inherits).toBe('Glib::Object › Glib::ObjectBase');
+    expect(draft.$('a[href$="classBrew_1_1Recipe.html"]').length).toBeGreaterThan(0);
+    expect(read(out, 'reference/html', page)).toContain('A coffee machine.');
+
+    fs.rmSync(gate);
+    await builds(2);
+    expect(await served()).toContain(read(out, 'reference/html', page));
+  } finally {
+    fs.rmSync(gate, { force: true });
+    child.kill('SIGINT');
+  }
+  expect(await exit).toEqual([0, null]);
+  built([dir, '--out', clean], { env });
+  expect(differences(snapshot(path.join(out, 'reference')), snapshot(path.join(clean, 'reference')))).toEqual(
+    [],
+  );
 });
