@@ -38,6 +38,7 @@ const OPEN_PHRASES = [
   '(?:(?:owned|allocated) by|belongs? to|internal to|storage in) {owner}',
   '(?:ref(?:erence)? ?count (?:of|on)|refs) {owner}',
   '(?:returned|resulting) {thing}',
+  'if {error} is set',
   'takes? (?:over )?(?:the )?ownership',
   'write code like',
 ].map((source) => pattern(`\\b${source}`, PARTS, 'g'));

@@ -1,15 +1,18 @@
 import type { Value } from '../../binding/analysis/facts';
+import { valueOf } from '../../binding/analysis/values';
 import { isCopy, isManaged, parametersOf, sentenceAt, usesIn } from './facts';
 import { pattern } from './parts';
 import type { Fact, Spot } from './rule';
 
 const NAMES_RESULT = pattern('\\breturn|\\bresult');
 
-/** The value whose memory a sentence speaks of: an output that it names, or else the text's own. */
+/** The value whose memory a sentence speaks of: an error or output that it names, or else the text's own. */
 export function ownedValueAt(spot: Spot): Value | undefined {
   const { topic } = spot;
   const sentence = sentenceAt(spot);
-  for (const use of usesIn(sentence, spot))
+  const uses = usesIn(sentence, spot);
+  if (uses.some(({ kind }) => kind === 'error')) return valueOf('Glib::Error');
+  for (const use of uses)
     if (use.kind === 'parameter' && (use.value.isOutput || /^(?!const).*[^&]&$/.test(use.value.type)))
       return use.value;
   if (topic.part === 'parameter') return topic.value?.isOutput ? topic.value : undefined;

@@ -73,20 +73,9 @@ export const conditions: Table = {
       ),
     },
     {
-      name: 'condition-fails-otherwise',
-      fact: fails,
-      find: '{opening}(?:if|when) {test}{then}.*?{otherwise}(?<alternative>.*)',
-      effect: say((spot) => withName(spot.groups['alternative'], spot)),
-      example: describes(
-        'void f(Tray& tray)',
-        'If @tray is %NULL, it idles; otherwise it is fired.',
-        '@a tray is fired.',
-      ),
-    },
-    {
       name: 'condition-fails',
       fact: fails,
-      find: '{opening}(?:if|when) (?:(?:both )?(?:[^,]*?,? and )?{test})(?:{then}|,? and )',
+      find: '{opening}(?:if|when) (?:(?:both )?(?:[^,]*?,? and )?{test})(?:{then}|,? and )(?!.*{otherwise})',
       effect: dropSentence,
       example: describes('void f(Tray& tray)', 'Fires. If @tray is %NULL, it idles.', 'Fires.'),
     },

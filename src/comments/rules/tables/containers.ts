@@ -10,7 +10,7 @@ import {
   not,
   parametersOf,
 } from '../facts';
-import { dropClause, dropSentence, returns, say, takes, type Fact, type Spot, type Table } from '../rule';
+import { dropSentence, returns, say, takes, type Fact, type Spot, type Table } from '../rule';
 
 const parts = {
   terminated: '(?:{null}|\\bnull?|\\bzero|\\b0)[- ]terminated',
@@ -38,7 +38,7 @@ const containerNoun = (spot: Spot): string => `${spot.before === '' ? 'a ' : ''}
 
 /** C's lists, terminated arrays and pointers to results have become containers, strings and references. */
 export const containers: Table = {
-  concerns: 'terminated|end(?:ing|ed) (?:by|with)|{cList}|location|pointer|address|place to|storage|where to',
+  concerns: 'terminated|{cList}|location|pointer|address|place to|storage|where to',
   parts,
   rules: [
     {
@@ -68,13 +68,6 @@ export const containers: Table = {
       find: '(?:the|this|it)\\b[^,;]* {is} (?:always )?{terminated}(?:$|, so )',
       effect: dropSentence,
       example: returns('std::vector<int> f()', 'the shelves. The array is zero-terminated.', 'The shelves.'),
-    },
-    {
-      name: 'terminator-clause',
-      fact: hasNoTerminator,
-      find: '(?:terminated|ending|ended) (?:by|with) (?:a )?{null}|{terminated}',
-      effect: dropClause,
-      example: returns('std::vector<int> f()', 'the shelves, ending with %NULL', 'The shelves.'),
     },
     {
       name: 'terminated-array',

@@ -1,7 +1,7 @@
 import type { Value } from '../../../binding/analysis/facts';
-import { all, always, isCopy, isFirst, not, ofProperty, parametersOf, sentenceAt } from '../facts';
+import { all, always, either, isCopy, isFirst, not, ofProperty, parametersOf, sentenceAt } from '../facts';
 import { pattern } from '../parts';
-import { unsetter, valueAt } from '../referent';
+import { cannotBeNull, unsetter, valueAt } from '../referent';
 import { describes, dropClause, dropSentence, returns, say, type Fact, type Spot, type Table } from '../rule';
 
 const parts = {
@@ -18,7 +18,11 @@ function adjectiveAndNoun(spot: Spot): [string, string] | undefined {
     : ['empty', value.noun];
 }
 
-const nullIsEmpty: Fact = (spot) => adjectiveAndNoun(spot) !== undefined;
+/** Where C tells NULL from empty, one word cannot stand for both. */
+const isBesideEmpty: Fact = ({ before, after }) =>
+  /\bempty(?: \w+)?,? or $/.test(before) || /^,? or (?:an |the )?empty/.test(after);
+const nullIsEmpty: Fact = (spot) =>
+  adjective(spot) === 'empty' ? !isBesideEmpty(spot) : adjective(spot) !== '';
 const adjective = (spot: Spot): string => adjectiveAndNoun(spot)?.[0] ?? '';
 const noun = (spot: Spot): string => adjectiveAndNoun(spot)?.[1] ?? '';
 const ofCopy: Fact = (spot) => nullIsEmpty(spot) && isCopy(spot.topic.value);
@@ -56,14 +60,14 @@ export const empties: Table = {
     {
       name: 'null-is-no-pointer',
       fact: always,
-      find: '{null}(?= (?:state|characters?|bytes?)\\b|[- ]terminat)',
+      find: '{null}(?= (?:state|characters?|bytes?)\\b|[- ]terminat)|(?<=(?:terminated|ending) (?:by|with) (?:a )?){null}',
       effect: say(({ phrase }) => phrase.code('NULL')),
       example: describes('void f()', 'Goes to the %NULL state.', 'Goes to the `NULL` state.'),
     },
     {
       name: 'never-null',
-      fact: all(ofCopy, not(isFirst)),
-      find: '[^,;]*(?:(?:never|always (?:be |returns? )?non-?)[^,;]*{null}|{null} (?:is|will) never)[^,;]*$',
+      fact: all(either(ofCopy, cannotBeNull), not(isFirst)),
+      find: '(?:{argument}|it|this|{call}) (?:(?:is|will) never (?:be |return )?|(?:must|may|can) ?not be |must be non-){null}$',
       effect: dropSentence,
       example: returns('Glib::ustring f()', 'the label. It is never %NULL.', 'The label.'),
     },
@@ -73,17 +77,6 @@ export const empties: Table = {
       find: '(?:but )?(?:not |never |always non-|rather than |instead of ){null}',
       effect: dropClause,
       example: returns('Glib::ustring f()', 'the label, never %NULL', 'The label.'),
-    },
-    {
-      name: 'null-or-empty',
-      fact: (spot) => adjective(spot) === 'empty',
-      find: '{null},? or (?=(?:an |the )?empty)|(?<=\\bempty(?: string| list| array)?),? or {null}{clauseEnd}',
-      effect: say(''),
-      example: returns(
-        'Glib::ustring f()',
-        'a label, which may be %NULL or empty',
-        'A label, which may be empty.',
-      ),
     },
     {
       name: 'property-is-unset',

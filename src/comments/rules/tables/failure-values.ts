@@ -8,6 +8,9 @@ const parts = {
   succeeded:
     '{true}.*(?:success|succeed|\\bcould be |\\b(?:was|were|has been|have been) \\w+(?:ed|set|sent|written)\\b|on the )',
   orElse: '{false} (?:otherwise|if not)|(?:otherwise|else),? {false}',
+  firstOfCases: '(?<={failure} ){onFailure}{andThrows}?,? or (?=if |when |on )',
+  lastOfCases: '(?<={failure} {restOfClause}),? or {onFailure}$',
+  firstOfResults: '^{failure} {onFailure}(?:[,;] (?:otherwise|else|or),? |, (?={true}))',
   couldNot: "(?:could ?n[o'’]t|cannot|can['’]t|\\bnot (?:be )?found|\\binvalid|none could)",
 };
 
@@ -84,9 +87,9 @@ export const failureValues: Table = {
       ),
     },
     {
-      name: 'failure-or-a-case',
+      name: 'failure-among-others',
       fact: throws,
-      find: '(?<={failure} ){onFailure}{andThrows}?,? or (?=if |when |on )|(?<={failure} {restOfClause}),? or {onFailure}$',
+      find: '{firstOfCases}|{lastOfCases}|{firstOfResults}',
       effect: say(''),
       example: returns(
         'int f() throws',
@@ -113,13 +116,6 @@ export const failureValues: Table = {
       find: '(?:returns )?{failure}(?:,? {onFailure}{andThrows}?|(?: otherwise)?{andThrows})',
       effect: dropClause,
       example: returns('int f() throws', 'the count, or %0 if an error occurred', 'The count.'),
-    },
-    {
-      name: 'failure-comes-first',
-      fact: all(throws, inResult),
-      find: '^{failure} {onFailure}(?:[,;] (?:otherwise|else|or),? |, (?={true}))',
-      effect: say(''),
-      example: returns('int f() throws', '-1 if @error is set, otherwise the count', 'The count.'),
     },
     {
       name: 'failure-sentence',

@@ -67,16 +67,5 @@ export const leaning: Table = {
         'Fires.',
       ),
     },
-    {
-      name: 'nothing-to-add-to',
-      fact: after('condition-fails'),
-      find: '(?<={is} )also (?=returned)',
-      effect: say(''),
-      example: describes(
-        'int f(Tray& tray)',
-        'If @tray is %NULL, 0 is returned. 0 is also returned when cold.',
-        '0 is returned when cold.',
-      ),
-    },
   ],
 };

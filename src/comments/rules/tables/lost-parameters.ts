@@ -5,12 +5,12 @@ import { describes, dropClause, dropSentence, say, type Fact, type Table } from 
 const parts = {
   lost: '{absent}|{data}|{destroy}',
   asData: '(?: (?:as|for) (?:the |its )?(?:user |last )?(?:data|argument|parameter))?',
-  special: '-1|{number}|negative|less than|{null}|non-{null}|not {null}',
+  lostAlone: '{lost}(?![^,]*,? or | and {parameter}|.*, but it )',
+  specialLength: '{length} {is} (?:-1|{number}|negative|less than|(?:non-|not )?{null})',
 };
 
 const SLOT = 'void f(const SlotDone& slot)';
 const SLOT_IN_C = 'KilnDoneFunc func, gpointer user_data, GDestroyNotify notify';
-const [VECTOR, VECTOR_IN_C] = ['void f(const std::vector<int>& pots)', 'const-gint* pots, gsize length'];
 const OPTIONAL = 'void f(int heat, const Glib::RefPtr<Tray>& tray{?})';
 
 /** Otherwise a C++ parameter that could not be paired may be the one that seems absent. */
@@ -68,7 +68,7 @@ export const lostParameters: Table = {
     {
       name: 'condition-on-the-absent',
       fact: all(isFullyPaired, not(isFirst)),
-      find: '{opening}(?:(?:if|when) )?(?:the )?(?:optional )?{lost}(?![^,]*,? or | and {parameter}|.*, but it )',
+      find: '{opening}(?:(?:if|when) )?(?:the )?(?:optional )?(?:{lostAlone}|{specialLength})',
       effect: dropSentence,
       example: describes(OPTIONAL, 'Fires. If @tray is wet, @heat is halved.', 'Fires.'),
     },
@@ -102,20 +102,6 @@ export const lostParameters: Table = {
         'It ends in Kiln::Error::COLD.',
         'GCancellable* stop',
       ),
-    },
-    {
-      name: 'special-length',
-      fact: not(isFirst),
-      find: '(?:(?:if|when) )?(?:the )?{length}(?: argument| parameter)? (?:{is} (?:also )?{special}|will be set)|pass \\S+ (?:as|for) {length}',
-      effect: dropSentence,
-      example: describes(VECTOR, 'Fires. If @length is -1, it counts them.', 'Fires.', VECTOR_IN_C),
-    },
-    {
-      name: 'of-its-length',
-      fact: isFullyPaired,
-      find: ',? (?:of (?:length |size )?{length}(?: bytes| elements| items)?(?=$|[,;])|(?:and|so) {length} (?:will be|is|may|might|can)\\b[^,;]*)',
-      effect: say(''),
-      example: describes(VECTOR, 'Fires @pots of length @length.', 'Fires @a pots.', VECTOR_IN_C),
     },
   ],
 };

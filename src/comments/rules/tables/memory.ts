@@ -1,5 +1,5 @@
 import type { Value } from '../../../binding/analysis/facts';
-import { all, isCopy, isFirst, isManaged, not, parametersOf, throws } from '../facts';
+import { all, isCopy, isFirst, isManaged, not, parametersOf } from '../facts';
 import { isOnlyMemoryTalk } from '../memory-words';
 import { cppLooksAfterIt, ownedValueAt } from '../owned-value';
 import { pattern } from '../parts';
@@ -93,17 +93,6 @@ export const memory: Table = {
         'void f(const Glib::RefPtr<Tray>& tray)',
         'Loads. If @tray is floating, it is consumed.',
         'Loads.',
-      ),
-    },
-    {
-      name: 'error-is-freed',
-      fact: throws,
-      find: 'if {error} is set, [^,]*{freeing}',
-      effect: dropSentence,
-      example: describes(
-        'void f() throws',
-        'Fires. If @error is set, free it with g_error_free().',
-        'Fires.',
       ),
     },
   ],

@@ -86,12 +86,5 @@ export const offers: Table = {
       effect: dropSentence,
       example: describes('void f(int& count)', 'Counts. @count may be %NULL if nobody asks.', 'Counts.'),
     },
-    {
-      name: 'must-not-be-null',
-      fact: cannotBeNull,
-      find: '{argument} (?:must|may|can) ?(?:not be |be non-){null}$',
-      effect: dropSentence,
-      example: describes('void f(Tray& tray)', 'Fires. @tray must not be %NULL.', 'Fires.'),
-    },
   ],
 };

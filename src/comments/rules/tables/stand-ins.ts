@@ -91,7 +91,7 @@ export const standIns: Table = {
     {
       name: 'self-as-a-word',
       fact: ({ topic }) => topic.subject.parameters.get('self')?.kind === 'instance',
-      find: '\\bthe self(?= |$)',
+      find: '\\bthe self(?= |$)(?! signed| contained)',
       effect: say((spot) => `this ${noun(spot)}`),
       example: describes('void f()', 'Asks if the self is hot.', 'Asks if this oven is hot.', 'self'),
     },
