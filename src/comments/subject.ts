@@ -53,5 +53,12 @@ export function useOf({ parameters, owner, throws }: Subject, name: string): Par
     if (candidate.kind === 'parameter' && candidate.name === name) return candidate;
   if (name === 'error' && throws) return { kind: 'error' };
   const namesOwner = owner?.cppName.toLowerCase().endsWith(name.replaceAll('_', '')) && name.length > 2;
-  return name === 'self' || namesOwner ? { kind: 'instance' } : undefined;
+  if (name === 'self') return { kind: 'instance' };
+  if (!owner || !namesOwner) return undefined;
+  // A static function has no instance, but may take an object of its class.
+  const uses = [...parameters.values()];
+  const ofItsClass = uses.some(({ kind }) => kind === 'instance')
+    ? undefined
+    : uses.find((each) => each.kind === 'parameter' && each.inC.type.endsWith(`${owner.cName}*`));
+  return ofItsClass ?? { kind: 'instance' };
 }

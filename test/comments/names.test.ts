@@ -16,6 +16,7 @@ test.each([
   ['KilnTray', 'Kiln::Tray'],
   ['`KilnTray`s', 'Kiln::Tray objects'],
   ['#KilnTrays', 'Kiln::Tray objects'],
+  ['#KilnHeats', 'Kiln::Heat values'],
   ['#KilnDoneFunc', 'Kiln::SlotDone'],
   ['%KILN_HEAT_VERY_HIGH', 'Kiln::Heat::VERY_HIGH'],
   ['%KILN_ERROR_COLD', 'Kiln::Error::COLD'],

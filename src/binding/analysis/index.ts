@@ -155,9 +155,17 @@ export class Analysis {
         }
         const definition = this.definitionOf(declaration, signature);
         const ownName = definition?.signature.parameters[signature.parameters.indexOf(parameter)]?.name;
-        return ownName ? definition.body.replace(/\w+/g, (word) => (word === ownName ? '$3' : word)) : '';
+        const code = definition ? this.withConstructors(file, definition) : '';
+        return ownName ? code.replace(/\w+/g, (word) => (word === ownName ? '$3' : word)) : '';
       },
     };
+  }
+
+  /** A `create()` leaves its arguments to a constructor, which names them alike. */
+  private withConstructors(file: string, { className, signature, body }: Definition): string {
+    if (!signature.name.startsWith('create') || !body.includes(`${className}(`)) return body;
+    const constructors = this.definitionsBeside(file).filter((each) => each.signature.name === className);
+    return [body, ...constructors.map((each) => each.body)].join('\n');
   }
 }
 

@@ -42,7 +42,7 @@ export const valueOf = remembering((type: string): Value => {
 });
 
 export function isMutableReference(type: string): boolean {
-  return /^(?!\s*const\b).*&\s*$/.test(type);
+  return /^(?!\s*const\b).*[^&]&\s*$/.test(type);
 }
 
 export function isOutput(parameter: CppParameter): boolean {

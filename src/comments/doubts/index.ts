@@ -33,7 +33,7 @@ export const CHECKS: readonly Check[] = [
 const COMPILED = CHECKS.map((check) => ({ check, find: pattern(check.find, check.parts, 'g') }));
 /** A quick test, so that most text never meets the checks. */
 const CONCERNS = pattern(
-  '(?!{parameter}|{true}|{signal}|{property}){token}|free|unref|floating|return|terminated|error|fail|^(?:o[tr]|and|but|i[fn]|how)',
+  '(?!{parameter}|{true}|{signal}|{property}){token}|free|unref|floating|return|terminated|interned|error|fail|^(?:o[tr]|and|but|i[fn]|how)',
 );
 
 export interface Doubt {

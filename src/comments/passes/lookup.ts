@@ -71,8 +71,9 @@ export function lookUp(reference: Reference, topic: Topic): string | undefined {
       // An ordinary word is no type.
       if (otherwise && !/^[A-Z]\w*[A-Z]\w*[a-z]|^[A-Z][a-z]+[A-Z]|_t$/.test(written)) return undefined;
       const type = firstFound(spellings, (cName) => names.type(cName));
-      const singular = !type && written.endsWith('s') ? names.type(written.slice(0, -1)) : undefined;
-      return singular ? `${singular} objects` : type;
+      const one = written.slice(0, -1);
+      const singular = !type && written.endsWith('s') ? names.type(one) : undefined;
+      return singular ? `${singular} ${api.enumeration(one) ? 'values' : 'objects'}` : type;
     }
     case 'constant':
       if (!written.includes('_') && !reference.mayLackPrefix)

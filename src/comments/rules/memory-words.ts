@@ -12,17 +12,18 @@ const GRAMMAR = `a an the this that these those it its itself they them their ea
   never only also just then too well still later eventually always safely probably directly simply automatically
   and or but so nor of on in to with by for from via using as if when once after since because therefore which
   is are be been being was has have does do don't doesn't will won't would can may must should need needs
-  you you're your yourself caller callers user application programmer one there otherwise please anymore it's than see`;
+  you you're your yourself caller callers user application programmer one there otherwise please anymore it's than see note`;
 const MEMORY = `free freed freeing free'd free-function unref unrefs unreffed unrefed unreffing unreference unreferenced
   unreferencing deallocate deallocated release released destroy destroyed dispose drop ref reffed refs
   reference references referenced refcount refcounting count own owns owned ownership transferred newly
   allocated floating non-floating sink sinks sunk consume consumes consumed internal internally static interned stored`;
 const ADVICE = `call calling use used usage done finished longer needed required necessary appropriate sufficient
   responsible responsibility expected remember sure make forget want keep around add added adding acquire
-  increased incremented increases new additional extra way means contents contains inside i.e e.g hold take`;
+  increased incremented increases new additional extra way means contents contains inside i.e e.g hold take
+  assumes acquires`;
 const THINGS = `return returns returned result resulting value values string strings list lists array arrays
   element elements item items object objects instance data memory copy structure pointer pointers argument
-  function method container`;
+  arguments function method container`;
 
 const wordsOf = (...lists: string[]): Set<string> => new Set(lists.join(' ').split(/\s+/));
 const VOCABULARY = wordsOf(GRAMMAR, MEMORY, ADVICE, THINGS);
@@ -44,12 +45,12 @@ const OPEN_PHRASES = [
 ].map((source) => pattern(`\\b${source}`, PARTS, 'g'));
 const LIFETIME = pattern('(?:(?:is|remains) (?:only )?valid (?:for )?|has ){lifetime}', PARTS, 'g');
 const ANY_NOUN = pattern(
-  '\\b(?:the|this|each|its|every|unref) {word}(?: {word}(?= (?:should|must|after|with) ))?',
+  '\\b(?:the|this|each|its|every|unref) (?!{word}s an? ){word}(?: {word}(?= (?:should|must|after|with) ))?',
   {},
   'g',
 );
 /** Unlike "free" or "own", these have no other meaning. */
-const UNMISTAKABLE = pattern('{release}|{retain}|\\bunref');
+const UNMISTAKABLE = pattern('{release}|{retain}|\\bunref|\\bref and sink');
 const WORD = pattern("{token}(?:['’]?e?d|['’]s)?|[\\w.'’+-]+", {}, 'g');
 
 const HARMLESS: ReadonlySet<Role | undefined> = new Set([

@@ -17,6 +17,7 @@ export function nounFor(name: string, { owner }: Subject): string {
   // "This settings" would need a plural verb.
   return noun
     .replace(/\biter\b/, 'iterator')
+    .replace(/\bSRC\b/, 'source')
     .replace(/ base$/, '')
     .replace(/(?<![sui])s$/, 's object');
 }

@@ -21,7 +21,7 @@ const COMMON: Parts = {
   opening: '^(?:note that |however, |also, |for example,? |optionally, )?',
   /** Between a condition and its consequence. */
   then: '(?:,? then |, | (?=(?:it|the|this|an?|no) |{token}))(?!or |and )',
-  named: '{parameter}|{instance}|{absent}|{result}|{length}',
+  named: '{parameter}|{instance}|{absent}|{result}|{length}|{error}',
   argument: '(?:the )?{it:named}(?: argument| parameter)?',
   is: 'is|are|was|gets|(?:will|may|can|would|must)(?: also)? be|has been',
   call: '(?:this|the) (?:function|method|call|operation)',

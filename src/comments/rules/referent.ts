@@ -31,7 +31,7 @@ export function parameterAt(spot: Spot): ParameterUse | undefined {
 /** How a caller passes NULL for that parameter. */
 export function noneAt(spot: Spot): None | undefined {
   const use = parameterAt(spot);
-  if (use?.kind === 'instance' || use?.kind === 'result') return { kind: 'never' };
+  if (use?.kind === 'instance' || use?.kind === 'result' || use?.kind === 'error') return { kind: 'never' };
   if (use?.kind !== 'parameter') return undefined;
   // An output's `none` is about what comes back. The reference itself is always there.
   return use.value.isOutput && use.value.type.endsWith('&') ? { kind: 'never' } : use.value.none;
@@ -42,6 +42,12 @@ export const hasUnsetter: Fact = (spot) => noneAt(spot)?.kind === 'unset';
 export const hasOverload: Fact = (spot) => noneAt(spot)?.kind === 'overload';
 export const isAbsent: Fact = (spot) =>
   parameterAt(spot)?.kind === 'absent' && spot.topic.subject.isFullyPaired;
+
+/** For a sentence that did not name the parameter. */
+export function tokenFor(use: ParameterUse | undefined, { topic, phrase }: Spot): string {
+  const [name = ''] = [...topic.subject.parameters].find(([, each]) => each === use) ?? [];
+  return phrase.token({ kind: 'parameter', name });
+}
 
 export function unsetter(spot: Spot): string {
   const none = noneAt(spot);

@@ -1,10 +1,15 @@
 import { newin } from '../parse/sections';
+import { anyOf, pattern } from '../patterns';
 import { text, type Block } from '../tree';
 
-const ANNOTATIONS =
-  /^(?:\s*\((?:transfer \w+|nullable|not nullable|optional|allow-none|skip|inout|in|out(?: [\w-]+)?|(?:array|element-type|type|scope|closure|destroy|attributes)(?: [^()]*)?)\):?)+\s*/;
-const TRAILING_SINCE =
-  /(?:(?<=[.)])\s+|^\s*|,?\s+(?=\(|[Ss]ince:))\(?[Ss]ince:?\s+(?:[A-Za-z+]+ )?(\d+\.\d+(?:\.\d+)?)\.?\)?\.?\s*$/;
+const ANNOTATION = anyOf(
+  /transfer \w+|nullable|not nullable|optional|allow-none|skip|inout|in|out(?: [\w-]+)?/,
+  /(?:array|element-type|type|scope|closure|destroy|attributes)(?: [^()]*)?/,
+);
+const ANNOTATIONS = pattern('', String.raw`^(?:\s*\(${ANNOTATION}\):?)+\s*`);
+const REMARK_START = anyOf(/(?<=[.)])\s+/, /^\s*/, /,?\s+(?=\(|[Ss]ince:)/);
+const VERSION = /(?:[A-Za-z+]+ )?(\d+\.\d+(?:\.\d+)?)/;
+const TRAILING_SINCE = pattern('', REMARK_START, /\(?[Ss]ince:?\s+/, VERSION, /\.?\)?\.?\s*$/);
 
 /** Drops introspection annotations that the extraction left, and makes a closing "Since 2.4" a `@newin`. */
 export function liftRemarks(blocks: readonly Block[]): readonly Block[] {

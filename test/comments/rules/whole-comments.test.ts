@@ -1,6 +1,7 @@
-import { commentsOn, entry, fitted, method, words } from '../support';
+import { cFunction, commentsOn, entry, fitted, method, words } from '../support';
 
-const wrapped = (declaration: string, options = '') => `_WRAP_METHOD(${declaration}, kiln_oven_fire${options})`;
+const wrapped = (declaration: string, options = '') =>
+  `_WRAP_METHOD(${declaration}, kiln_oven_fire${options})`;
 const byHand = (declaration: string) => `_WRAP_METHOD_DOCS_ONLY(kiln_oven_fire)\n${declaration};`;
 const wordsOn = (...request: Parameters<typeof commentsOn>) => commentsOn(...request).texts.map(words);
 
@@ -32,21 +33,32 @@ describe('words about freeing', () => {
 
   test.each([
     ['std::vector<Tray*>', 'the trays that belong to @oven', 'The trays that belong to this oven.'],
-    ['Glib::RefPtr<Tray>', '%NULL if it is taken (say, belongs to a guest)', '`nullptr` if it is taken (say, belongs to a guest).'],
+    [
+      'Glib::RefPtr<Tray>',
+      '%NULL if it is taken (say, belongs to a guest)',
+      '`nullptr` if it is taken (say, belongs to a guest).',
+    ],
     ['std::vector<int>', 'the shelves, always non-%NULL', 'The shelves.'],
   ])('take nothing else with them from %s', (type, returns, cpp) => {
     expect(fitted(wrapped(`${type} fire()`), ['gpointer'], { returns })).toEqual([`@return ${cpp}`]);
   });
 
   test('on a consumed argument go with the example that they lead to', () => {
-    const description = 'Fires.\n\nThe function takes ownership of the argument, so you can write code like:\n\n```c\nfire (new ());\n```';
-    expect(fitted(wrapped('void fire(const Glib::RefPtr<Tray>& tray)'), ['none', 'KilnTray* tray'], { description })).toEqual(['Fires.']);
+    const description =
+      'Fires.\n\nThe function takes ownership of the argument, so you can write code like:\n\n```c\nfire (new ());\n```';
+    expect(
+      fitted(wrapped('void fire(const Glib::RefPtr<Tray>& tray)'), ['none', 'KilnTray* tray'], {
+        description,
+      }),
+    ).toEqual(['Fires.']);
   });
 });
 
 test('hand-written code that hides a GError says what it throws', () => {
   const doc = { parameters: { error: 'an error' }, returns: 'the count, or -1 on error' };
-  expect(fitted(byHand('int fire()'), ['gint', 'GError** error'], doc)).toEqual(['@return The count. @throws Glib::Error']);
+  expect(fitted(byHand('int fire()'), ['gint', 'GError** error'], doc)).toEqual([
+    '@return The count. @throws Glib::Error',
+  ]);
 });
 
 test('an overload with no cancellable and no result says nothing of either', () => {
@@ -61,16 +73,19 @@ test('an overload with no cancellable and no result says nothing of either', () 
 
 test('a sentence on a parameter that may only have been renamed is kept', () => {
   const doc = { description: 'Fires. @glaze is put on first.', parameters: { glaze: '', stand: '' } };
-  expect(fitted(byHand('void fire(const Recipe& how)'), ['none', 'KilnGlaze* glaze', 'KilnStand* stand'], doc)[0]).toContain(
-    '`glaze` is put on first.',
-  );
+  expect(
+    fitted(byHand('void fire(const Recipe& how)'), ['none', 'KilnGlaze* glaze', 'KilnStand* stand'], doc)[0],
+  ).toContain('`glaze` is put on first.');
 });
 
 test('an empty string is not offered where C gets it as it is', () => {
-  const doc = { description: 'Labels it. If @text is %NULL, the heat is shown.', parameters: { text: 'a label, or %NULL' } };
-  expect(fitted(wrapped('void fire(const Glib::ustring& text)'), ['none', 'const-gchar* text'], doc)).toEqual([
-    'Labels it. @param text A label.',
-  ]);
+  const doc = {
+    description: 'Labels it. If @text is %NULL, the heat is shown.',
+    parameters: { text: 'a label, or %NULL' },
+  };
+  expect(fitted(wrapped('void fire(const Glib::ustring& text)'), ['none', 'const-gchar* text'], doc)).toEqual(
+    ['Labels it. @param text A label.'],
+  );
 });
 
 test('the instance is told from an argument that has its C name', () => {
@@ -78,7 +93,11 @@ test('the instance is told from an argument that has its C name', () => {
     description: 'Puts @oven on the same flue as @first.',
     parameters: { oven: 'an oven', first: 'the oven to join' },
   });
-  const binding = { members: wrapped('void fire(Oven& first)'), defs: method('fire', 'none', 'KilnOven* oven'), docs };
+  const binding = {
+    members: wrapped('void fire(Oven& first)'),
+    defs: method('fire', 'none', 'KilnOven* oven'),
+    docs,
+  };
   expect(wordsOn('kiln_oven_fire', binding)[0]).toMatch(/^Puts @a first on the same flue as this oven\./);
 });
 
@@ -102,17 +121,24 @@ describe('a slot', () => {
   });
 });
 
-test.each(['Return', 'Returns', 'Return value'])('a line "%s:" of a signal is the result of its slot', (label) => {
-  const docs = entry('signal', 'KilnOven::door-opened', { description: `Emitted on opening.\n\n${label}: %TRUE to stop` });
-  expect(wordsOn('KilnOven::door-opened', { docs })[0]).toContain('@par Slot result `true` to stop.');
-});
+test.each(['Return', 'Returns', 'Return value'])(
+  'a line "%s:" of a signal is the result of its slot',
+  (label) => {
+    const docs = entry('signal', 'KilnOven::door-opened', {
+      description: `Emitted on opening.\n\n${label}: %TRUE to stop`,
+    });
+    expect(wordsOn('KilnOven::door-opened', { docs })[0]).toContain('@par Slot result `true` to stop.');
+  },
+);
 
 test('an override that gives only the return value keeps the description', () => {
   const binding = {
     members: wrapped('Glib::ustring fire()'),
     defs: method('fire', 'gchar*'),
     docs: entry('function', 'kiln_oven_fire', { description: 'Fires.\n\nSince: 1.2', returns: 'a log' }),
-    override: entry('function', 'kiln_oven_fire', { description: 'Return value: a newly allocated report.\n\nSince: 1.4' }),
+    override: entry('function', 'kiln_oven_fire', {
+      description: 'Return value: a newly allocated report.\n\nSince: 1.4',
+    }),
   };
   expect(wordsOn('kiln_oven_fire', binding)).toEqual(['Fires. @newin{1,4} @return A report.']);
 });
@@ -129,4 +155,116 @@ test.each([
     docs: entry('function', `kiln_oven_${accessor}`, { description, parameters: { kiln: 'an oven' } }),
   };
   expect(wordsOn('KilnOven:damp', binding)[0]!.replace(/ @return.*/, '')).toBe(cpp);
+});
+
+test.each([
+  ['a %NULL-terminated #gchar ** array', 'A vector of strings.'],
+  ['a %NULL-terminated array of #gchar * pointers', 'A vector of strings.'],
+  ['an empty, zero-terminated array', 'An empty vector.'],
+])('"%s" is a vector', (returns, cpp) => {
+  expect(fitted(wrapped('std::vector<std::string> fire()'), ['gchar**'], { returns })).toEqual([
+    `@return ${cpp}`,
+  ]);
+});
+
+test('a string is no pointer, and nobody allocated it', () => {
+  const returns = 'a pointer to string allocated by g_malloc()';
+  expect(fitted(wrapped('Glib::ustring fire()'), ['gchar*'], { returns })).toEqual(['@return A string.']);
+});
+
+test('an enumerator for failure goes, where the function throws', () => {
+  const doc = { parameters: { error: '' }, returns: 'the heat, %KILN_HEAT_LOW on error' };
+  expect(fitted(wrapped('Heat fire()', ', errthrow'), ['KilnHeat', 'GError** error'], doc)).toEqual([
+    '@return The heat. @throws Glib::Error',
+  ]);
+});
+
+test.each([
+  ['const Glib::RefPtr<Tray>& tray', 'If @tray is floating, @oven assumes ownership of @tray.', ''],
+  [
+    'const Glib::RefPtr<Tray>& tray',
+    'Note that @oven takes ownership of the tray, so you have to ref and sink it.',
+    '',
+  ],
+  ['const Glib::RefPtr<Tray>& tray', 'You should just free @tray once you are done.', ''],
+  [
+    'Glib::RefPtr<Tray>&& tray',
+    'This function takes ownership of @tray.',
+    ' This function takes ownership of @a tray.',
+  ],
+  [
+    'Tray& tray',
+    'This is the same as setting its lid to %NULL.',
+    ' This is the same as setting its lid to `NULL`.',
+  ],
+])('beside %s: %s', (parameter, sentence, cpp) => {
+  const doc = { description: `Fires. ${sentence}`, parameters: { tray: '' } };
+  expect(fitted(wrapped(`void fire(${parameter})`), ['none', 'KilnTray* tray'], doc)).toEqual([
+    `Fires.${cpp}`,
+  ]);
+});
+
+test.each([
+  [
+    'Tray& tray',
+    'a tray, or %NULL to unset (No tray means a bare shelf.)',
+    'A tray (No tray means a bare shelf.)',
+  ],
+  [
+    'Glib::ustring& tray',
+    'the label, or %NULL if none needed',
+    'The label, or an empty string if none needed.',
+  ],
+])('an offer of NULL takes nothing true from %s', (parameter, tray, cpp) => {
+  expect(
+    fitted(wrapped(`void fire(${parameter})`), ['none', 'gpointer tray'], { parameters: { tray } }),
+  ).toEqual([`@param tray ${cpp}`]);
+});
+
+test('a condition that names no parameter gets its name', () => {
+  const doc = { description: 'Fires @tray. If %NULL is passed, all are fired.', parameters: { tray: '' } };
+  expect(fitted(wrapped('void fire(Tray& tray{?})'), ['none', 'KilnTray* tray'], doc)[0]).toBe(
+    'Fires @a tray. If @a tray is left out, all are fired.',
+  );
+});
+
+test('in a static function, the name of the class is the argument of that class', () => {
+  const binding = {
+    members: '_WRAP_METHOD(static void clean(Oven& dirty), kiln_clean)',
+    defs: cFunction('kiln_clean', 'none', 'KilnOven* dirty'),
+    docs: entry('function', 'kiln_clean', { description: 'Cleans @oven.', parameters: { dirty: '' } }),
+  };
+  expect(wordsOn('kiln_clean', binding)).toEqual(['Cleans @a dirty.']);
+});
+
+test('an empty string is offered if the constructor behind create() passes NULL for it', () => {
+  const binding = {
+    members:
+      '_WRAP_METHOD_DOCS_ONLY(kiln_oven_new_named)\nstatic Glib::RefPtr<Oven> create(const Glib::ustring& name);',
+    defs: cFunction('kiln_oven_new_named', 'KilnOven*', 'const-gchar* name'),
+    docs: entry('function', 'kiln_oven_new_named', {
+      description: 'Builds.',
+      parameters: { name: 'a name, or %NULL for none' },
+    }),
+    files: {
+      'src/oven.ccg': `Oven::Oven(const Glib::ustring& name)\n: _CONSTRUCT("name", Glib::c_str_or_nullptr(name))\n{}\n
+Glib::RefPtr<Oven> Oven::create(const Glib::ustring& name)\n{\n  return Glib::RefPtr<Oven>(new Oven(name));\n}\n`,
+    },
+  };
+  expect(wordsOn('kiln_oven_new_named', binding)).toEqual([
+    'Builds. @param name A name, or an empty string for none.',
+  ]);
+});
+
+test('a property that cannot be set is not reset', () => {
+  const binding = {
+    members: '_WRAP_PROPERTY("owner", Glib::ustring)',
+    defs: '(define-property owner (of-object "KilnOven") (prop-type "GParamString") (readable #t))',
+    docs: entry('property', 'KilnOven:owner', {
+      description: 'Who set #KilnOven:owner or %NULL if nobody did.',
+    }),
+  };
+  expect(wordsOn('KilnOven:owner', binding)[0]).toMatch(
+    /^Who set property_owner\(\) or an empty string if nobody did\. @return/,
+  );
 });

@@ -6,7 +6,7 @@ export const cContainer: Check = {
   name: 'c-container',
   reason: 'describes a C list or a terminator, where C++ has a container or a string',
   fact: ({ topic }) => isCopy(topic.value),
-  find: '{cList}|(?:{token}|\\bnull?|\\bzero)[- ]terminated|\\bchar \\*',
+  find: '{cList}|(?:{token}|\\bnull?|\\bzero)[- ]terminated|\\bchar \\*|\\binterned string',
   example: describes(
     'Glib::ustring f()',
     'Gets the label, which is not nul-terminated.',

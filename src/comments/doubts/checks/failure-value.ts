@@ -10,8 +10,9 @@ export const failureValue: Check = {
   find: '{failure} (?:on|for|if|in case of) {restOfClause}(?:error|fail)|{afterFailing}{returned}|{returnedWithError}',
   parts: {
     ...ERROR_PARTS,
-    afterFailing: '(?<!not |no |without )\\b(?:errors?|fail(?:s|ed|ure)?)\\b[^;]*, (?:then )?(?!{true})',
-    returnedWithError: '(?:{returned}) with an error|fail, returning {failure}',
+    afterFailing:
+      '(?<!not |no |without |unless some )\\b(?:errors?|fail(?:s|ed|ure)?)\\b[^;]*, (?:then )?(?!{true})',
+    returnedWithError: '{returned} with an error',
   },
   example: describes(
     'int f() throws',

@@ -1,6 +1,14 @@
-import { all } from '../facts';
+import { all, isFirst, not } from '../facts';
 import { pattern } from '../parts';
-import { cannotBeNull, hasOverload, hasUnsetter, isAbsent, unsetter } from '../referent';
+import {
+  cannotBeNull,
+  hasOverload,
+  hasUnsetter,
+  isAbsent,
+  parameterAt,
+  tokenFor,
+  unsetter,
+} from '../referent';
 import { describes, dropClause, dropSentence, say, type Fact, type Spot, type Table } from '../rule';
 
 const parts = {
@@ -51,7 +59,7 @@ export const conditions: Table = {
       name: 'null-is-another-overload',
       fact: all(asksForNull, hasOverload),
       find: '(?<=\\bif ){namedTest}',
-      effect: say('{it} is left out'),
+      effect: say((spot) => `${spot.groups['it'] ?? tokenFor(parameterAt(spot), spot)} is left out`),
       example: {
         ...describes(
           'void f(Tray& tray{?})',
@@ -122,6 +130,13 @@ export const conditions: Table = {
         'Loads @tray, or empties all if @tray is %NULL.',
         'Loads @a tray.',
       ),
+    },
+    {
+      name: 'last-condition-fails',
+      fact: all(fails, not(isFirst)),
+      find: '(?:(?! or | and | but )[^,;()])* if {namedTest}$',
+      effect: dropSentence,
+      example: describes('void f() throws', 'Fires. Warns of damp if @error is %NULL.', 'Fires.'),
     },
     {
       name: 'last-condition-holds',

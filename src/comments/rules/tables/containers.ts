@@ -14,6 +14,8 @@ import { dropSentence, returns, say, takes, type Fact, type Spot, type Table } f
 
 const parts = {
   terminated: '(?:{null}|\\bnull?|\\bzero|\\b0)[- ]terminated',
+  charPointers: '(?:g?char|{other}) ?\\*\\*?',
+  array: '(?:{chars:charPointers} )?(?:array|list|vector)\\b(?: of {chars:charPointers} pointers)?',
   place: '(?:(?:a )?pointer to (?:a )?)?(?:return |output )?(?:location|place|pointer|address|storage)',
   toStore:
     '(?:in which |where )?to (?:store|place|put|return|receive|hold|fill in with|be filled(?: in)? with)',
@@ -58,8 +60,8 @@ export const containers: Table = {
     {
       name: 'no-pointer',
       fact: all(not(inDescription), isNoPointer),
-      find: '^(?:{the} )?pointer to (?={the} )',
-      effect: say(''),
+      find: '^(?:{the} )?pointer to (?:(?={the} )|(?<noun>string))',
+      effect: say(({ groups }) => (groups['noun'] ? 'a string' : '')),
       example: takes('void f(const Tray& tray)', 'a pointer to the tray', 'The tray.'),
     },
     {
@@ -72,8 +74,11 @@ export const containers: Table = {
     {
       name: 'terminated-array',
       fact: hasContainer,
-      find: '{terminated},? (?:array|list|vector)\\b',
-      effect: say(containerNoun),
+      find: '(?<gap>(?<=\\bempty), )?{terminated},? {array}',
+      effect: say(
+        (spot) =>
+          `${spot.groups['gap'] ? ' ' : ''}${containerNoun(spot)}${spot.groups['chars'] ? ' of strings' : ''}`,
+      ),
       example: returns('std::vector<int> f()', 'a %NULL-terminated array of shelves', 'A vector of shelves.'),
     },
     {

@@ -1,7 +1,7 @@
-import type { Value } from '../../../binding/analysis/facts';
 import { all, always, either, isCopy, isFirst, not, ofProperty, parametersOf, sentenceAt } from '../facts';
+import type { PresentParameter } from '../facts';
 import { pattern } from '../parts';
-import { cannotBeNull, unsetter, valueAt } from '../referent';
+import { cannotBeNull, tokenFor, unsetter, valueAt } from '../referent';
 import { describes, dropClause, dropSentence, returns, say, type Fact, type Spot, type Table } from '../rule';
 
 const parts = {
@@ -27,7 +27,7 @@ const adjective = (spot: Spot): string => adjectiveAndNoun(spot)?.[0] ?? '';
 const noun = (spot: Spot): string => adjectiveAndNoun(spot)?.[1] ?? '';
 const ofCopy: Fact = (spot) => nullIsEmpty(spot) && isCopy(spot.topic.value);
 
-const OF_A_PROPERTY = pattern('{property}(?: property| properties)? (?:{word} )+(?:non-)?$');
+const OF_A_PROPERTY = pattern('{property}(?: property| properties)? (?!or )(?:{word} )+(?:non-)?$');
 const READS = pattern('\\breturn|\\bwill be $|or $');
 const AIM = pattern('^ (?:to|for) ');
 /** A proxy passes an empty string as it is, and C may tell that from NULL. */
@@ -39,15 +39,18 @@ const ofStringProperty: Fact = (spot) => {
 };
 
 /** The parameter that the NULL is offered for, if C++ cannot pass it. */
-function stuckAt(spot: Spot): { name: string; value: Value } | undefined {
+function stuckAt(spot: Spot): PresentParameter | undefined {
   const value = valueAt(spot);
   const parameter = parametersOf(spot.topic).find((each) => each.value === value);
   return parameter && /^(never|unset|overload)$/.test(parameter.value.none.kind) ? parameter : undefined;
 }
 
+/** "The same as setting its value to NULL" tells of another call's argument. */
+const isLikened: Fact = ({ before }) => /\b(?:equivalent to|same(?: effect)? as) \w+ing /.test(before);
+
 function noSuchWay(spot: Spot): string {
-  const [cName = ''] = [...spot.topic.subject.parameters].find(([, use]) => use === stuckAt(spot)) ?? [];
-  const it = spot.phrase.token({ kind: 'parameter', name: cName });
+  if (isLikened(spot)) return '';
+  const it = tokenFor(stuckAt(spot), spot);
   const method = unsetter({ ...spot, groups: { it } });
   return method ? `In C++, ${method} stands for a null ${it}.` : `In C++, ${it} cannot be null.`;
 }

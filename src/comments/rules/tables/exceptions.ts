@@ -14,10 +14,8 @@ function throwing({ groups: { verb = '' } }: Spot): string {
   return verb.endsWith('ing') ? 'throwing' : /s\b/.test(verb) ? 'throws' : 'throw';
 }
 
-const followsWhatIsAlwaysGiven: Fact = (spot) => {
-  const it = spot.before.slice(-2);
-  return spot.phrase.role(it) === 'error' || cannotBeNull({ ...spot, groups: { it } });
-};
+const followsWhatIsAlwaysGiven: Fact = (spot) =>
+  cannotBeNull({ ...spot, groups: { it: spot.before.slice(-2) } });
 const ofErrorCodes: Fact = (spot) => ofType(spot) && /Error(?:Enum)?$/.test(spot.topic.subject.cName);
 
 /** Where C sets a `GError`, C++ throws. */

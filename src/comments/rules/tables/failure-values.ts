@@ -21,7 +21,7 @@ const mayGiveNull: Fact = ({ topic }) => topic.subject.resultInC?.nullable === t
 
 /** What throws returns nothing, so C's value for failure is never seen. */
 export const failureValues: Table = {
-  concerns: '{failure}|thrown',
+  concerns: '{failure}|thrown| on error',
   parts,
   rules: [
     {
@@ -69,6 +69,17 @@ export const failureValues: Table = {
       ),
     },
     {
+      name: 'fails-by-throwing',
+      fact: throws,
+      find: '(?<=\\bfails?)(?:, returning| and returns?) {failure}$',
+      effect: say(' with an exception'),
+      example: describes(
+        'bool f() throws',
+        'If damp, it will fail, returning %FALSE.',
+        'If damp, it will fail with an exception.',
+      ),
+    },
+    {
       name: 'returned-on-failure',
       fact: throws,
       find: '(?<=^(?:{onFailure}|in the event of (?:an error|failure)),? (?:then )?){returned}$',
@@ -113,7 +124,7 @@ export const failureValues: Table = {
     {
       name: 'failure-clause',
       fact: throws,
-      find: '(?:returns )?{failure}(?:,? {onFailure}{andThrows}?|(?: otherwise)?{andThrows})',
+      find: '(?:returns )?{failure}(?:,? {onFailure}{andThrows}?|(?: otherwise)?{andThrows})|{other} {onFailure}',
       effect: dropClause,
       example: returns('int f() throws', 'the count, or %0 if an error occurred', 'The count.'),
     },

@@ -87,7 +87,7 @@ export const memory: Table = {
     {
       name: 'argument-is-consumed',
       fact: all(not(isFirst), argumentStaysOurs),
-      find: '.*(?:floating|takes? ownership|consume|\\bsinks ).*',
+      find: '.*(?:floating|ownership|consume|\\bsinks |\\bfree {parameter}).*',
       effect: dropSentence,
       example: describes(
         'void f(const Glib::RefPtr<Tray>& tray)',

@@ -8,14 +8,16 @@ const parts = {
   mayBe: '(?:may|can) (?:also |optionally )?be(?: left| set to)?',
   offer: '(?:(?:{mayBe}|use|pass|leave) )?{null}(?![- ]terminated)',
   youMay: "you (?:may|can|can['’]t|should|must)(?: also)? ",
-  purpose: '(?:to|if|for|when|in|means?|indicates?)\\b{restOfStatement}',
+  /** A whole sentence in parentheses is no part of it. */
+  purpose: '(?:to|if|for|when|in|means?|indicates?)\\b(?:(?! {sentenceAside})[^;()]|{aside})*',
+  sentenceAside: '\\([^()]*\\.\\)',
 };
 
 /** For an output, "or NULL if there is none" may tell of what comes back. */
 const isAboutPassing: Fact = ({ topic, groups: { purpose = '' } }) =>
   !topic.value?.isOutput ||
   topic.value.none.kind === 'never' ||
-  /^$|^to |\byou\b|need|interest/.test(purpose);
+  /^$|^to |\byou\b|\b(?:not|n['’]t) need|interest/.test(purpose);
 
 /** The way that C++ has, if it has one. */
 function otherWay(spot: Spot): string {

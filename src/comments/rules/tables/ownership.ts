@@ -26,7 +26,7 @@ export const ownership: Table = {
     {
       name: 'copy-has-no-owner',
       fact: all(inResult, callerHasCopy),
-      find: ',? (?:(?:that|which) is |(?<=string |list |array ))?owned by (?:the {word}|{thing})(?=$|,| or )',
+      find: ',? (?:(?:that|which) is )?(?:owned|allocated) by (?:the {word}|{thing})(?=$|,| or )',
       effect: say(''),
       example: returns('Glib::ustring f()', 'a string owned by @oven', 'A string.'),
     },
