@@ -23,7 +23,8 @@ function heading({ declaration, above }) {
 
 /** A class may have had all of it said by its author. */
 function showsCText({ parts = [], passages }) {
-  return parts.length > 0 && passages.some(({ paragraphs }) => paragraphs.length > 0);
+  const isFromC = ({ origin }) => ['docs', 'override', 'gir', 'defs'].includes(origin);
+  return parts.some(isFromC) && passages.some(({ paragraphs }) => paragraphs.length > 0);
 }
 
 function beside(found) {

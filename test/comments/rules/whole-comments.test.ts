@@ -268,3 +268,20 @@ test('a property that cannot be set is not reset', () => {
     /^Who set property_owner\(\) or an empty string if nobody did\. @return/,
   );
 });
+
+test.each([
+  ['If damp, it will fail, returning %FALSE.', ' If damp, it will fail.'],
+  ['Warns of damp if @error is %NULL.', ''],
+])('beside a function that throws: %s', (sentence, cpp) => {
+  const doc = { description: `Fires. ${sentence}`, parameters: { error: '' } };
+  expect(fitted(wrapped('bool fire()', ', errthrow'), ['gboolean', 'GError** error'], doc)).toEqual([
+    `Fires.${cpp} @throws Glib::Error`,
+  ]);
+});
+
+test('a clause on freeing stays if the sentence needs it', () => {
+  const description = 'Fires. If it cracks, all that is left to do is to free it with g_object_unref().';
+  expect(fitted(wrapped('Glib::RefPtr<Tray> fire()'), ['KilnTray*'], { description })[0]).toContain(
+    'is to free it.',
+  );
+});

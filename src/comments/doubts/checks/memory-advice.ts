@@ -6,8 +6,9 @@ export const memoryAdvice: Check = {
   name: 'memory-advice',
   reason: 'tells the caller to free or to count references, which the C++ types do',
   fact: either(allIsManaged, ofType),
-  find: '{release}|{retain}|{mustFree}|\\bunref(?:s|fed|ed)?\\b|\\bfloating ref',
+  find: '{release}|{retain}|{mustFree}|{mustUnref}|\\bfloating ref',
   parts: {
+    mustUnref: "\\bunref\\b(?!['’])|\\b(?:must|should|can|will) be unref",
     mustFree:
       '\\b(?:must|should|needs? to|have to)(?: not| just)? (?:be freed(?! of| from)|free (?!up|those))',
   },

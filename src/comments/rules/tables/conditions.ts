@@ -1,4 +1,4 @@
-import { all, isFirst, not } from '../facts';
+import { all } from '../facts';
 import { pattern } from '../parts';
 import {
   cannotBeNull,
@@ -18,6 +18,8 @@ const parts = {
   /** In "If not NULL, @x will be filled", the name comes after. */
   namedAfter: '(?<not>not |non-){null}(?=, {it:parameter} will )',
   test: '{namedTest}|{namedAfter}|(?:(?:it|this) is )?{isNull}',
+  opensWithTest: '{opening}(?:if|when) (?:both )?(?:[^,]*?,? and )?{test}(?:{then}|,? and )',
+  endsWithTest: '(?:(?! or | and | but )[^,;()])* if {it:error} is {null}$',
   otherwise: '[,;] (?:otherwise|else),? ',
 };
 
@@ -83,7 +85,7 @@ export const conditions: Table = {
     {
       name: 'condition-fails',
       fact: fails,
-      find: '{opening}(?:if|when) (?:(?:both )?(?:[^,]*?,? and )?{test})(?:{then}|,? and )(?!.*{otherwise})',
+      find: '{opensWithTest}(?!.*{otherwise})|{endsWithTest}',
       effect: dropSentence,
       example: describes('void f(Tray& tray)', 'Fires. If @tray is %NULL, it idles.', 'Fires.'),
     },
@@ -130,13 +132,6 @@ export const conditions: Table = {
         'Loads @tray, or empties all if @tray is %NULL.',
         'Loads @a tray.',
       ),
-    },
-    {
-      name: 'last-condition-fails',
-      fact: all(fails, not(isFirst)),
-      find: '(?:(?! or | and | but )[^,;()])* if {namedTest}$',
-      effect: dropSentence,
-      example: describes('void f() throws', 'Fires. Warns of damp if @error is %NULL.', 'Fires.'),
     },
     {
       name: 'last-condition-holds',

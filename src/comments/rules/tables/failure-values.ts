@@ -11,6 +11,7 @@ const parts = {
   firstOfCases: '(?<={failure} ){onFailure}{andThrows}?,? or (?=if |when |on )',
   lastOfCases: '(?<={failure} {restOfClause}),? or {onFailure}$',
   firstOfResults: '^{failure} {onFailure}(?:[,;] (?:otherwise|else|or),? |, (?={true}))',
+  otherFailure: '{other} {onFailure}|(?<=\\bfails?, )returning {failure}',
   couldNot: "(?:could ?n[o'’]t|cannot|can['’]t|\\bnot (?:be )?found|\\binvalid|none could)",
 };
 
@@ -69,17 +70,6 @@ export const failureValues: Table = {
       ),
     },
     {
-      name: 'fails-by-throwing',
-      fact: throws,
-      find: '(?<=\\bfails?)(?:, returning| and returns?) {failure}$',
-      effect: say(' with an exception'),
-      example: describes(
-        'bool f() throws',
-        'If damp, it will fail, returning %FALSE.',
-        'If damp, it will fail with an exception.',
-      ),
-    },
-    {
       name: 'returned-on-failure',
       fact: throws,
       find: '(?<=^(?:{onFailure}|in the event of (?:an error|failure)),? (?:then )?){returned}$',
@@ -124,7 +114,7 @@ export const failureValues: Table = {
     {
       name: 'failure-clause',
       fact: throws,
-      find: '(?:returns )?{failure}(?:,? {onFailure}{andThrows}?|(?: otherwise)?{andThrows})|{other} {onFailure}',
+      find: '(?:returns )?{failure}(?:,? {onFailure}{andThrows}?|(?: otherwise)?{andThrows})|{otherFailure}',
       effect: dropClause,
       example: returns('int f() throws', 'the count, or %0 if an error occurred', 'The count.'),
     },

@@ -13,7 +13,7 @@ const parts = {
   memory: '{freeing}|{owning}|{counting}',
   modal: '(?:must|should|needs?|will|has|have|is|are|does|do|can|may|(?<=(?:, which|and) )belongs?)\\b',
   subordinate:
-    ',? (?:which|(?:and )?that|and) (?={modal}|you |the caller )|,? (?=to be freed|free (?:it )?with)',
+    ',? (?:which|(?:and )?that|and) (?={modal}|you |the caller )|(?<!\\bto),? (?=to be freed|free (?:it )?with)',
   coordinate: '(?:[,;:] (?:and |but |so )?| (?:so|but|[-–—]+) )(?!{alternative})',
   /** Not a clause, but another thing that may be returned. */
   alternative: '(?:otherwise|else|or|an?)\\b|{null}|(?:the )?{thing} (?:that|which) ',

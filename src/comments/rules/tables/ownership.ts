@@ -61,7 +61,7 @@ export const ownership: Table = {
     {
       name: 'counting-by-hand',
       fact: all(either(allIsManaged, ofType), countsReferences),
-      find: '(?<=\\b(?:reference|free|release)\\b[^,;]*) (?:with|using|via|by calling) {how:counter}(?=$|[,;)])',
+      find: '(?<=\\b(?:reference|freed?|released?)\\b[^,;]*) (?:with|using|via|by calling) {how:counter}(?=$|[,;)])',
       effect: say(''),
       example: describes(
         'void f(Tray& tray)',
