@@ -61,7 +61,22 @@ export class SkimmedXml {
 
   /** Parses a stretch of the file that `closing` makes a whole document. */
   parse(start: number, end: number, closing = ''): Excerpt {
-    const source = new PartOfFile(this.file, this.decoded(start, end) + closing, () => this.locate(start));
+    return this.parsePieces([{ start, text: this.decoded(start, end) + closing }]);
+  }
+
+  /** Parses an element without the elements inside it that begin at `omitted`, which ascend. */
+  parseWithout(start: number, end: number, omitted: readonly number[]): Excerpt {
+    const pieces: Piece[] = [];
+    for (const next of [...omitted, end]) {
+      if (next < start) continue;
+      pieces.push({ start, text: this.decoded(start, next) });
+      if (next < end) start = this.endOf(next);
+    }
+    return this.parsePieces(pieces);
+  }
+
+  private parsePieces(pieces: readonly Piece[]): Excerpt {
+    const source = new PartOfFile(this, pieces);
     return { element: parseXmlTree(source), source };
   }
 
@@ -93,18 +108,42 @@ const landmarkFor = remembering(
   (name: string) => new RegExp(`<(?:[!?]|/?${name.replace(/\W/g, '.')}[\\s/>])`, 'g'),
 );
 
+interface Piece {
+  /** Its place in the file. */
+  readonly start: number;
+  readonly text: string;
+}
+
 class PartOfFile extends Source {
   constructor(
-    file: string,
-    text: string,
-    private readonly start: () => Location,
+    private readonly whole: SkimmedXml,
+    private readonly pieces: readonly Piece[],
   ) {
-    super(file, text);
+    super(whole.file, pieces.map(({ text }) => text).join(''));
   }
 
+  /** Counting the lines of a large file takes long, and few places are ever shown. */
   override locate(offset: number): Location {
-    const { line: firstLine = 1, column: firstColumn = 1 } = this.start();
-    const { line = 1, column = 1 } = super.locate(offset);
+    let found: Location | undefined;
+    const place = (): Location => (found ??= this.find(offset));
+    return {
+      file: this.file,
+      get line() {
+        return place().line;
+      },
+      get column() {
+        return place().column;
+      },
+    };
+  }
+
+  private find(offset: number): Location {
+    let index = 0;
+    for (let piece; (piece = this.pieces[index + 1] && this.pieces[index]) && offset >= piece.text.length; index++)
+      offset -= piece.text.length;
+    const { start = 0, text = '' } = this.pieces[index] ?? {};
+    const { line: firstLine = 1, column: firstColumn = 1 } = this.whole.locate(start);
+    const { line = 1, column = 1 } = new Source(this.file, text).locate(offset);
     return {
       file: this.file,
       line: firstLine + line - 1,

@@ -88,7 +88,8 @@ export class GirDefinitions implements CDefinitions {
   }
 
   methodsOf(owner: string): CFunction[] {
-    return this.callablesOf(owner, 'method').flatMap(({ cName }) => this.function(cName) ?? []);
+    const methods = this.repository.type(owner)?.callables.filter(({ kind }) => kind === 'method') ?? [];
+    return methods.flatMap(({ cName }) => this.function(cName) ?? []);
   }
 
   readonly signalsOf = remembering((owner: string) => this.handlersOf(owner, 'signal'));
@@ -98,12 +99,9 @@ export class GirDefinitions implements CDefinitions {
       this.repository.type(owner)?.properties.map((property) => this.toProperty(property, owner)) ?? [],
   );
 
-  private callablesOf(owner: string, kind: GirCallable['kind']): GirCallable[] {
-    return this.repository.type(owner)?.callables.filter((callable) => callable.kind === kind) ?? [];
-  }
-
   private handlersOf(owner: string, kind: CSignal['kind']): CSignal[] {
-    return this.callablesOf(owner, kind).map((callable) => ({
+    const handlers = this.repository.type(owner)?.handlers.filter((each) => each.kind === kind) ?? [];
+    return handlers.map((callable) => ({
       kind,
       owner,
       name: memberName(callable.name),

@@ -19,12 +19,12 @@ export function findDocTarget(name: string, repository: GirRepository): DocTarge
   const holder = repository.holderOf(owner);
   if (!holder) return undefined;
   if (kind === 'symbol') {
-    const callable = holder.callables.find(({ cName }) => cName === name);
+    const callable = repository.callable(name)?.callable;
     return { holder, callable, member: holder.members.find(({ cName }) => cName === name) };
   }
   const isWanted = (info: GirInfo): boolean => memberName(info.name) === wanted;
   const property = kind === 'property' ? holder.properties.find(isWanted) : undefined;
-  const callable = holder.callables.find((candidate) => candidate.kind === kind && isWanted(candidate));
+  const callable = holder.handlers.find((candidate) => candidate.kind === kind && isWanted(candidate));
   const inClass = kind === 'vfunc' ? repository.entity(holder.classStruct) : undefined;
   const field = inClass?.fields.find((candidate) => candidate.name === wanted);
   return (property ?? callable ?? field) && { holder, property, callable, field };

@@ -29,11 +29,18 @@ const BASIC_TYPE = new RegExp(
   `^(?:none|utf8|filename|va_list|GType|[a-z]+_t|long .*|g(?:const)?pointer|${GLIB_BASIC_TYPE.source})$`,
 );
 
-const childrenOf = (element: XmlElement | undefined, ...tags: string[]): XmlElement[] =>
-  element?.children.filter(({ name }) => tags.includes(name)) ?? [];
+const childrenOf = (element: XmlElement | undefined, tag: string, other = tag): XmlElement[] =>
+  element?.children.filter(({ name }) => name === tag || name === other) ?? [];
+const childOf = (element: XmlElement | undefined, tag: string, other = tag): XmlElement | undefined =>
+  element?.children.find(({ name }) => name === tag || name === other);
 const isSet = (element: XmlElement, attribute: string): boolean => element.attributes[attribute] === '1';
 const numberOf = (text: string | undefined): number | undefined =>
   /^\d+$/.test(text ?? '') ? Number(text) : undefined;
+
+function signalFlags(element: XmlElement): string[] {
+  const stage = RUN_STAGES.get(element.attributes['when']?.toLowerCase() ?? '') ?? [];
+  return [stage, ...SIGNAL_FLAGS.map(([name, flag]) => (isSet(element, name) ? flag : []))].flat();
+}
 
 /** Turns the XML of one child of `<namespace>` into the model. */
 export class EntityReader {
@@ -42,7 +49,9 @@ export class EntityReader {
     private readonly source: Source,
   ) {}
 
-  entity(element: XmlElement): GirEntity {
+  /** `element` may lack its functions and methods. `allCallables` gives them, when they are first wanted. */
+  entity(element: XmlElement, allCallables: () => GirCallable[]): GirEntity {
+    let callables: GirCallable[] | undefined;
     const { attributes } = element;
     const qualified = (attribute: string): string | undefined =>
       attributes[attribute] && this.qualify(attributes[attribute]);
@@ -66,7 +75,10 @@ export class EntityReader {
       hasInnerRecord: childrenOf(element, 'record', 'union').length > 0,
       target: this.typeIn(element),
       signature: element.name === 'callback' ? this.callable(element, 'function') : undefined,
-      callables: [element, ...element.children].flatMap((child) => this.callable(child) ?? []),
+      get callables() {
+        return (callables ??= allCallables());
+      },
+      handlers: childrenOf(element, 'glib:signal', 'virtual-method').flatMap((child) => this.callable(child) ?? []),
       properties: childrenOf(element, 'property').map((child) => this.property(child)),
       members: childrenOf(element, 'member').map((child) => ({
         ...this.info(child),
@@ -82,26 +94,28 @@ export class EntityReader {
     };
   }
 
-  private callable(element: XmlElement, kind = CALLABLES.get(element.name)): GirCallable | undefined {
+  callables(element: XmlElement): GirCallable[] {
+    return [element, ...element.children].flatMap((child) => this.callable(child) ?? []);
+  }
+
+  callable(element: XmlElement, kind = CALLABLES.get(element.name)): GirCallable | undefined {
     if (!kind) return undefined;
-    const [list] = childrenOf(element, 'parameters');
+    const list = childOf(element, 'parameters');
     const all = childrenOf(list, 'parameter');
-    const fixed = all.filter((parameter) => childrenOf(parameter, 'varargs').length === 0);
-    const [instance] = childrenOf(list, 'instance-parameter');
-    const stage = RUN_STAGES.get(element.attributes['when']?.toLowerCase() ?? '') ?? [];
-    return {
-      ...this.info(element),
+    const fixed = all.filter((parameter) => !childOf(parameter, 'varargs'));
+    const instance = childOf(list, 'instance-parameter');
+    return this.withInfo(element, {
       kind,
       cName: element.attributes['c:identifier'] ?? '',
       instance: instance && this.value(instance, 'self'),
       parameters: fixed.map((parameter, index) => this.value(parameter, `arg${index}`)),
-      result: this.value(childrenOf(element, 'return-value')[0], ''),
+      result: this.value(childOf(element, 'return-value'), ''),
       throws: isSet(element, 'throws'),
       varargs: fixed.length < all.length,
       introspectable: element.attributes['introspectable'] !== '0',
-      flags: [stage, ...SIGNAL_FLAGS.map(([name, flag]) => (isSet(element, name) ? flag : []))].flat(),
+      flags: kind === 'signal' ? signalFlags(element) : [],
       detailed: isSet(element, 'detailed'),
-    };
+    });
   }
 
   private value(element: XmlElement | undefined, fallbackName: string): GirValue {
@@ -122,8 +136,7 @@ export class EntityReader {
   }
 
   private property(element: XmlElement): GirProperty {
-    return {
-      ...this.info(element),
+    return this.withInfo(element, {
       type: this.typeIn(element),
       readable: element.attributes['readable'] !== '0',
       writable: isSet(element, 'writable'),
@@ -131,11 +144,11 @@ export class EntityReader {
       defaultValue: element.attributes['default-value'],
       getter: element.attributes['getter'],
       setter: element.attributes['setter'],
-    };
+    });
   }
 
   private typeIn(parent: XmlElement | undefined): GirTypeUse {
-    const [element] = childrenOf(parent, 'type', 'array');
+    const element = childOf(parent, 'type', 'array');
     return element
       ? this.type(element)
       : { name: 'none', cType: 'void', isArray: false, zeroTerminated: false, elements: [] };
@@ -155,6 +168,11 @@ export class EntityReader {
     };
   }
 
+  /** V8 is slow to add properties to an object that a spread has begun. */
+  private withInfo<T extends object>(element: XmlElement, own: T): GirInfo & T {
+    return Object.assign(own, this.info(element));
+  }
+
   private info(element: XmlElement): GirInfo {
     const { attributes } = element;
     return {
@@ -169,7 +187,7 @@ export class EntityReader {
   }
 
   private text(parent: XmlElement | undefined, tag: string): DocText | undefined {
-    const [element] = childrenOf(parent, tag);
+    const element = childOf(parent, tag);
     return element && new ElementText(element, this.source, 'gir');
   }
 

@@ -104,6 +104,8 @@ export interface GirEntity extends GirInfo {
   /** Of a callback type. */
   readonly signature: GirCallable | undefined;
   readonly callables: readonly GirCallable[];
+  /** The signals and vfuncs alone, which take far less reading. */
+  readonly handlers: readonly GirCallable[];
   readonly properties: readonly GirProperty[];
   readonly members: readonly GirMember[];
   readonly fields: readonly GirField[];

@@ -6,15 +6,18 @@ import type { GirCallable, GirEntity } from './model';
 
 const NAMESPACE_TAG = /<!--[^]*?-->|<namespace\s[^<>]*>/g;
 const NEXT_CHILD = /<!--[^]*?-->|<\/namespace\s*>|<([\w:-]+)([^<>]*)/g;
-const SYMBOL = /<(function|method|constructor|member)(-macro|-inline)?\s([^<>]*)/g;
+const SYMBOL =
+  /<!--[^]*?-->|<(function[\w-]*|method[\w-]*|constructor|member)\s[^<>]*?\bc:identifier\s*=\s*["']([^"']*)[^<>]*/g;
 const NAME = /\s(?:glib:)?name\s*=\s*["']([^"']*)/;
 const C_TYPE = /\sc:type\s*=\s*["']([^"']*)/;
 const TYPE_NAME = /\sglib:type-name\s*=\s*["']([^"']*)/;
-const IDENTIFIER = /\bc:identifier\s*=\s*["']([^"']*)/;
 
 interface Child {
   readonly start: number;
   readonly end: number;
+  /** Where its functions and methods begin, and the first for each C name. */
+  readonly functionStarts: number[];
+  readonly functions: Map<string, number>;
   entity?: GirEntity;
 }
 
@@ -75,7 +78,9 @@ export class GirNamespace {
 
   /** Parses everything, in the file's order. */
   entities(): GirEntity[] {
-    return this.index.children.map((child) => this.parse(child));
+    const entities = this.index.children.map((child) => this.parse(child));
+    for (const entity of entities) void entity.callables;
+    return entities;
   }
 
   /** By its name without the namespace. */
@@ -98,10 +103,16 @@ export class GirNamespace {
   });
 
   callable(cName: string): { callable: GirCallable; holder: GirEntity } | undefined {
-    const holder = this.holderOf(cName);
-    const callable = holder?.callables.find((candidate) => candidate.cName === cName);
-    return holder && callable && { callable, holder };
+    const child = this.index.byCName.get(cName);
+    const start = child?.functions.get(cName);
+    const callable = start === undefined ? undefined : this.callableAt(start);
+    return child && callable && { callable, holder: this.parse(child) };
   }
+
+  private readonly callableAt = remembering((start: number) => {
+    const { element, source } = this.xml.elementAt(start);
+    return new EntityReader(this.name, source).callable(element);
+  });
 
   functionNames(): Iterable<string> {
     return this.index.functionNames;
@@ -111,10 +122,17 @@ export class GirNamespace {
     return this.index.enumerationNames;
   }
 
+  /** Methods are most of a class's text, and are parsed one by one. */
   private parse(child: Child): GirEntity {
     if (child.entity) return child.entity;
-    const { element, source } = this.xml.parse(child.start, child.end);
-    return (child.entity = new EntityReader(this.name, source).entity(element));
+    const { start, end, functionStarts } = child;
+    const inner = functionStarts.filter((each) => each > start);
+    const { element, source } = this.xml.parseWithout(start, end, inner);
+    const allCallables = (): GirCallable[] => {
+      const whole = this.xml.parse(start, end);
+      return new EntityReader(this.name, whole.source).callables(whole.element);
+    };
+    return (child.entity = new EntityReader(this.name, source).entity(element, allCallables));
   }
 
   private get index(): Index {
@@ -141,7 +159,7 @@ function indexChildren(xml: SkimmedXml, contentStart: number): Index {
     const [, tag, attributes = ''] = match;
     at = tag ? xml.endOf(match.index) : NEXT_CHILD.lastIndex;
     if (!tag) continue;
-    const child: Child = { start: match.index, end: at };
+    const child: Child = { start: match.index, end: at, functionStarts: [], functions: new Map() };
     index.children.push(child);
     const cName = (C_TYPE.exec(attributes) ?? TYPE_NAME.exec(attributes))?.[1];
     if (cName) {
@@ -149,13 +167,22 @@ function indexChildren(xml: SkimmedXml, contentStart: number): Index {
       index.byCName.set(cName, child);
       if (tag === 'enumeration' || tag === 'bitfield') index.enumerationNames.push(cName);
     }
-    for (const [, kind, variant, symbolAttributes = ''] of xml.text.slice(child.start, at).matchAll(SYMBOL)) {
-      const symbol = IDENTIFIER.exec(symbolAttributes)?.[1];
-      if (!symbol) continue;
-      // A function is also listed where it used to be, and may have a macro of its name.
-      const isSecondary = variant === '-macro' || symbolAttributes.includes('moved-to');
-      if (!isSecondary || !index.functionNames.has(symbol)) index.byCName.set(symbol, child);
-      if (kind !== 'member' && variant !== '-macro') index.functionNames.add(symbol);
-    }
+    indexSymbols(xml.text.slice(child.start, at), child, index);
+  }
+}
+
+function indexSymbols(text: string, child: Child, index: Index): void {
+  SYMBOL.lastIndex = 0;
+  for (let match; (match = SYMBOL.exec(text));) {
+    const { 0: tag, 1: kind, 2: symbol } = match;
+    if (!symbol) continue;
+    // A function is also listed where it used to be, and may have a macro of its name.
+    const isMacro = kind === 'function-macro';
+    const isSecondary = isMacro || tag.includes('moved-to');
+    if (!isSecondary || !index.functionNames.has(symbol)) index.byCName.set(symbol, child);
+    if (kind === 'member') continue;
+    if (!isMacro) index.functionNames.add(symbol);
+    child.functionStarts.push(child.start + match.index);
+    if (!child.functions.has(symbol)) child.functions.set(symbol, child.start + match.index);
   }
 }
