@@ -1,3 +1,6 @@
+// Tests keep out of the user's own cache.
+process.env.GMMDOC_CACHE_DIR = require('node:path').join(__dirname, 'node_modules', '.cache', 'gmmdoc');
+
 module.exports = {
   roots: ['<rootDir>/test'],
   testMatch: ['**/*.test.ts'],

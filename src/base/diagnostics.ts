@@ -56,6 +56,12 @@ export class Diagnostics {
     this.all.push(diagnostic);
   }
 
+  /** Gives what was reported, and forgets it, so that the next piece of work can report the same. */
+  take(): Diagnostic[] {
+    this.seen.clear();
+    return this.all.splice(0);
+  }
+
   /** Takes over what was reported elsewhere. */
   addAll(reports: readonly Diagnostic[]): void {
     for (const { code, file, line, column, message, hint } of reports)

@@ -138,7 +138,7 @@ function siteInput(project: Project, job: DoxygenJob, log: ReadLog): string {
   };
   // Where a file lies does not show in the pages, nor does what else lies beside it.
   const answers = log.all.flatMap(([question, , digest]) =>
-    question === 'folder' || question === 'kind' ? [] : digest,
+    ['folder', 'matching', 'kind'].includes(question) ? [] : digest,
   );
   return portableFingerprint(project, [
     job.fingerprint,

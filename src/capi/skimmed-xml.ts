@@ -139,7 +139,11 @@ class PartOfFile extends Source {
 
   private find(offset: number): Location {
     let index = 0;
-    for (let piece; (piece = this.pieces[index + 1] && this.pieces[index]) && offset >= piece.text.length; index++)
+    for (
+      let piece;
+      (piece = this.pieces[index + 1] && this.pieces[index]) && offset >= piece.text.length;
+      index++
+    )
       offset -= piece.text.length;
     const { start = 0, text = '' } = this.pieces[index] ?? {};
     const { line: firstLine = 1, column: firstColumn = 1 } = this.whole.locate(start);

@@ -3,10 +3,10 @@ import { codes, isSoftenable, type Code } from '../base/codes';
 import { Diagnostics, type SeverityOverrides } from '../base/diagnostics';
 import { exists, isFile, isFolder, listFolder, readBytes } from '../base/files';
 import { BindingModule, bindingNames } from '../module/binding-module';
-import { resolveDependencies, type Dependency } from '../project/dependencies';
-import { Generator, type GeneratorOptions } from './generator';
+import { generateKeeping } from './generate-keeping';
+import type { GenerateOptions } from './generator';
 
-export interface GmmprocOptions extends Omit<GeneratorOptions, 'names'> {
+export interface GmmprocOptions extends Omit<GenerateOptions, 'names'> {
   readonly name: string;
 }
 
@@ -17,29 +17,21 @@ function gmmprocSeverities(): SeverityOverrides {
 }
 
 /** Generates one file for a build that was written for gmmproc, and so names no sibling or dependency. */
-export function generateAsGmmproc({ name, ...given }: GmmprocOptions, diagnostics: Diagnostics): void {
+export async function generateAsGmmproc(
+  { name, ...given }: GmmprocOptions,
+  diagnostics: Diagnostics,
+): Promise<void> {
   diagnostics.severities = { ...gmmprocSeverities(), ...diagnostics.severities };
   const siblingDirs = given.siblingDirs ?? siblingsOf(given.sourceDir);
-  const ownersOf = given.ownersOf ?? ((folders): Dependency[] => installedLibraries(modulesOf(folders)));
-  const options = { ...given, names: [name], siblingDirs, ownersOf };
-  const generator = new Generator(options, diagnostics);
-  for (const source of generator.module.chosen) generator.write(source);
-  if (name !== firstBuilt(generator.module)) return;
+  const options = { ...given, names: [name], siblingDirs, infersDependencies: true };
+  await generateKeeping(options, diagnostics);
+  const unheard = new Diagnostics();
+  const module = unheard.attempt(() => new BindingModule(options.sourceDir, { names: [] }, unheard));
+  if (!module || name !== firstBuilt(module)) return;
   // One file speaks for the entries that no file uses, so that a build tells of them once.
   const unused = new Diagnostics(diagnostics.severities);
   unused.attempt(() => new BindingModule(options.sourceDir, { ...options, checksAll: true }, unused).api());
   diagnostics.addAsWarnings(unused.all);
-}
-
-/** A library installs its macros in LIBDIR/MODULE/proc/m4. */
-export function modulesOf(includeDirs: readonly string[]): string[] {
-  return includeDirs.flatMap((folder) => /([^\\/]+)[\\/]proc[\\/]+m4[\\/]?$/.exec(folder)?.[1] ?? []);
-}
-
-/** Their tag files give the comments C++ names. Nobody asked for them, so one that is missing is no fault. */
-export function installedLibraries(modules: readonly string[]): Dependency[] {
-  const found = resolveDependencies(modules, new Diagnostics());
-  return found.map(({ name, tagFile }) => ({ name, tagFile, m4Dirs: [] }));
 }
 
 const BUILD_FILES = ['meson.build', 'Makefile.am', 'filelist.am'];

@@ -8,8 +8,7 @@ import type { Reading, ReadLog } from '../base/disk/reads';
 import { BUNDLE_STARTER } from '../base/shipped';
 import type { Source } from '../base/source';
 import { bindingNames } from '../module/binding-module';
-import { generate } from './generate';
-import { Generator, type GenerateOptions } from './generator';
+import { Generator, type GeneratorOptions } from './generator';
 
 /** A process takes as long to get ready as to generate some 50 files. */
 const LEAST_FILES_IN_SHARE = 40;
@@ -20,19 +19,31 @@ const [FILE_WEIGHT, START_WEIGHT] = [4, 300];
 const LONGEST_REQUEST = 20_000;
 
 interface Share {
-  readonly options: GenerateOptions;
+  readonly options: GeneratorOptions;
   readonly severities: SeverityOverrides;
   readonly index: number;
   readonly count: number;
   readonly recordsReads: boolean;
 }
 
-/** What was reported, by the place of each file among the chosen ones. What they all share has -1. */
-type Reports = [place: number, reports: Diagnostic[]][];
+/** What became of one .hg file. */
+export interface Outcome {
+  readonly name: string;
+  readonly isWritten: boolean;
+  readonly reports: readonly Diagnostic[];
+}
 
 interface Reply {
-  readonly reports: Reports;
+  /** What was said of all that the files share. */
+  readonly common: readonly Diagnostic[];
+  /** By the place of each file among the chosen ones. */
+  readonly outcomes: [place: number, outcome: Outcome][];
   readonly readings?: readonly Reading[];
+}
+
+export interface Outcomes {
+  readonly common: readonly Diagnostic[];
+  readonly files: readonly Outcome[];
 }
 
 /**
@@ -40,27 +51,29 @@ interface Reply {
  * `log` gets what the other processes read.
  */
 export async function generateInShares(
-  options: GenerateOptions,
+  options: GeneratorOptions,
   diagnostics: Diagnostics,
   log?: ReadLog,
-): Promise<void> {
+): Promise<Outcomes> {
   const count = shareCount(options);
-  if (count < 2) return void generate(options, diagnostics);
   const { severities } = diagnostics;
   const share = (index: number): Share => ({ options, severities, index, count, recordsReads: !!log });
   const others = Array.from({ length: count - 1 }, (_, index) => inOtherProcess(share(index + 1)));
-  const replies: Reply[] = [{ reports: work(share(0)) }, ...(await Promise.all(others))];
+  const replies: Reply[] = [work(share(0)), ...(await Promise.all(others))];
   for (const { readings = [] } of replies) log?.adopt(readings);
-  const reports = replies.flatMap((reply) => reply.reports);
-  for (const [, each] of reports.sort(([a], [b]) => a - b)) diagnostics.addAll(each);
+  const common = replies.flatMap((reply) => reply.common);
+  const placed = replies.flatMap(({ outcomes }) => outcomes).sort(([a], [b]) => a - b);
+  const files = placed.map(([, outcome]) => outcome);
+  diagnostics.addAll([...common, ...files.flatMap(({ reports }) => reports)]);
+  return { common, files };
 }
 
 /** The program that another process runs. */
 export async function main([request = '']: readonly string[]): Promise<void> {
   const share = JSON.parse(request) as Share;
   const log = share.recordsReads ? new (await import('../base/disk/reads')).ReadLog() : undefined;
-  const reports = log ? log.during(() => work(share)) : work(share);
-  process.stdout.write(`${JSON.stringify({ reports, readings: log?.all })}\n`);
+  const reply = log ? log.during(() => work(share)) : work(share);
+  process.stdout.write(`${JSON.stringify({ ...reply, readings: log?.all })}\n`);
 }
 
 /** It lies beside the bundle. The exported functions run from dist/commands. */
@@ -69,7 +82,7 @@ function findStarter(): string | undefined {
   return folders.map((folder) => path.join(folder, BUNDLE_STARTER)).find((file) => entryAt(file));
 }
 
-function shareCount(options: GenerateOptions): number {
+function shareCount(options: GeneratorOptions): number {
   const worthwhile = Math.floor(
     (options.names ?? bindingNames(options.sourceDir)).length / LEAST_FILES_IN_SHARE,
   );
@@ -78,25 +91,22 @@ function shareCount(options: GenerateOptions): number {
   return Math.min(worthwhile, os.availableParallelism(), MOST_SHARES);
 }
 
-function work({ options, severities, index, count }: Share): Reports {
+function work({ options, severities, index, count }: Share): Reply {
   const diagnostics = new Diagnostics(severities);
   const generator = diagnostics.attempt(() => new Generator(options, diagnostics));
-  const reports: Reports = [[-1, diagnostics.all.splice(0)]];
+  const reply: Reply = { common: diagnostics.take(), outcomes: [] };
   const chosen = generator?.module.chosen ?? [];
   const own = dealOut(chosen, count)[index];
   let done = 0;
   chosen.forEach((source, place) => {
     if (!own?.has(source)) return;
-    generator?.write(source);
-    reports.push([place, diagnostics.all.splice(0)]);
+    const { name } = path.parse(source.file);
+    const isWritten = generator?.write(source) !== undefined;
+    reply.outcomes.push([place, { name, isWritten, reports: diagnostics.take() }]);
     // The other shares are taken to be as far as this one.
-    options.onFile?.(
-      path.parse(source.file).name,
-      Math.round((++done * chosen.length) / own.size),
-      chosen.length,
-    );
+    options.onFile?.(name, Math.round((++done * chosen.length) / own.size), chosen.length);
   });
-  return reports;
+  return reply;
 }
 
 /** Gives each file, the heaviest first, to the share that has the least to do. */
@@ -132,5 +142,5 @@ async function inOtherProcess(share: Share): Promise<Reply> {
       if (part.endsWith('\n')) resolve(output);
     });
   }).catch(() => undefined);
-  return reply === undefined ? { reports: work(share) } : (JSON.parse(reply) as Reply);
+  return reply === undefined ? work(share) : (JSON.parse(reply) as Reply);
 }

@@ -15,7 +15,7 @@ import type { NamingWriter } from '../comments/compose/c-names';
 import { detectAbi, gmmprocDirOf } from '../module/abi';
 import { BindingModule, filesByName, type ModuleOptions } from '../module/binding-module';
 import { commentWriters, type CommentSources } from '../module/comment-writer';
-import type { Dependency } from '../project/dependencies';
+import { installedTagFiles, type Dependency } from '../project/dependencies';
 
 export interface GenerateOptions extends ModuleOptions, CommentSources {
   readonly destDir: string;
@@ -43,13 +43,19 @@ export interface GeneratedFile {
 }
 
 export interface GeneratorOptions extends GenerateOptions {
-  /** For a caller that names no dependencies: tells them from the folders of m4 files. */
-  ownersOf?(includeDirs: readonly string[]): Dependency[];
+  /** Where `dependencies` is not given, tells them from the folders of m4 files. */
+  readonly infersDependencies?: boolean | undefined;
 }
 
 /** What a .hg file gives, below the destination. */
 export function outputNames(name: string): [header: string, source: string, privateHeader: string] {
   return [`${name}.h`, `${name}.cc`, `private/${name}_p.h`];
+}
+
+/** Fails if a file that is not generated is in the way of what these .hg files give. */
+export function requireReplaceable({ destDir, force }: GenerateOptions, names: readonly string[]): void {
+  const targets = force ? [] : names.flatMap(outputNames).map((name) => path.join(destDir, name));
+  refuseForeign(targets.filter((file) => !isReplaceable(file)));
 }
 
 /** The one generator, behind every command and launcher. No file's result depends on which were made before. */
@@ -65,16 +71,17 @@ export class Generator {
     private readonly options: GeneratorOptions,
     private readonly diagnostics: Diagnostics,
   ) {
-    const { sourceDir, destDir, trace, force } = options;
+    const { sourceDir, trace, infersDependencies } = options;
     this.module = new BindingModule(sourceDir, options, diagnostics);
     this.ccgFiles = filesByName(sourceDir, '.ccg');
-    const targets = this.module.chosen.flatMap(({ file }) => outputNames(path.parse(file).name));
-    if (!force)
-      refuseForeign(targets.map((name) => path.join(destDir, name)).filter((file) => !isReplaceable(file)));
+    requireReplaceable(
+      options,
+      this.module.chosen.map(({ file }) => path.parse(file).name),
+    );
     const { abi, includeDirs } = macroSetting(options, this.module, diagnostics);
     this.abi = abi;
     this.library = unlessFailing(diagnostics, () => loadLibrary({ abi, includeDirs, trace }, diagnostics));
-    const dependencies = options.dependencies ?? options.ownersOf?.(includeDirs);
+    const dependencies = options.dependencies ?? (infersDependencies ? ownersOf(includeDirs) : []);
     this.commentsFor = commentWriters({ ...options, dependencies }, this.module, abi, diagnostics);
   }
 
@@ -126,6 +133,18 @@ function unlessFailing<T>(diagnostics: Diagnostics, work: () => T): T | undefine
   const errorsBefore = diagnostics.errorReports;
   const result = diagnostics.attempt(work);
   return diagnostics.errorReports === errorsBefore ? result : undefined;
+}
+
+/** A library installs its macros in LIBDIR/MODULE/proc/m4. Its tag file gives the comments C++ names. */
+function ownersOf(includeDirs: readonly string[]): Dependency[] {
+  const modules = includeDirs.flatMap(
+    (folder) => /([^\\/]+)[\\/]proc[\\/]+m4[\\/]?$/.exec(folder)?.[1] ?? [],
+  );
+  return installedTagFiles(modules).map((tagFile) => ({
+    name: path.parse(tagFile).name,
+    tagFile,
+    m4Dirs: [],
+  }));
 }
 
 function macroSetting(

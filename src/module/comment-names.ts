@@ -1,7 +1,8 @@
 import path from 'node:path';
 import type { Diagnostics } from '../base/diagnostics';
 import { decodeText } from '../base/encoding';
-import { isFile, isFolder, listFolder, readBriefly } from '../base/files';
+import { listMatching } from '../base/disk/read';
+import { isFile, isFolder, readBriefly } from '../base/files';
 import { Source } from '../base/source';
 import type { BindingFile } from '../binding/declarations';
 import type { FileSet } from '../binding/file-set';
@@ -14,12 +15,10 @@ export function handWrittenScopes(files: FileSet, diagnostics: Diagnostics): Cpp
   const first = files.firstWithDefs();
   const folder = first?.defs && path.join(path.dirname(first.path), '..', first.defs.module);
   // Generated headers may lie there too, and must not make one run differ from the next.
-  const generated = new Set([
-    'wrap_init.h',
-    ...files.sources.map(({ file }) => `${path.parse(file).name}.h`),
-  ]);
-  const headers = (folder && isFolder(folder) ? listFolder(folder) : [])
-    .filter((name) => name.endsWith('.h') && !generated.has(name))
+  const generated = ['wrap_init', ...files.sources.map(({ file }) => path.parse(file).name)];
+  const escaped = generated.map((name) => name.replace(/\W/g, '\\$&'));
+  const byHand = new RegExp(`^(?!(?:${escaped.join('|')})\\.h$).*\\.h$`);
+  const headers = (folder && isFolder(folder) ? listMatching(folder, byHand) : [])
     .map((name) => path.join(folder ?? '', name))
     .filter(isFile)
     .flatMap((file) => diagnostics.attempt(() => Source.read(file)) ?? []);

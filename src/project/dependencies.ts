@@ -58,6 +58,23 @@ export function resolveDependencies(names: readonly string[], diagnostics: Diagn
   return dependencies;
 }
 
+/** The tag files of the named modules and of the libraries with docs that they require. It asks pkg-config far less. */
+export function installedTagFiles(names: readonly string[]): string[] {
+  const found = new Set<string>();
+  const pending = new Set(names);
+  for (const name of pending) {
+    const stated = pkgConfigVariable(name, 'doxytagfile');
+    const tagFile = stated && findTagFile(name, stated);
+    if (tagFile) found.add(tagFile);
+    if (stated || names.includes(name)) for (const required of pkgConfigRequires(name)) pending.add(required);
+  }
+  return [...found];
+}
+
+function findTagFile(name: string, stated: string): string | undefined {
+  return placesOf(stated, knownLibrary(name)?.debianPackage).find(isFile);
+}
+
 function reportMissing(name: string, diagnostics: Diagnostics): void {
   const installed = pkgConfigModules();
   const hint = installed
@@ -73,7 +90,7 @@ function findDocs(
   diagnostics: Diagnostics,
 ): Pick<Dependency, 'tagFile' | 'htmlDir'> {
   const debianPackage = knownLibrary(name)?.debianPackage;
-  const tagFile = placesOf(statedTagFile, debianPackage).find(isFile);
+  const tagFile = findTagFile(name, statedTagFile);
   if (!tagFile) {
     diagnostics.report(
       'no-tag-file',

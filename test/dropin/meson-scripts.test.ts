@@ -58,21 +58,6 @@ describe('generate-binding.py', () => {
     expect(fs.statSync(path.join(built, 'cup.h')).mtimeMs).toBe(1e6);
   });
 
-  test("gmmproc finds glibmm's tag file once for each build folder, and again if that has gone", () => {
-    const memo = path.join(built, 'gmmdoc-dependencies.json');
-    const first = read(memo);
-    expect(first).toContain('glibmm-2.68.tag');
-    const asked = path.join(scratch(), 'asked');
-    fs.writeFileSync(`${asked}.sh`, `#!/bin/sh\ntouch '${asked}'\nexec pkg-config "$@"\n`, { mode: 0o755 });
-    expect(gmmproc('dose', { PKG_CONFIG: `${asked}.sh` }).status).toBe(0);
-    expect(fs.existsSync(asked)).toBe(false);
-    for (const spoilt of [first.replace('glibmm-2.68.tag', 'gone.tag'), '{']) {
-      fs.writeFileSync(memo, spoilt);
-      expect(gmmproc('dose').status).toBe(0);
-      expect(read(memo)).toBe(first);
-    }
-  });
-
   test('gmmproc writes no stamp when it fails', () => {
     expect(gmmproc('saucer')).toMatchObject({ status: 1, stderr: expect.stringContaining('saucer.hg') });
     expect(fs.existsSync(path.join(built, 'saucer.stamp'))).toBe(false);

@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import path from 'node:path';
 import { Failure, type Location } from '../diagnostics';
 import { limits } from '../limits';
 import { observe } from './observer';
@@ -92,11 +93,25 @@ export function listFolder(folder: string): string[] {
 export function listEntries(folder: string): fs.Dirent[] {
   let entries: fs.Dirent[] | undefined;
   try {
-    entries = reading(folder, undefined, () => fs.readdirSync(folder, { withFileTypes: true }));
-    return entries.sort((a, b) => (a.name < b.name ? -1 : 1));
+    return (entries = sortedEntries(folder));
   } finally {
     observe('folder', folder, entries?.map(({ name }) => name).join('/'));
   }
+}
+
+/** `listFolder` for a folder in which other files come and go, as a build writes them. `pattern` has no flags. */
+export function listMatching(folder: string, pattern: RegExp): string[] {
+  let names: string[] | undefined;
+  try {
+    return (names = sortedEntries(folder).flatMap(({ name }) => (pattern.test(name) ? name : [])));
+  } finally {
+    observe('matching', path.join(folder, encodeURIComponent(pattern.source)), names?.join('/'));
+  }
+}
+
+function sortedEntries(folder: string): fs.Dirent[] {
+  const entries = reading(folder, undefined, () => fs.readdirSync(folder, { withFileTypes: true }));
+  return entries.sort((a, b) => (a.name < b.name ? -1 : 1));
 }
 
 /** What lies at a path, or at the end of its links. */

@@ -5,7 +5,7 @@ import { Diagnostics } from '../diagnostics';
 import { askProgram } from './ask-program';
 import { variable } from './environment';
 import { findObserverWith, type Observer, type Question, type Reply } from './observer';
-import { kindOf, listEntries, readBriefly, readStart } from './read';
+import { kindOf, listEntries, listMatching, readBriefly, readStart } from './read';
 
 /** One thing that a run consulted, with a digest of the answer. */
 export type Reading = readonly [question: Question, subject: string, digest: string];
@@ -14,6 +14,8 @@ const ASK_AGAIN: Readonly<Record<Question, (subject: string) => unknown>> = {
   file: readBriefly,
   start: readStart,
   folder: listEntries,
+  matching: (subject) =>
+    listMatching(path.dirname(subject), new RegExp(decodeURIComponent(path.basename(subject)))),
   kind: kindOf,
   variable,
   program(subject) {

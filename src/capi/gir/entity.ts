@@ -78,7 +78,9 @@ export class EntityReader {
       get callables() {
         return (callables ??= allCallables());
       },
-      handlers: childrenOf(element, 'glib:signal', 'virtual-method').flatMap((child) => this.callable(child) ?? []),
+      handlers: childrenOf(element, 'glib:signal', 'virtual-method').flatMap(
+        (child) => this.callable(child) ?? [],
+      ),
       properties: childrenOf(element, 'property').map((child) => this.property(child)),
       members: childrenOf(element, 'member').map((child) => ({
         ...this.info(child),

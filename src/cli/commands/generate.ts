@@ -4,7 +4,7 @@ import type { Diagnostics } from '../../base/diagnostics';
 import { isSwitchedOn } from '../../base/disk/environment';
 import type { GenerateOptions } from '../../commands/generate';
 import { resolveDependencies } from '../../project/dependencies';
-import { generateInShares } from '../../commands/generate-shares';
+import { generateKeeping } from '../../commands/generate-keeping';
 import { withApiOptions, withNameOptions, type ApiFlags, type NameFlags } from '../module-options';
 import { withResponseFiles } from '../response-files';
 import { collect, run, withReportOptions, type ReportOptions } from '../run';
@@ -72,7 +72,7 @@ Examples:
       await run(flags, (diagnostics) => {
         const options = generatorOptions(sourceDir, destDir, flags, diagnostics);
         const names = operands.length > 0 ? withResponseFiles(operands).map(bindingName) : undefined;
-        return options && generateInShares({ ...options, names }, diagnostics);
+        return options && generateKeeping({ ...options, names }, diagnostics);
       });
     });
 }

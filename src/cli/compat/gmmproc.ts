@@ -31,7 +31,7 @@ export async function main(args: readonly string[]): Promise<void> {
       const severity = warns ? ({ 'result-dropped': 'warning', ...flags.severity } as const) : flags.severity;
       await run({ ...flags, severity }, (diagnostics) => {
         const options = generatorOptions(sourceDir, destDir, flags, diagnostics);
-        if (options) generateAsGmmproc({ ...options, name: bindingName(name) }, diagnostics);
+        return options && generateAsGmmproc({ ...options, name: bindingName(name) }, diagnostics);
       });
     });
   await runProgram(program, args);
