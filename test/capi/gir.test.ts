@@ -109,7 +109,7 @@ test.each([
   ['with a missing include', TEA.replace('"GObject" version', '"Absent" version'), 'missing-gir', 4],
 ])('a file %s is reported with its line', (_, text, code, line) => {
   const { api, diagnostics } = withTea({ 'Tea-1.0.gir': text });
-  diagnostics.attempt(() => api?.methodsOf('TeaPot'));
+  diagnostics.attempt(() => [api?.object('TeaPot'), api?.methodsOf('TeaPot')]);
   expect(diagnostics.all).toMatchObject([{ code, line }]);
 });
 
