@@ -54,11 +54,19 @@ export function useOf({ parameters, owner, throws }: Subject, name: string): Par
   if (name === 'error' && throws) return { kind: 'error' };
   const namesOwner = owner?.cppName.toLowerCase().endsWith(name.replaceAll('_', '')) && name.length > 2;
   if (name === 'self') return { kind: 'instance' };
-  if (!owner || !namesOwner) return undefined;
-  // A static function has no instance, but may take an object of its class.
   const uses = [...parameters.values()];
+  if (!owner || !namesOwner) return onlyOneEndingIn(name, parameters);
+  // A static function has no instance, but may take an object of its class.
   const ofItsClass = uses.some(({ kind }) => kind === 'instance')
     ? undefined
     : uses.find((each) => each.kind === 'parameter' && each.inC.type.endsWith(`${owner.cName}*`));
   return ofItsClass ?? { kind: 'instance' };
+}
+
+/** Writers shorten `accept_label` to `label`, and slip into a plural. */
+function onlyOneEndingIn(name: string, parameters: Subject['parameters']): ParameterUse | undefined {
+  const meant = [...parameters].filter(
+    ([cName, { kind }]) => kind === 'parameter' && (cName.endsWith(`_${name}`) || `${cName}s` === name),
+  );
+  return meant.length === 1 ? meant[0]?.[1] : undefined;
 }

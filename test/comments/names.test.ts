@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { CppIndex, newScope } from '../../src/binding/names/cpp-index';
 import { scanHeader } from '../../src/binding/names/headers';
 import { scratch } from '../support';
 import { cFunction, described } from './support';
@@ -9,7 +10,7 @@ test.each([
   ['kiln_oven_vent()', 'vent()'],
   ['kiln_oven_new()', 'create()'],
   ['kiln_tray_new()', 'Kiln::Tray::Tray()'],
-  ['kiln_tray_new_with_label()', 'Kiln::Tray::Tray()'],
+  ['kiln_tray_new_with_label()', 'Kiln::Tray::Tray() (with <em>label</em>)'],
   ['kiln_ambient_heat()', 'Kiln::ambient_heat()'],
   ['g_object_set()', '`g_object_set()`'],
   ['#KilnTray', 'Kiln::Tray'],
@@ -22,6 +23,7 @@ test.each([
   ['%KILN_ERROR_COLD', 'Kiln::Error::COLD'],
   ['%KILN_ERROR', 'Kiln::Error'],
   ['#KilnOven::door-opened', 'signal_door_opened()'],
+  ['`KilnOven`::door-opened', 'signal_door_opened()'],
   ['::door-opened', 'signal_door_opened()'],
   ['#KilnOven:heat', 'property_heat()'],
   ['#KilnOvenClass.cool()', 'cool_vfunc()'],
@@ -189,4 +191,10 @@ class Cone : public ConeBase {};
   expect(described('Use #KilnCone or kiln_cone_new().', { files: { 'src/cone.hg': hg } }).words).toBe(
     'Use Kiln::Cone or `kiln_cone_new()`.',
   );
+});
+
+test("a library's own Object does not give it GLib's prefix", () => {
+  const object = { ...newScope('class', 'Kiln::Object'), cType: 'GObject' };
+  const index = new CppIndex([object, newScope('class', 'Kiln::Menu')]);
+  expect([index.type('GMenu'), index.type('KilnMenu')]).toEqual([undefined, 'Kiln::Menu']);
 });

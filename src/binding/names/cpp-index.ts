@@ -122,7 +122,8 @@ function cPrefixes(pairs: ReadonlyMap<string, string>): Map<string, string> {
   for (const [cppName, cType] of pairs) {
     const [top = '', ...inner] = cppName.split('::');
     const [key, tail] = [typeKey(cType), spellingKey(inner.join(''))];
-    if (!tail || key === tail || !key.endsWith(tail)) continue;
+    // Any library may have an `Object` that wraps `GObject`.
+    if (!tail || key === tail || !key.endsWith(tail) || cType === 'GObject') continue;
     const prefix = key.slice(0, -tail.length);
     if (prefix.length < (prefixes.get(top)?.length ?? Infinity)) prefixes.set(top, prefix);
   }

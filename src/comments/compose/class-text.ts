@@ -2,7 +2,11 @@ import { addTo, wordsOf } from '../../binding/names/spelling';
 import { mapRuns, paragraph, plainText, type Block } from '../tree';
 
 /** A block is a repeat if the author's comment has this share of its words, sentence by sentence. */
-const REPEATED = 0.55;
+const REPEATED = 0.7;
+/** A member's text is short, so each word counts for more. */
+const REPEATED_OF_A_MEMBER = 0.85;
+/** One sentence of this many words, of which the author has less than half, keeps its paragraph. */
+const WORDS_OF_NEWS = 4;
 const SMALL_WORDS = new Set(
   'a an the is are be to of in on for and or it its this that with as by can you will see use'.split(' '),
 );
@@ -14,11 +18,14 @@ export function isOnlyOpaque(text: string): boolean {
   return text.length < 250 && ONLY_OPAQUE.test(text);
 }
 
+/** Nearly every sentence has it, so it tells nothing. */
+const NAMESPACE = /(?<![\w:])[A-Z]\w*::(?=[A-Z])/g;
+
 type Words = ReadonlySet<string>;
 
-/** `Gtk::TreeView`, `GtkTreeView` and `tree views` have the same words. */
+/** `Gtk::TreeView` and `tree views` have the same words. */
 function contentWords(text: string): Words {
-  const words = wordsOf(text).map((word) => word.toLowerCase());
+  const words = wordsOf(text.replace(NAMESPACE, '')).map((word) => word.toLowerCase());
   return new Set(
     words.filter((word) => !SMALL_WORDS.has(word)).map((word) => word.replace(/(?:ing|ed|es|e|s)$/, '')),
   );
@@ -54,14 +61,15 @@ class AuthorText {
     this.hasBrief = /^[\s/*!]*(?:[@\\]brief\b|[^\s/*!@\\])/.test(comment);
   }
 
-  says(block: Block): boolean {
+  says(block: Block, share = REPEATED): boolean {
     let [said, all] = [0, 0];
     for (const words of sentencesOf(textOf(block))) {
       const best = this.mostShared(words);
+      if (block.kind === 'paragraph' && words.size >= WORDS_OF_NEWS && best < words.size / 2) return false;
       all += words.size;
-      if (best >= words.size * REPEATED) said += words.size;
+      if (best >= words.size * share) said += words.size;
     }
-    return all > 0 && said >= all * REPEATED;
+    return all > 0 && said >= all * share;
   }
 
   /** How many of `words` the nearest passage has. */
@@ -91,11 +99,16 @@ function chaptersOf(blocks: readonly Block[]): Block[][] {
   return chapters;
 }
 
-/** A list or an example stays or goes with the paragraph that leads to it. */
+function isPicture(block: Block): boolean {
+  return block.kind === 'paragraph' && textOf(block).trim() === '';
+}
+
+/** A list, an example or a picture stays or goes with the paragraph that leads to it. */
 function unsaid(blocks: readonly Block[], isSaid: (block: Block) => boolean): Block[] {
   let isLeadKept: boolean | undefined;
   return blocks.filter((block) => {
-    const isKept = block.kind === 'paragraph' ? !isSaid(block) : (isLeadKept ?? !isSaid(block));
+    const isKept =
+      block.kind === 'paragraph' && !isPicture(block) ? !isSaid(block) : (isLeadKept ?? !isSaid(block));
     isLeadKept = block.kind === 'paragraph' && textOf(block).trimEnd().endsWith(':') ? isKept : undefined;
     return isKept;
   });
@@ -139,4 +152,13 @@ export function addedToAuthor(description: readonly Block[], comment = ''): Bloc
       return kept.length > 0 || body.length === 0 ? [heading, ...kept] : [];
     }),
   ];
+}
+
+/** A member's C text, without the paragraphs that its author has copied into `comment`. */
+export function notCopiedInto(comment: string, description: readonly Block[]): Block[] {
+  const author = new AuthorText(comment);
+  return unsaid(
+    description,
+    (block) => block.kind === 'paragraph' && author.says(block, REPEATED_OF_A_MEMBER),
+  );
 }

@@ -9,6 +9,7 @@ import type { Passage } from '../rules/rewrite';
 import { translate } from '../translate';
 import { paragraph, section, type Block, type Section } from '../tree';
 import type { CommentPart, WrittenComment } from '../writer';
+import { notCopiedInto } from './class-text';
 
 type Source = Pick<CommentPart, 'origin' | 'at'>;
 
@@ -109,7 +110,8 @@ export class Draft {
         this.lifted.push({ section: block, source: text });
       else body.push(block);
     }
-    this.add('description', body, text);
+    const own = this.parts.filter(({ origin }) => origin === 'author').flatMap(({ lines }) => lines);
+    this.add('description', own.length > 0 ? notCopiedInto(own.join('\n'), body) : body, text);
     // An override that has only sections adds them to the description.
     return body.length > 0 || this.addDescription(text.replaces);
   }

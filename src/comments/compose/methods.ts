@@ -3,7 +3,7 @@ import type { CppSignature, MethodDocsDeclaration, VfuncDeclaration } from '../.
 import { cFunctionName, scopeName } from '../../binding/names/spelling';
 import type { CDoc, CFunction } from '../../capi/model';
 import { call } from '../passes/lookup';
-import type { Setting } from '../subject';
+import { useOf, type Setting, type Subject } from '../subject';
 import { paragraph, type Inline } from '../tree';
 import type { Comment, WrittenComment } from '../writer';
 import { authorLines } from './author';
@@ -87,7 +87,8 @@ export function vfuncComment(setting: Setting, declaration: VfuncDeclaration): C
   const ownDoc = api.doc(ownName);
   const doc = ownDoc ?? (invoker && sameShape ? api.doc(invoker.cName) : undefined);
   const facts = setting.analysis.ofHandler(declaration, doc);
-  const subject = subjectOfCall('handler', scope, doc?.name ?? ownName, facts);
+  const own = subjectOfCall('handler', scope, doc?.name ?? ownName, facts);
+  const subject = invoker && !sameShape ? lackingWhatOnlyItHas(invoker, own) : own;
   const draft = new Draft(setting, subject, declaration.at);
   draft.addVerbatim('comment', authorLines(declaration.authorComment), 'author');
   if (draft.hasText) return draft.finish();
@@ -101,4 +102,17 @@ export function vfuncComment(setting: Setting, declaration: VfuncDeclaration): C
   addSignature(draft, facts, declaration, signature);
   addThrows(draft, declaration.throws);
   return draft.finish();
+}
+
+/** GIR data may give a vfunc the text of the function that calls it, which has more parameters. */
+function lackingWhatOnlyItHas(invoker: CFunction, subject: Subject): Subject {
+  const parameters = new Map(subject.parameters);
+  for (const { name, type } of invoker.parameters.slice(1))
+    if (!useOf(subject, name))
+      parameters.set(name, {
+        kind: 'absent',
+        elsewhere: undefined,
+        inC: { type, nullable: undefined, transfer: undefined },
+      });
+  return { ...subject, parameters };
 }

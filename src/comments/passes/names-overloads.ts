@@ -28,9 +28,9 @@ export function tellOverloadsApart(blocks: readonly Block[], topic: Topic): read
     const others = [...((node.kind === 'name' && cNames.get(node.text)) || [])].filter(
       (each) => each !== cName,
     );
-    if (!cName || cName === subject.cName || others.length === 0 || told.has(cName)) return undefined;
+    if (!cName || cName === subject.cName || told.has(cName)) return undefined;
     told.add(cName);
-    return [node, ...difference(cName, others, topic)];
+    return [node, ...(others.length > 0 ? difference(cName, others, topic) : madeFrom(node, cName, topic))];
   });
 }
 
@@ -47,9 +47,17 @@ function difference(cName: string, others: readonly string[], { setting }: Topic
   const extra = own.find((name) => !theirs.includes(name));
   const name = extra ?? theirs.find((each) => !own.includes(each));
   if (name === undefined || !setting.api.function(cName)) return [];
-  return [
-    text(extra ? ' (with ' : ' (without '),
-    { kind: 'styled', style: 'emphasis', content: [text(name)] },
-    text(')'),
-  ];
+  return aside(extra ? 'with' : 'without', name);
+}
+
+/** `_new_from_texture()` says by its name what a plain `create()` does not. */
+function madeFrom(node: Inline, cName: string, { setting }: Topic): Inline[] {
+  const source = /_new_(?:from|with|for)_(\w+)$/.exec(cName)?.[1];
+  if (!source || (node.kind === 'name' && node.text.includes(`_${source}`))) return [];
+  const hasIt = setting.api.function(cName)?.parameters.some(({ name }) => name === source);
+  return hasIt ? aside('with', source) : [];
+}
+
+function aside(preposition: string, name: string): Inline[] {
+  return [text(` (${preposition} `), { kind: 'styled', style: 'emphasis', content: [text(name)] }, text(')')];
 }

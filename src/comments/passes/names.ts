@@ -35,7 +35,9 @@ export function resolveNames(blocks: readonly Block[], topic: Topic): Block[] {
     const name = lookUp(node, topic);
     return name === undefined ? undefined : labelled(node, { kind: 'name', text: name, cName: node.text });
   };
-  return mapRuns(blocks, (run) => mapRun(run.length > 1 ? joinEndings(dropStars(run, topic)) : run, resolve));
+  return mapRuns(blocks, (run) =>
+    mapRun(run.length > 1 ? joinMembers(joinEndings(dropStars(run, topic))) : run, resolve),
+  );
 }
 
 /** `#GtkWidget*` is a widget, and `gchar*` a string where C++ has one. */
@@ -77,6 +79,19 @@ function joinEndings(run: readonly Inline[]): readonly Inline[] {
     );
   });
   return joined ?? run;
+}
+
+/** Markup may also close between a type and its signal or property. */
+function joinMembers(run: readonly Inline[]): readonly Inline[] {
+  for (let index = 1; index < run.length; index++) {
+    const [type, member] = [run[index - 1], run[index]];
+    if (type?.kind !== 'reference' || member?.kind !== 'reference') continue;
+    if (type.target.kind !== 'type' || !('owners' in member.target) || member.target.owners.length > 0)
+      continue;
+    const target = { ...member.target, owners: type.target.names };
+    run = run.toSpliced(index - 1, 2, { ...member, text: type.text + member.text, target });
+  }
+  return run;
 }
 
 /** The C++ declaration may take or give the C type itself. */

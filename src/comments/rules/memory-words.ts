@@ -11,7 +11,8 @@ import type { Spot } from './rule';
 const GRAMMAR = `a an the this that these those it its itself they them their each every all any both either no not
   never only also just then too well still later eventually always safely probably directly simply automatically
   and or but so nor of on in to with by for from via using as if when once after since because therefore which
-  is are be been being was has have does do don't doesn't will won't would can may must should need needs
+  is are be been being was has have does do don't doesn't will won't would can may must mustn't should
+  shouldn't need needs
   you you're your yourself caller callers user application programmer one there otherwise please anymore it's than see note`;
 const MEMORY = `free freed freeing free'd free-function unref unrefs unreffed unrefed unreffing unreference unreferenced
   unreferencing deallocate deallocated release released destroy destroyed dispose drop ref reffed refs
@@ -20,7 +21,7 @@ const MEMORY = `free freed freeing free'd free-function unref unrefs unreffed un
 const ADVICE = `call calling use used usage done finished longer needed required necessary appropriate sufficient
   responsible responsibility expected remember sure make forget want keep around add added adding acquire
   increased incremented increases new additional extra way means contents contains inside i.e e.g hold take
-  assumes acquires`;
+  assumes acquires requested`;
 const THINGS = `return returns returned result resulting value values string strings list lists array arrays
   element elements item items object objects instance data memory copy structure pointer pointers argument
   arguments function method container`;

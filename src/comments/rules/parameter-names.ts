@@ -18,6 +18,7 @@ export function nounFor(name: string, { owner }: Subject): string {
   return noun
     .replace(/\biter\b/, 'iterator')
     .replace(/\bSRC\b/, 'source')
+    .replace(/^no /, '')
     .replace(/ base$/, '')
     .replace(/(?<![sui])s$/, 's object');
 }

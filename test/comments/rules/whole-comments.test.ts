@@ -285,3 +285,37 @@ test('a clause on freeing stays if the sentence needs it', () => {
     'is to free it.',
   );
 });
+
+test.each([
+  ['Warms @label.', 'Warms @a tray_label.'],
+  ['Warms @tray_labels.', 'Warms @a tray_label.'],
+  ['Warms @heat.', 'Warms `heat`.'],
+  ['Warms the oven represented by @oven.', 'Warms the oven represented by this object.'],
+])('a name is read as meant where only one reading fits: %s', (description, cpp) => {
+  const names = ['tray_label', 'low_heat', 'high_heat'];
+  const macro = wrapped(`void fire(${names.map((name) => `int ${name}`).join(', ')})`);
+  const parameters = Object.fromEntries(names.map((name) => [name, '']));
+  expect(
+    fitted(macro, ['none', ...names.map((name) => `gint ${name}`)], { description, parameters }),
+  ).toEqual([cpp]);
+});
+
+test.each([
+  'The list that is returned should not be modified in any way.',
+  'It will only remain valid until the door opens.',
+  "Returned list is owned by @oven and shouldn't be freed.",
+])("a copy is the caller's own: %s", (sentence) => {
+  expect(
+    fitted(wrapped('std::vector<int> fire()'), ['GList*'], { description: `Fires. ${sentence}` }),
+  ).toEqual(['Fires.']);
+});
+
+test('an output that is named by its noun needs no freeing', () => {
+  const doc = {
+    description: 'Fires. This tray belongs to the caller and must be freed.',
+    parameters: { top_tray: '' },
+  };
+  expect(
+    fitted(wrapped('bool fire(Glib::RefPtr<Tray>& top_tray)'), ['gboolean', 'KilnTray** top_tray'], doc),
+  ).toEqual(['Fires.']);
+});

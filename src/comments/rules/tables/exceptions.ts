@@ -114,7 +114,7 @@ export const exceptions: Table = {
     {
       name: 'codes-are-thrown',
       fact: ofErrorCodes,
-      find: '(?<=\\berror(?:s| codes) (?:(?:that|which) {is} )?)returned(?= (?:by|from) )',
+      find: '(?<=(?:\\berror(?:s| codes)|{gError}) (?:(?:that|which) {is} )?)returned(?= (?:by|from) )',
       effect: say('thrown'),
       example: describes(
         'enum KilnError',

@@ -22,7 +22,7 @@ const mayGiveNull: Fact = ({ topic }) => topic.subject.resultInC?.nullable === t
 
 /** What throws returns nothing, so C's value for failure is never seen. */
 export const failureValues: Table = {
-  concerns: '{failure}|thrown| on error',
+  concerns: '{failure}|thrown| on error|^success',
   parts,
   rules: [
     {
@@ -75,6 +75,13 @@ export const failureValues: Table = {
       find: '(?<=^(?:{onFailure}|in the event of (?:an error|failure)),? (?:then )?){returned}$',
       effect: say('an exception is thrown'),
       example: describes('int f() throws', 'On error, -1 is returned.', 'On error, an exception is thrown.'),
+    },
+    {
+      name: 'success-or-failure',
+      fact: all(throws, inResult, ({ topic }) => topic.value?.form === 'bool'),
+      find: '^success or failure$',
+      effect: say(({ phrase }) => `${phrase.code('true')} on success`),
+      example: returns('bool f() throws', 'success or failure', '`true` on success.'),
     },
     {
       name: 'failure-or-the-end',

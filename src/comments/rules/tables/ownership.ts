@@ -8,8 +8,12 @@ const countsReferences: Fact = ({ phrase, groups: { how = '' } }) =>
 
 /** What is left of memory talk once its sentences and clauses are gone. */
 export const ownership: Table = {
-  concerns: 'allocated|owned by|\\bvalid |floating|ref(?:erence)? ?count|{advice}',
+  concerns: 'allocated|owned by|\\bvalid |be modified|floating|ref(?:erence)? ?count|{advice}',
   parts: {
+    theCopy: 'it|(?:the|this) (?:return(?:ed)? )?(?:string|list|array|value|memory)(?: {whichOne})?',
+    whichOne: 'that is returned|returned in {parameter}',
+    isValid: '(?:is|remains|will (?:only )?remain) (?:only )?valid',
+    isNotToChange: '(?:should|must) not be modified(?: in any way)?',
     told: '\\b(?:must|should|needs? to|have to|use|call)\\b',
     counter: '{release}|{retain}',
     advises: '{told} (?:{thing} ){0,3}{advice}',
@@ -19,7 +23,7 @@ export const ownership: Table = {
     {
       name: 'copy-has-no-lifetime',
       fact: all(callerHasCopy, not(isFirst)),
-      find: '(?:it|(?:the|this) (?:return(?:ed)? )?(?:string|list|array|value|memory)) (?:is|remains) (?:only )?valid (?:until|as long|for )[^,;]*$',
+      find: '(?:note that )?{theCopy} (?:{isValid} (?:until|as long|for )[^,;]*|{isNotToChange})$',
       effect: dropSentence,
       example: returns('Glib::ustring f()', 'the label. It is valid until the oven is fired.', 'The label.'),
     },

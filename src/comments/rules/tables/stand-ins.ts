@@ -12,9 +12,11 @@ const parts = {
 
 const GENERAL_NOUN = /^(?:object|instance|widget|structure|argument|parameter|application)$/;
 
-function noun({ phrase, groups: { it = '' }, topic }: Spot): string {
+function noun({ phrase, groups: { it = '' }, topic, before }: Spot): string {
   const node = phrase.node(it);
-  return nounFor(node?.kind === 'parameter' ? node.name : '', topic.subject);
+  const own = nounFor(node?.kind === 'parameter' ? node.name : '', topic.subject);
+  // "The permission represented by this permission" would say nothing.
+  return before.endsWith(` ${own} represented by `) ? 'object' : own;
 }
 
 /** Whether the group `same` only repeats what the instance is: "the oven @oven", "the @oven #KilnOven". */
