@@ -122,8 +122,9 @@ test('files that include each other are read once', () => {
 });
 
 test('enumerators keep the names and the portable values that the scrapers give', () => {
-  const options = { defsDir: '.', stem: undefined, girFiles: ['Gio-2.0'] };
+  const options = { defsDir: '.', stem: undefined, girFiles: ['Gio-2.0', 'Gtk-4.0'] };
   const valuesOf = (cName: string) => loadCApi(options, new Diagnostics()).enumeration(cName)?.values;
   expect(valuesOf('GConverterFlags')?.[0]).toMatchObject({ nick: 'no-flags' });
+  expect(valuesOf('GtkNumberUpLayout')?.[0]).toMatchObject({ nick: 'left-to-right-top-to-bottom' });
   expect(valuesOf('GSocketFamily')?.[3]).toMatchObject({ nick: 'ipv6', value: 'GLIB_SYSDEF_AF_INET6' });
 });

@@ -49,6 +49,17 @@ test('what the headers do not declare is left to do', () => {
   expect(fs.existsSync(path.join(folder, 'teamm/src/heat.hg'))).toBe(false);
 });
 
+test('a module that the headers need is added, though the .pc file forgets it', () => {
+  const folder = scratch({
+    'Tea-1.0.gir': TEA,
+    'tea.h': '#include <glib-object.h>',
+    'tea-1.0.pc': 'Name: tea\nDescription: tea\nVersion: 1\nCflags: -I${pcfiledir}\n',
+  });
+  const options = { cwd: folder, env: { ...process.env, PKG_CONFIG_PATH: folder } };
+  expect(gmmdoc(['init', 'teamm', '--gir', 'Tea-1.0.gir'], options)).toMatchObject({ status: 0, stderr: '' });
+  expect(read(folder, 'teamm/meson.build')).toMatch(/'tea-1\.0'[^]*'gobject-2\.0'/);
+});
+
 test.each([
   ['names no header', TEA.replace(/<c:include.*/, ''), '--c-header'],
   ['is for GTK 3', TEA.replace('<c:include', '<include name="Gtk" version="3.0"/>$&'), 'Gtk-3.0, and a new'],

@@ -33,11 +33,15 @@ test('the docs have the words of the C library, and no dead link', () => {
   expect(gmmdoc(['check', html]).stdout).toContain('none dead');
 });
 
-test('a library that builds on it gets its classes and types', () => {
-  prefix.install('Shed', { base: ['kit', 'Kit-1.0'] });
+test('a library that builds on it gets its classes and types, and its slips do no harm', () => {
+  prefix.install('Shed', { base: ['kit', 'Kit-1.0'], scan: ['--accept-unprefixed'] });
   const shedmm = path.join(scratch(), 'shedmm');
   expect(prefix.init(shedmm, '--gir=Shed-1.0')).toMatchObject({ status: 0, stderr: '' });
   expect(read(shedmm, 'src/chest.hg')).toContain('Chest : public Kit::Box');
+  expect(read(shedmm, 'TODO.md').match(/^- .*/gm)).toEqual([
+    expect.stringMatching(/shed_construct.*no plain structs/),
+    expect.stringMatching(/shed_print_name.*C may write into it/),
+  ]);
   prefix.build(shedmm);
   expect(prefix.run(fixture('shed', 'user.cc'), 'shedmm-1.0')).toBe('');
 });

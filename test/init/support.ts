@@ -22,7 +22,10 @@ export class Prefix {
   }
 
   /** Builds and installs a C library, with its GIR file. */
-  install(Name: string, { base = ['gio-2.0', 'Gio-2.0'], defines = [] as string[] } = {}) {
+  install(
+    Name: string,
+    { base = ['gio-2.0', 'Gio-2.0'], defines = [] as string[], scan = [] as string[] } = {},
+  ) {
     const { folder, env } = this;
     const name = Name.toLowerCase();
     const [header, source] = [fixture(name, `${name}.h`), fixture(name, `${name}.c`)];
@@ -50,10 +53,14 @@ export class Prefix {
       `-L${folder}/lib`,
       `-l${name}`,
     ];
-    succeed('g-ir-scanner', [...names, ...uses, ...defines, '--no-libtool', '-o', gir, header, source], {
-      cwd: folder,
-      env,
-    });
+    succeed(
+      'g-ir-scanner',
+      [...names, ...uses, ...defines, ...scan, '--no-libtool', '-o', gir, header, source],
+      {
+        cwd: folder,
+        env,
+      },
+    );
     // Only a scanner from 1.76 on knows these two annotations.
     const lifetime = '$& copy-function="kit_token_clone" free-function="kit_token_drop"';
     const text = read(gir).replace('<record name="Token"', lifetime);

@@ -20,6 +20,8 @@ import { readCHeaders } from './types/c-headers';
 import { Catalogue } from './types/catalogue';
 import { exportedSymbols } from './types/exports';
 
+const PLAIN_NAME = /^[\w.+/-]+$/;
+
 export interface Request {
   readonly gir: GirApi;
   readonly library: GirNamespace;
@@ -31,9 +33,10 @@ export interface Request {
 /** All that a binding has from its GIR file. */
 export function sourcesFor(request: Request, diagnostics: Diagnostics): WrappedSources & { share: string } {
   const { gir, library, names, settings, earlier } = request;
-  const cModules = checked(settings.cModules ?? library.packages, 'module', library);
+  const ownModules = checked(settings.cModules ?? library.packages, 'module', library);
   const bases = new BaseBindings(gir.repository, settings.dependencies, diagnostics);
-  const catalogue = catalogueFor(request, cModules, bases, diagnostics);
+  const catalogue = catalogueFor(request, ownModules, bases, diagnostics);
+  const cModules = catalogue.cHeaders.modules;
   const table = `tools/m4/convert_${names.prefix}.m4`;
   const correctionsFile = `src/${names.prefix}_corrections.defs`;
   const corrections = new Set<string>();
@@ -96,9 +99,17 @@ function catalogueFor(
   bases: BaseBindings,
   diagnostics: Diagnostics,
 ): Catalogue {
-  const headerNames = checked(settings.cHeaders ?? library.headers, 'header', library);
-  const isListed = (cName: string): boolean => library.holderOf(cName) !== undefined;
-  const cHeaders = readCHeaders(headerNames, cModules, isListed, diagnostics);
+  const cHeaders = readCHeaders(
+    {
+      names: checked(settings.cHeaders ?? library.headers, 'header', library),
+      modules: cModules,
+      spareModules: library.includes
+        .flatMap(({ id }) => repository.namespace(id.replace(/-.*/, ''))?.packages ?? [])
+        .filter((name) => PLAIN_NAME.test(name)),
+      listed: (cName) => library.holderOf(cName) !== undefined,
+    },
+    diagnostics,
+  );
   if (cHeaders.declares(names.Namespace) && repository.type(names.Namespace)) {
     const message = `the namespace ${names.Namespace} is also the name of a C type`;
     throw new Failure('bad-project-name', undefined, message, 'Choose another with --namespace.');
@@ -137,7 +148,7 @@ function checked(
   kind: 'header' | 'module',
   { file }: GirNamespace,
 ): readonly string[] {
-  const bad = names.find((name) => !/^[\w.+/-]+$/.test(name));
+  const bad = names.find((name) => !PLAIN_NAME.test(name));
   if (names.length > 0 && bad === undefined) return names;
   const what = kind === 'header' ? 'C header' : 'pkg-config module';
   const message = bad === undefined ? `this file names no ${what}` : `"${bad}" cannot be a ${what}`;

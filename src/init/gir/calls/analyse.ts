@@ -27,7 +27,12 @@ export function analyse(described: GirCallable, context: CallContext, ownDataAt?
       about(part(at), () => slotAt(at, callable, context, ownDataAt === undefined ? analyse : undefined)) ??
       [],
   );
-  const implied = [ownDataAt, ...slots.flatMap(({ dataAt, destroyAt }) => [dataAt, destroyAt])];
+  const fixed = new Map(isCalledByC ? [] : values.flatMap((value, at) => copyChoice(value, at, context)));
+  const implied = [
+    ownDataAt,
+    ...fixed.keys(),
+    ...slots.flatMap(({ dataAt, destroyAt }) => [dataAt, destroyAt]),
+  ];
   if (new Set(slots.map(({ dataAt }) => dataAt)).size < slots.length)
     refuse('its callbacks share their data');
   const argvAt = isCalledByC ? -1 : values.findIndex(isArgv);
@@ -66,6 +71,7 @@ export function analyse(described: GirCallable, context: CallContext, ownDataAt?
     cResult,
     parameters,
     lengths,
+    fixed,
     result,
     returned: undefined,
     resultType,
@@ -84,6 +90,17 @@ function withTrueDirection(value: GirValue): GirValue {
 function makesNewObject({ kind, result }: GirCallable, { catalogue, holder }: CallContext): boolean {
   const cannotFloat = catalogue.isObject(holder) && !catalogue.descendsFrom(holder, 'GInitiallyUnowned');
   return kind === 'constructor' && cannotFloat && /\b(newly|a new)\b/.test(result.doc?.text ?? '');
+}
+
+/** Where an argument says who owns the memory beside it, as `SoupMemoryUse` does, C is told to copy. */
+function copyChoice(
+  { type, direction }: GirValue,
+  at: number,
+  { catalogue }: CallContext,
+): [number, string][] {
+  const members = catalogue.repository.entity(type.name)?.members ?? [];
+  const [copy, take] = ['copy', 'take'].map((wanted) => members.find(({ name }) => name === wanted));
+  return copy && take && direction === 'in' ? [[at, copy.cName]] : [];
 }
 
 function isArgv({ name, direction, type }: GirValue): boolean {

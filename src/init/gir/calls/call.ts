@@ -64,6 +64,8 @@ export interface Call {
   readonly parameters: readonly Parameter[];
   /** The places of the C parameters that hold an array's length, and that C++ lacks. */
   readonly lengths: ReadonlySet<number>;
+  /** What C always gets for a parameter that C++ lacks, by its place. */
+  readonly fixed: ReadonlyMap<number, string>;
   readonly result: { readonly use: Use; readonly mapping: Mapping } | undefined;
   /** The only output of a function with no result, which C++ returns. */
   readonly returned: ValueParameter | undefined;
@@ -76,7 +78,7 @@ export const ASYNC_READY = 'GAsyncReadyCallback';
 
 /** The generated code has locals of these names, and C libraries have macros of those. */
 const TAKEN =
-  /^(?:gerror|retvalue|retval|self|obj|obj_base|base|item|errno|std(?:in|out|err)|unix|linux|major|minor)$/;
+  /^(?:gerror|retvalue|retval|self|obj|obj_base|base|errno|std(?:in|out|err)|unix|linux|major|minor)$/;
 
 export function safeName(name: string): string {
   return TAKEN.test(name) ? `${name}_` : cppSafeName(name);

@@ -27,6 +27,7 @@ export function callingC(call: Call, callee: Callee): string[] {
   const { callable, cParameters, parameters, returned, result } = call;
   const body: Body = { before: [], args: [], after: [] };
   if (returned?.role === 'filled') body.before.push(`${returned.mapping.type} ${returned.name}{};`);
+  for (const [at, argument] of call.fixed) body.args[at] = argument;
   for (const at of call.lengths) passLength(at, call, body);
   for (const parameter of [...parameters, ...(returned ? [returned] : [])])
     about(`its parameter ${cParameters[parameter.at]?.type} ${parameter.value.name}`, () => {

@@ -1,3 +1,4 @@
+import { isString } from '../../../capi/gir/c-types';
 import type { GirCallable, GirValue } from '../../../capi/gir/model';
 import { depthOf, isConst, type Use } from '../mapping/mapping';
 import { refuse } from '../refusal';
@@ -15,6 +16,8 @@ interface Site {
 /** Such a function writes into an array that is not const, whatever the annotation says. */
 const FILLS = /^(get|read|receive)(_|$)/;
 
+const isAsync = ({ parameters }: GirCallable): boolean => parameters.some(({ scope }) => scope === 'async');
+
 /** Decides how one parameter that is no callback crosses. */
 export function valueParameter(
   { name, at, value, cType, callable, isCalledByC }: Site,
@@ -26,7 +29,11 @@ export function valueParameter(
     return { name, at, value, role, use, mapping, type: role === 'in' ? mapping.type : `${mapping.type}&` };
   };
   const whole: Use = { type, cType, transfer: 'none', nullable: false, place: 'value' };
-  const isWritten = direction === 'in' ? FILLS.test(callable.name) && !isConst(cType) : callerAllocates;
+  const isLentMutable = direction === 'in' && transfer === 'none' && !isConst(cType) && !isCalledByC;
+  if (isLentMutable && isString(type)) refuse('C may write into it, and nothing says how much');
+  const mayChangeBytes = isLentMutable && type.elements[0]?.name === 'guint8' && !isAsync(callable);
+  const isWritten =
+    direction === 'in' ? (FILLS.test(callable.name) && !isConst(cType)) || mayChangeBytes : callerAllocates;
   if (type.isArray && isWritten && type.lengthAt !== undefined) {
     const buffer = made('buffer', whole);
     const element = type.elements[0] && mapper.map({ ...whole, type: type.elements[0], cType: undefined });

@@ -20,7 +20,7 @@ export function addClass(draft: Draft, type: OwnType): void {
   const { bases = [], macros, members = [], handled = [] } = head(draft, type);
   const inherits = bases.length > 0 ? ` : ${bases.map((base) => `public ${base}`).join(', ')}` : '';
   const final = flavour === 'counted' || flavour === 'view' ? ' final' : '';
-  draft.lines.push(`class ${names.NAME}_API ${entity.name}${final}${inherits}`, '{');
+  draft.lines.push(`class ${names.NAME}_API ${type.name}${final}${inherits}`, '{');
   draft.declare(...macros, '');
   // A widget is made by its constructor, and any other object by create().
   const isConstructed = holding === 'widget' && !entity.isAbstract;
@@ -33,7 +33,7 @@ export function addClass(draft: Draft, type: OwnType): void {
     name === 'new' && varargs && parameters.length === 1 && /prop|optname/.test(parameters[0]?.name ?? '');
   if (flavour === 'object' && holding === 'shared' && ofKind(type, 'constructor').some(takesProperties))
     draft.declare(
-      `/** Creates a new ${entity.name}, with the default value of each property. */`,
+      `/** Creates a new ${type.name}, with the default value of each property. */`,
       '_WRAP_CREATE()',
     );
 

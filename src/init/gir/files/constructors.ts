@@ -27,7 +27,7 @@ export function addConstructors(draft: Draft, type: OwnType): string[] {
     if (!draft.claim(`(${call.parameters.map((parameter) => parameter.type).join()})`)) return false;
     draft.prepare(call);
     draft.convert(form.conversions);
-    draft.declare(`_WRAP_CTOR(${entity.name}(${form.parameters.join(', ')}), ${callable.cName})`);
+    draft.declare(`_WRAP_CTOR(${type.name}(${form.parameters.join(', ')}), ${callable.cName})`);
     return true;
   });
   return wrapped.map(({ cName }) => cName);

@@ -54,7 +54,7 @@ export class Draft {
 
   /** `Parser::` in a class. */
   get scope(): string {
-    return this.self ? `${this.self.entity.name}::` : '';
+    return this.self ? `${this.self.name}::` : '';
   }
 
   context(holder: CallContext['holder']): CallContext {

@@ -3,8 +3,8 @@ import type { OwnType } from '../types/wrapped-type';
 import type { Draft } from './draft';
 
 /** Writes the enum, or the exception class for an error domain. */
-export function addEnum(draft: Draft, { entity, flavour }: OwnType): void {
-  const { name, cName, getType, members } = entity;
+export function addEnum(draft: Draft, { entity, flavour, name }: OwnType): void {
+  const { cName, getType, members } = entity;
   const { catalogue, names } = draft.scaffold;
   const { isMacro } = catalogue.cHeaders;
   const renamed = members

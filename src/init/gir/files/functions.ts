@@ -28,8 +28,7 @@ export function consumesInstance({ instance, name }: GirCallable): boolean {
 /** The C++ side of a C function, or a refusal. */
 export function callOf(callable: GirCallable, holder: GirEntity, draft: Draft): Call {
   const { catalogue } = draft.scaffold;
-  const { repository } = catalogue;
-  const { name, parameters } = callable;
+  const { name } = callable;
   const obstacle = catalogue.obstacleTo(callable.cName);
   if (obstacle) refuse(obstacle);
   const declared = asDeclared(callable, catalogue.cHeaders.prototype(callable.cName));
@@ -38,11 +37,9 @@ export function callOf(callable: GirCallable, holder: GirEntity, draft: Draft): 
     call.parameters.some(({ type }) => /[&*]$/.test(type)) || /^(free|unref)|(free|unref)$/.test(name);
   if (RELEASES.test(name) && hasOperand && !/^(get|set|is)_/.test(name) && !consumesInstance(callable))
     refuse('it frees what C++ owns');
-  const choosesOwner = (names: string[]): boolean => names.includes('take') && names.includes('copy');
   if (
-    parameters.some(({ type }) =>
-      choosesOwner(repository.entity(type.name)?.members.map((each) => each.name) ?? []),
-    )
+    call.fixed.size > 0 &&
+    !call.parameters.some(({ value }) => value.transfer === 'none' && value.type.isArray)
   )
     refuse('an argument decides who owns another');
   const isCopy = call.result && !isOwned(call.result.use) && !/RefPtr|\*$|^bool$/.test(call.resultType);

@@ -48,9 +48,9 @@ export function addMethod(draft: Draft, described: GirCallable, type: OwnType): 
   draft.claim(name);
 }
 
-function addConstTwin(draft: Draft, call: Call, name: string, { entity }: OwnType): void {
+function addConstTwin(draft: Draft, call: Call, name: string, type: OwnType): void {
   const args = call.parameters.map((parameter) => parameter.name).join(', ');
-  const body = [`return const_cast<${entity.name}*>(this)->${name}(${args});`];
+  const body = [`return const_cast<${type.name}*>(this)->${name}(${args});`];
   addOverload(draft, call, { name, instance: 'this', isConst: true }, call.parameters, body);
 }
 

@@ -33,9 +33,9 @@ export function canDerive(entity: GirEntity, catalogue: Catalogue): boolean {
   return catalogue.classStruct(entity)?.cName === `${entity.cName}Class` && !isFinal && parentAllows;
 }
 
-export function objectHead(draft: Draft, { entity, holding }: OwnType): ClassHead {
+export function objectHead(draft: Draft, { entity, holding, name }: OwnType): ClassHead {
   const { catalogue, names } = draft.scaffold;
-  const { name, cName } = entity;
+  const { cName } = entity;
   const ancestors = wrappedAncestors(entity, catalogue);
   const inherited = ancestors.flatMap(({ interfaces }) => interfaces);
   const interfaces = entity.interfaces
@@ -66,7 +66,7 @@ export function objectHead(draft: Draft, { entity, holding }: OwnType): ClassHea
   return { bases: bases.map(({ cppName }) => cppName), macros: macros.filter((macro) => macro !== false) };
 }
 
-export function interfaceHead(draft: Draft, { entity }: OwnType): ClassHead {
+export function interfaceHead(draft: Draft, { entity, name }: OwnType): ClassHead {
   const { catalogue, names } = draft.scaffold;
   draft.includes.add('glibmm/interface.h');
   draft.head.push('_PINCLUDE(glibmm/private/interface_p.h)');
@@ -74,7 +74,7 @@ export function interfaceHead(draft: Draft, { entity }: OwnType): ClassHead {
   return {
     bases: ['Glib::Interface'],
     macros: [
-      `_CLASS_INTERFACE(${entity.name}, ${entity.cName}, ${castMacro(entity)}, ${struct}, , , ${names.NAME}_API)`,
+      `_CLASS_INTERFACE(${name}, ${entity.cName}, ${castMacro(entity)}, ${struct}, , , ${names.NAME}_API)`,
       '_STRUCT_NOT_HIDDEN',
     ],
   };

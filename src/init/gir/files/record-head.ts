@@ -7,17 +7,15 @@ import type { ClassHead } from './object-head';
 
 export function recordHead(draft: Draft, type: OwnType): ClassHead {
   const { flavour } = type;
-  if (flavour === 'counted') return countedHead(draft, type.entity);
+  if (flavour === 'counted') return countedHead(draft, type);
   if (flavour === 'boxed') return boxedHead(draft, type);
-  return flavour === 'inline' && type.entity.getType
-    ? staticHead(draft, type.entity)
-    : plainHead(draft, type);
+  return flavour === 'inline' && type.entity.getType ? staticHead(draft, type) : plainHead(draft, type);
 }
 
 const apiMacro = ({ scaffold }: Draft): string => `${scaffold.names.NAME}_API`;
 
-function countedHead(draft: Draft, entity: GirEntity): ClassHead {
-  const { name, cName, getType, kind } = entity;
+function countedHead(draft: Draft, { entity, name }: OwnType): ClassHead {
+  const { cName, getType, kind } = entity;
   const handled = ['ref', 'unref'].flatMap(
     (role) => draft.scaffold.catalogue.records.lifetimeFunction(entity, role) ?? [],
   );
@@ -36,8 +34,8 @@ function nameGTypeFunction(draft: Draft, { cName, getType }: GirEntity): void {
   draft.preamble.push(comment, `#define ${gtypeFunctionOf(cName)} ${getType}`, '');
 }
 
-function boxedHead(draft: Draft, { entity, file }: OwnType): ClassHead {
-  const { name, cName, getType, callables } = entity;
+function boxedHead(draft: Draft, { entity, file, name }: OwnType): ClassHead {
+  const { cName, getType, callables } = entity;
   const { records, cHeaders } = draft.scaffold.catalogue;
   const [ownCopy, ownFree] = ['copy', 'free'].map((role) => records.lifetimeFunction(entity, role));
   const [copy = `${file}_copy_boxed`, free = `${file}_free_boxed`] = [ownCopy, ownFree];
@@ -74,8 +72,8 @@ function boxedHead(draft: Draft, { entity, file }: OwnType): ClassHead {
   };
 }
 
-function staticHead(draft: Draft, entity: GirEntity): ClassHead {
-  const { name, cName } = entity;
+function staticHead(draft: Draft, { entity, name }: OwnType): ClassHead {
+  const { cName } = entity;
   nameGTypeFunction(draft, entity);
   const handled = draft.scaffold.catalogue.records.lifetimeFunction(entity, 'copy') ?? [];
   return {
@@ -85,8 +83,8 @@ function staticHead(draft: Draft, entity: GirEntity): ClassHead {
 }
 
 /** A struct with no GType, held by value or seen through a pointer. */
-function plainHead(draft: Draft, { entity, flavour, cppName }: OwnType): ClassHead {
-  const { name, cName } = entity;
+function plainHead(draft: Draft, { entity, flavour, cppName, name }: OwnType): ClassHead {
+  const { cName } = entity;
   const isView = flavour === 'view';
   const accessor = (constness: string): string[] => [
     '  /** The wrapped C instance. */',

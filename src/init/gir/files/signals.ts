@@ -47,8 +47,8 @@ export function addSignal(
 }
 
 /** The generator expects these names. */
-function slotCallbacks(call: Call, { entity }: OwnType): [string, string[]][] {
-  const stem = `${entity.name}_signal_${memberName(call.callable.name)}`;
+function slotCallbacks(call: Call, { entity, name: className }: OwnType): [string, string[]][] {
+  const stem = `${className}_signal_${memberName(call.callable.name)}`;
   const cParameters = [`${entity.cName}* self`, ...cParameterList(call), 'void* slot_data'].join(', ');
   const callback = (name: string, dropsResult: boolean): [string, string[]] => [
     name,

@@ -99,7 +99,7 @@ function override(call: Call, type: OwnType): string[] {
     ', ',
   );
   const leave = call.result ? 'return {};' : 'return;';
-  return block(`${call.cResult} ${entity.name}_Class::${name}_vfunc_callback(${cParameters})`, [
+  return block(`${call.cResult} ${type.name}_Class::${name}_vfunc_callback(${cParameters})`, [
     ...block('if (const auto obj = Bridge::overrider<CppObjectType>(self))', [
       ...callingCpp(call, { callee: `obj->${name}_vfunc`, keeper: `${type.cppName}::${name}` }),
       leave,
@@ -114,7 +114,7 @@ function override(call: Call, type: OwnType): string[] {
 /** What C++ does by default, and what an override may call. */
 function original(call: Call, type: OwnType): string[] {
   const { name } = call.callable;
-  return block(`${call.resultType} ${type.entity.name}::${name}_vfunc(${parameterList(call.parameters)})`, [
+  return block(`${call.resultType} ${type.name}::${name}_vfunc(${parameterList(call.parameters)})`, [
     base(type, 'gobject_'),
     `if (!base || !base->${name})`,
     ...indent([call.result ? 'return {};' : 'return;']),

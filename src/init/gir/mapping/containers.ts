@@ -136,7 +136,11 @@ function inArray(type: GirTypeUse, transfer: Transfer, holdsValues: boolean, map
       fromC: () => lambda(mapping.fromC('item')),
     };
   }
-  if (!borrowed.inPlace || (transfer === 'full' && type.name === 'GObject.Value'))
+  if (
+    !borrowed.inPlace ||
+    borrowed.type.endsWith('*') ||
+    (transfer === 'full' && type.name === 'GObject.Value')
+  )
     refuse('its elements lie side by side, and are no plain structs');
   return {
     mapping: borrowed,

@@ -14,7 +14,11 @@ export function cIncludes({ cHeaders, entities }: Catalogue): string {
     ...callables.map(({ cName }) => cName),
   ]);
   const switches = cHeaders.switches.flatMap((name) => [`#ifndef ${name}`, `#define ${name}`, '#endif']);
-  if (!functions.some(cHeaders.lacksCLinkage)) return [...switches, ...include(cHeaders.names)].join('\n');
+  const closings = Array<string>(cHeaders.openBlocks).fill(
+    '} // One of these headers leaves extern "C" open.',
+  );
+  const own = [...include(cHeaders.names), ...closings];
+  if (!functions.some(cHeaders.lacksCLinkage)) return [...switches, ...own].join('\n');
   return [
     ...switches,
     ...include(cHeaders.foreignIncludes()),
@@ -22,7 +26,7 @@ export function cIncludes({ cHeaders, entities }: Catalogue): string {
     '// Some of these headers lack extern "C".',
     'extern "C"',
     '{',
-    ...include(cHeaders.names),
+    ...own,
     '}',
   ].join('\n');
 }

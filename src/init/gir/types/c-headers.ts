@@ -13,6 +13,10 @@ import { readPrototypes, type Prototype } from './prototypes';
 /** What a C++ program sees once it has included the library's headers. */
 export interface CHeaders {
   readonly names: readonly string[];
+  /** The pkg-config modules that they need. */
+  readonly modules: readonly string[];
+  /** How many `extern "C"` blocks they leave open. */
+  readonly openBlocks: number;
   /** Macros to define before them. */
   readonly switches: readonly string[];
   /** The headers of other libraries that they include. */
@@ -41,24 +45,34 @@ const isCommonMacro = (name: string): boolean =>
 const UNSTABLE_SWITCH = /\b[A-Z]\w*(?:UNSTABLE|SUBJECT_TO_CHANGE|EXPERIMENTAL)\w*/g;
 const SYSTEM_HEADERS = ['errno.h', 'math.h', 'stdio.h'];
 
-/** Asks the preprocessor. If that fails, the GIR file is taken at its word; `listed` says what that has. */
-export function readCHeaders(
-  names: readonly string[],
-  modules: readonly string[],
-  listed: (cName: string) => boolean,
-  diagnostics: Diagnostics,
-): CHeaders {
-  const flags = pkgConfigCflags(modules);
-  let result = flags && preprocess(names, flags, []);
-  const switches = result ? unstableSwitches(result.output, names) : [];
-  if (flags && switches.length > 0) result = preprocess(names, flags, switches);
-  if (!result || result.failure) {
-    const reason = result?.failure ?? `pkg-config does not know ${modules.join(', ')}`;
+export interface HeaderRequest {
+  readonly names: readonly string[];
+  readonly modules: readonly string[];
+  /** Those of the libraries that the GIR file includes, which a .pc file may forget to require. */
+  readonly spareModules: readonly string[];
+  /** Whether the GIR file has a name. */
+  readonly listed: (cName: string) => boolean;
+}
+
+interface Preprocessed {
+  readonly modules: readonly string[];
+  readonly switches: readonly string[];
+  readonly output: string;
+  readonly failure: string | undefined;
+}
+
+/** Asks the preprocessor. If that fails, the GIR file is taken at its word. */
+export function readCHeaders(request: HeaderRequest, diagnostics: Diagnostics): CHeaders {
+  const { names, listed } = request;
+  const { modules, switches, output, failure } = withNeededModules(request);
+  if (failure) {
     const hint =
       'Install the library with its headers, or name the right ones with --c-header and --c-module.';
-    diagnostics.report('unchecked-headers', undefined, `the new binding may not compile: ${reason}`, hint);
+    diagnostics.report('unchecked-headers', undefined, `the new binding may not compile: ${failure}`, hint);
     const never = (): boolean => false;
     const unknown = {
+      modules,
+      openBlocks: 0,
       isInline: never,
       isDeprecated: never,
       isConstant: () => true,
@@ -68,8 +82,7 @@ export function readCHeaders(
     };
     return { names, switches: [], declares: () => true, offers: listed, isMacro: isCommonMacro, ...unknown };
   }
-  const { output } = result;
-  const { words, withCLinkage, deprecated, inline, macros } = readWords(output);
+  const { words, withCLinkage, deprecated, inline, macros, openBlocks } = readWords(output);
   const prototypes = readPrototypes(output.replace(/^#.*/gm, ''));
   const isConstant = (name: string, outer: readonly string[]): boolean => {
     const text = macros.get(name)?.replace(/"(\\.|[^"])*"|'(\\.|[^'])'/g, '');
@@ -81,6 +94,8 @@ export function readCHeaders(
   };
   return {
     names,
+    modules,
+    openBlocks,
     switches,
     foreignIncludes: () => foreignIncludes(output, names),
     declares: (cName) => words.has(cName),
@@ -92,6 +107,23 @@ export function readCHeaders(
     prototype: (name) => prototypes.get(name),
     lacksCLinkage: (cName) => words.has(cName) && !withCLinkage.has(cName),
   };
+}
+
+function withNeededModules({ names, modules, spareModules }: HeaderRequest): Preprocessed {
+  const first = withModules(names, modules);
+  if (!first.failure || !pkgConfigCflags(modules)) return first;
+  const installed = spareModules.filter((module) => !modules.includes(module) && pkgConfigCflags([module]));
+  const second = installed.length > 0 ? withModules(names, [...modules, ...installed]) : first;
+  return second.failure ? first : second;
+}
+
+function withModules(names: readonly string[], modules: readonly string[]): Preprocessed {
+  const flags = pkgConfigCflags(modules);
+  if (!flags)
+    return { modules, switches: [], output: '', failure: `pkg-config does not know ${modules.join(', ')}` };
+  const plain = preprocess(names, flags, []);
+  const switches = unstableSwitches(plain.output, names);
+  return { modules, switches, ...(switches.length > 0 ? preprocess(names, flags, switches) : plain) };
 }
 
 function preprocess(

@@ -8,6 +8,8 @@ export interface CWords {
   readonly inline: ReadonlySet<string>;
   /** Each macro's text after its name. */
   readonly macros: ReadonlyMap<string, string>;
+  /** How many `extern "C"` blocks are never closed, which no C program notices. */
+  readonly openBlocks: number;
 }
 
 const TOKEN = /extern\s*"C"|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])'|\w+(\s*\()?|[{};]/g;
@@ -42,6 +44,7 @@ export function readWords(preprocessed: string): CWords {
     withCLinkage,
     deprecated,
     inline,
+    openBlocks: blocks.filter(Boolean).length,
     macros: new Map(definitions.map(([, name = '', text = '']) => [name, text])),
   };
 }

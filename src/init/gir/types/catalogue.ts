@@ -42,16 +42,19 @@ export class Catalogue {
       while (files.has(file)) file += '_';
       files.add(file);
       const holding = this.holdingOf(entity, flavour);
+      // Inside the namespace, a class would hide the C type of its name.
+      const name = this.repository.type(entity.name) ? `${names.Namespace}${entity.name}` : entity.name;
       if (library.isRemoved(file)) this.removed.add(entity);
       else
         this.own.set(entity, {
           entity,
+          name,
           flavour,
           file,
           holding,
-          cppName: `${names.Namespace}::${entity.name}${flavour === 'error' ? '::Code' : ''}`,
+          cppName: `${names.Namespace}::${name}${flavour === 'error' ? '::Code' : ''}`,
           header: `${names.name}/${file}.h`,
-          ownClass: holding === 'enum' ? undefined : entity.name,
+          ownClass: holding === 'enum' ? undefined : name,
           hasValue: entity.getType !== undefined && entity.kind !== 'class' ? true : flavour === 'object',
           isMixIn: flavour === 'interface',
         });

@@ -35,6 +35,8 @@ export type Flavour = 'object' | 'interface' | 'counted' | 'boxed' | 'inline' | 
 /** A type that gets a .hg file. */
 export interface OwnType extends WrappedType {
   readonly entity: GirEntity;
+  /** In C++, without its namespace. */
+  readonly name: string;
   readonly flavour: Flavour;
   readonly file: string;
 }
