@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import path from 'node:path';
-import { Failure } from '../base/diagnostics';
-import { systemReason, writeFile } from '../base/files';
+import { Failure, type Diagnostics } from '../base/diagnostics';
+import { exists, systemReason, writeFile } from '../base/files';
 
 const HEADING = '%cd  %an  <%ae>%n%n';
 
@@ -12,7 +12,13 @@ export function writeMesonChangeLog(sourceRoot: string, distRoot: string): void 
 }
 
 /** An Autotools release has them all, indented by a tab. */
-export function writeAutomakeChangeLog(sourceRoot: string, distRoot: string): void {
+export function writeAutomakeChangeLog(sourceRoot: string, distRoot: string, diagnostics: Diagnostics): void {
+  // Unlike Meson, Automake can make a release from an unpacked one, which has brought its ChangeLog along.
+  if (!exists(path.join(sourceRoot, '.git'))) {
+    const message = 'this is not a git checkout, so the ChangeLog is left as it is';
+    diagnostics.report('no-history', { file: path.resolve(sourceRoot) }, message);
+    return;
+  }
   const fields = gitLog(sourceRoot, `${HEADING}%x00%s%n%n%b%x00`).toString().split(/\0\n?/);
   const indented = (message: string): string =>
     `${message

@@ -66,6 +66,15 @@ describe('the example, on a machine without mm-common', () => {
     ]);
   });
 
+  test('builds its docs once more after an edit that leaves the tag file as it was', () => {
+    const docs = path.join(build, 'docs');
+    const tags = read(docs, 'reference', 'brewmm-1.0.tag');
+    fs.appendFileSync(path.join(project, 'docs', 'reference', 'Doxyfile.in'), '\n');
+    expect(make(docs, switched)).toContain('doxygen_pages');
+    expect(read(docs, 'reference', 'brewmm-1.0.tag')).toBe(tags);
+    expect(make(docs, switched)).not.toContain('gmmdoc');
+  });
+
   test('installs over itself, and uninstalls all but what somebody else has put there', () => {
     const staged = install(build, switched);
     const destdir = `DESTDIR=${path.resolve(staged, '../..')}`;
@@ -82,6 +91,17 @@ test('pages are uninstalled from a tree that has not built them', () => {
   const bundle = path.join(project, 'build', 'gmmdoc-tools', 'gmmdoc.cjs');
   succeed(process.execPath, [bundle, 'automake', 'uninstall', html, 'unbuilt/*']);
   expect(fs.existsSync(html) && filesIn(html)).toBe(false);
+});
+
+test('a release from a tree that is not a checkout keeps its ChangeLog, but a broken checkout stops it', () => {
+  const tree = scratch({ 'release/ChangeLog': 'Earlier history' });
+  const bundle = path.join(project, 'build', 'gmmdoc-tools', 'gmmdoc.cjs');
+  const write = () =>
+    exec(process.execPath, [bundle, 'automake', 'changelog', '.', 'release'], { cwd: tree });
+  expect(write()).toMatchObject({ status: 0, stderr: expect.stringContaining('[no-history]') });
+  fs.mkdirSync(path.join(tree, '.git'));
+  expect(write()).toMatchObject({ status: 1, stderr: expect.stringContaining('[git-failed]') });
+  expect(read(tree, 'release/ChangeLog')).toBe('Earlier history');
 });
 
 describe('its release, on a machine without gmmdoc', () => {

@@ -40,6 +40,16 @@ describe('doc-reference.py', () => {
     expect(potPage()).toContain('<h2>Methods</h2>');
   });
 
+  test('an edit to a comment keeps the tag file, and gives it a new time', () => {
+    const tags = read(tagFile);
+    fs.utimesSync(tagFile, 0, 0);
+    fs.writeFileSync(header, read(header).replace('A pot.', 'A teapot.'));
+    expect(doxygen().status).toBe(0);
+    expect(potPage()).toContain('A teapot.');
+    expect(read(tagFile)).toBe(tags);
+    expect(fs.statSync(tagFile).mtimeMs).toBeGreaterThan(0);
+  });
+
   test('a failed Doxygen run leaves the last good docs', () => {
     const before = filesIn(reference);
     const failing = path.join(scratch(), 'doxygen');

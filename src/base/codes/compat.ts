@@ -10,6 +10,10 @@ export const compatCodes = {
     meaning: 'A dist script was given a path outside the release folder.',
   },
   'git-failed': { severity: 'error', meaning: 'git could not give the history for the ChangeLog.' },
+  'no-history': {
+    severity: 'warning',
+    meaning: '`make dist` ran in a tree that is not a git checkout, so it wrote no ChangeLog.',
+  },
   'kept-include': {
     severity: 'warning',
     meaning: "Without `--force`, mm-common-prepare kept an Automake include that is not gmmdoc's.",

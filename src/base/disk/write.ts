@@ -56,7 +56,12 @@ export function alreadyHolds(file: string, bytes: Buffer, mode: number | undefin
   return (mode === undefined || (stats.mode & 0o7777) === mode) && fs.readFileSync(file).equals(bytes);
 }
 
-/** Tells a build tool that the step which `file` stands for has just run. */
+/** Tells a build tool that the step which `file` stands for has just run. What the file holds stays. */
 export function touch(file: string): void {
-  if (!writeFile(file, '')) fs.utimesSync(file, new Date(), new Date());
+  if (!fs.existsSync(file)) return void writeFile(file, '');
+  try {
+    fs.utimesSync(file, new Date(), new Date());
+  } catch (error) {
+    throw writeFailure(file, error);
+  }
 }

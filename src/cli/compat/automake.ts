@@ -29,7 +29,7 @@ export async function main(args: readonly string[]): Promise<void> {
     .description("write a release's ChangeLog from git")
     .action(async (sourceRoot: string, distRoot: string) => {
       const { writeAutomakeChangeLog } = await import('../../dropin/changelog');
-      await run({}, () => writeAutomakeChangeLog(sourceRoot, distRoot));
+      await run({}, (diagnostics) => writeAutomakeChangeLog(sourceRoot, distRoot, diagnostics));
     });
 
   await runProgram(program, args);
