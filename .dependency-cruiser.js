@@ -22,7 +22,7 @@ const anyOf = (folders) => `^src/(${folders.join('|')})/`;
 
 module.exports = {
   forbidden: [
-    { name: 'no-circle', severity: 'warn', from: {}, to: { circular: true } },
+    { name: 'no-circle', severity: 'error', from: {}, to: { circular: true } },
     ...layers.map((layer, index) => ({
       name: `${layer}-imports-only-from-layers-before-it`,
       from: { path: anyOf([layer]) },
