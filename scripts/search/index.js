@@ -1,5 +1,5 @@
 // Measures the search of a built site in Chromium: node scripts/search HTML [COUNT] [SEED]
-/* global document, Event, MutationObserver, performance, requestAnimationFrame, setTimeout */
+/* global document, Event, MutationObserver, requestAnimationFrame, setTimeout */
 const { execFileSync } = require('node:child_process');
 const path = require('node:path');
 const { pathToFileURL } = require('node:url');

@@ -35,7 +35,9 @@ function shortList(name: string, candidates: Iterable<string>): readonly string[
   if (all.length <= MOST_COMPARED) return all;
   const sorted = sortedLists.get(all) ?? sort(all);
   sortedLists.set(all, sorted);
-  const endingAlike = neighbours(backwards(name), sorted.byEnd).map((each) => sorted.forwards.get(each) ?? '');
+  const endingAlike = neighbours(backwards(name), sorted.byEnd).map(
+    (each) => sorted.forwards.get(each) ?? '',
+  );
   return [...neighbours(name, sorted.byStart), ...endingAlike];
 }
 

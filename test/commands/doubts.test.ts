@@ -39,11 +39,15 @@ test('lists each doubt once, the worst first, with its places', () => {
 test('its overrides settle the doubts, and change only what is reworded', () => {
   const { dir, sourceDir } = binding();
   const diagnostics = new Diagnostics();
-  const fire = () => words(comment({ cName: 'kiln_oven_fire', sourceDir, abi: '2.68' }, diagnostics)[0]!.comment.text);
+  const fire = () =>
+    words(comment({ cName: 'kiln_oven_fire', sourceDir, abi: '2.68' }, diagnostics)[0]!.comment.text);
   const before = fire();
   const found = doubts({ dir }, diagnostics);
   const pasted = found.map(({ override }) => override).join('\n');
-  fs.writeFileSync(found[0]!.overrideFile, `<root>\n${pasted.replace(/Call g_object_unref.*/, 'It is hot.')}\n</root>\n`);
+  fs.writeFileSync(
+    found[0]!.overrideFile,
+    `<root>\n${pasted.replace(/Call g_object_unref.*/, 'It is hot.')}\n</root>\n`,
+  );
   expect(fire()).toBe(before.replace(/Call `g_object_unref.*/, 'It is hot.'));
   expect(doubts({ dir }, diagnostics)).toEqual([]);
   expect(diagnostics.all.filter(({ severity }) => severity !== 'note')).toEqual([]);
@@ -53,7 +57,9 @@ test('the command prints text or JSON, and doubts are no failure', () => {
   const { dir } = binding();
   const text = gmmdoc(['doubts'], { cwd: dir });
   expect([text.status, text.stderr]).toEqual([0, '']);
-  expect(text.stdout).toMatch(/oven\.hg:7: Glib::RefPtr<Tray> fire\(int heat, int hours\)\n {2}The comment tells the caller to free/);
+  expect(text.stdout).toMatch(
+    /oven\.hg:7: Glib::RefPtr<Tray> fire\(int heat, int hours\)\n {2}The comment tells the caller to free/,
+  );
   expect(text.stdout).toMatch(/\n<signal name="KilnOven::door-opened">\n[^]*\n4 doubts\n$/);
   expect(JSON.parse(gmmdoc(['doubts', dir, '--json']).stdout)).toEqual(doubts({ dir }, new Diagnostics()));
 });

@@ -14,7 +14,11 @@ function bootstrapped(env: NodeJS.ProcessEnv, configureAc?: string) {
     const { status, stderr } = exec('./configure', ['--config-cache', ...options], { cwd: project, env });
     return status === 0 ? { ...settings(project), stderr } : { status, stderr };
   };
-  return { project, configure, ...exec('autoreconf', ['--install', '--warnings=all'], { cwd: project, env }) };
+  return {
+    project,
+    configure,
+    ...exec('autoreconf', ['--install', '--warnings=all'], { cwd: project, env }),
+  };
 }
 
 /** What configure has substituted and defined. */
@@ -22,7 +26,10 @@ function settings(project: string): Record<string, string> {
   const script = read(project, 'config.status').replaceAll('"\\\n"', '').replaceAll(project, '.');
   const found = [...script.matchAll(/^([SD])\["(\w+)"\]="(.*)"$/gm)];
   return Object.fromEntries(
-    found.map(([, kind, name, value]) => [kind === 'D' ? `#${name}` : name, value.replaceAll('\\"', '"').trim()]),
+    found.map(([, kind, name, value]) => [
+      kind === 'D' ? `#${name}` : name,
+      value.replaceAll('\\"', '"').trim(),
+    ]),
   );
 }
 
@@ -43,7 +50,15 @@ describe("gmmdoc's macros, beside mm-common's", () => {
   });
 
   test.each([
-    [[], { TEAXX_API_VERSION: '3.0', '#TEAXX_MICRO_VERSION': '15', TEA_WXXFLAGS: '-Wall', TEA_FOUND: 'leaf only' }],
+    [
+      [],
+      {
+        TEAXX_API_VERSION: '3.0',
+        '#TEAXX_MICRO_VERSION': '15',
+        TEA_WXXFLAGS: '-Wall',
+        TEA_FOUND: 'leaf only',
+      },
+    ],
     [
       ['--enable-warnings=fatal', '--disable-deprecated-api', '--enable-maintainer-mode', 'TEA_PAGES='],
       { '#POTMM_DISABLE_DEPRECATED': '1', TEA_PAGES: '', TEA_WCFLAGS: '-Wall -Wstrict-prototypes -Werror' },
@@ -53,13 +68,20 @@ describe("gmmdoc's macros, beside mm-common's", () => {
       { DOCINSTALL_FLAGS: "-l 'my.tag@file:///my%20pages/' -l 'hot-water.tag@file:///C:/water/'" },
     ],
     [
-      ['--enable-warnings=no', '--with-libleaf-doc=https://example.org/mirror', '--with-milk-doc=/t/m.tag@../m'],
+      [
+        '--enable-warnings=no',
+        '--with-libleaf-doc=https://example.org/mirror',
+        '--with-milk-doc=/t/m.tag@../m',
+      ],
       { TEA_WXXFLAGS: '', DOXYGEN_TAGFILES: expect.stringContaining('.tag=https://example.org/mirror"') },
     ],
-    [['--disable-documentation', '--enable-warnings'], { ENABLE_DOCUMENTATION_TRUE: '#', DOXYGEN_TAGFILES: '' }],
+    [
+      ['--disable-documentation', '--enable-warnings'],
+      { ENABLE_DOCUMENTATION_TRUE: '#', DOXYGEN_TAGFILES: '' },
+    ],
   ])('set the same variables for %j', (options, some) => {
-    const { NODE, stderr: _ours, ...found } = ours.configure(...options);
-    const { stderr: _theirs, ...expected } = theirs.configure(...options);
+    const { NODE, ...found } = { ...ours.configure(...options), stderr: '' };
+    const expected = { ...theirs.configure(...options), stderr: '' };
     expect(NODE).toMatch(/node/);
     expect(found).toEqual(expected);
     expect(found).toMatchObject(some);
@@ -69,7 +91,8 @@ describe("gmmdoc's macros, beside mm-common's", () => {
 describe('the documentation', () => {
   let project;
   beforeAll(() => {
-    const body = 'MM_ARG_ENABLE_DOCUMENTATION\nMM_ARG_WITH_TAGFILE_DOC([libstdc++.tag], [mm-common-libstdc++])';
+    const body =
+      'MM_ARG_ENABLE_DOCUMENTATION\nMM_ARG_WITH_TAGFILE_DOC([libstdc++.tag], [mm-common-libstdc++])';
     project = bootstrapped(switched, minimal(body));
   });
   const configure = (...options: string[]) => project.configure('--cache-file=/dev/null', ...options);

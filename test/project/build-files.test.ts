@@ -47,7 +47,9 @@ message(inner)
     cwd,
     env: { ...process.env, LC_ALL: 'C.UTF-8' },
   }).match(/(?<=^Message: ).*/gm);
-  const ours = new MesonRun(cwd, new Map([['kind', 'one']])).callsOf('message').map(({ args }) => args.join(' '));
+  const ours = new MesonRun(cwd, new Map([['kind', 'one']]))
+    .callsOf('message')
+    .map(({ args }) => args.join(' '));
   expect(printed).toHaveLength(9);
   expect(ours).toEqual(printed);
 });
@@ -68,7 +70,11 @@ import('pkgconfig').generate(name: 'a', filebase: 'a-1.0', description: 'Ann\'s 
     },
     { name: 'a-1.0', description: "Ann's #1 lamps" },
   ],
-  ["another library's API version", { 'meson.build': "project('a')\ngtk_api_version = '4.0'\ndependency('gtk4')" }, { name: 'a' }],
+  [
+    "another library's API version",
+    { 'meson.build': "project('a')\ngtk_api_version = '4.0'\ndependency('gtk4')" },
+    { name: 'a' },
+  ],
   [
     'an API version that an option picks',
     {
@@ -80,7 +86,10 @@ import('pkgconfig').generate(name: 'a', filebase: 'a-1.0', description: 'Ann\'s 
   [
     'Windows-1252',
     {
-      'meson.build': Buffer.from("project('a')\nimport('pkgconfig').generate(description: 'Caf\xe9 \x80')", 'latin1'),
+      'meson.build': Buffer.from(
+        "project('a')\nimport('pkgconfig').generate(description: 'Caf\xe9 \x80')",
+        'latin1',
+      ),
     },
     { description: 'Café €' },
   ],
@@ -115,17 +124,27 @@ m4_define([full], [major.minor.0])\nAC_INIT( [a],\n  [full], [https://a.example/
   ],
   [
     'modules that a loop names',
-    { 'configure.ac': "AC_INIT([a], [1])\nM='m4_foreach([m], [[sigc++]], [m-3.0 >= 3 ])'\nAS_IF([true], [PKG_CHECK_MODULES([A], [$M])])" },
+    {
+      'configure.ac':
+        "AC_INIT([a], [1])\nM='m4_foreach([m], [[sigc++]], [m-3.0 >= 3 ])'\nAS_IF([true], [PKG_CHECK_MODULES([A], [$M])])",
+    },
     { dependencies: [{ name: 'sigc++-3.0' }] },
   ],
   [
     "CMake's variables",
-    { 'CMakeLists.txt': '# project(old)\nset(N a)\nfile(STRINGS VERSION V)\nPROJECT(${N} DESCRIPTION "A (b)" VERSION ${V})', VERSION: '5.0' },
+    {
+      'CMakeLists.txt':
+        '# project(old)\nset(N a)\nfile(STRINGS VERSION V)\nPROJECT(${N} DESCRIPTION "A (b)" VERSION ${V})',
+      VERSION: '5.0',
+    },
     { name: 'a', version: '5.0', description: 'A (b)' },
   ],
   [
     'a second build system that can be read',
-    { 'meson.build': "project('a', version: run_command('git').stdout())", 'configure.ac': 'AC_INIT([a], [4])' },
+    {
+      'meson.build': "project('a', version: run_command('git').stdout())",
+      'configure.ac': 'AC_INIT([a], [4])',
+    },
     { version: '4' },
   ],
 ])('reads %s', (_, files, facts) => {
@@ -141,7 +160,11 @@ test.each([
   ['CMakeLists.txt', 'set(V 0)\nexecute_process(COMMAND git OUTPUT_VARIABLE V) project(a VERSION ${V})'],
 ])('shows no version that %s does not give, and names the setting (%#)', (file, text) => {
   const warning = new RegExp(`^${file}:2:\\d+: warning: the docs show no version.*\\n.*Set "version"`);
-  expect(described({ [file]: text })).toMatchObject({ name: 'a', version: undefined, messages: [expect.stringMatching(warning)] });
+  expect(described({ [file]: text })).toMatchObject({
+    name: 'a',
+    version: undefined,
+    messages: [expect.stringMatching(warning)],
+  });
   expect(described({ [file]: text, 'gmmdoc.json': '{"version": "1"}' }).messages).toEqual([]);
 });
 
@@ -152,17 +175,35 @@ test.each([
 ])('says why a meson.build gives no name (%#)', (text, reason) => {
   const { name, messages } = described({ 'meson.build': text });
   expect(name).toBe('lamp');
-  expect(messages[0]).toMatch(new RegExp(`^meson.build:1:\\d+: warning: the name lamp is a guess: ${reason}.*\\n.*"name"`));
+  expect(messages[0]).toMatch(
+    new RegExp(`^meson.build:1:\\d+: warning: the name lamp is a guess: ${reason}.*\\n.*"name"`),
+  );
 });
 
 test('a build file that grows without bound is given up', () => {
   const text = `project('a')\nx = ['x']\n${'x = [x, x]\n'.repeat(60)}files(x)\n${'x += x\n'.repeat(60)}`;
   const dir = scratch({ 'meson.build': text });
-  expect(new MesonRun(dir, new Map()).faults).toMatchObject([{ at: { file: path.join(dir, 'meson.build') } }]);
+  expect(new MesonRun(dir, new Map()).faults).toMatchObject([
+    { at: { file: path.join(dir, 'meson.build') } },
+  ]);
 });
 
 test('any build file gives a project, and at most warnings', () => {
-  const pieces = ['project', 'AC_INIT', 'm4_define', 'if', 'foreach', 'endif', 'x', '1', "'a'", '$', ' ', '\n', ...`()[]{},.:=+?'"#\\`];
+  const pieces = [
+    'project',
+    'AC_INIT',
+    'm4_define',
+    'if',
+    'foreach',
+    'endif',
+    'x',
+    '1',
+    "'a'",
+    '$',
+    ' ',
+    '\n',
+    ...`()[]{},.:=+?'"#\\`,
+  ];
   fc.assert(
     fc.property(fc.array(fc.constantFrom(...pieces), { maxLength: 15 }), (parts) => {
       const names = ['meson.build', 'configure.ac', 'CMakeLists.txt', 'Makefile.am'];

@@ -48,7 +48,8 @@ test.each([
 });
 
 test('a file that is cut short anywhere is placed where it ends', () => {
-  const text = '{\n  "title": "\\u00e9", /* a */\n  "findGir": false,\n  "tagFiles": [{ "file": "a" }, -1]\n}';
+  const text =
+    '{\n  "title": "\\u00e9", /* a */\n  "findGir": false,\n  "tagFiles": [{ "file": "a" }, -1]\n}';
   for (let length = 1; length < text.length; length++) {
     const lines = text.slice(0, length).trimEnd().split('\n');
     expect(parse(text.slice(0, length)).messages).toEqual([

@@ -96,7 +96,10 @@ test('path refuses anything else as wrong usage', () => {
 describe('in a cross build', () => {
   const reference = '/opt/doc/roofmm-1.0/reference';
   const sysroot = scratch({
-    'pc/roofmm-1.0.pc': pc('roofmm', `gmmprocm4dir=/opt/m4\ndoxytagfile=${reference}/r.tag\nhtmlrefdir=${reference}/html`),
+    'pc/roofmm-1.0.pc': pc(
+      'roofmm',
+      `gmmprocm4dir=/opt/m4\ndoxytagfile=${reference}/r.tag\nhtmlrefdir=${reference}/html`,
+    ),
     'opt/m4/convert.m4': '',
     [`${reference}/r.tag`]: '',
     [`${reference}/html/index.html`]: '',
@@ -109,9 +112,17 @@ describe('in a cross build', () => {
     // This one behaves as the older pkg-config does.
     { PKG_CONFIG_FDO_SYSROOT_RULES: '1', PKG_CONFIG_SYSROOT_DIR: sysroot },
   ])("files are read in the sysroot, and links name the target's paths (%#)", (variables) => {
-    jest.replaceProperty(process, 'env', { ...process.env, PKG_CONFIG_LIBDIR: `${sysroot}/pc`, ...variables });
+    jest.replaceProperty(process, 'env', {
+      ...process.env,
+      PKG_CONFIG_LIBDIR: `${sysroot}/pc`,
+      ...variables,
+    });
     expect(resolveDependencies(['roofmm-1.0'], new Diagnostics())).toMatchObject([
-      { m4Dirs: [`${sysroot}/opt/m4`], tagFile: `${sysroot}${reference}/r.tag`, htmlDir: `${reference}/html` },
+      {
+        m4Dirs: [`${sysroot}/opt/m4`],
+        tagFile: `${sysroot}${reference}/r.tag`,
+        htmlDir: `${reference}/html`,
+      },
     ]);
   });
 });

@@ -17,7 +17,8 @@ export function accessorsInC(api: CApi, { scope, cName, isChild }: PropertyDecla
     names
       .flatMap((rest) => (rest ? (api.function(cFunctionName(api, owner, rest)) ?? []) : []))
       .find(({ parameters }) => fits(parameters.length))?.cName;
-  const questions = paramType === 'GParamBoolean' ? [`is_${name}`, /^(is|has|can)_/.test(name) ? name : ''] : [];
+  const questions =
+    paramType === 'GParamBoolean' ? [`is_${name}`, /^(is|has|can)_/.test(name) ? name : ''] : [];
   return {
     getter: first([property.getter, `get_${name}`, ...questions], (count) => count === 1 || count === 2),
     setter: first([property.setter, `set_${name}`], (count) => count > 1),

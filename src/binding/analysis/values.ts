@@ -6,6 +6,7 @@ const C_INTEGER = /^g?u?(?:int|long|short|char|unichar)(?:\d+(?:_t)?)?$|^unsigne
 const OTHER_NUMBER = /^(?:g?double|g?float|gs?size|goffset|(?:std::)?s?size_t|size_type)$/;
 const PLAIN_C_DATA = /^(?:void|g?u?char|g?u?int\d*|unsigned \w+|g?double|g?float|[a-z_]+_t)$/;
 const C_STRUCT = /^(?:G(?!L[A-Z])[A-Z]\w+|(?:Gtk|Gdk|Gsk|Gst|Pango|Atk)[A-Z]\w+|[A-Z][a-z]+[A-Z]\w+Class)$/;
+const C_CALLBACK = /(?:Func|Function|Callback|Notify)$/;
 
 function formOf(type: string): Form {
   const bare = type.replace(/\b(?:const|static|virtual|inline|explicit)\b|&/g, '').trim();
@@ -15,7 +16,7 @@ function formOf(type: string): Form {
     return 'container';
   if (/^(?:::)?(?:\w+::)*(?:RefPtr|shared_ptr|unique_ptr)\b/.test(bare)) return 'pointer';
   if (/^(?:\w+::)*[Ss]lot/.test(bare)) return 'slot';
-  if (/^g(?:const)?pointer$/.test(bare)) return 'c-pointer';
+  if (/^g(?:const)?pointer$/.test(bare) || (C_STRUCT.test(bare) && C_CALLBACK.test(bare))) return 'c-pointer';
   if (bare.endsWith('*')) {
     const target = bare.replace(/[\s*]+$/, '');
     return PLAIN_C_DATA.test(target) || C_STRUCT.test(target) ? 'c-pointer' : 'pointer';

@@ -100,6 +100,10 @@ export class CppIndex {
     return undefined;
   }
 
+  isEnum(qualified: string): boolean {
+    return this.byName.get(qualified)?.some(({ kind }) => kind === 'enum') ?? false;
+  }
+
   hasScope(qualified: string): boolean {
     return this.byName.has(qualified);
   }

@@ -52,6 +52,11 @@ export class NameTable {
     );
   });
 
+  isEnum(cName: string): boolean {
+    const declared = this.api.enumeration(cName) ?? this.wrapped((module) => module.enumeration(cName));
+    return declared !== undefined || this.index.isEnum(this.type(cName) ?? '');
+  }
+
   /** `GAsyncReadyCallback` is `Gio::SlotAsyncReady`, and `GtkBoxSortFunc` would be `Gtk::Box::SlotSort`. */
   private slotType(cName: string): string | undefined {
     const words = wordsOf(/^(\w+)(?:Callback|Func|Function)$/.exec(cName)?.[1] ?? '');

@@ -39,7 +39,7 @@ export class WrappedNames {
     return this.mentioning(cName).flatMap(({ classes }) => classes.get(spellingKey(cName)) ?? []);
   }
 
-  private enumeration(cName: string): EnumDeclaration | undefined {
+  enumeration(cName: string): EnumDeclaration | undefined {
     return this.mentioning(cName)
       .map(({ enums }) => enums.get(spellingKey(cName)))
       .findLast(Boolean);

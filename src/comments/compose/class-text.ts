@@ -124,7 +124,9 @@ function withoutSaidStart(block: Block, author: AuthorText): Block {
     const start = paragraph(...content.slice(0, index), node.text.slice(0, stop.index));
     const rest = paragraph(node.text.slice(stop.index + stop[0].length), ...content.slice(index + 1));
     // What leans on the first sentence needs it.
-    const leans = /^(?:\(|(?:Th(?:is|ese|ey|at)|But|However|Otherwise|So)\b)/.test(textOf(rest));
+    const leans = /^(?:\(|(?:Th(?:is|ese|ey|at|erefore|us)|But|However|Otherwise|So|Hence|Instead)\b)/.test(
+      textOf(rest),
+    );
     return author.says(start) && !leans && /\w/.test(textOf(rest)) ? withoutSaidStart(rest, author) : block;
   }
   return block;

@@ -10,7 +10,7 @@ import { gtkDocReference } from './references';
 type Reader = (source: string, at: number, dialect: Dialect) => Parsed<Inline> | undefined;
 
 const SPECIAL_CHARACTER = /[`@#%<[!*\\&]|(?<![^\s(])_/;
-const BARE_MEMBER = /(?<![\w:%])::[a-z]|(?<![^\s(]):[a-z]/;
+const BARE_MEMBER = /(?<![\w:%])::[a-z]|(?<![^\s(`]):[a-z]/;
 const QUOTED_NAME = /["“][a-z][a-z\d_-]+["”]/;
 const WORD_START = /(?<![\w:./-])/.source;
 const C_NAME = /\w+\(\)|[a-z\d]+_\w|[A-Z][a-z\d]*(?:[A-Z_]|::[a-z])/;
@@ -164,6 +164,8 @@ const wordAt = firstOf(
     url: decodeEntities(url),
     content: [text(decodeEntities(url))],
   })),
+  // What stands in quotes is to be typed as it is, as in a UI file.
+  reading(/(?<=["“])[A-Z]+_\w+(?:\|[A-Z]+_\w+)+(?=["”])/y, ([flags]) => code(flags)),
   reading(/\w+\(\)|[a-z]\w*_\w+ \(\)/y, ([call]) => gtkDocReference(call)),
   reading(/\w+(?:::?[a-z][\w-]*(?<!-))?(?![\w(@/-]|::|\.\w)/y, ([word]) => gtkDocReference(word, 'text')),
   reading(/[A-Z]\w*::[a-z]\w*\(\)/y, ([call]) => gtkDocReference(call, 'text')),

@@ -73,7 +73,7 @@ export function lookUp(reference: Reference, topic: Topic): string | undefined {
       const type = firstFound(spellings, (cName) => names.type(cName));
       const one = written.slice(0, -1);
       const singular = !type && written.endsWith('s') ? names.type(one) : undefined;
-      return singular ? `${singular} ${api.enumeration(one) ? 'values' : 'objects'}` : type;
+      return singular ? `${singular} ${names.isEnum(one) ? 'values' : 'objects'}` : type;
     }
     case 'constant':
       if (!written.includes('_') && !reference.mayLackPrefix)

@@ -144,7 +144,8 @@ const sizes = new WeakMap<readonly Value[], number>();
 /** As if written out: a list that holds another twice counts it twice. */
 function sizeOf(value: Value): number {
   if (!isList(value)) return typeof value === 'string' ? value.length + 1 : 1;
-  const size = sizes.get(value) ?? value.reduce<number>((sum, item) => sum + (isList(item) ? sizeOf(item) : 1), 1);
+  const size =
+    sizes.get(value) ?? value.reduce<number>((sum, item) => sum + (isList(item) ? sizeOf(item) : 1), 1);
   sizes.set(value, size);
   return size;
 }

@@ -319,3 +319,37 @@ test('an output that is named by its noun needs no freeing', () => {
     fitted(wrapped('bool fire(Glib::RefPtr<Tray>& top_tray)'), ['gboolean', 'KilnTray** top_tray'], doc),
   ).toEqual(['Fires.']);
 });
+
+test.each([
+  [
+    'void fire(GtkTreeIterCompareFunc func)',
+    'GtkTreeIterCompareFunc func',
+    'If @func is %NULL, it idles.',
+    'If @a func is `nullptr`, it idles.',
+  ],
+  [
+    'void fire(int heat)',
+    'gint heat',
+    'If @oven is set to %NULL, it idles.',
+    'If this oven is set to `nullptr`, it idles.',
+  ],
+  [
+    'void fire(int heat)',
+    'gint heat',
+    'Write “KILN_MODE_LOW|KILN_MODE_HIGH”.',
+    'Write “`KILN_MODE_LOW|KILN_MODE_HIGH`”.',
+  ],
+  ['void fire(int heat)', 'gint heat', 'Sets the `KilnOven`:heat property.', 'Sets property_heat().'],
+  [
+    'void fire(const Glib::RefPtr<Tray>& lid, Glib::RefPtr<Tray>&& tray)',
+    'KilnTray* lid,KilnTray* tray',
+    'It takes ownership of @tray.',
+    'It takes ownership of @a tray.',
+  ],
+])('what holds for %s is kept: %s, %s', (declaration, inC, sentence, cpp) => {
+  const parameters = Object.fromEntries(inC.split(',').map((each) => [each.split(' ')[1], '']));
+  const macro = `${wrapped(declaration)}`;
+  expect(
+    fitted(macro, ['none', ...inC.split(',')], { description: `Fires. ${sentence}`, parameters })[0],
+  ).toBe(`Fires. ${cpp}`);
+});

@@ -24,9 +24,13 @@ const parts = {
 };
 
 const asksForNull: Fact = ({ groups }) => !groups['not'] && !groups['given'];
+/** An instance that "is set to NULL" holds a null value. */
+const isAboutContents: Fact = (spot) =>
+  parameterAt(spot)?.kind === 'instance' && spot.found.includes(' set to ');
 /** A reference is never null, and a parameter that the overload lacks always is. */
 const holds: Fact = (spot) => (asksForNull(spot) ? isAbsent(spot) : cannotBeNull(spot));
-const fails: Fact = (spot) => (asksForNull(spot) ? cannotBeNull(spot) : isAbsent(spot));
+const fails: Fact = (spot) =>
+  asksForNull(spot) ? cannotBeNull(spot) && !isAboutContents(spot) : isAbsent(spot);
 
 /** Once the condition is gone, its "it" needs the name. */
 function withName(words: string | undefined, { groups: { it } }: Spot): string {

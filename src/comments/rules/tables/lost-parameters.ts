@@ -1,5 +1,5 @@
 import { plainText } from '../../tree';
-import { all, inDescription, isFirst, not, usesIn } from '../facts';
+import { all, inDescription, isFirst, not, parametersOf, usesIn } from '../facts';
 import { describes, dropClause, dropSentence, say, type Fact, type Table } from '../rule';
 
 const parts = {
@@ -21,11 +21,13 @@ const lacksCancellable: Fact = ({ topic }) =>
   [...topic.subject.parameters.values()].some(
     (use) => use.kind === 'absent' && use.inC.type === 'GCancellable*',
   );
+const lacksVolatile: Fact = ({ topic }) =>
+  !parametersOf(topic).some(({ value }) => value.type.includes('volatile'));
 const isCancelledCode: Fact = ({ phrase, found }) => plainText(phrase.decode(found)).includes('CANCELLED');
 
 /** What is said of parameters that this overload does not have. */
 export const lostParameters: Table = {
-  concerns: '{lost}|{length}|{errorCode}|cancel',
+  concerns: '{lost}|{length}|{errorCode}|cancel| qualifier',
   parts,
   rules: [
     {
@@ -78,6 +80,17 @@ export const lostParameters: Table = {
       find: '(?!.*, but it ).*{lost}.*',
       effect: dropSentence,
       example: describes(SLOT, 'Fires. Afterwards @notify is called.', 'Fires.', SLOT_IN_C),
+    },
+    {
+      name: 'qualifier-is-only-in-c',
+      fact: all(not(isFirst), lacksVolatile),
+      find: '.*\\bhas a {thing} qualifier, this is a historical.*',
+      effect: dropSentence,
+      example: describes(
+        'void f(int& count)',
+        'Counts. While @count has a `volatile` qualifier, this is a historical slip.',
+        'Counts.',
+      ),
     },
     {
       name: 'cannot-be-cancelled',

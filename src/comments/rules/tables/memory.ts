@@ -1,5 +1,5 @@
 import type { Value } from '../../../binding/analysis/facts';
-import { all, isCopy, isFirst, isManaged, not, parametersOf } from '../facts';
+import { all, isCopy, isFirst, isManaged, not, parametersOf, usesIn } from '../facts';
 import { isOnlyMemoryTalk } from '../memory-words';
 import { cppLooksAfterIt, ownedValueAt } from '../owned-value';
 import { pattern } from '../parts';
@@ -36,7 +36,10 @@ const argumentStaysOurs: Fact = (spot) => {
   const isWrapper = ({ value }: { value: Value }): boolean =>
     isManaged(value) && value.type.includes('const');
   const given = parametersOf(spot.topic).find((each) => isWrapper(each) && !isCopy(each.value));
-  return given !== undefined && isOnlyMemoryTalk(spot.found, given.value, spot);
+  const isMovedIn = usesIn(spot.found, spot).some(
+    (use) => use.kind === 'parameter' && use.value.type.endsWith('&&'),
+  );
+  return given !== undefined && !isMovedIn && isOnlyMemoryTalk(spot.found, given.value, spot);
 };
 
 /** Who frees what, where a C++ type does it. With a bare pointer the C text still holds. */

@@ -55,7 +55,7 @@ const isFullyPaired: Fact = ({ topic }) => topic.subject.isFullyPaired;
 
 /** Words for the C parameters that C++ has in another form. */
 export const standIns: Table = {
-  concerns: '{instance}|{length}|{result}|{data}|{absent}|{destroy}|{error}|the self\\b',
+  concerns: '{instance}|{length}|{result}|{data}|{absent}|{destroy}|{error}|th(?:e|is) self\\b',
   parts,
   rules: [
     {
@@ -92,8 +92,9 @@ export const standIns: Table = {
     },
     {
       name: 'self-as-a-word',
-      fact: ({ topic }) => topic.subject.parameters.get('self')?.kind === 'instance',
-      find: '\\bthe self(?= |$)(?! signed| contained)',
+      fact: ({ topic }) =>
+        topic.subject.kind === 'property' || topic.subject.parameters.get('self')?.kind === 'instance',
+      find: '\\bth(?:e|is) self(?= |$)(?! signed| contained)',
       effect: say((spot) => `this ${noun(spot)}`),
       example: describes('void f()', 'Asks if the self is hot.', 'Asks if this oven is hot.', 'self'),
     },
