@@ -11,9 +11,10 @@ test.each([
   ['heading', 'Fires.\n\n## Safety ## {#safety}\nGloves.', 'Fires.\n\n<h3>Safety</h3>\n\nGloves.'],
   [
     'table',
-    'Cones:\n\n| No | Hot |\n|---|---|\n| 6 | %TRUE |',
+    'Cones:\n\n| No | Hot |\n| - | --- |\n| 6 | %TRUE |',
     'Cones:\n\n<table class="doxtable">\n<tr><th>No</th> <th>Hot</th></tr>\n<tr><td>6</td> <td>`true`</td></tr>\n</table>',
   ],
+  ['a call with sigils', 'Then @kiln_oven_vent (@oven).', 'Then `kiln_oven_vent (oven)`.'],
   ['emphasis', 'Is **hot** and _dry_, 2 * n.', 'Is <b>hot</b> and <em>dry</em>, 2 \\* n.'],
   ['link', 'See [cones](https://example.org/a_b).', 'See <a href="https://example.org/a_b">cones</a>.'],
   ['links with no known address', 'See [cones](cones.html), [glazes][glaze-id].', 'See cones, glazes.'],

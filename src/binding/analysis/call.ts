@@ -37,7 +37,10 @@ export function analyseCall(site: CallSite, present: readonly CppParameter[]): C
   const values = new Map<CppParameter, Value>();
   for (const parameter of present) {
     const cType = [...pairs].find(([, partner]) => partner === parameter)?.[0].type ?? '';
-    const value = { ...valueOf(parameter.type), isOutput: isOutput(parameter) };
+    const own = valueOf(parameter.type);
+    // A C handle that is passed as it is has no wrapper to look after it.
+    const isBare = own.form === 'object' && parameter.type === cType;
+    const value = { ...own, isOwner: own.isOwner && !isBare, isOutput: isOutput(parameter) };
     // What the function fills comes from C, as a result does.
     const goesToC = around && !value.isOutput;
     values.set(parameter, goesToC ? { ...value, none: noneToC(parameter, cType, signature, around) } : value);

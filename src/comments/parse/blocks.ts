@@ -11,7 +11,7 @@ type Reader = (source: string, at: number, dialect: Dialect) => Parsed<Block> | 
 
 const FENCE = /`{3}|~{3}|[@\\]code\b/;
 const LINE_MARKER = /#{1,6} |[-*+] +\S|1[.)] |> |::: /;
-const TABLE_HEAD = /\|.*\n[ \t]*\|? *:?--/;
+const TABLE_HEAD = /\|.*\n[ \t]*\|? *:?-(?:-|:? *\|)/;
 const LINE_STARTER = anyOf(FENCE, LINE_MARKER, TABLE_HEAD, SECTION_START);
 const AT_LINE_END = String.raw`\n[ \t]*(?:\n|(?=${LINE_STARTER}))`;
 const WITHIN_LINE = String.raw`(?<!\x60)(?=\|\[|<(?:${BLOCK_ELEMENTS})[\s>])`;

@@ -123,6 +123,11 @@ const slippedParameterAt = reading(
   ([, name = ''], dialect) => (dialect.isParameter(name) ? { kind: 'parameter', name } : undefined),
 );
 
+/** A parameter's sigil before a call in C. */
+const slippedCallAt = reading(/@([a-z]+_\w+) \(@(\w+)\)/y, ([, name = '', argument], dialect) =>
+  dialect.isParameter(name) ? undefined : code(`${name} (${argument})`),
+);
+
 const numberAt = reading(/(?<![^\s(])%(-?\d)(?![\w$%]|\.\w)/y, ([, digits = '']) => code(digits));
 
 /** A word with no hyphen is a signal or a property only where the text says so. */
@@ -178,7 +183,7 @@ const READERS: Readonly<Record<string, Reader>> = {
     codeSpanAt,
     reading(/`([A-Z][a-z]*[A-Z]\w*[a-z])\b(?!')/y, ([, unclosed = '']) => gtkDocReference(unclosed, 'code')),
   ),
-  '@': firstOf(doxygenCommandAt, slippedParameterAt, parameterAt),
+  '@': firstOf(doxygenCommandAt, slippedCallAt, slippedParameterAt, parameterAt),
   '\\': firstOf(
     doxygenCommandAt,
     // The quotes of a C string, which a property's blurb has kept.

@@ -55,7 +55,7 @@ export function listAt(source: string, start: number, dialect: Dialect): Parsed<
   return { nodes: [{ kind: 'list', ordered, items }], end };
 }
 
-const TABLE = /(.*)\n(?=.*\|)[|: \t]*--[-|: \t]*(?=\n|$)((?:\n(?=.*\|).*)*)/y;
+const TABLE = /(.*)\n(?=.*\|)(?=.*--)[-|: \t]+(?=\n|$)((?:\n(?=.*\|).*)*)/y;
 
 export function tableAt(source: string, at: number, dialect: Dialect): Parsed<Block> | undefined {
   const [whole, head = '', body = ''] = matchAt(TABLE, source, at) ?? [];

@@ -13,6 +13,8 @@ export function parameterAt(spot: Spot): ParameterUse | undefined {
   const { topic, phrase, groups, previous } = spot;
   if (groups['it']) return phrase.use(groups['it']);
   const parameters = parametersOf(topic);
+  // With no other argument, a call "with NULL" is one with no instance.
+  if (parameters.length === 0 && spot.found.startsWith('called with ')) return { kind: 'instance' };
   if (topic.part === 'parameter')
     return parameters.find((each) => each.value === topic.value && isPointer(each));
   if (topic.part === 'result' || topic.subject.kind !== 'function') return undefined;
@@ -68,6 +70,9 @@ const RETURNED_BY = pattern(
 const RETURNED = pattern(
   '\\b(?:return(?:s|ed|ing)?|result)\\b|^(?:gets?|retrieves|obtains|looks up|finds|fetches) ',
 );
+const IT_IS = pattern('\\bif it is (?:not |non-)?$');
+const NAMED_THEN_IT = pattern('{it:parameter},? if it is (?:not |non-)?$');
+const TESTED_BEFORE = pattern('^if {it:parameter} is (?:not |non-)?{null}');
 const NAMES_A_PROPERTY = pattern('{property}');
 const OF_ARGUMENTS = pattern('\\b(?:parameters|arguments) (?:{linking} )+(?:non-?)?$', PARTS);
 const RETURNED_AFTER = pattern('^ (?:{is}|being) (?:never |also )?returned');
@@ -90,6 +95,14 @@ function valueOfMember(token: string, { phrase, topic: { setting, subject } }: S
   return usual && valueOf(usual[1]);
 }
 
+/** In "the value of @x if it is NULL" and "If @x is set… If it is NULL", the parameter that "it" stands for. */
+function lastNamed(spot: Spot): Value | undefined {
+  const { before, previous, topic } = spot;
+  const earlier = groupsOf(NAMED_THEN_IT().exec(before) ?? TESTED_BEFORE().exec(previous?.words ?? ''))['it'];
+  const use = earlier !== undefined && topic.part === 'description' ? spot.phrase.use(earlier) : undefined;
+  return use?.kind === 'parameter' ? use.value : undefined;
+}
+
 /** What a NULL between `before` and `after` is the value of, where the sentence makes that plain. */
 export function valueAt(spot: Spot): Value | undefined {
   const { before, after, phrase, topic } = spot;
@@ -102,6 +115,8 @@ export function valueAt(spot: Spot): Value | undefined {
     return use.kind === 'parameter' ? use.value : use.kind === 'result' ? topic.subject.result : undefined;
   }
   if (OF_ARGUMENTS().test(before)) return undefined;
+  const antecedent = IT_IS().test(before) ? lastNamed(spot) : undefined;
+  if (antecedent) return antecedent;
   if (topic.part !== 'description' || RETURNED().test(before) || RETURNED_AFTER().test(after))
     return topic.value;
   if (parametersOf(topic).length === 0) return topic.value;

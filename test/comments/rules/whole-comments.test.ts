@@ -353,3 +353,37 @@ test.each([
     fitted(macro, ['none', ...inC.split(',')], { description: `Fires. ${sentence}`, parameters })[0],
   ).toBe(`Fires. ${cpp}`);
 });
+
+test.each([
+  ['It holds @value if it is non-%NULL.', 'It holds @a value if it is non-null.'],
+  [
+    'If @value is non-%NULL, it glows. If it is %NULL, all do.',
+    'If @a value is non-null, it glows. If it is null, all do.',
+  ],
+])('"it" is the parameter that was named last: %s', (description, cpp) => {
+  const macro = wrapped('int fire(const Glib::VariantBase& value, Tray* tray)');
+  const doc = { description, parameters: { value: '', tray: '' } };
+  expect(fitted(macro, ['gint', 'GVariant* value', 'KilnTray* tray'], doc)).toEqual([cpp]);
+});
+
+test('an empty container is not said to be impossible because NULL is', () => {
+  const description = 'Lists the pots, which may be none. %NULL is never returned.';
+  expect(fitted(wrapped('std::vector<int> fire()'), ['GList*'], { description })).toEqual([
+    'Lists the pots, which may be none.',
+  ]);
+});
+
+test('a method cannot be called with NULL for its instance', () => {
+  const returns = '%FALSE if called with %NULL or if clay is cold';
+  expect(fitted(wrapped('bool fire()'), ['gboolean'], { returns })).toEqual([
+    '@return `false` if clay is cold.',
+  ]);
+});
+
+test('a bare C handle is not said to look after itself', () => {
+  const description = 'Fires. Afterwards you should unref it with cone_handle_unref() if it is spent.';
+  const doc = { description, parameters: { cone: '' } };
+  expect(fitted(wrapped('void fire(ConeHandle cone)'), ['none', 'ConeHandle cone'], doc)[0]).toMatch(
+    /spent\.$/,
+  );
+});

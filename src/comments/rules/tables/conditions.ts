@@ -41,8 +41,10 @@ const SUBJECT = pattern('^(?:{token}|(?:the|it|this|an?|all|no|there|you) )');
 const VERB = pattern('^(?:\\w+s|can|cannot|will)\\b');
 
 /** The second half of a condition may share its subject with the first: "@x is NULL or empty". */
-function sharedSubject({ after, groups: { it } }: Spot): string {
-  return SUBJECT().test(after) ? '' : `${it ?? 'it'} ${VERB().test(after) ? '' : 'is '}`;
+function sharedSubject({ found, after, groups: { it } }: Spot): string {
+  return found.endsWith(' if ') || SUBJECT().test(after)
+    ? ''
+    : `${it ?? 'it'} ${VERB().test(after) ? '' : 'is '}`;
 }
 
 /** Conditions about NULL that the declaration settles. */
@@ -118,7 +120,7 @@ export const conditions: Table = {
     {
       name: 'first-case-fails',
       fact: fails,
-      find: '(?<=\\bif ){namedTest},? or (?:if )?',
+      find: '(?<=\\bif )(?:{namedTest}|called with {null}),? or (?:if )?',
       effect: say(sharedSubject),
       example: describes(
         'void f()',

@@ -70,7 +70,7 @@ export const empties: Table = {
     {
       name: 'never-null',
       fact: all(either(ofCopy, cannotBeNull), not(isFirst)),
-      find: '(?:{argument}|it|this|{call}) (?:(?:is|will) never (?:be |return )?|(?:must|may|can) ?not be |must be non-){null}$',
+      find: '(?:{argument}|it|this|{call}) (?:(?:is|will) never (?:be |return )?|(?:must|may|can) ?not be |must be non-){null}$|{null} {is} never returned$',
       effect: dropSentence,
       example: returns('Glib::ustring f()', 'the label. It is never %NULL.', 'The label.'),
     },

@@ -18,7 +18,7 @@ export const voidResult: Table = {
     {
       name: 'void-just-returns',
       fact: returnsNothing,
-      find: '(?<=, |then ){true} {is} returned$',
+      find: '(?<=, |then )(?:{true} {is} returned$|{status} {is} returned(?= and ))',
       effect: say('the call returns'),
       example: describes(
         'void f()',
