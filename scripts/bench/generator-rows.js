@@ -21,25 +21,38 @@ function generatorRows(options, { at, out, freshOut, ownName, gmmdoc, compat }) 
     prepare: freshDestination,
   });
 
+  const eachFile = (program, sources, processes) => ({
+    command: ['xargs', '-P', `${processes}`, '-I', '{}', ...program, ...oneFile(sources, '{}')],
+    input: namesIn(sources).join('\n'),
+    prepare: freshDestination,
+  });
+
   return {
     generate: () =>
       options.bindings.map((sources) => ({
         label: `generate ${label(sources)} (${namesIn(sources).length} files)`,
         ours: generate(sources),
         otherName: `gmmproc on ${os.availableParallelism()} cores`,
-        other: {
-          command: [
-            'xargs',
-            '-P',
-            `${os.availableParallelism()}`,
-            '-I',
-            '{}',
-            ...oldGmmproc(),
-            ...oneFile(sources, '{}'),
-          ],
-          input: namesIn(sources).join('\n'),
-          prepare: freshDestination,
+        other: eachFile(oldGmmproc(), sources, os.availableParallelism()),
+      })),
+
+    regenerate: () =>
+      options.bindings.map((sources) => {
+        const ours = { ...generate(sources), cache: at(ownName('kept')) };
+        execute(ours.command, { cache: ours.cache });
+        return { label: `generate ${label(sources)} again, from the cache`, ours };
+      }),
+
+    'each-file': () =>
+      options.bindings.map((sources) => ({
+        label: `gmmproc for each of the ${namesIn(sources).length} files of ${label(sources)} in turn`,
+        ours: {
+          ...eachFile(compat('gmmproc'), sources, 1),
+          cache: at('cache'),
+          prepare: () => (freshDestination(), inputs.emptyFolder(at('cache'))),
         },
+        otherName: 'gmmproc',
+        other: eachFile(oldGmmproc(), sources, 1),
       })),
 
     'one-file': () =>

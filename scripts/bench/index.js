@@ -10,6 +10,8 @@ const { root, workbench } = require('./workbench');
 
 const ROWS = [
   'generate',
+  'regenerate',
+  'each-file',
   'one-file',
   'postprocess',
   'install',

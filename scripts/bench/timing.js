@@ -6,10 +6,10 @@ const path = require('node:path');
 const env = { ...process.env };
 delete env.NODE_EXTRA_CA_CERTS;
 
-/** Runs a program that has to end with one of `statuses`, and gives what it printed. */
-function execute([program, ...args], { statuses = [0], ...options } = {}) {
+/** Runs a program that has to end with one of `statuses`, and gives what it printed. gmmdoc has no cache but `cache`. */
+function execute([program, ...args], { statuses = [0], cache = '', ...options } = {}) {
   const { status, stdout, stderr, error } = spawnSync(program, args, {
-    env,
+    env: { ...env, GMMDOC_CACHE_DIR: cache },
     encoding: 'utf8',
     maxBuffer: 2 ** 30,
     ...options,

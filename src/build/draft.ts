@@ -3,6 +3,7 @@ import { Diagnostics } from '../base/diagnostics';
 import { withScratchFolder } from '../base/disk/scratch';
 import { isFile, readBytes } from '../base/files';
 import { Source } from '../base/source';
+import { imageFinder } from '../capi/gir/doc-images';
 import { sourcesOf } from '../commands/comments-of-project';
 import { Generator } from '../commands/generator';
 import { formatSettings } from '../doxygen/doxyfile';
@@ -71,7 +72,11 @@ export class Drafts {
         url: this.job.imports.get(name)?.url ?? '',
       }));
       const html = path.join(work, 'html');
-      remakePages(html, { tags: own, linked, colorStyle: this.job.pages.colorStyle }, unheard);
+      remakePages(
+        html,
+        { tags: own, linked, colorStyle: this.job.pages.colorStyle, findImage: imageFinder() },
+        unheard,
+      );
       const pages = own.compounds.filter(isClassLike).map(({ page }) => page);
       return new Map(
         pages.flatMap((page) =>

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { Diagnostics } from '../base/diagnostics';
 import { readBytes, writeFile } from '../base/files';
 import type { Source } from '../base/source';
-import { installedImage } from '../capi/gir/doc-images';
+import { imageFinder, type FindImage } from '../capi/gir/doc-images';
 import { check } from '../commands/check';
 import { postprocess } from '../commands/postprocess';
 import { parseTagFile } from '../doxygen/tagfile';
@@ -11,14 +11,14 @@ import type { DeadLink } from '../html/link-check';
 import { AnchorMender } from '../html/mend-anchors';
 import { remakePages } from '../html/pages';
 import type { PageSetup } from '../html/pages/setup';
+import type { LinkedTags } from '../html/pages/tag-index';
 
 /** What Doxygen has just written, in a folder of our own. */
 export interface RawSite {
   readonly html: string;
   readonly tagFile: Source;
   readonly setup: PageSetup;
-  /** Reads one of TAGFILES. */
-  linkedTagFile(name: string): Source | undefined;
+  readonly linked: readonly LinkedTags[];
 }
 
 export interface FinishedSite {
@@ -29,6 +29,17 @@ export interface FinishedSite {
   readonly faultyPages: readonly string[];
 }
 
+/** What the pages need of the Doxyfile's TAGFILES. `read` gives one of them by its name there. */
+export function readLinkedTags(setup: PageSetup, read: (name: string) => Source | undefined): LinkedTags[] {
+  if (setup.kind === 'doxygen') return [];
+  return setup.tagFiles.flatMap(({ name, url }) => {
+    // Doxygen says what is wrong with a tag file that cannot be read.
+    const source = new Diagnostics().attempt(() => read(name));
+    const tags = source && new Diagnostics().attempt(() => parseTagFile(source));
+    return tags ? [{ tags, url }] : [];
+  });
+}
+
 /** Does to the pages all that no Doxyfile can ask for. `build` and a binding's own build both end here. */
 export async function finishSite(
   site: RawSite,
@@ -36,9 +47,12 @@ export async function finishSite(
   onCheck?: () => void,
 ): Promise<FinishedSite> {
   const { html, tagFile } = site;
-  const pages = await finishPages(site, diagnostics);
+  const findImage = imageFinder();
+  const pages = await finishPages(site, findImage, diagnostics);
   onCheck?.();
-  const dead = (await check([html], new Diagnostics())).dead.filter((link) => !supplyImage(link, html));
+  const dead = (await check([html], new Diagnostics())).dead.filter(
+    (link) => !supplyImage(link, html, findImage),
+  );
   const mender = new AnchorMender(html, dead);
   mender.mendSite();
   const faulty = dead.filter((link) => !mender.mends(link)).map(({ file }) => path.relative(html, file));
@@ -46,14 +60,15 @@ export async function finishSite(
 }
 
 /** A comment shows an image of the C library's docs by a name that tells where it is installed. */
-function supplyImage({ target }: DeadLink, html: string): boolean {
-  const image = path.dirname(target) === html ? installedImage(path.basename(target)) : undefined;
+function supplyImage({ target }: DeadLink, html: string, findImage: FindImage): boolean {
+  const image = path.dirname(target) === html ? findImage(path.basename(target)) : undefined;
   if (image) writeFile(target, readBytes(image));
   return image !== undefined;
 }
 
 async function finishPages(
-  { html, tagFile, setup, linkedTagFile }: RawSite,
+  { html, tagFile, setup, linked }: RawSite,
+  findImage: FindImage,
   diagnostics: Diagnostics,
 ): Promise<number> {
   const tags = parseTagFile(tagFile);
@@ -61,13 +76,11 @@ async function finishPages(
     finishPlainPages(html, tags, setup.colorStyle);
     return (await postprocess([html], diagnostics)).pages;
   }
-  const linked = setup.tagFiles.flatMap(({ name, url }) => {
-    // Doxygen has said what is wrong with a tag file that cannot be read.
-    const source = new Diagnostics().attempt(() => linkedTagFile(name));
-    const parsed = source && new Diagnostics().attempt(() => parseTagFile(source));
-    return parsed ? [{ tags: parsed, url }] : [];
-  });
-  const { count, unread } = remakePages(html, { tags, linked, colorStyle: setup.colorStyle }, diagnostics);
+  const { count, unread } = remakePages(
+    html,
+    { tags, linked, colorStyle: setup.colorStyle, findImage },
+    diagnostics,
+  );
   await postprocess(unread, diagnostics);
   return count;
 }

@@ -8,12 +8,13 @@ import { fingerprintFiles, fingerprintSizes } from '../base/fingerprint';
 import { Source } from '../base/source';
 import { check } from '../commands/check';
 import { devhelp } from '../commands/devhelp';
+import { markingBareNames } from '../doxygen/tag-text';
 import type { Project } from '../project/project';
 import { STATE_FOLDER } from '../project/tree';
 import type { DoxygenJob } from './doxygen-job';
 import { runDoxygenJob } from './doxygen-run';
 import { recogniseIndexes, recognisePages } from './earlier-output';
-import { finishSite } from './finish-site';
+import { finishSite, readLinkedTags } from './finish-site';
 import type { BuildPlan } from './plan';
 import { stageLog, writtenRecord, type SiteRecord } from './record';
 
@@ -63,14 +64,17 @@ async function makeSite(
   const html = path.join(work, 'html');
 
   onProgress('doxygen');
-  const { log, tagText: rawTags } = await runDoxygenJob(job, plan.doxygen, work, plan.signal, diagnostics);
+  const running = runDoxygenJob(job, plan.doxygen, work, plan.signal, diagnostics);
+  // Doxygen leaves the other cores idle.
+  const linked = readLinkedTags(job.pages, (name) => importedTagFile(job, name));
+  const { log, tagText: rawTags } = await running;
 
   onProgress('postprocess');
   const raw = {
     html,
     tagFile: new Source(target.tagFile, rawTags),
     setup: job.pages,
-    linkedTagFile: (name: string) => job.sources.get(name),
+    linked,
   };
   const { pages, tagText, faultyPages } = await finishSite(raw, diagnostics, () => onProgress('check'));
 
@@ -94,6 +98,11 @@ async function makeSite(
     diagnostics,
   );
   return { diagnostics: diagnostics.all, pages, doxygenLog: log };
+}
+
+function importedTagFile({ imports }: DoxygenJob, name: string): Source | undefined {
+  const { source, addExtension } = imports.get(name) ?? {};
+  return source && addExtension === false ? new Source(source.file, markingBareNames(source.text)) : source;
 }
 
 function putInPlace({ project, force }: BuildPlan, html: string, indexes: string): void {

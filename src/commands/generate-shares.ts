@@ -44,6 +44,8 @@ interface Reply {
 export interface Outcomes {
   readonly common: readonly Diagnostic[];
   readonly files: readonly Outcome[];
+  /** The one that this process used, if it could be made. */
+  readonly generator?: Generator | undefined;
 }
 
 /**
@@ -59,20 +61,21 @@ export async function generateInShares(
   const { severities } = diagnostics;
   const share = (index: number): Share => ({ options, severities, index, count, recordsReads: !!log });
   const others = Array.from({ length: count - 1 }, (_, index) => inOtherProcess(share(index + 1)));
-  const replies: Reply[] = [work(share(0)), ...(await Promise.all(others))];
+  const { generator, reply } = work(share(0));
+  const replies = [reply, ...(await Promise.all(others))];
   for (const { readings = [] } of replies) log?.adopt(readings);
   const common = replies.flatMap((reply) => reply.common);
   const placed = replies.flatMap(({ outcomes }) => outcomes).sort(([a], [b]) => a - b);
   const files = placed.map(([, outcome]) => outcome);
   diagnostics.addAll([...common, ...files.flatMap(({ reports }) => reports)]);
-  return { common, files };
+  return { common, files, generator };
 }
 
 /** The program that another process runs. */
 export async function main([request = '']: readonly string[]): Promise<void> {
   const share = JSON.parse(request) as Share;
   const log = share.recordsReads ? new (await import('../base/disk/reads')).ReadLog() : undefined;
-  const reply = log ? log.during(() => work(share)) : work(share);
+  const { reply } = log ? log.during(() => work(share)) : work(share);
   process.stdout.write(`${JSON.stringify({ ...reply, readings: log?.all })}\n`);
 }
 
@@ -91,7 +94,10 @@ function shareCount(options: GeneratorOptions): number {
   return Math.min(worthwhile, os.availableParallelism(), MOST_SHARES);
 }
 
-function work({ options, severities, index, count }: Share): Reply {
+function work({ options, severities, index, count }: Share): {
+  reply: Reply;
+  generator: Generator | undefined;
+} {
   const diagnostics = new Diagnostics(severities);
   const generator = diagnostics.attempt(() => new Generator(options, diagnostics));
   const reply: Reply = { common: diagnostics.take(), outcomes: [] };
@@ -106,7 +112,7 @@ function work({ options, severities, index, count }: Share): Reply {
     // The other shares are taken to be as far as this one.
     options.onFile?.(name, Math.round((++done * chosen.length) / own.size), chosen.length);
   });
-  return reply;
+  return { reply, generator };
 }
 
 /** Gives each file, the heaviest first, to the share that has the least to do. */
@@ -142,5 +148,5 @@ async function inOtherProcess(share: Share): Promise<Reply> {
       if (part.endsWith('\n')) resolve(output);
     });
   }).catch(() => undefined);
-  return reply === undefined ? work(share) : (JSON.parse(reply) as Reply);
+  return reply === undefined ? work(share).reply : (JSON.parse(reply) as Reply);
 }

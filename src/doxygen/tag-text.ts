@@ -46,13 +46,20 @@ export function importableTagText(source: Source, { ownLabels, addExtension }: I
       if (kind === 'page' && STOCK_PAGE.test(name)) return '';
       return (kind === 'page' || kind === 'group') && ownLabels?.has(name) ? '' : withFileName(compound);
     });
-  return addExtension === false ? text.replace(PAGE_NAME, markExtension) : text;
+  return addExtension === false ? markingBareNames(text) : text;
 }
 
 const PAGE_NAME = /(?<=<(?:filename|anchorfile)>|<(?:docanchor|enumvalue) file=")[^<"]+/g;
 
-function markExtension(page: string): string {
-  return page.endsWith('.html') ? page : `${page}${NO_EXTENSION}.html`;
+/** Whoever reads a tag file adds `.html` to a bare name, so such names get a mark that `withBareNames` finds. */
+export function markingBareNames(tagText: string): string {
+  return tagText.replace(PAGE_NAME, (page) =>
+    page.endsWith('.html') ? page : `${page}${NO_EXTENSION}.html`,
+  );
+}
+
+export function withBareNames(text: string): string {
+  return text.replaceAll(`${NO_EXTENSION}.html`, '').replaceAll(NO_EXTENSION, '');
 }
 
 function withFileName(compound: string): string {

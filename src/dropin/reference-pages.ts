@@ -8,7 +8,7 @@ import { withScratchFolder } from '../base/disk/scratch';
 import { isFile, touch, writeFile } from '../base/files';
 import { shippedPath } from '../base/shipped';
 import { Source } from '../base/source';
-import { finishSite } from '../build/finish-site';
+import { finishSite, readLinkedTags } from '../build/finish-site';
 import { formatSettings, QUOTING_ENVIRONMENT } from '../doxygen/doxyfile';
 import { requireHelperPrograms, type ValuesOf } from '../doxygen/helper-programs';
 import { mendOutput, reportClashingPages } from '../doxygen/output';
@@ -65,8 +65,8 @@ export async function buildOwnReference(request: DoxygenRequest, diagnostics: Di
     run(['-'], `${doxyfile}\n${supplied}${setup.settings}${places}`);
     const tagFile = new Source(rawTags, mendOutput(html, Source.read(rawTags).text));
     reportClashingPages(tagFile.text, diagnostics);
-    const linkedTagFile = (name: string): Source => Source.read(path.resolve(folder, name));
-    const { tagText } = await finishSite({ html, tagFile, setup, linkedTagFile }, diagnostics);
+    const linked = readLinkedTags(setup, (name) => Source.read(path.resolve(folder, name)));
+    const { tagText } = await finishSite({ html, tagFile, setup, linked }, diagnostics);
     new OwnedFolder(path.resolve(output, valuesOf('HTML_OUTPUT')[0] ?? 'html')).moveIn(html);
     for (const name of valuesOf('GENERATE_TAGFILE')) {
       // Make and Ninja go by its time.

@@ -95,6 +95,19 @@ test("a binding's globals get a page, and a namespace that it only borrows gets 
   expect(page('namespaceGlib.html')('a').attr('href')).toMatch(/^https:.*glibmm.*\/namespaceGlib.html$/);
 });
 
+test('a base class from a site whose pages have no extension is linked by its bare name', () => {
+  const { page } = buildProject(
+    {
+      'include/lamp/lamp.h': '/// A lamp.\nclass Lamp : public Bare {};',
+      'bare.tag':
+        '<tagfile><compound kind="class"><name>Bare</name><filename>api/bare</filename></compound></tagfile>',
+    },
+    { tagFiles: [{ file: 'bare.tag', url: 'https://far.example/', addExtension: false }] },
+  );
+  const links = page('classLamp.html')('a[href*="far.example"]').map((_, link) => link.attribs.href);
+  expect([...new Set(links)]).toEqual(['https://far.example/api/bare']);
+});
+
 test('an entry with no file name is no link, and a setting keeps names that have no extension', () => {
   const entry = (name: string, rest: string) =>
     `<tagfile><compound kind="class"><name>${name}</name>${rest}</compound></tagfile>`;

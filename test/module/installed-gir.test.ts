@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { installedImage } from '../../src/capi/gir/doc-images';
+import { imageFinder } from '../../src/capi/gir/doc-images';
 import { gmmdoc, read, root, scratch } from '../support';
 
 const DESCRIPTION = `A pot for tea.
@@ -79,7 +79,7 @@ test('the checks that need GIR data run', () => {
 test('the image is found again by its name alone, and no other file is', () => {
   const own = process.env.XDG_DATA_HOME;
   process.env.XDG_DATA_HOME = path.join(found.prefix, 'share');
-  const files = ['c-Tea-1.0-pot.png', 'c-Tea-1.0-../tea-1.0/pot.png', 'pot.png'].map(installedImage);
+  const files = ['c-Tea-1.0-pot.png', 'c-Tea-1.0-../tea-1.0/pot.png', 'pot.png'].map(imageFinder());
   process.env.XDG_DATA_HOME = own ?? '';
   expect(files).toEqual([path.join(found.prefix, 'share/doc/tea-1.0/pot.png'), undefined, undefined]);
 });

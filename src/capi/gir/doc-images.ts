@@ -12,23 +12,19 @@ export function imageName(id: string, url: string): string {
   return `c-${id}-${url.replace(/^\.\//, '')}`;
 }
 
-/** The file in the installed C docs for a name that `imageName` gave; nothing for any other name. */
-export function installedImage(name: string): string | undefined {
-  return imageIn(booksOf, name);
-}
+/** Gives the file in the installed C docs for a name that `imageName` gave; nothing for any other name. */
+export type FindImage = (name: string) => string | undefined;
 
-/** `installedImage` for many names. It lists each library's folders once. */
-export function imageFinder(): typeof installedImage {
-  const books = remembering(booksOf);
-  return remembering((name: string) => imageIn(books, name));
-}
-
-function imageIn(booksFor: typeof booksOf, name: string): string | undefined {
-  const [, id, image] = IMAGE_NAME.exec(name) ?? [];
-  if (!id || !image) return undefined;
-  return booksFor(id)
-    .map((book) => path.join(book, image))
-    .find(isFile);
+/** It lists each library's folders once. */
+export function imageFinder(): FindImage {
+  const booksFor = remembering(booksOf);
+  return remembering((name: string) => {
+    const [, id, image] = IMAGE_NAME.exec(name) ?? [];
+    if (!id || !image) return undefined;
+    return booksFor(id)
+      .map((book) => path.join(book, image))
+      .find(isFile);
+  });
 }
 
 /** Distributions name a library's docs after its namespace or its pkg-config module: `gdk4`, `libadwaita-1`. */

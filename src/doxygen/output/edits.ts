@@ -1,6 +1,6 @@
 import { escapeXml } from '../../base/xml';
 import { decodeEntities } from '../entities';
-import { NO_EXTENSION, NO_PAGE } from '../tag-text';
+import { NO_EXTENSION, NO_PAGE, withBareNames } from '../tag-text';
 import { plainTitle } from '../titles';
 
 /** A change to a page, a script or a picture that Doxygen wrote. */
@@ -28,9 +28,7 @@ export function unlink(pages: readonly string[]): OutputEdit {
 /** Undoes the marks that `importableTagText` left in these tag files. */
 export function mendMarkedLinks(tagTexts: readonly string[]): OutputEdit[] {
   const has = (mark: string): boolean => tagTexts.some((text) => text.includes(mark));
-  const restore: OutputEdit = (text) =>
-    text.replaceAll(`${NO_EXTENSION}.html`, '').replaceAll(NO_EXTENSION, '');
-  return [...(has(NO_PAGE) ? [unlink([NO_PAGE])] : []), ...(has(NO_EXTENSION) ? [restore] : [])];
+  return [...(has(NO_PAGE) ? [unlink([NO_PAGE])] : []), ...(has(NO_EXTENSION) ? [withBareNames] : [])];
 }
 
 /** In lists, menus and the browser's tab, most versions of Doxygen show a title's markup as text. */

@@ -1,4 +1,5 @@
 import { remembering } from '../../base/remember';
+import { withBareNames } from '../../doxygen/tag-text';
 import {
   isClassLike,
   isScope,
@@ -58,7 +59,9 @@ export class TagIndex {
 
   /** The link to a compound, or to a member of it, whichever library has it. */
   linkOf(compound: TagCompound | undefined, target: TagTarget | undefined = compound): string | undefined {
-    return compound && target?.page ? (this.urls.get(compound) ?? '') + linkTo(target) : undefined;
+    return compound && target?.page
+      ? (this.urls.get(compound) ?? '') + withBareNames(linkTo(target))
+      : undefined;
   }
 
   namespaceAround(name: string): string {

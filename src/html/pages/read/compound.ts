@@ -1,4 +1,4 @@
-import { installedImage } from '../../../capi/gir/doc-images';
+import type { FindImage } from '../../../capi/gir/doc-images';
 import { isScope, type TagCompound } from '../../../doxygen/tagfile-model';
 import { cutElements, innerHtml, NotUnderstood, replaceElements, textOf } from '../elements';
 import { siteLink } from '../links';
@@ -25,7 +25,12 @@ const SPARE = [
 const LEFT_OVER = /<(?:div|td|h2|tr) class="(?:mem(?:item|title|proto|doc|Item)|mdesc)/;
 
 /** Reads the page of a class, a namespace, a topic, a module or a file. */
-export function readCompound(frame: Frame, compound: TagCompound, tags: TagIndex): CompoundPage {
+export function readCompound(
+  frame: Frame,
+  compound: TagCompound,
+  tags: TagIndex,
+  findImage: FindImage,
+): CompoundPage {
   const { page } = frame;
   const [withTables, details] = cutDetails(frame.contents);
   const [withDiagrams, tables] = cutElements(withTables, /<table class="memberdecls">/g);
@@ -61,16 +66,16 @@ export function readCompound(frame: Frame, compound: TagCompound, tags: TagIndex
     bases: bases === undefined ? undefined : splitBases(bases),
     diagrams,
     doc,
-    picture: pictureIn(doc.html, page),
+    picture: pictureIn(doc.html, page, findImage),
     members: readMembers(rows.filter(isMember), details, { page, scope, tags }),
     listed: rows.filter((row) => !isMember(row)).flatMap((row) => readListed(row, page)),
   };
 }
 
 /** The C library's own picture is of the version that is installed, and so comes first. */
-function pictureIn(html: string, page: string): string | undefined {
+function pictureIn(html: string, page: string, findImage: FindImage): string | undefined {
   const images = Array.from(html.matchAll(IMAGE), ([, source = '']) => siteLink(page, source));
-  return images.find((image) => installedImage(image) !== undefined) ?? images[0];
+  return images.find((image) => findImage(image) !== undefined) ?? images[0];
 }
 
 function splitBases(sentence: string): string[] {

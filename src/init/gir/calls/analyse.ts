@@ -1,4 +1,4 @@
-import { cTypeOf, signalCTypeOf } from '../../../capi/gir/c-types';
+import { cTypeOf, isString, signalCTypeOf } from '../../../capi/gir/c-types';
 import type { GirCallable, GirValue } from '../../../capi/gir/model';
 import { NUMBER } from '../mapping/basic';
 import { depthOf } from '../mapping/mapping';
@@ -7,6 +7,8 @@ import { safeName, type Call, type CallContext, type Parameter } from './call';
 import { arranged } from './arrange';
 import { valueParameter } from './parameter';
 import { slotAt } from './slot-parameter';
+
+const FREED_WITH = /\bfreed? (?:it )?with\s+(?:\[func@(?:[A-Z]\w+\.)?(\w+)\]|(\w+)\(\))/i;
 
 /** Pairs the values of a function, signal or vfunc with their C++ side, or refuses. */
 export function analyse(described: GirCallable, context: CallContext, ownDataAt?: number): Call {
@@ -61,6 +63,7 @@ export function analyse(described: GirCallable, context: CallContext, ownDataAt?
     transfer,
     nullable,
     place: 'result',
+    freedBy: ownFreeFunction(callable, context),
   } as const;
   const result =
     cResult === 'void' ? undefined : { use, mapping: about(`its result, ${cResult}`, () => mapper.map(use)) };
@@ -90,6 +93,14 @@ function withTrueDirection(value: GirValue): GirValue {
 function makesNewObject({ kind, result }: GirCallable, { catalogue, holder }: CallContext): boolean {
   const cannotFloat = catalogue.isObject(holder) && !catalogue.descendsFrom(holder, 'GInitiallyUnowned');
   return kind === 'constructor' && cannotFloat && /\b(newly|a new)\b/.test(result.doc?.text ?? '');
+}
+
+/** Only its text says that a string lies in memory of the library's own, as a password may. */
+function ownFreeFunction({ result, cName }: GirCallable, { catalogue }: CallContext): string | undefined {
+  const [, linked, plain] = FREED_WITH.exec(result.doc?.text ?? '') ?? [];
+  const name = linked ? `${cName.split('_')[0]}_${linked}` : plain;
+  const [only, ...more] = (name && catalogue.repository.callable(name)?.callable.parameters) || [];
+  return only && more.length === 0 && isString(only.type) ? name : undefined;
 }
 
 /** Where an argument says who owns the memory beside it, as `SoupMemoryUse` does, C is told to copy. */

@@ -42,7 +42,7 @@ export function usualRule(
   for (const transfer of transfers)
     for (const nullable of [false, use.nullable]) {
       const found = attempt(() => {
-        const mapping = mapper.map({ ...use, transfer, nullable });
+        const mapping = mapper.map({ ...use, transfer, nullable, freedBy: undefined });
         return mapping.type === actual.type ? rule(mapping) : undefined;
       });
       if (found !== undefined && !(found instanceof Refusal)) return found;

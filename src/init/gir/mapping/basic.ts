@@ -47,13 +47,17 @@ export function string(use: Use): Mapping {
   const isTaken = isOwned(use) && !isConst(use.cType);
   const borrowed = (cpp: string): string =>
     use.nullable ? `Glib::c_str_or_nullptr(${cpp})` : `${cpp}.c_str()`;
+  const convert = (how: string, c: string): string =>
+    `Glib::convert_${how}_gchar_ptr_to_${isText ? 'ustring' : 'stdstring'}(${c})`;
   return {
     type: declared(isText ? 'Glib::ustring' : 'std::string', use),
     cType: isTaken ? 'char*' : 'const char*',
     needs: [],
     toC: (cpp) => (isTaken ? `g_strdup(${borrowed(cpp)})` : borrowed(cpp)),
     fromC: (c) =>
-      `Glib::convert_${isTaken ? 'return' : 'const'}_gchar_ptr_to_${isText ? 'ustring' : 'stdstring'}(${c})`,
+      isTaken && use.freedBy
+        ? convert('const', `std::unique_ptr<char, decltype(&${use.freedBy})>(${c}, ${use.freedBy}).get()`)
+        : convert(isTaken ? 'return' : 'const', c),
     isLent: !isTaken,
     none: use.nullable ? '{}' : undefined,
     hasValue: true,

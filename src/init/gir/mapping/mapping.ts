@@ -18,6 +18,8 @@ export interface Use {
   readonly transfer: Transfer;
   readonly nullable: boolean;
   readonly place: Place;
+  /** The function that frees a string, if that is not `g_free()`. */
+  readonly freedBy?: string | undefined;
 }
 
 /** Makes a temporary object outlive its statement. */
