@@ -48,6 +48,14 @@ describe('the npm package, unpacked outside the checkout', () => {
     expect(bundle).toMatch(/\ncommander \(MIT\)\n[^]*Permission is hereby granted/);
   });
 
+  test('has every file that the manual links to', () => {
+    const linked = ['README.md', ...packed.filter((name) => /^docs\/.*\.md$/.test(name))].flatMap((page) =>
+      [...read(installed, page).replace(/`[^`\n]*`/g, '').matchAll(/\]\((?!https?:)([^)#]+)/g)].map(([, file]) => path.join(path.dirname(page), file)),
+    );
+    expect(linked).toContain('docs/screenshot.png');
+    expect(linked.filter((name) => !packed.includes(name))).toEqual([]);
+  });
+
   test('gives its version, and examples for each command', () => {
     expect(command('--version').stdout).toBe(`${manifest.version}\n`);
     const names = command('--help')
