@@ -95,6 +95,25 @@ test("a binding's globals get a page, and a namespace that it only borrows gets 
   expect(page('namespaceGlib.html')('a').attr('href')).toMatch(/^https:.*glibmm.*\/namespaceGlib.html$/);
 });
 
+test("a namespace that a dependency has too lists only the project's own part, and links to the rest", () => {
+  const member = `<member kind="enumeration"><type/><name>Volt</name><anchorfile>group__far.html</anchorfile><anchor>ga${'0'.repeat(32)}</anchor><arglist/></member>`;
+  const { page } = buildProject(
+    {
+      'include/lamp/lamp.h': 'namespace Far {\n/// Plugs in.\nvoid plug();\nvoid unplug();\n}',
+      'far.tag': `<tagfile><compound kind="namespace"><name>Far</name><filename>namespaceFar.html</filename>${member}</compound>
+        <compound kind="group"><name>far</name><title>Far</title><filename>group__far.html</filename>${member}</compound></tagfile>`,
+    },
+    { tagFiles: [{ file: 'far.tag', url: 'https://far.example/' }] },
+  );
+  const $ = page('namespaceFar.html');
+  expect(
+    $('main h3')
+      .toArray()
+      .map((heading) => $(heading).text()),
+  ).toEqual(['plug', 'unplug']);
+  expect($('main a[href*="far.example"]').attr('href')).toBe('https://far.example/namespaceFar.html');
+});
+
 test('a base class from a site whose pages have no extension is linked by its bare name', () => {
   const { page } = buildProject(
     {

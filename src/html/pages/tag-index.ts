@@ -26,6 +26,7 @@ export interface Ancestor {
 export class TagIndex {
   private readonly members = new Map<string, { member: TagMember; owner: string }>();
   private readonly scopes = new Map<string, TagCompound>();
+  private readonly linkedScopes: ReadonlyMap<string, TagCompound>;
   private readonly urls = new Map<TagCompound, string>();
   private readonly children = new Map<TagCompound, TagCompound[]>();
 
@@ -36,6 +37,7 @@ export class TagIndex {
         this.urls.set(compound, url === '' || url.endsWith('/') ? url : `${url}/`);
       }
     }
+    this.linkedScopes = new Map(this.scopes);
     // A member is listed in several compounds. The last one counts, and a namespace is surest of being the owner.
     const rank = (compound: TagCompound): number =>
       Number(isScope(compound)) + Number(compound.kind === 'namespace');
@@ -55,6 +57,11 @@ export class TagIndex {
 
   scopeNamed(name: string): TagCompound | undefined {
     return this.scopes.get(name);
+  }
+
+  /** A dependency's part of a namespace that the site adds to. */
+  linkedPartOf({ kind, name }: TagCompound): TagCompound | undefined {
+    return kind === 'namespace' ? this.linkedScopes.get(name) : undefined;
   }
 
   /** The link to a compound, or to a member of it, whichever library has it. */

@@ -1,6 +1,6 @@
 import type { FindImage } from '../../../capi/gir/doc-images';
 import { isScope, type TagCompound } from '../../../doxygen/tagfile-model';
-import { cutElements, innerHtml, NotUnderstood, replaceElements, textOf } from '../elements';
+import { anchorsIn, cutElements, innerHtml, NotUnderstood, replaceElements, textOf } from '../elements';
 import { siteLink } from '../links';
 import type { CompoundPage, Frame, Listed } from '../model';
 import type { TagIndex } from '../tag-index';
@@ -50,8 +50,8 @@ export function readCompound(
   const doc = readDoc(replaceElements(text, /<div class="textblock">/g, innerHtml));
   const bases = INHERITS.exec(opening)?.[1];
 
-  // A namespace that a dependency has too would list all of that library.
-  const rows = tables.flatMap(readRows).filter(({ right }) => !/^\s*<a class="elRef"/.test(right));
+  const isShared = tags.linkedPartOf(compound) !== undefined;
+  const rows = tables.flatMap(readRows).filter((row) => !isForeign(row, isShared));
   const isMember = ({ key }: Row): boolean => MEMBER_ANCHOR.test(key);
   const scope = isScope(compound) ? compound.name : '';
   return {
@@ -70,6 +70,12 @@ export function readCompound(
     members: readMembers(rows.filter(isMember), details, { page, scope, tags }),
     listed: rows.filter((row) => !isMember(row)).flatMap((row) => readListed(row, page)),
   };
+}
+
+/** A namespace that a dependency has too would list all of that library. Only our own rows lead somewhere here. */
+function isForeign(row: Row, isShared: boolean): boolean {
+  if (/^\s*<a class="elRef"/.test(row.right)) return true;
+  return isShared && hrefIn(row) === undefined && anchorsIn(row.left + row.right).length === 0;
 }
 
 /** The C library's own picture is of the version that is installed, and so comes first. */

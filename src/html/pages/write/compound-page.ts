@@ -29,6 +29,7 @@ export function compoundBody(page: CompoundPage, canvas: Canvas): Body {
     facts([
       ['Header', include && `<code>${include}</code>`],
       ...(isClass ? ancestryFacts(compound, canvas) : []),
+      ['Extends', linkedPart(compound, canvas)],
       ['C type', wrappedNames(doc)],
       [frame.topics.length > 1 ? 'Topics' : 'Topic', frame.topics.join(', ')],
     ]) +
@@ -54,6 +55,12 @@ function sectionsOf(page: CompoundPage, canvas: Canvas): Section[] {
 
 function ancestrySections(compound: TagCompound, canvas: Canvas): Section[] {
   return [inheritedSection(compound, canvas), childrenSection(compound, canvas)];
+}
+
+function linkedPart(compound: TagCompound, canvas: Canvas): string {
+  const { tags } = canvas.site;
+  const link = tags.linkOf(tags.linkedPartOf(compound));
+  return link ? canvas.link(link, `${escapeXml(compound.name)} of another library`) : '';
 }
 
 function writeDiagrams(diagrams: readonly string[]): string {
