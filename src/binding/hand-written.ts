@@ -5,6 +5,7 @@ import { parseSignature } from './signature';
 const NOT_CPP = /#m4begin[^]*?#m4end|^[ \t]*#.*|\bdnl\b.*|\b(?:public|protected|private)\s*:(?!:)/gm;
 const NOT_A_FUNCTION =
   /^(?:using|typedef|friend|static_assert|enum|class|struct|union)\b|^[^(]*(?<!operator\W{0,2})=|^[A-Z_]+\s*\(/;
+const SLOT_ALIAS = /^using (\w+) = sigc::slot<([^()]+)\(([^]*)\)>$/;
 const TEMPLATE_HEAD = /^template\s*<(?:[^<>]|<[^<>]*>)*>/;
 const EXPORT_MACRO = /\b[A-Z][A-Z0-9_]*_(?:API|EXPORT)\b/g;
 const LONGEST_DECLARATION = 4000;
@@ -14,10 +15,17 @@ export function memberFunctions(body: string): CppSignature[] {
   return [...statements(body)].flatMap((statement) => (statement && functionOf(statement)) || []);
 }
 
-/** The function that is declared by hand at `offset`, if one is. */
+/** The function, or the slot type, that is declared by hand at `offset`, if one is. */
 export function functionDeclaredAt(text: string, offset: number): CppSignature | undefined {
   const [first] = statements(text.slice(offset, offset + LONGEST_DECLARATION));
-  return first ? functionOf(first) : undefined;
+  return first ? (functionOf(first) ?? slotOf(first)) : undefined;
+}
+
+/** A comment can speak only of parameters that have names. */
+function slotOf(statement: string): CppSignature | undefined {
+  const [, name, result, parameters] = SLOT_ALIAS.exec(statement) ?? [];
+  const signature = name ? parseSignature(`static ${result} ${name}(${parameters})`) : undefined;
+  return signature?.parameters.every((parameter) => parameter.name) ? signature : undefined;
 }
 
 function functionOf(statement: string): CppSignature | undefined {

@@ -31,6 +31,7 @@ export interface Subject {
   readonly resultInC?: InC | undefined;
   /** Whether C reports failure with a `GError`, which has become an exception. */
   readonly throws: boolean;
+  readonly constructs?: boolean;
   /** For a property. */
   readonly isWritable: boolean;
 }

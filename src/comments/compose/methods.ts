@@ -43,7 +43,9 @@ export function functionComment(setting: Setting, request: FunctionRequest): Wri
     overload,
   });
 
-  const draft = new Draft(setting, subjectOfCall('function', scope, cName, facts), declaration.at);
+  const constructs = kind === 'constructor' || signature.name === scope.owner?.cppName;
+  const subject = { ...subjectOfCall('function', scope, cName, facts), constructs };
+  const draft = new Draft(setting, subject, declaration.at);
   const omitted = omittedFrom(overload, signature);
   const own = authorLines(declaration.authorComment, omitted);
   const onlySections = docsMacro !== undefined && /^[@\\]/.test(own[0] ?? '');

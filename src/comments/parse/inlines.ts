@@ -171,6 +171,7 @@ const wordAt = firstOf(
   })),
   // What stands in quotes is to be typed as it is, as in a UI file.
   reading(/(?<=["“])[A-Z]+_\w+(?:\|[A-Z]+_\w+)+(?=["”])/y, ([flags]) => code(flags)),
+  reading(/[a-z]\w*_free\w*\(\w+(?:, ?\w+)*\)/y, ([call]) => code(call)),
   reading(/\w+\(\)|[a-z]\w*_\w+ \(\)/y, ([call]) => gtkDocReference(call)),
   reading(/\w+(?:::?[a-z][\w-]*(?<!-))?(?![\w(@/-]|::|\.\w)/y, ([word]) => gtkDocReference(word, 'text')),
   reading(/[A-Z]\w*::[a-z]\w*\(\)/y, ([call]) => gtkDocReference(call, 'text')),

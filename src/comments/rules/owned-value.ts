@@ -22,7 +22,22 @@ export function ownedValueAt(spot: Spot): Value | undefined {
   if (topic.part === 'parameter') return topic.value?.isOutput ? topic.value : undefined;
   const mayMeanCData =
     topic.part === 'description' && parametersOf(topic).some((each) => !each.value.isOwner);
-  return mayMeanCData && !NAMES_RESULT().test(sentence) ? undefined : topic.value;
+  if (mayMeanCData && !NAMES_RESULT().test(sentence)) return undefined;
+  return topic.part === 'description' && !mayHoldMemory(topic.value)
+    ? (otherwiseGiven(spot) ?? topic.value)
+    : topic.value;
+}
+
+const mayHoldMemory = (value: Value | undefined): boolean => !/^(void|bool|number)$/.test(value?.form ?? '');
+
+/** What a call with no such result gives its caller: the object that it constructs, or its outputs. */
+function otherwiseGiven({ topic }: Spot): Value | undefined {
+  const { subject } = topic;
+  if (subject.constructs) return valueOf(subject.scope);
+  const outputs = parametersOf(topic).flatMap(({ value }) =>
+    value.isOutput && mayHoldMemory(value) ? value : [],
+  );
+  return outputs.every(isManaged) ? outputs[0] : undefined;
 }
 
 export const cppLooksAfterIt: Fact = (spot) => isManaged(ownedValueAt(spot));

@@ -387,3 +387,19 @@ test('a bare C handle is not said to look after itself', () => {
     /spent\.$/,
   );
 });
+
+test.each([
+  ['_WRAP_METHOD_DOCS_ONLY(kiln_oven_fire)\nOven();', ['KilnOven*'], 'Free it with g_object_unref().'],
+  [wrapped('bool fire(Glib::ustring& log)'), ['gboolean', 'gchar** log'], 'Free-function: g_free'],
+  [wrapped('std::vector<int> fire()'), ['GList*'], 'Free the list with g_list_free_full(list, g_free).'],
+])('what %s gives needs no freeing', (macro, inC, advice) => {
+  expect(fitted(macro, inC, { description: `Fires. ${advice}` })).toEqual(['Fires.']);
+});
+
+test("a slot type's comment has only the slot's parameters", () => {
+  const macro = '_WRAP_METHOD_DOCS_ONLY(kiln_oven_fire)\nusing SlotFire = sigc::slot<void(int heat)>;';
+  const doc = { description: 'Fires.', parameters: { heat: 'the heat', extra: 'more data' } };
+  expect(fitted(macro, ['none', 'gint heat', 'gpointer extra'], doc).join(' ')).toBe(
+    'Fires. @param heat The heat.',
+  );
+});

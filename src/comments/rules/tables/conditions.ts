@@ -24,9 +24,14 @@ const parts = {
 };
 
 const asksForNull: Fact = ({ groups }) => !groups['not'] && !groups['given'];
-/** An instance that "is set to NULL" holds a null value. */
-const isAboutContents: Fact = (spot) =>
-  parameterAt(spot)?.kind === 'instance' && spot.found.includes(' set to ');
+/** An instance or an output that "is set to NULL" holds a null value. */
+const isAboutContents: Fact = (spot) => {
+  const use = parameterAt(spot);
+  return (
+    spot.found.includes(' set to ') &&
+    (use?.kind === 'instance' || (use?.kind === 'parameter' && use.value.isOutput))
+  );
+};
 /** A reference is never null, and a parameter that the overload lacks always is. */
 const holds: Fact = (spot) => (asksForNull(spot) ? isAbsent(spot) : cannotBeNull(spot));
 const fails: Fact = (spot) =>
