@@ -48,7 +48,7 @@ test.each([
     'Fires. Waits.',
   ],
   ['stars in quotes', 'Takes "a::*" or "*".', 'Takes &quot;a\\::\\*&quot; or &quot;\\*&quot;.'],
-  ['example of a file address', 'Opens file:///a/b.', 'Opens file<!---->:///a/b.'],
+  ['example of a file address', 'Opens file:///a/b.', 'Opens file:<span></span>///a/b.'],
   ['indented text', '    Fires.\n\n    Then waits.', 'Fires.\n\nThen waits.'],
   ['number with a sigil', 'Gives %0 or %-1, not %2d.', 'Gives `0` or `-1`, not \\%2d.'],
   ['annotations', '(transfer full) (nullable): fires', 'Fires.'],

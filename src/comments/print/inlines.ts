@@ -12,7 +12,7 @@ const EDGE_UNDERSCORE = /(?<![^\W_])_|_(?![^\W_])/;
 const STRAY_COLONS = /(?<!(?<![\w-])(?:[A-Z]\w*|std|sigc))::/;
 const SPECIAL = pattern(
   'g',
-  anyOf(QUOTED_WORD, /[\\@&<>#%"`*|$~[]/, EDGE_UNDERSCORE, STRAY_COLONS, /-{2,}|\?\?(?=\/)|\bfile(?=:\/)/),
+  anyOf(QUOTED_WORD, /[\\@&<>#%"`*|$~[]/, EDGE_UNDERSCORE, STRAY_COLONS, /-{2,}|\?\?(?=\/)|\bfile:(?=\/)/),
 );
 
 /** The one place where words are made safe from Doxygen's commands, its Markdown and its HTML. */
@@ -26,8 +26,9 @@ export function escapeText(words: string): string {
     if (found === '"') return '&quot;';
     if (found === '*') return `${before === '/' ? NOTHING : ''}\\*${after === '/' ? NOTHING : ''}`;
     if (found === '~') return after === '~' ? `~${NOTHING}` : found;
-    // Doxygen would link an example of a `file:` address.
-    if (found === '??' || found === 'file') return found + NOTHING;
+    // Doxygen would link an example of a `file:` address, and looks for those after it has dropped comments.
+    if (found === 'file:') return `${found}<span></span>`;
+    if (found === '??') return found + NOTHING;
     if (found.startsWith('-')) return found.replace(/---?/g, '\\$&');
     return `\\${found}`;
   });
