@@ -44,7 +44,7 @@ function buildRows(options, { at, out, freshOut, ownName, gmmdoc }) {
 
     // A Meson binding's own way from its checkout to its book, with gmmproc and mm-common.
     'own-way': () => {
-      const script = `meson setup -Dmaintainer-mode=true -Dbuild-documentation=true _build &&
+      const script = `meson setup --wrap-mode=nodownload -Dmaintainer-mode=true -Dbuild-documentation=true _build &&
         ninja -C _build $(ninja -C _build -t targets all | sed -n 's/\\(.*\\.devhelp2\\):.*/\\1/p')`;
       const other = {
         command: ['sh', '-c', script],
