@@ -20,7 +20,6 @@ type OriginOf = (headerLine: number) => Location | undefined;
 /** The `generate` stage of a build, over all of a project's modules. */
 export class Generation {
   private readonly folder: string;
-  private readonly generators = new Map<Module, Generator>();
 
   constructor(private readonly plan: BuildPlan) {
     this.folder = path.join(plan.project.out, 'generated');
@@ -50,12 +49,7 @@ export class Generation {
       const onFile = (_name: string, done: number): void => onProgress('generate', before + done, total);
       const names = module.names.filter((name) => !module.unlisted.includes(name));
       const work = async (): Promise<void> => {
-        const { generator } = await generateInShares(
-          { ...this.optionsOf(module), names, onFile },
-          diagnostics,
-          log,
-        );
-        if (generator && module.unlisted.length === 0) this.generators.set(module, generator);
+        await generateInShares({ ...this.optionsOf(module), names, onFile }, diagnostics, log);
         leftOut.push(...outputsOf(module, this.generateUnlisted(module, diagnostics)));
       };
       await log.during(work).catch((error: unknown) => diagnostics.record(error));
@@ -108,13 +102,10 @@ export class Generation {
     return source && generator?.make(source)?.header.originOf;
   });
 
-  private generatorOf(module: Module): Generator {
+  private readonly generatorOf = remembering((module: Module): Generator => {
     const options = { ...this.optionsOf(module), checksAll: false };
-    const generator =
-      this.generators.get(module) ?? new Generator(options, new Diagnostics(this.plan.severities));
-    this.generators.set(module, generator);
-    return generator;
-  }
+    return new Generator(options, new Diagnostics(this.plan.severities));
+  });
 
   private optionsOf(module: Module): GenerateOptions {
     return {

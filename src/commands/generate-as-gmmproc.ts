@@ -25,9 +25,7 @@ export async function generateAsGmmproc(
   const siblingDirs = given.siblingDirs ?? siblingsOf(given.sourceDir);
   const options = { ...given, names: [name], siblingDirs, infersDependencies: true };
   await generateKeeping(options, diagnostics);
-  const unheard = new Diagnostics();
-  const module = unheard.attempt(() => new BindingModule(options.sourceDir, { names: [] }, unheard));
-  if (!module || name !== firstBuilt(module)) return;
+  if (name !== new Diagnostics().attempt(() => firstBuilt(options.sourceDir))) return;
   // One file speaks for the entries that no file uses, so that a build tells of them once.
   const unused = new Diagnostics(diagnostics.severities);
   unused.attempt(() => new BindingModule(options.sourceDir, { ...options, checksAll: true }, unused).api());
@@ -53,13 +51,14 @@ function siblingsOf(sourceDir: string): string[] {
     );
 }
 
-/** A binding may keep .hg files that it does not compile. */
-function firstBuilt({ sourceDir, files }: BindingModule): string | undefined {
-  const folders = [sourceDir, path.join(sourceDir, '..', files.firstWithDefs()?.defs?.module ?? '')];
+/** A binding may keep .hg files that it does not compile. Their list lies with them, or in a folder beside. */
+function firstBuilt(sourceDir: string): string | undefined {
+  const above = path.resolve(sourceDir, '..');
+  const folders = listFolder(above).map((name) => path.join(above, name));
   const lists = folders
     .flatMap((folder) => BUILD_FILES.map((name) => path.join(folder, name)))
     .filter(isFile);
   const listed = lists.map((file) => readBytes(file).toString('latin1').replace(/#.*/g, '')).join('\n');
-  const names = files.sources.map(({ file }) => path.parse(file).name);
+  const names = bindingNames(sourceDir);
   return names.find((name) => listed.includes(`'${name}'`) || listed.includes(`${name}.hg`)) ?? names[0];
 }

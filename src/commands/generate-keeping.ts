@@ -5,6 +5,7 @@ import { withFolderLock } from '../base/disk/folder-lock';
 import { headOf } from '../base/disk/marks';
 import { ReadLog, stillHold } from '../base/disk/reads';
 import { withScratchFolder } from '../base/disk/scratch';
+import { stampsIfHolding } from '../base/disk/stamps';
 import { isFolder, writeFiles } from '../base/files';
 import { BUNDLE } from '../base/shipped';
 import { bindingNames } from '../module/binding-module';
@@ -74,10 +75,10 @@ class Keeper {
     const isSound = outcomes.common.every(({ severity }) => severity !== 'error');
     const sound = isSound ? outcomes : { common: this.kept.index.common, files: [] };
     new Diagnostics().attempt(() => {
-      const before = this.cache.read(this.key);
+      const before = this.cache.entry(this.key);
       this.kept = this.kept.with(sound, options.destDir, log.all);
       // Meanwhile another run of a parallel build may have got further.
-      const other = KeptFiles.fromBytes(before).index;
+      const other = KeptFiles.from(before).index;
       if (other.runs <= this.runs || !stillHold(other.readings))
         this.cache.write(this.key, this.kept.toBytes());
     });
@@ -95,7 +96,12 @@ class Keeper {
   }
 
   private load(): KeptFiles {
-    const kept = KeptFiles.fromBytes(this.cache.read(this.key));
-    return stillHold(kept.index.readings) ? kept : KeptFiles.none;
+    const kept = KeptFiles.from(this.cache.entry(this.key));
+    const stampsKey = `stamps ${this.key}`;
+    const earlier = new Set(this.cache.entry(stampsKey)().toString().split('\n'));
+    const stamps = stampsIfHolding(kept.index.readings, earlier);
+    if (stamps?.some((stamp) => !earlier.has(stamp)))
+      this.cache.write(stampsKey, Buffer.from(stamps.join('\n')));
+    return stamps ? kept : KeptFiles.none;
   }
 }

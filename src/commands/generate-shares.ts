@@ -44,8 +44,6 @@ interface Reply {
 export interface Outcomes {
   readonly common: readonly Diagnostic[];
   readonly files: readonly Outcome[];
-  /** The one that this process used, if it could be made. */
-  readonly generator?: Generator | undefined;
 }
 
 /**
@@ -61,21 +59,20 @@ export async function generateInShares(
   const { severities } = diagnostics;
   const share = (index: number): Share => ({ options, severities, index, count, recordsReads: !!log });
   const others = Array.from({ length: count - 1 }, (_, index) => inOtherProcess(share(index + 1)));
-  const { generator, reply } = work(share(0));
-  const replies = [reply, ...(await Promise.all(others))];
+  const replies: Reply[] = [work(share(0)), ...(await Promise.all(others))];
   for (const { readings = [] } of replies) log?.adopt(readings);
   const common = replies.flatMap((reply) => reply.common);
   const placed = replies.flatMap(({ outcomes }) => outcomes).sort(([a], [b]) => a - b);
   const files = placed.map(([, outcome]) => outcome);
   diagnostics.addAll([...common, ...files.flatMap(({ reports }) => reports)]);
-  return { common, files, generator };
+  return { common, files };
 }
 
 /** The program that another process runs. */
 export async function main([request = '']: readonly string[]): Promise<void> {
   const share = JSON.parse(request) as Share;
   const log = share.recordsReads ? new (await import('../base/disk/reads')).ReadLog() : undefined;
-  const { reply } = log ? log.during(() => work(share)) : work(share);
+  const reply = log ? log.during(() => work(share)) : work(share);
   process.stdout.write(`${JSON.stringify({ ...reply, readings: log?.all })}\n`);
 }
 
@@ -94,10 +91,7 @@ function shareCount(options: GeneratorOptions): number {
   return Math.min(worthwhile, os.availableParallelism(), MOST_SHARES);
 }
 
-function work({ options, severities, index, count }: Share): {
-  reply: Reply;
-  generator: Generator | undefined;
-} {
+function work({ options, severities, index, count }: Share): Reply {
   const diagnostics = new Diagnostics(severities);
   const generator = diagnostics.attempt(() => new Generator(options, diagnostics));
   const reply: Reply = { common: diagnostics.take(), outcomes: [] };
@@ -112,7 +106,7 @@ function work({ options, severities, index, count }: Share): {
     // The other shares are taken to be as far as this one.
     options.onFile?.(name, Math.round((++done * chosen.length) / own.size), chosen.length);
   });
-  return { reply, generator };
+  return reply;
 }
 
 /** Gives each file, the heaviest first, to the share that has the least to do. */
@@ -148,5 +142,5 @@ async function inOtherProcess(share: Share): Promise<Reply> {
       if (part.endsWith('\n')) resolve(output);
     });
   }).catch(() => undefined);
-  return reply === undefined ? work(share).reply : (JSON.parse(reply) as Reply);
+  return reply === undefined ? work(share) : (JSON.parse(reply) as Reply);
 }

@@ -77,7 +77,9 @@ export function newinAliases(library: string, texts: readonly string[]): string[
     const release = `${library} ${parts.join('.')}`;
     return `\\xrefitem since_${parts.join('_')} "Since ${release}" "New API in ${release}"`;
   };
-  const older = new Set(texts.flatMap((text) => text.match(/(?<=[@\\]newin)\d+p\d+/g) ?? []));
+  const older = new Set(
+    texts.flatMap((text) => Array.from(text.matchAll(/[@\\]newin(\d+p\d+)/g), ([, version = '']) => version)),
+  );
   return [
     `newin{2}=${since('\\1', '\\2')}`,
     `newin{3}=${since('\\1', '\\2', '\\3')}`,

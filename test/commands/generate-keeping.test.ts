@@ -1,12 +1,20 @@
 import { execFile } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { mill, millClass, millDocs, millFunction, put, snapshot } from '../build/support';
 import { exec, gmmdoc, read, root, scratch } from '../support';
 
 const NAMES = ['axle', 'brake', 'cog', 'drum', 'fan', 'gear', 'sail', 'wheel'];
 const launcher = path.join(root, 'bin/compat/gmmproc');
+
+/** The entries that hold generated files. */
+const keptIn = (cache: string) =>
+  fs
+    .readdirSync(cache)
+    .map((name) => read(cache, name))
+    .filter((text) => text.includes('"readings"'));
 
 function binding(files = {}) {
   const classes = NAMES.map((name) => [`mill/src/${name}.hg`, millClass(name.toUpperCase())]);
@@ -32,9 +40,9 @@ test('a build that goes file by file gets the same files and reports, and its la
   expect(unkept.runs.map(({ status }) => status)).toEqual([0, 0, 0, 0, 0, 0, 1, 0]);
   const first = inTurn(cache, scratch(), NAMES.slice(0, 4));
   expect(Object.keys(first.files)).toHaveLength(12);
-  const ahead = snapshot(cache);
+  const ahead = keptIn(cache);
   expect(one('gear', scratch()).stderr).toContain('mill_wheel_spin');
-  expect(snapshot(cache)).toEqual(ahead);
+  expect(keptIn(cache)).toEqual(ahead);
   expect(inTurn()).toEqual(unkept);
 });
 
@@ -53,10 +61,10 @@ test('files that a build writes beside the hand-written headers spoil nothing', 
   const { project, cache, one } = binding({ 'mill/src/mill_docs.xml': docs, 'mill/millmm/init.h': '' });
   const library = path.join(project, 'mill/millmm');
   one('axle', library);
-  const kept = snapshot(cache);
+  const kept = keptIn(cache);
   put(library, 'axle.o', '');
   one('axle', library);
-  expect(snapshot(cache)).toEqual(kept);
+  expect(keptIn(cache)).toEqual(kept);
   put(library, 'stone.h', 'namespace Mill { class Stone { public: void grind(); }; }');
   one('axle', library);
   expect(read(library, 'axle.h')).toContain('Stone::grind()');
@@ -77,6 +85,21 @@ test('an edit to anything that was read shows', () => {
   expect(read(out, 'stone.h')).toContain('class Stone');
   put(project, 'mill/src/more.defs', '');
   expect(all(out).status).toBe(1);
+});
+
+test('an edit shows though it keeps the size and the time of a file that has not changed for a while', async () => {
+  const { src, cache, all } = binding({ 'mill/src/mill_docs.xml': millDocs('Turns the crank.') });
+  const [out, docs] = [scratch(), path.join(src, 'mill_docs.xml')];
+  fs.utimesSync(docs, 1, 1);
+  all(out);
+  await setTimeout(2100);
+  all(out);
+  expect(fs.readdirSync(cache)).toHaveLength(2);
+  fs.writeFileSync(docs, millDocs('Turns the plank.'));
+  fs.utimesSync(docs, 1, 1);
+  await setTimeout(2100);
+  all(out);
+  expect(read(out, 'cog.h')).toContain('Turns the plank.');
 });
 
 test.each([3, 60, -20])('a damaged byte at %i is not believed', (at) => {

@@ -6,11 +6,14 @@ import { entryAt } from './marks';
 import { writeFile } from './write';
 
 const ENTRY = /^gmmdoc-[\da-f]{40}\.cache$/;
-const MOST_ENTRIES = 16;
+const MOST_ENTRIES = 32;
 
 export function digestOf(content: string | Buffer): string {
   return createHash('sha1').update(content).digest('hex');
 }
+
+/** Reads a part of an entry, by default all. What is missing is left out. */
+export type Entry = (start?: number, end?: number) => Buffer;
 
 /** What one run keeps for the next. It is no input of a run, and without it gmmdoc is slower and no worse. */
 export class Cache {
@@ -24,11 +27,14 @@ export class Cache {
   }
 
   /** The bytes may be damaged: the caller checks those that it uses. */
-  read(key: string): Buffer | undefined {
+  entry(key: string): Entry {
     try {
-      return fs.readFileSync(this.fileOf(key));
+      // It stays open for the rest of the run, and so is the same whatever other runs write.
+      const descriptor = fs.openSync(this.fileOf(key), 'r');
+      const { size } = fs.fstatSync(descriptor);
+      return (start = 0, end = size) => readPart(descriptor, start, Math.min(end, size));
     } catch {
-      return undefined;
+      return () => Buffer.alloc(0);
     }
   }
 
@@ -47,6 +53,15 @@ export class Cache {
 
   private fileOf(key: string): string {
     return path.join(this.folder, `gmmdoc-${digestOf(key)}.cache`);
+  }
+}
+
+function readPart(descriptor: number, start: number, end: number): Buffer {
+  try {
+    const bytes = Buffer.allocUnsafe(end - start);
+    return bytes.subarray(0, fs.readSync(descriptor, bytes, 0, bytes.length, start));
+  } catch {
+    return Buffer.alloc(0);
   }
 }
 

@@ -48,8 +48,9 @@ export function prepareInput(given: ReadonlyMap<string, string>, settings: Input
 
 /** `@file util.h` is lost if there is another util.h. With no name it means the file that it stands in. */
 function withBareFileCommand(text: string, name: string): string {
-  return text.replace(/(?<=[\s*!/][@\\]file)[ \t]+(\S+)(?=[ \t]*$)/m, (whole, named: string) =>
-    `/${name}`.endsWith(`/${named}`) ? '' : whole,
+  return text.replace(
+    /([@\\]file)(?<=[\s*!/].{5})[ \t]+(\S+)(?=[ \t]*$)/m,
+    (whole, command: string, named: string) => (`/${name}`.endsWith(`/${named}`) ? command : whole),
   );
 }
 
