@@ -9,10 +9,12 @@ const GENERATES = /^(gmmproc|generate-binding-gmmproc|gmmdoc-generate|generate-s
 const EDITS_PAGES = /^(gmmdoc-|doc_)(postprocess|install)$/;
 /**
  * Those commands are done before optimized code pays off, and V8's helper threads take the CPU from a parallel build.
- * Their patterns are compiled once, not twice, and they reuse a little memory in place of asking the system for more.
+ * Their patterns are compiled once, not twice.
  */
-const SHORT_RUN_FLAGS =
-  '--no-opt --no-parallel-scavenge --no-incremental-marking --regexp-tier-up-ticks=0 --semi-space-growth-factor=1';
+const SHORT_RUN_FLAGS = '--no-opt --no-parallel-scavenge --no-incremental-marking --regexp-tier-up-ticks=0';
+/** Reusing a little memory is quicker than asking the system for more, unless a whole module is generated. */
+const SMALL_HEAP_FLAG = ' --semi-space-growth-factor=1';
+const GENERATES_MANY = /^(gmmdoc-generate|generate-share)$/;
 const ASKS_FOR_HELP = /^(help|--help|--version|-[hV?])$/;
 
 /**
@@ -39,7 +41,9 @@ export async function start(commandLine: readonly string[]): Promise<void> {
   if (cachedData && (GENERATES.test(command) || EDITS_PAGES.test(command))) {
     // Once a flag has changed, Node's own modules are loaded without their bytecode.
     if (GENERATES.test(command)) await import('node:child_process');
-    (await import('node:v8')).setFlagsFromString(SHORT_RUN_FLAGS);
+    (await import('node:v8')).setFlagsFromString(
+      SHORT_RUN_FLAGS + (GENERATES_MANY.test(command) ? '' : SMALL_HEAP_FLAG),
+    );
   }
   const bundle = { exports: {} as typeof Programs, require };
   script.runInThisContext()(bundle, bundle.exports, require, __dirname);
