@@ -101,7 +101,8 @@ test('no doc text can end a comment, or change the code around it', () => {
 });
 
 test('Doxygen shows what the C text says, with no warning', () => {
-  const prose = 'Takes */* or <ctl>, e.g. a\\b, 5% "x@y" #1 ::z a_b_ [c] --d $e `f.`. Then g_x() on "file:///a_b".';
+  const prose =
+    'Takes */* or <ctl>, e.g. a\\b, 5% "x@y" #1 ::z a_b_ [c] --d $e `f.`. Then g_x() on "file:///a_b".';
   const example = '/* @a <b> */\n* { c: "d" }';
   const comments = commentsFrom(`${prose}\n\n\`\`\`css\n${example}\n\`\`\``, 'docs');
   const folder = scratch({

@@ -50,7 +50,11 @@ describe('the npm package, unpacked outside the checkout', () => {
 
   test('has every file that the manual links to', () => {
     const linked = ['README.md', ...packed.filter((name) => /^docs\/.*\.md$/.test(name))].flatMap((page) =>
-      [...read(installed, page).replace(/`[^`\n]*`/g, '').matchAll(/\]\((?!https?:)([^)#]+)/g)].map(([, file]) => path.join(path.dirname(page), file)),
+      [
+        ...read(installed, page)
+          .replace(/`[^`\n]*`/g, '')
+          .matchAll(/\]\((?!https?:)([^)#]+)/g),
+      ].map(([, file]) => path.join(path.dirname(page), file)),
     );
     expect(linked).toContain('docs/screenshot.png');
     expect(linked.filter((name) => !packed.includes(name))).toEqual([]);
