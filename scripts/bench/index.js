@@ -17,6 +17,7 @@ const ROWS = [
   'install',
   'book',
   'check',
+  'floor',
   'growth',
   'slow-inputs',
   'build',
@@ -24,7 +25,7 @@ const ROWS = [
   'watch',
 ];
 /** These hold gmmdoc against itself, or take minutes, so no other checkout is timed. */
-const OF_ONE_CHECKOUT = ['growth', 'slow-inputs', 'own-way'];
+const OF_ONE_CHECKOUT = ['floor', 'growth', 'slow-inputs', 'own-way'];
 const ALL_ROWS = [...ROWS, 'own-way'];
 
 // npm runs a script in the package's folder, and says where the user was.

@@ -68,6 +68,25 @@ function siteRows(options, { at, out, freshOut, gmmdoc }) {
       },
     ],
 
+    floor: () => {
+      const copy = (from) => [process.execPath, path.join(__dirname, 'copy-site.js'), from, out];
+      const otherName = 'only reading and writing';
+      return [
+        {
+          label: 'postprocess',
+          ours: jobs.postprocess(site()),
+          otherName,
+          other: { command: copy(out), prepare: freshCopy(site()) },
+        },
+        {
+          label: 'install',
+          ours: jobs.install(site()),
+          otherName,
+          other: { command: copy(site()), prepare: freshOut },
+        },
+      ];
+    },
+
     check: () => [{ label: 'check', ours: jobs.check(site()) }],
 
     growth: () => {
