@@ -1,19 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { declarations } from '../../scripts/agreement/declarations';
 import { gmmdoc, read, scratch, succeed } from '../support';
 import { dial } from './support';
 
 const NAMES = ['knob', 'lit', 'values'];
-
-/** A header's tokens, without comments, bodies, access labels and Doxygen's guards. */
-function declarations(header: string) {
-  return header
-    .replace(/\/\*[^]*?\*\/|\/\/.*/g, '')
-    .replace(/#ifndef DOXYGEN_SHOULD_SKIP_THIS|#endif|\b(?:public|protected|private):/g, '')
-    .replace(/(\)\s*(?:const|noexcept)?\s*)\{[^{}]*\}/g, '$1{}')
-    .match(/\w+|\S/g)
-    .join(' ');
-}
 
 describe.each(['2.4', '2.68'])('for glibmm-%s', (abi) => {
   const out = scratch({ 'dialmm/wrap_init.h': 'namespace Dial { void wrap_init(); }\n' });
