@@ -40,9 +40,9 @@ test('a library that builds on it gets its classes and types, and its slips do n
   expect(read(shedmm, 'src/chest.hg')).toContain('Chest : public Kit::Box');
   expect(read(shedmm, 'TODO.md').match(/^- .*/gm)).toEqual([
     expect.stringMatching(/shed_construct.*no plain structs/),
-    expect.stringMatching(/shed_key_free/),
     expect.stringMatching(/shed_print_name.*C may write into it/),
   ]);
+  expect(read(shedmm, 'src/functions.hg')).not.toMatch(/\bkey_free\(/);
   prefix.build(shedmm);
   expect(prefix.run(fixture('shed', 'user.cc'), 'shedmm-1.0')).toBe('');
 });
