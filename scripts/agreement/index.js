@@ -4,7 +4,7 @@ const fs = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
 const { program } = require('commander');
-const { pkgConfig } = require('../bench/inputs');
+const { namesIn, oldGmmproc } = require('../bench/inputs');
 const { declarations } = require('./declarations');
 
 program
@@ -16,25 +16,14 @@ program
 
 const { include, abi } = program.opts();
 const includes = include.flatMap((folder) => ['-I', folder]);
-const proc = pkgConfig(`glibmm-${abi}`, 'gmmprocdir');
 const gmmdoc = path.join(__dirname, '..', '..', 'bin', 'gmmdoc.js');
 
 for (const sources of program.args) {
   const work = fs.mkdtempSync(path.join(os.tmpdir(), 'gmmdoc-agreement-'));
   const [ours, theirs] = [path.join(work, 'ours'), path.join(work, 'theirs')];
-  const names = fs.readdirSync(sources).flatMap((file) => (file.endsWith('.hg') ? [file.slice(0, -3)] : []));
+  const names = namesIn(sources);
   fs.mkdirSync(path.join(theirs, 'private'), { recursive: true });
-  const gmmproc = [
-    'perl',
-    `-I${proc}/pm`,
-    `${proc}/gmmproc`,
-    ...includes,
-    '--defs',
-    sources,
-    '{}',
-    sources,
-    theirs,
-  ];
+  const gmmproc = [...oldGmmproc(abi), ...includes, '--defs', sources, '{}', sources, theirs];
   const quietly = { stdio: 'pipe', maxBuffer: 2 ** 30 };
   execFileSync('xargs', ['-P', `${os.availableParallelism()}`, '-I', '{}', ...gmmproc], {
     ...quietly,

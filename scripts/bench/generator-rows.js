@@ -9,10 +9,8 @@ const { tenfold } = require('./workbench');
 function generatorRows(options, { at, out, freshOut, ownName, gmmdoc, compat }) {
   const includes = options.include.flatMap((folder) => ['-I', folder]);
   const freshDestination = () => (freshOut(), fs.mkdirSync(path.join(out, 'private')));
-  const namesIn = (sources) =>
-    fs.readdirSync(sources).flatMap((file) => (file.endsWith('.hg') ? [file.slice(0, -3)] : []));
-  const gmmprocDir = () => inputs.pkgConfig(`glibmm-${options.abi}`, 'gmmprocdir');
-  const oldGmmproc = () => ['perl', `-I${gmmprocDir()}/pm`, `${gmmprocDir()}/gmmproc`];
+  const { namesIn } = inputs;
+  const oldGmmproc = () => inputs.oldGmmproc(options.abi);
   const oneFile = (sources, name) => [...includes, '--defs', sources, name, sources, out];
   const label = (sources) => sources.split(path.sep).slice(-2).join('/');
 
@@ -68,7 +66,7 @@ function generatorRows(options, { at, out, freshOut, ownName, gmmdoc, compat }) 
         const script = (getter, folder) => {
           execute([...getter, '--force', at(folder), at(`${folder}-docs`)]);
           const operands = [
-            gmmprocDir(),
+            inputs.gmmprocDir(options.abi),
             path.join(at(folder), 'built', name),
             name,
             sources,

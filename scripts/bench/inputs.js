@@ -6,6 +6,17 @@ const TIMES = 10;
 
 const pkgConfig = (module, variable) => execute(['pkg-config', `--variable=${variable}`, module]).trim();
 
+const namesIn = (sources) =>
+  fs.readdirSync(sources).flatMap((file) => (file.endsWith('.hg') ? [file.slice(0, -3)] : []));
+
+const gmmprocDir = (abi) => pkgConfig(`glibmm-${abi}`, 'gmmprocdir');
+
+/** The command that starts the installed gmmproc. */
+function oldGmmproc(abi) {
+  const folder = gmmprocDir(abi);
+  return ['perl', `-I${folder}/pm`, `${folder}/gmmproc`];
+}
+
 function emptyFolder(folder) {
   fs.rmSync(folder, { recursive: true, force: true });
   fs.mkdirSync(folder, { recursive: true });
@@ -80,6 +91,9 @@ function multiplyBinding(sources, folder) {
 
 module.exports = {
   pkgConfig,
+  namesIn,
+  gmmprocDir,
+  oldGmmproc,
   emptyFolder,
   makeGtkmmSite,
   externalBases,

@@ -348,7 +348,7 @@ test.each([
   ],
 ])('what holds for %s is kept: %s, %s', (declaration, inC, sentence, cpp) => {
   const parameters = Object.fromEntries(inC.split(',').map((each) => [each.split(' ')[1], '']));
-  const macro = `${wrapped(declaration)}`;
+  const macro = wrapped(declaration);
   expect(
     fitted(macro, ['none', ...inC.split(',')], { description: `Fires. ${sentence}`, parameters })[0],
   ).toBe(`Fires. ${cpp}`);
