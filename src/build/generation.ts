@@ -1,40 +1,54 @@
 import path from 'node:path';
 import { Diagnostics, type Location } from '../base/diagnostics';
 import { OwnedFolder } from '../base/disk/owned-folder';
+import type { ReadLog } from '../base/disk/reads';
 import { fingerprintFiles } from '../base/fingerprint';
-import { remembering } from '../base/remember';
 import { Source } from '../base/source';
-import { generate } from '../commands/generate';
+import { originAt, type Origins } from '../codegen/origins';
 import { sourcesOf } from '../commands/comments-of-project';
-import { generateInShares } from '../commands/generate-shares';
-import { Generator, outputNames, type GenerateOptions } from '../commands/generator';
+import { SharedGeneration, type Outcome, type SharedOptions } from '../commands/generate-shares';
+import { outputNames } from '../commands/generator';
 import type { Header } from '../project/headers';
 import { reportUnlisted, type BindingModule as Module } from '../project/modules';
+import { STATE_FOLDER } from '../project/tree';
 import { recogniseSources } from './earlier-output';
 import { expandTemplate } from './header-templates';
 import type { BuildPlan } from './plan';
-import { isCurrent, portableFingerprint, stageLog, writtenRecord, type GenerationRecord } from './record';
+import {
+  isCurrent,
+  portableFingerprint,
+  readState,
+  stageLog,
+  writeState,
+  writtenRecord,
+  type GenerationRecord,
+} from './record';
 
-type OriginOf = (headerLine: number) => Location | undefined;
+/** By each header's path. */
+type AllOrigins = Partial<Record<string, Origins | undefined>>;
 
 /** The `generate` stage of a build, over all of a project's modules. */
 export class Generation {
   private readonly folder: string;
+  private readonly originsFile: string;
+  private origins: AllOrigins | undefined;
 
   constructor(private readonly plan: BuildPlan) {
     this.folder = path.join(plan.project.out, 'generated');
+    this.originsFile = path.join(plan.project.out, STATE_FOLDER, 'origins.json');
   }
 
   /** Generates the C++, unless `last` shows that it is there already; then gives `last` itself. */
   async update(last: GenerationRecord | undefined): Promise<GenerationRecord> {
-    const { project, severities, force, onProgress } = this.plan;
+    const { project, severities, force } = this.plan;
     const { modules } = project;
     const input = portableFingerprint(project, [
       modules.map((module) => [this.optionsOf(module), module.unlisted]),
       severities,
     ]);
     const outputs = modules.flatMap((module) => outputsOf(module, module.names));
-    const output = (): string => fingerprintFiles(outputs.map((name) => path.join(this.folder, name)));
+    const output = (): string =>
+      fingerprintFiles([this.originsFile, ...outputs.map((name) => path.join(this.folder, name))]);
     if (isCurrent(last, input, output)) return last;
 
     const record = writtenRecord(project, 'generated');
@@ -42,34 +56,56 @@ export class Generation {
     owned.claim(outputs);
     const diagnostics = new Diagnostics(severities);
     const log = stageLog(project);
-    const total = modules.flatMap(({ names }) => names).length;
-    const leftOut: string[] = [];
-    let before = 0;
-    for (const module of modules) {
-      const onFile = (_name: string, done: number): void => onProgress('generate', before + done, total);
-      const names = module.names.filter((name) => !module.unlisted.includes(name));
-      const work = async (): Promise<void> => {
-        await generateInShares({ ...this.optionsOf(module), names, onFile }, diagnostics, log);
-        leftOut.push(...outputsOf(module, this.generateUnlisted(module, diagnostics)));
-      };
-      await log.during(work).catch((error: unknown) => diagnostics.record(error));
-      before += module.names.length;
-    }
+    const { origins, leftOut } = await log.during(() => this.generate(diagnostics, log));
+    writeState(project, this.originsFile, (this.origins = origins));
     if (!diagnostics.hasErrors) owned.keepOnly(outputs.filter((name) => !leftOut.includes(name)));
     return { input, readings: log.all, output: output(), diagnostics: diagnostics.all, leftOut };
   }
 
-  /** A file that the project's build does not list may be broken, and then stops nothing. Gives those. */
-  private generateUnlisted(module: Module, diagnostics: Diagnostics): string[] {
-    if (module.unlisted.length === 0 || diagnostics.hasErrors) return [];
-    return module.unlisted.filter((name) => {
-      const own = new Diagnostics(this.plan.severities);
-      own.attempt(() => generate({ ...this.optionsOf(module), names: [name], checksAll: false }, own));
-      const fault = own.all.find(({ severity }) => severity === 'error');
-      if (!fault) diagnostics.addAll(own.all);
-      reportUnlisted(module, name, fault, diagnostics);
-      return fault;
+  private async generate(
+    diagnostics: Diagnostics,
+    log: ReadLog,
+  ): Promise<{ origins: AllOrigins; leftOut: string[] }> {
+    const { project, onProgress } = this.plan;
+    const total = project.modules.flatMap(({ names }) => names).length;
+    let before = 0;
+    const onFile = (_name: string, done: number): void => onProgress('generate', before + done, total);
+    // A large module's other processes need not wait for the modules before it.
+    const started = project.modules.map((module) => {
+      const names = module.names.filter((name) => !module.unlisted.includes(name));
+      return {
+        module,
+        listed: new SharedGeneration({ ...this.optionsOf(module), names, onFile }, diagnostics, log),
+      };
     });
+    const [origins, leftOut]: [AllOrigins, string[]] = [{}, []];
+    for (const { module, listed } of started) {
+      const { files } = await listed.finish();
+      const unlisted = await this.generateUnlisted(module, diagnostics);
+      for (const file of [...files, ...unlisted.files])
+        origins[path.join(this.folder, module.name, `${file.name}.h`)] = file.origins;
+      leftOut.push(...outputsOf(module, unlisted.broken));
+      before += module.names.length;
+    }
+    return { origins, leftOut };
+  }
+
+  /** A file that the project's build does not list may be broken, and then stops nothing. */
+  private async generateUnlisted(
+    module: Module,
+    diagnostics: Diagnostics,
+  ): Promise<{ files: Outcome[]; broken: string[] }> {
+    const [files, broken]: [Outcome[], string[]] = [[], []];
+    for (const name of diagnostics.hasErrors ? [] : module.unlisted) {
+      const own = new Diagnostics(this.plan.severities);
+      const options = { ...this.optionsOf(module), names: [name], checksAll: false };
+      files.push(...(await new SharedGeneration(options, own).finish()).files);
+      const fault = own.all.find(({ severity }) => severity === 'error');
+      if (fault) broken.push(name);
+      else diagnostics.addAll(own.all);
+      reportUnlisted(module, name, fault, diagnostics);
+    }
+    return { files, broken };
   }
 
   /** Every header that Doxygen is to read. A generated one takes the place of a stale copy in the sources. */
@@ -88,30 +124,18 @@ export class Generation {
 
   /** The place in the sources that a line of a header comes from. */
   originOf(file: string, line: number): Location {
-    return isTemplate(file) ? { file } : (this.originsOf(file)?.(line) ?? { file, line });
+    if (isTemplate(file)) return { file };
+    this.origins ??= readState(this.plan.project, this.originsFile) as AllOrigins | undefined;
+    const origins = this.origins?.[file];
+    return (origins && originAt(origins, line)) ?? { file, line };
   }
 
-  /** Few headers draw a warning, and those are made once more to learn their origins. */
-  private readonly originsOf = remembering((header: string): OriginOf | undefined => {
-    const { dir, name } = path.parse(header);
-    const module = this.plan.project.modules.find(
-      (each) => path.join(this.folder, each.name) === dir && each.names.includes(name),
-    );
-    const generator = module && this.generatorOf(module);
-    const source = generator?.module.chosen.find(({ file }) => path.parse(file).name === name);
-    return source && generator?.make(source)?.header.originOf;
-  });
-
-  private readonly generatorOf = remembering((module: Module): Generator => {
-    const options = { ...this.optionsOf(module), checksAll: false };
-    return new Generator(options, new Diagnostics(this.plan.severities));
-  });
-
-  private optionsOf(module: Module): GenerateOptions {
+  private optionsOf(module: Module): SharedOptions {
     return {
       ...sourcesOf(this.plan.project, module),
       destDir: path.join(this.folder, module.name),
       checksAll: true,
+      tellsOrigins: true,
       // The folder's record has already told what may be replaced.
       force: true,
     };

@@ -61,16 +61,25 @@ export function portableFingerprint(project: Project, settings: unknown): string
   return fingerprint([portableJson(project)(settings)]);
 }
 
-export function readRecord(project: Project): BuildRecord {
+/** Nothing if the file is missing or damaged. */
+export function readState(project: Project, file: string): unknown {
   try {
-    let text = readBytes(recordFile(project)).toString();
+    let text = readBytes(file).toString();
     for (const [folder, mark] of folderMarks(project)) text = text.split(mark).join(folder);
-    const { program, ...record } = JSON.parse(text) as BuildRecord & { program: string };
-    return program === programFingerprint() ? record : {};
+    return JSON.parse(text);
   } catch {
-    // With no usable record, every stage runs.
-    return {};
+    return undefined;
   }
+}
+
+export function writeState(project: Project, file: string, value: unknown): void {
+  writeFile(file, portableJson(project)(value));
+}
+
+/** With no usable record, every stage runs. */
+export function readRecord(project: Project): BuildRecord {
+  const record = readState(project, recordFile(project)) as (BuildRecord & { program?: string }) | undefined;
+  return record && record.program === programFingerprint() ? record : {};
 }
 
 /** A look into a folder above the project is kept as the way up to it. */
@@ -98,7 +107,7 @@ export function writeRecord(project: Project, record: BuildRecord): void {
     site: inOrder(site),
     warnings,
   };
-  writeFile(recordFile(project), portable(whole));
+  writeState(project, recordFile(project), whole);
 }
 
 /** Whether a stage would do now what it did last time, and its output is as it left it. */

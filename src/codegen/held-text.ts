@@ -1,12 +1,15 @@
 import type { Location } from '../base/diagnostics';
 import type { Source } from '../base/source';
+import { addOrigin, type Origins } from './origins';
 
 interface Entry {
   readonly text: string;
   /** `source` comes back as it is; `comment` is indented like its first line; `code` may hold tickets itself. */
   readonly kind: 'source' | 'comment' | 'code';
-  /** Where its line number `line`, counted from 0, was written; past its end, where what follows it was. */
-  readonly originOf?: (line: number, isInside: boolean) => Location;
+  /** Where it was written. */
+  readonly origin?: () => Location;
+  /** For a comment: where what follows it was written. */
+  readonly declaredAt?: Location;
 }
 
 // eslint-disable-next-line no-control-regex
@@ -14,8 +17,7 @@ const TICKET = /\x01\d+\x02/y;
 
 export interface Restored {
   readonly text: string;
-  /** Where a line of `text` came from. */
-  originOf(line: number): Location | undefined;
+  origins(): Origins;
 }
 
 /** Keeps text away from m4: hands out a ticket that m4 passes through, and swaps it back at the end. */
@@ -27,18 +29,15 @@ export class HeldText {
   }
 
   source(source: Source, start: number, end: number): string {
-    const originOf = (line: number): Location => ({
-      file: source.file,
-      line: (source.locate(start).line ?? 1) + line,
+    return this.hold({
+      text: source.text.slice(start, end),
+      kind: 'source',
+      origin: () => source.locate(start),
     });
-    return this.hold({ text: source.text.slice(start, end), kind: 'source', originOf });
   }
 
   comment(text: string, origin: Location, declaredAt: Location): string {
-    return (
-      text &&
-      this.hold({ text, kind: 'comment', originOf: (_, isInside) => (isInside ? origin : declaredAt) })
-    );
+    return text && this.hold({ text, kind: 'comment', origin: () => origin, declaredAt });
   }
 
   /** A ticket for the same comment without its delimiters. */
@@ -51,7 +50,7 @@ export class HeldText {
   restore(withTickets: string): Restored {
     const placed: Entry[] = [];
     const text = this.swap(withTickets, placed);
-    return { text, originOf: (line) => originOf(text, placed, line) };
+    return { text, origins: () => originsIn(text, placed) };
   }
 
   private hold(entry: Entry): string {
@@ -76,7 +75,9 @@ export class HeldText {
 function place(entry: Entry, text: string, offset: number, placed: Entry[]): string {
   const margin = entry.kind === 'comment' ? marginAt(text, offset) : '';
   const restored = margin ? entry.text.replaceAll('\n', `\n${margin}`) : entry.text;
-  placed.push(margin ? { text: restored, kind: entry.kind, originOf: entry.originOf } : entry);
+  placed.push(
+    margin ? { text: restored, kind: entry.kind, origin: entry.origin, declaredAt: entry.declaredAt } : entry,
+  );
   return restored;
 }
 
@@ -87,19 +88,18 @@ function marginAt(text: string, offset: number): string {
   return text.slice(start, end);
 }
 
-function originOf(text: string, placed: readonly Entry[], line: number): Location | undefined {
-  const newlines = (part: string): number => part.split('\n').length - 1;
-  let origin: Location | undefined;
-  let offset = 0;
-  let startLine = 1;
-  for (const entry of placed) {
-    const start = text.indexOf(entry.text, offset);
-    startLine += newlines(text.slice(offset, start));
-    if (startLine > line) break;
-    const height = newlines(entry.text);
-    origin = entry.originOf?.(line - startLine, line <= startLine + height);
-    startLine += height;
-    offset = start + entry.text.length;
+function originsIn(text: string, placed: readonly Entry[]): Origins {
+  const origins: Origins = { files: [], stretches: [] };
+  let [line, lineEnd, end] = [1, text.indexOf('\n'), 0];
+  const lineAt = (offset: number): number => {
+    for (; lineEnd >= 0 && lineEnd < offset; lineEnd = text.indexOf('\n', lineEnd + 1)) line++;
+    return line;
+  };
+  for (const { text: own, origin, declaredAt } of placed) {
+    const start = text.indexOf(own, end);
+    end = start + own.length;
+    if (origin) addOrigin(origins, lineAt(start), origin(), !declaredAt);
+    if (declaredAt) addOrigin(origins, lineAt(end) + 1, declaredAt);
   }
-  return origin;
+  return origins;
 }

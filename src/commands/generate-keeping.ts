@@ -9,7 +9,7 @@ import { stampsIfHolding } from '../base/disk/stamps';
 import { isFolder, writeFiles } from '../base/files';
 import { BUNDLE } from '../base/shipped';
 import { bindingNames } from '../module/binding-module';
-import { generateInShares } from './generate-shares';
+import { SharedGeneration } from './generate-shares';
 import { requireReplaceable, type GeneratorOptions } from './generator';
 import { KeptFiles } from './kept-files';
 
@@ -19,7 +19,7 @@ const LEAST_FILES = 8;
 const RUNS_BEFORE_ALL = 3;
 
 /**
- * `generateInShares` for a command line. What it makes is kept, and used again while all that it read is the same.
+ * `SharedGeneration` for a command line. What it makes is kept, and used again while all that it read is the same.
  * A build starts it for each file in turn, so the fourth such run makes the files that the later ones will ask for.
  */
 export async function generateKeeping(options: GeneratorOptions, diagnostics: Diagnostics): Promise<void> {
@@ -27,7 +27,7 @@ export async function generateKeeping(options: GeneratorOptions, diagnostics: Di
   // Its first line holds a hash of the code. Run from anywhere else, gmmdoc cannot tell its version that quickly.
   const program = headOf(path.join(__dirname, BUNDLE)).split('\n')[0];
   const cache = program && all.length >= LEAST_FILES && !options.trace ? Cache.open() : undefined;
-  if (!cache) return void (await generateInShares(options, diagnostics));
+  if (!cache) return void (await new SharedGeneration(options, diagnostics).finish());
 
   const settings = { ...options, destDir: undefined, force: undefined, names: options.names && [] };
   const key = JSON.stringify([program, process.cwd(), settings, diagnostics.severities]);
@@ -70,7 +70,7 @@ class Keeper {
   async make(options: GeneratorOptions, diagnostics: Diagnostics): Promise<void> {
     const log = new ReadLog();
     log.adopt(this.kept.index.readings);
-    const outcomes = await log.during(() => generateInShares(options, diagnostics, log));
+    const outcomes = await log.during(() => new SharedGeneration(options, diagnostics, log).finish());
     // A file with an error is left to a run of its own, and an error in what they share spoils them all.
     const isSound = outcomes.common.every(({ severity }) => severity !== 'error');
     const sound = isSound ? outcomes : { common: this.kept.index.common, files: [] };

@@ -5,24 +5,26 @@ import { Diagnostics, type Diagnostic, type SeverityOverrides } from '../base/di
 import { environmentWith } from '../base/disk/environment';
 import { entryAt } from '../base/disk/marks';
 import type { Reading, ReadLog } from '../base/disk/reads';
+import { Tickets } from '../base/disk/tickets';
 import { BUNDLE_STARTER } from '../base/shipped';
-import type { Source } from '../base/source';
+import type { Origins } from '../codegen/origins';
 import { bindingNames } from '../module/binding-module';
 import { Generator, type GeneratorOptions } from './generator';
 
 /** A process takes as long to get ready as to generate some 50 files. */
 const LEAST_FILES_IN_SHARE = 40;
 const MOST_SHARES = 4;
-/** Work is weighed in `_WRAP_*` macros. The other processes start later than the first. */
-const [FILE_WEIGHT, START_WEIGHT] = [4, 300];
 /** Windows takes no longer command line. */
 const LONGEST_REQUEST = 20_000;
+const TICKETS_DESCRIPTOR = 3;
 
-interface Share {
-  readonly options: GeneratorOptions;
+export interface SharedOptions extends GeneratorOptions {
+  readonly tellsOrigins?: boolean;
+}
+
+interface Request {
+  readonly options: SharedOptions;
   readonly severities: SeverityOverrides;
-  readonly index: number;
-  readonly count: number;
   readonly recordsReads: boolean;
 }
 
@@ -31,13 +33,15 @@ export interface Outcome {
   readonly name: string;
   readonly isWritten: boolean;
   readonly reports: readonly Diagnostic[];
+  /** Of its header, with `tellsOrigins`. */
+  readonly origins?: Origins | undefined;
 }
 
 interface Reply {
   /** What was said of all that the files share. */
   readonly common: readonly Diagnostic[];
-  /** By the place of each file among the chosen ones. */
-  readonly outcomes: [place: number, outcome: Outcome][];
+  /** By the place of each file among the chosen ones. A place that has no file has no outcome. */
+  readonly outcomes: [place: number, outcome?: Outcome][];
   readonly readings?: readonly Reading[];
 }
 
@@ -47,32 +51,55 @@ export interface Outcomes {
 }
 
 /**
- * `generate`, on several cores where that pays. The files and the diagnostics are the same.
- * `log` gets what the other processes read.
+ * `generate`, on several cores where that pays. The files and the diagnostics are the same. The other processes start
+ * at once, and each takes the next file that is left. This one joins them in `finish`.
  */
-export async function generateInShares(
-  options: GeneratorOptions,
-  diagnostics: Diagnostics,
-  log?: ReadLog,
-): Promise<Outcomes> {
-  const count = shareCount(options);
-  const { severities } = diagnostics;
-  const share = (index: number): Share => ({ options, severities, index, count, recordsReads: !!log });
-  const others = Array.from({ length: count - 1 }, (_, index) => inOtherProcess(share(index + 1)));
-  const replies: Reply[] = [work(share(0)), ...(await Promise.all(others))];
-  for (const { readings = [] } of replies) log?.adopt(readings);
-  const common = replies.flatMap((reply) => reply.common);
-  const placed = replies.flatMap(({ outcomes }) => outcomes).sort(([a], [b]) => a - b);
-  const files = placed.map(([, outcome]) => outcome);
-  diagnostics.addAll([...common, ...files.flatMap(({ reports }) => reports)]);
-  return { common, files };
+export class SharedGeneration {
+  private readonly request: Request;
+  private readonly places: readonly number[];
+  private readonly tickets: Tickets | undefined;
+  private readonly others: Promise<Reply | undefined>[] = [];
+
+  /** `log` gets what the other processes read. */
+  constructor(
+    options: SharedOptions,
+    private readonly diagnostics: Diagnostics,
+    private readonly log?: ReadLog,
+  ) {
+    this.request = { options, severities: diagnostics.severities, recordsReads: !!log };
+    const files = (options.names ?? bindingNames(options.sourceDir)).length;
+    // A folder with no file has its fault too.
+    this.places = [...Array(files || 1).keys()];
+    const count = shareCount(options, files);
+    this.tickets = count > 1 ? Tickets.issue(files) : undefined;
+    while (this.tickets && this.others.length < count - 1)
+      this.others.push(inOtherProcess(this.request, this.tickets));
+  }
+
+  async finish(): Promise<Outcomes> {
+    const replies = [work(this.request, this.tickets?.take() ?? this.places)];
+    replies.push(...(await Promise.all(this.others)).flatMap((reply) => reply ?? []));
+    this.tickets?.close();
+    // Another process may have died with its files.
+    const done = new Set(replies.flatMap(({ outcomes }) => outcomes.map(([place]) => place)));
+    const left = this.places.filter((place) => !done.has(place));
+    replies.push(work(this.request, left));
+
+    for (const { readings = [] } of replies) this.log?.adopt(readings);
+    const common = replies.find(({ outcomes }) => outcomes.length > 0)?.common ?? [];
+    const placed = new Map(replies.flatMap(({ outcomes }) => outcomes).map(([place, own]) => [place, own]));
+    const files = this.places.flatMap((place) => placed.get(place) ?? []);
+    this.diagnostics.addAll([...common, ...files.flatMap(({ reports }) => reports)]);
+    return { common, files };
+  }
 }
 
 /** The program that another process runs. */
-export async function main([request = '']: readonly string[]): Promise<void> {
-  const share = JSON.parse(request) as Share;
-  const log = share.recordsReads ? new (await import('../base/disk/reads')).ReadLog() : undefined;
-  const reply = log ? log.during(() => work(share)) : work(share);
+export async function main([given = '']: readonly string[]): Promise<void> {
+  const request = JSON.parse(given) as Request;
+  const log = request.recordsReads ? new (await import('../base/disk/reads')).ReadLog() : undefined;
+  const share = (): Reply => work(request, new Tickets(TICKETS_DESCRIPTOR).take());
+  const reply = log ? log.during(share) : share();
   process.stdout.write(`${JSON.stringify({ ...reply, readings: log?.all })}\n`);
 }
 
@@ -82,65 +109,53 @@ function findStarter(): string | undefined {
   return folders.map((folder) => path.join(folder, BUNDLE_STARTER)).find((file) => entryAt(file));
 }
 
-function shareCount(options: GeneratorOptions): number {
-  const worthwhile = Math.floor(
-    (options.names ?? bindingNames(options.sourceDir)).length / LEAST_FILES_IN_SHARE,
-  );
+function shareCount(options: GeneratorOptions, files: number): number {
+  const worthwhile = Math.floor(files / LEAST_FILES_IN_SHARE);
   if (worthwhile < 2 || options.trace || JSON.stringify(options).length > LONGEST_REQUEST || !findStarter())
     return 1;
   return Math.min(worthwhile, os.availableParallelism(), MOST_SHARES);
 }
 
-function work({ options, severities, index, count }: Share): Reply {
+/** `places` ascend, so what is said only once is said at the same file as in one process. */
+function work({ options, severities }: Request, places: Iterable<number>): Reply {
   const diagnostics = new Diagnostics(severities);
-  const generator = diagnostics.attempt(() => new Generator(options, diagnostics));
-  const reply: Reply = { common: diagnostics.take(), outcomes: [] };
-  const chosen = generator?.module.chosen ?? [];
-  const own = dealOut(chosen, count)[index];
-  let done = 0;
-  chosen.forEach((source, place) => {
-    if (!own?.has(source)) return;
+  const outcomes: Reply['outcomes'] = [];
+  let common: Diagnostic[] = [];
+  let generator: Generator | undefined;
+  for (const place of places) {
+    if (outcomes.length === 0) {
+      generator = diagnostics.attempt(
+        () => new Generator({ ...options, lacksFirst: place > 0 }, diagnostics),
+      );
+      common = diagnostics.take();
+    }
+    const source = generator?.module.chosen[place];
+    if (!generator || !source) {
+      outcomes.push([place]);
+      continue;
+    }
     const { name } = path.parse(source.file);
-    const isWritten = generator?.write(source) !== undefined;
-    reply.outcomes.push([place, { name, isWritten, reports: diagnostics.take() }]);
-    // The other shares are taken to be as far as this one.
-    options.onFile?.(name, Math.round((++done * chosen.length) / own.size), chosen.length);
-  });
-  return reply;
-}
-
-/** Gives each file, the heaviest first, to the share that has the least to do. */
-function dealOut(sources: readonly Source[], count: number): Set<Source>[] {
-  const shares = Array.from({ length: count }, (_, index) => ({
-    files: new Set<Source>(),
-    weight: index && START_WEIGHT,
-  }));
-  const weighed = sources.map((source) => ({
-    source,
-    weight: FILE_WEIGHT + (source.text.match(/_WRAP_/g)?.length ?? 0),
-  }));
-  for (const { source, weight } of weighed.sort((a, b) => b.weight - a.weight)) {
-    const lightest = shares.reduce((least, share) => (share.weight < least.weight ? share : least));
-    lightest.files.add(source);
-    lightest.weight += weight;
+    const written = generator.write(source);
+    const origins = options.tellsOrigins ? written?.origins() : undefined;
+    outcomes.push([place, { name, isWritten: !!written, reports: diagnostics.take(), origins }]);
+    options.onFile?.(name, place + 1, generator.module.chosen.length);
   }
-  return shares.map(({ files }) => files);
+  return { common, outcomes };
 }
 
-/** If that process cannot start or does not end well, this one does its share. */
-async function inOtherProcess(share: Share): Promise<Reply> {
-  const reply = await new Promise<string>((resolve, reject) => {
-    const child = spawn(process.execPath, [findStarter() ?? '', 'generate-share', JSON.stringify(share)], {
-      stdio: ['ignore', 'pipe', 'ignore'],
+/** Gives nothing if that process cannot start or does not end well. */
+function inOtherProcess(request: Request, { descriptor }: Tickets): Promise<Reply | undefined> {
+  return new Promise<Reply>((resolve, reject) => {
+    const child = spawn(process.execPath, [findStarter() ?? '', 'generate-share', JSON.stringify(request)], {
+      stdio: ['ignore', 'pipe', 'ignore', descriptor],
       // Reading those certificates doubles Node's start-up time.
       env: environmentWith({ NODE_EXTRA_CA_CERTS: undefined }),
     });
     let output = '';
     child.on('error', reject).on('close', reject);
-    child.stdout.setEncoding('utf8').on('data', (part: string) => {
+    child.stdout?.setEncoding('utf8').on('data', (part: string) => {
       output += part;
-      if (part.endsWith('\n')) resolve(output);
+      if (part.endsWith('\n')) resolve(JSON.parse(output) as Reply);
     });
   }).catch(() => undefined);
-  return reply === undefined ? work(share) : (JSON.parse(reply) as Reply);
 }

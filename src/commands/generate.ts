@@ -1,7 +1,8 @@
 import path from 'node:path';
 import type { Diagnostics } from '../base/diagnostics';
 import type { Abi } from '../binding/declarations';
-import { Generator, type GeneratedFile, type GenerateOptions } from './generator';
+import { originAt, type Origins } from '../codegen/origins';
+import { Generator, type WrittenFile, type GeneratedFile, type GenerateOptions } from './generator';
 
 export type { GeneratedFile, GenerateOptions };
 
@@ -20,7 +21,12 @@ export function generate(options: GenerateOptions, diagnostics: Diagnostics): Ge
   const written = chosen.flatMap((source, index) => {
     const file = generator.write(source);
     options.onFile?.(path.parse(source.file).name, index + 1, chosen.length);
-    return file ?? [];
+    return file ? withOriginOf(file) : [];
   });
   return { module: files.firstWithDefs()?.defs?.module, abi: generator.abi, files: written };
+}
+
+function withOriginOf({ origins, ...file }: WrittenFile): GeneratedFile {
+  let known: Origins | undefined;
+  return { ...file, originOf: (line) => originAt((known ??= origins()), line) };
 }

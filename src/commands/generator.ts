@@ -10,10 +10,11 @@ import { parseBindingFile } from '../binding/parse';
 import { reportUnwrapped } from '../binding/unwrapped';
 import { generateCode } from '../codegen/file';
 import { loadLibrary } from '../codegen/library';
+import type { Origins } from '../codegen/origins';
 import type { CApi } from '../capi/model';
 import type { NamingWriter } from '../comments/compose/c-names';
 import { detectAbi, gmmprocDirOf } from '../module/abi';
-import { BindingModule, filesByName, type ModuleOptions } from '../module/binding-module';
+import { BindingModule, filesByName, type ModuleOptions, type ShareOptions } from '../module/binding-module';
 import { commentWriters, type CommentSources } from '../module/comment-writer';
 import { installedTagFiles, type Dependency } from '../project/dependencies';
 
@@ -42,7 +43,11 @@ export interface GeneratedFile {
   originOf(headerLine: number): Location | undefined;
 }
 
-export interface GeneratorOptions extends GenerateOptions {
+export interface WrittenFile extends Omit<GeneratedFile, 'originOf'> {
+  origins(): Origins;
+}
+
+export interface GeneratorOptions extends GenerateOptions, ShareOptions {
   /** Where `dependencies` is not given, tells them from the folders of m4 files. */
   readonly infersDependencies?: boolean | undefined;
 }
@@ -104,7 +109,7 @@ export class Generator {
     return hg.hasErrors ? undefined : code;
   }
 
-  write(source: Source): GeneratedFile | undefined {
+  write(source: Source): WrittenFile | undefined {
     const code = this.make(source);
     if (!code) return undefined;
     const { name } = path.parse(source.file);
@@ -122,7 +127,7 @@ export class Generator {
         name,
         header: inDestDir(header),
         changed: written.length > 0,
-        originOf: code.header.originOf,
+        origins: code.header.origins,
       }
     );
   }

@@ -21,6 +21,11 @@ export interface ModuleOptions {
   readonly checksAll?: boolean | undefined;
 }
 
+export interface ShareOptions {
+  /** Another process makes the first chosen file, and so checks the entries of the C API that it names. */
+  readonly lacksFirst?: boolean | undefined;
+}
+
 /** A folder's files that have an extension, in whichever case, by their names without it. */
 export function filesByName(sourceDir: string, extension: '.hg' | '.ccg'): Map<string, string> {
   const prefix = folderPrefix(sourceDir);
@@ -46,7 +51,7 @@ export class BindingModule {
 
   constructor(
     readonly sourceDir: string,
-    private readonly options: ModuleOptions,
+    private readonly options: ModuleOptions & ShareOptions,
     private readonly diagnostics: Diagnostics,
   ) {
     const paths = filesByName(sourceDir, '.hg');
@@ -81,6 +86,11 @@ export class BindingModule {
     return api;
   }
 
+  private isCheckedElsewhere(file: ParsedFile | undefined): boolean {
+    const first = this.options.lacksFirst ? this.chosen[0] : undefined;
+    return !!first && this.files.checked(first, new Diagnostics()).defs?.stem === file?.defs?.stem;
+  }
+
   private load(file: ParsedFile | undefined): CApi | Failure {
     const { defsDir = this.sourceDir, girFiles, findGir, names, checksAll = !names } = this.options;
     try {
@@ -92,7 +102,7 @@ export class BindingModule {
           girFiles,
           installedGirs,
           wantedAt: file?.defs?.at,
-          validate: checksAll,
+          validate: checksAll && !this.isCheckedElsewhere(file),
         },
         this.diagnostics,
       );
