@@ -24,7 +24,7 @@ export function decodeText(bytes: Buffer, file: string): string {
 
 /** Gives UTF-8, with the bytes that `decodeText` could not read restored. */
 export function encodeText(text: string): Buffer {
-  if (!RAW_BYTE.test(text)) return Buffer.from(text);
+  if (text.isWellFormed()) return Buffer.from(text);
   const parts = text.split(RAW_BYTE);
   return Buffer.concat(
     parts.map((part, index) =>

@@ -7,3 +7,9 @@ export function remembering<K, V>(compute: (key: K) => V): (key: K) => V {
     return value as V;
   };
 }
+
+/** `compute`, run until it has given a result. */
+export function once<V extends object>(compute: () => V): () => V {
+  let value: V | undefined;
+  return () => (value ??= compute());
+}

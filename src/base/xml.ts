@@ -80,6 +80,7 @@ export function parseXmlTree(source: Source): XmlElement {
 
 /** Makes text safe as character data and in a double-quoted attribute. */
 export function escapeXml(text: string): string {
+  if (!/[&<>"]/.test(text)) return text;
   return text
     .replaceAll('&', '&amp;')
     .replaceAll('<', '&lt;')

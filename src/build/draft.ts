@@ -11,6 +11,7 @@ import { asLetters } from '../doxygen/legacy-text';
 import { importableTagText } from '../doxygen/tag-text';
 import { isClassLike, parseTagFile } from '../doxygen/tagfile';
 import { remakePages } from '../html/pages';
+import { PageReader } from '../html/pages/page-reader';
 import { INPUT_FOLDER } from './doxygen-input';
 import type { DoxygenJob } from './doxygen-job';
 import { runDoxygenJob } from './doxygen-run';
@@ -73,7 +74,7 @@ export class Drafts {
       }));
       const html = path.join(work, 'html');
       remakePages(
-        html,
+        new PageReader(html),
         { tags: own, linked, colorStyle: this.job.pages.colorStyle, findImage: imageFinder() },
         unheard,
       );

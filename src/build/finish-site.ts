@@ -10,12 +10,15 @@ import { finishPlainPages } from '../html/finish-pages';
 import type { DeadLink } from '../html/link-check';
 import { AnchorMender } from '../html/mend-anchors';
 import { remakePages } from '../html/pages';
+import { PageReader } from '../html/pages/page-reader';
 import type { PageSetup } from '../html/pages/setup';
 import type { LinkedTags } from '../html/pages/tag-index';
 
 /** What Doxygen has just written, in a folder of our own. */
 export interface RawSite {
   readonly html: string;
+  /** It may have read some of the pages already. */
+  readonly reader?: PageReader;
   readonly tagFile: Source;
   readonly setup: PageSetup;
   readonly linked: readonly LinkedTags[];
@@ -67,7 +70,7 @@ function supplyImage({ target }: DeadLink, html: string, findImage: FindImage): 
 }
 
 async function finishPages(
-  { html, tagFile, setup, linked }: RawSite,
+  { html, reader = new PageReader(html), tagFile, setup, linked }: RawSite,
   findImage: FindImage,
   diagnostics: Diagnostics,
 ): Promise<number> {
@@ -77,7 +80,7 @@ async function finishPages(
     return (await postprocess([html], diagnostics)).pages;
   }
   const { count, unread } = remakePages(
-    html,
+    reader,
     { tags, linked, colorStyle: setup.colorStyle, findImage },
     diagnostics,
   );

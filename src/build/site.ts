@@ -9,6 +9,7 @@ import { Source } from '../base/source';
 import { check } from '../commands/check';
 import { devhelp } from '../commands/devhelp';
 import { markingBareNames } from '../doxygen/tag-text';
+import { PageReader } from '../html/pages/page-reader';
 import type { Project } from '../project/project';
 import { STATE_FOLDER } from '../project/tree';
 import type { DoxygenJob } from './doxygen-job';
@@ -67,11 +68,14 @@ async function makeSite(
   const running = runDoxygenJob(job, plan.doxygen, work, plan.signal, diagnostics);
   // Doxygen leaves the other cores idle.
   const linked = readLinkedTags(job.pages, (name) => importedTagFile(job, name));
+  const reader = new PageReader(html);
+  if (job.pages.kind === 'gmmdoc') await reader.readDuring(running);
   const { log, tagText: rawTags } = await running;
 
   onProgress('postprocess');
   const raw = {
     html,
+    reader,
     tagFile: new Source(target.tagFile, rawTags),
     setup: job.pages,
     linked,

@@ -5,7 +5,7 @@ import { BUNDLE } from '../base/shipped';
 import type * as Programs from './programs';
 
 const HAS_SUBCOMMANDS = /^(gmmdoc|generate-binding|doc-reference)$/;
-const GENERATES = /^(gmmproc|generate-binding-gmmproc|gmmdoc-generate|generate-share)$/;
+const GENERATES = /^(gmmproc|generate-binding-gmmproc|gmmdoc-generate|generate-share|gmmdoc-build)$/;
 const EDITS_PAGES = /^(gmmdoc-|doc_)(postprocess|install)$/;
 /**
  * Those commands are done before optimized code pays off, and V8's helper threads take the CPU from a parallel build.
@@ -14,7 +14,7 @@ const EDITS_PAGES = /^(gmmdoc-|doc_)(postprocess|install)$/;
 const SHORT_RUN_FLAGS = '--no-opt --no-parallel-scavenge --no-incremental-marking --regexp-tier-up-ticks=0';
 /** Reusing a little memory is quicker than asking the system for more, unless a whole module is generated. */
 const SMALL_HEAP_FLAG = ' --semi-space-growth-factor=1';
-const GENERATES_MANY = /^(gmmdoc-generate|generate-share)$/;
+const GENERATES_MANY = /^(gmmdoc-generate|generate-share|gmmdoc-build)$/;
 const ASKS_FOR_HELP = /^(help|--help|--version|-[hV?])$/;
 
 /**
@@ -37,8 +37,9 @@ export async function start(commandLine: readonly string[]): Promise<void> {
   const cachedData = cache && soundBytecode(cache, header);
 
   const script = new vm.Script(source, { filename, cachedData });
+  const writesCache = !cachedData && ifPossible(() => (fs.accessSync(__dirname, fs.constants.W_OK), true));
   // A cache records V8's flags, so the run that writes one leaves them alone.
-  if (cachedData && (GENERATES.test(command) || EDITS_PAGES.test(command))) {
+  if (!writesCache && (GENERATES.test(command) || EDITS_PAGES.test(command))) {
     // Once a flag has changed, Node's own modules are loaded without their bytecode.
     if (GENERATES.test(command)) await import('node:child_process');
     (await import('node:v8')).setFlagsFromString(
@@ -49,9 +50,8 @@ export async function start(commandLine: readonly string[]): Promise<void> {
   script.runInThisContext()(bundle, bundle.exports, require, __dirname);
   await bundle.exports.runNamedProgram(commandLine);
 
-  if (cachedData || process.exitCode || commandLine.some((word) => ASKS_FOR_HELP.test(word))) return;
+  if (!writesCache || process.exitCode || commandLine.some((word) => ASKS_FOR_HELP.test(word))) return;
   ifPossible(() => {
-    fs.accessSync(__dirname, fs.constants.W_OK);
     const used = script.createCachedData();
     bundle.exports.writeFile(cacheFile, Buffer.concat([Buffer.from(header(used)), used, used]));
   });

@@ -5,7 +5,7 @@ const ABSOLUTE = /^([a-z][a-z\d+.-]*:|\/)/i;
 
 /** What leads from a page to the site's top folder. */
 export function rootFrom(page: string): string {
-  return '../'.repeat(page.split('/').length - 1);
+  return page.includes('/') ? '../'.repeat(page.split('/').length - 1) : '';
 }
 
 /** An attribute's address on `page`, as seen from the top folder. */

@@ -6,7 +6,7 @@ import type { CompoundPage, Frame, Listed } from '../model';
 import type { TagIndex } from '../tag-index';
 import { cutDetails } from './details';
 import { readDoc } from './doc';
-import { MEMBER_ANCHOR, readMembers } from './members';
+import { MEMBER_ANCHOR, pairRows, readMembers, type PairedRows } from './members';
 import { readRows, type Row } from './rows';
 import { hrefIn, listItems, nameIn, tidyCode } from './signature';
 
@@ -24,14 +24,13 @@ const SPARE = [
 ];
 const LEFT_OVER = /<(?:div|td|h2|tr) class="(?:mem(?:item|title|proto|doc|Item)|mdesc)/;
 
-/** Reads the page of a class, a namespace, a topic, a module or a file. */
-export function readCompound(
-  frame: Frame,
-  compound: TagCompound,
-  tags: TagIndex,
-  findImage: FindImage,
-): CompoundPage {
-  const { page } = frame;
+/** What the page of a class, a namespace, a topic, a module or a file tells by itself. */
+export interface CompoundParts extends Omit<CompoundPage, 'compound' | 'picture' | 'members' | 'listed'> {
+  readonly memberRows: PairedRows;
+  readonly otherRows: readonly Row[];
+}
+
+export function cutCompound(frame: Frame): CompoundParts {
   const [withTables, details] = cutDetails(frame.contents);
   const [withDiagrams, tables] = cutElements(withTables, /<table class="memberdecls">/g);
   const [prose, diagrams] = cutElements(withDiagrams, DIAGRAM_TITLE);
@@ -50,13 +49,10 @@ export function readCompound(
   const doc = readDoc(replaceElements(text, /<div class="textblock">/g, innerHtml));
   const bases = INHERITS.exec(opening)?.[1];
 
-  const isShared = tags.linkedPartOf(compound) !== undefined;
-  const rows = tables.flatMap(readRows).filter((row) => !isForeign(row, isShared));
+  const rows = tables.flatMap(readRows).filter(({ right }) => !/^\s*<a class="elRef"/.test(right));
   const isMember = ({ key }: Row): boolean => MEMBER_ANCHOR.test(key);
-  const scope = isScope(compound) ? compound.name : '';
   return {
     frame,
-    compound,
     include: INCLUDE.exec(opening)?.[1] ?? '',
     declaration: innerHtml(declaration)
       .split(/<br ?\/>/)
@@ -66,16 +62,34 @@ export function readCompound(
     bases: bases === undefined ? undefined : splitBases(bases),
     diagrams,
     doc,
-    picture: pictureIn(doc.html, page, findImage),
-    members: readMembers(rows.filter(isMember), details, { page, scope, tags }),
-    listed: rows.filter((row) => !isMember(row)).flatMap((row) => readListed(row, page)),
+    memberRows: pairRows(rows.filter(isMember), details),
+    otherRows: rows.filter((row) => !isMember(row)),
   };
 }
 
-/** A namespace that a dependency has too would list all of that library. Only our own rows lead somewhere here. */
-function isForeign(row: Row, isShared: boolean): boolean {
-  if (/^\s*<a class="elRef"/.test(row.right)) return true;
-  return isShared && hrefIn(row) === undefined && anchorsIn(row.left + row.right).length === 0;
+/** Adds what the tag files know. */
+export function readCompound(
+  { memberRows, otherRows, ...parts }: CompoundParts,
+  compound: TagCompound,
+  tags: TagIndex,
+  findImage: FindImage,
+): CompoundPage {
+  const { page } = parts.frame;
+  // A namespace that a dependency has too would list all of that library. Only our own rows lead somewhere here.
+  const isShared = tags.linkedPartOf(compound) !== undefined;
+  const isOwn = (row: Row): boolean =>
+    !isShared || hrefIn(row) !== undefined || anchorsIn(row.left + row.right).length > 0;
+  const scope = isScope(compound) ? compound.name : '';
+  return {
+    ...parts,
+    compound,
+    picture: pictureIn(parts.doc.html, page, findImage),
+    members: readMembers(
+      memberRows.filter(({ row, entry }) => entry ?? isOwn(row)),
+      { page, scope, tags },
+    ),
+    listed: otherRows.filter(isOwn).flatMap((row) => readListed(row, page)),
+  };
 }
 
 /** The C library's own picture is of the version that is installed, and so comes first. */

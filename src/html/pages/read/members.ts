@@ -1,6 +1,6 @@
 import { anchorsIn, textOf } from '../elements';
 import { siteLink } from '../links';
-import type { Enumerator, Member, MemberFacts } from '../model';
+import type { Doc, Enumerator, Member, MemberFacts } from '../model';
 import { groupedBy } from '../order';
 import { isGlibWrap } from '../roles';
 import type { TagIndex } from '../tag-index';
@@ -22,12 +22,23 @@ export interface MemberSetting {
   readonly tags: TagIndex;
 }
 
+interface PairedRow {
+  readonly row: Row;
+  readonly entry: Details | undefined;
+  readonly signature: string;
+  readonly doc: Doc;
+}
+
+export type PairedRows = readonly PairedRow[];
+
 /** Joins each row with its entry. A member that has only one of the two is still a member. */
-export function readMembers(
-  rows: readonly Row[],
-  details: readonly Details[],
-  setting: MemberSetting,
-): Member[] {
+export function pairRows(rows: readonly Row[], details: readonly Details[]): PairedRows {
+  const pair = (row: Row, entry: Details | undefined): PairedRow => ({
+    row,
+    entry,
+    signature: signatureOf(row, entry?.labels ?? []),
+    doc: readDoc(entry?.body ?? ''),
+  });
   const byAnchor = new Map(details.flatMap((entry) => entry.anchors.map((anchor) => [anchor, entry])));
   const unclaimed = new Set(details);
   const seen = new Set<string>();
@@ -38,16 +49,21 @@ export function readMembers(
     // The key of a member of an anonymous union may be that of a page which does not exist.
     const entry = byAnchor.get(row.key) ?? byAnchor.get(hrefIn(row)?.split('#')[1] ?? '');
     if (entry) unclaimed.delete(entry);
-    return [readMember(row, entry, setting)];
+    return [pair(row, entry)];
   });
   const fromDetails = [...unclaimed].map((entry) => {
     const row = { key: entry.anchors[0] ?? '', template: '', left: flatPrototype(entry), right: '' };
-    return readMember({ ...row, table: '', group: undefined }, entry, setting);
+    return pair({ ...row, table: '', group: undefined }, entry);
   });
-  return withTwins([...fromRows, ...fromDetails]);
+  return [...fromRows, ...fromDetails];
 }
 
-function readMember(row: Row, entry: Details | undefined, { page, scope, tags }: MemberSetting): Member {
+export function readMembers(rows: PairedRows, setting: MemberSetting): Member[] {
+  return withTwins(rows.map((each) => readMember(each, setting)));
+}
+
+function readMember(paired: PairedRow, { page, scope, tags }: MemberSetting): Member {
+  const { row, entry } = paired;
   const anchors = entry?.anchors ?? anchorsIn(row.left + row.right);
   const href = anchors[0] ? `#${anchors[0]}` : hrefIn(row);
   const link = href ? siteLink(page, href) : '';
@@ -56,8 +72,8 @@ function readMember(row: Row, entry: Details | undefined, { page, scope, tags }:
   const facts = tagged?.member ?? guessFacts(row, entry);
   const isRelated = RELATED_TABLE.test(row.table) || facts.kind === 'friend' || labels.includes('related');
   const isEnum = facts.kind === 'enumeration';
-  const [body, values] = isEnum ? cutEnumerators(entry?.body ?? '') : [entry?.body ?? '', []];
-  const [signature, enumerators] = withEnumerators(signatureOf(row, labels), values);
+  const [body, values] = isEnum ? cutEnumerators(entry?.body ?? '') : [undefined, []];
+  const [signature, enumerators] = withEnumerators(paired.signature, values);
   const owner = isRelated && isGlibWrap(facts) ? 'Glib' : (tagged?.owner ?? scope);
   return {
     kind: facts.kind,
@@ -73,7 +89,7 @@ function readMember(row: Row, entry: Details | undefined, { page, scope, tags }:
     owner: isRelated && owner === scope ? tags.namespaceAround(scope) : owner,
     isRelated,
     signature,
-    doc: readDoc(body),
+    doc: body === undefined ? paired.doc : readDoc(body),
     enumerators,
     group: row.group,
   };
