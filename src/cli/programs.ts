@@ -9,6 +9,7 @@ export interface ProgramModule {
 export const programs: Readonly<Record<string, () => Promise<ProgramModule>>> = {
   gmmdoc: () => import('./main'),
   'generate-share': () => import('../commands/generate-shares'),
+  'install-share': () => import('../commands/install-shares'),
   gmmproc: () => import('./compat/gmmproc'),
   generate_wrap_init: () => import('./compat/generate_wrap_init'),
   doc_postprocess: () => import('./compat/doc_postprocess'),

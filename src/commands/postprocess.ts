@@ -1,5 +1,4 @@
-import fs from 'node:fs';
-import { BulkReader, BulkWriter } from '../base/disk/bulk';
+import { rewriteFiles } from '../base/disk/rewrite';
 import { Failure, type Diagnostics } from '../base/diagnostics';
 import { isFolder } from '../base/files';
 import { isPageName } from '../html/markup';
@@ -32,16 +31,6 @@ export async function postprocess(
     throw new Failure('no-files', undefined, `there is no HTML page in ${patterns.join(' or ')}`);
   }
   const tidier = new PageTidier();
-  let changed = 0;
-  const reader = new BulkReader();
-  await BulkWriter.use(async (writer) => {
-    for (const file of pages) {
-      const before = diagnostics.attempt(() => reader.read(file));
-      const after = before && tidier.tidy(before);
-      if (!after || after === before) continue;
-      await writer.write(file, after, fs.statSync(file).mode & 0o7777);
-      changed++;
-    }
-  });
+  const changed = await rewriteFiles([...pages], (page) => tidier.tidy(page), diagnostics);
   return { pages: pages.size, changed };
 }

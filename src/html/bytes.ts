@@ -15,9 +15,14 @@ export function encodeByteText(text: string): ByteText {
   return toByteText(Buffer.from(text));
 }
 
+/** A slice keeps its whole page in memory, and a copy does not. */
+export function detached(text: string): string {
+  return ` ${text}`.slice(1);
+}
+
 /** Reads bytes as UTF-8. The result is a copy, and so does not keep a whole page in memory. */
 export function decodeByteText(text: ByteText): string {
-  return Buffer.from(text, 'latin1').toString();
+  return /[\x80-\xff]/.test(text) ? Buffer.from(text, 'latin1').toString() : detached(text);
 }
 
 /** Puts `text` in the place of the bytes from `start` to `end`. */
@@ -62,19 +67,33 @@ export function forEachPiece(
   }
 }
 
+/** Bytes whose edit is known already. */
+export interface Edited {
+  readonly before: Buffer;
+  readonly after: Buffer;
+}
+
 /** Edits files piece by piece. A result lasts until the next file is edited. */
 export class PieceEditor {
   private readonly output = new ReusedBuffer();
 
-  /** Gives `bytes` itself if no piece changes. */
-  edit(bytes: Buffer, boundary: RegExp, change: (piece: ByteText) => ByteText): Buffer {
+  /** Gives `bytes` itself if no piece changes. `parts` make up `bytes`. */
+  edit(
+    bytes: Buffer,
+    boundary: RegExp,
+    change: (piece: ByteText) => ByteText,
+    parts: Iterable<Buffer | Edited> = [bytes],
+  ): Buffer {
     let size = 0;
-    let changed = false;
-    forEachPiece(bytes, boundary, (piece) => {
+    const add = (piece: ByteText): void => {
       const result = change(piece);
-      changed ||= result !== piece;
       size += this.output.reserve(size + result.length, size).write(result, size, 'latin1');
-    });
-    return changed ? this.output.reserve(size, size).subarray(0, size) : bytes;
+    };
+    for (const part of parts) {
+      if (Buffer.isBuffer(part)) forEachPiece(part, boundary, add);
+      else size += part.after.copy(this.output.reserve(size + part.after.length, size), size);
+    }
+    const result = this.output.reserve(size, size).subarray(0, size);
+    return result.equals(bytes) ? bytes : result;
   }
 }

@@ -27,63 +27,83 @@ const TAG_START = /</g;
 const LINE_END = /\n/g;
 const MARKED_LINK = /[^<>]{0,500}?\s(?:xlink:)?(?:href|src)="/y;
 
+/** What was done to one file. */
+export interface Rewrites {
+  count: number;
+  /** The mappings that matched a link, by their places in the list. */
+  readonly used: number[];
+  /** Whether a link became relative. */
+  isRelative: boolean;
+}
+
+/** The address that a tag file's links have, and the place of its mapping in the list. */
+export type LearntBases = readonly (readonly [base: ByteText, mapping: number])[];
+
+/** By the tag file's name. Of two mappings for the same links the later one counts, as in mm-common. */
+function tagMappings(mappings: readonly LinkMapping[]): Map<ByteText, LinkMapping> {
+  const ofTags = mappings.filter(({ kind }) => kind === 'tag');
+  return new Map(ofTags.map((mapping) => [encodeByteText(mapping.from).replace(/^.*[/\\]/, ''), mapping]));
+}
+
+/** Only some links name their tag file. They give away its base, by which the others are found. */
+export function learnBases(
+  mappings: readonly LinkMapping[],
+  pages: readonly string[],
+  read: (page: string) => Buffer,
+): LearntBases {
+  const unlearnt = tagMappings(mappings);
+  const learnt: [ByteText, number][] = [];
+  for (const page of pages) {
+    if (unlearnt.size === 0) break;
+    forEachPiece(read(page), TAG_START, (piece) => {
+      for (const { tagFile, base } of findTagMarkers(piece)) {
+        const mapping = unlearnt.get(tagFile);
+        unlearnt.delete(tagFile);
+        if (mapping && base !== '') learnt.push([base, mappings.indexOf(mapping)]);
+      }
+    });
+  }
+  return learnt;
+}
+
 /** Points links into other libraries' documentation at new places. */
 export class LinkRewriter {
-  /** The mappings that have matched a link so far. */
-  readonly used = new Set<LinkMapping>();
-  /** How many links have been rewritten so far. */
-  rewritten = 0;
-  /** Whether one of them has become relative. */
-  hasRelativeLinks = false;
-  private readonly tags = new Map<ByteText, LinkMapping>();
-  private readonly unlearnt = new Set<LinkMapping>();
+  private readonly tags: ReadonlyMap<ByteText, LinkMapping>;
   private readonly prefixes = new Map<ByteText, LinkMapping>();
   private readonly editor = new PieceEditor();
   private patterns: Patterns | undefined;
 
-  constructor(mappings: readonly LinkMapping[]) {
-    // Of two mappings for the same links the later one counts, as in mm-common.
-    for (const mapping of mappings) {
-      const from = encodeByteText(mapping.from);
-      if (mapping.kind === 'tag') this.tags.set(from.replace(/^.*[/\\]/, ''), mapping);
-      else this.prefixes.set(withSlash(from), mapping);
-    }
-    for (const mapping of this.tags.values()) this.unlearnt.add(mapping);
+  constructor(
+    private readonly mappings: readonly LinkMapping[],
+    learnt: LearntBases = [],
+  ) {
+    this.tags = tagMappings(mappings);
+    for (const mapping of mappings)
+      if (mapping.kind === 'prefix') this.prefixes.set(withSlash(encodeByteText(mapping.from)), mapping);
+    for (const [base, place] of learnt)
+      if (!this.prefixes.has(withSlash(base)))
+        this.prefixes.set(withSlash(base), mappings[place] as LinkMapping);
   }
 
-  get wantsToLearn(): boolean {
-    return this.unlearnt.size > 0;
-  }
-
-  /** Only some links name their tag file. They give away its base, by which the others are found. */
-  learnBases(page: Buffer): void {
-    forEachPiece(page, TAG_START, (piece) => this.learnFrom(piece));
-  }
-
-  private learnFrom(text: ByteText): void {
-    for (const { tagFile, base } of findTagMarkers(text)) {
-      const mapping = this.tags.get(tagFile);
-      if (!mapping || !this.unlearnt.delete(mapping) || base === '') continue;
-      if (!this.prefixes.has(withSlash(base))) this.prefixes.set(withSlash(base), mapping);
-      this.patterns = undefined;
-    }
-  }
-
-  /** The result lasts until the next call. */
-  rewrite(bytes: Buffer, context: LinkContext): Buffer {
+  /** The bytes last until the next call. */
+  rewrite(bytes: Buffer, context: LinkContext): [Buffer, Rewrites] {
+    const rewrites: Rewrites = { count: 0, used: [], isRelative: false };
     const bases = new Map<LinkMapping, string>();
     const baseFor = (mapping: LinkMapping): string => {
       let base = bases.get(mapping);
       if (base === undefined) {
         bases.set(mapping, (base = newBase(mapping, context)));
-        this.used.add(mapping);
-        this.hasRelativeLinks ||= !isAbsoluteUrl(base);
+        rewrites.used.push(this.mappings.indexOf(mapping));
+        rewrites.isRelative ||= !isAbsoluteUrl(base);
       }
-      this.rewritten++;
+      rewrites.count++;
       return base;
     };
     const boundary = context.syntax === 'markup' ? TAG_START : LINE_END;
-    return this.editor.edit(bytes, boundary, (piece) => this.rewriteText(piece, context, baseFor));
+    return [
+      this.editor.edit(bytes, boundary, (piece) => this.rewriteText(piece, context, baseFor)),
+      rewrites,
+    ];
   }
 
   private rewriteText(

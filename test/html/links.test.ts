@@ -1,13 +1,16 @@
 import fc from 'fast-check';
 import { baseUrl, parseLinkMapping } from '../../src/html/link-mapping';
-import { LinkRewriter, type LinkContext } from '../../src/html/link-rewriter';
+import { learnBases, LinkRewriter, type LinkContext } from '../../src/html/link-rewriter';
 import { seeded } from './support';
 
 function rewrite(text: string, mappings: string[], context: Partial<LinkContext> = {}) {
-  const rewriter = new LinkRewriter(mappings.flatMap((mapping) => parseLinkMapping(mapping) ?? []));
+  const parsed = mappings.flatMap((mapping) => parseLinkMapping(mapping) ?? []);
   const bytes = Buffer.from(text, 'latin1');
-  rewriter.learnBases(bytes);
-  return rewriter.rewrite(bytes, { syntax: 'markup', depth: 0, ...context }).toString('latin1');
+  const rewriter = new LinkRewriter(
+    parsed,
+    learnBases(parsed, ['page'], () => bytes),
+  );
+  return rewriter.rewrite(bytes, { syntax: 'markup', depth: 0, ...context })[0].toString('latin1');
 }
 const link = (address: string) => `<a href="${address}">`;
 

@@ -1,17 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { promisify } from 'node:util';
 import { Failure } from '../diagnostics';
 import { observe } from './observer';
 import { readBytes } from './read';
 import { systemReason } from './reason';
-import { alreadyHolds, temporaryBeside, writeFailure } from './write';
 
 const START_BYTES = 1024 * 1024;
-const WRITES_AT_ONCE = 6;
-const open = promisify(fs.open);
-const write = promisify(fs.write);
-const rename = promisify(fs.rename);
 
 /** Memory that is used again and again. For a large site, fresh memory costs more than all the reading. */
 export class ReusedBuffer {
@@ -51,67 +45,6 @@ export class BulkReader {
       if (descriptor !== undefined) fs.closeSync(descriptor);
     }
     return readBytes(file);
-  }
-}
-
-/** `writeFile` for many files: the disk works in the background while the caller prepares the next. */
-export class BulkWriter {
-  private readonly idle = Array.from({ length: WRITES_AT_ONCE }, () => new ReusedBuffer());
-  private readonly running = new Set<Promise<void>>();
-  private readonly folders = new Set<string>();
-  private failure: Failure | undefined;
-
-  /** Gives `work` a writer, and waits for all its writes, even if it fails. The first failure is thrown. */
-  static async use(work: (writer: BulkWriter) => Promise<void>): Promise<void> {
-    const writer = new BulkWriter();
-    try {
-      await work(writer);
-    } finally {
-      await Promise.all(writer.running);
-    }
-    if (writer.failure) throw writer.failure;
-  }
-
-  /** Once this resolves, `bytes` may be used for something else. */
-  async write(file: string, bytes: Buffer, mode?: number): Promise<void> {
-    let buffer;
-    while (!(buffer = this.idle.pop())) await Promise.race(this.running);
-    const taken = buffer;
-    const job = this.replace(file, bytes, taken, mode).then(() => {
-      this.running.delete(job);
-      this.idle.push(taken);
-    });
-    this.running.add(job);
-    // Lets the earlier writes take their next step.
-    await new Promise((resume) => setImmediate(resume));
-    if (this.failure) throw this.failure;
-  }
-
-  private async replace(file: string, bytes: Buffer, buffer: ReusedBuffer, mode?: number): Promise<void> {
-    let temporary;
-    try {
-      if (alreadyHolds(file, bytes, mode)) return;
-      const folder = path.dirname(file);
-      if (!this.folders.has(folder)) fs.mkdirSync(folder, { recursive: true });
-      this.folders.add(folder);
-      const size = bytes.length;
-      const copy = buffer.reserve(size);
-      copy.set(bytes);
-      const name = temporaryBeside(file);
-      const descriptor = await open(name, 'wx');
-      temporary = name;
-      try {
-        if (mode !== undefined) fs.fchmodSync(descriptor, mode);
-        for (let done = 0; done < size;)
-          done += (await write(descriptor, copy, done, size - done)).bytesWritten;
-      } finally {
-        fs.closeSync(descriptor);
-      }
-      await rename(temporary, file);
-    } catch (error) {
-      if (temporary !== undefined) fs.rmSync(temporary, { force: true });
-      this.failure ??= writeFailure(file, error);
-    }
   }
 }
 

@@ -3,30 +3,54 @@ import os from 'node:os';
 import path from 'node:path';
 import { temporaryBeside } from './write';
 
-/** Numbers that several processes take in turn. They share one open file, and with it the place of the next read. */
+/**
+ * A text for several processes to read, and numbers for them to take in turn.
+ * They share one open file, and with it the place of the next read.
+ */
 export class Tickets {
   constructor(readonly descriptor: number) {}
 
-  /** The numbers from 0 up; nothing if there is no place for the file. */
-  static issue(count: number): Tickets | undefined {
+  /** The numbers from 0 up; nothing if there is no room for the file. */
+  static issue(text: string, count: number): Tickets | undefined {
     const file = temporaryBeside(path.join(os.tmpdir(), '_'));
+    const bytes = Buffer.from(text);
+    const numbers = Uint32Array.from({ length: count }, (_, number) => number);
+    let descriptor;
     try {
-      const descriptor = fs.openSync(file, 'wx+', 0o600);
+      descriptor = fs.openSync(file, 'wx+', 0o600);
       fs.unlinkSync(file);
-      const numbers = Uint32Array.from({ length: count }, (_, number) => number);
-      fs.writeSync(descriptor, numbers, 0, numbers.byteLength, 0);
+      fs.writeFileSync(descriptor, Uint32Array.of(bytes.length));
+      fs.writeFileSync(descriptor, bytes);
+      // This leaves the place where it is.
+      fs.writeSync(descriptor, numbers, 0, numbers.byteLength, Uint32Array.BYTES_PER_ELEMENT + bytes.length);
       return new Tickets(descriptor);
     } catch {
+      if (descriptor !== undefined) fs.closeSync(descriptor);
       return undefined;
     }
   }
 
+  text(): string {
+    const bytes = Buffer.allocUnsafe(this.numberAt(0) ?? 0);
+    return bytes.toString(
+      'utf8',
+      0,
+      fs.readSync(this.descriptor, bytes, 0, bytes.length, Uint32Array.BYTES_PER_ELEMENT),
+    );
+  }
+
   *take(): Generator<number, undefined> {
-    const ticket = new Uint32Array(1);
-    while (fs.readSync(this.descriptor, ticket, 0, ticket.byteLength, null) > 0) yield ticket[0] ?? 0;
+    for (let ticket; (ticket = this.numberAt(null)) !== undefined;) yield ticket;
   }
 
   close(): void {
     fs.closeSync(this.descriptor);
+  }
+
+  private numberAt(position: number | null): number | undefined {
+    const number = new Uint32Array(1);
+    return fs.readSync(this.descriptor, number, 0, number.byteLength, position) === number.byteLength
+      ? number[0]
+      : undefined;
   }
 }

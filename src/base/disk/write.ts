@@ -50,7 +50,7 @@ export function writeFailure(file: string, error: unknown): Failure {
   return new Failure('cannot-write', { file }, `cannot write this file: ${systemReason(error)}`);
 }
 
-export function alreadyHolds(file: string, bytes: Buffer, mode: number | undefined): boolean {
+function alreadyHolds(file: string, bytes: Buffer, mode: number | undefined): boolean {
   const stats = fs.lstatSync(file, { throwIfNoEntry: false });
   if (!stats?.isFile() || stats.size !== bytes.length) return false;
   return (mode === undefined || (stats.mode & 0o7777) === mode) && fs.readFileSync(file).equals(bytes);

@@ -4,12 +4,12 @@ import { entryAt } from '../../base/disk/marks';
 import { filesBelow } from '../../base/file-search';
 import { readBriefly } from '../../base/files';
 import { once } from '../../base/remember';
+import { withoutInheritedRows } from '../inherited-rows';
 import { withoutTagFolders } from '../tidy';
 import { mendDoxygenSlips } from './mend';
 import type { Frame } from './model';
 import { cutCompound, type CompoundParts } from './read/compound';
 import { readFrame } from './read/frame';
-import { withoutInheritedRows } from './read/rows';
 
 /** What a page tells without the tag file. Each call may throw `NotUnderstood`. */
 export interface RawPage {

@@ -1,8 +1,10 @@
-import { applyEdits, PieceEditor, type ByteText, type Edit } from '../bytes';
+import { remembering } from '../../base/remember';
+import { applyEdits, detached, PieceEditor, type ByteText, type Edit } from '../bytes';
 import { tidyDeclaration } from './declaration';
 import { DeclarationFinder } from './declaration-places';
 import { tidySimpleDeclaration } from './declaration-quick';
 import { decodeEntities } from '../../doxygen/entities';
+import { InheritedRows } from '../inherited-rows';
 import { rawTextTest } from '../markup';
 import { findTagMarkers } from '../tag-marker';
 
@@ -18,10 +20,12 @@ export class PageTidier {
   private readonly tidied = new Map<ByteText, ByteText>();
   private remembered = 0;
   private readonly editor = new PieceEditor();
+  private readonly tidyPiece = (piece: ByteText): ByteText => this.tidyText(withoutTagFolders(piece));
+  private readonly inherited = new InheritedRows(this.tidyPiece);
 
   /** Gives `bytes` itself if there is nothing to change. Any other result lasts until the next call. */
   tidy(bytes: Buffer): Buffer {
-    return this.editor.edit(bytes, MEMBER_START, (piece) => this.tidyText(withoutTagFolders(piece)));
+    return this.editor.edit(bytes, MEMBER_START, this.tidyPiece, this.inherited.partsOf(bytes));
   }
 
   private tidyText(page: ByteText): ByteText {
@@ -68,11 +72,6 @@ export class PageTidier {
   }
 }
 
-/** A slice keeps its whole page in memory, and a copy does not. */
-function detached(text: string): string {
-  return ` ${text}`.slice(1);
-}
-
 function nextOffset(page: ByteText, character: string, from: number): number {
   const at = page.indexOf(character, from);
   return at < 0 ? page.length : at;
@@ -102,10 +101,10 @@ function numericEntityAt(page: ByteText, start: number): Edit | undefined {
   return text === entity ? undefined : { start, end, text };
 }
 
-function numericEntity(entity: string): string {
+const numericEntity = remembering((entity: string): string => {
   const characters = decodeEntities(entity);
   return characters === entity ? entity : [...characters].map((c) => `&#${c.codePointAt(0)};`).join('');
-}
+});
 
 /** A tag file's folder is a path on the machine that built the site, and must not be shipped. */
 export function withoutTagFolders(page: ByteText): ByteText {

@@ -14,21 +14,6 @@ export interface Row {
 }
 
 const AUTHORS_TABLE = /^$|^member-group|^amgrp/;
-const INHERITED_START = Buffer.from('<tr class="inherit_header');
-const TABLE_END = Buffer.from('</table>');
-
-/** Most of a page's bytes repeat its ancestors' rows, which end each table. The tag files have the same facts. */
-export function withoutInheritedRows(bytes: Buffer): Buffer {
-  const kept: Buffer[] = [];
-  let from = 0;
-  for (let start; (start = bytes.indexOf(INHERITED_START, from)) >= 0;) {
-    const end = bytes.indexOf(TABLE_END, start);
-    if (end < 0) break;
-    kept.push(bytes.subarray(from, start));
-    from = end;
-  }
-  return from === 0 ? bytes : Buffer.concat([...kept, bytes.subarray(from)]);
-}
 
 export function readRows(tableHtml: string): Row[] {
   const rows: Row[] = [];

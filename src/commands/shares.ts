@@ -1,0 +1,128 @@
+import os from 'node:os';
+import path from 'node:path';
+import { environmentWith } from '../base/disk/environment';
+import { entryAt } from '../base/disk/marks';
+import type { Reading, ReadLog } from '../base/disk/reads';
+import { Tickets } from '../base/disk/tickets';
+import { BUNDLE_STARTER } from '../base/shipped';
+
+const MOST_SHARES = 4;
+const TICKETS_DESCRIPTOR = 3;
+
+/** Work on a list of files, each of which can be done by itself. A request and a result are plain data. */
+export interface Job<Request, Result> {
+  /** The program that calls `doShare` for this job. */
+  readonly program: string;
+  /** Gives what does the file at a place in the list. It gets `first` first, and then only later places. */
+  begin(request: Request, first: number): Worker<Result>;
+}
+
+type Worker<Result> = (place: number) => Result | Promise<Result>;
+
+interface Reply<Result> {
+  readonly results: [place: number, result: Result][];
+  readonly readings?: readonly Reading[];
+}
+
+export interface Sharing {
+  readonly files: number;
+  /** How many processes would pay, with cores enough. */
+  readonly worthwhile: number;
+  /** Gets what the other processes read. */
+  readonly log?: ReadLog | undefined;
+}
+
+/** A job on several cores. The other processes start at once, and each takes the next file that is left. */
+export class Shares<Request, Result> {
+  private readonly tickets: Tickets | undefined;
+  private readonly others: Promise<Reply<Result> | undefined>[] = [];
+
+  constructor(
+    private readonly job: Job<Request, Result>,
+    private readonly request: Request,
+    private readonly sharing: Sharing,
+  ) {
+    const count = Math.min(Math.floor(sharing.worthwhile), os.availableParallelism(), MOST_SHARES);
+    const starter = count > 1 && findStarter();
+    this.tickets = starter
+      ? Tickets.issue(JSON.stringify([request, !!sharing.log]), sharing.files)
+      : undefined;
+    while (starter && this.tickets && this.others.length < count - 1)
+      this.others.push(inOtherProcess([starter, job.program], this.tickets));
+  }
+
+  /** This process joins them. Gives the results in the order of the list. */
+  async finish(): Promise<Result[]> {
+    const { job, request, tickets, sharing } = this;
+    const results = new Map<number, Result>();
+    const add = (reply: Reply<Result> | undefined): void => {
+      for (const [place, result] of reply?.results ?? []) results.set(place, result);
+      sharing.log?.adopt(reply?.readings ?? []);
+    };
+    try {
+      add(await work(job, request, tickets?.take() ?? []));
+    } finally {
+      tickets?.close();
+      (await Promise.all(this.others)).forEach(add);
+    }
+    // That is all of them if there are no tickets, and else those of a process that died.
+    const places = [...Array(sharing.files).keys()];
+    add(
+      await work(
+        job,
+        request,
+        places.filter((place) => !results.has(place)),
+      ),
+    );
+    return places.map((place) => results.get(place) as Result);
+  }
+}
+
+/** What another process does. */
+export async function doShare<Request, Result>(job: Job<Request, Result>): Promise<void> {
+  const tickets = new Tickets(TICKETS_DESCRIPTOR);
+  const [request, recordsReads] = JSON.parse(tickets.text()) as [Request, boolean];
+  const log = recordsReads ? new (await import('../base/disk/reads')).ReadLog() : undefined;
+  const share = (): Promise<Reply<Result>> => work(job, request, tickets.take());
+  const reply = await (log ? log.during(share) : share());
+  process.stdout.write(`${JSON.stringify({ ...reply, readings: log?.all })}\n`);
+}
+
+async function work<Request, Result>(
+  job: Job<Request, Result>,
+  request: Request,
+  places: Iterable<number>,
+): Promise<Reply<Result>> {
+  const results: Reply<Result>['results'] = [];
+  let worker: Worker<Result> | undefined;
+  for (const place of places) {
+    worker ??= job.begin(request, place);
+    results.push([place, await worker(place)]);
+  }
+  return { results };
+}
+
+/** It lies beside the bundle. The exported functions run from dist/commands. */
+function findStarter(): string | undefined {
+  const folders = [__dirname, path.join(__dirname, '..', 'bundle')];
+  return folders.map((folder) => path.join(folder, BUNDLE_STARTER)).find((file) => entryAt(file));
+}
+
+/** Gives nothing if that process cannot start or does not end well. */
+function inOtherProcess<Result>(args: string[], { descriptor }: Tickets): Promise<Reply<Result> | undefined> {
+  return new Promise<Reply<Result>>((resolve, reject) => {
+    // eslint-disable-next-line @typescript-eslint/no-require-imports -- it is slow to load, and a small job has no use for it
+    const { spawn } = require('node:child_process') as typeof import('node:child_process');
+    const child = spawn(process.execPath, args, {
+      stdio: ['ignore', 'pipe', 'ignore', descriptor],
+      // Reading those certificates doubles Node's start-up time.
+      env: environmentWith({ NODE_EXTRA_CA_CERTS: undefined }),
+    });
+    let output = '';
+    child.on('error', reject).on('close', reject);
+    child.stdout?.setEncoding('utf8').on('data', (part: string) => {
+      output += part;
+      if (part.endsWith('\n')) resolve(JSON.parse(output) as Reply<Result>);
+    });
+  }).catch(() => undefined);
+}

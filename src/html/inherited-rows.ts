@@ -1,0 +1,61 @@
+import { toByteText, type ByteText, type Edited } from './bytes';
+
+/** Each ancestor's rows have this heading, and they end their table. */
+const HEADING = Buffer.from('<tr class="inherit_header');
+const TABLE_END = Buffer.from('</table>');
+/** Enough to name the table and the ancestor. */
+const KEY_BYTES = 100;
+const MOST_VARIANTS = 8;
+const REMEMBERED_BYTES = 32 * 2 ** 20;
+
+/** Most of a page's bytes repeat its ancestors' rows. The tag files have the same facts. */
+export function withoutInheritedRows(bytes: Buffer): Buffer {
+  const kept: Buffer[] = [];
+  let from = 0;
+  for (let start; (start = bytes.indexOf(HEADING, from)) >= 0;) {
+    const end = bytes.indexOf(TABLE_END, start);
+    if (end < 0) break;
+    kept.push(bytes.subarray(from, start));
+    from = end;
+  }
+  return from === 0 ? bytes : Buffer.concat([...kept, bytes.subarray(from)]);
+}
+
+/** Edits each ancestor's rows once. On the other pages they are only compared. */
+export class InheritedRows {
+  private readonly known = new Map<ByteText, Edited[]>();
+  private remembered = 0;
+
+  constructor(private readonly edit: (rows: ByteText) => ByteText) {}
+
+  /** A page in parts: the rows of an ancestor, and what lies between. */
+  *partsOf(page: Buffer): Generator<Edited | Buffer> {
+    let from = 0;
+    for (let start, rows; (start = page.indexOf(HEADING, from)) >= 0 && (rows = this.rowsAt(page, start));) {
+      if (start > from) yield page.subarray(from, start);
+      yield rows;
+      from = start + rows.before.length;
+    }
+    yield page.subarray(from);
+  }
+
+  private rowsAt(page: Buffer, start: number): Edited | undefined {
+    const key = page.toString('latin1', start, start + KEY_BYTES);
+    // A class that overrides a member lacks its row.
+    const variants = this.known.get(key) ?? [];
+    const isHere = ({ before }: Edited): boolean =>
+      before.compare(page, start, Math.min(start + before.length, page.length)) === 0;
+    const known = variants.find(isHere);
+    const end = known ? -1 : page.indexOf(TABLE_END, start);
+    if (end < 0) return known;
+    const rest = page.subarray(start, end);
+    const before = Buffer.from(rest.subarray(0, rest.indexOf(HEADING, 1) >>> 0));
+    const rows = { before, after: Buffer.from(this.edit(toByteText(before)), 'latin1') };
+    if ((this.remembered += 2 * before.length) > REMEMBERED_BYTES) {
+      this.known.clear();
+      this.remembered = 0;
+    }
+    this.known.set(key, [rows, ...variants.slice(0, MOST_VARIANTS - 1)]);
+    return rows;
+  }
+}
