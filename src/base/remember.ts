@@ -8,6 +8,12 @@ export function remembering<K, V>(compute: (key: K) => V): (key: K) => V {
   };
 }
 
+/** `compute`, run again only when the key is another than last time. */
+export function rememberingLast<K, V>(compute: (key: K) => V): (key: K) => V {
+  let last: { readonly key: K; readonly value: V } | undefined;
+  return (key) => (last && last.key === key ? last : (last = { key, value: compute(key) })).value;
+}
+
 /** `compute`, run until it has given a result. */
 export function once<V extends object>(compute: () => V): () => V {
   let value: V | undefined;

@@ -9,13 +9,14 @@ export class ElementText implements DocText {
   static readonly #at: PropertyDescriptor = {
     enumerable: true,
     get(this: ElementText) {
-      return this.#source.locate(this.#offset);
+      return (this.#place ??= this.#source.locate(this.#offset));
     },
   };
   readonly text: string;
   declare readonly at: Location;
   readonly #source: Source;
   readonly #offset: number;
+  #place: Location | undefined;
 
   constructor(
     element: XmlElement,

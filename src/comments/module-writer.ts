@@ -1,5 +1,5 @@
 import type { Location } from '../base/diagnostics';
-import { remembering } from '../base/remember';
+import { remembering, rememberingLast } from '../base/remember';
 import type {
   Abi,
   BindingFile,
@@ -8,10 +8,11 @@ import type {
   CreateDeclaration,
   Declaration,
   MethodDocsDeclaration,
+  PropertyDeclaration,
 } from '../binding/declarations';
 import type { FileSet } from '../binding/file-set';
 import { functionComment, vfuncComment } from './compose/methods';
-import { propertyComment } from './compose/properties';
+import { propertyComments } from './compose/properties';
 import { defaultHandlerComment, signalComment } from './compose/signals';
 import {
   classComment,
@@ -46,6 +47,10 @@ export function moduleWriter(setting: Setting, files: FileSet, abi: Abi): Commen
     return constructor?.cName ?? setting.analysis.wrappedBy(declaration) ?? '';
   };
 
+  const ofProperty = rememberingLast((declaration: PropertyDeclaration) =>
+    propertyComments(setting, declaration),
+  );
+
   return {
     forClass: (declaration) => classComment(setting, declaration),
     forMethod(declaration, overload) {
@@ -70,7 +75,7 @@ export function moduleWriter(setting: Setting, files: FileSet, abi: Abi): Commen
     forSignal: (declaration, withDetail) => signalComment(setting, declaration, withDetail),
     forDefaultHandler: (declaration) => defaultHandlerComment(setting, declaration),
     forVfunc: (declaration) => vfuncComment(setting, declaration),
-    forProperty: (declaration, access) => propertyComment(setting, declaration, access),
+    forProperty: (declaration, access) => ofProperty(declaration)(access),
     forEnum(declaration, bare = false) {
       const module = fileOf(declaration)?.defs?.module.replace(/[-/]/g, '_') ?? '';
       const own = enumComment(setting, declaration, bare ? undefined : `${module}Enums`);

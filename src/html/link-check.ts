@@ -74,6 +74,13 @@ export function attributeText(value: ByteText): string {
 
 /** Resolves a link as a browser does on `page`, an absolute path. Gives nothing for one that is not local. */
 export function destinationOf(link: string, page: string): Destination | undefined {
+  // Most links lead to a member on this page or on its neighbour.
+  const plain = /^(\w[\w.-]*\.html)?#(\w*)$/.exec(link);
+  if (plain)
+    return {
+      target: plain[1] ? page.slice(0, page.lastIndexOf(path.sep) + 1) + plain[1] : page,
+      anchor: plain[2] ?? '',
+    };
   const [, address = '', anchor = ''] = /^([^?#]*)[^#]*#?(.*)$/s.exec(link.trim()) ?? [];
   if (address === '') return { target: page, anchor };
   const local = address.replace(/^file:(?:\/\/(?:localhost)?(?=\/))?(?:\/(?=[a-z]:))?/i, '');

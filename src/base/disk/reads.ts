@@ -33,6 +33,14 @@ function isAboutPath(question: Question): boolean {
   return question !== 'variable' && question !== 'program';
 }
 
+function digestOfAnswer(answer: Reply): string {
+  if (answer === undefined) return '';
+  // A word such as `folder` stands for itself.
+  return typeof answer === 'string' && /^[a-z]{1,8}$/.test(answer)
+    ? answer
+    : createHash('sha1').update(answer).digest('base64');
+}
+
 /** All that a piece of work consulted, because it went through this module and not because somebody listed it. */
 export class ReadLog implements Observer {
   private readonly readings = new Map<string, Reading>();
@@ -60,11 +68,7 @@ export class ReadLog implements Observer {
   note(question: Question, given: string, answer: Reply): void {
     const subject = isAboutPath(question) ? path.resolve(given) : given;
     if (this.isOwn(subject)) return;
-    this.add([
-      question,
-      subject,
-      answer === undefined ? '' : createHash('sha1').update(answer).digest('base64'),
-    ]);
+    this.add([question, subject, digestOfAnswer(answer)]);
   }
 
   private add(reading: Reading): void {
@@ -82,9 +86,14 @@ export class ReadLog implements Observer {
 
 /** Whether every question still has the answer that it had. */
 export function stillHold(readings: readonly Reading[]): boolean {
+  const unheard = new Diagnostics();
   return readings.every(([question, subject, digest]) => {
-    const log = new ReadLog();
-    log.during(() => new Diagnostics().attempt(() => ASK_AGAIN[question](subject)));
-    return log.all[0]?.[2] === digest;
+    const heard: string[] = [];
+    const listener: Observer = {
+      note: (asked, _, answer) => void (asked === question && heard.push(digestOfAnswer(answer))),
+      leaveOut() {},
+    };
+    current.run(listener, () => unheard.attempt(() => ASK_AGAIN[question](subject)));
+    return heard[0] === digest;
   });
 }

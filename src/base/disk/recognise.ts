@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { filesBelow } from '../file-search';
+import { remembering } from '../remember';
 import { saysGenerated } from './marks';
 import { writeFile } from './write';
 
@@ -50,9 +51,15 @@ export function recognise(folder: string): Recognised {
   const shown = new Set<string>();
   let listed: string[] = [];
   const pages = new Set([...generated].filter((name) => /\.x?html?$/.test(name)));
+  const inFolder = remembering((below: string) =>
+    remembering((link: string | undefined) =>
+      path.posix.join(below, Buffer.from(link ?? '', 'latin1').toString()),
+    ),
+  );
   for (const page of pages) {
-    const text = fs.readFileSync(path.join(folder, page), 'utf8');
-    const named = (link = ''): string => path.posix.join(path.posix.dirname(page), link);
+    // Decoding whole pages would take longer than all the rest.
+    const text = fs.readFileSync(path.join(folder, page), 'latin1');
+    const named = inFolder(path.posix.dirname(page));
     for (const [, image, style] of text.matchAll(COPIED_BY_DOXYGEN)) generated.add(named(image ?? style));
     if (page === FIRST_PAGE) listed = [...new URLSearchParams(LISTED.exec(text)?.[1]).keys()];
     for (const [, link] of text.matchAll(SHOWN)) shown.add(named(link));

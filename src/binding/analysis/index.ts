@@ -74,16 +74,22 @@ export class Analysis {
   }
 
   /** The member functions of the class that holds `declaration`, wrapped or hand-written. */
-  membersBeside({ at, scope }: Declaration): CppSignature[] {
-    const wrapped = (this.fileAt(at.file)?.declarations ?? []).flatMap((other) =>
-      other.scope.owner === scope.owner &&
-      /^(method|constructor|create)$/.test(other.kind) &&
-      'signature' in other
-        ? (other.signature ?? [])
-        : [],
-    );
-    return [...wrapped, ...(scope.owner?.handWritten() ?? [])];
+  membersBeside({ at, scope }: Declaration): readonly CppSignature[] {
+    return this.membersIn(at.file)(scope.owner);
   }
+
+  private readonly membersIn = remembering((path: string) =>
+    remembering((owner: Scope['owner']) => {
+      const wrapped = (this.fileAt(path)?.declarations ?? []).flatMap((other) =>
+        other.scope.owner === owner &&
+        /^(method|constructor|create)$/.test(other.kind) &&
+        'signature' in other
+          ? (other.signature ?? [])
+          : [],
+      );
+      return [...wrapped, ...(owner?.handWritten() ?? [])];
+    }),
+  );
 
   /** The C function that a member with no C name of its own plainly wraps. */
   wrappedBy(member: HandWrittenMember): string | undefined {

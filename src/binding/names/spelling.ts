@@ -30,11 +30,17 @@ export function splitsOf(cName: string): Split[] {
 
 /** The C name of a type's function. Its methods show where the words part: `GDBusProxy` has `g_dbus_proxy_`. */
 export function cFunctionName(api: CApi, cType: string, rest: string): string {
+  let prefixOf = functionPrefixes.get(api);
+  if (!prefixOf) functionPrefixes.set(api, (prefixOf = remembering((each) => functionPrefix(api, each))));
+  return prefixOf(cType) + rest;
+}
+
+const functionPrefixes = new WeakMap<CApi, (cType: string) => string>();
+
+function functionPrefix(api: CApi, cType: string): string {
   const sample = api.methodsOf(cType)[0]?.cName ?? '';
   const split = splitsOf(sample).find(({ prefix }) => prefix === spellingKey(cType));
-  return split
-    ? sample.slice(0, -split.rest.length) + rest
-    : `${snakeCase(cType.replace(/^G(?=[A-Z])/, 'g_'))}_${rest}`;
+  return split ? sample.slice(0, -split.rest.length) : `${snakeCase(cType.replace(/^G(?=[A-Z])/, 'g_'))}_`;
 }
 
 /** A C++ name and the namespace, class or enum that declares it. */

@@ -23,12 +23,28 @@ export type FormVisitor = (
   cName: string | undefined,
 ) => void;
 
+function contentPattern(depth: number): string {
+  const inner = depth > 0 ? String.raw`|\((?!\s*(?:of-object|c-name))${contentPattern(depth - 1)}\)` : '';
+  return String.raw`[^()";]*(?:(?:"[^"\\\n]*"(?!')${inner})[^()";]*){0,1000}`;
+}
+
+/** A definition as the scrapers write it. One match skips it, which is many times quicker than parsing it. */
+const USUAL_FORM = new RegExp(
+  String.raw`\((define-[\w-]+) ([\w-]+)\s+(?!\s)(?:\(of-object "(\w+)"\)\s*(?!\s))?` +
+    String.raw`(?:\((?:in-module|parent) "\w+"\)\s*(?!\s)){0,2}(?:\(c-name "(\w+)"\))?${contentPattern(2)}\)\s*`,
+  'y',
+);
 const BETWEEN_FORMS = /;.*|[^();]+/y;
 
 export function forEachForm(source: Source, visit: FormVisitor): void {
   const { text } = source;
   for (let at = 0; at < text.length;) {
-    if (text[at] === '(') {
+    USUAL_FORM.lastIndex = at;
+    const usual = USUAL_FORM.exec(text);
+    if (usual) {
+      at = USUAL_FORM.lastIndex;
+      visit(usual.index, usual[1] ?? '', usual[2] ?? '', usual[3], usual[4]);
+    } else if (text[at] === '(') {
       const form = parseForm(source, at);
       const [kind = '', name = ''] = form.items.map((item) => (typeof item === 'string' ? item : ''));
       visit(at, kind, name, fieldText(form, 'of-object'), fieldText(form, 'c-name'));

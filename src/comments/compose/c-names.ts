@@ -1,3 +1,4 @@
+import { rememberingLast } from '../../base/remember';
 import type { Analysis } from '../../binding/analysis';
 import { accessorsInC } from '../../binding/analysis/accessors';
 import type {
@@ -31,6 +32,9 @@ export function withCNames(writer: CommentWriter, setting: NamingSetting): Namin
   const ofFunction = (comment: WrittenComment, fallback: () => string | undefined): Comment =>
     named(comment, 'function', comment.cName || fallback());
   const memberOf = ({ scope }: Declaration, rest: string): string => `${scope.owner?.cName}${rest}`;
+  const accessorsOf = rememberingLast((declaration: PropertyDeclaration) =>
+    accessorLines(setting, declaration),
+  );
   return {
     ...writer,
     forClass(declaration) {
@@ -69,7 +73,7 @@ export function withCNames(writer: CommentWriter, setting: NamingSetting): Namin
       return named(writer.forVfunc(declaration), 'virtual function', cName, key);
     },
     forProperty(declaration, access) {
-      const comment = appended(writer.forProperty(declaration, access), accessorLines(setting, declaration));
+      const comment = appended(writer.forProperty(declaration, access), accessorsOf(declaration));
       return named(comment, 'property', memberOf(declaration, `:${declaration.cName}`));
     },
     forEnum: (declaration, bare) => named(writer.forEnum(declaration, bare), 'type', declaration.cName),

@@ -25,8 +25,9 @@ const LIFTED = new Set(ORDER);
 
 /** A comment that is being put together. The first to give a section, such as `@param x`, keeps it. */
 export class Draft {
-  private readonly parts: Part[] = [];
-  private readonly given = new Set<string>();
+  private parts: Part[] = [];
+  private given = new Set<string>();
+  private isChecked = false;
   /** Sections from the C text or its override. They are used if nothing else gives them. */
   private readonly lifted: { section: Section; source: Source }[] = [];
   private readonly passages: Passage[] = [];
@@ -171,8 +172,9 @@ export class Draft {
       );
   }
 
-  finish(): WrittenComment {
-    const { parts } = this;
+  /** `variant` is in this comment alone, and the draft may be finished again with another. */
+  finish(variant?: Section): WrittenComment {
+    const parts = variant ? this.partsWith(variant) : this.parts;
     const lines: string[] = [];
     let main: Part | undefined;
     let followsListed = false;
@@ -186,7 +188,17 @@ export class Draft {
     const passages = this.passages.filter(
       ({ source, paragraphs }) => this.used.has(source) || paragraphs.every(({ encoded }) => !encoded),
     );
-    reportDoubts(passages, this.setting);
+    if (!this.isChecked) reportDoubts(passages, this.setting);
+    this.isChecked = true;
     return { text: frame(lines), origin: main?.at, parts, passages };
+  }
+
+  private partsWith(variant: Section): Part[] {
+    const { parts, given } = this;
+    [this.parts, this.given] = [[...parts], new Set(given)];
+    this.addSection(variant);
+    const varied = this.parts;
+    [this.parts, this.given] = [parts, given];
+    return varied;
   }
 }

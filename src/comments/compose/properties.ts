@@ -16,11 +16,11 @@ const PROXY_USES: Readonly<Record<PropertyAccess, string>> = {
   write: 'A proxy through which to set or watch the property.',
 };
 
-export function propertyComment(
+/** Gives the comment for each of the property's proxies. They differ only in what they return. */
+export function propertyComments(
   setting: Setting,
   declaration: PropertyDeclaration,
-  access: PropertyAccess,
-): Comment {
+): (access: PropertyAccess) => Comment {
   const { api } = setting;
   const { scope, isChild, at } = declaration;
   const owner = scope.owner?.cName ?? '';
@@ -54,8 +54,7 @@ export function propertyComment(
     draft.add('default value', [paragraph('Default value: ', defaultValue(setting, property))], fromDefs);
   draft.addVersions(declaration, doc);
   // The binding's own macro for child properties adds the `@return`.
-  if (!isChild) draft.addSection(section('return', '', paragraph(PROXY_USES[access])));
-  return draft.finish();
+  return (access) => draft.finish(isChild ? undefined : section('return', '', paragraph(PROXY_USES[access])));
 }
 
 function defaultValue({ names }: Setting, { paramType, defaultValue: value = '' }: CProperty): Inline {

@@ -1,5 +1,6 @@
 import type { DocText } from '../../capi/model';
-import { groupsOf, pattern } from '../rules/parts';
+import { spotOf } from '../rules/apply';
+import { pattern } from '../rules/parts';
 import type { Passage } from '../rules/rewrite';
 import type { Previous } from '../rules/rule';
 import { LONGEST_SENTENCE, splitSentences } from '../rules/sentences';
@@ -63,13 +64,10 @@ function sentencesDoubted({ topic, paragraphs }: Passage): Map<Check, string> {
   for (const { phrase, encoded } of paragraphs) {
     for (const words of CONCERNS().test(encoded) ? splitSentences(encoded) : []) {
       for (const { check, find } of words.length > LONGEST_SENTENCE ? [] : COMPILED) {
-        const holds = (match: RegExpExecArray): boolean => {
-          const { 0: found, index } = match;
-          const [before, after] = [words.slice(0, index), words.slice(index + found.length)];
-          return check.fact({ topic, phrase, previous, before, found, after, groups: groupsOf(match) });
-        };
-        if (!doubted.has(check) && words.search(find()) >= 0 && [...words.matchAll(find())].some(holds))
-          doubted.set(check, plainText(phrase.decode(words)));
+        if (words.search(find()) < 0 || doubted.has(check)) continue;
+        for (const match of words.matchAll(find()))
+          if (check.fact(spotOf(match, { topic, phrase, previous })))
+            doubted.set(check, plainText(phrase.decode(words)));
       }
       previous = { words, rules: [], isDropped: false };
     }

@@ -21,9 +21,12 @@ const PARAGRAPH_END = pattern('g', anyOf(AT_LINE_END, WITHIN_LINE));
 const MAY_START_BLOCK =
   /[^A-Za-z]|since|deprecated|stability|virtual|rename|return(?:s| value)?:|note|warning|.*\||(?<= {4})/iy;
 
+// eslint-disable-next-line no-control-regex
+const CONTROL = /[\0-\x08\x0b-\x1f\x7f-\x9f]/g;
+
 /** Parses doc text: gtk-doc, DocBook, Markdown and gi-docgen, in any mix. Bad markup survives as text. */
 export function parseDoc(source: string, dialect: Omit<Dialect, 'read'>): Block[] {
-  const clean = source.replace(/\r\n?|[\u0085\u2028\u2029]/g, '\n').replace(/[^\P{Cc}\t\n]/gu, ' ');
+  const clean = source.replace(/\r\n?|[\u0085\u2028\u2029]/g, '\n').replace(CONTROL, ' ');
   return parseBlocks(withoutMargin(clean), { ...dialect, read: READ });
 }
 

@@ -5,15 +5,18 @@ import { mapInlines, mapRuns, text, type Block, type Inline } from '../tree';
 type Link = Extract<Inline, { kind: 'link' }>;
 
 /** Points relative links at the C docs, and images at the installed ones. Of a lost link the words remain. */
-export function resolveAddresses(blocks: readonly Block[], topic: Topic): Block[] {
+export function resolveAddresses(blocks: readonly Block[], topic: Topic): readonly Block[] {
   const { setting, subject, isOverride } = topic;
+  let hasAny = false;
   const linked = mapInlines(blocks, (node) => {
+    hasAny ||= node.kind === 'link' || node.kind === 'image';
     if (node.kind === 'link') return [{ ...node, url: addressOf(node, topic) ?? '' }];
     // An override's author knows which images the C++ docs have.
     if (node.kind !== 'image' || /^https?:/.test(node.url) || (isOverride && !node.url.includes(':')))
       return undefined;
     return [{ ...node, url: setting.api.docImage(subject.cName, node.url) ?? '' }];
   });
+  if (!hasAny) return blocks;
   const unlinked = (node: Inline): readonly Inline[] | undefined =>
     isLost(node) ? node.content : node.kind === 'image' && !node.url ? [] : undefined;
   return mapInlines(

@@ -25,10 +25,8 @@ export function tellOverloadsApart(blocks: readonly Block[], topic: Topic): read
   const told = new Set<string>();
   return mapInlines(blocks, (node) => {
     const cName = functionOf(node);
-    const others = [...((node.kind === 'name' && cNames.get(node.text)) || [])].filter(
-      (each) => each !== cName,
-    );
-    if (!cName || cName === subject.cName || told.has(cName)) return undefined;
+    if (!cName || node.kind !== 'name' || cName === subject.cName || told.has(cName)) return undefined;
+    const others = [...(cNames.get(node.text) ?? [])].filter((each) => each !== cName);
     told.add(cName);
     return [node, ...(others.length > 0 ? difference(cName, others, topic) : madeFrom(node, cName, topic))];
   });

@@ -47,9 +47,7 @@ export function applyRules(sentence: string, tables: readonly Compiled[], around
     if (!concerns().test(words)) continue;
     for (const { rule, find } of rules) {
       for (let from = 0, match; words !== '' && (match = matchFrom(find(), words, from));) {
-        const { 0: found, index } = match;
-        const [before, after] = [words.slice(0, index), words.slice(index + found.length)];
-        const spot = { ...around, before, found, after, groups: groupsOf(match) };
+        const spot = spotOf(match, around);
         const proposed = rule.fact(spot) ? changeAt(spot, rule.effect) : undefined;
         const change =
           proposed && keepsAsidesWhole(words, proposed.before + proposed.after) ? proposed : undefined;
@@ -58,11 +56,25 @@ export function applyRules(sentence: string, tables: readonly Compiled[], around
           steps.push({ rule, words, adds: rule.adds && fill(rule.adds, spot) });
         }
         // What a rule wrote does not meet that rule again.
-        from = change && found !== '' ? words.length - after.length : index + 1;
+        from = change && spot.found !== '' ? words.length - spot.after.length : match.index + 1;
       }
     }
   }
   return steps;
+}
+
+export function spotOf(match: RegExpExecArray, { topic, phrase, previous }: Surroundings): Spot {
+  const { 0: found, index, input } = match;
+  const before = input.slice(0, index);
+  return {
+    topic,
+    phrase,
+    previous,
+    before,
+    found,
+    after: input.slice(index + found.length),
+    groups: groupsOf(match),
+  };
 }
 
 function matchFrom(find: RegExp, words: string, from: number): RegExpExecArray | null {

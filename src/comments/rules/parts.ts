@@ -1,3 +1,4 @@
+import { remembering } from '../../base/remember';
 import { tokenPattern } from './phrase';
 import { ROLES } from './roles';
 
@@ -49,10 +50,12 @@ export function pattern(source: string, parts: Parts = {}, flags = ''): () => Re
   return () => (compiled ??= new RegExp(numbered(expand(source, parts)), `i${flags}`));
 }
 
+const nameOfGroup = remembering((key: string) => key.slice(0, key.indexOf('_')));
+
 /** What each named group found. */
 export function groupsOf(match: RegExpExecArray | null): Record<string, string | undefined> {
   const groups: Record<string, string | undefined> = {};
-  for (const [key, found] of Object.entries(match?.groups ?? {}))
-    groups[key.slice(0, key.indexOf('_'))] ??= found;
+  const numberedGroups = match?.groups;
+  for (const key in numberedGroups) groups[nameOfGroup(key)] ??= numberedGroups[key];
   return groups;
 }

@@ -7,8 +7,9 @@ export interface Piece {
   readonly end: number;
 }
 
+/** Words take along the plain punctuation between them, which makes for fewer tokens. */
 const TOKEN =
-  /\/\*[^]*?(?:\*\/|$(?![^]))|\/\/[/!].*(?:\n[ \t]*\/\/[/!].*)*|\/\/.*|#(?:\\\n|"(?:\\.|[^"\\\n])*"|(?!\/[*/]).)*|R"(\w{0,16})\([^]*?(?:\)\1"|$(?![^]))|"(?:\\.|[^"\\\n])*"?|'(?:\\.|[^'\\\n]){1,4}'|\w+(?:'\w+)*|\S/g;
+  /\/\*[^]*?(?:\*\/|$(?![^]))|\/\/[/!].*(?:\n[ \t]*\/\/[/!].*)*|\/\/.*|#(?:\\\n|"(?:\\.|[^"\\\n])*"|(?!\/[*/]).)*|R"(\w{0,16})\([^]*?(?:\)\1"|$(?![^]))|"(?:\\.|[^"\\\n])*"?|'(?:\\.|[^'\\\n]){1,4}'|\w+(?:'\w+)*(?:(?:[()*&,:<>=]| (?! )){1,4}(?!R")\w+(?:'\w+)*){0,99}|\S/g;
 const INCLUDE_GUARD = /^#[ \t]*ifndef[ \t]+(\w+)\s+(#[ \t]*define[ \t]+\1)[ \t]*$/m;
 const DOC_COMMENT = /^(?:\/\*[*!](?![*/])|\/\/[/!](?!\/))/;
 
@@ -53,6 +54,7 @@ function followCondition(
 
 /** The same for `@cond` and `@endcond`. */
 function followSections(comment: string, hiding: boolean[], isDefined: (label: string) => boolean): boolean {
+  if (!comment.includes('cond')) return false;
   const commands = [...comment.matchAll(/[@\\](end)?cond\b([^@\\\n]*)/g)];
   for (const [, isEnd, labels = ''] of commands) {
     const mayShow = labels.includes('!') || labels.match(/\w+/g)?.some(isDefined);
