@@ -19,3 +19,22 @@ export function once<V extends object>(compute: () => V): () => V {
   let value: V | undefined;
   return () => (value ??= compute());
 }
+
+/**
+ * For the large texts that each module of a project and each stage of a build parses anew. A result serves again for
+ * the same text, until its memory is wanted. So nobody may change it.
+ */
+export class RecentParses<V> {
+  private entries: WeakRef<{ readonly name: string; readonly text: string; readonly value: V }>[] = [];
+
+  get(name: string, text: string, parse: () => V): V {
+    const entries = this.entries.flatMap((entry) => entry.deref() ?? []);
+    const entry = entries.find((each) => each.name === name && each.text === text) ?? {
+      name,
+      text,
+      value: parse(),
+    };
+    this.entries = [...new Set([...entries, entry])].map((each) => new WeakRef(each));
+    return entry.value;
+  }
+}

@@ -1,7 +1,8 @@
 import path from 'node:path';
 import type { Diagnostics } from '../base/diagnostics';
 import { isFile, listFolder, readBytes } from '../base/files';
-import { readTagFile, type TagCompound, type TagFile } from '../doxygen/tagfile';
+import { Source } from '../base/source';
+import { sharedTagFile, type TagCompound, type TagFile } from '../doxygen/tagfile';
 import { toByteText } from '../html/bytes';
 import { readSiteEntries } from '../html/search/index-file';
 import { listChapters, type Contents } from './chapters';
@@ -24,7 +25,7 @@ export async function readBookIndex(
   diagnostics?: Diagnostics,
 ): Promise<BookIndex> {
   const pages = html === undefined ? undefined : new Pages(html);
-  const read = readTagFile(tagFile);
+  const read = sharedTagFile(Source.read(tagFile));
   const tags = { ...read, compounds: read.compounds.map((compound) => withModulePage(compound, pages?.has)) };
   const keywords = pages ? await keywordsOfSite(tags, pages, diagnostics) : listKeywords(tags.compounds);
   return {

@@ -1,17 +1,18 @@
 import path from 'node:path';
 import { Diagnostics, type Diagnostic } from '../base/diagnostics';
 import { withFolderLock } from '../base/disk/folder-lock';
-import { ReadLog, type Reading } from '../base/disk/reads';
+import type { Reading } from '../base/disk/reads';
 import { exists, writeFile } from '../base/files';
 import { findDoxygen } from '../doxygen/program';
 import { parseWarnings } from '../doxygen/warnings';
 import { discoverProject, type Project, type ProjectOptions } from '../project/project';
 import { STATE_FOLDER } from '../project/tree';
-import { planDoxygenJob, type DoxygenJob } from './doxygen-job';
+import type { DoxygenJob } from './doxygen-job';
 import { Generation } from './generation';
 import { installReference } from './install';
 import type { BuildPlan, BuildStage } from './plan';
-import { isCurrent, portableFingerprint, readRecord, writeRecord } from './record';
+import { planningInput, planSite } from './planning';
+import { isCurrent, readRecord, writeRecord, type BuildRecord, type SiteRecord } from './record';
 import { buildSite, referencePaths, siteFingerprint } from './site';
 
 export type { BuildStage };
@@ -87,10 +88,10 @@ async function runStages(
   diagnostics: Diagnostics,
   { onRead, onSite }: BuildListener,
 ): Promise<BuildResult | undefined> {
-  const { project, doxygen } = plan;
+  const { project } = plan;
   const errorsBefore = diagnostics.errorReports;
   const hasFailed = (): boolean => diagnostics.errorReports > errorsBefore;
-  const last = plan.force ? {} : readRecord(project);
+  const last: Partial<BuildRecord> = plan.force ? {} : readRecord(project);
 
   const generator = new Generation(plan);
   const generation = await generator.update(last.generation);
@@ -98,58 +99,45 @@ async function runStages(
   diagnostics.addAll(generation.diagnostics);
   if (hasFailed()) return undefined;
 
-  const log = new ReadLog();
-  const planned = new Diagnostics(plan.severities);
-  const job = log.during(() =>
-    planned.attempt(() => planDoxygenJob(project, generator.headers(generation, planned), doxygen, planned)),
-  );
-  onRead?.(log.all);
-  diagnostics.addAll(planned.all);
+  const finish = async (site: SiteRecord, warnings: readonly Diagnostic[]): Promise<BuildResult> => {
+    diagnostics.addAll([...warnings, ...site.diagnostics]);
+    const result = { project, ...referencePaths(project), pages: site.pages, ranDoxygen: site !== last.site };
+    if (!project.prefix || hasFailed()) return result;
+    plan.onProgress('install');
+    return {
+      ...result,
+      installedHtml: await installReference(project, project.prefix, diagnostics, plan.force),
+    };
+  };
+
+  // `--watch` needs the job in any case.
+  if (!onSite && generation === last.generation && hasCurrentSite(last, plan)) {
+    diagnostics.addAll(last.planning.diagnostics);
+    return finish(last.site, last.warnings);
+  }
+
+  const { job, record: planning } = planSite(plan, generator, generation);
+  onRead?.(planning.readings);
+  diagnostics.addAll(planning.diagnostics);
   if (!job || hasFailed()) return undefined;
 
-  const input = siteInput(project, job, log);
-  const current = isCurrent(last.site, input, () => siteFingerprint(project)) ? last.site : undefined;
-  const site = current ?? { input, ...(await buildSite(plan, job)) };
-  const warnings =
-    (current && generation === last.generation && last.warnings) ||
-    traceWarnings(site.doxygenLog, job, generator);
-  writeRecord(project, { generation, site, warnings });
+  const input = planning.output;
+  const site = isCurrent(last.site, input, () => siteFingerprint(project))
+    ? last.site
+    : { input, ...(await buildSite(plan, job)) };
+  const warnings = traceWarnings(site.doxygenLog, job, generator);
+  writeRecord(project, { generation, planning, site, warnings });
   onSite?.(plan, job);
-  diagnostics.addAll([...warnings, ...site.diagnostics]);
-
-  const result = { project, ...referencePaths(project), pages: site.pages, ranDoxygen: !current };
-  if (!project.prefix || hasFailed()) return result;
-  plan.onProgress('install');
-  return {
-    ...result,
-    installedHtml: await installReference(project, project.prefix, diagnostics, plan.force),
-  };
+  return finish(site, warnings);
 }
 
-/** Doxygen reads some files and variables itself. Planning its job consults them, so `log` stands for them. */
-function siteInput(project: Project, job: DoxygenJob, log: ReadLog): string {
-  const { name, library, version, description, config, dependencies } = project;
-  const settings = {
-    ...config,
-    out: undefined,
-    prefix: undefined,
-    destdir: undefined,
-    severities: undefined,
-  };
-  // Where a file lies does not show in the pages, nor does what else lies beside it.
-  const answers = log.all.flatMap(([question, , digest]) =>
-    ['folder', 'matching', 'kind'].includes(question) ? [] : digest,
+/** Whether all that follows the generator would come out as it did. */
+function hasCurrentSite(last: Partial<BuildRecord>, plan: BuildPlan): last is BuildRecord {
+  const { planning, site } = last;
+  return (
+    isCurrent(planning, planningInput(plan), () => site?.input ?? '') &&
+    isCurrent(site, planning.output, () => siteFingerprint(plan.project))
   );
-  return portableFingerprint(project, [
-    job.fingerprint,
-    answers.sort(),
-    name,
-    library,
-    version,
-    description,
-    settings,
-    dependencies,
-  ]);
 }
 
 /** Moves each of Doxygen's warnings from its copy of a header to the line that caused it. */

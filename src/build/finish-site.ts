@@ -5,7 +5,7 @@ import type { Source } from '../base/source';
 import { imageFinder, type FindImage } from '../capi/gir/doc-images';
 import { check } from '../commands/check';
 import { postprocess } from '../commands/postprocess';
-import { parseTagFile } from '../doxygen/tagfile';
+import { sharedTagFile } from '../doxygen/tagfile';
 import { finishPlainPages } from '../html/finish-pages';
 import type { DeadLink } from '../html/link-check';
 import { AnchorMender } from '../html/mend-anchors';
@@ -38,7 +38,7 @@ export function readLinkedTags(setup: PageSetup, read: (name: string) => Source 
   return setup.tagFiles.flatMap(({ name, url }) => {
     // Doxygen says what is wrong with a tag file that cannot be read.
     const source = new Diagnostics().attempt(() => read(name));
-    const tags = source && new Diagnostics().attempt(() => parseTagFile(source));
+    const tags = source && new Diagnostics().attempt(() => sharedTagFile(source));
     return tags ? [{ tags, url }] : [];
   });
 }
@@ -74,7 +74,7 @@ async function finishPages(
   findImage: FindImage,
   diagnostics: Diagnostics,
 ): Promise<number> {
-  const tags = parseTagFile(tagFile);
+  const tags = sharedTagFile(tagFile);
   if (setup.kind === 'doxygen') {
     finishPlainPages(html, tags, setup.colorStyle);
     return (await postprocess([html], diagnostics)).pages;

@@ -27,10 +27,11 @@ export interface SiteRecord extends StageRecord {
 
 /** Lets the next build skip each stage whose input is the same, and still give the same report. */
 export interface BuildRecord {
-  readonly generation?: GenerationRecord;
-  readonly site?: SiteRecord;
+  readonly generation: GenerationRecord;
+  readonly planning: StageRecord;
+  readonly site: SiteRecord;
   /** Doxygen's warnings, traced to their sources. */
-  readonly warnings?: readonly Diagnostic[];
+  readonly warnings: readonly Diagnostic[];
 }
 
 export function recordFile({ out }: Project): string {
@@ -77,7 +78,7 @@ export function writeState(project: Project, file: string, value: unknown): void
 }
 
 /** With no usable record, every stage runs. */
-export function readRecord(project: Project): BuildRecord {
+export function readRecord(project: Project): Partial<BuildRecord> {
   const record = readState(project, recordFile(project)) as (BuildRecord & { program?: string }) | undefined;
   return record && record.program === programFingerprint() ? record : {};
 }
@@ -85,6 +86,7 @@ export function readRecord(project: Project): BuildRecord {
 /** A look into a folder above the project is kept as the way up to it. */
 function fromRoot(reading: Reading, { root }: Project): Reading {
   const [question, subject, digest] = reading;
+  if (subject.startsWith(root + path.sep)) return reading;
   const wayUp = path.isAbsolute(subject) ? path.relative(root, path.dirname(subject)) : '';
   if (subject === root || wayUp.split(path.sep).some((part) => part !== '..')) return reading;
   return [question, [root, wayUp, path.basename(subject)].join(path.sep), digest];
@@ -92,18 +94,18 @@ function fromRoot(reading: Reading, { root }: Project): Reading {
 
 export function writeRecord(project: Project, record: BuildRecord): void {
   const portable = portableJson(project);
-  const inOrder = <T extends StageRecord>(stage: T | undefined): T | undefined => {
-    const keyed =
-      stage?.readings
-        .map((each) => fromRoot(each, project))
-        .map((reading) => ({ key: portable(reading), reading })) ?? [];
+  const inOrder = <T extends StageRecord>(stage: T): T => {
+    const keyed = stage.readings
+      .map((each) => fromRoot(each, project))
+      .map((reading) => ({ key: portable(reading), reading }));
     const readings = keyed.sort((a, b) => (a.key < b.key ? -1 : 1)).map(({ reading }) => reading);
-    return stage && { ...stage, readings };
+    return { ...stage, readings };
   };
-  const { generation, site, warnings } = record;
+  const { generation, planning, site, warnings } = record;
   const whole = {
     program: programFingerprint(),
     generation: inOrder(generation),
+    planning: inOrder(planning),
     site: inOrder(site),
     warnings,
   };

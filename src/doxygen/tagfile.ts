@@ -1,4 +1,5 @@
 import { Failure, type Location } from '../base/diagnostics';
+import { RecentParses } from '../base/remember';
 import { Source } from '../base/source';
 import { parseXml, type Attributes } from '../base/xml';
 import { TagFileBuilder } from './tagfile-builder';
@@ -17,6 +18,13 @@ export function parseTagFile(source: Source): TagFile {
   const root =
     readPlainTagFile(source.text, builder) ?? readAnyTagFile(source, (builder = new TagFileBuilder()));
   return { file: source.file, doxygenVersion: root['doxygen_version'], compounds: builder.finish() };
+}
+
+const recent = new RecentParses<TagFile>();
+
+/** `parseTagFile` for a caller that only looks. */
+export function sharedTagFile(source: Source): TagFile {
+  return { ...recent.get('', source.text, () => parseTagFile(source)), file: source.file };
 }
 
 /** Gives the root's attributes. */

@@ -53,6 +53,7 @@ export class AnchorMender {
   }
 
   mendTagText(text: string): string {
+    if (this.homes.size === 0) return text;
     return text
       .replace(TAG_ELEMENTS, (_, named: string, space: string, anchor: string) => {
         const [page, kept] = this.mended(named, anchor);

@@ -36,8 +36,8 @@ export function taggedScopes(tagFile: string): CppScope[] {
   const isUtf16 = bytes.subarray(0, 4).includes(0);
   if (!isUtf16 && !bytes.includes('>gobj<') && !bytes.includes('>cobj<')) return [];
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- most runs have no tag file, and need no XML parser
-  const { parseTagFile, isScope } = require('../doxygen/tagfile') as typeof import('../doxygen/tagfile');
-  return parseTagFile(new Source(tagFile, decodeText(bytes, tagFile)))
+  const { sharedTagFile, isScope } = require('../doxygen/tagfile') as typeof import('../doxygen/tagfile');
+  return sharedTagFile(new Source(tagFile, decodeText(bytes, tagFile)))
     .compounds.filter((compound) => isScope(compound) && !compound.name.includes('<'))
     .flatMap(scopesOf);
 }

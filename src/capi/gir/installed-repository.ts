@@ -1,5 +1,5 @@
 import { Failure, type Diagnostics } from '../../base/diagnostics';
-import { remembering } from '../../base/remember';
+import { RecentParses, remembering } from '../../base/remember';
 import { SkimmedXml } from '../skimmed-xml';
 import type { InstalledGir } from './installed';
 import { GirNamespace } from './namespace';
@@ -31,7 +31,7 @@ export class InstalledRepository extends GirRepository {
 
   private asking<T>(gir: InstalledGir, ask: (namespace: GirNamespace) => T | undefined): T | undefined {
     try {
-      if (!this.opened.has(gir)) this.opened.set(gir, new GirNamespace(SkimmedXml.read(gir.file)));
+      if (!this.opened.has(gir)) this.opened.set(gir, open(gir.file));
       const namespace = this.opened.get(gir);
       return namespace && ask(namespace);
     } catch (error) {
@@ -47,6 +47,13 @@ export class InstalledRepository extends GirRepository {
       return undefined;
     }
   }
+}
+
+const recent = new RecentParses<GirNamespace>();
+
+function open(file: string): GirNamespace {
+  const xml = SkimmedXml.read(file);
+  return recent.get(file, xml.text, () => new GirNamespace(xml));
 }
 
 /** `name` is a C name, or else a namespace's and a full stop. */

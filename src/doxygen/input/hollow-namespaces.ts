@@ -28,8 +28,10 @@ export function findHollowNamespaces(
   texts: ReadonlyMap<string, string>,
 ): HollowNamespaces {
   const filled = new Set<string>();
-  const fill = (name: string): void =>
+  const fill = (name: string): void => {
+    if (filled.has(name)) return;
     name.split('::').forEach((_, index, parts) => filled.add(parts.slice(0, index + 1).join('::')));
+  };
   for (const text of texts.values()) {
     for (const [, name = ''] of text.matchAll(NAMESPACE_COMMAND)) fill(name);
   }

@@ -25,7 +25,8 @@ export class TokenReader {
 
   /** Whether one of these signs or keywords comes next. */
   sees(...texts: readonly string[]): boolean {
-    return ['sign', 'word', 'newline'].includes(this.next.kind) && texts.includes(this.next.text);
+    const { kind, text } = this.next;
+    return texts.includes(text) && ['sign', 'word', 'newline'].includes(kind);
   }
 
   accept(...texts: readonly string[]): string | undefined {

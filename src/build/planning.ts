@@ -1,0 +1,64 @@
+import { Diagnostics } from '../base/diagnostics';
+import { ReadLog } from '../base/disk/reads';
+import type { Project } from '../project/project';
+import { planDoxygenJob, type DoxygenJob } from './doxygen-job';
+import type { Generation } from './generation';
+import type { BuildPlan } from './plan';
+import { portableFingerprint, type GenerationRecord, type StageRecord } from './record';
+
+/** The stage between the generator and Doxygen. Its record's `output` is the `input` of the site's. */
+export function planSite(
+  plan: BuildPlan,
+  generator: Generation,
+  generation: GenerationRecord,
+): { job: DoxygenJob | undefined; record: StageRecord } {
+  const { project, doxygen, severities } = plan;
+  const log = new ReadLog();
+  const diagnostics = new Diagnostics(severities);
+  const job = log.during(() =>
+    diagnostics.attempt(() =>
+      planDoxygenJob(project, generator.headers(generation, diagnostics), doxygen, diagnostics),
+    ),
+  );
+  const output = job ? siteInput(project, job, log) : '';
+  return {
+    job,
+    record: { input: planningInput(plan), readings: log.all, output, diagnostics: diagnostics.all },
+  };
+}
+
+/** All that planning is given, besides the generated headers. */
+export function planningInput({ project, doxygen, severities }: BuildPlan): string {
+  const headers = project.headers.map(({ includeName, source }) => [includeName, source.file, source.text]);
+  const given = {
+    ...project,
+    ...NO_PLACES,
+    config: settingsOf(project),
+    headers,
+    substitutions: [...project.substitutions],
+  };
+  return portableFingerprint(project, [given, doxygen.version, [...doxygen.options], severities]);
+}
+
+const NO_PLACES = { out: undefined, prefix: undefined, destdir: undefined };
+
+function settingsOf({ config }: Project): object {
+  return { ...config, ...NO_PLACES, severities: undefined };
+}
+
+/** Doxygen reads some files and variables itself. Planning its job consults them, so `log` stands for them. */
+function siteInput(project: Project, job: DoxygenJob, log: ReadLog): string {
+  const { name, library, version, description, dependencies } = project;
+  // Where a file lies does not show in the pages, nor does what else lies beside it.
+  const answers = log.all.flatMap(([question, , digest]) =>
+    ['folder', 'matching', 'kind'].includes(question) ? [] : digest,
+  );
+  const identity = [name, library, version, description];
+  return portableFingerprint(project, [
+    job.fingerprint,
+    answers.sort(),
+    identity,
+    settingsOf(project),
+    dependencies,
+  ]);
+}
