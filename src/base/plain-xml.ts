@@ -13,18 +13,24 @@ const TAG = new RegExp(
   'y',
 );
 const ATTRIBUTE = /([\w:-]+)="([^"]*)"/g;
+const REFERENCES = new Map(
+  Object.entries({ '&amp;': '&', '&lt;': '<', '&gt;': '>', '&quot;': '"', '&apos;': "'" }),
+);
 const DEEPEST = 50;
 const NO_ATTRIBUTES = {};
 
 /** Resolves the five references that plain XML has. */
 export function unescaped(text: string): string {
   if (!text.includes('&')) return text;
-  return text
-    .replaceAll('&lt;', '<')
-    .replaceAll('&gt;', '>')
-    .replaceAll('&quot;', '"')
-    .replaceAll('&apos;', "'")
-    .replaceAll('&amp;', '&');
+  let result = '';
+  let from = 0;
+  for (let at = text.indexOf('&'); at >= 0; at = text.indexOf('&', from)) {
+    const end = text.indexOf(';', at) + 1 || text.length;
+    const reference = text.slice(at, end);
+    result += text.slice(from, at) + (REFERENCES.get(reference) ?? reference);
+    from = end;
+  }
+  return result + text.slice(from);
 }
 
 /** The attributes of a plain tag, or nothing if one is given twice. */

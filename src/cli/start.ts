@@ -3,20 +3,9 @@ import path from 'node:path';
 import vm from 'node:vm';
 import { BUNDLE } from '../base/shipped';
 import type * as Programs from './programs';
+import { tuneFor } from './v8-flags';
 
 const HAS_SUBCOMMANDS = /^(gmmdoc|generate-binding|doc-reference)$/;
-/** V8's helper threads would take the CPU from a parallel build. Patterns are compiled once, not twice. */
-const LEAN = '--no-parallel-scavenge --no-incremental-marking --regexp-tier-up-ticks=0';
-/** Most runs are done before optimized code pays off. */
-const UNOPTIMIZED = '--no-opt';
-/** Reusing a little memory is quicker than asking the system for more, unless much of it stays in use. */
-const SMALL_HEAP = '--semi-space-growth-factor=1';
-const V8_FLAGS: readonly (readonly [commands: RegExp, ...flags: string[]])[] = [
-  [/^(gmmdoc-(generate|build)|generate-share)$/, LEAN, UNOPTIMIZED],
-  [/^((generate-binding-)?gmmproc|(gmmdoc-|doc_)install|install-share)$/, LEAN, UNOPTIMIZED, SMALL_HEAP],
-  [/^(gmmdoc-|doc_)postprocess$/, LEAN, '--no-turbo-inlining', SMALL_HEAP],
-];
-const STARTS_PROGRAMS = /gmmproc|generate|build|gmmdoc-install|doc_install/;
 const ASKS_FOR_HELP = /^(help|--help|--version|-[hV?])$/;
 
 /**
@@ -41,12 +30,7 @@ export async function start(commandLine: readonly string[]): Promise<void> {
   const script = new vm.Script(source, { filename, cachedData });
   const writesCache = !cachedData && ifPossible(() => (fs.accessSync(__dirname, fs.constants.W_OK), true));
   // A cache records V8's flags, so the run that writes one leaves them alone.
-  const [, ...flags] = V8_FLAGS.find(([commands]) => commands.test(command)) ?? [];
-  if (!writesCache && flags.length > 0) {
-    // Once a flag has changed, Node's own modules are loaded without their bytecode.
-    if (STARTS_PROGRAMS.test(command)) await import('node:child_process');
-    (await import('node:v8')).setFlagsFromString(flags.join(' '));
-  }
+  if (!writesCache) await tuneFor(command);
   const bundle = { exports: {} as typeof Programs, require };
   script.runInThisContext()(bundle, bundle.exports, require, __dirname);
   await bundle.exports.runNamedProgram(commandLine);

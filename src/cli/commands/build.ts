@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { InvalidArgumentError, type Command } from 'commander';
 import { Diagnostics } from '../../base/diagnostics';
 import { variable } from '../../base/disk/environment';
@@ -5,6 +6,7 @@ import { build, type BuildOptions } from '../../build/build';
 import type { Watcher, WatchOptions } from '../../build/watch';
 import { formatSummary, ProgressLine } from '../build-report';
 import { collect, printDiagnostics, run, severitiesOf, withReportOptions, type ReportOptions } from '../run';
+import { WITH_HELPER_THREADS } from '../v8-flags';
 
 interface Flags extends ReportOptions, Pick<BuildOptions, 'out' | 'name' | 'prefix' | 'destdir' | 'force'> {
   readonly dep?: string[];
@@ -54,10 +56,12 @@ function parsePort(text: string): number {
 async function buildOnce(options: BuildOptions, flags: Flags): Promise<void> {
   const progress = new ProgressLine();
   let summary = '';
+  const onProgress: BuildOptions['onProgress'] = (stage, done, total) => {
+    if (stage === 'postprocess') setFlagsFromString(WITH_HELPER_THREADS);
+    progress.show(stage, done, total);
+  };
   await run(flags, async (diagnostics) => {
-    const result = await build({ ...options, onProgress: progress.show }, diagnostics).finally(() =>
-      progress.clear(),
-    );
+    const result = await build({ ...options, onProgress }, diagnostics).finally(() => progress.clear());
     if (result) summary = formatSummary(result, diagnostics);
   });
   process.stdout.write(summary);

@@ -1,0 +1,27 @@
+/** V8's helper threads would take the CPU from a parallel build. Patterns are compiled once, not twice. */
+const LEAN = '--no-parallel-scavenge --no-incremental-marking --regexp-tier-up-ticks=0';
+/** Most runs are done before optimized code pays off. */
+const UNOPTIMIZED = '--no-opt';
+/** Unless a few small functions do most of the work. */
+const CHEAPLY_OPTIMIZED = '--no-turbo-inlining';
+/** Reusing a little memory is quicker than asking the system for more, unless much of it stays in use. */
+const SMALL_HEAP = '--semi-space-growth-factor=1';
+const V8_FLAGS: readonly (readonly [commands: RegExp, ...flags: string[]])[] = [
+  [/^(gmmdoc-(generate|build)|generate-share)$/, LEAN, UNOPTIMIZED],
+  [/^((generate-binding-)?gmmproc|(gmmdoc-|doc_)install|install-share)$/, LEAN, UNOPTIMIZED, SMALL_HEAP],
+  [/^(gmmdoc-|doc_)postprocess$/, LEAN, CHEAPLY_OPTIMIZED, SMALL_HEAP],
+  [/^gmmdoc-devhelp$/, LEAN, CHEAPLY_OPTIMIZED],
+];
+const STARTS_PROGRAMS = /gmmproc|generate|build|gmmdoc-install|doc_install/;
+
+/** Sets the flags that suit a command, which is named as its bytecode is. */
+export async function tuneFor(command: string): Promise<void> {
+  const [, ...flags] = V8_FLAGS.find(([commands]) => commands.test(command)) ?? [];
+  if (flags.length === 0) return;
+  // Once a flag has changed, Node's own modules are loaded without their bytecode.
+  if (STARTS_PROGRAMS.test(command)) await import('node:child_process');
+  (await import('node:v8')).setFlagsFromString(flags.join(' '));
+}
+
+/** For work that leaves a core idle. These are V8's defaults. */
+export const WITH_HELPER_THREADS = '--opt --parallel-scavenge';
