@@ -15,6 +15,12 @@ function buildRows(options, { at, out, freshOut, ownName, gmmdoc }) {
   return {
     build: () => [{ label: `build ${name}`, ours: cleanBuild }],
 
+    floor: () => {
+      const command = [process.execPath, path.join(__dirname, 'doxygen-time.js'), options.project, out];
+      const other = { command, prepare: freshOut, printsSeconds: true };
+      return [{ label: `build ${name}`, ours: cleanBuild, otherName: 'only Doxygen', other }];
+    },
+
     rebuild: () => {
       const command = build(options.project, at(ownName('build')));
       execute(command);

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { Diagnostics, watch } from '../../src';
 import { gmmdoc, read, scratch } from '../support';
-import { built, lamp, mill, millClass, millDocs, millFunction, put, until } from './support';
+import { built, lamp, LAMP_PAGE, mill, millClass, millDocs, millFunction, put, until } from './support';
 
 const header = (dir) => read(dir, 'gmmdoc-out/generated/millmm/wheel.h');
 const withUnknownName = (files = {}) =>
@@ -93,4 +93,27 @@ test('--port without --watch is wrong usage', () => {
     status: 2,
     stderr: expect.stringContaining('needs --watch'),
   });
+});
+
+test("Doxygen's warning leads to its .hg line when only the pages are made anew, and when the origins are lost", () => {
+  const dir = scratch(
+    mill({ 'mill/src/wheel.hg': millClass('Wheel').replace('A part', '@nonsense A part') }),
+  );
+  const warning = /wheel\.hg:3:1: warning: .*nonsense/;
+  expect(built([dir]).stderr).toMatch(warning);
+  put(dir, 'gmmdoc.json', '{"title": "Mills"}');
+  expect(built([dir]).stderr).toMatch(warning);
+  fs.rmSync(path.join(dir, 'gmmdoc-out/.gmmdoc/origins.json'));
+  put(dir, 'gmmdoc.json', '{"title": "More mills"}');
+  expect(built([dir]).stderr).toMatch(warning);
+});
+
+test('a new file leaves the pages up to date, unless a comment names it', () => {
+  const dir = scratch(lamp('/// @include glow.cc\n  void light();'));
+  built([dir]);
+  put(dir, 'examples/other.cc', 'int other;\n');
+  expect(built([dir]).stdout).toContain('(up to date)');
+  put(dir, 'examples/glow.cc', 'int glowing;\n');
+  built([dir]);
+  expect(read(dir, 'gmmdoc-out/reference/html', LAMP_PAGE)).toContain('glowing');
 });

@@ -83,3 +83,22 @@ test.each([
   ]);
   expect(files.mentioning('big_name').map(({ name }) => name)).toEqual(['a']);
 });
+
+test('the files that a process took with it when it died are made all the same', () => {
+  const [sourceDir, out] = [largeModule(), scratch()];
+  const dies = "require('fs').readSync(3, Buffer.alloc(40), 0, 40, null), process.exit(3)";
+  const hook = scratch({ 'hook.js': `if (process.argv[2] === 'generate-share') ${dies};` });
+  const env = { ...process.env, NODE_OPTIONS: `--require "${path.join(hook, 'hook.js')}"` };
+  gmmdoc(['generate', '--abi=2.68', sourceDir, out], { env });
+  expect(contents(out)).toHaveLength(3 * (COUNT - 2));
+});
+
+test('the entries that no file uses are checked in a shared module too, and told of once', () => {
+  const sourceDir = largeModule();
+  fs.writeFileSync(
+    path.join(sourceDir, 'big_docs_override.xml'),
+    '<root>\n<function name="big_nothing"><description>No.</description></function>\n</root>\n',
+  );
+  const { stderr } = gmmdoc(['generate', '--abi=2.68', sourceDir, scratch()]);
+  expect(stderr.match(/big_docs_override\.xml:2:.*big_nothing/g)).toHaveLength(1);
+});

@@ -222,3 +222,22 @@ test('the quick way for simple declarations agrees with the full one', () => {
   );
   expect(changed).toBeGreaterThan(500);
 });
+
+test('inherited rows are tidied alike, whichever of them the pages before had', () => {
+  const heading = (base: string) =>
+    `<tr class="inherit_header pub_methods_${base}"><td>${'From a base. '.repeat(8)}</td></tr>\n`;
+  const block = fc.tuple(fc.constantFrom('A', 'B'), fc.subarray(['a', 'b', 'c']));
+  fc.assert(
+    fc.property(fc.array(fc.array(block, { maxLength: 3 }), { maxLength: 12 }), (pages) => {
+      const tidier = new PageTidier();
+      for (const blocks of pages) {
+        const page = (type: string) => {
+          const rows = (names: string[]) => names.map((name) => row('void', `${name} (${type}x)`)).join('');
+          return `<table>${rows(['own'])}${blocks.map(([base, names]) => heading(base) + rows(names)).join('')}</table>`;
+        };
+        expect(tidier.tidy(Buffer.from(page('T &amp;'))).toString()).toBe(page('T&amp; '));
+      }
+    }),
+    { seed: 1, numRuns: 200 },
+  );
+});
