@@ -15,6 +15,8 @@ export interface Inheritable {
 
 /** What one page needs to know of the others. */
 export class Site {
+  /** C++ modules. */
+  readonly hasModules: boolean;
   private readonly byPage = new Map<string, CompoundPage>();
   private readonly members = new Map<string, Member>();
   private readonly wrappers = new Map<string, string>();
@@ -23,6 +25,7 @@ export class Site {
     readonly tags: TagIndex,
     readonly pages: readonly CompoundPage[],
   ) {
+    this.hasModules = pages.some(({ compound }) => compound.kind === 'module');
     const noteWrapper = ({ wrapped }: Doc, link: string): void => {
       for (const { name } of wrapped) if (!this.wrappers.has(name)) this.wrappers.set(name, link);
     };

@@ -79,10 +79,9 @@ function writeTopBar({ project, menus, page }: Frame, { site }: Canvas): string 
   const logo = project.logo && `<img src="${project.logo}" alt=""/>`;
   const version = project.version && ` <span>${project.version}</span>`;
   // Before 1.9.8, Doxygen called topics modules.
-  const hasModules = site.pages.some(({ compound }) => compound.kind === 'module');
   const items = (menus[0] ?? [])
     .filter(({ href }) => !/(^|\/)index\.\w+$/.test(href))
-    .map((item) => (item.label === 'Modules' && !hasModules ? { ...item, label: 'Topics' } : item));
+    .map((item) => (item.label === 'Modules' && !site.hasModules ? { ...item, label: 'Topics' } : item));
   return (
     `<header class="gmm-top"><a class="gmm-home" href="${rootFrom(page)}index.html">${logo}${project.name || 'Reference'}${version}</a>\n` +
     `${writeMenu(items, 'Site')}<div id="gmm-search"></div></header>`
