@@ -3,7 +3,7 @@ import path from 'node:path';
 import vm from 'node:vm';
 import { BUNDLE } from '../base/shipped';
 import type * as Programs from './programs';
-import { tuneFor } from './v8-flags';
+import { flagsFor, tuneFor } from './v8-flags';
 
 const HAS_SUBCOMMANDS = /^(gmmdoc|generate-binding|doc-reference)$/;
 const ASKS_FOR_HELP = /^(help|--help|--version|-[hV?])$/;
@@ -15,28 +15,29 @@ const ASKS_FOR_HELP = /^(help|--help|--version|-[hV?])$/;
  * run of a command leaves the bytecode that it used in gmmdoc-cache/, if this folder is writable.
  */
 export async function start(commandLine: readonly string[]): Promise<void> {
+  const command = commandLine.slice(0, HAS_SUBCOMMANDS.test(commandLine[0] ?? '') ? 2 : 1).join('-');
   const filename = path.join(__dirname, BUNDLE);
   const source = fs.readFileSync(filename, 'latin1');
   // V8 trusts any cache for a source of the right length. The bundle's first line holds a hash.
   const firstLine = source.slice(0, source.indexOf('\n'));
-  const about = `${process.version} ${process.platform} ${process.arch} ${firstLine}`;
+  const about = `${process.version} ${process.platform} ${process.arch} ${flagsFor(command)} ${firstLine}`;
   // V8 would copy bytecode that does not start at a round address.
-  const header = (bytecode: Buffer): string => `${`${about} ${bytecode.length}`.padEnd(255)}\n`;
-  const command = commandLine.slice(0, HAS_SUBCOMMANDS.test(commandLine[0] ?? '') ? 2 : 1).join('-');
+  const header = (bytecode: Buffer): string => `${`${about} ${bytecode.length}`.padEnd(511)}\n`;
   const cacheFile = path.join(__dirname, 'gmmdoc-cache', command.replace(/[^\w-]/g, '_'));
   const cache = ifPossible(() => fs.readFileSync(cacheFile));
   const cachedData = cache && soundBytecode(cache, header);
 
+  // V8 takes bytecode only under the flags that it was saved with.
+  await tuneFor(command);
   const script = new vm.Script(source, { filename, cachedData });
-  const writesCache = !cachedData && ifPossible(() => (fs.accessSync(__dirname, fs.constants.W_OK), true));
-  // A cache records V8's flags, so the run that writes one leaves them alone.
-  if (!writesCache) await tuneFor(command);
   const bundle = { exports: {} as typeof Programs, require };
   script.runInThisContext()(bundle, bundle.exports, require, __dirname);
   await bundle.exports.runNamedProgram(commandLine);
 
-  if (!writesCache || process.exitCode || commandLine.some((word) => ASKS_FOR_HELP.test(word))) return;
+  if (cachedData || process.exitCode || commandLine.some((word) => ASKS_FOR_HELP.test(word))) return;
+  await tuneFor(command);
   ifPossible(() => {
+    fs.accessSync(__dirname, fs.constants.W_OK);
     const used = script.createCachedData();
     bundle.exports.writeFile(cacheFile, Buffer.concat([Buffer.from(header(used)), used, used]));
   });

@@ -14,14 +14,18 @@ const V8_FLAGS: readonly (readonly [commands: RegExp, ...flags: string[]])[] = [
 ];
 const STARTS_PROGRAMS = /gmmproc|generate|build|gmmdoc-install|doc_install/;
 
-/** Sets the flags that suit a command, which is named as its bytecode is. */
-export async function tuneFor(command: string): Promise<void> {
+/** The flags that suit a command, which is named as its bytecode is. */
+export function flagsFor(command: string): string {
   const [, ...flags] = V8_FLAGS.find(([commands]) => commands.test(command)) ?? [];
-  if (flags.length === 0) return;
-  // Once a flag has changed, Node's own modules are loaded without their bytecode.
-  if (STARTS_PROGRAMS.test(command)) await import('node:child_process');
-  (await import('node:v8')).setFlagsFromString(flags.join(' '));
+  return flags.join(' ');
 }
 
-/** For work that leaves a core idle. These are V8's defaults. */
+export async function tuneFor(command: string): Promise<void> {
+  if (flagsFor(command) === '') return;
+  // Once a flag has changed, Node's own modules are loaded without their bytecode.
+  if (STARTS_PROGRAMS.test(command)) await import('node:child_process');
+  (await import('node:v8')).setFlagsFromString(flagsFor(command));
+}
+
+/** For work that leaves a core idle. `tuneFor` undoes it. */
 export const WITH_HELPER_THREADS = '--opt --parallel-scavenge';

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { lamp } from '../build/support';
 import { exec, read, root, scratch } from '../support';
 
 describe('the code cache', () => {
@@ -58,6 +59,29 @@ describe('the code cache', () => {
     fs.writeFileSync(cache, damaged);
     expect(ask()).toEqual(answer);
     expect(fs.readFileSync(cache).equals(damaged)).toBe(false);
+  });
+
+  test("is taken by V8 after a build, which changes V8's flags as it goes", () => {
+    const spy = `const vm = require('node:vm');
+      vm.Script = class extends vm.Script {
+        constructor(...args) { super(...args); console.log('rejected:', this.cachedDataRejected); }
+      };`;
+    const copy = scratch({ 'spy.js': spy });
+    for (const name of ['bin', 'css', 'doctags', 'dist', 'package.json'])
+      fs.cpSync(path.join(root, name), path.join(copy, name), {
+        recursive: true,
+        filter: (file) => !file.endsWith('gmmdoc-cache'),
+      });
+    const build = () =>
+      exec(process.execPath, [
+        '-r',
+        path.join(copy, 'spy.js'),
+        path.join(copy, 'bin/gmmdoc.js'),
+        'build',
+        scratch(lamp()),
+      ]).stdout;
+    expect(build()).toMatch(/^rejected: undefined\n[^]*Open file:/);
+    expect(build()).toMatch(/^rejected: false\n/);
   });
 
   test('is done without when it cannot be written', () => {
