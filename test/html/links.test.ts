@@ -1,4 +1,6 @@
+import path from 'node:path';
 import fc from 'fast-check';
+import { destinationOf } from '../../src/html/link-check';
 import { baseUrl, parseLinkMapping } from '../../src/html/link-mapping';
 import { learnBases, LinkRewriter, type LinkContext } from '../../src/html/link-rewriter';
 import { seeded } from './support';
@@ -104,5 +106,19 @@ test('on any text, mapping there and back gives the same bytes', () => {
       },
     ),
     seeded,
+  );
+});
+
+test('a link to a member is resolved by the quick path as by the full one', () => {
+  const pieces = fc.array(fc.constantFrom('a', '_1', '.', '..', '-', '/', '%41', ':', '?'), { maxLength: 3 });
+  const word = pieces.map((parts) => parts.join(''));
+  const page = fc.constantFrom('/p.html', '/site/d1/p.html').map((each) => path.resolve(each));
+  fc.assert(
+    fc.property(word, fc.constantFrom('', '.html'), word, page, (name, extension, anchor, from) => {
+      const address = `${name}${extension}#${anchor}`;
+      // Only the full one takes a leading space.
+      expect(destinationOf(address, from)).toEqual(destinationOf(` ${address}`, from));
+    }),
+    { seed: 1, numRuns: 2000 },
   );
 });
