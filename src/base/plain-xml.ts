@@ -22,15 +22,7 @@ const NO_ATTRIBUTES = {};
 /** Resolves the five references that plain XML has. */
 export function unescaped(text: string): string {
   if (!text.includes('&')) return text;
-  let result = '';
-  let from = 0;
-  for (let at = text.indexOf('&'); at >= 0; at = text.indexOf('&', from)) {
-    const end = text.indexOf(';', at) + 1 || text.length;
-    const reference = text.slice(at, end);
-    result += text.slice(from, at) + (REFERENCES.get(reference) ?? reference);
-    from = end;
-  }
-  return result + text.slice(from);
+  return text.replace(/&\w+;/g, (reference) => REFERENCES.get(reference) ?? reference);
 }
 
 /** The attributes of a plain tag, or nothing if one is given twice. */

@@ -49,7 +49,8 @@ export class InheritedRows {
     const end = known ? -1 : page.indexOf(TABLE_END, start);
     if (end < 0) return known;
     const rest = page.subarray(start, end);
-    const before = Buffer.from(rest.subarray(0, rest.indexOf(HEADING, 1) >>> 0));
+    const next = rest.indexOf(HEADING, 1);
+    const before = Buffer.from(next < 0 ? rest : rest.subarray(0, next));
     const rows = { before, after: Buffer.from(this.edit(toByteText(before)), 'latin1') };
     if ((this.remembered += 2 * before.length) > REMEMBERED_BYTES) {
       this.known.clear();

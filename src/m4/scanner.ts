@@ -37,13 +37,12 @@ export function scan(m4: Machine, input: Input, call?: Call, index = 0): string 
     while (at < length) {
       char = text.charCodeAt(at);
       if (char === commentFirst) break;
-      // These loops meet every character, and a call would double their time.
-      const kind = char < 128 ? KINDS[char] : PLAIN;
+      const kind = kindOf(char);
       if (kind === LETTER) {
         let hash = char;
         for (wordEnd = at + 1; wordEnd < length; wordEnd++) {
           const next = text.charCodeAt(wordEnd);
-          if (next >= 128 || (KINDS[next] as number) < DIGIT) break;
+          if (kindOf(next) < DIGIT) break;
           hash = extendHash(hash, next);
         }
         if (hashes[hash] || wordEnd === length) break;

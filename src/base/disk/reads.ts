@@ -34,11 +34,7 @@ function isAboutPath(question: Question): boolean {
 }
 
 function digestOfAnswer(answer: Reply): string {
-  if (answer === undefined) return '';
-  // A word such as `folder` stands for itself.
-  return typeof answer === 'string' && /^[a-z]{1,8}$/.test(answer)
-    ? answer
-    : createHash('sha1').update(answer).digest('base64');
+  return answer === undefined ? '' : createHash('sha1').update(answer).digest('base64');
 }
 
 /** All that a piece of work consulted, because it went through this module and not because somebody listed it. */

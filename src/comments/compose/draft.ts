@@ -25,8 +25,8 @@ const LIFTED = new Set(ORDER);
 
 /** A comment that is being put together. The first to give a section, such as `@param x`, keeps it. */
 export class Draft {
-  private parts: Part[] = [];
-  private given = new Set<string>();
+  private readonly parts: Part[] = [];
+  private readonly given = new Set<string>();
   private isChecked = false;
   /** Sections from the C text or its override. They are used if nothing else gives them. */
   private readonly lifted: { section: Section; source: Source }[] = [];
@@ -56,8 +56,7 @@ export class Draft {
 
   /** Doxygen text that stays as it is. */
   addVerbatim(label: string, lines: readonly string[], origin: CommentPart['origin']): void {
-    if (lines.length === 0) return;
-    this.push(label, lines, { origin, at: this.at });
+    insertPart(this.parts, label, lines, { origin, at: this.at });
     this.noteSections(lines.join('\n'));
   }
 
@@ -73,20 +72,12 @@ export class Draft {
   }
 
   add(label: string, blocks: readonly Block[], source: Source = { origin: 'generated', at: this.at }): void {
-    const lines = printBlocks(blocks, !this.hasText);
     this.used.add(source);
-    if (lines.length > 0) this.push(label, lines, source);
-  }
-
-  /** Keeps the parts in their order. */
-  private push(label: string, lines: readonly string[], { origin, at }: Source): void {
-    const rank = label.startsWith('@') ? ORDER.findIndex((command) => label.startsWith(command, 1)) + 1 : 0;
-    const place = this.parts.findLastIndex((part) => part.rank <= rank) + 1;
-    this.parts.splice(place, 0, { label, lines, origin, at, rank });
+    insertPart(this.parts, label, printBlocks(blocks, !this.hasText), source);
   }
 
   addSection(given: Section, source?: Source): void {
-    const label = given.command === 'param' ? `@param ${given.argument}` : `@${given.command}`;
+    const label = labelOf(given);
     if (this.has(label)) return;
     this.given.add(label);
     this.add(label, [given], source);
@@ -194,11 +185,21 @@ export class Draft {
   }
 
   private partsWith(variant: Section): Part[] {
-    const { parts, given } = this;
-    [this.parts, this.given] = [[...parts], new Set(given)];
-    this.addSection(variant);
-    const varied = this.parts;
-    [this.parts, this.given] = [parts, given];
-    return varied;
+    const [parts, label] = [[...this.parts], labelOf(variant)];
+    if (!this.has(label))
+      insertPart(parts, label, printBlocks([variant], !this.hasText), { origin: 'generated', at: this.at });
+    return parts;
   }
+}
+
+function labelOf({ command, argument }: Section): string {
+  return command === 'param' ? `@param ${argument}` : `@${command}`;
+}
+
+/** Keeps the parts in their order. One with no lines is left out. */
+function insertPart(parts: Part[], label: string, lines: readonly string[], { origin, at }: Source): void {
+  if (lines.length === 0) return;
+  const rank = label.startsWith('@') ? ORDER.findIndex((command) => label.startsWith(command, 1)) + 1 : 0;
+  const place = parts.findLastIndex((part) => part.rank <= rank) + 1;
+  parts.splice(place, 0, { label, lines, origin, at, rank });
 }

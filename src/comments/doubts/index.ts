@@ -64,10 +64,11 @@ function sentencesDoubted({ topic, paragraphs }: Passage): Map<Check, string> {
   for (const { phrase, encoded } of paragraphs) {
     for (const words of CONCERNS().test(encoded) ? splitSentences(encoded) : []) {
       for (const { check, find } of words.length > LONGEST_SENTENCE ? [] : COMPILED) {
-        if (words.search(find()) < 0 || doubted.has(check)) continue;
-        for (const match of words.matchAll(find()))
-          if (check.fact(spotOf(match, { topic, phrase, previous })))
-            doubted.set(check, plainText(phrase.decode(words)));
+        if (doubted.has(check) || words.search(find()) < 0) continue;
+        const spots = Array.from(words.matchAll(find()), (match) =>
+          spotOf(match, { topic, phrase, previous }),
+        );
+        if (spots.some((spot) => check.fact(spot))) doubted.set(check, plainText(phrase.decode(words)));
       }
       previous = { words, rules: [], isDropped: false };
     }
