@@ -6,8 +6,6 @@ const MARK = /[()]|[.!?](?= |$)/g;
 
 /** A full stop in an aside, or after an abbreviation, ends no sentence. */
 export function splitSentences(encoded: string): string[] {
-  // Most texts are one sentence.
-  if (!/[.!?][ )]/.test(encoded)) return encoded === '' ? [] : [encoded];
   const sentences: string[] = [];
   const lastClose = encoded.lastIndexOf(')');
   let [from, depth] = [0, 0];
