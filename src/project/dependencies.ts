@@ -58,7 +58,7 @@ export function resolveDependencies(names: readonly string[], diagnostics: Diagn
   return dependencies;
 }
 
-/** The tag files of the named modules and of the C++ libraries with docs that they require. It asks pkg-config far less. */
+/** The tag files of the named modules and of the libraries with docs that they require. It asks pkg-config far less. */
 export function installedTagFiles(names: readonly string[]): string[] {
   const found = new Set<string>();
   const pending = new Set(names);
@@ -66,8 +66,7 @@ export function installedTagFiles(names: readonly string[]): string[] {
     const stated = pkgConfigVariable(name, 'doxytagfile');
     const tagFile = stated && findTagFile(name, stated);
     if (tagFile) found.add(tagFile);
-    const required = stated || names.includes(name) ? pkgConfigRequires(name) : [];
-    for (const each of required) if (/mm|\+\+/.test(each)) pending.add(each);
+    if (stated || names.includes(name)) for (const required of pkgConfigRequires(name)) pending.add(required);
   }
   return [...found];
 }

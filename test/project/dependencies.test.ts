@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { Diagnostics } from '../../src/base/diagnostics';
 import { readTagFile } from '../../src/doxygen/tagfile';
-import { resolveDependencies } from '../../src/project/dependencies';
+import { installedTagFiles, resolveDependencies } from '../../src/project/dependencies';
 import { pkgConfigVariable } from '../../src/project/pkg-config';
 import { gmmdoc, root, scratch } from '../support';
 
@@ -24,6 +24,9 @@ describe('resolveDependencies', () => {
       ),
       'a b/pangomm-2.48.pc': pc('pangomm', docs('pangomm-2.48', 'http://library.gnome.org/devel/pangomm/')),
       'a b/brick.pc': pc('brick', ''),
+      'a b/porch.pc': pc('porch', 'Requires: brick, tiles'),
+      'a b/tiles.pc': pc('tiles', docs('tiles', 'https://tiles.example')),
+      'a b/doc/tiles/reference/tiles.tag': '',
       'a b/m4/convert.m4': '',
       'a b/doc/roofmm-1.0/reference/roofmm-1.0.tag': '',
       'a b/doc/libwallmm-1.0-doc/reference/wallmm-1.0.tag': '',
@@ -54,6 +57,10 @@ describe('resolveDependencies', () => {
     expect(diagnostics.all).toMatchObject([
       { code: 'no-tag-file', hint: expect.stringContaining('libpangomm-2.48-doc') },
     ]);
+  });
+
+  test('a required library has its tag file found, whatever its name', () => {
+    expect(installedTagFiles(['porch'])).toEqual([`${prefix}/doc/tiles/reference/tiles.tag`]);
   });
 
   test('names the nearest module for one that is missing, and takes no name for an option', () => {
