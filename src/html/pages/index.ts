@@ -33,6 +33,11 @@ export interface RemadePages {
   readonly unread: readonly string[];
 }
 
+interface ReadPage {
+  readonly frame: Frame;
+  readonly page: CompoundPage | undefined;
+}
+
 const FOR_CRAWLERS = 'doxygen_crawl.html';
 const DOXYGENS_OWN_ANCHOR = /^(r_|header-|doc-|dynsection-)/;
 
@@ -47,10 +52,6 @@ export function remakePages(reader: PageReader, sources: PageSources, diagnostic
     sources.tags.compounds.filter(hasMembers).map((compound) => [compound.page, compound]),
   );
   const names = reader.names();
-  // The sidebar and the inherited names take the place of these lists.
-  const listed = (name: string): string => name.replace(MEMBER_LIST, '.html');
-  const isSpare = (name: string): boolean =>
-    name === FOR_CRAWLERS || (MEMBER_LIST.test(name) && compounds.has(listed(name)));
 
   const unread = new Set<string>();
   const attempt = <T>(name: string, work: () => T): T[] => {
@@ -67,11 +68,17 @@ export function remakePages(reader: PageReader, sources: PageSources, diagnostic
       return [];
     }
   };
-  const read = names
-    .filter((name) => !isSpare(name))
-    .flatMap((name) =>
-      attempt(name, () => readPage(reader.page(name), compounds.get(name), tags, sources)).flat(),
-    );
+  const readOne = (name: string): ReadPage[] =>
+    attempt(name, () => readPage(reader.page(name), compounds.get(name), tags, sources)).flat();
+  const ofCompounds = names.filter((name) => compounds.has(name)).flatMap(readOne);
+  // The sidebar and the inherited names take the place of these lists.
+  const lists = new Set(ofCompounds.map(({ frame }) => frame.memberList));
+  const isSpare = (name: string): boolean =>
+    name === FOR_CRAWLERS ||
+    lists.has(name) ||
+    (MEMBER_LIST.test(name) && compounds.has(name.replace(MEMBER_LIST, '.html')));
+  const others = names.filter((name) => !compounds.has(name) && !isSpare(name));
+  const read = [...ofCompounds, ...others.flatMap(readOne)];
   const site = new Site(
     tags,
     read.flatMap(({ page }) => page ?? []),
@@ -97,7 +104,7 @@ function readPage(
   compound: TagCompound | undefined,
   tags: TagIndex,
   { findImage }: PageSources,
-): { frame: Frame; page: CompoundPage | undefined }[] {
+): ReadPage[] {
   // An author's own file, from HTML_EXTRA_FILES, is none of our business.
   if (!compound && !raw.isDoxygens) return [];
   return [{ frame: raw.frame(), page: compound && readCompound(raw.parts(), compound, tags, findImage) }];

@@ -18,6 +18,8 @@ export interface Frame {
   /** Links to the topics that it belongs to. */
   readonly topics: readonly string[];
   readonly labels: readonly string[];
+  /** Doxygen's list of all its members. A long name is hashed, so one page's name does not tell the other's. */
+  readonly memberList: string | undefined;
   readonly contents: string;
   readonly footer: string;
 }

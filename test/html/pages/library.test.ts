@@ -232,3 +232,14 @@ test.each([
   expect(view('classKiln_1_1Heater.html').sections).toContain('Methods');
   expect(readSiteEntries(html)?.map(({ name }) => name)).toContain('set_lid');
 });
+
+test('a class with a name so long that Doxygen hashes it has one page, and no list of members', () => {
+  const name = `Flue${'AndChimney'.repeat(14)}`;
+  const { html, stdout } = site(
+    kilnWith({
+      'include/kiln/flue.h': `/** A flue. */\nclass ${name} {\npublic:\n  /** Draws. */\n  void draw();\n};\n`,
+    }),
+  );
+  expect(stdout).toContain('0 dead links');
+  expect(fs.readdirSync(html).filter((file) => file.startsWith('classFlue'))).toHaveLength(1);
+});

@@ -1,4 +1,5 @@
 import { cutElements, findElements, innerHtml, NotUnderstood, textOf } from '../elements';
+import { siteLink } from '../links';
 import type { Frame, MenuItem } from '../model';
 
 const CONTENTS = '<div class="contents">';
@@ -24,6 +25,7 @@ export function readFrame(page: string, html: string): Frame {
     inside(top, /<div id="projectname">/g),
     /<span id="projectnumber">/g,
   );
+  const memberList = /<a href="([^"#]+)">/.exec(inside(top, /<div class="summary">/g))?.[1];
   return {
     page,
     language: /<html [^>]*\blang="([^"]+)"/.exec(html)?.[1] ?? 'en',
@@ -39,6 +41,7 @@ export function readFrame(page: string, html: string): Frame {
     title: title.trim() || inside(head, /<title>/g).replace(`${name.trim()}: `, ''),
     topics: topics.match(/<a [^>]*>.*?<\/a>/g) ?? [],
     labels: labelsIn(labels),
+    memberList: memberList && siteLink(page, memberList),
     contents: html.slice(start + CONTENTS.length, end),
     footer: html
       .slice(end + CONTENTS_END.length)
