@@ -3,7 +3,7 @@ import type { Command } from 'commander';
 import { writeFile } from '../../base/files';
 import { mesonDistRoot, mesonInstall } from '../../dropin/meson/environment';
 import { runProgram } from '../program';
-import { run } from '../run';
+import { run, runForShownNotes } from '../run';
 import { printLine, script } from './script';
 
 export function main(args: readonly string[]): Promise<void> {
@@ -18,7 +18,7 @@ export function main(args: readonly string[]): Promise<void> {
       const { generateForMeson } = await import('../../dropin/meson/generate');
       const trace = ['', '0'].includes(process.env['GMMPROC_DEBUG'] ?? '') ? undefined : console.error;
       const options = { gmmprocDir, stamp, name, sourceDir, includeDirs, trace };
-      await run({}, (diagnostics) => generateForMeson(options, diagnostics));
+      await runForShownNotes({}, (diagnostics) => generateForMeson(options, diagnostics));
     },
   );
 

@@ -13,14 +13,15 @@ const FRAMES: Readonly<Record<NonNullable<Effect['drops']>, (find: string) => st
 
 /** A table, ready to run. */
 export interface Compiled {
-  readonly concerns: () => RegExp;
+  concerns(words: string, topic: Topic): boolean;
   readonly rules: readonly { readonly rule: Rule; readonly find: () => RegExp }[];
 }
 
-export function compile({ concerns, parts, rules }: Table): Compiled {
+export function compile({ fact, concerns, parts, rules }: Table): Compiled {
   const framed = ({ find, effect: { drops } }: Rule): string => (drops ? FRAMES[drops](find) : find);
+  const isAbout = pattern(concerns, parts);
   return {
-    concerns: pattern(concerns, parts),
+    concerns: (words, topic) => (fact?.(topic) ?? true) && isAbout().test(words),
     rules: rules.map((rule) => ({ rule, find: pattern(framed(rule), parts, 'g') })),
   };
 }
@@ -39,13 +40,21 @@ export interface Step {
   readonly adds: string | undefined;
 }
 
-/** Runs the rules in their order on one sentence, which comes without its full stop. */
-export function applyRules(sentence: string, tables: readonly Compiled[], around: Surroundings): Step[] {
+/**
+ * Runs the rules in their order on one sentence, which comes without its full stop.
+ * Only the `likely` tables are tried, until a rule has fired and so may have made work for any.
+ */
+export function applyRules(
+  sentence: string,
+  tables: readonly Compiled[],
+  likely: readonly Compiled[],
+  around: Surroundings,
+): Step[] {
   const steps: Step[] = [];
   let words = sentence;
-  for (const { concerns, rules } of tables) {
-    if (!concerns().test(words)) continue;
-    for (const { rule, find } of rules) {
+  for (const table of tables) {
+    if ((steps.length === 0 && !likely.includes(table)) || !table.concerns(words, around.topic)) continue;
+    for (const { rule, find } of table.rules) {
       for (let from = 0, match; words !== '' && (match = matchFrom(find(), words, from));) {
         const spot = spotOf(match, around);
         const proposed = rule.fact(spot) ? changeAt(spot, rule.effect) : undefined;

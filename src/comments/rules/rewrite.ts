@@ -1,7 +1,7 @@
 import type { DocText } from '../../capi/model';
 import type { Topic } from '../subject';
 import { mapRuns, type Block, type Inline } from '../tree';
-import { applyRules, compile, type Step } from './apply';
+import { applyRules, compile, type Compiled, type Step } from './apply';
 import { Phrase } from './phrase';
 import type { Previous } from './rule';
 import { capitalize, LONGEST_SENTENCE, splitSentences, unwrap } from './sentences';
@@ -24,7 +24,8 @@ export interface Passage {
 }
 
 const COMPILED = TABLES.map(compile);
-const WITH_LEANING = [compile(AFTER_A_CHANGE), ...COMPILED];
+const LEANING = compile(AFTER_A_CHANGE);
+const WITH_LEANING = [LEANING, ...COMPILED];
 
 /** Runs the rules on one text, whose sentences may lean on those before them. */
 class Rewriter {
@@ -42,17 +43,17 @@ class Rewriter {
     let encoded = phrase.encode(run);
     // The tokens of another paragraph mean nothing in this one.
     this.previous &&= { ...this.previous, words: '' };
-    // One rule may make work for another, so a paragraph that concerns any meets them all.
-    if (COMPILED.some(({ concerns }) => concerns().test(encoded)) || this.previous?.isDropped)
+    const likely = COMPILED.filter((table) => table.concerns(encoded, this.passage.topic));
+    if (likely.length > 0 || this.previous?.isDropped)
       encoded = splitSentences(encoded)
-        .flatMap((each) => this.rewriteSentence(each, phrase))
+        .flatMap((each) => this.rewriteSentence(each, phrase, [LEANING, ...likely]))
         .join(' ');
     else this.previous = { words: '', rules: [], isDropped: false };
     this.passage.paragraphs.push({ phrase, encoded });
     return phrase.decode(encoded);
   };
 
-  private rewriteSentence(sentence: string, phrase: Phrase): string[] {
+  private rewriteSentence(sentence: string, phrase: Phrase, likely: readonly Compiled[]): string[] {
     const { open, words, close } = unwrap(sentence);
     const {
       passage: { topic, edits },
@@ -60,7 +61,7 @@ class Rewriter {
     } = this;
     const tables = previous?.rules.length ? WITH_LEANING : COMPILED;
     const steps =
-      words.length > LONGEST_SENTENCE ? [] : applyRules(words, tables, { topic, phrase, previous });
+      words.length > LONGEST_SENTENCE ? [] : applyRules(words, tables, likely, { topic, phrase, previous });
     const rules = steps.map(({ rule }) => rule.name);
     const result = steps.at(-1)?.words ?? words;
     this.previous = { words, rules, isDropped: result === '' };

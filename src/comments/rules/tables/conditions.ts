@@ -54,7 +54,7 @@ function sharedSubject({ found, after, groups: { it } }: Spot): string {
 
 /** Conditions about NULL that the declaration settles. */
 export const conditions: Table = {
-  concerns: '{null}|{absent}',
+  concerns: '(?:{null}|{absent})(?:(?<=(?:if|when) .*)|(?=.*(?:if|when) ))',
   parts,
   rules: [
     {

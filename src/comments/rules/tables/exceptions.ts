@@ -20,7 +20,7 @@ const ofErrorCodes: Fact = (spot) => ofType(spot) && /Error(?:Enum)?$/.test(spot
 
 /** Where C sets a `GError`, C++ throws. */
 export const exceptions: Table = {
-  concerns: '{error}|{null}|{errorCode}|{errorType}|{gError}|\\berrors?\\b',
+  concerns: '{error}|if no(?:n-|t ){null}|{errorCode}|{errorType}|{gError}|\\berrors?\\b',
   parts: ERROR_PARTS,
   rules: [
     {

@@ -1,4 +1,4 @@
-import { all, inResult, throws } from '../facts';
+import { all, always, inResult } from '../facts';
 import { pattern } from '../parts';
 import { describes, dropClause, dropSentence, returns, say, type Fact, type Table } from '../rule';
 import { ERROR_PARTS } from './error-parts';
@@ -22,12 +22,13 @@ const mayGiveNull: Fact = ({ topic }) => topic.subject.resultInC?.nullable === t
 
 /** What throws returns nothing, so C's value for failure is never seen. */
 export const failureValues: Table = {
-  concerns: '{failure}|thrown| on error|^success',
+  fact: ({ subject }) => subject.throws,
+  concerns: '{failure}|thrown| on error|success or ',
   parts,
   rules: [
     {
       name: 'failure-means-thrown',
-      fact: throws,
+      fact: always,
       find: '^if {failure} is returned{then}(?={thrown})',
       effect: say('on failure, '),
       example: describes(
@@ -38,7 +39,7 @@ export const failureValues: Table = {
     },
     {
       name: 'returned-and-thrown',
-      fact: throws,
+      fact: always,
       find: '{returned},? and (?={thrown})',
       effect: say(''),
       example: describes(
@@ -49,7 +50,7 @@ export const failureValues: Table = {
     },
     {
       name: 'returns-and-throws',
-      fact: throws,
+      fact: always,
       find: '\\breturns? {failure},? (?:and (?=throw)|\\(and (?<throws>throws? an exception)\\))',
       effect: say('{throws}'),
       example: describes(
@@ -60,7 +61,7 @@ export const failureValues: Table = {
     },
     {
       name: 'thrown-and-returned',
-      fact: all(throws, saysThrown),
+      fact: saysThrown,
       find: '(?<=and ){returned}',
       effect: dropClause,
       example: describes(
@@ -71,21 +72,21 @@ export const failureValues: Table = {
     },
     {
       name: 'returned-on-failure',
-      fact: throws,
+      fact: always,
       find: '(?<=^(?:{onFailure}|in the event of (?:an error|failure)),? (?:then )?){returned}$',
       effect: say('an exception is thrown'),
       example: describes('int f() throws', 'On error, -1 is returned.', 'On error, an exception is thrown.'),
     },
     {
       name: 'success-or-failure',
-      fact: all(throws, inResult, ({ topic }) => topic.value?.form === 'bool'),
+      fact: all(inResult, ({ topic }) => topic.value?.form === 'bool'),
       find: '^success or failure$',
       effect: say(({ phrase }) => `${phrase.code('true')} on success`),
       example: returns('bool f() throws', 'success or failure', '`true` on success.'),
     },
     {
       name: 'failure-or-the-end',
-      fact: throws,
+      fact: always,
       find: '(?<={failure} )on (?:error or (?:at )?(?:the )?end of (?:the )?{a:word}|end of (?:the )?{b:word} or error)',
       effect: say('at the end of the {a}{b}'),
       example: returns(
@@ -96,7 +97,7 @@ export const failureValues: Table = {
     },
     {
       name: 'failure-among-others',
-      fact: throws,
+      fact: always,
       find: '{firstOfCases}|{lastOfCases}|{firstOfResults}',
       effect: say(''),
       example: returns(
@@ -107,7 +108,7 @@ export const failureValues: Table = {
     },
     {
       name: 'failure-with-its-cause',
-      fact: all(throws, inResult),
+      fact: inResult,
       find: '{joint}{failure} (?:if {thrown} \\((?<cause>[^()]*)\\)|(?<case>{onFailure} \\((?!and |in which)[^()]*\\)|if any [^,;]*error.*))$',
       effect: say(
         ({ groups }) => `. An exception is thrown ${groups['case'] ?? `on failure (${groups['cause']})`}`,
@@ -120,21 +121,21 @@ export const failureValues: Table = {
     },
     {
       name: 'failure-clause',
-      fact: throws,
+      fact: always,
       find: '(?:returns )?{failure}(?:,? {onFailure}{andThrows}?|(?: otherwise)?{andThrows})|{otherFailure}',
       effect: dropClause,
       example: returns('int f() throws', 'the count, or %0 if an error occurred', 'The count.'),
     },
     {
       name: 'failure-sentence',
-      fact: all(throws, inResult),
+      fact: inResult,
       find: '(?:can be |returns )?{failure} (?:{onFailure}{andThrows}?|otherwise{andThrows})$',
       effect: dropSentence,
       example: returns('int f() throws', '-1 if @error is set. Otherwise the count.', 'The count.'),
     },
     {
       name: 'false-otherwise',
-      fact: all(throws, inResult, followsSuccess),
+      fact: all(inResult, followsSuccess),
       find: '(?:^|{joint}| (?=otherwise))(?:{orElse}|(?<=(?:else|otherwise),? ){false})$',
       effect: say(''),
       example: returns(
@@ -145,7 +146,7 @@ export const failureValues: Table = {
     },
     {
       name: 'failure-if-it-could-not',
-      fact: all(throws, inResult, (spot) => !mayGiveNull(spot)),
+      fact: all(inResult, (spot) => !mayGiveNull(spot)),
       find: '{joint}{failure} (?<case>if [^,;]*{couldNot}[^,;]*?){andThrows}?$',
       effect: say('. An exception is thrown {case}'),
       example: returns(
