@@ -10,6 +10,7 @@ export const programs: Readonly<Record<string, () => Promise<ProgramModule>>> = 
   gmmdoc: () => import('./main'),
   'generate-share': () => import('../commands/generate-shares'),
   'install-share': () => import('../commands/install-shares'),
+  'postprocess-share': () => import('../commands/postprocess'),
   gmmproc: () => import('./compat/gmmproc'),
   generate_wrap_init: () => import('./compat/generate_wrap_init'),
   doc_postprocess: () => import('./compat/doc_postprocess'),

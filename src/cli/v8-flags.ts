@@ -8,11 +8,11 @@ const CHEAPLY_OPTIMIZED = '--no-turbo-inlining';
 const SMALL_HEAP = '--semi-space-growth-factor=1';
 const V8_FLAGS: readonly (readonly [commands: RegExp, ...flags: string[]])[] = [
   [/^(gmmdoc-(generate|build)|generate-share)$/, LEAN, UNOPTIMIZED],
-  [/^((generate-binding-)?gmmproc|(gmmdoc-|doc_)install|install-share)$/, LEAN, UNOPTIMIZED, SMALL_HEAP],
-  [/^(gmmdoc-|doc_)postprocess$/, LEAN, CHEAPLY_OPTIMIZED, SMALL_HEAP],
+  [/^(generate-binding-)?gmmproc$/, LEAN, UNOPTIMIZED, SMALL_HEAP],
+  [/^(gmmdoc-|doc_)?(install|postprocess)(-share)?$/, LEAN, UNOPTIMIZED, SMALL_HEAP],
   [/^gmmdoc-devhelp$/, LEAN, CHEAPLY_OPTIMIZED],
 ];
-const STARTS_PROGRAMS = /gmmproc|generate|build|gmmdoc-install|doc_install/;
+const STARTS_PROGRAMS = /gmmproc|generate|build|^(gmmdoc-|doc_)(install|postprocess)/;
 
 /** The flags that suit a command, which is named as its bytecode is. */
 export function flagsFor(command: string): string {

@@ -7,10 +7,7 @@ import { learnBases } from '../html/link-rewriter';
 import { isPageName } from '../html/markup';
 import { staged } from '../html/staging';
 import { INSTALLATION } from './install-shares';
-import { Shares } from './shares';
-
-/** A process takes as long to start as to install some 200 pages. */
-const LEAST_PAGES_IN_SHARE = 300;
+import { LEAST_PAGES_IN_SHARE, Shares } from './shares';
 
 export interface InstallOptions extends InstallOperands {
   /** The permissions of each file; 0o644 by default. */

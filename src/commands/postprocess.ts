@@ -1,9 +1,10 @@
-import { rewriteFiles } from '../base/disk/rewrite';
-import { Failure, type Diagnostics } from '../base/diagnostics';
+import { Failure, Diagnostics, type Diagnostic } from '../base/diagnostics';
+import { Rewriter } from '../base/disk/rewrite';
 import { isFolder } from '../base/files';
 import { isPageName } from '../html/markup';
 import { PageTidier } from '../html/tidy';
 import { expandPatterns, filesBelow } from '../base/file-search';
+import { doShare, LEAST_PAGES_IN_SHARE, Shares, type Job } from './shares';
 
 // A pattern such as `html/*` takes these in too. Any other ending may be an HTML_FILE_EXTENSION.
 const NOT_A_PAGE = /\.(?:js|css|svg|png|gif|jpe?g|webp|ico|pdf|woff2?|ttf|map|md5|dot|tag|xml|json|gz|zip)$/i;
@@ -11,6 +12,24 @@ const NOT_A_PAGE = /\.(?:js|css|svg|png|gif|jpe?g|webp|ico|pdf|woff2?|ttf|map|md
 export interface PostprocessResult {
   readonly pages: number;
   readonly changed: number;
+}
+
+const TIDYING: Job<readonly string[], { isChanged: boolean; reports: Diagnostic[] }> = {
+  program: 'postprocess-share',
+  atOnce: 8,
+  begin(pages) {
+    const tidier = new PageTidier();
+    const rewriter = new Rewriter((page) => tidier.tidy(page));
+    return async (place) => {
+      const diagnostics = new Diagnostics();
+      const isChanged = await rewriter.rewrite(pages[place] as string, diagnostics);
+      return { isChanged, reports: diagnostics.all };
+    };
+  },
+};
+
+export function main(): Promise<void> {
+  return doShare(TIDYING);
 }
 
 /** Tidies Doxygen's HTML in place: the files that the patterns match, and the pages below the folders. */
@@ -30,7 +49,8 @@ export async function postprocess(
   if (pages.size === 0 && patterns.length > 0) {
     throw new Failure('no-files', undefined, `there is no HTML page in ${patterns.join(' or ')}`);
   }
-  const tidier = new PageTidier();
-  const changed = await rewriteFiles([...pages], (page) => tidier.tidy(page), diagnostics);
-  return { pages: pages.size, changed };
+  const sharing = { files: pages.size, worthwhile: pages.size / LEAST_PAGES_IN_SHARE };
+  const results = await new Shares(TIDYING, [...pages], sharing).finish();
+  diagnostics.addAll(results.flatMap(({ reports }) => reports));
+  return { pages: pages.size, changed: results.filter(({ isChanged }) => isChanged).length };
 }

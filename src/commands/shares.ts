@@ -6,6 +6,8 @@ import type { Reading, ReadLog } from '../base/disk/reads';
 import { Tickets } from '../base/disk/tickets';
 import { BUNDLE_STARTER } from '../base/shipped';
 
+/** A process takes as long to start as to install or tidy some 200 pages. */
+export const LEAST_PAGES_IN_SHARE = 300;
 const MOST_SHARES = 4;
 const TICKETS_DESCRIPTOR = 3;
 
@@ -13,6 +15,8 @@ const TICKETS_DESCRIPTOR = 3;
 export interface Job<Request, Result> {
   /** The program that calls `doShare` for this job. */
   readonly program: string;
+  /** How many files a process has in hand at a time, for work that waits for the disk. By default one. */
+  readonly atOnce?: number;
   /** Gives what does the file at a place in the list. It gets `first` first, and then only later places. */
   begin(request: Request, first: number): Worker<Result>;
 }
@@ -95,10 +99,19 @@ async function work<Request, Result>(
 ): Promise<Reply<Result>> {
   const results: Reply<Result>['results'] = [];
   let worker: Worker<Result> | undefined;
-  for (const place of places) {
-    worker ??= job.begin(request, place);
-    results.push([place, await worker(place)]);
-  }
+  // A lane that throws closes the queue for all.
+  const queue = (function* (): Generator<number> {
+    yield* places;
+  })();
+  const lane = async (): Promise<void> => {
+    for (const place of queue) {
+      worker ??= job.begin(request, place);
+      results.push([place, await worker(place)]);
+    }
+  };
+  const lanes = Array.from({ length: job.atOnce ?? 1 }, lane);
+  await Promise.allSettled(lanes);
+  await Promise.all(lanes);
   return { results };
 }
 

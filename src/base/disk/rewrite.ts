@@ -1,40 +1,33 @@
 import fs from 'node:fs';
 import { promisify } from 'node:util';
-import type { Diagnostics, Failure } from '../diagnostics';
+import type { Diagnostics } from '../diagnostics';
 import { BulkReader, ReusedBuffer } from './bulk';
 import { temporaryBeside, writeFailure } from './write';
 
-const FILES_AT_ONCE = 12;
 const [open, write, rename] = [promisify(fs.open), promisify(fs.write), promisify(fs.rename)];
 
-/**
- * Replaces each file by what `change` makes of it, unless that gives the same object. The disk works in the background
- * meanwhile. Counts the changed files. One that cannot be read is reported, and the first failed write is thrown.
- */
-export async function rewriteFiles(
-  files: readonly string[],
-  change: (bytes: Buffer) => Buffer,
-  diagnostics: Diagnostics,
-): Promise<number> {
-  let [next, changed] = [0, 0];
-  let failure: Failure | undefined;
-  const reader = new BulkReader();
-  const lane = async (): Promise<void> => {
-    const memory = new ReusedBuffer();
-    while (!failure && next < files.length) {
-      const file = files[next++] as string;
-      const before = diagnostics.attempt(() => reader.read(file));
-      const after = before && change(before);
-      if (!after || after === before) continue;
-      const copy = memory.reserve(after.length).subarray(0, after.length);
-      copy.set(after);
-      await replace(file, copy).catch((error: unknown) => (failure ??= writeFailure(file, error)));
-      changed++;
-    }
-  };
-  await Promise.all(Array.from({ length: FILES_AT_ONCE }, lane));
-  if (failure) throw failure;
-  return changed;
+/** Replaces files by what `change` makes of them. The disk works in the background, so ask for several at a time. */
+export class Rewriter {
+  private readonly reader = new BulkReader();
+  private readonly spare: ReusedBuffer[] = [];
+
+  /** `change` gives the same object for a file that is to stay. */
+  constructor(private readonly change: (bytes: Buffer) => Buffer) {}
+
+  /** Says whether the file changed. One that cannot be read is reported, and a failed write is thrown. */
+  async rewrite(file: string, diagnostics: Diagnostics): Promise<boolean> {
+    const before = diagnostics.attempt(() => this.reader.read(file));
+    const after = before && this.change(before);
+    if (!after || after === before) return false;
+    const memory = this.spare.pop() ?? new ReusedBuffer();
+    const copy = memory.reserve(after.length).subarray(0, after.length);
+    copy.set(after);
+    await replace(file, copy).catch((error: unknown) => {
+      throw writeFailure(file, error);
+    });
+    this.spare.push(memory);
+    return true;
+  }
 }
 
 async function replace(file: string, bytes: Buffer): Promise<void> {
