@@ -1,4 +1,4 @@
-import type { Attributes, XmlElement } from './xml-element';
+import type { XmlElement } from './xml-element';
 
 // Programs write XML in a few plain forms, which are read here several times faster than a parser can.
 // Whatever else a text holds, faults included, is left to the parser.
@@ -17,7 +17,7 @@ const REFERENCES = new Map(
   Object.entries({ '&amp;': '&', '&lt;': '<', '&gt;': '>', '&quot;': '"', '&apos;': "'" }),
 );
 const DEEPEST = 50;
-const REPEATED_ATTRIBUTE = /\s([\w:-]+)="[^]*\s\1="/;
+const NO_ATTRIBUTES = {};
 
 /** Resolves the five references that plain XML has. */
 export function unescaped(text: string): string {
@@ -25,32 +25,16 @@ export function unescaped(text: string): string {
   return text.replace(/&\w+;/g, (reference) => REFERENCES.get(reference) ?? reference);
 }
 
-/** The attributes of a plain tag, or nothing if one may be given twice. */
-export function plainAttributes(written: string): Attributes | undefined {
-  return REPEATED_ATTRIBUTE.test(written) ? undefined : attributesIn(written);
-}
-
-function attributesIn(written: string): Attributes {
+/** The attributes of a plain tag, or nothing if one is given twice. */
+export function plainAttributes(written: string): Record<string, string> | undefined {
   const attributes: Record<string, string> = {};
-  for (let pair; (pair = ATTRIBUTE.exec(written));) attributes[pair[1] ?? ''] = unescaped(pair[2] ?? '');
-  return attributes;
-}
-
-/** Nobody asks for the attributes of most elements. */
-class PlainElement implements XmlElement {
-  readonly children: XmlElement[] = [];
-  text = '';
-
-  constructor(
-    readonly name: string,
-    private known: string | Attributes,
-    readonly offset: number,
-    readonly contentOffset: number,
-  ) {}
-
-  get attributes(): Attributes {
-    return typeof this.known === 'string' ? (this.known = attributesIn(this.known)) : this.known;
+  ATTRIBUTE.lastIndex = 0;
+  for (let pair; (pair = ATTRIBUTE.exec(written));) {
+    const name = pair[1] ?? '';
+    if (name in attributes) return undefined;
+    attributes[name] = unescaped(pair[2] ?? '');
   }
+  return attributes;
 }
 
 /** The tree of a text that is one element in plain XML; otherwise nothing. */
@@ -65,9 +49,9 @@ export function plainXmlTree(text: string): XmlElement | undefined {
     const contentOffset = TAG.lastIndex;
     const name = tag[1];
     if (name !== undefined) {
-      const written = tag[2] ?? '';
-      if (written && REPEATED_ATTRIBUTE.test(written)) break;
-      const element = new PlainElement(name, written, offset, contentOffset);
+      const attributes = tag[2] ? plainAttributes(tag[2]) : NO_ATTRIBUTES;
+      if (!attributes) break;
+      const element: XmlElement = { name, attributes, offset, contentOffset, children: [], text: '' };
       current?.children.push(element);
       open.push((current = element));
     }

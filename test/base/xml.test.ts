@@ -3,15 +3,10 @@ import path from 'node:path';
 import { Failure } from '../../src/base/diagnostics';
 import { plainXmlTree } from '../../src/base/plain-xml';
 import { Source } from '../../src/base/source';
-import { escapeXml, parseXmlTree, type XmlElement } from '../../src/base/xml';
+import { escapeXml, parseXmlTree } from '../../src/base/xml';
 import { scratch } from '../support';
 
 const tree = (text: string) => parseXmlTree(new Source('f.xml', text));
-
-const fieldsOf = ({ name, attributes, offset, contentOffset, text, children }: XmlElement): XmlElement => ({
-  ...{ name, attributes, offset, contentOffset, text },
-  children: children.map(fieldsOf),
-});
 
 function failureOf(text: string): Failure {
   try {
@@ -47,7 +42,7 @@ test('the quick reader takes only sound XML, and reads it as the parser does', (
       if (!plain) return;
       quick++;
       // Only the parser reads an instruction.
-      expect(fieldsOf(plain)).toEqual(tree(`${text}<?end?>`));
+      expect(plain).toEqual(tree(`${text}<?end?>`));
     }),
     { seed: 3, numRuns: 2000 },
   );
