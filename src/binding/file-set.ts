@@ -1,9 +1,9 @@
-import { Diagnostics, type SeverityOverrides } from '../base/diagnostics';
+import { Diagnostics } from '../base/diagnostics';
 import { remembering } from '../base/remember';
 import type { Source } from '../base/source';
 import { splitArguments, stripComments, unquote } from './cpp-text';
 import { addTo, spellingKey } from './names/spelling';
-import { parseBindingSource } from './parse';
+import { parseBindingFile, parseBindingSource } from './parse';
 import type { ParsedFile } from './pieces';
 
 // Each can end in only one place, and soon, so that a match which fails does so quickly.
@@ -19,31 +19,35 @@ const AFTER_DECLARATION = new RegExp(
 );
 
 /**
- * The .hg files of one module, in the order of their names. Parsing them all takes longer than generating one,
- * so each is parsed when it is first needed.
+ * The .hg files of one module, in the order of their names. Names are looked up in their `outlines`, which have no
+ * comments. Parsing them all takes longer than generating one file, so each is parsed when it is first needed.
  */
 export class FileSet {
   private mentions: Mentions | undefined;
+  private readonly opened = new Map<string, ParsedFile>();
 
-  constructor(
-    readonly sources: readonly Source[],
-    private readonly severities: SeverityOverrides = {},
-  ) {}
+  constructor(readonly outlines: readonly Source[]) {}
 
-  /** A file, with its faults reported. Those of a file that is only read for its names never are. */
-  checked(source: Source, diagnostics: Diagnostics): ParsedFile {
-    const { file, faults } = this.withFaults(source);
-    diagnostics.addAll(faults.all);
+  /** A whole file as it is now, with its faults reported. Those of a file that is only read for its names never are. */
+  open(path: string, diagnostics: Diagnostics): ParsedFile {
+    const file = parseBindingFile(path, diagnostics);
+    this.opened.set(path, file);
     return file;
   }
 
+  /** What `open` last gave for it. */
   find(path: string): ParsedFile | undefined {
-    const source = this.sources.find(({ file }) => file === path);
-    return source && this.parse(source);
+    return this.opened.get(path);
+  }
+
+  /** What `_DEFS` says in a file. */
+  defsOf(path: string): ParsedFile['defs'] {
+    const outline = this.outlines.find(({ file }) => file === path);
+    return outline && this.parse(outline).defs;
   }
 
   firstWithDefs(): ParsedFile | undefined {
-    const source = this.sources.find((each) => each.text.includes('_DEFS') && this.parse(each).defs);
+    const source = this.outlines.find((each) => each.text.includes('_DEFS') && this.parse(each).defs);
     return source && this.parse(source);
   }
 
@@ -59,22 +63,15 @@ export class FileSet {
 
   /** At least the files that declare a class or an enum with this unqualified C++ name. */
   declaringType(cppName: string): ParsedFile[] {
-    const { cppTypes } = (this.mentions ??= listMentions(this.sources));
+    const { cppTypes } = (this.mentions ??= listMentions(this.outlines));
     return cppTypes.get(cppName)?.map((source) => this.parse(source)) ?? [];
   }
 
   private sourcesMentioning(cName: string): readonly Source[] {
-    return (this.mentions ??= listMentions(this.sources)).cKeys.get(spellingKey(cName)) ?? [];
+    return (this.mentions ??= listMentions(this.outlines)).cKeys.get(spellingKey(cName)) ?? [];
   }
 
-  private parse(source: Source): ParsedFile {
-    return this.withFaults(source).file;
-  }
-
-  private readonly withFaults = remembering((source: Source) => {
-    const faults = new Diagnostics(this.severities);
-    return { file: parseBindingSource(source, faults), faults };
-  });
+  private readonly parse = remembering((outline: Source) => parseBindingSource(outline, new Diagnostics()));
 }
 
 interface Mentions {

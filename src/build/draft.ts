@@ -128,6 +128,6 @@ export class Drafts {
     };
     // Nothing is written.
     const generator = new Generator({ ...options, destDir: '', force: true }, diagnostics);
-    return generator.module.chosen.map((source) => generator.make(source)?.header.text)[0];
+    return generator.make(file)?.header.text;
   }
 }

@@ -6,7 +6,14 @@ import { fingerprintFiles } from '../base/fingerprint';
 import { Source } from '../base/source';
 import { originAt, type Origins } from '../codegen/origins';
 import { sourcesOf } from '../commands/comments-of-project';
-import { SharedGeneration, type Outcome, type SharedOptions } from '../commands/generate-shares';
+import { startKeeping } from '../commands/generate-keeping';
+import {
+  readingsOf,
+  reportsOf,
+  startShares,
+  type Outcome,
+  type SharedOptions,
+} from '../commands/generate-shares';
 import { outputNames } from '../commands/generator';
 import type { Header } from '../project/headers';
 import { reportUnlisted, type BindingModule as Module } from '../project/modules';
@@ -56,7 +63,7 @@ export class Generation {
     owned.claim(outputs);
     const diagnostics = new Diagnostics(severities);
     const log = stageLog(project);
-    const { origins, leftOut } = await log.during(() => this.generate(diagnostics, log));
+    const { origins, leftOut } = await this.generate(diagnostics, log);
     writeState(project, this.originsFile, (this.origins = origins));
     if (!diagnostics.hasErrors) owned.keepOnly(outputs.filter((name) => !leftOut.includes(name)));
     return { input, readings: log.all, output: output(), diagnostics: diagnostics.all, leftOut };
@@ -66,23 +73,23 @@ export class Generation {
     diagnostics: Diagnostics,
     log: ReadLog,
   ): Promise<{ origins: AllOrigins; leftOut: string[] }> {
-    const { project, onProgress } = this.plan;
+    const { project, onProgress, severities, force } = this.plan;
     const total = project.modules.flatMap(({ names }) => names).length;
     let before = 0;
     const onFile = (_name: string, done: number): void => onProgress('generate', before + done, total);
     // A large module's other processes need not wait for the modules before it.
     const started = project.modules.map((module) => {
       const names = module.names.filter((name) => !module.unlisted.includes(name));
-      return {
-        module,
-        listed: new SharedGeneration({ ...this.optionsOf(module), names, onFile }, diagnostics, log),
-      };
+      const start = force ? startShares : startKeeping;
+      return { module, listed: start({ ...this.optionsOf(module), names, onFile }, severities) };
     });
     const [origins, leftOut]: [AllOrigins, string[]] = [{}, []];
     for (const { module, listed } of started) {
-      const { files } = await listed.finish();
-      const unlisted = await this.generateUnlisted(module, diagnostics);
-      for (const file of [...files, ...unlisted.files])
+      const made = await listed.finish();
+      diagnostics.addAll(reportsOf(made));
+      log.adopt(readingsOf(made));
+      const unlisted = await this.generateUnlisted(module, diagnostics, log);
+      for (const file of [...made.files, ...unlisted.files])
         origins[path.join(this.folder, module.name, `${file.name}.h`)] = file.origins;
       leftOut.push(...outputsOf(module, unlisted.broken));
       before += module.names.length;
@@ -94,15 +101,17 @@ export class Generation {
   private async generateUnlisted(
     module: Module,
     diagnostics: Diagnostics,
+    log: ReadLog,
   ): Promise<{ files: Outcome[]; broken: string[] }> {
     const [files, broken]: [Outcome[], string[]] = [[], []];
     for (const name of diagnostics.hasErrors ? [] : module.unlisted) {
-      const own = new Diagnostics(this.plan.severities);
       const options = { ...this.optionsOf(module), names: [name], checksAll: false };
-      files.push(...(await new SharedGeneration(options, own).finish()).files);
-      const fault = own.all.find(({ severity }) => severity === 'error');
+      const made = await startShares(options, this.plan.severities).finish();
+      log.adopt(readingsOf(made));
+      files.push(...made.files);
+      const fault = reportsOf(made).find(({ severity }) => severity === 'error');
       if (fault) broken.push(name);
-      else diagnostics.addAll(own.all);
+      else diagnostics.addAll(reportsOf(made));
       reportUnlisted(module, name, fault, diagnostics);
     }
     return { files, broken };
@@ -136,6 +145,7 @@ export class Generation {
       destDir: path.join(this.folder, module.name),
       checksAll: true,
       tellsOrigins: true,
+      tellsReadings: true,
       // The folder's record has already told what may be replaced.
       force: true,
     };

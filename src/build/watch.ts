@@ -47,7 +47,11 @@ export async function watch(options: WatchOptions, diagnostics: Diagnostics): Pr
     if (!stop.signal.aborted) files.add(added);
   };
   const onRead = (readings: readonly Reading[]): void =>
-    watchOutside(readings.flatMap(([question, subject]) => (question === 'file' ? subject : [])));
+    watchOutside(
+      readings.flatMap(([question, subject]) =>
+        question === 'file' || question === 'outline' ? subject : [],
+      ),
+    );
 
   let drafts: Drafts | undefined;
   let outdated = new AbortController();

@@ -18,9 +18,9 @@ export interface GenerateResult {
 export function generate(options: GenerateOptions, diagnostics: Diagnostics): GenerateResult {
   const generator = new Generator(options, diagnostics);
   const { chosen, files } = generator.module;
-  const written = chosen.flatMap((source, index) => {
-    const file = generator.write(source);
-    options.onFile?.(path.parse(source.file).name, index + 1, chosen.length);
+  const written = chosen.flatMap((hgFile, index) => {
+    const file = generator.write(hgFile);
+    options.onFile?.(path.parse(hgFile).name, index + 1, chosen.length);
     return file ? withOriginOf(file) : [];
   });
   return { module: files.firstWithDefs()?.defs?.module, abi: generator.abi, files: written };

@@ -3,7 +3,6 @@ import type { Diagnostics, Location } from '../base/diagnostics';
 import { variable } from '../base/disk/environment';
 import { isReplaceable, refuseForeign } from '../base/disk/marks';
 import { isFile, isFolder, writeFiles } from '../base/files';
-import type { Source } from '../base/source';
 import type { Abi } from '../binding/declarations';
 import { checkFinalTypes } from '../binding/ownership';
 import { parseBindingFile } from '../binding/parse';
@@ -81,7 +80,7 @@ export class Generator {
     this.ccgFiles = filesByName(sourceDir, '.ccg');
     requireReplaceable(
       options,
-      this.module.chosen.map(({ file }) => path.parse(file).name),
+      this.module.chosen.map((file) => path.parse(file).name),
     );
     const { abi, includeDirs } = macroSetting(options, this.module, diagnostics);
     this.abi = abi;
@@ -90,11 +89,11 @@ export class Generator {
     this.commentsFor = commentWriters({ ...options, dependencies }, this.module, abi, diagnostics);
   }
 
-  /** Gives nothing for a file that has an error. */
-  make(source: Source): ReturnType<typeof generateCode> | undefined {
+  /** Reads a .hg file as it is now. Gives nothing if it has an error. */
+  make(file: string): ReturnType<typeof generateCode> | undefined {
     const { module, abi, library, diagnostics } = this;
-    const hg = module.files.checked(source, diagnostics);
-    if (!library) return undefined;
+    const hg = diagnostics.attempt(() => module.files.open(file, diagnostics));
+    if (!hg || !library) return undefined;
     const code = unlessFailing(diagnostics, () => {
       const api = module.api(hg);
       const ccgPath = this.ccgFiles.get(hg.name);
@@ -109,10 +108,10 @@ export class Generator {
     return hg.hasErrors ? undefined : code;
   }
 
-  write(source: Source): WrittenFile | undefined {
-    const code = this.make(source);
+  write(hgFile: string): WrittenFile | undefined {
+    const code = this.make(hgFile);
     if (!code) return undefined;
-    const { name } = path.parse(source.file);
+    const { name } = path.parse(hgFile);
     const inDestDir = (file: string): string => path.join(this.options.destDir, file);
     const [header, implementation, privateHeader] = outputNames(name);
     const written = this.diagnostics.attempt(() =>

@@ -1,23 +1,27 @@
 import path from 'node:path';
-import type { Diagnostic } from '../base/diagnostics';
 import { digestOf, type Entry } from '../base/disk/cache';
-import type { Reading } from '../base/disk/reads';
+import { ReadLog, stillHold, type Reading } from '../base/disk/reads';
 import { readBytes, type Output } from '../base/files';
-import type { Outcomes } from './generate-shares';
+import { NO_ACCOUNT, readingsOf, type Account, type Outcome, type Outcomes } from './generate-shares';
 import { outputNames } from './generator';
 
-interface KeptFile {
-  readonly reports: readonly Diagnostic[];
-  /** The start, end and digest of each output among the kept bytes. */
+/** Its `readings` lack those of its own .hg and .ccg file. */
+interface KeptFile extends Outcome {
+  readonly sources: readonly Reading[];
+  /** The start, end and digest of each output among the kept bytes. A file with an error has none. */
   readonly parts: readonly (readonly [start: number, end: number, digest: string])[];
 }
 
 interface Index {
-  readonly readings: readonly Reading[];
-  /** How many runs went into it. */
-  readonly runs: number;
-  readonly common: readonly Diagnostic[];
-  readonly files: readonly (readonly [name: string, file: KeptFile])[];
+  readonly common: Account;
+  readonly files: readonly KeptFile[];
+  /** What the last few runs asked for in vain. */
+  readonly misses: readonly string[];
+}
+
+export interface Recalled {
+  readonly outcome: Outcome;
+  readonly outputs: readonly Output[];
 }
 
 const FIRST_LINE_BYTES = 64;
@@ -26,10 +30,13 @@ function inMemory(bytes: Buffer): Entry {
   return (start, end) => bytes.subarray(start, end);
 }
 
-/** What the generator made of a module's files, with all that it read for them. */
+/**
+ * What the generator made of a module's files, with all that it read for them. Other files see only the outline of a
+ * file's sources, so an edit to the rest spoils that file alone. Any other change spoils them all.
+ */
 export class KeptFiles {
   static readonly none = new KeptFiles(
-    { readings: [], runs: 0, common: [], files: [] },
+    { common: NO_ACCOUNT, files: [], misses: [] },
     inMemory(Buffer.alloc(0)),
   );
   private readonly files: ReadonlyMap<string, KeptFile>;
@@ -38,7 +45,7 @@ export class KeptFiles {
     readonly index: Index,
     private readonly contents: Entry,
   ) {
-    this.files = new Map(index.files);
+    this.files = new Map(index.files.map((file) => [file.name, file]));
   }
 
   /** A line with the index's digest and length, the index, and the outputs. */
@@ -57,38 +64,82 @@ export class KeptFiles {
     return Buffer.concat([Buffer.from(`${digestOf(index)} ${index.length}\n`), index, this.contents()]);
   }
 
-  /** With the files that one more run has written into `folder`. `readings` are those of all runs. */
-  with({ common, files: outcomes }: Outcomes, folder: string, readings: readonly Reading[]): KeptFiles {
-    const earlier = this.contents();
-    const contents = [earlier];
-    let end = earlier.length;
-    const files = new Map(this.files);
-    for (const { name, reports } of outcomes.filter(({ isWritten }) => isWritten)) {
-      const parts = outputNames(name).map((output) => {
-        const bytes = readBytes(path.join(folder, output));
-        contents.push(bytes);
-        return [end, (end += bytes.length), digestOf(bytes)] as const;
-      });
-      files.set(name, { reports, parts });
-    }
-    const index = { readings, runs: this.index.runs + 1, common, files: [...files] };
-    return new KeptFiles(index, inMemory(Buffer.concat(contents)));
+  /** What any of the files may have come from, each once. The caller checks these. */
+  get sharedReadings(): Reading[] {
+    return merged(readingsOf(this.index));
   }
 
-  /** Nothing unless all of `names` are here, and sound. */
-  recall(names: readonly string[], folder: string): { outputs: Output[]; reports: Diagnostic[] } | undefined {
-    const [outputs, reports] = [[] as Output[], [...this.index.common]];
-    for (const name of names) {
-      const file = this.files.get(name);
-      if (!file) return undefined;
-      reports.push(...file.reports);
-      for (const [at, output] of outputNames(name).entries()) {
-        const [start, end, digest] = file.parts[at] ?? [];
-        const content = this.contents(start, end);
-        if (digestOf(content) !== digest) return undefined;
-        outputs.push({ file: path.join(folder, output), content });
-      }
+  /** Nothing unless the file is here and sound, and its sources are the same. */
+  recall(name: string, folder: string): Recalled | undefined {
+    const file = this.files.get(name);
+    if (!file?.isWritten || !stillHold(file.sources)) return undefined;
+    const outputs: Output[] = [];
+    for (const [at, output] of outputNames(name).entries()) {
+      const [start, end, digest] = file.parts[at] ?? [];
+      const content = this.contents(start, end);
+      if (digestOf(content) !== digest) return undefined;
+      outputs.push({ file: path.join(folder, output), content });
     }
-    return { outputs, reports };
+    return { outcome: { ...file, readings: [...file.readings, ...file.sources] }, outputs };
   }
+
+  /**
+   * Whether the other files can stay beside these new ones. They cannot if something is no longer read that only the
+   * old ones list: nobody knows whether the others needed it too.
+   */
+  agreesWith(outcomes: Outcomes): boolean {
+    const remade = new Set(outcomes.files.flatMap(({ name, isWritten }) => (isWritten ? name : [])));
+    const files = [...this.index.files.filter(({ name }) => !remade.has(name)), ...outcomes.files];
+    const listed = new Set(readingsOf({ common: outcomes.common, files }).map(String));
+    return readingsOf(this.index).every((reading) => listed.has(String(reading)));
+  }
+
+  /** With the files that one more run has written from `sourceDir` into `destDir`. */
+  with(
+    { common, files: outcomes }: Outcomes,
+    { sourceDir, destDir }: { sourceDir: string; destDir: string },
+    misses: readonly string[],
+  ): KeptFiles {
+    const [earlier, contents] = [this.contents(), [] as Buffer[]];
+    let size = 0;
+    const place = (bytes: Buffer, digest = digestOf(bytes)): KeptFile['parts'][number] => {
+      contents.push(bytes);
+      return [size, (size += bytes.length), digest];
+    };
+    const remade = new Set(outcomes.map(({ name }) => name));
+    const staying = this.index.files
+      .filter(({ name }) => !remade.has(name))
+      .map((file) => ({
+        ...file,
+        parts: file.parts.map(([start, end, digest]) => place(earlier.subarray(start, end), digest)),
+      }));
+    const added = outcomes.map((outcome): KeptFile => {
+      const { name, isWritten, readings } = outcome;
+      const stem = path.resolve(sourceDir, name);
+      const isSource = ([question, file]: Reading): boolean =>
+        question === 'file' && file.replace(/\.(?:hg|ccg)$/i, '') === stem;
+      // A file with an error has not read all that it did before.
+      const before = isWritten ? [] : (this.files.get(name)?.readings ?? []);
+      return {
+        ...outcome,
+        readings: merged([...before, ...readings.filter((reading) => !isSource(reading))]),
+        sources: readings.filter(isSource),
+        parts: isWritten
+          ? outputNames(name).map((output) => place(readBytes(path.join(destDir, output))))
+          : [],
+      };
+    });
+    const index = {
+      common: { ...common, readings: merged(common.readings) },
+      files: [...staying, ...added],
+      misses,
+    };
+    return new KeptFiles(index, inMemory(Buffer.concat(contents)));
+  }
+}
+
+function merged(readings: readonly Reading[]): Reading[] {
+  const log = new ReadLog();
+  log.adopt(readings);
+  return log.all;
 }

@@ -2,7 +2,6 @@ import os from 'node:os';
 import path from 'node:path';
 import { environmentWith } from '../base/disk/environment';
 import { entryAt } from '../base/disk/marks';
-import type { Reading, ReadLog } from '../base/disk/reads';
 import { Tickets } from '../base/disk/tickets';
 import { BUNDLE_STARTER } from '../base/shipped';
 
@@ -23,17 +22,12 @@ export interface Job<Request, Result> {
 
 type Worker<Result> = (place: number) => Result | Promise<Result>;
 
-interface Reply<Result> {
-  readonly results: [place: number, result: Result][];
-  readonly readings?: readonly Reading[];
-}
+type Reply<Result> = [place: number, result: Result][];
 
 export interface Sharing {
   readonly files: number;
   /** How many processes would pay, with cores enough. */
   readonly worthwhile: number;
-  /** Gets what the other processes read. */
-  readonly log?: ReadLog | undefined;
 }
 
 /** A job on several cores. The other processes start at once, and each takes the next file that is left. */
@@ -48,9 +42,7 @@ export class Shares<Request, Result> {
   ) {
     const count = Math.min(Math.floor(sharing.worthwhile), os.availableParallelism(), MOST_SHARES);
     const starter = count > 1 && findStarter();
-    this.tickets = starter
-      ? Tickets.issue(JSON.stringify([request, !!sharing.log]), sharing.files)
-      : undefined;
+    this.tickets = starter ? Tickets.issue(JSON.stringify(request), sharing.files) : undefined;
     while (starter && this.tickets && this.others.length < count - 1)
       this.others.push(inOtherProcess([starter, job.program], this.tickets));
   }
@@ -60,8 +52,7 @@ export class Shares<Request, Result> {
     const { job, request, tickets, sharing } = this;
     const results = new Map<number, Result>();
     const add = (reply: Reply<Result> | undefined): void => {
-      for (const [place, result] of reply?.results ?? []) results.set(place, result);
-      sharing.log?.adopt(reply?.readings ?? []);
+      for (const [place, result] of reply ?? []) results.set(place, result);
     };
     try {
       add(await work(job, request, tickets?.take() ?? []));
@@ -85,11 +76,8 @@ export class Shares<Request, Result> {
 /** What another process does. */
 export async function doShare<Request, Result>(job: Job<Request, Result>): Promise<void> {
   const tickets = new Tickets(TICKETS_DESCRIPTOR);
-  const [request, recordsReads] = JSON.parse(tickets.text()) as [Request, boolean];
-  const log = recordsReads ? new (await import('../base/disk/reads')).ReadLog() : undefined;
-  const share = (): Promise<Reply<Result>> => work(job, request, tickets.take());
-  const reply = await (log ? log.during(share) : share());
-  process.stdout.write(`${JSON.stringify({ ...reply, readings: log?.all })}\n`);
+  const reply = await work(job, JSON.parse(tickets.text()) as Request, tickets.take());
+  process.stdout.write(`${JSON.stringify(reply)}\n`);
 }
 
 async function work<Request, Result>(
@@ -97,7 +85,7 @@ async function work<Request, Result>(
   request: Request,
   places: Iterable<number>,
 ): Promise<Reply<Result>> {
-  const results: Reply<Result>['results'] = [];
+  const results: Reply<Result> = [];
   let worker: Worker<Result> | undefined;
   // A lane that throws closes the queue for all.
   const queue = (function* (): Generator<number> {
@@ -112,7 +100,7 @@ async function work<Request, Result>(
   const lanes = Array.from({ length: job.atOnce ?? 1 }, lane);
   await Promise.allSettled(lanes);
   await Promise.all(lanes);
-  return { results };
+  return results;
 }
 
 /** It lies beside the bundle. The exported functions run from dist/commands. */

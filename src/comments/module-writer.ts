@@ -28,8 +28,7 @@ const NO_COMMENT: Comment = { text: '', parts: [] };
 
 /** The comments of one module, whose `.hg` files are `files`. */
 export function moduleWriter(setting: Setting, files: FileSet, abi: Abi): CommentWriter {
-  const fileAt = remembering((path: string) => files.find(path));
-  const fileOf = ({ at }: Declaration): BindingFile | undefined => fileAt(at.file);
+  const fileOf = ({ at }: Declaration): BindingFile | undefined => files.find(at.file);
   const docsMacrosIn = remembering(docsMacrosOf);
   const docsMacroFor = (declaration: Declaration): MethodDocsDeclaration | undefined =>
     docsMacrosIn(fileOf(declaration)).get(declaration.at);

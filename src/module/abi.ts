@@ -35,7 +35,7 @@ export function detectAbi({ sourceDir, files, includeDirs, dependencies }: AbiCl
     abiOfInstalled(includeDirs) ??
     favoured(
       IDIOMS,
-      files.sources.map(({ text }) => text),
+      files.outlines.map(({ text }) => text),
     ) ??
     (!gmmprocDirOf('2.68') && gmmprocDirOf('2.4') ? '2.4' : '2.68')
   );

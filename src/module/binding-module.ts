@@ -1,8 +1,9 @@
 import path from 'node:path';
 import { Diagnostics, Failure } from '../base/diagnostics';
+import { readOutline } from '../base/disk/outline';
+import { listMatching } from '../base/disk/read';
 import { folderPrefix } from '../base/file-search';
-import { listFolder } from '../base/files';
-import { Source } from '../base/source';
+import type { Source } from '../base/source';
 import { FileSet } from '../binding/file-set';
 import type { ParsedFile } from '../binding/pieces';
 import { loadCApi } from '../capi/load';
@@ -22,15 +23,17 @@ export interface ModuleOptions {
 }
 
 export interface ShareOptions {
-  /** Another process makes the first chosen file, and so checks the entries of the C API that it names. */
-  readonly lacksFirst?: boolean | undefined;
+  /** The name of a file whose maker, elsewhere, checks the entries of the C API that it names. */
+  readonly checkedWith?: string | undefined;
 }
 
 /** A folder's files that have an extension, in whichever case, by their names without it. */
 export function filesByName(sourceDir: string, extension: '.hg' | '.ccg'): Map<string, string> {
   const prefix = folderPrefix(sourceDir);
-  const names = listFolder(sourceDir).filter(
-    (name) => !name.startsWith('.') && name.slice(-extension.length).toLowerCase() === extension,
+  // An editor's backups and swap files are no change to what was read.
+  const names = listMatching(
+    sourceDir,
+    extension === '.hg' ? /^(?!\.)[^]*\.[hH][gG]$/ : /^(?!\.)[^]*\.[cC]{2}[gG]$/,
   );
   // Lower case sorts last, and so wins.
   return new Map(names.map((name) => [name.slice(0, -extension.length), prefix + name]));
@@ -45,8 +48,9 @@ export function bindingNames(sourceDir: string): string[] {
 export class BindingModule {
   /** Every readable .hg file of the folder. */
   readonly files: FileSet;
-  /** Those that were asked for. */
-  readonly chosen: Source[] = [];
+  /** The paths of those that were asked for. */
+  readonly chosen: string[] = [];
+  private readonly checkedElsewhere: string | undefined;
   private readonly apis = new Map<string | undefined, CApi | Failure>();
 
   constructor(
@@ -60,21 +64,22 @@ export class BindingModule {
     if (wanted.size + present.length === 0)
       throw new Failure('cannot-read', { file: sourceDir }, 'this folder has no .hg file');
     const unheard = new Diagnostics();
-    const sources: Source[] = [];
+    const outlines: Source[] = [];
     for (const name of [...new Set([...present, ...wanted])].sort()) {
       const listener = wanted.has(name) ? diagnostics : unheard;
-      const source = listener.attempt(() =>
-        Source.read(paths.get(name) ?? path.join(sourceDir, `${name}.hg`)),
+      const outline = listener.attempt(() =>
+        readOutline(paths.get(name) ?? path.join(sourceDir, `${name}.hg`)),
       );
-      if (source) sources.push(source);
-      if (source && wanted.has(name)) this.chosen.push(source);
+      if (outline) outlines.push(outline);
+      if (outline && wanted.has(name)) this.chosen.push(outline.file);
     }
-    this.files = new FileSet(sources, diagnostics.severities);
+    this.files = new FileSet(outlines);
+    this.checkedElsewhere = paths.get(options.checkedWith ?? '');
   }
 
   /** The chosen files, with their faults reported. */
   checkedFiles(): ParsedFile[] {
-    return this.chosen.map((source) => this.files.checked(source, this.diagnostics));
+    return this.chosen.map((file) => this.files.open(file, this.diagnostics));
   }
 
   /** The C API that a file's `_DEFS` names; by default, the first file that has one. Throws a `Failure`. */
@@ -87,8 +92,8 @@ export class BindingModule {
   }
 
   private isCheckedElsewhere(file: ParsedFile | undefined): boolean {
-    const first = this.options.lacksFirst ? this.chosen[0] : undefined;
-    return !!first && this.files.checked(first, new Diagnostics()).defs?.stem === file?.defs?.stem;
+    const { checkedElsewhere: other, files } = this;
+    return other !== undefined && files.defsOf(other)?.stem === file?.defs?.stem;
   }
 
   private load(file: ParsedFile | undefined): CApi | Failure {

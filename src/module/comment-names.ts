@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { Diagnostics } from '../base/diagnostics';
 import { decodeText } from '../base/encoding';
+import { readOutline } from '../base/disk/outline';
 import { listMatching } from '../base/disk/read';
 import { isFile, isFolder, readBriefly } from '../base/files';
 import { Source } from '../base/source';
@@ -15,19 +16,30 @@ export function handWrittenScopes(files: FileSet, diagnostics: Diagnostics): Cpp
   const first = files.firstWithDefs();
   const folder = first?.defs && path.join(path.dirname(first.path), '..', first.defs.module);
   // Generated headers may lie there too, and must not make one run differ from the next.
-  const generated = ['wrap_init', ...files.sources.map(({ file }) => path.parse(file).name)];
+  const generated = ['wrap_init', ...files.outlines.map(({ file }) => path.parse(file).name)];
   const escaped = generated.map((name) => name.replace(/\W/g, '\\$&'));
   const byHand = new RegExp(`^(?!(?:${escaped.join('|')})\\.h$).*\\.h$`);
   const headers = (folder && isFolder(folder) ? listMatching(folder, byHand) : [])
     .map((name) => path.join(folder ?? '', name))
     .filter(isFile)
     .flatMap((file) => diagnostics.attempt(() => Source.read(file)) ?? []);
-  return [...files.sources, ...headers].flatMap(({ text }) => scanHeader(text));
+  return [...files.outlines, ...headers].flatMap(({ text }) => scanHeader(text));
 }
 
-export function implementationOf({ path: hgPath }: BindingFile): string {
-  const ccgPath = ['ccg', 'CCG'].map((extension) => hgPath.slice(0, -'hg'.length) + extension).find(isFile);
+function ccgBeside({ path: hgPath }: BindingFile): string | undefined {
+  return ['ccg', 'CCG'].map((extension) => hgPath.slice(0, -'hg'.length) + extension).find(isFile);
+}
+
+/** For a file that is being generated. */
+export function implementationOf(file: BindingFile): string {
+  const ccgPath = ccgBeside(file);
   return ccgPath ? Source.read(ccgPath).text : '';
+}
+
+/** For a file that is only read for its names. */
+export function implementationOutlineOf(file: BindingFile): string {
+  const ccgPath = ccgBeside(file);
+  return ccgPath ? readOutline(ccgPath).text : '';
 }
 
 /** What a dependency's tag file declares. One that wraps no C library, such as libstdc++'s, is not parsed. */

@@ -9,7 +9,7 @@ import type { CApi } from '../capi/model';
 import { withCNames, type NamingWriter } from '../comments/compose/c-names';
 import { moduleWriter } from '../comments/module-writer';
 import { BindingModule } from './binding-module';
-import { handWrittenScopes, implementationOf, taggedScopes } from './comment-names';
+import { handWrittenScopes, implementationOf, implementationOutlineOf, taggedScopes } from './comment-names';
 import type { Dependency } from '../project/dependencies';
 
 export interface CommentSetting {
@@ -29,7 +29,7 @@ export function createCommentWriter(setting: CommentSetting, diagnostics: Diagno
   const names = new NameTable({
     abi,
     modules,
-    implementationOf,
+    implementationOf: implementationOutlineOf,
     scopes: () => [
       ...modules.flatMap((module) => handWrittenScopes(module.files, diagnostics)),
       ...tagFiles.flatMap((tagFile) => diagnostics.attempt(() => taggedScopes(tagFile)) ?? []),

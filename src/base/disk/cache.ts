@@ -17,6 +17,8 @@ export type Entry = (start?: number, end?: number) => Buffer;
 
 /** What one run keeps for the next. It is no input of a run, and without it gmmdoc is slower and no worse. */
 export class Cache {
+  private readonly descriptors: number[] = [];
+
   private constructor(readonly folder: string) {}
 
   /** Nothing if the cache is turned off, or has no place that only this user can write. */
@@ -29,13 +31,19 @@ export class Cache {
   /** The bytes may be damaged: the caller checks those that it uses. */
   entry(key: string): Entry {
     try {
-      // It stays open for the rest of the run, and so is the same whatever other runs write.
+      // It stays open until `close`, and so is the same whatever other runs write.
       const descriptor = fs.openSync(this.fileOf(key), 'r');
+      this.descriptors.push(descriptor);
       const { size } = fs.fstatSync(descriptor);
       return (start = 0, end = size) => readPart(descriptor, start, Math.min(end, size));
     } catch {
       return () => Buffer.alloc(0);
     }
+  }
+
+  /** For a process that goes on. No entry may be read afterwards. */
+  close(): void {
+    for (const descriptor of this.descriptors.splice(0)) fs.closeSync(descriptor);
   }
 
   /** The entries that were written longest ago make room. */

@@ -1,5 +1,8 @@
-/** What a run can consult: a file's bytes or the first of them, a folder's names or some of them, what lies at a path, a variable, a program. */
-export type Question = 'file' | 'start' | 'folder' | 'matching' | 'kind' | 'variable' | 'program';
+/**
+ * What a run can consult: a file's bytes, the first of them or its text without comments; a folder's names or some of
+ * them; what lies at a path; a variable; a program.
+ */
+export type Question = 'file' | 'start' | 'outline' | 'folder' | 'matching' | 'kind' | 'variable' | 'program';
 
 /** It is missing where the thing is. */
 export type Reply = string | Buffer | undefined;

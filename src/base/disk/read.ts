@@ -23,9 +23,16 @@ let reused: Buffer | undefined;
 
 /** For bytes that are decoded at once: they last only until the next call. Fresh memory would cost more than the reading. */
 export function readBriefly(file: string, wantedAt?: Location): Buffer {
-  const memory = (size: number): Buffer =>
-    size > REUSED_BYTES ? Buffer.allocUnsafe(size) : (reused ??= Buffer.allocUnsafeSlow(REUSED_BYTES));
-  return readInto(memory, file, wantedAt);
+  return readInto(briefMemory, file, wantedAt);
+}
+
+/** `readBriefly` for a caller that tells the observer itself what it took from the file. */
+export function readUnobserved(file: string): Buffer {
+  return readWhole(briefMemory, file, undefined);
+}
+
+function briefMemory(size: number): Buffer {
+  return size > REUSED_BYTES ? Buffer.allocUnsafe(size) : (reused ??= Buffer.allocUnsafeSlow(REUSED_BYTES));
 }
 
 function readInto(memory: (size: number) => Buffer, file: string, wantedAt: Location | undefined): Buffer {

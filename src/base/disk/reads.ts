@@ -5,6 +5,7 @@ import { Diagnostics } from '../diagnostics';
 import { askProgram } from './ask-program';
 import { variable } from './environment';
 import { findObserverWith, type Observer, type Question, type Reply } from './observer';
+import { readOutline } from './outline';
 import { kindOf, listEntries, listMatching, readBriefly, readStart } from './read';
 
 /** One thing that a run consulted, with a digest of the answer. */
@@ -13,6 +14,7 @@ export type Reading = readonly [question: Question, subject: string, digest: str
 const ASK_AGAIN: Readonly<Record<Question, (subject: string) => unknown>> = {
   file: readBriefly,
   start: readStart,
+  outline: readOutline,
   folder: listEntries,
   matching: (subject) =>
     listMatching(path.dirname(subject), new RegExp(decodeURIComponent(path.basename(subject)))),
@@ -56,7 +58,7 @@ export class ReadLog implements Observer {
     this.ownFolders.push(folder);
   }
 
-  /** Takes over what another process consulted. */
+  /** Takes over what another log holds. */
   adopt(readings: readonly Reading[]): void {
     for (const reading of readings) this.add(reading);
   }

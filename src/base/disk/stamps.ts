@@ -23,7 +23,7 @@ export function stampsIfHolding(
 
 /** It holds the digest, so a damaged stamp vouches for nothing. */
 function stampOf([question, file, digest]: Reading): string | undefined {
-  if (question !== 'file' && question !== 'start') return undefined;
+  if (question !== 'file' && question !== 'start' && question !== 'outline') return undefined;
   try {
     const { dev, ino, size, mtimeMs, ctimeMs } = fs.statSync(file);
     return ctimeMs < Date.now() - SETTLED_MS

@@ -16,6 +16,7 @@ import type {
 import type { FileSet } from '../file-set';
 import { lineageOf } from '../names/lineage';
 import { spellingKey, wordsOf } from '../names/spelling';
+import type { ParsedFile } from '../pieces';
 import { analyseCall } from './call';
 import { definitionsIn, shapeOf, type Definition } from './definitions';
 import type { Call } from './facts';
@@ -75,12 +76,12 @@ export class Analysis {
 
   /** The member functions of the class that holds `declaration`, wrapped or hand-written. */
   membersBeside({ at, scope }: Declaration): readonly CppSignature[] {
-    return this.membersIn(at.file)(scope.owner);
+    return this.membersIn(this.files.find(at.file))(scope.owner);
   }
 
-  private readonly membersIn = remembering((path: string) =>
+  private readonly membersIn = remembering((file: ParsedFile | undefined) =>
     remembering((owner: Scope['owner']) => {
-      const wrapped = (this.fileAt(path)?.declarations ?? []).flatMap((other) =>
+      const wrapped = (file?.declarations ?? []).flatMap((other) =>
         other.scope.owner === owner &&
         /^(method|constructor|create)$/.test(other.kind) &&
         'signature' in other
@@ -102,7 +103,7 @@ export class Analysis {
   slotSignature({ at }: Declaration, slotType: string): string | undefined {
     const name = /(\w+)\W*$/.exec(slotType)?.[1];
     const alias = new RegExp(String.raw`using\s+${name}\s*=\s*sigc::slot<\s*([^;]*\))\s*>\s*;`);
-    return alias.exec(this.fileAt(at.file)?.source.text ?? '')?.[1]?.replace(/\s+/g, ' ');
+    return alias.exec(this.files.find(at.file)?.source.text ?? '')?.[1]?.replace(/\s+/g, ' ');
   }
 
   /** How the .ccg file defines a hand-written member. */
@@ -110,7 +111,7 @@ export class Analysis {
     { at, scope }: Pick<Declaration, 'at' | 'scope'>,
     signature: CppSignature,
   ): Definition | undefined {
-    const namesakes = this.definitionsBeside(at.file).filter(
+    const namesakes = this.definitionsBeside(this.files.find(at.file)).filter(
       (each) => each.signature.name === signature.name && each.className === scope.classes.at(-1),
     );
     return namesakes.find((each) => shapeOf(each.signature) === shapeOf(signature));
@@ -128,13 +129,11 @@ export class Analysis {
     return owner.cName.endsWith(noun) || lineageOf(this.api, owner.cName).includes(cType);
   }
 
-  private readonly fileAt = remembering((path: string) => this.files.find(path));
-  private readonly definitionsBeside = remembering((path: string) => {
-    const file = this.fileAt(path);
-    return file ? definitionsIn(this.implementationOf(file)) : [];
-  });
-  private readonly conversionsIn = remembering((path: string) => {
-    const source = this.fileAt(path)?.source;
+  private readonly definitionsBeside = remembering((file: ParsedFile | undefined) =>
+    file ? definitionsIn(this.implementationOf(file)) : [],
+  );
+  private readonly conversionsIn = remembering((file: ParsedFile | undefined) => {
+    const source = file?.source;
     return [...(source?.text.matchAll(CONVERSION) ?? [])].map(
       ({ 1: from = '', 2: to = '', 3: rule = '', index }) => ({
         types: typeKey(`${from},${to}`),
@@ -149,7 +148,8 @@ export class Analysis {
     signature: CppSignature,
     isGenerated: boolean,
   ): Surroundings {
-    const { file, line = 0 } = declaration.at;
+    const { line = 0 } = declaration.at;
+    const file = this.files.find(declaration.at.file);
     return {
       members: () => this.membersBeside(declaration),
       passing: (parameter, cType) => {
@@ -168,7 +168,7 @@ export class Analysis {
   }
 
   /** A `create()` leaves its arguments to a constructor, which names them alike. */
-  private withConstructors(file: string, { className, signature, body }: Definition): string {
+  private withConstructors(file: ParsedFile | undefined, { className, signature, body }: Definition): string {
     if (!signature.name.startsWith('create') || !body.includes(`${className}(`)) return body;
     const constructors = this.definitionsBeside(file).filter((each) => each.signature.name === className);
     return [body, ...constructors.map((each) => each.body)].join('\n');

@@ -69,11 +69,11 @@ export class WrappedNames {
   /** `TreeIterBase` only serves `TreeIter`, whereas other classes take and give a `VariantBase`. */
   private asUsersWrite(name: string, { cppName, cName, at }: ClassDeclaration | EnumDeclaration): string {
     if (!/^\w+Base$/.test(cppName) || cName.endsWith('Base')) return name;
-    const { sources } = this.module.files;
+    const { outlines } = this.module.files;
     const derived = new RegExp(String.raw`\bclass\s+(?:\w+\s+)?${cppName.slice(0, -'Base'.length)}\b`);
     const isInner =
-      sources.some(({ text }) => derived.test(text)) &&
-      sources.every(({ file, text }) => file === at.file || !text.includes(cppName));
+      outlines.some(({ text }) => derived.test(text)) &&
+      outlines.every(({ file, text }) => file === at.file || !text.includes(cppName));
     return isInner ? name.slice(0, -'Base'.length) : name;
   }
 

@@ -1,0 +1,32 @@
+import { decodeText } from '../encoding';
+import { Source } from '../source';
+import { observe } from './observer';
+import { readUnobserved } from './read';
+
+/** In these, the marks of a comment mean nothing. */
+const KEPT = String.raw`#m4begin[^]*?(?:#m4end|$)|#m4\b.*|\bdnl\b.*|"(?:\\.|[^"\\\n])*"?|'\\?.'`;
+const KEPT_OR_COMMENT = new RegExp(String.raw`(${KEPT})|/\*[^]*?(?:\*/|$)|//.*`, 'g');
+
+/** A .hg or .ccg file without its comments. The lines keep their numbers. */
+export function outlineOf(text: string): string {
+  return text.replace(KEPT_OR_COMMENT, (comment, kept?: string) => kept ?? ` ${lineEndsOf(comment)}`);
+}
+
+function lineEndsOf(text: string): string {
+  let ends = '';
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) ends += '\n';
+  return ends;
+}
+
+/**
+ * All that the other files of a module see of one. So what was made of them still holds after an edit to a comment.
+ * Empty lines do not count as a change.
+ */
+export function readOutline(file: string): Source {
+  let outline: string | undefined;
+  try {
+    return new Source(file, (outline = outlineOf(decodeText(readUnobserved(file), file))));
+  } finally {
+    observe('outline', file, outline?.replace(/\n\s+/g, '\n'));
+  }
+}
