@@ -51,8 +51,8 @@ export async function build(
 export interface BuildListener {
   /** Hears what each stage consulted, also if it then failed. */
   onRead?(readings: readonly Reading[]): void;
-  /** Hears of the job that the pages in place come from. */
-  onSite?(plan: BuildPlan, job: DoxygenJob): void;
+  /** Hears of the job that the pages in place come from, and whether this build made them. */
+  onSite?(plan: BuildPlan, job: DoxygenJob, isNew: boolean): void;
 }
 
 export async function buildProject(
@@ -127,7 +127,7 @@ async function runStages(
     : { input, ...(await buildSite(plan, job)) };
   const warnings = traceWarnings(site.doxygenLog, job, generator);
   writeRecord(project, { generation, planning, site, warnings });
-  onSite?.(plan, job);
+  onSite?.(plan, job, site !== last.site);
   return finish(site, warnings);
 }
 

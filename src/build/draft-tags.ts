@@ -1,4 +1,5 @@
 const CLASS = /<compound kind="(?:class|struct|union)">\s*<name>([^<]*)<[^]*?<\/compound>/g;
+const MEMBER = /<member [^>]*>(?:\s*<type>[^<]*<\/type>)?\s*<name>\W*(\w*)[^]*?<\/member>/g;
 const BASE = /(?<=<base\b[^>]*>)[^<]*/g;
 const DEFINITION =
   /\b(?:class|struct|union)\s+(?:\w+\s+)*?(\w+)\s*(?:final\s*)?(?:<[^;{}]*>\s*)?(?::[^;{}]*)?\{/g;
@@ -7,8 +8,9 @@ const DEFINITION =
 const shortName = (name: string): string => /(\w*)\s*(?:&lt;.*)?$/.exec(name)?.[1] ?? '';
 
 /**
- * Most of a short run of Doxygen goes into reading tag files. These keep only the classes that `headers` name, with
- * their ancestors. The classes that `headers` define are left out, or Doxygen would give them each member twice.
+ * Most of a short run of Doxygen goes into reading tag files. These keep only the classes and members that `headers`
+ * name, and those classes' ancestors. The classes that `headers` define are left out, or Doxygen would give them each
+ * member twice.
  */
 export function tagsFor(headers: string, tagTexts: ReadonlyMap<string, string>): Map<string, string> {
   const basesOf = new Map<string, string[]>();
@@ -27,7 +29,9 @@ export function tagsFor(headers: string, tagTexts: ReadonlyMap<string, string>):
   return new Map(
     Array.from(tagTexts, ([file, text]) => [
       file,
-      text.replace(CLASS, (compound, name: string) => (isKept(shortName(name), file) ? compound : '')),
+      text
+        .replace(CLASS, (compound, name: string) => (isKept(shortName(name), file) ? compound : ''))
+        .replace(MEMBER, (member, name: string) => (wanted.has(name) ? member : '')),
     ]),
   );
 }

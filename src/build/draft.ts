@@ -2,6 +2,7 @@ import path from 'node:path';
 import { Diagnostics } from '../base/diagnostics';
 import { withScratchFolder } from '../base/disk/scratch';
 import { isFile, readBytes } from '../base/files';
+import { remembering } from '../base/remember';
 import { Source } from '../base/source';
 import { imageFinder } from '../capi/gir/doc-images';
 import { sourcesOf } from '../commands/comments-of-project';
@@ -12,6 +13,8 @@ import { importableTagText } from '../doxygen/tag-text';
 import { isClassLike, parseTagFile } from '../doxygen/tagfile';
 import { remakePages } from '../html/pages';
 import { PageReader } from '../html/pages/page-reader';
+import type { LinkedTags } from '../html/pages/tag-index';
+import { filesByName } from '../module/binding-module';
 import { INPUT_FOLDER } from './doxygen-input';
 import type { DoxygenJob } from './doxygen-job';
 import { runDoxygenJob } from './doxygen-run';
@@ -21,6 +24,9 @@ import { referencePaths } from './site';
 
 /** With more changed files than this, the whole build is the quicker way. */
 const MOST_FILES = 8;
+const FILES_TO_WARM_UP = 3;
+
+type Module = BuildPlan['project']['modules'][number];
 
 /**
  * Makes the class pages of a few changed files at once, for the preview: Doxygen reads those headers alone, and
@@ -28,6 +34,8 @@ const MOST_FILES = 8;
  */
 export class Drafts {
   private readonly tagTexts: ReadonlyMap<string, string>;
+  private readonly linked: readonly LinkedTags[];
+  private readonly unheard: Diagnostics;
 
   constructor(
     private readonly plan: BuildPlan,
@@ -41,6 +49,16 @@ export class Drafts {
       [OWN_TAGS, importableTagText(Source.read(referencePaths(plan.project).tagFile))],
       ...imports,
     ]);
+    this.linked = Array.from(this.tagTexts, ([name, text]) => ({
+      tags: parseTagFile(new Source(name, text)),
+      url: job.imports.get(name)?.url ?? '',
+    }));
+    this.unheard = new Diagnostics(plan.severities);
+    // A module's first file takes ten times as long as the next, so that is done before anyone waits for it.
+    for (const { sourceDir, names } of job.pages.kind === 'gmmdoc' ? plan.project.modules : []) {
+      const files = filesByName(sourceDir, '.hg');
+      for (const name of names.slice(0, FILES_TO_WARM_UP)) this.headerOf(files.get(name) ?? '');
+    }
   }
 
   /** Whether the file is one of the last build's headers or .hg files. */
@@ -51,10 +69,10 @@ export class Drafts {
   /** The pages by their names. Gives none if a file has an error, which the whole build then reports. */
   async make(files: readonly string[]): Promise<Map<string, Buffer>> {
     if (files.length === 0 || files.length > MOST_FILES) return new Map();
-    const unheard = new Diagnostics(this.plan.severities);
+    const { unheard } = this;
     const headers = new Map<string, string>();
     for (const file of files) {
-      const [name, text] = [this.inputOf(file), unheard.attempt(() => this.headerOf(file, unheard))];
+      const [name, text] = [this.inputOf(file), this.headerOf(file)];
       if (name === undefined || text === undefined) return new Map();
       headers.set(name, asLetters(text, undefined));
     }
@@ -68,14 +86,10 @@ export class Drafts {
         unheard,
       );
       const own = parseTagFile(new Source(work, tagText));
-      const linked = Array.from(tags, ([name, text]) => ({
-        tags: parseTagFile(new Source(name, text)),
-        url: this.job.imports.get(name)?.url ?? '',
-      }));
       const html = path.join(work, 'html');
       remakePages(
         new PageReader(html),
-        { tags: own, linked, colorStyle: this.job.pages.colorStyle, findImage: imageFinder() },
+        { tags: own, linked: this.linked, colorStyle: this.job.pages.colorStyle, findImage: imageFinder() },
         unheard,
       );
       const pages = own.compounds.filter(isClassLike).map(({ page }) => page);
@@ -111,23 +125,23 @@ export class Drafts {
     )?.[0];
   }
 
-  private moduleOf(file: string): BuildPlan['project']['modules'][number] | undefined {
+  private moduleOf(file: string): Module | undefined {
     const { dir, ext } = path.parse(file);
     return ext.toLowerCase() === '.hg'
       ? this.plan.project.modules.find(({ sourceDir }) => sourceDir === dir)
       : undefined;
   }
 
-  private headerOf(file: string, diagnostics: Diagnostics): string | undefined {
+  private headerOf(file: string): string | undefined {
     const module = this.moduleOf(file);
-    if (!module) return Source.read(file).text;
-    const options = {
-      ...sourcesOf(this.plan.project, module),
-      names: [path.parse(file).name],
-      checksAll: false,
-    };
-    // Nothing is written.
-    const generator = new Generator({ ...options, destDir: '', force: true }, diagnostics);
-    return generator.make(file)?.header.text;
+    return this.unheard.attempt(() =>
+      module ? this.generatorOf(module).make(file)?.header.text : Source.read(file).text,
+    );
   }
+
+  /** It knows the other files' names as they were at the last build, and writes nothing. */
+  private readonly generatorOf = remembering((module: Module) => {
+    const options = { ...sourcesOf(this.plan.project, module), checksAll: false, destDir: '', force: true };
+    return new Generator(options, this.unheard);
+  });
 }

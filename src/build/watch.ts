@@ -63,7 +63,9 @@ export async function watch(options: WatchOptions, diagnostics: Diagnostics): Pr
     watchOutside([...includeDirs, ...girFiles, ...headers.map(({ source }) => source.file)]);
     const force = options.force && lastReport === undefined;
     const { signal } = (outdated = new AbortController());
-    const onSite: BuildListener['onSite'] = (plan, job) => (drafts = new Drafts(plan, job));
+    const onSite: BuildListener['onSite'] = (plan, job, isNew) => {
+      if (isNew || !drafts) drafts = new Drafts(plan, job);
+    };
     const result =
       found && (await buildProject(found, { ...options, force, signal }, news, { onRead, onSite }));
     if (stop.signal.aborted || (signal.aborted && !result)) return;

@@ -30,11 +30,7 @@ export function findDoxygen(): Doxygen {
 
 /** Runs Doxygen on the `Doxyfile` in `folder`, and gives its warnings as it printed them. */
 export function runDoxygen({ program }: Doxygen, folder: string, signal?: AbortSignal): Promise<string> {
-  const env = {
-    // Huge memory pages save it a tenth of its time.
-    GLIBC_TUNABLES: 'glibc.malloc.hugetlb=1',
-    ...environmentWith({ ...QUOTING_ENVIRONMENT, LC_ALL: 'C', TZ: 'UTC', PWD: folder }),
-  };
+  const env = environmentWith({ ...QUOTING_ENVIRONMENT, LC_ALL: 'C', TZ: 'UTC', PWD: folder });
   const child = spawn(program, ['Doxyfile'], {
     cwd: folder,
     env,
