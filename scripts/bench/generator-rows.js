@@ -14,8 +14,8 @@ function generatorRows(options, { at, out, freshOut, ownName, gmmdoc, compat }) 
   const oneFile = (sources, name) => [...includes, '--defs', sources, name, sources, out];
   const label = (sources) => sources.split(path.sep).slice(-2).join('/');
 
-  const generate = (sources) => ({
-    command: gmmdoc('generate', '--abi', options.abi, ...includes, sources, out),
+  const generate = (sources, ...flags) => ({
+    command: gmmdoc('generate', ...flags, '--abi', options.abi, ...includes, sources, out),
     prepare: freshDestination,
   });
 
@@ -44,20 +44,14 @@ function generatorRows(options, { at, out, freshOut, ownName, gmmdoc, compat }) 
     'each-file': () =>
       options.bindings.map((sources) => ({
         label: `gmmproc for each of the ${namesIn(sources).length} files of ${label(sources)} in turn`,
-        ours: {
-          ...eachFile(compat('gmmproc'), sources, 1),
-          cache: at('cache'),
-          prepare: () => (freshDestination(), inputs.emptyFolder(at('cache'))),
-        },
+        ours: eachFile(compat('gmmproc'), sources, 1),
         otherName: 'gmmproc',
         other: eachFile(oldGmmproc(), sources, 1),
       })),
 
     'one-file': () =>
       options.bindings.flatMap((sources) => {
-        const size = (name) => fs.statSync(path.join(sources, `${name}.hg`)).size;
-        const bySize = namesIn(sources).sort((a, b) => size(a) - size(b));
-        const name = bySize.includes(options.file) ? options.file : bySize[bySize.length >> 1];
+        const name = inputs.chosenName(sources, options.file);
         const job = (program) => ({
           command: [...program, ...oneFile(sources, name)],
           prepare: freshDestination,
@@ -100,6 +94,24 @@ function generatorRows(options, { at, out, freshOut, ownName, gmmdoc, compat }) 
             otherName: "mm-common's",
             other: script(['mm-common-get'], 'old-scripts'),
           },
+        ];
+      }),
+
+    floor: () =>
+      options.bindings.flatMap((sources, n) => {
+        const [bare, made] = [at(`bare${n}`), at(`made${n}`)];
+        fs.cpSync(sources, bare, { recursive: true, filter: (file) => !file.endsWith('.xml') });
+        execute(gmmdoc('generate', '--abi', options.abi, ...includes, sources, made));
+        const copy = [process.execPath, path.join(__dirname, 'copy-site.js'), made, out, sources];
+        const row = (otherName, other) => ({
+          label: `generate ${label(sources)}`,
+          ours: generate(sources),
+          otherName,
+          other,
+        });
+        return [
+          row('only reading and writing', { command: copy, prepare: freshDestination }),
+          row('with no C docs and no GIR file', generate(bare, '--no-find-gir')),
         ];
       }),
 

@@ -3,6 +3,7 @@ const os = require('node:os');
 const path = require('node:path');
 const { InvalidArgumentError, Option, program } = require('commander');
 const { buildRows } = require('./build-rows');
+const { editRows } = require('./edit-rows');
 const { generatorRows } = require('./generator-rows');
 const { siteRows } = require('./site-rows');
 const { timeAlternately } = require('./timing');
@@ -13,6 +14,7 @@ const ROWS = [
   'regenerate',
   'each-file',
   'one-file',
+  'edit',
   'postprocess',
   'install',
   'book',
@@ -22,6 +24,7 @@ const ROWS = [
   'slow-inputs',
   'build',
   'rebuild',
+  'edit-build',
   'watch',
 ];
 /** These hold gmmdoc against itself, or take minutes, so no other checkout is timed. */
@@ -54,7 +57,10 @@ function readOptions() {
       [],
     )
     .addOption(new Option('--abi <series>', "the bindings' glibmm").choices(['2.4', '2.68']).default('2.68'))
-    .option('--file <name>', 'the .hg file of the rows one-file and watch (default: one of median size)')
+    .option(
+      '--file <name>',
+      'the .hg file of the rows one-file, edit, edit-build and watch (default: one of median size)',
+    )
     .option('--site <dir>', "Doxygen's untouched HTML (default: made from gtkmm 4's headers)", absolute)
     .option(
       '--tag <file>',
@@ -62,11 +68,7 @@ function readOptions() {
       absolute,
       '/usr/share/doc/libgtkmm-4.0-doc/reference/gtkmm-4.0.tag',
     )
-    .option(
-      '--project <dir>',
-      'what the rows build, rebuild, watch and own-way work on (default: the example)',
-      absolute,
-    )
+    .option('--project <dir>', 'what the rows of builds and edits work on (default: the example)', absolute)
     .option('--against <dir>', 'another built checkout of gmmdoc, to time in the same runs', absolute)
     .option(
       '--build-arg <arg>',
@@ -112,7 +114,7 @@ function main() {
   // A row gives comparisons: a label, gmmdoc's job, and perhaps another job to hold it against.
   // A job is a command, what to do before each run, and options for `execute`.
   const comparisons = (name, checkout) =>
-    [generatorRows, siteRows, buildRows].flatMap(
+    [generatorRows, siteRows, buildRows, editRows].flatMap(
       (define) => define(options, workbench(scratch, checkout))[name]?.() ?? [],
     );
   for (const name of options.rows) {

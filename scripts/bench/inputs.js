@@ -9,6 +9,21 @@ const pkgConfig = (module, variable) => execute(['pkg-config', `--variable=${var
 const namesIn = (sources) =>
   fs.readdirSync(sources).flatMap((file) => (file.endsWith('.hg') ? [file.slice(0, -3)] : []));
 
+/** The .hg file that was asked for, or else one of median size. */
+function chosenName(sources, wanted) {
+  const size = (name) => fs.statSync(path.join(sources, `${name}.hg`)).size;
+  const bySize = namesIn(sources).sort((a, b) => size(a) - size(b));
+  return bySize.includes(wanted) ? wanted : bySize[bySize.length >> 1];
+}
+
+/** Its second group is the class's name. */
+const CLASS_COMMENT = /\/\*\*((?:(?!\*\/)[^])*\*\/\s*class\s+(?:\w+\s+)??(\w+)\s*[:{])/;
+
+function withWordInClassComment(text, word) {
+  if (!CLASS_COMMENT.test(text)) throw new Error('the chosen file has no class with a comment');
+  return text.replace(CLASS_COMMENT, `/** ${word}$1`);
+}
+
 const gmmprocDir = (abi) => pkgConfig(`glibmm-${abi}`, 'gmmprocdir');
 
 /** The command that starts the installed gmmproc. */
@@ -90,6 +105,9 @@ function multiplyBinding(sources, folder) {
 }
 
 module.exports = {
+  CLASS_COMMENT,
+  chosenName,
+  withWordInClassComment,
   pkgConfig,
   namesIn,
   gmmprocDir,

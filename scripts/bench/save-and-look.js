@@ -5,9 +5,9 @@ const { once } = require('node:events');
 const fs = require('node:fs');
 const path = require('node:path');
 const { setTimeout: pause } = require('node:timers/promises');
+const { CLASS_COMMENT, withWordInClassComment } = require('./inputs');
 
 const LONGEST_WAIT_MS = 300_000;
-const CLASS_COMMENT = /\/\*\*((?:(?!\*\/)[^])*\*\/\s*class\s+(?:\w+\s+)??(\w+)\s*[:{])/;
 
 async function main([file, out, program, ...args]) {
   const watcher = spawn(program, args, { stdio: ['ignore', 'pipe', 'ignore'] });
@@ -29,7 +29,7 @@ async function main([file, out, program, ...args]) {
     const url = /Open (http:\S+)/.exec(output)[1] + page;
     const word = `edit${Date.now()}`;
     const saved = performance.now();
-    fs.writeFileSync(file, text.replace(CLASS_COMMENT, `/** ${word}$1`));
+    fs.writeFileSync(file, withWordInClassComment(text, word));
     await until(async () => (await (await fetch(url)).text()).includes(word));
     console.log((performance.now() - saved) / 1000);
   } finally {

@@ -20,8 +20,11 @@ function execute([program, ...args], { statuses = [0], cache = '', ...options } 
   return stdout;
 }
 
-/** One whole process, with its children. GNU time gives the peak memory of the largest. */
-function timeOnce({ command, prepare, printsSeconds, ...options }, scratch) {
+/** One whole process, with its children. GNU time gives the peak memory of the largest. By default the cache is empty. */
+function timeOnce({ command, prepare, printsSeconds, ...given }, scratch) {
+  const emptyCache = path.join(scratch, 'cache');
+  fs.rmSync(emptyCache, { recursive: true, force: true });
+  const options = { cache: emptyCache, ...given };
   prepare?.();
   // Otherwise a run would pay for the writes of the one before.
   execute(['sync']);
