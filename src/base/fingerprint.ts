@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import path from 'node:path';
-import { entryAt } from './disk/marks';
+import { entryAt, headOf } from './disk/marks';
 import { isFile, isFolder, readBytes } from './files';
-import { shippedPath } from './shipped';
+import { BUNDLE, shippedPath } from './shipped';
 import { version } from './version';
 import { filesBelow, type Match } from './file-search';
 
@@ -34,9 +34,18 @@ export function fingerprintFiles(places: readonly string[], wanted = /./): strin
   return fingerprint(places.map(ofPlace));
 }
 
+/** The first line of the bundle in `folder`, which holds a hash of all the code. Empty if there is none. */
+export function bundleMarkIn(folder: string): string {
+  return headOf(path.join(folder, BUNDLE)).split('\n')[0] ?? '';
+}
+
 let ownFingerprint: string | undefined;
 
 /** Another gmmdoc may make other output, also where the version is the same, as in a git checkout. */
 export function programFingerprint(): string {
-  return (ownFingerprint ??= fingerprint([version, fingerprintFiles([shippedPath('dist')], /\.c?js$/)]));
+  return (ownFingerprint ??= fingerprint([
+    version,
+    bundleMarkIn(shippedPath('dist', 'bundle')),
+    fingerprintFiles([shippedPath('dist', 'browser')], /\.js$/),
+  ]));
 }

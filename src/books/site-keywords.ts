@@ -29,7 +29,8 @@ export function withSiteEntries(keywords: readonly Keyword[], entries: readonly 
     const own = byLink.get(linkTo(keyword));
     const entry = own ?? byName.get(keyword.name);
     if (!entry) return keyword;
-    const told = { ...keyword, cNames: own?.cNames, ...marksOf(entry) };
+    // V8 is slow to add properties to an object that a spread has begun.
+    const told = Object.assign({}, keyword, { cNames: own?.cNames }, marksOf(entry));
     if (entry.kind === 'signal' || entry.kind === 'property') return { ...told, kind: entry.kind };
     const isRelated = keyword.inClass && own?.kind === 'function';
     return isRelated ? { ...told, name: fullName(entry), inClass: false } : told;

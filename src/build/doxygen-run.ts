@@ -1,13 +1,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { Failure, type Diagnostics } from '../base/diagnostics';
-import { withScratchFolder } from '../base/disk/scratch';
-import { isFile, systemReason, writeFile } from '../base/files';
+import { withScratchFolder, writeScratchFile } from '../base/disk/scratch';
+import { isFile, systemReason } from '../base/files';
 import { Source } from '../base/source';
 import { mendOutput, reportClashingPages } from '../doxygen/output';
 import { mendMarkedLinks, stripFromIncludes } from '../doxygen/output/edits';
 import { runDoxygen, type Doxygen } from '../doxygen/program';
 import { importableTagText, portableTagText } from '../doxygen/tag-text';
+import { sharedTagFile } from '../doxygen/tagfile';
 import { INPUT_FOLDER } from './doxygen-input';
 import { TAG_FILE, type DoxygenJob } from './doxygen-job';
 
@@ -51,8 +52,17 @@ async function runIn(
   const imported = new Map(
     [...job.imports].map(([name, { source, ...options }]) => [name, importableTagText(source, options)]),
   );
-  for (const [name, content] of [...job.files, ...imported]) writeFile(path.join(folder, name), content);
-  const log = await runDoxygen(doxygen, folder, signal).finally(() => requireRoom(folder));
+  for (const [name, content] of [...job.files, ...imported])
+    writeScratchFile(path.join(folder, name), content);
+  const running = runDoxygen(doxygen, folder, signal).finally(() => requireRoom(folder));
+  try {
+    // Doxygen reads a broken file in part, and goes on. It leaves a core free for this.
+    for (const { source } of job.imports.values()) sharedTagFile(source);
+  } catch (error) {
+    await Promise.allSettled([running]);
+    throw error;
+  }
+  const log = await running;
   const tagFile = path.join(folder, TAG_FILE);
   const written = isFile(tagFile) ? Source.read(tagFile).text : '';
   if (!written.trimEnd().endsWith('</tagfile>'))

@@ -1,5 +1,5 @@
 import { remembering } from '../base/remember';
-import type { CCallable, CDefinitions, CValue } from './model';
+import type { CCallable, CDefinitions } from './model';
 
 /** The definitions of `own`, with what only GIR data says of them: ownership, nullability, accessors, finality. */
 export function annotate(own: CDefinitions, gir: CDefinitions): CDefinitions {
@@ -65,15 +65,11 @@ export function combine(defs: CDefinitions, gir: CDefinitions): CDefinitions {
 function withOwnership<T extends CCallable>(own: T | undefined, inGir: () => T | undefined): T | undefined {
   const known = own && inGir();
   if (!own || !known) return own;
-  const annotated = <V extends CValue>(value: V, from: CValue | undefined): V => ({
-    ...value,
-    transfer: from?.transfer,
-    nullable: from?.nullable,
-  });
   const matching = own.parameters.length === known.parameters.length ? known.parameters : [];
-  const parameters = own.parameters.map((parameter, index) => ({
-    ...annotated(parameter, matching[index]),
-    scope: matching[index]?.scope,
-  }));
-  return { ...own, parameters, result: annotated(own.result, known.result) };
+  const parameters = own.parameters.map(({ name, type }, index) => {
+    const { transfer, nullable, scope } = matching[index] ?? {};
+    return { name, type, transfer, nullable, scope };
+  });
+  const { transfer, nullable } = known.result;
+  return { ...own, parameters, result: { type: own.result.type, transfer, nullable } };
 }

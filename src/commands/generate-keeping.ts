@@ -1,13 +1,11 @@
-import path from 'node:path';
 import { Diagnostics, type SeverityOverrides } from '../base/diagnostics';
 import { Cache } from '../base/disk/cache';
 import { withFolderLock } from '../base/disk/folder-lock';
-import { headOf } from '../base/disk/marks';
 import { stillHold } from '../base/disk/reads';
 import { withScratchFolder } from '../base/disk/scratch';
 import { stampsIfHolding } from '../base/disk/stamps';
 import { isFolder, writeFiles } from '../base/files';
-import { BUNDLE } from '../base/shipped';
+import { bundleMarkIn } from '../base/fingerprint';
 import { bindingNames } from '../module/binding-module';
 import {
   reportsOf,
@@ -28,8 +26,9 @@ const RUNS_BEFORE_ALL = 3;
 export function startKeeping(options: SharedOptions, severities: SeverityOverrides): StartedGeneration {
   const keeper = Keeper.open(options, severities);
   if (!keeper) return startShares(options, severities);
-  const started = keeper.start(options);
-  return { finish: () => started.finish().finally(() => keeper.cache.close()) };
+  // A build has other work first, which then leaves time for this.
+  const started = keeper.start(options, setImmediate);
+  return { finish: () => started.finish().finally(() => setImmediate(() => keeper.cache.close())) };
 }
 
 /** For a command line. A build starts it for each file in turn, so the fourth such run makes the later ones' files. */
@@ -55,8 +54,8 @@ class Keeper {
 
   static open(options: SharedOptions, severities: SeverityOverrides): Keeper | undefined {
     const all = isFolder(options.sourceDir) ? bindingNames(options.sourceDir) : [];
-    // Its first line holds a hash of the code. Run from anywhere else, gmmdoc cannot tell its version that quickly.
-    const program = headOf(path.join(__dirname, BUNDLE)).split('\n')[0];
+    // Run from anywhere but the bundle, gmmdoc cannot be sure of its version.
+    const program = bundleMarkIn(__dirname);
     const cache = program && all.length >= LEAST_FILES && !options.trace ? Cache.open() : undefined;
     if (!cache) return undefined;
     // The first of the names tells of the entries that no file uses.
@@ -65,7 +64,8 @@ class Keeper {
     return new Keeper(cache, JSON.stringify([program, process.cwd(), settings, severities]), all, severities);
   }
 
-  start(options: SharedOptions): StartedGeneration {
+  /** `schedule` says when to write the cache. */
+  start(options: SharedOptions, schedule = (work: () => void): unknown => work()): StartedGeneration {
     const names = [...new Set(options.names ?? this.all)].sort();
     const recalled = names.flatMap((name) => this.kept.recall(name, options.destDir) ?? []);
     if (recalled.length > 0) requireReplaceable(options, names);
@@ -93,7 +93,7 @@ class Keeper {
           this.kept = KeptFiles.none;
           if (recalled.splice(0).length > 0) made = await make(names).finish();
         }
-        this.keep(made, options);
+        schedule(() => this.keep(made, options));
         return withRecalled(made, recalled);
       },
     };

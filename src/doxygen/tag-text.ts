@@ -1,6 +1,5 @@
 import type { Source } from '../base/source';
 import { escapeXml } from '../base/xml';
-import { sharedTagFile } from './tagfile';
 
 /** Doxygen links to a page whatever it is called. These names show afterwards which links to mend. */
 export const NO_PAGE = 'gmmdoc-no-page.html';
@@ -30,10 +29,8 @@ export function labelsIn(texts: readonly string[]): Set<string> {
   return new Set(texts.flatMap((text) => [...text.matchAll(LABEL)].map(([, name, id]) => name ?? id ?? '')));
 }
 
-/** Another library's tag file, checked and fit for Doxygen to read as UTF-8. */
+/** Another library's tag file, fit for Doxygen to read as UTF-8. */
 export function importableTagText(source: Source, { ownLabels, addExtension }: ImportOptions = {}): string {
-  // Doxygen reads a broken file in part, and goes on.
-  sharedTagFile(source);
   // Doxygen would take another library's page or label for the project's own of that name, which then vanishes.
   const text = withEnumValuesInGroups(source.text)
     .replace(/^<\?xml[^>]*>/, '<?xml version="1.0" encoding="UTF-8"?>')

@@ -5,7 +5,7 @@ import { readUnobserved } from './read';
 
 /** In these, the marks of a comment mean nothing. */
 const KEPT = String.raw`#m4begin[^]*?(?:#m4end|$)|#m4\b.*|\bdnl\b.*|"(?:\\.|[^"\\\n])*"?|'\\?.'`;
-const KEPT_OR_COMMENT = new RegExp(String.raw`(${KEPT})|/\*[^]*?(?:\*/|$)|//.*`, 'g');
+const KEPT_OR_COMMENT = new RegExp(String.raw`(${KEPT})|/\*[^]*?(?:\*/|$)|(?<!:)//.*`, 'g');
 
 /** A .hg or .ccg file without its comments. The lines keep their numbers. */
 export function outlineOf(text: string): string {

@@ -67,7 +67,7 @@ export function analyseCall(site: CallSite, present: readonly CppParameter[]): C
 
 function pairUp(sides: readonly CSide[], { signature: { parameters }, generated }: CallSite): Pairs {
   const cParameters = sides.flatMap(({ declared }) => declared ?? []);
-  const pairing = generated && pairGenerated({ ...generated, cName: '', cParameters, parameters });
+  const pairing = generated && pairGenerated({ cName: '', cParameters, parameters, ...generated });
   if (!pairing || pairing.mismatch?.code === 'parameter-mismatch') return pairHandWritten(sides, parameters);
   return new Map(
     pairing.pairs.flatMap(([inC, parameter]) =>

@@ -44,7 +44,7 @@ export function functionComment(setting: Setting, request: FunctionRequest): Wri
   });
 
   const constructs = kind === 'constructor' || signature.name === scope.owner?.cppName;
-  const subject = { ...subjectOfCall('function', scope, cName, facts), constructs };
+  const subject = { constructs, ...subjectOfCall('function', scope, cName, facts) };
   const draft = new Draft(setting, subject, declaration.at);
   const omitted = omittedFrom(overload, signature);
   const own = authorLines(declaration.authorComment, omitted);
@@ -64,7 +64,7 @@ export function functionComment(setting: Setting, request: FunctionRequest): Wri
   );
   if (doc) addSignature(draft, facts, declaration, overload);
   addThrows(draft, docsMacro?.throws ?? (kind === 'create' ? undefined : declaration.throws));
-  return { ...draft.finish(), cName };
+  return { cName, ...draft.finish() };
 }
 
 /** Where no declaration follows the macro, there is only C's own to go by. */

@@ -15,6 +15,8 @@ export function subjectIn(scope: Scope, cName: string): Subject {
     owner: scope.owner,
     parameters: NO_PARAMETERS,
     isFullyPaired: true,
+    result: undefined,
+    resultInC: undefined,
     throws: false,
     isWritable: false,
   };

@@ -1,12 +1,16 @@
 import type { Parts } from '../rules/parts';
 import type { Example, Fact } from '../rules/rule';
+import type { Topic } from '../subject';
 
 /** Finds finished sentences that seem to contradict their declaration. It changes nothing. */
 export interface Check {
   readonly name: string;
   /** Completes "The comment ...". */
   readonly reason: string;
-  readonly fact: Fact;
+  /** What it asks of the declaration, before any pattern runs. */
+  readonly appliesTo?: (topic: Topic) => boolean;
+  /** What it asks of each place that is found. */
+  readonly fact?: Fact;
   readonly find: string;
   readonly parts?: Parts;
   /** A C text that the rules let through, and the sentence that is then doubted. The tests run each. */

@@ -64,11 +64,12 @@ function sentencesDoubted({ topic, paragraphs }: Passage): Map<Check, string> {
   for (const { phrase, encoded } of paragraphs) {
     for (const words of CONCERNS().test(encoded) ? splitSentences(encoded) : []) {
       for (const { check, find } of words.length > LONGEST_SENTENCE ? [] : COMPILED) {
-        if (doubted.has(check) || words.search(find()) < 0) continue;
+        if (doubted.has(check) || check.appliesTo?.(topic) === false || words.search(find()) < 0) continue;
         const spots = Array.from(words.matchAll(find()), (match) =>
           spotOf(match, { topic, phrase, previous }),
         );
-        if (spots.some((spot) => check.fact(spot))) doubted.set(check, plainText(phrase.decode(words)));
+        if (spots.some((spot) => check.fact?.(spot) ?? true))
+          doubted.set(check, plainText(phrase.decode(words)));
       }
       previous = { words, rules: [], isDropped: false };
     }

@@ -25,9 +25,9 @@ const MAY_START_BLOCK =
 const CONTROL = /[\0-\x08\x0b-\x1f\x7f-\x9f]/g;
 
 /** Parses doc text: gtk-doc, DocBook, Markdown and gi-docgen, in any mix. Bad markup survives as text. */
-export function parseDoc(source: string, dialect: Omit<Dialect, 'read'>): Block[] {
+export function parseDoc(source: string, { isOverride, isParameter, depth }: Omit<Dialect, 'read'>): Block[] {
   const clean = source.replace(/\r\n?|[\u0085\u2028\u2029]/g, '\n').replace(CONTROL, ' ');
-  return parseBlocks(withoutMargin(clean), { ...dialect, read: READ });
+  return parseBlocks(withoutMargin(clean), { isOverride, isParameter, depth, read: READ });
 }
 
 const READ = { blocks: parseBlocks, inlines: parseInlines, paragraphAt };

@@ -1,5 +1,7 @@
 import { INVISIBLE } from './examples';
 
+const DELIMITER = /\/(?=\*)|\*(?=\/)|\?(?=\?\/)/g;
+
 /**
  * Makes `lines` a doc comment that nothing in them can end. Printed prose holds no delimiter, so this only
  * touches examples and authors' text. `///` would not help: Doxygen ends those comments at a delimiter too.
@@ -7,8 +9,8 @@ import { INVISIBLE } from './examples';
 export function frame(lines: readonly string[]): string {
   if (lines.length === 0) return '';
   let text = lines.join('\n');
-  if (text.includes('/')) text = text.replace(/\/(?=\*)|\*(?=\/)|\?(?=\?\/)/g, `$&${INVISIBLE}`);
-  return `/** ${text.replace(/\n(?=.)/g, '\n ').replaceAll('\n', '\n *')}\n */`;
+  if (DELIMITER.test(text)) text = text.replace(DELIMITER, `$&${INVISIBLE}`);
+  return `/** ${text.split('\n').reduce((framed, line) => `${framed}\n *${line && ' '}${line}`)}\n */`;
 }
 
 /** What takes the place of another comment's end, so that `comment` becomes its next paragraph. */

@@ -9,14 +9,14 @@ export function splitSentences(encoded: string): string[] {
   const sentences: string[] = [];
   const lastClose = encoded.lastIndexOf(')');
   let [from, depth] = [0, 0];
-  for (const { 0: mark, index } of encoded.matchAll(MARK)) {
+  while (MARK.test(encoded)) {
+    const index = MARK.lastIndex - 1;
+    const mark = encoded[index];
     if (mark === '(') depth += index < lastClose ? 1 : 0;
     else if (mark === ')') depth = Math.max(0, depth - 1);
     if (depth > 0 || mark === '(') continue;
-    const [before, after] = [
-      encoded.slice(Math.max(0, index - 7), index),
-      encoded.slice(index + 1, index + 3),
-    ];
+    const before = encoded.slice(Math.max(0, index - 7), index);
+    const after = encoded.slice(index + 1, index + 3);
     const isEnd =
       mark === ')'
         ? encoded[from] === '(' && before.endsWith('.') && !after.startsWith('.')

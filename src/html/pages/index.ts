@@ -1,7 +1,6 @@
 import path from 'node:path';
 import type { Diagnostics } from '../../base/diagnostics';
-import { discard } from '../../base/disk/scratch';
-import { writeFile } from '../../base/files';
+import { discard, writeScratchFile } from '../../base/disk/scratch';
 import type { FindImage } from '../../capi/gir/doc-images';
 import { isScope, type TagCompound, type TagFile } from '../../doxygen/tagfile-model';
 import { writeSearch } from '../search';
@@ -85,11 +84,8 @@ export function remakePages(reader: PageReader, sources: PageSources, diagnostic
   );
   const look = writeLook(html, sources.colorStyle);
   for (const { frame, page } of read) {
-    for (const text of attempt(frame.page, () => writePage(frame, page, site, look))) {
-      // Some file systems wait for the disk when a file is renamed over another.
-      discard(path.join(html, frame.page));
-      writeFile(path.join(html, frame.page), text);
-    }
+    for (const text of attempt(frame.page, () => writePage(frame, page, site, look)))
+      writeScratchFile(path.join(html, frame.page), text);
   }
 
   // A page that stays may link to any of them.
@@ -112,7 +108,7 @@ function readPage(
 
 /** Every anchor that the page had is still there, and a member's is on its entry. */
 function writePage(frame: Frame, page: CompoundPage | undefined, site: Site, look: Look): string {
-  const had = new Set(anchorsIn(frame.contents));
+  const had = frame.anchors;
   const canvas = new Canvas(site, frame.page, had);
   const body = page ? compoundBody(page, canvas) : otherBody(frame, canvas);
   const kept = new Set([body.opening, ...body.sections.map(({ html }) => html)].flatMap(anchorsIn));

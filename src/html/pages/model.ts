@@ -21,6 +21,8 @@ export interface Frame {
   /** Doxygen's list of all its members. A long name is hashed, so one page's name does not tell the other's. */
   readonly memberList: string | undefined;
   readonly contents: string;
+  /** Those in `contents`. */
+  readonly anchors: ReadonlySet<string>;
   readonly footer: string;
 }
 

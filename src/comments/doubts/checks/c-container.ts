@@ -5,7 +5,7 @@ import type { Check } from '../check';
 export const cContainer: Check = {
   name: 'c-container',
   reason: 'describes a C list or a terminator, where C++ has a container or a string',
-  fact: ({ topic }) => isCopy(topic.value),
+  appliesTo: ({ value }) => isCopy(value),
   find: '{cList}|(?:{token}|\\bnull?|\\bzero)[- ]terminated|\\bchar \\*|\\binterned string',
   example: describes(
     'Glib::ustring f()',

@@ -1,11 +1,10 @@
-import { throws } from '../../rules/facts';
 import { describes } from '../../rules/rule';
 import type { Check } from '../check';
 
 export const cError: Check = {
   name: 'c-error',
   reason: 'has an error set or returned, but the function throws it',
-  fact: throws,
+  appliesTo: ({ subject }) => subject.throws,
   find: '{anError} (?:{word} ){0,2}(?:returned|set\\b(?! in the))|\\b(?:returns?|returning|sets?) (?:{word} ){0,2}{anError}',
   parts: { anError: '{gError}|{errorCode}|\\bthe exception' },
   example: describes(

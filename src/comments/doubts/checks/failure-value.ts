@@ -1,4 +1,3 @@
-import { throws } from '../../rules/facts';
 import { describes } from '../../rules/rule';
 import { ERROR_PARTS } from '../../rules/tables/error-parts';
 import type { Check } from '../check';
@@ -6,7 +5,7 @@ import type { Check } from '../check';
 export const failureValue: Check = {
   name: 'failure-value',
   reason: 'gives a value that is returned on failure, but the function throws',
-  fact: throws,
+  appliesTo: ({ subject }) => subject.throws,
   find: '{failure} (?:on|for|if|in case of) {restOfClause}(?:error|fail)|{afterFailing}{returned}|{returnedWithError}',
   parts: {
     ...ERROR_PARTS,

@@ -19,7 +19,8 @@ function nothingCanBeNull(spot: Spot): boolean {
 export const nullPointer: Check = {
   name: 'null-pointer',
   reason: 'speaks of a null pointer where the declaration has no pointer',
-  fact: (spot) => spot.topic.subject.kind !== 'type' && nothingCanBeNull(spot),
+  appliesTo: ({ subject }) => subject.kind !== 'type',
+  fact: nothingCanBeNull,
   find: '{null}',
   example: describes('void f(int heat)', 'Fires. A %NULL stand is allowed.', 'A nullptr stand is allowed.'),
 };

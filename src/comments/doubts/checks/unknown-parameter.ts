@@ -9,10 +9,9 @@ const OF_SOMETHING_ELSE = pattern('{function}|{signal}|\\b(?:fields?|members?)\\
 export const unknownParameter: Check = {
   name: 'unknown-parameter',
   reason: 'names a parameter that neither C nor C++ has',
+  appliesTo: ({ subject: { kind } }) => kind === 'function' || kind === 'handler',
   fact: (spot) =>
-    /^(function|handler)$/.test(spot.topic.subject.kind) &&
-    spot.phrase.node(spot.found)?.kind === 'parameter' &&
-    !OF_SOMETHING_ELSE().test(sentenceAt(spot)),
+    spot.phrase.node(spot.found)?.kind === 'parameter' && !OF_SOMETHING_ELSE().test(sentenceAt(spot)),
   find: '{other}',
   example: describes('void f(int heat)', 'Fires at @degrees.', 'Fires at degrees.'),
 };

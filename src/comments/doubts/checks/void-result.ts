@@ -4,7 +4,7 @@ import type { Check } from '../check';
 export const voidResult: Check = {
   name: 'void-result',
   reason: 'speaks of what is returned, but the function returns nothing',
-  fact: ({ topic: { subject } }) =>
+  appliesTo: ({ subject }) =>
     subject.kind === 'function' &&
     subject.result?.form === 'void' &&
     !/^(void|none|)$/.test(subject.resultInC?.type ?? ''),

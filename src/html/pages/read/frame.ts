@@ -1,4 +1,4 @@
-import { cutElements, findElements, innerHtml, NotUnderstood, textOf } from '../elements';
+import { anchorsIn, cutElements, findElements, innerHtml, NotUnderstood, textOf } from '../elements';
 import { siteLink } from '../links';
 import type { Frame, MenuItem } from '../model';
 
@@ -26,6 +26,7 @@ export function readFrame(page: string, html: string): Frame {
     /<span id="projectnumber">/g,
   );
   const memberList = /<a href="([^"#]+)">/.exec(inside(top, /<div class="summary">/g))?.[1];
+  const contents = html.slice(start + CONTENTS.length, end);
   return {
     page,
     language: /<html [^>]*\blang="([^"]+)"/.exec(html)?.[1] ?? 'en',
@@ -42,7 +43,8 @@ export function readFrame(page: string, html: string): Frame {
     topics: topics.match(/<a [^>]*>.*?<\/a>/g) ?? [],
     labels: labelsIn(labels),
     memberList: memberList && siteLink(page, memberList),
-    contents: html.slice(start + CONTENTS.length, end),
+    contents,
+    anchors: new Set(anchorsIn(contents)),
     footer: html
       .slice(end + CONTENTS_END.length)
       .replace(OUTER_ENDS, '')
