@@ -54,7 +54,11 @@ async function runIn(
   );
   for (const [name, content] of [...job.files, ...imported])
     writeScratchFile(path.join(folder, name), content);
-  const running = runDoxygen(doxygen, folder, signal).finally(() => requireRoom(folder));
+  const inputBytes = [...job.sources.keys()].reduce(
+    (sum, name) => sum + (name.startsWith(INPUT_FOLDER) ? (job.files.get(name)?.length ?? 0) : 0),
+    0,
+  );
+  const running = runDoxygen(doxygen, { folder, inputBytes }, signal).finally(() => requireRoom(folder));
   try {
     // Doxygen reads a broken file in part, and goes on. It leaves a core free for this.
     for (const { source } of job.imports.values()) sharedTagFile(source);

@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
 import { Diagnostics, formatDiagnostic, type SeverityOverrides } from '../base/diagnostics';
-import { severitiesFromEnvironment, withoutNotes, withSeverity } from './severities';
+import { severitiesFromEnvironment, withSeverity } from './severities';
 
 export interface ReportOptions {
   readonly diagnostics?: 'text' | 'json';
@@ -36,18 +36,6 @@ export function printDiagnostics(diagnostics: Diagnostics, options: ReportOption
 
 export function severitiesOf({ severity }: ReportOptions): SeverityOverrides {
   return { ...severitiesFromEnvironment(), ...severity };
-}
-
-/** `run` for work whose notes serve only to be printed. Those that will not be are not looked for. */
-export function runForShownNotes(
-  options: ReportOptions,
-  work: (diagnostics: Diagnostics) => unknown,
-): Promise<Diagnostics> {
-  return run(options, (diagnostics) => {
-    if (!options.notes && options.diagnostics !== 'json')
-      diagnostics.severities = withoutNotes(diagnostics.severities);
-    return work(diagnostics);
-  });
 }
 
 /** Runs a command's work, prints its diagnostics, and sets exit status 1 if one is an error. */

@@ -22,12 +22,6 @@ export function withSeverity(setting: string, earlier: SeverityOverrides = {}): 
   return { ...earlier, [code]: level };
 }
 
-export function withoutNotes(severities: SeverityOverrides): SeverityOverrides {
-  const isNote = (code: Code): boolean => (severities[code] ?? codes[code].severity) === 'note';
-  const notes = (Object.keys(codes) as Code[]).filter(isNote);
-  return { ...severities, ...Object.fromEntries(notes.map((code) => [code, 'off'])) };
-}
-
 /** For builds whose command lines cannot be changed. */
 export function severitiesFromEnvironment(): SeverityOverrides {
   const settings =

@@ -28,9 +28,30 @@ export function findDoxygen(): Doxygen {
   return { program, version, options: new Set(stdout.match(/^\w+(?=\s*=)/gm)) };
 }
 
+/** Doxygen makes millions of small strings. Huge pages and memory that stays at hand save it a tenth of its time. */
+const ROOMY_MALLOC = [
+  'hugetlb=1',
+  'tcache_count=30000',
+  'mxfast=0',
+  'top_pad=0x2000000',
+  'trim_threshold=0x10000000',
+  'mmap_threshold=0x2000000',
+]
+  .map((setting) => `glibc.malloc.${setting}`)
+  .join(':');
+/** With less input, such memory costs more to get than it saves. */
+const LARGE_INPUT_BYTES = 2 ** 20;
+
 /** Runs Doxygen on the `Doxyfile` in `folder`, and gives its warnings as it printed them. */
-export function runDoxygen({ program }: Doxygen, folder: string, signal?: AbortSignal): Promise<string> {
-  const env = environmentWith({ ...QUOTING_ENVIRONMENT, LC_ALL: 'C', TZ: 'UTC', PWD: folder });
+export function runDoxygen(
+  { program }: Doxygen,
+  { folder, inputBytes }: { folder: string; inputBytes: number },
+  signal?: AbortSignal,
+): Promise<string> {
+  const env = {
+    GLIBC_TUNABLES: inputBytes > LARGE_INPUT_BYTES ? ROOMY_MALLOC : undefined,
+    ...environmentWith({ ...QUOTING_ENVIRONMENT, LC_ALL: 'C', TZ: 'UTC', PWD: folder }),
+  };
   const child = spawn(program, ['Doxyfile'], {
     cwd: folder,
     env,

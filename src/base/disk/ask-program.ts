@@ -8,15 +8,28 @@ export type Answer =
   | { readonly output: string; readonly failure?: undefined }
   | { readonly output?: undefined; readonly failure: string };
 
+let remembered: Map<string, Answer> | undefined;
+
+/** For a process that does one short piece of work, and may have checked its answers before it asks for them. */
+export function askEachQuestionOnce(): void {
+  remembered ??= new Map();
+}
+
 /** Runs a program that only answers, and changes nothing. A later build asks again, to see if the answer holds. */
 export function askProgram(program: string, args: readonly string[]): Answer {
+  const question = JSON.stringify([program, ...args]);
+  const answer = remembered?.get(question) ?? run(program, args);
+  remembered?.set(question, answer);
+  observe('program', question, answer.output);
+  return answer;
+}
+
+function run(program: string, args: readonly string[]): Answer {
   const { error, status, signal, stdout } = spawnSync(program, args, {
     encoding: 'utf8',
     env: environmentWith(),
     maxBuffer: limits.fileBytes,
   });
-  const output = !error && status === 0 ? stdout : undefined;
-  observe('program', JSON.stringify([program, ...args]), output);
-  if (output !== undefined) return { output };
+  if (!error && status === 0) return { output: stdout };
   return { failure: error ? systemReason(error) : (signal ?? `exit status ${status}`) };
 }

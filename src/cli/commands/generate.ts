@@ -7,7 +7,8 @@ import { resolveDependencies } from '../../project/dependencies';
 import { generateKeeping } from '../../commands/generate-keeping';
 import { withApiOptions, withNameOptions, type ApiFlags, type NameFlags } from '../module-options';
 import { withResponseFiles } from '../response-files';
-import { collect, runForShownNotes, withReportOptions, type ReportOptions } from '../run';
+import { collect, withReportOptions, type ReportOptions } from '../run';
+import { runGenerator } from '../run-generator';
 
 export interface GeneratorFlags extends ReportOptions, ApiFlags, NameFlags {
   readonly include?: string[];
@@ -69,7 +70,7 @@ Examples:
   gmmdoc generate -I tools/m4 --dep pangomm-2.48 --with gdk/src gtk/src build/gtkmm button label`,
     )
     .action(async (sourceDir: string, destDir: string, operands: string[], flags: GeneratorFlags) => {
-      await runForShownNotes(flags, (diagnostics) => {
+      await runGenerator(flags, (diagnostics) => {
         const options = generatorOptions(sourceDir, destDir, flags, diagnostics);
         const names = operands.length > 0 ? withResponseFiles(operands).map(bindingName) : undefined;
         return options && generateKeeping({ ...options, names }, diagnostics);

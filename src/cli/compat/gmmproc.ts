@@ -8,7 +8,7 @@ import {
   type GeneratorFlags,
 } from '../commands/generate';
 import { runProgram } from '../program';
-import { runForShownNotes } from '../run';
+import { runGenerator } from '../run-generator';
 
 interface Flags extends GeneratorFlags {
   readonly returnMismatches?: boolean;
@@ -29,7 +29,7 @@ export async function main(args: readonly string[]): Promise<void> {
     .action(async (name: string, sourceDir: string, destDir: string, flags: Flags) => {
       const warns = flags.returnMismatches || isSwitchedOn('GMMPROC_RETURN_MISMATCHES');
       const severity = warns ? ({ 'result-dropped': 'warning', ...flags.severity } as const) : flags.severity;
-      await runForShownNotes({ ...flags, severity }, (diagnostics) => {
+      await runGenerator({ ...flags, severity }, (diagnostics) => {
         const options = generatorOptions(sourceDir, destDir, flags, diagnostics);
         return options && generateAsGmmproc({ ...options, name: bindingName(name) }, diagnostics);
       });

@@ -3,7 +3,8 @@ import type { Command } from 'commander';
 import { writeFile } from '../../base/files';
 import { mesonDistRoot, mesonInstall } from '../../dropin/meson/environment';
 import { runProgram } from '../program';
-import { run, runForShownNotes } from '../run';
+import { run } from '../run';
+import { runGenerator } from '../run-generator';
 import { printLine, script } from './script';
 
 export function main(args: readonly string[]): Promise<void> {
@@ -18,7 +19,7 @@ export function main(args: readonly string[]): Promise<void> {
       const { generateForMeson } = await import('../../dropin/meson/generate');
       const trace = ['', '0'].includes(process.env['GMMPROC_DEBUG'] ?? '') ? undefined : console.error;
       const options = { gmmprocDir, stamp, name, sourceDir, includeDirs, trace };
-      await runForShownNotes({}, (diagnostics) => generateForMeson(options, diagnostics));
+      await runGenerator({}, (diagnostics) => generateForMeson(options, diagnostics));
     },
   );
 

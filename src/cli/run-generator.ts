@@ -1,0 +1,23 @@
+import { codes, type Code } from '../base/codes';
+import type { Diagnostics, SeverityOverrides } from '../base/diagnostics';
+import { askEachQuestionOnce } from '../base/disk/ask-program';
+import { run, type ReportOptions } from './run';
+
+/** `run` for a command that generates and ends. Its notes serve only to be printed, so the others are not looked for. */
+export function runGenerator(
+  options: ReportOptions,
+  work: (diagnostics: Diagnostics) => unknown,
+): Promise<Diagnostics> {
+  askEachQuestionOnce();
+  return run(options, (diagnostics) => {
+    if (!options.notes && options.diagnostics !== 'json')
+      diagnostics.severities = withoutNotes(diagnostics.severities);
+    return work(diagnostics);
+  });
+}
+
+function withoutNotes(severities: SeverityOverrides): SeverityOverrides {
+  const isNote = (code: Code): boolean => (severities[code] ?? codes[code].severity) === 'note';
+  const notes = (Object.keys(codes) as Code[]).filter(isNote);
+  return { ...severities, ...Object.fromEntries(notes.map((code) => [code, 'off'])) };
+}
