@@ -8,6 +8,7 @@ const { loadLibrary } = require('../../dist/codegen/library');
 const { createCommentWriter } = require('../../dist/module/comment-writer');
 const { Engine } = require('../../dist/m4/engine');
 const { gmmprocDirOf } = require('../../dist/module/abi');
+const { outlineOf } = require('../../dist/base/disk/outline');
 const { FileSet } = require('../../dist/binding/file-set');
 const { BindingModule } = require('../../dist/module/binding-module');
 const { cApiTargets } = require('./c-api-targets');
@@ -74,8 +75,8 @@ const targets = {
     ];
     const library = loadLibrary({ abi, includeDirs }, new Diagnostics());
     const run = (text, diagnostics) => {
-      const files = new FileSet([new Source('x.hg', text)]);
-      const hg = files.checked(files.sources[0], diagnostics);
+      const files = new FileSet([new Source('x.hg', outlineOf(text))]);
+      const hg = files.open(new Source('x.hg', text), diagnostics);
       const comments = writerFor(api, diagnostics, files);
       if (hg.isComplete) generateCode({ hg, ccg: undefined, abi, library, api, comments }, diagnostics);
     };

@@ -3,7 +3,7 @@ import { remembering } from '../base/remember';
 import type { Source } from '../base/source';
 import { splitArguments, stripComments, unquote } from './cpp-text';
 import { addTo, spellingKey } from './names/spelling';
-import { parseBindingFile, parseBindingSource } from './parse';
+import { parseBindingSource } from './parse';
 import type { ParsedFile } from './pieces';
 
 // Each can end in only one place, and soon, so that a match which fails does so quickly.
@@ -28,10 +28,10 @@ export class FileSet {
 
   constructor(readonly outlines: readonly Source[]) {}
 
-  /** A whole file as it is now, with its faults reported. Those of a file that is only read for its names never are. */
-  open(path: string, diagnostics: Diagnostics): ParsedFile {
-    const file = parseBindingFile(path, diagnostics);
-    this.opened.set(path, file);
+  /** A whole file, with its faults reported. Those of a file that is only read for its names never are. */
+  open(source: Source, diagnostics: Diagnostics): ParsedFile {
+    const file = parseBindingSource(source, diagnostics);
+    this.opened.set(source.file, file);
     return file;
   }
 

@@ -3,6 +3,7 @@ import type { Diagnostics, Location } from '../base/diagnostics';
 import { variable } from '../base/disk/environment';
 import { isReplaceable, refuseForeign } from '../base/disk/marks';
 import { isFile, isFolder, writeFiles } from '../base/files';
+import { Source } from '../base/source';
 import type { Abi } from '../binding/declarations';
 import { checkFinalTypes } from '../binding/ownership';
 import { parseBindingFile } from '../binding/parse';
@@ -92,7 +93,7 @@ export class Generator {
   /** Reads a .hg file as it is now. Gives nothing if it has an error. */
   make(file: string): ReturnType<typeof generateCode> | undefined {
     const { module, abi, library, diagnostics } = this;
-    const hg = diagnostics.attempt(() => module.files.open(file, diagnostics));
+    const hg = diagnostics.attempt(() => module.files.open(Source.read(file), diagnostics));
     if (!hg || !library) return undefined;
     const code = unlessFailing(diagnostics, () => {
       const api = module.api(hg);

@@ -3,7 +3,7 @@ import { Diagnostics, Failure } from '../base/diagnostics';
 import { readOutline } from '../base/disk/outline';
 import { listMatching } from '../base/disk/read';
 import { folderPrefix } from '../base/file-search';
-import type { Source } from '../base/source';
+import { Source } from '../base/source';
 import { FileSet } from '../binding/file-set';
 import type { ParsedFile } from '../binding/pieces';
 import { loadCApi } from '../capi/load';
@@ -79,7 +79,7 @@ export class BindingModule {
 
   /** The chosen files, with their faults reported. */
   checkedFiles(): ParsedFile[] {
-    return this.chosen.map((file) => this.files.open(file, this.diagnostics));
+    return this.chosen.map((file) => this.files.open(Source.read(file), this.diagnostics));
   }
 
   /** The C API that a file's `_DEFS` names; by default, the first file that has one. Throws a `Failure`. */
