@@ -16,10 +16,10 @@ export interface PostprocessResult {
 
 const TIDYING: Job<readonly string[], { isChanged: boolean; reports: Diagnostic[] }> = {
   program: 'postprocess-share',
-  atOnce: 8,
+  atOnce: 16,
   begin(pages) {
     const tidier = new PageTidier();
-    const rewriter = new Rewriter((page) => tidier.tidy(page));
+    const rewriter = new Rewriter((page, output) => tidier.tidy(page, output));
     return async (place) => {
       const diagnostics = new Diagnostics();
       const isChanged = await rewriter.rewrite(pages[place] as string, diagnostics);

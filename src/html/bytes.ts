@@ -1,4 +1,4 @@
-import { ReusedBuffer } from '../base/disk/bulk';
+import type { ReusedBuffer } from '../base/disk/bulk';
 
 /**
  * A file's bytes, one to a character. Pages are edited in this form, so that whatever is not
@@ -73,27 +73,23 @@ export interface Edited {
   readonly after: Buffer;
 }
 
-/** Edits files piece by piece. A result lasts until the next file is edited. */
-export class PieceEditor {
-  private readonly output = new ReusedBuffer();
-
-  /** Gives `bytes` itself if no piece changes. `parts` make up `bytes`. */
-  edit(
-    bytes: Buffer,
-    boundary: RegExp,
-    change: (piece: ByteText) => ByteText,
-    parts: Iterable<Buffer | Edited> = [bytes],
-  ): Buffer {
-    let size = 0;
-    const add = (piece: ByteText): void => {
-      const result = change(piece);
-      size += this.output.reserve(size + result.length, size).write(result, size, 'latin1');
-    };
-    for (const part of parts) {
-      if (Buffer.isBuffer(part)) forEachPiece(part, boundary, add);
-      else size += part.after.copy(this.output.reserve(size + part.after.length, size), size);
-    }
-    const result = this.output.reserve(size, size).subarray(0, size);
-    return result.equals(bytes) ? bytes : result;
+/** Edits a file piece by piece, into `output`. Gives `bytes` itself if no piece changes. `parts` make up `bytes`. */
+export function editPieces(
+  bytes: Buffer,
+  output: ReusedBuffer,
+  boundary: RegExp,
+  change: (piece: ByteText) => ByteText,
+  parts: Iterable<Buffer | Edited> = [bytes],
+): Buffer {
+  let size = 0;
+  const add = (piece: ByteText): void => {
+    const result = change(piece);
+    size += output.reserve(size + result.length, size).write(result, size, 'latin1');
+  };
+  for (const part of parts) {
+    if (Buffer.isBuffer(part)) forEachPiece(part, boundary, add);
+    else size += part.after.copy(output.reserve(size + part.after.length, size), size);
   }
+  const result = output.reserve(size, size).subarray(0, size);
+  return result.equals(bytes) ? bytes : result;
 }

@@ -1,4 +1,5 @@
-import { applyEdits, encodeByteText, forEachPiece, PieceEditor, type ByteText, type Edit } from './bytes';
+import { ReusedBuffer } from '../base/disk/bulk';
+import { applyEdits, encodeByteText, forEachPiece, editPieces, type ByteText, type Edit } from './bytes';
 import { baseUrl, isAbsoluteUrl, relativeUrl, type LinkMapping } from './link-mapping';
 import { findTagMarkers } from './tag-marker';
 
@@ -70,7 +71,7 @@ export function learnBases(
 export class LinkRewriter {
   private readonly tags: ReadonlyMap<ByteText, LinkMapping>;
   private readonly prefixes = new Map<ByteText, LinkMapping>();
-  private readonly editor = new PieceEditor();
+  private readonly output = new ReusedBuffer();
   private patterns: Patterns | undefined;
 
   constructor(
@@ -101,7 +102,7 @@ export class LinkRewriter {
     };
     const boundary = context.syntax === 'markup' ? TAG_START : LINE_END;
     return [
-      this.editor.edit(bytes, boundary, (piece) => this.rewriteText(piece, context, baseFor)),
+      editPieces(bytes, this.output, boundary, (piece) => this.rewriteText(piece, context, baseFor)),
       rewrites,
     ];
   }

@@ -11,22 +11,22 @@ export class Rewriter {
   private readonly reader = new BulkReader();
   private readonly spare: ReusedBuffer[] = [];
 
-  /** `change` gives the same object for a file that is to stay. */
-  constructor(private readonly change: (bytes: Buffer) => Buffer) {}
+  /** `change` gives the same object for a file that is to stay, and puts any other result in `output`. */
+  constructor(private readonly change: (bytes: Buffer, output: ReusedBuffer) => Buffer) {}
 
   /** Says whether the file changed. One that cannot be read is reported, and a failed write is thrown. */
   async rewrite(file: string, diagnostics: Diagnostics): Promise<boolean> {
     const before = diagnostics.attempt(() => this.reader.read(file));
-    const after = before && this.change(before);
-    if (!after || after === before) return false;
+    if (!before) return false;
     const memory = this.spare.pop() ?? new ReusedBuffer();
-    const copy = memory.reserve(after.length).subarray(0, after.length);
-    copy.set(after);
-    await replace(file, copy).catch((error: unknown) => {
-      throw writeFailure(file, error);
-    });
+    const after = this.change(before, memory);
+    if (after !== before) {
+      await replace(file, after).catch((error: unknown) => {
+        throw writeFailure(file, error);
+      });
+    }
     this.spare.push(memory);
-    return true;
+    return after !== before;
   }
 }
 

@@ -44,13 +44,13 @@ export class DeclarationFinder {
   }
 
   private placeIn(block: number): DeclarationPlace | undefined {
-    if (this.has(SUMMARY_CELL, block)) return this.summaryCell(block);
-    if (this.has(DECLARATION_CELL, block)) return this.content(block, '</td>');
     if (this.has(MEMBER_LIST_CELL, block)) {
       // The trees of classes and topics have these cells too, but only one to a row.
       const cell = this.content(block, '</td>');
       return cell && this.has(NEXT_MEMBER_LIST_CELL, cell.end) ? cell : undefined;
     }
+    if (this.has(SUMMARY_CELL, block)) return this.summaryCell(block);
+    if (this.has(DECLARATION_CELL, block)) return this.content(block, '</td>');
     if (this.has(DECLARATION_BLOCK, block)) return this.content(block, '</div>');
     if (this.has(OLD_CLASS_TEMPLATE, block)) return this.content(block, '</h3>');
     if (this.has(TRAILING_RETURN_CELL, block) && this.inSignature(block)) return this.content(block, '</td>');

@@ -1,5 +1,6 @@
+import { ReusedBuffer } from '../../base/disk/bulk';
 import { remembering } from '../../base/remember';
-import { applyEdits, detached, PieceEditor, type ByteText, type Edit } from '../bytes';
+import { applyEdits, detached, editPieces, type ByteText, type Edit } from '../bytes';
 import { tidyDeclaration } from './declaration';
 import { DeclarationFinder } from './declaration-places';
 import { tidySimpleDeclaration } from './declaration-quick';
@@ -19,13 +20,12 @@ const REMEMBERED_CHARACTERS = 16_000_000;
 export class PageTidier {
   private readonly tidied = new Map<ByteText, ByteText>();
   private remembered = 0;
-  private readonly editor = new PieceEditor();
   private readonly tidyPiece = (piece: ByteText): ByteText => this.tidyText(withoutTagFolders(piece));
   private readonly inherited = new InheritedRows(this.tidyPiece);
 
-  /** Gives `bytes` itself if there is nothing to change. Any other result lasts until the next call. */
-  tidy(bytes: Buffer): Buffer {
-    return this.editor.edit(bytes, MEMBER_START, this.tidyPiece, this.inherited.partsOf(bytes));
+  /** Gives `bytes` itself if there is nothing to change. Any other result lies in `output`. */
+  tidy(bytes: Buffer, output = new ReusedBuffer()): Buffer {
+    return editPieces(bytes, output, MEMBER_START, this.tidyPiece, this.inherited.partsOf(bytes));
   }
 
   private tidyText(page: ByteText): ByteText {
