@@ -17,9 +17,8 @@ const VALUE = /(?:"[^"]*"|'[^']*'|[^\s"'<>][^\s<>]*)/.source;
 const NAME = /[^\s"'<>/=]+/.source;
 const WANTED = '(?:href|id|name|src|data|poster|xlink:href)';
 // Most tags have no such attribute, and are passed over inside the regular expression.
-// Most of the others are links with no other attribute, which it takes whole.
 const NEXT_TAG = new RegExp(
-  `${COMMENT}|<(?:a href="([^"]*)">|(${RAW_TEXT_ELEMENTS})(?=[\\s>])|` +
+  `${COMMENT}|<(?:(${RAW_TEXT_ELEMENTS})(?=[\\s>])|` +
     `([a-z][\\w:-]*)(?=(?:\\s+${NAME}(?:\\s*=\\s*${VALUE})?)*?\\s+${WANTED}\\s*=))`,
   'gi',
 );
@@ -32,10 +31,7 @@ export function scanReferences(page: ByteText, visit: (reference: Reference) => 
     const tag = NEXT_TAG.exec(page);
     if (!tag) return;
     at = NEXT_TAG.lastIndex;
-    const link = tag[1];
-    if (link !== undefined)
-      visit({ role: 'link', value: link, offset: at - link.length - 2, tagOffset: tag.index });
-    const element = (tag[2] ?? tag[3])?.toLowerCase();
+    const element = (tag[1] ?? tag[2])?.toLowerCase();
     if (element === undefined) continue;
     ATTRIBUTE.lastIndex = at;
     for (let attribute; (attribute = ATTRIBUTE.exec(page));) {
@@ -47,7 +43,7 @@ export function scanReferences(page: ByteText, visit: (reference: Reference) => 
       const value = written.slice(quote, written.length - quote);
       visit({ role, value, offset: at - written.length + quote, tagOffset: tag.index });
     }
-    if (tag[2] && !page.startsWith('/>', at)) at = endOfRawText(page, element, at);
+    if (tag[1] && !page.startsWith('/>', at)) at = endOfRawText(page, element, at);
   }
 }
 
