@@ -128,3 +128,21 @@ test('an enumerator shows its versions, and a type its stability', () => {
     /@par Stability: Unstable.*Red\. @newin\{1,2\} @deprecated Since 1\.4\. It is black\./s,
   );
 });
+
+test('an override of the text keeps the stability', () => {
+  const { header } = generated(
+    {
+      'src/tea_docs_override.xml':
+        '<root><function name="tea_pot_get_twin"><description>Gives the other pot.</description></function></root>',
+    },
+    {
+      'share/gir-1.0/Tea-1.0.gir': GIR.replace(
+        /(c:identifier="tea_pot_get_twin")>/,
+        '$1 stability="Unstable"><doc>Gets it.</doc>',
+      ),
+    },
+  );
+  expect(header.replace(/\s*\n *\*\s+(?:\* )?/g, ' ')).toMatch(
+    /Gives the other pot\.[^;]*@par Stability: Unstable/,
+  );
+});

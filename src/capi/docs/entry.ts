@@ -42,8 +42,18 @@ export function applyEntry(
     }
   };
   visit(entry, 'entry');
-  const { name, since, deprecated, deprecatedSince } = earlier;
-  return { name, description, parameters, returns, since, deprecated, deprecatedSince, mappedClass };
+  const { name, since, deprecated, deprecatedSince, stability } = earlier;
+  return {
+    name,
+    description,
+    parameters,
+    returns,
+    since,
+    deprecated,
+    deprecatedSince,
+    stability,
+    mappedClass,
+  };
 }
 
 export function required(
