@@ -11,7 +11,7 @@ function generatorRows(options, { at, out, freshOut, ownName, gmmdoc, compat }) 
   const freshDestination = () => (freshOut(), fs.mkdirSync(path.join(out, 'private')));
   const { namesIn } = inputs;
   const oldGmmproc = () => inputs.oldGmmproc(options.abi);
-  const oneFile = (sources, name) => [...includes, '--defs', sources, name, sources, out];
+  const oneFile = (sources, name, folder = out) => [...includes, '--defs', sources, name, sources, folder];
   const label = (sources) => sources.split(path.sep).slice(-2).join('/');
 
   const generate = (sources, ...flags) => ({
@@ -24,6 +24,15 @@ function generatorRows(options, { at, out, freshOut, ownName, gmmdoc, compat }) 
     input: namesIn(sources).join('\n'),
     prepare: freshDestination,
   });
+
+  const inTurn = (program, sources, folder) => {
+    const prepare = () => (inputs.emptyFolder(folder), fs.mkdirSync(path.join(folder, 'private')));
+    return namesIn(sources).map((name, index) => ({
+      command: [...program, ...oneFile(sources, name, folder)],
+      cache: path.join(folder, 'cache'),
+      prepare: index === 0 ? prepare : undefined,
+    }));
+  };
 
   return {
     generate: () =>
@@ -44,9 +53,9 @@ function generatorRows(options, { at, out, freshOut, ownName, gmmdoc, compat }) 
     'each-file': () =>
       options.bindings.map((sources) => ({
         label: `gmmproc for each of the ${namesIn(sources).length} files of ${label(sources)} in turn`,
-        ours: eachFile(compat('gmmproc'), sources, 1),
+        ours: inTurn(compat('gmmproc'), sources, at(ownName('in-turn'))),
         otherName: 'gmmproc',
-        other: eachFile(oldGmmproc(), sources, 1),
+        other: inTurn(oldGmmproc(), sources, at('in-turn-old')),
       })),
 
     'one-file': () =>

@@ -112,7 +112,7 @@ function main() {
   printRow(...heads);
   printRow(...heads.map(() => '---'));
   // A row gives comparisons: a label, gmmdoc's job, and perhaps another job to hold it against.
-  // A job is a command, what to do before each run, and options for `execute`.
+  // A job is a command, what to do before each run, and options for `execute`; or a list of such steps.
   const comparisons = (name, checkout) =>
     [generatorRows, siteRows, buildRows, editRows].flatMap(
       (define) => define(options, workbench(scratch, checkout))[name]?.() ?? [],

@@ -47,20 +47,35 @@ function median(numbers) {
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
+const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
+
+/** Several timings as one, with the highest memory; nothing if there are none. */
+function combined(timings, combine) {
+  if (timings.length === 0) return undefined;
+  return {
+    seconds: combine(timings.map(({ seconds }) => seconds)),
+    cpu: combine(timings.map(({ cpu }) => cpu)),
+    megabytes: Math.max(...timings.map(({ megabytes }) => megabytes)),
+  };
+}
+
+/** Runs each job once. One that is a list of steps takes turns after each, so that load on the host hits all alike. */
+function timeRound(jobs, scratch) {
+  const steps = jobs.map((job) => [job ?? []].flat());
+  const timings = jobs.map(() => []);
+  for (let at = 0; steps.some((list) => at < list.length); at++)
+    steps.forEach((list, index) => list[at] && timings[index].push(timeOnce(list[at], scratch)));
+  return timings.map((list) => combined(list, sum));
+}
+
 /** Runs the jobs in turn, `runs` times over. Gives each one's median times and highest memory. A job may be missing. */
 function timeAlternately(jobs, runs, scratch) {
-  const samples = jobs.map(() => []);
-  for (let run = 0; run < runs; run++) {
-    jobs.forEach((job, index) => job && samples[index].push(timeOnce(job, scratch)));
-  }
-  return samples.map((list) =>
-    list.length === 0
-      ? undefined
-      : {
-          seconds: median(list.map(({ seconds }) => seconds)),
-          cpu: median(list.map(({ cpu }) => cpu)),
-          megabytes: Math.max(...list.map(({ megabytes }) => megabytes)),
-        },
+  const rounds = Array.from({ length: runs }, () => timeRound(jobs, scratch));
+  return jobs.map((_, index) =>
+    combined(
+      rounds.flatMap((round) => round[index] ?? []),
+      median,
+    ),
   );
 }
 
