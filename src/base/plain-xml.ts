@@ -1,3 +1,4 @@
+import { remembering } from './remember';
 import type { XmlElement } from './xml-element';
 
 // Programs write XML in a few plain forms, which are read here several times faster than a parser can.
@@ -25,13 +26,16 @@ export function unescaped(text: string): string {
   return text.replace(/&\w+;/g, (reference) => REFERENCES.get(reference) ?? reference);
 }
 
+/** V8 is slow to use a new string as a key, and a file has few names. */
+const keyFor = remembering((name: string) => name);
+
 /** The attributes of a plain tag, or nothing if one is given twice. */
 export function plainAttributes(written: string): Record<string, string> | undefined {
   const attributes: Record<string, string> = {};
   ATTRIBUTE.lastIndex = 0;
   for (let pair; (pair = ATTRIBUTE.exec(written));) {
-    const name = pair[1] ?? '';
-    if (name in attributes) return undefined;
+    const name = keyFor(pair[1] ?? '');
+    if (attributes[name] !== undefined) return undefined;
     attributes[name] = unescaped(pair[2] ?? '');
   }
   return attributes;
@@ -51,7 +55,9 @@ export function plainXmlTree(text: string): XmlElement | undefined {
     if (name !== undefined) {
       const attributes = tag[2] ? plainAttributes(tag[2]) : NO_ATTRIBUTES;
       if (!attributes) break;
-      const element: XmlElement = { name, attributes, offset, contentOffset, children: [], text: '' };
+      // V8 is slow to copy a literal that holds another.
+      const children: XmlElement[] = [];
+      const element: XmlElement = { name, attributes, offset, contentOffset, children, text: '' };
       current?.children.push(element);
       open.push((current = element));
     }

@@ -13,7 +13,7 @@ export function annotate(own: CDefinitions, gir: CDefinitions): CDefinitions {
     property(owner, name) {
       const property = own.property(owner, name);
       const known = property && gir.property(owner, name);
-      return known ? { ...property, getter: known.getter, setter: known.setter } : property;
+      return known ? Object.assign({}, property, { getter: known.getter, setter: known.setter }) : property;
     },
     childProperty: (owner, name) => own.childProperty(owner, name),
     enumeration: (cName) => own.enumeration(cName),

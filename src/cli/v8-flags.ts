@@ -6,9 +6,11 @@ const UNOPTIMIZED = '--no-opt';
 const CHEAPLY_OPTIMIZED = '--no-turbo-inlining';
 /** Reusing a little memory is quicker than asking the system for more, unless much of it stays in use. */
 const SMALL_HEAP = '--semi-space-growth-factor=1';
+/** What a run for one file reads stays in use, so a full collection would find little. */
+const FEW_COLLECTIONS = '--heap-growing-percent=1000';
 const V8_FLAGS: readonly (readonly [commands: RegExp, ...flags: string[]])[] = [
   [/^(gmmdoc-(generate|build)|generate-share)$/, LEAN, UNOPTIMIZED],
-  [/^(generate-binding-)?gmmproc$/, LEAN, UNOPTIMIZED, SMALL_HEAP],
+  [/^(generate-binding-)?gmmproc$/, LEAN, UNOPTIMIZED, SMALL_HEAP, FEW_COLLECTIONS],
   [/^(gmmdoc-|doc_)?(install|postprocess)(-share)?$/, LEAN, UNOPTIMIZED, SMALL_HEAP],
   [/^gmmdoc-devhelp$/, LEAN, CHEAPLY_OPTIMIZED],
 ];

@@ -10,23 +10,16 @@ import { rewrite, type Passage } from './rules/rewrite';
 import type { Topic } from './subject';
 import type { Block } from './tree';
 
-type Pass = (blocks: readonly Block[], topic: Topic, at: DocText['at']) => readonly Block[];
-
-const BEFORE_RULES: readonly Pass[] = [resolveNames, resolveAddresses];
-const AFTER_RULES: readonly Pass[] = [renameParameters, keepCNames, completeSentence, unlinkPlainWords];
-
 /** Parses one C text, and rewrites it to be true of the C++ declaration. `passages` hears what the rules did. */
 export function translate(source: DocText, topic: Topic, passages: Passage[]): readonly Block[] {
-  const { text, at } = source;
-  if (text.length > limits.commentCharacters) {
+  if (source.text.length > limits.commentCharacters) {
     const message = `this doc text is longer than ${limits.commentCharacters} characters`;
-    topic.setting.diagnostics.report('limit-exceeded', at, message);
+    topic.setting.diagnostics.report('limit-exceeded', source.at, message);
     return [];
   }
-  const through = (passes: readonly Pass[], given: readonly Block[]): readonly Block[] =>
-    passes.reduce((blocks, pass) => pass(blocks, topic, at), given);
-  const named = through(BEFORE_RULES, parse(source, topic));
-  return through(AFTER_RULES, rewrite(named, source, topic, passages));
+  const named = resolveAddresses(resolveNames(parse(source, topic), topic), topic);
+  const rewritten = renameParameters(rewrite(named, source, topic, passages), topic);
+  return unlinkPlainWords(completeSentence(keepCNames(rewritten, topic, source)), topic);
 }
 
 /** Overloads follow one another and share their texts, so the last few trees are kept. */

@@ -89,7 +89,7 @@ type RunRewrite = (run: readonly Inline[]) => readonly Inline[];
 type InlineRewrite = (node: Inline) => readonly Inline[] | undefined;
 
 /** `block` with each run of its inlines, at any depth, rewritten. */
-function mapRunsOf(block: Block, rewrite: RunRewrite): Block {
+export function mapRunsOf(block: Block, rewrite: RunRewrite): Block {
   switch (block.kind) {
     case 'paragraph':
     case 'heading': {

@@ -22,7 +22,7 @@ const LABEL =
 
 const GROUP_MEMBER = /<anchorfile>((?:[^<]*\/)?group__[^<]*)<\/anchorfile>\s*<anchor>ga([0-9a-f]{32})</g;
 /** An enum value's anchor is that of its enum, with a hash of its own after it. */
-const GROUPED_VALUE_PAGE = /(?<=<anchorfile>)[^<]*(?=<\/anchorfile>\s*<anchor>g+a([0-9a-f]{32})a)/g;
+const GROUPED_VALUE_PAGE = /<anchorfile>([^<]*)(?=<\/anchorfile>\s*<anchor>g+a([0-9a-f]{32})a)/g;
 
 /** The names of the pages, groups, sections and anchors that these texts define. */
 export function labelsIn(texts: readonly string[]): Set<string> {
@@ -68,7 +68,10 @@ function withFileName(compound: string): string {
 /** Doxygen may list the values of a grouped enum under the namespace's page, which lacks their anchors. */
 function withEnumValuesInGroups(text: string): string {
   const enumPages = new Map([...text.matchAll(GROUP_MEMBER)].map(([, page, hash]) => [hash, page]));
-  return text.replace(GROUPED_VALUE_PAGE, (page, hash: string) => enumPages.get(hash) ?? page);
+  return text.replace(
+    GROUPED_VALUE_PAGE,
+    (_, page: string, hash: string) => `<anchorfile>${enumPages.get(hash) ?? page}`,
+  );
 }
 
 /** A tag file without the folders that it was built in, which Doxygen before 1.9.6 puts into each `<path>`. */

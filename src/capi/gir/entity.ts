@@ -55,8 +55,7 @@ export class EntityReader {
     const { attributes } = element;
     const qualified = (attribute: string): string | undefined =>
       attributes[attribute] && this.qualify(attributes[attribute]);
-    return {
-      ...this.info(element),
+    return this.withInfo(element, {
       kind: element.name,
       namespace: this.namespace,
       cName: attributes['c:type'] ?? attributes['glib:type-name'] ?? '',
@@ -93,7 +92,7 @@ export class EntityReader {
         isPublic: !isSet(child, 'private') && child.attributes['readable'] !== '0',
         writable: isSet(child, 'writable'),
       })),
-    };
+    });
   }
 
   callables(element: XmlElement): GirCallable[] {

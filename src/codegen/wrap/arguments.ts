@@ -31,7 +31,7 @@ export function paired(unit: Unit, sides: Sides): Paired {
   if (mismatch?.code === 'parameter-mismatch')
     throw new Failure(mismatch.code, unit.at, mismatch.message, withWayOut(mismatch.code, mismatch.hint));
   if (mismatch) unit.report(mismatch.code, mismatch.message, mismatch.hint);
-  return { ...sides, pairs };
+  return Object.assign({}, sides, { pairs });
 }
 
 /** What C++ passes to C. `present` are the names of the parameters that this overload has. */

@@ -49,13 +49,17 @@ export interface Doubt {
 
 /** At most one doubt from each check for each text. An override is the maintainer's word, and is not doubted. */
 export function doubtsIn(passages: readonly Passage[]): Doubt[] {
-  return passages.flatMap((passage) => {
+  return passages.filter(mayBeDoubted).flatMap((passage) => {
     const { source, topic } = passage;
-    const found = topic.isOverride ? [] : [...sentencesDoubted(passage)];
+    const found = [...sentencesDoubted(passage)];
     const { cName } = topic.subject;
     const field = found.length > 0 ? fieldOf(source, topic.setting.api.doc(cName)) : undefined;
     return field ? found.map(([check, sentence]) => ({ check, sentence, cName, field, source })) : [];
   });
+}
+
+function mayBeDoubted({ topic, paragraphs }: Passage): boolean {
+  return !topic.isOverride && paragraphs.some(({ encoded }) => CONCERNS().test(encoded));
 }
 
 function sentencesDoubted({ topic, paragraphs }: Passage): Map<Check, string> {

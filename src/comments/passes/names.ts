@@ -1,4 +1,4 @@
-import type { Location } from '../../base/diagnostics';
+import type { DocText } from '../../capi/model';
 import type { Topic } from '../subject';
 import {
   code,
@@ -114,7 +114,7 @@ function isSlotType({ text: cName, target }: Reference, { subject }: Topic): boo
 }
 
 /** What has no wrapper stays the C name in code font, linked to the C docs if their address is known. */
-export function keepCNames(blocks: readonly Block[], topic: Topic, at: Location): Block[] {
+export function keepCNames(blocks: readonly Block[], topic: Topic, source: DocText): Block[] {
   const { setting } = topic;
   return mapInlines(tellOverloadsApart(blocks, topic), (node) => {
     if (node.kind !== 'reference') return undefined;
@@ -123,7 +123,11 @@ export function keepCNames(blocks: readonly Block[], topic: Topic, at: Location)
     if (node.otherwise === 'text' && !url) return node.label ?? [text(node.text)];
     // A plain word with parentheses is the system's function, which nobody expects to be wrapped.
     if (!node.otherwise && !/^[a-z]+\(\)$/.test(cName))
-      setting.diagnostics.report('unresolved-reference', at, `${cName} has no C++ name, and stays as in C`);
+      setting.diagnostics.report(
+        'unresolved-reference',
+        source.at,
+        `${cName} has no C++ name, and stays as in C`,
+      );
     if (url) return [{ kind: 'link', url, content: node.label?.length ? node.label : [code(cName)] }];
     // Doxygen would link the C library's close() to a method of that name.
     const name: Inline = /^[a-z]+\(\)$/.test(cName)

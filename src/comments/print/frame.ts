@@ -10,7 +10,7 @@ export function frame(lines: readonly string[]): string {
   if (lines.length === 0) return '';
   let text = lines.join('\n');
   if (DELIMITER.test(text)) text = text.replace(DELIMITER, `$&${INVISIBLE}`);
-  return `/** ${text.split('\n').reduce((framed, line) => `${framed}\n *${line && ' '}${line}`)}\n */`;
+  return `/** ${text.replace(/\n(?=[^\n])/g, '\n ').replaceAll('\n', '\n *')}\n */`;
 }
 
 /** What takes the place of another comment's end, so that `comment` becomes its next paragraph. */

@@ -17,11 +17,11 @@ export interface Compiled {
   readonly rules: readonly { readonly rule: Rule; readonly find: () => RegExp }[];
 }
 
-export function compile({ fact, concerns, parts, rules }: Table): Compiled {
+export function compile({ appliesTo, concerns, parts, rules }: Table): Compiled {
   const framed = ({ find, effect: { drops } }: Rule): string => (drops ? FRAMES[drops](find) : find);
   const isAbout = pattern(concerns, parts);
   return {
-    concerns: (words, topic) => (fact?.(topic) ?? true) && isAbout().test(words),
+    concerns: (words, topic) => (appliesTo?.(topic) ?? true) && isAbout().test(words),
     rules: rules.map((rule) => ({ rule, find: pattern(framed(rule), parts, 'g') })),
   };
 }

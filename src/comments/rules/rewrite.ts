@@ -1,6 +1,6 @@
 import type { DocText } from '../../capi/model';
 import type { Topic } from '../subject';
-import { mapRuns, type Block, type Inline } from '../tree';
+import { mapRunsOf, type Block, type Inline } from '../tree';
 import { applyRules, compile, type Compiled, type Step } from './apply';
 import { Phrase } from './phrase';
 import type { Previous } from './rule';
@@ -46,14 +46,15 @@ class Rewriter {
     const likely = COMPILED.filter((table) => table.concerns(encoded, this.passage.topic));
     if (likely.length > 0 || this.previous?.isDropped)
       encoded = splitSentences(encoded)
-        .flatMap((each) => this.rewriteSentence(each, phrase, [LEANING, ...likely]))
+        .map((each) => this.rewriteSentence(each, phrase, [LEANING, ...likely]))
+        .filter(Boolean)
         .join(' ');
     else this.previous = { words: '', rules: [], isDropped: false };
     this.passage.paragraphs.push({ phrase, encoded });
     return phrase.decode(encoded);
   };
 
-  private rewriteSentence(sentence: string, phrase: Phrase, likely: readonly Compiled[]): string[] {
+  private rewriteSentence(sentence: string, phrase: Phrase, likely: readonly Compiled[]): string {
     const { open, words, close } = unwrap(sentence);
     const {
       passage: { topic, edits },
@@ -66,7 +67,7 @@ class Rewriter {
     const result = steps.at(-1)?.words ?? words;
     this.previous = { words, rules, isDropped: result === '' };
     this.lostLead = result === '' && /^:?$/.test(close);
-    if (steps.length === 0) return [sentence];
+    if (steps.length === 0) return sentence;
 
     const stock = this.stockSentences(steps, phrase);
     const isLowerCase = /^[a-z]/.test(words) && !previous?.isDropped;
@@ -74,7 +75,7 @@ class Rewriter {
     const own = result && open + (isLowerCase ? result : capitalize(result)) + end;
     edits.push({ rules, before: phrase.decode(sentence), after: phrase.decode(own) });
     // A sentence that leads on to an example stays last.
-    return (close === ':' ? [...stock, own] : [own, ...stock]).filter(Boolean);
+    return (close === ':' ? [...stock, own] : [own, ...stock]).filter(Boolean).join(' ');
   }
 
   private stockSentences(steps: readonly Step[], phrase: Phrase): string[] {
@@ -97,27 +98,29 @@ export function rewrite(
   const passage: Passage = { source, topic, paragraphs: [], edits: [] };
   passages.push(passage);
   const rewriter = new Rewriter(passage);
-  const kept = blocks.flatMap((block): Block | Block[] => {
+  const kept: Block[] = [];
+  for (const block of blocks) {
     if (block.kind === 'section' && block.command === 'return')
-      return { ...block, blocks: rewrite(block.blocks, source, { ...topic, part: 'result' }, passages) };
-    if (block.kind !== 'example') return mapRuns([block], rewriter.rewriteRun);
-    const { lostLead } = rewriter;
-    rewriter.lostLead = false;
-    return lostLead ? [] : block;
-  });
+      kept.push({ ...block, blocks: rewrite(block.blocks, source, { ...topic, part: 'result' }, passages) });
+    else if (block.kind !== 'example') kept.push(mapRunsOf(block, rewriter.rewriteRun));
+    else if (rewriter.lostLead) rewriter.lostLead = false;
+    else kept.push(block);
+  }
   return withoutEmpty(kept);
 }
 
 function withoutEmpty(blocks: readonly Block[]): Block[] {
-  return blocks.flatMap((block): Block | [] => {
-    if (block.kind === 'paragraph') return block.content.length > 0 ? block : [];
-    if (block.kind === 'list') {
-      const items = block.items.map(withoutEmpty).filter((item) => item.length > 0);
-      return items.length > 0 ? { ...block, items } : [];
-    }
-    if (block.kind !== 'section' && block.kind !== 'quote') return block;
-    const inner = withoutEmpty(block.blocks);
-    const standsAlone = block.kind === 'section' && /^(newin|throws|deprecated)$/.test(block.command);
-    return inner.length > 0 || standsAlone ? { ...block, blocks: inner } : [];
-  });
+  return blocks.map(unlessEmpty).filter((block) => block !== undefined);
+}
+
+function unlessEmpty(block: Block): Block | undefined {
+  if (block.kind === 'paragraph') return block.content.length > 0 ? block : undefined;
+  if (block.kind === 'list') {
+    const items = block.items.map(withoutEmpty).filter((item) => item.length > 0);
+    return items.length > 0 ? { ...block, items } : undefined;
+  }
+  if (block.kind !== 'section' && block.kind !== 'quote') return block;
+  const inner = withoutEmpty(block.blocks);
+  const standsAlone = block.kind === 'section' && /^(newin|throws|deprecated)$/.test(block.command);
+  return inner.length > 0 || standsAlone ? { ...block, blocks: inner } : undefined;
 }

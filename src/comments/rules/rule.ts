@@ -83,7 +83,7 @@ export interface Rule {
 
 export interface Table {
   /** What all of its rules ask of the declaration. */
-  readonly fact?: (topic: Topic) => boolean;
+  readonly appliesTo?: (topic: Topic) => boolean;
   /** A quick test for what the rules are about, so that most text never meets them. It has no `^` or `$`. */
   readonly concerns: string;
   readonly parts?: Parts;

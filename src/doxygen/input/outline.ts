@@ -20,12 +20,15 @@ export function outline(header: string, isDefined: (macro: string) => boolean): 
   const sections: boolean[] = [];
   let isOpen = false;
   const guard = INCLUDE_GUARD.exec(header)?.[2];
-  for (const { 0: text, index: start } of header.matchAll(TOKEN)) {
-    if (guard !== undefined && text.trimEnd() === guard) continue;
+  TOKEN.lastIndex = 0;
+  for (let token; (token = TOKEN.exec(header));) {
+    const { 0: text, index: start } = token;
+    if (text[0] === '#' && text.trimEnd() === guard) continue;
     const end = start + text.length;
-    const kind = text.startsWith('#') ? 'directive' : DOC_COMMENT.test(text) ? 'doc' : 'code';
+    const isComment = text[0] === '/' && (text[1] === '*' || text[1] === '/');
+    const kind = text[0] === '#' ? 'directive' : isComment && DOC_COMMENT.test(text) ? 'doc' : 'code';
     if (kind === 'directive' && followCondition(text, hiding, isDefined)) isOpen = false;
-    else if (hiding.at(-1) || (kind === 'code' && /^\/[*/]/.test(text))) continue;
+    else if (hiding.at(-1) || (kind === 'code' && isComment)) continue;
     else if (kind === 'doc' && followSections(text, sections, isDefined)) continue;
     else if (!sections.at(-1)) {
       const last = isOpen && kind === 'code' ? pieces.pop() : undefined;

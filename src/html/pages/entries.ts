@@ -66,9 +66,8 @@ function compoundEntries(compound: TagCompound, doc: Doc, site: Site): SiteEntry
 function memberEntries(member: Member, page: string, site: Site): SiteEntry[] {
   const { name, owner, link, anchors, signature, kind, arglist } = member;
   if (anchors.length === 0 || (kind === 'friend' && !arglist.startsWith('('))) return [];
-  const scope = /^enum (class|struct)\b/.test(textOf(signature))
-    ? [owner, name].filter(Boolean).join('::')
-    : owner;
+  const isScoped = member.enumerators.length > 0 && /^enum (class|struct)\b/.test(textOf(signature));
+  const scope = isScoped ? [owner, name].filter(Boolean).join('::') : owner;
   const doc = member.doc.html === '' && member.twin ? member.twin.doc : member.doc;
   return [
     ...(name === '' ? [] : [entry(kindOf(site.roleOf(member)), name, owner, link, doc)]),

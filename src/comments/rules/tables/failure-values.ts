@@ -22,7 +22,7 @@ const mayGiveNull: Fact = ({ topic }) => topic.subject.resultInC?.nullable === t
 
 /** What throws returns nothing, so C's value for failure is never seen. */
 export const failureValues: Table = {
-  fact: ({ subject }) => subject.throws,
+  appliesTo: ({ subject }) => subject.throws,
   concerns: '{failure}|thrown| on error|success or ',
   parts,
   rules: [

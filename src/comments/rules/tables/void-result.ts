@@ -7,7 +7,7 @@ const returnsNothing = ({ subject }: Topic): boolean =>
   subject.kind === 'function' && subject.result?.form === 'void' && subject.resultInC?.type === 'gboolean';
 
 export const voidResult: Table = {
-  fact: returnsNothing,
+  appliesTo: returnsNothing,
   concerns: '{true}|{false}',
   parts: { status: '{true}|{false}' },
   rules: [
