@@ -116,6 +116,7 @@ test.each([
   ['a("/* b */ //"); // c', 'a("/* b */ //");  '],
   [`a('"'); /* b */ c("d");`, `a('"');   c("d");`],
   ['_A(see https://example.org/)', '_A(see https://example.org/)'],
+  ['R"x(")" /*\n// )x" a /* b */', 'R"x(")" /*\n// )x" a  '],
   ["dnl It's /* open\na", "dnl It's /* open\na"],
   ['#m4 A(/*)\n#m4begin\n// b\n#m4end // c', '#m4 A(/*)\n#m4begin\n// b\n#m4end  '],
 ])('the outline of %j', (text, outline) => expect(outlineOf(text)).toBe(outline));

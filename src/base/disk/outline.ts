@@ -3,8 +3,11 @@ import { Source } from '../source';
 import { observe } from './observer';
 import { readUnobserved } from './read';
 
+const M4 = String.raw`#m4begin[^]*?(?:#m4end|$)|#m4\b.*|\bdnl\b.*`;
+/** Its delimiter is the second group of `KEPT_OR_COMMENT`. */
+const RAW_STRING = String.raw`\b(?:u8|[uUL])?R"([^\s()\\]{0,16})\([^]*?(?:\)\2"|$)`;
 /** In these, the marks of a comment mean nothing. */
-const KEPT = String.raw`#m4begin[^]*?(?:#m4end|$)|#m4\b.*|\bdnl\b.*|"(?:\\.|[^"\\\n])*"?|'\\?.'`;
+const KEPT = String.raw`${M4}|${RAW_STRING}|"(?:\\.|[^"\\\n])*"?|'\\?.'`;
 const KEPT_OR_COMMENT = new RegExp(String.raw`(${KEPT})|/\*[^]*?(?:\*/|$)|(?<!:)//.*`, 'g');
 
 /** A .hg or .ccg file without its comments. The lines keep their numbers. */
