@@ -15,6 +15,13 @@ function buildRows(options, { at, out, freshOut, ownName, gmmdoc }) {
   return {
     build: () => [{ label: `build ${name}`, ours: cleanBuild }],
 
+    'cached-build': () => {
+      const ours = { ...cleanBuild, cache: at(ownName('kept-for-build')) };
+      freshOut();
+      execute(ours.command, { cache: ours.cache });
+      return [{ label: `build ${name} into an empty folder, with an earlier build's cache`, ours }];
+    },
+
     floor: () => {
       const command = [process.execPath, path.join(__dirname, 'doxygen-time.js'), options.project, out];
       const other = { command, prepare: freshOut, printsSeconds: true };

@@ -23,6 +23,7 @@ const ROWS = [
   'growth',
   'slow-inputs',
   'build',
+  'cached-build',
   'rebuild',
   'edit-build',
   'watch',
