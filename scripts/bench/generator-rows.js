@@ -6,9 +6,12 @@ const { SLOW_INPUTS, writeSlowInput } = require('./slow-inputs');
 const { execute } = require('./timing');
 const { tenfold } = require('./workbench');
 
-function generatorRows(options, { at, out, freshOut, ownName, gmmdoc, compat }) {
+function generatorRows(options, { at, out, ownName, gmmdoc, compat }) {
   const includes = options.include.flatMap((folder) => ['-I', folder]);
-  const freshDestination = () => (freshOut(), fs.mkdirSync(path.join(out, 'private')));
+  const freshDestination = (folder = out) => (
+    inputs.emptyFolder(folder),
+    fs.mkdirSync(path.join(folder, 'private'))
+  );
   const { namesIn } = inputs;
   const oldGmmproc = () => inputs.oldGmmproc(options.abi);
   const oneFile = (sources, name, folder = out) => [...includes, '--defs', sources, name, sources, folder];
@@ -19,20 +22,26 @@ function generatorRows(options, { at, out, freshOut, ownName, gmmdoc, compat }) 
     prepare: freshDestination,
   });
 
-  const eachFile = (program, sources, processes) => ({
-    command: ['xargs', '-P', `${processes}`, '-I', '{}', ...program, ...oneFile(sources, '{}')],
+  const onAllCores = (program, sources) => ({
+    command: [
+      'xargs',
+      '-P',
+      `${os.availableParallelism()}`,
+      '-I',
+      '{}',
+      ...program,
+      ...oneFile(sources, '{}'),
+    ],
     input: namesIn(sources).join('\n'),
     prepare: freshDestination,
   });
 
-  const inTurn = (program, sources, folder) => {
-    const prepare = () => (inputs.emptyFolder(folder), fs.mkdirSync(path.join(folder, 'private')));
-    return namesIn(sources).map((name, index) => ({
+  const inTurn = (program, sources, folder) =>
+    namesIn(sources).map((name, index) => ({
       command: [...program, ...oneFile(sources, name, folder)],
       cache: path.join(folder, 'cache'),
-      prepare: index === 0 ? prepare : undefined,
+      prepare: index === 0 ? () => freshDestination(folder) : undefined,
     }));
-  };
 
   return {
     generate: () =>
@@ -40,7 +49,7 @@ function generatorRows(options, { at, out, freshOut, ownName, gmmdoc, compat }) 
         label: `generate ${label(sources)} (${namesIn(sources).length} files)`,
         ours: generate(sources),
         otherName: `gmmproc on ${os.availableParallelism()} cores`,
-        other: eachFile(oldGmmproc(), sources, os.availableParallelism()),
+        other: onAllCores(oldGmmproc(), sources),
       })),
 
     regenerate: () =>

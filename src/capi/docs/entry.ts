@@ -42,18 +42,7 @@ export function applyEntry(
     }
   };
   visit(entry, 'entry');
-  const { name, since, deprecated, deprecatedSince, stability } = earlier;
-  return {
-    name,
-    description,
-    parameters,
-    returns,
-    since,
-    deprecated,
-    deprecatedSince,
-    stability,
-    mappedClass,
-  };
+  return Object.assign({}, earlier, { description, parameters, returns, mappedClass });
 }
 
 export function required(

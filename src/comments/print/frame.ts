@@ -8,8 +8,7 @@ const DELIMITER = /\/(?=\*)|\*(?=\/)|\?(?=\?\/)/g;
  */
 export function frame(lines: readonly string[]): string {
   if (lines.length === 0) return '';
-  let text = lines.join('\n');
-  if (DELIMITER.test(text)) text = text.replace(DELIMITER, `$&${INVISIBLE}`);
+  const text = lines.join('\n').replace(DELIMITER, `$&${INVISIBLE}`);
   return `/** ${text.replace(/\n(?=[^\n])/g, '\n ').replaceAll('\n', '\n *')}\n */`;
 }
 

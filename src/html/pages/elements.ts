@@ -57,7 +57,7 @@ export function innerHtml(element: string): string {
 
 export function textOf(html: string): string {
   return decodeEntities(html.replace(/<[^>]*>/g, ''))
-    .replace(/\s\s+|[^\S ]/g, ' ')
+    .replace(/\s+/g, ' ')
     .trim();
 }
 

@@ -18,7 +18,7 @@ export function siteLink(page: string, href: string): string {
 
 /** The reverse of `siteLink`. */
 export function hrefFrom(page: string, link: string): string {
-  if (link[page.length] === '#' && link.startsWith(page)) return escapeXml(link.slice(page.length));
+  if (link.startsWith(`${page}#`)) return escapeXml(link.slice(page.length));
   return escapeXml(ABSOLUTE.test(link) ? link : rootFrom(page) + link);
 }
 

@@ -35,39 +35,30 @@ export function writeFrame(frame: Frame, body: Body, look: Look, canvas: Canvas)
   const start = canvas.newAnchor('content');
   const sidebar = writeSidebar(body, sections, start, canvas);
   const jumps = sections.map(({ title, anchor }) => `<a href="#${anchor}">${title}</a>`).join(' ');
-  const main = withShortLinks(
+  const main =
     `<div class="contents gmm-opening" id="${start}">\n${body.opening.replace('<!-- jumps -->', () => jumps && `<p class="gmm-jumps">${jumps}</p>`)}</div>\n` +
-      sidebar +
-      `<div class="contents gmm-sections">\n${sections.map(writeSection).join('')}</div>\n`,
-    frame,
-  );
-  return `<!DOCTYPE html>
+    sidebar +
+    `<div class="contents gmm-sections">\n${sections.map(writeSection).join('')}</div>\n`;
+  const page = `<!DOCTYPE html>
 <html lang="${frame.language}"${look.colorAttributes}>
 <head>
 <meta charset="utf-8"/>
 <title>${[...new Set([body.title, frame.project.name].map(textOf))].filter(Boolean).map(escapeXml).join(' – ')}</title>
-${writeHead(frame, look, [main, frame.footer].some(callsScript))}
+${writeHead(frame, look, /<script|\son[a-z]+="/.test(main + frame.footer))}
 <script defer src="${root}${SITE_SCRIPT}"></script>
 </head>
 <body class="gmm-page">
 <a class="gmm-skip" href="#${start}">Skip to the content</a>
-${withShortLinks(writeTopBar(frame, canvas), frame)}
+${writeTopBar(frame, canvas)}
 <main${sidebar ? '' : ' class="gmm-wide"'}>
 ${main}</main>
-<footer>${withShortLinks(frame.footer, frame)}</footer>
+<footer>${frame.footer}</footer>
 </body>
 </html>
 `;
-}
-
-/** In a site of a hundred thousand links, each byte counts. */
-function withShortLinks(html: string, { page }: Frame): string {
-  const ownPage = page.slice(page.lastIndexOf('/') + 1);
-  return html.replaceAll('<a class="el" ', '<a ').replaceAll(` href="${ownPage}#`, ' href="#');
-}
-
-function callsScript(html: string): boolean {
-  return html.includes('<script') || /="(?<=\son[a-z]+=")/.test(html);
+  const ownPage = frame.page.slice(frame.page.lastIndexOf('/') + 1);
+  // In a site of a hundred thousand links, each byte counts.
+  return page.replaceAll('<a class="el" ', '<a ').replaceAll(` href="${ownPage}#`, ' href="#');
 }
 
 /** Our sheets go after Doxygen's first one, and before the project's own. */
