@@ -3,7 +3,10 @@ import { readBytes } from '../base/files';
 import { findAttachments } from '../doxygen/attachments';
 import type { DoxygenSettings } from '../doxygen/doxyfile';
 import { readLetters } from '../doxygen/legacy-text';
+import type { RunInput } from '../doxygen/tag-cut';
 import type { Project } from '../project/project';
+
+const EXAMPLE_FOLDER = 'examples';
 
 /** Adds the images and examples that comments name, from wherever in the project they lie. */
 export function attach(
@@ -29,6 +32,17 @@ export function attach(
   addAll('html', rawImages, readBytes);
   return {
     IMAGE_PATH: addAll('images', images, readBytes),
-    EXAMPLE_PATH: addAll('examples', examples, (file) => readLetters(file).text),
+    EXAMPLE_PATH: addAll(EXAMPLE_FOLDER, examples, (file) => readLetters(file).text),
   };
+}
+
+/** The texts among a job's files. */
+export function runInput(files: Iterable<readonly [name: string, content: string | Buffer]>): RunInput {
+  const [texts, examples]: [string[], string[]] = [[], []];
+  for (const [name, content] of files) {
+    if (typeof content !== 'string') continue;
+    texts.push(content);
+    if (name.startsWith(`${EXAMPLE_FOLDER}/`)) examples.push(content);
+  }
+  return { texts, examples };
 }

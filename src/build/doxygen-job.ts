@@ -29,6 +29,8 @@ export interface DoxygenJob {
   readonly sources: ReadonlyMap<string, Source>;
   /** Other libraries' tag files, by their names in the job. */
   readonly imports: ReadonlyMap<string, ImportedTags>;
+  /** Whether the pages need only those members of the imports that the job's files lead to. */
+  readonly cutsImports: boolean;
   /** Whether Doxygen will put the input folder into each `#include` that it shows. */
   readonly includesNameFolder: boolean;
   readonly pages: PageSetup;
@@ -118,7 +120,9 @@ export function planDoxygenJob(
   files.set('Doxyfile', doxyfile.join('') + pages.settings);
   for (const [name, { source }] of imports) sources.set(name, source);
   const parts = [doxygen.version, project.name, colorStyle, ...[...files].flat()];
-  return { files, sources, imports, includesNameFolder, pages, fingerprint: fingerprint(parts) };
+  // A project's Doxyfile can bring in more input, and Doxygen's own pages and graphs list inherited members.
+  const cutsImports = pages.kind === 'gmmdoc' && !config.doxyfile;
+  return { files, sources, imports, cutsImports, includesNameFolder, pages, fingerprint: fingerprint(parts) };
 }
 
 function importedTags(project: Project, ownLabels: ReadonlySet<string>): Map<string, ImportedTags> {

@@ -7,8 +7,10 @@ import { Source } from '../base/source';
 import { mendOutput, reportClashingPages } from '../doxygen/output';
 import { mendMarkedLinks, stripFromIncludes } from '../doxygen/output/edits';
 import { runDoxygen, type Doxygen } from '../doxygen/program';
+import { tagCutter } from '../doxygen/tag-cut';
 import { importableTagText, portableTagText } from '../doxygen/tag-text';
 import { sharedTagFile } from '../doxygen/tagfile';
+import { runInput } from './doxygen-attachments';
 import { INPUT_FOLDER } from './doxygen-input';
 import { TAG_FILE, type DoxygenJob } from './doxygen-job';
 
@@ -49,24 +51,14 @@ async function runIn(
   doxygen: Doxygen,
   signal?: AbortSignal,
 ): Promise<DoxygenResult> {
-  const imported = new Map(
-    [...job.imports].map(([name, { source, ...options }]) => [name, importableTagText(source, options)]),
-  );
+  const imported = importedTexts(job);
   for (const [name, content] of [...job.files, ...imported])
     writeScratchFile(path.join(folder, name), content);
   const inputBytes = [...job.sources.keys()].reduce(
     (sum, name) => sum + (name.startsWith(INPUT_FOLDER) ? (job.files.get(name)?.length ?? 0) : 0),
     0,
   );
-  const running = runDoxygen(doxygen, { folder, inputBytes }, signal).finally(() => requireRoom(folder));
-  try {
-    // Doxygen reads a broken file in part, and goes on. It leaves a core free for this.
-    for (const { source } of job.imports.values()) sharedTagFile(source);
-  } catch (error) {
-    await Promise.allSettled([running]);
-    throw error;
-  }
-  const log = await running;
+  const log = await runDoxygen(doxygen, { folder, inputBytes }, signal).finally(() => requireRoom(folder));
   const tagFile = path.join(folder, TAG_FILE);
   const written = isFile(tagFile) ? Source.read(tagFile).text : '';
   if (!written.trimEnd().endsWith('</tagfile>'))
@@ -87,6 +79,18 @@ async function runIn(
     log: log.replaceAll(asPrinted, ''),
     tagText: mendOutput(path.join(folder, 'html'), tagText, edits),
   };
+}
+
+function importedTexts({ imports, files, cutsImports }: DoxygenJob): Map<string, string> {
+  // Doxygen would read a broken file in part, and go on.
+  const tagFiles = Array.from(imports.values(), ({ source }) => sharedTagFile(source));
+  const cut = cutsImports ? tagCutter(runInput(files), tagFiles) : undefined;
+  return new Map(
+    Array.from(imports, ([name, { source, ...options }]) => {
+      const text = importableTagText(source, options);
+      return [name, cut?.(text) ?? text];
+    }),
+  );
 }
 
 /** Doxygen does not notice a write that fails, and leaves files cut short. One more write shows the cause. */

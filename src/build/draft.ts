@@ -76,7 +76,11 @@ export class Drafts {
       if (name === undefined || text === undefined) return new Map();
       headers.set(name, asLetters(text, undefined));
     }
-    const tags = tagsFor([...headers.values()].join('\n'), this.tagTexts);
+    const tags = tagsFor(
+      [...headers.values()],
+      this.tagTexts,
+      this.linked.map((each) => each.tags),
+    );
     return withScratchFolder(async (work) => {
       const { tagText } = await runDoxygenJob(
         this.jobFor(headers, tags),
@@ -111,6 +115,7 @@ export class Drafts {
       ...this.job,
       files: new Map([...shared, ...headers, ...tags, ['Doxyfile', doxyfile]]),
       imports: new Map(),
+      cutsImports: false,
     };
   }
 

@@ -12,7 +12,7 @@ export interface ImportOptions {
   readonly addExtension?: boolean | undefined;
 }
 
-const COMPOUND = /<compound\b[^>]*?\bkind=["'](\w+)["'][^>]*>[^]*?<\/compound>/g;
+export const COMPOUND = /<compound\b[^>]*?\bkind=["'](\w+)["'][^>]*>[^]*?<\/compound>/g;
 /** Every project has pages of these names. */
 const STOCK_PAGE = /^(?:index|deprecated|todo|test|bug|since_\w+|md_input_\w+)$/;
 /** Doxygen takes some declarations for a function `decltype`, and 1.9.1 warns of each that it imports. */
