@@ -33,13 +33,25 @@ export async function withScratchFolder<T>(
 /** For a scratch folder, where nobody can see a file that is half written. It takes half the time of `writeFile`. */
 export function writeScratchFile(file: string, content: string | Buffer): void {
   try {
-    // Some file systems wait for the disk when a file is written over.
-    if (fs.existsSync(file)) fs.unlinkSync(file);
-    else fs.mkdirSync(path.dirname(file), { recursive: true });
+    fs.mkdirSync(path.dirname(file), { recursive: true });
     fs.writeFileSync(file, typeof content === 'string' ? encodeText(content) : content);
   } catch (error) {
     throw writeFailure(file, error);
   }
+}
+
+let discardedSoon = 0;
+
+/** Freeing a large file takes a while, so another thread does that. Until then it lies in `scratch`. */
+export function discardSoon(file: string, scratch: string): void {
+  const aside = path.join(scratch, `discarded-${discardedSoon++}`);
+  try {
+    fs.renameSync(file, aside);
+  } catch (error) {
+    throw writeFailure(file, error);
+  }
+  // What stays goes with the folder.
+  fs.unlink(aside, () => {});
 }
 
 /** Removes a file or folder unseen. Only for gmmdoc's own state, and for what the caller was told to remove. */

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { Diagnostics } from '../../base/diagnostics';
-import { discard, writeScratchFile } from '../../base/disk/scratch';
+import { discardSoon, writeScratchFile } from '../../base/disk/scratch';
 import type { FindImage } from '../../capi/gir/doc-images';
 import { isScope, type TagCompound, type TagFile } from '../../doxygen/tagfile-model';
 import { writeSearch } from '../search';
@@ -43,7 +43,7 @@ const DOXYGENS_OWN_ANCHOR = /^(r_|header-|doc-|dynsection-)/;
 const hasMembers = (compound: TagCompound): boolean =>
   isScope(compound) || ['group', 'file', 'module'].includes(compound.kind);
 
-/** Turns the pages that Doxygen wrote in a folder of our own into gmmdoc's, and adds the search. */
+/** Turns the pages that Doxygen wrote in a subfolder of a scratch folder into gmmdoc's, and adds the search. */
 export function remakePages(reader: PageReader, sources: PageSources, diagnostics: Diagnostics): RemadePages {
   const { html } = reader;
   const tags = new TagIndex(sources.tags, sources.linked);
@@ -83,14 +83,18 @@ export function remakePages(reader: PageReader, sources: PageSources, diagnostic
     read.flatMap(({ page }) => page ?? []),
   );
   const look = writeLook(html, sources.colorStyle);
+  const discard = (name: string): void => discardSoon(path.join(html, name), path.dirname(html));
   for (const { frame, page } of read) {
-    for (const text of attempt(frame.page, () => writePage(frame, page, site, look)))
+    for (const text of attempt(frame.page, () => writePage(frame, page, site, look))) {
+      // Some file systems wait for the disk when a file is written over.
+      discard(frame.page);
       writeScratchFile(path.join(html, frame.page), text);
+    }
   }
 
   // A page that stays may link to any of them.
   const spare = unread.size > 0 ? [] : names.filter(isSpare);
-  for (const name of spare) discard(path.join(html, name));
+  spare.forEach(discard);
   writeSearch(html, siteEntries(sources.tags, site, new Set(names), unread));
   return { count: names.length - spare.length, unread: [...unread].map((name) => path.join(html, name)) };
 }
