@@ -7,7 +7,7 @@ import { Source } from '../base/source';
 import { mendOutput, reportClashingPages } from '../doxygen/output';
 import { mendMarkedLinks, stripFromIncludes } from '../doxygen/output/edits';
 import { runDoxygen, type Doxygen } from '../doxygen/program';
-import { tagCutter } from '../doxygen/tag-cut';
+import { TagCutter } from '../doxygen/tag-cut';
 import { importableTagText, portableTagText } from '../doxygen/tag-text';
 import { sharedTagFile } from '../doxygen/tagfile';
 import { runInput } from './doxygen-attachments';
@@ -84,11 +84,11 @@ async function runIn(
 function importedTexts({ imports, files, cutsImports }: DoxygenJob): Map<string, string> {
   // Doxygen would read a broken file in part, and go on.
   const tagFiles = Array.from(imports.values(), ({ source }) => sharedTagFile(source));
-  const cut = cutsImports ? tagCutter(runInput(files), tagFiles) : undefined;
+  const cutter = cutsImports ? new TagCutter(runInput(files), tagFiles) : undefined;
   return new Map(
     Array.from(imports, ([name, { source, ...options }]) => {
       const text = importableTagText(source, options);
-      return [name, cut?.(text) ?? text];
+      return [name, cutter?.cut(text) ?? text];
     }),
   );
 }

@@ -1,4 +1,4 @@
-import { shortName, tagCutter } from '../doxygen/tag-cut';
+import { shortName, TagCutter } from '../doxygen/tag-cut';
 import type { TagFile } from '../doxygen/tagfile-model';
 
 const CLASS = /<compound kind="(?:class|struct|union)">\s*<name>([^<]*)<[^]*?<\/compound>/g;
@@ -9,19 +9,24 @@ const DEFINITION =
 export const OWN_TAGS = 'tags/last.tag';
 
 /**
- * The tag files, cut down to what `headers` lead to. The classes that those define are left out, or Doxygen would
- * give them each member twice.
+ * Most of a draft's run goes into reading tag files, so it also does without the classes that `headers` do not name.
+ * Those that they define are left out too, or Doxygen would give them each member twice.
  */
 export function tagsFor(
   headers: readonly string[],
   tagTexts: ReadonlyMap<string, string>,
   tagFiles: readonly TagFile[],
 ): Map<string, string> {
-  const cut = tagCutter({ texts: headers, examples: [] }, tagFiles);
+  const cutter = new TagCutter({ texts: headers, examples: [] }, tagFiles);
   const defined = new Set(Array.from(headers.join('\n').matchAll(DEFINITION), ([, name]) => name));
-  const withoutDefined = (text: string): string =>
-    text.replace(CLASS, (compound, name: string) => (defined.has(shortName(name)) ? '' : compound));
+  const isKept = (name: string, file: string): boolean =>
+    cutter.named.has(name) && !(file === OWN_TAGS && defined.has(name));
   return new Map(
-    Array.from(tagTexts, ([file, text]) => [file, file === OWN_TAGS ? withoutDefined(cut(text)) : cut(text)]),
+    Array.from(tagTexts, ([file, text]) => [
+      file,
+      cutter.cut(
+        text.replace(CLASS, (compound, name: string) => (isKept(shortName(name), file) ? compound : '')),
+      ),
+    ]),
   );
 }

@@ -2,7 +2,7 @@ import { COMPOUND } from './tag-text';
 import { isClassLike, type TagFile } from './tagfile-model';
 
 const MEMBER =
-  /<member [^>]*?\bkind="(\w+)"[^>]*>(?:\s*<type>[^<]*<\/type>)?\s*<name>\W*(\w*)[^]*?<\/member>/g;
+  /<member [^>]*?\bkind="(\w+)"[^>]*>(?:\s*<type>[^<]*<\/type>)?\s*<name>[\s~]*(\w*)[^]*?<\/member>/g;
 const EXAMPLE = /[@\\]code\b[^]*?(?:[@\\]endcode|$)|(```|~~~)[^]*?(?:\1|$)/g;
 const AFTER_OBJECT = /(?:\.|->)\s*\w+/g;
 const OPERATOR_IN_SCOPE = /::operator(?<=(\w+)::operator)/g;
@@ -17,43 +17,54 @@ export interface RunInput {
 
 /** With no scope and no template arguments. */
 export function shortName(type: string): string {
-  return /(\w+)\W*$/.exec(type.replace(/(?:<|&lt;).*/, ''))?.[1] ?? '';
+  return (
+    type
+      .replace(/(?:<|&lt;).*/, '')
+      .match(WORD)
+      ?.at(-1) ?? ''
+  );
 }
 
 /**
- * Doxygen does almost as much for another library's member as for one of ours. This gives what takes out of a tag
- * file's text each member that `input` cannot lead to. The links stay, but Doxygen's lists of inherited members get gaps.
+ * Doxygen does almost as much for another library's member as for one of ours. This takes out of tag files each
+ * member that the input cannot lead to. The links stay, but Doxygen's lists of inherited members get gaps.
  */
-export function tagCutter(
-  { texts, examples }: RunInput,
-  tagFiles: readonly TagFile[],
-): (text: string) => string {
-  const named = matchesIn(texts, WORD);
-  // In an example, `a.b().c()` leads into a class that nobody names.
-  const called = matchesIn(matchesIn([...examples, ...matchesIn(texts, EXAMPLE)], AFTER_OBJECT), WORD);
-  const withOperators = new Set(
-    texts.flatMap((text) => Array.from(text.matchAll(OPERATOR_IN_SCOPE), ([, scope]) => scope)),
-  );
-  const implied = impliedNames(tagFiles);
-  // A set's loop also visits what is added on the way.
-  for (const name of named) implied.get(name)?.forEach((each) => named.add(each));
+export class TagCutter {
+  /** The input's words, with the names that come with them. */
+  readonly named: ReadonlySet<string>;
+  /** In an example, `a.b().c()` leads into a class that nobody names. */
+  private readonly called: ReadonlySet<string>;
+  /** Each enum of flags has seven operators. Only a full name is taken to mean one of another library. */
+  private readonly withOperators: ReadonlySet<string>;
 
-  const cutCompound = (compound: string, kind: string): string => {
-    const scope = shortName(/<name>([^<]*)/.exec(compound)?.[1] ?? '');
-    const isClass = isClassLike({ kind });
-    const isInSight = !isClass || named.has(scope);
-    // Each enum of flags has seven operators, and only a full name can mean one of another library.
-    const lacksOperators = !isClass && !withOperators.has(scope);
-    const isNeeded = (memberKind: string, name: string): boolean => {
-      if (memberKind === 'typedef' || name === '') return true;
-      if (!isInSight) return called.has(name);
-      return memberKind === 'enumeration' || (named.has(name) && !(name === 'operator' && lacksOperators));
-    };
-    return compound.replace(MEMBER, (member, memberKind: string, name: string) =>
-      isNeeded(memberKind, name) ? member : '',
+  constructor({ texts, examples }: RunInput, tagFiles: readonly TagFile[]) {
+    const [named, implied] = [matchesIn(texts, WORD), impliedNames(tagFiles)];
+    // A set's loop also visits what is added on the way.
+    for (const name of named) implied.get(name)?.forEach((each) => named.add(each));
+    this.named = named;
+    this.called = matchesIn(matchesIn([...examples, ...matchesIn(texts, EXAMPLE)], AFTER_OBJECT), WORD);
+    this.withOperators = new Set(
+      texts.flatMap((text) => Array.from(text.matchAll(OPERATOR_IN_SCOPE), ([, scope = '']) => scope)),
     );
-  };
-  return (text) => text.replace(COMPOUND, cutCompound);
+  }
+
+  cut(tagText: string): string {
+    return tagText.replace(COMPOUND, (compound, kind: string) => {
+      const scope = shortName(/<name>([^<]*)/.exec(compound)?.[1] ?? '');
+      const isClass = isClassLike({ kind });
+      return compound.replace(MEMBER, (member, memberKind: string, name: string) =>
+        this.isNeeded(memberKind, name, scope, isClass) ? member : '',
+      );
+    });
+  }
+
+  private isNeeded(kind: string, name: string, scope: string, isClass: boolean): boolean {
+    if (kind === 'typedef' || name === '' || scope === '') return true;
+    if (isClass && !this.named.has(scope)) return this.called.has(name);
+    if (name === 'operator' && !isClass) return this.withOperators.has(scope);
+    // A value may be named without its enum.
+    return kind === 'enumeration' || this.named.has(name);
+  }
 }
 
 function matchesIn(texts: Iterable<string>, pattern: RegExp): Set<string> {

@@ -1,5 +1,5 @@
 import { Source } from '../../src/base/source';
-import { tagCutter } from '../../src/doxygen/tag-cut';
+import { TagCutter } from '../../src/doxygen/tag-cut';
 import { parseTagFile, qualifiedName } from '../../src/doxygen/tagfile';
 
 const member = (name: string, kind = 'function', type = '') =>
@@ -32,11 +32,21 @@ test.each([
   ['some operator', 'Box, operator=', ['Box::operator bool']],
   ["a namespace's operator", 'Far::operator|()', ['operator|']],
 ])('input that names %s keeps only what that leads to', (_, text, expected) => {
-  const { compounds } = parse(tagCutter({ texts: [text], examples: [] }, [parse(TAGS)])(TAGS));
+  const { compounds } = parse(new TagCutter({ texts: [text], examples: [] }, [parse(TAGS)]).cut(TAGS));
   const names = compounds.flatMap((each) =>
     each.members.map((one) => qualifiedName(each, one).replace('Far::', '')),
   );
   expect(compounds).toHaveLength(6);
   expect(names.filter((name) => name !== 'Box::iterator')).toEqual(expected);
   expect(names).toContain('Box::iterator');
+});
+
+test('a member stays if its name or that of its class is written in an unusual way', () => {
+  const tags = `<tagfile>${[
+    compound('class', '<![CDATA[Box]]>', member('close')),
+    compound('class', 'Part', member('<![CDATA[oil]]>'), member('&#115;pin')),
+  ].join('')}</tagfile>`;
+  expect(new TagCutter({ texts: ['Box close Part oil spin'], examples: [] }, [parse(tags)]).cut(tags)).toBe(
+    tags,
+  );
 });
