@@ -7,6 +7,7 @@ import { stampsIfHolding } from '../base/disk/stamps';
 import { isFolder, writeFiles } from '../base/files';
 import { bundleMarkIn } from '../base/fingerprint';
 import { bindingNames } from '../module/binding-module';
+import { pkgConfigState } from '../project/pkg-config-state';
 import {
   reportsOf,
   startShares,
@@ -134,7 +135,7 @@ class Keeper {
     const kept = KeptFiles.from(this.cache.entry(this.key));
     const stampsKey = `stamps ${this.key}`;
     const earlier = new Set(this.cache.entry(stampsKey)().toString().split('\n'));
-    const stamps = stampsIfHolding(kept.sharedReadings, earlier);
+    const stamps = stampsIfHolding(kept.sharedReadings, earlier, pkgConfigState);
     if (stamps?.some((stamp) => !earlier.has(stamp)))
       this.cache.write(stampsKey, Buffer.from(stamps.join('\n')));
     return stamps ? kept : KeptFiles.none;

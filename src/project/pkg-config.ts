@@ -5,9 +5,13 @@ import { exists, isFile } from '../base/files';
 import { shellWords } from '../doxygen/shell-words';
 import { isWithin } from './tree';
 
+export function pkgConfigCommand(): string {
+  return variable('PKG_CONFIG') || 'pkg-config';
+}
+
 /** What pkg-config prints, or `undefined` when it or the module is missing. */
 function ask(option: string, ...modules: string[]): string | undefined {
-  const command = variable('PKG_CONFIG') || 'pkg-config';
+  const command = pkgConfigCommand();
   // As for Autoconf and Meson, the variable may hold arguments too.
   const [program = command, ...args] = /\s/.test(command) && !isFile(command) ? shellWords(command) : [];
   return askProgram(program, [...args, option, '--', ...modules]).output?.trim();
@@ -33,6 +37,11 @@ export function pkgConfigVariable(module: string, name: string): string | undefi
 export function withoutSysroot(module: string, place: string): string {
   const sysroot = path.resolve(ask('--variable=pc_sysrootdir', module)?.replaceAll('\\ ', ' ') || path.sep);
   return isWithin(place, sysroot) ? path.resolve(path.sep, path.relative(sysroot, place)) : place;
+}
+
+/** The folders that it searches unless told otherwise, listed as in PATH. */
+export function pkgConfigDefaultPath(): string | undefined {
+  return ask('--variable=pc_path', 'pkg-config');
 }
 
 /** The names of a module's variables; `undefined` when pkg-config or the module is missing. */

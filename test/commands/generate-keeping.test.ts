@@ -102,6 +102,30 @@ test('an edit shows though it keeps the size and the time of a file that has not
   expect(read(out, 'cog.h')).toContain('Turns the plank.');
 });
 
+test('an edit to a .pc file shows, after its answers have held for a while', async () => {
+  const { src, cache, env } = binding({
+    'mill/src/cog.hg': millClass('Cog').replace('public:', 'public:\n_TEETH'),
+  });
+  const tables = scratch({
+    'a/m4/convert.m4': "define(`_TEETH', `int few;')",
+    'b/m4/convert.m4': "define(`_TEETH', `int many;')",
+  });
+  const moduleFor = (name) => `gmmprocdir=${tables}/${name}\nName: g\nDescription: g\nVersion: 1\n`;
+  const [modules, out] = [scratch({ 'glibmm-2.68.pc': moduleFor('a') }), scratch()];
+  const generate = async () => {
+    await setTimeout(2100);
+    gmmdoc(['generate', '--abi', '2.68', src, out], { env: { ...env().env, PKG_CONFIG_PATH: modules } });
+    return read(out, 'cog.h');
+  };
+  await generate();
+  expect(await generate()).toContain('int few;');
+  expect(
+    Object.values(snapshot(cache)).filter((text) => /^\S+ \w{40} \["pkg-config/m.test(text)),
+  ).toHaveLength(1);
+  fs.writeFileSync(path.join(modules, 'glibmm-2.68.pc'), moduleFor('b'));
+  expect(await generate()).toContain('int many;');
+});
+
 test.each([3, 60, -20])('a damaged byte at %i is not believed', (at) => {
   const { cache, all } = binding();
   const [before, after] = [scratch(), scratch()];
