@@ -8,11 +8,13 @@ const CHEAPLY_OPTIMIZED = '--no-turbo-inlining';
 const SMALL_HEAP = '--semi-space-growth-factor=1';
 /** What a run for one file reads stays in use, so a full collection would find little. */
 const FEW_COLLECTIONS = '--heap-growing-percent=1000';
+/** A book keeps all that it reads, and is a build's last step, when the other cores are free. */
+const SHARED_COLLECTIONS = '--parallel-scavenge';
 const V8_FLAGS: readonly (readonly [commands: RegExp, ...flags: string[]])[] = [
   [/^(gmmdoc-(generate|build)|generate-share)$/, LEAN, UNOPTIMIZED],
   [/^(generate-binding-)?gmmproc$/, LEAN, UNOPTIMIZED, SMALL_HEAP, FEW_COLLECTIONS],
   [/^(gmmdoc-|doc_)?(install|postprocess)(-share)?$/, LEAN, UNOPTIMIZED, SMALL_HEAP],
-  [/^gmmdoc-devhelp$/, LEAN, CHEAPLY_OPTIMIZED],
+  [/^gmmdoc-devhelp$/, LEAN, CHEAPLY_OPTIMIZED, SHARED_COLLECTIONS],
 ];
 const STARTS_PROGRAMS = /gmmproc|generate|build|^(gmmdoc-|doc_)(install|postprocess)/;
 
