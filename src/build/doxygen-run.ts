@@ -84,7 +84,7 @@ async function runIn(
 function importedTexts({ imports, files, cutsImports }: DoxygenJob): Map<string, string> {
   // Doxygen would read a broken file in part, and go on.
   const tagFiles = Array.from(imports.values(), ({ source }) => sharedTagFile(source));
-  const cutter = cutsImports ? new TagCutter(runInput(files), tagFiles) : undefined;
+  const cutter = cutsImports && imports.size > 0 ? new TagCutter(runInput(files), tagFiles) : undefined;
   return new Map(
     Array.from(imports, ([name, { source, ...options }]) => {
       const text = importableTagText(source, options);

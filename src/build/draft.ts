@@ -115,7 +115,6 @@ export class Drafts {
       ...this.job,
       files: new Map([...shared, ...headers, ...tags, ['Doxyfile', doxyfile]]),
       imports: new Map(),
-      cutsImports: false,
     };
   }
 

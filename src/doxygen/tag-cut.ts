@@ -77,9 +77,8 @@ function matchesIn(texts: Iterable<string>, pattern: RegExp): Set<string> {
 function impliedNames(tagFiles: readonly TagFile[]): Map<string, string[]> {
   const implied = new Map<string, string[]>();
   const add = (name: string, other: string): void => {
-    const others = implied.get(shortName(name)) ?? [];
-    implied.set(shortName(name), others);
-    others.push(shortName(other));
+    const [key, value] = [shortName(name), shortName(other)];
+    if (!implied.get(key)?.push(value)) implied.set(key, [value]);
   };
   for (const { name, bases, members } of tagFiles.flatMap(({ compounds }) => compounds)) {
     for (const base of bases) add(name, base);

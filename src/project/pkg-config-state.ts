@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { Diagnostics } from '../base/diagnostics';
 import { digestOf } from '../base/disk/cache';
-import { environmentWith, variable } from '../base/disk/environment';
+import { environmentWith, foldersIn, variable } from '../base/disk/environment';
 import { headOf } from '../base/disk/marks';
 import { settledStamp } from '../base/disk/stamps';
 import { isFile, isFolder, listEntries } from '../base/files';
@@ -16,9 +16,10 @@ export function pkgConfigState(program: string): string | undefined {
   // A script may consult anything.
   const defaults = file && !headOf(file).startsWith('#!') && pkgConfigDefaultPath();
   if (!file || !defaults) return undefined;
-  const lists = [variable('PKG_CONFIG_PATH'), variable('PKG_CONFIG_LIBDIR'), defaults];
-  const folders = lists.flatMap((list) => list?.split(path.delimiter) ?? []).filter(isFolder);
-  const modules = [...new Set(folders)].flatMap(modulesIn);
+  const chosen = ['PKG_CONFIG_PATH', 'PKG_CONFIG_LIBDIR'].flatMap(foldersIn);
+  const modules = [...new Set([...chosen, ...defaults.split(path.delimiter)])]
+    .filter(isFolder)
+    .flatMap(modulesIn);
   const stamps = [file, ...modules].map(settledStamp);
   const variables = Object.entries(environmentWith()).filter(([name]) => name.includes('PKG_CONFIG'));
   return stamps.includes(undefined) ? undefined : digestOf(JSON.stringify([variables, modules, stamps]));

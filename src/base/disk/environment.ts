@@ -1,9 +1,15 @@
+import path from 'node:path';
 import { observe } from './observer';
 
 export function variable(name: string): string | undefined {
   const value = process.env[name];
   observe('variable', name, value);
   return value;
+}
+
+/** The folders that a variable lists. */
+export function foldersIn(name: string): string[] {
+  return variable(name)?.split(path.delimiter).filter(Boolean) ?? [];
 }
 
 /** Whether a variable is set, and neither empty nor 0. */

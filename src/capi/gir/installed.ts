@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { variable } from '../../base/disk/environment';
+import { foldersIn, variable } from '../../base/disk/environment';
 import { readStart } from '../../base/disk/read';
 import { isFile, isFolder, listFolder } from '../../base/files';
 
@@ -17,13 +17,13 @@ export interface InstalledGir {
   readonly isIncluded?: boolean;
 }
 
-const listed = (name: string): string[] => variable(name)?.split(path.delimiter).filter(Boolean) ?? [];
-
 /** The `share` folders of the user and of the system, by the XDG rules. */
 export function dataFolders(): string[] {
   const home = variable('HOME');
   const own = variable('XDG_DATA_HOME') || (home && path.join(home, '.local', 'share'));
-  return [...new Set([...(own ? [own] : []), ...listed('XDG_DATA_DIRS'), '/usr/local/share', '/usr/share'])];
+  return [
+    ...new Set([...(own ? [own] : []), ...foldersIn('XDG_DATA_DIRS'), '/usr/local/share', '/usr/share']),
+  ];
 }
 
 /** Debian keeps the GIR files that differ between machines in `lib/TRIPLET`. */
@@ -38,7 +38,9 @@ function libraryFolders(prefix: string): string[] {
 /** Where g-ir-scanner looks, in its order. */
 function girFolders(): string[] {
   const places = dataFolders().flatMap((share) => [...libraryFolders(path.dirname(share)), share]);
-  return [...listed('GI_GIR_PATH'), ...places.map((place) => path.join(place, 'gir-1.0'))].filter(isFolder);
+  return [...foldersIn('GI_GIR_PATH'), ...places.map((place) => path.join(place, 'gir-1.0'))].filter(
+    isFolder,
+  );
 }
 
 /** `id` is such as `Gtk-4.0`. `folders` come before the system's. */
