@@ -1,44 +1,60 @@
-// The folders of src/. Each may import only from those before it.
+// The folders of src/. Each may import only from those before it. Of two that fit a file, the longer one counts.
 const layers = [
   'base',
+  'api',
+  'output',
+  'cache',
   'capi',
-  'm4',
-  'binding',
-  'comments',
-  'codegen',
+  'generator/m4',
+  'generator/binding',
+  'examples/translate',
+  'generator/comments',
+  'generator/codegen',
   'doxygen',
-  'html',
-  'books',
+  'guides',
+  'passes',
   'project',
-  'module',
-  'commands',
+  'generator',
+  'examples/uses',
+  'mm-common',
   'build',
-  'dropin',
-  'init',
+  'examples',
+  'mm-common/dropin',
+  'scaffold',
+  'release',
   'cli',
 ];
 
-const anyOf = (folders) => `^src/(${folders.join('|')})/`;
+/** The files of a layer, without those of the layers inside it. */
+function filesOf(layer) {
+  const inner = layers.filter((other) => other.startsWith(`${layer}/`));
+  return `^src/${inner.map((other) => `(?!${other}/)`).join('')}${layer}/`;
+}
 
 module.exports = {
   forbidden: [
-    { name: 'no-circle', severity: 'error', from: {}, to: { circular: true } },
+    { name: 'no-circle', from: {}, to: { circular: true } },
     ...layers.map((layer, index) => ({
-      name: `${layer}-imports-only-from-layers-before-it`,
-      from: { path: anyOf([layer]) },
-      to: { path: '^src/', pathNot: anyOf(layers.slice(0, index + 1)) },
+      name: `${layer.replace('/', '-')}-imports-only-from-layers-before-it`,
+      from: { path: filesOf(layer) },
+      to: { path: '^src/', pathNot: layers.slice(0, index + 1).map(filesOf) },
     })),
     {
+      name: 'the-model-does-no-input-or-output',
+      from: { path: filesOf('api') },
+      to: { path: ['^src/base/(disk/|files|file-search|source)', '^(node:)?(fs|child_process)'] },
+    },
+    {
       name: 'browser-code-imports-only-types',
-      from: { path: anyOf(['browser']) },
-      to: { path: '^src/', pathNot: anyOf(['browser']), dependencyTypesNot: ['type-only'] },
+      from: { path: filesOf('browser') },
+      to: { path: '^src/', pathNot: filesOf('browser'), dependencyTypesNot: ['type-only'] },
     },
     {
       name: 'every-folder-is-a-layer',
-      from: { path: '^src/[^/]+/', pathNot: anyOf([...layers, 'browser']) },
+      from: { path: '^src/[^/]+/', pathNot: [...layers, 'browser'].map(filesOf) },
       to: {},
     },
   ].map((rule) => ({ severity: 'error', ...rule })),
   // An import of a type ties two files together too.
-  options: { tsPreCompilationDeps: true, includeOnly: '^src/' },
+  options: { tsPreCompilationDeps: true, includeOnly: ['^src/', '^(node:)?(fs|child_process)$'] },
 };

@@ -12,7 +12,7 @@ async function compile() {
 }
 
 Promise.all([bundle(compile()), bundleForBrowser()])
-  .then(() => require('../dist/dropin/autotools/doc-tools').placeSharedDocTools())
+  .then(() => require('../dist/mm-common/dropin/autotools/doc-tools').placeSharedDocTools())
   .catch((error) => {
     console.error(error.message);
     process.exitCode = 1;

@@ -5,20 +5,25 @@ export { linkTo, qualifiedName, readTagFile } from './doxygen/tagfile';
 export type { TagCompound, TagFile, TagMember } from './doxygen/tagfile';
 export { resolveDependencies } from './project/dependencies';
 export type { Dependency } from './project/dependencies';
-export { postprocess, type PostprocessResult } from './commands/postprocess';
-export { install, type InstallOptions, type InstallResult } from './commands/install';
-export { parseLinkMapping, type LinkMapping } from './html/link-mapping';
-export { devhelp, type DevhelpOptions } from './commands/devhelp';
-export { docset, type DocsetOptions } from './commands/docset';
-export { check, type CheckOptions, type CheckResult } from './commands/check';
-export type { DeadLink } from './html/link-check';
-export { init, type InitOptions, type InitResult } from './init';
-export type { ProjectNames } from './init/names';
-export type { WrappedSources } from './init/wrapped-sources';
-export { placeMesonTools, type MesonToolsOptions } from './dropin/meson/tools';
-export { generate, type GenerateOptions, type GenerateResult, type GeneratedFile } from './commands/generate';
-export type { Abi } from './binding/declarations';
-export { wrapInit, type WrapInitOptions } from './commands/wrap-init';
+export { postprocess, type PostprocessResult } from './mm-common/commands/postprocess';
+export { install, type InstallOptions, type InstallResult } from './mm-common/commands/install';
+export { parseLinkMapping, type LinkMapping } from './mm-common/html/link-mapping';
+export { devhelp, type DevhelpOptions } from './mm-common/commands/devhelp';
+export { docset, type DocsetOptions } from './mm-common/commands/docset';
+export { check, type CheckOptions, type CheckResult } from './mm-common/commands/check';
+export type { DeadLink } from './mm-common/html/link-check';
+export { init, type InitOptions, type InitResult } from './scaffold';
+export type { ProjectNames } from './scaffold/names';
+export type { WrappedSources } from './scaffold/wrapped-sources';
+export { placeMesonTools, type MesonToolsOptions } from './mm-common/dropin/meson/tools';
+export {
+  generate,
+  type GenerateOptions,
+  type GenerateResult,
+  type GeneratedFile,
+} from './generator/commands/generate';
+export type { Abi } from './generator/binding/declarations';
+export { wrapInit, type WrapInitOptions } from './generator/commands/wrap-init';
 export { build } from './build/build';
 export type { BuildOptions, BuildResult, BuildStage } from './build/build';
 export type { Config } from './project/config';
@@ -28,9 +33,19 @@ export { watch } from './build/watch';
 export type { Watcher, WatchOptions } from './build/watch';
 export { loadCApi, type CApiOptions } from './capi/load';
 export type { CApi } from './capi/model';
-export { writeDefs, type DefsOptions } from './commands/defs';
-export { comment, type CommentOptions, type FoundComment, type SentenceChange } from './commands/comment';
-export { doubts, type CommentDoubt, type DoubtsOptions } from './commands/doubts';
-export type { Comment, CommentPart } from './comments/writer';
-export { coverage, type CoverageOptions, type KindCoverage, type ModuleCoverage } from './commands/coverage';
-export { initFromGir, type GirInitOptions } from './init/gir';
+export { writeDefs, type DefsOptions } from './generator/commands/defs';
+export {
+  comment,
+  type CommentOptions,
+  type FoundComment,
+  type SentenceChange,
+} from './generator/commands/comment';
+export { doubts, type CommentDoubt, type DoubtsOptions } from './generator/commands/doubts';
+export type { Comment, CommentPart } from './generator/comments/writer';
+export {
+  coverage,
+  type CoverageOptions,
+  type KindCoverage,
+  type ModuleCoverage,
+} from './generator/commands/coverage';
+export { initFromGir, type GirInitOptions } from './scaffold/gir';

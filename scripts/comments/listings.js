@@ -1,8 +1,8 @@
 const { discoverProject } = require('../../dist');
-const { changesIn } = require('../../dist/commands/comment');
-const { commentsOfProject } = require('../../dist/commands/comments-of-project');
-const { doubts } = require('../../dist/commands/doubts');
-const { RULES } = require('../../dist/comments/rules/tables');
+const { changesIn } = require('../../dist/generator/commands/comment');
+const { commentsOfProject } = require('../../dist/generator/commands/comments-of-project');
+const { doubts } = require('../../dist/generator/commands/doubts');
+const { RULES } = require('../../dist/generator/comments/rules/tables');
 
 const oneLine = (text) => text.replace(/\s+/g, ' ').trim();
 const unframed = (text) => oneLine(text.replace(/^\/\*\*|\*\/$|^ \*/gm, ''));

@@ -1,16 +1,16 @@
 const path = require('node:path');
 const { Diagnostics } = require('../../dist/base/diagnostics');
 const { Source } = require('../../dist/base/source');
-const { parseSignature } = require('../../dist/binding/signature');
+const { parseSignature } = require('../../dist/generator/binding/signature');
 const { GirApi } = require('../../dist/capi/gir/api');
-const { generateCode } = require('../../dist/codegen/file');
-const { loadLibrary } = require('../../dist/codegen/library');
-const { createCommentWriter } = require('../../dist/module/comment-writer');
-const { Engine } = require('../../dist/m4/engine');
-const { gmmprocDirOf } = require('../../dist/module/abi');
+const { generateCode } = require('../../dist/generator/codegen/file');
+const { loadLibrary } = require('../../dist/generator/codegen/library');
+const { createCommentWriter } = require('../../dist/generator/module/comment-writer');
+const { Engine } = require('../../dist/generator/m4/engine');
+const { gmmprocDirOf } = require('../../dist/generator/module/abi');
 const { outlineOf } = require('../../dist/base/disk/outline');
-const { FileSet } = require('../../dist/binding/file-set');
-const { BindingModule } = require('../../dist/module/binding-module');
+const { FileSet } = require('../../dist/generator/binding/file-set');
+const { BindingModule } = require('../../dist/generator/module/binding-module');
 const { cApiTargets } = require('./c-api-targets');
 const { macroDir, matchesIn, read, root, sourceDir, textsIn } = require('./samples');
 
@@ -28,7 +28,9 @@ const targets = {
   ...cApiTargets,
 
   m4() {
-    const cases = read(root, 'test', 'm4', 'cases.txt').replaceAll('«', '`').replaceAll('»', "'");
+    const cases = read(root, 'test', 'generator', 'm4', 'cases.txt')
+      .replaceAll('«', '`')
+      .replaceAll('»', "'");
     const samples = [...cases.split('\n'), ...textsIn(macroDir, '.m4')];
     const run = (text, diagnostics) => {
       const resolveInclude = (name) => (name === 'lib.m4' ? new Source(name, text) : undefined);

@@ -4,7 +4,7 @@ const { execFileSync } = require('node:child_process');
 const path = require('node:path');
 const { pathToFileURL } = require('node:url');
 const { chromium } = require('playwright-core');
-const { readSiteEntries } = require('../../dist/html/search');
+const { readSiteEntries } = require('../../dist/output/search');
 const { drawQueries } = require('./queries');
 
 const FIRST_USES = 5;

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { Diagnostics, type Diagnostic } from '../base/diagnostics';
 import { withFolderLock } from '../base/disk/folder-lock';
-import type { Reading } from '../base/disk/reads';
+import type { Reading } from '../cache/reads';
 import { exists, writeFile } from '../base/files';
 import { findDoxygen } from '../doxygen/program';
 import { parseWarnings } from '../doxygen/warnings';

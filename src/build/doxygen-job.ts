@@ -10,7 +10,7 @@ import type { Doxygen } from '../doxygen/program';
 import { DEFAULT_SETTINGS, FIXED_SETTINGS, newinAliases } from '../doxygen/settings';
 import { labelsIn, namespacePage, type ImportOptions } from '../doxygen/tag-text';
 import { literalForHtml } from '../doxygen/titles';
-import { setUpPages, type PageSetup } from '../html/pages/setup';
+import { setUpPages, type PageSetup } from '../mm-common/html/pages/setup';
 import { formatOwnDoxyfile } from '../project/doxyfile-format';
 import type { Header } from '../project/headers';
 import { linkedDocs } from '../project/linked-docs';

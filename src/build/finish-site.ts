@@ -3,16 +3,16 @@ import { Diagnostics } from '../base/diagnostics';
 import { readBytes, writeFile } from '../base/files';
 import type { Source } from '../base/source';
 import { imageFinder, type FindImage } from '../capi/gir/doc-images';
-import { check } from '../commands/check';
-import { postprocess } from '../commands/postprocess';
+import { check } from '../mm-common/commands/check';
+import { postprocess } from '../mm-common/commands/postprocess';
 import { sharedTagFile } from '../doxygen/tagfile';
-import { finishPlainPages } from '../html/finish-pages';
-import type { DeadLink } from '../html/link-check';
-import { AnchorMender } from '../html/mend-anchors';
-import { remakePages } from '../html/pages';
-import { PageReader } from '../html/pages/page-reader';
-import type { PageSetup } from '../html/pages/setup';
-import type { LinkedTags } from '../html/pages/tag-index';
+import { finishPlainPages } from '../mm-common/html/finish-pages';
+import type { DeadLink } from '../mm-common/html/link-check';
+import { AnchorMender } from '../mm-common/html/mend-anchors';
+import { remakePages } from '../mm-common/html/pages';
+import { PageReader } from '../mm-common/html/pages/page-reader';
+import type { PageSetup } from '../mm-common/html/pages/setup';
+import type { LinkedTags } from '../mm-common/html/pages/tag-index';
 
 /** What Doxygen has just written, in a folder of our own. */
 export interface RawSite {

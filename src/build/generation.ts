@@ -1,20 +1,20 @@
 import path from 'node:path';
 import { Diagnostics, type Location } from '../base/diagnostics';
 import { OwnedFolder } from '../base/disk/owned-folder';
-import type { ReadLog } from '../base/disk/reads';
+import type { ReadLog } from '../cache/reads';
 import { fingerprintFiles } from '../base/fingerprint';
 import { Source } from '../base/source';
-import { originAt, type Origins } from '../codegen/origins';
-import { sourcesOf } from '../commands/comments-of-project';
-import { startKeeping } from '../commands/generate-keeping';
+import { originAt, type Origins } from '../generator/codegen/origins';
+import { sourcesOf } from '../generator/commands/comments-of-project';
+import { startKeeping } from '../generator/commands/generate-keeping';
 import {
   readingsOf,
   reportsOf,
   startShares,
   type Outcome,
   type SharedOptions,
-} from '../commands/generate-shares';
-import { outputNames } from '../commands/generator';
+} from '../generator/commands/generate-shares';
+import { outputNames } from '../generator/commands/generator';
 import type { Header } from '../project/headers';
 import { reportUnlisted, type BindingModule as Module } from '../project/modules';
 import { STATE_FOLDER } from '../project/tree';

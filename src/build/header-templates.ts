@@ -2,7 +2,7 @@ import path from 'node:path';
 import type { Diagnostics } from '../base/diagnostics';
 import { isFile } from '../base/files';
 import { Source } from '../base/source';
-import { Engine } from '../m4/engine';
+import { Engine } from '../generator/m4/engine';
 import type { Header } from '../project/headers';
 import type { Project } from '../project/project';
 

@@ -1,5 +1,5 @@
 import { Diagnostics } from '../base/diagnostics';
-import { ReadLog } from '../base/disk/reads';
+import { ReadLog } from '../cache/reads';
 import type { Project } from '../project/project';
 import { planDoxygenJob, type DoxygenJob } from './doxygen-job';
 import type { Generation } from './generation';

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { Diagnostic } from '../base/diagnostics';
-import { ReadLog, stillHold, type Reading } from '../base/disk/reads';
+import { ReadLog, stillHold, type Reading } from '../cache/reads';
 import { readBytes, writeFile } from '../base/files';
 import { fingerprint, programFingerprint } from '../base/fingerprint';
 import type { Project } from '../project/project';

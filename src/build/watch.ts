@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { watch as watchFiles } from 'chokidar';
 import { Diagnostics } from '../base/diagnostics';
-import type { Reading } from '../base/disk/reads';
+import type { Reading } from '../cache/reads';
 import { systemReason } from '../base/files';
 import { buildProject, type BuildListener, type BuildOptions, type BuildResult } from './build';
 import { Drafts } from './draft';

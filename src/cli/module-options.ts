@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import type { Abi } from '../binding/declarations';
+import type { Abi } from '../generator/binding/declarations';
 import { collect } from './run';
 
 export interface ApiFlags {

@@ -1,9 +1,9 @@
 import path from 'node:path';
 import { Diagnostics } from '../base/diagnostics';
-import { digestOf } from '../base/disk/cache';
+import { digestOf } from '../cache/cache';
 import { environmentWith, foldersIn, variable } from '../base/disk/environment';
 import { headOf } from '../base/disk/marks';
-import { settledStamp } from '../base/disk/stamps';
+import { settledStamp } from '../cache/stamps';
 import { isFile, isFolder, listEntries } from '../base/files';
 import { pkgConfigCommand, pkgConfigDefaultPath } from './pkg-config';
 

@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import vm from 'node:vm';
 import { Finder } from '../../src/browser/search/finder';
 import { isOneSlipApart } from '../../src/browser/search/slips';
-import { indexScript } from '../../src/html/search/index-file';
-import { TEA } from '../html/entries';
-import { seeded } from '../html/support';
+import { indexScript } from '../../src/output/search/index-file';
+import { TEA } from '../output/search/entries';
+import { seeded } from '../mm-common/html/support';
 
 const finder = new Finder(vm.runInNewContext(indexScript(TEA), { self: {} }));
 const found = (query: string) => finder.find(query).map(({ item }) => item.link.replace('.html', ''));

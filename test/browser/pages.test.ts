@@ -3,7 +3,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { startPreview } from '../../src/build/preview';
 import { built, example } from '../build/support';
-import { kiln, site } from '../html/pages/support';
+import { kiln, site } from '../output/html/support';
 import { scratch } from '../support';
 import { seriousFaults, useChromium } from './support';
 

@@ -2,9 +2,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { BrowserContextOptions, Page } from 'playwright-core';
-import { INDEX_FILE, writeSearch } from '../../src/html/search';
+import { INDEX_FILE, writeSearch } from '../../src/output/search';
 import { built, example } from '../build/support';
-import { TEA } from '../html/entries';
+import { TEA } from '../output/search/entries';
 import { root, scratch, succeed } from '../support';
 import { seriousFaults, useChromium } from './support';
 

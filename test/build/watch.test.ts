@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import http from 'node:http';
 import path from 'node:path';
 import { startPreview } from '../../src/build/preview';
-import { view } from '../html/pages/support';
+import { view } from '../output/html/support';
 import { read, root, scratch } from '../support';
 import { built, differences, example, lamp, LAMP_PAGE, snapshot, until } from './support';
 

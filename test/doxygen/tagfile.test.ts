@@ -6,7 +6,7 @@ import { linkTo, parseTagFile, readTagFile } from '../../src/doxygen/tagfile';
 import { TagFileBuilder } from '../../src/doxygen/tagfile-builder';
 import { readPlainTagFile } from '../../src/doxygen/tagfile-quick';
 import { scratch } from '../support';
-import { seeded } from '../html/support';
+import { seeded } from '../mm-common/html/support';
 
 const FIT = `<member kind="function" protection="protected" static="yes" virtualness="pure">
       <type>const T &amp;</type><name>fit</name><anchorfile>bulb.xhtml</anchorfile><anchor>a1</anchor>

@@ -1,5 +1,5 @@
-import type { SearchIndex } from '../../html/search/index-format';
-import type { EntryKind } from '../../html/site-entry';
+import type { SearchIndex } from '../../output/search/index-format';
+import type { EntryKind } from '../../output/search/site-entry';
 import { fold, Spelling, withoutTemplateArguments } from './spelling';
 
 /** A namespace, a class or an enum, as the owner of items. */

@@ -1,4 +1,4 @@
-import type { EntryKind } from '../../html/site-entry';
+import type { EntryKind } from '../../output/search/site-entry';
 import type { Item } from './catalogue';
 
 /** The ways in which a query can fit an item. The cheapest result comes first. */

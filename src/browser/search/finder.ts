@@ -1,4 +1,4 @@
-import type { SearchIndex } from '../../html/search/index-format';
+import type { SearchIndex } from '../../output/search/index-format';
 import { CALLABLE, inheritedBy, readCatalogue, type Catalogue, type Item, type Scope } from './catalogue';
 import { COST, costOfItem, EXTRA } from './costs';
 import { NameMatcher } from './match-name';

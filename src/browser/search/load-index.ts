@@ -1,4 +1,4 @@
-import type { SearchIndex } from '../../html/search/index-format';
+import type { SearchIndex } from '../../output/search/index-format';
 import { element } from './element';
 
 declare global {

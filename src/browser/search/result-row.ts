@@ -1,4 +1,4 @@
-import type { EntryKind } from '../../html/site-entry';
+import type { EntryKind } from '../../output/search/site-entry';
 import { CALLABLE } from './catalogue';
 import { element } from './element';
 import type { Result } from './finder';

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { check, type CheckOptions, type CheckResult } from '../../commands/check';
+import { check, type CheckOptions, type CheckResult } from '../../mm-common/commands/check';
 import { run, withReportOptions, type ReportOptions } from '../run';
 
 const EXAMPLES = `

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import type { Location } from '../../base/diagnostics';
 import { encodeText } from '../../base/encoding';
-import type { CommentPart } from '../../comments/writer';
-import { comment, type FoundComment } from '../../commands/comment';
+import type { CommentPart } from '../../generator/comments/writer';
+import { comment, type FoundComment } from '../../generator/commands/comment';
 import { resolveDependencies } from '../../project/dependencies';
 import { withApiOptions, withNameOptions, type ApiFlags, type NameFlags } from '../module-options';
 import { run, withReportOptions, type ReportOptions } from '../run';

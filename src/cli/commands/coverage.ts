@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { memberKinds } from '../../binding/coverage';
-import { coverage, type ModuleCoverage } from '../../commands/coverage';
+import { memberKinds } from '../../generator/binding/coverage';
+import { coverage, type ModuleCoverage } from '../../generator/commands/coverage';
 import { withApiOptions, type ApiFlags } from '../module-options';
 import { run, withReportOptions, type ReportOptions } from '../run';
 

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { writeDefs } from '../../commands/defs';
+import { writeDefs } from '../../generator/commands/defs';
 import { run, withReportOptions, type ReportOptions } from '../run';
 
 interface Flags extends ReportOptions {

@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
 import { encodeText } from '../../base/encoding';
-import { devhelp, type DevhelpOptions } from '../../commands/devhelp';
+import { devhelp, type DevhelpOptions } from '../../mm-common/commands/devhelp';
 import { run, withReportOptions, type ReportOptions } from '../run';
 
 const EXAMPLES = `

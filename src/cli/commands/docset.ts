@@ -1,5 +1,5 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import { docset, type DocsetOptions } from '../../commands/docset';
+import { docset, type DocsetOptions } from '../../mm-common/commands/docset';
 import { run, withReportOptions, type ReportOptions } from '../run';
 
 const EXAMPLES = `

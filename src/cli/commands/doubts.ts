@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import type { Location } from '../../base/diagnostics';
 import { encodeText } from '../../base/encoding';
-import { doubts, type CommentDoubt } from '../../commands/doubts';
+import { doubts, type CommentDoubt } from '../../generator/commands/doubts';
 import { collect, run, withReportOptions, type ReportOptions } from '../run';
 
 interface Flags extends ReportOptions {

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { shellEnvironment } from '../../dropin/shell';
+import { shellEnvironment } from '../../mm-common/dropin/shell';
 
 const EXAMPLES = `
 Examples:

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { init } from '../../init';
-import { initFromGir, type GirInitResult } from '../../init/gir';
-import type { NameOptions } from '../../init/names';
+import { init } from '../../scaffold';
+import { initFromGir, type GirInitResult } from '../../scaffold/gir';
+import type { NameOptions } from '../../scaffold/names';
 import { collect, run, withReportOptions, type ReportOptions } from '../run';
 
 const EXAMPLES = `

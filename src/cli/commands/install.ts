@@ -1,9 +1,9 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { Failure } from '../../base/diagnostics';
 import { isFile, isFolder } from '../../base/files';
-import { parseLinkMapping, type LinkMapping } from '../../html/link-mapping';
-import { install, type InstallOptions } from '../../commands/install';
-import type { InstallOperands } from '../../html/install-plan';
+import { parseLinkMapping, type LinkMapping } from '../../mm-common/html/link-mapping';
+import { install, type InstallOptions } from '../../mm-common/commands/install';
+import type { InstallOperands } from '../../mm-common/html/install-plan';
 import { run, withReportOptions, type ReportOptions } from '../run';
 
 interface Options extends ReportOptions {

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { postprocess } from '../../commands/postprocess';
+import { postprocess } from '../../mm-common/commands/postprocess';
 import { run, withReportOptions, type ReportOptions } from '../run';
 
 export function define(command: Command): void {

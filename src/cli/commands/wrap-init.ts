@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
 import { encodeText } from '../../base/encoding';
-import { wrapInit } from '../../commands/wrap-init';
+import { wrapInit } from '../../generator/commands/wrap-init';
 import { withResponseFiles } from '../response-files';
 import { run, withReportOptions, type ReportOptions } from '../run';
 

@@ -20,7 +20,7 @@ export async function main(args: readonly string[]): Promise<void> {
     .command('uninstall <folder> <patterns...>')
     .description('remove the pages that these patterns installed')
     .action(async (folder: string, patterns: string[]) => {
-      const { uninstallPages } = await import('../../dropin/autotools/pages');
+      const { uninstallPages } = await import('../../mm-common/dropin/autotools/pages');
       await run({}, () => uninstallPages(folder, patterns));
     });
 
@@ -28,7 +28,7 @@ export async function main(args: readonly string[]): Promise<void> {
     .command('changelog <source_root> <dist_root>')
     .description("write a release's ChangeLog from git")
     .action(async (sourceRoot: string, distRoot: string) => {
-      const { writeAutomakeChangeLog } = await import('../../dropin/changelog');
+      const { writeAutomakeChangeLog } = await import('../../mm-common/dropin/changelog');
       await run({}, (diagnostics) => writeAutomakeChangeLog(sourceRoot, distRoot, diagnostics));
     });
 
@@ -36,7 +36,7 @@ export async function main(args: readonly string[]): Promise<void> {
 }
 
 async function install(args: readonly string[]): Promise<void> {
-  const { mappingByAddress } = await import('../../dropin/autotools/pages');
+  const { mappingByAddress } = await import('../../mm-common/dropin/autotools/pages');
   const [tagFiles, rest] = args[0]?.startsWith(TAG_FILES)
     ? [args[0].slice(TAG_FILES.length), args.slice(1)]
     : ['', args];

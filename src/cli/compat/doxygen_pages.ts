@@ -1,6 +1,6 @@
 import { text } from 'node:stream/consumers';
 import { Source } from '../../base/source';
-import { buildOwnReference } from '../../dropin/reference-pages';
+import { buildOwnReference } from '../../mm-common/dropin/reference-pages';
 import { script } from '../meson/script';
 import { runProgram } from '../program';
 import { run } from '../run';

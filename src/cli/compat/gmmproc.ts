@@ -1,6 +1,6 @@
 import { Command } from 'commander';
 import { isSwitchedOn } from '../../base/disk/environment';
-import { generateAsGmmproc } from '../../commands/generate-as-gmmproc';
+import { generateAsGmmproc } from '../../generator/commands/generate-as-gmmproc';
 import {
   bindingName,
   generatorOptions,

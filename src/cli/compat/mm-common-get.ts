@@ -1,4 +1,4 @@
-import { placeMesonTools } from '../../dropin/meson/tools';
+import { placeMesonTools } from '../../mm-common/dropin/meson/tools';
 import { printLine, script } from '../meson/script';
 import { runProgram } from '../program';
 import { run } from '../run';

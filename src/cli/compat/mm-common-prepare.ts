@@ -1,4 +1,4 @@
-import { prepareAutotools, type PrepareOptions } from '../../dropin/autotools/prepare';
+import { prepareAutotools, type PrepareOptions } from '../../mm-common/dropin/autotools/prepare';
 import { printLine, script } from '../meson/script';
 import { runProgram } from '../program';
 import { run } from '../run';

@@ -1,5 +1,5 @@
 import { listFolder } from '../../base/files';
-import { marksExports } from '../../dropin/meson/dllexport';
+import { marksExports } from '../../mm-common/dropin/meson/dllexport';
 import { runProgram } from '../program';
 import { run } from '../run';
 import { script } from './script';

@@ -1,5 +1,5 @@
-import { distBuildScripts } from '../../dropin/meson/dist';
-import { mesonDistRoot } from '../../dropin/meson/environment';
+import { distBuildScripts } from '../../mm-common/dropin/meson/dist';
+import { mesonDistRoot } from '../../mm-common/dropin/meson/environment';
 import { runProgram } from '../program';
 import { run } from '../run';
 import { printLine, script } from './script';

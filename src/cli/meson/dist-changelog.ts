@@ -1,5 +1,5 @@
-import { writeMesonChangeLog } from '../../dropin/changelog';
-import { mesonDistRoot } from '../../dropin/meson/environment';
+import { writeMesonChangeLog } from '../../mm-common/dropin/changelog';
+import { mesonDistRoot } from '../../mm-common/dropin/meson/environment';
 import { runProgram } from '../program';
 import { run } from '../run';
 import { script } from './script';

@@ -1,9 +1,9 @@
 import path from 'node:path';
 import { Argument, type Command } from 'commander';
 import { isFolder } from '../../base/files';
-import { parseLinkMapping } from '../../html/link-mapping';
-import { mesonDistRoot, mesonInstall } from '../../dropin/meson/environment';
-import { distReference, installReference } from '../../dropin/meson/reference';
+import { parseLinkMapping } from '../../mm-common/html/link-mapping';
+import { mesonDistRoot, mesonInstall } from '../../mm-common/dropin/meson/environment';
+import { distReference, installReference } from '../../mm-common/dropin/meson/reference';
 import { runProgram } from '../program';
 import { collect, run } from '../run';
 import { printLine, script } from './script';
@@ -18,14 +18,14 @@ export function main(args: readonly string[]): Promise<void> {
 
   step('doxygen', '<tag_file> [headers...]', 'run Doxygen and tidy its pages').action(
     async (docToolDir: string, tagFile: string, headers: string[]) => {
-      const { buildReference } = await import('../../dropin/meson/doxygen');
+      const { buildReference } = await import('../../mm-common/dropin/meson/doxygen');
       await run({}, (diagnostics) => buildReference({ docToolDir, tagFile, headers }, diagnostics));
     },
   );
 
   step('devhelp', '<tag_file> <book> <name> <title>', 'write the Devhelp book').action(
     async (_docToolDir: string, tagFile: string, output: string, name: string, title: string) => {
-      const { devhelp } = await import('../../commands/devhelp');
+      const { devhelp } = await import('../../mm-common/commands/devhelp');
       const html = path.join(path.dirname(tagFile), 'html');
       const options = { tagFile, output, name, title, base: 'html', html: isFolder(html) ? html : undefined };
       await run({}, (diagnostics) => devhelp(options, diagnostics));

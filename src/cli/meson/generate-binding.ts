@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { Command } from 'commander';
 import { writeFile } from '../../base/files';
-import { mesonDistRoot, mesonInstall } from '../../dropin/meson/environment';
+import { mesonDistRoot, mesonInstall } from '../../mm-common/dropin/meson/environment';
 import { runProgram } from '../program';
 import { run } from '../run';
 import { runGenerator } from '../run-generator';
@@ -11,12 +11,12 @@ export function main(args: readonly string[]): Promise<void> {
   const program = script('generate-binding.py', "Generates, installs and releases a binding's C++ sources.");
   const step = (usage: string, description: string): Command =>
     program.command(usage).description(description);
-  const builtFiles = (): Promise<typeof import('../../dropin/meson/built-files')> =>
-    import('../../dropin/meson/built-files');
+  const builtFiles = (): Promise<typeof import('../../mm-common/dropin/meson/built-files')> =>
+    import('../../mm-common/dropin/meson/built-files');
 
   step('gmmproc <gmmproc_dir> <stamp> <name> <src_dir> [m4_dirs...]', 'generate one file').action(
     async (gmmprocDir: string, stamp: string, name: string, sourceDir: string, includeDirs: string[]) => {
-      const { generateForMeson } = await import('../../dropin/meson/generate');
+      const { generateForMeson } = await import('../../mm-common/dropin/meson/generate');
       const trace = ['', '0'].includes(process.env['GMMPROC_DEBUG'] ?? '') ? undefined : console.error;
       const options = { gmmprocDir, stamp, name, sourceDir, includeDirs, trace };
       await runGenerator({}, (diagnostics) => generateForMeson(options, diagnostics));
@@ -25,7 +25,7 @@ export function main(args: readonly string[]): Promise<void> {
 
   step('generate_wrap_init <gmmproc_dir> <output> <namespace> [hg_files...]', 'write wrap_init.cc').action(
     async (_gmmprocDir: string, output: string, namespace: string, files: string[]) => {
-      const { wrapInit } = await import('../../commands/wrap-init');
+      const { wrapInit } = await import('../../generator/commands/wrap-init');
       await run({}, (diagnostics) => {
         const parentDir = path.basename(path.dirname(path.resolve(output)));
         const code = wrapInit(files, { namespace, parentDir }, diagnostics);

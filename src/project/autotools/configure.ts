@@ -2,7 +2,7 @@ import path from 'node:path';
 import { Diagnostics, Failure, type Location } from '../../base/diagnostics';
 import { isFile } from '../../base/files';
 import { readLetters } from '../../doxygen/legacy-text';
-import { Engine } from '../../m4/engine';
+import { Engine } from '../../generator/m4/engine';
 import { outputOf } from '../build-files/facts';
 
 /** Stands in the text where only a real run of Autoconf could know what comes. */

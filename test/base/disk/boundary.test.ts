@@ -37,7 +37,7 @@ function usesOfFs(text: string): string[] {
 const outside = globSync('{src/**/*.ts,bin/**/*.js}', {
   cwd: root,
   posix: true,
-  ignore: 'src/base/disk/**',
+  ignore: 'src/{base/disk,cache}/**',
 }).map((name) => ({ name, text: read(path.join(root, name)) }));
 const offences = (files: typeof outside, pattern: RegExp) =>
   files.flatMap(({ name, text }) =>

@@ -1,0 +1,62 @@
+import type { CCallable, CDoc, CParameter, DocText } from '../../../capi/model';
+import type { InC } from './facts';
+
+/** A C parameter, as its declaration and its docs have it. */
+export interface CSide extends InC {
+  /** The docs' name. */
+  readonly name: string;
+  readonly declared: CParameter | undefined;
+  readonly text: DocText | undefined;
+}
+
+export const namesOf = ({ name, declared }: CSide): string[] => [name, declared?.name ?? name];
+
+export const isError = ({ type, name }: CSide): boolean =>
+  type ? /^GError\s*\*\*/.test(type) : name === 'error';
+export const isDestroy = ({ type, name }: CSide): boolean =>
+  type ? /DestroyNotify|ClosureNotify/.test(type) : /destroy|notify$|free_func/.test(name);
+export const isData = ({ type, name }: CSide): boolean =>
+  /^(gpointer|void\s*\*|)$/.test(type) && name.endsWith('data');
+export const isCallback = (side: CSide): boolean =>
+  !isDestroy(side) && /(callback|func|function|handler|closure\*)$/i.test(side.type || side.name);
+export const isLength = ({ type, name }: CSide): boolean =>
+  /^(g?u?int\d*|gs?size|unsigned.*|)\**$/.test(type) &&
+  /(^|_)(len|length|size|count|argc)$|^(n|num)_/.test(name);
+export const isFilled = ({ type }: CSide): boolean => /\*\s*\*$|^(?!const|g?char)[a-z]\w*\s*\*$/.test(type);
+
+/**
+ * Joins the declaration's parameters to the docs', which may name or order them differently.
+ * `firstInCpp` is the first C++ parameter of a member, by which docs that leave out the instance are known.
+ */
+export function cSides(callable: CCallable | undefined, doc: CDoc | undefined, firstInCpp?: string): CSide[] {
+  const documented = [...(doc?.parameters.keys() ?? [])];
+  const parameters = callable?.parameters ?? [];
+  const same = (a: string, b: string): boolean => a === b || `${a}_` === b || a === `${b}_`;
+  const omitsInstance = documented.length < parameters.length && firstInCpp === documented[0];
+  const unclaimed = new Set(documented.filter((name) => !parameters.some((p) => same(p.name, name))));
+  const byName = parameters.map(({ name }) => documented.find((each) => same(each, name)));
+  const byPlace = byName.map((name, index) => {
+    const inSamePlace = documented[omitsInstance ? index - 1 : index] ?? '';
+    return name ?? (unclaimed.delete(inSamePlace) ? inSamePlace : undefined);
+  });
+  // The .defs call the instance `self`, and the docs may list it anywhere.
+  const [onlyOther, ...others] = unclaimed;
+  const isOnlyGap = byPlace.lastIndexOf(undefined) === 0 && parameters[0]?.name === 'self';
+  if (isOnlyGap && onlyOther && /^\w+$/.test(onlyOther) && others.length === 0 && !omitsInstance) {
+    byPlace[0] = onlyOther;
+    unclaimed.clear();
+  }
+  const side = (name: string, declared?: CParameter): CSide => ({
+    name,
+    declared,
+    type: declared?.type ?? '',
+    nullable: declared?.nullable,
+    transfer: declared?.transfer,
+    scope: declared?.scope,
+    text: doc?.parameters.get(name),
+  });
+  return [
+    ...parameters.map((declared, index) => side(byPlace[index] ?? declared.name, declared)),
+    ...[...unclaimed].filter((name) => name !== '...' && name !== 'Varargs').map((name) => side(name)),
+  ];
+}

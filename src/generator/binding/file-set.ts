@@ -1,0 +1,100 @@
+import { Diagnostics } from '../../base/diagnostics';
+import { remembering } from '../../base/remember';
+import type { Source } from '../../base/source';
+import { splitArguments, stripComments, unquote } from './cpp-text';
+import { addTo, spellingKey } from './names/spelling';
+import { parseBindingSource } from './parse';
+import type { ParsedFile } from './pieces';
+
+// Each can end in only one place, and soon, so that a match which fails does so quickly.
+const COMMENT = String.raw`/\*(?:[^*]|\*(?!/)){0,2000}\*/|//.{0,2000}\n`;
+const NAMING_MACRO = new RegExp(
+  String.raw`\b_(?:(CLASS_|WRAP_ENUM|WRAP_GERROR)\w*|WRAP_METHOD_DOCS_ONLY|IGNORE)\s*\(((?:${COMMENT}|[^)]){0,20000})`,
+  'g',
+);
+/** In the other macros, the C function's name follows the C++ declaration. */
+const AFTER_DECLARATION = new RegExp(
+  String.raw`\)(?=(?:${COMMENT}|[^,()/;{]){0,200},(?:${COMMENT}|[\s"\x60]){0,200}(\w+))`,
+  'g',
+);
+
+/**
+ * The .hg files of one module, in the order of their names. Names are looked up in their `outlines`, which have no
+ * comments. Parsing them all takes longer than generating one file, so each is parsed when it is first needed.
+ */
+export class FileSet {
+  private mentions: Mentions | undefined;
+  private readonly opened = new Map<string, ParsedFile>();
+
+  constructor(readonly outlines: readonly Source[]) {}
+
+  /** A whole file, with its faults reported. Those of a file that is only read for its names never are. */
+  open(source: Source, diagnostics: Diagnostics): ParsedFile {
+    const file = parseBindingSource(source, diagnostics);
+    this.opened.set(source.file, file);
+    return file;
+  }
+
+  /** What `open` last gave for it. */
+  find(path: string): ParsedFile | undefined {
+    return this.opened.get(path);
+  }
+
+  /** What `_DEFS` says in a file. */
+  defsOf(path: string): ParsedFile['defs'] {
+    const outline = this.outlines.find(({ file }) => file === path);
+    return outline && this.parse(outline).defs;
+  }
+
+  firstWithDefs(): ParsedFile | undefined {
+    const source = this.outlines.find((each) => each.text.includes('_DEFS') && this.parse(each).defs);
+    return source && this.parse(source);
+  }
+
+  /** At least the files that wrap or ignore a function, class, enum or error domain which is spelt like `name`. */
+  mentioning(name: string): ParsedFile[] {
+    return this.sourcesMentioning(name).map((source) => this.parse(source));
+  }
+
+  /** Whether `mentioning` would give a file. */
+  mayDeclare(name: string): boolean {
+    return this.sourcesMentioning(name).length > 0;
+  }
+
+  /** At least the files that declare a class or an enum with this unqualified C++ name. */
+  declaringType(cppName: string): ParsedFile[] {
+    const { cppTypes } = (this.mentions ??= listMentions(this.outlines));
+    return cppTypes.get(cppName)?.map((source) => this.parse(source)) ?? [];
+  }
+
+  private sourcesMentioning(cName: string): readonly Source[] {
+    return (this.mentions ??= listMentions(this.outlines)).cKeys.get(spellingKey(cName)) ?? [];
+  }
+
+  private readonly parse = remembering((outline: Source) => parseBindingSource(outline, new Diagnostics()));
+}
+
+interface Mentions {
+  readonly cKeys: Map<string, Source[]>;
+  readonly cppTypes: Map<string, Source[]>;
+}
+
+function listMentions(sources: readonly Source[]): Mentions {
+  const mentions: Mentions = { cKeys: new Map(), cppTypes: new Map() };
+  for (const source of sources) {
+    const { text } = source;
+    let cNames = '';
+    for (let match; (match = AFTER_DECLARATION.exec(text));) cNames += `,${match[1]}`;
+    for (let match; (match = NAMING_MACRO.exec(text));) {
+      const kind = match[1];
+      const args = stripComments(match[2] ?? '');
+      const words = kind ? splitArguments(args) : [args];
+      if (kind) addTo(mentions.cppTypes, unquote(words.shift() ?? '').trim(), source);
+      // A class also names its parents, which it does not declare.
+      cNames += `,${kind === 'CLASS_' ? words.filter((word, at) => at === 0 || /^\W*[a-z]/.test(word)) : words}`;
+    }
+    const keys = cNames.replaceAll('_', '').toLowerCase();
+    for (const key of new Set(keys.match(/\w+/g))) addTo(mentions.cKeys, key, source);
+  }
+  return mentions;
+}

@@ -1,0 +1,96 @@
+import { remembering } from '../../../base/remember';
+import type { CApi } from '../../../capi/model';
+import type { ClassDeclaration, EnumDeclaration, Scope } from '../declarations';
+
+/** What `GDBusConnection`, `g_dbus_connection` and `G_DBUS_CONNECTION` have in common. */
+export const spellingKey = remembering((name: string) => name.replace(/[^A-Za-z0-9]/g, '').toLowerCase());
+
+/** `GLArea` gives `GL` and `Area`; `tree_view` gives `tree` and `view`. */
+export function wordsOf(name: string): string[] {
+  return name.match(/[A-Z]{2,}(?=[A-Z][a-z])|[A-Z]+[a-z\d]*|[a-z\d]+/g) ?? [];
+}
+
+export function snakeCase(name: string): string {
+  return wordsOf(name).join('_').toLowerCase();
+}
+
+export interface Split {
+  /** The spelling key of what comes before `rest`. */
+  readonly prefix: string;
+  readonly rest: string;
+}
+
+/** Each way to read a C name as a scope and a member, the longest scope first. */
+export function splitsOf(cName: string): Split[] {
+  const splits: Split[] = [];
+  for (let at = cName.lastIndexOf('_'); at > 0; at = cName.lastIndexOf('_', at - 1))
+    splits.push({ prefix: spellingKey(cName.slice(0, at)), rest: cName.slice(at + 1) });
+  return splits;
+}
+
+/** The C name of a type's function. Its methods show where the words part: `GDBusProxy` has `g_dbus_proxy_`. */
+export function cFunctionName(api: CApi, cType: string, rest: string): string {
+  let prefixOf = functionPrefixes.get(api);
+  if (!prefixOf) functionPrefixes.set(api, (prefixOf = remembering((each) => functionPrefix(api, each))));
+  return prefixOf(cType) + rest;
+}
+
+const functionPrefixes = new WeakMap<CApi, (cType: string) => string>();
+
+function functionPrefix(api: CApi, cType: string): string {
+  const sample = api.methodsOf(cType)[0]?.cName ?? '';
+  const split = splitsOf(sample).find(({ prefix }) => prefix === spellingKey(cType));
+  return split ? sample.slice(0, -split.rest.length) : `${snakeCase(cType.replace(/^G(?=[A-Z])/, 'g_'))}_`;
+}
+
+/** A C++ name and the namespace, class or enum that declares it. */
+export interface CppName {
+  readonly scope: string;
+  readonly name: string;
+}
+
+export function qualify({ scope, name }: CppName): string {
+  return scope ? `${scope}::${name}` : name;
+}
+
+export function unqualify(qualified: string): CppName {
+  const at = qualified.lastIndexOf('::');
+  return at < 0
+    ? { scope: '', name: qualified }
+    : { scope: qualified.slice(0, at), name: qualified.slice(at + 2) };
+}
+
+const scopeNames = new WeakMap<Scope, string>();
+
+export function scopeName(scope: Scope): string {
+  let name = scopeNames.get(scope);
+  if (name === undefined)
+    scopeNames.set(scope, (name = [...scope.namespaces, ...scope.classes.map(withoutArguments)].join('::')));
+  return name;
+}
+
+export function typeName({ scope, cppName }: ClassDeclaration | EnumDeclaration): string {
+  return qualify({ scope: scopeName(scope), name: withoutArguments(cppName) });
+}
+
+/** Doxygen links a template by its bare name only. */
+function withoutArguments(className: string): string {
+  return className.replace(/\s*<[^]*/, '');
+}
+
+/** The names under which a class may offer the C function `<class>_<rest>`, the likeliest first. */
+export function memberSpellings(rest: string, className: string): string[] {
+  if (rest === 'new') return ['create', className];
+  return rest.startsWith('new_') ? [`create${rest.slice(3)}`, rest] : [rest];
+}
+
+export function addTo<K, V>(map: Map<K, V[]>, key: K, value: V): void {
+  const values = map.get(key);
+  if (values) values.push(value);
+  else map.set(key, [value]);
+}
+
+/** Users construct what derives from such a class, so its constructor stands for no C function. */
+export function isBaseConstructor(name: string): boolean {
+  return /^[A-Z]\w*Base$/.test(name);
+}

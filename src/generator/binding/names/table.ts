@@ -1,0 +1,141 @@
+import { remembering } from '../../../base/remember';
+import type { CApi } from '../../../capi/model';
+import type { Abi, BindingFile } from '../declarations';
+import { CppIndex, type CppScope } from './cpp-index';
+import { lineageOf } from './lineage';
+import { qualify, unqualify, wordsOf, type CppName } from './spelling';
+import { WrappedNames, type NamedModule } from './wrapped';
+
+export interface NameSources {
+  readonly abi: Abi;
+  /** The module itself, then its siblings. */
+  readonly modules: readonly [NamedModule, ...NamedModule[]];
+  /** What hand-written code and the dependencies declare. Called once, when the macros do not give a name. */
+  scopes(): readonly CppScope[];
+  /** The text of a file's .ccg. */
+  readonly implementationOf: (file: BindingFile) => string;
+}
+
+/** From C names to C++ names. Gives only names that something declares, or that an override asks for. */
+export class NameTable {
+  private readonly api: CApi;
+  private readonly modules: readonly WrappedNames[];
+  private loadedIndex: CppIndex | undefined;
+
+  constructor(private readonly sources: NameSources) {
+    this.api = sources.modules[0].api();
+    this.modules = sources.modules.map(
+      (module) => new WrappedNames(module, sources.abi, sources.implementationOf),
+    );
+  }
+
+  private get index(): CppIndex {
+    return (this.loadedIndex ??= new CppIndex(this.sources.scopes()));
+  }
+
+  private wrapped<T>(find: (module: WrappedNames) => T | undefined): T | undefined {
+    for (const module of this.modules) {
+      const found = find(module);
+      if (found !== undefined) return found;
+    }
+    return undefined;
+  }
+
+  /** Qualified. An override that substitutes a name for itself keeps the C name. */
+  readonly type = remembering((cName: string): string | undefined => {
+    const substitute = this.api.typeSubstitutions.get(cName);
+    if (substitute === cName) return undefined;
+    return this.choose(
+      substitute,
+      this.wrapped((module) => module.type(cName)),
+      () => this.index.type(cName) ?? this.slotType(cName),
+    );
+  });
+
+  isEnum(cName: string): boolean {
+    const declared = this.api.enumeration(cName) ?? this.wrapped((module) => module.enumeration(cName));
+    return declared !== undefined || this.index.isEnum(this.type(cName) ?? '');
+  }
+
+  /** `GAsyncReadyCallback` is `Gio::SlotAsyncReady`, and `GtkBoxSortFunc` would be `Gtk::Box::SlotSort`. */
+  private slotType(cName: string): string | undefined {
+    const words = wordsOf(/^(\w+)(?:Callback|Func|Function)$/.exec(cName)?.[1] ?? '');
+    const spellings = words.map((_, at) => words.toSpliced(at + 1, 0, 'Slot').join(''));
+    if (/^G[A-Z]/.test(cName) && words.length > 0) spellings.push(`GSlot${words.join('').slice(1)}`);
+    return spellings.map((spelling) => this.index.type(spelling)).find(Boolean);
+  }
+
+  /** An override's name stands, unless nothing declares it and the real one is known. */
+  private choose(
+    substitute: string | undefined,
+    wrapped: string | undefined,
+    indexed: () => string | undefined,
+  ): string | undefined {
+    if (substitute === undefined || substitute === wrapped) return wrapped ?? indexed();
+    return this.index.declares(substitute) ? substitute : (wrapped ?? indexed() ?? substitute);
+  }
+
+  /** `from` is the class in which the name is read. */
+  function(cName: string, from = ''): CppName | undefined {
+    return (
+      this.wrapped((module) => module.function(cName, from)) ??
+      this.handWritten(cName) ??
+      this.wrapped((module) => module.byUse(cName))
+    );
+  }
+
+  private readonly handWritten = remembering((cName: string) => this.index.function(cName));
+
+  /** `name` is such as `signal_x`, `property_x` or `x_vfunc`. Looks in the C type's ancestors too. */
+  member(cType: string, name: string): CppName | undefined {
+    for (const current of lineageOf(this.api, cType)) {
+      const isWrapped = this.wrapped((module) => module.type(current)) !== undefined;
+      const found = isWrapped
+        ? this.wrapped((module) => module.member(current, name))
+        : this.index.member(current, name);
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  /** An enumerator, a constant or an error domain's class, qualified. */
+  readonly constant = remembering((cName: string): string | undefined => {
+    const exact = this.api.enumeratorSubstitutions.get(cName);
+    const wrapped = optionally(this.wrapped((module) => module.constant(cName)));
+    if (exact === cName) return wrapped;
+    const indexed = (): string | undefined =>
+      optionally(this.index.constant(cName)) ??
+      (cName.endsWith('_ERROR') ? this.index.type(cName) : undefined);
+    if (exact !== undefined) return this.choose(exact, wrapped, indexed);
+    const byPrefix = wrapped ? undefined : this.substitutePrefix(cName);
+    if (byPrefix === undefined || byPrefix === cName) return wrapped ?? indexed();
+    if (this.index.declares(byPrefix)) return byPrefix;
+    // A prefix also catches names that its author never meant. Trust it only where it cannot be checked.
+    const { scope } = unqualify(byPrefix);
+    const canCheck = this.index.hasScope(scope) || this.wrapped((module) => module.type(scope));
+    return indexed() ?? (canCheck ? undefined : byPrefix);
+  });
+
+  private substitutePrefix(cName: string): string | undefined {
+    let [from, to] = ['', ''];
+    for (const [prefix, replacement] of this.api.enumeratorPrefixSubstitutions)
+      if (prefix.length > from.length && cName.startsWith(prefix)) [from, to] = [prefix, replacement];
+    return from ? to + cName.slice(from.length) : undefined;
+  }
+
+  /** An enumerator by its enum and its short name, as gi-docgen refers to one. */
+  enumerator(cType: string, nick: string): string | undefined {
+    const wrapped = optionally(this.wrapped((module) => module.enumerator(cType, nick)));
+    if (wrapped) return wrapped;
+    const type = this.type(cType);
+    const candidate = `${type}::${nick.toUpperCase().replaceAll('-', '_')}`;
+    return type && this.index.declares(candidate) ? candidate : undefined;
+  }
+
+  /** Whether Doxygen would take this plain word for one of the binding's types. */
+  readonly isTypeName = remembering((word: string) => this.modules[0]?.declaresType(word) ?? false);
+}
+
+function optionally(name: CppName | undefined): string | undefined {
+  return name && qualify(name);
+}

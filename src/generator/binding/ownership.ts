@@ -1,0 +1,110 @@
+import type { Diagnostics } from '../../base/diagnostics';
+import type { CApi, CFunction, Transfer } from '../../capi/model';
+import { valueOf } from './analysis/values';
+import type { MethodDeclaration } from './declarations';
+import type { ParsedFile } from './pieces';
+
+const REF_PTR = /^(?:const )?(?:Glib::)?RefPtr</;
+/** `Glib::wrap($3)`, perhaps with a cast and with its `take_copy` argument. */
+const WRAP_CALL = /^(?:Glib::)?wrap\s*\([^,]*\$3[^,]*?(?:,\s*(true|false))?\)$/;
+/** What a container's conversion must say for each transfer, from releasing least to most. */
+const OWNERSHIPS: Readonly<Record<Transfer, string>> = { none: 'NONE', container: 'SHALLOW', full: 'DEEP' };
+const GIVEN: Readonly<Record<Transfer, string>> = {
+  none: 'only lends its result',
+  container: 'gives the caller the container, but not its elements',
+  full: 'gives the caller the container and its elements',
+};
+
+interface Fault {
+  readonly code: 'result-leaked' | 'result-borrowed';
+  readonly why: string;
+  readonly hint: string;
+}
+
+/**
+ * Reports a method that releases too much or too little of its result, where GIR data says who owns that.
+ * `conversion` gives the C++ that turns the C result, `$3`, into the method's.
+ */
+export function checkResultOwnership(
+  declaration: MethodDeclaration,
+  cFunction: CFunction,
+  conversion: () => string,
+  diagnostics: Pick<Diagnostics, 'report'>,
+): void {
+  const { signature, constversion, at } = declaration;
+  const { transfer } = cFunction.result;
+  const { form } = valueOf(signature.returnType);
+  if (!transfer || constversion) return;
+  const code = (): string =>
+    conversion()
+      .replace(/\/\*.*?\*\//g, '')
+      .trim();
+  const fault = REF_PTR.test(signature.returnType)
+    ? referenceFault(declaration, cFunction, code())
+    : form === 'container'
+      ? containerFault(cFunction, transfer, code())
+      : undefined;
+  if (!fault) return;
+  const deed = fault.code === 'result-leaked' ? 'leaks its result' : 'releases what it does not own';
+  diagnostics.report(fault.code, at, `${signature.name}() ${deed}: ${fault.why}`, fault.hint);
+}
+
+function referenceFault(
+  { refreturn }: MethodDeclaration,
+  cFunction: CFunction,
+  conversion: string,
+): Fault | undefined {
+  const { cName, result, constructorOf } = cFunction;
+  // What any other conversion does with the reference cannot be told from its text.
+  const wrapCall = WRAP_CALL.exec(conversion);
+  if (!wrapCall) return undefined;
+  const added = Number(refreturn) + Number(wrapCall[1] === 'true');
+  const needed = result.transfer === 'none' ? 1 : 0;
+  if (added > needed) {
+    const why = needed
+      ? 'its conversion and refreturn each add a reference'
+      : `${cName} already gives the caller a reference`;
+    const hint = refreturn
+      ? 'Remove refreturn.'
+      : 'Use a conversion that does not pass true to Glib::wrap().';
+    return { code: 'result-leaked', why, hint };
+  }
+  // A constructor that transfers nothing gives a floating reference, which the wrapper may take over.
+  if (added === needed || constructorOf) return undefined;
+  return { code: 'result-borrowed', why: `${cName} ${GIVEN.none}`, hint: 'Add refreturn.' };
+}
+
+function containerFault(
+  { cName, result }: CFunction,
+  transfer: Transfer,
+  conversion: string,
+): Fault | undefined {
+  const levels = Object.values(OWNERSHIPS);
+  const stated = levels.indexOf(/\bOWNERSHIP_(\w+)/.exec(conversion)?.[1] ?? '');
+  const needed = levels.indexOf(OWNERSHIPS[transfer]);
+  // An array of numbers or structs has no elements to release.
+  const isFlat = !/List|Array|Strv|\*.*\*/.test(result.type);
+  if (stated < 0 || stated === needed || (isFlat && stated > 0 && needed > 0)) return undefined;
+  return {
+    code: stated < needed ? 'result-leaked' : 'result-borrowed',
+    why: `${cName} ${GIVEN[transfer]}`,
+    hint: `Use a conversion with Glib::OWNERSHIP_${levels[needed]} in place of OWNERSHIP_${levels[stated]}.`,
+  };
+}
+
+/** Reports each class whose header would declare a class struct that `G_DECLARE_FINAL_TYPE` has declared otherwise. */
+export function checkFinalTypes(file: ParsedFile, api: CApi, diagnostics: Diagnostics): void {
+  for (const declaration of file.declarations) {
+    if (declaration.kind !== 'class' || !/^G(?:TK)?OBJECT$/.test(declaration.flavour)) continue;
+    const isShown = file.macroUses.some(
+      ({ name, owner }) => name === '_STRUCT_NOT_HIDDEN' && owner === declaration,
+    );
+    if (isShown || !api.object(declaration.cName)?.isFinal) continue;
+    diagnostics.report(
+      'final-type',
+      declaration.at,
+      `${declaration.cName} is a final type, so a program that also includes its C header will not compile`,
+      'Add _STRUCT_NOT_HIDDEN after this line, and include the C header in this file.',
+    );
+  }
+}

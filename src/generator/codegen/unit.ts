@@ -1,0 +1,124 @@
+import type { Code, Diagnostics, Location } from '../../base/diagnostics';
+import type { Abi } from '../binding/declarations';
+import type { Engine } from '../m4/engine';
+import { HeldText } from './held-text';
+import { diversionOf, type Section } from './sections';
+
+const units = new WeakMap<Engine, Unit>();
+
+/**
+ * The state of one file's generation. It lives in m4 macros such as `__CPPNAME__`, and in m4's diversions,
+ * because a binding's own macros read and change it too.
+ */
+export class Unit {
+  readonly held = new HeldText();
+  /** The declaration being written, which is more exact than m4's place. */
+  declaredAt: Location | undefined;
+
+  constructor(
+    readonly engine: Engine,
+    readonly abi: Abi,
+    readonly diagnostics: Diagnostics,
+    readonly trace?: (line: string) => void,
+  ) {
+    units.set(engine, this);
+  }
+
+  static of(engine: Engine): Unit {
+    const unit = units.get(engine);
+    if (!unit) throw new Error('an m4 engine runs binding macros without a unit');
+    return unit;
+  }
+
+  get at(): Location | undefined {
+    return this.declaredAt ?? this.engine.location();
+  }
+
+  report(code: Code, message: string, hint?: string): void {
+    this.diagnostics.report(code, this.at, message, hint);
+  }
+
+  /** What a macro without arguments gives; empty if it is not defined. */
+  value(macro: string): string {
+    const body = this.engine.definition(macro) ?? '';
+    return /`|__/.test(body) ? this.engine.expand(body) : body;
+  }
+
+  /** Whether a switch such as `_CUSTOM_DTOR` has been given, by the name of its `__BOOL_..__` macro. */
+  has(switchName: string): boolean {
+    return this.engine.isDefined(`__BOOL_${switchName}__`);
+  }
+
+  /** Expands the macros that a quoted argument still holds. */
+  expanded(text: string): string {
+    const hasMacro =
+      text.includes('`') || text.match(/[A-Za-z_]\w*/g)?.some((word) => this.engine.isDefined(word));
+    return hasMacro ? this.engine.expand(text) : text;
+  }
+
+  /** The text of an inner macro, ours or the binding's. */
+  call(macro: string): string {
+    return this.engine.expand(`${macro}()`);
+  }
+
+  get cppName(): string {
+    return this.value('__CPPNAME__');
+  }
+
+  get cName(): string {
+    return this.value('__CNAME__');
+  }
+
+  get namespace(): string {
+    return this.value('__NAMESPACE__');
+  }
+
+  get qualifiedName(): string {
+    return `${this.namespace}::${this.cppName}`;
+  }
+
+  inNamespace(code: string): string {
+    return `\n${this.value('__NAMESPACE_BEGIN__')}\n\n${code}\n${this.value('__NAMESPACE_END__')}\n\n`;
+  }
+
+  /** Closes the namespace for `code`, and opens it again. */
+  outsideNamespace(code: string): string {
+    return `\n${this.value('__NAMESPACE_END__')}\n\n${code}\n${this.value('__NAMESPACE_BEGIN__')}\n`;
+  }
+
+  ifDeprecated(isDeprecated: boolean | string, code: string): string {
+    if (!isDeprecated) return code;
+    const guard = this.value('__DEPRECATION_GUARD__');
+    return `#ifndef ${guard}\n${code}#endif // ${guard}\n`;
+  }
+
+  /** An owning `Glib::RefPtr` from a plain pointer. */
+  refPtr(type: string, pointer: string): string {
+    return `Glib::${this.abi === '2.4' ? 'RefPtr' : 'make_refptr_for_instance'}<${type}>(${pointer})`;
+  }
+
+  write(section: Section, code: string): void {
+    const { engine } = this;
+    const current = engine.diversion;
+    engine.diversion = diversionOf(section);
+    engine.write(code);
+    engine.diversion = current;
+  }
+
+  /** Empties a section, and gives what it held. */
+  take(section: Section): string {
+    return this.engine.takeDiversion(diversionOf(section));
+  }
+
+  push(diversion: number): void {
+    this.engine.pushdef('__DIV__', String(this.engine.diversion));
+    this.engine.diversion = diversion;
+  }
+
+  pop(): void {
+    const previous = this.engine.definition('__DIV__');
+    if (previous === undefined) return this.report('bad-macro-call', '_POP has no _PUSH before it');
+    this.engine.diversion = Number(previous);
+    this.engine.popdef('__DIV__');
+  }
+}

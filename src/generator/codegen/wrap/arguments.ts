@@ -1,0 +1,85 @@
+import { Failure } from '../../../base/diagnostics';
+import { pairGenerated, type Pairing, type Sides } from '../../binding/analysis/pairing';
+import { passesEmptyAsNull } from '../../binding/analysis/values';
+import type { CppParameter } from '../../binding/declarations';
+import { convert, initialize } from '../conversions';
+import type { Unit } from '../unit';
+import { withWayOut } from './context';
+
+export type Paired = Sides & Pairing;
+
+export interface CArguments {
+  readonly cArguments: string;
+  /** Declares the C variables that `{>>}` parameters are filled from. */
+  readonly cLocals: string;
+  readonly outputs: string;
+  /** Empty unless this overload has the slot. */
+  readonly slotType: string;
+}
+
+export function typeOf({ type }: CppParameter): string {
+  return type.replace(/ ([&*])/g, '$1');
+}
+
+export function slotTypeOf(parameter: CppParameter): string {
+  return typeOf(parameter).replace(/^const\s+|&$/g, '');
+}
+
+/** Throws a `Failure` if no call can be written. */
+export function paired(unit: Unit, sides: Sides): Paired {
+  const { pairs, mismatch } = pairGenerated(sides);
+  if (mismatch?.code === 'parameter-mismatch')
+    throw new Failure(mismatch.code, unit.at, mismatch.message, withWayOut(mismatch.code, mismatch.hint));
+  if (mismatch) unit.report(mismatch.code, mismatch.message, mismatch.hint);
+  return Object.assign({}, sides, { pairs });
+}
+
+/** What C++ passes to C. `present` are the names of the parameters that this overload has. */
+export function argumentsForC(unit: Unit, pairing: Paired, present: readonly string[]): CArguments {
+  const { slot } = pairing;
+  const cLocals: string[] = [];
+  const outputs: string[] = [];
+  let slotType = '';
+  const passed = pairing.pairs.map(([inC, parameter]) => {
+    const { name } = parameter;
+    const type = typeOf(parameter);
+    if (!present.includes(name)) return 'nullptr';
+    if (parameter.isOutput) {
+      const local = `g_${inC.name}`;
+      const cType = inC.type.replace(/\*$/, '');
+      cLocals.push(`${cType} ${local}{};`);
+      outputs.push(`${initialize(unit, type, cType, name, local)};`);
+      return `&${local}`;
+    }
+    if (name === slot?.name) {
+      slotType = slotTypeOf(parameter);
+      if (slot.callback) return `&${slot.callback}`;
+      throw new Failure('bad-macro-call', unit.at, 'slot_name needs the option slot_callback');
+    }
+    if (type === inC.type) return name;
+    const value = convert(unit, type, inC.type, name);
+    return passesEmptyAsNull(parameter) ? `${name}.empty() ? nullptr : ${value}` : value;
+  });
+  if (slot) passed.push(slotType ? 'slot_copy' : 'nullptr');
+  if (passed.length < pairing.cParameters.length) passed.push('&gerror');
+  return {
+    cArguments: passed.join(', '),
+    cLocals: cLocals.join('\n'),
+    outputs: outputs.join('\n'),
+    slotType,
+  };
+}
+
+/** What a C callback passes to C++. */
+export function argumentsForCpp(unit: Unit, { parameters, pairs, slot, cName }: Paired): string {
+  const values = parameters.map((parameter, index) => {
+    if (parameter.name === slot?.name) return '*slot';
+    const partners = pairs.filter(([, partner]) => partner === parameter);
+    const [inC] =
+      partners.find(([{ name }]) => name === parameter.cName) ?? partners[0] ?? pairs[index] ?? [];
+    if (!inC)
+      throw new Failure('bad-macro-call', unit.at, `${parameter.name} stands for no parameter of ${cName}`);
+    return inC.type === typeOf(parameter) ? inC.name : convert(unit, inC.type, typeOf(parameter), inC.name);
+  });
+  return values.join(', ');
+}

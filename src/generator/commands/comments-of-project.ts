@@ -1,0 +1,69 @@
+import type { Diagnostics } from '../../base/diagnostics';
+import type { Abi, Declaration } from '../binding/declarations';
+import type { CApi } from '../../capi/model';
+import { commentsOf } from '../comments/declaration-comments';
+import type { WrittenComment } from '../comments/writer';
+import { detectAbi } from '../module/abi';
+import { BindingModule, type ModuleOptions } from '../module/binding-module';
+import { commentWriters, type CommentSources } from '../module/comment-writer';
+import type { Project } from '../../project/project';
+
+/** All that the comments of one module depend on. */
+export interface ModuleSources extends ModuleOptions, CommentSources {
+  readonly includeDirs?: readonly string[] | undefined;
+  /** Detected when not given. */
+  readonly abi?: Abi | undefined;
+}
+
+export function sourcesOf(project: Project, { sourceDir, names }: Project['modules'][number]): ModuleSources {
+  const { modules, includeDirs, dependencies, girFiles, config } = project;
+  return {
+    sourceDir,
+    names,
+    includeDirs,
+    abi: config.abi,
+    siblingDirs: modules.map((module) => module.sourceDir).filter((other) => other !== sourceDir),
+    dependencies,
+    girFiles,
+    findGir: config.findGir,
+  };
+}
+
+export function abiOf(
+  { abi, sourceDir, includeDirs = [], dependencies = [] }: ModuleSources,
+  { files }: BindingModule,
+): Abi {
+  return (
+    abi ?? detectAbi({ sourceDir, files, includeDirs, dependencies: dependencies.map(({ name }) => name) })
+  );
+}
+
+export interface ProjectComment {
+  readonly module: Project['modules'][number];
+  readonly stem: string | undefined;
+  readonly api: CApi;
+  readonly declaration: Declaration;
+  /** What the comment stands above, in short. */
+  readonly above: string;
+  readonly comment: WrittenComment;
+}
+
+/** The comments that `build` would write for a project's macros, without the C++. */
+export function commentsOfProject(project: Project, diagnostics: Diagnostics): ProjectComment[] {
+  return project.modules.flatMap((module) => {
+    const sources = sourcesOf(project, module);
+    const loaded = new BindingModule(module.sourceDir, sources, diagnostics);
+    const abi = abiOf(sources, loaded);
+    const writerFor = commentWriters(sources, loaded, abi, diagnostics);
+    return loaded.checkedFiles().flatMap((file) =>
+      file.declarations.flatMap((declaration) => {
+        const written = diagnostics.attempt(() => {
+          const api = loaded.api(file);
+          const shared = { module, stem: file.defs?.stem, api, declaration };
+          return commentsOf(declaration, writerFor(api), api, abi).map((each) => ({ ...shared, ...each }));
+        });
+        return written ?? [];
+      }),
+    );
+  });
+}

@@ -1,0 +1,71 @@
+import type { Diagnostics } from '../../base/diagnostics';
+import {
+  isMissing,
+  isPublicFunction,
+  membersOf,
+  perKind,
+  usageOf,
+  type MemberKind,
+} from '../binding/coverage';
+import { isDocumented } from '../comments/declaration-comments';
+import { BindingModule, type ModuleOptions } from '../module/binding-module';
+
+export type CoverageOptions = Pick<ModuleOptions, 'defsDir' | 'girFiles'>;
+
+/** Sorted C names. `undocumented` is a part of `wrapped`. */
+export interface KindCoverage {
+  readonly wrapped: readonly string[];
+  readonly ignored: readonly string[];
+  readonly missing: readonly string[];
+  readonly undocumented: readonly string[];
+}
+
+export interface ModuleCoverage extends Readonly<Record<MemberKind, KindCoverage>> {
+  readonly sourceDir: string;
+  /** The share of the wrapped API that has documentation, from 0 to 1. */
+  readonly documentedShare: number;
+}
+
+/** Functions that the class and enum macros call by a name that they work out. */
+const REGISTRATION_FUNCTION = /_(?:get_type|error_quark)$/;
+
+/**
+ * What of the C API a folder of .hg files wraps. Functions and enums are counted over the whole library,
+ * signals and properties over the wrapped classes.
+ */
+export function coverage(
+  sourceDir: string,
+  options: CoverageOptions,
+  diagnostics: Diagnostics,
+): ModuleCoverage {
+  const module = new BindingModule(sourceDir, options, diagnostics);
+  const files = module.checkedFiles();
+  const api = module.api();
+  const usage = usageOf(files);
+  const members = files
+    .flatMap(({ declarations }) => declarations)
+    .flatMap((declaration) => (declaration.kind === 'class' ? membersOf(api, declaration) : []));
+  const inC = {
+    ...perKind((kind) => members.flatMap((each) => each[kind])),
+    functions: [...api.functionNames()].filter(
+      (name) => isPublicFunction(name) && !REGISTRATION_FUNCTION.test(name),
+    ),
+    enums: [...api.enumerationNames()],
+  };
+  const kinds = perKind((kind): KindCoverage => {
+    const names = [...new Set(inC[kind])].sort();
+    const wrappers = usage.wrapped[kind];
+    return {
+      wrapped: names.filter((name) => wrappers.has(name)),
+      ignored: names.filter((name) => !wrappers.has(name) && usage.ignored[kind].has(name)),
+      missing: names.filter((name) => isMissing(usage, kind, name)),
+      undocumented: names.filter((name) => {
+        const wrapper = wrappers.get(name);
+        return wrapper && wrapper.kind !== 'class' && !isDocumented(wrapper, api);
+      }),
+    };
+  });
+  const total = (list: keyof KindCoverage): number =>
+    Object.values(kinds).reduce((sum, each) => sum + each[list].length, 0);
+  return { sourceDir, ...kinds, documentedShare: 1 - total('undocumented') / Math.max(total('wrapped'), 1) };
+}

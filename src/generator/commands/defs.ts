@@ -1,0 +1,38 @@
+import path from 'node:path';
+import { Failure, type Diagnostics } from '../../base/diagnostics';
+import { writeGenerated } from '../../base/disk/marks';
+import { isFile } from '../../base/files';
+import { GirApi } from '../../capi/gir/api';
+import type { GirNamespace } from '../../capi/gir/namespace';
+import { correctionFilesOf, defsFilesOf } from '../../capi/gir/to-defs';
+
+export interface DefsOptions {
+  /** Paths, or names of installed files such as `Gtk-4.0`. */
+  readonly girFiles: readonly string[];
+  readonly outputDir: string;
+  /** The second argument of the binding's `_DEFS`. By default the first namespace, in lower case. */
+  readonly stem?: string | undefined;
+  /** Replaces a file that is in the way, and does not say that it is generated. */
+  readonly force?: boolean | undefined;
+}
+
+/**
+ * Writes the .defs files and the docs file from introspection data.
+ * The files for the binding's own corrections are only created if they are missing. Gives the files that changed.
+ */
+export function writeDefs(options: DefsOptions, diagnostics: Diagnostics): string[] {
+  const { girFiles, outputDir, stem, force } = options;
+  const gir = new GirApi(girFiles, diagnostics);
+  const name = checkedStem(stem, gir.repository.named[0]);
+  const missing = [...correctionFilesOf(name)].filter(([file]) => !isFile(path.join(outputDir, file)));
+  const files = [...defsFilesOf(gir, name), ...missing];
+  const outputs = files.map(([file, content]) => ({ file: path.join(outputDir, file), content }));
+  return writeGenerated(outputs, force);
+}
+
+function checkedStem(given: string | undefined, namespace: GirNamespace | undefined): string {
+  const stem = given ?? namespace?.name.toLowerCase() ?? '';
+  if (/^\w[\w.+-]*$/.test(stem)) return stem;
+  const at = given === undefined && namespace ? { file: namespace.file } : undefined;
+  throw new Failure('cannot-write', at, `"${stem}" cannot begin a file's name`, 'Give another with --stem.');
+}

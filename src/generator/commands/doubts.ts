@@ -1,0 +1,55 @@
+import path from 'node:path';
+import { Diagnostics, type Location } from '../../base/diagnostics';
+import { CHECKS, doubtsIn } from '../comments/doubts';
+import { overrideFor } from '../comments/doubts/override';
+import { discoverProject, type ProjectOptions } from '../../project/project';
+import { commentsOfProject } from './comments-of-project';
+
+export type DoubtsOptions = Pick<ProjectOptions, 'dir' | 'dependencies' | 'girFiles'>;
+
+/** A generated comment that seems to contradict its declaration. */
+export interface CommentDoubt {
+  /** The kind of doubt, such as `null-pointer`. */
+  readonly check: string;
+  readonly reason: string;
+  /** As the comment has it, without markup. */
+  readonly sentence: string;
+  readonly cName: string;
+  readonly declaration: string;
+  /** The macro. Of overloads that share the text, the first. */
+  readonly at: Location;
+  /** The C text. */
+  readonly textAt: Location;
+  /** An entry that holds the C text, to be pasted into `overrideFile` and reworded. */
+  readonly override: string;
+  readonly overrideFile: string;
+}
+
+/** What the check doubts in a binding's generated comments, the worst first. */
+export function doubts(options: DoubtsOptions, diagnostics: Diagnostics): CommentDoubt[] {
+  const project = discoverProject(options, diagnostics);
+  if (!project) return [];
+  // Notes and warnings are for `build` to give. Only an error can hide a doubt.
+  const quiet = new Diagnostics({ ...diagnostics.severities, 'doubtful-comment': 'off' });
+  const found = new Map<string, CommentDoubt>();
+  for (const { module, stem, declaration, above, comment } of commentsOfProject(project, quiet)) {
+    for (const { check, sentence, cName, field, source } of doubtsIn(comment.passages ?? [])) {
+      const key = JSON.stringify([check.name, cName, source.at]);
+      if (found.has(key)) continue;
+      found.set(key, {
+        check: check.name,
+        reason: `The comment ${check.reason}.`,
+        sentence,
+        cName,
+        declaration: above,
+        at: declaration.at,
+        textAt: source.at,
+        override: overrideFor(cName, field, source),
+        overrideFile: path.join(module.sourceDir, `${stem ?? module.name}_docs_override.xml`),
+      });
+    }
+  }
+  diagnostics.addAll(quiet.all.filter(({ severity }) => severity === 'error'));
+  const rank = ({ check }: CommentDoubt): number => CHECKS.findIndex(({ name }) => name === check);
+  return [...found.values()].sort((a, b) => rank(a) - rank(b));
+}

@@ -1,0 +1,173 @@
+import path from 'node:path';
+import type { Diagnostics, Location } from '../../base/diagnostics';
+import { variable } from '../../base/disk/environment';
+import { isReplaceable, refuseForeign } from '../../base/disk/marks';
+import { isFile, isFolder, writeFiles } from '../../base/files';
+import { Source } from '../../base/source';
+import type { Abi } from '../binding/declarations';
+import { checkFinalTypes } from '../binding/ownership';
+import { parseBindingFile } from '../binding/parse';
+import { reportUnwrapped } from '../binding/unwrapped';
+import { generateCode } from '../codegen/file';
+import { loadLibrary } from '../codegen/library';
+import type { Origins } from '../codegen/origins';
+import type { CApi } from '../../capi/model';
+import type { NamingWriter } from '../comments/compose/c-names';
+import { detectAbi, gmmprocDirOf } from '../module/abi';
+import { BindingModule, filesByName, type ModuleOptions, type ShareOptions } from '../module/binding-module';
+import { commentWriters, type CommentSources } from '../module/comment-writer';
+import { installedTagFiles, type Dependency } from '../../project/dependencies';
+
+export interface GenerateOptions extends ModuleOptions, CommentSources {
+  readonly destDir: string;
+  /** Folders of m4 files, which are searched before those of the dependencies and of glibmm. */
+  readonly includeDirs?: readonly string[] | undefined;
+  /** glibmm's `gmmprocdir`, whose m4 folder has the basic tables. By default pkg-config is asked. */
+  readonly gmmprocDir?: string | undefined;
+  /** Detected when not given. */
+  readonly abi?: Abi | undefined;
+  /** Hears of each macro call. */
+  readonly trace?: ((line: string) => void) | undefined;
+  /** Replaces a file that is in the way, and does not say that it is generated. */
+  readonly force?: boolean | undefined;
+  onFile?(name: string, done: number, total: number): void;
+}
+
+export interface GeneratedFile {
+  readonly name: string;
+  /** The path of NAME.h. */
+  readonly header: string;
+  /** Whether any of its three files was written. */
+  readonly changed: boolean;
+  /** Where a line of the header came from: a .hg file, or a docs file. */
+  originOf(headerLine: number): Location | undefined;
+}
+
+export interface WrittenFile extends Omit<GeneratedFile, 'originOf'> {
+  origins(): Origins;
+}
+
+export interface GeneratorOptions extends GenerateOptions, ShareOptions {
+  /** Where `dependencies` is not given, tells them from the folders of m4 files. */
+  readonly infersDependencies?: boolean | undefined;
+}
+
+/** What a .hg file gives, below the destination. */
+export function outputNames(name: string): [header: string, source: string, privateHeader: string] {
+  return [`${name}.h`, `${name}.cc`, `private/${name}_p.h`];
+}
+
+/** Fails if a file that is not generated is in the way of what these .hg files give. */
+export function requireReplaceable({ destDir, force }: GenerateOptions, names: readonly string[]): void {
+  const targets = force ? [] : names.flatMap(outputNames).map((name) => path.join(destDir, name));
+  refuseForeign(targets.filter((file) => !isReplaceable(file)));
+}
+
+/** The one generator, behind every command and launcher. No file's result depends on which were made before. */
+export class Generator {
+  readonly module: BindingModule;
+  readonly abi: Abi;
+  private readonly library: ReturnType<typeof loadLibrary> | undefined;
+  private readonly commentsFor: (api: CApi) => NamingWriter;
+  private readonly ccgFiles: ReadonlyMap<string, string>;
+
+  /** Reads what all of a module's files share. Fails if a file that is not generated is in the way of any. */
+  constructor(
+    private readonly options: GeneratorOptions,
+    private readonly diagnostics: Diagnostics,
+  ) {
+    const { sourceDir, trace, infersDependencies } = options;
+    this.module = new BindingModule(sourceDir, options, diagnostics);
+    this.ccgFiles = filesByName(sourceDir, '.ccg');
+    requireReplaceable(
+      options,
+      this.module.chosen.map((file) => path.parse(file).name),
+    );
+    const { abi, includeDirs } = macroSetting(options, this.module, diagnostics);
+    this.abi = abi;
+    this.library = unlessFailing(diagnostics, () => loadLibrary({ abi, includeDirs, trace }, diagnostics));
+    const dependencies = options.dependencies ?? (infersDependencies ? ownersOf(includeDirs) : []);
+    this.commentsFor = commentWriters({ ...options, dependencies }, this.module, abi, diagnostics);
+  }
+
+  /** Reads a .hg file as it is now. Gives nothing if it has an error. */
+  make(file: string): ReturnType<typeof generateCode> | undefined {
+    const { module, abi, library, diagnostics } = this;
+    const hg = diagnostics.attempt(() => module.files.open(Source.read(file), diagnostics));
+    if (!hg || !library) return undefined;
+    const code = unlessFailing(diagnostics, () => {
+      const api = module.api(hg);
+      const ccgPath = this.ccgFiles.get(hg.name);
+      const ccg = ccgPath && isFile(ccgPath) ? parseBindingFile(ccgPath, diagnostics) : undefined;
+      // What follows a fault in the syntax is unread, so going on would only give false errors.
+      if (!hg.isComplete || ccg?.isComplete === false) return undefined;
+      reportUnwrapped(hg, module.files, api, diagnostics);
+      checkFinalTypes(hg, api, diagnostics);
+      const comments = this.commentsFor(api);
+      return generateCode({ hg, ccg, abi, library, api, comments, trace: this.options.trace }, diagnostics);
+    });
+    return hg.hasErrors ? undefined : code;
+  }
+
+  write(hgFile: string): WrittenFile | undefined {
+    const code = this.make(hgFile);
+    if (!code) return undefined;
+    const { name } = path.parse(hgFile);
+    const inDestDir = (file: string): string => path.join(this.options.destDir, file);
+    const [header, implementation, privateHeader] = outputNames(name);
+    const written = this.diagnostics.attempt(() =>
+      writeFiles([
+        { file: inDestDir(header), content: code.header.text },
+        { file: inDestDir(implementation), content: code.source },
+        { file: inDestDir(privateHeader), content: code.privateHeader },
+      ]),
+    );
+    return (
+      written && {
+        name,
+        header: inDestDir(header),
+        changed: written.length > 0,
+        origins: code.header.origins,
+      }
+    );
+  }
+}
+
+/** What `work` gives, unless it reports or throws an error. */
+function unlessFailing<T>(diagnostics: Diagnostics, work: () => T): T | undefined {
+  const errorsBefore = diagnostics.errorReports;
+  const result = diagnostics.attempt(work);
+  return diagnostics.errorReports === errorsBefore ? result : undefined;
+}
+
+/** A library installs its macros in LIBDIR/MODULE/proc/m4. Its tag file gives the comments C++ names. */
+function ownersOf(includeDirs: readonly string[]): Dependency[] {
+  const modules = includeDirs.flatMap(
+    (folder) => /([^\\/]+)[\\/]proc[\\/]+m4[\\/]?$/.exec(folder)?.[1] ?? [],
+  );
+  return installedTagFiles(modules).map((tagFile) => ({
+    name: path.parse(tagFile).name,
+    tagFile,
+    m4Dirs: [],
+  }));
+}
+
+function macroSetting(
+  options: GenerateOptions,
+  { files }: BindingModule,
+  diagnostics: Diagnostics,
+): { abi: Abi; includeDirs: string[] } {
+  const { sourceDir, includeDirs: ownDirs = [], dependencies = [] } = options;
+  const gmmprocDir = options.gmmprocDir ?? variable('GMMPROC_DIR');
+  for (const dir of ownDirs.filter((each) => !isFolder(each))) {
+    diagnostics.report('missing-macro-folder', { file: dir }, 'this folder of macro files does not exist');
+  }
+  const tablesIn = (dir: string | undefined): string[] =>
+    dir && isFolder(path.join(dir, 'm4')) ? [path.join(dir, 'm4')] : [];
+  const includeDirs = [...ownDirs, ...dependencies.flatMap(({ m4Dirs }) => m4Dirs), ...tablesIn(gmmprocDir)];
+  const abi =
+    options.abi ??
+    detectAbi({ sourceDir, files, includeDirs, dependencies: dependencies.map(({ name }) => name) });
+  const hasTables = includeDirs.some((dir) => isFile(path.join(dir, 'base.m4')));
+  return { abi, includeDirs: hasTables ? includeDirs : [...includeDirs, ...tablesIn(gmmprocDirOf(abi))] };
+}

@@ -1,0 +1,30 @@
+import { Diagnostics, Failure } from '../../base/diagnostics';
+import { isFolder } from '../../base/files';
+import { parseBindingFile } from '../binding/parse';
+import { wrapInitCode, type WrapInitOptions } from '../codegen/wrap-init';
+import { filesByName } from '../module/binding-module';
+
+export type { WrapInitOptions };
+
+/** The text of wrap_init.cc for .hg files, or for folders of them. Gives nothing if one has an error. */
+export function wrapInit(
+  sources: readonly string[],
+  options: WrapInitOptions,
+  diagnostics: Diagnostics,
+): string | undefined {
+  const errorsBefore = diagnostics.errorReports;
+  const paths = sources.flatMap((source) => (isFolder(source) ? hgFilesIn(source) : source));
+  const heard = new Diagnostics(diagnostics.severities);
+  const files = [...new Set(paths)].flatMap(
+    (file) => heard.attempt(() => parseBindingFile(file, heard)) ?? [],
+  );
+  // Generating these files gives their warnings.
+  diagnostics.addAll(heard.all.filter(({ severity }) => severity === 'error'));
+  return diagnostics.errorReports === errorsBefore ? wrapInitCode(files, options) : undefined;
+}
+
+function hgFilesIn(folder: string): string[] {
+  const files = [...filesByName(folder, '.hg').values()];
+  if (files.length === 0) throw new Failure('cannot-read', { file: folder }, 'this folder has no .hg file');
+  return files;
+}

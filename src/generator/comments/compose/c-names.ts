@@ -1,0 +1,130 @@
+import { rememberingLast } from '../../../base/remember';
+import type { Analysis } from '../../binding/analysis';
+import { accessorsInC } from '../../binding/analysis/accessors';
+import type {
+  Declaration,
+  HandWrittenMember,
+  PropertyDeclaration,
+  VfuncDeclaration,
+} from '../../binding/declarations';
+import { qualify, scopeName } from '../../binding/names/spelling';
+import type { CApi } from '../../../capi/model';
+import { frame, continued } from '../print/frame';
+import { escapeText } from '../print/inlines';
+import type { Setting } from '../subject';
+import type { Comment, CommentWriter, WrittenComment } from '../writer';
+
+/** The pages and the search know a comment's last paragraph by these labels. */
+type Label = 'function' | 'signal' | 'property' | 'virtual function' | 'type' | 'enumerator';
+
+type NamingSetting = Setting & { readonly analysis: Analysis };
+
+export interface NamingWriter extends CommentWriter {
+  /** What to add to the author's comment on a member that no macro declares. */
+  forHandWritten(member: HandWrittenMember): Comment;
+}
+
+/** Ends each of `writer`'s comments with the C name that it wraps. */
+export function withCNames(writer: CommentWriter, setting: NamingSetting): NamingWriter {
+  const { api, names, analysis } = setting;
+  const named = (comment: Comment, label: Label, cName: string | undefined, key = cName): Comment =>
+    cName ? naming(api, comment, label, cName, key) : comment;
+  const ofFunction = (comment: WrittenComment, fallback: () => string | undefined): Comment =>
+    named(comment, 'function', comment.cName || fallback());
+  const memberOf = ({ scope }: Declaration, rest: string): string => `${scope.owner?.cName}${rest}`;
+  const accessorsOf = rememberingLast((declaration: PropertyDeclaration) =>
+    accessorLines(setting, declaration),
+  );
+  return {
+    ...writer,
+    forClass(declaration) {
+      const isInC = /^[A-Za-z]\w*$/.test(declaration.cName);
+      return named(writer.forClass(declaration), 'type', isInC ? declaration.cName : undefined);
+    },
+    forMethod: (declaration, overload) =>
+      ofFunction(writer.forMethod(declaration, overload), () => declaration.cName),
+    forMethodDocs(declaration) {
+      const comment = writer.forMethodDocs(declaration);
+      // Above another macro, it leaves the comment to that one.
+      return comment.text || declaration.signature ? ofFunction(comment, () => declaration.cName) : comment;
+    },
+    forConstructor: (declaration, overload) =>
+      ofFunction(writer.forConstructor(declaration, overload), () =>
+        declaration.kind === 'constructor' ? declaration.cName : analysis.wrappedBy(declaration),
+      ),
+    forHandWritten(member) {
+      const cName = analysis.wrappedBy(member);
+      const wrapper =
+        cName && !isConstructor(member) ? names.function(cName, scopeName(member.scope)) : undefined;
+      // `unset_x()` calls the C setter too, but that has a wrapper of its own.
+      const isTaken = wrapper && wrapper.name !== member.signature.name;
+      return named({ text: '' }, 'function', isTaken ? undefined : cName);
+    },
+    forSignal(declaration, withDetail) {
+      const cName = memberOf(declaration, `::${declaration.cName.replaceAll('_', '-')}`);
+      return named(writer.forSignal(declaration, withDetail), 'signal', cName);
+    },
+    forDefaultHandler(declaration) {
+      const { cName, key } = fieldOf(declaration);
+      return named(writer.forDefaultHandler(declaration), 'virtual function', cName, key);
+    },
+    forVfunc(declaration) {
+      const { cName, key } = fieldOf(declaration);
+      return named(writer.forVfunc(declaration), 'virtual function', cName, key);
+    },
+    forProperty(declaration, access) {
+      const comment = appended(writer.forProperty(declaration, access), accessorsOf(declaration));
+      return named(comment, 'property', memberOf(declaration, `:${declaration.cName}`));
+    },
+    forEnum: (declaration, bare) => named(writer.forEnum(declaration, bare), 'type', declaration.cName),
+    forEnumerator: (declaration, enumerator) =>
+      named(writer.forEnumerator(declaration, enumerator), 'enumerator', enumerator.cName),
+    forErrorClass: (declaration) => named(writer.forErrorClass(declaration), 'type', declaration.cName),
+  };
+}
+
+/** `key` is the name under which the C docs have it. */
+export function naming(api: CApi, comment: Comment, label: Label, cName: string, key = cName): Comment {
+  const stability = api.doc(key)?.stability;
+  const promise = stability ? ['@par Stability:', escapeText(stability), ''] : [];
+  return appended(comment, [...promise, `@par C ${label}:`, linked(cName, api.docUrl(key))]);
+}
+
+function isConstructor({ scope, signature }: HandWrittenMember): boolean {
+  return signature.name === 'create' || signature.name === scope.owner?.cppName;
+}
+
+function appended(comment: Comment, lines: readonly string[]): Comment {
+  return lines.length === 0 ? comment : { ...comment, text: continued(comment.text, frame(lines)) };
+}
+
+function linked(cName: string, url: string | undefined): string {
+  if (url) return `<a href="${url}"><tt>${cName}</tt></a>`;
+  // With `%`, Doxygen makes no link of a type or a macro that it knows.
+  return `<tt>${/[A-Z]|_t$/.test(cName) ? '%' : ''}${cName}</tt>`;
+}
+
+/** A field of the class struct, whose name an interface's macro gives. */
+function fieldOf({ scope: { owner }, cName }: Pick<VfuncDeclaration, 'scope' | 'cName'>): {
+  cName: string;
+  key: string;
+} {
+  const field = cName.replaceAll('-', '_');
+  const classStruct = owner?.flavour === 'INTERFACE' ? owner.macroArguments[3] : undefined;
+  const key = `${owner?.cName}Class.${field}`;
+  return { cName: classStruct ? `${classStruct}.${field}` : key, key };
+}
+
+function accessorLines({ api, names, analysis }: NamingSetting, declaration: PropertyDeclaration): string[] {
+  if (declaration.isChild) return [];
+  const scope = scopeName(declaration.scope);
+  const { getter, setter } = accessorsInC(api, declaration);
+  const accessor = (cName: string | undefined, verb: string): string[] => {
+    const usual = `${verb}_${declaration.cName.replaceAll('-', '_')}`;
+    const wrapper = cName ? names.function(cName, scope) : undefined;
+    if (wrapper) return [`${wrapper.scope === scope ? wrapper.name : qualify(wrapper)}()`];
+    return analysis.membersBeside(declaration).some(({ name }) => name === usual) ? [`${usual}()`] : [];
+  };
+  const found = [...accessor(getter, 'get'), ...accessor(setter, 'set')];
+  return found.length > 0 ? ['@par Accessors:', found.join(', ')] : [];
+}

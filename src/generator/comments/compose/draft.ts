@@ -1,0 +1,205 @@
+import type { Location } from '../../../base/diagnostics';
+import type { CDoc, DocText } from '../../../capi/model';
+import { reportDoubts } from '../doubts';
+import { newin } from '../parse/sections';
+import { printBlocks } from '../print/blocks';
+import { frame } from '../print/frame';
+import type { Setting, Subject, Topic } from '../subject';
+import type { Passage } from '../rules/rewrite';
+import { translate } from '../translate';
+import { paragraph, section, type Block, type Section } from '../tree';
+import type { CommentPart, WrittenComment } from '../writer';
+import { notCopiedInto } from './class-text';
+
+type Source = Pick<CommentPart, 'origin' | 'at'>;
+
+interface Part extends CommentPart {
+  readonly lines: readonly string[];
+  /** 0 for text; for a section, its place in `ORDER` from 1. */
+  readonly rank: number;
+}
+
+/** The order of the sections, which follow the text. The last takes any other command. */
+const ORDER = ['newin', 'deprecated', 'param', 'return', 'throws', 'ingroup', ''];
+const LIFTED = new Set(ORDER);
+
+/** A comment that is being put together. The first to give a section, such as `@param x`, keeps it. */
+export class Draft {
+  private readonly parts: Part[] = [];
+  private readonly given = new Set<string>();
+  private isChecked = false;
+  /** Sections from the C text or its override. They are used if nothing else gives them. */
+  private readonly lifted: { section: Section; source: Source }[] = [];
+  private readonly passages: Passage[] = [];
+  /** The sources of its parts. A text that was translated may have lost to the author's. */
+  private readonly used = new Set<Source>();
+
+  constructor(
+    readonly setting: Setting,
+    readonly subject: Subject,
+    private readonly at: Location,
+  ) {}
+
+  /** `label` is such as `@return` or `@param x`. */
+  has(label: string): boolean {
+    return this.given.has(label);
+  }
+
+  get hasText(): boolean {
+    return this.parts[0]?.rank === 0;
+  }
+
+  /** Whether the C docs, or an override of them, gave any of its words. */
+  get hasCText(): boolean {
+    return this.passages.length > 0;
+  }
+
+  /** Doxygen text that stays as it is. */
+  addVerbatim(label: string, lines: readonly string[], origin: CommentPart['origin']): void {
+    insertPart(this.parts, label, lines, { origin, at: this.at });
+    this.noteSections(lines.join('\n'));
+  }
+
+  /** Notes the sections in Doxygen text that will stand beside this comment. */
+  noteSections(text: string): void {
+    if (text === '') return;
+    for (const [, command = '', name] of text.matchAll(
+      /[@\\](newin|deprecated|returns?|result|throws?|exception|param)\b(?:\[[^\]]*\])?\s*(\w*)/g,
+    )) {
+      const kind = command.replace(/^(throw|exception)$/, 'throws').replace(/^(returns|result)$/, 'return');
+      this.given.add(kind === 'param' ? `@param ${name}` : `@${kind}`);
+    }
+  }
+
+  add(label: string, blocks: readonly Block[], source: Source = { origin: 'generated', at: this.at }): void {
+    this.used.add(source);
+    insertPart(this.parts, label, printBlocks(blocks, !this.hasText), source);
+  }
+
+  addSection(given: Section, source?: Source): void {
+    const label = labelOf(given);
+    if (this.has(label)) return;
+    this.given.add(label);
+    this.add(label, [given], source);
+  }
+
+  translate(text: DocText | undefined, part: Topic['part'], value = this.subject.result): readonly Block[] {
+    if (!text) return [];
+    const { setting, subject } = this;
+    return translate(
+      text,
+      { setting, subject, part, value, isOverride: text.origin === 'override' },
+      this.passages,
+    );
+  }
+
+  /** Adds a C description. Says whether it had any words beside its sections. */
+  addDescription(text: DocText | undefined): boolean {
+    if (!text) return false;
+    const body: Block[] = [];
+    for (const block of this.translate(text, 'description')) {
+      if (block.kind === 'section' && LIFTED.has(block.command))
+        this.lifted.push({ section: block, source: text });
+      else body.push(block);
+    }
+    const own = this.parts.filter(({ origin }) => origin === 'author').flatMap(({ lines }) => lines);
+    this.add('description', own.length > 0 ? notCopiedInto(own.join('\n'), body) : body, text);
+    // An override that has only sections adds them to the description.
+    return body.length > 0 || this.addDescription(text.replaces);
+  }
+
+  /** The first section of one kind that the description held. */
+  liftedSection(command: Section['command']): { section: Section; source: Source } | undefined {
+    return this.lifted.find((each) => each.section.command === command);
+  }
+
+  /** Adds the sections of one kind that the description held. `rename` fits or refuses their arguments. */
+  addLifted(command: Section['command'], rename = (argument: string): string | undefined => argument): void {
+    if (command === 'throws' && this.has('@throws')) return;
+    for (const { section: lifted, source } of this.lifted) {
+      const argument = lifted.command === command ? rename(lifted.argument) : undefined;
+      if (argument === undefined) continue;
+      if (command === 'throws') this.given.delete('@throws');
+      this.addSection({ ...lifted, argument }, source);
+    }
+  }
+
+  /** The macro's `newin` and `deprecated` options come before what the C docs say. */
+  addVersions(
+    options: { newin?: string | undefined; deprecated?: string | undefined },
+    doc: CDoc | undefined,
+  ): void {
+    if (options.newin) this.addSection(newin(options.newin), { origin: 'option', at: this.at });
+    this.addLifted('newin');
+    if (doc?.since) this.addSection(newin(doc.since), doc.description);
+    if (!this.has('@deprecated')) this.addDeprecation(options.deprecated, doc);
+  }
+
+  /** Only the C docs know since when, whoever gives the reason. */
+  private addDeprecation(option: string | undefined, doc: CDoc | undefined): void {
+    const lifted = this.liftedSection('deprecated');
+    if (option === undefined && !lifted && !doc?.deprecated) return;
+    const version = lifted?.section.argument || (doc?.deprecatedSince ?? '');
+    if (option) {
+      const since = version && !/\d\.\d/.test(option) ? `Since ${version}. ` : '';
+      this.addVerbatim(
+        '@deprecated',
+        `@deprecated ${since}${option}`
+          .split('\n')
+          .map((line) => line.trim())
+          .filter(Boolean),
+        'option',
+      );
+      return;
+    }
+    const own = lifted?.section.blocks ?? [];
+    const reason = own.length > 0 ? own : this.translate(doc?.deprecated, 'description');
+    if (reason.length === 0)
+      this.addSection(section('deprecated', version, paragraph('Avoid this in new code.')));
+    else
+      this.addSection(
+        section('deprecated', version, ...reason),
+        own.length > 0 ? lifted?.source : doc?.deprecated,
+      );
+  }
+
+  /** `variant` is in this comment alone, and the draft may be finished again with another. */
+  finish(variant?: Section): WrittenComment {
+    const parts = variant ? this.partsWith(variant) : this.parts;
+    const lines: string[] = [];
+    let main: Part | undefined;
+    let followsListed = false;
+    for (const part of parts) {
+      const isListed = /^@(?:param|return|throws)/.test(part.label);
+      if (lines.length > 0 && !(isListed && followsListed)) lines.push('');
+      for (const line of part.lines) lines.push(line);
+      followsListed = isListed;
+      if (part.at !== this.at && part.lines.length > (main?.lines.length ?? 0)) main = part;
+    }
+    const passages = this.passages.filter(
+      ({ source, paragraphs }) => this.used.has(source) || paragraphs.every(({ encoded }) => !encoded),
+    );
+    if (!this.isChecked) reportDoubts(passages, this.setting);
+    this.isChecked = true;
+    return { text: frame(lines), origin: main?.at, parts, passages };
+  }
+
+  private partsWith(variant: Section): Part[] {
+    const [parts, label] = [[...this.parts], labelOf(variant)];
+    if (!this.has(label))
+      insertPart(parts, label, printBlocks([variant], !this.hasText), { origin: 'generated', at: this.at });
+    return parts;
+  }
+}
+
+function labelOf({ command, argument }: Section): string {
+  return command === 'param' ? `@param ${argument}` : `@${command}`;
+}
+
+/** Keeps the parts in their order. One with no lines is left out. */
+function insertPart(parts: Part[], label: string, lines: readonly string[], { origin, at }: Source): void {
+  if (lines.length === 0) return;
+  const rank = label.startsWith('@') ? ORDER.findIndex((command) => label.startsWith(command, 1)) + 1 : 0;
+  const place = parts.findLastIndex((part) => part.rank <= rank) + 1;
+  parts.splice(place, 0, { label, lines, origin, at, rank });
+}

@@ -1,0 +1,120 @@
+import type { FunctionDeclaration } from '../../binding/analysis';
+import type { CppSignature, MethodDocsDeclaration, VfuncDeclaration } from '../../binding/declarations';
+import { cFunctionName, scopeName } from '../../binding/names/spelling';
+import type { CDoc, CFunction } from '../../../capi/model';
+import { call } from '../passes/lookup';
+import { useOf, type Setting, type Subject } from '../subject';
+import { paragraph, type Inline } from '../tree';
+import type { Comment, WrittenComment } from '../writer';
+import { authorLines } from './author';
+import { addSignature, addThrows, omittedFrom } from './callable';
+import { Draft } from './draft';
+import { subjectOfCall } from './subjects';
+
+export interface FunctionRequest {
+  readonly declaration: FunctionDeclaration;
+  readonly overload: CppSignature | undefined;
+  /** The C function whose docs are used. */
+  readonly cName: string;
+  /** The `_WRAP_METHOD_DOCS_ONLY` that asks for those docs, which then stand beside an author's comment. */
+  readonly docsMacro?: MethodDocsDeclaration | undefined;
+}
+
+export function cppName(text: string): Inline {
+  return { kind: 'name', text, cName: '' };
+}
+
+/** For a method, a constructor, a `create()` or a hand-written declaration. */
+export function functionComment(setting: Setting, request: FunctionRequest): WrittenComment {
+  const { declaration, cName, docsMacro } = request;
+  const { kind, scope } = declaration;
+  const callable = setting.api.function(cName);
+  const isReplaced = declaration.authorComment !== undefined && !docsMacro;
+  const doc = isReplaced ? undefined : setting.api.doc(cName);
+  const signature = declaration.signature ?? signatureInC(callable, doc);
+  const returnsNothing = kind === 'constructor' || docsMacro?.voidreturn;
+  const returnType = kind === 'create' ? `Glib::RefPtr<${scope.owner?.cppName}>` : signature.returnType;
+  const overload = { ...(request.overload ?? signature), returnType: returnsNothing ? 'void' : returnType };
+  const facts = setting.analysis.ofFunction({
+    declaration,
+    cName,
+    doc,
+    signature: { ...signature, returnType: overload.returnType },
+    overload,
+  });
+
+  const constructs = kind === 'constructor' || signature.name === scope.owner?.cppName;
+  const subject = { constructs, ...subjectOfCall('function', scope, cName, facts) };
+  const draft = new Draft(setting, subject, declaration.at);
+  const omitted = omittedFrom(overload, signature);
+  const own = authorLines(declaration.authorComment, omitted);
+  const onlySections = docsMacro !== undefined && /^[@\\]/.test(own[0] ?? '');
+  if (docsMacro !== declaration)
+    draft.addVerbatim('comment', authorLines(docsMacro?.authorComment), 'author');
+  if (!onlySections) draft.addVerbatim('comment', own, 'author');
+  draft.noteSections(docsMacro?.commentBelow ?? '');
+  draft.addDescription(doc?.description);
+  if (!draft.hasText && scope.owner && (kind === 'create' || kind === 'constructor'))
+    draft.add('description', [paragraph('Creates a new ', cppName(scopeName(scope)), '.')]);
+  if (onlySections) draft.addVerbatim('@ commands', own, 'author');
+  const method = kind === 'method' ? declaration : undefined;
+  draft.addVersions(
+    { newin: docsMacro?.newin ?? method?.newin, deprecated: docsMacro?.deprecated ?? method?.deprecated },
+    doc,
+  );
+  if (doc) addSignature(draft, facts, declaration, overload);
+  addThrows(draft, docsMacro?.throws ?? (kind === 'create' ? undefined : declaration.throws));
+  return { cName, ...draft.finish() };
+}
+
+/** Where no declaration follows the macro, there is only C's own to go by. */
+function signatureInC(callable: CFunction | undefined, doc: CDoc | undefined): CppSignature {
+  const isMethod = callable?.kind === 'method' || Boolean(doc?.mappedClass);
+  const parameters = [...(doc?.parameters.keys() ?? [])]
+    .slice(isMethod ? 1 : 0)
+    .filter((name) => /^\w+$/.test(name) && name !== 'error' && name !== 'user_data')
+    .map((name) => ({ name, type: 'Object*', optional: false, isOutput: false, takesResult: false }));
+  return { name: '', returnType: 'Object*', parameters, isStatic: !isMethod, isConst: false };
+}
+
+/** A vfunc has docs of its own only in GIR data. Otherwise the function that calls it says what it must do. */
+export function vfuncComment(setting: Setting, declaration: VfuncDeclaration): Comment {
+  const { api, names } = setting;
+  const { scope, signature, cName: name } = declaration;
+  const owner = scope.owner?.cName ?? '';
+  const callable = api.vfunc(owner, name);
+  const invoker = api.function(cFunctionName(api, owner, name));
+  const sameShape = invoker?.parameters.length === callable?.parameters.length;
+  const ownName = `${owner}Class.${name}`;
+  const ownDoc = api.doc(ownName);
+  const doc = ownDoc ?? (invoker && sameShape ? api.doc(invoker.cName) : undefined);
+  const facts = setting.analysis.ofHandler(declaration, doc);
+  const own = subjectOfCall('handler', scope, doc?.name ?? ownName, facts);
+  const subject = invoker && !sameShape ? lackingWhatOnlyItHas(invoker, own) : own;
+  const draft = new Draft(setting, subject, declaration.at);
+  draft.addVerbatim('comment', authorLines(declaration.authorComment), 'author');
+  if (draft.hasText) return draft.finish();
+  const caller = call(names.function(cFunctionName(api, owner, name), subject.scope), {
+    subject,
+  });
+  if (!draft.addDescription(ownDoc?.description) && caller)
+    draft.add('description', [paragraph('Override this to implement ', cppName(caller), '.')]);
+  if (!draft.hasText) return draft.finish();
+  draft.addVersions({}, ownDoc);
+  addSignature(draft, facts, declaration, signature);
+  addThrows(draft, declaration.throws);
+  return draft.finish();
+}
+
+/** GIR data may give a vfunc the text of the function that calls it, which has more parameters. */
+function lackingWhatOnlyItHas(invoker: CFunction, subject: Subject): Subject {
+  const parameters = new Map(subject.parameters);
+  for (const { name, type } of invoker.parameters.slice(1))
+    if (!useOf(subject, name))
+      parameters.set(name, {
+        kind: 'absent',
+        elsewhere: undefined,
+        inC: { type, nullable: undefined, transfer: undefined },
+      });
+  return { ...subject, parameters };
+}

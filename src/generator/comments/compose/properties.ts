@@ -1,0 +1,68 @@
+import { valueOf } from '../../binding/analysis/values';
+import type { PropertyDeclaration } from '../../binding/declarations';
+import type { CProperty } from '../../../capi/model';
+import type { Setting, Subject } from '../subject';
+import { code, paragraph, section, text, type Inline } from '../tree';
+import type { Comment, PropertyAccess } from '../writer';
+import { accessorText } from './accessor-text';
+import { authorLines } from './author';
+import { Draft } from './draft';
+import { cppName } from './methods';
+import { subjectIn } from './subjects';
+
+const PROXY_USES: Readonly<Record<PropertyAccess, string>> = {
+  'read-write': 'A proxy through which to read, set or watch the property.',
+  read: 'A proxy through which to read or watch the property.',
+  write: 'A proxy through which to set or watch the property.',
+};
+
+/** Gives the comment for each of the property's proxies. They differ only in what they return. */
+export function propertyComments(
+  setting: Setting,
+  declaration: PropertyDeclaration,
+): (access: PropertyAccess) => Comment {
+  const { api } = setting;
+  const { scope, isChild, at } = declaration;
+  const owner = scope.owner?.cName ?? '';
+  const cName = `${owner}:${declaration.cName}`;
+  const property = isChild
+    ? api.childProperty(owner, declaration.cName)
+    : api.property(owner, declaration.cName);
+  const doc = api.doc(cName);
+  const hasOwnText = doc?.description !== undefined && !/^\s*Since:? [\d.]+\s*$/.test(doc.description.text);
+  const borrowed =
+    hasOwnText || property?.blurb || declaration.authorComment ? undefined : accessorText(api, declaration);
+  const subject: Subject = {
+    ...subjectIn(scope, cName),
+    kind: 'property',
+    parameters: new Map(borrowed ? [[borrowed.instance, { kind: 'instance' }]] : []),
+    result: valueOf(declaration.cppType),
+    isWritable: property?.writable === true && !property.constructOnly,
+  };
+  const draft = new Draft(setting, subject, at);
+  const fromDefs = { origin: 'defs', at } as const;
+  draft.addVerbatim('comment', authorLines(declaration.authorComment), 'author');
+  if (!draft.addDescription(doc?.description) && property?.blurb)
+    draft.add(
+      'description',
+      draft.translate({ text: property.blurb, at, origin: 'docs' }, 'description'),
+      fromDefs,
+    );
+  draft.addDescription(borrowed?.text);
+  if (!draft.hasText) draft.add('description', [paragraph('The ', code(declaration.cName), ' property.')]);
+  if (property?.defaultValue !== undefined)
+    draft.add('default value', [paragraph('Default value: ', defaultValue(setting, property))], fromDefs);
+  draft.addVersions(declaration, doc);
+  // The binding's own macro for child properties adds the `@return`.
+  return (access) => draft.finish(isChild ? undefined : section('return', '', paragraph(PROXY_USES[access])));
+}
+
+function defaultValue({ names }: Setting, { paramType, defaultValue: value = '' }: CProperty): Inline {
+  if (paramType === 'GParamString') return code(`"${value === 'NULL' ? '' : value}"`);
+  if (/^(TRUE|FALSE|NULL)$/.test(value)) return code(value === 'NULL' ? 'nullptr' : value.toLowerCase());
+  const flags = value
+    .split(/\s*\|\s*/)
+    .map((flag) => (/^[A-Z]\w+$/.test(flag) && names.constant(flag)) || flag);
+  if (flags.join(' | ') !== value) return cppName(flags.join(' | '));
+  return /^-?[\d.]+$/.test(value) ? text(value) : code(value.replace(/\s+/g, ' '));
+}

@@ -1,0 +1,64 @@
+import type { InC } from '../../binding/analysis/facts';
+import type { CppParameter, Declaration } from '../../binding/declarations';
+import type { CallbackScope } from '../../../capi/model';
+import { call } from '../passes/lookup';
+import type { Setting, Subject } from '../subject';
+import { code, paragraph, plainText, type Block, type Inline } from '../tree';
+
+const WHEN: Readonly<Record<CallbackScope, string>> = {
+  call: 'before this function returns',
+  async: 'once, when the operation is finished',
+  notified: 'whenever it is needed, until it is replaced or removed',
+  forever: 'whenever it is needed',
+};
+
+const SAYS_NOTHING = /^(?:(?:an?|the) )?(?:slot|callback|function)(?: function| to call)?\.?$/i;
+const SAYS_WHEN = /\b(?:when|whenever|after|once|each|every|before)\b/i;
+
+export interface SlotSite {
+  readonly setting: Setting;
+  readonly subject: Subject;
+  readonly declaration: Declaration;
+  readonly parameter: CppParameter;
+}
+
+/** Adds to a slot's text when it is called and with what, as far as those are known. */
+export function describeSlot(blocks: readonly Block[], site: SlotSite): readonly Block[] {
+  const { setting, subject, declaration, parameter } = site;
+  const [first, ...others] = blocks;
+  if (first && first.kind !== 'paragraph') return blocks;
+  const inC = slotInC(subject, parameter.name);
+  const isAsyncReady = /\bSlotAsyncReady\b/.test(parameter.type);
+  const scope = isAsyncReady ? 'async' : inC?.scope;
+  const own = first && !SAYS_NOTHING.test(plainText(first.content)) ? first.content : [];
+  const when = scope && !SAYS_WHEN.test(plainText(own)) ? WHEN[scope] : undefined;
+  const signature = setting.analysis.slotSignature(declaration, parameter.type);
+  const withWhat = isAsyncReady
+    ? asyncResult(site)
+    : signature
+      ? ['Its signature is ', code(signature), '.']
+      : [];
+  const lead =
+    own.length > 0
+      ? [...own, when ? ` It is called ${when}.` : '']
+      : [when ? `Called ${when}.` : 'The slot to call.'];
+  return [paragraph(...lead, ...(withWhat.length > 0 ? [' ', ...withWhat] : [])), ...others];
+}
+
+function slotInC({ parameters }: Subject, name: string): InC | undefined {
+  for (const use of parameters.values()) if (use.kind === 'parameter' && use.name === name) return use.inC;
+  return undefined;
+}
+
+function asyncResult({ setting: { names }, subject }: SlotSite): (Inline | string)[] {
+  const name = (text: string): Inline => ({ kind: 'name', text, cName: '' });
+  const finish = call(names.function(`${subject.cName.replace(/_async$/, '')}_finish`, subject.scope), {
+    subject,
+  });
+  return [
+    'It receives the ',
+    name('Gio::AsyncResult'),
+    ...(finish ? [' to pass to ', name(finish)] : []),
+    '.',
+  ];
+}

@@ -1,0 +1,51 @@
+import type { Call } from '../../binding/analysis/facts';
+import type { Scope } from '../../binding/declarations';
+import { scopeName } from '../../binding/names/spelling';
+import type { CApi } from '../../../capi/model';
+import type { Subject } from '../subject';
+
+const NO_PARAMETERS: Subject['parameters'] = new Map();
+
+/** A class or an enum, which has neither parameters nor a result. */
+export function subjectIn(scope: Scope, cName: string): Subject {
+  return {
+    kind: 'type',
+    cName,
+    scope: scopeName(scope),
+    owner: scope.owner,
+    parameters: NO_PARAMETERS,
+    isFullyPaired: true,
+    result: undefined,
+    resultInC: undefined,
+    throws: false,
+    isWritable: false,
+  };
+}
+
+export function subjectOfCall(
+  kind: 'function' | 'handler',
+  scope: Scope,
+  cName: string,
+  call: Call,
+): Subject {
+  const { uses, values, result, throws } = call;
+  const paired = [...uses.values()].filter((use) => use.kind === 'parameter').length;
+  return {
+    ...subjectIn(scope, cName),
+    kind,
+    parameters: uses,
+    isFullyPaired: paired + (result.receiver ? 1 : 0) >= values.size,
+    result: result.value,
+    resultInC: result.inC,
+    throws,
+  };
+}
+
+/** GIR data does not name a signal's instance. Its text is likely to call it as the class's methods do. */
+export function withUsualInstance(subject: Subject, api: CApi): Subject {
+  const [method] = api.methodsOf(subject.owner?.cName ?? '');
+  const [name] = api.doc(method?.cName ?? '')?.parameters.keys() ?? [];
+  return name === undefined
+    ? subject
+    : { ...subject, parameters: new Map([[name, { kind: 'instance' }], ...subject.parameters]) };
+}

@@ -1,0 +1,96 @@
+import type { DocText } from '../../../capi/model';
+import { spotOf } from '../rules/apply';
+import { pattern } from '../rules/parts';
+import type { Passage } from '../rules/rewrite';
+import type { Previous } from '../rules/rule';
+import { LONGEST_SENTENCE, splitSentences } from '../rules/sentences';
+import type { Setting } from '../subject';
+import { plainText } from '../tree';
+import type { Check } from './check';
+import { cContainer } from './checks/c-container';
+import { cError } from './checks/c-error';
+import { failureValue } from './checks/failure-value';
+import { looseStart } from './checks/loose-start';
+import { memoryAdvice } from './checks/memory-advice';
+import { missingParameter } from './checks/missing-parameter';
+import { nullPointer } from './checks/null-pointer';
+import { unknownParameter } from './checks/unknown-parameter';
+import { voidResult } from './checks/void-result';
+import { fieldOf, type Field } from './override';
+
+/** The worst first: what leads to a crash, then to a missed exception, then what only puzzles. */
+export const CHECKS: readonly Check[] = [
+  memoryAdvice,
+  nullPointer,
+  failureValue,
+  cError,
+  voidResult,
+  missingParameter,
+  cContainer,
+  looseStart,
+  unknownParameter,
+];
+
+const COMPILED = CHECKS.map((check) => ({ check, find: pattern(check.find, check.parts, 'g') }));
+/** A quick test, so that most text never meets the checks. */
+const CONCERNS = pattern(
+  '(?!{parameter}|{true}|{signal}|{property}){token}|free|unref|floating|return|terminated|interned|error|fail|^(?:o[tr]|and|but|i[fn]|how)',
+);
+
+export interface Doubt {
+  readonly check: Check;
+  /** As the comment has it, without markup. */
+  readonly sentence: string;
+  /** The name in the C docs, and the part of its entry that an override would replace. */
+  readonly cName: string;
+  readonly field: Field;
+  readonly source: DocText;
+}
+
+/** At most one doubt from each check for each text. An override is the maintainer's word, and is not doubted. */
+export function doubtsIn(passages: readonly Passage[]): Doubt[] {
+  return passages.filter(mayBeDoubted).flatMap((passage) => {
+    const { source, topic } = passage;
+    const found = [...sentencesDoubted(passage)];
+    const { cName } = topic.subject;
+    const field = found.length > 0 ? fieldOf(source, topic.setting.api.doc(cName)) : undefined;
+    return field ? found.map(([check, sentence]) => ({ check, sentence, cName, field, source })) : [];
+  });
+}
+
+function mayBeDoubted({ topic, paragraphs }: Passage): boolean {
+  return !topic.isOverride && paragraphs.some(({ encoded }) => CONCERNS().test(encoded));
+}
+
+function sentencesDoubted({ topic, paragraphs }: Passage): Map<Check, string> {
+  const doubted = new Map<Check, string>();
+  let previous: Previous | undefined;
+  for (const { phrase, encoded } of paragraphs) {
+    for (const words of CONCERNS().test(encoded) ? splitSentences(encoded) : []) {
+      for (const { check, find } of words.length > LONGEST_SENTENCE ? [] : COMPILED) {
+        if (doubted.has(check) || check.appliesTo?.(topic) === false || words.search(find()) < 0) continue;
+        const spots = Array.from(words.matchAll(find()), (match) =>
+          spotOf(match, { topic, phrase, previous }),
+        );
+        if (spots.some((spot) => check.fact?.(spot) ?? true))
+          doubted.set(check, plainText(phrase.decode(words)));
+      }
+      previous = { words, rules: [], isDropped: false };
+    }
+    if (encoded !== '') previous = { words: '', rules: [], isDropped: false };
+  }
+  return doubted;
+}
+
+export function describeDoubt({ cName, check }: Doubt): string {
+  return `the comment on ${cName} ${check.reason}`;
+}
+
+/** Overloads share their texts, and the same report made twice is kept once. */
+export function reportDoubts(passages: readonly Passage[], { diagnostics }: Setting): void {
+  if (diagnostics.severities['doubtful-comment'] === 'off') return;
+  for (const doubt of doubtsIn(passages)) {
+    const hint = `It says "${doubt.sentence}" \`gmmdoc doubts\` gives an override to start from.`;
+    diagnostics.report('doubtful-comment', doubt.source.at, describeDoubt(doubt), hint);
+  }
+}

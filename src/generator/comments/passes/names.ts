@@ -1,0 +1,156 @@
+import type { DocText } from '../../../capi/model';
+import type { Topic } from '../subject';
+import {
+  code,
+  mapInlines,
+  mapRun,
+  mapRuns,
+  plainText,
+  text,
+  type Block,
+  type Inline,
+  type Reference,
+} from '../tree';
+import { inCDocs, lookUp } from './lookup';
+import { tellOverloadsApart } from './names-overloads';
+
+/** C's words for what C++ has built in. */
+const BUILT_IN = new Map(
+  Object.entries({
+    ...{ NULL: 'nullptr', TRUE: 'true', FALSE: 'false', gboolean: 'bool', gchar: 'char', gint: 'int' },
+    ...{ gshort: 'short', glong: 'long', gfloat: 'float', gdouble: 'double', guint: 'unsigned int' },
+    ...{ guchar: 'unsigned char', gushort: 'unsigned short', gulong: 'unsigned long' },
+  }),
+);
+
+/** Gives each C name that has a wrapper its C++ name. */
+export function resolveNames(blocks: readonly Block[], topic: Topic): Block[] {
+  const resolve = (node: Inline): Inline[] | undefined => {
+    if (node.kind !== 'reference') return undefined;
+    const builtIn = BUILT_IN.get(node.text);
+    if (builtIn) return [code(builtIn)];
+    if (/^g(u?int\d+|s?size|offset|(const)?pointer|unichar)$/.test(node.text) || isCType(node, topic))
+      return [code(node.text)];
+    if (isSlotType(node, topic)) return [text('slot')];
+    const name = lookUp(node, topic);
+    return name === undefined ? undefined : labelled(node, { kind: 'name', text: name, cName: node.text });
+  };
+  return mapRuns(blocks, (run) =>
+    mapRun(run.length > 1 ? joinMembers(joinEndings(dropStars(run, topic))) : run, resolve),
+  );
+}
+
+/** `#GtkWidget*` is a widget, and `gchar*` a string where C++ has one. */
+function dropStars(run: readonly Inline[], { value }: Topic): readonly Inline[] {
+  let result: Inline[] | undefined;
+  run.forEach((node, index) => {
+    const next = run[index + 1];
+    if (node.kind !== 'reference' || node.target.kind !== 'type' || next?.kind !== 'text') return;
+    const stars = /^\*+(?!\w)/.exec(next.text)?.[0];
+    if (!stars) return;
+    const builtIn = BUILT_IN.get(node.text);
+    const pointer =
+      builtIn === 'char' && stars === '*' && value?.form === 'string'
+        ? text('string')
+        : code(builtIn + stars);
+    (result ??= [...run]).splice(index, 2, builtIn ? pointer : node, text(next.text.slice(stars.length)));
+  });
+  return result ?? run;
+}
+
+/** Markup may close before a type's name ends, as it does for a plural. */
+function joinEndings(run: readonly Inline[]): readonly Inline[] {
+  let joined: Inline[] | undefined;
+  run.forEach((node, index) => {
+    const next = run[index + 1];
+    if (node.kind !== 'reference' || node.target.kind !== 'type' || next?.kind !== 'text') return;
+    const ending = /^[A-Za-z]+/.exec(next.text)?.[0];
+    if (!ending || node.label) return;
+    if (ending === 's' && next.text.startsWith('s main '))
+      // No plural: the apostrophe is missing.
+      return void (joined ??= [...run]).splice(index + 1, 1, text(`'${next.text}`));
+    const target = { ...node.target, names: node.target.names.map((name) => name + ending) };
+    joined ??= [...run];
+    joined.splice(
+      index,
+      2,
+      { ...node, text: node.text + ending, target },
+      text(next.text.slice(ending.length)),
+    );
+  });
+  return joined ?? run;
+}
+
+/** Markup may also close between a type and its signal or property. */
+function joinMembers(run: readonly Inline[]): readonly Inline[] {
+  for (let index = 1; index < run.length; index++) {
+    const [type, member] = [run[index - 1], run[index]];
+    if (type?.kind !== 'reference' || member?.kind !== 'reference') continue;
+    if (type.target.kind !== 'type' || !('owners' in member.target) || member.target.owners.length > 0)
+      continue;
+    const target = { ...member.target, owners: type.target.names };
+    run = run.toSpliced(index - 1, 2, { ...member, text: type.text + member.text, target });
+  }
+  return run;
+}
+
+/** The C++ declaration may take or give the C type itself. */
+function isCType({ text: cName }: Reference, { value }: Topic): boolean {
+  return value?.form === 'c-pointer' && value.type.match(/\w+/g)?.includes(cName) === true;
+}
+
+/** Doxygen warns of a `@ref` that it cannot follow, so a link's own words stand beside the name. */
+function labelled({ label, text: cName }: Reference, name: Inline): Inline[] {
+  const isJustTheName =
+    !label?.length || label.some(({ kind }) => kind === 'name') || plainText(label) === cName;
+  return isJustTheName ? [name] : [...label, text(' ('), name, text(')')];
+}
+
+function isSlotType({ text: cName, target }: Reference, { subject }: Topic): boolean {
+  if (target.kind !== 'type') return false;
+  for (const use of subject.parameters.values())
+    if (use.kind === 'parameter' && use.value.form === 'slot' && use.inC.type === cName) return true;
+  return false;
+}
+
+/** What has no wrapper stays the C name in code font, linked to the C docs if their address is known. */
+export function keepCNames(blocks: readonly Block[], topic: Topic, source: DocText): Block[] {
+  const { setting } = topic;
+  return mapInlines(tellOverloadsApart(blocks, topic), (node) => {
+    if (node.kind !== 'reference') return undefined;
+    const isWord = node.otherwise === 'text' && !/^[A-Z]\w*[A-Z]\w*[a-z]|^\w+_\w+_/.test(node.text);
+    const { cName, url } = isWord ? { cName: node.text, url: undefined } : inCDocs(node, topic);
+    if (node.otherwise === 'text' && !url) return node.label ?? [text(node.text)];
+    // A plain word with parentheses is the system's function, which nobody expects to be wrapped.
+    if (!node.otherwise && !/^[a-z]+\(\)$/.test(cName))
+      setting.diagnostics.report(
+        'unresolved-reference',
+        source.at,
+        `${cName} has no C++ name, and stays as in C`,
+      );
+    if (url) return [{ kind: 'link', url, content: node.label?.length ? node.label : [code(cName)] }];
+    // Doxygen would link the C library's close() to a method of that name.
+    const name: Inline = /^[a-z]+\(\)$/.test(cName)
+      ? { kind: 'styled', style: 'code', content: [{ kind: 'word', text: cName }] }
+      : code(cName);
+    return node.label?.length ? node.label : [name];
+  });
+}
+
+const CAPITALIZED = /[A-Z](?<![\w:/.-].)[a-z]+(?![\w:])/g;
+
+/** Stops Doxygen from linking an ordinary word, such as "Range" at the start of a sentence, to a class. */
+export function unlinkPlainWords(blocks: readonly Block[], { setting, isOverride }: Topic): readonly Block[] {
+  if (isOverride) return blocks;
+  return mapInlines(blocks, (node) => {
+    if (node.kind !== 'text') return undefined;
+    const parts: Inline[] = [];
+    let from = 0;
+    for (let word; (word = CAPITALIZED.exec(node.text));) {
+      if (!setting.names.isTypeName(word[0])) continue;
+      parts.push(text(node.text.slice(from, word.index)), { kind: 'word', text: word[0] });
+      from = CAPITALIZED.lastIndex;
+    }
+    return from === 0 ? undefined : [...parts, text(node.text.slice(from))];
+  });
+}

@@ -1,0 +1,58 @@
+import { remembering } from '../../../base/remember';
+import { useOf, type Subject } from '../subject';
+import type { Inline } from '../tree';
+
+/** What a node is to the rules. A pattern names each as a part: `{null}`, `{absent}`. */
+export const ROLES = [
+  ...['null', 'true', 'false', 'number'],
+  // What became of a C parameter.
+  ...['parameter', 'instance', 'result', 'absent', 'length', 'data', 'destroy', 'error'],
+  ...['errorCode', 'errorType', 'gError', 'release', 'retain', 'cList'],
+  ...['signal', 'property', 'function', 'other'],
+] as const;
+
+export type Role = (typeof ROLES)[number];
+
+const LITERALS = new Map<string, Role>([
+  ['nullptr', 'null'],
+  ['true', 'true'],
+  ['false', 'false'],
+  ['0', 'number'],
+  ['-1', 'number'],
+]);
+
+/** GLib's naming conventions, in the order in which they are tried. */
+const C_NAMES: readonly (readonly [RegExp, Role])[] = [
+  [/(?:_|^)(?:free|free_full|unref|strfreev|destroy)\(\)$|_(?:free|free_full|unref|strfreev)$/, 'release'],
+  [/_free_(?!to_|and_|space|size)[a-z]+\(\)$/, 'release'],
+  [/_ref(?:_sink)?\(\)$/, 'retain'],
+  [/\(\)$/, 'function'],
+  [/^[A-Z_]+_ERROR_[A-Z\d_]+$|^[A-Z]\w*Error(?:Enum)?\.[A-Z\d_]+$/, 'errorCode'],
+  [/^GError$/, 'gError'],
+  [/^[A-Z]\w*(?:Error|ErrorEnum|_ERROR)$/, 'errorType'],
+  [/^G(?:S?List|PtrArray|Array|Strv)$/, 'cList'],
+];
+
+const roleOfCName = remembering(
+  (name: string): Role => C_NAMES.find(([is]) => is.test(name))?.[1] ?? 'other',
+);
+
+export function roleOf(node: Inline, subject: Subject): Role {
+  switch (node.kind) {
+    case 'parameter':
+      return useOf(subject, node.name)?.kind ?? 'other';
+    case 'code':
+      return (
+        LITERALS.get(node.text) ?? (/_(?:free|unref)(?:_full)? ?\(./.test(node.text) ? 'release' : 'other')
+      );
+    case 'reference':
+      return roleOfCName(node.text);
+    case 'name':
+      if (/\bsignal_\w+\(\)$/.test(node.text)) return 'signal';
+      if (/\b(?:child_)?property_\w+\(\)$/.test(node.text)) return 'property';
+      // A `destroy()` that C++ has too is a method like any other.
+      return node.cName.endsWith('destroy()') ? 'function' : roleOfCName(node.cName);
+    default:
+      return 'other';
+  }
+}

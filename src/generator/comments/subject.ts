@@ -1,0 +1,73 @@
+import type { Diagnostics } from '../../base/diagnostics';
+import type { Analysis } from '../binding/analysis';
+import type { InC, ParameterUse, Value } from '../binding/analysis/facts';
+import type { NameTable } from '../binding/names/table';
+import type { CApi } from '../../capi/model';
+
+/** What all of a module's comments share. */
+export interface Setting {
+  readonly api: CApi;
+  readonly names: NameTable;
+  readonly analysis: Analysis;
+  readonly diagnostics: Diagnostics;
+}
+
+/** The C++ declaration that a text has to be true of. */
+export interface Subject {
+  /** A `handler` is a signal's slot or a vfunc, whose arguments come from C. */
+  readonly kind: 'function' | 'handler' | 'property' | 'type';
+  /** The name under which the C docs have it. */
+  readonly cName: string;
+  /** The qualified class or namespace in which names are read. */
+  readonly scope: string;
+  readonly owner?:
+    { readonly cName: string; readonly cppName: string; readonly bases?: readonly string[] } | undefined;
+  /** By the names in the C docs. */
+  readonly parameters: ReadonlyMap<string, ParameterUse>;
+  /** If not, a C parameter that seems absent may be there under another name. */
+  readonly isFullyPaired: boolean;
+  /** The result; for a property, its value. */
+  readonly result?: Value | undefined;
+  readonly resultInC?: InC | undefined;
+  /** Whether C reports failure with a `GError`, which has become an exception. */
+  readonly throws: boolean;
+  readonly constructs?: boolean;
+  /** For a property. */
+  readonly isWritable: boolean;
+}
+
+/** One text of a subject. */
+export interface Topic {
+  readonly setting: Setting;
+  readonly subject: Subject;
+  readonly part: 'description' | 'parameter' | 'result';
+  /** What the text describes: the parameter, or else the subject's result. */
+  readonly value: Value | undefined;
+  readonly isOverride: boolean;
+}
+
+export function useOf({ parameters, owner, throws }: Subject, name: string): ParameterUse | undefined {
+  const use = parameters.get(name) ?? parameters.get(`${name}_`) ?? parameters.get(name.replace(/_$/, ''));
+  if (use) return use;
+  // An override may use the C++ names.
+  for (const candidate of parameters.values())
+    if (candidate.kind === 'parameter' && candidate.name === name) return candidate;
+  if (name === 'error' && throws) return { kind: 'error' };
+  const namesOwner = owner?.cppName.toLowerCase().endsWith(name.replaceAll('_', '')) && name.length > 2;
+  if (name === 'self') return { kind: 'instance' };
+  const uses = [...parameters.values()];
+  if (!owner || !namesOwner) return onlyOneEndingIn(name, parameters);
+  // A static function has no instance, but may take an object of its class.
+  const ofItsClass = uses.some(({ kind }) => kind === 'instance')
+    ? undefined
+    : uses.find((each) => each.kind === 'parameter' && each.inC.type.endsWith(`${owner.cName}*`));
+  return ofItsClass ?? { kind: 'instance' };
+}
+
+/** Writers shorten `accept_label` to `label`, and slip into a plural. */
+function onlyOneEndingIn(name: string, parameters: Subject['parameters']): ParameterUse | undefined {
+  const meant = [...parameters].filter(
+    ([cName, { kind }]) => kind === 'parameter' && (cName.endsWith(`_${name}`) || `${cName}s` === name),
+  );
+  return meant.length === 1 ? meant[0]?.[1] : undefined;
+}

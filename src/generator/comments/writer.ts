@@ -1,0 +1,71 @@
+import type { Location } from '../../base/diagnostics';
+import type {
+  ClassDeclaration,
+  ConstructorDeclaration,
+  CppSignature,
+  CreateDeclaration,
+  EnumDeclaration,
+  Enumerator,
+  MethodDeclaration,
+  MethodDocsDeclaration,
+  PropertyDeclaration,
+  SignalDeclaration,
+  VfuncDeclaration,
+} from '../binding/declarations';
+import type { Passage } from './rules/rewrite';
+
+export interface Comment {
+  /** A whole Doxygen block comment, not indented and with no final newline. Empty if there is nothing to say. */
+  readonly text: string;
+  /** Where most of its words were written, if not at the declaration. */
+  readonly origin?: Location | undefined;
+  readonly parts?: readonly CommentPart[];
+}
+
+/** A comment, and what the check and the C name under it need to know. */
+export interface WrittenComment extends Comment {
+  /** The C texts in it, as the rules left them. */
+  readonly passages?: readonly Passage[];
+  /** For a function: the one in C whose docs were asked for. */
+  readonly cName?: string;
+}
+
+/** Where one part of a comment came from. */
+export interface CommentPart {
+  /** `description`, `@param x`, `@return`, `default value` and so on. */
+  readonly label: string;
+  /** `author` is a comment in the .hg file, `option` one of the macro's, and `generated` gmmdoc's own words. */
+  readonly origin: 'docs' | 'override' | 'gir' | 'defs' | 'author' | 'option' | 'generated';
+  readonly at: Location;
+}
+
+export type PropertyAccess = 'read-write' | 'read' | 'write';
+
+/**
+ * Gives code generation the comment for each declaration, the author's own words included.
+ * An `overload` holds some of the declaration's own parameter objects, in order.
+ */
+export interface CommentWriter {
+  /** Empty for a class that has its own comment. */
+  forClass(declaration: ClassDeclaration): WrittenComment;
+  forMethod(declaration: MethodDeclaration, overload: CppSignature): WrittenComment;
+  forMethodDocs(declaration: MethodDocsDeclaration): WrittenComment;
+  forConstructor(
+    declaration: ConstructorDeclaration | CreateDeclaration,
+    overload: CppSignature,
+  ): WrittenComment;
+  /** For `signal_name()`; `withDetail` if this overload takes the detail. */
+  forSignal(declaration: SignalDeclaration, withDetail: boolean): WrittenComment;
+  /** For `on_name()`. */
+  forDefaultHandler(declaration: SignalDeclaration): WrittenComment;
+  forVfunc(declaration: VfuncDeclaration): WrittenComment;
+  forProperty(declaration: PropertyDeclaration, access: PropertyAccess): WrittenComment;
+  /**
+   * For an enum, or for an error's `Code`. For `enum-docs` it covers the values too.
+   * `bare` leaves out `@ingroup` and the operators, which a binding's own macro may write.
+   */
+  forEnum(declaration: EnumDeclaration, bare?: boolean): WrittenComment;
+  /** Goes directly above the enumerator. */
+  forEnumerator(declaration: EnumDeclaration, enumerator: Enumerator): WrittenComment;
+  forErrorClass(declaration: EnumDeclaration): WrittenComment;
+}

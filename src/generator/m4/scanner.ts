@@ -1,0 +1,175 @@
+import { Failure } from '../../base/diagnostics';
+import type { Input } from './input';
+import { extendHash } from './macros';
+import type { Call, Frame, Machine, Macro, Site } from './machine';
+
+const [OPEN, CLOSE, COMMA, UNDERSCORE] = [40, 41, 44, 95];
+const [PLAIN, PUNCTUATION, DIGIT, LETTER] = [0, 1, 2, 3];
+const KINDS = Uint8Array.from({ length: 128 }, (_, code) => {
+  const char = String.fromCharCode(code);
+  return /[A-Za-z_]/.test(char) ? LETTER : /\d/.test(char) ? DIGIT : /[(),]/.test(char) ? PUNCTUATION : PLAIN;
+});
+const NO_ARGUMENTS: readonly string[] = [];
+
+function kindOf(char: number): number {
+  return char < 128 ? (KINDS[char] ?? PLAIN) : PLAIN;
+}
+
+/**
+ * Expands `input`. With no `call` it reads to the end and writes the result out;
+ * otherwise it gives that call's argument number `index`, and stops before the `,` or `)`.
+ */
+export function scan(m4: Machine, input: Input, call?: Call, index = 0): string {
+  const { hashes } = m4.macros;
+  let result = '';
+  let depth = 0;
+  while (input.fill()) {
+    const frame = input.top;
+    const { text, position: start } = frame;
+    const { length } = text;
+    const quoteFirst = m4.quotes.first;
+    const commentFirst = m4.comments.first;
+    let at = start;
+    let wordEnd = 0;
+    let char = 0;
+
+    // Passes over all that is copied as it stands, words that cannot be macros included.
+    while (at < length) {
+      char = text.charCodeAt(at);
+      if (char === commentFirst) break;
+      const kind = kindOf(char);
+      if (kind === LETTER) {
+        let hash = char;
+        for (wordEnd = at + 1; wordEnd < length; wordEnd++) {
+          const next = text.charCodeAt(wordEnd);
+          if (kindOf(next) < DIGIT) break;
+          hash = extendHash(hash, next);
+        }
+        if (hashes[hash] || wordEnd === length) break;
+        if (char === UNDERSCORE && text.charCodeAt(wordEnd) === OPEN) break;
+        at = wordEnd;
+        continue;
+      }
+      if (char === quoteFirst) break;
+      if (kind === PUNCTUATION && call) {
+        if (char === OPEN) depth++;
+        else if (depth === 0) break;
+        else if (char === CLOSE) depth--;
+      }
+      at++;
+    }
+    if (at > start) result += text.slice(start, at);
+    frame.position = at;
+    if (at === length) continue;
+
+    if (char === commentFirst && input.accept(m4.comments.open)) {
+      result += readComment(m4, input, frame, at);
+    } else if (kindOf(char) === LETTER) {
+      const end = wordEnd > at && wordEnd < length;
+      const name = end ? text.slice(at, (frame.position = wordEnd)) : readWord(input);
+      const macro = m4.macros.get(name);
+      const hasArguments = input.peek() === OPEN && !startsDelimiter(m4, input, OPEN);
+      if (!macro || (macro.needsArguments && !hasArguments)) {
+        if (!macro && hasArguments && /^_[A-Z]/.test(name)) m4.noteUnknown(callAt(name, frame, at, call));
+        result += name;
+        continue;
+      }
+      if (!call && result) {
+        m4.write(result);
+        result = '';
+      }
+      const inner = callAt(name, frame, at, call);
+      if (!call && !frame.cause) m4.guard.restart();
+      const outcome = expandCall(m4, input, inner, macro, hasArguments);
+      if (outcome?.run && call && !result) (call.macroArguments ??= [])[index] = outcome;
+    } else if (char === quoteFirst && input.accept(m4.quotes.open)) {
+      result += input.readUntil(m4.quotes.close, m4.quotes.open);
+      if (input.ended) throw unclosed(m4, `the quote ${m4.quotes.open}`, m4.quotes.close, frame, at);
+    } else {
+      if (call && depth === 0 && (char === COMMA || char === CLOSE)) return result;
+      if (char === OPEN) depth++;
+      else if (char === CLOSE) depth--;
+      result += text.charAt(frame.position++);
+    }
+  }
+  if (call)
+    throw new Failure('m4-syntax', m4.locate(call), `the arguments of ${call.name} have no closing )`);
+  m4.write(result);
+  return '';
+}
+
+function expandCall(
+  m4: Machine,
+  input: Input,
+  call: Call,
+  macro: Macro,
+  hasArguments: boolean,
+): Macro | undefined {
+  const args = hasArguments ? readArguments(m4, input, call) : NO_ARGUMENTS;
+  const outcome = m4.invoke(macro, args, call);
+  if (typeof outcome !== 'string') return outcome;
+  if (outcome) input.push(outcome, call);
+  return undefined;
+}
+
+function readArguments(m4: Machine, input: Input, call: Call): string[] {
+  const args: string[] = [];
+  m4.guard.enter(call);
+  do {
+    input.top.position++;
+    for (let char = input.peek(); isSpace(char) && !startsDelimiter(m4, input, char); char = input.peek())
+      input.top.position++;
+    const argument = scan(m4, input, call, args.length);
+    args.push(call.macroArguments?.[args.length] ? '' : argument);
+  } while (input.peek() === COMMA);
+  input.top.position++;
+  m4.guard.nesting--;
+  return args;
+}
+
+function isSpace(char: number): boolean {
+  return char === 32 || (char >= 9 && char <= 13);
+}
+
+function startsDelimiter({ comments, quotes }: Machine, input: Input, char: number): boolean {
+  return (
+    (char === comments.first && input.lookingAt(comments.open)) ||
+    (char === quotes.first && input.lookingAt(quotes.open))
+  );
+}
+
+/** Reads a word that may go on in the next frame. */
+function readWord(input: Input): string {
+  let word = '';
+  while (input.fill()) {
+    const frame = input.top;
+    const { text, position: start } = frame;
+    let at = start;
+    while (at < text.length && kindOf(text.charCodeAt(at)) >= DIGIT) at++;
+    frame.position = at;
+    word += text.slice(start, at);
+    if (at < text.length) break;
+  }
+  return word;
+}
+
+function readComment(m4: Machine, input: Input, frame: Frame, offset: number): string {
+  const { open, close } = m4.comments;
+  const content = input.readUntil(close);
+  if (!input.ended) return open + content + close;
+  if (close === '\n') return open + content;
+  throw unclosed(m4, `the comment ${open}`, close, frame, offset);
+}
+
+function unclosed(m4: Machine, what: string, close: string, frame: Frame, offset: number): Failure {
+  const origin = frame.cause && !frame.locate ? ` in the expansion of ${frame.cause.name}` : '';
+  const at = frame.locate?.(offset) ?? m4.locate(frame.cause);
+  return new Failure('m4-syntax', at, `${what}${origin} has no closing ${close}`);
+}
+
+function callAt(name: string, frame: Frame, offset: number, outer: Call | undefined): Call {
+  const site: Site | undefined = frame.locate
+    ? { frame, offset, outerOffset: outer?.site?.frame === frame ? outer.site.outerOffset : offset }
+    : frame.cause?.site;
+  return { name, cause: frame.cause, site, macroArguments: undefined };
+}

@@ -1,0 +1,89 @@
+import path from 'node:path';
+import { isFile, readBytes } from '../../base/files';
+import type { Abi } from '../binding/declarations';
+import type { FileSet } from '../binding/file-set';
+import { pkgConfigRequires, pkgConfigVariable } from '../../project/pkg-config';
+
+export interface AbiClues {
+  readonly sourceDir: string;
+  readonly files: FileSet;
+  readonly includeDirs: readonly string[];
+  /** The names of pkg-config modules. */
+  readonly dependencies: readonly string[];
+}
+
+/** For each series, what only it has. */
+type Signs = readonly [older: RegExp, newer: RegExp];
+
+const MODULE_NAMES: Signs = [
+  /\b(?:g(?:lib|io)mm-2\.4|sigc\+\+-2\.0)\b/g,
+  /\b(?:g(?:lib|io)mm-2\.68|sigc\+\+-3\.0)\b/g,
+];
+const IDIOMS: Signs = [
+  /\bsigc::(?:slot|signal)<\s*\w+\s*[,>]|\bGlib::(?:S?List|Array|StringArray)Handle\b|::cast_(?:dynamic|static|const)\(/g,
+  /\bsigc::(?:slot|signal)<\s*\w+\s*\(|\b(?:make_refptr_for_instance|CONV_TO_INT|_CONV_INCLASS_ENUM)\b/g,
+];
+const BUILD_FILES = ['gmmdoc.json', 'meson.build', 'configure.ac', 'CMakeLists.txt'];
+const PARENT_FOLDERS_SEARCHED = 3;
+
+/** Tells the ABI series from the most telling clue that there is. */
+export function detectAbi({ sourceDir, files, includeDirs, dependencies }: AbiClues): Abi {
+  return (
+    favoured(MODULE_NAMES, dependencies) ??
+    includeDirs.map(abiOfTables).find(Boolean) ??
+    abiOfBuildFiles(sourceDir) ??
+    abiOfInstalled(includeDirs) ??
+    favoured(
+      IDIOMS,
+      files.outlines.map(({ text }) => text),
+    ) ??
+    (!gmmprocDirOf('2.68') && gmmprocDirOf('2.4') ? '2.4' : '2.68')
+  );
+}
+
+/** Where the installed glibmm keeps gmmproc and its tables. */
+export function gmmprocDirOf(abi: Abi): string | undefined {
+  return pkgConfigVariable(`glibmm-${abi}`, 'gmmprocdir');
+}
+
+function favoured([older, newer]: Signs, texts: readonly string[]): Abi | undefined {
+  const count = (sign: RegExp): number =>
+    texts.reduce((sum, text) => sum + (text.match(sign)?.length ?? 0), 0);
+  const lead = count(newer) - count(older);
+  return lead === 0 ? undefined : lead > 0 ? '2.68' : '2.4';
+}
+
+function textOf(file: string): string | undefined {
+  return isFile(file) ? readBytes(file).toString('latin1') : undefined;
+}
+
+/** Only the newer glibmm has enums inside classes. */
+function abiOfTables(dir: string): Abi | undefined {
+  const mechanism = textOf(path.join(dir, 'convert_base.m4'));
+  return mechanism === undefined ? undefined : mechanism.includes('_CONV_INCLASS_ENUM') ? '2.68' : '2.4';
+}
+
+function abiOfBuildFiles(sourceDir: string): Abi | undefined {
+  let folder = path.resolve(sourceDir);
+  for (let level = 0; level <= PARENT_FOLDERS_SEARCHED; level++, folder = path.dirname(folder)) {
+    const abi = favoured(
+      MODULE_NAMES,
+      BUILD_FILES.flatMap((name) => textOf(path.join(folder, name)) ?? []),
+    );
+    if (abi) return abi;
+  }
+  return undefined;
+}
+
+/** A binding installs its tables in MODULE/proc/m4, and that module requires one glibmm or the other. */
+function abiOfInstalled(includeDirs: readonly string[]): Abi | undefined {
+  const modules = new Set(
+    includeDirs.flatMap((dir) => /([^\\/]+)[\\/]proc[\\/]m4[\\/]?$/.exec(dir)?.[1] ?? []),
+  );
+  for (const module of modules) {
+    const abi = favoured(MODULE_NAMES, [module]);
+    if (abi) return abi;
+    if (module.includes('mm-')) pkgConfigRequires(module).forEach((required) => modules.add(required));
+  }
+  return undefined;
+}

@@ -1,0 +1,75 @@
+import path from 'node:path';
+import type { Diagnostics } from '../../base/diagnostics';
+import { decodeText } from '../../base/encoding';
+import { readOutline } from '../../base/disk/outline';
+import { listMatching } from '../../base/disk/read';
+import { isFile, isFolder, readBriefly } from '../../base/files';
+import { Source } from '../../base/source';
+import type { BindingFile } from '../binding/declarations';
+import type { FileSet } from '../binding/file-set';
+import { scanHeader } from '../binding/names/headers';
+import { newScope, type CppScope } from '../binding/names/cpp-index';
+import type { TagCompound } from '../../doxygen/tagfile-model';
+
+/** What a module declares by hand: in its .hg files, and in the headers of the folder named after it. */
+export function handWrittenScopes(files: FileSet, diagnostics: Diagnostics): CppScope[] {
+  const first = files.firstWithDefs();
+  const folder = first?.defs && path.join(path.dirname(first.path), '..', first.defs.module);
+  // Generated headers may lie there too, and must not make one run differ from the next.
+  const generated = ['wrap_init', ...files.outlines.map(({ file }) => path.parse(file).name)];
+  const escaped = generated.map((name) => name.replace(/\W/g, '\\$&'));
+  const byHand = new RegExp(`^(?!(?:${escaped.join('|')})\\.h$).*\\.h$`);
+  const headers = (folder && isFolder(folder) ? listMatching(folder, byHand) : [])
+    .map((name) => path.join(folder ?? '', name))
+    .filter(isFile)
+    .flatMap((file) => diagnostics.attempt(() => Source.read(file)) ?? []);
+  return [...files.outlines, ...headers].flatMap(({ text }) => scanHeader(text));
+}
+
+function ccgBeside({ path: hgPath }: BindingFile): string | undefined {
+  return ['ccg', 'CCG'].map((extension) => hgPath.slice(0, -'hg'.length) + extension).find(isFile);
+}
+
+/** For a file that is being generated. */
+export function implementationOf(file: BindingFile): string {
+  const ccgPath = ccgBeside(file);
+  return ccgPath ? Source.read(ccgPath).text : '';
+}
+
+/** For a file that is only read for its names. */
+export function implementationOutlineOf(file: BindingFile): string {
+  const ccgPath = ccgBeside(file);
+  return ccgPath ? readOutline(ccgPath).text : '';
+}
+
+/** What a dependency's tag file declares. One that wraps no C library, such as libstdc++'s, is not parsed. */
+export function taggedScopes(tagFile: string): CppScope[] {
+  const bytes = readBriefly(tagFile);
+  const isUtf16 = bytes.subarray(0, 4).includes(0);
+  if (!isUtf16 && !bytes.includes('>gobj<') && !bytes.includes('>cobj<')) return [];
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- most runs have no tag file, and need no XML parser
+  const { sharedTagFile, isScope } =
+    require('../../doxygen/tagfile') as typeof import('../../doxygen/tagfile');
+  return sharedTagFile(new Source(tagFile, decodeText(bytes, tagFile)))
+    .compounds.filter((compound) => isScope(compound) && !compound.name.includes('<'))
+    .flatMap(scopesOf);
+}
+
+function scopesOf({ kind, name, members }: TagCompound): CppScope[] {
+  const scope = newScope(kind === 'namespace' ? kind : 'class', name);
+  const scopes = [scope];
+  for (const member of members) {
+    if (member.protection === 'private') continue;
+    if (member.kind === 'function') scope.functions.add(member.name);
+    else if (member.kind === 'enumvalue' || member.kind === 'variable') scope.constants.add(member.name);
+    else if (member.enumValues.length > 0) {
+      const scoped = newScope('enum', `${name}::${member.name}`);
+      for (const value of member.enumValues) scoped.constants.add(value.name);
+      scopes.push(scoped);
+    } else if (member.kind === 'typedef' || member.kind === 'enumeration') scope.types.add(member.name);
+    // cairomm's cobj() returns its own alias, `cobject`.
+    if (member.name === 'gobj' || member.name === 'cobject')
+      scope.cType ??= /(\w+)[\s*]*$/.exec(member.type)?.[1];
+  }
+  return scopes;
+}

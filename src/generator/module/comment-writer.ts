@@ -1,0 +1,63 @@
+import { Diagnostics } from '../../base/diagnostics';
+import { remembering } from '../../base/remember';
+import { Analysis } from '../binding/analysis';
+import type { Abi } from '../binding/declarations';
+import type { FileSet } from '../binding/file-set';
+import { NameTable } from '../binding/names/table';
+import type { NamedModule } from '../binding/names/wrapped';
+import type { CApi } from '../../capi/model';
+import { withCNames, type NamingWriter } from '../comments/compose/c-names';
+import { moduleWriter } from '../comments/module-writer';
+import { BindingModule } from './binding-module';
+import { handWrittenScopes, implementationOf, implementationOutlineOf, taggedScopes } from './comment-names';
+import type { Dependency } from '../../project/dependencies';
+
+export interface CommentSetting {
+  readonly api: CApi;
+  readonly abi: Abi;
+  /** All of the module's .hg files, whichever are being generated. */
+  readonly files: FileSet;
+  readonly siblings: readonly NamedModule[];
+  /** The dependencies' tag files. They are read when a name is first missed. */
+  readonly tagFiles: readonly string[];
+}
+
+/** Writes the doc comments of one module. */
+export function createCommentWriter(setting: CommentSetting, diagnostics: Diagnostics): NamingWriter {
+  const { api, abi, files, siblings, tagFiles } = setting;
+  const modules = [{ files, api: () => api }, ...siblings] as const;
+  const names = new NameTable({
+    abi,
+    modules,
+    implementationOf: implementationOutlineOf,
+    scopes: () => [
+      ...modules.flatMap((module) => handWrittenScopes(module.files, diagnostics)),
+      ...tagFiles.flatMap((tagFile) => diagnostics.attempt(() => taggedScopes(tagFile)) ?? []),
+    ],
+  });
+  const shared = { api, names, analysis: new Analysis(api, files, implementationOf), diagnostics };
+  return withCNames(moduleWriter(shared, files, abi), shared);
+}
+
+export interface CommentSources {
+  readonly sourceDir: string;
+  /** The source folders of modules whose names the comments may refer to. */
+  readonly siblingDirs?: readonly string[] | undefined;
+  readonly dependencies?: readonly Dependency[] | undefined;
+}
+
+/** Gives the writer for each C API that a module's files name. */
+export function commentWriters(
+  options: CommentSources,
+  { files }: BindingModule,
+  abi: Abi,
+  diagnostics: Diagnostics,
+): (api: CApi) => NamingWriter {
+  const { siblingDirs = [], dependencies = [] } = options;
+  const siblings = siblingDirs.map((dir) => {
+    const sibling = new BindingModule(dir, { names: [] }, new Diagnostics());
+    return { files: sibling.files, api: () => sibling.api() };
+  });
+  const tagFiles = dependencies.flatMap(({ tagFile }) => tagFile ?? []);
+  return remembering((api) => createCommentWriter({ api, abi, files, siblings, tagFiles }, diagnostics));
+}

@@ -1,0 +1,66 @@
+import path from 'node:path';
+import { Failure, type Diagnostics } from '../../base/diagnostics';
+import type { Source } from '../../base/source';
+import { parseXml, type Attributes } from '../../base/xml';
+import type { DeadLink, Destinations } from '../html/link-check';
+import { BOOK_NAMESPACE } from './devhelp';
+
+/** Without one of these attributes, Devhelp drops the whole book. `function` is the keyword of version 1. */
+const REQUIRED = new Map(
+  Object.entries({
+    book: ['name', 'title', 'link'],
+    sub: ['name', 'link'],
+    keyword: ['type', 'name', 'link'],
+    function: ['name', 'link'],
+  }),
+);
+
+/** Reports what Devhelp cannot use, and follows each link as it does: below `base`, or below the book's folder. */
+export function checkBook(
+  source: Source,
+  destinations: Destinations,
+  diagnostics: Diagnostics,
+): { links: number; dead: DeadLink[] } {
+  const children = new Map([
+    ['chapters', 'sub'],
+    ['sub', 'sub'],
+    ['functions', source.file.endsWith('.devhelp') ? 'function' : 'keyword'],
+  ]);
+  const open: string[] = [];
+  const dead: DeadLink[] = [];
+  let links = 0;
+  let root: string | undefined;
+  parseXml(source, {
+    open(element, attributes, offset) {
+      if (root === undefined && element !== 'book') {
+        throw new Failure('not-a-book', source.locate(offset), `expected <book>, but found <${element}>`);
+      }
+      for (const fault of faultsOf(element, attributes, children.get(open.at(-1) ?? '')))
+        diagnostics.report('bad-book', source.locate(offset), `Devhelp cannot use this book: ${fault}`);
+      open.push(element);
+      const { base = '', link } = attributes;
+      root ??= path.resolve(path.dirname(source.file), base);
+      if (link === undefined) return;
+      links++;
+      const [, page = link, anchor = ''] = /^(.*)#(.*)$/s.exec(link) ?? [];
+      const destination = { target: path.join(root, page), anchor };
+      const problem = destinations.problemOf(destination);
+      if (problem) dead.push({ ...source.locate(offset), problem, link, ...destination });
+    },
+    close: () => void open.pop(),
+  });
+  return { links, dead };
+}
+
+function faultsOf(element: string, attributes: Attributes, expected: string | undefined): string[] {
+  if (expected !== undefined && element !== expected)
+    return [`<${element}> stands where only <${expected}> may`];
+  const lacking = (REQUIRED.get(element) ?? []).filter((name) => attributes[name] === undefined);
+  const faults = lacking.map((name) => `<${element}> has no ${name}`);
+  if (element !== 'book') return faults;
+  const { base, xmlns = BOOK_NAMESPACE } = attributes;
+  if (base !== undefined && !path.isAbsolute(base))
+    faults.push(`its base, '${base}', is not an absolute path`);
+  if (xmlns.toLowerCase() !== BOOK_NAMESPACE) faults.push(`its namespace is not ${BOOK_NAMESPACE}`);
+  return faults;
+}

@@ -1,0 +1,70 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { entryAt } from '../../base/disk/marks';
+import { discard } from '../../base/disk/scratch';
+import { writeFailure } from '../../base/disk/write';
+import { exists, listFolder, writeFile } from '../../base/files';
+import { realPath } from '../html/staging';
+import { withBookBase, withLinkPrefix, withoutLinkPrefix } from './book-links';
+
+export interface BookPlaces {
+  /** The book's file name. */
+  readonly name: string;
+  /** The folder in which readers look for it, `share/devhelp/books/NAME`, within any staging folder. */
+  readonly shelf: string;
+  /** The installed pages, within any staging folder. */
+  readonly html: string;
+  /** Where the pages will be in the end, if the book is to say so. */
+  readonly base?: string | undefined;
+  /** Whether the pages have relative links to other docs. Opened by another path, they would lose those. */
+  readonly hasRelativeLinks: boolean;
+}
+
+const READABLE = 0o644;
+
+/**
+ * Devhelp's sidebar and its `page:` need bare links, and GNOME Manuals rejects `base`. So the book lies beside
+ * the pages, and the shelf is a link to them. Where that cannot be, its links climb from the shelf to the pages.
+ */
+export function installBook(text: string, places: BookPlaces): void {
+  const { name, shelf, html, base, hasRelativeLinks } = places;
+  const book = withoutLinkPrefix(text);
+  // The pages of an earlier install may be gone.
+  if (entryAt(shelf)?.isSymbolicLink() && !exists(shelf)) discard(shelf);
+  const isAtPages = realPath(shelf) === realPath(html);
+  if (base === undefined && !hasRelativeLinks) {
+    if (isAtPages || (isVacant(shelf, name) && link(shelf, html))) {
+      writeFile(path.join(html, name), book, READABLE);
+      return;
+    }
+  } else if (isAtPages && entryAt(shelf)?.isSymbolicLink()) {
+    discard(shelf);
+    discard(path.join(html, name));
+  }
+  const moved = base === undefined ? withLinkPrefix(book, realWay(shelf, html)) : withBookBase(book, base);
+  writeFile(path.join(shelf, name), moved, READABLE);
+}
+
+/** Whether the shelf holds nothing but an earlier install's book. */
+function isVacant(shelf: string, name: string): boolean {
+  const entry = entryAt(shelf);
+  return !entry || (entry.isDirectory() && listFolder(shelf).every((other) => other === name));
+}
+
+/** Says whether the file system takes links. */
+function link(shelf: string, html: string): boolean {
+  discard(shelf);
+  try {
+    fs.mkdirSync(path.dirname(shelf), { recursive: true });
+    fs.symlinkSync(realWay(path.dirname(shelf), html) || '.', shelf, 'dir');
+    return true;
+  } catch (error) {
+    if (['EPERM', 'ENOTSUP', 'ENOSYS'].includes((error as NodeJS.ErrnoException).code ?? '')) return false;
+    throw writeFailure(shelf, error);
+  }
+}
+
+/** `..` leads out of the real folder, and not out of a link to it. */
+function realWay(from: string, to: string): string {
+  return path.relative(realPath(from), realPath(to));
+}

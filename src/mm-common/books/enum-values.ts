@@ -1,0 +1,30 @@
+import path from 'node:path';
+import { Diagnostics } from '../../base/diagnostics';
+import { Destinations } from '../html/link-check';
+import type { Keyword } from './keywords';
+
+// A value's anchor is its enum's, then `a` and a hash; in a group it may have one more `g` in front.
+const VALUE_ANCHOR = /^g*(a[\da-f]{32})a[\da-f]{32}$/;
+
+/**
+ * Doxygen's tag file puts the values of a grouped enum on the page of its class, and gives anchors to
+ * undocumented values that no page has. Such a value gets its enum's page, or else its enum's anchor too.
+ */
+export function withEnumValuesFound(keywords: readonly Keyword[], html: string): Keyword[] {
+  const destinations = new Destinations(new Diagnostics());
+  const exists = (page: string, anchor: string): boolean =>
+    destinations.problemOf({ target: path.resolve(html, page), anchor }) === undefined;
+  const enums = new Map<string, Keyword[]>();
+  for (const keyword of keywords.filter(({ kind }) => kind === 'enumeration')) {
+    const hash = keyword.anchor.replace(/^g/, '');
+    enums.set(hash, [...(enums.get(hash) ?? []), keyword]);
+  }
+  return keywords.map((keyword) => {
+    const { kind, page, anchor } = keyword;
+    const candidates = kind === 'enumvalue' ? enums.get(VALUE_ANCHOR.exec(anchor)?.[1] ?? '') : undefined;
+    if (!candidates || exists(page, anchor)) return keyword;
+    const home = candidates.find((candidate) => exists(candidate.page, anchor));
+    const owner = home ?? candidates.find((candidate) => candidate.page === page) ?? candidates[0];
+    return owner ? { ...keyword, page: owner.page, anchor: home ? anchor : owner.anchor } : keyword;
+  });
+}

@@ -1,0 +1,95 @@
+import {
+  isClassLike,
+  isScope,
+  qualifiedName,
+  type TagCompound,
+  type TagMember,
+  type TagTarget,
+} from '../../doxygen/tagfile-model';
+import { isGlibWrap } from '../html/pages/roles';
+
+/** A documented thing that can be looked up by name. */
+export interface Keyword extends TagTarget {
+  /** Qualified. */
+  readonly name: string;
+  /** Doxygen's kind of compound or member. A friend function is a `function`. */
+  readonly kind: string;
+  readonly inClass: boolean;
+  /** What it wraps. */
+  readonly cNames?: readonly string[] | undefined;
+  /** Set on a second name for what another keyword lists. */
+  readonly isAlias?: boolean;
+  since?: string | undefined;
+  deprecated?: string | undefined;
+}
+
+/** Lists every documented thing once, in the tag file's order. xsl/tagfile-to-devhelp2.xsl does the same. */
+export function listKeywords(compounds: readonly TagCompound[]): Keyword[] {
+  const places = new Places();
+  const owners = chooseOwners(compounds, places);
+  const namespaces = compounds.filter(({ kind }) => kind === 'namespace').map(({ name }) => `${name}::`);
+  namespaces.sort((a, b) => b.length - a.length);
+  const keywords: Keyword[] = [];
+  const add = ({ page, anchor }: TagTarget, name: string, kind: string, inClass: boolean): void => {
+    if (page !== '' && !isAnonymous(name)) keywords.push({ name, kind, inClass, page, anchor });
+  };
+
+  for (const compound of compounds) {
+    const { name: scope, kind } = compound;
+    const isNamed = (isScope(compound) || kind === 'concept' || kind === 'module') && scope !== '';
+    if (isNamed && places.claim(compound.page, ` ${scope}`)) add(compound, scope, kind, false);
+    const inClass = isClassLike(compound);
+    for (const member of compound.members) {
+      if (!owners.has(member)) continue;
+      if (member.kind === 'friend') {
+        // A friend function is a member of the namespace around its class.
+        const outer = member.name.includes('::') ? '' : namespaces.find((prefix) => scope.startsWith(prefix));
+        add(member, (outer ?? '') + member.name, 'function', false);
+        continue;
+      }
+      if (inClass && !member.isStatic && isGlibWrap(member)) {
+        add(member, 'Glib::wrap', 'function', false);
+        continue;
+      }
+      const name = qualifiedName(compound, member);
+      add(member, name, member.kind, inClass);
+      for (const value of member.enumValues) {
+        const valueName = `${name}::${value.name}`;
+        if (places.claim(value.page, value.anchor || valueName)) add(value, valueName, 'enumvalue', inClass);
+      }
+    }
+  }
+  return keywords;
+}
+
+/** A member may be listed under its namespace, a class, a group and a file. The first of those names it best. */
+function chooseOwners(compounds: readonly TagCompound[], places: Places): Set<TagMember> {
+  const rank = (compound: TagCompound): number =>
+    compound.kind === 'namespace' ? 0 : isScope(compound) ? 1 : 2;
+  const owners = new Set<TagMember>();
+  for (const compound of compounds.toSorted((a, b) => rank(a) - rank(b))) {
+    for (const member of compound.members) {
+      const isFriendClass = member.kind === 'friend' && !member.arglist.includes('(');
+      if (isFriendClass || member.name === '') continue;
+      // Third-party tag files have no anchors, so there the name tells the members of a page apart.
+      const place = member.anchor || `${isScope(compound) ? compound.name : ''}::${member.name}`;
+      if (places.claim(member.page, place)) owners.add(member);
+    }
+  }
+  return owners;
+}
+
+class Places {
+  private readonly byPage = new Map<string, Set<string>>();
+
+  /** Says whether the place was still free. */
+  claim(page: string, place: string): boolean {
+    let taken = this.byPage.get(page);
+    if (!taken) this.byPage.set(page, (taken = new Set()));
+    return taken.size < taken.add(place).size;
+  }
+}
+
+function isAnonymous(name: string): boolean {
+  return name.includes('@');
+}

@@ -1,0 +1,86 @@
+import path from 'node:path';
+import { Diagnostics, Failure } from '../../base/diagnostics';
+import { removeLinksToFolders } from '../../base/disk/bulk';
+import { OwnedFolder } from '../../base/disk/owned-folder';
+import { readBytes, writeFile } from '../../base/files';
+import { OutsideLinks } from '../books/docset-links';
+import { keywordsByPage, readBookIndex } from '../books/index';
+import { toByteText } from '../html/bytes';
+import { planInstall } from '../html/install-plan';
+import { baseUrl, type LinkMapping } from '../html/link-mapping';
+import { isPageName } from '../html/markup';
+import { isWithin } from '../html/staging';
+import { resolveDependencies } from '../../project/dependencies';
+
+export interface DocsetOptions {
+  readonly tagFile: string;
+  readonly html: string;
+  readonly name: string;
+  /** What Dash and Zeal show; the name by default. */
+  readonly title?: string | undefined;
+  /** The folder that gets `NAME.docset`, or that docset itself if its name ends so. */
+  readonly output: string;
+  /** From a local folder of other docs to their published address, where pkg-config does not know it. */
+  readonly published?: readonly Pick<LinkMapping, 'from' | 'to'>[] | undefined;
+}
+
+const DOCUMENTS = 'Contents/Resources/Documents';
+
+/** Writes a docset for Dash and Zeal, and gives its path. */
+export async function docset(options: DocsetOptions, diagnostics: Diagnostics): Promise<string> {
+  const { tagFile, html, name, title = name, output, published = [] } = options;
+  if (!/^[^/\\]+$/.test(name))
+    throw new Failure('bad-install', undefined, `'${name}' cannot be a folder's name`);
+  const top = /\.docset[/\\]?$/.test(output) ? output : path.join(output, `${name}.docset`);
+  const documents = path.join(top, DOCUMENTS);
+  const { formatInfoPlist, formatMeta, formatSearchIndex, withDashAnchors } = await import('../books/docset');
+
+  const index = await readBookIndex(tagFile, html, diagnostics);
+  if (isWithin(html, top))
+    throw new Failure('bad-install', { file: html }, 'the HTML lies inside the docset');
+  const plan = await planInstall({ sources: [html], target: documents, targetKind: 'copy' });
+  const files = plan.files.filter(({ file }) => !isWithin(file, top) && !file.endsWith('.devhelp2'));
+  const names = files.map((match) => match.name);
+  const database = await formatSearchIndex(index);
+
+  removeLinksToFolders(
+    top,
+    names.map((page) => `${DOCUMENTS}/${page}`),
+  );
+  const owned = new OwnedFolder(documents);
+  const pages = keywordsByPage(index.keywords.filter(({ isAlias }) => !isAlias));
+  const links = new OutsideLinks(html, (folder) => publishedAddress(folder, published));
+  for (const { file, name: page } of files) {
+    let content = readBytes(file);
+    if (isPageName(file) || file.endsWith('.svg')) {
+      const text = withDashAnchors(links.rewrite(toByteText(content), file), pages.get(page) ?? []);
+      content = Buffer.from(text, 'latin1');
+    }
+    writeFile(path.join(documents, page), content);
+  }
+  writeFile(path.join(top, 'Contents', 'Resources', 'docSet.dsidx'), database);
+  writeFile(path.join(top, 'Contents', 'Info.plist'), formatInfoPlist(name, title, index.startPage));
+  writeFile(path.join(top, 'meta.json'), formatMeta(name, title));
+  owned.keepOnly(names);
+  for (const [folder, count] of links.unpublished) {
+    const message = `${count} ${count === 1 ? 'link leads' : 'links lead'} out of the docset, to ${folder}`;
+    const hint = `Say where those pages are published: --published ${folder}=URL`;
+    diagnostics.report('local-link', { file: html }, message, hint);
+  }
+  return top;
+}
+
+/** Installed docs lie in doc/NAME/reference/html, and pkg-config knows NAME's address. */
+function publishedAddress(
+  folder: string,
+  given: NonNullable<DocsetOptions['published']>,
+): string | undefined {
+  const mapping = given.findLast(({ from }) => isWithin(folder, from));
+  if (mapping) return baseUrl(mapping.to) + baseUrl(folder).slice(baseUrl(path.resolve(mapping.from)).length);
+  const name = /([^/\\]+)[/\\]reference[/\\]html$/.exec(folder)?.[1];
+  if (name === undefined) return undefined;
+  // Debian names the folder after its package.
+  const modules = new Set([name, name.replace(/^lib|-doc$|-dev$/g, ''), name.replace(/-doc$|-dev$/, '')]);
+  const found = resolveDependencies([...modules], new Diagnostics());
+  return found.find((dependency) => modules.has(dependency.name))?.publicUrl;
+}

@@ -1,0 +1,76 @@
+import { BulkReader, removeLinksToFolders } from '../../base/disk/bulk';
+import type { Diagnostics } from '../../base/diagnostics';
+import { folderPrefix } from '../../base/file-search';
+import { planInstall, type InstallOperands } from '../html/install-plan';
+import type { LinkMapping } from '../html/link-mapping';
+import { learnBases } from '../html/link-rewriter';
+import { isPageName } from '../html/markup';
+import { staged } from '../html/staging';
+import { INSTALLATION } from './install-shares';
+import { LEAST_PAGES_IN_SHARE, Shares } from '../../cache/shares';
+
+export interface InstallOptions extends InstallOperands {
+  /** The permissions of each file; 0o644 by default. */
+  readonly mode?: number | undefined;
+  readonly mappings?: readonly LinkMapping[] | undefined;
+  /** Where a Devhelp book among the sources finds its HTML. */
+  readonly bookBase?: string | undefined;
+  /** The book gets relative links and no `base` wherever its final folder can be told. */
+  readonly portableBook?: boolean | undefined;
+  /** Links to local folders, and a book's links to its HTML, become relative paths. */
+  readonly relativeLinks?: boolean | undefined;
+  /** A staging folder that is put in front of the target. Links know nothing of it. */
+  readonly destdir?: string | undefined;
+  /** Is told what happens to each file. */
+  readonly log?: ((line: string) => void) | undefined;
+}
+
+export interface InstallResult {
+  readonly files: readonly string[];
+  readonly rewrittenLinks: number;
+  /** Whether one of those links became relative. */
+  readonly hasRelativeLinks: boolean;
+}
+
+/** Copies documentation with its subfolders, and points its external links at their installed places. */
+export async function install(options: InstallOptions, diagnostics: Diagnostics): Promise<InstallResult> {
+  const { mappings = [], mode = 0o644, bookBase, portableBook, relativeLinks, destdir, log } = options;
+  const { folder, files } = await planInstall(options);
+  const pages = files.flatMap(({ file }) => (isPageName(file) ? file : []));
+  const reader = new BulkReader();
+  const learnt = learnBases(mappings, pages, (page) => reader.read(page));
+  const target = staged(folder, destdir);
+  removeLinksToFolders(
+    target,
+    files.map(({ name }) => name),
+  );
+  const prefix = folderPrefix(target);
+  const placing = {
+    folder,
+    files,
+    prefix,
+    mode,
+    mappings,
+    learnt,
+    bookBase,
+    portableBook,
+    relativeLinks,
+    destdir,
+  };
+  const sharing = { files: files.length, worthwhile: pages.length / LEAST_PAGES_IN_SHARE };
+  const installed = await new Shares(INSTALLATION, placing, sharing).finish();
+  installed.forEach(({ what }, place) => log?.(`${files[place]?.name}: ${what}`));
+
+  const rewrites = installed.flatMap((each) => each.rewrites ?? []);
+  for (const [index, mapping] of mappings.entries()) {
+    if (mapping.optional || rewrites.some(({ used }) => used.includes(index))) continue;
+    const hint =
+      mapping.kind === 'tag' ? 'From Doxygen 1.8.16 on, write s@PUBLIC_ADDRESS@NEW_BASE.' : undefined;
+    diagnostics.report('unused-mapping', undefined, `no link matches ${mapping.from}`, hint);
+  }
+  return {
+    files: files.map(({ name }) => prefix + name),
+    rewrittenLinks: rewrites.reduce((sum, { count }) => sum + count, 0),
+    hasRelativeLinks: rewrites.some(({ isRelative }) => isRelative),
+  };
+}

@@ -1,0 +1,38 @@
+import path from 'node:path';
+import { Failure } from '../../../base/diagnostics';
+import { OwnedFolder } from '../../../base/disk/owned-folder';
+import { discard } from '../../../base/disk/scratch';
+import { isFolder, listFolder } from '../../../base/files';
+import { planInstall } from '../../html/install-plan';
+
+/**
+ * configure asks for links to be rewritten by tag file, which Doxygen has not marked since 1.8.16.
+ * For a `TAGFILE@BASE`, this gives `s@ADDRESS@BASE`, with the address that TAGFILES has for that file.
+ */
+export function mappingByAddress(mapping: string, tagFiles: string): string | undefined {
+  const [, name, base] = /^([^@]+)@(.+)$/s.exec(mapping) ?? [];
+  for (const [word, quoted] of tagFiles.matchAll(/"([^"]*)"|\S+/g)) {
+    const [, file = '', address] = /^([^=]*)=([^@]+)$/.exec(quoted ?? word) ?? [];
+    if (address !== undefined && path.win32.basename(file) === name) return `s@${address}@${base}`;
+  }
+  return undefined;
+}
+
+/** Removes the pages that these patterns install, and those of earlier versions. Other files stay. */
+export async function uninstallPages(target: string, patterns: readonly string[]): Promise<void> {
+  if (!isFolder(target)) return;
+  const installed = new OwnedFolder(target, { force: true });
+  installed.claim(await builtNames(target, patterns));
+  installed.keepOnly([]);
+  if (listFolder(target).length === 0) discard(target);
+}
+
+/** A tree that was configured only to uninstall has no pages. */
+async function builtNames(target: string, sources: readonly string[]): Promise<string[]> {
+  try {
+    return (await planInstall({ sources, target, glob: true })).files.map(({ name }) => name);
+  } catch (error) {
+    if (error instanceof Failure && error.code === 'no-files') return [];
+    throw error;
+  }
+}

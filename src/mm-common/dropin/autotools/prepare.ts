@@ -1,0 +1,65 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { Diagnostics } from '../../../base/diagnostics';
+import { discard } from '../../../base/disk/scratch';
+import { writeFailure } from '../../../base/disk/write';
+import { isFile, writeFiles, type Output } from '../../../base/files';
+import { Source } from '../../../base/source';
+import { copyOf, placedIn, travellingCopy, type Placement } from '../travelling';
+import { docToolFiles, perlLaunchers } from './doc-tools';
+import { toolFolders } from './tool-folders';
+
+const INCLUDES = ['compile-binding.am', 'dist-changelog.am', 'doc-reference.am', 'generate-binding.am'];
+const inShare = (name: string): string => `share/automake/${name}`;
+
+export interface PrepareOptions {
+  /** The top of the source tree, or its configure.ac. */
+  readonly target: string;
+  /** Makes copies, and not symbolic links. */
+  readonly copy?: boolean | undefined;
+  /** Replaces the files that exist. */
+  readonly force?: boolean | undefined;
+}
+
+/** Puts in place what an Autotools build takes from mm-common. Gives the files that changed. */
+export function prepareAutotools(
+  { target, copy, force }: PrepareOptions,
+  diagnostics: Diagnostics,
+): string[] {
+  const { auxDir, docToolDir } = toolFolders(target);
+  const ownDir = path.join(auxDir, 'gmmdoc-tools');
+  const includes = placedIn(auxDir, INCLUDES.map(inShare));
+  const shipped = [
+    ...includes,
+    ...placedIn(ownDir, [inShare('tools.am')]),
+    ...travellingCopy(ownDir),
+    ...(docToolDir === undefined ? [] : docToolFiles(docToolDir)),
+  ];
+  const written: Output[] = [
+    // A project's own .gitignore lists mm-common's files one by one.
+    { file: path.join(ownDir, '.gitignore'), content: '*\n' },
+    ...(docToolDir === undefined ? [] : perlLaunchers(docToolDir, ownDir)),
+  ];
+  const isWanted = ({ file }: { file: string }): boolean => force || !isFile(file);
+
+  for (const { file } of includes.filter((include) => !isWanted(include))) {
+    if (Source.read(file).text.startsWith('## From gmmdoc')) continue;
+    const message = "this is not gmmdoc's, so the build may still call the old tools";
+    diagnostics.report('kept-include', { file }, message, 'Add --force to replace it.');
+  }
+  const wanted = shipped.filter(isWanted);
+  const copies = copy ? wanted.map(({ source, file }) => copyOf(source, file)) : [];
+  return [...writeFiles([...copies, ...written.filter(isWanted)]), ...(copy ? [] : wanted.map(link))];
+}
+
+function link({ source, file }: Placement): string {
+  try {
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    // A folder of that name stays, and makes the link fail.
+    if (!fs.lstatSync(file, { throwIfNoEntry: false })?.isDirectory()) discard(file);
+    fs.symlinkSync(source, file);
+    return file;
+  } catch (error) {
+    throw writeFailure(file, error);
+  }
+}

@@ -1,0 +1,40 @@
+import path from 'node:path';
+import { Failure } from '../../../base/diagnostics';
+import { discard } from '../../../base/disk/scratch';
+import { exists, isFolder, listFolder, writeFiles } from '../../../base/files';
+import { filesBelow } from '../../../base/file-search';
+import { copyOf } from '../travelling';
+import { inDist } from './environment';
+import { releasedScriptFiles } from './tools';
+
+export interface DistScriptsOptions {
+  readonly sourceRoot: string;
+  /** The folder of the build scripts, from the top of the source tree and of the release alike. */
+  readonly scriptDir: string;
+  readonly distRoot: string;
+  /** Files and folders to take out of the release. */
+  readonly leaveOut: readonly string[];
+}
+
+/** Adds the build scripts to a release, and takes out what only git needs. Gives what was not there to take out. */
+export function distBuildScripts({
+  sourceRoot,
+  scriptDir,
+  distRoot,
+  leaveOut,
+}: DistScriptsOptions): string[] {
+  const unwanted = leaveOut.map((name) => inDist(distRoot, name));
+  if (unwanted.includes(path.resolve(distRoot)))
+    throw new Failure('outside-dist', undefined, `cannot leave all of ${distRoot} out of the release`);
+  const [from, to] = [path.join(sourceRoot, scriptDir), inDist(distRoot, scriptDir)];
+  writeFiles(releasedScriptFiles().map((name) => copyOf(path.join(from, name), path.join(to, name))));
+
+  for (const { file } of filesBelow(distRoot, { followLinks: false }))
+    if (path.basename(file) === '.gitignore') discard(file);
+  // Autotools' helper folder is in git only for the sake of its .gitignore.
+  const helpers = path.join(distRoot, 'build');
+  if (isFolder(helpers) && listFolder(helpers).length === 0) discard(helpers);
+  const absent = unwanted.filter((file) => !exists(file));
+  unwanted.forEach(discard);
+  return absent;
+}

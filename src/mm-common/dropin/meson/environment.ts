@@ -1,0 +1,45 @@
+import path from 'node:path';
+import { Failure } from '../../../base/diagnostics';
+
+/** Where and how `meson install` installs. */
+export interface MesonInstall {
+  /** The prefix that the installed files will see. */
+  readonly prefix: string;
+  /** The staging folder in front of it, if any. */
+  readonly destdir: string | undefined;
+  /** Is told of each file, unless the install is quiet. */
+  readonly log: ((line: string) => void) | undefined;
+}
+
+export function mesonInstall(environment: NodeJS.ProcessEnv, log: (line: string) => void): MesonInstall {
+  const staged = path.resolve(required(environment, 'MESON_INSTALL_DESTDIR_PREFIX', 'install'));
+  const prefix = path.resolve(required(environment, 'MESON_INSTALL_PREFIX', 'install'));
+  // DESTDIR itself may be relative to a folder that a script cannot know.
+  const depth = prefix.slice(path.parse(prefix).root.length).split(path.sep).filter(Boolean).length;
+  const destdir = staged === prefix ? undefined : path.resolve(staged, '../'.repeat(depth));
+  return { prefix, destdir, log: environment['MESON_INSTALL_QUIET'] ? undefined : log };
+}
+
+/** The folder that `meson dist` packs for this project, which may be a subproject. */
+export function mesonDistRoot(environment: NodeJS.ProcessEnv): string {
+  return environment['MESON_PROJECT_DIST_ROOT'] || required(environment, 'MESON_DIST_ROOT', 'dist');
+}
+
+/** A place in the release. Dist scripts write and delete, so no argument may lead out of it. */
+export function inDist(distRoot: string, relative: string): string {
+  const place = path.resolve(distRoot, relative);
+  const way = path.relative(distRoot, place);
+  if (way.split(path.sep)[0] !== '..' && !path.isAbsolute(way)) return place;
+  throw new Failure('outside-dist', undefined, `${relative} is not inside ${distRoot}`);
+}
+
+function required(environment: NodeJS.ProcessEnv, name: string, step: 'install' | 'dist'): string {
+  const value = environment[name];
+  if (value) return value;
+  throw new Failure(
+    'not-from-meson',
+    undefined,
+    `${name} is not set`,
+    `Run "meson ${step}", which calls this script.`,
+  );
+}

@@ -1,0 +1,22 @@
+import path from 'node:path';
+import type { Diagnostics } from '../../../base/diagnostics';
+import { touch } from '../../../base/files';
+import { generateAsGmmproc } from '../../../generator/commands/generate-as-gmmproc';
+
+export interface MesonGenerateOptions {
+  readonly gmmprocDir: string;
+  /** Tells ninja when this ran. The sources go beside it. */
+  readonly stamp: string;
+  readonly name: string;
+  readonly sourceDir: string;
+  readonly includeDirs: readonly string[];
+  readonly trace?: ((line: string) => void) | undefined;
+}
+
+export async function generateForMeson(
+  { stamp, ...options }: MesonGenerateOptions,
+  diagnostics: Diagnostics,
+): Promise<void> {
+  await generateAsGmmproc({ ...options, destDir: path.dirname(stamp) }, diagnostics);
+  if (!diagnostics.hasErrors) touch(stamp);
+}

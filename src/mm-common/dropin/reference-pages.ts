@@ -1,0 +1,100 @@
+import { spawnSync } from 'node:child_process';
+import path from 'node:path';
+import { Failure, type Diagnostics } from '../../base/diagnostics';
+import { askProgram } from '../../base/disk/ask-program';
+import { environmentWith } from '../../base/disk/environment';
+import { OwnedFolder } from '../../base/disk/owned-folder';
+import { withScratchFolder } from '../../base/disk/scratch';
+import { isFile, touch, writeFile } from '../../base/files';
+import { shippedPath } from '../../base/shipped';
+import { Source } from '../../base/source';
+import { finishSite, readLinkedTags } from '../../build/finish-site';
+import { formatSettings, QUOTING_ENVIRONMENT } from '../../doxygen/doxyfile';
+import { requireHelperPrograms, type ValuesOf } from '../../doxygen/helper-programs';
+import { mendOutput, reportClashingPages } from '../../doxygen/output';
+import { findDoxygen } from '../../doxygen/program';
+import { excludedSymbols } from '../../doxygen/settings';
+import { optionsIn, setUpPages } from '../html/pages/setup';
+import { CPPREFERENCE_URL } from '../../project/linked-docs';
+
+/** A run of Doxygen, as a binding's own build asks for it. */
+export interface DoxygenRequest {
+  readonly doxyfile: string;
+  /** Where its paths start from. */
+  readonly folder: string;
+  readonly variables?: NodeJS.ProcessEnv;
+}
+
+const TOOL_SHEET = /^doxygen(-extra)?\.css$/;
+
+/** Runs Doxygen on a binding's own Doxyfile, and finishes the pages. A failure leaves the last good docs. */
+export async function buildOwnReference(request: DoxygenRequest, diagnostics: Diagnostics): Promise<void> {
+  const { folder } = request;
+  // Some distributions make dot the default.
+  const doxyfile = `HAVE_DOT = NO\n${request.doxyfile}`;
+  const doxygen = findDoxygen();
+  const run = (args: string[], input: string): string => {
+    const { status, signal, stdout, stderr } = spawnSync(doxygen.program, args, {
+      cwd: folder,
+      env: environmentWith({ ...QUOTING_ENVIRONMENT, ...request.variables }),
+      input,
+      encoding: 'utf8',
+      maxBuffer: Infinity,
+      stdio: args.includes('-x') ? 'pipe' : ['pipe', 'inherit', 'inherit'],
+    });
+    if (status === 0) return stdout;
+    const message = `Doxygen failed (${signal ?? `exit status ${status}`})${stderr ? `:\n${stderr.trim()}` : ''}`;
+    throw new Failure('doxygen-failed', undefined, message, 'The docs of the last good run are unchanged.');
+  };
+  // Doxygen itself says what its includes and variables come to. It prints what differs from its defaults.
+  const defaultDot =
+    /^HAVE_DOT.*\n/m.exec(askProgram(doxygen.program, ['-s', '-g', '-']).output ?? '')?.[0] ?? '';
+  const asked = defaultDot + run(['-x', '-'], doxyfile);
+  const valuesOf = optionsIn(asked);
+  if (valuesOf('GENERATE_HTML')[0] === 'NO') return void run(['-'], doxyfile);
+  requireHelperPrograms(valuesOf, { cwd: folder, variables: request.variables });
+  const supplied =
+    forMmCommonsFiles(valuesOf, folder) +
+    formatSettings({ EXCLUDE_SYMBOLS: excludedSymbols(valuesOf('EXCLUDE_SYMBOLS')) });
+  const setup = setUpPages(asked + supplied, doxygen);
+  const output = path.resolve(folder, valuesOf('OUTPUT_DIRECTORY')[0] ?? '');
+
+  await withScratchFolder(async (work) => {
+    const [html, rawTags] = [path.join(work, 'html'), path.join(work, 'reference.tag')];
+    const places = formatSettings({ HTML_OUTPUT: `${path.basename(work)}/html`, GENERATE_TAGFILE: rawTags });
+    run(['-'], `${doxyfile}\n${supplied}${setup.settings}${places}`);
+    const tagFile = new Source(rawTags, mendOutput(html, Source.read(rawTags).text));
+    reportClashingPages(tagFile.text, diagnostics);
+    const linked = readLinkedTags(setup, (name) => Source.read(path.resolve(folder, name)));
+    const { tagText } = await finishSite({ html, tagFile, setup, linked }, diagnostics);
+    new OwnedFolder(path.resolve(output, valuesOf('HTML_OUTPUT')[0] ?? 'html')).moveIn(html);
+    for (const name of valuesOf('GENERATE_TAGFILE')) {
+      // Make and Ninja go by its time.
+      if (!writeFile(path.resolve(folder, name), tagText)) touch(path.resolve(folder, name));
+    }
+  }, output);
+}
+
+/** mm-common supplied libstdc++.tag and two style sheets, and it may be gone. */
+function forMmCommonsFiles(valuesOf: ValuesOf, folder: string): string {
+  const isTool = (sheet: string): boolean => {
+    const file = path.resolve(folder, sheet);
+    const isInToolFolder = isFile(path.join(path.dirname(file), 'tagfile-to-devhelp2.xsl'));
+    return TOOL_SHEET.test(path.basename(file)) && (isInToolFolder || !isFile(file));
+  };
+  const [main, extra] = [valuesOf('HTML_STYLESHEET'), valuesOf('HTML_EXTRA_STYLESHEET')];
+  const own = (sheets: readonly string[]): string[] => sheets.filter((sheet) => !isTool(sheet));
+  const sheets = {
+    HTML_STYLESHEET: own(main),
+    HTML_EXTRA_STYLESHEET: [shippedPath('css', 'doxygen-extra.css'), ...own(extra)],
+  };
+  const hasStandardLibrary = valuesOf('TAGFILES').some((entry) =>
+    /libstdc\+\+[^\s=]*\.(tag|xml)|cppreference/.test(entry),
+  );
+  return (
+    ([...main, ...extra].some(isTool) ? formatSettings(sheets) : '') +
+    (hasStandardLibrary
+      ? ''
+      : formatSettings({ TAGFILES: `${shippedPath('doctags', 'std.tag')}=${CPPREFERENCE_URL}` }, '+='))
+  );
+}

@@ -1,0 +1,25 @@
+import { shippedPath } from '../../base/shipped';
+
+/** Commands for a POSIX shell, after which Meson and Autotools builds find gmmdoc in place of mm-common. */
+export function shellEnvironment(): string {
+  const first = (name: string, folder: string): string => `${quoted(folder)}"\${${name}:+:$${name}}"`;
+  const values = {
+    // The stand-ins come last, so that a real program always wins.
+    PATH: `${first('PATH', 'bin/compat')}:${quoted('share/stand-ins')}`,
+    ACLOCAL_PATH: first('ACLOCAL_PATH', 'share/aclocal'),
+    PKG_CONFIG_PATH: first('PKG_CONFIG_PATH', 'share/pkgconfig'),
+  };
+  // Each ends in a semicolon, for an `eval` with no quotes joins the lines.
+  return Object.entries(values)
+    .map(([name, value]) => `export ${name}=${value};\n`)
+    .join('');
+}
+
+function quoted(folder: string): string {
+  // In MSYS2's shell a drive is a folder, and a colon would end the entry.
+  const place = shippedPath(folder).replace(
+    /^([a-z]):\\(.*)/i,
+    (_, drive: string, rest: string) => `/${drive.toLowerCase()}/${rest.replaceAll('\\', '/')}`,
+  );
+  return `'${place.replaceAll("'", "'\\''")}'`;
+}

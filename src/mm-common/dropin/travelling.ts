@@ -1,0 +1,42 @@
+import path from 'node:path';
+import { listFolder, readBytes, type Output } from '../../base/files';
+import { BUNDLE, BUNDLE_STARTER, shippedPath, TRAVELLING_DATA } from '../../base/shipped';
+import { SHIPPED_SCRIPT } from '../../output/search';
+
+/** A shipped file, and where it goes in a binding's source tree. */
+export interface Placement {
+  readonly source: string;
+  readonly file: string;
+}
+
+/** The shipped files that belong in the documentation tool folder. */
+export const DOC_TOOLS = ['css/doxygen-extra.css', 'xsl/tagfile-to-devhelp2.xsl'];
+
+/** Shipped files, side by side in one folder. */
+export function placedIn(folder: string, shipped: readonly string[]): Placement[] {
+  return shipped.map((name) => ({ source: shippedPath(name), file: path.join(folder, path.basename(name)) }));
+}
+
+/** All that gmmdoc needs to run from a folder outside its package. */
+export function travellingCopy(folder: string): Placement[] {
+  return [
+    ...placedIn(folder, [`dist/bundle/${BUNDLE}`, `dist/bundle/${BUNDLE_STARTER}`]),
+    ...data().map((name) => ({ source: shippedPath(name), file: path.join(folder, TRAVELLING_DATA, name) })),
+  ];
+}
+
+/** The part of that which a release carries. Without the starter, its build writes no cache there. */
+export function releasedCopy(): string[] {
+  return [BUNDLE, ...data().map((name) => path.join(TRAVELLING_DATA, name))];
+}
+
+function data(): string[] {
+  const inFolders = ['css', 'doctags'].flatMap((folder) =>
+    listFolder(shippedPath(folder)).map((name) => path.join(folder, name)),
+  );
+  return [...inFolders, SHIPPED_SCRIPT, 'gmmdoc.schema.json'];
+}
+
+export function copyOf(source: string, file: string): Output {
+  return { file, content: readBytes(source), mode: file.endsWith('.py') ? 0o755 : 0o644 };
+}

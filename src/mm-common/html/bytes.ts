@@ -1,0 +1,95 @@
+import type { ReusedBuffer } from '../../base/disk/bulk';
+
+/**
+ * A file's bytes, one to a character. Pages are edited in this form, so that whatever is not
+ * touched survives in any encoding, and no time goes into decoding.
+ */
+export type ByteText = string;
+
+export function toByteText(bytes: Buffer): ByteText {
+  return bytes.toString('latin1');
+}
+
+/** The UTF-8 bytes of `text`. */
+export function encodeByteText(text: string): ByteText {
+  return toByteText(Buffer.from(text));
+}
+
+/** A slice keeps its whole page in memory, and a copy does not. */
+export function detached(text: string): string {
+  return ` ${text}`.slice(1);
+}
+
+/** Reads bytes as UTF-8. The result is a copy, and so does not keep a whole page in memory. */
+export function decodeByteText(text: ByteText): string {
+  return /[\x80-\xff]/.test(text) ? Buffer.from(text, 'latin1').toString() : detached(text);
+}
+
+/** Puts `text` in the place of the bytes from `start` to `end`. */
+export interface Edit {
+  readonly start: number;
+  readonly end: number;
+  readonly text: ByteText;
+}
+
+/** The edits must be in order, and must not overlap. */
+export function applyEdits(text: ByteText, edits: readonly Edit[]): ByteText {
+  let result = '';
+  let copied = 0;
+  for (const edit of edits) {
+    result += text.slice(copied, edit.start) + edit.text;
+    copied = edit.end;
+  }
+  return result + text.slice(copied);
+}
+
+// V8 keeps a string of this size in memory that it recycles. A whole page would take fresh memory, which is slow.
+const PIECE_BYTES = 96 * 1024;
+const SEARCH_FROM = 88 * 1024;
+
+/** Gives a file's text in pieces, each cut where the global pattern `boundary` matches. */
+export function forEachPiece(
+  bytes: Buffer,
+  boundary: RegExp,
+  visit: (piece: ByteText, offset: number) => void,
+): void {
+  for (let start = 0, size = PIECE_BYTES; start < bytes.length;) {
+    const window = bytes.toString('latin1', start, start + size);
+    boundary.lastIndex = SEARCH_FROM;
+    const length = start + size >= bytes.length ? window.length : boundary.exec(window)?.index;
+    if (length === undefined) {
+      size *= 2;
+    } else {
+      visit(window.slice(0, length), start);
+      start += length;
+      size = PIECE_BYTES;
+    }
+  }
+}
+
+/** Bytes whose edit is known already. */
+export interface Edited {
+  readonly before: Buffer;
+  readonly after: Buffer;
+}
+
+/** Edits a file piece by piece, into `output`. Gives `bytes` itself if no piece changes. `parts` make up `bytes`. */
+export function editPieces(
+  bytes: Buffer,
+  output: ReusedBuffer,
+  boundary: RegExp,
+  change: (piece: ByteText) => ByteText,
+  parts: Iterable<Buffer | Edited> = [bytes],
+): Buffer {
+  let size = 0;
+  const add = (piece: ByteText): void => {
+    const result = change(piece);
+    size += output.reserve(size + result.length, size).write(result, size, 'latin1');
+  };
+  for (const part of parts) {
+    if (Buffer.isBuffer(part)) forEachPiece(part, boundary, add);
+    else size += part.after.copy(output.reserve(size + part.after.length, size), size);
+  }
+  const result = output.reserve(size, size).subarray(0, size);
+  return result.equals(bytes) ? bytes : result;
+}

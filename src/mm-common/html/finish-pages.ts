@@ -1,0 +1,28 @@
+import { filesBelow } from '../../base/file-search';
+import { readBytes, writeFile } from '../../base/files';
+import { Source } from '../../base/source';
+import { fillMainPage } from '../../doxygen/main-page';
+import { RESULTS_PAGE_STYLE, withoutForeignResults } from '../../doxygen/search';
+import type { TagFile } from '../../doxygen/tagfile';
+import { toByteText } from './bytes';
+import { colorAttributes } from './pages/look';
+import { mendDoxygenSlips } from './pages/mend';
+
+/** Mends Doxygen's plain pages, and keeps their layout. */
+export function finishPlainPages(html: string, tags: TagFile, colorStyle: string): void {
+  for (const { file, name } of filesBelow(html, { followLinks: false })) {
+    const edit = (change: (byteText: string) => string): void => {
+      const before = toByteText(readBytes(file));
+      const after = change(before);
+      if (after !== before) writeFile(file, Buffer.from(after, 'latin1'));
+    };
+    if (name === 'search/search.css') {
+      edit((text) => text + RESULTS_PAGE_STYLE);
+    } else if (name.startsWith('search/')) {
+      if (name.endsWith('.js')) edit(withoutForeignResults);
+    } else if (name.endsWith('.html')) {
+      edit((text) => mendDoxygenSlips(text).replace(/<html\b/, `<html${colorAttributes(colorStyle)}`));
+      if (name === 'index.html') writeFile(file, fillMainPage(Source.read(file).text, tags));
+    }
+  }
+}

@@ -1,0 +1,87 @@
+import path from 'node:path';
+import { readBytes, writeFile } from '../../base/files';
+import { toByteText } from './bytes';
+import type { DeadLink } from './link-check';
+import { filesBelow } from '../../base/file-search';
+
+/** Only Doxygen makes these, so a dead one is no fault of the author's. A group's members start with `g`. */
+const MEMBER_ANCHOR = /^g*(?:a[0-9a-f]{32})+$/;
+const GROUP_ANCHOR = /\sid="(g+(?:a[0-9a-f]{32})+)"/g;
+const LINK = /(?<=["'])([\w.%+/-]+\.html)#(g*(?:a[0-9a-f]{32})+)\b/g;
+const TAG_ELEMENTS = /<anchorfile>([^<]*)<\/anchorfile>(\s*)<anchor>(\w+)<\/anchor>/g;
+const TAG_ATTRIBUTES = / file="([^"]*)" anchor="(\w+)"/g;
+
+/**
+ * Mends Doxygen's own dead links, such as those to the values of a class's enum that is in a group.
+ * Each goes to the page that has the anchor, or else to the top of the page that it named.
+ */
+export class AnchorMender {
+  /** By dead `page#anchor`: the page that has the anchor, or `undefined` if none has. */
+  private readonly homes = new Map<string, string | undefined>();
+  private readonly pagesToMend = new Set<string>();
+
+  constructor(
+    private readonly html: string,
+    dead: readonly DeadLink[],
+  ) {
+    const own = dead.filter((link) => this.mends(link));
+    const groupPages = own.length > 0 ? this.findGroupAnchors() : undefined;
+    for (const { file, target, anchor } of own) {
+      this.homes.set(`${this.nameOf(target)}#${anchor}`, groupPages?.get(anchor));
+      this.pagesToMend.add(file);
+    }
+  }
+
+  mends({ problem, anchor, target }: DeadLink): boolean {
+    return (
+      problem === 'missing-anchor' && MEMBER_ANCHOR.test(anchor) && target.startsWith(this.html + path.sep)
+    );
+  }
+
+  /** Mends the pages, and the scripts of the search and the tree view. */
+  mendSite(): void {
+    if (this.homes.size === 0) return;
+    for (const { file, name } of filesBelow(this.html, { followLinks: false })) {
+      if (!this.pagesToMend.has(file) && !name.endsWith('.js')) continue;
+      const text = toByteText(readBytes(file)).replace(LINK, (_, link: string, anchor: string) => {
+        const toTop = /^(\.\.\/)*/.exec(link)?.[0] ?? '';
+        const [page, kept] = this.mended(link.slice(toTop.length), anchor);
+        return `${toTop}${page}${kept && `#${kept}`}`;
+      });
+      writeFile(file, Buffer.from(text, 'latin1'));
+    }
+  }
+
+  mendTagText(text: string): string {
+    if (this.homes.size === 0) return text;
+    return text
+      .replace(TAG_ELEMENTS, (_, named: string, space: string, anchor: string) => {
+        const [page, kept] = this.mended(named, anchor);
+        return `<anchorfile>${page}</anchorfile>${space}<anchor>${kept}</anchor>`;
+      })
+      .replace(TAG_ATTRIBUTES, (_, named: string, anchor: string) => {
+        const [page, kept] = this.mended(named, anchor);
+        return ` file="${page}" anchor="${kept}"`;
+      });
+  }
+
+  private mended(page: string, anchor: string): [page: string, anchor: string] {
+    if (!this.homes.has(`${page}#${anchor}`)) return [page, anchor];
+    const home = this.homes.get(`${page}#${anchor}`);
+    return home ? [home, anchor] : [page, ''];
+  }
+
+  private findGroupAnchors(): Map<string, string> {
+    const pages = new Map<string, string>();
+    for (const { file, name } of filesBelow(this.html, { followLinks: false })) {
+      if (!/(^|\/)group__.*\.html$/.test(name)) continue;
+      for (const [, anchor = ''] of toByteText(readBytes(file)).matchAll(GROUP_ANCHOR))
+        pages.set(anchor, name);
+    }
+    return pages;
+  }
+
+  private nameOf(file: string): string {
+    return path.relative(this.html, file).replaceAll(path.sep, '/');
+  }
+}

@@ -1,0 +1,185 @@
+import { spawnSync } from 'node:child_process';
+import path from 'node:path';
+import type { Diagnostics } from '../../../base/diagnostics';
+import { variable } from '../../../base/disk/environment';
+import { isFile } from '../../../base/files';
+import { limits } from '../../../base/limits';
+import { Source } from '../../../base/source';
+import { headerDefining } from '../../../generator/binding/enumerator-names';
+import { pkgConfigCflags } from '../../../project/pkg-config';
+import { readWords } from './c-words';
+import { readPrototypes, type Prototype } from './prototypes';
+
+/** What a C++ program sees once it has included the library's headers. */
+export interface CHeaders {
+  readonly names: readonly string[];
+  /** The pkg-config modules that they need. */
+  readonly modules: readonly string[];
+  /** How many `extern "C"` blocks they leave open. */
+  readonly openBlocks: number;
+  /** Macros to define before them. */
+  readonly switches: readonly string[];
+  /** The headers of other libraries that they include. */
+  readonly foreignIncludes: () => readonly string[];
+  /** A GIR file may also describe what is private, or is behind an `#ifdef`. */
+  readonly declares: (cName: string) => boolean;
+  /** Whether the name is known to be a function or a macro. */
+  readonly offers: (cName: string) => boolean;
+  readonly isMacro: (name: string) => boolean;
+  /** Whether a function needs no symbol. */
+  readonly isInline: (cName: string) => boolean;
+  readonly isDeprecated: (cName: string) => boolean;
+  /** A macro may call a function, or name what does not exist. */
+  readonly isConstant: (macro: string) => boolean;
+  /** Of a function, or of `Struct.field`. */
+  readonly prototype: (name: string) => Prototype | undefined;
+  /** Whether a function is declared outside every `extern "C"`, so that C++ would not link to it. */
+  readonly lacksCLinkage: (cName: string) => boolean;
+}
+
+/** Macros that an enumerator's short name is apt to meet, on this system or another. */
+const COMMON_MACRO =
+  /^(?:NULL|TRUE|FALSE|EOF|NAN|INFINITY|DOMAIN|(?:OVER|UNDER)FLOW|(?:BIG|LITTLE)_ENDIAN|SEEK_(?:SET|CUR|END)|ERROR|DELETE|IN|OUT|assert)$/;
+const isCommonMacro = (name: string): boolean =>
+  COMMON_MACRO.test(name) || headerDefining(name) !== undefined;
+const UNSTABLE_SWITCH = /\b[A-Z]\w*(?:UNSTABLE|SUBJECT_TO_CHANGE|EXPERIMENTAL)\w*/g;
+const SYSTEM_HEADERS = ['errno.h', 'math.h', 'stdio.h'];
+
+export interface HeaderRequest {
+  readonly names: readonly string[];
+  readonly modules: readonly string[];
+  /** Those of the libraries that the GIR file includes, which a .pc file may forget to require. */
+  readonly spareModules: readonly string[];
+  /** Whether the GIR file has a name. */
+  readonly listed: (cName: string) => boolean;
+}
+
+interface Preprocessed {
+  readonly modules: readonly string[];
+  readonly switches: readonly string[];
+  readonly output: string;
+  readonly failure: string | undefined;
+}
+
+/** Asks the preprocessor. If that fails, the GIR file is taken at its word. */
+export function readCHeaders(request: HeaderRequest, diagnostics: Diagnostics): CHeaders {
+  const { names, listed } = request;
+  const { modules, switches, output, failure } = withNeededModules(request);
+  if (failure) {
+    const hint =
+      'Install the library with its headers, or name the right ones with --c-header and --c-module.';
+    diagnostics.report('unchecked-headers', undefined, `the new binding may not compile: ${failure}`, hint);
+    const never = (): boolean => false;
+    const unknown = {
+      modules,
+      openBlocks: 0,
+      isInline: never,
+      isDeprecated: never,
+      isConstant: () => true,
+      prototype: () => undefined,
+      lacksCLinkage: never,
+      foreignIncludes: () => [],
+    };
+    return { names, switches: [], declares: () => true, offers: listed, isMacro: isCommonMacro, ...unknown };
+  }
+  const { words, withCLinkage, deprecated, inline, macros, openBlocks } = readWords(output);
+  const prototypes = readPrototypes(output.replace(/^#.*/gm, ''));
+  const isConstant = (name: string, outer: readonly string[]): boolean => {
+    const text = macros.get(name)?.replace(/"(\\.|[^"])*"|'(\\.|[^'])'/g, '');
+    if (text === undefined || outer.includes(name)) return words.has(name) && !prototypes.has(name);
+    return (
+      text.startsWith('(') ||
+      (text.match(/(?<![\w.])[a-z_]\w*/gi) ?? []).every((each) => isConstant(each, [...outer, name]))
+    );
+  };
+  return {
+    names,
+    modules,
+    openBlocks,
+    switches,
+    foreignIncludes: () => foreignIncludes(output, names),
+    declares: (cName) => words.has(cName),
+    offers: (cName) => words.has(cName) || macros.has(cName),
+    isMacro: (name) => macros.has(name) || isCommonMacro(name),
+    isInline: (cName) => inline.has(cName) || macros.has(cName),
+    isDeprecated: (cName) => deprecated.has(cName),
+    isConstant: (name) => isConstant(name, []),
+    prototype: (name) => prototypes.get(name),
+    lacksCLinkage: (cName) => words.has(cName) && !withCLinkage.has(cName),
+  };
+}
+
+function withNeededModules({ names, modules, spareModules }: HeaderRequest): Preprocessed {
+  const first = withModules(names, modules);
+  if (!first.failure || !pkgConfigCflags(modules)) return first;
+  const installed = spareModules.filter((module) => !modules.includes(module) && pkgConfigCflags([module]));
+  const second = installed.length > 0 ? withModules(names, [...modules, ...installed]) : first;
+  return second.failure ? first : second;
+}
+
+function withModules(names: readonly string[], modules: readonly string[]): Preprocessed {
+  const flags = pkgConfigCflags(modules);
+  if (!flags)
+    return { modules, switches: [], output: '', failure: `pkg-config does not know ${modules.join(', ')}` };
+  const plain = preprocess(names, flags, []);
+  const switches = unstableSwitches(plain.output, names);
+  return { modules, switches, ...(switches.length > 0 ? preprocess(names, flags, switches) : plain) };
+}
+
+function preprocess(
+  names: readonly string[],
+  flags: readonly string[],
+  switches: readonly string[],
+): { output: string; failure: string | undefined } {
+  const [compiler = 'cc', ...compilerFlags] = variable('CC')?.match(/\S+/g) ?? [];
+  const input = [...SYSTEM_HEADERS, ...names].map((name) => `#include <${name}>\n`).join('');
+  const args = [
+    ...compilerFlags,
+    ...flags,
+    ...switches.map((name) => `-D${name}`),
+    '-E',
+    '-dD',
+    '-x',
+    'c++',
+    '-',
+  ];
+  const { status, stdout, stderr, error } = spawnSync(compiler, args, {
+    input,
+    encoding: 'utf8',
+    maxBuffer: limits.fileBytes,
+  });
+  if (error) return { output: '', failure: error.message };
+  return {
+    output: stdout,
+    failure: status === 0 ? undefined : (/error.*/.exec(stderr)?.[0] ?? `${compiler} failed`),
+  };
+}
+
+function filesIn(preprocessed: string): string[] {
+  return [...new Set(preprocessed.match(/(?<=^# \d+ ")[^"<]+/gm))].filter(isFile);
+}
+
+const isOneOf = (file: string, names: readonly string[]): boolean =>
+  names.some((name) => file.endsWith(`/${name}`));
+
+/** The macros that the named headers ask for before they show all that the GIR file describes. */
+function unstableSwitches(preprocessed: string, names: readonly string[]): string[] {
+  const named = filesIn(preprocessed).filter((file) => isOneOf(file, names));
+  const conditions = named.flatMap((file) => Source.read(file).text.match(/^\s*#\s*if.*/gm) ?? []);
+  return [...new Set(conditions.join().match(UNSTABLE_SWITCH))];
+}
+
+/** The library's own headers are the named ones and those beside them, unless that is among the system's. */
+function foreignIncludes(preprocessed: string, names: readonly string[]): string[] {
+  const files = filesIn(preprocessed);
+  const foldersOf = (headers: readonly string[]): string[] =>
+    files.filter((file) => isOneOf(file, headers)).map((file) => path.dirname(file));
+  const folders = foldersOf(names).filter((folder) => !foldersOf(SYSTEM_HEADERS).includes(folder));
+  const own = files.filter((file) => isOneOf(file, names) || folders.includes(path.dirname(file)));
+  const included = own.flatMap(
+    (file) => Source.read(file).text.match(/(?<=^\s*#\s*include\s*<)[\w.+/-]+/gm) ?? [],
+  );
+  return [...new Set(included)].filter((name) =>
+    files.some((file) => isOneOf(file, [name]) && !own.includes(file)),
+  );
+}
