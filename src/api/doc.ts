@@ -1,0 +1,212 @@
+import type { Link, SourcePosition } from './link';
+
+/** A symbol's comment, or a page's text. It holds no HTML, except what an author wrote as HTML. */
+export interface Doc {
+  /** The first sentence, which lists show. `body` does not repeat it. */
+  brief: Inline[];
+  body: Block[];
+}
+
+export type Inline = string | Styled | LinkNode | UrlNode | Image | Formula | Anchor | LineBreak | InlineHtml;
+
+export interface Styled {
+  kind:
+    | 'code'
+    | 'strong'
+    | 'emphasis'
+    | 'strike'
+    | 'underline'
+    | 'inserted'
+    | 'subscript'
+    | 'superscript'
+    | 'small'
+    | 'citation'
+    | 'keyboard';
+  children: Inline[];
+}
+
+/** A link into the pages of this library, or of a dependency. */
+export interface LinkNode extends Link {
+  kind: 'link';
+  children: Inline[];
+}
+
+/** A link to an address that an author wrote. */
+export interface UrlNode {
+  kind: 'url';
+  url: string;
+  children: Inline[];
+}
+
+export interface Image {
+  kind: 'image';
+  /** A file in the HTML folder, or a URL. */
+  file: string;
+  alt?: string;
+  width?: string;
+  height?: string;
+}
+
+export interface Formula {
+  kind: 'formula';
+  /** Without `$` or `\[` around it. */
+  latex: string;
+  /** Whether it stands on a line of its own. */
+  isDisplay?: boolean;
+}
+
+/** A place that links can lead to. */
+export interface Anchor {
+  kind: 'anchor';
+  anchor: string;
+}
+
+export interface LineBreak {
+  kind: 'break';
+}
+
+export interface InlineHtml {
+  kind: 'html';
+  html: string;
+}
+
+export type Block =
+  | Paragraph
+  | Heading
+  | List
+  | Definitions
+  | Table
+  | CodeBlock
+  | Quote
+  | Aside
+  | ParameterList
+  | Figure
+  | Diagram
+  | Details
+  | Rule
+  | BlockHtml;
+
+export interface Paragraph {
+  kind: 'paragraph';
+  children: Inline[];
+}
+
+export interface Heading {
+  kind: 'heading';
+  /** 1 is the highest. Only the order of a text's levels counts. */
+  level: number;
+  /** The `headings` pass gives one to each heading that has none. */
+  anchor?: string;
+  children: Inline[];
+}
+
+export interface List {
+  kind: 'list';
+  /** Absent for bullets. */
+  numbering?: '1' | 'a' | 'A' | 'i' | 'I';
+  start?: number;
+  items: ListItem[];
+}
+
+export interface ListItem {
+  blocks: Block[];
+  /** Present in a task list. */
+  isChecked?: boolean;
+  /** The item's number, where it does not follow from the one before. */
+  value?: number;
+}
+
+export interface Definitions {
+  kind: 'definitions';
+  items: { term: Inline[]; blocks: Block[] }[];
+}
+
+export interface Table {
+  kind: 'table';
+  caption?: Inline[];
+  rows: TableCell[][];
+}
+
+export interface TableCell {
+  blocks: Block[];
+  isHeader?: boolean;
+  columnSpan?: number;
+  rowSpan?: number;
+  align?: 'left' | 'center' | 'right';
+}
+
+export interface CodeBlock {
+  kind: 'codeBlock';
+  text: string;
+  /** In lower case, as Markdown's fences name it: `cpp`, `c`, `xml`. Absent for preformatted text. */
+  language?: string;
+  /** The file that it shows. */
+  title?: string;
+  /** The names in `text` that are links, in order. */
+  links?: CodeLink[];
+  /** For an example that gmmdoc translated to C++: the C that it came from. */
+  original?: string;
+  /** Where its first line stands. */
+  source?: SourcePosition;
+}
+
+/** `start` and `end` are offsets in the code's text. */
+export interface CodeLink extends Link {
+  start: number;
+  end: number;
+}
+
+export interface Quote {
+  kind: 'quote';
+  blocks: Block[];
+}
+
+/** A titled part of a text, such as a note or "Returns". */
+export interface Aside {
+  kind: 'aside';
+  /** `note`, `warning`, `tip`, `return`, `see`, `deprecated` and the rest of Doxygen's; `par` for an author's title. */
+  role: string;
+  /** Absent where the role says it. */
+  title?: Inline[];
+  /** For `@xrefitem`: the name of the page that lists all of its kind. */
+  list?: string;
+  blocks: Block[];
+}
+
+export interface ParameterList {
+  kind: 'parameters';
+  role: 'parameter' | 'templateParameter' | 'exception' | 'returnValue';
+  items: { names: Inline[][]; direction?: string; blocks: Block[] }[];
+}
+
+export interface Figure {
+  kind: 'figure';
+  blocks: Block[];
+  caption?: Inline[];
+}
+
+/** A diagram as its author wrote it. */
+export interface Diagram {
+  kind: 'diagram';
+  language: 'dot' | 'msc' | 'plantuml' | 'mermaid' | 'dia';
+  text: string;
+  /** Its picture in the HTML folder, if it could be drawn. */
+  image?: Image;
+  caption?: Inline[];
+}
+
+/** Folded until the reader opens it. */
+export interface Details {
+  kind: 'details';
+  summary: Inline[];
+  blocks: Block[];
+}
+
+export interface Rule {
+  kind: 'rule';
+}
+
+export interface BlockHtml {
+  kind: 'htmlBlock';
+  html: string;
+}

@@ -1,0 +1,30 @@
+/** A place in one library's pages. Every symbol is a link to itself. */
+export interface Link {
+  /** `page.html#anchor`, relative to that library's HTML folder. Empty for a symbol that has no page. */
+  address: string;
+  /** The name of one of the model's dependencies. Absent for the model's own library. */
+  library?: string;
+}
+
+/** A line in the project. */
+export interface SourcePosition {
+  /** Relative to the project's folder, with `/`. For generated code it is the `.hg` file. */
+  file: string;
+  line: number;
+}
+
+/** Only the link, of something that has more fields. */
+export function linkTo({ address, library }: Link): Link {
+  return library === undefined ? { address } : { address, library };
+}
+
+export function pageOf({ address }: Link): string {
+  const hash = address.indexOf('#');
+  return hash < 0 ? address : address.slice(0, hash);
+}
+
+/** Empty for the top of a page. */
+export function anchorOf({ address }: Link): string {
+  const hash = address.indexOf('#');
+  return hash < 0 ? '' : address.slice(hash + 1);
+}

@@ -1,0 +1,20 @@
+/** Splits a qualified name at the last `::` that is outside template arguments. */
+export function splitName(qualified: string): [scope: string, name: string] {
+  const operator = qualified.search(/\boperator\b/);
+  for (let at = (operator < 0 ? qualified.length : operator) - 1, depth = 0; at > 0; at--) {
+    if (qualified[at] === '>') depth++;
+    else if (qualified[at] === '<') depth--;
+    else if (depth === 0 && qualified.startsWith('::', at - 1))
+      return [qualified.slice(0, at - 1), qualified.slice(at + 1)];
+  }
+  return ['', qualified];
+}
+
+export function joinName(scope: string, name: string): string {
+  return scope === '' || name === '' ? scope + name : `${scope}::${name}`;
+}
+
+/** `Variant` for `Variant<int>`. */
+export function withoutTemplateArguments(name: string): string {
+  return name.endsWith('>') && !/\boperator\b/.test(name) ? name.replace(/<[^]*$/, '') : name;
+}

@@ -1,0 +1,151 @@
+import { remembering } from '../base/remember';
+import type { Link } from './link';
+import type { Api, ApiSymbol, ClassSymbol } from './model';
+import { joinName, splitName } from './names';
+import { headOf } from './type';
+
+/** Typedefs can name each other in a circle. */
+const MOST_TYPEDEFS_FOLLOWED = 10;
+const NONE: readonly never[] = [];
+
+/** Finds the symbols of a model and of its dependencies. Where both have one, the model's own comes first. */
+export class SymbolIndex {
+  private readonly byKey = new Map<string, ApiSymbol>();
+  private readonly byName = new Map<string, ApiSymbol[]>();
+  private readonly byParent = new Map<string, ApiSymbol[]>();
+  private readonly byAddress = new Map<string | undefined, Map<string, ApiSymbol>>();
+  private byCName: Map<string, ApiSymbol[]> | undefined;
+  private byBase: Map<ClassSymbol, ClassSymbol[]> | undefined;
+  /** The model's own symbols, and then its dependencies'. */
+  readonly all: readonly ApiSymbol[];
+
+  constructor(readonly api: Api) {
+    this.all = api.symbols.concat(...api.dependencies.map(({ symbols }) => symbols));
+    for (const symbol of this.all) {
+      if (!this.byKey.has(symbol.key)) this.byKey.set(symbol.key, symbol);
+      if (!('title' in symbol) && symbol.name !== '') addTo(this.byName, symbol.qualifiedName, symbol);
+      addTo(this.byParent, symbol.parent ?? '', symbol);
+      let addresses = this.byAddress.get(symbol.library);
+      if (!addresses) this.byAddress.set(symbol.library, (addresses = new Map()));
+      for (const address of [symbol.address, ...(symbol.otherAddresses ?? NONE)])
+        if (address !== '' && !addresses.has(address)) addresses.set(address, symbol);
+    }
+  }
+
+  get(key: string | undefined): ApiSymbol | undefined {
+    return key === undefined ? undefined : this.byKey.get(key);
+  }
+
+  /** The symbol that a link leads to. */
+  at({ address, library }: Link): ApiSymbol | undefined {
+    return this.byAddress.get(library)?.get(address);
+  }
+
+  /** All overloads of a name, or each library's part of a namespace. */
+  named(qualifiedName: string): readonly ApiSymbol[] {
+    return this.byName.get(qualifiedName) ?? NONE;
+  }
+
+  /** What a scope declares in its own library, in the order of the header. */
+  membersOf(scope: ApiSymbol): ApiSymbol[] {
+    return (this.byParent.get(scope.key) ?? NONE).filter(({ library }) => library === scope.library);
+  }
+
+  /** The symbols that wrap a C name. */
+  wrappersOf(cName: string): readonly ApiSymbol[] {
+    if (!this.byCName) {
+      this.byCName = new Map();
+      for (const symbol of this.all)
+        for (const { name } of symbol.cNames ?? NONE) addTo(this.byCName, name, symbol);
+    }
+    return this.byCName.get(cName) ?? NONE;
+  }
+
+  /** The direct bases that have docs and are not private. */
+  basesOf({ bases }: ClassSymbol): ClassSymbol[] {
+    return bases.flatMap(({ key, access }) => {
+      const base = this.get(key);
+      return base?.kind === 'class' && access !== 'private' ? base : [];
+    });
+  }
+
+  /** Each ancestor once, and none before a class that derives from it. */
+  readonly ancestorsOf = remembering((symbol: ClassSymbol): readonly ClassSymbol[] => {
+    const seen = new Set([symbol]);
+    const order: ClassSymbol[] = [];
+    const visit = (each: ClassSymbol): void => {
+      for (const base of this.basesOf(each).reverse()) {
+        if (seen.has(base)) continue;
+        seen.add(base);
+        visit(base);
+        order.unshift(base);
+      }
+    };
+    visit(symbol);
+    return order;
+  });
+
+  /** The classes that derive directly from it. */
+  subclassesOf(symbol: ClassSymbol): readonly ClassSymbol[] {
+    if (!this.byBase) {
+      this.byBase = new Map();
+      for (const each of this.all)
+        if (each.kind === 'class') for (const base of this.basesOf(each)) addTo(this.byBase, base, each);
+    }
+    return this.byBase.get(symbol) ?? NONE;
+  }
+
+  /** What a name means when it is written inside `scope`, by C++'s rules: there, in its bases, and then outwards. */
+  resolve(written: string, scope = ''): readonly ApiSymbol[] {
+    if (written.startsWith('::')) return this.resolve(written.slice(2));
+    const [qualifier, name] = splitName(written);
+    if (qualifier !== '') {
+      const owner = this.resolve(qualifier, scope).find(({ kind }) => kind !== 'function');
+      // A tag file need not list the namespace of its classes.
+      return owner ? this.lookUpIn(owner, name) : this.named(written);
+    }
+    for (let around = scope; around !== ''; [around] = splitName(around)) {
+      const owner = this.named(around)[0];
+      // Inside a class, its own name means the class and not a constructor.
+      if (owner?.kind === 'class' && owner.name === name) return [owner];
+      const found = owner ? this.lookUpIn(owner, name) : this.named(joinName(around, name));
+      if (found.length > 0) return found;
+    }
+    return this.named(name);
+  }
+
+  /** The members of that name which a class, namespace or enum declares, or else inherits. */
+  lookUpIn(owner: ApiSymbol, name: string): readonly ApiSymbol[] {
+    const scope = this.withoutTypedefs(owner);
+    const own = this.named(joinName(scope.qualifiedName, name));
+    if (own.length > 0) return own;
+    if (scope.kind === 'enum') return this.membersOf(scope).filter((member) => member.name === name);
+    for (const inner of this.scopesSeenFrom(scope)) {
+      if (inner.kind === 'class' && inner.name === name) return [inner];
+      const found = this.named(joinName(inner.qualifiedName, name));
+      if (found.length > 0) return found;
+    }
+    return NONE;
+  }
+
+  /** What a typedef stands for, as far as that has docs. Any other symbol is given back. */
+  withoutTypedefs(symbol: ApiSymbol): ApiSymbol {
+    for (let count = 0; symbol.kind === 'typedef' && count < MOST_TYPEDEFS_FOLLOWED; count++) {
+      const target: ApiSymbol | undefined = this.named(headOf(symbol.type)?.qualifiedName ?? '')[0];
+      if (!target) break;
+      symbol = target;
+    }
+    return symbol;
+  }
+
+  /** A class's ancestors, or a namespace's inline namespaces. */
+  private readonly scopesSeenFrom = remembering((scope: ApiSymbol): readonly ApiSymbol[] =>
+    scope.kind === 'class'
+      ? this.ancestorsOf(scope)
+      : (this.byParent.get(scope.key) ?? NONE).filter((each) => each.kind === 'namespace' && each.isInline),
+  );
+}
+
+function addTo<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
+  if (!lists.get(key)?.push(value)) lists.set(key, [value]);
+}

@@ -1,0 +1,45 @@
+import type { Link } from './link';
+
+/**
+ * A C++ type or expression. Names are objects, and keywords, literals and punctuation are strings between them:
+ * `const RefPtr<File>&` is `['const ', { text: 'RefPtr', arguments: [[{ text: 'File' }]] }, '&']`.
+ */
+export type Type = (string | TypeName)[];
+
+export interface TypeName {
+  /** As written, without template arguments. */
+  text: string;
+  /** The qualified name of the symbol that it stands for. Absent if no library documents it. */
+  qualifiedName?: string;
+  link?: Link;
+  /** What stands between `<` and `>`. */
+  arguments?: Type[];
+}
+
+/** The type as C++. `nameOf` can spell each name in another way. */
+export function typeText(type: Type, nameOf: (name: TypeName) => string = ({ text }) => text): string {
+  let text = '';
+  for (const part of type) {
+    if (typeof part === 'string') text += part;
+    else if (!part.arguments) text += nameOf(part);
+    else text += `${nameOf(part)}<${part.arguments.map((each) => typeText(each, nameOf)).join(', ')}>`;
+  }
+  return text;
+}
+
+/** The type as C++ that means the same in any scope. */
+export function qualifiedTypeText(type: Type): string {
+  return typeText(type, ({ qualifiedName, text }) => qualifiedName ?? text);
+}
+
+/** The name at the heart of a type: `RefPtr<File>` in `const RefPtr<File>&`. A built-in type has none. */
+export function headOf(type: Type): TypeName | undefined {
+  return type.find((part) => typeof part !== 'string');
+}
+
+/** Every name in a type, those in template arguments too. */
+export function namesIn(type: Type): TypeName[] {
+  return type.flatMap((part) =>
+    typeof part === 'string' ? [] : [part, ...(part.arguments ?? []).flatMap(namesIn)],
+  );
+}
