@@ -3,6 +3,7 @@ import { Diagnostics, type Diagnostic } from '../base/diagnostics';
 import { withFolderLock } from '../base/disk/folder-lock';
 import type { Reading } from '../cache/reads';
 import { exists, writeFile } from '../base/files';
+import { timed } from '../base/timings';
 import { findDoxygen } from '../doxygen/program';
 import { parseWarnings } from '../doxygen/warnings';
 import { discoverProject, type Project, type ProjectOptions } from '../project/project';
@@ -43,7 +44,7 @@ export async function build(
   diagnostics: Diagnostics,
 ): Promise<BuildResult | undefined> {
   options.onProgress?.('discover');
-  const project = discoverProject(options, diagnostics);
+  const project = timed('discover', () => discoverProject(options, diagnostics));
   return project && buildProject(project, options, diagnostics);
 }
 
@@ -94,7 +95,7 @@ async function runStages(
   const last: Partial<BuildRecord> = plan.force ? {} : readRecord(project);
 
   const generator = new Generation(plan);
-  const generation = await generator.update(last.generation);
+  const generation = await timed('generate', () => generator.update(last.generation));
   onRead?.(generation.readings);
   diagnostics.addAll(generation.diagnostics);
   if (hasFailed()) return undefined;
@@ -116,7 +117,7 @@ async function runStages(
     return finish(last.site, last.warnings);
   }
 
-  const { job, record: planning } = planSite(plan, generator, generation);
+  const { job, record: planning } = timed('Doxygen input', () => planSite(plan, generator, generation));
   onRead?.(planning.readings);
   diagnostics.addAll(planning.diagnostics);
   if (!job || hasFailed()) return undefined;
@@ -124,7 +125,7 @@ async function runStages(
   const input = planning.output;
   const site = isCurrent(last.site, input, () => siteFingerprint(project))
     ? last.site
-    : { input, ...(await buildSite(plan, job)) };
+    : { input, ...(await timed('site', () => buildSite(plan, job))) };
   const warnings = traceWarnings(site.doxygenLog, job, generator);
   writeRecord(project, { generation, planning, site, warnings });
   onSite?.(plan, job, site !== last.site);

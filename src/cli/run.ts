@@ -1,11 +1,13 @@
 import { Option, type Command } from 'commander';
 import { Diagnostics, formatDiagnostic, type SeverityOverrides } from '../base/diagnostics';
+import { formatTimings, startTimings } from '../base/timings';
 import { severitiesFromEnvironment, withSeverity } from './severities';
 
 export interface ReportOptions {
   readonly diagnostics?: 'text' | 'json';
   readonly notes?: boolean;
   readonly severity?: SeverityOverrides;
+  readonly timings?: boolean;
 }
 
 /** Adds the options that say how diagnostics are printed. */
@@ -18,6 +20,10 @@ export function withReportOptions(command: Command): Command {
       'make a diagnostic an error, warning or note, or turn it off',
       withSeverity,
     );
+}
+
+export function timingsOption(): Option {
+  return new Option('--timings', 'print how long each phase took');
 }
 
 /** For an option that may be given many times. */
@@ -44,6 +50,7 @@ export async function run(
   work: (diagnostics: Diagnostics) => unknown,
 ): Promise<Diagnostics> {
   const diagnostics = new Diagnostics();
+  if (options.timings) startTimings();
   try {
     diagnostics.severities = severitiesOf(options);
     await work(diagnostics);
@@ -51,6 +58,7 @@ export async function run(
     diagnostics.record(error);
   }
   printDiagnostics(diagnostics, options);
+  if (options.timings) process.stdout.write(formatTimings());
   if (diagnostics.hasErrors) process.exitCode = 1;
   return diagnostics;
 }

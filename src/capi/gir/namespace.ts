@@ -1,5 +1,6 @@
 import { Failure, type Location } from '../../base/diagnostics';
 import { remembering } from '../../base/remember';
+import { timed } from '../../base/timings';
 import type { SkimmedXml } from '../skimmed-xml';
 import { EntityReader } from './entity';
 import type { GirCallable, GirEntity } from './model';
@@ -136,7 +137,7 @@ export class GirNamespace {
   }
 
   private get index(): Index {
-    return (this.builtIndex ??= indexChildren(this.xml, this.contentStart));
+    return (this.builtIndex ??= timed('C API', () => indexChildren(this.xml, this.contentStart)));
   }
 }
 

@@ -6,7 +6,15 @@ import { variable } from '../../base/disk/environment';
 import { build, type BuildOptions } from '../../build/build';
 import type { Watcher, WatchOptions } from '../../build/watch';
 import { formatSummary, ProgressLine } from '../build-report';
-import { collect, printDiagnostics, run, severitiesOf, withReportOptions, type ReportOptions } from '../run';
+import {
+  collect,
+  printDiagnostics,
+  run,
+  severitiesOf,
+  timingsOption,
+  withReportOptions,
+  type ReportOptions,
+} from '../run';
 import { WITH_HELPER_THREADS } from '../v8-flags';
 
 interface Flags extends ReportOptions, Pick<BuildOptions, 'out' | 'name' | 'prefix' | 'destdir' | 'force'> {
@@ -37,6 +45,7 @@ export function define(command: Command): void {
       .option('--prefix <P>', 'install under P/share')
       .option('--destdir <D>', 'put D in front of the installed paths (default: $DESTDIR)')
       .option('--force', 'run every stage, and replace a file that is in the way')
+      .addOption(timingsOption().conflicts('watch'))
       .option('--watch', 'build again on each change, and serve the docs on localhost')
       .option('--port <N>', 'the port for --watch (default: any free one)', parsePort),
   )

@@ -7,7 +7,7 @@ import { resolveDependencies } from '../../project/dependencies';
 import { generateKeeping } from '../../generator/commands/generate-keeping';
 import { withApiOptions, withNameOptions, type ApiFlags, type NameFlags } from '../module-options';
 import { withResponseFiles } from '../response-files';
-import { collect, withReportOptions, type ReportOptions } from '../run';
+import { collect, timingsOption, withReportOptions, type ReportOptions } from '../run';
 import { runGenerator } from '../run-generator';
 
 export interface GeneratorFlags extends ReportOptions, ApiFlags, NameFlags {
@@ -23,6 +23,7 @@ export function withGeneratorOptions(command: Command): Command {
     .option('-I, --include <dir>', 'a folder of m4 files, such as the one with convert.m4', collect)
     .option('--no-find-gir', 'take no docs from installed introspection data')
     .option('--force', 'replace a file that is in the way, and is not generated')
+    .addOption(timingsOption())
     .option('--debug', 'print each macro call on standard error; so does GMMPROC_DEBUG=1');
 }
 

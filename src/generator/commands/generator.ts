@@ -4,6 +4,7 @@ import { variable } from '../../base/disk/environment';
 import { isReplaceable, refuseForeign } from '../../base/disk/marks';
 import { isFile, isFolder, writeFiles } from '../../base/files';
 import { Source } from '../../base/source';
+import { timed } from '../../base/timings';
 import type { Abi } from '../binding/declarations';
 import { checkFinalTypes } from '../binding/ownership';
 import { parseBindingFile } from '../binding/parse';
@@ -77,7 +78,7 @@ export class Generator {
     private readonly diagnostics: Diagnostics,
   ) {
     const { sourceDir, trace, infersDependencies } = options;
-    this.module = new BindingModule(sourceDir, options, diagnostics);
+    this.module = timed('.hg files', () => new BindingModule(sourceDir, options, diagnostics));
     this.ccgFiles = filesByName(sourceDir, '.ccg');
     requireReplaceable(
       options,
@@ -85,7 +86,9 @@ export class Generator {
     );
     const { abi, includeDirs } = macroSetting(options, this.module, diagnostics);
     this.abi = abi;
-    this.library = unlessFailing(diagnostics, () => loadLibrary({ abi, includeDirs, trace }, diagnostics));
+    this.library = unlessFailing(diagnostics, () =>
+      timed('m4 files', () => loadLibrary({ abi, includeDirs, trace }, diagnostics)),
+    );
     const dependencies = options.dependencies ?? (infersDependencies ? ownersOf(includeDirs) : []);
     this.commentsFor = commentWriters({ ...options, dependencies }, this.module, abi, diagnostics);
   }
@@ -96,7 +99,7 @@ export class Generator {
     const hg = diagnostics.attempt(() => module.files.open(Source.read(file), diagnostics));
     if (!hg || !library) return undefined;
     const code = unlessFailing(diagnostics, () => {
-      const api = module.api(hg);
+      const api = timed('C API', () => module.api(hg));
       const ccgPath = this.ccgFiles.get(hg.name);
       const ccg = ccgPath && isFile(ccgPath) ? parseBindingFile(ccgPath, diagnostics) : undefined;
       // What follows a fault in the syntax is unread, so going on would only give false errors.
@@ -110,7 +113,7 @@ export class Generator {
   }
 
   write(hgFile: string): WrittenFile | undefined {
-    const code = this.make(hgFile);
+    const code = timed('C++ and comments', () => this.make(hgFile));
     if (!code) return undefined;
     const { name } = path.parse(hgFile);
     const inDestDir = (file: string): string => path.join(this.options.destDir, file);

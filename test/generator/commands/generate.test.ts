@@ -137,3 +137,13 @@ test('coverage sorts the C API', () => {
   expect(documentedShare).toBe(0.5);
   expect(gmmdoc(['coverage', source]).stdout).toMatch(/functions +2 +0 +7 +1\n[^]*50% of/);
 });
+
+test('--timings prints phases that add up to the total', () => {
+  const { stdout } = gmmdoc(['generate', '--timings', dial, scratch()]);
+  const rows = new Map([...stdout.matchAll(/^ *(\d+) ms {2}(.*)$/gm)].map(([, ms, phase]) => [phase, +ms]));
+  expect([...rows.keys()]).toEqual(
+    expect.arrayContaining(['start-up', 'm4 files', 'C++ and comments', 'total']),
+  );
+  const sum = [...rows.values()].reduce((a, b) => a + b);
+  expect(Math.abs(sum - 2 * rows.get('total'))).toBeLessThanOrEqual(rows.size);
+});

@@ -1,4 +1,5 @@
 import { remembering } from '../../../base/remember';
+import { timed } from '../../../base/timings';
 import type { CApi } from '../../../capi/model';
 import type { Abi, BindingFile } from '../declarations';
 import { CppIndex, type CppScope } from './cpp-index';
@@ -30,7 +31,7 @@ export class NameTable {
   }
 
   private get index(): CppIndex {
-    return (this.loadedIndex ??= new CppIndex(this.sources.scopes()));
+    return (this.loadedIndex ??= timed('C++ names', () => new CppIndex(this.sources.scopes())));
   }
 
   private wrapped<T>(find: (module: WrappedNames) => T | undefined): T | undefined {
