@@ -2,8 +2,9 @@ import fs from 'node:fs';
 import http from 'node:http';
 import type { AddressInfo } from 'node:net';
 import path from 'node:path';
-import { Failure } from '../base/diagnostics';
+import { Failure, formatDiagnostic, type Diagnostic } from '../base/diagnostics';
 import { systemReason } from '../base/files';
+import { EVENTS_PATH, liveScript, missingPage, type PreviewState } from './preview-pages';
 
 export interface Preview {
   /** The address of the first page. */
@@ -12,25 +13,14 @@ export interface Preview {
   readonly drafts: Map<string, Buffer>;
   /** Makes every open page load itself again. */
   reload(): void;
+  /** Shows the errors among a build's diagnostics on every page, in place of those shown before. */
+  showErrors(diagnostics: readonly Diagnostic[]): void;
   close(): Promise<void>;
 }
 
 const LOOPBACK = '127.0.0.1';
-/** A page from elsewhere can point a name of its own at the loopback address, and then read what it gets. */
+/** Any other `Host` header may be DNS rebinding, by which a foreign site could read the docs. */
 const OWN_HOST = /^(127\.0\.0\.1|localhost)(:\d+)?$/;
-const EVENTS_PATH = '/.gmmdoc-events';
-// A browser opens few connections to one server, so a hidden tab gives its own up.
-const reloadScript = (edition: string): string => `<script>(() => {
-  let events;
-  const listen = () => {
-    events?.close();
-    if (document.hidden || window !== top) return;
-    events = new EventSource('${EVENTS_PATH}');
-    events.onmessage = ({ data }) => data !== '${edition}' && location.reload();
-  };
-  document.addEventListener('visibilitychange', listen);
-  listen();
-})();</script>`;
 
 const CONTENT_TYPES = new Map([
   ['.html', 'text/html; charset=utf-8'],
@@ -38,6 +28,7 @@ const CONTENT_TYPES = new Map([
   ['.js', 'text/javascript; charset=utf-8'],
   ['.svg', 'image/svg+xml'],
   ['.png', 'image/png'],
+  ['.webp', 'image/webp'],
   ['.gif', 'image/gif'],
   ['.jpg', 'image/jpeg'],
   ['.jpeg', 'image/jpeg'],
@@ -47,8 +38,9 @@ const CONTENT_TYPES = new Map([
 export async function startPreview(folder: () => string, port: number): Promise<Preview> {
   const listeners = new Set<http.ServerResponse>();
   const drafts = new Map<string, Buffer>();
-  let edition = Date.now();
-  const announce = (listener: http.ServerResponse): unknown => listener.write(`data: ${edition}\n\n`);
+  let state: PreviewState = { revision: Date.now(), errors: [] };
+  const announce = (listener: http.ServerResponse): unknown =>
+    listener.write(`data: ${JSON.stringify(state)}\n\n`);
 
   const server = http.createServer(({ method, url = '/', headers }, response) => {
     const answer = (status: number, type: string, body: string | Buffer): unknown =>
@@ -61,8 +53,9 @@ export async function startPreview(folder: () => string, port: number): Promise<
       return announce(response.writeHead(200, { 'Content-Type': 'text/event-stream' }));
     }
     const found = readServed(folder(), url, drafts);
-    const script = reloadScript(String(edition));
-    if (!found) return answer(404, 'text/html', `<!DOCTYPE html><p>There is no such page yet.</p>${script}`);
+    const script = liveScript(state.revision);
+    if (!found)
+      return answer(404, 'text/html', missingPage(path.posix.basename(url.replace(/\?.*/, ''))) + script);
     const body =
       found.extension === '.html' ? Buffer.concat([found.bytes, Buffer.from(script)]) : found.bytes;
     return answer(200, CONTENT_TYPES.get(found.extension) ?? 'application/octet-stream', body);
@@ -78,7 +71,12 @@ export async function startPreview(folder: () => string, port: number): Promise<
     url: `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`,
     drafts,
     reload() {
-      edition++;
+      state = { ...state, revision: state.revision + 1 };
+      listeners.forEach(announce);
+    },
+    showErrors(diagnostics) {
+      const errors = diagnostics.filter(({ severity }) => severity === 'error').map(formatDiagnostic);
+      state = { ...state, errors };
       listeners.forEach(announce);
     },
     close() {

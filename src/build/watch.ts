@@ -69,6 +69,7 @@ export async function watch(options: WatchOptions, diagnostics: Diagnostics): Pr
     const result =
       found && (await buildProject(found, { ...options, force, signal }, news, { onRead, onSite }));
     if (stop.signal.aborted || (signal.aborted && !result)) return;
+    preview.showErrors(news.all);
     if (result?.ranDoxygen || preview.drafts.size > 0) {
       preview.drafts.clear();
       preview.reload();
@@ -102,6 +103,7 @@ export async function watch(options: WatchOptions, diagnostics: Diagnostics): Pr
   const reportFault = (error: unknown): void => {
     const fault = new Diagnostics();
     fault.report('cannot-read', { file: project.root }, systemReason(error));
+    preview.showErrors(fault.all);
     options.onBuild(undefined, fault, preview.url);
   };
   const enqueue = (): void => {
