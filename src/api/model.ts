@@ -82,6 +82,10 @@ interface SymbolBase extends Link {
   deprecated?: Deprecation;
   /** What it wraps. */
   cNames?: CName[];
+  /** For a hand-written function: the C functions that no macro wraps, and whose job it does. */
+  cEquivalents?: CName[];
+  /** For a class or a namespace: the C functions that belong to it and have no C++ form. */
+  unwrapped?: CName[];
   source?: SourcePosition;
   /** What to `#include` for it. */
   header?: string;
