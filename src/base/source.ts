@@ -1,5 +1,5 @@
 import type { Location } from './diagnostics';
-import { decodeText } from './encoding';
+import { decodeText } from './text';
 import { readBriefly } from './files';
 
 /** The text of an input file, which can say where an offset lies. */
@@ -11,9 +11,12 @@ export class Source {
     readonly text: string,
   ) {}
 
-  /** `wantedAt` is the place that names the file; a failure to read it is reported there. */
-  static read(file: string, wantedAt?: Location): Source {
-    return new Source(file, decodeText(readBriefly(file, wantedAt), file));
+  /**
+   * `wantedAt` is the place that names the file; a failure to read it is reported there.
+   * `legacyEncoding` is for a file that is not UTF-8 and does not name its encoding.
+   */
+  static read(file: string, wantedAt?: Location, legacyEncoding?: string): Source {
+    return new Source(file, decodeText(readBriefly(file, wantedAt), file, legacyEncoding));
   }
 
   locate(offset: number): Location {

@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { readBytes } from '../base/files';
+import { Source } from '../base/source';
 import { findAttachments } from '../doxygen/attachments';
 import type { DoxygenSettings } from '../doxygen/doxyfile';
-import { readLetters } from '../doxygen/legacy-text';
 import type { RunInput } from '../doxygen/tag-cut';
 import type { Project } from '../project/project';
 
@@ -32,7 +32,7 @@ export function attach(
   addAll('html', rawImages, readBytes);
   return {
     IMAGE_PATH: addAll('images', images, readBytes),
-    EXAMPLE_PATH: addAll(EXAMPLE_FOLDER, examples, (file) => readLetters(file).text),
+    EXAMPLE_PATH: addAll(EXAMPLE_FOLDER, examples, (file) => Source.read(file).text),
   };
 }
 

@@ -2,7 +2,6 @@ import path from 'node:path';
 import type { Diagnostics } from '../base/diagnostics';
 import { Source } from '../base/source';
 import { escapeXml } from '../base/xml';
-import { asLetters } from '../doxygen/legacy-text';
 import { hasMainPage, MAIN_PAGE_INPUT } from '../doxygen/main-page';
 import type { Header } from '../project/headers';
 import type { OwnDoxyfile } from '../project/own-doxyfile';
@@ -23,8 +22,11 @@ export function gatherInput(
 ): Map<string, Source> {
   const input = new Map<string, Source>();
   const { inputEncoding } = own;
-  const add = (name: string, { file, text }: Source): void =>
-    void input.set(name, new Source(file, asLetters(text, inputEncoding)));
+  // Discovery read the headers before the Doxyfile had named their encoding. A template's text is not its file's.
+  const add = (name: string, source: Source): void => {
+    const isReread = inputEncoding !== undefined && !/\.m4$/i.test(source.file);
+    input.set(name, isReread ? Source.read(source.file, undefined, inputEncoding) : source);
+  };
   for (const { includeName, source } of headers) {
     if (own.excludes(source.file)) continue;
     const name = includeName.replace(ODD_CHARACTER, '_');
@@ -37,7 +39,7 @@ export function gatherInput(
   if (config.mainPage)
     add(MARKDOWN_MAIN_PAGE, Source.read(path.resolve(root, config.mainPage), places.mainPage));
   else if (![...input.values()].some(({ text }) => hasMainPage(text)))
-    add('main-page.dox', new Source(root, MAIN_PAGE_INPUT));
+    input.set('main-page.dox', new Source(root, MAIN_PAGE_INPUT));
   return input;
 }
 

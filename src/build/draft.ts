@@ -8,7 +8,6 @@ import { imageFinder } from '../capi/gir/doc-images';
 import { sourcesOf } from '../generator/commands/comments-of-project';
 import { Generator } from '../generator/commands/generator';
 import { formatSettings } from '../doxygen/doxyfile';
-import { asLetters } from '../doxygen/legacy-text';
 import { importableTagText } from '../doxygen/tag-text';
 import { isClassLike, parseTagFile } from '../doxygen/tagfile';
 import { remakePages } from '../mm-common/html/pages';
@@ -74,7 +73,7 @@ export class Drafts {
     for (const file of files) {
       const [name, text] = [this.inputOf(file), this.headerOf(file)];
       if (name === undefined || text === undefined) return new Map();
-      headers.set(name, asLetters(text, undefined));
+      headers.set(name, text);
     }
     const tags = tagsFor(
       [...headers.values()],

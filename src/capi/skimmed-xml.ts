@@ -1,5 +1,5 @@
 import type { Location } from '../base/diagnostics';
-import { decodeText, encodeText } from '../base/encoding';
+import { decodeText, isUtf8Text, withUnixLineEnds } from '../base/text';
 import { readBriefly } from '../base/files';
 import { remembering } from '../base/remember';
 import { Source } from '../base/source';
@@ -11,7 +11,6 @@ export interface Excerpt {
   readonly source: Source;
 }
 
-const STARTS_AS_UTF8 = /^(?:<\?xml version="1\.0"(?: encoding="utf-8")?\s*\?>|<[a-z!])/i;
 const TAG =
   /<!--[^]*?-->|<\?[^]*?\?>|<!\[CDATA\[[^]*?\]\]>|<(\/?)([^\s<>/]+)[^<>"']*(?:(?:"[^"<]*"|'[^'<]*')[^<>"']*)*>/y;
 
@@ -30,9 +29,9 @@ export class SkimmedXml {
     readonly file: string,
     original: Buffer,
   ) {
-    const startsAsUtf8 = STARTS_AS_UTF8.test(original.toString('latin1', 0, 100));
-    const bytes = startsAsUtf8 ? original : encodeText(decodeText(original, file));
-    this.original = startsAsUtf8 ? undefined : Buffer.from(original);
+    const isPlain = isUtf8Text(original);
+    const bytes = isPlain ? original : Buffer.from(decodeText(original, file));
+    this.original = isPlain ? undefined : Buffer.from(original);
     this.text = bytes.toString('latin1');
     this.lines = new Source(file, this.text);
   }
@@ -84,7 +83,7 @@ export class SkimmedXml {
     const part = this.text.slice(start, end);
     if (!/[\0\r\x80-\xff]/.test(part)) return part;
     // A NUL byte is refused with its line, which only the whole file can give.
-    return part.includes('\0') ? this.wholeText() : decodeText(Buffer.from(part, 'latin1'), this.file);
+    return part.includes('\0') ? this.wholeText() : withUnixLineEnds(Buffer.from(part, 'latin1').toString());
   }
 
   /** Where an element ends. If it is broken, some place that lets the parser say how. */

@@ -4,7 +4,6 @@ import { variable } from '../base/disk/environment';
 import { isFile } from '../base/files';
 import { limits } from '../base/limits';
 import { Source } from '../base/source';
-import { asLetters, isKnownEncoding } from './legacy-text';
 
 /** One `OPTION = ...` or `OPTION += ...` of a Doxyfile. */
 export interface DoxyfileEntry {
@@ -43,8 +42,11 @@ export function readDoxyfile(file: string, context: DoxyfileContext = {}): Doxyf
         wantedAt,
         `includes nest deeper than ${limits.includeDepth}, or are too many`,
       );
-    for (const written of parseDoxyfile(Source.read(current, wantedAt))) {
-      const entry = { ...written, text: fillIn(asLetters(written.text, encoding)) };
+    const parse = (): DoxyfileEntry[] => parseDoxyfile(Source.read(current, wantedAt, encoding));
+    const declared = parse().findLast(({ option }) => option === 'DOXYFILE_ENCODING');
+    if (declared) encoding = encodingIn({ ...declared, text: fillIn(declared.text) }, context);
+    for (const written of parse()) {
+      const entry = { ...written, text: fillIn(written.text) };
       const { option, appends, text, at } = entry;
       if (option === '@INCLUDE_PATH') {
         includePath = [...(appends ? includePath : []), ...listOf(text, context)];
@@ -56,7 +58,6 @@ export function readDoxyfile(file: string, context: DoxyfileContext = {}): Doxyf
         );
         read(places.find(isFile) ?? path.resolve(starts[0] ?? '', name), at, depth + 1);
       } else {
-        if (option === 'DOXYFILE_ENCODING') encoding = encodingIn(entry, context);
         entries = [...entries.filter((earlier) => appends || earlier.option !== option), entry];
       }
     }
@@ -141,6 +142,14 @@ export function encodingIn({ option, text, at }: DoxyfileEntry, context: Doxyfil
     `gmmdoc does not know this ${option}: ${encoding}`,
     'Save the files as UTF-8.',
   );
+}
+
+function isKnownEncoding(label: string): boolean {
+  try {
+    return new TextDecoder(label).encoding !== '';
+  } catch {
+    return false;
+  }
 }
 
 export function meansYes(value = ''): boolean {

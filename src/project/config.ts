@@ -66,9 +66,6 @@ export function parseConfig(source: Source, diagnostics: Diagnostics): ConfigFil
 }
 
 function parseJson(source: Source): ValueNode {
-  const stray = source.text.search(/\p{Surrogate}/u);
-  if (stray >= 0)
-    throw new Failure('bad-encoding', source.locate(stray), 'this file is not UTF-8', 'Save it as UTF-8.');
   const body = tryParse(source.text);
   if (!(body instanceof Error)) return body;
   if (body instanceof RangeError)

@@ -1,5 +1,6 @@
 import path from 'node:path';
-import { isFile, readBytes } from '../base/files';
+import { isFile } from '../base/files';
+import { Source } from '../base/source';
 import { girsOfPackages, type InstalledGir } from '../capi/gir/installed';
 
 const BUILD_FILES = ['meson.build', 'configure.ac', 'configure.in', 'CMakeLists.txt'];
@@ -24,7 +25,7 @@ export function installedGirsFor(sourceDir: string): InstalledGir[] {
 
 function textOf(folder: string, name: string): string {
   const file = path.join(folder, name);
-  return isFile(file) ? readBytes(file).toString() : '';
+  return isFile(file) ? Source.read(file).text : '';
 }
 
 /** Build files that name two versions of a library do not say which one the sources wrap. */

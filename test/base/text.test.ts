@@ -1,5 +1,4 @@
-import fc from 'fast-check';
-import { decodeText, encodeText } from '../../src/base/encoding';
+import { decodeText } from '../../src/base/text';
 import { Source } from '../../src/base/source';
 import { nearestName } from '../../src/base/suggest';
 import { version } from '../../src/base/version';
@@ -13,26 +12,31 @@ test.each([
   ['CRLF', Buffer.from(text.replaceAll('\n', '\r\n'))],
   ['UTF-16LE', utf16],
   ['UTF-16BE', Buffer.from(utf16).swap16()],
-  ['UTF-16 with no mark', utf16.subarray(2)],
+  ['Windows-1252', Buffer.from('caf\xe9 \x80\nsecond\n', 'latin1')],
 ])('text with %s reads the same', (_, bytes) => {
   expect(decodeText(bytes, 'f')).toBe(text);
 });
 
-test('a declared encoding is used, and an unknown one is named', () => {
-  const declared = (name) => Buffer.from(`<?xml version="1.0" encoding="${name}"?>\xe9\x80`, 'latin1');
-  expect(decodeText(declared('windows-1252'), 'f')).toMatch(/é€$/);
-  expect(() => decodeText(declared('klingon'), 'f')).toThrow('klingon');
+const declaring = (name) => Buffer.from(`<?xml version='1.0' encoding='${name}'?>\n\xb3`, 'latin1');
+
+test('a declared encoding is used, but not one that a comment quotes', () => {
+  expect(decodeText(declaring('ISO-8859-2'), 'f')).toMatch(/ł$/);
+  const quoting = '/** Starts the page, as the browsers of old wanted it: <meta charset="koi8-r"> é */';
+  expect(decodeText(Buffer.from(quoting), 'f')).toBe(quoting);
 });
 
-test('bytes of an unknown encoding pass through', () => {
-  const byte = fc.integer({ min: 14, max: 255 });
-  fc.assert(
-    fc.property(fc.array(byte), (values) => {
-      const bytes = Buffer.from([32, 32, ...values]);
-      expect(encodeText(decodeText(bytes, 'f'))).toEqual(bytes);
-    }),
-    { seed: 1 },
-  );
+test('a legacy encoding applies only to a file that is not UTF-8', () => {
+  expect([Buffer.of(0xb3), Buffer.from('ł')].map((bytes) => decodeText(bytes, 'f', 'latin2'))).toEqual([
+    'ł',
+    'ł',
+  ]);
+});
+
+test.each([
+  [declaring('UTF-8'), 'does not allow'],
+  [utf16.subarray(2), 'UTF-16 with no byte order mark'],
+])('bytes that cannot be read are refused with the cause', (bytes, cause) => {
+  expect(() => decodeText(bytes, 'f')).toThrow(cause);
 });
 
 test('an offset gives its line and column', () => {

@@ -113,18 +113,10 @@ test('any text gives settings or a diagnostic', () => {
 test.each([
   ['CRLF and a byte-order mark', Buffer.from('\ufeff{\r\n\t"title": "Lämp"\r\n}')],
   ['UTF-16', Buffer.from('\ufeff{"title": "Lämp"}', 'utf16le')],
+  ['Windows-1252', Buffer.from('{"title": "Lämp"}', 'latin1')],
 ])('reads a file with %s', (_, bytes) => {
   const dir = scratch({ ...lamp(), 'gmmdoc.json': bytes });
   expect(discoverProject({ dir }, new Diagnostics())?.config.title).toBe('Lämp');
-});
-
-test('a legacy encoding is named, because JSON cannot declare one', () => {
-  const dir = scratch({ ...lamp(), 'gmmdoc.json': Buffer.from('{\n"title": "Lämp"}', 'latin1') });
-  const diagnostics = new Diagnostics();
-  discoverProject({ dir }, diagnostics);
-  expect(diagnostics.all).toMatchObject([
-    { code: 'bad-encoding', file: path.join(dir, 'gmmdoc.json'), line: 2 },
-  ]);
 });
 
 test('the manual describes every key', () => {

@@ -1,6 +1,5 @@
 import fs from 'node:fs';
 import { Failure } from '../diagnostics';
-import { encodeText } from '../encoding';
 import { peekAt } from './read';
 import { writeFiles, type Output } from './write';
 
@@ -41,7 +40,7 @@ export function isReplaceable(file: string, content?: () => string | Buffer): bo
   if (!entry.isFile()) return false;
   if (entry.size === 0) return true;
   const next = content?.();
-  const bytes = typeof next === 'string' ? encodeText(next) : next;
+  const bytes = typeof next === 'string' ? Buffer.from(next) : next;
   return bytes?.length === entry.size && fs.readFileSync(file).equals(bytes);
 }
 

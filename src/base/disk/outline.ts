@@ -1,4 +1,4 @@
-import { decodeText } from '../encoding';
+import { decodeText } from '../text';
 import { Source } from '../source';
 import { observe } from './observer';
 import { readUnobserved } from './read';

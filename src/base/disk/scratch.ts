@@ -2,7 +2,6 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { Failure } from '../diagnostics';
-import { encodeText } from '../encoding';
 import { observeScratch } from './observer';
 import { systemReason } from './reason';
 import { writeFailure } from './write';
@@ -34,7 +33,7 @@ export async function withScratchFolder<T>(
 export function writeScratchFile(file: string, content: string | Buffer): void {
   try {
     fs.mkdirSync(path.dirname(file), { recursive: true });
-    fs.writeFileSync(file, typeof content === 'string' ? encodeText(content) : content);
+    fs.writeFileSync(file, content);
   } catch (error) {
     throw writeFailure(file, error);
   }

@@ -1,7 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { Failure } from '../diagnostics';
-import { encodeText } from '../encoding';
 import { systemReason } from './reason';
 
 export interface Output {
@@ -21,7 +20,7 @@ export function writeFiles(outputs: readonly Output[]): string[] {
   try {
     for (const { file, content, mode } of outputs) {
       current = file;
-      const bytes = typeof content === 'string' ? encodeText(content) : content;
+      const bytes = typeof content === 'string' ? Buffer.from(content) : content;
       if (alreadyHolds(file, bytes, mode)) continue;
       if (!fs.existsSync(path.dirname(file))) fs.mkdirSync(path.dirname(file), { recursive: true });
       const temporary = temporaryBeside(file);

@@ -1,6 +1,5 @@
 import type { Command } from 'commander';
 import type { Location } from '../../base/diagnostics';
-import { encodeText } from '../../base/encoding';
 import type { CommentPart } from '../../generator/comments/writer';
 import { comment, type FoundComment } from '../../generator/commands/comment';
 import { resolveDependencies } from '../../project/dependencies';
@@ -66,7 +65,7 @@ Examples:
           { cName, sourceDir, defsDir, siblingDirs, girFiles, abi, dependencies },
           diagnostics,
         );
-        process.stdout.write(encodeText(`${found.map((one) => present(one, flags.explain)).join('\n\n')}\n`));
+        process.stdout.write(`${found.map((one) => present(one, flags.explain)).join('\n\n')}\n`);
       });
     });
 }

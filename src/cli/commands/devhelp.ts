@@ -1,5 +1,4 @@
 import { Option, type Command } from 'commander';
-import { encodeText } from '../../base/encoding';
 import { devhelp, type DevhelpOptions } from '../../mm-common/commands/devhelp';
 import { run, withReportOptions, type ReportOptions } from '../run';
 
@@ -23,7 +22,7 @@ export function define(command: Command): void {
     .action(async (tagFile: string, options: Omit<DevhelpOptions, 'tagFile'> & ReportOptions) => {
       await run(options, async (diagnostics) => {
         const book = await devhelp({ ...options, tagFile }, diagnostics);
-        if (options.output === undefined) process.stdout.write(encodeText(book));
+        if (options.output === undefined) process.stdout.write(book);
       });
     });
 }

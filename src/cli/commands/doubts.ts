@@ -1,6 +1,5 @@
 import type { Command } from 'commander';
 import type { Location } from '../../base/diagnostics';
-import { encodeText } from '../../base/encoding';
 import { doubts, type CommentDoubt } from '../../generator/commands/doubts';
 import { collect, run, withReportOptions, type ReportOptions } from '../run';
 
@@ -41,7 +40,7 @@ export function define(command: Command): void {
       await run(flags, (diagnostics) => {
         const found = doubts({ dir, dependencies: flags.dep, girFiles: flags.gir }, diagnostics);
         if (diagnostics.hasErrors && found.length === 0) return;
-        process.stdout.write(encodeText(flags.json ? `${JSON.stringify(found, null, 2)}\n` : report(found)));
+        process.stdout.write(flags.json ? `${JSON.stringify(found, null, 2)}\n` : report(found));
       });
     });
 }

@@ -1,5 +1,4 @@
 import { Option, type Command } from 'commander';
-import { encodeText } from '../../base/encoding';
 import { wrapInit } from '../../generator/commands/wrap-init';
 import { withResponseFiles } from '../response-files';
 import { run, withReportOptions, type ReportOptions } from '../run';
@@ -36,7 +35,7 @@ export function define(command: Command): void {
           functionPrefix: flags.function_prefix,
         };
         const code = wrapInit(withResponseFiles(sources), options, diagnostics);
-        if (code !== undefined) process.stdout.write(encodeText(code));
+        if (code !== undefined) process.stdout.write(code);
       });
     });
 }

@@ -4,8 +4,7 @@ import type { Diagnostics } from '../../base/diagnostics';
 import { discard } from '../../base/disk/scratch';
 import { filesBelow } from '../../base/file-search';
 import { readBriefly, writeFile } from '../../base/files';
-import { decodeText } from '../../base/encoding';
-import { asLetters } from '../legacy-text';
+import { decodeText } from '../../base/text';
 import { mendTitles, unlink, type OutputEdit } from './edits';
 
 const FILE_COMPOUND =
@@ -30,7 +29,7 @@ export function mendOutput(html: string, tagText: string, moreEdits: readonly Ou
       discard(file);
     else if (/\.(html|js|svg)$/.test(name)) mendFile(file, name, edits);
   }
-  return asLetters(tags);
+  return tags;
 }
 
 /** Doxygen passes on bytes that are not UTF-8, from any file that it reads itself. */
@@ -39,8 +38,8 @@ function mendFile(file: string, name: string, edits: readonly OutputEdit[]): voi
   const isEncodedWell = !name.endsWith('.html') || isUtf8(bytes);
   if (isEncodedWell && edits.length === 0) return;
   const before = decodeText(bytes, file);
-  const after = edits.reduce((text, edit) => edit(text, name), isEncodedWell ? before : asLetters(before));
-  if (after !== before) writeFile(file, after);
+  const after = edits.reduce((text, edit) => edit(text, name), before);
+  if (after !== before || !isEncodedWell) writeFile(file, after);
 }
 
 /** Warns of pages that a file system which ignores case takes for one. */

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { Diagnostics } from '../../base/diagnostics';
-import { decodeText } from '../../base/encoding';
+import { decodeText } from '../../base/text';
 import { readOutline } from '../../base/disk/outline';
 import { listMatching } from '../../base/disk/read';
 import { isFile, isFolder, readBriefly } from '../../base/files';

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { BulkReader } from '../../base/disk/bulk';
-import { decodeText, encodeText } from '../../base/encoding';
+import { decodeText } from '../../base/text';
 import type { Match } from '../../base/file-search';
 import { writeFile } from '../../base/files';
 import { DOXYGEN_SUBFOLDER, siteTopFinder, type InstallPlan } from '../html/install-plan';
@@ -42,7 +42,7 @@ export const INSTALLATION: Job<Placing, Installed> = {
       if (type === 'book' && bookBase) {
         const relativeTo = bookFolderOf(path.dirname(path.join(folder, name)), bookBase, placing);
         return [
-          encodeText(await rebaseBook(decodeText(content, file), bookBase, relativeTo)),
+          Buffer.from(await rebaseBook(decodeText(content, file), bookBase, relativeTo)),
           { what: 'book base set' },
         ];
       }

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { Diagnostics, Failure, type Location } from '../../base/diagnostics';
 import { isFile } from '../../base/files';
-import { readLetters } from '../../doxygen/legacy-text';
+import { Source } from '../../base/source';
 import { Engine } from '../../generator/m4/engine';
 import { outputOf } from '../build-files/facts';
 
@@ -57,7 +57,7 @@ export function expandConfigure(file: string): Configure {
   const engine = new Engine({
     diagnostics: new Diagnostics(),
     resolveInclude: (name) =>
-      isFile(path.resolve(folder, name)) ? readLetters(path.resolve(folder, name)) : undefined,
+      isFile(path.resolve(folder, name)) ? Source.read(path.resolve(folder, name)) : undefined,
   });
   defineSugar(engine, folder);
   const calls: MacroCall[] = [];
@@ -68,7 +68,7 @@ export function expandConfigure(file: string): Configure {
   for (const name of CONDITIONAL) engine.defineNative(name, (args) => `\n${args.join('\n')}\n`);
   let fault: Failure | undefined;
   try {
-    const source = readLetters(file);
+    const source = Source.read(file);
     engine.run(source.text, (offset) => source.locate(offset));
   } catch (error) {
     if (!(error instanceof Failure)) throw error;

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { Location } from '../../base/diagnostics';
 import { isFile } from '../../base/files';
-import { readLetters } from '../../doxygen/legacy-text';
+import { Source } from '../../base/source';
 
 /** Why a build file's statement gives no value. */
 export interface Unread {
@@ -47,7 +47,7 @@ export function apiVersionIn(modules: readonly string[], library: string): strin
 /** A file's text, for a build file that takes its version from one. */
 export function contentOf(folder: string, file: string | undefined): string | undefined {
   const place = path.resolve(folder, file ?? '');
-  return isFile(place) ? readLetters(place).text : undefined;
+  return isFile(place) ? Source.read(place).text : undefined;
 }
 
 /** What a command prints, if all that it does is to print a file. No command of a project is run. */

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { readLetters } from '../../doxygen/legacy-text';
+import { Source } from '../../base/source';
 import { readAutotools } from '../autotools';
 import { readMeson } from '../meson';
 import { pkgConfigRequires, pkgConfigVariable, pkgConfigVersion } from '../pkg-config';
@@ -22,7 +22,7 @@ export function readBuildFacts(root: string, files: readonly string[]): BuildFac
   const systems = [
     ...named(/^meson\.build$/).map(() => readMeson(root)),
     ...(configure ? [readAutotools(configure, named(/(^|\/)Makefile\.am$/))] : []),
-    ...named(/^CMakeLists\.txt$/).map((file) => readCMake(readLetters(file))),
+    ...named(/^CMakeLists\.txt$/).map((file) => readCMake(Source.read(file))),
   ];
   const stated = systems.length > 0 ? systems : installedFacts(path.basename(root));
   const best = <T extends string | Unread>(values: readonly (T | undefined)[]): T | undefined =>
@@ -32,14 +32,14 @@ export function readBuildFacts(root: string, files: readonly string[]): BuildFac
 
   const packages = named(/(?<!-uninstalled)\.pc\.in$/).map((file) => ({
     stem: stemOf(path.basename(file, '.pc.in')),
-    text: readLetters(file).text.replace(
+    text: Source.read(file).text.replace(
       /@(\w+)@/g,
       (whole, name: string) => substitutions.get(name) ?? whole,
     ),
   }));
   const own =
     packages.find(({ stem }) => typeof library === 'string' && stem === stemOf(library)) ?? packages[0];
-  const lists = named(LISTS_FILES).map((file) => readLetters(file).text.replace(/(^|[ \t])#.*/gm, ''));
+  const lists = named(LISTS_FILES).map((file) => Source.read(file).text.replace(/(^|[ \t])#.*/gm, ''));
   return {
     library,
     apiVersion: best(stated.map((facts) => facts.apiVersion)),

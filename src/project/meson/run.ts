@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { Failure } from '../../base/diagnostics';
 import { isFile } from '../../base/files';
-import { readLetters } from '../../doxygen/legacy-text';
+import { Source } from '../../base/source';
 import { contentOf, outputOf } from '../build-files/facts';
 import { Interpreter, type Call } from './interpreter';
 import { flatten, joinPaths, MesonObject, textOf, type Dictionary, type Value } from './values';
@@ -37,7 +37,7 @@ export class MesonRun {
     if (this.visited.has(file) || !isFile(file)) return;
     this.visited.add(file);
     try {
-      this.interpreter.runFile(readLetters(file));
+      this.interpreter.runFile(Source.read(file));
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
       this.faults.push(error);
