@@ -7,6 +7,7 @@ import type { CodeEntry } from './entry';
 import { fileCodes } from './files';
 import { m4Codes } from './m4';
 import { doubtCodes } from './doubt';
+import { guideCodes } from './guides';
 import { initCodes } from './init';
 import { pageCodes } from './page';
 import { projectCodes } from './project';
@@ -23,6 +24,7 @@ export const codes = {
   ...buildCodes,
   ...compatCodes,
   ...doubtCodes,
+  ...guideCodes,
   ...initCodes,
   ...pageCodes,
   ...projectCodes,
