@@ -1,4 +1,3 @@
-import type { Scope } from './declarations';
 import type { Piece, TextPiece } from './pieces';
 
 // Such a comment speaks of a group, a page or something named, and not of the declaration under it.
@@ -55,11 +54,9 @@ export class WaitingComments {
     return this.places.length > 0 || this.followsDocsMacro;
   }
 
-  /** Notes the last piece. `scope` is given inside a wrapped class. */
-  add(scope: Scope | undefined): void {
-    this.mark(this.places.at(-1), undefined);
+  /** Notes the last piece. */
+  add(): void {
     this.places.push(this.pieces.length - 1);
-    if (!this.followsDocsMacro) this.mark(this.places.at(-1), scope);
   }
 
   useUp(): void {

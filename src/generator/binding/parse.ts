@@ -108,8 +108,7 @@ class Parser {
       case 'comment':
       case 'verbatim':
         this.replace(start, end, { kind: 'verbatim', start, end });
-        if (kind === 'comment' && isDocComment(this.source.text.slice(start, end)))
-          this.comments.add(this.blocks.at(-1)?.wrapped && this.scope);
+        if (kind === 'comment' && isDocComment(this.source.text.slice(start, end))) this.comments.add();
         return;
       case 'm4':
         return this.acceptM4(start, end, inner ?? [start, end]);

@@ -8,8 +8,8 @@ export interface TextPiece {
   readonly kind: 'code' | 'm4' | 'verbatim';
   readonly start: number;
   readonly end: number;
-  /** For a doc comment: the wrapped class under it, or the scope of a wrapped class that it stands in. */
-  readonly describes?: ClassDeclaration | Scope | undefined;
+  /** For a doc comment: the wrapped class under it. */
+  readonly describes?: ClassDeclaration | undefined;
 }
 
 /** Stands before `_CTOR_DEFAULT`. */

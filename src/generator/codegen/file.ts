@@ -11,7 +11,13 @@ import { checkMacroName, checkMacroUses } from './misspelt-macros';
 import { diversionOf } from './sections';
 import { Unit } from './unit';
 import { wrap } from './wrap';
-import { authorComment, writeDefaultConstructorComment } from './wrap/additions';
+import {
+  classComment,
+  memberComment,
+  withMemberComments,
+  writeDefaultConstructorComment,
+  type MemberCommentPiece,
+} from './wrap/additions';
 import { held, type Context } from './wrap/context';
 
 export interface FileInput {
@@ -68,7 +74,8 @@ function defineFileMacros({ engine }: Unit, { defs, name, path }: ParsedFile): v
 
 function expand(context: Context, file: ParsedFile): void {
   const { unit } = context;
-  const { source, pieces } = file;
+  const { source } = file;
+  const pieces = file === context.file ? withMemberComments(file) : file.pieces;
   const starts: number[] = [];
   let text = '';
   pieces.forEach((piece, index) => {
@@ -93,9 +100,10 @@ function expand(context: Context, file: ParsedFile): void {
   checkMacroUses(unit, file);
 }
 
-function textFor(context: Context, file: ParsedFile, piece: TextPiece): string {
-  const { kind, start, end, describes } = piece;
-  if (describes && file === context.file) return authorComment(context, file, piece);
+function textFor(context: Context, file: ParsedFile, piece: TextPiece | MemberCommentPiece): string {
+  const { kind, start, end } = piece;
+  if ('member' in piece) return memberComment(context, piece);
+  if (piece.describes && file === context.file) return classComment(context, piece, piece.describes);
   return kind === 'verbatim'
     ? context.unit.held.source(file.source, start, end)
     : file.source.text.slice(start, end);

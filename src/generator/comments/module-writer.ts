@@ -11,6 +11,7 @@ import type {
   PropertyDeclaration,
 } from '../binding/declarations';
 import type { FileSet } from '../binding/file-set';
+import { handWrittenComment } from './compose/hand-written';
 import { functionComment, vfuncComment } from './compose/methods';
 import { propertyComments } from './compose/properties';
 import { defaultHandlerComment, signalComment } from './compose/signals';
@@ -66,6 +67,7 @@ export function moduleWriter(setting: Setting, files: FileSet, abi: Abi): Commen
       const { signature: overload, cName } = declaration;
       return functionComment(setting, { declaration, overload, cName, docsMacro: declaration });
     },
+    forHandWritten: (member) => handWrittenComment(setting, member),
     forConstructor(declaration, overload) {
       const docsMacro = docsMacroFor(declaration);
       const cName = docsMacro?.cName ?? cNameOf(declaration);

@@ -12,6 +12,7 @@ import type {
   SignalDeclaration,
   VfuncDeclaration,
 } from '../binding/declarations';
+import type { MemberInFile } from '../binding/hand-written-members';
 import type { Passage } from './rules/rewrite';
 
 export interface Comment {
@@ -27,7 +28,9 @@ export interface WrittenComment extends Comment {
   /** The C texts in it, as the rules left them. */
   readonly passages?: readonly Passage[];
   /** For a function: the one in C whose docs were asked for. */
-  readonly cName?: string;
+  readonly cName?: string | undefined;
+  /** For a class or a hand-written member: a corrected comment, to stand in the place of the author's. */
+  readonly authorText?: string | undefined;
 }
 
 /** Where one part of a comment came from. */
@@ -46,10 +49,12 @@ export type PropertyAccess = 'read-write' | 'read' | 'write';
  * An `overload` holds some of the declaration's own parameter objects, in order.
  */
 export interface CommentWriter {
-  /** Empty for a class that has its own comment. */
+  /** For a class that has the author's comment, this is what follows that. */
   forClass(declaration: ClassDeclaration): WrittenComment;
   forMethod(declaration: MethodDeclaration, overload: CppSignature): WrittenComment;
   forMethodDocs(declaration: MethodDocsDeclaration): WrittenComment;
+  /** For a member that has the author's comment, this is what follows that. */
+  forHandWritten(member: MemberInFile): WrittenComment;
   forConstructor(
     declaration: ConstructorDeclaration | CreateDeclaration,
     overload: CppSignature,

@@ -95,8 +95,12 @@ export class Analysis {
   /** The C function that a member with no C name of its own plainly wraps. */
   wrappedBy(member: HandWrittenMember): string | undefined {
     const { scope, signature } = member;
-    const body = this.definitionOf(member, signature)?.body;
-    return scope.owner && functionWrappedBy(this.api, scope.owner, signature, body);
+    return scope.owner && functionWrappedBy(this.api, scope.owner, signature, this.bodyOf(member));
+  }
+
+  /** A hand-written member's body, if the .ccg file defines it. */
+  bodyOf(member: HandWrittenMember): string | undefined {
+    return this.definitionOf(member, member.signature)?.body;
   }
 
   /** The function type, such as `void(int)`, of a slot type that the declaration's own file names. */

@@ -1,22 +1,64 @@
 import { defaultConstructorOf } from '../../binding/analysis/wrapped-function';
-import type { ConstructorDeclaration } from '../../binding/declarations';
-import { functionDeclaredAt } from '../../binding/hand-written';
-import type { DefaultConstructorPiece, ParsedFile, TextPiece } from '../../binding/pieces';
-import { continuation } from '../../comments/print/frame';
-import type { Comment } from '../../comments/writer';
+import type { ClassDeclaration, ConstructorDeclaration } from '../../binding/declarations';
+import { handWrittenMembers, type MemberInFile } from '../../binding/hand-written-members';
+import type { DefaultConstructorPiece, ParsedFile, Piece, TextPiece } from '../../binding/pieces';
+import { continuation, continued } from '../../comments/print/frame';
+import type { WrittenComment } from '../../comments/writer';
 import { held, type Context } from './context';
 
-/** An author's doc comment, with what gmmdoc adds to it: the C description and the C name. */
-export function authorComment(context: Context, { source }: ParsedFile, piece: TextPiece): string {
-  const { unit, comments } = context;
-  const { start, end, describes } = piece;
+/** The doc comment of a hand-written member, or the empty place where it would stand. */
+export interface MemberCommentPiece extends TextPiece {
+  readonly member: MemberInFile;
+}
+
+/** The file's pieces, with one for each hand-written member's comment. */
+export function withMemberComments(file: ParsedFile): (Piece | MemberCommentPiece)[] {
+  const members = handWrittenMembers(file);
+  const pieces: (Piece | MemberCommentPiece)[] = [];
+  let [next, taken] = [0, 0];
+  for (const piece of file.pieces) {
+    if (!('start' in piece)) {
+      pieces.push(piece);
+      continue;
+    }
+    let start = Math.max(piece.start, taken);
+    for (let member; (member = members[next]) && member.start < piece.end; next++) {
+      if (member.start > start) pieces.push({ ...piece, start, end: member.start });
+      pieces.push({ kind: 'verbatim', start: member.start, end: member.end, member });
+      start = taken = member.end;
+    }
+    if (start < piece.end) pieces.push(start === piece.start ? piece : { ...piece, start });
+  }
+  return pieces;
+}
+
+export function memberComment(context: Context, piece: MemberCommentPiece): string {
+  const { member } = piece;
+  const added = context.unit.diagnostics.attempt(() => context.comments.forHandWritten(member));
+  if (member.authorComment !== undefined) return withAuthorComment(context, piece, added);
+  const lineStart = context.file.source.text.lastIndexOf('\n', member.start) + 1;
+  const margin = /^[ \t]*/.exec(context.file.source.text.slice(lineStart, member.start))?.[0];
+  return added?.text ? `${held(context, added, member.at)}\n${margin}` : '';
+}
+
+export function classComment(context: Context, piece: TextPiece, declaration: ClassDeclaration): string {
+  const added = context.unit.diagnostics.attempt(() => context.comments.forClass(declaration));
+  return withAuthorComment(context, piece, added);
+}
+
+/** The author's doc comment and what gmmdoc adds to it. Unless it was corrected, it stays byte for byte. */
+function withAuthorComment(
+  context: Context,
+  { start, end }: TextPiece,
+  added: WrittenComment | undefined,
+): string {
+  const { unit } = context;
+  const { source } = context.file;
   const at = source.locate(start);
-  const addition = (): Comment | undefined => {
-    if (!describes || 'kind' in describes) return describes && comments.forClass(describes);
-    const signature = functionDeclaredAt(source.text, end);
-    return signature && comments.forHandWritten({ at, scope: describes, signature });
-  };
-  const added = unit.diagnostics.attempt(addition);
+  if (added?.authorText !== undefined) {
+    const text = added.text ? continued(added.authorText, added.text) : added.authorText;
+    return held(context, { text }, at);
+  }
   if (!added?.text) return unit.held.source(source, start, end);
   if (!source.text.startsWith('/*', start)) {
     const text = continuation(added.text)

@@ -1,12 +1,7 @@
 import { rememberingLast } from '../../../base/remember';
 import type { Analysis } from '../../binding/analysis';
 import { accessorsInC } from '../../binding/analysis/accessors';
-import type {
-  Declaration,
-  HandWrittenMember,
-  PropertyDeclaration,
-  VfuncDeclaration,
-} from '../../binding/declarations';
+import type { Declaration, PropertyDeclaration, VfuncDeclaration } from '../../binding/declarations';
 import { qualify, scopeName } from '../../binding/names/spelling';
 import type { CApi } from '../../../capi/model';
 import { frame, continued } from '../print/frame';
@@ -19,14 +14,11 @@ type Label = 'function' | 'signal' | 'property' | 'virtual function' | 'type' | 
 
 type NamingSetting = Setting & { readonly analysis: Analysis };
 
-export interface NamingWriter extends CommentWriter {
-  /** What to add to the author's comment on a member that no macro declares. */
-  forHandWritten(member: HandWrittenMember): Comment;
-}
+export type NamingWriter = CommentWriter;
 
 /** Ends each of `writer`'s comments with the C name that it wraps. */
 export function withCNames(writer: CommentWriter, setting: NamingSetting): NamingWriter {
-  const { api, names, analysis } = setting;
+  const { api, analysis } = setting;
   const named = (comment: Comment, label: Label, cName: string | undefined, key = cName): Comment =>
     cName ? naming(api, comment, label, cName, key) : comment;
   const ofFunction = (comment: WrittenComment, fallback: () => string | undefined): Comment =>
@@ -52,14 +44,7 @@ export function withCNames(writer: CommentWriter, setting: NamingSetting): Namin
       ofFunction(writer.forConstructor(declaration, overload), () =>
         declaration.kind === 'constructor' ? declaration.cName : analysis.wrappedBy(declaration),
       ),
-    forHandWritten(member) {
-      const cName = analysis.wrappedBy(member);
-      const wrapper =
-        cName && !isConstructor(member) ? names.function(cName, scopeName(member.scope)) : undefined;
-      // `unset_x()` calls the C setter too, but that has a wrapper of its own.
-      const isTaken = wrapper && wrapper.name !== member.signature.name;
-      return named({ text: '' }, 'function', isTaken ? undefined : cName);
-    },
+    forHandWritten: (member) => ofFunction(writer.forHandWritten(member), () => undefined),
     forSignal(declaration, withDetail) {
       const cName = memberOf(declaration, `::${declaration.cName.replaceAll('_', '-')}`);
       return named(writer.forSignal(declaration, withDetail), 'signal', cName);
@@ -88,10 +73,6 @@ export function naming(api: CApi, comment: Comment, label: Label, cName: string,
   const stability = api.doc(key)?.stability;
   const promise = stability ? ['@par Stability:', escapeText(stability), ''] : [];
   return appended(comment, [...promise, `@par C ${label}:`, linked(cName, api.docUrl(key))]);
-}
-
-function isConstructor({ scope, signature }: HandWrittenMember): boolean {
-  return signature.name === 'create' || signature.name === scope.owner?.cppName;
 }
 
 function appended(comment: Comment, lines: readonly string[]): Comment {
