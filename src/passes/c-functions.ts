@@ -1,0 +1,164 @@
+import type { ApiSymbol, ClassSymbol, CName, FunctionSymbol } from '../api/model';
+import { joinName } from '../api/names';
+import type { SymbolIndex } from '../api/symbol-index';
+
+export interface CFunctionFacts {
+  readonly name: string;
+  /** Its page in the C library's docs. */
+  readonly url?: string | undefined;
+  /** The C type that it is a method of. */
+  readonly owner?: string | undefined;
+}
+
+/** What the C API and the sources of one folder of .hg files say of C functions. */
+export interface ModuleFunctions {
+  readonly functions: readonly CFunctionFacts[];
+  /** The hand-written C++ functions, with the C functions that each calls. */
+  readonly bodies: readonly {
+    readonly qualifiedName: string;
+    readonly parameterCount: number;
+    readonly calls: readonly string[];
+  }[];
+}
+
+interface Caller {
+  readonly symbol: FunctionSymbol;
+  /** Whether the C function is the only one that it calls, apart from bookkeeping. */
+  readonly isOnlyCall: boolean;
+}
+
+/** Code calls these on its way to some other end. */
+const BOOKKEEPING = /_(?:ref|ref_sink|unref|free|destroy|get_type|quark)$/;
+const FILLER_WORDS = new Set(['get', 'set', 'is', 'new', 'with', 'from', 'for', 'to', 'full']);
+
+/**
+ * Gives each C function that nothing wraps a place in the model: in the `cEquivalents` of the hand-written function
+ * that does its job, or else in the `unwrapped` list of its class or namespace.
+ */
+export function placeCFunctions(index: SymbolIndex, modules: readonly ModuleFunctions[]): void {
+  const classes = classesByCName(index.api.symbols);
+  // The .defs files of two modules may list the same function.
+  const placed = new Set<string>();
+  for (const module of modules) {
+    const namespace = namespaceOf(module, index);
+    const callers = callersIn(module, index);
+    for (const { name, url, owner } of module.functions) {
+      if (placed.has(name) || index.wrappersOf(name).some(({ address }) => address !== '')) continue;
+      placed.add(name);
+      const words = name.split('_');
+      const [prefixClass, rest] = splitAtClass(words, classes);
+      const scope = classes.get(owner?.toLowerCase() ?? '') ?? prefixClass ?? namespace;
+      const equivalent =
+        (prefixClass && namesake(prefixClass, rest, index)) ??
+        (namespace && namesake(namespace, words.slice(1), index)) ??
+        bestCaller(callers.get(name) ?? [], name, rest, scope) ??
+        (prefixClass && rest[0] === 'new' ? constructorFor(prefixClass, rest, index) : undefined);
+      const cName: CName = { kind: 'function', name, ...(url && { url }) };
+      if (equivalent) (equivalent.cEquivalents ??= []).push(cName);
+      else if (scope) (scope.unwrapped ??= []).push(cName);
+    }
+  }
+}
+
+const hasPage = ({ address, library }: ApiSymbol): boolean => address !== '' && library === undefined;
+
+function isShownFunction(symbol: ApiSymbol): symbol is FunctionSymbol {
+  return symbol.kind === 'function' && hasPage(symbol) && symbol.constTwinOf === undefined;
+}
+
+/** By the C type's name in lower case. A hand-written class names no C type, so its own name stands in. */
+function classesByCName(symbols: readonly ApiSymbol[]): Map<string, ClassSymbol> {
+  const classes = symbols.filter(
+    (symbol): symbol is ClassSymbol => symbol.kind === 'class' && hasPage(symbol),
+  );
+  return new Map([
+    ...classes.map((each) => [each.qualifiedName.replaceAll('::', '').toLowerCase(), each] as const),
+    ...classes.flatMap((each) => (each.cNames ?? []).map(({ name }) => [name.toLowerCase(), each] as const)),
+  ]);
+}
+
+/** The class that the most of a C function's first words name, and the words after those. */
+function splitAtClass(
+  words: readonly string[],
+  classes: ReadonlyMap<string, ClassSymbol>,
+): [ClassSymbol | undefined, string[]] {
+  for (let count = words.length - 1; count > 1; count--) {
+    const found = classes.get(words.slice(0, count).join(''));
+    if (found) return [found, words.slice(count)];
+  }
+  return [undefined, words.slice(1)];
+}
+
+/** The outermost namespace that has the most of a module's wrappers. */
+function namespaceOf({ functions }: ModuleFunctions, index: SymbolIndex): ApiSymbol | undefined {
+  const counts = new Map<string, number>();
+  for (const wrapper of functions.flatMap(({ name }) => index.wrappersOf(name)).filter(hasPage)) {
+    const [outermost = ''] = wrapper.qualifiedName.split('::');
+    counts.set(outermost, (counts.get(outermost) ?? 0) + 1);
+  }
+  const ranked = [...counts].sort((a, b) => b[1] - a[1]).flatMap(([name]) => index.named(name));
+  return [...ranked, ...index.api.symbols].find((each) => each.kind === 'namespace' && hasPage(each));
+}
+
+function callersIn({ bodies }: ModuleFunctions, index: SymbolIndex): Map<string, Caller[]> {
+  const callers = new Map<string, Caller[]>();
+  for (const { qualifiedName, parameterCount, calls } of bodies) {
+    const overloads = index.resolve(qualifiedName).filter(isShownFunction);
+    const symbol = overloads.find(({ parameters }) => parameters.length === parameterCount);
+    if (!symbol || symbol.isPlumbing) continue;
+    const isOnlyCall = calls.filter((name) => !BOOKKEEPING.test(name)).length === 1;
+    for (const name of calls) callers.set(name, [...(callers.get(name) ?? []), { symbol, isOnlyCall }]);
+  }
+  return callers;
+}
+
+/** The hand-written function of the same name. C++ says `create` where C says `new`. */
+function namesake(
+  scope: ApiSymbol,
+  words: readonly string[],
+  index: SymbolIndex,
+): FunctionSymbol | undefined {
+  const name = words.join('_').replace(/^new(?![^_])/, 'create');
+  const overloads = index.named(joinName(scope.qualifiedName, name)).filter(isShownFunction);
+  return overloads.find(({ cNames }) => !cNames) ?? overloads[0];
+}
+
+/** Of the functions that call a C function, the one that most likely exists for its sake. */
+function bestCaller(
+  callers: readonly Caller[],
+  cName: string,
+  words: readonly string[],
+  scope: ApiSymbol | undefined,
+): FunctionSymbol | undefined {
+  if (BOOKKEEPING.test(cName)) return undefined;
+  const scored = callers.flatMap(({ symbol, isOnlyCall }) => {
+    const isInScope = symbol.parent === scope?.key;
+    const ownWords = symbol.name.split('_');
+    const shared = words.filter((word) => !FILLER_WORDS.has(word) && ownWords.includes(word)).length;
+    const constructs = symbol.role === 'constructor' && words[0] === 'new';
+    // One sign alone may be chance: many functions call a getter, or share a word with it.
+    const signs = [isInScope, isOnlyCall, shared > 0 || constructs, callers.length === 1 && isOnlyCall];
+    const count = signs.filter(Boolean).length;
+    return count >= 2 ? { symbol, score: count + shared - ownWords.length / 10 } : [];
+  });
+  return scored.sort((a, b) => b.score - a.score)[0]?.symbol;
+}
+
+/** A GObject's constructor sets properties and calls no `_new` function, so its parameters' names must tell. */
+function constructorFor(
+  owner: ClassSymbol,
+  words: readonly string[],
+  index: SymbolIndex,
+): FunctionSymbol | undefined {
+  const wanted = words.filter((word) => !FILLER_WORDS.has(word));
+  const constructors = index
+    .membersOf(owner)
+    .filter(isShownFunction)
+    .filter(
+      ({ role, name, access, isPlumbing }) =>
+        role === 'constructor' && name[0] !== '~' && !access && !isPlumbing,
+    );
+  return constructors.find(({ parameters }) =>
+    wanted.every((word) => parameters.some(({ name }) => name.split('_').includes(word))),
+  );
+}
