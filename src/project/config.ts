@@ -20,6 +20,7 @@ export interface Config {
   readonly findGir?: boolean;
   readonly headers?: readonly string[];
   readonly exclude?: readonly string[];
+  readonly guides?: readonly string[];
   readonly mainPage?: string;
   readonly predefined?: readonly string[];
   readonly aliases?: Readonly<Record<string, string>>;

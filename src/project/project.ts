@@ -7,6 +7,7 @@ import { readBuildFacts } from './build-files';
 import { parseConfig, type ConfigFile } from './config';
 import type { Dependency } from './dependencies';
 import { findDependencies, isCppModule } from './find-dependencies';
+import { findGuides } from './guides';
 import { findHeaders, includedNames, type Header } from './headers';
 import { identify, topFolders, type Identity } from './identity';
 import { findModules, type BindingModule } from './modules';
@@ -34,6 +35,8 @@ export interface Project extends ConfigFile, Identity {
   readonly files: readonly string[];
   readonly modules: readonly BindingModule[];
   readonly headers: readonly Header[];
+  /** The Markdown and DocBook files, in one list for each pattern of `guides`. */
+  readonly guides: readonly (readonly string[])[];
   readonly includeDirs: readonly string[];
   readonly girFiles: readonly string[];
   readonly dependencies: readonly Dependency[];
@@ -77,9 +80,16 @@ function describeProject(
   const facts = readBuildFacts(root, files);
   const modules = findModules(root, files, facts.words, configFile);
   const headers = findHeaders(tree, modules, facts, configFile, diagnostics);
-  if (modules.length + headers.length === 0) {
-    const hint = 'Give the folder of a binding or of a C++ library, or set "headers" in gmmdoc.json.';
-    throw new Failure('nothing-to-build', { file: root }, 'there is no .hg file and no header here', hint);
+  const guides = findGuides(tree, configFile, modules.length + headers.length > 0);
+  if (modules.length + headers.length + guides.length === 0) {
+    const hint =
+      'Give the folder of a binding, a C++ library or a manual, or set "headers" or "guides" in gmmdoc.json.';
+    throw new Failure(
+      'nothing-to-build',
+      { file: root },
+      'there is no .hg file and no header here, and no guide',
+      hint,
+    );
   }
 
   const identity = identify(
@@ -108,6 +118,7 @@ function describeProject(
     files,
     modules,
     headers,
+    guides,
     includeDirs: (config.includeDirs ?? m4Dirs).map(inRoot),
     girFiles: options.girFiles?.map((file) => path.resolve(file)) ?? [config.gir ?? []].flat().map(inRoot),
     dependencies: findDependencies(evidence, diagnostics),

@@ -1,0 +1,73 @@
+import path from 'node:path';
+import { Failure } from '../base/diagnostics';
+import { readStart } from '../base/disk/read';
+import type { ConfigFile } from './config';
+import { matchFiles, type ProjectFiles } from './patterns';
+import { isLibraryFile, withoutAliases } from './tree';
+
+const MARKDOWN = /\.(md|markdown)$/i;
+const XML = /\.(xml|docbook|dbk)$/i;
+/** Devhelp's books start with `<book>` too, and gtk-doc's manuals need the files that gtk-doc generates. */
+const BOOK_START =
+  /^(?:\s|<\?[^>]*>|<!--(?:(?!-->)[^])*-->)*<(?:!DOCTYPE\s+)?(?:\w+:)?(?:book|article|set)[\s>[](?![^>]*devhelp)/;
+const NOT_A_MANUAL = /(^|\/)can_use_[^/]*$|-docs\.xml$/;
+const IN_GUIDES_FOLDER = /^(docs?\/|documentation\/)?(guides?|tutorials?|manual)\//i;
+const IN_DOCS_FOLDER = /^(docs?|documentation)\//i;
+/** What a repository has for its contributors. */
+const HOUSEKEEPING =
+  /^(changelog|changes|news|contributing|code.of.conduct|security|licen[cs]e|copying|authors|hacking|todo)\b/i;
+
+/** The files of each pattern in `guides`, or else the guides that are found. Paths are absolute. */
+export function findGuides(tree: ProjectFiles, { config, places }: ConfigFile, hasApi: boolean): string[][] {
+  const { root } = tree;
+  const named = config.guides?.map((pattern) => {
+    const matches = matchFiles(tree, pattern);
+    if (matches.length === 0) throw new Failure('bad-config', places.guides, `no file matches ${pattern}`);
+    // `docs/**` also matches the pictures and the build files.
+    const isGuide = (file: string): boolean =>
+      MARKDOWN.test(file) || XML.test(file) || !/[*?{]/.test(path.basename(pattern));
+    const guides = matches.filter(isGuide);
+    if (guides.length === 0)
+      throw new Failure('bad-config', places.guides, `no Markdown or DocBook file matches ${pattern}`);
+    return guides.filter((file) => !tree.isExcluded(file));
+  });
+  const seen = new Set<string>();
+  return (named ?? [foundGuides(tree, hasApi)])
+    .map((files) => withoutAliases(root, files).map((file) => path.resolve(root, file)))
+    .map((files) => files.filter((file) => !seen.has(file) && seen.add(file)))
+    .filter((files) => files.length > 0);
+}
+
+/** Beside a library, the rest of `docs/` is often a web site or the maintainers' notes, so only a folder of guides counts. */
+function foundGuides({ root, files }: ProjectFiles, hasApi: boolean): string[] {
+  const books = files.filter(
+    (file) =>
+      XML.test(file) &&
+      isLibraryFile(file) &&
+      !NOT_A_MANUAL.test(file) &&
+      !isTranslation(file, files) &&
+      BOOK_START.test(startOf(path.join(root, file))),
+  );
+  const markdown = files.filter((file) => MARKDOWN.test(file));
+  const inFolder = markdown.filter((file) => IN_GUIDES_FOLDER.test(file));
+  if (hasApi || books.length > 0) return [...books, ...inFolder];
+  const pages = markdown.filter(
+    (file) =>
+      IN_GUIDES_FOLDER.test(file) ||
+      IN_DOCS_FOLDER.test(file) ||
+      !(file.includes('/') || HOUSEKEEPING.test(file)),
+  );
+  // Any folder may have a README, and that alone makes no manual.
+  return pages.some((file) => !/^readme\./i.test(file)) ? pages : [];
+}
+
+/** GNOME keeps the original in `C/`, and each translation in a folder beside it. */
+function isTranslation(file: string, files: readonly string[]): boolean {
+  const original = file.replace(/(?<=^|\/)[a-z]{2,3}([_@]\w+)?(?=\/[^/]+$)/, 'C');
+  return original !== file && files.includes(original);
+}
+
+/** The first bytes as ASCII, without a byte order mark or the zero bytes of UTF-16. */
+function startOf(file: string): string {
+  return (readStart(file)?.toString('latin1') ?? '').replace(/[^\s!-~]/g, '');
+}
