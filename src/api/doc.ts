@@ -142,6 +142,8 @@ export interface CodeBlock {
   language?: string;
   /** The file that it shows. */
   title?: string;
+  /** The number of the first line, where the lines show their numbers. */
+  firstLine?: number;
   /** The names in `text` that are links, in order. */
   links?: CodeLink[];
   /** For an example that gmmdoc translated to C++: the C that it came from. */
@@ -192,6 +194,10 @@ export interface Diagram {
   text: string;
   /** Its picture in the HTML folder, if it could be drawn. */
   image?: Image;
+  /** The parts of the picture that are links. `shape` and `coords` are those of HTML's image maps. */
+  areas?: { shape: string; coords: string; title: string; url?: string; link?: Link }[];
+  /** What the `\ref NAME` addresses in `text` lead to, where Doxygen has resolved them. */
+  references?: Record<string, Link>;
   caption?: Inline[];
 }
 

@@ -1,4 +1,4 @@
-import type { Block, Doc, Inline } from './doc';
+import type { Block, Diagram, Doc, Inline } from './doc';
 import type { Link, SourcePosition } from './link';
 import type { Type } from './type';
 
@@ -11,6 +11,8 @@ export interface Api {
   /** A scope comes before its members, and members are in the order of the header. */
   symbols: ApiSymbol[];
   dependencies: LinkedLibrary[];
+  /** The text of each file that symbols come from, by its path. Only where there is no repository to link to. */
+  sources?: Record<string, string>;
 }
 
 export interface Library {
@@ -98,6 +100,8 @@ interface SymbolBase extends Link {
   group?: string;
   /** What every wrapper or every class has, and few readers look for, such as `gobj()`. */
   isPlumbing?: boolean;
+  /** Graphs of its ancestors, its members' types or its includes, where the project asks for them. */
+  diagrams?: Diagram[];
 }
 
 export interface Deprecation {
@@ -143,8 +147,6 @@ export interface ClassSymbol extends SymbolBase {
   /** The key of the template that it specializes. */
   specializes?: string;
   memberGroups?: MemberGroup[];
-  /** Of its ancestors and members, where the project asks for them. */
-  diagrams?: Block[];
 }
 
 export interface Base {
@@ -178,6 +180,8 @@ export interface FunctionSymbol extends SymbolBase {
   trailingResult?: Type;
   /** Also true where only a base class says `virtual`. */
   isVirtual?: boolean;
+  /** The virtual function of a base class that it overrides. */
+  overrides?: Link;
   /** The key of the overload that differs only in not being const, and whose entry this one shares. */
   constTwinOf?: string;
   signal?: SignalFacts;

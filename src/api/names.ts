@@ -18,3 +18,8 @@ export function joinName(scope: string, name: string): string {
 export function withoutTemplateArguments(name: string): string {
   return name.endsWith('>') && !/\boperator\b/.test(name) ? name.replace(/<[^]*$/, '') : name;
 }
+
+/** `A<B>` for Doxygen's `A< B >`. */
+export function compactName(name: string): string {
+  return name.includes('<') && !name.startsWith('operator') ? name.replace(/(?<=<) | (?=[>*&])/g, '') : name;
+}

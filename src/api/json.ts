@@ -1,0 +1,36 @@
+import { Failure } from '../base/diagnostics';
+import { API_FORMAT, type Api, type ApiSymbol } from './model';
+import type { SymbolIndex } from './symbol-index';
+
+const NO_DOC = { brief: [], body: [] };
+
+/** The text of `NAME.api.json`. It has a symbol on each line, so that two files can be compared as text. */
+export function formatApi(index: SymbolIndex): string {
+  const { symbols, dependencies, ...rest } = index.api;
+  const ancestors = new Set<ApiSymbol>(symbols.flatMap((symbol) => (symbol.kind === 'class' ? index.ancestorsOf(symbol) : [])));
+  const needed = new Set([...ancestors].flatMap((ancestor) => [ancestor, ...index.membersOf(ancestor)]));
+  const list = (items: readonly ApiSymbol[]): string => `[${items.map((item) => `\n${JSON.stringify(item)}`).join(',')}]`;
+  const libraries = dependencies.map(({ symbols: all, ...library }) => {
+    const kept = all.filter((symbol) => needed.has(symbol)).map((symbol) => ({ ...symbol, doc: NO_DOC }));
+    return `\n${JSON.stringify(library).slice(0, -1)},"symbols":${list(kept)}}`;
+  });
+  return `${JSON.stringify(rest).slice(0, -1)},\n"symbols":${list(symbols)},\n"dependencies":[${libraries.join(',')}]}\n`;
+}
+
+/** The reverse of `formatApi`. `file` is for messages. */
+export function parseApi(text: string, file: string): Api {
+  const refuse = (message: string, hint?: string): never => {
+    throw new Failure('bad-model', { file }, message, hint);
+  };
+  let api: Partial<Omit<Api, 'format'> & { format: unknown }> | null = null;
+  try {
+    api = JSON.parse(text) as Api | null;
+  } catch (error) {
+    refuse(`this is not JSON: ${(error as Error).message}`, 'Build the docs again.');
+  }
+  if (typeof api?.format === 'number' && api.format > API_FORMAT)
+    refuse(`this model has format ${api.format}, and this gmmdoc reads up to ${API_FORMAT}`, 'Upgrade gmmdoc.');
+  if (api?.format !== API_FORMAT || !api.library || !Array.isArray(api.symbols) || !Array.isArray(api.dependencies))
+    refuse('this is not a model of an API', '`gmmdoc build` writes one as reference/NAME.api.json.');
+  return api as Api;
+}

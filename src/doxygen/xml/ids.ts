@@ -1,0 +1,70 @@
+import type { Link } from '../../api/link';
+import { remembering } from '../../base/remember';
+import { NO_PAGE, withBareNames } from '../tag-text';
+import type { TagFile } from '../tagfile-model';
+
+/** A dependency's tag file, as Doxygen was given it. */
+export interface ImportedTagFile {
+  readonly library: string;
+  /** As TAGFILES names it. */
+  readonly path: string;
+  readonly tags: TagFile;
+}
+
+const ID_OF_MAIN_PAGE = 'indexpage';
+
+/** Turns the ids of Doxygen's XML into addresses. An id is a page's name, then maybe `_1` and an anchor. */
+export class Ids {
+  private readonly ownPages: ReadonlyMap<string, string>;
+
+  constructor(
+    compoundIds: readonly string[],
+    private readonly imports: readonly ImportedTagFile[],
+  ) {
+    this.ownPages = new Map([...compoundIds, 'index'].map((id) => [id, `${id === ID_OF_MAIN_PAGE ? 'index' : id}.html`]));
+  }
+
+  /** `tagFile` is the `external` attribute of a reference into another library. */
+  linkTo(id: string | undefined, tagFile?: string): Link | undefined {
+    if (id === undefined) return undefined;
+    const own = tagFile ? undefined : addressOf(id, this.ownPages);
+    if (own !== undefined) return { address: own };
+    // Doxygen leaves out the tag file in some places.
+    for (const imported of tagFile ? this.importsAt(tagFile) : this.imports) {
+      const address = addressOf(id, this.pagesOf(imported));
+      if (address !== undefined) return { address, library: imported.library };
+    }
+    return undefined;
+  }
+
+  /** The anchor in the id of a section or an `@anchor`. */
+  anchorOf(id: string): string {
+    return addressOf(id, this.ownPages)?.split(/#(.*)/s)[1] ?? id.replace(/^.*?_1(?!_1)/, '');
+  }
+
+  isTagFile(file: string): boolean {
+    return this.importsAt(file).length > 0;
+  }
+
+  /** Doxygen makes a tag file's path absolute. */
+  private readonly importsAt = remembering((file: string) =>
+    this.imports.filter(({ path }) => `/${file}`.endsWith(`/${path.replace(/^(\.*\/)+/, '')}`)),
+  );
+
+  private readonly pagesOf = remembering(({ tags }: ImportedTagFile): ReadonlyMap<string, string> => {
+    const pages = new Set(tags.compounds.flatMap(({ page, members }) => [page, ...members.map((member) => member.page)]));
+    return new Map(
+      [...pages].filter((page) => page !== '' && page !== NO_PAGE).map((page) => [page.replace(/\.html$/, ''), withBareNames(page)]),
+    );
+  });
+}
+
+/** `_1` also stands for `:` inside a page's name, so the split goes after the longest name that is known. */
+function addressOf(id: string, pages: ReadonlyMap<string, string>): string | undefined {
+  for (let end = id.length; end > 0; end = id.lastIndexOf('_1', end - 1)) {
+    const page = pages.get(id.slice(0, end).replace(/\.html$/, ''));
+    const anchor = id.slice(end + 2);
+    if (page !== undefined && !anchor.startsWith('_1')) return anchor === '' ? page : `${page}#${anchor}`;
+  }
+  return undefined;
+}

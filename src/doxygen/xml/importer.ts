@@ -1,0 +1,272 @@
+import type { Aside, Block, Inline } from '../../api/doc';
+import { assignKeys } from '../../api/keys';
+import { pageOf, type SourcePosition } from '../../api/link';
+import type { Access, ApiSymbol, CollectionSymbol, MemberGroup } from '../../api/model';
+import { compactName, joinName, splitName } from '../../api/names';
+import { parseExpression, parseType } from '../../api/parse-type';
+import { isEmptyDoc } from '../../api/summary';
+import { isScope, linkTo, type TagFile } from '../tagfile-model';
+import { readDeclaration, readTemplate, type Declaration } from './declarations';
+import type { DocReader } from './doc';
+import { readGraphs } from './graphs';
+import type { Ids } from './ids';
+import { childOf, childrenOf, childText, textOf, type Element } from './tree';
+
+export interface ImportSettings {
+  /** The run's own tag file. The XML also has compounds that get no page, and only this tells which do. */
+  readonly tags: TagFile;
+  readonly isOn: (option: string) => boolean;
+  /** Where a line of a file that Doxygen read was written. */
+  readonly sourceOf: (file: string, line: number) => SourcePosition | undefined;
+  /** What to `#include` for a file, as Doxygen names it. */
+  readonly headerOf: (file: string) => string;
+}
+
+/** A compound's mention of a member. A member in a topic is mentioned there and in its scope. */
+interface Mention {
+  readonly compound: ApiSymbol;
+  readonly id: string;
+  readonly isRelated: boolean;
+  readonly group: string | undefined;
+}
+
+const COLLECTIONS = new Map<string, CollectionSymbol['kind']>([
+  ['group', 'topic'],
+  ['file', 'file'],
+  ['dir', 'folder'],
+  ['module', 'module'],
+]);
+const CROSS_REFERENCES = [
+  { element: 'references', option: 'REFERENCES_RELATION', title: 'References' },
+  { element: 'referencedby', option: 'REFERENCED_BY_RELATION', title: 'Referenced by' },
+];
+
+/** Turns the compounds of Doxygen's XML into symbols. Feed it each, and then call `finish`. */
+export class Importer {
+  private readonly compounds = new Map<string, ApiSymbol>();
+  /** Overloads that differ only in their template parameters share an id. */
+  private readonly members = new Map<string, ApiSymbol[]>();
+  private readonly enumerators = new Map<ApiSymbol, ApiSymbol[]>();
+  private readonly mentions: Mention[] = [];
+  private readonly innerIds = new Map<ApiSymbol, string[]>();
+  private readonly linesOf = new Map<ApiSymbol, number>();
+  private readonly tagged: ReadonlySet<string>;
+
+  constructor(
+    private readonly ids: Ids,
+    private readonly docs: DocReader,
+    private readonly settings: ImportSettings,
+  ) {
+    this.tagged = new Set(settings.tags.compounds.flatMap((compound) => [compound, ...compound.members].map(linkTo)));
+  }
+
+  add(element: Element): void {
+    const { id = '' } = element.attributes;
+    const compound = this.readCompound(element);
+    this.compounds.set(id, compound);
+    const inner = element.children.filter((child): child is Element => typeof child !== 'string' && child.name.startsWith('inner'));
+    this.innerIds.set(compound, inner.map(({ attributes }) => attributes['refid'] ?? ''));
+    const seen = new Map<string, number>();
+    const groups: MemberGroup[] = [];
+    for (const section of childrenOf(element, 'sectiondef')) {
+      const group = this.docs.titleOf(childOf(section, 'header')).length > 0 ? childText(section, 'header') : undefined;
+      const text = this.docs.blocksOf(childOf(section, 'description'));
+      if (text.length > 0 && group === undefined) compound.doc.body.push(...text);
+      else if (text.length > 0) groups.push({ title: group ?? '', text });
+      for (const member of section.children) {
+        if (typeof member === 'string' || !member.name.startsWith('member')) continue;
+        const memberId = member.attributes['id'] ?? member.attributes['refid'] ?? '';
+        if (this.isForeign(member, memberId, compound)) continue;
+        const count = seen.get(memberId) ?? 0;
+        seen.set(memberId, count + 1);
+        if (member.name === 'memberdef' && !this.members.get(memberId)?.[count]) this.readMember(member, memberId);
+        const isRelated = section.attributes['kind'] === 'related' || member.attributes['kind'] === 'friend';
+        this.mentions.push({ compound, id: memberId, isRelated, group });
+      }
+    }
+    if (groups.length > 0) Object.assign(compound, { memberGroups: groups });
+  }
+
+  /** Whether a member is a dependency's, or one that a class has only by inheritance or instantiation. */
+  private isForeign(member: Element, id: string, compound: ApiSymbol): boolean {
+    const link = this.ids.linkTo(id);
+    if (!link || link.library !== undefined || this.ids.isTagFile(childOf(member, 'location')?.attributes['file'] ?? '')) return true;
+    const isOfClass = /^(?:\w+\/\w+\/)?(?:class|struct|union)/.test(link.address);
+    return compound.kind === 'class' && isOfClass && compound.address !== '' && pageOf(link) !== compound.address;
+  }
+
+  private readCompound(element: Element): ApiSymbol {
+    const { id, kind = '', final, abstract, inline } = element.attributes;
+    const written = childText(element, 'compoundname');
+    const page = this.ids.linkTo(id)?.address ?? '';
+    const title = this.docs.titleOf(childOf(element, 'title'));
+    const collection = COLLECTIONS.get(kind);
+    if (collection) {
+      const name = kind === 'file' || kind === 'dir' ? this.settings.headerOf(childOf(element, 'location')?.attributes['file'] ?? written).replace(/\/$/, '') : written;
+      const symbol = this.symbolOf(element, { kind: collection, title: title.length > 0 ? title : [name], contents: [] }, name);
+      // Before 1.9.5, tag files list no folders.
+      const hasPage = this.tagged.has(page) || (kind === 'dir' && !isEmptyDoc(symbol.doc));
+      return Object.assign(symbol, { key: `${collection}:${name}`, address: hasPage ? page : '' });
+    }
+    if (!isScope({ kind }) && kind !== 'concept') {
+      const role = page === 'index.html' ? 'main' : kind === 'example' ? 'example' : 'page';
+      const symbol = this.symbolOf(element, { kind: 'page', role, title: title.length > 0 || role === 'main' ? title : [written] }, written);
+      symbol.doc.body.push(...this.requirementsIn(element));
+      return Object.assign(symbol, { key: `page:${written}`, address: page });
+    }
+    const qualifiedName = compactName(written).replace(/@\d+/g, '(unnamed)');
+    const declaration: Declaration =
+      kind === 'namespace'
+        ? { kind, ...(inline === 'yes' && { isInline: true }) }
+        : kind === 'concept'
+          ? { kind, definition: parseExpression(childText(element, 'initializer').replace(/^[^]*?\bconcept\s[^=]*=/, '')) }
+          : {
+              kind: 'class',
+              keyword: kind === 'struct' || kind === 'union' ? kind : 'class',
+              bases: childrenOf(element, 'basecompoundref').map((base) => ({
+                type: parseType(textOf(base)),
+                access: (base.attributes['prot'] ?? 'public') as Access,
+                ...(base.attributes['virt'] === 'virtual' && { isVirtual: true }),
+              })),
+              ...(final === 'yes' && { isFinal: true }),
+              ...(abstract === 'yes' && { isAbstract: true }),
+            };
+    const [scope, name] = splitName(qualifiedName);
+    const symbol = this.symbolOf(element, declaration, name);
+    const header = childText(element, 'includes');
+    if (kind === 'namespace') delete symbol.source;
+    return Object.assign(symbol, { key: qualifiedName, qualifiedName, address: this.tagged.has(page) ? page : '' }, scope && { parent: scope }, header && { header: this.settings.headerOf(header) });
+  }
+
+  /** What compounds and members have alike. */
+  private symbolOf(element: Element, declaration: Declaration, name: string): ApiSymbol {
+    const symbol = { key: '', name, qualifiedName: name, address: '', doc: this.docs.docOf(element), ...declaration, ...readTemplate(element) } as ApiSymbol;
+    const { prot = 'public' } = element.attributes;
+    if (prot === 'protected' || prot === 'private') symbol.access = prot;
+    const { file, line = '1', declfile = file, declline = line } = childOf(element, 'location')?.attributes ?? {};
+    const source = declfile === undefined ? undefined : this.settings.sourceOf(declfile, Number(declline));
+    if (source) symbol.source = source;
+    this.linesOf.set(symbol, Number(declline));
+    symbol.doc.body.push(...this.crossReferencesOf(element));
+    const diagrams = element.name === 'compounddef' ? readGraphs(element, this.ids) : [];
+    if (diagrams.length > 0) symbol.diagrams = diagrams;
+    return symbol;
+  }
+
+  private readMember(element: Element, id: string): void {
+    const written = childText(element, 'name');
+    const name = written.startsWith('@') ? '' : written.startsWith('operator ') ? written.replace(/ (?=[*&]+$)/, '') : compactName(written);
+    const symbol = this.symbolOf(element, readDeclaration(element), name);
+    const address = this.ids.linkTo(id)?.address ?? '';
+    const isHidden = symbol.access === 'private' || (isEmptyDoc(symbol.doc) && this.settings.isOn('HIDE_UNDOC_MEMBERS'));
+    if (!isHidden || this.tagged.has(address)) symbol.address = address;
+    const { refid } = childOf(element, 'reimplements')?.attributes ?? {};
+    const overrides = this.ids.linkTo(refid);
+    if (symbol.kind === 'function' && symbol.isVirtual && overrides) symbol.overrides = overrides;
+    const { file, declfile = file } = childOf(element, 'location')?.attributes ?? {};
+    if (declfile !== undefined) symbol.header = this.settings.headerOf(declfile);
+    this.members.set(id, [...(this.members.get(id) ?? []), symbol]);
+    const enumerators = childrenOf(element, 'enumvalue').map((value) => {
+      const initializer = childText(value, 'initializer').replace(/^=\s*/, '');
+      const each = this.symbolOf(value, { kind: 'enumerator', ...(initializer && { initializer: parseExpression(initializer) }) }, childText(value, 'name'));
+      return Object.assign(each, { address: this.ids.linkTo(value.attributes['id'])?.address ?? '' });
+    });
+    if (enumerators.length > 0) this.enumerators.set(symbol, enumerators);
+  }
+
+  private crossReferencesOf(element: Element): Aside[] {
+    const lists = [
+      ...CROSS_REFERENCES.filter(({ option }) => this.settings.isOn(option)).map(({ element: name, title }) => ({ title, items: childrenOf(element, name) })),
+      { title: 'Satisfies', items: childrenOf(childOf(element, 'satisfies'), 'requirement') },
+      { title: 'Verifies', items: childrenOf(childOf(element, 'verifies'), 'requirement') },
+    ];
+    return lists.flatMap(({ title, items }) => this.linkList(title, items));
+  }
+
+  private requirementsIn(element: Element): Block[] {
+    return childrenOf(childOf(element, 'requirementslist'), 'requirement').flatMap((requirement): Block[] => [
+      { kind: 'paragraph', children: this.docs.inlinesOf(childOf(requirement, 'title')) },
+      ...this.linkList('Satisfied by', childrenOf(requirement, 'satisfiedby')),
+      ...this.linkList('Verified by', childrenOf(requirement, 'verifiedby')),
+    ]);
+  }
+
+  private linkList(title: string, items: readonly Element[]): Aside[] {
+    const children = items.flatMap((item, at): Inline[] => {
+      const link = this.ids.linkTo(item.attributes['refid']);
+      const text = textOf(item) || this.ids.anchorOf(item.attributes['refid'] ?? '');
+      return [...(at > 0 ? [', '] : []), link ? { kind: 'link', ...link, children: [text] } : text];
+    });
+    return items.length > 0 ? [{ kind: 'aside', role: 'par', title: [title], blocks: [{ kind: 'paragraph', children }] }] : [];
+  }
+
+  /** All symbols, each scope before its members. */
+  finish(): ApiSymbol[] {
+    const owners = this.placeMembers();
+    const pages = new Set(Array.from(this.compounds.values(), ({ address }) => address));
+    const symbols = [...this.compounds.values()].flatMap((compound) => {
+      const members = (owners.get(compound) ?? []).sort((a, b) => (a.header === b.header ? (this.linesOf.get(a) ?? 0) - (this.linesOf.get(b) ?? 0) : (a.header ?? '') < (b.header ?? '') ? -1 : 1));
+      return [compound, ...members.flatMap((member) => [member, ...this.placeEnumerators(member)])];
+    });
+    for (const symbol of symbols) {
+      if (!pages.has(pageOf(symbol))) symbol.address = '';
+      // The comment on a private member is not for the public.
+      if (symbol.address === '') symbol.doc = { brief: [], body: [] };
+    }
+    // A class's members have its header.
+    for (const [owner, members] of owners) if (owner.kind === 'class') for (const member of members) if (member.parent === owner.key) delete member.header;
+    assignKeys(symbols);
+    for (const [owner, enumerators] of this.enumerators) for (const each of enumerators) each.parent = owner.key;
+    this.fillCollections();
+    return symbols;
+  }
+
+  /** Gives each member its scope, and lists the members under the compound that declares them. */
+  private placeMembers(): Map<ApiSymbol, ApiSymbol[]> {
+    const rank = ({ compound, isRelated }: Mention): number => (compound.kind === 'class' ? (isRelated ? 2 : 0) : compound.kind === 'namespace' ? 1 : 3);
+    const depth = ({ compound }: Mention): number => (compound.kind === 'namespace' ? compound.qualifiedName.length : 0);
+    const owners = new Map<ApiSymbol, ApiSymbol[]>();
+    const placed = new Set<ApiSymbol>();
+    // An inline namespace's members are also listed in the namespace around it, so the longer name goes first.
+    for (const mention of this.mentions.toSorted((a, b) => rank(a) - rank(b) || depth(b) - depth(a))) {
+      const { compound, id, isRelated, group } = mention;
+      for (const member of this.members.get(id) ?? []) {
+        if (group !== undefined) member.group ??= group;
+        if (isRelated && compound.kind === 'class') member.relatedTo ??= compound.key;
+        if (placed.has(member)) continue;
+        placed.add(member);
+        if (!owners.get(compound)?.push(member)) owners.set(compound, [member]);
+        const scope = rank(mention) === 3 || member.kind === 'macro' ? '' : isRelated && compound.kind === 'class' ? this.namespaceAround(compound) : compound.qualifiedName;
+        // A friend may be named with its scope.
+        const [named, name] = isRelated && member.kind !== 'friend' ? splitName(member.name) : ['', member.name];
+        Object.assign(member, { name, qualifiedName: joinName(named || scope, name) }, (named || scope) && { parent: named || scope });
+      }
+    }
+    return owners;
+  }
+
+  private namespaceAround({ qualifiedName }: ApiSymbol): string {
+    const classes = (this.classNames ??= new Set([...this.compounds.values()].flatMap((each) => (each.kind === 'class' ? each.qualifiedName : []))));
+    let [scope] = splitName(qualifiedName);
+    while (classes.has(scope)) [scope] = splitName(scope);
+    return scope;
+  }
+  private classNames: ReadonlySet<string> | undefined;
+
+  private placeEnumerators(owner: ApiSymbol): ApiSymbol[] {
+    const scope = owner.kind === 'enum' && owner.isScoped ? owner.qualifiedName : (owner.parent ?? '');
+    return (this.enumerators.get(owner) ?? []).map((each) =>
+      Object.assign(each, { qualifiedName: joinName(scope, each.name) }, owner.address === '' && { address: '' }, owner.access && { access: owner.access }),
+    );
+  }
+
+  private fillCollections(): void {
+    for (const [compound, ids] of this.innerIds) {
+      const inner = ids.flatMap((id) => this.compounds.get(id) ?? []);
+      if ('contents' in compound) compound.contents = inner.map(({ key }) => key);
+      for (const each of inner) if (each.kind === compound.kind && 'title' in each) each.parent ??= compound.key;
+    }
+    for (const { compound, id } of this.mentions)
+      if ('contents' in compound) compound.contents.push(...(this.members.get(id) ?? []).map(({ key }) => key));
+  }
+}

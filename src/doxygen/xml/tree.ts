@@ -1,0 +1,61 @@
+import { SaxesParser } from 'saxes';
+import { limits } from '../../base/limits';
+
+/** An element of Doxygen's XML. Text and elements mix in comments, so both are children. */
+export interface Element {
+  readonly name: string;
+  readonly attributes: Readonly<Record<string, string | undefined>>;
+  readonly children: XmlNode[];
+}
+
+export type XmlNode = Element | string;
+
+/**
+ * Parses one of Doxygen's files, less the elements named in `skipped`, which are half of its bytes.
+ * Doxygen passes some of an author's text on unescaped, so a fault in the XML is passed over and the text is kept.
+ */
+export function parseTree(xml: string, skipped: readonly string[]): Element {
+  const top: Element = { name: '', attributes: {}, children: [] };
+  const open: Element[] = [];
+  let current = top;
+  const parser = new SaxesParser({ position: false, xmlns: false } as const);
+  const addText = (text: string): void => void current.children.push(text);
+  parser.on('error', () => {});
+  parser.on('text', addText);
+  parser.on('cdata', addText);
+  parser.on('opentag', ({ name, attributes }) => {
+    if (open.push(current) > limits.nestingDepth) return;
+    const element: Element = { name, attributes, children: [] };
+    current.children.push(element);
+    current = element;
+  });
+  parser.on('closetag', () => void (current = open.pop() ?? top));
+  parser.write(skipped.reduce(without, xml)).close();
+  return top;
+}
+
+function without(xml: string, name: string): string {
+  const end = xml.lastIndexOf(`</${name}>`);
+  const start = end < 0 ? -1 : xml.lastIndexOf(`<${name}>`, end);
+  return start < 0 ? xml : xml.slice(0, start) + xml.slice(end + name.length + 3);
+}
+
+export function childOf(parent: Element | undefined, name: string): Element | undefined {
+  return parent?.children.find((child): child is Element => typeof child !== 'string' && child.name === name);
+}
+
+export function childrenOf(parent: Element | undefined, name: string): Element[] {
+  return parent?.children.filter((child): child is Element => typeof child !== 'string' && child.name === name) ?? [];
+}
+
+export function textOf(node: XmlNode | undefined): string {
+  if (typeof node !== 'object') return node ?? '';
+  let text = '';
+  for (const child of node.children) text += textOf(child);
+  return text;
+}
+
+/** The text of a child, without the space around it. */
+export function childText(parent: Element | undefined, name: string): string {
+  return textOf(childOf(parent, name)).trim();
+}
