@@ -24,9 +24,15 @@ export function anchorsByPage({ symbols }: Api): Map<string, Set<string>> {
     symbol.otherAddresses?.forEach(anchorsOn);
     const anchors = anchorsOn(symbol.address);
     for (const doc of docsOf(symbol)) {
-      forEachBlock(doc.body, (block) => block.kind === 'heading' && block.anchor && anchors.add(block.anchor));
+      forEachBlock(
+        doc.body,
+        (block) => block.kind === 'heading' && block.anchor && anchors.add(block.anchor),
+      );
       forEachInlineList(doc, (inlines) =>
-        forEachInline(inlines, (node) => typeof node !== 'string' && node.kind === 'anchor' && anchors.add(node.anchor)),
+        forEachInline(
+          inlines,
+          (node) => typeof node !== 'string' && node.kind === 'anchor' && anchors.add(node.anchor),
+        ),
       );
     }
   }

@@ -140,6 +140,8 @@ export interface CodeBlock {
   text: string;
   /** In lower case, as Markdown's fences name it: `cpp`, `c`, `xml`. Absent for preformatted text. */
   language?: string;
+  /** What follows the language in a fence's first line, or a DocBook listing's role. */
+  info?: string;
   /** The file that it shows. */
   title?: string;
   /** The number of the first line, where the lines show their numbers. */

@@ -7,9 +7,12 @@ const NO_DOC = { brief: [], body: [] };
 /** The text of `NAME.api.json`. It has a symbol on each line, so that two files can be compared as text. */
 export function formatApi(index: SymbolIndex): string {
   const { symbols, dependencies, ...rest } = index.api;
-  const ancestors = new Set<ApiSymbol>(symbols.flatMap((symbol) => (symbol.kind === 'class' ? index.ancestorsOf(symbol) : [])));
+  const ancestors = new Set<ApiSymbol>(
+    symbols.flatMap((symbol) => (symbol.kind === 'class' ? index.ancestorsOf(symbol) : [])),
+  );
   const needed = new Set([...ancestors].flatMap((ancestor) => [ancestor, ...index.membersOf(ancestor)]));
-  const list = (items: readonly ApiSymbol[]): string => `[${items.map((item) => `\n${JSON.stringify(item)}`).join(',')}]`;
+  const list = (items: readonly ApiSymbol[]): string =>
+    `[${items.map((item) => `\n${JSON.stringify(item)}`).join(',')}]`;
   const libraries = dependencies.map(({ symbols: all, ...library }) => {
     const kept = all.filter((symbol) => needed.has(symbol)).map((symbol) => ({ ...symbol, doc: NO_DOC }));
     return `\n${JSON.stringify(library).slice(0, -1)},"symbols":${list(kept)}}`;
@@ -29,8 +32,16 @@ export function parseApi(text: string, file: string): Api {
     refuse(`this is not JSON: ${(error as Error).message}`, 'Build the docs again.');
   }
   if (typeof api?.format === 'number' && api.format > API_FORMAT)
-    refuse(`this model has format ${api.format}, and this gmmdoc reads up to ${API_FORMAT}`, 'Upgrade gmmdoc.');
-  if (api?.format !== API_FORMAT || !api.library || !Array.isArray(api.symbols) || !Array.isArray(api.dependencies))
+    refuse(
+      `this model has format ${api.format}, and this gmmdoc reads up to ${API_FORMAT}`,
+      'Upgrade gmmdoc.',
+    );
+  if (
+    api?.format !== API_FORMAT ||
+    !api.library ||
+    !Array.isArray(api.symbols) ||
+    !Array.isArray(api.dependencies)
+  )
     refuse('this is not a model of an API', '`gmmdoc build` writes one as reference/NAME.api.json.');
   return api as Api;
 }

@@ -263,4 +263,16 @@ export interface PageSymbol extends SymbolBase {
   /** `main` is the first page, `page` a comment's `@page`, and `example` a source file. */
   role: 'main' | 'page' | 'guide' | 'example';
   title: Inline[];
+  /** For a guide: the classes that its sections discuss. */
+  discussions?: Discussion[];
+}
+
+export interface Discussion {
+  /** The class's key, in this library or a dependency. */
+  key: string;
+  /** The section's; absent for the top of the page. */
+  anchor?: string;
+  title: string;
+  /** Grows with each mention. */
+  weight: number;
 }

@@ -67,7 +67,9 @@ function partsOf(tokens: readonly Token[], start: number, end: number, depth: nu
       const name: TypeName = { text };
       const close = tokens[at + 1]?.text === '<' && depth < DEEPEST ? tokens[at + 1]?.end : undefined;
       if (close !== undefined) {
-        name.arguments = itemsOf(tokens, at + 2, close).map(([from, to]) => partsOf(tokens, from, to, depth + 1));
+        name.arguments = itemsOf(tokens, at + 2, close).map(([from, to]) =>
+          partsOf(tokens, from, to, depth + 1),
+        );
         at = close;
       }
       parts.push(name);
@@ -102,7 +104,11 @@ export function splitCall(text: string): { before: string; items: string[]; afte
     const { text: bracket, end } = tokens[at] as Token;
     if (bracket !== '(' || end === undefined) continue;
     const items = itemsOf(tokens, at + 1, end).map(([from, to]) => textOf(from, to));
-    return { before: textOf(0, at), items: items.filter((item) => item !== '' && item !== 'void'), after: textOf(end + 1) };
+    return {
+      before: textOf(0, at),
+      items: items.filter((item) => item !== '' && item !== 'void'),
+      after: textOf(end + 1),
+    };
   }
   return undefined;
 }
@@ -110,6 +116,7 @@ export function splitCall(text: string): { before: string; items: string[]; afte
 /** Parses `const T& name`. The name may be missing. */
 export function parseParameter(text: string): Parameter {
   const [, type = '', name = ''] = /^(.*[\s*&.>])(\w+)$/s.exec(text.trim()) ?? [];
-  const hasName = name !== '' && !KEYWORDS.has(name) && !/^\s*(const|volatile|struct|typename)\s*$/.test(type);
+  const hasName =
+    name !== '' && !KEYWORDS.has(name) && !/^\s*(const|volatile|struct|typename)\s*$/.test(type);
   return hasName ? { type: parseType(type), name } : { type: parseType(text), name: '' };
 }

@@ -11,7 +11,8 @@ export type Declaration = ApiSymbol extends infer S
   : never;
 
 /** In the order in which C++ is usually written. Doxygen gives each as an attribute, in the type, or as both. */
-const SPECIFIERS = 'friend extern static thread_local mutable virtual explicit constexpr consteval constinit'.split(' ');
+const SPECIFIERS =
+  'friend extern static thread_local mutable virtual explicit constexpr consteval constinit'.split(' ');
 const SPECIFIER = new RegExp(`^(?:(?:${SPECIFIERS.join('|')}|inline)\\b\\s*)+`);
 const QUALIFIER = /(?:noexcept|throw)\s*\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)|=\s*\w+|&&?|\w+/g;
 const AFTER_TRAILING_RESULT = /(?:\s*(?:\b(?:override|final)\b|=\s*(?:0|delete|default)))*$/;
@@ -28,15 +29,25 @@ export function readDeclaration(member: Element): Declaration {
   const after = childText(member, 'argsstring');
   const initializer = childText(member, 'initializer');
   const specifiers = specifiersOf(member, written.slice(0, written.length - type.length));
-  if (kind === 'enum') return { kind, ...(strong === 'yes' && { isScoped: true }), ...(type && { underlyingType: parseType(type) }) };
+  if (kind === 'enum')
+    return {
+      kind,
+      ...(strong === 'yes' && { isScoped: true }),
+      ...(type && { underlyingType: parseType(type) }),
+    };
   if (kind === 'typedef') return { kind, type: parseType(type.replace(/^typedef /, '') + after) };
   if (kind === 'define') {
     const parameters = childrenOf(member, 'param');
     const parameterNames = parameters.map((each) => childText(each, 'defname')).filter(Boolean);
-    return { kind: 'macro', ...(parameters.length > 0 && { parameterNames }), ...(initializer && { definition: parseExpression(initializer) }) };
+    return {
+      kind: 'macro',
+      ...(parameters.length > 0 && { parameterNames }),
+      ...(initializer && { definition: parseExpression(initializer) }),
+    };
   }
   if (kind === 'friend' && !after.startsWith('(')) return { kind, keyword: type };
-  if (kind !== 'variable' && kind !== 'property' && after.startsWith('(')) return readFunction(member, type, specifiers);
+  if (kind !== 'variable' && kind !== 'property' && after.startsWith('('))
+    return readFunction(member, type, specifiers);
   const bits = childText(member, 'bitfield');
   return {
     kind: 'variable',
@@ -49,7 +60,10 @@ export function readDeclaration(member: Element): Declaration {
 function specifiersOf({ attributes }: Element, written: string): string[] {
   const { kind, virt = 'non-virtual', nodiscard } = attributes;
   const has = (specifier: string): boolean =>
-    attributes[specifier] === 'yes' || specifier === kind || (specifier === 'virtual' && virt !== 'non-virtual') || (written !== '' && written.includes(specifier));
+    attributes[specifier] === 'yes' ||
+    specifier === kind ||
+    (specifier === 'virtual' && virt !== 'non-virtual') ||
+    (written !== '' && written.includes(specifier));
   return [...(nodiscard === 'yes' ? ['[[nodiscard]]'] : []), ...SPECIFIERS.filter(has)];
 }
 
@@ -58,18 +72,29 @@ function readFunction(member: Element, result: string, specifiers: string[]): De
   const after = splitCall(childText(member, 'argsstring'))?.after.replace(/\brequires\b[^]*/, '') ?? '';
   const [before = '', arrow] = after.split(/->([^]*)/);
   const trailing = arrow?.replace(AFTER_TRAILING_RESULT, '');
-  const qualifiers = Array.from((before + (arrow?.slice(trailing?.length) ?? '')).matchAll(QUALIFIER), ([word]) => word.replace(/^=\s*/, '= '));
+  const qualifiers = Array.from(
+    (before + (arrow?.slice(trailing?.length) ?? '')).matchAll(QUALIFIER),
+    ([word]) => word.replace(/^=\s*/, '= '),
+  );
   // Newer versions take `noexcept` out of the arguments' text.
   if (noexcept === 'yes' && !qualifiers.some((word) => word.startsWith('noexcept'))) {
     const at = qualifiers.findIndex((word) => /^(=|override|final)/.test(word));
-    qualifiers.splice(at < 0 ? qualifiers.length : at, 0, noexceptexpression ? `noexcept(${noexceptexpression})` : 'noexcept');
+    qualifiers.splice(
+      at < 0 ? qualifiers.length : at,
+      0,
+      noexceptexpression ? `noexcept(${noexceptexpression})` : 'noexcept',
+    );
   }
   const isOverride = qualifiers.includes('override') || qualifiers.includes('final');
   const declared: Omit<FunctionSymbol, 'key' | 'name' | 'qualifiedName' | 'address' | 'doc'> = {
     kind: 'function',
     role: 'function',
     result: parseType(result),
-    parameters: childrenOf(member, 'param').map(readParameter).filter(({ type, suffix }) => suffix ?? !(type.length === 0 || (type.length === 1 && type[0] === 'void'))),
+    parameters: childrenOf(member, 'param')
+      .map(readParameter)
+      .filter(
+        ({ type, suffix }) => suffix ?? !(type.length === 0 || (type.length === 1 && type[0] === 'void')),
+      ),
     specifiers: isOverride ? specifiers.filter((word) => word !== 'virtual') : specifiers,
     qualifiers,
   };
@@ -81,7 +106,10 @@ function readFunction(member: Element, result: string, specifiers: string[]): De
 function readParameter(element: Element): Parameter {
   const name = childText(element, 'declname') || childText(element, 'defname');
   const defaultValue = childText(element, 'defval');
-  const parameter: Parameter = { ...declarator(childText(element, 'type'), childText(element, 'array')), name };
+  const parameter: Parameter = {
+    ...declarator(childText(element, 'type'), childText(element, 'array')),
+    name,
+  };
   if (defaultValue) parameter.defaultValue = parseExpression(defaultValue);
   return parameter;
 }
@@ -99,9 +127,19 @@ export function readTemplate(element: Element): Pick<ApiSymbol, 'templateParamet
   const templateParameters = childrenOf(list, 'param').map((each) => {
     const parameter = readParameter(each);
     // Doxygen leaves the name of `class T` in its type.
-    const named = parameter.name === '' ? parseParameter(childText(each, 'type').replace(/^(typename|class)\b/, 'int')) : undefined;
+    const named =
+      parameter.name === ''
+        ? parseParameter(childText(each, 'type').replace(/^(typename|class)\b/, 'int'))
+        : undefined;
     if (!named?.name) return parameter;
-    return { ...parameter, type: parseType(childText(each, 'type').slice(0, -named.name.length)), name: named.name };
+    return {
+      ...parameter,
+      type: parseType(childText(each, 'type').slice(0, -named.name.length)),
+      name: named.name,
+    };
   });
-  return { ...(list && { templateParameters }), ...(requires && { requires: parseExpression(requires.replace(/\s+/g, ' ')) }) };
+  return {
+    ...(list && { templateParameters }),
+    ...(requires && { requires: parseExpression(requires.replace(/\s+/g, ' ')) }),
+  };
 }

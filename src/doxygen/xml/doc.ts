@@ -1,4 +1,14 @@
-import type { Aside, Block, Diagram, Doc, Inline, List, ParameterList, Table, TableCell } from '../../api/doc';
+import type {
+  Aside,
+  Block,
+  Diagram,
+  Doc,
+  Inline,
+  List,
+  ParameterList,
+  Table,
+  TableCell,
+} from '../../api/doc';
 import { plainText } from '../../api/doc-walk';
 import { pageOf } from '../../api/link';
 import { decodeEntities } from '../entities';
@@ -18,7 +28,16 @@ export interface DocSources {
 /** For other output formats, or for the index of a printed manual. */
 const NOT_FOR_PAGES = new Set(['manonly', 'xmlonly', 'rtfonly', 'latexonly', 'docbookonly', 'indexentry']);
 /** They only hold other elements. */
-const CONTAINERS = new Set(['para', 'parblock', 'internal', 'language', 'copydoc', 'center', 'javadocliteral', 'title']);
+const CONTAINERS = new Set([
+  'para',
+  'parblock',
+  'internal',
+  'language',
+  'copydoc',
+  'center',
+  'javadocliteral',
+  'title',
+]);
 const PARAMETER_ROLES: Readonly<Record<string, ParameterList['role']>> = {
   param: 'parameter',
   templateparam: 'templateParameter',
@@ -47,10 +66,16 @@ export class DocReader {
   /** The comment of a compound, a member or an enumerator. */
   docOf(owner: Element): Doc {
     const [first, ...rest] = this.blocksOf(childOf(owner, 'briefdescription'));
-    const body = ['detaileddescription', 'inbodydescription'].flatMap((name) => this.blocksOf(childOf(owner, name)));
-    if (first?.kind !== 'paragraph') return { brief: [], body: [...(first ? [first] : []), ...rest, ...body] };
+    const body = ['detaileddescription', 'inbodydescription'].flatMap((name) =>
+      this.blocksOf(childOf(owner, name)),
+    );
+    if (first?.kind !== 'paragraph')
+      return { brief: [], body: [...(first ? [first] : []), ...rest, ...body] };
     // The details of a page or an example repeat its brief.
-    const isRepeated = body[0]?.kind === 'paragraph' && owner.name === 'compounddef' && plainText(body[0].children) === plainText(first.children);
+    const isRepeated =
+      body[0]?.kind === 'paragraph' &&
+      owner.name === 'compounddef' &&
+      plainText(body[0].children) === plainText(first.children);
     return { brief: first.children, body: [...rest, ...body.slice(isRepeated ? 1 : 0)] };
   }
 
@@ -63,7 +88,9 @@ export class DocReader {
 
   /** For a title or a caption, which has no room for blocks. */
   inlinesOf(element: Element | undefined): Inline[] {
-    return this.blocksOf(element).flatMap((block) => (block.kind === 'paragraph' ? block.children : block.kind === 'figure' ? (block.caption ?? []) : []));
+    return this.blocksOf(element).flatMap((block) =>
+      block.kind === 'paragraph' ? block.children : block.kind === 'figure' ? (block.caption ?? []) : [],
+    );
   }
 
   titleOf(element: Element | undefined): Inline[] {
@@ -89,7 +116,11 @@ export class DocReader {
         return this.readInside(node, flow, link && ((children) => ({ kind: 'link', ...link, children })));
       }
       case 'ulink':
-        return this.readInside(node, flow, (children) => ({ kind: 'url', url: attributes['url'] ?? '', children }));
+        return this.readInside(node, flow, (children) => ({
+          kind: 'url',
+          url: attributes['url'] ?? '',
+          children,
+        }));
       case 'anchor':
         flow.inlines.push({ kind: 'anchor', anchor: ids.anchorOf(attributes['id'] ?? '') });
         return this.readInside(node, flow);
@@ -103,8 +134,11 @@ export class DocReader {
         return this.readPicture(node, flow);
       case 'htmlonly': {
         const html = textOf(node);
-        const isBlock = attributes['block'] === 'yes' || /<\/?(?:div|p|table|[uod]l|h\d|pre|section|form)\b/i.test(html);
-        return isBlock ? flow.addBlock({ kind: 'htmlBlock', html }) : void flow.inlines.push({ kind: 'html', html });
+        const isBlock =
+          attributes['block'] === 'yes' || /<\/?(?:div|p|table|[uod]l|h\d|pre|section|form)\b/i.test(html);
+        return isBlock
+          ? flow.addBlock({ kind: 'htmlBlock', html })
+          : void flow.inlines.push({ kind: 'html', html });
       }
     }
     if (/^sect\d$/.test(name)) return this.readSection(node, flow);
@@ -133,7 +167,12 @@ export class DocReader {
     const title = childOf(section, 'title');
     const anchor = this.sources.ids.anchorOf(section.attributes['id'] ?? '');
     const children = this.titleOf(title);
-    flow.addBlock({ kind: 'heading', level: Number(section.name.slice(-1)), anchor, children: children.length > 0 ? children : [anchor] });
+    flow.addBlock({
+      kind: 'heading',
+      level: Number(section.name.slice(-1)),
+      anchor,
+      children: children.length > 0 ? children : [anchor],
+    });
     for (const block of this.blocksOf(section, title)) flow.addBlock(block);
   }
 
@@ -144,7 +183,11 @@ export class DocReader {
     const image = readImage(element, text, this.sources.hasSubfolders);
     if (inline === 'yes') return void flow.inlines.push(image);
     const caption = titled ? parseTitle(titled) : text;
-    flow.addBlock({ kind: 'figure', blocks: [{ kind: 'paragraph', children: [image] }], ...(caption.length > 0 && { caption }) });
+    flow.addBlock({
+      kind: 'figure',
+      blocks: [{ kind: 'paragraph', children: [image] }],
+      ...(caption.length > 0 && { caption }),
+    });
   }
 
   private blockOf(element: Element): Block | undefined {
@@ -152,7 +195,11 @@ export class DocReader {
     switch (name) {
       case 'simplesect': {
         const title = childOf(element, 'title');
-        const aside: Aside = { kind: 'aside', role: attributes['kind'] ?? 'par', blocks: this.blocksOf(element, title) };
+        const aside: Aside = {
+          kind: 'aside',
+          role: attributes['kind'] ?? 'par',
+          blocks: this.blocksOf(element, title),
+        };
         if (textOf(title).trim() !== '') aside.title = this.inlinesOf(title);
         return aside;
       }
@@ -169,24 +216,38 @@ export class DocReader {
         return this.listOf(element);
       case 'variablelist': {
         const texts = childrenOf(element, 'listitem');
-        const items = childrenOf(element, 'varlistentry').map((entry, at) => ({ term: this.inlinesOf(childOf(entry, 'term')), blocks: this.blocksOf(texts[at]) }));
+        const items = childrenOf(element, 'varlistentry').map((entry, at) => ({
+          term: this.inlinesOf(childOf(entry, 'term')),
+          blocks: this.blocksOf(texts[at]),
+        }));
         return { kind: 'definitions', items };
       }
       case 'toclist': {
         const items = childrenOf(element, 'tocitem').map((item) => ({
-          blocks: this.blocksOf({ ...item, children: [{ ...item, name: 'ref', attributes: { refid: item.attributes['id'] } }] }),
+          blocks: this.blocksOf({
+            ...item,
+            children: [{ ...item, name: 'ref', attributes: { refid: item.attributes['id'] } }],
+          }),
         }));
         return { kind: 'list', items };
       }
       case 'table':
         return this.tableOf(element);
       case 'heading':
-        return { kind: 'heading', level: Number(attributes['level'] ?? 1), children: this.inlinesOf(element) };
+        return {
+          kind: 'heading',
+          level: Number(attributes['level'] ?? 1),
+          children: this.inlinesOf(element),
+        };
       case 'blockquote':
         return { kind: 'quote', blocks: this.blocksOf(element) };
       case 'details': {
         const summary = childOf(element, 'summary');
-        return { kind: 'details', summary: summary ? this.inlinesOf(summary) : ['Details'], blocks: this.blocksOf(element, summary) };
+        return {
+          kind: 'details',
+          summary: summary ? this.inlinesOf(summary) : ['Details'],
+          blocks: this.blocksOf(element, summary),
+        };
       }
       case 'hruler':
         return { kind: 'rule' };
@@ -203,13 +264,22 @@ export class DocReader {
     const blocks = this.blocksOf(childOf(element, 'xrefdescription'));
     if (list === 'deprecated') return { kind: 'aside', role: 'deprecated', list, blocks };
     const children = this.titleOf(childOf(element, 'xreftitle'));
-    return { kind: 'aside', role: 'par', title: link ? [{ kind: 'link', ...link, children }] : children, list, blocks };
+    return {
+      kind: 'aside',
+      role: 'par',
+      title: link ? [{ kind: 'link', ...link, children }] : children,
+      list,
+      blocks,
+    };
   }
 
   private parametersOf(element: Element): ParameterList {
     const items = childrenOf(element, 'parameteritem').map((item) => {
       const lists = childrenOf(item, 'parameternamelist');
-      const names = lists.flatMap((list) => [...childrenOf(list, 'parametertype'), ...childrenOf(list, 'parametername')]);
+      const names = lists.flatMap((list) => [
+        ...childrenOf(list, 'parametertype'),
+        ...childrenOf(list, 'parametername'),
+      ]);
       const direction = names.at(-1)?.attributes['direction'];
       return {
         names: names.map((each) => this.inlinesOf(each)),
@@ -217,13 +287,21 @@ export class DocReader {
         blocks: this.blocksOf(childOf(item, 'parameterdescription')),
       };
     });
-    return { kind: 'parameters', role: PARAMETER_ROLES[element.attributes['kind'] ?? ''] ?? 'parameter', items };
+    return {
+      kind: 'parameters',
+      role: PARAMETER_ROLES[element.attributes['kind'] ?? ''] ?? 'parameter',
+      items,
+    };
   }
 
   private listOf(element: Element): List {
     const items = childrenOf(element, 'listitem').map((item) => {
       const { override, value } = item.attributes;
-      return { blocks: this.blocksOf(item), ...(override && { isChecked: override === 'checked' }), ...(value && { value: Number(value) }) };
+      return {
+        blocks: this.blocksOf(item),
+        ...(override && { isChecked: override === 'checked' }),
+        ...(value && { value: Number(value) }),
+      };
     });
     if (element.name === 'itemizedlist') return { kind: 'list', items };
     const { type, start } = element.attributes;
@@ -242,7 +320,10 @@ export class DocReader {
         ...((align === 'left' || align === 'center' || align === 'right') && { align }),
       };
     };
-    const table: Table = { kind: 'table', rows: childrenOf(element, 'row').map((row) => childrenOf(row, 'entry').map(cellOf)) };
+    const table: Table = {
+      kind: 'table',
+      rows: childrenOf(element, 'row').map((row) => childrenOf(row, 'entry').map(cellOf)),
+    };
     const caption = childOf(element, 'caption');
     if (!caption) return table;
     const { id } = caption.attributes;
@@ -256,6 +337,11 @@ export class DocReader {
     const { name = '', caption: titled = '' } = element.attributes;
     const caption = isFile ? this.inlinesOf(element) : parseTitle(titled);
     const text = (isFile ? this.sources.readDiagram(name) : textOf(element)).trim();
-    return { kind: 'diagram', language: language as Diagram['language'], text, ...(caption.length > 0 && { caption }) };
+    return {
+      kind: 'diagram',
+      language: language as Diagram['language'],
+      text,
+      ...(caption.length > 0 && { caption }),
+    };
   }
 }

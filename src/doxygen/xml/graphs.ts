@@ -34,14 +34,30 @@ export function readGraphs(compound: Element, ids: Ids): Diagram[] {
       const edges = childrenOf(node, 'childnode')
         .filter((edge) => shown.has(edge.attributes['refid']))
         .map((edge) => {
-          const style = edge.attributes['relation']?.endsWith('inheritance') ? 'arrowhead=empty' : 'style=dashed';
+          const style = edge.attributes['relation']?.endsWith('inheritance')
+            ? 'arrowhead=empty'
+            : 'style=dashed';
           const members = quoted(childrenOf(edge, 'edgelabel').map(textOf).join('\n'));
           return `${id} -> n${edge.attributes['refid']} [${style} label=${members}]`;
         });
-      const look = refid === compound.attributes['id'] ? ' style=filled' : link ? ` URL="\\ref ${id}" tooltip=${label}` : '';
+      const look =
+        refid === compound.attributes['id']
+          ? ' style=filled'
+          : link
+            ? ` URL="\\ref ${id}" tooltip=${label}`
+            : '';
       return [`${id} [label=${label}${look}]`, ...edges];
     });
-    const style = 'rankdir=BT; node [shape=box height=0.3 fontname=Helvetica fontsize=10]; edge [fontname=Helvetica fontsize=9]';
-    return [{ kind: 'diagram', language: 'dot', text: ['digraph {', style, ...lines, '}'].join('\n'), references, caption: [caption] }];
+    const style =
+      'rankdir=BT; node [shape=box height=0.3 fontname=Helvetica fontsize=10]; edge [fontname=Helvetica fontsize=9]';
+    return [
+      {
+        kind: 'diagram',
+        language: 'dot',
+        text: ['digraph {', style, ...lines, '}'].join('\n'),
+        references,
+        caption: [caption],
+      },
+    ];
   });
 }

@@ -21,7 +21,9 @@ export class Ids {
     compoundIds: readonly string[],
     private readonly imports: readonly ImportedTagFile[],
   ) {
-    this.ownPages = new Map([...compoundIds, 'index'].map((id) => [id, `${id === ID_OF_MAIN_PAGE ? 'index' : id}.html`]));
+    this.ownPages = new Map(
+      [...compoundIds, 'index'].map((id) => [id, `${id === ID_OF_MAIN_PAGE ? 'index' : id}.html`]),
+    );
   }
 
   /** `tagFile` is the `external` attribute of a reference into another library. */
@@ -52,9 +54,13 @@ export class Ids {
   );
 
   private readonly pagesOf = remembering(({ tags }: ImportedTagFile): ReadonlyMap<string, string> => {
-    const pages = new Set(tags.compounds.flatMap(({ page, members }) => [page, ...members.map((member) => member.page)]));
+    const pages = new Set(
+      tags.compounds.flatMap(({ page, members }) => [page, ...members.map((member) => member.page)]),
+    );
     return new Map(
-      [...pages].filter((page) => page !== '' && page !== NO_PAGE).map((page) => [page.replace(/\.html$/, ''), withBareNames(page)]),
+      [...pages]
+        .filter((page) => page !== '' && page !== NO_PAGE)
+        .map((page) => [page.replace(/\.html$/, ''), withBareNames(page)]),
     );
   });
 }

@@ -57,19 +57,27 @@ export class Importer {
     private readonly docs: DocReader,
     private readonly settings: ImportSettings,
   ) {
-    this.tagged = new Set(settings.tags.compounds.flatMap((compound) => [compound, ...compound.members].map(linkTo)));
+    this.tagged = new Set(
+      settings.tags.compounds.flatMap((compound) => [compound, ...compound.members].map(linkTo)),
+    );
   }
 
   add(element: Element): void {
     const { id = '' } = element.attributes;
     const compound = this.readCompound(element);
     this.compounds.set(id, compound);
-    const inner = element.children.filter((child): child is Element => typeof child !== 'string' && child.name.startsWith('inner'));
-    this.innerIds.set(compound, inner.map(({ attributes }) => attributes['refid'] ?? ''));
+    const inner = element.children.filter(
+      (child): child is Element => typeof child !== 'string' && child.name.startsWith('inner'),
+    );
+    this.innerIds.set(
+      compound,
+      inner.map(({ attributes }) => attributes['refid'] ?? ''),
+    );
     const seen = new Map<string, number>();
     const groups: MemberGroup[] = [];
     for (const section of childrenOf(element, 'sectiondef')) {
-      const group = this.docs.titleOf(childOf(section, 'header')).length > 0 ? childText(section, 'header') : undefined;
+      const group =
+        this.docs.titleOf(childOf(section, 'header')).length > 0 ? childText(section, 'header') : undefined;
       const text = this.docs.blocksOf(childOf(section, 'description'));
       if (text.length > 0 && group === undefined) compound.doc.body.push(...text);
       else if (text.length > 0) groups.push({ title: group ?? '', text });
@@ -79,7 +87,8 @@ export class Importer {
         if (this.isForeign(member, memberId, compound)) continue;
         const count = seen.get(memberId) ?? 0;
         seen.set(memberId, count + 1);
-        if (member.name === 'memberdef' && !this.members.get(memberId)?.[count]) this.readMember(member, memberId);
+        if (member.name === 'memberdef' && !this.members.get(memberId)?.[count])
+          this.readMember(member, memberId);
         const isRelated = section.attributes['kind'] === 'related' || member.attributes['kind'] === 'friend';
         this.mentions.push({ compound, id: memberId, isRelated, group });
       }
@@ -90,9 +99,16 @@ export class Importer {
   /** Whether a member is a dependency's, or one that a class has only by inheritance or instantiation. */
   private isForeign(member: Element, id: string, compound: ApiSymbol): boolean {
     const link = this.ids.linkTo(id);
-    if (!link || link.library !== undefined || this.ids.isTagFile(childOf(member, 'location')?.attributes['file'] ?? '')) return true;
+    if (
+      !link ||
+      link.library !== undefined ||
+      this.ids.isTagFile(childOf(member, 'location')?.attributes['file'] ?? '')
+    )
+      return true;
     const isOfClass = /^(?:\w+\/\w+\/)?(?:class|struct|union)/.test(link.address);
-    return compound.kind === 'class' && isOfClass && compound.address !== '' && pageOf(link) !== compound.address;
+    return (
+      compound.kind === 'class' && isOfClass && compound.address !== '' && pageOf(link) !== compound.address
+    );
   }
 
   private readCompound(element: Element): ApiSymbol {
@@ -102,15 +118,28 @@ export class Importer {
     const title = this.docs.titleOf(childOf(element, 'title'));
     const collection = COLLECTIONS.get(kind);
     if (collection) {
-      const name = kind === 'file' || kind === 'dir' ? this.settings.headerOf(childOf(element, 'location')?.attributes['file'] ?? written).replace(/\/$/, '') : written;
-      const symbol = this.symbolOf(element, { kind: collection, title: title.length > 0 ? title : [name], contents: [] }, name);
+      const name =
+        kind === 'file' || kind === 'dir'
+          ? this.settings
+              .headerOf(childOf(element, 'location')?.attributes['file'] ?? written)
+              .replace(/\/$/, '')
+          : written;
+      const symbol = this.symbolOf(
+        element,
+        { kind: collection, title: title.length > 0 ? title : [name], contents: [] },
+        name,
+      );
       // Before 1.9.5, tag files list no folders.
       const hasPage = this.tagged.has(page) || (kind === 'dir' && !isEmptyDoc(symbol.doc));
       return Object.assign(symbol, { key: `${collection}:${name}`, address: hasPage ? page : '' });
     }
     if (!isScope({ kind }) && kind !== 'concept') {
       const role = page === 'index.html' ? 'main' : kind === 'example' ? 'example' : 'page';
-      const symbol = this.symbolOf(element, { kind: 'page', role, title: title.length > 0 || role === 'main' ? title : [written] }, written);
+      const symbol = this.symbolOf(
+        element,
+        { kind: 'page', role, title: title.length > 0 || role === 'main' ? title : [written] },
+        written,
+      );
       symbol.doc.body.push(...this.requirementsIn(element));
       return Object.assign(symbol, { key: `page:${written}`, address: page });
     }
@@ -119,7 +148,12 @@ export class Importer {
       kind === 'namespace'
         ? { kind, ...(inline === 'yes' && { isInline: true }) }
         : kind === 'concept'
-          ? { kind, definition: parseExpression(childText(element, 'initializer').replace(/^[^]*?\bconcept\s[^=]*=/, '')) }
+          ? {
+              kind,
+              definition: parseExpression(
+                childText(element, 'initializer').replace(/^[^]*?\bconcept\s[^=]*=/, ''),
+              ),
+            }
           : {
               kind: 'class',
               keyword: kind === 'struct' || kind === 'union' ? kind : 'class',
@@ -135,15 +169,33 @@ export class Importer {
     const symbol = this.symbolOf(element, declaration, name);
     const header = childText(element, 'includes');
     if (kind === 'namespace') delete symbol.source;
-    return Object.assign(symbol, { key: qualifiedName, qualifiedName, address: this.tagged.has(page) ? page : '' }, scope && { parent: scope }, header && { header: this.settings.headerOf(header) });
+    return Object.assign(
+      symbol,
+      { key: qualifiedName, qualifiedName, address: this.tagged.has(page) ? page : '' },
+      scope && { parent: scope },
+      header && { header: this.settings.headerOf(header) },
+    );
   }
 
   /** What compounds and members have alike. */
   private symbolOf(element: Element, declaration: Declaration, name: string): ApiSymbol {
-    const symbol = { key: '', name, qualifiedName: name, address: '', doc: this.docs.docOf(element), ...declaration, ...readTemplate(element) } as ApiSymbol;
+    const symbol = {
+      key: '',
+      name,
+      qualifiedName: name,
+      address: '',
+      doc: this.docs.docOf(element),
+      ...declaration,
+      ...readTemplate(element),
+    } as ApiSymbol;
     const { prot = 'public' } = element.attributes;
     if (prot === 'protected' || prot === 'private') symbol.access = prot;
-    const { file, line = '1', declfile = file, declline = line } = childOf(element, 'location')?.attributes ?? {};
+    const {
+      file,
+      line = '1',
+      declfile = file,
+      declline = line,
+    } = childOf(element, 'location')?.attributes ?? {};
     const source = declfile === undefined ? undefined : this.settings.sourceOf(declfile, Number(declline));
     if (source) symbol.source = source;
     this.linesOf.set(symbol, Number(declline));
@@ -155,10 +207,15 @@ export class Importer {
 
   private readMember(element: Element, id: string): void {
     const written = childText(element, 'name');
-    const name = written.startsWith('@') ? '' : written.startsWith('operator ') ? written.replace(/ (?=[*&]+$)/, '') : compactName(written);
+    const name = written.startsWith('@')
+      ? ''
+      : written.startsWith('operator ')
+        ? written.replace(/ (?=[*&]+$)/, '')
+        : compactName(written);
     const symbol = this.symbolOf(element, readDeclaration(element), name);
     const address = this.ids.linkTo(id)?.address ?? '';
-    const isHidden = symbol.access === 'private' || (isEmptyDoc(symbol.doc) && this.settings.isOn('HIDE_UNDOC_MEMBERS'));
+    const isHidden =
+      symbol.access === 'private' || (isEmptyDoc(symbol.doc) && this.settings.isOn('HIDE_UNDOC_MEMBERS'));
     if (!isHidden || this.tagged.has(address)) symbol.address = address;
     const { refid } = childOf(element, 'reimplements')?.attributes ?? {};
     const overrides = this.ids.linkTo(refid);
@@ -168,7 +225,11 @@ export class Importer {
     this.members.set(id, [...(this.members.get(id) ?? []), symbol]);
     const enumerators = childrenOf(element, 'enumvalue').map((value) => {
       const initializer = childText(value, 'initializer').replace(/^=\s*/, '');
-      const each = this.symbolOf(value, { kind: 'enumerator', ...(initializer && { initializer: parseExpression(initializer) }) }, childText(value, 'name'));
+      const each = this.symbolOf(
+        value,
+        { kind: 'enumerator', ...(initializer && { initializer: parseExpression(initializer) }) },
+        childText(value, 'name'),
+      );
       return Object.assign(each, { address: this.ids.linkTo(value.attributes['id'])?.address ?? '' });
     });
     if (enumerators.length > 0) this.enumerators.set(symbol, enumerators);
@@ -176,7 +237,9 @@ export class Importer {
 
   private crossReferencesOf(element: Element): Aside[] {
     const lists = [
-      ...CROSS_REFERENCES.filter(({ option }) => this.settings.isOn(option)).map(({ element: name, title }) => ({ title, items: childrenOf(element, name) })),
+      ...CROSS_REFERENCES.filter(({ option }) => this.settings.isOn(option)).map(
+        ({ element: name, title }) => ({ title, items: childrenOf(element, name) }),
+      ),
       { title: 'Satisfies', items: childrenOf(childOf(element, 'satisfies'), 'requirement') },
       { title: 'Verifies', items: childrenOf(childOf(element, 'verifies'), 'requirement') },
     ];
@@ -197,7 +260,9 @@ export class Importer {
       const text = textOf(item) || this.ids.anchorOf(item.attributes['refid'] ?? '');
       return [...(at > 0 ? [', '] : []), link ? { kind: 'link', ...link, children: [text] } : text];
     });
-    return items.length > 0 ? [{ kind: 'aside', role: 'par', title: [title], blocks: [{ kind: 'paragraph', children }] }] : [];
+    return items.length > 0
+      ? [{ kind: 'aside', role: 'par', title: [title], blocks: [{ kind: 'paragraph', children }] }]
+      : [];
   }
 
   /** All symbols, each scope before its members. */
@@ -205,7 +270,13 @@ export class Importer {
     const owners = this.placeMembers();
     const pages = new Set(Array.from(this.compounds.values(), ({ address }) => address));
     const symbols = [...this.compounds.values()].flatMap((compound) => {
-      const members = (owners.get(compound) ?? []).sort((a, b) => (a.header === b.header ? (this.linesOf.get(a) ?? 0) - (this.linesOf.get(b) ?? 0) : (a.header ?? '') < (b.header ?? '') ? -1 : 1));
+      const members = (owners.get(compound) ?? []).sort((a, b) =>
+        a.header === b.header
+          ? (this.linesOf.get(a) ?? 0) - (this.linesOf.get(b) ?? 0)
+          : (a.header ?? '') < (b.header ?? '')
+            ? -1
+            : 1,
+      );
       return [compound, ...members.flatMap((member) => [member, ...this.placeEnumerators(member)])];
     });
     for (const symbol of symbols) {
@@ -214,17 +285,22 @@ export class Importer {
       if (symbol.address === '') symbol.doc = { brief: [], body: [] };
     }
     // A class's members have its header.
-    for (const [owner, members] of owners) if (owner.kind === 'class') for (const member of members) if (member.parent === owner.key) delete member.header;
+    for (const [owner, members] of owners)
+      if (owner.kind === 'class')
+        for (const member of members) if (member.parent === owner.key) delete member.header;
     assignKeys(symbols);
-    for (const [owner, enumerators] of this.enumerators) for (const each of enumerators) each.parent = owner.key;
+    for (const [owner, enumerators] of this.enumerators)
+      for (const each of enumerators) each.parent = owner.key;
     this.fillCollections();
     return symbols;
   }
 
   /** Gives each member its scope, and lists the members under the compound that declares them. */
   private placeMembers(): Map<ApiSymbol, ApiSymbol[]> {
-    const rank = ({ compound, isRelated }: Mention): number => (compound.kind === 'class' ? (isRelated ? 2 : 0) : compound.kind === 'namespace' ? 1 : 3);
-    const depth = ({ compound }: Mention): number => (compound.kind === 'namespace' ? compound.qualifiedName.length : 0);
+    const rank = ({ compound, isRelated }: Mention): number =>
+      compound.kind === 'class' ? (isRelated ? 2 : 0) : compound.kind === 'namespace' ? 1 : 3;
+    const depth = ({ compound }: Mention): number =>
+      compound.kind === 'namespace' ? compound.qualifiedName.length : 0;
     const owners = new Map<ApiSymbol, ApiSymbol[]>();
     const placed = new Set<ApiSymbol>();
     // An inline namespace's members are also listed in the namespace around it, so the longer name goes first.
@@ -236,17 +312,29 @@ export class Importer {
         if (placed.has(member)) continue;
         placed.add(member);
         if (!owners.get(compound)?.push(member)) owners.set(compound, [member]);
-        const scope = rank(mention) === 3 || member.kind === 'macro' ? '' : isRelated && compound.kind === 'class' ? this.namespaceAround(compound) : compound.qualifiedName;
+        const scope =
+          rank(mention) === 3 || member.kind === 'macro'
+            ? ''
+            : isRelated && compound.kind === 'class'
+              ? this.namespaceAround(compound)
+              : compound.qualifiedName;
         // A friend may be named with its scope.
-        const [named, name] = isRelated && member.kind !== 'friend' ? splitName(member.name) : ['', member.name];
-        Object.assign(member, { name, qualifiedName: joinName(named || scope, name) }, (named || scope) && { parent: named || scope });
+        const [named, name] =
+          isRelated && member.kind !== 'friend' ? splitName(member.name) : ['', member.name];
+        Object.assign(
+          member,
+          { name, qualifiedName: joinName(named || scope, name) },
+          (named || scope) && { parent: named || scope },
+        );
       }
     }
     return owners;
   }
 
   private namespaceAround({ qualifiedName }: ApiSymbol): string {
-    const classes = (this.classNames ??= new Set([...this.compounds.values()].flatMap((each) => (each.kind === 'class' ? each.qualifiedName : []))));
+    const classes = (this.classNames ??= new Set(
+      [...this.compounds.values()].flatMap((each) => (each.kind === 'class' ? each.qualifiedName : [])),
+    ));
     let [scope] = splitName(qualifiedName);
     while (classes.has(scope)) [scope] = splitName(scope);
     return scope;
@@ -256,7 +344,12 @@ export class Importer {
   private placeEnumerators(owner: ApiSymbol): ApiSymbol[] {
     const scope = owner.kind === 'enum' && owner.isScoped ? owner.qualifiedName : (owner.parent ?? '');
     return (this.enumerators.get(owner) ?? []).map((each) =>
-      Object.assign(each, { qualifiedName: joinName(scope, each.name) }, owner.address === '' && { address: '' }, owner.access && { access: owner.access }),
+      Object.assign(
+        each,
+        { qualifiedName: joinName(scope, each.name) },
+        owner.address === '' && { address: '' },
+        owner.access && { access: owner.access },
+      ),
     );
   }
 
@@ -264,9 +357,11 @@ export class Importer {
     for (const [compound, ids] of this.innerIds) {
       const inner = ids.flatMap((id) => this.compounds.get(id) ?? []);
       if ('contents' in compound) compound.contents = inner.map(({ key }) => key);
-      for (const each of inner) if (each.kind === compound.kind && 'title' in each) each.parent ??= compound.key;
+      for (const each of inner)
+        if (each.kind === compound.kind && 'title' in each) each.parent ??= compound.key;
     }
     for (const { compound, id } of this.mentions)
-      if ('contents' in compound) compound.contents.push(...(this.members.get(id) ?? []).map(({ key }) => key));
+      if ('contents' in compound)
+        compound.contents.push(...(this.members.get(id) ?? []).map(({ key }) => key));
   }
 }

@@ -65,7 +65,8 @@ export function readFormula(element: Element): Formula {
   const latex = textOf(element).trim();
   const [, inline, display] = /^(?:\$([^]*)\$|\\\[([^]*)\\\])$/.exec(latex) ?? [];
   if (inline !== undefined) return { kind: 'formula', latex: inline.trim() };
-  if (display !== undefined || latex.startsWith('\\begin')) return { kind: 'formula', latex: (display ?? latex).trim(), isDisplay: true };
+  if (display !== undefined || latex.startsWith('\\begin'))
+    return { kind: 'formula', latex: (display ?? latex).trim(), isDisplay: true };
   // `\f( … \f)` is in LaTeX's text mode.
   return { kind: 'formula', latex: `\\text{${latex}}` };
 }
@@ -83,7 +84,9 @@ export function trimmed(inlines: readonly Inline[]): Inline[] {
   for (const inline of inlines) {
     const last = joined.at(-1);
     if (typeof inline !== 'string' || typeof last !== 'string') joined.push(inline);
-    else joined[joined.length - 1] = last + (last.endsWith(' ') && inline.startsWith(' ') ? inline.slice(1) : inline);
+    else
+      joined[joined.length - 1] =
+        last + (last.endsWith(' ') && inline.startsWith(' ') ? inline.slice(1) : inline);
   }
   const [first, end] = [joined[0], joined.length - 1];
   if (typeof first === 'string') joined[0] = first.replace(/^ +/, '');

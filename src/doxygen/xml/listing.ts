@@ -3,7 +3,19 @@ import type { Ids } from './ids';
 import { childrenOf, type Element, type XmlNode } from './tree';
 
 const LANGUAGES = new Map(
-  Object.entries({ cc: 'cpp', cxx: 'cpp', 'c++': 'cpp', h: 'cpp', hh: 'cpp', hpp: 'cpp', hxx: 'cpp', ui: 'xml', unparsed: '', txt: '', text: '' }),
+  Object.entries({
+    cc: 'cpp',
+    cxx: 'cpp',
+    'c++': 'cpp',
+    h: 'cpp',
+    hh: 'cpp',
+    hpp: 'cpp',
+    hxx: 'cpp',
+    ui: 'xml',
+    unparsed: '',
+    txt: '',
+    text: '',
+  }),
 );
 
 /** Reads `@code`, `@include` and their kin, or the children of `<pre>`. */
@@ -17,7 +29,8 @@ export function readListing(element: Element, ids: Ids): CodeBlock {
     if (node.name === 'sp') text += ' ';
     const start = text.length;
     node.children.forEach(add);
-    const link = node.name === 'ref' ? ids.linkTo(node.attributes['refid'], node.attributes['external']) : undefined;
+    const link =
+      node.name === 'ref' ? ids.linkTo(node.attributes['refid'], node.attributes['external']) : undefined;
     if (link && (links.at(-1)?.end ?? 0) <= start) links.push({ ...link, start, end: text.length });
   };
   const lines = childrenOf(element, 'codeline');

@@ -45,7 +45,10 @@ export function childOf(parent: Element | undefined, name: string): Element | un
 }
 
 export function childrenOf(parent: Element | undefined, name: string): Element[] {
-  return parent?.children.filter((child): child is Element => typeof child !== 'string' && child.name === name) ?? [];
+  return (
+    parent?.children.filter((child): child is Element => typeof child !== 'string' && child.name === name) ??
+    []
+  );
 }
 
 export function textOf(node: XmlNode | undefined): string {
