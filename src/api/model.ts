@@ -265,11 +265,22 @@ export interface PageSymbol extends SymbolBase {
   title: Inline[];
   /** For a guide: the classes that its sections discuss. */
   discussions?: Discussion[];
+  /** The pages of the C library's docs that it lists. The search finds them by their titles. */
+  externalPages?: ExternalPage[];
+}
+
+export interface ExternalPage {
+  /** The title of the manual that it is in. */
+  manual: string;
+  title: string;
+  url: string;
 }
 
 export interface Discussion {
-  /** The class's key, in this library or a dependency. */
+  /** The class's key. */
   key: string;
+  /** The dependency that has the class. Absent for the guide's own library. */
+  library?: string;
   /** The section's; absent for the top of the page. */
   anchor?: string;
   title: string;

@@ -31,6 +31,11 @@ const SITES = new Map(
   }),
 );
 
+/** Where the docs of a library such as `Gtk-4.0` are published. */
+export function publishedSite(id: string): string | undefined {
+  return SITES.get(id);
+}
+
 /** Older GIR files have these in Gio, whose published docs have since given them to another site. */
 const LEFT_GIO =
   /^(?:DesktopAppInfo|FileDescriptorBased|Unix(?:Mount|InputStream|OutputStream)|unix_(?:mount|is_))/;

@@ -1,0 +1,74 @@
+import path from 'node:path';
+import { isFile, isFolder, listFolder } from '../../base/files';
+import { Source } from '../../base/source';
+import { parseXmlTree, type XmlElement } from '../../base/xml';
+import { publishedSite } from './doc-urls';
+import { dataFolders, describeGir, findGir } from './installed';
+
+const BOOK_SHELVES = ['devhelp/books', 'gtk-doc/html', 'doc'];
+/** Lists that the tools generate. */
+const INDEX_PAGE = /^(index\.html|api-index|annotation-glossary)|hierarchy/;
+
+/** The folders of a library's installed docs. Distributions name them after its namespace or its pkg-config module: `gdk4`, `libadwaita-1`. */
+export function booksOf(id: string): string[] {
+  const keyOf = (name: string): string => name.toLowerCase().replace(/\.0$|[^a-z\d]/g, '');
+  const gir = findGir(id);
+  const names = [id, ...(gir ? describeGir(gir).packages : [])].map(keyOf);
+  // Only a library's first versions go without their number.
+  const keys = new Set(names.flatMap((name) => [name, name.replace(/(?<=[a-z])[12]$/, '')]));
+  return dataFolders()
+    .flatMap((share) => BOOK_SHELVES.map((shelf) => path.join(share, shelf)))
+    .filter(isFolder)
+    .flatMap((shelf) =>
+      listFolder(shelf)
+        .filter((book) => keys.has(keyOf(book)))
+        .map((book) => path.join(shelf, book)),
+    );
+}
+
+export interface OverviewPages {
+  /** The title of the library's manual. */
+  readonly manual: string;
+  readonly pages: readonly { readonly title: string; readonly url: string }[];
+}
+
+/** The chapters of a library's installed Devhelp book that document no API, at their public addresses. */
+export function overviewPagesOf(id: string): OverviewPages | undefined {
+  const [file] = booksOf(id).flatMap((folder) =>
+    listFolder(folder).flatMap((name) => (name.endsWith('.devhelp2') ? path.join(folder, name) : [])),
+  );
+  if (!file) return undefined;
+  const book = parseXmlTree(Source.read(file));
+  const site = siteOf(id, path.dirname(file), book)?.replace(/\/+$/, '');
+  if (!site || !/^https?:/.test(site)) return undefined;
+  const part = (name: string): XmlElement[] =>
+    book.children.find((child) => child.name === name)?.children ?? [];
+  const pageOf = ({ attributes }: XmlElement): string => attributes.link?.replace(/#.*/, '') ?? '';
+  const apiPages = new Set(
+    part('functions')
+      .filter(({ attributes }) => attributes.type)
+      .map(pageOf),
+  );
+  const hasApi = (chapter: XmlElement): boolean =>
+    apiPages.has(pageOf(chapter)) || chapter.children.some(hasApi);
+  // gtk-doc has its chapters inside parts.
+  const pages = part('chapters')
+    .filter((chapter) => !INDEX_PAGE.test(pageOf(chapter)))
+    .flatMap((chapter) =>
+      chapter.children.some((child) => pageOf(child) !== pageOf(chapter)) ? chapter.children : chapter,
+    )
+    .filter((chapter) => pageOf(chapter) !== '' && !hasApi(chapter) && !INDEX_PAGE.test(pageOf(chapter)))
+    .map(({ attributes: { name = '', link = '' } }) => ({ title: name, url: `${site}/${link}` }));
+  return { manual: book.attributes.title ?? id, pages };
+}
+
+/** gtk-doc's page names differ from gi-docgen's, so a book of gtk-doc's holds only for the site that it names itself. */
+function siteOf(id: string, folder: string, book: XmlElement): string | undefined {
+  const search = path.join(folder, 'opensearch.xml');
+  const stated = isFile(search) ? /<moz:SearchForm>([^<]+)/.exec(Source.read(search).text)?.[1] : undefined;
+  return (
+    book.attributes.online ||
+    stated ||
+    (isFile(path.join(folder, 'urlmap.js')) ? publishedSite(id) : undefined)
+  );
+}

@@ -1,0 +1,107 @@
+import { docsOf, anchorsByPage } from '../api/anchors';
+import type { Block, Inline } from '../api/doc';
+import { forEachBlock, plainText } from '../api/doc-walk';
+import { pageOf } from '../api/link';
+import type { Api, PageSymbol } from '../api/model';
+import type { Diagnostics } from '../base/diagnostics';
+import { editDoc, editInlines, type InlineEdit } from './edit-doc';
+import { toBlocks, withAnchor } from './flow';
+import { anchorsIn } from './links';
+import { decodeAddress } from './project-folder';
+import type { DoxygenPage, Guides } from './read';
+import { LIST_PAGE, ReferenceLinks } from './reference-links';
+
+/** Adds the guides to a model that has all its other pages, and resolves their links into the reference. */
+export function addGuides(
+  api: Api,
+  { pages, doxygenPages, openLinks }: Guides,
+  diagnostics: Diagnostics,
+): void {
+  /** From a page's provisional address to its final one. */
+  const moves = new Map<string, string>();
+  const merged = doxygenPages.flatMap((each) => {
+    const page = merge(each, api);
+    if (page) moves.set(each.page.address, page.address);
+    return page ?? [];
+  });
+
+  const taken = new Set([...anchorsByPage(api).keys()].map((page) => page.toLowerCase()));
+  const keys = new Set(api.symbols.map(({ key }) => key));
+  const tops = pages.filter(({ parent }) => parent === undefined);
+  for (const page of pages) {
+    const isFirstPage = api.symbols.length === 0 && tops.length === 1 && page === tops[0];
+    const isTaken = taken.has(page.address.toLowerCase()) || LIST_PAGE.test(page.address);
+    const address = isFirstPage ? 'index.html' : isTaken ? `guide-${page.address}` : page.address;
+    moves.set(page.address, address);
+    page.address = address;
+    if (!keys.has(page.key)) continue;
+    const key = `page:guide-${page.name}`;
+    for (const child of pages) if (child.parent === page.key) child.parent = key;
+    Object.assign(page, { key, name: `guide-${page.name}`, qualifiedName: `guide-${page.name}` });
+  }
+
+  const reference = new ReferenceLinks(api);
+  const open = new Map<Inline, (typeof openLinks)[number]>(openLinks.map((link) => [link.node, link]));
+  const edit: InlineEdit = (node) => {
+    if (typeof node === 'string' || (node.kind !== 'link' && node.kind !== 'url')) return node;
+    const { children } = node;
+    const openLink = open.get(node);
+    const written = { address: node.kind === 'link' ? node.address : node.url };
+    const moved = !openLink && !('library' in node) && moves.get(pageOf(written));
+    if (moved)
+      return { kind: 'link', address: moved + written.address.slice(pageOf(written).length), children };
+    const link = node.kind === 'url' && (openLink ? reference.ofPath(node.url) : reference.ofUrl(node.url));
+    if (link) return { kind: 'link', ...link, children };
+    if (!openLink) return node;
+    diagnostics.report(
+      'dead-link',
+      openLink.at,
+      `the link to ${decodeAddress(written.address)} leads nowhere`,
+      openLink.hint,
+    );
+    return children;
+  };
+  for (const page of [...pages, ...merged]) {
+    editInlines(page.title, edit);
+    for (const doc of docsOf(page)) editDoc(doc, edit);
+  }
+  api.symbols.push(...pages);
+}
+
+/** Gives Doxygen's page of a Markdown file the text that it should show, and the anchors of both readings. */
+function merge({ page: ours, needsDoxygen }: DoxygenPage, { symbols }: Api): PageSymbol | undefined {
+  const page = symbols.find(
+    (symbol): symbol is PageSymbol => symbol.kind === 'page' && symbol.source?.file === ours.source?.file,
+  );
+  if (!page) return undefined;
+  const [shown, other] = needsDoxygen ? [page, ours] : [ours, page];
+  Object.assign(page, {
+    title: shown.title,
+    doc: { ...shown.doc, body: withAnchorsOf(other.doc.body, shown.doc.body) },
+  });
+  return page;
+}
+
+/** Puts each anchor of `other` on the heading with the same text, or else at the top. */
+function withAnchorsOf(other: readonly Block[], body: Block[]): Block[] {
+  const present = new Set(anchorsIn(body));
+  const headings = headingsIn(body);
+  for (const { anchor, children } of headingsIn(other)) {
+    const index = headings.findIndex(
+      (heading) => plainText(heading.children).trim() === plainText(children).trim(),
+    );
+    const [heading] = index < 0 ? [] : headings.splice(index, 1);
+    if (!heading || !anchor || present.has(anchor)) continue;
+    present.add(anchor);
+    if (heading.anchor) heading.children.unshift({ kind: 'anchor', anchor });
+    else heading.anchor = anchor;
+  }
+  const missing = new Set(anchorsIn(other).filter((anchor) => !present.has(anchor)));
+  return [...missing].reduce((blocks, anchor) => toBlocks(withAnchor(anchor, blocks)), body);
+}
+
+function headingsIn(blocks: readonly Block[]): (Block & { kind: 'heading' })[] {
+  const headings: (Block & { kind: 'heading' })[] = [];
+  forEachBlock(blocks, (block) => block.kind === 'heading' && headings.push(block));
+  return headings;
+}

@@ -1,0 +1,103 @@
+import type { Block, Inline } from '../../api/doc';
+import { sourcePosition } from '../document';
+import { childElements, elementsIn, textOf, type Content, type Element } from '../element';
+import { toBlocks, withAnchor, type Flow } from '../flow';
+import { guessLanguage, languageNamed, languageOfFile } from '../languages';
+import type { Converter } from './converter';
+
+/** A `programlisting`, `screen` or the like. Its markup is dropped, and a callout mark becomes its number. */
+export function listing(element: Element, converter: Converter): Flow {
+  const inner = [...elementsIn(element)].slice(1);
+  const marks = inner.filter(({ name }) => name === 'co');
+  marks.forEach(({ attributes }, index) => converter.callouts.set(attributes.id ?? '', index + 1));
+  const plain = textOf(element);
+  const included = inner.find(({ name }) => name === 'textdata');
+  const { language: named, role: info } = element.attributes;
+  const guess = (): string | undefined =>
+    included ? languageOfFile(included.at.file) : guessLanguage(plain);
+  const isCode = element.name === 'programlisting' || element.name === 'synopsis';
+  const language = named === undefined ? (isCode ? guess() : undefined) : languageNamed(named);
+
+  const withMarks = (node: Content): string => {
+    if (typeof node === 'string') return node;
+    if (node.name !== 'co') return node.name === 'indexterm' ? '' : node.children.map(withMarks).join('');
+    // As a comment, the mark leaves the code fit to be compiled and copied.
+    const mark = `(${marks.indexOf(node) + 1})`;
+    return language === 'cpp' || language === 'c' ? `/* ${mark} */` : mark;
+  };
+  const [, blankLines = '', text = ''] = /^((?:[ \t]*\n)*)([^]*)$/.exec(withMarks(element).trimEnd()) ?? [];
+  const { file, line = 1 } = element.at;
+  const at = included?.at ?? { file, line: line + blankLines.split('\n').length - 1 };
+  const block: Block = {
+    kind: 'codeBlock',
+    text,
+    ...(language && { language }),
+    ...(info && { info }),
+    source: sourcePosition(converter.root, at),
+  };
+  return inner.reduce<Flow>((flow, { attributes }) => withAnchor(attributes.id, flow), [block]);
+}
+
+/** Prose whose line breaks count, such as an address. */
+export function withLineBreaks(element: Element, converter: Converter): Block[] {
+  const lines = converter
+    .flow(element.children)
+    .flatMap((node): Flow =>
+      typeof node === 'string'
+        ? node.split(/(\n)/).map((part): Inline => (part === '\n' ? { kind: 'break' } : part))
+        : [node],
+    );
+  const isText = (node: Flow[number]): boolean =>
+    typeof node === 'string' ? node.trim() !== '' : node.kind !== 'break';
+  return toBlocks(lines.slice(lines.findIndex(isText), lines.findLastIndex(isText) + 1));
+}
+
+/** The synopsis of a command, a function or a class, which DocBook gives as parts without punctuation. */
+export function synopsis(element: Element): Block[] {
+  const text = spell(element)
+    .replace(/[ \t]+/g, ' ')
+    .trim();
+  return [{ kind: 'codeBlock', text }];
+}
+
+function spell(node: Content): string {
+  if (typeof node === 'string') return node.replace(/\s+/g, ' ');
+  const parts = (...names: string[]): string[] =>
+    childElements(node, ...names).map((child) => spell(child).trim());
+  const { choice = 'opt', rep } = node.attributes;
+  switch (node.name) {
+    case 'arg':
+    case 'group': {
+      const inside = node.name === 'group' ? parts().join(' | ') : node.children.map(spell).join('').trim();
+      const repeated = rep === 'repeat' ? `${inside}...` : inside;
+      return choice === 'plain' ? repeated : choice === 'req' ? `{${repeated}}` : `[${repeated}]`;
+    }
+    case 'funcprototype':
+      return `${parts('funcdef').join('')}(${parts('paramdef', 'varargs').join(', ')});`;
+    case 'methodsynopsis':
+    case 'constructorsynopsis':
+    case 'destructorsynopsis':
+      return `${parts('modifier', 'type', 'void', 'methodname').join(' ')}(${parts('methodparam').join(', ')});`;
+    case 'funcsynopsis':
+    case 'classsynopsis':
+      return parts().join('\n');
+    case 'cmdsynopsis':
+    case 'methodparam':
+    case 'fieldsynopsis':
+    case 'ooclass':
+      return parts().join(' ');
+    case 'funcsynopsisinfo':
+    case 'classsynopsisinfo':
+      return textOf(node);
+    case 'funcparams':
+      return `(${textOf(node)})`;
+    case 'varargs':
+      return '...';
+    case 'void':
+      return 'void';
+    case 'sbr':
+      return '\n';
+    default:
+      return node.children.map(spell).join('');
+  }
+}

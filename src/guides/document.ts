@@ -1,0 +1,39 @@
+import path from 'node:path';
+import type { Block, Image, Inline, UrlNode } from '../api/doc';
+import type { SourcePosition } from '../api/link';
+import type { Location } from '../base/diagnostics';
+
+/** A Markdown or DocBook file after parsing. Its links and images still have the addresses that the author wrote. */
+export interface GuideDocument {
+  readonly format: 'markdown' | 'docbook';
+  readonly file: string;
+  readonly top: Chapter;
+  /** Where each link and image stands, which is also what its relative address starts from. */
+  readonly places: ReadonlyMap<UrlNode | Image, Location>;
+  /** By an element's id, the text for a cross-reference to it. */
+  readonly labels: ReadonlyMap<string, readonly Inline[]>;
+}
+
+/** What becomes one page: a whole file, or a part, chapter or appendix of a book. */
+export interface Chapter {
+  /** Its DocBook id. */
+  readonly id?: string | undefined;
+  readonly title: Inline[];
+  readonly blocks: Block[];
+  readonly at: Location;
+  readonly children: Chapter[];
+}
+
+/** A chapter and all below it, in reading order. */
+export function chaptersIn(chapter: Chapter): Chapter[] {
+  return [chapter, ...chapter.children.flatMap(chaptersIn)];
+}
+
+/** A file's path from the project's folder, with `/`. */
+export function projectPath(root: string, file: string): string {
+  return path.relative(root, file).replaceAll(path.sep, '/');
+}
+
+export function sourcePosition(root: string, { file, line = 1 }: Location): SourcePosition {
+  return { file: projectPath(root, file), line };
+}

@@ -1,0 +1,239 @@
+import path from 'node:path';
+import type { Block, Image, Inline, UrlNode } from '../api/doc';
+import { blockListsIn, forEachBlock, forEachInline, inlineListsIn, plainText } from '../api/doc-walk';
+import type { Diagnostics, Location } from '../base/diagnostics';
+import { isFile } from '../base/files';
+import { remembering } from '../base/remember';
+import { didYouMean } from '../base/suggest';
+import { projectPath, type GuideDocument } from './document';
+import { editInlines } from './edit-doc';
+import { ExampleFolders } from './example-folders';
+import { isFolderPage, type OutlineEntry } from './outline';
+import { decodeAddress, isInProject, isUrl, placeOf } from './project-folder';
+
+export interface LinkSetup {
+  readonly root: string;
+  /** The project's files that may be published, from its folder. */
+  readonly projectFiles: readonly string[];
+  /** The Markdown files that `mainPage` and `headers` name, as absolute paths. Doxygen gives them their addresses. */
+  readonly doxygenPages?: readonly string[];
+  /** For a build that installs the figures itself: an image's address stays as written, and no file is looked for. */
+  readonly keepsImageAddresses?: boolean;
+}
+
+/** A link to nothing in the guides or the project. It may yet lead into the reference. */
+export interface OpenLink {
+  readonly node: UrlNode;
+  readonly at: Location;
+  readonly hint: string | undefined;
+}
+
+/** In the HTML folder, the images and other files of the guides lie below this one, as they do in the project. */
+const FILES_FOLDER = 'guide-files';
+const RUNS_CODE = /^(javascript|vbscript|data):/i;
+/** DocBook's tools copy the images beside the pages, so a `fileref` often leaves out their folder. */
+const IMAGE_FOLDERS = ['.', 'figures', 'images'];
+
+/** Resolves the links and images of all guides, and puts in the examples that they point to. */
+export class LinkResolver {
+  /** The files that the pages need, by their names in the HTML folder. */
+  readonly files = new Map<string, string>();
+  readonly openLinks: OpenLink[] = [];
+  private readonly anchors = new Map<GuideDocument, Map<string, string>>();
+  private readonly byPlace = new Map<string, OutlineEntry>();
+  private readonly anchorsOf = remembering(
+    ({ chapter }: OutlineEntry) =>
+      new Set(anchorsIn([{ kind: 'paragraph', children: chapter.title }, ...chapter.blocks])),
+  );
+  private readonly published: ReadonlySet<string>;
+  private readonly examples: ExampleFolders;
+
+  constructor(
+    entries: readonly OutlineEntry[],
+    private readonly setup: LinkSetup,
+    private readonly diagnostics: Diagnostics,
+  ) {
+    this.published = new Set(setup.projectFiles);
+    this.examples = new ExampleFolders(setup.root, setup.projectFiles);
+    for (const entry of entries) {
+      const { document, chapter, name } = entry;
+      const anchors = this.anchors.get(document) ?? new Map<string, string>();
+      this.anchors.set(document, anchors);
+      if (chapter.id) anchors.set(chapter.id, `${name}.html`);
+      for (const anchor of this.anchorsOf(entry))
+        if (!anchors.has(anchor)) anchors.set(anchor, `${name}.html#${anchor}`);
+      if (chapter !== document.top) continue;
+      this.byPlace.set(document.file, entry);
+      if (isFolderPage(document)) this.byPlace.set(path.dirname(document.file), entry);
+    }
+  }
+
+  resolve(entry: OutlineEntry): void {
+    const shownExamples = new Set<string>();
+    const resolveRun = (inlines: Inline[], after: Block[]): void => {
+      const [only, second] = inlines.filter((node) => typeof node === 'string' || node.kind !== 'anchor');
+      editInlines(inlines, (node, around) => {
+        const at =
+          typeof node !== 'string' &&
+          (node.kind === 'url' || node.kind === 'image') &&
+          entry.document.places.get(node);
+        if (!at) return node;
+        if (node.kind === 'image')
+          return this.image(
+            node,
+            at,
+            entry.document,
+            around.some(({ kind }) => kind === 'url'),
+          );
+        if (node.kind !== 'url') return node;
+        const example = this.exampleOf(node.url, at);
+        if (example === undefined) return this.link(node, at, entry);
+        const anchor = example.replace(/[^\w.-]+/g, '-');
+        const isAlone = node === only && second === undefined;
+        if (!shownExamples.has(example)) {
+          shownExamples.add(example);
+          after.push({
+            kind: 'paragraph',
+            children: [
+              { kind: 'anchor', anchor },
+              { kind: 'code', children: [example] },
+            ],
+          });
+          after.push(...this.examples.show(example, isAlone));
+        }
+        return isUrl(node.url)
+          ? node
+          : { kind: 'link', address: `${entry.name}.html#${anchor}`, children: node.children };
+      });
+    };
+    const resolveBlocks = (blocks: Block[]): void => {
+      for (let index = 0; index < blocks.length; index++) {
+        const block = blocks[index] as Block;
+        const after: Block[] = [];
+        for (const inlines of inlineListsIn(block)) resolveRun(inlines, after);
+        blockListsIn(block).forEach(resolveBlocks);
+        blocks.splice(index + 1, 0, ...after);
+        index += after.length;
+      }
+    };
+    resolveRun(entry.chapter.title, []);
+    resolveBlocks(entry.chapter.blocks);
+  }
+
+  private placeOf(address: string, { file }: Location): string {
+    return placeOf(address, file, this.setup.root);
+  }
+
+  private exampleOf(url: string, at: Location): string | undefined {
+    if (isUrl(url)) return this.examples.atUrl(url);
+    const place = this.placeOf(url, at);
+    const example = projectPath(this.setup.root, place);
+    return /^[^#?]/.test(url) && !this.byPlace.has(place) && this.examples.has(example) ? example : undefined;
+  }
+
+  /** The page and anchor that a link leads to, if that is in a guide. */
+  addressOf(url: string, at: Location, entry: OutlineEntry): string | undefined {
+    const target = this.targetOf(url, at, entry);
+    const fragment = fragmentOf(url);
+    // Each page of a book has its own first footnote.
+    if (target?.document === entry.document && this.anchorsOf(entry).has(fragment))
+      return `${entry.name}.html#${fragment}`;
+    return target && this.addressIn(target, fragment);
+  }
+
+  private targetOf(url: string, at: Location, { document }: OutlineEntry): OutlineEntry | undefined {
+    if (isUrl(url)) return undefined;
+    const place = /^[^#?]/.test(url) ? this.placeOf(url, at) : document.file;
+    // A site generator lets a link name the page, or leave out the extension.
+    return this.byPlace.get(place) ?? this.byPlace.get(`${place.replace(/\.html$/, '')}.md`);
+  }
+
+  private link(node: UrlNode, at: Location, entry: OutlineEntry): Inline | Inline[] {
+    const { url } = node;
+    // Browsers skip control characters in a scheme.
+    if (RUNS_CODE.test(url.replace(/[\p{Cc} ]/gu, ''))) return node.children;
+    if (isUrl(url)) return node;
+    if (node.children.length === 0) node.children = this.labelOf(fragmentOf(url) || url, entry.document);
+    const address = this.addressOf(url, at, entry);
+    if (address) return { kind: 'link', address, children: node.children };
+    const target = this.targetOf(url, at, entry);
+    const place = this.placeOf(url, at);
+    if (
+      !target &&
+      this.published.has(projectPath(this.setup.root, place)) &&
+      isInProject(this.setup.root, place)
+    )
+      return { ...node, url: this.publish(place) };
+    const hint = target && didYouMean(fragmentOf(url), this.anchors.get(target.document)?.keys() ?? []);
+    this.openLinks.push({ node, at, hint });
+    return node;
+  }
+
+  private addressIn({ document, name }: OutlineEntry, fragment: string): string | undefined {
+    const anchors = this.anchors.get(document);
+    const own = anchors?.get(fragment) ?? anchors?.get(fragment.toLowerCase().replace(/^user-content-/, ''));
+    if (own || /^(top)?$/.test(fragment)) return own ?? `${name}.html`;
+    // The chapters of one book may be listed as guides of their own.
+    const others =
+      document.format === 'docbook' ? [...this.anchors].filter(([{ format }]) => format === 'docbook') : [];
+    return others.flatMap(([, each]) => each.get(fragment) ?? [])[0];
+  }
+
+  /** The text of a cross-reference. It holds none of the title's own anchors and links. */
+  private labelOf(id: string, document: GuideDocument): Inline[] {
+    const label = [document, ...this.anchors.keys()].map(({ labels }) => labels.get(id)).find(Boolean);
+    return [plainText(label ?? [id])];
+  }
+
+  private image(node: Image, at: Location, document: GuideDocument, isInLink: boolean): Inline {
+    const text = node.alt ?? node.file;
+    if (/^data:image\//i.test(node.file)) return node;
+    // The pages load nothing from outside the site.
+    if (isUrl(node.file))
+      return isInLink || RUNS_CODE.test(node.file) ? text : { kind: 'url', url: node.file, children: [text] };
+    if (this.setup.keepsImageAddresses) return node;
+    const folders = document.format === 'docbook' ? IMAGE_FOLDERS : ['.'];
+    const file = [at, { file: document.file }]
+      .flatMap((from) =>
+        folders.map((folder) =>
+          this.placeOf(node.file.startsWith('/') ? node.file : `${folder}/${node.file}`, from),
+        ),
+      )
+      .concat(this.setup.doxygenPages?.includes(document.file) ? this.filesNamed(node.file) : [])
+      .find((place) => isFile(place) && isInProject(this.setup.root, place));
+    if (file) return { ...node, file: this.publish(file) };
+    this.diagnostics.report('missing-image', at, `the project has no image ${decodeAddress(node.file)}`);
+    return text;
+  }
+
+  /** Doxygen finds an image by its name, in whatever folder it lies. */
+  private filesNamed(address: string): string[] {
+    const { root, projectFiles } = this.setup;
+    return projectFiles.filter((file) => file.endsWith(`/${address}`)).map((file) => path.join(root, file));
+  }
+
+  private publish(file: string): string {
+    // A web server may refuse a hidden folder, and some characters mean something in an address.
+    const wanted = `${FILES_FOLDER}/${projectPath(this.setup.root, file).replace(/(?<=^|\/)\.|[^\p{L}\p{N}_./+-]/gu, '_')}`;
+    let name = wanted;
+    for (let count = 2; (this.files.get(name) ?? file) !== file; count++)
+      name = wanted.replace(/(\.\w+)?$/, `-${count}$1`);
+    this.files.set(name, file);
+    return name;
+  }
+}
+
+function fragmentOf(url: string): string {
+  return decodeAddress(/#(.*)/.exec(url)?.[1] ?? '');
+}
+
+export function anchorsIn(blocks: readonly Block[]): string[] {
+  const anchors: string[] = [];
+  forEachBlock(blocks, (block) => {
+    if (block.kind === 'heading' && block.anchor) anchors.push(block.anchor);
+    forEachInline(inlineListsIn(block).flat(), (node) => {
+      if (typeof node !== 'string' && node.kind === 'anchor') anchors.push(node.anchor);
+    });
+  });
+  return anchors;
+}

@@ -1,0 +1,27 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { exists } from '../base/files';
+
+/** Whether an address names its scheme or host, and so is not a path. */
+export function isUrl(address: string): boolean {
+  return /^([a-z][a-z\d+.-]*:|\/\/)/i.test(address);
+}
+
+/** Undoes an address's percent-encoding. A `%` that starts no escape stays. */
+export function decodeAddress(address: string): string {
+  return address.replace(/(%[\da-f]{2})+/gi, (escapes) =>
+    Buffer.from(escapes.replaceAll('%', ''), 'hex').toString(),
+  );
+}
+
+/** Whether a guide may read a place: it lies in the project's folder, also after following symbolic links. */
+export function isInProject(root: string, place: string): boolean {
+  const real = exists(place) ? fs.realpathSync(place) : place;
+  return (real + path.sep).startsWith(path.join(fs.realpathSync(root), path.sep));
+}
+
+/** The file or folder that a relative address in the file `from` names. One that starts with `/` starts from the project's folder. */
+export function placeOf(address: string, from: string, root: string): string {
+  const written = decodeAddress(address.replace(/[?#].*/, ''));
+  return path.resolve(written.startsWith('/') ? root : path.dirname(from), `./${written}`);
+}

@@ -1,0 +1,109 @@
+import type { PageSymbol } from '../api/model';
+import { Diagnostics } from '../base/diagnostics';
+import { Source } from '../base/source';
+import { readDocBook } from './docbook';
+import { sourcePosition, type GuideDocument } from './document';
+import { LinkResolver, type LinkSetup, type OpenLink } from './links';
+import { readMarkdown } from './markdown';
+import { hasDoxygenCommands, headingsOnly, withLinks } from './markdown/doxygen-input';
+import { outline, type OutlineEntry } from './outline';
+
+export interface GuideSetup extends LinkSetup {
+  /** The files of each pattern in `guides`, as absolute paths. */
+  readonly groups: readonly (readonly string[])[];
+  /** True for guides that gmmdoc found beside a library's headers. A broken one is left out, and stops no build. */
+  readonly areOptional?: boolean;
+}
+
+/** A Markdown file that `mainPage` or `headers` names. Doxygen decides its address, and comments can refer to it. */
+export interface DoxygenPage {
+  readonly file: string;
+  /** The file as GitHub reads it, at a provisional address. */
+  readonly page: PageSymbol;
+  /** True if the file uses Doxygen's commands. The page then shows Doxygen's reading of it. */
+  readonly needsDoxygen: boolean;
+  /** What Doxygen gets in place of the file. */
+  readonly input: string;
+}
+
+export interface Guides {
+  /** In reading order. */
+  readonly pages: PageSymbol[];
+  readonly doxygenPages: readonly DoxygenPage[];
+  /** The images and other files that the pages need, by their names in the HTML folder. */
+  readonly files: ReadonlyMap<string, string>;
+  readonly openLinks: readonly OpenLink[];
+}
+
+const DOCBOOK_START = /^\s*<(\?xml|!DOCTYPE (?!html)|(book|article|chapter|set)\b)/;
+
+export function readGuides(setup: GuideSetup, diagnostics: Diagnostics): Guides {
+  const { root } = setup;
+  const entries = outline(readDocuments(setup, diagnostics), root);
+  const shared = (setup.doxygenPages ?? []).map((file, index) => {
+    const source = Source.read(file);
+    const document = readMarkdown(source, root);
+    return {
+      source,
+      entry: { document, chapter: document.top, name: `doxygen-page-${index}`, parent: undefined },
+    };
+  });
+  const links = new LinkResolver([...entries, ...shared.map(({ entry }) => entry)], setup, diagnostics);
+  for (const entry of entries) links.resolve(entry);
+  const doxygenPages = shared.map(({ source, entry }): DoxygenPage => {
+    const needsDoxygen = hasDoxygenCommands(source.text);
+    if (!needsDoxygen) links.resolve(entry);
+    const input = needsDoxygen
+      ? withLinks(source.text, (url) => links.addressOf(url, source, entry))
+      : headingsOnly(source.text);
+    return { file: source.file, page: toPage(entry, root), needsDoxygen, input };
+  });
+  const pages = entries.map((entry) => toPage(entry, root));
+  return { pages, doxygenPages, files: links.files, openLinks: links.openLinks };
+}
+
+function toPage({ name, parent, chapter }: OutlineEntry, root: string): PageSymbol {
+  return {
+    kind: 'page',
+    role: 'guide',
+    key: `page:${name}`,
+    name,
+    qualifiedName: name,
+    address: `${name}.html`,
+    ...(parent && { parent: `page:${parent.name}` }),
+    title: chapter.title,
+    doc: { brief: [], body: chapter.blocks },
+    source: sourcePosition(root, chapter.at),
+  };
+}
+
+/** A pattern may match a book and its chapters. A file that another includes is no guide, and may not parse by itself. */
+function readDocuments(
+  { root, groups, areOptional }: GuideSetup,
+  diagnostics: Diagnostics,
+): GuideDocument[][] {
+  const included = new Set<string>();
+  const results = groups.map((files) =>
+    files.map((file) => {
+      const faults = new Diagnostics();
+      const document = faults.attempt(() => {
+        const source = Source.read(file);
+        const isDocBook =
+          /\.(xml|docbook|dbk)$/i.test(file) ||
+          (!/\.(md|markdown)$/i.test(file) && DOCBOOK_START.test(source.text));
+        return isDocBook
+          ? readDocBook(source, root, (each) => included.add(each))
+          : readMarkdown(source, root);
+      });
+      return { file, document, faults };
+    }),
+  );
+  return results.map((group) =>
+    group.flatMap(({ file, document, faults }) => {
+      if (included.has(file)) return [];
+      if (areOptional) diagnostics.addAsWarnings(faults.all);
+      else diagnostics.addAll(faults.all);
+      return document ?? [];
+    }),
+  );
+}
