@@ -24,7 +24,8 @@ export function guidesIn(root, guides, projectFiles = guides) {
 export function sketch(node) {
   if (typeof node === 'string') return node;
   if (Array.isArray(node)) return node.map(sketch).join(node.some(isBlock) ? ' | ' : '');
-  const { kind, children, blocks, items, rows, term, source, caption, title, summary, ...details } = node;
+  const { kind, children, blocks, items, rows, term, caption, title, summary, ...details } = node;
+  delete details.source;
   if (kind === 'paragraph') return sketch(children);
   const values = Object.entries(details).map(([key, value]) => (value === true ? key : value));
   const heading = [term ?? caption ?? title ?? summary].filter(Boolean).map((text) => `${sketch(text)}: `);

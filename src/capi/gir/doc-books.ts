@@ -57,7 +57,13 @@ export function overviewPagesOf(id: string): OverviewPages | undefined {
     .flatMap((chapter) =>
       chapter.children.some((child) => pageOf(child) !== pageOf(chapter)) ? chapter.children : chapter,
     )
-    .filter((chapter) => pageOf(chapter) !== '' && !hasApi(chapter) && !INDEX_PAGE.test(pageOf(chapter)))
+    .filter(
+      (chapter) =>
+        chapter.attributes.name?.trim() &&
+        pageOf(chapter) !== '' &&
+        !hasApi(chapter) &&
+        !INDEX_PAGE.test(pageOf(chapter)),
+    )
     .map(({ attributes: { name = '', link = '' } }) => ({ title: name, url: `${site}/${link}` }));
   return { manual: book.attributes.title ?? id, pages };
 }
