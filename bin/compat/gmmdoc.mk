@@ -14,7 +14,7 @@ override doc_postprocess = "$(gmmdoc_compat)doc_postprocess"
 override doc_install     = node "$(gmmdoc_compat)../../dist/bundle/gmmdoc-start.cjs" automake install --tagfiles='$(DOXYGEN_TAGFILES)'
 
 # The pages have more kinds of file than mm-common lists.
-override htmlref_patterns = $(addprefix $(doc_outdir)/html/*.,css gif html jpeg jpg js png svg webp)
+override htmlref_patterns = $(addprefix $(doc_outdir)/html/*.,css gif html jpeg jpg js json png svg webp)
 
 # The rule for the pages gets gmmdoc as its Doxygen; gmmdoc's own include needs no help. The Makefile may still be
 # unread here, so the real program is noted when make expands GPATH, which it does once it has read all.

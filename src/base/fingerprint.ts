@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import path from 'node:path';
-import { entryAt, headOf } from './disk/marks';
+import { headOf } from './disk/marks';
 import { isFile, isFolder, readBytes } from './files';
 import { BUNDLE, shippedPath } from './shipped';
 import { version } from './version';
@@ -16,12 +16,6 @@ function filesIn(folder: string): Match[] {
   return isFolder(folder)
     ? filesBelow(folder, { followLinks: false }).filter(({ file }) => isFile(file))
     : [];
-}
-
-/** Names and sizes are enough to see that a large result is still there. */
-export function fingerprintSizes(folder: string, names: readonly string[]): string {
-  const sizeOf = (name: string): number | undefined => entryAt(path.join(folder, name))?.size;
-  return fingerprint(names.map((name) => `${name} ${sizeOf(name)}`));
 }
 
 /** Fingerprints files, and the files below folders that `wanted` matches, wherever they lie. */

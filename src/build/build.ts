@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { Diagnostics, type Diagnostic } from '../base/diagnostics';
 import { withFolderLock } from '../base/disk/folder-lock';
+import { removeTemporaries } from '../base/disk/write';
 import type { Reading } from '../cache/reads';
 import { exists, writeFile } from '../base/files';
 import { timed } from '../base/timings';
@@ -14,7 +15,8 @@ import { installReference } from './install';
 import type { BuildPlan, BuildStage } from './plan';
 import { planningInput, planSite } from './planning';
 import { isCurrent, readRecord, writeRecord, type BuildRecord, type SiteRecord } from './record';
-import { buildSite, referencePaths, siteFingerprint } from './site';
+import { referencePaths, siteFingerprint } from './reference-folder';
+import { buildSite } from './site';
 
 export type { BuildStage };
 
@@ -73,6 +75,7 @@ export async function buildProject(
     });
     const onWait = (): void => plan.onProgress('wait');
     return await withFolderLock(path.join(project.out, STATE_FOLDER), onWait, () => {
+      for (const folder of ['', STATE_FOLDER]) removeTemporaries(path.join(project.out, folder));
       const ignoreFile = path.join(project.out, '.gitignore');
       // Only a folder that gmmdoc chose is sure to be its own.
       if (!options.out && !project.config.out && !exists(ignoreFile)) writeFile(ignoreFile, '*\n');

@@ -19,7 +19,7 @@ import type { DoxygenJob } from './doxygen-job';
 import { runDoxygenJob } from './doxygen-run';
 import { OWN_TAGS, tagsFor } from './draft-tags';
 import type { BuildPlan } from './plan';
-import { referencePaths } from './site';
+import { referencePaths } from './reference-folder';
 
 /** With more changed files than this, the whole build is the quicker way. */
 const MOST_FILES = 8;

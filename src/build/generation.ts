@@ -18,7 +18,6 @@ import { outputNames } from '../generator/commands/generator';
 import type { Header } from '../project/headers';
 import { reportUnlisted, type BindingModule as Module } from '../project/modules';
 import { STATE_FOLDER } from '../project/tree';
-import { recogniseSources } from './earlier-output';
 import { expandTemplate } from './header-templates';
 import type { BuildPlan } from './plan';
 import {
@@ -30,6 +29,7 @@ import {
   writtenRecord,
   type GenerationRecord,
 } from './record';
+import { releasedSources } from './released-output';
 
 /** By each header's path. */
 type AllOrigins = Partial<Record<string, Origins | undefined>>;
@@ -54,18 +54,20 @@ export class Generation {
       severities,
     ]);
     const outputs = modules.flatMap((module) => outputsOf(module, module.names));
-    const output = (): string =>
-      fingerprintFiles([this.originsFile, ...outputs.map((name) => path.join(this.folder, name))]);
+    const owned = new OwnedFolder(this.folder, {
+      records: [writtenRecord(project, 'generated')],
+      replaces: force ? 'any' : undefined,
+      adopt: releasedSources,
+    });
+    const output = (): string => owned.fingerprint() + fingerprintFiles([this.originsFile]);
     if (isCurrent(last, input, output)) return last;
 
-    const record = writtenRecord(project, 'generated');
-    const owned = new OwnedFolder(this.folder, { record, force, recognise: recogniseSources });
     owned.claim(outputs);
     const diagnostics = new Diagnostics(severities);
     const log = stageLog(project);
     const { origins, leftOut } = await this.generate(diagnostics, log);
     writeState(project, this.originsFile, (this.origins = origins));
-    if (!diagnostics.hasErrors) owned.keepOnly(outputs.filter((name) => !leftOut.includes(name)));
+    owned.settle(diagnostics.hasErrors ? undefined : outputs.filter((name) => !leftOut.includes(name)));
     return { input, readings: log.all, output: output(), diagnostics: diagnostics.all, leftOut };
   }
 

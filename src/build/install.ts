@@ -1,53 +1,105 @@
 import path from 'node:path';
 import type { Diagnostics } from '../base/diagnostics';
-import { OwnedFolder, readWritten } from '../base/disk/owned-folder';
-import { isFolder, readBytes, writeFile } from '../base/files';
+import { digestOf, digestOfFile, FileRecord, RECORD_NAME } from '../base/disk/file-record';
+import { entryAt, refuseForeign } from '../base/disk/marks';
+import { OwnedFolder } from '../base/disk/owned-folder';
+import { discard } from '../base/disk/scratch';
+import { removeTemporaries } from '../base/disk/write';
+import { isFolder, readBytes, writeFiles } from '../base/files';
 import { Source } from '../base/source';
 import { installBook } from '../mm-common/books/book-install';
-import { install } from '../mm-common/commands/install';
-import { planInstall } from '../mm-common/html/install-plan';
+import { installSite, READABLE } from '../mm-common/commands/install';
 import { isAbsoluteUrl, percentDecode, type LinkMapping } from '../mm-common/html/link-mapping';
 import { isWithin, staged } from '../mm-common/html/staging';
 import { linkedDocs } from '../project/linked-docs';
 import type { Project } from '../project/project';
-import { writtenRecord } from './record';
-import { referencePaths } from './site';
+import { builtReference, referencePaths } from './reference-folder';
+import { describes, isBookOf, releasedInstalledPages } from './released-output';
 
-const READABLE = 0o644;
-
-/** Installs the pages, the tag file and the book under `prefix`. Gives the folder that the pages went to. */
+/** Installs the pages, the indexes and the book under `prefix`. Gives the folder that the pages went to. */
 export async function installReference(
   project: Project,
   prefix: string,
   diagnostics: Diagnostics,
-  force?: boolean,
+  force = false,
 ): Promise<string> {
   const { name, destdir, config } = project;
-  const built = referencePaths(project);
-  const reference = path.join(prefix, 'share', 'doc', name, 'reference');
-  const html = path.join(reference, 'html');
-  const target = staged(html, destdir);
+  const built = builtReference(project);
+  const finalHtml = path.join(prefix, 'share', 'doc', name, 'reference', 'html');
+  const html = staged(finalHtml, destdir);
+  const reference = path.dirname(html);
+  const shelf = staged(path.join(prefix, 'share', 'devhelp', 'books', name), destdir);
+  const [tagName, bookName] = [`${name}.tag`, `${name}.devhelp2`];
+  const [tagFile, book] = [path.join(reference, tagName), path.join(shelf, bookName)];
 
-  // What others keep among the built pages, such as .git, is not installed.
-  const only = readWritten(writtenRecord(project, 'html'));
-  const pages = { sources: [built.html], target: html, targetKind: 'copy', only } as const;
-  const names = (await planInstall(pages)).files.map((match) => match.name);
-  const owned = new OwnedFolder(target, { force });
-  owned.claim(names, (file) => readBytes(path.join(built.html, file)));
-  const { hasRelativeLinks } = await install(
-    { ...pages, mappings: mappingsOf(project, html), relativeLinks: config.links === 'relative', destdir },
+  const pages = new OwnedFolder(html, {
+    replaces: force ? 'any' : undefined,
+    mode: READABLE,
+    adopt: () => releasedInstalledPages(html, tagFile, book),
+  });
+  // One record lists the indexes and the book, which lies on the shelf or among the pages.
+  const record = new FileRecord([path.join(reference, RECORD_NAME)]);
+  if (!record.exists && describes(tagFile, pages.names)) record.add(tagName, digestOfFile(tagFile));
+  if (!record.exists && isBookOf(book, pages.names)) record.add(bookName, digestOfFile(book));
+  const indexes = built.indexes.names
+    .filter((index) => index !== bookName)
+    .map((index) => {
+      const content = readBytes(path.join(built.indexes.folder, index));
+      return {
+        name: index,
+        file: path.join(reference, index),
+        content,
+        digest: digestOf(content),
+        mode: READABLE,
+      };
+    });
+  const earlier = record.names.filter((index) => index !== bookName && !built.indexes.names.includes(index));
+
+  for (const index of indexes) record.add(index.name, index.digest);
+  const places = [...indexes, ...[book, path.join(html, bookName)].map((file) => ({ name: bookName, file }))];
+  const isInTheWay = ({ name: listed, file }: { name: string; file: string }): boolean => {
+    const entry = entryAt(file);
+    return entry !== undefined && (entry.isDirectory() || !(force || record.owns(listed, file)));
+  };
+  refuseForeign(places.filter(isInTheWay).map(({ file }) => file));
+  const { hasRelativeLinks } = await installSite(
+    {
+      sources: [built.pages.folder],
+      target: finalHtml,
+      targetKind: 'copy',
+      // What a user keeps among the built pages is not installed.
+      only: built.pages.names,
+      mappings: mappingsOf(project, finalHtml),
+      relativeLinks: config.links === 'relative',
+      destdir,
+    },
+    (staging) => {
+      const movePages = pages.prepareMove(staging);
+      record.save(READABLE);
+      movePages();
+    },
     diagnostics,
   );
-  owned.keepOnly(names);
-  writeFile(staged(path.join(reference, `${name}.tag`), destdir), Source.read(built.tagFile).text, READABLE);
-  installBook(Source.read(built.book).text, {
-    name: path.basename(built.book),
-    shelf: staged(path.join(prefix, 'share', 'devhelp', 'books', name), destdir),
-    html: target,
-    base: config.bookBase === 'absolute' ? path.resolve(html) : undefined,
-    hasRelativeLinks,
-  });
-  return target;
+
+  writeFiles(indexes);
+  for (const index of earlier)
+    if (record.owns(index, path.join(reference, index))) discard(path.join(reference, index));
+  const base = config.bookBase === 'absolute' ? path.resolve(finalHtml) : undefined;
+  installBook(
+    Source.read(referencePaths(project).book).text,
+    { name: bookName, shelf, html, base, hasRelativeLinks },
+    (text) => {
+      record.add(bookName, digestOf(text));
+      record.save(READABLE);
+    },
+  );
+  record.reset([
+    ...indexes.map((index) => [index.name, index.digest] as const),
+    [bookName, digestOfFile(book)],
+  ]);
+  record.save(READABLE);
+  removeTemporaries(reference);
+  return html;
 }
 
 function mappingsOf(project: Project, installed: string): LinkMapping[] {

@@ -128,7 +128,7 @@ export function stageLog({ out }: Project): ReadLog {
   return log;
 }
 
-/** Where the names that builds wrote into one folder are kept. */
+/** The record of the files that builds wrote into one folder. */
 export function writtenRecord({ out }: Project, folder: 'generated' | 'html' | 'reference'): string {
   return path.join(out, STATE_FOLDER, `written-${folder}.json`);
 }

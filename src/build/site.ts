@@ -1,10 +1,7 @@
 import path from 'node:path';
 import { Diagnostics, Failure } from '../base/diagnostics';
-import { OwnedFolder, readWritten } from '../base/disk/owned-folder';
-import { listUnmarkedFiles } from '../base/disk/recognise';
 import { discard, withScratchFolder } from '../base/disk/scratch';
-import { readBytes, writeFile } from '../base/files';
-import { fingerprintFiles, fingerprintSizes } from '../base/fingerprint';
+import { writeFile } from '../base/files';
 import { Source } from '../base/source';
 import { check } from '../mm-common/commands/check';
 import { devhelp } from '../mm-common/commands/devhelp';
@@ -14,29 +11,13 @@ import type { Project } from '../project/project';
 import { STATE_FOLDER } from '../project/tree';
 import type { DoxygenJob } from './doxygen-job';
 import { runDoxygenJob } from './doxygen-run';
-import { recogniseIndexes, recognisePages } from './earlier-output';
 import { finishSite, readLinkedTags } from './finish-site';
 import type { BuildPlan } from './plan';
-import { stageLog, writtenRecord, type SiteRecord } from './record';
-
-/** Where a build's results lie. */
-export function referencePaths({ out, name }: Project): { html: string; tagFile: string; book: string } {
-  const folder = path.join(out, 'reference');
-  return {
-    html: path.join(folder, 'html'),
-    tagFile: path.join(folder, `${name}.tag`),
-    book: path.join(folder, `${name}.devhelp2`),
-  };
-}
+import { stageLog, type SiteRecord } from './record';
+import { putInPlace, referencePaths, siteFingerprint } from './reference-folder';
 
 function bookTitle({ config, library }: Project): string {
   return config.title ?? `${library} Reference Manual`;
-}
-
-export function siteFingerprint(project: Project): string {
-  const { html, tagFile, book } = referencePaths(project);
-  const pages = readWritten(writtenRecord(project, 'html')) ?? [];
-  return fingerprintSizes(html, pages) + fingerprintFiles([tagFile, book]);
 }
 
 /** Makes the pages, the tag file and the book out of sight, and only then puts them in place. */
@@ -94,7 +75,6 @@ async function makeSite(
 
   const error = diagnostics.all.find(({ severity }) => severity === 'error');
   if (error) throw new Failure(error.code, { file: error.file ?? html }, error.message);
-  listUnmarkedFiles(html);
   putInPlace(plan, html, indexes);
   // A link may lead out of the folder, so only now is it sure to be dead.
   await check(
@@ -107,23 +87,4 @@ async function makeSite(
 function importedTagFile({ imports }: DoxygenJob, name: string): Source | undefined {
   const { source, addExtension } = imports.get(name) ?? {};
   return source && addExtension === false ? new Source(source.file, markingBareNames(source.text)) : source;
-}
-
-function putInPlace({ project, force }: BuildPlan, html: string, indexes: string): void {
-  const target = referencePaths(project);
-  const reference = new OwnedFolder(path.dirname(target.tagFile), {
-    record: writtenRecord(project, 'reference'),
-    force,
-    recognise: (folder) => recogniseIndexes(project, folder),
-  });
-  const pages = new OwnedFolder(target.html, {
-    record: writtenRecord(project, 'html'),
-    force,
-    recognise: (folder) => recognisePages(project, folder),
-  });
-  // If the tag file or the book is refused, no page may have changed.
-  const names = [target.tagFile, target.book].map((file) => path.basename(file));
-  reference.check(names, (name) => readBytes(path.join(indexes, name)));
-  pages.moveIn(html);
-  reference.moveIn(indexes);
 }

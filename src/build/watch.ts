@@ -5,7 +5,7 @@ import type { Reading } from '../cache/reads';
 import { systemReason } from '../base/files';
 import { buildProject, type BuildListener, type BuildOptions, type BuildResult } from './build';
 import { Drafts } from './draft';
-import { referencePaths } from './site';
+import { referencePaths } from './reference-folder';
 import { startPreview } from './preview';
 import { discoverProject, type Project } from '../project/project';
 import { isForeignFolder } from '../project/tree';

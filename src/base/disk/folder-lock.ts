@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { listFolder } from './read';
-import { writeFile } from './write';
+import { writeScratchFile } from './scratch';
 
 const TICKET = /^lock-(\d+)-\d+$/;
 const HEARTBEAT_MS = 5_000;
@@ -22,7 +22,7 @@ export async function withFolderLock<T>(
 ): Promise<T> {
   const ticket = path.join(folder, `lock-${process.pid}-${ticketsTaken++}`);
   for (let tries = 0; ; tries++) {
-    writeFile(ticket, '');
+    writeScratchFile(ticket, '');
     const others = listFolder(folder).map((name) => path.join(folder, name));
     if (!others.some((other) => other !== ticket && isLiveTicket(other))) break;
     fs.rmSync(ticket, { force: true });

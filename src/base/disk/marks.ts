@@ -53,7 +53,7 @@ export function refuseForeign([file, ...others]: readonly string[]): void {
   throw new Failure(
     'foreign-file',
     { file },
-    `this is in the way, and is not known to be generated${named && `; the same goes for ${named}${rest}`}`,
+    `this is in the way, and gmmdoc did not write it, or it has been edited since${named && `; the same goes for ${named}${rest}`}`,
     entryAt(file)?.isDirectory() ? 'Move this folder away.' : 'Move it away, or let --force replace it.',
   );
 }

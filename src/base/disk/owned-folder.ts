@@ -1,84 +1,181 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { filesBelow } from '../file-search';
-import { entryAt, isReplaceable, refuseForeign } from './marks';
-import { recognise, staysInside, type Recognised } from './recognise';
-import { writeFailure, writeFile } from './write';
+import { digestOf, digestOfFile, FileRecord, RECORD_NAME, UNFINISHED } from './file-record';
+import { entryAt, refuseForeign } from './marks';
+import { removeTemporaries, temporariesIn, writeFailure, writeFile } from './write';
 
 export interface Ownership {
-  /** A file outside the folder that lists what runs wrote there. Without it, the files must speak for themselves. */
-  readonly record?: string | undefined;
-  /** Replaces a foreign file that is in the way. A folder is never replaced. */
-  readonly force?: boolean | undefined;
-  /** Tells the generated files of a folder that has no record. By default it is taken for a folder of pages. */
-  recognise?(folder: string): Recognised;
+  /** The copies of the folder's record. By default there is one, in the folder. */
+  readonly records?: readonly string[] | undefined;
+  /**
+   * Which files new output may replace, besides gmmdoc's own: those that the record `listed`, though they have
+   * been edited, or `any`. A folder is never replaced.
+   */
+  readonly replaces?: 'listed' | 'any' | undefined;
+  /** The permissions of the record. */
+  readonly mode?: number | undefined;
+  /** Names the files that an earlier tool wrote. It is asked only if the folder has no record. */
+  adopt?(folder: string): Iterable<string>;
 }
 
+const EMPTY = digestOf('');
+
 /**
- * A folder that gets a set of generated files, and may hold other people's too. Names are below it, with `/`.
- * Call `claim`, write the files, and call `keepOnly`; or let `moveIn` do all three.
+ * A folder that holds generated files, and perhaps a user's too. A file is gmmdoc's only if the record lists it and
+ * it still holds what gmmdoc wrote. Names are relative to the folder, with `/`.
+ *
+ * Files that are ready in a scratch folder go in through `prepareMove`. A generator that writes in place calls
+ * `claim` before and `settle` after.
  */
 export class OwnedFolder {
-  private readonly known: Set<string>;
-  private readonly shown: ReadonlySet<string>;
+  private readonly record: FileRecord;
+  private readonly records: readonly string[];
 
   constructor(
     readonly folder: string,
     private readonly ownership: Ownership = {},
   ) {
-    const recorded = readWritten(ownership.record);
-    const found = !recorded ? this.guarded('', () => (ownership.recognise ?? recognise)(folder)) : undefined;
-    this.known = new Set(recorded ?? found?.generated);
-    this.shown = found?.shown ?? new Set();
+    this.records = ownership.records ?? [this.at(RECORD_NAME)];
+    this.record = new FileRecord(this.records);
+    if (this.record.exists) return;
+    for (const name of ownership.adopt?.(folder) ?? []) this.record.add(name, digestOfFile(this.at(name)));
   }
 
-  /** Fails if a foreign file is in the way. One that equals its `content` is not. */
-  check(names: readonly string[], content?: (name: string) => string | Buffer): void {
-    const isFree = (name: string): boolean =>
-      entryAt(this.at(name))?.isDirectory()
-        ? false
-        : this.ownership.force ||
-          this.known.has(name) ||
-          this.shown.has(name) ||
-          isReplaceable(this.at(name), content && ((): string | Buffer => content(name)));
-    const blocked = this.ownership.force ? [] : this.notFolders(names);
-    refuseForeign([...blocked, ...names.filter((name) => !isFree(name))].map((name) => this.at(name)));
+  /** The names that the record lists. */
+  get names(): string[] {
+    return this.record.names;
   }
 
-  /** Makes way for these files, or fails as `check` does, with nothing changed. */
-  claim(names: readonly string[], content?: (name: string) => string | Buffer): void {
-    this.check(names, content);
-    for (const name of this.notFolders(names)) this.guarded(name, (file) => fs.rmSync(file, { force: true }));
-    // Noted first, so that a run which is killed leaves nothing that the next takes for foreign.
-    for (const name of names) this.known.add(name);
-    this.save();
+  /** Changes with the contents of any listed file, and with whatever a killed run leaves behind. */
+  fingerprint(): string {
+    const files = [...this.records, ...this.names.map((name) => this.at(name))];
+    return digestOf(JSON.stringify([files.map(digestOfFile), temporariesIn(this.folder)]));
   }
 
-  /** Removes what earlier runs wrote and this one did not, and the subfolders that this leaves empty. */
-  keepOnly(names: readonly string[]): void {
-    const kept = new Set(names);
-    const stale = [...this.known].filter((name) => !kept.has(name));
-    const isReal = (name: string): boolean => entryAt(this.at(name))?.isDirectory() === true;
-    for (const name of stale) {
-      if (foldersOf([name]).every(isReal) && entryAt(this.at(name))?.isFile()) this.guarded(name, fs.rmSync);
-      this.known.delete(name);
+  /** Makes way for files that are about to be written in place. Fails, with no change, if a user's is in the way. */
+  claim(names: readonly string[]): void {
+    const wanted = new Map(names.map((name) => [name, UNFINISHED]));
+    this.refuseWhatBlocks(wanted, this.digestsNow(wanted));
+    this.begin(wanted);
+  }
+
+  /** Records what the claimed files now hold. Removes gmmdoc's other files, if `kept` names those that stay. */
+  settle(kept?: readonly string[]): void {
+    const now = this.digestsNow(new Map());
+    const ours = [...now].filter(([name, digest]) => this.record.owns(name, this.at(name), digest));
+    const staying = kept && new Set(kept);
+    this.finish(new Map(ours.filter(([name]) => staying?.has(name) ?? true)), now);
+  }
+
+  /**
+   * Fails, with no change, if a user's file is in the way of the files below `source`, a scratch folder. Else gives
+   * the function that moves them in and removes gmmdoc's other files.
+   */
+  prepareMove(source: string): () => void {
+    const incoming = filesBelow(source, { followLinks: false }).filter(({ name }) => name !== RECORD_NAME);
+    const wanted = new Map(incoming.map(({ name, file }) => [name, digestOfFile(file)]));
+    const now = this.digestsNow(wanted);
+    this.refuseWhatBlocks(wanted, now);
+    return () => {
+      this.begin(wanted);
+      if (this.holdsOnlyOurs(now) && this.swapFor(source, wanted)) return this.finish(wanted, new Map());
+      for (const name of ['', ...foldersOf([...wanted.keys()])])
+        this.guarded(name, (folder) => fs.mkdirSync(folder, { recursive: true }));
+      for (const { name, file } of incoming) {
+        const isSame =
+          now.get(name) === wanted.get(name) && entryAt(file)?.mode === entryAt(this.at(name))?.mode;
+        if (!isSame) this.guarded(name, (target) => move(file, target));
+      }
+      this.finish(wanted, now);
+    };
+  }
+
+  moveIn(source: string): void {
+    this.prepareMove(source)();
+  }
+
+  /** Removes gmmdoc's files and their record. */
+  clear(): void {
+    this.settle([]);
+    for (const file of this.records) this.guarded('', () => fs.rmSync(file, { force: true }));
+  }
+
+  /** The digests of what lies at the listed and the wanted names. A link to a folder leads to nothing of ours. */
+  private digestsNow(wanted: Digests): Digests {
+    const names = [...new Set([...this.names, ...wanted.keys()])];
+    const blocked = this.notFolders(names).map((folder) => `${folder}/`);
+    const reachable = names.filter((name) => !blocked.some((folder) => name.startsWith(folder)));
+    return new Map(reachable.map((name) => [name, digestOfFile(this.at(name))]));
+  }
+
+  private refuseWhatBlocks(wanted: Digests, now: Digests): void {
+    const { replaces } = this.ownership;
+    const isReplaceable = (name: string): boolean => {
+      const [file, digest] = [this.at(name), now.get(name)];
+      if (digest !== undefined && [EMPTY, wanted.get(name)].includes(digest)) return true;
+      const entry = entryAt(file);
+      if (!entry || entry.isDirectory()) return !entry;
+      if (replaces === 'any' || (replaces === 'listed' && this.record.lists(name))) return true;
+      return this.record.owns(name, file, digest);
+    };
+    const names = [...wanted.keys()];
+    const inTheWay = [...this.notFolders(names), ...names.filter((name) => now.has(name))];
+    refuseForeign(inTheWay.filter((name) => !isReplaceable(name)).map((name) => this.at(name)));
+  }
+
+  /** Records the coming files beside the present ones, before any of them changes. */
+  private begin(wanted: Digests): void {
+    for (const name of this.notFolders([...wanted.keys()]))
+      this.guarded(name, (file) => fs.rmSync(file, { force: true }));
+    for (const [name, digest] of wanted) this.record.add(name, digest);
+    this.record.save(this.ownership.mode);
+  }
+
+  /** Leaves only `kept` of gmmdoc's files, and no subfolder that their removal empties. */
+  private finish(kept: Digests, now: Digests): void {
+    const stale = this.names.filter((name) => !kept.has(name));
+    for (const name of stale)
+      if (now.get(name) && this.record.owns(name, this.at(name))) this.guarded(name, fs.rmSync);
+    const isReal = (folder: string): boolean =>
+      foldersOf([`${folder}/`]).every((name) => entryAt(this.at(name))?.isDirectory());
+    for (const folder of ['', ...foldersOf(this.names).filter(isReal)]) removeTemporaries(this.at(folder));
+    for (const folder of foldersOf(stale).reverse())
+      if (isReal(folder) && fs.readdirSync(this.at(folder)).length === 0) this.guarded(folder, fs.rmdirSync);
+    this.record.reset(kept);
+    this.record.save(this.ownership.mode);
+  }
+
+  private holdsOnlyOurs(now: Digests): boolean {
+    if (!entryAt(this.folder)?.isDirectory()) return false;
+    const subfolders = new Set(foldersOf(this.names));
+    const isOurs = (below: string): boolean =>
+      fs.readdirSync(this.at(below), { withFileTypes: true }).every((entry) => {
+        const name = below + entry.name;
+        if (entry.isDirectory()) return subfolders.has(name) && isOurs(`${name}/`);
+        return this.records.includes(this.at(name)) || this.record.owns(name, this.at(name), now.get(name));
+      });
+    return this.guarded('', () => isOurs(''));
+  }
+
+  /** Exchanges the whole folder, so that no reader sees two versions. Says whether the file system allowed that. */
+  private swapFor(source: string, wanted: Digests): boolean {
+    if (this.records.includes(this.at(RECORD_NAME))) {
+      const record = new FileRecord([path.join(source, RECORD_NAME)]);
+      record.reset(wanted);
+      record.save(this.ownership.mode);
     }
-    for (const name of foldersOf(stale).reverse()) {
-      if (foldersOf([`${name}/_`]).every(isReal) && fs.readdirSync(this.at(name)).length === 0)
-        this.guarded(name, fs.rmdirSync);
+    const replaced = `${source}.replaced`;
+    try {
+      fs.chmodSync(source, fs.statSync(this.folder).mode);
+      fs.renameSync(this.folder, replaced);
+    } catch {
+      // The folder is a mount point, or lies on another file system than `source`.
+      return false;
     }
-    this.save();
-  }
-
-  /** Makes the files below `source`, a scratch folder, this folder's generated files. Gives their names. */
-  moveIn(source: string): string[] {
-    const names = filesBelow(source, { followLinks: false }).map(({ name }) => name);
-    this.claim(names, (name) => fs.readFileSync(path.join(source, name)));
-    for (const name of ['', ...foldersOf(names)])
-      this.guarded(name, (file) => fs.mkdirSync(file, { recursive: true }));
-    for (const name of names) this.guarded(name, (file) => move(path.join(source, name), file));
-    this.keepOnly(names);
-    return names;
+    this.guarded('', () => fs.renameSync(source, this.folder));
+    this.guarded('', () => fs.rmSync(replaced, { recursive: true }));
+    return true;
   }
 
   /** What lies where a subfolder must go. A link counts, since it would lead the files elsewhere. */
@@ -97,11 +194,10 @@ export class OwnedFolder {
       throw writeFailure(this.at(name), error);
     }
   }
-
-  private save(): void {
-    if (this.ownership.record) writeFile(this.ownership.record, JSON.stringify([...this.known].sort()));
-  }
 }
+
+/** By name. Undefined where no file lies. */
+type Digests = ReadonlyMap<string, string | undefined>;
 
 /** The subfolders that names lie in, each after its parent. */
 function foldersOf(names: readonly string[]): string[] {
@@ -112,21 +208,11 @@ function foldersOf(names: readonly string[]): string[] {
   return [...folders];
 }
 
-/** The names in a record, if it is there and whole. */
-export function readWritten(file: string | undefined): string[] | undefined {
-  try {
-    const names = file === undefined ? undefined : (JSON.parse(fs.readFileSync(file, 'utf8')) as string[]);
-    return names?.filter(staysInside);
-  } catch {
-    return undefined;
-  }
-}
-
 function move(from: string, to: string): void {
   try {
     fs.renameSync(from, to);
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== 'EXDEV') throw error;
-    writeFile(to, fs.readFileSync(from));
+    writeFile(to, fs.readFileSync(from), fs.statSync(from).mode & 0o7777);
   }
 }

@@ -29,6 +29,29 @@ export async function withScratchFolder<T>(
   }
 }
 
+/**
+ * Gives `work` an empty folder in which to make the next contents of `target`. It lies beside the target, and so on
+ * the same file system. The one that a killed run left there goes.
+ */
+export async function withStagingFolder<T>(
+  target: string,
+  work: (folder: string) => Promise<T> | T,
+): Promise<T> {
+  const staging = path.join(path.dirname(target), `.gmmdoc-staging-${path.basename(target)}`);
+  const folder = path.join(staging, 'new');
+  discard(staging);
+  try {
+    fs.mkdirSync(folder, { recursive: true });
+  } catch (error) {
+    throw writeFailure(target, error);
+  }
+  try {
+    return await work(folder);
+  } finally {
+    discard(staging);
+  }
+}
+
 /** For a scratch folder, where nobody can see a file that is half written. It takes half the time of `writeFile`. */
 export function writeScratchFile(file: string, content: string | Buffer): void {
   try {

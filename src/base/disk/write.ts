@@ -45,6 +45,22 @@ export function temporaryBeside(file: string): string {
   return `${path.dirname(file)}${path.sep}.gmmdoc-${Math.random().toString(36).slice(2)}.tmp`;
 }
 
+/** The files and folders that `temporaryBeside` named in `folder`. Only a killed run leaves them behind. */
+export function temporariesIn(folder: string): string[] {
+  const names = fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory() ? fs.readdirSync(folder) : [];
+  return names.filter((name) => /^\.gmmdoc-[a-z\d]*\.tmp$/.test(name));
+}
+
+/** For a folder that no other run is writing to. */
+export function removeTemporaries(folder: string): void {
+  try {
+    for (const name of temporariesIn(folder))
+      fs.rmSync(path.join(folder, name), { recursive: true, force: true, maxRetries: 5 });
+  } catch (error) {
+    throw writeFailure(folder, error);
+  }
+}
+
 export function writeFailure(file: string, error: unknown): Failure {
   return new Failure('cannot-write', { file }, `cannot write this file: ${systemReason(error)}`);
 }

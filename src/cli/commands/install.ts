@@ -32,7 +32,11 @@ export function define(command: Command): void {
   defineWithDefaults(command, {});
 }
 
-export function defineWithDefaults(command: Command, defaults: Partial<InstallOptions>): void {
+export function defineWithDefaults(
+  command: Command,
+  defaults: Partial<InstallOptions>,
+  copy = install,
+): void {
   const targetOptions = new Set<string>();
   withReportOptions(command)
     .description('Copy documentation, and point its links at the installed docs of other libraries.')
@@ -57,7 +61,7 @@ export function defineWithDefaults(command: Command, defaults: Partial<InstallOp
       const log = options.verbose ? (line: string) => void lines.push(`${line}\n`) : undefined;
       await run(options, async (diagnostics) => {
         try {
-          await install({ ...defaults, ...options, ...places, mappings: options.tagBase, log }, diagnostics);
+          await copy({ ...defaults, ...options, ...places, mappings: options.tagBase, log }, diagnostics);
         } finally {
           if (lines.length > 0) process.stdout.write(lines.join(''));
         }

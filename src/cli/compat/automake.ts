@@ -36,7 +36,7 @@ export async function main(args: readonly string[]): Promise<void> {
 }
 
 async function install(args: readonly string[]): Promise<void> {
-  const { mappingByAddress } = await import('../../mm-common/dropin/autotools/pages');
+  const { installForAutomake, mappingByAddress } = await import('../../mm-common/dropin/autotools/pages');
   const [tagFiles, rest] = args[0]?.startsWith(TAG_FILES)
     ? [args[0].slice(TAG_FILES.length), args.slice(1)]
     : ['', args];
@@ -45,5 +45,7 @@ async function install(args: readonly string[]): Promise<void> {
     .flatMap((mapping) => mappingByAddress(mapping, tagFiles) ?? [])
     .map((mapping) => `--tag-base=${mapping}`);
   // Only one form of each mapping can match, and pages need not link to every library.
-  await (await import('./doc_install')).main(['--severity=unused-mapping=off', ...added, ...rest]);
+  await (
+    await import('./doc_install')
+  ).main(['--severity=unused-mapping=off', ...added, ...rest], installForAutomake);
 }

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { entryAt } from '../../base/disk/marks';
 import { discard } from '../../base/disk/scratch';
-import { writeFailure } from '../../base/disk/write';
+import { removeTemporaries, writeFailure } from '../../base/disk/write';
 import { exists, listFolder, writeFile } from '../../base/files';
 import { realPath } from '../html/staging';
 import { withBookBase, withLinkPrefix, withoutLinkPrefix } from './book-links';
@@ -25,24 +25,29 @@ const READABLE = 0o644;
 /**
  * Devhelp's sidebar and its `page:` need bare links, and GNOME Manuals rejects `base`. So the book lies beside
  * the pages, and the shelf is a link to them. Where that cannot be, its links climb from the shelf to the pages.
+ * `beforeWrite` is told the book's final text.
  */
-export function installBook(text: string, places: BookPlaces): void {
+export function installBook(text: string, places: BookPlaces, beforeWrite?: (text: string) => void): void {
   const { name, shelf, html, base, hasRelativeLinks } = places;
   const book = withoutLinkPrefix(text);
+  const write = (folder: string, content: string): void => {
+    beforeWrite?.(content);
+    writeFile(path.join(folder, name), content, READABLE);
+  };
+  removeTemporaries(shelf);
   // The pages of an earlier install may be gone.
   if (entryAt(shelf)?.isSymbolicLink() && !exists(shelf)) discard(shelf);
   const isAtPages = realPath(shelf) === realPath(html);
   if (base === undefined && !hasRelativeLinks) {
     if (isAtPages || (isVacant(shelf, name) && link(shelf, html))) {
-      writeFile(path.join(html, name), book, READABLE);
-      return;
+      return write(html, book);
     }
   } else if (isAtPages && entryAt(shelf)?.isSymbolicLink()) {
-    discard(shelf);
     discard(path.join(html, name));
+    discard(shelf);
   }
   const moved = base === undefined ? withLinkPrefix(book, realWay(shelf, html)) : withBookBase(book, base);
-  writeFile(path.join(shelf, name), moved, READABLE);
+  write(shelf, moved);
 }
 
 /** Whether the shelf holds nothing but an earlier install's book. */

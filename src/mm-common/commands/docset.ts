@@ -1,14 +1,15 @@
 import path from 'node:path';
 import { Diagnostics, Failure } from '../../base/diagnostics';
-import { removeLinksToFolders } from '../../base/disk/bulk';
 import { OwnedFolder } from '../../base/disk/owned-folder';
-import { readBytes, writeFile } from '../../base/files';
+import { withStagingFolder, writeScratchFile } from '../../base/disk/scratch';
+import { readBytes } from '../../base/files';
 import { OutsideLinks } from '../books/docset-links';
 import { keywordsByPage, readBookIndex } from '../books/index';
 import { toByteText } from '../html/bytes';
-import { planInstall } from '../html/install-plan';
+import { doxygenSiteFiles } from '../html/doxygen-site';
 import { baseUrl, type LinkMapping } from '../html/link-mapping';
 import { isPageName } from '../html/markup';
+import { siteFiles } from '../html/site-files';
 import { isWithin } from '../html/staging';
 import { resolveDependencies } from '../../project/dependencies';
 
@@ -32,36 +33,38 @@ export async function docset(options: DocsetOptions, diagnostics: Diagnostics): 
   if (!/^[^/\\]+$/.test(name))
     throw new Failure('bad-install', undefined, `'${name}' cannot be a folder's name`);
   const top = /\.docset[/\\]?$/.test(output) ? output : path.join(output, `${name}.docset`);
-  const documents = path.join(top, DOCUMENTS);
   const { formatInfoPlist, formatMeta, formatSearchIndex, withDashAnchors } = await import('../books/docset');
 
   const index = await readBookIndex(tagFile, html, diagnostics);
   if (isWithin(html, top))
     throw new Failure('bad-install', { file: html }, 'the HTML lies inside the docset');
-  const plan = await planInstall({ sources: [html], target: documents, targetKind: 'copy' });
-  const files = plan.files.filter(({ file }) => !isWithin(file, top) && !file.endsWith('.devhelp2'));
-  const names = files.map((match) => match.name);
+  const files = siteFiles(html, tagFile).filter(
+    ({ file }) => !isWithin(file, top) && !file.endsWith('.devhelp2'),
+  );
   const database = await formatSearchIndex(index);
 
-  removeLinksToFolders(
-    top,
-    names.map((page) => `${DOCUMENTS}/${page}`),
-  );
-  const owned = new OwnedFolder(documents);
   const pages = keywordsByPage(index.keywords.filter(({ isAlias }) => !isAlias));
   const links = new OutsideLinks(html, (folder) => publishedAddress(folder, published));
-  for (const { file, name: page } of files) {
-    let content = readBytes(file);
-    if (isPageName(file) || file.endsWith('.svg')) {
-      const text = withDashAnchors(links.rewrite(toByteText(content), file), pages.get(page) ?? []);
-      content = Buffer.from(text, 'latin1');
+  await withStagingFolder(top, (staging) => {
+    for (const { file, name: page } of files) {
+      let content = readBytes(file);
+      if (isPageName(file) || file.endsWith('.svg')) {
+        const text = withDashAnchors(links.rewrite(toByteText(content), file), pages.get(page) ?? []);
+        content = Buffer.from(text, 'latin1');
+      }
+      writeScratchFile(path.join(staging, DOCUMENTS, page), content);
     }
-    writeFile(path.join(documents, page), content);
-  }
-  writeFile(path.join(top, 'Contents', 'Resources', 'docSet.dsidx'), database);
-  writeFile(path.join(top, 'Contents', 'Info.plist'), formatInfoPlist(name, title, index.startPage));
-  writeFile(path.join(top, 'meta.json'), formatMeta(name, title));
-  owned.keepOnly(names);
+    writeScratchFile(path.join(staging, 'Contents', 'Resources', 'docSet.dsidx'), database);
+    writeScratchFile(
+      path.join(staging, 'Contents', 'Info.plist'),
+      formatInfoPlist(name, title, index.startPage),
+    );
+    writeScratchFile(path.join(staging, 'meta.json'), formatMeta(name, title));
+    const earlierPages = (): string[] =>
+      [...doxygenSiteFiles(path.join(top, DOCUMENTS), [])].map((page) => `${DOCUMENTS}/${page}`);
+    // The command line names the docset, as that of cp names its target.
+    new OwnedFolder(top, { replaces: 'any', adopt: earlierPages }).moveIn(staging);
+  });
   for (const [folder, count] of links.unpublished) {
     const message = `${count} ${count === 1 ? 'link leads' : 'links lead'} out of the docset, to ${folder}`;
     const hint = `Say where those pages are published: --published ${folder}=URL`;

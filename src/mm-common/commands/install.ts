@@ -1,13 +1,19 @@
+import path from 'node:path';
 import { BulkReader, removeLinksToFolders } from '../../base/disk/bulk';
+import { RECORD_NAME } from '../../base/disk/file-record';
+import { withStagingFolder } from '../../base/disk/scratch';
+import { removeTemporaries } from '../../base/disk/write';
 import type { Diagnostics } from '../../base/diagnostics';
 import { folderPrefix } from '../../base/file-search';
-import { planInstall, type InstallOperands } from '../html/install-plan';
+import { planInstall, type InstallOperands, type InstallPlan } from '../html/install-plan';
 import type { LinkMapping } from '../html/link-mapping';
 import { learnBases } from '../html/link-rewriter';
 import { isPageName } from '../html/markup';
 import { staged } from '../html/staging';
 import { INSTALLATION } from './install-shares';
 import { LEAST_PAGES_IN_SHARE, Shares } from '../../cache/shares';
+
+export const READABLE = 0o644;
 
 export interface InstallOptions extends InstallOperands {
   /** The permissions of each file; 0o644 by default. */
@@ -34,16 +40,44 @@ export interface InstallResult {
 
 /** Copies documentation with its subfolders, and points its external links at their installed places. */
 export async function install(options: InstallOptions, diagnostics: Diagnostics): Promise<InstallResult> {
-  const { mappings = [], mode = 0o644, bookBase, portableBook, relativeLinks, destdir, log } = options;
+  const plan = await planInstall(options);
+  const target = staged(plan.folder, options.destdir);
+  const names = plan.files.map(({ name }) => name);
+  removeLinksToFolders(target, names);
+  // Other files, such as headers, may be going into the same folder from a parallel job.
+  if (names.some(isPageName))
+    for (const folder of new Set(names.map((name) => path.dirname(name))))
+      removeTemporaries(path.join(target, folder));
+  return copyFiles(plan, target, options, diagnostics);
+}
+
+/** `install` for a whole site. The files are made in a staging folder, from which `moveIn` takes them to `target`. */
+export async function installSite(
+  options: InstallOptions,
+  moveIn: (staging: string, target: string) => void,
+  diagnostics: Diagnostics,
+): Promise<InstallResult> {
   const { folder, files } = await planInstall(options);
+  const plan = { folder, files: files.filter(({ name }) => name !== RECORD_NAME) };
+  const target = staged(folder, options.destdir);
+  return withStagingFolder(target, async (staging) => {
+    const result = await copyFiles(plan, staging, options, diagnostics);
+    moveIn(staging, target);
+    return { ...result, files: plan.files.map(({ name }) => folderPrefix(target) + name) };
+  });
+}
+
+/** Writes the files into `target`, with the links that they need in the plan's folder. */
+async function copyFiles(
+  { folder, files }: InstallPlan,
+  target: string,
+  options: InstallOptions,
+  diagnostics: Diagnostics,
+): Promise<InstallResult> {
+  const { mappings = [], mode = READABLE, bookBase, portableBook, relativeLinks, destdir, log } = options;
   const pages = files.flatMap(({ file }) => (isPageName(file) ? file : []));
   const reader = new BulkReader();
   const learnt = learnBases(mappings, pages, (page) => reader.read(page));
-  const target = staged(folder, destdir);
-  removeLinksToFolders(
-    target,
-    files.map(({ name }) => name),
-  );
   const prefix = folderPrefix(target);
   const placing = {
     folder,

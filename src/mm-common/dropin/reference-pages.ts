@@ -3,7 +3,6 @@ import path from 'node:path';
 import { Failure, type Diagnostics } from '../../base/diagnostics';
 import { askProgram } from '../../base/disk/ask-program';
 import { environmentWith } from '../../base/disk/environment';
-import { OwnedFolder } from '../../base/disk/owned-folder';
 import { withScratchFolder } from '../../base/disk/scratch';
 import { isFile, touch, writeFile } from '../../base/files';
 import { shippedPath } from '../../base/shipped';
@@ -16,6 +15,7 @@ import { findDoxygen } from '../../doxygen/program';
 import { excludedSymbols } from '../../doxygen/settings';
 import { optionsIn, setUpPages } from '../html/pages/setup';
 import { CPPREFERENCE_URL } from '../../project/linked-docs';
+import { ownedBuildPages } from './owned-pages';
 
 /** A run of Doxygen, as a binding's own build asks for it. */
 export interface DoxygenRequest {
@@ -67,7 +67,7 @@ export async function buildOwnReference(request: DoxygenRequest, diagnostics: Di
     reportClashingPages(tagFile.text, diagnostics);
     const linked = readLinkedTags(setup, (name) => Source.read(path.resolve(folder, name)));
     const { tagText } = await finishSite({ html, tagFile, setup, linked }, diagnostics);
-    new OwnedFolder(path.resolve(output, valuesOf('HTML_OUTPUT')[0] ?? 'html')).moveIn(html);
+    ownedBuildPages(path.resolve(output, valuesOf('HTML_OUTPUT')[0] ?? 'html')).moveIn(html);
     for (const name of valuesOf('GENERATE_TAGFILE')) {
       // Make and Ninja go by its time.
       if (!writeFile(path.resolve(folder, name), tagText)) touch(path.resolve(folder, name));

@@ -27,6 +27,9 @@ export interface InstallPlan {
 /** The folders that Doxygen makes for its search box and for CREATE_SUBDIRS. */
 export const DOXYGEN_SUBFOLDER = /(?:^|\/)(search|d[\da-f]\/d[\da-f]{2})$/;
 
+/** A site may be a checkout, whose settings can hold a password. */
+const VERSION_CONTROL = /(?:^|\/)\.(?:git|hg|svn|bzr)(?:\/|$)/;
+
 /** Says which file goes where. Of several with one name the first wins, which makes a VPATH search. */
 export async function planInstall(operands: InstallOperands): Promise<InstallPlan> {
   const plan = await listFiles(operands);
@@ -79,7 +82,7 @@ function leftBehind(files: readonly Match[]): Match[] {
 
 function siteFiles(folder: string, prefix: string): Match[] {
   return filesBelow(folder, { followLinks: true })
-    .filter(({ file }) => !isGraphLeftover(file))
+    .filter(({ file, name }) => !VERSION_CONTROL.test(name) && !isGraphLeftover(file))
     .map((match) => ({ ...match, name: prefix + match.name }));
 }
 

@@ -1,9 +1,12 @@
 import path from 'node:path';
-import { Failure } from '../../../base/diagnostics';
+import { Failure, type Diagnostics } from '../../../base/diagnostics';
 import { OwnedFolder } from '../../../base/disk/owned-folder';
 import { discard } from '../../../base/disk/scratch';
 import { isFolder, listFolder } from '../../../base/files';
+import { install, installSite, type InstallOptions, type InstallResult } from '../../commands/install';
+import { doxygenSiteFiles } from '../../html/doxygen-site';
 import { planInstall } from '../../html/install-plan';
+import { moveInstalledPages } from '../owned-pages';
 
 /**
  * configure asks for links to be rewritten by tag file, which Doxygen has not marked since 1.8.16.
@@ -18,12 +21,20 @@ export function mappingByAddress(mapping: string, tagFiles: string): string | un
   return undefined;
 }
 
-/** Removes the pages that these patterns install, and those of earlier versions. Other files stay. */
+/** The rules install the pages by patterns, and the book by its name. */
+export async function installForAutomake(
+  options: InstallOptions,
+  diagnostics: Diagnostics,
+): Promise<InstallResult> {
+  const isSite = options.glob && (await planInstall(options)).files.some(({ name }) => name === 'index.html');
+  return isSite ? installSite(options, moveInstalledPages, diagnostics) : install(options, diagnostics);
+}
+
+/** Removes the installed pages, and leaves other files. The patterns name the pages of an install with no record. */
 export async function uninstallPages(target: string, patterns: readonly string[]): Promise<void> {
   if (!isFolder(target)) return;
-  const installed = new OwnedFolder(target, { force: true });
-  installed.claim(await builtNames(target, patterns));
-  installed.keepOnly([]);
+  const built = await builtNames(target, patterns);
+  new OwnedFolder(target, { adopt: () => [...doxygenSiteFiles(target), ...built] }).clear();
   if (listFolder(target).length === 0) discard(target);
 }
 

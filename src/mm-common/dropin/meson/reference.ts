@@ -5,9 +5,10 @@ import { Source } from '../../../base/source';
 import { installBook } from '../../books/book-install';
 import { staged } from '../../html/staging';
 import type { LinkMapping } from '../../html/link-mapping';
-import { install } from '../../commands/install';
+import { installSite } from '../../commands/install';
 import { filesBelow } from '../../../base/file-search';
 import { inDist, type MesonInstall } from './environment';
+import { moveInstalledPages } from '../owned-pages';
 import { copyOf, DOC_TOOLS } from '../travelling';
 
 export interface InstallReferenceOptions {
@@ -27,7 +28,7 @@ export async function installReference(
 ): Promise<void> {
   const html = path.resolve(prefix, htmlDir);
   const { text } = Source.read(book);
-  const pages = await install(
+  const pages = await installSite(
     {
       destdir,
       sources: [path.join(path.dirname(book), 'html')],
@@ -36,6 +37,7 @@ export async function installReference(
       // Builds pass both forms of each mapping, and only one can match.
       mappings: mappings.map((mapping) => ({ ...mapping, optional: true })),
     },
+    moveInstalledPages,
     diagnostics,
   );
   if (diagnostics.hasErrors) return;
