@@ -3,9 +3,11 @@ import type { CCallable, CDefinitions } from './model';
 
 /** The definitions of `own`, with what only GIR data says of them: ownership, nullability, accessors, finality. */
 export function annotate(own: CDefinitions, gir: CDefinitions): CDefinitions {
-  const annotated = remembering((cName: string) =>
-    withOwnership(own.function(cName), () => gir.function(cName)),
-  );
+  const annotated = remembering((cName: string) => {
+    const found = withOwnership(own.function(cName), () => gir.function(cName));
+    const known = found && gir.function(cName);
+    return known ? { ...found, deprecated: known.deprecated, shadowedBy: known.shadowedBy } : found;
+  });
   return {
     function: annotated,
     signal: (owner, name) => withOwnership(own.signal(owner, name), () => gir.signal(owner, name)),

@@ -32,6 +32,8 @@ export interface CFunction extends CCallable {
   readonly cName: string;
   readonly constructorOf?: string | undefined;
   readonly varargs: boolean;
+  /** The C function that takes this one's name in bindings, by its `(rename-to)`. Only GIR data says. */
+  readonly shadowedBy?: string | undefined;
 }
 
 /** A signal or a vfunc. */
@@ -79,6 +81,8 @@ export interface CObject {
   readonly cName: string;
   readonly parent?: string | undefined;
   /** Declared by `G_DECLARE_FINAL_TYPE`, so that its class struct has no tag. Only GIR data says. */
+  /** Whether the struct's fields are hidden, so that a wrapper can only point to it. Only GIR data says. */
+  readonly isOpaque?: boolean | undefined;
   readonly isFinal?: boolean | undefined;
 }
 

@@ -42,7 +42,7 @@ export class Prefix {
     ]);
     fs.writeFileSync(
       `${folder}/lib/pkgconfig/${name}.pc`,
-      `Name: ${name}\nDescription: ${name}\nVersion: 1\nRequires: ${base[0]}\nCflags: ${cFlags.join(' ')}\nLibs: -L${folder}/lib -l${name}\n`,
+      `libdir=${folder}/lib\nName: ${name}\nDescription: ${name}\nVersion: 1\nRequires: ${base[0]}\nCflags: ${cFlags.join(' ')}\nLibs: -L${folder}/lib -l${name}\n`,
     );
     const gir = `${folder}/${Name}-1.0.gir`;
     const names = [`--namespace=${Name}`, '--nsversion=1.0', `--c-include=${name}.h`, `--pkg-export=${name}`];

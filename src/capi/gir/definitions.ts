@@ -35,6 +35,7 @@ export class GirDefinitions implements CDefinitions {
       owner,
       constructorOf: callable.kind === 'constructor' ? holder.cName : undefined,
       varargs: callable.varargs,
+      shadowedBy: callable.shadowedBy && cName.slice(0, -callable.name.length) + callable.shadowedBy,
       ...this.signature(callable, owner),
     };
   }
@@ -53,7 +54,12 @@ export class GirDefinitions implements CDefinitions {
   object(cName: string): CObject | undefined {
     const entity = this.repository.type(cName);
     if (!entity || !OBJECT_KINDS.includes(entity.kind)) return undefined;
-    return { cName, parent: this.repository.entity(entity.parent)?.cName, isFinal: this.isFinal(entity) };
+    return {
+      cName,
+      parent: this.repository.entity(entity.parent)?.cName,
+      isFinal: this.isFinal(entity),
+      isOpaque: entity.fields.length === 0,
+    };
   }
 
   signal(owner: string, name: string): CSignal | undefined {

@@ -114,6 +114,8 @@ export class EntityReader {
       throws: isSet(element, 'throws'),
       varargs: fixed.length < all.length,
       introspectable: element.attributes['introspectable'] !== '0',
+      shadows: element.attributes['shadows'],
+      shadowedBy: element.attributes['shadowed-by'],
       flags: kind === 'signal' ? signalFlags(element) : [],
       detailed: isSet(element, 'detailed'),
     });

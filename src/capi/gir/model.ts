@@ -50,6 +50,10 @@ export interface GirCallable extends GirInfo {
   readonly throws: boolean;
   readonly varargs: boolean;
   readonly introspectable: boolean;
+  /** From `(rename-to)`: the GIR name of the function that this one replaces in bindings. */
+  readonly shadows: string | undefined;
+  /** The other way round: the GIR name of the function that replaces this one. */
+  readonly shadowedBy: string | undefined;
   /** A signal's flags, as .defs files name them. */
   readonly flags: readonly string[];
   readonly detailed: boolean;

@@ -44,7 +44,9 @@ export function define(command: Command): void {
           : init({ ...options, folder });
         process.stdout.write(
           summary(result, folder) +
-            (result.share ? `Wrapped ${result.share}. TODO.md lists the rest.\n` : ''),
+            (result.share
+              ? `Wrapped ${result.share}.\nTODO.md lists the rest, and the types, properties and fields that are not wrapped.\n`
+              : ''),
         );
       });
     });

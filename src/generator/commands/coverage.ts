@@ -1,7 +1,7 @@
 import type { Diagnostics } from '../../base/diagnostics';
 import {
+  countedFunctions,
   isMissing,
-  isPublicFunction,
   membersOf,
   perKind,
   usageOf,
@@ -26,9 +26,6 @@ export interface ModuleCoverage extends Readonly<Record<MemberKind, KindCoverage
   readonly documentedShare: number;
 }
 
-/** Functions that the class and enum macros call by a name that they work out. */
-const REGISTRATION_FUNCTION = /_(?:get_type|error_quark)$/;
-
 /**
  * What of the C API a folder of .hg files wraps. Functions and enums are counted over the whole library,
  * signals and properties over the wrapped classes.
@@ -47,9 +44,7 @@ export function coverage(
     .flatMap((declaration) => (declaration.kind === 'class' ? membersOf(api, declaration) : []));
   const inC = {
     ...perKind((kind) => members.flatMap((each) => each[kind])),
-    functions: [...api.functionNames()].filter(
-      (name) => isPublicFunction(name) && !REGISTRATION_FUNCTION.test(name),
-    ),
+    functions: countedFunctions(api),
     enums: [...api.enumerationNames()],
   };
   const kinds = perKind((kind): KindCoverage => {

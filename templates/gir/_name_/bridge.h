@@ -6,6 +6,7 @@
 #define {{NAME}}_BRIDGE_H
 
 #include <glibmm.h>
+#include <glibmm/quark.h>
 
 #include <algorithm>
 #include <array>
@@ -38,6 +39,74 @@ Glib::RefPtr<T> sink(Glib::RefPtr<T> object)
   if (object && g_object_is_floating(object->gobj()))
     g_object_unref(g_object_ref_sink(object->gobj()));
   return object;
+}
+
+// The same as sink_taken(), for a C instance that has no wrapper class.
+template <typename C>
+C* take_floating(C* object)
+{
+  if (object && g_object_is_floating(object))
+    g_object_ref_sink(object);
+  return object;
+}
+
+inline void ref_sink_closure(GClosure* closure)
+{
+  g_closure_sink(g_closure_ref(closure));
+}
+
+inline GClosure* take_floating(GClosure* closure)
+{
+  if (closure && closure->floating)
+    ref_sink_closure(closure);
+  return closure;
+}
+
+// Nothing tells whether a GParamSpec floats, but sinking adds a reference only to one that does not.
+inline GParamSpec* take_floating(GParamSpec* spec)
+{
+  if (!spec)
+    return nullptr;
+  const auto references = spec->ref_count;
+  if (g_param_spec_ref_sink(spec)->ref_count != references)
+    g_param_spec_unref(spec);
+  return spec;
+}
+
+// The wrapper for an object of a class that no binding wraps, such as a plain GObject.
+class PlainObject : public Glib::Object
+{
+public:
+  explicit PlainObject(GObject* object) : Glib::ObjectBase(nullptr), Glib::Object(object) {}
+
+  // For a wrapper that its object does not know of, and so will not delete.
+  void release()
+  {
+    const auto object = std::exchange(gobject_, nullptr);
+    delete this;
+    g_object_unref(object);
+  }
+};
+
+// As Glib::wrap(), which gives null for such an object.
+inline Glib::RefPtr<Glib::Object> wrap_object(GObject* object, bool take_copy = false)
+{
+  if (!object || Glib::ObjectBase::_get_current_wrapper(object))
+    return Glib::wrap(object, take_copy);
+  for (auto type = G_OBJECT_TYPE(object); type; type = g_type_parent(type))
+    if (g_type_get_qdata(type, Glib::quark_))
+      return Glib::wrap(object, take_copy);
+  if (take_copy)
+    g_object_ref(object);
+  const auto wrapper = new PlainObject(object);
+  guint interfaces = 0;
+  g_free(g_type_interfaces(G_OBJECT_TYPE(object), &interfaces));
+  if (interfaces == 0)
+    return Glib::make_refptr_for_instance<Glib::Object>(wrapper);
+
+  // An object keeps its first wrapper for life, and this one may yet need that of an interface.
+  g_object_steal_qdata(object, Glib::quark_);
+  return Glib::RefPtr<Glib::Object>(wrapper, [](PlainObject* each) { each->release(); });
 }
 
 // A new reference, for C to own.
@@ -171,6 +240,25 @@ inline Glib::ValueBase copy_value(const GValue* value)
   return copy;
 }
 
+inline Glib::ValueBase take_value(GValue& value)
+{
+  Glib::ValueBase taken;
+  *taken.gobj() = std::exchange(value, GValue{});
+  return taken;
+}
+
+template <typename T>
+void assign(T& variable, T value)
+{
+  variable = std::move(value);
+}
+
+// The operator = of Glib::ValueBase needs two values of the same type.
+inline void assign(Glib::ValueBase& variable, Glib::ValueBase value)
+{
+  std::swap(*variable.gobj(), *value.gobj());
+}
+
 inline const Glib::ValueBase& view_value(const GValue* value)
 {
   static const Glib::ValueBase empty;
@@ -188,7 +276,7 @@ Length within(Length length, const std::string& text)
 
 struct Release
 {
-  void operator()(void* array) const { g_free(array); }
+  void operator()(const void* array) const { g_free(const_cast<void*>(array)); }
   void operator()(GList* list) const { g_list_free(list); }
   void operator()(GSList* list) const { g_slist_free(list); }
   void operator()(GArray* array) const { g_array_unref(array); }
@@ -208,6 +296,14 @@ void require_same_size(const A& one, const B& other)
 {
   if (one.size() != other.size())
     throw std::invalid_argument("{{name}}: these arrays must have the same size");
+}
+
+// The elements of an empty vector may be at null, which C would refuse.
+template <typename Items>
+auto data_of(const Items& items)
+{
+  static typename Items::value_type none{};
+  return items.empty() ? &none : const_cast<typename Items::value_type*>(items.data());
 }
 
 // It ends with a zero element.
@@ -244,8 +340,8 @@ template <std::size_t size, typename C, typename F>
 auto from_fixed_array(C* array, F convert)
 {
   std::array<decltype(convert(*array)), size> items{};
-  if (array)
-    std::transform(array, array + size, items.begin(), convert);
+  for (std::size_t at = 0; array && at < size; at++)
+    assign(items[at], convert(array[at]));
   return items;
 }
 
@@ -285,6 +381,14 @@ GPtrArray* to_ptr_array(const Items& items, F convert, GDestroyNotify release)
   return array;
 }
 
+// For an array that owns its elements. C may have given it no function to free them.
+inline GPtrArray* with_free_function(GPtrArray* array, GDestroyNotify release)
+{
+  if (array)
+    g_ptr_array_set_free_func(array, release);
+  return array;
+}
+
 template <typename F>
 auto from_ptr_array(const GPtrArray* array, F convert)
 {
@@ -295,6 +399,12 @@ template <typename C, typename Items, typename F>
 GArray* to_garray(const Items& items, F convert)
 {
   return g_array_append_vals(g_array_new(true, true, sizeof(C)), hold(to_array<C>(items, convert)).get(), items.size());
+}
+
+inline GArray* with_clear_function(GArray* array, GDestroyNotify clear)
+{
+  g_array_set_clear_func(array, clear);
+  return array;
 }
 
 // For an array whose elements are about to be taken over.

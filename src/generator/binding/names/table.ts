@@ -81,8 +81,16 @@ export class NameTable {
     return (
       this.wrapped((module) => module.function(cName, from)) ??
       this.handWritten(cName) ??
-      this.wrapped((module) => module.byUse(cName))
+      this.wrapped((module) => module.byUse(cName)) ??
+      this.renamedTo(cName, from)
     );
+  }
+
+  /** The wrapper of the function that has taken this one's name, as `f_full` with `(rename-to f)` does. */
+  private renamedTo(cName: string, from: string): CppName | undefined {
+    const other = this.api.function(cName)?.shadowedBy;
+    const found = other === undefined ? undefined : this.wrapped((module) => module.function(other, from));
+    return found && cName.endsWith(`_${found.name.replace(/^create/, 'new')}`) ? found : undefined;
   }
 
   private readonly handWritten = remembering((cName: string) => this.index.function(cName));

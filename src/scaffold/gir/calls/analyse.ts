@@ -12,7 +12,8 @@ const FREED_WITH = /\bfreed? (?:it )?with\s+(?:\[func@(?:[A-Z]\w+\.)?(\w+)\]|(\w
 
 /** Pairs the values of a function, signal or vfunc with their C++ side, or refuses. */
 export function analyse(described: GirCallable, context: CallContext, ownDataAt?: number): Call {
-  const callable = { ...described, parameters: described.parameters.map(withTrueDirection) };
+  const spelled = withHandlesSpelled(described, context);
+  const callable = { ...spelled, parameters: spelled.parameters.map(withTrueDirection) };
   const { catalogue, mapper, holder } = context;
   const { kind, parameters: values } = callable;
   if (callable.varargs) refuse('its variable arguments');
@@ -78,8 +79,26 @@ export function analyse(described: GirCallable, context: CallContext, ownDataAt?
     result,
     returned: undefined,
     resultType,
+    isRetyped: spelled !== described,
   };
   return isCalledByC ? call : arranged(call);
+}
+
+/** The callable with each handle as a plain pointer, or itself if it has none. */
+function withHandlesSpelled(callable: GirCallable, { catalogue: { records } }: CallContext): GirCallable {
+  const { instance, parameters, result } = callable;
+  const values = [result, instance ?? [], parameters].flat();
+  if (values.every(({ type }) => records.withHandleSpelled(type) === type.cType)) return callable;
+  const spelled = (value: GirValue): GirValue => ({
+    ...value,
+    type: { ...value.type, cType: records.withHandleSpelled(value.type) },
+  });
+  return {
+    ...callable,
+    instance: instance && spelled(instance),
+    parameters: parameters.map(spelled),
+    result: spelled(result),
+  };
 }
 
 /** The scanner gives a length the direction of its array, also where C takes it by value. */
@@ -122,6 +141,7 @@ function isArgv({ name, direction, type }: GirValue): boolean {
 function impliedLength(array: GirValue, { parameters, result }: GirCallable): number | undefined {
   const { lengthAt } = array.type;
   const length = parameters[lengthAt ?? -1];
+  if (array.direction === 'inout' && length?.direction === 'inout') return lengthAt;
   const isGiven = array === result || (array.direction === 'out' && !array.callerAllocates);
   return length && (length.direction === 'in') !== isGiven ? lengthAt : undefined;
 }

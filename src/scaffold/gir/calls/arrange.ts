@@ -33,8 +33,10 @@ export function arranged(call: Call): Call {
 
 function canBeReturned(parameter: Parameter): parameter is ValueParameter {
   const { role, value } = parameter;
-  // A value may have to be given its type first.
-  return role !== 'buffer' && value.direction === 'out' && value.type.name !== 'GObject.Value';
+  // A GValue that C fills in place may have to be given its type first.
+  return (
+    role !== 'buffer' && value.direction === 'out' && (value.type.name !== 'GObject.Value' || role === 'out')
+  );
 }
 
 function defaultOf(parameter: Parameter, call: Call): string | undefined {

@@ -27,10 +27,11 @@ interface Common {
  * - `filled`: C writes into the C++ value itself.
  * - `out`: C writes a variable, which is then converted. So it does for `inout`, which starts from the C++ value.
  * - `storage`: the same, but the variable is the struct or the array that the mapping points to.
+ * - `container`: C fills a GArray, GPtrArray or GHashTable that its caller makes, and that is then converted.
  * - `buffer`: C writes into a vector, whose size the caller has set.
  */
 export interface ValueParameter extends Common {
-  readonly role: 'in' | 'filled' | 'out' | 'inout' | 'storage' | 'buffer';
+  readonly role: 'in' | 'filled' | 'out' | 'inout' | 'storage' | 'container' | 'buffer';
   readonly use: Use;
   readonly mapping: Mapping;
 }

@@ -1,6 +1,6 @@
 import { isString } from '../../../capi/gir/c-types';
 import { NUMBER } from '../mapping/basic';
-import { cast } from '../mapping/mapping';
+import { assignment, cast, type Keep } from '../mapping/mapping';
 import { about, refuse } from '../refusal';
 import { isAsyncSlot, measuredString } from './arrange';
 import { pointee, type Call, type Parameter, type SlotParameter, type ValueParameter } from './call';
@@ -20,12 +20,14 @@ interface Body {
   readonly before: string[];
   /** By the place of the C parameter. */
   readonly args: string[];
+  /** Takes back what C was given to change, also if the call has failed. */
+  readonly always: string[];
   readonly after: string[];
 }
 
 export function callingC(call: Call, callee: Callee): string[] {
   const { callable, cParameters, parameters, returned, result } = call;
-  const body: Body = { before: [], args: [], after: [] };
+  const body: Body = { before: [], args: [], always: [], after: [] };
   if (returned?.role === 'filled') body.before.push(`${returned.mapping.type} ${returned.name}{};`);
   for (const [at, argument] of call.fixed) body.args[at] = argument;
   for (const at of call.lengths) passLength(at, call, body);
@@ -37,7 +39,10 @@ export function callingC(call: Call, callee: Callee): string[] {
     });
   const args = [callee.instance ?? [], body.args, callable.throws ? '&gerror' : []].flat();
   const invocation = `${callee.name}(${args.join(', ')})`;
-  const check = callable.throws ? ['if (gerror)', '  Glib::Error::throw_exception(gerror);'] : [];
+  const check = [
+    ...body.always,
+    ...(callable.throws ? ['if (gerror)', '  Glib::Error::throw_exception(gerror);'] : []),
+  ];
   const start = [...(callable.throws ? ['GError* gerror = nullptr;'] : []), ...body.before];
   if (!result) return [...start, `${invocation};`, ...check, ...body.after];
 
@@ -65,15 +70,19 @@ function lengthOf(at: number | undefined, { cParameters, parameters, returned }:
 
 function passLength(at: number, { cParameters, parameters, callable }: Call, { before, args }: Body): void {
   const { type = '', name = '' } = cParameters[at] ?? {};
+  const [first, ...others] = parameters.filter(
+    ({ value, role }) => value.type.lengthAt === at && (value.direction !== 'out' || role === 'buffer'),
+  );
+  const sameSizes = others.map((other) => `Bridge::require_same_size(${first?.name}, ${other.name});`);
   if (callable.parameters[at]?.direction !== 'in') {
-    before.push(`${pointee(type)} ${name} = 0;`);
+    const start = first ? `static_cast<${pointee(type)}>(${first.name}.size())` : '0';
+    before.push(...sameSizes, `${pointee(type)} ${name} = ${start};`);
     args[at] = `&${name}`;
     return;
   }
-  const [first, ...others] = parameters.filter(({ value }) => value.type.lengthAt === at);
   if (!first || type.includes('*'))
     return refuse(`its parameter ${type} ${name}: its annotation does not fit its C type`);
-  before.push(...others.map((other) => `Bridge::require_same_size(${first.name}, ${other.name});`));
+  before.push(...sameSizes);
   args[at] = `static_cast<${type}>(${first.name}.size())`;
 }
 
@@ -96,20 +105,26 @@ export function argumentFor(parameter: Parameter & ValueParameter, call: Call, c
     : mapping.toC(cpp);
 }
 
-function passValue(parameter: ValueParameter, call: Call, { before, args, after }: Body): void {
+function passValue(parameter: ValueParameter, call: Call, { before, args, always, after }: Body): void {
   const { role, name, at, mapping, value } = parameter;
   const cType = call.cParameters[at]?.type ?? '';
   const local = `c_${name}`;
   const receive = (code: string): string =>
-    parameter === call.returned ? `return ${code};` : `${name} = ${code};`;
+    parameter === call.returned ? `return ${code};` : `${assignment(mapping, name, code)};`;
   if (role === 'in') {
     if (value.type.lengthAt !== undefined && !call.lengths.has(value.type.lengthAt))
       refuse('its length is an output');
     if (arraysInFlight(call).includes(parameter))
       before.push(`const auto ${local} = std::make_shared<${mapping.type.slice(0, -1)}>(${name});`);
     args[at] = argumentFor(parameter, call, arraysInFlight(call).includes(parameter) ? `(*${local})` : name);
-  } else if (role === 'buffer') args[at] = `(${cType})${name}.data()`;
-  else if (role === 'filled') {
+  } else if (role === 'buffer') {
+    const data = `(${cType})Bridge::data_of(${name})`;
+    args[at] = value.nullable ? `${name}.empty() ? nullptr : ${data}` : data;
+  } else if (role === 'container') {
+    before.push(`auto ${local} = Bridge::hold(${mapping.toC(`${mapping.type}()`)});`);
+    args[at] = `${local}.get()`;
+    after.push(receive(mapping.fromC(`${local}.release()`)));
+  } else if (role === 'filled') {
     args[at] = mapping.inPlace?.address(name) ?? '';
     if (parameter === call.returned) after.push(receive(name));
   } else if (role === 'storage') {
@@ -119,10 +134,15 @@ function passValue(parameter: ValueParameter, call: Call, { before, args, after 
     args[at] = local;
     after.push(receive(mapping.fromC(local)));
   } else {
-    before.push(`${pointee(cType)} ${local}${role === 'inout' ? ` = ${mapping.toC(name)}` : '{}'};`);
+    const keep: Keep = (temporary) => {
+      before.push(`const auto lent_${name} = ${temporary};`);
+      return `lent_${name}`;
+    };
+    const start = role === 'inout' ? ` = ${mapping.toC(name, keep)}` : '{}';
+    before.push(`${pointee(cType)} ${local}${start};`);
     args[at] = `&${local}`;
     const converted = mapping.fromC(local, lengthOf(value.type.lengthAt, call));
-    after.push(receive(converted));
+    (role === 'inout' ? always : after).push(receive(converted));
   }
 }
 

@@ -100,11 +100,16 @@ function receive(parameter: ValueParameter, call: Call, target: Target, body: Bo
     );
     return local;
   }
-  if (role === 'buffer' || role === 'storage') return refuse('C++ cannot fill it in place');
+  if (role === 'buffer' || role === 'storage' || role === 'container')
+    return refuse('C++ cannot fill it in place');
   // An exception must not leave C with what C++ has released.
   const first =
-    value.transfer === 'full' && cType.endsWith('**') ? `std::exchange(*${name}, nullptr)` : `*${name}`;
-  before.push(`${mapping.type} ${local}${role === 'inout' ? ` = ${mapping.fromC(first)}` : '{}'};`);
+    parameter.use.transfer !== 'none' && cType.endsWith('**')
+      ? `std::exchange(*${name}, nullptr)`
+      : `*${name}`;
+  before.push(
+    `${mapping.type} ${local}${role === 'inout' ? ` = ${mapping.fromC(first, length && `*${length.name}`)}` : '{}'};`,
+  );
   const given = handOver(mapping, local, target, body);
   after.push(...setLength(value.type.lengthAt, local, call), `if (${name})`, `  *${name} = ${given};`);
   return local;

@@ -16,6 +16,8 @@ interface Site {
 /** Such a function writes into an array that is not const, whatever the annotation says. */
 const FILLS = /^(get|read|receive)(_|$)/;
 
+const RESIZABLE = /^GLib\.(Array|PtrArray|HashTable)$/;
+
 const isAsync = ({ parameters }: GirCallable): boolean => parameters.some(({ scope }) => scope === 'async');
 
 /** Decides how one parameter that is no callback crosses. */
@@ -33,7 +35,9 @@ export function valueParameter(
   if (isLentMutable && isString(type)) refuse('C may write into it, and nothing says how much');
   const mayChangeBytes = isLentMutable && type.elements[0]?.name === 'guint8' && !isAsync(callable);
   const isWritten =
-    direction === 'in' ? (FILLS.test(callable.name) && !isConst(cType)) || mayChangeBytes : callerAllocates;
+    direction === 'in'
+      ? (FILLS.test(callable.name) && !isConst(cType)) || mayChangeBytes
+      : callerAllocates || (direction === 'inout' && depthOf(cType) === 1 && !isCalledByC);
   if (type.isArray && isWritten && type.lengthAt !== undefined) {
     const buffer = made('buffer', whole);
     const element = type.elements[0] && mapper.map({ ...whole, type: type.elements[0], cType: undefined });
@@ -50,6 +54,9 @@ export function valueParameter(
     return made('in', { type, cType, transfer, nullable, place: isCalledByC ? 'parameter' : 'argument' });
   if (depthOf(cType) === 0) refuse('its annotation does not fit its C type');
 
+  if (callerAllocates && direction === 'out' && RESIZABLE.test(type.name) && type.elements.length > 0)
+    return made('container', { ...whole, transfer: transfer === 'full' ? 'full' : 'container' });
+
   const entity = catalogue.repository.entity(type.name);
   const isStruct = entity?.kind === 'record' || entity?.kind === 'union';
   if (type.isArray ? callerAllocates || depthOf(cType) === 1 : isStruct && depthOf(cType) === 1) {
@@ -59,18 +66,24 @@ export function valueParameter(
     return hasSize && direction === 'out' ? { ...filled, role: 'storage' } : refuse('C++ cannot allocate it');
   }
   const target = pointee(cType);
-  if (target === cType || (type.name === 'guint8' && /char$|guint8$/.test(target) && direction === 'inout'))
+  const hasLength = callable.parameters.some(
+    (other) => other !== value && /^g(u?int(32|64)?|s?size|u?long)$/.test(other.type.name),
+  );
+  const mayBeBytes = type.name === 'guint8' && (/char$/.test(target) || (target === 'guint8' && hasLength));
+  if (target === cType || (mayBeBytes && direction === 'inout'))
     refuse('its annotation does not fit its C type');
   const isPointer = depthOf(target) > 0;
   const output = made(direction, {
     type,
     cType: target,
-    transfer,
+    // The scanner takes an output with no annotation to be owned, but nobody frees const elements.
+    transfer: transfer === 'full' && isConst(target) ? 'none' : transfer,
     nullable: nullable && isPointer,
     place: 'result',
   });
   if (!isPointer && output.mapping.inPlace) return { ...output, role: 'filled' };
-  if (type.name === 'GObject.Value') refuse('a Glib::ValueBase cannot change its type');
-  if (direction === 'inout' && type.elements.length > 0) refuse('C may change the container in any way');
+  const length = callable.parameters[type.lengthAt ?? -1];
+  if (direction === 'inout' && length && length.direction !== 'inout')
+    refuse('C may replace the array, and cannot say how long the new one is');
   return output;
 }

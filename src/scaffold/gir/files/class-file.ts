@@ -50,7 +50,11 @@ export function addClass(draft: Draft, type: OwnType): void {
       draft.member(`${entity.cName}:${name}`, () => addProperty(draft, property));
     else draft.declare(`_IGNORE_PROPERTY("${name}")`);
   }
-  addSignalsAndVfuncs(draft, type, flavour === 'interface' || canDerive(entity, catalogue));
+  addSignalsAndVfuncs(
+    draft,
+    type,
+    flavour === 'interface' || (flavour === 'object' && canDerive(entity, catalogue)),
+  );
   draft.declare('', ...draft.toDo.map(({ name, reason }) => `// TODO: ${name}: ${reason}.`));
   draft.lines.push('};');
 }

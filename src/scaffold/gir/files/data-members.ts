@@ -34,13 +34,18 @@ export function addField(
   const cType = isEmbedded ? `const ${inner.cName}*` : isPointer ? type.cType : undefined;
   if (!isPointer && type.elements.some((element) => element.name.includes('.') || element.isArray))
     refuse('it is an array of structs');
+  // The scanner describes an array of anonymous structs in the same way.
+  if (!isPointer && type.elements[0]?.name === 'gpointer') refuse('nothing says what its elements are');
   const mapping = mapper.map({ ...HELD, type, cType });
   const field = `gobj()->${name}`;
+  // A gpointer field with a (type) annotation has no C type in the GIR file.
+  const asAnnotated =
+    cType === undefined && depthOf(mapping.cType) > 0 ? `(${mapping.cType})${field}` : field;
   const length = entity.fields[type.lengthAt ?? -1];
   const source = isEmbedded
     ? `&${field}`
     : isPointer || !type.isArray
-      ? field
+      ? asAnnotated
       : `const_cast<${entity.cName}*>(gobj())->${name}`;
   const value = mapping.fromC(source, length && `gobj()->${length.name}`);
   // Every wrapper's get_type() gives its GType.

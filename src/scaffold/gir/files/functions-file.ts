@@ -5,8 +5,9 @@ import { depthOf } from '../mapping/mapping';
 import { refuse, UNDECLARED } from '../refusal';
 import type { Catalogue } from '../types/catalogue';
 import { snakeCase } from '../types/records';
+import { cppTypeName } from '../types/wrapped-type';
 import type { Draft } from './draft';
-import { addWritten, callOf, isPlumbing } from './functions';
+import { addWritten, callOf, isPlumbing, publicName } from './functions';
 
 /** The library's own `init()`, if it can be called with no arguments or with the command line. */
 export function initFunction({ entities, cHeaders }: Catalogue): GirCallable | undefined {
@@ -30,24 +31,21 @@ export function addFunctions(draft: Draft): void {
       const { kind, cName } = callable;
       // A function that has moved into a type is still listed where it was.
       const isHere = catalogue.repository.callable(cName)?.holder === entity;
-      if (
-        kind === 'macro' ||
-        !isHere ||
-        callable === init ||
-        isPlumbing(callable) ||
-        !draft.wants(callable, cName)
-      )
-        continue;
-      draft.member(cName, () => {
-        if (kind !== 'function' || callable.instance) refuse('its type has no class');
-        addWritten(draft, callOf(callable, entity, draft), { name: nameOf(callable, entity, catalogue) });
-      });
+      if (kind === 'macro' || !isHere) continue;
+      if (!draft.wants(callable, cName)) draft.declare(`_IGNORE(${cName}) // deprecated`);
+      else if (callable === init || isPlumbing(callable)) draft.declare(`_IGNORE(${cName})`);
+      else
+        draft.member(cName, () => {
+          if (kind !== 'function' || callable.instance) refuse('its type has no class');
+          const name = nameOf(publicName(callable, entity, draft), entity, catalogue);
+          addWritten(draft, callOf(callable, entity, draft), { name });
+        });
     }
   addToDo(draft);
 }
 
-function nameOf({ name }: GirCallable, holder: GirEntity, { cHeaders }: Catalogue): string {
-  if (holder.cName) return `${snakeCase(holder.name)}_${name}`;
+function nameOf(name: string, holder: GirEntity, { cHeaders }: Catalogue): string {
+  if (holder.cName) return `${snakeCase(cppTypeName(holder.name))}_${name}`;
   if (/^(\d|(wrap_)?init$)/.test(name)) return `c_${name}`;
   return cHeaders.isMacro(name) ? `${name}_` : safeName(name);
 }
@@ -75,7 +73,9 @@ export function addConstants(draft: Draft): void {
       const name = cHeaders.isMacro(short) ? `${short}_VALUE` : short;
       const definition = isString(type)
         ? `inline constexpr const char* ${name} = ${cName};`
-        : `inline constexpr ${mapping.type} ${name} = static_cast<${mapping.type}>(${cName});`;
+        : mayNotFit(type.name, cHeaders.macroText(cName))
+          ? `inline constexpr auto ${name} = ${cName};`
+          : `inline constexpr ${mapping.type} ${name} = static_cast<${mapping.type}>(${cName});`;
       draft.need(mapping.needs.map(({ header }) => ({ header })));
       draft.declare(
         constant.doc ? `_WRAP_METHOD_DOCS_ONLY(${cName})` : `/** The value of <tt>%${cName}</tt>. */`,
@@ -85,6 +85,15 @@ export function addConstants(draft: Draft): void {
     });
   }
   addToDo(draft);
+}
+
+/** The scanner calls any integer macro a `gint`, whatever its value. Only a plain number is known to fit its type. */
+function mayNotFit(girType: string, macroText = ''): boolean {
+  const [isInteger, unsigned, kind = '', bits] = /^g(u?)(char|short|int|long)(\d*)$/.exec(girType) ?? [];
+  if (!isInteger) return false;
+  const [, minus, digits] = /^[\s(]*(-?)(0x[\da-f]+|\d+)[\s)]*$/i.exec(macroText) ?? [];
+  const width = Number(bits || { char: 8, short: 16 }[kind] || 32);
+  return !digits || Boolean(minus && unsigned) || Number(digits) >= 2 ** (unsigned ? width : width - 1);
 }
 
 function addToDo(draft: Draft): void {

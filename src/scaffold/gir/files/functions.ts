@@ -25,6 +25,20 @@ export function consumesInstance({ instance, name }: GirCallable): boolean {
   return instance?.transfer === 'full' || /^(free|unref)_(to|and)_/.test(name);
 }
 
+/**
+ * The GIR name that the C++ name is made from. With `(rename-to f)`, a function takes the name of one that is not
+ * meant for bindings.
+ */
+export function publicName({ name, shadows }: GirCallable, holder: GirEntity, draft: Draft): string {
+  if (!shadows) return name;
+  const { catalogue } = draft.scaffold;
+  const siblings = holder.cName ? [holder] : catalogue.entities.filter(({ cName }) => !cName);
+  const isTaken = siblings.some(({ callables }) =>
+    callables.some((each) => each.cName && each.name === shadows && each.introspectable),
+  );
+  return isTaken ? name : shadows;
+}
+
 /** The C++ side of a C function, or a refusal. */
 export function callOf(callable: GirCallable, holder: GirEntity, draft: Draft): Call {
   const { catalogue } = draft.scaffold;
@@ -45,12 +59,11 @@ export function callOf(callable: GirCallable, holder: GirEntity, draft: Draft): 
   const isCopy = call.result && !isOwned(call.result.use) && !/RefPtr|\*$|^bool$/.test(call.resultType);
   if (isCopy && /(^|_)writable_/.test(name)) refuse('changes to a copy of its result would be lost');
   // The scanner skips what other languages cannot hold, and a pointer that frees it can.
+  const made = catalogue.wrapperOf(catalogue.repository.entity(callable.result.type.name));
   const makesItsType =
-    name.startsWith('new') &&
-    call.resultType === `Glib::RefPtr<${draft.self?.cppName}>` &&
-    draft.self?.flavour === 'view';
+    /(^|_)new(_|$)/.test(name) && made?.holding === 'view' && call.resultType.startsWith('Glib::RefPtr<');
   if (!callable.introspectable && !makesItsType) refuse('it is marked as not introspectable');
-  return { ...call, isRetyped: declared !== callable };
+  return { ...call, isRetyped: call.isRetyped || declared !== callable };
 }
 
 export interface Shape {

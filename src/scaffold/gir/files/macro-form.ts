@@ -3,7 +3,7 @@ import { measuredString } from '../calls/arrange';
 import { pointee, type Call, type Parameter } from '../calls/call';
 import { argumentFor } from '../calls/calling-c';
 import type { Mapper } from '../mapping/mapper';
-import { isOwned, type Mapping, type Use } from '../mapping/mapping';
+import { assignment, isOwned, type Mapping, type Use } from '../mapping/mapping';
 import { conversion, usualRule, type Conversion } from './conversions';
 import { agree } from './draft';
 
@@ -71,7 +71,7 @@ function passed(call: Call, mapper: Mapper): { marked: string[]; conversions: Co
     } else if (role === 'filled')
       conversions.push(conversion(CONVERSION, type, cType, mapping.inPlace?.address('$3') ?? ''));
     else if (role === 'out') {
-      const rule = (each: Mapping): string => `$3 = ${each.fromC('$4')}`;
+      const rule = (each: Mapping): string => assignment(each, '$3', each.fromC('$4'));
       conversions.push(
         conversion(
           '_INITIALIZATION',

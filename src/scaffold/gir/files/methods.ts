@@ -4,7 +4,15 @@ import { cast, canonical, depthOf, isConst } from '../mapping/mapping';
 import { about, refuse } from '../refusal';
 import type { OwnType } from '../types/wrapped-type';
 import type { Draft } from './draft';
-import { addOverload, addUncancellable, addWritten, callOf, consumesInstance, optionsOf } from './functions';
+import {
+  addOverload,
+  addUncancellable,
+  addWritten,
+  callOf,
+  consumesInstance,
+  optionsOf,
+  publicName,
+} from './functions';
 import { methodForm } from './macro-form';
 
 /** Members that every wrapper has. */
@@ -15,16 +23,16 @@ export function addMethod(draft: Draft, described: GirCallable, type: OwnType): 
   const call = callOf(described, type.entity, draft);
   const { callable } = call;
   const { instance, cName } = callable;
-  const name = nameOf(callable, draft);
+  const name = nameOf({ ...callable, name: publicName(callable, type.entity, draft) }, draft);
+  const own = `${draft.scaffold.catalogue.records.structName(type.entity)}*`;
   const access = /^(Glib::RefPtr<(?=\w+::)|(?=\w+::[\w:]+\*$))/;
   const givesAccess = /RefPtr|\*/.test(call.resultType);
   const consumes = consumesInstance(callable);
   const isGetter = instance !== undefined && ASKS.test(name) && !consumes;
   const shape = { name, isConst: isConst(instance?.type.cType) || (isGetter && !givesAccess) };
-  const cInstance = instance && about('its instance', () => instanceOf(callable, type, shape.isConst));
+  const cInstance = instance && about('its instance', () => instanceOf(callable, type, own, shape.isConst));
   const isUsualInstance =
-    !instance ||
-    (!consumes && canonical(instance.type.cType ?? '').replace(/^const /, '') === `${type.entity.cName}*`);
+    !instance || (!consumes && canonical(instance.type.cType ?? '').replace(/^const /, '') === own);
   const form = isUsualInstance ? methodForm(call, draft.scaffold.mapper) : undefined;
   const constResult =
     isGetter && !shape.isConst && access.test(call.resultType)
@@ -57,12 +65,17 @@ function addConstTwin(draft: Draft, call: Call, name: string, type: OwnType): vo
 function nameOf({ kind, name: cName, instance }: GirCallable, { scaffold }: Draft): string {
   const isCreator = kind === 'constructor' || !instance;
   const name = safeName(isCreator ? cName.replace(/^new(?=_|$)/, 'create') : cName);
-  if (!/^[a-z_]/i.test(name)) refuse('its name begins with a digit');
+  if (/^\d/.test(name)) return `c_${name}`;
   return INHERITED.test(name) || scaffold.catalogue.cHeaders.isMacro(name) ? `${name}_` : name;
 }
 
-function instanceOf(callable: GirCallable, { entity, flavour }: OwnType, isConstMethod: boolean): string {
-  const own = `${entity.cName}*`;
+/** `own` is the type that `gobj()` gives. */
+function instanceOf(
+  callable: GirCallable,
+  { flavour }: OwnType,
+  own: string,
+  isConstMethod: boolean,
+): string {
   const wanted = callable.instance?.type.cType ?? own;
   if (depthOf(wanted) !== 1) refuse(`it is a ${wanted}`);
   if (!consumesInstance(callable)) return cast(wanted, isConstMethod ? `const ${own}` : own, 'gobj()');

@@ -12,10 +12,13 @@ export function recordHead(draft: Draft, type: OwnType): ClassHead {
   return flavour === 'inline' && type.entity.getType ? staticHead(draft, type) : plainHead(draft, type);
 }
 
+const structName = ({ scaffold }: Draft, entity: GirEntity): string =>
+  scaffold.catalogue.records.structName(entity);
 const apiMacro = ({ scaffold }: Draft): string => `${scaffold.names.NAME}_API`;
 
 function countedHead(draft: Draft, { entity, name }: OwnType): ClassHead {
-  const { cName, getType, kind } = entity;
+  const { getType, kind } = entity;
+  const cName = structName(draft, entity);
   const handled = ['ref', 'unref'].flatMap(
     (role) => draft.scaffold.catalogue.records.lifetimeFunction(entity, role) ?? [],
   );
@@ -28,16 +31,18 @@ function countedHead(draft: Draft, { entity, name }: OwnType): ClassHead {
   };
 }
 
-function nameGTypeFunction(draft: Draft, { cName, getType }: GirEntity): void {
+function nameGTypeFunction(draft: Draft, entity: GirEntity): void {
+  const [cName, getType] = [structName(draft, entity), entity.getType];
   if (!getType || gtypeFunctionOf(cName) === getType) return;
   const comment = "// The generator works this function's name out from the type's.";
   draft.preamble.push(comment, `#define ${gtypeFunctionOf(cName)} ${getType}`, '');
 }
 
 function boxedHead(draft: Draft, { entity, file, name }: OwnType): ClassHead {
-  const { cName, getType, callables } = entity;
-  const { records, cHeaders } = draft.scaffold.catalogue;
-  const [ownCopy, ownFree] = ['copy', 'free'].map((role) => records.lifetimeFunction(entity, role));
+  const { getType, callables } = entity;
+  const cName = structName(draft, entity);
+  const { catalogue } = draft.scaffold;
+  const [ownCopy, ownFree] = ['copy', 'free'].map((role) => catalogue.records.lifetimeFunction(entity, role));
   const [copy = `${file}_copy_boxed`, free = `${file}_free_boxed`] = [ownCopy, ownFree];
   if (!ownCopy)
     draft.preamble.push(
@@ -57,7 +62,7 @@ function boxedHead(draft: Draft, { entity, file, name }: OwnType): ClassHead {
       /^(new|new_empty|alloc)$/.test(each.name) &&
       each.parameters.length === 0 &&
       !(each.throws || each.varargs || each.instance || each.isDeprecated) &&
-      cHeaders.declares(each.cName),
+      !catalogue.obstacleTo(each.cName),
   );
   const args = [name, cName, create?.cName ?? 'NONE', copy, free, apiMacro(draft)].join(', ');
   return {
@@ -84,7 +89,7 @@ function staticHead(draft: Draft, { entity, name }: OwnType): ClassHead {
 
 /** A struct with no GType, held by value or seen through a pointer. */
 function plainHead(draft: Draft, { entity, flavour, cppName, name }: OwnType): ClassHead {
-  const { cName } = entity;
+  const cName = structName(draft, entity);
   const isView = flavour === 'view';
   const accessor = (constness: string): string[] => [
     '  /** The wrapped C instance. */',
@@ -113,7 +118,7 @@ function plainHead(draft: Draft, { entity, flavour, cppName, name }: OwnType): C
       ]
     : ['private:', `  ${cName} gobject_{};`, '', 'public:'];
   return {
-    macros: [`_CLASS_GENERIC(${name}, ${cName})`],
+    macros: [`_CLASS_GENERIC(${name}, ${entity.cName})`],
     members: [...accessor(''), ...accessor('const '), ...special],
   };
 }

@@ -81,6 +81,7 @@ export function genericValue(use: Use): Mapping {
       return use.nullable ? `(G_IS_VALUE(${address(cpp)}) ? ${address(cpp)} : nullptr)` : address(cpp);
     },
     fromC,
+    assign: (variable, value) => `Bridge::assign(${variable}, ${value})`,
     isLent: true,
     inPlace: { address, at },
   };

@@ -1,7 +1,7 @@
 import type { GirTypeUse } from '../../../capi/gir/model';
 import type { Transfer } from '../../../capi/model';
-import { refuse } from '../refusal';
-import { cast, declared, depthOf, isConst, type Keep, type Mapping, type Use } from './mapping';
+import { attempt, refuse } from '../refusal';
+import { cast, declared, depthOf, type Keep, type Mapping, type Use } from './mapping';
 
 type MapUse = (use: Use) => Mapping;
 
@@ -23,6 +23,9 @@ interface Kind {
   readonly read: (c: string, length?: string) => string;
 }
 
+/** Numbers that do not fit in a pointer. */
+const WIDE_NUMBER = /float|double|int64/;
+
 const lambda = (code: string, parameter = 'const auto& item'): string =>
   `[](${parameter}) { return ${code}; }`;
 const vectorOf = ({ mapping }: Element): string => `std::vector<${mapping.type}>`;
@@ -35,8 +38,9 @@ export function container(use: Use, map: MapUse): Mapping | undefined {
   // An array of numbers that needs no terminator is lent as it lies.
   const liesReady = use.type.isArray && !use.type.zeroTerminated && isLent && first?.mapping.toC('') === '';
   const toC = (cpp: string, keep: Keep = (code) => code): string => {
-    if (liesReady) return `const_cast<${kind.cType}>(${cpp}.data())`;
-    const made = isLent ? `${keep(`Bridge::hold(${kind.make(cpp)})`)}.get()` : kind.make(cpp);
+    const lent = (): string =>
+      liesReady ? `Bridge::data_of(${cpp})` : `${keep(`Bridge::hold(${kind.make(cpp)})`)}.get()`;
+    const made = isLent ? lent() : kind.make(cpp);
     return use.nullable ? `(${cpp}.empty() ? nullptr : ${made})` : made;
   };
   const hasPlainElements = kind.elements.every(({ mapping }) => mapping.needs.length === 0);
@@ -45,7 +49,7 @@ export function container(use: Use, map: MapUse): Mapping | undefined {
     cType: kind.cType,
     needs: kind.elements.flatMap(({ mapping }) => mapping.needs),
     toC,
-    fromC: (c, length) => kind.read(isLent || isConst(use.cType) ? c : `Bridge::hold(${c}).get()`, length),
+    fromC: (c, length) => kind.read(isLent ? c : `Bridge::hold(${c}).get()`, length),
     isLent: use.transfer !== 'full',
     none: use.nullable && hasPlainElements && use.type.fixedSize === undefined ? '{}' : undefined,
     hasValue: use.type.zeroTerminated && /^std::vector<(Glib::ustring|std::string)>$/.test(kind.type),
@@ -72,26 +76,40 @@ function kindOf(use: Use, map: MapUse): Kind | undefined {
     const item = inArray(first, holdsPointers ? owned : 'none', !holdsPointers, map);
     const source = (c: string): string =>
       holdsPointers && owned === 'full' ? `Bridge::without_clear_function(${c})` : c;
-    const make = (cpp: string): string => `Bridge::to_garray<${item.cType}>(${cpp}, ${item.toC()})`;
+    const make = (cpp: string): string => {
+      const made = `Bridge::to_garray<${item.cType}>(${cpp}, ${item.toC()})`;
+      if (!holdsPointers || owned !== 'full') return made;
+      const clear = `[](gpointer item) { ${item.mapping.fromC(`*static_cast<${item.cType}*>(item)`)}; }`;
+      return `Bridge::with_clear_function(${made}, ${clear})`;
+    };
     const read = (c: string): string => `Bridge::from_garray<${item.cType}>(${source(c)}, ${item.fromC()})`;
     return { type: vectorOf(item), cType: 'GArray*', elements: [item], make, read };
   }
-  // The other two count their references and free their own elements, so C may keep what it was lent.
+  const stored = (type: GirTypeUse): string => storedElement(type, use.transfer, map);
   if (name === 'GLib.PtrArray') {
     const item = inPointer(first, 'none', map);
-    const make = (cpp: string): string => `Bridge::to_ptr_array(${cpp}, ${copyAndRelease(first, map)})`;
-    const read = (c: string): string => `Bridge::from_ptr_array(${c}, ${item.fromC()})`;
+    const make = (cpp: string): string => `Bridge::to_ptr_array(${cpp}, ${stored(first)})`;
+    // Taking the elements out would empty an array that C still shares, so the array is told how to free them.
+    const free = owned === 'full' && item.mapping.isLent ? attempt(() => release(first, map)) : undefined;
+    const source = (c: string): string =>
+      typeof free === 'string' ? `Bridge::with_free_function(${c}, ${free})` : c;
+    const read = (c: string): string => `Bridge::from_ptr_array(${source(c)}, ${item.fromC()})`;
     return { type: vectorOf(item), cType: 'GPtrArray*', elements: [item], make, read };
   }
   if (name !== 'GLib.HashTable' || !second || first.name === 'gpointer') return undefined;
-  const [key, value] = [inPointer(first, 'none', map), inPointer(second, 'none', map)];
+  const key = inPointer(first, 'none', map);
+  const value = WIDE_NUMBER.test(second.name) ? behindPointer(second, map) : inPointer(second, 'none', map);
+  const storedValue = (): string => {
+    if (!WIDE_NUMBER.test(second.name)) return stored(second);
+    const copy = lambda('g_memdup2(&item, sizeof item)');
+    return use.transfer === 'container' ? `${value.toC()}, nullptr` : `${copy}, g_free`;
+  };
   if (depthOf(key.mapping.cType) > 0 && !key.mapping.type.endsWith('string')) return undefined;
   return {
     type: `std::map<${key.mapping.type}, ${value.mapping.type}>`,
     cType: 'GHashTable*',
     elements: [key, value],
-    make: (cpp) =>
-      `Bridge::to_hash_table(${cpp}, ${copyAndRelease(first, map)}, ${copyAndRelease(second, map)})`,
+    make: (cpp) => `Bridge::to_hash_table(${cpp}, ${stored(first)}, ${storedValue()})`,
     read: (c) => `Bridge::from_hash_table(${c}, ${key.fromC()}, ${value.fromC()})`,
   };
 }
@@ -136,23 +154,21 @@ function inArray(type: GirTypeUse, transfer: Transfer, holdsValues: boolean, map
       fromC: () => lambda(mapping.fromC('item')),
     };
   }
-  if (
-    !borrowed.inPlace ||
-    borrowed.type.endsWith('*') ||
-    (transfer === 'full' && type.name === 'GObject.Value')
-  )
+  if (!borrowed.inPlace || borrowed.type.endsWith('*'))
     refuse('its elements lie side by side, and are no plain structs');
+  const ownsValues = transfer === 'full' && type.name === 'GObject.Value';
   return {
     mapping: borrowed,
     cType: borrowed.cType.replace(/^const |\*$/g, ''),
-    toC: () => lambda(`*${borrowed.toC('item')}`),
-    fromC: () => lambda(borrowed.fromC('&item')),
+    toC: () => (ownsValues ? refuse('C would take over its contents') : lambda(`*${borrowed.toC('item')}`)),
+    fromC: () =>
+      ownsValues ? lambda('Bridge::take_value(item)', 'GValue& item') : lambda(borrowed.fromC('&item')),
   };
 }
 
 function inPointer(type: GirTypeUse, transfer: Transfer, map: MapUse): Element {
   const mapping = elementOf(type, transfer, map);
-  if (/float|double|int64/.test(type.name)) refuse('its elements do not fit in a pointer');
+  if (WIDE_NUMBER.test(type.name)) refuse('its elements do not fit in a pointer');
   const via = depthOf(mapping.cType) === 0 ? '(gintptr)' : '';
   return {
     mapping,
@@ -162,10 +178,32 @@ function inPointer(type: GirTypeUse, transfer: Transfer, map: MapUse): Element {
   };
 }
 
-function copyAndRelease(type: GirTypeUse, map: MapUse): string {
+/** A hash table holds a pointer to each value that is too wide for one. */
+function behindPointer(type: GirTypeUse, map: MapUse): Element {
+  const mapping = elementOf(type, 'none', map);
+  return {
+    mapping,
+    cType: 'gpointer',
+    toC: () => lambda('(gpointer)&item'),
+    fromC: () => lambda(`*static_cast<const ${mapping.cType}*>(item)`, 'gpointer item'),
+  };
+}
+
+/**
+ * The function that puts an element into a GPtrArray or GHashTable, and the one with which the container frees it.
+ * Both count their references, so C may keep one that it was only lent: it gets copies too. Only where C takes the
+ * container alone are the elements lent, as C may empty it without freeing them.
+ */
+function storedElement(type: GirTypeUse, transfer: Transfer, map: MapUse): string {
   const lent = inPointer(type, 'none', map);
-  if (!lent.mapping.isLent) return `${lent.toC()}, nullptr`;
-  const { toC, mapping } = inPointer(type, 'full', map);
+  return lent.mapping.isLent && transfer !== 'container'
+    ? `${inPointer(type, 'full', map).toC()}, ${release(type, map)}`
+    : `${lent.toC()}, nullptr`;
+}
+
+/** A GDestroyNotify for an element. A C++ value takes the element over, and is destroyed at once. */
+function release(type: GirTypeUse, map: MapUse): string {
+  const { mapping } = inPointer(type, 'full', map);
   const taken = mapping.fromC(cast(mapping.cType, 'gpointer', 'item'));
-  return `${toC()}, ${mapping.cType === 'char*' ? 'g_free' : `[](gpointer item) { ${taken}; }`}`;
+  return mapping.cType === 'char*' ? 'g_free' : `[](gpointer item) { ${taken}; }`;
 }

@@ -67,10 +67,8 @@ export class Mapper {
     const isLentStruct =
       entity.kind === 'record' &&
       (use.place === 'value' || (use.place === 'argument' && depthOf(use.cType ?? '*') === 1));
-    return (
-      shared ??
-      (isLentStruct ? opaquePointer(use, `${isConst(use.cType) ? 'const ' : ''}${entity.cName}*`) : undefined)
-    );
+    const pointer = `${isConst(use.cType) ? 'const ' : ''}${catalogue.records.structName(entity)}*`;
+    return shared ?? (isLentStruct ? opaquePointer(use, pointer) : undefined);
   }
 
   private alias(entity: GirEntity, use: Use): Mapping | undefined {

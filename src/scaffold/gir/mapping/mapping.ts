@@ -34,6 +34,8 @@ export interface Mapping {
   readonly toC: (cpp: string, keep?: Keep) => string;
   /** `length` is for an array that has one beside it. */
   readonly fromC: (c: string, length?: string) => string;
+  /** The statement that sets a variable of this type, where `=` would not do. */
+  readonly assign?: (variable: string, value: string) => string;
   /** Whether what C gets is good only while the C++ value lives. */
   readonly isLent?: boolean;
   /** For a value that C can fill in place: the pointer to it, and the value at such a pointer. */
@@ -46,7 +48,11 @@ export interface Mapping {
 
 export const isPassed = ({ place }: Use): boolean => place === 'argument' || place === 'parameter';
 export const isOwned = ({ transfer }: Use): boolean => transfer === 'full';
-export const isConst = (cType: string | undefined): boolean => /^const\b|^gconstpointer$/.test(cType ?? '');
+export const isConst = (cType = ''): boolean => /^(\w+ )?const\b|^gconstpointer$/.test(cType);
+
+export function assignment({ assign }: Mapping, variable: string, value: string): string {
+  return assign?.(variable, value) ?? `${variable} = ${value}`;
+}
 
 /** A parameter is a reference to the value. */
 export function declared(type: string, use: Use): string {
@@ -61,6 +67,7 @@ export function depthOf(cType: string): number {
 /** One spelling for the C types that are the same. */
 export function canonical(cType: string): string {
   return cType
+    .replace(/^(\w+) const\b/, 'const $1')
     .replace(/\bg(char|int|long|short|float|double)\b/g, '$1')
     .replace(/\bgboolean\b/, 'int')
     .replace(/\bunsigned( int)?\b(?! \w)/, 'guint')

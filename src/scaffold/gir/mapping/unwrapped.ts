@@ -8,6 +8,8 @@ import { declared, isOwned, type Mapping, type Use } from './mapping';
 interface Lifetime {
   readonly copy: (c: string) => string;
   readonly own: (c: string) => string;
+  /** In place of `copy`, for an instance that C lends. */
+  readonly lent?: (c: string) => string;
 }
 
 const CAIRO = new Map([
@@ -38,16 +40,17 @@ export function sharedInstance(entity: GirEntity, use: Use, catalogue: Catalogue
   const lifetime = catalogue.cHeaders.declares(entity.cName) ? lifetimeOf(entity, use, catalogue) : undefined;
   if (!lifetime) return undefined;
   const isHandle = entity.kind === 'alias';
+  const struct = catalogue.records.structName(entity);
   const isMutableCopy = entity.cName === 'GString' && use.place === 'parameter';
   return {
-    type: declared(`Glib::RefPtr<${isHandle ? 'void' : entity.cName}>`, use),
-    cType: isHandle ? entity.cName : `${entity.cName}*`,
+    type: declared(`Glib::RefPtr<${isHandle ? 'void' : struct}>`, use),
+    cType: isHandle ? entity.cName : `${struct}*`,
     needs: [],
     toC: (cpp) => (isOwned(use) ? lifetime.copy(`${cpp}.get()`) : `${cpp}.get()`),
     fromC: (c) =>
       isMutableCopy
         ? refuse('changes to a copy would be lost')
-        : lifetime.own(isOwned(use) ? c : lifetime.copy(c)),
+        : lifetime.own(isOwned(use) ? c : (lifetime.lent ?? lifetime.copy)(c)),
     isLent: !isOwned(use),
     none: use.nullable ? '{}' : undefined,
   };
@@ -61,9 +64,17 @@ function lifetimeOf(entity: GirEntity, use: Use, catalogue: Catalogue): Lifetime
     copy: (c) => `Bridge::referenced(${c}, ${callable(ref)})`,
     own: (c) => `Bridge::share(${c}, ${callable(unref)})`,
   });
-  const sinks = use.place === 'result' ? '_sink' : '';
-  if (catalogue.isObject(entity)) return counted(`g_object_ref${sinks}`, 'g_object_unref');
-  if (entity.cName === 'GParamSpec') return counted(`g_param_spec_ref${sinks}`, 'g_param_spec_unref');
+  // A result may be floating. Unless it is sunk, the next C function that gets it takes our reference away.
+  const mayFloat = (stem: string, sink = `${stem}_ref_sink`): Lifetime => {
+    const { copy, own } = counted(`${stem}_ref`, `${stem}_unref`);
+    if (use.place !== 'result') return { copy, own };
+    return isOwned(use)
+      ? { copy, own: (c) => own(`Bridge::take_floating(${c})`) }
+      : { copy, own, lent: (c) => `Bridge::referenced(${c}, ${sink})` };
+  };
+  if (catalogue.isObject(entity)) return mayFloat('g_object');
+  if (entity.cName === 'GParamSpec') return mayFloat('g_param_spec');
+  if (entity.cName === 'GClosure') return mayFloat('g_closure', 'Bridge::ref_sink_closure');
   const [ref, unref] = ['ref', 'unref'].map((role) => records.lifetimeFunction(entity, role));
   if (ref && unref) return counted(ref, unref);
   const { getType, kind } = entity;

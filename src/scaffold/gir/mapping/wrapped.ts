@@ -21,7 +21,11 @@ export function wrapped(subject: Subject): Mapping {
   if (wrapper.holding === 'enum')
     return converted(wrapper.cppName, entity.cName, [wrapper], wrapper.hasValue);
   const parts = { shared, widget, boxed, inline, view }[wrapper.holding](subject);
-  return { cType: `${entity.cName}*`, needs: [wrapper], hasValue: wrapper.hasValue, ...parts };
+  return { cType: pointerTo(subject), needs: [wrapper], hasValue: wrapper.hasValue, ...parts };
+}
+
+function pointerTo({ entity, catalogue }: Subject): string {
+  return `${catalogue.records.structName(entity)}*`;
 }
 
 function wrap({ wrapper }: Subject, c: string, copies: boolean): string {
@@ -77,13 +81,13 @@ function boxed(subject: Subject): Parts {
   const { entity, wrapper, use } = subject;
   const isVariant = entity.cName === 'GVariant';
   const fromC = (c: string): string =>
-    isVariant && use.place === 'result' && !isOwned(use)
-      ? wrap(subject, `Bridge::referenced(${c}, g_variant_ref_sink)`, false)
+    isVariant && use.place === 'result'
+      ? wrap(subject, `Bridge::referenced(${c}, g_variant_${isOwned(use) ? 'take_ref' : 'ref_sink'})`, false)
       : wrap(subject, c, !isOwned(use));
   return {
     type: declared(wrapper.cppName, use),
     toC: (cpp) =>
-      isOwned(use) ? `Glib::unwrap_copy(${cpp})` : `const_cast<${entity.cName}*>(${cpp}.gobj())`,
+      isOwned(use) ? `Glib::unwrap_copy(${cpp})` : `const_cast<${pointerTo(subject)}>(${cpp}.gobj())`,
     fromC,
     isLent: !isOwned(use),
     none: use.nullable && isVariant ? '{}' : undefined,
@@ -135,7 +139,7 @@ function view(subject: Subject): Parts {
   if (!isOwned(use)) {
     const constness = isConst(use.cType) ? 'const ' : '';
     const fromC = (c: string): string => `reinterpret_cast<${constness}${wrapper.cppName}*>(${c})`;
-    return { ...byPointer(subject, constness), cType: `${constness}${entity.cName}*`, fromC };
+    return { ...byPointer(subject, constness), cType: `${constness}${pointerTo(subject)}`, fromC };
   }
   const free = catalogue.records.lifetimeFunction(entity, 'free') ?? refuse('nothing says how to free it');
   return {

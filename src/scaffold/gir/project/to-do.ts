@@ -1,30 +1,39 @@
+import { Diagnostics } from '../../../base/diagnostics';
+import { Source } from '../../../base/source';
+import { GirDefinitions } from '../../../capi/gir/definitions';
+import { countedFunctions, isMissing, usageOf } from '../../../generator/binding/coverage';
+import { parseBindingSource } from '../../../generator/binding/parse';
 import type { Draft, ToDo } from '../files/draft';
-import { isPlumbing } from '../files/functions';
 import { UNDECLARED } from '../refusal';
 import type { Catalogue } from '../types/catalogue';
 
 const TYPE_KINDS = ['class', 'interface', 'record', 'union', 'enumeration', 'bitfield'];
 
-/** Says how much is wrapped of what is current, meant for bindings, and no work of the wrapper classes. */
-export function shareWrapped({ entities, own }: Catalogue, drafts: readonly Draft[]): string {
+/** Says how many functions are wrapped, as `gmmdoc coverage` counts them, and how many virtual functions. */
+export function shareWrapped({ entities, own, repository }: Catalogue, drafts: readonly Draft[]): string {
+  const files = drafts.map(({ file, lines }) =>
+    parseBindingSource(new Source(file, lines.join('\n')), new Diagnostics()),
+  );
+  const usage = usageOf(files);
+  const functions = countedFunctions(new GirDefinitions(repository));
+  const wrapped = functions.filter((name) => usage.wrapped.functions.has(name)).length;
+  const missing = functions.filter((name) => isMissing(usage, 'functions', name)).length;
   const left = new Set(drafts.flatMap(({ toDo }) => toDo.map(({ name }) => name)));
-  const [functions, vfuncs] = [new Map<string, boolean>(), new Map<string, boolean>()];
-  for (const entity of entities.filter(({ isDeprecated }) => !isDeprecated))
-    for (const callable of entity.callables.filter((each) => each.introspectable && !each.isDeprecated)) {
-      const { kind, cName, name } = callable;
-      const vfunc = `${entity.cName}Class.${name}`;
-      if (kind === 'vfunc') vfuncs.set(vfunc, own.has(entity) && !left.has(vfunc));
-      else if (kind !== 'signal' && !isPlumbing(callable)) functions.set(cName, !left.has(cName));
-    }
-  const count = (all: Map<string, boolean>): string =>
-    `${[...all.values()].filter(Boolean).length} of ${all.size}`;
-  return `${count(functions)} functions and ${count(vfuncs)} virtual functions`;
+  const vfuncs = entities.flatMap((entity) =>
+    entity.callables
+      .filter(({ kind, isDeprecated }) => kind === 'vfunc' && !isDeprecated)
+      .map(({ name }) => own.has(entity) && !left.has(`${entity.cName}Class.${name}`)),
+  );
+  return (
+    `${wrapped} of ${wrapped + missing} functions and ${vfuncs.filter(Boolean).length} of ${vfuncs.length} virtual functions, ` +
+    `leaving aside ${functions.length - wrapped - missing} functions that are deprecated or that the classes call themselves`
+  );
 }
 
 /** The list of what was left for a person to wrap. */
 export function toDoList(catalogue: Catalogue, drafts: readonly Draft[]): string {
   const unwrapped = catalogue.entities
-    .filter((entity) => TYPE_KINDS.includes(entity.kind) && !entity.classStructOf)
+    .filter((entity) => TYPE_KINDS.includes(entity.kind) && entity.cName && !entity.classStructOf)
     .filter((entity) => !catalogue.own.has(entity) && !entity.name.endsWith('Private'))
     .map((entity): ToDo => {
       const { cName, kind, getType } = entity;

@@ -31,6 +31,10 @@ export interface CHeaders {
   readonly isDeprecated: (cName: string) => boolean;
   /** A macro may call a function, or name what does not exist. */
   readonly isConstant: (macro: string) => boolean;
+  /** What a macro expands to. */
+  readonly macroText: (name: string) => string | undefined;
+  /** For a handle type, `typedef struct TAG* NAME`: the tag. */
+  readonly structOfHandle: (cName: string) => string | undefined;
   /** Of a function, or of `Struct.field`. */
   readonly prototype: (name: string) => Prototype | undefined;
   /** Whether a function is declared outside every `extern "C"`, so that C++ would not link to it. */
@@ -77,12 +81,14 @@ export function readCHeaders(request: HeaderRequest, diagnostics: Diagnostics): 
       isDeprecated: never,
       isConstant: () => true,
       prototype: () => undefined,
+      macroText: () => undefined,
+      structOfHandle: () => undefined,
       lacksCLinkage: never,
       foreignIncludes: () => [],
     };
     return { names, switches: [], declares: () => true, offers: listed, isMacro: isCommonMacro, ...unknown };
   }
-  const { words, withCLinkage, deprecated, inline, macros, openBlocks } = readWords(output);
+  const { words, withCLinkage, deprecated, inline, macros, handles, openBlocks } = readWords(output);
   const prototypes = readPrototypes(output.replace(/^#.*/gm, ''));
   const isConstant = (name: string, outer: readonly string[]): boolean => {
     const text = macros.get(name)?.replace(/"(\\.|[^"])*"|'(\\.|[^'])'/g, '');
@@ -104,6 +110,8 @@ export function readCHeaders(request: HeaderRequest, diagnostics: Diagnostics): 
     isInline: (cName) => inline.has(cName) || macros.has(cName),
     isDeprecated: (cName) => deprecated.has(cName),
     isConstant: (name) => isConstant(name, []),
+    macroText: (name) => macros.get(name),
+    structOfHandle: (cName) => handles.get(cName),
     prototype: (name) => prototypes.get(name),
     lacksCLinkage: (cName) => words.has(cName) && !withCLinkage.has(cName),
   };

@@ -8,6 +8,8 @@ export interface CWords {
   readonly inline: ReadonlySet<string>;
   /** Each macro's text after its name. */
   readonly macros: ReadonlyMap<string, string>;
+  /** The struct's tag for each `typedef struct TAG* NAME`. */
+  readonly handles: ReadonlyMap<string, string>;
   /** How many `extern "C"` blocks are never closed, which no C program notices. */
   readonly openBlocks: number;
 }
@@ -39,7 +41,9 @@ export function readWords(preprocessed: string): CWords {
     else if (/^extern\s*"/.test(word)) statement.isInC = true;
   }
   const definitions = [...preprocessed.matchAll(/^#define (\w+)(.*)/gm)];
+  const handles = [...preprocessed.matchAll(/\btypedef\s+struct\s+(\w+)\s*\*\s*(\w+)\s*;/g)];
   return {
+    handles: new Map(handles.map(([, tag = '', name = '']) => [name, tag])),
     words,
     withCLinkage,
     deprecated,

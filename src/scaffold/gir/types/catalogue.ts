@@ -3,7 +3,7 @@ import type { GirRepository } from '../../../capi/gir/repository';
 import { UNDECLARED } from '../refusal';
 import type { CHeaders } from './c-headers';
 import { Records } from './records';
-import type { Flavour, Holding, OwnType, WrappedType } from './wrapped-type';
+import { cppTypeName, type Flavour, type Holding, type OwnType, type WrappedType } from './wrapped-type';
 
 /** The names of the project's other headers. */
 const TAKEN_FILES = ['init', 'wrap_init', 'functions', 'constants', 'bridge', 'c_api', 'all'];
@@ -38,12 +38,13 @@ export class Catalogue {
     for (const entity of this.entities) {
       const flavour = this.flavourOf(entity);
       if (!flavour) continue;
-      let file = entity.name.toLowerCase();
+      const ownName = cppTypeName(entity.name);
+      let file = ownName.toLowerCase();
       while (files.has(file)) file += '_';
       files.add(file);
       const holding = this.holdingOf(entity, flavour);
       // Inside the namespace, a class would hide the C type of its name.
-      const name = this.repository.type(entity.name) ? `${names.Namespace}${entity.name}` : entity.name;
+      const name = this.repository.type(ownName) ? `${names.Namespace}${ownName}` : ownName;
       if (library.isRemoved(file)) this.removed.add(entity);
       else
         this.own.set(entity, {
@@ -112,7 +113,8 @@ export class Catalogue {
   }
 
   private flavourOf(entity: GirEntity): Flavour | undefined {
-    const { kind, name, cName, getType } = entity;
+    const { kind, cName, getType } = entity;
+    const name = cppTypeName(entity.name);
     if (!/^[A-Z]\w*$/.test(name) || !cName || name === 'Bridge' || this.cHeaders.isMacro(name))
       return undefined;
     if (!this.cHeaders.declares(cName) || (getType && this.obstacleTo(getType))) return undefined;

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { isFolder, listFolder } from '../../../base/files';
 import { Source } from '../../../base/source';
 import type { GirEntity } from '../../../capi/gir/model';
-import type { Holding, WrappedType } from './wrapped-type';
+import { cppTypeName, type Holding, type WrappedType } from './wrapped-type';
 
 const WRAP_FUNCTION =
   /^\s*(?:\w+_API\s+)?(Glib::RefPtr<)?([A-Z][\w:]*)([>*&]?) (wrap\w*)\((\w+)\* \w+(, bool take_copy(?: = false)?)?\);/gm;
@@ -11,7 +11,17 @@ const TOP_ENUM = /^enum class (\w+)/gm;
 
 /** What the headers of glibmm and gtkmm say in no regular way. */
 const IRREGULAR: readonly (readonly [string, WrappedType])[] = [
-  ['GObject', { cppName: 'Glib::Object', holding: 'shared', header: 'glibmm/object.h', hasValue: true }],
+  [
+    'GObject',
+    {
+      cppName: 'Glib::Object',
+      holding: 'shared',
+      header: 'glibmm/object.h',
+      hasValue: true,
+      // Glib::wrap() fails on an object of a class that no binding wraps.
+      wrapFunction: 'Bridge::wrap_object',
+    },
+  ],
   ['GDate', { cppName: 'Glib::Date', holding: 'inline', header: 'glibmm/date.h', hasValue: false }],
   [
     'GtkTextIter',
@@ -26,7 +36,7 @@ export class InstalledWrappers {
   private readonly enums = new Map<string, WrappedType>();
 
   wrapperOf({ cName, namespace, name, members, kind, parent }: GirEntity): WrappedType | undefined {
-    if (members.length > 0) return this.enums.get((namespace + name).toLowerCase());
+    if (members.length > 0) return this.enums.get((namespace + cppTypeName(name)).toLowerCase());
     const found = this.classes.get(cName);
     return found && (parent || kind === 'interface') ? { ...found, hasValue: true } : found;
   }

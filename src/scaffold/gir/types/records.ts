@@ -40,6 +40,19 @@ export class Records {
     return callables.length > 0 || fields.some(({ isPublic }) => isPublic) ? 'view' : undefined;
   }
 
+  /** The struct that pointers of this type point to. A handle's own name stands for the pointer. */
+  structName({ cName }: GirEntity): string {
+    return this.cHeaders.structOfHandle(cName) ?? cName;
+  }
+
+  /** A C type with the pointer that a handle hides written out: `_Lock**` for `Lock*`. */
+  withHandleSpelled({ name, cType, elements }: GirTypeUse): string | undefined {
+    const entity = this.repository.entity(elements[0]?.name ?? name);
+    const struct = entity?.kind === 'record' && this.cHeaders.structOfHandle(entity.cName);
+    // A const handle is a const pointer, and not a pointer to const.
+    return struct ? cType?.replace(new RegExp(`^(const )?${entity.cName}\\b`), `${struct}*`) : cType;
+  }
+
   /** Whether all of a struct is in sight, and holds no pointer. */
   isPlain(entity: GirEntity, outer: readonly GirEntity[] = []): boolean {
     const isPlainType = (type: GirTypeUse): boolean => {
@@ -64,15 +77,17 @@ export class Records {
 
   /** The C name of a type's `ref`, `unref`, `copy` or `free`, if it has the usual form. */
   lifetimeFunction(entity: GirEntity, role: string): string | undefined {
-    const { callables, cName, copyFunction, freeFunction } = entity;
+    const { callables, copyFunction, freeFunction } = entity;
+    const pointer = `${this.structName(entity)}*`;
     const named = /^(copy|ref)$/.test(role) ? copyFunction : freeFunction;
     const counts = /_ref(_sink)?$/.test(copyFunction ?? '');
     const fits = ({ name, parameters, instance, result, isDeprecated }: GirCallable): boolean =>
       name === role &&
       !isDeprecated &&
       parameters.length === 0 &&
-      instance?.type.cType?.replace('const ', '') === `${cName}*` &&
-      (role !== 'copy' || result.type.cType === `${cName}*`);
+      instance !== undefined &&
+      this.withHandleSpelled(instance.type)?.replace('const ', '') === pointer &&
+      (role !== 'copy' || this.withHandleSpelled(result.type) === pointer);
     const candidates = [
       counts === role.endsWith('ref') ? named : undefined,
       callables.find(fits)?.cName,

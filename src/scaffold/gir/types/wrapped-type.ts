@@ -30,6 +30,11 @@ export interface WrappedType extends Needed {
   readonly wrapFunction?: string;
 }
 
+/** A GIR name may start with a digit, as `80211Mode` does. Some scanners put an underscore before it. */
+export function cppTypeName(girName: string): string {
+  return girName.replace(/^_?(?=\d)/, 'Type');
+}
+
 export type Flavour = 'object' | 'interface' | 'counted' | 'boxed' | 'inline' | 'view' | 'enum' | 'error';
 
 /** A type that gets a .hg file. */
