@@ -131,3 +131,14 @@ test('installing again removes the pages that are gone', () => {
     'classHome_1_1Torch.html',
   ]);
 });
+
+test('a typo in a header is an error with its place, and the last good docs stay', () => {
+  const { dir, out, args, before } = builtLamp();
+  fs.writeFileSync(path.join(dir, HEADER), lamp('void dim(int by;')[HEADER]);
+  const { status, stderr } = gmmdoc(['build', ...args]);
+  expect([status, stderr]).toEqual([
+    1,
+    expect.stringMatching(/lamp\.h:\d+:\d+: error: this \( has no closing/),
+  ]);
+  expect(differences(snapshot(out), before)).toEqual([]);
+});

@@ -3,7 +3,11 @@ import type { CodeTable } from './entry';
 export const bindingCodes = {
   'bad-syntax': {
     severity: 'error',
-    meaning: 'A comment, macro call, `#m4begin` block or class never ends.',
+    meaning: 'A comment, bracket, macro call or `#m4begin` block never ends, or a `;` is missing.',
+  },
+  'bad-syntax-in-branch': {
+    severity: 'warning',
+    meaning: 'The same, in an `#if` branch that is compiled only where some macro is defined.',
   },
   'bad-macro-call': {
     severity: 'error',
@@ -63,7 +67,7 @@ export const bindingCodes = {
   },
   'flag-mismatch': {
     severity: 'warning',
-    meaning: 'The `.defs` and the macro disagree on `deprecated` or on a signal’s detail.',
+    meaning: 'The C API and the macro disagree on `deprecated` or on a signal’s detail.',
   },
   'dangling-reference': {
     severity: 'warning',

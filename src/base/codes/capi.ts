@@ -22,11 +22,11 @@ export const capiCodes = {
   },
   'result-leaked': {
     severity: 'warning',
-    meaning: 'A method adds a reference to a result that it already owns.',
+    meaning: 'A method copies, or adds a reference to, a result that it already owns.',
   },
   'result-borrowed': {
     severity: 'warning',
-    meaning: 'A method returns a borrowed object without refreturn.',
+    meaning: 'A method releases a result that the C function only lends.',
   },
   'final-type': {
     severity: 'warning',

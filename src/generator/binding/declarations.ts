@@ -198,11 +198,6 @@ export interface InterfaceDeclaration extends Declared {
   readonly ifdef?: string | undefined;
 }
 
-export interface CorbaMethodDeclaration extends Declared {
-  readonly kind: 'corba-method';
-  readonly signature: CppSignature;
-}
-
 export type Declaration =
   | ClassDeclaration
   | MethodDeclaration
@@ -214,8 +209,7 @@ export type Declaration =
   | PropertyDeclaration
   | EnumDeclaration
   | IgnoreDeclaration
-  | InterfaceDeclaration
-  | CorbaMethodDeclaration;
+  | InterfaceDeclaration;
 
 /** What one .hg file and its .ccg declare. */
 export interface BindingFile {

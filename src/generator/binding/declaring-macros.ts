@@ -35,7 +35,6 @@ export const declaringMacros: ReadonlyMap<string, Reader> = new Map<string, Read
   ['_WRAP_VFUNC', inClass(readVfunc)],
   ['_WRAP_PROPERTY', inClass((call) => readProperty(call, false))],
   ['_WRAP_CHILD_PROPERTY', inClass((call) => readProperty(call, true))],
-  ['_WRAP_CORBA_METHOD', inClass(readCorbaMethod)],
   ['_WRAP_ENUM', (call) => readEnum(call, 'enum')],
   ['_WRAP_ENUM_DOCS_ONLY', (call) => readEnum(call, 'enum-docs')],
   ['_WRAP_GERROR', (call) => readEnum(call, 'error')],
@@ -148,10 +147,6 @@ function readProperty(call: MacroCall, isChild: boolean): PropertyDeclaration {
     newin: call.option('newin', 'version'),
     checksType: !call.flag('no_type_check'),
   };
-}
-
-function readCorbaMethod(call: MacroCall): MemberDeclaration {
-  return { kind: 'corba-method', ...call.place, signature: call.takeSignature('function') };
 }
 
 function readEnum(call: MacroCall, kind: EnumDeclaration['kind']): EnumDeclaration {

@@ -5,6 +5,7 @@ import { splitArguments, stripComments, unquote } from './cpp-text';
 import { addTo, spellingKey } from './names/spelling';
 import { parseBindingSource } from './parse';
 import type { ParsedFile } from './pieces';
+import { checkBindingSyntax, checkComments } from './syntax';
 
 // Each can end in only one place, and soon, so that a match which fails does so quickly.
 const COMMENT = String.raw`/\*(?:[^*]|\*(?!/)){0,2000}\*/|//.{0,2000}\n`;
@@ -30,7 +31,11 @@ export class FileSet {
 
   /** A whole file, with its faults reported. Those of a file that is only read for its names never are. */
   open(source: Source, diagnostics: Diagnostics): ParsedFile {
-    const file = parseBindingSource(source, diagnostics);
+    // After a comment that is not closed, the parser would only find false errors.
+    const hasOpenComment = checkComments(source, diagnostics);
+    const parsed = parseBindingSource(source, hasOpenComment ? new Diagnostics() : diagnostics);
+    const hasTypo = hasOpenComment || (parsed.isComplete && checkBindingSyntax(parsed, diagnostics));
+    const file = hasTypo ? { ...parsed, hasErrors: true, isComplete: false } : parsed;
     this.opened.set(source.file, file);
     return file;
   }

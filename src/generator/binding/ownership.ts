@@ -7,6 +7,9 @@ import type { ParsedFile } from './pieces';
 const REF_PTR = /^(?:const )?(?:Glib::)?RefPtr</;
 /** `Glib::wrap($3)`, perhaps with a cast and with its `take_copy` argument. */
 const WRAP_CALL = /^(?:Glib::)?wrap\s*\([^,]*\$3[^,]*?(?:,\s*(true|false))?\)$/;
+/** A call of `Glib::wrap()`, a constructor or a string's conversion, perhaps with the argument that asks for a copy. */
+const VALUE_CALL =
+  /^(?:\w*::)*(\w+)\s*\(\s*(?:\([^()]*\)\s*|\w+_cast<[^()]*>)?\(?\$3\)?\s*(?:,\s*(true|false)\s*)?\)$/;
 /** What a container's conversion must say for each transfer, from releasing least to most. */
 const OWNERSHIPS: Readonly<Record<Transfer, string>> = { none: 'NONE', container: 'SHALLOW', full: 'DEEP' };
 const GIVEN: Readonly<Record<Transfer, string>> = {
@@ -14,6 +17,13 @@ const GIVEN: Readonly<Record<Transfer, string>> = {
   container: 'gives the caller the container, but not its elements',
   full: 'gives the caller the container and its elements',
 };
+
+export interface ResultTypes {
+  /** Whether a C++ class's constructor copies the C instance when it is not told. */
+  copiesByDefault(cppName: string): boolean;
+  /** Whether a C struct is hidden, so that its wrapper owns a pointer and holds no copy. */
+  isOpaque(cName: string): boolean;
+}
 
 interface Fault {
   readonly code: 'result-leaked' | 'result-borrowed';
@@ -29,6 +39,7 @@ export function checkResultOwnership(
   declaration: MethodDeclaration,
   cFunction: CFunction,
   conversion: () => string,
+  types: ResultTypes,
   diagnostics: Pick<Diagnostics, 'report'>,
 ): void {
   const { signature, constversion, at } = declaration;
@@ -43,7 +54,9 @@ export function checkResultOwnership(
     ? referenceFault(declaration, cFunction, code())
     : form === 'container'
       ? containerFault(cFunction, transfer, code())
-      : undefined;
+      : (form === 'object' || form === 'string') && cFunction.result.type.endsWith('*')
+        ? valueFault(cFunction, code(), types)
+        : undefined;
   if (!fault) return;
   const deed = fault.code === 'result-leaked' ? 'leaks its result' : 'releases what it does not own';
   diagnostics.report(fault.code, at, `${signature.name}() ${deed}: ${fault.why}`, fault.hint);
@@ -72,6 +85,33 @@ function referenceFault(
   // A constructor that transfers nothing gives a floating reference, which the wrapper may take over.
   if (added === needed || constructorOf) return undefined;
   return { code: 'result-borrowed', why: `${cName} ${GIVEN.none}`, hint: 'Add refreturn.' };
+}
+
+/** For a result that C++ holds by value: a boxed type, a GVariant or a string. */
+function valueFault(
+  { cName, result, constructorOf }: CFunction,
+  conversion: string,
+  types: ResultTypes,
+): Fault | undefined {
+  const [, maker, flag] = VALUE_CALL.exec(conversion) ?? [];
+  if (!maker || result.type.startsWith('const')) return undefined;
+  const takesOver = flag
+    ? flag === 'false'
+    : maker.startsWith('convert_return_') || (maker === 'wrap' && types.isOpaque(result.type.slice(0, -1)));
+  // A constructor that transfers nothing gives a floating reference.
+  if (result.transfer === 'none' && takesOver && !constructorOf)
+    return {
+      code: 'result-borrowed',
+      why: `${cName} ${GIVEN.none}`,
+      hint: 'Use a conversion that copies it, such as Glib::wrap($3, true).',
+    };
+  const copies = flag ? flag === 'true' : maker.startsWith('convert_const_') || types.copiesByDefault(maker);
+  if (result.transfer !== 'full' || !copies) return undefined;
+  return {
+    code: 'result-leaked',
+    why: `${cName} gives the caller its result, and the conversion copies that`,
+    hint: 'Use a conversion that takes it over, such as Glib::wrap($3).',
+  };
 }
 
 function containerFault(

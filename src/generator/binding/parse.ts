@@ -10,6 +10,7 @@ import { functionDeclaredAt, memberFunctions } from './hand-written';
 import { MacroCall } from './macro-call';
 import type { MacroUse, ParsedFile, Piece } from './pieces';
 import { openBlock, type Block, type Head } from './scopes';
+import { duplicateBraces } from './syntax/branches';
 import { nextToken, type Token } from './tokens';
 
 const FILE_SCOPE: Scope = { namespaces: [], classes: [] };
@@ -36,6 +37,7 @@ class Parser {
   private readonly declarations: Declaration[] = [];
   private readonly macroUses: MacroUse[] = [];
   private readonly blocks: Block[] = [];
+  private readonly duplicateBraces: ReadonlySet<number>;
   private defs: BindingFile['defs'];
   private head: Head | undefined;
   private readonly comments = new WaitingComments(this.pieces);
@@ -45,7 +47,9 @@ class Parser {
   constructor(
     private readonly source: Source,
     private readonly diagnostics: Diagnostics,
-  ) {}
+  ) {
+    this.duplicateBraces = duplicateBraces(source.text);
+  }
 
   parse(): ParsedFile {
     const { source, pieces, declarations, macroUses } = this;
@@ -123,9 +127,9 @@ class Parser {
         };
         return;
       case '{':
-        return this.open(start);
+        return this.duplicateBraces.has(start) ? undefined : this.open(start);
       case '}':
-        return this.close(start);
+        return this.duplicateBraces.has(start) ? undefined : this.close(start);
       case 'macro':
         return this.acceptMacro(this.source.text.slice(start, end), start, end);
     }

@@ -6,7 +6,13 @@ const POUR = 'Glib::RefPtr<Pot> pour(const char* name), tea_pot_pour, errthrow';
 const TWIN = 'Glib::RefPtr<Pot> get_twin(), tea_pot_get_twin';
 
 /** The ownership and final-type warnings for a class with these two lines, which are lines 6 and 7. */
-function warnings(first: string, second: string, conversion = 'Glib::wrap($3)', gir = TEA) {
+function warnings(
+  first: string,
+  second: string,
+  conversion = 'Glib::wrap($3)',
+  gir = TEA,
+  codes = /^(result-|final)/,
+) {
   const folder = scratch({
     'Tea-1.0.gir': gir,
     'pot.hg': `_DEFS(teamm,tea)
@@ -30,9 +36,7 @@ class Pot : public Glib::Object {
   ];
   const { status, stderr } = gmmdoc(['generate', ...args]);
   expect(status).toBe(0);
-  return JSON.parse(stderr).flatMap(({ code, line }) =>
-    /^(result-|final)/.test(code) ? `${line} ${code}` : [],
-  );
+  return JSON.parse(stderr).flatMap(({ code, line }) => (codes.test(code) ? `${line} ${code}` : []));
 }
 
 test.each([
@@ -70,4 +74,30 @@ test.each([
   const conversion = `_CONVERSION(\`GList*',\`std::vector<int>',\`listed($3, Glib::OWNERSHIP_${ownership})')`;
   const method = '_WRAP_METHOD(std::vector<int> get_twin(), tea_pot_get_twin)';
   expect(warnings(`_STRUCT_NOT_HIDDEN ${conversion}`, method, undefined, gir)).toEqual(expected);
+});
+
+test.each([
+  ['full', 'Glib::wrap($3, true)', ['7 result-leaked']],
+  ['full', 'Leaf($3, true)', ['7 result-leaked']],
+  ['full', 'Glib::wrap($3)', []],
+  ['none', 'Glib::wrap($3)', ['7 result-borrowed']],
+  ['none', 'Leaf($3, false)', ['7 result-borrowed']],
+  ['none', 'Glib::wrap($3, true)', []],
+])('a boxed result with the transfer %s, converted by %s, gives %j', (transfer, rule, expected) => {
+  const gir = TEA.replace(
+    /(get_twin">\s*<return-value transfer-ownership=)"none"><type[^>]*>/,
+    `$1"${transfer}"><type name="Leaf" c:type="TeaLeaf*"/>`,
+  ).replace('</namespace>', '<record name="Leaf" c:type="TeaLeaf"/>$&');
+  const conversion = `_CONVERSION(\`TeaLeaf*',\`Leaf',\`${rule}')`;
+  const method = '_WRAP_METHOD(Leaf get_twin(), tea_pot_get_twin)';
+  expect(warnings(`_STRUCT_NOT_HIDDEN ${conversion}`, method, undefined, gir)).toEqual(expected);
+});
+
+test.each([
+  ['', '', ['7 flag-mismatch']],
+  ['', ', deprecated', []],
+  ['', ', ignore_deprecations', []],
+  ['_DEPRECATE_IFDEF_START', '', []],
+])('after "%s", a deprecated function with the options "%s" gives %j', (before, options, expected) => {
+  expect(warnings(before, `_WRAP_METHOD(${POUR}${options})`, undefined, TEA, /^flag-/)).toEqual(expected);
 });

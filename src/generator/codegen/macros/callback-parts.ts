@@ -1,4 +1,5 @@
 import { convert } from '../conversions';
+import { localName } from '../locals';
 import type { Fields } from '../macro';
 import { cpp, list } from '../template';
 import type { Unit } from '../unit';
@@ -52,39 +53,47 @@ interface Dispatch extends Fields<'cName' | 'cResult' | 'cParameters' | 'cNames'
 
 /** The function in the class struct: it runs a C++ override if there can be one, and else the C original. */
 export function dispatcher(unit: Unit, dispatch: Dispatch): string {
-  const { cName, cResult, instance } = dispatch;
+  const { cName, cResult, instance, cParameters } = dispatch;
+  const [wrapper, obj, base = ''] = ['obj_base', 'obj', 'base'].map((usual) => localName(usual, cParameters));
   return cpp`
     ${cResult} ${unit.cppName}_Class::${dispatch.callback}(${dispatch.cParameters})
     {
       ${dispatch.preamble}
-      Glib::ObjectBase* const obj_base = Glib::ObjectBase::_get_current_wrapper((GObject*)${instance});
+      Glib::ObjectBase* const ${wrapper} = Glib::ObjectBase::_get_current_wrapper((GObject*)${instance});
     ${unit.take('CHECK')}
 
       // Only a user's subclass can override; the cast fails while it is being destroyed.
-      if (const auto obj = obj_base && obj_base->is_derived_() ? dynamic_cast<CppObjectType*>(obj_base) : nullptr)
+      if (const auto ${obj} = ${wrapper} && ${wrapper}->is_derived_() ? dynamic_cast<CppObjectType*>(${wrapper}) : nullptr)
       {
         ${dispatch.override}
       }
 
-      ${originalDeclaration(unit, instance)}
-      if (base && base->${cName})
-        ${cResult === 'void' ? '' : 'return '}(*base->${cName})(${dispatch.cNames});
+      ${originalDeclaration(unit, base, instance)}
+      if (${base} && ${base}->${cName})
+        ${cResult === 'void' ? '' : 'return '}(*${base}->${cName})(${dispatch.cNames});
       ${dispatch.fallback}
     }
   `;
 }
 
-export function originalDeclaration(unit: Unit, instance: string): string {
-  return `const auto base = static_cast<BaseClassType*>(${originalStruct(unit, instance)});`;
+/** The C instance, inside a member function that has these parameters. */
+export function ownInstance(parameters: string): string {
+  return localName('gobject_', parameters) === 'gobject_' ? 'gobject_' : 'this->gobject_';
+}
+
+/** Declares `base`, the class struct that holds the C originals. */
+export function originalDeclaration(unit: Unit, base: string, instance: string): string {
+  return `const auto ${base} = static_cast<BaseClassType*>(${originalStruct(unit, instance)});`;
 }
 
 /** The call of the C original from C++, converted to the C++ result. */
 export function originalCall(
   unit: Unit,
   fields: Fields<'cName' | 'result' | 'cResult' | 'cArguments' | 'isConst' | 'refreturn'>,
+  base: string,
 ): string {
   // The parentheses keep a C macro of the field's name from expanding.
-  const call = `(*base->${fields.cName})(${list(instanceArgument(unit, fields.isConst), fields.cArguments)})`;
+  const call = `(*${base}->${fields.cName})(${list(instanceArgument(unit, fields.isConst), fields.cArguments)})`;
   return fields.refreturn && fields.result !== 'void'
     ? `Glib::wrap(${call}, true)`
     : convert(unit, fields.cResult, fields.result, call);

@@ -1,4 +1,5 @@
 import { convert, initialize } from '../conversions';
+import { localName } from '../locals';
 import { emitter, type Fields, type MacroSet } from '../macro';
 import { cpp, ifdef, list } from '../template';
 import type { Unit } from '../unit';
@@ -29,7 +30,14 @@ const INSTANCE = [
 
 type MethodFields = Fields<(typeof STATIC)[number]>;
 
-export const THROW_IF_FAILED = 'if (gerror)\n  ::Glib::Error::throw_exception(gerror);';
+/** The statements before and after a call that may set a GError. */
+export function errorHandling(parameters: string): { declaration: string; check: string } {
+  const error = localName('gerror', parameters);
+  return {
+    declaration: `GError* ${error} = nullptr;`,
+    check: `if (${error})\n  ::Glib::Error::throw_exception(${error});`,
+  };
+}
 
 /** The C instance, for a C function that takes no const pointer. */
 export function instanceArgument(unit: Unit, isConst: string): string {
@@ -41,9 +49,10 @@ export function slotCopy({
   slotType,
   slotName,
   noSlotCopy,
-}: Fields<'slotType' | 'slotName' | 'noSlotCopy'>): string {
+  parameters,
+}: Fields<'slotType' | 'slotName' | 'noSlotCopy' | 'parameters'>): string {
   const pointer = noSlotCopy ? `const_cast<${slotType}*>(&${slotName})` : `new ${slotType}(${slotName})`;
-  return slotType && `auto* const slot_copy = ${pointer};`;
+  return slotType && `auto* const ${localName('slot_copy', parameters)} = ${pointer};`;
 }
 
 function body(unit: Unit, fields: MethodFields, instance: string): string {
@@ -55,16 +64,18 @@ function body(unit: Unit, fields: MethodFields, instance: string): string {
   const returns = result !== 'void' && !outName;
   const goesOn = Boolean(refreturn || errthrow || outputs);
   const local = unit.abi === '2.4' ? result : 'auto';
-  const received = outName || 'retvalue';
+  const retvalue = localName('retvalue', fields.parameters);
+  const received = outName || retvalue;
+  const error = errorHandling(fields.parameters);
   return cpp`
-    ${errthrow && 'GError* gerror = nullptr;'}
+    ${errthrow && error.declaration}
     ${slotCopy(fields)}
     ${fields.cLocals}
-    ${returns ? (goesOn ? `${local} retvalue = ${value};` : `return ${value};`) : `${value};`}
-    ${errthrow && THROW_IF_FAILED}
+    ${returns ? (goesOn ? `${local} ${retvalue} = ${value};` : `return ${value};`) : `${value};`}
+    ${errthrow && error.check}
     ${refreturn && `if (${received})\n  ${received}->reference(); // The C function only lends it.`}
     ${outputs}
-    ${returns && goesOn && 'return retvalue;'}
+    ${returns && goesOn && `return ${retvalue};`}
   `;
 }
 

@@ -1,3 +1,4 @@
+import { localName } from '../locals';
 import { emitter, type MacroSet } from '../macro';
 import { cpp, ifdef, indented } from '../template';
 import {
@@ -6,6 +7,7 @@ import {
   hook,
   originalCall,
   originalDeclaration,
+  ownInstance,
   returnDefault,
   returnToC,
 } from './callback-parts';
@@ -29,12 +31,13 @@ export const handlerDefinition = emitter(
   '_SIGNAL_CC',
   ['name', 'cName', 'result', 'cResult', 'parameters', 'cArguments', 'isConst', 'refreturn', 'ifdef'],
   (unit, fields) => {
+    const base = localName('base', fields.parameters);
     const definition = cpp`
       ${fields.result} ${unit.qualifiedName}::on_${fields.name}(${fields.parameters})
       {
-        ${originalDeclaration(unit, 'gobject_')}
-        if (base && base->${fields.cName})
-          ${fields.result === 'void' ? '' : 'return '}${originalCall(unit, fields)};
+        ${originalDeclaration(unit, base, ownInstance(fields.parameters))}
+        if (${base} && ${base}->${fields.cName})
+          ${fields.result === 'void' ? '' : 'return '}${originalCall(unit, fields, base)};
         ${returnDefault(fields.result)}
       }
     `;
@@ -76,12 +79,13 @@ export const handlerCallback = emitter(
   ],
   (unit, fields) => {
     const { exceptionHandler } = fields;
+    const obj = localName('obj', fields.cParameters);
     const definition = dispatcher(unit, {
       ...fields,
       callback: `${fields.cName}_callback`,
       override: guarded(
-        returnToC(unit, fields, `obj->on_${fields.name}(${fields.arguments})`),
-        exceptionHandler && returnToC(unit, fields, `obj->${exceptionHandler}()`),
+        returnToC(unit, fields, `${obj}->on_${fields.name}(${fields.arguments})`),
+        exceptionHandler && returnToC(unit, fields, `${obj}->${exceptionHandler}()`),
       ),
       fallback: returnDefault(fields.cResult),
     });

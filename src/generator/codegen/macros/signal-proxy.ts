@@ -1,3 +1,4 @@
+import { localName } from '../locals';
 import { emitter, type Fields } from '../macro';
 import { cpp, ifdef, list } from '../template';
 import type { Unit } from '../unit';
@@ -31,22 +32,25 @@ function slotSignature(unit: Unit, result: string, types: string): string {
 /** The C callback that runs a connected slot. One connected with `connect_notify()` returns nothing. */
 function slotCallback(unit: Unit, fields: SignalFields, name: string, notifies: boolean): string {
   const { cResult, exceptionHandler } = fields;
-  const call = `(*static_cast<SlotType*>(slot))(${fields.arguments})`;
+  const [self, data, obj, slot] = ['self', 'data', 'obj', 'slot'].map((usual) =>
+    localName(usual, fields.cParameters),
+  );
+  const call = `(*static_cast<SlotType*>(${slot}))(${fields.arguments})`;
   const run = cpp`
-    if (const auto slot = Glib::SignalProxyNormal::data_to_slot(data))
+    if (const auto ${slot} = Glib::SignalProxyNormal::data_to_slot(${data}))
       ${notifies || cResult === 'void' ? `${call};` : returnToC(unit, fields, call)}
   `;
   return cpp`
-    static ${cResult} ${name}(${list(`${unit.cName}* self`, fields.cParameters, 'void* data')})
+    static ${cResult} ${name}(${list(`${unit.cName}* ${self}`, fields.cParameters, `void* ${data}`)})
     {
       ${unit.namespace && `using namespace ${unit.namespace};`}
       using SlotType = sigc::slot<${slotSignature(unit, notifies ? 'void' : fields.result, fields.types)}>;
 
       // The C instance can outlive its wrapper.
-      const auto obj = dynamic_cast<${unit.cppName}*>(Glib::ObjectBase::_get_current_wrapper((GObject*)self));
-      if (obj)
+      const auto ${obj} = dynamic_cast<${unit.cppName}*>(Glib::ObjectBase::_get_current_wrapper((GObject*)${self}));
+      if (${obj})
       {
-        ${guarded(run, exceptionHandler && returnToC(unit, fields, `obj->${exceptionHandler}()`))}
+        ${guarded(run, exceptionHandler && returnToC(unit, fields, `${obj}->${exceptionHandler}()`))}
       }
       ${returnDefault(cResult)}
     }

@@ -1,4 +1,5 @@
 import { convert } from '../conversions';
+import { localName } from '../locals';
 import { emitter, type Fields, type MacroSet } from '../macro';
 import { cpp, ifdef } from '../template';
 import type { Unit } from '../unit';
@@ -8,11 +9,12 @@ import {
   hook,
   originalCall,
   originalDeclaration,
+  ownInstance,
   REPORT_EXCEPTION,
   returnDefault,
   returnToC,
 } from './callback-parts';
-import { slotCopy, THROW_IF_FAILED } from './method';
+import { errorHandling, slotCopy } from './method';
 
 const CALLBACK = [
   'name',
@@ -37,17 +39,22 @@ const CALLBACK = [
 type CallbackFields = Fields<(typeof CALLBACK)[number]>;
 
 /** C gets a pointer into the result and does not free it, so the instance keeps the result alive. */
-function returnKept(unit: Unit, { name, result, cResult }: CallbackFields, call: string): string {
+function returnKept(
+  unit: Unit,
+  { name, result, cResult, cParameters }: CallbackFields,
+  call: string,
+): string {
+  const [key, kept, wrapper] = ['kept_key', 'kept', 'obj_base'].map((usual) => localName(usual, cParameters));
   return cpp`
-    static const GQuark kept_key = g_quark_from_static_string("${unit.qualifiedName}::${name}");
-    auto* kept = static_cast<${result}*>(g_object_get_qdata(obj_base->gobj(), kept_key));
-    if (!kept)
+    static const GQuark ${key} = g_quark_from_static_string("${unit.qualifiedName}::${name}");
+    auto* ${kept} = static_cast<${result}*>(g_object_get_qdata(${wrapper}->gobj(), ${key}));
+    if (!${kept})
     {
-      kept = new ${result}();
-      g_object_set_qdata_full(obj_base->gobj(), kept_key, kept, &Glib::destroy_notify_delete<${result}>);
+      ${kept} = new ${result}();
+      g_object_set_qdata_full(${wrapper}->gobj(), ${key}, ${kept}, &Glib::destroy_notify_delete<${result}>);
     }
-    *kept = ${call};
-    return ${convert(unit, result, cResult, '(*kept)')};
+    *${kept} = ${call};
+    return ${convert(unit, result, cResult, `(*${kept})`)};
   `;
 }
 
@@ -63,10 +70,11 @@ function returnGiven(unit: Unit, fields: CallbackFields, value: string): string 
 
 function catchClauses(unit: Unit, fields: CallbackFields): string {
   if (!fields.errthrow) return REPORT_EXCEPTION;
+  const error = localName('errormm', fields.cParameters);
   return cpp`
-    catch (Glib::Error& errormm)
+    catch (Glib::Error& ${error})
     {
-      errormm.propagate(${fields.cNames.split(',').at(-1)?.trim()});
+      ${error}.propagate(${fields.cNames.split(',').at(-1)?.trim()});
       ${returnGiven(unit, fields, fields.errorReturnValue) || 'return;'}
     }
     ${REPORT_EXCEPTION}
@@ -75,13 +83,14 @@ function catchClauses(unit: Unit, fields: CallbackFields): string {
 
 export const vfuncCallback = emitter('_VFUNC_PCC', CALLBACK, (unit, fields) => {
   const { exceptionHandler, slotData } = fields;
+  const [obj, slot] = ['obj', 'slot'].map((usual) => localName(usual, fields.cParameters));
   const definition = dispatcher(unit, {
     ...fields,
     callback: `${fields.cName}_vfunc_callback`,
-    preamble: slotData && `const auto slot = static_cast<${fields.slotType}*>(${slotData});`,
+    preamble: slotData && `const auto ${slot} = static_cast<${fields.slotType}*>(${slotData});`,
     override: guarded(
-      returnResult(unit, fields, `obj->${fields.name}(${fields.arguments})`, fields.keepReturn !== ''),
-      exceptionHandler && returnResult(unit, fields, `obj->${exceptionHandler}()`, false),
+      returnResult(unit, fields, `${obj}->${fields.name}(${fields.arguments})`, fields.keepReturn !== ''),
+      exceptionHandler && returnResult(unit, fields, `${obj}->${exceptionHandler}()`, false),
       catchClauses(unit, fields),
     ),
     fallback: returnGiven(unit, fields, fields.returnValue),
@@ -109,18 +118,20 @@ export const vfuncDefinition = emitter(
   ],
   (unit, fields) => {
     const { result, errthrow, returnValue } = fields;
-    const call = originalCall(unit, fields);
+    const [base = '', retval] = ['base', 'retval'].map((usual) => localName(usual, fields.parameters));
+    const error = errorHandling(fields.parameters);
+    const call = originalCall(unit, fields, base);
     const definition = cpp`
       ${result} ${unit.qualifiedName}::${fields.name}(${fields.parameters})${fields.isConst === '1' ? ' const' : ''}
       {
-        ${originalDeclaration(unit, 'gobject_')}
-        if (base && base->${fields.cName})
+        ${originalDeclaration(unit, base, ownInstance(fields.parameters))}
+        if (${base} && ${base}->${fields.cName})
         {
           ${slotCopy(fields)}
-          ${errthrow && 'GError* gerror = nullptr;'}
-          ${result === 'void' ? `${call};` : `${result} retval(${call});`}
-          ${errthrow && THROW_IF_FAILED}
-          ${result !== 'void' && 'return retval;'}
+          ${errthrow && error.declaration}
+          ${result === 'void' ? `${call};` : `${result} ${retval}(${call});`}
+          ${errthrow && error.check}
+          ${result !== 'void' && `return ${retval};`}
         }
         ${returnValue && result !== 'void' ? `return ${returnValue};` : returnDefault(result)}
       }

@@ -3,8 +3,9 @@ import { pairGenerated, type Pairing, type Sides } from '../../binding/analysis/
 import { passesEmptyAsNull } from '../../binding/analysis/values';
 import type { CppParameter } from '../../binding/declarations';
 import { convert, initialize } from '../conversions';
+import { localName } from '../locals';
 import type { Unit } from '../unit';
-import { withWayOut } from './context';
+import { nameList, withWayOut } from './context';
 
 export type Paired = Sides & Pairing;
 
@@ -39,17 +40,18 @@ export function argumentsForC(unit: Unit, pairing: Paired, present: readonly str
   const { slot } = pairing;
   const cLocals: string[] = [];
   const outputs: string[] = [];
+  const local = (usual: string): string => localName(usual, present.join());
   let slotType = '';
   const passed = pairing.pairs.map(([inC, parameter]) => {
     const { name } = parameter;
     const type = typeOf(parameter);
     if (!present.includes(name)) return 'nullptr';
     if (parameter.isOutput) {
-      const local = `g_${inC.name}`;
+      const variable = local(`g_${inC.name}`);
       const cType = inC.type.replace(/\*$/, '');
-      cLocals.push(`${cType} ${local}{};`);
-      outputs.push(`${initialize(unit, type, cType, name, local)};`);
-      return `&${local}`;
+      cLocals.push(`${cType} ${variable}{};`);
+      outputs.push(`${initialize(unit, type, cType, name, variable)};`);
+      return `&${variable}`;
     }
     if (name === slot?.name) {
       slotType = slotTypeOf(parameter);
@@ -60,8 +62,8 @@ export function argumentsForC(unit: Unit, pairing: Paired, present: readonly str
     const value = convert(unit, type, inC.type, name);
     return passesEmptyAsNull(parameter) ? `${name}.empty() ? nullptr : ${value}` : value;
   });
-  if (slot) passed.push(slotType ? 'slot_copy' : 'nullptr');
-  if (passed.length < pairing.cParameters.length) passed.push('&gerror');
+  if (slot) passed.push(slotType ? local('slot_copy') : 'nullptr');
+  if (passed.length < pairing.cParameters.length) passed.push(`&${local('gerror')}`);
   return {
     cArguments: passed.join(', '),
     cLocals: cLocals.join('\n'),
@@ -71,9 +73,9 @@ export function argumentsForC(unit: Unit, pairing: Paired, present: readonly str
 }
 
 /** What a C callback passes to C++. */
-export function argumentsForCpp(unit: Unit, { parameters, pairs, slot, cName }: Paired): string {
+export function argumentsForCpp(unit: Unit, { parameters, cParameters, pairs, slot, cName }: Paired): string {
   const values = parameters.map((parameter, index) => {
-    if (parameter.name === slot?.name) return '*slot';
+    if (parameter.name === slot?.name) return `*${localName('slot', nameList(cParameters))}`;
     const partners = pairs.filter(([, partner]) => partner === parameter);
     const [inC] =
       partners.find(([{ name }]) => name === parameter.cName) ?? partners[0] ?? pairs[index] ?? [];

@@ -5,6 +5,7 @@ import type { ParsedFile } from '../../binding/pieces';
 import type { CApi, CFunction, CParameter, CSignal } from '../../../capi/model';
 import type { NamingWriter } from '../../comments/compose/c-names';
 import type { Comment } from '../../comments/writer';
+import { localName } from '../locals';
 import { indented } from '../template';
 import type { Unit } from '../unit';
 
@@ -37,7 +38,14 @@ export function cSignalOf(
   const { kind, cName, at, scope } = declaration;
   const owner = scope.owner?.cName ?? '';
   const names = (): string[] => api.signalsOf(owner).map(({ name }) => name);
-  return api[kind](owner, cName) ?? unknownCName(at, `${kind} ${owner}::${cName}`, cName, names());
+  const found = api[kind](owner, cName) ?? unknownCName(at, `${kind} ${owner}::${cName}`, cName, names());
+  // The instance is always `self`, which conversions refer to.
+  const parameters = found.parameters.map((parameter, index) =>
+    index > 0 && parameter.name === 'self'
+      ? { ...parameter, name: localName('self', nameList(found.parameters)) }
+      : parameter,
+  );
+  return { ...found, parameters };
 }
 
 /** A ticket for a whole comment. */

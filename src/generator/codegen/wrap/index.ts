@@ -5,7 +5,7 @@ import { implementsInterface } from '../macros/class-shared';
 import { wrapConstructor, wrapCreate } from './constructor';
 import type { Context } from './context';
 import { wrapEnum } from './enum';
-import { wrapCorbaMethod, wrapMethod, wrapMethodDocs } from './method';
+import { wrapMethod, wrapMethodDocs } from './method';
 import { wrapProperty } from './property';
 import { wrapSignal } from './signal';
 import { wrapVfunc } from './vfunc';
@@ -17,8 +17,6 @@ export function wrap(context: Context, declaration: MemberDeclaration): void {
       return wrapMethod(context, declaration);
     case 'method-docs':
       return wrapMethodDocs(context, declaration);
-    case 'corba-method':
-      return wrapCorbaMethod(context, declaration);
     case 'constructor':
       return wrapConstructor(context, declaration);
     case 'create':

@@ -1,11 +1,7 @@
 import { Failure } from '../../../base/diagnostics';
-import type {
-  CorbaMethodDeclaration,
-  MethodDeclaration,
-  MethodDocsDeclaration,
-} from '../../binding/declarations';
+import type { MethodDeclaration, MethodDocsDeclaration } from '../../binding/declarations';
 import { overloadsOf } from '../../binding/overloads';
-import { checkResultOwnership } from '../../binding/ownership';
+import { checkResultOwnership, type ResultTypes } from '../../binding/ownership';
 import type { CFunction } from '../../../capi/model';
 import { convert } from '../conversions';
 import { instanceMethod, staticMethod } from '../macros/method';
@@ -50,8 +46,9 @@ export function wrapMethod(context: Context, declaration: MethodDeclaration): vo
   if (returnType === 'void' && !out && cFunction.result.type !== 'void') {
     unit.report('result-dropped', `${name}() drops the ${cFunction.result.type} that ${cName} returns`);
   }
+  checkDeprecatedCall(context, declaration, cFunction);
   const conversion = (): string => convert(unit, resultTypeOf(cFunction), returnType, '$3');
-  checkResultOwnership(declaration, cFunction, conversion, unit.diagnostics);
+  checkResultOwnership(declaration, cFunction, conversion, resultTypes(context), unit.diagnostics);
   for (const overload of overloadsOf(declaration.signature)) {
     const names = overload.parameters.map((parameter) => parameter.name);
     const present = parameters.filter((parameter) => names.includes(parameter.name));
@@ -90,20 +87,43 @@ export function wrapMethod(context: Context, declaration: MethodDeclaration): vo
   }
 }
 
+function resultTypes({ file, api }: Context): ResultTypes {
+  return {
+    copiesByDefault: (cppName) =>
+      file.declarations.some(
+        (each) => each.kind === 'class' && each.cppName === cppName && each.flavour === 'BOXEDTYPE',
+      ),
+    isOpaque: (cName) => api.object(cName)?.isOpaque === true,
+  };
+}
+
+/** A method may be deprecated for reasons of its own, so unlike a property it is checked only one way. */
+function checkDeprecatedCall(context: Context, declaration: MethodDeclaration, cFunction: CFunction): void {
+  const { cName, deprecated, ignoreDeprecations, constversion, at } = declaration;
+  if (deprecated !== undefined || ignoreDeprecations || constversion || context.file.isDeprecated) return;
+  if (!cFunction.deprecated && !context.api.doc(cName)?.deprecated) return;
+  const linesAbove = context.file.source.text.split('\n', at.line).join('\n');
+  if (isInDeprecationGuard(linesAbove)) return;
+  context.unit.report(
+    'flag-mismatch',
+    `the function ${cName} is deprecated in the C API, but not here`,
+    'Add the option deprecated, or ignore_deprecations if the method stays current.',
+  );
+}
+
+/** Whether a text ends inside a guard that its author wrote. */
+function isInDeprecationGuard(text: string): boolean {
+  const guards: boolean[] = [];
+  for (const [line] of text.matchAll(/^[ \t]*#[ \t]*(?:if|endif).*|_DEPRECATE_IFDEF_(?:START|END)/gm))
+    if (/#\s*endif|_IFDEF_END/.test(line)) guards.pop();
+    else guards.push(/_IFDEF_START|DISABLE_DEPRECATED/.test(line));
+  return guards.includes(true);
+}
+
 export function wrapMethodDocs(context: Context, declaration: MethodDocsDeclaration): void {
   // A constant, a callback type and a field have docs, but no definition.
   const { cName } = declaration;
   if (!/[A-Z.]/.test(cName) || !context.api.doc(cName)) cFunctionOf(context, declaration);
   const comment = held(context, context.comments.forMethodDocs(declaration), declaration.at);
   context.unit.engine.write(indented(`\n${comment}\n`, declaration.scope.classes.length > 0 ? '  ' : ''));
-}
-
-/** All of its code comes from a `_CORBA_METHOD` in the binding's own macro files. */
-export function wrapCorbaMethod(
-  { unit }: Context,
-  { signature, authorComment }: CorbaMethodDeclaration,
-): void {
-  const { returnType, name, parameters } = signature;
-  if (authorComment !== undefined) unit.engine.write(`\n  /**${authorComment} */\n`);
-  unit.engine.call('_CORBA_METHOD', [returnType, name, parameterList(parameters), nameList(parameters)]);
 }
