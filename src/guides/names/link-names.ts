@@ -10,8 +10,9 @@ import { looksLikeCode, nameInCode, namesInProse, type WrittenName } from './wri
 
 /** A class in a heading is what the section is about. */
 const HEADING_WEIGHT = 5;
+const QUALIFIED_NAME = /\b(?:[A-Za-z_]\w*::)+\w+/g;
 
-/** Makes links of the API names in a guide's prose and code, and notes which classes each section discusses. */
+/** Makes links of the API names in a guide's prose, and notes which classes each section discusses. */
 export function linkNames(page: PageSymbol, resolver: NameResolver): void {
   const passages = passagesOf(page);
   const classOf = (symbol: ApiSymbol | undefined): ApiSymbol[] => {
@@ -37,14 +38,8 @@ export function linkNames(page: PageSymbol, resolver: NameResolver): void {
   for (const passage of passages) {
     const { block, inlines, classes } = passage;
     if (block.kind === 'codeBlock') {
-      if (block.language !== 'cpp') continue;
-      const links = [...block.text.matchAll(QUALIFIED_OR_NOT_CODE)].flatMap(({ 1: name, index: start }) => {
-        const symbol = name && resolver.index.resolve(name).find(({ address }) => address !== '');
-        if (!symbol) return [];
-        classes.push(...classOf(symbol));
-        return { ...linkTo(symbol), start, end: start + name.length };
-      });
-      if (links.length > 0) block.links = links;
+      for (const name of block.text.match(QUALIFIED_NAME) ?? [])
+        classes.push(...classOf(resolver.index.resolve(name)[0]));
       continue;
     }
     const note = (name: WrittenName): undefined => {
@@ -62,7 +57,7 @@ export function linkNames(page: PageSymbol, resolver: NameResolver): void {
     const justNamed: ApiSymbol[] = [];
     let around: ApiSymbol[] | undefined;
     linkRun(passage, (name) => {
-      const symbol = resolver.resolve(name, [
+      const symbol = resolver.resolve(name, () => [
         ...justNamed,
         ...(around ??= classesAround(passages, position)),
       ]);
@@ -76,9 +71,6 @@ export function linkNames(page: PageSymbol, resolver: NameResolver): void {
   const discussions = findDiscussions(passages, linkedClasses);
   if (discussions.length > 0) page.discussions = discussions;
 }
-
-const QUALIFIED_OR_NOT_CODE =
-  /\/\/.*|\/\*[^]*?\*\/|"(?:\\.|[^"\\\n])*"|(?<![\w:])((?:[A-Za-z_]\w*::)+[A-Za-z_]\w*)/g;
 
 function linked(node: Inline, find: (name: WrittenName) => ApiSymbol | undefined): Inline | Inline[] {
   if (typeof node === 'string') return linkedText(node, looksLikeCode, find);

@@ -5,6 +5,9 @@ import type { WrittenName } from './written-name';
 
 const SCOPE_KINDS = new Set<ApiSymbol['kind']>(['class', 'typedef', 'enum', 'namespace', 'concept']);
 
+/** Gives the classes that a text is about, likeliest first. Most names need none, so it is asked late. */
+type Context = () => readonly ApiSymbol[];
+
 /** Finds what a name in prose means. Unlike C++, prose leaves out namespaces and classes that the reader can infer. */
 export class NameResolver {
   private readonly byLastName = new Map<string, ApiSymbol[]>();
@@ -24,11 +27,11 @@ export class NameResolver {
     return this.byLastName.has(name);
   }
 
-  /** `context` has the classes that the text is about, likeliest first. A name that stays ambiguous gives nothing. */
-  resolve({ name, isCall }: WrittenName, context: Iterable<ApiSymbol> = []): ApiSymbol | undefined {
+  /** A name that stays ambiguous gives nothing. */
+  resolve({ name, isCall }: WrittenName, context: Context = () => []): ApiSymbol | undefined {
     const [qualifier, last] = splitName(name);
     if (qualifier === '')
-      return isCall && !/^[A-Z]/.test(name) ? this.member(name, context) : this.anything(name, context);
+      return isCall && !/^[A-Z]/.test(name) ? this.member(name, true, context) : this.anything(name, context);
     const exact = shown(this.index.resolve(name));
     if (exact) return exact;
     return this.scopes(qualifier, context).flatMap(
@@ -37,7 +40,7 @@ export class NameResolver {
   }
 
   /** The classes, enums and namespaces that a name may stand for, likeliest first. */
-  scopes(name: string, context: Iterable<ApiSymbol> = []): ApiSymbol[] {
+  scopes(name: string, context: Context = () => []): ApiSymbol[] {
     const isScope = ({ kind }: ApiSymbol): boolean => SCOPE_KINDS.has(kind);
     const [qualifier, last] = splitName(name);
     if (qualifier !== '') {
@@ -50,7 +53,7 @@ export class NameResolver {
     }
     const candidates = this.candidates(name).filter(isScope);
     if (candidates.length === 0) return [];
-    const known = [...context];
+    const known = context();
     const mentioned = known.filter((symbol) => candidates.includes(symbol));
     const nested = known.flatMap((owner) => this.index.lookUpIn(owner, name).filter(isScope));
     // The library's own class comes first, and then that of the larger namespace: Gtk's Window, and not Gdk's.
@@ -61,17 +64,19 @@ export class NameResolver {
     return [...new Set([...mentioned, ...outer, ...nested, ...(candidates.length === 1 ? candidates : [])])];
   }
 
-  private anything(name: string, context: Iterable<ApiSymbol>): ApiSymbol | undefined {
-    // A bare lower-case word, such as `label` or `true`, is seldom meant as a member.
-    if (/^[a-z\d]+$/.test(name)) return undefined;
-    return shown(this.scopes(name, context)) ?? this.member(name, context);
+  private anything(name: string, context: Context): ApiSymbol | undefined {
+    // A bare word such as `label` or `true` is seldom meant as a member, and too many classes have each operator.
+    if (/^[a-z\d]+$|^operator\b/.test(name)) return undefined;
+    return shown(this.scopes(name, context)) ?? this.member(name, false, context);
   }
 
-  private member(name: string, context: Iterable<ApiSymbol>): ApiSymbol | undefined {
-    const candidates = this.candidates(name).filter(({ address }) => address !== '');
+  private member(name: string, isCall: boolean, context: Context): ApiSymbol | undefined {
+    const fits = ({ kind, address }: ApiSymbol): boolean =>
+      address !== '' && (!isCall || kind === 'function' || kind === 'macro');
+    const candidates = this.candidates(name).filter(fits);
     if (candidates.length === 0) return undefined;
-    for (const owner of context) {
-      const found = shown(this.index.lookUpIn(owner, name));
+    for (const owner of context()) {
+      const found = this.index.lookUpIn(owner, name).find(fits);
       if (found) return found;
     }
     const free = candidates.filter((symbol) => !this.isMember(symbol));
