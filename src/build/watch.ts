@@ -6,9 +6,10 @@ import { systemReason } from '../base/files';
 import { buildProject, type BuildListener, type BuildOptions, type BuildResult } from './build';
 import { Drafts } from './draft';
 import { referencePaths } from './reference-folder';
+import { PolledInputs } from './polled-inputs';
 import { startPreview } from './preview';
 import { discoverProject, type Project } from '../project/project';
-import { isForeignFolder } from '../project/tree';
+import { isForeignFolder, isWithin } from '../project/tree';
 
 export interface WatchOptions extends Omit<BuildOptions, 'signal'> {
   /** The preview server's port; by default, any free one. */
@@ -40,18 +41,12 @@ export async function watch(options: WatchOptions, diagnostics: Diagnostics): Pr
   const stop = new AbortController();
   let lastReport: string | undefined;
 
-  const watched = new Set<string>();
-  const watchOutside = (places: readonly string[]): void => {
-    const added = places.filter((place) => !watched.has(place) && isOutside(place, project));
-    for (const place of added) watched.add(place);
-    if (!stop.signal.aborted) files.add(added);
+  const onChange = (file: string): void => {
+    changed.add(path.resolve(file));
+    schedule(SETTLE_MS);
   };
-  const onRead = (readings: readonly Reading[]): void =>
-    watchOutside(
-      readings.flatMap(([question, subject]) =>
-        question === 'file' || question === 'outline' ? subject : [],
-      ),
-    );
+  const polled = new PolledInputs((place) => needsPolling(place, project), onChange);
+  const onRead = (readings: readonly Reading[]): void => polled.addReadings(readings);
 
   let drafts: Drafts | undefined;
   let outdated = new AbortController();
@@ -59,8 +54,7 @@ export async function watch(options: WatchOptions, diagnostics: Diagnostics): Pr
     const news = new Diagnostics(severities);
     const found = discoverProject(options, news);
     project = found ?? project;
-    const { includeDirs, girFiles, headers } = project;
-    watchOutside([...includeDirs, ...girFiles, ...headers.map(({ source }) => source.file)]);
+    polled.addFiles([...project.girFiles, ...project.headers.map(({ source }) => source.file)]);
     const force = options.force && lastReport === undefined;
     const { signal } = (outdated = new AbortController());
     const onSite: BuildListener['onSite'] = (plan, job, isNew) => {
@@ -123,10 +117,7 @@ export async function watch(options: WatchOptions, diagnostics: Diagnostics): Pr
   const ignored = (place: string): boolean =>
     path.resolve(place).startsWith(project.root + path.sep) && isForeignFolder(place);
   const files = watchFiles(project.root, { ignored, ignoreInitial: true, ignorePermissionErrors: true });
-  files.on('error', reportFault).on('all', (_event, file) => {
-    changed.add(path.resolve(file));
-    schedule(SETTLE_MS);
-  });
+  files.on('error', reportFault).on('all', (_event, file) => onChange(file));
   await new Promise<void>((resolve) => files.once('ready', resolve));
   enqueue();
   return {
@@ -135,14 +126,18 @@ export async function watch(options: WatchOptions, diagnostics: Diagnostics): Pr
       stop.abort();
       outdated.abort();
       clearTimeout(timer);
+      polled.close();
       await running;
       await Promise.all([files.close(), preview.close()]);
     },
   };
 }
 
-function isOutside(place: string, { root, out }: Project): boolean {
-  return [root, path.join(out, 'generated')].every(
-    (folder) => !(place + path.sep).startsWith(folder + path.sep),
-  );
+/** Whether the watch on the project's folder misses a place: it lies outside, or is hidden, or in an ignored folder. */
+function needsPolling(place: string, { root, out }: Project): boolean {
+  if (isWithin(place, path.join(out, 'generated'))) return false;
+  if (!isWithin(place, root)) return true;
+  for (let each = place; each.length > root.length; each = path.dirname(each))
+    if (isForeignFolder(each)) return true;
+  return false;
 }

@@ -3,10 +3,12 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import http from 'node:http';
 import path from 'node:path';
+import { Diagnostics } from '../../src/base/diagnostics';
 import { startPreview } from '../../src/build/preview';
+import { watch } from '../../src/build/watch';
 import { view } from '../output/html/support';
 import { read, root, scratch } from '../support';
-import { built, differences, example, lamp, LAMP_PAGE, snapshot, until } from './support';
+import { built, differences, example, lamp, LAMP_PAGE, put, snapshot, until } from './support';
 
 /** Unlike fetch, this sends the path as it is written. */
 async function get(base: string, requestPath: string, headers = {}) {
@@ -120,4 +122,34 @@ test('a saved file shows in the preview before the whole build, which then leave
   expect(differences(snapshot(path.join(out, 'reference')), snapshot(path.join(clean, 'reference')))).toEqual(
     [],
   );
+});
+
+test('--watch follows a main page in a hidden folder, and an outside folder that is removed and made again', async () => {
+  const outside = path.join(scratch(), 'notes');
+  put(outside, 'wick.h', '/// Of cotton.\nclass Wick {};');
+  const dir = scratch({
+    ...lamp(),
+    '.github/README.md': '# Lamp\n\nIt glows.\n',
+    'gmmdoc.json': JSON.stringify({
+      mainPage: '.github/README.md',
+      headers: ['include/**/*.h', `${outside}/*.h`],
+    }),
+  });
+  let builds = 0;
+  const watcher = (await watch({ dir, onBuild: () => builds++ }, new Diagnostics()))!;
+  const shows = (page: string, text: string) =>
+    until(async () => builds > 0 && (await get(watcher.url, `/${page}`)).body.includes(text));
+  try {
+    await shows('index.html', 'It glows.');
+    put(dir, '.github/README.md', '# Lamp\n\nIt shines.\n');
+    await shows('index.html', 'It shines.');
+
+    const before = builds;
+    fs.rmSync(outside, { recursive: true });
+    await until(() => builds > before);
+    put(outside, 'wick.h', '/// Of hemp.\nclass Wick {};');
+    await shows('classWick.html', 'hemp');
+  } finally {
+    await watcher.close();
+  }
 });
