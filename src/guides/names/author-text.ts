@@ -1,0 +1,28 @@
+import type { Source } from '../../base/source';
+
+/** A string, a doc comment (the group), or another comment. */
+const STRING_OR_COMMENT = /"(?:\\.|[^"\\\n])*"|(\/\*[*!][^]*?\*\/|\/\/[/!].*)|\/\*[^]*?\*\/|\/\/.*/g;
+const EXAMPLE = /[@\\](code|verbatim)\b[^]*?[@\\]end\1|```[^]*?```/g;
+
+/** Whether one of the files has the word in its code, or in an example, which may declare names of its own. */
+export function isInCode(word: string, sources: Iterable<Source>): boolean {
+  const pattern = new RegExp(String.raw`\b${word}\b`);
+  const codeOf = (text: string): string =>
+    text.replace(STRING_OR_COMMENT, (found) => ` ${found.match(EXAMPLE)?.join(' ') ?? ''} `);
+  for (const { text } of sources) if (text.includes(word) && pattern.test(codeOf(text))) return true;
+  return false;
+}
+
+/** The offset of a name in the doc comment that ends nearest to a line. Text from the C docs is in no author's comment. */
+export function findInComments(source: Source, name: string, line: number): number | undefined {
+  const word = new RegExp(String.raw`(?<![\w:])${name}\b`);
+  const found = [...source.text.matchAll(STRING_OR_COMMENT)].flatMap(({ 1: comment = '', index }) => {
+    const inside = comment.search(word);
+    if (inside < 0) return [];
+    return {
+      offset: index + inside,
+      distance: Math.abs((source.locate(index + comment.length).line ?? 1) - line),
+    };
+  });
+  return found.sort((a, b) => a.distance - b.distance)[0]?.offset;
+}
