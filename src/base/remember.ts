@@ -15,7 +15,7 @@ export function rememberingLast<K, V>(compute: (key: K) => V): (key: K) => V {
 }
 
 /** `compute`, run until it has given a result. */
-export function once<V extends object>(compute: () => V): () => V {
+export function once<V extends object | undefined>(compute: () => V): () => V {
   let value: V | undefined;
   return () => (value ??= compute());
 }

@@ -6,14 +6,14 @@ import { fingerprintFiles } from '../base/fingerprint';
 import { Source } from '../base/source';
 import { originAt, type Origins } from '../generator/codegen/origins';
 import { sourcesOf } from '../generator/commands/comments-of-project';
-import { startKeeping } from '../generator/commands/generate-keeping';
+import { startCachedGeneration } from '../generator/commands/generate-cached';
 import {
-  readingsOf,
-  reportsOf,
-  startShares,
-  type Outcome,
-  type SharedOptions,
-} from '../generator/commands/generate-shares';
+  inputsOf,
+  diagnosticsOf,
+  startParallelGeneration,
+  type FileResult,
+  type GenerationOptions,
+} from '../generator/commands/generate-parallel';
 import { outputNames } from '../generator/commands/generator';
 import type { Header } from '../project/headers';
 import { reportUnlisted, type BindingModule as Module } from '../project/modules';
@@ -75,21 +75,24 @@ export class Generation {
     diagnostics: Diagnostics,
     log: ReadLog,
   ): Promise<{ origins: AllOrigins; leftOut: string[] }> {
-    const { project, onProgress, severities, force } = this.plan;
+    const { project, onProgress, severities } = this.plan;
     const total = project.modules.flatMap(({ names }) => names).length;
     let before = 0;
     const onFile = (_name: string, done: number): void => onProgress('generate', before + done, total);
-    // A large module's other processes need not wait for the modules before it.
-    const started = project.modules.map((module) => {
+    // A large module's workers need not wait for the modules before it.
+    const started = project.modules.map((module, index) => {
       const names = module.names.filter((name) => !module.unlisted.includes(name));
-      const start = force ? startShares : startKeeping;
-      return { module, listed: start({ ...this.optionsOf(module), names, onFile }, severities) };
+      const filesBefore = project.modules.slice(0, index).flatMap((earlier) => earlier.names).length;
+      return {
+        module,
+        finish: startCachedGeneration({ ...this.optionsOf(module), names, onFile }, severities, filesBefore),
+      };
     });
     const [origins, leftOut]: [AllOrigins, string[]] = [{}, []];
-    for (const { module, listed } of started) {
-      const made = await listed.finish();
-      diagnostics.addAll(reportsOf(made));
-      log.adopt(readingsOf(made));
+    for (const { module, finish } of started) {
+      const made = await finish();
+      diagnostics.addAll(diagnosticsOf(made));
+      log.adopt(inputsOf(made));
       const unlisted = await this.generateUnlisted(module, diagnostics, log);
       for (const file of [...made.files, ...unlisted.files])
         origins[path.join(this.folder, module.name, `${file.name}.h`)] = file.origins;
@@ -104,16 +107,16 @@ export class Generation {
     module: Module,
     diagnostics: Diagnostics,
     log: ReadLog,
-  ): Promise<{ files: Outcome[]; broken: string[] }> {
-    const [files, broken]: [Outcome[], string[]] = [[], []];
+  ): Promise<{ files: FileResult[]; broken: string[] }> {
+    const [files, broken]: [FileResult[], string[]] = [[], []];
     for (const name of diagnostics.hasErrors ? [] : module.unlisted) {
       const options = { ...this.optionsOf(module), names: [name], checksAll: false };
-      const made = await startShares(options, this.plan.severities).finish();
-      log.adopt(readingsOf(made));
+      const made = await startParallelGeneration(options, this.plan.severities)();
+      log.adopt(inputsOf(made));
       files.push(...made.files);
-      const fault = reportsOf(made).find(({ severity }) => severity === 'error');
+      const fault = diagnosticsOf(made).find(({ severity }) => severity === 'error');
       if (fault) broken.push(name);
-      else diagnostics.addAll(reportsOf(made));
+      else diagnostics.addAll(diagnosticsOf(made));
       reportUnlisted(module, name, fault, diagnostics);
     }
     return { files, broken };
@@ -141,13 +144,13 @@ export class Generation {
     return (origins && originAt(origins, line)) ?? { file, line };
   }
 
-  private optionsOf(module: Module): SharedOptions {
+  private optionsOf(module: Module): GenerationOptions {
     return {
       ...sourcesOf(this.plan.project, module),
       destDir: path.join(this.folder, module.name),
       checksAll: true,
-      tellsOrigins: true,
-      tellsReadings: true,
+      recordsOrigins: true,
+      logsInputs: true,
       // The folder's record has already told what may be replaced.
       force: true,
     };

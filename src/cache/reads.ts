@@ -8,10 +8,10 @@ import { findObserverWith, type Observer, type Question, type Reply } from '../b
 import { readOutline } from '../base/disk/outline';
 import { kindOf, listEntries, listMatching, readBriefly, readStart } from '../base/disk/read';
 
-/** One thing that a run consulted, with a digest of the answer. */
+/** One input of a task, such as a file, a folder's listing or a variable, with a digest of its value. */
 export type Reading = readonly [question: Question, subject: string, digest: string];
 
-const ASK_AGAIN: Readonly<Record<Question, (subject: string) => unknown>> = {
+const READERS: Readonly<Record<Question, (subject: string) => unknown>> = {
   file: readBriefly,
   start: readStart,
   outline: readOutline,
@@ -25,73 +25,65 @@ const ASK_AGAIN: Readonly<Record<Question, (subject: string) => unknown>> = {
     return askProgram(program, args);
   },
 };
-/** Stands for an answer that changed while the run went on. No later answer equals it. */
-const UNSTEADY = 'unsteady';
+/** The digest of an input that changed while the task ran. No real digest equals it. */
+const CHANGED_WHILE_READ = 'changed';
 
-const current = new AsyncLocalStorage<Observer>();
-findObserverWith(() => current.getStore());
+const currentLog = new AsyncLocalStorage<ReadLog>();
+findObserverWith(() => currentLog.getStore());
 
-function isAboutPath(question: Question): boolean {
-  return question !== 'variable' && question !== 'program';
-}
-
-function digestOfAnswer(answer: Reply): string {
-  return answer === undefined ? '' : createHash('sha1').update(answer).digest('base64');
-}
-
-/** All that a piece of work consulted, because it went through this module and not because somebody listed it. */
+/** The inputs that a task read. The functions of base/disk report each one, so no task lists its own. */
 export class ReadLog implements Observer {
-  private readonly readings = new Map<string, Reading>();
-  private readonly ownFolders: string[] = [];
+  private readonly inputs = new Map<string, Reading>();
+  private readonly outputFolders: string[] = [];
 
-  /** Runs `work`, which may be asynchronous, and notes what it consults. */
+  /** Runs `work`, which may be asynchronous, and logs what it reads. */
   during<T>(work: () => T): T {
-    return current.run(this, work);
+    return currentLog.run(this, work);
   }
 
-  /** In an order that does not depend on which process read what. */
+  /** Sorted, so that the order does not depend on which process read what. */
   get all(): Reading[] {
-    return [...this.readings].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, reading]) => reading);
+    return [...this.inputs.keys()].sort().map((key) => this.inputs.get(key) as Reading);
   }
 
   leaveOut(folder: string): void {
-    this.ownFolders.push(folder);
+    this.outputFolders.push(folder);
   }
 
-  /** Takes over what another log holds. */
-  adopt(readings: readonly Reading[]): void {
-    for (const reading of readings) this.add(reading);
+  /** Adds inputs from another log. */
+  adopt(inputs: readonly Reading[]): this {
+    for (const input of inputs) {
+      const [question, subject, digest] = input;
+      if (this.isOutput(subject)) continue;
+      const key = `${question} ${subject}`;
+      const earlier = this.inputs.get(key)?.[2] ?? digest;
+      this.inputs.set(key, earlier === digest ? input : [question, subject, CHANGED_WHILE_READ]);
+    }
+    return this;
   }
 
   note(question: Question, given: string, answer: Reply): void {
-    const subject = isAboutPath(question) ? path.resolve(given) : given;
-    if (this.isOwn(subject)) return;
-    this.add([question, subject, digestOfAnswer(answer)]);
+    const subject = question === 'variable' || question === 'program' ? given : path.resolve(given);
+    if (this.isOutput(subject)) return;
+    const digest = answer === undefined ? '' : createHash('sha1').update(answer).digest('base64');
+    this.adopt([[question, subject, digest]]);
   }
 
-  private add(reading: Reading): void {
-    const [question, subject, digest] = reading;
-    if (this.isOwn(subject)) return;
-    const key = `${question} ${subject}`;
-    const earlier = this.readings.get(key)?.[2] ?? digest;
-    this.readings.set(key, earlier === digest ? reading : [question, subject, UNSTEADY]);
-  }
-
-  private isOwn(subject: string): boolean {
-    return this.ownFolders.some((folder) => subject === folder || subject.startsWith(folder + path.sep));
+  private isOutput(subject: string): boolean {
+    return this.outputFolders.some((folder) => subject === folder || subject.startsWith(folder + path.sep));
   }
 }
 
-/** Whether every question still has the answer that it had. */
-export function stillHold(readings: readonly Reading[]): boolean {
-  const unheard = new Diagnostics();
-  return readings.every(([question, subject, digest]) => {
-    const heard: string[] = [];
-    const listener: Observer = {
-      note: (asked, _, answer) => void (asked === question && heard.push(digestOfAnswer(answer))),
-      leaveOut() {},
-    };
-    current.run(listener, () => unheard.attempt(() => ASK_AGAIN[question](subject)));
-    return heard[0] === digest;
+/** For a result from the cache: the running task depends on its inputs, though it has not read them. */
+export function addToCurrentLog(inputs: readonly Reading[]): void {
+  currentLog.getStore()?.adopt(inputs);
+}
+
+/** Reads the inputs again, and says whether each has the digest that it had. */
+export function stillHold(inputs: readonly Reading[]): boolean {
+  return inputs.every(([question, subject, digest]) => {
+    const log = new ReadLog();
+    log.during(() => new Diagnostics().attempt(() => READERS[question](subject)));
+    return log.all.find(([asked]) => asked === question)?.[2] === digest;
   });
 }

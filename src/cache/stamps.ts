@@ -1,48 +1,79 @@
+// A stamp is what `stat` says of an input. While the stamp is the same, the input need not be read and hashed again.
 import fs from 'node:fs';
+import path from 'node:path';
+import { askProgram } from '../base/disk/ask-program';
+import { headOf } from '../base/disk/marks';
 import { remembering } from '../base/remember';
-import { stillHold, type Reading } from './reads';
+import { ReadLog, stillHold, type Reading } from './reads';
 
-/** Some file systems keep times no finer, so a younger file could change again and keep its stamp. */
-const SETTLED_MS = 2000;
+/** Inputs as the cache stores them. The stamp is null where only reading the input again can show a change. */
+export type StampedInputs = readonly (readonly [input: Reading, stamp: string | null])[];
 
-/** What stays the same for as long as a program's answers do, if that can be known. */
-export type ProgramState = (program: string) => string | undefined;
-
-/**
- * `stillHold`, without consulting again what has been seen to hold and has not changed since. Gives the stamps for the
- * next call, or nothing if a reading no longer holds.
- */
-export function stampsIfHolding(
-  readings: readonly Reading[],
-  earlier: ReadonlySet<string>,
-  stateOf: ProgramState,
-): string[] | undefined {
-  const stateOnce = remembering(stateOf);
-  const stamps: string[] = [];
-  for (const reading of readings) {
-    const stamp = stampOf(reading, stateOnce);
-    if (!(stamp && earlier.has(stamp)) && !stillHold([reading])) return undefined;
-    if (stamp) stamps.push(stamp);
-  }
-  return stamps;
+/** `readSince` is a time before any of the inputs was read. */
+export function withStamps(inputs: readonly Reading[], readSince: number): StampedInputs {
+  return inputs.map((input) => [input, stampOf(input, readSince)]);
 }
 
-/** It holds the digest, so a damaged stamp vouches for nothing. */
-function stampOf([question, subject, digest]: Reading, stateOf: ProgramState): string | undefined {
-  if (question === 'program') {
-    const state = stateOf((JSON.parse(subject) as string[])[0] ?? '');
-    return state && `${digest} ${state} ${subject}`;
-  }
-  const stamp = ['file', 'start', 'outline'].includes(question) ? settledStamp(subject) : undefined;
-  return stamp && `${digest} ${stamp}`;
+export function areUnchanged(inputs: StampedInputs): boolean {
+  return inputs.every(
+    ([input, stamp]) => (stamp && stamp === stampOf(input, Infinity)) || stillHold([input]),
+  );
 }
 
-/** It differs once the file has been written, since no program can set a change time back. A young file has none. */
-export function settledStamp(file: string): string | undefined {
+function stampOf([question, subject, digest]: Reading, readSince: number): string | null {
+  if (question === 'kind' || question === 'variable' || digest === '') return null;
+  if (question === 'program') return pkgConfigStamp(JSON.parse(subject) as string[], readSince);
+  return filesStamp([question === 'matching' ? path.dirname(subject) : subject], readSince);
+}
+
+/** The stamp includes the change time, which no program can set back. Null if a file may have changed after it was read. */
+function filesStamp(files: readonly string[], readSince: number): string | null {
+  let stamp = '';
+  for (const file of files) {
+    const stats = statOf(file);
+    // Two writes within one tick of the file system's clock get the same time. Some clocks tick every two seconds.
+    if (stats && stats.ctimeMs + (stats.ctimeMs % 10 === 0 ? 2000 : 50) > readSince) return null;
+    if (!stats && files.length === 1) return null;
+    stamp += stats ? `${stats.dev} ${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs};` : ';';
+  }
+  return stamp;
+}
+
+function statOf(file: string): fs.Stats | undefined {
   try {
-    const { dev, ino, size, mtimeMs, ctimeMs } = fs.statSync(file);
-    return ctimeMs < Date.now() - SETTLED_MS ? `${dev} ${ino} ${size} ${mtimeMs} ${ctimeMs}` : undefined;
+    return fs.statSync(file, { throwIfNoEntry: false });
   } catch {
     return undefined;
   }
 }
+
+/** For a question about one module's .pc file: the stamps of pkg-config, its variables, its folders and that file. */
+function pkgConfigStamp(
+  [command = '', option = '', , module = '']: string[],
+  readSince: number,
+): string | null {
+  if (!/pkg-?conf(ig)?$/.test(command) || !/^--(variable=|print-|modversion)/.test(option)) return null;
+  const { program, defaultPath } = describePkgConfig(command);
+  if (!program || !defaultPath) return null;
+  const { PKG_CONFIG_PATH = '', PKG_CONFIG_LIBDIR = defaultPath } = process.env;
+  const folders = [PKG_CONFIG_PATH, PKG_CONFIG_LIBDIR].flatMap((list) => list.split(path.delimiter));
+  const names = ['', `${module}.pc`, `${module}-uninstalled.pc`];
+  const files = folders.filter(Boolean).flatMap((folder) => names.map((name) => folder + path.sep + name));
+  const stamp = filesStamp([program, module, ...files], readSince);
+  const variables = Object.keys(process.env).filter((name) => name.includes('PKG_CONFIG'));
+  return stamp && stamp + JSON.stringify(variables.sort().map((name) => [name, process.env[name]]));
+}
+
+const describePkgConfig = remembering((command: string) => {
+  const folders =
+    path.basename(command) === command ? (process.env['PATH']?.split(path.delimiter) ?? []) : [''];
+  const program = folders
+    .map((folder) => path.resolve(folder, command))
+    .find((file) => statOf(file)?.isFile());
+  // A wrapper script may read anything, so its answers get no stamp.
+  const isBinary = program !== undefined && !headOf(program).startsWith('#!');
+  // The separate log keeps this question out of the caller's inputs.
+  const ask = (): string | undefined =>
+    askProgram(command, ['--variable=pc_path', 'pkg-config']).output?.trim();
+  return { program, defaultPath: isBinary && new ReadLog().during(ask) };
+});

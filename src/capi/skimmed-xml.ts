@@ -1,6 +1,6 @@
 import type { Location } from '../base/diagnostics';
 import { decodeText, isUtf8Text, withUnixLineEnds } from '../base/text';
-import { readBriefly } from '../base/files';
+import { readBriefly, readRange } from '../base/disk/read';
 import { remembering } from '../base/remember';
 import { Source } from '../base/source';
 import { parseXmlTree, type XmlElement } from '../base/xml';
@@ -19,38 +19,41 @@ const TAG =
  * longer than generating a file, so callers search `text` and have single elements parsed.
  */
 export class SkimmedXml {
-  /** The file in UTF-8, with one character for each byte. */
-  readonly text: string;
-  /** A file in another encoding, as it was read. */
-  private readonly original: Buffer | undefined;
-  private readonly lines: Source;
-
   private constructor(
     readonly file: string,
-    original: Buffer,
-  ) {
-    const isPlain = isUtf8Text(original);
-    const bytes = isPlain ? original : Buffer.from(decodeText(original, file));
-    this.original = isPlain ? undefined : Buffer.from(original);
-    this.text = bytes.toString('latin1');
-    this.lines = new Source(file, this.text);
-  }
+    /** The file, or a part of it, in UTF-8 with one character for each byte. */
+    readonly text: string,
+    /** Whether the file itself is in UTF-8. */
+    readonly isUtf8: boolean,
+    readonly locate: (offset: number) => Location,
+  ) {}
 
   static read(file: string, wantedAt?: Location): SkimmedXml {
-    return new SkimmedXml(file, readBriefly(file, wantedAt));
+    const bytes = readBriefly(file, wantedAt);
+    const isUtf8 = isUtf8Text(bytes);
+    const lines = new Source(
+      file,
+      (isUtf8 ? bytes : Buffer.from(decodeText(bytes, file))).toString('latin1'),
+    );
+    return new SkimmedXml(file, lines.text, isUtf8, (offset) => lines.locate(offset));
   }
 
+  /** A part of the `text` of `whole`. For a file in UTF-8, `whole` is called only when a line number is needed. */
+  static readPart(
+    file: string,
+    start: number,
+    end: number,
+    whole: () => SkimmedXml,
+    isUtf8: boolean,
+  ): SkimmedXml {
+    const text = isUtf8 ? readRange(file, start, end).toString('latin1') : whole().text.slice(start, end);
+    return new SkimmedXml(file, text, isUtf8, (offset) => whole().locate(start + offset));
+  }
+
+  /** Parses the whole file. */
   whole(): Excerpt {
-    const source = new Source(this.file, this.wholeText());
+    const source = Source.read(this.file);
     return { element: parseXmlTree(source), source };
-  }
-
-  private wholeText(): string {
-    return decodeText(this.original ?? Buffer.from(this.text, 'latin1'), this.file);
-  }
-
-  locate(offset: number): Location {
-    return this.lines.locate(offset);
   }
 
   /** Parses the element whose `<` is at `start`. */
@@ -83,7 +86,9 @@ export class SkimmedXml {
     const part = this.text.slice(start, end);
     if (!/[\0\r\x80-\xff]/.test(part)) return part;
     // A NUL byte is refused with its line, which only the whole file can give.
-    return part.includes('\0') ? this.wholeText() : withUnixLineEnds(Buffer.from(part, 'latin1').toString());
+    return part.includes('\0')
+      ? Source.read(this.file).text
+      : withUnixLineEnds(Buffer.from(part, 'latin1').toString());
   }
 
   /** Where an element ends. If it is broken, some place that lets the parser say how. */

@@ -8,9 +8,9 @@ export interface ProgramModule {
 /** Every program that a launcher can start, under the name that build tools know it by. */
 export const programs: Readonly<Record<string, () => Promise<ProgramModule>>> = {
   gmmdoc: () => import('./main'),
-  'generate-share': () => import('../generator/commands/generate-shares'),
-  'install-share': () => import('../mm-common/commands/install-shares'),
-  'postprocess-share': () => import('../mm-common/commands/postprocess'),
+  'generate-worker': () => import('../generator/commands/generate-parallel'),
+  'install-worker': () => import('../mm-common/commands/install-files'),
+  'postprocess-worker': () => import('../mm-common/commands/postprocess'),
   gmmproc: () => import('./compat/gmmproc'),
   generate_wrap_init: () => import('./compat/generate_wrap_init'),
   doc_postprocess: () => import('./compat/doc_postprocess'),

@@ -11,9 +11,9 @@ const FEW_COLLECTIONS = '--heap-growing-percent=1000';
 /** A book keeps all that it reads, and is a build's last step, when the other cores are free. */
 const SHARED_COLLECTIONS = '--parallel-scavenge';
 const V8_FLAGS: readonly (readonly [commands: RegExp, ...flags: string[]])[] = [
-  [/^(gmmdoc-(generate|build)|generate-share)$/, LEAN, UNOPTIMIZED],
+  [/^(gmmdoc-(generate|build)|generate-worker)$/, LEAN, UNOPTIMIZED],
   [/^(generate-binding-)?gmmproc$/, LEAN, UNOPTIMIZED, SMALL_HEAP, FEW_COLLECTIONS],
-  [/^(gmmdoc-|doc_)?(install|postprocess)(-share)?$/, LEAN, UNOPTIMIZED, SMALL_HEAP],
+  [/^(gmmdoc-|doc_)?(install|postprocess)(-worker)?$/, LEAN, UNOPTIMIZED, SMALL_HEAP],
   [/^gmmdoc-devhelp$/, LEAN, CHEAPLY_OPTIMIZED, SHARED_COLLECTIONS],
 ];
 const STARTS_PROGRAMS = /gmmproc|generate|build|^(gmmdoc-|doc_)(install|postprocess)/;

@@ -2,6 +2,7 @@ import path from 'node:path';
 import { askProgram } from '../base/disk/ask-program';
 import { variable } from '../base/disk/environment';
 import { exists, isFile } from '../base/files';
+import { cached } from '../cache/cached';
 import { shellWords } from '../doxygen/shell-words';
 import { isWithin } from './tree';
 
@@ -14,7 +15,8 @@ function ask(option: string, ...modules: string[]): string | undefined {
   const command = pkgConfigCommand();
   // As for Autoconf and Meson, the variable may hold arguments too.
   const [program = command, ...args] = /\s/.test(command) && !isFile(command) ? shellWords(command) : [];
-  return askProgram(program, [...args, option, '--', ...modules]).output?.trim();
+  const question = [...args, option, '--', ...modules];
+  return cached([program, ...question], () => askProgram(program, question).output?.trim());
 }
 
 function firstWords(lines: string | undefined): string[] | undefined {
@@ -37,11 +39,6 @@ export function pkgConfigVariable(module: string, name: string): string | undefi
 export function withoutSysroot(module: string, place: string): string {
   const sysroot = path.resolve(ask('--variable=pc_sysrootdir', module)?.replaceAll('\\ ', ' ') || path.sep);
   return isWithin(place, sysroot) ? path.resolve(path.sep, path.relative(sysroot, place)) : place;
-}
-
-/** The folders that it searches unless told otherwise, listed as in PATH. */
-export function pkgConfigDefaultPath(): string | undefined {
-  return ask('--variable=pc_path', 'pkg-config');
 }
 
 /** The names of a module's variables; `undefined` when pkg-config or the module is missing. */

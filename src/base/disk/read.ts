@@ -91,6 +91,19 @@ export function peekAt(file: string): Buffer | undefined {
   }
 }
 
+/** The bytes from `start` up to `end`, or as many as there are. The read is not logged as an input. */
+export function readRange(file: string, start: number, end: number): Buffer {
+  return reading(file, undefined, () => {
+    const descriptor = fs.openSync(file, 'r');
+    try {
+      const bytes = Buffer.allocUnsafe(end - start);
+      return bytes.subarray(0, fs.readSync(descriptor, bytes, 0, bytes.length, start));
+    } finally {
+      fs.closeSync(descriptor);
+    }
+  });
+}
+
 /** The names in a folder, in an order that no locale or file system changes. */
 export function listFolder(folder: string): string[] {
   return listEntries(folder).map(({ name }) => name);

@@ -1,6 +1,5 @@
 import { Failure, type Diagnostics } from '../../base/diagnostics';
-import { RecentParses, remembering } from '../../base/remember';
-import { SkimmedXml } from '../skimmed-xml';
+import { remembering } from '../../base/remember';
 import type { InstalledGir } from './installed';
 import { GirNamespace } from './namespace';
 import { GirRepository } from './repository';
@@ -31,7 +30,7 @@ export class InstalledRepository extends GirRepository {
 
   private asking<T>(gir: InstalledGir, ask: (namespace: GirNamespace) => T | undefined): T | undefined {
     try {
-      if (!this.opened.has(gir)) this.opened.set(gir, open(gir.file));
+      if (!this.opened.has(gir)) this.opened.set(gir, new GirNamespace(gir.file));
       const namespace = this.opened.get(gir);
       return namespace && ask(namespace);
     } catch (error) {
@@ -47,13 +46,6 @@ export class InstalledRepository extends GirRepository {
       return undefined;
     }
   }
-}
-
-const recent = new RecentParses<GirNamespace>();
-
-function open(file: string): GirNamespace {
-  const xml = SkimmedXml.read(file);
-  return recent.get(file, xml.text, () => new GirNamespace(xml));
 }
 
 /** `name` is a C name, or else a namespace's and a full stop. */

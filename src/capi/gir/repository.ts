@@ -1,7 +1,6 @@
 import path from 'node:path';
 import type { Diagnostics } from '../../base/diagnostics';
 import { isFile } from '../../base/files';
-import { SkimmedXml } from '../skimmed-xml';
 import { findGir } from './installed';
 import type { GirCallable, GirEntity } from './model';
 import { GirNamespace } from './namespace';
@@ -19,7 +18,7 @@ export class GirRepository {
     protected readonly diagnostics: Diagnostics,
   ) {
     const paths = files.map((file) => (isFile(file) ? file : (findGir(file) ?? file)));
-    this.named = paths.map((file) => new GirNamespace(SkimmedXml.read(file)));
+    this.named = paths.map((file) => new GirNamespace(file));
     this.loaded = [...this.named];
     this.pending = this.named.flatMap(({ includes }) => includes);
     this.seen = new Set(this.named.map(({ name, version }) => `${name}-${version}`));
@@ -86,7 +85,7 @@ export class GirRepository {
         this.diagnostics.report('missing-gir', include.at, `cannot find ${include.id}.gir`, hint);
         continue;
       }
-      const namespace = new GirNamespace(SkimmedXml.read(file, include.at));
+      const namespace = new GirNamespace(file, include.at);
       this.loaded.push(namespace);
       this.pending.push(...namespace.includes);
       return true;

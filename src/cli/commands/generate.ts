@@ -4,7 +4,7 @@ import type { Diagnostics } from '../../base/diagnostics';
 import { isSwitchedOn } from '../../base/disk/environment';
 import type { GenerateOptions } from '../../generator/commands/generate';
 import { resolveDependencies } from '../../project/dependencies';
-import { generateKeeping } from '../../generator/commands/generate-keeping';
+import { generateWithCache } from '../../generator/commands/generate-cached';
 import { withApiOptions, withNameOptions, type ApiFlags, type NameFlags } from '../module-options';
 import { withResponseFiles } from '../response-files';
 import { collect, timingsOption, withReportOptions, type ReportOptions } from '../run';
@@ -74,7 +74,7 @@ Examples:
       await runGenerator(flags, (diagnostics) => {
         const options = generatorOptions(sourceDir, destDir, flags, diagnostics);
         const names = operands.length > 0 ? withResponseFiles(operands).map(bindingName) : undefined;
-        return options && generateKeeping({ ...options, names }, diagnostics);
+        return options && generateWithCache({ ...options, names }, diagnostics);
       });
     });
 }

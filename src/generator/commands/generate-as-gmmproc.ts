@@ -3,7 +3,7 @@ import { codes, isSoftenable, type Code } from '../../base/codes';
 import { Diagnostics, type SeverityOverrides } from '../../base/diagnostics';
 import { exists, isFile, isFolder, listFolder, readBytes } from '../../base/files';
 import { BindingModule, bindingNames } from '../module/binding-module';
-import { generateKeeping } from './generate-keeping';
+import { generateWithCache } from './generate-cached';
 import type { GenerateOptions } from './generator';
 
 export interface GmmprocOptions extends Omit<GenerateOptions, 'names'> {
@@ -24,7 +24,7 @@ export async function generateAsGmmproc(
   diagnostics.severities = { ...gmmprocSeverities(), ...diagnostics.severities };
   const siblingDirs = given.siblingDirs ?? siblingsOf(given.sourceDir);
   const options = { ...given, names: [name], siblingDirs, infersDependencies: true };
-  await generateKeeping(options, diagnostics);
+  await generateWithCache(options, diagnostics);
   if (name !== new Diagnostics().attempt(() => firstBuilt(options.sourceDir))) return;
   // One file speaks for the entries that no file uses, so that a build tells of them once.
   const unused = new Diagnostics(diagnostics.severities);

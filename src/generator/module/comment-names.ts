@@ -5,11 +5,12 @@ import { readOutline } from '../../base/disk/outline';
 import { listMatching } from '../../base/disk/read';
 import { isFile, isFolder, readBriefly } from '../../base/files';
 import { Source } from '../../base/source';
+import { cached } from '../../cache/cached';
 import type { BindingFile } from '../binding/declarations';
 import type { FileSet } from '../binding/file-set';
 import { scanHeader } from '../binding/names/headers';
 import { newScope, type CppScope } from '../binding/names/cpp-index';
-import type { TagCompound } from '../../doxygen/tagfile-model';
+import { isScope, sharedTagFile, type TagCompound } from '../../doxygen/tagfile';
 
 /** What a module declares by hand: in its .hg files, and in the headers of the folder named after it. */
 export function handWrittenScopes(files: FileSet, diagnostics: Diagnostics): CppScope[] {
@@ -42,14 +43,27 @@ export function implementationOutlineOf(file: BindingFile): string {
   return ccgPath ? readOutline(ccgPath).text : '';
 }
 
-/** What a dependency's tag file declares. One that wraps no C library, such as libstdc++'s, is not parsed. */
+/** What a dependency's tag file declares. */
 export function taggedScopes(tagFile: string): CppScope[] {
+  const asJson = ({ functions, types, constants, ...scope }: CppScope) =>
+    ({ ...scope, functions: [...functions], types: [...types], constants: [...constants] }) as const;
+  return cached(['tag file scopes', path.resolve(tagFile)], () => readScopes(tagFile).map(asJson)).map(
+    ({ kind, name, cType, functions, types, constants }) => ({
+      kind,
+      name,
+      cType,
+      functions: new Set(functions),
+      types: new Set(types),
+      constants: new Set(constants),
+    }),
+  );
+}
+
+/** The tag file of a library that wraps no C library, such as libstdc++, is not parsed. */
+function readScopes(tagFile: string): CppScope[] {
   const bytes = readBriefly(tagFile);
   const isUtf16 = bytes.subarray(0, 4).includes(0);
   if (!isUtf16 && !bytes.includes('>gobj<') && !bytes.includes('>cobj<')) return [];
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- most runs have no tag file, and need no XML parser
-  const { sharedTagFile, isScope } =
-    require('../../doxygen/tagfile') as typeof import('../../doxygen/tagfile');
   return sharedTagFile(new Source(tagFile, decodeText(bytes, tagFile)))
     .compounds.filter((compound) => isScope(compound) && !compound.name.includes('<'))
     .flatMap(scopesOf);

@@ -10,8 +10,8 @@ import type { LinkMapping } from '../html/link-mapping';
 import { learnBases } from '../html/link-rewriter';
 import { isPageName } from '../html/markup';
 import { staged } from '../html/staging';
-import { INSTALLATION } from './install-shares';
-import { LEAST_PAGES_IN_SHARE, Shares } from '../../cache/shares';
+import { INSTALLATION } from './install-files';
+import { startJob, workloadOfSite } from '../../cache/workers';
 
 export const READABLE = 0o644;
 
@@ -79,7 +79,7 @@ async function copyFiles(
   const reader = new BulkReader();
   const learnt = learnBases(mappings, pages, (page) => reader.read(page));
   const prefix = folderPrefix(target);
-  const placing = {
+  const request = {
     folder,
     files,
     prefix,
@@ -91,8 +91,7 @@ async function copyFiles(
     relativeLinks,
     destdir,
   };
-  const sharing = { files: files.length, worthwhile: pages.length / LEAST_PAGES_IN_SHARE };
-  const installed = await new Shares(INSTALLATION, placing, sharing).finish();
+  const installed = await startJob(INSTALLATION, request, workloadOfSite(files.length, pages.length))();
   installed.forEach(({ what }, place) => log?.(`${files[place]?.name}: ${what}`));
 
   const rewrites = installed.flatMap((each) => each.rewrites ?? []);

@@ -4,7 +4,7 @@ import { isFolder } from '../../base/files';
 import { isPageName } from '../html/markup';
 import { PageTidier } from '../html/tidy';
 import { expandPatterns, filesBelow } from '../../base/file-search';
-import { doShare, LEAST_PAGES_IN_SHARE, Shares, type Job } from '../../cache/shares';
+import { runWorker, startJob, workloadOfSite, type Job } from '../../cache/workers';
 
 // A pattern such as `html/*` takes these in too. Any other ending may be an HTML_FILE_EXTENSION.
 const NOT_A_PAGE = /\.(?:js|css|svg|png|gif|jpe?g|webp|ico|pdf|woff2?|ttf|map|md5|dot|tag|xml|json|gz|zip)$/i;
@@ -14,22 +14,39 @@ export interface PostprocessResult {
   readonly changed: number;
 }
 
-const TIDYING: Job<readonly string[], { isChanged: boolean; reports: Diagnostic[] }> = {
-  program: 'postprocess-share',
-  atOnce: 16,
-  begin(pages) {
+/** Replacing a file mostly waits for the disk, so this many are under way at a time. */
+const CONCURRENT_PAGES = 16;
+
+interface TidiedPage {
+  readonly isChanged: boolean;
+  readonly reports: readonly Diagnostic[];
+}
+
+const TIDYING: Job<readonly string[], TidiedPage> = {
+  program: 'postprocess-worker',
+  async run(pages, indexes) {
     const tidier = new PageTidier();
     const rewriter = new Rewriter((page, output) => tidier.tidy(page, output));
-    return async (place) => {
-      const diagnostics = new Diagnostics();
-      const isChanged = await rewriter.rewrite(pages[place] as string, diagnostics);
-      return { isChanged, reports: diagnostics.all };
-    };
+    const results: TidiedPage[] = [];
+    // The loops share one generator, so an error in one closes it for all.
+    const queue = (function* (): Generator<[number, number]> {
+      yield* indexes.entries();
+    })();
+    const loops = Array.from({ length: CONCURRENT_PAGES }, async () => {
+      for (const [position, index] of queue) {
+        const diagnostics = new Diagnostics();
+        const isChanged = await rewriter.rewrite(pages[index] as string, diagnostics);
+        results[position] = { isChanged, reports: diagnostics.all };
+      }
+    });
+    await Promise.allSettled(loops);
+    await Promise.all(loops);
+    return results;
   },
 };
 
-export function main(): Promise<void> {
-  return doShare(TIDYING);
+export function main([taskFile]: readonly string[]): Promise<void> {
+  return runWorker(TIDYING, taskFile);
 }
 
 /** Tidies Doxygen's HTML in place: the files that the patterns match, and the pages below the folders. */
@@ -49,8 +66,7 @@ export async function postprocess(
   if (pages.size === 0 && patterns.length > 0) {
     throw new Failure('no-files', undefined, `there is no HTML page in ${patterns.join(' or ')}`);
   }
-  const sharing = { files: pages.size, worthwhile: pages.size / LEAST_PAGES_IN_SHARE };
-  const results = await new Shares(TIDYING, [...pages], sharing).finish();
+  const results = await startJob(TIDYING, [...pages], workloadOfSite(pages.size))();
   diagnostics.addAll(results.flatMap(({ reports }) => reports));
   return { pages: pages.size, changed: results.filter(({ isChanged }) => isChanged).length };
 }

@@ -1,9 +1,7 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import fc from 'fast-check';
 import { outlineOf } from '../../../src/base/disk/outline';
-import { stillHold } from '../../../src/cache/reads';
-import { KeptFiles } from '../../../src/generator/commands/kept-files';
+import { startCachedGeneration } from '../../../src/generator/commands/generate-cached';
 import { built, differences, millClass, millFunction, put, snapshot } from '../../build/support';
 import { gmmdoc, read, scratch } from '../../support';
 
@@ -36,25 +34,33 @@ function binding() {
   return { project, src, cache, using, generate, edit };
 }
 
-function stillKept(cache) {
-  const entries = fs.readdirSync(cache).map((name) => fs.readFileSync(path.join(cache, name)));
-  const bytes = entries.find((each) => each.includes('"readings"'));
-  const kept = KeptFiles.from((start, end) => bytes.subarray(start, end));
-  return stillHold(kept.sharedReadings) ? NAMES.filter((name) => kept.recall(name, '')) : [];
+// Outside the bundle gmmdoc does not know its version, and so uses no cache.
+jest.mock('../../../src/base/fingerprint', () => ({
+  ...jest.requireActual('../../../src/base/fingerprint'),
+  bundleMarkIn: () => 'test',
+}));
+jest.replaceProperty(process, 'env', { ...process.env, GMMDOC_CACHE_DIR: scratch() });
+
+/** The files that a run generates, and does not restore from the cache. */
+async function generatedIn(sourceDir) {
+  const names = [];
+  await startCachedGeneration({ sourceDir, destDir: scratch(), onFile: (name) => names.push(name) }, {})();
+  return names;
 }
 
 test.each([
   ['a reworded comment', 'cog.hg', 'A part', 'A piece'],
   ['a new comment', 'cog.hg', '  _WRAP', '\n  /** Turns.\n   * Slowly.\n   */\n  _WRAP'],
   ['new code in a .ccg file', 'cog.ccg', /$/, 'int teeth;\n'],
-])('%s spoils only its own file', (_, file, from, to) => {
+])('%s outdates only its own file', async (_, file, from, to) => {
   const { src, cache, generate, edit } = binding();
   generate(cache);
+  expect(await generatedIn(src)).toEqual(NAMES);
   edit(file, from, to);
   put(src, `${file}~`, 'A backup.');
-  expect(stillKept(cache)).toEqual(NAMES.filter((name) => name !== 'cog'));
+  expect(await generatedIn(src)).toEqual(['cog']);
   expect(generate(cache)).toEqual(generate(''));
-  expect(stillKept(cache)).toEqual(NAMES);
+  expect(await generatedIn(src)).toEqual([]);
 });
 
 test('a renamed method shows in the files that name it', () => {

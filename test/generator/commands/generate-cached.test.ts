@@ -9,12 +9,8 @@ import { exec, gmmdoc, read, root, scratch } from '../../support';
 const NAMES = ['axle', 'brake', 'cog', 'drum', 'fan', 'gear', 'sail', 'wheel'];
 const launcher = path.join(root, 'bin/compat/gmmproc');
 
-/** The entries that hold generated files. */
-const keptIn = (cache: string) =>
-  fs
-    .readdirSync(cache)
-    .map((name) => read(cache, name))
-    .filter((text) => text.includes('"readings"'));
+/** Whether a run with `--timings` generated anything, and did not only restore. */
+const generates = ({ stdout }) => stdout.includes('C++ and comments');
 
 function binding(files = {}) {
   const classes = NAMES.map((name) => [`mill/src/${name}.hg`, millClass(name.toUpperCase())]);
@@ -27,23 +23,33 @@ function binding(files = {}) {
     runs: names.map((name) => one(name, out, folder)),
     files: snapshot(out),
   });
-  return { project, src, cache, env, args, one, inTurn, all: (out) => gmmdoc(['generate', src, out], env()) };
+  const timed = (name, out = scratch()) => exec(process.execPath, [...args(name, out), '--timings'], env());
+  return {
+    project,
+    src,
+    cache,
+    timed,
+    env,
+    args,
+    one,
+    inTurn,
+    all: (out) => gmmdoc(['generate', src, out], env()),
+  };
 }
 
 test('a build that goes file by file gets the same files and reports, and its later runs generate nothing', () => {
-  const { cache, one, inTurn } = binding({
+  const { cache, one, timed, inTurn } = binding({
     'mill/src/gear.hg': millClass('Gear', 'mill_wheel_spin'),
     'mill/src/sail.hg': `${millClass('Sail')}_WRAP_METHOD(`,
   });
-  const unkept = inTurn('');
+  const uncached = inTurn('');
   expect(snapshot(cache)).toEqual({});
-  expect(unkept.runs.map(({ status }) => status)).toEqual([0, 0, 0, 0, 0, 0, 1, 0]);
+  expect(uncached.runs.map(({ status }) => status)).toEqual([0, 0, 0, 0, 0, 0, 1, 0]);
   const first = inTurn(cache, scratch(), NAMES.slice(0, 4));
   expect(Object.keys(first.files)).toHaveLength(12);
-  const ahead = keptIn(cache);
   expect(one('gear', scratch()).stderr).toContain('mill_wheel_spin');
-  expect(keptIn(cache)).toEqual(ahead);
-  expect(inTurn()).toEqual(unkept);
+  expect(generates(timed('gear'))).toBe(false);
+  expect(inTurn()).toEqual(uncached);
 });
 
 test('parallel runs get the same files', async () => {
@@ -56,15 +62,13 @@ test('parallel runs get the same files', async () => {
   expect(snapshot(out)).toEqual(inTurn('').files);
 });
 
-test('files that a build writes beside the hand-written headers spoil nothing', () => {
+test('files that a build writes beside the hand-written headers outdate nothing', () => {
   const docs = millDocs('See mill_stone_grind().');
-  const { project, cache, one } = binding({ 'mill/src/mill_docs.xml': docs, 'mill/millmm/init.h': '' });
+  const { project, timed, one } = binding({ 'mill/src/mill_docs.xml': docs, 'mill/millmm/init.h': '' });
   const library = path.join(project, 'mill/millmm');
   one('axle', library);
-  const kept = keptIn(cache);
   put(library, 'axle.o', '');
-  one('axle', library);
-  expect(keptIn(cache)).toEqual(kept);
+  expect(generates(timed('axle', library))).toBe(false);
   put(library, 'stone.h', 'namespace Mill { class Stone { public: void grind(); }; }');
   one('axle', library);
   expect(read(library, 'axle.h')).toContain('Stone::grind()');
@@ -88,22 +92,20 @@ test('an edit to anything that was read shows', () => {
 });
 
 test('an edit shows though it keeps the size and the time of a file that has not changed for a while', async () => {
-  const { src, cache, all } = binding({ 'mill/src/mill_docs.xml': millDocs('Turns the crank.') });
+  const { src, all } = binding({ 'mill/src/mill_docs.xml': millDocs('Turns the crank.') });
   const [out, docs] = [scratch(), path.join(src, 'mill_docs.xml')];
   fs.utimesSync(docs, 1, 1);
+  await setTimeout(100);
   all(out);
-  await setTimeout(2100);
-  all(out);
-  expect(fs.readdirSync(cache)).toHaveLength(2);
   fs.writeFileSync(docs, millDocs('Turns the plank.'));
   fs.utimesSync(docs, 1, 1);
-  await setTimeout(2100);
+  await setTimeout(100);
   all(out);
   expect(read(out, 'cog.h')).toContain('Turns the plank.');
 });
 
 test('an edit to a .pc file shows, after its answers have held for a while', async () => {
-  const { src, cache, env } = binding({
+  const { src, env } = binding({
     'mill/src/cog.hg': millClass('Cog').replace('public:', 'public:\n_TEETH'),
   });
   const tables = scratch({
@@ -113,32 +115,30 @@ test('an edit to a .pc file shows, after its answers have held for a while', asy
   const moduleFor = (name) => `gmmprocdir=${tables}/${name}\nName: g\nDescription: g\nVersion: 1\n`;
   const [modules, out] = [scratch({ 'glibmm-2.68.pc': moduleFor('a') }), scratch()];
   const generate = async () => {
-    await setTimeout(2100);
+    await setTimeout(100);
     gmmdoc(['generate', '--abi', '2.68', src, out], { env: { ...env().env, PKG_CONFIG_PATH: modules } });
     return read(out, 'cog.h');
   };
   await generate();
   expect(await generate()).toContain('int few;');
-  expect(
-    Object.values(snapshot(cache)).filter((text) => /^\S+ \w{40} \["pkg-config/m.test(text)),
-  ).toHaveLength(1);
   fs.writeFileSync(path.join(modules, 'glibmm-2.68.pc'), moduleFor('b'));
   expect(await generate()).toContain('int many;');
 });
 
-test.each([3, 60, -20])('a damaged byte at %i is not believed', (at) => {
+test.each([1, 14, 25, 60, -20])('a damaged byte at %i is not believed', (at) => {
   const { cache, all } = binding();
   const [before, after] = [scratch(), scratch()];
   all(before);
-  const entry = path.join(cache, fs.readdirSync(cache)[0]);
-  const bytes = fs.readFileSync(entry);
-  bytes[(bytes.length + at) % bytes.length] ^= 1;
-  fs.writeFileSync(entry, bytes);
+  for (const entry of fs.readdirSync(cache).map((name) => path.join(cache, name))) {
+    const bytes = fs.readFileSync(entry);
+    bytes[(bytes.length + at) % bytes.length] ^= 1;
+    fs.writeFileSync(entry, bytes);
+  }
   expect(all(after).status).toBe(0);
   expect(snapshot(after)).toEqual(snapshot(before));
 });
 
-test('a kept file does not replace a hand-written one', () => {
+test('a cached file does not replace a hand-written one', () => {
   const { all } = binding();
   all(scratch());
   const out = scratch({ 'cog.h': '// Mine\n' });
@@ -153,7 +153,43 @@ test('a home that does not exist is not made, and a folder that all can write is
   const [home, TMPDIR] = [path.join(scratch(), 'home'), scratch()];
   const env = { PATH: process.env.PATH, HOME: home, TMPDIR };
   expect(gmmdoc(['generate', src, scratch()], { env }).status).toBe(0);
-  expect([fs.existsSync(home), Object.keys(snapshot(TMPDIR)).length]).toEqual([false, 1]);
+  expect([fs.existsSync(home), fs.readdirSync(TMPDIR)]).toEqual([
+    false,
+    [`gmmdoc-cache-${process.getuid()}`],
+  ]);
   fs.chmodSync(cache, 0o777);
   expect([all(scratch()).status, snapshot(cache)]).toEqual([0, {}]);
+});
+
+test('in a larger module, a single run generates only its file, and a row of runs generates the rest ahead', () => {
+  const more = Array.from({ length: 24 }, (_, n) => [`mill/src/pin${n}.hg`, millClass(`Pin${n}`)]);
+  const { src, timed } = binding(Object.fromEntries(more));
+  expect(NAMES.slice(0, 6).map((name) => generates(timed(name)))).toEqual([
+    true,
+    true,
+    true,
+    true,
+    false,
+    false,
+  ]);
+  put(src, 'cog.hg', millClass('Cog').replace('void turn', 'void mesh'));
+  expect(['cog', 'fan'].map((name) => generates(timed(name)))).toEqual([true, true]);
+});
+
+test('a new version of a GIR file shows, though its index is in the cache', async () => {
+  const tea = read(root, 'test/capi/Tea-1.0.gir');
+  const [folder, cache] = [scratch({ 'Tea-1.0.gir': tea }), scratch()];
+  const defs = (GMMDOC_CACHE_DIR) => {
+    const out = scratch();
+    const run = gmmdoc(['defs', path.join(folder, 'Tea-1.0.gir'), '-o', out], {
+      env: { ...process.env, GMMDOC_CACHE_DIR },
+    });
+    return { status: run.status, files: snapshot(out) };
+  };
+  await setTimeout(100);
+  const first = defs('');
+  expect([first.status, defs(cache), defs(cache)]).toEqual([0, first, first]);
+  put(folder, 'Tea-1.0.gir', tea.replaceAll('"tea_', '"green_tea_'));
+  expect(defs(cache)).toEqual(defs(''));
+  expect(defs(cache)).not.toEqual(first);
 });

@@ -37,7 +37,7 @@ const contents = (folder) =>
     .sort()
     .map((name) => [name, read(folder, name)]);
 
-test('a module that is shared among processes gives the files and diagnostics that one process gives', () => {
+test('a module that workers generate gives the files and diagnostics that one process gives', () => {
   const sourceDir = largeModule();
   const [alone, shared] = [scratch(), scratch()];
   const diagnostics = new Diagnostics();
@@ -50,9 +50,9 @@ test('a module that is shared among processes gives the files and diagnostics th
   expect(contents(shared)).toEqual(contents(alone));
 });
 
-test('the first process does the share of one that fails', () => {
+test('the first process does the part of a worker that fails', () => {
   const [sourceDir, out] = [largeModule(), scratch()];
-  const hook = scratch({ 'hook.js': "if (process.argv[2] === 'generate-share') process.exit(3);" });
+  const hook = scratch({ 'hook.js': "if (process.argv[2] === 'generate-worker') process.exit(3);" });
   const env = { ...process.env, NODE_OPTIONS: `--require "${path.join(hook, 'hook.js')}"` };
   gmmdoc(['generate', '--abi=2.68', sourceDir, out], { env });
   expect(contents(out)).toHaveLength(3 * (COUNT - 2));
@@ -82,15 +82,6 @@ test.each([
     new Source('b.hg', '// big_name()'),
   ]);
   expect(files.mentioning('big_name').map(({ name }) => name)).toEqual(['a']);
-});
-
-test('the files that a process took with it when it died are made all the same', () => {
-  const [sourceDir, out] = [largeModule(), scratch()];
-  const dies = "require('fs').readSync(3, Buffer.alloc(40), 0, 40, null), process.exit(3)";
-  const hook = scratch({ 'hook.js': `if (process.argv[2] === 'generate-share') ${dies};` });
-  const env = { ...process.env, NODE_OPTIONS: `--require "${path.join(hook, 'hook.js')}"` };
-  gmmdoc(['generate', '--abi=2.68', sourceDir, out], { env });
-  expect(contents(out)).toHaveLength(3 * (COUNT - 2));
 });
 
 test('the entries that no file uses are checked in a shared module too, and told of once', () => {

@@ -8,10 +8,10 @@ import type { LinkMapping } from '../html/link-mapping';
 import { LinkRewriter, type LearntBases, type Rewrites } from '../html/link-rewriter';
 import { isPageName } from '../html/markup';
 import { finalBookFolder } from '../html/staging';
-import { doShare, type Job } from '../../cache/shares';
+import { runWorker, type Job } from '../../cache/workers';
 
-/** What is to be installed, and how. `InstallOptions` tells of each. */
-export interface Placing extends InstallPlan {
+/** What is to be installed, and how. `InstallOptions` describes the fields. */
+export interface InstallRequest extends InstallPlan {
   /** The staged target, with a final separator. */
   readonly prefix: string;
   readonly mode: number;
@@ -28,10 +28,10 @@ export interface Installed {
   readonly rewrites?: Rewrites;
 }
 
-export const INSTALLATION: Job<Placing, Installed> = {
-  program: 'install-share',
-  begin(placing) {
-    const { folder, files, prefix, mode, mappings, learnt, bookBase, relativeLinks } = placing;
+export const INSTALLATION: Job<InstallRequest, Installed> = {
+  program: 'install-worker',
+  async run(request, indexes) {
+    const { folder, files, prefix, mode, mappings, learnt, bookBase, relativeLinks } = request;
     const reader = new BulkReader();
     const rewriter = new LinkRewriter(mappings, learnt);
     const siteTopOf = siteTopFinder(files);
@@ -40,7 +40,7 @@ export const INSTALLATION: Job<Placing, Installed> = {
       const content = reader.read(file);
       const type = typeOf(file, content);
       if (type === 'book' && bookBase) {
-        const relativeTo = bookFolderOf(path.dirname(path.join(folder, name)), bookBase, placing);
+        const relativeTo = bookFolderOf(path.dirname(path.join(folder, name)), bookBase, request);
         return [
           Buffer.from(await rebaseBook(decodeText(content, file), bookBase, relativeTo)),
           { what: 'book base set' },
@@ -57,17 +57,18 @@ export const INSTALLATION: Job<Placing, Installed> = {
       return [result, { what: `links rewritten: ${rewrites.count}`, rewrites }];
     };
 
-    return async (place) => {
-      const match = files[place] as Match;
+    const results: Installed[] = [];
+    for (const match of indexes.flatMap((index) => files[index] ?? [])) {
       const [content, installed] = await translate(match);
       writeFile(prefix + match.name, content, mode);
-      return installed;
-    };
+      results.push(installed);
+    }
+    return results;
   },
 };
 
-export function main(): Promise<void> {
-  return doShare(INSTALLATION);
+export function main([taskFile]: readonly string[]): Promise<void> {
+  return runWorker(INSTALLATION, taskFile);
 }
 
 function typeOf(file: string, content: Buffer): 'markup' | 'script' | 'book' | 'other' {
@@ -88,7 +89,7 @@ function linkDepth(name: string, top: string, syntax: 'markup' | 'script'): numb
 }
 
 /** The folder that the book's links shall start from, or nothing if it is to get a `base`. */
-function bookFolderOf(folder: string, base: string, options: Placing): string | undefined {
+function bookFolderOf(folder: string, base: string, options: InstallRequest): string | undefined {
   if (options.relativeLinks) return folder;
   if (!options.portableBook || !path.isAbsolute(base)) return undefined;
   return options.destdir ? folder : finalBookFolder(folder, base);

@@ -1,0 +1,123 @@
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { entryAt } from '../base/disk/marks';
+import { readRange } from '../base/disk/read';
+import { writeFile } from '../base/disk/write';
+import { bundleMarkIn, fingerprint } from '../base/fingerprint';
+import { once } from '../base/remember';
+
+const ENTRY_NAME = /^gmmdoc-[\da-f]{40}\.cache$/;
+const MAX_CACHE_BYTES = 128 * 2 ** 20;
+/** An entry starts with the length of its table of contents, padded to this many characters. */
+const LENGTH_DIGITS = 10;
+
+type Contents = Partial<Record<string, [start: number, end: number, digest: string]>>;
+
+/** The cache's folder, and the version of gmmdoc that may use its entries. Only the bundle has a hash of its code. */
+export const openCache = once((): { readonly folder?: string | undefined; readonly version: string } => {
+  const [chosen, version] = [process.env['GMMDOC_CACHE_DIR'], bundleMarkIn(__dirname)];
+  const candidates = chosen === '' || !version ? [] : chosen ? [chosen] : defaultFolders();
+  return { folder: candidates.find(isPrivateFolder), version };
+});
+
+/** A file in the cache. It holds named parts, so that a run reads only those that it needs. Nothing here throws. */
+export class CacheEntry {
+  private readonly file: string | undefined;
+  private readonly contents: Contents = {};
+  private readonly partsStart: number = 0;
+
+  /** `key` is any JSON value. */
+  constructor(key: unknown) {
+    const { folder } = openCache();
+    if (folder === undefined) return;
+    this.file = path.join(folder, `gmmdoc-${fingerprint([JSON.stringify(key)])}.cache`);
+    try {
+      if (!entryAt(this.file)) return;
+      this.partsStart = LENGTH_DIGITS + Number(readRange(this.file, 0, LENGTH_DIGITS).toString());
+      this.contents = JSON.parse(readRange(this.file, LENGTH_DIGITS, this.partsStart).toString()) as Contents;
+    } catch {
+      // A damaged entry counts as empty.
+    }
+  }
+
+  /** Undefined if the part is missing, damaged, from another version, or has since been replaced by another run. */
+  read(name: string): Buffer | undefined {
+    try {
+      const [start = 0, end = 0, digest] = this.contents[name] ?? [];
+      const bytes = digest && readRange(this.file ?? '', this.partsStart + start, this.partsStart + end);
+      return bytes && digestOf(name, bytes) === digest ? bytes : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  readJson<T>(name: string): T | undefined {
+    const bytes = this.read(name);
+    return bytes && (JSON.parse(bytes.toString()) as T);
+  }
+
+  /** Replaces the whole entry. A part that is not a buffer is stored as JSON. */
+  write(parts: Readonly<Record<string, unknown>>): void {
+    if (this.file === undefined) return;
+    const contents: Contents = {};
+    let size = 0;
+    const buffers = Object.entries(parts).map(([name, part]) => {
+      const bytes = Buffer.isBuffer(part) ? part : Buffer.from(JSON.stringify(part));
+      contents[name] = [size, (size += bytes.length), digestOf(name, bytes)];
+      return bytes;
+    });
+    const table = Buffer.from(JSON.stringify(contents));
+    try {
+      writeFile(
+        this.file,
+        Buffer.concat([Buffer.from(`${table.length}`.padEnd(LENGTH_DIGITS)), table, ...buffers]),
+      );
+      // Looking at every entry takes longer than writing a small one.
+      if (size > 2 ** 16) removeOldestEntries(path.dirname(this.file));
+    } catch {
+      // The disk may be full. Without the cache, gmmdoc is only slower.
+    }
+  }
+}
+
+function digestOf(partName: string, bytes: Buffer): string {
+  return fingerprint([openCache().version, partName, bytes]);
+}
+
+function removeOldestEntries(folder: string): void {
+  const files = fs
+    .readdirSync(folder)
+    .flatMap((name) => (ENTRY_NAME.test(name) ? path.join(folder, name) : []));
+  const entries = files.map((file) => ({ file, stats: fs.statSync(file) }));
+  let bytes = 0;
+  for (const { file, stats } of entries.sort((a, b) => b.stats.mtimeMs - a.stats.mtimeMs))
+    if ((bytes += Math.max(stats.size, 2 ** 16)) > MAX_CACHE_BYTES) fs.rmSync(file, { force: true });
+}
+
+/** In a packager's build, HOME names a folder that does not exist and must not be created. */
+function defaultFolders(): string[] {
+  const { XDG_CACHE_HOME: caches = '', HOME: home = process.env['USERPROFILE'] ?? '' } = process.env;
+  const inHome = path.isAbsolute(home) && entryAt(home) ? [path.join(home, '.cache', 'gmmdoc')] : [];
+  return [
+    ...(path.isAbsolute(caches) ? [path.join(caches, 'gmmdoc')] : inHome),
+    path.join(os.tmpdir(), `gmmdoc-cache-${process.getuid?.() ?? ''}`),
+  ];
+}
+
+/** Creates the folder, and says whether it is this user's own: anyone who can write there can change the generated code. */
+function isPrivateFolder(folder: string): boolean {
+  try {
+    const user = process.getuid?.();
+    // `sudo make` may keep the user's HOME, where root must leave nothing that the user cannot remove.
+    let above = folder;
+    while (!entryAt(above)) above = path.dirname(above);
+    if (user === 0 && fs.statSync(above).uid !== 0) return false;
+    fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
+    fs.accessSync(folder, fs.constants.W_OK);
+    const { uid, mode } = fs.statSync(folder);
+    return user === undefined || (uid === user && entryAt(folder)?.uid === user && (mode & 0o002) === 0);
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,87 @@
+import { execFile } from 'node:child_process';
+import os from 'node:os';
+import path from 'node:path';
+import { promisify } from 'node:util';
+import { environmentWith } from '../base/disk/environment';
+import { entryAt } from '../base/disk/marks';
+import { withScratchFolder } from '../base/disk/scratch';
+import { readBytes, writeFile } from '../base/files';
+import { BUNDLE_STARTER } from '../base/shipped';
+
+const MAX_PROCESSES = 4;
+
+/** Work on a list of files that do not depend on each other. The request and the results must survive JSON. */
+export interface Job<Request, Result> {
+  /** The name in cli/programs.ts of the program that calls `runWorker` with this job. */
+  readonly program: string;
+  /** Does one process's files, whose indexes in the list ascend. Returns a result for each. */
+  run(request: Request, indexes: readonly number[]): Promise<Result[]>;
+}
+
+export interface Workload {
+  readonly files: number;
+  /** How many processes the work would pay for, if there were cores enough. */
+  readonly processes: number;
+  /** How many files this process can do before the workers are ready. Negative if it has other work to do first. */
+  readonly headStart: number;
+}
+
+/** A process takes about as long to start as to install or tidy 200 pages. */
+export function workloadOfSite(files: number, pages = files): Workload {
+  return { files, processes: pages / 300, headStart: 200 };
+}
+
+/**
+ * Deals the files out to the cores, and starts a worker process for each part but the first. The returned function
+ * does the first part in this process, and gives all results in the order of the files.
+ */
+export function startJob<Request, Result>(
+  job: Job<Request, Result>,
+  request: Request,
+  { files, processes, headStart }: Workload,
+): () => Promise<Result[]> {
+  const length = Math.min(Math.floor(processes) || 1, os.availableParallelism(), MAX_PROCESSES);
+  const parts = Array.from({ length }, (): number[] => []);
+  for (let index = 0; index < files; index++) {
+    const loads = parts.map((part, at) => part.length - (at === 0 ? headStart : 0));
+    parts[loads.indexOf(Math.min(...loads))]?.push(index);
+  }
+  const workers = parts.map((part, at) =>
+    at > 0 ? runInWorker<Result>(job.program, [request, part]) : undefined,
+  );
+  return async () => {
+    const results: Result[] = [];
+    try {
+      for (const [at, part] of parts.entries()) {
+        // This process also does the part of a worker that failed, and so reports the error itself.
+        const done = (await workers[at]) ?? (part.length > 0 ? await job.run(request, part) : []);
+        part.forEach((index, position) => (results[index] = done[position] as Result));
+      }
+      return results;
+    } finally {
+      await Promise.all(workers);
+    }
+  };
+}
+
+/** Gives undefined if the worker cannot start, or fails. */
+function runInWorker<Result>(program: string, task: unknown): Promise<Result[] | undefined> {
+  // The starter lies beside the bundle. The exported functions run from dist/cache.
+  const beside = path.join(__dirname, BUNDLE_STARTER);
+  const starter = entryAt(beside) ? beside : path.join(__dirname, '..', 'bundle', BUNDLE_STARTER);
+  return withScratchFolder(async (folder) => {
+    // A pipe would not do: this process is too busy to fill it.
+    const taskFile = path.join(folder, 'task.json');
+    writeFile(taskFile, JSON.stringify(task));
+    // Reading those certificates doubles Node's start-up time.
+    const options = { env: environmentWith({ NODE_EXTRA_CA_CERTS: undefined }), maxBuffer: Infinity };
+    const { stdout } = await promisify(execFile)(process.execPath, [starter, program, taskFile], options);
+    return JSON.parse(stdout) as Result[];
+  }).catch(() => undefined);
+}
+
+/** The main function of a worker process. */
+export async function runWorker<Request, Result>(job: Job<Request, Result>, taskFile = ''): Promise<void> {
+  const [request, indexes] = JSON.parse(readBytes(taskFile).toString()) as [Request, number[]];
+  process.stdout.write(JSON.stringify(await job.run(request, indexes)));
+}

@@ -1,0 +1,81 @@
+import path from 'node:path';
+import type { SeverityOverrides } from '../../base/diagnostics';
+import { readBytes, writeFiles } from '../../base/files';
+import { ReadLog, stillHold, type Reading } from '../../cache/reads';
+import { areUnchanged, withStamps, type StampedInputs } from '../../cache/stamps';
+import { CacheEntry } from '../../cache/store';
+import type { FileResult, GenerationOptions, ModuleResult, TaskLog } from './generate-parallel';
+import { outputNames, requireReplaceable } from './generator';
+
+/**
+ * The cache's copy of a module's generated files. A file's own .hg and .ccg affect that file only, since the others
+ * read them without their comments, as separate inputs. A change to any other input, a shared one, outdates all files.
+ */
+export class CachedModule {
+  private readonly entry: CacheEntry;
+  private readonly startTime = Date.now();
+  private readonly module: { readonly setup: TaskLog; readonly sharedInputs: StampedInputs } | undefined;
+
+  constructor(
+    private readonly options: GenerationOptions,
+    severities: SeverityOverrides,
+  ) {
+    this.entry = new CacheEntry([
+      process.cwd(),
+      { ...options, destDir: undefined, force: undefined },
+      severities,
+    ]);
+    this.module = this.entry.readJson('module');
+  }
+
+  /** Writes those of the named files that are up to date in the cache. Undefined if none is. */
+  restore(names: readonly string[]): ModuleResult | undefined {
+    const found = names.flatMap((name) => {
+      const file = this.entry.readJson<FileResult>(`${name}.hg`);
+      if (!file || !stillHold(file.inputs.filter((input) => this.isSourceOf(name, input)))) return [];
+      const outputs = outputNames(name).flatMap((output) => {
+        const content = this.entry.read(output);
+        return content ? { file: path.join(this.options.destDir, output), content } : [];
+      });
+      return outputs.length === outputNames(name).length ? { file, outputs } : [];
+    });
+    if (!this.module || found.length === 0 || !areUnchanged(this.module.sharedInputs)) return undefined;
+    requireReplaceable(this.options, names);
+    writeFiles(found.flatMap(({ outputs }) => outputs));
+    return { setup: this.module.setup, files: found.map(({ file }) => file) };
+  }
+
+  /**
+   * Whether `result`, a mix of restored and new files, still lists every shared input. Only the first file to need an
+   * input lists it. If an edit made that file stop, a restored one may still need the input, and no log says so.
+   */
+  listsAllSharedInputs(result: ModuleResult): boolean {
+    const listed = new Set(this.sharedInputsOf(result).map(String));
+    return this.module?.sharedInputs.every(([input]) => listed.has(String(input))) ?? false;
+  }
+
+  /** Stores the files of `result`, which are in the destination folder. */
+  store(result: ModuleResult): void {
+    const sharedInputs = withStamps(this.sharedInputsOf(result), this.startTime);
+    const parts: Record<string, unknown> = { module: { setup: result.setup, sharedInputs } };
+    for (const file of result.files.filter(({ isWritten }) => isWritten)) {
+      parts[`${file.name}.hg`] = file;
+      for (const output of outputNames(file.name))
+        parts[output] = readBytes(path.join(this.options.destDir, output));
+    }
+    this.entry.write(parts);
+  }
+
+  private sharedInputsOf({ setup, files }: ModuleResult): Reading[] {
+    const ofFiles = files.flatMap(({ name, inputs }) =>
+      inputs.filter((input) => !this.isSourceOf(name, input)),
+    );
+    return new ReadLog().adopt(setup.inputs).adopt(ofFiles).all;
+  }
+
+  private isSourceOf(name: string, [question, file]: Reading): boolean {
+    return (
+      question === 'file' && file.replace(/\.(?:hg|ccg)$/i, '') === path.resolve(this.options.sourceDir, name)
+    );
+  }
+}

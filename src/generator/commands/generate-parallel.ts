@@ -1,0 +1,105 @@
+import path from 'node:path';
+import { Diagnostics, type Diagnostic, type SeverityOverrides } from '../../base/diagnostics';
+import { ReadLog, type Reading } from '../../cache/reads';
+import { runWorker, startJob, type Job } from '../../cache/workers';
+import type { Origins } from '../codegen/origins';
+import { bindingNames } from '../module/binding-module';
+import { Generator, type GeneratorOptions } from './generator';
+
+/** A worker takes about as long to load a module as to generate this many of its files. */
+const MIN_FILES_PER_PROCESS = 40;
+
+export interface GenerationOptions extends GeneratorOptions {
+  readonly recordsOrigins?: boolean;
+  readonly logsInputs?: boolean;
+}
+
+/** A task's diagnostics and the inputs it read. An input that a process loads once is in the log of the first task to need it. */
+export interface TaskLog {
+  readonly diagnostics: readonly Diagnostic[];
+  /** Empty without `logsInputs`. */
+  readonly inputs: readonly Reading[];
+}
+
+/** The result of generating one .hg file. */
+export interface FileResult extends TaskLog {
+  readonly name: string;
+  readonly isWritten: boolean;
+  /** Where the header's lines came from. Only with `recordsOrigins`. */
+  readonly origins?: Origins | undefined;
+}
+
+export interface ModuleResult {
+  /** The log of loading what all files need, such as the m4 macros. */
+  readonly setup: TaskLog;
+  readonly files: readonly FileResult[];
+}
+
+/** Makes this process join the workers that have been started, and waits for all files. */
+export type FinishGeneration = () => Promise<ModuleResult>;
+
+type Request = readonly [options: GenerationOptions, severities: SeverityOverrides, firstName?: string];
+
+/** Each process takes its files in order. So a warning that is given only once comes with the same file as in one process. */
+const GENERATION: Job<Request, { setup?: TaskLog; file?: FileResult }> = {
+  program: 'generate-worker',
+  async run([options, severities, firstName], indexes) {
+    const [first = 0] = indexes;
+    const diagnostics = new Diagnostics(severities);
+    const logged = <T>(work: () => T): [T | undefined, TaskLog] => {
+      const log = options.logsInputs ? new ReadLog() : undefined;
+      const result = diagnostics.attempt(() => (log ? log.during(work) : work()));
+      return [result, { diagnostics: diagnostics.take(), inputs: log?.all ?? [] }];
+    };
+    const checkedWith = options.checkedWith ?? (first > 0 ? firstName : undefined);
+    const [generator, setup] = logged(() => new Generator({ ...options, checkedWith }, diagnostics));
+    return indexes.map((index) => {
+      const result = index === first ? { setup } : {};
+      const hgFile = generator?.module.chosen[index];
+      if (!generator || !hgFile) return result;
+      const { name } = path.parse(hgFile);
+      const [written, log] = logged(() => generator.write(hgFile));
+      const origins = options.recordsOrigins ? written?.origins() : undefined;
+      options.onFile?.(name, index + 1, generator.module.chosen.length);
+      return { ...result, file: { name, isWritten: !!written, origins, ...log } };
+    });
+  },
+};
+
+/**
+ * `generate`, with worker processes if the module is large. The files and the diagnostics are the same.
+ * `filesBefore` is how many files of other modules this process will generate before it joins in.
+ */
+export function startParallelGeneration(
+  options: GenerationOptions,
+  severities: SeverityOverrides,
+  filesBefore = 0,
+): FinishGeneration {
+  const names = (options.names ?? bindingNames(options.sourceDir)).toSorted();
+  // Run once even with no .hg files, so that the error is reported.
+  const files = names.length || 1;
+  const processes = options.trace ? 1 : files / MIN_FILES_PER_PROCESS;
+  const finish = startJob(GENERATION, [options, severities, names[0] ?? ''], {
+    files,
+    processes,
+    headStart: 4 - filesBefore,
+  });
+  return async () => {
+    const results = await finish();
+    const inputs = new ReadLog().adopt(results.flatMap(({ setup }) => setup?.inputs ?? [])).all;
+    const diagnostics = results[0]?.setup?.diagnostics ?? [];
+    return { setup: { diagnostics, inputs }, files: results.flatMap(({ file }) => file ?? []) };
+  };
+}
+
+export function diagnosticsOf({ setup, files }: ModuleResult): Diagnostic[] {
+  return [setup, ...files].flatMap(({ diagnostics }) => diagnostics);
+}
+
+export function inputsOf({ setup, files }: ModuleResult): Reading[] {
+  return [setup, ...files].flatMap(({ inputs }) => inputs);
+}
+
+export function main([taskFile]: readonly string[]): Promise<void> {
+  return runWorker(GENERATION, taskFile);
+}
