@@ -25,6 +25,9 @@ const program = new Command('node scripts/comments')
     'after',
     `
   comments  each comment that holds C text, beside its declaration and that text
+  longest   the same for the 300 longest comments of members
+  classes   the same for class descriptions, with the author's part
+  nullable  each result that GIR data marks nullable, and whether its comment says so
   removed   each different sentence that a rule removed
   reworded  each different sentence that a rule changed
   doubts    what \`gmmdoc doubts\` lists

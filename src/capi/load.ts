@@ -7,7 +7,7 @@ import { DocsFile } from './docs/read';
 import type { GirApi } from './gir/api';
 import type { InstalledGir } from './gir/installed';
 import { memberName } from './keys';
-import type { CApi, CDefinitions, CDoc } from './model';
+import type { CApi, CDefinitions, CDoc, DocText } from './model';
 import { SkimmedXml } from './skimmed-xml';
 import { reportUnusedOverrides } from './unused-overrides';
 
@@ -77,7 +77,22 @@ export function loadCApi(options: CApiOptions, diagnostics: Diagnostics): CApi {
 /** A docs file's entry comes first. Scrapers lose the versions that a C header gives by its attributes. */
 function withVersions(own: CDoc | undefined, known: CDoc | undefined): CDoc | undefined {
   if (!own || !known) return own ?? known;
-  return { ...own, since: known.since, deprecatedSince: known.deprecatedSince, stability: known.stability };
+  const description = withEscapes(own.description, known.description);
+  return {
+    ...own,
+    description,
+    since: known.since,
+    deprecatedSince: known.deprecatedSince,
+    stability: known.stability,
+  };
+}
+
+/** Scrapers also decode `&amp;` in a text that is about that very escape. The GIR file still has it. */
+function withEscapes(own: DocText | undefined, known: DocText | undefined): DocText | undefined {
+  const escape = /&(?:lt|gt|amp);/g;
+  if (!own || !known?.text.includes('&amp;') || own.text.includes('&amp;')) return own;
+  const letters = (text: string): string => text.replace(escape, '').replace(/\W/g, '');
+  return letters(own.text).startsWith(letters(known.text)) ? { ...own, text: known.text } : own;
 }
 
 function girReader(): typeof GirApi {

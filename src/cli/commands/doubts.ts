@@ -12,14 +12,19 @@ interface Flags extends ReportOptions {
 const place = ({ file, line }: Location): string => (line === undefined ? file : `${file}:${line}`);
 
 function present(doubt: CommentDoubt): string {
+  const remedy = doubt.override
+    ? [
+        `  From ${place(doubt.textAt)}`,
+        `  Paste this into the <root> of ${doubt.overrideFile}, and reword it:`,
+        '',
+        doubt.override,
+      ]
+    : ['  The comment is in this file. Reword it there.'];
   return [
     `${place(doubt.at)}: ${doubt.declaration || doubt.cName}`,
     `  ${doubt.reason} [${doubt.check}]`,
     `  It says: ${doubt.sentence}`,
-    `  From ${place(doubt.textAt)}`,
-    `  Paste this into the <root> of ${doubt.overrideFile}, and reword it:`,
-    '',
-    doubt.override,
+    ...remedy,
     '\n',
   ].join('\n');
 }

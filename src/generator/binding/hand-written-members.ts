@@ -21,7 +21,7 @@ export function handWrittenMembers(file: ParsedFile): readonly MemberInFile[] {
   return members;
 }
 
-const TOKEN = /^[ \t]*#.*|\b(public|protected|private)\s*:(?!:)|\w+|[(){};]/gm;
+const TOKEN = /^[ \t]*#(?:.*\\\n)*.*|\b(public|protected|private)\s*:(?!:)|\w+|[(){};]/gm;
 const INHERITS_DOCS = /\boverride\b|=\s*(?:delete|default)\b/;
 
 interface Statement {
@@ -92,8 +92,11 @@ class MemberScanner {
   }
 
   private acceptCode(start: number, end: number): void {
-    for (const { 0: token, 1: access, index } of this.text.slice(start, end).matchAll(TOKEN)) {
-      const at = start + index;
+    // The parser cuts a piece at m4's words, so the rest of an `#ifdef` line comes as code of its own.
+    const lineStart = this.text.lastIndexOf('\n', start - 1) + 1;
+    const from = /^[ \t]*#/.test(this.text.slice(lineStart, start)) ? this.text.indexOf('\n', start) : start;
+    for (const { 0: token, 1: access, index } of this.text.slice(from, end).matchAll(TOKEN)) {
+      const at = from + index;
       if (this.braces === 0 && (token === 'class' || token === 'struct')) this.isPrivate = token === 'class';
       if (token === '(') this.parentheses++;
       else if (token === ')') {

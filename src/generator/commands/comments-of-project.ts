@@ -1,7 +1,8 @@
 import type { Diagnostics } from '../../base/diagnostics';
 import type { Abi, Declaration } from '../binding/declarations';
 import type { CApi } from '../../capi/model';
-import { commentsOf } from '../comments/declaration-comments';
+import { handWrittenMembers, type MemberInFile } from '../binding/hand-written-members';
+import { commentOfHandWritten, commentsOf } from '../comments/declaration-comments';
 import type { WrittenComment } from '../comments/writer';
 import { detectAbi } from '../module/abi';
 import { BindingModule, type ModuleOptions } from '../module/binding-module';
@@ -42,13 +43,13 @@ export interface ProjectComment {
   readonly module: Project['modules'][number];
   readonly stem: string | undefined;
   readonly api: CApi;
-  readonly declaration: Declaration;
+  readonly declaration: Declaration | MemberInFile;
   /** What the comment stands above, in short. */
   readonly above: string;
   readonly comment: WrittenComment;
 }
 
-/** The comments that `build` would write for a project's macros, without the C++. */
+/** The comments that `build` would write for a project's macros and hand-written members, without the C++. */
 export function commentsOfProject(project: Project, diagnostics: Diagnostics): ProjectComment[] {
   return project.modules.flatMap((module) => {
     const sources = sourcesOf(project, module);
@@ -56,11 +57,15 @@ export function commentsOfProject(project: Project, diagnostics: Diagnostics): P
     const abi = abiOf(sources, loaded);
     const writerFor = commentWriters(sources, loaded, abi, diagnostics);
     return loaded.checkedFiles().flatMap((file) =>
-      file.declarations.flatMap((declaration) => {
+      [...file.declarations, ...handWrittenMembers(file)].flatMap((declaration) => {
         const written = diagnostics.attempt(() => {
           const api = loaded.api(file);
-          const shared = { module, stem: file.defs?.stem, api, declaration };
-          return commentsOf(declaration, writerFor(api), api, abi).map((each) => ({ ...shared, ...each }));
+          const writer = writerFor(api);
+          const comments =
+            'kind' in declaration
+              ? commentsOf(declaration, writer, api, abi)
+              : [commentOfHandWritten(declaration, writer)];
+          return comments.map((each) => ({ module, stem: file.defs?.stem, api, declaration, ...each }));
         });
         return written ?? [];
       }),

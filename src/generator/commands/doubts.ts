@@ -1,13 +1,12 @@
 import path from 'node:path';
 import { Diagnostics, type Location } from '../../base/diagnostics';
 import { CHECKS, doubtsIn } from '../comments/doubts';
-import { overrideFor } from '../comments/doubts/override';
 import { discoverProject, type ProjectOptions } from '../../project/project';
 import { commentsOfProject } from './comments-of-project';
 
 export type DoubtsOptions = Pick<ProjectOptions, 'dir' | 'dependencies' | 'girFiles'>;
 
-/** A generated comment that seems to contradict its declaration. */
+/** A comment that seems to contradict its declaration. */
 export interface CommentDoubt {
   /** The kind of doubt, such as `null-pointer`. */
   readonly check: string;
@@ -18,14 +17,14 @@ export interface CommentDoubt {
   readonly declaration: string;
   /** The macro. Of overloads that share the text, the first. */
   readonly at: Location;
-  /** The C text. */
+  /** The C text, or the author's comment. */
   readonly textAt: Location;
-  /** An entry that holds the C text, to be pasted into `overrideFile` and reworded. */
+  /** An entry that holds the C text, to be pasted into `overrideFile` and reworded. Both are empty for an author's comment. */
   readonly override: string;
   readonly overrideFile: string;
 }
 
-/** What the check doubts in a binding's generated comments, the worst first. */
+/** What the check doubts in a binding's comments, the worst first. */
 export function doubts(options: DoubtsOptions, diagnostics: Diagnostics): CommentDoubt[] {
   const project = discoverProject(options, diagnostics);
   if (!project) return [];
@@ -33,8 +32,8 @@ export function doubts(options: DoubtsOptions, diagnostics: Diagnostics): Commen
   const quiet = new Diagnostics({ ...diagnostics.severities, 'doubtful-comment': 'off' });
   const found = new Map<string, CommentDoubt>();
   for (const { module, stem, declaration, above, comment } of commentsOfProject(project, quiet)) {
-    for (const { check, sentence, cName, field, source } of doubtsIn(comment.passages ?? [])) {
-      const key = JSON.stringify([check.name, cName, source.at]);
+    for (const { check, sentence, cName, at, override, isAuthors } of doubtsIn(comment.passages ?? [])) {
+      const key = JSON.stringify([check.name, cName, at]);
       if (found.has(key)) continue;
       found.set(key, {
         check: check.name,
@@ -43,9 +42,11 @@ export function doubts(options: DoubtsOptions, diagnostics: Diagnostics): Commen
         cName,
         declaration: above,
         at: declaration.at,
-        textAt: source.at,
-        override: overrideFor(cName, field, source),
-        overrideFile: path.join(module.sourceDir, `${stem ?? module.name}_docs_override.xml`),
+        textAt: at,
+        override: override(),
+        overrideFile: isAuthors
+          ? ''
+          : path.join(module.sourceDir, `${stem ?? module.name}_docs_override.xml`),
       });
     }
   }

@@ -1,5 +1,6 @@
 import type { Abi, CppSignature, Declaration } from '../binding/declarations';
 import { enumeratorsOf } from '../binding/enumerators';
+import type { MemberInFile } from '../binding/hand-written-members';
 import { cFunctionName } from '../binding/names/spelling';
 import { overloadsOf } from '../binding/overloads';
 import type { CApi } from '../../capi/model';
@@ -78,6 +79,10 @@ export function commentsOf(
     default:
       return [];
   }
+}
+
+export function commentOfHandWritten(member: MemberInFile, writer: CommentWriter): DeclaredComment {
+  return { above: spell(member.signature), comment: writer.forHandWritten(member) };
 }
 
 function spell({ returnType, name, parameters }: CppSignature): string {

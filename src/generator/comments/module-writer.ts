@@ -11,17 +11,12 @@ import type {
   PropertyDeclaration,
 } from '../binding/declarations';
 import type { FileSet } from '../binding/file-set';
+import { classComment } from './compose/classes';
 import { handWrittenComment } from './compose/hand-written';
 import { functionComment, vfuncComment } from './compose/methods';
 import { propertyComments } from './compose/properties';
 import { defaultHandlerComment, signalComment } from './compose/signals';
-import {
-  classComment,
-  enumComment,
-  enumeratorComment,
-  errorClassComment,
-  valueComments,
-} from './compose/types';
+import { enumComment, enumeratorComment, errorClassComment, valueComments } from './compose/enums';
 import type { Setting } from './subject';
 import type { Comment, CommentWriter } from './writer';
 
@@ -67,7 +62,7 @@ export function moduleWriter(setting: Setting, files: FileSet, abi: Abi): Commen
       const { signature: overload, cName } = declaration;
       return functionComment(setting, { declaration, overload, cName, docsMacro: declaration });
     },
-    forHandWritten: (member) => handWrittenComment(setting, member),
+    forHandWritten: (member) => handWrittenComment(setting, member, files.find(member.at.file)),
     forConstructor(declaration, overload) {
       const docsMacro = docsMacroFor(declaration);
       const cName = docsMacro?.cName ?? cNameOf(declaration);

@@ -29,6 +29,8 @@ export interface Subject {
   /** The result; for a property, its value. */
   readonly result?: Value | undefined;
   readonly resultInC?: InC | undefined;
+  /** The output parameter that gets C's result, if it is not returned. */
+  readonly receiver?: string | undefined;
   /** Whether C reports failure with a `GError`, which has become an exception. */
   readonly throws: boolean;
   readonly constructs?: boolean;
@@ -44,15 +46,22 @@ export interface Topic {
   /** What the text describes: the parameter, or else the subject's result. */
   readonly value: Value | undefined;
   readonly isOverride: boolean;
+  /** The binding's author wrote it as Doxygen text, so only the rules that correct a plain contradiction apply. */
+  readonly isAuthors?: boolean;
+  /** Whether other paragraphs of the same text stand before it. */
+  readonly continuesText?: boolean;
 }
 
-export function useOf({ parameters, owner, throws }: Subject, name: string): ParameterUse | undefined {
+export function useOf(
+  { kind: subjectKind, parameters, owner, throws }: Subject,
+  name: string,
+): ParameterUse | undefined {
   const use = parameters.get(name) ?? parameters.get(`${name}_`) ?? parameters.get(name.replace(/_$/, ''));
   if (use) return use;
   // An override may use the C++ names.
   for (const candidate of parameters.values())
     if (candidate.kind === 'parameter' && candidate.name === name) return candidate;
-  if (name === 'error' && throws) return { kind: 'error' };
+  if (name === 'error' && (throws || subjectKind === 'type')) return { kind: 'error' };
   const namesOwner = owner?.cppName.toLowerCase().endsWith(name.replaceAll('_', '')) && name.length > 2;
   if (name === 'self') return { kind: 'instance' };
   const uses = [...parameters.values()];

@@ -2,7 +2,8 @@ import type { Example } from '../../../src/generator/comments/rules/rule';
 import { entry, kiln, method } from './support';
 
 function inC(type: string) {
-  if (/string/.test(type)) return 'const-gchar*';
+  if (type === 'Vents') return 'KilnVents';
+  if (/string|Path/.test(type)) return 'const-gchar*';
   if (/vector/.test(type)) return 'GList*';
   if (/Tray/.test(type)) return 'KilnTray*';
   // A `void` stands for a dropped status, as it does in the bindings.

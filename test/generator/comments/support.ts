@@ -1,5 +1,9 @@
 import path from 'node:path';
 import { comment, Diagnostics } from '../../../src';
+import { handWrittenMembers } from '../../../src/generator/binding/hand-written-members';
+import { commentOfHandWritten, commentsOf } from '../../../src/generator/comments/declaration-comments';
+import { BindingModule } from '../../../src/generator/module/binding-module';
+import { commentWriters } from '../../../src/generator/module/comment-writer';
 import { scratch } from '../../support';
 
 export const xml = (text: string) => text.replace(/&/g, '&amp;').replace(/</g, '&lt;').replace(/>/g, '&gt;');
@@ -48,6 +52,8 @@ const DEFS = `
   (readable #t) (writable #t) (construct-only #f) (default-value "KILN_HEAT_LOW"))
 (define-vfunc cool (of-object "KilnOven") (return-type "void") (parameters '("gint" "minutes")))
 (define-method empty (of-object "KilnTray") (c-name "kiln_tray_empty") (return-type "none"))
+(define-method load (of-object "KilnTray") (c-name "kiln_tray_load") (return-type "KilnTray*")
+  (parameters '("GError**" "error")))
 ${method('cool', 'none', 'gint minutes')}${method('vent')}${method('sweep')}
 ${cFunction('kiln_oven_new', 'KilnOven*')}${cFunction('kiln_tray_new', 'KilnTray*')}
 ${cFunction('kiln_tray_new_with_label', 'KilnTray*', 'const-gchar* label')}
@@ -66,6 +72,7 @@ public:
   Tray();
   explicit Tray(const Glib::ustring& label);
   _WRAP_METHOD(void clear(), kiln_tray_empty)
+  _WRAP_METHOD(Glib::RefPtr<Tray> load(), kiln_tray_load, errthrow)
 };
 }
 `;
@@ -143,4 +150,35 @@ export function fitted(members: string, c: string[], doc: Doc) {
   const parameters = { oven: 'a #KilnOven', ...doc.parameters };
   const docs = entry('function', 'kiln_oven_fire', { ...doc, parameters });
   return commentsOn('kiln_oven_fire', { members, defs: method('fire', ...c), docs }).texts.map(words);
+}
+
+/** Writes a binding once. Gives the words that a reader sees above the declaration that contains a text. */
+export function commentsIn(binding: Binding) {
+  const sourceDir = kiln(binding);
+  const hasGir = binding.files?.['Kiln-1.0.gir'] !== undefined;
+  const girFiles = hasGir ? [path.join(sourceDir, '..', 'Kiln-1.0.gir')] : [];
+  const module = new BindingModule(sourceDir, { girFiles }, new Diagnostics());
+  const api = module.api();
+  const writer = commentWriters({ sourceDir }, module, '2.68', new Diagnostics())(api);
+  const seen = (
+    own: string | undefined,
+    { authorText = own ?? '', text }: { authorText?: string; text: string },
+  ) =>
+    [authorText, text]
+      .map((part) => words(part.replace(/^\/\*\*|\*\/$/g, '').trim()))
+      .join(' ')
+      .trim();
+  const all = module.checkedFiles().flatMap((file) => [
+    ...file.declarations.flatMap((each) =>
+      commentsOf(each, writer, api, '2.68').map(({ above, comment }) => ({
+        above,
+        words: seen(each.kind === 'class' ? each.comment : '', comment),
+      })),
+    ),
+    ...handWrittenMembers(file).map((member) => {
+      const { above, comment } = commentOfHandWritten(member, writer);
+      return { above, words: seen(member.authorComment, comment) };
+    }),
+  ]);
+  return (part: string) => all.find(({ above }) => above.includes(part))?.words;
 }

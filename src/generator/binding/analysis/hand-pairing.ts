@@ -23,7 +23,12 @@ export function pairHandWritten(
     });
   };
   pairWhere((side, { cName }) => cName !== undefined && namesOf(side).includes(cName));
-  pairWhere((side, parameter) => formOf(parameter) === 'slot' && isCallback(side));
+  pairWhere(
+    (side, parameter) =>
+      formOf(parameter) === 'slot' &&
+      isCallback(side) &&
+      (!parameter.type.includes('AsyncReady') || /AsyncReady|^$/.test(side.type)),
+  );
   pairWhere((side, { name }) => namesOf(side).some((cName) => nameKey(cName) === nameKey(name)));
   const hasSlot = all.some((parameter) => formOf(parameter) === 'slot');
   free = free.filter((side) => !isError(side) && !(hasSlot && (isData(side) || isDestroy(side))));

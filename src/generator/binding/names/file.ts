@@ -1,10 +1,13 @@
 import type {
-  BindingFile,
   ClassDeclaration,
+  ConstructorDeclaration,
   CppSignature,
   Declaration,
   EnumDeclaration,
+  MethodDeclaration,
+  MethodDocsDeclaration,
 } from '../declarations';
+import type { ParsedFile } from '../pieces';
 import { addTo, scopeName, spellingKey, type CppName } from './spelling';
 
 export interface Wrapper extends CppName {
@@ -24,8 +27,17 @@ export class FileNames {
   readonly constructors = new Map<ClassDeclaration | undefined, CppSignature[]>();
   readonly ignored = new Set<string>();
 
-  constructor(readonly file: BindingFile) {
+  constructor(readonly file: ParsedFile) {
     for (const declaration of file.declarations) this.add(declaration);
+    for (const { name, owner } of file.macroUses)
+      if (name === '_CTOR_DEFAULT' && owner)
+        addTo(this.constructors, owner, {
+          name: owner.cppName,
+          returnType: '',
+          parameters: [],
+          isStatic: false,
+          isConst: false,
+        });
   }
 
   private add(declaration: Declaration): void {
@@ -61,6 +73,8 @@ export class FileNames {
         break;
       case 'signal':
         this.addMember(declaration, `signal_${declaration.cName}`, `signal_${declaration.signature.name}`);
+        if (declaration.defaultHandler !== 'none')
+          this.addMember(declaration, `on_${declaration.cName}`, `on_${declaration.signature.name}`);
         break;
       case 'vfunc':
         this.addMember(declaration, `${declaration.cName}_vfunc`, `${declaration.signature.name}_vfunc`);
@@ -73,8 +87,20 @@ export class FileNames {
     }
   }
 
-  private addFunction({ scope, cName }: Declaration & { cName: string }, name: string, rank: number): void {
-    addTo(this.functions, spellingKey(cName), { scope: scopeName(scope), name, owner: scope.owner, rank });
+  private addFunction(
+    declaration: MethodDeclaration | MethodDocsDeclaration | ConstructorDeclaration,
+    name: string,
+    rank: number,
+  ): void {
+    const { scope, cName, signature } = declaration;
+    const wrapper = {
+      scope: scopeName(scope),
+      name,
+      returnType: signature?.returnType,
+      owner: scope.owner,
+      rank,
+    };
+    addTo(this.functions, spellingKey(cName), wrapper);
   }
 
   private addMember({ scope }: Declaration, cSpelling: string, name: string): void {

@@ -14,6 +14,11 @@ export function snakeCase(name: string): string {
   return wordsOf(name).join('_').toLowerCase();
 }
 
+/** How C names start in a C++ namespace: `G` in `Gio`, and `Gtk` in `Gtk`. */
+export function cPrefixOf(namespace: string): string {
+  return /^(?:Gio|Glib)$/.test(namespace) ? 'G' : namespace;
+}
+
 export interface Split {
   /** The spelling key of what comes before `rest`. */
   readonly prefix: string;
@@ -47,6 +52,8 @@ function functionPrefix(api: CApi, cType: string): string {
 export interface CppName {
   readonly scope: string;
   readonly name: string;
+  /** For a method that a macro declares. */
+  readonly returnType?: string | undefined;
 }
 
 export function qualify({ scope, name }: CppName): string {

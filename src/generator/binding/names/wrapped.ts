@@ -3,6 +3,7 @@ import type { CApi } from '../../../capi/model';
 import type { Abi, BindingFile, ClassDeclaration, EnumDeclaration } from '../declarations';
 import { enumeratorsOf } from '../enumerators';
 import type { FileSet } from '../file-set';
+import type { ParsedFile } from '../pieces';
 import { FileNames, memberKey, type Wrapper } from './file';
 import { constructorTaking, soleCaller } from './matching';
 import {
@@ -30,7 +31,7 @@ export class WrappedNames {
     private readonly implementationOf: (file: BindingFile) => string,
   ) {}
 
-  private readonly namesIn = remembering((file: BindingFile) => new FileNames(file));
+  private readonly namesIn = remembering((file: ParsedFile) => new FileNames(file));
   private readonly mentioning = remembering((name: string) =>
     this.module.files.mentioning(name).map(this.namesIn),
   );

@@ -24,5 +24,27 @@ export function accessorText(
     const { at, origin } = doc.description;
     return { text: { text: opening.replace(VERB, '').replace(/^if\b/, 'whether'), at, origin }, instance };
   }
+  return valueText(api, getter, setter);
+}
+
+/** What the getter says of its result, or the setter of its argument, where that is more than a name. */
+function valueText(api: CApi, getter = '', setter = ''): { text: DocText; instance: string } | undefined {
+  for (const doc of [api.doc(getter), api.doc(setter)]) {
+    const [instance = 'self', ...others] = doc?.parameters.keys() ?? [];
+    const text =
+      doc?.name === getter
+        ? doc.returns
+        : others.length === 1
+          ? doc?.parameters.get(others[0] ?? '')
+          : undefined;
+    const words = text?.text.trim() ?? '';
+    if (
+      text &&
+      words.split(/\s+/).length > 2 &&
+      !NAMES_THE_PROPERTY.test(words) &&
+      !/NULL|\bnew\b/.test(words)
+    )
+      return { text, instance };
+  }
   return undefined;
 }

@@ -71,12 +71,12 @@ export function addSignature(
 }
 
 /** The `errthrow` option's classes, unless the text names the exceptions itself. */
-export function addThrows(draft: Draft, classes: string | undefined): void {
+export function addThrows(draft: Draft, classes: string | undefined, throwsByHand = false): void {
   draft.addLifted('throws');
   if (draft.has('@throws')) return;
   if (!classes) {
     // Hand-written code throws the `GError` that it hides, and the text no longer tells of that.
-    if (draft.subject.throws && draft.hasCText)
+    if (throwsByHand || (draft.subject.throws && draft.hasCText))
       draft.addVerbatim('@throws', ['@throws Glib::Error'], 'generated');
     return;
   }
@@ -86,6 +86,6 @@ export function addThrows(draft: Draft, classes: string | undefined): void {
 
 export function omittedFrom(overload: CppSignature, signature: CppSignature): string[] {
   return signature.parameters
-    .filter((parameter) => !overload.parameters.includes(parameter))
-    .map(({ name }) => name);
+    .map(({ name }) => name)
+    .filter((name) => !overload.parameters.some((parameter) => parameter.name === name));
 }

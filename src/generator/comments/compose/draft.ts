@@ -1,15 +1,17 @@
 import type { Location } from '../../../base/diagnostics';
 import type { CDoc, DocText } from '../../../capi/model';
+import { reviewAuthorText } from '../author/review';
 import { reportDoubts } from '../doubts';
 import { newin } from '../parse/sections';
-import { printBlocks } from '../print/blocks';
+import { printBlocks, wrap } from '../print/blocks';
 import { frame } from '../print/frame';
 import type { Setting, Subject, Topic } from '../subject';
 import type { Passage } from '../rules/rewrite';
 import { translate } from '../translate';
 import { paragraph, section, type Block, type Section } from '../tree';
 import type { CommentPart, WrittenComment } from '../writer';
-import { notCopiedInto } from './class-text';
+import { notCopiedInto } from './repeats';
+import { sectionFor, withFact, type StatedFact } from './facts';
 
 type Source = Pick<CommentPart, 'origin' | 'at'>;
 
@@ -17,6 +19,16 @@ interface Part extends CommentPart {
   readonly lines: readonly string[];
   /** 0 for text; for a section, its place in `ORDER` from 1. */
   readonly rank: number;
+}
+
+interface AuthorOptions {
+  readonly label?: string;
+  /** With the C++ parameters that the author may name. */
+  readonly subject?: Subject;
+  /** Whether it is a copy of a sibling overload's comment. */
+  readonly isCopy?: boolean;
+  /** What to write in its place. */
+  readonly edited?: readonly string[] | undefined;
 }
 
 /** The order of the sections, which follow the text. The last takes any other command. */
@@ -31,6 +43,8 @@ export class Draft {
   /** Sections from the C text or its override. They are used if nothing else gives them. */
   private readonly lifted: { section: Section; source: Source }[] = [];
   private readonly passages: Passage[] = [];
+  private readonly authorPassages: Passage[] = [];
+  private asAuthorWrote: readonly string[] | undefined;
   /** The sources of its parts. A text that was translated may have lost to the author's. */
   private readonly used = new Set<Source>();
 
@@ -58,6 +72,26 @@ export class Draft {
   addVerbatim(label: string, lines: readonly string[], origin: CommentPart['origin']): void {
     insertPart(this.parts, label, lines, { origin, at: this.at });
     this.noteSections(lines.join('\n'));
+  }
+
+  /** An author's comment, corrected where the declaration proves it wrong. */
+  addAuthorText(lines: readonly string[], options: AuthorOptions = {}): void {
+    if (lines.length === 0) return;
+    const { label = 'comment', subject = this.subject, isCopy, edited = lines } = options;
+    this.asAuthorWrote ??= lines;
+    const site = { setting: this.setting, subject, at: this.at, isCopy };
+    this.addVerbatim(label, reviewAuthorText(edited, site, this.authorPassages), 'author');
+  }
+
+  /** Ends the section that a fact belongs in with it, or adds the section. */
+  addFact(fact: StatedFact): void {
+    for (const [index, part] of this.parts.entries()) {
+      const found = part.origin === 'author' || part.rank > 0 ? sectionFor(part.lines, fact) : undefined;
+      if (found) return void (this.parts[index] = { ...part, lines: withFact(part.lines, found, fact) });
+    }
+    // Doxygen warns if only some parameters are described.
+    if (fact.command === 'param') this.addVerbatim('fact', wrap(fact.sentence), 'generated');
+    else if (!this.has('@return')) this.addVerbatim('@return', [`@return ${fact.sentence}`], 'generated');
   }
 
   /** Notes the sections in Doxygen text that will stand beside this comment. */
@@ -94,7 +128,7 @@ export class Draft {
   }
 
   /** Adds a C description. Says whether it had any words beside its sections. */
-  addDescription(text: DocText | undefined): boolean {
+  addDescription(text: DocText | undefined, select = (blocks: Block[]): Block[] => blocks): boolean {
     if (!text) return false;
     const body: Block[] = [];
     for (const block of this.translate(text, 'description')) {
@@ -103,7 +137,7 @@ export class Draft {
       else body.push(block);
     }
     const own = this.parts.filter(({ origin }) => origin === 'author').flatMap(({ lines }) => lines);
-    this.add('description', own.length > 0 ? notCopiedInto(own.join('\n'), body) : body, text);
+    this.add('description', own.length > 0 ? notCopiedInto(own.join('\n'), body) : select(body), text);
     // An override that has only sections adds them to the description.
     return body.length > 0 || this.addDescription(text.replaces);
   }
@@ -165,7 +199,17 @@ export class Draft {
 
   /** `variant` is in this comment alone, and the draft may be finished again with another. */
   finish(variant?: Section): WrittenComment {
-    const parts = variant ? this.partsWith(variant) : this.parts;
+    return this.print(variant ? this.partsWith(variant) : this.parts);
+  }
+
+  /** For an author's comment that stays in the source: what follows it, and its corrected text if it changed. */
+  finishAfterAuthor(): WrittenComment {
+    const own = this.parts.find(({ origin }) => origin === 'author');
+    const added = this.print(this.parts.filter((part) => part !== own));
+    return { ...added, authorText: own && own.lines !== this.asAuthorWrote ? frame(own.lines) : undefined };
+  }
+
+  private print(parts: readonly Part[]): WrittenComment {
     const lines: string[] = [];
     let main: Part | undefined;
     let followsListed = false;
@@ -176,9 +220,11 @@ export class Draft {
       followsListed = isListed;
       if (part.at !== this.at && part.lines.length > (main?.lines.length ?? 0)) main = part;
     }
-    const passages = this.passages.filter(
-      ({ source, paragraphs }) => this.used.has(source) || paragraphs.every(({ encoded }) => !encoded),
-    );
+    const passages = this.passages
+      .filter(
+        ({ source, paragraphs }) => this.used.has(source) || paragraphs.every(({ encoded }) => !encoded),
+      )
+      .concat(this.authorPassages);
     if (!this.isChecked) reportDoubts(passages, this.setting);
     this.isChecked = true;
     return { text: frame(lines), origin: main?.at, parts, passages };

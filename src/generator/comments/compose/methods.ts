@@ -6,10 +6,11 @@ import { call } from '../passes/lookup';
 import { useOf, type Setting, type Subject } from '../subject';
 import { paragraph, type Inline } from '../tree';
 import type { Comment, WrittenComment } from '../writer';
-import { authorLines } from './author';
+import { authorLines, hasDescription } from '../author/lines';
 import { addSignature, addThrows, omittedFrom } from './callable';
 import { Draft } from './draft';
-import { subjectOfCall } from './subjects';
+import { asyncFacts, resultFacts } from './facts';
+import { subjectOfCall, withCppParameters } from './subjects';
 
 export interface FunctionRequest {
   readonly declaration: FunctionDeclaration;
@@ -18,6 +19,11 @@ export interface FunctionRequest {
   readonly cName: string;
   /** The `_WRAP_METHOD_DOCS_ONLY` that asks for those docs, which then stand beside an author's comment. */
   readonly docsMacro?: MethodDocsDeclaration | undefined;
+  /** For a hand-written member: the overload whose author's comment it takes. */
+  readonly sibling?:
+    { readonly authorComment?: string | undefined; readonly signature: CppSignature } | undefined;
+  /** For a hand-written member: whether its body throws a `GError`, where that is plain. */
+  readonly throwsByHand?: boolean | undefined;
 }
 
 export function cppName(text: string): Inline {
@@ -26,10 +32,15 @@ export function cppName(text: string): Inline {
 
 /** For a method, a constructor, a `create()` or a hand-written declaration. */
 export function functionComment(setting: Setting, request: FunctionRequest): WrittenComment {
-  const { declaration, cName, docsMacro } = request;
+  return { cName: request.cName, ...functionDraft(setting, request).finish() };
+}
+
+export function functionDraft(setting: Setting, request: FunctionRequest): Draft {
+  const { declaration, cName, docsMacro, sibling, throwsByHand } = request;
   const { kind, scope } = declaration;
   const callable = setting.api.function(cName);
-  const isReplaced = declaration.authorComment !== undefined && !docsMacro;
+  const isReplaced =
+    sibling !== undefined || (!docsMacro && hasDescription(authorLines(declaration.authorComment)));
   const doc = isReplaced ? undefined : setting.api.doc(cName);
   const signature = declaration.signature ?? signatureInC(callable, doc);
   const returnsNothing = kind === 'constructor' || docsMacro?.voidreturn;
@@ -44,27 +55,40 @@ export function functionComment(setting: Setting, request: FunctionRequest): Wri
   });
 
   const constructs = kind === 'constructor' || signature.name === scope.owner?.cppName;
-  const subject = { constructs, ...subjectOfCall('function', scope, cName, facts) };
+  const subject = {
+    constructs,
+    ...subjectOfCall('function', scope, cName, facts),
+    throws: throwsByHand ?? facts.throws,
+  };
   const draft = new Draft(setting, subject, declaration.at);
-  const omitted = omittedFrom(overload, signature);
-  const own = authorLines(declaration.authorComment, omitted);
-  const onlySections = docsMacro !== undefined && /^[@\\]/.test(own[0] ?? '');
+  const own = authorLines(declaration.authorComment, omittedFrom(overload, signature));
+  const onlySections = !hasDescription(own);
+  const inCpp = own.length > 0 || sibling ? withCppParameters(subject, facts, sibling?.signature) : subject;
+  if (sibling) {
+    const copy = authorLines(sibling.authorComment, omittedFrom(overload, sibling.signature));
+    draft.addAuthorText(copy, { subject: inCpp, isCopy: true });
+  }
   if (docsMacro !== declaration)
-    draft.addVerbatim('comment', authorLines(docsMacro?.authorComment), 'author');
-  if (!onlySections) draft.addVerbatim('comment', own, 'author');
+    draft.addAuthorText(authorLines(docsMacro?.authorComment), { subject: inCpp });
+  if (!onlySections) draft.addAuthorText(own, { subject: inCpp });
   draft.noteSections(docsMacro?.commentBelow ?? '');
   draft.addDescription(doc?.description);
   if (!draft.hasText && scope.owner && (kind === 'create' || kind === 'constructor'))
     draft.add('description', [paragraph('Creates a new ', cppName(scopeName(scope)), '.')]);
-  if (onlySections) draft.addVerbatim('@ commands', own, 'author');
-  const method = kind === 'method' ? declaration : undefined;
+  if (onlySections) draft.addAuthorText(own, { label: '@ commands', subject: inCpp });
+  const method = kind === 'method' || kind === 'method-docs' ? declaration : undefined;
   draft.addVersions(
     { newin: docsMacro?.newin ?? method?.newin, deprecated: docsMacro?.deprecated ?? method?.deprecated },
     doc,
   );
   if (doc) addSignature(draft, facts, declaration, overload);
-  addThrows(draft, docsMacro?.throws ?? (kind === 'create' ? undefined : declaration.throws));
-  return { cName, ...draft.finish() };
+  addThrows(draft, docsMacro?.throws ?? (kind === 'create' ? undefined : declaration.throws), throwsByHand);
+  for (const fact of [
+    ...resultFacts(subject, setting),
+    ...asyncFacts(subject, setting, declaration, overload),
+  ])
+    draft.addFact(fact);
+  return draft;
 }
 
 /** Where no declaration follows the macro, there is only C's own to go by. */
@@ -92,8 +116,17 @@ export function vfuncComment(setting: Setting, declaration: VfuncDeclaration): C
   const own = subjectOfCall('handler', scope, doc?.name ?? ownName, facts);
   const subject = invoker && !sameShape ? lackingWhatOnlyItHas(invoker, own) : own;
   const draft = new Draft(setting, subject, declaration.at);
-  draft.addVerbatim('comment', authorLines(declaration.authorComment), 'author');
-  if (draft.hasText) return draft.finish();
+  const author = authorLines(declaration.authorComment);
+  const isReplaced = hasDescription(author);
+  draft.addAuthorText(author, {
+    label: isReplaced ? 'comment' : '@ commands',
+    subject: withCppParameters(subject, facts),
+  });
+  const finish = (): Comment => {
+    for (const fact of resultFacts(subject, setting)) draft.addFact(fact);
+    return draft.finish();
+  };
+  if (isReplaced) return finish();
   const caller = call(names.function(cFunctionName(api, owner, name), subject.scope), {
     subject,
   });
@@ -103,7 +136,7 @@ export function vfuncComment(setting: Setting, declaration: VfuncDeclaration): C
   draft.addVersions({}, ownDoc);
   addSignature(draft, facts, declaration, signature);
   addThrows(draft, declaration.throws);
-  return draft.finish();
+  return finish();
 }
 
 /** GIR data may give a vfunc the text of the function that calls it, which has more parameters. */

@@ -2,10 +2,10 @@ import { valueOf } from '../../binding/analysis/values';
 import type { PropertyDeclaration } from '../../binding/declarations';
 import type { CProperty } from '../../../capi/model';
 import type { Setting, Subject } from '../subject';
-import { code, paragraph, section, text, type Inline } from '../tree';
+import { code, paragraph, section, text, type Block, type Inline } from '../tree';
 import type { Comment, PropertyAccess } from '../writer';
 import { accessorText } from './accessor-text';
-import { authorLines } from './author';
+import { authorLines } from '../author/lines';
 import { Draft } from './draft';
 import { cppName } from './methods';
 import { subjectIn } from './subjects';
@@ -41,7 +41,7 @@ export function propertyComments(
   };
   const draft = new Draft(setting, subject, at);
   const fromDefs = { origin: 'defs', at } as const;
-  draft.addVerbatim('comment', authorLines(declaration.authorComment), 'author');
+  draft.addAuthorText(authorLines(declaration.authorComment));
   if (!draft.addDescription(doc?.description) && property?.blurb)
     draft.add(
       'description',
@@ -49,12 +49,24 @@ export function propertyComments(
       fromDefs,
     );
   draft.addDescription(borrowed?.text);
-  if (!draft.hasText) draft.add('description', [paragraph('The ', code(declaration.cName), ' property.')]);
+  if (!draft.hasText) draft.add('description', [stockText(setting, declaration)]);
   if (property?.defaultValue !== undefined)
     draft.add('default value', [paragraph('Default value: ', defaultValue(setting, property))], fromDefs);
   draft.addVersions(declaration, doc);
   // The binding's own macro for child properties adds the `@return`.
   return (access) => draft.finish(isChild ? undefined : section('return', '', paragraph(PROXY_USES[access])));
+}
+
+/** GObject libraries pair many a property `x` with an `x-set`, which says whether `x` is used. */
+function stockText({ api, names }: Setting, { cName, scope }: PropertyDeclaration): Block {
+  const owner = scope.owner?.cName ?? '';
+  const stem = /^(.+)-set$/.exec(cName)?.[1];
+  if (stem === undefined || api.property(owner, cName)?.paramType !== 'GParamBoolean')
+    return paragraph('The ', code(cName), ' property.');
+  const name = stem.replaceAll('-', '_');
+  const value = names.member(owner, `property_${name}`) ?? names.member(owner, `property_${name}_rgba`);
+  const what = value ? [cppName(`${value.name}()`)] : ['the ', code(stem), ' setting'];
+  return paragraph('Whether ', ...what, ' is set, and so takes effect.');
 }
 
 function defaultValue({ names }: Setting, { paramType, defaultValue: value = '' }: CProperty): Inline {

@@ -3,7 +3,7 @@ import type { SignalDeclaration } from '../../binding/declarations';
 import type { Setting } from '../subject';
 import { code, paragraph, section, text, type Block, type Inline } from '../tree';
 import type { Comment } from '../writer';
-import { authorLines } from './author';
+import { authorLines } from '../author/lines';
 import { describeParameters } from './callable';
 import { Draft } from './draft';
 import { cppName } from './methods';
@@ -28,7 +28,7 @@ export function signalComment(
   );
   const detail = withDetail ? detailName : undefined;
   const omitted = detailName && !withDetail ? [detailName] : [];
-  draft.addVerbatim('comment', authorLines(declaration.authorComment, omitted), 'author');
+  draft.addAuthorText(authorLines(declaration.authorComment, omitted));
   draft.addDescription(doc?.description);
   if (!draft.hasText) draft.add('description', [paragraph('The ', code(declaration.cName), ' signal.')]);
 

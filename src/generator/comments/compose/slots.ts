@@ -1,9 +1,9 @@
 import type { InC } from '../../binding/analysis/facts';
-import type { CppParameter, Declaration } from '../../binding/declarations';
+import type { CppParameter, CppSignature, Declaration } from '../../binding/declarations';
 import type { CallbackScope } from '../../../capi/model';
 import { call } from '../passes/lookup';
 import type { Setting, Subject } from '../subject';
-import { code, paragraph, plainText, type Block, type Inline } from '../tree';
+import { code, paragraph, plainText, type Block } from '../tree';
 
 const WHEN: Readonly<Record<CallbackScope, string>> = {
   call: 'before this function returns',
@@ -33,11 +33,7 @@ export function describeSlot(blocks: readonly Block[], site: SlotSite): readonly
   const own = first && !SAYS_NOTHING.test(plainText(first.content)) ? first.content : [];
   const when = scope && !SAYS_WHEN.test(plainText(own)) ? WHEN[scope] : undefined;
   const signature = setting.analysis.slotSignature(declaration, parameter.type);
-  const withWhat = isAsyncReady
-    ? asyncResult(site)
-    : signature
-      ? ['Its signature is ', code(signature), '.']
-      : [];
+  const withWhat = signature && !isAsyncReady ? ['Its signature is ', code(signature), '.'] : [];
   const lead =
     own.length > 0
       ? [...own, when ? ` It is called ${when}.` : '']
@@ -50,15 +46,14 @@ function slotInC({ parameters }: Subject, name: string): InC | undefined {
   return undefined;
 }
 
-function asyncResult({ setting: { names }, subject }: SlotSite): (Inline | string)[] {
-  const name = (text: string): Inline => ({ kind: 'name', text, cName: '' });
-  const finish = call(names.function(`${subject.cName.replace(/_async$/, '')}_finish`, subject.scope), {
-    subject,
-  });
-  return [
-    'It receives the ',
-    name('Gio::AsyncResult'),
-    ...(finish ? [' to pass to ', name(finish)] : []),
-    '.',
-  ];
+/** The method that gives the result of an asynchronous call, as Doxygen links it. */
+export function finishingMethod(
+  { setting: { names, analysis }, subject, declaration }: Omit<SlotSite, 'parameter'>,
+  { name }: CppSignature,
+): string | undefined {
+  const finishOf = (start: string): string => `${start.replace(/_async$/, '')}_finish`;
+  const wrapper = subject.cName ? names.function(finishOf(subject.cName), subject.scope) : undefined;
+  if (wrapper) return call(wrapper, { subject });
+  const isBeside = analysis.membersBeside(declaration).some((member) => member.name === finishOf(name));
+  return isBeside ? `${finishOf(name)}()` : undefined;
 }

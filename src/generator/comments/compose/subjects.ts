@@ -1,5 +1,5 @@
 import type { Call } from '../../binding/analysis/facts';
-import type { Scope } from '../../binding/declarations';
+import type { CppSignature, Scope } from '../../binding/declarations';
 import { scopeName } from '../../binding/names/spelling';
 import type { CApi } from '../../../capi/model';
 import type { Subject } from '../subject';
@@ -37,8 +37,23 @@ export function subjectOfCall(
     isFullyPaired: paired + (result.receiver ? 1 : 0) >= values.size,
     result: result.value,
     resultInC: result.inC,
+    receiver: result.receiver?.name,
     throws,
   };
+}
+
+/** An author also names the C++ parameters that no C parameter was paired with, and those of a `sibling` overload. */
+export function withCppParameters(subject: Subject, { values }: Call, sibling?: CppSignature): Subject {
+  const inC = { type: '', nullable: undefined, transfer: undefined };
+  const parameters = new Map(subject.parameters);
+  const names = new Set([...parameters.values()].map((use) => (use.kind === 'parameter' ? use.name : '')));
+  for (const [{ name }, value] of values) {
+    if (!names.has(name)) parameters.set(name, { kind: 'parameter', name, value, inC });
+    names.add(name);
+  }
+  for (const { name, type } of sibling?.parameters ?? [])
+    if (!names.has(name)) parameters.set(name, { kind: 'absent', elsewhere: name, inC: { ...inC, type } });
+  return { ...subject, parameters, isFullyPaired: subject.isFullyPaired || sibling !== undefined };
 }
 
 /** GIR data does not name a signal's instance. Its text is likely to call it as the class's methods do. */

@@ -1,4 +1,4 @@
-import type { DocText } from '../../../capi/model';
+import type { Location } from '../../../base/diagnostics';
 import { spotOf } from '../rules/apply';
 import { pattern } from '../rules/parts';
 import type { Passage } from '../rules/rewrite';
@@ -16,7 +16,7 @@ import { missingParameter } from './checks/missing-parameter';
 import { nullPointer } from './checks/null-pointer';
 import { unknownParameter } from './checks/unknown-parameter';
 import { voidResult } from './checks/void-result';
-import { fieldOf, type Field } from './override';
+import { fieldOf, overrideFor } from './override';
 
 /** The worst first: what leads to a crash, then to a missed exception, then what only puzzles. */
 export const CHECKS: readonly Check[] = [
@@ -41,10 +41,12 @@ export interface Doubt {
   readonly check: Check;
   /** As the comment has it, without markup. */
   readonly sentence: string;
-  /** The name in the C docs, and the part of its entry that an override would replace. */
+  /** The name in the C docs. */
   readonly cName: string;
-  readonly field: Field;
-  readonly source: DocText;
+  readonly at: Location;
+  /** For C text: an entry of the override file that holds it. An author's comment is reworded where it stands. */
+  override(): string;
+  readonly isAuthors: boolean;
 }
 
 /** At most one doubt from each check for each text. An override is the maintainer's word, and is not doubted. */
@@ -53,8 +55,12 @@ export function doubtsIn(passages: readonly Passage[]): Doubt[] {
     const { source, topic } = passage;
     const found = [...sentencesDoubted(passage)];
     const { cName } = topic.subject;
-    const field = found.length > 0 ? fieldOf(source, topic.setting.api.doc(cName)) : undefined;
-    return field ? found.map(([check, sentence]) => ({ check, sentence, cName, field, source })) : [];
+    if (found.length === 0) return [];
+    const isAuthors = source.origin === 'author';
+    const field = isAuthors ? undefined : fieldOf(source, topic.setting.api.doc(cName));
+    if (!isAuthors && !field) return [];
+    const override = (): string => (field ? overrideFor(cName, field, source.text) : '');
+    return found.map(([check, sentence]) => ({ check, sentence, cName, at: source.at, override, isAuthors }));
   });
 }
 
@@ -64,7 +70,9 @@ function mayBeDoubted({ topic, paragraphs }: Passage): boolean {
 
 function sentencesDoubted({ topic, paragraphs }: Passage): Map<Check, string> {
   const doubted = new Map<Check, string>();
-  let previous: Previous | undefined;
+  let previous: Previous | undefined = topic.continuesText
+    ? { words: '', rules: [], isDropped: false }
+    : undefined;
   for (const { phrase, encoded } of paragraphs) {
     for (const words of CONCERNS().test(encoded) ? splitSentences(encoded) : []) {
       for (const { check, find } of words.length > LONGEST_SENTENCE ? [] : COMPILED) {
@@ -83,14 +91,15 @@ function sentencesDoubted({ topic, paragraphs }: Passage): Map<Check, string> {
 }
 
 export function describeDoubt({ cName, check }: Doubt): string {
-  return `the comment on ${cName} ${check.reason}`;
+  return `the comment ${cName ? `on ${cName}` : 'here'} ${check.reason}`;
 }
 
 /** Overloads share their texts, and the same report made twice is kept once. */
 export function reportDoubts(passages: readonly Passage[], { diagnostics }: Setting): void {
   if (diagnostics.severities['doubtful-comment'] === 'off') return;
   for (const doubt of doubtsIn(passages)) {
-    const hint = `It says "${doubt.sentence}" \`gmmdoc doubts\` gives an override to start from.`;
-    diagnostics.report('doubtful-comment', doubt.source.at, describeDoubt(doubt), hint);
+    const remedy = doubt.isAuthors ? 'Reword it here.' : '`gmmdoc doubts` gives an override to start from.';
+    const hint = `It says "${doubt.sentence}" ${remedy}`;
+    diagnostics.report('doubtful-comment', doubt.at, describeDoubt(doubt), hint);
   }
 }

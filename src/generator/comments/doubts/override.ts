@@ -19,7 +19,7 @@ function escaped(text: string): string {
 }
 
 /** An entry for `STEM_docs_override.xml` that holds the C text of one field, and leaves the others alone. */
-export function overrideFor(cName: string, field: Field, { text }: DocText): string {
+export function overrideFor(cName: string, field: Field, text: string): string {
   const tag = cName.includes('::') ? 'signal' : cName.includes(':') ? 'property' : 'function';
   const words = `\n${escaped(text.replace(/^\s*\n|^ (?! )/, '').trimEnd())}\n`;
   const body =

@@ -80,9 +80,10 @@ const codeSpanAt = reading(/(?<!`)(`{1,3})(?!`)([^]+?)(?<!`)\1(?!`)/y, ([, , con
     : codeSpan(content.trim().replace(/\s+/g, ' '), dialect),
 );
 
-/** The sentence's full stop has slipped inside the backticks. */
+/** The sentence's full stop, or the space after a name, has slipped inside the backticks. */
 const nameAndStopAt: Reader = (source, at, dialect) => {
-  const [whole, name = '', stop = ''] = matchAt(/`([A-Z][a-z]*[A-Z]\w+)([.,])`/y, source, at) ?? [];
+  const [whole, name = '', stop = ''] =
+    matchAt(/`([A-Z][a-z]*[A-Z]\w+)([.,]| | objects)`/y, source, at) ?? [];
   return whole ? { nodes: [codeSpan(name, dialect), text(stop)], end: at + whole.length } : undefined;
 };
 
@@ -174,6 +175,9 @@ const wordAt = firstOf(
   reading(/[a-z]\w*_free\w*\(\w+(?:, ?\w+)*\)/y, ([call]) => code(call)),
   reading(/\w+\(\)|[a-z]\w*_\w+ \(\)/y, ([call]) => gtkDocReference(call)),
   reading(/\w+(?:::?[a-z][\w-]*(?<!-))?(?![\w(@/-]|::|\.\w)/y, ([word]) => gtkDocReference(word, 'text')),
+  reading(/[A-Z]\w*(?:Class|Iface|Interface)(?:\.|->)[a-z][\w-]*(?<!-)(?:\(\))?/y, ([field]) =>
+    gtkDocReference(field, 'code'),
+  ),
   reading(/[A-Z]\w*::[a-z]\w*\(\)/y, ([call]) => gtkDocReference(call, 'text')),
   reading(/(?:NULL|TRUE|FALSE)\b/y, ([word]) => gtkDocReference(word)),
 );

@@ -2,7 +2,7 @@ import { snakeCase, wordsOf } from '../../binding/names/spelling';
 import type { Reference, Target } from '../tree';
 
 const MEMBER = /^([A-Z][A-Za-z\d]*)?(::?)([a-z][\w-]*)(?:\(\))?$/;
-const VFUNC = /^([A-Z]\w*?)(?:Class|Iface|Interface)(?:\.|::|->)([a-z]\w*)(?:\(\))?$/;
+const VFUNC = /^([A-Z]\w*?)(?:Class|Iface|Interface)(?:\.|::|->)([a-z][\w-]*)(?:\(\))?$/;
 
 /** Reads a name as gtk-doc does: `a_call()`, `AType`, `A_CONSTANT`, `AType::signal`, `AType:property`. */
 export function gtkDocReference(text: string, otherwise?: Reference['otherwise']): Reference | undefined {

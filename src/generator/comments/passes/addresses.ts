@@ -1,6 +1,6 @@
 import { SECTION_SCHEME } from '../parse/links';
 import type { Topic } from '../subject';
-import { mapInlines, mapRuns, text, type Block, type Inline } from '../tree';
+import { mapInlines, mapRuns, plainText, text, type Block, type Inline } from '../tree';
 
 type Link = Extract<Inline, { kind: 'link' }>;
 
@@ -45,12 +45,20 @@ function withoutLostImages(run: readonly Inline[]): readonly Inline[] {
   });
 }
 
-const POINTER = /(?<=^|[.!?]\s+)See (?:this|the following)\s+$/;
+const POINTER = /(?<=^|[.!?]\s+)See(?: also)? (?:this|the|the following)\s+$/;
+
+/** A rule points this at the class's description. */
+const isIntroduction = (node: Inline | undefined): boolean =>
+  node !== undefined && plainText([node]) === 'introduction';
 
 /** "See this example for more." is of no use once its link is lost. */
 function withoutPointers(run: readonly Inline[]): readonly Inline[] {
   const at = run.findIndex(
-    (node, index) => isLost(run[index + 1]) && node.kind === 'text' && POINTER.test(node.text),
+    (node, index) =>
+      isLost(run[index + 1]) &&
+      !isIntroduction(run[index + 1]) &&
+      node.kind === 'text' &&
+      POINTER.test(node.text),
   );
   const lead = run[at];
   if (lead?.kind !== 'text') return run;

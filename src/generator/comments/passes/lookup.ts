@@ -1,6 +1,13 @@
 import { lineageOf } from '../../binding/names/lineage';
-import { cFunctionName, qualify, snakeCase, wordsOf, type CppName } from '../../binding/names/spelling';
-import type { Topic } from '../subject';
+import {
+  cFunctionName,
+  cPrefixOf,
+  qualify,
+  snakeCase,
+  wordsOf,
+  type CppName,
+} from '../../binding/names/spelling';
+import type { Setting, Subject, Topic } from '../subject';
 import type { Reference, Target } from '../tree';
 
 type MemberTarget = Extract<Target, { owners: unknown }>;
@@ -9,7 +16,7 @@ type MemberTarget = Extract<Target, { owners: unknown }>;
 function spellingsOf({ target, mayLackPrefix }: Reference, { subject }: Topic): readonly string[] {
   const written = 'names' in target ? target.names : target.owners;
   const [first] = written;
-  if (first === undefined) return subject.owner ? [subject.owner.cName] : [];
+  if (first === undefined) return likelyOwners(subject);
   if (!mayLackPrefix) return written;
   // gi-docgen lets a link leave out the namespace of the library that it stands in.
   const [one = '', two = ''] = wordsOf(subject.owner?.cName ?? subject.cName);
@@ -19,6 +26,27 @@ function spellingsOf({ target, mayLackPrefix }: Reference, { subject }: Topic): 
     return prefix.charAt(0).toUpperCase() + prefix.slice(1) + first;
   });
   return [...written, ...prefixed];
+}
+
+/** A signal or property with no class before it is the subject's own, an interface's, or that of the result. */
+function likelyOwners({ owner, scope, resultInC }: Subject): string[] {
+  if (!owner) return [];
+  const bases = (owner.bases ?? []).map((base) => {
+    const [namespace = '', ...inner] = (
+      base.includes('::') ? base : `${scope.split('::')[0]}::${base}`
+    ).split('::');
+    return cPrefixOf(namespace) + inner.join('');
+  });
+  return [owner.cName, ...bases, ...(/\b[A-Z]\w+(?=\*$)/.exec(resultInC?.type ?? '') ?? [])];
+}
+
+/** A C function that takes a format or a type and then any arguments. What C++ has of that name takes neither. */
+function hasNoNamesake(cName: string, found: CppName, { api }: Setting): boolean {
+  if (found.returnType !== undefined) return false;
+  const parameters = [...(api.doc(cName)?.parameters.keys() ?? [])];
+  const isConstructor = found.name === 'create' || found.scope.endsWith(`::${found.name}`);
+  if (isConstructor) return found.scope === 'Glib::Object';
+  return parameters.includes('...') && /format|property_name/.test(parameters.at(-2) ?? '');
 }
 
 function firstFound<T>(names: readonly string[], find: (name: string) => T | undefined): T | undefined {
@@ -70,6 +98,15 @@ export function lookUp(reference: Reference, topic: Topic): string | undefined {
     case 'type': {
       // An ordinary word is no type.
       if (otherwise && !/^[A-Z]\w*[A-Z]\w*[a-z]|^[A-Z][a-z]+[A-Z]|_t$/.test(written)) return undefined;
+      // Lookups ignore case, but JSONPath is no `JsonPath`.
+      if (
+        otherwise &&
+        /^[A-Z]{4}/.test(written) &&
+        !api.object(written) &&
+        !api.enumeration(written) &&
+        !api.doc(written.replace(/s$/, ''))
+      )
+        return undefined;
       const type = firstFound(spellings, (cName) => names.type(cName));
       const one = written.slice(0, -1);
       const singular = !type && written.endsWith('s') ? names.type(one) : undefined;
@@ -84,7 +121,10 @@ export function lookUp(reference: Reference, topic: Topic): string | undefined {
       if (otherwise && !api.function(name)) return undefined;
       return call(
         ownMember(name, topic) ??
-          firstFound(spellings, (cName) => names.function(cName, topic.subject.scope)),
+          firstFound(spellings, (cName) => {
+            const found = names.function(cName, topic.subject.scope);
+            return found && !hasNoNamesake(cName, found, topic.setting) ? found : undefined;
+          }),
         topic,
       );
     }

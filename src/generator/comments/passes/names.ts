@@ -1,4 +1,5 @@
 import type { DocText } from '../../../capi/model';
+import { gtkDocReference } from '../parse/references';
 import type { Topic } from '../subject';
 import {
   code,
@@ -36,7 +37,7 @@ export function resolveNames(blocks: readonly Block[], topic: Topic): Block[] {
     return name === undefined ? undefined : labelled(node, { kind: 'name', text: name, cName: node.text });
   };
   return mapRuns(blocks, (run) =>
-    mapRun(run.length > 1 ? joinMembers(joinEndings(dropStars(run, topic))) : run, resolve),
+    mapRun(run.length > 1 ? joinVfuncs(joinMembers(joinEndings(dropStars(run, topic)))) : run, resolve),
   );
 }
 
@@ -63,7 +64,8 @@ function joinEndings(run: readonly Inline[]): readonly Inline[] {
   let joined: Inline[] | undefined;
   run.forEach((node, index) => {
     const next = run[index + 1];
-    if (node.kind !== 'reference' || node.target.kind !== 'type' || next?.kind !== 'text') return;
+    const isPlain = next?.kind === 'text' || (next?.kind === 'reference' && next.otherwise === 'text');
+    if (node.kind !== 'reference' || node.target.kind !== 'type' || !isPlain) return;
     const ending = /^[A-Za-z]+/.exec(next.text)?.[0];
     if (!ending || node.label) return;
     if (ending === 's' && next.text.startsWith('s main '))
@@ -90,6 +92,18 @@ function joinMembers(run: readonly Inline[]): readonly Inline[] {
       continue;
     const target = { ...member.target, owners: type.target.names };
     run = run.toSpliced(index - 1, 2, { ...member, text: type.text + member.text, target });
+  }
+  return run;
+}
+
+/** Markup may also close between a class struct and its field. */
+function joinVfuncs(run: readonly Inline[]): readonly Inline[] {
+  for (let index = 1; index < run.length; index++) {
+    const [type, rest] = [run[index - 1], run[index]];
+    if (type?.kind !== 'reference' || type.target.kind !== 'type' || rest?.kind !== 'text') continue;
+    const field = /^(?:\.|->)[a-z][\w-]*(?<!-)(?:\(\))?/.exec(rest.text)?.[0] ?? '';
+    const vfunc = field && gtkDocReference(type.text + field, 'code');
+    if (vfunc) run = run.toSpliced(index - 1, 2, vfunc, text(rest.text.slice(field.length)));
   }
   return run;
 }

@@ -12,7 +12,8 @@ function startsWithMarker(words: string, at: number): boolean {
   return MARKER.test(words);
 }
 
-function wrap(printed: string, lead = '', indent = ''): string[] {
+/** Breaks printed text into lines. `lead` starts the first, and `indent` the others. */
+export function wrap(printed: string, lead = '', indent = ''): string[] {
   let words = printed.trim().replace(/[\t\n][ \t\n]*| [ \t\n]+/g, ' ');
   if (startsWithMarker(words, 0)) words = words.replace(/^(\d*)([-+=.])/, '$1\\$2');
   const spaced = words.replaceAll(HARD_SPACE, ' ');
@@ -20,6 +21,10 @@ function wrap(printed: string, lead = '', indent = ''): string[] {
   for (let from = 0, prefix = lead; from < words.length || lines.length === 0; prefix = indent) {
     const limit = from + WIDTH - prefix.length;
     let end = limit >= words.length ? words.length : words.lastIndexOf(' ', limit);
+    if (end <= from && prefix === lead && prefix.length > WIDTH / 2) {
+      lines.push(prefix.trimEnd());
+      continue;
+    }
     if (end <= from) end = words.indexOf(' ', from);
     while (end >= 0 && startsWithMarker(words, end + 1)) end = words.indexOf(' ', end + 1);
     if (end < 0) end = words.length;

@@ -1,5 +1,6 @@
 import type { Topic } from '../subject';
 import { plainText } from '../tree';
+import { leavesWholeSentence } from './cuts';
 import { groupsOf, pattern } from './parts';
 import type { Phrase } from './phrase';
 import type { Effect, Previous, Rule, Spot, Table, Words } from './rule';
@@ -59,7 +60,7 @@ export function applyRules(
         const spot = spotOf(match, around);
         const proposed = rule.fact(spot) ? changeAt(spot, rule.effect) : undefined;
         const change =
-          proposed && keepsAsidesWhole(words, proposed.before + proposed.after) ? proposed : undefined;
+          proposed && leavesWholeSentence(spot, proposed.before + proposed.after) ? proposed : undefined;
         if (change) {
           words = join(change.before, change.after, around.phrase);
           steps.push({ rule, words, adds: rule.adds && fill(rule.adds, spot) });
@@ -109,12 +110,6 @@ function changeAt(spot: Spot, effect: Effect): { before: string; after: string }
     default:
       return { before, after: fill(effect.says, spot) + after };
   }
-}
-
-/** No rule may leave half of a pair of parentheses. */
-function keepsAsidesWhole(before: string, after: string): boolean {
-  const unclosed = (words: string): number => words.split('(').length - words.split(')').length;
-  return after === '' || unclosed(before) === unclosed(after);
 }
 
 /** Mends the seam: an article agrees with its new neighbour, and no comma is left at an end. */

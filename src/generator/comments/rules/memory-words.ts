@@ -21,7 +21,7 @@ const MEMORY = `free freed freeing free'd free-function unref unrefs unreffed un
 const ADVICE = `call calling use used usage done finished longer needed required necessary appropriate sufficient
   responsible responsibility expected remember sure make forget want keep around add added adding acquire
   increased incremented increases new additional extra way means contents contains inside i.e e.g hold take
-  assumes acquires requested`;
+  assumes acquires requested about more information adopt`;
 const THINGS = `return returns returned result resulting value values string strings list lists array arrays
   element elements item items object objects instance data memory copy structure pointer pointers argument
   arguments function method container`;
@@ -68,8 +68,8 @@ export function isOnlyMemoryTalk(words: string, value: Value | undefined, spot: 
   const { phrase, topic } = spot;
   const type = value?.type.toLowerCase() ?? '';
   let rest = OPEN_PHRASES.reduce((left, open) => left.replace(open(), ' '), words);
-  // An iterator does depend on what it came from.
-  if (!type.includes('iter')) rest = rest.replace(LIFETIME(), ' ');
+  // An iterator or a raw pointer does depend on what it came from.
+  if (!type.includes('iter') && value?.isOwner !== false) rest = rest.replace(LIFETIME(), ' ');
   // The text of a result can hardly speak of the memory of anything else.
   if (topic.part === 'result' || UNMISTAKABLE().test(words)) rest = rest.replace(ANY_NOUN(), ' ');
   return (rest.replaceAll('’', "'").match(WORD()) ?? []).every((word) => {
@@ -80,7 +80,7 @@ export function isOnlyMemoryTalk(words: string, value: Value | undefined, spot: 
       return HARMLESS.has(phrase.role(word)) || ('text' in node && /^[A-Z][\w:]*[a-z]$/.test(node.text));
     const plain = word.toLowerCase().replace(/\.$|^non-$/, '');
     if (plain === '' || plain === '1' || VOCABULARY.has(plain)) return true;
-    if (OF_COPIES.has(plain)) return value?.form !== 'pointer';
+    if (OF_COPIES.has(plain)) return value?.form !== 'pointer' && value?.form !== 'c-pointer';
     return plain.length > 2 && type.includes(plain.replace(/s$/, ''));
   });
 }

@@ -1,5 +1,6 @@
 import type { Value } from '../../binding/analysis/facts';
 import { valueOf } from '../../binding/analysis/values';
+import { pointerOwner } from '../result-facts';
 import { isCopy, isManaged, parametersOf, sentenceAt, usesIn } from './facts';
 import { pattern } from './parts';
 import type { Fact, Spot } from './rule';
@@ -41,4 +42,7 @@ function otherwiseGiven({ topic }: Spot): Value | undefined {
 }
 
 export const cppLooksAfterIt: Fact = (spot) => isManaged(ownedValueAt(spot));
+/** The comment will say in a fixed sentence that the caller does not own this raw pointer. */
+export const isLentPointer: Fact = (spot) =>
+  pointerOwner(spot.topic.subject) === 'library' && ownedValueAt(spot) === spot.topic.subject.result;
 export const callerHasCopy: Fact = (spot) => isCopy(ownedValueAt(spot));

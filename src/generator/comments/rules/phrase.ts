@@ -24,7 +24,8 @@ const LIKE_TOKENS = new RegExp(`(?:[${ROLE_MARKS}]|${INDEX})+`, 'g');
 export class Phrase {
   private readonly nodes: Inline[] = [];
 
-  constructor(private readonly subject: Subject) {}
+  /** Without a `subject`, parameters have no roles. */
+  constructor(private readonly subject?: Subject) {}
 
   /** Whether there are sure to be indexes enough. */
   static canHold(run: readonly Inline[]): boolean {
@@ -59,7 +60,7 @@ export class Phrase {
 
   use(token: string): ReturnType<typeof useOf> {
     const node = this.node(token);
-    return node?.kind === 'parameter' ? useOf(this.subject, node.name) : undefined;
+    return node?.kind === 'parameter' && this.subject ? useOf(this.subject, node.name) : undefined;
   }
 
   tokensIn(words: string): string[] {

@@ -1,6 +1,6 @@
 import type { None, ParameterUse, Value } from '../../binding/analysis/facts';
-import { valueOf } from '../../binding/analysis/values';
 import { parametersOf, sentenceAt, usesIn } from './facts';
+import { valueOfMember } from './other-member';
 import { groupsOf, pattern } from './parts';
 import type { Fact, Spot } from './rule';
 
@@ -63,9 +63,10 @@ const NAMED_BEFORE = pattern(
   '(?<it>{named}|{property})(?: argument| parameter| property| properties)?,? (?:{linking} )+(?:non-?)?$',
   PARTS,
 );
+const TYPED_BEFORE = pattern('{it:other}(?: {word})?,? \\(?which (?:{linking} )+$', PARTS);
 const NAMED_AFTER = pattern('^ (?:(?:for|as|to|in) (?:the )?)?{it:named}');
 const RETURNED_BY = pattern(
-  '{it:function} (?:(?:will|may|might|would|can|also|always|then) )*(?:returns?|is) $',
+  '{it:function} (?:(?:will|may|might|would|can|also|always|then) )*(?:returns?|has returned|is) (?:non-?)?$',
 );
 const RETURNED = pattern(
   '\\b(?:return(?:s|ed|ing)?|result)\\b|^(?:gets?|retrieves|obtains|looks up|finds|fetches) ',
@@ -76,24 +77,6 @@ const TESTED_BEFORE = pattern('^if {it:parameter} is (?:not |non-)?{null}');
 const NAMES_A_PROPERTY = pattern('{property}');
 const OF_ARGUMENTS = pattern('\\b(?:parameters|arguments) (?:{linking} )+(?:non-?)?$', PARTS);
 const RETURNED_AFTER = pattern('^ (?:{is}|being) (?:never |also )?returned');
-
-/** Only the C type is known of what another member holds. Every binding wraps these alike. */
-const USUAL_TYPES: readonly (readonly [RegExp, string])[] = [
-  [/^GParamString$|^(?:const )?g?char\*$/, 'Glib::ustring'],
-  [/^GParamVariant$|^GVariant\*$/, 'Glib::VariantBase'],
-  [/^GS?List\*$|^g?char\*\*$/, 'std::vector'],
-];
-
-function valueOfMember(token: string, { phrase, topic: { setting, subject } }: Spot): Value | undefined {
-  const node = phrase.node(token);
-  if (node?.kind !== 'name') return undefined;
-  const [, owner, property] = /^(\w*):+([\w-]+)$/.exec(node.cName) ?? [];
-  const inC = property
-    ? setting.api.property(owner || (subject.owner?.cName ?? ''), property)?.paramType
-    : setting.api.function(node.cName.replace('()', ''))?.result.type;
-  const usual = USUAL_TYPES.find(([is]) => is.test(inC ?? ''));
-  return usual && valueOf(usual[1]);
-}
 
 /** In "the value of @x if it is NULL" and "If @x is set… If it is NULL", the parameter that "it" stands for. */
 function lastNamed(spot: Spot): Value | undefined {
@@ -114,6 +97,8 @@ export function valueAt(spot: Spot): Value | undefined {
     if (!use) return valueOfMember(token, spot);
     return use.kind === 'parameter' ? use.value : use.kind === 'result' ? topic.subject.result : undefined;
   }
+  const typed = valueOfMember(groupsOf(TYPED_BEFORE().exec(before))['it'] ?? '', spot);
+  if (typed) return typed;
   if (OF_ARGUMENTS().test(before)) return undefined;
   const antecedent = IT_IS().test(before) ? lastNamed(spot) : undefined;
   if (antecedent) return antecedent;

@@ -15,17 +15,20 @@ export interface Edit {
   readonly after: readonly Inline[];
 }
 
-/** One C text as the rules left it, for the check of finished comments. */
+/** A C text, or a paragraph of an author's comment. */
+export type SourceText = DocText | (Omit<DocText, 'origin'> & { readonly origin: 'author' });
+
+/** One text as the rules left it, for the check of finished comments. */
 export interface Passage {
-  readonly source: DocText;
+  readonly source: SourceText;
   readonly topic: Topic;
   readonly paragraphs: { readonly phrase: Phrase; readonly encoded: string }[];
   readonly edits: Edit[];
 }
 
 const COMPILED = TABLES.map(compile);
-const LEANING = compile(AFTER_A_CHANGE);
-const WITH_LEANING = [LEANING, ...COMPILED];
+const FOR_AUTHORS = COMPILED.filter((_, index) => TABLES[index]?.correctsAuthors);
+const FOLLOW_UPS = compile(AFTER_A_CHANGE);
 
 /** Runs the rules on one text, whose sentences may lean on those before them. */
 class Rewriter {
@@ -34,7 +37,12 @@ class Rewriter {
   /** Whether the last sentence went, and led on to what stands under it. */
   lostLead = false;
 
-  constructor(private readonly passage: Passage) {}
+  private readonly tables: readonly Compiled[];
+
+  constructor(private readonly passage: Passage) {
+    this.tables = passage.topic.isAuthors ? FOR_AUTHORS : COMPILED;
+    if (passage.topic.continuesText) this.previous = { words: '', rules: [], isDropped: false };
+  }
 
   readonly rewriteRun = (run: readonly Inline[]): readonly Inline[] => {
     this.lostLead = false;
@@ -43,10 +51,10 @@ class Rewriter {
     let encoded = phrase.encode(run);
     // The tokens of another paragraph mean nothing in this one.
     this.previous &&= { ...this.previous, words: '' };
-    const likely = COMPILED.filter((table) => table.concerns(encoded, this.passage.topic));
+    const likely = this.tables.filter((table) => table.concerns(encoded, this.passage.topic));
     if (likely.length > 0 || this.previous?.isDropped)
       encoded = splitSentences(encoded)
-        .map((each) => this.rewriteSentence(each, phrase, [LEANING, ...likely]))
+        .map((each) => this.rewriteSentence(each, phrase, [FOLLOW_UPS, ...likely]))
         .filter(Boolean)
         .join(' ');
     else this.previous = { words: '', rules: [], isDropped: false };
@@ -60,7 +68,7 @@ class Rewriter {
       passage: { topic, edits },
       previous,
     } = this;
-    const tables = previous?.rules.length ? WITH_LEANING : COMPILED;
+    const tables = previous?.rules.length ? [FOLLOW_UPS, ...this.tables] : this.tables;
     const steps =
       words.length > LONGEST_SENTENCE ? [] : applyRules(words, tables, likely, { topic, phrase, previous });
     const rules = steps.map(({ rule }) => rule.name);
@@ -91,7 +99,7 @@ class Rewriter {
 /** Makes a C text true of the declaration, sentence by sentence. What is done is added to `passages`. */
 export function rewrite(
   blocks: readonly Block[],
-  source: DocText,
+  source: SourceText,
   topic: Topic,
   passages: Passage[],
 ): readonly Block[] {

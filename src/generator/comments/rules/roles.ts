@@ -27,8 +27,9 @@ const C_NAMES: readonly (readonly [RegExp, Role])[] = [
   [/_free_(?!to_|and_|space|size)[a-z]+\(\)$/, 'release'],
   [/_ref(?:_sink)?\(\)$/, 'retain'],
   [/\(\)$/, 'function'],
-  [/^[A-Z_]+_ERROR_[A-Z\d_]+$|^[A-Z]\w*Error(?:Enum)?\.[A-Z\d_]+$/, 'errorCode'],
-  [/^GError$/, 'gError'],
+  [/^[A-Z_]+_ERROR_[A-Z\d_]+$|^[A-Z]\w*Error(?:Enum)?\.[A-Z\d_]+$|Error::(?:Code::)?[A-Z\d_]+$/, 'errorCode'],
+  [/^GError$|^Glib::Error$/, 'gError'],
+  [/^GDestroyNotify$/, 'destroy'],
   [/^[A-Z]\w*(?:Error|ErrorEnum|_ERROR)$/, 'errorType'],
   [/^G(?:S?List|PtrArray|Array|Strv)$/, 'cList'],
 ];
@@ -37,13 +38,14 @@ const roleOfCName = remembering(
   (name: string): Role => C_NAMES.find(([is]) => is.test(name))?.[1] ?? 'other',
 );
 
-export function roleOf(node: Inline, subject: Subject): Role {
+export function roleOf(node: Inline, subject: Subject | undefined): Role {
   switch (node.kind) {
     case 'parameter':
-      return useOf(subject, node.name)?.kind ?? 'other';
+      return (subject && useOf(subject, node.name)?.kind) ?? 'other';
     case 'code':
       return (
-        LITERALS.get(node.text) ?? (/_(?:free|unref)(?:_full)? ?\(./.test(node.text) ? 'release' : 'other')
+        LITERALS.get(node.text) ??
+        (/_(?:free|unref)(?:_full)? ?\(.|_(?:un)?ref,/.test(node.text) ? 'release' : 'other')
       );
     case 'reference':
       return roleOfCName(node.text);

@@ -86,6 +86,8 @@ export interface Table {
   readonly appliesTo?: (topic: Topic) => boolean;
   /** A quick test for what the rules are about, so that most text never meets them. It has no `^` or `$`. */
   readonly concerns: string;
+  /** Whether its rules also correct the comments that a binding's author wrote. */
+  readonly correctsAuthors?: boolean;
   readonly parts?: Parts;
   readonly rules: readonly Rule[];
 }

@@ -108,7 +108,7 @@ describe('a slot', () => {
     const members = `${byHand('void fire(const SlotAsyncReady& slot)')}\n_WRAP_METHOD(void fired(), kiln_oven_fire_finish)`;
     const parameters = { func: 'a #GAsyncReadyCallback', user_data: 'data' };
     expect(fitted(members, c('GAsyncReadyCallback'), { parameters })).toEqual([
-      '@param slot Called once, when the operation is finished. It receives the Gio::AsyncResult to pass to fired().',
+      '@param slot Called once, when the operation is finished. The slot receives the Gio::AsyncResult to pass to fired().',
     ]);
   });
 

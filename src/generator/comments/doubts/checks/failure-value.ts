@@ -1,3 +1,4 @@
+import { callThrows } from '../../rules/other-member';
 import { describes } from '../../rules/rule';
 import { ERROR_PARTS } from '../../rules/tables/error-parts';
 import type { Check } from '../check';
@@ -5,7 +6,8 @@ import type { Check } from '../check';
 export const failureValue: Check = {
   name: 'failure-value',
   reason: 'gives a value that is returned on failure, but the function throws',
-  appliesTo: ({ subject }) => subject.throws,
+  appliesTo: ({ subject }) => subject.throws || subject.kind === 'type',
+  fact: callThrows,
   find: '{failure} (?:on|for|if|in case of) {restOfClause}(?:error|fail)|{afterFailing}{returned}|{returnedWithError}',
   parts: {
     ...ERROR_PARTS,

@@ -14,7 +14,7 @@ export const memoryAdvice: Check = {
   },
   example: returns(
     'Glib::RefPtr<Tray> f()',
-    'a tray. Call g_object_unref() before it cools.',
-    'Call g_object_unref() before it cools.',
+    'a tray. It cools at g_object_unref().',
+    'It cools at g_object_unref().',
   ),
 };

@@ -10,6 +10,8 @@ function nothingCanBeNull(spot: Spot): boolean {
   const { topic } = spot;
   const value = valueAt(spot);
   if (value) return value.form !== 'void' && value.none.kind !== 'nullptr';
+  // A class's description may speak of any of its members.
+  if (topic.subject.kind === 'type') return false;
   const values = [topic.subject.result, ...parametersOf(topic).map((each) => each.value)];
   return (
     !NAMES_ANOTHER_MEMBER().test(sentenceAt(spot)) && values.every((each) => each?.none.kind !== 'nullptr')
@@ -19,7 +21,6 @@ function nothingCanBeNull(spot: Spot): boolean {
 export const nullPointer: Check = {
   name: 'null-pointer',
   reason: 'speaks of a null pointer where the declaration has no pointer',
-  appliesTo: ({ subject }) => subject.kind !== 'type',
   fact: nothingCanBeNull,
   find: '{null}',
   example: describes('void f(int heat)', 'Fires. A %NULL stand is allowed.', 'A nullptr stand is allowed.'),

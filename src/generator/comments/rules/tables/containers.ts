@@ -36,11 +36,17 @@ const hasNoTerminator: Fact = (spot) =>
   hasContainer(spot) || (!inDescription(spot) && isCopy(spot.topic.value));
 const isReference: Fact = ({ topic: { value } }) => /^(?!const).*&$/.test(value?.type ?? '');
 const isNoPointer: Fact = ({ topic: { value } }) => value !== undefined && !value.form.endsWith('pointer');
+/** C passes as a string what C++ has a class for, such as a tree path. */
+const isObjectForString: Fact = ({ topic }) =>
+  topic.value?.form === 'object' &&
+  !/string|quark/i.test(topic.value.type) &&
+  parametersOf(topic).some(({ value, inC }) => value === topic.value && /char\*$/.test(inC.type));
 const containerNoun = (spot: Spot): string => `${spot.before === '' ? 'a ' : ''}${containerAt(spot)?.noun}`;
 
 /** C's lists, terminated arrays and pointers to results have become containers, strings and references. */
 export const containers: Table = {
-  concerns: 'terminated|{cList}|location|pointer|address|place to|storage|where to',
+  concerns:
+    'terminated|{cList}|location|pointer|address|place to|storage|where to|\\barray|{other} string|string representation',
   parts,
   rules: [
     {
@@ -63,6 +69,17 @@ export const containers: Table = {
       find: '^(?:{the} )?pointer to (?:(?={the} )|(?<noun>string))',
       effect: say(({ groups }) => (groups['noun'] ? 'a string' : '')),
       example: takes('void f(const Tray& tray)', 'a pointer to the tray', 'The tray.'),
+    },
+    {
+      name: 'no-string',
+      fact: all(inParameter, isObjectForString),
+      find: '(?<={other}) string\\b|(?<=^(?:{the} )?)string (?:representation )?of (?:{the} )?',
+      effect: say(''),
+      example: takes(
+        'void f(const Path& path)',
+        'the #KilnTray string to look at',
+        'The Kiln::Tray to look at.',
+      ),
     },
     {
       name: 'only-says-terminated',
@@ -93,9 +110,14 @@ export const containers: Table = {
     },
     {
       name: 'c-list',
-      fact: hasContainer,
-      find: '{cList}(?: list\\b)?',
-      effect: say(containerNoun),
+      fact: (spot) => hasContainer(spot) && !(spot.groups['own'] && inDescription(spot)),
+      find: '{cList}(?: list\\b)?|(?<=^{the} (?:new )?)(?<own>(?<strings>string )?array\\b)(?<end> of .* terminated by {token}$)?',
+      effect: say(
+        (spot) =>
+          containerNoun(spot) +
+          (spot.groups['strings'] ? ' of strings' : '') +
+          (spot.groups['end'] ?? '').replace(/ terminated by .*/, ''),
+      ),
       example: returns('std::vector<int> f()', '#GList of shelves', 'A vector of shelves.'),
     },
   ],

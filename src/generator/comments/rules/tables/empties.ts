@@ -1,3 +1,4 @@
+import { noneInWords } from '../../result-facts';
 import { all, always, either, isCopy, isFirst, not, ofProperty, parametersOf, sentenceAt } from '../facts';
 import type { PresentParameter } from '../facts';
 import { pattern } from '../parts';
@@ -9,13 +10,9 @@ const parts = {
   nullNoun: '(?: (?:pointer|value|string)\\b)?',
 };
 
-/** "An empty variant" could also be one that holds an empty tuple or string. */
-function adjectiveAndNoun(spot: Spot): [string, string] | undefined {
+function adjectiveAndNoun(spot: Spot): string[] | undefined {
   const value = valueAt(spot);
-  if (value?.none.kind !== 'empty') return undefined;
-  return /Variant(?!Type|Dict|Iter)/.test(value.type) && value.form === 'object'
-    ? ['null', 'variant']
-    : ['empty', value.noun];
+  return value?.none.kind === 'empty' ? noneInWords(value).split(' ').slice(1) : undefined;
 }
 
 /** Where C tells NULL from empty, one word cannot stand for both. */

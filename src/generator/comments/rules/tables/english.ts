@@ -1,5 +1,5 @@
 import { always } from '../facts';
-import { describes, say, type Spot, type Table } from '../rule';
+import { describes, say, type Fact, type Spot, type Table } from '../rule';
 import { articleFor } from '../sentences';
 
 /** The article for a name that C++ spells otherwise than C. */
@@ -10,6 +10,14 @@ function agreeing({ phrase, found, after }: Spot): string {
   const isOurs = node?.kind === 'name' || (node?.kind === 'code' && /^(?:int|unsigned)\b/.test(node.text));
   return isOurs ? articleFor(found, node.text) : found;
 }
+
+/** A class's name may stand before that of its own signal or property. */
+const ownerIsRepeated: Fact = ({ phrase, groups: { owner, names = '' } }) => {
+  const [type, member] = [phrase.node(owner ?? ''), phrase.node(names)];
+  return (
+    !owner || (type?.kind === 'name' && member?.kind === 'name' && member.cName.startsWith(`${type.cName}:`))
+  );
+};
 
 /** What C++ names would leave of C's English. */
 export const english: Table = {
@@ -22,14 +30,14 @@ export const english: Table = {
   },
   rules: [
     {
-      name: 'signal-said-once',
-      fact: always,
-      find: "(?:{the} |(?<=^|[,;(] ?|\\b(?:to|of|for|emits?|and|or|in|on|see|when|if) |['’]s ))(?<names>{signals}) signals?\\b{isTheNoun}",
+      name: 'member-said-once',
+      fact: ownerIsRepeated,
+      find: "(?:{the} (?:{owner:other} )?|(?<=^|[,;(] ?|\\b(?:its|to|of|for|emits?|and|or|in|on|see|when|if) |['’]s ))(?:{names:signals} signals?|{names:properties} propert(?:y|ies))\\b{isTheNoun}",
       effect: say('{names}'),
       example: describes(
         'void f()',
-        'Emits the #KilnOven::door-opened signal.',
-        'Emits signal_door_opened().',
+        'Emits the #KilnOven::door-opened signal, and raises the #KilnOven #KilnOven:heat property.',
+        'Emits signal_door_opened(), and raises property_heat().',
       ),
     },
     {
@@ -42,13 +50,6 @@ export const english: Table = {
         'Use a ::door-opened signal handler.',
         'Use a signal_door_opened() handler.',
       ),
-    },
-    {
-      name: 'property-said-once',
-      fact: always,
-      find: "(?:{the} |(?<=^|['’]s |\\b(?:its|of|to|see) ))(?<names>{properties}) propert(?:y|ies)\\b{isTheNoun}",
-      effect: say('{names}'),
-      example: describes('void f()', 'Raises the #KilnOven:heat property.', 'Raises property_heat().'),
     },
     {
       name: 'article',

@@ -1,4 +1,5 @@
-import { either, ofType, throws } from '../facts';
+import { ofType, parametersOf, throws } from '../facts';
+import { functionsBefore, throwsInCpp } from '../other-member';
 import { cannotBeNull } from '../referent';
 import { describes, dropInsertion, say, type Fact, type Spot, type Table } from '../rule';
 import { ERROR_PARTS } from './error-parts';
@@ -18,9 +19,35 @@ const followsWhatIsAlwaysGiven: Fact = (spot) =>
   cannotBeNull({ ...spot, groups: { it: spot.before.slice(-2) } });
 const ofErrorCodes: Fact = (spot) => ofType(spot) && /Error(?:Enum)?$/.test(spot.topic.subject.cName);
 
+/** In a class's description, an `error` is that of one of its methods. */
+const hasException: Fact = (spot) =>
+  throws(spot) ||
+  (ofType(spot) && spot.phrase.tokensIn(spot.found).some((token) => spot.phrase.role(token) === 'error'));
+
+/** Whichever member a sentence is about, C++ throws an error code. Only a result or a parameter can also hold one. */
+const codeIsThrown: Fact = (spot) => {
+  const { topic } = spot;
+  const values = [topic.subject.result, ...parametersOf(topic).map(({ value }) => value)];
+  return throws(spot) || !values.some((value) => /Error|\bCode\b/.test(value?.type ?? ''));
+};
+
+/** The sentence is about other methods, and they throw where C returns NULL. */
+const namedMethodsThrow: Fact = (spot) => {
+  const named = functionsBefore(spot);
+  const neverNull = ({ result, cName }: (typeof named)[number]): boolean =>
+    spot.groups['case'] !== undefined ||
+    cName.includes('_new') ||
+    (result.transfer !== undefined && !result.nullable);
+  if (named.length > 0) return named.every((each) => throwsInCpp(each) && neverNull(each));
+  // Of the comment's own function, only a sentence on failure tells.
+  return throws(spot) && spot.topic.part === 'description' && /\bfail and $/.test(spot.before);
+};
+
 /** Where C sets a `GError`, C++ throws. */
 export const exceptions: Table = {
-  concerns: '{error}|if no(?:n-|t ){null}|{errorCode}|{errorType}|{gError}|\\berrors?\\b',
+  concerns:
+    '{error}|if no(?:n-|t ){null}|{errorCode}|{errorType}|{gError}|\\berrors?\\b|return(?:s|ing)? {null}',
+  correctsAuthors: true,
   parts: ERROR_PARTS,
   rules: [
     {
@@ -36,7 +63,7 @@ export const exceptions: Table = {
     },
     {
       name: 'error-is-not-set',
-      fact: throws,
+      fact: hasException,
       find: "{theError} (?:{verb:is} (?:not set|(?:left )?unset)|(?:will not|won't) be set)",
       effect: say(
         ({ groups }) => `no exception ${groups['verb']?.replace('gets', 'is') ?? 'will be'} thrown`,
@@ -49,7 +76,7 @@ export const exceptions: Table = {
     },
     {
       name: 'error-is-set',
-      fact: throws,
+      fact: hasException,
       find: '{theError} (?<verb>{is}(?: only)?) (?:set|assigned|filled(?: in)?){setTo}',
       effect: say((spot) => `${exception(spot)} ${isThrown(spot)}`),
       example: describes(
@@ -60,8 +87,8 @@ export const exceptions: Table = {
     },
     {
       name: 'with-error-set',
-      fact: throws,
-      find: ',? \\(?(?:with|and) {theError} set{setTo}\\)?',
+      fact: hasException,
+      find: ',? (?:\\((?:with|and) {theError} set{setTo}\\)|(?:with|and) {theError} set{setTo})',
       effect: say((spot) => ` and ${exception(spot)} is thrown${listed(spot)}`),
       example: describes(
         'void f() throws',
@@ -71,7 +98,7 @@ export const exceptions: Table = {
     },
     {
       name: 'sets-error',
-      fact: throws,
+      fact: hasException,
       find: '(?<fails>(?<=fail) )?\\b(?<verb>sets?|setting|fills? in) {theError}{setTo}',
       effect: say(
         (spot) => `${spot.groups['fails'] ? ', ' : ''}${throwing(spot)} ${exception(spot)}${listed(spot)}`,
@@ -84,7 +111,7 @@ export const exceptions: Table = {
     },
     {
       name: 'code-is-returned',
-      fact: either(throws, ofType),
+      fact: codeIsThrown,
       find: '(?:{the} (?:error )?)?{code:errorCode}(?: error)? (?<verb>{is}|being) (?:returned|set|reported)(?: in {error})?',
       effect: say((spot) => `${exception(spot)} ${isThrown(spot)}`),
       example: describes(
@@ -95,8 +122,8 @@ export const exceptions: Table = {
     },
     {
       name: 'returns-code',
-      fact: either(throws, ofType),
-      find: '\\b(?<verb>returns?|(?<!of )returning) (?:{the} (?:error )?)?{code:errorCode}(?: errors?)?(?: in {error})?',
+      fact: (spot) => (spot.groups['code'] ? codeIsThrown(spot) : throws(spot)),
+      find: '\\b(?<verb>returns?|(?<!of )returning) (?:(?:{the} (?:error )?)?{code:errorCode}(?: errors?)?|(?<={asserted} returns? )an (?:appropriate )?error\\b)(?: in \\*?{error})?',
       effect: say((spot) => `${throwing(spot)} ${exception(spot)}`),
       example: describes(
         'void f() throws',
@@ -105,8 +132,19 @@ export const exceptions: Table = {
       ),
     },
     {
+      name: 'named-method-throws',
+      fact: namedMethodsThrow,
+      find: '(?<!never |not )\\b(?<verb>returns?|returning) (?:{null}|{false}(?= (?:{onFailure}|and )))(?<case>(?: and set(?:s|ting)? {theError})?(?<when> {onFailure})|(?: and set(?:s|ting)? {theError}))?(?=$|[,;)]| \\(| if | when | in case )',
+      effect: say((spot) => `${throwing(spot)} an exception${spot.groups['when'] ?? ''}`),
+      example: describes(
+        'enum KilnHeat',
+        'If it is damp, kiln_tray_load() returns %NULL on error.',
+        'If it is damp, Kiln::Tray::load() throws an exception on error.',
+      ),
+    },
+    {
       name: 'error-is-returned',
-      fact: throws,
+      fact: hasException,
       find: '(?<error>{the} (?:error(?: from {token})?|{errorType}(?: error)?)) {verb:is} (?:returned|set(?! in the))(?: in {error})?',
       effect: say('{error} {verb} thrown'),
       example: describes('void f() throws', 'If damp, an error is returned.', 'If damp, an error is thrown.'),
@@ -123,19 +161,8 @@ export const exceptions: Table = {
       ),
     },
     {
-      name: 'returns-error',
-      fact: throws,
-      find: '(?<=(?:will|{call}|it|and|then|not|may|also|immediately) )(?<verb>returns?) an (?:appropriate )?error\\b(?: in \\*?{error})?',
-      effect: say((spot) => `${throwing(spot)} an exception`),
-      example: describes(
-        'void f() throws',
-        'If damp, it returns an error.',
-        'If damp, it throws an exception.',
-      ),
-    },
-    {
       name: 'error-of-a-domain',
-      fact: throws,
+      fact: hasException,
       find: 'an exception {verb:is} thrown from {type:errorType}',
       effect: say('a {type} {verb} thrown'),
       example: describes(

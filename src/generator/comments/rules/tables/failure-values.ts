@@ -1,3 +1,4 @@
+import { falseMeansError } from '../../result-facts';
 import { all, always, inResult } from '../facts';
 import { pattern } from '../parts';
 import { describes, dropClause, dropSentence, returns, say, type Fact, type Table } from '../rule';
@@ -11,26 +12,28 @@ const parts = {
   firstOfCases: '(?<={failure} ){onFailure}{andThrows}?,? or (?=if |when |on )',
   lastOfCases: '(?<={failure} {restOfClause}),? or {onFailure}$',
   firstOfResults: '^{failure} {onFailure}(?:[,;] (?:otherwise|else|or),? |, (?={true}))',
-  otherFailure: '{other} {onFailure}|(?<=\\bfails?, )returning {failure}',
+  otherFailure: '(?:{other}|{errorType}) {onFailure}|(?<=\\bfails?, )returning {failure}',
   couldNot: "(?:could ?n[o'’]t|cannot|can['’]t|\\bnot (?:be )?found|\\binvalid|none could)",
 };
 
 const SUCCEEDED = pattern('{succeeded}', parts);
 const saysThrown: Fact = ({ before }) => /\bthrow/i.test(before);
-const followsSuccess: Fact = ({ before, previous }) => SUCCEEDED().test(before || (previous?.words ?? ''));
+const falseIsThrown: Fact = ({ before, previous, topic }) =>
+  SUCCEEDED().test(before || (previous?.words ?? '')) || falseMeansError(topic.subject, topic.setting);
 const mayGiveNull: Fact = ({ topic }) => topic.subject.resultInC?.nullable === true;
 
 /** What throws returns nothing, so C's value for failure is never seen. */
 export const failureValues: Table = {
   appliesTo: ({ subject }) => subject.throws,
   concerns: '{failure}|thrown| on error|success or ',
+  correctsAuthors: true,
   parts,
   rules: [
     {
       name: 'failure-means-thrown',
       fact: always,
-      find: '^if {failure} is returned{then}(?={thrown})',
-      effect: say('on failure, '),
+      find: '^if {failure}(?: is returned)?(?: and {theError} is (?:present|non-{null}))?{then}(?:(?={thrown})|(?<it>it {is} set{manner}$))',
+      effect: say(({ groups }) => `on failure, ${groups['it'] ? 'an exception is thrown' : ''}`),
       example: describes(
         'bool f() throws',
         'If %FALSE is returned, @error is set.',
@@ -40,23 +43,12 @@ export const failureValues: Table = {
     {
       name: 'returned-and-thrown',
       fact: always,
-      find: '{returned},? and (?={thrown})',
-      effect: say(''),
+      find: '{returned},? and (?={thrown})|\\breturns? {failure},? (?:and (?=throw)|\\(and (?<throws>throws? an exception)\\))',
+      effect: say('{throws}'),
       example: describes(
         'bool f() throws',
         'If damp, %FALSE is returned and @error is set.',
         'If damp, an exception is thrown.',
-      ),
-    },
-    {
-      name: 'returns-and-throws',
-      fact: always,
-      find: '\\breturns? {failure},? (?:and (?=throw)|\\(and (?<throws>throws? an exception)\\))',
-      effect: say('{throws}'),
-      example: describes(
-        'bool f() throws',
-        'If damp, it returns %FALSE and sets @error.',
-        'If damp, it throws an exception.',
       ),
     },
     {
@@ -73,8 +65,11 @@ export const failureValues: Table = {
     {
       name: 'returned-on-failure',
       fact: always,
-      find: '(?<=^(?:{onFailure}|in the event of (?:an error|failure)),? (?:then )?){returned}$',
-      effect: say('an exception is thrown'),
+      find: '^(?<case>{onFailure}|in the event of (?:an error|failure)),? (?:then )?{returned}$',
+      effect: say(
+        ({ groups: { case: when = '' } }) =>
+          `${when.includes('thrown') ? 'on failure' : when}, an exception is thrown`,
+      ),
       example: describes('int f() throws', 'On error, -1 is returned.', 'On error, an exception is thrown.'),
     },
     {
@@ -129,13 +124,13 @@ export const failureValues: Table = {
     {
       name: 'failure-sentence',
       fact: inResult,
-      find: '(?:can be |returns )?{failure} (?:{onFailure}{andThrows}?|otherwise{andThrows})$',
+      find: '(?:can be |returns )?{failure}(?: {onFailure}{andThrows}?|(?: otherwise)?{andThrows})$',
       effect: dropSentence,
       example: returns('int f() throws', '-1 if @error is set. Otherwise the count.', 'The count.'),
     },
     {
       name: 'false-otherwise',
-      fact: all(inResult, followsSuccess),
+      fact: all(inResult, falseIsThrown),
       find: '(?:^|{joint}| (?=otherwise))(?:{orElse}|(?<=(?:else|otherwise),? ){false})$',
       effect: say(''),
       example: returns(

@@ -9,9 +9,11 @@ import { leaning } from './leaning';
 import { lostParameters } from './lost-parameters';
 import { memory } from './memory';
 import { offers } from './offers';
+import { onlyInC } from './only-in-c';
 import { ownership } from './ownership';
 import { standIns } from './stand-ins';
 import { voidResult } from './void-result';
+import { zeros } from './zeros';
 
 /** Only for a sentence that follows one which a rule has changed. */
 export const AFTER_A_CHANGE: Table = leaning;
@@ -20,6 +22,8 @@ export const AFTER_A_CHANGE: Table = leaning;
 export const TABLES: readonly Table[] = [
   memory,
   ownership,
+  zeros,
+  onlyInC,
   exceptions,
   failureValues,
   voidResult,

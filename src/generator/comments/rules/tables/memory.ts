@@ -1,7 +1,8 @@
 import type { Value } from '../../../binding/analysis/facts';
-import { all, isCopy, isFirst, isManaged, not, parametersOf, usesIn } from '../facts';
+import { all, either, isCopy, isFirst, isManaged, not, parametersOf, usesIn } from '../facts';
+import { ADVICE_PARTS, holdsNoCData, isOnlyAdvice } from '../advice';
 import { isOnlyMemoryTalk } from '../memory-words';
-import { cppLooksAfterIt, ownedValueAt } from '../owned-value';
+import { cppLooksAfterIt, isLentPointer, ownedValueAt } from '../owned-value';
 import { pattern } from '../parts';
 import { describes, dropSentence, returns, say, type Fact, type Table } from '../rule';
 
@@ -13,10 +14,12 @@ const parts = {
   memory: '{freeing}|{owning}|{counting}',
   modal: '(?:must|should|needs?|will|has|have|is|are|does|do|can|may|(?<=(?:, which|and) )belongs?)\\b',
   subordinate:
-    ',? (?:which|(?:and )?that|and) (?={modal}|you |the caller )|(?<!\\bto),? (?=to be freed|free (?:it )?with)',
+    ',? (?:which|(?:and )?that|and) (?={modal}|you |the caller )| and (?={advice})|(?<!\\bto),? (?=to be freed|free (?:it )?with)',
   coordinate: '(?:[,;:] (?:and |but |so )?| (?:so|but|[-–—]+) )(?!{alternative})',
   /** Not a clause, but another thing that may be returned. */
-  alternative: '(?:otherwise|else|or|an?)\\b|{null}|(?:the )?{thing} (?:that|which) ',
+  alternative: '(?:otherwise|else|or|an?)\\b|{null}|\\w+ed,? or |(?:the )?{thing} (?:that|which) ',
+  ...ADVICE_PARTS,
+  handedOver: '(?:sinks?|frees?|unrefs?|consumes?) (?:the )?(?:{parameter}|{instance})',
   /** An alternative, or a further statement, ends the talk. */
   talkEnd: '(?=$|;|,? or {null}|, (?:{null}|{false}|otherwise|else))',
 };
@@ -39,12 +42,17 @@ const argumentStaysOurs: Fact = (spot) => {
   const isMovedIn = usesIn(spot.found, spot).some(
     (use) => use.kind === 'parameter' && use.value.type.endsWith('&&'),
   );
-  return given !== undefined && !isMovedIn && isOnlyMemoryTalk(spot.found, given.value, spot);
+  const isInstance = usesIn(spot.found, spot).some(({ kind }) => kind === 'instance');
+  return (
+    (given !== undefined || isInstance) && !isMovedIn && isOnlyMemoryTalk(spot.found, given?.value, spot)
+  );
 };
+
+const isOnlyAboutMemory = either(all(either(cppLooksAfterIt, isLentPointer), saysNothingElse), isOnlyAdvice);
 
 /** Who frees what, where a C++ type does it. With a bare pointer the C text still holds. */
 export const memory: Table = {
-  concerns: '{memory}|consum|\\bsinks ',
+  concerns: '{memory}|consum|\\bsinks? |releas|destroy|dispos|\\bdrop|reference',
   parts,
   rules: [
     {
@@ -60,31 +68,42 @@ export const memory: Table = {
     },
     {
       name: 'memory-sentence',
-      fact: all(cppLooksAfterIt, not(isFirst), saysNothingElse),
+      fact: all(not(isFirst), isOnlyAboutMemory),
       find: '.*',
       effect: dropSentence,
       example: returns('Glib::ustring f()', 'the label. Free it with g_free() when done.', 'The label.'),
     },
     {
       name: 'memory-aside',
-      fact: all(cppLooksAfterIt, saysNothingElse),
+      fact: isOnlyAboutMemory,
       find: ' {aside}',
       effect: say(''),
       example: returns(
         'Glib::RefPtr<Tray> f()',
-        'a tray (free with g_object_unref()), still warm',
+        'a tray (you have to release the result), still warm',
         'A tray, still warm.',
       ),
     },
     {
       name: 'memory-clause',
-      fact: all(cppLooksAfterIt, leavesAStatement, saysNothingElse),
+      fact: all(leavesAStatement, isOnlyAboutMemory),
       find: '(?:{subordinate}|{coordinate}).*?{talkEnd}',
       effect: say(''),
       example: returns(
         'Glib::RefPtr<Tray> f()',
         'a tray which you must unref, or %NULL',
         'A tray, or `nullptr`.',
+      ),
+    },
+    {
+      name: 'handed-over',
+      fact: holdsNoCData,
+      find: '(?<=\\b(?:will|{call}|it) ){handedOver}(?: and {handedOver})?,? (?:and|but otherwise|but) (?!{handedOver})|,? and {handedOver}(?=$|[,;])',
+      effect: say(''),
+      example: describes(
+        'void f(Tray& tray)',
+        'If cold, it will sink @tray and free @oven, but otherwise do nothing.',
+        'If cold, it will do nothing.',
       ),
     },
     {

@@ -1,3 +1,4 @@
+import { mayBeNull } from '../../result-facts';
 import { all, either, inDescription, inParameter, isFirst, not } from '../facts';
 import { cannotBeNull, hasOverload, hasUnsetter, isAbsent, unsetter } from '../referent';
 import { describes, dropClause, dropSentence, say, takes, type Fact, type Spot, type Table } from '../rule';
@@ -19,6 +20,15 @@ const isAboutPassing: Fact = ({ topic, groups: { purpose = '' } }) =>
   topic.value.none.kind === 'never' ||
   /^$|^to |\byou\b|\b(?:not|n['’]t) need|interest/.test(purpose);
 
+/** A bare "or NULL" of a result gives way to the fixed sentence that says so. */
+const isStatedAsFact: Fact = ({ topic, found, after, groups }) =>
+  topic.part === 'result' &&
+  topic.subject.kind === 'function' &&
+  !groups['purpose'] &&
+  after === '' &&
+  /^,? or ..$/.test(found) &&
+  mayBeNull(topic.subject, topic.setting);
+
 /** The way that C++ has, if it has one. */
 function otherWay(spot: Spot): string {
   const purpose = spot.groups['purpose']?.replace(/ \(.*/, '') ?? '';
@@ -36,8 +46,8 @@ export const offers: Table = {
     {
       name: 'pass-is-the-unsetter',
       fact: all(inDescription, hasUnsetter),
-      find: '\\b(?:pass|use|specify) {null}{forIt}(?=$|,| to )|\\bset {theNoun} to {null}',
-      effect: say((spot) => `call ${unsetter(spot)}`),
+      find: '\\b(?:pass|use|specify) {null}{forIt}(?=$|,| to )|\\b(?:passing|using|supplying) {null}{forIt}|\\bset(?:ting)? {theNoun} to {null}',
+      effect: say((spot) => `${/^\w+ing /.test(spot.found) ? 'calling' : 'call'} ${unsetter(spot)}`),
       example: describes(
         'void set_tray(Tray& tray)',
         'To take it out, pass %NULL.',
@@ -45,19 +55,8 @@ export const offers: Table = {
       ),
     },
     {
-      name: 'passing-is-the-unsetter',
-      fact: all(inDescription, hasUnsetter),
-      find: '\\b(?:passing|using|supplying) {null}{forIt}|\\bsetting {theNoun} to {null}',
-      effect: say((spot) => `calling ${unsetter(spot)}`),
-      example: describes(
-        'void set_tray(Tray& tray)',
-        'Passing %NULL empties it.',
-        'Calling unset_tray() empties it.',
-      ),
-    },
-    {
       name: 'offer-clause',
-      fact: all(either(inParameter, hasUnsetter), cannotBeNull, isAboutPassing),
+      fact: either(all(either(inParameter, hasUnsetter), cannotBeNull, isAboutPassing), isStatedAsFact),
       find: '{offer}(?:,? {purpose:purpose})?',
       effect: dropClause,
       adds: otherWay,

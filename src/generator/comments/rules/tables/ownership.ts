@@ -1,23 +1,23 @@
 import { plainText } from '../../tree';
-import { all, allIsManaged, either, inResult, isFirst, not, ofType } from '../facts';
+import { ADVICE_PARTS, holdsNoCData, isAdviceForC } from '../advice';
+import { all, inResult, isFirst, not } from '../facts';
 import { callerHasCopy, cppLooksAfterIt } from '../owned-value';
-import { describes, dropSentence, keep, returns, say, type Fact, type Table } from '../rule';
+import { describes, dropSentence, returns, say, type Fact, type Table } from '../rule';
 
 const countsReferences: Fact = ({ phrase, groups: { how = '' } }) =>
   /ref(?:_sink)?\(\)$/.test(plainText(phrase.decode(how)));
 
 /** What is left of memory talk once its sentences and clauses are gone. */
 export const ownership: Table = {
-  concerns: 'allocated|owned by|\\bvalid |be modified|floating|ref(?:erence)? ?count|{advice}',
+  concerns:
+    'allocated|owned by|\\bvalid |be modified|floating|ref(?:erence)? ?count|{release}|{retain}|free|unref|reff?ed|\\bref ',
   parts: {
+    ...ADVICE_PARTS,
     theCopy: 'it|(?:the|this) (?:return(?:ed)? )?(?:string|list|array|value|memory)(?: {whichOne})?',
     whichOne: 'that is returned|returned in {parameter}',
     isValid: '(?:is|remains|will (?:only )?remain) (?:only )?valid',
     isNotToChange: '(?:should|must) not be modified(?: in any way)?',
-    told: '\\b(?:must|should|needs? to|have to|use|call)\\b',
-    counter: '{release}|{retain}',
-    advises: '{told} (?:{thing} ){0,3}{advice}',
-    advice: '{release}|{retain}|\\b(?:be freed(?! of| from)|unref|(?:ref|free) it)',
+    byHand: '(?:with|using|via|by calling) (?:{release}|{retain})',
   },
   rules: [
     {
@@ -35,18 +35,11 @@ export const ownership: Table = {
       example: returns('Glib::ustring f()', 'a string owned by @oven', 'A string.'),
     },
     {
-      name: 'copy-is-not-allocated',
-      fact: callerHasCopy,
-      find: '\\b(?:(?:newly|freshly|dynamically)[- ]|(?<=^an ))allocated,? (?={thing})',
-      effect: say(''),
-      example: returns('Glib::ustring f()', 'a newly allocated orange label', 'An orange label.'),
-    },
-    {
       name: 'newly-allocated',
       fact: cppLooksAfterIt,
-      find: '\\b(?:newly|freshly)[- ]allocated(?= {thing})',
-      effect: say('new'),
-      example: returns('Glib::RefPtr<Tray> f()', 'a newly-allocated tray', 'A new tray.'),
+      find: '\\b(?:(?:newly|freshly|dynamically)[- ]|(?<=\\ban ))allocated,? (?={thing})',
+      effect: say((spot) => (callerHasCopy(spot) ? '' : 'new ')),
+      example: returns('Glib::ustring f()', 'a newly allocated orange label', 'An orange label.'),
     },
     {
       name: 'floating-reference',
@@ -64,13 +57,15 @@ export const ownership: Table = {
     },
     {
       name: 'counting-by-hand',
-      fact: all(either(allIsManaged, ofType), countsReferences),
-      find: '(?<=\\b(?:reference|freed?|released?)\\b[^,;]*) (?:with|using|via|by calling) {how:counter}(?=$|[,;)])',
-      effect: say(''),
+      fact: holdsNoCData,
+      find: '(?<=\\b(?:reference|freed?|released?)\\b[^,;]*) (?:{byHand}(?=$|[,;)])|\\({byHand}\\))|(?<kept>\\bbe reff?ed)(?: {byHand})?|(?<=\\b(?:to|must|should) )ref (?<it>it|them|{parameter})(?: yourself)?(?: {byHand})?',
+      effect: say(({ phrase, groups: { kept, it } }) =>
+        kept || it ? `${it ? `hold ${it}` : 'be held'} in a ${phrase.name('Glib::RefPtr')}` : '',
+      ),
       example: describes(
         'void f(Tray& tray)',
-        'Then drop your reference with g_object_unref().',
-        'Then drop your reference.',
+        'To fire @tray later, you need to ref it with g_object_ref().',
+        'To fire @a tray later, you need to hold it in a Glib::RefPtr.',
       ),
     },
     {
@@ -87,27 +82,15 @@ export const ownership: Table = {
       ),
     },
     {
-      // A class's sentence may still be left out as one that its author has, and the remark must go with it.
-      name: 'advice-on-a-type-is-for-c',
-      fact: ofType,
-      find: '(?<statement>{advises}.*)',
-      effect: say('{statement} (in C++, the wrappers look after memory and references)'),
-      example: describes(
-        'enum KilnHeat',
-        'You must unref the oven first.',
-        'You must unref the oven first (in C++, the wrappers look after memory and references).',
-      ),
-    },
-    {
+      // The remark is part of the sentence, so that it goes too if a class's author has that sentence.
       name: 'advice-is-for-c',
-      fact: allIsManaged,
-      find: '{advises}',
-      effect: keep,
-      adds: 'In C++, the wrappers look after memory and references.',
+      fact: isAdviceForC,
+      find: '(?<statement>(?:(?:^|{obliged} (?:{adverb} )?){releases}|{toBeReleased}|\\b(?:use|call) (?:{thing} ){0,3}(?:{release}|{retain})).*)',
+      effect: say('{statement} (in C++, the wrappers look after memory and references)'),
       example: returns(
         'Glib::RefPtr<Tray> f()',
-        'a tray. You must unref it before it cools.',
-        'A tray. You must unref it before it cools. In C++, the wrappers look after memory and references.',
+        'a tray. You must unref it, and then call kiln_oven_cool().',
+        'A tray. You must unref it, and then call cool_down() (in C++, the wrappers look after memory and references).',
       ),
     },
   ],

@@ -61,8 +61,8 @@ export const standIns: Table = {
     {
       name: 'instance-in-apposition',
       fact: (spot) => isRepeated(spot.groups['same'] ?? '', spot),
-      find: '\\bthe {same:thing} {it:instance}{nounEnd}',
-      effect: say('the {same}'),
+      find: '\\b(?<noun>(?:the|an?) {same:thing}(?: or {word})?) {it:instance}{nounEnd}',
+      effect: say('{noun}'),
       example: describes('void f()', 'Fires the oven @oven.', 'Fires the oven.'),
     },
     {

@@ -1,41 +1,14 @@
-import type { Abi, ClassDeclaration, EnumDeclaration, Enumerator } from '../../binding/declarations';
+import type { Abi, EnumDeclaration, Enumerator } from '../../binding/declarations';
 import { enumeratorsOf } from '../../binding/enumerators';
-import { spellingKey, typeName } from '../../binding/names/spelling';
+import { typeName } from '../../binding/names/spelling';
 import { printInlines } from '../print/inlines';
 import type { Setting } from '../subject';
-import { code, paragraph, type Block } from '../tree';
+import { code, paragraph } from '../tree';
 import type { Comment } from '../writer';
-import { authorLines } from './author';
+import { authorLines } from '../author/lines';
 import { naming } from './c-names';
-import { addedToAuthor, isOnlyOpaque } from './class-text';
 import { Draft } from './draft';
 import { subjectIn } from './subjects';
-
-/** For a class that has the author's comment, this is what follows that. */
-export function classComment(setting: Setting, declaration: ClassDeclaration): Comment {
-  const { cName, at, comment } = declaration;
-  // Names are qualified, as a reader meets this text before the class's members.
-  const draft = new Draft(setting, { ...subjectIn(declaration.scope, cName), owner: declaration }, at);
-  const doc = setting.api.doc(cName);
-  if (comment === undefined && !isOnlyOpaque(doc?.description?.text ?? '')) {
-    draft.addDescription(doc?.description);
-    draft.addVersions({}, doc);
-  } else if (doc?.description && isMainWrapper(declaration)) {
-    // Only the author knows since when the class is wrapped, and whether the binding has deprecated it.
-    const words = draft.translate(doc.description, 'description').filter((block) => !isVersion(block));
-    draft.add('description', addedToAuthor(words, comment), doc.description);
-  }
-  return draft.finish();
-}
-
-/** A base class or a helper may name the C type too, but the C description is not about it. */
-function isMainWrapper({ cName, cppName }: ClassDeclaration): boolean {
-  return spellingKey(cName).endsWith(spellingKey(cppName));
-}
-
-function isVersion(block: Block): boolean {
-  return block.kind === 'section' && (block.command === 'newin' || block.command === 'deprecated');
-}
 
 /** Doxygen shows an enum on its group's page, so all names in its comments are qualified. */
 function enumDraft(setting: Setting, { scope, cName, at }: EnumDeclaration): Draft {
@@ -52,7 +25,7 @@ export function enumComment(
   const doc = setting.api.doc(cName);
   const draft = enumDraft(setting, declaration);
   // The author's comment above `_WRAP_GERROR` is the exception class's.
-  if (kind !== 'error') draft.addVerbatim('comment', authorLines(declaration.authorComment), 'author');
+  if (kind !== 'error') draft.addAuthorText(authorLines(declaration.authorComment));
   draft.addDescription(doc?.description);
   draft.addVersions(declaration, doc);
   if (kind === 'error' || group === undefined) return draft.finish();
@@ -96,7 +69,7 @@ export function valueComments(setting: Setting, declaration: EnumDeclaration, ab
 
 export function errorClassComment(setting: Setting, declaration: EnumDeclaration): Comment {
   const draft = enumDraft(setting, declaration);
-  draft.addVerbatim('comment', authorLines(declaration.authorComment), 'author');
+  draft.addAuthorText(authorLines(declaration.authorComment));
   if (!draft.hasText) {
     const codes = { kind: 'name', text: `${typeName(declaration)}::Code`, cName: '' } as const;
     const domain = code(declaration.domain ?? declaration.cName);

@@ -1,4 +1,5 @@
 import { dedent } from '../parse/layout';
+import { paragraphsOf } from './paragraphs';
 
 /** The lines of an author's comment, without their frame. Its `@param` for a name in `without` is left out. */
 export function authorLines(comment: string | undefined, without: readonly string[] = []): string[] {
@@ -22,4 +23,11 @@ export function authorLines(comment: string | undefined, without: readonly strin
     .replace(/^\s*\n/, '')
     .trimEnd();
   return text === '' ? [] : text.split('\n');
+}
+
+/** Whether the author described the declaration, and did not only add sections such as `@newin` or `@see`. */
+export function hasDescription(lines: readonly string[]): boolean {
+  return paragraphsOf(lines).some(({ command }) =>
+    /^(?:|brief|details|copy\w+|overload|par|note)$/.test(command),
+  );
 }

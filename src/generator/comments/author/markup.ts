@@ -1,0 +1,49 @@
+import { printInlines, HARD_SPACE } from '../print/inlines';
+import { code, text, type Inline } from '../tree';
+
+const LITERAL = String.raw`nullptr|NULL|true|TRUE|false|FALSE`;
+/** The words that the rules tell apart. Other markup passes through them as text. */
+const MARKED_WORD = new RegExp(
+  [
+    String.raw`[@\\][ap]\s+(?<parameter>\w+)`,
+    String.raw`(?:<tt>|\x60)(?<inCode>${LITERAL}|0|-1)(?:</tt>|\x60)`,
+    String.raw`(?:[@\\]c\s+|%|\b(?=n|[A-Z]))(?<literal>${LITERAL})\b`,
+    String.raw`(?<![\w:])%?(?<name>(?:\w+::)*\w+\(\)|(?:\w+::)+\w+|GError\b)`,
+    String.raw`<tt>[^]*?</tt>|\x60[^\x60]*\x60`,
+  ].join('|'),
+  'g',
+);
+
+/** A paragraph of an author's Doxygen text as nodes that the rules can read, and that print as they were written. */
+export class AuthorMarkup {
+  readonly run: Inline[] = [];
+  private readonly sources = new Map<Inline, string>();
+
+  constructor(words: string) {
+    let from = 0;
+    for (const { 0: source, groups = {}, index } of words.matchAll(MARKED_WORD)) {
+      const node = nodeOf(source, groups);
+      this.sources.set(node, source.replace(/\s+/g, HARD_SPACE));
+      this.run.push(text(words.slice(from, index)), node);
+      from = index + source.length;
+    }
+    this.run.push(text(words.slice(from)));
+  }
+
+  /** `run` is what the rules made of this paragraph. */
+  print(run: readonly Inline[]): string {
+    return run
+      .map((node) => this.sources.get(node) ?? (node.kind === 'text' ? node.text : printInlines([node])))
+      .join('');
+  }
+}
+
+function nodeOf(
+  source: string,
+  { parameter, inCode, literal, name }: Record<string, string | undefined>,
+): Inline {
+  if (parameter) return { kind: 'parameter', name: parameter };
+  if (name) return { kind: 'name', text: name, cName: name };
+  const word = inCode ?? literal;
+  return code(word === 'NULL' ? 'nullptr' : (word?.toLowerCase() ?? source.replace(/<\/?tt>|`/g, '')));
+}

@@ -1,0 +1,60 @@
+import { addTo, wordsOf } from '../../binding/names/spelling';
+
+const SMALL_WORDS = new Set(
+  (
+    'a an the is are be to of in on for and or it its this that with as by can you will see use used using which from ' +
+    'gtk gtkmm gdk gio glib s also has have when if there object class method function provides allows'
+  ).split(' '),
+);
+/** Nearly every sentence has a namespace, and markup, so they tell nothing. */
+const NOISE = /(?<![\w:])[A-Z]\w*::(?=[A-Z])|<\/?[a-z]+\b[^>]*>|[@\\][a-z]+\b/g;
+
+export type Words = ReadonlySet<string>;
+
+/** The stems that carry a text's meaning. `Gtk::TreeView` and `tree views` have the same ones. */
+export function contentWords(text: string): Words {
+  const words = wordsOf(text.replace(NOISE, ' ')).map((word) => word.toLowerCase());
+  return new Set(
+    words
+      .filter((word) => !SMALL_WORDS.has(word))
+      .map((word) => word.replace(/(?<=...)(?:ing|ed|es|e|s)$/, '')),
+  );
+}
+
+/** An index of what an author's comment says, for telling what the C text adds to it. */
+export class SaidByAuthor {
+  /** For each word, the sentences that have it or stand just before one that does: a sentence may have been split. */
+  private readonly sentencesWith = new Map<string, number[]>();
+
+  constructor(private readonly comment: string) {
+    const sentences = comment
+      .split(/(?<!e\.g|i\.e)[.:!?]\s|\n[\s*]*\n/)
+      .map(contentWords)
+      .filter(({ size }) => size > 0);
+    sentences.forEach((words, index) => {
+      for (const word of new Set([...words, ...(sentences[index + 1] ?? [])]))
+        addTo(this.sentencesWith, word, index);
+    });
+  }
+
+  /** How many of `words` the author's nearest sentence has. */
+  mostShared(words: Words): number {
+    const counts: number[] = [];
+    let most = 0;
+    for (const word of words)
+      for (const sentence of this.sentencesWith.get(word) ?? [])
+        most = Math.max(most, (counts[sentence] = (counts[sentence] ?? 0) + 1));
+    return most;
+  }
+
+  /** Whether the author uses a word anywhere. */
+  has(word: string): boolean {
+    return this.sentencesWith.has(word);
+  }
+
+  hasHeading(title: string): boolean {
+    const wanted = [...contentWords(title)].join();
+    const headings = this.comment.match(/(?<=[@\\](?:par|(?:sub)*section \w+) |<h\d>|<b>|# )[^\n<]+/g) ?? [];
+    return headings.some((heading) => [...contentWords(heading)].join() === wanted);
+  }
+}

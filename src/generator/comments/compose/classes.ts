@@ -1,0 +1,90 @@
+import type { ClassDeclaration } from '../../binding/declarations';
+import { withoutDelimiters } from '../../binding/hand-written-members';
+import { spellingKey, typeName } from '../../binding/names/spelling';
+import { authorLines, hasDescription } from '../author/lines';
+import { printBlocks } from '../print/blocks';
+import type { Setting } from '../subject';
+import { paragraph, text, type Block } from '../tree';
+import type { WrittenComment } from '../writer';
+import { Draft } from './draft';
+import { addedToAuthor, chaptersOf, isPicture, textOf } from './repeats';
+import { subjectIn } from './subjects';
+
+/** For a class that has the author's comment, this is what follows that. */
+export function classComment(setting: Setting, declaration: ClassDeclaration): WrittenComment {
+  const { cName, at, comment } = declaration;
+  // Names are qualified, as a reader meets this text before the class's members.
+  const draft = new Draft(setting, { ...subjectIn(declaration.scope, cName), owner: declaration }, at);
+  const doc = setting.api.doc(cName);
+  const forCpp = (blocks: readonly Block[]): Block[] => withoutCOnlyParts(blocks, setting.api.docUrl(cName));
+  if (comment === undefined) {
+    draft.addDescription(doc?.description, forCpp);
+    draft.addVersions({}, doc);
+    return draft.finish();
+  }
+  // Only the author knows since when the class is wrapped, and whether the binding has deprecated it.
+  const inC = isMainWrapper(declaration)
+    ? draft.translate(doc?.description, 'description').filter((block) => !isVersion(block))
+    : [];
+  // Of several comments in a row, code generation can replace only the last.
+  const isOneComment = comment.startsWith('/*') && comment.indexOf('*/') === comment.length - 2;
+  const own = isOneComment ? authorLines(withoutDelimiters(comment)) : [];
+  const hasBrief = !isOneComment || hasDescription(own);
+  const added = addedToAuthor(forCpp(inC), comment, hasBrief ? typeName(declaration) : undefined);
+  const picture = chaptersOf(inC)[0]?.find(isPicture);
+  const renewed = picture && withPicture(own, picture, declaration);
+  draft.addAuthorText(own, { edited: renewed });
+  draft.add('description', renewed ? added.filter((block) => block !== picture) : added, doc?.description);
+  return draft.finishAfterAuthor();
+}
+
+/** A base class or a helper may name the C type too, but the C description is not about it. */
+function isMainWrapper({ cName, cppName }: ClassDeclaration): boolean {
+  return spellingKey(cName).endsWith(spellingKey(cppName));
+}
+
+function isVersion(block: Block): boolean {
+  return block.kind === 'section' && (block.command === 'newin' || block.command === 'deprecated');
+}
+
+/** The author's lines with the installed C docs' picture of the widget in the place of the binding's older one. */
+function withPicture(
+  lines: readonly string[],
+  picture: Block,
+  { cppName }: ClassDeclaration,
+): string[] | undefined {
+  const index = lines.findIndex((line, at) => {
+    const file = /^\s*[@\\]image html (\S+)\s*$/.exec(line)?.[1];
+    if (file === undefined) return false;
+    return (
+      spellingKey(file).startsWith(spellingKey(cppName)) ||
+      /looks? like/.test(lines.slice(Math.max(0, at - 2), at).join(' '))
+    );
+  });
+  return index < 0 ? undefined : lines.toSpliced(index, 1, ...printBlocks([picture]));
+}
+
+/** What C docs say of a struct when there is nothing to say. */
+const ONLY_OPAQUE =
+  /\b(?:opaque|private) (?:data|struct|type|field|member)|\bstruct(?:ure)? (?:is opaque|is private)/i;
+/** The functions that a GObject subclass has in C. A C++ subclass has none of them. */
+const C_SUBCLASSING = /\b(?:class|instance|interface)[ _]init(?:ialization)?\b|\bdispose function\b/g;
+
+/** Leaves out a remark that the struct is opaque, and sections on writing a subclass in C, for which a link stands. */
+function withoutCOnlyParts(blocks: readonly Block[], url: string | undefined): Block[] {
+  const isOpaqueRemark = (block: Block): boolean =>
+    block.kind === 'paragraph' && textOf(block).length < 250 && ONLY_OPAQUE.test(textOf(block));
+  return chaptersOf(blocks.filter((block) => !isOpaqueRemark(block))).flatMap((chapter) => {
+    const [heading, ...body] = chapter;
+    const prose =
+      heading?.kind === 'heading'
+        ? body
+            .filter(({ kind }) => kind === 'paragraph')
+            .map(textOf)
+            .join(' ')
+        : '';
+    if (!heading || (prose.match(C_SUBCLASSING)?.length ?? 0) < 2) return chapter;
+    const docs = url ? ({ kind: 'link', url, content: [text('the C docs')] } as const) : text('the C docs');
+    return [heading, paragraph('For a subclass that is written in C, see ', docs, '.')];
+  });
+}

@@ -1,0 +1,193 @@
+import { contentWords, SaidByAuthor, type Words } from '../author/said';
+import { Phrase } from '../rules/phrase';
+import { capitalize, splitSentences } from '../rules/sentences';
+import { mapRuns, paragraph, plainText, text, type Block, type Inline } from '../tree';
+
+// Many authors started from an older version of the C text. This file leaves out of the C text what they say too.
+
+/** A sentence is a repeat if one of the author's has this share of its content words. */
+const REPEATED = 0.7;
+/** A member's text is short, so each word counts for more. */
+const REPEATED_IN_A_MEMBER = 0.85;
+/** An opening sentence that only says what the class is must have more new words than this to be worth a second one. */
+const FEW_NEW_WORDS = 3;
+
+const GENERAL_WORDS = contentWords(
+  'auxiliary represents widget data type struct structure contains instance public fields API',
+);
+
+/** The sentence needs the one before it. */
+const DEPENDENT =
+  /^(?:\(|(?:Th(?:is|ese|ose|ey|eir|at|en)|Its?|Such|Both|Otherwise|Instead|For (?:example|instance)|In (?:that|this|other|either|particular)|The (?:latter|former|same|other))\b|[a-z])/;
+/** Words that only tie a sentence to the one before it, and that it can do without. */
+const CONNECTIVE =
+  /^(?:However|But|Also|Therefore|Thus|So|Hence|Additionally|In addition|Furthermore|Moreover|Alternatively|Finally|Similarly|Likewise),? /;
+
+export function textOf(block: Block): string {
+  if (block.kind === 'example') return block.text;
+  const runs: string[] = [];
+  mapRuns([block], (run) => (runs.push(plainText(run.filter(({ kind }) => kind !== 'image'))), run));
+  return runs.join('\n\n');
+}
+
+export function isPicture(block: Block): boolean {
+  return block.kind === 'paragraph' && textOf(block).trim() === '';
+}
+
+function sentencesOf(run: readonly Inline[]): (readonly Inline[])[] {
+  if (!Phrase.canHold(run)) return [run];
+  const phrase = new Phrase();
+  return splitSentences(phrase.encode(run)).map((sentence) => phrase.decode(sentence));
+}
+
+interface Options {
+  readonly share: number;
+  /** The class that the text is about. */
+  readonly name?: Inline | undefined;
+}
+
+/** Goes through one C text in order, and keeps what the author has not said. */
+class RepeatFilter {
+  private isFirstSentence = true;
+  /** Whether the sentence before the next one was left out. */
+  private followsGap = false;
+  /** Whether the paragraph before ended in a colon and was kept; `undefined` if none leads on. */
+  private isLeadKept: boolean | undefined;
+
+  constructor(
+    private readonly author: SaidByAuthor,
+    private readonly options: Options,
+  ) {}
+
+  filter(blocks: readonly Block[]): Block[] {
+    this.followsGap = false;
+    this.isLeadKept = undefined;
+    return blocks.flatMap((block) => {
+      if (block.kind === 'paragraph' && !isPicture(block)) return this.filterParagraph(block);
+      // A list, an example or a picture stays or goes with the sentence that leads to it.
+      const isKept = this.isLeadKept ?? !this.isAllSaid(block);
+      this.isLeadKept = undefined;
+      if (!isPicture(block)) this.followsGap = !isKept;
+      return isKept ? block : [];
+    });
+  }
+
+  private isAllSaid(block: Block): boolean {
+    const parts = textOf(block)
+      .split(/[.:!?]\s|\n\n/)
+      .map(contentWords);
+    const count = (some: Words[]): number => some.reduce((sum, { size }) => sum + size, 0);
+    return (
+      count(parts) > 0 &&
+      count(parts.filter((words) => this.isSaid(words))) >= count(parts) * this.options.share
+    );
+  }
+
+  private isSaid(words: Words): boolean {
+    return this.author.mostShared(words) >= words.size * this.options.share;
+  }
+
+  private isRepeat(sentence: readonly Inline[]): boolean {
+    const words = contentWords(plainText(sentence));
+    const { name } = this.options;
+    const saysWhatItIs = this.isFirstSentence && name !== undefined;
+    this.isFirstSentence = false;
+    if (words.size === 0) return this.followsGap;
+    if (!saysWhatItIs) return this.isSaid(words) && !sentence.some((node) => this.isNewCode(node));
+    const ownName = contentWords(plainText([name]));
+    const others = new Set([...words].filter((word) => !ownName.has(word) && !GENERAL_WORDS.has(word)));
+    const shared = this.author.mostShared(others);
+    return this.isSaid(words) || others.size - shared <= FEW_NEW_WORDS || shared >= others.size / 2;
+  }
+
+  /** Sentences of one pattern, as on each platform's type, differ only in their code. */
+  private isNewCode(node: Inline): boolean {
+    return (
+      node.kind === 'code' &&
+      node.text !== 'nullptr' &&
+      !node.text.endsWith('()') &&
+      [...contentWords(node.text)].some((word) => !this.author.has(word))
+    );
+  }
+
+  private filterParagraph(block: Block & { content: readonly Inline[] }): Block[] {
+    const sentences = sentencesOf(block.content);
+    const texts = sentences.map(plainText);
+    const followedGap = this.followsGap;
+    const kept = sentences.map((sentence) => !(this.followsGap = this.isRepeat(sentence)));
+    const runs: (readonly Inline[])[] = [];
+    let isInGap = followedGap;
+    sentences.forEach((sentence, index) => {
+      const standing = isInGap ? this.standingAlone(sentence, texts[index - 1]) : sentence;
+      // A new sentence that cannot stand alone brings back the repeated one before it, or else goes with that one.
+      const antecedent = sentences[index - 1];
+      const canReturn =
+        antecedent !== undefined && !kept[index - 1] && !DEPENDENT.test(texts[index - 1] ?? '');
+      const isMostlyNew =
+        this.author.mostShared(contentWords(texts[index] ?? '')) < contentWords(texts[index] ?? '').size / 2;
+      if (kept[index] && standing) runs.push(standing);
+      else if (kept[index] && isMostlyNew && canReturn) runs.push(antecedent, sentence);
+      else if (kept[index] && isMostlyNew && index === 0 && !/^[a-z(]/.test(texts[0] ?? ''))
+        runs.push(sentence);
+      else kept[index] = false;
+      isInGap = !kept[index];
+    });
+    this.followsGap = isInGap;
+    this.isLeadKept = texts.at(-1)?.endsWith(':') ? !isInGap : undefined;
+    if (!followedGap && kept.every(Boolean)) return [block];
+    return runs.length > 0
+      ? [paragraph(...runs.flatMap((run, index) => (index > 0 ? [text(' '), ...run] : run)))]
+      : [];
+  }
+
+  /** The sentence as it reads without the one before it, if it can be read so. */
+  private standingAlone(
+    sentence: readonly Inline[],
+    before: string | undefined,
+  ): readonly Inline[] | undefined {
+    const [first, ...rest] = sentence;
+    if (first?.kind !== 'text') return sentence;
+    const start = capitalize(first.text.replace(CONNECTIVE, ''));
+    const { name } = this.options;
+    const isAboutClass =
+      name && before !== undefined && new RegExp(`^(?:An? |The )?${plainText([name])}\\b(?!::)`).test(before);
+    if (isAboutClass && /^It (?!is \w+ (?:to|that)\b)/.test(start))
+      return [name, text(start.slice('It'.length)), ...rest];
+    if (/^(?:It is \w+ (?:to|that)|This (?:class|widget|object|interface))\b/.test(start))
+      return [text(start), ...rest];
+    return DEPENDENT.test(start) || /^[a-z]/.test(first.text) ? undefined : [text(start), ...rest];
+  }
+}
+
+/** The parts of a C description that its headings make. The first has no heading. */
+export function chaptersOf(blocks: readonly Block[]): Block[][] {
+  const chapters: Block[][] = [[]];
+  for (const block of blocks) {
+    if (block.kind === 'heading') chapters.push([]);
+    chapters.at(-1)?.push(block);
+  }
+  return chapters;
+}
+
+/** What a class's C description adds to `comment`, the author's. `name` is the class's qualified name. */
+export function addedToAuthor(description: readonly Block[], comment: string, name?: string): Block[] {
+  const author = new SaidByAuthor(comment);
+  const filter = new RepeatFilter(author, {
+    share: REPEATED,
+    name: name === undefined ? undefined : { kind: 'name', text: name, cName: '' },
+  });
+  const [opening = [], ...chapters] = chaptersOf(description);
+  return [
+    ...filter.filter(opening),
+    ...chapters.flatMap(([heading, ...body]) => {
+      if (!heading || author.hasHeading(textOf(heading))) return [];
+      const kept = filter.filter(body);
+      return kept.length > 0 || body.length === 0 ? [heading, ...kept] : [];
+    }),
+  ];
+}
+
+/** A member's C text, without the sentences that its author has copied into `comment`. */
+export function notCopiedInto(comment: string, description: readonly Block[]): Block[] {
+  return new RepeatFilter(new SaidByAuthor(comment), { share: REPEATED_IN_A_MEMBER }).filter(description);
+}

@@ -1,0 +1,63 @@
+import type { Value } from '../../binding/analysis/facts';
+import { valueOf } from '../../binding/analysis/values';
+import type { CFunction } from '../../../capi/model';
+import { pattern } from './parts';
+import type { Fact, Spot } from './rule';
+
+// A sentence may be about another member than the one whose comment it stands in. That member's facts come from the
+// declarations and the C API, never from its comment, which the cache does not track.
+
+const FUNCTION = pattern('{function}', {}, 'g');
+const OWN_CALL = pattern('\\bthis (?:function|method|call)\\b');
+const POINTS_BACK = pattern('^(?:it|they|this|these|both)\\b');
+
+/** The wrapped C functions that the words before `spot` are about. Empty if one of them has no wrapper. */
+export function functionsBefore({ before, phrase, previous, topic }: Spot): CFunction[] {
+  const isOwn = topic.subject.kind !== 'type' && OWN_CALL().test(before);
+  const looksBack = topic.subject.kind === 'type' && POINTS_BACK().test(before);
+  const tokens = isOwn
+    ? []
+    : (before.match(FUNCTION()) ?? (looksBack ? previous?.words.match(FUNCTION()) : []) ?? []);
+  const found = tokens.flatMap((token) => {
+    const node = phrase.node(token);
+    return (node?.kind === 'name' && topic.setting.api.function(node.cName.replace('()', ''))) || [];
+  });
+  return found.length === tokens.length ? found : [];
+}
+
+export function throwsInCpp({ parameters }: CFunction): boolean {
+  return /^GError\s*\*\*/.test(parameters.at(-1)?.type ?? '');
+}
+
+/** Whether the call that a sentence is about throws: the comment's own function, or those that the sentence names. */
+export const callThrows: Fact = (spot) => {
+  if (spot.topic.subject.throws) return true;
+  const named = functionsBefore({ ...spot, before: spot.before + spot.found });
+  return named.length > 0 && named.every(throwsInCpp);
+};
+
+/** Where only the C type is known. Every binding wraps these alike. */
+const USUAL_TYPES: readonly (readonly [RegExp, string])[] = [
+  [/^GParamString$|^(?:const )?g?char\*$/, 'Glib::ustring'],
+  [/^GParamVariant$|^GVariant\*$/, 'Glib::VariantBase'],
+  [/^GS?List\*$|^g?char\*\*$/, 'std::vector'],
+];
+
+/** What the method, property or variant that `token` names gives in C++. */
+export function valueOfMember(
+  token: string,
+  { phrase, topic: { setting, subject } }: Spot,
+): Value | undefined {
+  const node = phrase.node(token);
+  if (node?.kind !== 'name') return undefined;
+  if (node.cName === 'GVariant') return valueOf(node.text);
+  const [, owner, property] = /^(\w*):+([\w-]+)$/.exec(node.cName) ?? [];
+  const cName = node.cName.replace('()', '');
+  const declared = property ? undefined : setting.names.function(cName, subject.scope)?.returnType;
+  if (declared && declared !== 'void') return valueOf(declared);
+  const inC = property
+    ? setting.api.property(owner || (subject.owner?.cName ?? ''), property)?.paramType
+    : setting.api.function(cName)?.result.type;
+  const usual = USUAL_TYPES.find(([is]) => is.test(inC ?? ''));
+  return usual && valueOf(usual[1]);
+}

@@ -1,0 +1,78 @@
+import { plainText } from '../../tree';
+import { all, not, ofType, sentenceAt } from '../facts';
+import { describes, dropSentence, keep, say, type Fact, type Spot, type Table } from '../rule';
+
+/** C++ includes its own headers, has no null slot, and passes no error. */
+const isAboutCOnly: Fact = ({ phrase, groups: { header, callback } }) => {
+  const words = plainText(phrase.decode(header ?? callback ?? ''));
+  return header ? /<[\w/-]+\.h>/.test(words) : !callback || /Slot|callback|notif/.test(words);
+};
+
+/** The method through which C++ overrides the function that a text is about. */
+function vfuncBeside({ topic: { setting, subject } }: Spot): string | undefined {
+  const own = setting.names.function(subject.cName, subject.scope)?.name;
+  return own && setting.names.member(subject.owner?.cName ?? '', `${own}_vfunc`)?.name;
+}
+
+/** A sentence that names a method has already said how to emit the signal. */
+const namesNoMethod: Fact = (spot) =>
+  !spot.phrase.tokensIn(sentenceAt(spot)).some((token) => spot.phrase.role(token) === 'function');
+
+/** What a C programmer can or must do, and a C++ programmer cannot or need not. */
+export const onlyInC: Table = {
+  concerns:
+    'pkg-config|overrid|implement this|(?:to|must|should) (?:manually )?emit|the introduction|pass (?:in )?{null}|{error}',
+  rules: [
+    {
+      name: 'c-only-remark',
+      fact: all(ofType, isAboutCOnly),
+      find: '(?<header>.*\\bpkg-config.*)|(?:if [^,]*, )?you (?:can|may) pass (?:in )?{null} (?:for|as) the (?<callback>{thing}(?: {word})?)|if (?:an? )?{error} is (?:present|given|non-{null})\\b',
+      effect: dropSentence,
+      example: describes(
+        'enum KilnHeat',
+        'How hot. Note that `<kiln/heat.h>` needs the kiln-unix pkg-config file. You can pass %NULL for the callback.',
+        'How hot.',
+      ),
+    },
+    {
+      name: 'not-virtual',
+      fact: ({ topic }) => topic.subject.kind === 'function' && topic.subject.owner !== undefined,
+      find: '\\b(?:overrid(?:e|ing)|implement) (?:either )?this (?:one )?(?:virtual )?(?:function|method|vfunc)',
+      effect: keep,
+      adds: (spot) => {
+        const vfunc = vfuncBeside(spot);
+        return `In C++, this method is not virtual${vfunc ? `: override ${spot.phrase.name(`${vfunc}()`)}` : ', so only C code can override it'}.`;
+      },
+      example: describes(
+        'void f()',
+        'Ovens must override this function.',
+        'Ovens must override this function. In C++, this method is not virtual, so only C code can override it.',
+      ),
+    },
+    {
+      name: 'proxy-cannot-emit',
+      fact: all(namesNoMethod, ({ topic }) => topic.subject.kind === 'function'),
+      find: '\\b(?:caller|you) (?:{word} )?(?:needs? to|must|should|ha(?:ve|s) to) (?:manually )?emit (?:the )?{signal}',
+      effect: keep,
+      adds: ({ phrase }) =>
+        `In C++, a signal proxy cannot emit: call ${phrase.code('g_signal_emit_by_name()')} on ${phrase.code('gobj()')}.`,
+      example: describes(
+        'void f()',
+        'You must emit ::door-opened.',
+        'You must emit signal_door_opened(). In C++, a signal proxy cannot emit: call `g_signal_emit_by_name()` on `gobj()`.',
+      ),
+    },
+    {
+      // gtk-doc's pages had the class's description at the top, under that name.
+      name: 'introduction',
+      fact: all(not(ofType), ({ topic }) => topic.subject.owner !== undefined && topic.subject.scope !== ''),
+      find: '(?<=\\b(?:see|in) )the introduction(?! to | of )',
+      effect: say(({ phrase, topic }) => `the description of ${phrase.name(topic.subject.scope)}`),
+      example: describes(
+        'void f()',
+        'See the introduction for more.',
+        'See the description of Kiln::Oven for more.',
+      ),
+    },
+  ],
+};

@@ -1,0 +1,73 @@
+import type { Topic } from '../../subject';
+import { all, inParameter, isFirst, parametersOf } from '../facts';
+import { noneInWords } from '../../result-facts';
+import { say, takes, type Fact, type Spot, type Table } from '../rule';
+
+/** The C type of the parameter or result that a text describes. */
+function cTypeOf(topic: Topic): string {
+  const inC =
+    topic.part === 'result'
+      ? topic.subject.resultInC
+      : parametersOf(topic).find(({ value }) => value === topic.value)?.inC;
+  return inC?.type ?? '';
+}
+
+/** What C++ takes for C's 0: the enumerator with that value, or the empty value of a type that is no number. */
+function zeroInCpp({ topic, phrase, found }: Spot): string | undefined {
+  const { value, setting } = topic;
+  const cType = cTypeOf(topic);
+  if (value?.form === 'object' && setting.names.isEnum(cType)) {
+    if (phrase.role(found) === 'null') return undefined;
+    const zero = setting.api.enumeration(cType)?.values.find((each) => /^(?:0x)?0+$/.test(each.value));
+    const name = zero && setting.names.constant(zero.cName);
+    return name ? phrase.name(name) : phrase.code(`${value.type.replace(/\bconst\b|[&\s]/g, '')}{}`);
+  }
+  // Authors of old wrote 0 for a null pointer. Without code font it is a number.
+  if (!value || !topic.isAuthors || found === '0') return undefined;
+  if (value.none.kind === 'nullptr')
+    return phrase.role(found) === 'null' ? undefined : phrase.code('nullptr');
+  return value.none.kind === 'empty' && (cType.endsWith('*') || value.form === 'string')
+    ? noneInWords(value)
+    : undefined;
+}
+
+const isZero: Fact = ({ phrase, found }) => {
+  const node = phrase.node(found);
+  return node?.kind !== 'code' || node.text !== '-1';
+};
+const isNullable: Fact = ({ topic, found }) =>
+  found.includes('unset') ||
+  parametersOf(topic).some(({ value, inC }) => value === topic.value && inC.nullable === true);
+
+/** Values for "none" that C++ spells otherwise. */
+export const zeros: Table = {
+  appliesTo: ({ part, value }) =>
+    part !== 'description' && !/^(?:number|bool|void)$/.test(value?.form ?? 'void'),
+  concerns: '\\b0\\b|{number}|{null}| to (?:unset|use|remove|disable|clear|reset)',
+  correctsAuthors: true,
+  rules: [
+    {
+      // GTK's docs lost many an "or NULL" when their annotations took it over, which reversed the sentence.
+      name: 'lost-null',
+      fact: all(inParameter, isFirst, isNullable, ({ topic }) => !topic.isAuthors),
+      find: '(?<=^an? {thing}(?: {word})?),? (?<aim>to (?:unset|(?:use|reset to) the default|remove any|disable))\\b(?!.*{null})',
+      effect: say(({ phrase, groups }) => `, or ${phrase.code('nullptr')} ${groups['aim']}`),
+      example: takes(
+        'void set_tray(Tray& tray)',
+        'a #KilnTray to unset any old tray',
+        'A Kiln::Tray. Call unset_tray() to unset any old tray.',
+      ),
+    },
+    {
+      name: 'zero-in-cpp',
+      fact: all(isZero, (spot) => zeroInCpp(spot) !== undefined),
+      find: '(?<=\\b(?:or|be|use|pass) |[,;] |^)(?:0|{number}|{null})(?=$|[,;)]| (?:to|for|if|when|on|otherwise|means) | otherwise$)',
+      effect: say((spot) => zeroInCpp(spot) ?? ''),
+      example: takes(
+        'void f(Vents vents)',
+        'the open vents, or 0 for none',
+        'The open vents, or <tt>Vents{}</tt> for none.',
+      ),
+    },
+  ],
+};
