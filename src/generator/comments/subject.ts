@@ -3,12 +3,15 @@ import type { Analysis } from '../binding/analysis';
 import type { InC, ParameterUse, Value } from '../binding/analysis/facts';
 import type { NameTable } from '../binding/names/table';
 import type { CApi } from '../../capi/model';
+import type { ExampleTranslator } from '../../examples/translate';
 
 /** What all of a module's comments share. */
 export interface Setting {
   readonly api: CApi;
   readonly names: NameTable;
   readonly analysis: Analysis;
+  /** Loaded when a comment first has an example in C. */
+  examples(): ExampleTranslator;
   readonly diagnostics: Diagnostics;
 }
 

@@ -2,6 +2,7 @@ import { limits } from '../../base/limits';
 import type { DocText } from '../../capi/model';
 import { parseDoc } from './parse/blocks';
 import { resolveAddresses } from './passes/addresses';
+import { translateExamples } from './passes/examples';
 import { keepCNames, resolveNames, unlinkPlainWords } from './passes/names';
 import { renameParameters } from './rules/parameter-names';
 import { completeSentence } from './rules/punctuation';
@@ -18,7 +19,10 @@ export function translate(source: DocText, topic: Topic, passages: Passage[]): r
     return [];
   }
   const named = resolveAddresses(resolveNames(parse(source, topic), topic), topic);
-  const rewritten = renameParameters(rewrite(named, source, topic, passages), topic);
+  const rewritten = renameParameters(
+    rewrite(translateExamples(named, source, topic), source, topic, passages),
+    topic,
+  );
   return unlinkPlainWords(completeSentence(keepCNames(rewritten, topic, source)), topic);
 }
 

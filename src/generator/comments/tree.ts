@@ -1,8 +1,8 @@
 /** Doc text as a tree, whatever markup it was written in. */
 export type Block =
   | { readonly kind: 'paragraph' | 'heading'; readonly content: readonly Inline[] }
-  /** `language` is in lower case, and empty if the text does not say. */
-  | { readonly kind: 'example'; readonly language: string; readonly text: string }
+  /** `language` is in lower case, and empty if the text does not say. `cpp` is the translation of a C example. */
+  | { readonly kind: 'example'; readonly language: string; readonly text: string; readonly cpp?: string }
   | { readonly kind: 'list'; readonly ordered: boolean; readonly items: readonly (readonly Block[])[] }
   | { readonly kind: 'definitions'; readonly items: readonly Definition[] }
   | { readonly kind: 'table'; readonly hasHead: boolean; readonly rows: readonly Row[] }

@@ -12,8 +12,13 @@ import { scanHeader } from '../binding/names/headers';
 import { newScope, type CppScope } from '../binding/names/cpp-index';
 import { isScope, sharedTagFile, type TagCompound } from '../../doxygen/tagfile';
 
-/** What a module declares by hand: in its .hg files, and in the headers of the folder named after it. */
+/** What a module declares by hand. */
 export function handWrittenScopes(files: FileSet, diagnostics: Diagnostics): CppScope[] {
+  return declaringSources(files, diagnostics).flatMap(({ text }) => scanHeader(text));
+}
+
+/** A module's .hg files without their comments, and the hand-written headers of the folder named after it. */
+export function declaringSources(files: FileSet, diagnostics: Diagnostics): Source[] {
   const first = files.firstWithDefs();
   const folder = first?.defs && path.join(path.dirname(first.path), '..', first.defs.module);
   // Generated headers may lie there too, and must not make one run differ from the next.
@@ -24,7 +29,7 @@ export function handWrittenScopes(files: FileSet, diagnostics: Diagnostics): Cpp
     .map((name) => path.join(folder ?? '', name))
     .filter(isFile)
     .flatMap((file) => diagnostics.attempt(() => Source.read(file)) ?? []);
-  return [...files.outlines, ...headers].flatMap(({ text }) => scanHeader(text));
+  return [...files.outlines, ...headers];
 }
 
 function ccgBeside({ path: hgPath }: BindingFile): string | undefined {
@@ -47,26 +52,26 @@ export function implementationOutlineOf(file: BindingFile): string {
 export function taggedScopes(tagFile: string): CppScope[] {
   const asJson = ({ functions, types, constants, ...scope }: CppScope) =>
     ({ ...scope, functions: [...functions], types: [...types], constants: [...constants] }) as const;
-  return cached(['tag file scopes', path.resolve(tagFile)], () => readScopes(tagFile).map(asJson)).map(
-    ({ kind, name, cType, functions, types, constants }) => ({
-      kind,
-      name,
-      cType,
-      functions: new Set(functions),
-      types: new Set(types),
-      constants: new Set(constants),
-    }),
-  );
+  return cached(['tag file scopes', path.resolve(tagFile)], () =>
+    taggedCompounds(tagFile).flatMap(scopesOf).map(asJson),
+  ).map(({ kind, name, cType, functions, types, constants }) => ({
+    kind,
+    name,
+    cType,
+    functions: new Set(functions),
+    types: new Set(types),
+    constants: new Set(constants),
+  }));
 }
 
-/** The tag file of a library that wraps no C library, such as libstdc++, is not parsed. */
-function readScopes(tagFile: string): CppScope[] {
+/** A tag file's classes and namespaces. That of a library which wraps no C library, such as libstdc++, is not parsed. */
+export function taggedCompounds(tagFile: string): TagCompound[] {
   const bytes = readBriefly(tagFile);
   const isUtf16 = bytes.subarray(0, 4).includes(0);
   if (!isUtf16 && !bytes.includes('>gobj<') && !bytes.includes('>cobj<')) return [];
-  return sharedTagFile(new Source(tagFile, decodeText(bytes, tagFile)))
-    .compounds.filter((compound) => isScope(compound) && !compound.name.includes('<'))
-    .flatMap(scopesOf);
+  return sharedTagFile(new Source(tagFile, decodeText(bytes, tagFile))).compounds.filter(
+    (compound) => isScope(compound) && !compound.name.includes('<'),
+  );
 }
 
 function scopesOf({ kind, name, members }: TagCompound): CppScope[] {

@@ -1,5 +1,5 @@
 import { Diagnostics } from '../../base/diagnostics';
-import { remembering } from '../../base/remember';
+import { once, remembering } from '../../base/remember';
 import { Analysis } from '../binding/analysis';
 import type { Abi } from '../binding/declarations';
 import type { FileSet } from '../binding/file-set';
@@ -10,6 +10,7 @@ import { withCNames, type NamingWriter } from '../comments/compose/c-names';
 import { moduleWriter } from '../comments/module-writer';
 import { BindingModule } from './binding-module';
 import { handWrittenScopes, implementationOf, implementationOutlineOf, taggedScopes } from './comment-names';
+import { exampleTranslator } from './example-translator';
 import type { Dependency } from '../../project/dependencies';
 
 export interface CommentSetting {
@@ -35,7 +36,8 @@ export function createCommentWriter(setting: CommentSetting, diagnostics: Diagno
       ...tagFiles.flatMap((tagFile) => diagnostics.attempt(() => taggedScopes(tagFile)) ?? []),
     ],
   });
-  const shared = { api, names, analysis: new Analysis(api, files, implementationOf), diagnostics };
+  const examples = once(() => exampleTranslator({ abi, names, modules, tagFiles }, diagnostics));
+  const shared = { api, names, analysis: new Analysis(api, files, implementationOf), examples, diagnostics };
   return withCNames(moduleWriter(shared, files, abi), shared);
 }
 

@@ -99,7 +99,7 @@ function printBlock(block: Block): string[] {
     case 'heading':
       return wrap(`<h3>${printInlines(block.content)}</h3>`);
     case 'example':
-      return printExample(block.language, block.text);
+      return printExample(block);
     case 'list': {
       const items = block.items.map(soleParagraph).filter((item) => item !== undefined);
       const marker = (index: number): string => (block.ordered ? `${index + 1}. ` : '- ');

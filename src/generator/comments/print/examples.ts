@@ -1,3 +1,5 @@
+import { C_LABEL, ORIGINAL_LABEL } from '../../../examples/translate/marks';
+import type { Block } from '../tree';
 import { indentedByBraces, indentedByTags, isFlushLeft } from './indent';
 
 /** The languages that Doxygen can highlight, by the file extension that selects each. */
@@ -23,17 +25,27 @@ function withLineComments(text: string): string {
   );
 }
 
-export function printExample(tagged: string, text: string): string[] {
+type Example = Extract<Block, { kind: 'example' }>;
+
+export function languageOf({ language, text }: Example): string {
+  return language || (looksLikeC(text) ? 'c' : '');
+}
+
+export function printExample(example: Example): string[] {
+  const { text, cpp } = example;
   if (text === '') return [];
-  const language = tagged || (looksLikeC(text) ? 'c' : '');
+  const language = languageOf(example);
   const extension = EXTENSIONS.get(language) ?? 'unparsed';
   const isC = extension === 'c' || extension === 'cpp';
   const indent =
     isC || language === 'css' ? indentedByBraces : text.startsWith('<') ? indentedByTags : String;
   const code = isC ? withLineComments(text) : text;
-  const lines = (isFlushLeft(text) ? indent(code) : code)
-    .replace(/[@\\](?=end(?:code|verbatim)|(?:end)?cond\b)/g, `$&${INVISIBLE}`)
-    .split('\n');
-  const label = language === 'c' ? ['<b>Example in C:</b>'] : [];
-  return [...label, `@code{.${extension}}`, ...lines, '@endcode'];
+  const written = codeBlock(extension, isFlushLeft(text) ? indent(code) : code);
+  if (cpp !== undefined) return [...codeBlock('cpp', cpp), `<b>${ORIGINAL_LABEL}</b>`, ...written];
+  return language === 'c' ? [`<b>${C_LABEL}</b>`, ...written] : written;
+}
+
+function codeBlock(extension: string, code: string): string[] {
+  const lines = code.replace(/[@\\](?=end(?:code|verbatim)|(?:end)?cond\b)/g, `$&${INVISIBLE}`).split('\n');
+  return [`@code{.${extension}}`, ...lines, '@endcode'];
 }

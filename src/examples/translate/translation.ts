@@ -1,0 +1,134 @@
+import { parseExample } from './c/parser';
+import { countUses, isCode, type FunctionDefinition, type Statement } from './c/syntax';
+import { signalOf } from './callbacks';
+import type { CallbackUse, Context, Tables, TranslatedFunction } from './context';
+import { convert } from './conversions';
+import { withTryBlocks } from './errors';
+import { expressionValue } from './expressions';
+import { translateFunction } from './functions';
+import { printLines, type Line } from './layout';
+import { SETUP_MARK } from './marks';
+import { typeOf } from './names';
+import { refuse } from './refusal';
+import { blockLines } from './statements';
+import { Retry, Variables, type Findings } from './variables';
+
+/** The signal in whose comment an example stands. */
+export interface DocumentedSignal {
+  readonly className: string;
+  readonly cName: string;
+}
+
+const MOST_ATTEMPTS = 30;
+/** Each overload translates its arguments again, so nested calls multiply. */
+const MOST_STEPS = 50_000;
+
+/** The C++ for a C example. Throws a `Refusal` unless every construct is understood. */
+export function translateCode(text: string, tables: Tables, signal: DocumentedSignal | undefined): string {
+  const parsed = parseExample(text);
+  const [only, ...others] = parsed.filter(isCode);
+  const code = withTryBlocks(
+    only?.kind === 'block' && others.length === 0
+      ? parsed.flatMap((each) => (each === only ? only.body : each))
+      : parsed,
+  );
+  const findings: Findings = { types: new Map(), nullable: new Set(), bases: new Map() };
+  for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
+    try {
+      return new Translation(tables, new Variables(findings, code), code).print(signal);
+    } catch (error) {
+      if (!(error instanceof Retry)) throw error;
+    }
+  }
+  return refuse('variables whose types do not settle');
+}
+
+/** One attempt at an example. */
+class Translation implements Context {
+  readonly definitions = new Map<string, FunctionDefinition>();
+  readonly preamble = new Map<string, string>();
+  result: Context['result'];
+  private readonly translated = new Map<string, { translation: TranslatedFunction; use: string }>();
+  /** The functions that stand above the code being translated, and are not being translated themselves. */
+  private readonly visible = new Set<FunctionDefinition>();
+  private steps = 0;
+
+  constructor(
+    readonly tables: Tables,
+    readonly variables: Variables,
+    private readonly code: readonly Statement[],
+  ) {
+    for (const each of code) if (each.kind === 'function') this.definitions.set(each.name, each);
+  }
+
+  readonly value: Context['value'] = (expression, expected) =>
+    ++this.steps > MOST_STEPS ? refuse('too many nested calls') : expressionValue(this, expression, expected);
+  readonly valueAs: Context['valueAs'] = (expression, type) =>
+    convert(this, this.value(expression, type), type);
+  readonly block: Context['block'] = (statements) => blockLines(this, statements);
+  readonly typeOf: Context['typeOf'] = (cType) => typeOf(this, cType);
+
+  function(definition: FunctionDefinition, callbackUse?: CallbackUse): TranslatedFunction {
+    const use = JSON.stringify(callbackUse ?? null);
+    const known = this.translated.get(definition.name);
+    if (known)
+      return known.use === use ? known.translation : refuse(`two kinds of use of ${definition.name}`);
+    if (!this.visible.delete(definition)) refuse(`a use of ${definition.name} before its end`);
+    try {
+      const translation = translateFunction(this, definition, callbackUse);
+      this.variables.put(this.translated, definition.name, { translation, use });
+      return translation;
+    } finally {
+      this.visible.add(definition);
+    }
+  }
+
+  print(signal: DocumentedSignal | undefined): string {
+    const { code, variables } = this;
+    const end = code.findLastIndex(({ kind }) => kind === 'function') + 1;
+    // A callback waits for the code that connects it, which says what its parameters are.
+    const parts = code.slice(0, end).map((statement): Line[] | FunctionDefinition => {
+      if (statement.kind !== 'function')
+        return statement.kind === 'declaration' || !isCode(statement)
+          ? this.block([statement])
+          : refuse('a statement between functions');
+      this.visible.add(statement);
+      if (countUses(statement.name, code) > 0) return statement;
+      const { lines, bound } = this.function(statement, this.handlerUse(statement, signal));
+      const note = ' Pass the last argument with sigc::bind() when you connect this handler.';
+      return bound.length > 0 ? [{ text: undefined, depth: 0, comment: note }, ...lines] : [...lines];
+    });
+    const statements = variables.inScope(() => this.block(code.slice(end)));
+    const lines = parts.flatMap((part) =>
+      Array.isArray(part)
+        ? part
+        : (this.translated.get(part.name)?.translation.lines ?? refuse(`the use of ${part.name}`)),
+    );
+    if (![...lines, ...statements].some(({ text }) => text)) refuse('no code');
+    const setup = variables.setupLines().map((declaration) => `${SETUP_MARK} ${declaration}\n`);
+    return setup.join('') + printLines([...lines, ...statements]);
+  }
+
+  /** A function with a signal's parameters is its handler, if it has the signal's name or stands in its comment. */
+  private handlerUse(
+    { name, parameters }: FunctionDefinition,
+    documented: DocumentedSignal | undefined,
+  ): CallbackUse | undefined {
+    const className = this.tables.names.type(parameters[0]?.type.name ?? '');
+    if (className === undefined) return undefined;
+    const cName =
+      documented?.className === className
+        ? documented.cName
+        : name.replace(/^on_|_(?:cb|callback|handler)$/g, '');
+    const slot = signalOf(this, className, cName)?.slot;
+    const hasData = parameters.length === (slot?.parameters.length ?? 0) + 2;
+    const fits = slot && (hasData || parameters.length === slot.parameters.length + 1);
+    return fits
+      ? {
+          slot,
+          order: 'signal',
+          instance: { kind: 'object', name: className, holder: 'pointer', isConst: false },
+        }
+      : undefined;
+  }
+}
