@@ -13,6 +13,12 @@ override gen_wrap_init   = "$(gmmdoc_compat)generate_wrap_init"
 override doc_postprocess = "$(gmmdoc_compat)doc_postprocess"
 override doc_install     = node "$(gmmdoc_compat)../../dist/bundle/gmmdoc-start.cjs" automake install --tagfiles='$(DOXYGEN_TAGFILES)'
 
+# A comment also depends on the other .hg files and on the overrides. gmmdoc's own include has such a rule already.
+all-local distdir: gmmdoc-compat-refresh
+.PHONY: gmmdoc-compat-refresh
+gmmdoc-compat-refresh:
+	@$(if $(gmmdoc_run),:,$(if $(binding_stampfiles),$(gmmproc) $(gmmproc_flags) --refresh all $(srcdir) $(binding_outputdir),:))
+
 # The pages have more kinds of file than mm-common lists.
 override htmlref_patterns = $(addprefix $(doc_outdir)/html/*.,css gif html jpeg jpg js json png svg webp)
 

@@ -7,6 +7,7 @@ import { exists, writeFile } from '../base/files';
 import { timed } from '../base/timings';
 import { findDoxygen } from '../doxygen/program';
 import { parseWarnings } from '../doxygen/warnings';
+import { OwnDoxyfile } from '../project/own-doxyfile';
 import { discoverProject, type Project, type ProjectOptions } from '../project/project';
 import { STATE_FOLDER } from '../project/tree';
 import type { DoxygenJob } from './doxygen-job';
@@ -115,7 +116,7 @@ async function runStages(
   };
 
   // `--watch` needs the job in any case.
-  if (!onSite && generation === last.generation && hasCurrentSite(last, plan)) {
+  if (!onSite && generation === last.generation && hasCurrentSite(last, plan) && !hasInputFilter(project)) {
     diagnostics.addAll(last.planning.diagnostics);
     return finish(last.site, last.warnings);
   }
@@ -126,13 +127,24 @@ async function runStages(
   if (!job || hasFailed()) return undefined;
 
   const input = planning.output;
-  const site = isCurrent(last.site, input, () => siteFingerprint(project))
-    ? last.site
-    : { input, ...(await timed('site', () => buildSite(plan, job))) };
+  const site =
+    !hasInputFilter(project) && isCurrent(last.site, input, () => siteFingerprint(project))
+      ? last.site
+      : { input, ...(await timed('site', () => buildSite(plan, job))) };
+  onRead?.(site.readings);
   const warnings = traceWarnings(site.doxygenLog, job, generator);
   writeRecord(project, { generation, planning, site, warnings });
   onSite?.(plan, job, site !== last.site);
   return finish(site, warnings);
+}
+
+/** A filter may read any file, so no record can show that its output is the same. */
+function hasInputFilter(project: Project): boolean {
+  const unheard = new Diagnostics();
+  return (
+    project.config.doxyfile !== undefined &&
+    unheard.attempt(() => new OwnDoxyfile(project, unheard).hasFilter) === true
+  );
 }
 
 /** Whether all that follows the generator would come out as it did. */

@@ -1,39 +1,176 @@
 import path from 'node:path';
-import { readBytes } from '../base/files';
+import type { Diagnostics, Location } from '../base/diagnostics';
+import { isFile, readBytes } from '../base/files';
 import { Source } from '../base/source';
-import { findAttachments } from '../doxygen/attachments';
+import { imageFinder } from '../capi/gir/doc-images';
+import { findAttachments, type Attachment } from '../doxygen/attachments';
 import type { DoxygenSettings } from '../doxygen/doxyfile';
 import type { RunInput } from '../doxygen/tag-cut';
-import type { Project } from '../project/project';
+import { AttachedFiles, type SearchOption } from '../project/attached-files';
+import type { OwnDoxyfile } from '../project/own-doxyfile';
 
 const EXAMPLE_FOLDER = 'examples';
+const JOB_FOLDERS: Readonly<Record<SearchOption, string>> = {
+  IMAGE_PATH: 'images',
+  EXAMPLE_PATH: EXAMPLE_FOLDER,
+};
+/** `@includedoc` and its like take the file's text as part of the comment, so that text can name more files. */
+const INCLUDES_COMMENT = /^.\w+doc\b|\{[^}]*\bdoc\b/;
 
-/** Adds the images and examples that comments name, from wherever in the project they lie. */
+/** What follows the name in an `@image`: a closing quote, a caption and sizes. */
+const REST_OF_IMAGE = /^"?(?:[ \t]+"([^"\n]*)")?(?:[ \t]+(?:width|height)=[^\s*]+)*/;
+
+/** A job's files, by their names in its folder. */
+type JobFiles = Map<string, string | Buffer>;
+
+/**
+ * Adds to a job the images and examples that its comments name, from wherever in the project they lie. Doxygen tells
+ * files apart only by their base names, so where two share one, the comments in `files` get new names for them.
+ * `sources` says where each of the job's texts came from.
+ */
 export function attach(
-  { root, files: projectFiles }: Project,
-  texts: readonly string[],
-  files: Map<string, string | Buffer>,
+  own: OwnDoxyfile,
+  sources: ReadonlyMap<string, Source>,
+  files: JobFiles,
+  diagnostics: Diagnostics,
 ): DoxygenSettings {
-  const { images, rawImages, examples } = findAttachments(texts);
-  const addAll = (
-    folder: string,
-    names: readonly string[],
-    read: (file: string) => string | Buffer,
-  ): string[] => {
-    const found = names.flatMap((name) => {
-      const ending = `/${path.posix.normalize(name)}`;
-      // Of an icon in several sizes, the last is the largest.
-      const file = projectFiles.findLast((candidate) => `/${candidate}`.endsWith(ending));
-      if (file) files.set(folder + ending, read(path.join(root, file)));
-      return file ? [path.posix.dirname(folder + ending)] : [];
-    });
-    return [...new Set(found)];
+  const attacher = new Attacher(own, files, diagnostics);
+  const inputs = [...sources].flatMap(([name, { file }]) => {
+    const text = files.get(name);
+    return typeof text === 'string'
+      ? [{ name, source: new Source(file, text), attachments: findAttachments(text) }]
+      : [];
+  });
+  // The name of an example is its page's address, so examples get their names first.
+  for (const { source, attachments } of inputs)
+    attacher.attachAll(
+      source,
+      attachments.filter(({ kind }) => kind === 'example'),
+    );
+  for (const { name, source, attachments } of inputs)
+    files.set(name, attacher.attachAll(source, attachments));
+  // Doxygen reads the files that an alias names by itself. Reading them here makes an edit to one a reason to build.
+  const aliases = [...own.valuesOf('ALIASES'), ...Object.values(own.project.config.aliases ?? {})];
+  for (const { name } of aliases.flatMap(findAttachments)) consultAbsolute(name);
+  return { IMAGE_PATH: [...attacher.folders.IMAGE_PATH], EXAMPLE_PATH: [...attacher.folders.EXAMPLE_PATH] };
+}
+
+function consultAbsolute(name: string): void {
+  if (path.isAbsolute(name) && isFile(name)) readBytes(name);
+}
+
+class Attacher {
+  readonly folders: Readonly<Record<SearchOption, Set<string>>> = {
+    IMAGE_PATH: new Set(),
+    EXAMPLE_PATH: new Set(),
   };
-  addAll('html', rawImages, readBytes);
-  return {
-    IMAGE_PATH: addAll('images', images, readBytes),
-    EXAMPLE_PATH: addAll(EXAMPLE_FOLDER, examples, (file) => Source.read(file).text),
-  };
+  private readonly finder: AttachedFiles;
+  private readonly findImageOfC = imageFinder();
+  /** The project's file behind each of the job's. */
+  private readonly origins = new Map<string, string>();
+
+  constructor(
+    private readonly own: OwnDoxyfile,
+    private readonly files: JobFiles,
+    private readonly diagnostics: Diagnostics,
+  ) {
+    this.finder = new AttachedFiles(own.project, (option) => own.searchPath(option));
+  }
+
+  /** Gives the text with the names that Doxygen will find. */
+  attachAll(source: Source, attachments: readonly Attachment[]): string {
+    let [result, done] = ['', 0];
+    for (const attachment of attachments) {
+      const { name, offset, command } = attachment;
+      const at = source.locate(offset);
+      const written = this.diagnostics.attempt(() => this.attachOne(attachment, at));
+      if (written === undefined && !this.isMissingImage(attachment, at)) continue;
+      if (written !== undefined) {
+        result += source.text.slice(done, offset) + written;
+        done = offset + name.length;
+      } else {
+        // A missing image leaves its caption, and no broken picture.
+        const [rest = '', caption = ''] = REST_OF_IMAGE.exec(source.text.slice(offset + name.length)) ?? [];
+        result += source.text.slice(done, offset - command.length) + caption;
+        done = offset + name.length + rest.length;
+      }
+    }
+    return result + source.text.slice(done);
+  }
+
+  /** Gives the name for the comment, or nothing if there is no such file. */
+  private attachOne({ kind, name, command }: Attachment, at: Location): string | undefined {
+    if (kind === 'diagram') return void consultAbsolute(name);
+    const option = kind === 'image' || kind === 'raw-image' ? 'IMAGE_PATH' : 'EXAMPLE_PATH';
+    const isPlain = !path.isAbsolute(name) && !/(?:^|\/)\.\.\/|[:\\]/.test(name);
+    // The browser looks for such an image outside the site.
+    if (kind === 'raw-image' && !isPlain) return undefined;
+    const file = this.finder.find(name, option, at);
+    if (file === undefined) return undefined;
+    if (kind === 'raw-image') {
+      this.files.set(path.posix.join('html', name), readBytes(file));
+      return name;
+    }
+    const includesComment = INCLUDES_COMMENT.test(command);
+    const isListed = this.own.pathsOf(option).includes(file.slice(0, -name.length - 1));
+    const namesakes = this.own.isNamed
+      ? this.finder.inSearchPath(option).filter((other) => path.basename(other) === path.basename(file))
+      : [];
+    // Doxygen finds this file through the project's Doxyfile.
+    if (
+      isListed &&
+      (kind === 'example' ||
+        (namesakes.length === 1 && !includesComment && this.isFree(option, path.basename(file), file)))
+    ) {
+      this.origins.set(`${JOB_FOLDERS[option]}/${path.basename(file)}`, file);
+      return name;
+    }
+    const written = kind === 'example' && isPlain ? name : this.freeName(file, option, namesakes.length > 0);
+    const inJob = path.posix.join(JOB_FOLDERS[option], written);
+    if (this.files.has(inJob)) return written;
+    this.origins.set(`${JOB_FOLDERS[option]}/${path.basename(written)}`, file);
+    this.folders[option].add(path.posix.dirname(inJob));
+    if (option === 'IMAGE_PATH') this.files.set(inJob, readBytes(file));
+    else {
+      const source = Source.read(file, at, this.own.inputEncoding);
+      this.files.set(inJob, source.text);
+      if (includesComment) this.files.set(inJob, this.attachAll(source, findAttachments(source.text)));
+    }
+    return written;
+  }
+
+  private isFree(option: SearchOption, name: string, file: string): boolean {
+    return (this.origins.get(`${JOB_FOLDERS[option]}/${name}`) ?? file) === file;
+  }
+
+  /** `shot.png`, or else `dark-shot.png`, or else `dark-2-shot.png`. */
+  private freeName(file: string, option: SearchOption, isTaken: boolean): string {
+    const base = path.basename(file);
+    const isExample = [...this.files.keys()].some(
+      (name) =>
+        name.startsWith(`${JOB_FOLDERS[option]}/`) &&
+        name.endsWith(`/${base}`) &&
+        name !== `${JOB_FOLDERS[option]}/${base}`,
+    );
+    if (!isTaken && !isExample && this.isFree(option, base, file)) return base;
+    const folder =
+      path.dirname(file) === this.own.project.root
+        ? 'top'
+        : path.basename(path.dirname(file)).replace(/\W+/g, '_');
+    for (let count = 1; ; count++) {
+      const name = `${folder}-${count > 1 ? `${count}-` : ''}${base}`;
+      if (this.isFree(option, name, file)) return name;
+    }
+  }
+
+  /** Whether this is an `@image` that nothing will supply. It is then reported. */
+  private isMissingImage({ kind, name, command }: Attachment, at: Location): boolean {
+    if (kind !== 'image' || command.startsWith('!') || this.diagnostics.hasErrors || this.findImageOfC(name))
+      return false;
+    if (this.own.pathsOf('HTML_EXTRA_FILES').some((file) => path.basename(file) === name)) return false;
+    this.diagnostics.report('missing-image', at, `the project has no image ${name}, so the page shows none`);
+    return true;
+  }
 }
 
 /** The texts among a job's files. */

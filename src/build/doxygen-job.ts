@@ -83,7 +83,7 @@ export function planDoxygenJob(
     Object.fromEntries(Object.entries(settings).filter(([option]) => doxygen.options.has(option)));
   const defaults = {
     ...DEFAULT_SETTINGS,
-    ...attach(project, texts, files),
+    ...attach(own, sources, files, diagnostics),
     PROJECT_NAME: literalForHtml(config.title ?? project.library),
     PROJECT_NUMBER: literalForHtml(project.version ?? ''),
     PROJECT_BRIEF: literalForHtml(project.description ?? ''),

@@ -7,16 +7,12 @@ import { Source } from '../base/source';
 import { originAt, type Origins } from '../generator/codegen/origins';
 import { sourcesOf } from '../generator/commands/comments-of-project';
 import { startCachedGeneration } from '../generator/commands/generate-cached';
-import {
-  inputsOf,
-  diagnosticsOf,
-  startParallelGeneration,
-  type FileResult,
-  type GenerationOptions,
-} from '../generator/commands/generate-parallel';
+import { inputsOf, diagnosticsOf, type GenerationOptions } from '../generator/commands/generate-parallel';
 import { outputNames } from '../generator/commands/generator';
 import type { Header } from '../project/headers';
-import { reportUnlisted, type BindingModule as Module } from '../project/modules';
+import { reportMissingFromMainHeader } from '../project/main-header';
+import { builtNames, reportUnlisted, type BindingModule as Module } from '../project/modules';
+import { OwnDoxyfile } from '../project/own-doxyfile';
 import { STATE_FOLDER } from '../project/tree';
 import { expandTemplate } from './header-templates';
 import type { BuildPlan } from './plan';
@@ -27,7 +23,7 @@ import {
   stageLog,
   writeState,
   writtenRecord,
-  type GenerationRecord,
+  type StageRecord,
 } from './record';
 import { releasedSources } from './released-output';
 
@@ -38,22 +34,27 @@ type AllOrigins = Partial<Record<string, Origins | undefined>>;
 export class Generation {
   private readonly folder: string;
   private readonly originsFile: string;
+  private readonly legacyEncoding: string | undefined;
   private origins: AllOrigins | undefined;
 
   constructor(private readonly plan: BuildPlan) {
     this.folder = path.join(plan.project.out, 'generated');
     this.originsFile = path.join(plan.project.out, STATE_FOLDER, 'origins.json');
+    // Planning reports what is wrong with the Doxyfile.
+    const unheard = new Diagnostics();
+    if (plan.project.modules.length > 0)
+      this.legacyEncoding = unheard.attempt(() => new OwnDoxyfile(plan.project, unheard).inputEncoding);
   }
 
   /** Generates the C++, unless `last` shows that it is there already; then gives `last` itself. */
-  async update(last: GenerationRecord | undefined): Promise<GenerationRecord> {
+  async update(last: StageRecord | undefined): Promise<StageRecord> {
     const { project, severities, force } = this.plan;
     const { modules } = project;
     const input = portableFingerprint(project, [
       modules.map((module) => [this.optionsOf(module), module.unlisted]),
       severities,
     ]);
-    const outputs = modules.flatMap((module) => outputsOf(module, module.names));
+    const outputs = modules.flatMap(outputsOf);
     const owned = new OwnedFolder(this.folder, {
       records: [writtenRecord(project, 'generated')],
       replaces: force ? 'any' : undefined,
@@ -65,75 +66,58 @@ export class Generation {
     owned.claim(outputs);
     const diagnostics = new Diagnostics(severities);
     const log = stageLog(project);
-    const { origins, leftOut } = await this.generate(diagnostics, log);
+    const origins = await this.generate(diagnostics, log);
     writeState(project, this.originsFile, (this.origins = origins));
-    owned.settle(diagnostics.hasErrors ? undefined : outputs.filter((name) => !leftOut.includes(name)));
-    return { input, readings: log.all, output: output(), diagnostics: diagnostics.all, leftOut };
+    owned.settle(diagnostics.hasErrors ? undefined : outputs);
+    return { input, readings: log.all, output: output(), diagnostics: diagnostics.all };
   }
 
-  private async generate(
-    diagnostics: Diagnostics,
-    log: ReadLog,
-  ): Promise<{ origins: AllOrigins; leftOut: string[] }> {
+  private async generate(diagnostics: Diagnostics, log: ReadLog): Promise<AllOrigins> {
     const { project, onProgress, severities } = this.plan;
-    const total = project.modules.flatMap(({ names }) => names).length;
+    const total = project.modules.flatMap(builtNames).length;
     let before = 0;
     const onFile = (_name: string, done: number): void => onProgress('generate', before + done, total);
     // A large module's workers need not wait for the modules before it.
     const started = project.modules.map((module, index) => {
-      const names = module.names.filter((name) => !module.unlisted.includes(name));
-      const filesBefore = project.modules.slice(0, index).flatMap((earlier) => earlier.names).length;
-      return {
-        module,
-        finish: startCachedGeneration({ ...this.optionsOf(module), names, onFile }, severities, filesBefore),
-      };
+      const options = { ...this.optionsOf(module), names: builtNames(module), onFile };
+      const filesBefore = project.modules.slice(0, index).flatMap(builtNames).length;
+      return { module, finish: startCachedGeneration(options, severities, filesBefore) };
     });
-    const [origins, leftOut]: [AllOrigins, string[]] = [{}, []];
+    const origins: AllOrigins = {};
     for (const { module, finish } of started) {
       const made = await finish();
       diagnostics.addAll(diagnosticsOf(made));
       log.adopt(inputsOf(made));
-      const unlisted = await this.generateUnlisted(module, diagnostics, log);
-      for (const file of [...made.files, ...unlisted.files])
+      reportUnlisted(module, diagnostics);
+      for (const file of made.files)
         origins[path.join(this.folder, module.name, `${file.name}.h`)] = file.origins;
-      leftOut.push(...outputsOf(module, unlisted.broken));
-      before += module.names.length;
+      before += builtNames(module).length;
     }
-    return { origins, leftOut };
-  }
-
-  /** A file that the project's build does not list may be broken, and then stops nothing. */
-  private async generateUnlisted(
-    module: Module,
-    diagnostics: Diagnostics,
-    log: ReadLog,
-  ): Promise<{ files: FileResult[]; broken: string[] }> {
-    const [files, broken]: [FileResult[], string[]] = [[], []];
-    for (const name of diagnostics.hasErrors ? [] : module.unlisted) {
-      const options = { ...this.optionsOf(module), names: [name], checksAll: false };
-      const made = await startParallelGeneration(options, this.plan.severities)();
-      log.adopt(inputsOf(made));
-      files.push(...made.files);
-      const fault = diagnosticsOf(made).find(({ severity }) => severity === 'error');
-      if (fault) broken.push(name);
-      else diagnostics.addAll(diagnosticsOf(made));
-      reportUnlisted(module, name, fault, diagnostics);
-    }
-    return { files, broken };
+    return origins;
   }
 
   /** Every header that Doxygen is to read. A generated one takes the place of a stale copy in the sources. */
-  headers({ leftOut }: GenerationRecord, diagnostics: Diagnostics): Header[] {
+  headers(_generation: StageRecord, diagnostics: Diagnostics): Header[] {
     const { project } = this.plan;
     const generated = project.modules
-      .flatMap((module) => module.names.map((name) => `${module.name}/${name}.h`))
-      .filter((name) => !leftOut.includes(name))
+      .flatMap((module) => builtNames(module).map((name) => `${module.name}/${name}.h`))
       .map((includeName) => ({ includeName, source: Source.read(path.join(this.folder, includeName)) }));
     const written = project.headers.map((header) =>
       isTemplate(header.source.file) ? expandTemplate(header, project, diagnostics) : header,
     );
     const byName = new Map([...written, ...generated].map((header) => [header.includeName, header]));
-    return [...byName.values()].sort((a, b) => (a.includeName < b.includeName ? -1 : 1));
+    const headers = [...byName.values()].sort((a, b) => (a.includeName < b.includeName ? -1 : 1));
+    const hgFiles = new Map(
+      project.modules.flatMap(({ name, names, hgFiles: files }) =>
+        names.map((hg, index) => [`${name}/${hg}.h`, files[index]]),
+      ),
+    );
+    reportMissingFromMainHeader(
+      headers,
+      ({ includeName, source }) => ({ file: hgFiles.get(includeName) ?? source.file }),
+      diagnostics,
+    );
+    return headers;
   }
 
   /** The place in the sources that a line of a header comes from. */
@@ -148,6 +132,7 @@ export class Generation {
     return {
       ...sourcesOf(this.plan.project, module),
       destDir: path.join(this.folder, module.name),
+      ...{ legacyEncoding: this.legacyEncoding },
       checksAll: true,
       recordsOrigins: true,
       logsInputs: true,
@@ -157,8 +142,10 @@ export class Generation {
   }
 }
 
-function outputsOf(module: Module, names: readonly string[]): string[] {
-  return names.flatMap(outputNames).map((file) => `${module.name}/${file}`);
+function outputsOf(module: Module): string[] {
+  return builtNames(module)
+    .flatMap(outputNames)
+    .map((file) => `${module.name}/${file}`);
 }
 
 function isTemplate(file: string): boolean {

@@ -11,7 +11,7 @@ import { installBook } from '../mm-common/books/book-install';
 import { installSite, READABLE } from '../mm-common/commands/install';
 import { isAbsoluteUrl, percentDecode, type LinkMapping } from '../mm-common/html/link-mapping';
 import { isWithin, staged } from '../mm-common/html/staging';
-import { linkedDocs } from '../project/linked-docs';
+import { linkedDocs, stubPageOf } from '../project/linked-docs';
 import type { Project } from '../project/project';
 import { builtReference, referencePaths } from './reference-folder';
 import { describes, isBookOf, releasedInstalledPages } from './released-output';
@@ -105,7 +105,7 @@ export async function installReference(
 function mappingsOf(project: Project, installed: string): LinkMapping[] {
   return linkedDocs(project).flatMap(({ url, htmlDir }) => {
     const local = project.config.links === 'public' ? undefined : htmlDir;
-    const to = isRelative(url) ? folderMeant(url, project, installed) : local;
+    const to = stubPageOf(url) ? htmlDir : isRelative(url) ? folderMeant(url, project, installed) : local;
     return to === undefined ? [] : { kind: 'prefix', from: url, to, optional: true };
   });
 }

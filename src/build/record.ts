@@ -15,10 +15,7 @@ export interface StageRecord {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-export interface GenerationRecord extends StageRecord {
-  /** What the broken files that no build lists would have given. */
-  readonly leftOut: readonly string[];
-}
+export type GenerationRecord = StageRecord;
 
 export interface SiteRecord extends StageRecord {
   readonly pages: number;
@@ -27,7 +24,7 @@ export interface SiteRecord extends StageRecord {
 
 /** Lets the next build skip each stage whose input is the same, and still give the same report. */
 export interface BuildRecord {
-  readonly generation: GenerationRecord;
+  readonly generation: StageRecord;
   readonly planning: StageRecord;
   readonly site: SiteRecord;
   /** Doxygen's warnings, traced to their sources. */

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { RECORD_NAME } from '../base/disk/file-record';
 import { OwnedFolder } from '../base/disk/owned-folder';
 import type { Project } from '../project/project';
+import { writeLinkStubs } from './link-stubs';
 import type { BuildPlan } from './plan';
 import { writtenRecord } from './record';
 import { indexesOfPages, releasedPages } from './released-output';
@@ -45,6 +46,7 @@ export function siteFingerprint(project: Project): string {
  */
 export function putInPlace({ project, force }: BuildPlan, newPages: string, newIndexes: string): void {
   const [{ html }, records] = [referencePaths(project), recordsOf(project)];
+  writeLinkStubs(project, newPages);
   const replaces = force ? 'any' : undefined;
   const pages = new OwnedFolder(html, {
     records: records.pages,

@@ -2,7 +2,8 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Diagnostics } from '../base/diagnostics';
 import type { BuildResult, BuildStage } from '../build/build';
-import { installedGirsFor } from '../project/installed-gir';
+import { findInstalledGirs } from '../project/installed-gir';
+import { builtNames } from '../project/modules';
 
 const STAGE_LABELS: Readonly<Record<BuildStage, string>> = {
   discover: 'Looking at the project',
@@ -51,7 +52,7 @@ export function formatSummary(result: BuildResult, diagnostics: Diagnostics, url
   const { project, pages, ranDoxygen, html, installedHtml } = result;
   const withCode = (pattern: RegExp): number =>
     diagnostics.all.filter(({ code }) => pattern.test(code)).length;
-  const hgFiles = project.modules.flatMap(({ names }) => names).length;
+  const hgFiles = project.modules.flatMap(builtNames).length;
   const sources = [
     ...(hgFiles > 0 ? [counted(hgFiles, '.hg file')] : []),
     ...(project.headers.length > 0 ? [counted(project.headers.length, 'header')] : []),
@@ -65,12 +66,17 @@ export function formatSummary(result: BuildResult, diagnostics: Diagnostics, url
   const linked = project.dependencies.flatMap(({ tagFile }) =>
     tagFile ? [path.basename(tagFile, '.tag')] : [],
   );
+  const found = project.modules.map(({ sourceDir }) => findInstalledGirs(sourceDir));
   const girs = new Set(
-    project.config.findGir === false
-      ? []
-      : project.modules.flatMap(({ sourceDir }) =>
-          installedGirsFor(sourceDir).flatMap(({ id, isIncluded }) => (isIncluded ? [] : id)),
-        ),
+    found.flatMap(({ usable }) => usable.flatMap(({ id, isIncluded }) => (isIncluded ? [] : id))),
+  );
+  const outdated = new Set(
+    found.flatMap((each) =>
+      each.outdated.map(
+        ({ module, version, required }) =>
+          `  No C docs from the installed GIR files of ${module}: they are older (${version}) than the binding requires (${required})`,
+      ),
+    ),
   );
   const doubted = withCode(/^doubtful-comment$/);
   const notes = diagnostics.count('note');
@@ -78,6 +84,7 @@ export function formatSummary(result: BuildResult, diagnostics: Diagnostics, url
     `${project.name}: ${counted(pages, 'page')} from ${sources.join(' and ')}${ranDoxygen ? '' : ' (up to date)'}`,
     linked.length > 0 && `  Links to ${linked.join(', ')}`,
     girs.size > 0 && `  C docs from the installed ${[...girs].map((id) => `${id}.gir`).join(', ')}`,
+    ...outdated,
     `  ${findings.join(', ')}${notes > 0 ? ` (--notes shows ${counted(notes, 'note')})` : ''}`,
     doubted > 0 && `  ${counted(doubted, 'doubt')} about comments (gmmdoc doubts lists them)`,
     installedHtml && `  Installed in ${path.dirname(installedHtml)}`,

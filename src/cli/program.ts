@@ -1,12 +1,17 @@
+import fs from 'node:fs';
 import { CommanderError, type Command } from 'commander';
+import { systemReason } from '../base/files';
 
 const USAGE_STATUS = 2;
 
 /** Parses a command line and runs it. Wrong usage gives exit status 2, and nothing gives a stack trace. */
 export async function runProgram(program: Command, args: readonly string[]): Promise<void> {
+  writeStdoutWhole();
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
     // A reader such as `head` may leave early.
-    if (error.code !== 'EPIPE') fail(error);
+    if (error.code === 'EPIPE') return;
+    process.stderr.write(`gmmdoc: error: cannot write the output: ${systemReason(error)} [cannot-write]\n`);
+    process.exitCode = 1;
   });
   for (const command of [program, ...program.commands]) command.exitOverride();
   try {
@@ -15,6 +20,19 @@ export async function runProgram(program: Command, args: readonly string[]): Pro
     if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : USAGE_STATUS;
     else fail(error);
   }
+}
+
+/** Node writes to a file with one system call, and ignores a short count. So a full disk would go unnoticed. */
+function writeStdoutWhole(): void {
+  if (!fs.fstatSync(process.stdout.fd).isFile()) return;
+  process.stdout._write = (chunk: Buffer, _encoding, done): void => {
+    try {
+      fs.writeFileSync(process.stdout.fd, chunk);
+    } catch (error) {
+      return done(error as Error);
+    }
+    done();
+  };
 }
 
 function fail(error: unknown): void {

@@ -1,6 +1,8 @@
+import path from 'node:path';
 import { evaluate, parse, type MemberNode, type ValueNode } from '@humanwhocodes/momoa';
 import { codes, isSoftenable, type Code } from '../base/codes';
 import { Failure, type Diagnostics, type Location, type SeverityOverrides } from '../base/diagnostics';
+import { isFile } from '../base/files';
 import { shippedPath } from '../base/shipped';
 import { Source } from '../base/source';
 import { didYouMean } from '../base/suggest';
@@ -49,7 +51,12 @@ export interface ConfigFile {
 
 const HALF_A_VALUE = /(\b(t|tru?|f|fal?|fals|n|nul?)|-|\\(u\w{0,3})?|\/)$/;
 
-/** Reads and checks a gmmdoc.json. Gives `undefined` when it has reported errors. */
+/** The settings in a folder's gmmdoc.json; none, if it has no such file. Gives `undefined` when it has reported errors. */
+export function readConfig(folder: string, diagnostics: Diagnostics): ConfigFile | undefined {
+  const file = path.join(folder, 'gmmdoc.json');
+  return isFile(file) ? parseConfig(Source.read(file), diagnostics) : { config: {}, places: {} };
+}
+
 export function parseConfig(source: Source, diagnostics: Diagnostics): ConfigFile | undefined {
   const errorsBefore = diagnostics.errorReports;
   const body = diagnostics.attempt(() => parseJson(source));

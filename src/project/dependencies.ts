@@ -27,8 +27,21 @@ export interface Dependency {
 
 const CPP_LIBRARY_VARIABLES = ['doxytagfile', 'gmmprocm4dir', 'gmmprocdir'];
 
-/** The named modules and the C++ libraries that they require, nearest first. */
-export function resolveDependencies(names: readonly string[], diagnostics: Diagnostics): Dependency[] {
+/** Where the project's own docs will be installed. */
+export interface InstallPlace {
+  readonly prefix?: string | undefined;
+  readonly destdir?: string | undefined;
+}
+
+/**
+ * The named modules and the C++ libraries that they require, nearest first. Docs that are installed in `place` win
+ * over those that pkg-config names.
+ */
+export function resolveDependencies(
+  names: readonly string[],
+  diagnostics: Diagnostics,
+  place: InstallPlace = {},
+): Dependency[] {
   const dependencies: Dependency[] = [];
   const seenDocs = new Set<string>();
   // A set's loop also visits what is added on the way.
@@ -48,10 +61,17 @@ export function resolveDependencies(names: readonly string[], diagnostics: Diagn
     const statedTagFile = value('doxytagfile');
     if (statedTagFile && !seenDocs.has(statedTagFile)) {
       seenDocs.add(statedTagFile);
-      const docs = findDocs(name, statedTagFile, value('htmlrefdir'), diagnostics);
+      const docs =
+        neighbourDocs([path.basename(statedTagFile, '.tag'), name], place) ??
+        findDocs(name, statedTagFile, value('htmlrefdir'), diagnostics);
       dependencies.push({ name, m4Dirs, ...docs, publicUrl: currentUrl(name, value('htmlrefpub')) });
     } else {
-      dependencies.push({ name, m4Dirs });
+      const docs = statedTagFile ? undefined : neighbourDocs([name], place);
+      dependencies.push({
+        name,
+        m4Dirs,
+        ...(docs && { ...docs, publicUrl: currentUrl(name, value('htmlrefpub')) }),
+      });
     }
     for (const required of pkgConfigRequires(name)) pending.add(required);
   }
@@ -69,6 +89,22 @@ export function installedTagFiles(names: readonly string[]): string[] {
     if (stated || names.includes(name)) for (const required of pkgConfigRequires(name)) pending.add(required);
   }
   return [...found];
+}
+
+/** The docs that lie in the prefix under one of these names. A staged copy is newer than an installed one. */
+export function neighbourDocs(
+  names: readonly string[],
+  { prefix, destdir }: InstallPlace,
+): Pick<Dependency, 'tagFile' | 'htmlDir'> | undefined {
+  if (prefix === undefined) return undefined;
+  for (const top of destdir ? [path.join(destdir, prefix.replace(/^[a-z]:/i, '')), prefix] : [prefix])
+    for (const name of names) {
+      const reference = path.join('share', 'doc', name, 'reference');
+      const tagFile = path.join(top, reference, `${name}.tag`);
+      if (isFile(tagFile) && isFolder(path.join(top, reference, 'html')))
+        return { tagFile, htmlDir: path.join(prefix, reference, 'html') };
+    }
+  return undefined;
 }
 
 function findTagFile(name: string, stated: string): string | undefined {

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { Diagnostics } from '../base/diagnostics';
-import { isFile, readBytes } from '../base/files';
+import { variable } from '../base/disk/environment';
+import { isFile } from '../base/files';
 import { fingerprintFiles } from '../base/fingerprint';
 import { shippedPath } from '../base/shipped';
 import { formatSettings } from '../doxygen/doxyfile';
@@ -34,6 +35,7 @@ export function formatOwnDoxyfile(
     cwd,
     placeOf: (option) => own.entriesOf(option)[0]?.at,
   });
+  reportLostTreeView(own, diagnostics);
   const lines = new Map<string, string>();
   for (const { option, at } of own.entries.filter(({ option }) => !ABOUT_COPIES.test(option))) {
     // gmmdoc's style sheet follows this one, with any Doxygen.
@@ -45,6 +47,21 @@ export function formatOwnDoxyfile(
     else if (!lines.has(option)) lines.set(option, formatOption(own, option, cwd));
   }
   return [...lines.values()].join('');
+}
+
+/** The tree view exists only on Doxygen's own pages, which a project gets by a setting or by a layout of its own. */
+function reportLostTreeView(own: OwnDoxyfile, diagnostics: Diagnostics): void {
+  const hasChosenPages =
+    own.project.config.pages ??
+    variable('GMMDOC_PAGES') ??
+    [...own.valuesOf('LAYOUT_FILE'), ...own.valuesOf('HTML_HEADER')][0];
+  if (!own.flag('GENERATE_TREEVIEW') || hasChosenPages) return;
+  diagnostics.report(
+    'no-tree-view',
+    own.entriesOf('GENERATE_TREEVIEW')[0]?.at,
+    "GENERATE_TREEVIEW has no effect on gmmdoc's pages",
+    'For the tree view, set "pages": "doxygen" in gmmdoc.json; or else remove this line. CHANGELOG.md has the step.',
+  );
 }
 
 function formatOption(own: OwnDoxyfile, option: string, cwd: string): string {
@@ -81,12 +98,8 @@ function filterFolder(own: OwnDoxyfile): string {
   return [own.folder, own.project.root].find(hasScript) ?? own.folder;
 }
 
-/** A filter's command for Doxygen, which runs elsewhere. Its scripts are read, as they are input too. */
+/** A filter's command for Doxygen, which runs elsewhere. */
 function runningIn(folder: string, command: string): string {
-  for (const script of shellWords(command)
-    .map((word) => path.resolve(folder, word))
-    .filter(isFile))
-    readBytes(script);
   const change = path.sep === '/' ? `cd '${folder.replaceAll("'", "'\\''")}'` : `cd /d "${folder}"`;
   return `${change} && ${command}`;
 }

@@ -1,8 +1,8 @@
 import path from 'node:path';
 import type { Diagnostics } from '../base/diagnostics';
 import { stemOf } from './build-files/facts';
-import { resolveDependencies, type Dependency } from './dependencies';
-import { knownLibraries, knownLibrary } from './known-libraries';
+import { neighbourDocs, resolveDependencies, type Dependency, type InstallPlace } from './dependencies';
+import { currentUrl, knownLibraries, knownLibrary } from './known-libraries';
 import { pkgConfigModules, pkgConfigVariableNames } from './pkg-config';
 
 export interface DependencyEvidence {
@@ -27,7 +27,11 @@ function familyOf(module: string): string {
   return stemOf(knownLibrary(module)?.book ?? module);
 }
 
-export function findDependencies(evidence: DependencyEvidence, diagnostics: Diagnostics): Dependency[] {
+export function findDependencies(
+  evidence: DependencyEvidence,
+  diagnostics: Diagnostics,
+  place: InstallPlace = {},
+): Dependency[] {
   const own = new Set(evidence.own.map(stemOf));
   const isOwn = (module: string): boolean => own.has(stemOf(module)) || own.has(familyOf(module));
   const mentioned = evidence.mentioned.filter((module) => !isOwn(module));
@@ -44,12 +48,18 @@ export function findDependencies(evidence: DependencyEvidence, diagnostics: Diag
       missing.push(module);
     }
   }
-  for (const module of missing.filter((name) => !families.has(familyOf(name))))
-    reportMissing(module, evidence.isBinding, diagnostics);
-  return resolveDependencies([...evidence.named, ...found], diagnostics).map((dependency) =>
-    dependency.tagFile && own.has(stemOf(path.basename(dependency.tagFile, '.tag')))
-      ? { name: dependency.name, m4Dirs: dependency.m4Dirs }
-      : dependency,
+  const onlyDocumented: Dependency[] = [];
+  for (const name of missing.filter((module) => !families.has(familyOf(module)))) {
+    const docs = neighbourDocs([knownLibrary(name)?.book ?? name], place);
+    if (!docs || evidence.isBinding) reportMissing(name, evidence.isBinding, diagnostics);
+    if (docs && !onlyDocumented.some(({ tagFile }) => tagFile === docs.tagFile))
+      onlyDocumented.push({ name, m4Dirs: [], ...docs, publicUrl: currentUrl(name, undefined) });
+  }
+  return [...resolveDependencies([...evidence.named, ...found], diagnostics, place), ...onlyDocumented].map(
+    (dependency) =>
+      dependency.tagFile && own.has(stemOf(path.basename(dependency.tagFile, '.tag')))
+        ? { name: dependency.name, m4Dirs: dependency.m4Dirs }
+        : dependency,
   );
 }
 

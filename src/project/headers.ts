@@ -16,7 +16,13 @@ export interface Header {
 
 const HEADER_OR_PAGE = /\.(h|hh|hpp|hxx|h\+\+|h\.m4|dox)$/i;
 const NOT_API = /(^|\/)(wrap_init\.h|config\.h|[\w+]*(mm|\+\+)config\.h)$/i;
-const PRIVATE = /((^|[/_.-])priv(ate)?|_p)\.h[\w+]*$/i;
+const PRIVATE = /((^|[/_.-])priv(ate)?|_p)\.h[\w+]*$|(^|\/)private\//i;
+/** All that lies here is for the library's users, also in a subfolder called `tools` or `test`. */
+const INCLUDE_TREE = /^include\//;
+const VENDORED_FOLDER = /(^|\/)(third[-_]?party|3rdparty|vendor|external)\//i;
+/** A build may install these beside its docs or its tests. */
+const SAMPLE_FOLDER = /^(tests?|testsuite|examples?|demos?|samples?)\//i;
+const PAGE = /\.(dox|md|markdown)$/i;
 const LOOKS_LIKE_CPP = /^[ \t]*(namespace\s+\w|class\s+\w|template\s*<)|[@\\](mainpage|defgroup|page)\s/m;
 const INCLUDE = /^[ \t]*#[ \t]*include[ \t]*[<"]([^>"\n]+)/gm;
 
@@ -28,6 +34,7 @@ export function findHeaders(
   diagnostics: Diagnostics,
 ): Header[] {
   const { root, files } = tree;
+  const isSystemFolder = path.basename(path.dirname(root)) === 'include' || path.basename(root) === 'include';
   const read = (names: readonly string[]): Source[] =>
     withoutAliases(root, names).map((name) => Source.read(path.resolve(root, name)));
   const named = config.headers?.flatMap((pattern) => {
@@ -35,9 +42,14 @@ export function findHeaders(
     if (matches.length === 0) throw new Failure('bad-config', places.headers, `no file matches ${pattern}`);
     return matches.filter((file) => !tree.isExcluded(file));
   });
-  const candidates = files.filter(
-    (file) => HEADER_OR_PAGE.test(file) && isLibraryFile(file) && !NOT_API.test(file) && !PRIVATE.test(file),
+  const isInstalled = installedTest(installedHeaders);
+  const possible = files.filter(
+    (file) => HEADER_OR_PAGE.test(file) && !NOT_API.test(file) && !PRIVATE.test(file),
   );
+  const isKnownPublic = (file: string): boolean =>
+    (isInstalled(path.join(root, file)) && !SAMPLE_FOLDER.test(file)) ||
+    (INCLUDE_TREE.test(isSystemFolder ? `include/${file}` : file) && !VENDORED_FOLDER.test(file));
+  const candidates = possible.filter((file) => isLibraryFile(file) || isKnownPublic(file));
   const generated = new Set(
     modules.flatMap(({ name, names }) => names.map((hg) => path.join(name, `${hg}.h`))),
   );
@@ -46,10 +58,15 @@ export function findHeaders(
   const found = (): Source[] =>
     modules.length > 0
       ? read(candidates).filter((source) => belongsToBinding(source, modules) && !isLeftByBuild(source))
-      : read(publicHeaders(candidates));
-  const sources = named
-    ? read([...new Set(named)].sort())
-    : installedAmong(found(), installedHeaders, diagnostics);
+      : read(publicHeaders(candidates, isKnownPublic));
+  // A list that names only pages adds to the headers that are found.
+  const namesHeaders = named && (named.length === 0 || named.some((file) => !PAGE.test(file)));
+  const listed = read([...new Set(named)].sort());
+  const discovered = namesHeaders ? [] : installedAmong(found(), installedHeaders, diagnostics);
+  const sources = [
+    ...discovered.filter(({ file }) => !listed.some((source) => source.file === file)),
+    ...listed,
+  ];
   const includeRoots = findIncludeRoots(sources);
   return sources.map((source) => ({
     source,
@@ -57,12 +74,18 @@ export function findHeaders(
   }));
 }
 
-/** Where the build installs some headers of a folder, the others there are private, unless a public one needs them. */
-function installedAmong(sources: Source[], installed: readonly string[], diagnostics: Diagnostics): Source[] {
-  const folders = new Set(installed.map(path.dirname));
+/** `installed` has files, and folders that are installed whole. */
+function installedTest(installed: readonly string[]): (file: string) => boolean {
   const places = new Set(installed);
   const isInstalled = (place: string): boolean =>
     places.has(place) || (path.dirname(place) !== place && isInstalled(path.dirname(place)));
+  return isInstalled;
+}
+
+/** Where the build installs some headers of a folder, the others there are private, unless a public one needs them. */
+function installedAmong(sources: Source[], installed: readonly string[], diagnostics: Diagnostics): Source[] {
+  const folders = new Set(installed.map(path.dirname));
+  const isInstalled = installedTest(installed);
   const isPublic = ({ file }: Source): boolean =>
     /\.(dox|m4)$/i.test(file) || !folders.has(path.dirname(file)) || isInstalled(file);
   // A set's loop also visits what is added on the way.
@@ -70,7 +93,17 @@ function installedAmong(sources: Source[], installed: readonly string[], diagnos
   const others = sources.filter((source) => !kept.has(source));
   for (const source of kept) {
     const needed = includedNames(source).map((name) => path.basename(name));
-    for (const other of others) if (needed.includes(path.basename(other.file))) kept.add(other);
+    for (const other of others.filter(({ file }) => needed.includes(path.basename(file)))) {
+      if (kept.has(other)) continue;
+      kept.add(other);
+      const message = `the build does not install this header, though ${path.basename(source.file)} includes it`;
+      diagnostics.report(
+        'forgotten-header',
+        { file: other.file },
+        message,
+        'Add it to the list of installed headers.',
+      );
+    }
   }
   const hint = 'To document it all the same, set "headers" in gmmdoc.json.';
   for (const { file } of others.filter((source) => !kept.has(source)))
@@ -83,9 +116,12 @@ export function includedNames({ text }: Source): string[] {
 }
 
 /** A library that has an `include` folder keeps its private headers elsewhere. */
-function publicHeaders(files: readonly string[]): readonly string[] {
-  const isPublic = (file: string): boolean => file.startsWith('include/');
-  return files.some(isPublic) ? files.filter((file) => isPublic(file) || file.endsWith('.dox')) : files;
+function publicHeaders(
+  files: readonly string[],
+  isKnownPublic: (file: string) => boolean,
+): readonly string[] {
+  const hasIncludeTree = files.some((file) => INCLUDE_TREE.test(file));
+  return hasIncludeTree ? files.filter((file) => isKnownPublic(file) || file.endsWith('.dox')) : files;
 }
 
 /** The C library may lie in the same tree; its headers stay out. */

@@ -1,31 +1,59 @@
-import path from 'node:path';
-import { isFile } from '../base/files';
-import { Source } from '../base/source';
+import { readBriefly } from '../base/files';
 import { girsOfPackages, type InstalledGir } from '../capi/gir/installed';
+import { configAround, foldersUpToProject } from './enclosing-project';
+import { pkgConfigVersion } from './pkg-config';
+import { isOlder, requiredVersion } from './required-version';
 
-const BUILD_FILES = ['meson.build', 'configure.ac', 'configure.in', 'CMakeLists.txt'];
-const STARTS_PROJECT = /^\s*(?:project|AC_INIT)\b/im;
-const DEEPEST_MODULE = 4;
+/** A GIR file that describes an older release of a C library than the binding needs. Its advice may be wrong by now. */
+export interface OutdatedGir {
+  readonly gir: InstalledGir;
+  readonly module: string;
+  readonly version: string;
+  readonly required: string;
+}
+
+/** The installed GIR files that a binding's comments are taken from. */
+export function installedGirsFor(sourceDir: string): InstalledGir[] {
+  return findInstalledGirs(sourceDir).usable;
+}
 
 /**
  * The installed GIR files of the C libraries that the build files around `sourceDir` name, and those that they
  * include. A binding's own build runs this for each file, so the build files are searched, and not evaluated.
  */
-export function installedGirsFor(sourceDir: string): InstalledGir[] {
-  const words = new Set<string>();
-  let folder = path.resolve(sourceDir);
-  for (let depth = 0; depth <= DEEPEST_MODULE; depth++, folder = path.dirname(folder)) {
-    if (/"findGir"\s*:\s*false/.test(textOf(folder, 'gmmdoc.json'))) return [];
-    const text = BUILD_FILES.map((name) => textOf(folder, name)).join('\n');
-    for (const word of text.replace(/(?:#|\bdnl\b).*/g, '').match(/[\w+.-]+/g) ?? []) words.add(word);
-    if (STARTS_PROJECT.test(text)) break;
-  }
-  return words.size > 0 ? withOneVersionEach(girsOfPackages((module) => words.has(module))) : [];
+export function findInstalledGirs(sourceDir: string): { usable: InstalledGir[]; outdated: OutdatedGir[] } {
+  const buildText = foldersUpToProject(sourceDir)
+    .map((each) => each.buildText)
+    .join('\n');
+  const words = new Set(buildText.match(/[\w+.-]+/g));
+  if (words.size === 0 || configAround(sourceDir).findGir === false) return { usable: [], outdated: [] };
+  const girs = withOneVersionEach(girsOfPackages((module) => words.has(module)));
+  const outdated = [...new Set(girs.flatMap(({ packages }) => packages))].flatMap((module) => {
+    const required = words.has(module) ? requiredVersion(buildText, module) : undefined;
+    const ofModule = girs.filter(({ packages }) => packages.includes(module));
+    const version = required && describedVersion(ofModule, module);
+    return required && version && isOlder(version, required)
+      ? ofModule.map((gir) => ({ gir, module, version, required }))
+      : [];
+  });
+  return { usable: girs.filter((gir) => !outdated.some((old) => old.gir === gir)), outdated };
 }
 
-function textOf(folder: string, name: string): string {
-  const file = path.join(folder, name);
-  return isFile(file) ? Source.read(file).text : '';
+/** Most libraries state their version in two constants. For the others, the installed library stands in. */
+function describedVersion(girs: readonly InstalledGir[], module: string): string | undefined {
+  for (const { file } of girs) {
+    const bytes = readBriefly(file);
+    const [major, minor] = ['MAJOR', 'MINOR'].map((part) => {
+      const at = [`${part}_VERSION`, `VERSION_${part}`]
+        .map((name) => bytes.indexOf(`<constant name="${name}"`))
+        .find((index) => index >= 0);
+      return at === undefined
+        ? undefined
+        : /^[^>]*\svalue="(\d+)"/.exec(bytes.toString('ascii', at, at + 300))?.[1];
+    });
+    if (major && minor) return `${major}.${minor}`;
+  }
+  return pkgConfigVersion(module);
 }
 
 /** Build files that name two versions of a library do not say which one the sources wrap. */

@@ -1,6 +1,8 @@
 import path from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { Failure, type Location } from '../base/diagnostics';
+import { readStart } from '../base/disk/read';
+import { isFile } from '../base/files';
+import { Source } from '../base/source';
 import { shippedPath } from '../base/shipped';
 import { pkgConfigVariable } from './pkg-config';
 import type { Project } from './project';
@@ -8,7 +10,7 @@ import type { Project } from './project';
 /** Another library's docs, which the pages link to. */
 export interface LinkedDocs {
   readonly tagFile: string;
-  /** The base of the links in the output folder: the public address, where there is one. */
+  /** The base of the links in the output folder: the public address, or else a `stubUrl`. */
   readonly url: string;
   /** The base of the links once installed. */
   readonly htmlDir?: string | undefined;
@@ -18,6 +20,8 @@ export interface LinkedDocs {
 }
 
 export const CPPREFERENCE_URL = 'https://en.cppreference.com/w/';
+const DOXYGEN_PAGE =
+  /\.html$|^(?:d\w\/d\w\w\/)?(?:(?:class|struct|union|namespace)(?:[A-Z_]|\w*_1_1)|group__|\w+_8\w+$|a\d{5}$)/;
 const LIBSTDCXX_URL = 'https://gcc.gnu.org/onlinedocs/libstdc++/latest-doxygen/';
 
 export function linkedDocs(project: Project): LinkedDocs[] {
@@ -28,13 +32,41 @@ export function linkedDocs(project: Project): LinkedDocs[] {
     wantedAt: places.tagFiles,
   }));
   const installed = dependencies.flatMap(({ tagFile, publicUrl, htmlDir }) => {
-    const url = publicUrl ?? (htmlDir && `${pathToFileURL(htmlDir).href}/`);
+    const url = publicUrl ?? (htmlDir && tagFile && stubUrl(path.basename(tagFile, '.tag')));
     const isConfigured = configured.some(
       (docs) => path.basename(docs.tagFile) === path.basename(tagFile ?? ''),
     );
     return tagFile && url && !isConfigured ? [{ tagFile, url, htmlDir }] : [];
   });
-  return [...configured, ...installed, ...standardLibraryDocs(project)];
+  const others = [...configured, ...installed].map((docs: LinkedDocs) =>
+    docs.addExtension === undefined && hasBareAddresses(docs.tagFile)
+      ? { ...docs, addExtension: false }
+      : docs,
+  );
+  return [...others, ...standardLibraryDocs(project)];
+}
+
+/**
+ * The output folder may be published, so it names no path of this machine. Links to a library that has no public
+ * address lead to a page of our own, which says so. Installing points them at the library's installed pages.
+ */
+function stubUrl(library: string): string {
+  return `linked-${library.replace(/[^\w.-]/g, '_')}.html?/`;
+}
+
+/** The name of the page that a `stubUrl` leads to. Nothing for another address. */
+export function stubPageOf(url: string): string | undefined {
+  return /^(linked-[\w.-]+\.html)\?\/$/.exec(url)?.[1];
+}
+
+/**
+ * Whether a tag file's names are whole addresses, though they lack `.html`. Doxygen leaves the extension out of some
+ * names, but it also names its version, or has `.html` elsewhere, or names pages in its own way.
+ */
+function hasBareAddresses(tagFile: string): boolean {
+  if (!isFile(tagFile) || readStart(tagFile)?.includes('doxygen_version=')) return false;
+  const names = Source.read(tagFile).text.match(/(?<=<(?:filename|anchorfile)>)[^<]+/g) ?? [];
+  return names.length > 0 && !names.some((name) => DOXYGEN_PAGE.test(name));
 }
 
 function standardLibraryDocs({ config, places }: Project): LinkedDocs[] {

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { Failure, type Diagnostic, type Diagnostics } from '../base/diagnostics';
+import { Failure, type Diagnostics } from '../base/diagnostics';
 import { Source } from '../base/source';
 import type { ConfigFile } from './config';
 import { isLibraryFile, withoutAliases } from './tree';
@@ -54,30 +54,25 @@ function moduleNameOf(hgFiles: readonly string[]): string {
 }
 
 function unlistedAmong(names: readonly string[], buildWords: ReadonlySet<string>): string[] {
+  if (buildWords.has('*.hg')) return [];
   const withExtension = (name: string): boolean => buildWords.has(`${name}.hg`);
   const unlisted = names.filter((name) => !buildWords.has(name) && !withExtension(name));
   // A bare word may match by chance, in a build that finds its files by a pattern.
   return names.some(withExtension) || unlisted.length * 2 <= names.length ? unlisted : [];
 }
 
-/**
- * A binding may keep .hg files that it does not compile. One that has a `fault` is left out, as its build leaves it out.
- * A sound one may be new, so it is documented, with a warning that this API is not in the library.
- */
-export function reportUnlisted(
-  { names, hgFiles }: BindingModule,
-  name: string,
-  fault: Diagnostic | undefined,
-  diagnostics: Diagnostics,
-): void {
-  const at = { file: hgFiles[names.indexOf(name)] ?? name };
-  if (fault)
-    diagnostics.report('left-out', at, `no build file names this file, and it is broken: ${fault.message}`);
-  else
+/** A binding may keep .hg files that it does not compile. Their headers are not installed, so they get no pages. */
+export function reportUnlisted({ names, hgFiles, unlisted }: BindingModule, diagnostics: Diagnostics): void {
+  for (const name of unlisted)
     diagnostics.report(
       'unlisted-source',
-      at,
-      'this file is documented, but no build file names it',
-      'If it is not part of the library, add it to "exclude" in gmmdoc.json.',
+      { file: hgFiles[names.indexOf(name)] ?? name },
+      'no build file names this file, so it is not documented',
+      'Add it to the list of sources, or else to "exclude" in gmmdoc.json.',
     );
+}
+
+/** The names of the .hg files that are part of the library. */
+export function builtNames({ names, unlisted }: BindingModule): string[] {
+  return names.filter((name) => !unlisted.includes(name));
 }

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { Failure, type Diagnostics } from '../base/diagnostics';
+import { Diagnostics, Failure } from '../base/diagnostics';
 import { exists } from '../base/files';
 import { shippedPath } from '../base/shipped';
 import {
@@ -18,6 +18,8 @@ import { isLibraryFile, isWithin } from './tree';
 
 /** These describe the sources, so they count also when the Doxyfile was only found, not named. */
 const DESCRIBING = /^(ALIASES|PREDEFINED|EXPAND_AS_DEFINED|EXCLUDE_SYMBOLS|INPUT_ENCODING)$/;
+/** These help to find the files that comments name. Doxygen gets them only from a Doxyfile that was named. */
+const SEARCH_PATH = /^(EXAMPLE|IMAGE)_PATH$/;
 export const ONE_PATH =
   /^(HTML_(HEADER|FOOTER|STYLESHEET)|(LAYOUT|PLANTUML_CFG|MERMAID_CONFIG)_FILE|PROJECT_(LOGO|ICON)|MATHJAX_CODEFILE|FORMULA_MACROFILE)$/;
 /** What lies there is not input, and may be large. */
@@ -26,6 +28,9 @@ export const TOOL_PATH = /^((DOT|DIA|PLANTUML_JAR|MERMAID)_PATH|DOT_FONTPATH)$/;
 /** What a project's Doxyfile adds to gmmdoc's. */
 export class OwnDoxyfile {
   readonly entries: readonly DoxyfileEntry[];
+  /** False for a Doxyfile that was only found in the project. */
+  readonly isNamed: boolean;
+  private readonly searchEntries: readonly DoxyfileEntry[];
   private readonly context: DoxyfileContext;
   /** Where its paths start. */
   readonly folder: string;
@@ -45,11 +50,16 @@ export class OwnDoxyfile {
       variables: { MMDOCTOOLDIR: shippedPath('css') },
       fillIn: (text) => fillTemplate(text, this.folder, project),
     };
-    const entries = config.doxyfile ? readDoxyfile(file, this.context) : this.describing(name && file);
+    this.isNamed = config.doxyfile !== undefined;
+    const all = this.isNamed ? readDoxyfile(file, this.context) : this.readFound(name && file);
+    const entries = all.filter(({ option }) => this.isNamed || DESCRIBING.test(option));
     this.entries = entries.flatMap((entry) => withoutGaps(entry, diagnostics) ?? []);
+    this.searchEntries = all
+      .filter(({ option }) => SEARCH_PATH.test(option))
+      .flatMap((entry) => withoutGaps(entry, new Diagnostics()) ?? []);
   }
 
-  /** That of the headers that are not UTF-8. */
+  /** The encoding of the headers and examples that are not UTF-8. */
   get inputEncoding(): string | undefined {
     return this.entriesOf('INPUT_ENCODING').map((entry) => encodingIn(entry, this.context))[0];
   }
@@ -81,12 +91,28 @@ export class OwnDoxyfile {
   }
 
   pathsOf(option: string): string[] {
-    const starts = [
-      this.folder,
-      ...this.entriesOf(option).map(({ at }) => path.dirname(at.file)),
-      this.project.root,
-    ];
-    return this.valuesOf(option).map(
+    return this.resolved(this.valuesOf(option), this.entriesOf(option));
+  }
+
+  /** `pathsOf` for EXAMPLE_PATH or IMAGE_PATH, also of a Doxyfile that was only found. */
+  searchPath(option: string): string[] {
+    const entries = this.searchEntries.filter((entry) => entry.option === option);
+    return this.resolved(
+      entries.flatMap(({ text }) => listOf(text, this.context)),
+      entries,
+    );
+  }
+
+  /** Whether Doxygen runs programs on the input. Nobody can tell what those read. */
+  get hasFilter(): boolean {
+    return ['INPUT_FILTER', 'FILTER_PATTERNS', 'FILTER_SOURCE_PATTERNS'].some(
+      (option) => this.valuesOf(option).length > 0,
+    );
+  }
+
+  private resolved(names: readonly string[], entries: readonly DoxyfileEntry[]): string[] {
+    const starts = [this.folder, ...entries.map(({ at }) => path.dirname(at.file)), this.project.root];
+    return names.map(
       (name) =>
         starts.map((folder) => path.resolve(folder, name)).find(exists) ?? path.resolve(this.folder, name),
     );
@@ -96,11 +122,11 @@ export class OwnDoxyfile {
     return this.entries.filter((entry) => entry.option === option);
   }
 
-  private describing(file: string | undefined): DoxyfileEntry[] {
+  private readFound(file: string | undefined): DoxyfileEntry[] {
     try {
       const entries = file ? readDoxyfile(file, this.context) : [];
       for (const entry of entries) if (entry.option === 'INPUT_ENCODING') encodingIn(entry, this.context);
-      return entries.filter(({ option }) => DESCRIBING.test(option));
+      return entries;
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
       // Nobody asked for this file, and it may be a template that only its own build system can fill in.

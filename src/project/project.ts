@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { Failure, type Diagnostics } from '../base/diagnostics';
-import { isFile, listFolder } from '../base/files';
+import { listFolder } from '../base/files';
 import { Source } from '../base/source';
 import { readBuildFacts } from './build-files';
-import { parseConfig, type ConfigFile } from './config';
+import { readConfig, type ConfigFile } from './config';
 import type { Dependency } from './dependencies';
 import { findDependencies, isCppModule } from './find-dependencies';
 import { findGuides } from './guides';
@@ -53,10 +53,7 @@ export function discoverProject(options: ProjectOptions, diagnostics: Diagnostic
     const dir = path.resolve(options.dir ?? '.');
     listFolder(dir);
     const root = fs.realpathSync(dir);
-    const file = path.join(root, 'gmmdoc.json');
-    const configFile = isFile(file)
-      ? parseConfig(Source.read(file), diagnostics)
-      : { config: {}, places: {} };
+    const configFile = readConfig(root, diagnostics);
     return configFile && describeProject(root, configFile, options, diagnostics);
   });
   return diagnostics.errorReports > errorsBefore ? undefined : project;
@@ -107,13 +104,13 @@ function describeProject(
       (name) => typeof name === 'string',
     ),
   };
+  const installPlace = { prefix: folderFor('prefix'), destdir: folderFor('destdir') };
   const m4Dirs = files.filter((file) => path.basename(file) === 'convert.m4').map(path.dirname);
   return {
     ...configFile,
     root,
     out: folderFor('out') ?? inRoot(DEFAULT_OUT),
-    prefix: folderFor('prefix'),
-    destdir: folderFor('destdir'),
+    ...installPlace,
     ...identity,
     files,
     modules,
@@ -121,7 +118,7 @@ function describeProject(
     guides,
     includeDirs: (config.includeDirs ?? m4Dirs).map(inRoot),
     girFiles: options.girFiles?.map((file) => path.resolve(file)) ?? [config.gir ?? []].flat().map(inRoot),
-    dependencies: findDependencies(evidence, diagnostics),
+    dependencies: findDependencies(evidence, diagnostics, installPlace),
     substitutions: facts.substitutions,
   };
 }

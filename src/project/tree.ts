@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { Failure, type Diagnostics } from '../base/diagnostics';
+import { RECORD_NAME } from '../base/disk/file-record';
 import { exists, isFile, isFolder, listEntries } from '../base/files';
 
 /** In an output folder: the lock, the record of the last build, and Doxygen's scratch space. */
@@ -9,7 +10,7 @@ export const STATE_FOLDER = '.gmmdoc';
 const FOREIGN_FOLDER = /^(\..+|node_modules|subprojects|untracked|MSVC_\w+|autom4te\.cache)$/;
 /** Nix and Bazel leave links to what they have built. */
 const LINK_TO_OUTPUT = /^(result(-\w+)?|bazel-.*)$/;
-const BUILD_FOLDER_MARKS = ['meson-info', 'CMakeCache.txt', 'doxygen.css'];
+const BUILD_FOLDER_MARKS = ['meson-info', 'CMakeCache.txt', RECORD_NAME];
 const AUXILIARY_FOLDER =
   /^(tests?|testsuite|examples?|demos?|samples?|bench(marks?)?|tools|codegen|private|third[-_]?party|3rdparty|vendor|external)$/i;
 
@@ -19,7 +20,10 @@ export function isForeignFolder(folder: string): boolean {
   if (FOREIGN_FOLDER.test(name)) return true;
   if (['generated', 'reference'].includes(name) && exists(path.join(folder, '..', STATE_FOLDER)))
     return name === 'generated' || !isFile(path.join(folder, 'Doxyfile.in'));
-  return BUILD_FOLDER_MARKS.some((mark) => exists(path.join(folder, mark)));
+  const has = (file: string): boolean => exists(path.join(folder, file));
+  // The style sheet alone is no sign, as mm-common-prepare puts one among the sources.
+  const isDoxygenSite = has('doxygen.css') && has('index.html') && !has('Doxyfile') && !has('Doxyfile.in');
+  return isDoxygenSite || BUILD_FOLDER_MARKS.some(has);
 }
 
 /** Whether a file is part of the library itself, and not of its tests, examples or tools. */

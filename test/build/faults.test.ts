@@ -142,3 +142,14 @@ test('a typo in a header is an error with its place, and the last good docs stay
   ]);
   expect(differences(snapshot(out), before)).toEqual([]);
 });
+
+test('a Doxyfile that asks for the tree view is told how to get it', () => {
+  const dir = scratch({
+    ...lamp(),
+    Doxyfile: 'GENERATE_TREEVIEW = YES',
+    'gmmdoc.json': '{"doxyfile": "Doxyfile"}',
+  });
+  expect(gmmdoc(['build', dir]).stderr).toMatch(
+    /Doxyfile:1: warning: .*\[no-tree-view\]\n.*"pages": "doxygen"/,
+  );
+});

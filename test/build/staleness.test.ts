@@ -73,19 +73,33 @@ test('a template finds a file that it includes from another folder of the projec
   expect(read(dir, 'gmmdoc-out/reference/html/classShade.html')).toContain('A part.');
 });
 
-test('a broken file that no build file lists is left out, and its old output with it', () => {
-  const dir = scratch(
-    mill({ 'mill/src/filelist.am': 'files_hg = wheel.hg', 'mill/src/axle.hg': millClass('Axle') }),
-  );
-  expect(built([dir]).stderr).toContain('[unlisted-source]');
+test('a .hg file that no build file lists gets no page, and its old output goes', () => {
+  const dir = scratch(mill({ 'mill/src/axle.hg': millClass('Axle') }));
+  built([dir]);
+  put(dir, 'mill/src/filelist.am', 'files_hg = wheel.hg');
+  expect(built([dir]).stderr).toMatch(/axle\.hg: warning: .*\[unlisted-source\]/);
+  expect(
+    fs
+      .readdirSync(path.join(dir, 'gmmdoc-out'), { recursive: true })
+      .filter((name) => /axle/i.test(String(name))),
+  ).toEqual([]);
   put(dir, 'mill/src/axle.hg', millClass('Axle', 'mill_axle_turn'));
-  expect(built([dir, '--notes']).stderr).toMatch(/axle\.hg: note: .*mill_axle_turn.*\[left-out\]/);
-  expect(fs.readdirSync(path.join(dir, 'gmmdoc-out/generated/millmm'))).toEqual([
-    'private',
-    'wheel.cc',
-    'wheel.h',
-  ]);
   expect(built([dir]).stdout).toContain('(up to date)');
+});
+
+test('builds again after an edit to a file that @include names by its absolute path, or that a filter reads', () => {
+  const outside = scratch({ 'use.cc': 'int first;\n', 'word.sed': 's/WORD/early/\n' });
+  const dir = scratch(lamp(`/// WORD\n  /// @include ${outside}/use.cc\n  void light();`));
+  const page = () => (built([dir]), read(dir, 'gmmdoc-out/reference/html', LAMP_PAGE));
+  expect(page()).toContain('first');
+  put(outside, 'use.cc', 'int second;\n');
+  expect(page()).toContain('second');
+  put(dir, 'filter.sh', `sed -f ${outside}/word.sed "$1"`);
+  put(dir, 'Doxyfile', 'INPUT_FILTER = "sh filter.sh"');
+  put(dir, 'gmmdoc.json', '{"doxyfile": "Doxyfile"}');
+  expect(page()).toContain('early');
+  put(outside, 'word.sed', 's/WORD/later/\n');
+  expect(page()).toContain('later');
 });
 
 test('--port without --watch is wrong usage', () => {

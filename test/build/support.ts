@@ -62,7 +62,7 @@ export const mill = (files: Record<string, string> = {}) => ({
   ...files,
 });
 
-export function put(folder: string, name: string, content: string): void {
+export function put(folder: string, name: string, content: string | Buffer): void {
   fs.mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
   fs.writeFileSync(path.join(folder, name), content);
 }

@@ -95,14 +95,16 @@ enum { SCOPE_PUBLIC = 1, GL_API };
   ]);
 });
 
-test('finds the files that comments name, but none outside the project', () => {
+test('finds the files that comments name, but no address and nothing in code', () => {
   const comment =
-    '@image html a.png\n![b](i/b.svg) <img alt="" src="c.png"> @example d/e.cc\n@include ../f ![](https://x/y.png) @include /g';
-  expect(findAttachments([comment])).toEqual({
-    images: ['a.png', 'i/b.svg'],
-    rawImages: ['c.png'],
-    examples: ['d/e.cc'],
-  });
+    '@image html a.png\n![b](i/b.svg) <img alt="" src="c.png"> @example d/e.cc\n@include "../f g" ![](https://x/y.png) `@include h` @@include i';
+  expect(findAttachments(comment).map(({ kind, name }) => `${kind} ${name}`)).toEqual([
+    'image a.png',
+    'image i/b.svg',
+    'raw-image c.png',
+    'example d/e.cc',
+    'include ../f g',
+  ]);
 });
 
 test('splits warnings, with their further lines', () => {

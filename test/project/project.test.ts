@@ -153,7 +153,10 @@ test.each([
     ...Object.fromEntries(['more', 'needed', 'inner'].map((name) => [`l/${name}.h`, CPP])),
   });
   expect(headers).toEqual(['l/a.h', 'l/more.h', 'l/needed.h']);
-  expect(messages).toEqual([expect.stringMatching(/^l.inner.h: note: the build does not install/)]);
+  expect(messages).toEqual([
+    expect.stringMatching(/^l.needed.h: note: .*forgotten-header/),
+    expect.stringMatching(/^l.inner.h: note: the build does not install/),
+  ]);
 });
 
 test.each([

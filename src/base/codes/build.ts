@@ -11,7 +11,7 @@ export const buildCodes = {
   'doxygen-warning': { severity: 'warning', meaning: 'Doxygen found a fault in a comment or a declaration.' },
   'unlisted-source': {
     severity: 'warning',
-    meaning: 'No build file names this .hg file, yet it is documented.',
+    meaning: 'No build file names this .hg file, so it is not documented.',
   },
   'doxygen-option': {
     severity: 'note',

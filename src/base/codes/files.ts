@@ -5,9 +5,12 @@ export const fileCodes = {
   'cannot-write': { severity: 'error', meaning: 'An output file or folder cannot be written.' },
   'foreign-file': {
     severity: 'error',
-    meaning: 'A file that is not known to be generated lies where output is to go.',
+    meaning: 'A file that gmmdoc did not write, or that has been edited since, lies where output is to go.',
   },
-  'bad-encoding': { severity: 'error', meaning: 'A file declares an unknown encoding, or is not text.' },
+  'bad-encoding': {
+    severity: 'error',
+    meaning: 'A file is not text, or has bytes that its encoding does not allow.',
+  },
   'bad-environment': {
     severity: 'error',
     meaning: 'An environment variable has a value that gmmdoc cannot use.',

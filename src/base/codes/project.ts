@@ -22,9 +22,19 @@ export const projectCodes = {
     severity: 'warning',
     meaning: 'The names of two pages differ only in case, so macOS and Windows keep just one.',
   },
-  'left-out': {
-    severity: 'note',
+  'ambiguous-file': {
+    severity: 'error',
     meaning:
-      'A header that the build does not install, or a broken .hg file that it does not name, is not documented.',
+      'A comment names an image or an example, and several files that differ fit that name equally well.',
   },
+  'no-tree-view': {
+    severity: 'warning',
+    meaning: "The Doxyfile asks for Doxygen's tree view, which gmmdoc's pages lack.",
+  },
+  'missing-image': { severity: 'warning', meaning: 'The project has no file for an `@image` command.' },
+  'forgotten-header': {
+    severity: 'note',
+    meaning: 'A public header is missing from the main header, or from the headers that the build installs.',
+  },
+  'left-out': { severity: 'note', meaning: 'A header that the build does not install is not documented.' },
 } as const satisfies CodeTable;

@@ -3,9 +3,11 @@ import { Argument, type Command } from 'commander';
 import { isFolder } from '../../base/files';
 import { parseLinkMapping } from '../../mm-common/html/link-mapping';
 import { mesonDistRoot, mesonInstall } from '../../mm-common/dropin/meson/environment';
+import { refreshReference, updateReference } from '../../mm-common/dropin/meson/last-reference';
 import { distReference, installReference } from '../../mm-common/dropin/meson/reference';
 import { runProgram } from '../program';
 import { collect, run } from '../run';
+import { runGenerator } from '../run-generator';
 import { printLine, script } from './script';
 
 export function main(args: readonly string[]): Promise<void> {
@@ -18,8 +20,7 @@ export function main(args: readonly string[]): Promise<void> {
 
   step('doxygen', '<tag_file> [headers...]', 'run Doxygen and tidy its pages').action(
     async (docToolDir: string, tagFile: string, headers: string[]) => {
-      const { buildReference } = await import('../../mm-common/dropin/meson/doxygen');
-      await run({}, (diagnostics) => buildReference({ docToolDir, tagFile, headers }, diagnostics));
+      await runGenerator({}, (diagnostics) => updateReference({ docToolDir, tagFile, headers }, diagnostics));
     },
   );
 
@@ -42,9 +43,11 @@ export function main(args: readonly string[]): Promise<void> {
         htmlDir: string,
         flags: { tagBase?: string[] },
       ) => {
-        await run({}, (diagnostics) => {
+        await runGenerator({}, async (diagnostics) => {
           const mappings = (flags.tagBase ?? []).flatMap((text) => parseLinkMapping(text) ?? []);
-          return installReference(
+          await refreshReference(book, diagnostics);
+          if (diagnostics.hasErrors) return;
+          await installReference(
             { book, bookDir, htmlDir, mappings },
             mesonInstall(process.env, printLine),
             diagnostics,
@@ -60,7 +63,10 @@ export function main(args: readonly string[]): Promise<void> {
   ).action(
     async (docToolDir: string, distDir: string, referenceDir: string, tagFile: string, book: string) => {
       const files = { docToolDir, distDir, referenceDir, tagFile, book };
-      await run({}, () => distReference({ ...files, distRoot: mesonDistRoot(process.env) }));
+      await runGenerator({}, async (diagnostics) => {
+        await refreshReference(book, diagnostics);
+        if (!diagnostics.hasErrors) distReference({ ...files, distRoot: mesonDistRoot(process.env) });
+      });
     },
   );
 

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { Command } from 'commander';
+import type { Diagnostics } from '../../base/diagnostics';
 import { writeFile } from '../../base/files';
 import { mesonDistRoot, mesonInstall } from '../../mm-common/dropin/meson/environment';
 import { runProgram } from '../program';
@@ -13,6 +14,8 @@ export function main(args: readonly string[]): Promise<void> {
     program.command(usage).description(description);
   const builtFiles = (): Promise<typeof import('../../mm-common/dropin/meson/built-files')> =>
     import('../../mm-common/dropin/meson/built-files');
+  const refresh = async (folder: string, diagnostics: Diagnostics): Promise<void> =>
+    (await import('../../mm-common/dropin/refresh')).refreshFolders([folder], diagnostics);
 
   step('gmmproc <gmmproc_dir> <stamp> <name> <src_dir> [m4_dirs...]', 'generate one file').action(
     async (gmmprocDir: string, stamp: string, name: string, sourceDir: string, includeDirs: string[]) => {
@@ -37,16 +40,26 @@ export function main(args: readonly string[]): Promise<void> {
   step('install_built_h_files <built_dir> <include_dir> [names...]', 'install the generated headers').action(
     async (folder: string, includeDir: string, names: string[]) => {
       const { installBuiltHeaders } = await builtFiles();
-      await run({}, (diagnostics) =>
-        installBuiltHeaders({ folder, names }, includeDir, mesonInstall(process.env, printLine), diagnostics),
-      );
+      await runGenerator({}, async (diagnostics) => {
+        await refresh(folder, diagnostics);
+        if (diagnostics.hasErrors) return;
+        await installBuiltHeaders(
+          { folder, names },
+          includeDir,
+          mesonInstall(process.env, printLine),
+          diagnostics,
+        );
+      });
     },
   );
 
   step('dist_built_files <built_dir> <dist_dir> [names...]', 'add the generated files to a release').action(
     async (folder: string, distDir: string, names: string[]) => {
       const { distBuiltFiles } = await builtFiles();
-      await run({}, () => distBuiltFiles({ folder, names }, mesonDistRoot(process.env), distDir));
+      await runGenerator({}, async (diagnostics) => {
+        await refresh(folder, diagnostics);
+        if (!diagnostics.hasErrors) distBuiltFiles({ folder, names }, mesonDistRoot(process.env), distDir);
+      });
     },
   );
 

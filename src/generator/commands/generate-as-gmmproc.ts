@@ -1,9 +1,12 @@
 import path from 'node:path';
 import { codes, isSoftenable, type Code } from '../../base/codes';
 import { Diagnostics, type SeverityOverrides } from '../../base/diagnostics';
-import { exists, isFile, isFolder, listFolder, readBytes } from '../../base/files';
+import { headOf } from '../../base/disk/marks';
+import { Source } from '../../base/source';
+import { exists, isFile, isFolder, listFolder } from '../../base/files';
 import { BindingModule, bindingNames } from '../module/binding-module';
-import { generateWithCache } from './generate-cached';
+import { generateWithCache, startCachedGeneration } from './generate-cached';
+import { diagnosticsOf } from './generate-parallel';
 import type { GenerateOptions } from './generator';
 
 export interface GmmprocOptions extends Omit<GenerateOptions, 'names'> {
@@ -32,6 +35,27 @@ export async function generateAsGmmproc(
   diagnostics.addAsWarnings(unused.all);
 }
 
+/**
+ * Brings up to date the files that such a build has generated so far. It reports only errors, as the build printed
+ * each file's warnings when it generated that file.
+ */
+export async function refreshAsGmmproc(
+  given: Omit<GmmprocOptions, 'name'>,
+  diagnostics: Diagnostics,
+): Promise<void> {
+  const isGenerated = (name: string): boolean =>
+    headOf(path.join(given.destDir, `${name}.h`)).startsWith('// Written by gmmdoc');
+  const names = bindingNames(given.sourceDir).filter(isGenerated);
+  if (names.length === 0) return;
+  const siblingDirs = given.siblingDirs ?? siblingsOf(given.sourceDir);
+  const severities = { ...gmmprocSeverities(), ...diagnostics.severities };
+  const finish = startCachedGeneration(
+    { ...given, names, siblingDirs, infersDependencies: true },
+    severities,
+  );
+  diagnostics.addAll(diagnosticsOf(await finish()).filter(({ severity }) => severity === 'error'));
+}
+
 const BUILD_FILES = ['meson.build', 'Makefile.am', 'filelist.am'];
 
 function isBuilt(folder: string): boolean {
@@ -58,7 +82,7 @@ function firstBuilt(sourceDir: string): string | undefined {
   const lists = folders
     .flatMap((folder) => BUILD_FILES.map((name) => path.join(folder, name)))
     .filter(isFile);
-  const listed = lists.map((file) => readBytes(file).toString('latin1').replace(/#.*/g, '')).join('\n');
+  const listed = lists.map((file) => Source.read(file).text.replace(/#.*/g, '')).join('\n');
   const names = bindingNames(sourceDir);
   return names.find((name) => listed.includes(`'${name}'`) || listed.includes(`${name}.hg`)) ?? names[0];
 }

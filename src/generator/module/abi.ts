@@ -1,5 +1,7 @@
 import path from 'node:path';
-import { isFile, readBytes } from '../../base/files';
+import { isFile } from '../../base/files';
+import { Source } from '../../base/source';
+import { configAround } from '../../project/enclosing-project';
 import type { Abi } from '../binding/declarations';
 import type { FileSet } from '../binding/file-set';
 import { pkgConfigRequires, pkgConfigVariable } from '../../project/pkg-config';
@@ -23,14 +25,17 @@ const IDIOMS: Signs = [
   /\bsigc::(?:slot|signal)<\s*\w+\s*[,>]|\bGlib::(?:S?List|Array|StringArray)Handle\b|::cast_(?:dynamic|static|const)\(/g,
   /\bsigc::(?:slot|signal)<\s*\w+\s*\(|\b(?:make_refptr_for_instance|CONV_TO_INT|_CONV_INCLASS_ENUM)\b/g,
 ];
-const BUILD_FILES = ['gmmdoc.json', 'meson.build', 'configure.ac', 'CMakeLists.txt'];
+const BUILD_FILES = ['meson.build', 'configure.ac', 'CMakeLists.txt'];
 const PARENT_FOLDERS_SEARCHED = 3;
 
 /** Tells the ABI series from the most telling clue that there is. */
 export function detectAbi({ sourceDir, files, includeDirs, dependencies }: AbiClues): Abi {
+  const config = configAround(sourceDir);
   return (
+    config.abi ??
     favoured(MODULE_NAMES, dependencies) ??
     includeDirs.map(abiOfTables).find(Boolean) ??
+    favoured(MODULE_NAMES, config.dependencies ?? []) ??
     abiOfBuildFiles(sourceDir) ??
     abiOfInstalled(includeDirs) ??
     favoured(
@@ -54,7 +59,7 @@ function favoured([older, newer]: Signs, texts: readonly string[]): Abi | undefi
 }
 
 function textOf(file: string): string | undefined {
-  return isFile(file) ? readBytes(file).toString('latin1') : undefined;
+  return isFile(file) ? Source.read(file).text : undefined;
 }
 
 /** Only the newer glibmm has enums inside classes. */

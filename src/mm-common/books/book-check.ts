@@ -35,7 +35,7 @@ export function checkBook(
       if (root === undefined && element !== 'book') {
         throw new Failure('not-a-book', source.locate(offset), `expected <book>, but found <${element}>`);
       }
-      for (const fault of faultsOf(element, attributes, children.get(open.at(-1) ?? '')))
+      for (const fault of faultsOf(element, attributes, children.get(open.at(-1) ?? ''), source.file))
         diagnostics.report('bad-book', source.locate(offset), `Devhelp cannot use this book: ${fault}`);
       open.push(element);
       const { base = '', link } = attributes;
@@ -52,15 +52,28 @@ export function checkBook(
   return { links, dead };
 }
 
-function faultsOf(element: string, attributes: Attributes, expected: string | undefined): string[] {
+function faultsOf(
+  element: string,
+  attributes: Attributes,
+  expected: string | undefined,
+  book: string,
+): string[] {
   if (expected !== undefined && element !== expected)
     return [`<${element}> stands where only <${expected}> may`];
   const lacking = (REQUIRED.get(element) ?? []).filter((name) => attributes[name] === undefined);
   const faults = lacking.map((name) => `<${element}> has no ${name}`);
   if (element !== 'book') return faults;
   const { base, xmlns = BOOK_NAMESPACE } = attributes;
-  if (base !== undefined && !path.isAbsolute(base))
+  if (base !== undefined && !path.isAbsolute(base) && !isAwaitingInstall(book, base))
     faults.push(`its base, '${base}', is not an absolute path`);
   if (xmlns.toLowerCase() !== BOOK_NAMESPACE) faults.push(`its namespace is not ${BOOK_NAMESPACE}`);
   return faults;
+}
+
+/** In a build folder, a book's base names the subfolder with the pages. Installing replaces it. */
+function isAwaitingInstall(book: string, base: string): boolean {
+  const isOnShelf = /[\\/](?:devhelp[\\/]books|gtk-doc[\\/]html)[\\/][^\\/]+[\\/][^\\/]+$/.test(
+    path.resolve(book),
+  );
+  return !isOnShelf && /^\w/.test(base);
 }

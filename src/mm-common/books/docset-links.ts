@@ -6,11 +6,12 @@ import { baseUrl } from '../html/link-mapping';
 import { scanReferences } from '../html/markup';
 import { isWithin } from '../html/staging';
 
+const ATTRIBUTE_START = /\s[\w:-]+\s*=\s*(["']?)$/;
 const MAY_LEAVE = /^\s*(?:\.\.\/|\/|file:)/i;
 
 /** A docset travels alone, so a link to other docs on this machine must lead to their published pages. */
 export class OutsideLinks {
-  /** The folders with no known address, and how many links lead there. Those links become `file:` URLs. */
+  /** The folders with no known address, and how many links lead there. Those links become plain text. */
   readonly unpublished = new Map<string, number>();
   private readonly addresses = new Map<string, string | undefined>();
 
@@ -31,15 +32,20 @@ export class OutsideLinks {
       const folder = path.resolve(own.replace(DOXYGEN_SUBFOLDER, ''));
       const below = baseUrl(target).slice(baseUrl(folder).length, -1);
       const end = offset + value.search(/[?#]|$/);
-      edits.push({ start: offset, end, text: this.baseOf(folder).replaceAll('&', '&amp;') + below });
+      const base = this.baseOf(folder);
+      if (base !== undefined)
+        return void edits.push({ start: offset, end, text: base.replaceAll('&', '&amp;') + below });
+      const [opening = '', quote = ''] =
+        ATTRIBUTE_START.exec(page.slice(Math.max(0, offset - 40), offset)) ?? [];
+      edits.push({ start: offset - opening.length, end: offset + value.length + quote.length, text: '' });
     });
     return applyEdits(page, edits);
   }
 
-  private baseOf(folder: string): string {
+  private baseOf(folder: string): string | undefined {
     if (!this.addresses.has(folder)) this.addresses.set(folder, this.addressOf(folder));
     const address = this.addresses.get(folder);
     if (address === undefined) this.unpublished.set(folder, (this.unpublished.get(folder) ?? 0) + 1);
-    return baseUrl(address ?? folder);
+    return address && baseUrl(address);
   }
 }

@@ -66,7 +66,7 @@ export async function docset(options: DocsetOptions, diagnostics: Diagnostics): 
     new OwnedFolder(top, { replaces: 'any', adopt: earlierPages }).moveIn(staging);
   });
   for (const [folder, count] of links.unpublished) {
-    const message = `${count} ${count === 1 ? 'link leads' : 'links lead'} out of the docset, to ${folder}`;
+    const message = `${count} ${count === 1 ? 'link leads' : 'links lead'} out of the docset, to ${folder}, and ${count === 1 ? 'is' : 'are'} left out`;
     const hint = `Say where those pages are published: --published ${folder}=URL`;
     diagnostics.report('local-link', { file: html }, message, hint);
   }

@@ -1,13 +1,16 @@
 import { shippedPath } from '../../base/shipped';
+import { sysrootProofModules } from './pkg-config-files';
 
 /** Commands for a POSIX shell, after which Meson and Autotools builds find gmmdoc in place of mm-common. */
 export function shellEnvironment(): string {
   const first = (name: string, folder: string): string => `${quoted(folder)}"\${${name}:+:$${name}}"`;
+  const resolved = sysrootProofModules();
   const values = {
     // The stand-ins come last, so that a real program always wins.
-    PATH: `${first('PATH', 'bin/compat')}:${quoted('share/stand-ins')}`,
-    ACLOCAL_PATH: first('ACLOCAL_PATH', 'share/aclocal'),
-    PKG_CONFIG_PATH: first('PKG_CONFIG_PATH', 'share/pkgconfig'),
+    PATH: `${first('PATH', shippedPath('bin/compat'))}:${quoted(shippedPath('share/stand-ins'))}`,
+    ACLOCAL_PATH: first('ACLOCAL_PATH', shippedPath('share/aclocal')),
+    PKG_CONFIG_PATH:
+      (resolved ? `${quoted(resolved)}:` : '') + first('PKG_CONFIG_PATH', shippedPath('share/pkgconfig')),
   };
   // Each ends in a semicolon, for an `eval` with no quotes joins the lines.
   return Object.entries(values)
@@ -17,7 +20,7 @@ export function shellEnvironment(): string {
 
 function quoted(folder: string): string {
   // In MSYS2's shell a drive is a folder, and a colon would end the entry.
-  const place = shippedPath(folder).replace(
+  const place = folder.replace(
     /^([a-z]):\\(.*)/i,
     (_, drive: string, rest: string) => `/${drive.toLowerCase()}/${rest.replaceAll('\\', '/')}`,
   );

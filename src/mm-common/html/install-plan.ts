@@ -47,7 +47,7 @@ async function listFiles(operands: InstallOperands): Promise<InstallPlan> {
     }
     const only = operands.only && new Set(operands.only);
     if (isFolder(source))
-      return { folder: target, files: siteFiles(source, '').filter(({ name }) => only?.has(name) ?? true) };
+      return { folder: target, files: filesToCopy(source, '').filter(({ name }) => only?.has(name) ?? true) };
     return { folder: path.dirname(target), files: [{ file: source, name: path.basename(target) }] };
   }
   const named: Match[] = glob
@@ -60,7 +60,7 @@ async function listFiles(operands: InstallOperands): Promise<InstallPlan> {
     const prefix = name === '.' || name === '..' ? '' : `${name}/`;
     const single = { file, isFile, name: name.includes('/') ? name : subfolderOf(file, folders) + name };
     const files =
-      !isFile && isFolder(file) ? siteFiles(file, prefix) : glob && isGraphLeftover(file) ? [] : [single];
+      !isFile && isFolder(file) ? filesToCopy(file, prefix) : glob && isGraphLeftover(file) ? [] : [single];
     for (const match of files) if (!byName.has(match.name)) byName.set(match.name, match);
   }
   const files = [...byName.values()];
@@ -72,7 +72,7 @@ function leftBehind(files: readonly Match[]): Match[] {
   const names = new Set(files.map(({ name }) => name));
   const pages = files.filter(({ name }) => isPageName(name) && !name.includes('/'));
   const folders = new Set(pages.map(({ file }) => path.dirname(file)));
-  const beside = [...folders].flatMap((folder) => siteFiles(folder, ''));
+  const beside = [...folders].flatMap((folder) => filesToCopy(folder, ''));
   // A page that no pattern names is left out on purpose.
   const others = beside.filter(
     ({ name }) => (name.includes('/') || !isPageName(name)) && names.size < names.add(name).size,
@@ -80,7 +80,8 @@ function leftBehind(files: readonly Match[]): Match[] {
   return usedFiles(files, others);
 }
 
-function siteFiles(folder: string, prefix: string): Match[] {
+/** The files below a site's folder, each named with `prefix` in front. */
+export function filesToCopy(folder: string, prefix: string): Match[] {
   return filesBelow(folder, { followLinks: true })
     .filter(({ file, name }) => !VERSION_CONTROL.test(name) && !isGraphLeftover(file))
     .map((match) => ({ ...match, name: prefix + match.name }));

@@ -166,7 +166,7 @@ function compile(mappings: ReadonlyMap<ByteText, LinkMapping>): Patterns {
       .replaceAll('&', '&(?:amp;)?')
       .replace(/\/$/, `(?:/|(?=["'#]))`);
     // Doxygen puts the page's way to the top in front of a relative base.
-    return text.startsWith('.') ? `((?:\\.\\./){0,8}${literal})` : `(${literal})`;
+    return !isAbsoluteUrl(text) && !text.startsWith('/') ? `((?:\\.\\./){0,8}${literal})` : `(${literal})`;
   });
   return { prefixes, search: new RegExp(alternatives.join('|'), 'g') };
 }

@@ -10,7 +10,11 @@ const NAME = /^(?!m4_|[A-Z\d]+_[A-Z\d_]+$)[\p{L}\p{N}][\p{L}\p{N}_ .+-]*$/u;
 const LONGEST_VALUE = 10_000;
 
 /** What `autoconf` and `configure` would make of `file`, as far as that needs no other program. */
-export function readAutotools(file: string, makefiles: readonly string[]): StatedFacts {
+export function readAutotools(
+  file: string,
+  makefiles: readonly string[],
+  auxiliaryMakefiles: readonly string[] = [],
+): StatedFacts {
   const root = path.dirname(file);
   const { calls, shell, fault } = expandConfigure(file);
   const callsOf = (name: string): MacroCall[] => calls.filter((call) => call.name === name);
@@ -37,7 +41,10 @@ export function readAutotools(file: string, makefiles: readonly string[]): State
     apiVersion: apiVersionIn(provided, library) ?? apiVersionIn(provided, provided[0] ?? ''),
     requires: lists.flatMap(moduleNames),
     substitutions: new Map(known.filter(([, value]) => !value.includes(UNKNOWN))),
-    installedHeaders: installedByAutomake(root, makefiles),
+    // A Makefile of the tests or tools that cannot be read must not spoil what the library's own say.
+    installedHeaders: installedByAutomake(root, makefiles)?.concat(
+      auxiliaryMakefiles.flatMap((makefile) => installedByAutomake(root, [makefile]) ?? []),
+    ),
   };
 }
 

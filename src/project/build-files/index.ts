@@ -13,15 +13,20 @@ export interface BuildFacts extends StatedFacts {
   readonly words: ReadonlySet<string>;
 }
 
+const MAKEFILE = /(^|\/)Makefile\.am$/;
 const LISTS_FILES = /(^|\/)(meson\.build|CMakeLists\.txt|[^/]*\.am)$/;
 
 export function readBuildFacts(root: string, files: readonly string[]): BuildFacts {
   const named = (pattern: RegExp): string[] =>
     files.filter((file) => pattern.test(file) && isLibraryFile(file)).map((file) => path.join(root, file));
   const [configure] = named(/^configure\.(ac|in)$/);
+  const makefiles = named(MAKEFILE);
+  const auxiliaryMakefiles = files
+    .filter((file) => MAKEFILE.test(file) && !isLibraryFile(file))
+    .map((file) => path.join(root, file));
   const systems = [
     ...named(/^meson\.build$/).map(() => readMeson(root)),
-    ...(configure ? [readAutotools(configure, named(/(^|\/)Makefile\.am$/))] : []),
+    ...(configure ? [readAutotools(configure, makefiles, auxiliaryMakefiles)] : []),
     ...named(/^CMakeLists\.txt$/).map((file) => readCMake(Source.read(file))),
   ];
   const stated = systems.length > 0 ? systems : installedFacts(path.basename(root));
@@ -55,7 +60,7 @@ export function readBuildFacts(root: string, files: readonly string[]): BuildFac
     ],
     substitutions,
     installedHeaders: stated.find((facts) => facts.installedHeaders?.length)?.installedHeaders,
-    words: new Set(lists.join('\n').match(/[\w+-]+(\.hg\b)?/g)),
+    words: new Set(lists.join('\n').match(/[\w+-]+(\.hg\b)?|\*\.hg\b/g)),
   };
 }
 

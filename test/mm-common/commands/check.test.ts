@@ -176,3 +176,12 @@ test('the scanner sees the links that a DOM has', () => {
     seeded,
   );
 });
+
+test("a book in a build folder may name its pages' subfolder, but an installed one may not", () => {
+  const files = (folder: string) => ({
+    [`${folder}/a.devhelp2`]: '<book name="a" title="A" link="a.html" base="html"/>',
+    [`${folder}/html/a.html`]: '',
+  });
+  const cwd = scratch({ ...files('reference'), ...files('share/devhelp/books/a') });
+  expect(['reference', 'share'].map((folder) => gmmdoc(['check', folder], { cwd }).status)).toEqual([0, 1]);
+});

@@ -74,8 +74,18 @@ describe('gmmdoc env', () => {
   test('puts its folders before those that were set, and adds no empty entry', () => {
     expect(switchedEnvironment({ ACLOCAL_PATH: '/my macros', PKG_CONFIG_PATH: '' })).toMatchObject({
       ACLOCAL_PATH: `${root}/share/aclocal:/my macros`,
-      PKG_CONFIG_PATH: `${root}/share/pkgconfig`,
+      PKG_CONFIG_PATH: expect.stringMatching(`^[^:]+:${root}/share/pkgconfig$`),
     });
+  });
+
+  test.each([
+    ['mm-common-libstdc++', 'doxytagfile'],
+    ['mm-common-util', 'doctooldir'],
+  ])('keeps the real path in %s under a sysroot', (module, variable) => {
+    const env = { ...switchedEnvironment(), PKG_CONFIG_SYSROOT_DIR: scratch() };
+    expect(
+      fs.realpathSync(succeed('pkg-config', [`--variable=${variable}`, module], { env }).trim()),
+    ).toContain(root);
   });
 
   test('hides no real m4', () => {

@@ -11,7 +11,7 @@ export interface ReferenceOptions {
   readonly headers: readonly string[];
 }
 
-/** The `doxygen` step of Meson's script. */
+/** Runs Doxygen on the Doxyfile that Meson has configured. */
 export function buildReference(options: ReferenceOptions, diagnostics: Diagnostics): Promise<void> {
   const reference = path.dirname(path.resolve(options.tagFile));
   // For our own message, if it is missing.

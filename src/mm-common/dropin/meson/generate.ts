@@ -2,6 +2,7 @@ import path from 'node:path';
 import type { Diagnostics } from '../../../base/diagnostics';
 import { touch } from '../../../base/files';
 import { generateAsGmmproc } from '../../../generator/commands/generate-as-gmmproc';
+import { rememberModule } from '../refresh';
 
 export interface MesonGenerateOptions {
   readonly gmmprocDir: string;
@@ -18,5 +19,7 @@ export async function generateForMeson(
   diagnostics: Diagnostics,
 ): Promise<void> {
   await generateAsGmmproc({ ...options, destDir: path.dirname(stamp) }, diagnostics);
-  if (!diagnostics.hasErrors) touch(stamp);
+  if (diagnostics.hasErrors) return;
+  rememberModule(path.dirname(stamp), options);
+  touch(stamp);
 }

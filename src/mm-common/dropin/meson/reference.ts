@@ -6,7 +6,7 @@ import { installBook } from '../../books/book-install';
 import { staged } from '../../html/staging';
 import type { LinkMapping } from '../../html/link-mapping';
 import { installSite } from '../../commands/install';
-import { filesBelow } from '../../../base/file-search';
+import { filesToCopy } from '../../html/install-plan';
 import { inDist, type MesonInstall } from './environment';
 import { moveInstalledPages } from '../owned-pages';
 import { copyOf, DOC_TOOLS } from '../travelling';
@@ -67,6 +67,6 @@ export function distReference(options: DistReferenceOptions): void {
     ...tools.map((file) => copyOf(file, path.join(target, path.basename(file)))),
     ...[tagFile, book].map((file) => copyOf(file, path.join(target, 'reference', path.basename(file)))),
   ]);
-  for (const { file, name } of filesBelow(path.join(referenceDir, 'html'), { followLinks: true }))
+  for (const { file, name } of filesToCopy(path.join(referenceDir, 'html'), ''))
     writeFiles([copyOf(file, path.join(target, 'reference', 'html', name))]);
 }

@@ -1,0 +1,33 @@
+// A build that was written for gmmproc regenerates a header only when its own .hg file changes. But a comment also
+// depends on the other .hg files and on the overrides. So the steps that publish headers bring them all up to date.
+import path from 'node:path';
+import type { Diagnostics } from '../../base/diagnostics';
+import { digestOf } from '../../base/disk/file-record';
+import { isFolder, listFolder, writeFile } from '../../base/files';
+import { Source } from '../../base/source';
+import type { GmmprocOptions } from '../../generator/commands/generate-as-gmmproc';
+
+type Module = Pick<GmmprocOptions, 'sourceDir' | 'includeDirs' | 'gmmprocDir'>;
+
+const MODULE_FILE = /^\.gmmdoc-module-\w+\.json$/;
+
+/** Meson's later steps are told only the folder of the headers, so that folder keeps the generator's arguments. */
+export function rememberModule(destDir: string, { sourceDir, includeDirs, gmmprocDir }: Module): void {
+  const module: Module = {
+    sourceDir: path.resolve(sourceDir),
+    includeDirs: includeDirs?.map((folder) => path.resolve(folder)),
+    gmmprocDir: gmmprocDir && path.resolve(gmmprocDir),
+  };
+  const name = `.gmmdoc-module-${digestOf(module.sourceDir).slice(0, 8)}.json`;
+  writeFile(path.join(destDir, name), JSON.stringify(module));
+}
+
+/** Regenerates the files that `rememberModule` was told of in these folders. Those that are current keep their time. */
+export async function refreshFolders(folders: readonly string[], diagnostics: Diagnostics): Promise<void> {
+  for (const destDir of [...new Set(folders)].filter(isFolder))
+    for (const name of listFolder(destDir).filter((each) => MODULE_FILE.test(each))) {
+      const module = JSON.parse(Source.read(path.join(destDir, name)).text) as Module;
+      const { refreshAsGmmproc } = await import('../../generator/commands/generate-as-gmmproc');
+      if (isFolder(module.sourceDir)) await refreshAsGmmproc({ ...module, destDir }, diagnostics);
+    }
+}

@@ -1,0 +1,78 @@
+// Decides which of a project's files a comment means by `@include main.cc` or `@image html shot.png`.
+import path from 'node:path';
+import { Failure, type Location } from '../base/diagnostics';
+import { filesBelow } from '../base/file-search';
+import { isFile, isFolder, readBytes } from '../base/files';
+import { remembering } from '../base/remember';
+import type { Project } from './project';
+import { isWithin } from './tree';
+
+const USUAL_FOLDER = {
+  EXAMPLE_PATH: /(?:^|\/)(?:examples?|demos?|samples?|snippets?)\//i,
+  IMAGE_PATH: /(?:^|\/)(?:docs?|documentation|images?|figures?)\//i,
+};
+const TEST_FOLDER = /(?:^|\/)(?:tests?|testsuite)\//i;
+/** The folder of one size of an icon, such as `24` or `24x24`. */
+const ICON_SIZE = /(?<=\/)(\d+)(?:x\1)?(?=\/)/;
+
+export type SearchOption = keyof typeof USUAL_FOLDER;
+
+export class AttachedFiles {
+  /** `searchPath` gives the folders and files that the project's Doxyfile lists for an option. */
+  constructor(
+    private readonly project: Project,
+    private readonly searchPath: (option: SearchOption) => readonly string[],
+  ) {}
+
+  /** The files that an option's folders hold. Where one holds the output folder, only the project's sources count. */
+  readonly inSearchPath = remembering((option: SearchOption): string[] =>
+    this.searchPath(option).flatMap((place) => {
+      if (!isFolder(place)) return isFile(place) ? [place] : [];
+      if (isWithin(this.project.out, place)) return this.sources.filter((file) => isWithin(file, place));
+      return filesBelow(place, { followLinks: true }).map(({ file }) => file);
+    }),
+  );
+
+  private get sources(): string[] {
+    return this.project.files.map((file) => path.join(this.project.root, file));
+  }
+
+  /** The file that the comment at `at` means. Fails if several that differ fit equally well. */
+  find(name: string, option: SearchOption, at: Location): string | undefined {
+    const { root, files } = this.project;
+    if (path.isAbsolute(name)) return isFile(name) ? name : undefined;
+    const exactly = (folders: readonly string[]): string[] =>
+      folders.map((folder) => path.resolve(folder, name)).filter(isFile);
+    const ending = `/${path.posix.normalize(name)}`;
+    const endsSo = (file: string): boolean => `/${file.replaceAll(path.sep, '/')}`.endsWith(ending);
+    const inProject = files.filter(endsSo);
+    const where = (test: (file: string) => boolean): string[] =>
+      inProject.filter(test).map((file) => path.join(root, file));
+    const [listed, beside] = [this.searchPath(option), exactly([path.dirname(at.file)])];
+    const usual = where((file) => USUAL_FOLDER[option].test(file) && !TEST_FOLDER.test(file));
+    const fromRoot = name.includes('/') ? exactly([root]) : [];
+    const preferences = [
+      exactly(listed).slice(0, 1),
+      this.inSearchPath(option).filter(endsSo),
+      // A library's own main.cc lies beside its headers, but the picture beside a page is the page's.
+      ...(option === 'IMAGE_PATH' ? [beside, fromRoot, usual] : [fromRoot, usual, beside]),
+      where((file) => !TEST_FOLDER.test(file)),
+      where(() => true),
+    ];
+    const [best, ...rivals] = largestIcons(preferences.find((found) => found.length > 0) ?? []);
+    const different =
+      best === undefined ? [] : rivals.filter((rival) => !readBytes(rival).equals(readBytes(best)));
+    if (best === undefined || different.length === 0) return best;
+    const names = [best, ...different].map((file) => path.relative(root, file));
+    const hint = `Write more of its path, or set ${option} in the Doxyfile that gmmdoc.json names.`;
+    throw new Failure('ambiguous-file', at, `${name} may be ${names.join(' or ')}`, hint);
+  }
+}
+
+/** Of an icon in several sizes, the largest counts. */
+function largestIcons(files: readonly string[]): string[] {
+  const sizeOf = (file: string): number => Number(ICON_SIZE.exec(file)?.[1] ?? 0);
+  const isLarger = (other: string, file: string): boolean =>
+    other.replace(ICON_SIZE, '') === file.replace(ICON_SIZE, '') && sizeOf(other) > sizeOf(file);
+  return [...new Set(files)].filter((file) => !files.some((other) => isLarger(other, file)));
+}
