@@ -1,7 +1,7 @@
 import { cppSafeName } from '../../base/cpp-keywords';
-import { unqualify } from '../../generator/binding/names/spelling';
+import { splitsOf, unqualify } from '../../generator/binding/names/spelling';
 import type { CType } from './c/syntax';
-import type { Context } from './context';
+import type { Context, Tables } from './context';
 import {
   BOOL,
   C_STRING,
@@ -129,7 +129,8 @@ function constantValue({ tables }: Context, cName: string, expected: CppType | u
     (expected?.kind !== 'enum' || expected.name === type.name)
   )
     return { text: qualified, type };
-  const inExpected = expected?.kind === 'enum' ? enumeratorIn(expected, cName) : undefined;
+  const inExpected =
+    expected?.kind === 'enum' ? enumeratorIn(expected, cName) : enumeratorByPrefix(tables, cName);
   if (inExpected) return inExpected;
   const isDocumented = tables.cApis().some((api) => api.doc(cName) ?? api.docUrl(cName));
   if (expected?.kind === 'string' && !qualified && isDocumented) return { text: cName, type: C_STRING };
@@ -146,4 +147,15 @@ function enumeratorIn(type: EnumType, cName: string): Value | undefined {
     .filter((each) => cName.endsWith(`_${each}`))
     .sort((a, b) => b.length - a.length);
   return name === undefined ? undefined : { text: `${type.name}::${name}`, type };
+}
+
+/** `GTK_RESPONSE_OK` belongs to `GtkResponseType`, also where a parameter is only an `int`. */
+function enumeratorByPrefix({ names, cpp }: Tables, cName: string): Value | undefined {
+  for (const { prefix, rest } of splitsOf(cName))
+    for (const ending of ['', 'type', 'flags']) {
+      const type = cpp.named(names.type(prefix + ending) ?? '');
+      if (type?.kind === 'enum' && type.enumerators?.includes(rest))
+        return { text: `${type.name}::${rest}`, type };
+    }
+  return undefined;
 }

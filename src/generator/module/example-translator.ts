@@ -72,7 +72,10 @@ function compoundsAsJson(tagFile: string): Record<string, string> {
 
 function scopeOf({ kind, name, bases, nonPublicBases, members }: Compound): DeclaredScope {
   const publicBases = bases.filter((base) => !nonPublicBases.includes(base));
-  const scope = emptyScope(kind === 'namespace' ? kind : 'class', name, publicBases);
+  const scope = emptyScope(kind === 'namespace' ? kind : 'class', name, [
+    ...publicBases,
+    ...glibmmBase(name, members),
+  ]);
   // A tag file lists a plain enum's values beside it, and does not say whose they are.
   const plainValues = members.filter((member) => member.kind === 'enumvalue').map((member) => member.name);
   for (const member of members) {
@@ -97,4 +100,18 @@ function scopeOf({ kind, name, bases, nonPublicBases, members }: Compound): Decl
       });
   }
   return scope;
+}
+
+/** A tag file may leave out the bases that other libraries declare. The members show which of glibmm's a wrapper has. */
+function glibmmBase(className: string, members: readonly Member[]): string[] {
+  const has = (wanted: string): boolean => members.some(({ name }) => name === wanted);
+  const overridesDestructor = members.some(
+    ({ name, arglist }) => name.startsWith('~') && arglist.includes('override'),
+  );
+  if (className.startsWith('Glib::') || !overridesDestructor) return [];
+  return has('add_interface')
+    ? ['Glib::Interface']
+    : has('gobj') || has('set_manage')
+      ? ['Glib::Object']
+      : [];
 }

@@ -64,6 +64,8 @@ class ScopeReader {
     else if (boundary.startsWith('@'))
       this.declareByMacro(frame, this.declarations[Number(boundary.slice(1))]);
     else if (boundary.endsWith(':')) frame.isPublic = boundary.startsWith('public');
+    else if (boundary.startsWith('_MEMBER_GET'))
+      this.declareGetter(frame, boundary, offset + boundary.length);
     else if (boundary === '_CTOR_DEFAULT') this.declare(frame, `${frame.scope.name.replace(/.*::/, '')}()`);
   }
 
@@ -103,6 +105,15 @@ class ScopeReader {
     const isCallable = frame.isPublic && !/^template\b|= ?delete$/.test(statement);
     if (signature && !alias) this.add(frame, signature, { isCallable, cName: this.documented });
     this.documented = undefined;
+  }
+
+  /** `_MEMBER_GET(name, c_name, Type, CType)` and its variants read a field of the C struct. */
+  private declareGetter(frame: Frame, macro: string, open: number): void {
+    const [name, , type] = splitArguments(this.text.slice(open + 1, closingParenthesis(this.text, open)));
+    this.declare(
+      frame,
+      `${/GOBJECT|REF_PTR/.test(macro) ? `Glib::RefPtr<${type}>` : type} get_${name}() const`,
+    );
   }
 
   private add({ scope, isPublic }: Frame, full: CppSignature, more: Partial<DeclaredFunction> = {}): void {
