@@ -33,8 +33,10 @@ export interface Look {
   colorScheme?: 'light' | 'dark' | 'toggle';
   logo?: string;
   icon?: string;
-  /** The author's own HTML. */
+  /** The author's own HTML. `$relpath^` in it stands for the way to the top folder. */
   footer?: string;
+  /** LaTeX's `\newcommand`s for the formulas. */
+  formulaMacros?: string;
   stylesheets: string[];
 }
 

@@ -2,7 +2,7 @@ const SHOWN_FOR_MS = 1500;
 
 /** Gives each signature and example a button that copies it. */
 export function addCopyButtons(): void {
-  for (const code of document.querySelectorAll<HTMLElement>('main pre, main div.fragment')) {
+  for (const code of document.querySelectorAll<HTMLElement>('main pre')) {
     const button = document.createElement('button');
     button.type = 'button';
     button.className = 'gmm-copy';
@@ -18,7 +18,7 @@ export function addCopyButtons(): void {
 
 async function copy(code: HTMLElement, button: HTMLElement): Promise<void> {
   try {
-    await navigator.clipboard.writeText(textOf(code));
+    await navigator.clipboard.writeText(code.textContent ?? '');
     button.textContent = 'Copied';
   } catch {
     // A page that is served over plain HTTP has no clipboard.
@@ -26,11 +26,4 @@ async function copy(code: HTMLElement, button: HTMLElement): Promise<void> {
     button.textContent = 'Selected';
   }
   setTimeout(() => (button.textContent = 'Copy'), SHOWN_FOR_MS);
-}
-
-function textOf(code: HTMLElement): string {
-  const lines = [...code.querySelectorAll('div.line')];
-  const text =
-    lines.length > 0 ? lines.map((line) => line.textContent?.trimEnd()).join('\n') : code.textContent;
-  return (text ?? '').replace(/\u00a0/g, ' ');
 }

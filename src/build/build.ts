@@ -127,10 +127,11 @@ async function runStages(
   if (!job || hasFailed()) return undefined;
 
   const input = planning.output;
+  const originOf = generator.originOf.bind(generator);
   const site =
     !hasInputFilter(project) && isCurrent(last.site, input, () => siteFingerprint(project))
       ? last.site
-      : { input, ...(await timed('site', () => buildSite(plan, job))) };
+      : { input, ...(await timed('site', () => buildSite(plan, job, originOf))) };
   onRead?.(site.readings);
   const warnings = traceWarnings(site.doxygenLog, job, generator);
   writeRecord(project, { generation, planning, site, warnings });

@@ -3,6 +3,7 @@ import type { Diagnostics } from '../base/diagnostics';
 import { Source } from '../base/source';
 import { escapeXml } from '../base/xml';
 import { hasMainPage, MAIN_PAGE_INPUT } from '../doxygen/main-page';
+import { namespacePage } from '../output/addresses';
 import type { Header } from '../project/headers';
 import type { OwnDoxyfile } from '../project/own-doxyfile';
 import type { Project } from '../project/project';
@@ -43,10 +44,7 @@ export function gatherInput(
   return input;
 }
 
-/**
- * Doxygen gives a page to a namespace such as Gio, in which a binding only forward-declares classes. Tag files that
- * bindings have released name those pages, so each address keeps a signpost, which nothing here lists or links to.
- */
+/** For Doxygen's plain pages: what `addForeignNamespaces` does for gmmdoc's. */
 export function signposts(
   namespaces: readonly string[],
   addressOf: (namespace: string) => string | undefined,
@@ -60,6 +58,6 @@ export function signposts(
       `<html lang="en"><head><meta charset="utf-8"><meta name="robots" content="noindex"><title>${name}</title></head>`,
       `<body><main><h1>${name}</h1><p>This namespace belongs to ${library}.</p></main></body></html>\n`,
     ];
-    return [`html/namespace${name.replaceAll('_', '__').replaceAll('::', '_1_1')}.html`, page.join('\n')];
+    return [`html/${namespacePage(name)}`, page.join('\n')];
   });
 }

@@ -1,16 +1,18 @@
 import path from 'node:path';
+import type { Library } from '../api/model';
 import type { Diagnostics } from '../base/diagnostics';
 import { fingerprint } from '../base/fingerprint';
 import { shippedPath } from '../base/shipped';
 import { Source } from '../base/source';
 import { formatSettings, type DoxygenSettings } from '../doxygen/doxyfile';
 import { hasNestedNames, prepareInput } from '../doxygen/input';
+import type { DoxyfileOptions } from '../doxygen/look';
 import { inferPredefined } from '../doxygen/macros';
 import type { Doxygen } from '../doxygen/program';
 import { DEFAULT_SETTINGS, FIXED_SETTINGS, newinAliases } from '../doxygen/settings';
 import { labelsIn, namespacePage, type ImportOptions } from '../doxygen/tag-text';
 import { literalForHtml } from '../doxygen/titles';
-import { setUpPages, type PageSetup } from '../mm-common/html/pages/setup';
+import { setUpPages, type PageSetup } from '../doxygen/page-setup';
 import { formatOwnDoxyfile } from '../project/doxyfile-format';
 import type { Header } from '../project/headers';
 import { linkedDocs } from '../project/linked-docs';
@@ -18,6 +20,7 @@ import { OwnDoxyfile } from '../project/own-doxyfile';
 import type { Project } from '../project/project';
 import { attach } from './doxygen-attachments';
 import { gatherInput, INPUT_FOLDER, MARKDOWN_MAIN_PAGE, signposts } from './doxygen-input';
+import { libraryOf, optionsOf } from './library';
 
 /**
  * All that Doxygen reads, to be laid out in a folder of its own. There every text is UTF-8,
@@ -34,6 +37,10 @@ export interface DoxygenJob {
   /** Whether Doxygen will put the input folder into each `#include` that it shows. */
   readonly includesNameFolder: boolean;
   readonly pages: PageSetup;
+  readonly library: Library;
+  readonly options: DoxyfileOptions;
+  /** The namespaces in which a binding only forward-declares classes. Doxygen does not see them. */
+  readonly hollowNamespaces: readonly string[];
   readonly fingerprint: string;
 }
 
@@ -68,10 +75,6 @@ export function planDoxygenJob(
   const files = new Map<string, string | Buffer>(prepared.texts);
   if (prepared.extraPage) files.set('global-names.dox', prepared.extraPage);
   const input = [...files.keys()];
-  const addressOf = (namespace: string): string | undefined =>
-    [...imports.values()].flatMap(({ source, url }) => namespacePage(source.text, namespace, url) ?? [])[0];
-  if (isBinding)
-    for (const [name, page] of signposts(prepared.hollowNamespaces, addressOf)) files.set(name, page);
 
   const stylesheets = [shippedPath('css', 'doxygen-extra.css'), ...(config.stylesheets ?? [])].map((file) => {
     const name = `styles/${path.basename(file)}`;
@@ -117,12 +120,32 @@ export function planDoxygenJob(
   ];
   const colorStyle = own.valuesOf('HTML_COLORSTYLE')[0] ?? '';
   const pages = { ...setUpPages(doxyfile.join(''), doxygen, config.pages), colorStyle };
+  const options = optionsOf(own);
+  const { library, files: lookFiles } = libraryOf(project, options);
+  const hollowNamespaces = isBinding ? prepared.hollowNamespaces : [];
+  const addressOf = (namespace: string): string | undefined =>
+    [...imports.values()].flatMap(({ source, url }) => namespacePage(source.text, namespace, url) ?? [])[0];
+  if (pages.kind === 'gmmdoc') for (const [name, content] of lookFiles) files.set(`html/${name}`, content);
+  else for (const [name, page] of signposts(hollowNamespaces, addressOf)) files.set(name, page);
   files.set('Doxyfile', doxyfile.join('') + pages.settings);
   for (const [name, { source }] of imports) sources.set(name, source);
-  const parts = [doxygen.version, project.name, colorStyle, ...[...files].flat()];
+  // The model has positions in the .hg files, which can move while the headers stay the same.
+  const hgTexts = project.modules.flatMap(({ hgFiles }) => hgFiles.map((file) => Source.read(file).text));
+  const parts = [doxygen.version, JSON.stringify(library), colorStyle, ...[...files].flat(), ...hgTexts];
   // A project's Doxyfile can bring in more input, and Doxygen's own pages and graphs list inherited members.
   const cutsImports = pages.kind === 'gmmdoc' && !config.doxyfile;
-  return { files, sources, imports, cutsImports, includesNameFolder, pages, fingerprint: fingerprint(parts) };
+  return {
+    files,
+    sources,
+    imports,
+    cutsImports,
+    includesNameFolder,
+    pages,
+    library,
+    options,
+    hollowNamespaces,
+    fingerprint: fingerprint(parts),
+  };
 }
 
 function importedTags(project: Project, ownLabels: ReadonlySet<string>): Map<string, ImportedTags> {

@@ -2,9 +2,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { Failure, type Diagnostics } from '../base/diagnostics';
 import { withScratchFolder, writeScratchFile } from '../base/disk/scratch';
-import { isFile, systemReason } from '../base/files';
+import { isFile, isFolder, systemReason } from '../base/files';
 import { Source } from '../base/source';
-import { mendOutput, reportClashingPages } from '../doxygen/output';
+import { mendOutput, reportClashingPages, withoutBlankPages } from '../doxygen/output';
 import { mendMarkedLinks, stripFromIncludes } from '../doxygen/output/edits';
 import { runDoxygen, type Doxygen } from '../doxygen/program';
 import { TagCutter } from '../doxygen/tag-cut';
@@ -24,7 +24,7 @@ export interface DoxygenResult {
 const BEYOND_DOXYGEN = path.sep === '/' ? /[^ -~]|\\/ : /[^ -~]/;
 const PROBE_BYTES = 64 * 1024;
 
-/** Runs a job, and leaves the pages in `folder/html`. `folder` is an empty folder's real path. */
+/** Runs a job, and leaves its output in `folder/xml` or `folder/html`. `folder` is an empty folder's real path. */
 export async function runDoxygenJob(
   job: DoxygenJob,
   doxygen: Doxygen,
@@ -35,9 +35,10 @@ export async function runDoxygenJob(
   const result = BEYOND_DOXYGEN.test(folder)
     ? await withScratchFolder(async (elsewhere) => {
         const made = await runIn(elsewhere, job, doxygen, signal);
-        writingTo(folder, () =>
-          fs.cpSync(path.join(elsewhere, 'html'), path.join(folder, 'html'), { recursive: true }),
-        );
+        for (const name of ['html', 'xml'].filter((each) => isFolder(path.join(elsewhere, each))))
+          writingTo(folder, () =>
+            fs.cpSync(path.join(elsewhere, name), path.join(folder, name), { recursive: true }),
+          );
         return made;
       })
     : await runIn(folder, job, doxygen, signal);
@@ -77,7 +78,10 @@ async function runIn(
   const tagText = portableTagText(written, [`${asPrinted}${INPUT_FOLDER}/`, asPrinted]);
   return {
     log: log.replaceAll(asPrinted, ''),
-    tagText: mendOutput(path.join(folder, 'html'), tagText, edits),
+    tagText:
+      job.pages.kind === 'gmmdoc'
+        ? withoutBlankPages(tagText).tags
+        : mendOutput(path.join(folder, 'html'), tagText, edits),
   };
 }
 

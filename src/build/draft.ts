@@ -1,39 +1,45 @@
 import path from 'node:path';
+import { pageOf } from '../api/link';
+import type { Api, ApiSymbol } from '../api/model';
+import { SymbolIndex } from '../api/symbol-index';
 import { Diagnostics } from '../base/diagnostics';
 import { withScratchFolder } from '../base/disk/scratch';
-import { isFile, readBytes } from '../base/files';
+import { isFile } from '../base/files';
 import { remembering } from '../base/remember';
 import { Source } from '../base/source';
-import { imageFinder } from '../capi/gir/doc-images';
 import { sourcesOf } from '../generator/commands/comments-of-project';
 import { Generator } from '../generator/commands/generator';
 import { formatSettings } from '../doxygen/doxyfile';
 import { importableTagText } from '../doxygen/tag-text';
-import { isClassLike, parseTagFile } from '../doxygen/tagfile';
-import { remakePages } from '../mm-common/html/pages';
-import { PageReader } from '../mm-common/html/pages/page-reader';
-import type { LinkedTags } from '../mm-common/html/pages/tag-index';
+import { sharedTagFile } from '../doxygen/tagfile';
+import { modelFileBeside, readApi } from '../doxygen/model-file';
+import { pageFiles } from '../output/html';
 import { filesByName } from '../generator/module/binding-module';
 import { INPUT_FOLDER } from './doxygen-input';
 import type { DoxygenJob } from './doxygen-job';
 import { runDoxygenJob } from './doxygen-run';
 import { OWN_TAGS, tagsFor } from './draft-tags';
+import { linkedTagFiles, modelInputOf } from './job-model';
+import { makeModel, readDependencies, type Dependencies } from './model';
 import type { BuildPlan } from './plan';
 import { referencePaths } from './reference-folder';
 
 /** With more changed files than this, the whole build is the quicker way. */
 const MOST_FILES = 8;
 const FILES_TO_WARM_UP = 3;
+/** To a draft, the last build is one more dependency. */
+const LAST_BUILD = 'the last build';
 
 type Module = BuildPlan['project']['modules'][number];
 
 /**
  * Makes the class pages of a few changed files at once, for the preview: Doxygen reads those headers alone, and
- * learns the rest from the last build's tag file. The pages lack what only a whole run knows, such as derived classes.
+ * learns the rest from the last build's tag file. Their symbols then take the place of the old ones in the last model.
  */
 export class Drafts {
   private readonly tagTexts: ReadonlyMap<string, string>;
-  private readonly linked: readonly LinkedTags[];
+  private readonly last: Api | undefined;
+  private readonly dependencies: Dependencies;
   private readonly unheard: Diagnostics;
 
   constructor(
@@ -48,10 +54,17 @@ export class Drafts {
       [OWN_TAGS, importableTagText(Source.read(referencePaths(plan.project).tagFile))],
       ...imports,
     ]);
-    this.linked = Array.from(this.tagTexts, ([name, text]) => ({
-      tags: parseTagFile(new Source(name, text)),
-      url: job.imports.get(name)?.url ?? '',
-    }));
+    const { tagFile } = referencePaths(plan.project);
+    this.last = job.pages.kind === 'gmmdoc' ? readApi(modelFileBeside(tagFile)) : undefined;
+    const others = readDependencies(this.last ? linkedTagFiles(job) : []);
+    const symbols = this.last?.symbols.map((symbol) => ({ ...symbol, library: LAST_BUILD })) ?? [];
+    this.dependencies = {
+      imports: [
+        { library: LAST_BUILD, path: OWN_TAGS, tags: sharedTagFile(Source.read(tagFile)) },
+        ...others.imports,
+      ],
+      libraries: [{ name: LAST_BUILD, url: '', symbols }, ...others.libraries],
+    };
     this.unheard = new Diagnostics(plan.severities);
     // A module's first file takes ten times as long as the next, so that is done before anyone waits for it.
     for (const { sourceDir, names } of job.pages.kind === 'gmmdoc' ? plan.project.modules : []) {
@@ -78,7 +91,7 @@ export class Drafts {
     const tags = tagsFor(
       [...headers.values()],
       this.tagTexts,
-      this.linked.map((each) => each.tags),
+      this.dependencies.imports.map((each) => each.tags),
     );
     return withScratchFolder(async (work) => {
       const { tagText } = await runDoxygenJob(
@@ -88,20 +101,41 @@ export class Drafts {
         undefined,
         unheard,
       );
-      const own = parseTagFile(new Source(work, tagText));
-      const html = path.join(work, 'html');
-      remakePages(
-        new PageReader(html),
-        { tags: own, linked: this.linked, colorStyle: this.job.pages.colorStyle, findImage: imageFinder() },
+      const input = {
+        ...modelInputOf(this.job, this.plan.project, (file) => ({ file })),
+        passes: [],
+        sourceOf: () => undefined,
+      };
+      const { dependencies } = this;
+      const { index } = makeModel(
+        { ...input, textOf: () => undefined, xml: path.join(work, 'xml'), tagText, dependencies },
         unheard,
       );
-      const pages = own.compounds.filter(isClassLike).map(({ page }) => page);
-      return new Map(
-        pages.flatMap((page) =>
-          isFile(path.join(html, page)) ? [[page, readBytes(path.join(html, page))]] : [],
-        ),
-      );
+      return this.classPages(index.api.symbols);
     });
+  }
+
+  private classPages(symbols: readonly ApiSymbol[]): Map<string, Buffer> {
+    const { last } = this;
+    if (!last) return new Map();
+    const pages = new Set(
+      symbols.flatMap(({ kind, address }) => (kind === 'class' && address ? address : [])),
+    );
+    const isDrafted = (symbol: ApiSymbol): boolean => pages.has(pageOf(symbol));
+    const before = new Map(last.symbols.filter(isDrafted).map((symbol) => [symbol.key, symbol]));
+    const drafted = symbols
+      .filter(isDrafted)
+      .map((symbol) => ({ ...laterFacts(before.get(symbol.key)), ...symbol }) as ApiSymbol);
+    const dependencies = this.dependencies.libraries.map((each) =>
+      each.name === LAST_BUILD ? { ...each, symbols: [] } : each,
+    );
+    const index = new SymbolIndex({
+      ...last,
+      symbols: [...last.symbols.filter((symbol) => !isDrafted(symbol)), ...drafted],
+      dependencies,
+    });
+    const files = [...pageFiles(index, this.unheard, (name) => pages.has(name))];
+    return new Map(files.flatMap(([name, text]) => (pages.has(name) ? [[name, Buffer.from(text)]] : [])));
   }
 
   private jobFor(headers: ReadonlyMap<string, string>, tags: ReadonlyMap<string, string>): DoxygenJob {
@@ -147,4 +181,9 @@ export class Drafts {
     const options = { ...sourcesOf(this.plan.project, module), checksAll: false, destDir: '', force: true };
     return new Generator(options, this.unheard);
   });
+}
+
+/** The fields of a symbol that a draft cannot work out. */
+function laterFacts(symbol: ApiSymbol | undefined): Partial<ApiSymbol> {
+  return { source: symbol?.source, diagrams: symbol?.diagrams };
 }

@@ -1,90 +1,146 @@
 import path from 'node:path';
+import { formatApi } from '../api/json';
 import { Diagnostics, Failure } from '../base/diagnostics';
-import { discard, withScratchFolder } from '../base/disk/scratch';
-import { writeFile } from '../base/files';
+import { discard, withScratchFolder, writeScratchFile } from '../base/disk/scratch';
 import { Source } from '../base/source';
+import { timed } from '../base/timings';
+import { drawDiagrams } from '../doxygen/diagrams';
+import { modelFileBeside } from '../doxygen/model-file';
+import { readBook } from '../mm-common/books';
 import { check } from '../mm-common/commands/check';
-import { devhelp } from '../mm-common/commands/devhelp';
-import { markingBareNames } from '../doxygen/tag-text';
-import { PageReader } from '../mm-common/html/pages/page-reader';
-import type { Project } from '../project/project';
+import type { Book } from '../output/books/book';
+import { formatDevhelp } from '../output/books/devhelp';
+import { bookOf } from '../output/books/from-model';
 import { STATE_FOLDER } from '../project/tree';
 import type { DoxygenJob } from './doxygen-job';
-import { runDoxygenJob } from './doxygen-run';
-import { finishSite, readLinkedTags } from './finish-site';
+import { runDoxygenJob, type DoxygenResult } from './doxygen-run';
+import { linkedTagFiles, modelInputOf, type OriginOf } from './job-model';
+import { makeModel, readDependencies } from './model';
+import { writePages, type WrittenPages } from './pages';
+import { finishDoxygenPages } from './plain-pages';
 import type { BuildPlan } from './plan';
 import { stageLog, type SiteRecord } from './record';
 import { putInPlace, referencePaths, siteFingerprint } from './reference-folder';
 
-function bookTitle({ config, library }: Project): string {
-  return config.title ?? `${library} Reference Manual`;
+/** One run of the stage, in a scratch folder. */
+interface SiteWork {
+  readonly plan: BuildPlan;
+  readonly job: DoxygenJob;
+  readonly originOf: OriginOf;
+  readonly work: string;
+  readonly html: string;
+  /** The tag file's place among the new files that go beside html/. */
+  readonly tagFile: string;
+  readonly diagnostics: Diagnostics;
 }
 
-/** Makes the pages, the tag file and the book out of sight, and only then puts them in place. */
-export async function buildSite(plan: BuildPlan, job: DoxygenJob): Promise<Omit<SiteRecord, 'input'>> {
+/** Makes the pages, the tag file, the model and the book out of sight, and only then puts them in place. */
+export async function buildSite(
+  plan: BuildPlan,
+  job: DoxygenJob,
+  originOf: OriginOf,
+): Promise<Omit<SiteRecord, 'input'>> {
   const { project } = plan;
   const scratch = path.join(project.out, STATE_FOLDER, 'work');
   const log = stageLog(project);
   // A killed run may have left its folder.
   discard(scratch);
   try {
-    const made = await log.during(() => withScratchFolder((work) => makeSite(plan, job, work), scratch));
+    const made = await log.during(() =>
+      withScratchFolder((work) => {
+        const tagFile = path.join(work, 'indexes', path.basename(referencePaths(project).tagFile));
+        return makeSite({
+          plan,
+          job,
+          originOf,
+          work,
+          html: path.join(work, 'html'),
+          tagFile,
+          diagnostics: new Diagnostics(),
+        });
+      }, scratch),
+    );
     return { ...made, readings: log.all, output: siteFingerprint(project) };
   } finally {
     discard(scratch);
   }
 }
 
-async function makeSite(
-  plan: BuildPlan,
-  job: DoxygenJob,
-  work: string,
-): Promise<Pick<SiteRecord, 'diagnostics' | 'pages' | 'doxygenLog'>> {
+async function makeSite(site: SiteWork): Promise<Pick<SiteRecord, 'diagnostics' | 'pages' | 'doxygenLog'>> {
+  const { plan, job, work, html, tagFile, diagnostics } = site;
   const { project, onProgress } = plan;
-  const diagnostics = new Diagnostics();
   const target = referencePaths(project);
-  const html = path.join(work, 'html');
-
   onProgress('doxygen');
   const running = runDoxygenJob(job, plan.doxygen, work, plan.signal, diagnostics);
-  // Doxygen leaves the other cores idle.
-  const linked = readLinkedTags(job.pages, (name) => importedTagFile(job, name));
-  const reader = new PageReader(html);
-  if (job.pages.kind === 'gmmdoc') await reader.readDuring(running);
-  const { log, tagText: rawTags } = await running;
-
-  onProgress('postprocess');
-  const raw = {
-    html,
-    reader,
-    tagFile: new Source(target.tagFile, rawTags),
-    setup: job.pages,
-    linked,
-  };
-  const { pages, tagText, faultyPages } = await finishSite(raw, diagnostics, () => onProgress('check'));
+  const { pages, pagesToCheck, book } = await (job.pages.kind === 'gmmdoc' ? modelPages : plainPages)(
+    site,
+    running,
+  );
 
   onProgress('book');
-  const indexes = path.join(work, 'indexes');
-  const tagFile = path.join(indexes, path.basename(target.tagFile));
-  writeFile(tagFile, tagText);
-  const book = await devhelp(
-    { tagFile, html, name: project.name, title: bookTitle(project), linkPrefix: 'html/' },
-    diagnostics,
+  const title = project.config.title ?? `${project.library} Reference Manual`;
+  const bookText = timed('book', () =>
+    formatDevhelp(book, { name: project.name, title, linkPrefix: 'html/' }),
   );
-  writeFile(path.join(indexes, path.basename(target.book)), book);
+  writeScratchFile(path.join(path.dirname(tagFile), path.basename(target.book)), bookText);
 
   const error = diagnostics.all.find(({ severity }) => severity === 'error');
   if (error) throw new Failure(error.code, { file: error.file ?? html }, error.message);
-  putInPlace(plan, html, indexes);
+  timed('put in place', () => putInPlace(plan, html, path.dirname(tagFile)));
   // A link may lead out of the folder, so only now is it sure to be dead.
-  await check(
-    faultyPages.map((page) => path.join(target.html, page)),
-    diagnostics,
+  onProgress('check');
+  await timed('check', () =>
+    check(
+      pagesToCheck.map((page) => path.join(target.html, page)),
+      diagnostics,
+    ),
   );
-  return { diagnostics: diagnostics.all, pages, doxygenLog: log };
+  return { diagnostics: diagnostics.all, pages, doxygenLog: (await running).log };
 }
 
-function importedTagFile({ imports }: DoxygenJob, name: string): Source | undefined {
-  const { source, addExtension } = imports.get(name) ?? {};
-  return source && addExtension === false ? new Source(source.file, markingBareNames(source.text)) : source;
+async function modelPages(
+  site: SiteWork,
+  running: Promise<DoxygenResult>,
+): Promise<WrittenPages & { book: Book }> {
+  const { plan, job, work, html, tagFile, diagnostics } = site;
+  // Doxygen leaves the other cores idle.
+  const dependencies =
+    diagnostics.attempt(() => timed('dependencies', () => readDependencies(linkedTagFiles(job)))) ??
+    readDependencies([]);
+  const run = await timed('Doxygen', () => running);
+
+  plan.onProgress('postprocess');
+  const xml = path.join(work, 'xml');
+  const { index, tagText } = makeModel(
+    { ...modelInputOf(job, plan.project, site.originOf), xml, tagText: run.tagText, dependencies },
+    diagnostics,
+  );
+  const pictures = timed('diagrams', () =>
+    drawDiagrams(
+      index,
+      { ...job.options, doxygen: plan.doxygen, work: path.join(work, 'diagrams') },
+      diagnostics,
+    ),
+  );
+  for (const [name, picture] of pictures) writeScratchFile(path.join(html, name), picture);
+  writeScratchFile(tagFile, tagText);
+  timed('api.json', () => writeScratchFile(modelFileBeside(tagFile), formatApi(index)));
+  return { ...writePages(index, { html, xml }, diagnostics), book: timed('book', () => bookOf(index.api)) };
+}
+
+async function plainPages(
+  site: SiteWork,
+  running: Promise<DoxygenResult>,
+): Promise<WrittenPages & { book: Book }> {
+  const { plan, job, html, tagFile, diagnostics } = site;
+  const run = await timed('Doxygen', () => running);
+  plan.onProgress('postprocess');
+  const finished = await finishDoxygenPages(
+    html,
+    new Source(tagFile, run.tagText),
+    job.pages.colorStyle,
+    diagnostics,
+  );
+  writeScratchFile(tagFile, finished.tagText);
+  return { ...finished, book: await readBook(tagFile, html, diagnostics) };
 }

@@ -56,9 +56,14 @@ function filesAt(place: string): string[] {
   return isFile(place) ? [place] : [];
 }
 
+/** dot in that file or folder, or else on PATH. */
+export function dotProgram(place = ''): string {
+  return place === '' ? 'dot' : isFolder(place) ? path.join(place, 'dot') : place;
+}
+
 /** Why dot cannot be run from that file or folder, or else from PATH. */
 export function dotFailure(place = ''): string | undefined {
-  const program = place === '' ? 'dot' : isFolder(place) ? path.join(place, 'dot') : place;
+  const program = dotProgram(place);
   const { failure } = askProgram(program, ['-V']);
   return failure && `cannot run ${program}: ${failure}`;
 }

@@ -88,3 +88,22 @@ export function namespacePage(tagText: string, namespace: string, url: string): 
   const page = entry.exec(tagText)?.[1];
   return page && `${url.replace(/\/?$/, '/')}${page}.html`;
 }
+
+const TAG_ELEMENTS = /<anchorfile>([^<]*)<\/anchorfile>(\s*)<anchor>(\w+)<\/anchor>/g;
+const TAG_ATTRIBUTES = / file="([^"]*)" anchor="(\w+)"/g;
+
+/** A tag file in which each member is where `placeOf` says. */
+export function withMovedAnchors(
+  text: string,
+  placeOf: (page: string, anchor: string) => readonly [page: string, anchor: string],
+): string {
+  return text
+    .replace(TAG_ELEMENTS, (_, named: string, space: string, written: string) => {
+      const [page, anchor] = placeOf(named, written);
+      return `<anchorfile>${page}</anchorfile>${space}<anchor>${anchor}</anchor>`;
+    })
+    .replace(TAG_ATTRIBUTES, (_, named: string, written: string) => {
+      const [page, anchor] = placeOf(named, written);
+      return ` file="${page}" anchor="${anchor}"`;
+    });
+}

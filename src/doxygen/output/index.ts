@@ -10,9 +10,8 @@ import { mendTitles, unlink, type OutputEdit } from './edits';
 const FILE_COMPOUND =
   / *<compound kind="file">\s*<name>[^<]*\.(?:dox|md|markdown)<\/name>[^]*?<\/compound>\n?/gi;
 
-/** Mends what Doxygen has just written into `html`, a scratch folder. Gives the tag file to go with it. */
-export function mendOutput(html: string, tagText: string, moreEdits: readonly OutputEdit[] = []): string {
-  // A file of prose gets a blank page of its own, beside the page that it holds.
+/** Doxygen gives a file of prose a blank page of its own, beside the page that it holds. This takes those out of a tag file. */
+export function withoutBlankPages(tagText: string): { tags: string; blankPages: string[] } {
   const blankPages: string[] = [];
   const tags = tagText.replace(FILE_COMPOUND, (compound) => {
     const page = /<filename>([^<]+?)(?:\.html)?<\/filename>/.exec(compound)?.[1];
@@ -20,6 +19,12 @@ export function mendOutput(html: string, tagText: string, moreEdits: readonly Ou
     blankPages.push(`${page}.html`);
     return '';
   });
+  return { tags, blankPages };
+}
+
+/** Corrects the plain pages that Doxygen has just written into `html`, a scratch folder. Gives their tag file. */
+export function mendOutput(html: string, tagText: string, moreEdits: readonly OutputEdit[] = []): string {
+  const { tags, blankPages } = withoutBlankPages(tagText);
   const edits = [...(blankPages.length > 0 ? [unlink(blankPages)] : []), ...mendTitles(tags), ...moreEdits];
   const files = filesBelow(html, { followLinks: false });
   const names = new Set(files.map(({ name }) => name));

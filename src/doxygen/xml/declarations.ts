@@ -72,10 +72,7 @@ function readFunction(member: Element, result: string, specifiers: string[]): De
   const after = splitCall(childText(member, 'argsstring'))?.after.replace(/\brequires\b[^]*/, '') ?? '';
   const [before = '', arrow] = after.split(/->([^]*)/);
   const trailing = arrow?.replace(AFTER_TRAILING_RESULT, '');
-  const qualifiers = Array.from(
-    (before + (arrow?.slice(trailing?.length) ?? '')).matchAll(QUALIFIER),
-    ([word]) => word.replace(/^=\s*/, '= '),
-  );
+  const qualifiers = qualifiersIn(before + (arrow?.slice(trailing?.length) ?? ''));
   // Newer versions take `noexcept` out of the arguments' text.
   if (noexcept === 'yes' && !qualifiers.some((word) => word.startsWith('noexcept'))) {
     const at = qualifiers.findIndex((word) => /^(=|override|final)/.test(word));
@@ -101,6 +98,11 @@ function readFunction(member: Element, result: string, specifiers: string[]): De
   if (trailing) declared.trailingResult = parseType(trailing);
   if (isOverride || specifiers.includes('virtual')) declared.isVirtual = true;
   return declared;
+}
+
+/** The words after a function's parameters. */
+export function qualifiersIn(text: string): string[] {
+  return Array.from(text.matchAll(QUALIFIER), ([word]) => word.replace(/^=\s*/, '= '));
 }
 
 function readParameter(element: Element): Parameter {

@@ -12,6 +12,7 @@ import type {
 import { plainText } from '../../api/doc-walk';
 import { pageOf } from '../../api/link';
 import { decodeEntities } from '../entities';
+import { OVERVIEW_MARK } from '../main-page';
 import type { Ids } from './ids';
 import { characterOf, parseTitle, readFormula, readImage, STYLES, trimmed } from './inlines';
 import { readListing } from './listing';
@@ -134,6 +135,7 @@ export class DocReader {
         return this.readPicture(node, flow);
       case 'htmlonly': {
         const html = textOf(node);
+        if (html.trim() === OVERVIEW_MARK) return;
         const isBlock =
           attributes['block'] === 'yes' || /<\/?(?:div|p|table|[uod]l|h\d|pre|section|form)\b/i.test(html);
         return isBlock

@@ -3,7 +3,7 @@ import { Failure, type Diagnostics } from '../../base/diagnostics';
 import type { Source } from '../../base/source';
 import { parseXml, type Attributes } from '../../base/xml';
 import type { DeadLink, Destinations } from '../html/link-check';
-import { BOOK_NAMESPACE } from './devhelp';
+import { BOOK_NAMESPACE } from '../../output/books/devhelp';
 
 /** Without one of these attributes, Devhelp drops the whole book. `function` is the keyword of version 1. */
 const REQUIRED = new Map(

@@ -1,4 +1,5 @@
-import { xmlText } from './xml-text';
+import { linkPrefixOf } from '../../output/books/devhelp';
+import { xmlText } from '../../output/books/xml-text';
 
 const TAG = /<!--[^]*?-->|<(book|sub|keyword|function)\s(?:[^<>"']|"[^"]*"|'[^']*')*>/g;
 const ATTRIBUTE = /\s([\w:]+)\s*=\s*(["'])(.*?)\2/gs;
@@ -26,10 +27,6 @@ export function withLinkPrefix(book: string, way: string): string {
 export function withoutLinkPrefix(book: string): string {
   const hasPrefix = /<book\s[^>]*\blink="html\//.test(book);
   return editLinks(book, (link) => (hasPrefix ? link.replace(/^html\//, '') : link));
-}
-
-export function linkPrefixOf(way: string): string {
-  return way.replaceAll('\\', '/').replace(/[^/]$/, '$&/');
 }
 
 function editLinks(book: string, edit: (link: string) => string): string {

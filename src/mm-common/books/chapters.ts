@@ -1,20 +1,13 @@
 import { Failure } from '../../base/diagnostics';
 import { limits } from '../../base/limits';
 import { isClassLike, isScope, linkTo, type TagCompound, type TagFile } from '../../doxygen/tagfile-model';
-
-export interface Chapter {
-  readonly name: string;
-  readonly link: string;
-  readonly children: readonly Chapter[];
-}
-
-export interface Contents {
-  readonly startPage: string;
-  readonly chapters: readonly Chapter[];
-}
+import type { Book, Chapter } from '../../output/books/book';
 
 /** `hasPage` is missing when the HTML is not at hand. Doxygen's usual index pages are then taken to exist. */
-export function listChapters(tagFile: TagFile, hasPage?: (page: string) => boolean): Contents {
+export function listChapters(
+  tagFile: TagFile,
+  hasPage?: (page: string) => boolean,
+): Pick<Book, 'startPage' | 'chapters'> {
   const { compounds, doxygenVersion } = tagFile;
   const isFromDoxygen =
     doxygenVersion !== undefined || compounds.some(({ members }) => members.some((m) => m.anchor !== ''));

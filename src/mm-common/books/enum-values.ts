@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { Diagnostics } from '../../base/diagnostics';
 import { Destinations } from '../html/link-check';
-import type { Keyword } from './keywords';
+import type { Keyword } from '../../output/books/book';
 
 // A value's anchor is its enum's, then `a` and a hash; in a group it may have one more `g` in front.
 const VALUE_ANCHOR = /^g*(a[\da-f]{32})a[\da-f]{32}$/;

@@ -2,36 +2,42 @@ import path from 'node:path';
 import type { Diagnostics } from '../../base/diagnostics';
 import { isFile, listFolder, readBytes } from '../../base/files';
 import { Source } from '../../base/source';
-import { sharedTagFile, type TagCompound, type TagFile } from '../../doxygen/tagfile';
+import { readModelBeside } from '../../doxygen/model-file';
+import { linkTo, sharedTagFile, type TagFile } from '../../doxygen/tagfile';
+import { inlineAliases, type Book, type BookPage, type Keyword } from '../../output/books/book';
+import { bookOf } from '../../output/books/from-model';
+import { PAGE_STYLE } from '../../output/html/style-sheet';
 import { toByteText } from '../html/bytes';
-import { readSiteEntries } from '../../output/search/index-file';
-import { listChapters, type Contents } from './chapters';
-import { inlineAliases } from './inline-namespaces';
-import { listKeywords, type Keyword } from './keywords';
+import { listChapters } from './chapters';
+import { findInlineNamespaces } from './inline-namespaces';
+import { listKeywords } from './keywords';
 import { withModulePage } from './modules';
-import { cAliases, withSiteEntries } from './site-keywords';
 
-/** What a Devhelp book or a docset lists. */
-export interface BookIndex extends Contents {
-  readonly keywords: readonly Keyword[];
-  /** The tag file's compounds that have a page. */
-  readonly compounds: readonly TagCompound[];
-}
+const PAGE_KINDS = new Map<string, BookPage['kind']>([
+  ['group', 'topic'],
+  ['page', 'page'],
+  ['file', 'file'],
+]);
 
-/** With the `html` folder, only pages that exist are listed, and keywords say what the pages know of them. */
-export async function readBookIndex(
-  tagFile: string,
-  html?: string,
-  diagnostics?: Diagnostics,
-): Promise<BookIndex> {
+/**
+ * What to list for some pages. For gmmdoc's own, that comes from the model beside the tag file. For Doxygen's it comes
+ * from the tag file; with the `html` folder, only pages that exist are listed, and keywords say what is new or deprecated.
+ */
+export async function readBook(tagFile: string, html?: string, diagnostics?: Diagnostics): Promise<Book> {
   const pages = html === undefined ? undefined : new Pages(html);
+  const model = pages?.has(PAGE_STYLE) ? readModelBeside(tagFile) : undefined;
+  if (model) return bookOf(model);
   const read = sharedTagFile(Source.read(tagFile));
   const tags = { ...read, compounds: read.compounds.map((compound) => withModulePage(compound, pages?.has)) };
   const keywords = pages ? await keywordsOfSite(tags, pages, diagnostics) : listKeywords(tags.compounds);
   return {
     ...listChapters(tags, pages?.has),
-    keywords: keywords.concat(inlineAliases(keywords, tags.compounds)),
-    compounds: tags.compounds.filter(({ page }) => page !== '' && (pages?.has(page) ?? true)),
+    keywords: keywords.concat(inlineAliases(keywords, findInlineNamespaces(tags.compounds))),
+    pages: tags.compounds.flatMap((compound) => {
+      const kind = PAGE_KINDS.get(compound.kind);
+      const exists = compound.page !== '' && (pages?.has(compound.page) ?? true);
+      return kind && exists ? { kind, title: compound.title || compound.name, link: linkTo(compound) } : [];
+    }),
   };
 }
 
@@ -62,10 +68,8 @@ async function keywordsOfSite(tags: TagFile, pages: Pages, diagnostics?: Diagnos
   }
   const isThere = ({ page }: Keyword): boolean => pages.has(page);
   const found = withEnumValuesFound(listed.filter(isThere), html);
-  const entries = readSiteEntries(html);
-  const keywords = entries ? withSiteEntries(found, entries).filter(isThere) : found;
-  await addApiMarks(entries ? keywords.filter(({ deprecated }) => deprecated) : keywords, html);
-  return keywords.concat(cAliases(keywords));
+  await addApiMarks(found, html);
+  return found;
 }
 
 export function keywordsByPage(keywords: readonly Keyword[]): Map<string, Keyword[]> {

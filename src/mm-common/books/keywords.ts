@@ -6,22 +6,7 @@ import {
   type TagMember,
   type TagTarget,
 } from '../../doxygen/tagfile-model';
-import { isGlibWrap } from '../html/pages/roles';
-
-/** A documented thing that can be looked up by name. */
-export interface Keyword extends TagTarget {
-  /** Qualified. */
-  readonly name: string;
-  /** Doxygen's kind of compound or member. A friend function is a `function`. */
-  readonly kind: string;
-  readonly inClass: boolean;
-  /** What it wraps. */
-  readonly cNames?: readonly string[] | undefined;
-  /** Set on a second name for what another keyword lists. */
-  readonly isAlias?: boolean;
-  since?: string | undefined;
-  deprecated?: string | undefined;
-}
+import type { Keyword } from '../../output/books/book';
 
 /** Lists every documented thing once, in the tag file's order. xsl/tagfile-to-devhelp2.xsl does the same. */
 export function listKeywords(compounds: readonly TagCompound[]): Keyword[] {
@@ -92,4 +77,9 @@ class Places {
 
 function isAnonymous(name: string): boolean {
   return name.includes('@');
+}
+
+/** `Glib::wrap()` relates to each wrapper class, and Doxygen then forgets its namespace. */
+function isGlibWrap({ name, arglist }: TagMember): boolean {
+  return name === 'wrap' && /^\([^,]*\* ?object(, bool take_copy\b[^,]*)?\)/.test(arglist);
 }

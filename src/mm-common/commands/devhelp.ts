@@ -1,7 +1,7 @@
 import type { Diagnostics } from '../../base/diagnostics';
 import { writeFile } from '../../base/files';
-import { formatDevhelp, type BookOptions } from '../books/devhelp';
-import { readBookIndex } from '../books/index';
+import { formatDevhelp, type BookOptions } from '../../output/books/devhelp';
+import { readBook } from '../books/index';
 
 export interface DevhelpOptions extends BookOptions {
   readonly tagFile: string;
@@ -17,7 +17,7 @@ export async function devhelp(options: DevhelpOptions, diagnostics: Diagnostics)
   const { tagFile, html, xsl, output, name, title, base = '' } = options;
   let book;
   if (xsl === undefined) {
-    book = formatDevhelp(await readBookIndex(tagFile, html, diagnostics), options);
+    book = formatDevhelp(await readBook(tagFile, html, diagnostics), options);
   } else {
     const { runStylesheet } = await import('../books/xslt');
     book = runStylesheet(xsl, tagFile, { book_name: name, book_title: title, book_base: base });

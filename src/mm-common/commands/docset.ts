@@ -4,7 +4,7 @@ import { OwnedFolder } from '../../base/disk/owned-folder';
 import { withStagingFolder, writeScratchFile } from '../../base/disk/scratch';
 import { readBytes } from '../../base/files';
 import { OutsideLinks } from '../books/docset-links';
-import { keywordsByPage, readBookIndex } from '../books/index';
+import { keywordsByPage, readBook } from '../books/index';
 import { toByteText } from '../html/bytes';
 import { doxygenSiteFiles } from '../html/doxygen-site';
 import { baseUrl, type LinkMapping } from '../html/link-mapping';
@@ -33,9 +33,11 @@ export async function docset(options: DocsetOptions, diagnostics: Diagnostics): 
   if (!/^[^/\\]+$/.test(name))
     throw new Failure('bad-install', undefined, `'${name}' cannot be a folder's name`);
   const top = /\.docset[/\\]?$/.test(output) ? output : path.join(output, `${name}.docset`);
-  const { formatInfoPlist, formatMeta, formatSearchIndex, withDashAnchors } = await import('../books/docset');
+  const { formatInfoPlist, formatMeta, formatSearchIndex } = await import('../../output/books/docset');
 
-  const index = await readBookIndex(tagFile, html, diagnostics);
+  const { withDashAnchors } = await import('../books/dash-anchors');
+
+  const index = await readBook(tagFile, html, diagnostics);
   if (isWithin(html, top))
     throw new Failure('bad-install', { file: html }, 'the HTML lies inside the docset');
   const files = siteFiles(html, tagFile).filter(

@@ -7,14 +7,16 @@ import { withScratchFolder } from '../../base/disk/scratch';
 import { isFile, touch, writeFile } from '../../base/files';
 import { shippedPath } from '../../base/shipped';
 import { Source } from '../../base/source';
-import { finishSite, readLinkedTags } from '../../build/finish-site';
+import { finishDoxygenPages } from '../../build/plain-pages';
 import { formatSettings, QUOTING_ENVIRONMENT } from '../../doxygen/doxyfile';
 import { requireHelperPrograms, type ValuesOf } from '../../doxygen/helper-programs';
-import { mendOutput, reportClashingPages } from '../../doxygen/output';
+import { mendOutput, reportClashingPages, withoutBlankPages } from '../../doxygen/output';
+import { modelFileBeside } from '../../doxygen/model-file';
 import { findDoxygen } from '../../doxygen/program';
 import { excludedSymbols } from '../../doxygen/settings';
-import { optionsIn, setUpPages } from '../html/pages/setup';
+import { optionsIn, setUpPages } from '../../doxygen/page-setup';
 import { CPPREFERENCE_URL } from '../../project/linked-docs';
+import { writeModelPages } from './model-pages';
 import { ownedBuildPages } from './owned-pages';
 
 /** A run of Doxygen, as a binding's own build asks for it. */
@@ -61,14 +63,42 @@ export async function buildOwnReference(request: DoxygenRequest, diagnostics: Di
 
   await withScratchFolder(async (work) => {
     const [html, rawTags] = [path.join(work, 'html'), path.join(work, 'reference.tag')];
-    const places = formatSettings({ HTML_OUTPUT: `${path.basename(work)}/html`, GENERATE_TAGFILE: rawTags });
+    const inWork = (name: string): string => `${path.basename(work)}/${name}`;
+    const isOurs = setup.kind === 'gmmdoc';
+    // gmmdoc's run writes XML for itself, so a project that wants its own needs a second one.
+    if (isOurs && setup.isOn('GENERATE_XML'))
+      run(['-'], `${doxyfile}\n${formatSettings({ GENERATE_HTML: false, GENERATE_TAGFILE: '' })}`);
+    const places = formatSettings({
+      [isOurs ? 'XML_OUTPUT' : 'HTML_OUTPUT']: inWork(isOurs ? 'xml' : 'html'),
+      GENERATE_TAGFILE: rawTags,
+    });
     run(['-'], `${doxyfile}\n${supplied}${setup.settings}${places}`);
-    const tagFile = new Source(rawTags, mendOutput(html, Source.read(rawTags).text));
-    reportClashingPages(tagFile.text, diagnostics);
-    const linked = readLinkedTags(setup, (name) => Source.read(path.resolve(folder, name)));
-    const { tagText } = await finishSite({ html, tagFile, setup, linked }, diagnostics);
+    const written = Source.read(rawTags).text;
+    reportClashingPages(written, diagnostics);
+    const { tagText, modelText } = isOurs
+      ? writeModelPages(
+          {
+            valuesOf: optionsIn(asked + supplied),
+            folder,
+            setup,
+            doxygen,
+            work,
+            tagText: withoutBlankPages(written).tags,
+          },
+          diagnostics,
+        )
+      : {
+          ...(await finishDoxygenPages(
+            html,
+            new Source(rawTags, mendOutput(html, written)),
+            setup.colorStyle,
+            diagnostics,
+          )),
+          modelText: undefined,
+        };
     ownedBuildPages(path.resolve(output, valuesOf('HTML_OUTPUT')[0] ?? 'html')).moveIn(html);
     for (const name of valuesOf('GENERATE_TAGFILE')) {
+      if (modelText !== undefined) writeFile(modelFileBeside(path.resolve(folder, name)), modelText);
       // Make and Ninja go by its time.
       if (!writeFile(path.resolve(folder, name), tagText)) touch(path.resolve(folder, name));
     }

@@ -1,12 +1,13 @@
 import { filesBelow } from '../../base/file-search';
 import { readBytes, writeFile } from '../../base/files';
 import { Source } from '../../base/source';
+import { colorSchemeOf } from '../../doxygen/look';
 import { fillMainPage } from '../../doxygen/main-page';
 import { RESULTS_PAGE_STYLE, withoutForeignResults } from '../../doxygen/search';
 import type { TagFile } from '../../doxygen/tagfile';
+import { colorAttributes } from '../../output/html/frame';
 import { toByteText } from './bytes';
-import { colorAttributes } from './pages/look';
-import { mendDoxygenSlips } from './pages/mend';
+import { mendDoxygenSlips } from './doxygen-slips';
 
 /** Mends Doxygen's plain pages, and keeps their layout. */
 export function finishPlainPages(html: string, tags: TagFile, colorStyle: string): void {
@@ -21,7 +22,9 @@ export function finishPlainPages(html: string, tags: TagFile, colorStyle: string
     } else if (name.startsWith('search/')) {
       if (name.endsWith('.js')) edit(withoutForeignResults);
     } else if (name.endsWith('.html')) {
-      edit((text) => mendDoxygenSlips(text).replace(/<html\b/, `<html${colorAttributes(colorStyle)}`));
+      edit((text) =>
+        mendDoxygenSlips(text).replace(/<html\b/, `<html${colorAttributes(colorSchemeOf(colorStyle)).text}`),
+      );
       if (name === 'index.html') writeFile(file, fillMainPage(Source.read(file).text, tags));
     }
   }

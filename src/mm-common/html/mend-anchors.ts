@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { readBytes, writeFile } from '../../base/files';
+import { withMovedAnchors } from '../../doxygen/tag-text';
 import { toByteText } from './bytes';
 import type { DeadLink } from './link-check';
 import { filesBelow } from '../../base/file-search';
@@ -8,8 +9,6 @@ import { filesBelow } from '../../base/file-search';
 const MEMBER_ANCHOR = /^g*(?:a[0-9a-f]{32})+$/;
 const GROUP_ANCHOR = /\sid="(g+(?:a[0-9a-f]{32})+)"/g;
 const LINK = /(?<=["'])([\w.%+/-]+\.html)#(g*(?:a[0-9a-f]{32})+)\b/g;
-const TAG_ELEMENTS = /<anchorfile>([^<]*)<\/anchorfile>(\s*)<anchor>(\w+)<\/anchor>/g;
-const TAG_ATTRIBUTES = / file="([^"]*)" anchor="(\w+)"/g;
 
 /**
  * Mends Doxygen's own dead links, such as those to the values of a class's enum that is in a group.
@@ -53,16 +52,7 @@ export class AnchorMender {
   }
 
   mendTagText(text: string): string {
-    if (this.homes.size === 0) return text;
-    return text
-      .replace(TAG_ELEMENTS, (_, named: string, space: string, anchor: string) => {
-        const [page, kept] = this.mended(named, anchor);
-        return `<anchorfile>${page}</anchorfile>${space}<anchor>${kept}</anchor>`;
-      })
-      .replace(TAG_ATTRIBUTES, (_, named: string, anchor: string) => {
-        const [page, kept] = this.mended(named, anchor);
-        return ` file="${page}" anchor="${kept}"`;
-      });
+    return this.homes.size === 0 ? text : withMovedAnchors(text, (page, anchor) => this.mended(page, anchor));
   }
 
   private mended(page: string, anchor: string): [page: string, anchor: string] {

@@ -1,0 +1,123 @@
+// From Doxygen's XML to the model. `build`, its drafts and a binding's own build all come through here.
+import path from 'node:path';
+import type { SourcePosition } from '../api/link';
+import { anchorOf, pageOf } from '../api/link';
+import { API_FORMAT, type Api, type ApiSymbol, type Library, type LinkedLibrary } from '../api/model';
+import type { SymbolIndex } from '../api/symbol-index';
+import type { Diagnostics } from '../base/diagnostics';
+import { Source } from '../base/source';
+import { timed } from '../base/timings';
+import { readModelBeside } from '../doxygen/model-file';
+import { symbolsOfTagFile } from '../doxygen/tag-symbols';
+import { withMovedAnchors } from '../doxygen/tag-text';
+import { linkTo, parseTagFile, sharedTagFile } from '../doxygen/tagfile';
+import { importXml, type ImportedTagFile } from '../doxygen/xml';
+import { DECLARATION_PASSES, modelPasses, runPasses, type Pass } from '../passes';
+
+/** A dependency's tag file, which Doxygen knows as `path`. */
+export interface LinkedTagFile {
+  readonly path: string;
+  readonly source: Source;
+  readonly url: string;
+}
+
+export interface Dependencies {
+  readonly imports: readonly ImportedTagFile[];
+  readonly libraries: readonly LinkedLibrary[];
+}
+
+export interface ModelInput {
+  /** The folder of Doxygen's XML. */
+  readonly xml: string;
+  readonly tagText: string;
+  readonly library: Library;
+  readonly dependencies: Dependencies;
+  readonly isOn: (option: string) => boolean;
+  readonly sourceOf: (file: string, line: number) => SourcePosition | undefined;
+  readonly headerOf: (file: string) => string;
+  /** The text of a file that `sourceOf` names. */
+  readonly textOf?: (file: string) => string | undefined;
+  readonly passes?: readonly Pass[];
+}
+
+export interface Model {
+  readonly index: SymbolIndex;
+  /** The tag file, with the addresses corrected that Doxygen got wrong. */
+  readonly tagText: string;
+}
+
+/** Reads each dependency's model, or else its tag file. It needs nothing of Doxygen's run, so it can go on beside it. */
+export function readDependencies(tagFiles: readonly LinkedTagFile[]): Dependencies {
+  const [imports, libraries]: [ImportedTagFile[], LinkedLibrary[]] = [[], []];
+  const fromTags: ApiSymbol[][] = [];
+  for (const { path: given, source, url } of tagFiles) {
+    let name = path.basename(source.file).replace(/\.(tag|xml)$/, '');
+    while (libraries.some((each) => each.name === name)) name += '+';
+    const tags = sharedTagFile(source);
+    const model = readModelBeside(source.file);
+    const symbols = model ? asDependency(model, name) : symbolsOfTagFile(tags, name);
+    if (!model) fromTags.push(symbols);
+    imports.push({ library: name, path: given, tags });
+    libraries.push({ name, url, symbols });
+  }
+  const library = { name: '', title: '', look: { language: '', stylesheets: [] } };
+  runPasses(
+    { format: API_FORMAT, library, symbols: [], dependencies: libraries },
+    DECLARATION_PASSES,
+    fromTags.flat(),
+  );
+  return { imports, libraries };
+}
+
+/** The symbols of a model, marked as those of another library. The model is used up. */
+export function asDependency({ symbols }: Api, library: string): ApiSymbol[] {
+  for (const symbol of symbols) symbol.library = library;
+  return symbols;
+}
+
+export function makeModel(input: ModelInput, diagnostics: Diagnostics): Model {
+  const { dependencies, library } = input;
+  const tags = parseTagFile(new Source('the tag file', input.tagText));
+  const { symbols, language } = timed('import', () =>
+    importXml(input.xml, dependencies.imports, { ...input, tags }, diagnostics),
+  );
+  // Doxygen names the wrong page for the values of an enum that is in a topic.
+  const enumerators = new Map(
+    symbols.flatMap((symbol) =>
+      symbol.kind === 'enumerator' && anchorOf(symbol).startsWith('g')
+        ? [[anchorOf(symbol), pageOf(symbol)]]
+        : [],
+    ),
+  );
+  const pageFor = (page: string, anchor: string): string => enumerators.get(anchor) ?? page;
+  const tagged = tags.compounds
+    .flatMap((compound) => [
+      compound,
+      ...compound.sections,
+      ...compound.members.flatMap((member) => [member, ...member.enumValues]),
+    ])
+    .flatMap(({ page, anchor }) => (page === '' ? [] : linkTo({ page: pageFor(page, anchor), anchor })));
+  const api: Api = {
+    format: API_FORMAT,
+    library: { ...library, look: { ...library.look, language } },
+    symbols,
+    dependencies: [...dependencies.libraries],
+  };
+  const index = timed('passes', () => runPasses(api, modelPasses(tagged, input.passes)));
+  if (!library.sourceUrl && input.textOf) api.sources = sourcesOf(api, input.textOf);
+  return {
+    index,
+    tagText: withMovedAnchors(input.tagText, (page, anchor) => [pageFor(page, anchor), anchor]),
+  };
+}
+
+function sourcesOf({ symbols }: Api, textOf: (file: string) => string | undefined): Record<string, string> {
+  const files = new Set(
+    symbols.flatMap(({ source, address, kind }) =>
+      source && address && kind !== 'page' && kind !== 'topic' ? source.file : [],
+    ),
+  );
+  return Object.fromEntries(
+    [...files].sort().flatMap((file) => [textOf(file) ?? []].flat().map((text) => [file, text])),
+  );
+}

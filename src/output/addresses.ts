@@ -1,0 +1,50 @@
+import type { Link } from '../api/link';
+
+/** The pages that list a library's symbols. Those that Doxygen has too keep its names, since authors link to them. */
+export const INDEX_PAGES = {
+  topics: 'topics.html',
+  namespaces: 'namespaces.html',
+  classes: 'classes.html',
+  hierarchy: 'hierarchy.html',
+  files: 'files.html',
+  pages: 'pages.html',
+  examples: 'examples.html',
+  names: 'names.html',
+  newApi: 'new-api.html',
+  deprecated: 'deprecated.html',
+} as const;
+
+export const MAIN_PAGE = 'index.html';
+
+const ABSOLUTE = /^([a-z][a-z\d+.-]*:|\/)/i;
+
+export function isAbsoluteAddress(address: string): boolean {
+  return ABSOLUTE.test(address);
+}
+
+/** What leads from a page to the site's top folder. */
+export function rootFrom(page: string): string {
+  return page.includes('/') ? '../'.repeat(page.split('/').length - 1) : '';
+}
+
+/** The anchor of a version on the page of new API. */
+export function versionAnchor(version: string): string {
+  return `v${version}`;
+}
+
+export function newApiLink(version: string): Link {
+  return { address: `${INDEX_PAGES.newApi}#${versionAnchor(version)}` };
+}
+
+/** The page that shows a source file. No two paths give the same name. */
+export function sourcePage(file: string): string {
+  const escaped = file.replace(/[^a-z\d.-]/giu, (character) =>
+    character === '_' ? '__' : character === '/' ? '_2' : `_x${character.codePointAt(0)?.toString(16)}_`,
+  );
+  return `source-${escaped}.html`;
+}
+
+/** Doxygen's name for the page of a namespace. */
+export function namespacePage(name: string): string {
+  return `namespace${name.replaceAll('_', '__').replaceAll('::', '_1_1')}.html`;
+}

@@ -1,0 +1,90 @@
+import { addressOf, type Book, type Chapter, type Keyword } from './book';
+import { xmlText } from './xml-text';
+
+export interface BookOptions {
+  readonly name: string;
+  readonly title: string;
+  /** The absolute path of the HTML. GNOME Manuals rejects a book that has one. */
+  readonly base?: string | undefined;
+  /** The way from the book to the HTML, such as `html/`. It does the work of `base` for every reader. */
+  readonly linkPrefix?: string | undefined;
+}
+
+export const BOOK_NAMESPACE = 'http://www.devhelp.net/book';
+
+const KEYWORD_TYPES = new Map(
+  Object.entries({
+    function: 'function',
+    slot: 'function',
+    prototype: 'function',
+    define: 'macro',
+    enumeration: 'enum',
+    enum: 'enum',
+    enumvalue: 'constant',
+    typedef: 'typedef',
+    property: 'property',
+    signal: 'signal',
+    event: 'signal',
+    namespace: 'namespace',
+    concept: 'concept',
+    module: 'module',
+  }),
+);
+
+/** Writes a Devhelp 2 book, with no attribute that Devhelp or GNOME Manuals does not know. */
+export function formatDevhelp(index: Book, { name, title, base, linkPrefix = '' }: BookOptions): string {
+  const prefix = linkPrefixOf(linkPrefix);
+  const link = (target: string): string => attribute('link', prefix + target);
+  const chapter = ({ name, link: target, children }: Chapter, indent: string): string => {
+    const start = `${indent}<sub${attribute('name', name)}${link(target)}`;
+    if (children.length === 0) return `${start}/>\n`;
+    return `${start}>\n${children.map((child) => chapter(child, `${indent}  `)).join('')}${indent}</sub>\n`;
+  };
+  // A join makes one flat string, where `+` would keep a dozen pieces of each line alive.
+  const keyword = (entry: Keyword): string =>
+    [
+      '    <keyword type="',
+      typeOf(entry),
+      '" name="',
+      xmlText(shownName(entry)),
+      '" link="',
+      xmlText(prefix + addressOf(entry)),
+      '"',
+      marksOf(entry),
+      '/>\n',
+    ].join('');
+  // Manuals cannot take an empty list of chapters.
+  const chapters =
+    index.chapters.length > 0 ? index.chapters : [{ name: title, link: index.startPage, children: [] }];
+  const identity = attribute('title', title) + attribute('name', name) + attribute('base', base || undefined);
+  return `<?xml version="1.0" encoding="UTF-8"?>
+<book xmlns="${BOOK_NAMESPACE}"${identity}${link(index.startPage)} version="2" language="c++">
+  <chapters>
+${chapters.map((entry) => chapter(entry, '    ')).join('')}  </chapters>
+  <functions>
+${index.keywords.map(keyword).join('')}  </functions>
+</book>
+`;
+}
+
+function attribute(name: string, value: string | undefined): string {
+  return value === undefined ? '' : ` ${name}="${xmlText(value)}"`;
+}
+
+function marksOf({ since, deprecated }: Keyword): string {
+  return attribute('since', since) + attribute('deprecated', deprecated);
+}
+
+function typeOf({ kind, inClass }: Keyword): string {
+  if (kind === 'variable') return inClass ? 'member' : 'variable';
+  return KEYWORD_TYPES.get(kind) ?? 'struct';
+}
+
+/** Devhelp cuts one `()` from the end of a name, which would leave a bare `operator`. */
+function shownName({ name }: Keyword): string {
+  return name.endsWith('()') ? `${name}()` : name;
+}
+
+export function linkPrefixOf(way: string): string {
+  return way.replaceAll('\\', '/').replace(/[^/]$/, '$&/');
+}

@@ -1,0 +1,26 @@
+import type { Formula } from '../../api/doc';
+import { Html, markup } from './markup';
+import type { Page } from './page';
+
+/** MathML, which browsers draw by themselves. A formula that cannot be read is shown as it was written. */
+export function formula({ latex, isDisplay = false }: Formula, { site }: Page): Html {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- Loaded late: few libraries have formulas.
+  const temml = require('temml') as typeof import('temml').default;
+  // Temml lacks eqnarray, which Doxygen's manual recommends.
+  const source = latex
+    .replace(/\\begin\{eqnarray\*?\}/g, '\\begin{array}{rcl}')
+    .replace(/\\end\{eqnarray\*?\}/g, '\\end{array}');
+  const macros = temml.definePreamble(
+    `\\def\\mbox{\\text}${site.index.api.library.look.formulaMacros ?? ''}`,
+  );
+  try {
+    return new Html(
+      temml.renderToString(source, { displayMode: isDisplay, throwOnError: true, annotate: true, macros }),
+    );
+  } catch (error) {
+    site.problems.add(
+      `the formula ${latex} cannot be drawn: ${(error as Error).message.trim().split('\n')[0]}`,
+    );
+    return markup`<code>${latex}</code>`;
+  }
+}

@@ -1,0 +1,58 @@
+import { escapeXml } from '../../base/xml';
+
+/** HTML that is safe to write as it is. Any plain string is text, and gets escaped. */
+export class Html {
+  constructor(readonly text: string) {}
+}
+
+/** What `markup` takes. `false` and `undefined` give nothing, so that a part can be conditional. */
+export type Content = Html | string | number | false | undefined | readonly Content[];
+
+/** A template of HTML, whose values are escaped unless they are `Html`. */
+export function markup(parts: TemplateStringsArray, ...values: Content[]): Html {
+  let text = parts[0] ?? '';
+  for (let at = 0; at < values.length; at++) text += render(values[at]) + parts[at + 1];
+  return new Html(text);
+}
+
+export function render(content: Content): string {
+  if (typeof content === 'string') return escapeXml(content);
+  if (content instanceof Html) return content.text;
+  if (typeof content !== 'object') return typeof content === 'number' ? String(content) : '';
+  let text = '';
+  for (const each of content) text += render(each);
+  return text;
+}
+
+export function isEmpty(content: Content): boolean {
+  if (content instanceof Html) return content.text === '';
+  return typeof content === 'object' ? content.every(isEmpty) : !content && content !== 0;
+}
+
+export function joined(items: readonly Content[], separator: Content): Content[] {
+  return items.flatMap((item, at) => (at === 0 ? [item] : [separator, item]));
+}
+
+/** ` name="value"`, or nothing if there is no value. */
+export function attribute(name: string, value: string | number | false | undefined): Content {
+  return value !== undefined && value !== false && markup` ${name}="${value}"`;
+}
+
+export function badge(label: Content, kind?: 'since' | 'deprecated'): Html {
+  return markup`<span class="gmm-badge${kind && ` gmm-${kind}`}">${label}</span>`;
+}
+
+export type Fact = readonly [name: string, value: Content];
+
+/** Names beside their values. Those with no value are left out. */
+export function facts(rows: readonly Fact[]): Content {
+  const items = rows
+    .filter(([, value]) => !isEmpty(value))
+    .map(([name, value]) => markup`<dt>${name}</dt><dd>${value}</dd>`);
+  return items.length > 0 && markup`<dl class="gmm-facts">${items}</dl>\n`;
+}
+
+/** A long name may break after `::`, and between its words. */
+export function breakable(name: string): Content {
+  return joined(name.split(/(?<=::)|(?<=[a-z]{2})(?=[A-Z][a-z])/), markup`<wbr/>`);
+}

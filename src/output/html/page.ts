@@ -1,0 +1,165 @@
+import { anchorsByPage, newAnchor } from '../../api/anchors';
+import { anchorOf, pageOf, type Link, type SourcePosition } from '../../api/link';
+import type { ApiSymbol } from '../../api/model';
+import { groupedBy } from '../../api/order';
+import type { SymbolIndex } from '../../api/symbol-index';
+import { isAbsoluteAddress, rootFrom, sourcePage } from '../addresses';
+import { markup, type Content } from './markup';
+
+/** A line of the sidebar. One with no link is a caption. */
+export interface SidebarItem {
+  readonly label: Content;
+  readonly link?: Link | undefined;
+  readonly isDeprecated?: boolean;
+}
+
+export interface Section {
+  readonly title: string;
+  readonly content: Content;
+  readonly sidebar?: readonly SidebarItem[];
+  /** By default it is made of the title. */
+  readonly anchor?: string;
+  readonly isFolded?: boolean;
+  /** Set where it only lists names, as the sidebar does. */
+  readonly isList?: boolean;
+}
+
+/** What goes inside the frame. */
+export interface Body {
+  readonly title: string;
+  /** The heading, and the facts below it. */
+  readonly header: Content;
+  readonly description?: Content;
+  /** The description's headings. */
+  readonly sidebar?: readonly SidebarItem[];
+  readonly sections?: readonly Section[];
+}
+
+/** What all pages of a library share. */
+export class Site {
+  readonly anchors: ReadonlyMap<string, ReadonlySet<string>>;
+  /** What could not be drawn. */
+  readonly problems = new Set<string>();
+  private readonly urls: ReadonlyMap<string, string>;
+  private readonly byPage: ReadonlyMap<string, readonly { symbol: ApiSymbol }[]>;
+  private readonly related: ReadonlyMap<string | undefined, readonly ApiSymbol[]>;
+  private readonly topics: ReadonlyMap<string, readonly { topic: ApiSymbol }[]>;
+
+  constructor(readonly index: SymbolIndex) {
+    const { symbols, dependencies } = index.api;
+    this.anchors = anchorsByPage(index.api);
+    this.urls = new Map(
+      dependencies.map(({ name, url }) => [name, url === '' || url.endsWith('/') ? url : `${url}/`]),
+    );
+    const places = symbols.flatMap((symbol) =>
+      [symbol.address, ...(symbol.otherAddresses ?? [])].map((address) => ({ symbol, address })),
+    );
+    this.byPage = groupedBy(places, pageOf);
+    const listings = symbols.flatMap((topic) =>
+      topic.kind === 'topic' && topic.address ? topic.contents.map((key) => ({ topic, key })) : [],
+    );
+    this.topics = groupedBy(listings, ({ key }) => key);
+    this.related = groupedBy(
+      symbols,
+      (symbol) => symbol.relatedTo ?? (symbol.kind === 'class' ? symbol.specializes : undefined),
+    );
+  }
+
+  /** The address of a link, from the top folder. */
+  addressOf({ address, library }: Link): string {
+    return library === undefined ? address : (this.urls.get(library) ?? '') + address;
+  }
+
+  /** The symbols that have an address on a page. */
+  symbolsOn(page: string): ApiSymbol[] {
+    return this.byPage.get(page)?.map(({ symbol }) => symbol) ?? [];
+  }
+
+  /** The topics that list a symbol. */
+  topicsOf({ key }: ApiSymbol): ApiSymbol[] {
+    return this.topics.get(key)?.map(({ topic }) => topic) ?? [];
+  }
+
+  /** A class's friends, the functions and types that `@relates` ties to it, and its specializations. */
+  relatedTo({ key }: ApiSymbol): readonly ApiSymbol[] {
+    return this.related.get(key) ?? [];
+  }
+}
+
+/** The page that is being written. */
+export class Page {
+  readonly index: SymbolIndex;
+  readonly root: string;
+  private readonly taken: Set<string>;
+  private readonly written = new Set<string>();
+
+  constructor(
+    readonly site: Site,
+    /** Its path in the HTML folder. */
+    readonly name: string,
+  ) {
+    this.index = site.index;
+    this.root = rootFrom(name);
+    this.taken = new Set(site.anchors.get(name));
+  }
+
+  /** A URL, or a path from the top folder, as this page has to write it. */
+  url(address: string): string {
+    return this.root === '' || address.startsWith('#') || isAbsoluteAddress(address)
+      ? address
+      : this.root + address;
+  }
+
+  href(link: Link): string {
+    const isHere =
+      link.library === undefined &&
+      link.address.startsWith(this.name) &&
+      link.address[this.name.length] === '#';
+    return isHere ? link.address.slice(this.name.length) : this.url(this.site.addressOf(link));
+  }
+
+  /** `label` as a link, if there is a place to lead to. */
+  link(link: Link | undefined, label: Content): Content {
+    return link?.address ? markup`<a href="${this.href(link)}">${label}</a>` : label;
+  }
+
+  here(anchor: string): Link {
+    return { address: `${this.name}#${anchor}` };
+  }
+
+  /** The address of a source line: in the repository, or else in the site's copy of the file. */
+  sourceUrl({ file, line }: SourcePosition): string | undefined {
+    const { library, sources } = this.index.api;
+    const path = file.split('/').map(encodeURIComponent).join('/');
+    if (library.sourceUrl)
+      return library.sourceUrl.replaceAll('{line}', String(line)).replaceAll('{file}', () => path);
+    return sources && Object.hasOwn(sources, file) ? this.url(`${sourcePage(file)}#L${line}`) : undefined;
+  }
+
+  /** An anchor made of a title, that neither Doxygen nor the author has used. */
+  newAnchor(title: string): string {
+    return newAnchor(title, this.taken);
+  }
+
+  /** An `id` attribute, the first time that it is asked for. */
+  id(anchor: string | undefined): Content {
+    if (!anchor || this.written.has(anchor)) return undefined;
+    this.written.add(anchor);
+    return markup` id="${anchor}"`;
+  }
+
+  /** Empty elements for those of the anchors that the page does not have yet. */
+  marks(anchors: Iterable<string>): Content {
+    return Array.from(
+      anchors,
+      (anchor) => !this.written.has(anchor) && markup`<span${this.id(anchor)}></span>`,
+    );
+  }
+
+  /** A symbol's anchors on this page. */
+  anchorsOf({ address, otherAddresses = [] }: ApiSymbol): string[] {
+    return [address, ...otherAddresses].flatMap((each) =>
+      pageOf({ address: each }) === this.name ? anchorOf({ address: each }) : [],
+    );
+  }
+}

@@ -1,0 +1,88 @@
+import { plainText } from '../../api/doc-walk';
+import type { ApiSymbol, PageSymbol } from '../../api/model';
+import { isEmptyDoc } from '../../api/summary';
+import { codeBlock } from './code-block';
+import { blocksOf, inlines, Prose } from './doc';
+import { gallery, listingSections } from './listing';
+import { facts, markup, type Content } from './markup';
+import { isMember } from './member-sections';
+import type { Body, Page, Section } from './page';
+
+/** A longer list of classes is left to the namespaces' pages. */
+const MOST_CLASSES_ON_FIRST_PAGE = 150;
+
+export function titleHeader(title: Content): Content {
+  return markup`<header class="gmm-title"><h1>${title}</h1></header>\n`;
+}
+
+/** An author's page, a guide or an example. */
+export function proseBody(symbol: PageSymbol, page: Page): Body {
+  const text = new Prose(blocksOf(symbol.doc), 2, page);
+  const parent = page.index.get(symbol.parent);
+  return {
+    title: plainText(symbol.title),
+    header: [
+      titleHeader(inlines(symbol.title, page)),
+      facts([
+        [
+          'Part of',
+          parent && 'title' in parent && page.link(parent, plainText(parent.title) || 'The first page'),
+        ],
+      ]),
+    ],
+    description: text.content,
+    sidebar: text.sidebar,
+    sections: listingSections(page.index.membersOf(symbol), '', page),
+  };
+}
+
+/** The first page: the author's text if there is one, and then an overview. */
+export function mainBody(symbol: PageSymbol | undefined, page: Page): Body {
+  const { library } = page.index.api;
+  const title = symbol && symbol.title.length > 0 && !isEmptyDoc(symbol.doc) ? symbol.title : [library.title];
+  const text = new Prose(symbol ? blocksOf(symbol.doc) : [], 2, page);
+  return {
+    title: plainText(title),
+    header: [
+      titleHeader(inlines(title, page)),
+      library.description && markup`<p class="gmm-lead">${library.description}</p>\n`,
+    ],
+    description: text.content,
+    sidebar: text.sidebar,
+    sections: overview(symbol, page),
+  };
+}
+
+function overview(main: PageSymbol | undefined, page: Page): Section[] {
+  const { index, site } = page;
+  const { symbols } = index.api;
+  const classes = symbols.filter(
+    (each) => each.kind === 'class' && !each.name.endsWith('>') && index.get(each.parent)?.kind !== 'class',
+  );
+  const isEntrance = (each: ApiSymbol): boolean =>
+    each.kind === 'page'
+      ? each.role !== 'main' && each.role !== 'example' && (each.parent ?? main?.key) === main?.key
+      : each.kind === 'file'
+        ? site.symbolsOn(each.address).some(isMember)
+        : ['topic', 'namespace', 'module'].includes(each.kind);
+  const lists = listingSections(
+    [...symbols.filter(isEntrance), ...(classes.length > MOST_CLASSES_ON_FIRST_PAGE ? [] : classes)],
+    '',
+    page,
+  );
+  const comesFirst = ({ title }: Section): boolean => ['Pages', 'Topics', 'Namespaces'].includes(title);
+  return [
+    ...lists.filter(comesFirst),
+    gallery(classes, '', page),
+    ...lists.filter((section) => !comesFirst(section)),
+  ];
+}
+
+/** A source file with numbered lines. It is not coloured: for a large library that would take longer than all other pages. */
+export function sourceBody(file: string, text: string, page: Page): Body {
+  return {
+    title: file,
+    header: titleHeader(file),
+    description: codeBlock({ kind: 'codeBlock', text: text.trimEnd(), firstLine: 1 }, page, true),
+  };
+}

@@ -1,0 +1,61 @@
+import type { Api, ApiSymbol } from '../api/model';
+import { SymbolIndex } from '../api/symbol-index';
+import { anchorHeadings, keepTaggedAddresses, separateSharedAnchors } from './addresses';
+import { readCNames } from './c-names';
+import { evaluateEnumerators } from './enum-values';
+import { completeLinks } from './links';
+import { pairConstTwins } from './overloads';
+import { describeProperties } from './properties';
+import { assignRoles } from './roles';
+import { correctScopes } from './scopes';
+import { describeSignals } from './signals';
+import { resolveBases, resolveTypes } from './types';
+import { readVersions } from './versions';
+
+/** One step over the model, which it edits in place. */
+export interface Pass {
+  readonly name: string;
+  /** Set if it changes what an index looks symbols up by: the list of symbols, their names, addresses or bases. */
+  readonly needsNewIndex?: boolean;
+  /** `symbols` are those to refine. */
+  run(index: SymbolIndex, symbols: readonly ApiSymbol[]): void;
+}
+
+/** These need no comments, so they also serve the symbols from a dependency's tag file. */
+export const DECLARATION_PASSES: readonly Pass[] = [
+  { name: 'bases', run: resolveBases, needsNewIndex: true },
+  { name: 'types', run: resolveTypes },
+  { name: 'roles', run: assignRoles },
+  { name: 'overloads', run: pairConstTwins },
+];
+
+/**
+ * All passes over a library's own symbols, in order. `tagged` are the addresses in its tag file. `more` are those that
+ * need the project's files; they see the finished declarations, and may add pages, headings and links.
+ */
+export function modelPasses(tagged: readonly string[], more: readonly Pass[] = []): Pass[] {
+  return [
+    { name: 'C names', run: readCNames },
+    { name: 'versions', run: readVersions },
+    { name: 'scopes', run: correctScopes },
+    { name: 'shared anchors', run: separateSharedAnchors, needsNewIndex: true },
+    ...DECLARATION_PASSES,
+    { name: 'signals', run: describeSignals },
+    { name: 'properties', run: describeProperties },
+    { name: 'enum values', run: evaluateEnumerators },
+    ...more,
+    { name: 'headings', run: anchorHeadings },
+    { name: 'tagged addresses', run: (index) => keepTaggedAddresses(index, tagged), needsNewIndex: true },
+    { name: 'links', run: completeLinks },
+  ];
+}
+
+/** Runs passes over `symbols`, by default the model's own. Gives the index of the result. */
+export function runPasses(api: Api, passes: readonly Pass[], symbols?: readonly ApiSymbol[]): SymbolIndex {
+  let index = new SymbolIndex(api);
+  for (const pass of passes) {
+    pass.run(index, symbols ?? api.symbols);
+    if (pass.needsNewIndex) index = new SymbolIndex(api);
+  }
+  return index;
+}

@@ -1,0 +1,160 @@
+import { linkTo } from '../api/link';
+import type { ApiSymbol, Parameter } from '../api/model';
+import { joinName, splitName, withoutTemplateArguments } from '../api/names';
+import { groupedBy } from '../api/order';
+import type { SymbolIndex } from '../api/symbol-index';
+import { headOf, namesIn, typeText, type Type, type TypeName } from '../api/type';
+import { once, remembering } from '../base/remember';
+
+const TYPE_KINDS = new Set<ApiSymbol['kind']>(['class', 'enum', 'typedef', 'concept']);
+
+/** Finds the symbols that the names in declarations stand for. Doxygen's own links miss many, so they are not used. */
+export class TypeResolver {
+  constructor(private readonly index: SymbolIndex) {}
+
+  /** Fills in `qualifiedName` and `link` for each name in a type that `user` declares. */
+  resolve(type: Type | undefined, user: ApiSymbol, isExpression = false): void {
+    for (const name of type ? namesIn(type) : []) {
+      if (this.isTemplateParameter(name.text.replace(/::.*/, ''), user)) continue;
+      const scope = this.scopeOf(user);
+      const found = this.index
+        .resolve(name.text, scope)
+        .filter((each) => each !== user || each.kind === 'class');
+      const target = found.find(({ kind }) => TYPE_KINDS.has(kind)) ?? (isExpression ? found[0] : undefined);
+      if (target)
+        this.tie(name, target.qualifiedName, this.specializationFor(name, target.qualifiedName) ?? target);
+      else this.resolveUndeclared(name, scope);
+    }
+  }
+
+  private tie(name: TypeName, qualifiedName: string, target?: ApiSymbol): void {
+    name.qualifiedName = qualifiedName;
+    if (target?.address) name.link = linkTo(target);
+  }
+
+  /** For a name that has no symbol of its own in the scopes around it. */
+  private resolveUndeclared(name: TypeName, scope: string): void {
+    for (let around = scope; ; [around] = splitName(around)) {
+      const qualified = joinName(around, name.text);
+      // A template may have docs only for its specializations.
+      const target =
+        this.specializationFor(name, qualified) ??
+        this.specializations().get(qualified)?.[0] ??
+        this.relatedTypedefs().get(qualified);
+      if (target) return this.tie(name, qualified, target);
+      if (around === '') break;
+    }
+    // The scope of a hidden member is still known.
+    const [head = '', ...rest] = name.text.split('::');
+    const owner =
+      rest.length > 0
+        ? this.index.resolve(head, scope).find(({ kind }) => TYPE_KINDS.has(kind) || kind === 'namespace')
+        : undefined;
+    if (owner) this.tie(name, [owner.qualifiedName, ...rest].join('::'));
+  }
+
+  /** The specialization whose arguments are these, or are a function type with this result. */
+  private specializationFor(name: TypeName, template: string): ApiSymbol | undefined {
+    const candidates = name.arguments && this.specializations().get(template);
+    if (!candidates) return undefined;
+    const wanted = name.arguments?.map((each) => typeText(each)).join(', ') ?? '';
+    const result = /^\w+\(/.exec(wanted)?.[0];
+    return candidates.find(
+      (each) =>
+        each.name.endsWith(`<${wanted}>`) || (result !== undefined && each.name.includes(`<${result}`)),
+    );
+  }
+
+  /** By the qualified name of their template. */
+  private readonly specializations = once(() =>
+    groupedBy(
+      this.index.all.filter(({ kind, name }) => kind === 'class' && name.endsWith('>')),
+      ({ parent = '', name }) => joinName(parent, withoutTemplateArguments(name)),
+    ),
+  );
+
+  /** A tag file lists a typedef that `@relates` to a class as its member. These are by the name that they would then have. */
+  private readonly relatedTypedefs = once(() => {
+    const typedefs = this.index.all.filter(
+      ({ kind, library, parent }) =>
+        kind === 'typedef' && library && this.index.get(parent)?.kind === 'class',
+    );
+    const byName = groupedBy(typedefs, ({ parent = '', name }) => joinName(splitName(parent)[0], name));
+    return new Map(
+      [...byName].flatMap(([name, [only, ...others]]) => (others.length === 0 ? [[name, only]] : [])),
+    );
+  });
+
+  private scopeOf(user: ApiSymbol): string {
+    if (user.kind === 'function' && user.specifiers.includes('friend')) return user.relatedTo ?? '';
+    if (user.kind === 'enumerator') return this.index.get(user.parent)?.qualifiedName ?? '';
+    // A related function is declared where its class can be named.
+    return user.relatedTo && !user.relatedTo.startsWith(user.parent ?? '')
+      ? splitName(user.relatedTo)[0]
+      : (user.parent ?? '');
+  }
+
+  private isTemplateParameter(name: string, user: ApiSymbol): boolean {
+    return (
+      user.templateParameters?.some((each) => each.name === name) ||
+      this.templateParametersOf(user.parent).includes(name)
+    );
+  }
+
+  private readonly templateParametersOf: (key: string | undefined) => string[] = remembering((key) => {
+    const scope = this.index.get(key);
+    return scope
+      ? [
+          ...(scope.templateParameters ?? []).map(({ name }) => name),
+          ...this.templateParametersOf(scope.parent),
+        ]
+      : [];
+  });
+}
+
+/** Ties each class to its bases, and each specialization to its template. */
+export function resolveBases(index: SymbolIndex, symbols: readonly ApiSymbol[]): void {
+  const resolver = new TypeResolver(index);
+  for (const symbol of symbols) {
+    // A base may be named through a typedef.
+    if (symbol.kind === 'typedef') resolver.resolve(symbol.type, symbol);
+  }
+  for (const symbol of symbols) {
+    if (symbol.kind !== 'class') continue;
+    for (const base of symbol.bases) {
+      resolver.resolve(base.type, symbol);
+      const { link, qualifiedName = '' } = headOf(base.type) ?? {};
+      const named = (link && index.at(link)) ?? index.named(qualifiedName)[0];
+      const target = named && index.withoutTypedefs(named);
+      // In `A<T>::type`, the base is not `A`.
+      if (target?.kind === 'class' && target !== symbol && base.type.length === 1) base.key = target.key;
+    }
+    const template = symbol.name.endsWith('>')
+      ? index.named(joinName(symbol.parent ?? '', withoutTemplateArguments(symbol.name)))[0]
+      : undefined;
+    if (template) symbol.specializes = template.key;
+  }
+}
+
+/** Resolves the names in all other types, which may be those of inherited members. */
+export function resolveTypes(index: SymbolIndex, symbols: readonly ApiSymbol[]): void {
+  const resolver = new TypeResolver(index);
+  for (const symbol of symbols) {
+    const resolveParameters = (parameters: readonly Parameter[] = []): void => {
+      for (const { type, defaultValue } of parameters) {
+        resolver.resolve(type, symbol);
+        resolver.resolve(defaultValue, symbol, true);
+      }
+    };
+    resolveParameters(symbol.templateParameters);
+    resolver.resolve(symbol.requires, symbol, true);
+    if ('type' in symbol) resolver.resolve(symbol.type, symbol);
+    if ('initializer' in symbol) resolver.resolve(symbol.initializer, symbol, true);
+    if ('definition' in symbol) resolver.resolve(symbol.definition, symbol, true);
+    if (symbol.kind === 'enum') resolver.resolve(symbol.underlyingType, symbol);
+    if (symbol.kind !== 'function') continue;
+    resolver.resolve(symbol.result, symbol);
+    resolver.resolve(symbol.trailingResult, symbol);
+    resolveParameters(symbol.parameters);
+  }
+}
