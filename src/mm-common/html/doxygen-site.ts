@@ -62,7 +62,8 @@ export function doxygenSiteFiles(html: string, tagFiles = tagFilesBeside(html)):
   const addPage = (name: string): void => {
     if (!pages.has(name) && present.has(name) && saysGenerated(path.join(html, name))) pages.add(name);
   };
-  for (const name of tagFiles.flatMap(pagesInTagFile)) addPage(name);
+  for (const name of tagFiles.flatMap(pagesInTagFile))
+    [name, name.replace(/\.html$/, '-members.html')].forEach(addPage);
   for (const name of present) {
     const isSignpost = /^namespace[^/]+\.html$/.test(name) && isSignpostOfRelease(path.join(html, name));
     if (INDEX_PAGE.test(name) || isSignpost) addPage(name);
