@@ -1,14 +1,11 @@
 import { Diagnostics } from '../base/diagnostics';
 import { ReadLog } from '../cache/reads';
-import { checkHeaderSyntax } from '../generator/binding/syntax';
+import { checkHeaderSyntax, isCppHeader } from '../generator/binding/syntax';
 import type { Project } from '../project/project';
 import { planDoxygenJob, type DoxygenJob } from './doxygen-job';
 import type { Generation } from './generation';
 import type { BuildPlan } from './plan';
 import { portableFingerprint, type GenerationRecord, type StageRecord } from './record';
-
-/** The other hand-written inputs are prose and m4 templates. */
-const CPP_HEADER = /\.(h|hh|hpp|hxx|h\+\+)$/i;
 
 /** The stage between the generator and Doxygen. Its record's `output` is the `input` of the site's. */
 export function planSite(
@@ -20,7 +17,7 @@ export function planSite(
   const log = new ReadLog();
   const diagnostics = new Diagnostics(severities);
   for (const { source } of project.headers)
-    if (CPP_HEADER.test(source.file)) checkHeaderSyntax(source, diagnostics);
+    if (isCppHeader(source.file)) checkHeaderSyntax(source, diagnostics);
   const job = log.during(() =>
     diagnostics.attempt(() =>
       planDoxygenJob(project, generator.headers(generation, diagnostics), doxygen, diagnostics),

@@ -32,7 +32,7 @@ test('types that have no C spelling are looked up, in included files too', () =>
     'const gchar* why',
   ]);
   expect(api.property('TeaPot', 'lid_heat')).toMatchObject({ paramType: 'GParamFlags', constructOnly: true });
-  expect(api.object('TeaPot')).toEqual({ cName: 'TeaPot', parent: 'GObject', isFinal: true });
+  expect(api.object('TeaPot')).toEqual({ cName: 'TeaPot', parent: 'GObject', isFinal: true, isOpaque: true });
   expect(api.object('GObject')?.isFinal).toBe(false);
   expect(api.function('g_free')).toBeDefined();
   expect(api.enumeration('TeaHeat')?.values).toMatchObject([

@@ -7,7 +7,8 @@ export const bindingCodes = {
   },
   'bad-syntax-in-branch': {
     severity: 'warning',
-    meaning: 'The same, in an `#if` branch that is compiled only where some macro is defined.',
+    meaning:
+      'A bracket or `;` is missing in an `#if` branch that is compiled only where some macro is defined.',
   },
   'bad-macro-call': {
     severity: 'error',

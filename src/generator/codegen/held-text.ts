@@ -4,7 +4,7 @@ import { addOrigin, type Origins } from './origins';
 
 interface Entry {
   readonly text: string;
-  /** `source` comes back as it is; `comment` is indented like its first line; `code` may hold tickets itself. */
+  /** `source` comes back as it is; `comment` is indented like its first line; `code` may hold placeholders itself. */
   readonly kind: 'source' | 'comment' | 'code';
   /** Where it was written. */
   readonly origin?: () => Location;
@@ -13,14 +13,14 @@ interface Entry {
 }
 
 // eslint-disable-next-line no-control-regex
-const TICKET = /\x01\d+\x02/y;
+const PLACEHOLDER = /\x01\d+\x02/y;
 
 export interface Restored {
   readonly text: string;
   origins(): Origins;
 }
 
-/** Keeps text away from m4: hands out a ticket that m4 passes through, and swaps it back at the end. */
+/** Keeps text away from m4: hands out a placeholder that m4 passes through, and swaps it back at the end. */
 export class HeldText {
   private readonly entries: Entry[] = [];
 
@@ -40,16 +40,16 @@ export class HeldText {
     return text && this.hold({ text, kind: 'comment', origin: () => origin, declaredAt });
   }
 
-  /** A ticket for the same comment without its delimiters. */
-  inside(ticket: string): string {
-    const entry = this.entries[Number(ticket.slice(1, -1))];
-    if (!ticket || !entry) return ticket;
+  /** A placeholder for the same comment without its delimiters. */
+  inside(placeholder: string): string {
+    const entry = this.entries[Number(placeholder.slice(1, -1))];
+    if (!placeholder || !entry) return placeholder;
     return this.hold({ ...entry, text: entry.text.slice(3, -2).replace(/^ /, '').trimEnd() });
   }
 
-  restore(withTickets: string): Restored {
+  restore(withPlaceholders: string): Restored {
     const placed: Entry[] = [];
-    const text = this.swap(withTickets, placed);
+    const text = this.swap(withPlaceholders, placed);
     return { text, origins: () => originsIn(text, placed) };
   }
 
@@ -61,11 +61,12 @@ export class HeldText {
     let result = '';
     let from = 0;
     for (let offset = text.indexOf('\x01'); offset >= 0; offset = text.indexOf('\x01', offset + 1)) {
-      TICKET.lastIndex = offset;
-      const entry = TICKET.test(text) && this.entries[Number(text.slice(offset + 1, TICKET.lastIndex - 1))];
+      PLACEHOLDER.lastIndex = offset;
+      const entry =
+        PLACEHOLDER.test(text) && this.entries[Number(text.slice(offset + 1, PLACEHOLDER.lastIndex - 1))];
       if (!entry) continue;
       result += text.slice(from, offset);
-      from = TICKET.lastIndex;
+      from = PLACEHOLDER.lastIndex;
       result += entry.kind === 'code' ? this.swap(entry.text, placed) : place(entry, text, offset, placed);
     }
     return result + text.slice(from);

@@ -15,6 +15,7 @@ import { modelFileBeside } from '../../doxygen/model-file';
 import { findDoxygen } from '../../doxygen/program';
 import { excludedSymbols } from '../../doxygen/settings';
 import { optionsIn, setUpPages } from '../../doxygen/page-setup';
+import { checkHeaderSyntax, isCppHeader } from '../../generator/binding/syntax';
 import { CPPREFERENCE_URL } from '../../project/linked-docs';
 import { writeModelPages } from './model-pages';
 import { ownedBuildPages } from './owned-pages';
@@ -54,6 +55,9 @@ export async function buildOwnReference(request: DoxygenRequest, diagnostics: Di
   const asked = defaultDot + run(['-x', '-'], doxyfile);
   const valuesOf = optionsIn(asked);
   if (valuesOf('GENERATE_HTML')[0] === 'NO') return void run(['-'], doxyfile);
+  for (const file of valuesOf('INPUT').map((name) => path.resolve(folder, name)))
+    if (isCppHeader(file) && isFile(file)) checkHeaderSyntax(Source.read(file), diagnostics);
+  if (diagnostics.hasErrors) return;
   requireHelperPrograms(valuesOf, { cwd: folder, variables: request.variables });
   const supplied =
     forMmCommonsFiles(valuesOf, folder) +

@@ -51,6 +51,7 @@ describe.each([
     'Lamp(int watts)\n  ~Lamp();',
     '~Lamp() override\n  Lamp& operator=(const Lamp&);',
     'Lamp& operator=(const Lamp&) = delete\n  Lamp(Lamp&&);',
+    'int watts = rated()\nLAMP_API\nvoid on();',
     'int watts\n  int volts;',
     'int watts = 60\n  LAMP_API void on();',
     'using Slot = sigc::slot<void()>\n  Slot slot;',

@@ -40,6 +40,14 @@ describe('doc-reference.py', () => {
     expect(potPage()).toContain('<h2>Methods</h2>');
   });
 
+  test('a typo in a header is an error, and the pages stay', () => {
+    const [text, page] = [read(header), potPage()];
+    fs.writeFileSync(header, text.replace('tea);', 'tea;'));
+    expect(doxygen()).toMatchObject({ status: 1, stderr: expect.stringContaining('pot.h:5:10: error') });
+    fs.writeFileSync(header, text);
+    expect(potPage()).toBe(page);
+  });
+
   test('an edit to a comment keeps the tag file, and gives it a new time', () => {
     const tags = read(tagFile);
     fs.utimesSync(tagFile, 0, 0);

@@ -2,11 +2,11 @@ import type { SyntaxFault } from './fault';
 import type { Comment } from './tokens';
 
 const DOC_COMMENT = /^\/\*(?:\*(?![*/])|!)/;
-const CODE_LINE = /^[ \t]*(?:(?!\*|\/[/*])\S.*[;{}][ \t\r]*(?:\/\/.*)?$|_[A-Z]{3}|#\s*endif)/m;
+const CODE_LINE = /^[ \t]*(?:(?![\s*]|\/[/*]).*[;{}][ \t\r]*(?:\/\/.*)?$|_[A-Z]{3}|#\s*endif)/m;
 const EXAMPLE = /[@\\](code|verbatim)\b[^]*?[@\\]end\1|```[^]*?```/g;
 
 /**
- * A comment that is never closed, or that runs over code into the next comment and so ends with that one. Authors do
+ * A comment that is never closed, or that runs into the next comment and so ends with that one. Authors do
  * the second on purpose to switch code off, but not with a doc comment.
  */
 export function unclosedComment(comments: readonly Comment[]): SyntaxFault | undefined {
@@ -17,8 +17,8 @@ export function unclosedComment(comments: readonly Comment[]): SyntaxFault | und
     if (!opening || !text.includes('/*', 2)) continue;
     const body = text.slice(text.indexOf('\n') + 1 || text.length).replace(EXAMPLE, '');
     const next = body.search(/(?<!\S)\/\*/);
-    if (next >= 0 && CODE_LINE.test(body.slice(0, next)))
-      return { offset, message, hint: 'It hides the code below it, up to the end of the next comment.' };
+    if (/^[ \t]*\/\*\*\s/m.test(body) || (next >= 0 && CODE_LINE.test(body.slice(0, next))))
+      return { offset, message, hint: 'It hides what is below it, up to the end of the next comment.' };
   }
   return undefined;
 }

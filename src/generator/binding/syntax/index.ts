@@ -11,6 +11,9 @@ import { tokenize } from './tokens';
 // Doxygen reads on after a typo in C++, and leaves out classes and members without a word. These checks find such
 // typos with no compiler. They never refuse valid C++: where a macro or an `#if` could explain it, code passes.
 
+/** Doxygen's other inputs are prose and templates. */
+export const isCppHeader = (file: string): boolean => /\.(?:h|hh|hpp|hxx|h\+\+)$/i.test(file);
+
 /** Reports the first typo in a hand-written header. */
 export function checkHeaderSyntax(source: Source, diagnostics: Diagnostics): void {
   report(source, faultIn(source.text), diagnostics);
@@ -27,10 +30,10 @@ export function checkBindingSyntax({ source, pieces }: ParsedFile, diagnostics: 
   return report(source, faultIn(code), diagnostics);
 }
 
-/** Reports a comment that is not closed, whose effects a parser would blame on later lines. Says whether there is one. */
+/** Reports a doc comment that runs into the next, which the parser would blame on later lines. Says if there is one. */
 export function checkComments(source: Source, diagnostics: Diagnostics): boolean {
-  const comments = [...source.text.matchAll(/\/\*[^]*?\*\/|\/\/.*|"(?:\\.|[^"\\\n])*"/g)].flatMap(
-    ({ 0: text, index: offset }) => (text.startsWith('/*') ? { text, offset } : []),
+  const comments = [...source.text.matchAll(/\/\*[^]*?(?:\*\/|$)|\/\/.*|"(?:\\.|[^"\\\n])*"/g)].flatMap(
+    ({ 0: text, index: offset }) => (text.startsWith('/*') && text.endsWith('*/') ? { text, offset } : []),
   );
   return report(source, unclosedComment(comments), diagnostics);
 }

@@ -7,7 +7,7 @@ import { isDirective, isMacroName, type Token } from './tokens';
 const BUILT_IN = '(?:void|bool|char|short|int|long|float|double|unsigned|auto|g(?:u?int|boolean|size)\\d*)';
 const KEYWORD = `(?:${BUILT_IN}|const(?:expr|eval|init)?|volatile|signed|static|inline|extern|virtual|explicit|friend|mutable|typename|class|struct|union|enum|using|typedef|namespace|template|requires|decltype|noexcept|alignas|sizeof|operator|throw|final|override|thread_local)`;
 /** A word that is no keyword, and by convention no macro. */
-const NAME = String.raw`(?!${KEYWORD}(?!\S))(?!_)(?=\w*[a-z]|[A-Z](?!\S))[A-Za-z]\w*`;
+const NAME = String.raw`(?!${KEYWORD}(?!\S))(?!_[A-Z_])(?=\w*[a-z]|[A-Z](?!\S))[A-Za-z_]\w*`;
 const TYPE_END = String.raw`(?:${BUILT_IN}|[*&>]|:: \w+|[A-Z]\w*[a-z]\w*)`;
 const QUALIFIERS = String.raw`(?: (?:const|volatile|&|noexcept|override|final|\(\)))*`;
 
@@ -15,7 +15,7 @@ const WHOLE_FUNCTION = new RegExp(
   String.raw`(?:^| )(?:(?:${TYPE_END}|${NAME}|explicit|~) ${NAME}|operator(?: \S+){1,3}?) \(\)${QUALIFIERS}(?: = (?:0|default|delete))?$`,
 );
 const WHOLE_VARIABLE = new RegExp(
-  String.raw`(?:^| )(?:${TYPE_END} ${NAME}(?: \[\]| \{\})*|= (?:.* )?(?:\d\S*|".*"|true|false|nullptr|\{\}))$|^using (?:namespace )?(?:\w+ =|\w+ ::).* (?:${NAME}|${BUILT_IN}|>|\*)$`,
+  String.raw`(?:^| )(?:${TYPE_END} ${NAME}(?: \[\]| \{\})*|= (?:.* )?(?:\d\S*|".*"|true|false|nullptr|\{\}|[\w>]+ \(\)))$|^using (?:namespace )?(?:\w+ =|\w+ ::).* (?:${NAME}|${BUILT_IN}|>|\*)$`,
 );
 const DECLARATION_START = new RegExp(
   String.raw`^(?:\}|$|(?:public|protected|private) :|~ |(?:class|struct|union|enum|using|typedef|namespace|template|virtual|explicit|friend|static|static_assert|inline|${BUILT_IN})(?!\S)|(?:const )?(?::: )?${NAME}(?: :: \w+)* (?:<|(?:[*&] )*${NAME}(?: [(;=[{]|$)|[*&] ))`,
@@ -60,12 +60,12 @@ export function missingSemicolon(tokens: readonly Token[]): SyntaxFault | undefi
     else if (text === 'template' && words.every(isMacroName) && tokens[at + 1]?.text === '<')
       [at, words] = [endOfTemplateHead(tokens, at), []];
     else if (text === '{' && holdsDeclarations(words)) {
-      scopes.push({ head: TYPE_HEAD.test(words.join(' ')) ? words : undefined });
+      scopes.push({ head: isTypeHead(words) ? words : undefined });
       words = [];
     } else if ('{(['.includes(text)) {
       const isCall = /^["\d]/.test(tokens[at + 1]?.text ?? '') && text === '(';
       at = closerOf(tokens, at);
-      const isEnum = text === '{' && words.includes('enum') && TYPE_HEAD.test(words.join(' '));
+      const isEnum = text === '{' && words.includes('enum') && isTypeHead(words);
       const isBody =
         text === '{' && (words[0] === ',' || words.some((word) => /^(?:\(\)|MACRO|\{\})$/.test(word)));
       if (isEnum) defined = words;
@@ -90,11 +90,15 @@ function faultAfter({ offset, text }: Token, defined: readonly string[] | undefi
   return { offset: offset + text.length - 1, message: `this ${what} has no ; at its end` };
 }
 
+function isTypeHead(words: readonly string[]): boolean {
+  return TYPE_HEAD.test(words.join(' ').replace(/ < .* >/, ''));
+}
+
 function holdsDeclarations(words: readonly string[]): boolean {
   const head = words.join(' ');
   return (
     /(?:^| )namespace(?!\S)|^extern "C(?:\+\+)?"$/.test(head) ||
-    (TYPE_HEAD.test(head) && !words.includes('enum'))
+    (isTypeHead(words) && !words.includes('enum'))
   );
 }
 
@@ -112,9 +116,12 @@ function isWhole(words: readonly string[], classHead: Scope['head']): boolean {
 
 function startsDeclaration(tokens: readonly Token[], at: number, classHead: Scope['head']): boolean {
   const ahead = tokens.slice(at, at + LOOKAHEAD).filter((token) => !isDirective(token));
+  const [first, second] = ahead;
+  const isPrefix = second?.startsLine
+    ? /_(?:API|EXPORT)$/.test(first?.text ?? '')
+    : /^\w/.test(second?.text ?? '');
   // An export macro may come first.
-  if (isMacroName(ahead[0]?.text ?? '') && ahead[1]?.startsLine === false && /^\w/.test(ahead[1].text))
-    ahead.shift();
+  if (isPrefix && isMacroName(first?.text ?? '')) ahead.shift();
   const words = ahead.map(({ text }) => text);
   const isConstructor = words[1] === '(' && isClassName(words[0], classHead);
   return isConstructor || DECLARATION_START.test(words.join(' '));

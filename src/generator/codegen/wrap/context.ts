@@ -48,7 +48,7 @@ export function cSignalOf(
   return { ...found, parameters };
 }
 
-/** A ticket for a whole comment. */
+/** A placeholder for a whole comment. */
 export function held({ unit }: Context, { text, origin }: Comment, at: Location): string {
   return unit.held.comment(text, origin ?? at, at);
 }

@@ -66,12 +66,9 @@ export function valueParameter(
     return hasSize && direction === 'out' ? { ...filled, role: 'storage' } : refuse('C++ cannot allocate it');
   }
   const target = pointee(cType);
-  const hasLength = callable.parameters.some(
-    (other) => other !== value && /^g(u?int(32|64)?|s?size|u?long)$/.test(other.type.name),
-  );
-  const mayBeBytes = type.name === 'guint8' && (/char$/.test(target) || (target === 'guint8' && hasLength));
-  if (target === cType || (mayBeBytes && direction === 'inout'))
-    refuse('its annotation does not fit its C type');
+  // Such a pointer is most often a buffer, as a frame's header is.
+  const mayBeBuffer = direction === 'inout' && type.name === 'guint8' && /char$|guint8$/.test(target);
+  if (target === cType || mayBeBuffer) refuse('its annotation does not fit its C type');
   const isPointer = depthOf(target) > 0;
   const output = made(direction, {
     type,
