@@ -4,7 +4,7 @@ import type { Block, Doc, Inline } from './doc';
 export function forEachBlock(blocks: readonly Block[], visit: (block: Block) => void): void {
   for (const block of blocks) {
     visit(block);
-    for (const inner of blockListsIn(block)) forEachBlock(inner, visit);
+    if (block.kind !== 'paragraph') for (const inner of blockListsIn(block)) forEachBlock(inner, visit);
   }
 }
 
@@ -41,7 +41,10 @@ export function inlineListsIn(block: Block): Inline[][] {
 /** Calls `visit` for each outermost run of text in a doc. */
 export function forEachInlineList({ brief, body }: Doc, visit: (inlines: Inline[]) => void): void {
   visit(brief);
-  forEachBlock(body, (block) => inlineListsIn(block).forEach((inlines) => visit(inlines)));
+  forEachBlock(body, (block) => {
+    if (block.kind === 'paragraph') visit(block.children);
+    else for (const inlines of inlineListsIn(block)) visit(inlines);
+  });
 }
 
 /** Calls `visit` for each inline node, a node before those inside it. */

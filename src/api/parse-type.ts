@@ -13,6 +13,9 @@ const CLOSERS: Readonly<Record<string, string>> = { ')': '(', ']': '[', '}': '{'
 /** A limit on recursion. Deeper template arguments stay text. */
 const DEEPEST = 64;
 
+const MOST_REMEMBERED = 20_000;
+const parsedTypes = new Map<string, Type>();
+
 interface Token {
   readonly text: string;
   readonly isName: boolean;
@@ -22,6 +25,24 @@ interface Token {
 
 /** Parses a type, and spaces it as gtkmm does: `const T&`, `A<B>`. */
 export function parseType(text: string): Type {
+  // A library names few types, many times. The caller gets a copy, since the passes edit types.
+  if (parsedTypes.size > MOST_REMEMBERED) parsedTypes.clear();
+  const type = parsedTypes.get(text) ?? parseNewType(text);
+  parsedTypes.set(text, type);
+  return copyOf(type);
+}
+
+function copyOf(type: Type): Type {
+  return type.map((part) =>
+    typeof part === 'string'
+      ? part
+      : part.arguments
+        ? { text: part.text, arguments: part.arguments.map(copyOf) }
+        : { text: part.text },
+  );
+}
+
+function parseNewType(text: string): Type {
   const spaced = text
     .replace(/\s+/g, ' ')
     .replace(/(?<=[\w>.)*&]) (?=[*&])/g, '')

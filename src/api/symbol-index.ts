@@ -1,7 +1,8 @@
-import { remembering } from '../base/remember';
+import { once, remembering } from '../base/remember';
 import type { Link } from './link';
 import type { Api, ApiSymbol, ClassSymbol } from './model';
 import { joinName, splitName } from './names';
+import { groupedBy } from './order';
 import { headOf } from './type';
 
 /** Typedefs can name each other in a circle. */
@@ -10,10 +11,24 @@ const NONE: readonly never[] = [];
 
 /** Finds the symbols of a model and of its dependencies. Where both have one, the model's own comes first. */
 export class SymbolIndex {
-  private readonly byKey = new Map<string, ApiSymbol>();
-  private readonly byName = new Map<string, ApiSymbol[]>();
-  private readonly byParent = new Map<string, ApiSymbol[]>();
-  private readonly byAddress = new Map<string | undefined, Map<string, ApiSymbol>>();
+  // Each table is made when it is first needed, since many an index serves only one pass.
+  private readonly byKey = once(() => new Map(this.all.toReversed().map((symbol) => [symbol.key, symbol])));
+  private readonly byName = once(() =>
+    groupedBy(this.all, (symbol) =>
+      'title' in symbol || symbol.name === '' ? undefined : symbol.qualifiedName,
+    ),
+  );
+  private readonly byParent = once(() => groupedBy(this.all, ({ parent = '' }) => parent));
+  private readonly byAddressIn = remembering((library: string | undefined) => {
+    const addresses = new Map<string, ApiSymbol>();
+    for (const symbol of this.all) {
+      if (symbol.library !== library || symbol.address === '') continue;
+      if (!addresses.has(symbol.address)) addresses.set(symbol.address, symbol);
+      for (const address of symbol.otherAddresses ?? NONE)
+        if (!addresses.has(address)) addresses.set(address, symbol);
+    }
+    return addresses;
+  });
   private byCName: Map<string, ApiSymbol[]> | undefined;
   private byBase: Map<ClassSymbol, ClassSymbol[]> | undefined;
   /** The model's own symbols, and then its dependencies'. */
@@ -21,34 +36,25 @@ export class SymbolIndex {
 
   constructor(readonly api: Api) {
     this.all = api.symbols.concat(...api.dependencies.map(({ symbols }) => symbols));
-    for (const symbol of this.all) {
-      if (!this.byKey.has(symbol.key)) this.byKey.set(symbol.key, symbol);
-      if (!('title' in symbol) && symbol.name !== '') addTo(this.byName, symbol.qualifiedName, symbol);
-      addTo(this.byParent, symbol.parent ?? '', symbol);
-      let addresses = this.byAddress.get(symbol.library);
-      if (!addresses) this.byAddress.set(symbol.library, (addresses = new Map()));
-      for (const address of [symbol.address, ...(symbol.otherAddresses ?? NONE)])
-        if (address !== '' && !addresses.has(address)) addresses.set(address, symbol);
-    }
   }
 
   get(key: string | undefined): ApiSymbol | undefined {
-    return key === undefined ? undefined : this.byKey.get(key);
+    return key === undefined ? undefined : this.byKey().get(key);
   }
 
   /** The symbol that a link leads to. */
   at({ address, library }: Link): ApiSymbol | undefined {
-    return this.byAddress.get(library)?.get(address);
+    return this.byAddressIn(library).get(address);
   }
 
   /** All overloads of a name, or each library's part of a namespace. */
   named(qualifiedName: string): readonly ApiSymbol[] {
-    return this.byName.get(qualifiedName) ?? NONE;
+    return this.byName().get(qualifiedName) ?? NONE;
   }
 
   /** What a scope declares in its own library, in the order of the header. */
   membersOf(scope: ApiSymbol): ApiSymbol[] {
-    return (this.byParent.get(scope.key) ?? NONE).filter(({ library }) => library === scope.library);
+    return (this.byParent().get(scope.key) ?? NONE).filter(({ library }) => library === scope.library);
   }
 
   /** The symbols that wrap a C name. */
@@ -142,7 +148,7 @@ export class SymbolIndex {
   private readonly scopesSeenFrom = remembering((scope: ApiSymbol): readonly ApiSymbol[] =>
     scope.kind === 'class'
       ? this.ancestorsOf(scope)
-      : (this.byParent.get(scope.key) ?? NONE).filter((each) => each.kind === 'namespace' && each.isInline),
+      : (this.byParent().get(scope.key) ?? NONE).filter((each) => each.kind === 'namespace' && each.isInline),
   );
 }
 

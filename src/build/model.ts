@@ -1,18 +1,22 @@
 // From Doxygen's XML to the model. `build`, its drafts and a binding's own build all come through here.
 import path from 'node:path';
-import type { SourcePosition } from '../api/link';
-import { anchorOf, pageOf } from '../api/link';
+import { setTimeout } from 'node:timers/promises';
+import { anchorOf, pageOf, type SourcePosition } from '../api/link';
 import { API_FORMAT, type Api, type ApiSymbol, type Library, type LinkedLibrary } from '../api/model';
 import type { SymbolIndex } from '../api/symbol-index';
 import type { Diagnostics } from '../base/diagnostics';
+import { isFile, readBytes } from '../base/files';
 import { Source } from '../base/source';
 import { timed } from '../base/timings';
 import { readModelBeside } from '../doxygen/model-file';
+import { withoutBlankPages } from '../doxygen/output';
 import { symbolsOfTagFile } from '../doxygen/tag-symbols';
 import { withMovedAnchors } from '../doxygen/tag-text';
 import { linkTo, parseTagFile, sharedTagFile } from '../doxygen/tagfile';
-import { importXml, type ImportedTagFile } from '../doxygen/xml';
+import { XmlImport, type ImportedTagFile } from '../doxygen/xml';
 import { DECLARATION_PASSES, modelPasses, runPasses, type Pass } from '../passes';
+
+const POLL_MS = 20;
 
 /** A dependency's tag file, which Doxygen knows as `path`. */
 export interface LinkedTagFile {
@@ -75,12 +79,43 @@ export function asDependency({ symbols }: Api, library: string): ApiSymbol[] {
   return symbols;
 }
 
-export function makeModel(input: ModelInput, diagnostics: Diagnostics): Model {
-  const { dependencies, library } = input;
-  const tags = parseTagFile(new Source('the tag file', input.tagText));
-  const { symbols, language } = timed('import', () =>
-    importXml(input.xml, dependencies.imports, { ...input, tags }, diagnostics),
+/** What the importer needs. */
+type ImportInput = Pick<ModelInput, 'xml' | 'dependencies' | 'isOn' | 'sourceOf' | 'headerOf'>;
+
+function startImport(input: ImportInput, tagText: string, diagnostics: Diagnostics): XmlImport {
+  const tags = parseTagFile(new Source('the tag file', tagText));
+  return new XmlImport(input.xml, input.dependencies.imports, { ...input, tags }, diagnostics);
+}
+
+/** Imports the classes while Doxygen, which uses one core, is still writing them. `tagFile` is where it writes that. */
+export async function importDuring(
+  running: Promise<unknown>,
+  input: ImportInput,
+  tagFile: string,
+  diagnostics: Diagnostics,
+): Promise<XmlImport | undefined> {
+  let isRunning = true;
+  const ended = running.then(
+    () => (isRunning = false),
+    () => (isRunning = false),
   );
+  let started: XmlImport | undefined;
+  while (isRunning) {
+    const tagText = !started && isFile(tagFile) ? readBytes(tagFile).toString() : '';
+    if (tagText.trimEnd().endsWith('</tagfile>'))
+      started = startImport(input, withoutBlankPages(tagText).tags, diagnostics);
+    while (timed('import', () => started?.readNextClass()));
+    await Promise.race([ended, setTimeout(POLL_MS)]);
+  }
+  return started;
+}
+
+/** `started` is what `importDuring` gave. */
+export function makeModel(input: ModelInput, diagnostics: Diagnostics, started?: XmlImport): Model {
+  const { dependencies, library } = input;
+  const xmlImport = started ?? timed('import', () => startImport(input, input.tagText, diagnostics));
+  const { tags } = xmlImport.settings;
+  const { symbols, language } = timed('import', () => xmlImport.finish());
   // Doxygen names the wrong page for the values of an enum that is in a topic.
   const enumerators = new Map(
     symbols.flatMap((symbol) =>

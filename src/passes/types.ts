@@ -17,15 +17,17 @@ export class TypeResolver {
     for (const name of type ? namesIn(type) : []) {
       if (this.isTemplateParameter(name.text.replace(/::.*/, ''), user)) continue;
       const scope = this.scopeOf(user);
-      const found = this.index
-        .resolve(name.text, scope)
-        .filter((each) => each !== user || each.kind === 'class');
+      const found = this.lookUpIn(scope)(name.text).filter((each) => each !== user || each.kind === 'class');
       const target = found.find(({ kind }) => TYPE_KINDS.has(kind)) ?? (isExpression ? found[0] : undefined);
       if (target)
         this.tie(name, target.qualifiedName, this.specializationFor(name, target.qualifiedName) ?? target);
       else this.resolveUndeclared(name, scope);
     }
   }
+
+  private readonly lookUpIn = remembering((scope: string) =>
+    remembering((name: string) => this.index.resolve(name, scope)),
+  );
 
   private tie(name: TypeName, qualifiedName: string, target?: ApiSymbol): void {
     name.qualifiedName = qualifiedName;

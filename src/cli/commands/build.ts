@@ -70,7 +70,7 @@ async function buildOnce(options: BuildOptions, flags: Flags): Promise<void> {
   let summary = '';
   askEachQuestionOnce();
   const onProgress: BuildOptions['onProgress'] = (stage, done, total) => {
-    if (stage === 'postprocess') setFlagsFromString(WITH_HELPER_THREADS);
+    if (stage === 'doxygen') setFlagsFromString(WITH_HELPER_THREADS);
     progress.show(stage, done, total);
   };
   await run(flags, async (diagnostics) => {

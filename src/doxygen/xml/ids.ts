@@ -12,18 +12,22 @@ export interface ImportedTagFile {
 }
 
 const ID_OF_MAIN_PAGE = 'indexpage';
+const ID_OF_CODE = /^(?:.*\/)?(?:class|struct|union|namespace|concept|group_)/;
+const ID_OF_MEMBER = /^(.*)_1(g*(?:a[0-9a-f]{32})+)$/;
+/** That of an entry of the deprecated list, or of any other `@xrefitem`. */
+const ID_IN_LIST = /^(.*)_1(_\w+\d{6})$/;
 
 /** Turns the ids of Doxygen's XML into addresses. An id is a page's name, then maybe `_1` and an anchor. */
 export class Ids {
-  private readonly ownPages: ReadonlyMap<string, string>;
+  private readonly ownPages = new Map([
+    [ID_OF_MAIN_PAGE, 'index.html'],
+    ['index', 'index.html'],
+  ]);
 
-  constructor(
-    compoundIds: readonly string[],
-    private readonly imports: readonly ImportedTagFile[],
-  ) {
-    this.ownPages = new Map(
-      [...compoundIds, 'index'].map((id) => [id, `${id === ID_OF_MAIN_PAGE ? 'index' : id}.html`]),
-    );
+  constructor(private readonly imports: readonly ImportedTagFile[]) {}
+
+  addCompounds(ids: readonly string[]): void {
+    for (const id of ids) if (id !== ID_OF_MAIN_PAGE) this.ownPages.set(id, `${id}.html`);
   }
 
   /** `tagFile` is the `external` attribute of a reference into another library. */
@@ -32,11 +36,14 @@ export class Ids {
     const own = tagFile ? undefined : addressOf(id, this.ownPages);
     if (own !== undefined) return { address: own };
     // Doxygen leaves out the tag file in some places.
-    for (const imported of tagFile ? this.importsAt(tagFile) : this.imports) {
+    for (const imported of tagFile ? this.importsAt(tagFile) : ID_OF_CODE.test(id) ? this.imports : []) {
       const address = addressOf(id, this.pagesOf(imported));
       if (address !== undefined) return { address, library: imported.library };
     }
-    return undefined;
+    if (tagFile) return undefined;
+    // A compound that has not been added yet. The links pass drops the link if it gets no page.
+    const [, page = id, anchor] = ID_IN_LIST.exec(id) ?? ID_OF_MEMBER.exec(id) ?? [];
+    return { address: anchor ? `${page}.html#${anchor}` : `${page}.html` };
   }
 
   /** The anchor in the id of a section or an `@anchor`. */

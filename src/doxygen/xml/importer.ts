@@ -3,6 +3,7 @@ import { assignKeys } from '../../api/keys';
 import { pageOf, type SourcePosition } from '../../api/link';
 import type { Access, ApiSymbol, CollectionSymbol, MemberGroup } from '../../api/model';
 import { compactName, joinName, splitName } from '../../api/names';
+import { sortedBy } from '../../api/order';
 import { parseExpression, parseType } from '../../api/parse-type';
 import { isEmptyDoc } from '../../api/summary';
 import { isScope, linkTo, type TagFile } from '../tagfile-model';
@@ -269,7 +270,10 @@ export class Importer {
   finish(): ApiSymbol[] {
     const owners = this.placeMembers();
     const pages = new Set(Array.from(this.compounds.values(), ({ address }) => address));
-    const symbols = [...this.compounds.values()].flatMap((compound) => {
+    // Doxygen's order differs between its versions. Pages and topics keep it, since it is the order of the sources.
+    const order = (each: ApiSymbol): string =>
+      'title' in each ? '2' : `${each.kind === 'namespace' ? 0 : 1}${each.qualifiedName}`;
+    const symbols = sortedBy([...this.compounds.values()], order).flatMap((compound) => {
       const members = (owners.get(compound) ?? []).sort((a, b) =>
         a.header === b.header
           ? (this.linesOf.get(a) ?? 0) - (this.linesOf.get(b) ?? 0)

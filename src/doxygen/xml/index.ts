@@ -3,6 +3,7 @@ import type { ApiSymbol } from '../../api/model';
 import { Failure, type Diagnostics } from '../../base/diagnostics';
 import { isFile, readBriefly } from '../../base/files';
 import { Source } from '../../base/source';
+import { isClassLike } from '../tagfile-model';
 import { DocReader } from './doc';
 import { GRAPHS } from './graphs';
 import { Ids, type ImportedTagFile } from './ids';
@@ -13,53 +14,94 @@ export type { ImportedTagFile, ImportSettings };
 
 const COMPOUND_ID = /<compound refid="([^"]*)"/g;
 
-/** Reads the folder of XML that Doxygen has written. The symbols are as Doxygen knows them; the passes refine them. */
-export function importXml(
-  folder: string,
-  imports: readonly ImportedTagFile[],
-  settings: ImportSettings,
-  diagnostics: Diagnostics,
-): { symbols: ApiSymbol[]; language: string } {
-  const read = (name: string, lastTag: string): string => {
-    const file = path.join(folder, `${name}.xml`);
+/**
+ * Reads the folder of XML that Doxygen writes. The symbols are as Doxygen knows them; the passes refine them.
+ * Doxygen writes the tag file first, then the classes, and its index last, so the classes can be read while it runs.
+ */
+export class XmlImport {
+  private readonly ids: Ids;
+  private readonly importer: Importer;
+  private readonly skippedElements: readonly string[];
+  private readonly classIds: readonly string[];
+  private classesRead = 0;
+
+  constructor(
+    private readonly folder: string,
+    imports: readonly ImportedTagFile[],
+    readonly settings: ImportSettings,
+    diagnostics: Diagnostics,
+  ) {
+    const withPages = settings.tags.compounds.filter(({ page }) => page !== '');
+    const idOf = ({ page }: { page: string }): string => page.replace(/\.html$/, '');
+    this.classIds = [...new Set(withPages.filter(isClassLike).map(idOf))];
+    this.ids = new Ids(imports);
+    this.ids.addCompounds(withPages.map(idOf));
+    const docs = new DocReader({
+      ids: this.ids,
+      hasSubfolders: settings.isOn('CREATE_SUBDIRS'),
+      readDiagram: (name) => {
+        const file = path.resolve(folder, name);
+        // A Dia file is not text.
+        return name.endsWith('.dia') ? file : isFile(file) ? Source.read(file).text : '';
+      },
+      onUnknownElement: (name) =>
+        diagnostics.report(
+          'page-not-understood',
+          undefined,
+          `Doxygen's XML has an unknown element <${name}>; the pages show only its text`,
+        ),
+    });
+    const unwantedGraphs = Object.entries(GRAPHS).filter(
+      ([, { option }]) => !settings.isOn('HAVE_DOT') || !settings.isOn(option),
+    );
+    this.skippedElements = ['listofallmembers', ...unwantedGraphs.map(([element]) => element)];
+    this.importer = new Importer(this.ids, docs, settings);
+  }
+
+  /** Reads the next class if Doxygen has finished its file, and says whether it did. */
+  readNextClass(): boolean {
+    const id = this.classIds[this.classesRead];
+    const text = id === undefined ? undefined : this.textOf(id, '</doxygen>');
+    if (text === undefined) return false;
+    this.classesRead++;
+    this.add(text);
+    return true;
+  }
+
+  /** Reads the rest, once Doxygen has ended. */
+  finish(): { symbols: ApiSymbol[]; language: string } {
+    while (this.readNextClass());
+    const contents = this.wholeTextOf('index', '</doxygenindex>');
+    const listed = new Set(Array.from(contents.matchAll(COMPOUND_ID), ([, id = '']) => id));
+    for (const id of this.classIds.slice(0, this.classesRead)) listed.delete(id);
+    // The index also lists some of the dependencies' compounds, which get no file.
+    const rest = [...listed].filter((id) => isFile(path.join(this.folder, `${id}.xml`)));
+    this.ids.addCompounds(rest);
+    for (const id of rest) this.add(this.wholeTextOf(id, '</doxygen>'));
+    return { symbols: this.importer.finish(), language: / xml:lang="([\w-]+)"/.exec(contents)?.[1] ?? 'en' };
+  }
+
+  private add(xml: string): void {
+    const compound = childOf(childOf(parseTree(xml, this.skippedElements), 'doxygen'), 'compounddef');
+    if (compound) this.importer.add(compound);
+  }
+
+  private textOf(name: string, lastTag: string): string | undefined {
+    const file = path.join(this.folder, `${name}.xml`);
     const text = isFile(file) ? readBriefly(file).toString() : '';
-    // Doxygen does not notice a write that fails.
-    if (text.trimEnd().endsWith(lastTag)) return text;
+    return text.trimEnd().endsWith(lastTag) ? text : undefined;
+  }
+
+  /** Doxygen does not notice a write that fails. */
+  private wholeTextOf(name: string, lastTag: string): string {
+    const text = this.textOf(name, lastTag);
+    if (text !== undefined) return text;
+    const file = path.join(this.folder, `${name}.xml`);
     throw new Failure(
       'cannot-write',
       { file },
       'Doxygen did not write all of this file',
       'Is the disk full?',
     );
-  };
-  const contents = read('index', '</doxygenindex>');
-  const listed = Array.from(contents.matchAll(COMPOUND_ID), ([, id = '']) => id);
-  // The index also lists some of the dependencies' compounds, which get no file.
-  const compoundIds = [...new Set(listed)].filter((id) => isFile(path.join(folder, `${id}.xml`)));
-  const ids = new Ids(compoundIds, imports);
-  const docs = new DocReader({
-    ids,
-    hasSubfolders: settings.isOn('CREATE_SUBDIRS'),
-    readDiagram: (name) => {
-      const file = path.resolve(folder, name);
-      // A Dia file is not text.
-      return name.endsWith('.dia') ? file : isFile(file) ? Source.read(file).text : '';
-    },
-    onUnknownElement: (name) =>
-      diagnostics.report(
-        'page-not-understood',
-        undefined,
-        `Doxygen's XML has an unknown element <${name}>; the pages show only its text`,
-      ),
-  });
-  const unwantedGraphs = Object.entries(GRAPHS).filter(
-    ([, { option }]) => !settings.isOn('HAVE_DOT') || !settings.isOn(option),
-  );
-  const skipped = ['listofallmembers', ...unwantedGraphs.map(([element]) => element)];
-  const importer = new Importer(ids, docs, settings);
-  for (const id of compoundIds) {
-    const compound = childOf(childOf(parseTree(read(id, '</doxygen>'), skipped), 'doxygen'), 'compounddef');
-    if (compound) importer.add(compound);
   }
-  return { symbols: importer.finish(), language: / xml:lang="([\w-]+)"/.exec(contents)?.[1] ?? 'en' };
 }

@@ -10,6 +10,8 @@ export interface Element {
 
 export type XmlNode = Element | string;
 
+const HOLDS_ONLY_ELEMENTS = new Set(['compounddef', 'sectiondef', 'memberdef', 'enumvalue', 'param']);
+
 /**
  * Parses one of Doxygen's files, less the elements named in `skipped`, which are half of its bytes.
  * Doxygen passes some of an author's text on unescaped, so a fault in the XML is passed over and the text is kept.
@@ -19,7 +21,10 @@ export function parseTree(xml: string, skipped: readonly string[]): Element {
   const open: Element[] = [];
   let current = top;
   const parser = new SaxesParser({ position: false, xmlns: false } as const);
-  const addText = (text: string): void => void current.children.push(text);
+  const addText = (text: string): void => {
+    // Most text is only the indentation between the parts of a declaration.
+    if (!HOLDS_ONLY_ELEMENTS.has(current.name)) current.children.push(text);
+  };
   parser.on('error', () => {});
   parser.on('text', addText);
   parser.on('cdata', addText);
@@ -35,13 +40,15 @@ export function parseTree(xml: string, skipped: readonly string[]): Element {
 }
 
 function without(xml: string, name: string): string {
-  const end = xml.lastIndexOf(`</${name}>`);
-  const start = end < 0 ? -1 : xml.lastIndexOf(`<${name}>`, end);
-  return start < 0 ? xml : xml.slice(0, start) + xml.slice(end + name.length + 3);
+  const start = xml.indexOf(`<${name}>`);
+  const end = start < 0 ? -1 : xml.indexOf(`</${name}>`, start);
+  return end < 0 ? xml : xml.slice(0, start) + xml.slice(end + name.length + 3);
 }
 
 export function childOf(parent: Element | undefined, name: string): Element | undefined {
-  return parent?.children.find((child): child is Element => typeof child !== 'string' && child.name === name);
+  if (parent)
+    for (const child of parent.children) if (typeof child !== 'string' && child.name === name) return child;
+  return undefined;
 }
 
 export function childrenOf(parent: Element | undefined, name: string): Element[] {

@@ -30,7 +30,7 @@ export function isEmpty(content: Content): boolean {
 }
 
 export function joined(items: readonly Content[], separator: Content): Content[] {
-  return items.flatMap((item, at) => (at === 0 ? [item] : [separator, item]));
+  return items.map((item, at) => (at === 0 ? item : [separator, item]));
 }
 
 /** ` name="value"`, or nothing if there is no value. */
