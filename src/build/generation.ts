@@ -8,7 +8,7 @@ import { originAt, type Origins } from '../generator/codegen/origins';
 import { sourcesOf } from '../generator/commands/comments-of-project';
 import { startCachedGeneration } from '../generator/commands/generate-cached';
 import { inputsOf, diagnosticsOf, type GenerationOptions } from '../generator/commands/generate-parallel';
-import { outputNames } from '../generator/commands/generator';
+import { outputNames } from '../generator/commands/outputs';
 import type { Header } from '../project/headers';
 import { reportMissingFromMainHeader } from '../project/main-header';
 import { builtNames, reportUnlisted, type BindingModule as Module } from '../project/modules';

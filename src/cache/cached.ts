@@ -1,5 +1,5 @@
 import { addToCurrentLog, ReadLog } from './reads';
-import { areUnchanged, withStamps, type StampedInputs } from './stamps';
+import { unchangedInputsOf, withStamps } from './stamps';
 import { CacheEntry, openCache } from './store';
 
 /**
@@ -9,15 +9,16 @@ import { CacheEntry, openCache } from './store';
 export function cached<T>(key: readonly string[], compute: () => T): T {
   if (openCache().folder === undefined) return compute();
   const entry = new CacheEntry(key);
-  const earlier = entry.readJson<{ inputs: StampedInputs; value: T }>('result');
-  if (earlier && areUnchanged(earlier.inputs)) {
-    addToCurrentLog(earlier.inputs.map(([input]) => input));
+  const inputs = unchangedInputsOf(entry);
+  const earlier = inputs && entry.readJson<{ value: T }>('result');
+  if (earlier) {
+    addToCurrentLog(inputs);
     return earlier.value;
   }
   const [log, startTime] = [new ReadLog(), Date.now()];
   try {
     const value = log.during(compute);
-    entry.write({ result: { inputs: withStamps(log.all, startTime), value } });
+    entry.write({ inputs: withStamps(log.all, startTime), result: { value } });
     return value;
   } finally {
     addToCurrentLog(log.all);

@@ -5,19 +5,26 @@ import { askProgram } from '../base/disk/ask-program';
 import { headOf } from '../base/disk/marks';
 import { remembering } from '../base/remember';
 import { ReadLog, stillHold, type Reading } from './reads';
+import type { CacheEntry } from './store';
 
 /** Inputs as the cache stores them. The stamp is null where only reading the input again can show a change. */
-export type StampedInputs = readonly (readonly [input: Reading, stamp: string | null])[];
+type StampedInputs = readonly (readonly [input: Reading, stamp: string | null])[];
 
 /** `readSince` is a time before any of the inputs was read. */
 export function withStamps(inputs: readonly Reading[], readSince: number): StampedInputs {
   return inputs.map((input) => [input, stampOf(input, readSince)]);
 }
 
-export function areUnchanged(inputs: StampedInputs): boolean {
-  return inputs.every(
-    ([input, stamp]) => (stamp && stamp === stampOf(input, Infinity)) || stillHold([input]),
-  );
+/** The inputs in the entry's part `inputs`, or undefined if one has changed. Renews the stamp of one that was only touched. */
+export function unchangedInputsOf(entry: CacheEntry): Reading[] | undefined {
+  const stored = entry.readJson<StampedInputs>('inputs');
+  if (!stored) return undefined;
+  const inputs = stored.map(([input]) => input);
+  const current = withStamps(inputs, Date.now());
+  const isSameStamp = (at: number): boolean => current[at]?.[1] === stored[at]?.[1];
+  if (!stillHold(inputs.filter((_, at) => !current[at]?.[1] || !isSameStamp(at)))) return undefined;
+  if (!inputs.every((_, at) => isSameStamp(at))) entry.replacePart('inputs', current);
+  return inputs;
 }
 
 function stampOf([question, subject, digest]: Reading, readSince: number): string | null {

@@ -24,8 +24,8 @@ export const openCache = once((): { readonly folder?: string | undefined; readon
 /** A file in the cache. It holds named parts, so that a run reads only those that it needs. Nothing here throws. */
 export class CacheEntry {
   private readonly file: string | undefined;
-  private readonly contents: Contents = {};
-  private readonly partsStart: number = 0;
+  private contents: Contents = {};
+  private partsStart = 0;
 
   /** `key` is any JSON value. */
   constructor(key: unknown) {
@@ -57,6 +57,11 @@ export class CacheEntry {
     return bytes && (JSON.parse(bytes.toString()) as T);
   }
 
+  replacePart(name: string, part: unknown): void {
+    const parts = Object.keys(this.contents).map((each) => [each, this.read(each)] as const);
+    if (parts.every(([, bytes]) => bytes)) this.write({ ...Object.fromEntries(parts), [name]: part });
+  }
+
   /** Replaces the whole entry. A part that is not a buffer is stored as JSON. */
   write(parts: Readonly<Record<string, unknown>>): void {
     if (this.file === undefined) return;
@@ -73,6 +78,7 @@ export class CacheEntry {
         this.file,
         Buffer.concat([Buffer.from(`${table.length}`.padEnd(LENGTH_DIGITS)), table, ...buffers]),
       );
+      [this.contents, this.partsStart] = [contents, LENGTH_DIGITS + table.length];
       // Looking at every entry takes longer than writing a small one.
       if (size > 2 ** 16) removeOldestEntries(path.dirname(this.file));
     } catch {

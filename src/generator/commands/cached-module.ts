@@ -2,10 +2,10 @@ import path from 'node:path';
 import type { SeverityOverrides } from '../../base/diagnostics';
 import { readBytes, writeFiles } from '../../base/files';
 import { ReadLog, stillHold, type Reading } from '../../cache/reads';
-import { areUnchanged, withStamps, type StampedInputs } from '../../cache/stamps';
+import { unchangedInputsOf, withStamps } from '../../cache/stamps';
 import { CacheEntry } from '../../cache/store';
 import type { FileResult, GenerationOptions, ModuleResult, TaskLog } from './generate-parallel';
-import { outputNames, requireReplaceable } from './generator';
+import { outputNames, requireReplaceable } from './outputs';
 
 /**
  * The cache's copy of a module's generated files. A file's own .hg and .ccg affect that file only, since the others
@@ -14,7 +14,8 @@ import { outputNames, requireReplaceable } from './generator';
 export class CachedModule {
   private readonly entry: CacheEntry;
   private readonly startTime = Date.now();
-  private readonly module: { readonly setup: TaskLog; readonly sharedInputs: StampedInputs } | undefined;
+  /** Set by `restore`, if none of them has changed. */
+  private sharedInputs: readonly Reading[] | undefined;
 
   constructor(
     private readonly options: GenerationOptions,
@@ -25,7 +26,6 @@ export class CachedModule {
       { ...options, destDir: undefined, force: undefined },
       severities,
     ]);
-    this.module = this.entry.readJson('module');
   }
 
   /** Writes those of the named files that are up to date in the cache. Undefined if none is. */
@@ -39,10 +39,12 @@ export class CachedModule {
       });
       return outputs.length === outputNames(name).length ? { file, outputs } : [];
     });
-    if (!this.module || found.length === 0 || !areUnchanged(this.module.sharedInputs)) return undefined;
+    const setup = this.entry.readJson<TaskLog>('setup');
+    if (!setup || found.length === 0 || !(this.sharedInputs = unchangedInputsOf(this.entry)))
+      return undefined;
     requireReplaceable(this.options, names);
     writeFiles(found.flatMap(({ outputs }) => outputs));
-    return { setup: this.module.setup, files: found.map(({ file }) => file) };
+    return { setup, files: found.map(({ file }) => file) };
   }
 
   /**
@@ -51,13 +53,13 @@ export class CachedModule {
    */
   listsAllSharedInputs(result: ModuleResult): boolean {
     const listed = new Set(this.sharedInputsOf(result).map(String));
-    return this.module?.sharedInputs.every(([input]) => listed.has(String(input))) ?? false;
+    return this.sharedInputs?.every((input) => listed.has(String(input))) ?? false;
   }
 
   /** Stores the files of `result`, which are in the destination folder. */
   store(result: ModuleResult): void {
-    const sharedInputs = withStamps(this.sharedInputsOf(result), this.startTime);
-    const parts: Record<string, unknown> = { module: { setup: result.setup, sharedInputs } };
+    const inputs = withStamps(this.sharedInputsOf(result), this.startTime);
+    const parts: Record<string, unknown> = { setup: result.setup, inputs };
     for (const file of result.files.filter(({ isWritten }) => isWritten)) {
       parts[`${file.name}.hg`] = file;
       for (const output of outputNames(file.name))

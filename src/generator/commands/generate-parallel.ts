@@ -4,7 +4,7 @@ import { ReadLog, type Reading } from '../../cache/reads';
 import { runWorker, startJob, type Job } from '../../cache/workers';
 import type { Origins } from '../codegen/origins';
 import { bindingNames } from '../module/binding-module';
-import { Generator, type GeneratorOptions } from './generator';
+import type { GeneratorOptions } from './generator';
 
 /** A worker takes about as long to load a module as to generate this many of its files. */
 const MIN_FILES_PER_PROCESS = 40;
@@ -44,6 +44,8 @@ type Request = readonly [options: GenerationOptions, severities: SeverityOverrid
 const GENERATION: Job<Request, { setup?: TaskLog; file?: FileResult }> = {
   program: 'generate-worker',
   async run([options, severities, firstName], indexes) {
+    // A run that only restores files from the cache never loads the generator.
+    const { Generator } = await import('./generator');
     const [first = 0] = indexes;
     const diagnostics = new Diagnostics(severities);
     const logged = <T>(work: () => T): [T | undefined, TaskLog] => {

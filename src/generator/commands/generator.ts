@@ -1,7 +1,6 @@
 import path from 'node:path';
 import type { Diagnostics, Location } from '../../base/diagnostics';
 import { variable } from '../../base/disk/environment';
-import { isReplaceable, refuseForeign } from '../../base/disk/marks';
 import { isFile, isFolder, writeFiles } from '../../base/files';
 import { Source } from '../../base/source';
 import { timed } from '../../base/timings';
@@ -15,9 +14,10 @@ import type { Origins } from '../codegen/origins';
 import type { CApi } from '../../capi/model';
 import type { NamingWriter } from '../comments/compose/c-names';
 import { detectAbi, gmmprocDirOf } from '../module/abi';
-import { BindingModule, filesByName, type ModuleOptions, type ShareOptions } from '../module/binding-module';
+import { BindingModule, filesByName, type ModuleOptions, type CheckOptions } from '../module/binding-module';
 import { commentWriters, type CommentSources } from '../module/comment-writer';
 import { installedTagFiles, type Dependency } from '../../project/dependencies';
+import { outputNames, requireReplaceable } from './outputs';
 
 export interface GenerateOptions extends ModuleOptions, CommentSources {
   readonly destDir: string;
@@ -25,11 +25,11 @@ export interface GenerateOptions extends ModuleOptions, CommentSources {
   readonly includeDirs?: readonly string[] | undefined;
   /** glibmm's `gmmprocdir`, whose m4 folder has the basic tables. By default pkg-config is asked. */
   readonly gmmprocDir?: string | undefined;
-  /** Detected when not given. */
+  /** glibmm's ABI series. Detected if not given. */
   readonly abi?: Abi | undefined;
-  /** Hears of each macro call. */
+  /** Called with a line for each macro call. */
   readonly trace?: ((line: string) => void) | undefined;
-  /** Replaces a file that is in the way, and does not say that it is generated. */
+  /** Replaces an existing file even if it is not marked as generated. */
   readonly force?: boolean | undefined;
   onFile?(name: string, done: number, total: number): void;
 }
@@ -48,23 +48,15 @@ export interface WrittenFile extends Omit<GeneratedFile, 'originOf'> {
   origins(): Origins;
 }
 
-export interface GeneratorOptions extends GenerateOptions, ShareOptions {
-  /** Where `dependencies` is not given, tells them from the folders of m4 files. */
+export interface GeneratorOptions extends GenerateOptions, CheckOptions {
+  /** If `dependencies` is not given, infers them from the installed m4 folders in `includeDirs`. */
   readonly infersDependencies?: boolean | undefined;
 }
 
-/** What a .hg file gives, below the destination. */
-export function outputNames(name: string): [header: string, source: string, privateHeader: string] {
-  return [`${name}.h`, `${name}.cc`, `private/${name}_p.h`];
-}
-
-/** Fails if a file that is not generated is in the way of what these .hg files give. */
-export function requireReplaceable({ destDir, force }: GenerateOptions, names: readonly string[]): void {
-  const targets = force ? [] : names.flatMap(outputNames).map((name) => path.join(destDir, name));
-  refuseForeign(targets.filter((file) => !isReplaceable(file)));
-}
-
-/** The one generator, behind every command and launcher. No file's result depends on which were made before. */
+/**
+ * The generator behind every command and launcher. A file's output does not depend on which files were generated
+ * before it.
+ */
 export class Generator {
   readonly module: BindingModule;
   readonly abi: Abi;
@@ -72,7 +64,7 @@ export class Generator {
   private readonly commentsFor: (api: CApi) => NamingWriter;
   private readonly ccgFiles: ReadonlyMap<string, string>;
 
-  /** Reads what all of a module's files share. Fails if a file that is not generated is in the way of any. */
+  /** Loads what all of a module's files share. Throws if an output would replace a file that is not generated. */
   constructor(
     private readonly options: GeneratorOptions,
     private readonly diagnostics: Diagnostics,
@@ -89,11 +81,11 @@ export class Generator {
     this.library = unlessFailing(diagnostics, () =>
       timed('m4 files', () => loadLibrary({ abi, includeDirs, trace }, diagnostics)),
     );
-    const dependencies = options.dependencies ?? (infersDependencies ? ownersOf(includeDirs) : []);
+    const dependencies = options.dependencies ?? (infersDependencies ? dependenciesOwning(includeDirs) : []);
     this.commentsFor = commentWriters({ ...options, dependencies }, this.module, abi, diagnostics);
   }
 
-  /** Reads a .hg file as it is now. Gives nothing if it has an error. */
+  /** Generates the code of a .hg file from its current text. Undefined if the file has an error. */
   make(file: string): ReturnType<typeof generateCode> | undefined {
     const { module, abi, library, diagnostics } = this;
     const hg = diagnostics.attempt(() => module.files.open(Source.read(file), diagnostics));
@@ -102,7 +94,7 @@ export class Generator {
       const api = timed('C API', () => module.api(hg));
       const ccgPath = this.ccgFiles.get(hg.name);
       const ccg = ccgPath && isFile(ccgPath) ? parseBindingFile(ccgPath, diagnostics) : undefined;
-      // What follows a fault in the syntax is unread, so going on would only give false errors.
+      // The text after a syntax error was not parsed, so going on would only give false errors.
       if (!hg.isComplete || ccg?.isComplete === false) return undefined;
       reportUnwrapped(hg, module.files, api, diagnostics);
       checkFinalTypes(hg, api, diagnostics);
@@ -143,8 +135,11 @@ function unlessFailing<T>(diagnostics: Diagnostics, work: () => T): T | undefine
   return diagnostics.errorReports === errorsBefore ? result : undefined;
 }
 
-/** A library installs its macros in LIBDIR/MODULE/proc/m4. Its tag file gives the comments C++ names. */
-function ownersOf(includeDirs: readonly string[]): Dependency[] {
+/**
+ * The libraries that installed these folders, as LIBDIR/MODULE/proc/m4. Their tag files supply C++ names for the
+ * comments.
+ */
+function dependenciesOwning(includeDirs: readonly string[]): Dependency[] {
   const modules = includeDirs.flatMap(
     (folder) => /([^\\/]+)[\\/]proc[\\/]+m4[\\/]?$/.exec(folder)?.[1] ?? [],
   );

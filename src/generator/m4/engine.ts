@@ -7,19 +7,19 @@ import type { Call, EngineOptions, Locate, Machine } from './machine';
 
 export type { EngineOptions };
 
-/** `args[0]` is `$1`. The result is pushed back and rescanned. */
+/** A macro written in TypeScript. `args[0]` is `$1`. The result is pushed back onto the input and rescanned. */
 export type Native = (args: readonly string[], engine: Engine) => string | void;
 
-/** A native that a fork inherits must be given the fork. */
+/** The engine of each machine, so that a native macro which a fork inherited is given the fork and not the original. */
 const engines = new WeakMap<Machine, Engine>();
 
 /** A macro processor that behaves as GNU m4 1.4 does. Natives may call any method while they run. */
 export class Engine {
-  /** Hears of an undefined word like `_NAME` that is directly followed by `(`. Forks inherit it. */
+  /** Called for an undefined word like `_NAME` that is directly followed by `(`. Forks inherit it. */
   onUnknownCall?: ((name: string) => void) | undefined;
   private readonly m4: Expander;
 
-  /** `original` is for `fork`. */
+  /** Only `fork` passes `original`. */
   constructor(options: EngineOptions, original?: Engine) {
     this.m4 = new Expander(options, (name) => this.onUnknownCall?.(name));
     engines.set(this.m4, this);
@@ -140,7 +140,7 @@ export class Engine {
     });
   }
 
-  /** For a native: the place of the outermost call being expanded in the innermost file. */
+  /** For use in a native macro: the location of the outermost call being expanded in the innermost file. */
   location(): Location | undefined {
     return this.m4.locate(this.m4.current);
   }

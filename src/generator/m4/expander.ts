@@ -31,7 +31,7 @@ export class Expander implements Machine {
   wrapped: readonly { readonly text: string; readonly call: Call }[] = [];
   traced: ReadonlySet<string> | undefined;
   input = new Input('', undefined);
-  /** The call whose native is running. */
+  /** The call of the native macro that is running. */
   current: Call | undefined;
   readonly guard: Guard = new Guard(this);
   /** `errprint` text, held back in case an `m4exit` follows and makes it an error. */

@@ -42,7 +42,10 @@ export class Guard implements Budget {
     );
   }
 
-  /** The macro that occurs most among the causes of `call`; one written in m4 goes before a builtin. */
+  /**
+   * The macro that occurs most often in the chain of calls that led to `call`. One written in m4 is preferred to a
+   * builtin.
+   */
   private culprit(call: Call | undefined): string {
     const weights = new Map<string, number>();
     let culprit = '';

@@ -1,4 +1,4 @@
-import type { Call, Delimiters, Frame, Locate } from './machine';
+import type { Call, Delimiters, InputFrame, Locate } from './machine';
 
 export function delimiters(open: string, close: string): Delimiters {
   return { open, close, first: open ? open.charCodeAt(0) : -1 };
@@ -6,7 +6,7 @@ export function delimiters(open: string, close: string): Delimiters {
 
 /** A stack of texts that reads as one, so that a token can begin in an expansion and end after it. */
 export class Input {
-  top: Frame;
+  top: InputFrame;
   /** Whether the last `readUntil` ran out of input. */
   ended = false;
 
@@ -19,7 +19,7 @@ export class Input {
     this.top = { text, position: 0, below: this.fill() ? this.top : undefined, cause, locate };
   }
 
-  /** Brings the next character to the top. Says whether there is one. */
+  /** Drops the texts that are fully read from the top of the stack. Returns whether any input is left. */
   fill(): boolean {
     while (this.top.position >= this.top.text.length) {
       if (!this.top.below) return false;
@@ -35,7 +35,7 @@ export class Input {
 
   lookingAt(expected: string): boolean {
     let matched = 0;
-    for (let frame: Frame | undefined = this.top; frame; frame = frame.below) {
+    for (let frame: InputFrame | undefined = this.top; frame; frame = frame.below) {
       for (let at = frame.position; at < frame.text.length; at++) {
         if (frame.text.charCodeAt(at) !== expected.charCodeAt(matched)) return false;
         if (++matched === expected.length) return true;
@@ -66,6 +66,13 @@ export class Input {
       const frame = this.top;
       const { text, position: start } = frame;
       let at = start;
+      // Most quotes hold no other quote, and `indexOf` finds their end much faster than the loop below.
+      const end = short && depth === 1 ? text.indexOf(close, start) : -1;
+      const plain = end < 0 ? undefined : text.slice(start, end);
+      if (plain !== undefined && !(open && plain.includes(open))) {
+        frame.position = end + 1;
+        return content + plain;
+      }
       for (; at < text.length; at++) {
         const char = text.charCodeAt(at);
         if (char !== closeFirst && char !== openFirst) continue;

@@ -1,4 +1,4 @@
-// The types that the parts of the macro processor share. A call leads to a macro, and a macro makes calls.
+// The types that the parts of the macro processor share. They are in one file because they refer to each other.
 import type { Diagnostics, Location } from '../../base/diagnostics';
 import type { Source } from '../../base/source';
 import type { Diversions } from './diversions';
@@ -7,9 +7,9 @@ export type Locate = (offset: number) => Location;
 
 /** Where in a file a call was written. */
 export interface Site {
-  readonly frame: Frame;
+  readonly frame: InputFrame;
   readonly offset: number;
-  /** Of the call in that file whose arguments hold this one, or else `offset`. */
+  /** The offset of the outermost call in that file whose arguments hold this call, or else `offset`. */
   readonly outerOffset: number;
 }
 
@@ -23,10 +23,10 @@ export interface Call {
 }
 
 /** A file, or the expansion of a call, that is being read. */
-export interface Frame {
+export interface InputFrame {
   readonly text: string;
   position: number;
-  readonly below: Frame | undefined;
+  readonly below: InputFrame | undefined;
   readonly cause: Call | undefined;
   readonly locate: Locate | undefined;
 }
@@ -68,7 +68,7 @@ export interface EngineOptions {
 export class Exit extends Error {}
 
 export interface Macros {
-  /** Marks the hash of every name ever defined, so that most words need no lookup. */
+  /** Has a 1 at the hash of every name that was ever defined, so that most words need no lookup. */
   readonly hashes: Uint8Array;
   get(name: string): Macro | undefined;
   define(name: string, macro: Macro): void;

@@ -4,7 +4,7 @@ export function textMacro(body: string): TextMacro {
   return { body, parts: undefined };
 }
 
-/** Never changed, so that tables can share it. */
+/** A macro's definitions, as `pushdef` stacks them. Immutable, so that forked tables can share it. */
 interface Stack {
   readonly top: Macro;
   readonly below: Stack | null;
@@ -12,8 +12,11 @@ interface Stack {
 
 const HASH_SIZE = 1 << 16;
 
-export function extendHash(hash: number, charCode: number): number {
-  return (hash * 33 + charCode) & (HASH_SIZE - 1);
+/** A hash of the word from `start` to `end`. It looks at three characters only, since many names are very long. */
+export function hashOfWord(text: string, start: number, end: number): number {
+  const sample =
+    (text.charCodeAt(start) * 61 + text.charCodeAt((start + end) >> 1)) * 61 + text.charCodeAt(end - 1);
+  return (sample * 61 + end - start) & (HASH_SIZE - 1);
 }
 
 /** The definitions of one engine: its own changes, over a layer that it shares with its forks. */
@@ -66,9 +69,7 @@ export class MacroTable implements Macros {
   }
 
   private set(name: string, stack: Stack): void {
-    let hash = 0;
-    for (let at = 0; at < name.length; at++) hash = extendHash(hash, name.charCodeAt(at));
-    this.hashes[hash] = 1;
+    this.hashes[hashOfWord(name, 0, name.length)] = 1;
     this.own.set(name, stack);
   }
 }

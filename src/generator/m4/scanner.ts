@@ -1,18 +1,26 @@
 import { Failure } from '../../base/diagnostics';
 import type { Input } from './input';
-import { extendHash } from './macros';
-import type { Call, Frame, Machine, Macro, Site } from './machine';
+import { hashOfWord } from './macros';
+import type { Call, InputFrame, Machine, Macro, Site } from './machine';
 
 const [OPEN, CLOSE, COMMA, UNDERSCORE] = [40, 41, 44, 95];
-const [PLAIN, PUNCTUATION, DIGIT, LETTER] = [0, 1, 2, 3];
+const [PLAIN, PUNCTUATION, LETTER] = [0, 1, 2];
 const KINDS = Uint8Array.from({ length: 128 }, (_, code) => {
   const char = String.fromCharCode(code);
-  return /[A-Za-z_]/.test(char) ? LETTER : /\d/.test(char) ? DIGIT : /[(),]/.test(char) ? PUNCTUATION : PLAIN;
+  return /[A-Za-z_]/.test(char) ? LETTER : /[(),]/.test(char) ? PUNCTUATION : PLAIN;
 });
 const NO_ARGUMENTS: readonly string[] = [];
 
 function kindOf(char: number): number {
   return char < 128 ? (KINDS[char] ?? PLAIN) : PLAIN;
+}
+
+const WORD = /\w*/y;
+
+function endOfWord(text: string, start: number): number {
+  WORD.lastIndex = start;
+  WORD.test(text);
+  return WORD.lastIndex;
 }
 
 /**
@@ -33,19 +41,14 @@ export function scan(m4: Machine, input: Input, call?: Call, index = 0): string 
     let wordEnd = 0;
     let char = 0;
 
-    // Passes over all that is copied as it stands, words that cannot be macros included.
+    // Skips the text that is copied unchanged, including words that cannot be macro names.
     while (at < length) {
       char = text.charCodeAt(at);
       if (char === commentFirst) break;
       const kind = kindOf(char);
       if (kind === LETTER) {
-        let hash = char;
-        for (wordEnd = at + 1; wordEnd < length; wordEnd++) {
-          const next = text.charCodeAt(wordEnd);
-          if (kindOf(next) < DIGIT) break;
-          hash = extendHash(hash, next);
-        }
-        if (hashes[hash] || wordEnd === length) break;
+        wordEnd = endOfWord(text, at);
+        if (hashes[hashOfWord(text, at, wordEnd)] || wordEnd === length) break;
         if (char === UNDERSCORE && text.charCodeAt(wordEnd) === OPEN) break;
         at = wordEnd;
         continue;
@@ -144,8 +147,7 @@ function readWord(input: Input): string {
   while (input.fill()) {
     const frame = input.top;
     const { text, position: start } = frame;
-    let at = start;
-    while (at < text.length && kindOf(text.charCodeAt(at)) >= DIGIT) at++;
+    const at = endOfWord(text, start);
     frame.position = at;
     word += text.slice(start, at);
     if (at < text.length) break;
@@ -153,7 +155,7 @@ function readWord(input: Input): string {
   return word;
 }
 
-function readComment(m4: Machine, input: Input, frame: Frame, offset: number): string {
+function readComment(m4: Machine, input: Input, frame: InputFrame, offset: number): string {
   const { open, close } = m4.comments;
   const content = input.readUntil(close);
   if (!input.ended) return open + content + close;
@@ -161,13 +163,13 @@ function readComment(m4: Machine, input: Input, frame: Frame, offset: number): s
   throw unclosed(m4, `the comment ${open}`, close, frame, offset);
 }
 
-function unclosed(m4: Machine, what: string, close: string, frame: Frame, offset: number): Failure {
+function unclosed(m4: Machine, what: string, close: string, frame: InputFrame, offset: number): Failure {
   const origin = frame.cause && !frame.locate ? ` in the expansion of ${frame.cause.name}` : '';
   const at = frame.locate?.(offset) ?? m4.locate(frame.cause);
   return new Failure('m4-syntax', at, `${what}${origin} has no closing ${close}`);
 }
 
-function callAt(name: string, frame: Frame, offset: number, outer: Call | undefined): Call {
+function callAt(name: string, frame: InputFrame, offset: number, outer: Call | undefined): Call {
   const site: Site | undefined = frame.locate
     ? { frame, offset, outerOffset: outer?.site?.frame === frame ? outer.site.outerOffset : offset }
     : frame.cause?.site;

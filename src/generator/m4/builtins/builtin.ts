@@ -7,7 +7,7 @@ export function withArguments(run: NativeMacro['run']): NativeMacro {
   return { run, needsArguments: true };
 }
 
-/** A builtin that its bare name calls too. */
+/** A builtin that is also called when no `(` follows its name. */
 export function bare(run: NativeMacro['run']): NativeMacro {
   return { run, needsArguments: false };
 }
@@ -23,7 +23,7 @@ export function integer(text: string, m4: Machine, call: Call): number | undefin
   return undefined;
 }
 
-/** Warns, and says so, if there are fewer than `needed` arguments. */
+/** If there are fewer than `needed` arguments, warns and returns true. */
 export function tooFew(args: readonly string[], needed: number, m4: Machine, call: Call): boolean {
   if (args.length < needed) m4.warn(call, `needs ${needed} arguments, and has ${args.length}`);
   return args.length < needed;

@@ -31,7 +31,7 @@ export const definitionBuiltins: Builtins = {
   ),
 
   ifelse: withArguments((args, m4, call) => {
-    // With one argument it is a comment.
+    // With one argument, `ifelse` expands to nothing. Macro files use that for comments.
     if (args.length === 1 || tooFew(args, 3, m4, call)) return '';
     for (let at = 0; ; at += 3) {
       if (args[at] === args[at + 1]) return args[at + 2];

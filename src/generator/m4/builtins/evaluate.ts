@@ -32,7 +32,7 @@ const OPERATIONS: Readonly<Record<string, (a: number, b: number) => number | boo
 
 class BadExpression extends Error {}
 
-/** Computes a C-like expression in 32-bit integers. A string says what is wrong with it. */
+/** Computes a C-like expression in 32-bit integers. Returns an error message if it is invalid. */
 export function evaluate(expression: string): number | string {
   const tokens = expression.match(TOKEN) ?? [];
   let next = 0;

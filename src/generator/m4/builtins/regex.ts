@@ -62,7 +62,7 @@ export class Pattern {
   }
 }
 
-/** A string says what is wrong with the expression. */
+/** Compiles an Emacs regular expression. Returns an error message if it is invalid. */
 export function compilePattern(source: string): Pattern | string {
   let pattern = cache.get(source);
   if (pattern === undefined) {

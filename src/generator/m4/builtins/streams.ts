@@ -24,7 +24,7 @@ function include(required: boolean): NativeMacro {
       const message = `includes nest more than ${limits.includeDepth} deep at ${name}`;
       throw new Failure('limit-exceeded', undefined, message, 'Does the file include itself?');
     }
-    // Reading a file costs far more than a call, so a loop of includes has to run out sooner.
+    // Reading a file costs far more than a call, so it uses up more of the budget that stops endless loops.
     m4.guard.count(call, source.text.length + 4096);
     m4.input.push(source.text, call, (offset) => source.locate(offset));
   });
