@@ -1,13 +1,22 @@
 const fs = require('node:fs');
 const path = require('node:path');
-const { chosenName, emptyFolder, oldGmmproc, withWordInClassComment } = require('./inputs');
+const {
+  chosenName,
+  emptyFolder,
+  oldGmmproc,
+  withOneMoreMethod,
+  withWordInClassComment,
+} = require('./inputs');
 const { execute } = require('./timing');
 
-/** Each run follows one more edit to a comment, in a copy of the project, with the cache that the last run left. */
+const COMMENT_EDIT = ['an edit to a comment in', (text) => withWordInClassComment(text, 'Edit')];
+const NEW_METHOD = ['a method is added to', withOneMoreMethod];
+
+/** Each run follows one more edit, in a copy of the project, with the cache that the last run left. */
 function editRows(options, { at, ownName, gmmdoc, compat }) {
   const includes = options.include.flatMap((folder) => ['-I', folder]);
 
-  function afterEdits(title, original, commandFor) {
+  function afterEdits(title, original, commandFor, [description, edit] = COMMENT_EDIT) {
     const inside = path.relative(options.project, original);
     if (inside.startsWith('..')) throw new Error(`${original} is not in the folder that --project names`);
     const folder = fs.mkdtempSync(at(ownName('edited')));
@@ -19,27 +28,34 @@ function editRows(options, { at, ownName, gmmdoc, compat }) {
     const file = path.join(sources, `${name}.hg`);
     const command = commandFor({ project, sources, name, out });
     execute(command, { cache });
-    const prepare = () =>
-      fs.writeFileSync(file, withWordInClassComment(fs.readFileSync(file, 'utf8'), 'Edit'));
-    return { label: `${title} after an edit to a comment in ${name}.hg`, ours: { command, cache, prepare } };
+    const prepare = () => fs.writeFileSync(file, edit(fs.readFileSync(file, 'utf8')));
+    return { label: `${title} after ${description} ${name}.hg`, ours: { command, cache, prepare } };
   }
 
   const oneFile =
     (program) =>
     ({ sources, name, out }) => [...program, ...includes, '--defs', sources, name, sources, out];
 
+  const wholeModule = (original) =>
+    afterEdits('generate', original, ({ sources, out }) =>
+      gmmdoc('generate', '--abi', options.abi, ...includes, sources, out),
+    );
+  const addMethod = (original, program) => afterEdits('gmmproc', original, oneFile(program), NEW_METHOD);
+
   return {
-    edit: () =>
-      options.bindings.flatMap((original) => [
-        afterEdits('generate', original, ({ sources, out }) =>
-          gmmdoc('generate', '--abi', options.abi, ...includes, sources, out),
-        ),
-        {
-          ...afterEdits('gmmproc', original, oneFile(compat('gmmproc'))),
-          otherName: 'gmmproc',
-          other: afterEdits('', original, oneFile(oldGmmproc(options.abi))).ours,
-        },
-      ]),
+    edit: () => options.bindings.map(wholeModule),
+
+    'add-method': () =>
+      options.bindings.map((original) => ({
+        ...addMethod(original, compat('gmmproc')),
+        otherName: 'gmmproc',
+        other: addMethod(original, oldGmmproc(options.abi)).ours,
+      })),
+
+    'no-cache': () =>
+      options.bindings
+        .flatMap((original) => [wholeModule(original), addMethod(original, compat('gmmproc'))])
+        .map((row) => ({ ...row, otherName: 'with no cache', other: { ...row.ours, cache: '' } })),
 
     'edit-build': () => [
       afterEdits('build', options.bindings[0], ({ project, out }) =>

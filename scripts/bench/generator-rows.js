@@ -4,7 +4,7 @@ const path = require('node:path');
 const inputs = require('./inputs');
 const { SLOW_INPUTS, writeSlowInput } = require('./slow-inputs');
 const { execute } = require('./timing');
-const { tenfold } = require('./workbench');
+const { onOneCore, root, tenfold } = require('./workbench');
 
 function generatorRows(options, { at, out, ownName, gmmdoc, compat }) {
   const includes = options.include.flatMap((folder) => ['-I', folder]);
@@ -52,9 +52,25 @@ function generatorRows(options, { at, out, ownName, gmmdoc, compat }) {
         other: onAllCores(oldGmmproc(), sources),
       })),
 
+    'five-files': () => {
+      const project = at(ownName('five'));
+      const sources = inputs.smallModule(path.join(root, 'examples', 'brewmm'), 'brew/src', 5, project);
+      const module = {
+        ...options,
+        abi: '2.68',
+        bindings: [sources],
+        include: [path.join(project, 'tools', 'm4')],
+      };
+      const small = generatorRows(module, { at, out, ownName, gmmdoc, compat });
+      return [...small.generate(), ...small['each-file']()];
+    },
+
+    'one-core': () =>
+      options.bindings.map((sources) => onOneCore(`generate ${label(sources)}`, generate(sources))),
+
     regenerate: () =>
       options.bindings.map((sources) => {
-        const ours = { ...generate(sources), cache: at(ownName('kept')) };
+        const ours = { ...generate(sources), cache: at(ownName('cached')) };
         execute(ours.command, { cache: ours.cache });
         return { label: `generate ${label(sources)} again, from the cache`, ours };
       }),

@@ -14,11 +14,15 @@ const ROWS = [
   'regenerate',
   'each-file',
   'one-file',
+  'add-method',
+  'five-files',
   'edit',
   'postprocess',
   'install',
   'book',
   'check',
+  'no-cache',
+  'one-core',
   'floor',
   'growth',
   'slow-inputs',
@@ -29,7 +33,7 @@ const ROWS = [
   'watch',
 ];
 /** These hold gmmdoc against itself, or take minutes, so no other checkout is timed. */
-const OF_ONE_CHECKOUT = ['floor', 'growth', 'slow-inputs', 'own-way'];
+const OF_ONE_CHECKOUT = ['no-cache', 'one-core', 'floor', 'growth', 'slow-inputs', 'own-way'];
 const ALL_ROWS = [...ROWS, 'own-way'];
 
 // npm runs a script in the package's folder, and says where the user was.
@@ -60,7 +64,7 @@ function readOptions() {
     .addOption(new Option('--abi <series>', "the bindings' glibmm").choices(['2.4', '2.68']).default('2.68'))
     .option(
       '--file <name>',
-      'the .hg file of the rows one-file, edit, edit-build and watch (default: one of median size)',
+      'the .hg file of the rows one-file, add-method, edit, edit-build and watch (default: one of median size)',
     )
     .option('--site <dir>', "Doxygen's untouched HTML (default: made from gtkmm 4's headers)", absolute)
     .option(

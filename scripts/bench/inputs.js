@@ -24,6 +24,24 @@ function withWordInClassComment(text, word) {
   return text.replace(CLASS_COMMENT, `/** ${word}$1`);
 }
 
+/** The first `_WRAP_METHOD` that takes one line, once more under a new name. */
+function withOneMoreMethod(text) {
+  const method = /^( *_WRAP_METHOD\([^(\n]*\w)(\(.*\)\r?\n)/m;
+  if (!method.test(text)) throw new Error('the chosen file has no _WRAP_METHOD');
+  return text.replace(method, `$&$1_${text.length}$2`);
+}
+
+/** A copy of a project's module with only its `count` largest .hg files. */
+function smallModule(project, inside, count, folder) {
+  fs.cpSync(project, folder, { recursive: true });
+  const file = (name) => path.join(folder, inside, `${name}.hg`);
+  const names = namesIn(path.join(folder, inside)).sort(
+    (a, b) => fs.statSync(file(b)).size - fs.statSync(file(a)).size,
+  );
+  for (const name of names.slice(count)) fs.rmSync(file(name));
+  return path.join(folder, inside);
+}
+
 const gmmprocDir = (abi) => pkgConfig(`glibmm-${abi}`, 'gmmprocdir');
 
 /** The command that starts the installed gmmproc. */
@@ -108,6 +126,8 @@ module.exports = {
   CLASS_COMMENT,
   chosenName,
   withWordInClassComment,
+  withOneMoreMethod,
+  smallModule,
   pkgConfig,
   namesIn,
   gmmprocDir,

@@ -1,7 +1,7 @@
 const path = require('node:path');
 const inputs = require('./inputs');
 const { execute } = require('./timing');
-const { tenfold } = require('./workbench');
+const { onOneCore, tenfold } = require('./workbench');
 
 function siteRows(options, { at, out, freshOut, gmmdoc }) {
   const docTool = (name) => path.join(inputs.pkgConfig('mm-common-util', 'doctooldir'), name);
@@ -86,6 +86,8 @@ function siteRows(options, { at, out, freshOut, gmmdoc }) {
         },
       ];
     },
+
+    'one-core': () => ['postprocess', 'install'].map((work) => onOneCore(work, jobs[work](site()))),
 
     check: () => [{ label: 'check', ours: jobs.check(site()) }],
 

@@ -21,4 +21,12 @@ function workbench(scratch, checkout) {
 /** A row that holds a job against the same job on ten times the input. */
 const tenfold = (label, ours, other) => ({ label, ours, otherName: 'ten times the input', other });
 
-module.exports = { root, tenfold, workbench };
+/** A row that holds a job against the same job on one core, where gmmdoc starts no worker. */
+const onOneCore = (label, ours) => ({
+  label,
+  ours,
+  otherName: 'on one core',
+  other: { ...ours, command: ['taskset', '--cpu-list', '0', ...ours.command] },
+});
+
+module.exports = { onOneCore, root, tenfold, workbench };
