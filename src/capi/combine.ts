@@ -1,7 +1,7 @@
 import { remembering } from '../base/remember';
 import type { CCallable, CDefinitions } from './model';
 
-/** The definitions of `own`, with what only GIR data says of them: ownership, nullability, accessors, finality. */
+/** The definitions of `own`, plus the facts that only GIR data has: ownership, nullability, accessors and final types. */
 export function annotate(own: CDefinitions, gir: CDefinitions): CDefinitions {
   const annotated = remembering((cName: string) => {
     const found = withOwnership(own.function(cName), () => gir.function(cName));
@@ -32,7 +32,7 @@ export function annotate(own: CDefinitions, gir: CDefinitions): CDefinitions {
   };
 }
 
-/** The annotated definitions of `defs`, and the whole entries that only `gir` has. */
+/** Like `annotate`, but also adds the entries that are in `gir` and not in `defs`. */
 export function combine(defs: CDefinitions, gir: CDefinitions): CDefinitions {
   const own = annotate(defs, gir);
   const union = <T>(list: (from: CDefinitions) => Iterable<T>, key: (item: T) => string): T[] => {

@@ -3,9 +3,9 @@ import type { Source } from '../base/source';
 import type { XmlElement } from '../base/xml';
 import type { DocText } from './model';
 
-/** The text of an element. Its line is only looked for when someone asks. */
+/** The text of an XML element. Its line number is computed on first use. */
 export class ElementText implements DocText {
-  /** `at` is an own property, so that a copy made with `...` keeps it. One getter for all keeps that cheap. */
+  /** `at` is an own property, so that a copy made with `...` keeps it. All instances share one getter, which is cheaper. */
   static readonly #at: PropertyDescriptor = {
     enumerable: true,
     get(this: ElementText) {

@@ -15,9 +15,9 @@ export interface CApiOptions {
   readonly defsDir: string;
   /** From `_DEFS(module, stem)`. Without it, no .defs or docs file is read. */
   readonly stem: string | undefined;
-  /** They add what the .defs and docs files lack, and with them those files may be missing. */
+  /** GIR files add whatever the .defs and docs files lack. If any is given, those files may be missing. */
   readonly girFiles?: readonly string[] | undefined;
-  /** They add docs and ownership, but no definition, so that the C++ is the same with and without them. */
+  /** Installed GIR files add docs and ownership but no definitions, so the generated code is the same without them. */
   readonly installedGirs?: readonly InstalledGir[] | undefined;
   /** The place that names the stem. */
   readonly wantedAt?: Location | undefined;
@@ -74,7 +74,7 @@ export function loadCApi(options: CApiOptions, diagnostics: Diagnostics): CApi {
   };
 }
 
-/** A docs file's entry comes first. Scrapers lose the versions that a C header gives by its attributes. */
+/** The docs file's entry, with the versions from GIR data: the docs scraper misses those that C attributes declare. */
 function withVersions(own: CDoc | undefined, known: CDoc | undefined): CDoc | undefined {
   if (!own || !known) return own ?? known;
   const description = withEscapes(own.description, known.description);

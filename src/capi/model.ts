@@ -1,6 +1,6 @@
 import type { Location } from '../base/diagnostics';
 
-/** Who owns a value once it is passed or returned. Only GIR data says. */
+/** Who owns a value once it is passed or returned. Known only from GIR data. */
 export type Transfer = 'none' | 'container' | 'full';
 
 export type CallbackScope = 'call' | 'async' | 'notified' | 'forever';
@@ -14,12 +14,12 @@ export interface CValue {
 
 export interface CParameter extends CValue {
   readonly name: string;
-  /** For a callback: how long C may call it. Only GIR data says. */
+  /** For a callback: how long C may call it. Known only from GIR data. */
   readonly scope?: CallbackScope | undefined;
 }
 
 export interface CCallable {
-  /** The C type that it belongs to: always for a method, a signal and a vfunc. */
+  /** The C type that the callable belongs to. Always set for a method, a signal and a vfunc. */
   readonly owner?: string | undefined;
   /** For a method, a signal and a vfunc, the first is the instance, named `self`. */
   readonly parameters: readonly CParameter[];
@@ -32,7 +32,7 @@ export interface CFunction extends CCallable {
   readonly cName: string;
   readonly constructorOf?: string | undefined;
   readonly varargs: boolean;
-  /** The C function that takes this one's name in bindings, by its `(rename-to)`. Only GIR data says. */
+  /** The C function that takes this one's name in bindings, by its `(rename-to)`. Known only from GIR data. */
   readonly shadowedBy?: string | undefined;
 }
 
@@ -40,16 +40,16 @@ export interface CFunction extends CCallable {
 export interface CSignal extends CCallable {
   readonly kind: 'signal' | 'vfunc';
   readonly owner: string;
-  /** With underscores, like the field of the class struct. */
+  /** The name with underscores, like the field of the class struct. */
   readonly name: string;
-  /** Such as `Run Last, Action`. */
+  /** The signal's flags, such as `Run Last, Action`. */
   readonly flags?: string | undefined;
   readonly detailed: boolean;
 }
 
 export interface CProperty {
   readonly owner: string;
-  /** With underscores. */
+  /** The name, with underscores for hyphens. */
   readonly name: string;
   /** Such as `GParamString`. */
   readonly paramType: string;
@@ -59,7 +59,7 @@ export interface CProperty {
   readonly deprecated: boolean;
   readonly blurb?: string | undefined;
   readonly defaultValue?: string | undefined;
-  /** The ends of its accessors' names, such as `get_label`. Only GIR data says. */
+  /** The names of the getter and setter without the class's prefix, such as `get_label`. Known only from GIR data. */
   readonly getter?: string | undefined;
   readonly setter?: string | undefined;
 }
@@ -80,8 +80,8 @@ export interface CEnum {
 export interface CObject {
   readonly cName: string;
   readonly parent?: string | undefined;
-  /** Declared by `G_DECLARE_FINAL_TYPE`, so that its class struct has no tag. Only GIR data says. */
-  /** Whether the struct's fields are hidden, so that a wrapper can only point to it. Only GIR data says. */
+  /** Declared by `G_DECLARE_FINAL_TYPE`, so that its class struct has no tag. Known only from GIR data. */
+  /** Whether the struct's fields are hidden, so that a wrapper can only point to it. Known only from GIR data. */
   readonly isOpaque?: boolean | undefined;
   readonly isFinal?: boolean | undefined;
 }
@@ -91,7 +91,7 @@ export interface DocText {
   readonly text: string;
   readonly at: Location;
   readonly origin: 'docs' | 'override' | 'gir';
-  /** For an override's description: the one that it takes the place of. */
+  /** For a description from an override file: the original description that it replaces. */
   readonly replaces?: DocText | undefined;
 }
 
@@ -102,7 +102,7 @@ export interface CDoc {
   /** Parameters in their documented order, the instance included; or an enum's values, by C name. */
   readonly parameters: ReadonlyMap<string, DocText>;
   readonly returns?: DocText | undefined;
-  /** These four come from GIR data. In a docs file they are lines of the text: `Since: 2.2`. */
+  /** These four fields come from GIR data. A docs file has the same facts as lines of its text, such as `Since: 2.2`. */
   readonly since?: string | undefined;
   readonly deprecated?: DocText | undefined;
   readonly deprecatedSince?: string | undefined;
@@ -138,9 +138,9 @@ export interface CApi extends CDefinitions {
   doc(name: string): CDoc | undefined;
   /** The public address of a C symbol's own documentation, where it is known. */
   docUrl(name: string): string | undefined;
-  /** The address of the page that has the section `id` of gtk-doc's, in the library that has `name`. */
+  /** The address of the page that has the gtk-doc section `id`, in the library that declares `name`. */
   sectionUrl(name: string, id: string): string | undefined;
-  /** The name under which the pages show an image of the text on `name`, if the C docs are installed. */
+  /** The file name that the pages use for an image in the docs of `name`. Undefined if the C docs are not installed. */
   docImage(name: string, url: string): string | undefined;
   /** From `substitute_type_name` and `substitute_enumerator_name`. */
   readonly typeSubstitutions: ReadonlyMap<string, string>;

@@ -61,12 +61,12 @@ export class SkimmedXml {
     return this.parse(start, this.endOf(start));
   }
 
-  /** Parses a stretch of the file that `closing` makes a whole document. */
+  /** Parses the text from `start` to `end`. `closing` holds the end tags that make it a whole document. */
   parse(start: number, end: number, closing = ''): Excerpt {
     return this.parsePieces([{ start, text: this.decoded(start, end) + closing }]);
   }
 
-  /** Parses an element without the elements inside it that begin at `omitted`, which ascend. */
+  /** Parses an element, leaving out the inner elements that begin at the ascending offsets `omitted`. */
   parseWithout(start: number, end: number, omitted: readonly number[]): Excerpt {
     const pieces: Piece[] = [];
     for (const next of [...omitted, end]) {
@@ -85,13 +85,16 @@ export class SkimmedXml {
   private decoded(start: number, end: number): string {
     const part = this.text.slice(start, end);
     if (!/[\0\r\x80-\xff]/.test(part)) return part;
-    // A NUL byte is refused with its line, which only the whole file can give.
+    // Reading the whole file throws the error for the NUL byte, with its line number.
     return part.includes('\0')
       ? Source.read(this.file).text
       : withUnixLineEnds(Buffer.from(part, 'latin1').toString());
   }
 
-  /** Where an element ends. If it is broken, some place that lets the parser say how. */
+  /**
+   * The offset after the element at `start`. For a broken element, an offset far enough on for the parser to
+   * report the fault.
+   */
   endOf(start: number): number {
     const name = /^<([^\s<>/]*)/.exec(this.text.slice(start, start + 100))?.[1] ?? '';
     const landmark = landmarkFor(name);
@@ -113,7 +116,7 @@ const landmarkFor = remembering(
 );
 
 interface Piece {
-  /** Its place in the file. */
+  /** The offset of `text` in the skimmed file. */
   readonly start: number;
   readonly text: string;
 }
@@ -126,7 +129,7 @@ class PartOfFile extends Source {
     super(whole.file, pieces.map(({ text }) => text).join(''));
   }
 
-  /** Counting the lines of a large file takes long, and few places are ever shown. */
+  /** The line is computed on first use, because counting a large file's lines is slow and few locations are ever shown. */
   override locate(offset: number): Location {
     let found: Location | undefined;
     const place = (): Location => (found ??= this.find(offset));

@@ -16,7 +16,7 @@ const STAGE_LABELS: Readonly<Record<BuildStage, string>> = {
   install: 'Installing',
 };
 
-/** One line on a terminal that says what the build is doing. A log or a pipe gets none of it. */
+/** One line on a terminal that says what the build is doing. Nothing is printed to a file or a pipe. */
 export class ProgressLine {
   private readonly isShown = process.stderr.isTTY && process.env['TERM'] !== 'dumb';
   private ticker: NodeJS.Timeout | undefined;
@@ -47,7 +47,7 @@ function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-/** What was built, how well, and where to read it. */
+/** The summary after a build: what was built, its error and warning counts, and where to read it. */
 export function formatSummary(result: BuildResult, diagnostics: Diagnostics, url?: string): string {
   const { project, pages, ranDoxygen, html, installedHtml } = result;
   const withCode = (pattern: RegExp): number =>

@@ -20,7 +20,7 @@ export function withApiOptions(command: Command): Command {
     .option('--gir <file>', 'introspection data, in place of the .defs files or beside them', collect);
 }
 
-/** Adds the options that decide which C++ names there are. */
+/** Adds the options that say where the C++ names in comments are looked up. */
 export function withNameOptions(command: Command): Command {
   return command
     .addOption(

@@ -4,11 +4,11 @@ import { systemReason } from '../base/files';
 
 const USAGE_STATUS = 2;
 
-/** Parses a command line and runs it. Wrong usage gives exit status 2, and nothing gives a stack trace. */
+/** Parses a command line and runs it. Wrong usage gives exit status 2. No error prints a stack trace. */
 export async function runProgram(program: Command, args: readonly string[]): Promise<void> {
   writeStdoutWhole();
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    // A reader such as `head` may leave early.
+    // A program at the other end of a pipe, such as `head`, may exit early.
     if (error.code === 'EPIPE') return;
     process.stderr.write(`gmmdoc: error: cannot write the output: ${systemReason(error)} [cannot-write]\n`);
     process.exitCode = 1;
@@ -22,7 +22,7 @@ export async function runProgram(program: Command, args: readonly string[]): Pro
   }
 }
 
-/** Node writes to a file with one system call, and ignores a short count. So a full disk would go unnoticed. */
+/** Node ignores a short write when standard output is a file, so a full disk would go unnoticed without this. */
 function writeStdoutWhole(): void {
   if (!fs.fstatSync(process.stdout.fd).isFile()) return;
   process.stdout._write = (chunk: Buffer, _encoding, done): void => {

@@ -1,4 +1,4 @@
-// The starter writes its cache with this, and so need not carry a copy.
+// start.ts writes its bytecode cache with this function, and so need not bundle its own copy.
 export { writeFile } from '../base/files';
 
 export interface ProgramModule {

@@ -1,6 +1,6 @@
 import { Source } from '../base/source';
 
-/** Puts the lines of FILE in the place of each `@FILE`, for lists that are too long for a command line. */
+/** Replaces each `@FILE` with the lines of FILE, for lists that are too long for a command line. */
 export function withResponseFiles(operands: readonly string[]): string[] {
   return operands.flatMap((operand) =>
     operand.startsWith('@')

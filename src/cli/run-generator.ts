@@ -3,7 +3,10 @@ import type { Diagnostics, SeverityOverrides } from '../base/diagnostics';
 import { askEachQuestionOnce } from '../base/disk/ask-program';
 import { run, type ReportOptions } from './run';
 
-/** `run` for a command that generates and ends. Its notes serve only to be printed, so the others are not looked for. */
+/**
+ * Like `run`, for a command that generates and exits. Unless notes will be printed, it turns them off to save the
+ * checks.
+ */
 export function runGenerator(
   options: ReportOptions,
   work: (diagnostics: Diagnostics) => unknown,

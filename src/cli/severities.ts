@@ -22,7 +22,7 @@ export function withSeverity(setting: string, earlier: SeverityOverrides = {}): 
   return { ...earlier, [code]: level };
 }
 
-/** For builds whose command lines cannot be changed. */
+/** The severities in GMMDOC_SEVERITY, which serves builds whose command lines cannot be changed. */
 export function severitiesFromEnvironment(): SeverityOverrides {
   const settings =
     variable('GMMDOC_SEVERITY')

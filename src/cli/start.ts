@@ -11,23 +11,23 @@ const ASKS_FOR_HELP = /^(help|--help|--version|-[hV?])$/;
 /**
  * Runs a program from the bundle beside this file. Every launcher calls this.
  *
- * Build tools start gmmdoc once for each file, and compiling it would be a good part of each run. So the first good
+ * Build tools start gmmdoc once for each file, and compiling it would be a large part of each run. So the first successful
  * run of a command leaves the bytecode that it used in gmmdoc-cache/, if this folder is writable.
  */
 export async function start(commandLine: readonly string[]): Promise<void> {
   const command = commandLine.slice(0, HAS_SUBCOMMANDS.test(commandLine[0] ?? '') ? 2 : 1).join('-');
   const filename = path.join(__dirname, BUNDLE);
   const source = fs.readFileSync(filename, 'latin1');
-  // V8 trusts any cache for a source of the right length. The bundle's first line holds a hash.
+  // V8 checks only the source's length against cached bytecode. So compare the bundle's first line too, which holds a hash.
   const firstLine = source.slice(0, source.indexOf('\n'));
   const about = `${process.version} ${process.platform} ${process.arch} ${flagsFor(command)} ${firstLine}`;
-  // V8 would copy bytecode that does not start at a round address.
+  // The header is padded, because V8 copies bytecode that does not start at an aligned address.
   const header = (bytecode: Buffer): string => `${`${about} ${bytecode.length}`.padEnd(511)}\n`;
   const cacheFile = path.join(__dirname, 'gmmdoc-cache', command.replace(/[^\w-]/g, '_'));
   const cache = ifPossible(() => fs.readFileSync(cacheFile));
-  const cachedData = cache && soundBytecode(cache, header);
+  const cachedData = cache && intactBytecode(cache, header);
 
-  // V8 takes bytecode only under the flags that it was saved with.
+  // V8 accepts bytecode only under the flags that it was saved with.
   await tuneFor(command);
   const script = new vm.Script(source, { filename, cachedData });
   const bundle = { exports: {} as typeof Programs, require };
@@ -44,10 +44,10 @@ export async function start(commandLine: readonly string[]): Promise<void> {
 }
 
 /**
- * V8 does not check bytecode, and dies of a damaged byte. So a cache holds it twice:
- * comparing the two takes less time than loading a module that could sum them.
+ * V8 does not check bytecode, and crashes on a damaged byte. So the cache file holds the bytecode twice:
+ * comparing the copies takes less time than loading a module that computes checksums.
  */
-function soundBytecode(cache: Buffer, header: (bytecode: Buffer) => string): Buffer | undefined {
+function intactBytecode(cache: Buffer, header: (bytecode: Buffer) => string): Buffer | undefined {
   const start = cache.indexOf('\n') + 1;
   const middle = (start + cache.length) >> 1;
   const bytecode = cache.subarray(start, middle);
@@ -55,7 +55,7 @@ function soundBytecode(cache: Buffer, header: (bytecode: Buffer) => string): Buf
   return fits && bytecode.equals(cache.subarray(middle)) ? bytecode : undefined;
 }
 
-/** Without its cache gmmdoc is slower, and no worse. */
+/** Ignores errors: without the bytecode cache, gmmdoc is only slower. */
 function ifPossible<T>(work: () => T): T | undefined {
   try {
     return work();

@@ -7,7 +7,7 @@ type Draft<T> = { -readonly [K in keyof T]: T[K] extends readonly (infer Item)[]
 const PAGE_EXTENSION = /\.(?:x?html?|php)$/;
 const RELATIONS = new Set('class concept module namespace file dir page subgroup subpage'.split(' '));
 
-/** Turns a tag file's elements into compounds. Unknown elements are skipped, for later Doxygens' sake. */
+/** Turns a tag file's elements into compounds. Unknown elements are skipped, since later Doxygen versions may add some. */
 export class TagFileBuilder {
   private readonly compounds: Draft<TagCompound>[] = [];
   private readonly openCompounds: Draft<TagCompound>[] = [];
@@ -51,7 +51,7 @@ export class TagFileBuilder {
       name,
       type,
       arglist,
-      // One string for a run of members makes every later look-up by page cheap.
+      // Members on the same page share one string object, which makes later lookups by page cheap.
       page: page === this.lastPage ? this.lastPage : (this.lastPage = page),
       anchor,
       protection: attributes['protection'] ?? 'public',
@@ -148,7 +148,7 @@ export class TagFileBuilder {
 }
 
 function withoutRepeatedMembers<T extends TagMember>(members: T[]): T[] {
-  // Most compounds repeat no anchor, and that is quicker to see.
+  // Most compounds repeat no anchor, and checking that is quicker than removing duplicates.
   if (new Set(members.map(({ anchor }) => anchor)).size === members.length) return members;
   return withoutRepeats(members, (m) => `${m.page}#${m.anchor} ${m.name} ${m.kind}${m.arglist}`);
 }

@@ -23,8 +23,8 @@ const END = new RegExp(`${SPACE}</tagfile>${SPACE}$`, 'y');
 
 /**
  * Reads a tag file that is laid out exactly as Doxygen writes it, several times faster than an XML
- * parser can. Gives the root's attributes, or nothing at the first thing that is different: the
- * builder is then spoilt, and the file is one for the XML parser.
+ * parser can. Returns the root's attributes, or undefined at the first difference from that layout. The
+ * caller must then discard the builder and use the XML parser.
  */
 export function readPlainTagFile(text: string, builder: TagFileBuilder): Attributes | undefined {
   if (BEYOND_PLAIN_XML.test(text)) return undefined;

@@ -22,7 +22,7 @@ export function parseTagFile(source: Source): TagFile {
 
 const recent = new RecentParses<TagFile>();
 
-/** `parseTagFile` for a caller that only looks. */
+/** Like `parseTagFile`, but reuses a recent result for the same text. The caller must not change it. */
 export function sharedTagFile(source: Source): TagFile {
   return { ...recent.get('', source.text, () => parseTagFile(source)), file: source.file };
 }

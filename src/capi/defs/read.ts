@@ -9,8 +9,11 @@ import { toEnum, toFunction, toObject, toProperty, toSignal } from './definition
 import { forEachForm } from './syntax';
 import { DefinitionTable } from './table';
 
-/** What h2def.py writes for other language bindings. Only the `-extended` enums have values. */
-const PASSED_OVER = /^define-(enum|flags|boxed|pointer|interface|virtual)$/;
+/**
+ * The kinds of definition that h2def.py writes for other languages' bindings. gmmdoc uses the `-extended` enums,
+ * which have values.
+ */
+const UNUSED_KINDS = /^define-(enum|flags|boxed|pointer|interface|virtual)$/;
 
 /** The definitions in a set of .defs files. Reading a file only indexes it. */
 export class Defs implements CDefinitions {
@@ -18,7 +21,10 @@ export class Defs implements CDefinitions {
   private readonly enums = new DefinitionTable(toEnum);
   private readonly objects = new DefinitionTable(toObject);
   private readonly signals = new DefinitionTable(toSignal);
-  /** Signals and vfuncs together: bindings correct a signal's types with a later vfunc of its name, and back. */
+  /**
+   * Signals and vfuncs in one table, since bindings correct a signal's types with a later vfunc of the same name,
+   * and the reverse.
+   */
   private readonly handlers = new DefinitionTable(toSignal);
   private readonly properties = new DefinitionTable(toProperty);
   private readonly childProperties = new DefinitionTable(toProperty);
@@ -64,7 +70,7 @@ export class Defs implements CDefinitions {
         if (table === this.signals) this.handlers.add(key, owner, source, offset);
         if (this.validate) this.warnIfUnusable(() => table.get(key));
       } else if (kind === 'include') this.include(name, source.locate(offset), depth + 1);
-      else if (!PASSED_OVER.test(kind)) this.passOver(kind, name, source.locate(offset));
+      else if (!UNUSED_KINDS.test(kind)) this.reportSkipped(kind, name, source.locate(offset));
     });
   }
 
@@ -78,7 +84,7 @@ export class Defs implements CDefinitions {
     }
   }
 
-  private passOver(kind: string, name: string, at: Location): void {
+  private reportSkipped(kind: string, name: string, at: Location): void {
     const lacks = this.byCName.has(kind) ? 'c-name' : this.byOwner.has(kind) && 'of-object';
     const hint = lacks
       ? `It needs (${lacks} "...").`

@@ -2,19 +2,19 @@ import { Failure } from '../../base/diagnostics';
 import { limits } from '../../base/limits';
 import type { Source } from '../../base/source';
 
-/** A parenthesised list. Strings have lost their quotes, and keep their backslashes. */
+/** A parenthesised list in a .defs file. Its strings have lost their quotes, and keep their backslashes. */
 export interface Form {
   readonly offset: number;
   readonly end: number;
   readonly items: readonly (string | Form)[];
 }
 
-// The scrapers escape little: a string may hold the C literal '"', and may end in a backslash.
+// The scripts that write .defs files escape little: a string may hold the C literal '"', and may end in a backslash.
 const STRING = String.raw`"[^"\\]*(?:(?:\\(?!"\)[ \t]*\n)[^]|\\(?="\)[ \t]*\n)|(?<=')"(?='))[^"\\]*)*"(?!(?<='")')`;
 const TOKEN = new RegExp(String.raw`;.*|${STRING}|[^\s()";]+|[^]`, 'y');
 const [SPACE, QUOTE, APOSTROPHE, OPEN, CLOSE, SEMICOLON] = [32, 34, 39, 40, 41, 59];
 
-/** What is needed to file a top-level form away. */
+/** Receives the position of a top-level form, and the fields by which it is indexed. */
 export type FormVisitor = (
   offset: number,
   kind: string,
@@ -28,7 +28,7 @@ function contentPattern(depth: number): string {
   return String.raw`[^()";]*(?:(?:"[^"\\\n]*"(?!')${inner})[^()";]*){0,1000}`;
 }
 
-/** A definition as the scrapers write it. One match skips it, which is many times quicker than parsing it. */
+/** Matches a whole definition in the layout of h2def.py and enum.pl, which is many times quicker than parsing it. */
 const USUAL_FORM = new RegExp(
   String.raw`\((define-[\w-]+) ([\w-]+)\s+(?!\s)(?:\(of-object "(\w+)"\)\s*(?!\s))?` +
     String.raw`(?:\((?:in-module|parent) "\w+"\)\s*(?!\s)){0,2}(?:\(c-name "(\w+)"\))?${contentPattern(2)}\)\s*`,

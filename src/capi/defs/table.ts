@@ -8,7 +8,10 @@ interface Entry<T> {
   value: T | undefined;
 }
 
-/** The definitions of one kind. Each is parsed when it is first asked for, and a later one wins. */
+/**
+ * The definitions of one kind. Each is parsed on first use. A later definition replaces an earlier one with the
+ * same key.
+ */
 export class DefinitionTable<T> {
   private readonly entries = new Map<string, Entry<T>>();
   private allKeys: readonly string[] | undefined;

@@ -6,7 +6,7 @@ function definition(head: string, lines: readonly Line[]): string {
   return `(define-${head}\n${lines.map((line) => (line ? `  ${line}\n` : '')).join('')})\n`;
 }
 
-/** The format has no escape for a double quote. */
+/** The .defs format has no escape for a double quote. */
 function text(name: string, value: string | undefined): Line {
   return value !== undefined && `(${name} "${value.replaceAll('"', "'").replaceAll('\n', '\\n')}")`;
 }

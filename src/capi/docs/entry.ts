@@ -11,7 +11,10 @@ const CHILDREN: Readonly<Record<string, readonly string[]>> = {
   parameter: ['parameter_description'],
 };
 
-/** Lays one `<function>`, `<signal>`, `<property>` or `<enum>` over `earlier`: only the fields that it gives change. */
+/**
+ * Applies a `<function>`, `<signal>`, `<property>` or `<enum>` element to `earlier`. Only the fields that the
+ * element has change.
+ */
 export function applyEntry(
   earlier: CDoc,
   entry: XmlElement,

@@ -8,11 +8,14 @@ import { applyEntry, misplaced, required } from './entry';
 
 const ENTRY_TAGS = ['function', 'signal', 'property', 'enum', 'section'];
 const TAGS = [...ENTRY_TAGS, 'substitute_type_name', 'substitute_enumerator_name'];
-/** Finds each child of the root. The third group is a comment or an instruction; one written in an unusual way fills none. */
+/**
+ * Finds each child of `<root>`. Group 1 is an entry's name, 2 a substitution, 3 a comment or processing
+ * instruction. Unusual markup fills no group.
+ */
 const LANDMARK =
   /<(?:(?:function|signal|property|enum) name="([\w:.-]+)">|(substitute_\w+ from[\w =":]*\/>)|(!--[^]*?-->|\?[^]*?\?>)|[!A-Z]|function|signal|property|enum|section|substitute_)/g;
 
-/** Where an entry begins, or all of it once it is parsed. */
+/** An entry's offset in the file, or its element if the whole file was parsed. */
 type Entry = number | Excerpt;
 
 /** The entries of one docs file or override file. Each is parsed when it is asked for. */
@@ -47,7 +50,7 @@ export class DocsFile {
     return first?.source.locate(first.element.offset);
   }
 
-  /** Lays what this file says of `name` over `doc`. */
+  /** Returns `doc` with the fields that this file's entries for `name` replace. */
   applyTo(doc: CDoc | undefined, name: string): CDoc | undefined {
     for (const { element, source } of this.excerpts(name))
       doc = applyEntry(doc ?? { name, parameters: new Map() }, element, source, this.origin);
@@ -60,7 +63,10 @@ export class DocsFile {
     return entries.map((entry) => (typeof entry === 'number' ? this.xml.elementAt(entry) : entry));
   }
 
-  /** Gives up at anything unusual, a file cut short included: the XML parser then has the last word. */
+  /**
+   * Indexes the entries without parsing them. Returns false for unusual markup or a truncated file, which need the
+   * XML parser.
+   */
   private skim(): boolean {
     const { text } = this.xml;
     if (!text.trimEnd().endsWith('</root>')) return false;

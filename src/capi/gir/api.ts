@@ -10,7 +10,7 @@ import type { InstalledGir } from './installed';
 import { InstalledRepository } from './installed-repository';
 import { GirRepository } from './repository';
 
-/** All that a set of GIR files says of a C library. */
+/** The definitions and documentation of a C library, from a set of GIR files. */
 export class GirApi {
   readonly repository: GirRepository;
   readonly definitions: GirDefinitions;

@@ -35,12 +35,12 @@ export function isString({ name }: GirTypeUse): boolean {
   return name === 'utf8' || name === 'filename';
 }
 
-/** The C spelling of a parameter or result. Signals often give none, and then it is worked out. */
+/** The C type of a parameter or result. A signal's GIR entry often has none, and then it is derived from the GIR type. */
 export function cTypeOf({ type, direction }: GirValue, repository: GirRepository): string {
   return type.cType ?? spell(type, repository) + (direction === 'in' ? '' : '*');
 }
 
-/** As `cTypeOf`, with the `const` that a handler has and a signal's GIR entry drops. */
+/** Like `cTypeOf`, plus the `const` that a C signal handler has and the signal's GIR entry omits. */
 export function signalCTypeOf(value: GirValue, repository: GirRepository): string {
   const { type, direction } = value;
   if (direction === 'in' && isString(type)) return 'const gchar*';

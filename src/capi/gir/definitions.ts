@@ -17,7 +17,7 @@ import type { GirRepository } from './repository';
 
 const OBJECT_KINDS = ['class', 'interface', 'record', 'union', 'glib:boxed'];
 
-/** GIR data in the terms of .defs files. */
+/** Presents GIR data through the same interface as .defs files. */
 export class GirDefinitions implements CDefinitions {
   private allFunctions: string[] | undefined;
 
@@ -167,7 +167,7 @@ export class GirDefinitions implements CDefinitions {
   }
 }
 
-/** GLib gives these another number on each system, and a GIR file has only that of the one that built it. */
+/** The values of these enumerators differ between systems, and a GIR file has only those of the system that built it. */
 const SYSTEM_VALUES = new Map([
   ['G_SOCKET_FAMILY_UNIX', 'GLIB_SYSDEF_AF_UNIX'],
   ['G_SOCKET_FAMILY_IPV4', 'GLIB_SYSDEF_AF_INET'],
@@ -177,7 +177,7 @@ const SYSTEM_VALUES = new Map([
   ['G_SOCKET_MSG_DONTROUTE', 'GLIB_SYSDEF_MSG_DONTROUTE'],
 ]);
 
-/** Where the words start that tell an enumerator from the others. */
+/** The length of the prefix that all enumerators of an enum share. */
 function ownWordsStart(cName: string, members: readonly GirMember[]): number {
   const starts = [...cName.matchAll(/_/g)].map(({ index }) => index + 1);
   return (

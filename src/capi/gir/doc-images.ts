@@ -3,7 +3,7 @@ import { isFile } from '../../base/files';
 import { remembering } from '../../base/remember';
 import { booksOf } from './doc-books';
 
-// The name says where the image is from, so that whoever makes the pages needs only the comments.
+// An image's name includes its library, so that the page writer can find the file from the comment alone.
 const IMAGE_NAME = /^c-(\w+-[\d.]+)-([\w-][\w.-]*\.(?:png|svg|gif|jpe?g))$/;
 
 /** The name under which the C++ docs show an image of the library `id`, such as `Gtk-4.0`. */
@@ -14,7 +14,7 @@ export function imageName(id: string, url: string): string {
 /** Gives the file in the installed C docs for a name that `imageName` gave; nothing for any other name. */
 export type FindImage = (name: string) => string | undefined;
 
-/** It lists each library's folders once. */
+/** The returned function lists each library's doc folders only once. */
 export function imageFinder(): FindImage {
   const booksFor = remembering(booksOf);
   return remembering((name: string) => {

@@ -36,7 +36,7 @@ export function publishedSite(id: string): string | undefined {
   return SITES.get(id);
 }
 
-/** Older GIR files have these in Gio, whose published docs have since given them to another site. */
+/** Older GIR files list these names in Gio, but their published docs have moved to another site. */
 const LEFT_GIO =
   /^(?:DesktopAppInfo|FileDescriptorBased|Unix(?:Mount|InputStream|OutputStream)|unix_(?:mount|is_))/;
 
@@ -54,7 +54,7 @@ const TYPE_PAGES = new Map(
   }),
 );
 
-/** Such as `Gtk-4.0`. */
+/** The name and version of an entity's library, such as `Gtk-4.0`. */
 export function libraryOf({ namespace }: GirEntity, repository: GirRepository): string {
   return `${namespace}-${repository.namespace(namespace)?.version}`;
 }
@@ -83,7 +83,7 @@ function pageOf({ holder, callable, property, member, field }: DocTarget): strin
     const isHidden = holder.classStructOf || (holder.kind === 'record' && holder.name.endsWith('Private'));
     return kind && !isHidden ? `${kind}.${holder.name}.html${member ? `#${member.name}` : ''}` : undefined;
   }
-  // The macros that cast to a type or test for it have no page, and sites hide all that are named like them.
+  // Macros that cast to a type or test for it have no page. The doc sites also hide every macro that is named like one.
   if (callable.kind === 'macro' && (!callable.doc || /(?:^|_)(?:IS|GET)_/.test(callable.name)))
     return undefined;
   if (!holder.cName) return `func.${callable.name}.html`;

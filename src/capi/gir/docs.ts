@@ -9,7 +9,7 @@ export interface DocTarget {
   readonly callable?: GirCallable | undefined;
   readonly property?: GirProperty | undefined;
   readonly member?: GirMember | undefined;
-  /** Of a struct; for a vfunc, its field in the class struct. */
+  /** A struct's field. For a vfunc, its field in the class struct. */
   readonly field?: GirField | undefined;
 }
 
@@ -37,7 +37,7 @@ function fieldTarget(name: string, repository: GirRepository): DocTarget | undef
   return holder && field && { holder, field };
 }
 
-/** Gives `undefined` if the GIR file has no word on it. */
+/** Gives `undefined` if the GIR file has no documentation for the target. */
 export function docOf(name: string, target: DocTarget): CDoc | undefined {
   const { holder, property, member, field } = target;
   const callable = target.callable ?? (field ? undefined : holder.signature);

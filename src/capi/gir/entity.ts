@@ -171,7 +171,7 @@ export class EntityReader {
     };
   }
 
-  /** V8 is slow to add properties to an object that a spread has begun. */
+  /** Properties are assigned, because V8 is slow to add them to an object literal that starts with a spread. */
   private withInfo<T extends object>(element: XmlElement, own: T): GirInfo & T {
     return Object.assign(own, this.info(element));
   }

@@ -14,7 +14,7 @@ const TYPE_NAME = /\sglib:type-name\s*=\s*["']([^"']*)/;
 export interface GirHeader {
   readonly name: string;
   readonly version: string;
-  /** Such as `gtk`: the first word of its functions. */
+  /** The first word of the library's function names, such as `gtk`. */
   readonly symbolPrefix: string;
   readonly packages: readonly string[];
   readonly headers: readonly string[];
@@ -33,7 +33,7 @@ export interface GirIndex {
   readonly byName: [name: string, child: number][];
   /** Types, constants, functions, macros and enumerators. */
   readonly byCName: [cName: string, child: number][];
-  /** With spaces between them. Few runs need these, and one string is the quickest to load. */
+  /** Separated by spaces. Few runs need these names, and one string is the quickest to load from the cache. */
   readonly functionNames: string;
   readonly enumerationNames: string[];
 }
@@ -96,7 +96,7 @@ function indexChildren(xml: SkimmedXml, contentStart: number): Omit<GirIndex, 'h
       if (tag === 'enumeration' || tag === 'bitfield') enumerationNames.push(cName);
     }
     forEachSymbol(xml.text.slice(match.index, at), (symbol, kind, { 0: startTag }) => {
-      // A function is also listed where it used to be, and may have a macro of its name.
+      // GIR also lists a moved function at its old place, and may list a macro of the same name. Prefer the function itself.
       const isMacro = kind === 'function-macro';
       if (!(isMacro || startTag.includes('moved-to')) || !functionNames.has(symbol))
         byCName.push([symbol, child]);

@@ -5,8 +5,8 @@ import { GirNamespace } from './namespace';
 import { GirRepository } from './repository';
 
 /**
- * GIR files that nobody named. Each is large, and is read only once a name with its prefix is looked up.
- * The binding builds without them, so one that is broken is passed over.
+ * Installed GIR files that gmmdoc found by itself. Each is opened only when a name with its prefix is looked up.
+ * The binding builds without them, so a broken one is reported and skipped.
  */
 export class InstalledRepository extends GirRepository {
   private readonly opened = new Map<InstalledGir, GirNamespace | undefined>();
@@ -48,7 +48,7 @@ export class InstalledRepository extends GirRepository {
   }
 }
 
-/** `name` is a C name, or else a namespace's and a full stop. */
+/** Whether the GIR file's prefixes allow `name`, which is a C name, or a namespace followed by a dot. */
 function mayHold({ id, prefixes }: InstalledGir, name: string): boolean {
   if (name.endsWith('.')) return id.startsWith(`${name.slice(0, -1)}-`);
   // `G` starts `GFile`, but neither `GtkLabel` nor `GTK_ALIGN_END`.

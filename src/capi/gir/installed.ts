@@ -3,7 +3,7 @@ import { foldersIn, variable } from '../../base/disk/environment';
 import { readStart } from '../../base/disk/read';
 import { isFile, isFolder, listFolder } from '../../base/files';
 
-/** What the first lines of a GIR file say of it. */
+/** The facts in the first lines of a GIR file. */
 export interface InstalledGir {
   /** Such as `Gtk-4.0`. */
   readonly id: string;
@@ -11,9 +11,9 @@ export interface InstalledGir {
   /** Its pkg-config modules. */
   readonly packages: readonly string[];
   readonly includes: readonly string[];
-  /** How its C names start: `Gtk`, `gtk_`, `GTK_`. Empty if it does not say. */
+  /** The prefixes of its C names: `Gtk`, `gtk_`, `GTK_`. Empty if the file declares none. */
   readonly prefixes: readonly string[];
-  /** Whether it is there only because another one includes it. */
+  /** True if the file was found only because another GIR file includes it. */
   readonly isIncluded?: boolean;
 }
 
@@ -35,7 +35,7 @@ function libraryFolders(prefix: string): string[] {
   return triplets.map((triplet) => path.join(lib, triplet));
 }
 
-/** Where g-ir-scanner looks, in its order. */
+/** The folders that g-ir-scanner searches, in the same order. */
 function girFolders(): string[] {
   const places = dataFolders().flatMap((share) => [...libraryFolders(path.dirname(share)), share]);
   return [...foldersIn('GI_GIR_PATH'), ...places.map((place) => path.join(place, 'gir-1.0'))].filter(
@@ -43,7 +43,7 @@ function girFolders(): string[] {
   );
 }
 
-/** `id` is such as `Gtk-4.0`. `folders` come before the system's. */
+/** Finds an installed GIR file by an `id` such as `Gtk-4.0`. `folders` are searched before the system's. */
 export function findGir(id: string, folders: readonly string[] = []): string | undefined {
   if (id !== path.basename(id)) return undefined;
   const name = id.endsWith('.gir') ? id : `${id}.gir`;
@@ -60,7 +60,7 @@ export function girsOfPackages(isWanted: (module: string) => boolean): Installed
     }
   const wanted = [...installed.values()].filter(({ packages }) => packages.some(isWanted));
   const found = new Set(wanted);
-  // A set's loop also visits what is added on the way.
+  // A loop over a Set also visits the items that are added during the loop.
   for (const { includes } of found)
     for (const included of includes.flatMap((id) => installed.get(id) ?? [])) found.add(included);
   return [...found].map((gir) => ({ ...gir, isIncluded: !wanted.includes(gir) }));

@@ -17,10 +17,10 @@ export interface GirTypeUse {
   readonly cType: string | undefined;
   readonly isArray: boolean;
   readonly zeroTerminated: boolean;
-  /** Of a C array: the place of the parameter that holds its length, or else the length itself. */
+  /** For a C array: the index of the parameter that holds its length, or else its fixed length. */
   readonly lengthAt?: number | undefined;
   readonly fixedSize?: number | undefined;
-  /** Of an array, a list or a hash table. */
+  /** The element types of an array, a list or a hash table. */
   readonly elements: readonly GirTypeUse[];
 }
 
@@ -34,17 +34,20 @@ export interface GirValue {
   readonly direction: 'in' | 'out' | 'inout';
   readonly scope: CallbackScope | undefined;
   readonly callerAllocates: boolean;
-  /** The places of a callback's data and of what frees that. Some files put the first on the data instead. */
+  /**
+   * The indexes of a callback's user data and of its destroy function. Some GIR files put `closure` on the data
+   * parameter instead.
+   */
   readonly closureAt: number | undefined;
   readonly destroyAt: number | undefined;
 }
 
 export interface GirCallable extends GirInfo {
   readonly kind: 'function' | 'method' | 'constructor' | 'macro' | 'signal' | 'vfunc';
-  /** Empty for a signal and a vfunc. */
+  /** The C function's name. Empty for a signal or a vfunc. */
   readonly cName: string;
   readonly instance: GirValue | undefined;
-  /** Without the instance, the `...` and the `GError**`. */
+  /** The parameters without the instance, the `...` and the `GError**`. */
   readonly parameters: readonly GirValue[];
   readonly result: GirValue;
   readonly throws: boolean;
@@ -83,14 +86,14 @@ export interface GirField {
   readonly writable: boolean;
 }
 
-/** A child of `<namespace>`. A free function or macro is one with a single callable. */
+/** A child of `<namespace>`. A free function or macro is an entity with a single callable. */
 export interface GirEntity extends GirInfo {
   /** The element's name: `class`, `interface`, `record`, `union`, `enumeration`, `bitfield`, `alias`... */
   readonly kind: string;
   readonly namespace: string;
   /** Empty for a free function. */
   readonly cName: string;
-  /** These four hold names with their namespaces. */
+  /** These four fields hold names with their namespaces, such as `Gio.File`. */
   readonly parent: string | undefined;
   readonly interfaces: readonly string[];
   readonly classStruct: string | undefined;
@@ -101,14 +104,14 @@ export interface GirEntity extends GirInfo {
   readonly isFinal: boolean;
   readonly copyFunction: string | undefined;
   readonly freeFunction: string | undefined;
-  /** Whether a struct holds a struct or union with no name, whose fields `fields` lacks. */
+  /** Whether the struct holds an anonymous struct or union, whose members are missing from `fields`. */
   readonly hasInnerRecord: boolean;
   /** What an alias stands for; a constant's type. */
   readonly target: GirTypeUse;
-  /** Of a callback type. */
+  /** The signature of a callback type. */
   readonly signature: GirCallable | undefined;
   readonly callables: readonly GirCallable[];
-  /** The signals and vfuncs alone, which take far less reading. */
+  /** Only the signals and vfuncs. These are much quicker to read than `callables`. */
   readonly handlers: readonly GirCallable[];
   readonly properties: readonly GirProperty[];
   readonly members: readonly GirMember[];

@@ -13,7 +13,7 @@ interface Child {
   readonly xml: SkimmedXml;
   /** Where its functions and methods begin. */
   readonly functionStarts: readonly number[];
-  /** The first of them for each C name. */
+  /** For each C name, parses the first function or method that has it. */
   readonly functions: ReadonlyMap<string, () => GirCallable | undefined>;
 }
 
@@ -56,7 +56,7 @@ export class GirNamespace implements GirHeader {
     return entities;
   }
 
-  /** By its name without the namespace. */
+  /** Finds an entity by its GIR name, without the namespace. */
   entity(name: string): GirEntity | undefined {
     const child = this.byName().get(name);
     return child === undefined ? undefined : this.entityAt(child);

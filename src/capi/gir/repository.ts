@@ -12,7 +12,7 @@ export class GirRepository {
   private readonly pending: GirNamespace['includes'][number][];
   private readonly seen: Set<string>;
 
-  /** A file may also be the name of an installed one, such as `Gtk-4.0`. */
+  /** Each of `files` is a path, or the name of an installed GIR file such as `Gtk-4.0`. */
   constructor(
     files: readonly string[],
     protected readonly diagnostics: Diagnostics,
@@ -24,7 +24,10 @@ export class GirRepository {
     this.seen = new Set(this.named.map(({ name, version }) => `${name}-${version}`));
   }
 
-  /** The first answer from the named files, or else from their includes, nearest first. `_name` is what is sought. */
+  /**
+   * The first answer that `ask` gives, trying the named files and then their includes. A subclass uses `_name` to
+   * skip files.
+   */
   search<T>(_name: string, ask: (namespace: GirNamespace) => T | undefined): T | undefined {
     for (let at = 0; at < this.loaded.length || this.loadNext(); at++) {
       const namespace = this.loaded[at];
@@ -38,7 +41,7 @@ export class GirRepository {
     return this.search(`${name}.`, (namespace) => (namespace.name === name ? namespace : undefined));
   }
 
-  /** By a name such as `Gio.File`. */
+  /** Finds an entity by a qualified GIR name such as `Gio.File`. */
   entity(qualified: string | undefined): GirEntity | undefined {
     const [namespace = '', name] = qualified?.split('.') ?? [];
     return name === undefined

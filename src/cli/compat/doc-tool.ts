@@ -12,7 +12,10 @@ export async function runDocTool(
   await runProgram(program, withFullOptionNames(args, program));
 }
 
-/** Perl and Python both take a long option by any unique start, and Perl takes -? for help. */
+/**
+ * Expands abbreviated long options, which mm-common's Perl and Python scripts both accept. The Perl ones also take
+ * -? for help.
+ */
 function withFullOptionNames(args: readonly string[], program: Command): string[] {
   const names = ['--help', ...program.options.flatMap(({ long }) => long ?? [])];
   const end = args.includes('--') ? args.indexOf('--') : args.length;

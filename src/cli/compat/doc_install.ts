@@ -3,7 +3,7 @@ import { defineWithDefaults } from '../commands/install';
 import { runDocTool } from './doc-tool';
 
 export function main(args: readonly string[], copy?: typeof install): Promise<void> {
-  // The Automake rules that call it are a binding's own, and cannot ask for these.
+  // These are on by default, since the Automake rules that call this script belong to the binding and do not pass them.
   const defaults = { portableBook: true, withUsedFiles: true };
   return runDocTool('doc_install', (command) => defineWithDefaults(command, defaults, copy), args);
 }

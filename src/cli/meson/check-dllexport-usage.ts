@@ -14,7 +14,7 @@ export function main(args: readonly string[]): Promise<void> {
     .action(async ({ file, gmmprocdir }: { file?: string; gmmprocdir?: string }) => {
       if (file === undefined && gmmprocdir === undefined) program.error('error: give --file or --gmmprocdir');
       await run({}, () => {
-        // gmmdoc will do the generating, whichever gmmproc lies in that folder.
+        // The answer is the same for any gmmproc folder, since gmmdoc does the generating.
         if (gmmprocdir !== undefined) listFolder(gmmprocdir);
         else if (file !== undefined && !marksExports(file)) process.exitCode = 1;
       });

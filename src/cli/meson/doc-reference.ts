@@ -72,7 +72,7 @@ export function main(args: readonly string[]): Promise<void> {
 
   step('get_script_property', '', 'say what these scripts need')
     .addArgument(new Argument('<property>').choices(['requires_perl']))
-    // meson.build compares all of the output, so there is no line end.
+    // No newline: meson.build compares the whole output with a word.
     .action(() => void process.stdout.write('false'));
 
   return runProgram(program, args);

@@ -11,7 +11,7 @@ import { abiOf } from './comments-of-project';
 export interface CommentOptions extends Omit<ModuleOptions, 'names'>, CommentSources {
   /** `c_function`, `CType`, `CType::signal`, `CType:property` or `CTypeClass.vfunc`. */
   readonly cName: string;
-  /** Detected when not given. */
+  /** glibmm's ABI series. Detected if not given. */
   readonly abi?: Abi | undefined;
 }
 
@@ -24,7 +24,7 @@ export interface SentenceChange {
 }
 
 export interface FoundComment {
-  /** What the comment stands above, in short. */
+  /** A short name for the declaration that the comment documents. */
   readonly above: string;
   readonly comment: Comment;
   readonly changes: readonly SentenceChange[];
@@ -84,7 +84,7 @@ function cNameOf(declaration: Declaration): string | undefined {
   return separator ? `${declaration.scope.owner?.cName}${separator}${declaration.cName}` : declaration.cName;
 }
 
-/** Stands in for the macro that the binding does not have yet. */
+/** Makes up a macro for a C function that the binding does not wrap yet, so that its comment can be shown. */
 function unwrapped(cName: string, sourceDir: string): MethodDocsDeclaration {
   const scope = { namespaces: [], classes: [] };
   return { kind: 'method-docs', cName, at: { file: sourceDir }, scope, voidreturn: false };

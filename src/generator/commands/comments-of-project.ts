@@ -12,7 +12,7 @@ import type { Project } from '../../project/project';
 /** All that the comments of one module depend on. */
 export interface ModuleSources extends ModuleOptions, CommentSources {
   readonly includeDirs?: readonly string[] | undefined;
-  /** Detected when not given. */
+  /** glibmm's ABI series. Detected if not given. */
   readonly abi?: Abi | undefined;
 }
 
@@ -44,7 +44,7 @@ export interface ProjectComment {
   readonly stem: string | undefined;
   readonly api: CApi;
   readonly declaration: Declaration | MemberInFile;
-  /** What the comment stands above, in short. */
+  /** A short name for the declaration that the comment documents. */
   readonly above: string;
   readonly comment: WrittenComment;
 }

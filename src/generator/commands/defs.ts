@@ -12,7 +12,7 @@ export interface DefsOptions {
   readonly outputDir: string;
   /** The second argument of the binding's `_DEFS`. By default the first namespace, in lower case. */
   readonly stem?: string | undefined;
-  /** Replaces a file that is in the way, and does not say that it is generated. */
+  /** Replaces an existing file even if it is not marked as generated. */
   readonly force?: boolean | undefined;
 }
 

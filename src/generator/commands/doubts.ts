@@ -11,24 +11,24 @@ export interface CommentDoubt {
   /** The kind of doubt, such as `null-pointer`. */
   readonly check: string;
   readonly reason: string;
-  /** As the comment has it, without markup. */
+  /** The doubted text as the comment has it, without markup. */
   readonly sentence: string;
   readonly cName: string;
   readonly declaration: string;
-  /** The macro. Of overloads that share the text, the first. */
+  /** Where the macro is. If overloads share the text, the first of them. */
   readonly at: Location;
-  /** The C text, or the author's comment. */
+  /** Where the text comes from: the C docs, or the author's comment. */
   readonly textAt: Location;
   /** An entry that holds the C text, to be pasted into `overrideFile` and reworded. Both are empty for an author's comment. */
   readonly override: string;
   readonly overrideFile: string;
 }
 
-/** What the check doubts in a binding's comments, the worst first. */
+/** The comments of a binding that seem untrue, the worst first. */
 export function doubts(options: DoubtsOptions, diagnostics: Diagnostics): CommentDoubt[] {
   const project = discoverProject(options, diagnostics);
   if (!project) return [];
-  // Notes and warnings are for `build` to give. Only an error can hide a doubt.
+  // `build` reports the notes and warnings. Errors are reported here too, since one can hide a doubt.
   const quiet = new Diagnostics({ ...diagnostics.severities, 'doubtful-comment': 'off' });
   const found = new Map<string, CommentDoubt>();
   for (const { module, stem, declaration, above, comment } of commentsOfProject(project, quiet)) {

@@ -13,13 +13,16 @@ export interface GmmprocOptions extends Omit<GenerateOptions, 'names'> {
   readonly name: string;
 }
 
-/** gmmproc carries on where output can still be written, and so must what stands in for it. */
+/** Lowers errors to warnings wherever output can still be written, because gmmproc carries on there too. */
 function gmmprocSeverities(): SeverityOverrides {
   const errors = (Object.keys(codes) as Code[]).filter((code) => codes[code].severity === 'error');
   return Object.fromEntries(errors.filter(isSoftenable).map((code) => [code, 'warning']));
 }
 
-/** Generates one file for a build that was written for gmmproc, and so names no sibling or dependency. */
+/**
+ * Generates one file for a build that was written for gmmproc. Such a build names no sibling modules or
+ * dependencies, so they are inferred.
+ */
 export async function generateAsGmmproc(
   { name, ...given }: GmmprocOptions,
   diagnostics: Diagnostics,
@@ -29,7 +32,7 @@ export async function generateAsGmmproc(
   const options = { ...given, names: [name], siblingDirs, infersDependencies: true };
   await generateWithCache(options, diagnostics);
   if (name !== new Diagnostics().attempt(() => firstBuilt(options.sourceDir))) return;
-  // One file speaks for the entries that no file uses, so that a build tells of them once.
+  // Only the run for the module's first file checks the entries that no file uses, so that a build reports them once.
   const unused = new Diagnostics(diagnostics.severities);
   unused.attempt(() => new BindingModule(options.sourceDir, { ...options, checksAll: true }, unused).api());
   diagnostics.addAsWarnings(unused.all);
@@ -62,7 +65,10 @@ function isBuilt(folder: string): boolean {
   return BUILD_FILES.some((name) => exists(path.join(folder, name)));
 }
 
-/** gdk/src beside gtk/src. Only folders with a build file count, so that a stray copy does not. */
+/**
+ * The source folders of sibling modules, such as gdk/src for gtk/src. A folder needs a build file, so that a stray
+ * copy does not count.
+ */
 function siblingsOf(sourceDir: string): string[] {
   const own = path.resolve(sourceDir);
   const top = path.resolve(own, '..', '..');
@@ -75,7 +81,7 @@ function siblingsOf(sourceDir: string): string[] {
     );
 }
 
-/** A binding may keep .hg files that it does not compile. Their list lies with them, or in a folder beside. */
+/** The first .hg file that the build files list. A binding may also keep .hg files that it never compiles. */
 function firstBuilt(sourceDir: string): string | undefined {
   const above = path.resolve(sourceDir, '..');
   const folders = listFolder(above).map((name) => path.join(above, name));

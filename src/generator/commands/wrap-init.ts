@@ -18,7 +18,7 @@ export function wrapInit(
   const files = [...new Set(paths)].flatMap(
     (file) => heard.attempt(() => parseBindingFile(file, heard)) ?? [],
   );
-  // Generating these files gives their warnings.
+  // Warnings about these files are reported when they are generated.
   diagnostics.addAll(heard.all.filter(({ severity }) => severity === 'error'));
   return diagnostics.errorReports === errorsBefore ? wrapInitCode(files, options) : undefined;
 }

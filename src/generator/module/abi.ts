@@ -14,31 +14,31 @@ export interface AbiClues {
   readonly dependencies: readonly string[];
 }
 
-/** For each series, what only it has. */
-type Signs = readonly [older: RegExp, newer: RegExp];
+/** For each of glibmm's two ABI series, a pattern that only its bindings match. */
+type SeriesPatterns = readonly [older: RegExp, newer: RegExp];
 
-const MODULE_NAMES: Signs = [
+const MODULE_NAMES: SeriesPatterns = [
   /\b(?:g(?:lib|io)mm-2\.4|sigc\+\+-2\.0)\b/g,
   /\b(?:g(?:lib|io)mm-2\.68|sigc\+\+-3\.0)\b/g,
 ];
-const IDIOMS: Signs = [
+const IDIOMS: SeriesPatterns = [
   /\bsigc::(?:slot|signal)<\s*\w+\s*[,>]|\bGlib::(?:S?List|Array|StringArray)Handle\b|::cast_(?:dynamic|static|const)\(/g,
   /\bsigc::(?:slot|signal)<\s*\w+\s*\(|\b(?:make_refptr_for_instance|CONV_TO_INT|_CONV_INCLASS_ENUM)\b/g,
 ];
 const BUILD_FILES = ['meson.build', 'configure.ac', 'CMakeLists.txt'];
 const PARENT_FOLDERS_SEARCHED = 3;
 
-/** Tells the ABI series from the most telling clue that there is. */
+/** Detects glibmm's ABI series, trying the most reliable clue first. */
 export function detectAbi({ sourceDir, files, includeDirs, dependencies }: AbiClues): Abi {
   const config = configAround(sourceDir);
   return (
     config.abi ??
-    favoured(MODULE_NAMES, dependencies) ??
+    bestMatchingSeries(MODULE_NAMES, dependencies) ??
     includeDirs.map(abiOfTables).find(Boolean) ??
-    favoured(MODULE_NAMES, config.dependencies ?? []) ??
+    bestMatchingSeries(MODULE_NAMES, config.dependencies ?? []) ??
     abiOfBuildFiles(sourceDir) ??
     abiOfInstalled(includeDirs) ??
-    favoured(
+    bestMatchingSeries(
       IDIOMS,
       files.outlines.map(({ text }) => text),
     ) ??
@@ -51,7 +51,7 @@ export function gmmprocDirOf(abi: Abi): string | undefined {
   return pkgConfigVariable(`glibmm-${abi}`, 'gmmprocdir');
 }
 
-function favoured([older, newer]: Signs, texts: readonly string[]): Abi | undefined {
+function bestMatchingSeries([older, newer]: SeriesPatterns, texts: readonly string[]): Abi | undefined {
   const count = (sign: RegExp): number =>
     texts.reduce((sum, text) => sum + (text.match(sign)?.length ?? 0), 0);
   const lead = count(newer) - count(older);
@@ -71,7 +71,7 @@ function abiOfTables(dir: string): Abi | undefined {
 function abiOfBuildFiles(sourceDir: string): Abi | undefined {
   let folder = path.resolve(sourceDir);
   for (let level = 0; level <= PARENT_FOLDERS_SEARCHED; level++, folder = path.dirname(folder)) {
-    const abi = favoured(
+    const abi = bestMatchingSeries(
       MODULE_NAMES,
       BUILD_FILES.flatMap((name) => textOf(path.join(folder, name)) ?? []),
     );
@@ -86,7 +86,7 @@ function abiOfInstalled(includeDirs: readonly string[]): Abi | undefined {
     includeDirs.flatMap((dir) => /([^\\/]+)[\\/]proc[\\/]m4[\\/]?$/.exec(dir)?.[1] ?? []),
   );
   for (const module of modules) {
-    const abi = favoured(MODULE_NAMES, [module]);
+    const abi = bestMatchingSeries(MODULE_NAMES, [module]);
     if (abi) return abi;
     if (module.includes('mm-')) pkgConfigRequires(module).forEach((required) => modules.add(required));
   }

@@ -22,20 +22,23 @@ export interface ModuleOptions {
   readonly checksAll?: boolean | undefined;
 }
 
-export interface ShareOptions {
-  /** The name of a file whose maker, elsewhere, checks the entries of the C API that it names. */
+export interface CheckOptions {
+  /**
+   * The .hg file whose generation, in another process or an earlier run, checks all entries of its C API. This one
+   * then skips that check.
+   */
   readonly checkedWith?: string | undefined;
 }
 
-/** A folder's files that have an extension, in whichever case, by their names without it. */
+/** The paths of a folder's files with this extension, in upper or lower case, by their names without it. */
 export function filesByName(sourceDir: string, extension: '.hg' | '.ccg'): Map<string, string> {
   const prefix = folderPrefix(sourceDir);
-  // An editor's backups and swap files are no change to what was read.
+  // Only matching names are logged as an input, so an editor's backup and swap files do not outdate the cache.
   const names = listMatching(
     sourceDir,
     extension === '.hg' ? /^(?!\.)[^]*\.[hH][gG]$/ : /^(?!\.)[^]*\.[cC]{2}[gG]$/,
   );
-  // Lower case sorts last, and so wins.
+  // If two names differ only in the extension's case, the lower-case one sorts last and so wins.
   return new Map(names.map((name) => [name.slice(0, -extension.length), prefix + name]));
 }
 
@@ -48,14 +51,14 @@ export function bindingNames(sourceDir: string): string[] {
 export class BindingModule {
   /** Every readable .hg file of the folder. */
   readonly files: FileSet;
-  /** The paths of those that were asked for. */
+  /** The paths of the files that `names` asks for. */
   readonly chosen: string[] = [];
   private readonly checkedElsewhere: string | undefined;
   private readonly apis = new Map<string | undefined, CApi | Failure>();
 
   constructor(
     readonly sourceDir: string,
-    private readonly options: ModuleOptions & ShareOptions,
+    private readonly options: ModuleOptions & CheckOptions,
     private readonly diagnostics: Diagnostics,
   ) {
     const paths = filesByName(sourceDir, '.hg');
@@ -63,11 +66,11 @@ export class BindingModule {
     const wanted = new Set(options.names ?? present);
     if (wanted.size + present.length === 0)
       throw new Failure('cannot-read', { file: sourceDir }, 'this folder has no .hg file');
-    const unheard = new Diagnostics();
+    const discarded = new Diagnostics();
     const outlines: Source[] = [];
     for (const name of [...new Set([...present, ...wanted])].sort()) {
-      const listener = wanted.has(name) ? diagnostics : unheard;
-      const outline = listener.attempt(() =>
+      const reporter = wanted.has(name) ? diagnostics : discarded;
+      const outline = reporter.attempt(() =>
         readOutline(paths.get(name) ?? path.join(sourceDir, `${name}.hg`)),
       );
       if (outline) outlines.push(outline);
@@ -77,7 +80,7 @@ export class BindingModule {
     this.checkedElsewhere = paths.get(options.checkedWith ?? '');
   }
 
-  /** The chosen files, with their faults reported. */
+  /** Parses the chosen files, and reports their faults. */
   checkedFiles(): ParsedFile[] {
     return this.chosen.map((file) => this.files.open(Source.read(file), this.diagnostics));
   }

@@ -21,7 +21,7 @@ export function handWrittenScopes(files: FileSet, diagnostics: Diagnostics): Cpp
 export function declaringSources(files: FileSet, diagnostics: Diagnostics): Source[] {
   const first = files.firstWithDefs();
   const folder = first?.defs && path.join(path.dirname(first.path), '..', first.defs.module);
-  // Generated headers may lie there too, and must not make one run differ from the next.
+  // Generated headers may lie in that folder too. Skip them, or a second run would differ from the first.
   const generated = ['wrap_init', ...files.outlines.map(({ file }) => path.parse(file).name)];
   const escaped = generated.map((name) => name.replace(/\W/g, '\\$&'));
   const byHand = new RegExp(`^(?!(?:${escaped.join('|')})\\.h$).*\\.h$`);
@@ -36,13 +36,13 @@ function ccgBeside({ path: hgPath }: BindingFile): string | undefined {
   return ['ccg', 'CCG'].map((extension) => hgPath.slice(0, -'hg'.length) + extension).find(isFile);
 }
 
-/** For a file that is being generated. */
+/** The text of the .ccg file of a file that is being generated. */
 export function implementationOf(file: BindingFile): string {
   const ccgPath = ccgBeside(file);
   return ccgPath ? Source.read(ccgPath).text : '';
 }
 
-/** For a file that is only read for its names. */
+/** The text of a .ccg file without its comments, for a file that is only read for its names. */
 export function implementationOutlineOf(file: BindingFile): string {
   const ccgPath = ccgBeside(file);
   return ccgPath ? readOutline(ccgPath).text : '';

@@ -19,7 +19,7 @@ export interface CommentSetting {
   /** All of the module's .hg files, whichever are being generated. */
   readonly files: FileSet;
   readonly siblings: readonly NamedModule[];
-  /** The dependencies' tag files. They are read when a name is first missed. */
+  /** The dependencies' tag files. They are read the first time that the module's macros do not give a name. */
   readonly tagFiles: readonly string[];
 }
 

@@ -11,9 +11,9 @@ import {
 /** A namespace, class or scoped enum that a tag file or a hand-written header declares. */
 export interface CppScope {
   readonly kind: 'namespace' | 'class' | 'enum';
-  /** Qualified. */
+  /** The qualified C++ name. */
   readonly name: string;
-  /** What its `gobj()` returns, or its `_CLASS_*` macro names. */
+  /** The C type that it wraps: what its `gobj()` returns, or what its `_CLASS_*` macro names. */
   cType?: string | undefined;
   readonly functions: Set<string>;
   /** Aliases and unscoped enums. */
@@ -126,7 +126,7 @@ function cPrefixes(pairs: ReadonlyMap<string, string>): Map<string, string> {
   for (const [cppName, cType] of pairs) {
     const [top = '', ...inner] = cppName.split('::');
     const [key, tail] = [typeKey(cType), spellingKey(inner.join(''))];
-    // Any library may have an `Object` that wraps `GObject`.
+    // Skip `GObject`: any library may have an `Object` that wraps it, which says nothing about that library's prefix.
     if (!tail || key === tail || !key.endsWith(tail) || cType === 'GObject') continue;
     const prefix = key.slice(0, -tail.length);
     if (prefix.length < (prefixes.get(top)?.length ?? Infinity)) prefixes.set(top, prefix);

@@ -1,16 +1,13 @@
 import { newScope, type CppScope } from './cpp-index';
 
 const SKIPPED = String.raw`\s+|/\*[^]*?(?:\*/|$)|//.*|\bdnl\b.*|#m4begin[^]*?(?:#m4end|$)|"(?:\\.|[^"\\\n])*"|'\\?.'`;
-/** Parentheses that hold no comment and no escape, and so end where they seem to. */
+/** Matches parentheses with no comment or escape inside, so that the closing one is sure to be real. */
 const plainGroup = (depth: number): string =>
   String.raw`\([^()"'/]*(?:(?:"[^"\\\n]*"${depth > 0 ? `|${plainGroup(depth - 1)}` : ''})[^()"'/]*){0,100}\)`;
-/** Most of an .hg file is macros that declare nothing by hand. */
-const PASSED_OVER = String.raw`${SKIPPED}|_(?:WRAP|IGNORE)[A-Z_]*${plainGroup(2)}`;
-/** A match holds no token if a long run of those goes on. */
-const TOKEN = new RegExp(
-  String.raw`(?:${PASSED_OVER}){0,1000}(?:${PASSED_OVER}|(#(?:\\\n|.)*|\w+|::|[^]))?`,
-  'y',
-);
+/** Text that declares nothing by hand: spaces, comments, literals, and the macros that make up most of an .hg file. */
+const IGNORED = String.raw`${SKIPPED}|_(?:WRAP|IGNORE)[A-Z_]*${plainGroup(2)}`;
+/** Skips such text and captures the next token. After a very long run of skipped text, it captures nothing. */
+const TOKEN = new RegExp(String.raw`(?:${IGNORED}){0,1000}(?:${IGNORED}|(#(?:\\\n|.)*|\w+|::|[^]))?`, 'y');
 const PLAIN_GROUP = new RegExp(plainGroup(2), 'y');
 const CLASS_ARGUMENTS = /[^,()]*,\s*(\w+)/y;
 const GROUP_PART = new RegExp(String.raw`/\*[^]*?(?:\*/|$)|//.*|"(?:\\.|[^"\\\n])*"|'\\?.'|[(){}]`, 'g');
@@ -18,7 +15,7 @@ const MACRO = /^_?[A-Z][A-Z\d]*_[A-Z\d_]+$|^_[A-Z]+$/;
 const DECLARES_NO_MEMBER = new Set(['friend', 'class', 'struct', 'operator', '~']);
 const NAME = /^[A-Za-z_]\w*$/;
 
-interface Frame {
+interface OpenScope {
   readonly scope: CppScope;
   readonly isHidden: boolean;
   isPrivate: boolean;
@@ -33,8 +30,8 @@ export function scanHeader(text: string): CppScope[] {
 class HeaderScanner {
   private at = 0;
   private readonly found: CppScope[] = [];
-  private readonly outer: Frame[] = [];
-  private frame: Frame = { scope: newScope('namespace', ''), isHidden: false, isPrivate: false };
+  private readonly outer: OpenScope[] = [];
+  private current: OpenScope = { scope: newScope('namespace', ''), isHidden: false, isPrivate: false };
   private statement: string[] = [];
   /** For each open `#if`, whether it hides its text from Doxygen. */
   private readonly conditions: boolean[] = [];
@@ -46,9 +43,9 @@ class HeaderScanner {
       if (token === '(') this.openParenthesis();
       else if (token === '{') this.openBrace();
       else if (token === ';') this.endStatement();
-      else if (token === '}') [this.frame, this.statement] = [this.outer.pop() ?? this.frame, []];
+      else if (token === '}') [this.current, this.statement] = [this.outer.pop() ?? this.current, []];
       else if (token === ':' && /^(public|protected|private)$/.test(this.statement.at(-1) ?? ''))
-        [this.frame.isPrivate, this.statement] = [this.statement.at(-1) === 'private', []];
+        [this.current.isPrivate, this.statement] = [this.statement.at(-1) === 'private', []];
       else this.statement.push(token);
     }
     return this.found;
@@ -69,7 +66,7 @@ class HeaderScanner {
   }
 
   private get isVisible(): boolean {
-    return !this.frame.isHidden && !this.frame.isPrivate && !this.conditions.includes(true);
+    return !this.current.isHidden && !this.current.isPrivate && !this.conditions.includes(true);
   }
 
   private skipGroup(open: string, close: string): void {
@@ -85,7 +82,7 @@ class HeaderScanner {
   private openParenthesis(): void {
     if (this.statement.at(-1)?.startsWith('_CLASS_')) {
       CLASS_ARGUMENTS.lastIndex = this.at;
-      this.frame.scope.cType = CLASS_ARGUMENTS.exec(this.text)?.[1];
+      this.current.scope.cType = CLASS_ARGUMENTS.exec(this.text)?.[1];
     }
     PLAIN_GROUP.lastIndex = this.at - 1;
     if (PLAIN_GROUP.test(this.text)) this.at = PLAIN_GROUP.lastIndex;
@@ -115,7 +112,7 @@ class HeaderScanner {
     else if (words.includes('enum')) this.readEnum(name, head.includes('class'));
     else if (!head.includes('()') && (head.includes('class') || head.includes('struct')))
       this.enter('class', name, head.includes('class'));
-    else if (words.at(-1) === 'extern') this.outer.push(this.frame);
+    else if (words.at(-1) === 'extern') this.outer.push(this.current);
     else {
       this.declare(words);
       this.skipGroup('{', '}');
@@ -123,19 +120,19 @@ class HeaderScanner {
   }
 
   private inner(name: string): string {
-    return this.frame.scope.name ? `${this.frame.scope.name}::${name}` : name;
+    return this.current.scope.name ? `${this.current.scope.name}::${name}` : name;
   }
 
   private enter(kind: CppScope['kind'], name: string, isPrivate: boolean): void {
     const isHidden = !name || !this.isVisible;
     const scope = newScope(kind, isHidden ? '' : this.inner(name));
     if (!isHidden) this.found.push(scope);
-    this.outer.push(this.frame);
-    this.frame = { scope, isHidden, isPrivate };
+    this.outer.push(this.current);
+    this.current = { scope, isHidden, isPrivate };
   }
 
   private readEnum(name: string, isScoped: boolean): void {
-    const scope = isScoped ? newScope('enum', this.inner(name)) : this.frame.scope;
+    const scope = isScoped ? newScope('enum', this.inner(name)) : this.current.scope;
     if (this.isVisible && isScoped) this.found.push(scope);
     else if (this.isVisible && name !== 'enum') scope.types.add(name);
     let previous = ',';
@@ -152,7 +149,7 @@ class HeaderScanner {
 
   private declare(words: readonly string[]): void {
     if (!this.isVisible || words.some((word) => DECLARES_NO_MEMBER.has(word))) return;
-    const { scope } = this.frame;
+    const { scope } = this.current;
     const end = words.findIndex((word) => word === '()' || word === '=');
     const at = (end < 0 ? words.length : end) - 1;
     const name = words[at] ?? '';

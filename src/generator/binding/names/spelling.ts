@@ -97,7 +97,10 @@ export function addTo<K, V>(map: Map<K, V[]>, key: K, value: V): void {
   else map.set(key, [value]);
 }
 
-/** Users construct what derives from such a class, so its constructor stands for no C function. */
+/**
+ * Whether this is the constructor of a class named `...Base`. Users construct only its subclasses, so it stands
+ * for no C function.
+ */
 export function isBaseConstructor(name: string): boolean {
   return /^[A-Z]\w*Base$/.test(name);
 }

@@ -42,7 +42,10 @@ export class NameTable {
     return undefined;
   }
 
-  /** Qualified. An override that substitutes a name for itself keeps the C name. */
+  /**
+   * The qualified C++ name of a C type. Undefined if an override substitutes the name for itself, which keeps the
+   * C name.
+   */
   readonly type = remembering((cName: string): string | undefined => {
     const substitute = this.api.typeSubstitutions.get(cName);
     if (substitute === cName) return undefined;
@@ -66,7 +69,7 @@ export class NameTable {
     return spellings.map((spelling) => this.index.type(spelling)).find(Boolean);
   }
 
-  /** An override's name stands, unless nothing declares it and the real one is known. */
+  /** Prefers the override's name, unless nothing declares that name and the real one is known. */
   private choose(
     substitute: string | undefined,
     wrapped: string | undefined,
@@ -76,7 +79,7 @@ export class NameTable {
     return this.index.declares(substitute) ? substitute : (wrapped ?? indexed() ?? substitute);
   }
 
-  /** `from` is the class in which the name is read. */
+  /** The C++ name of a C function. `from` is the class whose comment mentions it. */
   function(cName: string, from = ''): CppName | undefined {
     return (
       this.wrapped((module) => module.function(cName, from)) ??
@@ -119,7 +122,8 @@ export class NameTable {
     const byPrefix = wrapped ? undefined : this.substitutePrefix(cName);
     if (byPrefix === undefined || byPrefix === cName) return wrapped ?? indexed();
     if (this.index.declares(byPrefix)) return byPrefix;
-    // A prefix also catches names that its author never meant. Trust it only where it cannot be checked.
+    // A prefix substitution also matches names that its author never meant. Use its undeclared result only if the scope is
+    // unknown.
     const { scope } = unqualify(byPrefix);
     const canCheck = this.index.hasScope(scope) || this.wrapped((module) => module.type(scope));
     return indexed() ?? (canCheck ? undefined : byPrefix);

@@ -67,7 +67,10 @@ export class WrappedNames {
     return declaration && this.asUsersWrite(typeName(declaration), declaration);
   }
 
-  /** `TreeIterBase` only serves `TreeIter`, whereas other classes take and give a `VariantBase`. */
+  /**
+   * Drops `Base` from a class that no other file mentions: users write `TreeIter` for `TreeIterBase`, but
+   * `VariantBase` as it is.
+   */
   private asUsersWrite(name: string, { cppName, cName, at }: ClassDeclaration | EnumDeclaration): string {
     if (!/^\w+Base$/.test(cppName) || cName.endsWith('Base')) return name;
     const { outlines } = this.module.files;
@@ -87,7 +90,7 @@ export class WrappedNames {
     return byName?.name.startsWith('create') ? byName : this.asPublic(wrapper ?? byName, cName);
   }
 
-  /** Where there is a create(), the constructor is protected. */
+  /** Replaces a constructor with its class's create(), if there is one, since the constructor is then protected. */
   private asPublic(found: CppName | undefined, cName: string): CppName | undefined {
     if (!found?.scope.endsWith(`::${found.name}`)) return found;
     const hasCreate = this.mentioning(cName).some(({ classes, constructors }) =>
@@ -114,7 +117,10 @@ export class WrappedNames {
     return undefined;
   });
 
-  /** A hand-written method of another name: the one that a wrapped `_finish` ends, or the one that calls it. */
+  /**
+   * Finds a hand-written method whose name differs from the C function's: by a wrapped `_finish` method, or by a
+   * call in the .ccg file.
+   */
   readonly byUse = remembering((cName: string): CppName | undefined => {
     const [finish] = this.wrappers(`${cName.replace(/_async$/, '')}_finish`);
     if (finish) {
