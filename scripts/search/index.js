@@ -1,11 +1,10 @@
-// Measures the search of a built site in Chromium: node scripts/search HTML [COUNT] [SEED]
+// Measures the search of a reference or a site in Chromium: node scripts/search FOLDER [COUNT] [SEED] [QUERIES]
 /* global document, Event, MutationObserver, requestAnimationFrame, setTimeout */
 const { execFileSync } = require('node:child_process');
 const path = require('node:path');
 const { pathToFileURL } = require('node:url');
 const { chromium } = require('playwright-core');
-const { readSiteEntries } = require('../../dist/output/search');
-const { drawQueries } = require('./queries');
+const { drawQueries, readEverydayQueries, readSymbols } = require('./queries');
 
 const FIRST_USES = 5;
 const TYPED_QUERIES = 20;
@@ -51,8 +50,10 @@ async function measure(browser, html, queries) {
   }
   const groups = new Map();
   for (const { group, text, right, among } of queries) {
+    // The same text twice in a row would list nothing anew.
+    await page.fill('[role=combobox]', '');
     const { links } = await page.evaluate(type, text);
-    const isRight = right.some((link) => links.slice(0, among).includes(new URL(link, root).href));
+    const isRight = right.some((link) => links.slice(0, among).includes(new URL(link).href));
     if (!isRight) console.log(`missed: ${text}`);
     const name = `${group}: ${among === 1 ? 'first' : `among the first ${among}`}`;
     groups.set(name, [...(groups.get(name) ?? []), isRight]);
@@ -66,17 +67,18 @@ async function measure(browser, html, queries) {
   console.log(`First use: ${spread(firstUses)}\nEach key: ${spread(keys)}`);
 }
 
-async function main([html, count = 200, seed = 1]) {
-  const entries = html && readSiteEntries(html);
-  if (!entries) throw new Error('Name the HTML folder of a site that gmmdoc built.');
+async function main([html, count = 200, seed = 1, everydayFile]) {
+  const symbols = html ? readSymbols(path.resolve(html)) : [];
+  if (symbols.length === 0) throw new Error('Name OUT/reference/html, or a folder that `gmmdoc site` wrote.');
+  const everyday = everydayFile ? readEverydayQueries(everydayFile, symbols) : [];
   const browser = await chromium.launch({
     executablePath:
       process.env.CHROMIUM ?? execFileSync('sh', ['-c', 'command -v chromium']).toString().trim(),
     args: ['--disable-quic', '--host-resolver-rules=MAP * ~NOTFOUND'],
   });
   try {
-    console.log(`${entries.length} entries, seed ${seed}`);
-    await measure(browser, html, drawQueries(entries, Number(count), Number(seed)));
+    console.log(`${symbols.length} symbols, seed ${seed}`);
+    await measure(browser, html, [...drawQueries(symbols, Number(count), Number(seed)), ...everyday]);
   } finally {
     await browser.close();
   }

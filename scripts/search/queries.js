@@ -1,8 +1,22 @@
-// Draws members and classes from a site's entries, and says what a reader types for each.
-const NOT_API = ['topic', 'page', 'file'];
+// Makes queries from the models of a reference or a site, and says which links are right for each.
+const fs = require('node:fs');
+const path = require('node:path');
+const { pathToFileURL } = require('node:url');
+const { globSync } = require('glob');
+
 const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
 
-const qualified = ({ owner, name }) => (owner ? `${owner}::${name}` : name);
+/** The C++ symbols that have a page, each with the `href` of that page. `folder` is an HTML folder or a site. */
+function readSymbols(folder) {
+  const inSite = globSync('*/*/*.api.json', { cwd: folder, absolute: true }).sort();
+  const models = inSite.length > 0 ? inSite : globSync('../*.api.json', { cwd: folder, absolute: true });
+  return models.flatMap((file) => {
+    const root = `${pathToFileURL(inSite.length > 0 ? path.dirname(file) : folder).href}/`;
+    return JSON.parse(fs.readFileSync(file, 'utf8'))
+      .symbols.filter((symbol) => symbol.address && symbol.name && !symbol.title && symbol.kind !== 'friend')
+      .map((symbol) => ({ ...symbol, href: root + symbol.address }));
+  });
+}
 
 /** A whole number below `limit`, the same on each run with one seed. */
 function seeded(seed) {
@@ -20,29 +34,46 @@ function withWrongLetter(text, below) {
   return text.slice(0, at) + others[below(others.length)] + text.slice(at + 1);
 }
 
-/** Each query has the links that count as right, and among how many of the first results one must be. */
-function drawQueries(entries, count, seed) {
-  const below = seeded(seed);
-  const pool = entries.filter(({ kind }) => !NOT_API.includes(kind));
-  const linksOf = (fits) => entries.filter(fits).map(({ link }) => link);
-  const queries = [];
-  for (let drawn = 0; drawn < count && pool.length > 0; drawn++) {
-    const [entry] = pool.splice(below(pool.length), 1);
-    const add = (group, text, right) =>
-      queries.push(
-        { group, text, right, among: 1 },
-        { group: `${group}, one letter wrong`, text: withWrongLetter(text, below), right, among: 5 },
-      );
-    // No name tells overloads apart.
-    const overloads = linksOf((other) => other.name === entry.name && other.owner === entry.owner);
-    add('C++ name', qualified(entry), overloads);
-    if (entry.cNames.length === 0) continue;
-    const cName = entry.cNames[below(entry.cNames.length)];
-    // Nor does a C name tell apart the members that wrap it.
-    const wrappers = linksOf(({ cNames }) => cNames.includes(cName));
-    add('C name', cName, wrappers);
-  }
-  return queries;
+/** For each name that `pairsOf` gives for any symbol, the links that it gives with that name. */
+function linksByName(symbols, pairsOf) {
+  const links = new Map();
+  for (const [name, link] of symbols.flatMap(pairsOf)) links.set(name, [...(links.get(name) ?? []), link]);
+  return links;
 }
 
-module.exports = { drawQueries };
+const cppLinks = (symbols) => linksByName(symbols, ({ qualifiedName, href }) => [[qualifiedName, href]]);
+
+/** Each query has the links that count as right, and among how many of the first results one must be. */
+function drawQueries(symbols, count, seed) {
+  const below = seeded(seed);
+  const cLinks = linksByName(symbols, ({ cNames = [], cEquivalents = [], unwrapped = [], href }) => [
+    ...[...cNames, ...cEquivalents].map(({ name }) => [name, href]),
+    ...unwrapped.map(({ name, url }) => [name, url ?? href]),
+  ]);
+  return Object.entries({ 'C++ name': cppLinks(symbols), 'C name': cLinks }).flatMap(([group, links]) => {
+    const pool = [...links];
+    return Array.from({ length: Math.min(count, pool.length) }).flatMap(() => {
+      const [[text, right]] = pool.splice(below(pool.length), 1);
+      return [
+        { group, text, right, among: 1 },
+        { group: `${group}, one letter wrong`, text: withWrongLetter(text, below), right, among: 5 },
+      ];
+    });
+  });
+}
+
+/** Reads a file like gtkmm-queries.tsv. */
+function readEverydayQueries(file, symbols) {
+  const links = cppLinks(symbols);
+  return fs
+    .readFileSync(file, 'utf8')
+    .split(/\r?\n/)
+    .filter((line) => /^[^#]/.test(line))
+    .map((line) => {
+      const [set, text, classes] = line.split('\t');
+      const right = classes.split(' ').flatMap((name) => links.get(name) ?? []);
+      return { group: `Everyday words, ${set}`, text, right, among: 5 };
+    });
+}
+
+module.exports = { drawQueries, readEverydayQueries, readSymbols };

@@ -10,6 +10,7 @@ import { parseWarnings } from '../doxygen/warnings';
 import { OwnDoxyfile } from '../project/own-doxyfile';
 import { discoverProject, type Project, type ProjectOptions } from '../project/project';
 import { STATE_FOLDER } from '../project/tree';
+import { cFunctionsOf } from './c-functions';
 import type { DoxygenJob } from './doxygen-job';
 import { Generation } from './generation';
 import { installReference } from './install';
@@ -128,10 +129,17 @@ async function runStages(
 
   const input = planning.output;
   const originOf = generator.originOf.bind(generator);
+  const cFunctions = cFunctionsOf(project);
   const site =
-    !hasInputFilter(project) && isCurrent(last.site, input, () => siteFingerprint(project))
+    !hasInputFilter(project) &&
+    isCurrent(last.site, input, () => siteFingerprint(project)) &&
+    (generation === last.generation || last.site.cFunctions === cFunctions.fingerprint())
       ? last.site
-      : { input, ...(await timed('site', () => buildSite(plan, job, originOf))) };
+      : {
+          input,
+          ...(await timed('site', () => buildSite(plan, job, originOf, cFunctions.read))),
+          cFunctions: cFunctions.fingerprint(),
+        };
   onRead?.(site.readings);
   const warnings = traceWarnings(site.doxygenLog, job, generator);
   writeRecord(project, { generation, planning, site, warnings });

@@ -20,6 +20,8 @@ export type GenerationRecord = StageRecord;
 export interface SiteRecord extends StageRecord {
   readonly pages: number;
   readonly doxygenLog: string;
+  /** A fingerprint of the C functions in the model. `readings` lacks their sources, or any edit to a .ccg file would run Doxygen. */
+  readonly cFunctions: string;
 }
 
 /** Lets the next build skip each stage whose input is the same, and still give the same report. */

@@ -11,6 +11,7 @@ import { check } from '../mm-common/commands/check';
 import type { Book } from '../output/books/book';
 import { formatDevhelp } from '../output/books/devhelp';
 import { bookOf } from '../output/books/from-model';
+import { placeCFunctions, type ModuleFunctions } from '../passes/c-functions';
 import { STATE_FOLDER } from '../project/tree';
 import type { DoxygenJob } from './doxygen-job';
 import { runDoxygenJob, type DoxygenResult } from './doxygen-run';
@@ -27,6 +28,7 @@ interface SiteWork {
   readonly plan: BuildPlan;
   readonly job: DoxygenJob;
   readonly originOf: OriginOf;
+  readonly cFunctions: () => readonly ModuleFunctions[];
   readonly work: string;
   readonly html: string;
   /** The tag file's place among the new files that go beside html/. */
@@ -39,7 +41,8 @@ export async function buildSite(
   plan: BuildPlan,
   job: DoxygenJob,
   originOf: OriginOf,
-): Promise<Omit<SiteRecord, 'input'>> {
+  cFunctions: () => readonly ModuleFunctions[],
+): Promise<Omit<SiteRecord, 'input' | 'cFunctions'>> {
   const { project } = plan;
   const scratch = path.join(project.out, STATE_FOLDER, 'work');
   const log = stageLog(project);
@@ -53,6 +56,7 @@ export async function buildSite(
           plan,
           job,
           originOf,
+          cFunctions,
           work,
           html: path.join(work, 'html'),
           tagFile,
@@ -107,6 +111,7 @@ async function modelPages(
   const dependencies =
     diagnostics.attempt(() => timed('dependencies', () => readDependencies(linkedTagFiles(job)))) ??
     readDependencies([]);
+  const cFunctions = site.cFunctions();
   const run = await timed('Doxygen', () => running);
 
   plan.onProgress('postprocess');
@@ -115,6 +120,7 @@ async function modelPages(
     { ...modelInputOf(job, plan.project, site.originOf), xml, tagText: run.tagText, dependencies },
     diagnostics,
   );
+  timed('C functions', () => placeCFunctions(index, cFunctions));
   const pictures = timed('diagrams', () =>
     drawDiagrams(
       index,

@@ -1,13 +1,29 @@
 import fc from 'fast-check';
-import vm from 'node:vm';
+import { addressOf } from '../../src/browser/search/catalogue';
 import { Finder } from '../../src/browser/search/finder';
-import { isOneSlipApart } from '../../src/browser/search/slips';
-import { indexScript } from '../../src/output/search/index-file';
-import { TEA } from '../output/search/entries';
+import { isOneTypoApart } from '../../src/browser/search/typos';
+import type { SearchEntry } from '../../src/output/search/entries';
+import type { ListedLibrary } from '../../src/output/search/index-format';
+import { libraryIndex } from '../../src/output/search/library-index';
+import { entry, TEA, WARE } from '../output/search/entries';
 import { seeded } from '../mm-common/html/support';
 
-const finder = new Finder(vm.runInNewContext(indexScript(TEA), { self: {} }));
-const found = (query: string) => finder.find(query).map(({ item }) => item.link.replace('.html', ''));
+const loaded = (name: string, relation: ListedLibrary['relation'], entries: SearchEntry[]) => ({
+  library: { name, relation, url: relation === 'own' ? './' : `${name}/` },
+  index: libraryIndex(entries),
+});
+const OLD_TEA = [
+  entry('class', 'Tea::Kettle'),
+  entry('method', 'Tea::Kettle::empty'),
+  entry('method', 'Tea::Kettle::stoke'),
+];
+const finder = new Finder([
+  loaded('tea', 'own', TEA),
+  loaded('ware', 'other', WARE),
+  loaded('old', 'alternative', OLD_TEA),
+]);
+const found = (query: string) =>
+  finder.find(query).map(({ item }) => addressOf(item)!.replace(/^\.\/|\.html/g, ''));
 
 test.each([
   ['Tea_Kettle', ['Tea::Kettle', '::Tea::Kettle', 'kettle', 'kett', 'TKettle', 'TKettle *', 'Tea.Kettle']],
@@ -50,6 +66,11 @@ test.each([
   ['Tea_Tin_bool_#open', ['Tin<bool>::open', 'tin<bool>::op']],
   ['Tea_Tin_double_#open', ['Tin< double >::open', 'Tin<duoble>::open', 'Tea::Tim<double>::open']],
   ['Brewing_la_carte', ['carte à']],
+  ['Brewing_la_carte#Why_it_turns_bitter_', ['Why it turns bitter?', 'bitter', 'tannin']],
+  ['ware/Ware_Thing#polish', ['polish', 'Kettle::polish', 'Tea::Kettle::polish', 'ware_thing_polish']],
+  ['old/Tea_Kettle#stoke', ['Kettle::stoke']],
+  ['Tea_Infuser', ['loose leaves', 'hanging', 'something to hang loose leaves in']],
+  ['Tea_Cosy', ['warming', 'knit', 'warm tea pot']],
 ])('%s comes first for %j', (link, queries) => {
   expect(queries.map((query) => [query, found(query)[0]])).toEqual(queries.map((query) => [query, link]));
 });
@@ -69,20 +90,31 @@ test('a scope with its colons lists its members', () => {
   expect(found('Tea::Leaf::')).toEqual(['Tea#Leaf', 'Tea#GREEN']);
 });
 
+test('everyday words find classes before most members, and a brief counts for more than a description', () => {
+  expect(found('strainer')).toEqual(['Tea_Cosy#set_strainer_pocket', 'Tea_Infuser', 'Tea_Cosy']);
+  expect(found('teapot')).toEqual(expect.arrayContaining(['Tea_Cosy', 'Tea_Infuser']));
+});
+
+test('an unwrapped C function leads to its C docs, if it has any, and to its class', () => {
+  expect(found('t_kettle_descale')).toEqual(['https://c.example/descale', 'Tea_Kettle']);
+  expect(found('t_kettle_whistle')[0]).toBe('Tea_Kettle');
+});
+
 test.each(['', '  ', '::', 'espresso', '(((', '[a-'])('%j finds nothing', (query) => {
   expect(found(query)).toEqual([]);
 });
 
 test('any text is a query', () => {
-  const links = TEA.map(({ link }) => link.replace('.html', ''));
   fc.assert(
-    fc.property(fc.string(), (query) => found(query).every((link) => links.includes(link))),
+    fc.property(fc.string(), (query) =>
+      found(query).every((link) => /^(Tea|Brew|ware|old|https)/.test(link)),
+    ),
     seeded,
   );
 });
 
-test('one slip is one wrong, missing, extra or swapped letter', () => {
-  const slipsOf = (word: string) =>
+test('one typo is one wrong, missing, extra or swapped letter', () => {
+  const typosOf = (word: string) =>
     [...word, ''].flatMap((_letter, at) => {
       const [before, after] = [word.slice(0, at), word.slice(at)];
       const added = [...'abc'].flatMap((letter) => [letter + after, letter + after.slice(1)]);
@@ -91,7 +123,7 @@ test('one slip is one wrong, missing, extra or swapped letter', () => {
     });
   const word = fc.stringMatching(/^[abc]{1,4}$/);
   fc.assert(
-    fc.property(word, word, (a, b) => isOneSlipApart(a, b) === (a !== b && slipsOf(a).includes(b))),
+    fc.property(word, word, (a, b) => isOneTypoApart(a, b) === (a !== b && typosOf(a).includes(b))),
     seeded,
   );
 });

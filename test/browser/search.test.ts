@@ -2,7 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { BrowserContextOptions, Page } from 'playwright-core';
-import { INDEX_FILE, writeSearch } from '../../src/output/search';
+import { INDEX_FILE, indexScript, libraryListScript, searchAssets } from '../../src/output/search';
+import { libraryIndex } from '../../src/output/search/library-index';
 import { built, example } from '../build/support';
 import { TEA } from '../output/search/entries';
 import { root, scratch, succeed } from '../support';
@@ -52,7 +53,7 @@ test('a result shows its kind, its owner, its C name and its brief', async () =>
   const page = await open('namespaceBrew.html');
   await search(page, 'need-cup');
   expect(await page.getByRole('option').first().textContent()).toMatch(
-    /^signal Brew::Machine::signal_need_cup\(\) BrewMachine::need-cup \w+ \w+/,
+    /^signal Brew::Machine::signal_need_cup\(\) BrewMachine::need-cup brewmm\S* \w+ \w+/,
   );
 });
 
@@ -77,6 +78,71 @@ test('the keyboard alone chooses a result, also on the same page, and leaves the
   }
 });
 
+const results = (page: Page) => page.getByRole('option').allTextContents();
+
+test.each([
+  ['another page', 'index.html', 'Machine::get_'],
+  ['the same page', 'classBrew_1_1Machine.html', 'Machine::get_'],
+  ['a page that came with an older query', 'classBrew_1_1Cup.html?q=Recipe#details', 'Machine::get_'],
+])('a reload, and Back from a result on %s, show the same results', async (_name, start, text) => {
+  const page = await open(start);
+  await field(page).fill(text);
+  await page
+    .getByRole('option', { name: /Machine::get_/ })
+    .first()
+    .waitFor();
+  await page.keyboard.press('ArrowDown');
+  const state = async () => [
+    await field(page).inputValue(),
+    await results(page),
+    await page.getByRole('option', { selected: true }).getAttribute('id'),
+  ];
+  const before = await state();
+  const second = page.locator('#gmm-result-1[aria-selected=true]');
+  await page.reload();
+  await second.waitFor();
+  expect(await state()).toEqual(before);
+
+  await page.keyboard.press('Enter');
+  await page.waitForURL(/Machine.html#/);
+  expect(await results(page)).toEqual([]);
+  await page.goBack();
+  await second.waitFor();
+  expect(await state()).toEqual(before);
+
+  await page.keyboard.press('Escape');
+  await page.reload();
+  expect([await hasFocus(page), await field(page).inputValue()]).toEqual([false, '']);
+});
+
+test.each([1280, 360])('far down a page of %d px, no key scrolls it', async (width) => {
+  const page = await open('classBrew_1_1Machine.html', { viewport: { width, height: 500 } });
+  await page.evaluate(() => window.scrollTo(0, 2000));
+  await search(page, 'machine');
+  for (const key of ['PageDown', 'PageDown', 'ArrowUp', 'Backspace', 'Home', 'Escape'])
+    await page.keyboard.press(key);
+  expect(await page.evaluate(() => window.scrollY)).toBe(2000);
+});
+
+test("a dependency's member is found through a class that inherits it, and is marked", async () => {
+  const page = await open('index.html');
+  await search(page, 'Machine::freeze_notify');
+  const first = page.getByRole('option').first();
+  await first.getByText('inherited by Brew::Machine').waitFor();
+  expect(await first.textContent()).toMatch(/Glib::ObjectBase::freeze_notify\(\).* glibmm-2\.68/);
+  expect(await first.getAttribute('href')).toMatch(/^https:.*\/classGlib_1_1ObjectBase.html#\w+$/);
+});
+
+test('the search works in WebKitGTK, which Devhelp uses', () => {
+  const start = pathToFileURL(path.join(html, 'index.html')).href;
+  const command = ['-a', '/usr/bin/python3', path.join(__dirname, 'webkit.py'), start, 'brew_machine_fill'];
+  const env = { ...process.env, NO_AT_BRIDGE: '1', WEBKIT_DISABLE_COMPOSITING_MODE: '1' };
+  expect(JSON.parse(succeed('xvfb-run', command, { env, timeout: 300_000 }))).toEqual({
+    first: expect.stringContaining('Brew::Machine::fill()'),
+    opened: expect.stringMatching(/classBrew_1_1Machine.html#/),
+  });
+});
+
 test('?q= searches at once, and a click opens a result', async () => {
   const page = await open('index.html?q=BrewCup');
   await page.getByRole('option').first().click();
@@ -99,7 +165,11 @@ test('a page in a subfolder finds the top, a brief is text, and a missing index 
   const folder = scratch({
     'd1/a.html': '<script defer src="../gmmdoc.js"></script><div id="gmm-search"></div>',
   });
-  writeSearch(folder, TEA);
+  const libraries = [{ name: 'tea', url: './', file: 'tea.js', relation: 'own' as const }];
+  const files = searchAssets()
+    .set(INDEX_FILE, libraryListScript({ libraries }))
+    .set('tea.js', indexScript(libraryIndex(TEA)));
+  for (const [name, content] of files) fs.writeFileSync(path.join(folder, name), content);
   const page = await open('d1/a.html', {}, folder);
   await search(page, 'Tea::Kettle');
   const first = page.getByRole('option').first();

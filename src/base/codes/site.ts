@@ -3,6 +3,10 @@ import type { CodeTable } from './entry';
 export const siteCodes = {
   'no-files': { severity: 'error', meaning: 'No file matches any of the patterns.' },
   'bad-install': { severity: 'error', meaning: 'The sources and the target of an install do not fit.' },
+  'bad-site': {
+    severity: 'error',
+    meaning: '`site` finds no model in a reference, or the same version in two.',
+  },
   'bad-mapping': { severity: 'error', meaning: 'A link mapping has no tag file name or no address.' },
   'unused-mapping': { severity: 'warning', meaning: 'A link mapping matches no link.' },
   'not-a-tag-file': { severity: 'error', meaning: 'An XML file is not a Doxygen tag file.' },

@@ -1,16 +1,27 @@
-import type { SearchIndex } from '../../output/search/index-format';
-import type { EntryKind } from '../../output/search/site-entry';
-import { fold, Spelling, withoutTemplateArguments } from './spelling';
+import type { EntryKind, LibraryIndex, ListedLibrary } from '../../output/search/index-format';
+import { fold, lettersOf, Spelling, withoutTemplateArguments } from './spelling';
 
-/** A namespace, a class or an enum, as the owner of items. */
+/** Its `url` is absolute, or empty if the library's docs have no known address. */
+export type Library = Omit<ListedLibrary, 'file'>;
+
+export interface LoadedLibrary {
+  readonly library: Library;
+  readonly index: LibraryIndex;
+}
+
+/** The owner of items in one library: a namespace, a class, an enum, or a page that has sections. */
 export interface Scope {
   readonly name: Spelling;
   /** The folded ways to write it, the shortest first: `label`, `gtklabel`, and its C names. */
   readonly keys: string[];
+  /** The letters of all its keys, as `lettersOf` gives them. */
+  letters: number;
   readonly members: Item[];
   ancestors: readonly Scope[];
-  /** Grows with its members, heirs and ancestors. Of equal matches, the one in the weightier scope comes first. */
+  /** Grows with its members, subclasses and ancestors. Of equal matches, the one in the heavier scope comes first. */
   weight: number;
+  /** The result for the scope itself. */
+  item: Item | undefined;
 }
 
 export interface Item {
@@ -19,88 +30,158 @@ export interface Item {
   /** Folded. What a signal, a property or a virtual function is also called, such as `clicked`. */
   readonly aliases: readonly string[];
   readonly cNames: readonly Spelling[];
+  /** The letters of its names, its aliases and its kind, as `lettersOf` gives them. */
+  readonly letters: number;
   readonly owner: Scope;
-  readonly link: string;
+  /** For a class, a namespace or an enum: the scope of its members. */
+  inner: Scope | undefined;
+  readonly library: Library;
+  readonly page: string;
+  readonly anchor: string;
   readonly brief: string;
   readonly isDeprecated: boolean;
 }
 
-export interface Catalogue {
-  readonly items: readonly Item[];
-  readonly scopes: readonly Scope[];
-}
-
 export const CALLABLE: ReadonlySet<EntryKind> = new Set([
   'constructor',
+  'destructor',
   'method',
   'signal',
   'property',
   'vfunc',
   'function',
+  'unwrapped',
 ]);
 
-const HEIR_WEIGHT = 20;
+const SUBCLASS_WEIGHT = 20;
 const ANCESTOR_WEIGHT = 10;
-const SCOPE_KINDS = new Set<EntryKind>(['class', 'struct', 'enum']);
+const SCOPE_KINDS = new Set<EntryKind>(['namespace', 'class', 'struct', 'union', 'enum']);
+const NOT_INHERITED = new Set<EntryKind>(['constructor', 'destructor', 'section', 'unwrapped']);
 const NONE: readonly never[] = [];
 
-export function readCatalogue(index: SearchIndex): Catalogue {
-  const scopes = index.scopes.map(newScope);
-  const scopeNamed = new Map(scopes.map((scope) => [scope.name.written, scope]));
-  const spellings = new Map<string, Spelling>();
-  const items = index.rows.map((row): Item => {
-    // A pattern in brackets would run an iterator for each row.
-    const { 0: kindNumber, 1: name, 2: owner, 3: page, 4: anchor, 5: brief = '' } = row;
-    const { 6: cNames = NONE, 8: deprecated, 9: ancestors = NONE } = row;
-    const kind = index.kinds[kindNumber]!;
-    if (!spellings.has(name)) spellings.set(name, new Spelling(name));
-    const item: Item = {
-      kind,
-      name: spellings.get(name)!,
-      aliases: aliasesOf(kind, name, cNames),
-      cNames: cNames.map((cName) => new Spelling(cName)),
-      owner: scopes[owner]!,
-      link: index.pages[page]! + (anchor && `#${anchor}`),
-      brief,
-      isDeprecated: deprecated === 1,
-    };
-    item.owner.members.push(item);
-    item.owner.weight++;
-    if (ancestors.length === 0 && !SCOPE_KINDS.has(kind)) return item;
+/** The libraries' indexes as objects that refer to each other. */
+export class Catalogue {
+  readonly items: Item[] = [];
+  readonly scopes: Scope[] = [];
+  /** For each library, the item of each row. An alternative library has none for a name that another library has. */
+  readonly itemsByRow: (Item | undefined)[][];
+  private readonly spellings = new Map<string, Spelling>();
+  /** By qualified name, and then by library. */
+  private readonly scopesByName = new Map<string, Map<string, Scope>>();
 
-    const qualified = qualifiedName(item);
-    let scope = scopeNamed.get(qualified);
-    // A class that only inherits owns nothing, so the index has no scope for it.
-    if (!scope) scopes.push((scope = newScope(qualified)));
-    scope.ancestors = ancestors.map((number) => scopes[number]!);
-    scope.weight += ancestors.length * ANCESTOR_WEIGHT;
-    for (const ancestor of scope.ancestors) ancestor.weight += HEIR_WEIGHT;
-    for (const { folded } of item.cNames) if (!scope.keys.includes(folded)) scope.keys.push(folded);
-    return item;
-  });
-  return { items, scopes };
+  constructor(libraries: readonly LoadedLibrary[]) {
+    this.itemsByRow = libraries.map((loaded) => this.addLibrary(loaded));
+  }
+
+  private addLibrary({ library, index }: LoadedLibrary): (Item | undefined)[] {
+    const taken = library.relation === 'alternative' ? index.scopes.map((name) => this.namesIn(name)) : NONE;
+    const scopes = index.scopes.map((name) => this.scope(library.name, name));
+    const bases = index.ancestors.map(([other, name]) => this.scope(other || library.name, name));
+    const kindLetters = index.kinds.map((kind) => lettersOf(kind === 'property' ? `${kind}notify` : kind));
+    return index.rows.map((row) => {
+      // A pattern in brackets would run an iterator for each row.
+      const { 0: kindNumber, 1: written, 2: owner, 3: page, 4: anchor, 5: brief = '' } = row;
+      const { 6: writtenCNames = NONE, 7: deprecated, 8: ancestors = NONE } = row;
+      const kind = index.kinds[kindNumber]!;
+      const isTaken = taken[owner]?.has(written) && writtenCNames.every((cName) => taken[owner]!.has(cName));
+      if (isTaken && !SCOPE_KINDS.has(kind)) return undefined;
+      const name = this.spelling(written);
+      const cNames = kind === 'unwrapped' ? [name] : writtenCNames.map((cName) => new Spelling(cName));
+      const item: Item = {
+        kind,
+        name,
+        aliases: aliasesOf(kind, written, writtenCNames),
+        cNames,
+        letters: cNames.reduce((all, { letters }) => all | letters, name.letters | kindLetters[kindNumber]!),
+        owner: scopes[owner]!,
+        inner: undefined,
+        library,
+        page: index.pages[page]!,
+        anchor,
+        brief,
+        isDeprecated: deprecated === 1,
+      };
+      if (SCOPE_KINDS.has(kind))
+        openScope(
+          this.scope(library.name, qualifiedName(item)),
+          item,
+          ancestors.map((number) => bases[number]!),
+        );
+      if (isTaken) return undefined;
+      item.owner.members.push(item);
+      item.owner.weight++;
+      this.items.push(item);
+      return item;
+    });
+  }
+
+  /** The C++ and C names that the libraries so far have in a scope. */
+  private namesIn(scopeName: string): Set<string> {
+    const names = new Set<string>();
+    for (const { members } of this.scopesByName.get(scopeName)?.values() ?? NONE) {
+      for (const { name, cNames } of members) for (const { written } of [name, ...cNames]) names.add(written);
+    }
+    return names;
+  }
+
+  private spelling(written: string): Spelling {
+    let spelling = this.spellings.get(written);
+    if (!spelling) this.spellings.set(written, (spelling = new Spelling(written)));
+    return spelling;
+  }
+
+  private scope(library: string, name: string): Scope {
+    let byLibrary = this.scopesByName.get(name);
+    if (!byLibrary) this.scopesByName.set(name, (byLibrary = new Map()));
+    let scope = byLibrary.get(library);
+    if (!scope) {
+      byLibrary.set(library, (scope = newScope(name)));
+      this.scopes.push(scope);
+    }
+    return scope;
+  }
 }
 
 export function qualifiedName({ owner, name }: Item): string {
   return owner.name.written === '' ? name.written : `${owner.name.written}::${name.written}`;
 }
 
+/** The address of an item. An unwrapped function with no C docs leads to its class. */
+export function addressOf({ kind, library, page, anchor, owner }: Item): string | undefined {
+  const address = page + (anchor && `#${anchor}`);
+  if (kind === 'unwrapped') return address || (owner.item && addressOf(owner.item));
+  if (/^https?:/.test(address)) return address;
+  return library.url === '' ? undefined : library.url + address;
+}
+
 /** The members of its ancestors that a class does not hide with a name of its own. */
 export function inheritedBy(scope: Scope): Item[] {
   const hidden = new Set(scope.members.map(({ name }) => name));
   return scope.ancestors.flatMap(({ members }) => {
-    const visible = members.filter(
-      ({ kind, name }) => kind !== 'constructor' && !name.written.startsWith('~') && !hidden.has(name),
-    );
+    const visible = members.filter(({ kind, name }) => !NOT_INHERITED.has(kind) && !hidden.has(name));
     for (const { name } of members) hidden.add(name);
     return visible;
   });
 }
 
-function newScope(name: string): Scope {
-  const parts = name === '' ? [] : withoutTemplateArguments(name).split('::').map(fold);
+function newScope(written: string): Scope {
+  const parts = written === '' ? [] : withoutTemplateArguments(written).split('::').map(fold);
   const keys = parts.map((_part, count) => parts.slice(-count - 1).join(''));
-  return { name: new Spelling(name), keys, members: [], ancestors: [], weight: 0 };
+  const name = new Spelling(written);
+  return { name, keys, letters: name.letters, members: [], ancestors: [], weight: 0, item: undefined };
+}
+
+/** Gives a scope what only the row of its class, namespace or enum says. */
+function openScope(scope: Scope, item: Item, ancestors: readonly Scope[]): void {
+  item.inner = scope;
+  scope.item = item;
+  scope.ancestors = ancestors;
+  scope.weight += ancestors.length * ANCESTOR_WEIGHT;
+  for (const ancestor of ancestors) ancestor.weight += SUBCLASS_WEIGHT;
+  for (const { folded, letters } of item.cNames) {
+    if (!scope.keys.includes(folded)) scope.keys.push(folded);
+    scope.letters |= letters;
+  }
 }
 
 function aliasesOf(kind: EntryKind, name: string, cNames: readonly string[]): readonly string[] {

@@ -1,4 +1,4 @@
-import type { EntryKind } from '../../output/search/site-entry';
+import type { EntryKind } from '../../output/search/index-format';
 import type { Item } from './catalogue';
 
 /** The ways in which a query can fit an item. The cheapest result comes first. */
@@ -8,14 +8,14 @@ export const COST = {
   /** The name, with as much of its scope as the reader cared to give. */
   name: 100,
   start: 200,
-  /** A long name with one slip is hardly meant as words. */
-  longSlip: 270,
+  /** A long name with one typo is hardly meant as words. */
+  longTypo: 270,
   words: 300,
-  slip: 400,
+  typo: 400,
   insideWords: 500,
-  slippedStart: 600,
-  slippedWords: 700,
-  brief: 800,
+  startWithTypo: 600,
+  wordsWithTypo: 700,
+  prose: 800,
   none: Infinity,
 } as const;
 
@@ -26,8 +26,13 @@ export const EXTRA = {
   inherited: 12,
   /** The query names a scope, but fits only if that is read as part of the name. */
   unscoped: 20,
-  otherSpecialisation: 10,
+  otherSpecialization: 10,
   deprecated: 9,
+  /** The item is a dependency's, or another library's on the site. */
+  otherLibrary: 0.5,
+  /** The standard library has many short, common names, and readers seldom look for them here. */
+  standardLibrary: 14,
+  alternativeLibrary: 10,
   /** For each letter of the name that the query leaves out. */
   letter: 0.5,
   mostForLetters: 30,
@@ -56,13 +61,32 @@ const KIND_COSTS: Readonly<Record<EntryKind, number>> = {
   enumerator: 12,
   vfunc: 12,
   file: 16,
+  section: 14,
   constructor: 18,
+  destructor: 19,
+  unwrapped: 40,
 };
 
 /** What an item costs whatever the query. */
-export function costOfItem({ kind, name, owner, isDeprecated }: Item): number {
-  const kindCost = KIND_COSTS[name.written.startsWith('~') ? 'constructor' : kind];
-  return kindCost + (isDeprecated ? EXTRA.deprecated : 0) + 1 / Math.log2(owner.weight + 4);
+export function costOfItem(item: Item): number {
+  const { kind, owner, inner, isDeprecated } = item;
+  const weight = inner && kind === 'namespace' ? inner.weight : owner.weight;
+  return (
+    KIND_COSTS[kind] + costOfLibrary(item) + (isDeprecated ? EXTRA.deprecated : 0) + 1 / Math.log2(weight + 4)
+  );
+}
+
+function costOfLibrary({ library: { relation }, owner }: Item): number {
+  if (relation !== 'other') return relation === 'own' ? 0 : EXTRA.alternativeLibrary;
+  const scope = owner.name.written;
+  return scope === 'std' || scope.startsWith('std::') ? EXTRA.standardLibrary : EXTRA.otherLibrary;
+}
+
+/** What an item's score for its prose is multiplied by. A class with many members or relatives is more often wanted. */
+export function proseFactorOf(item: Item): number {
+  const size = item.kind === 'class' ? 1 + Math.log2(item.inner!.weight + 4) / 20 : 1;
+  const isUnlikely = item.isDeprecated || costOfLibrary(item) > EXTRA.otherLibrary;
+  return size * (isUnlikely ? 0.6 : item.library.relation === 'own' ? 1 : 0.9);
 }
 
 export function costOfLetters(leftOut: number): number {

@@ -1,9 +1,10 @@
-import type { SearchIndex } from '../../output/search/index-format';
-import { CALLABLE, inheritedBy, readCatalogue, type Catalogue, type Item, type Scope } from './catalogue';
-import { COST, costOfItem, EXTRA } from './costs';
+import { CALLABLE, Catalogue, inheritedBy, type Item, type LoadedLibrary, type Scope } from './catalogue';
+import { COST, costOfItem, EXTRA, proseFactorOf } from './costs';
 import { NameMatcher } from './match-name';
-import { Corrector, costOfBrief, costOfWords, namesScope, wordStartPattern } from './match-words';
-import { parseQuery } from './query';
+import { Corrector, costOfWords, namesScope } from './match-words';
+import { ProseSearch, type ProseHit } from './prose';
+import { parseQuery, type Query } from './query';
+import { lettersOf } from './spelling';
 
 export interface Result {
   readonly item: Item;
@@ -12,15 +13,24 @@ export interface Result {
   readonly cost: number;
 }
 
+type ProseResult = Result & ProseHit;
+
 /** With as many results as this, nobody reads the far-fetched ones. */
 const ENOUGH = 20;
+/** For a query of everyday words: how many matches of a name, and then how many by prose, open the list. */
+const LEADING_NAMES = 2;
+const LEADING_BY_PROSE = 5;
 
 export class Finder {
+  readonly libraryCount: number;
   private readonly catalogue: Catalogue;
+  private readonly prose: ProseSearch;
   private corrector: Corrector | undefined;
 
-  constructor(index: SearchIndex) {
-    this.catalogue = readCatalogue(index);
+  constructor(libraries: readonly LoadedLibrary[]) {
+    this.libraryCount = libraries.length;
+    this.catalogue = new Catalogue(libraries);
+    this.prose = new ProseSearch(libraries, this.catalogue);
   }
 
   /** While the reader has yet to type, this does the work that would slow the first keys. */
@@ -28,70 +38,139 @@ export class Finder {
     if (!this.corrector) for (const text of ['get', 'set valeu']) this.find(text);
   }
 
-  /** Every name that fits, the best first. Of overloads, only the one that fits best. */
+  /** Everything that fits, the best first. Of overloads, only the one that fits best. */
   find(text: string): Result[] {
     const query = parseQuery(text);
     if (query.folded === '') return [];
-    // The longest is the likeliest to rule an item out.
+    const byName = this.findNames(query);
+    const [best] = byName;
+    if (best?.item.kind === 'unwrapped' && best.cost < COST.name)
+      byName.splice(1, 0, ...resultFor(best.scope));
+    const isLastResort = byName.length < ENOUGH && (!best || best.cost >= COST.start);
+    if (!query.isPlainWords && !isLastResort) return withoutRepeats(byName);
+
+    const byProse = this.findProse(query);
+    if (!query.isPlainWords) return withoutRepeats([...byName, ...byProse]);
+    return withoutRepeats([
+      ...leadingNames(byName, byProse),
+      ...leadingProse(byProse),
+      ...byName,
+      ...byProse,
+    ]);
+  }
+
+  private findNames(query: Query): Result[] {
+    // The longest term is the likeliest to rule an item out.
     const terms = [...query.terms].sort((a, b) => b.length - a.length);
     const results = new Results(this.catalogue);
     const names = new NameMatcher(query);
     results.gather(
+      lettersOf(query.folded),
       (item, scope) => {
         const cost = names.cost(item, scope);
-        return cost < COST.longSlip ? cost : Math.min(cost, costOfWords(terms, item, scope));
+        return cost < COST.longTypo ? cost : Math.min(cost, costOfWords(terms, item, scope));
       },
       (scope) => names.startsWithScope(scope) || namesScope(query.terms, scope),
     );
     if (results.count >= ENOUGH || results.bestCost < COST.start) return results.sorted();
 
-    for (const mended of (this.corrector ??= new Corrector(this.catalogue)).corrections(query.terms)) {
+    for (const corrected of (this.corrector ??= new Corrector(this.catalogue)).corrections(query.terms)) {
       results.gather(
-        (item, scope) => costOfWords(mended, item, scope) + COST.slippedWords - COST.words,
-        (scope) => namesScope(mended, scope),
+        lettersOf(corrected.join('')),
+        (item, scope) => costOfWords(corrected, item, scope) + COST.wordsWithTypo - COST.words,
+        (scope) => namesScope(corrected, scope),
       );
     }
-    if (results.count >= ENOUGH) return results.sorted();
-    const patterns = terms.map(wordStartPattern);
-    results.gather((item) => costOfBrief(patterns, item));
     return results.sorted();
+  }
+
+  /** A member must have all of the words. A class or a page may lack some, if the query is everyday words. */
+  private findProse({ written, isPlainWords }: Query): ProseResult[] {
+    return this.prose
+      .find(written)
+      .filter(({ item, hasAllWords }) => hasAllWords || (isPlainWords && isSubject(item)))
+      .map(({ item, score, hasAllWords }) => ({
+        item,
+        scope: item.owner,
+        cost: COST.prose,
+        score: score * proseFactorOf(item),
+        hasAllWords,
+      }))
+      .sort((a, b) => b.score - a.score);
   }
 }
 
+function resultFor({ item }: Scope): Result[] {
+  return item ? [{ item, scope: item.owner, cost: COST.name }] : [];
+}
+
+/** Whether an item is what a reader who types everyday words hopes for: a class, or a text about a subject. */
+function isSubject({ kind }: Item): boolean {
+  return kind === 'class' || kind === 'topic' || kind === 'page' || kind === 'section';
+}
+
+/** The names that are exactly the query, or else the one that fits best. A typo is assumed only if no text has the words. */
+function leadingNames(byName: readonly Result[], byProse: readonly ProseResult[]): Result[] {
+  const first = withoutRepeats(byName.slice(0, ENOUGH));
+  const exact = first.filter(({ cost }) => cost < COST.start).slice(0, LEADING_NAMES);
+  const limit = byProse.some(({ hasAllWords }) => hasAllWords) ? COST.typo : COST.none;
+  return exact.length > 0 ? exact : first.slice(0, 1).filter(({ cost }) => cost < limit);
+}
+
+/** The best classes by prose, and one other result: a text, or a member that fits far better than any class. */
+function leadingProse(byProse: readonly ProseResult[]): Result[] {
+  const bestClass = byProse.find(({ item }) => item.kind === 'class');
+  const other = byProse.find(
+    ({ item, score }) => item.kind !== 'class' && (isSubject(item) || score > 2 * (bestClass?.score ?? 0)),
+  );
+  return byProse.filter((each) => each === other || each.item.kind === 'class').slice(0, LEADING_BY_PROSE);
+}
+
+/** Keeps the first result for each item, and for each set of overloads. */
+function withoutRepeats(results: readonly Result[]): Result[] {
+  const shown = new Map<Scope, Set<object>>();
+  return results.filter(({ item }) => {
+    let names = shown.get(item.owner);
+    if (!names) shown.set(item.owner, (names = new Set()));
+    return names.size < names.add(CALLABLE.has(item.kind) ? item.name : item).size;
+  });
+}
+
+/** The ways in which items fit a query. One item may fit in several. */
 class Results {
   bestCost: number = COST.none;
-  private readonly best = new Map<Item, Result>();
+  private readonly all: Result[] = [];
 
   constructor(private readonly catalogue: Catalogue) {}
 
   get count(): number {
-    return this.best.size;
+    return this.all.length;
   }
 
   /** Tries each item in its own scope, and in each class that inherits it and `isNamed`. */
-  gather(costOf: (item: Item, scope: Scope) => number, isNamed?: (scope: Scope) => boolean): void {
-    for (const item of this.catalogue.items) this.offer(item, item.owner, costOf(item, item.owner));
+  gather(
+    letters: number,
+    costOf: (item: Item, scope: Scope) => number,
+    isNamed: (scope: Scope) => boolean,
+  ): void {
+    const offer = (item: Item, scope: Scope, extra: number): void => {
+      // A quick test that rules out most items: a typo explains one missing letter, but not two.
+      const missing = letters & ~(item.letters | scope.letters);
+      if ((missing & (missing - 1)) !== 0) return;
+      const costOfMatch = costOf(item, scope);
+      if (costOfMatch === COST.none) return;
+      const cost = costOfMatch + extra + costOfItem(item);
+      this.bestCost = Math.min(this.bestCost, cost);
+      this.all.push({ item, scope, cost });
+    };
+    for (const item of this.catalogue.items) offer(item, item.owner, 0);
     for (const scope of this.catalogue.scopes) {
-      if (scope.ancestors.length === 0 || !isNamed?.(scope)) continue;
-      for (const item of inheritedBy(scope)) this.offer(item, scope, costOf(item, scope) + EXTRA.inherited);
+      if (scope.ancestors.length === 0 || !isNamed(scope)) continue;
+      for (const item of inheritedBy(scope)) offer(item, scope, EXTRA.inherited);
     }
   }
 
   sorted(): Result[] {
-    const shown = new Map<Scope, Set<object>>();
-    return [...this.best.values()]
-      .sort((a, b) => a.cost - b.cost)
-      .filter(({ item }) => {
-        if (!shown.has(item.owner)) shown.set(item.owner, new Set());
-        const names = shown.get(item.owner)!;
-        return names.size < names.add(CALLABLE.has(item.kind) ? item.name : item).size;
-      });
-  }
-
-  private offer(item: Item, scope: Scope, costOfMatch: number): void {
-    if (costOfMatch === COST.none) return;
-    const cost = costOfMatch + costOfItem(item);
-    this.bestCost = Math.min(this.bestCost, cost);
-    if (cost < (this.best.get(item)?.cost ?? COST.none)) this.best.set(item, { item, scope, cost });
+    return this.all.sort((a, b) => a.cost - b.cost);
   }
 }

@@ -1,6 +1,7 @@
 import { SearchBox } from './search-box';
+import { savedSearch } from './search-history';
 
-/** Puts the search field in its place, if the page has one. `root` is the address of the site's top folder. */
+/** Puts the search field in its place, if the page has one. `root` is the address of the HTML folder. */
 export function addSearch(root: string): void {
   const host = document.getElementById('gmm-search');
   if (!host) return;
@@ -12,6 +13,11 @@ export function addSearch(root: string): void {
     event.preventDefault();
     box.focus();
   });
-  const wanted = new URLSearchParams(location.search).get('q');
-  if (wanted) box.focus(wanted);
+
+  const initialText = new URLSearchParams(location.search).get('q') ?? host.dataset['query'];
+  box.restore(savedSearch(initialText));
+  // A jump to the address's anchor takes the focus while the page loads, and Back may show a page without loading it.
+  window.addEventListener('pageshow', () => box.restore(savedSearch(initialText)));
+  // The jump to an anchor comes after this event.
+  window.addEventListener('popstate', () => setTimeout(() => box.restore(savedSearch(undefined))));
 }

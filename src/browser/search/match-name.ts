@@ -1,18 +1,18 @@
 import { qualifiedName, type Item, type Scope } from './catalogue';
 import { COST, costOfLetters, EXTRA } from './costs';
 import type { Query } from './query';
-import { isOneSlipApart, slippedStarts } from './slips';
+import { isOneTypoApart, startsWithTypo } from './typos';
 import { templateArgumentsOf } from './spelling';
 
 /** What is left of a query that starts with the name of a scope. */
 interface Rest {
   readonly folded: string;
-  readonly hasSlipped: boolean;
+  readonly hasTypo: boolean;
 }
 
-// In a shorter query, one slip leads to nearly any name.
-const SHORTEST_SLIP = 4;
-const SHORTEST_SLIPPED_START = 6;
+// In a shorter query, one typo leads to nearly any name.
+const SHORTEST_TYPO = 4;
+const SHORTEST_START_WITH_TYPO = 6;
 // Every C name starts with the library's prefix.
 const SHORTEST_C_START = 5;
 const LONG = 12;
@@ -22,13 +22,13 @@ export class NameMatcher {
   private readonly rests = new Map<Scope, readonly Rest[]>();
 
   private readonly whole: Rest;
-  private readonly slipCost: number;
+  private readonly typoCost: number;
   private readonly unscopedCost: number;
 
   constructor(private readonly query: Query) {
-    this.whole = { folded: query.folded, hasSlipped: false };
+    this.whole = { folded: query.folded, hasTypo: false };
     this.unscopedCost = query.written.includes('::') ? EXTRA.unscoped : 0;
-    this.slipCost = /^\S+$/.test(query.written) && query.folded.length >= LONG ? COST.longSlip : COST.slip;
+    this.typoCost = /^\S+$/.test(query.written) && query.folded.length >= LONG ? COST.longTypo : COST.typo;
   }
 
   startsWithScope(scope: Scope): boolean {
@@ -42,7 +42,7 @@ export class NameMatcher {
     if (cost === COST.none || wanted === '') return cost;
     const own = templateArgumentsOf(`${scope.name.written}::${item.name.written}`);
     if (own === wanted) return cost;
-    return cost + (isOneSlipApart(own, wanted) ? EXTRA.alias : EXTRA.otherSpecialisation);
+    return cost + (isOneTypoApart(own, wanted) ? EXTRA.alias : EXTRA.otherSpecialization);
   }
 
   private costOfName(item: Item, scope: Scope): number {
@@ -60,30 +60,31 @@ export class NameMatcher {
     return best < COST.start && qualifiedName(item) === written ? COST.asWritten : best;
   }
 
-  private costOfMember({ name, aliases }: Item, { folded, hasSlipped }: Rest): number {
+  private costOfMember({ kind, name, aliases }: Item, { folded, hasTypo }: Rest): number {
+    // An unwrapped function has only a C name.
+    if (kind === 'unwrapped') return COST.none;
     if (folded === '') {
-      if (hasSlipped) return COST.none;
+      if (hasTypo || kind === 'section') return COST.none;
       return (this.query.written.endsWith('::') ? COST.name : COST.words) + EXTRA.anyMember;
     }
-    let best = this.costOfKey(name.folded, folded, hasSlipped);
+    let best = this.costOfKey(name.folded, folded, hasTypo);
     if (best !== COST.none && !this.query.written.endsWith(name.written)) best += EXTRA.otherCase;
-    for (const alias of aliases)
-      best = Math.min(best, this.costOfKey(alias, folded, hasSlipped) + EXTRA.alias);
+    for (const alias of aliases) best = Math.min(best, this.costOfKey(alias, folded, hasTypo) + EXTRA.alias);
     return best;
   }
 
-  private costOfKey(key: string, typed: string, hasSlipped: boolean): number {
-    if (key === typed) return hasSlipped ? this.slipCost : COST.name;
-    // A slip leaves one of the first two letters among the first two.
+  private costOfKey(key: string, typed: string, hasTypo: boolean): number {
+    if (key === typed) return hasTypo ? this.typoCost : COST.name;
+    // A typo leaves one of the first two letters among the first two.
     if (key[0] !== typed[0] && key[1] !== typed[1] && key[0] !== typed[1] && key[1] !== typed[0])
       return COST.none;
     const leftOut = costOfLetters(key.length - typed.length);
-    if (key.startsWith(typed)) return (hasSlipped ? COST.slippedStart : COST.start) + leftOut;
-    if (hasSlipped || this.query.folded.length < SHORTEST_SLIP) return COST.none;
-    const starts = slippedStarts(key, typed);
-    if (starts.includes(key.length)) return this.slipCost;
-    const isSlippedStart = starts.length > 0 && typed.length >= SHORTEST_SLIPPED_START;
-    return isSlippedStart ? COST.slippedStart + leftOut : COST.none;
+    if (key.startsWith(typed)) return (hasTypo ? COST.startWithTypo : COST.start) + leftOut;
+    if (hasTypo || this.query.folded.length < SHORTEST_TYPO) return COST.none;
+    const starts = startsWithTypo(key, typed);
+    if (starts.includes(key.length)) return this.typoCost;
+    const isStartWithTypo = starts.length > 0 && typed.length >= SHORTEST_START_WITH_TYPO;
+    return isStartWithTypo ? COST.startWithTypo + leftOut : COST.none;
   }
 
   private restsAfter(scope: Scope): readonly Rest[] {
@@ -91,9 +92,9 @@ export class NameMatcher {
     if (rests) return rests;
     const { folded } = this.query;
     rests = scope.keys.flatMap((key): Rest[] => {
-      if (folded.startsWith(key)) return [{ folded: folded.slice(key.length), hasSlipped: false }];
-      if (folded.length <= SHORTEST_SLIP) return [];
-      return slippedStarts(folded, key).map((length) => ({ folded: folded.slice(length), hasSlipped: true }));
+      if (folded.startsWith(key)) return [{ folded: folded.slice(key.length), hasTypo: false }];
+      if (folded.length <= SHORTEST_TYPO) return [];
+      return startsWithTypo(folded, key).map((length) => ({ folded: folded.slice(length), hasTypo: true }));
     });
     this.rests.set(scope, rests);
     return rests;

@@ -1,6 +1,6 @@
 import type { Catalogue, Item, Scope } from './catalogue';
 import { COST, costOfLetters, EXTRA } from './costs';
-import { isOneSlipApart } from './slips';
+import { isOneTypoApart } from './typos';
 import { wordsOf } from './spelling';
 
 const SHORTEST_INSIDE = 3;
@@ -55,23 +55,12 @@ export function namesScope(terms: readonly string[], { keys: [key = ''] }: Scope
   });
 }
 
-/** The last resort: each term is in the name, the owner or the brief. */
-export function costOfBrief(patterns: readonly RegExp[], { name, owner, brief }: Item): number {
-  const isFound = (pattern: RegExp): boolean =>
-    pattern.test(brief) || pattern.test(name.written) || pattern.test(owner.name.written);
-  return patterns.every(isFound) ? COST.brief + costOfLetters(brief.length / 8) : COST.none;
-}
-
-export function wordStartPattern(term: string): RegExp {
-  return new RegExp(`(?:^|[^a-z])${term.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')}`, 'i');
-}
-
-/** Mends a term that no name holds. */
+/** Corrects a term that is in no name. */
 export class Corrector {
   private readonly uses = new Map<string, number>();
 
   constructor({ items }: Catalogue) {
-    const names = [...new Set(items.map(({ name }) => name.written))].join(' ');
+    const names = Array.from(new Set(items.map(({ name }) => name)), ({ written }) => written).join(' ');
     // A class's whole name is a word too.
     for (const word of names
       .toLowerCase()
@@ -88,7 +77,7 @@ export class Corrector {
     );
     if (at < 0) return [];
     return words
-      .filter((word) => isOneSlipApart(word, terms[at]!))
+      .filter((word) => isOneTypoApart(word, terms[at]!))
       .sort((a, b) => this.uses.get(b)! - this.uses.get(a)!)
       .slice(0, MOST_CORRECTIONS)
       .map((word) => terms.map((term, index) => (index === at ? word : term)));

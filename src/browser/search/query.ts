@@ -7,6 +7,8 @@ export interface Query {
   readonly folded: string;
   readonly terms: readonly string[];
   readonly templateArguments: string;
+  /** Whether it reads as everyday words, with no sign of an identifier such as `_`, `::` or a capital inside a word. */
+  readonly isPlainWords: boolean;
 }
 
 const MOST_TERMS = 12;
@@ -26,5 +28,8 @@ export function parseQuery(text: string): Query {
     folded: fold(bare),
     terms: wordsOf(bare).slice(0, MOST_TERMS),
     templateArguments: templateArgumentsOf(written),
+    isPlainWords: /^\S+\s+\S+\s+\S/.test(written)
+      ? !written.includes('::')
+      : !/[_:.<]|[a-z][A-Z][a-z]/.test(written),
   };
 }

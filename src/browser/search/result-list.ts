@@ -7,13 +7,20 @@ const ROWS_AT_ONCE = 14;
 
 /** The combobox's list, of which one row is selected. */
 export class ResultList {
-  readonly element = element('div', { id: 'gmm-results', role: 'listbox', 'aria-label': 'Search results' });
+  readonly element = element('div', {
+    id: 'gmm-results',
+    role: 'listbox',
+    hidden: '',
+    'aria-label': 'Search results',
+  });
   private results: readonly Result[] = [];
   private terms: readonly string[] = [];
   private rows: HTMLAnchorElement[] = [];
-  private position = 0;
+  private marksLibrary = false;
+  /** Of the selected row. */
+  position = 0;
 
-  constructor(private readonly root: string) {
+  constructor() {
     this.element.addEventListener('scroll', () => {
       const { scrollTop, scrollHeight, clientHeight } = this.element;
       if (scrollTop + 2 * clientHeight > scrollHeight) this.makeRows(this.rows.length + ROWS_AT_ONCE);
@@ -24,7 +31,8 @@ export class ResultList {
     return this.rows[this.position];
   }
 
-  show(results: readonly Result[], terms: readonly string[]): void {
+  show(results: readonly Result[], terms: readonly string[], marksLibrary: boolean): void {
+    this.marksLibrary = marksLibrary;
     this.results = results;
     this.terms = terms;
     this.rows = [];
@@ -41,12 +49,18 @@ export class ResultList {
     this.position = Math.max(0, Math.min(this.position + step, this.results.length - 1));
     this.makeRows(this.position + 1);
     this.selected?.setAttribute('aria-selected', 'true');
-    this.selected?.scrollIntoView({ block: 'nearest' });
+    if (this.selected) this.reveal(this.selected);
+  }
+
+  /** Scrolls the list alone. `scrollIntoView` may scroll the page too. */
+  private reveal(row: HTMLElement): void {
+    const [inner, outer] = [row.getBoundingClientRect(), this.element.getBoundingClientRect()];
+    this.element.scrollTop += Math.min(inner.top - outer.top, Math.max(inner.bottom - outer.bottom, 0));
   }
 
   private makeRows(count: number): void {
     for (const result of this.results.slice(this.rows.length, count)) {
-      const row = resultRow(result, this.terms, this.root);
+      const row = resultRow(result, this.terms, this.marksLibrary);
       row.id = `gmm-result-${this.rows.length}`;
       this.rows.push(row);
       this.element.append(row);

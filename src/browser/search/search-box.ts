@@ -1,12 +1,15 @@
 import { element } from './element';
 import { Finder } from './finder';
-import { loadIndex } from './load-index';
+import { LoadError, loadLibraries } from './load-index';
 import { parseQuery } from './query';
 import { ResultList } from './result-list';
+import { savedSearch, saveSearch, type SavedSearch } from './search-history';
 
 const STEPS = new Map(Object.entries({ ArrowDown: 1, ArrowUp: -1, PageDown: 8, PageUp: -8 }));
 /** Pixels between the panel and the window's edge. */
 const MARGIN = 8;
+/** The class of the `html` element while the field has the focus. */
+const SEARCHING = 'gmm-searching';
 
 /** The search field, an ARIA combobox, and the panel below it. */
 export class SearchBox {
@@ -27,51 +30,93 @@ export class SearchBox {
   });
   private readonly status = element('div', { class: 'gmm-search-status', role: 'status' });
   private readonly panel = element('div', { class: 'gmm-search-panel', hidden: '' });
-  private readonly list: ResultList;
-  private finder: Promise<Finder | undefined> | undefined;
+  private readonly list = new ResultList();
+  private finder: Promise<Finder | LoadError> | undefined;
+  /** The text that the list has the results of. */
+  private listedText: string | undefined;
 
-  /** `root` is the address of the site's top folder. */
+  /** `root` is the address of the HTML folder. */
   constructor(
     private readonly host: HTMLElement,
     private readonly root: string,
   ) {
     const { input, panel } = this;
-    this.list = new ResultList(root);
     panel.append(this.list.element, this.status);
     host.setAttribute('role', 'search');
     host.append(input, element('kbd', { 'aria-hidden': 'true' }, '/'), panel);
-    input.addEventListener('focus', () => void this.update());
-    input.addEventListener('input', () => void this.update());
+    input.addEventListener('focus', () => {
+      document.documentElement.classList.add(SEARCHING);
+      void this.update();
+    });
+    input.addEventListener('input', () => {
+      this.save(0);
+      void this.update();
+    });
     input.addEventListener('keydown', (event) => this.onKey(event));
-    input.addEventListener('blur', () => this.setOpen(false));
+    input.addEventListener('blur', () => {
+      document.documentElement.classList.remove(SEARCHING);
+      this.setOpen(false);
+    });
+    // A blur alone does not end the search: the reader may have gone to another window, or to Back or Reload.
+    for (const type of ['pointerdown', 'focusin']) {
+      document.addEventListener(type, ({ target }) => {
+        if (!host.contains(target as Node) && savedSearch(undefined)) saveSearch(undefined);
+      });
+    }
     // The field keeps the focus, or the panel would close under the pointer.
     panel.addEventListener('mousedown', (event) => event.preventDefault());
-    // A result may lie on this very page.
     this.list.element.addEventListener('click', (event) => {
+      this.save(this.list.position);
+      // A result may lie on this very page.
       if (!event.ctrlKey && !event.metaKey) input.blur();
     });
     window.addEventListener('resize', () => this.setOpen(!panel.hidden));
   }
 
-  focus(text = this.input.value): void {
-    this.input.value = text;
-    this.input.focus();
+  focus(): void {
+    this.input.focus({ preventScroll: true });
     this.input.select();
+  }
+
+  /** Opens the search as it was, or closes it. */
+  restore(search: SavedSearch | undefined): void {
+    const { input } = this;
+    if (!search) return void (input.value !== '' && input.blur());
+    if (document.activeElement === input && input.value === search.text) return;
+    input.value = search.text;
+    input.focus({ preventScroll: true });
+    void this.update().then(() => {
+      if (input.value !== search.text || this.panel.hidden) return;
+      this.list.move(search.position - this.list.position);
+      this.setOpen(true);
+    });
+  }
+
+  private save(position: number): void {
+    saveSearch(this.input.value === '' ? undefined : { text: this.input.value, position });
   }
 
   private async update(): Promise<void> {
     const text = this.input.value;
-    const finder = await (this.finder ??= loadIndex(this.root).then((index) => index && new Finder(index)));
+    this.finder ??= loadLibraries(this.root).then(
+      (libraries) => new Finder(libraries),
+      (error: LoadError) => error,
+    );
+    const finder = await this.finder;
     // The next key tries again.
-    if (!finder) this.finder = undefined;
+    if (finder instanceof LoadError) this.finder = undefined;
     if (text !== this.input.value || document.activeElement !== this.input) return;
-    const results = finder?.find(text) ?? [];
-    this.list.show(results, parseQuery(text).terms);
-    this.status.textContent = finder
-      ? summary(text.trim(), results.length)
-      : 'The search index, gmmdoc-index.js, cannot be loaded.';
+    if (!(finder instanceof Finder)) this.status.textContent = finder.message;
+    else if (text !== this.listedText) this.listResults(finder, text);
     this.setOpen(true);
-    if (text === '') setTimeout(() => this.input.value === '' && finder?.warmUp());
+  }
+
+  private listResults(finder: Finder, text: string): void {
+    const results = finder.find(text);
+    this.listedText = text;
+    this.list.show(results, parseQuery(text).terms, finder.libraryCount > 1);
+    this.status.textContent = summary(text.trim(), results.length);
+    if (text === '') setTimeout(() => this.input.value === '' && finder.warmUp());
   }
 
   private onKey(event: KeyboardEvent): void {
@@ -79,10 +124,13 @@ export class SearchBox {
     const step = STEPS.get(event.key);
     if (step !== undefined) {
       if (!this.panel.hidden) this.list.move(step);
+      this.save(this.list.position);
       this.setOpen(true);
     } else if (event.key === 'Enter') void this.openSelected();
-    else if (event.key === 'Escape') this.input.blur();
-    else return;
+    else if (event.key === 'Escape') {
+      saveSearch(undefined);
+      this.input.blur();
+    } else return;
     event.preventDefault();
   }
 
@@ -107,7 +155,7 @@ export class SearchBox {
 }
 
 function summary(text: string, count: number): string {
-  if (text === '') return 'Type a name, or words of it in any order. ↑ and ↓ choose, and Enter opens.';
+  if (text === '') return 'Type a C++ name, a C name, or everyday words. ↑ and ↓ choose, and Enter opens.';
   if (count === 0) return `Nothing is found for “${text}”.`;
   return count === 1 ? '1 result' : `${count} results`;
 }

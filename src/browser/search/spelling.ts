@@ -33,13 +33,25 @@ export function templateArgumentsOf(name: string): string {
   return fold(/<.*>/.exec(name.replace(/\boperator\b.*/, ''))?.[0] ?? '');
 }
 
+/** A bit for each of the letters a to z that a folded text has. */
+export function lettersOf(folded: string): number {
+  let letters = 0;
+  for (let at = 0; at < folded.length; at++) {
+    const letter = folded.charCodeAt(at) - 97;
+    if (letter >= 0 && letter < 26) letters |= 1 << letter;
+  }
+  return letters;
+}
+
 /** A name, made ready to be compared. */
 export class Spelling {
   readonly folded: string;
+  readonly letters: number;
   private ends: number[] | undefined;
 
   constructor(readonly written: string) {
     this.folded = fold(withoutTemplateArguments(written));
+    this.letters = lettersOf(this.folded);
   }
 
   /** Says where the folded `term` lies. It may run over several words. */

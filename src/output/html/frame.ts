@@ -8,6 +8,16 @@ import { PAGE_STYLE } from './style-sheet';
 
 type PlacedSection = Section & { readonly anchor: string };
 
+/** What `gmmdoc site` adds to a page. */
+export interface FrameParts {
+  /** Stands first in the top bar's menu. */
+  readonly siteLink?: Content;
+  /** Stands in place of the version's number. */
+  readonly versionSwitcher?: Content;
+  /** Stands below the top bar. */
+  readonly notice?: Content;
+}
+
 /** The attributes of `<html>` that make the style sheet follow HTML_COLORSTYLE. */
 export function colorAttributes(scheme: Look['colorScheme']): Html {
   return scheme === 'toggle'
@@ -16,7 +26,7 @@ export function colorAttributes(scheme: Look['colorScheme']): Html {
 }
 
 /** A whole page. `menu` has the lists that the top bar leads to. */
-export function frame(body: Body, menu: readonly IndexPage[], page: Page): string {
+export function frame(body: Body, menu: readonly IndexPage[], page: Page, parts: FrameParts = {}): string {
   const { title, look } = page.index.api.library;
   const sections = (body.sections ?? [])
     .filter(({ content }) => !isEmpty(content))
@@ -43,8 +53,8 @@ ${look.icon && markup`<link rel="icon" href="${page.url(look.icon)}"/>\n`}${shee
 </head>
 <body class="gmm-page">
 <a class="gmm-skip" href="#${start}">Skip to the content</a>
-${topBar(menu, page)}
-<main${attribute('class', !sidebar && 'gmm-wide')}>
+${topBar(menu, page, parts)}
+${parts.notice}<main${attribute('class', !sidebar && 'gmm-wide')}>
 <div class="contents gmm-opening" id="${start}">
 ${otherAnchors}${body.header}${jumps.length > 0 && markup`<p class="gmm-jumps">${jumps}</p>`}<div class="textblock">${body.description}</div>
 </div>
@@ -56,15 +66,15 @@ ${look.footer && markup`<footer>${new Html(look.footer.replaceAll('$relpath^', p
 `.text;
 }
 
-function topBar(menu: readonly IndexPage[], page: Page): Html {
+function topBar(menu: readonly IndexPage[], page: Page, { siteLink, versionSwitcher }: FrameParts): Html {
   const { title, version, look } = page.index.api.library;
   const logo = look.logo && markup`<img src="${page.url(look.logo)}" alt=""/>`;
   const links = menu.map(
     ({ name, menuLabel }) =>
       markup`<a href="${page.url(name)}"${attribute('aria-current', name === page.name && 'true')}>${menuLabel}</a>`,
   );
-  return markup`<header class="gmm-top"><a class="gmm-home" href="${page.url(MAIN_PAGE)}">${logo}${title || 'Reference'}${version && markup` <span>${version}</span>`}</a>
-${links.length > 0 && markup`<nav class="gmm-menu" aria-label="Site">${links}</nav>\n`}<div id="gmm-search"></div><a class="gmm-to-top" href="#">Top</a></header>`;
+  return markup`<header class="gmm-top"><a class="gmm-home" href="${page.url(MAIN_PAGE)}">${logo}${title || 'Reference'}${version && !versionSwitcher && markup` <span>${version}</span>`}</a>${versionSwitcher}
+${!isEmpty([siteLink, links]) && markup`<nav class="gmm-menu" aria-label="Site">${siteLink}${links}</nav>\n`}<div id="gmm-search"></div><a class="gmm-to-top" href="#">Top</a></header>`;
 }
 
 function sectionOf({ title, content, anchor, isFolded }: PlacedSection): Html {

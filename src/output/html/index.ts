@@ -2,7 +2,7 @@ import type { ApiSymbol, PageSymbol } from '../../api/model';
 import type { SymbolIndex } from '../../api/symbol-index';
 import type { Diagnostics } from '../../base/diagnostics';
 import { INDEX_PAGES, MAIN_PAGE, sourcePage } from '../addresses';
-import { frame } from './frame';
+import { frame, type FrameParts } from './frame';
 import { indexBody, INDEXES, symbolsIn } from './index-pages';
 import { Page, Site, type Body } from './page';
 import { mainBody, proseBody, sourceBody } from './prose-page';
@@ -20,6 +20,7 @@ export function* pageFiles(
   index: SymbolIndex,
   diagnostics: Diagnostics,
   only?: (name: string) => boolean,
+  frameParts?: (page: Page) => FrameParts,
 ): Generator<[name: string, text: string]> {
   const site = new Site(index);
   const { symbols, sources = {} } = index.api;
@@ -43,7 +44,7 @@ export function* pageFiles(
   for (const [name, bodyOf] of bodies) {
     if (only && !only(name)) continue;
     const page = new Page(site, name);
-    yield [name, frame(bodyOf(page), menu, page)];
+    yield [name, frame(bodyOf(page), menu, page, frameParts?.(page))];
   }
   yield [PAGE_STYLE, styleSheet()];
   for (const problem of site.problems) diagnostics.report('not-drawn', undefined, problem);

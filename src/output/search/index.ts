@@ -1,34 +1,73 @@
-import path from 'node:path';
+import type { ApiSymbol } from '../../api/model';
 import type { SymbolIndex } from '../../api/symbol-index';
-import { readBytes, writeFiles } from '../../base/files';
+import { readBytes } from '../../base/files';
 import { shippedPath } from '../../base/shipped';
-import { modelEntries } from './model-entries';
-import type { SiteEntry } from './site-entry';
-import { INDEX_FILE, indexScript } from './index-file';
+import { searchEntries } from './entries';
+import type { LibraryIndex, LibraryList, ListedLibrary } from './index-format';
+import { libraryIndex } from './library-index';
 
-export { INDEX_FILE, readSiteEntries } from './index-file';
-
-/** What every page names in its head. They lie in the site's top folder. */
+/** What every page names in its head. They lie in the HTML folder itself. */
 export const SITE_SCRIPT = 'gmmdoc.js';
 export const SEARCH_STYLE = 'gmmdoc-search.css';
+/** Lists the libraries that the search covers. Only this file says where their pages are. */
+export const INDEX_FILE = 'gmmdoc-index.js';
 
 /** Where the script lies in the package. */
 export const SHIPPED_SCRIPT = 'dist/browser/gmmdoc.js';
 
-/** Writes the pages' script, the search's style sheet and its index. */
-export function writeSearch(htmlFolder: string, entries: readonly SiteEntry[]): void {
-  writeFiles([
-    { file: path.join(htmlFolder, SITE_SCRIPT), content: readBytes(shippedPath(SHIPPED_SCRIPT)) },
-    { file: path.join(htmlFolder, SEARCH_STYLE), content: readBytes(shippedPath('css', 'search.css')) },
-    { file: path.join(htmlFolder, INDEX_FILE), content: indexScript(entries) },
+/** The pages' script, the search's style sheet and its index, by their names in the HTML folder. */
+export function searchFiles(index: SymbolIndex): Map<string, string | Buffer> {
+  const { library, symbols, dependencies } = index.api;
+  const files = searchAssets();
+  files.set(libraryIndexFile(library.name), libraryIndexScript(symbols, index));
+  const libraries: ListedLibrary[] = [
+    { name: library.name, url: './', file: libraryIndexFile(library.name), relation: 'own' },
+  ];
+  for (const { name, url, symbols: theirs } of dependencies) {
+    const file = libraryIndexFile(name);
+    if (files.has(file) || theirs.length === 0) continue;
+    files.set(file, libraryIndexScript(theirs, index));
+    libraries.push({ name, url: folderUrl(url), file, relation: 'other' });
+  }
+  return files.set(INDEX_FILE, libraryListScript({ libraries }));
+}
+
+/** The search's files that are the same for every library. */
+export function searchAssets(): Map<string, string | Buffer> {
+  return new Map([
+    [SITE_SCRIPT, readBytes(shippedPath(SHIPPED_SCRIPT))],
+    [SEARCH_STYLE, readBytes(shippedPath('css', 'search.css'))],
   ]);
 }
 
-/** The pages' script, the search's style sheet and its index, by their names in the HTML folder. */
-export function searchFiles(index: SymbolIndex): Map<string, string | Buffer> {
-  return new Map<string, string | Buffer>([
-    [SITE_SCRIPT, readBytes(shippedPath(SHIPPED_SCRIPT))],
-    [SEARCH_STYLE, readBytes(shippedPath('css', 'search.css'))],
-    [INDEX_FILE, indexScript(modelEntries(index))],
-  ]);
+export function libraryIndexFile(libraryName: string): string {
+  return `gmmdoc-index-${libraryName.replace(/[^\w.+-]/g, '_')}.js`;
+}
+
+/** The index file for the `symbols` of one library. */
+export function libraryIndexScript(symbols: readonly ApiSymbol[], index: SymbolIndex): string {
+  return indexScript(libraryIndex(searchEntries(symbols, index), symbols[0]?.library));
+}
+
+/** `JSON.parse` is faster than a literal of that size. */
+export function indexScript(index: LibraryIndex): string {
+  return script(`JSON.parse('${JSON.stringify(index).replace(/['\\]/g, '\\$&')}')`);
+}
+
+/** `gmmdoc install` finds the dependencies' addresses in this file's text, and maps them as it maps links. */
+export function libraryListScript(list: LibraryList): string {
+  return script(JSON.stringify(list));
+}
+
+/**
+ * A page from `file:` may load a script, but no JSON. The script is ASCII, since a server may name any encoding for
+ * it. The number in the variable's name is the format's.
+ */
+function script(expression: string): string {
+  const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return `/* Written by gmmdoc. */ self.gmmdocIndex2 = ${expression.replace(/[\u007f-\uffff]/g, escaped)};\n`;
+}
+
+export function folderUrl(url: string): string {
+  return url.replace(/[^/]$/, '$&/');
 }

@@ -53,7 +53,7 @@ describe('where mm-common is installed', () => {
     expect(read(project, 'brew', 'brewmm', 'wrap_init.cc')).toMatch(/^.*gmmdoc/);
     const html = path.join(share, 'doc/brewmm-1.0/reference/html');
     expect(read(html, 'classBrew_1_1Cup.html')).toMatch(/href="file:[^>]*>Glib::ustring<\/a>&amp; drink/);
-    expect(read(html, 'gmmdoc-index.js')).toContain('pour');
+    expect(read(html, 'gmmdoc-index-brewmm-1.0.js')).toContain('pour');
     const book = read(share, 'devhelp/books/brewmm-1.0/brewmm-1.0.devhelp2');
     expect(book).toMatch(/Brew::Cup::pour.*link="(\.\.\/){3}doc\/brewmm-1.0\/reference\/html\//);
     expect(book).not.toContain('base=');

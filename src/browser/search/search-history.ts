@@ -1,0 +1,30 @@
+/** An open search, as the browser's history entry holds it. It survives Back and a reload. */
+export interface SavedSearch {
+  readonly text: string;
+  /** The position of the selected result. */
+  readonly position: number;
+}
+
+interface HistoryState {
+  /** `null` once the reader has closed the search. */
+  readonly gmmSearch?: SavedSearch | null;
+}
+
+/** The search that was open in this history entry. On a first visit it is `initialText`, if there is any. */
+export function savedSearch(initialText: string | undefined): SavedSearch | undefined {
+  const { gmmSearch } = (history.state ?? {}) as HistoryState;
+  if (gmmSearch !== undefined) return gmmSearch ?? undefined;
+  return initialText ? { text: initialText, position: 0 } : undefined;
+}
+
+export function saveSearch(search: SavedSearch | undefined): void {
+  const state: HistoryState = { ...history.state, gmmSearch: search ?? null };
+  // An address that came with `?q=` follows the field, or a copy of it would search for something else.
+  const address = new URL(location.href);
+  if (search && address.searchParams.has('q')) address.searchParams.set('q', search.text);
+  try {
+    history.replaceState(state, '', address.href === location.href ? undefined : address.href);
+  } catch {
+    // WebKit and Firefox refuse more than some hundred changes in a few seconds. The next one is saved again.
+  }
+}

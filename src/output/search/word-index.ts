@@ -1,0 +1,92 @@
+import { joinName } from '../../api/names';
+import type { SearchEntry } from './entries';
+import type { LibraryIndex } from './index-format';
+
+const STOP_WORDS = (
+  'an and any are as at be by can do does for from has have how if in into is it its may not of on or ' +
+  'should that the then there this to use used was what when which will with you your'
+).split(' ');
+const WORD = /[a-z\u00c0-\u1fff\u3040-\ud7ff][a-z\d\u00c0-\u1fff\u3040-\ud7ff]+/g;
+
+// The weights follow BM25F: a word counts for more in some fields, less in a long text, and ever less as it repeats.
+const NAME_WEIGHT = 5;
+const BRIEF_WEIGHT = 3;
+const MEMBER_WEIGHT = 0.35;
+const USUAL_PROSE_LENGTH = 100;
+const USUAL_MEMBERS_LENGTH = 200;
+const HALF_SATURATION = 2;
+const HIGHEST_WEIGHT = 35;
+
+/** The inverted index of the entries' names and prose. A class also has the words of its members' names and briefs. */
+export function wordIndex(
+  entries: readonly SearchEntry[],
+): Pick<LibraryIndex, 'words' | 'postings' | 'stopWords'> {
+  const vocabulary = new Vocabulary();
+  const heads = entries.map(({ kind, name, brief = '' }) => ({
+    name:
+      kind === 'unwrapped'
+        ? []
+        : vocabulary.numbersOf(name.replace(/([a-z\d]|[A-Z](?=[A-Z][a-z]))(?=[A-Z])/g, '$1 ')),
+    brief: vocabulary.numbersOf(brief),
+  }));
+  const memberWords = new Map<string, number[]>();
+  entries.forEach(({ owner }, row) => {
+    if (!memberWords.has(owner)) memberWords.set(owner, []);
+    memberWords.get(owner)!.push(...heads[row]!.name, ...heads[row]!.brief);
+  });
+
+  const postings: string[] = [];
+  const lastRows: number[] = [];
+  entries.forEach(({ kind, name, owner, prose = '' }, row) => {
+    const counts = new Map<number, number>();
+    const add = (words: readonly number[], weight: number): void => {
+      for (const word of words) counts.set(word, (counts.get(word) ?? 0) + weight);
+    };
+    const proseWords = vocabulary.numbersOf(prose);
+    const ofMembers =
+      (kind === 'class' || kind === 'enum' ? memberWords.get(joinName(owner, name)) : []) ?? [];
+    add(heads[row]!.name, NAME_WEIGHT);
+    add(heads[row]!.brief, BRIEF_WEIGHT);
+    add(proseWords, 1 / lengthFactor(proseWords.length, USUAL_PROSE_LENGTH));
+    add(ofMembers, MEMBER_WEIGHT / lengthFactor(ofMembers.length, USUAL_MEMBERS_LENGTH));
+    counts.forEach((count, word) => {
+      const weight = Math.ceil((HIGHEST_WEIGHT * count) / (count + HALF_SATURATION));
+      const posting = ((row - (lastRows[word] ?? 0)) * 36 + weight).toString(36);
+      postings[word] = word in postings ? `${postings[word]} ${posting}` : posting;
+      lastRows[word] = row;
+    });
+  });
+  const words = vocabulary.words.toSorted();
+  return {
+    words,
+    postings: words.map((word) => postings[vocabulary.numberOf(word)]!),
+    stopWords: STOP_WORDS,
+  };
+}
+
+function lengthFactor(length: number, usual: number): number {
+  return 0.6 + (0.4 * length) / usual;
+}
+
+const STOP_WORD = -1;
+
+/** Numbers the words in the order in which they first occur. */
+class Vocabulary {
+  readonly words: string[] = [];
+  private readonly numbers = new Map(STOP_WORDS.map((word) => [word, STOP_WORD]));
+
+  numberOf(word: string): number {
+    let number = this.numbers.get(word);
+    if (number === undefined) this.numbers.set(word, (number = this.words.push(word) - 1));
+    return number;
+  }
+
+  numbersOf(text: string): number[] {
+    const numbers: number[] = [];
+    for (const word of text.toLowerCase().match(WORD) ?? []) {
+      const number = this.numberOf(word);
+      if (number !== STOP_WORD) numbers.push(number);
+    }
+    return numbers;
+  }
+}

@@ -1,0 +1,60 @@
+import type { Inline } from '../../api/doc';
+import { plainText } from '../../api/doc-walk';
+import { anchorOf, pageOf, type Link } from '../../api/link';
+import type { Api } from '../../api/model';
+import { joinName } from '../../api/names';
+import { urlOf, type Release, type Releases } from './release';
+
+/** An object of the model that has a link, or is one. */
+interface Linking extends Partial<Link> {
+  key?: string;
+  qualifiedName?: string;
+  children?: Inline[];
+}
+
+/**
+ * Points a model's links at the newest release of each dependency that the site has. Then adds the libraries that build
+ * on it as if they were dependencies, so that its classes' pages list their subclasses and guides.
+ */
+export function linkToNeighbours(api: Api, { newestByName }: Releases): void {
+  const targets = new Map<string | undefined, Release>();
+  for (const dependency of api.dependencies) {
+    const target = newestByName.get(dependency.name);
+    if (!target) continue;
+    dependency.url = urlOf(target);
+    targets.set(dependency.name, target);
+  }
+  const visit = (node: Linking, holder?: Linking): void => {
+    const target = targets.get(node.library);
+    if (target && node.address) node.address = addressIn(target, node.address, node, holder);
+    for (const value of Object.values(node))
+      if (typeof value === 'object' && value !== null) visit(value, node);
+  };
+  if (targets.size > 0) visit([api.symbols, api.dependencies] as Linking);
+
+  const { name } = api.library;
+  for (const other of newestByName.values()) {
+    const isDependent = other.dependencies.some((dependency) => dependency.name === name);
+    if (!isDependent || other.library.name === name || targets.has(other.library.name)) continue;
+    api.dependencies.push({ name: other.library.name, url: urlOf(other), symbols: [...other.outline] });
+  }
+}
+
+/**
+ * A build may have linked to another version of a dependency, or to pages from another Doxygen, whose anchors differ.
+ * Gives the address of the same symbol in `target`, or else of its page, or else none.
+ */
+function addressIn(target: Release, address: string, node: Linking, holder: Linking | undefined): string {
+  const [page, anchor] = [pageOf({ address }), anchorOf({ address })];
+  const anchors = target.anchorsByPage.get(page);
+  if (anchor === '' ? target.files.has(page) : anchors?.has(anchor)) return address;
+  const written = /[\w~]+(?=(?:\(.*)?$)/.exec(plainText(node.children ?? []))?.[0];
+  const owner = target.outline.find((symbol) => symbol.address === page)?.qualifiedName;
+  const isTypeName = holder !== undefined && 'text' in holder;
+  const name = (isTypeName ? holder : node).qualifiedName ?? (owner && written && joinName(owner, written));
+  return (
+    (node.key && target.addressByKey.get(node.key)) ||
+    (name && target.addressByName.get(name)) ||
+    (anchors ? page : '')
+  );
+}

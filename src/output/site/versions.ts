@@ -1,0 +1,49 @@
+import { anchorOf, pageOf } from '../../api/link';
+import type { ApiSymbol } from '../../api/model';
+import { groupedBy } from '../../api/order';
+import type { SymbolIndex } from '../../api/symbol-index';
+import { MAIN_PAGE } from '../addresses';
+import type { Release } from './release';
+
+/** Where the content of one page is in another version. Addresses are relative to that version's folder. */
+export interface Counterpart {
+  readonly address: string;
+  /** By anchor, the members that are not at the same anchor of `address`. */
+  readonly moved: Readonly<Record<string, string>>;
+}
+
+/** Finds the symbols of one model in other versions of its library. */
+export class Counterparts {
+  private readonly symbolsByPage: ReadonlyMap<string, readonly ApiSymbol[]>;
+
+  constructor(private readonly index: SymbolIndex) {
+    this.symbolsByPage = groupedBy(index.api.symbols, pageOf);
+  }
+
+  of(page: string, other: Release): Counterpart {
+    const symbols = this.symbolsByPage.get(page) ?? [];
+    const subject = symbols.find(({ address }) => address === page);
+    const address = subject ? this.nearest(subject, other) : other.files.has(page) ? page : MAIN_PAGE;
+    const moved: Record<string, string> = {};
+    for (const member of symbols) {
+      const anchor = anchorOf(member);
+      const there = anchor && (addressOf(member, other) ?? address);
+      if (there && there !== `${address}#${anchor}`) moved[anchor] ??= there;
+    }
+    return { address, moved };
+  }
+
+  /** The symbol itself, or else the closest scope around it that the other version has. */
+  private nearest(symbol: ApiSymbol | undefined, other: Release): string {
+    return symbol
+      ? (addressOf(symbol, other) ?? this.nearest(this.index.get(symbol.parent), other))
+      : MAIN_PAGE;
+  }
+}
+
+/** A function whose signature has changed has another key, but the same name. */
+function addressOf(symbol: ApiSymbol, other: Release): string | undefined {
+  const byName =
+    'title' in symbol || symbol.name === '' ? undefined : other.addressByName.get(symbol.qualifiedName);
+  return other.addressByKey.get(symbol.key) ?? byName;
+}
