@@ -48,4 +48,7 @@ export {
   type KindCoverage,
   type ModuleCoverage,
 } from './generator/commands/coverage';
-export { initFromGir, type GirInitOptions } from './scaffold/gir';
+export type { GirInitOptions } from './scaffold/gir';
+export { initFromGir } from './release/update/init';
+export { update, type UpdateOptions, type UpdateResult } from './release/update';
+export type { ManualItem } from './release/update/report';

@@ -85,7 +85,8 @@ function gitUserName(): string | undefined {
   return (status === 0 && stdout.trim()) || undefined;
 }
 
-function thisYear(): number {
+/** For a copyright notice. A reproducible build can fix it. */
+export function thisYear(): number {
   const epoch = Number(variable('SOURCE_DATE_EPOCH'));
   return (epoch ? new Date(epoch * 1000) : new Date()).getUTCFullYear();
 }

@@ -11,6 +11,11 @@ export const initCodes = {
   },
   'not-updated': {
     severity: 'warning',
-    meaning: '`init --gir` kept a file that has been edited, and so could not add all that is new.',
+    meaning: '`update` has left a part of the C API to a person, for the reason that it gives.',
   },
+  'no-c-library': {
+    severity: 'error',
+    meaning: '`update` has no GIR file of the library that the binding wraps.',
+  },
+  'bad-version': { severity: 'error', meaning: 'The value of `--since` is not a version.' },
 } as const satisfies CodeTable;

@@ -11,14 +11,18 @@ function named(tag: string, name: string): string {
   return `<${tag} name="${escaped(name).replaceAll('"', '&quot;')}">`;
 }
 
+function deprecationText({ deprecated, deprecatedSince }: CDoc): string | undefined {
+  return deprecated && `Deprecated: ${[deprecatedSince, deprecated.text].filter(Boolean).join(': ')}`;
+}
+
+/** The line of a description that says so, as XML. Empty if the subject is not deprecated. */
+export function deprecationLine(doc: CDoc): string {
+  return escaped(deprecationText(doc));
+}
+
 /** One entry of a docs file, with the versions as lines of its description. */
 export function writeEntry(tag: EntryTag, doc: CDoc): string {
-  const { deprecated, deprecatedSince, since } = doc;
-  const paragraphs = [
-    doc.description?.text,
-    since && `Since: ${since}`,
-    deprecated && `Deprecated: ${[deprecatedSince, deprecated.text].filter(Boolean).join(': ')}`,
-  ];
+  const paragraphs = [doc.description?.text, doc.since && `Since: ${doc.since}`, deprecationText(doc)];
   const parameters = [...doc.parameters].flatMap(([name, { text }]) => [
     named('parameter', name),
     `<parameter_description> ${escaped(text)}\n</parameter_description>`,

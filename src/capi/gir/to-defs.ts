@@ -60,7 +60,7 @@ export function correctionFilesOf(stem: string): Map<string, string> {
 }
 
 /** gmmproc refuses any other tag, so the descriptions of classes and vfuncs pass as functions. */
-function documentedNames(entity: GirEntity): [string, EntryTag][] {
+export function documentedNames(entity: GirEntity): [string, EntryTag][] {
   const { cName: owner, kind, callables, properties } = entity;
   const names = callables.map(({ kind, name, cName }): [string, EntryTag] =>
     kind === 'signal'

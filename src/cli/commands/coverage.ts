@@ -7,6 +7,7 @@ import { run, withReportOptions, type ReportOptions } from '../run';
 interface Flags extends ReportOptions, ApiFlags {
   readonly json?: boolean;
   readonly list?: boolean;
+  readonly since?: string;
 }
 
 const COLUMNS = ['wrapped', 'ignored', 'missing', 'undocumented'] as const;
@@ -37,15 +38,16 @@ export function define(command: Command): void {
   withApiOptions(withReportOptions(command))
     .description('Count what of the C API is wrapped, ignored, missing and undocumented.')
     .argument('<srcdir...>', 'folders of .hg files')
+    .option('--since <version>', 'leave out the C API of this version or older')
     .option('--list', 'name what is missing or undocumented')
     .option('--json', 'print every name, as JSON')
     .addHelpText(
       'after',
-      '\nExamples:\n  gmmdoc coverage glib/src gio/src\n  gmmdoc coverage --list pango/src',
+      '\nExamples:\n  gmmdoc coverage glib/src gio/src\n  gmmdoc coverage --list --since 1.48 pango/src',
     )
     .action(async (sourceDirs: string[], flags: Flags) => {
       await run(flags, (diagnostics) => {
-        const options = { defsDir: flags.defs, girFiles: flags.gir };
+        const options = { defsDir: flags.defs, girFiles: flags.gir, since: flags.since };
         const modules = sourceDirs.flatMap(
           (dir) => diagnostics.attempt(() => coverage(dir, options, diagnostics)) ?? [],
         );

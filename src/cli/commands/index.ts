@@ -19,6 +19,7 @@ export const commands: Readonly<Record<string, () => Promise<CommandModule>>> = 
   devhelp: () => import('./devhelp'),
   docset: () => import('./docset'),
   check: () => import('./check'),
+  update: () => import('./update'),
   init: () => import('./init'),
   env: () => import('./env'),
   path: () => import('./path'),

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
+import { initFromGir } from '../../release/update/init';
 import { init } from '../../scaffold';
-import { initFromGir, type GirInitResult } from '../../scaffold/gir';
+import type { GirInitResult } from '../../scaffold/gir';
 import type { NameOptions } from '../../scaffold/names';
 import { collect, run, withReportOptions, type ReportOptions } from '../run';
 
@@ -54,8 +55,7 @@ export function define(command: Command): void {
 
 function summary({ names, files, update }: GirInitResult, folder: string): string {
   const count = ({ length }: readonly string[]): string => `${length} file${length === 1 ? '' : 's'}`;
-  if (update)
-    return `Changed ${count(update.changed)} of ${names.name}, and kept ${count(update.kept)} with your text.\n`;
+  if (update) return `Changed ${count(update.changed)} of ${names.name}.\n`;
   return (
     `Wrote ${count(files)} for ${names.name}, with the namespace ${names.Namespace}. In ${folder}, run:\n` +
     '  meson setup build\n  meson test -C build\n'

@@ -1,4 +1,7 @@
 import type { Diagnostics } from '../../base/diagnostics';
+import { parseDocName } from '../../capi/keys';
+import type { CApi } from '../../capi/model';
+import { checkedVersion, isNewer } from '../../capi/versions';
 import {
   countedFunctions,
   isMissing,
@@ -10,7 +13,10 @@ import {
 import { isDocumented } from '../comments/declaration-comments';
 import { BindingModule, type ModuleOptions } from '../module/binding-module';
 
-export type CoverageOptions = Pick<ModuleOptions, 'defsDir' | 'girFiles'>;
+export interface CoverageOptions extends Pick<ModuleOptions, 'defsDir' | 'girFiles'> {
+  /** Counts only the C API that the C docs date after this version. */
+  readonly since?: string | undefined;
+}
 
 /** Sorted C names. `undocumented` is a part of `wrapped`. */
 export interface KindCoverage {
@@ -26,6 +32,18 @@ export interface ModuleCoverage extends Readonly<Record<MemberKind, KindCoverage
   readonly documentedShare: number;
 }
 
+/** The version that brought a C name. A member with none has its type's, and the oldest API has none at all. */
+function versionOf(api: CApi, name: string): string {
+  const stated = (each: string): string | undefined => {
+    const doc = api.doc(each);
+    return (
+      doc?.since ?? /^\s*Since:?\s*(\d[\d.]*)/im.exec(`${doc?.description?.text}\n${doc?.returns?.text}`)?.[1]
+    );
+  };
+  const { owner, constructorOf } = api.function(name) ?? {};
+  return stated(name) ?? stated(owner ?? constructorOf ?? parseDocName(name).owner) ?? '0';
+}
+
 /**
  * What of the C API a folder of .hg files wraps. Functions and enums are counted over the whole library,
  * signals and properties over the wrapped classes.
@@ -35,6 +53,7 @@ export function coverage(
   options: CoverageOptions,
   diagnostics: Diagnostics,
 ): ModuleCoverage {
+  const since = options.since === undefined ? undefined : checkedVersion(options.since);
   const module = new BindingModule(sourceDir, options, diagnostics);
   const files = module.checkedFiles();
   const api = module.api();
@@ -48,7 +67,9 @@ export function coverage(
     enums: [...api.enumerationNames()],
   };
   const kinds = perKind((kind): KindCoverage => {
-    const names = [...new Set(inC[kind])].sort();
+    const names = [...new Set(inC[kind])]
+      .filter((name) => !since || isNewer(versionOf(api, name), since))
+      .sort();
     const wrappers = usage.wrapped[kind];
     return {
       wrapped: names.filter((name) => wrappers.has(name)),

@@ -150,7 +150,8 @@ function dependenciesOwning(includeDirs: readonly string[]): Dependency[] {
   }));
 }
 
-function macroSetting(
+/** A module's ABI series, and the folders of its macro files in the order of the search. */
+export function macroSetting(
   options: GenerateOptions,
   { files }: BindingModule,
   diagnostics: Diagnostics,

@@ -1,11 +1,10 @@
 import path from 'node:path';
-import { Failure, type Diagnostics } from '../../base/diagnostics';
+import type { Diagnostics } from '../../base/diagnostics';
 import { GirApi } from '../../capi/gir/api';
 import type { InitOptions, InitResult } from '../index';
 import { projectNames } from '../names';
 import { projectFiles, requireEmpty, writeProject } from '../project';
-import { EarlierRun, type Settings } from './project/earlier-run';
-import { planUpdate, removeStale } from './project/update';
+import { digest, RECORD, recordText, type Settings } from './project/record';
 import { sourcesFor } from './sources';
 
 export interface GirInitOptions extends Omit<InitOptions, 'sources'> {
@@ -21,54 +20,33 @@ export interface GirInitOptions extends Omit<InitOptions, 'sources'> {
 export interface GirInitResult extends InitResult {
   /** How much of the C library is wrapped, in words. */
   readonly share?: string;
-  /** If the project was there already: the files that were written anew, and the edited ones that were kept. */
+  /** If the project was there already: the files that changed, and those that could not get all that is new. */
   readonly update?: { readonly changed: readonly string[]; readonly kept: readonly string[] } | undefined;
 }
 
-/** Starts a binding for the library that a GIR file describes, or brings one up to date. */
-export function initFromGir(options: GirInitOptions, diagnostics: Diagnostics): GirInitResult {
-  const { folder } = options;
+/** Starts a binding for the library that a GIR file describes, in a new folder. */
+export function startFromGir(options: GirInitOptions, diagnostics: Diagnostics): GirInitResult {
+  const { folder, cHeaders, cModules, dependencies } = options;
   const gir = new GirApi([options.gir], diagnostics);
   const [library] = gir.repository.named;
   if (!library) throw new Error('the repository has lost its file');
-  const earlier = new EarlierRun(folder);
-  const before = earlier.settings;
-  const isUpdate = earlier.exists;
-  const fresh = projectNames(before?.name ?? path.basename(path.resolve(folder)), {
-    namespace:
-      options.namespace ?? before?.namespace ?? library.name.replace(/^./, (first) => first.toUpperCase()),
-    apiVersion: options.apiVersion ?? before?.apiVersion,
-    docsUrl: options.docsUrl ?? before?.docsUrl,
-    copyright: options.copyright,
+  const names = projectNames(path.basename(path.resolve(folder)), {
+    ...options,
+    namespace: options.namespace ?? library.name.replace(/^./, (first) => first.toUpperCase()),
   });
-  const names = {
-    ...fresh,
-    copyright: (options.copyright === undefined && before?.copyright) || fresh.copyright,
-  };
-  if (!isUpdate) requireEmpty(folder);
-  if (before && (before.library !== library.name || before.namespace !== names.Namespace)) {
-    const message = `this folder holds a binding of ${before.library}, in the namespace ${before.namespace}`;
-    throw new Failure('folder-not-empty', { file: folder }, message, 'Choose another name.');
-  }
+  requireEmpty(folder);
   const { name, Namespace: namespace, apiVersion, copyright, docsUrl } = names;
-  const given: Settings = {
+  const settings: Settings = {
     ...{ name, namespace, apiVersion, copyright, docsUrl, library: library.name },
-    cHeaders: options.cHeaders ?? before?.cHeaders,
-    cModules: options.cModules ?? before?.cModules,
-    dependencies: options.dependencies ?? before?.dependencies,
+    ...{ cHeaders, cModules, dependencies },
   };
-  const sources = sourcesFor({ gir, library, names, settings: given, earlier }, diagnostics);
-  const wanted = projectFiles(names, sources);
-  // A binding that is installed later must not change the types of this one.
-  const settings = { ...given, dependencies: sources.cppModules };
-  const essential = Object.keys(wanted).filter((file) =>
-    /^src\/(meson\.build|.*(?<!_corrections)\.defs)$/.test(file),
-  );
-  const plan = planUpdate({ wanted, settings, essential }, earlier, diagnostics);
-  const written = writeProject(folder, plan.files);
-  removeStale(folder, plan);
-  const tracked = (files: readonly string[]): string[] =>
-    files.filter((file) => !file.startsWith('untracked/')).sort();
-  const update = isUpdate ? { changed: tracked([...written, ...plan.stale]), kept: plan.kept } : undefined;
-  return { names, files: tracked(Object.keys(plan.files)), update, share: sources.share };
+  const sources = sourcesFor({ gir, library, names, settings }, diagnostics);
+  const written = projectFiles(names, sources);
+  const record = recordText({
+    settings: { ...settings, dependencies: sources.cppModules },
+    files: Object.fromEntries(Object.entries(written).map(([file, text]) => [file, digest(text)])),
+  });
+  const files = { ...written, [RECORD]: record };
+  writeProject(folder, files);
+  return { names, files: Object.keys(files).sort(), share: sources.share };
 }

@@ -12,7 +12,7 @@ import { addEnum } from './files/enum-file';
 import { addConstants, addFunctions } from './files/functions-file';
 import { printed } from './files/print';
 import { Mapper } from './mapping/mapper';
-import type { EarlierRun, Settings } from './project/earlier-run';
+import type { Settings } from './project/record';
 import { cIncludes, firstCreation, firstTest, initParts } from './project/support-files';
 import { shareWrapped, toDoList } from './project/to-do';
 import { BaseBindings, girId } from './types/base-bindings';
@@ -27,12 +27,11 @@ export interface Request {
   readonly library: GirNamespace;
   readonly names: ProjectNames;
   readonly settings: Settings;
-  readonly earlier: EarlierRun;
 }
 
 /** All that a binding has from its GIR file. */
 export function sourcesFor(request: Request, diagnostics: Diagnostics): WrappedSources & { share: string } {
-  const { gir, library, names, settings, earlier } = request;
+  const { gir, library, names, settings } = request;
   const ownModules = checked(settings.cModules ?? library.packages, 'module', library);
   const bases = new BaseBindings(gir.repository, settings.dependencies, diagnostics);
   const catalogue = catalogueFor(request, ownModules, bases, diagnostics);
@@ -40,21 +39,15 @@ export function sourcesFor(request: Request, diagnostics: Diagnostics): WrappedS
   const table = `tools/m4/convert_${names.prefix}.m4`;
   const correctionsFile = `src/${names.prefix}_corrections.defs`;
   const corrections = new Set<string>();
+  const conversions = new ConversionTable();
   const scaffold: Scaffold = {
     names,
     catalogue,
     mapper: new Mapper(catalogue, bases.has('cairo-1.0')),
-    conversions: new ConversionTable(
-      earlier.settings ? earlier.text(table) : '',
-      Boolean(earlier.settings) && earlier.isEdited(table),
-    ),
-    correct: (definition) =>
-      earlier.settings && earlier.isEdited(correctionsFile)
-        ? earlier.text(correctionsFile).replaceAll('\r', '').includes(definition)
-        : corrections.add(definition).has(definition),
-    earlier: (file) => earlier.text(`src/${file}.hg`),
+    conversions,
+    correct: (definition) => corrections.add(definition).has(definition),
   };
-  const drafts = draftsFor(scaffold).filter(({ file }) => !earlier.isRemoved(`src/${file}.hg`));
+  const drafts = draftsFor(scaffold);
   const cApiFiles = [...defsFilesOf(gir, names.prefix), ...correctionFilesOf(names.prefix)];
   const tables = [...bases.used.flatMap((base) => base.tables ?? []), `convert_${names.prefix}.m4`];
   const creation = firstCreation(drafts);
@@ -79,7 +72,7 @@ export function sourcesFor(request: Request, diagnostics: Diagnostics): WrappedS
       ),
       ...Object.fromEntries(drafts.flatMap(printed)),
       'tools/m4/convert.m4': `dnl The generator reads this file first.\n${tables.map((file) => `include(${file})\n`).join('')}`,
-      [table]: scaffold.conversions.text,
+      [table]: conversions.text,
       'tests/basics.cc': firstTest(scaffold, creation, bases.has('Gtk-4.0')),
       'TODO.md': toDoList(catalogue, drafts),
     },
@@ -94,7 +87,7 @@ export function sourcesFor(request: Request, diagnostics: Diagnostics): WrappedS
 }
 
 function catalogueFor(
-  { gir: { repository }, library, names, settings, earlier }: Request,
+  { gir: { repository }, library, names, settings }: Request,
   cModules: readonly string[],
   bases: BaseBindings,
   diagnostics: Diagnostics,
@@ -121,7 +114,7 @@ function catalogueFor(
       cHeaders,
       symbols: exportedSymbols(library, cModules),
       foreign: (entity) => (entity.namespace === library.name ? undefined : bases.wrappers.wrapperOf(entity)),
-      isRemoved: (file) => earlier.isRemoved(`src/${file}.hg`),
+      isRemoved: () => false,
     },
     names,
   );

@@ -46,7 +46,7 @@ export function addClass(draft: Draft, type: OwnType): void {
   draft.lines.push('');
   for (const property of entity.properties) {
     const { name, readable, writable, constructOnly } = property;
-    if (draft.wants(property, `"${name}"`) && (readable || (writable && !constructOnly)))
+    if (!property.isDeprecated && (readable || (writable && !constructOnly)))
       draft.member(`${entity.cName}:${name}`, () => addProperty(draft, property));
     else draft.declare(`_IGNORE_PROPERTY("${name}")`);
   }
@@ -70,7 +70,7 @@ function addFunctions(draft: Draft, type: OwnType, handled: readonly string[]): 
       const { cName } = callable;
       // A GIR file may list a function twice.
       if (!draft.claim(cName)) continue;
-      if (!draft.wants(callable, cName)) draft.declare(`_IGNORE(${cName}) // deprecated`);
+      if (callable.isDeprecated) draft.declare(`_IGNORE(${cName}) // deprecated`);
       else if (handled.includes(cName) || isPlumbing(callable)) draft.declare(`_IGNORE(${cName})`);
       else draft.member(cName, () => addMethod(draft, callable, type));
     }
@@ -84,13 +84,13 @@ function addSignalsAndVfuncs(draft: Draft, type: OwnType, isDerivable: boolean):
   draft.lines.push('');
   for (const [name, signal] of signals) {
     const vfunc = vfuncs.get(name);
-    if (!draft.wants(signal, `"${signal.name}"`)) draft.declare(`_IGNORE_SIGNAL("${signal.name}")`);
+    if (signal.isDeprecated) draft.declare(`_IGNORE_SIGNAL("${signal.name}")`);
     else
       draft.member(`${cName}::${signal.name}`, () => {
         if (addSignal(draft, signal, type, isDerivable ? vfunc : undefined)) vfuncs.delete(name);
       });
   }
-  const wanted = [...vfuncs.values()].filter((vfunc) => draft.wants(vfunc, vfunc.name));
+  const wanted = [...vfuncs.values()].filter((vfunc) => !vfunc.isDeprecated);
   if (wanted.length > 0) draft.lines.push('', 'protected:');
   for (const vfunc of wanted)
     draft.member(`${cName}Class.${vfunc.name}`, () => {

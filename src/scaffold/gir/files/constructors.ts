@@ -33,7 +33,8 @@ export function addConstructors(draft: Draft, type: OwnType): string[] {
   return wrapped.map(({ cName }) => cName);
 }
 
-function setsProperties(
+/** Whether a C constructor does no more than set properties, as `_WRAP_CTOR` does. */
+export function setsProperties(
   { name, parameters, throws }: GirCallable,
   { entity }: OwnType,
   { scaffold }: Draft,

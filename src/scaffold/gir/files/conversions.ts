@@ -50,23 +50,14 @@ export function usualRule(
   return rule(actual);
 }
 
-/** The binding's table in tools/m4. It only grows, as files that the maintainer has edited rely on it. */
+/** The binding's table in tools/m4. */
 export class ConversionTable {
   /** By the macro and the two types, as they are spelled. */
   private readonly lines = new Map<string, string>();
 
-  /** A table that has been edited is closed, and each file then brings what it lacks. */
-  constructor(
-    existing: string,
-    private readonly isClosed: boolean,
-  ) {
-    for (const line of existing.split(/\r?\n/)) if (HEAD.test(line)) this.lines.set(headOf(line), line);
-  }
-
   /** Whether the table gives `line`, once it has taken the usual one. */
   provides({ line, usual }: Conversion): boolean {
     const present = this.lines.get(headOf(usual));
-    if (this.isClosed) return present !== undefined && line === usual;
     if (present === undefined) this.lines.set(headOf(usual), usual);
     return line === (present ?? usual);
   }

@@ -1,4 +1,3 @@
-import type { GirInfo } from '../../../capi/gir/model';
 import type { ProjectNames } from '../../names';
 import { needsOf, slotsOf, type Call, type CallContext } from '../calls/call';
 import { slotCode, type SlotCode } from '../calls/slots';
@@ -13,11 +12,9 @@ export interface Scaffold {
   readonly names: ProjectNames;
   readonly catalogue: Catalogue;
   readonly mapper: Mapper;
-  readonly conversions: ConversionTable;
+  readonly conversions: Pick<ConversionTable, 'provides'>;
   /** Puts a definition into the corrections file, and says whether it is there. */
   readonly correct: (definition: string) => boolean;
-  /** The .hg file of this name as an earlier run left it, or nothing. */
-  readonly earlier: (file: string) => string;
 }
 
 export interface ToDo {
@@ -66,13 +63,6 @@ export class Draft {
     const outcome = attempt(add);
     if (outcome instanceof Refusal) this.toDo.push({ name, reason: outcome.message });
     return !(outcome instanceof Refusal);
-  }
-
-  /** A new binding starts without deprecated API, but does not lose what it has offered. */
-  wants({ isDeprecated }: GirInfo, mention: string): boolean {
-    const isMentioned = (line: string): boolean =>
-      /^\s*_WRAP_/.test(line) && line.split(/[\s(),]+/).includes(mention);
-    return !isDeprecated || this.scaffold.earlier(this.file).split('\n').some(isMentioned);
   }
 
   /** Says whether this is the first claim to a name in the file. */

@@ -1,5 +1,5 @@
 import { isString } from '../../../capi/gir/c-types';
-import type { GirCallable, GirEntity } from '../../../capi/gir/model';
+import type { GirCallable, GirEntity, GirInfo } from '../../../capi/gir/model';
 import { safeName } from '../calls/call';
 import { depthOf } from '../mapping/mapping';
 import { refuse, UNDECLARED } from '../refusal';
@@ -20,8 +20,8 @@ export function initFunction({ entities, cHeaders }: Catalogue): GirCallable | u
   return entities.flatMap(({ cName, callables }) => (cName ? [] : callables)).find(fits);
 }
 
-/** Writes out the functions that belong to no class, since the `_WRAP_*` macros only make members. */
-export function addFunctions(draft: Draft): void {
+/** Writes out the functions that belong to no class, since the `_WRAP_*` macros only make members. `only` picks one. */
+export function addFunctions(draft: Draft, only?: GirInfo): void {
   const { catalogue } = draft.scaffold;
   const init = initFunction(catalogue);
   const hasClass = (entity: GirEntity): boolean =>
@@ -31,8 +31,8 @@ export function addFunctions(draft: Draft): void {
       const { kind, cName } = callable;
       // A function that has moved into a type is still listed where it was.
       const isHere = catalogue.repository.callable(cName)?.holder === entity;
-      if (kind === 'macro' || !isHere) continue;
-      if (!draft.wants(callable, cName)) draft.declare(`_IGNORE(${cName}) // deprecated`);
+      if (kind === 'macro' || !isHere || callable !== (only ?? callable)) continue;
+      if (callable.isDeprecated) draft.declare(`_IGNORE(${cName}) // deprecated`);
       else if (callable === init || isPlumbing(callable)) draft.declare(`_IGNORE(${cName})`);
       else
         draft.member(cName, () => {
@@ -50,12 +50,12 @@ function nameOf(name: string, holder: GirEntity, { cHeaders }: Catalogue): strin
   return cHeaders.isMacro(name) ? `${name}_` : safeName(name);
 }
 
-/** Each takes its value from the C header, which may be newer than the GIR file. */
-export function addConstants(draft: Draft): void {
+/** Each takes its value from the C header, which may be newer than the GIR file. `only` picks one. */
+export function addConstants(draft: Draft, only?: GirInfo): void {
   const { catalogue, mapper } = draft.scaffold;
   const { cHeaders } = catalogue;
   for (const constant of catalogue.entities.filter(
-    (each) => each.kind === 'constant' && draft.wants(each, each.cName),
+    (each) => each.kind === 'constant' && !each.isDeprecated && each === (only ?? each),
   )) {
     const { cName, target: type } = constant;
     draft.member(cName, () => {

@@ -1,0 +1,189 @@
+import { isString } from '../../../capi/gir/c-types';
+import type { GirCallable, GirTypeUse, GirValue } from '../../../capi/gir/model';
+import type { GirRepository } from '../../../capi/gir/repository';
+import { memberName } from '../../../capi/keys';
+import type { CCallable } from '../../../capi/model';
+import { pairGenerated } from '../../../generator/binding/analysis/pairing';
+import type {
+  Declaration,
+  MethodDeclaration,
+  SignalDeclaration,
+} from '../../../generator/binding/declarations';
+import type { ParsedFile } from '../../../generator/binding/pieces';
+import { canonical } from '../../../scaffold/gir/mapping/mapping';
+import type { Library } from '../c-api/library';
+import type { Binding, HgFile } from './binding';
+import { qualified } from './cpp-names';
+import { mostCommon } from './majority';
+
+/** Where a value stands: in a call of C, in a signal that C emits, or as a property. */
+export type Role = 'argument' | 'result' | 'signal argument' | 'signal result' | 'property';
+
+/** A value of the C API, which needs a C++ type. */
+export interface CValueUse {
+  readonly role: Role;
+  readonly value: Pick<GirValue, 'type' | 'transfer' | 'nullable' | 'direction'>;
+  /** As the .defs files spell it. Empty for a property. */
+  readonly cType: string;
+  /** The parameter's or the property's name. For a result, what the function gets. */
+  readonly name: string;
+}
+
+/** How one existing macro passes a value. */
+export interface Precedent extends CValueUse {
+  readonly hg: HgFile;
+  /** The file as it was read, and the macro in it. */
+  readonly file: ParsedFile;
+  readonly declaration: Declaration;
+  /** The C++ type as it is written, and with the binding's names qualified. */
+  readonly written: string;
+  readonly type: string;
+  readonly isPortable: boolean;
+  /** Whether the parameter has `{>>}`. */
+  readonly isOutput: boolean;
+}
+
+/** An existing method, with its C side. */
+export interface MethodPrecedent {
+  readonly hg: HgFile;
+  readonly declaration: MethodDeclaration;
+  readonly callable: GirCallable;
+  /** Whether the same function is wrapped both with and without `const`. */
+  readonly hasConstTwin: boolean;
+}
+
+const typeKey = ({ name, isArray, elements }: GirTypeUse): string =>
+  `${name === 'filename' ? 'utf8' : name}${isArray ? '[]' : ''}<${elements.map(typeKey).join()}>`;
+
+function keyOf({ role, value: { type, direction, transfer = 'none' }, cType }: CValueUse): string {
+  return [role, typeKey(type), canonical(cType), direction, transfer].join('|');
+}
+
+const lastWord = (name: string): string => name.slice(name.lastIndexOf('_') + 1);
+
+export const subjectOf = (name: string): string => memberName(name).replace(/^(?:[gs]et|dup)_/, '');
+
+/** What the binding's macros show of its style. They are read once, before any edit. */
+export class Precedents {
+  readonly methods: MethodPrecedent[] = [];
+  private readonly values = new Map<string, Precedent[]>();
+
+  constructor(
+    private readonly binding: Binding,
+    libraries: readonly Library[],
+  ) {
+    for (const hg of binding.files.filter(({ isBuilt }) => isBuilt)) {
+      const library = libraries.find(({ module }) => module === hg.module);
+      if (library) this.read(hg, library);
+    }
+  }
+
+  /**
+   * The usual way to pass such a value, among the nearest macros that pass one: those with a value of this name,
+   * then those of the class, then those of the module, then all.
+   */
+  find(
+    use: CValueUse,
+    hg: HgFile,
+    owner: string,
+    fits: (precedent: Precedent) => boolean,
+  ): Precedent | undefined {
+    const inClass = (each: Precedent): boolean => each.declaration.scope.owner?.cName === owner;
+    const sameName = (each: Precedent): boolean => each.name === use.name;
+    const all = (this.values.get(keyOf(use)) ?? []).filter(
+      (each) => (each.isPortable || inClass(each)) && fits(each),
+    );
+    const circles = [
+      all.filter((each) => inClass(each) && sameName(each)),
+      all.filter(sameName),
+      // What a string holds decides its type, and its name tells that better than its class does.
+      all.filter(isString(use.value.type) ? (each) => lastWord(each.name) === lastWord(use.name) : inClass),
+      all.filter((each) => each.hg.module === hg.module),
+      all,
+    ];
+    const nearest = circles.find(({ length }) => length > 0) ?? [];
+    const type = mostCommon(nearest.map((each) => each.type));
+    const winners = nearest.filter((each) => each.type === type);
+    return winners.find(inClass) ?? winners.find((each) => each.hg.module === hg.module) ?? winners[0];
+  }
+
+  private read(hg: HgFile, library: Library): void {
+    const file = this.binding.parsed(hg);
+    const { repository } = library.gir;
+    for (const declaration of file.declarations) {
+      const owner = declaration.scope.owner?.cName ?? '';
+      const note = (use: CValueUse, written: string, isOutput = false): void =>
+        this.add({ ...use, hg, file, declaration, written, isOutput }, repository);
+      if (declaration.kind === 'property' && !declaration.isChild) {
+        const { cName, cppType } = declaration;
+        const property = repository.type(owner)?.properties.find(({ name }) => name === cName);
+        if (property) note(propertyUse(property.name, property.type), cppType);
+      } else if (declaration.kind === 'method' && !declaration.constversion) {
+        const callable = repository.callable(declaration.cName)?.callable;
+        const inC = library.definitions.function(declaration.cName);
+        if (!callable || !inC) continue;
+        const hasConstTwin = file.declarations.some(
+          (other) =>
+            other.kind === 'method' &&
+            other.cName === declaration.cName &&
+            other.signature.isConst !== declaration.signature.isConst,
+        );
+        this.methods.push({ hg, declaration, callable, hasConstTwin });
+        readCall(declaration, callable, inC, note);
+      } else if (declaration.kind === 'signal' && !declaration.customCallback) {
+        const isIt = ({ kind, name }: GirCallable): boolean =>
+          kind === 'signal' && memberName(name) === memberName(declaration.cName);
+        const signal = repository.type(owner)?.handlers.find(isIt);
+        const inC = library.definitions.signal(owner, declaration.cName);
+        if (signal && inC) readCall(declaration, signal, inC, note);
+      }
+    }
+  }
+
+  private add(found: Omit<Precedent, 'type' | 'isPortable'>, repository: GirRepository): void {
+    const { namespaces, classes } = found.declaration.scope;
+    const isCType = (name: string): boolean => name === 'GType' || repository.type(name) !== undefined;
+    const precedent = {
+      ...found,
+      ...qualified(this.binding, found.written, [...namespaces, ...classes], isCType),
+    };
+    const key = keyOf(found);
+    if (!this.values.get(key)?.push(precedent)) this.values.set(key, [precedent]);
+  }
+}
+
+export function propertyUse(name: string, type: GirTypeUse): CValueUse {
+  const value = { type, transfer: 'none', nullable: false, direction: 'in' } as const;
+  return { role: 'property', value, cType: '', name: memberName(name) };
+}
+
+function readCall(
+  declaration: MethodDeclaration | SignalDeclaration,
+  callable: GirCallable,
+  inC: CCallable,
+  note: (use: CValueUse, written: string, isOutput?: boolean) => void,
+): void {
+  const { signature, cName } = declaration;
+  const isSignal = declaration.kind === 'signal';
+  const skipped = signature.isStatic ? 0 : 1;
+  const instance = callable.instance ?? (isSignal ? callable.result : []);
+  const values = [instance, callable.parameters].flat().slice(skipped);
+  const { pairs } = pairGenerated({
+    cName,
+    cParameters: inC.parameters.slice(skipped),
+    parameters: signature.parameters,
+    throws: !isSignal && declaration.throws !== undefined,
+    slot: isSignal ? undefined : declaration.slot,
+  });
+  pairs.forEach(([{ type: cType }, parameter], at) => {
+    const value = values[at];
+    const role = isSignal ? 'signal argument' : 'argument';
+    if (value) note({ role, value, cType, name: value.name }, parameter.type, parameter.isOutput);
+  });
+  if (signature.returnType === 'void') return;
+  const role = isSignal ? 'signal result' : 'result';
+  note(
+    { role, value: callable.result, cType: inC.result.type, name: subjectOf(callable.name) },
+    signature.returnType,
+  );
+}

@@ -1,0 +1,119 @@
+import path from 'node:path';
+import { Diagnostics, Failure } from '../../../base/diagnostics';
+import { once } from '../../../base/remember';
+import { combine } from '../../../capi/combine';
+import { GirApi } from '../../../capi/gir/api';
+import { findGir } from '../../../capi/gir/installed';
+import type { GirNamespace } from '../../../capi/gir/namespace';
+import type { CDefinitions } from '../../../capi/model';
+import { installedGirsFor } from '../../../project/installed-gir';
+import type { InitRecord } from '../../../scaffold/gir/project/record';
+import { girId } from '../../../scaffold/gir/types/base-bindings';
+import { readCHeaders, type CHeaders } from '../../../scaffold/gir/types/c-headers';
+import { exportedSymbols } from '../../../scaffold/gir/types/exports';
+import type { Binding, Module } from '../binding/binding';
+import { mostCommon } from '../binding/majority';
+
+/** One GIR namespace, with a module that wraps some of it. */
+export interface Library {
+  readonly module: Module;
+  readonly gir: GirApi;
+  readonly namespace: GirNamespace;
+  /** The module's .defs files, and the GIR file for what they lack. */
+  readonly definitions: CDefinitions;
+  /** Whether the namespace's new types go into this module. */
+  readonly getsNewTypes: boolean;
+  /** What the installed headers declare and the installed library exports. */
+  readonly installed: () => { cHeaders: CHeaders; symbols: ReadonlySet<string> | undefined };
+}
+
+export interface LibraryChoice {
+  /** By default those of gmmdoc.json, or else the installed ones that the build files lead to. */
+  readonly girFiles: readonly string[];
+  readonly record: InitRecord | undefined;
+}
+
+const PLAIN_NAME = /^[\w.+/-]+$/;
+
+/** Pairs each GIR file with the modules that wrap its types. */
+export function librariesOf(binding: Binding, choice: LibraryChoice, diagnostics: Diagnostics): Library[] {
+  const { root, girFiles: configured } = binding.project;
+  const named = choice.girFiles.length > 0 ? choice.girFiles : configured;
+  const installed = binding.modules.flatMap(({ sourceDir }) => installedGirsFor(sourceDir));
+  const gir = new GirApi(
+    named.length > 0 ? named : [...new Set(installed.map(({ file }) => file))],
+    diagnostics,
+  );
+  const libraries = gir.repository.named.flatMap((namespace): Library[] => {
+    const at = { file: namespace.file };
+    const expected = installed.find(({ id }) => id.startsWith(`${namespace.name}-`));
+    if (expected && expected.id !== girId(namespace))
+      throw new Failure(
+        'no-c-library',
+        at,
+        `the binding wraps ${expected.id}, and this is ${girId(namespace)}`,
+      );
+    const users = [...binding.types].flatMap(([cName, { hg }]) =>
+      namespace.holderOf(cName)?.cName === cName ? hg.module : [],
+    );
+    if (choice.record?.settings.library === namespace.name) users.push(...binding.modules.slice(0, 1));
+    if (named.length > 0 && users.length === 0)
+      throw new Failure('no-c-library', at, 'the binding wraps no type of this library');
+    return [...new Set(users)].map((module) => ({
+      ...{ module, gir, namespace, definitions: combine(module.defs, gir.definitions) },
+      getsNewTypes: module === mostCommon(users) && (named.length > 0 || !expected?.isIncluded),
+      installed: once(() => askInstalled({ module, gir, namespace }, choice, diagnostics)),
+    }));
+  });
+  if (libraries.length > 0) return libraries;
+  const hint = "Install the C library's development files, or name its GIR file with --gir.";
+  throw new Failure(
+    'no-c-library',
+    { file: root },
+    'no installed GIR file describes what this binding wraps',
+    hint,
+  );
+}
+
+function askInstalled(
+  { module, gir, namespace }: Pick<Library, 'module' | 'gir' | 'namespace'>,
+  choice: LibraryChoice,
+  diagnostics: Diagnostics,
+): ReturnType<Library['installed']> {
+  const plain = (names: readonly string[]): string[] => names.filter((name) => PLAIN_NAME.test(name));
+  const settings = choice.record?.settings;
+  const modules = plain(settings?.cModules ?? namespace.packages);
+  const listed = (cName: string): boolean => namespace.holderOf(cName) !== undefined;
+  const faults = new Diagnostics();
+  const cHeaders = readCHeaders(
+    {
+      names: plain(settings?.cHeaders ?? namespace.headers),
+      modules,
+      spareModules: plain(
+        namespace.includes.flatMap(
+          ({ id }) => gir.repository.namespace(id.replace(/-.*/, ''))?.packages ?? [],
+        ),
+      ),
+      listed,
+    },
+    faults,
+  );
+  const functions = [...namespace.functionNames()];
+  const unseen = functions.filter((cName) => !module.defs.function(cName));
+  const isInstalledFile = findGir(girId(namespace)) === path.resolve(namespace.file);
+  const isNewerThanHeaders = !isInstalledFile && unseen.length > 0 && !unseen.some(cHeaders.declares);
+  const hasHeaders = faults.all.length === 0 && functions.some(cHeaders.declares);
+  if (hasHeaders && !isNewerThanHeaders)
+    return { cHeaders, symbols: exportedSymbols(namespace, cHeaders.modules) };
+  const message = `the C headers of this ${girId(namespace)} are not installed, so all that it lists is taken to be public`;
+  diagnostics.report('unchecked-headers', { file: namespace.file }, message);
+  // Older headers are still right about the functions that the binding has seen before.
+  const isTrusted = (cName: string): boolean => listed(cName) && !(hasHeaders && module.defs.function(cName));
+  const registrations = new Set(namespace.entities().map(({ getType }) => getType));
+  const declares = (cName: string): boolean =>
+    cHeaders.declares(cName) || isTrusted(cName) || registrations.has(cName);
+  return {
+    cHeaders: { ...cHeaders, declares, offers: (cName) => cHeaders.offers(cName) || isTrusted(cName) },
+    symbols: undefined,
+  };
+}

@@ -1,0 +1,78 @@
+import type { GirCallable, GirEntity, GirInfo, GirProperty } from '../../../capi/gir/model';
+import type { CDefinitions } from '../../../capi/model';
+import { isNewer } from '../../../capi/versions';
+
+export type GirMemberInfo = GirCallable | GirProperty;
+
+/** The name by which the docs files and `coverage` know a member. */
+export function docNameOf(member: GirMemberInfo, { cName: owner }: GirEntity): string {
+  if (!('kind' in member)) return `${owner}:${member.name}`;
+  if (member.kind === 'signal') return `${owner}::${member.name}`;
+  return member.kind === 'vfunc' ? `${owner}Class.${member.name}` : member.cName;
+}
+
+/**
+ * The part of the C API that an update is about: all of it, or what came after the version `since`. C libraries often
+ * forget a version. Such API counts as new if the .defs files lack it, though they have older API of its kind and type.
+ */
+export class Release {
+  private readonly hasDefinitions: boolean;
+
+  constructor(
+    private readonly since: string | undefined,
+    private readonly defs: CDefinitions,
+  ) {
+    this.hasDefinitions = [...defs.functionNames()].length > 0;
+  }
+
+  hasType(entity: GirEntity): boolean {
+    if (this.since === undefined) return true;
+    if (entity.since) return isNewer(entity.since, this.since);
+    const members = [...entity.callables, ...entity.properties];
+    const isKnown =
+      this.defs.object(entity.cName) ??
+      this.defs.enumeration(entity.cName) ??
+      this.defs.function(entity.getType ?? '') ??
+      members.some((member) => this.isDefined(member, entity) || this.isOld(member));
+    // Only a type's functions or enumerators would have been in the .defs files.
+    const hasEvidence = entity.members.length > 0 || entity.callables.some(({ cName }) => cName);
+    return entity.cName !== '' && hasEvidence && !isKnown && this.hasDefinitions;
+  }
+
+  hasMember(member: GirMemberInfo, holder: GirEntity): boolean {
+    if (this.since === undefined) return true;
+    if (member.since) return isNewer(member.since, this.since);
+    if (holder.cName && this.hasType(holder)) return true;
+    if (this.isDefined(member, holder)) return false;
+    // The .defs files only have the virtual functions that somebody has typed in.
+    const siblings = !('kind' in member)
+      ? holder.properties
+      : member.kind === 'vfunc'
+        ? []
+        : member.kind === 'signal'
+          ? [...holder.handlers.filter(({ kind }) => kind === 'signal'), ...holder.properties]
+          : holder.callables.filter(({ cName }) => cName);
+    return siblings.some(
+      (each: GirMemberInfo) => (!each.since || this.isOld(each)) && this.isDefined(each, holder),
+    );
+  }
+
+  hasEnumerator({ since }: GirInfo): boolean {
+    return !this.isOld({ since });
+  }
+
+  hasDeprecation({ isDeprecated, deprecatedSince }: GirInfo): boolean {
+    if (!isDeprecated || this.since === undefined) return isDeprecated;
+    return deprecatedSince !== undefined && isNewer(deprecatedSince, this.since);
+  }
+
+  isDefined(member: GirMemberInfo, { cName: owner }: GirEntity): boolean {
+    const { defs } = this;
+    if (!('kind' in member)) return defs.property(owner, member.name) !== undefined;
+    return (member.cName ? defs.function(member.cName) : defs.vfunc(owner, member.name)) !== undefined;
+  }
+
+  private isOld({ since }: Pick<GirInfo, 'since'>): boolean {
+    return since !== undefined && this.since !== undefined && !isNewer(since, this.since);
+  }
+}

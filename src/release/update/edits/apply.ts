@@ -1,0 +1,101 @@
+import type { Needed } from '../../../scaffold/gir/types/wrapped-type';
+import type { Binding, HgFile } from '../binding/binding';
+import { addIncludes, missingIncludes } from './includes';
+import { codeOf, startOfLine } from './layout';
+import { namespaceStart, placeInNamespace, type Place } from './placement';
+
+/** All that one new member or enum adds to a .hg file and its .ccg. */
+export interface Addition {
+  /** Not indented. Each conversion that a macro needs stands before it, in a `#m4` line. */
+  readonly lines: readonly string[];
+  readonly needs: readonly Needed[];
+  /** The rest is for the .ccg file. */
+  readonly sourceIncludes?: readonly string[];
+  /** Before the namespace, inside it, and after it. */
+  readonly preamble?: readonly string[];
+  readonly definitions?: readonly string[];
+  readonly trailer?: readonly string[];
+}
+
+/** Where an addition goes. */
+export interface Target {
+  readonly hg: HgFile;
+  readonly namespaces: readonly string[];
+  /** The shared conversion table that new general rules go into. */
+  readonly table: string | undefined;
+  readonly place: Place;
+}
+
+/** Edits the files. If it refuses, it has changed nothing. */
+export function apply(binding: Binding, { hg, namespaces, table, place }: Target, addition: Addition): void {
+  const { workspace } = binding;
+  const { inHeader, inSource, forward } = missingIncludes(binding, hg, addition.needs);
+  const text = workspace.text(hg.path);
+  const declarationsAt = forward.length > 0 ? namespaceStart(text, place.offset) : 0;
+  const around = {
+    before: text.slice(0, place.offset),
+    after: text.slice(place.offset) + (workspace.text(hg.ccg).includes('_CONVERT') ? '\n_CONVERT' : ''),
+  };
+  const lines = hg.module.conversions
+    .settle(addition.lines, around, table)
+    .map((line) => (line === '' || line.startsWith('#') ? line : place.indent + line));
+  workspace.insertLines(hg.path, place.offset, [...place.opening, ...lines, ...(place.closing ?? [])]);
+  const exported = hg.module.exportMacro ? `${hg.module.exportMacro} ` : '';
+  workspace.insertLines(
+    hg.path,
+    declarationsAt,
+    forward.map((name) => `class ${exported}${name};`),
+  );
+  addIncludes(binding, hg.path, inHeader);
+  const isNamed = (header: string): boolean =>
+    [`<${header}>`, `_CC_INCLUDE(${header})`].some((each) => text.includes(each));
+  addIncludes(binding, hg.ccg, [
+    ...inSource,
+    ...(addition.sourceIncludes ?? []).filter((each) => !isNamed(each)),
+  ]);
+  addToSource(binding, hg.ccg, namespaces, addition);
+}
+
+function addToSource(
+  { workspace }: Binding,
+  ccg: string,
+  namespaces: readonly string[],
+  addition: Addition,
+): void {
+  const { preamble = [], definitions = [], trailer = [] } = addition;
+  const append = (lines: readonly string[]): void =>
+    workspace.insertLines(ccg, workspace.text(ccg).length, lines.length > 0 ? ['', ...lines] : []);
+  const firstNamespace = codeOf(workspace.text(ccg)).search(/^namespace\b/m);
+  if (firstNamespace < 0) append(preamble);
+  else if (preamble.length > 0)
+    workspace.insertLines(ccg, startOfLine(workspace.text(ccg), firstNamespace), [...preamble, '']);
+  if (definitions.length > 0 && endsInNamespace(workspace.text(ccg), namespaces)) {
+    const { offset, opening } = placeInNamespace(workspace.text(ccg));
+    workspace.insertLines(ccg, offset, [...opening, ...definitions]);
+  } else if (definitions.length > 0) append(inNamespaces(namespaces, definitions));
+  append(trailer);
+}
+
+/** Whether the last closing brace is that of this one namespace, with no conditional around it. */
+function endsInNamespace(text: string, namespaces: readonly string[]): boolean {
+  const code = codeOf(text);
+  const open: string[] = [];
+  let lastClosed: string | undefined;
+  for (const [mark, name] of code.matchAll(/(?:\bnamespace\s+([\w:]+)\s*)?\{|\}/g))
+    if (mark === '}') lastClosed = open.pop();
+    else open.push(name ?? '');
+  return (
+    lastClosed === namespaces.join('::') && !/#\s*endif|_IFDEF_END/.test(code.slice(code.lastIndexOf('}')))
+  );
+}
+
+/** One block for each level, as C++11 needs. */
+export function inNamespaces(namespaces: readonly string[], lines: readonly string[]): string[] {
+  return [
+    ...namespaces.flatMap((name) => [`namespace ${name}`, '{']),
+    '',
+    ...lines,
+    '',
+    ...namespaces.toReversed().map((name) => `} // namespace ${name}`),
+  ];
+}

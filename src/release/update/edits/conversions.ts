@@ -1,0 +1,100 @@
+import { Diagnostics } from '../../../base/diagnostics';
+import type { Abi } from '../../../generator/binding/declarations';
+import { convert, initialize } from '../../../generator/codegen/conversions';
+import { Unit } from '../../../generator/codegen/unit';
+import type { Engine } from '../../../generator/m4/engine';
+import { afterLine, codeOf } from './layout';
+import type { Workspace } from './workspace';
+
+/** The two types of a `_CONVERSION` or an `_INITIALIZATION`. */
+export interface TypePair {
+  readonly macro: string;
+  readonly first: string;
+  readonly second: string;
+}
+
+const LOCAL_RULE = /^#m4 (_CONVERSION|_INITIALIZATION)\(`([^']*)',`([^']*)',`(.*)'\)$/;
+const M4_TEXT = /^[ \t]*#m4begin([^]*?)#m4end|^[ \t]*#m4\b(.*)/gm;
+const FILLS_TABLES = /\b_(?:CONVERSION|INITIALIZATION|CONV_\w+|EQUAL)\(/;
+/** Such a rule is right for only one ownership, so it does not belong in a table that all files share. */
+const NAMES_OWNERSHIP = /\btrue\b|OWNERSHIP_|_copy\b|g_strdup|Bridge::/;
+
+export function localRule({ macro, first, second }: TypePair, rule: string): string {
+  return `#m4 ${macro}(\`${first}',\`${second}',\`${rule}')`;
+}
+
+/** A module's conversion tables, as the generator sees them at any place in a .hg file. */
+export class Conversions {
+  constructor(
+    private readonly library: Engine,
+    private readonly abi: Abi,
+    private readonly workspace: Workspace,
+  ) {}
+
+  /** The rule that holds after `hgText`. With no text, that is the rule of the shared tables. */
+  ruleAfter(hgText: string, { macro, first, second }: TypePair): string | undefined {
+    const unit = new Unit(this.library.fork(), this.abi, new Diagnostics());
+    for (const [, block, line] of hgText.replace(/\/\*[^]*?\*\//g, '').matchAll(M4_TEXT))
+      if (FILLS_TABLES.test(block ?? line ?? ''))
+        unit.diagnostics.attempt(() => unit.engine.expand(block ?? line ?? ''));
+    const asker = new Unit(unit.engine, this.abi, new Diagnostics());
+    const rule =
+      macro === '_CONVERSION'
+        ? convert(asker, first, second, '$3')
+        : initialize(asker, first, second, '$3', '$4');
+    return asker.diagnostics.all.length > 0 ? undefined : rule;
+  }
+
+  /**
+   * Takes new lines that state each rule they need in a `#m4` line. Drops the rules that hold already, and moves the
+   * general ones into `table`. A rule that stays is undone afterwards if the text that follows could be affected.
+   */
+  settle(
+    lines: readonly string[],
+    around: { before: string; after: string },
+    table: string | undefined,
+  ): string[] {
+    const settled: string[] = [];
+    const undoing = new Map<string, string>();
+    for (const line of lines) {
+      const [, macro, first = '', second = '', rule = ''] = LOCAL_RULE.exec(line) ?? [];
+      if (!macro) {
+        settled.push(line);
+        continue;
+      }
+      const pair = { macro, first, second };
+      const present = this.ruleAfter(`${around.before}\n${settled.join('\n')}`, pair);
+      if (present === rule) continue;
+      if (present === undefined && table && !NAMES_OWNERSHIP.test(rule)) {
+        this.addToTable(table, line.slice('#m4 '.length));
+        continue;
+      }
+      settled.push(line);
+      const key = localRule(pair, '');
+      const earlier = this.ruleAfter(around.before, pair);
+      if (earlier !== undefined && mayUse(around.after, pair)) undoing.set(key, localRule(pair, earlier));
+    }
+    return [...settled, ...undoing.values()];
+  }
+
+  /** Adds a line after the last one that calls the same kind of macro. */
+  addToTable(table: string, line: string): void {
+    const text = this.workspace.text(table);
+    const kind = line.startsWith('_CONV_')
+      ? /^_CONV_\w+\(.*\)[ \t]*$/gm
+      : /^_(?:CONVERSION|INITIALIZATION)\(.*(?:'|\b__\w+)\)[ \t]*$/gm;
+    const last = [...text.matchAll(kind)].at(-1);
+    this.workspace.insertLines(table, last ? afterLine(text, last.index + last[0].length) : text.length, [
+      line,
+    ]);
+    this.library.expand(line);
+  }
+}
+
+/** Whether a macro in `text` names one of the two types. Properties use no conversions. */
+function mayUse(text: string, { first, second }: TypePair): boolean {
+  const code = codeOf(text).replace(/_WRAP_PROPERTY.*/g, '');
+  const words = new Set(code.match(/\w+/g));
+  const coreOf = (type: string): string => type.match(/\w+/g)?.at(-1) ?? '';
+  return words.has('_CONVERT') || words.has(coreOf(first)) || words.has(coreOf(second));
+}

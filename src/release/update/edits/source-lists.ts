@@ -1,0 +1,94 @@
+import path from 'node:path';
+import type { Binding, Module } from '../binding/binding';
+import { startOfLine } from './layout';
+
+/** One mention of a .hg file or of its output: `'label'`, `src/label.hg`, `#include <gtkmm/label.h>`. */
+interface Item {
+  readonly start: number;
+  readonly end: number;
+  readonly name: string;
+  /** The item's text, with `*` for the name. */
+  readonly form: string;
+}
+
+const BUILD_FILE = /(?:^|\/)(?:meson\.build|CMakeLists\.txt|(?:GNU)?[Mm]akefile|.*\.(?:am|cmake|mak|mk))$/;
+const ITEM = /(#include [<"][\w./+-]*?|['"]?(?:[\w.${}()+-]*\/)*)([\w+-]+)((?:\.\w+)?['">]?)(?![\w/.+-])/g;
+const SEPARATOR = /^[\s,\\]+$/;
+
+/**
+ * Adds a new .hg file to each list that has at least half of its module's files: in the build files and in the main
+ * header. Returns the files that it edited.
+ */
+export function addToLists(binding: Binding, module: Module, name: string): string[] {
+  const { project, workspace } = binding;
+  const isMainHeader = (file: string): boolean =>
+    path.basename(file) === `${module.name}.h` || file.endsWith(`${module.name}/all.h`);
+  const files = project.files.filter((file) => BUILD_FILE.test(file) || isMainHeader(file));
+  const known = new Set(binding.files.filter((hg) => hg.module === module).map((hg) => hg.name));
+  known.delete(name);
+  return files.filter((relative) => {
+    const file = path.join(project.root, relative);
+    const text = workspace.text(file);
+    const insertions = listsIn(text, known).map((list) => insertionInto(list, name, text));
+    for (const { offset, added } of insertions.sort((one, other) => other.offset - one.offset))
+      workspace.replace(file, offset, offset, added);
+    return insertions.length > 0;
+  });
+}
+
+/** For each form that names enough of the files, its longest unbroken run. */
+function listsIn(text: string, known: ReadonlySet<string>): Item[][] {
+  const byForm = new Map<string, Item[]>();
+  for (const { 0: found, 1: before, 2: name = '', 3: after, index: start } of text.matchAll(ITEM)) {
+    const isInComment = /#(?!include)|\/\/|^\s*\/?\*/.test(text.slice(startOfLine(text, start), start));
+    // A main header also includes the hand-written headers.
+    if (isInComment || !(known.has(name) || before?.startsWith('#'))) continue;
+    const form = `${before}*${after}`;
+    byForm.set(form, [...(byForm.get(form) ?? []), { start, end: start + found.length, name, form }]);
+  }
+  const lists = [...byForm.values()].filter(
+    (items) =>
+      new Set(items.map(({ name }) => name).filter((name) => known.has(name))).size * 2 >= known.size,
+  );
+  return lists.flatMap((items) => {
+    const runs: Item[][] = [];
+    for (const item of items) {
+      const previous = runs.at(-1)?.at(-1);
+      if (previous && SEPARATOR.test(text.slice(previous.end, item.start))) runs.at(-1)?.push(item);
+      else runs.push([item]);
+    }
+    const [longest = []] = runs.sort((one, other) => other.length - one.length);
+    return longest.length > 1 || isSoleItem(longest[0], text) ? [longest] : [];
+  });
+}
+
+/** A name that stands alone may be a target's or a test's, so it must look like a list of one. */
+function isSoleItem(item: Item | undefined, text: string): boolean {
+  if (!item || /^#include|\.(?:hg|ccg)/.test(item.form)) return item !== undefined;
+  return /\[\s*$/.test(text.slice(0, item.start)) && /^,?\s*\]/.test(text.slice(item.end));
+}
+
+/** Keeps the alphabetical order, as far as the list has one. */
+function insertionInto(list: readonly Item[], name: string, text: string): { offset: number; added: string } {
+  const preceding = list
+    .map((item) => item.name)
+    .filter((each) => each < name)
+    .sort()
+    .at(-1);
+  const at = list.findIndex((item) => item.name === preceding);
+  const neighbour = list[Math.max(at, 0)];
+  if (!neighbour) throw new Error('a list has no item');
+  const item = neighbour.form.replace('*', name);
+  const [one, other] = list.slice(Math.min(Math.max(at, 0), Math.max(list.length - 2, 0)));
+  const between = one && other ? text.slice(one.end, other.start) : soleSeparator(neighbour, text);
+  const separator = between.replace(/(?:[ \t]*\n)+(?=[ \t]*$)/, '\n');
+  return at < 0
+    ? { offset: neighbour.start, added: item + separator }
+    : { offset: neighbour.end, added: separator + item };
+}
+
+function soleSeparator({ form, start }: Item, text: string): string {
+  const before = text.slice(startOfLine(text, start), start);
+  if (form.startsWith('#')) return `\n${before}`;
+  return !form.startsWith("'") ? ' ' : before.trim() ? ', ' : `,\n${before}`;
+}

@@ -1,0 +1,104 @@
+import { Failure, type Diagnostics } from '../../base/diagnostics';
+import { once, remembering } from '../../base/remember';
+import { checkedVersion } from '../../capi/versions';
+import { discoverProject } from '../../project/project';
+import { readRecord } from '../../scaffold/gir/project/record';
+import { Binding, type Module } from './binding/binding';
+import { Precedents } from './binding/precedents';
+import { WrappedTypes } from './binding/wrapped-types';
+import { addDefinitions } from './c-api/definitions';
+import { DefsFiles } from './c-api/defs-files';
+import { DocsFileEdits } from './c-api/docs-file';
+import { librariesOf } from './c-api/library';
+import { markDeprecations } from './deprecations';
+import { patchOf, writeChanges } from './edits/workspace';
+import { Job, type Shared } from './job';
+import { addNewMembers } from './new-members';
+import { addNewTypes } from './new-types';
+import { Report, type ManualItem } from './report';
+import { renewRecord, renewToDo } from './wrappers/init-project';
+
+export interface UpdateOptions {
+  /** The binding's folder; by default, the current one. */
+  readonly dir?: string | undefined;
+  /** Leaves out the C API of this version or older. */
+  readonly since?: string | undefined;
+  /** Paths, or names such as `Gtk-4.0`. By default, the installed files of the libraries that the build files name. */
+  readonly girFiles?: readonly string[] | undefined;
+  /** Without it, no file changes. */
+  readonly write?: boolean | undefined;
+}
+
+export interface UpdateResult {
+  /** The files that change or are new, from the binding's folder. */
+  readonly files: readonly string[];
+  /** The C names that get a wrapper, and those whose wrapper becomes deprecated. */
+  readonly added: readonly string[];
+  readonly deprecated: readonly string[];
+  /** What needs a person. Each is also reported as a `not-updated` warning. */
+  readonly manual: readonly ManualItem[];
+  /** The changes as a unified diff, in the files' own encodings. */
+  patch(): Buffer;
+}
+
+/**
+ * Brings a binding up to its C library, without breaking the ABI. Returns `undefined`, and changes nothing, if it has
+ * reported errors. Throws a `Failure` if it cannot start.
+ */
+export function update(options: UpdateOptions, diagnostics: Diagnostics): UpdateResult | undefined {
+  const since = options.since === undefined ? undefined : checkedVersion(options.since);
+  const errorsBefore = diagnostics.errorReports;
+  const project = discoverProject({ dir: options.dir }, diagnostics);
+  if (!project) return undefined;
+  if (project.modules.length === 0)
+    throw new Failure(
+      'nothing-to-build',
+      { file: project.root },
+      'there is no .hg file here',
+      'Give the folder of a binding.',
+    );
+  const binding = new Binding(project, diagnostics);
+  if (diagnostics.errorReports > errorsBefore) return undefined;
+  const record = readRecord(project.root);
+  const libraries = librariesOf(binding, { girFiles: options.girFiles ?? [], record }, diagnostics);
+  const report = new Report();
+  let precedents: Precedents | undefined;
+  const shared: Shared = {
+    ...{ binding, since, record, report },
+    wrappedTypes: once(() => new WrappedTypes(binding)),
+    precedents: () => (precedents ??= new Precedents(binding, libraries)),
+  };
+  const jobs = libraries.map((library) => new Job(shared, library));
+
+  addCApi(binding, jobs);
+  for (const job of jobs) markDeprecations(job);
+  for (const job of jobs) if (job.library.getsNewTypes) addNewTypes(job);
+  // A new macro can be the precedent that another member lacked, and a second run must find nothing to do.
+  for (let added = -1; added < report.added.length; precedents = undefined) {
+    added = report.added.length;
+    for (const job of jobs) addNewMembers(job);
+  }
+  renewToDo(shared);
+  renewRecord(shared);
+
+  if (diagnostics.errorReports > errorsBefore) return undefined;
+  const changes = binding.workspace.changes();
+  report.warn(diagnostics);
+  if (options.write) writeChanges(project.root, changes);
+  const { added, deprecated, manual } = report;
+  return { files: changes.map(({ name }) => name), added, deprecated, manual, patch: () => patchOf(changes) };
+}
+
+/** Edits each module's .defs and docs files, which several GIR files may add to. */
+function addCApi({ workspace, modules }: Binding, jobs: readonly Job[]): void {
+  const filesOf = remembering((module: Module) => ({
+    defs: new DefsFiles(module, workspace),
+    docs: new DocsFileEdits(module, workspace),
+  }));
+  for (const job of jobs) if (job.library.getsNewTypes) addDefinitions(job, filesOf(job.library.module));
+  for (const job of jobs) if (!job.library.getsNewTypes) addDefinitions(job, filesOf(job.library.module));
+  for (const { defs, docs } of modules.map(filesOf)) {
+    defs.save();
+    docs.save();
+  }
+}

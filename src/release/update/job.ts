@@ -1,0 +1,89 @@
+import type { Location } from '../../base/diagnostics';
+import { once } from '../../base/remember';
+import type { GirEntity } from '../../capi/gir/model';
+import type { InitRecord } from '../../scaffold/gir/project/record';
+import { attempt, Refusal } from '../../scaffold/gir/refusal';
+import type { OwnType } from '../../scaffold/gir/types/wrapped-type';
+import type { Binding, BoundType } from './binding/binding';
+import { mostCommon } from './binding/majority';
+import type { Precedents } from './binding/precedents';
+import { scaffoldFor, type BindingScaffold } from './binding/scaffold';
+import type { WrappedTypes } from './binding/wrapped-types';
+import type { Library } from './c-api/library';
+import { Release } from './c-api/release';
+import type { Report } from './report';
+
+/** What the jobs of one update share. */
+export interface Shared {
+  readonly binding: Binding;
+  readonly since: string | undefined;
+  readonly record: InitRecord | undefined;
+  readonly report: Report;
+  readonly wrappedTypes: () => WrappedTypes;
+  readonly precedents: () => Precedents;
+}
+
+/** The update of one module from one GIR namespace. */
+export class Job {
+  readonly binding: Binding;
+  readonly report: Report;
+  readonly release: Release;
+  readonly entities: readonly GirEntity[];
+  /** The namespace's types that the module wrapped before the update. */
+  readonly oldTypes: readonly { entity: GirEntity; bound: BoundType }[];
+  /** The types that this update adds. They have no ABI yet, so they may get virtual functions. */
+  readonly newTypes = new Map<GirEntity, OwnType>();
+  /** The C++ namespace of most of those types. */
+  readonly namespaces: readonly string[];
+  /** The project's macro file that has most conversions of those types. */
+  readonly table: string | undefined;
+  /** The writer of `init --gir`, set up with the binding's types, and the types that it could add. */
+  readonly scaffold: () => BindingScaffold;
+
+  constructor(
+    readonly shared: Shared,
+    readonly library: Library,
+  ) {
+    const { binding } = shared;
+    ({ binding: this.binding, report: this.report } = shared);
+    this.release = new Release(shared.since, library.module.defs);
+    this.entities = library.namespace.entities();
+    this.oldTypes = this.entities.flatMap((entity) => {
+      const bound = binding.types.get(entity.cName);
+      return bound?.hg.module === library.module && bound.hg.isBuilt ? { entity, bound } : [];
+    });
+    const usual = mostCommon(this.oldTypes.map(({ bound }) => bound.declaration.scope.namespaces.join('::')));
+    this.namespaces = (usual ?? shared.record?.settings.namespace ?? library.namespace.name).split('::');
+    this.table = tableOf(binding, new Set(this.oldTypes.map(({ entity }) => entity.cName)));
+    this.scaffold = once(() => {
+      const { entities, namespaces } = this;
+      return scaffoldFor({
+        binding,
+        library,
+        entities,
+        namespaces,
+        record: shared.record,
+        wrappedTypes: shared.wrappedTypes(),
+      });
+    });
+  }
+
+  /** Runs `work`, and reports the C name as wrapped, or as left to a person if `work` refuses. */
+  attempt(name: string, near: BoundType | Location | undefined, work: () => void): boolean {
+    const outcome = attempt(work);
+    if (outcome instanceof Refusal) this.report.leave(name, outcome.message, near);
+    else this.report.wrapped(name);
+    return !(outcome instanceof Refusal);
+  }
+}
+
+function tableOf({ project, workspace }: Binding, cTypes: ReadonlySet<string>): string | undefined {
+  const tables = project.files
+    .filter((file) => /(?:^|\/)convert[^/]*\.m4$/.test(file))
+    .map((file) => `${project.root}/${file}`);
+  return mostCommon(
+    tables.flatMap((file) =>
+      (workspace.text(file).match(/\w+/g) ?? []).filter((word) => cTypes.has(word)).map(() => file),
+    ),
+  );
+}

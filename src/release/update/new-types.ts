@@ -1,0 +1,82 @@
+import type { GirEntity } from '../../capi/gir/model';
+import { addClass } from '../../scaffold/gir/files/class-file';
+import { Draft } from '../../scaffold/gir/files/draft';
+import { addEnum } from '../../scaffold/gir/files/enum-file';
+import { printed } from '../../scaffold/gir/files/print';
+import { attempt, refuse, Refusal } from '../../scaffold/gir/refusal';
+import type { OwnType } from '../../scaffold/gir/types/wrapped-type';
+import { Decisions } from './binding/decisions';
+import type { Job } from './job';
+import { addClassFile, nameInStyle } from './wrappers/classes';
+import { addEnumMacro } from './wrappers/enums';
+import { requireBridge } from './wrappers/init-project';
+import { createFiles, requireFreeName } from './wrappers/new-file';
+
+const TYPE_KINDS = /^(?:class|interface|record|union|enumeration|bitfield)$/;
+
+/** Wraps the types of the release. In a hand-written binding a class starts empty, and gets its members as any other. */
+export function addNewTypes(job: Job): void {
+  const { binding, release, report } = job;
+  const decisions = new Decisions(binding);
+  const isWanted = (entity: GirEntity): boolean =>
+    TYPE_KINDS.test(entity.kind) &&
+    !entity.isDeprecated &&
+    !binding.types.has(entity.cName) &&
+    (binding.isFromGir || !entity.classStructOf) &&
+    !decisions.hasType(entity) &&
+    release.hasType(entity) &&
+    // A type whose functions the binding has dealt with needs no class, as with Gdk::Event's subclasses.
+    (entity.members.length > 0 || !entity.callables.some(({ cName }) => cName && decisions.hasName(cName)));
+  const wanted = job.entities.filter(isWanted);
+  if (wanted.length === 0) return;
+  const { scaffold, candidates } = job.scaffold();
+  const { catalogue } = scaffold;
+  for (const entity of wanted) {
+    const candidate = candidates.get(entity);
+    const isWorthTelling = entity.getType && !catalogue.wrapperOf(entity) && !catalogue.removed.has(entity);
+    if (!candidate && isWorthTelling && catalogue.cHeaders.declares(entity.cName) && !binding.isFromGir)
+      report.leave(entity.cName, catalogue.obstacleTo(entity.getType) ?? 'no class macro fits it');
+    const type = candidate && attempt(() => admitted(job, candidate));
+    if (type instanceof Refusal) report.leave(entity.cName, type.message);
+    else if (type) job.newTypes.set(entity, type);
+  }
+  // The classes name each other, so all are known before any is written.
+  for (const [entity, type] of job.newTypes)
+    if (binding.isFromGir || type.holding !== 'enum') catalogue.own.set(entity, type);
+  const ordered = [...job.newTypes.values()].sort(
+    (one, other) => Number(one.holding === 'enum') - Number(other.holding === 'enum'),
+  );
+  for (const type of ordered) {
+    const write = binding.isFromGir ? addAsInitDoes : type.holding === 'enum' ? addEnumMacro : addClassFile;
+    if (job.attempt(type.entity.cName, undefined, () => write(job, type))) continue;
+    catalogue.own.delete(type.entity);
+    job.newTypes.delete(type.entity);
+  }
+  reportNewBases(job);
+}
+
+function admitted(job: Job, candidate: OwnType): OwnType {
+  const { isFromGir } = job.binding;
+  const isPlainStruct =
+    candidate.flavour === 'view' || (candidate.flavour === 'inline' && !candidate.entity.getType);
+  if (!isFromGir && isPlainStruct) refuse('a struct with no GType needs a hand-written class');
+  const type = isFromGir ? candidate : nameInStyle(job, candidate);
+  if (isFromGir || type.holding !== 'enum') requireFreeName(job, type);
+  return type;
+}
+
+function addAsInitDoes(job: Job, type: OwnType): void {
+  const draft = new Draft(job.scaffold().scaffold, type.file, type);
+  (type.holding === 'enum' ? addEnum : addClass)(draft, type);
+  const [hg = '', ccg = ''] = printed(draft).map(([, text]) => text);
+  requireBridge(job, hg + ccg);
+  createFiles(job, type.file, hg.split('\n'), ccg);
+}
+
+function reportNewBases({ oldTypes, newTypes, report }: Job): void {
+  for (const { name, namespace, cName } of [...newTypes.keys()].filter(({ kind }) => kind === 'interface'))
+    for (const { entity, bound } of oldTypes.filter((each) =>
+      each.entity.interfaces.includes(`${namespace}.${name}`),
+    ))
+      report.leave(`${entity.cName} as ${cName}`, 'a new base class would break the ABI', bound);
+}

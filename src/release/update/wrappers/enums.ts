@@ -1,0 +1,124 @@
+import type { GirEntity, GirTypeUse } from '../../../capi/gir/model';
+import { Draft } from '../../../scaffold/gir/files/draft';
+import { addEnum } from '../../../scaffold/gir/files/enum-file';
+import { refuse } from '../../../scaffold/gir/refusal';
+import type { OwnType } from '../../../scaffold/gir/types/wrapped-type';
+import type { BoundType, HgFile } from '../binding/binding';
+import { isUsual, mostCommon } from '../binding/majority';
+import { apply, type Addition } from '../edits/apply';
+import { placeForEnum } from '../edits/placement';
+import type { Job } from '../job';
+import { ClassEditor } from './members';
+import { cHeadersOf, createInStyle, requireFreeName } from './new-file';
+import { trimmed, withOwnExportMacro } from './partial-draft';
+
+/** Wraps an enum or an error domain where the binding has its kin: in its class, beside it, or with the other enums. */
+export function addEnumMacro(job: Job, type: OwnType): void {
+  const { binding, table } = job;
+  const { entity } = type;
+  const users = job.entities
+    .filter((each) => uses(each, entity))
+    .flatMap(({ cName }) => binding.types.get(cName) ?? []);
+  const namesake = namesakeOf(job, entity);
+  const isOnlyForNamesake = namesake !== undefined && users.every((user) => user === namesake);
+  const shortName = entity.cName.slice(namesake?.declaration.cName.length);
+  const isNested = isOnlyForNamesake && type.flavour === 'enum' && shortName !== 'Type' && nestsEnums(job);
+  const cppName = isNested ? `${namesake.cppName}::${shortName}` : type.cppName.replace(/::Code$/, '');
+  if (binding.cppTypes.has(cppName)) refuse(`the binding has a ${cppName} already`);
+  const addition = additionFor(job, isNested ? { ...type, name: shortName } : type);
+
+  const neighbour = isOnlyForNamesake ? namesake : undefined;
+  const namespaces = cppName.split('::').slice(0, isNested ? -2 : -1);
+  const beside = [neighbour, ...users].find(
+    (each) => each?.declaration.scope.namespaces.join() === namespaces.join(),
+  );
+  let hg = isNested
+    ? namesake.hg
+    : neighbour && neighbour === beside
+      ? neighbour.hg
+      : (fileOfEnums(job, namespaces) ?? beside?.hg);
+  if (hg && isNested)
+    new ClassEditor(job, namesake).add({ kind: 'enum', name: shortName, access: 'public' }, addition);
+  else if (hg) {
+    const user =
+      hg === beside?.hg ? binding.parsed(hg).declarations.find((each) => each.kind === 'class') : undefined;
+    apply(binding, { hg, namespaces, table, place: placeForEnum(binding.parsed(hg), user) }, addition);
+  } else {
+    requireFreeName(job, type);
+    const includes = addition.needs.map(({ header }) => header);
+    hg = createInStyle(job, {
+      type,
+      includes,
+      head: [],
+      body: addition.lines,
+      code: addition.preamble ?? [],
+    });
+  }
+  binding.indexTypes(hg);
+  if (type.flavour === 'enum') addEnumConversions(job, cppName.split('::'), entity.cName);
+}
+
+function additionFor(job: Job, type: OwnType): Addition {
+  const draft = new Draft(job.scaffold().scaffold, type.file, type);
+  addEnum(draft, type);
+  return {
+    lines: draft.lines.map((line) => withOwnExportMacro(job, line)),
+    needs: [...draft.includes].map((header) => ({ header })),
+    sourceIncludes: cHeadersOf(job),
+    preamble: trimmed(draft.preamble),
+  };
+}
+
+function uses(user: GirEntity, { namespace, name }: GirEntity): boolean {
+  const isIt = (type: GirTypeUse): boolean =>
+    type.name === `${namespace}.${name}` || type.elements.some(isIt);
+  const values = user.callables.flatMap(({ parameters, result }) => [...parameters, result]);
+  return [...values, ...user.properties].some(({ type }) => isIt(type));
+}
+
+/** The class with the longest name that starts the enum's. */
+function namesakeOf({ binding, library }: Job, { cName }: GirEntity): BoundType | undefined {
+  const starts = [...cName.matchAll(/(?<=[a-z\d])[A-Z]/g)].map(({ index }) =>
+    binding.types.get(cName.slice(0, index)),
+  );
+  return starts.findLast(
+    (each) => each?.declaration.kind === 'class' && each.hg.module === library.module && each.hg.isBuilt,
+  );
+}
+
+/** Whether most enums that are named after the class of their file stand inside it. */
+function nestsEnums(job: Job): boolean {
+  const named = job.oldTypes.filter(
+    ({ entity, bound }) => bound.declaration.kind === 'enum' && namesakeOf(job, entity)?.hg === bound.hg,
+  );
+  return isUsual(named.map(({ bound }) => bound.declaration.scope.classes.length > 0));
+}
+
+/** The binding's enums.hg, or a file like it. */
+function fileOfEnums({ binding, oldTypes }: Job, namespaces: readonly string[]): HgFile | undefined {
+  const files = oldTypes
+    .filter(
+      ({ bound }) =>
+        bound.declaration.kind === 'enum' && bound.declaration.scope.namespaces.join() === namespaces.join(),
+    )
+    .map(({ bound }) => bound.hg)
+    .filter((hg) => /enum|types/.test(hg.name))
+    .filter(
+      (hg) =>
+        !binding.parsed(hg).isDeprecated &&
+        binding.parsed(hg).declarations.every(({ kind }) => kind !== 'class'),
+    );
+  return mostCommon(files);
+}
+
+/** Where these macros do not fit, the first member that passes the enum brings its own conversion. */
+function addEnumConversions({ table, library, binding }: Job, parts: readonly string[], cName: string): void {
+  const macro = parts.length === 2 ? '_CONV_ENUM' : '_CONV_INCLASS_ENUM';
+  if (
+    table &&
+    parts.length <= 3 &&
+    parts.join('') === cName &&
+    binding.workspace.text(table).includes(`${macro}(`)
+  )
+    library.module.conversions.addToTable(table, `${macro}(${parts.join(',')})`);
+}

@@ -1,0 +1,142 @@
+import type { GirCallable, GirEntity, GirProperty } from '../../../capi/gir/model';
+import { memberName } from '../../../capi/keys';
+import { setsProperties } from '../../../scaffold/gir/files/constructors';
+import { addProperty } from '../../../scaffold/gir/files/data-members';
+import type { Draft } from '../../../scaffold/gir/files/draft';
+import { addMethod } from '../../../scaffold/gir/files/methods';
+import { canDerive } from '../../../scaffold/gir/files/object-head';
+import { addSignal } from '../../../scaffold/gir/files/signals';
+import { addVfunc } from '../../../scaffold/gir/files/vfuncs';
+import { attempt, refuse, Refusal } from '../../../scaffold/gir/refusal';
+import type { OwnType } from '../../../scaffold/gir/types/wrapped-type';
+import type { BoundType } from '../binding/binding';
+import { apply, type Addition } from '../edits/apply';
+import { placeInClass, type Member } from '../edits/placement';
+import type { Job } from '../job';
+import { clashes, constructorMacros, signaturesOf } from './constructors';
+import { checkCallable, creatorName, fullName, methodMacro } from './methods';
+import { PartialDraft } from './partial-draft';
+import { propertyMacro, signalMacro } from './signals-and-properties';
+
+/** Members that every wrapper has. */
+const INHERITED = /^(?:(?:un)?reference|gobj(?:_copy)?|get(?:_base)?_type|swap)$/;
+
+/** Adds members to one class. Each method refuses what it cannot wrap, and then changes nothing. */
+export class ClassEditor {
+  private readonly entity: GirEntity | undefined;
+
+  constructor(
+    private readonly job: Job,
+    private readonly home: BoundType,
+  ) {
+    this.entity = job.library.gir.repository.type(home.declaration.cName);
+  }
+
+  addFunction(callable: GirCallable): void {
+    const { job, home } = this;
+    const existing = signaturesOf(job, home);
+    const isCreator = !callable.instance && /^new(?:_|$)/.test(callable.name);
+    const name = isCreator ? fullName(callable.name) : fullName(`_${callable.name}`).slice(1);
+    const write = (draft: Draft, type: OwnType): void => addMethod(draft, callable, type);
+    if (!job.binding.isFromGir) {
+      checkCallable(job, callable);
+      if (callable.kind === 'constructor' && this.addConstructor(callable)) return;
+      if (INHERITED.test(name) || job.library.installed().cHeaders.isMacro(name))
+        refuse(`${name} cannot be a member's name`);
+    }
+    if (name !== 'create' && existing.some((each) => each.name === name))
+      refuse(`the class has a ${name}() already`);
+    const byMacro = (): Addition =>
+      methodMacro(job, home, callable, (parameters) => {
+        const chosen = (isCreator ? [creatorName(job, callable), name] : [name]).find(
+          (each) => !clashes(existing, each, parameters),
+        );
+        return chosen ?? refuse(`the class has a ${name}() with the same parameters`);
+      });
+    const addition = this.written(byMacro, write);
+    // A hand-written body may use a slot type that the class declares anywhere.
+    const kind = addition.lines.some((line) => line.startsWith('_WRAP_METHOD(')) ? 'method' : undefined;
+    this.add({ kind, name, access: 'public' }, addition);
+  }
+
+  addProperty(property: GirProperty): void {
+    const addition = this.written(
+      () => propertyMacro(this.job, this.home, property),
+      (draft) => addProperty(draft, property),
+    );
+    this.add({ kind: 'property', name: property.name, access: 'public' }, addition);
+  }
+
+  /** `handler` is the class's own, which becomes a virtual function. Only a new class may be given one. */
+  addSignal(signal: GirCallable, owner: string, handler: GirCallable | undefined): void {
+    const member = { kind: 'signal', name: memberName(signal.name), access: 'public' } as const;
+    const withHandler =
+      handler && attempt(() => this.drafted((draft, type) => addSignal(draft, signal, type, handler)));
+    if (withHandler && !(withHandler instanceof Refusal)) return this.add(member, withHandler);
+    const addition = this.written(
+      () => signalMacro(this.job, this.home, signal, owner),
+      (draft, type) => addSignal(draft, signal, type, undefined),
+    );
+    this.add(member, addition);
+  }
+
+  /** Only for a new class. */
+  addVfunc(vfunc: GirCallable): void {
+    const addition = this.drafted((draft, type) => {
+      if (type.flavour !== 'interface' && !canDerive(type.entity, draft.scaffold.catalogue))
+        refuse('the class cannot be derived from');
+      addVfunc(draft, vfunc, undefined, type);
+    });
+    this.add({ kind: undefined, name: vfunc.name, access: 'protected' }, addition);
+  }
+
+  add(member: Member, addition: Addition): void {
+    const { binding, table } = this.job;
+    const { hg, declaration } = this.home;
+    const place = placeInClass(binding.parsed(hg), binding.classOf(this.home), member);
+    apply(binding, { hg, namespaces: declaration.scope.namespaces, table, place }, addition);
+  }
+
+  /** A widget is made by its constructors. Any other class gets one for a plain `new()`, so that it can be a base. */
+  private addConstructor(callable: GirCallable): boolean {
+    const { job, home } = this;
+    const type = this.ownType();
+    const isWidget = type?.holding === 'widget';
+    const onlySetsProperties =
+      type?.flavour === 'object' && setsProperties(callable, type, new PartialDraft(job, home.hg, type));
+    if (isWidget && !onlySetsProperties)
+      refuse('it does more than set properties, so its constructor needs a body');
+    if (!onlySetsProperties || !(isWidget || callable.name === 'new' || callable.result.transfer !== 'full'))
+      return false;
+    const { constructor, create } = constructorMacros(job, home, callable);
+    this.add({ kind: 'constructor', name: '', access: isWidget ? 'public' : 'protected' }, constructor);
+    if (!isWidget) this.add({ kind: 'create', name: '', access: 'public' }, create);
+    return true;
+  }
+
+  /** In a project from `init --gir`, that command's writer is the binding's own style. In any other, it comes second. */
+  private written(byMacro: () => Addition, write: (draft: Draft, type: OwnType) => void): Addition {
+    if (this.job.binding.isFromGir) return this.drafted(write);
+    const macro = attempt(byMacro);
+    if (!(macro instanceof Refusal)) return macro;
+    const drafted = attempt(() => this.drafted(write));
+    // That writer passes a type with no wrapper in its C form, which a hand-written binding never does.
+    if (
+      drafted instanceof Refusal ||
+      /no type for|frees|floating|already|same parameters/.test(macro.message)
+    )
+      throw macro;
+    return drafted;
+  }
+
+  private drafted(write: (draft: Draft, type: OwnType) => void): Addition {
+    const type = this.ownType() ?? refuse('its class is written by hand');
+    const draft = new PartialDraft(this.job, this.home.hg, type);
+    write(draft, type);
+    return draft.toAddition();
+  }
+
+  private ownType(): OwnType | undefined {
+    return this.entity && this.job.scaffold().scaffold.catalogue.own.get(this.entity);
+  }
+}

@@ -1,0 +1,62 @@
+import { Draft } from '../../../scaffold/gir/files/draft';
+import { refuse } from '../../../scaffold/gir/refusal';
+import type { OwnType } from '../../../scaffold/gir/types/wrapped-type';
+import type { HgFile } from '../binding/binding';
+import type { Addition } from '../edits/apply';
+import { codeOf } from '../edits/layout';
+import type { Job } from '../job';
+import { requireBridge } from './init-project';
+
+/** Lets the writer of `init --gir` write one member for an existing file. */
+export class PartialDraft extends Draft {
+  private readonly present: ReadonlySet<string>;
+
+  constructor(
+    private readonly job: Job,
+    hg: HgFile,
+    self?: OwnType,
+  ) {
+    super(job.scaffold().scaffold, hg.name, self);
+    const code = [hg.path, hg.ccg].map((file) => codeOf(job.binding.workspace.text(file))).join('\n');
+    this.present = new Set(code.match(/(?<=\busing )Slot\w+|\b\w+_run_\w+/g));
+  }
+
+  /** The file may have a slot type or a callback already. */
+  override claim(name: string): boolean {
+    return !this.present.has(name) && super.claim(name);
+  }
+
+  /** Refuses if the writer did, or if the code needs templates that the binding lacks. */
+  toAddition(): Addition {
+    const [refused] = this.toDo;
+    if (refused) refuse(refused.reason);
+    const { preamble, trailer, callbacks } = this;
+    const lines = trimmed(this.lines.map((line) => withOwnExportMacro(this.job, line.trimStart())));
+    const cLinkage =
+      callbacks.length > 0 ? ['extern "C"', '{', ...trimmed(callbacks), '} // extern "C"', ''] : [];
+    const definitions = trimmed([...cLinkage, ...this.definitions]);
+    requireBridge(this.job, [...lines, ...preamble, ...definitions].join('\n'));
+    const needs = [
+      ...[...this.includes].map((header) => ({ header })),
+      ...[...this.mentioned].map(([ownClass, header]) => ({ header, ownClass })),
+    ];
+    return { lines, needs, preamble: trimmed(preamble), definitions, trailer };
+  }
+}
+
+/** Without empty lines at the ends, or two in a row. */
+export function trimmed(lines: readonly string[]): string[] {
+  const text = lines
+    .join('\n')
+    .replace(/^\n+|\n+$/g, '')
+    .replace(/\n{3,}/g, '\n\n');
+  return text ? text.split('\n') : [];
+}
+
+/** The writer always names an export macro, which an older binding does not have. */
+export function withOwnExportMacro({ library, scaffold }: Job, line: string): string {
+  const written = `${scaffold().scaffold.names.NAME}_API`;
+  const own = library.module.exportMacro;
+  if (own) return line.replaceAll(written, own);
+  return line.replace(new RegExp(`(?:, )*, (?:decl_prefix )?${written}(?=\\))|${written} `), '');
+}

@@ -1,0 +1,269 @@
+import { isString } from '../../../capi/gir/c-types';
+import type { GirTypeUse } from '../../../capi/gir/model';
+import { NUMBER } from '../../../scaffold/gir/mapping/basic';
+import { canonical, depthOf, type Mapping, type Place } from '../../../scaffold/gir/mapping/mapping';
+import { attempt, refuse, Refusal } from '../../../scaffold/gir/refusal';
+import type { Needed } from '../../../scaffold/gir/types/wrapped-type';
+import type { BoundType } from '../binding/binding';
+import { ownNeeds, qualified, shortened } from '../binding/cpp-names';
+import type { CValueUse, Precedent, Role } from '../binding/precedents';
+import { localRule, type TypePair } from '../edits/conversions';
+import { offsetOf } from '../edits/layout';
+import type { Job } from '../job';
+import { glibmmContainer } from './containers';
+import { withRightOwnership } from './ownership';
+
+/** How a new macro passes one value. */
+export interface Passing {
+  /** As it is written in the macro. */
+  readonly type: string;
+  /** Whether the parameter needs `{>>}`, or the method `refreturn`. */
+  readonly isOutput: boolean;
+  readonly refreturn: boolean;
+  /** Its conversion, as a `#m4` line, unless it needs none. */
+  readonly lines: readonly string[];
+  readonly needs: readonly Needed[];
+  readonly sourceIncludes: readonly string[];
+}
+
+/** A C++ type, with the binding's names qualified, and the rule that converts it. */
+export interface Choice {
+  readonly type: string;
+  readonly rule: string | undefined;
+  readonly isOutput?: boolean;
+  readonly precedent?: Precedent;
+}
+
+const PLACES: Readonly<Record<Role, Place>> = {
+  argument: 'argument',
+  result: 'result',
+  'signal argument': 'parameter',
+  'signal result': 'result',
+  property: 'value',
+};
+
+const typesIn = (type: GirTypeUse): GirTypeUse[] => [type, ...type.elements.flatMap(typesIn)];
+const goesToC = ({ role }: CValueUse): boolean => role === 'argument' || role === 'signal result';
+
+/** Chooses C++ types for the members of one class: as its neighbours do, or else as `init --gir` would. */
+export class Values {
+  constructor(
+    private readonly job: Job,
+    private readonly home: BoundType,
+  ) {}
+
+  /** Refuses if no macro can pass the value. */
+  pass(use: CValueUse): Passing {
+    const { binding, library } = this.job;
+    const mapping = attempt(() => this.mappingOf(use));
+    const mapped = attempt(() => this.byMapping(use, mapping));
+    const choice = this.byPrecedent(use, mapped instanceof Refusal ? undefined : mapped) ?? mapped;
+    if (choice instanceof Refusal) throw choice;
+    const { isOutput = false, precedent } = choice;
+    const type = this.spelled(choice.type, use.role);
+    const pair = pairOf(use, type, isOutput);
+    // A shared table cannot say who owns a value, except that C borrows its arguments.
+    const isPlain =
+      use.role === 'argument' ? use.value.transfer !== 'full' && !isOutput : depthOf(use.cType) === 0;
+    const isShared = isPlain || (use.role === 'result' && type.startsWith('Glib::RefPtr<'));
+    const shared = isShared ? library.module.conversions.ruleAfter('', pair) : undefined;
+    const wanted = shared ?? choice.rule;
+    const { rule, refreturn } =
+      use.role === 'result' && !isPlain && wanted !== undefined
+        ? withRightOwnership(
+            use,
+            type,
+            wanted,
+            mapped instanceof Refusal || mapped.type !== choice.type ? undefined : mapped.rule,
+          )
+        : { rule: wanted, refreturn: false };
+    const needsRule = use.role !== 'property' && type !== use.cType;
+    if (needsRule && rule === undefined) refuse(`the binding has no conversion for ${type}`);
+    const { namespaces } = this.home.declaration.scope;
+    return {
+      ...{ type, isOutput, refreturn },
+      lines: needsRule && rule !== undefined ? [localRule(pair, rule)] : [],
+      needs: [...ownNeeds(binding, choice.type, namespaces), ...this.foreignNeeds(use, choice)],
+      sourceIncludes: this.helperHeaders(rule ?? '', precedent),
+    };
+  }
+
+  /** The result of a const overload, with its conversion. */
+  constVersion(use: CValueUse, { type, lines }: Passing): Pick<Passing, 'type' | 'lines'> {
+    const constType = type.replace(/^(Glib::RefPtr<)?/, '$1const ');
+    const pair = pairOf(use, constType, false);
+    const rule = this.job.library.module.conversions.ruleAfter(lines.join('\n'), pairOf(use, type, false));
+    // The overload calls its sibling, so any rule will do.
+    const isKnown = this.job.library.module.conversions.ruleAfter('', pair) !== undefined;
+    return { type: constType, lines: isKnown || rule === undefined ? [] : [localRule(pair, rule)] };
+  }
+
+  /** A type of the class itself needs the class's name, except in a method's parameters. */
+  private spelled(type: string, role: Role): string {
+    const { declaration, cppName } = this.home;
+    const scope = role === 'argument' ? cppName.split('::') : declaration.scope.namespaces;
+    return shortened(this.job.binding, type, scope, cppName);
+  }
+
+  private byPrecedent(use: CValueUse, mapped: Choice | undefined): Choice | undefined {
+    const { shared, library } = this.job;
+    const { type, direction } = use.value;
+    const entity = library.gir.repository.entity(type.name);
+    // A boolean and a wrapped enum have only one right type.
+    if (mapped && direction === 'in' && (type.name === 'gboolean' || entity?.members.length))
+      return undefined;
+    const owner = this.home.declaration.cName;
+    const fits = (precedent: Precedent): boolean => {
+      // A number may stand for anything else in one place, and an untyped pointer always does.
+      if (NUMBER.test(type.name))
+        return sameNumber(precedent.type, type.name) || sameNumber(precedent.type, use.cType);
+      if (type.name === 'gpointer') return precedent.declaration.scope.owner?.cName === owner;
+      if (!isString(type)) return true;
+      // A file name need not be UTF-8. C often annotates one as text, and then only its name tells.
+      if (type.name === 'filename') return precedent.type.includes('std::string');
+      return (
+        /string&?$/.test(precedent.type) &&
+        (precedent.value.type.name === 'utf8' || precedent.name === use.name)
+      );
+    };
+    const precedent = shared.precedents().find(use, this.home.hg, owner, fits);
+    if (!precedent) return undefined;
+    const { isOutput } = precedent;
+    const rule =
+      this.ruleOf(precedent) ?? (mapped?.type === precedent.type && !isOutput ? mapped.rule : undefined);
+    if (use.value.nullable && goesToC(use) && rule?.includes('->')) return undefined;
+    return { type: precedent.type, rule, isOutput, precedent };
+  }
+
+  /** The rule that a macro was generated with, if it means the same in this class. */
+  private ruleOf(precedent: Precedent): string | undefined {
+    const { hg, file, declaration, written, isOutput } = precedent;
+    if (precedent.role === 'property') return undefined;
+    const before = file.source.text.slice(0, offsetOf(file, declaration));
+    const rule = hg.module.conversions.ruleAfter(
+      before,
+      pairOf(precedent, written.replace(/ ([&*])/g, '$1'), isOutput),
+    );
+    if (rule === undefined || declaration.scope.owner?.cName === this.home.declaration.cName) return rule;
+    const { repository } = this.job.library.gir;
+    const isC = (name: string): boolean => name === name.toUpperCase() || repository.type(name) !== undefined;
+    const { namespaces } = declaration.scope;
+    const { type: withQualifiers, isPortable } = qualified(this.job.binding, rule, namespaces, isC);
+    if (!isPortable) return undefined;
+    return namespaces.join() === this.home.declaration.scope.namespaces.join() ? rule : withQualifiers;
+  }
+
+  private mappingOf({ role, value, cType }: CValueUse, type = value.type): Mapping {
+    const { mapper, catalogue } = this.job.scaffold().scaffold;
+    for (const { name } of typesIn(type)) {
+      const entity = catalogue.repository.entity(name);
+      const isBasic =
+        !entity || entity.kind === 'alias' || /^(GLib\.(S?List|Error)|GObject\.Value)$/.test(name);
+      if (entity?.kind === 'callback') refuse('it is a function pointer');
+      if (!isBasic && !catalogue.wrapperOf(entity)) refuse(`the binding has no type for ${entity.cName}`);
+    }
+    const isOutput = value.direction !== 'in' && !value.type.isArray;
+    const isFilled =
+      isOutput && catalogue.wrapperOf(catalogue.repository.entity(type.name))?.holding === 'inline';
+    return mapper.map({
+      type,
+      cType:
+        type !== value.type
+          ? undefined
+          : (isOutput && !isFilled ? cType.replace(/\*$/, '') : cType) || undefined,
+      transfer: isFilled || type !== value.type ? 'none' : (value.transfer ?? 'none'),
+      // `{NULL}` passes an empty string as a null pointer.
+      nullable: value.nullable && !isString(type) && role !== 'result' && !isOutput,
+      place: isOutput || type !== value.type ? 'value' : PLACES[role],
+    });
+  }
+
+  private byMapping(use: CValueUse, mapping: Mapping | Refusal): Choice {
+    const { role, value } = use;
+    const [element] = value.type.elements;
+    if (element && role !== 'property') {
+      const { type } = this.mappingOf(use, element);
+      return glibmmContainer(use, type);
+    }
+    if (mapping instanceof Refusal) throw mapping;
+    const choice = choiceOf(use, mapping);
+    if (choice.rule?.includes('Bridge::')) refuse('it needs hand-written code');
+    return choice;
+  }
+
+  /** The headers of other libraries' types. */
+  private foreignNeeds({ value }: CValueUse, { type, precedent }: Choice): Needed[] {
+    const { binding, scaffold } = this.job;
+    const { catalogue } = scaffold().scaffold;
+    const entities = typesIn(value.type).flatMap(({ name }) => catalogue.repository.entity(name) ?? []);
+    const wrappers = entities
+      .filter(({ cName }) => !binding.types.has(cName))
+      .map((each) => catalogue.wrapperOf(each));
+    const words = new Set(type.toLowerCase().match(/\w+/g));
+    const ofPrecedent = wrappers.includes(undefined) ? includedBy(precedent?.file.source.text ?? '') : [];
+    return [
+      ...wrappers.flatMap((wrapper) => wrapper?.header ?? []),
+      ...ofPrecedent.filter((header) => words.has(/(\w+)\.h$/.exec(header)?.[1] ?? '')),
+      ...(type.includes('std::vector') ? ['vector'] : []),
+    ].map((header) => ({ header }));
+  }
+
+  /** The headers that declare the functions which a rule calls. */
+  private helperHeaders(rule: string, precedent: Precedent | undefined): string[] {
+    const { binding } = this.job;
+    const called = rule.match(/(?<!Glib::|std::|[\w.]|>::)[a-z]\w+(?=\()/g) ?? [];
+    const included = precedent
+      ? includedBy(binding.workspace.text(precedent.hg.ccg) + precedent.file.source.text)
+      : [];
+    const declaresOne = (header: string): boolean =>
+      !binding.files.some((hg) => hg.header === header) &&
+      called.some((name) => binding.headerText(header).includes(` ${name}(`));
+    return [
+      ...included.filter(declaresOne),
+      ...(/Glib::(S?List|Array)Handler</.test(rule) ? ['glibmm/vectorutils.h'] : []),
+    ];
+  }
+}
+
+function includedBy(text: string): string[] {
+  return text.match(/(?<=^#include <)[^>]+/gm) ?? [];
+}
+
+/** Whether two spellings name one C type: `guint` and `unsigned int`. */
+function sameNumber(cppType: string, cType: string): boolean {
+  const plain = (type: string): string =>
+    canonical(type.replace(/[&*]$/, '')).replace(/^(?:std::)?size_t$/, 'gsize');
+  return plain(cppType) === plain(cType);
+}
+
+function choiceOf(use: CValueUse, mapping: Mapping): Choice {
+  const { type, inPlace, hasValue } = mapping;
+  if (use.role === 'property') {
+    if (!hasValue && use.value.type.name !== 'GType') refuse('Glib::Value cannot hold it');
+    return { type, rule: undefined };
+  }
+  // One rule serves both ownerships of an object, as `refreturn` adds the reference.
+  if (use.role === 'result' && type.startsWith('Glib::RefPtr<'))
+    return {
+      type,
+      rule: mapping
+        .fromC('$3')
+        .replace(/^Bridge::sink\((.*)\)$/, '$1')
+        .replace(/, true\)$/, ')'),
+    };
+  if (use.value.direction === 'in')
+    return { type, rule: goesToC(use) ? mapping.toC('$3') : mapping.fromC('$3') };
+  if (use.role !== 'argument') refuse('it is an output');
+  if (inPlace) return { type: `${type}&`, rule: inPlace.address('$3') };
+  if (use.value.direction === 'inout') refuse('C both reads and replaces it');
+  return { type: `${type}&`, rule: `$3 = ${mapping.fromC('$4')}`, isOutput: true };
+}
+
+function pairOf(use: CValueUse, type: string, isOutput: boolean): TypePair {
+  const { role, cType } = use;
+  if (isOutput) return { macro: '_INITIALIZATION', first: type, second: cType.replace(/\*$/, '') };
+  if (goesToC(use)) return { macro: '_CONVERSION', first: type, second: cType };
+  // The tables tell a string that is returned from one that is passed.
+  const first = role === 'result' ? cType.replace(/^g?char\*$/, 'return-$&') : cType;
+  return { macro: '_CONVERSION', first, second: type };
+}
