@@ -62,13 +62,13 @@ export class Diagnostics {
     return this.all.splice(0);
   }
 
-  /** Takes over what was reported elsewhere. */
+  /** Adds diagnostics that were collected elsewhere. */
   addAll(reports: readonly Diagnostic[]): void {
     for (const { code, file, line, column, message, hint } of reports)
       this.report(code, file === undefined ? undefined : { file, line, column }, message, hint);
   }
 
-  /** Takes over faults that must be told, but that stop nothing here. */
+  /** Adds diagnostics with their errors lowered to warnings, for faults that do not stop this run. */
   addAsWarnings(reports: readonly Diagnostic[]): void {
     for (const report of reports) {
       if (report.severity !== 'error') this.addAll([report]);
@@ -76,7 +76,7 @@ export class Diagnostics {
     }
   }
 
-  /** Records a thrown `Failure`. Anything else is a fault in gmmdoc, and is thrown on. */
+  /** Records a thrown `Failure`. Anything else is a bug in gmmdoc, and is rethrown. */
   record(error: unknown): void {
     if (!(error instanceof Failure)) throw error;
     this.report(error.code, error.at, error.message, error.hint);

@@ -7,13 +7,13 @@ import { exists, isFolder, listEntries, listFolder } from './files';
 export interface Match {
   readonly file: string;
   readonly name: string;
-  /** Set where listing the folder has already shown it. */
+  /** Set if the folder's listing already told the file's type, which saves a `stat`. */
   readonly isFile?: boolean;
 }
 
 const WILDCARD = /[*?[]/;
 
-/** Expands shell patterns in order. One may match nothing, as Automake passes spare ones, but not all. */
+/** Expands shell patterns in order. Fails only if none matches, as Automake passes spare patterns. */
 export async function expandPatterns(patterns: readonly string[]): Promise<Match[]> {
   const matches = (await Promise.all(patterns.map(expandPattern))).flat();
   if (matches.length === 0 && patterns.length > 0) {

@@ -4,7 +4,7 @@ export const limits = {
   nestingDepth: 256,
   includeDepth: 64,
   entityCharacters: 1_000_000,
-  /** These two count all that one macro call in a source file leads to. */
+  /** This limit and the next count all the expansions that one macro call in a source file leads to. */
   macroExpansions: 1_000_000,
   macroCharacters: 64_000_000,
   macroNesting: 1024,

@@ -2,13 +2,13 @@ import fs from 'node:fs';
 import path from 'node:path';
 
 /** In a binding's source tree, this folder beside the bundle stands in for the package. */
-export const TRAVELLING_DATA = 'gmmdoc-data';
+export const VENDORED_DATA = 'gmmdoc-data';
 
 /** The path of a file or folder that ships in the package, such as `css/doxygen-extra.css`. */
 export function shippedPath(...parts: string[]): string {
-  const travelling = path.join(__dirname, TRAVELLING_DATA);
+  const vendored = path.join(__dirname, VENDORED_DATA);
   // src/base, dist/base and dist/bundle all lie two folders below the package.
-  return path.join(fs.existsSync(travelling) ? travelling : path.join(__dirname, '..', '..'), ...parts);
+  return path.join(fs.existsSync(vendored) ? vendored : path.join(__dirname, '..', '..'), ...parts);
 }
 
 /** All of gmmdoc in one file, and what starts it quickly. They lie in dist/bundle, and mm-common-get copies them. */

@@ -7,6 +7,7 @@ import { findAttachments, type Attachment } from '../doxygen/attachments';
 import type { DoxygenSettings } from '../doxygen/doxyfile';
 import type { RunInput } from '../doxygen/tag-cut';
 import { AttachedFiles, type SearchOption } from '../project/attached-files';
+import { PAGE_PARTS, pagePartCopy } from '../project/doxyfile-format';
 import type { OwnDoxyfile } from '../project/own-doxyfile';
 
 const EXAMPLE_FOLDER = 'examples';
@@ -49,6 +50,8 @@ export function attach(
     );
   for (const { name, source, attachments } of inputs)
     files.set(name, attacher.attachAll(source, attachments));
+  for (const option of PAGE_PARTS)
+    for (const file of own.pathsOf(option).filter(isFile)) files.set(pagePartCopy(option), Source.read(file).text);
   // Doxygen reads the files that an alias names by itself. Reading them here makes an edit to one a reason to build.
   const aliases = [...own.valuesOf('ALIASES'), ...Object.values(own.project.config.aliases ?? {})];
   for (const { name } of aliases.flatMap(findAttachments)) consultAbsolute(name);

@@ -26,7 +26,7 @@ export function expandTemplate(
   return { includeName, source: new Source(source.file, text) };
 }
 
-/** The project's build gives m4 its search path. Lacking that, the nearest file of the name is the one. */
+/** The project's build gives m4 its search path. gmmdoc does not know that path, so it takes the nearest file of that name. */
 function findIncluded(
   name: string,
   template: string,

@@ -8,7 +8,7 @@ import { check } from '../mm-common/commands/check';
 import { postprocess } from '../mm-common/commands/postprocess';
 import { finishPlainPages } from '../mm-common/html/finish-pages';
 import type { DeadLink } from '../mm-common/html/link-check';
-import { AnchorMender } from '../mm-common/html/mend-anchors';
+import { AnchorFixer } from '../mm-common/html/fix-anchors';
 import type { WrittenPages } from './pages';
 
 /**
@@ -27,10 +27,10 @@ export async function finishDoxygenPages(
   const dead = (await check([html], new Diagnostics())).dead.filter(
     (link) => !supplyImage(link, html, findImage),
   );
-  const mender = new AnchorMender(html, dead);
-  mender.mendSite();
-  const faulty = dead.filter((link) => !mender.mends(link)).map(({ file }) => path.relative(html, file));
-  return { pages, tagText: mender.mendTagText(tagFile.text), pagesToCheck: [...new Set(faulty)] };
+  const fixer = new AnchorFixer(html, dead);
+  fixer.fixSite();
+  const faulty = dead.filter((link) => !fixer.fixes(link)).map(({ file }) => path.relative(html, file));
+  return { pages, tagText: fixer.fixTagText(tagFile.text), pagesToCheck: [...new Set(faulty)] };
 }
 
 /** A comment shows an image of the C library's docs by a name that tells where it is installed. */

@@ -5,13 +5,13 @@ import type { Project } from '../project/project';
 import { planDoxygenJob, type DoxygenJob } from './doxygen-job';
 import type { Generation } from './generation';
 import type { BuildPlan } from './plan';
-import { portableFingerprint, type GenerationRecord, type StageRecord } from './record';
+import { portableFingerprint, type StageRecord } from './record';
 
 /** The stage between the generator and Doxygen. Its record's `output` is the `input` of the site's. */
 export function planSite(
   plan: BuildPlan,
   generator: Generation,
-  generation: GenerationRecord,
+  generation: StageRecord,
 ): { job: DoxygenJob | undefined; record: StageRecord } {
   const { project, doxygen, severities } = plan;
   const log = new ReadLog();
@@ -24,9 +24,15 @@ export function planSite(
     ),
   );
   const output = job ? siteInput(project, job, log) : '';
+  // A fault in a generated header's comment is to be fixed in the .hg file or the override.
+  const traced = diagnostics.all.map((diagnostic) => {
+    const { file, line } = diagnostic;
+    const origin = file && line ? generator.originOf(file, line) : undefined;
+    return origin && origin.file !== file ? { ...diagnostic, column: undefined, ...origin } : diagnostic;
+  });
   return {
     job,
-    record: { input: planningInput(plan), readings: log.all, output, diagnostics: diagnostics.all },
+    record: { input: planningInput(plan), readings: log.all, output, diagnostics: traced },
   };
 }
 
@@ -49,7 +55,7 @@ function settingsOf({ config }: Project): object {
   return { ...config, ...NO_PLACES, severities: undefined };
 }
 
-/** Doxygen reads some files and variables itself. Planning its job consults them, so `log` stands for them. */
+/** Doxygen reads some files and variables itself. Planning reads them too, so their digests are in `log`. */
 function siteInput(project: Project, job: DoxygenJob, log: ReadLog): string {
   const { name, library, version, description, dependencies } = project;
   // Where a file lies does not show in the pages, nor does what else lies beside it.

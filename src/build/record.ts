@@ -15,8 +15,6 @@ export interface StageRecord {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-export type GenerationRecord = StageRecord;
-
 export interface SiteRecord extends StageRecord {
   readonly pages: number;
   readonly doxygenLog: string;
@@ -37,7 +35,7 @@ export function recordFile({ out }: Project): string {
   return path.join(out, STATE_FOLDER, 'last-build.json');
 }
 
-/** The record names no folder, so that it is the same wherever the project lies. Longest first. */
+/** The placeholders for OUT and the project's folder, longest folder first. With them a record is the same in any place. */
 function folderMarks({ out, root }: Project): [folder: string, mark: string][] {
   const inJson = (folder: string): string => JSON.stringify(folder).slice(1, -1);
   const marks: [string, string][] = [
@@ -82,7 +80,7 @@ export function readRecord(project: Project): Partial<BuildRecord> {
   return record && record.program === programFingerprint() ? record : {};
 }
 
-/** A look into a folder above the project is kept as the way up to it. */
+/** Rewrites a read in a parent folder of the project as a path through `..`, so that the record stays portable. */
 function fromRoot(reading: Reading, { root }: Project): Reading {
   const [question, subject, digest] = reading;
   if (subject.startsWith(root + path.sep)) return reading;

@@ -79,7 +79,7 @@ function parseJson(source: Source): ValueNode {
   if (!(body instanceof Error)) return body;
   if (body instanceof RangeError)
     throw new Failure('limit-exceeded', source.locate(0), 'the values nest too deeply');
-  // The parser blames the start or the last token for a missing end. With more text it gets past a sound beginning.
+  // The parser blames the start or the last token for a missing end. If appended text moves the error, the file was only cut short.
   const beginning = source.text.replace(HALF_A_VALUE, '');
   const longer = tryParse(`${beginning}\n@`);
   if (longer instanceof Error && (longer.offset ?? 0) >= beginning.trimEnd().length)

@@ -141,7 +141,7 @@ function findDocs(
   return { tagFile, htmlDir: htmlDir && withoutSysroot(name, htmlDir) };
 }
 
-/** Debian moves share/doc/NAME to share/doc/PACKAGE, and does not always mend the .pc file or leave a link. */
+/** Debian moves share/doc/NAME to share/doc/PACKAGE, and does not always fix the .pc file or leave a link. */
 function placesOf(stated: string, debianPackage: string | undefined): string[] {
   const [, docRoot, book, rest] = /^(.*[\\/]doc[\\/])([^\\/]+)(.*)$/.exec(stated) ?? [];
   if (!book) return [stated];

@@ -16,11 +16,19 @@ import { isWithin } from './tree';
 
 const PATH_LIST = /^((EXAMPLE|IMAGE|(PLANTUML_)?INCLUDE)_PATH|\w+FILE_DIRS|HTML_EXTRA_\w+|CITE_BIB_FILES)$/;
 const SET_BY_BUILD = /^(INPUT|TAGFILES|GENERATE_TAGFILE|STRIP_FROM_(INC_)?PATH|USE_MDFILE_AS_MAINPAGE)$/;
-/** Doxygen reads copies of the headers, so gmmdoc follows these as it makes them. */
+/** Doxygen reads copies of the headers, so gmmdoc applies these options itself when it makes the copies. */
 const ABOUT_COPIES = /^(EXCLUDE|EXCLUDE_PATTERNS|INPUT_ENCODING|DOXYFILE_ENCODING)$/;
 /** gmmdoc has items of its own in these lists. */
 const ADDED_TO =
   /^(ALIASES|PREDEFINED|EXPAND_AS_DEFINED|EXCLUDE_SYMBOLS|(EXAMPLE|IMAGE)_PATH|HTML_EXTRA_\w+)$/;
+
+/** Doxygen pastes these files into its pages byte for byte, so it gets copies in UTF-8. */
+export const PAGE_PARTS = ['HTML_HEADER', 'HTML_FOOTER'];
+
+/** The name of such a copy in Doxygen's folder. */
+export function pagePartCopy(option: string): string {
+  return `parts/${option}.html`;
+}
 
 /** A project's part of the Doxyfile that Doxygen gets. That lies elsewhere, so every path becomes absolute. */
 export function formatOwnDoxyfile(
@@ -38,7 +46,7 @@ export function formatOwnDoxyfile(
   reportLostTreeView(own, diagnostics);
   const lines = new Map<string, string>();
   for (const { option, at } of own.entries.filter(({ option }) => !ABOUT_COPIES.test(option))) {
-    // gmmdoc's style sheet follows this one, with any Doxygen.
+    // gmmdoc's style sheet obeys this option, with any Doxygen.
     if (option === 'HTML_COLORSTYLE' && !doxygen.options.has(option)) continue;
     if (!doxygen.options.has(option))
       diagnostics.report('doxygen-option', at, `Doxygen ${doxygen.version} has no option ${option}`);
@@ -81,10 +89,11 @@ function formatOption(own: OwnDoxyfile, option: string, cwd: string): string {
     return entries.map((entry) => `${option} ${operator(entry)} ${entry.text}\n`).join('');
   const paths = own.pathsOf(option).filter((place) => place !== shippedPath('css', 'doxygen-extra.css'));
   consult(paths, own.project);
+  if (PAGE_PARTS.includes(option) && paths.some(isFile)) return format([pagePartCopy(option)]);
   return format(paths);
 }
 
-/** Only Doxygen needs these files, but once they are read, a change to one makes the build stale. */
+/** Reads files that only Doxygen needs, so that they are logged as inputs and an edit to one is noticed. */
 function consult(places: readonly string[], { root, files, out }: Project): void {
   const sourcesIn = (place: string): string[] =>
     files.map((file) => path.join(root, file)).filter((file) => isWithin(file, place));

@@ -156,7 +156,7 @@ function includeNameOf(
   for (const { name, sourceDir } of modules) {
     if (base === `${name}.h`) return base;
     if (path.dirname(file) === sourceDir) return `${name}/${base}`;
-    // The checkout's own name is no evidence.
+    // Index 0 is the checkout's folder, which may bear the module's name by chance.
     const at = below.lastIndexOf(name);
     if (at > 0) return below.slice(at).join('/');
   }

@@ -16,13 +16,13 @@ import { fillTemplate, withoutGaps } from './doxyfile-template';
 import type { Project } from './project';
 import { isLibraryFile, isWithin } from './tree';
 
-/** These describe the sources, so they count also when the Doxyfile was only found, not named. */
+/** These options describe the sources, so they count also when the Doxyfile was only found, not named. */
 const DESCRIBING = /^(ALIASES|PREDEFINED|EXPAND_AS_DEFINED|EXCLUDE_SYMBOLS|INPUT_ENCODING)$/;
-/** These help to find the files that comments name. Doxygen gets them only from a Doxyfile that was named. */
+/** These options help to find the files that comments name. Doxygen gets them only from a Doxyfile that was named. */
 const SEARCH_PATH = /^(EXAMPLE|IMAGE)_PATH$/;
 export const ONE_PATH =
   /^(HTML_(HEADER|FOOTER|STYLESHEET)|(LAYOUT|PLANTUML_CFG|MERMAID_CONFIG)_FILE|PROJECT_(LOGO|ICON)|MATHJAX_CODEFILE|FORMULA_MACROFILE)$/;
-/** What lies there is not input, and may be large. */
+/** The folders of helper programs. They are not inputs, and may be large. */
 export const TOOL_PATH = /^((DOT|DIA|PLANTUML_JAR|MERMAID)_PATH|DOT_FONTPATH)$/;
 
 /** What a project's Doxyfile adds to gmmdoc's. */
@@ -32,7 +32,7 @@ export class OwnDoxyfile {
   readonly isNamed: boolean;
   private readonly searchEntries: readonly DoxyfileEntry[];
   private readonly context: DoxyfileContext;
-  /** Where its paths start. */
+  /** The folder that its relative paths start from. */
   readonly folder: string;
 
   constructor(
@@ -130,7 +130,7 @@ export class OwnDoxyfile {
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
       // Nobody asked for this file, and it may be a template that only its own build system can fill in.
-      this.diagnostics.report('doxygen-option', error.at, `this Doxyfile is passed over: ${error.message}`);
+      this.diagnostics.report('doxygen-option', error.at, `this Doxyfile is skipped: ${error.message}`);
       return [];
     }
   }

@@ -13,7 +13,7 @@ import { identify, topFolders, type Identity } from './identity';
 import { findModules, type BindingModule } from './modules';
 import { selectFiles } from './patterns';
 
-/** The command line's settings. They go over gmmdoc.json's, and their paths start from the current folder. */
+/** The command line's settings. They override gmmdoc.json's, and their paths start from the current folder. */
 export interface ProjectOptions {
   /** The project's folder; by default, the current one. */
   readonly dir?: string | undefined;

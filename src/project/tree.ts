@@ -79,7 +79,7 @@ export function isWithin(place: string, folder: string): boolean {
   return (place + path.sep).startsWith(path.join(folder, path.sep));
 }
 
-/** Of the names that links give to one file or folder, its own counts, or else the first. */
+/** Keeps one name for each file or folder that symbolic links give several: the real one, or else the first. */
 export function withoutAliases(root: string, names: readonly string[]): string[] {
   const chosen = new Map<string, string>();
   for (const name of names) {

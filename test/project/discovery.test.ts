@@ -9,7 +9,7 @@ import { discover } from './support';
 
 const HEADER = 'namespace A {}';
 
-test("a folder is passed over as Doxygen's output only if it holds pages", () => {
+test("a folder is skipped as Doxygen's output only if it holds pages", () => {
   const { headers } = discover({
     'lamp.h': HEADER,
     'docs/doxygen.css': '',

@@ -7,7 +7,7 @@ import { systemReason } from './reason';
 
 const START_BYTES = 1024 * 1024;
 
-/** Memory that is used again and again. For a large site, fresh memory costs more than all the reading. */
+/** A buffer that is reused. For a large site, allocating one for each page costs more than the reading. */
 export class ReusedBuffer {
   private memory = Buffer.allocUnsafeSlow(START_BYTES);
 
@@ -40,7 +40,7 @@ export class BulkReader {
         size += count;
       }
     } catch {
-      // The plain way says what is wrong.
+      // `readBytes`, below, reports the error.
     } finally {
       if (descriptor !== undefined) fs.closeSync(descriptor);
     }

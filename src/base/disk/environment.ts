@@ -17,7 +17,7 @@ export function isSwitchedOn(name: string): boolean {
   return !['', '0'].includes(variable(name) ?? '');
 }
 
-/** For another program. Call `variable` for each one that is known to change what that program does. */
+/** The environment for a child process. Also call `variable` for each variable that affects the child, so that it is logged as an input. */
 export function environmentWith(changes: NodeJS.ProcessEnv = {}): NodeJS.ProcessEnv {
   return { ...process.env, ...changes };
 }

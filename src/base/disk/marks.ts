@@ -3,7 +3,7 @@ import { Failure } from '../diagnostics';
 import { peekAt } from './read';
 import { writeFiles, type Output } from './write';
 
-/** How a generated file says so. */
+/** The comments and tags by which a generated file identifies itself. */
 const MARKS = [
   // gmmproc, which was once called gtkmmproc, generate_wrap_init.pl and gmmdoc. Some began with a line for Emacs.
   /^(?:.*-\*- c\+\+ -\*-.*\r?\n)?\W*(?:Generated|Written) by (?:g(?:tk)?mmproc|generate_wrap_init|gmmdoc)\b/,

@@ -4,12 +4,12 @@
  */
 export type Question = 'file' | 'start' | 'outline' | 'folder' | 'matching' | 'kind' | 'variable' | 'program';
 
-/** It is missing where the thing is. */
+/** The answer to a question. Undefined if the file, variable or program does not exist. */
 export type Reply = string | Buffer | undefined;
 
 export interface Observer {
   note(question: Question, subject: string, answer: Reply): void;
-  /** What lies in this folder is the work's own, and no input. */
+  /** Ignores reads below this folder, which holds the task's own output. */
   leaveOut(folder: string): void;
 }
 
@@ -23,7 +23,7 @@ export function observeScratch(folder: string): void {
   currentObserver()?.leaveOut(folder);
 }
 
-/** Only a build records what it reads, so the other commands do not load what that takes. */
+/** Only a build records what it reads, so the logging code registers itself here, and other commands never load it. */
 export function findObserverWith(find: () => Observer | undefined): void {
   currentObserver = find;
 }

@@ -21,7 +21,7 @@ export function readBytes(file: string, wantedAt?: Location): Buffer {
 const REUSED_BYTES = 8 * 2 ** 20;
 let reused: Buffer | undefined;
 
-/** For bytes that are decoded at once: they last only until the next call. Fresh memory would cost more than the reading. */
+/** Reads into a shared buffer, so the bytes last only until the next call. Allocating would cost more than the reading. */
 export function readBriefly(file: string, wantedAt?: Location): Buffer {
   return readInto(briefMemory, file, wantedAt);
 }
@@ -77,7 +77,7 @@ export function readStart(file: string): Buffer | undefined {
   return start;
 }
 
-/** `readStart` for a look at output, which is no input of the run. */
+/** `readStart` for an output file. The read is not logged as an input. */
 export function peekAt(file: string): Buffer | undefined {
   let descriptor;
   try {

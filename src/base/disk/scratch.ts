@@ -52,7 +52,7 @@ export async function withStagingFolder<T>(
   }
 }
 
-/** For a scratch folder, where nobody can see a file that is half written. It takes half the time of `writeFile`. */
+/** Writes in place, which is safe in a scratch folder, where nobody sees a half-written file. It takes half the time of `writeFile`. */
 export function writeScratchFile(file: string, content: string | Buffer): void {
   try {
     fs.mkdirSync(path.dirname(file), { recursive: true });
@@ -62,21 +62,7 @@ export function writeScratchFile(file: string, content: string | Buffer): void {
   }
 }
 
-let discardedSoon = 0;
-
-/** Freeing a large file takes a while, so another thread does that. Until then it lies in `scratch`. */
-export function discardSoon(file: string, scratch: string): void {
-  const aside = path.join(scratch, `discarded-${discardedSoon++}`);
-  try {
-    fs.renameSync(file, aside);
-  } catch (error) {
-    throw writeFailure(file, error);
-  }
-  // What stays goes with the folder.
-  fs.unlink(aside, () => {});
-}
-
-/** Removes a file or folder unseen. Only for gmmdoc's own state, and for what the caller was told to remove. */
+/** Removes a file or folder with no check of who owns it. Only for gmmdoc's own state, and for what the caller was told to remove. */
 export function discard(place: string): void {
   try {
     // A killed run's Doxygen may still be writing there.

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { listFolder, readBytes, type Output } from '../../base/files';
-import { BUNDLE, BUNDLE_STARTER, shippedPath, TRAVELLING_DATA } from '../../base/shipped';
+import { BUNDLE, BUNDLE_STARTER, shippedPath, VENDORED_DATA } from '../../base/shipped';
 import { SHIPPED_SCRIPT } from '../../output/search';
 
 /** A shipped file, and where it goes in a binding's source tree. */
@@ -18,16 +18,16 @@ export function placedIn(folder: string, shipped: readonly string[]): Placement[
 }
 
 /** All that gmmdoc needs to run from a folder outside its package. */
-export function travellingCopy(folder: string): Placement[] {
+export function vendoredFiles(folder: string): Placement[] {
   return [
     ...placedIn(folder, [`dist/bundle/${BUNDLE}`, `dist/bundle/${BUNDLE_STARTER}`]),
-    ...data().map((name) => ({ source: shippedPath(name), file: path.join(folder, TRAVELLING_DATA, name) })),
+    ...data().map((name) => ({ source: shippedPath(name), file: path.join(folder, VENDORED_DATA, name) })),
   ];
 }
 
-/** The part of that which a release carries. Without the starter, its build writes no cache there. */
-export function releasedCopy(): string[] {
-  return [BUNDLE, ...data().map((name) => path.join(TRAVELLING_DATA, name))];
+/** The vendored files that go in a release. The starter is left out, so that the release's build writes no cache beside it. */
+export function releasedVendoredFiles(): string[] {
+  return [BUNDLE, ...data().map((name) => path.join(VENDORED_DATA, name))];
 }
 
 function data(): string[] {

@@ -8,20 +8,7 @@ const KEY_BYTES = 100;
 const MOST_VARIANTS = 8;
 const REMEMBERED_BYTES = 32 * 2 ** 20;
 
-/** Most of a page's bytes repeat its ancestors' rows. The tag files have the same facts. */
-export function withoutInheritedRows(bytes: Buffer): Buffer {
-  const kept: Buffer[] = [];
-  let from = 0;
-  for (let start; (start = bytes.indexOf(HEADING, from)) >= 0;) {
-    const end = bytes.indexOf(TABLE_END, start);
-    if (end < 0) break;
-    kept.push(bytes.subarray(from, start));
-    from = end;
-  }
-  return from === 0 ? bytes : Buffer.concat([...kept, bytes.subarray(from)]);
-}
-
-/** Edits each ancestor's rows once. On the other pages they are only compared. */
+/** Most of a page's bytes repeat its ancestors' rows. This edits each ancestor's rows once, and then only compares them. */
 export class InheritedRows {
   private readonly known = new Map<ByteText, Edited[]>();
   private remembered = 0;

@@ -33,7 +33,7 @@ const VERSION_CONTROL = /(?:^|\/)\.(?:git|hg|svn|bzr)(?:\/|$)/;
 /** Says which file goes where. Of several with one name the first wins, which makes a VPATH search. */
 export async function planInstall(operands: InstallOperands): Promise<InstallPlan> {
   const plan = await listFiles(operands);
-  // Reading says what is wrong with a source, and so before anything is written.
+  // Reading a bad source reports its error here, before anything is written.
   for (const match of plan.files) if (!match.isFile && !isFile(match.file)) readBytes(match.file);
   return plan;
 }

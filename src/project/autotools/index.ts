@@ -4,7 +4,7 @@ import { ASK_FOR_MODULES, expandConfigure, UNKNOWN, type MacroCall } from './con
 import { installedByAutomake } from './makefile';
 
 const ASSIGNMENT = /^[ \t]*(\w+)=("[^"]*"|'[^']*'|`[^`]*`|\$\([^()]*\)|[^\s;]*)/gm;
-/** What is left of a macro that is defined elsewhere does not look like these. */
+/** These two patterns reject the name of an unexpanded m4 macro, which is no version and no name. */
 const VERSION = /^v?\d(?!.*[.-][a-z]\w*_)[\w.+~:-]*$/i;
 const NAME = /^(?!m4_|[A-Z\d]+_[A-Z\d_]+$)[\p{L}\p{N}][\p{L}\p{N}_ .+-]*$/u;
 const LONGEST_VALUE = 10_000;

@@ -46,7 +46,7 @@ function words(text: string): string[] {
 
 function expand(text: string, variables: Variables, known = new Map<string, string>()): string {
   const valueOf = (name: string): string => {
-    // A variable that refers to itself finds this.
+    // UNKNOWN is set first, so that a variable which refers to itself does not loop.
     if (!known.has(name))
       known.set(name, UNKNOWN).set(name, expand(variables.get(name) ?? UNKNOWN, variables, known));
     return known.get(name) ?? UNKNOWN;

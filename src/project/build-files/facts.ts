@@ -25,7 +25,7 @@ export interface StatedFacts {
   readonly installedHeaders?: readonly string[] | undefined;
 }
 
-/** The modules in a list such as `glibmm-2.68 >= 2.70, gtk4`. A word with a gap in it is passed over. */
+/** The modules in a list such as `glibmm-2.68 >= 2.70, gtk4`. A word with an unfilled `@VARIABLE@` is skipped. */
 export function moduleNames(list: string): string[] {
   return list
     .replace(/[<>!=]=?\s*[^\s,]*/g, ' ')

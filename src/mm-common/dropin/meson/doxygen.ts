@@ -14,7 +14,7 @@ export interface ReferenceOptions {
 /** Runs Doxygen on the Doxyfile that Meson has configured. */
 export function buildReference(options: ReferenceOptions, diagnostics: Diagnostics): Promise<void> {
   const reference = path.dirname(path.resolve(options.tagFile));
-  // For our own message, if it is missing.
+  // Reading the Doxyfile first gives a clear message if it is missing.
   readBytes(path.join(reference, 'Doxyfile'));
   // Doxygen takes no escapes in an @INCLUDE, so the path is kept short.
   const doxyfile = formatSettings({

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { isFile, writeFiles } from '../../../base/files';
 import { shippedPath } from '../../../base/shipped';
-import { copyOf, DOC_TOOLS, placedIn, releasedCopy, travellingCopy, type Placement } from '../travelling';
+import { copyOf, DOC_TOOLS, placedIn, releasedVendoredFiles, vendoredFiles, type Placement } from '../travelling';
 
 /** What a binding's meson.build calls. */
 const SCRIPTS = [
@@ -23,7 +23,7 @@ export interface MesonToolsOptions {
 export function placeMesonTools({ scriptDir, docToolDir, force }: MesonToolsOptions): string[] {
   const wanted = [
     ...pythonLaunchers(scriptDir, SCRIPTS),
-    ...travellingCopy(scriptDir),
+    ...vendoredFiles(scriptDir),
     ...placedIn(docToolDir, DOC_TOOLS),
   ];
   const missing = wanted.filter(({ file }) => force || !isFile(file));
@@ -40,5 +40,5 @@ export function pythonLaunchers(folder: string, names: readonly string[]): Place
 
 /** The files in the script folder that a release carries. */
 export function releasedScriptFiles(): string[] {
-  return [...SCRIPTS, ...releasedCopy()];
+  return [...SCRIPTS, ...releasedVendoredFiles()];
 }

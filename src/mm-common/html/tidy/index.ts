@@ -87,11 +87,6 @@ function tidyCell(html: ByteText, isAlias: boolean): ByteText {
   );
 }
 
-/** Tidies one declaration, outside any page. */
-export function tidyDeclarationCell(html: string): string {
-  return /[*&]/.test(html) ? tidyCell(html, false) : html;
-}
-
 function numericEntityAt(page: ByteText, start: number): Edit | undefined {
   NAMED_ENTITY.lastIndex = start;
   if (!NAMED_ENTITY.test(page)) return undefined;

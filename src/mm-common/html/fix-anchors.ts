@@ -11,51 +11,51 @@ const GROUP_ANCHOR = /\sid="(g+(?:a[0-9a-f]{32})+)"/g;
 const LINK = /(?<=["'])([\w.%+/-]+\.html)#(g*(?:a[0-9a-f]{32})+)\b/g;
 
 /**
- * Mends Doxygen's own dead links, such as those to the values of a class's enum that is in a group.
+ * Fixes Doxygen's own dead links, such as those to the values of a class's enum that is in a group.
  * Each goes to the page that has the anchor, or else to the top of the page that it named.
  */
-export class AnchorMender {
+export class AnchorFixer {
   /** By dead `page#anchor`: the page that has the anchor, or `undefined` if none has. */
   private readonly homes = new Map<string, string | undefined>();
-  private readonly pagesToMend = new Set<string>();
+  private readonly pagesToFix = new Set<string>();
 
   constructor(
     private readonly html: string,
     dead: readonly DeadLink[],
   ) {
-    const own = dead.filter((link) => this.mends(link));
+    const own = dead.filter((link) => this.fixes(link));
     const groupPages = own.length > 0 ? this.findGroupAnchors() : undefined;
     for (const { file, target, anchor } of own) {
       this.homes.set(`${this.nameOf(target)}#${anchor}`, groupPages?.get(anchor));
-      this.pagesToMend.add(file);
+      this.pagesToFix.add(file);
     }
   }
 
-  mends({ problem, anchor, target }: DeadLink): boolean {
+  fixes({ problem, anchor, target }: DeadLink): boolean {
     return (
       problem === 'missing-anchor' && MEMBER_ANCHOR.test(anchor) && target.startsWith(this.html + path.sep)
     );
   }
 
-  /** Mends the pages, and the scripts of the search and the tree view. */
-  mendSite(): void {
+  /** Fixes the pages, and the scripts of the search and the tree view. */
+  fixSite(): void {
     if (this.homes.size === 0) return;
     for (const { file, name } of filesBelow(this.html, { followLinks: false })) {
-      if (!this.pagesToMend.has(file) && !name.endsWith('.js')) continue;
+      if (!this.pagesToFix.has(file) && !name.endsWith('.js')) continue;
       const text = toByteText(readBytes(file)).replace(LINK, (_, link: string, anchor: string) => {
         const toTop = /^(\.\.\/)*/.exec(link)?.[0] ?? '';
-        const [page, kept] = this.mended(link.slice(toTop.length), anchor);
+        const [page, kept] = this.fixed(link.slice(toTop.length), anchor);
         return `${toTop}${page}${kept && `#${kept}`}`;
       });
       writeFile(file, Buffer.from(text, 'latin1'));
     }
   }
 
-  mendTagText(text: string): string {
-    return this.homes.size === 0 ? text : withMovedAnchors(text, (page, anchor) => this.mended(page, anchor));
+  fixTagText(text: string): string {
+    return this.homes.size === 0 ? text : withMovedAnchors(text, (page, anchor) => this.fixed(page, anchor));
   }
 
-  private mended(page: string, anchor: string): [page: string, anchor: string] {
+  private fixed(page: string, anchor: string): [page: string, anchor: string] {
     if (!this.homes.has(`${page}#${anchor}`)) return [page, anchor];
     const home = this.homes.get(`${page}#${anchor}`);
     return home ? [home, anchor] : [page, ''];
