@@ -20,6 +20,7 @@ import { OwnDoxyfile } from '../project/own-doxyfile';
 import type { Project } from '../project/project';
 import { attach } from './doxygen-attachments';
 import { gatherInput, INPUT_FOLDER, MARKDOWN_MAIN_PAGE, signposts } from './doxygen-input';
+import { planGuides, type PlannedGuides } from './guides';
 import { libraryOf, optionsOf } from './library';
 
 /**
@@ -38,6 +39,7 @@ export interface DoxygenJob {
   readonly includesNameFolder: boolean;
   readonly pages: PageSetup;
   readonly library: Library;
+  readonly guides: PlannedGuides;
   readonly options: DoxyfileOptions;
   /** The namespaces in which a binding only forward-declares classes. Doxygen does not see them. */
   readonly hollowNamespaces: readonly string[];
@@ -62,6 +64,18 @@ export function planDoxygenJob(
   const isBinding = project.modules.length > 0;
   const own = new OwnDoxyfile(project, diagnostics);
   const sources = gatherInput(project, headers, own, diagnostics);
+  const ownDoxyfile = formatOwnDoxyfile(
+    own,
+    doxygen,
+    headers.map(({ source }) => source.file),
+    diagnostics,
+  );
+  const guides = planGuides(
+    project,
+    setUpPages(ownDoxyfile, doxygen, config.pages).kind,
+    sources,
+    diagnostics,
+  );
   const texts = [...sources.values()].map(({ text }) => text);
   const imports = importedTags(project, labelsIn(texts));
 
@@ -109,12 +123,7 @@ export function planDoxygenJob(
   );
   const doxyfile = [
     formatSettings(known(defaults)),
-    formatOwnDoxyfile(
-      own,
-      doxygen,
-      headers.map(({ source }) => source.file),
-      diagnostics,
-    ),
+    ownDoxyfile,
     formatSettings({ ALIASES: aliases, PREDEFINED: configured }, '+='),
     formatSettings(known(fixed)),
   ];
@@ -127,11 +136,18 @@ export function planDoxygenJob(
     [...imports.values()].flatMap(({ source, url }) => namespacePage(source.text, namespace, url) ?? [])[0];
   if (pages.kind === 'gmmdoc') for (const [name, content] of lookFiles) files.set(`html/${name}`, content);
   else for (const [name, page] of signposts(hollowNamespaces, addressOf)) files.set(name, page);
+  for (const [name, content] of guides.files) files.set(`html/${name}`, content);
   files.set('Doxyfile', doxyfile.join('') + pages.settings);
   for (const [name, { source }] of imports) sources.set(name, source);
   // The model has positions in the .hg files, which can move while the headers stay the same.
   const hgTexts = project.modules.flatMap(({ hgFiles }) => hgFiles.map((file) => Source.read(file).text));
-  const parts = [doxygen.version, JSON.stringify(library), colorStyle, ...[...files].flat(), ...hgTexts];
+  const parts = [
+    doxygen.version,
+    JSON.stringify([library, guides.guides?.pages, guides.guides?.doxygenPages.map(({ page }) => page)]),
+    colorStyle,
+    ...[...files].flat(),
+    ...hgTexts,
+  ];
   // A project's Doxyfile can bring in more input, and Doxygen's own pages and graphs list inherited members.
   const cutsImports = pages.kind === 'gmmdoc' && !config.doxyfile;
   return {
@@ -142,6 +158,7 @@ export function planDoxygenJob(
     includesNameFolder,
     pages,
     library,
+    guides,
     options,
     hollowNamespaces,
     fingerprint: fingerprint(parts),

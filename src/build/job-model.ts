@@ -10,6 +10,7 @@ import type { Project } from '../project/project';
 import { isWithin } from '../project/tree';
 import { INPUT_FOLDER } from './doxygen-input';
 import type { DoxygenJob } from './doxygen-job';
+import { guidePasses } from './guides';
 import type { LinkedTagFile, ModelInput } from './model';
 
 /** The place in the sources that a line of a header comes from. */
@@ -26,9 +27,10 @@ export function linkedTagFiles({ imports }: DoxygenJob): LinkedTagFile[] {
 /** The part of a model's input that is known before Doxygen runs. */
 export function modelInputOf(
   job: DoxygenJob,
-  { root }: Project,
+  project: Project,
   originOf: OriginOf,
 ): Omit<ModelInput, 'xml' | 'tagText' | 'dependencies'> {
+  const { root } = project;
   // Doxygen names a file from the input folder, from the job's, or by its whole path.
   const nameInJob = remembering((file: string) => {
     const parts = file.split('/');
@@ -57,6 +59,7 @@ export function modelInputOf(
     passes: [
       { name: 'source lines', run: (index) => correctSourceLines(index, textOf) },
       { name: 'foreign namespaces', run: (index) => addForeignNamespaces(index, job.hollowNamespaces) },
+      ...guidePasses(project, job.guides),
     ],
   };
 }

@@ -30,6 +30,11 @@ export interface Dependencies {
   readonly libraries: readonly LinkedLibrary[];
 }
 
+/** A pass that needs the project's files, and can report faults in them. */
+export interface ProjectPass extends Omit<Pass, 'run'> {
+  run(index: SymbolIndex, symbols: readonly ApiSymbol[], diagnostics: Diagnostics): void;
+}
+
 export interface ModelInput {
   /** The folder of Doxygen's XML. */
   readonly xml: string;
@@ -41,7 +46,7 @@ export interface ModelInput {
   readonly headerOf: (file: string) => string;
   /** The text of a file that `sourceOf` names. */
   readonly textOf?: (file: string) => string | undefined;
-  readonly passes?: readonly Pass[];
+  readonly passes?: readonly ProjectPass[];
 }
 
 export interface Model {
@@ -138,7 +143,11 @@ export function makeModel(input: ModelInput, diagnostics: Diagnostics, started?:
     symbols,
     dependencies: [...dependencies.libraries],
   };
-  const index = timed('passes', () => runPasses(api, modelPasses(tagged, input.passes)));
+  const more = input.passes?.map((pass): Pass => ({
+    ...pass,
+    run: (...given) => pass.run(...given, diagnostics),
+  }));
+  const index = timed('passes', () => runPasses(api, modelPasses(tagged, more)));
   if (!library.sourceUrl && input.textOf) api.sources = sourcesOf(api, input.textOf);
   return {
     index,

@@ -3,11 +3,13 @@ import type { Block, Inline } from '../api/doc';
 import { forEachBlock, plainText } from '../api/doc-walk';
 import { pageOf } from '../api/link';
 import type { Api, PageSymbol } from '../api/model';
+import { isEmptyDoc } from '../api/summary';
 import type { Diagnostics } from '../base/diagnostics';
+import { MAIN_PAGE } from '../output/addresses';
 import { editDoc, editInlines, type InlineEdit } from './edit-doc';
 import { toBlocks, withAnchor } from './flow';
 import { anchorsIn } from './links';
-import { decodeAddress } from './project-folder';
+import { decodeAddress, isUrl } from './project-folder';
 import type { DoxygenPage, Guides } from './read';
 import { LIST_PAGE, ReferenceLinks } from './reference-links';
 
@@ -28,10 +30,15 @@ export function addGuides(
   const taken = new Set([...anchorsByPage(api).keys()].map((page) => page.toLowerCase()));
   const keys = new Set(api.symbols.map(({ key }) => key));
   const tops = pages.filter(({ parent }) => parent === undefined);
+  // Doxygen gives even an empty project a first page.
+  const isOneGuide =
+    tops.length === 1 &&
+    api.symbols.every(({ address, doc }) => (address === MAIN_PAGE || address === '') && isEmptyDoc(doc));
+  if (isOneGuide) api.symbols.length = 0;
   for (const page of pages) {
-    const isFirstPage = api.symbols.length === 0 && tops.length === 1 && page === tops[0];
+    const isFirstPage = isOneGuide && page === tops[0];
     const isTaken = taken.has(page.address.toLowerCase()) || LIST_PAGE.test(page.address);
-    const address = isFirstPage ? 'index.html' : isTaken ? `guide-${page.address}` : page.address;
+    const address = isFirstPage ? MAIN_PAGE : isTaken ? `guide-${page.address}` : page.address;
     moves.set(page.address, address);
     page.address = address;
     if (!keys.has(page.key)) continue;
@@ -50,15 +57,22 @@ export function addGuides(
     const moved = !openLink && !('library' in node) && moves.get(pageOf(written));
     if (moved)
       return { kind: 'link', address: moved + written.address.slice(pageOf(written).length), children };
-    const link = node.kind === 'url' && (openLink ? reference.ofPath(node.url) : reference.ofUrl(node.url));
-    if (link) return { kind: 'link', ...link, children };
     if (!openLink) return node;
-    diagnostics.report(
-      'dead-link',
-      openLink.at,
-      `the link to ${decodeAddress(written.address)} leads nowhere`,
-      openLink.hint,
-    );
+    const {
+      at,
+      hint,
+      node: { url },
+    } = openLink;
+    const link = isUrl(url) ? reference.ofUrl(url) : reference.ofPath(url);
+    if (typeof link === 'object') return { kind: 'link', ...link, children };
+    if (link)
+      diagnostics.report(
+        'dead-name',
+        at,
+        `this link is to the page of ${link}, which is not in this library or its dependencies`,
+      );
+    else if (isUrl(url)) return node;
+    else diagnostics.report('dead-link', at, `the link to ${decodeAddress(url)} leads nowhere`, hint);
     return children;
   };
   for (const page of [...pages, ...merged]) {

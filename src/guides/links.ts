@@ -21,7 +21,7 @@ export interface LinkSetup {
   readonly keepsImageAddresses?: boolean;
 }
 
-/** A link to nothing in the guides or the project. It may yet lead into the reference. */
+/** A URL, or a link to nothing in the guides or the project. Either may yet lead into the reference. */
 export interface OpenLink {
   readonly node: UrlNode;
   readonly at: Location;
@@ -152,14 +152,15 @@ export class LinkResolver {
     const { url } = node;
     // Browsers skip control characters in a scheme.
     if (RUNS_CODE.test(url.replace(/[\p{Cc} ]/gu, ''))) return node.children;
-    if (isUrl(url)) return node;
-    if (node.children.length === 0) node.children = this.labelOf(fragmentOf(url) || url, entry.document);
+    if (node.children.length === 0)
+      node.children = this.labelOf(url.startsWith('#') ? fragmentOf(url) : url, entry.document);
     const address = this.addressOf(url, at, entry);
     if (address) return { kind: 'link', address, children: node.children };
     const target = this.targetOf(url, at, entry);
     const place = this.placeOf(url, at);
     if (
       !target &&
+      !isUrl(url) &&
       this.published.has(projectPath(this.setup.root, place)) &&
       isInProject(this.setup.root, place)
     )

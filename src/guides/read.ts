@@ -1,5 +1,5 @@
 import type { PageSymbol } from '../api/model';
-import { Diagnostics } from '../base/diagnostics';
+import { Diagnostics, type Diagnostic } from '../base/diagnostics';
 import { Source } from '../base/source';
 import { readDocBook } from './docbook';
 import { sourcePosition, type GuideDocument } from './document';
@@ -101,8 +101,12 @@ function readDocuments(
   return results.map((group) =>
     group.flatMap(({ file, document, faults }) => {
       if (included.has(file)) return [];
-      if (areOptional) diagnostics.addAsWarnings(faults.all);
-      else diagnostics.addAll(faults.all);
+      const asWarning = (fault: Diagnostic): Diagnostic => ({
+        ...fault,
+        code: 'guide-left-out',
+        message: `${fault.message}, so the guide is left out`,
+      });
+      diagnostics.addAll(areOptional ? faults.all.map(asWarning) : faults.all);
       return document ?? [];
     }),
   );

@@ -6,7 +6,9 @@ import { decodeAddress } from './project-folder';
 
 /** The pages that gmmdoc or Doxygen may write besides those of symbols. */
 export const LIST_PAGE =
-  /^(index|search|404|annotated|classes|hierarchy|inherits|namespaces|files|pages|modules|topics|examples|concepts|deprecated|(functions|globals|namespacemembers)(_\w+)?)\.html$/i;
+  /^(index|search|404|annotated|classes|hierarchy|inherits|namespaces|files|pages|modules|topics|examples|concepts|names|new-api|deprecated|(functions|globals|namespacemembers)(_\w+)?)\.html$/i;
+
+const PUBLISHED_PAGE = /^(https?:\/\/[^/]*)(.*\/)((?:class|struct|namespace|group__)\w+\.html)(#.*)?$/;
 
 /** Recognises the addresses of reference pages, as authors write them. */
 export class ReferenceLinks {
@@ -45,24 +47,35 @@ export class ReferenceLinks {
     return header && linkTo(header);
   }
 
-  /** A published page of this library or a dependency. As a link of the model it follows the docs, wherever they are installed. */
-  ofUrl(url: string): Link | undefined {
-    const [, site = '', page = '', anchor = ''] =
-      /^(https?:\/\/.*\/)((?:class|struct|namespace|group__)\w+\.html)(#.*)?$/.exec(url) ?? [];
-    const words = site.toLowerCase().split('/');
-    for (const { name, library } of [
-      { name: this.api.library.name, library: undefined },
-      ...this.api.dependencies.map(({ name }) => ({ name, library: name })),
-    ]) {
+  /**
+   * A published page of this library or a dependency. As a link of the model it follows the docs, wherever they are
+   * installed. If the library has no such class, this gives the class's name.
+   */
+  ofUrl(url: string): Link | string | undefined {
+    const [, host = '', folder = '', page = '', anchor = ''] = PUBLISHED_PAGE.exec(url) ?? [];
+    // An address that names another major version, as a migration guide's may, means that version.
+    const version = /[-/]v?(\d+)(?:\.\d+)*\//.exec(folder)?.[1];
+    const { library: own, dependencies } = this.api;
+    const owners = [own, ...dependencies].filter(({ name }) => {
       const [, stem = '', series = ''] = /^(?:lib)?(.*?)(?:-(\d+)[\d.]*)?$/.exec(name.toLowerCase()) ?? [];
-      // An address that names another major version, as a migration guide's may, means that version.
-      const version = /(?:^|-|\/v?)(\d+)(?:\.\d+)*\//.exec(site.replace(/^https?:\/\/[^/]*/, ''))?.[1];
-      if (!words.some((word) => word.includes(stem)) || (version !== undefined && version !== series))
-        continue;
-      const symbol =
-        this.index.at({ address: page + anchor, library }) ?? this.index.at({ address: page, library });
-      if (symbol) return linkTo(symbol);
-    }
-    return undefined;
+      return stem !== '' && (host + folder).toLowerCase().includes(stem) && (version ?? series) === series;
+    });
+    if (owners.length === 0) return undefined;
+    const libraries = owners.map((owner) => (owner === own ? undefined : owner.name));
+    // A class may since have become a typedef, as Glib::RefPtr has.
+    const className = /^(?:class|struct)((?:[A-Za-z\d]|__|_1_1)+)\.html$/
+      .exec(page)?.[1]
+      ?.replaceAll('_1_1', '::')
+      .replaceAll('__', '_');
+    const [symbol] = [
+      ...libraries.flatMap(
+        (library) =>
+          this.index.at({ address: page + anchor, library }) ??
+          this.index.at({ address: page, library }) ??
+          [],
+      ),
+      ...this.index.named(className ?? '').filter(({ address }) => address !== ''),
+    ];
+    return symbol ? linkTo(symbol) : className?.includes('::') ? className : undefined;
   }
 }

@@ -2,6 +2,7 @@ import path from 'node:path';
 import { Failure } from '../base/diagnostics';
 import { readStart } from '../base/disk/read';
 import type { ConfigFile } from './config';
+import type { Header } from './headers';
 import { matchFiles, type ProjectFiles } from './patterns';
 import { isLibraryFile, withoutAliases } from './tree';
 
@@ -18,7 +19,12 @@ const HOUSEKEEPING =
   /^(changelog|changes|news|contributing|code.of.conduct|security|licen[cs]e|copying|authors|hacking|todo)\b/i;
 
 /** The files of each pattern in `guides`, or else the guides that are found. Paths are absolute. */
-export function findGuides(tree: ProjectFiles, { config, places }: ConfigFile, hasApi: boolean): string[][] {
+export function findGuides(
+  tree: ProjectFiles,
+  { config, places }: ConfigFile,
+  headers: readonly Header[],
+  hasApi: boolean,
+): string[][] {
   const { root } = tree;
   const named = config.guides?.map((pattern) => {
     const matches = matchFiles(tree, pattern);
@@ -31,7 +37,11 @@ export function findGuides(tree: ProjectFiles, { config, places }: ConfigFile, h
       throw new Failure('bad-config', places.guides, `no Markdown or DocBook file matches ${pattern}`);
     return guides.filter((file) => !tree.isExcluded(file));
   });
-  const seen = new Set<string>();
+  // Doxygen makes the pages of what `mainPage` and `headers` name.
+  const seen = new Set([
+    path.resolve(root, config.mainPage ?? ''),
+    ...headers.map(({ source }) => source.file),
+  ]);
   return (named ?? [foundGuides(tree, hasApi)])
     .map((files) => withoutAliases(root, files).map((file) => path.resolve(root, file)))
     .map((files) => files.filter((file) => !seen.has(file) && seen.add(file)))

@@ -77,7 +77,7 @@ function describeProject(
   const facts = readBuildFacts(root, files);
   const modules = findModules(root, files, facts.words, configFile);
   const headers = findHeaders(tree, modules, facts, configFile, diagnostics);
-  const guides = findGuides(tree, configFile, modules.length + headers.length > 0);
+  const guides = findGuides(tree, configFile, headers, modules.length + headers.length > 0);
   if (modules.length + headers.length + guides.length === 0) {
     const hint =
       'Give the folder of a binding, a C++ library or a manual, or set "headers" or "guides" in gmmdoc.json.';

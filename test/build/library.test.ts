@@ -16,7 +16,8 @@ function buildLibrary(files: Record<string, string | Buffer>, config?: object) {
 test("Debian's libsigc++ headers give docs and a book with no configuration", () => {
   const out = scratch();
   const { stdout, stderr } = built(['/usr/include/sigc++-3.0', '--out', out]);
-  expect(stderr).toBe('');
+  // Its comments name functors that it no longer has.
+  expect(stderr.replace(/^.*_mem_functor is not in this library .*\n.*hint.*\n/gm, '')).toBe('');
   expect(stdout).toMatch(
     /^sigc\+\+-3.0: \d+ pages from \d+ headers\n.*0 dead links.*\n {2}Open file:.*index.html\n$/,
   );

@@ -41,3 +41,8 @@ const isBlock = (node) =>
   /^(paragraph|heading|list|definitions|table|codeBlock|quote|aside|figure|diagram|details|rule)$/.test(
     node.kind,
   );
+
+export const BOOK = `<book><title>The book</title>
+<chapter id="classes"><title>Shades</title><para><classname>Shade</classname> has <methodname>clear()</methodname>.</para>
+  <section id="looks"><title>Looks</title><mediaobject><imageobject><imagedata fileref="shade.svg"/></imageobject></mediaobject></section></chapter>
+<chapter id="end"><title>The end</title><para><xref linkend="looks"/>, <literal>clear()</literal>, <link linkend="gone">gone</link></para></chapter></book>`;

@@ -31,7 +31,7 @@ export interface Keyword {
 }
 
 export interface BookPage {
-  readonly kind: 'topic' | 'page' | 'file';
+  readonly kind: 'topic' | 'page' | 'section' | 'file';
   readonly title: string;
   readonly link: string;
 }

@@ -22,7 +22,7 @@ const ENTRY_TYPES = new Map(
     module: 'Module',
   }),
 );
-const PAGE_TYPES = { topic: 'Category', page: 'Guide', file: 'File' };
+const PAGE_TYPES = { topic: 'Category', page: 'Guide', section: 'Section', file: 'File' };
 
 export function entryType({ kind, name, inClass }: Keyword): string {
   if (kind === 'variable') return inClass ? 'Field' : 'Variable';

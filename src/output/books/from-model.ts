@@ -1,4 +1,5 @@
 import { plainText, proseOf } from '../../api/doc-walk';
+import { topHeadings } from '../../api/headings';
 import { anchorOf, pageOf } from '../../api/link';
 import type { Api, ApiSymbol } from '../../api/model';
 import { groupedBy, sortedBy } from '../../api/order';
@@ -45,7 +46,12 @@ export function bookOf({ symbols }: Api): Book {
     startPage: MAIN_PAGE,
     chapters: chaptersOf(listed),
     keywords: [...keywords, ...cAliases, ...inlineAliases(keywords, inline)],
-    pages,
+    pages: [
+      ...pages,
+      ...listed
+        .flatMap(sectionsOf)
+        .map(({ name, link }): BookPage => ({ kind: 'section', title: name, link })),
+    ],
   };
 }
 
@@ -96,19 +102,30 @@ function chaptersOf(symbols: readonly ApiSymbol[]): Chapter[] {
   const classes = ofKind('class');
   const hasClasses = ({ qualifiedName }: ApiSymbol): boolean =>
     classes.some((each) => each.qualifiedName.startsWith(`${qualifiedName}::`));
+  const pages = (role: string): ApiSymbol[] =>
+    symbols.filter((each) => each.kind === 'page' && each.role === role);
   const parts: [string, string, Chapter[]][] = [
     ['Topics', INDEX_PAGES.topics, tree(ofKind('topic'))],
     ['Namespaces', INDEX_PAGES.namespaces, flat(ofKind('namespace'))],
     ['Classes', INDEX_PAGES.classes, tree([...ofKind('namespace').filter(hasClasses), ...classes])],
     ['Concepts', INDEX_PAGES.classes, flat(ofKind('concept'))],
     ['C++ Modules', INDEX_PAGES.topics, flat(ofKind('module'))],
-    [
-      'Related Pages',
-      INDEX_PAGES.pages,
-      tree(symbols.filter((each) => each.kind === 'page' && each.role !== 'main' && each.role !== 'example')),
-    ],
+    ['Related Pages', INDEX_PAGES.pages, tree(pages('page'))],
   ];
-  return parts.flatMap(([name, link, children]) => (children.length > 0 ? [{ name, link, children }] : []));
+  return [
+    ...tree(pages('guide')),
+    ...parts.flatMap(([name, link, children]) => (children.length > 0 ? [{ name, link, children }] : [])),
+  ];
+}
+
+/** The highest headings of a guide's page. */
+function sectionsOf(symbol: ApiSymbol): Chapter[] {
+  if (symbol.kind !== 'page' || symbol.role !== 'guide') return [];
+  return topHeadings(symbol.doc.body).map(({ anchor, children }) => ({
+    name: plainText(children),
+    link: `${symbol.address}#${anchor}`,
+    children: [],
+  }));
 }
 
 /** Nests symbols under their parents. Pages stay in reading order. */
@@ -122,7 +139,7 @@ function tree(symbols: readonly ApiSymbol[]): Chapter[] {
     (byParent.get(parent) ?? []).map((symbol) => ({
       name: parent === '' || 'title' in symbol ? labelOf(symbol) : symbol.name,
       link: symbol.address,
-      children: under(symbol.key),
+      children: [...sectionsOf(symbol), ...under(symbol.key)],
     }));
   return under('');
 }

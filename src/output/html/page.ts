@@ -1,6 +1,7 @@
 import { anchorsByPage, newAnchor } from '../../api/anchors';
+import { discussionsIn } from '../../api/discussions';
 import { anchorOf, pageOf, type Link, type SourcePosition } from '../../api/link';
-import type { ApiSymbol } from '../../api/model';
+import type { ApiSymbol, PageSymbol } from '../../api/model';
 import { groupedBy } from '../../api/order';
 import type { SymbolIndex } from '../../api/symbol-index';
 import { isAbsoluteAddress, rootFrom, sourcePage } from '../addresses';
@@ -40,6 +41,9 @@ export class Site {
   readonly anchors: ReadonlyMap<string, ReadonlySet<string>>;
   /** What could not be drawn. */
   readonly problems = new Set<string>();
+  /** The pages of the guides, in reading order. */
+  readonly guides: readonly PageSymbol[];
+  readonly discussionsOf: ReturnType<typeof discussionsIn>;
   private readonly urls: ReadonlyMap<string, string>;
   private readonly byPage: ReadonlyMap<string, readonly { symbol: ApiSymbol }[]>;
   private readonly related: ReadonlyMap<string | undefined, readonly ApiSymbol[]>;
@@ -48,6 +52,8 @@ export class Site {
   constructor(readonly index: SymbolIndex) {
     const { symbols, dependencies } = index.api;
     this.anchors = anchorsByPage(index.api);
+    this.guides = symbols.filter((each): each is PageSymbol => each.kind === 'page' && each.role === 'guide');
+    this.discussionsOf = discussionsIn(index);
     this.urls = new Map(
       dependencies.map(({ name, url }) => [name, url === '' || url.endsWith('/') ? url : `${url}/`]),
     );

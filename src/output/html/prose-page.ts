@@ -3,6 +3,7 @@ import type { ApiSymbol, PageSymbol } from '../../api/model';
 import { isEmptyDoc } from '../../api/summary';
 import { codeBlock } from './code-block';
 import { blocksOf, inlines, Prose } from './doc';
+import { guideBody, guidesSection } from './guide-page';
 import { gallery, listingSections } from './listing';
 import { facts, markup, type Content } from './markup';
 import { isMember } from './member-sections';
@@ -15,8 +16,9 @@ export function titleHeader(title: Content): Content {
   return markup`<header class="gmm-title"><h1>${title}</h1></header>\n`;
 }
 
-/** An author's page, a guide or an example. */
+/** A comment's `@page`, a guide or an example. */
 export function proseBody(symbol: PageSymbol, page: Page): Body {
+  if (symbol.role === 'guide') return guideBody(symbol, page);
   const text = new Prose(blocksOf(symbol.doc), 2, page);
   const parent = page.index.get(symbol.parent);
   return {
@@ -38,6 +40,9 @@ export function proseBody(symbol: PageSymbol, page: Page): Body {
 
 /** The first page: the author's text if there is one, and then an overview. */
 export function mainBody(symbol: PageSymbol | undefined, page: Page): Body {
+  // In a project that is one guide, its top page is the first page.
+  const guide = page.site.guides.find(({ address }) => address === page.name);
+  if (guide) return guideBody(guide, page);
   const { library } = page.index.api;
   const title = symbol && symbol.title.length > 0 && !isEmptyDoc(symbol.doc) ? symbol.title : [library.title];
   const text = new Prose(symbol ? blocksOf(symbol.doc) : [], 2, page);
@@ -61,7 +66,7 @@ function overview(main: PageSymbol | undefined, page: Page): Section[] {
   );
   const isEntrance = (each: ApiSymbol): boolean =>
     each.kind === 'page'
-      ? each.role !== 'main' && each.role !== 'example' && (each.parent ?? main?.key) === main?.key
+      ? each.role === 'page' && (each.parent ?? main?.key) === main?.key
       : each.kind === 'file'
         ? site.symbolsOn(each.address).some(isMember)
         : ['topic', 'namespace', 'module'].includes(each.kind);
@@ -72,6 +77,7 @@ function overview(main: PageSymbol | undefined, page: Page): Section[] {
   );
   const comesFirst = ({ title }: Section): boolean => ['Pages', 'Topics', 'Namespaces'].includes(title);
   return [
+    guidesSection(page),
     ...lists.filter(comesFirst),
     gallery(classes, '', page),
     ...lists.filter((section) => !comesFirst(section)),

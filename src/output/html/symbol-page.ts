@@ -1,6 +1,7 @@
 import type { ApiSymbol, ClassSymbol } from '../../api/model';
 import { splitName, withoutTemplateArguments } from '../../api/names';
 import { blocksOf, inlines, Prose } from './doc';
+import { discussionSection } from './guide-page';
 import { ancestryFacts, inheritedSection, interfaceMembers, subclassSection } from './inheritance';
 import { gallery, isListed, listingSections, listSection, titleOf } from './listing';
 import { cNameList, versionBadges } from './marks';
@@ -118,6 +119,7 @@ function classSections(symbol: ClassSymbol, contents: readonly ApiSymbol[], page
     page,
   );
   return [
+    discussionSection(symbol, page),
     specializationSection(symbol, page),
     ...members,
     ...nested.map((section) => ({ ...section, title: `Nested ${section.title.toLowerCase()}` })),
