@@ -24,6 +24,8 @@ export {
 } from './generator/commands/generate';
 export type { Abi } from './generator/binding/declarations';
 export { wrapInit, type WrapInitOptions } from './generator/commands/wrap-init';
+export { examples } from './examples';
+export type { CheckedExample, ExamplesOptions, ExamplesResult, ExampleUse } from './examples';
 export { build } from './build/build';
 export type { BuildOptions, BuildResult, BuildStage } from './build/build';
 export type { Config } from './project/config';

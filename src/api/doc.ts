@@ -150,6 +150,12 @@ export interface CodeBlock {
   links?: CodeLink[];
   /** For an example that gmmdoc translated to C++: the C that it came from. */
   original?: string;
+  /** Set for an example from the C docs that gmmdoc could not translate. */
+  isUntranslated?: boolean;
+  /** For an example with hidden lines, such as `// [setup]`: the text with them. */
+  written?: string;
+  /** Set if the author says that it is not to be compiled. */
+  isSkipped?: boolean;
   /** Where its first line stands. */
   source?: SourcePosition;
 }

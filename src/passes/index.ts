@@ -3,6 +3,7 @@ import { SymbolIndex } from '../api/symbol-index';
 import { anchorHeadings, keepTaggedAddresses, separateSharedAnchors } from './addresses';
 import { readCNames } from './c-names';
 import { evaluateEnumerators } from './enum-values';
+import { readExampleMarks } from './examples';
 import { completeLinks } from './links';
 import { pairConstTwins } from './overloads';
 import { describeProperties } from './properties';
@@ -44,6 +45,7 @@ export function modelPasses(tagged: readonly string[], more: readonly Pass[] = [
     { name: 'properties', run: describeProperties },
     { name: 'enum values', run: evaluateEnumerators },
     ...more,
+    { name: 'example marks', run: readExampleMarks },
     { name: 'headings', run: anchorHeadings },
     { name: 'tagged addresses', run: (index) => keepTaggedAddresses(index, tagged), needsNewIndex: true },
     { name: 'links', run: completeLinks },

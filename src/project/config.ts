@@ -24,6 +24,7 @@ export interface Config {
   readonly exclude?: readonly string[];
   readonly guides?: readonly string[];
   readonly mainPage?: string;
+  readonly exampleFlags?: readonly string[];
   readonly predefined?: readonly string[];
   readonly aliases?: Readonly<Record<string, string>>;
   readonly doxyfile?: string;

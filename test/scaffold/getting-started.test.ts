@@ -25,7 +25,7 @@ test('"Wrap your own library" works as it is written', () => {
       );
     }
   }
-  expect(printed).toMatch(/^Ok: +1\b/m);
+  expect(printed).toMatch(/^Ok: +2\b/m);
   expect(printed).toMatch(/Parser/);
   expect(printed).toMatch(/^ +functions +1 +0 +[1-9]\d/m);
   expect(read(project, 'build/docs/reference/html/index.html')).not.toMatch(/counter/i);

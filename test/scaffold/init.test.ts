@@ -28,7 +28,7 @@ describe('a new binding', () => {
   });
 
   test('passes its test, and building it changes nothing that git tracks', () => {
-    expect(succeed('meson', ['test', '-C', 'build'], withGmmdoc)).toMatch(/^Ok: +1\b/m);
+    expect(succeed('meson', ['test', '-C', 'build'], withGmmdoc)).toMatch(/^Ok: +2\b/m);
     expect(succeed('git', ['status', '--porcelain'], withGmmdoc)).toBe('');
   });
 

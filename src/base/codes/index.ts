@@ -4,6 +4,7 @@ import { capiCodes } from './capi';
 import { commentCodes } from './comment';
 import { compatCodes } from './compat';
 import type { CodeEntry } from './entry';
+import { exampleCodes } from './examples';
 import { fileCodes } from './files';
 import { m4Codes } from './m4';
 import { doubtCodes } from './doubt';
@@ -24,6 +25,7 @@ export const codes = {
   ...buildCodes,
   ...compatCodes,
   ...doubtCodes,
+  ...exampleCodes,
   ...guideCodes,
   ...initCodes,
   ...pageCodes,

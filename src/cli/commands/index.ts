@@ -11,6 +11,7 @@ export const commands: Readonly<Record<string, () => Promise<CommandModule>>> = 
   generate: () => import('./generate'),
   comment: () => import('./comment'),
   doubts: () => import('./doubts'),
+  examples: () => import('./examples'),
   'wrap-init': () => import('./wrap-init'),
   defs: () => import('./defs'),
   coverage: () => import('./coverage'),

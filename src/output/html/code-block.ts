@@ -40,6 +40,15 @@ const STYLES = new Map(
   }).flatMap(([style, scopes]) => scopes.split(' ').map((scope) => [`hljs-${scope}`, `gmm-${style}`])),
 );
 
+/** A code block in a text. A translated example has its C folded under it, and one that stayed C says so. */
+export function example(block: CodeBlock, page: Page): Html {
+  const { original, isUntranslated } = block;
+  const code = codeBlock(isUntranslated ? { ...block, title: 'Example in C' } : block, page);
+  if (original === undefined) return code;
+  const inC = codeBlock({ kind: 'codeBlock', text: original, language: 'c' }, page);
+  return markup`${code}<details class="gmm-original"><summary>Translated from C. Show the original</summary>${inC}</details>\n`;
+}
+
 /** Coloured code with its links. `hasLineAnchors` makes each line a place to link to, as `#L12`. */
 export function codeBlock(block: CodeBlock, page: Page, hasLineAnchors = false): Html {
   const { title, firstLine, language } = block;

@@ -13,7 +13,7 @@ import type {
 } from '../../api/doc';
 import { forEachBlock, plainText } from '../../api/doc-walk';
 import { onlyText } from '../../api/summary';
-import { codeBlock } from './code-block';
+import { codeBlock, example } from './code-block';
 import { formula } from './formula';
 import { attribute, Html, joined, markup, type Content } from './markup';
 import type { Page, SidebarItem } from './page';
@@ -148,7 +148,7 @@ export class Prose {
       case 'table':
         return this.table(block);
       case 'codeBlock':
-        return codeBlock(block, page);
+        return example(block, page);
       case 'quote':
         return markup`<blockquote>${this.blocks(block.blocks)}</blockquote>\n`;
       case 'aside':

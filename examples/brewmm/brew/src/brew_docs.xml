@@ -354,6 +354,26 @@ The [property@Brew.Machine:program] checks @recipe, and then the handlers of
 ::: note
     The tank never fills itself. Call [method@Brew.Machine.fill] first.
 
+This makes a drink, and says how it went:
+
+|[&lt;!-- language="C" --&gt;
+GError *error = NULL;
+BrewCup *cup;
+
+// With no cup of ours, the machine finds one.
+cup = brew_machine_brew (machine, recipe, NULL, &amp;error);
+if (error != NULL)
+  {
+    g_printerr ("No coffee: %s\n", error-&gt;message);
+    g_error_free (error);
+  }
+else
+  {
+    g_print ("Here is your %s\n", brew_cup_get_drink (cup));
+    g_object_unref (cup);
+  }
+]|
+
 Since: 1.0
 </description>
 <parameters>
@@ -460,6 +480,13 @@ Gets what is added to the next drink, as [flags@Brew.Extras].
 <function name="brew_machine_get_status">
 <description>
 Reads the display.
+
+To look into a machine whose tank is empty:
+
+|[&lt;!-- language="C" --&gt;
+if (!brew_machine_get_status (machine, &amp;text, NULL))
+  brew_machine_dump (machine);
+]|
 </description>
 <parameters>
 <parameter name="self"><parameter_description>a #BrewMachine</parameter_description></parameter>
@@ -612,6 +639,20 @@ Whether #BrewMachine::beep follows each drink.
 <signal name="BrewMachine::brewed">
 <description>
 Emitted when a drink is ready. The default handler writes it in the journal.
+
+This handler keeps the tank from running dry:
+
+|[&lt;!-- language="C" --&gt;
+static void
+on_brewed (BrewMachine *machine, BrewCup *cup, gpointer user_data)
+{
+  if (brew_cup_get_size (cup) == BREW_CUP_SIZE_MUG)
+    brew_machine_fill (machine, 250);
+}
+
+BrewMachine *machine = brew_machine_new ("Gloria", NULL);
+g_signal_connect (machine, "brewed", G_CALLBACK (on_brewed), NULL);
+]|
 </description>
 <parameters>
 <parameter name="self"><parameter_description>the machine</parameter_description></parameter>

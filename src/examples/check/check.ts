@@ -1,0 +1,171 @@
+import path from 'node:path';
+import type { SymbolIndex } from '../../api/symbol-index';
+import type { Diagnostics, Location } from '../../base/diagnostics';
+import { topFolders } from '../../project/identity';
+import type { Project } from '../../project/project';
+import { SETUP_MARK, SKIP_MARK } from '../translate/marks';
+import { blanked } from './code-text';
+import type { Example } from './collect';
+import type { CompilerError } from './compiler';
+import { optionalInclude } from './includes';
+import type { CompilerSession } from './session';
+import { Supplier } from './supply';
+import { buildUnit, exampleCode, type Unit } from './unit';
+import { judge, undeclaredNames, type Surroundings } from './verdict';
+
+export interface CheckedExample {
+  /** The qualified name of what the comment describes, and then any parameters. For a page, its key. */
+  readonly symbol: string;
+  /** From the project's folder. */
+  readonly file: string;
+  readonly line: number;
+  /** `c` is an example that is shown in C. It is always skipped. */
+  readonly origin: 'author' | 'translated' | 'c';
+  readonly status: 'compiles' | 'fails' | 'skipped';
+  /** The whole text that was compiled; or the example, if none was. */
+  readonly source: string;
+}
+
+/** An example on its way through the compiler. */
+interface Trial {
+  readonly example: Example;
+  readonly code: string;
+  readonly supplied: Set<string>;
+  unit: Unit;
+  errors: readonly CompilerError[];
+}
+
+/** One supplied name can bring another to light. */
+const MOST_ROUNDS = 3;
+const SAYS_IT_FAILS =
+  /\/[/*].*(?:(?:does ?n[o']t|won't|will not|fails to) compile|compil\w+(?:[- ]time)? error)/i;
+
+export function needsCompiling({ origin, isSkipped, text }: Example): boolean {
+  return origin !== 'c' && !isSkipped && !SAYS_IT_FAILS.test(text);
+}
+
+/** Compiles the examples that need it, and reports on them. Without a session, none does. */
+export async function checkAll(
+  examples: readonly Example[],
+  index: SymbolIndex,
+  project: Project,
+  session: CompilerSession | undefined,
+  diagnostics: Diagnostics,
+): Promise<CheckedExample[]> {
+  const trials = session ? await compileAll(examples.filter(needsCompiling), index, project, session) : [];
+  const surroundings: Surroundings = {
+    namespaces: index.all
+      .filter(({ kind, parent }) => kind === 'namespace' && !parent)
+      .map(({ name }) => name),
+    headerFolders: [...project.modules.map(({ name }) => name), ...topFolders(project.headers)],
+  };
+  return examples.map((example) => {
+    const { symbol, at, origin, text } = example;
+    const trial = trials.find((each) => each.example === example);
+    const status = trial ? reportOn(trial, surroundings, project, diagnostics) : 'skipped';
+    return {
+      symbol: symbol.key,
+      file: at.file,
+      line: at.line,
+      origin,
+      status,
+      source: trial?.unit.text ?? text,
+    };
+  });
+}
+
+/** Compiles each example, and then again with declarations for the names that the compiler missed. */
+async function compileAll(
+  examples: readonly Example[],
+  index: SymbolIndex,
+  project: Project,
+  session: CompilerSession,
+): Promise<Trial[]> {
+  const supplier = new Supplier(index);
+  const unitOf = (example: Example, code: string, supplied: Iterable<string>): Unit =>
+    buildUnit([...session.prelude, ...ownIncludes(example, code, index)], code, [...supplied]);
+  const trials = examples.map((example): Trial => {
+    const code = exampleCode(example.text);
+    return { example, code, supplied: new Set(), unit: unitOf(example, code, []), errors: [] };
+  });
+  for (let round = 1, open = trials; open.length > 0; round++) {
+    const results = await session.compile(
+      open.map(({ example, unit }) => ({
+        text: unit.text,
+        folder: path.dirname(path.join(project.root, example.at.file)),
+      })),
+    );
+    open = open.filter((trial, at) => {
+      const { example, code, supplied } = trial;
+      const before = supplied.size;
+      trial.errors = results[at] ?? [];
+      if (example.origin !== 'author' || round === MOST_ROUNDS) return false;
+      for (const name of undeclaredNames(trial.errors)) {
+        const declaration = supplier.declarationOf(name, code, example.symbol);
+        if (declaration) supplied.add(declaration);
+      }
+      trial.unit = unitOf(example, code, supplied);
+      return supplied.size > before;
+    });
+  }
+  return trials;
+}
+
+/** The library's main header may leave out the headers of what an example names. */
+function ownIncludes({ symbol }: Example, code: string, index: SymbolIndex): string[] {
+  const words = blanked(code);
+  const named = (words.match(/\b\w+(?:::\w+)+/g) ?? []).flatMap((name) =>
+    [name, name.replace(/::\w+$/, '')].flatMap((each) => index.named(each)),
+  );
+  const headers = [symbol, index.get(symbol.parent), ...named].flatMap((each) =>
+    each?.kind === 'class' && !each.library ? (each.header ?? []) : [],
+  );
+  const isTranslatable = /\b(?:[NCQ]?_|n?gettext)\s*\(/.test(words);
+  return [
+    ...[...new Set(headers)].map((header) => `#include <${header}>`),
+    ...(isTranslatable ? optionalInclude('glibmm/i18n.h') : []),
+  ];
+}
+
+function reportOn(
+  { example, code, unit, errors }: Trial,
+  surroundings: Surroundings,
+  { root }: Project,
+  diagnostics: Diagnostics,
+): CheckedExample['status'] {
+  if (errors.length === 0) return 'compiles';
+  const { at, origin, isInFile, text, symbol } = example;
+  const offsetOf = ({ line = 0 }: Partial<CompilerError>): number =>
+    Math.min(
+      unit.exampleLines[line - 1] ??
+        unit.exampleLines.slice(0, line).findLast((each) => each !== undefined) ??
+        0,
+      text.split('\n').length - 1,
+    );
+  const placeOf = (offset: number): Location => ({
+    file: path.join(root, at.file),
+    line: at.line + (isInFile ? offset : 0),
+  });
+  const { faults, lacks } =
+    origin === 'author' ? judge(code, errors, surroundings) : { faults: errors, lacks: '' };
+  if (faults.length === 0) {
+    const hint = `Add what it lacks in lines that start with "${SETUP_MARK}", or add a line "${SKIP_MARK}".`;
+    diagnostics.report(
+      'incomplete-example',
+      placeOf(0),
+      `this example cannot be compiled without ${lacks}`,
+      hint,
+    );
+    return 'skipped';
+  }
+  // After the first error on a line, the others tell little.
+  for (const offset of new Set(faults.map(offsetOf))) {
+    const message = faults.find((fault) => offsetOf(fault) === offset)?.message ?? '';
+    const hint =
+      origin === 'translated'
+        ? `gmmdoc translated this example of ${symbol.qualifiedName} from C, and got this line wrong: ${text.split('\n')[offset]?.trim()} An override can replace the text.`
+        : undefined;
+    diagnostics.report('broken-example', placeOf(offset), message, hint);
+  }
+  return 'fails';
+}

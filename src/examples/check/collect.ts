@@ -1,0 +1,107 @@
+import path from 'node:path';
+import type { CodeBlock } from '../../api/doc';
+import { forEachBlock } from '../../api/doc-walk';
+import type { SourcePosition } from '../../api/link';
+import type { Api, ApiSymbol } from '../../api/model';
+import { isFile } from '../../base/files';
+import { once, remembering } from '../../base/remember';
+import { Source } from '../../base/source';
+import type { Project } from '../../project/project';
+import { looksLikeCpp } from './code-text';
+
+export interface Example {
+  readonly symbol: ApiSymbol;
+  readonly origin: 'author' | 'translated' | 'c';
+  /** As written, with its hidden lines. */
+  readonly text: string;
+  /** Its first line; or, for an example from the C docs, the macro whose comment has it. */
+  readonly at: SourcePosition;
+  /** Whether its lines follow `at` in that file, so that an error has a line of its own. */
+  readonly isInFile: boolean;
+  readonly isSkipped: boolean;
+}
+
+/** Every C and C++ example in the comments and guides. Overloads that share a comment count once. */
+export function collectExamples(api: Api, project: Project): Example[] {
+  const locate = locator(project);
+  const examples = new Map<string, Example>();
+  for (const symbol of api.symbols) {
+    // A program's own page shows a file that the project's build compiles.
+    if (symbol.kind === 'page' && symbol.role === 'example') continue;
+    const groups = 'memberGroups' in symbol ? (symbol.memberGroups ?? []) : [];
+    forEachBlock([...symbol.doc.body, ...groups.flatMap(({ text }) => text)], (block) => {
+      const origin = block.kind === 'codeBlock' ? originOf(block) : undefined;
+      if (block.kind !== 'codeBlock' || !origin) return;
+      const text = block.written ?? block.text;
+      const found =
+        block.source ??
+        (origin === 'translated' ? undefined : locate(text, block.title, symbol.source, origin === 'author'));
+      const at = found ?? symbol.source ?? { file: '.', line: 1 };
+      const key = JSON.stringify([at.file, found?.line, text]);
+      if (!examples.has(key))
+        examples.set(key, {
+          symbol,
+          origin,
+          text,
+          at,
+          isInFile: found !== undefined,
+          isSkipped: block.isSkipped === true,
+        });
+    });
+  }
+  return [...examples.values()].sort(({ at: a }, { at: b }) =>
+    a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1,
+  );
+}
+
+function originOf({ original, language, text, source }: CodeBlock): Example['origin'] | undefined {
+  if (original !== undefined) return 'translated';
+  if (language === 'c') return 'c';
+  // A guide's author names the language of each block.
+  return language === 'cpp' && (source !== undefined || looksLikeCpp(text)) ? 'author' : undefined;
+}
+
+/** What a line of code and that line in a comment have in common. */
+function essence(line: string): string {
+  return line
+    .replace(/^\s*(?:\/\/[/!]|\*(?!\/))*|.*[@\\]code(?:\{.*?\})?|[@\\]endcode.*/g, '')
+    .replace(/[\s*\u2060]/g, '');
+}
+
+/** `title` is the name of the file that an `@include` shows. */
+type Locate = (
+  text: string,
+  title: string | undefined,
+  near: SourcePosition | undefined,
+  looksEverywhere: boolean,
+) => SourcePosition | undefined;
+
+/** Doxygen does not say where an example stands, so it is looked for: near its symbol, and then in all sources. */
+function locator({ root, files, headers, modules }: Project): Locate {
+  const linesOf = remembering((file: string): string[] =>
+    isFile(path.join(root, file)) ? Source.read(path.join(root, file)).text.split('\n').map(essence) : [],
+  );
+  const allSources = once(() => {
+    const places = [
+      ...modules.flatMap(({ hgFiles }) => hgFiles),
+      ...headers.map(({ source }) => source.file),
+    ];
+    return places.map((file) => path.relative(root, file).replaceAll(path.sep, '/'));
+  });
+  return (text, title, near, looksEverywhere) => {
+    const wanted = text.split('\n').map(essence);
+    const inFile = (file: string): SourcePosition | undefined => {
+      const lines = linesOf(file);
+      const starts = lines.flatMap((_, start) =>
+        wanted.every((line, offset) => lines[start + offset] === line) ? start + 1 : [],
+      );
+      // A comment stands above what it describes.
+      const line = starts.findLast((start) => file === near?.file && start <= near.line) ?? starts[0];
+      return line === undefined ? undefined : { file, line };
+    };
+    const included = title === undefined ? [] : files.filter((file) => path.posix.basename(file) === title);
+    for (const file of [...included, ...(near ? [near.file] : [])]) if (inFile(file)) return inFile(file);
+    for (const file of looksEverywhere ? allSources() : []) if (inFile(file)) return inFile(file);
+    return undefined;
+  };
+}

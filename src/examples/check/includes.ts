@@ -1,0 +1,123 @@
+import path from 'node:path';
+import { Failure, type Diagnostics } from '../../base/diagnostics';
+import { variable } from '../../base/disk/environment';
+import { Source } from '../../base/source';
+import { expandTemplate } from '../../build/header-templates';
+import { shellWords } from '../../doxygen/shell-words';
+import { readBuildFacts } from '../../project/build-files';
+import { stemOf } from '../../project/build-files/facts';
+import { isCppModule } from '../../project/find-dependencies';
+import { topFolders } from '../../project/identity';
+import { pkgConfigCflags } from '../../project/pkg-config';
+import type { Project } from '../../project/project';
+
+/** What it takes to compile against a project that has not been configured or built. */
+export interface Includes {
+  readonly flags: readonly string[];
+  /** The `#include` lines that every example starts with. */
+  readonly prelude: readonly string[];
+  /** Headers that the project's own build would make, by their include names. */
+  readonly madeHeaders: ReadonlyMap<string, string>;
+}
+
+const STANDARD_HEADERS =
+  'algorithm cerrno cmath cstdlib cstring functional iomanip iostream list map memory optional set sstream string tuple vector';
+const CONFIG_HEADER = /config\.h(?:\.(meson|in|cmake)(?:\.in)?)?$/i;
+
+/** `madeFolder` is where the caller will write the made headers. */
+export function includesOf(project: Project, madeFolder: string, diagnostics: Diagnostics): Includes {
+  const { root, headers, modules, files } = project;
+  const templates = headers.filter(({ source }) => /\.m4$/i.test(source.file));
+  const madeHeaders = new Map(
+    templates.map((header) => [header.includeName, expandTemplate(header, project, diagnostics).source.text]),
+  );
+  const configHeaders = files.filter((file) => CONFIG_HEADER.test(file) && !/^MSVC/.test(file));
+  for (const file of configHeaders.filter((each) => !each.endsWith('.h')))
+    madeHeaders.set(
+      path.basename(file).replace(/\.h\..*/, '.h'),
+      configured(Source.read(path.join(root, file)).text, project),
+    );
+  const folders = [
+    path.join(project.out, 'generated'),
+    ...headers
+      .filter((header) => !templates.includes(header))
+      .map(({ source, includeName }) => source.file.slice(0, -includeName.length)),
+    ...modules.map(({ sourceDir }) => path.dirname(sourceDir)),
+    ...configHeaders.filter((file) => file.endsWith('.h')).map((file) => path.dirname(path.join(root, file))),
+  ];
+  const chosen = [
+    ...projectFlags(project),
+    ...['CPPFLAGS', 'CXXFLAGS'].flatMap((name) => shellWords(variable(name) ?? '')),
+  ];
+  const flags = [
+    '-std=c++17',
+    ...new Set(folders.map((folder) => `-I${path.resolve(folder)}`)),
+    // A configured header that these flags lead to is better than a made one.
+    ...chosen,
+    `-I${madeFolder}`,
+    ...requiredFlags(project),
+  ];
+  return { flags, prelude: preludeOf(project), madeHeaders };
+}
+
+/** Other flags can make a compiler write files or load plug-ins, which checking a project must not do unasked. */
+function projectFlags({ config: { exampleFlags = [] }, places }: Project): readonly string[] {
+  const other = exampleFlags.find((flag) => !/^-(?:[IDU]|std=)\S/.test(flag));
+  if (other === undefined) return exampleFlags;
+  const message = `"exampleFlags" takes -IDIR, -DNAME, -UNAME and -std=VERSION, each as one word, but not "${other}"`;
+  throw new Failure('bad-config', places.exampleFlags, message, 'Give other flags in CXXFLAGS.');
+}
+
+/** The flags of each installed module that the project requires, but not of an installed release of itself. */
+function requiredFlags(project: Project): string[] {
+  const own = [
+    project.library,
+    ...project.modules.map(({ name }) => name),
+    ...topFolders(project.headers),
+  ].map(stemOf);
+  // The build files may offer two series of a C++ library, and discovery has chosen one.
+  const cModules = readBuildFacts(project.root, project.files).requires.filter((name) => !isCppModule(name));
+  const required = new Set(
+    [...project.dependencies.map(({ name }) => name), ...cModules].filter(
+      (name) => !own.includes(stemOf(name)),
+    ),
+  );
+  return pkgConfigCflags([...required]) ?? [...required].flatMap((name) => pkgConfigCflags([name]) ?? []);
+}
+
+function preludeOf({ headers, modules, dependencies }: Project): string[] {
+  const names = headers.map(({ includeName }) => includeName).filter((name) => /\.h[\w+]*$/i.test(name));
+  const folders = new Set([...modules.map(({ name }) => name), ...topFolders(headers)]);
+  const umbrellas = names.filter((name) => folders.has(path.posix.parse(name).name));
+  const generated = modules.flatMap((module) =>
+    module.names.filter((name) => !module.unlisted.includes(name)).map((name) => `${module.name}/${name}.h`),
+  );
+  const others = new Set(
+    dependencies
+      .map(({ name }) => stemOf(name))
+      .map((stem) => (/^(?:cairomm|sigc\+\+)$/.test(stem) ? `${stem}/${stem}.h` : `${stem}.h`)),
+  );
+  return [
+    ...(umbrellas.length > 0 ? umbrellas : [...names, ...generated]).map((name) => `#include <${name}>`),
+    ...[...others].flatMap(optionalInclude),
+    ...STANDARD_HEADERS.split(' ').map((name) => `#include <${name}>`),
+  ];
+}
+
+export function optionalInclude(name: string): string[] {
+  return [`#if __has_include(<${name}>)`, `#include <${name}>`, '#endif'];
+}
+
+/** A template of Meson, Autoconf or CMake, with the version filled in and every option off. */
+function configured(template: string, { version = '', substitutions }: Project): string {
+  const numbers = version.match(/\d+/g) ?? [];
+  const valueOf = (name: string): string | undefined => {
+    const part = ['MAJOR', 'MINOR', 'MICRO'].findIndex((word) => name.endsWith(`_${word}_VERSION`));
+    return part < 0 ? undefined : (numbers[part] ?? '0');
+  };
+  return template
+    .replace(/^#\s*(?:mesondefine|cmakedefine(?:01)?|undef)\s+(\w+).*/gm, (_, name: string) =>
+      valueOf(name) === undefined ? `#undef ${name}` : `#define ${name} ${valueOf(name)}`,
+    )
+    .replace(/@(\w+)@/g, (_, name: string) => substitutions.get(name) ?? valueOf(`_${name}`) ?? '0');
+}

@@ -1,0 +1,67 @@
+import { SymbolIndex } from '../api/symbol-index';
+import { Diagnostics } from '../base/diagnostics';
+import { withScratchFolder } from '../base/disk/scratch';
+
+import { buildProject } from '../build/build';
+import { modelFileBeside, readApi } from '../doxygen/model-file';
+import { discoverProject, type Project, type ProjectOptions } from '../project/project';
+import { checkAll, needsCompiling, type CheckedExample } from './check/check';
+import { collectExamples } from './check/collect';
+import { findCompiler } from './check/compiler';
+import { CompilerSession } from './check/session';
+
+export type { CheckedExample };
+export type ExamplesOptions = Pick<ProjectOptions, 'dir' | 'out' | 'name' | 'dependencies' | 'girFiles'>;
+
+/** A call of a member in one of the project's programs. */
+export interface ExampleUse {
+  readonly symbol: string;
+  readonly file: string;
+  readonly line: number;
+}
+
+export interface ExamplesResult {
+  readonly examples: readonly CheckedExample[];
+  readonly uses: readonly ExampleUse[];
+}
+
+/**
+ * Builds the docs, and compiles every C++ example in them. It runs none.
+ * Gives `undefined` if errors kept it from checking them.
+ */
+export async function examples(
+  options: ExamplesOptions,
+  diagnostics: Diagnostics,
+): Promise<ExamplesResult | undefined> {
+  try {
+    const compiler = findCompiler();
+    const project = discoverProject(options, diagnostics);
+    const index = project && (await builtModel(project, options, diagnostics));
+    if (!project || !index) return undefined;
+    const found = collectExamples(index.api, project);
+    return await withScratchFolder(async (scratch) => {
+      const session = found.some(needsCompiling)
+        ? new CompilerSession(project, compiler, scratch, diagnostics)
+        : undefined;
+      await session?.open();
+      const checked = await checkAll(found, index, project, session, diagnostics);
+      session?.save();
+      return { examples: checked, uses: [] };
+    });
+  } catch (error) {
+    diagnostics.record(error);
+    return undefined;
+  }
+}
+
+/** The warnings of the build are left to `gmmdoc build`, and nothing is installed. */
+async function builtModel(
+  project: Project,
+  options: ExamplesOptions,
+  diagnostics: Diagnostics,
+): Promise<SymbolIndex | undefined> {
+  const ofBuild = new Diagnostics(diagnostics.severities);
+  const result = await buildProject({ ...project, prefix: undefined }, options, ofBuild);
+  if (!result) return void diagnostics.addAll(ofBuild.all);
+  return new SymbolIndex(readApi(modelFileBeside(result.tagFile)));
+}
