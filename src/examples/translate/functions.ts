@@ -1,6 +1,13 @@
 import { cppSafeName } from '../../base/cpp-keywords';
 import { snakeCase } from '../../generator/binding/names/spelling';
-import { countUses, type CParameter, type FunctionDefinition } from './c/syntax';
+import {
+  countUses,
+  nodesIn,
+  plainName,
+  type CParameter,
+  type CType,
+  type FunctionDefinition,
+} from './c/syntax';
 import type { CallbackUse, Context, TranslatedFunction } from './context';
 import { spell, spellParameter, type CppType, type ParameterType } from './cpp/types';
 import { braced, line } from './layout';
@@ -84,6 +91,17 @@ function isUserData({ type }: CParameter): boolean {
   return /^g(?:const)?pointer$/.test(type.name) || (type.name === 'void' && type.pointers === 1);
 }
 
+/** User data is a `gpointer` in C. Its real type is that of the variable that the function copies it to. */
+function usedType(parameter: CParameter, { body }: FunctionDefinition): CType {
+  if (!isUserData(parameter)) return parameter.type;
+  for (const node of nodesIn(body)) {
+    if (node.kind === 'declaration' && plainName(node.value) === parameter.name) return node.type;
+    if (node.kind === 'call' && plainName(node) === parameter.name)
+      return { name: node.callee, pointers: 1, isConst: false };
+  }
+  return parameter.type;
+}
+
 function selfIn(
   context: Context,
   { name: cName }: FunctionDefinition,
@@ -121,7 +139,8 @@ function plainSignature(context: Context, definition: FunctionDefinition): Signa
         /^[A-Z]/.test(parameter.type.name));
     return parameter.name !== self?.name && !isErrorOutput && !(isSpare && isUnused(parameter));
   });
-  const parameters = kept.map(({ name, type: cType }): Parameter => {
+  const parameters = kept.map((parameter): Parameter => {
+    const [{ name }, cType] = [parameter, usedType(parameter, definition)];
     const type = context.typeOf(cType);
     if (type.kind !== 'object' || type.holder.endsWith('RefPtr')) return { name, type, isMutable: false };
     const isPointer =
@@ -169,7 +188,7 @@ function callbackSignature(
     if (parameter && countUses(parameter.name, definition.body) > 0)
       parameters.push({
         name: parameter.name,
-        type: type ?? context.typeOf(parameter.type),
+        type: type ?? context.typeOf(usedType(parameter, definition)),
         isMutable: false,
         role,
       });

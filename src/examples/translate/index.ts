@@ -41,9 +41,7 @@ export class ExampleTranslator {
   constructor(sources: TranslatorSources) {
     const cApis = once(() => sources.cApis());
     const cpp = new CppApi(sources);
-    const prefixes = once(
-      () => new Set([...BASE_PREFIXES, ...cApis().flatMap((api) => [...api.functionNames()].map(prefixOf))]),
-    );
+    const prefixes = once(() => new Set([...BASE_PREFIXES, ...cApis().flatMap(prefixesOf)]));
     const isBound = remembering(
       (prefix: string) =>
         prefixes().has(prefix) ||
@@ -63,6 +61,12 @@ export class ExampleTranslator {
       throw error;
     }
   }
+}
+
+/** A .defs file may also list a few stray functions, such as `get_default`. */
+function prefixesOf(api: CApi): string[] {
+  const all = [...api.functionNames()].map(prefixOf);
+  return [...new Set(all)].filter((prefix) => all.filter((each) => each === prefix).length > all.length / 20);
 }
 
 /** `gtk`, for `gtk_init`, `GTK_ALIGN_FILL` and `GtkLabel`. `g` for `GFile` and `GIOStream`. */
