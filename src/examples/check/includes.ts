@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { Failure, type Diagnostics } from '../../base/diagnostics';
 import { variable } from '../../base/disk/environment';
+import { isFile } from '../../base/files';
 import { Source } from '../../base/source';
 import { expandTemplate } from '../../build/header-templates';
 import { shellWords } from '../../doxygen/shell-words';
@@ -32,11 +33,13 @@ export function includesOf(project: Project, madeFolder: string, diagnostics: Di
     templates.map((header) => [header.includeName, expandTemplate(header, project, diagnostics).source.text]),
   );
   const configHeaders = files.filter((file) => CONFIG_HEADER.test(file) && !/^MSVC/.test(file));
-  for (const file of configHeaders.filter((each) => !each.endsWith('.h')))
+  for (const file of configHeaders.filter((each) => !each.endsWith('.h'))) {
+    const name = path.basename(file).replace(/\.h\..*/, '.h');
     madeHeaders.set(
-      path.basename(file).replace(/\.h\..*/, '.h'),
-      configured(Source.read(path.join(root, file)).text, project),
+      name,
+      installedHeader(name, project) ?? configured(Source.read(path.join(root, file)).text, project),
     );
+  }
   const folders = [
     path.join(project.out, 'generated'),
     ...headers
@@ -106,6 +109,17 @@ function preludeOf({ headers, modules, dependencies }: Project): string[] {
 
 export function optionalInclude(name: string): string[] {
   return [`#if __has_include(<${name}>)`, `#include <${name}>`, '#endif'];
+}
+
+/** An installed release of the project has a header that was configured for this machine. */
+function installedHeader(name: string, project: Project): string | undefined {
+  const own = project.modules.map((module) => project.name.replace(project.library, module.name));
+  const flags = [project.name, ...own].flatMap((module) => pkgConfigCflags([module]) ?? []);
+  const file = flags
+    .filter((flag) => flag.startsWith('-I'))
+    .map((flag) => path.join(flag.slice(2), name))
+    .find(isFile);
+  return name === 'config.h' || file === undefined ? undefined : Source.read(file).text;
 }
 
 /** A template of Meson, Autoconf or CMake, with the version filled in and every option off. */

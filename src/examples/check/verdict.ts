@@ -6,9 +6,9 @@ import { PLACEHOLDER } from './supply';
 /** What GCC and Clang say of a plain name that nothing declares. */
 const UNDECLARED =
   /^'(\w+)' (?:was not declared in this scope|has not been declared|does not name a type)|^(?:use of undeclared identifier|unknown type name|no template named) '(\w+)'/;
-/** What they say of code that was cut out of a class. */
+/** What they say of code that was cut out of a class or a template. */
 const OUT_OF_CLASS =
-  /invalid use of 'this'|'this' (?:may only|is unavailable|was not captured)|virt-specifiers .* not allowed outside|(?:non-member function|outside (?:a )?class)|before '(?:public|protected|private)'|only constructors take|expected class[- ]name/;
+  /invalid use of 'this'|'this' (?:may only|is unavailable|was not captured)|virt-specifiers .* not allowed outside|(?:non-member function|outside (?:a )?class)|before '(?:public|protected|private)'|only constructors take|forbids declaration of 'type name'|expected class[- ]name/;
 /** What they say of a name that a known class or namespace lacks. No other fault can cause it. */
 const NO_SUCH_MEMBER =
   /is not a member of|has no member named|in (?:namespace|'\w+ [\w:]+') .*does not name|^no (?:member|type|template) named .* in |^'[\w:]+::\w+' has not been declared/;
@@ -84,7 +84,7 @@ export function judge(
         ? `a declaration of ${names.join(', ')}`
         : isElided
           ? 'the code that "..." stands for'
-          : 'the class around it',
+          : 'the code around it',
   };
 }
 

@@ -133,6 +133,7 @@ function initializationLines(
   const original = 'kind' in source && source.kind !== 'name' ? plainName(source) : undefined;
   if (
     original &&
+    !original.endsWith('data') &&
     value.text === variables.get(original)?.text &&
     !isReassigned &&
     timesSet(original, variables.code) <= 1

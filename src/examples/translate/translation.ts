@@ -95,7 +95,7 @@ class Translation implements Context {
       this.visible.add(statement);
       if (countUses(statement.name, code) > 0) return statement;
       const { lines, bound } = this.function(statement, this.handlerUse(statement, signal));
-      const note = ' Pass the last argument with sigc::bind() when you connect this handler.';
+      const note = ` Pass the last ${bound.length > 1 ? 'two arguments' : 'argument'} with sigc::bind() when you connect this handler.`;
       return bound.length > 0 ? [{ text: undefined, depth: 0, comment: note }, ...lines] : [...lines];
     });
     const statements = variables.inScope(() => this.block(code.slice(end)));
