@@ -5,7 +5,7 @@ const { doubts } = require('../../dist/generator/commands/doubts');
 const { RULES } = require('../../dist/generator/comments/rules/tables');
 
 const oneLine = (text) => text.replace(/\s+/g, ' ').trim();
-const unframed = (text) => oneLine(text.replace(/^\/\*\*|\*\/$|^ *\*/gm, ''));
+const unframed = (text) => oneLine(text.replace(/^\/\*\*|\*\/$|^ *\*(?!\/)/gm, ''));
 
 /** Calls `visit` for each comment that holds C text. One binding at a time is in memory. */
 function fromComments(dirs, without, diagnostics, visit) {

@@ -76,10 +76,15 @@ export function useOf(
   return ofItsClass ?? { kind: 'instance' };
 }
 
-/** Writers shorten `accept_label` to `label`, and slip into a plural. */
+/** C docs call `accept_label` `label`, `type` `path_type`, or use a plural. */
 function onlyOneEndingIn(name: string, parameters: Subject['parameters']): ParameterUse | undefined {
   const meant = [...parameters].filter(
-    ([cName, { kind }]) => kind === 'parameter' && (cName.endsWith(`_${name}`) || `${cName}s` === name),
+    ([cName, { kind }]) =>
+      kind === 'parameter' &&
+      (cName.endsWith(`_${name}`) ||
+        name.endsWith(`_${cName}`) ||
+        `${cName}s` === name ||
+        cName === name.replace(/_(?:fn|func)$/, '_function')),
   );
   return meant.length === 1 ? meant[0]?.[1] : undefined;
 }

@@ -16,7 +16,7 @@ _WRAP_METHOD(Glib::RefPtr<const Tray> fire(int heat, int hours) const, kiln_oven
       entry('function', 'kiln_oven_fire', {
         description: 'Fires.',
         parameters: { oven: 'an oven', heat: 'degrees, < @limit & > 0', hours: 'how long' },
-        returns: 'a tray. Call g_object_unref() before it cools.',
+        returns: 'a tray. It cools at g_object_unref().',
       }),
       entry('signal', 'KilnOven::door-opened', { description: 'Emitted with a %NULL hinge.' }),
     ].join(''),
@@ -46,9 +46,9 @@ test('its overrides settle the doubts, and change only what is reworded', () => 
   const pasted = found.map(({ override }) => override).join('\n');
   fs.writeFileSync(
     found[0]!.overrideFile,
-    `<root>\n${pasted.replace(/Call g_object_unref.*/, 'It is hot.')}\n</root>\n`,
+    `<root>\n${pasted.replace(/It cools at g_object_unref.*/, 'It is hot.')}\n</root>\n`,
   );
-  expect(fire()).toBe(before.replace(/Call `g_object_unref.*/, 'It is hot.'));
+  expect(fire()).toBe(before.replace(/It cools at `g_object_unref.*/, 'It is hot.'));
   expect(doubts({ dir }, diagnostics)).toEqual([]);
   expect(diagnostics.all.filter(({ severity }) => severity !== 'note')).toEqual([]);
 });

@@ -72,7 +72,8 @@ public:
   Tray();
   explicit Tray(const Glib::ustring& label);
   _WRAP_METHOD(void clear(), kiln_tray_empty)
-  _WRAP_METHOD(Glib::RefPtr<Tray> load(), kiln_tray_load, errthrow)
+  _WRAP_METHOD_DOCS_ONLY(kiln_tray_load)
+  Glib::RefPtr<Tray> load();
 };
 }
 `;

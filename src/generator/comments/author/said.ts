@@ -6,8 +6,8 @@ const SMALL_WORDS = new Set(
     'gtk gtkmm gdk gio glib s also has have when if there object class method function provides allows'
   ).split(' '),
 );
-/** Nearly every sentence has a namespace, and markup, so they tell nothing. */
-const NOISE = /(?<![\w:])[A-Z]\w*::(?=[A-Z])|<\/?[a-z]+\b[^>]*>|[@\\][a-z]+\b/g;
+/** Authors leave out the scope of a name, and markup tells nothing. */
+const NOISE = /(?<![\w:])(?:[A-Z]\w*::)+(?=\w)|<\/?[a-z]+\b[^>]*>|[@\\][a-z]+\b/g;
 
 export type Words = ReadonlySet<string>;
 
@@ -54,7 +54,8 @@ export class SaidByAuthor {
 
   hasHeading(title: string): boolean {
     const wanted = [...contentWords(title)].join();
-    const headings = this.comment.match(/(?<=[@\\](?:par|(?:sub)*section \w+) |<h\d>|<b>|# )[^\n<]+/g) ?? [];
+    const headings =
+      this.comment.match(/(?<=[@\\](?:par|(?:sub)*section \w+) |<h\d>|<b>|# )[^\n<]+|^.*:$/gm) ?? [];
     return headings.some((heading) => [...contentWords(heading)].join() === wanted);
   }
 }

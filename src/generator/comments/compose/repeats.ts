@@ -6,7 +6,11 @@ import { mapRuns, paragraph, plainText, text, type Block, type Inline } from '..
 // Many authors started from an older version of the C text. This file leaves out of the C text what they say too.
 
 /** A sentence is a repeat if one of the author's has this share of its content words. */
-const REPEATED = 0.7;
+const REPEATED = 0.6;
+/** A long sentence with this many of the author's words repeats a whole clause, even if it then goes on otherwise. */
+const WORDS_OF_A_CLAUSE = 7;
+/** In a longer sentence, one word in code font makes no new fact. */
+const WORDS_OF_A_PATTERN = 8;
 /** A member's text is short, so each word counts for more. */
 const REPEATED_IN_A_MEMBER = 0.85;
 /** An opening sentence that only says what the class is must have more new words than this to be worth a second one. */
@@ -38,6 +42,20 @@ function sentencesOf(run: readonly Inline[]): (readonly Inline[])[] {
   if (!Phrase.canHold(run)) return [run];
   const phrase = new Phrase();
   return splitSentences(phrase.encode(run)).map((sentence) => phrase.decode(sentence));
+}
+
+/** An aside on a sentence that went becomes a statement of its own. */
+function withoutParentheses(sentence: readonly Inline[]): readonly Inline[] {
+  const [first, last] = [sentence[0], sentence.at(-1)];
+  if (
+    first?.kind !== 'text' ||
+    last?.kind !== 'text' ||
+    !/^\([A-Z]/.test(first.text) ||
+    !last.text.endsWith('.)')
+  )
+    return sentence;
+  if (first === last) return [text(first.text.slice(1, -1))];
+  return [text(first.text.slice(1)), ...sentence.slice(1, -1), text(last.text.slice(0, -1))];
 }
 
 interface Options {
@@ -93,7 +111,11 @@ class RepeatFilter {
     const saysWhatItIs = this.isFirstSentence && name !== undefined;
     this.isFirstSentence = false;
     if (words.size === 0) return this.followsGap;
-    if (!saysWhatItIs) return this.isSaid(words) && !sentence.some((node) => this.isNewCode(node));
+    if (!saysWhatItIs) {
+      if (words.size <= WORDS_OF_A_PATTERN && sentence.some((node) => this.isNewCode(node))) return false;
+      const shared = name ? this.author.mostShared(words) : 0;
+      return this.isSaid(words) || (shared >= WORDS_OF_A_CLAUSE && shared >= words.size * 0.45);
+    }
     const ownName = contentWords(plainText([name]));
     const others = new Set([...words].filter((word) => !ownName.has(word) && !GENERAL_WORDS.has(word)));
     const shared = this.author.mostShared(others);
@@ -145,7 +167,7 @@ class RepeatFilter {
     sentence: readonly Inline[],
     before: string | undefined,
   ): readonly Inline[] | undefined {
-    const [first, ...rest] = sentence;
+    const [first, ...rest] = withoutParentheses(sentence);
     if (first?.kind !== 'text') return sentence;
     const start = capitalize(first.text.replace(CONNECTIVE, ''));
     const { name } = this.options;
@@ -153,7 +175,11 @@ class RepeatFilter {
       name && before !== undefined && new RegExp(`^(?:An? |The )?${plainText([name])}\\b(?!::)`).test(before);
     if (isAboutClass && /^It (?!is \w+ (?:to|that)\b)/.test(start))
       return [name, text(start.slice('It'.length)), ...rest];
-    if (/^(?:It is \w+ (?:to|that)|This (?:class|widget|object|interface))\b/.test(start))
+    if (
+      /^(?:It is \w+ (?:to|that)|This (?:class|widget|object|interface|callback|function|signal|property))\b/.test(
+        start,
+      )
+    )
       return [text(start), ...rest];
     return DEPENDENT.test(start) || /^[a-z]/.test(first.text) ? undefined : [text(start), ...rest];
   }

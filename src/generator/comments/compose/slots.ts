@@ -29,7 +29,9 @@ export function describeSlot(blocks: readonly Block[], site: SlotSite): readonly
   if (first && first.kind !== 'paragraph') return blocks;
   const inC = slotInC(subject, parameter.name);
   const isAsyncReady = /\bSlotAsyncReady\b/.test(parameter.type);
-  const scope = isAsyncReady ? 'async' : inC?.scope;
+  // GIR data marks the progress callbacks of some asynchronous calls as if they ran before the call returns.
+  const isDoubtful = inC?.scope === 'call' && subject.cName.endsWith('_async');
+  const scope = isAsyncReady ? 'async' : isDoubtful ? undefined : inC?.scope;
   const own = first && !SAYS_NOTHING.test(plainText(first.content)) ? first.content : [];
   const when = scope && !SAYS_WHEN.test(plainText(own)) ? WHEN[scope] : undefined;
   const signature = setting.analysis.slotSignature(declaration, parameter.type);

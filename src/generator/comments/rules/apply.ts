@@ -1,5 +1,7 @@
+import { once } from '../../../base/remember';
 import type { Topic } from '../subject';
 import { plainText } from '../tree';
+import { cuesOf } from './cues';
 import { leavesWholeSentence } from './cuts';
 import { groupsOf, pattern } from './parts';
 import type { Phrase } from './phrase';
@@ -15,7 +17,7 @@ const FRAMES: Readonly<Record<NonNullable<Effect['drops']>, (find: string) => st
 /** A table, ready to run. */
 export interface Compiled {
   concerns(words: string, topic: Topic): boolean;
-  readonly rules: readonly { readonly rule: Rule; readonly find: () => RegExp }[];
+  rules(): readonly { readonly rule: Rule; readonly cues: readonly string[]; readonly find: () => RegExp }[];
 }
 
 export function compile({ appliesTo, concerns, parts, rules }: Table): Compiled {
@@ -23,7 +25,9 @@ export function compile({ appliesTo, concerns, parts, rules }: Table): Compiled 
   const isAbout = pattern(concerns, parts);
   return {
     concerns: (words, topic) => (appliesTo?.(topic) ?? true) && isAbout().test(words),
-    rules: rules.map((rule) => ({ rule, find: pattern(framed(rule), parts, 'g') })),
+    rules: once(() =>
+      rules.map((rule) => ({ rule, cues: rule.cues ?? cuesOf(rule.find), find: pattern(framed(rule), parts, 'g') })),
+    ),
   };
 }
 
@@ -53,9 +57,11 @@ export function applyRules(
 ): Step[] {
   const steps: Step[] = [];
   let words = sentence;
+  let lowerCase = words.toLowerCase();
   for (const table of tables) {
     if ((steps.length === 0 && !likely.includes(table)) || !table.concerns(words, around.topic)) continue;
-    for (const { rule, find } of table.rules) {
+    for (const { rule, cues, find } of table.rules()) {
+      if (!containsAny(lowerCase, cues)) continue;
       for (let from = 0, match; words !== '' && (match = matchFrom(find(), words, from));) {
         const spot = spotOf(match, around);
         const proposed = rule.fact(spot) ? changeAt(spot, rule.effect) : undefined;
@@ -63,6 +69,7 @@ export function applyRules(
           proposed && leavesWholeSentence(spot, proposed.before + proposed.after) ? proposed : undefined;
         if (change) {
           words = join(change.before, change.after, around.phrase);
+          lowerCase = words.toLowerCase();
           steps.push({ rule, words, adds: rule.adds && fill(rule.adds, spot) });
         }
         // What a rule wrote does not meet that rule again.
@@ -71,6 +78,11 @@ export function applyRules(
     }
   }
   return steps;
+}
+
+function containsAny(words: string, cues: readonly string[]): boolean {
+  for (const cue of cues) if (words.includes(cue)) return true;
+  return false;
 }
 
 export function spotOf(match: RegExpExecArray, { topic, phrase, previous }: Surroundings): Spot {

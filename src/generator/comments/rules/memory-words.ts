@@ -14,14 +14,14 @@ const GRAMMAR = `a an the this that these those it its itself they them their ea
   is are be been being was has have does do don't doesn't will won't would can may must mustn't should
   shouldn't need needs
   you you're your yourself caller callers user application programmer one there otherwise please anymore it's than see note`;
-const MEMORY = `free freed freeing free'd free-function unref unrefs unreffed unrefed unreffing unreference unreferenced
+const MEMORY = `free freed freeing free'd free-function unref unrefs unreffed unrefed unref'ed unref'd unreffing unreference unreferenced
   unreferencing deallocate deallocated release released destroy destroyed dispose drop ref reffed refs
   reference references referenced refcount refcounting count own owns owned ownership transferred newly
   allocated floating non-floating sink sinks sunk consume consumes consumed internal internally static interned stored`;
 const ADVICE = `call calling use used usage done finished longer needed required necessary appropriate sufficient
   responsible responsibility expected remember sure make forget want keep around add added adding acquire
   increased incremented increases new additional extra way means contents contains inside i.e e.g hold take
-  assumes acquires requested about more information adopt`;
+  assumes acquires requested about more information adopt afterwards`;
 const THINGS = `return returns returned result resulting value values string strings list lists array arrays
   element elements item items object objects instance data memory copy structure pointer pointers argument
   arguments function method container`;
@@ -37,13 +37,13 @@ const PARTS = {
 };
 /** Phrases that hold a name, which may be any word. */
 const OPEN_PHRASES = [
-  '(?:(?:owned|allocated) by|belongs? to|internal to|storage in) {owner}',
+  '(?:(?:owned|allocated|[\'"“]?stolen[\'"”]?) by|belongs? to|internal to|storage in) {owner}',
   '(?:ref(?:erence)? ?count (?:of|on)|refs) {owner}',
   '(?:returned|resulting) {thing}',
   'if {error} is set',
   'takes? (?:over )?(?:the )?ownership',
   'write code like',
-].map((source) => pattern(`\\b${source}`, PARTS, 'g'));
+].map((source) => pattern(`(?<!\\w)${source}`, PARTS, 'g'));
 const LIFETIME = pattern('(?:(?:is|remains) (?:only )?valid (?:for )?|has ){lifetime}', PARTS, 'g');
 const ANY_NOUN = pattern(
   '\\b(?:the|this|each|its|every|unref) (?!{word}s an? ){word}(?: {word}(?= (?:should|must|after|with) ))?',

@@ -9,9 +9,14 @@ const INDEX = '[\\x80-\\x9f\\ue000-\\uf8ff]';
 /** Half of the indexes are kept for the nodes that rules add. */
 const MOST_NODES = (0xf8ff - FIRST_WIDE_INDEX) / 2;
 
+/** The first character of each token with `role`. */
+export function roleMark(role: Role): string {
+  return ROLE_MARKS.charAt(ROLES.indexOf(role));
+}
+
 /** The source of a pattern for one token with `role`, or with any. */
 export function tokenPattern(role?: Role): string {
-  return `[${role ? ROLE_MARKS[ROLES.indexOf(role)] : ROLE_MARKS}]${INDEX}`;
+  return `[${role ? roleMark(role) : ROLE_MARKS}]${INDEX}`;
 }
 
 const TOKEN = new RegExp(tokenPattern(), 'g');
@@ -35,7 +40,7 @@ export class Phrase {
   token(node: Inline, role = roleOf(node, this.subject)): string {
     const index = this.nodes.push(node) - 1;
     const offset = index < LATIN_INDEXES ? FIRST_INDEX : FIRST_WIDE_INDEX;
-    return ROLE_MARKS.charAt(ROLES.indexOf(role)) + String.fromCharCode(index + offset);
+    return roleMark(role) + String.fromCharCode(index + offset);
   }
 
   code(words: string): string {

@@ -57,12 +57,14 @@ export function unsetter(spot: Spot): string {
 }
 
 const PARTS = {
-  linking: 'is|are|was|be|to|may|can|must|should|will|also|not|if|set|as|of|being|either|always|never',
+  linking:
+    'is|are|was|be|to|may|can|must|should|will|also|not|if|set|as|of|being|either|always|never|typically|usually|given|passed|guaranteed',
 };
 const NAMED_BEFORE = pattern(
   '(?<it>{named}|{property})(?: argument| parameter| property| properties)?,? (?:{linking} )+(?:non-?)?$',
   PARTS,
 );
+const UNMARKED_BEFORE = pattern('\\bif (\\w+) is (?:not |non-)?$');
 const TYPED_BEFORE = pattern('{it:other}(?: {word})?,? \\(?which (?:{linking} )+$', PARTS);
 const NAMED_AFTER = pattern('^ (?:(?:for|as|to|in) (?:the )?)?{it:named}');
 const RETURNED_BY = pattern(
@@ -97,6 +99,10 @@ export function valueAt(spot: Spot): Value | undefined {
     if (!use) return valueOfMember(token, spot);
     return use.kind === 'parameter' ? use.value : use.kind === 'result' ? topic.subject.result : undefined;
   }
+  // Writers often leave out a parameter's sigil.
+  const word = UNMARKED_BEFORE().exec(before)?.[1];
+  const unmarked = parametersOf(topic).find(({ name }) => name === word);
+  if (unmarked) return unmarked.value;
   const typed = valueOfMember(groupsOf(TYPED_BEFORE().exec(before))['it'] ?? '', spot);
   if (typed) return typed;
   if (OF_ARGUMENTS().test(before)) return undefined;

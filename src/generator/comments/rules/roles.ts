@@ -24,14 +24,14 @@ const LITERALS = new Map<string, Role>([
 /** GLib's naming conventions, in the order in which they are tried. */
 const C_NAMES: readonly (readonly [RegExp, Role])[] = [
   [/(?:_|^)(?:free|free_full|unref|strfreev|destroy)\(\)$|_(?:free|free_full|unref|strfreev)$/, 'release'],
-  [/_free_(?!to_|and_|space|size)[a-z]+\(\)$/, 'release'],
+  [/_free_(?!to_|and_|space|size)[a-z_]+\(\)$/, 'release'],
   [/_ref(?:_sink)?\(\)$/, 'retain'],
   [/\(\)$/, 'function'],
   [/^[A-Z_]+_ERROR_[A-Z\d_]+$|^[A-Z]\w*Error(?:Enum)?\.[A-Z\d_]+$|Error::(?:Code::)?[A-Z\d_]+$/, 'errorCode'],
   [/^GError$|^Glib::Error$/, 'gError'],
   [/^GDestroyNotify$/, 'destroy'],
   [/^[A-Z]\w*(?:Error|ErrorEnum|_ERROR)$/, 'errorType'],
-  [/^G(?:S?List|PtrArray|Array|Strv)$/, 'cList'],
+  [/^G(?:S?List|PtrArray|Array|Strv|HashTable)$/, 'cList'],
 ];
 
 const roleOfCName = remembering(

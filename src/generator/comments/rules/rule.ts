@@ -75,6 +75,8 @@ export interface Rule {
   readonly name: string;
   readonly fact: Fact;
   readonly find: string;
+  /** Words of which the sentence must have one, where `find` hides them in its parts. They spare compiling it. */
+  readonly cues?: readonly string[];
   readonly effect: Effect;
   /** A stock sentence to follow, once in a text. */
   readonly adds?: Words;

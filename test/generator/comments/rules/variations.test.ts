@@ -30,7 +30,7 @@ function fitted(
   const writer = commentWriters({ sourceDir }, module, '2.68', new Diagnostics())(module.api());
   const declarations = module.checkedFiles().flatMap((file) => file.declarations);
   return declarations
-    .filter((each) => each.kind === 'method-docs')
+    .filter((each) => each.kind === 'method-docs' && each.scope.owner?.cppName === 'Oven')
     .map((each, index) => ({
       c: texts[index]!,
       cpp: words(writer.forMethodDocs(each).text).replace(/ @throws.*/, ''),

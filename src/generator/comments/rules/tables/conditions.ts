@@ -14,12 +14,12 @@ import { describes, dropClause, dropSentence, say, type Fact, type Spot, type Ta
 const parts = {
   isNull: '(?:also )?(?:set to )?(?<not>not |non-?)?{null}|(?<given>specified|given|provided|supplied)',
   namedTest:
-    '{argument} (?:is|are|was) {isNull}|{null} is (?:passed|specified|given)(?: (?:for|as) {argument})?',
+    '(?:{parameter} and (?={parameter} are ))?{argument} (?:is|are|was) {isNull}|{null} is (?:passed|specified|given)(?: (?:for|as) {argument})?',
   /** In "If not NULL, @x will be filled", the name comes after. */
   namedAfter: '(?<not>not |non-){null}(?=, {it:parameter} will )',
   test: '{namedTest}|{namedAfter}|(?:(?:it|this) is )?{isNull}',
   opensWithTest: '{opening}(?:if|when) (?:both )?(?:[^,]*?,? and )?{test}(?:{then}|,? and )',
-  endsWithTest: '(?:(?! or | and | but )[^,;()])* if {it:error} is {null}$',
+  endsWithTest: '(?:(?! or | and | but )[^,;()])* if (?<it>{error}|{instance}) is {null}$',
   otherwise: '[,;] (?:otherwise|else),? ',
 };
 
@@ -101,9 +101,9 @@ export const conditions: Table = {
       example: describes('void f(Tray& tray)', 'Fires. If @tray is %NULL, it idles.', 'Fires.'),
     },
     {
-      name: 'first-half-holds',
-      fact: holds,
-      find: '(?<=\\bif ){namedTest},? and (?:if )?',
+      name: 'first-half-is-settled',
+      fact: (spot) => (spot.groups['both'] ? holds(spot) : fails(spot)),
+      find: '(?<=\\bif )(?:{namedTest}|called with {null}),? (?:(?<both>and)|or) (?:if )?',
       effect: say(sharedSubject),
       example: describes(
         'void f(Tray& tray)',
@@ -120,17 +120,6 @@ export const conditions: Table = {
         'void f(Tray& tray)',
         'If dry and @tray is non-%NULL, it is fired.',
         'If dry, @a tray is fired.',
-      ),
-    },
-    {
-      name: 'first-case-fails',
-      fact: fails,
-      find: '(?<=\\bif )(?:{namedTest}|called with {null}),? or (?:if )?',
-      effect: say(sharedSubject),
-      example: describes(
-        'void f()',
-        'It idles if @oven is %NULL or if all is damp.',
-        'It idles if all is damp.',
       ),
     },
     {

@@ -20,9 +20,9 @@ const parts = {
   toStore:
     '(?:in which |where )?to (?:store|place|put|return|receive|hold|fill in with|be filled(?: in)? with)',
   variable: '(?:pointer to|address of) (?:an? )?{thing}(?: variable)? (?:where )?to (?:store|put|return)',
-  stored: '(?<what>.+?)(?: in| into)?(?=$|,)',
+  stored: '(?<what>.+?)(?: in| into|(?: pointer)? (?:will be|is) stored)?(?=$|,)',
   outLocation:
-    '(?:{the} )?(?:optional )?(?:{place} (?:for(?: storing)?|{toStore})|{variable}|return location of|where to store)',
+    '(?:{the} )?(?:optional )?(?:{place} (?:for(?: storing)?|{toStore})|{variable}|return location of|where to store|location where(?= .* (?:will be|is) stored$))',
 };
 
 /** The text's own value, or in a description any container of the declaration. */
@@ -41,27 +41,35 @@ const isObjectForString: Fact = ({ topic }) =>
   topic.value?.form === 'object' &&
   !/string|quark/i.test(topic.value.type) &&
   parametersOf(topic).some(({ value, inC }) => value === topic.value && /char\*$/.test(inC.type));
+/** "Array" and "hash table" may also mean what a variant holds, or another function's argument. */
+const namesTheContainer: Fact = (spot) => {
+  const { given, own, table } = spot.groups;
+  const isTable =
+    table !== undefined ||
+    spot.phrase.decode(spot.found).some((node) => 'text' in node && node.text === 'GHashTable');
+  if (isTable) return containerAt(spot)?.noun === 'map';
+  return given ? spot.topic.value?.form === 'container' : hasContainer(spot) && !(own && inDescription(spot));
+};
 const containerNoun = (spot: Spot): string => `${spot.before === '' ? 'a ' : ''}${containerAt(spot)?.noun}`;
 
 /** C's lists, terminated arrays and pointers to results have become containers, strings and references. */
 export const containers: Table = {
   concerns:
-    'terminated|{cList}|location|pointer|address|place to|storage|where to|\\barray|{other} string|string representation',
+    'terminated|{cList}|location|pointer|address|place to|storage|where to|hash ?table|\\barray|{other} string|string representation',
   parts,
   rules: [
     {
       name: 'receives',
-      fact: all(inParameter, isReference, isFirst),
+      fact: all(
+        isFirst,
+        either(
+          all(inParameter, isReference),
+          all(inResult, ({ topic }) => topic.value?.form !== 'c-pointer'),
+        ),
+      ),
       find: '^{outLocation} {stored}',
-      effect: say('receives {what}'),
+      effect: say((spot) => `${inResult(spot) ? '' : 'receives '}${spot.groups['what']}`),
       example: takes('void f(int& count)', 'return location for the count', 'Receives the count.'),
-    },
-    {
-      name: 'location-is-the-result',
-      fact: all(inResult, isFirst, ({ topic }) => topic.value?.form !== 'c-pointer'),
-      find: '^{outLocation} {stored}',
-      effect: say('{what}'),
-      example: returns('int f()', 'a place to store the count', 'The count.'),
     },
     {
       name: 'no-pointer',
@@ -110,8 +118,8 @@ export const containers: Table = {
     },
     {
       name: 'c-list',
-      fact: (spot) => hasContainer(spot) && !(spot.groups['own'] && inDescription(spot)),
-      find: '{cList}(?: list\\b)?|(?<=^{the} (?:new )?)(?<own>(?<strings>string )?array\\b)(?<end> of .* terminated by {token}$)?',
+      fact: namesTheContainer,
+      find: '{cList}(?: list\\b)?|(?<table>\\bhash ?table\\b)|(?<=\\breturns? an? (?:empty )?|\\breturned |\\ban empty (?=array is returned))(?<given>array)\\b|(?<=^{the} (?:new )?)(?<own>(?<strings>string )?array\\b)(?<end> of .* terminated by {token}$)?',
       effect: say(
         (spot) =>
           containerNoun(spot) +

@@ -1,8 +1,8 @@
 import { noneInWords } from '../../result-facts';
-import { all, always, either, isCopy, isFirst, not, ofProperty, parametersOf, sentenceAt } from '../facts';
+import { all, always, isCopy, isFirst, not, ofProperty, parametersOf, sentenceAt } from '../facts';
 import type { PresentParameter } from '../facts';
 import { pattern } from '../parts';
-import { cannotBeNull, tokenFor, unsetter, valueAt } from '../referent';
+import { cannotBeNull, parameterAt, tokenFor, unsetter, valueAt } from '../referent';
 import { describes, dropClause, dropSentence, returns, say, type Fact, type Spot, type Table } from '../rule';
 
 const parts = {
@@ -23,6 +23,15 @@ const nullIsEmpty: Fact = (spot) =>
 const adjective = (spot: Spot): string => adjectiveAndNoun(spot)?.[0] ?? '';
 const noun = (spot: Spot): string => adjectiveAndNoun(spot)?.[1] ?? '';
 const ofCopy: Fact = (spot) => nullIsEmpty(spot) && isCopy(spot.topic.value);
+
+/** "Never NULL" says nothing of a reference, and would be false of a copy as "never empty". */
+const hasNoNull: Fact = (spot) => {
+  const use = parameterAt(spot);
+  return (
+    cannotBeNull(spot) ||
+    isCopy(spot.groups['it'] && use?.kind === 'parameter' ? use.value : spot.topic.value)
+  );
+};
 
 const OF_A_PROPERTY = pattern('{property}(?: property| properties)? (?!or )(?:{word} )+(?:non-)?$');
 const READS = pattern('\\breturn|\\bwill be $|or $');
@@ -66,8 +75,8 @@ export const empties: Table = {
     },
     {
       name: 'never-null',
-      fact: all(either(ofCopy, cannotBeNull), not(isFirst)),
-      find: '(?:{argument}|it|this|{call}) (?:(?:is|will) never (?:be |return )?|(?:must|may|can) ?not be |must be non-){null}$|{null} {is} never returned$',
+      fact: all(hasNoNull, not(isFirst)),
+      find: '{opening}(?:(?:both {parameter} and )?{argument}|it|this|{call}) (?:(?:is|are|will) (?:guaranteed to )?never (?:be |return )?|(?:must|may|can) ?not be |must be non-){null}(?: {aside})?$|{null} {is} never returned$',
       effect: dropSentence,
       example: returns('Glib::ustring f()', 'the label. It is never %NULL.', 'The label.'),
     },
@@ -122,7 +131,7 @@ export const empties: Table = {
     {
       name: 'an-empty-value',
       fact: all(nullIsEmpty, not(ofStringProperty)),
-      find: '(?<!non-|never (?:{word} )?){null}{nullNoun}',
+      find: '(?<!non-|never (?:{word} )?){null}(?! {is} never){nullNoun}',
       effect: say((spot) => `${adjective(spot) === 'null' ? 'a' : 'an'} ${adjective(spot)} ${noun(spot)}`),
       example: returns('std::vector<int> f()', 'the shelves, or %NULL', 'The shelves, or an empty vector.'),
     },

@@ -122,6 +122,7 @@ export const exceptions: Table = {
     },
     {
       name: 'returns-code',
+      cues: ['return'],
       fact: (spot) => (spot.groups['code'] ? codeIsThrown(spot) : throws(spot)),
       find: '\\b(?<verb>returns?|(?<!of )returning) (?:(?:{the} (?:error )?)?{code:errorCode}(?: errors?)?|(?<={asserted} returns? )an (?:appropriate )?error\\b)(?: in \\*?{error})?',
       effect: say((spot) => `${throwing(spot)} ${exception(spot)}`),
@@ -133,6 +134,7 @@ export const exceptions: Table = {
     },
     {
       name: 'named-method-throws',
+      cues: ['return'],
       fact: namedMethodsThrow,
       find: '(?<!never |not )\\b(?<verb>returns?|returning) (?:{null}|{false}(?= (?:{onFailure}|and )))(?<case>(?: and set(?:s|ting)? {theError})?(?<when> {onFailure})|(?: and set(?:s|ting)? {theError}))?(?=$|[,;)]| \\(| if | when | in case )',
       effect: say((spot) => `${throwing(spot)} an exception${spot.groups['when'] ?? ''}`),
@@ -145,8 +147,8 @@ export const exceptions: Table = {
     {
       name: 'error-is-returned',
       fact: hasException,
-      find: '(?<error>{the} (?:error(?: from {token})?|{errorType}(?: error)?)) {verb:is} (?:returned|set(?! in the))(?: in {error})?',
-      effect: say('{error} {verb} thrown'),
+      find: '(?<error>{the} (?:error(?: from {token})?|{errorType}(?: error)?)) {verb:is} (?:returned|set(?! in the))(?: in {error})?|{token} {verb:is} returned with an error(?: that contains {a} {code:errorCode} error code)?',
+      effect: say((spot) => `${spot.groups['error'] ?? exception(spot)} ${spot.groups['verb']} thrown`),
       example: describes('void f() throws', 'If damp, an error is returned.', 'If damp, an error is thrown.'),
     },
     {

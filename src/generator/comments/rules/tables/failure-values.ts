@@ -10,12 +10,13 @@ const parts = {
     '{true}.*(?:success|succeed|\\bcould be |\\b(?:was|were|has been|have been) \\w+(?:ed|set|sent|written)\\b|on the )',
   orElse: '{false} (?:otherwise|if not)|(?:otherwise|else),? {false}',
   firstOfCases: '(?<={failure} ){onFailure}{andThrows}?,? or (?=if |when |on )',
-  lastOfCases: '(?<={failure} {restOfClause}),? or {onFailure}$',
+  lastOfCases: '(?<={failure} {restOfClause}),? or (?:{onFailure}$|{failed}(?=$|,))',
   firstOfResults: '^{failure} {onFailure}(?:[,;] (?:otherwise|else|or),? |, (?={true}))',
   otherFailure: '(?:{other}|{errorType}) {onFailure}|(?<=\\bfails?, )returning {failure}',
   couldNot: "(?:could ?n[o'’]t|cannot|can['’]t|\\bnot (?:be )?found|\\binvalid|none could)",
 };
 
+const SPEAKS_OF_FAILURE = ['error', 'fail', 'thrown'];
 const SUCCEEDED = pattern('{succeeded}', parts);
 const saysThrown: Fact = ({ before }) => /\bthrow/i.test(before);
 const falseIsThrown: Fact = ({ before, previous, topic }) =>
@@ -42,6 +43,7 @@ export const failureValues: Table = {
     },
     {
       name: 'returned-and-thrown',
+      cues: ['return'],
       fact: always,
       find: '{returned},? and (?={thrown})|\\breturns? {failure},? (?:and (?=throw)|\\(and (?<throws>throws? an exception)\\))',
       effect: say('{throws}'),
@@ -53,6 +55,7 @@ export const failureValues: Table = {
     },
     {
       name: 'thrown-and-returned',
+      cues: ['return'],
       fact: saysThrown,
       find: '(?<=and ){returned}',
       effect: dropClause,
@@ -64,6 +67,7 @@ export const failureValues: Table = {
     },
     {
       name: 'returned-on-failure',
+      cues: ['return'],
       fact: always,
       find: '^(?<case>{onFailure}|in the event of (?:an error|failure)),? (?:then )?{returned}$',
       effect: say(
@@ -92,6 +96,7 @@ export const failureValues: Table = {
     },
     {
       name: 'failure-among-others',
+      cues: SPEAKS_OF_FAILURE,
       fact: always,
       find: '{firstOfCases}|{lastOfCases}|{firstOfResults}',
       effect: say(''),
@@ -103,6 +108,7 @@ export const failureValues: Table = {
     },
     {
       name: 'failure-with-its-cause',
+      cues: SPEAKS_OF_FAILURE,
       fact: inResult,
       find: '{joint}{failure} (?:if {thrown} \\((?<cause>[^()]*)\\)|(?<case>{onFailure} \\((?!and |in which)[^()]*\\)|if any [^,;]*error.*))$',
       effect: say(
@@ -116,6 +122,7 @@ export const failureValues: Table = {
     },
     {
       name: 'failure-clause',
+      cues: SPEAKS_OF_FAILURE,
       fact: always,
       find: '(?:returns )?{failure}(?:,? {onFailure}{andThrows}?|(?: otherwise)?{andThrows})|{otherFailure}',
       effect: dropClause,
@@ -123,6 +130,7 @@ export const failureValues: Table = {
     },
     {
       name: 'failure-sentence',
+      cues: SPEAKS_OF_FAILURE,
       fact: inResult,
       find: '(?:can be |returns )?{failure}(?: {onFailure}{andThrows}?|(?: otherwise)?{andThrows})$',
       effect: dropSentence,

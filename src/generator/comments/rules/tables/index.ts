@@ -5,7 +5,7 @@ import { empties } from './empties';
 import { english } from './english';
 import { exceptions } from './exceptions';
 import { failureValues } from './failure-values';
-import { leaning } from './leaning';
+import { followUps } from './follow-ups';
 import { lostParameters } from './lost-parameters';
 import { memory } from './memory';
 import { offers } from './offers';
@@ -16,7 +16,7 @@ import { voidResult } from './void-result';
 import { zeros } from './zeros';
 
 /** Only for a sentence that follows one which a rule has changed. */
-export const AFTER_A_CHANGE: Table = leaning;
+export const AFTER_A_CHANGE: Table = followUps;
 
 /** In the order in which a sentence meets them: what drops comes before what puts into other words. */
 export const TABLES: readonly Table[] = [

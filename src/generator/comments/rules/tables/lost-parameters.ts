@@ -21,19 +21,21 @@ const lacksCancellable: Fact = ({ topic }) =>
   [...topic.subject.parameters.values()].some(
     (use) => use.kind === 'absent' && use.inC.type === 'GCancellable*',
   );
+const takesNoNull: Fact = ({ topic }) =>
+  parametersOf(topic).every(({ value }) => value.none.kind !== 'nullptr');
 const lacksVolatile: Fact = ({ topic }) =>
   !parametersOf(topic).some(({ value }) => value.type.includes('volatile'));
 const isCancelledCode: Fact = ({ phrase, found }) => plainText(phrase.decode(found)).includes('CANCELLED');
 
 /** What is said of parameters that this overload does not have. */
 export const lostParameters: Table = {
-  concerns: '{lost}|{length}|{errorCode}|cancel| qualifier',
+  concerns: '{lost}|non-{null}|{length}|{errorCode}|cancel| qualifier',
   parts,
   rules: [
     {
       name: 'aside-on-the-absent',
-      fact: all(isFullyPaired, namesNothingPresent),
-      find: ' ?\\((?![^()]* or )[^()]*{lost}[^()]*\\)',
+      fact: all(isFullyPaired, namesNothingPresent, (spot) => !spot.groups['given'] || takesNoNull(spot)),
+      find: ' ?\\((?![^()]* or )[^()]*(?:{lost}|(?<given>non-{null} {word} passed))[^()]*\\)',
       effect: say(''),
       example: describes(OPTIONAL, 'It may fail (as when @tray is wet).', 'It may fail.'),
     },

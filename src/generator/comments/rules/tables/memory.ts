@@ -52,7 +52,7 @@ const isOnlyAboutMemory = either(all(either(cppLooksAfterIt, isLentPointer), say
 
 /** Who frees what, where a C++ type does it. With a bare pointer the C text still holds. */
 export const memory: Table = {
-  concerns: '{memory}|consum|\\bsinks? |releas|destroy|dispos|\\bdrop|reference',
+  concerns: '{memory}|consum|\\bsinks? |(?:releas|destroy|dispos|drop|remov)\\w* (?:of )?(?:it|them|{held})',
   parts,
   rules: [
     {
@@ -109,7 +109,7 @@ export const memory: Table = {
     {
       name: 'argument-is-consumed',
       fact: all(not(isFirst), argumentStaysOurs),
-      find: '.*(?:floating|ownership|consume|\\bsinks |\\bfree {parameter}).*',
+      find: '.*(?:floating|ownership|consume|stolen|\\bsinks |\\bfree {parameter}).*',
       effect: dropSentence,
       example: describes(
         'void f(const Glib::RefPtr<Tray>& tray)',

@@ -1,5 +1,5 @@
 import { mayBeNull } from '../../result-facts';
-import { all, either, inDescription, inParameter, isFirst, not } from '../facts';
+import { all, either, inDescription, inParameter, isCopy, isFirst, not } from '../facts';
 import { cannotBeNull, hasOverload, hasUnsetter, isAbsent, unsetter } from '../referent';
 import { describes, dropClause, dropSentence, say, takes, type Fact, type Spot, type Table } from '../rule';
 
@@ -68,8 +68,9 @@ export const offers: Table = {
     },
     {
       name: 'offer-comes-first',
-      fact: all(inParameter, cannotBeNull),
-      find: '^{null},? or |(?<={a} )non-{null} ',
+      fact: (spot) =>
+        spot.groups['never'] ? isCopy(spot.topic.value) : inParameter(spot) && cannotBeNull(spot),
+      find: '^{null},? or |(?<={a} )non-{null} |(?<=\\b(?:this|it) )(?<never>(?:will never be|is never) {null}, but (?:it )?)',
       effect: say(''),
       example: takes('void f(const Glib::ustring& name)', 'a non-%NULL oven name', 'An oven name.'),
     },

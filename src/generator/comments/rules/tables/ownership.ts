@@ -42,18 +42,11 @@ export const ownership: Table = {
       example: returns('Glib::ustring f()', 'a newly allocated orange label', 'An orange label.'),
     },
     {
-      name: 'floating-reference',
+      name: 'reference-state',
       fact: cppLooksAfterIt,
-      find: '{a} (?:new )?floating reference to (?=an? |the )|(?<=\\b(?:a|new),? )(?:non-)?floating,? (?={token})',
+      find: '{a} (?:new )?floating reference to (?=an? |the )|(?<=\\b(?:a|new),? )(?:non-)?floating,? (?={token})|,? with (?:a ref(?:erence)? ?count of (?:one|1)|its refcount incremented)\\b',
       effect: say(''),
       example: returns('Tray f()', 'a floating reference to a new tray', 'A new tray.'),
-    },
-    {
-      name: 'reference-count',
-      fact: cppLooksAfterIt,
-      find: ',? with (?:a ref(?:erence)? ?count of (?:one|1)|its refcount incremented)\\b',
-      effect: say(''),
-      example: returns('Glib::RefPtr<Tray> f()', 'a tray with a reference count of 1', 'A tray.'),
     },
     {
       name: 'counting-by-hand',
@@ -84,7 +77,8 @@ export const ownership: Table = {
     {
       // The remark is part of the sentence, so that it goes too if a class's author has that sentence.
       name: 'advice-is-for-c',
-      fact: isAdviceForC,
+      // A first sentence such as "Frees the tray" says what the function does.
+      fact: all(isAdviceForC, (spot) => !isFirst(spot) || spot.before !== ''),
       find: '(?<statement>(?:(?:^|{obliged} (?:{adverb} )?){releases}|{toBeReleased}|\\b(?:use|call) (?:{thing} ){0,3}(?:{release}|{retain})).*)',
       effect: say('{statement} (in C++, the wrappers look after memory and references)'),
       example: returns(

@@ -60,17 +60,17 @@ export const standIns: Table = {
   rules: [
     {
       name: 'instance-in-apposition',
-      fact: (spot) => isRepeated(spot.groups['same'] ?? '', spot),
-      find: '\\b(?<noun>(?:the|an?) {same:thing}(?: or {word})?) {it:instance}{nounEnd}',
-      effect: say('{noun}'),
-      example: describes('void f()', 'Fires the oven @oven.', 'Fires the oven.'),
-    },
-    {
-      name: 'instance-after-its-noun',
-      fact: (spot) => spot.groups['same'] === noun(spot),
-      find: '(?<=\\b(?:of|in|to|from|on|with|for|\\w+ing) ){same:word} {it:instance}',
-      effect: say('this {same}'),
-      example: describes('void f()', 'Lists the pots of oven @oven.', 'Lists the pots of this oven.'),
+      fact: (spot) =>
+        spot.groups['noun']
+          ? isRepeated(spot.groups['same'] ?? '', spot)
+          : spot.groups['same'] === noun(spot),
+      find: '\\b(?<noun>(?:the|an?) {same:thing}(?: or {word})?) {it:instance}{nounEnd}|(?<=\\b(?:of|in|to|from|on|with|for|\\w+ing) ){same:word} {it:instance}',
+      effect: say(({ groups }) => groups['noun'] ?? `this ${groups['same']}`),
+      example: describes(
+        'void f()',
+        'Fires the oven @oven. Lists the pots of oven @oven.',
+        'Fires the oven. Lists the pots of this oven.',
+      ),
     },
     {
       name: 'instance-with-a-determiner',

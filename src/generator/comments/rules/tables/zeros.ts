@@ -6,7 +6,7 @@ import { say, takes, type Fact, type Spot, type Table } from '../rule';
 /** The C type of the parameter or result that a text describes. */
 function cTypeOf(topic: Topic): string {
   const inC =
-    topic.part === 'result'
+    topic.part !== 'parameter'
       ? topic.subject.resultInC
       : parametersOf(topic).find(({ value }) => value === topic.value)?.inC;
   return inC?.type ?? '';
@@ -35,14 +35,16 @@ const isZero: Fact = ({ phrase, found }) => {
   const node = phrase.node(found);
   return node?.kind !== 'code' || node.text !== '-1';
 };
+/** A description speaks of many values, so it must say that this one is the result. */
+const isOwnValue: Fact = ({ topic, before }) =>
+  topic.part !== 'description' || before.endsWith('return value will be ');
 const isNullable: Fact = ({ topic, found }) =>
   found.includes('unset') ||
   parametersOf(topic).some(({ value, inC }) => value === topic.value && inC.nullable === true);
 
 /** Values for "none" that C++ spells otherwise. */
 export const zeros: Table = {
-  appliesTo: ({ part, value }) =>
-    part !== 'description' && !/^(?:number|bool|void)$/.test(value?.form ?? 'void'),
+  appliesTo: ({ value }) => !/^(?:number|bool|void)$/.test(value?.form ?? 'void'),
   concerns: '\\b0\\b|{number}|{null}| to (?:unset|use|remove|disable|clear|reset)',
   correctsAuthors: true,
   rules: [
@@ -60,7 +62,7 @@ export const zeros: Table = {
     },
     {
       name: 'zero-in-cpp',
-      fact: all(isZero, (spot) => zeroInCpp(spot) !== undefined),
+      fact: all(isZero, isOwnValue, (spot) => zeroInCpp(spot) !== undefined),
       find: '(?<=\\b(?:or|be|use|pass) |[,;] |^)(?:0|{number}|{null})(?=$|[,;)]| (?:to|for|if|when|on|otherwise|means) | otherwise$)',
       effect: say((spot) => zeroInCpp(spot) ?? ''),
       example: takes(

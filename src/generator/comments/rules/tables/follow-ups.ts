@@ -9,8 +9,8 @@ const afterDropped: Fact = ({ previous }) => previous?.isDropped ?? false;
 const isAbsentsNoun: Fact = ({ topic, groups: { noun } }) =>
   noun === undefined || topic.subject.parameters.get(noun)?.kind === 'absent';
 
-/** What leans on the sentence before it shares that one's fate. */
-export const leaning: Table = {
+/** Drops or adjusts a sentence such as "Otherwise…" when a rule has changed the sentence before it. */
+export const followUps: Table = {
   concerns: '',
   parts: {
     otherwise: '^(?:otherwise|if not|else),? ',
