@@ -5,7 +5,7 @@ import type { NameTable } from '../binding/names/table';
 import type { CApi } from '../../capi/model';
 import type { ExampleTranslator } from '../../examples/translate';
 
-/** What all of a module's comments share. */
+/** What every comment of a module is written from: the C API, the C++ names and the declarations. */
 export interface Setting {
   readonly api: CApi;
   readonly names: NameTable;
@@ -41,7 +41,7 @@ export interface Subject {
   readonly isWritable: boolean;
 }
 
-/** One text of a subject. */
+/** One text of a subject, and which part of the declaration it describes. */
 export interface Topic {
   readonly setting: Setting;
   readonly subject: Subject;

@@ -11,7 +11,7 @@ import { rewrite, type Passage } from './rules/rewrite';
 import type { Topic } from './subject';
 import type { Block } from './tree';
 
-/** Parses one C text, and rewrites it to be true of the C++ declaration. `passages` hears what the rules did. */
+/** Parses one C text, and rewrites it to be true of the C++ declaration. What the rules did is added to `passages`. */
 export function translate(source: DocText, topic: Topic, passages: Passage[]): readonly Block[] {
   if (source.text.length > limits.commentCharacters) {
     const message = `this doc text is longer than ${limits.commentCharacters} characters`;
@@ -26,7 +26,7 @@ export function translate(source: DocText, topic: Topic, passages: Passage[]): r
   return unlinkPlainWords(completeSentence(keepCNames(rewritten, topic, source)), topic);
 }
 
-/** Overloads follow one another and share their texts, so the last few trees are kept. */
+/** Overloads follow one another and share their texts, so the last few trees are cached. */
 const recent = new Map<DocText, { readonly dialect: string; readonly blocks: readonly Block[] }>();
 const MOST_RECENT = 32;
 

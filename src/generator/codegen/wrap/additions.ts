@@ -2,7 +2,7 @@ import { defaultConstructorOf } from '../../binding/analysis/wrapped-function';
 import type { ClassDeclaration, ConstructorDeclaration } from '../../binding/declarations';
 import { handWrittenMembers, type MemberInFile } from '../../binding/hand-written-members';
 import type { DefaultConstructorPiece, ParsedFile, Piece, TextPiece } from '../../binding/pieces';
-import { continuation, continued } from '../../comments/print/frame';
+import { continuation, continued } from '../../comments/print/delimiters';
 import type { WrittenComment } from '../../comments/writer';
 import { held, type Context } from './context';
 

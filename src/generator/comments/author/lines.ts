@@ -1,7 +1,7 @@
 import { dedent } from '../parse/layout';
 import { paragraphsOf } from './paragraphs';
 
-/** The lines of an author's comment, without their frame. Its `@param` for a name in `without` is left out. */
+/** The lines of an author's comment, without the `*` that starts each. Its `@param` for a name in `without` is left out. */
 export function authorLines(comment: string | undefined, without: readonly string[] = []): string[] {
   if (comment === undefined) return [];
   const [first = '', ...later] = comment.split('\n');

@@ -24,7 +24,7 @@ export function accessorText(
     const { at, origin } = doc.description;
     return { text: { text: opening.replace(VERB, '').replace(/^if\b/, 'whether'), at, origin }, instance };
   }
-  return valueText(api, getter, setter);
+  return valueText(api, getter, setter) ?? sharedSetterText(api, declaration);
 }
 
 /** What the getter says of its result, or the setter of its argument, where that is more than a name. */
@@ -47,4 +47,23 @@ function valueText(api: CApi, getter = '', setter = ''): { text: DocText; instan
       return { text, instance };
   }
   return undefined;
+}
+
+/** One setter may set several properties, as `set_alignment(xalign, yalign)` does, and describe each as a parameter. */
+function sharedSetterText(
+  api: CApi,
+  { scope, cName }: PropertyDeclaration,
+): { text: DocText; instance: string } | undefined {
+  const name = cName.replaceAll('-', '_');
+  const setter = api
+    .methodsOf(scope.owner?.cName ?? '')
+    .find(
+      (each) =>
+        each.cName.includes('_set_') &&
+        each.parameters.length > 2 &&
+        each.parameters.some((p) => p.name === name),
+    );
+  const parameters = setter && api.doc(setter.cName)?.parameters;
+  const [text, [instance = 'self'] = []] = [parameters?.get(name), parameters?.keys()];
+  return text?.text.trim() ? { text, instance } : undefined;
 }

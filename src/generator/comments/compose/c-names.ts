@@ -1,10 +1,9 @@
 import { rememberingLast } from '../../../base/remember';
-import type { Analysis } from '../../binding/analysis';
 import { accessorsInC } from '../../binding/analysis/accessors';
 import type { Declaration, PropertyDeclaration, VfuncDeclaration } from '../../binding/declarations';
 import { qualify, scopeName } from '../../binding/names/spelling';
 import type { CApi } from '../../../capi/model';
-import { frame, continued } from '../print/frame';
+import { docComment, continued } from '../print/delimiters';
 import { escapeText } from '../print/inlines';
 import type { Setting } from '../subject';
 import type { Comment, CommentWriter, WrittenComment } from '../writer';
@@ -12,12 +11,10 @@ import type { Comment, CommentWriter, WrittenComment } from '../writer';
 /** The pages and the search know a comment's last paragraph by these labels. */
 type Label = 'function' | 'signal' | 'property' | 'virtual function' | 'type' | 'enumerator';
 
-type NamingSetting = Setting & { readonly analysis: Analysis };
-
 export type NamingWriter = CommentWriter;
 
 /** Ends each of `writer`'s comments with the C name that it wraps. */
-export function withCNames(writer: CommentWriter, setting: NamingSetting): NamingWriter {
+export function withCNames(writer: CommentWriter, setting: Setting): CommentWriter {
   const { api, analysis } = setting;
   const named = (comment: Comment, label: Label, cName: string | undefined, key = cName): Comment =>
     cName ? naming(api, comment, label, cName, key) : comment;
@@ -76,7 +73,7 @@ export function naming(api: CApi, comment: Comment, label: Label, cName: string,
 }
 
 function appended(comment: Comment, lines: readonly string[]): Comment {
-  return lines.length === 0 ? comment : { ...comment, text: continued(comment.text, frame(lines)) };
+  return lines.length === 0 ? comment : { ...comment, text: continued(comment.text, docComment(lines)) };
 }
 
 function linked(cName: string, url: string | undefined): string {
@@ -96,7 +93,7 @@ function fieldOf({ scope: { owner }, cName }: Pick<VfuncDeclaration, 'scope' | '
   return { cName: classStruct ? `${classStruct}.${field}` : key, key };
 }
 
-function accessorLines({ api, names, analysis }: NamingSetting, declaration: PropertyDeclaration): string[] {
+function accessorLines({ api, names, analysis }: Setting, declaration: PropertyDeclaration): string[] {
   if (declaration.isChild) return [];
   const scope = scopeName(declaration.scope);
   const { getter, setter } = accessorsInC(api, declaration);

@@ -4,7 +4,7 @@ import type { CppParameter, CppSignature, Declaration } from '../../binding/decl
 import { wordsOf } from '../../binding/names/spelling';
 import { useOf } from '../subject';
 import { paragraph, section, type Block } from '../tree';
-import type { Draft } from './draft';
+import type { CommentBuilder } from './comment-builder';
 import { describeSlot } from './slots';
 
 /** Doxygen warns if only some parameters are described, so one that C does not have gets a few words. */
@@ -18,14 +18,14 @@ function stockText(parameter: CppParameter): Block {
 
 /** Each of the call's parameters with its text, which is stock text if C has none. */
 export function describeParameters(
-  draft: Draft,
+  builder: CommentBuilder,
   call: Call,
 ): { parameter: CppParameter; blocks: readonly Block[]; isStock: boolean }[] {
   return [...call.values]
     .filter(([{ name }]) => name !== '')
     .map(([parameter, value]) => {
       const part = parameter === call.result.receiver ? 'result' : 'parameter';
-      const blocks = draft.translate(call.texts.get(parameter), part, value).filter(isNotVersion);
+      const blocks = builder.translate(call.texts.get(parameter), part, value).filter(isNotVersion);
       return {
         parameter,
         blocks: blocks.length > 0 ? blocks : [stockText(parameter)],
@@ -40,48 +40,48 @@ function isNotVersion(block: Block): boolean {
 
 /** Adds `@param` in the declaration's order, and `@return`. */
 export function addSignature(
-  draft: Draft,
+  builder: CommentBuilder,
   call: Call,
   declaration: Declaration,
   { returnType }: CppSignature,
 ): void {
-  const { setting, subject } = draft;
-  const described = describeParameters(draft, call);
+  const { setting, subject } = builder;
+  const described = describeParameters(builder, call);
   const hasAny = described.some(
-    ({ isStock, parameter }) => !isStock || draft.has(`@param ${parameter.name}`),
+    ({ isStock, parameter }) => !isStock || builder.has(`@param ${parameter.name}`),
   );
   for (const { parameter, blocks, isStock } of described) {
-    draft.addLifted('param', (written) => {
+    builder.addLifted('param', (written) => {
       const use = useOf(subject, written);
       return (use?.kind === 'parameter' ? use.name : written) === parameter.name ? parameter.name : undefined;
     });
     const source = isStock ? undefined : call.texts.get(parameter);
     const isSlot = subject.kind === 'function' && call.values.get(parameter)?.form === 'slot';
     const words = isSlot ? describeSlot(blocks, { setting, subject, declaration, parameter }) : blocks;
-    if (hasAny) draft.addSection(section('param', parameter.name, ...words), source);
+    if (hasAny) builder.addSection(section('param', parameter.name, ...words), source);
   }
   if (valueOf(returnType).form === 'void') return;
-  draft.addLifted('return');
+  builder.addLifted('return');
   const { text } = call.result;
-  const blocks = draft.translate(text, 'result');
+  const blocks = builder.translate(text, 'result');
   for (const block of blocks)
-    if (block.kind === 'section' && !isNotVersion(block)) draft.addSection(block, text);
+    if (block.kind === 'section' && !isNotVersion(block)) builder.addSection(block, text);
   const words = blocks.filter(isNotVersion);
-  if (words.length > 0) draft.addSection(section('return', '', ...words), text);
+  if (words.length > 0) builder.addSection(section('return', '', ...words), text);
 }
 
 /** The `errthrow` option's classes, unless the text names the exceptions itself. */
-export function addThrows(draft: Draft, classes: string | undefined, throwsByHand = false): void {
-  draft.addLifted('throws');
-  if (draft.has('@throws')) return;
+export function addThrows(builder: CommentBuilder, classes: string | undefined, throwsByHand = false): void {
+  builder.addLifted('throws');
+  if (builder.has('@throws')) return;
   if (!classes) {
     // Hand-written code throws the `GError` that it hides, and the text no longer tells of that.
-    if (throwsByHand || (draft.subject.throws && draft.hasCText))
-      draft.addVerbatim('@throws', ['@throws Glib::Error'], 'generated');
+    if (throwsByHand || (builder.subject.throws && builder.hasCText))
+      builder.addVerbatim('@throws', ['@throws Glib::Error'], 'generated');
     return;
   }
   const lines = classes.split(/(?<!\\),/).map((each) => `@throws ${each.trim().replaceAll('\\,', ',')}`);
-  draft.addVerbatim('@throws', lines, 'option');
+  builder.addVerbatim('@throws', lines, 'option');
 }
 
 export function omittedFrom(overload: CppSignature, signature: CppSignature): string[] {

@@ -6,7 +6,7 @@ import { printBlocks } from '../print/blocks';
 import type { Setting } from '../subject';
 import { paragraph, text, type Block } from '../tree';
 import type { WrittenComment } from '../writer';
-import { Draft } from './draft';
+import { CommentBuilder } from './comment-builder';
 import { addedToAuthor, chaptersOf, isPicture, textOf } from './repeats';
 import { subjectIn } from './subjects';
 
@@ -14,17 +14,21 @@ import { subjectIn } from './subjects';
 export function classComment(setting: Setting, declaration: ClassDeclaration): WrittenComment {
   const { cName, at, comment } = declaration;
   // Names are qualified, as a reader meets this text before the class's members.
-  const draft = new Draft(setting, { ...subjectIn(declaration.scope, cName), owner: declaration }, at);
+  const builder = new CommentBuilder(
+    setting,
+    { ...subjectIn(declaration.scope, cName), owner: declaration },
+    at,
+  );
   const doc = setting.api.doc(cName);
   const forCpp = (blocks: readonly Block[]): Block[] => withoutCOnlyParts(blocks, setting.api.docUrl(cName));
   if (comment === undefined) {
-    draft.addDescription(doc?.description, forCpp);
-    draft.addVersions({}, doc);
-    return draft.finish();
+    builder.addDescription(doc?.description, forCpp);
+    builder.addVersions({}, doc);
+    return builder.finish();
   }
   // Only the author knows since when the class is wrapped, and whether the binding has deprecated it.
   const inC = isMainWrapper(declaration)
-    ? draft.translate(doc?.description, 'description').filter((block) => !isVersion(block))
+    ? builder.translate(doc?.description, 'description').filter((block) => !isVersion(block))
     : [];
   // Of several comments in a row, code generation can replace only the last.
   const isOneComment = comment.startsWith('/*') && comment.indexOf('*/') === comment.length - 2;
@@ -33,9 +37,9 @@ export function classComment(setting: Setting, declaration: ClassDeclaration): W
   const added = addedToAuthor(forCpp(inC), comment, hasBrief ? typeName(declaration) : undefined);
   const picture = chaptersOf(inC)[0]?.find(isPicture);
   const renewed = picture && withPicture(own, picture, declaration);
-  draft.addAuthorText(own, { edited: renewed });
-  draft.add('description', renewed ? added.filter((block) => block !== picture) : added, doc?.description);
-  return draft.finishAfterAuthor();
+  builder.addAuthorText(own, { edited: renewed });
+  builder.add('description', renewed ? added.filter((block) => block !== picture) : added, doc?.description);
+  return builder.finishAfterAuthor();
 }
 
 /** A base class or a helper may name the C type too, but the C description is not about it. */

@@ -7,12 +7,12 @@ import { code, paragraph } from '../tree';
 import type { Comment } from '../writer';
 import { authorLines } from '../author/lines';
 import { naming } from './c-names';
-import { Draft } from './draft';
+import { CommentBuilder } from './comment-builder';
 import { subjectIn } from './subjects';
 
 /** Doxygen shows an enum on its group's page, so all names in its comments are qualified. */
-function enumDraft(setting: Setting, { scope, cName, at }: EnumDeclaration): Draft {
-  return new Draft(setting, { ...subjectIn(scope, cName), scope: '' }, at);
+function enumBuilder(setting: Setting, { scope, cName, at }: EnumDeclaration): CommentBuilder {
+  return new CommentBuilder(setting, { ...subjectIn(scope, cName), scope: '' }, at);
 }
 
 /** `group` is the Doxygen group of the module's enums; without it the comment has no stock text. */
@@ -23,12 +23,12 @@ export function enumComment(
 ): Comment {
   const { kind, cName } = declaration;
   const doc = setting.api.doc(cName);
-  const draft = enumDraft(setting, declaration);
+  const builder = enumBuilder(setting, declaration);
   // The author's comment above `_WRAP_GERROR` is the exception class's.
-  if (kind !== 'error') draft.addAuthorText(authorLines(declaration.authorComment));
-  draft.addDescription(doc?.description);
-  draft.addVersions(declaration, doc);
-  if (kind === 'error' || group === undefined) return draft.finish();
+  if (kind !== 'error') builder.addAuthorText(authorLines(declaration.authorComment));
+  builder.addDescription(doc?.description);
+  builder.addVersions(declaration, doc);
+  if (kind === 'error' || group === undefined) return builder.finish();
   const lines = [`@ingroup ${group}`];
   if (kind === 'enum' && setting.api.enumeration(cName)?.isFlags) {
     const operators = ['|', '&', '^', '~', '|=', '&=', '^='].map((operator) =>
@@ -36,8 +36,8 @@ export function enumComment(
     );
     lines.push('', '@par Bitwise operators', `These flags have the operators ${operators.join(', ')}.`);
   }
-  draft.addVerbatim('@ingroup', lines, 'generated');
-  return draft.finish();
+  builder.addVerbatim('@ingroup', lines, 'generated');
+  return builder.finish();
 }
 
 /** `head` names the enumerator, for a comment that does not stand above it. */
@@ -48,12 +48,12 @@ export function enumeratorComment(
   head?: string,
 ): Comment {
   const text = setting.api.doc(declaration.cName)?.parameters.get(cName);
-  const draft = enumDraft(setting, declaration);
-  if (head) draft.addVerbatim('name', [head], 'generated');
-  draft.addDescription(text);
+  const builder = enumBuilder(setting, declaration);
+  if (head) builder.addVerbatim('name', [head], 'generated');
+  builder.addDescription(text);
   // GIR data gives an enumerator's versions under its own name.
-  draft.addVersions({}, setting.api.doc(cName));
-  return draft.finish();
+  builder.addVersions({}, setting.api.doc(cName));
+  return builder.finish();
 }
 
 /** For `_WRAP_ENUM_DOCS_ONLY`: the enum is written by hand, so its values are documented by name. */
@@ -68,15 +68,15 @@ export function valueComments(setting: Setting, declaration: EnumDeclaration, ab
 }
 
 export function errorClassComment(setting: Setting, declaration: EnumDeclaration): Comment {
-  const draft = enumDraft(setting, declaration);
-  draft.addAuthorText(authorLines(declaration.authorComment));
-  if (!draft.hasText) {
+  const builder = enumBuilder(setting, declaration);
+  builder.addAuthorText(authorLines(declaration.authorComment));
+  if (!builder.hasText) {
     const codes = { kind: 'name', text: `${typeName(declaration)}::Code`, cName: '' } as const;
     const domain = code(declaration.domain ?? declaration.cName);
-    draft.add('description', [
+    builder.add('description', [
       paragraph('The exception for errors in the ', domain, ' domain. ', codes, ' lists them.'),
     ]);
   }
-  draft.addVersions(declaration, undefined);
-  return draft.finish();
+  builder.addVersions(declaration, undefined);
+  return builder.finish();
 }

@@ -5,7 +5,7 @@ import type { ParsedFile } from '../../binding/pieces';
 import { authorLines, hasDescription } from '../author/lines';
 import type { Setting } from '../subject';
 import type { WrittenComment } from '../writer';
-import { functionDraft } from './methods';
+import { functionBuilder } from './methods';
 import { isPlainCall } from './plain-call';
 
 /** An overload that has a text: a macro, or a hand-written member with the author's comment. */
@@ -38,13 +38,13 @@ export function handWrittenComment(
     voidreturn: false,
   };
   const request = { declaration, overload: signature, cName: cName ?? '', throwsByHand: throwsIn(body) };
-  if (isDescribed(member)) return { ...functionDraft(setting, request).finishAfterAuthor(), cName };
+  if (isDescribed(member)) return { ...functionBuilder(setting, request).finishAfterAuthor(), cName };
   if (/^(?:operator\b|~)/.test(signature.name)) return NO_COMMENT;
 
   const plainly = (name: string | undefined): string | undefined => {
     const doc = name ? setting.api.doc(name) : undefined;
     if (!name || !doc?.description) return undefined;
-    // A constructor gives nothing, as `functionDraft` sees it.
+    // A constructor gives nothing, as `functionBuilder` sees it.
     const overload = { ...signature, returnType: signature.returnType || 'void' };
     return isPlainCall(
       setting.analysis.ofFunction({ declaration, cName: name, doc, signature: overload, overload }),
@@ -62,20 +62,20 @@ export function handWrittenComment(
     : (plainly(cName) ?? plainly(covering.find((each) => each.cName)?.cName));
   const copied = textCName ? undefined : described.find((each) => differsOnlyInOptions(each, signature));
   if (!textCName && !copied) {
-    const draft = functionDraft(setting, { ...request, cName: '' });
-    return { ...(authorComment === undefined ? NO_COMMENT : draft.finishAfterAuthor()), cName };
+    const builder = functionBuilder(setting, { ...request, cName: '' });
+    return { ...(authorComment === undefined ? NO_COMMENT : builder.finishAfterAuthor()), cName };
   }
   const source = copied ?? siblings.find((each) => each.cName === textCName);
   const throws = request.throwsByHand === false ? undefined : source?.throws;
-  const draft = functionDraft(setting, {
+  const builder = functionBuilder(setting, {
     ...request,
     declaration: { ...declaration, throws, newin: source?.newin },
     cName: textCName ?? cName ?? copied?.cName ?? '',
     sibling: copied,
   });
-  // The draft holds the author's sections, so it takes the place of that comment.
+  // The builder holds the author's sections, so it takes the place of that comment.
   const authorText = authorComment === undefined ? undefined : '';
-  return { ...draft.finish(), cName: textCName ?? cName ?? copied?.cName, authorText };
+  return { ...builder.finish(), cName: textCName ?? cName ?? copied?.cName, authorText };
 }
 
 /** A comment whose opening names a parameter that this overload lacks tells of another job. */

@@ -8,7 +8,7 @@ import { paragraph, type Inline } from '../tree';
 import type { Comment, WrittenComment } from '../writer';
 import { authorLines, hasDescription } from '../author/lines';
 import { addSignature, addThrows, omittedFrom } from './callable';
-import { Draft } from './draft';
+import { CommentBuilder } from './comment-builder';
 import { asyncFacts, resultFacts } from './facts';
 import { subjectOfCall, withCppParameters } from './subjects';
 
@@ -32,10 +32,10 @@ export function cppName(text: string): Inline {
 
 /** For a method, a constructor, a `create()` or a hand-written declaration. */
 export function functionComment(setting: Setting, request: FunctionRequest): WrittenComment {
-  return { cName: request.cName, ...functionDraft(setting, request).finish() };
+  return { cName: request.cName, ...functionBuilder(setting, request).finish() };
 }
 
-export function functionDraft(setting: Setting, request: FunctionRequest): Draft {
+export function functionBuilder(setting: Setting, request: FunctionRequest): CommentBuilder {
   const { declaration, cName, docsMacro, sibling, throwsByHand } = request;
   const { kind, scope } = declaration;
   const callable = setting.api.function(cName);
@@ -60,35 +60,35 @@ export function functionDraft(setting: Setting, request: FunctionRequest): Draft
     ...subjectOfCall('function', scope, cName, facts),
     throws: throwsByHand ?? facts.throws,
   };
-  const draft = new Draft(setting, subject, declaration.at);
+  const builder = new CommentBuilder(setting, subject, declaration.at);
   const own = authorLines(declaration.authorComment, omittedFrom(overload, signature));
   const onlySections = !hasDescription(own);
   const inCpp = own.length > 0 || sibling ? withCppParameters(subject, facts, sibling?.signature) : subject;
   if (sibling) {
     const copy = authorLines(sibling.authorComment, omittedFrom(overload, sibling.signature));
-    draft.addAuthorText(copy, { subject: inCpp, isCopy: true });
+    builder.addAuthorText(copy, { subject: inCpp, isCopy: true });
   }
   if (docsMacro !== declaration)
-    draft.addAuthorText(authorLines(docsMacro?.authorComment), { subject: inCpp });
-  if (!onlySections) draft.addAuthorText(own, { subject: inCpp });
-  draft.noteSections(docsMacro?.commentBelow ?? '');
-  draft.addDescription(doc?.description);
-  if (!draft.hasText && scope.owner && (kind === 'create' || kind === 'constructor'))
-    draft.add('description', [paragraph('Creates a new ', cppName(scopeName(scope)), '.')]);
-  if (onlySections) draft.addAuthorText(own, { label: '@ commands', subject: inCpp });
+    builder.addAuthorText(authorLines(docsMacro?.authorComment), { subject: inCpp });
+  if (!onlySections) builder.addAuthorText(own, { subject: inCpp });
+  builder.noteSections(docsMacro?.commentBelow ?? '');
+  builder.addDescription(doc?.description);
+  if (!builder.hasText && scope.owner && (kind === 'create' || kind === 'constructor'))
+    builder.add('description', [paragraph('Creates a new ', cppName(scopeName(scope)), '.')]);
+  if (onlySections) builder.addAuthorText(own, { label: '@ commands', subject: inCpp });
   const method = kind === 'method' || kind === 'method-docs' ? declaration : undefined;
-  draft.addVersions(
+  builder.addVersions(
     { newin: docsMacro?.newin ?? method?.newin, deprecated: docsMacro?.deprecated ?? method?.deprecated },
     doc,
   );
-  if (doc) addSignature(draft, facts, declaration, overload);
-  addThrows(draft, docsMacro?.throws ?? (kind === 'create' ? undefined : declaration.throws), throwsByHand);
+  if (doc) addSignature(builder, facts, declaration, overload);
+  addThrows(builder, docsMacro?.throws ?? (kind === 'create' ? undefined : declaration.throws), throwsByHand);
   for (const fact of [
     ...resultFacts(subject, setting),
     ...asyncFacts(subject, setting, declaration, overload),
   ])
-    draft.addFact(fact);
-  return draft;
+    builder.addFact(fact);
+  return builder;
 }
 
 /** Where no declaration follows the macro, there is only C's own to go by. */
@@ -115,27 +115,27 @@ export function vfuncComment(setting: Setting, declaration: VfuncDeclaration): C
   const facts = setting.analysis.ofHandler(declaration, doc);
   const own = subjectOfCall('handler', scope, doc?.name ?? ownName, facts);
   const subject = invoker && !sameShape ? lackingWhatOnlyItHas(invoker, own) : own;
-  const draft = new Draft(setting, subject, declaration.at);
+  const builder = new CommentBuilder(setting, subject, declaration.at);
   const author = authorLines(declaration.authorComment);
   const isReplaced = hasDescription(author);
-  draft.addAuthorText(author, {
+  builder.addAuthorText(author, {
     label: isReplaced ? 'comment' : '@ commands',
     subject: withCppParameters(subject, facts),
   });
   const finish = (): Comment => {
-    for (const fact of resultFacts(subject, setting)) draft.addFact(fact);
-    return draft.finish();
+    for (const fact of resultFacts(subject, setting)) builder.addFact(fact);
+    return builder.finish();
   };
   if (isReplaced) return finish();
   const caller = call(names.function(cFunctionName(api, owner, name), subject.scope), {
     subject,
   });
-  if (!draft.addDescription(ownDoc?.description) && caller)
-    draft.add('description', [paragraph('Override this to implement ', cppName(caller), '.')]);
-  if (!draft.hasText) return draft.finish();
-  draft.addVersions({}, ownDoc);
-  addSignature(draft, facts, declaration, signature);
-  addThrows(draft, declaration.throws);
+  if (!builder.addDescription(ownDoc?.description) && caller)
+    builder.add('description', [paragraph('Override this to implement ', cppName(caller), '.')]);
+  if (!builder.hasText) return builder.finish();
+  builder.addVersions({}, ownDoc);
+  addSignature(builder, facts, declaration, signature);
+  addThrows(builder, declaration.throws);
   return finish();
 }
 

@@ -6,7 +6,7 @@ import { code, paragraph, section, text, type Block, type Inline } from '../tree
 import type { Comment, PropertyAccess } from '../writer';
 import { accessorText } from './accessor-text';
 import { authorLines } from '../author/lines';
-import { Draft } from './draft';
+import { CommentBuilder } from './comment-builder';
 import { cppName } from './methods';
 import { subjectIn } from './subjects';
 
@@ -39,34 +39,48 @@ export function propertyComments(
     result: valueOf(declaration.cppType),
     isWritable: property?.writable === true && !property.constructOnly,
   };
-  const draft = new Draft(setting, subject, at);
+  const builder = new CommentBuilder(setting, subject, at);
   const fromDefs = { origin: 'defs', at } as const;
-  draft.addAuthorText(authorLines(declaration.authorComment));
-  if (!draft.addDescription(doc?.description) && property?.blurb)
-    draft.add(
+  builder.addAuthorText(authorLines(declaration.authorComment));
+  if (!builder.addDescription(doc?.description) && property?.blurb)
+    builder.add(
       'description',
-      draft.translate({ text: property.blurb, at, origin: 'docs' }, 'description'),
+      builder.translate({ text: property.blurb, at, origin: 'docs' }, 'description'),
       fromDefs,
     );
-  draft.addDescription(borrowed?.text);
-  if (!draft.hasText) draft.add('description', [stockText(setting, declaration)]);
+  builder.addDescription(borrowed?.text);
+  if (!builder.hasText) builder.add('description', [stockText(setting, declaration)]);
   if (property?.defaultValue !== undefined)
-    draft.add('default value', [paragraph('Default value: ', defaultValue(setting, property))], fromDefs);
-  draft.addVersions(declaration, doc);
+    builder.add('default value', [paragraph('Default value: ', defaultValue(setting, property))], fromDefs);
+  builder.addVersions(declaration, doc);
   // The binding's own macro for child properties adds the `@return`.
-  return (access) => draft.finish(isChild ? undefined : section('return', '', paragraph(PROXY_USES[access])));
+  return (access) =>
+    builder.finish(isChild ? undefined : section('return', '', paragraph(PROXY_USES[access])));
 }
 
-/** GObject libraries pair many a property `x` with an `x-set`, which says whether `x` is used. */
+/** For a property that has no text. GObject libraries pair many an `x` with an `x-set`, which says whether `x` is used. */
 function stockText({ api, names }: Setting, { cName, scope }: PropertyDeclaration): Block {
   const owner = scope.owner?.cName ?? '';
+  const proxyOf = (name: string): Inline | undefined => {
+    const member = names.member(owner, `property_${name.replaceAll('-', '_')}`);
+    return member && cppName(`${member.name}()`);
+  };
   const stem = /^(.+)-set$/.exec(cName)?.[1];
-  if (stem === undefined || api.property(owner, cName)?.paramType !== 'GParamBoolean')
-    return paragraph('The ', code(cName), ' property.');
-  const name = stem.replaceAll('-', '_');
-  const value = names.member(owner, `property_${name}`) ?? names.member(owner, `property_${name}_rgba`);
-  const what = value ? [cppName(`${value.name}()`)] : ['the ', code(stem), ' setting'];
-  return paragraph('Whether ', ...what, ' is set, and so takes effect.');
+  if (stem !== undefined && api.property(owner, cName)?.paramType === 'GParamBoolean')
+    return paragraph(
+      'Whether ',
+      proxyOf(stem) ?? proxyOf(`${stem}-rgba`) ?? code(stem),
+      ' is set, and so takes effect.',
+    );
+  const isSet = proxyOf(`${cName}-set`);
+  if (!isSet) return paragraph('The ', code(cName), ' property.');
+  return paragraph(
+    `The ${cName.replaceAll('-', ' ')} setting, which takes effect while `,
+    isSet,
+    ' is ',
+    code('true'),
+    '.',
+  );
 }
 
 function defaultValue({ names }: Setting, { paramType, defaultValue: value = '' }: CProperty): Inline {

@@ -5,7 +5,7 @@ import { code, paragraph, section, text, type Block, type Inline } from '../tree
 import type { Comment } from '../writer';
 import { authorLines } from '../author/lines';
 import { describeParameters } from './callable';
-import { Draft } from './draft';
+import { CommentBuilder } from './comment-builder';
 import { cppName } from './methods';
 import { subjectIn, subjectOfCall, withUsualInstance } from './subjects';
 
@@ -21,53 +21,53 @@ export function signalComment(
   const call = setting.analysis.ofHandler(declaration, doc);
   const flags = setting.api.signal(owner, declaration.cName)?.flags;
   const subject = subjectOfCall('handler', scope, cName, call);
-  const draft = new Draft(
+  const builder = new CommentBuilder(
     setting,
     doc?.description?.origin === 'gir' ? withUsualInstance(subject, setting.api) : subject,
     declaration.at,
   );
   const detail = withDetail ? detailName : undefined;
   const omitted = detailName && !withDetail ? [detailName] : [];
-  draft.addAuthorText(authorLines(declaration.authorComment, omitted));
-  draft.addDescription(doc?.description);
-  if (!draft.hasText) draft.add('description', [paragraph('The ', code(declaration.cName), ' signal.')]);
+  builder.addAuthorText(authorLines(declaration.authorComment, omitted));
+  builder.addDescription(doc?.description);
+  if (!builder.hasText) builder.add('description', [paragraph('The ', code(declaration.cName), ' signal.')]);
 
   const parameters = signature.parameters.map(({ type, name }) => `${type} ${name}`.trim()).join(', ');
   const slot = paragraph(code(`${signature.returnType} on_my_${signature.name}(${parameters})`));
-  draft.add('slot prototype', [section('par', 'Slot prototype', slot)]);
+  builder.add('slot prototype', [section('par', 'Slot prototype', slot)]);
 
   // These belong to the slot. As `@param` and `@return` they would describe `signal_x()` itself.
-  const items = describeParameters(draft, call)
-    .filter(({ isStock, parameter }) => !isStock && !draft.has(`@param ${parameter.name}`))
+  const items = describeParameters(builder, call)
+    .filter(({ isStock, parameter }) => !isStock && !builder.has(`@param ${parameter.name}`))
     .map(({ parameter, blocks }) => ledBy(parameter.name, blocks));
   const source = [...call.texts.values()][0];
   if (items.length > 0)
-    draft.add(
+    builder.add(
       'slot parameters',
       [section('par', 'Slot parameters', { kind: 'list', ordered: false, items })],
       source,
     );
-  addSlotResult(draft, call);
+  addSlotResult(builder, call);
   if (flags)
-    draft.add('flags', [section('par', 'Signal flags', paragraph(flags))], {
+    builder.add('flags', [section('par', 'Signal flags', paragraph(flags))], {
       origin: 'defs',
       at: declaration.at,
     });
-  draft.addVersions(declaration, doc);
+  builder.addVersions(declaration, doc);
   if (detail)
-    draft.addSection(
+    builder.addSection(
       section('param', detail, paragraph('The slot is called only for emissions with this detail.')),
     );
-  return draft.finish();
+  return builder.finish();
 }
 
 /** C docs give it as the signal's result, or in a line of the description. */
-function addSlotResult(draft: Draft, { result }: Call): void {
-  if (draft.has('@return') || result.place === 'absent') return;
-  const lifted = draft.liftedSection('return');
-  const blocks = lifted?.section.blocks ?? draft.translate(result.text, 'result');
+function addSlotResult(builder: CommentBuilder, { result }: Call): void {
+  if (builder.has('@return') || result.place === 'absent') return;
+  const lifted = builder.liftedSection('return');
+  const blocks = lifted?.section.blocks ?? builder.translate(result.text, 'result');
   if (blocks.length > 0)
-    draft.add('slot result', [section('par', 'Slot result', ...blocks)], lifted?.source ?? result.text);
+    builder.add('slot result', [section('par', 'Slot result', ...blocks)], lifted?.source ?? result.text);
 }
 
 function ledBy(name: string, [first, ...others]: readonly Block[]): Block[] {
@@ -80,9 +80,9 @@ export function defaultHandlerComment(
   setting: Setting,
   { scope, signature, cName, at }: SignalDeclaration,
 ): Comment {
-  const draft = new Draft(setting, subjectIn(scope, cName), at);
-  draft.add('description', [
+  const builder = new CommentBuilder(setting, subjectIn(scope, cName), at);
+  builder.add('description', [
     paragraph('The default handler of ', cppName(`signal_${signature.name}()`), '.'),
   ]);
-  return draft.finish();
+  return builder.finish();
 }

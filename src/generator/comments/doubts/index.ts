@@ -94,7 +94,7 @@ export function describeDoubt({ cName, check }: Doubt): string {
   return `the comment ${cName ? `on ${cName}` : 'here'} ${check.reason}`;
 }
 
-/** Overloads share their texts, and the same report made twice is kept once. */
+/** Reports each doubt as a note. Overloads share their texts, and `Diagnostics` drops the repeated reports. */
 export function reportDoubts(passages: readonly Passage[], { diagnostics }: Setting): void {
   if (diagnostics.severities['doubtful-comment'] === 'off') return;
   for (const doubt of doubtsIn(passages)) {

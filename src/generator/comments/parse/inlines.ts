@@ -80,7 +80,7 @@ const codeSpanAt = reading(/(?<!`)(`{1,3})(?!`)([^]+?)(?<!`)\1(?!`)/y, ([, , con
     : codeSpan(content.trim().replace(/\s+/g, ' '), dialect),
 );
 
-/** The sentence's full stop, or the space after a name, has slipped inside the backticks. */
+/** The sentence's full stop, or the space after a name, stands inside the backticks by mistake. */
 const nameAndStopAt: Reader = (source, at, dialect) => {
   const [whole, name = '', stop = ''] =
     matchAt(/`([A-Z][a-z]*[A-Z]\w+)([.,]| | objects)`/y, source, at) ?? [];
@@ -103,8 +103,8 @@ const doxygenCommandAt = reading(
 const parameterAt = reading(/(?<!\w)@([A-Za-z_]\w*)((?:->\w+)*)(\(\))?/y, ([, name = '', field], dialect) => {
   if (field) return code(name + field);
   // Writers put this sigil before a constant or a type too.
-  const isSlip = /^[A-Z]+_[A-Z\d_]+$|^(TRUE|FALSE|NULL)$|^[A-Z][a-z]*[A-Z]\w*[a-z]$/.test(name);
-  return isSlip && !dialect.isParameter(name) ? gtkDocReference(name) : { kind: 'parameter', name };
+  const isTypo = /^[A-Z]+_[A-Z\d_]+$|^(TRUE|FALSE|NULL)$|^[A-Z][a-z]*[A-Z]\w*[a-z]$/.test(name);
+  return isTypo && !dialect.isParameter(name) ? gtkDocReference(name) : { kind: 'parameter', name };
 });
 
 const MEMBER_MARK = /::?|(?<=Class|Iface|Interface)(?:\.|->)/;
@@ -119,13 +119,13 @@ const sigilAt = reading(
 );
 
 /** The wrong sigil before a parameter, or the right one twice. */
-const slippedParameterAt = reading(
+const mistypedParameterAt = reading(
   /(?<![\w&/])(?:[#%]|@@)([a-z]\w+)\b(?![(:-])/y,
   ([, name = ''], dialect) => (dialect.isParameter(name) ? { kind: 'parameter', name } : undefined),
 );
 
 /** A parameter's sigil before a call in C. */
-const slippedCallAt = reading(/@([a-z]+_\w+) \(@(\w+)\)/y, ([, name = '', argument], dialect) =>
+const mistypedCallAt = reading(/@([a-z]+_\w+) \(@(\w+)\)/y, ([, name = '', argument], dialect) =>
   dialect.isParameter(name) ? undefined : code(`${name} (${argument})`),
 );
 
@@ -188,7 +188,7 @@ const READERS: Readonly<Record<string, Reader>> = {
     codeSpanAt,
     reading(/`([A-Z][a-z]*[A-Z]\w*[a-z])\b(?!')/y, ([, unclosed = '']) => gtkDocReference(unclosed, 'code')),
   ),
-  '@': firstOf(doxygenCommandAt, slippedCallAt, slippedParameterAt, parameterAt),
+  '@': firstOf(doxygenCommandAt, mistypedCallAt, mistypedParameterAt, parameterAt),
   '\\': firstOf(
     doxygenCommandAt,
     // The quotes of a C string, which a property's blurb has kept.
@@ -197,10 +197,10 @@ const READERS: Readonly<Record<string, Reader>> = {
   ),
   '#': firstOf(
     reading(/#([A-Z]\w*(?:::[A-Z]\w*)+)/y, ([, cppName = '']) => text(cppName)),
-    slippedParameterAt,
+    mistypedParameterAt,
     sigilAt,
   ),
-  '%': firstOf(slippedParameterAt, sigilAt, numberAt),
+  '%': firstOf(mistypedParameterAt, sigilAt, numberAt),
   '"': quotedMemberAt,
   '“': quotedMemberAt,
   ':': firstOf(

@@ -144,7 +144,7 @@ function printNested(blocks: readonly Block[]): string[] {
   return printBlocks(blocks.flatMap(flatten));
 }
 
-/** The lines of a comment, without its frame. `isStart` if the first sentence will be the brief. */
+/** The lines of a comment, without its delimiters. `isStart` if the first sentence will be the brief. */
 export function printBlocks(blocks: readonly Block[], isStart = false): string[] {
   const lines: string[] = [];
   for (const block of blocks) {

@@ -8,7 +8,8 @@ import type { Phrase } from './phrase';
 import type { Effect, Previous, Rule, Spot, Table, Words } from './rule';
 import { articleFor } from './sentences';
 
-const FRAMES: Readonly<Record<NonNullable<Effect['drops']>, (find: string) => string>> = {
+/** For each way to drop, the pattern with the punctuation and conjunctions that go too. */
+const DROPPED_WITH: Readonly<Record<NonNullable<Effect['drops']>, (find: string) => string>> = {
   sentence: (find) => `^(?:${find})`,
   clause: (find) => `(?: ?\\((?:or )?|{joint})(?:${find}){clauseEnd}`,
   insertion: (find) => `(?:, | ?\\()(?:${find})(?:[,)]|$)`,
@@ -21,12 +22,17 @@ export interface Compiled {
 }
 
 export function compile({ appliesTo, concerns, parts, rules }: Table): Compiled {
-  const framed = ({ find, effect: { drops } }: Rule): string => (drops ? FRAMES[drops](find) : find);
+  const wholePattern = ({ find, effect: { drops } }: Rule): string =>
+    drops ? DROPPED_WITH[drops](find) : find;
   const isAbout = pattern(concerns, parts);
   return {
     concerns: (words, topic) => (appliesTo?.(topic) ?? true) && isAbout().test(words),
     rules: once(() =>
-      rules.map((rule) => ({ rule, cues: rule.cues ?? cuesOf(rule.find), find: pattern(framed(rule), parts, 'g') })),
+      rules.map((rule) => ({
+        rule,
+        cues: rule.cues ?? cuesOf(rule.find),
+        find: pattern(wholePattern(rule), parts, 'g'),
+      })),
     ),
   };
 }
@@ -109,7 +115,7 @@ function fill(words: Words, spot: Spot): string {
   return words.replace(/\{(\w+)\}/g, (_, group: string) => spot.groups[group] ?? '');
 }
 
-/** The sentence on both sides of the seam. */
+/** The sentence after a rule's change, in two halves that meet where the change starts. */
 function changeAt(spot: Spot, effect: Effect): { before: string; after: string } {
   const { before, found, after } = spot;
   switch (effect.drops) {
@@ -124,7 +130,7 @@ function changeAt(spot: Spot, effect: Effect): { before: string; after: string }
   }
 }
 
-/** Mends the seam: an article agrees with its new neighbour, and no comma is left at an end. */
+/** Joins the two halves. An article is made to agree with its new noun, and no comma is left at either end. */
 function join(before: string, after: string, phrase: Phrase): string {
   const node = phrase.node(after);
   const next = node ? plainText([node]) : after;

@@ -5,7 +5,7 @@ import type { Role } from './roles';
 import type { Spot } from './rule';
 
 /**
- * Memory talk is told by its vocabulary. Words that are all from these lists say nothing else, and one
+ * A sentence about memory is known by its vocabulary. If all its words are from these lists it says nothing else. One
  * word from outside them, such as "disk", keeps the text.
  */
 const GRAMMAR = `a an the this that these those it its itself they them their each every all any both either no not
@@ -64,7 +64,7 @@ const HARMLESS: ReadonlySet<Role | undefined> = new Set([
 ]);
 
 /** Whether `words` speak of nothing but the memory of `value`. */
-export function isOnlyMemoryTalk(words: string, value: Value | undefined, spot: Spot): boolean {
+export function hasOnlyMemoryWords(words: string, value: Value | undefined, spot: Spot): boolean {
   const { phrase, topic } = spot;
   const type = value?.type.toLowerCase() ?? '';
   let rest = OPEN_PHRASES.reduce((left, open) => left.replace(open(), ' '), words);

@@ -6,7 +6,7 @@ import { roleOf, ROLES, type Role } from './roles';
 const ROLE_MARKS = '\x01\x02\x03\x04\x0e\x0f\x10\x11\x12\x13\x14\x15\x16\x17\x18\x19\x1a\x1b\x1c\x1d\x1e\x1f';
 const [FIRST_INDEX, LATIN_INDEXES, FIRST_WIDE_INDEX] = [0x80, 32, 0xe000];
 const INDEX = '[\\x80-\\x9f\\ue000-\\uf8ff]';
-/** Half of the indexes are kept for the nodes that rules add. */
+/** Half of the indexes are reserved for the nodes that rules add. */
 const MOST_NODES = (0xf8ff - FIRST_WIDE_INDEX) / 2;
 
 /** The first character of each token with `role`. */

@@ -30,11 +30,11 @@ const COMPILED = TABLES.map(compile);
 const FOR_AUTHORS = COMPILED.filter((_, index) => TABLES[index]?.correctsAuthors);
 const FOLLOW_UPS = compile(AFTER_A_CHANGE);
 
-/** Runs the rules on one text, whose sentences may lean on those before them. */
+/** Runs the rules on one text, sentence by sentence, and remembers what became of the sentence before. */
 class Rewriter {
   private previous: Previous | undefined;
   private readonly added = new Set<string>();
-  /** Whether the last sentence went, and led on to what stands under it. */
+  /** Whether the last sentence was dropped, and introduced the example under it. */
   lostLead = false;
 
   private readonly tables: readonly Compiled[];

@@ -2,7 +2,7 @@ import type { Topic } from '../subject';
 import type { Parts } from './parts';
 import type { Phrase } from './phrase';
 
-/** The sentence before the one in hand. */
+/** The sentence before the one that the rules are reading. */
 export interface Previous {
   /** As C had it. */
   readonly words: string;
@@ -23,6 +23,7 @@ export interface Spot {
   readonly previous: Previous | undefined;
 }
 
+/** A test of the declaration and of the matched place, which decides whether a rule fires. */
 export type Fact = (spot: Spot) => boolean;
 
 /** Words in which `{group}` stands for what that group found, or a function that gives them. */

@@ -1,7 +1,7 @@
 import type { Value } from '../../../binding/analysis/facts';
 import { all, either, isCopy, isFirst, isManaged, not, parametersOf, usesIn } from '../facts';
 import { ADVICE_PARTS, holdsNoCData, isOnlyAdvice } from '../advice';
-import { isOnlyMemoryTalk } from '../memory-words';
+import { hasOnlyMemoryWords } from '../memory-words';
 import { cppLooksAfterIt, isLentPointer, ownedValueAt } from '../owned-value';
 import { pattern } from '../parts';
 import { describes, dropSentence, returns, say, type Fact, type Table } from '../rule';
@@ -20,8 +20,8 @@ const parts = {
   alternative: '(?:otherwise|else|or|an?)\\b|{null}|\\w+ed,? or |(?:the )?{thing} (?:that|which) ',
   ...ADVICE_PARTS,
   handedOver: '(?:sinks?|frees?|unrefs?|consumes?) (?:the )?(?:{parameter}|{instance})',
-  /** An alternative, or a further statement, ends the talk. */
-  talkEnd: '(?=$|;|,? or {null}|, (?:{null}|{false}|otherwise|else))',
+  /** A clause about memory ends before another value that may be returned, or before a further statement. */
+  memoryClauseEnd: '(?=$|;|,? or {null}|, (?:{null}|{false}|otherwise|else))',
 };
 
 const MEMORY = pattern('{memory}', parts);
@@ -30,7 +30,7 @@ const BARE_CONDITION = pattern('^(?:note that )?(?:if|when|once|after|since|beca
 
 const isShared: Fact = (spot) => cppLooksAfterIt(spot) && ownedValueAt(spot)?.form === 'pointer';
 const saysNothingElse: Fact = (spot) =>
-  MEMORY().test(spot.found) && isOnlyMemoryTalk(spot.found, ownedValueAt(spot), spot);
+  MEMORY().test(spot.found) && hasOnlyMemoryWords(spot.found, ownedValueAt(spot), spot);
 const leavesAStatement: Fact = ({ before }) =>
   before !== '' && !BARE_CONDITION().test(before) && !ADVISES().test(before);
 
@@ -44,7 +44,7 @@ const argumentStaysOurs: Fact = (spot) => {
   );
   const isInstance = usesIn(spot.found, spot).some(({ kind }) => kind === 'instance');
   return (
-    (given !== undefined || isInstance) && !isMovedIn && isOnlyMemoryTalk(spot.found, given?.value, spot)
+    (given !== undefined || isInstance) && !isMovedIn && hasOnlyMemoryWords(spot.found, given?.value, spot)
   );
 };
 
@@ -87,7 +87,7 @@ export const memory: Table = {
     {
       name: 'memory-clause',
       fact: all(leavesAStatement, isOnlyAboutMemory),
-      find: '(?:{subordinate}|{coordinate}).*?{talkEnd}',
+      find: '(?:{subordinate}|{coordinate}).*?{memoryClauseEnd}',
       effect: say(''),
       example: returns(
         'Glib::RefPtr<Tray> f()',

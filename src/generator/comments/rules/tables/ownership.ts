@@ -7,7 +7,7 @@ import { describes, dropSentence, returns, say, type Fact, type Table } from '..
 const countsReferences: Fact = ({ phrase, groups: { how = '' } }) =>
   /ref(?:_sink)?\(\)$/.test(plainText(phrase.decode(how)));
 
-/** What is left of memory talk once its sentences and clauses are gone. */
+/** Rewords what the `memory` table could not drop as a whole sentence or clause. */
 export const ownership: Table = {
   concerns:
     'allocated|owned by|\\bvalid |be modified|floating|ref(?:erence)? ?count|{release}|{retain}|free|unref|reff?ed|\\bref ',

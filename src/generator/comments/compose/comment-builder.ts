@@ -4,7 +4,7 @@ import { reviewAuthorText } from '../author/review';
 import { reportDoubts } from '../doubts';
 import { newin } from '../parse/sections';
 import { printBlocks, wrap } from '../print/blocks';
-import { frame } from '../print/frame';
+import { docComment } from '../print/delimiters';
 import type { Setting, Subject, Topic } from '../subject';
 import type { Passage } from '../rules/rewrite';
 import { translate } from '../translate';
@@ -35,8 +35,8 @@ interface AuthorOptions {
 const ORDER = ['newin', 'deprecated', 'param', 'return', 'throws', 'ingroup', ''];
 const LIFTED = new Set(ORDER);
 
-/** A comment that is being put together. The first to give a section, such as `@param x`, keeps it. */
-export class Draft {
+/** A comment that is being put together. Of two sources for one section, such as `@param x`, the first wins. */
+export class CommentBuilder {
   private readonly parts: Part[] = [];
   private readonly given = new Set<string>();
   private isChecked = false;
@@ -197,7 +197,7 @@ export class Draft {
       );
   }
 
-  /** `variant` is in this comment alone, and the draft may be finished again with another. */
+  /** `variant` is in this comment alone, and the builder may be finished again with another. */
   finish(variant?: Section): WrittenComment {
     return this.print(variant ? this.partsWith(variant) : this.parts);
   }
@@ -206,7 +206,10 @@ export class Draft {
   finishAfterAuthor(): WrittenComment {
     const own = this.parts.find(({ origin }) => origin === 'author');
     const added = this.print(this.parts.filter((part) => part !== own));
-    return { ...added, authorText: own && own.lines !== this.asAuthorWrote ? frame(own.lines) : undefined };
+    return {
+      ...added,
+      authorText: own && own.lines !== this.asAuthorWrote ? docComment(own.lines) : undefined,
+    };
   }
 
   private print(parts: readonly Part[]): WrittenComment {
@@ -227,7 +230,7 @@ export class Draft {
       .concat(this.authorPassages);
     if (!this.isChecked) reportDoubts(passages, this.setting);
     this.isChecked = true;
-    return { text: frame(lines), origin: main?.at, parts, passages };
+    return { text: docComment(lines), origin: main?.at, parts, passages };
   }
 
   private partsWith(variant: Section): Part[] {
