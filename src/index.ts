@@ -9,6 +9,7 @@ export { postprocess, type PostprocessResult } from './mm-common/commands/postpr
 export { install, type InstallOptions, type InstallResult } from './mm-common/commands/install';
 export { parseLinkMapping, type LinkMapping } from './mm-common/html/link-mapping';
 export { devhelp, type DevhelpOptions } from './mm-common/commands/devhelp';
+export { manual, type ManualOptions } from './mm-common/commands/manual';
 export { docset, type DocsetOptions } from './mm-common/commands/docset';
 export { check, type CheckOptions, type CheckResult } from './mm-common/commands/check';
 export type { DeadLink } from './mm-common/html/link-check';

@@ -56,6 +56,7 @@ export function formatSummary(result: BuildResult, diagnostics: Diagnostics, url
   const sources = [
     ...(hgFiles > 0 ? [counted(hgFiles, '.hg file')] : []),
     ...(project.headers.length > 0 ? [counted(project.headers.length, 'header')] : []),
+    ...(project.guides.length > 0 ? [counted(project.guides.flat().length, 'guide')] : []),
   ];
   const findings = [
     ...(diagnostics.hasErrors ? [counted(diagnostics.count('error'), 'error')] : []),

@@ -18,6 +18,7 @@ export const programs: Readonly<Record<string, () => Promise<ProgramModule>>> = 
   doc_install: () => import('./compat/doc_install'),
   'mm-common-get': () => import('./compat/mm-common-get'),
   'mm-common-prepare': () => import('./compat/mm-common-prepare'),
+  xsltproc: () => import('./compat/xsltproc'),
   automake: () => import('./compat/automake'),
   'generate-binding': () => import('./meson/generate-binding'),
   'doc-reference': () => import('./meson/doc-reference'),

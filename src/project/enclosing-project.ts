@@ -21,6 +21,14 @@ export function foldersUpToProject(sourceDir: string): { folder: string; buildTe
   return folders;
 }
 
+/** The top folder of the project that a folder lies in. Outside a project it is the folder itself. */
+export function projectAround(start: string): string {
+  const top = foldersUpToProject(start).find(
+    ({ folder, buildText }) => STARTS_PROJECT.test(buildText) || isFile(path.join(folder, 'gmmdoc.json')),
+  );
+  return top?.folder ?? start;
+}
+
 /** The settings of the project that a folder of .hg files belongs to. Fails if its gmmdoc.json has an error. */
 export function configAround(sourceDir: string): Config {
   for (const { folder } of foldersUpToProject(sourceDir)) {

@@ -19,6 +19,7 @@ export const commands: Readonly<Record<string, () => Promise<CommandModule>>> = 
   install: () => import('./install'),
   devhelp: () => import('./devhelp'),
   docset: () => import('./docset'),
+  manual: () => import('./manual'),
   check: () => import('./check'),
   update: () => import('./update'),
   init: () => import('./init'),

@@ -8,8 +8,10 @@ import { PAGE_STYLE } from './style-sheet';
 
 type PlacedSection = Section & { readonly anchor: string };
 
-/** What `gmmdoc site` adds to a page. */
+/** What `gmmdoc site` and `gmmdoc manual` change in a page. */
 export interface FrameParts {
+  /** Stands in place of the style sheets and the script. */
+  readonly ownStyle?: Html;
   /** Stands first in the top bar's menu. */
   readonly siteLink?: Content;
   /** Stands in place of the version's number. */
@@ -49,7 +51,7 @@ export function frame(body: Body, menu: readonly IndexPage[], page: Page, parts:
 <meta name="viewport" content="width=device-width, initial-scale=1"/>
 <meta name="generator" content="gmmdoc"/>
 <title>${[...new Set([body.title, title])].filter(Boolean).join(' – ')}</title>
-${look.icon && markup`<link rel="icon" href="${page.url(look.icon)}"/>\n`}${sheets}<script defer src="${page.url(SITE_SCRIPT)}"></script>
+${look.icon && markup`<link rel="icon" href="${page.url(look.icon)}"/>\n`}${parts.ownStyle ?? markup`${sheets}<script defer src="${page.url(SITE_SCRIPT)}"></script>`}
 </head>
 <body class="gmm-page">
 <a class="gmm-skip" href="#${start}">Skip to the content</a>

@@ -1,0 +1,69 @@
+import path from 'node:path';
+import { API_FORMAT, type Api } from '../../api/model';
+import { plainText } from '../../api/doc-walk';
+import { SymbolIndex } from '../../api/symbol-index';
+import type { Diagnostics } from '../../base/diagnostics';
+import { OwnedFolder } from '../../base/disk/owned-folder';
+import { readBytes, writeFiles } from '../../base/files';
+import { addGuides } from '../../guides/add-to-model';
+import { manualFiles } from '../../output/html/manual';
+import { projectAround } from '../../project/enclosing-project';
+import { listProjectFiles } from '../../project/tree';
+
+export interface ManualOptions {
+  /** A DocBook or Markdown file. */
+  readonly file: string;
+  /** The folder for the pages. */
+  readonly output: string;
+  /** Replaces a file that is in the way. */
+  readonly force?: boolean | undefined;
+}
+
+/** Writes one guide as pages that need no reference around them, with its images. Gives the names of the files. */
+export async function manual(
+  { file, output, force }: ManualOptions,
+  diagnostics: Diagnostics,
+): Promise<string[]> {
+  const files = await manualPages(file, { copiesFiles: true }, diagnostics);
+  const names = [...files.keys()];
+  if (names.length === 0) return [];
+  diagnostics.attempt(() => {
+    const folder = new OwnedFolder(output, { replaces: force ? 'any' : undefined });
+    folder.claim(names);
+    writeFiles(Array.from(files, ([name, content]) => ({ file: path.join(output, name), content })));
+    folder.settle(names);
+  });
+  return names;
+}
+
+/** A guide's pages by their names, or none if it has errors. Unless it `copiesFiles`, its images keep their addresses. */
+export async function manualPages(
+  given: string,
+  { copiesFiles }: { copiesFiles: boolean },
+  diagnostics: Diagnostics,
+): Promise<Map<string, string | Buffer>> {
+  const { readGuides } = await import('../../guides/read');
+  const errorsBefore = diagnostics.errorReports;
+  const file = path.resolve(given);
+  const root = projectAround(path.dirname(file));
+  const projectFiles = copiesFiles ? listProjectFiles(root, diagnostics) : [];
+  const guides = readGuides(
+    { root, groups: [[file]], projectFiles, keepsImageAddresses: !copiesFiles },
+    diagnostics,
+  );
+  if (diagnostics.errorReports > errorsBefore) return new Map();
+  const library = {
+    name: '',
+    title: plainText(guides.pages[0]?.title ?? []),
+    look: { language: 'en', stylesheets: [] },
+  };
+  const api: Api = { format: API_FORMAT, library, symbols: [], dependencies: [] };
+  // A link to a file that is not here, such as the reference beside the manual, may hold once both are installed.
+  addGuides(
+    api,
+    { ...guides, openLinks: guides.openLinks.filter(({ node }) => node.url.startsWith('#')) },
+    diagnostics,
+  );
+  const images = Array.from(guides.files, ([name, source]): [string, Buffer] => [name, readBytes(source)]);
+  return new Map<string, string | Buffer>([...manualFiles(new SymbolIndex(api)), ...images]);
+}
