@@ -7,7 +7,7 @@ import { exists, writeFile } from '../base/files';
 import { timed } from '../base/timings';
 import { findDoxygen } from '../doxygen/program';
 import { parseWarnings } from '../doxygen/warnings';
-import { OwnDoxyfile } from '../project/own-doxyfile';
+import { ProjectDoxyfile } from '../project/project-doxyfile';
 import { discoverProject, type Project, type ProjectOptions } from '../project/project';
 import { STATE_FOLDER } from '../project/tree';
 import { cFunctionsOf } from './c-functions';
@@ -122,7 +122,7 @@ async function runStages(
     return finish(last.site, last.warnings);
   }
 
-  const { job, record: planning } = timed('Doxygen input', () => planSite(plan, generator, generation));
+  const { job, record: planning } = timed('Doxygen input', () => planSite(plan, generator));
   onRead?.(planning.readings);
   diagnostics.addAll(planning.diagnostics);
   if (!job || hasFailed()) return undefined;
@@ -152,7 +152,7 @@ function hasInputFilter(project: Project): boolean {
   const unheard = new Diagnostics();
   return (
     project.config.doxyfile !== undefined &&
-    unheard.attempt(() => new OwnDoxyfile(project, unheard).hasFilter) === true
+    unheard.attempt(() => new ProjectDoxyfile(project, unheard).hasFilter) === true
   );
 }
 

@@ -3,12 +3,12 @@ import type { Diagnostics, Location } from '../base/diagnostics';
 import { isFile, readBytes } from '../base/files';
 import { Source } from '../base/source';
 import { imageFinder } from '../capi/gir/doc-images';
-import { findAttachments, type Attachment } from '../doxygen/attachments';
+import { findAttachments, numberedName, type Attachment } from '../doxygen/attachments';
 import type { DoxygenSettings } from '../doxygen/doxyfile';
 import type { RunInput } from '../doxygen/tag-cut';
 import { AttachedFiles, type SearchOption } from '../project/attached-files';
 import { PAGE_PARTS, pagePartCopy } from '../project/doxyfile-format';
-import type { OwnDoxyfile } from '../project/own-doxyfile';
+import type { ProjectDoxyfile } from '../project/project-doxyfile';
 
 const EXAMPLE_FOLDER = 'examples';
 const JOB_FOLDERS: Readonly<Record<SearchOption, string>> = {
@@ -30,7 +30,7 @@ type JobFiles = Map<string, string | Buffer>;
  * `sources` says where each of the job's texts came from.
  */
 export function attach(
-  own: OwnDoxyfile,
+  own: ProjectDoxyfile,
   sources: ReadonlyMap<string, Source>,
   files: JobFiles,
   diagnostics: Diagnostics,
@@ -51,7 +51,8 @@ export function attach(
   for (const { name, source, attachments } of inputs)
     files.set(name, attacher.attachAll(source, attachments));
   for (const option of PAGE_PARTS)
-    for (const file of own.pathsOf(option).filter(isFile)) files.set(pagePartCopy(option), Source.read(file).text);
+    for (const file of own.pathsOf(option).filter(isFile))
+      files.set(pagePartCopy(option), Source.read(file).text);
   // Doxygen reads the files that an alias names by itself. Reading them here makes an edit to one a reason to build.
   const aliases = [...own.valuesOf('ALIASES'), ...Object.values(own.project.config.aliases ?? {})];
   for (const { name } of aliases.flatMap(findAttachments)) consultAbsolute(name);
@@ -73,7 +74,7 @@ class Attacher {
   private readonly origins = new Map<string, string>();
 
   constructor(
-    private readonly own: OwnDoxyfile,
+    private readonly own: ProjectDoxyfile,
     private readonly files: JobFiles,
     private readonly diagnostics: Diagnostics,
   ) {
@@ -146,7 +147,7 @@ class Attacher {
     return (this.origins.get(`${JOB_FOLDERS[option]}/${name}`) ?? file) === file;
   }
 
-  /** `shot.png`, or else `dark-shot.png`, or else `dark-2-shot.png`. */
+  /** A base name that no other file of the job has: `shot.png`, or else `dark-shot.png`, or else `dark-2-shot.png`. */
   private freeName(file: string, option: SearchOption, isTaken: boolean): string {
     const base = path.basename(file);
     const isExample = [...this.files.keys()].some(
@@ -161,7 +162,10 @@ class Attacher {
         ? 'top'
         : path.basename(path.dirname(file)).replace(/\W+/g, '_');
     for (let count = 1; ; count++) {
-      const name = `${folder}-${count > 1 ? `${count}-` : ''}${base}`;
+      const name =
+        option === 'EXAMPLE_PATH'
+          ? numberedName(base, count)
+          : `${folder}-${count > 1 ? `${count}-` : ''}${base}`;
       if (this.isFree(option, name, file)) return name;
     }
   }

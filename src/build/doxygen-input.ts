@@ -5,7 +5,7 @@ import { escapeXml } from '../base/xml';
 import { hasMainPage, MAIN_PAGE_INPUT } from '../doxygen/main-page';
 import { namespacePage } from '../output/addresses';
 import type { Header } from '../project/headers';
-import type { OwnDoxyfile } from '../project/own-doxyfile';
+import type { ProjectDoxyfile } from '../project/project-doxyfile';
 import type { Project } from '../project/project';
 
 export const INPUT_FOLDER = 'input';
@@ -18,7 +18,7 @@ const ODD_CHARACTER = /[\\\p{Cc}]|(?<=(?:^|\/)[a-zA-Z]):/gu;
 export function gatherInput(
   { root, config, places }: Project,
   headers: readonly Header[],
-  own: OwnDoxyfile,
+  own: ProjectDoxyfile,
   diagnostics: Diagnostics,
 ): Map<string, Source> {
   const input = new Map<string, Source>();

@@ -13,10 +13,10 @@ import { DEFAULT_SETTINGS, FIXED_SETTINGS, newinAliases } from '../doxygen/setti
 import { labelsIn, namespacePage, type ImportOptions } from '../doxygen/tag-text';
 import { literalForHtml } from '../doxygen/titles';
 import { setUpPages, type PageSetup } from '../doxygen/page-setup';
-import { formatOwnDoxyfile } from '../project/doxyfile-format';
+import { formatProjectDoxyfile } from '../project/doxyfile-format';
 import type { Header } from '../project/headers';
 import { linkedDocs } from '../project/linked-docs';
-import { OwnDoxyfile } from '../project/own-doxyfile';
+import { ProjectDoxyfile } from '../project/project-doxyfile';
 import type { Project } from '../project/project';
 import { attach } from './doxygen-attachments';
 import { gatherInput, INPUT_FOLDER, MARKDOWN_MAIN_PAGE, signposts } from './doxygen-input';
@@ -62,9 +62,9 @@ export function planDoxygenJob(
 ): DoxygenJob {
   const { root, config, places } = project;
   const isBinding = project.modules.length > 0;
-  const own = new OwnDoxyfile(project, diagnostics);
+  const own = new ProjectDoxyfile(project, diagnostics);
   const sources = gatherInput(project, headers, own, diagnostics);
-  const ownDoxyfile = formatOwnDoxyfile(
+  const ownDoxyfile = formatProjectDoxyfile(
     own,
     doxygen,
     headers.map(({ source }) => source.file),

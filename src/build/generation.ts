@@ -12,7 +12,7 @@ import { outputNames } from '../generator/commands/outputs';
 import type { Header } from '../project/headers';
 import { reportMissingFromMainHeader } from '../project/main-header';
 import { builtNames, reportUnlisted, type BindingModule as Module } from '../project/modules';
-import { OwnDoxyfile } from '../project/own-doxyfile';
+import { ProjectDoxyfile } from '../project/project-doxyfile';
 import { STATE_FOLDER } from '../project/tree';
 import { expandTemplate } from './header-templates';
 import type { BuildPlan } from './plan';
@@ -43,7 +43,7 @@ export class Generation {
     // Planning reports what is wrong with the Doxyfile.
     const unheard = new Diagnostics();
     if (plan.project.modules.length > 0)
-      this.legacyEncoding = unheard.attempt(() => new OwnDoxyfile(plan.project, unheard).inputEncoding);
+      this.legacyEncoding = unheard.attempt(() => new ProjectDoxyfile(plan.project, unheard).inputEncoding);
   }
 
   /** Generates the C++, unless `last` shows that it is there already; then gives `last` itself. */
@@ -97,7 +97,7 @@ export class Generation {
   }
 
   /** Every header that Doxygen is to read. A generated one takes the place of a stale copy in the sources. */
-  headers(_generation: StageRecord, diagnostics: Diagnostics): Header[] {
+  headers(diagnostics: Diagnostics): Header[] {
     const { project } = this.plan;
     const generated = project.modules
       .flatMap((module) => builtNames(module).map((name) => `${module.name}/${name}.h`))
@@ -132,7 +132,7 @@ export class Generation {
     return {
       ...sourcesOf(this.plan.project, module),
       destDir: path.join(this.folder, module.name),
-      ...{ legacyEncoding: this.legacyEncoding },
+      legacyEncoding: this.legacyEncoding,
       checksAll: true,
       recordsOrigins: true,
       logsInputs: true,

@@ -2,13 +2,13 @@ import path from 'node:path';
 import type { Library } from '../api/model';
 import { decodeEntities } from '../doxygen/entities';
 import { readLook, type DoxyfileOptions } from '../doxygen/look';
-import type { OwnDoxyfile } from '../project/own-doxyfile';
+import type { ProjectDoxyfile } from '../project/project-doxyfile';
 import type { Project } from '../project/project';
 import { sourceUrlOf } from '../project/source-url';
 import { isWithin } from '../project/tree';
 
 /** The project's Doxyfile, with the style sheets of gmmdoc.json. */
-export function optionsOf(own: OwnDoxyfile): DoxyfileOptions {
+export function optionsOf(own: ProjectDoxyfile): DoxyfileOptions {
   const { root, config } = own.project;
   const configured = (config.stylesheets ?? []).map((file) => path.resolve(root, file));
   // The sheets for Doxygen's plain pages would spoil ours.

@@ -11,7 +11,6 @@ import { portableFingerprint, type StageRecord } from './record';
 export function planSite(
   plan: BuildPlan,
   generator: Generation,
-  generation: StageRecord,
 ): { job: DoxygenJob | undefined; record: StageRecord } {
   const { project, doxygen, severities } = plan;
   const log = new ReadLog();
@@ -19,9 +18,7 @@ export function planSite(
   for (const { source } of project.headers)
     if (isCppHeader(source.file)) checkHeaderSyntax(source, diagnostics);
   const job = log.during(() =>
-    diagnostics.attempt(() =>
-      planDoxygenJob(project, generator.headers(generation, diagnostics), doxygen, diagnostics),
-    ),
+    diagnostics.attempt(() => planDoxygenJob(project, generator.headers(diagnostics), doxygen, diagnostics)),
   );
   const output = job ? siteInput(project, job, log) : '';
   // A fault in a generated header's comment is to be fixed in the .hg file or the override.

@@ -54,3 +54,13 @@ export function findAttachments(text: string): Attachment[] {
     literals.some(([start, end]) => start <= offset - command.length && offset - command.length < end);
   return found.filter((attachment) => !isLiteral(attachment)).sort((a, b) => a.offset - b.offset);
 }
+
+/** A base name for the `count`th example file that is called `name`. Doxygen can tell it from the others. */
+export function numberedName(name: string, count: number): string {
+  return `gmmdoc-copy-${count}-${name}`;
+}
+
+/** The base name that a reader should see for a file that Doxygen quotes. */
+export function shownName(file: string): string {
+  return file.replace(/^.*\//, '').replace(/^gmmdoc-copy-\d+-/, '');
+}

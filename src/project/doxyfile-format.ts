@@ -10,7 +10,7 @@ import { filtersIn, requireHelperPrograms } from '../doxygen/helper-programs';
 import type { Doxygen } from '../doxygen/program';
 import { excludedSymbols, FIXED_SETTINGS } from '../doxygen/settings';
 import { shellWords } from '../doxygen/shell-words';
-import { ONE_PATH, TOOL_PATH, type OwnDoxyfile } from './own-doxyfile';
+import { ONE_PATH, TOOL_PATH, type ProjectDoxyfile } from './project-doxyfile';
 import type { Project } from './project';
 import { isWithin } from './tree';
 
@@ -31,8 +31,8 @@ export function pagePartCopy(option: string): string {
 }
 
 /** A project's part of the Doxyfile that Doxygen gets. That lies elsewhere, so every path becomes absolute. */
-export function formatOwnDoxyfile(
-  own: OwnDoxyfile,
+export function formatProjectDoxyfile(
+  own: ProjectDoxyfile,
   doxygen: Doxygen,
   inputFiles: readonly string[],
   diagnostics: Diagnostics,
@@ -58,7 +58,7 @@ export function formatOwnDoxyfile(
 }
 
 /** The tree view exists only on Doxygen's own pages, which a project gets by a setting or by a layout of its own. */
-function reportLostTreeView(own: OwnDoxyfile, diagnostics: Diagnostics): void {
+function reportLostTreeView(own: ProjectDoxyfile, diagnostics: Diagnostics): void {
   const hasChosenPages =
     own.project.config.pages ??
     variable('GMMDOC_PAGES') ??
@@ -72,7 +72,7 @@ function reportLostTreeView(own: OwnDoxyfile, diagnostics: Diagnostics): void {
   );
 }
 
-function formatOption(own: OwnDoxyfile, option: string, cwd: string): string {
+function formatOption(own: ProjectDoxyfile, option: string, cwd: string): string {
   const entries = own.entriesOf(option);
   const operator = ({ appends }: DoxyfileEntry): '=' | '+=' =>
     appends || ADDED_TO.test(option) ? '+=' : '=';
@@ -101,7 +101,7 @@ function consult(places: readonly string[], { root, files, out }: Project): void
 }
 
 /** Filters run in the Doxyfile's folder, unless their scripts are named from the project's. */
-function filterFolder(own: OwnDoxyfile): string {
+function filterFolder(own: ProjectDoxyfile): string {
   const words = filtersIn((option) => own.valuesOf(option)).flatMap(({ command }) => shellWords(command));
   const hasScript = (folder: string): boolean => words.some((word) => isFile(path.join(folder, word)));
   return [own.folder, own.project.root].find(hasScript) ?? own.folder;

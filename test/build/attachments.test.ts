@@ -35,7 +35,7 @@ test('each image and example is the one that its name means', () => {
     'src/main.cc': 'int program;',
   });
   expect(images).toEqual(['light', 'dark', 'large']);
-  expect(text).toMatch(/A lost picture\s*(Copy\s*)?int example;[^]*int tested;/);
+  expect(text).toMatch(/A lost picture\s*main\.ccint example;\s*main\.ccint tested;/);
   expect(stderr).toMatch(/^\S+lamp\.h:15:\d+: warning: .*lost\.png.*\[missing-image\]\n$/);
 });
 

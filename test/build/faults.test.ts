@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import { exec, gmmdoc, read, root, scratch } from '../support';
-import { built, differences, lamp, LAMP_PAGE, snapshot } from './support';
+import { built, differences, lamp, LAMP_PAGE, mill, millClass, snapshot } from './support';
 
 const HEADER = 'include/lamp/lamp.h';
 const launcher = path.join(root, 'bin', 'gmmdoc.js');
@@ -152,4 +152,13 @@ test('a Doxyfile that asks for the tree view is told how to get it', () => {
   expect(gmmdoc(['build', dir]).stderr).toMatch(
     /Doxyfile:1: warning: .*\[no-tree-view\]\n.*"pages": "doxygen"/,
   );
+});
+
+test("a .hg file is read in the Doxyfile's INPUT_ENCODING", () => {
+  const dir = scratch({
+    ...mill({ Doxyfile: 'INPUT_ENCODING = ISO-8859-2' }),
+    'mill/src/wheel.hg': Buffer.from(millClass('Wheel').replace('a mill', 'a m\xb3yn'), 'latin1'),
+  });
+  built([dir]);
+  expect(read(dir, 'gmmdoc-out/reference/html/classMill_1_1Wheel.html')).toContain('A part of a młyn.');
 });

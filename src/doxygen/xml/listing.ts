@@ -1,4 +1,5 @@
 import type { CodeBlock, CodeLink } from '../../api/doc';
+import { shownName } from '../attachments';
 import type { Ids } from './ids';
 import { childrenOf, type Element, type XmlNode } from './tree';
 
@@ -47,7 +48,7 @@ export function readListing(element: Element, ids: Ids): CodeBlock {
     kind: 'codeBlock',
     text: text.trimEnd(),
     ...(language && { language }),
-    ...(/^[^.]/.test(filename) && { title: filename.replace(/^.*\//, '') }),
+    ...(/^[^.]/.test(filename) && { title: shownName(filename) }),
     ...(firstLine > 0 && { firstLine }),
     ...(links.length > 0 && { links }),
   };

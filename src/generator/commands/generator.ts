@@ -6,7 +6,7 @@ import { Source } from '../../base/source';
 import { timed } from '../../base/timings';
 import type { Abi } from '../binding/declarations';
 import { checkFinalTypes } from '../binding/ownership';
-import { parseBindingFile } from '../binding/parse';
+import { parseBindingSource } from '../binding/parse';
 import { reportUnwrapped } from '../binding/unwrapped';
 import { generateCode } from '../codegen/file';
 import { loadLibrary } from '../codegen/library';
@@ -51,6 +51,8 @@ export interface WrittenFile extends Omit<GeneratedFile, 'originOf'> {
 export interface GeneratorOptions extends GenerateOptions, CheckOptions {
   /** If `dependencies` is not given, infers them from the installed m4 folders in `includeDirs`. */
   readonly infersDependencies?: boolean | undefined;
+  /** The encoding of the .hg and .ccg files that are not UTF-8. By default Windows-1252. */
+  readonly legacyEncoding?: string | undefined;
 }
 
 /**
@@ -88,12 +90,13 @@ export class Generator {
   /** Generates the code of a .hg file from its current text. Undefined if the file has an error. */
   make(file: string): ReturnType<typeof generateCode> | undefined {
     const { module, abi, library, diagnostics } = this;
-    const hg = diagnostics.attempt(() => module.files.open(Source.read(file), diagnostics));
+    const read = (source: string): Source => Source.read(source, undefined, this.options.legacyEncoding);
+    const hg = diagnostics.attempt(() => module.files.open(read(file), diagnostics));
     if (!hg || !library) return undefined;
     const code = unlessFailing(diagnostics, () => {
       const api = timed('C API', () => module.api(hg));
       const ccgPath = this.ccgFiles.get(hg.name);
-      const ccg = ccgPath && isFile(ccgPath) ? parseBindingFile(ccgPath, diagnostics) : undefined;
+      const ccg = ccgPath && isFile(ccgPath) ? parseBindingSource(read(ccgPath), diagnostics) : undefined;
       // The text after a syntax error was not parsed, so going on would only give false errors.
       if (!hg.isComplete || ccg?.isComplete === false) return undefined;
       reportUnwrapped(hg, module.files, api, diagnostics);

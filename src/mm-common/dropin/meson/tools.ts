@@ -1,7 +1,14 @@
 import path from 'node:path';
 import { isFile, writeFiles } from '../../../base/files';
 import { shippedPath } from '../../../base/shipped';
-import { copyOf, DOC_TOOLS, placedIn, releasedVendoredFiles, vendoredFiles, type Placement } from '../travelling';
+import {
+  copyOf,
+  DOC_TOOLS,
+  placedIn,
+  releasedVendoredFiles,
+  vendoredFiles,
+  type Placement,
+} from '../travelling';
 
 /** What a binding's meson.build calls. */
 const SCRIPTS = [

@@ -26,7 +26,7 @@ export const ONE_PATH =
 export const TOOL_PATH = /^((DOT|DIA|PLANTUML_JAR|MERMAID)_PATH|DOT_FONTPATH)$/;
 
 /** What a project's Doxyfile adds to gmmdoc's. */
-export class OwnDoxyfile {
+export class ProjectDoxyfile {
   readonly entries: readonly DoxyfileEntry[];
   /** False for a Doxyfile that was only found in the project. */
   readonly isNamed: boolean;
