@@ -33,10 +33,11 @@ const FILLER_WORDS = new Set(['get', 'set', 'is', 'new', 'with', 'from', 'for', 
 
 /**
  * Gives each C function that nothing wraps a place in the model: in the `cEquivalents` of the hand-written function
- * that does its job, or else in the `unwrapped` list of its class or namespace.
+ * that does its job (for `_get_type`, of the type), or else in the `unwrapped` list of its class or namespace.
  */
 export function placeCFunctions(index: SymbolIndex, modules: readonly ModuleFunctions[]): void {
-  const classes = classesByCName(index.api.symbols);
+  const classes = byCName(index.api.symbols.filter((symbol) => symbol.kind === 'class'));
+  const types = byCName(index.api.symbols.filter(({ kind }) => kind === 'class' || kind === 'enum'));
   // The .defs files of two modules may list the same function.
   const placed = new Set<string>();
   for (const module of modules) {
@@ -47,10 +48,15 @@ export function placeCFunctions(index: SymbolIndex, modules: readonly ModuleFunc
       placed.add(name);
       const words = name.split('_');
       const [prefixClass, rest] = splitAtClass(words, classes);
-      const scope = classes.get(owner?.toLowerCase() ?? '') ?? prefixClass ?? namespace;
+      // `gtk_printer_option_set` starts like a method of Printer, but its C type says otherwise.
+      const scope =
+        (owner
+          ? (classes.get(owner.replace(/Class$/, '').toLowerCase()) ?? classes.get(owner.toLowerCase()))
+          : prefixClass) ?? namespace;
       const equivalent =
         (prefixClass && namesake(prefixClass, rest, index)) ??
         (namespace && namesake(namespace, words.slice(1), index)) ??
+        (name.endsWith('_get_type') ? types.get(words.slice(0, -2).join('')) : undefined) ??
         bestCaller(callers.get(name) ?? [], name, rest, scope) ??
         (prefixClass && rest[0] === 'new' ? constructorFor(prefixClass, rest, index) : undefined);
       const cName: CName = { kind: 'function', name, ...(url && { url }) };
@@ -67,13 +73,11 @@ function isShownFunction(symbol: ApiSymbol): symbol is FunctionSymbol {
 }
 
 /** By the C type's name in lower case. A hand-written class names no C type, so its own name stands in. */
-function classesByCName(symbols: readonly ApiSymbol[]): Map<string, ClassSymbol> {
-  const classes = symbols.filter(
-    (symbol): symbol is ClassSymbol => symbol.kind === 'class' && hasPage(symbol),
-  );
+function byCName<T extends ApiSymbol>(types: readonly T[]): Map<string, T> {
+  const shown = types.filter(hasPage);
   return new Map([
-    ...classes.map((each) => [each.qualifiedName.replaceAll('::', '').toLowerCase(), each] as const),
-    ...classes.flatMap((each) => (each.cNames ?? []).map(({ name }) => [name.toLowerCase(), each] as const)),
+    ...shown.map((each) => [each.qualifiedName.replaceAll('::', '').toLowerCase(), each] as const),
+    ...shown.flatMap((each) => (each.cNames ?? []).map(({ name }) => [name.toLowerCase(), each] as const)),
   ]);
 }
 

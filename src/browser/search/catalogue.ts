@@ -27,8 +27,8 @@ export interface Scope {
 export interface Item {
   readonly kind: EntryKind;
   readonly name: Spelling;
-  /** Folded. What a signal, a property or a virtual function is also called, such as `clicked`. */
-  readonly aliases: readonly string[];
+  /** Set by `aliasesOf`. */
+  aliases: readonly string[] | undefined;
   readonly cNames: readonly Spelling[];
   /** The letters of its names, its aliases and its kind, as `lettersOf` gives them. */
   readonly letters: number;
@@ -86,13 +86,20 @@ export class Catalogue {
       const isTaken = taken[owner]?.has(written) && writtenCNames.every((cName) => taken[owner]!.has(cName));
       if (isTaken && !SCOPE_KINDS.has(kind)) return undefined;
       const name = this.spelling(written);
-      const cNames = kind === 'unwrapped' ? [name] : writtenCNames.map((cName) => new Spelling(cName));
+      const cNames =
+        kind === 'unwrapped'
+          ? [name]
+          : writtenCNames.length === 0
+            ? NONE
+            : writtenCNames.map((cName) => new Spelling(cName));
+      let letters = name.letters | kindLetters[kindNumber]!;
+      for (let at = 0; at < cNames.length; at++) letters |= cNames[at]!.letters;
       const item: Item = {
         kind,
         name,
-        aliases: aliasesOf(kind, written, writtenCNames),
+        aliases: undefined,
         cNames,
-        letters: cNames.reduce((all, { letters }) => all | letters, name.letters | kindLetters[kindNumber]!),
+        letters,
         owner: scopes[owner]!,
         inner: undefined,
         library,
@@ -184,11 +191,16 @@ function openScope(scope: Scope, item: Item, ancestors: readonly Scope[]): void 
   }
 }
 
-function aliasesOf(kind: EntryKind, name: string, cNames: readonly string[]): readonly string[] {
+/** Folded. What a signal, a property or a virtual function is also called, such as `clicked`. */
+export function aliasesOf(item: Item): readonly string[] {
+  return (item.aliases ??= findAliases(item));
+}
+
+function findAliases({ kind, name, cNames }: Item): readonly string[] {
   if (kind !== 'signal' && kind !== 'property' && kind !== 'vfunc') return NONE;
-  const aliases = [fold(name.replace(/^(?:signal|property)_|_vfunc$/, ''))];
+  const aliases = [fold(name.written.replace(/^(?:signal|property)_|_vfunc$/, ''))];
   for (const cName of cNames) {
-    const alias = fold(cName.replace(/^.*[:.]/, ''));
+    const alias = fold(cName.written.replace(/^.*[:.]/, ''));
     if (!aliases.includes(alias)) aliases.push(alias);
   }
   return kind === 'property' ? aliases.concat(aliases.map((alias) => `notify${alias}`)) : aliases;

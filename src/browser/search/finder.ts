@@ -1,6 +1,6 @@
 import { CALLABLE, Catalogue, inheritedBy, type Item, type LoadedLibrary, type Scope } from './catalogue';
 import { COST, costOfItem, EXTRA, proseFactorOf } from './costs';
-import { NameMatcher } from './match-name';
+import { NameMatcher, SHORTEST_TYPO } from './match-name';
 import { Corrector, costOfWords, namesScope } from './match-words';
 import { ProseSearch, type ProseHit } from './prose';
 import { parseQuery, type Query } from './query';
@@ -17,6 +17,8 @@ type ProseResult = Result & ProseHit;
 
 /** With as many results as this, nobody reads the far-fetched ones. */
 const ENOUGH = 20;
+/** With as many names that start with the query, nobody reads those that only have its words. */
+const PLENTY = 60;
 /** For a query of everyday words: how many matches of a name, and then how many by prose, open the list. */
 const LEADING_NAMES = 2;
 const LEADING_BY_PROSE = 5;
@@ -25,17 +27,20 @@ export class Finder {
   readonly libraryCount: number;
   private readonly catalogue: Catalogue;
   private readonly prose: ProseSearch;
-  private corrector: Corrector | undefined;
+  private readonly corrector: Corrector;
+  private isWarm = false;
 
   constructor(libraries: readonly LoadedLibrary[]) {
     this.libraryCount = libraries.length;
     this.catalogue = new Catalogue(libraries);
+    this.corrector = new Corrector(this.catalogue);
     this.prose = new ProseSearch(libraries, this.catalogue);
   }
 
   /** While the reader has yet to type, this does the work that would slow the first keys. */
   warmUp(): void {
-    if (!this.corrector) for (const text of ['get', 'set valeu']) this.find(text);
+    if (!this.isWarm) for (const text of ['get', 'set valeu']) this.find(text);
+    this.isWarm = true;
   }
 
   /** Everything that fits, the best first. Of overloads, only the one that fits best. */
@@ -66,17 +71,25 @@ export class Finder {
     const names = new NameMatcher(query);
     results.gather(
       lettersOf(query.folded),
-      (item, scope) => {
-        const cost = names.cost(item, scope);
-        return cost < COST.longTypo ? cost : Math.min(cost, costOfWords(terms, item, scope));
-      },
-      (scope) => names.startsWithScope(scope) || namesScope(query.terms, scope),
+      query.folded.length >= SHORTEST_TYPO,
+      (item, scope) => names.cost(item, scope),
+      (scope) => names.startsWithScope(scope),
     );
-    if (results.count >= ENOUGH || results.bestCost < COST.start) return results.sorted();
+    // The first keys of a query start thousands of names, and would be found inside most others.
+    if (results.countBelow(COST.longTypo) >= PLENTY) return results.sorted();
+    results.gather(
+      lettersOf(query.folded),
+      false,
+      (item, scope) => costOfWords(terms, item, scope),
+      (scope) => namesScope(query.terms, scope),
+    );
+    if (results.countBelow(COST.none) >= ENOUGH || results.countBelow(COST.start) > 0)
+      return results.sorted();
 
-    for (const corrected of (this.corrector ??= new Corrector(this.catalogue)).corrections(query.terms)) {
+    for (const corrected of this.corrector.corrections(query.terms)) {
       results.gather(
         lettersOf(corrected.join('')),
+        false,
         (item, scope) => costOfWords(corrected, item, scope) + COST.wordsWithTypo - COST.words,
         (scope) => namesScope(corrected, scope),
       );
@@ -105,14 +118,17 @@ function resultFor({ item }: Scope): Result[] {
 }
 
 /** Whether an item is what a reader who types everyday words hopes for: a class, or a text about a subject. */
-function isSubject({ kind }: Item): boolean {
-  return kind === 'class' || kind === 'topic' || kind === 'page' || kind === 'section';
+function isSubject({ kind, owner }: Item): boolean {
+  // A class's own result stands for the sections of its description.
+  return kind === 'class' || kind === 'topic' || kind === 'page' || (kind === 'section' && !owner.item);
 }
 
 /** The names that are exactly the query, or else the one that fits best. A typo is assumed only if no text has the words. */
 function leadingNames(byName: readonly Result[], byProse: readonly ProseResult[]): Result[] {
   const first = withoutRepeats(byName.slice(0, ENOUGH));
-  const exact = first.filter(({ cost }) => cost < COST.start).slice(0, LEADING_NAMES);
+  const exact = first
+    .filter(({ cost, item }, at) => cost < COST.start && (at === 0 || item.kind === 'class'))
+    .slice(0, LEADING_NAMES);
   const limit = byProse.some(({ hasAllWords }) => hasAllWords) ? COST.typo : COST.none;
   return exact.length > 0 ? exact : first.slice(0, 1).filter(({ cost }) => cost < limit);
 }
@@ -138,29 +154,29 @@ function withoutRepeats(results: readonly Result[]): Result[] {
 
 /** The ways in which items fit a query. One item may fit in several. */
 class Results {
-  bestCost: number = COST.none;
   private readonly all: Result[] = [];
 
   constructor(private readonly catalogue: Catalogue) {}
 
-  get count(): number {
-    return this.all.length;
+  countBelow(limit: number): number {
+    return this.all.reduce((count, { cost }) => count + Number(cost < limit), 0);
   }
 
   /** Tries each item in its own scope, and in each class that inherits it and `isNamed`. */
   gather(
     letters: number,
+    mayHaveTypo: boolean,
     costOf: (item: Item, scope: Scope) => number,
     isNamed: (scope: Scope) => boolean,
   ): void {
     const offer = (item: Item, scope: Scope, extra: number): void => {
-      // A quick test that rules out most items: a typo explains one missing letter, but not two.
+      // A quick test that rules out most items. A typo explains one missing letter, but not two.
       const missing = letters & ~(item.letters | scope.letters);
-      if ((missing & (missing - 1)) !== 0) return;
+      if ((mayHaveTypo ? missing & (missing - 1) : missing) !== 0) return;
       const costOfMatch = costOf(item, scope);
       if (costOfMatch === COST.none) return;
       const cost = costOfMatch + extra + costOfItem(item);
-      this.bestCost = Math.min(this.bestCost, cost);
+
       this.all.push({ item, scope, cost });
     };
     for (const item of this.catalogue.items) offer(item, item.owner, 0);

@@ -1,8 +1,8 @@
-import { qualifiedName, type Item, type Scope } from './catalogue';
+import { aliasesOf, qualifiedName, type Item, type Scope } from './catalogue';
 import { COST, costOfLetters, EXTRA } from './costs';
 import type { Query } from './query';
 import { isOneTypoApart, startsWithTypo } from './typos';
-import { templateArgumentsOf } from './spelling';
+import { lettersOf, templateArgumentsOf } from './spelling';
 
 /** What is left of a query that starts with the name of a scope. */
 interface Rest {
@@ -11,7 +11,7 @@ interface Rest {
 }
 
 // In a shorter query, one typo leads to nearly any name.
-const SHORTEST_TYPO = 4;
+export const SHORTEST_TYPO = 4;
 const SHORTEST_START_WITH_TYPO = 6;
 // Every C name starts with the library's prefix.
 const SHORTEST_C_START = 5;
@@ -22,11 +22,13 @@ export class NameMatcher {
   private readonly rests = new Map<Scope, readonly Rest[]>();
 
   private readonly whole: Rest;
+  private readonly letters: number;
   private readonly typoCost: number;
   private readonly unscopedCost: number;
 
   constructor(private readonly query: Query) {
     this.whole = { folded: query.folded, hasTypo: false };
+    this.letters = lettersOf(query.folded);
     this.unscopedCost = query.written.includes('::') ? EXTRA.unscoped : 0;
     this.typoCost = /^\S+$/.test(query.written) && query.folded.length >= LONG ? COST.longTypo : COST.typo;
   }
@@ -54,13 +56,15 @@ export class NameMatcher {
     best = Math.min(best, this.costOfMember(item, this.whole) + this.unscopedCost);
     for (const cName of item.cNames) {
       if (cName.written === written) return COST.asWritten;
-      if (folded.length < SHORTEST_C_START && cName.folded !== folded) continue;
+      if (folded.length < SHORTEST_C_START && (cName.letters !== this.letters || cName.folded !== folded))
+        continue;
       best = Math.min(best, this.costOfKey(cName.folded, folded, false) + EXTRA.otherCase);
     }
     return best < COST.start && qualifiedName(item) === written ? COST.asWritten : best;
   }
 
-  private costOfMember({ kind, name, aliases }: Item, { folded, hasTypo }: Rest): number {
+  private costOfMember(item: Item, { folded, hasTypo }: Rest): number {
+    const { kind, name } = item;
     // An unwrapped function has only a C name.
     if (kind === 'unwrapped') return COST.none;
     if (folded === '') {
@@ -69,7 +73,8 @@ export class NameMatcher {
     }
     let best = this.costOfKey(name.folded, folded, hasTypo);
     if (best !== COST.none && !this.query.written.endsWith(name.written)) best += EXTRA.otherCase;
-    for (const alias of aliases) best = Math.min(best, this.costOfKey(alias, folded, hasTypo) + EXTRA.alias);
+    for (const alias of aliasesOf(item))
+      best = Math.min(best, this.costOfKey(alias, folded, hasTypo) + EXTRA.alias);
     return best;
   }
 

@@ -57,29 +57,36 @@ export function namesScope(terms: readonly string[], { keys: [key = ''] }: Scope
 
 /** Corrects a term that is in no name. */
 export class Corrector {
-  private readonly uses = new Map<string, number>();
+  private uses: Map<string, number> | undefined;
 
-  constructor({ items }: Catalogue) {
-    const names = Array.from(new Set(items.map(({ name }) => name)), ({ written }) => written).join(' ');
-    // A class's whole name is a word too.
-    for (const word of names
-      .toLowerCase()
-      .split(/[^a-z\d]+/)
-      .concat(wordsOf(names)))
-      this.uses.set(word, (this.uses.get(word) ?? 0) + 1);
-  }
+  constructor(private readonly catalogue: Catalogue) {}
 
   /** The queries that differ from `terms` in the first unknown word. The commonest word comes first. */
   corrections(terms: readonly string[]): string[][] {
-    const words = [...this.uses.keys()];
+    if (terms.every((term) => term.length < SHORTEST_CORRECTED)) return [];
+    const uses = (this.uses ??= wordsOfNames(this.catalogue));
+    const words = [...uses.keys()];
     const at = terms.findIndex(
       (term) => term.length >= SHORTEST_CORRECTED && !words.some((word) => word.startsWith(term)),
     );
     if (at < 0) return [];
     return words
       .filter((word) => isOneTypoApart(word, terms[at]!))
-      .sort((a, b) => this.uses.get(b)! - this.uses.get(a)!)
+      .sort((a, b) => uses.get(b)! - uses.get(a)!)
       .slice(0, MOST_CORRECTIONS)
       .map((word) => terms.map((term, index) => (index === at ? word : term)));
   }
+}
+
+/** How many different names have each word. A class's whole name is a word too. */
+function wordsOfNames({ items }: Catalogue): Map<string, number> {
+  const uses = new Map<string, number>();
+  const names = Array.from(new Set(items.map(({ name }) => name)), ({ written }) => written).join(' ');
+  const capitalized = names.match(/[A-Z]\w*/g)?.join(' ') ?? '';
+  for (const word of names
+    .toLowerCase()
+    .split(/[^a-z\d]+/)
+    .concat(wordsOf(capitalized)))
+    uses.set(word, (uses.get(word) ?? 0) + 1);
+  return uses;
 }

@@ -17,8 +17,11 @@ const MOST_WORDS = 8;
 const SHORTEST_STEM = 3;
 const SHORTEST_HALF = 3;
 const SHORTEST_UNFINISHED = 4;
+// What a match counts for, beside one of the very word.
 const OTHER_FORM = 0.85;
 const UNFINISHED = 0.5;
+const PHRASE = 0.3;
+const HALVES = 0.6;
 
 /** Ranks items by the words of their names and text, with BM25's measure of how rare a word is. */
 export class ProseSearch {
@@ -38,10 +41,15 @@ export class ProseSearch {
     const words = (text.toLowerCase().match(WORD) ?? []).filter((word) => !this.stopWords.has(word));
     const perWord = words.slice(0, MOST_WORDS).map((word, at) => {
       const scores = new Map(this.scoresOf(word));
-      // "title bar" may be written "titlebar", and "checkbox" may be written "check box".
+      // The index has "titlebar" where a text says so, and also where a class's name or first sentences say "title bar".
       for (const joined of [words[at - 1] && words[at - 1] + word, words[at + 1] && word + words[at + 1]])
-        if (joined) keepHighest(scores, this.scoresOf(joined), 0.5);
-      keepHighest(scores, this.scoresOfHalves(word), scores.size > 0 ? 0.6 : 1);
+        if (joined)
+          this.scoresOf(joined).forEach((score, item) =>
+            scores.set(item, (scores.get(item) ?? 0) + score * PHRASE),
+          );
+      this.scoresOfHalves(word).forEach((score, item) =>
+        scores.set(item, Math.max(scores.get(item) ?? 0, score * HALVES)),
+      );
       if (scores.size === 0 && at === words.length - 1 && word.length >= SHORTEST_UNFINISHED)
         return this.lookUp(word, () => UNFINISHED);
       return scores;
@@ -55,7 +63,7 @@ export class ProseSearch {
     }
     return Array.from(totals, ([item, { sum, count }]) => ({
       item,
-      score: (sum * (count + 1)) / (perWord.length + 1),
+      score: (sum * (count + 4)) / (perWord.length + 4),
       hasAllWords: count === perWord.length,
     }));
   }
@@ -111,10 +119,6 @@ export class ProseSearch {
     scores.forEach((score, item) => scores.set(item, score * rarity));
     return scores;
   }
-}
-
-function keepHighest(scores: Scores, others: Scores, factor: number): void {
-  others.forEach((score, item) => scores.set(item, Math.max(scores.get(item) ?? 0, score * factor)));
 }
 
 /** The position of the first of the index's words that does not sort before `word`. */

@@ -15,6 +15,13 @@ export function wordsOf(name: string): string[] {
   return words.filter((word) => word !== '');
 }
 
+/** The offsets in the folded name at which its words end. */
+function wordEnds(name: string): number[] {
+  let offset = 0;
+  // Most names are in snake case, and need no search for humps.
+  return (/^[a-z\d_]*$/.test(name) ? name.split('_') : wordsOf(name)).map((word) => (offset += word.length));
+}
+
 export function withoutTemplateArguments(name: string): string {
   if (!name.includes('<')) return name;
   const operator = name.search(/\boperator\b|$/);
@@ -33,25 +40,28 @@ export function templateArgumentsOf(name: string): string {
   return fold(/<.*>/.exec(name.replace(/\boperator\b.*/, ''))?.[0] ?? '');
 }
 
-/** A bit for each of the letters a to z that a folded text has. */
-export function lettersOf(folded: string): number {
+/** A bit for each of the letters a to z that a text has, in either case. */
+export function lettersOf(text: string): number {
   let letters = 0;
-  for (let at = 0; at < folded.length; at++) {
-    const letter = folded.charCodeAt(at) - 97;
+  for (let at = 0; at < text.length; at++) {
+    const letter = (text.charCodeAt(at) | 0x20) - 0x61;
     if (letter >= 0 && letter < 26) letters |= 1 << letter;
   }
   return letters;
 }
 
-/** A name, made ready to be compared. */
+/** A name to compare with queries. Most names never get past `letters`, so the rest is worked out on demand. */
 export class Spelling {
-  readonly folded: string;
   readonly letters: number;
+  private foldedName: string | undefined;
   private ends: number[] | undefined;
 
   constructor(readonly written: string) {
-    this.folded = fold(withoutTemplateArguments(written));
-    this.letters = lettersOf(this.folded);
+    this.letters = lettersOf(written);
+  }
+
+  get folded(): string {
+    return (this.foldedName ??= fold(withoutTemplateArguments(this.written)));
   }
 
   /** Says where the folded `term` lies. It may run over several words. */
@@ -67,8 +77,7 @@ export class Spelling {
 
   private isBetweenWords(at: number): boolean {
     if (at === 0 || at === this.folded.length) return true;
-    let offset = 0;
-    this.ends ??= wordsOf(withoutTemplateArguments(this.written)).map((word) => (offset += word.length));
+    this.ends ??= wordEnds(withoutTemplateArguments(this.written));
     return this.ends.includes(at);
   }
 }

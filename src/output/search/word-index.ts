@@ -9,12 +9,15 @@ const STOP_WORDS = (
 const WORD = /[a-z\u00c0-\u1fff\u3040-\ud7ff][a-z\d\u00c0-\u1fff\u3040-\ud7ff]+/g;
 
 // The weights follow BM25F: a word counts for more in some fields, less in a long text, and ever less as it repeats.
-const NAME_WEIGHT = 5;
+const NAME_WEIGHT = 16;
 const BRIEF_WEIGHT = 3;
+/** The first words of a class's description often say more plainly than its brief what it is for. */
+const OPENING_LENGTH = 15;
+const OPENING_WEIGHT = 1.5;
 const MEMBER_WEIGHT = 0.35;
 const USUAL_PROSE_LENGTH = 100;
 const USUAL_MEMBERS_LENGTH = 200;
-const HALF_SATURATION = 2;
+const HALF_SATURATION = 5;
 const HIGHEST_WEIGHT = 35;
 
 /** The inverted index of the entries' names and prose. A class also has the words of its members' names and briefs. */
@@ -45,8 +48,14 @@ export function wordIndex(
     const proseWords = vocabulary.numbersOf(prose);
     const ofMembers =
       (kind === 'class' || kind === 'enum' ? memberWords.get(joinName(owner, name)) : []) ?? [];
-    add(heads[row]!.name, NAME_WEIGHT);
+    add(heads[row]!.name, NAME_WEIGHT / heads[row]!.name.length);
     add(heads[row]!.brief, BRIEF_WEIGHT);
+    if (kind === 'class') {
+      const opening = proseWords.slice(0, OPENING_LENGTH);
+      add(opening, OPENING_WEIGHT);
+      for (const words of [heads[row]!.name, heads[row]!.brief, opening])
+        add(vocabulary.pairsOf(words), BRIEF_WEIGHT);
+    }
     add(proseWords, 1 / lengthFactor(proseWords.length, USUAL_PROSE_LENGTH));
     add(ofMembers, MEMBER_WEIGHT / lengthFactor(ofMembers.length, USUAL_MEMBERS_LENGTH));
     counts.forEach((count, word) => {
@@ -79,6 +88,13 @@ class Vocabulary {
     let number = this.numbers.get(word);
     if (number === undefined) this.numbers.set(word, (number = this.words.push(word) - 1));
     return number;
+  }
+
+  /** Each two neighbours joined into one word, so that the search can reward a phrase such as "drag and drop". */
+  pairsOf(numbers: readonly number[]): number[] {
+    return numbers
+      .slice(1)
+      .map((second, at) => this.numberOf(this.words[numbers[at]!]! + this.words[second]!));
   }
 
   numbersOf(text: string): number[] {
