@@ -14,10 +14,12 @@ export function decodeAddress(address: string): string {
   );
 }
 
-/** Whether a guide may read a place: it lies in the project's folder, also after following symbolic links. */
+/** Whether a guide may read a place: it lies in the project's folder, also after following symbolic links, and not in git's own. */
 export function isInProject(root: string, place: string): boolean {
   const real = exists(place) ? fs.realpathSync(place) : place;
-  return (real + path.sep).startsWith(path.join(fs.realpathSync(root), path.sep));
+  const below = path.relative(fs.realpathSync(root), real);
+  // A checkout's .git/config may hold a token.
+  return !path.isAbsolute(below) && !below.split(path.sep).some((name) => name === '..' || name === '.git');
 }
 
 /** The file or folder that a relative address in the file `from` names. One that starts with `/` starts from the project's folder. */

@@ -143,7 +143,7 @@ test.each([
   [
     '\n&e40;',
     dtd(`<!ENTITY e0 "">${doubling}`),
-    'a.xml:2: entities expand to more than 1000000 characters [limit-exceeded]',
+    'a.xml:2: entities and repeated includes expand to more than 1000000 characters [limit-exceeded]',
   ],
   [
     '\n&a;',
@@ -154,6 +154,11 @@ test.each([
     '\n<xi:include href="https://example.org/a.xml"/>',
     '',
     'a.xml:2: https://example.org/a.xml is not read: gmmdoc fetches nothing [bad-guide]',
+  ],
+  [
+    '\n<xi:include href=".git/config" parse="text"/>',
+    '',
+    'a.xml:2: .git/config lies outside the project [bad-guide]',
   ],
   ['\n<xi:include href="a.xml"/>', '', 'a.xml:2: a.xml includes itself [bad-guide]'],
   ['\n<xi:include href="no.xml"/>', '', 'a.xml:2: there is no file no.xml [cannot-read]'],

@@ -37,7 +37,7 @@ export class ExpansionBudget {
       throw new Failure(
         'limit-exceeded',
         at,
-        `entities expand to more than ${limits.entityCharacters} characters`,
+        `entities and repeated includes expand to more than ${limits.entityCharacters} characters`,
       );
   }
 

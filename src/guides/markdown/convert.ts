@@ -161,7 +161,7 @@ export class HtmlConverter {
     const language = languageNamed(name);
     const text = textOf(element).replace(/\n$/, '');
     if (language === 'math')
-      return { kind: 'paragraph', children: [{ kind: 'formula', latex: text, isDisplay: true }] };
+      return { kind: 'paragraph', children: [{ kind: 'formula', latex: text.trim(), isDisplay: true }] };
     if (language === 'mermaid' || language === 'plantuml') return { kind: 'diagram', language, text };
     const title = /\btitle="([^"]+)"/.exec(info)?.[1];
     const source = sourcePosition(this.root, element.at);

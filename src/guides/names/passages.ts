@@ -2,6 +2,9 @@ import type { Block, Heading, Inline } from '../../api/doc';
 import { forEachBlock, inlineListsIn } from '../../api/doc-walk';
 import type { ApiSymbol, PageSymbol } from '../../api/model';
 
+/** In a very long page, what stands further from a name than this many passages says nothing about it. */
+const REACH = 400;
+
 export interface Section {
   /** Absent for the text before a page's first heading. */
   readonly heading?: Heading;
@@ -56,8 +59,12 @@ export function classesAround(passages: readonly Passage[], position: number): A
     // A text more often goes on about a class than leads up to one.
     return tier * 2 * passages.length + (index <= position ? position - index : 2 * (index - position));
   };
+  const start = Math.max(0, position - REACH);
   const ranked = passages
-    .flatMap((passage, index) => (passage.classes.length > 0 ? { passage, rank: rank(passage, index) } : []))
+    .slice(start, position + REACH)
+    .flatMap((passage, index) =>
+      passage.classes.length > 0 ? { passage, rank: rank(passage, start + index) } : [],
+    )
     .filter((each) => each.rank < Infinity)
     .sort((a, b) => a.rank - b.rank);
   return [...new Set(ranked.flatMap(({ passage }) => passage.classes))];
