@@ -6,6 +6,7 @@ import { gmmdoc, read, root, scratch, succeed } from '../support';
 const examples = scratch();
 const binding = path.join(examples, 'brewmm');
 const PROGRAM = `
+#include <brewmm/wrap_init.h>
 #include <glibmm/init.h>
 int main()
 {
@@ -51,8 +52,9 @@ test('the updated binding compiles, links and runs', () => {
   const wrapInit = gmmdoc(['wrap-init', '--namespace=Brew', '--parent_dir=brewmm', 'brew/src'], {
     cwd: binding,
   }).stdout;
+  fs.writeFileSync(`${out}/wrap_init.cc`, wrapInit);
   const sources = fs.readdirSync(`${out}/brewmm`).filter((name) => name.endsWith('.cc'));
-  const input = [...sources.map((name) => `#include <brewmm/${name}>`), wrapInit, PROGRAM].join('\n');
+  const input = [...sources.map((name) => `#include <brewmm/${name}>`), PROGRAM].join('\n');
   const lib = `${examples}/prefix/lib`;
   const env = {
     ...process.env,
@@ -71,7 +73,7 @@ test('the updated binding compiles, links and runs', () => {
       `-I${out}`,
       `-I${out}/brewmm`,
       `-I${binding}/brew`,
-      '-xc++',
+      `${out}/wrap_init.cc`, '-xc++',
       '-',
       '-o',
       `${out}/user`,

@@ -81,9 +81,9 @@ export function update(options: UpdateOptions, diagnostics: Diagnostics): Update
   renewToDo(shared);
   renewRecord(shared);
 
+  report.warn(diagnostics);
   if (diagnostics.errorReports > errorsBefore) return undefined;
   const changes = binding.workspace.changes();
-  report.warn(diagnostics);
   if (options.write) writeChanges(project.root, changes);
   const { added, deprecated, manual } = report;
   return { files: changes.map(({ name }) => name), added, deprecated, manual, patch: () => patchOf(changes) };

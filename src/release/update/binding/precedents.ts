@@ -10,6 +10,7 @@ import type {
   SignalDeclaration,
 } from '../../../generator/binding/declarations';
 import type { ParsedFile } from '../../../generator/binding/pieces';
+import { NUMBER } from '../../../scaffold/gir/mapping/basic';
 import { canonical } from '../../../scaffold/gir/mapping/mapping';
 import type { Library } from '../c-api/library';
 import type { Binding, HgFile } from './binding';
@@ -56,10 +57,12 @@ const typeKey = ({ name, isArray, elements }: GirTypeUse): string =>
   `${name === 'filename' ? 'utf8' : name}${isArray ? '[]' : ''}<${elements.map(typeKey).join()}>`;
 
 function keyOf({ role, value: { type, direction, transfer = 'none' }, cType }: CValueUse): string {
+  // A number is spelled the same in a parameter, a result and a property.
+  if (NUMBER.test(type.name) && direction === 'in' && !cType.includes('*')) return type.name;
   return [role, typeKey(type), canonical(cType), direction, transfer].join('|');
 }
 
-const lastWord = (name: string): string => name.slice(name.lastIndexOf('_') + 1);
+export const lastWord = (name: string): string => name.slice(name.lastIndexOf('_') + 1);
 
 export const subjectOf = (name: string): string => memberName(name).replace(/^(?:[gs]et|dup)_/, '');
 

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { createTwoFilesPatch, diffArrays, FILE_HEADERS_ONLY } from 'diff';
 import { Failure } from '../../../base/diagnostics';
-import { isFile, readBytes, writeFiles } from '../../../base/files';
+import { isFile, isFolder, readBytes, writeFiles } from '../../../base/files';
 import { Source } from '../../../base/source';
 import { isUtf8Text } from '../../../base/text';
 
@@ -100,6 +100,9 @@ export function patchOf(changes: readonly FileChange[]): Buffer {
 
 /** Writes all files or none. A file keeps its permissions, and a symbolic link stays one. */
 export function writeChanges(root: string, changes: readonly FileChange[]): void {
+  // A folder in the way would only show when the files are renamed into place, after some of them are.
+  const blocked = changes.find(({ name, before }) => !before && isFolder(path.join(root, name)));
+  if (blocked) throw new Failure('cannot-write', { file: path.join(root, blocked.name) }, 'a folder is in the way of this file');
   writeFiles(
     changes.map(({ name, before, after }) => {
       const file = before ? fs.realpathSync(path.join(root, name)) : path.join(root, name);

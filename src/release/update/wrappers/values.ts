@@ -6,7 +6,7 @@ import { attempt, refuse, Refusal } from '../../../scaffold/gir/refusal';
 import type { Needed } from '../../../scaffold/gir/types/wrapped-type';
 import type { BoundType } from '../binding/binding';
 import { ownNeeds, qualified, shortened } from '../binding/cpp-names';
-import type { CValueUse, Precedent, Role } from '../binding/precedents';
+import { lastWord, type CValueUse, type Precedent, type Role } from '../binding/precedents';
 import { localRule, type TypePair } from '../edits/conversions';
 import { offsetOf } from '../edits/layout';
 import type { Job } from '../job';
@@ -113,21 +113,11 @@ export class Values {
     if (mapped && direction === 'in' && (type.name === 'gboolean' || entity?.members.length))
       return undefined;
     const owner = this.home.declaration.cName;
-    const fits = (precedent: Precedent): boolean => {
-      // A number may stand for anything else in one place, and an untyped pointer always does.
-      if (NUMBER.test(type.name))
-        return sameNumber(precedent.type, type.name) || sameNumber(precedent.type, use.cType);
-      if (type.name === 'gpointer') return precedent.declaration.scope.owner?.cName === owner;
-      if (!isString(type)) return true;
-      // A file name need not be UTF-8. C often annotates one as text, and then only its name tells.
-      if (type.name === 'filename') return precedent.type.includes('std::string');
-      return (
-        /string&?$/.test(precedent.type) &&
-        (precedent.value.type.name === 'utf8' || precedent.name === use.name)
-      );
-    };
+    const fits = (precedent: Precedent): boolean =>
+      isComparable(precedent, use, owner) && (precedent.role === use.role || mapped !== undefined);
     const precedent = shared.precedents().find(use, this.home.hg, owner, fits);
     if (!precedent) return undefined;
+    if (precedent.role !== use.role) return { type: precedent.type, rule: '$3' };
     const { isOutput } = precedent;
     const rule =
       this.ruleOf(precedent) ?? (mapped?.type === precedent.type && !isOutput ? mapped.rule : undefined);
@@ -227,6 +217,18 @@ export class Values {
 
 function includedBy(text: string): string[] {
   return text.match(/(?<=^#include <)[^>]+/gm) ?? [];
+}
+
+/** Whether a macro that passes the same C type is a guide for this value. */
+function isComparable(precedent: Precedent, { value: { type }, cType, name }: CValueUse, owner: string): boolean {
+  // A number may stand for something else in one place, and an untyped pointer always does.
+  if (NUMBER.test(type.name)) return sameNumber(precedent.type, type.name) || sameNumber(precedent.type, cType);
+  if (type.name === 'gpointer') return precedent.declaration.scope.owner?.cName === owner;
+  if (!isString(type)) return true;
+  // A file name need not be UTF-8. C often annotates one as text, and then only its name tells.
+  if (type.name === 'filename') return precedent.type.includes('std::string');
+  const isFileName = precedent.value.type.name === 'filename' || /file|path|dir|uri/.test(precedent.name);
+  return /string&?$/.test(precedent.type) && (!isFileName || lastWord(precedent.name) === lastWord(name));
 }
 
 /** Whether two spellings name one C type: `guint` and `unsigned int`. */
