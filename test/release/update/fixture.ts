@@ -24,8 +24,16 @@ const valueOf = (tag: string, spec: string) => {
 };
 
 /** `result` and `parameters` read "TYPE NAME [full|container] [nullable]". */
-export function callable(tag: string, owner: string, name: string, result: string, parameters: string[] = [], more = '') {
-  const symbol = tag === 'method' || tag === 'constructor' ? `c:identifier="lamp_${owner.toLowerCase()}_${name}"` : '';
+export function callable(
+  tag: string,
+  owner: string,
+  name: string,
+  result: string,
+  parameters: string[] = [],
+  more = '',
+) {
+  const symbol =
+    tag === 'method' || tag === 'constructor' ? `c:identifier="lamp_${owner.toLowerCase()}_${name}"` : '';
   const instance = /method/.test(tag) ? valueOf('instance-parameter', `${owner}* self`) : '';
   const list = instance + parameters.map((each) => valueOf('parameter', each)).join('');
   return `<${tag} name="${name}" ${symbol} ${more}><doc>Does ${name}.</doc>${valueOf('return-value', result)}<parameters>${list}</parameters></${tag}>`;
@@ -38,7 +46,10 @@ export const object = (name: string, members: string, more = '') =>
   `<class name="${name}" c:type="Lamp${name}" parent="GObject.Object" glib:get-type="lamp_${name.toLowerCase()}_get_type" ${more}>${members}</class>`;
 export const enumeration = (name: string, values: Record<string, number>, more = '') =>
   `<enumeration name="${name}" c:type="Lamp${name}" ${more}>${Object.entries(values)
-    .map(([nick, value]) => `<member name="${nick}" value="${value}" c:identifier="LAMP_${name.toUpperCase()}_${nick.toUpperCase()}"/>`)
+    .map(
+      ([nick, value]) =>
+        `<member name="${nick}" value="${value}" c:identifier="LAMP_${name.toUpperCase()}_${nick.toUpperCase()}"/>`,
+    )
     .join('')}</enumeration>`;
 
 export interface Release {
@@ -112,13 +123,16 @@ public:
 };
 
 export const contents = (folder: string) =>
-  Object.fromEntries(filesIn(folder).map((name) => [name, fs.readFileSync(path.join(folder, name), 'latin1')]));
+  Object.fromEntries(
+    filesIn(folder).map((name) => [name, fs.readFileSync(path.join(folder, name), 'latin1')]),
+  );
 
 /** A copy of lampmm with some files changed, and a function that runs `update` on it. */
 export function lampmm(release: Release, changes: Record<string, (text: string) => string | Buffer> = {}) {
   const changed = Object.entries(changes).map(([name, change]) => [name, change(FILES[name] ?? '')]);
   const folder = scratch({ ...FILES, ...Object.fromEntries(changed) });
   const gir = path.join(scratch({ 'Lamp-1.0.gir': girOf(release) }), 'Lamp-1.0.gir');
-  const run = (...args: string[]) => gmmdoc(['update', folder, '--gir', gir, '--severity=unchecked-headers=off', ...args]);
+  const run = (...args: string[]) =>
+    gmmdoc(['update', folder, '--gir', gir, '--severity=unchecked-headers=off', ...args]);
   return { folder, run };
 }

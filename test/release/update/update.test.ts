@@ -43,7 +43,10 @@ describe('a release with one of each kind', () => {
   ];
   const change = (gir: string) =>
     gir
-      .replace(/c:identifier="lamp_desk_get_watts"|name="watts" writable="1"/g, '$& deprecated="1" deprecated-version="2.0"')
+      .replace(
+        /c:identifier="lamp_desk_get_watts"|name="watts" writable="1"/g,
+        '$& deprecated="1" deprecated-version="2.0"',
+      )
       .replace(/<class name="Desk".*?>/, '$&<implements name="Dimmable"/>');
   const { folder, run } = lampmm(
     { desk: desk.join('\n'), types: types.join('\n'), tones: { warm: 0, cold: 1, last: 2 }, change },
@@ -95,7 +98,9 @@ describe('a release with one of each kind', () => {
   });
 
   test('what is old, deprecated, ignored or wrapped by hand stays out', () => {
-    expect(after['src/desk.hg']).not.toMatch(/^ *_WRAP.*(_old|forgotten|stillborn|ignored|by_hand|postponed|"own")/m);
+    expect(after['src/desk.hg']).not.toMatch(
+      /^ *_WRAP.*(_old|forgotten|stillborn|ignored|by_hand|postponed|"own")/m,
+    );
     expect(after['src/cord.hg']).toBeUndefined();
   });
 
@@ -124,9 +129,15 @@ describe('a release with one of each kind', () => {
 
   test('a new class gets its files, and its lines in the lists', () => {
     expect(after['src/shade.hg']).toMatch(/^\/\/ Copyright \(C\) 20[2-9]\d The lamp makers\n/);
-    expect(after['src/shade.hg']).toContain('_CLASS_GOBJECT(Shade, LampShade, LAMP_SHADE, Glib::Object, GObject)');
-    expect(after['src/shade.hg']).toMatch(/_WRAP_CTOR\(Shade\(unsigned int width\)[^]*public:[^]*_WRAP_CREATE\(unsigned int width\)/);
-    expect(after['meson.build']).toContain("['bulb', 'desk', 'dimmable', 'enums', 'shade']\ntest('desk', program)");
+    expect(after['src/shade.hg']).toContain(
+      '_CLASS_GOBJECT(Shade, LampShade, LAMP_SHADE, Glib::Object, GObject)',
+    );
+    expect(after['src/shade.hg']).toMatch(
+      /_WRAP_CTOR\(Shade\(unsigned int width\)[^]*public:[^]*_WRAP_CREATE\(unsigned int width\)/,
+    );
+    expect(after['meson.build']).toContain(
+      "['bulb', 'desk', 'dimmable', 'enums', 'shade']\ntest('desk', program)",
+    );
     expect(after['src/filelist.am']).toMatch(/\tenums.hg \\\n\tshade.hg\n$/);
     expect(after['lampmm.h']).toMatch(/enums.h>\n#include <lampmm\/shade.h>\n$/);
     expect(after['src/enums.hg']).toContain('_WRAP_ENUM(Mood, LampMood, NO_GTYPE, s#^ERROR$#ERROR_VALUE#)');
@@ -140,7 +151,10 @@ describe('a release with one of each kind', () => {
 
   test('the generator takes the result', () => {
     const flags = ['-I', 'tools/m4', '--dep=glibmm-2.68', '--severity=unwrapped=off'];
-    expect(gmmdoc(['generate', ...flags, 'src', scratch()], { cwd: folder })).toMatchObject({ status: 0, stderr: '' });
+    expect(gmmdoc(['generate', ...flags, 'src', scratch()], { cwd: folder })).toMatchObject({
+      status: 0,
+      stderr: '',
+    });
   });
 
   test('the patch gives the same files, and a second run finds nothing', () => {
@@ -156,14 +170,21 @@ test('without --since, old API counts too', () => {
 });
 
 test('a conversion for one macro is undone before the next', () => {
-  const rule = (copies: string) => `#m4 _CONVERSION(\`LampBulb*',\`Glib::RefPtr<Bulb>',\`Glib::wrap($3${copies})')`;
+  const rule = (copies: string) =>
+    `#m4 _CONVERSION(\`LampBulb*',\`Glib::RefPtr<Bulb>',\`Glib::wrap($3${copies})')`;
   const { folder, run } = lampmm(
     { desk: method('get_lit', 'Bulb* r full') },
     { 'src/desk.hg': (text) => text.replace('public:\n', `$&${rule(', true')}\n`) },
   );
   run(...SINCE);
   const lines = read(folder, 'src/desk.hg').match(/#m4.*RefPtr<Bulb>.*|lamp_desk_(get_lit|take_bulb)(?=\))/g);
-  expect(lines).toEqual([rule(', true'), rule(''), 'lamp_desk_get_lit', rule(', true'), 'lamp_desk_take_bulb']);
+  expect(lines).toEqual([
+    rule(', true'),
+    rule(''),
+    'lamp_desk_get_lit',
+    rule(', true'),
+    'lamp_desk_take_bulb',
+  ]);
 });
 
 test('a file keeps its bytes, line ends, permissions and link', () => {
@@ -187,8 +208,18 @@ test('a file keeps its bytes, line ends, permissions and link', () => {
 });
 
 test.each([
-  ['a broken .hg file', { 'src/bulb.hg': (text: string) => text.replace('GObject)', 'GObject') }, [], /bulb.hg:\d+.*error/],
-  ['a file in UTF-16', { 'src/lamp.defs': (text: string) => Buffer.from(`\ufeff${text}`, 'utf16le') }, [], /UTF-16/],
+  [
+    'a broken .hg file',
+    { 'src/bulb.hg': (text: string) => text.replace('GObject)', 'GObject') },
+    [],
+    /bulb.hg:\d+.*error/,
+  ],
+  [
+    'a file in UTF-16',
+    { 'src/lamp.defs': (text: string) => Buffer.from(`\ufeff${text}`, 'utf16le') },
+    [],
+    /UTF-16/,
+  ],
   ['a folder in the way of a new file', { 'src/shade.ccg/file': () => '' }, [], /shade.ccg.*cannot-write/],
   ['a version that is none', {}, ['--since=new'], /bad-version/],
   ['the GIR file of another library', {}, ['--gir=Gio-2.0'], /no-c-library/],
@@ -212,5 +243,8 @@ test('a deprecated class is switched off as a whole, unless a current one needs 
 });
 
 test('with no GIR file to be found, the error says what to do', () => {
-  expect(gmmdoc(['update', scratch(FILES)])).toMatchObject({ status: 1, stderr: expect.stringContaining('--gir') });
+  expect(gmmdoc(['update', scratch(FILES)])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('--gir'),
+  });
 });

@@ -44,7 +44,8 @@ export function wrap(context: Context, declaration: MemberDeclaration): void {
 function checkIgnored({ unit, api }: Context, { what, cNames, scope }: IgnoreDeclaration): void {
   const owner = scope.owner?.cName ?? '';
   const lookUp = {
-    function: (name: string) => api.function(name),
+    // A type's name keeps `update` from wrapping that type.
+    function: (name: string) => api.function(name) ?? api.object(name) ?? api.enumeration(name),
     signal: (name: string) => api.signal(owner, name),
     property: (name: string) => api.property(owner, name),
     'child property': (name: string) => api.childProperty(owner, name),

@@ -102,7 +102,12 @@ export function patchOf(changes: readonly FileChange[]): Buffer {
 export function writeChanges(root: string, changes: readonly FileChange[]): void {
   // A folder in the way would only show when the files are renamed into place, after some of them are.
   const blocked = changes.find(({ name, before }) => !before && isFolder(path.join(root, name)));
-  if (blocked) throw new Failure('cannot-write', { file: path.join(root, blocked.name) }, 'a folder is in the way of this file');
+  if (blocked)
+    throw new Failure(
+      'cannot-write',
+      { file: path.join(root, blocked.name) },
+      'a folder is in the way of this file',
+    );
   writeFiles(
     changes.map(({ name, before, after }) => {
       const file = before ? fs.realpathSync(path.join(root, name)) : path.join(root, name);

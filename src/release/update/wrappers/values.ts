@@ -220,9 +220,14 @@ function includedBy(text: string): string[] {
 }
 
 /** Whether a macro that passes the same C type is a guide for this value. */
-function isComparable(precedent: Precedent, { value: { type }, cType, name }: CValueUse, owner: string): boolean {
+function isComparable(
+  precedent: Precedent,
+  { value: { type }, cType, name }: CValueUse,
+  owner: string,
+): boolean {
   // A number may stand for something else in one place, and an untyped pointer always does.
-  if (NUMBER.test(type.name)) return sameNumber(precedent.type, type.name) || sameNumber(precedent.type, cType);
+  if (NUMBER.test(type.name))
+    return sameNumber(precedent.type, type.name) || sameNumber(precedent.type, cType);
   if (type.name === 'gpointer') return precedent.declaration.scope.owner?.cName === owner;
   if (!isString(type)) return true;
   // A file name need not be UTF-8. C often annotates one as text, and then only its name tells.
