@@ -13,6 +13,16 @@ export interface Api {
   dependencies: LinkedLibrary[];
   /** The text of each file that symbols come from, by its path. Only where there is no repository to link to. */
   sources?: Record<string, string>;
+  /** For `diff`, which must also see what is hidden from Doxygen. */
+  code?: HeaderCode;
+}
+
+/** A library's headers as a compiler gets them. */
+export interface HeaderCode {
+  /** The text of each, without comments, by its `#include` name. */
+  headers: Record<string, string>;
+  /** The macros that the project sets for its docs, as `NAME`, `NAME=VALUE` or `!NAME`. */
+  predefined: string[];
 }
 
 export interface Library {

@@ -15,6 +15,7 @@ import { placeCFunctions, type ModuleFunctions } from '../passes/c-functions';
 import { STATE_FOLDER } from '../project/tree';
 import type { DoxygenJob } from './doxygen-job';
 import { runDoxygenJob, type DoxygenResult } from './doxygen-run';
+import { headerCodeOfJob } from './header-code';
 import { linkedTagFiles, modelInputOf, type OriginOf } from './job-model';
 import { makeModel, readDependencies } from './model';
 import { writePages, type WrittenPages } from './pages';
@@ -112,6 +113,7 @@ async function modelPages(
     diagnostics.attempt(() => timed('dependencies', () => readDependencies(linkedTagFiles(job)))) ??
     readDependencies([]);
   const cFunctions = site.cFunctions();
+  const code = timed('header code', () => headerCodeOfJob(job, plan.project));
   const run = await timed('Doxygen', () => running);
 
   plan.onProgress('postprocess');
@@ -120,6 +122,7 @@ async function modelPages(
     { ...modelInputOf(job, plan.project, site.originOf), xml, tagText: run.tagText, dependencies },
     diagnostics,
   );
+  index.api.code = code;
   timed('C functions', () => placeCFunctions(index, cFunctions));
   const pictures = timed('diagrams', () =>
     drawDiagrams(

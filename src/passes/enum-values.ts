@@ -4,13 +4,22 @@ import { qualifiedTypeText, typeText } from '../api/type';
 
 type Value = bigint | undefined;
 
-const TOKEN = /'[^'\\]'|\d[\w']*|[\w:]+|<<|>>|\S/g;
+const TOKEN = /'[^'\\]'|\d[\w']*|[\w:]+|<<|>>|[<>=!]=|&&|\|\||\S/g;
 const CAST = /static_cast<[^<>]*>/g;
 /** By precedence, the loosest first. */
 const OPERATORS: readonly Readonly<Record<string, (a: bigint, b: bigint) => Value>>[] = [
+  { '||': (a, b) => BigInt(a !== 0n || b !== 0n) },
+  { '&&': (a, b) => BigInt(a !== 0n && b !== 0n) },
   { '|': (a, b) => a | b },
   { '^': (a, b) => a ^ b },
   { '&': (a, b) => a & b },
+  { '==': (a, b) => BigInt(a === b), '!=': (a, b) => BigInt(a !== b) },
+  {
+    '<': (a, b) => BigInt(a < b),
+    '>': (a, b) => BigInt(a > b),
+    '<=': (a, b) => BigInt(a <= b),
+    '>=': (a, b) => BigInt(a >= b),
+  },
   {
     '<<': (a, b) => (b >= 0n && b < 64n ? a << b : undefined),
     '>>': (a, b) => (b >= 0n ? a >> b : undefined),
@@ -52,7 +61,8 @@ export function evaluateEnumerators(index: SymbolIndex): void {
   }
 }
 
-function evaluate(text: string, valueOf: (name: string) => Value): Value {
+/** The value of an integer constant expression. */
+export function evaluate(text: string, valueOf: (name: string) => Value): Value {
   const tokens = (text.length > LONGEST_EXPRESSION ? null : text.match(TOKEN)) ?? [];
   let at = 0;
   const operand = (): Value => {
@@ -60,6 +70,10 @@ function evaluate(text: string, valueOf: (name: string) => Value): Value {
     if (token === '(') {
       const inner = binary(0);
       return tokens[at++] === ')' ? inner : undefined;
+    }
+    if (token === '!') {
+      const value = operand();
+      return value === undefined ? value : BigInt(value === 0n);
     }
     if (token === '-' || token === '~' || token === '+') {
       const value = operand();

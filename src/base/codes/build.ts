@@ -8,6 +8,10 @@ export const buildCodes = {
   'no-doxygen': { severity: 'error', meaning: 'Doxygen is not installed, or does not start.' },
   'doxygen-failed': { severity: 'error', meaning: 'Doxygen stopped with an error.' },
   'cannot-serve': { severity: 'error', meaning: 'The preview server cannot listen on its port.' },
+  'bad-release': {
+    severity: 'error',
+    meaning: 'A side of `diff` is no api.json, no folder and no git revision, or cannot be read as one.',
+  },
   'doxygen-warning': { severity: 'warning', meaning: 'Doxygen found a fault in a comment or a declaration.' },
   'unlisted-source': {
     severity: 'warning',
@@ -16,6 +20,11 @@ export const buildCodes = {
   'doxygen-option': {
     severity: 'note',
     meaning: "An option of the project's own Doxyfile has no effect: Doxygen lacks it, or gmmdoc sets it.",
+  },
+  'missing-version': { severity: 'note', meaning: 'New API has no `@newin` or `@since`.' },
+  'wrong-version': {
+    severity: 'note',
+    meaning: 'New API names another version than the one that brings it.',
   },
   'no-tag-file': {
     severity: 'note',

@@ -1,0 +1,23 @@
+import type { HeaderCode } from './model';
+
+const NOT_CODE = /\.(dox|md|markdown|txt)$/i;
+/** A literal is matched too, so that a `//` inside it starts no comment. */
+const COMMENT_OR_LITERAL =
+  /\/\*[^]*?(?:\*\/|$)|\/\/.*|R"(\w{0,16})\([^]*?\)\1"|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])'/g;
+
+/** What a model records of its headers, which are given by their `#include` names. `diff` parses it, and a build does not. */
+export function headerCodeOf(
+  headers: Iterable<readonly [name: string, text: string]>,
+  predefined: readonly string[] = [],
+): HeaderCode {
+  const code = (text: string): string =>
+    text
+      .replace(/\\\r?\n/g, '')
+      .replace(COMMENT_OR_LITERAL, (found) => (found.startsWith('/') ? ' ' : found))
+      .replace(/\s{2,}/g, (space) => (space.includes('\n') ? '\n' : ' '));
+  const kept = [...headers].filter(([name]) => !NOT_CODE.test(name));
+  return {
+    headers: Object.fromEntries(kept.map(([name, text]) => [name, code(text)])),
+    predefined: [...predefined],
+  };
+}

@@ -1,0 +1,74 @@
+import path from 'node:path';
+import type { Api } from '../api/model';
+import type { Diagnostics } from '../base/diagnostics';
+import { withScratchFolder } from '../base/disk/scratch';
+import { formatSettings } from '../doxygen/doxyfile';
+import { findDoxygen } from '../doxygen/program';
+import { discoverProject } from '../project/project';
+import type { DoxygenJob } from './doxygen-job';
+import { runDoxygenJob } from './doxygen-run';
+import { Generation } from './generation';
+import { headerCodeOfJob } from './header-code';
+import { linkedTagFiles, modelInputOf } from './job-model';
+import { makeModel, readDependencies } from './model';
+import type { BuildPlan } from './plan';
+import { planSite } from './planning';
+
+const XML_ONLY = formatSettings({
+  GENERATE_HTML: false,
+  GENERATE_XML: true,
+  XML_OUTPUT: 'xml',
+  XML_PROGRAMLISTING: false,
+  SEPARATE_MEMBER_PAGES: false,
+  INLINE_GROUPED_CLASSES: false,
+  INLINE_SIMPLE_STRUCTS: false,
+});
+
+/** Makes a project's model, without guides and with no pages. It writes only in `out`. Gives `undefined` after errors. */
+export async function buildModel(
+  dir: string,
+  out: string,
+  diagnostics: Diagnostics,
+): Promise<Api | undefined> {
+  const discovered = discoverProject({ dir, out }, diagnostics);
+  if (!discovered) return undefined;
+  const project = { ...discovered, guides: [] };
+  // A warning that the project makes an error is about its docs, and leaves the model whole.
+  const severities = Object.fromEntries(
+    Object.entries(diagnostics.severities).filter(([, level]) => level !== 'error'),
+  );
+  diagnostics.severities = severities;
+  const plan: BuildPlan = {
+    project,
+    doxygen: findDoxygen(),
+    severities,
+    force: false,
+    signal: undefined,
+    onProgress: () => {},
+  };
+  const generator = new Generation(plan);
+  const generation = await generator.update(undefined);
+  diagnostics.addAll(generation.diagnostics);
+  if (diagnostics.hasErrors) return undefined;
+  const { job: planned, record } = planSite(plan, generator);
+  diagnostics.addAll(record.diagnostics);
+  if (!planned || diagnostics.hasErrors) return undefined;
+
+  const job = planned.pages.kind === 'gmmdoc' ? planned : withXmlOutput(planned);
+  return withScratchFolder(async (work) => {
+    const { tagText } = await runDoxygenJob(job, plan.doxygen, work, undefined, diagnostics);
+    const input = modelInputOf(job, project, generator.originOf.bind(generator));
+    const dependencies = readDependencies(linkedTagFiles(job));
+    const { index } = makeModel(
+      { ...input, xml: path.join(work, 'xml'), tagText, dependencies },
+      diagnostics,
+    );
+    return { ...index.api, code: headerCodeOfJob(job, project) };
+  }, out);
+}
+
+/** For a project that has chosen Doxygen's own pages. */
+function withXmlOutput(job: DoxygenJob): DoxygenJob {
+  const files = new Map(job.files).set('Doxyfile', `${String(job.files.get('Doxyfile'))}${XML_ONLY}`);
+  return { ...job, files, pages: { ...job.pages, kind: 'gmmdoc' } };
+}

@@ -1,0 +1,37 @@
+import type { Release } from '../release';
+
+/** `api`: source code that compiled no longer does. `abi`: a program that was linked no longer runs. */
+export type Break = 'api' | 'abi';
+
+/** One way in which a symbol differs between two releases. */
+export interface Finding {
+  readonly text: string;
+  readonly api?: boolean | undefined;
+  readonly abi?: boolean | undefined;
+}
+
+export interface Releases {
+  readonly before: Release;
+  readonly after: Release;
+}
+
+/** A finding, if the two descriptions differ. */
+export function differing(
+  subject: string,
+  was: string,
+  is: string,
+  breaks: Omit<Finding, 'text'> = {},
+): Finding[] {
+  return was === is ? [] : [{ text: `${subject} was ${was || 'none'}, and is ${is || 'none'}`, ...breaks }];
+}
+
+/** A finding, if a property such as `virtual` came or went. */
+export function toggled(
+  property: string,
+  [was, is]: readonly (boolean | undefined)[],
+  gained: Omit<Finding, 'text'> = {},
+  lost: Omit<Finding, 'text'> = {},
+): Finding[] {
+  if (Boolean(was) === Boolean(is)) return [];
+  return [is ? { text: `is now ${property}`, ...gained } : { text: `is no longer ${property}`, ...lost }];
+}

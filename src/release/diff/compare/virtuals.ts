@@ -1,0 +1,59 @@
+// Which functions have a slot of their own in a class's vtable, by the Itanium C++ ABI of GCC and Clang.
+import type { ClassSymbol, FunctionSymbol } from '../../../api/model';
+import type { Release } from '../release';
+
+/** The bases that the library declares, private ones too, and theirs. With `onlyPrimary`, those that share its vtable. */
+function ancestorsOf(owner: ClassSymbol, release: Release, onlyPrimary = false): ClassSymbol[] {
+  // A set's loop also visits what is added on the way.
+  const found = new Set([owner]);
+  for (const each of found) {
+    const bases = each.bases.map(({ key }) => release.index.get(key));
+    // The primary base is the first that has a vtable. One of another library is taken to have one.
+    const primary = onlyPrimary
+      ? bases.findIndex((base) => base?.kind !== 'class' || hasVtable(base, release))
+      : 0;
+    for (const base of onlyPrimary ? [bases[primary]] : bases) if (base?.kind === 'class') found.add(base);
+  }
+  return [...found].slice(1);
+}
+
+const saysVirtual = ({ specifiers, qualifiers }: FunctionSymbol): boolean =>
+  specifiers.includes('virtual') || saysOverride(qualifiers);
+
+const saysOverride = (qualifiers: readonly string[]): boolean =>
+  qualifiers.includes('override') || qualifiers.includes('final');
+
+const hasForeignBase = ({ bases }: ClassSymbol): boolean => bases.some(({ key }) => key === undefined);
+
+function hasVtable(owner: ClassSymbol, release: Release): boolean {
+  return [owner, ...ancestorsOf(owner, release)].some(
+    (each) => hasForeignBase(each) || release.functionsOf(each).some(saysVirtual),
+  );
+}
+
+function overridesIn(classes: readonly ClassSymbol[], symbol: FunctionSymbol, release: Release): boolean {
+  const signature = release.signatureOf(symbol);
+  return classes.some((each) =>
+    release.functionsOf(each).some((other) => saysVirtual(other) && release.signatureOf(other) === signature),
+  );
+}
+
+export function isVirtual(symbol: FunctionSymbol, release: Release): boolean {
+  const owner = release.classOf(symbol);
+  if (!owner) return false;
+  return saysVirtual(symbol) || overridesIn(ancestorsOf(owner, release), symbol, release);
+}
+
+/** Whether it takes a slot that its class's primary base does not have. */
+export function hasOwnSlot(symbol: FunctionSymbol, release: Release): boolean {
+  const owner = release.classOf(symbol);
+  if (!owner || !isVirtual(symbol, release)) return false;
+  if (overridesIn(ancestorsOf(owner, release, true), symbol, release)) return false;
+  const ancestors = ancestorsOf(owner, release);
+  if (![owner, ...ancestors].some(hasForeignBase)) return true;
+  if (symbol.name.startsWith('~')) return false;
+  if (overridesIn(ancestors, symbol, release)) return true;
+  // What is left may override a function of another library.
+  const docs = release.docsOf(symbol);
+  return !symbol.qualifiers.includes('override') && !(docs?.kind === 'function' && docs.overrides);
+}

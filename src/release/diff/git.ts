@@ -1,0 +1,39 @@
+import { spawnSync } from 'node:child_process';
+import path from 'node:path';
+import { Failure } from '../../base/diagnostics';
+import { environmentWith } from '../../base/disk/environment';
+import { systemReason } from '../../base/files';
+
+/** Gives git's output, or throws its complaint. */
+function git(dir: string, args: readonly string[], variables: NodeJS.ProcessEnv = {}): string {
+  const { error, status, stdout, stderr } = spawnSync('git', ['-C', dir, ...args], {
+    encoding: 'utf8',
+    env: environmentWith(variables),
+  });
+  if (status === 0) return stdout.replace(/\n$/, '');
+  const reason = error ? `cannot run git: ${systemReason(error)}` : stderr.trim().replace(/^fatal: /, '');
+  throw new Failure('bad-release', undefined, reason);
+}
+
+/** The id of the tree that a revision has, in the repository around `dir`. Throws a `Failure` if there is none. */
+export function treeOf(revision: string, dir: string): string {
+  return git(dir, ['rev-parse', '--verify', '--quiet', '--end-of-options', `${revision}^{tree}`]);
+}
+
+/**
+ * Writes a tree's files under `scratch`, and gives the place there of `dir`. It uses an index of its own, so the
+ * repository and its work tree stay as they are. `git archive` would leave out files with `export-ignore`.
+ */
+export function checkOut(tree: string, dir: string, scratch: string): string {
+  const top = git(dir, ['rev-parse', '--show-toplevel']);
+  // A project with no build file is named after its folder.
+  const copy = path.join(scratch, 'tree', path.basename(top));
+  const ownIndex = { GIT_INDEX_FILE: path.join(scratch, 'index') };
+  const settings = ['core.sparseCheckout', 'core.splitIndex', 'core.fsmonitor'].flatMap((name) => [
+    '-c',
+    `${name}=false`,
+  ]);
+  git(top, [...settings, 'read-tree', tree], ownIndex);
+  git(top, [...settings, 'checkout-index', '--all', `--prefix=${copy}/`], ownIndex);
+  return path.resolve(copy, git(dir, ['rev-parse', '--show-prefix']));
+}

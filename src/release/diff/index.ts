@@ -1,0 +1,68 @@
+import type { Api } from '../../api/model';
+import { Failure, type Diagnostics } from '../../base/diagnostics';
+import { changesOf, type ApiChange } from './changes';
+import { compareReleases } from './compare';
+import { Release } from './release';
+import { modelOf, sideOf } from './sides';
+import { versionNotes, type VersionNote } from './versions';
+
+export interface DiffOptions {
+  /** An `api.json`, a project's folder or a git revision. */
+  readonly old: string;
+  readonly new: string;
+  /** For a revision: the project's folder in the git work tree. By default, the current one. */
+  readonly dir?: string | undefined;
+}
+
+export interface ComparedLibrary {
+  readonly name: string;
+  readonly version?: string | undefined;
+}
+
+export interface DiffResult {
+  readonly old: ComparedLibrary;
+  readonly new: ComparedLibrary;
+  readonly changes: readonly ApiChange[];
+  readonly notes: readonly VersionNote[];
+}
+
+/** Compares two releases of a library. Gives `undefined` if errors kept it from reading one. */
+export async function diff(options: DiffOptions, diagnostics: Diagnostics): Promise<DiffResult | undefined> {
+  const [first, second] = [options.old, options.new].map((name) =>
+    diagnostics.attempt(() => sideOf(name, options.dir ?? '.')),
+  );
+  if (!first || !second) return undefined;
+  const [before, after] = await Promise.all(
+    [first, second].map(async (side) => {
+      const api = await modelOf(side, diagnostics);
+      return api && diagnostics.attempt(() => releaseOf(api, side.name));
+    }),
+  );
+  if (!before || !after) return undefined;
+  const releases = { before, after };
+  const differences = compareReleases(releases);
+  const notes = versionNotes(differences, releases);
+  for (const { code, symbol, message, file, line } of notes)
+    diagnostics.report(code, file === undefined ? undefined : { file, line }, `${symbol} ${message}`);
+  const libraryOf = ({ api: { library } }: Release): ComparedLibrary => ({
+    name: library.name,
+    version: library.version,
+  });
+  return { old: libraryOf(before), new: libraryOf(after), changes: changesOf(differences, releases), notes };
+}
+
+function releaseOf(api: Api, file: string): Release {
+  const isTexts = (values: unknown): boolean =>
+    typeof values === 'object' &&
+    values !== null &&
+    Object.values(values).every((each) => typeof each === 'string');
+  if (
+    api.code &&
+    isTexts(api.code.headers) &&
+    Array.isArray(api.code.predefined) &&
+    isTexts(api.code.predefined)
+  )
+    return new Release(api, api.code);
+  const hint = "Build the docs again, or give the project's folder.";
+  throw new Failure('bad-model', { file }, "this model does not have its headers' code", hint);
+}

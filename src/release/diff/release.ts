@@ -1,0 +1,230 @@
+import type {
+  Api,
+  ApiSymbol,
+  Base,
+  ClassSymbol,
+  FunctionSymbol,
+  HeaderCode,
+  TypedefSymbol,
+  VariableSymbol,
+} from '../../api/model';
+import { joinName, splitName, withoutTemplateArguments } from '../../api/names';
+import { groupedBy } from '../../api/order';
+import { SymbolIndex } from '../../api/symbol-index';
+import { typeText } from '../../api/type';
+import { remembering } from '../../base/remember';
+import { runPasses } from '../../passes';
+import { evaluateEnumerators } from '../../passes/enum-values';
+import { correctScopes } from '../../passes/scopes';
+import { resolveBases, resolveTypes } from '../../passes/types';
+import { DeclarationParser, type Declared } from './headers/parser';
+import { Preprocessor } from './headers/preprocessor';
+import { textOf } from './headers/tokens';
+import { CanonicalTypes } from './types';
+
+/** One side of a comparison: all that its headers declare, hidden or not, and what its docs say of that. */
+export class Release {
+  readonly index: SymbolIndex;
+  readonly types: CanonicalTypes;
+  readonly headers: readonly string[];
+  private readonly documented: ReadonlyMap<string, ApiSymbol[]>;
+  private readonly members: ReadonlyMap<string, Declared[]>;
+
+  constructor(
+    readonly api: Api,
+    code: HeaderCode,
+  ) {
+    this.headers = Object.keys(code.headers);
+    const all = declarationsIn(code);
+    // The dependencies stay out, so that the answer does not depend on whose docs are installed.
+    const declared = { ...api, symbols: all.filter((each) => !each.definesMemberOf), dependencies: [] };
+    const enumerators = all.filter(({ kind }) => kind === 'enumerator');
+    this.index = runPasses(declared, [
+      { name: 'scopes', run: correctScopes, needsNewIndex: true },
+      { name: 'bases', run: resolveBases, needsNewIndex: true },
+      { name: 'types', run: (index) => resolveTypes(index, enumerators) },
+      { name: 'enum values', run: evaluateEnumerators },
+    ]);
+    this.types = new CanonicalTypes(this.index);
+    this.members = groupedBy(this.withoutRepeats(declared.symbols), (symbol) => this.listedUnder(symbol));
+    for (const definition of all) if (definition.definesMemberOf) this.markInline(definition);
+    const inline = new Set(
+      api.symbols.flatMap((each) => (each.kind === 'namespace' && each.isInline ? each.name : [])),
+    );
+    this.documented = groupedBy(
+      api.symbols.filter((each) => each.address !== '' && !('title' in each)),
+      ({ qualifiedName }) =>
+        qualifiedName
+          .split('::')
+          .filter((part) => !inline.has(part))
+          .join('::')
+          .replaceAll(' ', ''),
+    );
+  }
+
+  /** In the order of the header. With no scope, the global names. */
+  membersOf(scope?: ApiSymbol): readonly Declared[] {
+    return this.members.get(scope?.key ?? '') ?? [];
+  }
+
+  functionsOf(scope?: ApiSymbol): Declared<FunctionSymbol>[] {
+    return this.membersOf(scope).filter((each) => each.kind === 'function');
+  }
+
+  /** The data members that each object has. */
+  fieldsOf(owner: ClassSymbol): Declared<VariableSymbol>[] {
+    return this.membersOf(owner).filter((each) => this.isField(each));
+  }
+
+  isField(symbol: ApiSymbol): symbol is VariableSymbol {
+    return symbol.kind === 'variable' && !!this.classOf(symbol) && !symbol.specifiers.includes('static');
+  }
+
+  classOf({ parent }: ApiSymbol): Declared<ClassSymbol> | undefined {
+    const owner = this.index.get(parent);
+    return owner?.kind === 'class' ? owner : undefined;
+  }
+
+  typeOf(symbol: VariableSymbol | TypedefSymbol): string {
+    return this.types.of(
+      typeText(symbol.type) + ((symbol.kind === 'variable' && symbol.suffix) || ''),
+      symbol,
+    );
+  }
+
+  baseTypeOf({ type }: Base, owner: ClassSymbol): string {
+    return this.types.of(typeText(type), owner);
+  }
+
+  readonly parametersOf = remembering((symbol: FunctionSymbol): readonly string[] =>
+    symbol.parameters.map((each) => this.types.ofParameter(each, symbol)),
+  );
+
+  /** What tells a function from its overloads, and is the same in a function that overrides it. */
+  readonly signatureOf = remembering((symbol: FunctionSymbol): string => {
+    const name = symbol.name.startsWith('~') ? '~' : symbol.name;
+    const qualifiers = symbol.qualifiers.filter((word) => /^(const|volatile|&&?)$/.test(word));
+    const template = symbol.templateParameters ? `<${symbol.templateParameters.length}>` : '';
+    return `${name}${template}(${this.parametersOf(symbol).join(', ')})${qualifiers.join(' ')}`;
+  });
+
+  /** Whether programs get the function or variable from the library's binary. */
+  isExported(symbol: Declared): boolean {
+    if (symbol.kind !== 'function' && symbol.kind !== 'variable') return false;
+    const has = (specifier: string): boolean => symbol.specifiers.includes(specifier);
+    if (has('inline') || has('constexpr') || has('consteval') || symbol.hasBody) return false;
+    for (let each: ApiSymbol | undefined = symbol; each; each = this.classOf(each))
+      if (each.templateParameters?.length) return false;
+    const isMember = this.classOf(symbol) !== undefined;
+    if (symbol.kind === 'variable') return isMember === has('static') && !symbol.initializer;
+    const lacksDefinition = (word: string): boolean =>
+      word.startsWith('=') && (word !== '= 0' || !symbol.name.startsWith('~'));
+    return (isMember || !has('static')) && !symbol.qualifiers.some(lacksDefinition);
+  }
+
+  /** Whether a program may name it. */
+  isAccessible(symbol: ApiSymbol): boolean {
+    const owner = this.index.get(symbol.parent);
+    const isSealed = symbol.access === 'protected' && this.classOf(symbol)?.isFinal;
+    return symbol.access !== 'private' && !isSealed && (!owner || this.isAccessible(owner));
+  }
+
+  /** The symbol of the docs for a declaration. One that is hidden from Doxygen has none. */
+  readonly docsOf = remembering((symbol: ApiSymbol): ApiSymbol | undefined => {
+    const named = this.documented.get(symbol.qualifiedName.replaceAll(' ', '')) ?? [];
+    if (symbol.kind !== 'function') return named.find(({ kind }) => kind === symbol.kind);
+    const alike = named.filter(
+      (each): each is FunctionSymbol =>
+        each.kind === 'function' &&
+        each.parameters.length === symbol.parameters.length &&
+        each.qualifiers.includes('const') === symbol.qualifiers.includes('const'),
+    );
+    const typesOf = ({ parameters }: FunctionSymbol): string =>
+      parameters.map((each) => this.types.ofParameter(each, symbol)).join();
+    return alike.find((each) => typesOf(each) === typesOf(symbol));
+  });
+
+  /** The values of an unnamed enum count as members of the scope around it. */
+  private listedUnder(symbol: Declared): string {
+    const owner = this.index.get(symbol.parent);
+    return (owner?.kind === 'enum' && owner.name.startsWith('(') ? owner.parent : symbol.parent) ?? '';
+  }
+
+  /** A function may be declared many times, and defined once. */
+  private withoutRepeats(symbols: readonly Declared[]): Declared[] {
+    const identityOf = (symbol: Declared): string =>
+      symbol.kind === 'function'
+        ? `${symbol.parent ?? ''} ${this.signatureOf(symbol)}`
+        : `${symbol.kind} ${symbol.qualifiedName}`;
+    const isListed = (symbol: Declared): boolean =>
+      !(symbol.kind === 'enum' && symbol.name.startsWith('(')) &&
+      !(symbol.kind === 'typedef' && this.index.named(symbol.qualifiedName).some(isTypeDefinition));
+    return Array.from(groupedBy(symbols.filter(isListed), identityOf).values(), (repeats) => {
+      const first = repeats.find(({ relatedTo }) => relatedTo === undefined) ?? repeats[0];
+      if (repeats.some(({ hasBody }) => hasBody)) first.hasBody = true;
+      return first;
+    });
+  }
+
+  private markInline(definition: Declared): void {
+    const name = withoutTemplateArguments(definition.definesMemberOf ?? '');
+    const [owner] = this.index.resolve(name, definition.parent);
+    if (!owner || definition.kind !== 'function') return;
+    const types = definition.parameters.map((each) => this.types.ofParameter(each, definition, owner.key));
+    for (const each of this.functionsOf(owner))
+      if (
+        each.name === definition.name &&
+        this.parametersOf(each).join() === types.join() &&
+        each.qualifiers.includes('const') === definition.qualifiers.includes('const')
+      )
+        each.hasBody = true;
+  }
+}
+
+const isTypeDefinition = ({ kind }: ApiSymbol): boolean => kind === 'class' || kind === 'enum';
+
+function declarationsIn(code: HeaderCode): Declared[] {
+  const preprocessor = new Preprocessor(code);
+  const parser = new DeclarationParser();
+  for (const [header, tokens] of preprocessor.tokens) parser.read(header, tokens);
+  const types = groupedBy(parser.symbols.filter(isTypeDefinition), ({ key }) => key);
+  const symbols = parser.symbols.filter((symbol) => {
+    const repeats = isTypeDefinition(symbol) ? types.get(symbol.key) : undefined;
+    return !repeats || symbol === (repeats.find(({ isOpaque }) => !isOpaque) ?? repeats[0]);
+  });
+  for (const symbol of symbols) {
+    if (symbol.kind === 'function' && symbol.specifiers.includes('friend')) moveToNamespace(symbol, types);
+    // `class Outer::Inner { … }` belongs where it was first declared.
+    const first = isTypeDefinition(symbol) ? types.get(symbol.key)?.[0] : undefined;
+    if (first) Object.assign(symbol, { name: first.name, parent: first.parent, access: first.access });
+  }
+  for (const [name, { parameters, body, header }] of preprocessor.macros) {
+    if (header === undefined || (preprocessor.guards.has(name) && body.length === 0)) continue;
+    symbols.push({
+      ...{
+        kind: 'macro',
+        key: `#${name}`,
+        name,
+        qualifiedName: name,
+        address: '',
+        doc: { brief: [], body: [] },
+      },
+      ...(parameters && { parameterNames: [...parameters] }),
+      definition: [
+        textOf(body.map((token) => (parameters?.includes(token) ? `$${parameters.indexOf(token)}` : token))),
+      ],
+    });
+  }
+  return symbols;
+}
+
+/** A friend function is a member of the namespace around its class. */
+function moveToNamespace(symbol: Declared, classes: ReadonlyMap<string, unknown>): void {
+  let scope = (symbol.relatedTo = symbol.parent ?? '');
+  while (classes.has(scope)) [scope] = splitName(scope);
+  Object.assign(symbol, {
+    parent: scope || undefined,
+    access: undefined,
+    qualifiedName: joinName(scope, symbol.name),
+  });
+}
