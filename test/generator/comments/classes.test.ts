@@ -65,6 +65,11 @@ test.each([
   expect(joined(own, inC)).toBe(`${own} ${added}`);
 });
 
+test("the author's sentence on a C function is left alone", () => {
+  const own = 'In C, kiln_tray_load() returns NULL on error.';
+  expect(joined(own, '')).toBe(own);
+});
+
 test("the C docs' picture takes the place of the author's older one", () => {
   const own = 'Holds pots. It looks like this:\n * @image html shelf1.png';
   expect(joined(own, 'Holds pots.\n\n![A shelf](https://example.org/shelf.png)')).toBe(

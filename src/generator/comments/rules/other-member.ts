@@ -1,6 +1,8 @@
 import type { Value } from '../../binding/analysis/facts';
 import { valueOf } from '../../binding/analysis/values';
+import { cFunctionName, unqualify } from '../../binding/names/spelling';
 import type { CFunction } from '../../../capi/model';
+import type { Topic } from '../subject';
 import { pattern } from './parts';
 import type { Fact, Spot } from './rule';
 
@@ -20,9 +22,22 @@ export function functionsBefore({ before, phrase, previous, topic }: Spot): CFun
     : (before.match(FUNCTION()) ?? (looksBack ? previous?.words.match(FUNCTION()) : []) ?? []);
   const found = tokens.flatMap((token) => {
     const node = phrase.node(token);
-    return (node?.kind === 'name' && topic.setting.api.function(node.cName.replace('()', ''))) || [];
+    return (node?.kind === 'name' && wrappedFunction(node, topic)) || [];
   });
   return found.length === tokens.length ? found : [];
+}
+
+/** In an author's comment a name has no C name beside it. A C name there means the C function, and not its wrapper. */
+function wrappedFunction(
+  { text, cName }: { text: string; cName: string },
+  { setting: { api }, subject }: Topic,
+): CFunction | undefined {
+  const name = cName.replace('()', '');
+  if (text !== cName) return api.function(name);
+  const { scope, name: member } = unqualify(name);
+  const { owner } = subject;
+  const isOwn = owner && (scope === '' || unqualify(scope).name === owner.cppName);
+  return isOwn ? api.function(cFunctionName(api, owner.cName, member.replace(/^create/, 'new'))) : undefined;
 }
 
 export function throwsInCpp({ parameters }: CFunction): boolean {

@@ -9,7 +9,9 @@ const OF_SOMETHING_ELSE = pattern('{function}|{signal}|\\b(?:fields?|members?)\\
 export const unknownParameter: Check = {
   name: 'unknown-parameter',
   reason: 'names a parameter that neither C nor C++ has',
-  appliesTo: ({ subject: { kind } }) => kind === 'function' || kind === 'handler',
+  appliesTo: ({ subject: { kind, parameters } }) =>
+    // A slot type may leave its parameters unnamed, and its comment then names them freely.
+    (kind === 'function' || kind === 'handler') && !parameters.has('p1'),
   fact: (spot) =>
     spot.phrase.node(spot.found)?.kind === 'parameter' && !OF_SOMETHING_ELSE().test(sentenceAt(spot)),
   find: '{other}',
