@@ -6,5 +6,5 @@ const { ensureBuilt, ensureDebianPackages, run } = require('./prerequisites');
 const list = fs.readFileSync(path.join(__dirname, 'debian-packages.txt'), 'utf8');
 ensureDebianPackages([...new Set(list.match(/^[^#\s]+/gm))]);
 ensureBuilt();
-run(process.execPath, ['scripts/api-report.js', '--check']);
+for (const script of ['api-report', 'api-schema']) run(process.execPath, [`scripts/${script}.js`, '--check']);
 for (const script of ['lint', 'typecheck', 'test']) run('npm', ['run', script]);

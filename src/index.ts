@@ -55,3 +55,8 @@ export type { GirInitOptions } from './scaffold/gir';
 export { initFromGir } from './release/update/init';
 export { update, type UpdateOptions, type UpdateResult } from './release/update';
 export type { ManualItem } from './release/update/report';
+export { readApi } from './doxygen/model-file';
+export type * from './api/model';
+export type * from './api/doc';
+export type { Link, SourcePosition } from './api/link';
+export type { Type, TypeName } from './api/type';

@@ -47,7 +47,7 @@ function parseNewType(text: string): Type {
     .replace(/\s+/g, ' ')
     .replace(/(?<=[\w>.)*&]) (?=[*&])/g, '')
     .replace(/(?<=[\w>][*&]+)(?=\w)/g, ' ')
-    .replace(/(?<=[(<]) | (?=[),>]|\.\.\.)/g, '')
+    .replace(/(?<=\() | (?=[),]|\.\.\.)/g, '')
     .replace(/,(?! )/g, ', ');
   return parseExpression(spaced);
 }

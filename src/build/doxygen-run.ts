@@ -6,6 +6,7 @@ import { isFile, isFolder, systemReason } from '../base/files';
 import { Source } from '../base/source';
 import { mendOutput, reportClashingPages, withoutBlankPages } from '../doxygen/output';
 import { mendMarkedLinks, stripFromIncludes } from '../doxygen/output/edits';
+import { makeXmlFolder } from '../doxygen/page-setup';
 import { runDoxygen, type Doxygen } from '../doxygen/program';
 import { TagCutter } from '../doxygen/tag-cut';
 import { importableTagText, portableTagText } from '../doxygen/tag-text';
@@ -55,6 +56,7 @@ async function runIn(
   const imported = importedTexts(job);
   for (const [name, content] of [...job.files, ...imported])
     writeScratchFile(path.join(folder, name), content);
+  makeXmlFolder(folder);
   const inputBytes = [...job.sources.keys()].reduce(
     (sum, name) => sum + (name.startsWith(INPUT_FOLDER) ? (job.files.get(name)?.length ?? 0) : 0),
     0,

@@ -10,6 +10,7 @@ import { Source } from '../base/source';
 import { sourcesOf } from '../generator/commands/comments-of-project';
 import { Generator } from '../generator/commands/generator';
 import { formatSettings } from '../doxygen/doxyfile';
+import { XML_FOLDER } from '../doxygen/page-setup';
 import { importableTagText } from '../doxygen/tag-text';
 import { sharedTagFile } from '../doxygen/tagfile';
 import { modelFileBeside, readApi } from '../doxygen/model-file';
@@ -108,7 +109,7 @@ export class Drafts {
       };
       const { dependencies } = this;
       const { index } = makeModel(
-        { ...input, textOf: () => undefined, xml: path.join(work, 'xml'), tagText, dependencies },
+        { ...input, textOf: () => undefined, xml: path.join(work, XML_FOLDER), tagText, dependencies },
         unheard,
       );
       return this.classPages(index.api.symbols);

@@ -28,8 +28,11 @@ export function writePages(
   const { images, pagesToCheck } = authorsAddresses(index);
   const findImage = imageFinder();
   for (const name of images) {
-    const copy = path.join(xml, name);
-    const file = name === path.basename(name) && isFile(copy) ? copy : findImage(name);
+    const copies =
+      name === path.basename(name)
+        ? [xml, path.join(xml, '..', '..')].map((folder) => path.join(folder, name))
+        : [];
+    const file = copies.find(isFile) ?? findImage(name);
     if (file) writeScratchFile(path.join(html, name), readBytes(file));
   }
   const names: string[] = [];

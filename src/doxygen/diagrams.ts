@@ -67,7 +67,9 @@ export function drawDiagrams(
   );
   const pictures = new Map<string, Buffer>();
   const drawn = isFolder(path.join(tools.work, 'html')) ? listFolder(path.join(tools.work, 'html')) : [];
-  const byName = new Map(drawn.map((file) => [/diagram-\d+(?=(\.dot)?\.(svg|png)$)/.exec(file)?.[0], file]));
+  const byName = new Map(
+    drawn.map((file) => [/diagram-\d+(?=\..*(?<=\.(?:svg|png))$)/.exec(file)?.[0], file]),
+  );
   for (const { diagram, symbol, name } of drawings) {
     const file = byName.get(name);
     delete diagram.references;

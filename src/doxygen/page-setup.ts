@@ -1,5 +1,7 @@
+import path from 'node:path';
 import { Failure } from '../base/diagnostics';
 import { variable } from '../base/disk/environment';
+import { writeScratchFile } from '../base/disk/scratch';
 import { remembering } from '../base/remember';
 import { Source } from '../base/source';
 import { formatSettings, type DoxygenSettings } from './doxyfile';
@@ -21,11 +23,22 @@ export interface PageSetup {
   readonly tagFiles: readonly { readonly name: string; readonly url: string }[];
 }
 
+/**
+ * Where the XML goes in a run's scratch folder. Under CREATE_SUBDIRS, Doxygen 1.9.4 copies images two folders above
+ * the XML, and that has to be inside the scratch folder too.
+ */
+export const XML_FOLDER = 'xml';
+
+/** Doxygen makes only the last folder of a path. */
+export function makeXmlFolder(work: string): void {
+  writeScratchFile(path.join(work, XML_FOLDER, '.keep'), '');
+}
+
 /** gmmdoc's pages come from Doxygen's XML. */
 const FOR_OUR_PAGES: DoxygenSettings = {
   GENERATE_HTML: false,
   GENERATE_XML: true,
-  XML_OUTPUT: 'xml',
+  XML_OUTPUT: XML_FOLDER,
   XML_PROGRAMLISTING: false,
 };
 /** These put members on other pages than their XML says, and other libraries link to those pages. */

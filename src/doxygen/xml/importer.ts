@@ -135,6 +135,7 @@ export class Importer {
       return Object.assign(symbol, { key: `${collection}:${name}`, address: hasPage ? page : '' });
     }
     if (!isScope({ kind }) && kind !== 'concept') {
+      if (kind === 'requirement') title.unshift(`${written}: `);
       const role = page === 'index.html' ? 'main' : kind === 'example' ? 'example' : 'page';
       const symbol = this.symbolOf(
         element,

@@ -12,7 +12,7 @@ import { drawDiagrams } from '../../doxygen/diagrams';
 import { decodeEntities } from '../../doxygen/entities';
 import type { ValuesOf } from '../../doxygen/helper-programs';
 import { readLook } from '../../doxygen/look';
-import type { PageSetup } from '../../doxygen/page-setup';
+import { XML_FOLDER, type PageSetup } from '../../doxygen/page-setup';
 import type { Doxygen } from '../../doxygen/program';
 import { sharedTagFile } from '../../doxygen/tagfile';
 
@@ -23,7 +23,7 @@ export interface OwnRun {
   readonly folder: string;
   readonly setup: PageSetup;
   readonly doxygen: Doxygen;
-  /** A scratch folder, which has the XML in xml/. */
+  /** A scratch folder, which has the XML in `XML_FOLDER`. */
   readonly work: string;
   readonly tagText: string;
 }
@@ -34,7 +34,7 @@ export function writeModelPages(
   diagnostics: Diagnostics,
 ): Record<'tagText' | 'modelText', string> {
   const { valuesOf, folder, setup, work } = run;
-  const [html, xml] = [path.join(work, 'html'), path.join(work, 'xml')];
+  const [html, xml] = [path.join(work, 'html'), path.join(work, XML_FOLDER)];
   const pathsOf = (option: string): string[] =>
     valuesOf(option)
       .map((file) => path.resolve(folder, file))

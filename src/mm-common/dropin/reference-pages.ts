@@ -3,7 +3,7 @@ import path from 'node:path';
 import { Failure, type Diagnostics } from '../../base/diagnostics';
 import { askProgram } from '../../base/disk/ask-program';
 import { environmentWith } from '../../base/disk/environment';
-import { withScratchFolder } from '../../base/disk/scratch';
+import { discard, withScratchFolder } from '../../base/disk/scratch';
 import { isFile, touch, writeFile } from '../../base/files';
 import { shippedPath } from '../../base/shipped';
 import { Source } from '../../base/source';
@@ -11,10 +11,10 @@ import { finishDoxygenPages } from '../../build/plain-pages';
 import { formatSettings, QUOTING_ENVIRONMENT } from '../../doxygen/doxyfile';
 import { requireHelperPrograms, type ValuesOf } from '../../doxygen/helper-programs';
 import { mendOutput, reportClashingPages, withoutBlankPages } from '../../doxygen/output';
-import { modelFileBeside } from '../../doxygen/model-file';
+import { modelFileBeside, readModelBeside } from '../../doxygen/model-file';
 import { findDoxygen } from '../../doxygen/program';
 import { excludedSymbols } from '../../doxygen/settings';
-import { optionsIn, setUpPages } from '../../doxygen/page-setup';
+import { makeXmlFolder, optionsIn, setUpPages, XML_FOLDER } from '../../doxygen/page-setup';
 import { checkHeaderSyntax, isCppHeader } from '../../generator/binding/syntax';
 import { CPPREFERENCE_URL } from '../../project/linked-docs';
 import { writeModelPages } from './model-pages';
@@ -73,9 +73,10 @@ export async function buildOwnReference(request: DoxygenRequest, diagnostics: Di
     if (isOurs && setup.isOn('GENERATE_XML'))
       run(['-'], `${doxyfile}\n${formatSettings({ GENERATE_HTML: false, GENERATE_TAGFILE: '' })}`);
     const places = formatSettings({
-      [isOurs ? 'XML_OUTPUT' : 'HTML_OUTPUT']: inWork(isOurs ? 'xml' : 'html'),
+      [isOurs ? 'XML_OUTPUT' : 'HTML_OUTPUT']: inWork(isOurs ? XML_FOLDER : 'html'),
       GENERATE_TAGFILE: rawTags,
     });
+    makeXmlFolder(work);
     run(['-'], `${doxyfile}\n${supplied}${setup.settings}${places}`);
     const written = Source.read(rawTags).text;
     reportClashingPages(written, diagnostics);
@@ -102,7 +103,10 @@ export async function buildOwnReference(request: DoxygenRequest, diagnostics: Di
         };
     ownedBuildPages(path.resolve(output, valuesOf('HTML_OUTPUT')[0] ?? 'html')).moveIn(html);
     for (const name of valuesOf('GENERATE_TAGFILE')) {
-      if (modelText !== undefined) writeFile(modelFileBeside(path.resolve(folder, name)), modelText);
+      const model = modelFileBeside(path.resolve(folder, name));
+      if (modelText !== undefined) writeFile(model, modelText);
+      // The model of an earlier run does not describe Doxygen's plain pages.
+      else if (readModelBeside(path.resolve(folder, name))) discard(model);
       // Make and Ninja go by its time.
       if (!writeFile(path.resolve(folder, name), tagText)) touch(path.resolve(folder, name));
     }

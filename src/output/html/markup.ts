@@ -52,7 +52,12 @@ export function facts(rows: readonly Fact[]): Content {
   return items.length > 0 && markup`<dl class="gmm-facts">${items}</dl>\n`;
 }
 
-/** A long name may break after `::`, and between its words. */
+const LONGEST_WHOLE_NAME = 20;
+
+/** A name may break after `::`. Only a part too long for a narrow column also breaks between its words. */
 export function breakable(name: string): Content {
-  return joined(name.split(/(?<=::)|(?<=[a-z]{2})(?=[A-Z][a-z])/), markup`<wbr/>`);
+  const parts = name
+    .split(/(?<=::)/)
+    .flatMap((part) => (part.length > LONGEST_WHOLE_NAME ? part.split(/(?<=[a-z]{2})(?=[A-Z][a-z])/) : part));
+  return joined(parts, markup`<wbr/>`);
 }

@@ -5,7 +5,7 @@ import { joined, markup, type Content } from './markup';
 import type { Page } from './page';
 
 /** A longer declaration gets a line for each parameter. */
-const LONGEST_LINE = 80;
+const LONGEST_LINE = 90;
 
 type NameOf = (name: TypeName) => string;
 const asWritten: NameOf = ({ text }) => text;

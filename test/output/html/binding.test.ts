@@ -1,4 +1,8 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import Ajv from 'ajv';
 import { example } from '../../build/support';
+import { read, root, scratch, succeed } from '../../support';
 import { site } from './support';
 
 const docs = site(example);
@@ -60,7 +64,58 @@ test('a property shows its type, default, access and accessors', () => {
 
 test('a signal shows the handler to write, and its default handler', () => {
   const refuse = member('signal_refuse');
-  expect(refuse.find('.gmm-handler pre').text()).toBe('bool on_my_refuse(const Recipe& recipe)');
+  expect(refuse.find('.gmm-handler pre').text()).toBe('bool on_my_refuse(const Brew::Recipe& recipe)');
   expect(refuse.find('.gmm-handler a').attr('href')).toBe('classBrew_1_1Recipe.html');
   expect(refuse.find('.gmm-facts a').attr('href')).toBe(`#${member('on_refuse').attr('id')}`);
+});
+
+test('every handler compiles outside the library’s namespace', () => {
+  const pages = fs.readdirSync(docs.html).filter((name) => name.startsWith('class'));
+  const handlers = pages.map(docs.page).flatMap((page) => page.texts(page.$('.gmm-handler pre')));
+  expect(handlers.length).toBeGreaterThan(4);
+  const source = [
+    '#include <brewmm.h>',
+    ...handlers.map((handler, at) => `struct User${at} { ${handler}; };`),
+  ];
+  const folders = [
+    path.join(docs.html, '../../generated'),
+    path.join(example, 'brew'),
+    path.join(example, '../libbrew'),
+  ];
+  const flags = succeed('pkg-config', ['--cflags', 'glibmm-2.68']).trim().split(' ');
+  const cwd = scratch({ 'handlers.cc': source.join('\n') });
+  succeed(
+    'g++',
+    ['-std=c++17', '-fsyntax-only', ...flags, ...folders.map((folder) => `-I${folder}`), 'handlers.cc'],
+    { cwd },
+  );
+});
+
+test('the sections name what the class’s own interface adds', () => {
+  expect(machine.section('Methods').find('> .gmm-from').text()).toMatch(/^From Brew::Heater: \w+/);
+});
+
+test('a signal’s proxy is a link, though only its specializations have pages', () => {
+  expect(member('signal_refuse').find('> .gmm-signature a').attr('href')).toMatch(
+    /classGlib_1_1SignalProxy_3/,
+  );
+});
+
+test.each([
+  ['Brew::Machine', /^class \w* ?Machine\b/],
+  ['Brew::Machine::get_last_cup', /_WRAP_METHOD\(.*get_last_cup/],
+  ['Brew::Machine::signal_need_cup', /_WRAP_SIGNAL\(.*need_cup/],
+  ['Brew::Machine::property_water', /_WRAP_PROPERTY\("water"/],
+  ['Brew::Machine::gobj', /^class \w* ?Machine\b/],
+])('%s has its line in the .hg file', (name, pattern) => {
+  const { file, line } = docs.model().symbols.find(({ qualifiedName }) => qualifiedName === name).source;
+  expect(read(example, file).split('\n')[line - 1]).toMatch(pattern);
+});
+
+test('the model follows the shipped schema, and holds no path of the machine', () => {
+  const validate = new Ajv({ allowUnionTypes: true }).compile(JSON.parse(read(root, 'api.schema.json')));
+  validate(docs.model());
+  expect(validate.errors?.slice(-3)).toBeUndefined();
+  expect(validate({ ...docs.model(), symbols: [{ kind: 'class' }] })).toBe(false);
+  expect(JSON.stringify(docs.model())).not.toMatch(new RegExp(`${root}|/tmp/|/usr/|file:/`));
 });

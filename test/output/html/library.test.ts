@@ -1,7 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { readSiteEntries } from '../../../src/output/search';
-import { read, scratch } from '../../support';
+import { read, scratch, succeed } from '../../support';
 import { kiln, site } from './support';
 
 const LOADER = 'classKiln_1_1TopLoader.html';
@@ -27,6 +26,7 @@ test('a class opens on its name, its facts and its description', () => {
     Inherits: 'Kiln::Heater',
     'Also inherits': 'Kiln::Logger, Foreign<int, char>',
     Topic: 'Ovens',
+    Source: 'include/kiln/kiln.h',
   });
   expect(texts($('.gmm-opening .textblock').find('p, h2'))).toEqual([
     'A kiln with a lid.',
@@ -42,7 +42,7 @@ test('each member is in the section of its kind', () => {
   ).toEqual({
     Constructors: 'TopLoader, create',
     Methods:
-      'bottom, load, load, open, operator bool, set_lid, signal_strength, top, Timers, start, stop, Protected methods, trip',
+      'bottom, load, open, operator bool, set_lid, signal_strength, top, Timers, start, stop, Protected methods, trip',
     Signals: 'signal_ready',
     'Virtual functions': 'cooled, heat',
     Types: 'Lid, (unnamed enum), Shelf',
@@ -50,15 +50,10 @@ test('each member is in the section of its kind', () => {
     'Related functions': 'Kiln::swap, operator<',
     'Nested classes': 'Piece',
     'Inherited members': '',
-    Plumbing: 'TopLoader, TopLoader, Kiln::Potter',
+    Plumbing: 'TopLoader, Kiln::Potter',
   });
   expect(loader.section('Methods').text()).toContain('These count minutes.');
-  expect(docs.page('classKiln_1_1FrontLoader.html').namesIn('Methods')).toEqual([
-    'Door',
-    'shut',
-    'shut',
-    'oil',
-  ]);
+  expect(docs.page('classKiln_1_1FrontLoader.html').namesIn('Methods')).toEqual(['Door', 'shut', 'oil']);
 });
 
 test.each([
@@ -73,8 +68,7 @@ test.each([
     'TopLoader',
     [
       'explicit TopLoader(int litres = 20)',
-      'TopLoader(TopLoader&& other) noexcept',
-      'TopLoader(const TopLoader&) = delete',
+      'TopLoader(TopLoader&& other) noexcept\nTopLoader(const TopLoader&) = delete',
     ],
   ],
   [
@@ -103,9 +97,9 @@ test('a const twin shares the entry, and keeps its anchor and any text of its ow
 
 test('an overload folds the text that it repeats, and keeps its brief and parameters in sight', () => {
   const { member, texts } = docs.page('classKiln_1_1FrontLoader.html');
-  const [first, second] = [member('shut').first(), member('shut').last()];
-  expect([first.find('> p').length, first.find('details').length]).toEqual([3, 0]);
-  expect(texts(second.find('> p, > dl .paramname'))).toEqual(['Shuts it slowly.', 'seconds']);
+  const [first, second] = [member('shut'), member('shut').find('.gmm-overload')];
+  expect([first.find('> p').length, first.find('> details').length]).toEqual([3, 0]);
+  expect(texts(second.find('> p, .gmm-parameters > dt'))).toEqual(['Shuts it slowly.', 'seconds']);
   expect(second.find('details > p')).toHaveLength(2);
 });
 
@@ -116,7 +110,7 @@ test('a class with no method of its own shows those of its nearest ancestor unfo
 
 test('a hand-written signal shows its handler, and a deprecated method its badge', () => {
   expect(loader.member('signal_ready').find('.gmm-handler pre').text()).toBe(
-    'void on_ready(int degrees, Lid lid)',
+    'void on_my_ready(int degrees, Kiln::TopLoader::Lid lid)',
   );
   expect(loader.member('open').find('header').text()).toContain('Deprecated');
   expect(loader.texts(loader.$('.gmm-sidebar s'))).toEqual(['open']);
@@ -137,7 +131,7 @@ test('inherited names are folded by ancestor, less the overridden ones and those
 
 test('a topic has its enums with their values, and a namespace points to them with their briefs', () => {
   const topic = docs.page('group__scales.html');
-  expect(topic.texts(topic.$('.gmm-enumerators > dt > *'))).toEqual(['CELSIUS', 'CONE = 4', 'Since 1.2']);
+  expect(topic.texts(topic.$('.gmm-enumerators > dt > *'))).toEqual(['CELSIUS = 0', 'CONE = 4', 'Since 1.2']);
   const { section, texts } = docs.page('namespaceKiln.html');
   expect(texts(section('Enums').find('.gmm-list > *'))).toEqual(['Scale', 'How a thermometer counts.']);
   expect(texts(section('Classes').find('.gmm-list > *'))).toEqual(
@@ -150,7 +144,7 @@ test('a C name in an example leads to its wrapper', () => {
   expect(wrapper.find('.gmm-wraps').text()).toBe('C: kiln_fire_all');
   const { $ } = docs.page('firing.html');
   expect(
-    $('.fragment a')
+    $('.gmm-code a')
       .toArray()
       .map((link) => [$(link).text(), link.attribs.href]),
   ).toEqual([['kiln_fire_all', `namespaceKiln.html#${wrapper.attr('id')}`]]);
@@ -162,29 +156,38 @@ test.each(['index.html', 'namespaceKiln.html', 'group__ovens.html'])('%s has a g
 });
 
 test('the first page lists topics, namespaces and classes, and an author’s page its headings', () => {
-  expect(docs.page('index.html').sections).toEqual(['Topics', 'Namespaces', 'Gallery', 'Classes', 'Files']);
+  expect(docs.page('index.html').sections).toEqual([
+    'Pages',
+    'Topics',
+    'Namespaces',
+    'Gallery',
+    'Classes',
+    'Files',
+  ]);
   const { $, texts } = docs.page('firing.html');
   expect(texts($('.gmm-sidebar a'))).toEqual(['A first firing', 'Drying']);
   expect(texts($('main').find('h1, h2, h3'))).toEqual(['A first firing', 'Drying', 'Cracks']);
 });
 
-test('the search knows each thing once, by its kind and its owner', () => {
-  const entries =
-    readSiteEntries(docs.html)?.map(({ kind, owner, name }) => `${kind} ${owner} ${name}`) ?? [];
+test('the model has each thing once, by its kind and its owner', () => {
+  const entries = docs
+    .model()
+    .symbols.filter((each) => !each.constTwinOf)
+    .map(({ kind, role, qualifiedName }) => `${role ?? kind} ${qualifiedName}`);
   const wanted = [
-    'macro  KILN_LIMIT',
-    'topic  Ovens',
-    'page  A first firing',
-    'enumerator Kiln::Scale CONE',
-    'enumerator Kiln::TopLoader OPEN',
-    'function Kiln convert',
-    'function Kiln swap',
-    'signal Kiln::TopLoader signal_ready',
-    'method Kiln::TopLoader top',
-    'vfunc Kiln::TopLoader cooled',
+    'macro KILN_LIMIT',
+    'topic ovens',
+    'page firing',
+    'enumerator Kiln::Scale::CONE',
+    'enumerator Kiln::TopLoader::OPEN',
+    'function Kiln::convert',
+    'function Kiln::swap',
+    'signal Kiln::TopLoader::signal_ready',
+    'method Kiln::TopLoader::top',
+    'vfunc Kiln::TopLoader::cooled',
   ];
   expect(entries.filter((entry) => wanted.includes(entry)).sort()).toEqual(wanted.sort());
-  expect(entries.filter((entry) => entry.endsWith(' litres'))).toHaveLength(1);
+  expect(entries.filter((entry) => entry.endsWith('::litres'))).toHaveLength(1);
 });
 
 test.each([
@@ -215,22 +218,72 @@ test('pages in subfolders link to each other and to the shared files', () => {
   );
 });
 
-test.each([
-  ['an entry of an unknown form', 's/<h2 class="memtitle">/<h5>/'],
-  ['no marks around the contents', 's/<!-- contents -->//'],
-])('a page with %s stays as Doxygen wrote it, with a warning', (_, edit) => {
+test('an element that gmmdoc does not know keeps its text, with a warning', () => {
   const strange = path.join(scratch(), 'doxygen');
-  const page = `html/${LOADER}`;
-  const script = `#!/bin/sh\n"${process.env.DOXYGEN ?? 'doxygen'}" "$@" || exit\n[ ! -f ${page} ] || sed -i '${edit}' ${page}\n`;
+  const edit = 's|Puts a piece in|<marquee>Puts <bold>a piece</bold> in</marquee>|';
+  // The tag file comes last here, so that nothing is read before the edit.
+  const script = `#!/bin/sh
+[ "$1" = Doxyfile ] || exec "${process.env.DOXYGEN ?? 'doxygen'}" "$@"
+echo GENERATE_TAGFILE = late.tag >> Doxyfile
+"${process.env.DOXYGEN ?? 'doxygen'}" "$@" && find xml -name '*TopLoader.xml' -exec sed -i '${edit}' {} + && mv late.tag reference.tag
+`;
   fs.writeFileSync(strange, script, { mode: 0o755 });
-  const { page: view, stderr, stdout, html } = site(kiln, { env: { ...process.env, DOXYGEN: strange } });
-  expect(stderr).toMatch(
-    /TopLoader\.html: warning: this page stays as Doxygen wrote it.*\[page-not-understood\]/,
+  const { page: view, stderr } = site(kiln, { env: { ...process.env, DOXYGEN: strange } });
+  expect(stderr).toMatch(/warning: .* unknown element <marquee>.*\[page-not-understood\]/);
+  expect(view(LOADER).member('load').find('> p').html()).toBe('Puts <strong>a piece</strong> in.');
+});
+
+test('a member links to its line, in a copy of the source if no repository is known', () => {
+  const [page, anchor] = loader.member('set_lid').find('.gmm-source').attr('href').split('#');
+  expect(docs.page(page).$(`#${anchor}`).text()).toBe('  void set_lid(Lid lid);');
+});
+
+test.each([
+  ['https://someone:secret@github.com/pottery/kiln.git', 'https://github.com/pottery/kiln/blob'],
+  ['git@gitlab.example.org:pottery/kiln.git', 'https://gitlab.example.org/pottery/kiln/-/blob'],
+])('the git remote %s gives links into the repository', (remote, start) => {
+  const cwd = kilnWith({});
+  const git = (...args: string[]) =>
+    succeed('git', ['-c', 'user.name=a', '-c', 'user.email=a@example.org', ...args], { cwd }).trim();
+  for (const args of [['init'], ['add', '.'], ['commit', '-m', 'Start'], ['remote', 'add', 'origin', remote]])
+    git(...args);
+  const { page, html } = site(cwd);
+  const line = read(cwd, 'include/kiln/kiln.h').split('\n').indexOf('  void set_lid(Lid lid);') + 1;
+  expect(page(LOADER).member('set_lid').find('.gmm-source').attr('href')).toBe(
+    `${start}/${git('rev-parse', 'HEAD')}/include/kiln/kiln.h#L${line}`,
   );
-  expect(stdout).toContain('1 warning, 0 dead links');
-  expect(view(LOADER).$('.memdoc').text()).toContain('Puts a piece in.');
-  expect(view('classKiln_1_1Heater.html').sections).toContain('Methods');
-  expect(readSiteEntries(html)?.map(({ name }) => name)).toContain('set_lid');
+  expect(fs.readdirSync(html).filter((name) => name.startsWith('source-'))).toEqual([]);
+});
+
+test('a Doxyfile’s language, footer, logo and diagrams reach the pages', () => {
+  const { page, stderr, html } = site(
+    kilnWith({
+      'gmmdoc.json': '{ "doxyfile": "Doxyfile" }',
+      Doxyfile: 'OUTPUT_LANGUAGE = German\nHAVE_DOT = YES\nHTML_FOOTER = foot.html\nPROJECT_LOGO = lid.svg\n',
+      'foot.html':
+        '<!--BEGIN GENERATE_TREEVIEW-->Tree<!--END GENERATE_TREEVIEW--><p>Fired by $projectname</p></body></html>',
+      'include/kiln/flow.dox':
+        '/** @page flow Flow\n@dot\ndigraph { a [URL="\\ref Kiln::Heater"] }\n@enddot\n@msc\na,b; a->b;\n@endmsc\n*/\n',
+    }),
+  );
+  expect(stderr).toBe('');
+  const { $, section } = page(LOADER);
+  expect([$('html').attr('lang'), $('footer').html(), $('.gmm-home img').attr('src')]).toEqual([
+    'de',
+    '<p>Fired by kiln</p>',
+    'lid.svg',
+  ]);
+  expect(section('Diagrams').find('area[href="classKiln_1_1Heater.html"]').length).toBeGreaterThan(0);
+  expect(page('namespaceKiln.html').section('Classes').find('dt:contains("TopLoader") + dd').text()).toBe(
+    'A kiln with a lid.',
+  );
+  const flow = page('flow.html').$;
+  expect(
+    flow('.gmm-diagram img')
+      .toArray()
+      .map(({ attribs }) => read(html, attribs.src).includes('<svg')),
+  ).toEqual([true, true]);
+  expect(flow('area').attr('href')).toBe('classKiln_1_1Heater.html');
 });
 
 test('a class with a name so long that Doxygen hashes it has one page, and no list of members', () => {

@@ -1,5 +1,7 @@
 import path from 'node:path';
 import { load } from 'cheerio';
+import { globSync } from 'glob';
+import { readApi } from '../../../src/doxygen/model-file';
 import { built } from '../../build/support';
 import { read, scratch } from '../../support';
 
@@ -10,7 +12,8 @@ export function site(project: string, options = {}) {
   const out = scratch();
   const { stdout, stderr } = built([project, '--out', out], options);
   const html = path.join(out, 'reference', 'html');
-  return { html, stdout, stderr, page: (name: string) => view(read(html, name)) };
+  const model = () => readApi(globSync('*.api.json', { cwd: path.dirname(html), absolute: true })[0]);
+  return { html, stdout, stderr, model, page: (name: string) => view(read(html, name)) };
 }
 
 export function view(text: string) {
@@ -40,10 +43,10 @@ export function view(text: string) {
     namesIn: (title: string) =>
       texts(section(title).find('.gmm-member > header > :first-child, .gmm-group, .gmm-list > dt')),
     member: (name: string) =>
-      $('.gmm-member').filter((_, each) => $(each).find('header > :first-child').text() === name),
+      $('.gmm-member').filter((_, each) => $(each).find('> header > :first-child').text() === name),
     signaturesOf: (member) =>
       member
-        .find('> .gmm-signature')
+        .find('> .gmm-signature, > .gmm-overload > .gmm-signature')
         .toArray()
         .map((each) => $(each).text()),
   };

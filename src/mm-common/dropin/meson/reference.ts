@@ -1,7 +1,8 @@
 import path from 'node:path';
 import type { Diagnostics } from '../../../base/diagnostics';
-import { writeFiles } from '../../../base/files';
+import { isFile, writeFiles } from '../../../base/files';
 import { Source } from '../../../base/source';
+import { modelFileBeside } from '../../../doxygen/model-file';
 import { installBook } from '../../books/book-install';
 import { staged } from '../../html/staging';
 import type { LinkMapping } from '../../html/link-mapping';
@@ -20,7 +21,7 @@ export interface InstallReferenceOptions {
   readonly mappings: readonly LinkMapping[];
 }
 
-/** Installs the pages, and a book that Devhelp and GNOME Manuals both read. */
+/** Installs the pages, their model, and a book that Devhelp and GNOME Manuals both read. */
 export async function installReference(
   { book, bookDir, htmlDir, mappings }: InstallReferenceOptions,
   { prefix, destdir, log }: MesonInstall,
@@ -42,6 +43,12 @@ export async function installReference(
   );
   if (diagnostics.hasErrors) return;
   log?.(`Installing ${pages.files.length} files to ${staged(html, destdir)}`);
+  // The build installs the tag file itself, one folder above the pages.
+  writeFiles(
+    modelOf(book).map((file) =>
+      copyOf(file, staged(path.join(path.dirname(html), path.basename(file)), destdir)),
+    ),
+  );
   const shelf = staged(path.resolve(prefix, bookDir), destdir);
   const name = path.basename(book);
   installBook(text, { name, shelf, html: staged(html, destdir), hasRelativeLinks: pages.hasRelativeLinks });
@@ -65,8 +72,15 @@ export function distReference(options: DistReferenceOptions): void {
   const tools = DOC_TOOLS.map((name) => path.join(docToolDir, path.basename(name)));
   writeFiles([
     ...tools.map((file) => copyOf(file, path.join(target, path.basename(file)))),
-    ...[tagFile, book].map((file) => copyOf(file, path.join(target, 'reference', path.basename(file)))),
+    ...[tagFile, book, ...modelOf(tagFile)].map((file) =>
+      copyOf(file, path.join(target, 'reference', path.basename(file))),
+    ),
   ]);
   for (const { file, name } of filesToCopy(path.join(referenceDir, 'html'), ''))
     writeFiles([copyOf(file, path.join(target, 'reference', 'html', name))]);
+}
+
+/** Doxygen's plain pages have no model. */
+function modelOf(tagFileOrBook: string): string[] {
+  return [modelFileBeside(tagFileOrBook)].filter(isFile);
 }
