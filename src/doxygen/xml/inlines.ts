@@ -78,7 +78,7 @@ export function readImage({ attributes }: Element, text: readonly Inline[], hasS
   return { kind: 'image', file, ...(alt && { alt }), ...(width && { width }), ...(height && { height }) };
 }
 
-/** Joins neighbouring strings, and drops the space at both ends. */
+/** Joins neighbouring strings, and drops the space at both ends. Doxygen 1.9.4 starts a quotation with an invisible joiner. */
 export function trimmed(inlines: readonly Inline[]): Inline[] {
   const joined: Inline[] = [];
   for (const inline of inlines) {
@@ -89,7 +89,7 @@ export function trimmed(inlines: readonly Inline[]): Inline[] {
         last + (last.endsWith(' ') && inline.startsWith(' ') ? inline.slice(1) : inline);
   }
   const [first, end] = [joined[0], joined.length - 1];
-  if (typeof first === 'string') joined[0] = first.replace(/^ +/, '');
+  if (typeof first === 'string') joined[0] = first.replace(/^(?: |\u200d)+/, '');
   const last = joined[end];
   if (typeof last === 'string') joined[end] = last.replace(/ +$/, '');
   return joined.filter((inline) => inline !== '');
