@@ -60,3 +60,4 @@ export type * from './api/model';
 export type * from './api/doc';
 export type { Link, SourcePosition } from './api/link';
 export type { Type, TypeName } from './api/type';
+export { site, type SiteOptions, type SiteResult } from './build/gather-site';

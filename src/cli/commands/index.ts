@@ -8,6 +8,7 @@ export interface CommandModule {
 /** Build tools start gmmdoc once for each file, so only the command that is asked for gets loaded. */
 export const commands: Readonly<Record<string, () => Promise<CommandModule>>> = {
   build: () => import('./build'),
+  site: () => import('./site'),
   generate: () => import('./generate'),
   comment: () => import('./comment'),
   doubts: () => import('./doubts'),
