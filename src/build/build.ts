@@ -2,7 +2,7 @@ import path from 'node:path';
 import { Diagnostics, type Diagnostic } from '../base/diagnostics';
 import { withFolderLock } from '../base/disk/folder-lock';
 import { removeTemporaries } from '../base/disk/write';
-import type { Reading } from '../cache/reads';
+import type { Input } from '../cache/input-log';
 import { exists, writeFile } from '../base/files';
 import { timed } from '../base/timings';
 import { findDoxygen } from '../doxygen/program';
@@ -55,7 +55,7 @@ export async function build(
 /** What `--watch` wants to know of a build. */
 export interface BuildListener {
   /** Hears what each stage consulted, also if it then failed. */
-  onRead?(readings: readonly Reading[]): void;
+  onRead?(readings: readonly Input[]): void;
   /** Hears of the job that the pages in place come from, and whether this build made them. */
   onSite?(plan: BuildPlan, job: DoxygenJob, isNew: boolean): void;
 }

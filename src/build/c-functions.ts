@@ -1,6 +1,6 @@
 import { fingerprint } from '../base/fingerprint';
 import { timed } from '../base/timings';
-import { ReadLog } from '../cache/reads';
+import { InputLog } from '../cache/input-log';
 import { readCFunctions } from '../generator/commands/c-functions';
 import type { ModuleFunctions } from '../passes/c-functions';
 import type { Project } from '../project/project';
@@ -12,6 +12,6 @@ import type { Project } from '../project/project';
 export function cFunctionsOf(project: Project): { read: () => ModuleFunctions[]; fingerprint: () => string } {
   let modules: ModuleFunctions[] | undefined;
   const read = (): ModuleFunctions[] =>
-    (modules ??= timed('C functions', () => new ReadLog().during(() => readCFunctions(project))));
+    (modules ??= timed('C functions', () => new InputLog().during(() => readCFunctions(project))));
   return { read, fingerprint: () => fingerprint([JSON.stringify(read())]) };
 }

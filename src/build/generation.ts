@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { Diagnostics, type Location } from '../base/diagnostics';
 import { OwnedFolder } from '../base/disk/owned-folder';
-import type { ReadLog } from '../cache/reads';
+import type { InputLog } from '../cache/input-log';
 import { fingerprintFiles } from '../base/fingerprint';
 import { Source } from '../base/source';
 import { originAt, type Origins } from '../generator/codegen/origins';
@@ -72,7 +72,7 @@ export class Generation {
     return { input, readings: log.all, output: output(), diagnostics: diagnostics.all };
   }
 
-  private async generate(diagnostics: Diagnostics, log: ReadLog): Promise<AllOrigins> {
+  private async generate(diagnostics: Diagnostics, log: InputLog): Promise<AllOrigins> {
     const { project, onProgress, severities } = this.plan;
     const total = project.modules.flatMap(builtNames).length;
     let before = 0;

@@ -1,5 +1,5 @@
 import { Diagnostics } from '../base/diagnostics';
-import { ReadLog } from '../cache/reads';
+import { InputLog } from '../cache/input-log';
 import { checkHeaderSyntax, isCppHeader } from '../generator/binding/syntax';
 import type { Project } from '../project/project';
 import { planDoxygenJob, type DoxygenJob } from './doxygen-job';
@@ -13,7 +13,7 @@ export function planSite(
   generator: Generation,
 ): { job: DoxygenJob | undefined; record: StageRecord } {
   const { project, doxygen, severities } = plan;
-  const log = new ReadLog();
+  const log = new InputLog();
   const diagnostics = new Diagnostics(severities);
   for (const { source } of project.headers)
     if (isCppHeader(source.file)) checkHeaderSyntax(source, diagnostics);
@@ -53,7 +53,7 @@ function settingsOf({ config }: Project): object {
 }
 
 /** Doxygen reads some files and variables itself. Planning reads them too, so their digests are in `log`. */
-function siteInput(project: Project, job: DoxygenJob, log: ReadLog): string {
+function siteInput(project: Project, job: DoxygenJob, log: InputLog): string {
   const { name, library, version, description, dependencies } = project;
   // Where a file lies does not show in the pages, nor does what else lies beside it.
   const answers = log.all.flatMap(([question, , digest]) =>

@@ -1,6 +1,6 @@
 import { unwatchFile, watchFile, type Stats } from 'node:fs';
 import path from 'node:path';
-import { stillHold, type Reading } from '../cache/reads';
+import { areUnchanged, type Input } from '../cache/input-log';
 
 const INTERVAL_MS = 250;
 
@@ -23,14 +23,14 @@ export class PolledInputs {
     for (const file of files) this.add(file, true);
   }
 
-  addReadings(readings: readonly Reading[]): void {
+  addReadings(readings: readonly Input[]): void {
     const added = readings.filter(([question, subject]) => {
       if (question === 'variable' || question === 'program') return false;
       return this.add(question === 'matching' ? path.dirname(subject) : subject, question !== 'kind');
     });
     // An input may change after the build has read it, but before the first poll.
     const checkOnce = (): void => {
-      for (const reading of added) if (!this.isClosed && !stillHold([reading])) this.onChange(reading[1]);
+      for (const reading of added) if (!this.isClosed && !areUnchanged([reading])) this.onChange(reading[1]);
     };
     setTimeout(checkOnce, INTERVAL_MS).unref();
   }

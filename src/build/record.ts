@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { Diagnostic } from '../base/diagnostics';
-import { ReadLog, stillHold, type Reading } from '../cache/reads';
+import { InputLog, areUnchanged, type Input } from '../cache/input-log';
 import { readBytes, writeFile } from '../base/files';
 import { fingerprint, programFingerprint } from '../base/fingerprint';
 import type { Project } from '../project/project';
@@ -10,7 +10,7 @@ import { STATE_FOLDER } from '../project/tree';
 export interface StageRecord {
   /** A fingerprint of the settings that it was given. */
   readonly input: string;
-  readonly readings: readonly Reading[];
+  readonly readings: readonly Input[];
   readonly output: string;
   readonly diagnostics: readonly Diagnostic[];
 }
@@ -81,7 +81,7 @@ export function readRecord(project: Project): Partial<BuildRecord> {
 }
 
 /** Rewrites a read in a parent folder of the project as a path through `..`, so that the record stays portable. */
-function fromRoot(reading: Reading, { root }: Project): Reading {
+function fromRoot(reading: Input, { root }: Project): Input {
   const [question, subject, digest] = reading;
   if (subject.startsWith(root + path.sep)) return reading;
   const wayUp = path.isAbsolute(subject) ? path.relative(root, path.dirname(subject)) : '';
@@ -115,12 +115,12 @@ export function isCurrent<T extends StageRecord>(
   input: string,
   output: () => string,
 ): last is T {
-  return last?.input === input && last.output === output() && stillHold(last.readings);
+  return last?.input === input && last.output === output() && areUnchanged(last.readings);
 }
 
 /** A log for a stage. What builds write is checked as output, and is not input. */
-export function stageLog({ out }: Project): ReadLog {
-  const log = new ReadLog();
+export function stageLog({ out }: Project): InputLog {
+  const log = new InputLog();
   for (const folder of [STATE_FOLDER, 'generated', 'reference']) log.leaveOut(path.join(out, folder));
   return log;
 }

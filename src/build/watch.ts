@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { watch as watchFiles } from 'chokidar';
 import { Diagnostics } from '../base/diagnostics';
-import type { Reading } from '../cache/reads';
+import type { Input } from '../cache/input-log';
 import { systemReason } from '../base/files';
 import { buildProject, type BuildListener, type BuildOptions, type BuildResult } from './build';
 import { Drafts } from './draft';
@@ -46,7 +46,7 @@ export async function watch(options: WatchOptions, diagnostics: Diagnostics): Pr
     schedule(SETTLE_MS);
   };
   const polled = new PolledInputs((place) => needsPolling(place, project), onChange);
-  const onRead = (readings: readonly Reading[]): void => polled.addReadings(readings);
+  const onRead = (readings: readonly Input[]): void => polled.addReadings(readings);
 
   let drafts: Drafts | undefined;
   let outdated = new AbortController();

@@ -1,4 +1,4 @@
-import { addToCurrentLog, ReadLog } from './reads';
+import { addToCurrentLog, InputLog } from './input-log';
 import { unchangedInputsOf, withStamps } from './stamps';
 import { CacheEntry, openCache } from './store';
 
@@ -15,7 +15,7 @@ export function cached<T>(key: readonly string[], compute: () => T): T {
     addToCurrentLog(inputs);
     return earlier.value;
   }
-  const [log, startTime] = [new ReadLog(), Date.now()];
+  const [log, startTime] = [new InputLog(), Date.now()];
   try {
     const value = log.during(compute);
     entry.write({ inputs: withStamps(log.all, startTime), result: { value } });

@@ -4,30 +4,30 @@ import path from 'node:path';
 import { askProgram } from '../base/disk/ask-program';
 import { headOf } from '../base/disk/marks';
 import { remembering } from '../base/remember';
-import { ReadLog, stillHold, type Reading } from './reads';
+import { InputLog, areUnchanged, type Input } from './input-log';
 import type { CacheEntry } from './store';
 
 /** Inputs as the cache stores them. The stamp is null where only reading the input again can show a change. */
-type StampedInputs = readonly (readonly [input: Reading, stamp: string | null])[];
+type StampedInputs = readonly (readonly [input: Input, stamp: string | null])[];
 
 /** `readSince` is a time before any of the inputs was read. */
-export function withStamps(inputs: readonly Reading[], readSince: number): StampedInputs {
+export function withStamps(inputs: readonly Input[], readSince: number): StampedInputs {
   return inputs.map((input) => [input, stampOf(input, readSince)]);
 }
 
 /** The inputs in the entry's part `inputs`, or undefined if one has changed. Renews the stamp of one that was only touched. */
-export function unchangedInputsOf(entry: CacheEntry): Reading[] | undefined {
+export function unchangedInputsOf(entry: CacheEntry): Input[] | undefined {
   const stored = entry.readJson<StampedInputs>('inputs');
   if (!stored) return undefined;
   const inputs = stored.map(([input]) => input);
   const current = withStamps(inputs, Date.now());
   const isSameStamp = (at: number): boolean => current[at]?.[1] === stored[at]?.[1];
-  if (!stillHold(inputs.filter((_, at) => !current[at]?.[1] || !isSameStamp(at)))) return undefined;
+  if (!areUnchanged(inputs.filter((_, at) => !current[at]?.[1] || !isSameStamp(at)))) return undefined;
   if (!inputs.every((_, at) => isSameStamp(at))) entry.replacePart('inputs', current);
   return inputs;
 }
 
-function stampOf([question, subject, digest]: Reading, readSince: number): string | null {
+function stampOf([question, subject, digest]: Input, readSince: number): string | null {
   if (question === 'kind' || question === 'variable' || digest === '') return null;
   if (question === 'program') return pkgConfigStamp(JSON.parse(subject) as string[], readSince);
   return filesStamp([question === 'matching' ? path.dirname(subject) : subject], readSince);
@@ -82,5 +82,5 @@ const describePkgConfig = remembering((command: string) => {
   // The separate log keeps this question out of the caller's inputs.
   const ask = (): string | undefined =>
     askProgram(command, ['--variable=pc_path', 'pkg-config']).output?.trim();
-  return { program, defaultPath: isBinary && new ReadLog().during(ask) };
+  return { program, defaultPath: isBinary && new InputLog().during(ask) };
 });

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { SeverityOverrides } from '../../base/diagnostics';
 import { readBytes, writeFiles } from '../../base/files';
-import { ReadLog, stillHold, type Reading } from '../../cache/reads';
+import { InputLog, areUnchanged, type Input } from '../../cache/input-log';
 import { unchangedInputsOf, withStamps } from '../../cache/stamps';
 import { CacheEntry } from '../../cache/store';
 import type { FileResult, GenerationOptions, ModuleResult, TaskLog } from './generate-parallel';
@@ -15,7 +15,7 @@ export class CachedModule {
   private readonly entry: CacheEntry;
   private readonly startTime = Date.now();
   /** Set by `restore`, if none of them has changed. */
-  private sharedInputs: readonly Reading[] | undefined;
+  private sharedInputs: readonly Input[] | undefined;
 
   constructor(
     private readonly options: GenerationOptions,
@@ -32,7 +32,7 @@ export class CachedModule {
   restore(names: readonly string[]): ModuleResult | undefined {
     const found = names.flatMap((name) => {
       const file = this.entry.readJson<FileResult>(`${name}.hg`);
-      if (!file || !stillHold(file.inputs.filter((input) => this.isSourceOf(name, input)))) return [];
+      if (!file || !areUnchanged(file.inputs.filter((input) => this.isSourceOf(name, input)))) return [];
       const outputs = outputNames(name).flatMap((output) => {
         const content = this.entry.read(output);
         return content ? { file: path.join(this.options.destDir, output), content } : [];
@@ -68,14 +68,14 @@ export class CachedModule {
     this.entry.write(parts);
   }
 
-  private sharedInputsOf({ setup, files }: ModuleResult): Reading[] {
+  private sharedInputsOf({ setup, files }: ModuleResult): Input[] {
     const ofFiles = files.flatMap(({ name, inputs }) =>
       inputs.filter((input) => !this.isSourceOf(name, input)),
     );
-    return new ReadLog().adopt(setup.inputs).adopt(ofFiles).all;
+    return new InputLog().adopt(setup.inputs).adopt(ofFiles).all;
   }
 
-  private isSourceOf(name: string, [question, file]: Reading): boolean {
+  private isSourceOf(name: string, [question, file]: Input): boolean {
     return (
       question === 'file' && file.replace(/\.(?:hg|ccg)$/i, '') === path.resolve(this.options.sourceDir, name)
     );

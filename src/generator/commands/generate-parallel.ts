@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { Diagnostics, type Diagnostic, type SeverityOverrides } from '../../base/diagnostics';
-import { ReadLog, type Reading } from '../../cache/reads';
+import { InputLog, type Input } from '../../cache/input-log';
 import { runWorker, startJob, type Job } from '../../cache/workers';
 import type { Origins } from '../codegen/origins';
 import { bindingNames } from '../module/binding-module';
@@ -18,7 +18,7 @@ export interface GenerationOptions extends GeneratorOptions {
 export interface TaskLog {
   readonly diagnostics: readonly Diagnostic[];
   /** Empty without `logsInputs`. */
-  readonly inputs: readonly Reading[];
+  readonly inputs: readonly Input[];
 }
 
 /** The result of generating one .hg file. */
@@ -49,7 +49,7 @@ const GENERATION: Job<Request, { setup?: TaskLog; file?: FileResult }> = {
     const [first = 0] = indexes;
     const diagnostics = new Diagnostics(severities);
     const logged = <T>(work: () => T): [T | undefined, TaskLog] => {
-      const log = options.logsInputs ? new ReadLog() : undefined;
+      const log = options.logsInputs ? new InputLog() : undefined;
       const result = diagnostics.attempt(() => (log ? log.during(work) : work()));
       return [result, { diagnostics: diagnostics.take(), inputs: log?.all ?? [] }];
     };
@@ -88,7 +88,7 @@ export function startParallelGeneration(
   });
   return async () => {
     const results = await finish();
-    const inputs = new ReadLog().adopt(results.flatMap(({ setup }) => setup?.inputs ?? [])).all;
+    const inputs = new InputLog().adopt(results.flatMap(({ setup }) => setup?.inputs ?? [])).all;
     const diagnostics = results[0]?.setup?.diagnostics ?? [];
     return { setup: { diagnostics, inputs }, files: results.flatMap(({ file }) => file ?? []) };
   };
@@ -98,7 +98,7 @@ export function diagnosticsOf({ setup, files }: ModuleResult): Diagnostic[] {
   return [setup, ...files].flatMap(({ diagnostics }) => diagnostics);
 }
 
-export function inputsOf({ setup, files }: ModuleResult): Reading[] {
+export function inputsOf({ setup, files }: ModuleResult): Input[] {
   return [setup, ...files].flatMap(({ inputs }) => inputs);
 }
 

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { askProgram } from '../../src/base/disk/ask-program';
 import { variable } from '../../src/base/disk/environment';
-import { ReadLog, stillHold } from '../../src/cache/reads';
+import { InputLog, areUnchanged } from '../../src/cache/input-log';
 import { withScratchFolder } from '../../src/base/disk/scratch';
 import { isFile, listFolder, readBytes, writeFile } from '../../src/base/files';
 import { scratch } from '../support';
@@ -17,21 +17,21 @@ test.each([
   ['a variable', () => variable('GMMDOC_TEST_COLOUR'), () => (process.env.GMMDOC_TEST_COLOUR = '')],
   ['a program', (folder) => askProgram('cat', [path.join(folder, 'a')]), write('a')],
 ])('what was learnt from %s holds until that changes', async (_, consult, change) => {
-  const [folder, log] = [scratch({ a: 'old' }), new ReadLog()];
+  const [folder, log] = [scratch({ a: 'old' }), new InputLog()];
   await log.during(async () => consult(await Promise.resolve(folder)));
-  expect(stillHold(log.all)).toBe(true);
+  expect(areUnchanged(log.all)).toBe(true);
   change(folder);
-  expect(stillHold(log.all)).toBe(false);
+  expect(areUnchanged(log.all)).toBe(false);
 });
 
 test('a file that changed between two readings never holds', () => {
-  const [file, log] = [path.join(scratch({ a: 'old' }), 'a'), new ReadLog()];
+  const [file, log] = [path.join(scratch({ a: 'old' }), 'a'), new InputLog()];
   log.during(() => [readBytes(file), writeFile(file, 'new'), readBytes(file)]);
-  expect(stillHold(log.all)).toBe(false);
+  expect(areUnchanged(log.all)).toBe(false);
 });
 
 test('scratch space is no input', async () => {
-  const log = new ReadLog();
+  const log = new InputLog();
   await log.during(() => withScratchFolder(listFolder));
   expect(log.all).toEqual([]);
 });

@@ -9,7 +9,7 @@ import { readOutline } from '../base/disk/outline';
 import { kindOf, listEntries, listMatching, readBriefly, readStart } from '../base/disk/read';
 
 /** One input of a task, such as a file, a folder's listing or a variable, with a digest of its value. */
-export type Reading = readonly [question: Question, subject: string, digest: string];
+export type Input = readonly [question: Question, subject: string, digest: string];
 
 const READERS: Readonly<Record<Question, (subject: string) => unknown>> = {
   file: readBriefly,
@@ -28,12 +28,12 @@ const READERS: Readonly<Record<Question, (subject: string) => unknown>> = {
 /** The digest of an input that changed while the task ran. No real digest equals it. */
 const CHANGED_WHILE_READ = 'changed';
 
-const currentLog = new AsyncLocalStorage<ReadLog>();
+const currentLog = new AsyncLocalStorage<InputLog>();
 findObserverWith(() => currentLog.getStore());
 
 /** The inputs that a task read. The functions of base/disk report each one, so no task lists its own. */
-export class ReadLog implements Observer {
-  private readonly inputs = new Map<string, Reading>();
+export class InputLog implements Observer {
+  private readonly inputs = new Map<string, Input>();
   private readonly outputFolders: string[] = [];
 
   /** Runs `work`, which may be asynchronous, and logs what it reads. */
@@ -42,8 +42,8 @@ export class ReadLog implements Observer {
   }
 
   /** Sorted, so that the order does not depend on which process read what. */
-  get all(): Reading[] {
-    return [...this.inputs.keys()].sort().map((key) => this.inputs.get(key) as Reading);
+  get all(): Input[] {
+    return [...this.inputs.keys()].sort().map((key) => this.inputs.get(key) as Input);
   }
 
   leaveOut(folder: string): void {
@@ -51,7 +51,7 @@ export class ReadLog implements Observer {
   }
 
   /** Adds inputs from another log. */
-  adopt(inputs: readonly Reading[]): this {
+  adopt(inputs: readonly Input[]): this {
     for (const input of inputs) {
       const [question, subject, digest] = input;
       if (this.isOutput(subject)) continue;
@@ -75,14 +75,14 @@ export class ReadLog implements Observer {
 }
 
 /** For a result from the cache: the running task depends on its inputs, though it has not read them. */
-export function addToCurrentLog(inputs: readonly Reading[]): void {
+export function addToCurrentLog(inputs: readonly Input[]): void {
   currentLog.getStore()?.adopt(inputs);
 }
 
 /** Reads the inputs again, and says whether each has the digest that it had. */
-export function stillHold(inputs: readonly Reading[]): boolean {
+export function areUnchanged(inputs: readonly Input[]): boolean {
   return inputs.every(([question, subject, digest]) => {
-    const log = new ReadLog();
+    const log = new InputLog();
     log.during(() => new Diagnostics().attempt(() => READERS[question](subject)));
     return log.all.find(([asked]) => asked === question)?.[2] === digest;
   });
