@@ -42,7 +42,9 @@ function withoutLeadIn(block: Block | undefined): Block[] {
   const words = end
     .replace(/[,;:]?\s*\b(?:for (?:example|instance)|e\.g\.|like (?:this|so)|as follows)?[,:]?$/i, '')
     .replace(/[,:]$/, '');
-  const ended = [...before, text(/[.!?]$/.test(words) ? words : `${words}.`)];
+  // "For example:" was a sentence of its own.
+  if (/[.!?]$/.test(words)) return [{ ...block, content: [...before, text(words)] }];
+  const ended = [...before, text(`${words}.`)];
   const start = lastSentenceStart(ended);
   const sentence = ended
     .slice(start.index)
