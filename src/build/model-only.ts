@@ -3,6 +3,7 @@ import type { Api } from '../api/model';
 import type { Diagnostics } from '../base/diagnostics';
 import { withScratchFolder } from '../base/disk/scratch';
 import { formatSettings } from '../doxygen/doxyfile';
+import { XML_FOLDER } from '../doxygen/page-setup';
 import { findDoxygen } from '../doxygen/program';
 import { discoverProject } from '../project/project';
 import type { DoxygenJob } from './doxygen-job';
@@ -17,7 +18,7 @@ import { planSite } from './planning';
 const XML_ONLY = formatSettings({
   GENERATE_HTML: false,
   GENERATE_XML: true,
-  XML_OUTPUT: 'xml',
+  XML_OUTPUT: XML_FOLDER,
   XML_PROGRAMLISTING: false,
   SEPARATE_MEMBER_PAGES: false,
   INLINE_GROUPED_CLASSES: false,
@@ -60,7 +61,7 @@ export async function buildModel(
     const input = modelInputOf(job, project, generator.originOf.bind(generator));
     const dependencies = readDependencies(linkedTagFiles(job));
     const { index } = makeModel(
-      { ...input, xml: path.join(work, 'xml'), tagText, dependencies },
+      { ...input, xml: path.join(work, XML_FOLDER), tagText, dependencies },
       diagnostics,
     );
     return { ...index.api, code: headerCodeOfJob(job, project) };

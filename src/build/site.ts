@@ -6,6 +6,7 @@ import { Source } from '../base/source';
 import { timed } from '../base/timings';
 import { drawDiagrams } from '../doxygen/diagrams';
 import { modelFileBeside } from '../doxygen/model-file';
+import { XML_FOLDER } from '../doxygen/page-setup';
 import { readBook } from '../mm-common/books';
 import { check } from '../mm-common/commands/check';
 import type { Book } from '../output/books/book';
@@ -13,11 +14,11 @@ import { formatDevhelp } from '../output/books/devhelp';
 import { bookOf } from '../output/books/from-model';
 import { placeCFunctions, type ModuleFunctions } from '../passes/c-functions';
 import { STATE_FOLDER } from '../project/tree';
-import type { DoxygenJob } from './doxygen-job';
+import { TAG_FILE, type DoxygenJob } from './doxygen-job';
 import { runDoxygenJob, type DoxygenResult } from './doxygen-run';
 import { headerCodeOfJob } from './header-code';
 import { linkedTagFiles, modelInputOf, type OriginOf } from './job-model';
-import { makeModel, readDependencies } from './model';
+import { importDuring, makeModel, readDependencies } from './model';
 import { writePages, type WrittenPages } from './pages';
 import { finishDoxygenPages } from './plain-pages';
 import type { BuildPlan } from './plan';
@@ -114,14 +115,15 @@ async function modelPages(
     readDependencies([]);
   const cFunctions = site.cFunctions();
   const code = timed('header code', () => headerCodeOfJob(job, plan.project));
-  const run = await timed('Doxygen', () => running);
+  const xml = path.join(work, XML_FOLDER);
+  const input = { ...modelInputOf(job, plan.project, site.originOf), xml, dependencies };
+  const started = await timed('Doxygen', () =>
+    importDuring(running, input, path.join(work, TAG_FILE), diagnostics),
+  );
+  const run = await running;
 
   plan.onProgress('postprocess');
-  const xml = path.join(work, 'xml');
-  const { index, tagText } = makeModel(
-    { ...modelInputOf(job, plan.project, site.originOf), xml, tagText: run.tagText, dependencies },
-    diagnostics,
-  );
+  const { index, tagText } = makeModel({ ...input, tagText: run.tagText }, diagnostics, started);
   index.api.code = code;
   timed('C functions', () => placeCFunctions(index, cFunctions));
   const pictures = timed('diagrams', () =>

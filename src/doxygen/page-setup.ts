@@ -27,7 +27,7 @@ export interface PageSetup {
  * Where the XML goes in a run's scratch folder. Under CREATE_SUBDIRS, Doxygen 1.9.4 copies images two folders above
  * the XML, and that has to be inside the scratch folder too.
  */
-export const XML_FOLDER = 'xml';
+export const XML_FOLDER = 'xml/for/gmmdoc';
 
 /** Doxygen makes only the last folder of a path. */
 export function makeXmlFolder(work: string): void {
