@@ -17,7 +17,11 @@ const WIRE = 'classGrid_1_1Wire.html';
 
 function build(folder: string, name: string, version: string, code: string, files = {}, config = {}) {
   const settings = JSON.stringify({ name, version, ...config });
-  built([scratch({ 'include/a/a.h': code, 'gmmdoc.json': settings, ...files }), '--out', out(folder)]);
+  built([
+    scratch({ [`include/${folder}/${folder}.h`]: code, 'gmmdoc.json': settings, ...files }),
+    '--out',
+    out(folder),
+  ]);
 }
 const grid = (members: string) =>
   `/// Wiring.\nnamespace Grid {\n/// Carries a current.\nclass Wire { public:\n${members}\n};\n}\n`;

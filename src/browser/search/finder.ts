@@ -51,7 +51,7 @@ export class Finder {
     const [best] = byName;
     if (best?.item.kind === 'unwrapped' && best.cost < COST.name)
       byName.splice(1, 0, ...resultFor(best.scope));
-    const isLastResort = byName.length < ENOUGH && (!best || best.cost >= COST.start);
+    const isLastResort = byName.length < ENOUGH && (!best || best.cost >= COST.longTypo);
     if (!query.isPlainWords && !isLastResort) return withoutRepeats(byName);
 
     const byProse = this.findProse(query);
@@ -76,14 +76,16 @@ export class Finder {
       (scope) => names.startsWithScope(scope),
     );
     // The first keys of a query start thousands of names, and would be found inside most others.
-    if (results.countBelow(COST.longTypo) >= PLENTY) return results.sorted();
+    // Nor is the start of a qualified name meant as words.
+    if (results.countBelow(COST.longTypo) >= (query.written.includes('::') ? 1 : PLENTY))
+      return results.sorted();
     results.gather(
       lettersOf(query.folded),
       false,
       (item, scope) => costOfWords(terms, item, scope),
       (scope) => namesScope(query.terms, scope),
     );
-    if (results.countBelow(COST.none) >= ENOUGH || results.countBelow(COST.start) > 0)
+    if (results.countBelow(COST.none) >= ENOUGH || results.countBelow(COST.longTypo) > 0)
       return results.sorted();
 
     for (const corrected of this.corrector.corrections(query.terms)) {

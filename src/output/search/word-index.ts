@@ -38,13 +38,23 @@ export function wordIndex(
     memberWords.get(owner)!.push(...heads[row]!.name, ...heads[row]!.brief);
   });
 
-  const postings: string[] = [];
+  const postings: number[][] = [];
   const lastRows: number[] = [];
+  // The weighted counts of one row's words, by their numbers.
+  const counts: number[] = [];
+  const counted: number[] = [];
+  const add = (words: readonly number[], weight: number): void => {
+    while (counts.length < vocabulary.words.length) {
+      counts.push(0);
+      lastRows.push(0);
+      postings.push([]);
+    }
+    for (const word of words) {
+      if (counts[word] === 0) counted.push(word);
+      counts[word]! += weight;
+    }
+  };
   entries.forEach(({ kind, name, owner, prose = '' }, row) => {
-    const counts = new Map<number, number>();
-    const add = (words: readonly number[], weight: number): void => {
-      for (const word of words) counts.set(word, (counts.get(word) ?? 0) + weight);
-    };
     const proseWords = vocabulary.numbersOf(prose);
     const ofMembers =
       (kind === 'class' || kind === 'enum' ? memberWords.get(joinName(owner, name)) : []) ?? [];
@@ -58,17 +68,20 @@ export function wordIndex(
     }
     add(proseWords, 1 / lengthFactor(proseWords.length, USUAL_PROSE_LENGTH));
     add(ofMembers, MEMBER_WEIGHT / lengthFactor(ofMembers.length, USUAL_MEMBERS_LENGTH));
-    counts.forEach((count, word) => {
+    for (const word of counted.splice(0)) {
+      const count = counts[word]!;
       const weight = Math.ceil((HIGHEST_WEIGHT * count) / (count + HALF_SATURATION));
-      const posting = ((row - (lastRows[word] ?? 0)) * 36 + weight).toString(36);
-      postings[word] = word in postings ? `${postings[word]} ${posting}` : posting;
+      postings[word]!.push((row - lastRows[word]!) * 36 + weight);
       lastRows[word] = row;
-    });
+      counts[word] = 0;
+    }
   });
   const words = vocabulary.words.toSorted();
   return {
     words,
-    postings: words.map((word) => postings[vocabulary.numberOf(word)]!),
+    postings: words.map((word) =>
+      postings[vocabulary.numberOf(word)]!.map((each) => each.toString(36)).join(' '),
+    ),
     stopWords: STOP_WORDS,
   };
 }

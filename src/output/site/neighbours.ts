@@ -3,6 +3,7 @@ import { plainText } from '../../api/doc-walk';
 import { anchorOf, pageOf, type Link } from '../../api/link';
 import type { Api } from '../../api/model';
 import { joinName } from '../../api/names';
+import { firstOfEach } from '../../api/order';
 import { urlOf, type Release, type Releases } from './release';
 
 /** An object of the model that has a link, or is one. */
@@ -33,9 +34,12 @@ export function linkToNeighbours(api: Api, { newestByName }: Releases): void {
   if (targets.size > 0) visit([api.symbols, api.dependencies] as Linking);
 
   const { name } = api.library;
-  for (const other of newestByName.values()) {
-    const isDependent = other.dependencies.some((dependency) => dependency.name === name);
-    if (!isDependent || other.library.name === name || targets.has(other.library.name)) continue;
+  const dependents = [...newestByName.values()].filter(
+    ({ library, dependencies }) =>
+      library.name !== name && !targets.has(library.name) && dependencies.some((each) => each.name === name),
+  );
+  // Two series of one library would list most subclasses twice.
+  for (const other of firstOfEach(dependents, ({ family }) => family)) {
     api.dependencies.push({ name: other.library.name, url: urlOf(other), symbols: [...other.outline] });
   }
 }
