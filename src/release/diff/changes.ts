@@ -1,25 +1,8 @@
 import type { ApiSymbol } from '../../api/model';
 import { joinName } from '../../api/names';
-import type { ChangeKind, Difference } from './compare';
-import type { Break, Releases } from './compare/finding';
-
-/** One entry of `gmmdoc diff --json`. */
-export interface ApiChange {
-  /** The qualified name, and for a function its parameters. For a changed symbol, as the old release has it. */
-  readonly symbol: string;
-  readonly change: ChangeKind;
-  readonly breaks: readonly Break[];
-  /** `class`, `enum`, `enumerator`, `function`, `variable`, `typedef`, `concept`, `macro` or `header`. */
-  readonly kind: string;
-  /** What has changed, or why the change breaks something. */
-  readonly details: readonly string[];
-  /** The namespace that it is in, and the class or enum inside that. Each may be empty. */
-  readonly namespace: string;
-  readonly owner: string;
-  readonly name: string;
-  /** Whether the docs leave it out. */
-  readonly hidden: boolean;
-}
+import type { Difference } from './compare';
+import type { Releases } from './compare/finding';
+import type { ApiChange } from './result';
 
 /** Leaves out what no program can notice: a change to a private member that breaks nothing. */
 export function changesOf(differences: readonly Difference[], { before, after }: Releases): ApiChange[] {

@@ -1,30 +1,11 @@
 import type { Api } from '../../api/model';
 import { Failure, type Diagnostics } from '../../base/diagnostics';
-import { changesOf, type ApiChange } from './changes';
+import { changesOf } from './changes';
 import { compareReleases } from './compare';
 import { Release } from './release';
+import type { ComparedLibrary, DiffOptions, DiffResult } from './result';
 import { modelOf, sideOf } from './sides';
-import { versionNotes, type VersionNote } from './versions';
-
-export interface DiffOptions {
-  /** An `api.json`, a project's folder or a git revision. */
-  readonly old: string;
-  readonly new: string;
-  /** For a revision: the project's folder in the git work tree. By default, the current one. */
-  readonly dir?: string | undefined;
-}
-
-export interface ComparedLibrary {
-  readonly name: string;
-  readonly version?: string | undefined;
-}
-
-export interface DiffResult {
-  readonly old: ComparedLibrary;
-  readonly new: ComparedLibrary;
-  readonly changes: readonly ApiChange[];
-  readonly notes: readonly VersionNote[];
-}
+import { versionNotes } from './versions';
 
 /** Compares two releases of a library. Gives `undefined` if errors kept it from reading one. */
 export async function diff(options: DiffOptions, diagnostics: Diagnostics): Promise<DiffResult | undefined> {

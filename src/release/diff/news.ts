@@ -1,7 +1,6 @@
 // A draft in the form of gtkmm's NEWS: a section for each namespace, and in it a line for each class.
 import { groupedBy, sortedBy } from '../../api/order';
-import type { ApiChange } from './changes';
-import type { DiffResult } from './index';
+import type { ApiChange, DiffResult } from './result';
 
 const VERBS = { added: 'Add', deprecated: 'Deprecate', changed: 'Change', removed: 'Remove' } as const;
 const WIDTH = 78;

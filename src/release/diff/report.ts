@@ -1,4 +1,4 @@
-import type { DiffResult } from './index';
+import type { DiffResult } from './result';
 
 const TITLES = { removed: 'Removed', changed: 'Changed', deprecated: 'Deprecated', added: 'Added' } as const;
 

@@ -3,16 +3,7 @@ import { compareVersions } from '../../api/order';
 import type { Difference } from './compare';
 import type { Releases } from './compare/finding';
 import type { Release } from './release';
-
-/** New API whose `@newin` or `@since` is missing or wrong. */
-export interface VersionNote {
-  readonly symbol: string;
-  readonly code: 'missing-version' | 'wrong-version';
-  readonly message: string;
-  /** From the project's folder. */
-  readonly file?: string;
-  readonly line?: number;
-}
+import type { VersionNote } from './result';
 
 const seriesOf = (version: string): string => version.split('.').slice(0, 2).join('.');
 

@@ -1,8 +1,5 @@
 import type { Release } from '../release';
 
-/** `api`: source code that compiled no longer does. `abi`: a program that was linked no longer runs. */
-export type Break = 'api' | 'abi';
-
 /** One way in which a symbol differs between two releases. */
 export interface Finding {
   readonly text: string;

@@ -1,12 +1,11 @@
 import type { ApiSymbol } from '../../../api/model';
 import type { Declared } from '../headers/parser';
 import type { Release } from '../release';
+import type { ChangeKind } from '../result';
 import { changedClass } from './classes';
 import type { Finding, Releases } from './finding';
 import { pairMembers } from './pairing';
 import { addedSymbol, changedSymbol, removedSymbol } from './symbols';
-
-export type ChangeKind = 'added' | 'removed' | 'deprecated' | 'changed';
 
 /** A change to one symbol. */
 export interface Difference {

@@ -1,0 +1,54 @@
+// What `diff` takes and gives. `--json` prints the result as it is.
+
+export interface DiffOptions {
+  /** An `api.json`, a project's folder or a git revision. */
+  readonly old: string;
+  readonly new: string;
+  /** For a revision: the project's folder in the git work tree. By default, the current one. */
+  readonly dir?: string | undefined;
+}
+
+export interface ComparedLibrary {
+  readonly name: string;
+  readonly version?: string | undefined;
+}
+
+export interface DiffResult {
+  readonly old: ComparedLibrary;
+  readonly new: ComparedLibrary;
+  readonly changes: readonly ApiChange[];
+  readonly notes: readonly VersionNote[];
+}
+
+/** One entry of `gmmdoc diff --json`. */
+export interface ApiChange {
+  /** The qualified name, and for a function its parameters. For a changed symbol, as the old release has it. */
+  readonly symbol: string;
+  readonly change: ChangeKind;
+  readonly breaks: readonly Break[];
+  /** `class`, `enum`, `enumerator`, `function`, `variable`, `typedef`, `concept`, `macro` or `header`. */
+  readonly kind: string;
+  /** What has changed, or why the change breaks something. */
+  readonly details: readonly string[];
+  /** The namespace that it is in, and the class or enum inside that. Each may be empty. */
+  readonly namespace: string;
+  readonly owner: string;
+  readonly name: string;
+  /** Whether the docs leave it out. */
+  readonly hidden: boolean;
+}
+
+export type ChangeKind = 'added' | 'removed' | 'deprecated' | 'changed';
+
+/** `api`: source code that compiled no longer does. `abi`: a program that was linked no longer runs. */
+export type Break = 'api' | 'abi';
+
+/** New API whose `@newin` or `@since` is missing or wrong. */
+export interface VersionNote {
+  readonly symbol: string;
+  readonly code: 'missing-version' | 'wrong-version';
+  readonly message: string;
+  /** From the project's folder. */
+  readonly file?: string;
+  readonly line?: number;
+}
