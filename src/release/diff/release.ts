@@ -27,15 +27,21 @@ export class Release {
   readonly index: SymbolIndex;
   readonly types: CanonicalTypes;
   readonly headers: readonly string[];
-  private readonly documented: ReadonlyMap<string, ApiSymbol[]>;
-  private readonly members: ReadonlyMap<string, Declared[]>;
+  private readonly docsIndex: SymbolIndex;
+private readonly documented: ReadonlyMap<string, ApiSymbol[]>;
+  /** By their bare names, since Doxygen forgets the namespace of what `@relates` to a class. */
+private readonly related: ReadonlyMap<string, ApiSymbol[]>;
+private readonly includes: ReadonlyMap<string, readonly string[]>;
+private readonly members: ReadonlyMap<string, Declared[]>;
 
   constructor(
     readonly api: Api,
     code: HeaderCode,
   ) {
     this.headers = Object.keys(code.headers);
-    const all = declarationsIn(code);
+    const preprocessor = new Preprocessor(code);
+this.includes = preprocessor.includes;
+const all = declarationsIn(preprocessor);
     // The dependencies stay out, so that the answer does not depend on whose docs are installed.
     const declared = { ...api, symbols: all.filter((each) => !each.definesMemberOf), dependencies: [] };
     const enumerators = all.filter(({ kind }) => kind === 'enumerator');
@@ -51,7 +57,9 @@ export class Release {
     const inline = new Set(
       api.symbols.flatMap((each) => (each.kind === 'namespace' && each.isInline ? each.name : [])),
     );
-    this.documented = groupedBy(
+    this.docsIndex = new SymbolIndex(api);
+this.related = groupedBy(api.symbols.filter(({ relatedTo }) => relatedTo), ({ name }) => name);
+this.documented = groupedBy(
       api.symbols.filter((each) => each.address !== '' && !('title' in each)),
       ({ qualifiedName }) =>
         qualifiedName
@@ -129,14 +137,23 @@ export class Release {
     return symbol.access !== 'private' && !isSealed && (!owner || this.isAccessible(owner));
   }
 
-  /** The symbol of the docs for a declaration. One that is hidden from Doxygen has none. */
+  /** Whether a program that includes `header` gets the declaration. */
+isDeclaredBy(header: string, { qualifiedName }: ApiSymbol): boolean {
+  // A set's loop also visits what is added on the way.
+  const reached = new Set([header]);
+  for (const each of reached) for (const included of this.includes.get(each) ?? []) reached.add(included);
+  return this.index.named(qualifiedName).some((each) => reached.has(each.header ?? ''));
+}
+
+/** The symbol of the docs for a declaration. One that is hidden from Doxygen has none. */
   readonly docsOf = remembering((symbol: ApiSymbol): ApiSymbol | undefined => {
-    const named = this.documented.get(symbol.qualifiedName.replaceAll(' ', '')) ?? [];
+    const named = this.documented.get(symbol.qualifiedName.replaceAll(' ', '')) ?? this.related.get(symbol.name) ?? [];
     if (symbol.kind !== 'function') return named.find(({ kind }) => kind === symbol.kind);
     const alike = named.filter(
       (each): each is FunctionSymbol =>
         each.kind === 'function' &&
         each.parameters.length === symbol.parameters.length &&
+!each.templateParameters?.length === !symbol.templateParameters?.length &&
         each.qualifiers.includes('const') === symbol.qualifiers.includes('const'),
     );
     const typesOf = ({ parameters }: FunctionSymbol): string =>
@@ -144,7 +161,16 @@ export class Release {
     return alike.find((each) => typesOf(each) === typesOf(symbol));
   });
 
-  /** The values of an unnamed enum count as members of the scope around it. */
+  /** Whether the docs of other libraries give a class's bases a virtual function like `symbol`. */
+inheritsVirtual(owner: ClassSymbol, { name, parameters }: FunctionSymbol): boolean {
+  const [docs, index] = [this.docsOf(owner), this.docsIndex];
+  const isAlike = (each: ApiSymbol): boolean =>
+    each.kind === 'function' && each.isVirtual === true && each.parameters.length === parameters.length &&
+    (name.startsWith('~') ? each.name.startsWith('~') : each.name === name);
+  return docs?.kind === 'class' && index.ancestorsOf(docs).some((base) => base.library !== undefined && index.membersOf(base).some(isAlike));
+}
+
+/** The values of an unnamed enum count as members of the scope around it. */
   private listedUnder(symbol: Declared): string {
     const owner = this.index.get(symbol.parent);
     return (owner?.kind === 'enum' && owner.name.startsWith('(') ? owner.parent : symbol.parent) ?? '';
@@ -183,8 +209,7 @@ export class Release {
 
 const isTypeDefinition = ({ kind }: ApiSymbol): boolean => kind === 'class' || kind === 'enum';
 
-function declarationsIn(code: HeaderCode): Declared[] {
-  const preprocessor = new Preprocessor(code);
+function declarationsIn(preprocessor: Preprocessor): Declared[] {
   const parser = new DeclarationParser();
   for (const [header, tokens] of preprocessor.tokens) parser.read(header, tokens);
   const types = groupedBy(parser.symbols.filter(isTypeDefinition), ({ key }) => key);

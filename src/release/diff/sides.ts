@@ -26,7 +26,7 @@ export function sideOf(name: string, dir: string): Side {
     'bad-release',
     undefined,
     `${name} is no file, no folder and no git revision${reason ? ` (${reason})` : ''}`,
-    'In a shallow clone, fetch the revision first: git fetch --tags --unshallow',
+    reason ? undefined : 'In a shallow clone, fetch the revision first: git fetch --tags --unshallow',
   );
 }
 

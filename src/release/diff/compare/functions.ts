@@ -168,6 +168,7 @@ export function changedFunction(was: Callable, is: Callable, releases: Releases)
   const [wasResult, isResult] = both(resultOf);
   const isSameSignature = before.signatureOf(was) === after.signatureOf(is);
   const virtuality = both(isVirtual);
+const [hadSlot, hasSlot] = both(hasOwnSlot);
   return [
     ...differing('the signature', ...both((symbol, release) => release.signatureOf(symbol)), signatureBreaks),
     ...differing('the result', wasResult, isResult, {
@@ -184,7 +185,7 @@ export function changedFunction(was: Callable, is: Callable, releases: Releases)
     ...(before.classOf(was)
       ? toggled('static', word('static'), { abi: isBinary }, { abi: isBinary, api: wasUsable })
       : []),
-    ...toggled('virtual', virtuality, { abi: hasOwnSlot(is, after) }, { abi: true, api: wasOverridable }),
+    ...toggled('virtual', virtuality, { abi: hasSlot }, { abi: hadSlot, api: hadSlot && wasOverridable }),
     ...toggled('pure virtual', word('= 0'), { api: true }),
     ...toggled('final', word('final'), { api: wasOverridable }),
     ...toggled('deleted', word('= delete'), { api: wasUsable }),

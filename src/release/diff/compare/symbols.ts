@@ -43,12 +43,21 @@ export function changedSymbol(was: Declared, is: Declared, releases: Releases): 
       api: isOpen && ACCESS_RANKS[isAccess] > ACCESS_RANKS[wasAccess],
     }),
     ...(was.kind === 'function' ? [] : differing('the name', was.name, is.name, { api: isOpen })),
-    ...changedTemplate(was, is, releases),
+    ...changedHeader(was, is, releases),
+...changedTemplate(was, is, releases),
     ...changedDeclaration(was, is, releases),
     ...toggled('defined in the library', exported, {}, { abi: true }),
     ...(exported[0] ? differing('the linkage', was.linkage ?? '', is.linkage ?? '', { abi: true }) : []),
     ...differing('the alignment', was.alignment ?? '', is.alignment ?? '', { abi: true }),
   ];
+}
+
+/** A header that is gone is a change of its own. */
+function changedHeader(was: ApiSymbol, is: ApiSymbol, { before, after }: Releases): Finding[] {
+  const { header = '' } = was;
+  const isMember = was.kind === 'namespace' || was.kind === 'enumerator' || before.classOf(was);
+  if (isMember || header === is.header || !after.headers.includes(header) || after.isDeclaredBy(header, is)) return [];
+  return differing('the header', header, is.header ?? '', { api: true });
 }
 
 function changedTemplate(was: ApiSymbol, is: ApiSymbol, { before, after }: Releases): Finding[] {

@@ -51,9 +51,7 @@ export function hasOwnSlot(symbol: FunctionSymbol, release: Release): boolean {
   if (overridesIn(ancestorsOf(owner, release, true), symbol, release)) return false;
   const ancestors = ancestorsOf(owner, release);
   if (![owner, ...ancestors].some(hasForeignBase)) return true;
-  if (symbol.name.startsWith('~')) return false;
-  if (overridesIn(ancestors, symbol, release)) return true;
+  if (overridesIn(ancestors, symbol, release)) return !symbol.name.startsWith('~');
   // What is left may override a function of another library.
-  const docs = release.docsOf(symbol);
-  return !symbol.qualifiers.includes('override') && !(docs?.kind === 'function' && docs.overrides);
+  return !symbol.qualifiers.includes('override') && !release.inheritsVirtual(owner, symbol);
 }

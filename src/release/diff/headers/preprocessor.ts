@@ -20,6 +20,7 @@ interface Group {
 }
 
 const DIRECTIVE = /^[ \t]*#[ \t]*(\w*)[ \t]*(.*)/m;
+const ONLY_FOR_DOCS = /DOXYGEN|(^|_)DOC(S|UMENTATION)?(_|$)/;
 const NEGATIVE_TEST = /^(?:ifndef |if ! ?defined[ (]+)(\w+)[ )]*$/;
 /** A limit on macros that multiply each other, in tokens for each header. */
 const MOST_EXPANDED = 2_000_000;
@@ -33,7 +34,8 @@ export class Preprocessor {
   readonly tokens = new Map<string, string[]>();
   /** The macros that some `#ifndef` tests. */
   readonly guards = new Set<string>();
-  private readonly started = new Set<string>();
+  /** For each header, those of the library that it includes. */
+readonly includes = new Map<string, string[]>();
   private readonly namesByBase: ReadonlyMap<string, string[]>;
   private expanded = 0;
 
@@ -43,15 +45,15 @@ export class Preprocessor {
     for (const macro of [...inferPredefined(Object.values(code.headers)), ...code.predefined]) {
       const [head = '', body = '1'] = macro.split(/:?=(.*)/);
       if (head.startsWith('!')) this.macros.delete(head.slice(1));
-      else if (!head.includes('DOXYGEN'))
+      else if (!ONLY_FOR_DOCS.test(head))
         this.define(`${head} ${body === '' && head.includes('DEPRECATED') ? '[[deprecated]]' : body}`);
     }
     for (const name of names) this.read(name);
   }
 
   private read(header: string): void {
-    if (this.started.has(header)) return;
-    this.started.add(header);
+    if (this.includes.has(header)) return;
+this.includes.set(header, []);
     // Code, a directive's name and its text take turns.
     const parts = (this.code.headers[header] ?? '').split(DIRECTIVE);
     const pieces: string[][] = [];
@@ -84,7 +86,9 @@ export class Preprocessor {
     const beside = path.posix.join(path.posix.dirname(header), name);
     const candidates = this.namesByBase.get(path.posix.basename(name)) ?? [];
     const found = [beside, name].find((each) => candidates.includes(each));
-    if (found !== undefined) this.read(found);
+    if (found === undefined) return;
+this.includes.get(header)?.push(found);
+this.read(found);
   }
 
   /** An `#ifndef` of a predefined macro, with no `#else`, hides code from the docs and not from the compiler. */
