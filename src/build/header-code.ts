@@ -1,7 +1,7 @@
 import { headerCodeOf } from '../api/header-code';
 import type { HeaderCode } from '../api/model';
 import { Diagnostics } from '../base/diagnostics';
-import { OwnDoxyfile } from '../project/own-doxyfile';
+
 import type { Project } from '../project/project';
 import { INPUT_FOLDER } from './doxygen-input';
 import type { DoxygenJob } from './doxygen-job';

@@ -2,13 +2,14 @@ import { Option, type Command } from 'commander';
 import { diff } from '../../release/diff';
 import { formatNews } from '../../release/diff/news';
 import { formatReport } from '../../release/diff/report';
-import { run, withReportOptions, type ReportOptions } from '../run';
+import { collect, run, withReportOptions, type ReportOptions } from '../run';
 
 interface Flags extends ReportOptions {
   readonly json?: boolean;
   readonly news?: boolean;
   readonly check?: boolean;
-  readonly dir?: string;
+  readonly accept?: readonly string[];
+readonly dir?: string;
 }
 
 export function define(command: Command): void {
@@ -19,6 +20,7 @@ export function define(command: Command): void {
     .addOption(new Option('--json', 'print the changes as JSON').conflicts('news'))
     .option('--news', 'print a draft for the NEWS file')
     .option('--check', 'exit with status 1 if anything breaks')
+.option('--accept <symbol>', 'a symbol whose break does not fail --check; may be repeated', collect)
     .option('--dir <dir>', "for a revision: the project's folder in the work tree (default: the current one)")
     .addHelpText('after', '\nExamples:\n  gmmdoc diff 4.6.0 . --check\n  gmmdoc diff 4.6.0 4.8.0 --news')
     .action(async (old: string, newer: string, flags: Flags) => {
@@ -27,7 +29,8 @@ export function define(command: Command): void {
         if (!result) return;
         const format = flags.news ? formatNews : formatReport;
         process.stdout.write(flags.json ? `${JSON.stringify(result, null, 2)}\n` : format(result));
-        if (flags.check && result.changes.some(({ breaks }) => breaks.length > 0)) process.exitCode = 1;
+        const breaking = result.changes.filter(({ symbol, breaks }) => breaks.length > 0 && !flags.accept?.includes(symbol));
+if (flags.check && breaking.length > 0) process.exitCode = 1;
       });
     });
 }

@@ -23,6 +23,7 @@ export const commands: Readonly<Record<string, () => Promise<CommandModule>>> = 
   manual: () => import('./manual'),
   check: () => import('./check'),
   update: () => import('./update'),
+  diff: () => import('./diff'),
   init: () => import('./init'),
   env: () => import('./env'),
   path: () => import('./path'),

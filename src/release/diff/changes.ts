@@ -23,7 +23,8 @@ export function changesOf(differences: readonly Difference[], { before, after }:
         kind,
         details: findings.map(({ text }) => text).filter(Boolean),
         ...{ namespace: scope?.qualifiedName ?? '', owner, name },
-        hidden: release.docsOf(symbol) === undefined,
+        // The docs have no entry for a using-declaration.
+hidden: !release.docsOf((name.startsWith('using ') && release.classOf(symbol)) || symbol),
       },
     ];
   });

@@ -1,22 +1,31 @@
 // A draft in the form of gtkmm's NEWS: a section for each namespace, and in it a line for each class.
 import { groupedBy, sortedBy } from '../../api/order';
+import { UNDEPRECATED } from './compare';
 import type { ApiChange, DiffResult } from './result';
 
-const VERBS = { added: 'Add', deprecated: 'Deprecate', changed: 'Change', removed: 'Remove' } as const;
+const VERBS = { added: 'Add', deprecated: 'Deprecate', undeprecated: 'Undeprecate', changed: 'Change', removed: 'Remove' } as const;
 const WIDTH = 78;
 const ACCESSOR = /^(set|unset|get|property)_/;
 
 export function formatNews({ new: { version }, changes }: Pick<DiffResult, 'new' | 'changes'>): string {
-  // A version's macros change with each release.
-  const told = changes.filter(
-    ({ hidden, breaks, kind, change }) =>
-      breaks.length > 0 || !(hidden || (kind === 'macro' && change === 'changed')),
-  );
+  const told = changes.filter((each) => isNews(each, changes));
   const sections = sortedBy(
     [...groupedBy(told, ({ namespace }) => namespace)],
     ([namespace]) => namespace,
   ).map(([namespace, entries]) => `${namespace || 'Global'}:\n${linesOf(entries).map(wrapped).join('')}`);
   return [`${headingOf(version)}:\n`, ...sections].join('\n');
+}
+
+function isNews({ symbol, change, breaks, kind, hidden, owner, name }: ApiChange, all: readonly ApiChange[]): boolean {
+  if (breaks.length > 0) return true;
+  // A version's macros change with each release.
+  if (hidden || (kind === 'macro' && change === 'changed')) return false;
+  // A new type stands for its operators and its `Glib::wrap()`.
+  const isCompanion = change === 'added' && owner === '' && /^(operator\W|wrap$)/.test(name);
+  const words = isCompanion ? symbol.slice(symbol.indexOf('(')).split(/\W+/) : [];
+  const isOfType = (type: ApiChange): boolean =>
+    words.includes(type.name) || words.includes(type.namespace + type.name) || words.includes(`G${type.name}`);
+  return !all.some((type) => type.change === 'added' && ['class', 'enum'].includes(type.kind) && isOfType(type));
 }
 
 /** An odd minor version is unstable, as in GNOME. */
@@ -29,14 +38,14 @@ function headingOf(version: string | undefined): string {
 function linesOf(changes: readonly ApiChange[]): string[] {
   const lines = Object.entries(VERBS).flatMap(([change, verb]) => {
     const alike = groupedBy(
-      changes.filter((each) => each.change === change),
+      changes.filter((each) => (each.details.join() === UNDEPRECATED ? 'undeprecated' : each.change) === change),
       // Each type of a namespace has a line to itself.
       (each) => [each.owner || (each.kind === 'function' ? '' : each.symbol), each.breaks].join(' '),
     );
     return Array.from(alike.values(), (entries) => {
       const [{ owner, breaks }] = entries;
       const warning = breaks.length > 0 ? ` (breaks ${breaks.join(' and ').toUpperCase()})` : '';
-      return { owner, text: `${verb} ${namesOf(entries).join(', ')}${warning}` };
+      return { owner, text: `${verb} ${namesOf(entries, changes).join(', ')}${warning}` };
     });
   });
   const ofClasses = groupedBy(
@@ -52,16 +61,14 @@ function linesOf(changes: readonly ApiChange[]): string[] {
   ];
 }
 
-/** Overloads are named once, and a property's accessors stand together. */
-function namesOf(changes: readonly ApiChange[]): string[] {
-  const names = changes.map(({ kind, name }) =>
-    kind === 'function'
-      ? `${name}()`
-      : kind === 'enumerator' || kind === 'variable'
-        ? name
-        : `${kind} ${name}`,
-  );
-  return [...groupedBy(new Set(names), (name) => name.replace(ACCESSOR, '')).values()].flat();
+/** Overloads are named once, unless they have different fates. A property's accessors stand together. */
+function namesOf(changes: readonly ApiChange[], all: readonly ApiChange[]): string[] {
+  const names = changes.map(({ symbol, change, kind, owner, name }) => {
+    if (kind !== 'function') return /^(enumerator|variable)$/.test(kind) || name.startsWith('using ') ? name : `${kind} ${name}`;
+    const isMixed = all.some((each) => each.owner === owner && each.name === name && each.change !== change);
+    return isMixed ? symbol.slice(symbol.indexOf(`${name}(`)) : `${name}()`;
+  });
+  return [...groupedBy(new Set(names), (name) => name.replace(ACCESSOR, '').replace(/\(.*/, '')).values()].flat();
 }
 
 function wrapped(line: string): string {

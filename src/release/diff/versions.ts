@@ -12,7 +12,8 @@ export function versionNotes(differences: readonly Difference[], releases: Relea
   const notesOn = (symbol: ApiSymbol, needsVersion: boolean): VersionNote[] => {
     const docs = after.docsOf(symbol);
     if (!docs || docs.isPlumbing || (docs.kind === 'function' && docs.constTwinOf)) return [];
-    const { since, source } = docs;
+    // An enumerator has no position of its own.
+const { since, source = after.docsOf(after.index.get(symbol.parent) ?? symbol)?.source } = docs;
     const fault = since === undefined ? undefined : faultOf(since, releases);
     const note = (code: VersionNote['code'], message: string): VersionNote[] => [
       { symbol: symbol.key, code, message, ...source },

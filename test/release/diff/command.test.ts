@@ -115,6 +115,13 @@ test('only --check makes a break fail', () => {
   );
 });
 
+test('--accept lets --check pass only when it names every break', () => {
+  const removed = ['set_lid(bool)', 'stir()', 'get_lid() const', 'drain()'].map((name) => `Pan::Pot::${name}`);
+  const accept = [...removed, 'Pan::Size'].map((symbol) => `--accept=${symbol}`);
+  expect(diff(newModel, oldModel, '--check', ...accept).status).toBe(0);
+  expect(diff(newModel, oldModel, '--check', ...accept.slice(1)).status).toBe(1);
+});
+
 test('a wrong version can be made an error', () => {
   const { status, stderr } = diff(oldModel, newModel, '--severity', 'wrong-version=error');
   expect(status).toBe(1);

@@ -7,6 +7,8 @@ import type { Finding, Releases } from './finding';
 import { pairMembers } from './pairing';
 import { addedSymbol, changedSymbol, removedSymbol } from './symbols';
 
+export const UNDEPRECATED = 'is no longer deprecated';
+
 /** A change to one symbol. */
 export interface Difference {
   readonly change: ChangeKind;
@@ -59,7 +61,7 @@ function comparePair(was: Declared, is: Declared, releases: Releases): Differenc
   ];
   const isNewlyDeprecated = isDeprecated(is, after) && !isDeprecated(was, before);
   if (isDeprecated(was, before) && !isDeprecated(is, after))
-    findings.push({ text: 'is no longer deprecated' });
+    findings.push({ text: UNDEPRECATED });
   const differences: Difference[] = [];
   if (findings.length > 0) differences.push({ change: 'changed', symbol: was, release: before, findings });
   if (isNewlyDeprecated) differences.push({ change: 'deprecated', symbol: is, release: after, findings: [] });
