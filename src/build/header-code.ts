@@ -1,15 +1,15 @@
 import { headerCodeOf } from '../api/header-code';
 import type { HeaderCode } from '../api/model';
 import { Diagnostics } from '../base/diagnostics';
-
 import type { Project } from '../project/project';
+import { ProjectDoxyfile } from '../project/project-doxyfile';
 import { INPUT_FOLDER } from './doxygen-input';
 import type { DoxygenJob } from './doxygen-job';
 
 /** The headers of a job, as they were before they were edited for Doxygen. */
 export function headerCodeOfJob({ sources }: DoxygenJob, project: Project): HeaderCode {
-// Planning has reported what is wrong with the Doxyfile.
-const inDoxyfile = new OwnDoxyfile(project, new Diagnostics()).valuesOf('PREDEFINED');
+  // Planning has reported what is wrong with the Doxyfile.
+  const inDoxyfile = new ProjectDoxyfile(project, new Diagnostics()).valuesOf('PREDEFINED');
   const prefix = `${INPUT_FOLDER}/`;
   const headers = [...sources].filter(([name]) => name.startsWith(prefix));
   return headerCodeOf(
