@@ -21,6 +21,7 @@ describe('a release with one of each kind', () => {
     method('stillborn', 'void r', [], 'version="2.0" deprecated="1"'),
     method('ignored', 'void r'),
     method('by_hand', 'void r'),
+    method('get_height', 'uint r'),
     method('postponed', 'void r'),
     method('take', 'void r', ['callback func']),
     property('dimmed', 'bool'),
@@ -54,6 +55,7 @@ describe('a release with one of each kind', () => {
       'src/desk.hg': inDesk(`  _IGNORE(lamp_desk_ignored, LampCord)
   // _WRAP_METHOD(void postponed(), lamp_desk_postponed)
   void mine();
+  _MEMBER_GET(height, height, guint, guint)
   Glib::PropertyProxy<bool> property_own();
 #ifdef LAMP_EXTRAS
   _WRAP_METHOD(void set_watts_unsafely(bool lit = true), lamp_desk_set_lit)
@@ -115,6 +117,7 @@ describe('a release with one of each kind', () => {
       'LAMP_TONE_LAST: C has changed its value from 1 to 2, and following that would break the ABI',
       'LampDesk as LampDimmable: a new base class would break the ABI',
       'LampDeskClass.flicker: a new virtual function would break the ABI',
+      'lamp_desk_get_height: the class has a get_height() already',
       'lamp_desk_postponed: its macro is commented out',
       'lamp_desk_take: its parameter GSourceFunc func: it is a function pointer',
     ]);

@@ -1,5 +1,6 @@
 import type { GirCallable } from '../../../capi/gir/model';
 import type { CppSignature } from '../../../generator/binding/declarations';
+import { argumentsOf } from '../../../generator/binding/parse';
 import { refuse } from '../../../scaffold/gir/refusal';
 import type { BoundType } from '../binding/binding';
 import type { Addition } from '../edits/apply';
@@ -15,7 +16,14 @@ export function signaturesOf({ binding }: Job, home: BoundType): CppSignature[] 
     if (each.kind === 'create') return { ...each.signature, name: 'create' };
     return each.kind === 'method' || each.kind === 'constructor' ? each.signature : [];
   });
-  return [...ofMacros, ...owner.handWritten()];
+  const file = binding.parsed(home.hg);
+  const accessors = file.macroUses.flatMap((use): CppSignature | [] => {
+    const verb = use.owner === owner && /^_MEMBER_([GS]ET)/.exec(use.name)?.[1]?.toLowerCase();
+    if (!verb) return [];
+    const name = `${verb}_${argumentsOf(file, use)[0]}`;
+    return { name, returnType: '', parameters: [], isStatic: false, isConst: false };
+  });
+  return [...ofMacros, ...accessors, ...owner.handWritten()];
 }
 
 /** Whether one call could mean both the new overload and an existing one. */
