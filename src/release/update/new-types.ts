@@ -10,7 +10,7 @@ import type { Job } from './job';
 import { addClassFile, nameInStyle } from './wrappers/classes';
 import { addEnumMacro } from './wrappers/enums';
 import { requireBridge } from './wrappers/init-project';
-import { createFiles, requireFreeName } from './wrappers/new-file';
+import { cHeadersOf, createFiles, requireFreeName } from './wrappers/new-file';
 
 const TYPE_KINDS = /^(?:class|interface|record|union|enumeration|bitfield)$/;
 
@@ -55,14 +55,22 @@ export function addNewTypes(job: Job): void {
   reportNewBases(job);
 }
 
+/** The type as the binding will name it, or a refusal. */
 function admitted(job: Job, candidate: OwnType): OwnType {
-  const { isFromGir } = job.binding;
-  const isPlainStruct =
-    candidate.flavour === 'view' || (candidate.flavour === 'inline' && !candidate.entity.getType);
-  if (!isFromGir && isPlainStruct) refuse('a struct with no GType needs a hand-written class');
-  const type = isFromGir ? candidate : nameInStyle(job, candidate);
-  if (isFromGir || type.holding !== 'enum') requireFreeName(job, type);
+  if (!job.binding.isFromGir) checkFitsHandWritten(job, candidate);
+  const type = job.binding.isFromGir ? candidate : nameInStyle(job, candidate);
+  if (job.binding.isFromGir || type.holding !== 'enum') requireFreeName(job, type);
   return type;
+}
+
+function checkFitsHandWritten(job: Job, { flavour, entity: { cName, getType } }: OwnType): void {
+  const { module, installed } = job.library;
+  if (flavour === 'view' || (flavour === 'inline' && !getType)) refuse('a struct with no GType needs a hand-written class');
+  if (cName === 'GInitiallyUnowned') refuse('it is another name for GObject');
+  const [main = '', ...others] = cHeadersOf(job);
+  if (others.length === 0 && installed().lacks(main, cName)) refuse(`${main} does not declare it, so it may exist only on some systems`);
+  const unfit = module.defs.enumeration(cName)?.values.find(({ value }) => Math.abs(Number(value)) >= 2 ** 32);
+  if (unfit) refuse(`the .defs files give ${unfit.cName} a value that no enum holds`);
 }
 
 function addAsInitDoes(job: Job, type: OwnType): void {

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { Diagnostics, Failure } from '../../../base/diagnostics';
-import { once } from '../../../base/remember';
+import { once, remembering } from '../../../base/remember';
 import { combine } from '../../../capi/combine';
 import { GirApi } from '../../../capi/gir/api';
 import { findGir } from '../../../capi/gir/installed';
@@ -23,8 +23,15 @@ export interface Library {
   readonly definitions: CDefinitions;
   /** Whether the namespace's new types go into this module. */
   readonly getsNewTypes: boolean;
-  /** What the installed headers declare and the installed library exports. */
-  readonly installed: () => { cHeaders: CHeaders; symbols: ReadonlySet<string> | undefined };
+  readonly installed: () => Installed;
+}
+
+/** What the installed headers declare and the installed library exports. */
+export interface Installed {
+  readonly cHeaders: CHeaders;
+  readonly symbols: ReadonlySet<string> | undefined;
+  /** Whether one of the library's headers is known to lack a name, which another of them declares. */
+  readonly lacks: (header: string, cName: string) => boolean;
 }
 
 export interface LibraryChoice {
@@ -79,7 +86,7 @@ function askInstalled(
   { module, gir, namespace }: Pick<Library, 'module' | 'gir' | 'namespace'>,
   choice: LibraryChoice,
   diagnostics: Diagnostics,
-): ReturnType<Library['installed']> {
+): Installed {
   const plain = (names: readonly string[]): string[] => names.filter((name) => PLAIN_NAME.test(name));
   const settings = choice.record?.settings;
   const modules = plain(settings?.cModules ?? namespace.packages);
@@ -98,13 +105,18 @@ function askInstalled(
     },
     faults,
   );
+  const alone = remembering((header: string) =>
+    readCHeaders({ names: [header], modules: cHeaders.modules, spareModules: [], listed }, new Diagnostics()),
+  );
+  const lacks = (header: string, cName: string): boolean =>
+    cHeaders.names.length > 1 && cHeaders.declares(cName) && !alone(header).declares(cName);
   const functions = [...namespace.functionNames()];
   const unseen = functions.filter((cName) => !module.defs.function(cName));
   const isInstalledFile = findGir(girId(namespace)) === path.resolve(namespace.file);
   const isNewerThanHeaders = !isInstalledFile && unseen.length > 0 && !unseen.some(cHeaders.declares);
   const hasHeaders = faults.all.length === 0 && functions.some(cHeaders.declares);
   if (hasHeaders && !isNewerThanHeaders)
-    return { cHeaders, symbols: exportedSymbols(namespace, cHeaders.modules) };
+    return { cHeaders, lacks, symbols: exportedSymbols(namespace, cHeaders.modules) };
   const message = `the C headers of this ${girId(namespace)} are not installed, so all that it lists is taken to be public`;
   diagnostics.report('unchecked-headers', { file: namespace.file }, message);
   // Older headers are still right about the functions that the binding has seen before.
@@ -115,5 +127,6 @@ function askInstalled(
   return {
     cHeaders: { ...cHeaders, declares, offers: (cName) => cHeaders.offers(cName) || isTrusted(cName) },
     symbols: undefined,
+    lacks,
   };
 }

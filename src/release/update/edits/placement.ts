@@ -43,9 +43,12 @@ export function placeInClass(file: ParsedFile, owner: ClassDeclaration, member: 
   const all = sectionsOf(file, owner);
   const sections = all.filter(({ access }) => access === member.access);
   const indent = indentAt(text, offsetOf(file, owner));
-  // A type has to come before the members that use it.
-  if (member.kind === 'enum' && sections[0])
-    return { offset: sections[0].start, indent, opening: [], closing: [''] };
+  // A type has to come before the members that use it, and protected constructors often come first.
+  const [macros, first] = all;
+  if (member.kind === 'enum' && macros && first)
+    return first.access === 'public'
+      ? { offset: first.start, indent, opening: [], closing: [''] }
+      : { offset: startOfLine(text, macros.end), indent, opening: ['public:'], closing: [''] };
   const kin = file.declarations
     .filter(({ kind, scope }) => kind === member.kind && scope.owner === owner)
     .filter(({ scope }) => scope.classes.length === owner.scope.classes.length + 1)
