@@ -65,11 +65,15 @@ function admitted(job: Job, candidate: OwnType): OwnType {
 
 function checkFitsHandWritten(job: Job, { flavour, entity: { cName, getType } }: OwnType): void {
   const { module, installed } = job.library;
-  if (flavour === 'view' || (flavour === 'inline' && !getType)) refuse('a struct with no GType needs a hand-written class');
+  if (flavour === 'view' || (flavour === 'inline' && !getType))
+    refuse('a struct with no GType needs a hand-written class');
   if (cName === 'GInitiallyUnowned') refuse('it is another name for GObject');
   const [main = '', ...others] = cHeadersOf(job);
-  if (others.length === 0 && installed().lacks(main, cName)) refuse(`${main} does not declare it, so it may exist only on some systems`);
-  const unfit = module.defs.enumeration(cName)?.values.find(({ value }) => Math.abs(Number(value)) >= 2 ** 32);
+  if (others.length === 0 && installed().lacks(main, cName))
+    refuse(`${main} does not declare it, so it may exist only on some systems`);
+  const unfit = module.defs
+    .enumeration(cName)
+    ?.values.find(({ value }) => Math.abs(Number(value)) >= 2 ** 32);
   if (unfit) refuse(`the .defs files give ${unfit.cName} a value that no enum holds`);
 }
 

@@ -173,13 +173,19 @@ test('without --since, old API counts too', () => {
 });
 
 test("an enum goes into its class where the binding's others do, before the constructor that takes it", () => {
-  const shade = callable('constructor', 'Shade', 'new', 'Shade* r full', ['ShadeCut cut']) + property('cut', 'ShadeCut');
-  const types = object('Shade', shade, 'version="2.0"') + enumeration('ShadeCut', { round: 0 }, 'version="2.0"') + enumeration('DeskSide', { left: 0 });
+  const shade =
+    callable('constructor', 'Shade', 'new', 'Shade* r full', ['ShadeCut cut']) + property('cut', 'ShadeCut');
+  const types =
+    object('Shade', shade, 'version="2.0"') +
+    enumeration('ShadeCut', { round: 0 }, 'version="2.0"') +
+    enumeration('DeskSide', { left: 0 });
   const { stdout } = lampmm(
     { types },
     { 'src/desk.hg': (text) => text.replace('public:\n', '$&  _WRAP_ENUM(Side, LampDeskSide, NO_GTYPE)\n') },
   ).run('--since=1.0');
-  expect(stdout).toMatch(/public:\n\+  _WRAP_ENUM\(Cut, LampShadeCut[^]*protected:[^]*_WRAP_CTOR\(Shade\(Cut cut\)/);
+  expect(stdout).toMatch(
+    /public:\n\+  _WRAP_ENUM\(Cut, LampShadeCut[^]*protected:[^]*_WRAP_CTOR\(Shade\(Cut cut\)/,
+  );
 });
 
 test('a conversion for one macro is undone before the next', () => {
