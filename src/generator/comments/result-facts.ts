@@ -14,7 +14,7 @@ export function mayBeNull(
   // Many results are marked only because C returns NULL with an error. Where the text speaks of NULL, it decides.
   const doc = api.doc(cName);
   const textDecides = doc?.returns?.text.includes('NULL') || TELLS_OF_NULL.test(doc?.description?.text ?? '');
-  return !textDecides && !isConstructor(cName);
+  return !textDecides && !isCConstructor(cName);
 }
 
 /** `an empty string` or the like, for a value that is no pointer. "An empty variant" could hold an empty tuple. */
@@ -25,12 +25,12 @@ export function noneInWords({ form, type, noun }: Value): string {
 /** Who owns a result that is a raw pointer, where GIR data tells. */
 export function pointerOwner({ kind, cName, result, resultInC }: Subject): 'caller' | 'library' | undefined {
   // A new widget is floating, which GIR data records as a result that is not transferred.
-  if (kind !== 'function' || !result || result.isOwner || isConstructor(cName)) return undefined;
+  if (kind !== 'function' || !result || result.isOwner || isCConstructor(cName)) return undefined;
   if (resultInC?.transfer === 'none') return 'library';
   return resultInC?.transfer === 'full' && result.form === 'c-pointer' ? 'caller' : undefined;
 }
 
-function isConstructor(cName: string): boolean {
+export function isCConstructor(cName: string): boolean {
   return /_new(?:_|$)/.test(cName);
 }
 

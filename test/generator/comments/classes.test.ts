@@ -50,6 +50,12 @@ test.each([
     'On Linux the native handle type is `socket`.',
   ],
   [
+    "an example, and a section that the author lacks, stay though they have the author's words",
+    'Holds pots. A shelf has a box at the start and a box at the end of the bar.',
+    'Holds pots.\n\n# Nodes\n\n```\nshelf box\n```\n\nEach node of the bar is a box at the start or end of a shelf.',
+    '<h3>Nodes</h3> @code{.unparsed} shelf box @endcode Each node of the bar is a box at the start or end of a shelf.',
+  ],
+  [
     'a section on a subclass in C gives way to a pointer',
     'Holds pots.',
     'Holds pots.\n\n# Templates\n\nCall it from your class_init function.\n\nAnd again from the dispose function.',

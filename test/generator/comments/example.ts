@@ -2,6 +2,7 @@ import type { Example } from '../../../src/generator/comments/rules/rule';
 import { entry, kiln, method } from './support';
 
 function inC(type: string) {
+  if (/Column/.test(type)) return 'gint';
   if (type === 'Vents') return 'KilnVents';
   if (/string|Path/.test(type)) return 'const-gchar*';
   if (/vector/.test(type)) return 'GList*';

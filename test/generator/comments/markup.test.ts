@@ -109,3 +109,9 @@ test('a text beyond the limit is refused at its line', () => {
 test('deep nesting survives as text', () => {
   expect(described(`${'<para>'.repeat(3000)}core${'</para>'.repeat(3000)}`).words).toContain('core');
 });
+
+test('`@see` and `@Since:` in C text are words, and no parameters', () => {
+  expect(described('Fires. @see kiln_oven_cool(). @Since: 1.2').words).toBe(
+    'Fires. See cool_down(). @newin{1,2}',
+  );
+});

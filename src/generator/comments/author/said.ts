@@ -52,6 +52,15 @@ export class SaidByAuthor {
     return this.sentencesWith.has(word);
   }
 
+  /** Whether one of the author's code blocks has nearly all the words of `example`. */
+  hasExampleLike(example: string): boolean {
+    const words = [...contentWords(example)];
+    const own = this.comment.match(/[@\\]code[^]*?[@\\]endcode|(```|~~~)[^]*?\1/g) ?? [];
+    return own
+      .map(contentWords)
+      .some((each) => words.filter((word) => each.has(word)).length >= words.length * 0.8);
+  }
+
   hasHeading(title: string): boolean {
     const wanted = [...contentWords(title)].join();
     const headings =

@@ -11,8 +11,8 @@ const REPEATED = 0.6;
 const WORDS_OF_A_CLAUSE = 7;
 /** In a longer sentence, one word in code font makes no new fact. */
 const WORDS_OF_A_PATTERN = 8;
-/** A member's text is short, so each word counts for more. */
-const REPEATED_IN_A_MEMBER = 0.85;
+/** For a member's short text, and under a heading that the author lacks, where repeats are rare. */
+const NEARLY_THE_SAME = 0.85;
 /** An opening sentence that only says what the class is must have more new words than this to be worth a second one. */
 const FEW_NEW_WORDS = 3;
 
@@ -94,6 +94,7 @@ class RepeatFilter {
     const parts = textOf(block)
       .split(/[.:!?]\s|\n\n/)
       .map(contentWords);
+    if (block.kind === 'example') return this.author.hasExampleLike(block.text);
     const count = (some: Words[]): number => some.reduce((sum, { size }) => sum + size, 0);
     return (
       count(parts) > 0 &&
@@ -207,7 +208,7 @@ export function addedToAuthor(description: readonly Block[], comment: string, na
     ...filter.filter(opening),
     ...chapters.flatMap(([heading, ...body]) => {
       if (!heading || author.hasHeading(textOf(heading))) return [];
-      const kept = filter.filter(body);
+      const kept = new RepeatFilter(author, { share: NEARLY_THE_SAME }).filter(body);
       return kept.length > 0 || body.length === 0 ? [heading, ...kept] : [];
     }),
   ];
@@ -215,5 +216,5 @@ export function addedToAuthor(description: readonly Block[], comment: string, na
 
 /** A member's C text, without the sentences that its author has copied into `comment`. */
 export function notCopiedInto(comment: string, description: readonly Block[]): Block[] {
-  return new RepeatFilter(new SaidByAuthor(comment), { share: REPEATED_IN_A_MEMBER }).filter(description);
+  return new RepeatFilter(new SaidByAuthor(comment), { share: NEARLY_THE_SAME }).filter(description);
 }

@@ -129,6 +129,11 @@ const mistypedCallAt = reading(/@([a-z]+_\w+) \(@(\w+)\)/y, ([, name = '', argum
   dialect.isParameter(name) ? undefined : code(`${name} (${argument})`),
 );
 
+/** `@Since:` and `@see`, as other doc tools have them. */
+const mistypedWordAt = reading(/(?<!\w)@(?:(Since)(?=:)|(see):?(?=\s))/y, ([, since, see = ''], dialect) =>
+  dialect.isParameter(see) ? undefined : text(since ?? 'See'),
+);
+
 const numberAt = reading(/(?<![^\s(])%(-?\d)(?![\w$%]|\.\w)/y, ([, digits = '']) => code(digits));
 
 /** A word with no hyphen is a signal or a property only where the text says so. */
@@ -188,7 +193,7 @@ const READERS: Readonly<Record<string, Reader>> = {
     codeSpanAt,
     reading(/`([A-Z][a-z]*[A-Z]\w*[a-z])\b(?!')/y, ([, unclosed = '']) => gtkDocReference(unclosed, 'code')),
   ),
-  '@': firstOf(doxygenCommandAt, mistypedCallAt, mistypedParameterAt, parameterAt),
+  '@': firstOf(doxygenCommandAt, mistypedWordAt, mistypedCallAt, mistypedParameterAt, parameterAt),
   '\\': firstOf(
     doxygenCommandAt,
     // The quotes of a C string, which a property's blurb has kept.

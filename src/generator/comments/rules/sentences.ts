@@ -4,8 +4,12 @@ export const LONGEST_SENTENCE = 1200;
 const ABBREVIATION = /\b(?:e\.g|i\.e|[ei]g|ie|cf|vs|resp|approx)$|\.$/;
 const MARK = /[()]|[.!?](?= |$)/g;
 
+/** C docs often put advice to free on a line of its own, with no full stop before it. */
+const UNMARKED_ADVICE = /(?<=[a-z]) (?=Free (?:it|the|with) )/g;
+
 /** A full stop in an aside, or after an abbreviation, ends no sentence. */
-export function splitSentences(encoded: string): string[] {
+export function splitSentences(paragraph: string): string[] {
+  const encoded = paragraph.replace(UNMARKED_ADVICE, '. ');
   const sentences: string[] = [];
   const lastClose = encoded.lastIndexOf(')');
   let [from, depth] = [0, 0];

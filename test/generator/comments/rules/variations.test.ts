@@ -79,6 +79,7 @@ describe('advice to release a RefPtr', () => {
     `a warm tray. ${capitalized(advice)}.`,
     `a warm tray. If the door is open, ${advice}. It holds six pots.`,
     `a warm tray; ${advice}`,
+    ...(advice.startsWith('free') ? [`a warm tray\n${capitalized(advice)}.`] : []),
     `a warm tray (${advice})`,
     `a warm tray. It holds six pots, so ${advice}.`,
     `a warm tray. It holds six pots, and ${advice}.`,
@@ -149,6 +150,7 @@ test('a value for failure goes without the value for success', () => {
     [
       ' on error',
       ' on failure',
+      ' on exception',
       ' if an error occurred',
       ' if @error is set',
       ' in case of an error',

@@ -16,7 +16,7 @@ export const ERROR_PARTS: Parts = {
   failed: 'an error (?:occurr?ed|occurs|has occurred)|there (?:was|is|were) (?:an? )?(?:error|failure)s?',
   gaveUp: '(?:it|{call}|operation) fail(?:s|ed)',
   onFailure:
-    '(?:on|upon|in case of|for) (?:an? )?(?:error|failure)s?|if (?:{failed}|{gaveUp}|{thrown}|{a} {gError} is thrown)',
+    '(?:on|upon|in case of|for) (?:an? )?(?:error|failure|exception)s?|if (?:{failed}|{gaveUp}|{thrown}|{a} {gError} is thrown)',
   andThrows: ',? (?:and|in which case) {thrown}| \\((?:and|in which case) {thrown}\\)',
   /** Before a verb whose subject is the call. */
   asserted: 'will|{call}|it|and|then|not|may|also|immediately',

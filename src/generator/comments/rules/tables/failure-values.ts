@@ -1,4 +1,4 @@
-import { falseMeansError } from '../../result-facts';
+import { falseMeansError, isCConstructor } from '../../result-facts';
 import { all, always, inResult } from '../facts';
 import { pattern } from '../parts';
 import { describes, dropClause, dropSentence, returns, say, type Fact, type Table } from '../rule';
@@ -16,7 +16,7 @@ const parts = {
   couldNot: "(?:could ?n[o'’]t|cannot|can['’]t|\\bnot (?:be )?found|\\binvalid|none could)",
 };
 
-const SPEAKS_OF_FAILURE = ['error', 'fail', 'thrown'];
+const SPEAKS_OF_FAILURE = ['error', 'fail', 'exception'];
 const SUCCEEDED = pattern('{succeeded}', parts);
 const saysThrown: Fact = ({ before }) => /\bthrow/i.test(before);
 const falseIsThrown: Fact = ({ before, previous, topic }) =>
@@ -135,6 +135,13 @@ export const failureValues: Table = {
       find: '(?:can be |returns )?{failure}(?: {onFailure}{andThrows}?|(?: otherwise)?{andThrows})$',
       effect: dropSentence,
       example: returns('int f() throws', '-1 if @error is set. Otherwise the count.', 'The count.'),
+    },
+    {
+      name: 'constructor-gives-no-null',
+      fact: all(inResult, ({ topic }) => isCConstructor(topic.subject.cName)),
+      find: '(?<=or ){null}$',
+      effect: dropClause,
+      example: returns('Glib::RefPtr<Tray> new_tray() throws', 'a new tray, or %NULL', 'A new tray.'),
     },
     {
       name: 'false-otherwise',

@@ -37,7 +37,7 @@ export const ownership: Table = {
     {
       name: 'newly-allocated',
       fact: cppLooksAfterIt,
-      find: '\\b(?:(?:newly|freshly|dynamically)[- ]|(?<=\\ban ))allocated,? (?={thing})',
+      find: '\\b(?:(?:newly|freshly|dynamically)[- ]|(?<=\\ban )|new )allocated,? (?={thing})',
       effect: say((spot) => (callerHasCopy(spot) ? '' : 'new ')),
       example: returns('Glib::ustring f()', 'a newly allocated orange label', 'An orange label.'),
     },

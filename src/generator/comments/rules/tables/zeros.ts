@@ -1,7 +1,7 @@
 import type { Topic } from '../../subject';
 import { all, inParameter, isFirst, parametersOf } from '../facts';
 import { noneInWords } from '../../result-facts';
-import { say, takes, type Fact, type Spot, type Table } from '../rule';
+import { dropClause, say, takes, type Fact, type Spot, type Table } from '../rule';
 
 /** The C type of the parameter or result that a text describes. */
 function cTypeOf(topic: Topic): string {
@@ -45,7 +45,7 @@ const isNullable: Fact = ({ topic, found }) =>
 /** Values for "none" that C++ spells otherwise. */
 export const zeros: Table = {
   appliesTo: ({ value }) => !/^(?:number|bool|void)$/.test(value?.form ?? 'void'),
-  concerns: '\\b0\\b|{number}|{null}| to (?:unset|use|remove|disable|clear|reset)',
+  concerns: '\\b0\\b|{number}|-1|{null}| to (?:unset|use|remove|disable|clear|reset)',
   correctsAuthors: true,
   rules: [
     {
@@ -59,6 +59,18 @@ export const zeros: Table = {
         'a #KilnTray to unset any old tray',
         'A Kiln::Tray. Call unset_tray() to unset any old tray.',
       ),
+    },
+    {
+      // C passes a number, such as a column's index, where C++ passes an object.
+      name: 'no-number',
+      fact: ({ topic }) =>
+        topic.part === 'parameter' &&
+        topic.value?.type.endsWith('&') === true &&
+        topic.value.form === 'object' &&
+        /^g?int$/.test(cTypeOf(topic)),
+      find: '(?<=or )(?:-1|{number})(?: (?:to|for|if) {restOfClause})?',
+      effect: dropClause,
+      example: takes('void f(const Column& column)', 'a column, or -1 to show none', 'A column.'),
     },
     {
       name: 'zero-in-cpp',
