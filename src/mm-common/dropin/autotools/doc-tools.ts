@@ -3,7 +3,7 @@ import { writeFiles, type Output } from '../../../base/files';
 import { BUNDLE, shippedPath } from '../../../base/shipped';
 import { Source } from '../../../base/source';
 import { pythonLaunchers } from '../meson/tools';
-import { copyOf, DOC_TOOLS, placedIn, type Placement } from '../travelling';
+import { copyOf, DOC_TOOLS, placedIn, type Placement } from '../vendored-files';
 
 /** Makefiles list these by name, so all must be there, though gmmdoc's own rules use only the style sheet. */
 export function docToolFiles(folder: string): Placement[] {

@@ -5,7 +5,7 @@ import { discard } from '../../../base/disk/scratch';
 import { writeFailure } from '../../../base/disk/write';
 import { isFile, writeFiles, type Output } from '../../../base/files';
 import { Source } from '../../../base/source';
-import { copyOf, placedIn, vendoredFiles, type Placement } from '../travelling';
+import { copyOf, placedIn, vendoredFiles, type Placement } from '../vendored-files';
 import { docToolFiles, perlLaunchers } from './doc-tools';
 import { toolFolders } from './tool-folders';
 

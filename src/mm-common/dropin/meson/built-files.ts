@@ -4,7 +4,7 @@ import type { Diagnostics } from '../../../base/diagnostics';
 import { writeFailure } from '../../../base/disk/write';
 import { isFile, writeFiles } from '../../../base/files';
 import { install } from '../../commands/install';
-import { copyOf } from '../travelling';
+import { copyOf } from '../vendored-files';
 import { inDist, type MesonInstall } from './environment';
 
 /** The files that the generator wrote in one folder, by the names of their .hg files. */

@@ -3,7 +3,7 @@ import { Failure } from '../../../base/diagnostics';
 import { discard } from '../../../base/disk/scratch';
 import { exists, isFolder, listFolder, writeFiles } from '../../../base/files';
 import { filesBelow } from '../../../base/file-search';
-import { copyOf } from '../travelling';
+import { copyOf } from '../vendored-files';
 import { inDist } from './environment';
 import { releasedScriptFiles } from './tools';
 

@@ -10,7 +10,7 @@ import { installSite } from '../../commands/install';
 import { filesToCopy } from '../../html/install-plan';
 import { inDist, type MesonInstall } from './environment';
 import { moveInstalledPages } from '../owned-pages';
-import { copyOf, DOC_TOOLS } from '../travelling';
+import { copyOf, DOC_TOOLS } from '../vendored-files';
 
 export interface InstallReferenceOptions {
   /** The Devhelp book in the build folder. html/ lies beside it. */

@@ -8,7 +8,7 @@ import {
   releasedVendoredFiles,
   vendoredFiles,
   type Placement,
-} from '../travelling';
+} from '../vendored-files';
 
 /** What a binding's meson.build calls. */
 const SCRIPTS = [
