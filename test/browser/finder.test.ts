@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { addressOf } from '../../src/browser/search/catalogue';
 import { Finder } from '../../src/browser/search/finder';
+import { stem } from '../../src/browser/search/prose';
 import { isOneTypoApart } from '../../src/browser/search/typos';
 import type { SearchEntry } from '../../src/output/search/entries';
 import type { ListedLibrary } from '../../src/output/search/index-format';
@@ -102,6 +103,15 @@ test('an unwrapped C function leads to its C docs, if it has any, and to its cla
 
 test.each(['', '  ', '::', 'espresso', '(((', '[a-'])('%j finds nothing', (query) => {
   expect(found(query)).toEqual([]);
+});
+
+test.each([
+  'cancel cancellable cancelled',
+  'drag dragging drags',
+  'scroll scrolled scrollable',
+  'choose choosing',
+])('%s have one stem', (words) => {
+  expect(new Set(words.split(' ').map(stem)).size).toBe(1);
 });
 
 test('any text is a query', () => {

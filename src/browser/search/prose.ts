@@ -140,5 +140,8 @@ export function stem(word: string): string {
   };
   const singular = shorten(word, /([^su])s$/);
   const bare = shorten(singular, /(.)(?:ing|ed|[ai]ble|ion|ly)$/);
-  return shorten(bare === singular ? bare : shorten(bare, /([^lsf])\1$/), /(.)(?:ie|[eiy])$/);
+  return shorten(
+    bare === singular ? bare : shorten(shorten(bare, /([^lsf])\1$/), /(.{4}el)l$/),
+    /(.)(?:ie|[eiy])$/,
+  );
 }
