@@ -275,6 +275,8 @@ export interface PageSymbol extends SymbolBase {
   /** `main` is the first page, `page` a comment's `@page`, and `example` a source file. */
   role: 'main' | 'page' | 'guide' | 'example';
   title: Inline[];
+  /** For a program, which is an example whose source ends its text: its calls of the library's functions. */
+  calls?: Call[];
   /** For a guide: the classes that its sections discuss. */
   discussions?: Discussion[];
   /** The pages of the C library's docs that it lists. The search finds them by their titles. */
@@ -286,6 +288,19 @@ export interface ExternalPage {
   manual: string;
   title: string;
   url: string;
+}
+
+export interface Call {
+  /** The function's key. */
+  key: string;
+  /** Set if the types of the arguments do not tell which overload is meant. */
+  isAnyOverload?: boolean;
+  /** Set for a constructor that is called through a function such as `make_managed`. */
+  isForwarded?: boolean;
+  /** That of the function's name. */
+  line: number;
+  /** The first and the last line of the statement. */
+  lines: [number, number];
 }
 
 export interface Discussion {

@@ -3,7 +3,10 @@ import path from 'node:path';
 import type { Location } from '../base/diagnostics';
 import { remembering } from '../base/remember';
 import { Source } from '../base/source';
+import { timed } from '../base/timings';
 import { markingBareNames } from '../doxygen/tag-text';
+import { addPrograms } from '../examples/uses';
+import type { ProgramFile } from '../examples/uses/syntax';
 import { addForeignNamespaces } from '../passes/addresses';
 import { correctSourceLines } from '../passes/source-lines';
 import type { Project } from '../project/project';
@@ -29,6 +32,7 @@ export function modelInputOf(
   job: DoxygenJob,
   project: Project,
   originOf: OriginOf,
+  programs: readonly ProgramFile[] = [],
 ): Omit<ModelInput, 'xml' | 'tagText' | 'dependencies'> {
   const { root } = project;
   // Doxygen names a file from the input folder, from the job's, or by its whole path.
@@ -59,6 +63,7 @@ export function modelInputOf(
     passes: [
       { name: 'source lines', run: (index) => correctSourceLines(index, textOf) },
       { name: 'foreign namespaces', run: (index) => addForeignNamespaces(index, job.hollowNamespaces) },
+      { name: 'uses', run: (index) => timed('uses', () => addPrograms(index, programs)) },
       ...guidePasses(project, job.guides),
     ],
   };

@@ -162,6 +162,8 @@ function sourcesOf({ symbols }: Api, textOf: (file: string) => string | undefine
     ),
   );
   return Object.fromEntries(
-    [...files].sort().flatMap((file) => [textOf(file) ?? []].flat().map((text) => [file, text])),
+    [...files]
+      .sort()
+      .flatMap((file) => [textOf(file) ?? []].flat().map((text) => [file, `${text.trimEnd()}\n`])),
   );
 }

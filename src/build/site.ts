@@ -7,6 +7,7 @@ import { timed } from '../base/timings';
 import { drawDiagrams } from '../doxygen/diagrams';
 import { modelFileBeside } from '../doxygen/model-file';
 import { XML_FOLDER } from '../doxygen/page-setup';
+import { readPrograms } from '../examples/uses';
 import { readBook } from '../mm-common/books';
 import { check } from '../mm-common/commands/check';
 import type { Book } from '../output/books/book';
@@ -115,8 +116,9 @@ async function modelPages(
     readDependencies([]);
   const cFunctions = site.cFunctions();
   const code = timed('header code', () => headerCodeOfJob(job, plan.project));
+  const programs = diagnostics.attempt(() => timed('uses', () => readPrograms(plan.project))) ?? [];
   const xml = path.join(work, XML_FOLDER);
-  const input = { ...modelInputOf(job, plan.project, site.originOf), xml, dependencies };
+  const input = { ...modelInputOf(job, plan.project, site.originOf, programs), xml, dependencies };
   const started = await timed('Doxygen', () =>
     importDuring(running, input, path.join(work, TAG_FILE), diagnostics),
   );

@@ -46,7 +46,7 @@ export async function examples(
       await session?.open();
       const checked = await checkAll(found, index, project, session, diagnostics);
       session?.save();
-      return { examples: checked, uses: [] };
+      return { examples: checked, uses: usesIn(index) };
     });
   } catch (error) {
     diagnostics.record(error);
@@ -64,4 +64,20 @@ async function builtModel(
   const result = await buildProject({ ...project, prefix: undefined }, options, ofBuild);
   if (!result) return void diagnostics.addAll(ofBuild.all);
   return new SymbolIndex(readApi(modelFileBeside(result.tagFile)));
+}
+
+function usesIn(index: SymbolIndex): ExampleUse[] {
+  return index.api.symbols.flatMap((page) =>
+    (page.kind === 'page' ? (page.calls ?? []) : [])
+      .filter(({ isForwarded }) => !isForwarded)
+      .map(({ key, isAnyOverload, line }) => {
+        // The key of a template may start with its parameters.
+        const name = index.get(key)?.qualifiedName ?? key;
+        return {
+          symbol: isAnyOverload ? name : key.slice(key.lastIndexOf(`${name}(`)).replace(/#\d+$/, ''),
+          file: page.source?.file ?? page.name,
+          line,
+        };
+      }),
+  );
 }

@@ -36,12 +36,22 @@ export function newApiLink(version: string): Link {
   return { address: `${INDEX_PAGES.newApi}#${versionAnchor(version)}` };
 }
 
-/** The page that shows a source file. No two paths give the same name. */
+/** The page that shows a header or a `.hg` file. */
 export function sourcePage(file: string): string {
+  return pageForFile('source', file);
+}
+
+/** The page that shows a file of a demo or an example. */
+export function programPage(file: string): string {
+  return pageForFile('example', file);
+}
+
+/** No two paths give the same name. */
+function pageForFile(prefix: string, file: string): string {
   const escaped = file.replace(/[^a-z\d.-]/giu, (character) =>
     character === '_' ? '__' : character === '/' ? '_2' : `_x${character.codePointAt(0)?.toString(16)}_`,
   );
-  return `source-${escaped}.html`;
+  return `${prefix}-${escaped}.html`;
 }
 
 /** Doxygen's name for the page of a namespace. */

@@ -28,6 +28,7 @@ export interface Config {
   readonly predefined?: readonly string[];
   readonly aliases?: Readonly<Record<string, string>>;
   readonly doxyfile?: string;
+  readonly examples?: readonly string[];
   readonly sourceUrl?: string;
   readonly pages?: 'gmmdoc' | 'doxygen';
   readonly stylesheets?: readonly string[];

@@ -169,7 +169,8 @@ export class Importer {
             };
     const [scope, name] = splitName(qualifiedName);
     const symbol = this.symbolOf(element, declaration, name);
-    const header = childText(element, 'includes');
+    // Where a dependency has a header of the same name, Doxygen puts its tag file's path in front.
+    const header = childText(element, 'includes').replace(/^.*\.(?:tag|xml):/, '');
     if (kind === 'namespace') delete symbol.source;
     return Object.assign(
       symbol,

@@ -9,6 +9,7 @@ import { origins, versionBadges } from './marks';
 import { badge, facts, isEmpty, joined, markup, type Content, type Html } from './markup';
 import type { Page } from './page';
 import { handlerSignature, linkedType, signature } from './signature';
+import { usesOf } from './uses';
 
 /** A shorter text is quicker to read again than to unfold. */
 const SHORTEST_FOLDED = 400;
@@ -38,7 +39,7 @@ export function memberEntry(overloads: readonly ApiSymbol[], label: string, leve
     const header = marks(run);
     return markup`<div class="gmm-overload"${page.id(own)}>${page.marks(twins)}${!isEmpty(header) && markup`<header>${header}</header>`}${runBody(run, (rest[at - 1] ?? first)[0], level, page)}</div>\n`;
   });
-  return markup`${opening}${others}</section>\n`;
+  return markup`${opening}${others}${usesOf(overloads, page)}</section>\n`;
 }
 
 /** A const twin joins its sibling. So does an overload that has nothing of its own to say. */

@@ -8,6 +8,7 @@ import { gallery, listingSections } from './listing';
 import { facts, markup, type Content } from './markup';
 import { isMember } from './member-sections';
 import type { Body, Page, Section } from './page';
+import { sourceOfProgram } from './uses';
 
 /** A longer list of classes is left to the namespaces' pages. */
 const MOST_CLASSES_ON_FIRST_PAGE = 150;
@@ -19,7 +20,12 @@ export function titleHeader(title: Content): Content {
 /** A comment's `@page`, a guide or an example. */
 export function proseBody(symbol: PageSymbol, page: Page): Body {
   if (symbol.role === 'guide') return guideBody(symbol, page);
-  const text = new Prose(blocksOf(symbol.doc), 2, page);
+  const source = sourceOfProgram(symbol);
+  const text = new Prose(
+    blocksOf(symbol.doc).filter((block) => block !== source),
+    2,
+    page,
+  );
   const parent = page.index.get(symbol.parent);
   return {
     title: plainText(symbol.title),
@@ -32,7 +38,7 @@ export function proseBody(symbol: PageSymbol, page: Page): Body {
         ],
       ]),
     ],
-    description: text.content,
+    description: [text.content, source && codeBlock(source, page, true)],
     sidebar: text.sidebar,
     sections: listingSections(page.index.membersOf(symbol), '', page),
   };

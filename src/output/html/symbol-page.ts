@@ -9,6 +9,7 @@ import { badge, facts, joined, markup, type Content } from './markup';
 import { isMember, memberSections } from './member-sections';
 import type { Body, Page, Section } from './page';
 import { signature } from './signature';
+import { programSection } from './uses';
 
 /** The page of a class, a namespace, a concept, a topic, a module, a folder or a header. */
 export function symbolBody(symbol: ApiSymbol, page: Page): Body {
@@ -125,6 +126,7 @@ function classSections(symbol: ClassSymbol, contents: readonly ApiSymbol[], page
     ...nested.map((section) => ({ ...section, title: `Nested ${section.title.toLowerCase()}` })),
     inheritedSection(symbol, page),
     subclassSection(symbol, page),
+    programSection(symbol, page),
     diagramSection(symbol, page),
     plumbing,
   ];

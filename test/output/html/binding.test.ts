@@ -18,7 +18,7 @@ test('a wrapper has the five sections, then its ancestors’ names and its plumb
     'Properties',
     'Virtual functions',
   ]);
-  expect(machine.sections.slice(-2)).toEqual(['Inherited members', 'Plumbing']);
+  expect(machine.sections.slice(-3)).toEqual(['Inherited members', 'Used in', 'Plumbing']);
   expect(machine.namesIn('Constructors')[0]).toBe('create');
   expect(machine.namesIn('Plumbing')).toEqual(
     expect.arrayContaining(['gobj', 'get_type', 'operator=', 'Glib::wrap']),
@@ -69,6 +69,21 @@ test('a signal shows the handler to write, and its default handler', () => {
   expect(refuse.find('.gmm-facts a').attr('href')).toBe(`#${member('on_refuse').attr('id')}`);
 });
 
+function compile(source: string) {
+  const folders = [
+    path.join(docs.html, '../../generated'),
+    path.join(example, 'brew'),
+    path.join(example, '../libbrew'),
+  ];
+  const flags = succeed('pkg-config', ['--cflags', 'glibmm-2.68']).trim().split(' ');
+  const cwd = scratch({ 'user.cc': source });
+  succeed(
+    'g++',
+    ['-std=c++17', '-fsyntax-only', ...flags, ...folders.map((folder) => `-I${folder}`), 'user.cc'],
+    { cwd },
+  );
+}
+
 test('every handler compiles outside the library’s namespace', () => {
   const pages = fs.readdirSync(docs.html).filter((name) => name.startsWith('class'));
   const handlers = pages.map(docs.page).flatMap((page) => page.texts(page.$('.gmm-handler pre')));
@@ -77,18 +92,12 @@ test('every handler compiles outside the library’s namespace', () => {
     '#include <brewmm.h>',
     ...handlers.map((handler, at) => `struct User${at} { ${handler}; };`),
   ];
-  const folders = [
-    path.join(docs.html, '../../generated'),
-    path.join(example, 'brew'),
-    path.join(example, '../libbrew'),
-  ];
-  const flags = succeed('pkg-config', ['--cflags', 'glibmm-2.68']).trim().split(' ');
-  const cwd = scratch({ 'handlers.cc': source.join('\n') });
-  succeed(
-    'g++',
-    ['-std=c++17', '-fsyntax-only', ...flags, ...folders.map((folder) => `-I${folder}`), 'handlers.cc'],
-    { cwd },
-  );
+  compile(source.join('\n'));
+});
+
+test('the demo compiles, and its calls are on the page', () => {
+  compile(read(example, 'demos/morning.cc'));
+  expect(member('fill').find('.gmm-uses pre').text()).toContain('machine->fill(');
 });
 
 test('the sections name what the class’s own interface adds', () => {

@@ -1,0 +1,207 @@
+import type { ApiSymbol, ClassSymbol, Parameter } from '../../api/model';
+import { parseType } from '../../api/parse-type';
+import type { SymbolIndex } from '../../api/symbol-index';
+import { headOf, typeText, type Type } from '../../api/type';
+import type { ProgramScope, WrittenType } from './program-names';
+
+/** The type of a value in a program, as far as finding calls needs it. References do not count. */
+export interface ValueType {
+  /** Qualified, or a built-in type's keywords. */
+  readonly name: string;
+  /** The class, enum or namespace of a library, or the class of the program, that it names. */
+  readonly definition?: ApiSymbol | ProgramScope | undefined;
+  readonly arguments: readonly (ValueType | undefined)[];
+  readonly pointers: number;
+  readonly isConst: boolean;
+}
+
+/** What a template's parameters stand for. */
+export type Bindings = ReadonlyMap<string, ValueType | undefined>;
+
+/** A member of a class, with the class that has it. */
+export type Found =
+  | { readonly symbols: readonly ApiSymbol[]; readonly through: ValueType }
+  | { readonly type: ValueType | undefined };
+
+export const SMART_POINTER = /(?:RefPtr|shared_ptr|unique_ptr|weak_ptr|optional)$/;
+/** Aliases and bases can lead in a circle. */
+const DEEPEST = 12;
+
+export const builtIn = (name: string, pointers = 0): ValueType => ({
+  name,
+  arguments: [],
+  pointers,
+  isConst: false,
+});
+export const isSymbol = (definition: ValueType['definition']): definition is ApiSymbol =>
+  definition !== undefined && 'key' in definition;
+
+export function bindingsOf(
+  parameters: readonly Parameter[] = [],
+  values: ValueType['arguments'] = [],
+): Bindings {
+  return new Map(parameters.map(({ name }, at) => [name, values[at]]));
+}
+
+/** Works out types for one file, from the model and from what its program declares. */
+export class Types {
+  private depth = 0;
+
+  constructor(
+    private readonly index: SymbolIndex,
+    private readonly tops: readonly ProgramScope[],
+  ) {}
+
+  /** A type in the model. */
+  ofModel(type: Type, bindings: Bindings): ValueType | undefined {
+    const head = headOf(type);
+    if (!head)
+      return decorated(
+        builtIn(
+          typeText(type)
+            .replace(/\bconst\b|[*&]/g, '')
+            .trim(),
+        ),
+        type,
+      );
+    if (type.some((part) => typeof part === 'string' && part.startsWith('::'))) return undefined;
+    if (bindings.has(head.text)) return decorated(bindings.get(head.text), type);
+    const name = head.qualifiedName ?? head.text;
+    const args = head.arguments?.map((each) => this.ofModel(each, bindings)) ?? [];
+    return decorated(this.ofSymbol(name, this.index.named(name), args, bindings), type);
+  }
+
+  /** A type in the program. */
+  ofWritten({ text, owner }: WrittenType): ValueType | undefined {
+    return text === '' ? undefined : this.ofParsed(parseType(text), owner);
+  }
+
+  private ofParsed(type: Type, owner: ProgramScope): ValueType | undefined {
+    const head = headOf(type);
+    if (!head || type.some((part) => typeof part === 'string' && part.startsWith('::')))
+      return /\bauto\b/.test(typeText(type)) ? undefined : this.ofModel(type, new Map());
+    const args = head.arguments?.map((each) => this.ofParsed(each, owner)) ?? [];
+    return decorated(this.named(head.text, owner, args), type);
+  }
+
+  /** The class or namespace that a name in the program stands for. */
+  named(name: string, owner: ProgramScope, args: ValueType['arguments'] = []): ValueType | undefined {
+    const [, qualifier, own = name] = /^(.+)::(\w+)$/.exec(name) ?? [];
+    const outer = qualifier === undefined ? undefined : this.named(qualifier, owner);
+    const found = this.limited(() =>
+      outer?.definition
+        ? this.memberOf(outer, own, 'types')
+        : qualifier
+          ? undefined
+          : this.lookUp(name, owner, 'types'),
+    );
+    if (found && 'type' in found) return found.type;
+    const symbols = found?.symbols ?? this.index.resolve(name);
+    return this.ofSymbol(symbols[0]?.qualifiedName ?? name, symbols, args, new Map());
+  }
+
+  private ofSymbol(
+    name: string,
+    symbols: readonly ApiSymbol[],
+    args: ValueType['arguments'],
+    bindings: Bindings,
+  ): ValueType | undefined {
+    const symbol = symbols.find(({ kind }) => ['class', 'enum', 'typedef', 'namespace'].includes(kind));
+    if (symbol?.kind === 'typedef' && !SMART_POINTER.test(name))
+      return this.limited(() =>
+        this.ofModel(symbol.type, new Map([...bindings, ...bindingsOf(symbol.templateParameters, args)])),
+      );
+    const specialization =
+      args.length > 0
+        ? this.index.named(`${name}<${args.map((each) => each?.name).join(', ')}>`)[0]
+        : undefined;
+    return { name, definition: specialization ?? symbol, arguments: args, pointers: 0, isConst: false };
+  }
+
+  /** What a name with no scope means inside a class of the program, or at its top level. */
+  lookUp(name: string, owner: ProgramScope, table: 'types' | 'values'): Found | undefined {
+    for (let scope = owner; scope.outer; scope = scope.outer) {
+      const found = this.memberOf({ ...builtIn(''), definition: scope }, name, table);
+      if (found) return found;
+      // An unknown base may declare the name.
+      if (table === 'values' && this.basesOf(scope).some((base) => !base?.definition))
+        return { type: undefined };
+    }
+    const own = this.tops.map((top) => this.declaredIn(top, name, table)).find(Boolean);
+    if (own) return own;
+    const symbols = ['', ...this.tops.flatMap(({ usedNamespaces }) => usedNamespaces)]
+      .map((scope) => this.index.resolve(name, scope))
+      .find((each) => each.length > 0);
+    return symbols && { symbols, through: builtIn('') };
+  }
+
+  memberOf(type: ValueType, name: string, table: 'types' | 'values' = 'values'): Found | undefined {
+    const { definition } = type;
+    if (!definition) return undefined;
+    if (isSymbol(definition)) {
+      const symbols = this.index.lookUpIn(definition, name);
+      return symbols.length > 0 ? { symbols, through: type } : undefined;
+    }
+    const inherited = (base: ValueType | undefined): Found | undefined =>
+      base && this.limited(() => this.memberOf({ ...base, isConst: type.isConst }, name, table));
+    return this.declaredIn(definition, name, table) ?? this.basesOf(definition).map(inherited).find(Boolean);
+  }
+
+  private declaredIn(scope: ProgramScope, name: string, table: 'types' | 'values'): Found | undefined {
+    const entry = scope[table].get(name);
+    return (
+      entry && {
+        type:
+          'text' in entry
+            ? this.limited(() => this.ofWritten(entry))
+            : { ...builtIn(name), definition: entry },
+      }
+    );
+  }
+
+  private readonly knownBases = new Map<ProgramScope, (ValueType | undefined)[]>();
+
+  private basesOf(scope: ProgramScope): (ValueType | undefined)[] {
+    if (!this.knownBases.has(scope)) {
+      this.knownBases.set(scope, []);
+      this.knownBases.set(
+        scope,
+        scope.bases.map((text) => this.ofWritten({ text, owner: scope.outer ?? scope })),
+      );
+    }
+    return this.knownBases.get(scope) ?? [];
+  }
+
+  /** Whether a value of the type is also one of the class. */
+  derivesFrom({ definition }: ValueType, base: ClassSymbol): boolean {
+    if (isSymbol(definition))
+      return (
+        definition === base ||
+        (definition.kind === 'class' && this.index.ancestorsOf(definition).includes(base))
+      );
+    return (
+      definition !== undefined &&
+      this.basesOf(definition).some((each) => each && this.limited(() => this.derivesFrom(each, base)))
+    );
+  }
+
+  private limited<T>(work: () => T): T | undefined {
+    if (this.depth >= DEEPEST) return undefined;
+    this.depth++;
+    const result = work();
+    this.depth--;
+    return result;
+  }
+}
+
+/** Adds the `const` and the pointers that stand around a type's name. */
+function decorated(value: ValueType | undefined, type: Type): ValueType | undefined {
+  const around = type.filter((part) => typeof part === 'string').join('');
+  return (
+    value && {
+      ...value,
+      pointers: value.pointers + (around.match(/\*/g)?.length ?? 0),
+      isConst: value.isConst || /^\s*const\b/.test(around),
+    }
+  );
+}
