@@ -184,7 +184,7 @@ test("an enum goes into its class where the binding's others do, before the cons
     { 'src/desk.hg': (text) => text.replace('public:\n', '$&  _WRAP_ENUM(Side, LampDeskSide, NO_GTYPE)\n') },
   ).run('--since=1.0');
   expect(stdout).toMatch(
-    /public:\n\+  _WRAP_ENUM\(Cut, LampShadeCut[^]*protected:[^]*_WRAP_CTOR\(Shade\(Cut cut\)/,
+    /public:\n\+ {2}_WRAP_ENUM\(Cut, LampShadeCut[^]*protected:[^]*_WRAP_CTOR\(Shade\(Cut cut\)/,
   );
 });
 
