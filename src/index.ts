@@ -61,3 +61,5 @@ export type * from './api/doc';
 export type { Link, SourcePosition } from './api/link';
 export type { Type, TypeName } from './api/type';
 export { site, type SiteOptions, type SiteResult } from './build/gather-site';
+export { diff } from './release/diff';
+export type { ApiChange, ComparedLibrary, DiffOptions, DiffResult, VersionNote } from './release/diff/result';

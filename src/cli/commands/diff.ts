@@ -9,7 +9,7 @@ interface Flags extends ReportOptions {
   readonly news?: boolean;
   readonly check?: boolean;
   readonly accept?: readonly string[];
-readonly dir?: string;
+  readonly dir?: string;
 }
 
 export function define(command: Command): void {
@@ -20,7 +20,7 @@ export function define(command: Command): void {
     .addOption(new Option('--json', 'print the changes as JSON').conflicts('news'))
     .option('--news', 'print a draft for the NEWS file')
     .option('--check', 'exit with status 1 if anything breaks')
-.option('--accept <symbol>', 'a symbol whose break does not fail --check; may be repeated', collect)
+    .option('--accept <symbol>', 'a symbol whose break does not fail --check; may be repeated', collect)
     .option('--dir <dir>', "for a revision: the project's folder in the work tree (default: the current one)")
     .addHelpText('after', '\nExamples:\n  gmmdoc diff 4.6.0 . --check\n  gmmdoc diff 4.6.0 4.8.0 --news')
     .action(async (old: string, newer: string, flags: Flags) => {
@@ -29,8 +29,10 @@ export function define(command: Command): void {
         if (!result) return;
         const format = flags.news ? formatNews : formatReport;
         process.stdout.write(flags.json ? `${JSON.stringify(result, null, 2)}\n` : format(result));
-        const breaking = result.changes.filter(({ symbol, breaks }) => breaks.length > 0 && !flags.accept?.includes(symbol));
-if (flags.check && breaking.length > 0) process.exitCode = 1;
+        const breaking = result.changes.filter(
+          ({ symbol, breaks }) => breaks.length > 0 && !flags.accept?.includes(symbol),
+        );
+        if (flags.check && breaking.length > 0) process.exitCode = 1;
       });
     });
 }

@@ -24,7 +24,7 @@ export function changesOf(differences: readonly Difference[], { before, after }:
         details: findings.map(({ text }) => text).filter(Boolean),
         ...{ namespace: scope?.qualifiedName ?? '', owner, name },
         // The docs have no entry for a using-declaration.
-hidden: !release.docsOf((name.startsWith('using ') && release.classOf(symbol)) || symbol),
+        hidden: !release.docsOf((name.startsWith('using ') && release.classOf(symbol)) || symbol),
       },
     ];
   });

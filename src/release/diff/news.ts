@@ -3,7 +3,13 @@ import { groupedBy, sortedBy } from '../../api/order';
 import { UNDEPRECATED } from './compare';
 import type { ApiChange, DiffResult } from './result';
 
-const VERBS = { added: 'Add', deprecated: 'Deprecate', undeprecated: 'Undeprecate', changed: 'Change', removed: 'Remove' } as const;
+const VERBS = {
+  added: 'Add',
+  deprecated: 'Deprecate',
+  undeprecated: 'Undeprecate',
+  changed: 'Change',
+  removed: 'Remove',
+} as const;
 const WIDTH = 78;
 const ACCESSOR = /^(set|unset|get|property)_/;
 
@@ -16,7 +22,10 @@ export function formatNews({ new: { version }, changes }: Pick<DiffResult, 'new'
   return [`${headingOf(version)}:\n`, ...sections].join('\n');
 }
 
-function isNews({ symbol, change, breaks, kind, hidden, owner, name }: ApiChange, all: readonly ApiChange[]): boolean {
+function isNews(
+  { symbol, change, breaks, kind, hidden, owner, name }: ApiChange,
+  all: readonly ApiChange[],
+): boolean {
   if (breaks.length > 0) return true;
   // A version's macros change with each release.
   if (hidden || (kind === 'macro' && change === 'changed')) return false;
@@ -24,8 +33,12 @@ function isNews({ symbol, change, breaks, kind, hidden, owner, name }: ApiChange
   const isCompanion = change === 'added' && owner === '' && /^(operator\W|wrap$)/.test(name);
   const words = isCompanion ? symbol.slice(symbol.indexOf('(')).split(/\W+/) : [];
   const isOfType = (type: ApiChange): boolean =>
-    words.includes(type.name) || words.includes(type.namespace + type.name) || words.includes(`G${type.name}`);
-  return !all.some((type) => type.change === 'added' && ['class', 'enum'].includes(type.kind) && isOfType(type));
+    words.includes(type.name) ||
+    words.includes(type.namespace + type.name) ||
+    words.includes(`G${type.name}`);
+  return !all.some(
+    (type) => type.change === 'added' && ['class', 'enum'].includes(type.kind) && isOfType(type),
+  );
 }
 
 /** An odd minor version is unstable, as in GNOME. */
@@ -38,7 +51,9 @@ function headingOf(version: string | undefined): string {
 function linesOf(changes: readonly ApiChange[]): string[] {
   const lines = Object.entries(VERBS).flatMap(([change, verb]) => {
     const alike = groupedBy(
-      changes.filter((each) => (each.details.join() === UNDEPRECATED ? 'undeprecated' : each.change) === change),
+      changes.filter(
+        (each) => (each.details.join() === UNDEPRECATED ? 'undeprecated' : each.change) === change,
+      ),
       // Each type of a namespace has a line to itself.
       (each) => [each.owner || (each.kind === 'function' ? '' : each.symbol), each.breaks].join(' '),
     );
@@ -64,11 +79,14 @@ function linesOf(changes: readonly ApiChange[]): string[] {
 /** Overloads are named once, unless they have different fates. A property's accessors stand together. */
 function namesOf(changes: readonly ApiChange[], all: readonly ApiChange[]): string[] {
   const names = changes.map(({ symbol, change, kind, owner, name }) => {
-    if (kind !== 'function') return /^(enumerator|variable)$/.test(kind) || name.startsWith('using ') ? name : `${kind} ${name}`;
+    if (kind !== 'function')
+      return /^(enumerator|variable)$/.test(kind) || name.startsWith('using ') ? name : `${kind} ${name}`;
     const isMixed = all.some((each) => each.owner === owner && each.name === name && each.change !== change);
     return isMixed ? symbol.slice(symbol.indexOf(`${name}(`)) : `${name}()`;
   });
-  return [...groupedBy(new Set(names), (name) => name.replace(ACCESSOR, '').replace(/\(.*/, '')).values()].flat();
+  return [
+    ...groupedBy(new Set(names), (name) => name.replace(ACCESSOR, '').replace(/\(.*/, '')).values(),
+  ].flat();
 }
 
 function wrapped(line: string): string {

@@ -28,11 +28,11 @@ export class Release {
   readonly types: CanonicalTypes;
   readonly headers: readonly string[];
   private readonly docsIndex: SymbolIndex;
-private readonly documented: ReadonlyMap<string, ApiSymbol[]>;
+  private readonly documented: ReadonlyMap<string, ApiSymbol[]>;
   /** By their bare names, since Doxygen forgets the namespace of what `@relates` to a class. */
-private readonly related: ReadonlyMap<string, ApiSymbol[]>;
-private readonly includes: ReadonlyMap<string, readonly string[]>;
-private readonly members: ReadonlyMap<string, Declared[]>;
+  private readonly related: ReadonlyMap<string, ApiSymbol[]>;
+  private readonly includes: ReadonlyMap<string, readonly string[]>;
+  private readonly members: ReadonlyMap<string, Declared[]>;
 
   constructor(
     readonly api: Api,
@@ -40,8 +40,8 @@ private readonly members: ReadonlyMap<string, Declared[]>;
   ) {
     this.headers = Object.keys(code.headers);
     const preprocessor = new Preprocessor(code);
-this.includes = preprocessor.includes;
-const all = declarationsIn(preprocessor);
+    this.includes = preprocessor.includes;
+    const all = declarationsIn(preprocessor);
     // The dependencies stay out, so that the answer does not depend on whose docs are installed.
     const declared = { ...api, symbols: all.filter((each) => !each.definesMemberOf), dependencies: [] };
     const enumerators = all.filter(({ kind }) => kind === 'enumerator');
@@ -58,8 +58,11 @@ const all = declarationsIn(preprocessor);
       api.symbols.flatMap((each) => (each.kind === 'namespace' && each.isInline ? each.name : [])),
     );
     this.docsIndex = new SymbolIndex(api);
-this.related = groupedBy(api.symbols.filter(({ relatedTo }) => relatedTo), ({ name }) => name);
-this.documented = groupedBy(
+    this.related = groupedBy(
+      api.symbols.filter(({ relatedTo }) => relatedTo),
+      ({ name }) => name,
+    );
+    this.documented = groupedBy(
       api.symbols.filter((each) => each.address !== '' && !('title' in each)),
       ({ qualifiedName }) =>
         qualifiedName
@@ -138,22 +141,23 @@ this.documented = groupedBy(
   }
 
   /** Whether a program that includes `header` gets the declaration. */
-isDeclaredBy(header: string, { qualifiedName }: ApiSymbol): boolean {
-  // A set's loop also visits what is added on the way.
-  const reached = new Set([header]);
-  for (const each of reached) for (const included of this.includes.get(each) ?? []) reached.add(included);
-  return this.index.named(qualifiedName).some((each) => reached.has(each.header ?? ''));
-}
+  isDeclaredBy(header: string, { qualifiedName }: ApiSymbol): boolean {
+    // A set's loop also visits what is added on the way.
+    const reached = new Set([header]);
+    for (const each of reached) for (const included of this.includes.get(each) ?? []) reached.add(included);
+    return this.index.named(qualifiedName).some((each) => reached.has(each.header ?? ''));
+  }
 
-/** The symbol of the docs for a declaration. One that is hidden from Doxygen has none. */
+  /** The symbol of the docs for a declaration. One that is hidden from Doxygen has none. */
   readonly docsOf = remembering((symbol: ApiSymbol): ApiSymbol | undefined => {
-    const named = this.documented.get(symbol.qualifiedName.replaceAll(' ', '')) ?? this.related.get(symbol.name) ?? [];
+    const named =
+      this.documented.get(symbol.qualifiedName.replaceAll(' ', '')) ?? this.related.get(symbol.name) ?? [];
     if (symbol.kind !== 'function') return named.find(({ kind }) => kind === symbol.kind);
     const alike = named.filter(
       (each): each is FunctionSymbol =>
         each.kind === 'function' &&
         each.parameters.length === symbol.parameters.length &&
-!each.templateParameters?.length === !symbol.templateParameters?.length &&
+        !each.templateParameters?.length === !symbol.templateParameters?.length &&
         each.qualifiers.includes('const') === symbol.qualifiers.includes('const'),
     );
     const typesOf = ({ parameters }: FunctionSymbol): string =>
@@ -162,15 +166,22 @@ isDeclaredBy(header: string, { qualifiedName }: ApiSymbol): boolean {
   });
 
   /** Whether the docs of other libraries give a class's bases a virtual function like `symbol`. */
-inheritsVirtual(owner: ClassSymbol, { name, parameters }: FunctionSymbol): boolean {
-  const [docs, index] = [this.docsOf(owner), this.docsIndex];
-  const isAlike = (each: ApiSymbol): boolean =>
-    each.kind === 'function' && each.isVirtual === true && each.parameters.length === parameters.length &&
-    (name.startsWith('~') ? each.name.startsWith('~') : each.name === name);
-  return docs?.kind === 'class' && index.ancestorsOf(docs).some((base) => base.library !== undefined && index.membersOf(base).some(isAlike));
-}
+  inheritsVirtual(owner: ClassSymbol, { name, parameters }: FunctionSymbol): boolean {
+    const [docs, index] = [this.docsOf(owner), this.docsIndex];
+    const isAlike = (each: ApiSymbol): boolean =>
+      each.kind === 'function' &&
+      each.isVirtual === true &&
+      each.parameters.length === parameters.length &&
+      (name.startsWith('~') ? each.name.startsWith('~') : each.name === name);
+    return (
+      docs?.kind === 'class' &&
+      index
+        .ancestorsOf(docs)
+        .some((base) => base.library !== undefined && index.membersOf(base).some(isAlike))
+    );
+  }
 
-/** The values of an unnamed enum count as members of the scope around it. */
+  /** The values of an unnamed enum count as members of the scope around it. */
   private listedUnder(symbol: Declared): string {
     const owner = this.index.get(symbol.parent);
     return (owner?.kind === 'enum' && owner.name.startsWith('(') ? owner.parent : symbol.parent) ?? '';

@@ -13,7 +13,7 @@ export function versionNotes(differences: readonly Difference[], releases: Relea
     const docs = after.docsOf(symbol);
     if (!docs || docs.isPlumbing || (docs.kind === 'function' && docs.constTwinOf)) return [];
     // An enumerator has no position of its own.
-const { since, source = after.docsOf(after.index.get(symbol.parent) ?? symbol)?.source } = docs;
+    const { since, source = after.docsOf(after.index.get(symbol.parent) ?? symbol)?.source } = docs;
     const fault = since === undefined ? undefined : faultOf(since, releases);
     const note = (code: VersionNote['code'], message: string): VersionNote[] => [
       { symbol: symbol.key, code, message, ...source },

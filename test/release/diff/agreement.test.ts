@@ -32,7 +32,9 @@ test.each(PAIRS.map(([name], at) => [name, at]))('agrees with abidiff and the co
   // The two lowest bits of its status mean that abidiff itself failed.
   expect(abidiff.status! & 3).toBe(0);
   const compiler = exec('g++', ['-fsyntax-only', `use${at}.cc`], { cwd: newer });
-  const breaks = changes.flatMap((change) => (change.namespace.split('::')[0] === `p${at}` ? change.breaks : []));
+  const breaks = changes.flatMap((change) =>
+    change.namespace.split('::')[0] === `p${at}` ? change.breaks : [],
+  );
   expect({ api: breaks.includes('api'), abi: breaks.includes('abi') }).toEqual({
     api: compiler.status !== 0,
     abi: abidiff.status !== 0,

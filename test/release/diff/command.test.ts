@@ -40,7 +40,9 @@ const repository = scratch({
 });
 const project = path.join(repository, 'lib');
 const git = (...args: string[]) =>
-  succeed('git', ['-c', 'user.name=Tests', '-c', 'user.email=tests@example.org', ...args], { cwd: repository });
+  succeed('git', ['-c', 'user.name=Tests', '-c', 'user.email=tests@example.org', ...args], {
+    cwd: repository,
+  });
 const diff = (...args: string[]) => gmmdoc(['diff', ...args], { cwd: project });
 const [oldModel, newModel] = [scratch(), scratch()].map((out) => path.join(out, 'reference', 'pan.api.json'));
 
@@ -116,7 +118,9 @@ test('only --check makes a break fail', () => {
 });
 
 test('--accept lets --check pass only when it names every break', () => {
-  const removed = ['set_lid(bool)', 'stir()', 'get_lid() const', 'drain()'].map((name) => `Pan::Pot::${name}`);
+  const removed = ['set_lid(bool)', 'stir()', 'get_lid() const', 'drain()'].map(
+    (name) => `Pan::Pot::${name}`,
+  );
   const accept = [...removed, 'Pan::Size'].map((symbol) => `--accept=${symbol}`);
   expect(diff(newModel, oldModel, '--check', ...accept).status).toBe(0);
   expect(diff(newModel, oldModel, '--check', ...accept.slice(1)).status).toBe(1);
@@ -133,7 +137,9 @@ test('names what is wrong with a side', () => {
   expect(diff('0.9', 'include')).toMatchObject({
     status: 1,
     stdout: '',
-    stderr: expect.stringMatching(/0\.9 is no file, no folder and no git revision[^]*include is both a path and/),
+    stderr: expect.stringMatching(
+      /0\.9 is no file, no folder and no git revision[^]*include is both a path and/,
+    ),
   });
   expect(diff('gmmdoc.json', newModel).stderr).toContain('this is not a model of an API');
   expect(diff(oldModel, newModel, '--json', '--news').status).toBe(2);

@@ -11,7 +11,10 @@ function changes(headers: string | Record<string, string>, predefined: string[] 
       .map(([name, text]) => [name, sideOf(text, side)] as const)
       .filter(([, text]) => text !== '');
     const library = { name: 'a', title: 'a', look: { language: 'en', stylesheets: [] } };
-    return new Release({ format: 1, library, symbols: [], dependencies: [] }, headerCodeOf(texts, predefined));
+    return new Release(
+      { format: 1, library, symbols: [], dependencies: [] },
+      headerCodeOf(texts, predefined),
+    );
   });
   return changesOf(compareReleases({ before, after }), { before, after }).map(({ change, symbol, breaks }) =>
     `${change} ${symbol}: ${breaks.join(' ')}`.trim(),

@@ -4,7 +4,14 @@ import { withoutTemplateArguments } from '../../../api/names';
 import { typeText } from '../../../api/type';
 import type { Declared } from '../headers/parser';
 import type { Release } from '../release';
-import { acceptsArgument, isScalar, requiredCount, servesAsResult, storedType, valueType } from './conversions';
+import {
+  acceptsArgument,
+  isScalar,
+  requiredCount,
+  servesAsResult,
+  storedType,
+  valueType,
+} from './conversions';
 import { differing, toggled, type Finding, type Releases } from './finding';
 import { hasOwnSlot, isVirtual } from './virtuals';
 
@@ -88,7 +95,9 @@ function isStillCallable(was: FunctionSymbol, releases: Releases): boolean {
       servesAsResult(resultOf(was, before), resultOf(is, after), after),
   );
   for (let count = requiredCount(was); count <= was.parameters.length; count++) {
-    const parameters = was.parameters.slice(0, count).map(({ type, name, suffix = '' }) => ({ type, name, suffix }));
+    const parameters = was.parameters
+      .slice(0, count)
+      .map(({ type, name, suffix = '' }) => ({ type, name, suffix }));
     if (!overloads.some((is) => takesCallsOf({ ...was, parameters }, is, releases))) return false;
   }
   return true;
@@ -168,7 +177,7 @@ export function changedFunction(was: Callable, is: Callable, releases: Releases)
   const [wasResult, isResult] = both(resultOf);
   const isSameSignature = before.signatureOf(was) === after.signatureOf(is);
   const virtuality = both(isVirtual);
-const [hadSlot, hasSlot] = both(hasOwnSlot);
+  const [hadSlot, hasSlot] = both(hasOwnSlot);
   return [
     ...differing('the signature', ...both((symbol, release) => release.signatureOf(symbol)), signatureBreaks),
     ...differing('the result', wasResult, isResult, {

@@ -60,8 +60,7 @@ function comparePair(was: Declared, is: Declared, releases: Releases): Differenc
       : []),
   ];
   const isNewlyDeprecated = isDeprecated(is, after) && !isDeprecated(was, before);
-  if (isDeprecated(was, before) && !isDeprecated(is, after))
-    findings.push({ text: UNDEPRECATED });
+  if (isDeprecated(was, before) && !isDeprecated(is, after)) findings.push({ text: UNDEPRECATED });
   const differences: Difference[] = [];
   if (findings.length > 0) differences.push({ change: 'changed', symbol: was, release: before, findings });
   if (isNewlyDeprecated) differences.push({ change: 'deprecated', symbol: is, release: after, findings: [] });

@@ -44,7 +44,7 @@ export function changedSymbol(was: Declared, is: Declared, releases: Releases): 
     }),
     ...(was.kind === 'function' ? [] : differing('the name', was.name, is.name, { api: isOpen })),
     ...changedHeader(was, is, releases),
-...changedTemplate(was, is, releases),
+    ...changedTemplate(was, is, releases),
     ...changedDeclaration(was, is, releases),
     ...toggled('defined in the library', exported, {}, { abi: true }),
     ...(exported[0] ? differing('the linkage', was.linkage ?? '', is.linkage ?? '', { abi: true }) : []),
@@ -56,7 +56,8 @@ export function changedSymbol(was: Declared, is: Declared, releases: Releases): 
 function changedHeader(was: ApiSymbol, is: ApiSymbol, { before, after }: Releases): Finding[] {
   const { header = '' } = was;
   const isMember = was.kind === 'namespace' || was.kind === 'enumerator' || before.classOf(was);
-  if (isMember || header === is.header || !after.headers.includes(header) || after.isDeclaredBy(header, is)) return [];
+  if (isMember || header === is.header || !after.headers.includes(header) || after.isDeclaredBy(header, is))
+    return [];
   return differing('the header', header, is.header ?? '', { api: true });
 }
 

@@ -35,7 +35,7 @@ export class Preprocessor {
   /** The macros that some `#ifndef` tests. */
   readonly guards = new Set<string>();
   /** For each header, those of the library that it includes. */
-readonly includes = new Map<string, string[]>();
+  readonly includes = new Map<string, string[]>();
   private readonly namesByBase: ReadonlyMap<string, string[]>;
   private expanded = 0;
 
@@ -53,7 +53,7 @@ readonly includes = new Map<string, string[]>();
 
   private read(header: string): void {
     if (this.includes.has(header)) return;
-this.includes.set(header, []);
+    this.includes.set(header, []);
     // Code, a directive's name and its text take turns.
     const parts = (this.code.headers[header] ?? '').split(DIRECTIVE);
     const pieces: string[][] = [];
@@ -87,8 +87,8 @@ this.includes.set(header, []);
     const candidates = this.namesByBase.get(path.posix.basename(name)) ?? [];
     const found = [beside, name].find((each) => candidates.includes(each));
     if (found === undefined) return;
-this.includes.get(header)?.push(found);
-this.read(found);
+    this.includes.get(header)?.push(found);
+    this.read(found);
   }
 
   /** An `#ifndef` of a predefined macro, with no `#else`, hides code from the docs and not from the compiler. */
