@@ -11,7 +11,7 @@ import type { Project } from '../project/project';
 export function writeLinkStubs(project: Project, html: string): void {
   const stubs = linkedDocs(project).flatMap(({ url, tagFile }) => {
     const page = stubPageOf(url);
-    const anchorLink = new RegExp(`${url.replace(/[.?]/g, '\\$&')}[^"#<>]*#([^"<>]+)"`, 'g');
+    const anchorLink = new RegExp(`${url.replace(/\W/g, '\\$&')}[^"#<>]*#([^"<>]+)"`, 'g');
     return page
       ? [{ page, anchorLink, library: path.basename(tagFile, '.tag'), anchors: new Set<string>() }]
       : [];

@@ -92,7 +92,7 @@ test("a binding's globals get a page, and a namespace that it only borrows gets 
   for (const name of ['LAMP_MOST', 'all_off', 'lamps'])
     expect(read(reference, 'lamp.devhelp2')).toContain(`name="${name}`);
   expect(tags().filter(({ kind }) => kind === 'namespace')).toEqual([]);
-  expect(page('namespaceGlib.html')('a').attr('href')).toMatch(/^https:.*glibmm.*\/namespaceGlib.html$/);
+  expect(page('namespaceGlib.html')('main a').attr('href')).toMatch(/^https:.*glibmm.*\/namespaceGlib.html$/);
 });
 
 test("a namespace that a dependency has too lists only the project's own part, and links to the rest", () => {
@@ -175,7 +175,7 @@ USE_MATHJAX = YES\nFORMULA_MACROFILE = my macros.tex # why\nTAB_SIZE = @WIDTH@\n
     );
     expect(stderr).toMatch(/^\S*Doxyfile.in:8: note: .*@WIDTH@.*\n$/);
     expect(text()).toMatch(/René A first[^]*Señor/);
-    expect(page(LAMP_PAGE).html()).toMatch(/watt"?: *"\{?W/);
+    expect(page(LAMP_PAGE)('math mi').text()).toBe('W');
     expect(text('classMeadow.html')).toContain('łąka');
     expect(pages()).not.toContain('classWire.html');
     expect(run().stdout).toContain('up to date');
@@ -204,8 +204,9 @@ USE_MATHJAX = YES\nFORMULA_MACROFILE = my macros.tex # why\nTAB_SIZE = @WIDTH@\n
         'HAVE_DOT = @DOXYGEN_HAVE_DOT@\nINCLUDE_GRAPH = NO\nGRAPHICAL_HIERARCHY = NO\nGENERATE_LEGEND = NO',
     };
     const [first, second] = [1, 2].map(() => buildProject(files, { ...own, dependencies: ['sigc++-3.0'] }));
-    expect(first!.pages().filter((name) => name.includes('inherit__graph'))).toEqual([
-      'classA__inherit__graph.png',
+    expect(first!.pages().filter((name) => name.startsWith('diagram-'))).toEqual([
+      'diagram-1.svg',
+      'diagram-2.svg',
     ]);
     expect(differences(snapshot(first!.reference), snapshot(second!.reference))).toEqual([]);
   });

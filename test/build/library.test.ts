@@ -40,9 +40,9 @@ test('links std:: names with no download, and brings images, examples and a firs
   expect($('a:contains("std::string")').attr('href')).toBe(
     'https://en.cppreference.com/w/cpp/string/basic_string.html',
   );
-  expect($('.fragment').text()).toContain('example_text');
+  expect($('.gmm-code').text()).toContain('example_text');
   expect(
-    $('dl[class^=since] dt')
+    $('.gmm-aside > b:has(a[href^=new-api])')
       .map((_, dt) => $(dt).text())
       .get(),
   ).toEqual(['Since lamp 1.2', 'Since lamp 0.9']);
@@ -53,14 +53,14 @@ test('links std:: names with no download, and brings images, examples and a firs
 
 test("links to GCC's pages instead, when asked", () => {
   const { page } = buildLibrary(lamp('std::vector<int> all();'), { standardLibrary: 'libstdc++' });
-  expect(page(LAMP_PAGE)('a.elRef').attr('href')).toMatch(/^https:\/\/gcc.gnu.org\//);
+  expect(page(LAMP_PAGE)('main a[href^=https]').attr('href')).toMatch(/^https:\/\/gcc.gnu.org\//);
 });
 
 test("users' text stays text in the pages and the book", () => {
   const title = 'A "<b>" & $(HOME) @x # é\\';
   const { page, reference } = buildLibrary(lamp(), { title, description: '<i>"\nQUIET = NO' });
   expect(page(LAMP_PAGE)('.gmm-home').text().trim()).toBe(title);
-  expect(page('index.html')('body').text()).toContain('<i>" QUIET = NO');
+  expect(page('index.html')('body').text()).toContain('<i>"\nQUIET = NO');
   expect(load(read(reference, 'lamp.devhelp2'), { xml: true })('book').attr('title')).toBe(title);
 });
 
@@ -87,7 +87,7 @@ test('takes macros, aliases, a first page, styles and tag files from gmmdoc.json
   const $ = page(LAMP_PAGE);
   expect($('.contents').text()).toMatch(/extra[^]*Very "loud", it is/);
   expect($('.contents').text()).not.toContain('old');
-  expect($('a.elRef').attr('href')).toBe('https://far.example/t.html');
+  expect($('main a[href^=https]').attr('href')).toBe('https://far.example/t.html');
   expect($('link[rel=stylesheet]').last().attr('href')).toBe('my.css');
   expect(page('index.html')('.contents').text()).toContain('Welcome text.');
 });

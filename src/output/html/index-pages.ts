@@ -1,8 +1,9 @@
+import { forEachBlock } from '../../api/doc-walk';
 import type { ApiSymbol, ClassSymbol } from '../../api/model';
 import { compareVersions, firstOfEach, groupedBy, sortedBy } from '../../api/order';
 import { summaryOf } from '../../api/summary';
 import type { SymbolIndex } from '../../api/symbol-index';
-import { INDEX_PAGES, versionAnchor } from '../addresses';
+import { INDEX_PAGES, newApiLink, versionAnchor } from '../addresses';
 import { inlines, Prose } from './doc';
 import { isListed, listingSections, titleOf } from './listing';
 import { breakable, joined, markup, type Content } from './markup';
@@ -16,6 +17,8 @@ export interface IndexPage {
   readonly title: string;
   /** Its word in the top bar, if it is there. */
   readonly menuLabel?: string;
+  /** Set if badges link here, which plumbing has too. */
+  readonly hasPlumbing?: boolean;
   readonly lists: (symbol: ApiSymbol) => boolean;
   readonly write: (symbols: readonly ApiSymbol[], page: Page) => Partial<Body>;
 }
@@ -74,7 +77,8 @@ export const INDEXES: readonly IndexPage[] = [
     name: INDEX_PAGES.newApi,
     title: 'New API',
     menuLabel: 'New',
-    lists: ({ since }) => since !== undefined,
+    lists: (each) => versionsOf(each).length > 0,
+    hasPlumbing: true,
     write: newApi,
   },
   {
@@ -86,8 +90,10 @@ export const INDEXES: readonly IndexPage[] = [
   },
 ];
 
-export function symbolsIn({ lists }: IndexPage, { api }: SymbolIndex): ApiSymbol[] {
-  return api.symbols.filter((symbol) => isListed(symbol) && lists(symbol));
+export function symbolsIn({ lists, hasPlumbing }: IndexPage, { api }: SymbolIndex): ApiSymbol[] {
+  return api.symbols.filter(
+    (symbol) => (hasPlumbing ? symbol.address !== '' : isListed(symbol)) && lists(symbol),
+  );
 }
 
 export function indexBody(list: IndexPage, page: Page): Body {
@@ -166,9 +172,21 @@ function names(symbols: readonly ApiSymbol[], page: Page): Partial<Body> {
   return { sections };
 }
 
+/** The version that brought a symbol, and those that its comment names for its parts. */
+function versionsOf({ since, doc }: ApiSymbol): string[] {
+  const start = newApiLink('').address;
+  const versions = since === undefined ? [] : [since];
+  forEachBlock(doc.body, (block) => {
+    const title = block.kind === 'aside' ? block.title?.[0] : undefined;
+    if (typeof title === 'object' && title.kind === 'link' && title.address.startsWith(start))
+      versions.push(title.address.slice(start.length));
+  });
+  return versions;
+}
+
 function newApi(symbols: readonly ApiSymbol[], page: Page): Partial<Body> {
   const noteOf = (symbol: ApiSymbol): Content => inlines(summaryOf(symbol.doc), page);
-  return { sections: byVersion(symbols, ({ since = '' }) => since, noteOf, page) };
+  return { sections: byVersion(symbols, versionsOf, noteOf, page) };
 }
 
 function deprecations(symbols: readonly ApiSymbol[], page: Page): Partial<Body> {
@@ -180,23 +198,27 @@ function deprecations(symbols: readonly ApiSymbol[], page: Page): Partial<Body> 
       4,
       page,
     ).content;
-  return { sections: byVersion(symbols, ({ deprecated }) => deprecated?.version ?? '', noteOf, page) };
+  return { sections: byVersion(symbols, ({ deprecated }) => [deprecated?.version ?? ''], noteOf, page) };
 }
 
 /** A section for each version, the newest first, and in it a list for each class. Overloads are one row. */
 function byVersion(
   symbols: readonly ApiSymbol[],
-  versionOf: (symbol: ApiSymbol) => string,
+  versionsFor: (symbol: ApiSymbol) => readonly string[],
   noteOf: (symbol: ApiSymbol) => Content,
   page: Page,
 ): Section[] {
   const ownerOf = (symbol: ApiSymbol): ApiSymbol | undefined =>
     symbol.kind === 'class' || 'title' in symbol ? symbol : page.index.get(symbol.parent);
-  const versions = [...groupedBy(symbols, versionOf)].sort(([a], [b]) => compareVersions(b, a));
+  const rows = symbols.flatMap((symbol) => versionsFor(symbol).map((version) => ({ symbol, version })));
+  const versions = [...groupedBy(rows, ({ version }) => version)].sort(([a], [b]) => compareVersions(b, a));
   return versions.map(([version, all]) => {
     const owners = groupedBy(
       sortedBy(
-        firstOfEach(all, ({ qualifiedName }) => qualifiedName),
+        firstOfEach(
+          all.map(({ symbol }) => symbol),
+          ({ qualifiedName }) => qualifiedName,
+        ),
         ({ qualifiedName }) => qualifiedName,
       ),
       ownerOf,
