@@ -178,7 +178,8 @@ USE_MATHJAX = YES\nFORMULA_MACROFILE = my macros.tex # why\nTAB_SIZE = @WIDTH@\n
     expect(page(LAMP_PAGE)('math mi').text()).toBe('W');
     expect(text('classMeadow.html')).toContain('łąka');
     expect(pages()).not.toContain('classWire.html');
-    expect(run().stdout).toContain('up to date');
+    // A filter may read any file.
+    expect(run().stdout).not.toContain('up to date');
     run({ WHO: 'B' });
     expect(text()).toContain('René B first');
     fs.writeFileSync(path.join(dir, 'docs/filter.sh'), 'sed s/WORD/second/ "$1"');
