@@ -71,7 +71,7 @@ test.each([
   ['ware/Ware_Thing#polish', ['polish', 'Kettle::polish', 'Tea::Kettle::polish', 'ware_thing_polish']],
   ['old/Tea_Kettle#stoke', ['Kettle::stoke']],
   ['Tea_Infuser', ['loose leaves', 'hanging', 'something to hang loose leaves in']],
-  ['Tea_Cosy', ['warming', 'knit', 'warm tea pot']],
+  ['Tea_Cosy', ['warming', 'knit', 'keep a tea pot warm']],
 ])('%s comes first for %j', (link, queries) => {
   expect(queries.map((query) => [query, found(query)[0]])).toEqual(queries.map((query) => [query, link]));
 });

@@ -148,7 +148,9 @@ export class SearchBox {
     if (selected) input.setAttribute('aria-activedescendant', selected.id);
     else input.removeAttribute('aria-activedescendant');
     if (!isOpen) return;
-    const { left } = this.host.getBoundingClientRect();
+    const { left, bottom } = this.host.getBoundingClientRect();
+    // The top bar has more rows in a narrow window, and on a site's first page the field stands lower.
+    panel.style.setProperty('--gmm-search-room', `${window.innerHeight - bottom}px`);
     const lastLeft = document.documentElement.clientWidth - MARGIN - panel.offsetWidth;
     panel.style.left = `${Math.max(MARGIN, Math.min(left, lastLeft)) - left}px`;
   }

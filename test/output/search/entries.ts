@@ -67,7 +67,10 @@ export const TEA = [
     brief: 'A strainer for loose leaves.',
     prose: 'It hangs in the tea pot.',
   }),
-  entry('class', 'Tea::Cosy', { brief: 'Keeps a teapot warm.', prose: 'Knitted, and no use as a strainer.' }),
+  entry('class', 'Tea::Cosy', {
+    brief: 'Keeps a teapot warm.',
+    prose: `${'Knitted by hand. '.repeat(8)}No use as a strainer.`,
+  }),
   entry('method', 'Tea::Cosy::set_strainer_pocket'),
   entry('unwrapped', 'Tea::Kettle::t_kettle_descale', { address: 'https://c.example/descale.html' }),
   entry('unwrapped', 'Tea::Kettle::t_kettle_whistle', { address: '' }),
