@@ -193,9 +193,7 @@ export class Release {
       symbol.kind === 'function'
         ? `${symbol.parent ?? ''} ${this.signatureOf(symbol)}`
         : `${symbol.kind} ${symbol.qualifiedName}`;
-    const isListed = (symbol: Declared): boolean =>
-      !(symbol.kind === 'enum' && symbol.name.startsWith('(')) &&
-      !(symbol.kind === 'typedef' && this.index.named(symbol.qualifiedName).some(isTypeDefinition));
+    const isListed = ({ kind, name }: Declared): boolean => kind !== 'enum' || !name.startsWith('(');
     return Array.from(groupedBy(symbols.filter(isListed), identityOf).values(), (repeats) => {
       const first = repeats.find(({ relatedTo }) => relatedTo === undefined) ?? repeats[0];
       if (repeats.some(({ hasBody }) => hasBody)) first.hasBody = true;
@@ -225,7 +223,8 @@ function declarationsIn(preprocessor: Preprocessor): Declared[] {
   for (const [header, tokens] of preprocessor.tokens) parser.read(header, tokens);
   const types = groupedBy(parser.symbols.filter(isTypeDefinition), ({ key }) => key);
   const symbols = parser.symbols.filter((symbol) => {
-    const repeats = isTypeDefinition(symbol) ? types.get(symbol.key) : undefined;
+    // In `typedef struct A A`, the typedef repeats the struct.
+    const repeats = isTypeDefinition(symbol) || symbol.kind === 'typedef' ? types.get(symbol.key) : undefined;
     return !repeats || symbol === (repeats.find(({ isOpaque }) => !isOpaque) ?? repeats[0]);
   });
   for (const symbol of symbols) {

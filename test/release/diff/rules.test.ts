@@ -60,6 +60,7 @@ test.each([
   ['enum E { A = C_FIRST, «¦N,» B };', ['added N:', 'changed B: abi']],
   ['enum { A, «B¦» }; enum { C };', ['removed B: api abi']],
   ['typedef struct { int a; «¦int b;» } S;', ['added S::b: abi']],
+  ['typedef struct S S; struct S { int «a, b¦b, a»; };', ['changed S: abi']],
   ['#define «A¦B» 1', ['removed A: api', 'added B:']],
   ['«class A { public: void f(); };¦» «struct B { int b; };¦»', ['removed A: api abi', 'removed B: api']],
   ['template <class T«¦, class U»> struct A {};', ['changed A: api abi']],
