@@ -42,22 +42,32 @@ export function writeFile(file: string, content: string | Buffer, mode?: number)
 }
 
 export function temporaryBeside(file: string): string {
-  return `${path.dirname(file)}${path.sep}.gmmdoc-${Math.random().toString(36).slice(2)}.tmp`;
+  return `${path.dirname(file)}${path.sep}.gmmdoc-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
 }
 
 /** The files and folders that `temporaryBeside` named in `folder`. Only a killed run leaves them behind. */
 export function temporariesIn(folder: string): string[] {
   const names = fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory() ? fs.readdirSync(folder) : [];
-  return names.filter((name) => /^\.gmmdoc-[a-z\d]*\.tmp$/.test(name));
+  return names.filter((name) => /^\.gmmdoc-[a-z\d-]*\.tmp$/.test(name));
 }
 
-/** For a folder that no other run is writing to. */
+/** Removes what killed runs have left in a folder. Another run may be installing there, so its files stay. */
 export function removeTemporaries(folder: string): void {
   try {
-    for (const name of temporariesIn(folder))
+    for (const name of temporariesIn(folder).filter((each) => !isOfRunningProcess(each)))
       fs.rmSync(path.join(folder, name), { recursive: true, force: true, maxRetries: 5 });
   } catch (error) {
     throw writeFailure(folder, error);
+  }
+}
+
+function isOfRunningProcess(temporary: string): boolean {
+  const pid = Number(/-(\d+)-/.exec(temporary)?.[1] ?? process.pid);
+  try {
+    // Signal 0 only asks whether the process exists.
+    return pid !== process.pid && pid > 0 && process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'EPERM';
   }
 }
 
