@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { headerCodeOf } from '../../api/header-code';
 import { formatApi } from '../../api/json';
 import { Diagnostics } from '../../base/diagnostics';
 import { writeScratchFile } from '../../base/disk/scratch';
@@ -66,6 +67,7 @@ export function writeModelPages(
     },
     diagnostics,
   );
+  index.api.code = headerCodeOf(headers.texts());
   const pictures = drawDiagrams(
     index,
     { valuesOf, pathsOf, doxygen: run.doxygen, work: path.join(work, 'diagrams') },
@@ -98,6 +100,11 @@ class Headers {
     if (file) this.files.set(name, file);
     return name;
   });
+
+  /** Each file that Doxygen has named so far. */
+  texts(): [name: string, text: string][] {
+    return Array.from(this.files, ([name, file]) => [name, Source.read(file).text]);
+  }
 
   textOf(name: string): string | undefined {
     const file = this.files.get(name);

@@ -8,9 +8,13 @@ import type { ApiChange } from './result';
 export function changesOf(differences: readonly Difference[], { before, after }: Releases): ApiChange[] {
   const ofSymbols = differences.flatMap(({ change, symbol, release, findings }): ApiChange[] => {
     const breaks = (['api', 'abi'] as const).filter((kind) => findings.some((finding) => finding[kind]));
-    const isOpened =
-      change === 'changed' && after.index.named(symbol.qualifiedName).some((is) => after.isAccessible(is));
-    if (breaks.length === 0 && !release.isAccessible(symbol) && !isOpened) return [];
+    // A private member that becomes public is told as the new release has it.
+    const isPrivate = !release.isAccessible(symbol);
+    const opened =
+      isPrivate && change === 'changed'
+        ? after.index.named(symbol.qualifiedName).find((is) => after.isAccessible(is))
+        : undefined;
+    if (breaks.length === 0 && isPrivate && !opened) return [];
     let [scope, owner]: [ApiSymbol | undefined, string] = [release.index.get(symbol.parent), ''];
     for (; scope && scope.kind !== 'namespace'; scope = release.index.get(scope.parent))
       if (!scope.name.startsWith('(')) owner = joinName(scope.name, owner);
@@ -24,7 +28,9 @@ export function changesOf(differences: readonly Difference[], { before, after }:
         details: findings.map(({ text }) => text).filter(Boolean),
         ...{ namespace: scope?.qualifiedName ?? '', owner, name },
         // The docs have no entry for a using-declaration.
-        hidden: !release.docsOf((name.startsWith('using ') && release.classOf(symbol)) || symbol),
+        hidden: !(opened
+          ? after.docsOf(opened)
+          : release.docsOf((name.startsWith('using ') && release.classOf(symbol)) || symbol)),
       },
     ];
   });

@@ -59,7 +59,8 @@ function linesOf(changes: readonly ApiChange[]): string[] {
     );
     return Array.from(alike.values(), (entries) => {
       const [{ owner, breaks }] = entries;
-      const warning = breaks.length > 0 ? ` (breaks ${breaks.join(' and ').toUpperCase()})` : '';
+      const warning =
+        breaks.length > 0 ? ` (breaks ${breaks.map((kind) => kind.toUpperCase()).join(' and ')})` : '';
       return { owner, text: `${verb} ${namesOf(entries, changes).join(', ')}${warning}` };
     });
   });

@@ -1,3 +1,4 @@
+import { assignKeys } from '../../api/keys';
 import type {
   Api,
   ApiSymbol,
@@ -52,7 +53,11 @@ export class Release {
       { name: 'enum values', run: evaluateEnumerators },
     ]);
     this.types = new CanonicalTypes(this.index);
-    this.members = groupedBy(this.withoutRepeats(declared.symbols), (symbol) => this.listedUnder(symbol));
+    const listed = this.withoutRepeats(declared.symbols);
+    // A repeated declaration had a number added to its key.
+    for (const symbol of listed) if (symbol.kind === 'function') symbol.key = '';
+    assignKeys(listed);
+    this.members = groupedBy(listed, (symbol) => this.listedUnder(symbol));
     for (const definition of all) if (definition.definesMemberOf) this.markInline(definition);
     const inline = new Set(
       api.symbols.flatMap((each) => (each.kind === 'namespace' && each.isInline ? each.name : [])),
@@ -193,7 +198,9 @@ export class Release {
       symbol.kind === 'function'
         ? `${symbol.parent ?? ''} ${this.signatureOf(symbol)}`
         : `${symbol.kind} ${symbol.qualifiedName}`;
-    const isListed = ({ kind, name }: Declared): boolean => kind !== 'enum' || !name.startsWith('(');
+    // An unnamed enum and the class that only wraps an enum are no API of their own.
+    const isListed = ({ kind, name, isPlumbing }: Declared): boolean =>
+      !isPlumbing && (kind !== 'enum' || !name.startsWith('('));
     return Array.from(groupedBy(symbols.filter(isListed), identityOf).values(), (repeats) => {
       const first = repeats.find(({ relatedTo }) => relatedTo === undefined) ?? repeats[0];
       if (repeats.some(({ hasBody }) => hasBody)) first.hasBody = true;

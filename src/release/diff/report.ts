@@ -13,7 +13,7 @@ export function formatReport({ changes, notes }: DiffResult): string {
         .filter(({ change }) => change === kind)
         .flatMap(({ symbol, breaks, hidden, details }) => {
           const marks = [
-            breaks.length > 0 && `breaks ${breaks.join(' and ').toUpperCase()}`,
+            breaks.length > 0 && `breaks ${breaks.map((kind) => kind.toUpperCase()).join(' and ')}`,
             hidden && 'not in the docs',
           ];
           const mark = marks.filter(Boolean).join('; ');

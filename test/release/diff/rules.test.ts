@@ -61,6 +61,8 @@ test.each([
   ['enum { A, «B¦» }; enum { C };', ['removed B: api abi']],
   ['typedef struct { int a; «¦int b;» } S;', ['added S::b: abi']],
   ['typedef struct S S; struct S { int «a, b¦b, a»; };', ['changed S: abi']],
+  ['«¦struct A { friend void f(A); }; void f(A);»', ['added A:', 'added f(A):']],
+  ['«¦class E_Wrapper final { public: enum E { X }; E_Wrapper() = delete; }; using E = E_Wrapper::E;»', ['added E:']],
   ['#define «A¦B» 1', ['removed A: api', 'added B:']],
   ['«class A { public: void f(); };¦» «struct B { int b; };¦»', ['removed A: api abi', 'removed B: api']],
   ['template <class T«¦, class U»> struct A {};', ['changed A: api abi']],
