@@ -3,10 +3,10 @@ const path = require('node:path');
 const { load } = require('cheerio');
 
 const DOXYGEN_LISTS =
-  /-members|_source|^(functions|namespacemembers|globals|annotated|classes|hierarchy|files|pages|modules|topics|namespaces|examples|concepts|doxygen_crawl|inherits|graph_legend|since_|deprecated)/;
+  /-members|_source|^(functions|namespacemembers|globals|annotated|classes|hierarchy|files|pages|modules|topics|namespaces|examples|concepts|doxygen_crawl|inherits|graph_legend|since_|deprecated|dir_)/;
 /** What Doxygen adds to comments: titles of stock sections, graphs' captions, line numbers and cross references. */
 const DOXYGEN_TEXT =
-  'script, .ttc, .lineno, .dynheader, p.definition, dl.section:not(.user) > dt, dl.params > dt, dl.tparams > dt, dl.retval > dt, dl.exception > dt, dl.examples, .fieldtable th, p:contains("Reimplemented "), p:contains("Implemented in"), p:contains("Implements "), p:contains("Go to the source")';
+  'a:contains("More..."), script, .ttc, .lineno, .dynheader, p.definition, dl.section:not(.user) > dt, dl.params > dt, dl.tparams > dt, dl.retval > dt, dl.exception > dt, dl.examples, .fieldtable th, p:contains("Reimplemented "), p:contains("Implemented in"), p:contains("Implements "), p:contains("Go to the source")';
 
 /** A word counts if our page of that name has it, or the page that a member's link there leads to. */
 module.exports = function words(plain, ours) {

@@ -15,11 +15,11 @@ const PAGES = [
   MACHINE_PAGE,
   'group__brewmmEnums.html',
   'namespaceBrew.html',
-  'annotated.html',
+  'new-api.html',
   'classes.html',
   'deprecated.html',
   'hierarchy.html',
-  'functions.html',
+  'names.html',
 ];
 let plainHtml: string;
 let kilnHtml: string;

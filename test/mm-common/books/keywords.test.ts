@@ -1,6 +1,5 @@
 import path from 'node:path';
-import { writeSearch } from '../../../src/output/search';
-import { entry } from '../../output/search/entries';
+import { site } from '../../output/html/support';
 import { entriesOf } from '../html/support';
 import { gmmdoc, root, scratch, succeed } from '../../support';
 
@@ -18,41 +17,63 @@ const keywords = (cwd: string, ...args: string[]) =>
     .filter(({ element }) => element === 'keyword')
     .map(({ type, name, link }) => `${type} ${name} ${link.replace('Tea_Pot.html', '')}`.trim());
 
-describe('a site with a search index', () => {
-  const cwd = scratch({ 'a.tag': POT, 'html/Tea_Pot.html': '' });
-  beforeAll(() =>
-    writeSearch(path.join(cwd, 'html'), [
-      entry('class', 'Tea::Pot', { cNames: ['TeaPot'] }),
-      entry('method', 'Tea::Pot::pour', { cNames: ['tea_pot_pour'], since: '1.2', isDeprecated: true }),
-      entry('signal', 'Tea::Pot::signal_empty', { cNames: ['TeaPot::empty'] }),
-      entry('property', 'Tea::Pot::property_size', { cNames: ['TeaPot:size'] }),
-      entry('function', 'Tea::swap', { link: 'Tea_Pot.html#swap' }),
-      entry('macro', 'TEA_TIME', { link: 'Tea_Pot.html#time' }),
-    ]),
-  );
+const POT_HEADER = `/// A time.
+#define TEA_TIME 4
+namespace Tea {
+/** A pot.
+ * @par C type:
+ * TeaPot */
+class Pot { public:
+  /** Pours.
+   * @deprecated Since 1.4. Sip.
+   * @since 1.2
+   * @par C function:
+   * tea_pot_pour */
+  void pour();
+  /** @par C signal:
+   * TeaPot::empty */
+  SignalProxy<void()> signal_empty();
+  /** @par C property:
+   * TeaPot:size */
+  PropertyProxy<int> property_size();
+  PropertyProxy_ReadOnly<int> property_size() const;
+  friend void swap(Pot& a, Pot& b);
+  void wrap(int cosy);
+};
+}
+namespace Glib {
+/// @relates Tea::Pot
+Tea::Pot* wrap(TeaPot* object, bool take_copy = false);
+}`;
 
-  test('the book knows signals, properties, C names, related functions, and what the tag file lacks', () => {
-    expect(keywords(cwd, '--html', 'html')).toEqual([
-      'struct Tea::Pot',
-      'function Tea::Pot::pour #pour',
-      'signal Tea::Pot::signal_empty #signal_empty',
-      'property Tea::Pot::property_size #property_size',
-      'function Tea::swap #swap',
-      'property Tea::Pot::property_size #twin',
-      'function Glib::wrap #w1',
-      'function Tea::Pot::wrap #w2',
-      'macro TEA_TIME #time',
-      'struct TeaPot',
-      'function tea_pot_pour #pour',
-      'signal TeaPot::empty #signal_empty',
-      'property TeaPot:size #property_size',
-    ]);
+describe("gmmdoc's own pages", () => {
+  const cwd = path.dirname(site(scratch({ 'pot.h': POT_HEADER, 'gmmdoc.json': '{ "name": "a" }' })).html);
+
+  test('the book knows signals, properties, C names and related functions', () => {
+    const found = keywords(cwd, '--html', 'html').map((line) => line.replace(/ \S+$/, ''));
+    expect(found.filter((line) => !line.startsWith('namespace')).sort()).toEqual(
+      [
+        'struct Tea::Pot',
+        'function Tea::Pot::pour',
+        'signal Tea::Pot::signal_empty',
+        'property Tea::Pot::property_size',
+        'function Tea::swap',
+        'property Tea::Pot::property_size',
+        'function Glib::wrap',
+        'function Tea::Pot::wrap',
+        'macro TEA_TIME',
+        'struct TeaPot',
+        'function tea_pot_pour',
+        'signal TeaPot::empty',
+        'property TeaPot:size',
+      ].sort(),
+    );
   });
 
   test('a C name has the marks of its wrapper', () => {
     const { stdout } = gmmdoc(['devhelp', 'a.tag', '--name', 'a', '--title', 'A', '--html', 'html'], { cwd });
     expect(entriesOf(stdout).filter(({ since }) => since)).toMatchObject(
-      ['Tea::Pot::pour', 'tea_pot_pour'].map((name) => ({ name, since: '1.2', deprecated: 'yes' })),
+      ['Tea::Pot::pour', 'tea_pot_pour'].map((name) => ({ name, since: '1.2', deprecated: '1.4' })),
     );
   });
 

@@ -52,7 +52,7 @@ describe('the npm package, unpacked outside the checkout', () => {
     const linked = ['README.md', ...packed.filter((name) => /^docs\/.*\.md$/.test(name))].flatMap((page) =>
       [
         ...read(installed, page)
-          .replace(/`[^`\n]*`/g, '')
+          .replace(/```[^]*?```|`[^`\n]*`/g, '')
           .matchAll(/\]\((?!https?:)([^)#]+)/g),
       ].map(([, file]) => path.join(path.dirname(page), file)),
     );
