@@ -17,7 +17,7 @@ export function headerCodeOf(
       .replace(/\s{2,}/g, (space) => (space.includes('\n') ? '\n' : ' '));
   const kept = [...headers].filter(([name]) => !NOT_CODE.test(name));
   return {
-    headers: Object.fromEntries(kept.map(([name, text]) => [name, code(text)])),
+    headers: Object.fromEntries(kept.map(([name, text]) => [name, code(text).trim()])),
     predefined: [...predefined],
   };
 }
