@@ -31,7 +31,7 @@ export class Failure extends Error {
 
 export type SeverityOverrides = Readonly<Partial<Record<Code, Severity | 'off'>>>;
 
-/** Collects what one run has to say. The same report made twice is kept once. */
+/** Collects the diagnostics of one run. Duplicates are stored once. */
 export class Diagnostics {
   readonly all: Diagnostic[] = [];
   /** How often an error was reported, repeats included: compare it before and after a piece of work. */
@@ -56,7 +56,7 @@ export class Diagnostics {
     this.all.push(diagnostic);
   }
 
-  /** Gives what was reported, and forgets it, so that the next piece of work can report the same. */
+  /** Returns the diagnostics and clears the list, so that the next task can report the same ones again. */
   take(): Diagnostic[] {
     this.seen.clear();
     return this.all.splice(0);

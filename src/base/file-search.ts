@@ -37,7 +37,7 @@ export function folderPrefix(folder: string): string {
   return path.join(folder, '_').slice(0, -1);
 }
 
-/** The folders that exist are taken as they are, whatever brackets or stars their names hold. */
+/** Splits off the pattern's leading folders that exist. Brackets and stars in their names are taken literally. */
 function splitAtFolder(pattern: string): [string, string] | undefined {
   for (
     let end = pattern.lastIndexOf('/');
@@ -51,7 +51,7 @@ function splitAtFolder(pattern: string): [string, string] | undefined {
 }
 
 async function namesMatching(folder: string, pattern: string): Promise<Omit<Match, 'file'>[]> {
-  // `*.html` is what builds pass, and glob takes longer to load than that takes to answer.
+  // Builds pass `*.html`, and matching that here takes less time than loading the glob library.
   const ending = /^\*([^*?[/]*)$/.exec(pattern)?.[1];
   if (ending !== undefined) {
     return listEntries(folder)

@@ -35,7 +35,7 @@ export function bundleMarkIn(folder: string): string {
 
 let ownFingerprint: string | undefined;
 
-/** Another gmmdoc may make other output, also where the version is the same, as in a git checkout. */
+/** Identifies gmmdoc's own code. Two builds of one version may differ in their output, as in a git checkout. */
 export function programFingerprint(): string {
   return (ownFingerprint ??= fingerprint([
     version,

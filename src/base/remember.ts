@@ -1,4 +1,4 @@
-/** `compute`, run once for each key. */
+/** Memoizes `compute`: it runs once for each key. */
 export function remembering<K, V>(compute: (key: K) => V): (key: K) => V {
   const known = new Map<K, V>();
   return (key) => {
@@ -8,21 +8,21 @@ export function remembering<K, V>(compute: (key: K) => V): (key: K) => V {
   };
 }
 
-/** `compute`, run again only when the key is another than last time. */
+/** Memoizes `compute` for the most recent key only. */
 export function rememberingLast<K, V>(compute: (key: K) => V): (key: K) => V {
   let last: { readonly key: K; readonly value: V } | undefined;
   return (key) => (last && last.key === key ? last : (last = { key, value: compute(key) })).value;
 }
 
-/** `compute`, run until it has given a result. */
+/** Memoizes `compute`: it runs only until it has returned a result. */
 export function once<V extends object | undefined>(compute: () => V): () => V {
   let value: V | undefined;
   return () => (value ??= compute());
 }
 
 /**
- * For the large texts that each module of a project and each stage of a build parses anew. A result is reused for
- * the same text until it is garbage-collected, so callers must not change it.
+ * A parse cache for the large texts that each module of a project and each stage of a build parses anew. A result is
+ * reused for the same text until it is garbage-collected, so callers must not change it.
  */
 export class RecentParses<V> {
   private entries: WeakRef<{ readonly name: string; readonly text: string; readonly value: V }>[] = [];

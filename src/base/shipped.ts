@@ -11,6 +11,9 @@ export function shippedPath(...parts: string[]): string {
   return path.join(fs.existsSync(vendored) ? vendored : path.join(__dirname, '..', '..'), ...parts);
 }
 
-/** All of gmmdoc in one file, and what starts it quickly. They lie in dist/bundle, and mm-common-get copies them. */
+/**
+ * The file names of the bundle (all of gmmdoc in one file) and of its fast loader. They lie in dist/bundle, and
+ * mm-common-get copies them.
+ */
 export const BUNDLE = 'gmmdoc.cjs';
 export const BUNDLE_STARTER = 'gmmdoc-start.cjs';

@@ -5,7 +5,10 @@ import { Failure } from './diagnostics';
 /** Room for an XML declaration, and too little for a `<meta charset>` that a source's comment only quotes. */
 const DECLARATION_BYTES = 64;
 
-/** A byte order mark or an XML declaration names the encoding. Without one, it is UTF-8 or `legacyEncoding`. */
+/**
+ * How to detect a file's encoding. A byte order mark or an XML declaration names the encoding. Without one, it is UTF-8
+ * or `legacyEncoding`.
+ */
 function sniffing(bytes: Buffer, legacyEncoding = 'windows-1252'): SnifferOptions {
   return { maxBytes: DECLARATION_BYTES, defaultEncoding: isUtf8(bytes) ? 'utf-8' : legacyEncoding };
 }

@@ -25,11 +25,11 @@ export interface DiagramTools extends DoxyfileOptions {
 interface Drawing {
   readonly diagram: Diagram;
   readonly symbol: ApiSymbol;
-  /** Names its files. */
+  /** The base name of the diagram's files. */
   readonly name: string;
 }
 
-/** Stands in a graph for `\ref `, which Graphviz would unescape. */
+/** Replaces `\ref ` in a graph, because Graphviz would take the backslash for an escape. */
 const REFERENCE = 'gmmdoc-ref:';
 const TOOL_OPTIONS = [
   'PLANTUML_JAR_PATH',
@@ -38,7 +38,7 @@ const TOOL_OPTIONS = [
   'DIA_PATH',
   'DOT_PATH',
 ];
-/** A command line has a limit. */
+/** Keeps dot's command line within the system's length limit. */
 const MOST_GRAPHS_AT_ONCE = 500;
 
 /** Doxygen's XML has diagrams only as source. This draws them, and gives the pictures by their names in the HTML folder. */

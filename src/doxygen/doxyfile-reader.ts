@@ -19,9 +19,9 @@ export interface DoxyfileContext {
   readonly wantedAt?: Location | undefined;
   /** Where relative paths start; the first that has the file counts. By default, the Doxyfile's folder. */
   readonly folders?: readonly string[];
-  /** Variables that go over the environment's. */
+  /** Variables that override the environment's. */
   readonly variables?: Readonly<Record<string, string>>;
-  /** Fills in what a build system would. */
+  /** Substitutes a template's `@VARIABLES@`, as a build system would. */
   readonly fillIn?: (text: string) => string;
 }
 
@@ -72,7 +72,7 @@ export function parseDoxyfile({ file, text }: Source): DoxyfileEntry[] {
   for (let index = 0; index < lines.length; index++) {
     const at = { file, line: index + 1 };
     const parts = [lines[index] ?? ''];
-    // A line that holds only a @VARIABLE@ is a gap for a build system to fill.
+    // A line that holds only a @VARIABLE@ is a placeholder for a build system to fill.
     if (/^(#|$|@\w+@$)/.test(parts[0] ?? '')) continue;
     while (lines[index]?.endsWith('\\')) parts.push(lines[++index] ?? '');
     const statement = parts.map((part) => part.replace(/\\$/, '').trimEnd()).join(' ');

@@ -14,15 +14,16 @@ export type ValuesOf = (option: string) => readonly string[];
 export interface HelperContext {
   /** Where Doxygen runs. */
   readonly cwd: string;
-  /** What it gets beside the environment. */
+  /** Extra environment variables for Doxygen. */
   readonly variables?: NodeJS.ProcessEnv | undefined;
   /** Where an option is set. */
   placeOf?(option: string): Location | undefined;
 }
 
 /**
- * Throws a `Failure` if the settings ask for dot or an input filter that does not run. Doxygen would end well,
- * with pictures missing or nothing documented. Each filter is tried on the first file of INPUT that it would get.
+ * Throws a `Failure` if the settings ask for dot or an input filter that does not run. Doxygen itself would exit with
+ * success, with pictures missing or nothing documented. Each filter is tried on the first file of INPUT that it would
+ * get.
  */
 export function requireHelperPrograms(valuesOf: ValuesOf, context: HelperContext): void {
   const { cwd, placeOf } = context;
@@ -56,7 +57,7 @@ function filesAt(place: string): string[] {
   return isFile(place) ? [place] : [];
 }
 
-/** dot in that file or folder, or else on PATH. */
+/** The path of Graphviz's dot, given as a file or a folder, or else found on PATH. */
 export function dotProgram(place = ''): string {
   return place === '' ? 'dot' : isFolder(place) ? path.join(place, 'dot') : place;
 }

@@ -9,12 +9,14 @@ export function readApi(file: string): Api {
   return parseApi(Source.read(file).text, file);
 }
 
-/** Where the model lies that goes with a tag file, or with a book. */
+/** The path of the `api.json` that belongs to a tag file or a Devhelp book. */
 export function modelFileBeside(file: string): string {
   return file.replace(/(\.(tag|xml|devhelp2))?$/, '.api.json');
 }
 
-/** The model that goes with a tag file, if there is one that this gmmdoc can read. The tag file serves otherwise. */
+/**
+ * The model that goes with a tag file, if there is one that this gmmdoc can read. Otherwise callers use the tag file.
+ */
 export function readModelBeside(tagFile: string): Api | undefined {
   const file = modelFileBeside(tagFile);
   return isFile(file) ? new Diagnostics().attempt(() => readApi(file)) : undefined;

@@ -14,7 +14,7 @@ export type PageKind = 'gmmdoc' | 'doxygen';
 /** What a Doxyfile means for the pages. */
 export interface PageSetup {
   readonly kind: PageKind;
-  /** To go after the Doxyfile. */
+  /** Settings to append to the Doxyfile. */
   readonly settings: string;
   /** HTML_COLORSTYLE. */
   readonly colorStyle: string;
@@ -53,7 +53,7 @@ export function optionsIn(doxyfile: string): ValuesOf {
   return (option) => values.get(option) ?? [];
 }
 
-/** `doxyfile` has no includes. GMMDOC_PAGES goes over `configured`. */
+/** Decides how the pages are made. `doxyfile` must have no includes. GMMDOC_PAGES overrides `configured`. */
 export function setUpPages(doxyfile: string, doxygen: Doxygen, configured?: PageKind): PageSetup {
   const valuesOf = optionsIn(doxyfile);
   const isOn = (option: string): boolean =>

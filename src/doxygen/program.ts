@@ -19,7 +19,7 @@ const HOW_TO_GET =
 
 export function findDoxygen(): Doxygen {
   const named = variable('DOXYGEN') || 'doxygen';
-  // It runs in another folder.
+  // Doxygen runs in another folder, so a relative path must be made absolute.
   const program = path.basename(named) === named ? named : path.resolve(named);
   const { output: stdout, failure } = askProgram(program, ['-s', '-g', '-']);
   if (stdout === undefined)
@@ -28,7 +28,10 @@ export function findDoxygen(): Doxygen {
   return { program, version, options: new Set(stdout.match(/^\w+(?=\s*=)/gm)) };
 }
 
-/** Doxygen makes millions of small strings. Huge pages and memory that stays at hand save it a tenth of its time. */
+/**
+ * Doxygen makes millions of small strings. Huge pages and not returning freed memory to the system save it a tenth of
+ * its time.
+ */
 const ROOMY_MALLOC = [
   'hugetlb=1',
   'tcache_count=30000',
@@ -39,7 +42,7 @@ const ROOMY_MALLOC = [
 ]
   .map((setting) => `glibc.malloc.${setting}`)
   .join(':');
-/** With less input, such memory costs more to get than it saves. */
+/** Below this input size, those malloc settings cost more time than they save. */
 const LARGE_INPUT_BYTES = 2 ** 20;
 
 /** Runs Doxygen on the `Doxyfile` in `folder`, and gives its warnings as it printed them. */

@@ -4,7 +4,10 @@ const STRING = String.raw`'(?:\\.|[^'\\\n])*'`;
 const FOREIGN_RESULT = new RegExp(String.raw`,\[(?!'\.\./)${STRING},\d,${STRING}\]`, 'g');
 const OWN_RESULT = /,\['\.\.\//;
 
-/** Doxygen's search lists every name of every tag file, which buries the project's own. Takes a `search/*.js`. */
+/**
+ * Doxygen's search lists every name of every tag file, which buries the project's own. This removes the foreign names
+ * from one `search/*.js`.
+ */
 export function withoutForeignResults(script: string): string {
   if (!script.startsWith('var searchData')) return script;
   return script

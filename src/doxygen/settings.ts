@@ -1,6 +1,9 @@
 import type { DoxygenSettings } from './doxyfile';
 
-/** Doxygen's `_*` also hits `operator""_mm` and its own names for anonymous unions. These hit only a name's start. */
+/**
+ * Doxygen's `_*` also matches `operator""_mm` and its own names for anonymous unions. The patterns returned here match
+ * only a name's start.
+ */
 export function excludedSymbols(patterns: readonly string[]): string[] {
   return patterns.flatMap((pattern) => (pattern === '_*' ? ['^_*', '*::_*'] : pattern));
 }

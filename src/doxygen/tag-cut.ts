@@ -11,7 +11,7 @@ const WORD = /\w+/g;
 /** All that a run of Doxygen reads, besides the tag files. */
 export interface RunInput {
   readonly texts: readonly string[];
-  /** Those of them that comments include as examples. */
+  /** The input files that comments include as examples. */
   readonly examples: readonly string[];
 }
 
@@ -26,20 +26,20 @@ export function shortName(type: string): string {
 }
 
 /**
- * Doxygen does almost as much for another library's member as for one of ours. This takes out of tag files each
- * member that the input cannot lead to. The links stay, but Doxygen's lists of inherited members get gaps.
+ * Doxygen does almost as much work for another library's member as for one of ours. This takes out of tag files each
+ * member that the input cannot refer to. The links stay, but Doxygen's lists of inherited members get gaps.
  */
 export class TagCutter {
-  /** The input's words, with the names that come with them. */
+  /** The words of the input, and the names that they imply (see `impliedNames`). */
   readonly named: ReadonlySet<string>;
-  /** In an example, `a.b().c()` leads into a class that nobody names. */
+  /** The names that examples call: `a.b().c()` uses a member of a class that the input never names. */
   private readonly called: ReadonlySet<string>;
   /** Each enum of flags has seven operators. Only a full name is taken to mean one of another library. */
   private readonly withOperators: ReadonlySet<string>;
 
   constructor({ texts, examples }: RunInput, tagFiles: readonly TagFile[]) {
     const [named, implied] = [matchesIn(texts, WORD), impliedNames(tagFiles)];
-    // A set's loop also visits what is added on the way.
+    // Iterating over a Set also visits the items that are added during the loop.
     for (const name of named) implied.get(name)?.forEach((each) => named.add(each));
     this.named = named;
     this.called = matchesIn(matchesIn([...examples, ...matchesIn(texts, EXAMPLE)], AFTER_OBJECT), WORD);
@@ -73,7 +73,7 @@ function matchesIn(texts: Iterable<string>, pattern: RegExp): Set<string> {
   return found;
 }
 
-/** What comes with a name: a class's bases, and a typedef's type. */
+/** The names that each name implies: a class's bases, and a typedef's type. */
 function impliedNames(tagFiles: readonly TagFile[]): Map<string, string[]> {
   const implied = new Map<string, string[]>();
   const add = (name: string, other: string): void => {

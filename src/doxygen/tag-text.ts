@@ -1,7 +1,7 @@
 import type { Source } from '../base/source';
 import { escapeXml } from '../base/xml';
 
-/** Doxygen links to a page whatever it is called. These names show afterwards which links to mend. */
+/** Doxygen links to a page whatever it is called. These names show afterwards which links to fix. */
 export const NO_PAGE = 'gmmdoc-no-page.html';
 export const NO_EXTENSION = '-gmmdoc-no-extension';
 
@@ -48,7 +48,7 @@ export function importableTagText(source: Source, { ownLabels, addExtension }: I
 
 const PAGE_NAME = /(?<=<(?:filename|anchorfile)>|<(?:docanchor|enumvalue) file=")[^<"]+/g;
 
-/** Whoever reads a tag file adds `.html` to a bare name, so such names get a mark that `withBareNames` finds. */
+/** Readers of a tag file add `.html` to a bare name, so such names get a mark that `withBareNames` finds. */
 export function markingBareNames(tagText: string): string {
   return tagText.replace(PAGE_NAME, (page) =>
     page.endsWith('.html') ? page : `${page}${NO_EXTENSION}.html`,

@@ -28,7 +28,7 @@ export interface TagCompound extends TagTarget {
   readonly nonPublicBases: readonly string[];
   /** The compounds inside this one. They may be missing from the file. */
   readonly children: readonly TagReference[];
-  /** Each once, though Doxygen repeats some. A namespace's member is also in its file and its group. */
+  /** Without the duplicates that Doxygen writes. A namespace's member is also in its file and its group. */
   readonly members: readonly TagMember[];
   readonly sections: readonly TagSection[];
 }

@@ -24,7 +24,10 @@ export class AttachedFiles {
     private readonly searchPath: (option: SearchOption) => readonly string[],
   ) {}
 
-  /** The files that an option's folders hold. Where one holds the output folder, only the project's sources count. */
+  /**
+   * The files in the folders that an option lists. In a folder that contains the output folder, only the project's
+   * sources count.
+   */
   readonly inSearchPath = remembering((option: SearchOption): string[] =>
     this.searchPath(option).flatMap((place) => {
       if (!isFolder(place)) return isFile(place) ? [place] : [];
@@ -54,7 +57,8 @@ export class AttachedFiles {
     const preferences = [
       exactly(listed).slice(0, 1),
       this.inSearchPath(option).filter(endsSo),
-      // A library's own main.cc lies beside its headers, but the picture beside a page is the page's.
+      // An image beside the page is the one meant. Not so for examples: a main.cc beside the headers is the library's
+      // own.
       ...(option === 'IMAGE_PATH' ? [beside, fromRoot, usual] : [fromRoot, usual, beside]),
       where((file) => !TEST_FOLDER.test(file)),
       where(() => true),

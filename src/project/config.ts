@@ -48,7 +48,7 @@ export interface Config {
 
 export interface ConfigFile {
   readonly config: Config;
-  /** Where each key stands. */
+  /** The location of each key in the file. */
   readonly places: Readonly<Partial<Record<keyof Config, Location>>>;
 }
 

@@ -27,7 +27,7 @@ export interface Dependency {
 
 const CPP_LIBRARY_VARIABLES = ['doxytagfile', 'gmmprocm4dir', 'gmmprocdir'];
 
-/** Where the project's own docs will be installed. */
+/** The install location of the project's own docs. */
 export interface InstallPlace {
   readonly prefix?: string | undefined;
   readonly destdir?: string | undefined;
@@ -44,7 +44,7 @@ export function resolveDependencies(
 ): Dependency[] {
   const dependencies: Dependency[] = [];
   const seenDocs = new Set<string>();
-  // A set's loop also visits what is added on the way.
+  // Iterating over a Set also visits the items that are added during the loop.
   const pending = new Set(names);
   for (const name of pending) {
     const variables = pkgConfigVariableNames(name);
@@ -78,7 +78,10 @@ export function resolveDependencies(
   return dependencies;
 }
 
-/** The tag files of the named modules and of the libraries with docs that they require. It asks pkg-config far less. */
+/**
+ * The tag files of the named modules and of the libraries with docs that they require. Makes far fewer pkg-config calls
+ * than `resolveDependencies`.
+ */
 export function installedTagFiles(names: readonly string[]): string[] {
   const found = new Set<string>();
   const pending = new Set(names);

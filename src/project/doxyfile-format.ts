@@ -18,7 +18,7 @@ const PATH_LIST = /^((EXAMPLE|IMAGE|(PLANTUML_)?INCLUDE)_PATH|\w+FILE_DIRS|HTML_
 const SET_BY_BUILD = /^(INPUT|TAGFILES|GENERATE_TAGFILE|STRIP_FROM_(INC_)?PATH|USE_MDFILE_AS_MAINPAGE)$/;
 /** Doxygen reads copies of the headers, so gmmdoc applies these options itself when it makes the copies. */
 const ABOUT_COPIES = /^(EXCLUDE|EXCLUDE_PATTERNS|INPUT_ENCODING|DOXYFILE_ENCODING)$/;
-/** gmmdoc has items of its own in these lists. */
+/** List options to which gmmdoc adds items of its own. */
 const ADDED_TO =
   /^(ALIASES|PREDEFINED|EXPAND_AS_DEFINED|EXCLUDE_SYMBOLS|(EXAMPLE|IMAGE)_PATH|HTML_EXTRA_\w+)$/;
 
@@ -30,7 +30,10 @@ export function pagePartCopy(option: string): string {
   return `parts/${option}.html`;
 }
 
-/** A project's part of the Doxyfile that Doxygen gets. That lies elsewhere, so every path becomes absolute. */
+/**
+ * A project's part of the Doxyfile that Doxygen gets. The combined Doxyfile is in another folder, so every path becomes
+ * absolute.
+ */
 export function formatProjectDoxyfile(
   own: ProjectDoxyfile,
   doxygen: Doxygen,
@@ -78,7 +81,7 @@ function formatOption(own: ProjectDoxyfile, option: string, cwd: string): string
     appends || ADDED_TO.test(option) ? '+=' : '=';
   const format = (values: readonly string[]): string =>
     entries[0] && values.length > 0 ? formatSettings({ [option]: values }, operator(entries[0])) : '';
-  // This also tells the build of each variable that Doxygen will fill in.
+  // This also logs each environment variable that Doxygen will expand as an input of the build.
   const values = own.valuesOf(option);
   if (option === 'EXCLUDE_SYMBOLS') return format(excludedSymbols(values));
   if (option === 'INPUT_FILTER') return format(values.map((command) => runningIn(cwd, command)));

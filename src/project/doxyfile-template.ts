@@ -4,7 +4,7 @@ import type { DoxyfileEntry } from '../doxygen/doxyfile-reader';
 import { dotFailure } from '../doxygen/helper-programs';
 import type { Project } from './project';
 
-/** Not every `@word@`: an alias may run two of Doxygen's commands together. */
+/** A template's placeholder. Not every `@word@` is one: an alias may run two of Doxygen's commands together. */
 const GAP = /@(?:[A-Z][A-Z\d_]*|\w*dir|\w+_\w+)@/;
 
 /** Fills in the `@VARIABLES@` of a Doxyfile.in in `folder`, as Meson, Autoconf and CMake would. */
@@ -29,7 +29,7 @@ export function fillTemplate(text: string, folder: string, project: Project): st
   });
 }
 
-/** Drops each value that still has a `@VARIABLE@`, with a note. Gives nothing if none is left. */
+/** Drops each value that still has a `@VARIABLE@`, with a note. Returns undefined if no value is left. */
 export function withoutGaps(entry: DoxyfileEntry, diagnostics: Diagnostics): DoxyfileEntry | undefined {
   const gap = GAP.exec(entry.text)?.[0];
   if (!gap) return entry;
@@ -38,7 +38,7 @@ export function withoutGaps(entry: DoxyfileEntry, diagnostics: Diagnostics): Dox
     entry.at,
     `only the project's own build can fill in ${gap}, so this value of ${entry.option} is dropped`,
   );
-  // What is left of a command or a title would be wrong.
+  // A command or a title with a part missing would be wrong, so the whole option is dropped.
   if (/^PROJECT_|_FILTER$/.test(entry.option)) return undefined;
   const text = (entry.text.match(/(?:"(?:\\.|[^"\\])*"|\S)+/g) ?? [])
     .filter((item) => !GAP.test(item))

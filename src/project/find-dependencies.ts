@@ -10,7 +10,7 @@ export interface DependencyEvidence {
   readonly named: readonly string[];
   /** From the project's build files. */
   readonly mentioned: readonly string[];
-  /** What the sources `#include`; asked for only when nothing else says. */
+  /** What the sources `#include`. Called only when no other source names the dependencies. */
   included(): readonly string[];
   /** The project's own names: an installed release of the project is not a dependency. */
   readonly own: readonly string[];

@@ -14,7 +14,7 @@ const BOOK_START =
 const NOT_A_MANUAL = /(^|\/)can_use_[^/]*$|-docs\.xml$/;
 const IN_GUIDES_FOLDER = /^(docs?\/|documentation\/)?(guides?|tutorials?|manual)\//i;
 const IN_DOCS_FOLDER = /^(docs?|documentation)\//i;
-/** What a repository has for its contributors. */
+/** The names of files that are for a repository's contributors, and so are no guides. */
 const HOUSEKEEPING =
   /^(changelog|changes|news|contributing|code.of.conduct|security|licen[cs]e|copying|authors|hacking|todo)\b/i;
 

@@ -17,10 +17,10 @@ export interface Header {
 const HEADER_OR_PAGE = /\.(h|hh|hpp|hxx|h\+\+|h\.m4|dox)$/i;
 const NOT_API = /(^|\/)(wrap_init\.h|config\.h|[\w+]*(mm|\+\+)config\.h)$/i;
 const PRIVATE = /((^|[/_.-])priv(ate)?|_p)\.h[\w+]*$|(^|\/)private\//i;
-/** All that lies here is for the library's users, also in a subfolder called `tools` or `test`. */
+/** Every header in this tree is public, even in a subfolder called `tools` or `test`. */
 const INCLUDE_TREE = /^include\//;
 const VENDORED_FOLDER = /(^|\/)(third[-_]?party|3rdparty|vendor|external)\//i;
-/** A build may install these beside its docs or its tests. */
+/** Folders of tests and samples. A build may install their headers beside its docs or its tests. */
 const SAMPLE_FOLDER = /^(tests?|testsuite|examples?|demos?|samples?)\//i;
 const PAGE = /\.(dox|md|markdown)$/i;
 const LOOKS_LIKE_CPP = /^[ \t]*(namespace\s+\w|class\s+\w|template\s*<)|[@\\](mainpage|defgroup|page)\s/m;
@@ -88,7 +88,7 @@ function installedAmong(sources: Source[], installed: readonly string[], diagnos
   const isInstalled = installedTest(installed);
   const isPublic = ({ file }: Source): boolean =>
     /\.(dox|m4)$/i.test(file) || !folders.has(path.dirname(file)) || isInstalled(file);
-  // A set's loop also visits what is added on the way.
+  // Iterating over a Set also visits the items that are added during the loop.
   const kept = new Set(sources.filter(isPublic));
   const others = sources.filter((source) => !kept.has(source));
   for (const source of kept) {

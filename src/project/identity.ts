@@ -6,7 +6,7 @@ import type { ConfigFile } from './config';
 import type { Header } from './headers';
 import type { BindingModule } from './modules';
 
-/** What a project's docs call it. */
+/** The names and version that a project's docs show. */
 export interface Identity {
   /** Such as `pangomm-2.48`. */
   readonly name: string;

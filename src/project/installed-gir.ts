@@ -39,7 +39,7 @@ export function findInstalledGirs(sourceDir: string): { usable: InstalledGir[]; 
   return { usable: girs.filter((gir) => !outdated.some((old) => old.gir === gir)), outdated };
 }
 
-/** Most libraries state their version in two constants. For the others, the installed library stands in. */
+/** Most libraries state their version in two constants. For the others, the installed library's version is used. */
 function describedVersion(girs: readonly InstalledGir[], module: string): string | undefined {
   for (const { file } of girs) {
     const bytes = readBriefly(file);

@@ -34,7 +34,7 @@ export function knownLibrary(module: string): KnownLibrary | undefined {
   return knownLibraries().find(({ modules }) => modules.includes(module));
 }
 
-/** The address that a .pc file states, unless it is retired: then the present one, if that is known. */
+/** The address that a .pc file states, or, if that site is retired, the current address where one is known. */
 export function currentUrl(module: string, stated: string | undefined): string | undefined {
   const library = knownLibrary(module);
   const retired = [...catalogue().retiredUrls, ...(library?.retiredUrls ?? [])];

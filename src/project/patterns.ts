@@ -8,7 +8,7 @@ export interface ProjectFiles {
   readonly root: string;
   /** Relative to `root`, with `/`. */
   readonly files: readonly string[];
-  /** The same with the excluded ones. */
+  /** Like `files`, but including the excluded files. */
   readonly allFiles: readonly string[];
   isExcluded(file: string): boolean;
 }

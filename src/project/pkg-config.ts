@@ -35,7 +35,7 @@ export function pkgConfigVariable(module: string, name: string): string | undefi
     : value;
 }
 
-/** What a path that `module` names is called on the machine that a cross build is for. */
+/** A path from `module`'s .pc file as the target machine of a cross build sees it. */
 export function withoutSysroot(module: string, place: string): string {
   const sysroot = path.resolve(ask('--variable=pc_sysrootdir', module)?.replaceAll('\\ ', ' ') || path.sep);
   return isWithin(place, sysroot) ? path.resolve(path.sep, path.relative(sysroot, place)) : place;

@@ -79,7 +79,7 @@ export class ProjectDoxyfile {
   excludes(file: string): boolean {
     const { root } = this.project;
     const below = `/${path.relative(root, file).replaceAll(path.sep, '/')}`;
-    // A project does not vanish because it was checked out below a folder called test.
+    // Match below the project's folder only, so that a checkout below a folder called `test` is not excluded whole.
     const matches = (pattern: string): boolean =>
       [path.basename(file), below.slice(1), matchesWildcard(pattern, `${root}/`) ? below : file].some(
         (name) => matchesWildcard(pattern, name),
@@ -103,7 +103,7 @@ export class ProjectDoxyfile {
     );
   }
 
-  /** Whether Doxygen runs programs on the input. Nobody can tell what those read. */
+  /** Whether Doxygen runs programs on the input. gmmdoc cannot tell which files those programs read. */
   get hasFilter(): boolean {
     return ['INPUT_FILTER', 'FILTER_PATTERNS', 'FILTER_SOURCE_PATTERNS'].some(
       (option) => this.valuesOf(option).length > 0,
@@ -129,7 +129,8 @@ export class ProjectDoxyfile {
       return entries;
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
-      // Nobody asked for this file, and it may be a template that only its own build system can fill in.
+      // This Doxyfile was found, not named by the user, and it may be a template that only its own build system can
+      // fill in.
       this.diagnostics.report('doxygen-option', error.at, `this Doxyfile is skipped: ${error.message}`);
       return [];
     }

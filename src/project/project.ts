@@ -40,7 +40,7 @@ export interface Project extends ConfigFile, Identity {
   readonly includeDirs: readonly string[];
   readonly girFiles: readonly string[];
   readonly dependencies: readonly Dependency[];
-  /** What the build puts in for each `@NAME@` of a template, as far as that is known. */
+  /** The value that the build substitutes for each `@NAME@` of a template, as far as that is known. */
   readonly substitutions: ReadonlyMap<string, string>;
 }
 
@@ -66,7 +66,7 @@ function describeProject(
   diagnostics: Diagnostics,
 ): Project {
   const { config } = configFile;
-  // What is not wrapped yet is no fault of the docs.
+  // C API that is not wrapped yet is not a problem with the docs.
   diagnostics.severities = { unwrapped: 'note', ...config.severities, ...diagnostics.severities };
   const inRoot = (file: string): string => path.resolve(root, file);
   const folderFor = (key: 'out' | 'prefix' | 'destdir'): string | undefined =>

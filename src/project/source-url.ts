@@ -1,7 +1,7 @@
 import { askProgram } from '../base/disk/ask-program';
 import type { Project } from './project';
 
-/** Takes in `git@host:path`, and `https://user:password@host/path`, whose user and password must not reach a page. */
+/** Matches `git@host:path`, and `https://user:password@host/path`, whose user and password must not reach a page. */
 const REMOTE = /^(?:[a-z+]+:\/\/)?(?:[^/]*@)?([\w.-]+)(?::\d+)?[:/]([\w.~/-]+?)(?:\.git)?\/?$/;
 /** The hosts whose addresses are known, and what they put between the repository and the commit. */
 const FORGES: readonly (readonly [host: RegExp, way: string])[] = [

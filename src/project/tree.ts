@@ -59,7 +59,7 @@ export function listProjectFiles(root: string, diagnostics: Diagnostics): string
     }
   };
   walk('');
-  // Links come last, so that a folder is reached through as few as can be. The list grows on the way.
+  // Follow links last, so that each folder is reached through as few links as possible. The loop adds to `links`.
   for (const link of links) if (isWorthFollowing(path.join(root, link))) walk(link);
   return files.sort();
 }
@@ -79,7 +79,7 @@ export function isWithin(place: string, folder: string): boolean {
   return (place + path.sep).startsWith(path.join(folder, path.sep));
 }
 
-/** Keeps one name for each file or folder that symbolic links give several: the real one, or else the first. */
+/** Where symbolic links give a file or folder several names, keeps only one: the real name, or else the first. */
 export function withoutAliases(root: string, names: readonly string[]): string[] {
   const chosen = new Map<string, string>();
   for (const name of names) {

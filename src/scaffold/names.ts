@@ -56,7 +56,7 @@ export function projectNames(name: string, options: NameOptions): ProjectNames {
     const what = URL_MARKS[unfit] ?? 'white space';
     demand(false, `--docs-url has ${what}, which a .pc file cannot hold`, `Write it as ${escaped}.`);
   }
-  // It stands in line comments, which a line end would close and a backslash continue.
+  // The notice goes into line comments, which a line end would close and a backslash continue.
   demand(/^[^\p{Cc}\\]+$/u.test(copyright), 'the copyright holder must be one line with no backslash');
   const prefix = namespace.replace(/(?<=[a-z\d])(?=[A-Z])/g, '_');
   return {
@@ -85,7 +85,7 @@ function gitUserName(): string | undefined {
   return (status === 0 && stdout.trim()) || undefined;
 }
 
-/** For a copyright notice. A reproducible build can fix it. */
+/** For a copyright notice. A reproducible build can set it to a fixed value. */
 export function thisYear(): number {
   const epoch = Number(variable('SOURCE_DATE_EPOCH'));
   return (epoch ? new Date(epoch * 1000) : new Date()).getUTCFullYear();

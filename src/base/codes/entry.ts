@@ -5,7 +5,7 @@ export interface CodeEntry {
   readonly severity: Severity;
   /** One sentence for docs/diagnostics.md. */
   readonly meaning: string;
-  /** For an error: the output is still of use without the thing in question, so a setting may lower it. */
+  /** Whether a setting may lower this error, because the output is still usable without the part that failed. */
   readonly canSoften?: true;
 }
 

@@ -10,12 +10,17 @@ export type Answer =
 
 let remembered: Map<string, Answer> | undefined;
 
-/** For a process that does one short piece of work, and may have checked its answers before it asks for them. */
+/**
+ * Caches each program's output. For a short-lived process, which may run a query to check a cache and then again for
+ * use.
+ */
 export function askEachQuestionOnce(): void {
   remembered ??= new Map();
 }
 
-/** Runs a program that only answers, and changes nothing. A later build asks again, to see if the answer holds. */
+/**
+ * Runs a program that has no side effects, and logs its output as an input, so that a later build can detect a change.
+ */
 export function askProgram(program: string, args: readonly string[]): Answer {
   const question = JSON.stringify([program, ...args]);
   const answer = remembered?.get(question) ?? run(program, args);

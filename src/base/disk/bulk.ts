@@ -7,11 +7,11 @@ import { systemReason } from './reason';
 
 const START_BYTES = 1024 * 1024;
 
-/** A buffer that is reused. For a large site, allocating one for each page costs more than the reading. */
+/** A buffer that is reused. For a large site, allocating one for each page costs more than reading the page. */
 export class ReusedBuffer {
   private memory = Buffer.allocUnsafeSlow(START_BYTES);
 
-  /** Gives at least `size` bytes. The first `kept` still hold what they did. */
+  /** Returns a buffer of at least `size` bytes. Its first `kept` bytes are preserved. */
   reserve(size: number, kept = 0): Buffer {
     if (size > this.memory.length) {
       const larger = Buffer.allocUnsafeSlow(Math.max(size, 2 * this.memory.length));
@@ -22,7 +22,7 @@ export class ReusedBuffer {
   }
 }
 
-/** Reads many files in turn. The bytes of one last until the next is read. */
+/** Reads many files in turn into one buffer. A file's bytes are valid only until the next read. */
 export class BulkReader {
   private readonly memory = Buffer.allocUnsafeSlow(8 * START_BYTES);
 

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { entryAt, saysGenerated } from './marks';
 import { writeFile } from './write';
 
-/** The name of a record that lies among the files which it lists. */
+/** The file name of a record that is stored in the same folder as the files that it lists. */
 export const RECORD_NAME = 'gmmdoc-files.json';
 
 /**
@@ -46,7 +46,7 @@ export class FileRecord {
     return listed.has(digest) || (listed.has(UNFINISHED) && saysGenerated(file));
   }
 
-  /** Adds a digest to those that the name has. Gives nothing to a name that leads out of the folder. */
+  /** Adds a digest for a file name. Ignores a name that leads out of the folder. */
   add(name: string, digest: string | undefined): void {
     if (digest === undefined || path.isAbsolute(name) || name.split(/[\\/]/).includes('..')) return;
     this.digests.set(name, (this.digests.get(name) ?? new Set<string>()).add(digest));
@@ -86,7 +86,7 @@ export function digestOf(content: string | Buffer): string {
   return createHash('sha1').update(content).digest('hex');
 }
 
-/** Undefined unless a readable file lies there. A symbolic link is not followed, as gmmdoc lists none. */
+/** A file's digest, or undefined if it is no readable file. A symbolic link is not followed, as gmmdoc lists none. */
 export function digestOfFile(file: string): string | undefined {
   try {
     return entryAt(file)?.isFile() ? digestOf(fs.readFileSync(file)) : undefined;

@@ -24,7 +24,7 @@ export function saysGenerated(file: string): boolean {
   return MARKS.some((mark) => mark.test(head));
 }
 
-/** What lies at a path itself: a link is not followed. */
+/** The file system entry at a path. A symbolic link is not followed. */
 export function entryAt(place: string): fs.Stats | undefined {
   try {
     return fs.lstatSync(place, { throwIfNoEntry: false });
@@ -58,7 +58,9 @@ export function refuseForeign([file, ...others]: readonly string[]): void {
   );
 }
 
-/** `writeFiles` among other people's files: if one of theirs is in the way, nothing is written. */
+/**
+ * `writeFiles` for a folder that also holds the user's files: if one of those would be overwritten, nothing is written.
+ */
 export function writeGenerated(outputs: readonly Output[], force = false): string[] {
   const inTheWay = force ? [] : outputs.filter(({ file, content }) => !isReplaceable(file, () => content));
   refuseForeign(inTheWay.map(({ file }) => file));

@@ -1,6 +1,6 @@
 /**
- * What a run can consult: a file's bytes, the first of them or its text without comments; a folder's names or some of
- * them; what lies at a path; a variable; a program.
+ * The kinds of input that a run can read: a file's bytes, its first bytes or its text without comments; a folder's
+ * names or some of them; the type of a path's entry; a variable; a program.
  */
 export type Question = 'file' | 'start' | 'outline' | 'folder' | 'matching' | 'kind' | 'variable' | 'program';
 

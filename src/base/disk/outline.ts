@@ -4,9 +4,9 @@ import { observe } from './observer';
 import { readUnobserved } from './read';
 
 const M4 = String.raw`#m4begin[^]*?(?:#m4end|$)|#m4\b.*|\bdnl\b.*`;
-/** Its delimiter is the second group of `KEPT_OR_COMMENT`. */
+/** A C++ raw string. Its delimiter is the second group of `KEPT_OR_COMMENT`. */
 const RAW_STRING = String.raw`\b(?:u8|[uUL])?R"([^\s()\\]{0,16})\([^]*?(?:\)\2"|$)`;
-/** In these, the marks of a comment mean nothing. */
+/** Text that is preserved whole, because `//` and `/*` start no comment inside it. */
 const KEPT = String.raw`${M4}|${RAW_STRING}|"(?:\\.|[^"\\\n])*"?|'\\?.'`;
 const KEPT_OR_COMMENT = new RegExp(String.raw`(${KEPT})|/\*[^]*?(?:\*/|$)|(?<!:)//.*`, 'g');
 
@@ -22,8 +22,8 @@ function lineEndsOf(text: string): string {
 }
 
 /**
- * All that the other files of a module see of one. So what was made of them still holds after an edit to a comment.
- * Empty lines do not count as a change.
+ * Reads a file's outline, which is all that the module's other files depend on. Their cached output so stays valid
+ * after an edit to a comment. Empty lines do not count as a change.
  */
 export function readOutline(file: string): Source {
   let outline: string | undefined;

@@ -15,7 +15,7 @@ export interface Ownership {
   readonly replaces?: 'listed' | 'any' | undefined;
   /** The permissions of the record. */
   readonly mode?: number | undefined;
-  /** Names the files that an earlier tool wrote. It is asked only if the folder has no record. */
+  /** Names the files that an earlier tool wrote. Called only if the folder has no record. */
   adopt?(folder: string): Iterable<string>;
 }
 
@@ -53,14 +53,19 @@ export class OwnedFolder {
     return digestOf(JSON.stringify([files.map(digestOfFile), temporariesIn(this.folder)]));
   }
 
-  /** Makes way for files that are about to be written in place. Fails, with no change, if a user's is in the way. */
+  /**
+   * Prepares for files that are about to be written in place. Fails, changing nothing, if a user's file would be
+   * overwritten.
+   */
   claim(names: readonly string[]): void {
     const wanted = new Map(names.map((name) => [name, UNFINISHED]));
     this.refuseWhatBlocks(wanted, this.digestsNow(wanted));
     this.begin(wanted);
   }
 
-  /** Records what the claimed files now hold. Removes gmmdoc's other files, if `kept` names those that stay. */
+  /**
+   * Records the digests of the claimed files. If `kept` is given, removes each file of gmmdoc's that it does not name.
+   */
   settle(kept?: readonly string[]): void {
     const now = this.digestsNow(new Map());
     const ours = [...now].filter(([name, digest]) => this.record.owns(name, this.at(name), digest));
@@ -101,7 +106,7 @@ export class OwnedFolder {
     for (const file of this.records) this.guarded('', () => fs.rmSync(file, { force: true }));
   }
 
-  /** The digests of what lies at the listed and the wanted names. A link to a folder leads to nothing of ours. */
+  /** The current digests of the listed and the wanted files. Files behind a link to a folder are never gmmdoc's. */
   private digestsNow(wanted: Digests): Digests {
     const names = [...new Set([...this.names, ...wanted.keys()])];
     const blocked = this.notFolders(names).map((folder) => `${folder}/`);
@@ -124,7 +129,7 @@ export class OwnedFolder {
     refuseForeign(inTheWay.filter((name) => !isReplaceable(name)).map((name) => this.at(name)));
   }
 
-  /** Records the coming files beside the present ones, before any of them changes. */
+  /** Adds the new files' digests to the record, beside the old ones, before any file changes. */
   private begin(wanted: Digests): void {
     for (const name of this.notFolders([...wanted.keys()]))
       this.guarded(name, (file) => fs.rmSync(file, { force: true }));
@@ -132,7 +137,7 @@ export class OwnedFolder {
     this.record.save(this.ownership.mode);
   }
 
-  /** Leaves only `kept` of gmmdoc's files, and no subfolder that their removal empties. */
+  /** Removes gmmdoc's files except those in `kept`, and the subfolders that this leaves empty. */
   private finish(kept: Digests, now: Digests): void {
     const stale = this.names.filter((name) => !kept.has(name));
     for (const name of stale)
@@ -178,7 +183,7 @@ export class OwnedFolder {
     return true;
   }
 
-  /** What lies where a subfolder must go. A link counts, since it would lead the files elsewhere. */
+  /** The entries that block a needed subfolder. A symbolic link counts, since the files would be written elsewhere. */
   private notFolders(names: readonly string[]): string[] {
     return foldersOf(names).filter((name) => entryAt(this.at(name))?.isDirectory() === false);
   }
@@ -196,7 +201,7 @@ export class OwnedFolder {
   }
 }
 
-/** By name. Undefined where no file lies. */
+/** Digests by file name. Undefined for a missing file. */
 type Digests = ReadonlyMap<string, string | undefined>;
 
 /** The subfolders that names lie in, each after its parent. */

@@ -21,12 +21,15 @@ export function readBytes(file: string, wantedAt?: Location): Buffer {
 const REUSED_BYTES = 8 * 2 ** 20;
 let reused: Buffer | undefined;
 
-/** Reads into a shared buffer, so the bytes last only until the next call. Allocating would cost more than the reading. */
+/**
+ * Reads into a shared buffer, so the bytes last only until the next call. Allocating a buffer would take longer than
+ * the read.
+ */
 export function readBriefly(file: string, wantedAt?: Location): Buffer {
   return readInto(briefMemory, file, wantedAt);
 }
 
-/** `readBriefly` for a caller that tells the observer itself what it took from the file. */
+/** `readBriefly` without logging the read. The caller logs the part of the file that it used. */
 export function readUnobserved(file: string): Buffer {
   return readWhole(briefMemory, file, undefined);
 }
@@ -134,7 +137,7 @@ function sortedEntries(folder: string): fs.Dirent[] {
   return entries.sort((a, b) => (a.name < b.name ? -1 : 1));
 }
 
-/** What lies at a path, or at the end of its links. */
+/** The type of the entry at a path, after following symbolic links. */
 export function kindOf(place: string): 'file' | 'folder' | 'other' | undefined {
   let stats;
   try {

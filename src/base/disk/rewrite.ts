@@ -6,7 +6,7 @@ import { temporaryBeside, writeFailure } from './write';
 
 const [open, write, rename] = [promisify(fs.open), promisify(fs.write), promisify(fs.rename)];
 
-/** Replaces files by what `change` makes of them. The disk works in the background, so ask for several at a time. */
+/** Replaces each file with the result of `change`. Writes are asynchronous, so rewrite several files at a time. */
 export class Rewriter {
   private readonly reader = new BulkReader();
   private readonly spare: ReusedBuffer[] = [];

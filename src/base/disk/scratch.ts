@@ -30,8 +30,8 @@ export async function withScratchFolder<T>(
 }
 
 /**
- * Gives `work` an empty folder in which to make the next contents of `target`. It lies beside the target, and so on
- * the same file system. The one that a killed run left there goes.
+ * Gives `work` an empty folder in which to make the next contents of `target`. It lies beside the target, and so on the
+ * same file system. A staging folder left by a killed run is removed.
  */
 export async function withStagingFolder<T>(
   target: string,

@@ -81,7 +81,7 @@ function alreadyHolds(file: string, bytes: Buffer, mode: number | undefined): bo
   return (mode === undefined || (stats.mode & 0o7777) === mode) && fs.readFileSync(file).equals(bytes);
 }
 
-/** Tells a build tool that the step which `file` stands for has just run. What the file holds stays. */
+/** Updates a stamp file's time, which tells a build tool that its step has just run. The contents do not change. */
 export function touch(file: string): void {
   if (!fs.existsSync(file)) return void writeFile(file, '');
   try {

@@ -6,7 +6,7 @@ const GROUP = 'global_names';
 export const GLOBALS_INPUT = `/** @defgroup ${GROUP} Macros and global names\n * What the headers declare outside any namespace.\n */\n`;
 
 const GROUP_COMMAND = /[@\\](?:(defgroup|addtogroup|weakgroup|name)\b|([{}]))/g;
-/** Such a comment is about something else, or has a place already. */
+/** Matches a comment that documents something other than the next declaration, or that already names a group. */
 const PLACED =
   /[@\\](?:(?:(?:in|def|addto|weak)group|relate[sd](?:also)?|memberof|(?:main)?page|file|dir|namespace|class|struct|union|concept|example|name|internal)\b|[{}])/;
 const OWN_DECLARATION = /[@\\](?:(def)|fn|var|typedef|enum)[ \t]+(.*)/;
@@ -20,9 +20,9 @@ const QUALIFIED_OR_HIDDEN = /^[^(=]*(?:::\s*(?:~?\w+|operator\b[^(]*)|(?<![\w"])
  */
 export function groupGlobals(pieces: readonly Piece[]): Edit[] {
   const edits: Edit[] = [];
-  /** For each open brace, whether it is a scope. That of `extern "C"` is none. */
+  /** For each open brace, whether it opens a scope. The brace of `extern "C"` does not. */
   const braces: boolean[] = [];
-  /** For each open `@{`, whether it is a group. That of `@name` is none. */
+  /** For each open `@{`, whether it opens a group. The `@{` of `@name` does not. */
   const blocks: boolean[] = [];
   let opensGroup = false;
   pieces.forEach((piece, index) => {
@@ -42,7 +42,7 @@ export function groupGlobals(pieces: readonly Piece[]): Edit[] {
   return edits;
 }
 
-/** The declaration that a comment is about, or nothing if a neighbouring comment gives it a place. */
+/** The declaration that a comment is about, or nothing if a neighbouring comment already puts it in a group. */
 function subjectOf(pieces: readonly Piece[], index: number): string {
   const comment = pieces[index]?.text ?? '';
   const [, macro, declared] = OWN_DECLARATION.exec(comment) ?? [];

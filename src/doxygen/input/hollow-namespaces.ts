@@ -15,7 +15,7 @@ interface Block {
 
 export interface HollowNamespaces {
   readonly names: readonly string[];
-  /** By header. They take the namespaces out, and move no line. */
+  /** The edits that remove the namespaces, by header. Line numbers do not change. */
   readonly edits: ReadonlyMap<string, readonly Edit[]>;
 }
 

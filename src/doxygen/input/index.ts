@@ -4,9 +4,9 @@ import { findHollowNamespaces } from './hollow-namespaces';
 import { applyEdits, isBalanced, outline } from './outline';
 
 export interface PreparedInput {
-  /** By name, as given. A line of each is where it was. */
+  /** The edited texts, by the names given. Line numbers do not change. */
   readonly texts: ReadonlyMap<string, string>;
-  /** More input, if any is needed. */
+  /** The text of an extra input file for Doxygen, if one is needed. */
   readonly extraPage: string | undefined;
   /** The namespaces that were taken out. */
   readonly hollowNamespaces: readonly string[];

@@ -40,7 +40,10 @@ export function outline(header: string, isDefined: (macro: string) => boolean): 
   return pieces;
 }
 
-/** Keeps `hiding` up to date: for each open `#if`, whether the text is hidden. Says if the directive is a condition. */
+/**
+ * Updates `hiding`, which says, for each open `#if`, whether the text is hidden. Returns whether the directive is a
+ * condition.
+ */
 function followCondition(
   directive: string,
   hiding: boolean[],
@@ -55,7 +58,7 @@ function followCondition(
   return true;
 }
 
-/** The same for `@cond` and `@endcond`. */
+/** Tracks the text that `@cond` and `@endcond` hide. */
 function followSections(comment: string, hiding: boolean[], isDefined: (label: string) => boolean): boolean {
   if (!comment.includes('cond')) return false;
   const commands = [...comment.matchAll(/[@\\](end)?cond\b([^@\\\n]*)/g)];

@@ -36,7 +36,7 @@ export function mendTitles(tagText: string): OutputEdit[] {
   const written = [...tagText.matchAll(/<title>([^<]*)|<docanchor [^>]*?title="([^"]*)/g)].map(
     ([, title, section]) => decodeEntities(title ?? section ?? ''),
   );
-  // Each version resolves some of the markup, and not the same.
+  // Doxygen's versions differ in which markup they resolve, so titles are compared by a normalized key.
   const keyOf = (title: string): string => decodeEntities(title).replace(/[\\%]/g, '').trim();
   const titles = new Map(
     written.filter((title) => plainTitle(title) !== title).map((title) => [keyOf(title), plainTitle(title)]),

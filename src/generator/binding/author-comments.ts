@@ -37,9 +37,12 @@ export function docCommentsAt(text: string, offset: number): string {
   return comments.exec(text)?.[0] ?? '';
 }
 
-/** The doc comments that no declaration has used up yet. Of several in a row, only the last takes additions. */
+/**
+ * The doc comments that no declaration has used up yet. Of several in a row, only the last gets the text that gmmdoc
+ * adds.
+ */
 export class WaitingComments {
-  /** Their places among the pieces. */
+  /** The comments' indexes in the list of pieces. */
   private places: number[] = [];
   /** Whether a `_WRAP_METHOD_DOCS_ONLY` documents what comes next. */
   followsDocsMacro = false;

@@ -7,7 +7,7 @@ import { parseBindingSource } from './parse';
 import type { ParsedFile } from './pieces';
 import { checkBindingSyntax, checkComments } from './syntax';
 
-// Each can end in only one place, and soon, so that a match which fails does so quickly.
+// Each of these patterns can end in only one place, and soon, so that a failing match does not backtrack for long.
 const COMMENT = String.raw`/\*(?:[^*]|\*(?!/)){0,2000}\*/|//.{0,2000}\n`;
 const NAMING_MACRO = new RegExp(
   String.raw`\b_(?:(CLASS_|WRAP_ENUM|WRAP_GERROR)\w*|WRAP_METHOD_DOCS_ONLY|IGNORE)\s*\(((?:${COMMENT}|[^)]){0,20000})`,
@@ -29,7 +29,9 @@ export class FileSet {
 
   constructor(readonly outlines: readonly Source[]) {}
 
-  /** A whole file, with its faults reported. Those of a file that is only read for its names never are. */
+  /**
+   * Parses a whole file and reports its errors. A file that is read only for its names never has its errors reported.
+   */
   open(source: Source, diagnostics: Diagnostics): ParsedFile {
     // After a comment that is not closed, the parser would only find false errors.
     const hasOpenComment = checkComments(source, diagnostics);
@@ -40,7 +42,7 @@ export class FileSet {
     return file;
   }
 
-  /** What `open` last gave for it. */
+  /** The latest result of `open` for this path. */
   find(path: string): ParsedFile | undefined {
     return this.opened.get(path);
   }
@@ -56,7 +58,7 @@ export class FileSet {
     return source && this.parse(source);
   }
 
-  /** At least the files that wrap or ignore a function, class, enum or error domain which is spelt like `name`. */
+  /** A superset of the files that wrap or ignore a function, class, enum or error domain which is spelt like `name`. */
   mentioning(name: string): ParsedFile[] {
     return this.sourcesMentioning(name).map((source) => this.parse(source));
   }
@@ -66,7 +68,7 @@ export class FileSet {
     return this.sourcesMentioning(name).length > 0;
   }
 
-  /** At least the files that declare a class or an enum with this unqualified C++ name. */
+  /** A superset of the files that declare a class or an enum with this unqualified C++ name. */
   declaringType(cppName: string): ParsedFile[] {
     const { cppTypes } = (this.mentions ??= listMentions(this.outlines));
     return cppTypes.get(cppName)?.map((source) => this.parse(source)) ?? [];

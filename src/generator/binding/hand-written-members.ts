@@ -5,7 +5,7 @@ import type { ParsedFile, Piece } from './pieces';
 
 /** A public or protected member that a wrapped class declares without a macro, and its doc comment. */
 export interface MemberInFile extends HandWrittenMember {
-  /** Where the doc comment stands. Without one, both are the start of the declaration. */
+  /** The offsets of the doc comment. With no comment, both are the start of the declaration. */
   readonly start: number;
   readonly end: number;
   /** Without its delimiters, as for a macro. */

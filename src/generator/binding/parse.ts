@@ -183,7 +183,7 @@ class Parser {
       return;
     }
     const { close, inside } = this.argumentText(name, open, at);
-    // A declaration's code ends its own line. A second line end would part a comment from what it describes.
+    // A declaration's code ends its own line. A second line end would separate a comment from what it describes.
     if (!isClass) this.replace(start, close + (text[close + 1] === '\n' ? 2 : 1));
     const documented = name.startsWith('_WRAP_');
     const authorComment = documented ? detachComment(this.pieces, text) : undefined;

@@ -20,7 +20,7 @@ export interface DefaultConstructorPiece {
   readonly authorComment: string | undefined;
 }
 
-/** A .hg or .ccg file is a row of these. */
+/** A .hg or .ccg file is a sequence of these pieces. */
 export type Piece =
   | TextPiece
   | DefaultConstructorPiece

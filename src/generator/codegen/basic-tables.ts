@@ -1,4 +1,5 @@
-// What stands in for glibmm's macro files: two that are mechanism, and tables for when glibmm is not installed.
+// Replacements for glibmm's macro files: two that define how conversions work, and conversion tables for when glibmm is
+// not installed.
 
 const including = (...files: string[]): string => files.map((file) => `include(${file})\n`).join('');
 const rule = (macro: string, ...parts: string[]): string =>

@@ -31,10 +31,10 @@ export interface FileInput {
   readonly trace?: ((line: string) => void) | undefined;
 }
 
-/** m4 calls this for each piece that is not text, so that its code lands in the section of the moment. */
+/** m4 calls this for each piece that is not text, so that its code lands in the current section. */
 const PIECE_MACRO = '__GMMDOC_PIECE';
 
-/** The C++ of one .hg file and its .ccg. It is of no use if an error was reported. */
+/** The C++ of one .hg file and its .ccg. The result is unusable if an error was reported. */
 export function generateCode(
   { hg, ccg, abi, library, api, comments, trace }: FileInput,
   diagnostics: Diagnostics,

@@ -8,7 +8,7 @@ interface Entry {
   readonly kind: 'source' | 'comment' | 'code';
   /** Where it was written. */
   readonly origin?: () => Location;
-  /** For a comment: where what follows it was written. */
+  /** For a comment: the location of the declaration that follows it. */
   readonly declaredAt?: Location;
 }
 

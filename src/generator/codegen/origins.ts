@@ -1,9 +1,12 @@
 import type { Location } from '../../base/diagnostics';
 
-/** From the line `start` on. An unknown line or column is 0. With `follows`, the lines count on from there. */
+/**
+ * The origin of the generated lines from `start` on. An unknown line or column is 0. With `follows`, the source line
+ * advances with each generated line.
+ */
 type Stretch = readonly [start: number, file: number, line: number, column: number, follows: 0 | 1];
 
-/** Where the lines of a generated file were written. It is plain data, which a build keeps. */
+/** Where the lines of a generated file were written. It is plain data, so that a build can cache it. */
 export interface Origins {
   readonly files: string[];
   readonly stretches: Stretch[];

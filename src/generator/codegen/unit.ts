@@ -12,7 +12,7 @@ const units = new WeakMap<Engine, Unit>();
  */
 export class Unit {
   readonly held = new HeldText();
-  /** The declaration being written, which is more exact than m4's place. */
+  /** The location of the declaration being written, which is more exact than m4's own location. */
   declaredAt: Location | undefined;
 
   constructor(

@@ -16,16 +16,19 @@ export interface BookPlaces {
   readonly html: string;
   /** Where the pages will be in the end, if the book is to say so. */
   readonly base?: string | undefined;
-  /** Whether the pages have relative links to other docs. Opened by another path, they would lose those. */
+  /**
+   * Whether the pages have relative links to other docs. Those links would break if the pages were opened by another
+   * path.
+   */
   readonly hasRelativeLinks: boolean;
 }
 
 const READABLE = 0o644;
 
 /**
- * Devhelp's sidebar and its `page:` need bare links, and GNOME Manuals rejects `base`. So the book lies beside
- * the pages, and the shelf is a link to them. Where that cannot be, its links climb from the shelf to the pages.
- * `beforeWrite` is told the book's final text.
+ * Devhelp's sidebar and its `page:` need bare links, and GNOME Manuals rejects `base`. So the book lies beside the
+ * pages, and its folder in devhelp/books (`shelf`) is a symbolic link to them. Where no link can be made, the book's
+ * links are relative paths from `shelf` to the pages. `beforeWrite` receives the book's final text.
  */
 export function installBook(text: string, places: BookPlaces, beforeWrite?: (text: string) => void): void {
   const { name, shelf, html, base, hasRelativeLinks } = places;
@@ -56,7 +59,7 @@ function isVacant(shelf: string, name: string): boolean {
   return !entry || (entry.isDirectory() && listFolder(shelf).every((other) => other === name));
 }
 
-/** Says whether the file system takes links. */
+/** Makes `shelf` a symbolic link to `html`. Returns false if the file system does not support links. */
 function link(shelf: string, html: string): boolean {
   discard(shelf);
   try {
@@ -69,7 +72,7 @@ function link(shelf: string, html: string): boolean {
   }
 }
 
-/** `..` leads out of the real folder, and not out of a link to it. */
+/** The relative path between real paths, because `..` leaves the real folder, not the symbolic link to it. */
 function realWay(from: string, to: string): string {
   return path.relative(realPath(from), realPath(to));
 }

@@ -77,7 +77,7 @@ class Tree {
     }
   }
 
-  /** A compound with no page gives its place to its children. `scope` is what their names need not repeat. */
+  /** A compound with no page is replaced by its children. `scope` is the prefix that their names leave out. */
   chapters(parent?: TagCompound, scope = '', depth = 0): Chapter[] {
     if (depth > limits.nestingDepth) {
       throw new Failure(

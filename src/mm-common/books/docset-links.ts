@@ -9,7 +9,7 @@ import { isWithin } from '../html/staging';
 const ATTRIBUTE_START = /\s[\w:-]+\s*=\s*(["']?)$/;
 const MAY_LEAVE = /^\s*(?:\.\.\/|\/|file:)/i;
 
-/** A docset travels alone, so a link to other docs on this machine must lead to their published pages. */
+/** A docset is distributed on its own, so a link to other docs on this machine must lead to their published pages. */
 export class OutsideLinks {
   /** The folders with no known address, and how many links lead there. Those links become plain text. */
   readonly unpublished = new Map<string, number>();

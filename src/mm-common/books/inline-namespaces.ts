@@ -1,6 +1,9 @@
 import type { TagCompound } from '../../doxygen/tagfile-model';
 
-/** A tag file does not mark them. But the namespace around one lists its children too, by names that nothing has. */
+/**
+ * A tag file does not mark inline namespaces. But the enclosing namespace lists an inline namespace's children too,
+ * under names that no compound has.
+ */
 export function findInlineNamespaces(compounds: readonly TagCompound[]): Set<string> {
   const known = new Set(compounds.map(({ name }) => name));
   const namespaces = compounds.filter(({ kind }) => kind === 'namespace');

@@ -67,7 +67,7 @@ function chooseOwners(compounds: readonly TagCompound[], places: Places): Set<Ta
 class Places {
   private readonly byPage = new Map<string, Set<string>>();
 
-  /** Says whether the place was still free. */
+  /** Marks a link target as listed. Returns false if it already was. */
   claim(page: string, place: string): boolean {
     let taken = this.byPage.get(page);
     if (!taken) this.byPage.set(page, (taken = new Set()));

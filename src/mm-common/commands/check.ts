@@ -12,7 +12,7 @@ import { checkPages } from '../html/site-check';
 import { isWithin, realPath } from '../html/staging';
 
 export interface CheckOptions {
-  /** The staging folder that the operands lie in. What it lacks is looked for where it is installed. */
+  /** The staging folder that the operands lie in. A file that is not staged is looked for at its installed path. */
   readonly destdir?: string | undefined;
 }
 

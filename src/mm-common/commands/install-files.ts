@@ -81,7 +81,9 @@ function typeOf(file: string, content: Buffer): 'markup' | 'script' | 'book' | '
   return root === undefined ? 'other' : root === 'book' ? 'book' : 'markup';
 }
 
-/** The tree view reads its scripts' links from the top, wherever CREATE_SUBDIRS has put the scripts. */
+/**
+ * The tree view resolves its scripts' links from the site's top folder, wherever CREATE_SUBDIRS has put the scripts.
+ */
 function linkDepth(name: string, top: string, syntax: 'markup' | 'script'): number {
   const below = path.posix.dirname(top === '.' ? name : name.slice(top.length + 1));
   const isTreeScript = syntax === 'script' && below !== 'search' && DOXYGEN_SUBFOLDER.test(below);

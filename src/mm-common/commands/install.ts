@@ -25,9 +25,9 @@ export interface InstallOptions extends InstallOperands {
   readonly portableBook?: boolean | undefined;
   /** Links to local folders, and a book's links to its HTML, become relative paths. */
   readonly relativeLinks?: boolean | undefined;
-  /** A staging folder that is put in front of the target. Links know nothing of it. */
+  /** A staging folder that is put in front of the target. It never appears in links. */
   readonly destdir?: string | undefined;
-  /** Is told what happens to each file. */
+  /** Receives a line for each file, which says what was done with it. */
   readonly log?: ((line: string) => void) | undefined;
 }
 

@@ -58,7 +58,7 @@ export async function manualPages(
     look: { language: 'en', stylesheets: [] },
   };
   const api: Api = { format: API_FORMAT, library, symbols: [], dependencies: [] };
-  // A link to a file that is not here, such as the reference beside the manual, may hold once both are installed.
+  // A link to a file that is not here, such as the reference beside the manual, may work once both are installed.
   addGuides(
     api,
     { ...guides, openLinks: guides.openLinks.filter(({ node }) => node.url.startsWith('#')) },

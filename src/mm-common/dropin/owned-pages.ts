@@ -1,4 +1,5 @@
-// Who owns the pages in a binding's own build. Such a build has no --force, and may follow one by mm-common.
+// Decides which pages gmmdoc may replace in a binding's Meson or Autotools build. Such a build has no --force, and may
+// follow one by mm-common.
 import { OwnedFolder } from '../../base/disk/owned-folder';
 import { READABLE } from '../commands/install';
 import { doxygenSiteFiles } from '../html/doxygen-site';

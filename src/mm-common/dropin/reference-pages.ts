@@ -30,7 +30,7 @@ export interface DoxygenRequest {
 
 const TOOL_SHEET = /^doxygen(-extra)?\.css$/;
 
-/** Runs Doxygen on a binding's own Doxyfile, and finishes the pages. A failure leaves the last good docs. */
+/** Runs Doxygen on the binding's Doxyfile, and finishes the pages. A failure leaves the last good docs. */
 export async function buildOwnReference(request: DoxygenRequest, diagnostics: Diagnostics): Promise<void> {
   const { folder } = request;
   // Some distributions make dot the default.
@@ -49,7 +49,7 @@ export async function buildOwnReference(request: DoxygenRequest, diagnostics: Di
     const message = `Doxygen failed (${signal ?? `exit status ${status}`})${stderr ? `:\n${stderr.trim()}` : ''}`;
     throw new Failure('doxygen-failed', undefined, message, 'The docs of the last good run are unchanged.');
   };
-  // Doxygen itself says what its includes and variables come to. It prints what differs from its defaults.
+  // Let Doxygen resolve the includes and variables. It prints the options that differ from its defaults.
   const defaultDot =
     /^HAVE_DOT.*\n/m.exec(askProgram(doxygen.program, ['-s', '-g', '-']).output ?? '')?.[0] ?? '';
   const asked = defaultDot + run(['-x', '-'], doxyfile);
@@ -69,7 +69,7 @@ export async function buildOwnReference(request: DoxygenRequest, diagnostics: Di
     const [html, rawTags] = [path.join(work, 'html'), path.join(work, 'reference.tag')];
     const inWork = (name: string): string => `${path.basename(work)}/${name}`;
     const isOurs = setup.kind === 'gmmdoc';
-    // gmmdoc's run writes XML for itself, so a project that wants its own needs a second one.
+    // gmmdoc's run writes XML for itself, so a project that also asks for XML needs a second run.
     if (isOurs && setup.isOn('GENERATE_XML'))
       run(['-'], `${doxyfile}\n${formatSettings({ GENERATE_HTML: false, GENERATE_TAGFILE: '' })}`);
     const places = formatSettings({
@@ -107,13 +107,13 @@ export async function buildOwnReference(request: DoxygenRequest, diagnostics: Di
       if (modelText !== undefined) writeFile(model, modelText);
       // The model of an earlier run does not describe Doxygen's plain pages.
       else if (readModelBeside(path.resolve(folder, name))) discard(model);
-      // Make and Ninja go by its time.
+      // Make and Ninja compare the file's modification time, so update that even if the contents are the same.
       if (!writeFile(path.resolve(folder, name), tagText)) touch(path.resolve(folder, name));
     }
   }, output);
 }
 
-/** mm-common supplied libstdc++.tag and two style sheets, and it may be gone. */
+/** mm-common supplied libstdc++.tag and two style sheets, but mm-common may no longer be installed. */
 function forMmCommonsFiles(valuesOf: ValuesOf, folder: string): string {
   const isTool = (sheet: string): boolean => {
     const file = path.resolve(folder, sheet);

@@ -11,7 +11,9 @@ type Module = Pick<GmmprocOptions, 'sourceDir' | 'includeDirs' | 'gmmprocDir'>;
 
 const MODULE_FILE = /^\.gmmdoc-module-\w+\.json$/;
 
-/** Meson's later steps are told only the folder of the headers, so that folder keeps the generator's arguments. */
+/**
+ * Meson's later steps are told only the folder of the headers, so the generator's arguments are saved in that folder.
+ */
 export function rememberModule(destDir: string, { sourceDir, includeDirs, gmmprocDir }: Module): void {
   const module: Module = {
     sourceDir: path.resolve(sourceDir),
@@ -22,7 +24,9 @@ export function rememberModule(destDir: string, { sourceDir, includeDirs, gmmpro
   writeFile(path.join(destDir, name), JSON.stringify(module));
 }
 
-/** Regenerates the files that `rememberModule` was told of in these folders. Those that are current keep their time. */
+/**
+ * Regenerates the files that `rememberModule` recorded in these folders. Up-to-date files keep their modification time.
+ */
 export async function refreshFolders(folders: readonly string[], diagnostics: Diagnostics): Promise<void> {
   for (const destDir of [...new Set(folders)].filter(isFolder))
     for (const name of listFolder(destDir).filter((each) => MODULE_FILE.test(each))) {

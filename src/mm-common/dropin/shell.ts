@@ -6,13 +6,13 @@ export function shellEnvironment(): string {
   const first = (name: string, folder: string): string => `${quoted(folder)}"\${${name}:+:$${name}}"`;
   const resolved = sysrootProofModules();
   const values = {
-    // The stand-ins come last, so that a real program always wins.
+    // gmmdoc's substitute programs come last on PATH, so that a real program always wins.
     PATH: `${first('PATH', shippedPath('bin/compat'))}:${quoted(shippedPath('share/stand-ins'))}`,
     ACLOCAL_PATH: first('ACLOCAL_PATH', shippedPath('share/aclocal')),
     PKG_CONFIG_PATH:
       (resolved ? `${quoted(resolved)}:` : '') + first('PKG_CONFIG_PATH', shippedPath('share/pkgconfig')),
   };
-  // Each ends in a semicolon, for an `eval` with no quotes joins the lines.
+  // Each command ends in a semicolon, because an `eval` with no quotes joins the lines.
   return Object.entries(values)
     .map(([name, value]) => `export ${name}=${value};\n`)
     .join('');

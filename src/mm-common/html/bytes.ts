@@ -15,7 +15,7 @@ export function encodeByteText(text: string): ByteText {
   return toByteText(Buffer.from(text));
 }
 
-/** A slice keeps its whole page in memory, and a copy does not. */
+/** Copies a string: in V8 a slice keeps the whole page in memory, and a copy does not. */
 export function detached(text: string): string {
   return ` ${text}`.slice(1);
 }
@@ -67,7 +67,7 @@ export function forEachPiece(
   }
 }
 
-/** Bytes whose edit is known already. */
+/** A byte range whose edited form is already known. */
 export interface Edited {
   readonly before: Buffer;
   readonly after: Buffer;

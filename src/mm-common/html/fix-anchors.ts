@@ -5,7 +5,10 @@ import { toByteText } from './bytes';
 import type { DeadLink } from './link-check';
 import { filesBelow } from '../../base/file-search';
 
-/** Only Doxygen makes these, so a dead one is no fault of the author's. A group's members start with `g`. */
+/**
+ * A member's anchor. Only Doxygen makes these, so a dead one is not the author's fault. A group's members start with
+ * `g`.
+ */
 const MEMBER_ANCHOR = /^g*(?:a[0-9a-f]{32})+$/;
 const GROUP_ANCHOR = /\sid="(g+(?:a[0-9a-f]{32})+)"/g;
 const LINK = /(?<=["'])([\w.%+/-]+\.html)#(g*(?:a[0-9a-f]{32})+)\b/g;

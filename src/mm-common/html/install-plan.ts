@@ -12,9 +12,9 @@ export interface InstallOperands {
   readonly targetKind?: 'folder' | 'copy' | undefined;
   /** The sources are patterns. */
   readonly glob?: boolean | undefined;
-  /** The files that the matched pages use come along, though no pattern names them. */
+  /** Also installs the files that the matched pages use, even if no pattern matches them. */
   readonly withUsedFiles?: boolean | undefined;
-  /** For a folder that is copied: the names below it that go along. By default all do. */
+  /** For a folder that is copied: the names below it to copy. By default all are copied. */
   readonly only?: readonly string[] | undefined;
 }
 
@@ -67,7 +67,7 @@ async function listFiles(operands: InstallOperands): Promise<InstallPlan> {
   return { folder: target, files: glob && withUsedFiles ? files.concat(leftBehind(files)) : files };
 }
 
-/** What lies beside the pages and is used by them, but is not among `files`. */
+/** The files beside the pages that the pages use, but that are not among `files`. */
 function leftBehind(files: readonly Match[]): Match[] {
   const names = new Set(files.map(({ name }) => name));
   const pages = files.filter(({ name }) => isPageName(name) && !name.includes('/'));
@@ -87,7 +87,10 @@ export function filesToCopy(folder: string, prefix: string): Match[] {
     .map((match) => ({ ...match, name: prefix + match.name }));
 }
 
-/** With `html/*.html html/search/*` the shell has lost the tree, but Doxygen's folders can be told by name. */
+/**
+ * With `html/*.html html/search/*` the operands no longer show the folder structure, but Doxygen's folders can be told
+ * by name.
+ */
 function subfolderOf(file: string, sourceFolders: ReadonlySet<string>): string {
   const folder = path.dirname(file);
   const subfolder = DOXYGEN_SUBFOLDER.exec(folder.replaceAll(path.sep, '/'))?.[1];

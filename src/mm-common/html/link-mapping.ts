@@ -40,7 +40,7 @@ export function baseUrl(to: string): string {
   return /[/=]$/.test(url) ? url : `${url}/`;
 }
 
-/** The way from `folder` to a `file:` URL, as a base. Any other URL stays as it is. */
+/** The relative path from `folder` to a `file:` URL, as a base. Any other URL stays as it is. */
 export function relativeUrl(folder: string, url: string): string {
   if (!url.startsWith('file:///')) return url;
   const from = baseUrl(path.resolve(folder)).slice('file://'.length);

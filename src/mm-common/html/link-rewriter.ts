@@ -31,13 +31,13 @@ const MARKED_LINK = /[^<>]{0,500}?\s(?:xlink:)?(?:href|src)="/y;
 /** What was done to one file. */
 export interface Rewrites {
   count: number;
-  /** The mappings that matched a link, by their places in the list. */
+  /** The mappings that matched a link, by their indexes in the list. */
   readonly used: number[];
   /** Whether a link became relative. */
   isRelative: boolean;
 }
 
-/** The address that a tag file's links have, and the place of its mapping in the list. */
+/** The address that a tag file's links have, and the index of its mapping in the list. */
 export type LearntBases = readonly (readonly [base: ByteText, mapping: number])[];
 
 /** By the tag file's name. Of two mappings for the same links the later one counts, as in mm-common. */
@@ -46,7 +46,10 @@ function tagMappings(mappings: readonly LinkMapping[]): Map<ByteText, LinkMappin
   return new Map(ofTags.map((mapping) => [encodeByteText(mapping.from).replace(/^.*[/\\]/, ''), mapping]));
 }
 
-/** Only some links name their tag file. They give away its base, by which the others are found. */
+/**
+ * Only some links name their tag file. Those links reveal the tag file's base address, by which its other links are
+ * found.
+ */
 export function learnBases(
   mappings: readonly LinkMapping[],
   pages: readonly string[],
@@ -86,7 +89,7 @@ export class LinkRewriter {
         this.prefixes.set(withSlash(base), mappings[place] as LinkMapping);
   }
 
-  /** The bytes last until the next call. */
+  /** The returned bytes are valid only until the next call. */
   rewrite(bytes: Buffer, context: LinkContext): [Buffer, Rewrites] {
     const rewrites: Rewrites = { count: 0, used: [], isRelative: false };
     const bases = new Map<LinkMapping, string>();
@@ -165,7 +168,7 @@ function compile(mappings: ReadonlyMap<ByteText, LinkMapping>): Patterns {
       .replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
       .replaceAll('&', '&(?:amp;)?')
       .replace(/\/$/, `(?:/|(?=["'#]))`);
-    // Doxygen puts the page's way to the top in front of a relative base.
+    // Doxygen puts the path from the page to the site's top in front of a relative base.
     return !isAbsoluteUrl(text) && !text.startsWith('/') ? `((?:\\.\\./){0,8}${literal})` : `(${literal})`;
   });
   return { prefixes, search: new RegExp(alternatives.join('|'), 'g') };

@@ -71,7 +71,7 @@ function endOfRawText(page: ByteText, element: string, from: number): number {
   return endTag.test(page) ? endTag.lastIndex : page.length;
 }
 
-/** Gives a test for comments, scripts and style sheets, where `&` is no entity. Ask it in rising order. */
+/** Gives a test for comments, scripts and style sheets, where `&` is no entity. Call it with increasing offsets. */
 export function rawTextTest(page: ByteText): (offset: number) => boolean {
   let start = 0;
   let end = 0;

@@ -27,8 +27,8 @@ export function realPath(place: string): string {
 }
 
 /**
- * Automake puts DESTDIR in front of the book's folder, but not of its base, and does not say so.
- * Gives the folder without it, or nothing if there is no telling.
+ * Automake puts DESTDIR in front of the book's folder, but not of its base, and does not say so. Gives the folder
+ * without it, or undefined if that cannot be determined.
  */
 export function finalBookFolder(folder: string, base: string): string | undefined {
   // An earlier install has made it a link to the pages.

@@ -8,7 +8,7 @@ import { isPageName } from './markup';
 const BEFORE = String.raw`(?<=["'(]|\./)`;
 const AFTER = String.raw`(?=["')#?])`;
 
-/** Of `others`, the files that the `chosen` ones refer to, or those in turn. A subfolder counts as a whole. */
+/** Of `others`, the files that the `chosen` ones refer to, directly or indirectly. A subfolder counts as a whole. */
 export function usedFiles(chosen: readonly Match[], others: readonly Match[]): Match[] {
   const unused = new Map<string, Match[]>();
   for (const match of others) {
@@ -18,7 +18,7 @@ export function usedFiles(chosen: readonly Match[], others: readonly Match[]): M
   const reader = new BulkReader();
   const pending = [...chosen];
   let mention = mentionOf(unused.keys());
-  // The loop also visits what is added on the way.
+  // The loop also visits the files that it adds.
   for (const { file } of pending) {
     if (unused.size === 0) break;
     if (!isPageName(file) && !['.css', '.js', '.svg'].includes(path.extname(file))) continue;

@@ -14,14 +14,14 @@ export interface MacroCall {
   readonly at: Location | undefined;
 }
 
-/** A configure.ac after m4, which knew none of Autoconf's checks. */
+/** A configure.ac after m4 expansion, with Autoconf's checks left undefined. */
 export interface Configure {
   readonly calls: readonly MacroCall[];
   readonly shell: string;
   readonly fault: Failure | undefined;
 }
 
-/** The second argument of each has names of pkg-config modules. */
+/** Macros whose second argument lists pkg-config modules. */
 export const ASK_FOR_MODULES = ['PKG_CHECK_MODULES', 'MM_PKG_CONFIG_SUBST', 'MM_ARG_WITH_TAGFILE_DOC'];
 const RECORDED = [
   'AC_INIT',
@@ -31,7 +31,7 @@ const RECORDED = [
   'MM_CONFIG_DOCTOOL_DIR',
   ...ASK_FOR_MODULES,
 ];
-/** Their arguments are shell code. */
+/** Macros whose arguments are shell code. */
 const CONDITIONAL = ['AS_IF', 'AS_CASE', 'AM_COND_IF', 'AC_ARG_ENABLE', 'AC_ARG_WITH', 'PKG_CHECK_EXISTS'];
 /** The builtins that M4sugar leaves under their plain names too. */
 const UNPREFIXED = new Set(

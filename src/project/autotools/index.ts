@@ -41,7 +41,7 @@ export function readAutotools(
     apiVersion: apiVersionIn(provided, library) ?? apiVersionIn(provided, provided[0] ?? ''),
     requires: lists.flatMap(moduleNames),
     substitutions: new Map(known.filter(([, value]) => !value.includes(UNKNOWN))),
-    // A Makefile of the tests or tools that cannot be read must not spoil what the library's own say.
+    // An unreadable Makefile in the tests or tools must not invalidate the header list of the library's own Makefiles.
     installedHeaders: installedByAutomake(root, makefiles)?.concat(
       auxiliaryMakefiles.flatMap((makefile) => installedByAutomake(root, [makefile]) ?? []),
     ),

@@ -9,7 +9,7 @@ interface Command {
 }
 
 const TOKEN = /#\[(=*)\[[^]*?(?:\]\1\]|$)|#.*|"((?:\\[^]|[^"\\])*)"|[()]|[^\s()#"]+/g;
-/** A reference that is left in a value: only CMake itself could fill it. */
+/** Marks a variable reference that remains in a value, because only CMake itself could resolve it. */
 const GAP = '${';
 const LONGEST_VALUE = 10_000;
 

@@ -17,11 +17,11 @@ export interface StatedFacts {
   readonly apiVersion?: string | undefined;
   readonly version?: string | Unread | undefined;
   readonly description?: string | undefined;
-  /** The pkg-config modules that it asks for. */
+  /** The pkg-config modules that the build requires. */
   readonly requires: readonly string[];
-  /** What it puts in for each `@NAME@` of a template, as far as that is known. */
+  /** The value that the build substitutes for each `@NAME@` of a template, as far as that is known. */
   readonly substitutions: ReadonlyMap<string, string>;
-  /** The absolute paths of the headers that it installs, if all of them are known. */
+  /** The absolute paths of the headers that the build installs, if all of them are known. */
   readonly installedHeaders?: readonly string[] | undefined;
 }
 

@@ -9,7 +9,7 @@ import { contentOf, moduleNames, stemOf, type StatedFacts, type Unread } from '.
 
 /** What a project's Meson, Autotools and CMake files say about it. Where they differ, the first counts. */
 export interface BuildFacts extends StatedFacts {
-  /** Every word, to see which files the build names. */
+  /** Every word in the build files, used to tell which files the build names. */
   readonly words: ReadonlySet<string>;
 }
 

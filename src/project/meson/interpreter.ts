@@ -27,7 +27,7 @@ export interface Call {
 
 type Jump = 'break' | 'continue' | 'subdir_done' | undefined;
 
-/** Each step and each item made costs one. This is many times what gtkmm needs. */
+/** The limit on work: each evaluation step and each item created counts one. This is many times what gtkmm needs. */
 const MOST_WORK = 20_000_000;
 
 /** Runs Meson's language with no effects. Where a condition is not known, it runs every branch. */
@@ -134,14 +134,14 @@ export class Interpreter {
   }
 }
 
-/** A loop over what is not known runs once, so that what it adds to a list is not known either. */
+/** A loop over an unknown value runs once, so that whatever it adds to a list becomes unknown too. */
 function rounds(items: Value): Iterable<readonly Value[]> {
   return isDictionary(items) ? items : isList(items) ? items.map((item) => [item]) : [[]];
 }
 
 const sizes = new WeakMap<readonly Value[], number>();
 
-/** As if written out: a list that holds another twice counts it twice. */
+/** A value's size if it were written out: a list that holds another list twice counts that list twice. */
 function sizeOf(value: Value): number {
   if (!isList(value)) return typeof value === 'string' ? value.length + 1 : 1;
   const size =

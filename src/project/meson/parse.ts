@@ -2,7 +2,7 @@ import type { Source } from '../../base/source';
 import type { Branch, CallExpression, Expression, Pair, Statement } from './syntax';
 import { TokenReader } from './token-reader';
 
-/** From the loosest to the tightest. The `not` here starts `not in`. */
+/** Binary operators, from the lowest precedence to the highest. The `not` here starts `not in`. */
 const OPERATORS = [
   ['or'],
   ['and'],

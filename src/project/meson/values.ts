@@ -1,6 +1,6 @@
 import path from 'node:path';
 
-/** `undefined` is a value that only a real run of Meson could know. It spreads to all that is made from it. */
+/** `undefined` is a value that only a real run of Meson could know. Any value computed from it is `undefined` too. */
 export type Value = string | number | boolean | readonly Value[] | Dictionary | MesonObject | undefined;
 export type Dictionary = ReadonlyMap<string, Value>;
 

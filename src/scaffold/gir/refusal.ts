@@ -7,7 +7,7 @@ export function refuse(reason: string): never {
   throw new Refusal(reason);
 }
 
-/** What `work` gives, or why it refused. */
+/** The result of `work`, or the reason of the `Refusal` that it threw. */
 export function attempt<T>(work: () => T): T | Refusal {
   try {
     return work();
@@ -17,7 +17,7 @@ export function attempt<T>(work: () => T): T | Refusal {
   }
 }
 
-/** Has a refusal name the part that it is about. */
+/** Runs `work`, and adds `part` to the message of any `Refusal` that it throws. */
 export function about<T>(part: string, work: () => T): T {
   const result = attempt(work);
   return result instanceof Refusal ? refuse(`${part}: ${result.message}`) : result;

@@ -14,9 +14,9 @@ export interface CallSite {
   /** With all of its parameters. */
   readonly signature: CppSignature;
   readonly hasInstance: boolean;
-  /** The macro's options, if gmmdoc writes the call. */
+  /** The macro's options, if gmmdoc generates the call to C. */
   readonly generated: { readonly throws: boolean; readonly slot?: SlotOptions | undefined } | undefined;
-  /** None where C calls C++, as for a signal. */
+  /** Undefined where C calls C++, as for a signal. */
   readonly around: Surroundings | undefined;
 }
 

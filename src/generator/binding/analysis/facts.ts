@@ -38,7 +38,7 @@ export interface InC {
   readonly scope?: CallbackScope | undefined;
 }
 
-/** What became of a C parameter in one overload. */
+/** How a C parameter is represented in one overload. */
 export type ParameterUse =
   | { readonly kind: 'parameter'; readonly name: string; readonly value: Value; readonly inC: InC }
   /** The length of the parameter `of`, or of the result. */

@@ -7,7 +7,10 @@ import { isMutableReference, valueOf } from './values';
 const formOf = ({ type }: CppParameter): string => valueOf(type).form;
 const nameKey = (name: string): string => spellingKey(name.replace(/^(the|out|a)_|_out$/, ''));
 
-/** Of hand-written code only the declaration is known, so names, then types, then the order have to tell. */
+/**
+ * Pairs C and C++ parameters. For hand-written code only the declaration is known, so names, then types, then the order
+ * decide the pairs.
+ */
 export function pairHandWritten(
   sides: readonly CSide[],
   all: readonly CppParameter[],
@@ -34,7 +37,7 @@ export function pairHandWritten(
   free = free.filter((side) => !isError(side) && !(hasSlot && (isData(side) || isDestroy(side))));
   pairWhere(hasItsType);
   pairWhere((side, parameter) => couldPass(side, parameter) && isNamedAlike(side, parameter));
-  // Beyond that, only the order says anything, and only if nothing is left over.
+  // The remaining parameters can be paired only by their order, and only if both sides have the same number.
   const rest = free.length === parameters.length ? [...free] : free.filter((side) => !isLength(side));
   const order = parameters;
   if (rest.length === order.length)

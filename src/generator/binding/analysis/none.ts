@@ -2,7 +2,7 @@ import type { CppParameter, CppSignature } from '../declarations';
 import type { None } from './facts';
 import { isOutput, NEVER, passesEmptyAsNull, valueOf } from './values';
 
-/** What the binding has around a member. Each is asked only when it matters. */
+/** What the binding has around a member. Each method is called only when needed. */
 export interface Surroundings {
   /** The member functions of its class, wrapped or hand-written. */
   members(): readonly CppSignature[];

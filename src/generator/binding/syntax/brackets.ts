@@ -8,7 +8,7 @@ const NEUTRAL_MACRO =
   /^(?:G_(?:BEGIN_DECLS|END_DECLS|GNUC_|DECLARE_|DEFINE_)|Q_|_(?:CLASS|WRAP|DEPRECATE|IGNORE|MEMBER|CUSTOM)_|_(?:DEFS|\w*INCLUDE)$)/;
 const BLOCK_MACRO = /(?:^|_)(?:BEGIN|START|OPEN|ENTER|END|CLOSE|FINISH|LEAVE|NAMESPACE)(?:_|$)/;
 
-/** The first bracket with no partner, unless a macro or an `#if` branch may hold that partner. */
+/** The first bracket with no partner, unless a macro or an `#if` branch may supply the matching bracket. */
 export function unmatchedBracket({ tokens, unbalanced }: Configuration): SyntaxFault | undefined {
   // Branches may be alternatives by conditions that only the preprocessor can tell apart.
   if (unbalanced.length > 1 && unbalanced.reduce((sum, each) => sum + each) !== 0) return undefined;

@@ -26,7 +26,7 @@ const LOOKAHEAD = 12;
 const LONGEST_STATEMENT = 200;
 
 interface Scope {
-  /** Of a class: its head, which has its name. */
+  /** For a class: the tokens of its head, which include its name. */
   readonly head: readonly string[] | undefined;
 }
 

@@ -173,7 +173,7 @@ export const sharedClassMacros: MacroSet = {
   _CC_CLASS_IMPLEMENTATION: writing(classDefinition),
   _PARENT_GCLASS_FROM_OBJECT: giving((unit, [instance = '']) => originalStruct(unit, instance, false)),
   _IFACE_PARENT_FROM_OBJECT: giving((unit, [instance = '']) => originalStruct(unit, instance, true)),
-  // These speak to wrap-init.
+  // These macros are read by wrap-init.
   _GMMPROC_EXTRA_NAMESPACE: '',
   _GMMPROC_WRAP_CONDITIONALLY: '',
   _GTKMMPROC_WIN32_NO_WRAP: '',

@@ -11,7 +11,7 @@ const MEANINGS: Readonly<Record<string, string>> = {
   '>=': 'does not come before',
 };
 
-/** An operator, the C function behind it, and how that function's result is held against zero. */
+/** An operator, the C function behind it, and how that function's result is compared with zero. */
 type Comparison = readonly [operator: string, cFunction: string, test: string];
 
 const byEquality = (equal: string): Comparison[] => [

@@ -11,7 +11,7 @@ import {
 import { giving, type Macro, type MacroSet } from '../macro';
 import type { Unit } from '../unit';
 
-/** A macro that fills a table from two types and a rule. */
+/** A macro that adds an entry to a conversion table, from two types and a rule. */
 function filling(add: typeof addConversion): Macro {
   return (unit, [first = '', second = '', rule = '']) =>
     add(unit, unit.expanded(first), unit.expanded(second), rule);

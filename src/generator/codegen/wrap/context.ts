@@ -17,7 +17,7 @@ export interface Context {
   readonly comments: NamingWriter;
 }
 
-/** For an error that a setting may lower. */
+/** The hint for an error that a setting may lower: the remedy, then how to make the error a warning. */
 export function withWayOut(code: Code, remedy = ''): string {
   return `${remedy} GMMDOC_SEVERITY=${code}=warning leaves it out.`.trimStart();
 }

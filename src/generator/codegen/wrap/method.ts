@@ -21,7 +21,7 @@ import {
 
 const NO_ARGUMENTS: CArguments = { cArguments: '', cLocals: '', outputs: '', slotType: '' };
 
-/** The tables tell a returned string, which the caller owns, from other uses of the same type. */
+/** The conversion tables distinguish a returned string, which the caller owns, from other uses of the same type. */
 function resultTypeOf({ result }: CFunction): string {
   return /^g?char\*$/.test(result.type) ? `return-${result.type}` : result.type;
 }
@@ -39,7 +39,7 @@ export function wrapMethod(context: Context, declaration: MethodDeclaration): vo
   }
   const cParameters = cFunction.parameters.slice(isStatic ? 0 : 1);
   const sides = { cName, cParameters, parameters, throws: declaration.throws !== undefined, slot };
-  // A const twin calls its sibling, and not C.
+  // A `constversion` overload calls the non-const one, and not C.
   const pairing = constversion && !isStatic ? undefined : paired(unit, sides);
   const out = parameters.find(({ takesResult }) => takesResult);
   const isDeprecated = declaration.deprecated !== undefined;

@@ -46,7 +46,9 @@ export function distBuiltFiles({ folder, names }: BuiltFiles, distRoot: string, 
   writeFiles(allFiles(names).map((name) => copyOf(path.join(folder, name), path.join(target, name))));
 }
 
-/** Copies those that exist and are newer than their copies. Builds that leave maintainer mode need this. */
+/**
+ * Copies the generated files that exist and are newer than their copies. Builds that leave maintainer mode need this.
+ */
 export function copyBuiltFiles({ folder, names }: BuiltFiles, target: string): void {
   makeFolder(path.join(target, 'private'));
   const changedAt = (file: string): number => (isFile(file) ? fs.statSync(file).mtimeMs : -Infinity);

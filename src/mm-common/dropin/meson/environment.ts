@@ -7,7 +7,7 @@ export interface MesonInstall {
   readonly prefix: string;
   /** The staging folder in front of it, if any. */
   readonly destdir: string | undefined;
-  /** Is told of each file, unless the install is quiet. */
+  /** Receives a line for each file, unless the install is quiet. */
   readonly log: ((line: string) => void) | undefined;
 }
 

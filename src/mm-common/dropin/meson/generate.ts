@@ -6,7 +6,7 @@ import { rememberModule } from '../refresh';
 
 export interface MesonGenerateOptions {
   readonly gmmprocDir: string;
-  /** Tells ninja when this ran. The sources go beside it. */
+  /** The stamp file, which tells Ninja when this step ran. The generated sources go in the same folder. */
   readonly stamp: string;
   readonly name: string;
   readonly sourceDir: string;

@@ -4,7 +4,7 @@ import { attributeText } from '../link-check';
 import { scanReferences } from '../markup';
 
 export interface ApiMarks {
-  /** The version that brought it. */
+  /** The version that added the symbol. */
   since?: string;
   /** The version that deprecated it if the note starts with one, and otherwise the note. */
   deprecated?: string;
@@ -35,7 +35,10 @@ export function readApiMarks(page: ByteText, members: ReadonlySet<string>): Map<
   return marks;
 }
 
-/** A note belongs to the last of these before it. A member that the tag file lacks has no anchor here. */
+/**
+ * Finds where each member's docs start: a note belongs to the last start before it. A member that the tag file lacks
+ * has no anchor here.
+ */
 function findOwners(page: ByteText, members: ReadonlySet<string>): { offset: number; anchor?: string }[] {
   const owners: { offset: number; anchor?: string }[] = [{ offset: 0, anchor: '' }];
   scanReferences(page, ({ role, value, offset }) => {

@@ -20,7 +20,7 @@ const LISTED_MEMBER = /<dt>(?:<a [^<>]*><\/a>)?[^<>]*<a class="el" href="[^"#]*#
 const LINK_TO_PAGE = /<a class="el(?:Ref)?"[^<>#]*>[^<>]*<\/a>\s*<\/td>/y;
 const ROW_KEYWORD = />\s*(using|#define|class|struct|union)(?:<\/a>|&#160;|&nbsp;| )*<\/td>$/;
 
-/** Finds the declaration around each of a page's marks. Ask in rising order: no byte is read twice. */
+/** Finds the declaration around an offset in a page. Call it with increasing offsets: no byte is read twice. */
 export class DeclarationFinder {
   private floor = 0;
   private isReferenceList: boolean | undefined;

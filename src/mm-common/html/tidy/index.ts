@@ -16,7 +16,7 @@ const ALL_NAMED_ENTITIES = new RegExp(NAMED_ENTITY.source, 'g');
 const MEMBER_START = /<tr class="(?:memitem|even"|odd")|<div class="memitem"/g;
 const REMEMBERED_CHARACTERS = 16_000_000;
 
-/** Tidies the pages of one site. Inherited members repeat on many pages, so it remembers its work. */
+/** Tidies the pages of one site. Inherited members repeat on many pages, so the results are cached. */
 export class PageTidier {
   private readonly tidied = new Map<ByteText, ByteText>();
   private remembered = 0;

@@ -10,7 +10,7 @@ import { slotAt } from './slot-parameter';
 
 const FREED_WITH = /\bfreed? (?:it )?with\s+(?:\[func@(?:[A-Z]\w+\.)?(\w+)\]|(\w+)\(\))/i;
 
-/** Pairs the values of a function, signal or vfunc with their C++ side, or refuses. */
+/** Pairs the values of a function, signal or vfunc with their C++ side, or throws a `Refusal`. */
 export function analyse(described: GirCallable, context: CallContext, ownDataAt?: number): Call {
   const spelled = withHandlesSpelled(described, context);
   const callable = { ...spelled, parameters: spelled.parameters.map(withTrueDirection) };
@@ -114,7 +114,7 @@ function makesNewObject({ kind, result }: GirCallable, { catalogue, holder }: Ca
   return kind === 'constructor' && cannotFloat && /\b(newly|a new)\b/.test(result.doc?.text ?? '');
 }
 
-/** Only its text says that a string lies in memory of the library's own, as a password may. */
+/** Only the doc text says when a returned string needs the library's own free function, as a password may. */
 function ownFreeFunction({ result, cName }: GirCallable, { catalogue }: CallContext): string | undefined {
   const [, linked, plain] = FREED_WITH.exec(result.doc?.text ?? '') ?? [];
   const name = linked ? `${cName.split('_')[0]}_${linked}` : plain;
@@ -137,7 +137,7 @@ function isArgv({ name, direction, type }: GirValue): boolean {
   return name === 'argv' && direction === 'inout' && type.lengthAt !== undefined;
 }
 
-/** A length that C takes for an array that it gives stays a parameter. */
+/** A length that is an input to C, for an array that C returns, stays a C++ parameter. */
 function impliedLength(array: GirValue, { parameters, result }: GirCallable): number | undefined {
   const { lengthAt } = array.type;
   const length = parameters[lengthAt ?? -1];

@@ -8,7 +8,7 @@ import type { Needed } from '../types/wrapped-type';
 export interface CallContext {
   readonly catalogue: Catalogue;
   readonly mapper: Mapper;
-  /** The type whose member it is. */
+  /** The type that declares this callable. */
   readonly holder: GirEntity;
 }
 
@@ -16,7 +16,7 @@ interface Common {
   readonly name: string;
   /** As C++ declares it. */
   readonly type: string;
-  /** Its place among the C parameters after the instance. */
+  /** The parameter's index among the C parameters, not counting the instance. */
   readonly at: number;
   readonly value: GirValue;
   readonly defaultValue?: string | undefined;
@@ -39,9 +39,11 @@ export interface ValueParameter extends Common {
 export interface SlotParameter extends Common {
   readonly role: 'slot';
   readonly callback: GirEntity;
-  /** How C calls it. */
+  /** The callback's signature, as C calls it. */
   readonly call: Call;
-  /** The place of the slot among the callback's own parameters; -1 if their first, the instance, holds it. */
+  /**
+   * The index of the callback parameter that carries the slot; -1 if the first parameter, the instance, holds the slot.
+   */
   readonly ownDataAt: number;
   readonly scope: 'call' | 'async' | 'notified' | 'forever';
   readonly dataAt: number;
@@ -63,21 +65,21 @@ export interface Call {
   readonly cResult: string;
   /** In the order of the C++ declaration. */
   readonly parameters: readonly Parameter[];
-  /** The places of the C parameters that hold an array's length, and that C++ lacks. */
+  /** The indexes of the C parameters that hold an array's length, and that C++ lacks. */
   readonly lengths: ReadonlySet<number>;
-  /** What C always gets for a parameter that C++ lacks, by its place. */
+  /** The constant argument for each C parameter that C++ lacks, by index. */
   readonly fixed: ReadonlyMap<number, string>;
   readonly result: { readonly use: Use; readonly mapping: Mapping } | undefined;
   /** The only output of a function with no result, which C++ returns. */
   readonly returned: ValueParameter | undefined;
   readonly resultType: string;
-  /** Whether the header has other C types than the .defs files, which the macros go by. */
+  /** Whether the header has other C types than the .defs files, which the macros rely on. */
   readonly isRetyped?: boolean;
 }
 
 export const ASYNC_READY = 'GAsyncReadyCallback';
 
-/** The generated code has locals of these names, and C libraries have macros of those. */
+/** Names that a parameter must avoid: the generated code's locals, and macros of C libraries. */
 const TAKEN =
   /^(?:gerror|retvalue|retval|self|obj|obj_base|base|errno|std(?:in|out|err)|unix|linux|major|minor)$/;
 

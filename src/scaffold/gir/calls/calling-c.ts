@@ -18,9 +18,9 @@ export interface Callee {
 
 interface Body {
   readonly before: string[];
-  /** By the place of the C parameter. */
+  /** The arguments, by the index of the C parameter. */
   readonly args: string[];
-  /** Takes back what C was given to change, also if the call has failed. */
+  /** Statements that read back the in-out arguments. They run even if the call has failed. */
   readonly always: string[];
   readonly after: string[];
 }

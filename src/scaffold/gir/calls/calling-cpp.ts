@@ -7,7 +7,10 @@ import { block, pointee, type Call, type SlotParameter, type ValueParameter } fr
 export interface Target {
   /** A slot or a method. */
   readonly callee: string;
-  /** For a vfunc: the start of the keys under which its instance keeps what C only borrows. */
+  /**
+   * For a vfunc: the prefix of the keys under which the instance stores results that C only borrows, to keep them
+   * alive.
+   */
   readonly keeper?: string;
   /** For a slot from `connect_notify()`, which gives nothing. */
   readonly dropsResult?: boolean;
@@ -57,7 +60,7 @@ export function guarded(statements: readonly string[], throws: boolean): string[
   ];
 }
 
-/** What C gets for a C++ variable that is about to go. */
+/** The C value for a C++ variable that is about to be destroyed. */
 function handOver(mapping: Mapping, variable: string, { keeper }: Target, { after }: Body): string {
   if (!mapping.isLent) return mapping.toC(variable);
   if (keeper === undefined) return refuse('nothing would keep it alive for C');
@@ -102,7 +105,7 @@ function receive(parameter: ValueParameter, call: Call, target: Target, body: Bo
   }
   if (role === 'buffer' || role === 'storage' || role === 'container')
     return refuse('C++ cannot fill it in place');
-  // An exception must not leave C with what C++ has released.
+  // After an exception, C must not be left with a pointer to something that C++ has released.
   const first =
     parameter.use.transfer !== 'none' && cType.endsWith('**')
       ? `std::exchange(*${name}, nullptr)`

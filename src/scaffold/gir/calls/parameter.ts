@@ -20,7 +20,7 @@ const RESIZABLE = /^GLib\.(Array|PtrArray|HashTable)$/;
 
 const isAsync = ({ parameters }: GirCallable): boolean => parameters.some(({ scope }) => scope === 'async');
 
-/** Decides how one parameter that is no callback crosses. */
+/** Decides how a parameter that is not a callback is passed between C and C++. */
 export function valueParameter(
   { name, at, value, cType, callable, isCalledByC }: Site,
   { mapper, catalogue }: CallContext,

@@ -6,7 +6,7 @@ type Analyse = (callback: GirCallable, context: CallContext, ownDataAt: number) 
 
 const DESTROY = /^(GLib\.DestroyNotify|GObject\.ClosureNotify)$/;
 
-/** The slot for the parameter at this place, if that is a callback. Inside a callback there is no `analyse`. */
+/** The slot for the parameter at this index, if that is a callback. Inside a callback there is no `analyse`. */
 export function slotAt(
   at: number,
   outer: GirCallable,

@@ -28,7 +28,7 @@ export function addClass(draft: Draft, type: OwnType): void {
   const constructors = flavour === 'object' ? addConstructors(draft, type) : [];
   if (flavour === 'object' && !isConstructed) draft.lines.push('', 'public:');
   draft.lines.push(...members);
-  // Such a constructor takes the names and values of properties, and may be given none.
+  // Whether a constructor takes property names and values, and so may be called with none.
   const takesProperties = ({ name, varargs, parameters }: GirCallable): boolean =>
     name === 'new' && varargs && parameters.length === 1 && /prop|optname/.test(parameters[0]?.name ?? '');
   if (flavour === 'object' && holding === 'shared' && ofKind(type, 'constructor').some(takesProperties))

@@ -4,7 +4,7 @@ import { attempt, Refusal } from '../refusal';
 
 /** A line of m4 that one macro needs. */
 export interface Conversion {
-  /** The same for the lines that replace each other. */
+  /** Equal for lines that would override each other. */
   readonly key: string;
   readonly line: string;
   /** The line for these two types in general. It depends on nothing else, so that a later run agrees. */
@@ -29,7 +29,7 @@ export function conversion(
   return { key, line: line(rule), usual: line(usual) };
 }
 
-/** The mapping of the same two types with the usual ownership: C borrows what it gets, and gives what it returns. */
+/** The mapping of the same two types with the usual ownership: C borrows its arguments, and transfers its result. */
 export function usualRule(
   mapper: Mapper,
   use: Use,
@@ -55,7 +55,7 @@ export class ConversionTable {
   /** By the macro and the two types, as they are spelled. */
   private readonly lines = new Map<string, string>();
 
-  /** Whether the table gives `line`, once it has taken the usual one. */
+  /** Adds the usual line to the table, and returns whether the table then gives `line`. */
   provides({ line, usual }: Conversion): boolean {
     const present = this.lines.get(headOf(usual));
     if (present === undefined) this.lines.set(headOf(usual), usual);

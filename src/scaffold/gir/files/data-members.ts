@@ -65,7 +65,7 @@ export function addField(
   };
   add(mapping.type, `get_${subject}`, '() const', `return ${value};`);
   const isLength = entity.fields.some((other) => entity.fields[other.type.lengthAt ?? -1]?.name === name);
-  // What C owns or shares may depend on its fields in ways that nothing tells.
+  // A struct that C owns or reference-counts may depend on its fields in ways that the GIR file does not describe.
   if (
     !writable ||
     isLength ||

@@ -13,7 +13,7 @@ export interface Scaffold {
   readonly catalogue: Catalogue;
   readonly mapper: Mapper;
   readonly conversions: Pick<ConversionTable, 'provides'>;
-  /** Puts a definition into the corrections file, and says whether it is there. */
+  /** Puts a definition into the corrections file, and returns whether the file now has it. */
   readonly correct: (definition: string) => boolean;
 }
 
@@ -22,7 +22,10 @@ export interface ToDo {
   readonly reason: string;
 }
 
-/** One .hg file and its .ccg, while they are being put together. Nothing is added before a member is certain. */
+/**
+ * One .hg file and its .ccg, while they are being put together. A member is added only once it is known to be
+ * wrappable.
+ */
 export class Draft {
   readonly includes = new Set<string>();
   /** The binding's classes that the declarations name, with their headers. */
@@ -58,14 +61,14 @@ export class Draft {
     return { catalogue: this.scaffold.catalogue, mapper: this.scaffold.mapper, holder };
   }
 
-  /** Adds one member, or notes why it cannot. */
+  /** Adds one member, or records why it cannot be wrapped. */
   member(name: string, add: () => void): boolean {
     const outcome = attempt(add);
     if (outcome instanceof Refusal) this.toDo.push({ name, reason: outcome.message });
     return !(outcome instanceof Refusal);
   }
 
-  /** Says whether this is the first claim to a name in the file. */
+  /** Reserves a name in the file. Returns false if it was already taken. */
   claim(name: string): boolean {
     return !this.takenNames.has(name) && this.takenNames.add(name).has(name);
   }
@@ -90,7 +93,7 @@ export class Draft {
     }
   }
 
-  /** Sees to it that the next macro finds the right conversions. */
+  /** Ensures that the next macro finds the right conversions. */
   convert(conversions: readonly Conversion[]): void {
     for (const conversion of conversions) {
       const { key, line } = conversion;

@@ -39,7 +39,7 @@ export function publicName({ name, shadows }: GirCallable, holder: GirEntity, dr
   return isTaken ? name : shadows;
 }
 
-/** The C++ side of a C function, or a refusal. */
+/** The C++ side of a C function, or else a `Refusal` is thrown. */
 export function callOf(callable: GirCallable, holder: GirEntity, draft: Draft): Call {
   const { catalogue } = draft.scaffold;
   const { name } = callable;
@@ -58,7 +58,7 @@ export function callOf(callable: GirCallable, holder: GirEntity, draft: Draft): 
     refuse('an argument decides who owns another');
   const isCopy = call.result && !isOwned(call.result.use) && !/RefPtr|\*$|^bool$/.test(call.resultType);
   if (isCopy && /(^|_)writable_/.test(name)) refuse('changes to a copy of its result would be lost');
-  // The scanner skips what other languages cannot hold, and a pointer that frees it can.
+  // The scanner skips types that other languages cannot hold, but a smart pointer that frees the value can hold them.
   const made = catalogue.wrapperOf(catalogue.repository.entity(callable.result.type.name));
   const makesItsType =
     /(^|_)new(_|$)/.test(name) && made?.holding === 'view' && call.resultType.startsWith('Glib::RefPtr<');

@@ -7,10 +7,11 @@ import { assignment, isOwned, type Mapping, type Use } from '../mapping/mapping'
 import { conversion, usualRule, type Conversion } from './conversions';
 import { agree } from './draft';
 
-// What the `_WRAP_*` macros can say by themselves: each C parameter has one C++ parameter, and a conversion.
+// The calls that the `_WRAP_*` macros can express without hand-written code: each C parameter has one C++ parameter,
+// and a conversion.
 
 export interface MacroForm {
-  /** With their marks. */
+  /** The C++ parameters, with their `{...}` marks. */
   readonly parameters: readonly string[];
   readonly conversions: readonly Conversion[];
   readonly refreturn?: boolean;
@@ -91,7 +92,7 @@ function passed(call: Call, mapper: Mapper): { marked: string[]; conversions: Co
 export function methodForm(call: Call, mapper: Mapper): MacroForm | undefined {
   const inputs = isOneToOne(call) ? passed(call, mapper) : undefined;
   if (!inputs || !call.result) return inputs && formOf(inputs.marked, inputs.conversions);
-  // The tables tell a string that is returned from one that is passed.
+  // The conversion tables distinguish a returned string from one that is passed.
   const result = fromC(mapper, call.result.use, call.cResult.replace(/^g?char\*$/, 'return-$&'));
   const refreturn =
     call.resultType.startsWith('Glib::RefPtr<') &&
@@ -104,7 +105,7 @@ export function methodForm(call: Call, mapper: Mapper): MacroForm | undefined {
   );
 }
 
-/** For `_WRAP_CTOR`, which sets properties, and so only lends. */
+/** For `_WRAP_CTOR`, which sets properties, and so never transfers ownership. */
 export function constructorForm(call: Call, mapper: Mapper): MacroForm | undefined {
   const inputs = call.parameters.flatMap((parameter) => (parameter.role === 'in' ? parameter : []));
   if (!isOneToOne(call) || inputs.length < call.parameters.length) return undefined;

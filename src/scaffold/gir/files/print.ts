@@ -43,7 +43,7 @@ export function printed(draft: Draft): [string, string][] {
     draft.self?.holding === 'enum'
       ? []
       : include([`${name}/bridge.h`, ...declared.map(([, header]) => header)]),
-    // It holds for the generated code too, which follows.
+    // The switch also covers the generated code that follows.
     usesDeprecated(draft) ? ['G_GNUC_BEGIN_IGNORE_DEPRECATIONS'] : [],
     draft.preamble,
     inNamespace([...enclosed('extern "C"', draft.callbacks, '} // extern "C"\n'), ...draft.definitions]),

@@ -13,8 +13,9 @@ import type { Draft } from './draft';
 import { handlerForm } from './macro-form';
 
 /**
- * The call of a vfunc that C++ can override, or a refusal. The generator takes its C types from the .defs files,
- * where it shares one entry with the signal of its name. So where the header has others, they become a correction.
+ * The call of a vfunc that C++ can override, or else a `Refusal` is thrown. The generator takes its C types from the
+ * .defs files, where it shares one entry with the signal of its name. So where the C header has other types, they go
+ * into the corrections file.
  */
 export function overridable(
   described: GirCallable,
@@ -68,7 +69,7 @@ export function addVfunc(
   type: OwnType,
 ): void {
   const call = { ...overridable(vfunc, signal, type, draft), isRetyped: false };
-  // The macro's own code would pass over the defaults that an interface has.
+  // The macro's own code would skip the defaults that an interface has.
   const form = type.flavour === 'object' ? handlerForm(call, draft.scaffold.mapper, true) : undefined;
   const slots = draft.slotsFor(call);
   const definitions = form ? [] : [override(call, type), original(call, type)];
@@ -90,7 +91,7 @@ function base({ flavour }: OwnType, instance: string): string {
     : `const auto base = static_cast<BaseClassType*>(g_type_class_peek_parent(G_OBJECT_GET_CLASS(${instance})));`;
 }
 
-/** What C calls. */
+/** The callback through which C calls a C++ override. */
 function override(call: Call, type: OwnType): string[] {
   const { name, throws } = call.callable;
   const { entity } = type;
@@ -111,7 +112,7 @@ function override(call: Call, type: OwnType): string[] {
   ]);
 }
 
-/** What C++ does by default, and what an override may call. */
+/** The C++ default implementation, which an override may call. */
 function original(call: Call, type: OwnType): string[] {
   const { name } = call.callable;
   return block(`${call.resultType} ${type.name}::${name}_vfunc(${parameterList(call.parameters)})`, [

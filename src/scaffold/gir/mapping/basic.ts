@@ -36,7 +36,7 @@ export function converted(type: string, cType: string, needs: readonly Needed[],
   };
 }
 
-/** A pointer that means something only to the two ends. */
+/** An opaque pointer, such as user data, which only its sender and its receiver interpret. */
 export function opaquePointer(use: Use, cType = isConst(use.cType) ? 'gconstpointer' : 'gpointer'): Mapping {
   if (isOwned(use)) refuse('nothing says how to free it');
   return { ...number('gpointer', cType), type: cType, cType, none: use.nullable ? 'nullptr' : undefined };

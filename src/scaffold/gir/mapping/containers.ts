@@ -35,7 +35,7 @@ export function container(use: Use, map: MapUse): Mapping | undefined {
   if (!kind) return undefined;
   const isLent = use.transfer === 'none';
   const [first] = kind.elements;
-  // An array of numbers that needs no terminator is lent as it lies.
+  // An array of numbers that needs no terminator is passed without a copy.
   const liesReady = use.type.isArray && !use.type.zeroTerminated && isLent && first?.mapping.toC('') === '';
   const toC = (cpp: string, keep: Keep = (code) => code): string => {
     const lent = (): string =>
@@ -89,7 +89,8 @@ function kindOf(use: Use, map: MapUse): Kind | undefined {
   if (name === 'GLib.PtrArray') {
     const item = inPointer(first, 'none', map);
     const make = (cpp: string): string => `Bridge::to_ptr_array(${cpp}, ${stored(first)})`;
-    // Taking the elements out would empty an array that C still shares, so the array is told how to free them.
+    // Taking the elements out would empty an array that C still holds a reference to, so the array is told how to free
+    // them.
     const free = owned === 'full' && item.mapping.isLent ? attempt(() => release(first, map)) : undefined;
     const source = (c: string): string =>
       typeof free === 'string' ? `Bridge::with_free_function(${c}, ${free})` : c;

@@ -15,7 +15,7 @@ export class Mapper {
     private readonly hasCairo: boolean,
   ) {}
 
-  /** The mapping for a use, with the casts that its C spelling needs. It may refuse. */
+  /** The mapping for a use, with the casts that its C spelling needs. May throw a `Refusal`. */
   readonly map = (annotated: Use): Mapping => {
     // The scanner takes each output to be owned, but nobody frees through a const pointer.
     const use: Use =

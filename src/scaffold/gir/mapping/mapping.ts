@@ -25,9 +25,12 @@ export interface Use {
 /** Makes a temporary object outlive its statement. */
 export type Keep = (temporary: string) => string;
 
-/** How one use of a type crosses between C and C++. Either way may refuse. Each reads its operand once, or a name. */
+/**
+ * How one use of a type is converted between C and C++. Either direction may throw a `Refusal`. A conversion evaluates
+ * its operand only once, unless the operand is a plain name.
+ */
 export interface Mapping {
-  /** As it is declared in its place. */
+  /** The C++ type, as it is declared for this use. */
   readonly type: string;
   readonly cType: string;
   readonly needs: readonly Needed[];
@@ -36,7 +39,7 @@ export interface Mapping {
   readonly fromC: (c: string, length?: string) => string;
   /** The statement that sets a variable of this type, where `=` would not do. */
   readonly assign?: (variable: string, value: string) => string;
-  /** Whether what C gets is good only while the C++ value lives. */
+  /** Whether the C value is valid only while the C++ value lives. */
   readonly isLent?: boolean;
   /** For a value that C can fill in place: the pointer to it, and the value at such a pointer. */
   readonly inPlace?: { readonly address: (cpp: string) => string; readonly at: (c: string) => string };

@@ -54,7 +54,7 @@ function shared(subject: Subject): Parts {
   };
 }
 
-/** C's word on null cannot be trusted for what it passes to a handler, so only an argument is a reference. */
+/** A handler may get null from C whatever the annotation says, so only a function's argument becomes a reference. */
 function byPointer({ wrapper, use }: Subject, constness = ''): Pick<Parts, 'type' | 'toC' | 'none'> {
   return use.place === 'argument' && !use.nullable
     ? { type: `${constness}${wrapper.cppName}&`, toC: (cpp) => `${cpp}.gobj()` }

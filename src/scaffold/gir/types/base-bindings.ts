@@ -101,7 +101,7 @@ export function girId({ name, version }: GirNamespace): string {
   return `${name}-${version}`;
 }
 
-/** Near and far, and whether or not their files are installed. */
+/** The namespaces that a GIR file includes, directly or indirectly, whether or not their files are installed. */
 function includedNamespaces(repository: GirRepository): string[] {
   const ids = new Set<string>();
   repository.search('', ({ includes }) => includes.forEach(({ id }) => ids.add(id)));

@@ -26,22 +26,22 @@ export interface CHeaders {
   /** Whether the name is known to be a function or a macro. */
   readonly offers: (cName: string) => boolean;
   readonly isMacro: (name: string) => boolean;
-  /** Whether a function needs no symbol. */
+  /** Whether a function is inline, and so needs no exported symbol. */
   readonly isInline: (cName: string) => boolean;
   readonly isDeprecated: (cName: string) => boolean;
-  /** A macro may call a function, or name what does not exist. */
+  /** Whether a macro is a constant. A macro may also call a function, or name what does not exist. */
   readonly isConstant: (macro: string) => boolean;
   /** What a macro expands to. */
   readonly macroText: (name: string) => string | undefined;
   /** For a handle type, `typedef struct TAG* NAME`: the tag. */
   readonly structOfHandle: (cName: string) => string | undefined;
-  /** Of a function, or of `Struct.field`. */
+  /** The prototype of a function, or of `Struct.field`. */
   readonly prototype: (name: string) => Prototype | undefined;
   /** Whether a function is declared outside every `extern "C"`, so that C++ would not link to it. */
   readonly lacksCLinkage: (cName: string) => boolean;
 }
 
-/** Macros that an enumerator's short name is apt to meet, on this system or another. */
+/** Macros that an enumerator's short name may clash with, on this system or another. */
 const COMMON_MACRO =
   /^(?:NULL|TRUE|FALSE|EOF|NAN|INFINITY|DOMAIN|(?:OVER|UNDER)FLOW|(?:BIG|LITTLE)_ENDIAN|SEEK_(?:SET|CUR|END)|ERROR|DELETE|IN|OUT|assert)$/;
 const isCommonMacro = (name: string): boolean =>
@@ -52,9 +52,9 @@ const SYSTEM_HEADERS = ['errno.h', 'math.h', 'stdio.h'];
 export interface HeaderRequest {
   readonly names: readonly string[];
   readonly modules: readonly string[];
-  /** Those of the libraries that the GIR file includes, which a .pc file may forget to require. */
+  /** The pkg-config modules of the libraries that the GIR file includes, which a .pc file may forget to require. */
   readonly spareModules: readonly string[];
-  /** Whether the GIR file has a name. */
+  /** Whether the GIR file lists this C name. */
   readonly listed: (cName: string) => boolean;
 }
 
@@ -65,7 +65,7 @@ interface Preprocessed {
   readonly failure: string | undefined;
 }
 
-/** Asks the preprocessor. If that fails, the GIR file is taken at its word. */
+/** Reads the headers through the preprocessor. If that fails, the GIR file is trusted. */
 export function readCHeaders(request: HeaderRequest, diagnostics: Diagnostics): CHeaders {
   const { names, listed } = request;
   const { modules, switches, output, failure } = withNeededModules(request);

@@ -9,7 +9,7 @@ const WRAP_FUNCTION =
 const VALUE = /^class (?:\w+ )?Value<(?:Glib::RefPtr<)?(\w+(?:::\w+)+)>+ : public (?:Glib::)?Value(\w+)/gm;
 const TOP_ENUM = /^enum class (\w+)/gm;
 
-/** What the headers of glibmm and gtkmm say in no regular way. */
+/** The wrappers of glibmm and gtkmm that cannot be recognized from their headers by a pattern. */
 const IRREGULAR: readonly (readonly [string, WrappedType])[] = [
   [
     'GObject',

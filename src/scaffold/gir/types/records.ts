@@ -30,7 +30,7 @@ export class Records {
     if (name.endsWith('Private')) return undefined;
     if (has('ref') && has('unref')) return 'counted';
     const isOnStack = this.filled.has(`${namespace}.${name}`) || callables.some(isInitializer);
-    // What only C makes may have a hidden tail, as a GstStructure has.
+    // A struct that only C allocates may have hidden fields at its end, as GstStructure has.
     const isMadeByC = callables.some(
       ({ kind, name: each }) => kind === 'constructor' || /^new(_|$)/.test(each),
     );
@@ -53,7 +53,7 @@ export class Records {
     return struct ? cType?.replace(new RegExp(`^(const )?${entity.cName}\\b`), `${struct}*`) : cType;
   }
 
-  /** Whether all of a struct is in sight, and holds no pointer. */
+  /** Whether all of a struct's fields are known, and none is a pointer. */
   isPlain(entity: GirEntity, outer: readonly GirEntity[] = []): boolean {
     const isPlainType = (type: GirTypeUse): boolean => {
       if (type.isArray) return type.fixedSize !== undefined && type.elements.every(isPlainType);

@@ -10,7 +10,7 @@ import type { GirEntity } from '../../../capi/gir/model';
  */
 export type Holding = 'shared' | 'widget' | 'boxed' | 'inline' | 'view' | 'enum';
 
-/** Something that a declaration needs to have seen. */
+/** A type that must be declared before a declaration can use it. */
 export interface Needed {
   /** Such as `giomm/file.h`. */
   readonly header: string;
