@@ -55,7 +55,7 @@ export async function build(
 /** What `--watch` wants to know of a build. */
 export interface BuildListener {
   /** Hears what each stage consulted, also if it then failed. */
-  onRead?(readings: readonly Input[]): void;
+  onRead?(inputsRead: readonly Input[]): void;
   /** Hears of the job that the pages in place come from, and whether this build made them. */
   onSite?(plan: BuildPlan, job: DoxygenJob, isNew: boolean): void;
 }
@@ -101,7 +101,7 @@ async function runStages(
 
   const generator = new Generation(plan);
   const generation = await timed('generate', () => generator.update(last.generation));
-  onRead?.(generation.readings);
+  onRead?.(generation.inputsRead);
   diagnostics.addAll(generation.diagnostics);
   if (hasFailed()) return undefined;
 
@@ -123,7 +123,7 @@ async function runStages(
   }
 
   const { job, record: planning } = timed('Doxygen input', () => planSite(plan, generator));
-  onRead?.(planning.readings);
+  onRead?.(planning.inputsRead);
   diagnostics.addAll(planning.diagnostics);
   if (!job || hasFailed()) return undefined;
 
@@ -140,7 +140,7 @@ async function runStages(
           ...(await timed('site', () => buildSite(plan, job, originOf, cFunctions.read))),
           cFunctions: cFunctions.fingerprint(),
         };
-  onRead?.(site.readings);
+  onRead?.(site.inputsRead);
   const warnings = traceWarnings(site.doxygenLog, job, generator);
   writeRecord(project, { generation, planning, site, warnings });
   onSite?.(plan, job, site !== last.site);

@@ -4,8 +4,8 @@ import { Failure, type Diagnostics } from '../base/diagnostics';
 import { withScratchFolder, writeScratchFile } from '../base/disk/scratch';
 import { isFile, isFolder, systemReason } from '../base/files';
 import { Source } from '../base/source';
-import { mendOutput, reportClashingPages, withoutBlankPages } from '../doxygen/output';
-import { mendMarkedLinks, stripFromIncludes } from '../doxygen/output/edits';
+import { fixOutput, reportClashingPages, withoutBlankPages } from '../doxygen/output';
+import { fixMarkedLinks, stripFromIncludes } from '../doxygen/output/edits';
 import { makeXmlFolder } from '../doxygen/page-setup';
 import { runDoxygen, type Doxygen } from '../doxygen/program';
 import { TagCutter } from '../doxygen/tag-cut';
@@ -74,7 +74,7 @@ async function runIn(
 
   const asPrinted = `${folder.replaceAll(path.sep, '/')}/`;
   const edits = [
-    ...mendMarkedLinks([...imported.values()]),
+    ...fixMarkedLinks([...imported.values()]),
     ...(job.includesNameFolder ? [stripFromIncludes(INPUT_FOLDER)] : []),
   ];
   const tagText = portableTagText(written, [`${asPrinted}${INPUT_FOLDER}/`, asPrinted]);
@@ -83,7 +83,7 @@ async function runIn(
     tagText:
       job.pages.kind === 'gmmdoc'
         ? withoutBlankPages(tagText).tags
-        : mendOutput(path.join(folder, 'html'), tagText, edits),
+        : fixOutput(path.join(folder, 'html'), tagText, edits),
   };
 }
 

@@ -69,7 +69,7 @@ export class Generation {
     const origins = await this.generate(diagnostics, log);
     writeState(project, this.originsFile, (this.origins = origins));
     owned.settle(diagnostics.hasErrors ? undefined : outputs);
-    return { input, readings: log.all, output: output(), diagnostics: diagnostics.all };
+    return { input, inputsRead: log.all, output: output(), diagnostics: diagnostics.all };
   }
 
   private async generate(diagnostics: Diagnostics, log: InputLog): Promise<AllOrigins> {

@@ -29,7 +29,7 @@ export function planSite(
   });
   return {
     job,
-    record: { input: planningInput(plan), readings: log.all, output, diagnostics: traced },
+    record: { input: planningInput(plan), inputsRead: log.all, output, diagnostics: traced },
   };
 }
 

@@ -23,8 +23,8 @@ export class PolledInputs {
     for (const file of files) this.add(file, true);
   }
 
-  addReadings(readings: readonly Input[]): void {
-    const added = readings.filter(([question, subject]) => {
+  addInputs(inputsRead: readonly Input[]): void {
+    const added = inputsRead.filter(([question, subject]) => {
       if (question === 'variable' || question === 'program') return false;
       return this.add(question === 'matching' ? path.dirname(subject) : subject, question !== 'kind');
     });

@@ -10,7 +10,7 @@ import { STATE_FOLDER } from '../project/tree';
 export interface StageRecord {
   /** A fingerprint of the settings that it was given. */
   readonly input: string;
-  readonly readings: readonly Input[];
+  readonly inputsRead: readonly Input[];
   readonly output: string;
   readonly diagnostics: readonly Diagnostic[];
 }
@@ -18,7 +18,7 @@ export interface StageRecord {
 export interface SiteRecord extends StageRecord {
   readonly pages: number;
   readonly doxygenLog: string;
-  /** A fingerprint of the C functions in the model. `readings` lacks their sources, or any edit to a .ccg file would run Doxygen. */
+  /** A fingerprint of the C functions in the model. `inputsRead` lacks their sources, or any edit to a .ccg file would run Doxygen. */
   readonly cFunctions: string;
 }
 
@@ -81,22 +81,22 @@ export function readRecord(project: Project): Partial<BuildRecord> {
 }
 
 /** Rewrites a read in a parent folder of the project as a path through `..`, so that the record stays portable. */
-function fromRoot(reading: Input, { root }: Project): Input {
-  const [question, subject, digest] = reading;
-  if (subject.startsWith(root + path.sep)) return reading;
+function fromRoot(read: Input, { root }: Project): Input {
+  const [question, subject, digest] = read;
+  if (subject.startsWith(root + path.sep)) return read;
   const wayUp = path.isAbsolute(subject) ? path.relative(root, path.dirname(subject)) : '';
-  if (subject === root || wayUp.split(path.sep).some((part) => part !== '..')) return reading;
+  if (subject === root || wayUp.split(path.sep).some((part) => part !== '..')) return read;
   return [question, [root, wayUp, path.basename(subject)].join(path.sep), digest];
 }
 
 export function writeRecord(project: Project, record: BuildRecord): void {
   const portable = portableJson(project);
   const inOrder = <T extends StageRecord>(stage: T): T => {
-    const keyed = stage.readings
+    const keyed = stage.inputsRead
       .map((each) => fromRoot(each, project))
-      .map((reading) => ({ key: portable(reading), reading }));
-    const readings = keyed.sort((a, b) => (a.key < b.key ? -1 : 1)).map(({ reading }) => reading);
-    return { ...stage, readings };
+      .map((read) => ({ key: portable(read), read }));
+    const inputsRead = keyed.sort((a, b) => (a.key < b.key ? -1 : 1)).map(({ read }) => read);
+    return { ...stage, inputsRead };
   };
   const { generation, planning, site, warnings } = record;
   const whole = {
@@ -115,7 +115,7 @@ export function isCurrent<T extends StageRecord>(
   input: string,
   output: () => string,
 ): last is T {
-  return last?.input === input && last.output === output() && areUnchanged(last.readings);
+  return last?.input === input && last.output === output() && areUnchanged(last.inputsRead);
 }
 
 /** A log for a stage. What builds write is checked as output, and is not input. */

@@ -67,7 +67,7 @@ export async function buildSite(
         });
       }, scratch),
     );
-    return { ...made, readings: log.all, output: siteFingerprint(project) };
+    return { ...made, inputsRead: log.all, output: siteFingerprint(project) };
   } finally {
     discard(scratch);
   }

@@ -46,7 +46,7 @@ export async function watch(options: WatchOptions, diagnostics: Diagnostics): Pr
     schedule(SETTLE_MS);
   };
   const polled = new PolledInputs((place) => needsPolling(place, project), onChange);
-  const onRead = (readings: readonly Input[]): void => polled.addReadings(readings);
+  const onRead = (inputsRead: readonly Input[]): void => polled.addInputs(inputsRead);
 
   let drafts: Drafts | undefined;
   let outdated = new AbortController();

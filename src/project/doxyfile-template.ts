@@ -5,7 +5,7 @@ import { dotFailure } from '../doxygen/helper-programs';
 import type { Project } from './project';
 
 /** A template's placeholder. Not every `@word@` is one: an alias may run two of Doxygen's commands together. */
-const GAP = /@(?:[A-Z][A-Z\d_]*|\w*dir|\w+_\w+)@/;
+const PLACEHOLDER = /@(?:[A-Z][A-Z\d_]*|\w*dir|\w+_\w+)@/;
 
 /** Fills in the `@VARIABLES@` of a Doxyfile.in in `folder`, as Meson, Autoconf and CMake would. */
 export function fillTemplate(text: string, folder: string, project: Project): string {
@@ -30,8 +30,8 @@ export function fillTemplate(text: string, folder: string, project: Project): st
 }
 
 /** Drops each value that still has a `@VARIABLE@`, with a note. Returns undefined if no value is left. */
-export function withoutGaps(entry: DoxyfileEntry, diagnostics: Diagnostics): DoxyfileEntry | undefined {
-  const gap = GAP.exec(entry.text)?.[0];
+export function withoutUnfilled(entry: DoxyfileEntry, diagnostics: Diagnostics): DoxyfileEntry | undefined {
+  const gap = PLACEHOLDER.exec(entry.text)?.[0];
   if (!gap) return entry;
   diagnostics.report(
     'doxygen-option',
@@ -41,7 +41,7 @@ export function withoutGaps(entry: DoxyfileEntry, diagnostics: Diagnostics): Dox
   // A command or a title with a part missing would be wrong, so the whole option is dropped.
   if (/^PROJECT_|_FILTER$/.test(entry.option)) return undefined;
   const text = (entry.text.match(/(?:"(?:\\.|[^"\\])*"|\S)+/g) ?? [])
-    .filter((item) => !GAP.test(item))
+    .filter((item) => !PLACEHOLDER.test(item))
     .join(' ');
   return text === '' ? undefined : { ...entry, text };
 }

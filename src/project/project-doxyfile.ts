@@ -12,7 +12,7 @@ import {
   type DoxyfileEntry,
 } from '../doxygen/doxyfile-reader';
 import { matchesWildcard } from '../doxygen/helper-programs';
-import { fillTemplate, withoutGaps } from './doxyfile-template';
+import { fillTemplate, withoutUnfilled } from './doxyfile-template';
 import type { Project } from './project';
 import { isLibraryFile, isWithin } from './tree';
 
@@ -53,10 +53,10 @@ export class ProjectDoxyfile {
     this.isNamed = config.doxyfile !== undefined;
     const all = this.isNamed ? readDoxyfile(file, this.context) : this.readFound(name && file);
     const entries = all.filter(({ option }) => this.isNamed || DESCRIBING.test(option));
-    this.entries = entries.flatMap((entry) => withoutGaps(entry, diagnostics) ?? []);
+    this.entries = entries.flatMap((entry) => withoutUnfilled(entry, diagnostics) ?? []);
     this.searchEntries = all
       .filter(({ option }) => SEARCH_PATH.test(option))
-      .flatMap((entry) => withoutGaps(entry, new Diagnostics()) ?? []);
+      .flatMap((entry) => withoutUnfilled(entry, new Diagnostics()) ?? []);
   }
 
   /** The encoding of the headers and examples that are not UTF-8. */

@@ -4,15 +4,15 @@ import { observe } from './observer';
 import { readUnobserved } from './read';
 
 const M4 = String.raw`#m4begin[^]*?(?:#m4end|$)|#m4\b.*|\bdnl\b.*`;
-/** A C++ raw string. Its delimiter is the second group of `KEPT_OR_COMMENT`. */
+/** A C++ raw string. Its delimiter is the second group of `VERBATIM_OR_COMMENT`. */
 const RAW_STRING = String.raw`\b(?:u8|[uUL])?R"([^\s()\\]{0,16})\([^]*?(?:\)\2"|$)`;
 /** Text that is preserved whole, because `//` and `/*` start no comment inside it. */
-const KEPT = String.raw`${M4}|${RAW_STRING}|"(?:\\.|[^"\\\n])*"?|'\\?.'`;
-const KEPT_OR_COMMENT = new RegExp(String.raw`(${KEPT})|/\*[^]*?(?:\*/|$)|(?<!:)//.*`, 'g');
+const VERBATIM = String.raw`${M4}|${RAW_STRING}|"(?:\\.|[^"\\\n])*"?|'\\?.'`;
+const VERBATIM_OR_COMMENT = new RegExp(String.raw`(${VERBATIM})|/\*[^]*?(?:\*/|$)|(?<!:)//.*`, 'g');
 
 /** A .hg or .ccg file without its comments. The lines keep their numbers. */
 export function outlineOf(text: string): string {
-  return text.replace(KEPT_OR_COMMENT, (comment, kept?: string) => kept ?? ` ${lineEndsOf(comment)}`);
+  return text.replace(VERBATIM_OR_COMMENT, (comment, kept?: string) => kept ?? ` ${lineEndsOf(comment)}`);
 }
 
 function lineEndsOf(text: string): string {

@@ -26,13 +26,13 @@ export function unlink(pages: readonly string[]): OutputEdit {
 }
 
 /** Undoes the marks that `importableTagText` left in these tag files. */
-export function mendMarkedLinks(tagTexts: readonly string[]): OutputEdit[] {
+export function fixMarkedLinks(tagTexts: readonly string[]): OutputEdit[] {
   const has = (mark: string): boolean => tagTexts.some((text) => text.includes(mark));
   return [...(has(NO_PAGE) ? [unlink([NO_PAGE])] : []), ...(has(NO_EXTENSION) ? [withBareNames] : [])];
 }
 
 /** In lists, menus and the browser's tab, most versions of Doxygen show a title's markup as text. */
-export function mendTitles(tagText: string): OutputEdit[] {
+export function fixTitles(tagText: string): OutputEdit[] {
   const written = [...tagText.matchAll(/<title>([^<]*)|<docanchor [^>]*?title="([^"]*)/g)].map(
     ([, title, section]) => decodeEntities(title ?? section ?? ''),
   );
@@ -42,7 +42,7 @@ export function mendTitles(tagText: string): OutputEdit[] {
     written.filter((title) => plainTitle(title) !== title).map((title) => [keyOf(title), plainTitle(title)]),
   );
   if (titles.size === 0) return [];
-  const mend = (shown: string): string => {
+  const fix = (shown: string): string => {
     const plain = titles.get(keyOf(shown));
     return plain === undefined ? shown : escapeXml(plain);
   };
@@ -51,12 +51,12 @@ export function mendTitles(tagText: string): OutputEdit[] {
       ? text
           .replace(
             /(<a\b[^<>]*>|<div class="title">)([^<]+)(?=<\/)/g,
-            (_, tag: string, shown: string) => tag + mend(shown),
+            (_, tag: string, shown: string) => tag + fix(shown),
           )
           .replace(/(?<=<title>)[^<]+/, (shown) => {
             const starts = [0, ...[...shown.matchAll(/: /g)].map(({ index }) => index + 2)];
-            const start = starts.find((at) => mend(shown.slice(at)) !== shown.slice(at));
-            return start === undefined ? shown : shown.slice(0, start) + mend(shown.slice(start));
+            const start = starts.find((at) => fix(shown.slice(at)) !== shown.slice(at));
+            return start === undefined ? shown : shown.slice(0, start) + fix(shown.slice(start));
           })
       : text;
   return [edit];

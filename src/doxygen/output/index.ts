@@ -5,7 +5,7 @@ import { discard } from '../../base/disk/scratch';
 import { filesBelow } from '../../base/file-search';
 import { readBriefly, writeFile } from '../../base/files';
 import { decodeText } from '../../base/text';
-import { mendTitles, unlink, type OutputEdit } from './edits';
+import { fixTitles, unlink, type OutputEdit } from './edits';
 
 const FILE_COMPOUND =
   / *<compound kind="file">\s*<name>[^<]*\.(?:dox|md|markdown)<\/name>[^]*?<\/compound>\n?/gi;
@@ -23,22 +23,22 @@ export function withoutBlankPages(tagText: string): { tags: string; blankPages: 
 }
 
 /** Corrects the plain pages that Doxygen has just written into `html`, a scratch folder. Gives their tag file. */
-export function mendOutput(html: string, tagText: string, moreEdits: readonly OutputEdit[] = []): string {
+export function fixOutput(html: string, tagText: string, moreEdits: readonly OutputEdit[] = []): string {
   const { tags, blankPages } = withoutBlankPages(tagText);
-  const edits = [...(blankPages.length > 0 ? [unlink(blankPages)] : []), ...mendTitles(tags), ...moreEdits];
+  const edits = [...(blankPages.length > 0 ? [unlink(blankPages)] : []), ...fixTitles(tags), ...moreEdits];
   const files = filesBelow(html, { followLinks: false });
   const names = new Set(files.map(({ name }) => name));
   for (const { file, name } of files) {
     // dot's work files. The pages have their maps inline, and the sums depend on the build folder.
     if (blankPages.includes(name) || (/\.(map|md5)$/.test(name) && names.has(name.replace(/map$/, 'md5'))))
       discard(file);
-    else if (/\.(html|js|svg)$/.test(name)) mendFile(file, name, edits);
+    else if (/\.(html|js|svg)$/.test(name)) fixFile(file, name, edits);
   }
   return tags;
 }
 
 /** Doxygen passes on bytes that are not UTF-8, from any file that it reads itself. */
-function mendFile(file: string, name: string, edits: readonly OutputEdit[]): void {
+function fixFile(file: string, name: string, edits: readonly OutputEdit[]): void {
   const bytes = readBriefly(file);
   const isEncodedWell = !name.endsWith('.html') || isUtf8(bytes);
   if (isEncodedWell && edits.length === 0) return;

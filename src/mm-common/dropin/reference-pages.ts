@@ -10,7 +10,7 @@ import { Source } from '../../base/source';
 import { finishDoxygenPages } from '../../build/plain-pages';
 import { formatSettings, QUOTING_ENVIRONMENT } from '../../doxygen/doxyfile';
 import { requireHelperPrograms, type ValuesOf } from '../../doxygen/helper-programs';
-import { mendOutput, reportClashingPages, withoutBlankPages } from '../../doxygen/output';
+import { fixOutput, reportClashingPages, withoutBlankPages } from '../../doxygen/output';
 import { modelFileBeside, readModelBeside } from '../../doxygen/model-file';
 import { findDoxygen } from '../../doxygen/program';
 import { excludedSymbols } from '../../doxygen/settings';
@@ -95,7 +95,7 @@ export async function buildOwnReference(request: DoxygenRequest, diagnostics: Di
       : {
           ...(await finishDoxygenPages(
             html,
-            new Source(rawTags, mendOutput(html, written)),
+            new Source(rawTags, fixOutput(html, written)),
             setup.colorStyle,
             diagnostics,
           )),

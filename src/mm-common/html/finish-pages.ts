@@ -7,7 +7,7 @@ import { RESULTS_PAGE_STYLE, withoutForeignResults } from '../../doxygen/search'
 import type { TagFile } from '../../doxygen/tagfile';
 import { colorAttributes } from '../../output/html/frame';
 import { toByteText } from './bytes';
-import { mendDoxygenSlips } from './doxygen-slips';
+import { fixDoxygenQuirks } from './doxygen-quirks';
 
 /** Fixes Doxygen's plain pages, and keeps their layout. */
 export function finishPlainPages(html: string, tags: TagFile, colorStyle: string): void {
@@ -23,7 +23,7 @@ export function finishPlainPages(html: string, tags: TagFile, colorStyle: string
       if (name.endsWith('.js')) edit(withoutForeignResults);
     } else if (name.endsWith('.html')) {
       edit((text) =>
-        mendDoxygenSlips(text).replace(/<html\b/, `<html${colorAttributes(colorSchemeOf(colorStyle)).text}`),
+        fixDoxygenQuirks(text).replace(/<html\b/, `<html${colorAttributes(colorSchemeOf(colorStyle)).text}`),
       );
       if (name === 'index.html') writeFile(file, fillMainPage(Source.read(file).text, tags));
     }

@@ -10,7 +10,7 @@ interface Command {
 
 const TOKEN = /#\[(=*)\[[^]*?(?:\]\1\]|$)|#.*|"((?:\\[^]|[^"\\])*)"|[()]|[^\s()#"]+/g;
 /** Marks a variable reference that remains in a value, because only CMake itself could resolve it. */
-const GAP = '${';
+const UNRESOLVED = '${';
 const LONGEST_VALUE = 10_000;
 
 /** What the top CMakeLists.txt says by `project()`, and by plain `set()` and `file()` before it. */
@@ -22,8 +22,8 @@ export function readCMake(source: Source): StatedFacts {
   const requires: string[] = [];
   let project: Command | undefined;
   let conditions = 0;
-  const set = (name = '', value = GAP): void =>
-    void variables.set(name, conditions > 0 || value.length > LONGEST_VALUE ? GAP : value);
+  const set = (name = '', value = UNRESOLVED): void =>
+    void variables.set(name, conditions > 0 || value.length > LONGEST_VALUE ? UNRESOLVED : value);
   for (const command of commandsIn(source.text)) {
     const args = command.args.map((arg) =>
       arg.replace(/\$\{(\w+)\}/g, (whole, name: string) => variables.get(name) ?? whole),
@@ -34,7 +34,7 @@ export function readCMake(source: Source): StatedFacts {
     else if (command.name === 'project') project ??= { ...command, args };
     else if (command.name === 'set') set(first, second);
     else if (command.name === 'file' && (first === 'READ' || first === 'STRINGS'))
-      set(third, args.length === 3 ? contentOf(folder, second)?.trim() : GAP);
+      set(third, args.length === 3 ? contentOf(folder, second)?.trim() : UNRESOLVED);
     else if (command.name === 'string' && first === 'STRIP') set(third, second?.trim());
     else if (/^pkg_(check_modules|search_module)$/.test(command.name))
       requires.push(
@@ -55,11 +55,11 @@ export function readCMake(source: Source): StatedFacts {
     value === undefined || form.test(value)
       ? value
       : { at: source.locate(offset), reason: `only a run of CMake can tell the ${what}` };
-  const substitutions = new Map([...variables].filter(([, value]) => !value.includes(GAP)));
+  const substitutions = new Map([...variables].filter(([, value]) => !value.includes(UNRESOLVED)));
   return {
     library: checked('name', args[0], /^[^$]+$/),
     version: checked('version', after('VERSION'), /^\d[\w.-]*$/),
-    description: after('DESCRIPTION')?.includes(GAP) ? undefined : after('DESCRIPTION'),
+    description: after('DESCRIPTION')?.includes(UNRESOLVED) ? undefined : after('DESCRIPTION'),
     requires,
     substitutions,
   };

@@ -14,7 +14,7 @@ import { printed } from './files/print';
 import { Mapper } from './mapping/mapper';
 import type { Settings } from './project/record';
 import { cIncludes, firstCreation, firstTest, initParts } from './project/support-files';
-import { shareWrapped, toDoList } from './project/to-do';
+import { describeCoverage, toDoList } from './project/to-do';
 import { BaseBindings, girId } from './types/base-bindings';
 import { readCHeaders } from './types/c-headers';
 import { Catalogue } from './types/catalogue';
@@ -81,7 +81,7 @@ export function sourcesFor(request: Request, diagnostics: Diagnostics): WrappedS
     cppModules: bases.used.map(({ module }) => module),
     baseInit: GLIB_INIT,
     example: creation ? [creation] : [],
-    share: shareWrapped(catalogue, drafts),
+    share: describeCoverage(catalogue, drafts),
     wrappedGir: girId(library),
   };
 }

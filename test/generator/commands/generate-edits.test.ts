@@ -103,7 +103,7 @@ test('after any edits, the files and the reports are those of a run with no cach
 test('a build after an edit leaves what a clean one does, also if the edit made an input needless', () => {
   const { project, cache, using, edit } = binding();
   const [out, record] = [scratch(), '.gmmdoc/last-build.json'];
-  const generatorRead = () => JSON.stringify(JSON.parse(read(out, record)).generation.readings);
+  const generatorRead = () => JSON.stringify(JSON.parse(read(out, record)).generation.inputsRead);
   const differs = () => {
     const clean = scratch();
     built([project, '--out', out], using(cache));

@@ -5,7 +5,7 @@ import type { CppParameter } from '../../binding/declarations';
 import { convert, initialize } from '../conversions';
 import { localName } from '../locals';
 import type { Unit } from '../unit';
-import { nameList, withWayOut } from './context';
+import { nameList, withSeverityHint } from './context';
 
 export type Paired = Sides & Pairing;
 
@@ -30,7 +30,12 @@ export function slotTypeOf(parameter: CppParameter): string {
 export function paired(unit: Unit, sides: Sides): Paired {
   const { pairs, mismatch } = pairGenerated(sides);
   if (mismatch?.code === 'parameter-mismatch')
-    throw new Failure(mismatch.code, unit.at, mismatch.message, withWayOut(mismatch.code, mismatch.hint));
+    throw new Failure(
+      mismatch.code,
+      unit.at,
+      mismatch.message,
+      withSeverityHint(mismatch.code, mismatch.hint),
+    );
   if (mismatch) unit.report(mismatch.code, mismatch.message, mismatch.hint);
   return Object.assign({}, sides, { pairs });
 }

@@ -18,13 +18,18 @@ export interface Context {
 }
 
 /** The hint for an error that a setting may lower: the remedy, then how to make the error a warning. */
-export function withWayOut(code: Code, remedy = ''): string {
+export function withSeverityHint(code: Code, remedy = ''): string {
   return `${remedy} GMMDOC_SEVERITY=${code}=warning leaves it out.`.trimStart();
 }
 
 export function unknownCName(at: Location, what: string, name: string, known: Iterable<string>): never {
   const remedy = didYouMean(name, known) ?? 'Bring the .defs files up to date, or remove this line.';
-  throw new Failure('unknown-c-name', at, `the C API has no ${what}`, withWayOut('unknown-c-name', remedy));
+  throw new Failure(
+    'unknown-c-name',
+    at,
+    `the C API has no ${what}`,
+    withSeverityHint('unknown-c-name', remedy),
+  );
 }
 
 export function cFunctionOf({ api }: Context, { cName, at }: { cName: string; at: Location }): CFunction {

@@ -10,7 +10,7 @@ import type { Catalogue } from '../types/catalogue';
 const TYPE_KINDS = ['class', 'interface', 'record', 'union', 'enumeration', 'bitfield'];
 
 /** Says how many functions are wrapped, as `gmmdoc coverage` counts them, and how many virtual functions. */
-export function shareWrapped({ entities, own, repository }: Catalogue, drafts: readonly Draft[]): string {
+export function describeCoverage({ entities, own, repository }: Catalogue, drafts: readonly Draft[]): string {
   const files = drafts.map(({ file, lines }) =>
     parseBindingSource(new Source(file, lines.join('\n')), new Diagnostics()),
   );

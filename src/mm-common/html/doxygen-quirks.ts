@@ -11,7 +11,7 @@ const SHORTCUT =
 /** A letter that has a page to itself needs no anchor, and that of `~` is spelt in another way there. */
 const LETTER_PAGE = /(<a class="qindex" href="\w+_(.)\.html)#index_\2"/g;
 
-export function mendDoxygenSlips(page: string): string {
+export function fixDoxygenQuirks(page: string): string {
   return page
     .replace(SINCE_COLON, '$1')
     .replace(FOREIGN_ENUM_VALUE, '$1$2')
