@@ -100,12 +100,9 @@ export class Importer {
   /** Whether a member is a dependency's, or one that a class has only by inheritance or instantiation. */
   private isForeign(member: Element, id: string, compound: ApiSymbol): boolean {
     const link = this.ids.linkTo(id);
-    if (
-      !link ||
-      link.library !== undefined ||
-      this.ids.isTagFile(childOf(member, 'location')?.attributes['file'] ?? '')
-    )
-      return true;
+    const file = childOf(member, 'location')?.attributes['file'];
+    // Doxygen places a dependency's member in its tag file, or in no file.
+    if (!link || link.library !== undefined || file === '' || this.ids.isTagFile(file ?? '')) return true;
     const isOfClass = /^(?:\w+\/\w+\/)?(?:class|struct|union)/.test(link.address);
     return (
       compound.kind === 'class' && isOfClass && compound.address !== '' && pageOf(link) !== compound.address
