@@ -68,7 +68,7 @@ export class Diagnostics {
       this.report(code, file === undefined ? undefined : { file, line, column }, message, hint);
   }
 
-  /** Adds diagnostics with their errors lowered to warnings, for faults that do not stop this run. */
+  /** Adds diagnostics with their errors lowered to warnings, for problems that should not stop this run. */
   addAsWarnings(reports: readonly Diagnostic[]): void {
     for (const report of reports) {
       if (report.severity !== 'error') this.addAll([report]);

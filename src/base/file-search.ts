@@ -13,7 +13,7 @@ export interface Match {
 
 const WILDCARD = /[*?[]/;
 
-/** Expands shell patterns in order. Fails only if none matches, as Automake passes spare patterns. */
+/** Expands shell patterns in order. Fails only if none matches, as Automake passes patterns that match nothing. */
 export async function expandPatterns(patterns: readonly string[]): Promise<Match[]> {
   const matches = (await Promise.all(patterns.map(expandPattern))).flat();
   if (matches.length === 0 && patterns.length > 0) {

@@ -1,8 +1,8 @@
 import { remembering } from './remember';
 import type { XmlElement } from './xml-element';
 
-// Programs write XML in a few plain forms, which are read here several times faster than a parser can.
-// Whatever else a text holds, faults included, is left to the parser.
+// Programs write XML in a few plain forms, which are read here several times faster than a parser can. Any other text,
+// malformed XML included, is left to the parser.
 
 export const BEYOND_PLAIN_XML =
   // eslint-disable-next-line no-control-regex
@@ -26,7 +26,7 @@ export function unescaped(text: string): string {
   return text.replace(/&\w+;/g, (reference) => REFERENCES.get(reference) ?? reference);
 }
 
-/** V8 is slow to use a new string as a key, and a file has few names. */
+/** Interns names: V8 is slow to use a new string as a property key, and a file has few different names. */
 const keyFor = remembering((name: string) => name);
 
 /** The attributes of a plain tag, or nothing if one is given twice. */
@@ -55,7 +55,7 @@ export function plainXmlTree(text: string): XmlElement | undefined {
     if (name !== undefined) {
       const attributes = tag[2] ? plainAttributes(tag[2]) : NO_ATTRIBUTES;
       if (!attributes) break;
-      // V8 is slow to copy a literal that holds another.
+      // V8 is slow to create an object literal that has another literal inside it, so the array is made first.
       const children: XmlElement[] = [];
       const element: XmlElement = { name, attributes, offset, contentOffset, children, text: '' };
       current?.children.push(element);

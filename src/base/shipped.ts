@@ -1,7 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 
-/** In a binding's source tree, this folder beside the bundle stands in for the package. */
+/**
+ * In a binding's source tree, this folder beside the bundle holds the data files that the npm package otherwise
+ * provides.
+ */
 export const VENDORED_DATA = 'gmmdoc-data';
 
 /** The path of a file or folder that ships in the package, such as `css/doxygen-extra.css`. */

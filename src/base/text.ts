@@ -2,7 +2,10 @@ import { isUtf8 } from 'node:buffer';
 import { decodeBuffer, getEncoding, type SnifferOptions } from 'encoding-sniffer';
 import { Failure } from './diagnostics';
 
-/** Room for an XML declaration, and too little for a `<meta charset>` that a source's comment only quotes. */
+/**
+ * How many bytes are searched for an encoding: enough for an XML declaration, but too few to reach a `<meta charset>`
+ * that a comment only quotes.
+ */
 const DECLARATION_BYTES = 64;
 
 /**

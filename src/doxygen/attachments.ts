@@ -31,7 +31,7 @@ const PATTERNS: readonly (readonly [Attachment['kind'], RegExp])[] = [
   ['example', new RegExp(String.raw`[@\\]example${OPTIONS}[ \t]+${NAME}`, 'dg')],
   ['diagram', new RegExp(String.raw`[@\\](?:dot|msc|dia)file[ \t]+${NAME}`, 'dg')],
 ];
-/** Doxygen shows a command that is escaped, or stands in code, and does not run it. */
+/** Matches escapes and code, in which Doxygen shows a command as text and does not run it. */
 const LITERAL =
   /[@\\][@\\]|[@\\]code\b[^]*?[@\\]endcode|[@\\]verbatim\b[^]*?[@\\]endverbatim|(```|~~~)[^]*?\1|`[^`\n]*`/g;
 const URL_SCHEME = /^[a-z][a-z\d+.-]+:|^\/\//i;

@@ -86,7 +86,7 @@ export function matchesWildcard(pattern: string, text: string): boolean {
   const parts = pattern
     .split('*')
     .map((part) => part.replace(/[$()+.\\^{|}]|\[(?![^\]]+\])/g, '\\$&').replaceAll('?', '.'));
-  // Taking the first match of each middle part loses nothing, and keeps the time linear.
+  // Taking the first match of each part between two stars is always right, and keeps the time linear.
   const middle = parts.slice(1, -1).map((part, index) => `(?=(.*?${part}))\\${index + 1}(?:)`);
   const rest = parts.length > 1 ? `${middle.join('')}.*${parts.at(-1)}` : '';
   try {
@@ -109,7 +109,7 @@ function filterFailure(command: string, file: string, { cwd, variables }: Helper
   } as const;
   const { error, status, signal, stdout, stderr } = spawnSync(`${command} ${quoted}`, options);
   if (error) return systemReason(error);
-  // Doxygen looks only at what a filter prints.
+  // Doxygen uses a filter's output, whatever its exit status.
   if (status === 0 || stdout !== '') return undefined;
   return stderr.trim().split('\n').at(-1) || (signal ?? `exit status ${status}`);
 }

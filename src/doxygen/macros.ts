@@ -49,7 +49,7 @@ function findSwitches(sources: readonly string[]): string[] {
       if (directive === 'endif') open.pop();
     }
   }
-  // A HAVE_ macro with an #else picks a workaround for some compiler; one without adds API.
+  // A HAVE_ macro with an #else picks a workaround for some compiler; one without an #else adds API.
   const isOn = (name: string): boolean =>
     FOR_DOXYGEN.test(name) || FEATURE.test(name) || (CAPABILITY.test(name) && !withAlternative.has(name));
   return [...tested].filter((name) => !guards.has(name) && isOn(name));

@@ -41,7 +41,7 @@ const FOR_OUR_PAGES: DoxygenSettings = {
   XML_OUTPUT: XML_FOLDER,
   XML_PROGRAMLISTING: false,
 };
-/** These put members on other pages than their XML says, and other libraries link to those pages. */
+/** These options put members on other pages than their XML says, and other libraries link to those pages. */
 const LAYOUT_FLAGS = ['SEPARATE_MEMBER_PAGES', 'INLINE_GROUPED_CLASSES', 'INLINE_SIMPLE_STRUCTS'];
 const ON_BY_DEFAULT = /^(SHOW_FILES|(CLASS|COLLABORATION|INCLUDE|INCLUDED_BY)_GRAPH)$/;
 
@@ -80,7 +80,7 @@ export function setUpPages(doxyfile: string, doxygen: Doxygen, configured?: Page
   };
 }
 
-/** The Doxygens that have an outline panel fold inherited members only with this option. */
+/** The versions of Doxygen that have an outline panel fold inherited members only with this option. */
 function forPlainPages(valuesOf: ValuesOf, { options }: Doxygen): DoxygenSettings {
   const isOpen = options.has('PAGE_OUTLINE_PANEL') && valuesOf('HTML_DYNAMIC_SECTIONS').length === 0;
   return isOpen ? { HTML_DYNAMIC_SECTIONS: true } : {};

@@ -15,7 +15,7 @@ export interface RunInput {
   readonly examples: readonly string[];
 }
 
-/** With no scope and no template arguments. */
+/** A type's name without its scope and its template arguments. */
 export function shortName(type: string): string {
   return (
     type
@@ -34,7 +34,7 @@ export class TagCutter {
   readonly named: ReadonlySet<string>;
   /** The names that examples call: `a.b().c()` uses a member of a class that the input never names. */
   private readonly called: ReadonlySet<string>;
-  /** Each enum of flags has seven operators. Only a full name is taken to mean one of another library. */
+  /** Each enum of flags has seven operators. Another library's operator is kept only if the input has its full name. */
   private readonly withOperators: ReadonlySet<string>;
 
   constructor({ texts, examples }: RunInput, tagFiles: readonly TagFile[]) {

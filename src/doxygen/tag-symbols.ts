@@ -29,7 +29,7 @@ export function symbolsOfTagFile({ compounds }: TagFile, library: string): ApiSy
   const seen = new Set<string>();
   const symbols: ApiSymbol[] = [];
   const enumerators = new Map<ApiSymbol, ApiSymbol[]>();
-  // A member is listed under its namespace, its class, its topic and its file. The first of those names it best.
+  // A member is listed under its namespace, its class, its topic and its file. The first of those gives the best name.
   const rank = (compound: TagCompound): number =>
     compound.kind === 'namespace' ? 0 : isScope(compound) ? 1 : 2;
   for (const compound of compounds.toSorted((a, b) => rank(a) - rank(b))) {

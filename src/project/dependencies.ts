@@ -94,7 +94,7 @@ export function installedTagFiles(names: readonly string[]): string[] {
   return [...found];
 }
 
-/** The docs that lie in the prefix under one of these names. A staged copy is newer than an installed one. */
+/** Finds the docs installed in the prefix under one of these names. A staged copy is newer than an installed one. */
 export function neighbourDocs(
   names: readonly string[],
   { prefix, destdir }: InstallPlace,

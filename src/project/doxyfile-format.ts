@@ -103,14 +103,16 @@ function consult(places: readonly string[], { root, files, out }: Project): void
   fingerprintFiles(places.flatMap((place) => (isWithin(out, place) ? sourcesIn(place) : place)));
 }
 
-/** Filters run in the Doxyfile's folder, unless their scripts are named from the project's. */
+/**
+ * The folder in which input filters run: the Doxyfile's, unless their scripts' paths start from the project's folder.
+ */
 function filterFolder(own: ProjectDoxyfile): string {
   const words = filtersIn((option) => own.valuesOf(option)).flatMap(({ command }) => shellWords(command));
   const hasScript = (folder: string): boolean => words.some((word) => isFile(path.join(folder, word)));
   return [own.folder, own.project.root].find(hasScript) ?? own.folder;
 }
 
-/** A filter's command for Doxygen, which runs elsewhere. */
+/** Wraps a filter's command so that it runs in `folder`, because Doxygen runs in another folder. */
 function runningIn(folder: string, command: string): string {
   const change = path.sep === '/' ? `cd '${folder.replaceAll("'", "'\\''")}'` : `cd /d "${folder}"`;
   return `${change} && ${command}`;

@@ -48,7 +48,10 @@ export function findGuides(
     .filter((files) => files.length > 0);
 }
 
-/** Beside a library, the rest of `docs/` is often a web site or the maintainers' notes, so only a folder of guides counts. */
+/**
+ * In a project with headers, the rest of `docs/` is often a web site or the maintainers' notes, so only a folder of
+ * guides counts.
+ */
 function foundGuides({ root, files }: ProjectFiles, hasApi: boolean): string[] {
   const books = files.filter(
     (file) =>

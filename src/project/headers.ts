@@ -82,7 +82,9 @@ function installedTest(installed: readonly string[]): (file: string) => boolean 
   return isInstalled;
 }
 
-/** Where the build installs some headers of a folder, the others there are private, unless a public one needs them. */
+/**
+ * If the build installs some headers of a folder, the others there are private, unless a public header includes them.
+ */
 function installedAmong(sources: Source[], installed: readonly string[], diagnostics: Diagnostics): Source[] {
   const folders = new Set(installed.map(path.dirname));
   const isInstalled = installedTest(installed);

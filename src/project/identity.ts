@@ -62,7 +62,9 @@ export function topFolders(headers: readonly Header[]): string[] {
   return [...new Set(headers.flatMap(({ includeName }) => includeName.split('/').slice(0, -1).slice(0, 1)))];
 }
 
-/** The folder's own name comes last, so that a copy of the project gives the same docs. */
+/**
+ * The project folder's name is the last resort, so that a copy of the project in another folder gives the same docs.
+ */
 function guessLibrary({ root, modules, headers }: Evidence): string {
   const code = headers.filter(({ includeName }) => !/\.(dox|md)$/i.test(includeName));
   // A header that includes all the others may lie beside their folder.

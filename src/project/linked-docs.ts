@@ -48,7 +48,7 @@ export function linkedDocs(project: Project): LinkedDocs[] {
 
 /**
  * The output folder may be published, so it names no path of this machine. Links to a library that has no public
- * address lead to a page of our own, which says so. Installing points them at the library's installed pages.
+ * address lead to a stub page that says so. Installing points them at the library's installed pages.
  */
 function stubUrl(library: string): string {
   return `linked-${library.replace(/[^\w.-]/g, '_')}.html?/`;

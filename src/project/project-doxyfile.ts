@@ -16,9 +16,12 @@ import { fillTemplate, withoutUnfilled } from './doxyfile-template';
 import type { Project } from './project';
 import { isLibraryFile, isWithin } from './tree';
 
-/** These options describe the sources, so they count also when the Doxyfile was only found, not named. */
+/** These options describe the sources, so they apply even if the Doxyfile was only found, not named in gmmdoc.json. */
 const DESCRIBING = /^(ALIASES|PREDEFINED|EXPAND_AS_DEFINED|EXCLUDE_SYMBOLS|INPUT_ENCODING)$/;
-/** These options help to find the files that comments name. Doxygen gets them only from a Doxyfile that was named. */
+/**
+ * These options help to find the files that comments name. Doxygen gets them only from a Doxyfile that gmmdoc.json
+ * names.
+ */
 const SEARCH_PATH = /^(EXAMPLE|IMAGE)_PATH$/;
 export const ONE_PATH =
   /^(HTML_(HEADER|FOOTER|STYLESHEET)|(LAYOUT|PLANTUML_CFG|MERMAID_CONFIG)_FILE|PROJECT_(LOGO|ICON)|MATHJAX_CODEFILE|FORMULA_MACROFILE)$/;
@@ -28,7 +31,7 @@ export const TOOL_PATH = /^((DOT|DIA|PLANTUML_JAR|MERMAID)_PATH|DOT_FONTPATH)$/;
 /** What a project's Doxyfile adds to gmmdoc's. */
 export class ProjectDoxyfile {
   readonly entries: readonly DoxyfileEntry[];
-  /** False for a Doxyfile that was only found in the project. */
+  /** False if the Doxyfile was found in the project, and not named in gmmdoc.json. */
   readonly isNamed: boolean;
   private readonly searchEntries: readonly DoxyfileEntry[];
   private readonly context: DoxyfileContext;

@@ -3,7 +3,7 @@ import type { Project } from './project';
 
 /** Matches `git@host:path`, and `https://user:password@host/path`, whose user and password must not reach a page. */
 const REMOTE = /^(?:[a-z+]+:\/\/)?(?:[^/]*@)?([\w.-]+)(?::\d+)?[:/]([\w.~/-]+?)(?:\.git)?\/?$/;
-/** The hosts whose addresses are known, and what they put between the repository and the commit. */
+/** The git hosts whose URL scheme is known, with the path that each puts between the repository and the commit. */
 const FORGES: readonly (readonly [host: RegExp, way: string])[] = [
   [/^github\.com$/, 'blob'],
   [/^gitlab\.|^(?:salsa\.debian|invent\.kde|framagit)\.org$/, '-/blob'],

@@ -67,7 +67,7 @@ function ownLists({ name }: ProjectNames, hgNames: readonly string[]): Record<st
   };
 }
 
-/** The lists that a later run changes stand in files of their own, so that these can be edited. */
+/** The lists that a later run changes are in separate files, so that the user can edit the other files. */
 function listsFromGir({ name, Namespace }: ProjectNames, gir: string): Record<string, string> {
   return {
     includes: `#include <${name}/all.h>`,

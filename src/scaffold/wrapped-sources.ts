@@ -18,7 +18,7 @@ export interface WrappedSources {
   readonly cModules: readonly string[];
   /** The pkg-config modules of the C++ libraries that the binding builds on. */
   readonly cppModules: readonly string[];
-  /** The call that prepares those, and its header. */
+  /** The call that initializes those libraries, and its header. */
   readonly baseInit: { readonly call: string; readonly header: string };
   /** Such as `Json-1.0`. With it, `files` has the lists of the .hg files and of their headers. */
   readonly wrappedGir?: string;

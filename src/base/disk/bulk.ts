@@ -48,7 +48,7 @@ export class BulkReader {
   }
 }
 
-/** A subfolder that is a symbolic link would lead the files out of the target, so it is replaced as a file is. */
+/** Removes subfolders that are symbolic links, which would lead the copied files out of the target. */
 export function removeLinksToFolders(target: string, names: readonly string[]): void {
   for (const subfolder of new Set(names.map((name) => path.posix.dirname(name)))) {
     let file = target;

@@ -8,8 +8,8 @@ import { writeFile } from './write';
 export const RECORD_NAME = 'gmmdoc-files.json';
 
 /**
- * Stands for the digest of a file that a generator is still writing. Such a file is ours if its first line says
- * that it is generated.
+ * The placeholder for the digest of a file that a generator is still writing. Such a file is gmmdoc's if its first line
+ * says that it is generated.
  */
 export const UNFINISHED = 'unfinished';
 
@@ -52,7 +52,7 @@ export class FileRecord {
     this.digests.set(name, (this.digests.get(name) ?? new Set<string>()).add(digest));
   }
 
-  /** Makes these the only entries. */
+  /** Replaces all of the record's entries with these. */
   reset(digests: Iterable<readonly [name: string, digest: string | undefined]>): void {
     this.digests.clear();
     for (const [name, digest] of digests) this.add(name, digest);

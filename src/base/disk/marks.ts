@@ -5,7 +5,8 @@ import { writeFiles, type Output } from './write';
 
 /** The comments and tags by which a generated file identifies itself. */
 const MARKS = [
-  // gmmproc, which was once called gtkmmproc, generate_wrap_init.pl and gmmdoc. Some began with a line for Emacs.
+  // The first lines written by gmmproc, which was once called gtkmmproc, generate_wrap_init.pl and gmmdoc. Some
+  // versions put a line for Emacs first.
   /^(?:.*-\*- c\+\+ -\*-.*\r?\n)?\W*(?:Generated|Written) by (?:g(?:tk)?mmproc|generate_wrap_init|gmmdoc)\b/,
   /^(?:<\?xml.*\r?\n)?<!-- (?:Generated|Written) by gmmdoc\b/,
   // The scrapers: enum.pl and generate_extra_defs, then h2def.py. docextract_to_xml.py leaves no mark.
@@ -33,7 +34,10 @@ export function entryAt(place: string): fs.Stats | undefined {
   }
 }
 
-/** Whether writing `content` over `file` would lose nothing. A failed `> file` leaves an empty one. */
+/**
+ * Whether writing `content` over `file` would lose nothing. An empty file is replaceable, since a failed `> file`
+ * leaves one.
+ */
 export function isReplaceable(file: string, content?: () => string | Buffer): boolean {
   const entry = entryAt(file);
   if (!entry || saysGenerated(file)) return true;

@@ -4,7 +4,7 @@
  */
 export type Question = 'file' | 'start' | 'outline' | 'folder' | 'matching' | 'kind' | 'variable' | 'program';
 
-/** The answer to a question. Undefined if the file, variable or program does not exist. */
+/** The result of reading an input. Undefined if the file, variable or program does not exist. */
 export type Reply = string | Buffer | undefined;
 
 export interface Observer {

@@ -47,7 +47,7 @@ export class OwnedFolder {
     return this.record.names;
   }
 
-  /** Changes with the contents of any listed file, and with whatever a killed run leaves behind. */
+  /** A fingerprint of the listed files' contents, and of whatever a killed run left behind. */
   fingerprint(): string {
     const files = [...this.records, ...this.names.map((name) => this.at(name))];
     return digestOf(JSON.stringify([files.map(digestOfFile), temporariesIn(this.folder)]));
@@ -74,8 +74,8 @@ export class OwnedFolder {
   }
 
   /**
-   * Fails, with no change, if a user's file is in the way of the files below `source`, a scratch folder. Else gives
-   * the function that moves them in and removes gmmdoc's other files.
+   * Fails, with no change, if a user's file is in the way of the files below `source`, a scratch folder. Otherwise
+   * returns the function that moves them in and removes gmmdoc's other files.
    */
   prepareMove(source: string): () => void {
     const incoming = filesBelow(source, { followLinks: false }).filter(({ name }) => name !== RECORD_NAME);
@@ -163,7 +163,7 @@ export class OwnedFolder {
     return this.guarded('', () => isOurs(''));
   }
 
-  /** Exchanges the whole folder, so that no reader sees two versions. Says whether the file system allowed that. */
+  /** Exchanges the whole folder, so that no reader sees two versions. Returns whether the file system allowed that. */
   private swapFor(source: string, wanted: Digests): boolean {
     if (this.records.includes(this.at(RECORD_NAME))) {
       const record = new FileRecord([path.join(source, RECORD_NAME)]);

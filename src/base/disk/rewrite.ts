@@ -11,10 +11,10 @@ export class Rewriter {
   private readonly reader = new BulkReader();
   private readonly spare: ReusedBuffer[] = [];
 
-  /** `change` gives the same object for a file that is to stay, and puts any other result in `output`. */
+  /** `change` returns its argument to leave a file unchanged, and writes any other result into `output`. */
   constructor(private readonly change: (bytes: Buffer, output: ReusedBuffer) => Buffer) {}
 
-  /** Says whether the file changed. One that cannot be read is reported, and a failed write is thrown. */
+  /** Returns whether the file changed. An unreadable file is reported, and a failed write throws. */
   async rewrite(file: string, diagnostics: Diagnostics): Promise<boolean> {
     const before = diagnostics.attempt(() => this.reader.read(file));
     if (!before) return false;

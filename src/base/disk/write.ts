@@ -51,7 +51,10 @@ export function temporariesIn(folder: string): string[] {
   return names.filter((name) => /^\.gmmdoc-[a-z\d-]*\.tmp$/.test(name));
 }
 
-/** Removes what killed runs have left in a folder. Another run may be installing there, so its files stay. */
+/**
+ * Removes what killed runs have left in a folder. Another run may be installing there, so the files of a live process
+ * stay.
+ */
 export function removeTemporaries(folder: string): void {
   try {
     for (const name of temporariesIn(folder).filter((each) => !isOfRunningProcess(each)))

@@ -4,7 +4,7 @@ const OPENS_NAMESPACE = /^(?:inline )?namespace ([\w: ]+?) ?\{$/;
 const FORWARD_DECLARATION =
   /^(?:(?:template ?<.*> ?)?(?:enum )?(?:class|struct|union|enum)(?: [A-Z][A-Z\d_]+)* \w+(?: ?: ?[\w ]+)? ?)?;$/;
 const NAMESPACE_COMMAND = /[@\\]namespace\s+([\w:]+)/g;
-/** Such a comment is not about the namespace that follows it. */
+/** Matches a comment that is not about the namespace that follows it. */
 const STANDS_ALONE = /[@\\](?:(?:(?:def|addto|weak)group|(?:main)?page|file)\b|[{}])/;
 
 interface Block {

@@ -7,7 +7,7 @@ export interface Piece {
   readonly end: number;
 }
 
-/** Words take along the plain punctuation between them, which makes for fewer tokens. */
+/** One token covers a run of words and the plain punctuation between them, so that there are fewer tokens. */
 const TOKEN =
   /\/\*[^]*?(?:\*\/|$(?![^]))|\/\/[/!].*(?:\n[ \t]*\/\/[/!].*)*|\/\/.*|#(?:\\\n|"(?:\\.|[^"\\\n])*"|(?!\/[*/]).)*|R"(\w{0,16})\([^]*?(?:\)\1"|$(?![^]))|"(?:\\.|[^"\\\n])*"?|'(?:\\.|[^'\\\n]){1,4}'|\w+(?:'\w+)*(?:(?:[()*&,:<>=]| (?! )){1,4}(?!R")\w+(?:'\w+)*){0,99}|\S/g;
 const INCLUDE_GUARD = /^#[ \t]*ifndef[ \t]+(\w+)\s+(#[ \t]*define[ \t]+\1)[ \t]*$/m;

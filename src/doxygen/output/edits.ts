@@ -9,7 +9,7 @@ export type OutputEdit = (text: string, name: string) => string;
 const LINK =
   /<a\b[^<>]*?\bhref="([^"#]*)[^"]*"[^<>]*?(?:\/>|>([^]*?)<\/a>)|<area\b[^<>]*?\bhref="([^"#]*)[^<>]*>/g;
 
-/** Leaves the text of each link to one of these pages, and drops them from Doxygen's search. */
+/** Turns each link to one of these pages into plain text, and drops the pages from Doxygen's search. */
 export function unlink(pages: readonly string[]): OutputEdit {
   const isGone = (address: string): boolean => pages.some((page) => `/${address}`.endsWith(`/${page}`));
   return (text, name) => {
@@ -62,7 +62,7 @@ export function fixTitles(tagText: string): OutputEdit[] {
   return [edit];
 }
 
-/** For a run in which STRIP_FROM_INC_PATH had to leave `folder` in each class's `#include`. */
+/** Removes `folder` from each class's `#include`, for a run in which STRIP_FROM_INC_PATH could not strip it. */
 export function stripFromIncludes(folder: string): OutputEdit {
   const start = new RegExp(
     `(<(?:code|span class="tt")>#include (?:&lt;|&quot;|")(?:<a [^<>]*>)?)${folder}/`,

@@ -1,6 +1,6 @@
 import type { Piece, TextPiece } from './pieces';
 
-// Such a comment speaks of a group, a page or something named, and not of the declaration under it.
+// Matches a comment that documents a group, a page or a named symbol, and not the declaration under it.
 const STANDS_ALONE =
   /[@\\](?:[{}]|(?:defgroup|addtogroup|name|file|page|mainpage|example|namespace|cond|endcond)\b)/;
 
@@ -13,7 +13,7 @@ export function detachComment(pieces: Piece[], text: string): string | undefined
   const lines: string[] = [];
   for (let index = pieces.length - 1; index >= 0; index--) {
     const piece = pieces[index];
-    // A conversion for the macro may stand between the two.
+    // An `#m4` conversion for the macro may stand between the comment and the macro.
     if (piece?.kind === 'm4' && lines.length === 0) continue;
     if (piece?.kind !== 'code' && piece?.kind !== 'verbatim') break;
     const content = text.slice(piece.start, piece.end);

@@ -90,7 +90,10 @@ export function membersOf(api: CApi, { cName }: ClassDeclaration): Record<Member
   };
 }
 
-/** The functions that a binding could wrap. The class and enum macros call the others by a name that they work out. */
+/**
+ * The functions that a binding could wrap. The class and enum macros call the other functions themselves, by names that
+ * they derive.
+ */
 export function countedFunctions(api: Pick<CApi, 'functionNames'>): string[] {
   return [...new Set(api.functionNames())].filter(
     (name) => isPublicFunction(name) && !/_(?:get_type|error_quark)$/.test(name),

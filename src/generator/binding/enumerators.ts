@@ -36,7 +36,7 @@ export function enumeratorsOf(declaration: EnumDeclaration, cEnum: CEnum, abi: A
   );
 }
 
-/** The end of the C name that the nick stands for. */
+/** The end of the C name that corresponds to the enumerator's nick. */
 function shortName({ cName, nick }: CEnumValue): string {
   return cName.slice(-nick.length);
 }

@@ -137,7 +137,7 @@ class Parser {
 
   private acceptM4(start: number, end: number, [innerStart, innerEnd]: readonly [number, number]): void {
     this.replace(start, end, { kind: 'm4', start: innerStart, end: innerEnd });
-    // wrap-init runs no m4, so the switches that it needs are noted here.
+    // wrap-init runs no m4, so the parser records the switch macros that wrap-init needs.
     const switches = /\bdnl\b.*|\b(_IS_DEPRECATED|_G\w*PROC_\w+|_\w*WRAP_INIT\w*)/g;
     for (const { 1: name, index } of this.source.text.slice(innerStart, innerEnd).matchAll(switches)) {
       if (name) this.macroUses.push({ name, offset: innerStart + index, owner: this.scope.owner });
@@ -227,10 +227,10 @@ class Parser {
     if (name === '_CTOR_DEFAULT') this.acceptDefaultConstructor(start);
     const ahead = text[open] === '(' ? text.slice(open, open + LONGEST_CALL) : '';
     const end = open + closingParenthesis(ahead, 0) + 1;
-    // Arguments in m4's quotes make it m4, also where the author left out `#m4`.
+    // A call with m4-quoted arguments is m4, even if the author left out `#m4`.
     if (/[(,]\s*`[^`']*'\s*[,)]/.test(text.slice(open, end)))
       this.replace(start, end, { kind: 'm4', start, end });
-    // These write a semicolon themselves, and a second one gives a warning with -pedantic.
+    // These macros write a semicolon themselves, and a second one gives a warning with -pedantic.
     if (text[end] === ';' && /^_(?:MEMBER_|CTOR_DEFAULT$)/.test(name)) this.replace(end, end + 1);
   }
 

@@ -5,7 +5,7 @@ const including = (...files: string[]): string => files.map((file) => `include($
 const rule = (macro: string, ...parts: string[]): string =>
   `${macro}(${parts.map((part) => `\`${part}'`).join(',')})\n`;
 
-/** Used even where glibmm has them, since their macros are built in. */
+/** These files are used even if glibmm has its own, since their macros are built into gmmdoc. */
 export const mechanismFiles: Readonly<Record<string, string>> = {
   'convert_base.m4': including('convert_glib.m4'),
   'initialize_base.m4': including('initialize_glib.m4'),

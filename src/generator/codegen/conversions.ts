@@ -1,7 +1,8 @@
 import { remembering } from '../../base/remember';
 import type { Unit } from './unit';
 
-// The tables are m4 macros, so that each file's copy of the engine has its own. Bindings know their names.
+// The conversion tables are m4 macros, so that each file's copy of the engine has its own. Bindings refer to these
+// macro names.
 const EQUIVALENT = 'EV';
 const CONVERSION = 'CF';
 const INITIALIZATION = 'IN';

@@ -88,7 +88,7 @@ export function loadLibrary({ abi, includeDirs, trace }: LibraryOptions, diagnos
   run(resolveInclude('initialize.m4', undefined));
   // From here on # starts a line for the C++ preprocessor, and no comment.
   engine.run('changecom()');
-  // A folder with base.m4 is gmmproc's own: its tables are read, its templates never.
+  // A folder with base.m4 is gmmproc's own: its conversion tables are read, but not its templates.
   const ownDirs = includeDirs.filter((dir) => !isFile(path.join(dir, 'base.m4')));
   for (const [name, macros] of Object.entries(templates(unit))) {
     const replacement = ownDirs.map((dir) => path.join(dir, name)).find(isFile);

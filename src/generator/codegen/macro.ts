@@ -37,8 +37,8 @@ export function setting(...macros: string[]): Macro {
 export type Fields<Name extends string> = Readonly<Record<Name, string>>;
 
 /**
- * One of gmmproc's inner macros, such as `_SIGNAL_PROXY`. The `_WRAP_*` macros reach it by `invoke`,
- * a binding may call it with arguments in the order of `fields`, and a binding may replace it.
+ * One of gmmproc's inner macros, such as `_SIGNAL_PROXY`. The `_WRAP_*` macros call it through `invoke`, a binding may
+ * call it with arguments in the order of `fields`, and a binding may replace it.
  */
 export interface Emitter<Name extends string> {
   readonly macros: MacroSet;

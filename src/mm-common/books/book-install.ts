@@ -53,7 +53,7 @@ export function installBook(text: string, places: BookPlaces, beforeWrite?: (tex
   write(shelf, moved);
 }
 
-/** Whether the shelf holds nothing but an earlier install's book. */
+/** Whether the book's folder in devhelp/books holds nothing but an earlier install's book. */
 function isVacant(shelf: string, name: string): boolean {
   const entry = entryAt(shelf);
   return !entry || (entry.isDirectory() && listFolder(shelf).every((other) => other === name));

@@ -47,7 +47,7 @@ export function listKeywords(compounds: readonly TagCompound[]): Keyword[] {
   return keywords;
 }
 
-/** A member may be listed under its namespace, a class, a group and a file. The first of those names it best. */
+/** A member may be listed under its namespace, a class, a group and a file. The first of those gives the best name. */
 function chooseOwners(compounds: readonly TagCompound[], places: Places): Set<TagMember> {
   const rank = (compound: TagCompound): number =>
     compound.kind === 'namespace' ? 0 : isScope(compound) ? 1 : 2;
@@ -56,7 +56,7 @@ function chooseOwners(compounds: readonly TagCompound[], places: Places): Set<Ta
     for (const member of compound.members) {
       const isFriendClass = member.kind === 'friend' && !member.arglist.includes('(');
       if (isFriendClass || member.name === '') continue;
-      // Third-party tag files have no anchors, so there the name tells the members of a page apart.
+      // Third-party tag files have no anchors, so their members are told apart by name.
       const place = member.anchor || `${isScope(compound) ? compound.name : ''}::${member.name}`;
       if (places.claim(member.page, place)) owners.add(member);
     }

@@ -52,7 +52,7 @@ function checkedXml(source: Source): string {
 
 function loadSaxon(xsl: string): Saxon {
   try {
-    // Its licence is not free, so it is loaded only here, and by a name that no bundler follows.
+    // saxon-js has a non-free licence, so it is loaded only here, and by a name that no bundler follows.
     return module.require('saxon-js') as Saxon;
   } catch {
     throw new Failure(

@@ -67,7 +67,10 @@ function filesOf(operand: string): string[] {
   throw new Failure('no-files', { file: operand }, 'there is no page and no book in this folder');
 }
 
-/** A prefix shows the pages twice, since the book's folder is a link to them. Each page is checked once, under its real path. */
+/**
+ * In an install prefix each page appears twice, since the book's folder is a link to them. Each page is checked once,
+ * under its real path.
+ */
 function eachOnce(files: readonly string[]): string[] {
   const realFolder = remembering(realPath);
   const chosen = new Map<string, string>();

@@ -64,7 +64,7 @@ export async function docset(options: DocsetOptions, diagnostics: Diagnostics): 
     writeScratchFile(path.join(staging, 'meta.json'), formatMeta(name, title));
     const earlierPages = (): string[] =>
       [...doxygenSiteFiles(path.join(top, DOCUMENTS), [])].map((page) => `${DOCUMENTS}/${page}`);
-    // The command line names the docset, as that of cp names its target.
+    // The user names the docset on the command line, so its files may be replaced, as with the target of cp.
     new OwnedFolder(top, { replaces: 'any', adopt: earlierPages }).moveIn(staging);
   });
   for (const [folder, count] of links.unpublished) {

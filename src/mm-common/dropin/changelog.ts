@@ -13,7 +13,7 @@ export function writeMesonChangeLog(sourceRoot: string, distRoot: string): void 
 
 /** An Autotools release has them all, indented by a tab. */
 export function writeAutomakeChangeLog(sourceRoot: string, distRoot: string, diagnostics: Diagnostics): void {
-  // Unlike Meson, Automake can make a release from an unpacked one, which has brought its ChangeLog along.
+  // Unlike Meson, Automake can make a release from an unpacked release, which already has its ChangeLog.
   if (!exists(path.join(sourceRoot, '.git'))) {
     const message = 'this is not a git checkout, so the ChangeLog is left as it is';
     diagnostics.report('no-history', { file: path.resolve(sourceRoot) }, message);

@@ -78,7 +78,10 @@ export function writeModelPages(
   return { tagText, modelText: formatApi(index) };
 }
 
-/** Such a build knows only its headers, some of which lie in the build folder. Their names hold no path of the machine. */
+/**
+ * Names the headers of a binding's Meson or Automake build, some of which are in the build folder. The names hold no
+ * absolute path.
+ */
 class Headers {
   private readonly files = new Map<string, string>();
 

@@ -7,9 +7,9 @@ import { Source } from '../../base/source';
 import { openCache } from '../../cache/store';
 
 /**
- * In a cross build, pkgconf puts the sysroot before `${pcfiledir}` and before any value that starts with a slash,
- * but gmmdoc lies on the build machine. This writes copies of the shipped .pc files into the cache, with their real
- * folder behind an empty variable, and gives the copies' folder. Nothing, if there is no cache.
+ * In a cross build, pkgconf puts the sysroot before `${pcfiledir}` and before any value that starts with a slash, but
+ * gmmdoc lies on the build machine. This writes copies of the shipped .pc files into the cache, with their real folder
+ * behind an empty variable, and gives the copies' folder. Returns undefined if there is no cache.
  */
 export function sysrootProofModules(): string | undefined {
   const [shipped, cache] = [shippedPath('share', 'pkgconfig'), openCache().folder];

@@ -25,7 +25,10 @@ export function vendoredFiles(folder: string): Placement[] {
   ];
 }
 
-/** The vendored files that go in a release. The starter is left out, so that the release's build writes no cache beside it. */
+/**
+ * The vendored files that go in a release. The bundle's fast loader is left out, so that the release's build writes no
+ * cache beside it.
+ */
 export function releasedVendoredFiles(): string[] {
   return [BUNDLE, ...data().map((name) => path.join(VENDORED_DATA, name))];
 }

@@ -43,7 +43,7 @@ export function applyEdits(text: ByteText, edits: readonly Edit[]): ByteText {
   return result + text.slice(copied);
 }
 
-// V8 keeps a string of this size in memory that it recycles. A whole page would take fresh memory, which is slow.
+// V8 allocates a string of this size from memory that it reuses. A whole page would take fresh memory, which is slow.
 const PIECE_BYTES = 96 * 1024;
 const SEARCH_FROM = 88 * 1024;
 

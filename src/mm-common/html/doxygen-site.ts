@@ -84,7 +84,7 @@ export function doxygenSiteFiles(html: string, tagFiles = tagFilesBeside(html)):
   if (pages.size === 0) return pages;
   const isNamedAfterPage = (name: string): boolean => {
     const page = name.replace(NAMED_AFTER_PAGE, '.html');
-    // index.js or files.png may well be a user's.
+    // A name such as index.js or files.png may well belong to a user's file.
     return page !== name && pages.has(page) && SYMBOL_PAGE.test(page);
   };
   const isOurs = (name: string): boolean =>

@@ -3,7 +3,7 @@ import { toByteText, type ByteText, type Edited } from './bytes';
 /** Each ancestor's rows have this heading, and they end their table. */
 const HEADING = Buffer.from('<tr class="inherit_header');
 const TABLE_END = Buffer.from('</table>');
-/** Enough to name the table and the ancestor. */
+/** This many bytes of a heading are enough to identify the table and the ancestor. */
 const KEY_BYTES = 100;
 const MOST_VARIANTS = 8;
 const REMEMBERED_BYTES = 32 * 2 ** 20;
@@ -28,7 +28,7 @@ export class InheritedRows {
 
   private rowsAt(page: Buffer, start: number): Edited | undefined {
     const key = page.toString('latin1', start, start + KEY_BYTES);
-    // A class that overrides a member lacks its row.
+    // An ancestor's rows vary between pages: a class that overrides a member lacks that member's row.
     const variants = this.known.get(key) ?? [];
     const isHere = ({ before }: Edited): boolean =>
       before.compare(page, start, Math.min(start + before.length, page.length)) === 0;

@@ -36,7 +36,7 @@ export function siteFiles(html: string, tagFile: string): Match[] {
       const relative = percentDecode(Buffer.from(address, 'latin1').toString()).replaceAll('&amp;', '&');
       const target = path.posix.join(path.posix.dirname(name), relative);
       if (fileOf.has(target)) names.add(target);
-      // The navigation tree loads a page's part by a name that it puts together.
+      // The navigation tree loads a page's part by a computed name, so no link leads to it.
       const script = target.replace(/\.html$/, '.js');
       if (name.endsWith('.js') && fileOf.has(script)) names.add(script);
     }

@@ -39,7 +39,7 @@ export function finalBookFolder(folder: string, base: string): string | undefine
     if (isFolder(staged(base, top))) return unstaged(folder, top);
     if (top === path.dirname(top)) break;
   }
-  // With `make -j` the pages may come later. They share the data folder with devhelp/books/NAME.
+  // With `make -j` the pages may be installed later. They are below the same data folder as devhelp/books/NAME.
   const data = path.resolve(folder, '..', '..', '..');
   return data !== path.dirname(data) && isWithin(base, data) ? folder : undefined;
 }

@@ -5,7 +5,7 @@ import { Source } from '../../base/source';
 import { Engine } from '../../generator/m4/engine';
 import { outputOf } from '../build-files/facts';
 
-/** Stands in the text where only a real run of Autoconf could know what comes. */
+/** A placeholder for text that only a real run of Autoconf could produce. */
 export const UNKNOWN = '\ue000';
 
 export interface MacroCall {
@@ -77,7 +77,7 @@ export function expandConfigure(file: string): Configure {
   return { calls, shell: engine.takeDiversion(0), fault };
 }
 
-/** As much of M4sugar as projects use to put a name or a version together. */
+/** Defines the M4sugar macros that projects use to build a name or a version. */
 function defineSugar(engine: Engine, folder: string): void {
   const builtins = [...engine.macroNames()];
   for (const name of builtins) engine.expand(`define(\`m4_${RENAMED[name] ?? name}', defn(\`${name}'))`);

@@ -27,7 +27,7 @@ export function installedByAutomake(root: string, makefiles: readonly string[]):
 
 /** A variable gets the words of all its assignments, whatever condition they stand under. */
 function readVariables(file: string, folder: string, variables: Variables, seen: Set<string>): void {
-  // mm-common's file is not there before autogen.sh has run.
+  // mm-common's include file does not exist until autogen.sh has run.
   if (path.basename(file) === 'compile-binding.am')
     return void variables.set('binding_HEADERS', '$(files_extra_h)');
   if (seen.has(file) || !isFile(file)) return;

@@ -50,7 +50,7 @@ export function contentOf(folder: string, file: string | undefined): string | un
   return isFile(place) ? Source.read(place).text : undefined;
 }
 
-/** What a command prints, if all that it does is to print a file. No command of a project is run. */
+/** The output of a command that only prints a file, such as `cat VERSION`. A project's commands are never run. */
 export function outputOf(folder: string, command: string): string | undefined {
   const [, program, file, filter] =
     /^(cat|head -n? ?1|tr -d ['"]?\\+n['"]? <) ?([^\s|;&$`*]+)( ?\| ?tr -d ['"]?\\+n['"]?)?$/.exec(

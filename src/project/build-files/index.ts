@@ -7,7 +7,7 @@ import { isLibraryFile } from '../tree';
 import { readCMake } from './cmake';
 import { contentOf, moduleNames, stemOf, type StatedFacts, type Unread } from './facts';
 
-/** What a project's Meson, Autotools and CMake files say about it. Where they differ, the first counts. */
+/** What a project's Meson, Autotools and CMake files say about it. Where they differ, the first of those wins. */
 export interface BuildFacts extends StatedFacts {
   /** Every word in the build files, used to tell which files the build names. */
   readonly words: ReadonlySet<string>;

@@ -1,7 +1,7 @@
 import type { CCallable, CDoc, CParameter, DocText } from '../../../capi/model';
 import type { InC } from './facts';
 
-/** A C parameter, as its declaration and its docs have it. */
+/** A C parameter, as its declaration and its docs describe it. */
 export interface CSide extends InC {
   /** The docs' name. */
   readonly name: string;
@@ -25,8 +25,8 @@ export const isLength = ({ type, name }: CSide): boolean =>
 export const isFilled = ({ type }: CSide): boolean => /\*\s*\*$|^(?!const|g?char)[a-z]\w*\s*\*$/.test(type);
 
 /**
- * Joins the declaration's parameters to the docs', which may name or order them differently.
- * `firstInCpp` is the first C++ parameter of a member, by which docs that leave out the instance are known.
+ * Joins the declaration's parameters to the docs', which may name or order them differently. `firstInCpp` is the
+ * member's first C++ parameter, which helps to detect docs that leave out the instance.
  */
 export function cSides(callable: CCallable | undefined, doc: CDoc | undefined, firstInCpp?: string): CSide[] {
   const documented = [...(doc?.parameters.keys() ?? [])];

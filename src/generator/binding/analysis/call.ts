@@ -41,7 +41,7 @@ export function analyseCall(site: CallSite, present: readonly CppParameter[]): C
     // A C handle that is passed as it is has no wrapper to look after it.
     const isBare = own.form === 'object' && parameter.type === cType;
     const value = { ...own, isOwner: own.isOwner && !isBare, isOutput: isOutput(parameter) };
-    // What the function fills comes from C, as a result does.
+    // An output parameter's value comes from C, as a result does.
     const goesToC = around && !value.isOutput;
     values.set(parameter, goesToC ? { ...value, none: noneToC(parameter, cType, signature, around) } : value);
   }

@@ -54,9 +54,9 @@ export interface Result {
   /** Where C's result goes: it is returned, stored in the output parameter `receiver`, or not there at all. */
   readonly place: 'returned' | 'parameter' | 'absent';
   readonly receiver: CppParameter | undefined;
-  /** The receiver, or else what C++ returns. */
+  /** The output parameter that receives the result, or else the value that C++ returns. */
   readonly value: Value;
-  /** Who releases it. For a plain pointer only GIR data can tell `caller` from `library`. */
+  /** Who releases the result. For a plain pointer only GIR data can tell `caller` from `library`. */
   readonly owner: 'c++' | 'caller' | 'library' | 'unknown';
   readonly inC: InC;
   /** The C text that describes what C++ returns. */

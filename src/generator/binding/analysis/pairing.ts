@@ -19,7 +19,7 @@ export interface Mismatch {
 }
 
 export interface Pairing {
-  /** In C's order: all but the error that is thrown and the slot's data, which follow them. */
+  /** The paired parameters, in C's order. The thrown error and the slot's data come after them, and are not listed. */
   readonly pairs: readonly (readonly [CParameter, CppParameter])[];
   readonly mismatch?: Mismatch | undefined;
 }

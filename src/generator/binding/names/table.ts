@@ -122,8 +122,8 @@ export class NameTable {
     const byPrefix = wrapped ? undefined : this.substitutePrefix(cName);
     if (byPrefix === undefined || byPrefix === cName) return wrapped ?? indexed();
     if (this.index.declares(byPrefix)) return byPrefix;
-    // A prefix substitution also matches names that its author never meant. Use its undeclared result only if the scope is
-    // unknown.
+    // A prefix substitution also matches names that its author never meant. If nothing declares the substituted name,
+    // use it only when its scope is unknown too.
     const { scope } = unqualify(byPrefix);
     const canCheck = this.index.hasScope(scope) || this.wrapped((module) => module.type(scope));
     return indexed() ?? (canCheck ? undefined : byPrefix);

@@ -3,7 +3,7 @@ import type { SyntaxFault } from './fault';
 import { bracketBalance, isDirective, isMacroName, type Token } from './tokens';
 
 const CLOSERS: Readonly<Record<string, string>> = { '{': '}', '(': ')', '[': ']' };
-/** The macros of GLib, Qt and gmmproc that stand for no lone brace. */
+/** The macros of GLib, Qt and gmmproc that never expand to an unmatched brace. */
 const NEUTRAL_MACRO =
   /^(?:G_(?:BEGIN_DECLS|END_DECLS|GNUC_|DECLARE_|DEFINE_)|Q_|_(?:CLASS|WRAP|DEPRECATE|IGNORE|MEMBER|CUSTOM)_|_(?:DEFS|\w*INCLUDE)$)/;
 const BLOCK_MACRO = /(?:^|_)(?:BEGIN|START|OPEN|ENTER|END|CLOSE|FINISH|LEAVE|NAMESPACE)(?:_|$)/;
@@ -24,8 +24,8 @@ export function unmatchedBracket({ tokens, unbalanced }: Configuration): SyntaxF
 }
 
 /**
- * A later `}` takes the place of a missing one, and the outermost brace is left over. So the blame goes to the first
- * block that ends further left than it began, or that is a class and ends as no class does.
+ * A later `}` takes the place of a missing one, and the outermost brace is left over. So report the first block whose
+ * `}` is indented less than its start, or the first class whose end does not look like a class's.
  */
 function firstUnmatched(tokens: readonly Token[]): Token | undefined {
   const open: { token: Token; isClass: boolean }[] = [];

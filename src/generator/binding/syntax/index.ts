@@ -60,7 +60,7 @@ function faultIn(text: string): SyntaxFault | undefined {
   const byDefault = faultOf(usual);
   if (usual.tokens.length === tokens.length) return byDefault;
   const inFirstBranches = faultOf(first);
-  // A header may be whole only where a macro is defined, and leave its branch to supply a bracket.
+  // A header may be complete only when some macro is defined, because that macro's branch supplies a bracket.
   if (byDefault) return inFirstBranches || first.unbalanced.length === 0 ? byDefault : undefined;
   return inFirstBranches && first.unbalanced.length < 2
     ? { ...inFirstBranches, isConditional: true }

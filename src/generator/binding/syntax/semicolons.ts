@@ -131,7 +131,10 @@ function isClassName(word: string | undefined, classHead: Scope['head']): boolea
   return word !== undefined && word === classHead?.find((each) => IS_NAME.test(each));
 }
 
-/** The `>` that ends `template <...>`. A `<` that compares leaves none, and then the declaration's end is taken. */
+/**
+ * The `>` that ends `template <...>`. If a less-than operator leaves the brackets unbalanced, the end of the
+ * declaration is returned.
+ */
 function endOfTemplateHead(tokens: readonly Token[], start: number): number {
   let depth = 0;
   for (let at = start; at < tokens.length; at++) {

@@ -18,7 +18,7 @@ import {
 // Boxed and opaque classes that own a pointer to a C struct, and copy it with a C function.
 
 interface Flavour {
-  /** How the macros that hold the class's arguments start. */
+  /** The name prefix of the macros that hold the class's arguments. */
   readonly macros: string;
   readonly isBoxed: boolean;
   /** The two flavours name these parameters differently, and .ccg files rely on that. */

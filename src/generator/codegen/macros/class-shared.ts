@@ -9,7 +9,7 @@ export function baseTypeCall(unit: Unit): string {
   return `${unit.value('__CCAST__').toLowerCase()}_get_type()`;
 }
 
-/** Whether the private class has what a derived GType needs, be it used or not. */
+/** Whether the private class has what a derived GType needs, whether or not it is used. */
 function hasClassInit(unit: Unit): boolean {
   return !unit.has('DO_NOT_DERIVE_GTYPE') || unit.has('ABI_AS_WITH_DERIVED_GTYPE');
 }

@@ -44,7 +44,7 @@ export function instanceArgument(unit: Unit, isConst: string): string {
   return isConst === '1' ? `const_cast<${unit.cName}*>(gobj())` : 'gobj()';
 }
 
-/** What a C callback gets as its data. It has to delete a copy. */
+/** What a C callback gets as its data. If the slot is copied, the callback has to delete the copy. */
 export function slotCopy({
   slotType,
   slotName,

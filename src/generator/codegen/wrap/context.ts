@@ -53,7 +53,7 @@ export function cSignalOf(
   return { ...found, parameters };
 }
 
-/** A placeholder for a whole comment. */
+/** A placeholder that carries a whole comment through m4 unchanged. */
 export function held({ unit }: Context, { text, origin }: Comment, at: Location): string {
   return unit.held.comment(text, origin ?? at, at);
 }
@@ -92,7 +92,7 @@ export function nameList(parameters: readonly { name: string }[]): string {
   return parameters.map(({ name }) => name).join(', ');
 }
 
-/** Inner macros take an option as its own name, or as nothing. */
+/** gmmproc's inner macros expect an option's own name if it is given, and an empty argument if not. */
 export function option(name: string, isGiven: boolean | string | undefined): string {
   return isGiven === undefined || isGiven === false ? '' : name;
 }

@@ -18,7 +18,7 @@ function enumeratorLines(context: Context, declaration: EnumDeclaration, cEnum: 
     const { name, value } = enumerator;
     return `${comment && `  ${comment}\n`}  ${name}${value && ` = ${value}`}`;
   });
-  // A macro of the binding's would read the names and values as m4.
+  // A binding's own version of this macro would expand the names and values as m4.
   return unit.engine.isNative(declaration.kind === 'error' ? '_GERROR' : '_ENUM')
     ? lines.join(',\n')
     : unit.held.code(lines.join(',\n'));

@@ -97,7 +97,10 @@ function resultTypes({ file, api }: Context): ResultTypes {
   };
 }
 
-/** A method may be deprecated for reasons of its own, so unlike a property it is checked only one way. */
+/**
+ * A method may be deprecated for reasons of its own, so unlike a property it is reported only when the C function is
+ * deprecated and the method is not.
+ */
 function checkDeprecatedCall(context: Context, declaration: MethodDeclaration, cFunction: CFunction): void {
   const { cName, deprecated, ignoreDeprecations, constversion, at } = declaration;
   if (deprecated !== undefined || ignoreDeprecations || constversion || context.file.isDeprecated) return;

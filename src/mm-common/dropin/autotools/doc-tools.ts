@@ -5,12 +5,15 @@ import { Source } from '../../../base/source';
 import { pythonLaunchers } from '../meson/tools';
 import { copyOf, DOC_TOOLS, placedIn, type Placement } from '../vendored-files';
 
-/** Makefiles list these by name, so all must be there, though gmmdoc's own rules use only the style sheet. */
+/** Makefiles list these files by name, so all must be there, though gmmdoc's own rules use only the style sheet. */
 export function docToolFiles(folder: string): Placement[] {
   return placedIn(folder, [...DOC_TOOLS, 'share/doctool/doxygen.css']);
 }
 
-/** For rules that a project has written, or copied from mm-common, and that start these with Perl. */
+/**
+ * Perl scripts that start gmmdoc, for Make rules that a project has written, or copied from mm-common, and that run
+ * Perl.
+ */
 export function perlLaunchers(folder: string, bundleFolder: string): Output[] {
   const way = path.relative(folder, path.join(bundleFolder, BUNDLE)).replaceAll(path.sep, '/');
   const template = Source.read(shippedPath('share', 'doctool', 'launcher.pl')).text;

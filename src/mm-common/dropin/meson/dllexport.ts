@@ -3,7 +3,7 @@ import { Source } from '../../../base/source';
 
 const FIRST_EXPORTING_GMMPROC = '2.64.3';
 
-/** Whether a generated file marks its symbols for `__declspec(dllexport)`. Those from gmmdoc always do. */
+/** Whether a generated file marks its symbols for `__declspec(dllexport)`. Files from gmmdoc always do. */
 export function marksExports(file: string): boolean {
   const [, tool, version = ''] = /^\/\/ .*?\b(gmmproc|gmmdoc)\b ?([\d.]*)/.exec(Source.read(file).text) ?? [];
   if (!tool)

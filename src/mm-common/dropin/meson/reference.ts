@@ -35,7 +35,7 @@ export async function installReference(
       sources: [path.join(path.dirname(book), 'html')],
       target: html,
       targetKind: 'copy',
-      // Builds pass both forms of each mapping, and only one can match.
+      // Builds pass both forms of each mapping, and only one form can match, so an unused one gives no warning.
       mappings: mappings.map((mapping) => ({ ...mapping, optional: true })),
     },
     moveInstalledPages,

@@ -37,7 +37,7 @@ export function placeMesonTools({ scriptDir, docToolDir, force }: MesonToolsOpti
   return writeFiles(missing.map(({ source, file }) => copyOf(source, file)));
 }
 
-/** Each is the same script, which passes on its own name to the bundle beside it. */
+/** Every launcher is the same Python script, which passes its own file name to the bundle beside it. */
 export function pythonLaunchers(folder: string, names: readonly string[]): Placement[] {
   return names.map((name) => ({
     source: shippedPath('templates', 'meson-script.py'),

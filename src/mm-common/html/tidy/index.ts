@@ -12,7 +12,7 @@ import { findTagMarkers } from '../tag-marker';
 // XML knows five entities without a DTD, and those stay.
 const NAMED_ENTITY = /&(?!(?:amp|lt|gt|quot|apos);)[a-zA-Z]\w*;/y;
 const ALL_NAMED_ENTITIES = new RegExp(NAMED_ENTITY.source, 'g');
-// No declaration, and nothing that explains one, lies across the start of a member.
+// Pages are split here: no declaration, and no markup needed to interpret one, spans the start of a member.
 const MEMBER_START = /<tr class="(?:memitem|even"|odd")|<div class="memitem"/g;
 const REMEMBERED_CHARACTERS = 16_000_000;
 

@@ -101,14 +101,17 @@ function withHandlesSpelled(callable: GirCallable, { catalogue: { records } }: C
   };
 }
 
-/** The scanner gives a length the direction of its array, also where C takes it by value. */
+/** g-ir-scanner gives a length the direction of its array, also where C takes it by value. */
 function withTrueDirection(value: GirValue): GirValue {
   return NUMBER.test(value.type.name) && depthOf(value.type.cType ?? '*') === 0
     ? { ...value, direction: 'in' }
     : value;
 }
 
-/** "Transfer none" is how a floating reference is annotated, and is also found where the class has none. */
+/**
+ * "Transfer none" is how a floating reference is annotated, but it also appears on classes that have no floating
+ * references.
+ */
 function makesNewObject({ kind, result }: GirCallable, { catalogue, holder }: CallContext): boolean {
   const cannotFloat = catalogue.isObject(holder) && !catalogue.descendsFrom(holder, 'GInitiallyUnowned');
   return kind === 'constructor' && cannotFloat && /\b(newly|a new)\b/.test(result.doc?.text ?? '');

@@ -22,7 +22,7 @@ export function arranged(call: Call): Call {
   const parameters = ordered
     .filter((parameter) => parameter !== returned)
     .reduceRight<Parameter[]>((later, parameter, index) => {
-      // `set_child()` would not say that it removes the child.
+      // No default argument for the method's subject: a bare `set_child()` would not say that it removes the child.
       const isSubject = index === 0 && !isCancellable(parameter) && !/^new(_|$)/.test(call.callable.name);
       const defaultValue = isTrailing && !isSubject ? defaultOf(parameter, call) : undefined;
       isTrailing = defaultValue !== undefined;

@@ -13,7 +13,7 @@ interface Site {
   readonly isCalledByC: boolean;
 }
 
-/** Such a function writes into an array that is not const, whatever the annotation says. */
+/** Matches the names of functions that write into an array that is not const, whatever the annotation says. */
 const FILLS = /^(get|read|receive)(_|$)/;
 
 const RESIZABLE = /^GLib\.(Array|PtrArray|HashTable)$/;

@@ -68,7 +68,7 @@ export function slotAt(
   };
 }
 
-/** A callback that gets no data but its instance finds the slot there, if only one method sets such a slot. */
+/** A callback with no user data can find its slot on the instance, but only if just one method sets such a slot. */
 function instanceCanHold(
   { type, scope }: GirValue,
   outer: GirCallable,

@@ -13,7 +13,7 @@ export interface SlotCode {
   readonly definition: readonly string[];
 }
 
-/** It starts with the file's name, as a unity build joins the files. */
+/** The name starts with the file's name, as a unity build joins the files. */
 export function trampolineName({ callback, scope }: SlotParameter, file: string): string {
   return `${file}_run_${snakeCase(callback.name)}${scope === 'async' ? '_once' : ''}`;
 }

@@ -8,8 +8,8 @@ import { callOf } from './functions';
 import { constructorForm } from './macro-form';
 
 /**
- * Adds a C++ constructor for each C one that does no more than set properties. A subclass needs those, and so does
- * a widget. Gives the C functions that they stand for.
+ * Adds a C++ constructor for each C one that does no more than set properties. A subclass needs those, and so does a
+ * widget. Returns the C functions that they replace.
  */
 export function addConstructors(draft: Draft, type: OwnType): string[] {
   const { entity } = type;

@@ -7,7 +7,7 @@ export interface Conversion {
   /** Equal for lines that would override each other. */
   readonly key: string;
   readonly line: string;
-  /** The line for these two types in general. It depends on nothing else, so that a later run agrees. */
+  /** The default line for these two types. It depends only on the types, so that a later run writes the same line. */
   readonly usual: string;
 }
 
@@ -22,7 +22,7 @@ export function conversion(
   usual = rule,
 ): Conversion {
   const line = (code: string): string => `${macro}(\`${first}',\`${second}',\`${code}')`;
-  // The tables make one entry of the spellings of a C type.
+  // The conversion tables treat all spellings of a C type as one entry.
   const types =
     canonical(first) === canonical(second) ? [first, second] : [canonical(first), canonical(second)];
   const key = [macro, ...types].join(' ').toLowerCase();

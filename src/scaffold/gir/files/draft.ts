@@ -114,7 +114,7 @@ export class Draft {
   }
 }
 
-/** Whether one macro can use all of these at once. */
+/** Whether one macro can use all of these conversions at once. */
 export function agree(conversions: readonly Conversion[]): boolean {
   return conversions.every((one) =>
     conversions.every((other) => one.key !== other.key || one.line === other.line),

@@ -90,12 +90,12 @@ export function addWritten(draft: Draft, call: Call, shape: Shape): void {
   addUncancellable(draft, call, shape);
 }
 
-/** As in giomm, there is an overload with no Cancellable, unless a default argument does as well. */
+/** As in giomm, there is an overload with no Cancellable, unless a default argument serves the same purpose. */
 export function addUncancellable(draft: Draft, call: Call, shape: Shape): void {
   const cancellable = call.parameters.find(isCancellable);
   if (!cancellable || (cancellable.defaultValue && cancellable === call.parameters.at(-1))) return;
   const others = call.parameters.filter((parameter) => parameter !== cancellable);
-  // With default arguments for what follows, a call could mean either.
+  // If the later parameters had default arguments, a call could match both overloads.
   const parameters = others.map((each) =>
     cancellable.defaultValue ? { ...each, defaultValue: undefined } : each,
   );

@@ -9,7 +9,10 @@ import type { Draft } from './draft';
 import { handlerForm } from './macro-form';
 import { overridable } from './vfuncs';
 
-/** `vfunc` is the class's own handler, if the class can be derived from. Says whether that became `on_name()`. */
+/**
+ * `vfunc` is the class's own handler, if the class can be derived from. Returns whether that handler became
+ * `on_name()`.
+ */
 export function addSignal(
   draft: Draft,
   signal: GirCallable,

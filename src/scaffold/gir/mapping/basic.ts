@@ -24,7 +24,7 @@ export function number(name: string, cType: string): Mapping {
   };
 }
 
-/** A boolean or an enum. */
+/** The mapping of a boolean or an enum. */
 export function converted(type: string, cType: string, needs: readonly Needed[], hasValue: boolean): Mapping {
   return {
     type,

@@ -179,7 +179,7 @@ function inPointer(type: GirTypeUse, transfer: Transfer, map: MapUse): Element {
   };
 }
 
-/** A hash table holds a pointer to each value that is too wide for one. */
+/** A hash table holds a pointer to each value that does not fit in a pointer. */
 function behindPointer(type: GirTypeUse, map: MapUse): Element {
   const mapping = elementOf(type, 'none', map);
   return {
@@ -191,9 +191,9 @@ function behindPointer(type: GirTypeUse, map: MapUse): Element {
 }
 
 /**
- * The function that puts an element into a GPtrArray or GHashTable, and the one with which the container frees it.
- * Both count their references, so C may keep one that it was only lent: it gets copies too. Only where C takes the
- * container alone are the elements lent, as C may empty it without freeing them.
+ * The function that puts an element into a GPtrArray or GHashTable, and the one with which the container frees it. Both
+ * containers are reference-counted, so C may keep one that it only borrowed: the elements are therefore copied. Only
+ * where C takes the container alone are the elements lent, as C may empty it without freeing them.
  */
 function storedElement(type: GirTypeUse, transfer: Transfer, map: MapUse): string {
   const lent = inPointer(type, 'none', map);

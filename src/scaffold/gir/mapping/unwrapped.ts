@@ -64,7 +64,7 @@ function lifetimeOf(entity: GirEntity, use: Use, catalogue: Catalogue): Lifetime
     copy: (c) => `Bridge::referenced(${c}, ${callable(ref)})`,
     own: (c) => `Bridge::share(${c}, ${callable(unref)})`,
   });
-  // A result may be floating. Unless it is sunk, the next C function that gets it takes our reference away.
+  // A result may be floating. Unless it is sunk, the next C function that gets it takes the wrapper's reference away.
   const mayFloat = (stem: string, sink = `${stem}_ref_sink`): Lifetime => {
     const { copy, own } = counted(`${stem}_ref`, `${stem}_unref`);
     if (use.place !== 'result') return { copy, own };

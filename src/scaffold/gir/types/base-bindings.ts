@@ -108,7 +108,7 @@ function includedNamespaces(repository: GirRepository): string[] {
   return [...ids];
 }
 
-/** The .pc file of such a binding says what it wraps. */
+/** The .pc file of a binding from `init --gir` says what it wraps. */
 function bindingFromGir(module: string): BaseBinding | undefined {
   const gir = /^[\w.+-]+$/.test(module) ? pkgConfigVariable(module, 'wrapped_gir') : undefined;
   const namespace = gir && pkgConfigVariable(module, 'cpp_namespace');

@@ -17,7 +17,7 @@ export interface CHeaders {
   readonly modules: readonly string[];
   /** How many `extern "C"` blocks they leave open. */
   readonly openBlocks: number;
-  /** Macros to define before them. */
+  /** Macros to define before including the headers. */
   readonly switches: readonly string[];
   /** The headers of other libraries that they include. */
   readonly foreignIncludes: () => readonly string[];
@@ -170,14 +170,16 @@ function filesIn(preprocessed: string): string[] {
 const isOneOf = (file: string, names: readonly string[]): boolean =>
   names.some((name) => file.endsWith(`/${name}`));
 
-/** The macros that the named headers ask for before they show all that the GIR file describes. */
+/** The macros that must be defined for the named headers to declare all that the GIR file describes. */
 function unstableSwitches(preprocessed: string, names: readonly string[]): string[] {
   const named = filesIn(preprocessed).filter((file) => isOneOf(file, names));
   const conditions = named.flatMap((file) => Source.read(file).text.match(/^\s*#\s*if.*/gm) ?? []);
   return [...new Set(conditions.join().match(UNSTABLE_SWITCH))];
 }
 
-/** The library's own headers are the named ones and those beside them, unless that is among the system's. */
+/**
+ * The library's own headers are the named ones and those beside them, unless that folder is a system include folder.
+ */
 function foreignIncludes(preprocessed: string, names: readonly string[]): string[] {
   const files = filesIn(preprocessed);
   const foldersOf = (headers: readonly string[]): string[] =>

@@ -73,7 +73,7 @@ export class Catalogue {
     return links ? undefined : 'the library does not export it';
   }
 
-  /** Its class struct, if that is public. */
+  /** The type's class struct, if that is public. */
   classStruct(entity: GirEntity): GirEntity | undefined {
     const struct = this.repository.entity(entity.classStruct);
     return struct?.fields.length && this.cHeaders.declares(struct.cName) ? struct : undefined;

@@ -102,7 +102,7 @@ export class Records {
     return this.cHeaders.offers(`${this.prefixOf(entity)}_make_writable`);
   }
 
-  /** If the GIR file does list the function, that has to take the type. */
+  /** If the GIR file does list the function, its parameter must have this type. */
   private unlisted(cName: string, entity: GirEntity): string | undefined {
     const { instance, parameters = [], kind } = this.repository.callable(cName)?.callable ?? {};
     const [first, ...others] = [instance ?? [], parameters].flat();
