@@ -11,7 +11,10 @@ export interface GuideSection extends Link {
   weight: number;
 }
 
-/** Gives a function that lists the sections which discuss a class, in the model's guides or a linked library's, the fullest first. */
+/**
+ * Gives a function that lists the sections which discuss a class, in the model's guides or a linked library's, those
+ * with the most mentions first.
+ */
 export function discussionsIn(index: SymbolIndex): (symbol: ApiSymbol) => GuideSection[] {
   const own = index.api.library.name;
   const byClass = new Map<string, GuideSection[]>();

@@ -66,7 +66,7 @@ export function plainText(inlines: readonly Inline[]): string {
   return text;
 }
 
-/** The prose of some blocks on one line, without their code blocks. */
+/** The text of these blocks joined into one line, without their code blocks. */
 export function proseOf(blocks: readonly Block[]): string {
   const runs: string[] = [];
   forEachBlock(blocks, (block) => runs.push(...inlineListsIn(block).map(plainText)));

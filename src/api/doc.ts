@@ -93,7 +93,7 @@ export interface Paragraph {
 
 export interface Heading {
   kind: 'heading';
-  /** 1 is the highest. Only the order of a text's levels counts. */
+  /** 1 is the highest. Only the relative order of the levels within one text matters. */
   level: number;
   /** The `headings` pass gives one to each heading that has none. */
   anchor?: string;
@@ -176,7 +176,7 @@ export interface Aside {
   kind: 'aside';
   /** `note`, `warning`, `tip`, `return`, `see`, `deprecated` and the rest of Doxygen's; `par` for an author's title. */
   role: string;
-  /** Absent where the role says it. */
+  /** Absent where the role implies the title. */
   title?: Inline[];
   /** For `@xrefitem`: the name of the page that lists all of its kind. */
   list?: string;

@@ -2,7 +2,7 @@ import type { ApiSymbol } from './model';
 import { groupedBy } from './order';
 import { typeText } from './type';
 
-/** Gives each symbol that has no key yet its own. Types count as they are written, so no dependency changes a key. */
+/** Assigns a key to each symbol that has none. Types are used as written, so a key never depends on a dependency. */
 export function assignKeys(symbols: readonly ApiSymbol[]): void {
   const taken = new Set(symbols.map(({ key }) => key));
   const pending = symbols.filter(({ key }) => key === '');
@@ -25,7 +25,7 @@ function plainKey(symbol: ApiSymbol): string {
   return [`${symbol.qualifiedName}(${types.join(', ')})`, ...qualifiers].join(' ');
 }
 
-/** What tells templates apart that take the same parameters. */
+/** The constraints that distinguish templates with the same parameters. */
 function constraintsOf(symbol: ApiSymbol): string {
   if (!symbol.templateParameters) return '';
   const parameters = symbol.templateParameters.map(({ type }) => typeText(type));

@@ -13,7 +13,7 @@ export interface SourcePosition {
   line: number;
 }
 
-/** Only the link, of something that has more fields. */
+/** Copies only the link's fields from an object that has more. */
 export function linkTo({ address, library }: Link): Link {
   return library === undefined ? { address } : { address, library };
 }

@@ -43,7 +43,7 @@ export interface Look {
   colorScheme?: 'light' | 'dark' | 'toggle';
   logo?: string;
   icon?: string;
-  /** The author's own HTML. `$relpath^` in it stands for the way to the top folder. */
+  /** The author's own HTML. `$relpath^` in it stands for the relative path to the top folder. */
   footer?: string;
   /** LaTeX's `\newcommand`s for the formulas. */
   formulaMacros?: string;
@@ -55,7 +55,10 @@ export interface LinkedLibrary {
   name: string;
   /** The address of its HTML folder. */
   url: string;
-  /** All of them during a build. A saved model keeps the ancestors of its own classes, with their members. */
+  /**
+   * During a build, all of the library's symbols. A saved model keeps only the ancestors of its own classes, with their
+   * members.
+   */
   symbols: ApiSymbol[];
 }
 
@@ -91,7 +94,7 @@ interface SymbolBase extends Link {
   /** Absent for a public symbol. A private one has no address. */
   access?: Exclude<Access, 'public'>;
   doc: Doc;
-  /** The version that brought it, such as `4.6`. */
+  /** The version that added the symbol, such as `4.6`. */
   since?: string;
   deprecated?: Deprecation;
   /** What it wraps. */
@@ -110,7 +113,7 @@ interface SymbolBase extends Link {
   relatedTo?: string;
   /** The title of its `@name` group. The scope's `memberGroups` have the group's text. */
   group?: string;
-  /** What every wrapper or every class has, and few readers look for, such as `gobj()`. */
+  /** Set for boilerplate that every wrapper or every class has, and few readers look for, such as `gobj()`. */
   isPlumbing?: boolean;
   /** Graphs of its ancestors, its members' types or its includes, where the project asks for them. */
   diagrams?: Diagram[];
@@ -194,7 +197,7 @@ export interface FunctionSymbol extends SymbolBase {
   isVirtual?: boolean;
   /** The virtual function of a base class that it overrides. */
   overrides?: Link;
-  /** The key of the overload that differs only in not being const, and whose entry this one shares. */
+  /** The key of the non-const overload that otherwise equals this one. The two share an entry on the page. */
   constTwinOf?: string;
   signal?: SignalFacts;
   property?: PropertyFacts;
@@ -264,7 +267,7 @@ export interface FriendClassSymbol extends SymbolBase {
 export interface CollectionSymbol extends SymbolBase {
   kind: 'topic' | 'file' | 'folder' | 'module';
   title: Inline[];
-  /** Their keys. */
+  /** The keys of the listed symbols. */
   contents: string[];
   memberGroups?: MemberGroup[];
 }
@@ -297,7 +300,7 @@ export interface Call {
   isAnyOverload?: boolean;
   /** Set for a constructor that is called through a function such as `make_managed`. */
   isForwarded?: boolean;
-  /** That of the function's name. */
+  /** The line of the function's name. */
   line: number;
   /** The first and the last line of the statement. */
   lines: [number, number];
@@ -308,7 +311,7 @@ export interface Discussion {
   key: string;
   /** The dependency that has the class. Absent for the guide's own library. */
   library?: string;
-  /** The section's; absent for the top of the page. */
+  /** The section's anchor; absent for the top of the page. */
   anchor?: string;
   title: string;
   /** Grows with each mention. */

@@ -11,7 +11,7 @@ const NONE: readonly never[] = [];
 
 /** Finds the symbols of a model and of its dependencies. Where both have one, the model's own comes first. */
 export class SymbolIndex {
-  // Each table is made when it is first needed, since many an index serves only one pass.
+  // Each table is made when it is first needed, since many indexes serve only one pass.
   private readonly byKey = once(() => new Map(this.all.toReversed().map((symbol) => [symbol.key, symbol])));
   private readonly byName = once(() =>
     groupedBy(this.all, (symbol) =>

@@ -79,7 +79,7 @@ export class CacheEntry {
         Buffer.concat([Buffer.from(`${table.length}`.padEnd(LENGTH_DIGITS)), table, ...buffers]),
       );
       [this.contents, this.partsStart] = [contents, LENGTH_DIGITS + table.length];
-      // Looking at every entry takes longer than writing a small one.
+      // Checking every entry for eviction takes longer than writing a small one.
       if (size > 2 ** 16) removeOldestEntries(path.dirname(this.file));
     } catch {
       // The disk may be full. Without the cache, gmmdoc is only slower.

@@ -20,7 +20,7 @@ export interface Job<Request, Result> {
 
 export interface Workload {
   readonly files: number;
-  /** How many processes the work would pay for, if there were cores enough. */
+  /** How many processes would be worth starting, given enough cores. */
   readonly processes: number;
   /** How many files this process can do before the workers are ready. Negative if it has other work to do first. */
   readonly headStart: number;
@@ -32,7 +32,7 @@ export function workloadOfSite(files: number, pages = files): Workload {
 }
 
 /**
- * Deals the files out to the cores, and starts a worker process for each part but the first. The returned function
+ * Divides the files among the cores, and starts a worker process for each part but the first. The returned function
  * does the first part in this process, and gives all results in the order of the files.
  */
 export function startJob<Request, Result>(
@@ -66,7 +66,7 @@ export function startJob<Request, Result>(
 
 /** Gives undefined if the worker cannot start, or fails. */
 function runInWorker<Result>(program: string, task: unknown): Promise<Result[] | undefined> {
-  // The starter lies beside the bundle. The exported functions run from dist/cache.
+  // The bundle's loader lies beside the bundle. The exported functions run from dist/cache.
   const beside = path.join(__dirname, BUNDLE_STARTER);
   const starter = entryAt(beside) ? beside : path.join(__dirname, '..', 'bundle', BUNDLE_STARTER);
   return withScratchFolder(async (folder) => {

@@ -26,8 +26,8 @@ export interface ExamplesResult {
 }
 
 /**
- * Builds the docs, and compiles every C++ example in them. It runs none.
- * Gives `undefined` if errors kept it from checking them.
+ * Builds the docs, and compiles every C++ example in them. It runs none. Gives `undefined` if errors prevented the
+ * check.
  */
 export async function examples(
   options: ExamplesOptions,

@@ -82,7 +82,10 @@ export function addGuides(
   api.symbols.push(...pages);
 }
 
-/** Gives Doxygen's page of a Markdown file the text that it should show, and the anchors of both readings. */
+/**
+ * Gives Doxygen's page of a Markdown file the text that it should show, and the anchors from both Doxygen's and
+ * gmmdoc's parse of the file.
+ */
 function merge({ page: ours, needsDoxygen }: DoxygenPage, { symbols }: Api): PageSymbol | undefined {
   const page = symbols.find(
     (symbol): symbol is PageSymbol => symbol.kind === 'page' && symbol.source?.file === ours.source?.file,

@@ -46,7 +46,7 @@ export class ExampleFolders {
       .find((place) => place.includes('/') && this.has(place));
   }
 
-  /** The example's files. C++ is in sight if `isOpen`, and all else is folded. */
+  /** The example's files. C++ files are unfolded if `isOpen`, and all else is folded. */
   show(place: string, isOpen: boolean): Block[] {
     return (this.filesByPlace.get(place) ?? []).map((file): Block => {
       const title = path.posix.basename(file);

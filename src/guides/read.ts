@@ -20,7 +20,7 @@ export interface DoxygenPage {
   readonly file: string;
   /** The file as GitHub reads it, at a provisional address. */
   readonly page: PageSymbol;
-  /** True if the file uses Doxygen's commands. The page then shows Doxygen's reading of it. */
+  /** True if the file uses Doxygen's commands. The page then shows Doxygen's rendering of the file. */
   readonly needsDoxygen: boolean;
   /** What Doxygen gets in place of the file. */
   readonly input: string;

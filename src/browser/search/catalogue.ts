@@ -63,7 +63,7 @@ const NONE: readonly never[] = [];
 export class Catalogue {
   readonly items: Item[] = [];
   readonly scopes: Scope[] = [];
-  /** For each library, the item of each row. An alternative library has none for a name that another library has. */
+  /** For each library, the item of each row. An alternative library has no item for a name that another library has. */
   readonly itemsByRow: (Item | undefined)[][];
   private readonly spellings = new Map<string, Spelling>();
   /** By qualified name, and then by library. */
@@ -79,7 +79,7 @@ export class Catalogue {
     const bases = index.ancestors.map(([other, name]) => this.scope(other || library.name, name));
     const kindLetters = index.kinds.map((kind) => lettersOf(kind === 'property' ? `${kind}notify` : kind));
     return index.rows.map((row) => {
-      // A pattern in brackets would run an iterator for each row.
+      // Array destructuring would run an iterator for each row.
       const { 0: kindNumber, 1: written, 2: owner, 3: page, 4: anchor, 5: brief = '' } = row;
       const { 6: writtenCNames = NONE, 7: deprecated, 8: ancestors = NONE } = row;
       const kind = index.kinds[kindNumber]!;

@@ -8,7 +8,7 @@ export const COST = {
   /** The name, with as much of its scope as the reader cared to give. */
   name: 100,
   start: 200,
-  /** A long name with one typo is hardly meant as words. */
+  /** A long query that is one typo away from a name is unlikely to be meant as separate words. */
   longTypo: 270,
   words: 300,
   typo: 400,

@@ -15,9 +15,9 @@ export interface Result {
 
 type ProseResult = Result & ProseHit;
 
-/** With as many results as this, nobody reads the far-fetched ones. */
+/** Once there are this many results, poor matches are not searched for, since nobody would read them. */
 const ENOUGH = 20;
-/** With as many names that start with the query, nobody reads those that only have its words. */
+/** Once this many names start with the query, names that only contain its words are not searched for. */
 const PLENTY = 60;
 /** For a query of everyday words: how many matches of a name, and then how many by prose, open the list. */
 const LEADING_NAMES = 2;
@@ -75,8 +75,8 @@ export class Finder {
       (item, scope) => names.cost(item, scope),
       (scope) => names.startsWithScope(scope),
     );
-    // The first keys of a query start thousands of names, and would be found inside most others.
-    // Nor is the start of a qualified name meant as words.
+    // Skip the search by words: a query's first letters are a prefix of thousands of names, and occur inside most
+    // others. The start of a qualified name is not meant as words either.
     if (results.countBelow(COST.longTypo) >= (query.written.includes('::') ? 1 : PLENTY))
       return results.sorted();
     results.gather(

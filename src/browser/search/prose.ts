@@ -8,16 +8,16 @@ export interface ProseHit {
   readonly hasAllWords: boolean;
 }
 
-/** For each item that has a word: how well the word marks it out. */
+/** For each item that has a word: how well the word distinguishes that item. */
 type Scores = Map<Item, number>;
 
-/** As in the index. */
+/** The same pattern for a word that the index was built with. */
 const WORD = /[a-z\u00c0-\u1fff\u3040-\ud7ff][a-z\d\u00c0-\u1fff\u3040-\ud7ff]+/g;
 const MOST_WORDS = 8;
 const SHORTEST_STEM = 3;
 const SHORTEST_HALF = 3;
 const SHORTEST_UNFINISHED = 4;
-// What a match counts for, beside one of the very word.
+// The weight of a match of another form of the word, relative to an exact match.
 const OTHER_FORM = 0.85;
 const UNFINISHED = 0.5;
 const PHRASE = 0.3;
@@ -26,7 +26,9 @@ const HALVES = 0.6;
 /** Ranks items by the words of their names and text, with BM25's measure of how rare a word is. */
 export class ProseSearch {
   private readonly stopWords: ReadonlySet<string>;
-  /** A reader types on at the end of a query, so most of its words were looked up for the last key. */
+  /**
+   * A cache: the reader types at the end of a query, so most of its words were looked up for the previous keystroke.
+   */
   private readonly recent = new Map<string, Scores>();
 
   constructor(

@@ -17,7 +17,7 @@ export class ResultList {
   private terms: readonly string[] = [];
   private rows: HTMLAnchorElement[] = [];
   private marksLibrary = false;
-  /** Of the selected row. */
+  /** The position of the selected row. */
   position = 0;
 
   constructor() {

@@ -135,7 +135,7 @@ export class SearchBox {
   }
 
   private async openSelected(): Promise<void> {
-    // A quick reader is done typing before the index is there.
+    // A fast typist may finish before the index has loaded.
     await this.finder;
     this.list.selected?.click();
   }

@@ -19,7 +19,7 @@ export function savedSearch(initialText: string | undefined): SavedSearch | unde
 
 export function saveSearch(search: SavedSearch | undefined): void {
   const state: HistoryState = { ...history.state, gmmSearch: search ?? null };
-  // An address that came with `?q=` follows the field, or a copy of it would search for something else.
+  // Keep a `?q=` in the address in step with the field, or a copy of the address would search for something else.
   const address = new URL(location.href);
   if (search && address.searchParams.has('q')) address.searchParams.set('q', search.text);
   try {

@@ -18,7 +18,7 @@ export function wordsOf(name: string): string[] {
 /** The offsets in the folded name at which its words end. */
 function wordEnds(name: string): number[] {
   let offset = 0;
-  // Most names are in snake case, and need no search for humps.
+  // Most names are in snake case, and need no search for camel-case word starts.
   return (/^[a-z\d_]*$/.test(name) ? name.split('_') : wordsOf(name)).map((word) => (offset += word.length));
 }
 

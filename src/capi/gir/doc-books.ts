@@ -14,7 +14,7 @@ export function booksOf(id: string): string[] {
   const keyOf = (name: string): string => name.toLowerCase().replace(/\.0$|[^a-z\d]/g, '');
   const gir = findGir(id);
   const names = [id, ...(gir ? describeGir(gir).packages : [])].map(keyOf);
-  // Only a library's first versions go without their number.
+  // Only a library's first versions have folder names with no version number.
   const keys = new Set(names.flatMap((name) => [name, name.replace(/(?<=[a-z])[12]$/, '')]));
   return dataFolders()
     .flatMap((share) => BOOK_SHELVES.map((shelf) => path.join(share, shelf)))
@@ -68,7 +68,9 @@ export function overviewPagesOf(id: string): OverviewPages | undefined {
   return { manual: book.attributes.title ?? id, pages };
 }
 
-/** gtk-doc's page names differ from gi-docgen's, so a book of gtk-doc's holds only for the site that it names itself. */
+/**
+ * gtk-doc's page names differ from gi-docgen's, so a gtk-doc book's links work only on the site that it names itself.
+ */
 function siteOf(id: string, folder: string, book: XmlElement): string | undefined {
   const search = path.join(folder, 'opensearch.xml');
   const stated = isFile(search) ? /<moz:SearchForm>([^<]+)/.exec(Source.read(search).text)?.[1] : undefined;

@@ -18,7 +18,7 @@ export function defsFilesOf(gir: GirApi, stem: string): Map<string, string> {
       ([find(cName) ?? []].flat() as T[]).map((found) => write(found, name, namespace)),
     );
 
-  // Of a vfunc and a signal with one name the later counts, and the signal has the flags.
+  // If a vfunc and a signal have the same name, the later definition wins. Only the signal has the flags.
   const parts = {
     methods: [...new Set(definitions.functionNames())]
       .sort(compare)
@@ -59,7 +59,7 @@ export function correctionFilesOf(stem: string): Map<string, string> {
   ]);
 }
 
-/** gmmproc refuses any other tag, so the descriptions of classes and vfuncs pass as functions. */
+/** gmmproc refuses any other tag, so the descriptions of classes and vfuncs are written as `<function>` entries. */
 export function documentedNames(entity: GirEntity): [string, EntryTag][] {
   const { cName: owner, kind, callables, properties } = entity;
   const names = callables.map(({ kind, name, cName }): [string, EntryTag] =>

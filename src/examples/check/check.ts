@@ -35,7 +35,7 @@ interface Trial {
   errors: readonly CompilerError[];
 }
 
-/** One supplied name can bring another to light. */
+/** Declaring one missing name can reveal another, so an example is compiled up to this many times. */
 const MOST_ROUNDS = 3;
 const SAYS_IT_FAILS =
   /\/[/*].*(?:(?:does ?n[o']t|won't|will not|fails to) compile|compil\w+(?:[- ]time)? error)/i;
@@ -44,7 +44,7 @@ export function needsCompiling({ origin, isSkipped, text }: Example): boolean {
   return origin !== 'c' && !isSkipped && !SAYS_IT_FAILS.test(text);
 }
 
-/** Compiles the examples that need it, and reports on them. Without a session, none does. */
+/** Compiles the examples that need it, and reports on them. Without a session, nothing is compiled. */
 export async function checkAll(
   examples: readonly Example[],
   index: SymbolIndex,

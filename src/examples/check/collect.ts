@@ -61,7 +61,7 @@ function originOf({ original, language, text, source }: CodeBlock): Example['ori
   return language === 'cpp' && (source !== undefined || looksLikeCpp(text)) ? 'author' : undefined;
 }
 
-/** What a line of code and that line in a comment have in common. */
+/** Normalizes a line of code, so that it equals the same line inside a comment. */
 function essence(line: string): string {
   return line
     .replace(/^\s*(?:\/\/[/!]|\*(?!\/))*|.*[@\\]code(?:\{.*?\})?|[@\\]endcode.*/g, '')

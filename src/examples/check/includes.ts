@@ -55,7 +55,7 @@ export function includesOf(project: Project, madeFolder: string, diagnostics: Di
   const flags = [
     '-std=c++17',
     ...new Set(folders.map((folder) => `-I${path.resolve(folder)}`)),
-    // A configured header that these flags lead to is better than a made one.
+    // A configured header that these flags lead to is preferred to one that gmmdoc fills in.
     ...chosen,
     `-I${madeFolder}`,
     ...requiredFlags(project),

@@ -66,7 +66,8 @@ export class Supplier {
         (members.length > 0 &&
           key.endsWith(nameKey(own.name)) &&
           members.every((member) => has(own, member))));
-    // Any other class needs more than its name: it has each member that is used, or one that is spelt nearly so.
+    // For any other class the name is not enough: the class must have each member that is used, or one that is spelt
+    // nearly so.
     const fits = (each: ClassSymbol): boolean =>
       members.length > 0 && members.every((member) => has(each, member) || this.hasNearly(each, member));
     const [other, ...more] = (this.classesByKey.get(key) ?? []).filter(fits);

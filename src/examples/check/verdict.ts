@@ -6,10 +6,10 @@ import { PLACEHOLDER } from './supply';
 /** What GCC and Clang say of a plain name that nothing declares. */
 const UNDECLARED =
   /^'(\w+)' (?:was not declared in this scope|has not been declared|does not name a type)|^(?:use of undeclared identifier|unknown type name|no template named) '(\w+)'/;
-/** What they say of code that was cut out of a class or a template. */
+/** What GCC and Clang say of code that was cut out of a class or a template. */
 const OUT_OF_CLASS =
   /invalid use of 'this'|'this' (?:may only|is unavailable|was not captured)|virt-specifiers .* not allowed outside|(?:non-member function|outside (?:a )?class)|before '(?:public|protected|private)'|only constructors take|forbids declaration of 'type name'|expected class[- ]name/;
-/** What they say of a name that a known class or namespace lacks. No other fault can cause it. */
+/** What GCC and Clang say of a name that a known class or namespace lacks. No other fault can cause it. */
 const NO_SUCH_MEMBER =
   /is not a member of|has no member named|in (?:namespace|'\w+ [\w:]+') .*does not name|^no (?:member|type|template) named .* in |^'[\w:]+::\w+' has not been declared/;
 const MISSING_HEADER = /^(\S+): No such file or directory|^'(.*)' file not found/;
@@ -36,7 +36,7 @@ export interface Surroundings {
   readonly headerFolders: readonly string[];
 }
 
-/** Tells an author's faults from the errors that come of showing only a part of a program. */
+/** Distinguishes an author's mistakes from the errors caused by showing only a part of a program. */
 export function judge(
   text: string,
   errors: readonly CompilerError[],

@@ -73,7 +73,9 @@ export function argumentText(
   return isMutable && value.constructedWith !== undefined ? refuse('a temporary as an output') : value.text;
 }
 
-/** A variable that the call fills. A reference binds only to its own type, so the parameter decides that. */
+/**
+ * A variable that the call fills. A reference binds only to its own type, so the parameter decides the variable's type.
+ */
 function outputVariable(context: Context, name: string, type: CppType): string {
   const { variables } = context;
   const variable = variables.get(name);

@@ -53,7 +53,7 @@ function memberFunctor(object: Value, member: string): string {
   return `sigc::mem_fun(${object.type.holder === 'value' ? '' : '*'}${object.text}, &${member})`;
 }
 
-/** User data that the example does not declare is an object of the reader's. */
+/** User data that the example does not declare is an object of the reader's own program. */
 function dataValue(context: Context, data: Expression | undefined): Value | undefined {
   if (!data || isNull(data)) return undefined;
   const { variables } = context;
@@ -137,7 +137,8 @@ export function connectionValue(
       data,
       order: callee.endsWith('_swapped') ? 'swapped' : 'signal',
     });
-    // The first handler that returns something may end the emission, so there the order has to be C's.
+    // The first handler that returns something may end the emission, so for such signals the handlers must run in the
+    // same order as in C.
     const after = slot.result.kind === 'void' ? '' : `, ${callee.endsWith('_after')}`;
     return { text: `${memberOf(instance)}${proxy}.connect(${functor}${after})`, type: VOID };
   };

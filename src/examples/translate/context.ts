@@ -54,7 +54,10 @@ export interface Context {
   readonly preamble: Map<string, string>;
   /** The result of the function being translated. Absent outside functions. */
   result: CppType | undefined;
-  /** `expected` types what the C leaves open, such as an undeclared variable. The result may have another type. */
+  /**
+   * `expected` gives the type where the C leaves it open, such as an undeclared variable. The result may have another
+   * type.
+   */
   value(expression: Expression, expected?: CppType): Value;
   /** The expression, converted to `type`. */
   valueAs(expression: Expression, type: CppType): Value;

@@ -4,12 +4,12 @@ import { refuse } from './refusal';
 import { memberOf, prefixed, type Value } from './value';
 import { Retry } from './variables';
 
-/** For a class of the reader's: its base, as far as that is known. */
+/** For a class of the reader's own program: its library base class, as far as that is known. */
 export function libraryClassOf({ variables }: Context, name: string): string {
   return variables.findings.bases.get(name) ?? name;
 }
 
-/** A class of the reader's derives from whatever the example uses it as. */
+/** A class of the reader's own program is taken to derive from whatever the example uses it as. */
 export function derives(context: Context, name: string, base: string): boolean {
   const { variables, tables } = context;
   if (name === base || tables.cpp.derives(libraryClassOf(context, name), base)) return true;
@@ -84,7 +84,7 @@ function convertedObject(
   return /^\w+$/.test(value.text) ? prefixed('&', value, type) : undefined;
 }
 
-/** What a checked cast such as `GTK_LABEL (x)` becomes. Upwards it is nothing. */
+/** What a checked cast such as `GTK_LABEL (x)` becomes. An upcast is dropped. */
 export function castTo(context: Context, value: Value, name: string): Value {
   const from = value.type;
   if (from.kind === 'null') return value;

@@ -37,7 +37,7 @@ export function translateFunction(
     : plainSignature(context, definition);
   const outerResult = context.result;
   const body = variables.inFunction(() => {
-    // A parameter that C++ has no place for must not pass for an undeclared variable.
+    // A parameter that the C++ function lacks must not be mistaken for an undeclared variable.
     for (const { name } of definition.parameters)
       variables.declare(name, { text: name, origin: 'parameter' });
     for (const { name, type, isMutable } of parameters) {

@@ -17,7 +17,10 @@ export interface TranslatorSources extends CppSources {
 /** `reason` names the first construct that was not understood. */
 export type Translated = { readonly cpp: string } | { readonly cpp?: undefined; readonly reason: string };
 
-/** The libraries under every binding. A call of theirs that no member wraps must not pass for the reader's own. */
+/**
+ * The prefixes of the libraries that every binding builds on. An unwrapped call into them must not be mistaken for a
+ * function of the reader's.
+ */
 const BASE_PREFIXES = [
   'g',
   'gtk',

@@ -117,7 +117,7 @@ function statementLines(context: Context, statement: Statement, rest: readonly S
   }
 }
 
-/** A destructor does what the release did, but only for a variable that owns its object and has a near end. */
+/** A destructor replaces the release call, but only for a variable that owns its object and goes out of scope soon. */
 function releaseLines({ variables }: Context, name: string, rest: readonly Statement[]): Line[] {
   const variable = variables.get(name);
   const { type, origin } = variable ?? {};
@@ -185,7 +185,7 @@ function switchLines(context: Context, condition: Expression, body: readonly Sta
       label?.kind === 'case' && label.value ? context.valueAs(label.value, value.type).text : undefined;
     if (constant !== undefined && context.variables.get(constant)) refuse(`the case ${constant}`);
     const inner = scoped(context, body.slice(start + 1, starts[index + 1]));
-    // C++ lets no jump pass a declaration.
+    // C++ does not allow a jump past a declaration.
     const declares = inner.some(
       ({ text, depth }) => depth === 0 && /^(?!return\b)[\w:<>*&]+ \w+(?: =|[;(])/.test(text ?? ''),
     );

@@ -43,7 +43,7 @@ export function translateCode(text: string, tables: Tables, signal: DocumentedSi
   return refuse('variables whose types do not settle');
 }
 
-/** One attempt at an example. */
+/** One attempt at translating an example. */
 class Translation implements Context {
   readonly definitions = new Map<string, FunctionDefinition>();
   readonly preamble = new Map<string, string>();
@@ -86,7 +86,7 @@ class Translation implements Context {
   print(signal: DocumentedSignal | undefined): string {
     const { code, variables } = this;
     const end = code.findLastIndex(({ kind }) => kind === 'function') + 1;
-    // A callback waits for the code that connects it, which says what its parameters are.
+    // A callback is translated only after the code that connects it, which determines its parameters.
     const parts = code.slice(0, end).map((statement): Line[] | FunctionDefinition => {
       if (statement.kind !== 'function')
         return statement.kind === 'declaration' || !isCode(statement)

@@ -21,7 +21,7 @@ export interface Variable {
   readonly throws?: boolean | undefined;
 }
 
-/** What one attempt at an example found out too late. The next attempt starts from it. */
+/** Facts that one translation attempt discovered too late to use. The next attempt starts with them. */
 export interface Findings {
   /** The types of undeclared variables. */
   readonly types: Map<string, CppType>;
@@ -31,7 +31,7 @@ export interface Findings {
   readonly bases: Map<string, string>;
 }
 
-/** Thrown after a new finding. */
+/** Thrown to restart the translation after a new fact was added to the findings. */
 export class Retry {}
 
 /** The variables in scope, and the declarations of all that the example uses without declaring it. */
@@ -147,7 +147,7 @@ export class Variables {
     }
   }
 
-  /** Tries one reading, such as one overload. If it is refused, what it declared is taken back. */
+  /** Tries one interpretation, such as one overload. If it is refused, its declarations are rolled back. */
   attempt<T>(translate: () => T): T | Refusal {
     const mark = this.undoSteps.length;
     try {
@@ -159,7 +159,7 @@ export class Variables {
     }
   }
 
-  /** Sets an entry so that `attempt` can take it back. */
+  /** Sets an entry so that `attempt` can roll it back. */
   put<V>(map: Map<string, V> | undefined, key: string, value: V): void {
     const before = map?.get(key);
     map?.set(key, value);

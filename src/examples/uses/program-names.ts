@@ -51,7 +51,7 @@ export class ProgramNames {
   /** The top level of a file, and then those of the program's headers that it includes. */
   topsOf(file: ProgramFile): ProgramScope[] {
     const seen = new Set([file]);
-    // A set's loop also visits what is added on the way.
+    // Iterating over a Set also visits the items that are added during the loop.
     for (const each of seen) {
       for (const [, name = ''] of each.text.matchAll(/^\s*#\s*include\s*["<]([^">]+)/gm)) {
         const candidates = this.byName.get(path.posix.basename(name)) ?? [];

@@ -14,7 +14,7 @@ import { outputNames, requireReplaceable } from './outputs';
 export class CachedModule {
   private readonly entry: CacheEntry;
   private readonly startTime = Date.now();
-  /** Set by `restore`, if none of them has changed. */
+  /** The inputs that all files depend on. Set by `restore`, if none of them has changed. */
   private sharedInputs: readonly Input[] | undefined;
 
   constructor(

@@ -14,7 +14,7 @@ import { isDocumented } from '../comments/declaration-comments';
 import { BindingModule, type ModuleOptions } from '../module/binding-module';
 
 export interface CoverageOptions extends Pick<ModuleOptions, 'defsDir' | 'girFiles'> {
-  /** Counts only the C API that the C docs date after this version. */
+  /** Counts only the C API that the C docs say was added after this version. */
   readonly since?: string | undefined;
 }
 
@@ -28,11 +28,11 @@ export interface KindCoverage {
 
 export interface ModuleCoverage extends Readonly<Record<MemberKind, KindCoverage>> {
   readonly sourceDir: string;
-  /** The share of the wrapped API that has documentation, from 0 to 1. */
+  /** The fraction of the wrapped API that has documentation, from 0 to 1. */
   readonly documentedShare: number;
 }
 
-/** The version that brought a C name. A member with none has its type's, and the oldest API has none at all. */
+/** The version that added a C name. A member with no version takes its type's, and the oldest API has no version. */
 function versionOf(api: CApi, name: string): string {
   const stated = (each: string): string | undefined => {
     const doc = api.doc(each);

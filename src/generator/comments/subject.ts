@@ -27,7 +27,9 @@ export interface Subject {
     { readonly cName: string; readonly cppName: string; readonly bases?: readonly string[] } | undefined;
   /** By the names in the C docs. */
   readonly parameters: ReadonlyMap<string, ParameterUse>;
-  /** If not, a C parameter that seems absent may be there under another name. */
+  /**
+   * Whether every C++ parameter was paired. If not, a C parameter that seems absent may be there under another name.
+   */
   readonly isFullyPaired: boolean;
   /** The result; for a property, its value. */
   readonly result?: Value | undefined;

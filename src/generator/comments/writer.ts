@@ -49,11 +49,11 @@ export type PropertyAccess = 'read-write' | 'read' | 'write';
  * An `overload` holds some of the declaration's own parameter objects, in order.
  */
 export interface CommentWriter {
-  /** For a class that has the author's comment, this is what follows that. */
+  /** The comment of a class. If the author wrote one, this is the text that is appended to it. */
   forClass(declaration: ClassDeclaration): WrittenComment;
   forMethod(declaration: MethodDeclaration, overload: CppSignature): WrittenComment;
   forMethodDocs(declaration: MethodDocsDeclaration): WrittenComment;
-  /** For a member that has the author's comment, this is what follows that. */
+  /** The comment of a hand-written member. If the author wrote one, this is the text that is appended to it. */
   forHandWritten(member: MemberInFile): WrittenComment;
   forConstructor(
     declaration: ConstructorDeclaration | CreateDeclaration,

@@ -41,7 +41,7 @@ export class ExpansionBudget {
       );
   }
 
-  /** A file's first use is free, since a book may be made of any number of chapters. */
+  /** A file's first use is not counted, since a book may be made of any number of chapters. */
   spendOnFile({ file, text }: Source, at: Location): void {
     if (this.files.has(file)) this.spend(text, at);
     this.files.add(file);

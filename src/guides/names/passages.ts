@@ -56,7 +56,7 @@ export function classesAround(passages: readonly Passage[], position: number): A
       : depth < 0
         ? enclosing.length + 1
         : depth;
-    // A text more often goes on about a class than leads up to one.
+    // A text more often continues about a class that it has named than leads up to one, so earlier passages come first.
     return tier * 2 * passages.length + (index <= position ? position - index : 2 * (index - position));
   };
   const start = Math.max(0, position - REACH);

@@ -5,7 +5,7 @@ import type { WrittenName } from './written-name';
 
 const SCOPE_KINDS = new Set<ApiSymbol['kind']>(['class', 'typedef', 'enum', 'namespace', 'concept']);
 
-/** Gives the classes that a text is about, likeliest first. Most names need none, so it is asked late. */
+/** Gives the classes that a text is about, likeliest first. Most names need none, so it is called only when needed. */
 type Context = () => readonly ApiSymbol[];
 
 /** Finds what a name in prose means. Unlike C++, prose leaves out namespaces and classes that the reader can infer. */
@@ -81,7 +81,7 @@ export class NameResolver {
     }
     const free = candidates.filter((symbol) => !this.isMember(symbol));
     const originals = candidates.filter((symbol) => !this.overrides(symbol));
-    // With no class in sight, only a name of several words is sure not to be the reader's own or the C library's.
+    // With no class in the context, only a name of several words is sure not to be the reader's own or the C library's.
     const sure = /^[a-z\d]+$/.test(name) ? [free] : [free, originals];
     return shown(
       sure.find((symbols) => new Set(symbols.map(({ qualifiedName }) => qualifiedName)).size === 1) ?? [],

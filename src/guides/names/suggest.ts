@@ -4,7 +4,9 @@ import type { SymbolIndex } from '../../api/symbol-index';
 import { once, remembering } from '../../base/remember';
 
 const MOST_TYPOS = 2;
-/** The share of their words that two names must have in common: in the scope that the author meant, and elsewhere. */
+/**
+ * The fraction of their words that two names must have in common: in the scope that the author meant, and elsewhere.
+ */
 const LEAST_OVERLAP = { inScope: 0.5, elsewhere: 0.6 };
 
 /** Finds the symbol that an author meant by a name that does not exist. Such names are more often outdated than mistyped. */

@@ -8,7 +8,7 @@ import type { ApiChange } from './result';
 export function changesOf(differences: readonly Difference[], { before, after }: Releases): ApiChange[] {
   const ofSymbols = differences.flatMap(({ change, symbol, release, findings }): ApiChange[] => {
     const breaks = (['api', 'abi'] as const).filter((kind) => findings.some((finding) => finding[kind]));
-    // A private member that becomes public is told as the new release has it.
+    // A private member that becomes public is reported as the new release declares it.
     const isPrivate = !release.isAccessible(symbol);
     const opened =
       isPrivate && change === 'changed'

@@ -4,7 +4,7 @@ import { Failure } from '../../base/diagnostics';
 import { environmentWith } from '../../base/disk/environment';
 import { systemReason } from '../../base/files';
 
-/** Gives git's output, or throws its complaint. */
+/** Returns git's output, or throws its error message. */
 function git(dir: string, args: readonly string[], variables: NodeJS.ProcessEnv = {}): string {
   const { error, status, stdout, stderr } = spawnSync('git', ['-C', dir, ...args], {
     encoding: 'utf8',

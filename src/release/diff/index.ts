@@ -7,7 +7,7 @@ import type { ComparedLibrary, DiffOptions, DiffResult } from './result';
 import { modelOf, sideOf } from './sides';
 import { versionNotes } from './versions';
 
-/** Compares two releases of a library. Gives `undefined` if errors kept it from reading one. */
+/** Compares two releases of a library. Gives `undefined` if one of them could not be read. */
 export async function diff(options: DiffOptions, diagnostics: Diagnostics): Promise<DiffResult | undefined> {
   const [first, second] = [options.old, options.new].map((name) =>
     diagnostics.attempt(() => sideOf(name, options.dir ?? '.')),

@@ -77,7 +77,7 @@ function linesOf(changes: readonly ApiChange[]): string[] {
   ];
 }
 
-/** Overloads are named once, unless they have different fates. A property's accessors stand together. */
+/** Overloads are named once, unless they changed in different ways. A property's accessors stand together. */
 function namesOf(changes: readonly ApiChange[], all: readonly ApiChange[]): string[] {
   const names = changes.map(({ symbol, change, kind, owner, name }) => {
     if (kind !== 'function')

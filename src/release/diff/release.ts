@@ -147,7 +147,7 @@ export class Release {
 
   /** Whether a program that includes `header` gets the declaration. */
   isDeclaredBy(header: string, { qualifiedName }: ApiSymbol): boolean {
-    // A set's loop also visits what is added on the way.
+    // Iterating over a Set also visits the items that are added during the loop.
     const reached = new Set([header]);
     for (const each of reached) for (const included of this.includes.get(each) ?? []) reached.add(included);
     return this.index.named(qualifiedName).some((each) => reached.has(each.header ?? ''));

@@ -182,7 +182,7 @@ function markClasses(job: Job, classes: readonly { entity: GirEntity; bound: Bou
     workspace.insertLines(hg.path, afterLine(text, codeOf(text).indexOf('_DEFS')), ['_IS_DEPRECATED']);
     const source = workspace.text(hg.ccg);
     const includes = [...source.matchAll(/^#include.*\n/gm)].at(-1);
-    // It holds for the generated code too, which follows.
+    // The switch also covers the generated code that follows.
     if (!source.includes(SILENCE))
       workspace.insertLines(hg.ccg, includes ? includes.index + includes[0].length : source.length, [
         '',

@@ -11,7 +11,7 @@ import { update } from './index';
 export function initFromGir(options: GirInitOptions, diagnostics: Diagnostics): GirInitResult {
   const { folder, gir } = options;
   const settings = readRecord(folder)?.settings;
-  // The first release left no record.
+  // Projects from gmmdoc's first release have no record.
   const exists =
     settings ?? ['gmmdoc.json', 'src/functions.hg'].every((file) => isFile(path.join(folder, file)));
   if (!exists) return startFromGir(options, diagnostics);

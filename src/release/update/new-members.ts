@@ -78,7 +78,7 @@ export function addNewMembers(job: Job): void {
   }
 }
 
-/** Hand-written bindings leave out many old virtual functions, and nothing can mark one as ignored. */
+/** Hand-written bindings leave out many old virtual functions, and no macro can mark a virtual function as ignored. */
 function isRecent({ shared, release, binding }: Job, vfunc: GirCallable, entity: GirEntity): boolean {
   return shared.since !== undefined || (binding.isFromGir && !release.isDefined(vfunc, entity));
 }

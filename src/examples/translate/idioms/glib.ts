@@ -29,7 +29,7 @@ function stringAt(context: Context, call: Call, index: number): Value {
   return context.valueAs(argumentAt(call, index), USTRING);
 }
 
-/** The values after a printf format. Its conversions type those that are undeclared. */
+/** The values after a printf format. The format's conversions give the types of undeclared values. */
 function formatted(context: Context, call: Call): Value[] {
   const [format, ...args] = call.args;
   const literal = stringIn(format?.kind === 'call' ? format.args[0] : format);

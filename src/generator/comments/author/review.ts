@@ -14,7 +14,7 @@ export interface AuthorSite {
   readonly isCopy?: boolean | undefined;
 }
 
-/** Only a paragraph with one of these can meet a rule for authors' text, or a check. */
+/** Only a paragraph that matches this pattern can trigger a rule for authors' text, or a check. */
 const MAY_CONTRADICT =
   /null|NULL|[>`](?:0|-1)[<`]|\b0\b|-1|false|FALSE|[Ee]rror|free|unref|_ref\b|floating|terminated|[@\\][ap] |G(?:S?List)/;
 const PROSE = /^(?:|brief|details|note|warning|param|return)$/;

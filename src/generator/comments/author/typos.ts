@@ -11,7 +11,7 @@ const CONSTANT = /(?<![\w:])([A-Z][a-z]\w*)::([A-Z][A-Z\d]*_[A-Z\d_]+)\b/g;
 const CODE_SPAN = /(<tt>[^]*?<\/tt>|`[^`]*`|<code>[^]*?<\/code>)/;
 const MAY_HOLD_TYPO = /<[a-z]{4,9}>|%[sdufx]\b|::[A-Z]+_/;
 
-/** Corrects what Doxygen would show otherwise than the author meant it. Line breaks stay where they are. */
+/** Corrects markup that Doxygen would not show as the author meant it. Line breaks stay where they are. */
 export function withoutTypos(words: string, paragraph: Paragraph, setting: Setting): string {
   const corrected = MAY_HOLD_TYPO.test(words)
     ? words

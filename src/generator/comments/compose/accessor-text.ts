@@ -5,7 +5,7 @@ import type { CApi, DocText } from '../../../capi/model';
 /** "Gets whether it is lit" is, of the property, "whether it is lit". */
 const VERB =
   /^(?:Gets|Get|Returns|Retrieves|Obtains|Queries|Determines|Checks|Sets|Set)\s+(?=(?:the|an?|whether|if|how|which|what)\s)/;
-/** Such a text would lead back to the property itself. */
+/** Matches an accessor's text that only refers back to the property itself. */
 const NAMES_THE_PROPERTY = /\bproperty\b|\bset\s+(?:by|with|via|using)\b/;
 
 /** What a property's getter or setter says of it, and the name that this text has for the object. */

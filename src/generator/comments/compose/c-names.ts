@@ -34,7 +34,7 @@ export function withCNames(writer: CommentWriter, setting: Setting): CommentWrit
       ofFunction(writer.forMethod(declaration, overload), () => declaration.cName),
     forMethodDocs(declaration) {
       const comment = writer.forMethodDocs(declaration);
-      // Above another macro, it leaves the comment to that one.
+      // A `_WRAP_METHOD_DOCS_ONLY` above another macro leaves the comment to that macro.
       return comment.text || declaration.signature ? ofFunction(comment, () => declaration.cName) : comment;
     },
     forConstructor: (declaration, overload) =>

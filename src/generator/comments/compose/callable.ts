@@ -7,7 +7,7 @@ import { paragraph, section, type Block } from '../tree';
 import type { CommentBuilder } from './comment-builder';
 import { describeSlot } from './slots';
 
-/** Doxygen warns if only some parameters are described, so one that C does not have gets a few words. */
+/** Doxygen warns if only some parameters are described, so a parameter that C lacks gets a short stock text. */
 function stockText(parameter: CppParameter): Block {
   const { form } = valueOf(parameter.type);
   const words = wordsOf(parameter.name.replace(/^(the|out)_/, '')).join(' ');

@@ -45,7 +45,7 @@ export class CommentBuilder {
   private readonly passages: Passage[] = [];
   private readonly authorPassages: Passage[] = [];
   private asAuthorWrote: readonly string[] | undefined;
-  /** The sources of its parts. A text that was translated may have lost to the author's. */
+  /** The sources of its parts. A text that was translated may have been overridden by the author's. */
   private readonly used = new Set<Source>();
 
   constructor(
@@ -83,7 +83,7 @@ export class CommentBuilder {
     this.addVerbatim(label, reviewAuthorText(edited, site, this.authorPassages), 'author');
   }
 
-  /** Ends the section that a fact belongs in with it, or adds the section. */
+  /** Appends a fact to the section that it belongs in, adding the section if it is missing. */
   addFact(fact: StatedFact): void {
     for (const [index, part] of this.parts.entries()) {
       const found = part.origin === 'author' || part.rank > 0 ? sectionFor(part.lines, fact) : undefined;
@@ -169,7 +169,7 @@ export class CommentBuilder {
     if (!this.has('@deprecated')) this.addDeprecation(options.deprecated, doc);
   }
 
-  /** Only the C docs know since when, whoever gives the reason. */
+  /** Only the C docs give the version of a deprecation, even if the reason comes from the macro. */
   private addDeprecation(option: string | undefined, doc: CDoc | undefined): void {
     const lifted = this.liftedSection('deprecated');
     if (option === undefined && !lifted && !doc?.deprecated) return;

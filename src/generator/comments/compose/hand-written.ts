@@ -44,7 +44,7 @@ export function handWrittenComment(
   const plainly = (name: string | undefined): string | undefined => {
     const doc = name ? setting.api.doc(name) : undefined;
     if (!name || !doc?.description) return undefined;
-    // A constructor gives nothing, as `functionBuilder` sees it.
+    // `functionBuilder` treats a constructor as having no result.
     const overload = { ...signature, returnType: signature.returnType || 'void' };
     return isPlainCall(
       setting.analysis.ofFunction({ declaration, cName: name, doc, signature: overload, overload }),
@@ -78,7 +78,7 @@ export function handWrittenComment(
   return { ...builder.finish(), cName: textCName ?? cName ?? copied?.cName, authorText };
 }
 
-/** A comment whose opening names a parameter that this overload lacks tells of another job. */
+/** A comment whose opening names a parameter that this overload lacks describes a different operation. */
 function differsOnlyInOptions(sibling: Sibling, signature: CppSignature): boolean {
   const opening = authorLines(sibling.authorComment)
     .join(' ')

@@ -91,7 +91,7 @@ export function functionBuilder(setting: Setting, request: FunctionRequest): Com
   return builder;
 }
 
-/** Where no declaration follows the macro, there is only C's own to go by. */
+/** If no declaration follows the macro, the C function's signature is used. */
 function signatureInC(callable: CFunction | undefined, doc: CDoc | undefined): CppSignature {
   const isMethod = callable?.kind === 'method' || Boolean(doc?.mappedClass);
   const parameters = [...(doc?.parameters.keys() ?? [])]

@@ -58,7 +58,10 @@ export function propertyComments(
     builder.finish(isChild ? undefined : section('return', '', paragraph(PROXY_USES[access])));
 }
 
-/** For a property that has no text. GObject libraries pair many an `x` with an `x-set`, which says whether `x` is used. */
+/**
+ * For a property that has no text. GObject libraries often pair a property `x` with an `x-set`, which says whether `x`
+ * is used.
+ */
 function stockText({ api, names }: Setting, { cName, scope }: PropertyDeclaration): Block {
   const owner = scope.owner?.cName ?? '';
   const proxyOf = (name: string): Inline | undefined => {

@@ -36,7 +36,7 @@ export function signalComment(
   const slot = paragraph(code(`${signature.returnType} on_my_${signature.name}(${parameters})`));
   builder.add('slot prototype', [section('par', 'Slot prototype', slot)]);
 
-  // These belong to the slot. As `@param` and `@return` they would describe `signal_x()` itself.
+  // These parameters belong to the slot. As `@param` and `@return` they would describe `signal_x()` itself.
   const items = describeParameters(builder, call)
     .filter(({ isStock, parameter }) => !isStock && !builder.has(`@param ${parameter.name}`))
     .map(({ parameter, blocks }) => ledBy(parameter.name, blocks));
@@ -61,7 +61,7 @@ export function signalComment(
   return builder.finish();
 }
 
-/** C docs give it as the signal's result, or in a line of the description. */
+/** C docs give the slot's result as the signal's result, or in a line of the description. */
 function addSlotResult(builder: CommentBuilder, { result }: Call): void {
   if (builder.has('@return') || result.place === 'absent') return;
   const lifted = builder.liftedSection('return');

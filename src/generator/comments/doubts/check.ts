@@ -7,9 +7,9 @@ export interface Check {
   readonly name: string;
   /** Completes "The comment ...". */
   readonly reason: string;
-  /** What it asks of the declaration, before any pattern runs. */
+  /** What the check requires of the declaration, tested before any pattern runs. */
   readonly appliesTo?: (topic: Topic) => boolean;
-  /** What it asks of each place that is found. */
+  /** What the check requires of each match. */
   readonly fact?: Fact;
   readonly find: string;
   readonly parts?: Parts;

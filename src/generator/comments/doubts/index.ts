@@ -32,7 +32,7 @@ export const CHECKS: readonly Check[] = [
 ];
 
 const COMPILED = CHECKS.map((check) => ({ check, find: pattern(check.find, check.parts, 'g') }));
-/** A quick test, so that most text never meets the checks. */
+/** A quick test, so that most text skips the checks. */
 const CONCERNS = pattern(
   '(?!{parameter}|{true}|{signal}|{property}){token}|free|unref|floating|return|terminated|interned|error|fail|^(?:o[tr]|and|but|i[fn]|how)',
 );
@@ -49,7 +49,7 @@ export interface Doubt {
   readonly isAuthors: boolean;
 }
 
-/** At most one doubt from each check for each text. An override is the maintainer's word, and is not doubted. */
+/** At most one doubt from each check for each text. An override was written by the maintainer, and is never doubted. */
 export function doubtsIn(passages: readonly Passage[]): Doubt[] {
   return passages.filter(mayBeDoubted).flatMap((passage) => {
     const { source, topic } = passage;

@@ -4,7 +4,10 @@ import { mapInlines, mapRuns, plainText, text, type Block, type Inline } from '.
 
 type Link = Extract<Inline, { kind: 'link' }>;
 
-/** Points relative links at the C docs, and images at the installed ones. Of a lost link the words remain. */
+/**
+ * Points relative links at the C docs, and images at the installed ones. A link that cannot be resolved becomes plain
+ * text.
+ */
 export function resolveAddresses(blocks: readonly Block[], topic: Topic): readonly Block[] {
   const { setting, subject, isOverride } = topic;
   let hasAny = false;
@@ -35,7 +38,7 @@ function addressOf({ url }: Link, { setting: { api }, subject }: Topic): string 
   return base && URL.canParse(url, base) ? new URL(url, base).href : undefined;
 }
 
-/** Its words take the place of an image only where a sentence needs them. */
+/** A missing image is replaced by its alternative text only where a sentence needs those words. */
 function withoutLostImages(run: readonly Inline[]): readonly Inline[] {
   if (!run.some(({ kind }) => kind === 'image')) return run;
   return run.flatMap((node, index) => {

@@ -69,7 +69,7 @@ function joinEndings(run: readonly Inline[]): readonly Inline[] {
     const ending = /^[A-Za-z]+/.exec(next.text)?.[0];
     if (!ending || node.label) return;
     if (ending === 's' && /^s (?:main|way|own|property system)\b/.test(next.text))
-      // No plural: the apostrophe is missing.
+      // This is no plural, but a possessive whose apostrophe is missing.
       return void (joined ??= [...run]).splice(index + 1, 1, text(`'${next.text}`));
     const target = { ...node.target, names: node.target.names.map((name) => name + ending) };
     joined ??= [...run];

@@ -42,8 +42,8 @@ const FULL_STOP = String.raw`(\b${anyOf(ABBREVIATION, BEFORE_LOWER_CASE)})?\.(?!
 const BRIEF_PARTS = pattern('g', anyOf(MARKUP, FULL_STOP));
 
 /**
- * The first full stop ends the brief description, unless an escaped space follows it.
- * That of an abbreviation must not, nor one inside an element, which would be left open.
+ * The first full stop ends the brief description, unless an escaped space follows it. An abbreviation's full stop must
+ * not end it, nor may one inside an element, which would be left open.
  */
 function keepBriefWhole(printed: string): string {
   let depth = 0;

@@ -3,7 +3,7 @@ import { plainText, type Inline, type Style } from '../tree';
 
 /** A space at which no line may break. Doc text holds no control characters, so it cannot be mistaken. */
 export const HARD_SPACE = '\0';
-/** Doxygen reads nothing here, so it parts two characters that must not meet. */
+/** Doxygen reads nothing here, so it separates two characters that must not meet. */
 const NOTHING = '<!---->';
 
 const QUOTED_WORD = /(?<!\S)"[-_.]?[A-Za-z\d]+(?:[-_.][A-Za-z\d]+)*_?"/;

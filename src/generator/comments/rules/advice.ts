@@ -42,7 +42,10 @@ export const isAdviceForC: Fact = (spot) => {
   return groups['pronoun'] ? topic.part === 'result' && cppLooksAfterIt(spot) : cppLooksAfterIt(spot);
 };
 
-/** The words that were found tell the caller to release what a C++ type looks after, and tell of nothing else to do. */
+/**
+ * The words that were found tell the caller to release something that a C++ type manages, and give no other
+ * instruction.
+ */
 export const isOnlyAdvice: Fact = (spot) => {
   const match = ONLY_ADVICE().exec(spot.found);
   return match !== null && isAdviceForC({ ...spot, groups: groupsOf(match) });

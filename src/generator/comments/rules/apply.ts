@@ -52,8 +52,8 @@ export interface Step {
 }
 
 /**
- * Runs the rules in their order on one sentence, which comes without its full stop.
- * Only the `likely` tables are tried, until a rule has fired and so may have made work for any.
+ * Runs the rules in their order on one sentence, which comes without its full stop. Only the `likely` tables are tried,
+ * until a rule has fired since its change may make any table apply.
  */
 export function applyRules(
   sentence: string,
@@ -78,7 +78,7 @@ export function applyRules(
           lowerCase = words.toLowerCase();
           steps.push({ rule, words, adds: rule.adds && fill(rule.adds, spot) });
         }
-        // What a rule wrote does not meet that rule again.
+        // A rule is not applied again to text that it wrote.
         from = change && spot.found !== '' ? words.length - spot.after.length : match.index + 1;
       }
     }

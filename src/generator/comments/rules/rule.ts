@@ -4,7 +4,7 @@ import type { Phrase } from './phrase';
 
 /** The sentence before the one that the rules are reading. */
 export interface Previous {
-  /** As C had it. */
+  /** The sentence as the C docs had it. */
   readonly words: string;
   /** The names of the rules that changed it. */
   readonly rules: readonly string[];
@@ -36,7 +36,7 @@ export type Effect =
   | { readonly drops: 'clause' }
   /** The pattern is an insertion between two commas or in parentheses. */
   | { readonly drops: 'insertion' }
-  /** What was found gives way to words of the same grammatical kind. */
+  /** The match is replaced by words of the same grammatical kind. */
   | { readonly drops?: undefined; readonly says: Words };
 
 export const dropSentence: Effect = { drops: 'sentence' };
@@ -76,7 +76,10 @@ export interface Rule {
   readonly name: string;
   readonly fact: Fact;
   readonly find: string;
-  /** Words of which the sentence must have one, where `find` hides them in its parts. They spare compiling it. */
+  /**
+   * Words of which the sentence must have one, where `find` hides them in its parts. They avoid compiling the pattern
+   * for other sentences.
+   */
   readonly cues?: readonly string[];
   readonly effect: Effect;
   /** A stock sentence to follow, once in a text. */
@@ -87,7 +90,7 @@ export interface Rule {
 export interface Table {
   /** What all of its rules ask of the declaration. */
   readonly appliesTo?: (topic: Topic) => boolean;
-  /** A quick test for what the rules are about, so that most text never meets them. It has no `^` or `$`. */
+  /** A quick test for what the rules are about, so that most text skips them. It has no `^` or `$`. */
   readonly concerns: string;
   /** Whether its rules also correct the comments that a binding's author wrote. */
   readonly correctsAuthors?: boolean;

@@ -32,7 +32,7 @@ export function splitSentences(paragraph: string): string[] {
   return from < encoded.length ? [...sentences, encoded.slice(from)] : sentences;
 }
 
-/** Parts a sentence's words from its closing mark, and from parentheses around the whole. */
+/** Separates a sentence's words from its closing mark, and from parentheses around the whole. */
 export function unwrap(sentence: string): { open: string; words: string; close: string } {
   const isAside = sentence.startsWith('(') && /^\([^()]*\)\.?$/.test(sentence);
   const open = isAside ? '(' : '';

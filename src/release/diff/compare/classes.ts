@@ -1,4 +1,4 @@
-// What it breaks when a class's bases or layout change.
+// Decides what breaks when a class's bases or layout change.
 import type { ApiSymbol, ClassSymbol, FunctionSymbol } from '../../../api/model';
 import type { Declared } from '../headers/parser';
 import type { Release } from '../release';

@@ -9,7 +9,10 @@ const STRING_VIEW = /^((std::)?string_view|(Glib::)?(UString|StdString)View)$/;
 /** The type without its reference and its own `const`. */
 export const valueType = (type: string): string => type.replace(/&+$/, '').replace(/ const$/, '');
 
-/** The type without what its bits do not depend on. The exported name of a function or variable lacks this type. */
+/**
+ * The type without the parts that do not affect its binary representation. The exported name of a function or variable
+ * lacks this type.
+ */
 export const storedType = (type: string): string => type.replaceAll(' const', '');
 
 export const isScalar = (type: string, release: Release): boolean =>

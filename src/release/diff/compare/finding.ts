@@ -22,7 +22,7 @@ export function differing(
   return was === is ? [] : [{ text: `${subject} was ${was || 'none'}, and is ${is || 'none'}`, ...breaks }];
 }
 
-/** A finding, if a property such as `virtual` came or went. */
+/** A finding, if a property such as `virtual` was added or removed. */
 export function toggled(
   property: string,
   [was, is]: readonly (boolean | undefined)[],

@@ -1,4 +1,4 @@
-// What it breaks when a function comes, goes or changes.
+// Decides what breaks when a function is added, removed or changed.
 import type { ClassSymbol, FunctionSymbol } from '../../../api/model';
 import { withoutTemplateArguments } from '../../../api/names';
 import { typeText } from '../../../api/type';
@@ -31,7 +31,7 @@ function isConstructor(symbol: FunctionSymbol, release: Release): boolean {
   return symbol.name === withoutTemplateArguments(release.classOf(symbol)?.name ?? '');
 }
 
-/** Which of the members it is that a compiler declares by itself. */
+/** Which special member function this is, of those that a compiler can declare implicitly. */
 function specialKindOf(symbol: FunctionSymbol, release: Release): Special | undefined {
   if (symbol.name.startsWith('~')) return 'destructor';
   if (!isConstructor(symbol, release) && symbol.name !== 'operator=') return undefined;
@@ -204,7 +204,7 @@ export function changedFunction(was: Callable, is: Callable, releases: Releases)
   ];
 }
 
-/** What follows for a class from its constructors and its destructor together. */
+/** The effects on a class of the changes to its constructors and its destructor, taken together. */
 export function changedSpecialMembers(
   was: ClassSymbol,
   is: ClassSymbol,
@@ -225,7 +225,7 @@ export function changedSpecialMembers(
     if (hadImplicit && !declares(kind, is, after) && !isImplicit(kind, is, after))
       findings.push({ text: `it loses its implicit ${kind}`, api: isOpen });
   }
-  // Such a class is passed in registers, and any other in memory.
+  // A trivial class is passed in registers, and any other in memory.
   const isTrivial = (owner: ClassSymbol, release: Release): boolean =>
     release.functionsOf(owner).every((each) => {
       const kind = specialKindOf(each, release);

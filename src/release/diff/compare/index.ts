@@ -18,7 +18,10 @@ export interface Difference {
   readonly findings: readonly Finding[];
 }
 
-/** Each scope's differences, in the order of the headers. A class that came or went stands for its members. */
+/**
+ * Each scope's differences, in the order of the headers. A class that was added or removed is listed without its
+ * members.
+ */
 export function compareReleases(releases: Releases): Difference[] {
   return compareScopes(releases.before.membersOf(), releases.after.membersOf(), releases).differences;
 }

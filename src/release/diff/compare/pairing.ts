@@ -11,7 +11,10 @@ const forFunctions =
   (symbol, release) =>
     symbol.kind === 'function' ? identity(symbol, release) : undefined;
 
-/** The strictest first. Each pairs what those before it left, where the identity is unique on both sides. */
+/**
+ * The pairing rules, the strictest first. Each pairs the members that are still unpaired, where the identity is unique
+ * on both sides.
+ */
 const RULES: readonly Rule[] = [
   (symbol, release) =>
     symbol.kind === 'function' ? release.signatureOf(symbol) : `${symbol.kind} ${symbol.name}`,

@@ -1,4 +1,4 @@
-// What it breaks when a symbol of any kind comes, goes or changes.
+// Decides what breaks when a symbol of any kind is added, removed or changed.
 import type { ApiSymbol, EnumeratorSymbol, VariableSymbol } from '../../../api/model';
 import { typeText } from '../../../api/type';
 import type { Declared } from '../headers/parser';
@@ -32,7 +32,7 @@ function hasExports(symbol: Declared, release: Release): boolean {
   return release.membersOf(symbol).some((each) => hasExports(each, release));
 }
 
-/** All but what a class's members decide together. */
+/** The changes to a symbol itself, apart from those that depend on a class's members as a whole. */
 export function changedSymbol(was: Declared, is: Declared, releases: Releases): Finding[] {
   const { before, after } = releases;
   const isOpen = before.isAccessible(was);
@@ -91,7 +91,7 @@ function changedDeclaration(was: Declared, is: Declared, releases: Releases): Fi
   if (was.kind === 'enumerator' && is.kind === 'enumerator')
     return differing('the value', valueOf(was, before), valueOf(is, after), { abi: true });
   if (was.kind === 'typedef' && is.kind === 'typedef') {
-    // The functions and data members that have the type tell what it means for the ABI.
+    // The effect on the ABI is reported for the functions and data members that use the type.
     const [old, now] = [before.typeOf(was), after.typeOf(is)];
     const isAlike = acceptsArgument(old, now, after) && acceptsArgument(now, old, after);
     return differing('the type', old, now, { api: isOpen && !isAlike });

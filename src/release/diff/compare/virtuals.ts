@@ -4,7 +4,7 @@ import type { Release } from '../release';
 
 /** The bases that the library declares, private ones too, and theirs. With `onlyPrimary`, those that share its vtable. */
 function ancestorsOf(owner: ClassSymbol, release: Release, onlyPrimary = false): ClassSymbol[] {
-  // A set's loop also visits what is added on the way.
+  // Iterating over a Set also visits the items that are added during the loop.
   const found = new Set([owner]);
   for (const each of found) {
     const bases = each.bases.map(({ key }) => release.index.get(key));

@@ -44,7 +44,7 @@ export class Release {
     if (member.since) return isNewer(member.since, this.since);
     if (holder.cName && this.hasType(holder)) return true;
     if (this.isDefined(member, holder)) return false;
-    // The .defs files only have the virtual functions that somebody has typed in.
+    // The .defs files only have the virtual functions that somebody added by hand.
     const siblings = !('kind' in member)
       ? holder.properties
       : member.kind === 'vfunc'

@@ -29,7 +29,9 @@ function nameOf(declaration: Declaration): string {
   return ('signature' in declaration && declaration.signature?.name) || '';
 }
 
-/** Highest for `get_x` and `set_x`, then for names that start with the same words. */
+/**
+ * How closely two names are related: highest for `get_x` and `set_x`, then for names that start with the same words.
+ */
 function kinship(one: string, other: string): number {
   if (subjectOf(one) === subjectOf(other)) return Infinity;
   const [words = [], others = []] = [one, other].map((name) => subjectOf(name).split(/[-_]/));

@@ -12,7 +12,10 @@ import { ClassEditor } from './members';
 import { cHeadersOf, createInStyle, requireFreeName } from './new-file';
 import { trimmed, withOwnExportMacro } from './partial-draft';
 
-/** Wraps an enum or an error domain where the binding has its kin: in its class, beside it, or with the other enums. */
+/**
+ * Wraps an enum or an error domain where the binding has similar ones: in its class, beside it, or with the other
+ * enums.
+ */
 export function addEnumMacro(job: Job, type: OwnType): void {
   const { binding, table } = job;
   const { entity } = type;

@@ -34,7 +34,9 @@ export function requireBridge({ binding, shared, library, scaffold }: Job, code:
   if (missing) refuse(`it needs Bridge::${missing}, which the edited bridge.h lacks`);
 }
 
-/** Takes what is now wrapped out of TODO.md and the `// TODO` comments, and adds what is newly left to TODO.md. */
+/**
+ * Takes what is now wrapped out of TODO.md and the `// TODO` comments, and adds new API that is not wrapped to TODO.md.
+ */
 export function renewToDo({ binding, report }: Shared): void {
   const { workspace, project } = binding;
   const file = path.join(project.root, 'TODO.md');

@@ -114,13 +114,16 @@ export class ClassEditor {
     return true;
   }
 
-  /** In a project from `init --gir`, that command's writer is the binding's own style. In any other, it comes second. */
+  /**
+   * In a project from `init --gir`, that command's writer is tried first, since it defines the binding's style. In any
+   * other project it is the fallback.
+   */
   private written(byMacro: () => Addition, write: (draft: Draft, type: OwnType) => void): Addition {
     if (this.job.binding.isFromGir) return this.drafted(write);
     const macro = attempt(byMacro);
     if (!(macro instanceof Refusal)) return macro;
     const drafted = attempt(() => this.drafted(write));
-    // That writer passes a type with no wrapper in its C form, which a hand-written binding never does.
+    // The writer of `init --gir` passes a type with no wrapper in its C form, which a hand-written binding never does.
     if (
       drafted instanceof Refusal ||
       /no type for|frees|floating|already|same parameters/.test(macro.message)

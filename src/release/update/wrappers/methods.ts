@@ -94,7 +94,10 @@ function resultUse(job: Job, home: BoundType, callable: GirCallable, cType: stri
   return { role: 'result', value: { ...result, type }, cType, name: subjectOf(name) };
 }
 
-/** As the methods with the same verb are: those of the class if it has any, or else the binding's. */
+/**
+ * Whether a method is const follows the methods with the same verb: those of the class if it has any, or else the
+ * binding's.
+ */
 function constnessOf({ shared }: Job, home: BoundType, callable: GirCallable, resultType: string): Constness {
   const verb = verbOf(callable);
   const isObject = givesObject(resultType);

@@ -61,7 +61,7 @@ export function createInStyle(job: Job, { type, includes, head, body, code }: Fi
     notices.map((each) => each.replace(/(?<=Copyright\D{0,8})\d{4}(?:\s*[-,]\s*\d+)*/gi, String(thisYear()))),
   );
   const configs = texts.map((text) => /^_CONFIGINCLUDE\(.*\)/m.exec(text)?.[0]);
-  // The export macro comes from there, unless a base class's header has brought it.
+  // The export macro comes from the configuration header, unless a base class's header has brought it.
   const needsConfig =
     isUsual(configs.map(Boolean)) || ![...includes].some((header) => binding.headerText(header));
   const config = needsConfig ? mostCommon(configs.filter(Boolean)) : undefined;

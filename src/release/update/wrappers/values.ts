@@ -270,7 +270,7 @@ function pairOf(use: CValueUse, type: string, isOutput: boolean): TypePair {
   const { role, cType } = use;
   if (isOutput) return { macro: '_INITIALIZATION', first: type, second: cType.replace(/\*$/, '') };
   if (goesToC(use)) return { macro: '_CONVERSION', first: type, second: cType };
-  // The tables tell a string that is returned from one that is passed.
+  // The conversion tables distinguish a returned string from one that is passed.
   const first = role === 'result' ? cType.replace(/^g?char\*$/, 'return-$&') : cType;
   return { macro: '_CONVERSION', first, second: type };
 }

@@ -37,7 +37,7 @@ const holds: Fact = (spot) => (asksForNull(spot) ? isAbsent(spot) : cannotBeNull
 const fails: Fact = (spot) =>
   asksForNull(spot) ? cannotBeNull(spot) && !isAboutContents(spot) : isAbsent(spot);
 
-/** Once the condition is gone, its "it" needs the name. */
+/** Once the condition is dropped, an "it" that referred to it must be replaced by the parameter's name. */
 function withName(words: string | undefined, { groups: { it } }: Spot): string {
   return it ? (words ?? '').replace(/^it\b|(?<=\b(?:by|to|against|from|in|with) )it\b/, it) : (words ?? '');
 }

@@ -19,7 +19,7 @@ const ownerIsRepeated: Fact = ({ phrase, groups: { owner, names = '' } }) => {
   );
 };
 
-/** What C++ names would leave of C's English. */
+/** Fixes the grammar that breaks when C names are replaced by C++ names. */
 export const english: Table = {
   concerns: '{a} {token}|{signal}|{property}',
   parts: {

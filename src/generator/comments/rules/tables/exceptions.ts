@@ -39,7 +39,7 @@ const namedMethodsThrow: Fact = (spot) => {
     cName.includes('_new') ||
     (result.transfer !== undefined && !result.nullable);
   if (named.length > 0) return named.every((each) => throwsInCpp(each) && neverNull(each));
-  // Of the comment's own function, only a sentence on failure tells.
+  // For the comment's own function, this holds only in a sentence about failure.
   return throws(spot) && spot.topic.part === 'description' && /\bfail and $/.test(spot.before);
 };
 

@@ -23,7 +23,7 @@ const falseIsThrown: Fact = ({ before, previous, topic }) =>
   SUCCEEDED().test(before || (previous?.words ?? '')) || falseMeansError(topic.subject, topic.setting);
 const mayGiveNull: Fact = ({ topic }) => topic.subject.resultInC?.nullable === true;
 
-/** What throws returns nothing, so C's value for failure is never seen. */
+/** A function that throws returns nothing, so C's failure value is never seen. */
 export const failureValues: Table = {
   appliesTo: ({ subject }) => subject.throws,
   concerns: '{failure}|thrown| on error|success or ',

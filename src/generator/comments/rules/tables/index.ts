@@ -18,7 +18,7 @@ import { zeros } from './zeros';
 /** Only for a sentence that follows one which a rule has changed. */
 export const AFTER_A_CHANGE: Table = followUps;
 
-/** In the order in which a sentence meets them: what drops comes before what puts into other words. */
+/** The tables, in the order in which they are applied: rules that drop text come before rules that reword it. */
 export const TABLES: readonly Table[] = [
   memory,
   ownership,

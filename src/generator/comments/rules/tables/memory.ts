@@ -50,7 +50,7 @@ const argumentStaysOurs: Fact = (spot) => {
 
 const isOnlyAboutMemory = either(all(either(cppLooksAfterIt, isLentPointer), saysNothingElse), isOnlyAdvice);
 
-/** Who frees what, where a C++ type does it. With a bare pointer the C text still holds. */
+/** Rules for advice on who frees what, where a C++ type does the freeing. With a raw pointer the C text still holds. */
 export const memory: Table = {
   concerns: '{memory}|consum|\\bsinks? |(?:releas|destroy|dispos|drop|remov)\\w* (?:of )?(?:it|them|{held})',
   parts,

@@ -20,7 +20,7 @@ const isAboutPassing: Fact = ({ topic, groups: { purpose = '' } }) =>
   topic.value.none.kind === 'never' ||
   /^$|^to |\byou\b|\b(?:not|n['’]t) need|interest/.test(purpose);
 
-/** A bare "or NULL" of a result gives way to the fixed sentence that says so. */
+/** A bare "or NULL" of a result is replaced by the stock sentence that says the result may be null. */
 const isStatedAsFact: Fact = ({ topic, found, after, groups }) =>
   topic.part === 'result' &&
   topic.subject.kind === 'function' &&
@@ -29,7 +29,7 @@ const isStatedAsFact: Fact = ({ topic, found, after, groups }) =>
   /^,? or ..$/.test(found) &&
   mayBeNull(topic.subject, topic.setting);
 
-/** The way that C++ has, if it has one. */
+/** The C++ way to get the effect of passing NULL, if there is one. */
 function otherWay(spot: Spot): string {
   const purpose = spot.groups['purpose']?.replace(/ \(.*/, '') ?? '';
   const isAim = /^(?:to|for|if) /.test(purpose);
@@ -38,7 +38,7 @@ function otherWay(spot: Spot): string {
   return hasOverload(spot) && isAim ? `Leave it out ${purpose}.` : '';
 }
 
-/** Offers to pass NULL, where C++ cannot. */
+/** Rules for phrases such as "or NULL", where C++ cannot pass NULL. */
 export const offers: Table = {
   concerns: '{null}',
   parts,

@@ -45,7 +45,7 @@ const measured = ({
   return parametersOf(topic).find(({ name }) => use?.kind === 'length' && use.of === name);
 };
 
-/** As C counts: a `Glib::ustring` in bytes. */
+/** The call that gives a size in C's unit: bytes for a `Glib::ustring`. */
 function sizeCall(spot: Spot): string {
   const { name = '', value } = measured(spot) ?? {};
   return spot.phrase.code(`${name}.${value?.type.includes('ustring') ? 'bytes' : 'size'}()`);

@@ -22,7 +22,7 @@ function zeroInCpp({ topic, phrase, found }: Spot): string | undefined {
     const name = zero && setting.names.constant(zero.cName);
     return name ? phrase.name(name) : phrase.code(`${value.type.replace(/\bconst\b|[&\s]/g, '')}{}`);
   }
-  // Authors of old wrote 0 for a null pointer. Without code font it is a number.
+  // Older comments have 0 for a null pointer. Without code font it is a number.
   if (!value || !topic.isAuthors || found === '0') return undefined;
   if (value.none.kind === 'nullptr')
     return phrase.role(found) === 'null' ? undefined : phrase.code('nullptr');
@@ -49,7 +49,7 @@ export const zeros: Table = {
   correctsAuthors: true,
   rules: [
     {
-      // GTK's docs lost many an "or NULL" when their annotations took it over, which reversed the sentence.
+      // GTK's docs often lost an "or NULL" when an annotation replaced it, which reversed the sentence's meaning.
       name: 'lost-null',
       fact: all(inParameter, isFirst, isNullable, ({ topic }) => !topic.isAuthors),
       find: '(?<=^an? {thing}(?: {word})?),? (?<aim>to (?:unset|(?:use|reset to) the default|remove any|disable))\\b(?!.*{null})',
