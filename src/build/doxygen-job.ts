@@ -140,7 +140,9 @@ export function planDoxygenJob(
   files.set('Doxyfile', doxyfile.join('') + pages.settings);
   for (const [name, { source }] of imports) sources.set(name, source);
   // The model has positions in the .hg files, which can move while the headers stay the same.
-  const hgTexts = project.modules.flatMap(({ hgFiles }) => hgFiles.map((file) => Source.read(file).text));
+  const hgTexts = project.modules.flatMap(({ hgFiles, unlisted }) =>
+    hgFiles.filter((file) => !unlisted.includes(path.parse(file).name)).map((file) => Source.read(file).text),
+  );
   const parts = [
     doxygen.version,
     JSON.stringify([library, guides.guides?.pages, guides.guides?.doxygenPages.map(({ page }) => page)]),

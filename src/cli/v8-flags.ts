@@ -37,5 +37,7 @@ export async function tuneFor(command: string): Promise<void> {
   (await import('node:v8')).setFlagsFromString(flagsFor(command));
 }
 
-/** For work that leaves a core idle. `tuneFor` undoes it. */
-export const WITH_HELPER_THREADS = '--opt --parallel-scavenge';
+/** A build's model stays in memory to the end, so the heap grows in small steps. */
+const TIGHT_HEAP = '--heap-growing-percent=30';
+/** For the part of a build that leaves a core idle. */
+export const WITH_HELPER_THREADS = `--opt ${CHEAPLY_OPTIMIZED} ${PARALLEL_COLLECTIONS} --incremental-marking ${TIGHT_HEAP}`;

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { GLOBALS_INPUT, groupGlobals } from './globals';
 import { findHollowNamespaces } from './hollow-namespaces';
-import { applyEdits, isBalanced, outline } from './outline';
+import { applyEdits, isBalanced, outline, type Edit, type Piece } from './outline';
 
 export interface PreparedInput {
   /** The edited texts, by the names given. Line numbers do not change. */
@@ -36,7 +36,10 @@ export function prepareInput(given: ReadonlyMap<string, string>, settings: Input
     hasGlobals ||= grouped.length > 0;
     return [
       name,
-      withBareFileCommand(applyEdits(text, [...grouped, ...(hollow.edits.get(name) ?? [])]), name),
+      withBareFileCommand(
+        applyEdits(text, [...grouped, ...escapeFormats(pieces), ...(hollow.edits.get(name) ?? [])]),
+        name,
+      ),
     ];
   });
   return {
@@ -59,5 +62,20 @@ export function hasNestedNames(names: readonly string[]): boolean {
   const all = new Set(names);
   return names.some((name) =>
     name.split('/').some((_, index, parts) => index > 0 && all.has(path.posix.join(...parts.slice(index)))),
+  );
+}
+
+/** What Doxygen shows as it is written, or else a `%s` in prose. */
+const CODE_OR_FORMAT =
+  /[@\\](?:code|verbatim)\b[^]*?[@\\]end(?:code|verbatim)|(`+|~~~)[^]*?\1|"[^"\n]*"|^[ \t]*\* {5}.*|(?<=[\s(>])%(?=[sdufx]\b)/gm;
+
+/** Doxygen drops a `%` before a word, as the sign that the word is no link. Nobody means that by `%s`. */
+function escapeFormats(pieces: readonly Piece[]): Edit[] {
+  return pieces.flatMap(({ kind, text, start }) =>
+    kind === 'doc' && /%[sdufx]\b/.test(text)
+      ? Array.from(text.matchAll(CODE_OR_FORMAT)).flatMap(({ 0: found, index }) =>
+          found === '%' ? { start: start + index, end: start + index, text: '\\' } : [],
+        )
+      : [],
   );
 }

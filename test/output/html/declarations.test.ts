@@ -45,6 +45,8 @@ public:
   template <class T> typename std::enable_if<is_number<T>::value>::type put(T value);
   /// For the rest.
   template <class T> typename std::enable_if<!is_number<T>::value>::type put(T value);
+  /// Fills %s and <tt>%d</tt>, as in \`%s\` or "%s".
+  void format();
   /// The parent.
   PropertyProxy_ReadOnly<Link*> property_parent() const;
   Link* get_parent();
@@ -119,4 +121,8 @@ test('new API is listed by version, the newest first, with const twins once', ()
     ['1.2', ['size()']],
   ]);
   expect(docs.page('index.html').$('.gmm-menu a[href="new-api.html"]')).toHaveLength(1);
+});
+
+test('a format in a comment keeps its percent sign', () => {
+  expect(link.member('format').find('p').text()).toBe('Fills %s and %d, as in %s or "%s".');
 });

@@ -4,7 +4,8 @@ import { read, scratch, succeed } from '../../support';
 import { kiln, site } from './support';
 
 const LOADER = 'classKiln_1_1TopLoader.html';
-const docs = site(kiln);
+// A copy, since the links to the source depend on the checkout around it.
+const docs = site(kilnWith({}));
 const loader = docs.page(LOADER);
 
 function kilnWith(files: Record<string, string>) {
