@@ -71,11 +71,14 @@ const CODE_OR_FORMAT =
 
 /** Doxygen drops a `%` before a word, as the sign that the word is no link. Nobody means that by `%s`. */
 function escapeFormats(pieces: readonly Piece[]): Edit[] {
-  return pieces.flatMap(({ kind, text, start }) =>
-    kind === 'doc' && /%[sdufx]\b/.test(text)
-      ? Array.from(text.matchAll(CODE_OR_FORMAT)).flatMap(({ 0: found, index }) =>
-          found === '%' ? { start: start + index, end: start + index, text: '\\' } : [],
-        )
-      : [],
+  const comments = pieces.filter(({ kind, text }) => kind === 'doc' && /%[sdufx]\b/.test(text));
+  return comments.flatMap(({ text, start }) =>
+    Array.from(text.matchAll(CODE_OR_FORMAT)).flatMap(({ 0: found, index }) => {
+      // Doxygen 1.9.4 drops the sign between backticks too, where no escape works.
+      const escaped = found === '%' ? '\\%' : found.replace(/^`(%[sdufx])`$/, '<tt>\\$1</tt>');
+      return escaped === found
+        ? []
+        : { start: start + index, end: start + index + found.length, text: escaped };
+    }),
   );
 }

@@ -112,7 +112,7 @@ test('refuses a hand-written file by name, with nothing written, until it is for
   const { status, stderr } = gmmdoc(['defs', TEA, '-o', folder]);
   expect([status, contents(folder)]).toEqual([1, mine]);
   expect(stderr).toMatch(
-    /tea_enums\.defs: error: this is in the way, and is not known to be generated \[foreign-file\]/,
+    /tea_enums\.defs: error: this is in the way, and gmmdoc did not write it.* \[foreign-file\]/,
   );
   expect(gmmdoc(['defs', TEA, '-o', folder, '--force']).status).toBe(0);
   expect(read(folder, 'tea_enums.defs')).toContain('TeaHeat');
