@@ -1,3 +1,5 @@
+import { AuthorDraft } from '../../../src/generator/comments/author/draft';
+import { dropRestatedBrief } from '../../../src/generator/comments/compose/repeats';
 import { commentsIn, entry } from './support';
 
 /** What a reader sees of a class with the author's comment `own` and the C description `inC`. */
@@ -20,9 +22,9 @@ public:
 
 test.each([
   [
-    'a repeated sentence goes from the middle of a paragraph',
+    'a repeated sentence goes from the end of a paragraph',
     'Holds pots. Each pot stands on three small stilts.',
-    'A #KilnShelf holds pots. Glaze drips are scraped off weekly. Each pot stands on three stilts. Tiles lie flat.',
+    'Holds pots.\n\nGlaze drips are scraped off weekly. Each pot stands on stilts.\n\nTiles lie flat.',
     'Glaze drips are scraped off weekly. Tiles lie flat.',
   ],
   [
@@ -62,6 +64,24 @@ test.each([
     '<h3>Templates</h3> For a subclass that is written in C, see the C docs.',
   ],
   [
+    'a clause that the author has goes from a longer sentence',
+    'Holds pots. Cracked tiles leave through the rear door.',
+    'Holds pots.\n\nSoot, ash and glaze build up quickly during long winter firings; cracked tiles leave through the rear door.',
+    'Soot, ash and glaze build up quickly during long winter firings.',
+  ],
+  [
+    'one new word makes a very short sentence new',
+    'Holds pots. The rack sorts tiles.',
+    'Holds pots.\n\nThe rack sorts stably.',
+    'The rack sorts stably.',
+  ],
+  [
+    'words that only point to an example keep it, though the author uses them',
+    'Holds pots, which are instances of clay.',
+    'Holds pots.\n\nTiles have a notation.\n\nFor instance:\n\n```\n[a]-[b]\n```',
+    'Tiles have a notation. For instance: @code{.unparsed} [a]-[b] @endcode',
+  ],
+  [
     'the facts and names of members hold',
     'Holds pots.',
     'Holds pots. Make one with kiln_shelf_new(). Trays come from kiln_tray_load(), which returns %NULL on error.',
@@ -69,6 +89,68 @@ test.each([
   ],
 ])('%s', (_, own, inC, added) => {
   expect(joined(own, inC)).toBe(`${own} ${added}`);
+});
+
+const STILTS = 'Each pot stands on three small stilts.';
+
+test.each([
+  [
+    "a new sentence follows the author's version of the one before it",
+    `Holds pots. ${STILTS} Tiles lie flat.`,
+    `Holds pots.\n\n${STILTS} These prevent glaze from sticking.`,
+    `Holds pots. ${STILTS} These prevent glaze from sticking. Tiles lie flat.`,
+  ],
+  [
+    "an example stands under the author's version of its lead-in",
+    `Holds pots. ${STILTS} Tiles lie flat.`,
+    `Holds pots.\n\n${STILTS}\n\n~~~\na b\n~~~`,
+    `Holds pots. ${STILTS} @code{.unparsed} a b @endcode Tiles lie flat.`,
+  ],
+  [
+    "a C sentence that lifts a limit takes the place of the author's",
+    'Holds pots. By default shelves only carry glazed pots. Tiles lie flat.',
+    'Holds pots.\n\nBy default shelves carry both raw bowls and glazed pots.',
+    'Holds pots. By default shelves carry both raw bowls and glazed pots. Tiles lie flat.',
+  ],
+  [
+    "the author's limit stays if the C sentence adds nothing",
+    'Holds pots. By default shelves only carry glazed pots.',
+    'Holds pots.\n\nBy default shelves carry glazed pots.',
+    'Holds pots. By default shelves only carry glazed pots.',
+  ],
+  [
+    "the author's second sentence goes if it restates the first",
+    'A flat clay board.\n *\n * The Kiln::Shelf widget is a flat clay board. Tiles lie flat.',
+    '',
+    'A flat clay board. Tiles lie flat.',
+  ],
+  [
+    "the author's second sentence stays if it names another class",
+    'A flat tray.\n *\n * Kiln::Shelf is a flat Kiln::Tray.',
+    '',
+    'A flat tray. Kiln::Shelf is a flat Kiln::Tray.',
+  ],
+  [
+    'a pointer to details that the author has is not repeated',
+    'Holds pots. See Kiln::Tray for the sizes.',
+    'Holds pots.\n\nSee #KilnTray for more details.',
+    'Holds pots. See Kiln::Tray for the sizes.',
+  ],
+])('%s', (_, own, inC, whole) => {
+  expect(joined(own, inC)).toBe(whole);
+});
+
+test('a removed sentence leaves the brief a paragraph of its own', () => {
+  const draft = new AuthorDraft(['A flat board.', '', 'Shelf is a flat board. Tiles lie flat.']);
+  dropRestatedBrief(draft, 'Kiln::Shelf');
+  expect(draft.edited()).toEqual(['A flat board.', '', 'Tiles lie flat.']);
+});
+
+test('an example that is only for C stays if the next paragraph discusses it', () => {
+  const example = '|[<!-- language="C" -->\nstatic void my_shelf_class_init (MyShelfClass *c) { }\n]|';
+  const inC = `Holds pots.\n\nWork can be split.\n\n${example}\n\n`;
+  expect(joined('Holds pots.', `${inC}In this example, tiles wait.`)).toContain('my_shelf_class_init');
+  expect(joined('Holds pots.', `${inC}Tiles wait.`)).not.toContain('my_shelf_class_init');
 });
 
 test("the author's sentence on a C function is left alone", () => {

@@ -52,6 +52,11 @@ export class SaidByAuthor {
     return this.sentencesWith.has(word);
   }
 
+  /** Whether the author sends the reader to a class. `name` has no scope. */
+  refersTo(name: string): boolean {
+    return new RegExp(`\\b[Ss]ee[\\s*]+(?:\\w+::)*${name}\\b(?!::)`).test(this.comment);
+  }
+
   /** Whether one of the author's code blocks has nearly all the words of `example`. */
   hasExampleLike(example: string): boolean {
     const words = [...contentWords(example)];

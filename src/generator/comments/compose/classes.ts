@@ -1,13 +1,14 @@
 import type { ClassDeclaration } from '../../binding/declarations';
 import { withoutDelimiters } from '../../binding/hand-written-members';
 import { spellingKey, typeName } from '../../binding/names/spelling';
+import { AuthorDraft } from '../author/draft';
 import { authorLines, hasDescription } from '../author/lines';
 import { printBlocks } from '../print/blocks';
 import type { Setting } from '../subject';
 import { paragraph, text, type Block } from '../tree';
 import type { WrittenComment } from '../writer';
 import { CommentBuilder } from './comment-builder';
-import { addedToAuthor, chaptersOf, isPicture, textOf } from './repeats';
+import { addedToAuthor, chaptersOf, dropRestatedBrief, isPicture, textOf } from './repeats';
 import { subjectIn } from './subjects';
 
 /** For a class that has the author's comment, this is what follows that. */
@@ -34,12 +35,20 @@ export function classComment(setting: Setting, declaration: ClassDeclaration): W
   const isOneComment = comment.startsWith('/*') && comment.indexOf('*/') === comment.length - 2;
   const own = isOneComment ? authorLines(withoutDelimiters(comment)) : [];
   const hasBrief = !isOneComment || hasDescription(own);
-  const added = addedToAuthor(forCpp(inC), comment, hasBrief ? typeName(declaration) : undefined);
+  const draft = new AuthorDraft(own);
+  const name = typeName(declaration);
+  dropRestatedBrief(draft, name);
+  const added = addedToAuthor(forCpp(inC), comment, hasBrief ? name : undefined, draft);
+  const joined = draft.edited();
   const picture = chaptersOf(inC)[0]?.find(isPicture);
-  const renewed = picture && withPicture(own, picture, declaration);
-  builder.addAuthorText(own, { edited: renewed });
+  const renewed = picture && withPicture(joined ?? own, picture, declaration);
+  builder.addAuthorText(own, { edited: renewed ?? joined });
   builder.add('description', renewed ? added.filter((block) => block !== picture) : added, doc?.description);
-  return builder.finishAfterAuthor();
+  const written = builder.finishAfterAuthor();
+  if (!draft.hasAdditions || !doc?.description || written.parts?.length) return written;
+  // All that the C text adds stands within the author's comment.
+  const { origin, at: source } = doc.description;
+  return { ...written, parts: [{ label: 'description', origin, at: source }] };
 }
 
 /** A base class or a helper may name the C type too, but the C description is not about it. */

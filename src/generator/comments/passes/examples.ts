@@ -2,22 +2,31 @@ import type { DocText } from '../../../capi/model';
 import { isOnlyForC } from '../../../examples/translate/c/boilerplate';
 import { languageOf } from '../print/examples';
 import type { Topic } from '../subject';
-import { text, type Block, type Inline } from '../tree';
+import { plainText, text, type Block, type Inline } from '../tree';
 
 /** Translates each C example that is fully understood, and drops those that tell a C++ reader nothing. */
 export function translateExamples(blocks: readonly Block[], source: DocText, topic: Topic): readonly Block[] {
   if (blocks.every(({ kind }) => kind === 'paragraph')) return blocks;
   const kept: Block[] = [];
-  for (const block of blocks) {
+  for (const [index, block] of blocks.entries()) {
     if (block.kind === 'section' || block.kind === 'quote')
       kept.push({ ...block, blocks: translateExamples(block.blocks, source, topic) });
     else if (block.kind === 'list')
       kept.push({ ...block, items: block.items.map((item) => translateExamples(item, source, topic)) });
     else if (block.kind !== 'example' || languageOf(block) !== 'c') kept.push(block);
-    else if (isOnlyForC(block.text)) kept.push(...withoutLeadIn(kept.pop()));
+    else if (isOnlyForC(block.text) && !discussesExample(blocks[index + 1]))
+      kept.push(...withoutLeadIn(kept.pop()));
     else kept.push({ ...block, ...translation(block.text, source, topic) });
   }
   return kept;
+}
+
+/** Whether the block under an example makes no sense without it. */
+function discussesExample(block: Block | undefined): boolean {
+  return (
+    block?.kind === 'paragraph' &&
+    /^[^.]*\b(?:this|the above) example\b|^[^.]*\bexample above\b/i.test(plainText(block.content))
+  );
 }
 
 function translation(code: string, source: DocText, { setting, subject }: Topic): { cpp?: string } {

@@ -1,0 +1,114 @@
+import { contentWords, type Words } from './said';
+
+/** A sentence of an author's plain paragraph. The numbers are offsets in the comment. */
+export interface AuthorSentence {
+  readonly text: string;
+  readonly words: Words;
+  readonly start: number;
+  readonly end: number;
+  readonly paragraphEnd: number;
+  /** Whether the author's own example, list or picture follows its paragraph. */
+  readonly leadsOn: boolean;
+}
+
+/** The sentence needs the one before it. */
+export const DEPENDENT =
+  /^(?:\(|(?:Th(?:is|ese|ose|ey|eir|at|en)|Its?|Such|Both|Otherwise|Instead|For (?:example|instance)|In (?:that|this|other|either|particular)|The (?:latter|former|same|other))\b|[a-z])/;
+
+const BLOCK =
+  /[@\\](code|verbatim|dot)\b[^]*?[@\\]end\1|(```|~~~)[^]*?\2|<(dl|[ou]l|table|pre)\b[^]*?<\/\3>/g;
+/** Lines up to an empty one, or to one that starts a list or a block command. */
+const PARAGRAPH =
+  /(?<=^|\n\s*\n) ?[%A-Z].*(?:\n(?! *(?:[-+*#|\0]|\d+\. |<h\d|[@\\](?!(?:[abcep]|em|ref|link|endlink)\b))) *\S.*)*/g;
+const SENTENCE = /\S[^]*?(?:(?<!\b(?:[eE]\.g|i\.e|etc|vs))[.!?]\)?(?=\s+[%A-Z(a-z]|\s*$)|$)/g;
+const LEADS_ON = /\s*(?:\0|[-+*] |\d+\. |[@\\](?:image|li)\b)/y;
+/** Stand for a removed sentence and for the end of a block, until the white space around them is set. */
+const [GAP, BREAK] = ['\uE000', '\uE001'];
+
+/** An author's comment on a class, into which parts of the C text are put beside the sentences that they belong to. */
+export class AuthorDraft {
+  readonly sentences: AuthorSentence[] = [];
+  private readonly source: string;
+  private readonly edits: { start: number; end: number; text: string; isBlock?: boolean }[] = [];
+
+  constructor(lines: readonly string[]) {
+    this.source = lines.join('\n');
+    const prose = this.source.replace(BLOCK, (block) => '\0'.repeat(block.length));
+    for (const { 0: paragraph, index } of prose.matchAll(PARAGRAPH)) {
+      if (paragraph.includes('\0')) continue;
+      const paragraphEnd = index + paragraph.length;
+      LEADS_ON.lastIndex = paragraphEnd;
+      const leadsOn = paragraph.trimEnd().endsWith(':') || LEADS_ON.test(prose);
+      for (const { 0: text, index: offset } of paragraph.matchAll(SENTENCE)) {
+        const start = index + offset;
+        const end = start + text.length;
+        this.sentences.push({ text, words: contentWords(text), start, end, paragraphEnd, leadsOn });
+      }
+    }
+  }
+
+  /** The sentence that shares most of `words`, if that is half of the words of each. Of equals, the later: the first is a summary. */
+  twinOf(words: Words): AuthorSentence | undefined {
+    let twin: AuthorSentence | undefined;
+    let most = Math.max(2, words.size / 2);
+    for (const sentence of this.sentences) {
+      let shared = 0;
+      for (const word of words) if (sentence.words.has(word)) shared++;
+      if (shared >= most && shared >= sentence.words.size / 2) [twin, most] = [sentence, shared];
+    }
+    return twin;
+  }
+
+  /** Says whether it did: a sentence is replaced only once. */
+  replace({ start, end }: AuthorSentence, text: string): boolean {
+    if (this.edits.some((edit) => edit.start === start && edit.end > start)) return false;
+    this.edits.push({ start, end, text });
+    return true;
+  }
+
+  /** Adds a sentence after `sentence`. Says whether there is a place for one. */
+  addAfter(sentence: AuthorSentence, text: string): boolean {
+    const last = this.lastDependentOn(sentence);
+    if (!/[.!?]\)?$/.test(last.text)) return false;
+    this.edits.push({ start: last.end, end: last.end, text: `\n${text}` });
+    return true;
+  }
+
+  /** Adds a block under `sentence`. The rest of its paragraph becomes a new one. */
+  addBelow(sentence: AuthorSentence, lines: readonly string[]): void {
+    const { end } = this.lastDependentOn(sentence);
+    this.edits.push({ start: end, end, text: `\n\n${lines.join('\n')}${BREAK}`, isBlock: true });
+  }
+
+  private lastDependentOn(sentence: AuthorSentence): AuthorSentence {
+    let last = sentence;
+    for (const next of this.sentences.slice(this.sentences.indexOf(sentence) + 1)) {
+      if (next.paragraphEnd !== sentence.paragraphEnd || !DEPENDENT.test(next.text)) break;
+      last = next;
+    }
+    return last;
+  }
+
+  /** Whether any words were put in. */
+  get hasAdditions(): boolean {
+    return this.edits.some(({ text }) => text !== '');
+  }
+
+  /** The comment's lines, if they changed. */
+  edited(): string[] | undefined {
+    if (this.edits.length === 0) return undefined;
+    const edits = this.edits.toSorted((a, b) => a.start - b.start || +!!a.isBlock - +!!b.isBlock);
+    let [result, at] = ['', 0];
+    for (const { start, end, text } of edits) {
+      result += this.source.slice(at, start) + (text || GAP);
+      at = end;
+    }
+    return (result + this.source.slice(at))
+      .replace(new RegExp(`(\\s*)${GAP}(\\s*)`, 'g'), (_, before: string, after: string) =>
+        /\n\s*\n/.test(before) ? before : after,
+      )
+      .replace(new RegExp(`${BREAK}\\s*`, 'g'), '\n\n')
+      .trimEnd()
+      .split('\n');
+  }
+}
