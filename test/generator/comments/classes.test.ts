@@ -131,6 +131,25 @@ test.each([
     'A flat tray. Kiln::Shelf is a flat Kiln::Tray.',
   ],
   [
+    'no sentence is put between two things and "the latter"',
+    `Holds pots. ${STILTS} Replace the latter yearly.`,
+    `Holds pots.\n\n${STILTS} Glaze cannot stick.`,
+    `Holds pots. ${STILTS} Replace the latter yearly. Glaze cannot stick.`,
+  ],
+  [
+    "a lead-in and its example stay if the author's sentence only has some of its words",
+    'Holds pots. A shelf helps with adding, removing, drying, counting and firing glazed pots of any size.',
+    'Holds pots.\n\nAdding glazed pots is simple:\n\n~~~\na b\n~~~',
+    'Holds pots. A shelf helps with adding, removing, drying, counting and firing glazed pots of any size. ' +
+      'Adding glazed pots is simple: @code{.unparsed} a b @endcode',
+  ],
+  [
+    "a lead-in and its example go if the author's lead-in is like it",
+    'Holds pots. Weight follows an equation like:\n *\n * w = 2 n',
+    'Holds pots.\n\nThe typical equation for weight is:\n\n~~~\nweight = 2 count\n~~~',
+    'Holds pots. Weight follows an equation like: w = 2 n',
+  ],
+  [
     'a pointer to details that the author has is not repeated',
     'Holds pots. See Kiln::Tray for the sizes.',
     'Holds pots.\n\nSee #KilnTray for more details.',
@@ -138,6 +157,13 @@ test.each([
   ],
 ])('%s', (_, own, inC, whole) => {
   expect(joined(own, inC)).toBe(whole);
+});
+
+test("a remark on one method does not follow the author's sentence on another", () => {
+  const own = 'Holds pots. The height of each level may be set with raise(). Tiles lie flat.';
+  const inC =
+    'Holds pots.\n\nThe height of each level may be set with kiln_tray_load(). This call takes inches.';
+  expect(joined(own, inC)).toMatch(/raise\(\)\. Tiles lie flat\..*load\(\)\. This call takes inches\.$/);
 });
 
 test('a removed sentence leaves the brief a paragraph of its own', () => {

@@ -62,7 +62,8 @@ const found = generated();
 test('the class gains what its author did not say', () => {
   const words = found.header.replace(/\s*\n \* ?/g, ' ');
   expect(words).toContain('Never use soap.  <div class="image"><img src="c-Tea-1.0-pot.png" alt="A pot">');
-  expect(words).toMatch(/Tea::Pot drips when full\..*<h3>CSS nodes<\/h3> +It has one\. +@par C type:/);
+  expect(words).toMatch(/until you pour them out\. Tea::Pot drips when full\./);
+  expect(words).toMatch(/Warm it with .*<h3>CSS nodes<\/h3> +It has one\. +@par C type:/);
   expect(words).not.toMatch(/A pot for tea|keeps its leaves|Rinse|lid/);
 });
 

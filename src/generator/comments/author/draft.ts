@@ -59,6 +59,13 @@ export class AuthorDraft {
     return twin;
   }
 
+  /** Whether a sentence that leads to the author's own example, list or picture has half of `words`. */
+  hasLeadInLike(words: Words): boolean {
+    return this.sentences.some(
+      (each) => each.leadsOn && [...words].filter((word) => each.words.has(word)).length >= words.size / 2,
+    );
+  }
+
   /** Says whether it did: a sentence is replaced only once. */
   replace({ start, end }: AuthorSentence, text: string): boolean {
     if (this.edits.some((edit) => edit.start === start && edit.end > start)) return false;
@@ -83,7 +90,8 @@ export class AuthorDraft {
   private lastDependentOn(sentence: AuthorSentence): AuthorSentence {
     let last = sentence;
     for (const next of this.sentences.slice(this.sentences.indexOf(sentence) + 1)) {
-      if (next.paragraphEnd !== sentence.paragraphEnd || !DEPENDENT.test(next.text)) break;
+      if (next.paragraphEnd !== sentence.paragraphEnd) break;
+      if (!DEPENDENT.test(next.text) && !/\bthe (?:latter|former)\b/.test(next.text)) break;
       last = next;
     }
     return last;

@@ -13,12 +13,24 @@ export type Words = ReadonlySet<string>;
 
 /** The stems that carry a text's meaning. `Gtk::TreeView` and `tree views` have the same ones. */
 export function contentWords(text: string): Words {
-  const words = wordsOf(text.replace(NOISE, ' ')).map((word) => word.toLowerCase());
-  return new Set(
-    words
-      .filter((word) => !SMALL_WORDS.has(word))
-      .map((word) => word.replace(/(?<=...)(?:ing|ed|es|e|s)$/, '')),
-  );
+  const words = new Set<string>();
+  for (const token of text.replace(NOISE, ' ').split(/\s+/))
+    for (const stem of stemsOf(token)) words.add(stem);
+  return words;
+}
+
+/** Docs use few different words, and each of them often. */
+const knownStems = new Map<string, readonly string[]>();
+
+function stemsOf(token: string): readonly string[] {
+  let stems = knownStems.get(token);
+  if (stems) return stems;
+  stems = wordsOf(token)
+    .map((word) => word.toLowerCase())
+    .filter((word) => !SMALL_WORDS.has(word))
+    .map((word) => word.replace(/(?<=...)(?:ing|ed|es|e|s)$/, ''));
+  knownStems.set(token, stems);
+  return stems;
 }
 
 /** An index of what an author's comment says, for telling what the C text adds to it. */

@@ -83,6 +83,7 @@ class RepeatFilter {
   private isLeadKept: boolean | undefined;
   /** The author's sentence that the C text so far ends with, if it ends in the author's comment. */
   private twin: AuthorSentence | undefined;
+  private isBeforeExample = false;
 
   constructor(
     private readonly author: SaidByAuthor,
@@ -95,6 +96,7 @@ class RepeatFilter {
     return blocks.flatMap((block, index) => {
       if (block.kind === 'paragraph' && !isPicture(block)) {
         const next = blocks[index + 1];
+        this.isBeforeExample = next?.kind === 'example';
         return this.filterParagraph(block, next !== undefined && next.kind !== 'paragraph');
       }
       const { twin } = this;
@@ -139,6 +141,12 @@ class RepeatFilter {
     if (words.size === 0 || POINTER.test(plainText(sentence))) return this.followsGap;
     const seen = SEE_CLASS.exec(plainText(sentence))?.[1];
     if (seen) return this.author.refersTo(seen);
+    const { draft } = this.options;
+    if (!saysWhatItIs && draft && this.isBeforeExample && plainText(sentence).endsWith(':')) {
+      // What it leads to goes with it, so a few of its words in some sentence of the author's are not enough.
+      if (!draft.hasLeadInLike(words) && !draft.twinOf(words)) return false;
+      if (this.isSaid(words)) return true;
+    }
     if (!saysWhatItIs) {
       if (words.size <= WORDS_OF_A_PATTERN && sentence.some((node) => this.isNewCode(node))) return false;
       if (name && words.size <= WORDS_OF_A_REMARK && [...words].some((word) => !this.author.has(word)))
@@ -171,13 +179,16 @@ class RepeatFilter {
     const { draft } = this.options;
     const isRepeat = this.isRepeat(sentence);
     if (!draft) return !isRepeat;
+    if (!isRepeat && draft.sentences.length === 0) return true;
     const words = contentWords(plainText(sentence));
     const printed = (run = sentence): string => printBlocks([paragraph(...run)], false).join('\n');
     const twin = draft.twinOf(words);
     const isWhole = /[.!?]\)?$/.test(plainText(sentence));
     const isOutdated = twin && twin !== draft.sentences[0] && isWhole && supersedes(words, twin, isRepeat);
     if ((isOutdated && draft.replace(twin, printed())) || isRepeat) {
-      this.twin = twin;
+      // What follows may be about a method that the author's version does not name.
+      const methods = isRepeat ? (plainText(sentence).match(/\w+(?=\(\))/g) ?? []) : [];
+      this.twin = methods.every((method) => twin?.text.includes(method)) ? twin : undefined;
       return false;
     }
     const isNew = this.author.mostShared(words) < words.size / 2;
