@@ -166,6 +166,12 @@ test("a remark on one method does not follow the author's sentence on another", 
   expect(joined(own, inC)).toMatch(/raise\(\)\. Tiles lie flat\..*load\(\)\. This call takes inches\.$/);
 });
 
+test("an example follows the author's lead-in, though that does not name the method", () => {
+  const own = 'Holds pots. The height of each level may be set by hand. Tiles lie flat.';
+  const inC = 'Holds pots.\n\nThe height of each level may be set with kiln_tray_load().\n\n~~~\na b\n~~~';
+  expect(joined(own, inC)).toContain('by hand. @code{.unparsed} a b @endcode Tiles lie flat.');
+});
+
 test('a removed sentence leaves the brief a paragraph of its own', () => {
   const draft = new AuthorDraft(['A flat board.', '', 'Shelf is a flat board. Tiles lie flat.']);
   dropRestatedBrief(draft, 'Kiln::Shelf');

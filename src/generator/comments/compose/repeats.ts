@@ -83,6 +83,7 @@ class RepeatFilter {
   private isLeadKept: boolean | undefined;
   /** The author's sentence that the C text so far ends with, if it ends in the author's comment. */
   private twin: AuthorSentence | undefined;
+  private twinHasSameMethods = true;
   private isBeforeExample = false;
 
   constructor(
@@ -186,9 +187,10 @@ class RepeatFilter {
     const isWhole = /[.!?]\)?$/.test(plainText(sentence));
     const isOutdated = twin && twin !== draft.sentences[0] && isWhole && supersedes(words, twin, isRepeat);
     if ((isOutdated && draft.replace(twin, printed())) || isRepeat) {
-      // What follows may be about a method that the author's version does not name.
+      // The next sentence may be about a method that the author's version does not name.
       const methods = isRepeat ? (plainText(sentence).match(/\w+(?=\(\))/g) ?? []) : [];
-      this.twin = methods.every((method) => twin?.text.includes(method)) ? twin : undefined;
+      this.twinHasSameMethods = methods.every((method) => twin?.text.includes(method));
+      this.twin = twin;
       return false;
     }
     const isNew = this.author.mostShared(words) < words.size / 2;
@@ -208,7 +210,8 @@ class RepeatFilter {
       const goesOn =
         (index > 0 || (DEPENDENT.test(texts[0] ?? '') && sentences.length === 1)) &&
         !/^The (?:latter|former)/.test(texts[index] ?? '');
-      const mayFollow = goesOn && this.twin !== undefined && !(leadsOn && this.twin.leadsOn);
+      const mayFollow =
+        goesOn && this.twinHasSameMethods && this.twin !== undefined && !(leadsOn && this.twin.leadsOn);
       // The author's sentence may have another subject than the C sentence that it stands for.
       const named =
         mayFollow && texts[index]?.startsWith('It ') && this.standingAlone(sentence, texts[index - 1]);
