@@ -3,7 +3,7 @@ import { version } from '../../base/version';
 import type { Abi, ClassDeclaration } from '../binding/declarations';
 import type { ParsedFile, Piece, TextPiece } from '../binding/pieces';
 import type { CApi } from '../../capi/model';
-import type { NamingWriter } from '../comments/compose/c-names';
+import type { CommentWriter } from '../comments/writer';
 import type { Engine } from '../m4/engine';
 import { assemble, type GeneratedCode } from './assemble';
 import { endNamespace, startNamespace } from './macros/base';
@@ -27,7 +27,7 @@ export interface FileInput {
   /** From `loadLibrary`. It is not changed. */
   readonly library: Engine;
   readonly api: CApi;
-  readonly comments: NamingWriter;
+  readonly comments: CommentWriter;
   readonly trace?: ((line: string) => void) | undefined;
 }
 

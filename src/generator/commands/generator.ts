@@ -12,7 +12,7 @@ import { generateCode } from '../codegen/file';
 import { loadLibrary } from '../codegen/library';
 import type { Origins } from '../codegen/origins';
 import type { CApi } from '../../capi/model';
-import type { NamingWriter } from '../comments/compose/c-names';
+import type { CommentWriter } from '../comments/writer';
 import { detectAbi, gmmprocDirOf } from '../module/abi';
 import { BindingModule, filesByName, type ModuleOptions, type CheckOptions } from '../module/binding-module';
 import { commentWriters, type CommentSources } from '../module/comment-writer';
@@ -63,7 +63,7 @@ export class Generator {
   readonly module: BindingModule;
   readonly abi: Abi;
   private readonly library: ReturnType<typeof loadLibrary> | undefined;
-  private readonly commentsFor: (api: CApi) => NamingWriter;
+  private readonly commentsFor: (api: CApi) => CommentWriter;
   private readonly ccgFiles: ReadonlyMap<string, string>;
 
   /** Loads what all of a module's files share. Throws if an output would replace a file that is not generated. */

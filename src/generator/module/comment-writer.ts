@@ -6,7 +6,8 @@ import type { FileSet } from '../binding/file-set';
 import { NameTable } from '../binding/names/table';
 import type { NamedModule } from '../binding/names/wrapped';
 import type { CApi } from '../../capi/model';
-import { withCNames, type NamingWriter } from '../comments/compose/c-names';
+import { withCNames } from '../comments/compose/c-names';
+import type { CommentWriter } from '../comments/writer';
 import { moduleWriter } from '../comments/module-writer';
 import { BindingModule } from './binding-module';
 import { handWrittenScopes, implementationOf, implementationOutlineOf, taggedScopes } from './comment-names';
@@ -24,7 +25,7 @@ export interface CommentSetting {
 }
 
 /** Writes the doc comments of one module. */
-export function createCommentWriter(setting: CommentSetting, diagnostics: Diagnostics): NamingWriter {
+export function createCommentWriter(setting: CommentSetting, diagnostics: Diagnostics): CommentWriter {
   const { api, abi, files, siblings, tagFiles } = setting;
   const modules = [{ files, api: () => api }, ...siblings] as const;
   const names = new NameTable({
@@ -54,7 +55,7 @@ export function commentWriters(
   { files }: BindingModule,
   abi: Abi,
   diagnostics: Diagnostics,
-): (api: CApi) => NamingWriter {
+): (api: CApi) => CommentWriter {
   const { siblingDirs = [], dependencies = [] } = options;
   const siblings = siblingDirs.map((dir) => {
     const sibling = new BindingModule(dir, { names: [] }, new Diagnostics());

@@ -3,8 +3,7 @@ import { didYouMean } from '../../../base/suggest';
 import type { CppParameter, CppSignature, Scope } from '../../binding/declarations';
 import type { ParsedFile } from '../../binding/pieces';
 import type { CApi, CFunction, CParameter, CSignal } from '../../../capi/model';
-import type { NamingWriter } from '../../comments/compose/c-names';
-import type { Comment } from '../../comments/writer';
+import type { Comment, CommentWriter } from '../../comments/writer';
 import { localName } from '../locals';
 import { indented } from '../template';
 import type { Unit } from '../unit';
@@ -14,7 +13,7 @@ export interface Context {
   readonly unit: Unit;
   readonly file: ParsedFile;
   readonly api: CApi;
-  readonly comments: NamingWriter;
+  readonly comments: CommentWriter;
 }
 
 /** The hint for an error that a setting may lower: the remedy, then how to make the error a warning. */

@@ -11,8 +11,6 @@ import type { Comment, CommentWriter, WrittenComment } from '../writer';
 /** The pages and the search know a comment's last paragraph by these labels. */
 type Label = 'function' | 'signal' | 'property' | 'virtual function' | 'type' | 'enumerator';
 
-export type NamingWriter = CommentWriter;
-
 /** Ends each of `writer`'s comments with the C name that it wraps. */
 export function withCNames(writer: CommentWriter, setting: Setting): CommentWriter {
   const { api, analysis } = setting;

@@ -134,16 +134,19 @@ class RepeatFilter {
     return this.author.mostShared(words) >= words.size * this.options.share;
   }
 
-  private isRepeat(sentence: readonly Inline[]): boolean {
-    const words = contentWords(plainText(sentence));
+  private isMostlyNew(words: Words): boolean {
+    return this.author.mostShared(words) < words.size / 2;
+  }
+
+  private isRepeat(sentence: readonly Inline[], said: string, words: Words): boolean {
     const { name } = this.options;
     const saysWhatItIs = this.isFirstSentence && name !== undefined;
     this.isFirstSentence = false;
-    if (words.size === 0 || POINTER.test(plainText(sentence))) return this.followsGap;
-    const seen = SEE_CLASS.exec(plainText(sentence))?.[1];
+    if (words.size === 0 || POINTER.test(said)) return this.followsGap;
+    const seen = SEE_CLASS.exec(said)?.[1];
     if (seen) return this.author.refersTo(seen);
     const { draft } = this.options;
-    if (!saysWhatItIs && draft && this.isBeforeExample && plainText(sentence).endsWith(':')) {
+    if (!saysWhatItIs && draft && this.isBeforeExample && said.endsWith(':')) {
       // What it leads to goes with it, so a few of its words in some sentence of the author's are not enough.
       if (!draft.hasLeadInLike(words) && !draft.twinOf(words)) return false;
       if (this.isSaid(words)) return true;
@@ -178,23 +181,28 @@ class RepeatFilter {
    */
   private isLeftOver(sentence: readonly Inline[], following: readonly Inline[] | undefined): boolean {
     const { draft } = this.options;
-    const isRepeat = this.isRepeat(sentence);
+    const said = plainText(sentence);
+    const words = contentWords(said);
+    const isRepeat = this.isRepeat(sentence, said, words);
     if (!draft) return !isRepeat;
-    if (!isRepeat && draft.sentences.length === 0) return true;
-    const words = contentWords(plainText(sentence));
     const printed = (run = sentence): string => printBlocks([paragraph(...run)], false).join('\n');
     const twin = draft.twinOf(words);
-    const isWhole = /[.!?]\)?$/.test(plainText(sentence));
+    const isWhole = /[.!?]\)?$/.test(said);
     const isOutdated = twin && twin !== draft.sentences[0] && isWhole && supersedes(words, twin, isRepeat);
     if ((isOutdated && draft.replace(twin, printed())) || isRepeat) {
       // The next sentence may be about a method that the author's version does not name.
-      const methods = isRepeat ? (plainText(sentence).match(/\w+(?=\(\))/g) ?? []) : [];
+      const methods = isRepeat ? (said.match(/\w+(?=\(\))/g) ?? []) : [];
       this.twinHasSameMethods = methods.every((method) => twin?.text.includes(method));
       this.twin = twin;
       return false;
     }
-    const isNew = this.author.mostShared(words) < words.size / 2;
-    if (following && isNew && isWhole && this.twin && draft.addAfter(this.twin, printed(following)))
+    if (
+      following &&
+      this.isMostlyNew(words) &&
+      isWhole &&
+      this.twin &&
+      draft.addAfter(this.twin, printed(following))
+    )
       return false;
     this.twin = undefined;
     return true;
@@ -221,17 +229,15 @@ class RepeatFilter {
     const runs: (readonly Inline[])[] = [];
     let isInGap = followedGap;
     sentences.forEach((sentence, index) => {
-      const standing = isInGap ? this.standingAlone(sentence, texts[index - 1]) : sentence;
+      const standing = isInGap && kept[index] ? this.standingAlone(sentence, texts[index - 1]) : sentence;
       // A new sentence that cannot stand alone brings back the repeated one before it, or else goes with that one.
       const antecedent = sentences[index - 1];
       const canReturn =
         antecedent !== undefined && !kept[index - 1] && !DEPENDENT.test(texts[index - 1] ?? '');
-      const isMostlyNew =
-        this.author.mostShared(contentWords(texts[index] ?? '')) < contentWords(texts[index] ?? '').size / 2;
+      const isMostlyNew = kept[index] && !standing && this.isMostlyNew(contentWords(texts[index] ?? ''));
       if (kept[index] && standing) runs.push(standing);
-      else if (kept[index] && isMostlyNew && canReturn) runs.push(antecedent, sentence);
-      else if (kept[index] && isMostlyNew && index === 0 && !/^[a-z(]/.test(texts[0] ?? ''))
-        runs.push(sentence);
+      else if (isMostlyNew && canReturn) runs.push(antecedent, sentence);
+      else if (isMostlyNew && index === 0 && !/^[a-z(]/.test(texts[0] ?? '')) runs.push(sentence);
       else kept[index] = false;
       isInGap = !kept[index];
     });
