@@ -1,14 +1,17 @@
 import type { Source } from '../base/source';
 import { escapeXml } from '../base/xml';
 
-/** Doxygen links to a page whatever it is called. These names show afterwards which links to fix. */
+/**
+ * Placeholders for an imported tag file, which mark links to fix after Doxygen has run: a link to a compound that has
+ * no page, and a link to an address that must not end in `.html`.
+ */
 export const NO_PAGE = 'gmmdoc-no-page.html';
 export const NO_EXTENSION = '-gmmdoc-no-extension';
 
 export interface ImportOptions {
   /** The labels that the project defines itself. */
   readonly ownLabels?: ReadonlySet<string> | undefined;
-  /** False if the file names are the addresses as they stand. */
+  /** False if the tag file's page names are complete addresses, to which `.html` must not be added. */
   readonly addExtension?: boolean | undefined;
 }
 

@@ -105,7 +105,7 @@ function pairsByDeclaration(
   );
 }
 
-/** `new_with_mnemonic` passes `true` for a parameter `mnemonic`. */
+/** Passes `true` for a `bool` parameter that the C name implies, such as `mnemonic` for `new_with_mnemonic`. */
 export function addFlagsInName(
   cName: string,
   { signature }: DeclaredFunction,

@@ -37,7 +37,7 @@ const ORDER = [
 ];
 const ERROR_BASE = /^(Glib::(Error|Exception)|std::(exception|\w+_error))$/;
 const LEAST_IN_GALLERY = 2;
-/** The generator names the images of the C library's docs so. */
+/** Matches the file names that the generator gives to images from the C library's docs. */
 const C_DOCS_IMAGE = /^c-\w+-[\d.]+-/;
 
 /** What a list calls a symbol. The name of `scope` is left off. */

@@ -49,7 +49,7 @@ export class SaidByAuthor {
     });
   }
 
-  /** How many of `words` the author's nearest sentence has. */
+  /** The largest number of `words` that any one of the author's sentences has. */
   mostShared(words: Words): number {
     const counts: number[] = [];
     let most = 0;

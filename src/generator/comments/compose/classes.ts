@@ -11,7 +11,7 @@ import { CommentBuilder } from './comment-builder';
 import { addedToAuthor, chaptersOf, dropRestatedBrief, isPicture, textOf } from './repeats';
 import { subjectIn } from './subjects';
 
-/** For a class that has the author's comment, this is what follows that. */
+/** The comment of a class. If the author wrote one, this is the text that is appended to it. */
 export function classComment(setting: Setting, declaration: ClassDeclaration): WrittenComment {
   const { cName, at, comment } = declaration;
   // Names are qualified, as a reader meets this text before the class's members.
@@ -83,7 +83,7 @@ const ONLY_OPAQUE =
 /** The functions that a GObject subclass has in C. A C++ subclass has none of them. */
 const C_SUBCLASSING = /\b(?:class|instance|interface)[ _]init(?:ialization)?\b|\bdispose function\b/g;
 
-/** Leaves out a remark that the struct is opaque, and sections on writing a subclass in C, for which a link stands. */
+/** Leaves out a remark that the struct is opaque, and sections on writing a subclass in C, which a link replaces. */
 function withoutCOnlyParts(blocks: readonly Block[], url: string | undefined): Block[] {
   const isOpaqueRemark = (block: Block): boolean =>
     block.kind === 'paragraph' && textOf(block).length < 250 && ONLY_OPAQUE.test(textOf(block));

@@ -31,7 +31,7 @@ interface AuthorOptions {
   readonly edited?: readonly string[] | undefined;
 }
 
-/** The order of the sections, which follow the text. The last takes any other command. */
+/** The order of a comment's sections, which follow its text. The empty name stands for every other command. */
 const ORDER = ['newin', 'deprecated', 'param', 'return', 'throws', 'ingroup', ''];
 const LIFTED = new Set(ORDER);
 

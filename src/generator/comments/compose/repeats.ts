@@ -5,9 +5,10 @@ import { Phrase } from '../rules/phrase';
 import { capitalize, splitSentences } from '../rules/sentences';
 import { mapRuns, paragraph, plainText, text, type Block, type Inline } from '../tree';
 
-// Many authors started from an older version of the C text. This file leaves out of the C text what they say too.
+// Many authors started from an older version of the C text. This file removes from the C text whatever the author's
+// comment already says.
 
-/** A sentence is a repeat if one of the author's has this share of its content words. */
+/** A sentence is a repeat if one of the author's has this fraction of its content words. */
 const REPEATED = 0.6;
 /** A long sentence with this many of the author's words repeats a whole clause, even if it then goes on otherwise. */
 const WORDS_OF_A_CLAUSE = 7;
@@ -52,7 +53,7 @@ function sentencesOf(run: readonly Inline[]): (readonly Inline[])[] {
   return splitSentences(phrase.encode(run)).map((sentence) => phrase.decode(sentence));
 }
 
-/** An aside on a sentence that went becomes a statement of its own. */
+/** A remark in parentheses becomes a sentence of its own if the sentence that it followed was dropped. */
 function withoutParentheses(sentence: readonly Inline[]): readonly Inline[] {
   const [first, last] = [sentence[0], sentence.at(-1)];
   if (
@@ -230,7 +231,7 @@ class RepeatFilter {
     let isInGap = followedGap;
     sentences.forEach((sentence, index) => {
       const standing = isInGap && kept[index] ? this.standingAlone(sentence, texts[index - 1]) : sentence;
-      // A new sentence that cannot stand alone brings back the repeated one before it, or else goes with that one.
+      // If a new sentence cannot stand alone, the repeated sentence before it is restored, or else both are dropped.
       const antecedent = sentences[index - 1];
       const canReturn =
         antecedent !== undefined && !kept[index - 1] && !DEPENDENT.test(texts[index - 1] ?? '');

@@ -54,7 +54,8 @@ export class ClassEditor {
         return chosen ?? refuse(`the class has a ${name}() with the same parameters`);
       });
     const addition = this.written(byMacro, write);
-    // A hand-written body may use a slot type that the class declares anywhere.
+    // A member with a hand-written body gets no kind, so it goes last: it may use a slot type that is declared anywhere
+    // in the class.
     const kind = addition.lines.some((line) => line.startsWith('_WRAP_METHOD(')) ? 'method' : undefined;
     this.add({ kind, name, access: 'public' }, addition);
   }
