@@ -4,20 +4,31 @@ import type { SymbolIndex } from './symbol-index';
 
 const NO_DOC = { brief: [], body: [] };
 
-/** The text of `NAME.api.json`. It has a symbol on each line, so that two files can be compared as text. */
-export function formatApi(index: SymbolIndex): string {
+/** The bytes of `NAME.api.json`. It has a symbol on each line, so that two files can be compared as text. */
+export function formatApi(index: SymbolIndex): Buffer {
   const { symbols, dependencies, ...rest } = index.api;
   const ancestors = new Set<ApiSymbol>(
     symbols.flatMap((symbol) => (symbol.kind === 'class' ? index.ancestorsOf(symbol) : [])),
   );
   const needed = new Set([...ancestors].flatMap((ancestor) => [ancestor, ...index.membersOf(ancestor)]));
-  const list = (items: readonly ApiSymbol[]): string =>
-    `[${items.map((item) => `\n${JSON.stringify(item)}`).join(',')}]`;
-  const libraries = dependencies.map(({ symbols: all, ...library }) => {
-    const kept = all.filter((symbol) => needed.has(symbol)).map((symbol) => ({ ...symbol, doc: NO_DOC }));
-    return `\n${JSON.stringify(library).slice(0, -1)},"symbols":${list(kept)}}`;
+  // As one string, a large model would take several times its size in memory.
+  const chunks: Buffer[] = [];
+  const add = (text: string): void => void chunks.push(Buffer.from(text));
+  const addList = (items: readonly ApiSymbol[]): void => {
+    add('"symbols":[');
+    items.forEach((item, at) => add(`${at > 0 ? ',' : ''}\n${JSON.stringify(item)}`));
+    add(']');
+  };
+  add(`${JSON.stringify(rest).slice(0, -1)},\n`);
+  addList(symbols);
+  add(',\n"dependencies":[');
+  dependencies.forEach(({ symbols: all, ...library }, at) => {
+    add(`${at > 0 ? ',' : ''}\n${JSON.stringify(library).slice(0, -1)},`);
+    addList(all.filter((symbol) => needed.has(symbol)).map((symbol) => ({ ...symbol, doc: NO_DOC })));
+    add('}');
   });
-  return `${JSON.stringify(rest).slice(0, -1)},\n"symbols":${list(symbols)},\n"dependencies":[${libraries.join(',')}]}\n`;
+  add(']}\n');
+  return Buffer.concat(chunks);
 }
 
 /** The reverse of `formatApi`. `file` is for messages. */

@@ -57,7 +57,9 @@ describe.each(Object.keys(commands))('%s', (command) => {
     const hook = path.join(out, '..', 'hook.js');
     const killing = "fs.rename = fs.renameSync = () => process.kill(process.pid, 'SIGKILL');";
     fs.writeFileSync(hook, `const fs = require('node:fs'); ${killing}`);
-    expect(exec(line[0], ['--require', hook, ...line.slice(1)]).status).toBeNull();
+    // With a cache, the first file to be renamed would be one of its entries.
+    const env = { ...process.env, GMMDOC_CACHE_DIR: '' };
+    expect(exec(line[0], ['--require', hook, ...line.slice(1)], { env }).status).toBeNull();
     expect([isOld(), temporaries().length > 0]).toEqual([true, true]);
     expect(exec(line[0], line.slice(1)).status).toBe(0);
     expect(isOld()).toBe(false);

@@ -19,7 +19,10 @@ const env = { ...process.env, PKG_CONFIG_PATH: system };
 function buildLamp(...args: string[]) {
   const out = scratch();
   const dir = scratch(lamp('/// See Plug::pull().\n  void fit(Plug& plug);'));
-  expect(built([dir, '--dep', 'wire', '--out', out, ...args], { env }).stderr).toBe('');
+  // The system's older docs lack pull().
+  expect(
+    built([dir, '--dep', 'wire', '--out', out, '--severity', 'dead-name=off', ...args], { env }).stderr,
+  ).toBe('');
   return path.join(out, 'reference');
 }
 

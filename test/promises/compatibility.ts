@@ -57,7 +57,9 @@ export function breaks(oldFile: string, newFile: string): string[] {
         checker.isTypeAssignableTo(old, now) || checker.typeToString(old) === checker.typeToString(now);
       return isSame || old.flags & ts.TypeFlags.Void ? [] : differs();
     }
-    if (checker.isTupleType(old) || (isForeign(old) && (old as ts.TypeReference).target)) {
+    // A mapped type such as Pick has a target too, but is compared by its members.
+    const isGeneric = ((old as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference) !== 0;
+    if (checker.isTupleType(old) || (isForeign(old) && isGeneric)) {
       const [before, after] = [old, now].map(
         (type) => checker.getTypeArguments(type as ts.TypeReference) ?? [],
       );

@@ -33,7 +33,7 @@ export interface OwnRun {
 export function writeModelPages(
   run: OwnRun,
   diagnostics: Diagnostics,
-): Record<'tagText' | 'modelText', string> {
+): { tagText: string; modelText: Buffer } {
   const { valuesOf, folder, setup, work } = run;
   const [html, xml] = [path.join(work, 'html'), path.join(work, XML_FOLDER)];
   const pathsOf = (option: string): string[] =>
