@@ -8,7 +8,15 @@ const { version } = require('../package.json');
 const root = path.join(__dirname, '..');
 
 // saxon-js is not free software. The others are large, and no build script needs them.
-const NEVER_BUNDLED = ['saxon-js', 'sql.js', 'chokidar', 'markdown-it', 'markdown-it-emoji', 'markdown-it-footnote', 'parse5'];
+const NEVER_BUNDLED = [
+  'saxon-js',
+  'sql.js',
+  'chokidar',
+  'markdown-it',
+  'markdown-it-emoji',
+  'markdown-it-footnote',
+  'parse5',
+];
 
 /** The licences of the bundled packages ask that their notices go with the code. */
 function notices(inputs) {

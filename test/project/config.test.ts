@@ -1,4 +1,3 @@
-import path from 'node:path';
 import Ajv from 'ajv';
 import fc from 'fast-check';
 import { Diagnostics, formatDiagnostic } from '../../src/base/diagnostics';

@@ -62,7 +62,7 @@ test('a folder that holds only our files is swapped whole', () => {
 function stoppedAfter(count: number, work: () => void): boolean {
   let writes = 0;
   for (const name of ['writeFileSync', 'renameSync', 'rmSync', 'rmdirSync', 'mkdirSync'] as const) {
-    const real = fs[name] as any;
+    const real = fs[name] as (...args: unknown[]) => never;
     jest.spyOn(fs, name).mockImplementation((...args) => {
       if (writes++ >= count) throw new Error('stopped');
       return real(...args);

@@ -139,7 +139,9 @@ test('coverage sorts the C API', () => {
 });
 
 test('--timings prints phases that add up to the total', () => {
-  const { stdout } = gmmdoc(['generate', '--timings', dial, scratch()], { env: { ...process.env, GMMDOC_CACHE_DIR: '' } });
+  const { stdout } = gmmdoc(['generate', '--timings', dial, scratch()], {
+    env: { ...process.env, GMMDOC_CACHE_DIR: '' },
+  });
   const rows = new Map([...stdout.matchAll(/^ *(\d+) ms {2}(.*)$/gm)].map(([, ms, phase]) => [phase, +ms]));
   expect([...rows.keys()]).toEqual(
     expect.arrayContaining(['start-up', 'm4 files', 'C++ and comments', 'total']),
