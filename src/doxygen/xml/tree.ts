@@ -11,12 +11,20 @@ export interface Element {
 export type XmlNode = Element | string;
 
 const HOLDS_ONLY_ELEMENTS = new Set(['compounddef', 'sectiondef', 'memberdef', 'enumvalue', 'param']);
+const TAG = /<(\/?)([A-Za-z][\w:.-]*)[^<>]*>/g;
 
 /**
  * Parses one of Doxygen's files, less the elements named in `skipped`, which are half of its bytes.
  * Doxygen passes some of an author's text on unescaped, so a fault in the XML is passed over and the text is kept.
  */
 export function parseTree(xml: string, skipped: readonly string[]): Element {
+  const wanted = skipped.reduce(without, xml);
+  const { top, isWellFormed } = parse(wanted);
+  return isWellFormed ? top : parse(withoutStrayEndTags(wanted)).top;
+}
+
+function parse(xml: string): { top: Element; isWellFormed: boolean } {
+  let isWellFormed = true;
   const top: Element = { name: '', attributes: {}, children: [] };
   const open: Element[] = [];
   let current = top;
@@ -25,7 +33,7 @@ export function parseTree(xml: string, skipped: readonly string[]): Element {
     // Most text is only the indentation between the parts of a declaration.
     if (!HOLDS_ONLY_ELEMENTS.has(current.name)) current.children.push(text);
   };
-  parser.on('error', () => {});
+  parser.on('error', () => void (isWellFormed = false));
   parser.on('text', addText);
   parser.on('cdata', addText);
   parser.on('opentag', ({ name, attributes }) => {
@@ -35,8 +43,26 @@ export function parseTree(xml: string, skipped: readonly string[]): Element {
     current = element;
   });
   parser.on('closetag', () => void (current = open.pop() ?? top));
-  parser.write(skipped.reduce(without, xml)).close();
-  return top;
+  parser.write(xml).close();
+  return { top, isWellFormed };
+}
+
+/**
+ * Doxygen lets styles overlap, as for `@a size<tt>[0]</tt>`. The first end tag then closes both, and at the second the
+ * parser would close every open element, which would cut the later members off from their class.
+ */
+function withoutStrayEndTags(xml: string): string {
+  const open: string[] = [];
+  return xml.replace(TAG, (tag, slash: string, name: string) => {
+    if (slash === '') {
+      if (!tag.endsWith('/>')) open.push(name);
+      return tag;
+    }
+    const depth = open.lastIndexOf(name);
+    if (depth < 0) return '';
+    open.length = depth;
+    return tag;
+  });
 }
 
 function without(xml: string, name: string): string {
