@@ -107,13 +107,24 @@ export class Drafts {
         passes: [],
         sourceOf: () => undefined,
       };
-      const { dependencies } = this;
+      const dependencies = this.dependenciesOf([...headers.values()]);
       const { index } = makeModel(
         { ...input, textOf: () => undefined, xml: path.join(work, XML_FOLDER), tagText, dependencies },
         unheard,
       );
       return this.classPages(index.api.symbols);
     });
+  }
+
+  /** Most symbols are functions, and a draft needs only those that its headers name. */
+  private dependenciesOf(headers: readonly string[]): Dependencies {
+    const words = new Set(headers.flatMap((text) => text.match(/\w+/g) ?? []));
+    const isNeeded = ({ kind, name }: ApiSymbol): boolean => kind !== 'function' || words.has(name);
+    const libraries = this.dependencies.libraries.map((each) => ({
+      ...each,
+      symbols: each.symbols.filter(isNeeded),
+    }));
+    return { ...this.dependencies, libraries };
   }
 
   private classPages(symbols: readonly ApiSymbol[]): Map<string, Buffer> {

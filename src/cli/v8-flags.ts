@@ -39,5 +39,5 @@ export async function tuneFor(command: string): Promise<void> {
 
 /** A build's model stays in memory to the end, so the heap grows in small steps. */
 const TIGHT_HEAP = '--heap-growing-percent=30';
-/** For the part of a build that leaves a core idle. */
+/** For the part of a build that leaves a core idle, and for `--watch`, which runs long enough to gain from it. */
 export const WITH_HELPER_THREADS = `--opt ${CHEAPLY_OPTIMIZED} ${PARALLEL_COLLECTIONS} --incremental-marking ${TIGHT_HEAP}`;

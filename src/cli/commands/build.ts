@@ -82,6 +82,7 @@ async function buildOnce(options: BuildOptions, flags: Flags): Promise<void> {
 
 async function keepBuilding(options: BuildOptions, flags: Flags): Promise<void> {
   const { watch } = await import('../../build/watch');
+  setFlagsFromString(WITH_HELPER_THREADS);
   const progress = new ProgressLine();
   const onBuild: WatchOptions['onBuild'] = (result, diagnostics, url) => {
     progress.clear();
