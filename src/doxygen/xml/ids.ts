@@ -14,8 +14,8 @@ export interface ImportedTagFile {
 const ID_OF_MAIN_PAGE = 'indexpage';
 const ID_OF_CODE = /^(?:.*\/)?(?:class|struct|union|namespace|concept|group_)/;
 const ID_OF_MEMBER = /^(.*)_1(g*(?:a[0-9a-f]{32})+)$/;
-/** That of an entry of the deprecated list, or of any other `@xrefitem`. */
-const ID_IN_LIST = /^(.*)_1(_\w+\d{6})$/;
+/** That of an entry of an `@xrefitem` list. The anchor repeats the list's name, which may hold `_1`, as `since_1_2` does. */
+const ID_IN_LIST = /^(.*?)_1(_[A-Za-z]\w*\d{6})$/;
 
 /** Turns the ids of Doxygen's XML into addresses. An id is a page's name, then maybe `_1` and an anchor. */
 export class Ids {
