@@ -10,17 +10,17 @@ import { seriousFaults, useChromium } from './support';
 const prefix = scratch();
 const html = path.join(prefix, 'share/doc/brewmm-1.0/reference/html');
 const MACHINE_PAGE = 'classBrew_1_1Machine.html';
-const PAGES = [
+const COMMON_PAGES = [
   'index.html',
   MACHINE_PAGE,
   'group__brewmmEnums.html',
   'namespaceBrew.html',
-  'new-api.html',
   'classes.html',
   'deprecated.html',
   'hierarchy.html',
-  'names.html',
 ];
+const PAGES = [...COMMON_PAGES, 'new-api.html', 'names.html'];
+const PLAIN_PAGES = [...COMMON_PAGES, 'annotated.html', 'functions.html'];
 let plainHtml: string;
 let kilnHtml: string;
 const newPage = useChromium();
@@ -120,17 +120,17 @@ test.each([360, 1000])('Doxygen’s plain page folds all inherited rows at %d px
 });
 
 test.each(['ours', 'plain'])('none of %s pages scrolls sideways at 360 px', async (kind) => {
-  const folder = kind === 'ours' ? html : plainHtml;
+  const [folder, wanted] = kind === 'ours' ? [html, PAGES] : [plainHtml, PLAIN_PAGES];
   const page = await newPage({ viewport: { width: 360, height: 640 } });
   const tooWide: string[] = [];
   const names = fs
     .readdirSync(folder)
-    .filter((name) => PAGES.includes(name) || /^(class|since)\w+\.html$/.test(name));
+    .filter((name) => wanted.includes(name) || /^(class|since)\w+\.html$/.test(name));
   for (const name of names) {
     await page.goto(address(name, folder));
     if (await page.evaluate(() => document.documentElement.scrollWidth > 360)) tooWide.push(name);
   }
-  expect(names).toEqual(expect.arrayContaining(PAGES));
+  expect(names).toEqual(expect.arrayContaining(wanted));
   expect(tooWide).toEqual([]);
 });
 
