@@ -167,14 +167,17 @@ export class DocReader {
 
   private readSection(section: Element, flow: Flow): void {
     const title = childOf(section, 'title');
+    // Doxygen 1.18 fills each level that a comment skips with a section of its own making.
+    const isFiller = !title && /_1s\d+$/.test(section.attributes['id'] ?? '');
     const anchor = this.sources.ids.anchorOf(section.attributes['id'] ?? '');
     const children = this.titleOf(title);
-    flow.addBlock({
-      kind: 'heading',
-      level: Number(section.name.slice(-1)),
-      anchor,
-      children: children.length > 0 ? children : [anchor],
-    });
+    if (!isFiller)
+      flow.addBlock({
+        kind: 'heading',
+        level: Number(section.name.slice(-1)),
+        anchor,
+        children: children.length > 0 ? children : [anchor],
+      });
     for (const block of this.blocksOf(section, title)) flow.addBlock(block);
   }
 
