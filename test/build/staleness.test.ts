@@ -83,8 +83,11 @@ test('a .hg file that no build file lists gets no page, and its old output goes'
       .readdirSync(path.join(dir, 'gmmdoc-out'), { recursive: true })
       .filter((name) => /axle/i.test(String(name))),
   ).toEqual([]);
+  // A fault in it does not concern the build.
   put(dir, 'mill/src/axle.hg', millClass('Axle', 'mill_axle_turn'));
-  expect(built([dir]).stdout).toContain('(up to date)');
+  const { stdout, stderr } = built([dir]);
+  expect(stdout).toContain('from 1 .hg file');
+  expect(stderr).not.toContain('mill_axle_turn');
 });
 
 test('builds again after an edit to a file that @include names by its absolute path, or that a filter reads', () => {
