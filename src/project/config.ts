@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import { evaluate, parse, type MemberNode, type ValueNode } from '@humanwhocodes/momoa';
 import { codes, isSoftenable, type Code } from '../base/codes';
@@ -66,7 +67,8 @@ export function parseConfig(source: Source, diagnostics: Diagnostics): ConfigFil
   if (!body) return undefined;
   const complain: Complain = (node, message, hint) =>
     diagnostics.report('bad-config', source.locate(node.loc.start.offset), message, hint);
-  const schema = JSON.parse(Source.read(shippedPath('gmmdoc.schema.json')).text) as Schema;
+  // The schema is part of gmmdoc, so it is read in a way that does not log it as an input of the build.
+  const schema = JSON.parse(fs.readFileSync(shippedPath('gmmdoc.schema.json'), 'utf8')) as Schema;
   validate(body, schema, 'the file', complain);
   const members = body.type === 'Object' ? body.members : [];
   const severities = members.find((member) => keyOf(member) === 'severities')?.value;
