@@ -14,6 +14,11 @@ export function shippedPath(...parts: string[]): string {
   return path.join(fs.existsSync(vendored) ? vendored : path.join(__dirname, '..', '..'), ...parts);
 }
 
+/** The text of a shipped file. It is part of gmmdoc, so the read is not logged as an input of a build. */
+export function shippedText(name: string): string {
+  return fs.readFileSync(shippedPath(name), 'utf8');
+}
+
 /**
  * The file names of the bundle (all of gmmdoc in one file) and of its fast loader. They lie in dist/bundle, and
  * mm-common-get copies them.

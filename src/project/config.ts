@@ -1,10 +1,9 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import { evaluate, parse, type MemberNode, type ValueNode } from '@humanwhocodes/momoa';
 import { codes, isSoftenable, type Code } from '../base/codes';
 import { Failure, type Diagnostics, type Location, type SeverityOverrides } from '../base/diagnostics';
 import { isFile } from '../base/files';
-import { shippedPath } from '../base/shipped';
+import { shippedText } from '../base/shipped';
 import { Source } from '../base/source';
 import { didYouMean } from '../base/suggest';
 import { keyOf, validate, type Complain, type Schema } from './json-schema';
@@ -67,8 +66,7 @@ export function parseConfig(source: Source, diagnostics: Diagnostics): ConfigFil
   if (!body) return undefined;
   const complain: Complain = (node, message, hint) =>
     diagnostics.report('bad-config', source.locate(node.loc.start.offset), message, hint);
-  // The schema is part of gmmdoc, so it is read in a way that does not log it as an input of the build.
-  const schema = JSON.parse(fs.readFileSync(shippedPath('gmmdoc.schema.json'), 'utf8')) as Schema;
+  const schema = JSON.parse(shippedText('gmmdoc.schema.json')) as Schema;
   validate(body, schema, 'the file', complain);
   const members = body.type === 'Object' ? body.members : [];
   const severities = members.find((member) => keyOf(member) === 'severities')?.value;
