@@ -12,10 +12,13 @@ const SMALL_HEAP = '--semi-space-growth-factor=1';
 const FEW_COLLECTIONS = '--heap-growing-percent=1000';
 /** The Devhelp book is a build's last step, so its garbage collection may use the other cores. */
 const PARALLEL_COLLECTIONS = '--parallel-scavenge';
+const DEFAULT_HEAP = '--heap-growing-percent=0';
 const LEAN = `${NO_HELPER_THREADS} ${COMPILE_PATTERNS_ONCE}`;
 
 const V8_FLAGS: readonly (readonly [commands: RegExp, ...flags: string[]])[] = [
-  [/^(gmmdoc-(generate|build)|generate-worker)$/, LEAN, UNOPTIMIZED],
+  [/^(gmmdoc-generate|generate-worker)$/, LEAN, UNOPTIMIZED],
+  // These name each flag of WITH_HELPER_THREADS, so that `tuneFor` undoes it before the bytecode is saved.
+  [/^gmmdoc-build$/, LEAN, UNOPTIMIZED, CHEAPLY_OPTIMIZED, DEFAULT_HEAP],
   [/^(generate-binding-)?gmmproc$/, LEAN, UNOPTIMIZED, SMALL_HEAP, FEW_COLLECTIONS],
   [/^(gmmdoc-|doc_)?(install|postprocess)(-worker)?$/, LEAN, UNOPTIMIZED, SMALL_HEAP],
   [/^gmmdoc-devhelp$/, LEAN, CHEAPLY_OPTIMIZED, PARALLEL_COLLECTIONS],
