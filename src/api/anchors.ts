@@ -39,7 +39,7 @@ export function anchorsByPage({ symbols }: Api): Map<string, Set<string>> {
   return pages;
 }
 
-/** Makes an anchor of a title's words that is not among `taken`, and adds it to them. */
+/** Makes a unique anchor from a title, such as `see-also` or `see-also-2`, and adds it to `taken`. */
 export function newAnchor(title: string, taken: Set<string>): string {
   const words = title.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ['section'];
   let anchor = words.join('-');

@@ -6,14 +6,14 @@ import type { SymbolIndex } from './symbol-index';
 /** A section of a guide. */
 export interface GuideSection extends Link {
   title: string;
-  /** The title of its page. */
+  /** The title of the page that holds the section. */
   pageTitle: string;
   weight: number;
 }
 
 /**
- * Gives a function that lists the sections which discuss a class, in the model's guides or a linked library's, those
- * with the most mentions first.
+ * Returns a function that lists the guide sections which discuss a class, those with the most mentions first. It
+ * searches the model's own guides and its dependencies'.
  */
 export function discussionsIn(index: SymbolIndex): (symbol: ApiSymbol) => GuideSection[] {
   const own = index.api.library.name;

@@ -15,7 +15,7 @@ export function blockListsIn(block: Block): Block[][] {
   return block.kind === 'table' ? block.rows.flat().map(({ blocks }) => blocks) : [];
 }
 
-/** The runs of text directly inside a block. A caller may edit them in place. */
+/** The lists of inline nodes directly inside a block. A caller may edit them in place. */
 export function inlineListsIn(block: Block): Inline[][] {
   switch (block.kind) {
     case 'paragraph':
@@ -38,7 +38,9 @@ export function inlineListsIn(block: Block): Inline[][] {
   }
 }
 
-/** Calls `visit` for each outermost run of text in a doc. */
+/**
+ * Calls `visit` for each top-level list of inline nodes in a doc: the brief, each paragraph, each caption and so on.
+ */
 export function forEachInlineList({ brief, body }: Doc, visit: (inlines: Inline[]) => void): void {
   visit(brief);
   forEachBlock(body, (block) => {

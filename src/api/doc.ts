@@ -49,9 +49,9 @@ export interface Image {
 
 export interface Formula {
   kind: 'formula';
-  /** Without `$` or `\[` around it. */
+  /** The LaTeX source, without `$` or `\[` around it. */
   latex: string;
-  /** Whether it stands on a line of its own. */
+  /** Whether the formula is displayed on a line of its own. */
   isDisplay?: boolean;
 }
 
@@ -95,14 +95,14 @@ export interface Heading {
   kind: 'heading';
   /** 1 is the highest. Only the relative order of the levels within one text matters. */
   level: number;
-  /** The `headings` pass gives one to each heading that has none. */
+  /** The heading's anchor. If the author gave none, the build makes one from the heading's words. */
   anchor?: string;
   children: Inline[];
 }
 
 export interface List {
   kind: 'list';
-  /** Absent for bullets. */
+  /** The style of a numbered list. Absent for a bulleted one. */
   numbering?: '1' | 'a' | 'A' | 'i' | 'I';
   start?: number;
   items: ListItem[];
@@ -110,7 +110,7 @@ export interface List {
 
 export interface ListItem {
   blocks: Block[];
-  /** Present in a task list. */
+  /** The state of the checkbox, for an item of a task list. */
   isChecked?: boolean;
   /** The item's number, where it does not follow from the one before. */
   value?: number;
@@ -142,9 +142,9 @@ export interface CodeBlock {
   language?: string;
   /** What follows the language in a fence's first line, or a DocBook listing's role. */
   info?: string;
-  /** The file that it shows. */
+  /** The name of the file that the code is from. */
   title?: string;
-  /** The number of the first line, where the lines show their numbers. */
+  /** The number of the first line. Absent if the block shows no line numbers. */
   firstLine?: number;
   /** The names in `text` that are links, in order. */
   links?: CodeLink[];
@@ -152,11 +152,11 @@ export interface CodeBlock {
   original?: string;
   /** Set for an example from the C docs that gmmdoc could not translate. */
   isUntranslated?: boolean;
-  /** For an example with hidden lines, such as `// [setup]`: the text with them. */
+  /** For an example with hidden lines, such as `// [setup]`: the full text, including those lines. */
   written?: string;
-  /** Set if the author says that it is not to be compiled. */
+  /** Set if the author has excluded the example from the compile check. */
   isSkipped?: boolean;
-  /** Where its first line stands. */
+  /** The position of the code's first line in the project's sources. */
   source?: SourcePosition;
 }
 
@@ -174,11 +174,14 @@ export interface Quote {
 /** A titled part of a text, such as a note or "Returns". */
 export interface Aside {
   kind: 'aside';
-  /** `note`, `warning`, `tip`, `return`, `see`, `deprecated` and the rest of Doxygen's; `par` for an author's title. */
+  /**
+   * The Doxygen command that made the aside, such as `note`, `warning`, `return`, `see` or `deprecated`. It is `par` if
+   * the author gave the title.
+   */
   role: string;
   /** Absent where the role implies the title. */
   title?: Inline[];
-  /** For `@xrefitem`: the name of the page that lists all of its kind. */
+  /** For a note made with `@xrefitem`, such as a to-do: the name of the page that collects all such notes. */
   list?: string;
   blocks: Block[];
 }
@@ -200,16 +203,16 @@ export interface Diagram {
   kind: 'diagram';
   language: 'dot' | 'msc' | 'plantuml' | 'mermaid' | 'dia';
   text: string;
-  /** Its picture in the HTML folder, if it could be drawn. */
+  /** The rendered image in the HTML folder. Absent if the diagram could not be drawn. */
   image?: Image;
   /** The parts of the picture that are links. `shape` and `coords` are those of HTML's image maps. */
   areas?: { shape: string; coords: string; title: string; url?: string; link?: Link }[];
-  /** What the `\ref NAME` addresses in `text` lead to, where Doxygen has resolved them. */
+  /** The targets of the `\ref NAME` links in `text`, by name, where Doxygen has resolved them. */
   references?: Record<string, Link>;
   caption?: Inline[];
 }
 
-/** Folded until the reader opens it. */
+/** Content that is collapsed until the reader opens it. */
 export interface Details {
   kind: 'details';
   summary: Inline[];

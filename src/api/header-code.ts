@@ -5,7 +5,10 @@ const NOT_CODE = /\.(dox|md|markdown|txt)$/i;
 const COMMENT_OR_LITERAL =
   /\/\*[^]*?(?:\*\/|$)|\/\/.*|R"(\w{0,16})\([^]*?\)\1"|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])'/g;
 
-/** What a model records of its headers, which are given by their `#include` names. `diff` parses it, and a build does not. */
+/**
+ * Strips the comments from a library's headers (given by `#include` name) to store them in the model. Only `gmmdoc
+ * diff` parses the result.
+ */
 export function headerCodeOf(
   headers: Iterable<readonly [name: string, text: string]>,
   predefined: readonly string[] = [],

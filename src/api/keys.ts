@@ -2,7 +2,10 @@ import type { ApiSymbol } from './model';
 import { groupedBy } from './order';
 import { typeText } from './type';
 
-/** Assigns a key to each symbol that has none. Types are used as written, so a key never depends on a dependency. */
+/**
+ * Assigns a unique key to each symbol that has none. Parameter types are used as written, not resolved, so a key is the
+ * same whichever dependencies are installed.
+ */
 export function assignKeys(symbols: readonly ApiSymbol[]): void {
   const taken = new Set(symbols.map(({ key }) => key));
   const pending = symbols.filter(({ key }) => key === '');

@@ -1,4 +1,4 @@
-/** A place in one library's pages. Every symbol is a link to itself. */
+/** A place in one library's pages. Every symbol has these fields, so a symbol can be used as a link. */
 export interface Link {
   /** `page.html#anchor`, relative to that library's HTML folder. Empty for a symbol that has no page. */
   address: string;
@@ -23,7 +23,7 @@ export function pageOf({ address }: Link): string {
   return hash < 0 ? address : address.slice(0, hash);
 }
 
-/** Empty for the top of a page. */
+/** The part of a link's address after `#`. Empty for the top of a page. */
 export function anchorOf({ address }: Link): string {
   const hash = address.indexOf('#');
   return hash < 0 ? '' : address.slice(hash + 1);

@@ -11,22 +11,22 @@ export interface Api {
   /** A scope comes before its members, and members are in the order of the header. */
   symbols: ApiSymbol[];
   dependencies: LinkedLibrary[];
-  /** The text of each file that symbols come from, by its path. Only where there is no repository to link to. */
+  /** The text of each source file, by its path, for the "Source" links. Absent if those links lead to a repository. */
   sources?: Record<string, string>;
-  /** For `diff`, which must also see what is hidden from Doxygen. */
+  /** The headers' code, for `gmmdoc diff`, which must also see declarations that are hidden from Doxygen. */
   code?: HeaderCode;
 }
 
 /** A library's headers as a compiler gets them. */
 export interface HeaderCode {
-  /** The text of each, without comments, by its `#include` name. */
+  /** The text of each header, without comments, by its `#include` name. */
   headers: Record<string, string>;
   /** The macros that the project sets for its docs, as `NAME`, `NAME=VALUE` or `!NAME`. */
   predefined: string[];
 }
 
 export interface Library {
-  /** Names the tag file and the book, such as `gtkmm-4.0`. */
+  /** The library's name, such as `gtkmm-4.0`. The tag file and the Devhelp book are named after it. */
   name: string;
   title: string;
   version?: string;
@@ -36,9 +36,9 @@ export interface Library {
   look: Look;
 }
 
-/** What a project has set for its pages. The files lie in the HTML folder. */
+/** The project's settings for the appearance of its pages. File names are relative to the HTML folder. */
 export interface Look {
-  /** The language of the comments, as HTML names it. */
+  /** The human language of the docs, as a code for HTML's `lang` attribute. */
   language: string;
   colorScheme?: 'light' | 'dark' | 'toggle';
   logo?: string;
@@ -50,10 +50,10 @@ export interface Look {
   stylesheets: string[];
 }
 
-/** Another library whose docs these link to. */
+/** A dependency whose docs this library's pages link to. */
 export interface LinkedLibrary {
   name: string;
-  /** The address of its HTML folder. */
+  /** The address of the dependency's HTML folder. */
   url: string;
   /**
    * During a build, all of the library's symbols. A saved model keeps only the ancestors of its own classes, with their
@@ -80,16 +80,19 @@ export type Access = 'public' | 'protected' | 'private';
 
 interface SymbolBase extends Link {
   /**
-   * Unique in its library, and the same from release to release: the qualified name, and for a function its
-   * signature, as in `Gtk::Label::set_text(const Glib::ustring&)`. Anchors are neither, so never key on them.
+   * The symbol's identifier: its qualified name and, for a function, its signature, as in `Gtk::Label::set_text(const
+   * Glib::ustring&)`. Unlike an anchor, it is unique in the library and stable across releases.
    */
   key: string;
-  /** Without its scope. A specialization has its template arguments. Empty for an unnamed enum or struct. */
+  /**
+   * The name without its scope. A specialization's includes its template arguments. Empty for an unnamed enum or
+   * struct.
+   */
   name: string;
   qualifiedName: string;
-  /** The key of the class, namespace or enum that declares it; for a page, of the page that it is under. */
+  /** The key of the class, namespace or enum that declares the symbol. For a page, the key of its parent page. */
   parent?: string;
-  /** More places that a tag file names for it. */
+  /** Further addresses that lead to this symbol, because the tag file lists them. */
   otherAddresses?: string[];
   /** Absent for a public symbol. A private one has no address. */
   access?: Exclude<Access, 'public'>;
@@ -97,25 +100,27 @@ interface SymbolBase extends Link {
   /** The version that added the symbol, such as `4.6`. */
   since?: string;
   deprecated?: Deprecation;
-  /** What it wraps. */
+  /** The C function, type, signal or other C name that the symbol wraps. */
   cNames?: CName[];
   /** For a hand-written function: the C functions that no macro wraps, and whose job it does. */
   cEquivalents?: CName[];
   /** For a class or a namespace: the C functions that belong to it and have no C++ form. */
   unwrapped?: CName[];
   source?: SourcePosition;
-  /** What to `#include` for it. */
+  /** The header to `#include` for the symbol. */
   header?: string;
-  /** Empty for an explicit specialization. */
+  /** Absent if the symbol is no template, and empty for an explicit specialization. */
   templateParameters?: Parameter[];
   requires?: Type;
-  /** The key of the class that `@relates` or `friend` ties it to. */
+  /** The key of the class that the symbol is a friend of, or that its comment names with `@relates`. */
   relatedTo?: string;
-  /** The title of its `@name` group. The scope's `memberGroups` have the group's text. */
+  /**
+   * The title of the Doxygen `@name` group that the member is in. The group's text is in the scope's `memberGroups`.
+   */
   group?: string;
   /** Set for boilerplate that every wrapper or every class has, and few readers look for, such as `gobj()`. */
   isPlumbing?: boolean;
-  /** Graphs of its ancestors, its members' types or its includes, where the project asks for them. */
+  /** Inheritance, collaboration and include graphs, if the project asks for them. */
   diagrams?: Diagram[];
 }
 
@@ -125,9 +130,9 @@ export interface Deprecation {
 
 export interface CName {
   kind: 'function' | 'signal' | 'property' | 'vfunc' | 'type' | 'enumerator';
-  /** `gtk_label_set_text`, `GtkLabel::activate-link`, `GtkLabel:label`, `GtkLabel`, `GTK_ALIGN_FILL`. */
+  /** For example `gtk_label_set_text`, `GtkLabel::activate-link`, `GtkLabel:label`, `GtkLabel` or `GTK_ALIGN_FILL`. */
   name: string;
-  /** Its place in the C library's docs. */
+  /** The name's address in the C library's docs. */
   url?: string;
 }
 
@@ -157,9 +162,9 @@ export interface ClassSymbol extends SymbolBase {
   bases: Base[];
   isFinal?: boolean;
   isAbstract?: boolean;
-  /** Whether it stands for a GObject interface. */
+  /** Whether the class wraps a GObject interface. */
   isInterface?: boolean;
-  /** The key of the template that it specializes. */
+  /** For a specialization, the key of its template. */
   specializes?: string;
   memberGroups?: MemberGroup[];
 }
@@ -177,25 +182,27 @@ export interface ConceptSymbol extends SymbolBase {
   definition: Type;
 }
 
-/** What a function is to a reader. It decides the section on a page, and the kind in the search and the books. */
+/**
+ * A function's category. It decides the function's section on a page, and its kind in the search and in Devhelp books.
+ */
 export type Role = 'constructor' | 'method' | 'signal' | 'property' | 'vfunc' | 'function';
 
 export interface FunctionSymbol extends SymbolBase {
   kind: 'function';
   /** A destructor and a static `create()` count as `constructor`. */
   role: Role;
-  /** Empty for a constructor, a destructor and a conversion. */
+  /** The return type. Empty for a constructor, a destructor and a conversion operator. */
   result: Type;
   parameters: Parameter[];
-  /** What stands before the result: `static`, `virtual`, `explicit`, `constexpr`, `friend`. */
+  /** The keywords before the return type: `static`, `virtual`, `explicit`, `constexpr`, `friend`. */
   specifiers: string[];
   /** What follows the parameters: `const`, `&`, `noexcept`, `override`, `final`, `= 0`, `= delete`, `= default`. */
   qualifiers: string[];
   /** The type after `->`. */
   trailingResult?: Type;
-  /** Also true where only a base class says `virtual`. */
+  /** Whether the function is virtual, even if only a base class says so. */
   isVirtual?: boolean;
-  /** The virtual function of a base class that it overrides. */
+  /** The base class's virtual function that this one overrides. */
   overrides?: Link;
   /** The key of the non-const overload that otherwise equals this one. The two share an entry on the page. */
   constTwinOf?: string;
@@ -215,7 +222,7 @@ export interface PropertyFacts {
   isReadable: boolean;
   isWritable: boolean;
   defaultValue?: Inline[];
-  /** The keys of its getter and setter. */
+  /** The keys of the property's getter and setter. */
   accessors: string[];
 }
 
@@ -224,15 +231,15 @@ export interface VariableSymbol extends SymbolBase {
   type: Type;
   /** What follows the name, such as `[4]` or ` : 3`. */
   suffix?: string;
-  /** `static`, `constexpr`, `mutable`, `extern`. */
+  /** The keywords before the type: `static`, `constexpr`, `mutable`, `extern`. */
   specifiers: string[];
-  /** With its `=` or its braces. */
+  /** The initializer, including its `=` or its braces. */
   initializer?: Type;
 }
 
 export interface TypedefSymbol extends SymbolBase {
   kind: 'typedef';
-  /** The whole type that it stands for. */
+  /** The aliased type. */
   type: Type;
 }
 
@@ -242,12 +249,12 @@ export interface EnumSymbol extends SymbolBase {
   underlyingType?: Type;
 }
 
-/** Its `parent` is its enum. The name of an unscoped enum is not part of its `qualifiedName`. */
+/** A value of an enum, which is its `parent`. The name of an unscoped enum is not part of its `qualifiedName`. */
 export interface EnumeratorSymbol extends SymbolBase {
   kind: 'enumerator';
-  /** As written, without the `=`. */
+  /** The initializer as written, without the `=`. */
   initializer?: Type;
-  /** In decimal, where it can be worked out. */
+  /** The numeric value in decimal. Absent if it cannot be computed, as when it depends on a macro. */
   value?: string;
 }
 
@@ -275,19 +282,19 @@ export interface CollectionSymbol extends SymbolBase {
 /** A page of prose. Its key is `page:` and its name. The pages under one parent are in reading order. */
 export interface PageSymbol extends SymbolBase {
   kind: 'page';
-  /** `main` is the first page, `page` a comment's `@page`, and `example` a source file. */
+  /** `main` is the front page, `page` a Doxygen `@page`, `guide` a page of a guide, and `example` a source file. */
   role: 'main' | 'page' | 'guide' | 'example';
   title: Inline[];
-  /** For a program, which is an example whose source ends its text: its calls of the library's functions. */
+  /** For an example program, whose source is the last block of `doc`: its calls of the library's functions. */
   calls?: Call[];
   /** For a guide: the classes that its sections discuss. */
   discussions?: Discussion[];
-  /** The pages of the C library's docs that it lists. The search finds them by their titles. */
+  /** The pages of the C library's docs that this page links to. The search finds them by their titles. */
   externalPages?: ExternalPage[];
 }
 
 export interface ExternalPage {
-  /** The title of the manual that it is in. */
+  /** The title of the manual that holds the page. */
   manual: string;
   title: string;
   url: string;
@@ -314,6 +321,6 @@ export interface Discussion {
   /** The section's anchor; absent for the top of the page. */
   anchor?: string;
   title: string;
-  /** Grows with each mention. */
+  /** How much the section discusses the class. Each mention adds to it. */
   weight: number;
 }

@@ -14,12 +14,12 @@ export function joinName(scope: string, name: string): string {
   return scope === '' || name === '' ? scope + name : `${scope}::${name}`;
 }
 
-/** `Variant` for `Variant<int>`. */
+/** Strips template arguments: `Variant<int>` becomes `Variant`. */
 export function withoutTemplateArguments(name: string): string {
   return name.endsWith('>') && !/\boperator\b/.test(name) ? name.replace(/<[^]*$/, '') : name;
 }
 
-/** `A<B>` for Doxygen's `A< B >`. */
+/** Removes Doxygen's spaces from template arguments: `A< B >` becomes `A<B>`. */
 export function compactName(name: string): string {
   return name.includes('<') && !name.startsWith('operator') ? name.replace(/(?<=<) | (?=[>*&])/g, '') : name;
 }

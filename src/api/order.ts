@@ -1,4 +1,4 @@
-/** In the order of a dictionary, whatever the machine's locale. Equal names keep their order. */
+/** Sorts by name, ignoring case and the machine's locale. Items with equal names keep their order. */
 export function sortedBy<T>(items: readonly T[], nameOf: (item: T) => string): T[] {
   return items
     .map((item) => ({ item, name: nameOf(item).toLowerCase() }))
@@ -6,7 +6,7 @@ export function sortedBy<T>(items: readonly T[], nameOf: (item: T) => string): T
     .map(({ item }) => item);
 }
 
-/** The items that have each key, in the order in which the keys first come. */
+/** Groups items by key. The groups are in the order in which their keys first appear. */
 export function groupedBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, [T, ...T[]]> {
   const groups = new Map<K, [T, ...T[]]>();
   for (const item of items) {

@@ -19,13 +19,13 @@ const parsedTypes = new Map<string, Type>();
 interface Token {
   readonly text: string;
   readonly isName: boolean;
-  /** For an opening bracket: the index of its partner. A `<` with none is an operator. */
+  /** For an opening bracket: the index of its closing one. A `<` that has none is an operator. */
   end?: number;
 }
 
 /** Parses a type, and spaces it as gtkmm does: `const T&`, `A<B>`. */
 export function parseType(text: string): Type {
-  // A library names few types, many times. The caller gets a copy, since the passes edit types.
+  // Cache the result, since the same few types occur many times. Callers get a copy, because they edit types in place.
   if (parsedTypes.size > MOST_REMEMBERED) parsedTypes.clear();
   const type = parsedTypes.get(text) ?? parseNewType(text);
   parsedTypes.set(text, type);
@@ -100,7 +100,7 @@ function partsOf(tokens: readonly Token[], start: number, end: number, depth: nu
   return parts;
 }
 
-/** The ranges between the commas that are outside brackets. */
+/** Splits a range of tokens at the commas that are outside brackets. */
 function itemsOf(tokens: readonly Token[], start: number, end: number): [from: number, to: number][] {
   const items: [number, number][] = [];
   let from = start;

@@ -18,7 +18,10 @@ export function summaryOf({ brief, body }: Doc): Inline[] {
   return [`${sentence.slice(0, LONGEST_SUMMARY).replace(/ \S*$/, '')}…`];
 }
 
-/** Keeps the styles and formulas, so that the text can stand inside a link, or on another page. */
+/**
+ * Strips links, anchors and images but keeps styles and formulas, so that the text can go inside a link or on another
+ * page.
+ */
 export function onlyText(inlines: readonly Inline[]): Inline[] {
   return inlines.flatMap((inline): Inline[] => {
     if (typeof inline === 'string' || inline.kind === 'formula') return [inline];

@@ -5,13 +5,13 @@ import { joinName, splitName } from './names';
 import { groupedBy } from './order';
 import { headOf } from './type';
 
-/** Typedefs can name each other in a circle. */
+/** A limit, since typedefs can refer to each other in a cycle. */
 const MOST_TYPEDEFS_FOLLOWED = 10;
 const NONE: readonly never[] = [];
 
 /** Finds the symbols of a model and of its dependencies. Where both have one, the model's own comes first. */
 export class SymbolIndex {
-  // Each table is made when it is first needed, since many indexes serve only one pass.
+  // Each table is built on first use, since many indexes are short-lived and use only one or two tables.
   private readonly byKey = once(() => new Map(this.all.toReversed().map((symbol) => [symbol.key, symbol])));
   private readonly byName = once(() =>
     groupedBy(this.all, (symbol) =>
@@ -47,12 +47,15 @@ export class SymbolIndex {
     return this.byAddressIn(library).get(address);
   }
 
-  /** All overloads of a name, or each library's part of a namespace. */
+  /** The symbols with a qualified name. There can be several: overloads, or one namespace in several libraries. */
   named(qualifiedName: string): readonly ApiSymbol[] {
     return this.byName().get(qualifiedName) ?? NONE;
   }
 
-  /** What a scope declares in its own library, in the order of the header. */
+  /**
+   * The members of a class, namespace or enum, in the order of the header. Other libraries' members of a namespace are
+   * left out.
+   */
   membersOf(scope: ApiSymbol): ApiSymbol[] {
     return (this.byParent().get(scope.key) ?? NONE).filter(({ library }) => library === scope.library);
   }
@@ -75,7 +78,7 @@ export class SymbolIndex {
     });
   }
 
-  /** Each ancestor once, and none before a class that derives from it. */
+  /** All ancestors of a class, each once. A class always comes before its own bases. */
   readonly ancestorsOf = remembering((symbol: ClassSymbol): readonly ClassSymbol[] => {
     const seen = new Set([symbol]);
     const order: ClassSymbol[] = [];
@@ -91,7 +94,7 @@ export class SymbolIndex {
     return order;
   });
 
-  /** The classes that derive directly from it. */
+  /** A class's direct subclasses. */
   subclassesOf(symbol: ClassSymbol): readonly ClassSymbol[] {
     if (!this.byBase) {
       this.byBase = new Map();
@@ -101,7 +104,7 @@ export class SymbolIndex {
     return this.byBase.get(symbol) ?? NONE;
   }
 
-  /** What a name means when it is written inside `scope`, by C++'s rules: there, in its bases, and then outwards. */
+  /** Looks up a name as C++ would inside `scope`: in that scope, in its bases, and then in the enclosing scopes. */
   resolve(written: string, scope = ''): readonly ApiSymbol[] {
     if (written.startsWith('::')) return this.resolve(written.slice(2));
     const [qualifier, name] = splitName(written);
@@ -134,7 +137,7 @@ export class SymbolIndex {
     return NONE;
   }
 
-  /** What a typedef stands for, as far as that has docs. Any other symbol is given back. */
+  /** Follows a chain of typedefs to the last documented symbol. Any other symbol is returned unchanged. */
   withoutTypedefs(symbol: ApiSymbol): ApiSymbol {
     for (let count = 0; symbol.kind === 'typedef' && count < MOST_TYPEDEFS_FOLLOWED; count++) {
       const target: ApiSymbol | undefined = this.named(headOf(symbol.type)?.qualifiedName ?? '')[0];
@@ -144,7 +147,7 @@ export class SymbolIndex {
     return symbol;
   }
 
-  /** A class's ancestors, or a namespace's inline namespaces. */
+  /** The scopes whose members are also visible in `scope`: a class's ancestors, or a namespace's inline namespaces. */
   private readonly scopesSeenFrom = remembering((scope: ApiSymbol): readonly ApiSymbol[] =>
     scope.kind === 'class'
       ? this.ancestorsOf(scope)

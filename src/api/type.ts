@@ -7,16 +7,16 @@ import type { Link } from './link';
 export type Type = (string | TypeName)[];
 
 export interface TypeName {
-  /** As written, without template arguments. */
+  /** The name as written, without template arguments. */
   text: string;
-  /** The qualified name of the symbol that it stands for. Absent if no library documents it. */
+  /** The qualified name of the symbol that this name refers to. Absent if no library documents it. */
   qualifiedName?: string;
   link?: Link;
-  /** What stands between `<` and `>`. */
+  /** The template arguments. */
   arguments?: Type[];
 }
 
-/** The type as C++. `nameOf` can spell each name in another way. */
+/** Prints a type as C++. `nameOf` chooses how each name is spelt. */
 export function typeText(type: Type, nameOf: (name: TypeName) => string = ({ text }) => text): string {
   let text = '';
   for (const part of type) {
@@ -27,12 +27,12 @@ export function typeText(type: Type, nameOf: (name: TypeName) => string = ({ tex
   return text;
 }
 
-/** The type as C++ that means the same in any scope. */
+/** Prints a type with qualified names, so that it means the same in any scope. */
 export function qualifiedTypeText(type: Type): string {
   return typeText(type, ({ qualifiedName, text }) => qualifiedName ?? text);
 }
 
-/** The name at the heart of a type: `RefPtr<File>` in `const RefPtr<File>&`. A built-in type has none. */
+/** The first name in a type: `RefPtr<File>` in `const RefPtr<File>&`. A built-in type has none. */
 export function headOf(type: Type): TypeName | undefined {
   return type.find((part) => typeof part !== 'string');
 }

@@ -17,7 +17,7 @@ export interface Diagnostic extends Partial<Location> {
   readonly hint?: string | undefined;
 }
 
-/** Thrown when a piece of work cannot go on. `Diagnostics.attempt` turns it into a diagnostic. */
+/** Thrown when a task cannot go on. `Diagnostics.attempt` turns it into a diagnostic. */
 export class Failure extends Error {
   constructor(
     readonly code: Code,
@@ -34,7 +34,10 @@ export type SeverityOverrides = Readonly<Partial<Record<Code, Severity | 'off'>>
 /** Collects the diagnostics of one run. Duplicates are stored once. */
 export class Diagnostics {
   readonly all: Diagnostic[] = [];
-  /** How often an error was reported, repeats included: compare it before and after a piece of work. */
+  /**
+   * The number of errors reported, duplicates included. Compare it before and after a task to see whether the task
+   * failed.
+   */
   errorReports = 0;
   private readonly seen = new Set<string>();
 
@@ -82,7 +85,7 @@ export class Diagnostics {
     this.report(error.code, error.at, error.message, error.hint);
   }
 
-  /** Runs `work`; if it fails, records why and gives `undefined`, so that the run can go on. */
+  /** Runs `work`. If it throws a `Failure`, records that and returns `undefined`, so that the run can go on. */
   attempt<T>(work: () => T): T | undefined {
     try {
       return work();
@@ -101,7 +104,7 @@ export class Diagnostics {
   }
 }
 
-/** Gives `file:line:col: error: text [code]`, with the hint on a line of its own. */
+/** Formats a diagnostic as `file:line:col: error: text [code]`, with the hint on a line of its own. */
 export function formatDiagnostic({ file, line, column, severity, message, code, hint }: Diagnostic): string {
   const place = [file ?? 'gmmdoc', line, column].filter((part) => part !== undefined).join(':');
   return `${place}: ${severity}: ${message} [${code}]${hint ? `\n  hint: ${hint}` : ''}`;

@@ -7,7 +7,7 @@ import { exists, isFolder, listEntries, listFolder } from './files';
 export interface Match {
   readonly file: string;
   readonly name: string;
-  /** Set if the folder's listing already told the file's type, which saves a `stat`. */
+  /** True if the folder's listing showed this to be a regular file, which saves the caller a `stat`. */
   readonly isFile?: boolean;
 }
 
@@ -32,7 +32,10 @@ async function expandPattern(written: string): Promise<Match[]> {
   return (await namesMatching(folder || '.', rest)).map((match) => ({ ...match, file: prefix + match.name }));
 }
 
-/** What to put before a name in that folder. For thousands of names it is much cheaper than path.join. */
+/**
+ * The prefix that turns a file name into a path in `folder`. For thousands of names, concatenating is much faster than
+ * `path.join`.
+ */
 export function folderPrefix(folder: string): string {
   return path.join(folder, '_').slice(0, -1);
 }

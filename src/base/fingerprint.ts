@@ -18,7 +18,10 @@ function filesIn(folder: string): Match[] {
     : [];
 }
 
-/** Fingerprints files, and the files below folders that `wanted` matches, wherever they lie. */
+/**
+ * Hashes the contents of files and folders, independent of their location. In a folder, only the files that `wanted`
+ * matches count.
+ */
 export function fingerprintFiles(places: readonly string[], wanted = /./): string {
   const ofPlace = (place: string): string => {
     if (isFile(place)) return fingerprint([readBytes(place)]);
@@ -35,7 +38,10 @@ export function bundleMarkIn(folder: string): string {
 
 let ownFingerprint: string | undefined;
 
-/** Identifies gmmdoc's own code. Two builds of one version may differ in their output, as in a git checkout. */
+/**
+ * A hash of gmmdoc's own code. The version number is not enough, since the code changes within a version in a git
+ * checkout.
+ */
 export function programFingerprint(): string {
   return (ownFingerprint ??= fingerprint([
     version,

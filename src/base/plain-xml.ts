@@ -1,8 +1,9 @@
 import { remembering } from './remember';
 import type { XmlElement } from './xml-element';
 
-// Programs write XML in a few plain forms, which are read here several times faster than a parser can. Any other text,
-// malformed XML included, is left to the parser.
+// This file is a fast path for "plain XML", the simple subset that programs write: it is several times faster than the
+// full parser. Anything else, malformed XML included, is left to that parser. This pattern finds characters and
+// entities outside the subset.
 
 export const BEYOND_PLAIN_XML =
   // eslint-disable-next-line no-control-regex
@@ -20,7 +21,7 @@ const REFERENCES = new Map(
 const DEEPEST = 50;
 const NO_ATTRIBUTES = {};
 
-/** Resolves the five references that plain XML has. */
+/** Resolves XML's five predefined entities, such as `&amp;`. */
 export function unescaped(text: string): string {
   if (!text.includes('&')) return text;
   return text.replace(/&\w+;/g, (reference) => REFERENCES.get(reference) ?? reference);
@@ -41,7 +42,7 @@ export function plainAttributes(written: string): Record<string, string> | undef
   return attributes;
 }
 
-/** The tree of a text that is one element in plain XML; otherwise nothing. */
+/** Parses a text that is a single element in plain XML. Returns undefined for any other text. */
 export function plainXmlTree(text: string): XmlElement | undefined {
   if (BEYOND_PLAIN_XML.test(text)) return undefined;
   const open: XmlElement[] = [];

@@ -21,8 +21,8 @@ export function once<V extends object | undefined>(compute: () => V): () => V {
 }
 
 /**
- * A parse cache for the large texts that each module of a project and each stage of a build parses anew. A result is
- * reused for the same text until it is garbage-collected, so callers must not change it.
+ * Caches the results of parsing large texts that several modules or build stages read. A result is reused for the same
+ * text until it is garbage-collected, so callers must not change it.
  */
 export class RecentParses<V> {
   private entries: WeakRef<{ readonly name: string; readonly text: string; readonly value: V }>[] = [];

@@ -2,8 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 
 /**
- * In a binding's source tree, this folder beside the bundle holds the data files that the npm package otherwise
- * provides.
+ * When gmmdoc is vendored into a binding's source tree, its data files lie in this folder, beside the bundled script.
  */
 export const VENDORED_DATA = 'gmmdoc-data';
 

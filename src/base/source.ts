@@ -2,7 +2,7 @@ import type { Location } from './diagnostics';
 import { decodeText } from './text';
 import { readBriefly } from './files';
 
-/** The text of an input file, which can say where an offset lies. */
+/** The text of an input file. `locate` turns an offset into a line and column. */
 export class Source {
   private lineStarts: number[] | undefined;
 

@@ -1,12 +1,12 @@
 import { distance } from 'fastest-levenshtein';
 
-/** In a longer list, a name is compared only with those that begin or end most like it. */
+/** With more candidates than this, a name is compared only with those that begin or end most like it. */
 const MOST_COMPARED = 400;
 const NEIGHBOURS = 40;
 
 interface SortedNames {
   readonly byStart: readonly string[];
-  /** Each name is written backwards here, and `forwards` gives it as it was. */
+  /** The names spelt backwards and sorted, so that similar endings lie together. `forwards` maps them back. */
   readonly byEnd: readonly string[];
   readonly forwards: ReadonlyMap<string, string>;
 }
@@ -42,8 +42,8 @@ function shortList(name: string, candidates: Iterable<string>): readonly string[
 }
 
 /**
- * The candidate that `name` most likely misspells, if any is near enough.
- * To ask often of a long list, give the same array each time: it is then sorted once.
+ * The candidate that `name` is most likely a typo for, if any is close enough. For repeated lookups in a long list,
+ * pass the same array each time, so that it is sorted only once.
  */
 export function nearestName(name: string, candidates: Iterable<string>): string | undefined {
   let best: string | undefined;

@@ -3,9 +3,9 @@ import vm from 'node:vm';
 let caller: { script: vm.Script; context: vm.Context } | undefined;
 
 /**
- * Runs `work`, or gives `undefined` if it takes too long. For matching a user's regular expression, which nothing else
- * can interrupt. On a busy machine the time may pass with little work done, and then `work` is started again with a
- * longer timeout.
+ * Runs `work`, or returns `undefined` if it takes too long. It is used for a user's regular expression, which cannot be
+ * interrupted otherwise. If the timeout passed because the machine was busy and `work` got little CPU time, it is
+ * retried with a longer one.
  */
 export function withinTime<T>(milliseconds: number, work: () => T): T | undefined {
   const { script, context } = (caller ??= { script: new vm.Script('work()'), context: vm.createContext() });

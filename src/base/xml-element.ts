@@ -6,6 +6,6 @@ export interface XmlElement {
   readonly offset: number;
   readonly contentOffset: number;
   readonly children: XmlElement[];
-  /** Its own character data, without that of its children. */
+  /** The element's own text, without that of its children. */
   text: string;
 }

@@ -6,7 +6,9 @@ import type { Attributes, XmlElement } from './xml-element';
 
 export type { Attributes, XmlElement };
 
-/** Offsets count in `source.text`. Names keep their prefixes: `glib:signal`. */
+/**
+ * Callbacks for `parseXml`. Offsets are positions in `source.text`, and names keep their prefixes, as in `glib:signal`.
+ */
 export interface XmlHandlers {
   /** `offset` is that of the `<`, and `contentOffset` lies just after the `>`. */
   open?(name: string, attributes: Attributes, offset: number, contentOffset: number): void;
@@ -19,8 +21,8 @@ const ENTITY_DECLARATION = /<!ENTITY\s+([^\s%]+)\s+(?:"([^"]*)"|'([^']*)')\s*>/g
 const REFERENCE = /&(#x[0-9a-fA-F]+|#\d+|[^\s&;]+);/g;
 
 /**
- * Streams a document to `handlers`.
- * Entities that the document declares stand for text, up to a limit. Outside entities are never loaded.
+ * Streams a document to `handlers`. Entities that the document declares are expanded as text, up to a limit. External
+ * entities are never loaded.
  */
 export function parseXml(source: Source, handlers: XmlHandlers): void {
   // Loaded late: compiling its character classes costs a run that reads no XML several milliseconds.
@@ -96,7 +98,10 @@ function hintFor(message: string): string | undefined {
   return undefined;
 }
 
-/** Each use of an entity is counted, so that neither nesting nor repetition grows without bound. */
+/**
+ * Defines the entities that a DOCTYPE declares. Every expansion counts towards a limit, which stops a "billion laughs"
+ * document.
+ */
 function declareEntities(
   doctype: string,
   entities: Record<string, string>,

@@ -1,6 +1,6 @@
 import type { Link } from '../api/link';
 
-/** The pages that list a library's symbols. Those that Doxygen has too keep its names, since authors link to them. */
+/** The file names of the index pages. Where Doxygen has the same page, its name is used, since authors link to it. */
 export const INDEX_PAGES = {
   topics: 'topics.html',
   namespaces: 'namespaces.html',
@@ -22,7 +22,7 @@ export function isAbsoluteAddress(address: string): boolean {
   return ABSOLUTE.test(address);
 }
 
-/** What leads from a page to the site's top folder. */
+/** The relative path from a page to the site's top folder: `../` for `a/b.html`. */
 export function rootFrom(page: string): string {
   return page.includes('/') ? '../'.repeat(page.split('/').length - 1) : '';
 }
@@ -46,7 +46,7 @@ export function programPage(file: string): string {
   return pageForFile('example', file);
 }
 
-/** No two paths give the same name. */
+/** The page name for a file path. The escaping is reversible, so two paths never get the same name. */
 function pageForFile(prefix: string, file: string): string {
   const escaped = file.replace(/[^a-z\d.-]/giu, (character) =>
     character === '_' ? '__' : character === '/' ? '_2' : `_x${character.codePointAt(0)?.toString(16)}_`,

@@ -20,14 +20,20 @@ export function anchorHeadings({ api }: SymbolIndex): void {
   }
 }
 
-/** Overloads that differ only in their template parameters share Doxygen's anchor. The first keeps it. */
+/**
+ * Doxygen gives one anchor to overloads that differ only in template parameters. This adds `-2`, `-3`… to all but the
+ * first.
+ */
 export function separateSharedAnchors({ api }: SymbolIndex): void {
   const members = api.symbols.filter((symbol) => anchorOf(symbol) !== '');
   for (const [address, [, ...others]] of groupedBy(members, (symbol) => symbol.address))
     others.forEach((symbol, at) => (symbol.address = `${address}-${at + 2}`));
 }
 
-/** Other libraries link to whatever the tag file names, so each of its addresses gets a place. */
+/**
+ * Makes every address in Doxygen's tag file (`tagged`) exist, since other libraries link to them. A missing page gets a
+ * stub, and a missing anchor is added to its page.
+ */
 export function keepTaggedAddresses({ api }: SymbolIndex, tagged: readonly string[]): void {
   const anchors = anchorsByPage(api);
   const byPage = new Map<string, ApiSymbol>(api.symbols.map((symbol) => [symbol.address, symbol]));
@@ -45,8 +51,8 @@ export function keepTaggedAddresses({ api }: SymbolIndex, tagged: readonly strin
 }
 
 /**
- * Doxygen gives a page to a namespace such as Gio, in which a binding only forward-declares classes. Tag files that
- * bindings have released name those pages, so each keeps a page that says where the namespace is documented.
+ * Adds a stub page for each namespace that belongs to another library, such as Gio in gtkmm, where classes are only
+ * forward-declared. Doxygen gives those a page, and released tag files link to it.
  */
 export function addForeignNamespaces(index: SymbolIndex, names: readonly string[]): void {
   for (const name of names) {
@@ -54,22 +60,22 @@ export function addForeignNamespaces(index: SymbolIndex, names: readonly string[
     const where: Inline = home
       ? { kind: 'link', ...linkTo(home), children: [home.library ?? ''] }
       : 'another library';
-    index.api.symbols.push(signpost(namespacePage(name), name, ['This namespace belongs to ', where, '.']));
+    index.api.symbols.push(stubPage(namespacePage(name), name, ['This namespace belongs to ', where, '.']));
   }
 }
 
 function movedPage(page: string): PageSymbol {
   const version = /since_([\d_]+)\.html$/.exec(page)?.[1]?.replaceAll('_', '.');
   const link = version ? newApiLink(version) : { address: MAIN_PAGE };
-  return signpost(page, version ? `New API in ${version}` : 'Moved', [
+  return stubPage(page, version ? `New API in ${version}` : 'Moved', [
     'See ',
     { kind: 'link', ...link, children: [version ? 'the list of new API' : 'the first page'] },
     '.',
   ]);
 }
 
-/** A page that only keeps an address alive. Nothing lists it. */
-function signpost(address: string, title: string, brief: Inline[]): PageSymbol {
+/** A page that exists only so that old links work. No index lists it. */
+function stubPage(address: string, title: string, brief: Inline[]): PageSymbol {
   return {
     kind: 'page',
     role: 'page',

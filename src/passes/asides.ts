@@ -6,7 +6,9 @@ export function titleOf({ title = [] }: Aside): string {
   return plainText(title).trim().replace(/:$/, '');
 }
 
-/** Removes the outermost asides that pass the test, and gives them. */
+/**
+ * Removes the matching asides (titled blocks such as `@note` or `@par`) from the top level of a doc, and returns them.
+ */
 export function takeAsides(doc: Doc, isWanted: (aside: Aside) => boolean): Aside[] {
   const taken = doc.body.filter((block): block is Aside => block.kind === 'aside' && isWanted(block));
   if (taken.length > 0) doc.body = doc.body.filter((block) => !taken.includes(block as Aside));

@@ -4,13 +4,13 @@ import type { SymbolIndex } from '../api/symbol-index';
 
 export interface CFunctionFacts {
   readonly name: string;
-  /** Its page in the C library's docs. */
+  /** The function's page in the C library's docs. */
   readonly url?: string | undefined;
-  /** The C type that it is a method of. */
+  /** The C type that the function is a method of. */
   readonly owner?: string | undefined;
 }
 
-/** What the C API and the sources of one folder of .hg files say of C functions. */
+/** The C functions of one module (a folder of .hg files), and the C++ code that calls them. */
 export interface ModuleFunctions {
   readonly functions: readonly CFunctionFacts[];
   /** The hand-written C++ functions, with the C functions that each calls. */
@@ -23,17 +23,18 @@ export interface ModuleFunctions {
 
 interface Caller {
   readonly symbol: FunctionSymbol;
-  /** Whether the C function is the only one that it calls, apart from bookkeeping. */
+  /** Whether the C++ function calls no other C function, apart from those that `BOOKKEEPING` matches. */
   readonly isOnlyCall: boolean;
 }
 
-/** Code calls these on its way to some other end. */
+/** Matches C functions for memory management and type lookup. Calling one says nothing about the caller's purpose. */
 const BOOKKEEPING = /_(?:ref|ref_sink|unref|free|destroy|get_type|quark)$/;
 const FILLER_WORDS = new Set(['get', 'set', 'is', 'new', 'with', 'from', 'for', 'to', 'full']);
 
 /**
- * Gives each C function that nothing wraps a place in the model: in the `cEquivalents` of the hand-written function
- * that does its job (for `_get_type`, of the type), or else in the `unwrapped` list of its class or namespace.
+ * Records each C function that no macro wraps, so that a search for it finds something. It goes into the `cEquivalents`
+ * of the hand-written function that does its job (for `_get_type`, of the type), or else into the `unwrapped` list of
+ * its class or namespace.
  */
 export function placeCFunctions(index: SymbolIndex, modules: readonly ModuleFunctions[]): void {
   const classes = byCName(index.api.symbols.filter((symbol) => symbol.kind === 'class'));
@@ -48,14 +49,15 @@ export function placeCFunctions(index: SymbolIndex, modules: readonly ModuleFunc
       placed.add(name);
       const words = name.split('_');
       const [prefixClass, rest] = splitAtClass(words, classes);
-      // `gtk_printer_option_set` starts like a method of Printer, but its C type says otherwise.
+      // Trust the owning C type over the name's prefix: `gtk_printer_option_set` belongs to GtkPrinterOption, not to
+      // Printer.
       const scope =
         (owner
           ? (classes.get(owner.replace(/Class$/, '').toLowerCase()) ?? classes.get(owner.toLowerCase()))
           : prefixClass) ?? namespace;
       const equivalent =
-        (prefixClass && namesake(prefixClass, rest, index)) ??
-        (namespace && namesake(namespace, words.slice(1), index)) ??
+        (prefixClass && functionNamed(prefixClass, rest, index)) ??
+        (namespace && functionNamed(namespace, words.slice(1), index)) ??
         (name.endsWith('_get_type') ? types.get(words.slice(0, -2).join('')) : undefined) ??
         bestCaller(callers.get(name) ?? [], name, rest, scope) ??
         (prefixClass && rest[0] === 'new' ? constructorFor(prefixClass, rest, index) : undefined);
@@ -72,7 +74,10 @@ function isShownFunction(symbol: ApiSymbol): symbol is FunctionSymbol {
   return symbol.kind === 'function' && hasPage(symbol) && symbol.constTwinOf === undefined;
 }
 
-/** By the C type's name in lower case. A hand-written class names no C type, so its own name stands in. */
+/**
+ * Indexes C++ types by their C name in lower case. A hand-written class records no C name, so `Gtk::Foo` is also
+ * entered as `gtkfoo`.
+ */
 function byCName<T extends ApiSymbol>(types: readonly T[]): Map<string, T> {
   const shown = types.filter(hasPage);
   return new Map([
@@ -81,7 +86,10 @@ function byCName<T extends ApiSymbol>(types: readonly T[]): Map<string, T> {
   ]);
 }
 
-/** The class that the most of a C function's first words name, and the words after those. */
+/**
+ * Splits a C function's words into the longest prefix that names a class, and the rest: `gtk_text_view_new` gives
+ * TextView and `new`.
+ */
 function splitAtClass(
   words: readonly string[],
   classes: ReadonlyMap<string, ClassSymbol>,
@@ -93,7 +101,7 @@ function splitAtClass(
   return [undefined, words.slice(1)];
 }
 
-/** The outermost namespace that has the most of a module's wrappers. */
+/** A module's namespace: the top-level one that holds most of its wrappers. */
 function namespaceOf({ functions }: ModuleFunctions, index: SymbolIndex): ApiSymbol | undefined {
   const counts = new Map<string, number>();
   for (const wrapper of functions.flatMap(({ name }) => index.wrappersOf(name)).filter(hasPage)) {
@@ -116,8 +124,10 @@ function callersIn({ bodies }: ModuleFunctions, index: SymbolIndex): Map<string,
   return callers;
 }
 
-/** The hand-written function of the same name. C++ says `create` where C says `new`. */
-function namesake(
+/**
+ * The C++ function in `scope` whose name is `words`, with `create` for C's `new`. A hand-written overload is preferred.
+ */
+function functionNamed(
   scope: ApiSymbol,
   words: readonly string[],
   index: SymbolIndex,
@@ -127,7 +137,7 @@ function namesake(
   return overloads.find(({ cNames }) => !cNames) ?? overloads[0];
 }
 
-/** Of the functions that call a C function, the one that most likely exists for its sake. */
+/** Picks, from the C++ functions that call a C function, the one that is most likely its wrapper. */
 function bestCaller(
   callers: readonly Caller[],
   cName: string,
@@ -140,7 +150,7 @@ function bestCaller(
     const ownWords = symbol.name.split('_');
     const shared = words.filter((word) => !FILLER_WORDS.has(word) && ownWords.includes(word)).length;
     const constructs = symbol.role === 'constructor' && words[0] === 'new';
-    // One sign alone may be chance: many functions call a getter, or share a word with it.
+    // Require two signs, since one may be chance: many functions call a getter, or share a word with it.
     const signs = [isInScope, isOnlyCall, shared > 0 || constructs, callers.length === 1 && isOnlyCall];
     const count = signs.filter(Boolean).length;
     return count >= 2 ? { symbol, score: count + shared - ownWords.length / 10 } : [];
@@ -148,7 +158,10 @@ function bestCaller(
   return scored.sort((a, b) => b.score - a.score)[0]?.symbol;
 }
 
-/** A GObject's constructor sets properties and calls no `_new` function, so its parameters' names must tell. */
+/**
+ * Finds the constructor for a C function such as `gtk_button_new_with_label` by its parameter names. The calls cannot
+ * tell, since a C++ constructor sets properties and calls no `_new` function.
+ */
 function constructorFor(
   owner: ClassSymbol,
   words: readonly string[],

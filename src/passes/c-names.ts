@@ -6,7 +6,9 @@ import { inlinesOf, takeAsides, titleOf } from './asides';
 
 const TITLE = /^C (function|signal|property|virtual function|type|enumerator)s?$/;
 
-/** Moves `@par C function:` and its kin out of each comment, into `cNames`. */
+/**
+ * Moves the paragraphs `@par C function:`, `@par C signal:` and so on out of each comment, into the symbol's `cNames`.
+ */
 export function readCNames({ api }: SymbolIndex): void {
   for (const symbol of api.symbols) {
     for (const aside of takeAsides(symbol.doc, (each) => TITLE.test(titleOf(each)))) {
@@ -25,7 +27,7 @@ export function readCNames({ api }: SymbolIndex): void {
   }
 }
 
-/** By the link's text. */
+/** The URL of each link, by the link's text. */
 function urlsIn(inlines: readonly Inline[]): Map<string, string> {
   return new Map(
     inlines.flatMap((inline): [string, string][] => {

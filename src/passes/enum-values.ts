@@ -6,7 +6,7 @@ type Value = bigint | undefined;
 
 const TOKEN = /'[^'\\]'|\d[\w']*|[\w:]+|<<|>>|[<>=!]=|&&|\|\||\S/g;
 const CAST = /static_cast<[^<>]*>/g;
-/** By precedence, the loosest first. */
+/** The binary operators, from the lowest precedence to the highest. */
 const OPERATORS: readonly Readonly<Record<string, (a: bigint, b: bigint) => Value>>[] = [
   { '||': (a, b) => BigInt(a !== 0n || b !== 0n) },
   { '&&': (a, b) => BigInt(a !== 0n && b !== 0n) },
@@ -33,7 +33,10 @@ const OPERATORS: readonly Readonly<Record<string, (a: bigint, b: bigint) => Valu
 ];
 const LONGEST_EXPRESSION = 1000;
 
-/** Works out each enumerator's value. One that depends on a macro or a call has none, nor have those that count on from it. */
+/**
+ * Computes each enumerator's value. One that depends on a macro or a call gets none, and neither do the enumerators
+ * without an initializer that follow it.
+ */
 export function evaluateEnumerators(index: SymbolIndex): void {
   for (const symbol of index.api.symbols) {
     if (symbol.kind !== 'enum') continue;
@@ -49,7 +52,7 @@ export function evaluateEnumerators(index: SymbolIndex): void {
     for (const enumerator of enumerators) {
       const text = enumerator.initializer && qualifiedTypeText(enumerator.initializer).replace(CAST, '');
       let value: Value = text === undefined ? next : evaluate(text, valueOf);
-      // Below zero, an unsigned value depends on the type's width. So does a shift into the sign bit of an int.
+      // Leave the value unknown if it depends on the type's width: a negative value of an unsigned type, or `1 << 31`.
       if (
         value !== undefined &&
         (value < 0n ? isUnsigned || /\du/i.test(text ?? '') : /\b1 ?<< ?31\b/.test(text ?? ''))

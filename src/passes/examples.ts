@@ -4,7 +4,10 @@ import type { ApiSymbol } from '../api/model';
 import type { SymbolIndex } from '../api/symbol-index';
 import { C_LABEL, ORIGINAL_LABEL, SETUP_MARK, SKIP_MARK } from '../examples/translate/marks';
 
-/** Reads what the generator and the authors say about examples into the fields of their code blocks. */
+/**
+ * Turns the markers on examples into fields of their code blocks: the generator's labels for C code, and the authors'
+ * `// [setup]` and `// [skip]` lines.
+ */
 export function readExampleMarks(_index: SymbolIndex, symbols: readonly ApiSymbol[]): void {
   for (const symbol of symbols) {
     readMarksIn(symbol.doc.body);
@@ -44,7 +47,7 @@ function hideMarkedLines(block: CodeBlock): void {
   for (const line of text.split(/(?<=\n)/)) {
     const words = line.trimStart();
     if (words.startsWith(SKIP_MARK)) block.isSkipped = true;
-    // Blank lines at the top only parted the hidden lines from the rest.
+    // Drop the setup lines, and any blank lines before the first visible line.
     else if (!words.startsWith(SETUP_MARK) && (shown !== '' || words !== '')) {
       const shift = shown.length - start;
       for (const link of links)

@@ -16,13 +16,19 @@ import { readVersions } from './versions';
 /** One step over the model, which it edits in place. */
 export interface Pass {
   readonly name: string;
-  /** Set if it changes what an index looks symbols up by: the list of symbols, their names, addresses or bases. */
+  /**
+   * Set if the pass changes the list of symbols, or their names, addresses or bases, so that the `SymbolIndex` must be
+   * rebuilt.
+   */
   readonly needsNewIndex?: boolean;
-  /** `symbols` are those to refine. */
+  /** `symbols` are the ones to change. `index` is for looking up any others. */
   run(index: SymbolIndex, symbols: readonly ApiSymbol[]): void;
 }
 
-/** These need no comments, so they also serve the symbols from a dependency's tag file. */
+/**
+ * The passes that read only declarations. They also run on the symbols from a dependency's tag file, which have no
+ * comments.
+ */
 export const DECLARATION_PASSES: readonly Pass[] = [
   { name: 'bases', run: resolveBases, needsNewIndex: true },
   { name: 'types', run: resolveTypes },
@@ -31,8 +37,9 @@ export const DECLARATION_PASSES: readonly Pass[] = [
 ];
 
 /**
- * All passes over a library's own symbols, in order. `tagged` are the addresses in its tag file. `more` are those that
- * need the project's files; they see the finished declarations, and may add pages, headings and links.
+ * All passes over a library's own symbols, in order. `tagged` has the addresses in its tag file. `more` has the
+ * caller's passes that need the project's files; they see the finished declarations, and may add pages, headings and
+ * links.
  */
 export function modelPasses(tagged: readonly string[], more: readonly Pass[] = []): Pass[] {
   return [
@@ -52,7 +59,7 @@ export function modelPasses(tagged: readonly string[], more: readonly Pass[] = [
   ];
 }
 
-/** Runs passes over `symbols`, by default the model's own. Gives the index of the result. */
+/** Runs passes over `symbols`, by default the model's own. Returns the index of the resulting model. */
 export function runPasses(api: Api, passes: readonly Pass[], symbols?: readonly ApiSymbol[]): SymbolIndex {
   let index = new SymbolIndex(api);
   for (const pass of passes) {

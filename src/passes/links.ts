@@ -7,17 +7,22 @@ import type { SymbolIndex } from '../api/symbol-index';
 import { once } from '../base/remember';
 import { INDEX_PAGES, MAIN_PAGE } from '../output/addresses';
 
-/** Only Doxygen makes these. An enumerator's is its enum's with a second hash after it. */
+/**
+ * Matches the anchors that Doxygen generates for members. An enumerator's anchor is its enum's, followed by a second
+ * hash.
+ */
 const MEMBER_ANCHOR = /^g*(?:a[0-9a-f]{32})+$/;
 const NAME_IN_CODE = /\b[A-Za-z_]\w*(?:::\w+)*/g;
-/** Authors link to Doxygen's lists by their file names. */
+/** Maps the file names of Doxygen's index pages, which authors link to, to gmmdoc's index pages. */
 const DOXYGEN_LISTS: readonly (readonly [RegExp, string])[] = [
   [/^(annotated|inherits|concepts)\.html/, INDEX_PAGES.classes],
   [/^modules\.html/, INDEX_PAGES.topics],
   [/^(functions|namespacemembers|globals)(_\w+)?\.html/, INDEX_PAGES.names],
 ];
 
-/** Makes every link lead somewhere, and adds those that Doxygen misses: exceptions, and names in examples. */
+/**
+ * Repairs or removes dead links, and adds the links that Doxygen misses: on `@throw` types, and on names in examples.
+ */
 export function completeLinks(index: SymbolIndex): void {
   const linker = new Linker(index);
   for (const symbol of index.api.symbols) {
@@ -51,7 +56,10 @@ class Linker {
     this.anchors = anchorsByPage(index.api);
   }
 
-  /** The link itself if its place exists, or else the nearest place that does. */
+  /**
+   * Returns the link if its target exists. Otherwise returns a link to the same anchor on another page, or to the top
+   * of the page, or nothing.
+   */
   liveLink(link: Link): Link | undefined {
     const [page, anchor] = [pageOf(link), anchorOf(link)];
     const target = this.index.at(link);
@@ -102,7 +110,7 @@ class Linker {
     }
   }
 
-  /** Keeps Doxygen's links that lead somewhere, and adds those of qualified C++ names and of wrapped C names. */
+  /** Drops a code block's dead links, and adds links for qualified C++ names and for wrapped C names. */
   linkCode(block: CodeBlock): void {
     const links: CodeLink[] = (block.links ?? []).flatMap((each) => {
       const live = this.liveLink(each);

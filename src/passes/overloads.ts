@@ -1,7 +1,7 @@
 import type { ApiSymbol, FunctionSymbol } from '../api/model';
 import type { SymbolIndex } from '../api/symbol-index';
 
-/** Ties each const function to the overload that differs only in not being const. */
+/** Sets `constTwinOf` on each const method that has a non-const overload with the same parameters. */
 export function pairConstTwins(index: SymbolIndex, symbols: readonly ApiSymbol[]): void {
   for (const symbol of symbols) {
     if (symbol.kind !== 'function' || !symbol.key.endsWith(') const')) continue;

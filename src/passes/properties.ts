@@ -8,7 +8,10 @@ import { inlinesOf, takeAsides, titleOf } from './asides';
 const DEFAULT_VALUE = /^Default value: ?/;
 const RETURNS_PROXY = /^A (?:\w+::)?(?:Child)?(?:proxy|PropertyProxy)/;
 
-/** Moves the stock parts of each property's comment into `property`. */
+/**
+ * Fills in each property's type, access, default value and accessors, and removes the generated text about them from
+ * its comment.
+ */
 export function describeProperties(index: SymbolIndex): void {
   for (const symbol of index.api.symbols) {
     const [type] =
@@ -44,7 +47,10 @@ function isSetter(symbol: ApiSymbol): boolean {
   );
 }
 
-/** A generated comment knows its accessors. For any other, the names have to tell. */
+/**
+ * Finds a property's getter and setter. A generated comment lists them under "Accessors", which is removed. For a
+ * hand-written property, look for `get_NAME` and `set_NAME`.
+ */
 function takeAccessors({ doc, name, parent, cNames }: FunctionSymbol, index: SymbolIndex): ApiSymbol[] {
   const [listed] = takeAsides(doc, (aside) => titleOf(aside) === 'Accessors');
   const guessed = cNames ? [] : ['get', 'set'].map((verb) => name.replace(/^property/, verb));

@@ -10,7 +10,10 @@ const FLAG_OPERATOR = /^operator ?[|&^~]=?$/;
 const FACTORY = /^(?:create|make|from)(?:_|$)|^get(?:_sync|_finish)?$/;
 const SIGNAL_TYPE = /signal/i;
 
-/** Says what each function is to a reader, which classes are interfaces, and what is plumbing. */
+/**
+ * Classifies each method (constructor, signal, property…), and marks GObject interfaces and boilerplate such as
+ * `gobj()` (`isPlumbing`).
+ */
 export function assignRoles(index: SymbolIndex, symbols: readonly ApiSymbol[]): void {
   for (const symbol of symbols) {
     const parent = symbol.relatedTo ? undefined : index.get(symbol.parent);
@@ -24,7 +27,7 @@ export function assignRoles(index: SymbolIndex, symbols: readonly ApiSymbol[]): 
   }
 }
 
-/** An object that implements an interface derives from `Glib::Interface` too. */
+/** Whether a class is a GObject interface. A class that only implements one also derives from `Glib::Object`. */
 function isInterface(symbol: ClassSymbol, index: SymbolIndex): boolean {
   const bases = [symbol, ...index.ancestorsOf(symbol)].flatMap((each) =>
     each.bases.map(({ type }) => qualifiedTypeText(type)),
@@ -32,7 +35,7 @@ function isInterface(symbol: ClassSymbol, index: SymbolIndex): boolean {
   return bases.includes('Glib::Interface') && !bases.includes('Glib::Object');
 }
 
-/** After `using Base::Base`, Doxygen lists the constructors under the base's name. */
+/** Renames a constructor that is inherited with `using Base::Base`, since Doxygen lists it under the base's name. */
 function nameInheritedConstructor(symbol: FunctionSymbol, owner: ClassSymbol): void {
   if (
     symbol.result.length > 0 ||
@@ -52,7 +55,10 @@ function roleOf(symbol: FunctionSymbol, owner: ClassSymbol, index: SymbolIndex):
   return symbol.isVirtual ? 'vfunc' : 'method';
 }
 
-/** A static function that gives an object of its class, or starts the asynchronous call that does. */
+/**
+ * Whether a function is static and returns an object of its class, or starts an asynchronous call whose `_finish`
+ * function does.
+ */
 function isFactory(symbol: FunctionSymbol, owner: ClassSymbol, index: SymbolIndex): boolean {
   if (!symbol.specifiers.includes('static') || !FACTORY.test(symbol.name)) return false;
   const own = withoutTemplateArguments(owner.name);

@@ -7,7 +7,10 @@ import type { SymbolIndex } from '../api/symbol-index';
 import { typeText } from '../api/type';
 import { isGlibWrap } from './roles';
 
-/** Gives symbols the names that users write, where Doxygen gives others, and merges those that Doxygen has twice. */
+/**
+ * Moves symbols to the scope in which users name them, where Doxygen reports another, and merges the symbols that
+ * Doxygen lists twice.
+ */
 export function correctScopes(index: SymbolIndex): void {
   const { api } = index;
   const formerKeys = new Map(api.symbols.map((symbol) => [symbol, symbol.key]));
@@ -17,7 +20,7 @@ export function correctScopes(index: SymbolIndex): void {
     if (copy.address !== '') (kept.otherAddresses ??= []).push(copy.address);
   };
   for (const symbol of api.symbols) {
-    // `@relates` brings a function to a class, and Doxygen then forgets its namespace.
+    // Doxygen loses the namespace of a function that `@relates` ties to a class, so put `wrap()` back in Glib.
     if (symbol.relatedTo && isGlibWrap(symbol)) moveTo(symbol, 'Glib');
     const alias = symbol.kind === 'enum' ? aliasOf(symbol, index) : undefined;
     if (!alias || symbol.kind !== 'enum') continue;
@@ -45,8 +48,9 @@ export function correctScopes(index: SymbolIndex): void {
 }
 
 /**
- * An enum that must convert to `int` and still have a scope is put in a class of its own, and an alias beside that class
- * has its name: `using ResponseType = ResponseType_Wrapper::ResponseType`.
+ * Finds the alias by which users name an enum that lies in a helper class: `using ResponseType =
+ * ResponseType_Wrapper::ResponseType`. Bindings use such a class for an enum that must be scoped and still convert to
+ * `int`.
  */
 function aliasOf(symbol: EnumSymbol, index: SymbolIndex): ApiSymbol | undefined {
   const helper = index.get(symbol.parent);

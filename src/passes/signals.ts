@@ -6,7 +6,7 @@ import { headOf, typeText } from '../api/type';
 import { inlinesOf, takeAsides, titleOf } from './asides';
 import { TypeResolver } from './types';
 
-/** Works out the handler of each signal, and moves the stock parts of its comment into `signal`. */
+/** Fills in each signal's handler signature and flags, and removes the generated text about them from its comment. */
 export function describeSignals(index: SymbolIndex): void {
   const resolver = new TypeResolver(index);
   for (const symbol of index.api.symbols) {
@@ -31,7 +31,7 @@ export function describeSignals(index: SymbolIndex): void {
   }
 }
 
-/** From a function type, such as `void(int degrees)`. */
+/** Parses a handler's signature from a function type, such as `void(int degrees)`. */
 function handlerIn(text: string): SignalFacts | undefined {
   const call = splitCall(text);
   return call?.before
@@ -39,7 +39,10 @@ function handlerIn(text: string): SignalFacts | undefined {
     : undefined;
 }
 
-/** From `signal<R(A, B)>`, the older `signal<R, A, B>`, or a typedef of either. */
+/**
+ * Derives a handler's signature from the accessor's result: `signal<R(A, B)>`, the older `signal<R, A, B>`, or a
+ * typedef of either.
+ */
 function handlerByType({ result }: FunctionSymbol, index: SymbolIndex): SignalFacts | undefined {
   const head = headOf(result);
   const alias = head?.arguments ? undefined : index.named(head?.qualifiedName ?? '')[0];

@@ -3,12 +3,12 @@ import type { SymbolIndex } from '../api/symbol-index';
 import { remembering } from '../base/remember';
 
 const COMMENT = /\/\*[^]*?\*\/|\/\/.*|\bdnl\b.*/g;
-/** What the generator adds to the name in a macro. */
+/** Matches what the generator adds to a name from a macro: `_WRAP_SIGNAL(void clicked())` declares `signal_clicked`. */
 const AFFIX = /^(?:signal|(?:child_)?property|on|get|set)_|_vfunc$|^~/;
 
 /**
- * The generator traces a header's comments to the `.hg` file exactly, and its code only roughly. This moves each
- * position to the nearest line of code that names the symbol. What a macro declares unasked gets its class's line.
+ * Corrects each symbol's line in its `.hg` file, which the generator knows only roughly, to the nearest line of code
+ * that names the symbol. A member that a macro adds implicitly, such as `gobj()`, gets its class's line.
  */
 export function correctSourceLines(index: SymbolIndex, textOf: (file: string) => string | undefined): void {
   const linesOf = remembering((file: string) =>

@@ -12,7 +12,10 @@ const TYPE_KINDS = new Set<ApiSymbol['kind']>(['class', 'enum', 'typedef', 'conc
 export class TypeResolver {
   constructor(private readonly index: SymbolIndex) {}
 
-  /** Fills in `qualifiedName` and `link` for each name in a type that `user` declares. */
+  /**
+   * Fills in `qualifiedName` and `link` for each name in a type. `user` is the symbol in whose declaration the type
+   * appears.
+   */
   resolve(type: Type | undefined, user: ApiSymbol, isExpression = false): void {
     for (const name of type ? namesIn(type) : []) {
       if (this.isTemplateParameter(name.text.replace(/::.*/, ''), user)) continue;
@@ -20,7 +23,7 @@ export class TypeResolver {
       const found = this.lookUpIn(scope)(name.text).filter((each) => each !== user || each.kind === 'class');
       const target = found.find(({ kind }) => TYPE_KINDS.has(kind)) ?? (isExpression ? found[0] : undefined);
       if (target)
-        this.tie(name, target.qualifiedName, this.specializationFor(name, target.qualifiedName) ?? target);
+        this.bind(name, target.qualifiedName, this.specializationFor(name, target.qualifiedName) ?? target);
       else this.resolveUndeclared(name, scope);
     }
   }
@@ -29,12 +32,12 @@ export class TypeResolver {
     remembering((name: string) => this.index.resolve(name, scope)),
   );
 
-  private tie(name: TypeName, qualifiedName: string, target?: ApiSymbol): void {
+  private bind(name: TypeName, qualifiedName: string, target?: ApiSymbol): void {
     name.qualifiedName = qualifiedName;
     if (target?.address) name.link = linkTo(target);
   }
 
-  /** For a name that has no symbol of its own in the scopes around it. */
+  /** Resolves a name that ordinary scope lookup did not find. */
   private resolveUndeclared(name: TypeName, scope: string): void {
     for (let around = scope; ; [around] = splitName(around)) {
       const qualified = joinName(around, name.text);
@@ -43,19 +46,22 @@ export class TypeResolver {
         this.specializationFor(name, qualified) ??
         this.specializations().get(qualified)?.[0] ??
         this.relatedTypedefs().get(qualified);
-      if (target) return this.tie(name, qualified, target);
+      if (target) return this.bind(name, qualified, target);
       if (around === '') break;
     }
-    // The scope of a hidden member is still known.
+    // For `A::B` where B is undocumented, the name can still be qualified if A is found.
     const [head = '', ...rest] = name.text.split('::');
     const owner =
       rest.length > 0
         ? this.index.resolve(head, scope).find(({ kind }) => TYPE_KINDS.has(kind) || kind === 'namespace')
         : undefined;
-    if (owner) this.tie(name, [owner.qualifiedName, ...rest].join('::'));
+    if (owner) this.bind(name, [owner.qualifiedName, ...rest].join('::'));
   }
 
-  /** The specialization whose arguments are these, or are a function type with this result. */
+  /**
+   * Finds the specialization with the same template arguments as `name`, or, for a function type, with the same result
+   * type.
+   */
   private specializationFor(name: TypeName, template: string): ApiSymbol | undefined {
     const candidates = name.arguments && this.specializations().get(template);
     if (!candidates) return undefined;
@@ -67,7 +73,7 @@ export class TypeResolver {
     );
   }
 
-  /** By the qualified name of their template. */
+  /** All template specializations, by the qualified name of their template. */
   private readonly specializations = once(() =>
     groupedBy(
       this.index.all.filter(({ kind, name }) => kind === 'class' && name.endsWith('>')),
@@ -75,7 +81,10 @@ export class TypeResolver {
     ),
   );
 
-  /** A tag file lists a typedef that `@relates` to a class as its member. These are by the name that they would then have. */
+  /**
+   * The dependencies' member typedefs, by the name that each would have in its class's namespace. A tag file wrongly
+   * lists a namespace's typedef as a member of the class that it `@relates` to.
+   */
   private readonly relatedTypedefs = once(() => {
     const typedefs = this.index.all.filter(
       ({ kind, library, parent }) =>
@@ -90,7 +99,7 @@ export class TypeResolver {
   private scopeOf(user: ApiSymbol): string {
     if (user.kind === 'function' && user.specifiers.includes('friend')) return user.relatedTo ?? '';
     if (user.kind === 'enumerator') return this.index.get(user.parent)?.qualifiedName ?? '';
-    // A related function is declared where its class can be named.
+    // A function that `@relates` to a class in another namespace has its names looked up in that namespace.
     return user.relatedTo && !user.relatedTo.startsWith(user.parent ?? '')
       ? splitName(user.relatedTo)[0]
       : (user.parent ?? '');
@@ -114,7 +123,7 @@ export class TypeResolver {
   });
 }
 
-/** Ties each class to its bases, and each specialization to its template. */
+/** Resolves each class's bases, and each specialization's template. */
 export function resolveBases(index: SymbolIndex, symbols: readonly ApiSymbol[]): void {
   const resolver = new TypeResolver(index);
   for (const symbol of symbols) {
@@ -138,7 +147,10 @@ export function resolveBases(index: SymbolIndex, symbols: readonly ApiSymbol[]):
   }
 }
 
-/** Resolves the names in all other types, which may be those of inherited members. */
+/**
+ * Resolves the names in all types except base classes. It runs after `resolveBases`, since a name may be an inherited
+ * member.
+ */
 export function resolveTypes(index: SymbolIndex, symbols: readonly ApiSymbol[]): void {
   const resolver = new TypeResolver(index);
   for (const symbol of symbols) {

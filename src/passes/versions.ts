@@ -13,8 +13,8 @@ const ONLY_VERSION = /^(?:[a-z][\w+-]* )?v?(\d+(?:\.\w+)*)\.?$/i;
 const DEPRECATED_IN = /^(?:(?:Since|In|As of)(?: [a-z][\w+-]*)? )?v?(\d+(?:\.\d+)+)\b/i;
 
 /**
- * Reads `@newin`, `@since` and `@deprecated` into `since` and `deprecated`.
- * The pages list both from those fields, so Doxygen's own lists go, and links to them lead to the new ones.
+ * Reads `@newin`, `@since` and `@deprecated` into the fields `since` and `deprecated`. gmmdoc makes its own lists from
+ * those fields, so Doxygen's list pages are removed, and links to them are redirected.
  */
 export function readVersions({ api }: SymbolIndex): void {
   const lists = new Map<string, Link>([['deprecated', { address: INDEX_PAGES.deprecated }]]);
@@ -44,10 +44,10 @@ function readOwnVersions(symbol: ApiSymbol): void {
   const { doc } = symbol;
   const notes = doc.body.filter((block): block is Aside => versionIn(block) !== undefined);
   const [version, ...others] = new Set(notes.map(versionIn));
-  // A comment with several versions speaks of its parts, so they stay where they are.
+  // If a comment names several versions, each is about one part of it, so the notes stay in the text.
   if (version && others.length === 0) {
     symbol.since = version;
-    // Doxygen takes the text after `@newin` for part of it.
+    // Doxygen puts the text that follows `@newin` inside the note, so keep that text when the note is removed.
     doc.body = doc.body.flatMap((block) =>
       block.kind === 'aside' && notes.includes(block) ? (block.role === 'since' ? [] : block.blocks) : block,
     );

@@ -1,4 +1,4 @@
-/** A note is quiet: it is counted in the summary, and printed only on request. */
+/** Notes are only counted in the summary, unless the user asks to see them. */
 export type Severity = 'error' | 'warning' | 'note';
 
 export interface CodeEntry {

@@ -34,7 +34,9 @@ export const codes = {
 
 export type Code = keyof typeof codes;
 
-/** Whether a setting may lower the code's severity. Most errors mean that output is missing. */
+/**
+ * Whether a setting may lower a code's severity. Most errors cannot be lowered, since they mean that output is missing.
+ */
 export function isSoftenable(code: Code): boolean {
   const { severity, canSoften }: CodeEntry = codes[code];
   return severity !== 'error' || canSoften === true;

@@ -11,8 +11,8 @@ export type Answer =
 let remembered: Map<string, Answer> | undefined;
 
 /**
- * Caches each program's output. For a short-lived process, which may run a query to check a cache and then again for
- * use.
+ * Turns on caching of programs' output, so that a query which checks a cache is not run again for its result. Only for
+ * short-lived processes, since the output is never refreshed.
  */
 export function askEachQuestionOnce(): void {
   remembered ??= new Map();

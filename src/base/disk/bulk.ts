@@ -48,7 +48,10 @@ export class BulkReader {
   }
 }
 
-/** Removes subfolders that are symbolic links, which would lead the copied files out of the target. */
+/**
+ * Removes the subfolders of `target` that `names` lie in and that are symbolic links, since a copy would follow them
+ * out of `target`.
+ */
 export function removeLinksToFolders(target: string, names: readonly string[]): void {
   for (const subfolder of new Set(names.map((name) => path.posix.dirname(name)))) {
     let file = target;

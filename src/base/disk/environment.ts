@@ -1,13 +1,14 @@
 import path from 'node:path';
 import { observe } from './observer';
 
+/** Reads an environment variable, and logs it as an input of the build. */
 export function variable(name: string): string | undefined {
   const value = process.env[name];
   observe('variable', name, value);
   return value;
 }
 
-/** The folders that a variable lists. */
+/** The folders in an environment variable that is a search path, like PATH. */
 export function foldersIn(name: string): string[] {
   return variable(name)?.split(path.delimiter).filter(Boolean) ?? [];
 }

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { entryAt, saysGenerated } from './marks';
 import { writeFile } from './write';
 
-/** The file name of a record that is stored in the same folder as the files that it lists. */
+/** The file name of a `FileRecord` that is stored in the same folder as the files that it lists. */
 export const RECORD_NAME = 'gmmdoc-files.json';
 
 /**
@@ -16,15 +16,15 @@ export const UNFINISHED = 'unfinished';
 const FORMAT = 1;
 
 /**
- * The list of the files that gmmdoc wrote into a folder, with their SHA-1 digests. While a file is being replaced
- * it has two digests, so a killed run leaves nothing that the next one takes for a user's file.
+ * The list of the files that gmmdoc wrote into a folder, with their SHA-1 digests. While a file is being replaced, both
+ * its old and new digests are listed, so that after a killed run neither version is mistaken for a user's file.
  */
 export class FileRecord {
   /** Whether any copy of the record could be read. */
   readonly exists: boolean;
   private readonly digests = new Map<string, Set<string>>();
 
-  /** `copies` are the files that hold the record. A file that any of them lists counts. */
+  /** `copies` are the paths where the record is stored. The entries of all copies are merged. */
   constructor(private readonly copies: readonly string[]) {
     const lists = copies.map(readCopy).filter((list) => list !== undefined);
     this.exists = lists.length > 0;
@@ -86,7 +86,9 @@ export function digestOf(content: string | Buffer): string {
   return createHash('sha1').update(content).digest('hex');
 }
 
-/** A file's digest, or undefined if it is no readable file. A symbolic link is not followed, as gmmdoc lists none. */
+/**
+ * A file's digest, or undefined if it is not a readable file. A symbolic link has none, since gmmdoc writes no links.
+ */
 export function digestOfFile(file: string): string | undefined {
   try {
     return entryAt(file)?.isFile() ? digestOf(fs.readFileSync(file)) : undefined;

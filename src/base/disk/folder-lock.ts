@@ -12,8 +12,8 @@ const EXPIRY_MS = 120_000;
 let locksTaken = 0;
 
 /**
- * Runs `work` when no other run holds `folder`. Each run writes a lock file of its own, and backs off if it sees another.
- * With one shared lock file, clearing that of a killed run would be a race.
+ * Runs `work` while holding a lock on `folder`. Each process writes its own lock file, and backs off if it sees
+ * another's. With one shared lock file, two processes could race to remove a stale one.
  */
 export async function withFolderLock<T>(
   folder: string,

@@ -1,6 +1,9 @@
 /**
- * The kinds of input that a run can read: a file's bytes, its first bytes or its text without comments; a folder's
- * names or some of them; the type of a path's entry; a variable; a program.
+ * The kinds of input that a build logs:
+ * - `file`, `start`, `outline`: a file's bytes, its first bytes, or its text without comments
+ * - `folder`, `matching`: all names in a folder, or those that match a pattern
+ * - `kind`: whether a path is a file, a folder or missing
+ * - `variable`, `program`: an environment variable, or a program's output
  */
 export type Question = 'file' | 'start' | 'outline' | 'folder' | 'matching' | 'kind' | 'variable' | 'program';
 
@@ -23,7 +26,10 @@ export function observeScratch(folder: string): void {
   currentObserver()?.leaveOut(folder);
 }
 
-/** Only a build records what it reads, so the logging code registers itself here, and other commands never load it. */
+/**
+ * Registers the function that finds the current observer. Only builds log their inputs, so other commands never have to
+ * load the logging code.
+ */
 export function findObserverWith(find: () => Observer | undefined): void {
   currentObserver = find;
 }

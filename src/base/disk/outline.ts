@@ -22,8 +22,8 @@ function lineEndsOf(text: string): string {
 }
 
 /**
- * Reads a file's outline, which is all that the module's other files depend on. Their cached output so stays valid
- * after an edit to a comment. Empty lines do not count as a change.
+ * Reads a source file without its comments (its "outline"), and logs only that as an input. Other files depend only on
+ * the outline, so editing a comment or adding an empty line does not invalidate their cached output.
  */
 export function readOutline(file: string): Source {
   let outline: string | undefined;

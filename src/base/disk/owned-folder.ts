@@ -6,27 +6,30 @@ import { entryAt, refuseForeign } from './marks';
 import { removeTemporaries, temporariesIn, writeFailure, writeFile } from './write';
 
 export interface Ownership {
-  /** The copies of the folder's record. By default there is one, in the folder. */
+  /** Where the record of gmmdoc's files in the folder is stored. By default there is one copy, in the folder itself. */
   readonly records?: readonly string[] | undefined;
   /**
-   * Which files new output may replace, besides gmmdoc's own: those that the record `listed`, though they have
-   * been edited, or `any`. A folder is never replaced.
+   * Which files new output may overwrite, besides gmmdoc's unchanged ones: `listed` allows recorded files that have
+   * been edited since, and `any` allows all files. A folder is never replaced.
    */
   readonly replaces?: 'listed' | 'any' | undefined;
-  /** The permissions of the record. */
+  /** The permissions of the record file. */
   readonly mode?: number | undefined;
-  /** Names the files that an earlier tool wrote. Called only if the folder has no record. */
+  /**
+   * Lists the files that an earlier tool generated, which gmmdoc may then treat as its own. Called only if the folder
+   * has no record.
+   */
   adopt?(folder: string): Iterable<string>;
 }
 
 const EMPTY = digestOf('');
 
 /**
- * A folder that holds generated files, and perhaps a user's too. A file is gmmdoc's only if the record lists it and
- * it still holds what gmmdoc wrote. Names are relative to the folder, with `/`.
+ * A folder that holds generated files, and perhaps a user's too. A record lists the files that gmmdoc wrote, with their
+ * digests, and a file is gmmdoc's only while it matches its entry. Names are relative to the folder, with `/`.
  *
- * Files that are ready in a scratch folder go in through `prepareMove`. A generator that writes in place calls
- * `claim` before and `settle` after.
+ * Use `prepareMove` for files that were made in a scratch folder. To write files in place, call `claim` before and
+ * `settle` after.
  */
 export class OwnedFolder {
   private readonly record: FileRecord;
@@ -64,7 +67,8 @@ export class OwnedFolder {
   }
 
   /**
-   * Records the digests of the claimed files. If `kept` is given, removes each file of gmmdoc's that it does not name.
+   * Records the digests of the files written since `claim`. If `kept` is given, removes gmmdoc's files that are not in
+   * it.
    */
   settle(kept?: readonly string[]): void {
     const now = this.digestsNow(new Map());
@@ -74,8 +78,8 @@ export class OwnedFolder {
   }
 
   /**
-   * Fails, with no change, if a user's file is in the way of the files below `source`, a scratch folder. Otherwise
-   * returns the function that moves them in and removes gmmdoc's other files.
+   * Checks that the files in the scratch folder `source` can be moved in without overwriting a user's file, and fails
+   * if not. Returns the function that moves them in and removes gmmdoc's stale files.
    */
   prepareMove(source: string): () => void {
     const incoming = filesBelow(source, { followLinks: false }).filter(({ name }) => name !== RECORD_NAME);
@@ -163,7 +167,10 @@ export class OwnedFolder {
     return this.guarded('', () => isOurs(''));
   }
 
-  /** Exchanges the whole folder, so that no reader sees two versions. Returns whether the file system allowed that. */
+  /**
+   * Replaces the whole folder with `source`, so that no reader sees a mix of old and new files. Returns false if the
+   * file system does not allow that.
+   */
   private swapFor(source: string, wanted: Digests): boolean {
     if (this.records.includes(this.at(RECORD_NAME))) {
       const record = new FileRecord([path.join(source, RECORD_NAME)]);
@@ -183,7 +190,10 @@ export class OwnedFolder {
     return true;
   }
 
-  /** The entries that block a needed subfolder. A symbolic link counts, since the files would be written elsewhere. */
+  /**
+   * The paths that `names` need as subfolders but that are files or symbolic links. A link would send the files
+   * elsewhere.
+   */
   private notFolders(names: readonly string[]): string[] {
     return foldersOf(names).filter((name) => entryAt(this.at(name))?.isDirectory() === false);
   }
@@ -204,7 +214,7 @@ export class OwnedFolder {
 /** Digests by file name. Undefined for a missing file. */
 type Digests = ReadonlyMap<string, string | undefined>;
 
-/** The subfolders that names lie in, each after its parent. */
+/** All subfolders that the given files lie in, each after its parent. */
 function foldersOf(names: readonly string[]): string[] {
   const folders = new Set<string>();
   for (const name of names)

@@ -73,7 +73,7 @@ function readWhole(memory: (size: number) => Buffer, file: string, wantedAt: Loc
 
 const START_BYTES = 4096;
 
-/** The first bytes of a file, which tell what it is; nothing if it cannot be read. */
+/** The first bytes of a file, enough to tell its type. Undefined if it cannot be read. */
 export function readStart(file: string): Buffer | undefined {
   const start = peekAt(file);
   observe('start', file, start);
@@ -107,12 +107,12 @@ export function readRange(file: string, start: number, end: number): Buffer {
   });
 }
 
-/** The names in a folder, in an order that no locale or file system changes. */
+/** The names in a folder, sorted the same way in every locale and file system. */
 export function listFolder(folder: string): string[] {
   return listEntries(folder).map(({ name }) => name);
 }
 
-/** `listFolder`, with what kind of thing each name is. */
+/** Like `listFolder`, with the type of each entry. */
 export function listEntries(folder: string): fs.Dirent[] {
   let entries: fs.Dirent[] | undefined;
   try {
@@ -122,7 +122,10 @@ export function listEntries(folder: string): fs.Dirent[] {
   }
 }
 
-/** `listFolder` for a folder in which other files come and go, as a build writes them. `pattern` has no flags. */
+/**
+ * Lists the names in a folder that match `pattern`, which must have no flags. Only those names are logged as an input,
+ * so that other files appearing there cause no rebuild.
+ */
 export function listMatching(folder: string, pattern: RegExp): string[] {
   let names: string[] | undefined;
   try {
@@ -143,7 +146,7 @@ export function kindOf(place: string): 'file' | 'folder' | 'other' | undefined {
   try {
     stats = fs.statSync(place, { throwIfNoEntry: false });
   } catch {
-    // What cannot be reached counts as missing.
+    // An inaccessible path counts as missing.
   }
   const kind = stats && (stats.isFile() ? 'file' : stats.isDirectory() ? 'folder' : 'other');
   observe('kind', place, kind);

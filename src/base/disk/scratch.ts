@@ -7,8 +7,8 @@ import { systemReason } from './reason';
 import { writeFailure } from './write';
 
 /**
- * Gives `work` the real path of a new, empty folder in `parent`, and removes that folder afterwards.
- * To rename what it makes into place, choose a parent on the same file system.
+ * Calls `work` with the real path of a new, empty folder in `parent`, and removes that folder afterwards. If files are
+ * to be renamed out of it, choose a `parent` on the same file system as their target.
  */
 export async function withScratchFolder<T>(
   work: (folder: string) => Promise<T> | T,
@@ -52,7 +52,10 @@ export async function withStagingFolder<T>(
   }
 }
 
-/** Writes in place, which is safe in a scratch folder, where nobody sees a half-written file. It takes half the time of `writeFile`. */
+/**
+ * Writes a file directly, with no temporary file and rename, in half the time of `writeFile`. Only for scratch folders,
+ * where nobody can see a half-written file.
+ */
 export function writeScratchFile(file: string, content: string | Buffer): void {
   try {
     fs.mkdirSync(path.dirname(file), { recursive: true });
@@ -62,7 +65,10 @@ export function writeScratchFile(file: string, content: string | Buffer): void {
   }
 }
 
-/** Removes a file or folder with no check of who owns it. Only for gmmdoc's own state, and for what the caller was told to remove. */
+/**
+ * Removes a file or folder without checking that gmmdoc wrote it. Only for gmmdoc's own state, and for paths that the
+ * user asked to remove.
+ */
 export function discard(place: string): void {
   try {
     // A killed run's Doxygen may still be writing there.

@@ -10,9 +10,8 @@ export interface Output {
 }
 
 /**
- * Writes beside the targets and renames, once all are written, so that each file is always whole.
- * Creates folders, replaces symbolic links, and leaves alone what has not changed.
- * Returns the files that changed.
+ * Writes each file to a temporary file, and renames them all at the end, so that no file is ever half-written. Creates
+ * folders, replaces symbolic links, and skips files whose content is unchanged. Returns the files that changed.
  */
 export function writeFiles(outputs: readonly Output[]): string[] {
   const staged: { file: string; temporary: string }[] = [];
@@ -36,7 +35,7 @@ export function writeFiles(outputs: readonly Output[]): string[] {
   return staged.map(({ file }) => file);
 }
 
-/** `writeFiles` for one file. Says whether it changed. */
+/** `writeFiles` for one file. Returns whether the file changed. */
 export function writeFile(file: string, content: string | Buffer, mode?: number): boolean {
   return writeFiles([{ file, content, mode }]).length > 0;
 }
@@ -52,8 +51,8 @@ export function temporariesIn(folder: string): string[] {
 }
 
 /**
- * Removes what killed runs have left in a folder. Another run may be installing there, so the files of a live process
- * stay.
+ * Removes the temporary files that killed runs have left in a folder. Those of a running process stay, since it may be
+ * installing there.
  */
 export function removeTemporaries(folder: string): void {
   try {

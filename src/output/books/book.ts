@@ -1,4 +1,4 @@
-/** What a Devhelp book or a docset lists. */
+/** The contents of a Devhelp book or a docset: its table of contents and its search index. */
 export interface Book {
   readonly startPage: string;
   readonly chapters: readonly Chapter[];
@@ -15,16 +15,19 @@ export interface Chapter {
 
 /** A documented thing that can be looked up by name. */
 export interface Keyword {
-  /** Qualified. */
+  /** The qualified name, such as `Gtk::Label::set_text`. */
   readonly name: string;
-  /** A tag file's word for the kind of compound or member, or `signal` or `property`. A friend function is a `function`. */
+  /**
+   * The symbol's kind as Doxygen's tag files name it (`class`, `enumvalue`), or `signal` or `property`. A friend
+   * function is a `function`.
+   */
   readonly kind: string;
   readonly inClass: boolean;
   /** Relative to the HTML folder. */
   readonly page: string;
   /** Empty for the top of the page. */
   readonly anchor: string;
-  /** Set on a second name for what another keyword lists. */
+  /** Set if this is a second name for a symbol that has its own keyword, such as the C name of a method. */
   readonly isAlias?: boolean;
   since?: string | undefined;
   deprecated?: string | undefined;
@@ -40,7 +43,7 @@ export function addressOf({ page, anchor }: Keyword): string {
   return anchor === '' ? page : `${page}#${anchor}`;
 }
 
-/** For each keyword in one of the `inline` namespaces, the name that users write: `a::N` beside `a::v1::N`. */
+/** Makes an alias for each keyword in an inline namespace, with the name that users write: `a::N` for `a::v1::N`. */
 export function inlineAliases(keywords: readonly Keyword[], inline: ReadonlySet<string>): Keyword[] {
   if (inline.size === 0) return [];
   const taken = new Set(keywords.map(({ name }) => name));

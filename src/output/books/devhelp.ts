@@ -6,7 +6,7 @@ export interface BookOptions {
   readonly title: string;
   /** The absolute path of the HTML. GNOME Manuals rejects a book that has one. */
   readonly base?: string | undefined;
-  /** The way from the book to the HTML, such as `html/`. It does the work of `base` for every reader. */
+  /** The relative path from the book to the HTML, such as `html/`. Unlike `base`, it works in every book viewer. */
   readonly linkPrefix?: string | undefined;
 }
 
@@ -40,7 +40,7 @@ export function formatDevhelp(index: Book, { name, title, base, linkPrefix = '' 
     if (children.length === 0) return `${start}/>\n`;
     return `${start}>\n${children.map((child) => chapter(child, `${indent}  `)).join('')}${indent}</sub>\n`;
   };
-  // A join makes one flat string, where `+` would keep a dozen pieces of each line alive.
+  // `join` makes one flat string. With `+`, V8 would keep a dozen pieces of each line in memory.
   const keyword = (entry: Keyword): string =>
     [
       '    <keyword type="',
@@ -50,10 +50,10 @@ export function formatDevhelp(index: Book, { name, title, base, linkPrefix = '' 
       '" link="',
       xmlText(prefix + addressOf(entry)),
       '"',
-      marksOf(entry),
+      versionAttributes(entry),
       '/>\n',
     ].join('');
-  // Manuals cannot take an empty list of chapters.
+  // GNOME Manuals cannot read a book with no chapters.
   const chapters =
     index.chapters.length > 0 ? index.chapters : [{ name: title, link: index.startPage, children: [] }];
   const identity = attribute('title', title) + attribute('name', name) + attribute('base', base || undefined);
@@ -71,7 +71,7 @@ function attribute(name: string, value: string | undefined): string {
   return value === undefined ? '' : ` ${name}="${xmlText(value)}"`;
 }
 
-function marksOf({ since, deprecated }: Keyword): string {
+function versionAttributes({ since, deprecated }: Keyword): string {
   return attribute('since', since) + attribute('deprecated', deprecated);
 }
 
@@ -80,11 +80,11 @@ function typeOf({ kind, inClass }: Keyword): string {
   return KEYWORD_TYPES.get(kind) ?? 'struct';
 }
 
-/** Devhelp cuts one `()` from the end of a name, which would leave a bare `operator`. */
+/** Devhelp strips one `()` from the end of a name, so `operator()` is written as `operator()()`. */
 function shownName({ name }: Keyword): string {
   return name.endsWith('()') ? `${name}()` : name;
 }
 
-export function linkPrefixOf(way: string): string {
-  return way.replaceAll('\\', '/').replace(/[^/]$/, '$&/');
+export function linkPrefixOf(folder: string): string {
+  return folder.replaceAll('\\', '/').replace(/[^/]$/, '$&/');
 }

@@ -2,7 +2,7 @@ import initSqlJs from 'sql.js';
 import { addressOf, type Book, type Keyword } from './book';
 import { xmlText } from './xml-text';
 
-// Only types that Zeal has an icon for; it has none for a concept.
+// Maps keyword kinds to the entry types that Zeal, the docset viewer, has icons for. It has no icon for a concept.
 const ENTRY_TYPES = new Map(
   Object.entries({
     namespace: 'Namespace',
@@ -51,7 +51,7 @@ export async function formatSearchIndex({ keywords, pages }: Book): Promise<Buff
 }
 
 export function formatInfoPlist(name: string, title: string, startPage: string): string {
-  // Typed before a search, as in `gtkmm:button`, this word limits it to the docset.
+  // A reader types this word before a query, as in `gtkmm:button`, to search only this docset.
   const searchWord = name.toLowerCase().replace(/-[\d.]+$/, '');
   return `<?xml version="1.0" encoding="UTF-8"?>
 <!DOCTYPE plist PUBLIC "-//Apple//DTD PLIST 1.0//EN" "http://www.apple.com/DTDs/PropertyList-1.0.dtd">
@@ -69,7 +69,10 @@ export function formatInfoPlist(name: string, title: string, startPage: string):
 `;
 }
 
-/** Without this file Zeal knows a docset by its title, and drops a second one with the same. */
+/**
+ * The text of `meta.json`. Without it, Zeal identifies a docset by its title, and drops a second docset with the same
+ * title.
+ */
 export function formatMeta(name: string, title: string): string {
   return `${JSON.stringify({ name, title }, null, 2)}\n`;
 }

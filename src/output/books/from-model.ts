@@ -6,14 +6,14 @@ import { groupedBy, sortedBy } from '../../api/order';
 import { INDEX_PAGES, MAIN_PAGE } from '../addresses';
 import { inlineAliases, type Book, type BookPage, type Chapter, type Keyword } from './book';
 
-/** Where a tag file has another word than the model. */
+/** Keywords use the kind names of Doxygen's tag files. These kinds have another name there than in the model. */
 const KEYWORD_KINDS: Readonly<Partial<Record<ApiSymbol['kind'], string>>> = {
   enum: 'enumeration',
   enumerator: 'enumvalue',
   macro: 'define',
 };
 
-/** What a book or a docset lists for gmmdoc's own pages. */
+/** Builds the chapters and keywords of a Devhelp book or a docset from the API model. */
 export function bookOf({ symbols }: Api): Book {
   const shown = symbols.filter(({ address }) => address !== '');
   const listed = shown.filter(({ isPlumbing }) => !isPlumbing);
@@ -72,7 +72,10 @@ function deprecationNote({ doc }: ApiSymbol): string {
   );
 }
 
-/** Each C name leads to its first wrapper that is not deprecated, if there is one. A signal goes before its handler. */
+/**
+ * Picks one C++ wrapper for each C name. A signal is preferred to its default handler, and a current symbol to a
+ * deprecated one.
+ */
 function wrappersByCName(symbols: readonly ApiSymbol[]): Map<string, ApiSymbol> {
   const rank = (symbol: ApiSymbol): number =>
     (kindOf(symbol) === 'function' ? 2 : 0) + (symbol.deprecated ? 1 : 0);
@@ -118,7 +121,7 @@ function chaptersOf(symbols: readonly ApiSymbol[]): Chapter[] {
   ];
 }
 
-/** The highest headings of a guide's page. */
+/** A chapter for each top-level heading of a guide page. */
 function sectionsOf(symbol: ApiSymbol): Chapter[] {
   if (symbol.kind !== 'page' || symbol.role !== 'guide') return [];
   return topHeadings(symbol.doc.body).map(({ anchor, children }) => ({

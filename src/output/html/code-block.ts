@@ -40,7 +40,10 @@ const STYLES = new Map(
   }).flatMap(([style, scopes]) => scopes.split(' ').map((scope) => [`hljs-${scope}`, `gmm-${style}`])),
 );
 
-/** A code block in a text. A translated example has its C folded under it, and one that stayed C says so. */
+/**
+ * Renders a code block of a doc comment. An example translated from C gets the original in a collapsed box below it,
+ * and an untranslated one gets the title "Example in C".
+ */
 export function example(block: CodeBlock, page: Page): Html {
   const { original, isUntranslated } = block;
   const code = codeBlock(isUntranslated ? { ...block, title: 'Example in C' } : block, page);
@@ -49,7 +52,7 @@ export function example(block: CodeBlock, page: Page): Html {
   return markup`${code}<details class="gmm-original"><summary>Translated from C. Show the original</summary>${inC}</details>\n`;
 }
 
-/** Coloured code with its links. `hasLineAnchors` makes each line a place to link to, as `#L12`. */
+/** Renders highlighted code with its links. With `hasLineAnchors`, each line gets an anchor such as `#L12`. */
 export function codeBlock(block: CodeBlock, page: Page, hasLineAnchors = false): Html {
   const { title, firstLine, language } = block;
   const code = colouredCode(block, page);
@@ -57,12 +60,12 @@ export function codeBlock(block: CodeBlock, page: Page, hasLineAnchors = false):
     markup`<span class="gmm-line"${hasLineAnchors && page.id(`L${(firstLine ?? 1) + at}`)}>${new Html(line)}</span>\n`;
   const content = firstLine === undefined ? new Html(code) : code.split('\n').map(numbered);
   const start = firstLine !== undefined && firstLine !== 1 && `counter-reset: line ${firstLine - 1}`;
-  // It may scroll, and so the keyboard has to reach it.
+  // The block may scroll sideways, so `tabindex` lets keyboard users reach it.
   const pre = markup`<pre class="gmm-code" tabindex="0"${attribute('data-language', language)}${attribute('style', start)}>${!firstLine && code.startsWith('\n') && '\n'}${content}</pre>\n`;
   return title ? markup`<p class="gmm-code-title">${title}</p>${pre}` : pre;
 }
 
-/** No element in the result spans a line end, so that it can be split into lines. */
+/** The highlighted HTML. No element in it spans a line break, so the caller can split it into lines. */
 function colouredCode({ text, language, links = [] }: CodeBlock, page: Page): string {
   const spans = spansOf(text, language);
   let [at, next] = [0, 0];
@@ -84,7 +87,7 @@ function colouredCode({ text, language, links = [] }: CodeBlock, page: Page): st
   return render(parts) + upTo(text.length);
 }
 
-/** highlight.js gives nested HTML. The innermost colour counts. */
+/** Flattens the nested HTML from highlight.js into spans, each with the colour of its innermost element. */
 function spansOf(text: string, language: string | undefined): Span[] {
   if (!language || !highlighter().getLanguage(language)) return [];
   const spans: Span[] = [];

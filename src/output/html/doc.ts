@@ -31,7 +31,7 @@ const TAGS: Readonly<Record<Styled['kind'], string>> = {
   citation: 'cite',
   keyboard: 'kbd',
 };
-/** Any other role is its own title. */
+/** The titles of asides, by role. A role that is not listed is shown capitalized: `note` as "Note". */
 const ASIDE_TITLES = new Map(
   Object.entries({
     see: 'See also',
@@ -65,7 +65,7 @@ function inline(node: Exclude<Inline, string>, page: Page): Content {
     case 'formula':
       return formula(node, page);
     case 'anchor':
-      return page.marks([node.anchor]);
+      return page.anchorTargets([node.anchor]);
     case 'break':
       return markup`<br/>`;
     case 'html':
@@ -82,12 +82,14 @@ function image({ file, alt = '', width, height }: Image, page: Page, more?: Cont
   return markup`<img src="${page.url(file)}" alt="${alt}"${attribute('style', size || undefined)}${more}/>`;
 }
 
-/** A comment's brief and body as one text. */
+/** A comment's brief and body as one list of blocks. */
 export function blocksOf({ brief, body }: Doc): Block[] {
   return brief.length > 0 ? [{ kind: 'paragraph', children: brief }, ...body] : body;
 }
 
-/** A text whose highest headings get the HTML level `top`, whatever level the author gave them. */
+/**
+ * Renders doc blocks as HTML. The highest headings become `<hN>` with N = `top`, whatever level the author gave them.
+ */
 export class Prose {
   private readonly headings: Heading[] = [];
   private readonly levels: number[];
@@ -107,7 +109,7 @@ export class Prose {
     return this.blocks(this.text);
   }
 
-  /** The highest headings. */
+  /** Sidebar links to the top-level headings. */
   get sidebar(): SidebarItem[] {
     return this.headings.flatMap(({ level, anchor, children }) =>
       level === this.levels[0] && anchor
@@ -120,7 +122,7 @@ export class Prose {
     return blocks.map((block, at) => this.block(block, blocks[at - 1]));
   }
 
-  /** A lone paragraph needs no element of its own in a list or a table. */
+  /** Renders the content of a list item or table cell. A single paragraph gets no `<p>` around it. */
   private tight(blocks: readonly Block[]): Content {
     return blocks.length === 1 && blocks[0]?.kind === 'paragraph'
       ? inlines(blocks[0].children, this.page)
@@ -133,7 +135,7 @@ export class Prose {
       case 'paragraph':
         return markup`<p>${inlines(block.children, page)}</p>\n`;
       case 'heading': {
-        // A screen reader's outline may skip no level.
+        // Never skip a heading level (h2, then h4), since screen readers build their outline from the levels.
         const level = (this.lastLevel = Math.min(
           6,
           this.lastLevel + 1,

@@ -2,7 +2,9 @@ import type { Formula } from '../../api/doc';
 import { Html, markup } from './markup';
 import type { Page } from './page';
 
-/** MathML, which browsers draw by themselves. A formula that cannot be read is shown as it was written. */
+/**
+ * Renders a LaTeX formula as MathML, which browsers draw natively. A formula that cannot be parsed is shown as source.
+ */
 export function formula({ latex, isDisplay = false }: Formula, { site }: Page): Html {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- Loaded late: few libraries have formulas.
   const temml = require('temml') as typeof import('temml').default;

@@ -8,26 +8,26 @@ import { PAGE_STYLE } from './style-sheet';
 
 type PlacedSection = Section & { readonly anchor: string };
 
-/** What `gmmdoc site` and `gmmdoc manual` change in a page. */
+/** The parts of the page layout that `gmmdoc site` and `gmmdoc manual` add or replace. */
 export interface FrameParts {
-  /** Stands in place of the style sheets and the script. */
+  /** Replaces the links to the style sheets and the script. */
   readonly ownStyle?: Html;
-  /** Stands first in the top bar's menu. */
+  /** A link that goes first in the top bar's menu. */
   readonly siteLink?: Content;
-  /** Stands in place of the version's number. */
+  /** Replaces the version number in the top bar. */
   readonly versionSwitcher?: Content;
-  /** Stands below the top bar. */
+  /** A banner below the top bar. */
   readonly notice?: Content;
 }
 
-/** The attributes of `<html>` that make the style sheet follow HTML_COLORSTYLE. */
+/** The attributes of `<html>` that select the colour scheme set by Doxygen's HTML_COLORSTYLE option. */
 export function colorAttributes(scheme: Look['colorScheme']): Html {
   return scheme === 'toggle'
     ? markup` data-color-toggle=""`
     : markup`${attribute('class', scheme && `${scheme}-mode`)}`;
 }
 
-/** A whole page. `menu` has the lists that the top bar leads to. */
+/** Wraps a page's body in the layout that all pages share. `menu` has the index pages that the top bar links to. */
 export function frame(body: Body, menu: readonly IndexPage[], page: Page, parts: FrameParts = {}): string {
   const { title, look } = page.index.api.library;
   const sections = (body.sections ?? [])
@@ -39,8 +39,8 @@ export function frame(body: Body, menu: readonly IndexPage[], page: Page, parts:
     sections.map(({ title: label, anchor }) => markup`<a href="#${anchor}">${label}</a>`),
     ' ',
   );
-  // Whatever a link may name is on the page, even if nothing shows it.
-  const otherAnchors = page.marks(page.site.anchors.get(page.name) ?? []);
+  // Add an empty element for each anchor that the body did not write, so that no link to this page is dead.
+  const otherAnchors = page.anchorTargets(page.site.anchors.get(page.name) ?? []);
   const sheets = [PAGE_STYLE, SEARCH_STYLE, ...look.stylesheets].map(
     (name) => markup`<link href="${page.url(name)}" rel="stylesheet"/>\n`,
   );

@@ -6,14 +6,14 @@ import { blocksOf, inlines, Prose } from './doc';
 import { markup, type Content } from './markup';
 import type { Body, Page, Section, SidebarItem } from './page';
 
-/** A class's page folds the rest of the sections that discuss it. */
-const MOST_SECTIONS_IN_SIGHT = 6;
+/** A class page shows this many links to guide sections about the class, and collapses the rest. */
+const MOST_VISIBLE_SECTIONS = 6;
 
 function isGuide(symbol: ApiSymbol | undefined): symbol is PageSymbol {
   return symbol?.kind === 'page' && symbol.role === 'guide';
 }
 
-/** The guide pages directly under a page, or else those that are under none. */
+/** The guide pages directly under `parent`, or the top-level ones if `parent` is undefined. */
 function guidesUnder(parent: ApiSymbol | undefined, { site }: Page): PageSymbol[] {
   return site.guides.filter((guide) => guide.parent === parent?.key);
 }
@@ -25,7 +25,7 @@ function sidebarItems(guides: readonly PageSymbol[], { name }: Page): SidebarIte
   });
 }
 
-/** Nested lists of pages. One with no pages under it lists its highest headings, if `showsHeadings`. */
+/** A nested table of contents. With `showsHeadings`, a page that has no subpages lists its top-level headings. */
 function contentsList(guides: readonly PageSymbol[], showsHeadings: boolean, page: Page): Content {
   const items = guides.map((guide) => {
     const under = contentsList(guidesUnder(guide, page), showsHeadings, page);
@@ -43,7 +43,7 @@ function headingList({ address, doc }: PageSymbol, page: Page): Content {
   return items.length > 0 && markup`<ul class="gmm-headings">${items}</ul>`;
 }
 
-/** For the first page: the guides, and the chapters of those that are books. */
+/** The main page's "Guides" section: the top-level guides and their subpages. */
 export function guidesSection(page: Page): Section {
   const guides = guidesUnder(undefined, page);
   return {
@@ -54,7 +54,7 @@ export function guidesSection(page: Page): Section {
   };
 }
 
-/** A guide's page: its text, the table of contents of the pages under it, and the way to its neighbours. */
+/** The body of a guide page: its text, the table of contents of its subpages, and the Previous and Next links. */
 export function guideBody(guide: PageSymbol, page: Page): Body {
   const text = new Prose(blocksOf(guide.doc), 2, page);
   const children = guidesUnder(guide, page);
@@ -77,7 +77,7 @@ export function guideBody(guide: PageSymbol, page: Page): Body {
   };
 }
 
-/** For the sidebar: the pages beside a guide, and those beside each page above it. */
+/** Sidebar links to a guide page's siblings, and then to the siblings of each of its ancestors. */
 function otherPages(guide: PageSymbol, page: Page): SidebarItem[] {
   const parent = page.index.get(guide.parent);
   const items = sidebarItems(guidesUnder(parent, page), page);
@@ -86,7 +86,7 @@ function otherPages(guide: PageSymbol, page: Page): SidebarItem[] {
 }
 
 function pager(guide: PageSymbol, page: Page): Content {
-  // A list of links to other sites is no step in reading.
+  // Previous and Next skip the pages that only list links to external docs.
   const order = page.site.guides.filter(({ externalPages }) => !externalPages);
   const position = order.indexOf(guide);
   const link = (target: PageSymbol | undefined, relation: string, label: string): Content =>
@@ -100,7 +100,7 @@ function pager(guide: PageSymbol, page: Page): Content {
   );
 }
 
-/** For a class: the sections of guides that discuss it. */
+/** The part of a class page that links to the guide sections which discuss the class. */
 export function discussionSection(symbol: ApiSymbol, page: Page): Section {
   const items = page.site
     .discussionsOf(symbol)
@@ -110,8 +110,8 @@ export function discussionSection(symbol: ApiSymbol, page: Page): Section {
     );
   const list = (shown: Content[]): Content =>
     shown.length > 0 && markup`<ul class="gmm-tree">\n${shown}</ul>\n`;
-  const rest = items.slice(MOST_SECTIONS_IN_SIGHT);
+  const rest = items.slice(MOST_VISIBLE_SECTIONS);
   const folded =
     rest.length > 0 && markup`<details><summary>${rest.length} more</summary>${list(rest)}</details>\n`;
-  return { title: 'In the guides', content: [list(items.slice(0, MOST_SECTIONS_IN_SIGHT)), folded] };
+  return { title: 'In the guides', content: [list(items.slice(0, MOST_VISIBLE_SECTIONS)), folded] };
 }

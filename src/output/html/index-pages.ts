@@ -15,9 +15,9 @@ import { titleHeader } from './prose-page';
 export interface IndexPage {
   readonly name: string;
   readonly title: string;
-  /** Its word in the top bar, if it is there. */
+  /** The page's label in the top bar. Absent if the top bar does not link to the page. */
   readonly menuLabel?: string;
-  /** Set if badges link here, which plumbing has too. */
+  /** Set if the page also lists boilerplate members such as `gobj()`, because their "Since" badges link here. */
   readonly hasPlumbing?: boolean;
   readonly lists: (symbol: ApiSymbol) => boolean;
   readonly write: (symbols: readonly ApiSymbol[], page: Page) => Partial<Body>;
@@ -107,7 +107,10 @@ function isConstructor(symbol: ApiSymbol): boolean {
   return symbol.kind === 'function' && categoryOf(symbol) === 'constructor' && symbol.result.length === 0;
 }
 
-/** `childrenOf` may lead in a circle, and so a symbol is not shown inside itself. */
+/**
+ * Renders symbols as nested lists. `above` holds the enclosing symbols, to stop the recursion if `childrenOf` has a
+ * cycle.
+ */
 function tree(
   symbols: readonly ApiSymbol[],
   childrenOf: (symbol: ApiSymbol) => readonly ApiSymbol[],
@@ -136,19 +139,19 @@ function classList(symbols: readonly ApiSymbol[], page: Page): Partial<Body> {
   };
 }
 
-/** Each class stands once, under its first base. */
+/** The class hierarchy. Each class appears once, under its first base class. */
 function hierarchy(symbols: readonly ApiSymbol[], page: Page): Partial<Body> {
   const { index } = page;
   const classes = new Set(symbols as ClassSymbol[]);
   const baseOf = (symbol: ClassSymbol): ClassSymbol | undefined =>
     index.basesOf(symbol).find((base) => symbol.isInterface || !base.isInterface);
-  // A set's loop also visits what is added on the way.
+  // Add all ancestors: a loop over a Set also visits the items that are added during the loop.
   for (const each of classes) classes.add(baseOf(each) ?? each);
   const byBase = groupedBy<ClassSymbol, ApiSymbol | undefined>(classes, baseOf);
   return { description: tree(byBase.get(undefined) ?? [], (each) => byBase.get(each) ?? [], page) };
 }
 
-/** Each name once, with the scopes that have it. */
+/** The alphabetical index: each name once, with links to the scopes that declare it. */
 function names(symbols: readonly ApiSymbol[], page: Page): Partial<Body> {
   const byName = groupedBy(
     sortedBy(
@@ -172,7 +175,7 @@ function names(symbols: readonly ApiSymbol[], page: Page): Partial<Body> {
   return { sections };
 }
 
-/** The version that brought a symbol, and those that its comment names for its parts. */
+/** The version that added a symbol, and any other versions that "Since" notes in its comment name. */
 function versionsOf({ since, doc }: ApiSymbol): string[] {
   const start = newApiLink('').address;
   const versions = since === undefined ? [] : [since];

@@ -9,7 +9,7 @@ import { mainBody, proseBody, sourceBody } from './prose-page';
 import { PAGE_STYLE, styleSheet } from './style-sheet';
 import { symbolBody } from './symbol-page';
 
-/** Before 1.9.8 Doxygen called topics modules, and books from a tag file link to that name. */
+/** The name of the topics page before Doxygen 1.9.8. Devhelp books that are made from a tag file still link to it. */
 const FORMER_TOPICS_PAGE = 'modules.html';
 
 /**

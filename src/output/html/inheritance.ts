@@ -16,12 +16,14 @@ const KINDS: readonly (readonly [string, readonly Category[]])[] = [
   ['Types', ['enum', 'typedef']],
   ['Data members', ['variable']],
 ];
-const CALLED: readonly Category[] = ['method', 'signal', 'property', 'vfunc'];
+const CALLABLE_CATEGORIES: readonly Category[] = ['method', 'signal', 'property', 'vfunc'];
 
 const classLinks = (classes: readonly ClassSymbol[], page: Page): Content[] =>
   sortedBy(classes, ({ qualifiedName }) => qualifiedName).map((each) => page.link(each, each.qualifiedName));
 
-/** The facts under a class's name: the chain of its first bases, its other bases, its interfaces and its subclasses. */
+/**
+ * The rows under a class's title: its chain of first base classes, its other bases, its interfaces and its subclasses.
+ */
 export function ancestryFacts(symbol: ClassSymbol, page: Page): Fact[] {
   const { index } = page;
   const classOf = (base: Base | undefined): ClassSymbol | undefined =>
@@ -68,7 +70,7 @@ const subclassTitle = ({ isInterface }: ClassSymbol): string =>
 const subclassesOf = (symbol: ClassSymbol, index: SymbolIndex): ClassSymbol[] =>
   index.subclassesOf(symbol).filter(isListed);
 
-/** For more subclasses than fit under the name. */
+/** A section that lists the subclasses, if there are too many for the page's header. */
 export function subclassSection(symbol: ClassSymbol, page: Page): Section {
   const subclasses = subclassesOf(symbol, page.index);
   const content =
@@ -79,12 +81,12 @@ export function subclassSection(symbol: ClassSymbol, page: Page): Section {
 
 const inheritable = new WeakMap<ClassSymbol, { names: Set<string>; members: ApiSymbol[] }>();
 
-/** The names that a class declares, and the members that it passes on: each name once, in order. */
+/** All names that a class declares, and the members that subclasses inherit from it (one for each name, sorted). */
 function declaredBy(symbol: ClassSymbol, index: SymbolIndex): { names: Set<string>; members: ApiSymbol[] } {
   let known = inheritable.get(symbol);
   if (known) return known;
   const all = index.membersOf(symbol);
-  const passedOn = all.filter(
+  const inheritedMembers = all.filter(
     (each) =>
       isMember(each) &&
       isListed(each) &&
@@ -96,7 +98,7 @@ function declaredBy(symbol: ClassSymbol, index: SymbolIndex): { names: Set<strin
   known = {
     names: new Set(all.map(({ name }) => name)),
     members: sortedBy(
-      firstOfEach(passedOn, ({ name }) => name),
+      firstOfEach(inheritedMembers, ({ name }) => name),
       ({ name }) => name,
     ),
   };
@@ -104,7 +106,7 @@ function declaredBy(symbol: ClassSymbol, index: SymbolIndex): { names: Set<strin
   return known;
 }
 
-/** What an ancestor gives, less the names that a nearer class declares again. */
+/** The members that `symbol` inherits from `ancestor`, except those that a class in between, or `symbol`, hides. */
 function inheritedFrom(ancestor: ClassSymbol, symbol: ClassSymbol, index: SymbolIndex): ApiSymbol[] {
   const nearer = [
     symbol,
@@ -120,9 +122,12 @@ const nameLinks = (members: readonly ApiSymbol[], page: Page): Content =>
     ' ',
   );
 
-/** What the class's own interfaces add to one of its sections. Readers take those members for the class's. */
+/**
+ * Links to the members of one category that a class gets from the interfaces it implements itself. They are shown
+ * beside the class's own members, since readers look for them there.
+ */
 export function interfaceMembers(symbol: ClassSymbol, category: Category, page: Page): Content {
-  if (!CALLED.includes(category)) return undefined;
+  if (!CALLABLE_CATEGORIES.includes(category)) return undefined;
   const { index } = page;
   const bases = index.basesOf(symbol);
   const others = new Set(
@@ -140,13 +145,13 @@ export function interfaceMembers(symbol: ClassSymbol, category: Category, page: 
   });
 }
 
-/** The names that each ancestor gives, folded. */
+/** The "Inherited members" section, with a collapsed list of names for each ancestor. */
 export function inheritedSection(symbol: ClassSymbol, page: Page): Section {
   const { index } = page;
   const ancestors = index.ancestorsOf(symbol);
   const hasMethods = (each: ClassSymbol): boolean =>
-    declaredBy(each, index).members.some((member) => CALLED.includes(categoryOf(member)));
-  // Where a class adds nothing to call, the reader has come for what it inherits.
+    declaredBy(each, index).members.some((member) => CALLABLE_CATEGORIES.includes(categoryOf(member)));
+  // If the class has no methods of its own, expand the list of the nearest ancestor that has some.
   const unfolded = hasMethods(symbol) ? undefined : ancestors.find(hasMethods);
   const folds = ancestors.flatMap((ancestor) => {
     const members = inheritedFrom(ancestor, symbol, index);

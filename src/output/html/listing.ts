@@ -40,7 +40,7 @@ const LEAST_IN_GALLERY = 2;
 /** Matches the file names that the generator gives to images from the C library's docs. */
 const C_DOCS_IMAGE = /^c-\w+-[\d.]+-/;
 
-/** What a list calls a symbol. The name of `scope` is left off. */
+/** A symbol's label in a list: its title, or its qualified name without the prefix `scope::`. */
 export function titleOf(symbol: ApiSymbol, scope = ''): string {
   if ('title' in symbol) return plainText(symbol.title);
   return scope !== '' && symbol.qualifiedName.startsWith(`${scope}::`)
@@ -48,12 +48,12 @@ export function titleOf(symbol: ApiSymbol, scope = ''): string {
     : symbol.qualifiedName;
 }
 
-/** Whether lists show it. */
+/** Whether a symbol appears in lists: it must have an address, and not be boilerplate. */
 export function isListed({ address, isPlumbing }: ApiSymbol): boolean {
   return address !== '' && !isPlumbing;
 }
 
-/** Names, each beside its summary. */
+/** A list of linked names, each with its one-line summary. */
 export function summaryList(items: readonly ListItem[], page: Page): Content {
   const rows = items.map(
     ({ label, symbol }) =>
@@ -96,7 +96,7 @@ function sectionOf(symbol: ApiSymbol, { index }: Page): string | undefined {
       : 'Classes';
 }
 
-/** The classes that have a picture. */
+/** The "Gallery" section: a card for each class whose description has an image. */
 export function gallery(symbols: readonly ApiSymbol[], scope: string, page: Page): Section {
   const classes = symbols.filter((symbol) => symbol.kind === 'class' && isListed(symbol));
   const cards = sortedBy(classes, (symbol) => titleOf(symbol, scope)).flatMap((symbol) => {
@@ -112,7 +112,7 @@ export function gallery(symbols: readonly ApiSymbol[], scope: string, page: Page
   };
 }
 
-/** The C library's own picture is of the version that is installed, and so comes first. */
+/** The image for a class's card. One from the C library's docs is preferred, since it shows the installed version. */
 function pictureOf({ doc }: ApiSymbol): Image | undefined {
   const images: Image[] = [];
   forEachInlineList(doc, (run) =>

@@ -5,7 +5,10 @@ import { Html, markup } from './markup';
 import { Page, Site } from './page';
 import { styleSheet } from './style-sheet';
 
-/** A model's guides as pages that need no other file, by their names. Automake's rules install a manual's `*.html` and nothing else. */
+/**
+ * Renders the guides as self-contained pages, by file name. The CSS is inlined, because the Automake rules for a manual
+ * install only `*.html`.
+ */
 export function manualFiles(index: SymbolIndex): Map<string, string> {
   const site = new Site(index);
   const ownStyle = markup`<style>\n${new Html(styleSheet())}</style>`;

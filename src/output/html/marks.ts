@@ -4,7 +4,7 @@ import { newApiLink } from '../addresses';
 import { badge, joined, markup, type Content } from './markup';
 import type { Page } from './page';
 
-/** Since when a symbol exists, and whether it is deprecated. */
+/** The "Since 4.2" and "Deprecated" badges of a symbol. */
 export function versionBadges({ since, deprecated }: ApiSymbol, page: Page): Content {
   return [
     since && badge(page.link(newApiLink(since), `Since ${since}`), 'since'),
@@ -19,7 +19,7 @@ export function cNameList(cNames: readonly CName[] = []): Content {
   return joined(names, ', ');
 }
 
-/** What some overloads wrap, and the link to where the first of them is declared. */
+/** The C names that a group of overloads wraps, and a "Source" link to the first overload's declaration. */
 export function origins(symbols: readonly ApiSymbol[], page: Page): Content {
   const cNames = symbols.flatMap((symbol) => symbol.cNames ?? []);
   const source = symbols[0]?.source && page.sourceUrl(symbols[0].source);

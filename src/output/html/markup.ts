@@ -5,7 +5,7 @@ export class Html {
   constructor(readonly text: string) {}
 }
 
-/** What `markup` takes. `false` and `undefined` give nothing, so that a part can be conditional. */
+/** A value for the `markup` template. `false` and `undefined` render as nothing, so that a part can be conditional. */
 export type Content = Html | string | number | false | undefined | readonly Content[];
 
 /** A template of HTML, whose values are escaped unless they are `Html`. */
@@ -44,7 +44,7 @@ export function badge(label: Content, kind?: 'since' | 'deprecated'): Html {
 
 export type Fact = readonly [name: string, value: Content];
 
-/** Names beside their values. Those with no value are left out. */
+/** A definition list of names and values. Rows with an empty value are left out. */
 export function facts(rows: readonly Fact[]): Content {
   const items = rows
     .filter(([, value]) => !isEmpty(value))
@@ -54,7 +54,7 @@ export function facts(rows: readonly Fact[]): Content {
 
 const LONGEST_WHOLE_NAME = 20;
 
-/** A name may break after `::`. Only a part too long for a narrow column also breaks between its words. */
+/** Adds `<wbr/>` so that a name can wrap after `::`. A very long part can also wrap between its camel-case words. */
 export function breakable(name: string): Content {
   const parts = name
     .split(/(?<=::)/)

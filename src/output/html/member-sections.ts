@@ -10,9 +10,9 @@ import type { Page, Section, SidebarItem } from './page';
 /** A function's role, or the kind of any other symbol. */
 export type Category = Role | Exclude<ApiSymbol['kind'], 'function'>;
 
-type Plan = readonly (readonly [title: string, categories: readonly Category[]])[];
+type SectionLayout = readonly (readonly [title: string, categories: readonly Category[]])[];
 
-const CLASS_SECTIONS: Plan = [
+const CLASS_SECTIONS: SectionLayout = [
   ['Constructors', ['constructor']],
   ['Methods', ['method']],
   ['Signals', ['signal']],
@@ -23,15 +23,15 @@ const CLASS_SECTIONS: Plan = [
   ['Related functions', ['function']],
   ['Macros', ['macro']],
 ];
-const OTHER_SECTIONS: Plan = [
+const OTHER_SECTIONS: SectionLayout = [
   ['Enums', ['enum']],
   ['Types', ['typedef']],
   ['Functions', ['function', 'constructor', 'method', 'signal', 'property', 'vfunc']],
   ['Variables', ['variable']],
   ['Macros', ['macro']],
 ];
-/** The groups that follow an author's own, in order. */
-const STOCK_GROUPS = [
+/** The subheadings that gmmdoc adds within a section, in order. They come after the author's `@name` groups. */
+const STANDARD_GROUPS = [
   'Static methods',
   'Protected constructors',
   'Protected methods',
@@ -49,8 +49,8 @@ export function isMember(symbol: ApiSymbol): boolean {
 }
 
 /**
- * The sections of a page's members, and last the folded one of its plumbing.
- * `extraFor` gives what a section shows before its entries.
+ * Renders a page's members as sections, and boilerplate such as `gobj()` as a separate, collapsed "Plumbing" section.
+ * `extraFor` returns content to show at the top of a section.
  */
 export function memberSections(
   owner: ApiSymbol,
@@ -62,10 +62,10 @@ export function memberSections(
   const byCategory = groupedBy(members, (member) => (member.isPlumbing ? 'plumbing' : categoryOf(member)));
   const sections = (isClass ? CLASS_SECTIONS : OTHER_SECTIONS).map(([title, categories]): Section => {
     const own = categories.flatMap((category) =>
-      sortedBy(byCategory.get(category) ?? [], (member) => readingOrder(member, owner)),
+      sortedBy(byCategory.get(category) ?? [], (member) => sortKeyOf(member, owner)),
     );
-    const groups = [...groupedBy(own, (member) => member.group ?? (isClass ? stockGroupOf(member) : ''))];
-    const rank = (group: string): number => (group === '' ? -2 : STOCK_GROUPS.indexOf(group));
+    const groups = [...groupedBy(own, (member) => member.group ?? (isClass ? standardGroupOf(member) : ''))];
+    const rank = (group: string): number => (group === '' ? -2 : STANDARD_GROUPS.indexOf(group));
     const parts = groups
       .sort(([a], [b]) => rank(a) - rank(b))
       .map(([group, each]) => memberGroup(group, each, owner, page));
@@ -80,19 +80,22 @@ export function memberSections(
   return [sections, { title: 'Plumbing', content, isFolded: true }];
 }
 
-function stockGroupOf(member: ApiSymbol): string {
+function standardGroupOf(member: ApiSymbol): string {
   if (member.kind !== 'function' || (member.role !== 'method' && member.role !== 'constructor')) return '';
   if (member.access) return `${member.access === 'private' ? 'Private' : 'Protected'} ${member.role}s`;
   return member.role === 'method' && member.specifiers.includes('static') ? 'Static methods' : '';
 }
 
-/** Fields, and what an author has grouped, keep the order of the header. A real constructor comes before `create()`. */
-function readingOrder(member: ApiSymbol, owner: ApiSymbol): string {
+/**
+ * A member's sort key. Fields, destructors and members of an author's `@name` group go last, in the header's order. A
+ * real constructor comes before `create()`.
+ */
+function sortKeyOf(member: ApiSymbol, owner: ApiSymbol): string {
   const { name, group, kind } = member;
   if (group !== undefined || name === '' || name.startsWith('~') || kind === 'variable') return '\uffff';
   if (member.kind !== 'function' || member.role !== 'constructor')
     return labelOf(member, owner.qualifiedName);
-  // A function that finishes a call follows the one that starts it.
+  // Sort `create_finish` and `create_sync` directly after `create`.
   return member.specifiers.includes('static') ? name.replace(/_(finish|sync)$/, ' $1') : '';
 }
 
@@ -107,7 +110,7 @@ function memberGroup(
     groupedBy(members, (member) => (member.name === '' ? member : labelOf(member, scope))).values(),
     (overloads) => ({ label: labelOf(overloads[0], scope), overloads }),
   );
-  // A namespace or a file only points to what a topic or a class documents.
+  // If a member is documented on a topic or class page, a namespace or file page shows only its summary and a link.
   const isElsewhere = ({ overloads }: (typeof entries)[number]): boolean =>
     owner.kind !== 'class' && overloads.every((each) => page.anchorsOf(each).length === 0);
   const text =
@@ -138,7 +141,7 @@ function memberGroup(
   };
 }
 
-/** A sentence above the signals, since connecting is the same for all. */
+/** The sentence at the top of the "Signals" section that shows how to connect a handler. */
 function howToConnect(signals: readonly ApiSymbol[]): Content {
   const needsAfter = signals.some(
     (each) => each.kind === 'function' && /SignalProxy\w*<(?!void\b)\w[^,(]*\(/.test(typeText(each.result)),

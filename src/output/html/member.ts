@@ -11,11 +11,11 @@ import type { Page } from './page';
 import { handlerSignature, linkedType, signature } from './signature';
 import { usesOf } from './uses';
 
-/** A shorter text is quicker to read again than to unfold. */
+/** Repeated text with fewer characters than this is not collapsed, since it is quicker to read than to expand. */
 const SHORTEST_FOLDED = 400;
 
-/** Overloads that are shown together, since the first one's text serves for all. */
-type Run = [ApiSymbol, ...ApiSymbol[]];
+/** Overloads that are shown together and share one description. */
+type OverloadGroup = [ApiSymbol, ...ApiSymbol[]];
 
 /** The name of a member on the page of `scope`. A member of another scope is shown with its full name. */
 export function labelOf({ name, qualifiedName, parent, kind, relatedTo }: ApiSymbol, scope: string): string {
@@ -23,58 +23,61 @@ export function labelOf({ name, qualifiedName, parent, kind, relatedTo }: ApiSym
   return (parent ?? '') === scope || (relatedTo && name.startsWith('operator')) ? name : qualifiedName;
 }
 
-/** One entry for a name with all its overloads, under a heading of that level. */
+/** Renders the entry for one name with all its overloads. `level` is the HTML level of its heading. */
 export function memberEntry(overloads: readonly ApiSymbol[], label: string, level: number, page: Page): Html {
-  const [first, ...rest] = runsOf(overloads) as [Run, ...Run[]];
-  const marks = (run: Run): Content => [
-    run[0].access && badge(run[0].access),
-    versionBadges(run[0], page),
-    origins(run, page),
+  const [first, ...rest] = groupOverloads(overloads) as [OverloadGroup, ...OverloadGroup[]];
+  const marks = (group: OverloadGroup): Content => [
+    group[0].access && badge(group[0].access),
+    versionBadges(group[0], page),
+    origins(group, page),
   ];
   const [anchor, ...more] = first.flatMap((symbol) => page.anchorsOf(symbol));
   const heading = markup`<h${level}>${page.link(anchor ? page.here(anchor) : first[0], label)}</h${level}>`;
-  const opening = markup`<section class="gmm-member"${page.id(anchor)}>${page.marks(more)}<header>${heading}${marks(first)}</header>\n${runBody(first, undefined, level, page)}`;
-  const others = rest.map((run, at) => {
-    const [own, ...twins] = run.flatMap((symbol) => page.anchorsOf(symbol));
-    const header = marks(run);
-    return markup`<div class="gmm-overload"${page.id(own)}>${page.marks(twins)}${!isEmpty(header) && markup`<header>${header}</header>`}${runBody(run, (rest[at - 1] ?? first)[0], level, page)}</div>\n`;
+  const opening = markup`<section class="gmm-member"${page.id(anchor)}>${page.anchorTargets(more)}<header>${heading}${marks(first)}</header>\n${groupBody(first, undefined, level, page)}`;
+  const others = rest.map((group, at) => {
+    const [own, ...twins] = group.flatMap((symbol) => page.anchorsOf(symbol));
+    const header = marks(group);
+    return markup`<div class="gmm-overload"${page.id(own)}>${page.anchorTargets(twins)}${!isEmpty(header) && markup`<header>${header}</header>`}${groupBody(group, (rest[at - 1] ?? first)[0], level, page)}</div>\n`;
   });
   return markup`${opening}${others}${usesOf(overloads, page)}</section>\n`;
 }
 
-/** A const twin joins its sibling. So does an overload that has nothing of its own to say. */
-function runsOf(overloads: readonly ApiSymbol[]): Run[] {
-  const runs: Run[] = [];
-  const runOf = new Map<string, Run>();
+/**
+ * Groups overloads. A const overload joins its non-const twin, and any other joins the previous group if their docs are
+ * the same.
+ */
+function groupOverloads(overloads: readonly ApiSymbol[]): OverloadGroup[] {
+  const groups: OverloadGroup[] = [];
+  const groupByKey = new Map<string, OverloadGroup>();
   const twinOf = (symbol: ApiSymbol): string => (symbol.kind === 'function' && symbol.constTwinOf) || '';
   for (const symbol of [...overloads.filter((each) => !twinOf(each)), ...overloads.filter(twinOf)]) {
-    const last = runs.at(-1);
-    const run = runOf.get(twinOf(symbol)) ?? (last && saysTheSame(symbol, last[0]) ? last : undefined);
-    if (run)
-      run.splice(
-        twinOf(symbol) ? run.findIndex(({ key }) => key === twinOf(symbol)) + 1 : run.length,
+    const last = groups.at(-1);
+    const group = groupByKey.get(twinOf(symbol)) ?? (last && hasSameDocs(symbol, last[0]) ? last : undefined);
+    if (group)
+      group.splice(
+        twinOf(symbol) ? group.findIndex(({ key }) => key === twinOf(symbol)) + 1 : group.length,
         0,
         symbol,
       );
-    else runs.push([symbol]);
-    runOf.set(symbol.key, run ?? (runs.at(-1) as Run));
+    else groups.push([symbol]);
+    groupByKey.set(symbol.key, group ?? (groups.at(-1) as OverloadGroup));
   }
-  return runs;
+  return groups;
 }
 
-function saysTheSame(a: ApiSymbol, b: ApiSymbol): boolean {
-  const said = (symbol: ApiSymbol): string =>
+function hasSameDocs(a: ApiSymbol, b: ApiSymbol): boolean {
+  const docsOf = (symbol: ApiSymbol): string =>
     JSON.stringify([symbol.doc, symbol.access, symbol.since, symbol.kind === 'function' && symbol.signal]);
-  return a.kind === 'function' && said(a) === said(b);
+  return a.kind === 'function' && docsOf(a) === docsOf(b);
 }
 
-function runBody(run: Run, above: ApiSymbol | undefined, level: number, page: Page): Content {
-  const symbol = run.find(({ doc }) => !isEmptyDoc(doc)) ?? run[0];
+function groupBody(group: OverloadGroup, above: ApiSymbol | undefined, level: number, page: Page): Content {
+  const symbol = group.find(({ doc }) => !isEmptyDoc(doc)) ?? group[0];
   const declarations = markup`<pre class="gmm-signature">${joined(
-    run.map((each) => signature(each, page)),
+    group.map((each) => signature(each, page)),
     '\n',
   )}</pre>\n`;
-  // The text is on a topic's page.
+  // The member is documented on another page, such as a topic's, so show only its summary and a link.
   if (pageOf(symbol) !== page.name && page.anchorsOf(symbol).length === 0)
     return [
       declarations,
@@ -82,7 +85,7 @@ function runBody(run: Run, above: ApiSymbol | undefined, level: number, page: Pa
     ];
   const prose = (blocks: readonly Block[]): Content => new Prose(blocks, level + 1, page).content;
   const textOf = ({ doc }: ApiSymbol): string => proseOf(blocksOf(doc));
-  const twins = run.filter(
+  const twins = group.filter(
     (each) => each !== symbol && !isEmptyDoc(each.doc) && !textOf(symbol).includes(textOf(each)),
   );
   return [
@@ -99,7 +102,10 @@ function runBody(run: Run, above: ApiSymbol | undefined, level: number, page: Pa
   ];
 }
 
-/** An overload often repeats a long text. Its brief and its parameters stay in sight. */
+/**
+ * An overload's description, with the paragraphs that repeat the previous overload collapsed. The brief and the
+ * parameters stay visible.
+ */
 function foldRepeated({ doc }: ApiSymbol, above: ApiSymbol): Block[] {
   const known = new Set(
     above.doc.body.flatMap((block) => (block.kind === 'paragraph' ? plainText(block.children) : [])),
@@ -148,9 +154,9 @@ function enumerators(symbol: EnumSymbol, page: Page): Content {
     if (each.kind !== 'enumerator') return undefined;
     const { initializer, value } = each;
     const [anchor, ...more] = page.anchorsOf(each);
-    const isWorkedOut = initializer && value !== undefined && typeText(initializer) !== value;
+    const isComputed = initializer && value !== undefined && typeText(initializer) !== value;
     const code = markup`<code><b>${page.link(each, each.name)}</b>${initializer ? [' = ', linkedType(initializer, page)] : value && ` = ${value}`}</code>`;
-    return markup`<dt><span${page.id(anchor)}>${page.marks(more)}${code}${isWorkedOut && ` (${value})`}</span>${versionBadges(each, page)}${origins([each], page)}</dt><dd>${new Prose(blocksOf(each.doc), 5, page).content}</dd>\n`;
+    return markup`<dt><span${page.id(anchor)}>${page.anchorTargets(more)}${code}${isComputed && ` (${value})`}</span>${versionBadges(each, page)}${origins([each], page)}</dt><dd>${new Prose(blocksOf(each.doc), 5, page).content}</dd>\n`;
   });
   return items.length > 0 && markup`<dl class="gmm-enumerators">\n${items}</dl>\n`;
 }

@@ -18,28 +18,28 @@ export interface Section {
   readonly title: string;
   readonly content: Content;
   readonly sidebar?: readonly SidebarItem[];
-  /** By default it is made of the title. */
+  /** The section's anchor. By default it is made from the title. */
   readonly anchor?: string;
   readonly isFolded?: boolean;
-  /** Set where it only lists names, as the sidebar does. */
+  /** Set if the section is only a list of names, and so has the same content as its part of the sidebar. */
   readonly isList?: boolean;
 }
 
-/** What goes inside the frame. */
+/** The content of one page, without the layout that all pages share. */
 export interface Body {
   readonly title: string;
-  /** The heading, and the facts below it. */
+  /** The page's heading, and the rows below it, such as "Header" and "Inherits". */
   readonly header: Content;
   readonly description?: Content;
-  /** The description's headings. */
+  /** Sidebar links to the headings in the description. */
   readonly sidebar?: readonly SidebarItem[];
   readonly sections?: readonly Section[];
 }
 
-/** What all pages of a library share. */
+/** The lookup tables that all pages of a library share. */
 export class Site {
   readonly anchors: ReadonlyMap<string, ReadonlySet<string>>;
-  /** What could not be drawn. */
+  /** Messages about formulas that could not be rendered. */
   readonly problems = new Set<string>();
   /** The pages of the guides, in reading order. */
   readonly guides: readonly PageSymbol[];
@@ -71,7 +71,7 @@ export class Site {
     );
   }
 
-  /** The address of a link, from the top folder. */
+  /** The address of a link's target, relative to the top HTML folder, or absolute. */
   addressOf({ address, library }: Link): string {
     return library === undefined ? address : (this.urls.get(library) ?? '') + address;
   }
@@ -92,7 +92,7 @@ export class Site {
   }
 }
 
-/** The page that is being written. */
+/** The page that is being rendered. It makes links relative to itself, and tracks which anchors it has written. */
 export class Page {
   readonly index: SymbolIndex;
   readonly root: string;
@@ -101,7 +101,7 @@ export class Page {
 
   constructor(
     readonly site: Site,
-    /** Its path in the HTML folder. */
+    /** The page's path in the HTML folder. */
     readonly name: string,
   ) {
     this.index = site.index;
@@ -109,7 +109,7 @@ export class Page {
     this.taken = new Set(site.anchors.get(name));
   }
 
-  /** A URL, or a path from the top folder, as this page has to write it. */
+  /** Makes a path from the top folder relative to this page. A URL or a bare `#anchor` is returned unchanged. */
   url(address: string): string {
     return this.root === '' || address.startsWith('#') || isAbsoluteAddress(address)
       ? address
@@ -124,7 +124,7 @@ export class Page {
     return isHere ? link.address.slice(this.name.length) : this.url(this.site.addressOf(link));
   }
 
-  /** `label` as a link, if there is a place to lead to. */
+  /** Renders `label` as a link, or as it is if the link has no address. */
   link(link: Link | undefined, label: Content): Content {
     return link?.address ? markup`<a href="${this.href(link)}">${label}</a>` : label;
   }
@@ -142,20 +142,20 @@ export class Page {
     return sources && Object.hasOwn(sources, file) ? this.url(`${sourcePage(file)}#L${line}`) : undefined;
   }
 
-  /** An anchor made of a title, that neither Doxygen nor the author has used. */
+  /** Makes an anchor from a title. It differs from all anchors that Doxygen and the author have used on this page. */
   newAnchor(title: string): string {
     return newAnchor(title, this.taken);
   }
 
-  /** An `id` attribute, the first time that it is asked for. */
+  /** The `id` attribute for an anchor, or nothing if the page has written that id already. */
   id(anchor: string | undefined): Content {
     if (!anchor || this.written.has(anchor)) return undefined;
     this.written.add(anchor);
     return markup` id="${anchor}"`;
   }
 
-  /** Empty elements for those of the anchors that the page does not have yet. */
-  marks(anchors: Iterable<string>): Content {
+  /** An empty `<span id>` for each of the anchors that the page has not written yet. */
+  anchorTargets(anchors: Iterable<string>): Content {
     return Array.from(
       anchors,
       (anchor) => !this.written.has(anchor) && markup`<span${this.id(anchor)}></span>`,

@@ -10,14 +10,14 @@ import { isMember } from './member-sections';
 import type { Body, Page, Section } from './page';
 import { sourceOfProgram } from './uses';
 
-/** A longer list of classes is left to the namespaces' pages. */
+/** With more classes than this, the main page lists none, and readers find them on the namespace pages. */
 const MOST_CLASSES_ON_FIRST_PAGE = 150;
 
 export function titleHeader(title: Content): Content {
   return markup`<header class="gmm-title"><h1>${title}</h1></header>\n`;
 }
 
-/** A comment's `@page`, a guide or an example. */
+/** The body of a page of prose: a Doxygen `@page`, a guide or an example. */
 export function proseBody(symbol: PageSymbol, page: Page): Body {
   if (symbol.role === 'guide') return guideBody(symbol, page);
   const source = sourceOfProgram(symbol);
@@ -44,9 +44,9 @@ export function proseBody(symbol: PageSymbol, page: Page): Body {
   };
 }
 
-/** The first page: the author's text if there is one, and then an overview. */
+/** The body of the main page: the author's text if there is one, and then an overview of the library. */
 export function mainBody(symbol: PageSymbol | undefined, page: Page): Body {
-  // In a project that is one guide, its top page is the first page.
+  // If the project is only a guide, that guide's top page is the main page.
   const guide = page.site.guides.find(({ address }) => address === page.name);
   if (guide) return guideBody(guide, page);
   const { library } = page.index.api;
@@ -70,14 +70,14 @@ function overview(main: PageSymbol | undefined, page: Page): Section[] {
   const classes = symbols.filter(
     (each) => each.kind === 'class' && !each.name.endsWith('>') && index.get(each.parent)?.kind !== 'class',
   );
-  const isEntrance = (each: ApiSymbol): boolean =>
+  const isEntryPoint = (each: ApiSymbol): boolean =>
     each.kind === 'page'
       ? each.role === 'page' && (each.parent ?? main?.key) === main?.key
       : each.kind === 'file'
         ? site.symbolsOn(each.address).some(isMember)
         : ['topic', 'namespace', 'module'].includes(each.kind);
   const lists = listingSections(
-    [...symbols.filter(isEntrance), ...(classes.length > MOST_CLASSES_ON_FIRST_PAGE ? [] : classes)],
+    [...symbols.filter(isEntryPoint), ...(classes.length > MOST_CLASSES_ON_FIRST_PAGE ? [] : classes)],
     '',
     page,
   );

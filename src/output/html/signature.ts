@@ -4,7 +4,7 @@ import { typeText, type Type, type TypeName } from '../../api/type';
 import { joined, markup, type Content } from './markup';
 import type { Page } from './page';
 
-/** A longer declaration gets a line for each parameter. */
+/** A declaration with more characters than this gets a line for each parameter. */
 const LONGEST_LINE = 90;
 
 type NameOf = (name: TypeName) => string;
@@ -108,7 +108,7 @@ function functionDeclaration(symbol: FunctionSymbol, page: Page): Content {
   ];
 }
 
-/** The function to write for a signal. Its types are qualified, so that it compiles wherever it is pasted. */
+/** The signature of a handler for a signal. Its types are qualified, so that it compiles wherever it is pasted. */
 export function handlerSignature({ name, signal }: FunctionSymbol, page: Page): Content {
   if (!signal) return undefined;
   const handler = name.replace(/^signal/, 'on_my');

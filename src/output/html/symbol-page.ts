@@ -25,11 +25,15 @@ export function symbolBody(symbol: ApiSymbol, page: Page): Body {
   };
 }
 
-/** What a page lists or shows: all that its symbol holds, and whatever else has an address there. */
+/**
+ * The symbols that a page lists or documents: its subject's members and related symbols, and any other symbol with an
+ * anchor there.
+ */
 function contentsOf(symbol: ApiSymbol, { index, site, name }: Page): ApiSymbol[] {
   const held =
     'contents' in symbol ? symbol.contents.flatMap((key) => index.get(key) ?? []) : index.membersOf(symbol);
-  // What `@relates` has moved to a class is listed there.
+  // Boilerplate that `@relates` ties to a class, such as `Glib::wrap()`, is listed on that class's page and not its
+  // namespace's.
   const own = held.filter((each) => !(each.relatedTo && each.isPlumbing) || 'contents' in symbol);
   return [...new Set([...own, ...site.relatedTo(symbol), ...site.symbolsOn(name)])].filter(
     (each) => each !== symbol && each.address !== '',
@@ -96,7 +100,7 @@ function header(symbol: ApiSymbol, page: Page): Content {
   ];
 }
 
-/** Each outer scope leads to its page. */
+/** Renders a qualified name in which each enclosing scope links to its page. */
 function linkedName(qualifiedName: string, page: Page): Content {
   const outer = (name: string): Content => {
     const [scope, own] = splitName(name);
@@ -132,7 +136,7 @@ function classSections(symbol: ClassSymbol, contents: readonly ApiSymbol[], page
   ];
 }
 
-/** Where the template itself has no page, each specialization lists the others. */
+/** Lists a template's specializations. If the template has no page, each specialization lists the others. */
 function specializationSection(symbol: ClassSymbol, page: Page): Section {
   const { index, site } = page;
   const isOrphan = symbol.name.endsWith('>') && !index.get(symbol.specializes)?.address;

@@ -11,9 +11,9 @@ interface Use extends Call {
 }
 
 interface Uses {
-  /** By the key of the function. */
+  /** The calls in the example programs, by the key of the called function. */
   readonly calls: ReadonlyMap<string, readonly Use[]>;
-  /** By the key of a class that they name, or whose members they call. */
+  /** The example programs that name a class or call its members, by the key of the class. */
   readonly programs: ReadonlyMap<string | undefined, readonly { program: PageSymbol }[]>;
 }
 
@@ -22,7 +22,7 @@ const MOST_LINES = 6;
 
 const known = new WeakMap<SymbolIndex, Uses>();
 
-/** A program's page ends with its source. */
+/** The source code of an example program, which is the last block of its page. */
 export function sourceOfProgram({ calls, doc }: PageSymbol): CodeBlock | undefined {
   const last = doc.body.at(-1);
   return calls && last?.kind === 'codeBlock' ? last : undefined;
@@ -51,12 +51,13 @@ function usesIn(index: SymbolIndex): Uses {
   return uses;
 }
 
-/** Up to three different excerpts that call one of the overloads. They are folded, so that the page stays easy to scan. */
+/** Shows up to three excerpts from the example programs that call one of the overloads, in a collapsed box. */
 export function usesOf(overloads: readonly ApiSymbol[], page: Page): Content {
   const uses = overloads.flatMap(({ key }) => usesIn(page.index).calls.get(key) ?? []);
   if (uses.length === 0) return undefined;
   const byLength = uses.toSorted((a, b) => a.lines[1] - a.lines[0] - (b.lines[1] - b.lines[0]));
-  // Other overloads say most, and then other programs. Calls that differ only in their names and numbers are alike.
+  // Prefer variety: first one call of each overload, then one from each program. Calls that differ only in variable
+  // names and literals count as duplicates.
   const ranked = [
     ...firstOfEach(byLength, ({ key }) => key),
     ...firstOfEach(byLength, ({ program }) => program),
@@ -83,7 +84,10 @@ function linesOf(program: PageSymbol): string[] {
   return linesByProgram.get(program) ?? [];
 }
 
-/** The call's statement, with the line before and after it where those belong to the same paragraph of code. */
+/**
+ * The statement that holds a call, plus the adjacent line before and after it if those are whole statements (or, before
+ * it, a comment).
+ */
 function excerptOf({ program, line, lines: [start, end] }: Use): CodeBlock {
   const all = linesOf(program);
   const isContext = (text = ''): boolean =>
@@ -102,7 +106,7 @@ function excerptOf({ program, line, lines: [start, end] }: Use): CodeBlock {
   };
 }
 
-/** The programs that use a class. */
+/** The "Used in" section, which links to the example programs that use a class. */
 export function programSection({ key }: ApiSymbol, page: Page): Section {
   const programs = usesIn(page.index).programs.get(key) ?? [];
   const links = programs.map(({ program }) => page.link(program, program.name));

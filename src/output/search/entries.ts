@@ -19,14 +19,14 @@ export interface SearchEntry {
   readonly prose?: string;
   readonly cNames?: readonly string[];
   readonly isDeprecated?: boolean;
-  /** For a class, the nearest first. */
+  /** A class's ancestors, the nearest first. */
   readonly ancestors?: readonly Pick<ClassSymbol, 'library' | 'qualifiedName'>[];
 }
 
 /** C++ reserves these names for its implementation, and libstdc++'s tag file has thousands. */
 const RESERVED_NAME = /(?:^|::)(?:__|_[A-Z])/;
 
-/** What the search finds of one library's `symbols`. */
+/** Builds the search entries for the symbols of one library. */
 export function searchEntries(symbols: readonly ApiSymbol[], index: SymbolIndex): SearchEntry[] {
   const entries: SearchEntry[] = [];
   for (const symbol of symbols) {
@@ -37,7 +37,8 @@ export function searchEntries(symbols: readonly ApiSymbol[], index: SymbolIndex)
     if (name === '' || (symbol.name === '' && !('title' in symbol))) continue;
     const { opening, sections } = splitAtHeadings(symbol.doc.body);
     const cNames = [...(symbol.cNames ?? []), ...(symbol.cEquivalents ?? [])].map((cName) => cName.name);
-    // A guide's section has a subject of its own, but all of a class's description is about the class.
+    // The text under a heading of a class description also counts for the class. A guide's sections count only for
+    // themselves.
     const ownSections = symbol.kind === 'page' ? [] : sections;
     entries.push({
       kind,

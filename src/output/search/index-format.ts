@@ -1,4 +1,4 @@
-// What the search's index files hold. The pages' script reads them.
+// The format of the search index files, which the browser script reads.
 
 export type EntryKind =
   | 'namespace'
@@ -33,15 +33,21 @@ export interface LibraryList {
 
 export interface ListedLibrary {
   readonly name: string;
-  /** The address of its HTML folder, with a `/` at the end. A relative one starts from the list's folder. */
+  /**
+   * The address of the library's HTML folder, ending in `/`. A relative one starts from the folder of
+   * `gmmdoc-index.js`.
+   */
   readonly url: string;
-  /** The address of its `LibraryIndex`, from the list's folder. */
+  /** The address of the file with the library's `LibraryIndex`, relative to the folder of `gmmdoc-index.js`. */
   readonly file: string;
   /** `alternative` is another series of a library that is listed before it, as gtkmm 3 is of gtkmm 4. */
   readonly relation: 'own' | 'other' | 'alternative';
 }
 
-/** One result of the search. A number is a position in a table of `LibraryIndex`. Empty fields at the end are left off. */
+/**
+ * One searchable item. `kind`, `scope`, `page` and `ancestors` are indexes into the tables of `LibraryIndex`. Empty
+ * fields at the end are left off.
+ */
 export type IndexRow = readonly [
   kind: number,
   name: string,
@@ -59,7 +65,7 @@ export interface LibraryIndex {
   readonly kinds: readonly EntryKind[];
   /** The qualified names of the rows' owners; for a section, the title of its page. */
   readonly scopes: readonly string[];
-  /** Relative to the library's HTML folder; for an unwrapped function, the address of its C docs. */
+  /** Page addresses, relative to the library's HTML folder. For an unwrapped C function, the address of its C docs. */
   readonly pages: readonly string[];
   /** Base classes. `library` is empty for this library's own. */
   readonly ancestors: readonly (readonly [library: string, qualifiedName: string])[];
@@ -67,8 +73,8 @@ export interface LibraryIndex {
   /** The words of the rows' prose, in lower case and sorted. */
   readonly words: readonly string[];
   /**
-   * For each of `words`, the rows that have it, with a space between two. Each is written in base 36: the distance
-   * from the row before, and then one digit for the word's weight in that row.
+   * For each of `words`, the rows that contain it, separated by spaces. Each row is a base-36 number: its last digit is
+   * the word's weight in that row, and the digits before are the distance from the previous row.
    */
   readonly postings: readonly string[];
   /** The words that are too common to be among `words`. */

@@ -6,13 +6,13 @@ import { searchEntries } from './entries';
 import type { LibraryIndex, LibraryList, ListedLibrary } from './index-format';
 import { libraryIndex } from './library-index';
 
-/** What every page names in its head. They lie in the HTML folder itself. */
+/** The script and the style sheet that every page loads. Both lie at the top of the HTML folder. */
 export const SITE_SCRIPT = 'gmmdoc.js';
 export const SEARCH_STYLE = 'gmmdoc-search.css';
 /** Lists the libraries that the search covers. Only this file says where their pages are. */
 export const INDEX_FILE = 'gmmdoc-index.js';
 
-/** Where the script lies in the package. */
+/** The path of the browser script in gmmdoc's package. */
 export const SHIPPED_SCRIPT = 'dist/browser/gmmdoc.js';
 
 /** The pages' script, the search's style sheet and its index, by their names in the HTML folder. */
@@ -49,19 +49,23 @@ export function libraryIndexScript(symbols: readonly ApiSymbol[], index: SymbolI
   return indexScript(libraryIndex(searchEntries(symbols, index), symbols[0]?.library));
 }
 
-/** `JSON.parse` is faster than a literal of that size. */
+/**
+ * Wraps an index in a script. Browsers run `JSON.parse` on a string faster than they parse so large an object literal.
+ */
 export function indexScript(index: LibraryIndex): string {
   return script(`JSON.parse('${JSON.stringify(index).replace(/['\\]/g, '\\$&')}')`);
 }
 
-/** `gmmdoc install` finds the dependencies' addresses in this file's text, and maps them as it maps links. */
+/**
+ * The text of `gmmdoc-index.js`. It is plain JSON, because `gmmdoc install` rewrites the dependencies' addresses in it.
+ */
 export function libraryListScript(list: LibraryList): string {
   return script(JSON.stringify(list));
 }
 
 /**
- * A page from `file:` may load a script, but no JSON. The script is ASCII, since a server may name any encoding for
- * it. The number in the variable's name is the format's.
+ * Wraps data in a script, since a page opened from `file:` may load scripts but not JSON. The script is ASCII, so the
+ * server's charset does not matter. The `2` in `gmmdocIndex2` is the version of the format.
  */
 function script(expression: string): string {
   const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;

@@ -4,7 +4,7 @@ import type { EntryKind, IndexRow, LibraryIndex } from './index-format';
 import { wordIndex } from './word-index';
 
 const REQUIRED_FIELDS = 5;
-/** A result has room for one line. */
+/** A search result shows one line of its brief, so longer briefs are cut. */
 const LONGEST_BRIEF = 130;
 
 /** A table of distinct values, in the order of their first use. */
@@ -21,7 +21,10 @@ class Table<T> {
   }
 }
 
-/** `library` is what the entries' symbols have in their field of that name: nothing, for the model's own. */
+/**
+ * Packs search entries into the compact index format. `library` is the dependency that they are from, or undefined for
+ * the project's own.
+ */
 export function libraryIndex(entries: readonly SearchEntry[], library?: string): LibraryIndex {
   const kinds = new Table<EntryKind>();
   const scopes = new Table<string>();

@@ -8,10 +8,14 @@ const STOP_WORDS = (
 ).split(' ');
 const WORD = /[a-z\u00c0-\u1fff\u3040-\ud7ff][a-z\d\u00c0-\u1fff\u3040-\ud7ff]+/g;
 
-// The weights follow BM25F: a word counts for more in some fields, less in a long text, and ever less as it repeats.
+// The weights follow the BM25F ranking function: a word counts for more in a name than in prose, for less in a long
+// text, and for less with each repetition.
 const NAME_WEIGHT = 16;
 const BRIEF_WEIGHT = 3;
-/** The first words of a class's description often say more plainly than its brief what it is for. */
+/**
+ * This many words at the start of a class description get extra weight. They often state its purpose more plainly than
+ * the brief.
+ */
 const OPENING_LENGTH = 15;
 const OPENING_WEIGHT = 1.5;
 const MEMBER_WEIGHT = 0.35;
@@ -40,7 +44,7 @@ export function wordIndex(
 
   const postings: number[][] = [];
   const lastRows: number[] = [];
-  // The weighted counts of one row's words, by their numbers.
+  // The weighted count of each word in the current row, indexed by the word's number in `vocabulary`.
   const counts: number[] = [];
   const counted: number[] = [];
   const add = (words: readonly number[], weight: number): void => {
@@ -103,7 +107,10 @@ class Vocabulary {
     return number;
   }
 
-  /** Each two neighbours joined into one word, so that the search can reward a phrase such as "drag and drop". */
+  /**
+   * Joins each pair of adjacent words into one word, so that the search can rank a phrase such as "drag and drop"
+   * higher.
+   */
   pairsOf(numbers: readonly number[]): number[] {
     return numbers
       .slice(1)

@@ -6,7 +6,10 @@ import type { Page } from '../html/page';
 import { TO_TOP, urlOf, type Release, type Releases } from './release';
 import { Counterparts } from './versions';
 
-/** What a site adds to each page of `release`: the way to the first page, the version switcher, and the notice of age. */
+/**
+ * The parts that `gmmdoc site` adds to each page of a release: the "All libraries" link, the version switcher, and the
+ * banner on old versions.
+ */
 export function siteFrameParts(
   index: SymbolIndex,
   release: Release,
@@ -17,7 +20,10 @@ export function siteFrameParts(
   const [newest] = versions;
   const hasSeries = versions.some(({ library }) => library.name !== newest.library.name);
   return (page) => {
-    /** The pages' script reads `data-moved`, to keep the reader on the same member. */
+    /**
+     * A link to this page in another version. `data-moved` maps anchors to their addresses there, so that the browser
+     * script can keep the reader on the same member.
+     */
     const linkTo = (other: Release, label: Html): Html => {
       if (other === release)
         return markup`<a href="${page.url(page.name)}" aria-current="true" data-moved="{}">${label}</a>`;

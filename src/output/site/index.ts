@@ -11,7 +11,10 @@ import { searchedLibraries } from './searched-libraries';
 export { releaseOf, Releases, type Release } from './release';
 export { topFiles } from './top-files';
 
-/** The pages and the search of one release, as part of a site. It edits `api`, which is that release's model. */
+/**
+ * Generates the pages and the search files of one release of a library, for a site of several. It edits `api`, that
+ * release's model.
+ */
 export function* releaseFiles(
   api: Api,
   release: Release,

@@ -6,7 +6,7 @@ import { joinName } from '../../api/names';
 import { firstOfEach } from '../../api/order';
 import { urlOf, type Release, type Releases } from './release';
 
-/** An object of the model that has a link, or is one. */
+/** Any node of the API model, seen as a possible link or holder of links. */
 interface Linking extends Partial<Link> {
   key?: string;
   qualifiedName?: string;
@@ -14,8 +14,8 @@ interface Linking extends Partial<Link> {
 }
 
 /**
- * Points a model's links at the newest release of each dependency that the site has. Then adds the libraries that build
- * on it as if they were dependencies, so that its classes' pages list their subclasses and guides.
+ * Points a model's links at the site's newest release of each dependency. Also adds the libraries that depend on this
+ * one to its `dependencies`, so that its class pages list their subclasses and guides.
  */
 export function linkToNeighbours(api: Api, { newestByName }: Releases): void {
   const targets = new Map<string | undefined, Release>();
@@ -38,15 +38,15 @@ export function linkToNeighbours(api: Api, { newestByName }: Releases): void {
     ({ library, dependencies }) =>
       library.name !== name && !targets.has(library.name) && dependencies.some((each) => each.name === name),
   );
-  // Two series of one library would list most subclasses twice.
+  // Take one API series of each library: gtkmm-3.0 and gtkmm-4.0 together would list most subclasses twice.
   for (const other of firstOfEach(dependents, ({ family }) => family)) {
     api.dependencies.push({ name: other.library.name, url: urlOf(other), symbols: [...other.outline] });
   }
 }
 
 /**
- * A build may have linked to another version of a dependency, or to pages from another Doxygen, whose anchors differ.
- * Gives the address of the same symbol in `target`, or else of its page, or else none.
+ * Finds a linked symbol's address in `target`. The link may have been made for another version of the dependency, or
+ * for another Doxygen's anchors. Falls back to the symbol's page, and then to an empty address.
  */
 function addressIn(target: Release, address: string, node: Linking, holder: Linking | undefined): string {
   const [page, anchor] = [pageOf({ address }), anchorOf({ address })];

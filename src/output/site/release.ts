@@ -4,7 +4,9 @@ import type { Api, ApiSymbol, Library } from '../../api/model';
 import { compareVersions, groupedBy, sortedBy } from '../../api/order';
 import { summaryOf } from '../../api/summary';
 
-/** One version of one library on a site: what the other releases' pages need to know, without the whole model. */
+/**
+ * One version of one library on a site. It holds only what other releases need to link to it, and not the whole model.
+ */
 export interface Release {
   readonly library: Library;
   /** The library's version, or `unversioned`. */
@@ -15,21 +17,21 @@ export interface Release {
   readonly family: string;
   /** One line on what the library is for. */
   readonly summary: string;
-  /** The names of the files that its build wrote into the HTML folder. */
+  /** The names of the files in the release's HTML folder. */
   readonly files: ReadonlySet<string>;
   readonly dependencies: readonly { name: string; url: string }[];
   readonly anchorsByPage: ReadonlyMap<string, ReadonlySet<string>>;
   readonly addressByKey: ReadonlyMap<string, string>;
-  /** For overloads, the first one's. */
+  /** Addresses by qualified name. An overloaded name has the address of its first overload. */
   readonly addressByName: ReadonlyMap<string, string>;
-  /** Its classes and guides, without their text. */
+  /** The release's classes and pages, with their briefs but no other text. */
   readonly outline: readonly ApiSymbol[];
 }
 
-/** The folder beside a library's versions whose pages lead to the newest. */
+/** The name of the folder, beside a library's versions, whose pages redirect to the newest version. */
 export const LATEST = 'latest';
 
-/** The address of the site's folder from a release's. */
+/** The relative path from a release's folder to the site's top folder. */
 export const TO_TOP = '../../';
 
 export function releaseOf(api: Api, files: Iterable<string>): Release {
@@ -59,7 +61,7 @@ export function familyOf(libraryName: string): string {
   return libraryName.replace(/(?<=.)-\d+(?:\.\d+)*$/, '');
 }
 
-/** One folder's name that needs no escaping in an address, and is neither hidden nor `..`. */
+/** Turns text into a folder name that needs no escaping in a URL, and is neither hidden nor `..`. */
 function folderName(text: string): string {
   return text.replace(/^\.|[^\w.+~-]/g, '_') || '_';
 }
@@ -71,9 +73,9 @@ export function urlOf({ folder }: Release): string {
 
 /** All the releases of a site. */
 export class Releases {
-  /** The families in the order of the alphabet, each with its newest release first. */
+  /** The releases of each family, newest first. The families are in alphabetical order. */
   readonly byFamily: ReadonlyMap<string, readonly [Release, ...Release[]]>;
-  /** The newest release of each library name, in that order. */
+  /** The newest release of each library name, in the order of `byFamily`. */
   readonly newestByName: ReadonlyMap<string, Release>;
 
   constructor(releases: readonly Release[]) {

@@ -4,8 +4,8 @@ import type { LibraryList, ListedLibrary } from '../search/index-format';
 import { familyOf, TO_TOP, type Release, type Releases } from './release';
 
 /**
- * What the search covers on the pages of `own`: that release and its dependencies, and then the newest release of every
- * other library. Without `own` it is for the site's first page.
+ * Lists the libraries that the pages of the release `own` search: that release, its dependencies, and then the newest
+ * release of every other library. Without `own`, the list is for the site's front page.
  */
 export function searchedLibraries(releases: Releases, own: Release | undefined): LibraryList {
   const libraries: ListedLibrary[] = [];
@@ -21,7 +21,7 @@ export function searchedLibraries(releases: Releases, own: Release | undefined):
     for (const { name, url } of release.dependencies) {
       const gathered = releases.newestByName.get(name);
       if (gathered) addRelease(gathered);
-      // Its build wrote an index for each dependency that has symbols.
+      // The dependency is not on the site, so use the index that the release's own build wrote for it, if there is one.
       else if (release.files.has(libraryIndexFile(name)))
         add(name, (isAbsoluteAddress(url) ? '' : folderOf(release)) + folderUrl(url), release);
     }

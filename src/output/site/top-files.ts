@@ -6,8 +6,8 @@ import { LATEST, type Release, type Releases } from './release';
 import { searchedLibraries } from './searched-libraries';
 
 /**
- * The files of a site that belong to no release: the first page with its search, and the stable addresses that lead to
- * each library's newest version.
+ * The files of a site that belong to no release: the front page with its search, and the redirects to each library's
+ * newest version.
  */
 export function* topFiles(
   releases: Releases,
@@ -59,7 +59,10 @@ function libraryCard(versions: readonly [Release, ...Release[]]): Html {
 ${summary && markup`<p>${summary}</p>`}<p>${links.length > 1 ? 'Versions' : 'Version'}: ${joined(links, ', ')}</p></li>\n`;
 }
 
-/** A static host has no redirects of its own. Only the script can pass the address's query and anchor on. */
+/**
+ * A page that redirects, since a static host cannot. It uses a script, because `<meta refresh>` would lose the URL's
+ * query and anchor.
+ */
 function redirect(from: string, to: string): [name: string, text: string] {
   const target = rootFrom(from) + to.split('/').map(encodeURIComponent).join('/').replaceAll('%2B', '+');
   const page = markup`<!DOCTYPE html>

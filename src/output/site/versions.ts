@@ -8,7 +8,7 @@ import type { Release } from './release';
 /** Where the content of one page is in another version. Addresses are relative to that version's folder. */
 export interface Counterpart {
   readonly address: string;
-  /** By anchor, the members that are not at the same anchor of `address`. */
+  /** For each member whose anchor or page differs in the other version: its address there, by its anchor here. */
   readonly moved: Readonly<Record<string, string>>;
 }
 
@@ -33,7 +33,7 @@ export class Counterparts {
     return { address, moved };
   }
 
-  /** The symbol itself, or else the closest scope around it that the other version has. */
+  /** The symbol's address in the other version, or else that of the nearest enclosing scope which exists there. */
   private nearest(symbol: ApiSymbol | undefined, other: Release): string {
     return symbol
       ? (addressOf(symbol, other) ?? this.nearest(this.index.get(symbol.parent), other))
@@ -41,7 +41,7 @@ export class Counterparts {
   }
 }
 
-/** A function whose signature has changed has another key, but the same name. */
+/** Finds a symbol in another version by key, or else by name, since a function's key changes with its signature. */
 function addressOf(symbol: ApiSymbol, other: Release): string | undefined {
   const byName =
     'title' in symbol || symbol.name === '' ? undefined : other.addressByName.get(symbol.qualifiedName);
