@@ -1,6 +1,6 @@
 const CHOICE = 'gmmdoc-colors';
 
-/** The switch between light and dark that HTML_COLORSTYLE = TOGGLE asks for. */
+/** Adds a button that switches between light and dark, if the Doxyfile has HTML_COLORSTYLE = TOGGLE. */
 export function addColorToggle(): void {
   const root = document.documentElement;
   if (!root.hasAttribute('data-color-toggle')) return;
@@ -22,7 +22,7 @@ export function addColorToggle(): void {
   document.querySelector('.gmm-top')?.append(button);
 }
 
-/** A reader may have turned storage off. */
+/** Runs `use` on localStorage, or returns undefined if the reader has turned storage off. */
 function stored<T>(use: (storage: Storage) => T): T | undefined {
   try {
     return use(localStorage);

@@ -21,7 +21,7 @@ async function copy(code: HTMLElement, button: HTMLElement): Promise<void> {
     await navigator.clipboard.writeText(code.textContent ?? '');
     button.textContent = 'Copied';
   } catch {
-    // A page that is served over plain HTTP has no clipboard.
+    // Browsers offer no clipboard to a page served over plain HTTP, so select the text instead.
     getSelection()?.selectAllChildren(code);
     button.textContent = 'Selected';
   }

@@ -1,4 +1,4 @@
-/** Unfolds what holds the address's anchor. Not every browser does so by itself. */
+/** Opens the collapsed `<details>` elements around the URL's anchor. Not every browser does so by itself. */
 export function revealTarget(): void {
   const target = document.querySelector(':target');
   let folded = target?.closest<HTMLDetailsElement>('details:not([open])');
@@ -7,7 +7,7 @@ export function revealTarget(): void {
   target?.scrollIntoView();
 }
 
-/** Marks in the sidebar the section or member that is at the top of the window. */
+/** Highlights, in the sidebar, the section or member that is scrolled to the top of the window. */
 export function followReader(): void {
   const sidebar = document.querySelector<HTMLElement>('.gmm-sidebar');
   const links = new Map<Element, HTMLElement>();

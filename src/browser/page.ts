@@ -2,7 +2,7 @@ import { addColorToggle } from './page-colors';
 import { addCopyButtons } from './page-copy';
 import { followReader, revealTarget } from './page-navigation';
 
-/** Conveniences only: every page is whole without them. */
+/** Adds the optional conveniences to a page. All content is readable without them. */
 export function enhancePage(): void {
   addColorToggle();
   addCopyButtons();

@@ -1,4 +1,4 @@
-/** Makes each link to another version lead to the member that the address names, and not only to its page. */
+/** Makes the links to other versions lead to the member that the URL's anchor names, and not only to its page. */
 export function enhanceVersionLinks(): void {
   for (const link of document.querySelectorAll<HTMLAnchorElement>('a[data-moved]')) {
     const page = link.getAttribute('href') ?? '';

@@ -28,9 +28,9 @@ export async function installReference(
   const finalHtml = path.join(prefix, 'share', 'doc', name, 'reference', 'html');
   const html = staged(finalHtml, destdir);
   const reference = path.dirname(html);
-  const shelf = staged(path.join(prefix, 'share', 'devhelp', 'books', name), destdir);
+  const bookDir = staged(path.join(prefix, 'share', 'devhelp', 'books', name), destdir);
   const [tagName, bookName] = [`${name}.tag`, `${name}.devhelp2`];
-  const [tagFile, book] = [path.join(reference, tagName), path.join(shelf, bookName)];
+  const [tagFile, book] = [path.join(reference, tagName), path.join(bookDir, bookName)];
 
   const pages = new OwnedFolder(html, {
     replaces: force ? 'any' : undefined,
@@ -87,7 +87,7 @@ export async function installReference(
   const base = config.bookBase === 'absolute' ? path.resolve(finalHtml) : undefined;
   installBook(
     Source.read(referencePaths(project).book).text,
-    { name: bookName, shelf, html, base, hasRelativeLinks },
+    { name: bookName, bookDir, html, base, hasRelativeLinks },
     (text) => {
       record.add(bookName, digestOf(text));
       record.save(READABLE);

@@ -1,7 +1,7 @@
 import type { EntryKind, LibraryIndex, ListedLibrary } from '../../output/search/index-format';
 import { fold, lettersOf, Spelling, withoutTemplateArguments } from './spelling';
 
-/** Its `url` is absolute, or empty if the library's docs have no known address. */
+/** A searched library. Its `url` is absolute, or empty if its docs have no known address. */
 export type Library = Omit<ListedLibrary, 'file'>;
 
 export interface LoadedLibrary {
@@ -12,25 +12,31 @@ export interface LoadedLibrary {
 /** The owner of items in one library: a namespace, a class, an enum, or a page that has sections. */
 export interface Scope {
   readonly name: Spelling;
-  /** The folded ways to write it, the shortest first: `label`, `gtklabel`, and its C names. */
+  /**
+   * The ways to write the scope's name, in lower case with no separators, shortest first: `label`, `gtklabel`, and then
+   * its C names.
+   */
   readonly keys: string[];
-  /** The letters of all its keys, as `lettersOf` gives them. */
+  /** A bit mask of the letters in all of `keys`, for ruling out a match quickly. */
   letters: number;
   readonly members: Item[];
   ancestors: readonly Scope[];
-  /** Grows with its members, subclasses and ancestors. Of equal matches, the one in the heavier scope comes first. */
+  /**
+   * The scope's importance, which grows with its members, subclasses and ancestors. It breaks ties between equal
+   * matches.
+   */
   weight: number;
-  /** The result for the scope itself. */
+  /** The searchable item for the class, namespace or enum itself. */
   item: Item | undefined;
 }
 
 export interface Item {
   readonly kind: EntryKind;
   readonly name: Spelling;
-  /** Set by `aliasesOf`. */
+  /** Other names for the item. Computed on first use by `aliasesOf`. */
   aliases: readonly string[] | undefined;
   readonly cNames: readonly Spelling[];
-  /** The letters of its names, its aliases and its kind, as `lettersOf` gives them. */
+  /** A bit mask of the letters in the item's names, aliases and kind, for ruling out a match quickly. */
   readonly letters: number;
   readonly owner: Scope;
   /** For a class, a namespace or an enum: the scope of its members. */
@@ -59,14 +65,17 @@ const SCOPE_KINDS = new Set<EntryKind>(['namespace', 'class', 'struct', 'union',
 const NOT_INHERITED = new Set<EntryKind>(['constructor', 'destructor', 'section', 'unwrapped']);
 const NONE: readonly never[] = [];
 
-/** The libraries' indexes as objects that refer to each other. */
+/** The loaded search indexes, unpacked into linked `Item` and `Scope` objects. */
 export class Catalogue {
   readonly items: Item[] = [];
   readonly scopes: Scope[] = [];
-  /** For each library, the item of each row. An alternative library has no item for a name that another library has. */
+  /**
+   * For each library, the item of each index row. A second series of a library (gtkmm 3 beside gtkmm 4) gets no item
+   * for a name that the first already has.
+   */
   readonly itemsByRow: (Item | undefined)[][];
   private readonly spellings = new Map<string, Spelling>();
-  /** By qualified name, and then by library. */
+  /** All scopes, by qualified name and then by library. */
   private readonly scopesByName = new Map<string, Map<string, Scope>>();
 
   constructor(libraries: readonly LoadedLibrary[]) {
@@ -109,7 +118,7 @@ export class Catalogue {
         isDeprecated: deprecated === 1,
       };
       if (SCOPE_KINDS.has(kind))
-        openScope(
+        completeScope(
           this.scope(library.name, qualifiedName(item)),
           item,
           ancestors.map((number) => bases[number]!),
@@ -153,7 +162,7 @@ export function qualifiedName({ owner, name }: Item): string {
   return owner.name.written === '' ? name.written : `${owner.name.written}::${name.written}`;
 }
 
-/** The address of an item. An unwrapped function with no C docs leads to its class. */
+/** The URL of an item. An unwrapped C function with no C docs links to its class. */
 export function addressOf({ kind, library, page, anchor, owner }: Item): string | undefined {
   const address = page + (anchor && `#${anchor}`);
   if (kind === 'unwrapped') return address || (owner.item && addressOf(owner.item));
@@ -161,7 +170,7 @@ export function addressOf({ kind, library, page, anchor, owner }: Item): string 
   return library.url === '' ? undefined : library.url + address;
 }
 
-/** The members of its ancestors that a class does not hide with a name of its own. */
+/** The members that a class inherits, except those that it or a nearer ancestor hides with the same name. */
 export function inheritedBy(scope: Scope): Item[] {
   const hidden = new Set(scope.members.map(({ name }) => name));
   return scope.ancestors.flatMap(({ members }) => {
@@ -178,8 +187,8 @@ function newScope(written: string): Scope {
   return { name, keys, letters: name.letters, members: [], ancestors: [], weight: 0, item: undefined };
 }
 
-/** Gives a scope what only the row of its class, namespace or enum says. */
-function openScope(scope: Scope, item: Item, ancestors: readonly Scope[]): void {
+/** Completes a scope from the index row of its class, namespace or enum: its item, ancestors and C names. */
+function completeScope(scope: Scope, item: Item, ancestors: readonly Scope[]): void {
   item.inner = scope;
   scope.item = item;
   scope.ancestors = ancestors;
@@ -191,7 +200,10 @@ function openScope(scope: Scope, item: Item, ancestors: readonly Scope[]): void 
   }
 }
 
-/** Folded. What a signal, a property or a virtual function is also called, such as `clicked`. */
+/**
+ * The other names of a signal, property or virtual function, in lower case with no separators: `clicked` for
+ * `signal_clicked`.
+ */
 export function aliasesOf(item: Item): readonly string[] {
   return (item.aliases ??= findAliases(item));
 }

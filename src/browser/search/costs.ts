@@ -1,14 +1,14 @@
 import type { EntryKind } from '../../output/search/index-format';
 import type { Item } from './catalogue';
 
-/** The ways in which a query can fit an item. The cheapest result comes first. */
+/** The base cost of each way in which a query can match an item. Results are sorted by cost, the lowest first. */
 export const COST = {
-  /** The qualified name or a C name, letter for letter. */
+  /** The query is exactly the qualified name or a C name. */
   asWritten: 0,
-  /** The name, with as much of its scope as the reader cared to give. */
+  /** The query is the name, with any part of its scope, ignoring case and separators. */
   name: 100,
   start: 200,
-  /** A long query that is one typo away from a name is unlikely to be meant as separate words. */
+  /** A long query is one typo away from the name. That is likelier than the query being meant as separate words. */
   longTypo: 270,
   words: 300,
   typo: 400,
@@ -19,25 +19,25 @@ export const COST = {
   none: Infinity,
 } as const;
 
-/** Small amounts, which order the results that fit in the same way. */
+/** Small penalties, which order the results that match in the same way. */
 export const EXTRA = {
   otherCase: 4,
   alias: 1,
   inherited: 12,
-  /** The query names a scope, but fits only if that is read as part of the name. */
+  /** The query contains `::`, but matches only if its scope is read as part of the name. */
   unscoped: 20,
   otherSpecialization: 10,
   deprecated: 9,
-  /** The item is a dependency's, or another library's on the site. */
+  /** The item belongs to a dependency, or to another library on the site. */
   otherLibrary: 0.5,
   /** The standard library has many short, common names, and readers seldom look for them here. */
   standardLibrary: 14,
   alternativeLibrary: 10,
-  /** For each letter of the name that the query leaves out. */
+  /** The penalty for each letter of the name that the query leaves out. */
   letter: 0.5,
   mostForLetters: 30,
   partOfWord: 2,
-  /** The query names only the owner. */
+  /** The query names only the item's class or namespace, so it matches every member. */
   anyMember: 50,
 } as const;
 
@@ -67,7 +67,7 @@ const KIND_COSTS: Readonly<Record<EntryKind, number>> = {
   unwrapped: 40,
 };
 
-/** What an item costs whatever the query. */
+/** The part of an item's cost that does not depend on the query. */
 export function costOfItem(item: Item): number {
   const { kind, owner, inner, isDeprecated } = item;
   const weight = inner && kind === 'namespace' ? inner.weight : owner.weight;
@@ -82,7 +82,9 @@ function costOfLibrary({ library: { relation }, owner }: Item): number {
   return scope === 'std' || scope.startsWith('std::') ? EXTRA.standardLibrary : EXTRA.otherLibrary;
 }
 
-/** What an item's score for its prose is multiplied by. A class with many members or relatives is more often wanted. */
+/**
+ * The multiplier for an item's full-text score. It favours large classes, and the project's own, non-deprecated items.
+ */
 export function proseFactorOf(item: Item): number {
   const size = item.kind === 'class' ? 1 + Math.log2(item.inner!.weight + 4) / 20 : 1;
   const isUnlikely = item.isDeprecated || costOfLibrary(item) > EXTRA.otherLibrary;

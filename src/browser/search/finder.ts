@@ -19,7 +19,7 @@ type ProseResult = Result & ProseHit;
 const ENOUGH = 20;
 /** Once this many names start with the query, names that only contain its words are not searched for. */
 const PLENTY = 60;
-/** For a query of everyday words: how many matches of a name, and then how many by prose, open the list. */
+/** For a query of everyday words, the list starts with this many name matches, and then this many full-text matches. */
 const LEADING_NAMES = 2;
 const LEADING_BY_PROSE = 5;
 
@@ -37,13 +37,16 @@ export class Finder {
     this.prose = new ProseSearch(libraries, this.catalogue);
   }
 
-  /** While the reader has yet to type, this does the work that would slow the first keys. */
+  /**
+   * Runs sample queries before the reader types, so that lazy tables and JIT compilation do not slow the first
+   * keystrokes.
+   */
   warmUp(): void {
     if (!this.isWarm) for (const text of ['get', 'set valeu']) this.find(text);
     this.isWarm = true;
   }
 
-  /** Everything that fits, the best first. Of overloads, only the one that fits best. */
+  /** All matches for a query, the best first. Of a set of overloads, only the best match is kept. */
   find(text: string): Result[] {
     const query = parseQuery(text);
     if (query.folded === '') return [];
@@ -75,8 +78,8 @@ export class Finder {
       (item, scope) => names.cost(item, scope),
       (scope) => names.startsWithScope(scope),
     );
-    // Skip the search by words: a query's first letters are a prefix of thousands of names, and occur inside most
-    // others. The start of a qualified name is not meant as words either.
+    // With enough prefix matches, skip the search by words: a query's first few letters occur inside most names. For a
+    // query with `::`, one prefix match is enough.
     if (results.countBelow(COST.longTypo) >= (query.written.includes('::') ? 1 : PLENTY))
       return results.sorted();
     results.gather(
@@ -99,7 +102,10 @@ export class Finder {
     return results.sorted();
   }
 
-  /** A member must have all of the words. A class or a page may lack some, if the query is everyday words. */
+  /**
+   * The full-text search. A member must contain all of the query's words. A class or a page may lack some, if the query
+   * is everyday words.
+   */
   private findProse({ written, isPlainWords }: Query): ProseResult[] {
     return this.prose
       .find(written)
@@ -119,13 +125,16 @@ function resultFor({ item }: Scope): Result[] {
   return item ? [{ item, scope: item.owner, cost: COST.name }] : [];
 }
 
-/** Whether an item is what a reader who types everyday words hopes for: a class, or a text about a subject. */
+/** Whether an item is a likely answer to a query of everyday words: a class, a topic, a page or a section of a page. */
 function isSubject({ kind, owner }: Item): boolean {
-  // A class's own result stands for the sections of its description.
+  // The sections of a class description are left out, since the class's own result covers them.
   return kind === 'class' || kind === 'topic' || kind === 'page' || (kind === 'section' && !owner.item);
 }
 
-/** The names that are exactly the query, or else the one that fits best. A typo is assumed only if no text has the words. */
+/**
+ * The name matches that head the list: the exact ones, or else the best one. A match with a typo is used only if no
+ * text contains all the words.
+ */
 function leadingNames(byName: readonly Result[], byProse: readonly ProseResult[]): Result[] {
   const first = withoutRepeats(byName.slice(0, ENOUGH));
   const exact = first
@@ -135,7 +144,10 @@ function leadingNames(byName: readonly Result[], byProse: readonly ProseResult[]
   return exact.length > 0 ? exact : first.slice(0, 1).filter(({ cost }) => cost < limit);
 }
 
-/** The best classes by prose, and one other result: a text, or a member that fits far better than any class. */
+/**
+ * The full-text matches that come next: the best classes, and at most one other result (a page, or a member that scores
+ * far above any class).
+ */
 function leadingProse(byProse: readonly ProseResult[]): Result[] {
   const bestClass = byProse.find(({ item }) => item.kind === 'class');
   const other = byProse.find(
@@ -154,7 +166,7 @@ function withoutRepeats(results: readonly Result[]): Result[] {
   });
 }
 
-/** The ways in which items fit a query. One item may fit in several. */
+/** Collects the matches for one query. An item may be added several times, once for each way it matches. */
 class Results {
   private readonly all: Result[] = [];
 
@@ -164,7 +176,10 @@ class Results {
     return this.all.reduce((count, { cost }) => count + Number(cost < limit), 0);
   }
 
-  /** Tries each item in its own scope, and in each class that inherits it and `isNamed`. */
+  /**
+   * Adds each item that matches in its own scope, or as an inherited member of a class that the query names
+   * (`isNamed`).
+   */
   gather(
     letters: number,
     mayHaveTypo: boolean,
@@ -172,7 +187,7 @@ class Results {
     isNamed: (scope: Scope) => boolean,
   ): void {
     const offer = (item: Item, scope: Scope, extra: number): void => {
-      // A quick test that rules out most items. A typo explains one missing letter, but not two.
+      // Compare letter bit masks first, which rules out most items. A typo explains one missing letter, but not two.
       const missing = letters & ~(item.letters | scope.letters);
       if ((mayHaveTypo ? missing & (missing - 1) : missing) !== 0) return;
       const costOfMatch = costOf(item, scope);

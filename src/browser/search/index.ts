@@ -16,8 +16,9 @@ export function addSearch(root: string): void {
 
   const initialText = new URLSearchParams(location.search).get('q') ?? host.dataset['query'];
   box.restore(savedSearch(initialText));
-  // A jump to the address's anchor takes the focus while the page loads, and Back may show a page without loading it.
+  // Restore the search again on `pageshow`: jumping to the URL's anchor takes the focus during loading, and Back may
+  // show a cached page without running this script.
   window.addEventListener('pageshow', () => box.restore(savedSearch(initialText)));
-  // The jump to an anchor comes after this event.
+  // The browser jumps to the anchor after `popstate`, so restore the search a moment later.
   window.addEventListener('popstate', () => setTimeout(() => box.restore(savedSearch(undefined))));
 }

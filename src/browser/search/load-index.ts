@@ -4,12 +4,12 @@ import { element } from './element';
 
 declare global {
   interface Window {
-    /** Each index file sets it. */
+    /** Each index script stores its data in this variable. */
     gmmdocIndex2?: LibraryList | LibraryIndex | undefined;
   }
 }
 
-/** The error names the file that is missing or damaged. */
+/** Thrown when an index file is missing or damaged. The message names the file. */
 export class LoadError extends Error {}
 
 /** Loads the index of each library that the pages in the folder `root` search. */
@@ -23,7 +23,10 @@ export async function loadLibraries(root: string): Promise<LoadedLibrary[]> {
   );
 }
 
-/** A script's `load` event comes straight after it has run, so scripts that load together can share one variable. */
+/**
+ * Runs an index script and returns its data. Scripts that load in parallel can share one global variable, because each
+ * `load` event fires straight after its script has run.
+ */
 function loadScript<T>(root: string, file: string): Promise<T> {
   return new Promise((resolve, reject) => {
     const script = element('script', { src: root + file });

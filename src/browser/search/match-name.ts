@@ -4,20 +4,22 @@ import type { Query } from './query';
 import { isOneTypoApart, startsWithTypo } from './typos';
 import { lettersOf, templateArgumentsOf } from './spelling';
 
-/** What is left of a query that starts with the name of a scope. */
+/**
+ * The rest of a query after a scope's name: `settext` in `labelsettext`. `hasTypo` is set if the scope was misspelt.
+ */
 interface Rest {
   readonly folded: string;
   readonly hasTypo: boolean;
 }
 
-// In a shorter query, one typo leads to nearly any name.
+// Typos are allowed only in queries of at least this length. A shorter one is one typo away from too many names.
 export const SHORTEST_TYPO = 4;
 const SHORTEST_START_WITH_TYPO = 6;
-// Every C name starts with the library's prefix.
+// The shortest query that may match the start of a C name. A shorter one would match them all, by the prefix `gtk_`.
 const SHORTEST_C_START = 5;
 const LONG = 12;
 
-/** Reads a query as one name, qualified or not, and perhaps unfinished. */
+/** Matches a query as a single name, which may be qualified and may be unfinished. */
 export class NameMatcher {
   private readonly rests = new Map<Scope, readonly Rest[]>();
 

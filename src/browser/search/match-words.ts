@@ -7,7 +7,9 @@ const SHORTEST_INSIDE = 3;
 const SHORTEST_CORRECTED = 4;
 const MOST_CORRECTIONS = 3;
 
-/** Reads a query as words in any order. Each must be in the item's name, its scope, a C name or its kind. */
+/**
+ * The cost of matching a query as words in any order. Each word must occur in the item's name, scope, C name or kind.
+ */
 export function costOfWords(terms: readonly string[], item: Item, scope: Scope): number {
   let base: number = COST.words;
   let extra = 0;
@@ -46,7 +48,7 @@ function isAtWordStart(fit: string | undefined): boolean {
   return fit === 'words' || fit === 'start';
 }
 
-/** Whether some terms in a row spell the scope's own name, as `view` after `text` does. */
+/** Whether consecutive terms spell the scope's unqualified name, as `text` and `view` spell TextView. */
 export function namesScope(terms: readonly string[], { keys: [key = ''] }: Scope): boolean {
   return terms.some((_term, first) => {
     let joined = '';
@@ -55,13 +57,13 @@ export function namesScope(terms: readonly string[], { keys: [key = ''] }: Scope
   });
 }
 
-/** Corrects a term that is in no name. */
+/** Suggests spelling corrections for a query word that occurs in no name. */
 export class Corrector {
   private uses: Map<string, number> | undefined;
 
   constructor(private readonly catalogue: Catalogue) {}
 
-  /** The queries that differ from `terms` in the first unknown word. The commonest word comes first. */
+  /** The query with its first unknown word corrected, in up to three ways. The most common correction comes first. */
   corrections(terms: readonly string[]): string[][] {
     if (terms.every((term) => term.length < SHORTEST_CORRECTED)) return [];
     const uses = (this.uses ??= wordsOfNames(this.catalogue));
@@ -78,7 +80,7 @@ export class Corrector {
   }
 }
 
-/** How many different names have each word. A class's whole name is a word too. */
+/** Counts, for each word, the distinct names that contain it. A class's whole name is a word too. */
 function wordsOfNames({ items }: Catalogue): Map<string, number> {
   const uses = new Map<string, number>();
   const names = Array.from(new Set(items.map(({ name }) => name)), ({ written }) => written).join(' ');

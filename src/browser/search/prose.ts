@@ -8,10 +8,10 @@ export interface ProseHit {
   readonly hasAllWords: boolean;
 }
 
-/** For each item that has a word: how well the word distinguishes that item. */
+/** The score of one word for each item that contains it. */
 type Scores = Map<Item, number>;
 
-/** The same pattern for a word that the index was built with. */
+/** Must be the same pattern that output/search/word-index.ts builds the index with. */
 const WORD = /[a-z\u00c0-\u1fff\u3040-\ud7ff][a-z\d\u00c0-\u1fff\u3040-\ud7ff]+/g;
 const MOST_WORDS = 8;
 const SHORTEST_STEM = 3;
@@ -27,7 +27,7 @@ const HALVES = 0.6;
 export class ProseSearch {
   private readonly stopWords: ReadonlySet<string>;
   /**
-   * A cache: the reader types at the end of a query, so most of its words were looked up for the previous keystroke.
+   * The scores of recent words. While the reader types, most words were already looked up for the previous keystroke.
    */
   private readonly recent = new Map<string, Scores>();
 
@@ -43,7 +43,8 @@ export class ProseSearch {
     const words = (text.toLowerCase().match(WORD) ?? []).filter((word) => !this.stopWords.has(word));
     const perWord = words.slice(0, MOST_WORDS).map((word, at) => {
       const scores = new Map(this.scoresOf(word));
-      // The index has "titlebar" where a text says so, and also where a class's name or first sentences say "title bar".
+      // Reward phrases: look up the word joined to each neighbour. The index has "titlebar" also for a class whose name
+      // or first sentences say "title bar".
       for (const joined of [words[at - 1] && words[at - 1] + word, words[at + 1] && word + words[at + 1]])
         if (joined)
           this.scoresOf(joined).forEach((score, item) =>
@@ -70,7 +71,7 @@ export class ProseSearch {
     }));
   }
 
-  /** For a word in any of its forms. */
+  /** The scores of a word and of its other forms, such as its plural. */
   private scoresOf(word: string): Scores {
     let scores = this.recent.get(word);
     if (scores) return scores;
@@ -81,7 +82,7 @@ export class ProseSearch {
     return scores;
   }
 
-  /** For the items that have both halves of a compound word. */
+  /** Splits a compound word such as "titlebar" in two, and scores the items that contain both halves. */
   private scoresOfHalves(word: string): Scores {
     const scores: Scores = new Map();
     for (let at = SHORTEST_HALF; at <= word.length - SHORTEST_HALF; at++) {
@@ -115,7 +116,8 @@ export class ProseSearch {
         }
       }
     });
-    // A class with fifty members that say "icon" makes the word no more common than one with a single such member.
+    // Measure a word's rarity by classes and not by members, so that one class with fifty "icon" methods does not make
+    // "icon" common.
     const owners = new Set(Array.from(scores.keys(), ({ inner, owner }) => inner ?? owner));
     const rarity = Math.log(1 + this.catalogue.scopes.length / (owners.size + 0.5));
     scores.forEach((score, item) => scores.set(item, score * rarity));
@@ -134,7 +136,9 @@ function firstWordFrom(word: string, { words }: LibraryIndex): number {
   return low;
 }
 
-/** Takes an English ending off. The stem is always the start of the word, so its forms lie together in the index. */
+/**
+ * Strips an English suffix. The stem is always a prefix of the word, so all its forms lie together in the sorted index.
+ */
 export function stem(word: string): string {
   const shorten = (text: string, ending: RegExp): string => {
     const rest = text.replace(ending, '$1');

@@ -1,13 +1,15 @@
 import { fold, templateArgumentsOf, withoutTemplateArguments, wordsOf } from './spelling';
 
-/** What the reader typed, in the forms that are compared. */
+/** A search query, in the normalized forms that matching uses. */
 export interface Query {
-  /** Without what comes along when a name is pasted from code or from C docs. */
+  /** The query without the punctuation of a pasted name, such as a call's `(…)` or gtk-doc's `#` and `%`. */
   readonly written: string;
   readonly folded: string;
   readonly terms: readonly string[];
   readonly templateArguments: string;
-  /** Whether it reads as everyday words, with no sign of an identifier such as `_`, `::` or a capital inside a word. */
+  /**
+   * Whether the query is everyday words, with no sign of an identifier such as `_`, `::` or a capital inside a word.
+   */
   readonly isPlainWords: boolean;
 }
 

@@ -2,7 +2,7 @@ import { element } from './element';
 import type { Result } from './finder';
 import { resultRow } from './result-row';
 
-/** Rows are made as the reader comes near them. */
+/** Rows are rendered lazily, this many at a time, as the reader scrolls. */
 const ROWS_AT_ONCE = 14;
 
 /** The combobox's list, of which one row is selected. */
@@ -52,7 +52,7 @@ export class ResultList {
     if (this.selected) this.reveal(this.selected);
   }
 
-  /** Scrolls the list alone. `scrollIntoView` may scroll the page too. */
+  /** Scrolls a row into view within the list. `scrollIntoView` is not used, since it may scroll the page too. */
   private reveal(row: HTMLElement): void {
     const [inner, outer] = [row.getBoundingClientRect(), this.element.getBoundingClientRect()];
     this.element.scrollTop += Math.min(inner.top - outer.top, Math.max(inner.bottom - outer.bottom, 0));

@@ -32,7 +32,7 @@ export class SearchBox {
   private readonly panel = element('div', { class: 'gmm-search-panel', hidden: '' });
   private readonly list = new ResultList();
   private finder: Promise<Finder | LoadError> | undefined;
-  /** The text that the list has the results of. */
+  /** The query whose results the list currently shows. */
   private listedText: string | undefined;
 
   /** `root` is the address of the HTML folder. */
@@ -57,17 +57,18 @@ export class SearchBox {
       document.documentElement.classList.remove(SEARCHING);
       this.setOpen(false);
     });
-    // A blur alone does not end the search: the reader may have gone to another window, or to Back or Reload.
+    // Forget the saved search only when the reader clicks or tabs elsewhere in the page. A blur also happens on
+    // switching windows, or on Back or Reload.
     for (const type of ['pointerdown', 'focusin']) {
       document.addEventListener(type, ({ target }) => {
         if (!host.contains(target as Node) && savedSearch(undefined)) saveSearch(undefined);
       });
     }
-    // The field keeps the focus, or the panel would close under the pointer.
+    // Keep the focus in the field, or the panel would close before the click lands.
     panel.addEventListener('mousedown', (event) => event.preventDefault());
     this.list.element.addEventListener('click', (event) => {
       this.save(this.list.position);
-      // A result may lie on this very page.
+      // Close the panel, since a result on the current page causes no page load.
       if (!event.ctrlKey && !event.metaKey) input.blur();
     });
     window.addEventListener('resize', () => this.setOpen(!panel.hidden));
@@ -78,7 +79,7 @@ export class SearchBox {
     this.input.select();
   }
 
-  /** Opens the search as it was, or closes it. */
+  /** Reopens a saved search, or closes the search if there is none. */
   restore(search: SavedSearch | undefined): void {
     const { input } = this;
     if (!search) return void (input.value !== '' && input.blur());
@@ -103,7 +104,7 @@ export class SearchBox {
       (error: LoadError) => error,
     );
     const finder = await this.finder;
-    // The next key tries again.
+    // Forget the failure, so that the next keystroke tries to load the index again.
     if (finder instanceof LoadError) this.finder = undefined;
     if (text !== this.input.value || document.activeElement !== this.input) return;
     if (!(finder instanceof Finder)) this.status.textContent = finder.message;
@@ -149,7 +150,8 @@ export class SearchBox {
     else input.removeAttribute('aria-activedescendant');
     if (!isOpen) return;
     const { left, bottom } = this.host.getBoundingClientRect();
-    // The top bar has more rows in a narrow window, and on a site's first page the field stands lower.
+    // Measure the room below the field: it varies with the window's width, and the field sits lower on a site's front
+    // page.
     panel.style.setProperty('--gmm-search-room', `${window.innerHeight - bottom}px`);
     const lastLeft = document.documentElement.clientWidth - MARGIN - panel.offsetWidth;
     panel.style.left = `${Math.max(MARGIN, Math.min(left, lastLeft)) - left}px`;

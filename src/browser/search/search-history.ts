@@ -25,6 +25,7 @@ export function saveSearch(search: SavedSearch | undefined): void {
   try {
     history.replaceState(state, '', address.href === location.href ? undefined : address.href);
   } catch {
-    // WebKit and Firefox refuse more than some hundred changes in a few seconds. The next one is saved again.
+    // WebKit and Firefox throw after about a hundred history changes in a few seconds. A later change will save the
+    // state.
   }
 }

@@ -1,15 +1,15 @@
 const SEPARATORS = /[\s_:.\-/,]+/g;
 const HUMP = /([a-z\d])([A-Z])|([A-Z])([A-Z][a-z])/g;
 
-/** Drops what differs between C, C++ and GIR, so that `gtk_label_set_text` equals `Gtk::Label::set_text`. */
+/** "Folds" a name: removes separators and case, so that `gtk_label_set_text` equals `Gtk::Label::set_text`. */
 export function fold(name: string): string {
-  // In an operator's name every sign counts.
+  // Keep the punctuation of an operator's name.
   const signs = name.includes('operator') && /operator\s*([^\w\s].*)$/.exec(name);
   if (signs) return `${fold(name.slice(0, signs.index))}operator${signs[1]!.replace(/\s/g, '')}`;
   return name.replace(SEPARATORS, '').toLowerCase();
 }
 
-/** The folded words of a name: `TextView::get_buffer` has four. */
+/** Splits a name into lower-case words: `TextView::get_buffer` gives text, view, get, buffer. */
 export function wordsOf(name: string): string[] {
   const words = name.replace(HUMP, '$1$3 $2$4').toLowerCase().split(SEPARATORS);
   return words.filter((word) => word !== '');
@@ -35,12 +35,12 @@ export function withoutTemplateArguments(name: string): string {
   return kept + name.slice(operator);
 }
 
-/** What tells `Variant<bool>::get` from `Variant<double>::get`, folded. */
+/** A name's template arguments, folded: `<bool>` for `Variant<bool>::get`. */
 export function templateArgumentsOf(name: string): string {
   return fold(/<.*>/.exec(name.replace(/\boperator\b.*/, ''))?.[0] ?? '');
 }
 
-/** A bit for each of the letters a to z that a text has, in either case. */
+/** A bit mask of the letters a to z that a text contains, ignoring case. */
 export function lettersOf(text: string): number {
   let letters = 0;
   for (let at = 0; at < text.length; at++) {
@@ -50,7 +50,9 @@ export function lettersOf(text: string): number {
   return letters;
 }
 
-/** A name to compare with queries. Most names never get past `letters`, so the rest is worked out on demand. */
+/**
+ * A name to compare with queries. The `letters` mask rules out most names, so the other forms are computed on demand.
+ */
 export class Spelling {
   readonly letters: number;
   private foldedName: string | undefined;
@@ -64,7 +66,10 @@ export class Spelling {
     return (this.foldedName ??= fold(withoutTemplateArguments(this.written)));
   }
 
-  /** Says where the folded `term` lies. It may run over several words. */
+  /**
+   * Finds the folded `term` in the name: as whole `words`, at the `start` of a word, or only `inside` one. It may span
+   * several words.
+   */
   find(term: string): 'words' | 'start' | 'inside' | undefined {
     let fit: 'start' | 'inside' | undefined;
     for (let at = this.folded.indexOf(term); at >= 0; at = this.folded.indexOf(term, at + 1)) {

@@ -1,8 +1,8 @@
 const NONE: readonly number[] = [];
 
 /**
- * The lengths of those starts of `text` that are one typo away from `start`: a wrong, missing, extra or swapped
- * letter. None if `text` simply starts so.
+ * Finds the prefixes of `text` that are one typo (a wrong, missing, extra or swapped letter) away from `start`, and
+ * returns their lengths. Empty if `text` starts with exactly `start`.
  */
 export function startsWithTypo(text: string, start: string): readonly number[] {
   const { length } = start;

@@ -5,7 +5,10 @@ import { parseXml, type Attributes } from '../../base/xml';
 import type { DeadLink, Destinations } from '../html/link-check';
 import { BOOK_NAMESPACE } from '../../output/books/devhelp';
 
-/** Without one of these attributes, Devhelp drops the whole book. `function` is the keyword of version 1. */
+/**
+ * The required attributes of each element. If one is missing, Devhelp drops the whole book. `function` is format 1's
+ * name for `keyword`.
+ */
 const REQUIRED = new Map(
   Object.entries({
     book: ['name', 'title', 'link'],
@@ -15,7 +18,10 @@ const REQUIRED = new Map(
   }),
 );
 
-/** Reports what Devhelp cannot use, and follows each link as it does: below `base`, or below the book's folder. */
+/**
+ * Checks a Devhelp book's structure and links. Links are resolved as Devhelp does: from `base`, or else from the book's
+ * folder.
+ */
 export function checkBook(
   source: Source,
   destinations: Destinations,
@@ -70,10 +76,12 @@ function faultsOf(
   return faults;
 }
 
-/** In a build folder, a book's base names the subfolder with the pages. Installing replaces it. */
+/**
+ * Whether a book is not installed yet. Its `base` may then be relative, such as `html`, since installing replaces it.
+ */
 function isAwaitingInstall(book: string, base: string): boolean {
-  const isOnShelf = /[\\/](?:devhelp[\\/]books|gtk-doc[\\/]html)[\\/][^\\/]+[\\/][^\\/]+$/.test(
+  const isInstalled = /[\\/](?:devhelp[\\/]books|gtk-doc[\\/]html)[\\/][^\\/]+[\\/][^\\/]+$/.test(
     path.resolve(book),
   );
-  return !isOnShelf && /^\w/.test(base);
+  return !isInstalled && /^\w/.test(base);
 }

@@ -17,9 +17,9 @@ export function withBookBase(book: string, base: string): string {
   });
 }
 
-/** Drops `base`, and puts `way`, the path from the book to the pages, before each link. */
-export function withLinkPrefix(book: string, way: string): string {
-  const prefix = xmlText(linkPrefixOf(way)).replaceAll("'", '&apos;');
+/** Removes the book's `base`, and prefixes each link with the relative path from the book to the pages. */
+export function withLinkPrefix(book: string, pathToPages: string): string {
+  const prefix = xmlText(linkPrefixOf(pathToPages)).replaceAll("'", '&apos;');
   return editLinks(book, (link) => prefix + link);
 }
 

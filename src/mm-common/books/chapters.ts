@@ -3,7 +3,10 @@ import { limits } from '../../base/limits';
 import { isClassLike, isScope, linkTo, type TagCompound, type TagFile } from '../../doxygen/tagfile-model';
 import type { Book, Chapter } from '../../output/books/book';
 
-/** `hasPage` is missing when the HTML is not at hand. Doxygen's usual index pages are then taken to exist. */
+/**
+ * Builds a book's table of contents from a tag file. Without `hasPage`, Doxygen's usual index pages are assumed to
+ * exist.
+ */
 export function listChapters(
   tagFile: TagFile,
   hasPage?: (page: string) => boolean,
@@ -17,7 +20,7 @@ export function listChapters(
   const ofKind = (kind: string): TagCompound[] => compounds.filter((c) => c.kind === kind && c.name !== '');
   const tree = (members: TagCompound[]): Chapter[] => new Tree(tagFile.file, members, hasPage).chapters();
   const flat = (members: TagCompound[]): Chapter[] => tree(members.map((c) => ({ ...c, children: [] })));
-  // From 1.9.8 on, modules.html lists C++20 modules.
+  // From Doxygen 1.9.8 on, groups are listed in topics.html, and modules.html lists C++20 modules.
   const hasTopics = isAtLeast198(doxygenVersion) || hasPage?.(`topics${extension}`);
 
   const parts: [string, string | undefined, Chapter[]][] = [
@@ -50,7 +53,10 @@ function scopesWithClasses(compounds: readonly TagCompound[]): TagCompound[] {
   );
 }
 
-/** Nests compounds under the first one that lists them. */
+/**
+ * Arranges a tag file's classes, namespaces or groups as a tree. Each goes under the first one that lists it as a
+ * child.
+ */
 class Tree {
   private readonly childrenOf = new Map<TagCompound | undefined, TagCompound[]>();
 
@@ -77,7 +83,10 @@ class Tree {
     }
   }
 
-  /** A compound with no page is replaced by its children. `scope` is the prefix that their names leave out. */
+  /**
+   * The chapters below `parent`. An entry with no page is replaced by its children. `scope` is the prefix to strip from
+   * their names.
+   */
   chapters(parent?: TagCompound, scope = '', depth = 0): Chapter[] {
     if (depth > limits.nestingDepth) {
       throw new Failure(

@@ -9,9 +9,12 @@ import { isWithin } from '../html/staging';
 const ATTRIBUTE_START = /\s[\w:-]+\s*=\s*(["']?)$/;
 const MAY_LEAVE = /^\s*(?:\.\.\/|\/|file:)/i;
 
-/** A docset is distributed on its own, so a link to other docs on this machine must lead to their published pages. */
+/**
+ * Rewrites links that lead out of a docset. It is distributed on its own, so links to other local docs must go to their
+ * published pages.
+ */
 export class OutsideLinks {
-  /** The folders with no known address, and how many links lead there. Those links become plain text. */
+  /** Counts the links to each folder that has no known published address. Those links become plain text. */
   readonly unpublished = new Map<string, number>();
   private readonly addresses = new Map<string, string | undefined>();
 

@@ -3,12 +3,13 @@ import { Diagnostics } from '../../base/diagnostics';
 import { Destinations } from '../html/link-check';
 import type { Keyword } from '../../output/books/book';
 
-// A value's anchor is its enum's, then `a` and a hash; in a group it may have one more `g` in front.
+// Doxygen's anchor for an enum value is the enum's anchor, then `a` and a hash. In a group it may have one more `g` in
+// front.
 const VALUE_ANCHOR = /^g*(a[\da-f]{32})a[\da-f]{32}$/;
 
 /**
- * Doxygen's tag file puts the values of a grouped enum on the page of its class, and gives anchors to
- * undocumented values that no page has. Such a value gets its enum's page, or else its enum's anchor too.
+ * Repairs the dead links that Doxygen's tag file has for enum values: those of an enum in a group name the wrong page,
+ * and undocumented ones name a missing anchor. Such a value is moved to its enum's page, or else to the enum itself.
  */
 export function withEnumValuesFound(keywords: readonly Keyword[], html: string): Keyword[] {
   const destinations = new Destinations(new Diagnostics());

@@ -20,8 +20,9 @@ const PAGE_KINDS = new Map<string, BookPage['kind']>([
 ]);
 
 /**
- * What to list for some pages. For gmmdoc's own, that comes from the model beside the tag file. For Doxygen's it comes
- * from the tag file; with the `html` folder, only pages that exist are listed, and keywords say what is new or deprecated.
+ * Collects the contents of a Devhelp book or docset. For gmmdoc's pages they come from the `api.json` beside the tag
+ * file, and for Doxygen's pages from the tag file. If `html` is given, missing pages are left out, and the "since" and
+ * "deprecated" marks are read from the pages.
  */
 export async function readBook(tagFile: string, html?: string, diagnostics?: Diagnostics): Promise<Book> {
   const pages = html === undefined ? undefined : new Pages(html);

@@ -1,8 +1,8 @@
 import type { TagCompound } from '../../doxygen/tagfile-model';
 
 /**
- * A tag file does not mark inline namespaces. But the enclosing namespace lists an inline namespace's children too,
- * under names that no compound has.
+ * Finds the inline namespaces, which a tag file does not mark. The sign is that the enclosing namespace also lists
+ * their children, as `a::N` for `a::v1::N`, though no entry has that name.
  */
 export function findInlineNamespaces(compounds: readonly TagCompound[]): Set<string> {
   const known = new Set(compounds.map(({ name }) => name));

@@ -8,7 +8,10 @@ import {
 } from '../../doxygen/tagfile-model';
 import type { Keyword } from '../../output/books/book';
 
-/** Lists every documented thing once, in the tag file's order. xsl/tagfile-to-devhelp2.xsl does the same. */
+/**
+ * Lists a book keyword for every documented symbol, once, in the tag file's order. xsl/tagfile-to-devhelp2.xsl does the
+ * same.
+ */
 export function listKeywords(compounds: readonly TagCompound[]): Keyword[] {
   const places = new Places();
   const owners = chooseOwners(compounds, places);
@@ -47,7 +50,10 @@ export function listKeywords(compounds: readonly TagCompound[]): Keyword[] {
   return keywords;
 }
 
-/** A member may be listed under its namespace, a class, a group and a file. The first of those gives the best name. */
+/**
+ * A tag file may list one member under its namespace, a class, a group and a file. This picks one entry, in that order
+ * of preference.
+ */
 function chooseOwners(compounds: readonly TagCompound[], places: Places): Set<TagMember> {
   const rank = (compound: TagCompound): number =>
     compound.kind === 'namespace' ? 0 : isScope(compound) ? 1 : 2;
@@ -79,7 +85,7 @@ function isAnonymous(name: string): boolean {
   return name.includes('@');
 }
 
-/** `Glib::wrap()` relates to each wrapper class, and Doxygen then forgets its namespace. */
+/** Recognizes `Glib::wrap()`. Its comment has `@relates`, so Doxygen lists it as a member of the wrapped class. */
 function isGlibWrap({ name, arglist }: TagMember): boolean {
   return name === 'wrap' && /^\([^,]*\* ?object(, bool take_copy\b[^,]*)?\)/.test(arglist);
 }

@@ -2,12 +2,14 @@ import type { TagCompound } from '../../doxygen/tagfile-model';
 
 const ESCAPES = new Map(Object.entries({ _: '__', '.': '_8', ':': '_1' }));
 
-/** For a C++20 module, Doxygen's tag file names the page of its source file, which may not even exist. */
+/**
+ * Corrects the page of a C++20 module. Doxygen's tag file names the page of its source file, which may not even exist.
+ */
 export function withModulePage(compound: TagCompound, hasPage?: (page: string) => boolean): TagCompound {
   if (compound.kind !== 'module') return compound;
   const extension = /\.\w+$/.exec(compound.page)?.[0] ?? '.html';
   const escaped = `module_${compound.name}`.replace(/[_.:]/g, (sign) => ESCAPES.get(sign) ?? sign);
-  // The second is for CASE_SENSE_NAMES = NO.
+  // The second spelling is the one that Doxygen uses with CASE_SENSE_NAMES = NO.
   const pages = [escaped, escaped.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`)];
   const page = pages.map((name) => name + extension).find(hasPage ?? (() => true));
   return page === undefined ? compound : { ...compound, page };

@@ -4,7 +4,7 @@ import { Failure } from '../../base/diagnostics';
 import { Source } from '../../base/source';
 import { parseXml } from '../../base/xml';
 
-/** The little of saxon-js that is used; it ships no types. */
+/** The part of the saxon-js API that is used here. The package ships no types. */
 interface Saxon {
   XPath: { evaluate(expression: string, context: null, options: { params: object }): unknown };
 }
@@ -44,7 +44,9 @@ export function runStylesheet(
   }
 }
 
-/** Our own parser gives the line of a fault, and holds the limits on nesting and entities. */
+/**
+ * Checks XML with gmmdoc's parser first, which reports errors by line and enforces the limits on nesting and entities.
+ */
 function checkedXml(source: Source): string {
   parseXml(source, {});
   return source.text.replace(/^<\?xml\s[^>]*>/, '');

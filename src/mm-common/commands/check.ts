@@ -12,17 +12,20 @@ import { checkPages } from '../html/site-check';
 import { isWithin, realPath } from '../html/staging';
 
 export interface CheckOptions {
-  /** The staging folder that the operands lie in. A file that is not staged is looked for at its installed path. */
+  /**
+   * The DESTDIR that the checked files are staged in. A link target that is not there is looked for at its installed
+   * path.
+   */
   readonly destdir?: string | undefined;
 }
 
 export interface CheckResult {
   /** How many pages, SVG images and books were read. */
   readonly pages: number;
-  /** How many local links they hold. */
+  /** How many local links were checked. */
   readonly links: number;
   readonly dead: readonly DeadLink[];
-  /** The links to anchors that another library's pages lack. They are no fault of the site's. */
+  /** The links to anchors that another library's pages lack. These are not counted as errors of the checked site. */
   readonly foreignAnchors: readonly DeadLink[];
 }
 
@@ -68,8 +71,8 @@ function filesOf(operand: string): string[] {
 }
 
 /**
- * In an install prefix each page appears twice, since the book's folder is a link to them. Each page is checked once,
- * under its real path.
+ * Removes duplicate paths to one file, preferring the real path. In an install prefix each page appears twice, since
+ * the Devhelp book's folder is a symbolic link to the pages.
  */
 function eachOnce(files: readonly string[]): string[] {
   const realFolder = remembering(realPath);
@@ -81,7 +84,9 @@ function eachOnce(files: readonly string[]): string[] {
   return [...chosen.values()];
 }
 
-/** A page is the site's own if it lies in, below or above a folder that is checked. */
+/**
+ * Returns a test for whether a page belongs to the checked site: it lies in, below or above one of the checked folders.
+ */
 function ownPageTest(operands: readonly string[]): (page: string) => boolean {
   const folders = operands.map((operand) =>
     path.resolve(isFolder(operand) ? operand : path.dirname(operand)),

@@ -7,12 +7,12 @@ export interface DevhelpOptions extends BookOptions {
   readonly tagFile: string;
   /** The HTML folder, which tells what pages exist and what is new or deprecated. */
   readonly html?: string | undefined;
-  /** A stylesheet to run in place of the built-in writer. It sees neither `html` nor `linkPrefix`. */
+  /** An XSLT stylesheet to run in place of the built-in writer. `html` and `linkPrefix` are then ignored. */
   readonly xsl?: string | undefined;
   readonly output?: string | undefined;
 }
 
-/** Makes a Devhelp 2 book from a tag file. Gives its text, and writes it to `output` if that is named. */
+/** Makes a Devhelp 2 book from a tag file. Returns its text, and also writes it to `output` if that is set. */
 export async function devhelp(options: DevhelpOptions, diagnostics: Diagnostics): Promise<string> {
   const { tagFile, html, xsl, output, name, title, base = '' } = options;
   let book;

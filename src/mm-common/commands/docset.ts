@@ -17,17 +17,17 @@ export interface DocsetOptions {
   readonly tagFile: string;
   readonly html: string;
   readonly name: string;
-  /** What Dash and Zeal show; the name by default. */
+  /** The title that Dash and Zeal show. Defaults to `name`. */
   readonly title?: string | undefined;
-  /** The folder that gets `NAME.docset`, or that docset itself if its name ends so. */
+  /** The folder to create `NAME.docset` in, or the docset's own path if it ends in `.docset`. */
   readonly output: string;
-  /** From a local folder of other docs to their published address, where pkg-config does not know it. */
+  /** Maps local folders of other docs to their published URLs, where pkg-config does not know them. */
   readonly published?: readonly Pick<LinkMapping, 'from' | 'to'>[] | undefined;
 }
 
 const DOCUMENTS = 'Contents/Resources/Documents';
 
-/** Writes a docset for Dash and Zeal, and gives its path. */
+/** Writes a docset for Dash and Zeal, and returns its path. */
 export async function docset(options: DocsetOptions, diagnostics: Diagnostics): Promise<string> {
   const { tagFile, html, name, title = name, output, published = [] } = options;
   if (!/^[^/\\]+$/.test(name))
@@ -75,7 +75,10 @@ export async function docset(options: DocsetOptions, diagnostics: Diagnostics): 
   return top;
 }
 
-/** Installed docs lie in doc/NAME/reference/html, and pkg-config knows NAME's address. */
+/**
+ * The published URL of a local docs folder: from `given`, or else from pkg-config for the NAME in
+ * doc/NAME/reference/html.
+ */
 function publishedAddress(
   folder: string,
   given: NonNullable<DocsetOptions['published']>,
@@ -84,7 +87,7 @@ function publishedAddress(
   if (mapping) return baseUrl(mapping.to) + baseUrl(folder).slice(baseUrl(path.resolve(mapping.from)).length);
   const name = /([^/\\]+)[/\\]reference[/\\]html$/.exec(folder)?.[1];
   if (name === undefined) return undefined;
-  // Debian names the folder after its package.
+  // Debian names the folder after its package, such as libgtkmm-4.0-doc, so also try it without those affixes.
   const modules = new Set([name, name.replace(/^lib|-doc$|-dev$/g, ''), name.replace(/-doc$|-dev$/, '')]);
   const found = resolveDependencies([...modules], new Diagnostics());
   return found.find((dependency) => modules.has(dependency.name))?.publicUrl;

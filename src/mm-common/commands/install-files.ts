@@ -12,7 +12,7 @@ import { runWorker, type Job } from '../../cache/workers';
 
 /** What is to be installed, and how. `InstallOptions` describes the fields. */
 export interface InstallRequest extends InstallPlan {
-  /** The staged target, with a final separator. */
+  /** The target folder, including any DESTDIR, with a final separator. */
   readonly prefix: string;
   readonly mode: number;
   readonly mappings: readonly LinkMapping[];
@@ -82,7 +82,8 @@ function typeOf(file: string, content: Buffer): 'markup' | 'script' | 'book' | '
 }
 
 /**
- * The tree view resolves its scripts' links from the site's top folder, wherever CREATE_SUBDIRS has put the scripts.
+ * How many folders below the site's top a file's relative links start. For the scripts of Doxygen's tree view it is 0,
+ * wherever CREATE_SUBDIRS has put them.
  */
 function linkDepth(name: string, top: string, syntax: 'markup' | 'script'): number {
   const below = path.posix.dirname(top === '.' ? name : name.slice(top.length + 1));
@@ -90,7 +91,10 @@ function linkDepth(name: string, top: string, syntax: 'markup' | 'script'): numb
   return below === '.' || isTreeScript ? 0 : below.split('/').length;
 }
 
-/** The folder that the book's links shall start from, or nothing if it is to get a `base`. */
+/**
+ * The folder that a Devhelp book's links are made relative to, or undefined if the book gets a `base` attribute
+ * instead.
+ */
 function bookFolderOf(folder: string, base: string, options: InstallRequest): string | undefined {
   if (options.relativeLinks) return folder;
   if (!options.portableBook || !path.isAbsolute(base)) return undefined;
@@ -100,8 +104,8 @@ function bookFolderOf(folder: string, base: string, options: InstallRequest): st
 async function rebaseBook(book: string, base: string, relativeTo: string | undefined): Promise<string> {
   const { withBookBase, withLinkPrefix } = await import('../books/book-links');
   if (relativeTo === undefined) return withBookBase(book, base);
-  const way = path.relative(relativeTo, path.resolve(relativeTo, base));
+  const relativePath = path.relative(relativeTo, path.resolve(relativeTo, base));
   // No relative path leads to another drive.
-  if (path.isAbsolute(way)) return withBookBase(book, base);
-  return withLinkPrefix(book, way);
+  if (path.isAbsolute(relativePath)) return withBookBase(book, base);
+  return withLinkPrefix(book, relativePath);
 }

@@ -19,11 +19,11 @@ export interface InstallOptions extends InstallOperands {
   /** The permissions of each file; 0o644 by default. */
   readonly mode?: number | undefined;
   readonly mappings?: readonly LinkMapping[] | undefined;
-  /** Where a Devhelp book among the sources finds its HTML. */
+  /** The HTML folder to set as the `base` of any Devhelp book among the sources. */
   readonly bookBase?: string | undefined;
-  /** The book gets relative links and no `base` wherever its final folder can be told. */
+  /** Give the book relative links in place of `base`, if its final folder can be determined. */
   readonly portableBook?: boolean | undefined;
-  /** Links to local folders, and a book's links to its HTML, become relative paths. */
+  /** Write links to local folders, and a book's links to its HTML, as relative paths. */
   readonly relativeLinks?: boolean | undefined;
   /** A staging folder that is put in front of the target. It never appears in links. */
   readonly destdir?: string | undefined;
@@ -34,7 +34,7 @@ export interface InstallOptions extends InstallOperands {
 export interface InstallResult {
   readonly files: readonly string[];
   readonly rewrittenLinks: number;
-  /** Whether one of those links became relative. */
+  /** Whether any rewritten link became relative. */
   readonly hasRelativeLinks: boolean;
 }
 
@@ -51,7 +51,10 @@ export async function install(options: InstallOptions, diagnostics: Diagnostics)
   return copyFiles(plan, target, options, diagnostics);
 }
 
-/** `install` for a whole site. The files are made in a staging folder, from which `moveIn` takes them to `target`. */
+/**
+ * Like `install`, for a whole site. The files are written to a temporary folder, and `moveIn` then moves them to the
+ * target.
+ */
 export async function installSite(
   options: InstallOptions,
   moveIn: (staging: string, target: string) => void,
@@ -67,7 +70,7 @@ export async function installSite(
   });
 }
 
-/** Writes the files into `target`, with the links that they need in the plan's folder. */
+/** Copies the plan's files into `target`, rewriting their links for the plan's folder, where they will end up. */
 async function copyFiles(
   { folder, files }: InstallPlan,
   target: string,

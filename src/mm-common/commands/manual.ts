@@ -15,11 +15,11 @@ export interface ManualOptions {
   readonly file: string;
   /** The folder for the pages. */
   readonly output: string;
-  /** Replaces a file that is in the way. */
+  /** Overwrite files in `output` that gmmdoc did not write. */
   readonly force?: boolean | undefined;
 }
 
-/** Writes one guide as pages that need no reference around them, with its images. Gives the names of the files. */
+/** Writes one guide as standalone HTML pages, with its images. Returns the names of the files. */
 export async function manual(
   { file, output, force }: ManualOptions,
   diagnostics: Diagnostics,
@@ -36,7 +36,10 @@ export async function manual(
   return names;
 }
 
-/** A guide's pages by their names, or none if it has errors. Unless it `copiesFiles`, its images keep their addresses. */
+/**
+ * Renders a guide's pages, by file name. Empty if the guide has errors. With `copiesFiles` its images are included, and
+ * otherwise they keep their addresses.
+ */
 export async function manualPages(
   given: string,
   { copiesFiles }: { copiesFiles: boolean },
@@ -58,7 +61,7 @@ export async function manualPages(
     look: { language: 'en', stylesheets: [] },
   };
   const api: Api = { format: API_FORMAT, library, symbols: [], dependencies: [] };
-  // A link to a file that is not here, such as the reference beside the manual, may work once both are installed.
+  // Check only links to anchors. A link to a missing file, such as the API reference, may work once both are installed.
   addGuides(
     api,
     { ...guides, openLinks: guides.openLinks.filter(({ node }) => node.url.startsWith('#')) },

@@ -6,8 +6,8 @@ import { PageTidier } from '../html/tidy';
 import { expandPatterns, filesBelow } from '../../base/file-search';
 import { runWorker, startJob, workloadOfSite, type Job } from '../../cache/workers';
 
-// Files that a pattern such as `html/*` matches, but that are no pages. Any other extension may be an
-// HTML_FILE_EXTENSION.
+// The extensions to skip when a pattern such as `html/*` matches them. Any other may be a page, since Doxygen's
+// HTML_FILE_EXTENSION can be anything.
 const NOT_A_PAGE = /\.(?:js|css|svg|png|gif|jpe?g|webp|ico|pdf|woff2?|ttf|map|md5|dot|tag|xml|json|gz|zip)$/i;
 
 export interface PostprocessResult {

@@ -5,13 +5,13 @@ import { exists, systemReason, writeFile } from '../../base/files';
 
 const HEADING = '%cd  %an  <%ae>%n%n';
 
-/** A Meson release has the latest commits, indented by spaces. */
+/** Writes the ChangeLog of a Meson release: the latest 200 commits, indented with spaces. */
 export function writeMesonChangeLog(sourceRoot: string, distRoot: string): void {
   const log = gitLog(sourceRoot, `${HEADING}  %s%n%w(0,0,2)%+b`, ['--max-count=200']);
   writeFile(path.join(distRoot, 'ChangeLog'), log);
 }
 
-/** An Autotools release has them all, indented by a tab. */
+/** Writes the ChangeLog of an Autotools release: all commits, indented with a tab. */
 export function writeAutomakeChangeLog(sourceRoot: string, distRoot: string, diagnostics: Diagnostics): void {
   // Unlike Meson, Automake can make a release from an unpacked release, which already has its ChangeLog.
   if (!exists(path.join(sourceRoot, '.git'))) {

@@ -17,10 +17,10 @@ import { XML_FOLDER, type PageSetup } from '../../doxygen/page-setup';
 import type { Doxygen } from '../../doxygen/program';
 import { sharedTagFile } from '../../doxygen/tagfile';
 
-/** A finished run of Doxygen on a binding's own Doxyfile. */
-export interface OwnRun {
+/** A finished run of Doxygen on the project's Doxyfile. */
+export interface FinishedRun {
   readonly valuesOf: ValuesOf;
-  /** Where the Doxyfile's paths start from. */
+  /** The folder that the Doxyfile's relative paths start from. */
   readonly folder: string;
   readonly setup: PageSetup;
   readonly doxygen: Doxygen;
@@ -29,9 +29,9 @@ export interface OwnRun {
   readonly tagText: string;
 }
 
-/** Writes gmmdoc's pages into `work/html`, and gives the texts of the tag file and the model. */
+/** Writes gmmdoc's pages into `work/html`, and returns the texts of the tag file and of `api.json`. */
 export function writeModelPages(
-  run: OwnRun,
+  run: FinishedRun,
   diagnostics: Diagnostics,
 ): { tagText: string; modelText: Buffer } {
   const { valuesOf, folder, setup, work } = run;
@@ -47,7 +47,7 @@ export function writeModelPages(
   const { look, files } = readLook({ valuesOf, pathsOf }, identity);
   const name = path.basename(valuesOf('GENERATE_TAGFILE')[0] ?? title, '.tag');
   const tagFiles = setup.tagFiles.flatMap(({ name: given, url }) => {
-    // Doxygen has said what is wrong with a tag file that cannot be read.
+    // Skip a tag file that cannot be read, since Doxygen has already reported it.
     const source = new Diagnostics().attempt(() => Source.read(path.resolve(folder, given)));
     return source && new Diagnostics().attempt(() => sharedTagFile(source))
       ? [{ path: given, source, url }]
@@ -79,8 +79,8 @@ export function writeModelPages(
 }
 
 /**
- * Names the headers of a binding's Meson or Automake build, some of which are in the build folder. The names hold no
- * absolute path.
+ * Gives the headers their `#include` names, wherever in the source or build folder they lie. No name is an absolute
+ * path.
  */
 class Headers {
   private readonly files = new Map<string, string>();
@@ -90,7 +90,10 @@ class Headers {
     private readonly folder: string,
   ) {}
 
-  /** `given` is a file as Doxygen names it: whole, or without one of the folders that it was told to strip. */
+  /**
+   * The `#include` name for a path from Doxygen's output, which is either absolute or has a STRIP_FROM_PATH folder
+   * removed.
+   */
   readonly nameOf = remembering((given: string): string => {
     const stripped = ['STRIP_FROM_INC_PATH', 'STRIP_FROM_PATH'].flatMap((option) =>
       this.pathsOf(option).toSorted((a, b) => b.length - a.length),
@@ -104,7 +107,7 @@ class Headers {
     return name;
   });
 
-  /** Each file that Doxygen has named so far. */
+  /** The name and text of each header that `nameOf` has seen so far. */
   texts(): [name: string, text: string][] {
     return Array.from(this.files, ([name, file]) => [name, Source.read(file).text]);
   }

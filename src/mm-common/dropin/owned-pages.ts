@@ -1,15 +1,21 @@
-// Decides which pages gmmdoc may replace in a binding's Meson or Autotools build. Such a build has no --force, and may
-// follow one by mm-common.
+// Decides which existing pages gmmdoc may overwrite in a Meson or Autotools build. Such a build has no --force option,
+// and its folder may hold pages from an earlier build with mm-common.
 import { OwnedFolder } from '../../base/disk/owned-folder';
 import { READABLE } from '../commands/install';
 import { doxygenSiteFiles } from '../html/doxygen-site';
 
-/** The pages in the build folder. A build's later steps may have edited them. */
+/**
+ * The HTML folder in the build tree. gmmdoc's pages there are replaced even if edited, since later build steps may edit
+ * them.
+ */
 export function ownedBuildPages(html: string): OwnedFolder {
   return new OwnedFolder(html, { replaces: 'listed', adopt: doxygenSiteFiles });
 }
 
-/** `make install` and `meson install` replace whatever has the name of a file that they install. */
+/**
+ * Moves pages into the install folder. As is usual for `make install` and `meson install`, any file of the same name is
+ * overwritten.
+ */
 export function moveInstalledPages(staging: string, html: string): void {
   new OwnedFolder(html, { replaces: 'any', mode: READABLE, adopt: doxygenSiteFiles }).moveIn(staging);
 }

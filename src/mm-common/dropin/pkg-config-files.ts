@@ -7,9 +7,11 @@ import { Source } from '../../base/source';
 import { openCache } from '../../cache/store';
 
 /**
- * In a cross build, pkgconf puts the sysroot before `${pcfiledir}` and before any value that starts with a slash, but
- * gmmdoc lies on the build machine. This writes copies of the shipped .pc files into the cache, with their real folder
- * behind an empty variable, and gives the copies' folder. Returns undefined if there is no cache.
+ * Writes copies of gmmdoc's .pc files that work in a cross build, and returns their folder, or undefined if there is no
+ * cache to hold them.
+ *
+ * pkgconf puts the sysroot before `${pcfiledir}` and before any value that starts with a slash, but gmmdoc lies on the
+ * build machine. The copies avoid that by starting each path with an empty variable.
  */
 export function sysrootProofModules(): string | undefined {
   const [shipped, cache] = [shippedPath('share', 'pkgconfig'), openCache().folder];

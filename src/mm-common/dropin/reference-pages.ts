@@ -20,20 +20,20 @@ import { CPPREFERENCE_URL } from '../../project/linked-docs';
 import { writeModelPages } from './model-pages';
 import { ownedBuildPages } from './owned-pages';
 
-/** A run of Doxygen, as a binding's own build asks for it. */
+/** A Doxygen run that a binding's Meson or Autotools build asks for. `doxyfile` is the configuration's text. */
 export interface DoxygenRequest {
   readonly doxyfile: string;
-  /** Where its paths start from. */
+  /** The folder that the Doxyfile's relative paths start from. */
   readonly folder: string;
   readonly variables?: NodeJS.ProcessEnv;
 }
 
 const TOOL_SHEET = /^doxygen(-extra)?\.css$/;
 
-/** Runs Doxygen on the binding's Doxyfile, and finishes the pages. A failure leaves the last good docs. */
+/** Runs Doxygen on the binding's Doxyfile, and makes the final pages. On failure the previous docs stay in place. */
 export async function buildOwnReference(request: DoxygenRequest, diagnostics: Diagnostics): Promise<void> {
   const { folder } = request;
-  // Some distributions make dot the default.
+  // Some distributions build Doxygen with HAVE_DOT on by default. Turn it off unless the Doxyfile asks for it.
   const doxyfile = `HAVE_DOT = NO\n${request.doxyfile}`;
   const doxygen = findDoxygen();
   const run = (args: string[], input: string): string => {
@@ -49,7 +49,8 @@ export async function buildOwnReference(request: DoxygenRequest, diagnostics: Di
     const message = `Doxygen failed (${signal ?? `exit status ${status}`})${stderr ? `:\n${stderr.trim()}` : ''}`;
     throw new Failure('doxygen-failed', undefined, message, 'The docs of the last good run are unchanged.');
   };
-  // Let Doxygen resolve the includes and variables. It prints the options that differ from its defaults.
+  // `doxygen -x` resolves the Doxyfile's includes and variables. It prints only the options that differ from the
+  // defaults, so add HAVE_DOT's default.
   const defaultDot =
     /^HAVE_DOT.*\n/m.exec(askProgram(doxygen.program, ['-s', '-g', '-']).output ?? '')?.[0] ?? '';
   const asked = defaultDot + run(['-x', '-'], doxyfile);
@@ -60,7 +61,7 @@ export async function buildOwnReference(request: DoxygenRequest, diagnostics: Di
   if (diagnostics.hasErrors) return;
   requireHelperPrograms(valuesOf, { cwd: folder, variables: request.variables });
   const supplied =
-    forMmCommonsFiles(valuesOf, folder) +
+    replaceMmCommonFiles(valuesOf, folder) +
     formatSettings({ EXCLUDE_SYMBOLS: excludedSymbols(valuesOf('EXCLUDE_SYMBOLS')) });
   const setup = setUpPages(asked + supplied, doxygen);
   const output = path.resolve(folder, valuesOf('OUTPUT_DIRECTORY')[0] ?? '');
@@ -105,7 +106,7 @@ export async function buildOwnReference(request: DoxygenRequest, diagnostics: Di
     for (const name of valuesOf('GENERATE_TAGFILE')) {
       const model = modelFileBeside(path.resolve(folder, name));
       if (modelText !== undefined) writeFile(model, modelText);
-      // The model of an earlier run does not describe Doxygen's plain pages.
+      // Doxygen's own pages have no `api.json`, so remove one that an earlier run left.
       else if (readModelBeside(path.resolve(folder, name))) discard(model);
       // Make and Ninja compare the file's modification time, so update that even if the contents are the same.
       if (!writeFile(path.resolve(folder, name), tagText)) touch(path.resolve(folder, name));
@@ -113,8 +114,11 @@ export async function buildOwnReference(request: DoxygenRequest, diagnostics: Di
   }, output);
 }
 
-/** mm-common supplied libstdc++.tag and two style sheets, but mm-common may no longer be installed. */
-function forMmCommonsFiles(valuesOf: ValuesOf, folder: string): string {
+/**
+ * Doxyfile settings that replace the files which mm-common supplied, libstdc++.tag and two style sheets, with gmmdoc's
+ * own.
+ */
+function replaceMmCommonFiles(valuesOf: ValuesOf, folder: string): string {
   const isTool = (sheet: string): boolean => {
     const file = path.resolve(folder, sheet);
     const isInToolFolder = isFile(path.join(path.dirname(file), 'tagfile-to-devhelp2.xsl'));

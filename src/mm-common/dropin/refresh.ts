@@ -1,5 +1,6 @@
-// A build that was written for gmmproc regenerates a header only when its own .hg file changes. But a comment also
-// depends on the other .hg files and on the overrides. So the steps that publish headers bring them all up to date.
+// A build that was written for gmmproc regenerates a header only when its own .hg file changes. But gmmdoc's comments
+// also depend on the other .hg files and on the doc overrides. So the steps that document, install or release headers
+// first bring them all up to date.
 import path from 'node:path';
 import type { Diagnostics } from '../../base/diagnostics';
 import { digestOf } from '../../base/disk/file-record';
@@ -11,9 +12,7 @@ type Module = Pick<GmmprocOptions, 'sourceDir' | 'includeDirs' | 'gmmprocDir'>;
 
 const MODULE_FILE = /^\.gmmdoc-module-\w+\.json$/;
 
-/**
- * Meson's later steps are told only the folder of the headers, so the generator's arguments are saved in that folder.
- */
+/** Saves the generator's arguments in the output folder, since Meson's later steps are told only that folder. */
 export function rememberModule(destDir: string, { sourceDir, includeDirs, gmmprocDir }: Module): void {
   const module: Module = {
     sourceDir: path.resolve(sourceDir),

@@ -6,7 +6,7 @@ export function shellEnvironment(): string {
   const first = (name: string, folder: string): string => `${quoted(folder)}"\${${name}:+:$${name}}"`;
   const resolved = sysrootProofModules();
   const values = {
-    // gmmdoc's substitute programs come last on PATH, so that a real program always wins.
+    // The programs in share/stand-ins come last on PATH, so that they are used only if the real program is missing.
     PATH: `${first('PATH', shippedPath('bin/compat'))}:${quoted(shippedPath('share/stand-ins'))}`,
     ACLOCAL_PATH: first('ACLOCAL_PATH', shippedPath('share/aclocal')),
     PKG_CONFIG_PATH:
@@ -19,7 +19,7 @@ export function shellEnvironment(): string {
 }
 
 function quoted(folder: string): string {
-  // In MSYS2's shell a drive is a folder, and a colon would end the entry.
+  // Write `C:\x` as `/c/x` for MSYS2's shell, where the colon would split a PATH entry.
   const place = folder.replace(
     /^([a-z]):\\(.*)/i,
     (_, drive: string, rest: string) => `/${drive.toLowerCase()}/${rest.replaceAll('\\', '/')}`,

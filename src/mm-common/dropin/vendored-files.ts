@@ -12,12 +12,12 @@ export interface Placement {
 /** The shipped files that belong in the documentation tool folder. */
 export const DOC_TOOLS = ['css/doxygen-extra.css', 'xsl/tagfile-to-devhelp2.xsl'];
 
-/** Shipped files, side by side in one folder. */
+/** Places each shipped file directly in `folder`, under its base name. */
 export function placedIn(folder: string, shipped: readonly string[]): Placement[] {
   return shipped.map((name) => ({ source: shippedPath(name), file: path.join(folder, path.basename(name)) }));
 }
 
-/** All that gmmdoc needs to run from a folder outside its package. */
+/** The files that gmmdoc needs to run from a folder in a binding's source tree, without its npm package. */
 export function vendoredFiles(folder: string): Placement[] {
   return [
     ...placedIn(folder, [`dist/bundle/${BUNDLE}`, `dist/bundle/${BUNDLE_STARTER}`]),

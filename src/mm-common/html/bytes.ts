@@ -1,8 +1,8 @@
 import type { ReusedBuffer } from '../../base/disk/bulk';
 
 /**
- * A file's bytes, one to a character. Pages are edited in this form, so that whatever is not
- * touched survives in any encoding, and no time goes into decoding.
+ * A file's bytes as a Latin-1 string, one character for each byte. Pages are edited in this form, which needs no
+ * decoding and preserves untouched text in any encoding.
  */
 export type ByteText = string;
 
@@ -43,11 +43,12 @@ export function applyEdits(text: ByteText, edits: readonly Edit[]): ByteText {
   return result + text.slice(copied);
 }
 
-// V8 allocates a string of this size from memory that it reuses. A whole page would take fresh memory, which is slow.
+// Pages are processed in pieces of this size, for which V8 reuses memory. A string for a whole page needs fresh memory,
+// which is slow.
 const PIECE_BYTES = 96 * 1024;
 const SEARCH_FROM = 88 * 1024;
 
-/** Gives a file's text in pieces, each cut where the global pattern `boundary` matches. */
+/** Calls `visit` with a file's text in pieces. Each cut is at a match of `boundary`, which must have the `g` flag. */
 export function forEachPiece(
   bytes: Buffer,
   boundary: RegExp,
@@ -73,7 +74,10 @@ export interface Edited {
   readonly after: Buffer;
 }
 
-/** Edits a file piece by piece, into `output`. Gives `bytes` itself if no piece changes. `parts` make up `bytes`. */
+/**
+ * Edits a file piece by piece, into `output`. Returns `bytes` itself if nothing changes. `parts` is `bytes` split into
+ * ranges, some of them already edited.
+ */
 export function editPieces(
   bytes: Buffer,
   output: ReusedBuffer,

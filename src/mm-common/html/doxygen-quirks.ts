@@ -2,16 +2,22 @@
 const SINCE_COLON = /(<dl class="since_\w+"><dt><b><a [^<>]*>[^<>]*):(?=<\/a><\/b><\/dt><dd>\s*<\/dd>)/g;
 
 /**
- * Doxygen guesses the anchor of a value in another library, and may be wrong. The first hash in the anchor is the
- * enum's own anchor.
+ * Matches a link to an enum value in another library, whose anchor Doxygen guesses and may get wrong. The fix keeps
+ * only the first hash, which is the enum's own anchor.
  */
 const FOREIGN_ENUM_VALUE = /( href="\w+:[^"#]*#g?)g?(a[0-9a-f]{32})a[0-9a-f]{32}(?=")/g;
 
-/** The shortcuts under a title, and a short list's bar of letters, may name places that Doxygen then leaves out. */
+/**
+ * Matches the quick links under a page's title and in an index's letter bar. Their targets may be missing from the
+ * page.
+ */
 const SHORTCUT =
   /<a (?:class="qindex" )?href="#([a-z]+-members|index_[^"]*)">[^<>]*<\/a>(?: &#124;\n|<div class="alphasepar"><\/div>)?/g;
 
-/** A letter that has a page to itself needs no anchor, and the anchor for `~` is spelt differently on that page. */
+/**
+ * Matches an index link to a letter with its own page. The anchor is dropped: it is not needed, and for `~` it is
+ * wrong.
+ */
 const LETTER_PAGE = /(<a class="qindex" href="\w+_(.)\.html)#index_\2"/g;
 
 export function fixDoxygenQuirks(page: string): string {

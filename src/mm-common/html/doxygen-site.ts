@@ -1,4 +1,5 @@
-// Works out which files belong to a Doxygen site that has no record, such as one from gmmdoc 0.1.0 or mm-common.
+// Works out which files of a folder Doxygen generated, when the folder has no list of them. That is so for docs built
+// by gmmdoc 0.1.0 or mm-common.
 import path from 'node:path';
 import { Diagnostics } from '../../base/diagnostics';
 import { headOf, saysGenerated } from '../../base/disk/marks';
@@ -11,7 +12,7 @@ import { isPageName } from './markup';
 
 const anyOf = (...patterns: string[]): RegExp => new RegExp(`^(?:${patterns.join('|')})$`);
 
-/** The lists that Doxygen adds to every site. The tag file does not name them. */
+/** The index pages that Doxygen adds to every site. The tag file does not name them. */
 const INDEX_PAGE = anyOf(
   String.raw`(?:index|annotated|classes|hierarchy|inherits|namespaces|modules|topics|concepts|pages|files|examples|graph_legend|doxygen_crawl|dir_[0-9a-f_]+)\.html`,
   String.raw`(?:functions|namespacemembers|globals)(?:_(?:func|vars|type|enum|eval|rela|defs|prop|evnt))?(?:_(?:.|0x[0-9a-f]+))?\.html`,
@@ -27,13 +28,18 @@ const SUPPORT_FILE = anyOf(
   String.raw`formula\.repository`,
   String.raw`search/(?:search(?:data)?\.(?:js|css)|[a-z]+_[0-9a-f]+\.(?:js|html)|nomatches\.html|(?:close|mag\w*|search_[lmr])\.(?:png|svg))`,
 );
-/** A page's member list, its diagrams and its part of the navigation tree are named after it. */
+/**
+ * Matches the suffixes of the files that are named after a page: its member list, its diagrams and its navigation
+ * script.
+ */
 const NAMED_AFTER_PAGE =
   /-members\.html$|(?:__(?:inherit|coll)__graph|__(?:dep__)?incl|_dep|_dup|_[0-9a-f]{33}_i?cgraph)?(?:_org)?\.(?:png|svg|map|md5|dot|js)$/;
 const COPIED_BY_DOXYGEN =
   /<div class="image">\s*<(?:img src|object [^>]*?data)="([^":]+)"|<link href="([^":]+)" rel="stylesheet"/g;
 const LINKED_PAGE = /\shref="([^":#]+\.html)["#]/g;
-/** gmmdoc 0.1.0 ended index.html with the names of the files that no rule above would find. */
+/**
+ * gmmdoc 0.1.0 ended index.html with a comment that lists the generated files which the patterns above do not match.
+ */
 const LISTED = /<!-- gmmdoc also wrote (\S+) -->/;
 
 /** The pages of the compounds in a tag file. None, if it cannot be read. */
@@ -51,8 +57,8 @@ export function tagFilesBeside(html: string): string[] {
 }
 
 /**
- * The files that Doxygen wrote into `html`. The tag files and Doxygen's lists lead to them, so a user's page that
- * only looks like Doxygen's is not among them. Nor is a page that the tag file names and a user has replaced.
+ * The files that Doxygen wrote into `html`, found by following the tag files and the index pages. A page counts only if
+ * it also has a generator's mark, so a user's page with a similar or the same name is left out.
  */
 export function doxygenSiteFiles(html: string, tagFiles = tagFilesBeside(html)): Set<string> {
   const present = new Set(
@@ -65,8 +71,8 @@ export function doxygenSiteFiles(html: string, tagFiles = tagFilesBeside(html)):
   for (const name of tagFiles.flatMap(pagesInTagFile))
     [name, name.replace(/\.html$/, '-members.html')].forEach(addPage);
   for (const name of present) {
-    const isSignpost = /^namespace[^/]+\.html$/.test(name) && isSignpostOfRelease(path.join(html, name));
-    if (INDEX_PAGE.test(name) || isSignpost) addPage(name);
+    const isStub = /^namespace[^/]+\.html$/.test(name) && isNamespaceStub(path.join(html, name));
+    if (INDEX_PAGE.test(name) || isStub) addPage(name);
   }
   // The loop also visits the pages that it adds.
   for (const page of pages) {
@@ -97,7 +103,7 @@ function isDoxygenPlace(name: string): boolean {
   return /^(?:d[0-9a-f]\/d[0-9a-f]{2}\/)?[^/]+$/.test(name);
 }
 
-/** gmmdoc 0.1.0 wrote a stub, which nothing links to, for each namespace that belongs to another library. */
-function isSignpostOfRelease(file: string): boolean {
+/** Recognizes the stub page that gmmdoc 0.1.0 wrote for each namespace of another library. No page links to these. */
+function isNamespaceStub(file: string): boolean {
   return /^<!-- Written by gmmdoc\. -->[^]*This namespace belongs to /.test(headOf(file));
 }

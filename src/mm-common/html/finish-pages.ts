@@ -9,7 +9,7 @@ import { colorAttributes } from '../../output/html/frame';
 import { toByteText } from './bytes';
 import { fixDoxygenQuirks } from './doxygen-quirks';
 
-/** Fixes Doxygen's plain pages, and keeps their layout. */
+/** Fixes known faults in the pages that Doxygen itself wrote, without changing their layout. */
 export function finishPlainPages(html: string, tags: TagFile, colorStyle: string): void {
   for (const { file, name } of filesBelow(html, { followLinks: false })) {
     const edit = (change: (byteText: string) => string): void => {

@@ -6,8 +6,8 @@ import type { DeadLink } from './link-check';
 import { filesBelow } from '../../base/file-search';
 
 /**
- * A member's anchor. Only Doxygen makes these, so a dead one is not the author's fault. A group's members start with
- * `g`.
+ * Matches the anchors that Doxygen generates for members, so a dead link to one is not the author's fault. In a group
+ * they start with `g`.
  */
 const MEMBER_ANCHOR = /^g*(?:a[0-9a-f]{32})+$/;
 const GROUP_ANCHOR = /\sid="(g+(?:a[0-9a-f]{32})+)"/g;
@@ -18,7 +18,7 @@ const LINK = /(?<=["'])([\w.%+/-]+\.html)#(g*(?:a[0-9a-f]{32})+)\b/g;
  * Each goes to the page that has the anchor, or else to the top of the page that it named.
  */
 export class AnchorFixer {
-  /** By dead `page#anchor`: the page that has the anchor, or `undefined` if none has. */
+  /** For each dead `page#anchor`, the page that really has the anchor, or `undefined` if none does. */
   private readonly homes = new Map<string, string | undefined>();
   private readonly pagesToFix = new Set<string>();
 

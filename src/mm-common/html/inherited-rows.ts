@@ -1,6 +1,8 @@
 import { toByteText, type ByteText, type Edited } from './bytes';
 
-/** Each ancestor's rows have this heading, and they end their table. */
+/**
+ * In Doxygen's member tables, the rows inherited from each ancestor start with this tag, and come last in the table.
+ */
 const HEADING = Buffer.from('<tr class="inherit_header');
 const TABLE_END = Buffer.from('</table>');
 /** This many bytes of a heading are enough to identify the table and the ancestor. */
@@ -8,14 +10,17 @@ const KEY_BYTES = 100;
 const MOST_VARIANTS = 8;
 const REMEMBERED_BYTES = 32 * 2 ** 20;
 
-/** Most of a page's bytes repeat its ancestors' rows. This edits each ancestor's rows once, and then only compares them. */
+/**
+ * Caches the edited table rows of inherited members. They make up most of a Doxygen class page and repeat on every
+ * subclass's page, so each is edited once and then only compared.
+ */
 export class InheritedRows {
   private readonly known = new Map<ByteText, Edited[]>();
   private remembered = 0;
 
   constructor(private readonly edit: (rows: ByteText) => ByteText) {}
 
-  /** A page in parts: the rows of an ancestor, and what lies between. */
+  /** Splits a page into each ancestor's rows, already edited, and the unedited bytes between them. */
   *partsOf(page: Buffer): Generator<Edited | Buffer> {
     let from = 0;
     for (let start, rows; (start = page.indexOf(HEADING, from)) >= 0 && (rows = this.rowsAt(page, start));) {

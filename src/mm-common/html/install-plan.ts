@@ -10,7 +10,7 @@ export interface InstallOperands {
   readonly target: string;
   /** `folder`, the default: the sources go into the target. `copy`: the one source becomes the target. */
   readonly targetKind?: 'folder' | 'copy' | undefined;
-  /** The sources are patterns. */
+  /** Treat the sources as glob patterns. */
   readonly glob?: boolean | undefined;
   /** Also installs the files that the matched pages use, even if no pattern matches them. */
   readonly withUsedFiles?: boolean | undefined;
@@ -19,7 +19,7 @@ export interface InstallOperands {
 }
 
 export interface InstallPlan {
-  /** The folder that the names start from. */
+  /** The destination folder. Each file's `name` is relative to it. */
   readonly folder: string;
   readonly files: readonly Match[];
 }
@@ -27,10 +27,10 @@ export interface InstallPlan {
 /** The folders that Doxygen makes for its search box and for CREATE_SUBDIRS. */
 export const DOXYGEN_SUBFOLDER = /(?:^|\/)(search|d[\da-f]\/d[\da-f]{2})$/;
 
-/** A site may be a checkout, whose settings can hold a password. */
+/** Version control folders are never installed, since their settings can hold a password. */
 const VERSION_CONTROL = /(?:^|\/)\.(?:git|hg|svn|bzr)(?:\/|$)/;
 
-/** Says which file goes where. Of several with one name the first wins, which makes a VPATH search. */
+/** Works out which file goes where. If several sources have the same name the first wins, as in Make's VPATH search. */
 export async function planInstall(operands: InstallOperands): Promise<InstallPlan> {
   const plan = await listFiles(operands);
   // Reading a bad source reports its error here, before anything is written.
@@ -73,7 +73,7 @@ function leftBehind(files: readonly Match[]): Match[] {
   const pages = files.filter(({ name }) => isPageName(name) && !name.includes('/'));
   const folders = new Set(pages.map(({ file }) => path.dirname(file)));
   const beside = [...folders].flatMap((folder) => filesToCopy(folder, ''));
-  // A page that no pattern names is left out on purpose.
+  // Never add a top-level page: if no pattern matches it, the user left it out on purpose.
   const others = beside.filter(
     ({ name }) => (name.includes('/') || !isPageName(name)) && names.size < names.add(name).size,
   );
@@ -88,8 +88,8 @@ export function filesToCopy(folder: string, prefix: string): Match[] {
 }
 
 /**
- * With `html/*.html html/search/*` the operands no longer show the folder structure, but Doxygen's folders can be told
- * by name.
+ * The subfolder that a file must be installed in. The shell expands `html/*.html html/search/*` into a flat list, so
+ * Doxygen's subfolders are recognized by name.
  */
 function subfolderOf(file: string, sourceFolders: ReadonlySet<string>): string {
   const folder = path.dirname(file);
@@ -99,13 +99,19 @@ function subfolderOf(file: string, sourceFolders: ReadonlySet<string>): string {
   return sourceFolders.has(top) ? `${subfolder}/` : '';
 }
 
-/** Doxygen keeps a graph's image map and checksum for its next run. They differ with the build's folder. */
+/**
+ * Whether a file is a graph's image map or checksum, which Doxygen keeps for its next run. These are not installed,
+ * since they vary with the build folder.
+ */
 function isGraphLeftover(file: string): boolean {
   const content = file.endsWith('.map') ? /^<map / : file.endsWith('.md5') ? /^[\da-f]{32}$/ : undefined;
   return content !== undefined && isFile(file) && content.test(readBytes(file).toString('latin1', 0, 64));
 }
 
-/** Gives a function that finds the top folder of a file's site, as a name in the plan; '.' is the target. */
+/**
+ * Returns a function that finds the top folder of the site that a file belongs to, relative to the target ('.' for the
+ * target itself).
+ */
 export function siteTopFinder(files: readonly Match[]): (name: string) => string {
   const foldersOf = (wanted: (name: string) => boolean): Set<string> =>
     new Set(files.filter(({ name }) => wanted(name)).map(({ name }) => path.posix.dirname(name)));

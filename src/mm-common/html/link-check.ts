@@ -11,7 +11,7 @@ export interface DeadLink extends Location {
   readonly problem: 'missing-file' | 'missing-anchor';
   /** The link as the page or the book has it. */
   readonly link: string;
-  /** The absolute path that it leads to. */
+  /** The absolute path of the link's target. */
   readonly target: string;
   readonly anchor: string;
 }
@@ -22,7 +22,7 @@ export interface Destination {
   readonly anchor: string;
 }
 
-/** Says what exists on disk. Reads each page's anchors once. */
+/** Checks whether link targets exist on disk. Reads each page's anchors once. */
 export class Destinations {
   private readonly anchors = new Map<string, Set<string>>();
   private readonly files = new Map<string, string | undefined>();
@@ -33,7 +33,7 @@ export class Destinations {
     private readonly destdir?: string,
   ) {}
 
-  /** Reads a page, keeps its anchors, and gives each of its links to `onLink`. */
+  /** Reads a page, caches its anchors, and calls `onLink` for each of its links. */
   readPage(file: string, onLink?: (link: ByteText, offset: number) => void): void {
     const anchors = new Set<string>();
     scanReferences(this.textOf(file), ({ role, value, offset }) => {
@@ -72,9 +72,9 @@ export function attributeText(value: ByteText): string {
   return decodeEntities(decodeByteText(value));
 }
 
-/** Resolves a link as a browser does on `page`, an absolute path. Gives nothing for one that is not local. */
+/** Resolves a link as a browser does on `page`, an absolute path. Returns undefined for a link that is not local. */
 export function destinationOf(link: string, page: string): Destination | undefined {
-  // Most links lead to a member on this page or on its neighbour.
+  // A fast path for the usual link, to an anchor on this page or on a page in the same folder.
   const plain = /^(\w[\w.-]*\.html)?#(\w*)$/.exec(link);
   if (plain)
     return {
@@ -88,7 +88,7 @@ export function destinationOf(link: string, page: string): Destination | undefin
   return { target: path.resolve(path.dirname(page), percentDecode(local)), anchor };
 }
 
-/** A link to a folder shows its index page, or a listing. */
+/** The file that a link to `target` opens. For a folder that is its index.html, or else the folder itself. */
 function fileBehind(target: string): string | undefined {
   if (isFile(target)) return target;
   if (!isFolder(target)) return undefined;

@@ -1,18 +1,20 @@
 import path from 'node:path';
 import { Failure } from '../../base/diagnostics';
 
-/** Says where the links into another library's documentation shall lead. */
+/** A rule for rewriting links into another library's documentation. */
 export interface LinkMapping {
   /** `prefix` matches the start of a link. `tag` matches by tag file, in HTML from Doxygen 1.8.15 or older. */
   readonly kind: 'prefix' | 'tag';
   readonly from: string;
   /** An absolute path, a URL, or a path relative to the top folder of the installed site. */
   readonly to: string;
-  /** No warning is given if it matches nothing. */
+  /** If set, a mapping that matches no link gives no warning. */
   readonly optional?: boolean | undefined;
 }
 
-/** Reads `s@PREFIX@BASE` or `TAGFILE@BASE`. Without a base, the mapping asks for no change. */
+/**
+ * Parses `s@PREFIX@BASE` or `TAGFILE@BASE`. Returns undefined if BASE is empty, which means "leave these links alone".
+ */
 export function parseLinkMapping(text: string): LinkMapping | undefined {
   const fields = text.split('@');
   const kind = fields[0] === 's' ? 'prefix' : 'tag';
@@ -29,7 +31,10 @@ export function isAbsoluteUrl(text: string): boolean {
   return /^[a-z][a-z\d+.-]+:/i.test(text);
 }
 
-/** Gives a URL that ends in a slash and needs no escaping in a script; in markup only `&` does. */
+/**
+ * Turns a path or URL into a URL that ends in a slash. It is safe inside a script's string, and in HTML only its `&`
+ * needs escaping.
+ */
 export function baseUrl(to: string): string {
   const slashed = to.replaceAll('\\', '/');
   let url;
@@ -40,18 +45,18 @@ export function baseUrl(to: string): string {
   return /[/=]$/.test(url) ? url : `${url}/`;
 }
 
-/** The relative path from `folder` to a `file:` URL, as a base. Any other URL stays as it is. */
+/** Turns a `file:` URL into a path relative to `folder`, ending in a slash. Any other URL is returned unchanged. */
 export function relativeUrl(folder: string, url: string): string {
   if (!url.startsWith('file:///')) return url;
   const from = baseUrl(path.resolve(folder)).slice('file://'.length);
-  // Both are encoded alike, though the URL may have come encoded in another way.
+  // Decode and encode the URL again, so that it is encoded in the same way as `from`.
   const to = encodePath(percentDecode(url.slice('file://'.length)));
   const driveOf = (text: string): string | undefined => /^\/[a-z]:/i.exec(text)?.[0].toLowerCase();
   if (!from.startsWith('/') || driveOf(from) !== driveOf(to)) return url;
   return `${path.posix.relative(from, to) || '.'}/`;
 }
 
-/** Leaves alone a `%` that starts no valid escape. */
+/** Decodes `%XX` escapes. Unlike `decodeURIComponent`, it accepts a `%` that starts no valid escape. */
 export function percentDecode(text: string): string {
   if (!text.includes('%')) return text;
   return text.replace(/(?:%[\da-f]{2})+/gi, (run) => Buffer.from(run.replaceAll('%', ''), 'hex').toString());

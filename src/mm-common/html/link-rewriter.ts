@@ -28,7 +28,7 @@ const TAG_START = /</g;
 const LINE_END = /\n/g;
 const MARKED_LINK = /[^<>]{0,500}?\s(?:xlink:)?(?:href|src)="/y;
 
-/** What was done to one file. */
+/** A summary of the links rewritten in one file. */
 export interface Rewrites {
   count: number;
   /** The mappings that matched a link, by their indexes in the list. */
@@ -37,18 +37,23 @@ export interface Rewrites {
   isRelative: boolean;
 }
 
-/** The address that a tag file's links have, and the index of its mapping in the list. */
+/**
+ * For each mapping by tag file: the base URL that the tag file's links have in the pages, and the mapping's index in
+ * the list.
+ */
 export type LearntBases = readonly (readonly [base: ByteText, mapping: number])[];
 
-/** By the tag file's name. Of two mappings for the same links the later one counts, as in mm-common. */
+/**
+ * The mappings of kind `tag`, by the tag file's name. Of two for the same tag file the later one wins, as in mm-common.
+ */
 function tagMappings(mappings: readonly LinkMapping[]): Map<ByteText, LinkMapping> {
   const ofTags = mappings.filter(({ kind }) => kind === 'tag');
   return new Map(ofTags.map((mapping) => [encodeByteText(mapping.from).replace(/^.*[/\\]/, ''), mapping]));
 }
 
 /**
- * Only some links name their tag file. Those links reveal the tag file's base address, by which its other links are
- * found.
+ * Finds the base URL of each mapped tag file. Doxygen names the tag file on only some links, and the URL that those
+ * reveal identifies the rest.
  */
 export function learnBases(
   mappings: readonly LinkMapping[],
@@ -159,7 +164,7 @@ function withSlash(prefix: ByteText): ByteText {
   return /[/=]$/.test(prefix) ? prefix : `${prefix}/`;
 }
 
-/** One search for all prefixes, the longest first, each in a group of its own. */
+/** Builds one regular expression that matches any of the prefixes, the longest first, each in its own capture group. */
 function compile(mappings: ReadonlyMap<ByteText, LinkMapping>): Patterns {
   const prefixes = [...mappings].map(([text, mapping]) => ({ text, mapping }));
   prefixes.sort((a, b) => b.text.length - a.text.length);
@@ -168,7 +173,7 @@ function compile(mappings: ReadonlyMap<ByteText, LinkMapping>): Patterns {
       .replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
       .replaceAll('&', '&(?:amp;)?')
       .replace(/\/$/, `(?:/|(?=["'#]))`);
-    // Doxygen puts the path from the page to the site's top in front of a relative base.
+    // On a page in a subfolder, Doxygen puts `../` before a relative base.
     return !isAbsoluteUrl(text) && !text.startsWith('/') ? `((?:\\.\\./){0,8}${literal})` : `(${literal})`;
   });
   return { prefixes, search: new RegExp(alternatives.join('|'), 'g') };

@@ -3,7 +3,7 @@ import type { ByteText } from './bytes';
 /** An attribute that names an anchor or refers to a file. */
 export interface Reference {
   readonly role: 'anchor' | 'link';
-  /** As written: entities and percent signs are not yet decoded. */
+  /** The attribute's value as written: entities and `%` escapes are not decoded. */
   readonly value: ByteText;
   readonly offset: number;
   /** Where the element's start tag begins. */
@@ -16,7 +16,8 @@ const RAW_TEXT = new RegExp(`${COMMENT}|<(${RAW_TEXT_ELEMENTS})\\b[^<>]*(?<!/)>[
 const VALUE = /(?:"[^"]*"|'[^']*'|[^\s"'<>][^\s<>]*)/.source;
 const NAME = /[^\s"'<>/=]+/.source;
 const WANTED = '(?:href|id|name|src|data|poster|xlink:href)';
-// Most tags have no such attribute, and are passed over inside the regular expression.
+// Finds the next comment, raw-text element, or tag with a link or anchor attribute. Skipping all other tags inside the
+// pattern is faster.
 const NEXT_TAG = new RegExp(
   `${COMMENT}|<(?:(${RAW_TEXT_ELEMENTS})(?=[\\s>])|` +
     `([a-z][\\w:-]*)(?=(?:\\s+${NAME}(?:\\s*=\\s*${VALUE})?)*?\\s+${WANTED}\\s*=))`,
@@ -71,7 +72,10 @@ function endOfRawText(page: ByteText, element: string, from: number): number {
   return endTag.test(page) ? endTag.lastIndex : page.length;
 }
 
-/** Gives a test for comments, scripts and style sheets, where `&` is no entity. Call it with increasing offsets. */
+/**
+ * Returns a test for whether an offset lies in a comment, script or style sheet, where `&` starts no entity. Call it
+ * with increasing offsets.
+ */
 export function rawTextTest(page: ByteText): (offset: number) => boolean {
   let start = 0;
   let end = 0;

@@ -4,7 +4,7 @@ import { decodeByteText, type ByteText } from './bytes';
 import { decodeEntities } from '../../doxygen/entities';
 import { destinationOf, type DeadLink, type Destination, type Destinations } from './link-check';
 
-/** One link, as written on any number of pages. */
+/** A link that is resolved once, and shared by all the pages of a folder that contain it. */
 interface SharedLink {
   readonly link: string;
   readonly destination: Destination | undefined;
@@ -38,7 +38,7 @@ export function checkPages(
         const written = decodeByteText(value);
         const link = decodeEntities(written);
         distinct.push((shared = { link, destination: destinationOf(link, absolute) }));
-        // A link such as `#details` means another place on each page.
+        // Share only links that resolve alike on every page of the folder, which `#details` does not.
         if (written === value && /^[\w.]/.test(link)) inFolder.set(written, shared);
       }
       if (!shared.destination) return;
@@ -54,7 +54,7 @@ export function checkPages(
   };
 }
 
-/** Pages are not kept in memory, so one with a dead link is read again for its lines. */
+/** Adds line numbers to a page's dead links. Pages are not kept in memory, so this reads the page again. */
 function locateDeadLinks({ file, links, offsets }: PageLinks, destinations: Destinations): DeadLink[] {
   let source: Source | undefined;
   const dead: DeadLink[] = [];

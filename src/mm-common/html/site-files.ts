@@ -10,7 +10,7 @@ import { isPageName } from './markup';
 /** A relative address, in the quotes of an attribute or a script, or in the brackets of `url()`. */
 const ADDRESS = /(?<=["'(])[^"'()<>:#?\n]+\.\w+(?=["')#?])/g;
 const HIDDEN = /(?:^|\/)\./;
-/** Doxygen keeps a graph's image map and checksum for its next run. */
+/** A graph's image map and checksum, which Doxygen keeps for its next run. They are no part of the site. */
 const GRAPH_WORK_FILE = /\.(?:map|md5)$/;
 
 /**
@@ -36,7 +36,7 @@ export function siteFiles(html: string, tagFile: string): Match[] {
       const relative = percentDecode(Buffer.from(address, 'latin1').toString()).replaceAll('&amp;', '&');
       const target = path.posix.join(path.posix.dirname(name), relative);
       if (fileOf.has(target)) names.add(target);
-      // The navigation tree loads a page's part by a computed name, so no link leads to it.
+      // Doxygen's tree view loads `X.js` for the page `X.html` by a computed name, so no link leads to that script.
       const script = target.replace(/\.html$/, '.js');
       if (name.endsWith('.js') && fileOf.has(script)) names.add(script);
     }

@@ -3,22 +3,22 @@ import path from 'node:path';
 import { variable } from '../../base/disk/environment';
 import { isFolder } from '../../base/files';
 
-/** Where a place lies while it is staged below DESTDIR. */
+/** A path with DESTDIR put in front of it. */
 export function staged(place: string, destdir: string | undefined): string {
   return destdir ? path.join(destdir, path.resolve(place).replace(/^[a-z]:/i, '')) : place;
 }
 
-/** Where a staged place will lie in the end. Gives nothing for one outside `destdir`. */
+/** The reverse of `staged`: a path with DESTDIR removed. Undefined for a path outside `destdir`. */
 export function unstaged(place: string, destdir: string): string | undefined {
   return isWithin(place, destdir) ? path.join(path.sep, path.relative(destdir, place)) : undefined;
 }
 
 export function isWithin(place: string, folder: string): boolean {
-  const way = path.relative(folder, place);
-  return way !== '..' && !way.startsWith(`..${path.sep}`) && !path.isAbsolute(way);
+  const relative = path.relative(folder, place);
+  return relative !== '..' && !relative.startsWith(`..${path.sep}`) && !path.isAbsolute(relative);
 }
 
-/** The absolute path with no link in it. The place need not exist yet. */
+/** The absolute path with symbolic links resolved. The path need not exist yet. */
 export function realPath(place: string): string {
   const absolute = path.resolve(place);
   if (isFolder(absolute)) return fs.realpathSync(absolute);
@@ -27,11 +27,11 @@ export function realPath(place: string): string {
 }
 
 /**
- * Automake puts DESTDIR in front of the book's folder, but not of its base, and does not say so. Gives the folder
- * without it, or undefined if that cannot be determined.
+ * A Devhelp book's install folder without DESTDIR, or undefined if that cannot be determined. Automake passes `folder`
+ * with DESTDIR in front and `base` without, and does not say what DESTDIR is.
  */
 export function finalBookFolder(folder: string, base: string): string | undefined {
-  // An earlier install has made it a link to the pages.
+  // An earlier install has made `folder` a symbolic link to the pages.
   if (realPath(folder).endsWith(path.resolve(base))) return base;
   const destdir = variable('DESTDIR');
   if (destdir && isWithin(folder, destdir) && !isWithin(base, destdir)) return unstaged(folder, destdir);
@@ -39,7 +39,8 @@ export function finalBookFolder(folder: string, base: string): string | undefine
     if (isFolder(staged(base, top))) return unstaged(folder, top);
     if (top === path.dirname(top)) break;
   }
-  // With `make -j` the pages may be installed later. They are below the same data folder as devhelp/books/NAME.
+  // With `make -j` the pages may not be installed yet. If `base` is in the data folder that holds devhelp/books/NAME,
+  // there is no DESTDIR.
   const data = path.resolve(folder, '..', '..', '..');
   return data !== path.dirname(data) && isWithin(base, data) ? folder : undefined;
 }

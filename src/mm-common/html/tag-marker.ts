@@ -2,17 +2,18 @@ import type { ByteText } from './bytes';
 
 /** The attribute `doxygen="TAGFILE:BASE"`, which Doxygen put on external links until 1.8.15. */
 export interface TagMarker {
-  /** From the space before the attribute to just after its closing quote. */
+  /** The attribute's range: from the space before it to just after its closing quote. */
   readonly start: number;
   readonly end: number;
   readonly folderStart: number;
-  /** The tag file's folder with its last slash, which is mostly empty. */
+  /** The tag file's folder, with a final slash. Usually empty. */
   readonly folder: ByteText;
   readonly tagFile: ByteText;
   readonly base: ByteText;
 }
 
-// V8 finds a string of up to six characters by its first one, and that is very fast if the letter is rare.
+// Search for the end of `doxygen=`: V8 finds a string of up to six characters by its first letter, which is very fast
+// for a rare one like `x`.
 const NEEDLE = 'xygen=';
 const BEFORE_NEEDLE = ' do'.length;
 const MARKER =

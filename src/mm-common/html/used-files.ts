@@ -4,11 +4,14 @@ import type { Match } from '../../base/file-search';
 import { toByteText } from './bytes';
 import { isPageName } from './markup';
 
-/** What may stand around a file's name where a page, a style sheet or a script refers to it. */
+/** The characters before and after a file's name where a page, a style sheet or a script refers to it. */
 const BEFORE = String.raw`(?<=["'(]|\./)`;
 const AFTER = String.raw`(?=["')#?])`;
 
-/** Of `others`, the files that the `chosen` ones refer to, directly or indirectly. A subfolder counts as a whole. */
+/**
+ * The files among `others` that the `chosen` ones refer to, directly or indirectly. A reference into a subfolder
+ * selects all of its files.
+ */
 export function usedFiles(chosen: readonly Match[], others: readonly Match[]): Match[] {
   const unused = new Map<string, Match[]>();
   for (const match of others) {

@@ -5,19 +5,22 @@ import { Source } from '../../../base/source';
 import { pythonLaunchers } from '../meson/tools';
 import { copyOf, DOC_TOOLS, placedIn, type Placement } from '../vendored-files';
 
-/** Makefiles list these files by name, so all must be there, though gmmdoc's own rules use only the style sheet. */
+/**
+ * The files for a project's doc tool folder. Makefiles list them by name, so all must exist, though gmmdoc's rules use
+ * only the style sheet.
+ */
 export function docToolFiles(folder: string): Placement[] {
   return placedIn(folder, [...DOC_TOOLS, 'share/doctool/doxygen.css']);
 }
 
 /**
- * Perl scripts that start gmmdoc, for Make rules that a project has written, or copied from mm-common, and that run
- * Perl.
+ * Generates doc-install.pl and doc-postprocess.pl as wrappers that start gmmdoc, for Make rules that still run them
+ * with Perl.
  */
 export function perlLaunchers(folder: string, bundleFolder: string): Output[] {
-  const way = path.relative(folder, path.join(bundleFolder, BUNDLE)).replaceAll(path.sep, '/');
+  const bundlePath = path.relative(folder, path.join(bundleFolder, BUNDLE)).replaceAll(path.sep, '/');
   const template = Source.read(shippedPath('share', 'doctool', 'launcher.pl')).text;
-  const content = template.replace('@BUNDLE@', () => way.replaceAll("'", "\\'"));
+  const content = template.replace('@BUNDLE@', () => bundlePath.replaceAll("'", "\\'"));
   return ['doc-install.pl', 'doc-postprocess.pl'].map((name) => ({
     file: path.join(folder, name),
     content,
@@ -25,7 +28,10 @@ export function perlLaunchers(folder: string, bundleFolder: string): Output[] {
   }));
 }
 
-/** Fills the folder that the pkg-config module mm-common-util names. The package's build calls this. */
+/**
+ * Fills the shared doc tool folder, which builds find through the pkg-config module mm-common-util. Called when gmmdoc
+ * itself is built.
+ */
 export function placeSharedDocTools(): void {
   const folder = shippedPath('dist', 'bundle');
   const copied = [

@@ -9,8 +9,8 @@ import { planInstall } from '../../html/install-plan';
 import { moveInstalledPages } from '../owned-pages';
 
 /**
- * configure asks for links to be rewritten by tag file, which Doxygen has not marked since 1.8.16.
- * For a `TAGFILE@BASE`, this gives `s@ADDRESS@BASE`, with the address that TAGFILES has for that file.
+ * Converts a link mapping by tag file (`TAGFILE@BASE`) into one by URL (`s@ADDRESS@BASE`), using that file's address in
+ * TAGFILES. configure passes the first form, but since 1.8.16 Doxygen's links no longer name their tag file.
  */
 export function mappingByAddress(mapping: string, tagFiles: string): string | undefined {
   const [, name, base] = /^([^@]+)@(.+)$/s.exec(mapping) ?? [];
@@ -21,7 +21,10 @@ export function mappingByAddress(mapping: string, tagFiles: string): string | un
   return undefined;
 }
 
-/** The rules install the pages by patterns, and the book by its name. */
+/**
+ * The install step of the Automake rules. They call it with glob patterns for the pages, and with a file name for the
+ * Devhelp book.
+ */
 export async function installForAutomake(
   options: InstallOptions,
   diagnostics: Diagnostics,
@@ -30,7 +33,10 @@ export async function installForAutomake(
   return isSite ? installSite(options, moveInstalledPages, diagnostics) : install(options, diagnostics);
 }
 
-/** Removes the installed pages, and leaves other files. The patterns name the pages of an install with no record. */
+/**
+ * Removes the installed pages, and leaves other files. `patterns` identify the pages of an older install, which left no
+ * list of its files.
+ */
 export async function uninstallPages(target: string, patterns: readonly string[]): Promise<void> {
   if (!isFolder(target)) return;
   const built = await builtNames(target, patterns);
@@ -38,7 +44,7 @@ export async function uninstallPages(target: string, patterns: readonly string[]
   if (listFolder(target).length === 0) discard(target);
 }
 
-/** A tree that was configured only to uninstall has no pages. */
+/** The names of the built pages. There are none in a tree that was configured only to run `make uninstall`. */
 async function builtNames(target: string, sources: readonly string[]): Promise<string[]> {
   try {
     return (await planInstall({ sources, target, glob: true })).files.map(({ name }) => name);

@@ -15,13 +15,16 @@ const inShare = (name: string): string => `share/automake/${name}`;
 export interface PrepareOptions {
   /** The top of the source tree, or its configure.ac. */
   readonly target: string;
-  /** Makes copies, and not symbolic links. */
+  /** Copy the files, in place of making symbolic links. */
   readonly copy?: boolean | undefined;
-  /** Replaces the files that exist. */
+  /** Overwrite existing files. */
   readonly force?: boolean | undefined;
 }
 
-/** Puts in place what an Autotools build takes from mm-common. Gives the files that changed. */
+/**
+ * The replacement for `mm-common-prepare`: puts the Automake includes and tools into a source tree. Returns the files
+ * that changed.
+ */
 export function prepareAutotools(
   { target, copy, force }: PrepareOptions,
   diagnostics: Diagnostics,
@@ -36,7 +39,7 @@ export function prepareAutotools(
     ...(docToolDir === undefined ? [] : docToolFiles(docToolDir)),
   ];
   const written: Output[] = [
-    // A project's own .gitignore lists mm-common's files one by one.
+    // This folder ignores itself, since a project's .gitignore lists only mm-common's files.
     { file: path.join(ownDir, '.gitignore'), content: '*\n' },
     ...(docToolDir === undefined ? [] : perlLaunchers(docToolDir, ownDir)),
   ];
@@ -55,7 +58,7 @@ export function prepareAutotools(
 function link({ source, file }: Placement): string {
   try {
     fs.mkdirSync(path.dirname(file), { recursive: true });
-    // A folder of that name stays, and makes the link fail.
+    // Never remove a folder. If one is in the way, creating the link fails.
     if (!fs.lstatSync(file, { throwIfNoEntry: false })?.isDirectory()) discard(file);
     fs.symlinkSync(source, file);
     return file;

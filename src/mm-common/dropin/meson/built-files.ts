@@ -47,7 +47,8 @@ export function distBuiltFiles({ folder, names }: BuiltFiles, distRoot: string, 
 }
 
 /**
- * Copies the generated files that exist and are newer than their copies. Builds that leave maintainer mode need this.
+ * Copies the generated files that exist and are newer than their copies in `target`. A build needs this when maintainer
+ * mode is turned off.
  */
 export function copyBuiltFiles({ folder, names }: BuiltFiles, target: string): void {
   makeFolder(path.join(target, 'private'));

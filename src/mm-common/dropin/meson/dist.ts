@@ -9,14 +9,17 @@ import { releasedScriptFiles } from './tools';
 
 export interface DistScriptsOptions {
   readonly sourceRoot: string;
-  /** The folder of the build scripts, from the top of the source tree and of the release alike. */
+  /** The folder of the build scripts. It has the same relative path in the source tree and in the release. */
   readonly scriptDir: string;
   readonly distRoot: string;
   /** Files and folders to take out of the release. */
   readonly leaveOut: readonly string[];
 }
 
-/** Adds the build scripts to a release, and takes out what only git needs. Gives what was not there to take out. */
+/**
+ * Adds the build scripts to a release, and removes the .gitignore files and `leaveOut`. Returns the paths in `leaveOut`
+ * that did not exist.
+ */
 export function distBuildScripts({
   sourceRoot,
   scriptDir,
@@ -31,7 +34,7 @@ export function distBuildScripts({
 
   for (const { file } of filesBelow(distRoot, { followLinks: false }))
     if (path.basename(file) === '.gitignore') discard(file);
-  // Autotools' helper folder is in git only for the sake of its .gitignore.
+  // In git, Autotools' build/ folder holds only a .gitignore, so it is empty now.
   const helpers = path.join(distRoot, 'build');
   if (isFolder(helpers) && listFolder(helpers).length === 0) discard(helpers);
   const absent = unwanted.filter((file) => !exists(file));

@@ -6,7 +6,7 @@ import { buildOwnReference } from '../reference-pages';
 
 export interface ReferenceOptions {
   readonly docToolDir: string;
-  /** What the Doxyfile calls its tag file. The Doxyfile lies beside it, and so will html/. */
+  /** The path of the tag file to write. The Doxyfile lies in the same folder, and html/ is written there. */
   readonly tagFile: string;
   readonly headers: readonly string[];
 }
@@ -16,12 +16,12 @@ export function buildReference(options: ReferenceOptions, diagnostics: Diagnosti
   const reference = path.dirname(path.resolve(options.tagFile));
   // Reading the Doxyfile first gives a clear message if it is missing.
   readBytes(path.join(reference, 'Doxyfile'));
-  // Doxygen takes no escapes in an @INCLUDE, so the path is kept short.
+  // An @INCLUDE path cannot be escaped, so use a short relative one that avoids the build folder's name.
   const doxyfile = formatSettings({
     '@INCLUDE': `${path.basename(reference)}/Doxyfile`,
     INPUT: options.headers,
   });
-  // The paths in these Doxyfiles start one folder up.
+  // The paths in mm-common-style Doxyfiles are relative to the parent of the reference folder.
   const request = {
     doxyfile,
     folder: path.dirname(reference),

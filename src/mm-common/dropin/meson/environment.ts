@@ -3,9 +3,9 @@ import { Failure } from '../../../base/diagnostics';
 
 /** Where and how `meson install` installs. */
 export interface MesonInstall {
-  /** The prefix that the installed files will see. */
+  /** The install prefix, without DESTDIR. */
   readonly prefix: string;
-  /** The staging folder in front of it, if any. */
+  /** The staging folder (DESTDIR) that goes in front of the prefix, if any. */
   readonly destdir: string | undefined;
   /** Receives a line for each file, unless the install is quiet. */
   readonly log: ((line: string) => void) | undefined;
@@ -14,7 +14,7 @@ export interface MesonInstall {
 export function mesonInstall(environment: NodeJS.ProcessEnv, log: (line: string) => void): MesonInstall {
   const staged = path.resolve(required(environment, 'MESON_INSTALL_DESTDIR_PREFIX', 'install'));
   const prefix = path.resolve(required(environment, 'MESON_INSTALL_PREFIX', 'install'));
-  // DESTDIR itself may be relative to a folder that a script cannot know.
+  // Derive DESTDIR from the staged prefix, since the variable itself may be relative to an unknown folder.
   const depth = prefix.slice(path.parse(prefix).root.length).split(path.sep).filter(Boolean).length;
   const destdir = staged === prefix ? undefined : path.resolve(staged, '../'.repeat(depth));
   return { prefix, destdir, log: environment['MESON_INSTALL_QUIET'] ? undefined : log };
@@ -25,11 +25,14 @@ export function mesonDistRoot(environment: NodeJS.ProcessEnv): string {
   return environment['MESON_PROJECT_DIST_ROOT'] || required(environment, 'MESON_DIST_ROOT', 'dist');
 }
 
-/** A place in the release. Dist scripts write and delete, so no argument may lead out of it. */
+/**
+ * Resolves a path inside the release folder. Fails if it leads outside, since dist scripts write and delete files
+ * there.
+ */
 export function inDist(distRoot: string, relative: string): string {
   const place = path.resolve(distRoot, relative);
-  const way = path.relative(distRoot, place);
-  if (way.split(path.sep)[0] !== '..' && !path.isAbsolute(way)) return place;
+  const fromRoot = path.relative(distRoot, place);
+  if (fromRoot.split(path.sep)[0] !== '..' && !path.isAbsolute(fromRoot)) return place;
   throw new Failure('outside-dist', undefined, `${relative} is not inside ${distRoot}`);
 }
 

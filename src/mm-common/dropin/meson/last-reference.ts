@@ -7,14 +7,17 @@ import { parseXmlTree } from '../../../base/xml';
 import { refreshFolders } from '../refresh';
 import type { ReferenceOptions } from './doxygen';
 
-/** What the pages in a build folder were made from. */
+/** The arguments and the headers' hash from the last docs build, saved in the build folder. */
 interface LastReference extends ReferenceOptions {
   readonly fingerprint: string;
 }
 
 const LAST_REFERENCE = '.gmmdoc-reference.json';
 
-/** The `doxygen` step of Meson's script. */
+/**
+ * The `doxygen` step of doc-reference.py: updates the generated headers, builds the docs, and records what they were
+ * built from.
+ */
 export async function updateReference(options: ReferenceOptions, diagnostics: Diagnostics): Promise<void> {
   await refreshFolders(options.headers.map(path.dirname), diagnostics);
   if (diagnostics.hasErrors) return;
@@ -30,7 +33,10 @@ export async function updateReference(options: ReferenceOptions, diagnostics: Di
     writeFile(path.join(path.dirname(last.tagFile), LAST_REFERENCE), JSON.stringify(last));
 }
 
-/** Before the docs are installed or released: makes them again if Ninja has missed an edit that changes a header. */
+/**
+ * Rebuilds the docs if a header would now be generated differently, which Ninja can miss. Called before the docs are
+ * installed or released.
+ */
 export async function refreshReference(book: string, diagnostics: Diagnostics): Promise<void> {
   const file = path.join(path.dirname(book), LAST_REFERENCE);
   if (!isFile(file)) return;

@@ -15,13 +15,13 @@ import { copyOf, DOC_TOOLS } from '../vendored-files';
 export interface InstallReferenceOptions {
   /** The Devhelp book in the build folder. html/ lies beside it. */
   readonly book: string;
-  /** The two targets, from the prefix or absolute. */
+  /** The install folders of the book and of the pages, absolute or relative to the prefix. */
   readonly bookDir: string;
   readonly htmlDir: string;
   readonly mappings: readonly LinkMapping[];
 }
 
-/** Installs the pages, their model, and a book that Devhelp and GNOME Manuals both read. */
+/** Installs the pages, their `api.json`, and a book that both Devhelp and GNOME Manuals can read. */
 export async function installReference(
   { book, bookDir, htmlDir, mappings }: InstallReferenceOptions,
   { prefix, destdir, log }: MesonInstall,
@@ -35,7 +35,8 @@ export async function installReference(
       sources: [path.join(path.dirname(book), 'html')],
       target: html,
       targetKind: 'copy',
-      // Builds pass both forms of each mapping, and only one form can match, so an unused one gives no warning.
+      // Builds pass each mapping twice, by tag file and by URL prefix. Only one form can match, so the other must give
+      // no warning.
       mappings: mappings.map((mapping) => ({ ...mapping, optional: true })),
     },
     moveInstalledPages,
@@ -49,16 +50,21 @@ export async function installReference(
       copyOf(file, staged(path.join(path.dirname(html), path.basename(file)), destdir)),
     ),
   );
-  const shelf = staged(path.resolve(prefix, bookDir), destdir);
+  const stagedBookDir = staged(path.resolve(prefix, bookDir), destdir);
   const name = path.basename(book);
-  installBook(text, { name, shelf, html: staged(html, destdir), hasRelativeLinks: pages.hasRelativeLinks });
-  log?.(`Installing ${name} to ${shelf}`);
+  installBook(text, {
+    name,
+    bookDir: stagedBookDir,
+    html: staged(html, destdir),
+    hasRelativeLinks: pages.hasRelativeLinks,
+  });
+  log?.(`Installing ${name} to ${stagedBookDir}`);
 }
 
 export interface DistReferenceOptions {
   readonly docToolDir: string;
   readonly distRoot: string;
-  /** Where the tools go, from the top of the release. The built docs go in reference/ below it. */
+  /** The folder for the doc tools, relative to the top of the release. The built docs go in reference/ below it. */
   readonly distDir: string;
   /** The build folder that holds html/. */
   readonly referenceDir: string;
@@ -80,7 +86,7 @@ export function distReference(options: DistReferenceOptions): void {
     writeFiles([copyOf(file, path.join(target, 'reference', 'html', name))]);
 }
 
-/** Doxygen's plain pages have no model. */
+/** The `api.json` beside a tag file or book, if there is one. Builds that use Doxygen's own pages have none. */
 function modelOf(tagFileOrBook: string): string[] {
   return [modelFileBeside(tagFileOrBook)].filter(isFile);
 }

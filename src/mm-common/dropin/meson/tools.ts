@@ -10,7 +10,7 @@ import {
   type Placement,
 } from '../vendored-files';
 
-/** What a binding's meson.build calls. */
+/** The helper scripts that a binding's meson.build calls. */
 const SCRIPTS = [
   'check-dllexport-usage.py',
   'dist-build-scripts.py',
@@ -26,7 +26,10 @@ export interface MesonToolsOptions {
   readonly force?: boolean | undefined;
 }
 
-/** Puts in place what a binding's Meson build takes from mm-common. Gives the files that changed. */
+/**
+ * The replacement for `mm-common-get`: copies the Meson helper scripts and doc tools into a source tree. Returns the
+ * files that changed.
+ */
 export function placeMesonTools({ scriptDir, docToolDir, force }: MesonToolsOptions): string[] {
   const wanted = [
     ...pythonLaunchers(scriptDir, SCRIPTS),
@@ -37,7 +40,10 @@ export function placeMesonTools({ scriptDir, docToolDir, force }: MesonToolsOpti
   return writeFiles(missing.map(({ source, file }) => copyOf(source, file)));
 }
 
-/** Every launcher is the same Python script, which passes its own file name to the bundle beside it. */
+/**
+ * The copies of one Python script under several names. Each starts the gmmdoc bundle beside it, and passes its own
+ * name.
+ */
 export function pythonLaunchers(folder: string, names: readonly string[]): Placement[] {
   return names.map((name) => ({
     source: shippedPath('templates', 'meson-script.py'),

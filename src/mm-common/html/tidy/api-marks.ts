@@ -6,17 +6,18 @@ import { scanReferences } from '../markup';
 export interface ApiMarks {
   /** The version that added the symbol. */
   since?: string;
-  /** The version that deprecated it if the note starts with one, and otherwise the note. */
+  /** The version that deprecated the symbol, if the deprecation note starts with one. Otherwise the note's text. */
   deprecated?: string;
 }
 
-// `\par` sections are many, and only those headed "Since" matter.
+// Matches the start of a "since" or "deprecated" note. A `\par` section (`section user`) matches only if it is headed
+// "Since".
 const NOTE = /<dl class="(?:deprecated|since_[\d_]+|section since|section user(?="><dt>(?:<b>)?Since))[" ]/g;
 const VERSION = /\d+(?:\.\d+)+/;
 
 /**
- * Reads what a page says is new or deprecated. `members` are the anchors of the things that it
- * documents; the result is by anchor, with '' for the page's own class or namespace.
+ * Reads the "since" and "deprecated" notes of a Doxygen page. `members` has the anchors of the members on it. The
+ * result is keyed by anchor, with '' for the page's own class or namespace.
  */
 export function readApiMarks(page: ByteText, members: ReadonlySet<string>): Map<string, ApiMarks> {
   const marks = new Map<string, ApiMarks>();

@@ -1,6 +1,6 @@
 import type { ByteText } from '../bytes';
 
-/** A stretch of a page that holds C++, in the markup of any Doxygen from 1.8 on. */
+/** The range of a Doxygen page (1.8 or later) that holds a C++ declaration. */
 export interface DeclarationPlace {
   readonly start: number;
   readonly end: number;
@@ -45,7 +45,8 @@ export class DeclarationFinder {
 
   private placeIn(block: number): DeclarationPlace | undefined {
     if (this.has(MEMBER_LIST_CELL, block)) {
-      // The trees of classes and topics have these cells too, but only one to a row.
+      // Doxygen's class and topic trees use this cell class too, but with one cell in a row, where a member list has
+      // several.
       const cell = this.content(block, '</td>');
       return cell && this.has(NEXT_MEMBER_LIST_CELL, cell.end) ? cell : undefined;
     }
@@ -64,7 +65,10 @@ export class DeclarationFinder {
     return undefined;
   }
 
-  /** The left cell tells whether this one holds a macro's text, an alias, or the title of a topic. */
+  /**
+   * The range of a summary table's right cell. The left cell tells whether it holds a type alias, or a macro's text or
+   * a topic's title, which are skipped.
+   */
   private summaryCell(block: number): DeclarationPlace | undefined {
     const keyword = ROW_KEYWORD.exec(this.page.slice(Math.max(0, block - 32), block))?.[1];
     const cell = this.content(block, '</td>');

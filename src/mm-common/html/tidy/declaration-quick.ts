@@ -11,8 +11,8 @@ const NOT_SIMPLE =
 const LONGEST = 2000;
 
 /**
- * Does the work of `tidyDeclaration` for types and parameter lists with no expression in them, which
- * most are, and many times faster. Gives nothing for any other.
+ * A fast path for `tidyDeclaration`, for the usual types and parameter lists that contain no expression. Returns
+ * undefined for any other.
  */
 export function tidySimpleDeclaration(html: ByteText): ByteText | undefined {
   if (html.length > LONGEST || NOT_SIMPLE.test(html) || !SIMPLE.test(html)) return undefined;

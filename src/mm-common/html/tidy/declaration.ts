@@ -1,13 +1,13 @@
 import type { ByteText } from '../bytes';
 import { tokenize, type Token } from './declaration-tokens';
 
-/** What lies between a pair of brackets. In an expression, `*` and `&` are operators. */
+/** The parser's state inside one pair of brackets. In an expression, `*` and `&` are operators and are left alone. */
 interface Level {
   readonly holds: 'declarations' | 'template-arguments' | 'expression';
   readonly closer: string;
-  /** The brackets belong to a type, as in `decltype(x) &`, and are no parameter list. */
+  /** Whether the brackets are part of a type, as in `decltype(x) &`, and not a parameter list. */
   readonly isPartOfType: boolean;
-  /** After `=` or `requires`, until the next comma. */
+  /** Set from an `=` or `requires` up to the next comma, where an expression is expected. */
   inValue: boolean;
 }
 
@@ -17,8 +17,8 @@ const QUALIFIERS = new Set(['const', 'volatile', 'restrict', '__restrict', '__re
 const CLOSERS = new Map(Object.entries({ '(': ')', '[': ']', '{': '}' }));
 
 /**
- * Moves each `*`, `&` and `&&` of a declaration next to its type, and gives `template <` its space.
- * Only spaces change. In an alias (`using P = T *`) a type follows the `=`, and elsewhere a value.
+ * Respaces a declaration in gtkmm's style: `T &x` becomes `T& x`, and `template<` becomes `template <`. Only spaces
+ * change. With `isAlias` (`using P = T *`), a type follows the `=`, and not a value.
  */
 export function tidyDeclaration(html: ByteText, isAlias: boolean): ByteText {
   return new DeclarationTidier(html, isAlias).run();
@@ -28,7 +28,7 @@ class DeclarationTidier {
   private readonly tokens: Token[];
   private readonly outer: Level[] = [];
   private level: Level = { holds: 'declarations', closer: '', isPartOfType: false, inValue: false };
-  /** A `&` here qualifies a member function: `f() const &`. */
+  /** Set just after a parameter list, where a `&` is a ref-qualifier: `f() const &`. */
   private afterParameters = false;
   private readonly lastAngle: number;
   private result = '';
@@ -128,7 +128,7 @@ class DeclarationTidier {
     this.level = this.outer.pop() ?? this.level;
   }
 
-  /** Gives the name's last token. The name runs to the parameter list. */
+  /** Returns the index of the last token of an operator's name, which runs up to the parameter list. */
   private skipOperatorName(at: number): number {
     let last = at + 1;
     while (last + 1 < this.tokens.length && this.textAt(last + 1) !== '(') last++;
@@ -141,7 +141,7 @@ class DeclarationTidier {
     return token.isWord ? !/^\d/.test(token.text) : '>)*&'.includes(token.text);
   }
 
-  /** Takes a run such as `*&` or `&&`, and gives its last token. */
+  /** Respaces a run of `*` and `&` tokens, such as `*&`, and returns the index of its last token. */
   private placeMarks(first: number): number {
     let last = first;
     while (this.textAt(last + 1) === '*' || this.textAt(last + 1) === '&') last++;
@@ -161,10 +161,10 @@ class DeclarationTidier {
   }
 
   private marksType(first: number, last: number): boolean {
-    // No type ends before the mark of `(*callback)` or `Class::*member`.
+    // The `*` of `(*callback)` or `Class::*member` does not follow a type, so it stays.
     if (this.inExpression || !this.endsType(first - 1)) return false;
     if (this.level.holds !== 'template-arguments') return true;
-    // An argument declares no name, so `A && B` and `N * 2` are expressions.
+    // A template argument declares no name, so `A && B` and `N * 2` there are expressions.
     const next = this.textAt(last + 1);
     const isFunctionType = next === '(' && (first === last || this.textAt(first) === '*');
     return isFunctionType || QUALIFIERS.has(next) || ['', '>', ',', '.', '['].includes(next);

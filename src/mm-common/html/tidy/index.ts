@@ -9,10 +9,10 @@ import { InheritedRows } from '../inherited-rows';
 import { rawTextTest } from '../markup';
 import { findTagMarkers } from '../tag-marker';
 
-// XML knows five entities without a DTD, and those stay.
+// Matches the named entities that become numeric ones: all but the five that XML predefines.
 const NAMED_ENTITY = /&(?!(?:amp|lt|gt|quot|apos);)[a-zA-Z]\w*;/y;
 const ALL_NAMED_ENTITIES = new RegExp(NAMED_ENTITY.source, 'g');
-// Pages are split here: no declaration, and no markup needed to interpret one, spans the start of a member.
+// Pages are cut into pieces at the start of a member, since no declaration spans that point.
 const MEMBER_START = /<tr class="(?:memitem|even"|odd")|<div class="memitem"/g;
 const REMEMBERED_CHARACTERS = 16_000_000;
 
@@ -23,7 +23,7 @@ export class PageTidier {
   private readonly tidyPiece = (piece: ByteText): ByteText => this.tidyText(withoutTagFolders(piece));
   private readonly inherited = new InheritedRows(this.tidyPiece);
 
-  /** Gives `bytes` itself if there is nothing to change. Any other result lies in `output`. */
+  /** Returns the tidied page, stored in `output`, or `bytes` itself if nothing changes. */
   tidy(bytes: Buffer, output = new ReusedBuffer()): Buffer {
     return editPieces(bytes, output, MEMBER_START, this.tidyPiece, this.inherited.partsOf(bytes));
   }
@@ -49,7 +49,8 @@ export class PageTidier {
         }
       } else if (letter !== '#') {
         const edit = numericEntityAt(page, at);
-        // Every member's title has `&#9670;&nbsp;`, which is not worth a search for scripts.
+        // `&#9670;&nbsp;` starts every member's title and is never in a script, so skip the slow `isRawText` test for
+        // it.
         if (edit && (page.endsWith('&#9670;', at) || !isRawText(at))) edits.push(edit);
       }
       if (star < done) star = nextOffset(page, '*', done);
@@ -101,7 +102,10 @@ const numericEntity = remembering((entity: string): string => {
   return characters === entity ? entity : [...characters].map((c) => `&#${c.codePointAt(0)};`).join('');
 });
 
-/** A tag file's folder is a path on the machine that built the site, and must not be shipped. */
+/**
+ * Removes the tag file's folder from each `doxygen="…"` attribute. It is a path on the build machine, and must not be
+ * shipped.
+ */
 export function withoutTagFolders(page: ByteText): ByteText {
   const edits = findTagMarkers(page).map(({ folderStart: start, folder }) => ({
     start,
