@@ -3,8 +3,8 @@ import { unchangedInputsOf, withStamps } from './stamps';
 import { CacheEntry, openCache } from './store';
 
 /**
- * Returns what `compute` returned in an earlier run, if every input that it read then is unchanged. Otherwise runs it.
- * The result must survive JSON, and `compute` must report no diagnostics, though it may throw.
+ * A disk cache for `compute`: returns its result from an earlier run if every input that it read then is unchanged, and
+ * otherwise runs it. The result must be JSON-serializable. `compute` may throw, but must report no diagnostics.
  */
 export function cached<T>(key: readonly string[], compute: () => T): T {
   if (openCache().folder === undefined) return compute();

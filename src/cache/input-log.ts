@@ -31,7 +31,10 @@ const CHANGED_WHILE_READ = 'changed';
 const currentLog = new AsyncLocalStorage<InputLog>();
 findObserverWith(() => currentLog.getStore());
 
-/** The inputs that a task read. The functions of base/disk report each one, so no task lists its own. */
+/**
+ * Records the inputs that a task reads. The read functions in base/disk report to it, so no task has to list its inputs
+ * itself.
+ */
 export class InputLog implements Observer {
   private readonly inputs = new Map<string, Input>();
   private readonly outputFolders: string[] = [];
@@ -41,7 +44,7 @@ export class InputLog implements Observer {
     return currentLog.run(this, work);
   }
 
-  /** Sorted, so that the order does not depend on which process read what. */
+  /** All logged inputs, sorted so that the order does not depend on which process read what. */
   get all(): Input[] {
     return [...this.inputs.keys()].sort().map((key) => this.inputs.get(key) as Input);
   }
@@ -74,7 +77,10 @@ export class InputLog implements Observer {
   }
 }
 
-/** For a result from the cache: the running task depends on its inputs, though it has not read them. */
+/**
+ * Adds the inputs of a cached result to the running task's log. The task depends on them, though it has not read them
+ * itself.
+ */
 export function addToCurrentLog(inputs: readonly Input[]): void {
   currentLog.getStore()?.adopt(inputs);
 }

@@ -1,4 +1,5 @@
-// A stamp is what `stat` says of an input. While the stamp is the same, the input need not be read and hashed again.
+// A "stamp" is an input's `stat` data, such as its size and times. While the stamp is unchanged, the input need not be
+// read and hashed again.
 import fs from 'node:fs';
 import path from 'node:path';
 import { askProgram } from '../base/disk/ask-program';
@@ -10,12 +11,15 @@ import type { CacheEntry } from './store';
 /** Inputs as the cache stores them. The stamp is null where only reading the input again can show a change. */
 type StampedInputs = readonly (readonly [input: Input, stamp: string | null])[];
 
-/** `readSince` is a time before any of the inputs was read. */
+/** Pairs each input with its stamp. `readSince` is a time before any of the inputs was read. */
 export function withStamps(inputs: readonly Input[], readSince: number): StampedInputs {
   return inputs.map((input) => [input, stampOf(input, readSince)]);
 }
 
-/** The inputs in the entry's part `inputs`, or undefined if one has changed. Renews the stamp of one that was only touched. */
+/**
+ * The inputs stored in a cache entry, or undefined if any has changed. If a file has a new stamp but the same content,
+ * the stored stamp is updated.
+ */
 export function unchangedInputsOf(entry: CacheEntry): Input[] | undefined {
   const stored = entry.readJson<StampedInputs>('inputs');
   if (!stored) return undefined;
@@ -33,7 +37,10 @@ function stampOf([question, subject, digest]: Input, readSince: number): string 
   return filesStamp([question === 'matching' ? path.dirname(subject) : subject], readSince);
 }
 
-/** The stamp includes the change time, which no program can set back. Null if a file may have changed after it was read. */
+/**
+ * The stamp of some files. It includes ctime, which no program can set back. Null if a file may have changed after it
+ * was read.
+ */
 function filesStamp(files: readonly string[], readSince: number): string | null {
   let stamp = '';
   for (const file of files) {
@@ -54,7 +61,10 @@ function statOf(file: string): fs.Stats | undefined {
   }
 }
 
-/** For a question about one module's .pc file: the stamps of pkg-config, its variables, its folders and that file. */
+/**
+ * The stamp of a pkg-config query about one module. It covers the program, its environment variables, its search
+ * folders and the module's .pc file.
+ */
 function pkgConfigStamp(
   [command = '', option = '', , module = '']: string[],
   readSince: number,
@@ -79,7 +89,7 @@ const describePkgConfig = remembering((command: string) => {
     .find((file) => statOf(file)?.isFile());
   // A wrapper script may read anything, so its answers get no stamp.
   const isBinary = program !== undefined && !headOf(program).startsWith('#!');
-  // The separate log keeps this question out of the caller's inputs.
+  // Ask under a separate log, so that this query does not become one of the caller's inputs.
   const ask = (): string | undefined =>
     askProgram(command, ['--variable=pc_path', 'pkg-config']).output?.trim();
   return { program, defaultPath: isBinary && new InputLog().during(ask) };

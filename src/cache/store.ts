@@ -14,14 +14,17 @@ const LENGTH_DIGITS = 10;
 
 type Contents = Partial<Record<string, [start: number, end: number, digest: string]>>;
 
-/** The cache's folder, and the version of gmmdoc that may use its entries. Only the bundle has a hash of its code. */
+/**
+ * The cache's folder, and the hash of gmmdoc's code, which each entry must match. Only the bundled program has that
+ * hash, so otherwise there is no cache.
+ */
 export const openCache = once((): { readonly folder?: string | undefined; readonly version: string } => {
   const [chosen, version] = [process.env['GMMDOC_CACHE_DIR'], bundleMarkIn(__dirname)];
   const candidates = chosen === '' || !version ? [] : chosen ? [chosen] : defaultFolders();
   return { folder: candidates.find(isPrivateFolder), version };
 });
 
-/** A file in the cache. It holds named parts, so that a run reads only those that it needs. Nothing here throws. */
+/** One cache file. It holds named parts, so that a run reads only the parts that it needs. No method throws. */
 export class CacheEntry {
   private readonly file: string | undefined;
   private contents: Contents = {};
@@ -41,7 +44,10 @@ export class CacheEntry {
     }
   }
 
-  /** Undefined if the part is missing, damaged, from another version, or has since been replaced by another run. */
+  /**
+   * The bytes of one part. Undefined if the part is missing or damaged, is from another version of gmmdoc, or has since
+   * been replaced by another run.
+   */
   read(name: string): Buffer | undefined {
     try {
       const [start = 0, end = 0, digest] = this.contents[name] ?? [];
@@ -79,7 +85,7 @@ export class CacheEntry {
         Buffer.concat([Buffer.from(`${table.length}`.padEnd(LENGTH_DIGITS)), table, ...buffers]),
       );
       [this.contents, this.partsStart] = [contents, LENGTH_DIGITS + table.length];
-      // Checking every entry for eviction takes longer than writing a small one.
+      // Evict only after a large write, since scanning the cache takes longer than writing a small entry.
       if (size > 2 ** 16) removeOldestEntries(path.dirname(this.file));
     } catch {
       // The disk may be full. Without the cache, gmmdoc is only slower.
@@ -101,7 +107,10 @@ function removeOldestEntries(folder: string): void {
     if ((bytes += Math.max(stats.size, 2 ** 16)) > MAX_CACHE_BYTES) fs.rmSync(file, { force: true });
 }
 
-/** In a packager's build, HOME names a folder that does not exist and must not be created. */
+/**
+ * The candidates for the cache folder, best first. HOME is used only if it exists: packagers set it to a missing folder
+ * that must not be created.
+ */
 function defaultFolders(): string[] {
   const { XDG_CACHE_HOME: caches = '', HOME: home = process.env['USERPROFILE'] ?? '' } = process.env;
   const inHome = path.isAbsolute(home) && entryAt(home) ? [path.join(home, '.cache', 'gmmdoc')] : [];
@@ -111,7 +120,10 @@ function defaultFolders(): string[] {
   ];
 }
 
-/** Creates the folder, and says whether it is this user's own: anyone who can write there can change the generated code. */
+/**
+ * Creates the folder, and returns whether it is safe to use: owned by this user and not world-writable. Anyone who can
+ * write to the cache can change the generated code.
+ */
 function isPrivateFolder(folder: string): boolean {
   try {
     const user = process.getuid?.();

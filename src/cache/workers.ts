@@ -10,11 +10,14 @@ import { BUNDLE_STARTER } from '../base/shipped';
 
 const MAX_PROCESSES = 4;
 
-/** Work on a list of files that do not depend on each other. The request and the results must survive JSON. */
+/**
+ * A job that processes a list of independent files, and so can be split among worker processes. The request and the
+ * results must be JSON-serializable.
+ */
 export interface Job<Request, Result> {
   /** The name in cli/programs.ts of the program that calls `runWorker` with this job. */
   readonly program: string;
-  /** Does one process's files, whose indexes in the list ascend. Returns a result for each. */
+  /** Processes the files with these indexes in the list, which are in ascending order. Returns a result for each. */
   run(request: Request, indexes: readonly number[]): Promise<Result[]>;
 }
 
@@ -26,7 +29,7 @@ export interface Workload {
   readonly headStart: number;
 }
 
-/** A process takes about as long to start as to install or tidy 200 pages. */
+/** The workload of installing or tidying a site. Starting a process takes about as long as handling 200 pages. */
 export function workloadOfSite(files: number, pages = files): Workload {
   return { files, processes: pages / 300, headStart: 200 };
 }
@@ -64,16 +67,17 @@ export function startJob<Request, Result>(
   };
 }
 
-/** Gives undefined if the worker cannot start, or fails. */
+/** Runs a task in a worker process. Resolves to undefined if the worker cannot start, or fails. */
 function runInWorker<Result>(program: string, task: unknown): Promise<Result[] | undefined> {
-  // The bundle's loader lies beside the bundle. The exported functions run from dist/cache.
+  // Find the bundle's loader. This code runs either from the bundle, beside the loader, or from dist/cache when gmmdoc
+  // is used as a library.
   const beside = path.join(__dirname, BUNDLE_STARTER);
   const starter = entryAt(beside) ? beside : path.join(__dirname, '..', 'bundle', BUNDLE_STARTER);
   return withScratchFolder(async (folder) => {
-    // A pipe would not do: this process is too busy to fill it.
+    // Pass the task in a file. With a pipe the worker would wait, since this process is too busy to write to it.
     const taskFile = path.join(folder, 'task.json');
     writeFile(taskFile, JSON.stringify(task));
-    // Reading those certificates doubles Node's start-up time.
+    // Unset NODE_EXTRA_CA_CERTS, since reading the certificates doubles Node's start-up time.
     const options = { env: environmentWith({ NODE_EXTRA_CA_CERTS: undefined }), maxBuffer: Infinity };
     const { stdout } = await promisify(execFile)(process.execPath, [starter, program, taskFile], options);
     return JSON.parse(stdout) as Result[];

@@ -22,7 +22,10 @@ export async function runProgram(program: Command, args: readonly string[]): Pro
   }
 }
 
-/** Node ignores a short write when standard output is a file, so a full disk would go unnoticed without this. */
+/**
+ * Makes a failed write to standard output an error when that is a file. Node ignores short writes there, so a full disk
+ * would go unnoticed.
+ */
 function writeStdoutWhole(): void {
   if (!fs.fstatSync(process.stdout.fd).isFile()) return;
   process.stdout._write = (chunk: Buffer, _encoding, done): void => {

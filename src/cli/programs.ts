@@ -1,4 +1,4 @@
-// start.ts writes its bytecode cache with this function, and so need not bundle its own copy.
+// Exported for start.ts, which writes its bytecode cache with this function and so needs no copy of its own.
 export { writeFile } from '../base/files';
 
 export interface ProgramModule {

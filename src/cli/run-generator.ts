@@ -4,8 +4,8 @@ import { askEachQuestionOnce } from '../base/disk/ask-program';
 import { run, type ReportOptions } from './run';
 
 /**
- * Like `run`, for a command that generates and exits. Unless notes will be printed, it turns them off to save the
- * checks.
+ * Like `run`, for a short-lived command that generates code. Notes that would not be printed are turned off, so that
+ * the checks behind them are skipped.
  */
 export function runGenerator(
   options: ReportOptions,

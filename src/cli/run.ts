@@ -26,7 +26,7 @@ export function timingsOption(): Option {
   return new Option('--timings', 'print how long each phase took');
 }
 
-/** For an option that may be given many times. */
+/** The Commander parser for an option that may be repeated: collects its values in a list. */
 export function collect(value: string, earlier: readonly string[] = []): string[] {
   return [...earlier, value];
 }

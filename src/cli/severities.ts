@@ -22,7 +22,9 @@ export function withSeverity(setting: string, earlier: SeverityOverrides = {}): 
   return { ...earlier, [code]: level };
 }
 
-/** The severities in GMMDOC_SEVERITY, which serves builds whose command lines cannot be changed. */
+/**
+ * The severity settings in the environment variable GMMDOC_SEVERITY, for builds whose command lines cannot be changed.
+ */
 export function severitiesFromEnvironment(): SeverityOverrides {
   const settings =
     variable('GMMDOC_SEVERITY')

@@ -18,7 +18,8 @@ export async function start(commandLine: readonly string[]): Promise<void> {
   const command = commandLine.slice(0, HAS_SUBCOMMANDS.test(commandLine[0] ?? '') ? 2 : 1).join('-');
   const filename = path.join(__dirname, BUNDLE);
   const source = fs.readFileSync(filename, 'latin1');
-  // V8 checks only the source's length against cached bytecode. So compare the bundle's first line too, which holds a hash.
+  // V8 accepts cached bytecode for any source of the same length. So the cache's header also has the bundle's first
+  // line, which holds a hash of the code.
   const firstLine = source.slice(0, source.indexOf('\n'));
   const about = `${process.version} ${process.platform} ${process.arch} ${flagsFor(command)} ${firstLine}`;
   // The header is padded, because V8 copies bytecode that does not start at an aligned address.

@@ -1,24 +1,43 @@
-/** V8's helper threads would take CPU time from the other jobs of a parallel build. */
+// The V8 flags that make each command fastest.
+
+/** Keeps garbage collection off V8's helper threads, which would take CPU time from the other jobs of a parallel build. */
 const NO_HELPER_THREADS = '--no-parallel-scavenge --no-incremental-marking';
-/** V8 otherwise compiles each regular expression twice: to bytecode, and on its second use to machine code. */
+/** Stops V8 from compiling each regular expression twice: to bytecode, and on its second use to machine code. */
 const COMPILE_PATTERNS_ONCE = '--regexp-tier-up-ticks=0';
-/** Most runs end before the optimizing compiler pays off. */
+/** Turns the optimizing compiler off, since most runs end before it pays off. */
 const UNOPTIMIZED = '--no-opt';
-/** The optimizing compiler does pay off where a few small functions do most of the work. */
+/** Optimizes without inlining, which pays off where a few small functions do most of the work. */
 const CHEAPLY_OPTIMIZED = '--no-turbo-inlining';
-/** Reusing a small young generation is quicker than asking the system for more memory, if few objects survive. */
+/** Keeps the young generation small. If few objects survive, reusing it is quicker than getting more memory. */
 const SMALL_HEAP = '--semi-space-growth-factor=1';
-/** A run for one file keeps what it reads until it ends, so a full garbage collection would free little. */
+/** Makes full garbage collections rare. A run for one file keeps what it reads until it ends, so they would free little. */
 const FEW_COLLECTIONS = '--heap-growing-percent=1000';
-/** The Devhelp book is a build's last step, so its garbage collection may use the other cores. */
+/** Lets garbage collection use the other cores, which are idle during a build's last step, the Devhelp book. */
 const PARALLEL_COLLECTIONS = '--parallel-scavenge';
-const DEFAULT_HEAP = '--heap-growing-percent=0';
 const LEAN = `${NO_HELPER_THREADS} ${COMPILE_PATTERNS_ONCE}`;
+
+/**
+ * The flags that `gmmdoc build` switches while it runs. V8 accepts cached bytecode only under the flags that it was
+ * saved with, so each needs a value for the start, which `tuneFor` restores before the bytecode is saved.
+ */
+const SWITCHED_IN_BUILD = [
+  { atStart: UNOPTIMIZED, later: '--opt' },
+  { atStart: NO_HELPER_THREADS, later: `${PARALLEL_COLLECTIONS} --incremental-marking` },
+  // 0 is V8's default. Later the API model stays in memory to the end, so the heap must grow in small steps.
+  { atStart: '--heap-growing-percent=0', later: '--heap-growing-percent=30' },
+];
+
+/** The flags for the part of a build that leaves a core idle, and for `--watch`, which runs long enough to gain from them. */
+export const WITH_HELPER_THREADS = SWITCHED_IN_BUILD.map(({ later }) => later).join(' ');
 
 const V8_FLAGS: readonly (readonly [commands: RegExp, ...flags: string[]])[] = [
   [/^(gmmdoc-generate|generate-worker)$/, LEAN, UNOPTIMIZED],
-  // These name each flag of WITH_HELPER_THREADS, so that `tuneFor` undoes it before the bytecode is saved.
-  [/^gmmdoc-build$/, LEAN, UNOPTIMIZED, CHEAPLY_OPTIMIZED, DEFAULT_HEAP],
+  [
+    /^gmmdoc-build$/,
+    COMPILE_PATTERNS_ONCE,
+    CHEAPLY_OPTIMIZED,
+    ...SWITCHED_IN_BUILD.map(({ atStart }) => atStart),
+  ],
   [/^(generate-binding-)?gmmproc$/, LEAN, UNOPTIMIZED, SMALL_HEAP, FEW_COLLECTIONS],
   [/^(gmmdoc-|doc_)?(install|postprocess)(-worker)?$/, LEAN, UNOPTIMIZED, SMALL_HEAP],
   [/^gmmdoc-devhelp$/, LEAN, CHEAPLY_OPTIMIZED, PARALLEL_COLLECTIONS],
@@ -39,8 +58,3 @@ export async function tuneFor(command: string): Promise<void> {
   if (USES_CACHE.test(command)) await Promise.all([import('node:crypto'), import('node:async_hooks')]);
   (await import('node:v8')).setFlagsFromString(flagsFor(command));
 }
-
-/** A build's model stays in memory to the end, so the heap grows in small steps. */
-const TIGHT_HEAP = '--heap-growing-percent=30';
-/** For the part of a build that leaves a core idle, and for `--watch`, which runs long enough to gain from it. */
-export const WITH_HELPER_THREADS = `--opt ${CHEAPLY_OPTIMIZED} ${PARALLEL_COLLECTIONS} --incremental-marking ${TIGHT_HEAP}`;

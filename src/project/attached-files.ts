@@ -18,15 +18,15 @@ const ICON_SIZE = /(?<=\/)(\d+)(?:x\1)?(?=\/)/;
 export type SearchOption = keyof typeof USUAL_FOLDER;
 
 export class AttachedFiles {
-  /** `searchPath` gives the folders and files that the project's Doxyfile lists for an option. */
+  /** `searchPath` returns the folders and files that the project's Doxyfile lists in EXAMPLE_PATH or IMAGE_PATH. */
   constructor(
     private readonly project: Project,
     private readonly searchPath: (option: SearchOption) => readonly string[],
   ) {}
 
   /**
-   * The files in the folders that an option lists. In a folder that contains the output folder, only the project's
-   * sources count.
+   * All files in an option's search path. In a folder that contains gmmdoc's output folder, only the project's sources
+   * count.
    */
   readonly inSearchPath = remembering((option: SearchOption): string[] =>
     this.searchPath(option).flatMap((place) => {
@@ -40,7 +40,10 @@ export class AttachedFiles {
     return this.project.files.map((file) => path.join(this.project.root, file));
   }
 
-  /** The file that the comment at `at` means. Fails if several that differ fit equally well. */
+  /**
+   * Finds the file `name`, which the comment at `at` refers to. Fails if several files with different contents match
+   * equally well.
+   */
   find(name: string, option: SearchOption, at: Location): string | undefined {
     const { root, files } = this.project;
     if (path.isAbsolute(name)) return isFile(name) ? name : undefined;
@@ -57,8 +60,8 @@ export class AttachedFiles {
     const preferences = [
       exactly(listed).slice(0, 1),
       this.inSearchPath(option).filter(endsSo),
-      // An image beside the page is the one meant. Not so for examples: a main.cc beside the headers is the library's
-      // own.
+      // For an image, prefer the file beside the comment's own file. For an example do not, since a main.cc there is
+      // the library's own code.
       ...(option === 'IMAGE_PATH' ? [beside, fromRoot, usual] : [fromRoot, usual, beside]),
       where((file) => !TEST_FOLDER.test(file)),
       where(() => true),
@@ -73,7 +76,7 @@ export class AttachedFiles {
   }
 }
 
-/** Of an icon in several sizes, the largest counts. */
+/** Where one icon exists in several sizes, keeps only the largest. */
 function largestIcons(files: readonly string[]): string[] {
   const sizeOf = (file: string): number => Number(ICON_SIZE.exec(file)?.[1] ?? 0);
   const isLarger = (other: string, file: string): boolean =>

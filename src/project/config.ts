@@ -54,7 +54,7 @@ export interface ConfigFile {
 
 const HALF_A_VALUE = /(\b(t|tru?|f|fal?|fals|n|nul?)|-|\\(u\w{0,3})?|\/)$/;
 
-/** The settings in a folder's gmmdoc.json; none, if it has no such file. Gives `undefined` when it has reported errors. */
+/** Reads a folder's gmmdoc.json. A missing file gives empty settings, and errors are reported and give `undefined`. */
 export function readConfig(folder: string, diagnostics: Diagnostics): ConfigFile | undefined {
   const file = path.join(folder, 'gmmdoc.json');
   return isFile(file) ? parseConfig(Source.read(file), diagnostics) : { config: {}, places: {} };
@@ -81,7 +81,8 @@ function parseJson(source: Source): ValueNode {
   if (!(body instanceof Error)) return body;
   if (body instanceof RangeError)
     throw new Failure('limit-exceeded', source.locate(0), 'the values nest too deeply');
-  // The parser blames the start or the last token for a missing end. If appended text moves the error, the file was only cut short.
+  // For a truncated file the parser reports a misleading position. Detect that case by appending junk: if the error
+  // moves to the junk, the file was only cut short.
   const beginning = source.text.replace(HALF_A_VALUE, '');
   const longer = tryParse(`${beginning}\n@`);
   if (longer instanceof Error && (longer.offset ?? 0) >= beginning.trimEnd().length)

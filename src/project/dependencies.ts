@@ -13,15 +13,18 @@ import {
 
 /** An installed C++ library that a project builds on. */
 export interface Dependency {
-  /** Its pkg-config module. */
+  /** The library's pkg-config module. */
   readonly name: string;
-  /** Its conversion tables. glibmm has none here: its own lie among gmmproc's templates, in `gmmprocdir`. */
+  /**
+   * The folders of the library's m4 conversion tables. Empty for glibmm, whose tables lie with gmmproc's templates in
+   * `gmmprocdir`.
+   */
   readonly m4Dirs: readonly string[];
-  /** Modules that share their docs (glibmm and giomm) share this file; only the first of them has it. */
+  /** The library's Doxygen tag file. If two modules share their docs, as glibmm and giomm do, only the first has it. */
   readonly tagFile?: string | undefined;
-  /** Where its pages are installed, without the sysroot of a cross build. */
+  /** The folder of the library's installed HTML pages, without the sysroot of a cross build. */
   readonly htmlDir?: string | undefined;
-  /** Where its pages are published, with a final slash. */
+  /** The URL of the library's published pages, with a final slash. */
   readonly publicUrl?: string | undefined;
 }
 
@@ -62,11 +65,11 @@ export function resolveDependencies(
     if (statedTagFile && !seenDocs.has(statedTagFile)) {
       seenDocs.add(statedTagFile);
       const docs =
-        neighbourDocs([path.basename(statedTagFile, '.tag'), name], place) ??
+        docsInPrefix([path.basename(statedTagFile, '.tag'), name], place) ??
         findDocs(name, statedTagFile, value('htmlrefdir'), diagnostics);
       dependencies.push({ name, m4Dirs, ...docs, publicUrl: currentUrl(name, value('htmlrefpub')) });
     } else {
-      const docs = statedTagFile ? undefined : neighbourDocs([name], place);
+      const docs = statedTagFile ? undefined : docsInPrefix([name], place);
       dependencies.push({
         name,
         m4Dirs,
@@ -94,8 +97,11 @@ export function installedTagFiles(names: readonly string[]): string[] {
   return [...found];
 }
 
-/** Finds the docs installed in the prefix under one of these names. A staged copy is newer than an installed one. */
-export function neighbourDocs(
+/**
+ * Finds docs with one of these names in the project's own install prefix. A copy under DESTDIR is preferred, since it
+ * is newer.
+ */
+export function docsInPrefix(
   names: readonly string[],
   { prefix, destdir }: InstallPlace,
 ): Pick<Dependency, 'tagFile' | 'htmlDir'> | undefined {
@@ -144,7 +150,10 @@ function findDocs(
   return { tagFile, htmlDir: htmlDir && withoutSysroot(name, htmlDir) };
 }
 
-/** Debian moves share/doc/NAME to share/doc/PACKAGE, and does not always fix the .pc file or leave a link. */
+/**
+ * The places to look for a path from a .pc file. Debian moves share/doc/NAME to share/doc/PACKAGE, and does not always
+ * fix the .pc file.
+ */
 function placesOf(stated: string, debianPackage: string | undefined): string[] {
   const [, docRoot, book, rest] = /^(.*[\\/]doc[\\/])([^\\/]+)(.*)$/.exec(stated) ?? [];
   if (!book) return [stated];

@@ -4,7 +4,10 @@ import type { DoxyfileEntry } from '../doxygen/doxyfile-reader';
 import { dotFailure } from '../doxygen/helper-programs';
 import type { Project } from './project';
 
-/** A template's placeholder. Not every `@word@` is one: an alias may run two of Doxygen's commands together. */
+/**
+ * Matches a placeholder such as `@VERSION@` or `@srcdir@`. Not every `@word@` is one: an alias may have two Doxygen
+ * commands in a row.
+ */
 const PLACEHOLDER = /@(?:[A-Z][A-Z\d_]*|\w*dir|\w+_\w+)@/;
 
 /** Fills in the `@VARIABLES@` of a Doxyfile.in in `folder`, as Meson, Autoconf and CMake would. */
@@ -22,7 +25,7 @@ export function fillTemplate(text: string, folder: string, project: Project): st
       const value = values.find(([pattern]) => pattern.test(name))?.[1]() ?? project.substitutions.get(name);
       return value === undefined ? whole : escapeValue(value);
     });
-  // A project's folder may have a space in its name, where the template has no quotes.
+  // Add quotes around an unquoted `@srcdir@`, if the folder's name has a space or another separator.
   return text.replace(/"(?:\\.|[^"\\])*"|[^\s"]+/g, (part) => {
     const filled = fill(part);
     return !part.startsWith('"') && /^@\w*dir@/i.test(part) && /[\s,#]/.test(filled) ? `"${filled}"` : filled;

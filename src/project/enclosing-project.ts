@@ -8,7 +8,10 @@ const BUILD_FILES = ['meson.build', 'configure.ac', 'configure.in', 'CMakeLists.
 const STARTS_PROJECT = /^\s*(?:project|AC_INIT)\b/im;
 const DEEPEST_MODULE = 4;
 
-/** A folder of .hg files and those above it, up to the project's top. Each has its build files' text, without comments. */
+/**
+ * A folder of .hg files and its parents, up to the project's top. Each comes with the text of its build files, without
+ * comments.
+ */
 export function foldersUpToProject(sourceDir: string): { folder: string; buildText: string }[] {
   const folders = [];
   let folder = path.resolve(sourceDir);

@@ -1,20 +1,23 @@
 import path from 'node:path';
 import type { Diagnostics } from '../base/diagnostics';
 import { stemOf } from './build-files/facts';
-import { neighbourDocs, resolveDependencies, type Dependency, type InstallPlace } from './dependencies';
+import { docsInPrefix, resolveDependencies, type Dependency, type InstallPlace } from './dependencies';
 import { currentUrl, knownLibraries, knownLibrary } from './known-libraries';
 import { pkgConfigModules, pkgConfigVariableNames } from './pkg-config';
 
 export interface DependencyEvidence {
-  /** From `--dep` and gmmdoc.json. */
+  /** The pkg-config modules that `--dep` and gmmdoc.json name. */
   readonly named: readonly string[];
-  /** From the project's build files. */
+  /** The pkg-config modules that the project's build files name. */
   readonly mentioned: readonly string[];
-  /** What the sources `#include`. Called only when no other source names the dependencies. */
+  /** The headers that the sources `#include`. Called only if `named` and `mentioned` give no dependency. */
   included(): readonly string[];
   /** The project's own names: an installed release of the project is not a dependency. */
   readonly own: readonly string[];
-  /** A binding needs its dependencies' conversions, and not just their docs. */
+  /**
+   * Whether the project has .hg files. It then needs its dependencies installed, for their m4 conversions, and not just
+   * their docs.
+   */
   readonly isBinding: boolean;
 }
 
@@ -22,7 +25,10 @@ export function isCppModule(module: string): boolean {
   return /^[a-z][a-z0-9]*(mm|\+\+)(-[a-z]+)*-\d+(\.\d+)?$/.test(module);
 }
 
-/** `glibmm` for `giomm-2.68` too: a project uses one ABI series of each family. */
+/**
+ * The library that a module is part of: `glibmm` for both `glibmm-2.68` and `giomm-2.68`. A project uses only one ABI
+ * series of each.
+ */
 function familyOf(module: string): string {
   return stemOf(knownLibrary(module)?.book ?? module);
 }
@@ -50,7 +56,7 @@ export function findDependencies(
   }
   const onlyDocumented: Dependency[] = [];
   for (const name of missing.filter((module) => !families.has(familyOf(module)))) {
-    const docs = neighbourDocs([knownLibrary(name)?.book ?? name], place);
+    const docs = docsInPrefix([knownLibrary(name)?.book ?? name], place);
     if (!docs || evidence.isBinding) reportMissing(name, evidence.isBinding, diagnostics);
     if (docs && !onlyDocumented.some(({ tagFile }) => tagFile === docs.tagFile))
       onlyDocumented.push({ name, m4Dirs: [], ...docs, publicUrl: currentUrl(name, undefined) });

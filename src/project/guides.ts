@@ -8,9 +8,12 @@ import { isLibraryFile, withoutAliases } from './tree';
 
 const MARKDOWN = /\.(md|markdown)$/i;
 const XML = /\.(xml|docbook|dbk)$/i;
-/** Devhelp's books start with `<book>` too, and gtk-doc's manuals need the files that gtk-doc generates. */
+/** Matches the start of a DocBook document, but not of a Devhelp book, which also starts with `<book>`. */
 const BOOK_START =
   /^(?:\s|<\?[^>]*>|<!--(?:(?!-->)[^])*-->)*<(?:!DOCTYPE\s+)?(?:\w+:)?(?:book|article|set)[\s>[](?![^>]*devhelp)/;
+/**
+ * DocBook files to skip: the build's probes such as can_use_dblatex.xml, and gtk-doc's manuals, which include files that only gtk-doc generates.
+ */
 const NOT_A_MANUAL = /(^|\/)can_use_[^/]*$|-docs\.xml$/;
 const IN_GUIDES_FOLDER = /^(docs?\/|documentation\/)?(guides?|tutorials?|manual)\//i;
 const IN_DOCS_FOLDER = /^(docs?|documentation)\//i;
@@ -18,7 +21,10 @@ const IN_DOCS_FOLDER = /^(docs?|documentation)\//i;
 const HOUSEKEEPING =
   /^(changelog|changes|news|contributing|code.of.conduct|security|licen[cs]e|copying|authors|hacking|todo)\b/i;
 
-/** The files of each pattern in `guides`, or else the guides that are found. Paths are absolute. */
+/**
+ * The guides' absolute paths: one list for each pattern of the setting `guides`, or else one list of the guides that
+ * are detected.
+ */
 export function findGuides(
   tree: ProjectFiles,
   { config, places }: ConfigFile,
@@ -37,7 +43,7 @@ export function findGuides(
       throw new Failure('bad-config', places.guides, `no Markdown or DocBook file matches ${pattern}`);
     return guides.filter((file) => !tree.isExcluded(file));
   });
-  // Doxygen makes the pages of what `mainPage` and `headers` name.
+  // Skip the files that `mainPage` and `headers` name, since Doxygen makes their pages.
   const seen = new Set([
     path.resolve(root, config.mainPage ?? ''),
     ...headers.map(({ source }) => source.file),
@@ -49,8 +55,8 @@ export function findGuides(
 }
 
 /**
- * In a project with headers, the rest of `docs/` is often a web site or the maintainers' notes, so only a folder of
- * guides counts.
+ * Detects a project's guides. If it has an API or a DocBook manual, Markdown counts only in a folder such as `guides/`,
+ * since the rest of `docs/` is often a web site or maintainers' notes.
  */
 function foundGuides({ root, files }: ProjectFiles, hasApi: boolean): string[] {
   const books = files.filter(
@@ -70,11 +76,14 @@ function foundGuides({ root, files }: ProjectFiles, hasApi: boolean): string[] {
       IN_DOCS_FOLDER.test(file) ||
       !(file.includes('/') || HOUSEKEEPING.test(file)),
   );
-  // Any folder may have a README, and that alone makes no manual.
+  // A README alone does not count as a guide.
   return pages.some((file) => !/^readme\./i.test(file)) ? pages : [];
 }
 
-/** GNOME keeps the original in `C/`, and each translation in a folder beside it. */
+/**
+ * Whether a file is a translated manual. GNOME keeps the original in `C/`, and each translation in a sibling folder
+ * such as `de/`.
+ */
 function isTranslation(file: string, files: readonly string[]): boolean {
   const original = file.replace(/(?<=^|\/)[a-z]{2,3}([_@]\w+)?(?=\/[^/]+$)/, 'C');
   return original !== file && files.includes(original);

@@ -17,10 +17,10 @@ export interface Header {
 const HEADER_OR_PAGE = /\.(h|hh|hpp|hxx|h\+\+|h\.m4|dox)$/i;
 const NOT_API = /(^|\/)(wrap_init\.h|config\.h|[\w+]*(mm|\+\+)config\.h)$/i;
 const PRIVATE = /((^|[/_.-])priv(ate)?|_p)\.h[\w+]*$|(^|\/)private\//i;
-/** Every header in this tree is public, even in a subfolder called `tools` or `test`. */
+/** Every header below `include/` is public, even in a subfolder called `tools` or `test`. */
 const INCLUDE_TREE = /^include\//;
 const VENDORED_FOLDER = /(^|\/)(third[-_]?party|3rdparty|vendor|external)\//i;
-/** Folders of tests and samples. A build may install their headers beside its docs or its tests. */
+/** Folders of tests and samples. Their headers are not API, even if the build installs them. */
 const SAMPLE_FOLDER = /^(tests?|testsuite|examples?|demos?|samples?)\//i;
 const PAGE = /\.(dox|md|markdown)$/i;
 const LOOKS_LIKE_CPP = /^[ \t]*(namespace\s+\w|class\s+\w|template\s*<)|[@\\](mainpage|defgroup|page)\s/m;
@@ -59,7 +59,7 @@ export function findHeaders(
     modules.length > 0
       ? read(candidates).filter((source) => belongsToBinding(source, modules) && !isLeftByBuild(source))
       : read(publicHeaders(candidates, isKnownPublic));
-  // A list that names only pages adds to the headers that are found.
+  // If the setting `headers` names only pages (.dox or Markdown), the headers are still detected automatically.
   const namesHeaders = named && (named.length === 0 || named.some((file) => !PAGE.test(file)));
   const listed = read([...new Set(named)].sort());
   const discovered = namesHeaders ? [] : installedAmong(found(), installedHeaders, diagnostics);
@@ -74,7 +74,7 @@ export function findHeaders(
   }));
 }
 
-/** `installed` has files, and folders that are installed whole. */
+/** Returns a test for whether a file is installed. `installed` lists files, and folders that are installed whole. */
 function installedTest(installed: readonly string[]): (file: string) => boolean {
   const places = new Set(installed);
   const isInstalled = (place: string): boolean =>
@@ -83,7 +83,8 @@ function installedTest(installed: readonly string[]): (file: string) => boolean 
 }
 
 /**
- * If the build installs some headers of a folder, the others there are private, unless a public header includes them.
+ * Drops the private headers: those that the build does not install although it installs others in their folder. One
+ * that a public header includes is kept.
  */
 function installedAmong(sources: Source[], installed: readonly string[], diagnostics: Diagnostics): Source[] {
   const folders = new Set(installed.map(path.dirname));
@@ -117,7 +118,7 @@ export function includedNames({ text }: Source): string[] {
   return [...text.matchAll(INCLUDE)].map(([, name = '']) => name);
 }
 
-/** A library that has an `include` folder keeps its private headers elsewhere. */
+/** If a library has an `include` folder, drops the headers outside it, unless they are known to be public. */
 function publicHeaders(
   files: readonly string[],
   isKnownPublic: (file: string) => boolean,
@@ -126,7 +127,7 @@ function publicHeaders(
   return hasIncludeTree ? files.filter((file) => isKnownPublic(file) || file.endsWith('.dox')) : files;
 }
 
-/** The C library may lie in the same tree; its headers stay out. */
+/** Whether a header belongs to the C++ binding, and not to a C library in the same tree. */
 function belongsToBinding({ file, text }: Source, modules: readonly BindingModule[]): boolean {
   const parts = file.split(path.sep).slice(-2);
   return (
@@ -158,7 +159,7 @@ function includeNameOf(
   for (const { name, sourceDir } of modules) {
     if (base === `${name}.h`) return base;
     if (path.dirname(file) === sourceDir) return `${name}/${base}`;
-    // Index 0 is the checkout's folder, which may bear the module's name by chance.
+    // Ignore index 0, the project's own folder, which may have the module's name by chance.
     const at = below.lastIndexOf(name);
     if (at > 0) return below.slice(at).join('/');
   }

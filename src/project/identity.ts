@@ -8,9 +8,9 @@ import type { BindingModule } from './modules';
 
 /** The names and version that a project's docs show. */
 export interface Identity {
-  /** Such as `pangomm-2.48`. */
+  /** The name of the docs, with the API series, such as `pangomm-2.48`. */
   readonly name: string;
-  /** Such as `pangomm`. */
+  /** The name without the API series, such as `pangomm`. */
   readonly library: string;
   readonly version: string | undefined;
   readonly description: string | undefined;
@@ -18,7 +18,7 @@ export interface Identity {
 
 interface Evidence extends ConfigFile {
   readonly root: string;
-  /** From the command line. */
+  /** The name given with `--name`. */
   readonly name: string | undefined;
   readonly facts: BuildFacts;
   readonly modules: readonly BindingModule[];
@@ -63,11 +63,12 @@ export function topFolders(headers: readonly Header[]): string[] {
 }
 
 /**
- * The project folder's name is the last resort, so that a copy of the project in another folder gives the same docs.
+ * Guesses the library's name from its .hg files or headers. The folder's name is the last resort, since it can differ
+ * between checkouts.
  */
 function guessLibrary({ root, modules, headers }: Evidence): string {
   const code = headers.filter(({ includeName }) => !/\.(dox|md)$/i.test(includeName));
-  // A header that includes all the others may lie beside their folder.
+  // `foo/a.h` and the umbrella header `foo.h` both give the stem `foo`.
   const stems = new Set(code.map(({ includeName }) => includeName.replace(/\/.*|\.[^./]*$/, '')));
   return modules.at(-1)?.name ?? (stems.size === 1 ? topFolders(code)[0] : undefined) ?? path.basename(root);
 }

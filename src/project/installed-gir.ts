@@ -4,7 +4,10 @@ import { configAround, foldersUpToProject } from './enclosing-project';
 import { pkgConfigVersion } from './pkg-config';
 import { isOlder, requiredVersion } from './required-version';
 
-/** A GIR file that describes an older release of a C library than the binding needs. Its advice may be wrong by now. */
+/**
+ * A GIR file that describes an older release of the C library than the binding requires. Its docs may no longer be
+ * true.
+ */
 export interface OutdatedGir {
   readonly gir: InstalledGir;
   readonly module: string;
@@ -18,8 +21,8 @@ export function installedGirsFor(sourceDir: string): InstalledGir[] {
 }
 
 /**
- * The installed GIR files of the C libraries that the build files around `sourceDir` name, and those that they
- * include. A binding's own build runs this for each file, so the build files are searched, and not evaluated.
+ * Finds the installed GIR files of the C libraries that the project's build files name, and the GIR files that those
+ * include. The build files are only searched for names, not evaluated, since this runs once for each .hg file.
  */
 export function findInstalledGirs(sourceDir: string): { usable: InstalledGir[]; outdated: OutdatedGir[] } {
   const buildText = foldersUpToProject(sourceDir)
@@ -39,7 +42,10 @@ export function findInstalledGirs(sourceDir: string): { usable: InstalledGir[]; 
   return { usable: girs.filter((gir) => !outdated.some((old) => old.gir === gir)), outdated };
 }
 
-/** Most libraries state their version in two constants. For the others, the installed library's version is used. */
+/**
+ * The library version that some GIR files describe. Most have MAJOR_VERSION and MINOR_VERSION constants; otherwise
+ * pkg-config is asked.
+ */
 function describedVersion(girs: readonly InstalledGir[], module: string): string | undefined {
   for (const { file } of girs) {
     const bytes = readBriefly(file);
@@ -56,7 +62,10 @@ function describedVersion(girs: readonly InstalledGir[], module: string): string
   return pkgConfigVersion(module);
 }
 
-/** Build files that name two versions of a library do not say which one the sources wrap. */
+/**
+ * Drops each library that is present in two versions, such as Gtk-3.0 and Gtk-4.0, since it is unclear which one the
+ * sources wrap.
+ */
 function withOneVersionEach(girs: readonly InstalledGir[]): InstalledGir[] {
   const namespaceOf = ({ id }: InstalledGir): string => id.slice(0, id.indexOf('-'));
   return girs.filter((gir) =>

@@ -25,7 +25,7 @@ export function keyOf({ name }: MemberNode): string {
   return name.type === 'String' ? name.value : name.name;
 }
 
-/** Reports every way in which `node` breaks `schema`. `label` is what messages call it. */
+/** Reports every way in which `node` violates `schema`. `label` is the node's name in the messages. */
 export function validate(node: ValueNode, schema: Schema, label: string, complain: Complain): void {
   const types = [schema.type].flat();
   if (!types.includes(node.type.toLowerCase())) {

@@ -7,7 +7,7 @@ export interface KnownLibrary {
   readonly modules: readonly string[];
   /** The name of the tag file, of the Devhelp book and of the folder under share/doc. */
   readonly book: string;
-  /** The folders that its headers are included from. Only the newest ABI series has them. */
+  /** The library's `#include` folders, such as `glibmm`. Set only for its newest ABI series. */
   readonly headers?: readonly string[];
   readonly debianPackage: string;
   readonly publicUrl?: string;
@@ -15,7 +15,7 @@ export interface KnownLibrary {
 }
 
 interface Catalogue {
-  /** Sites that once held the docs of many libraries, and that installed .pc files still name. */
+  /** The URLs of dead sites that once held many libraries' docs, and that installed .pc files still name. */
   readonly retiredUrls: readonly string[];
   readonly libraries: readonly KnownLibrary[];
 }
@@ -34,7 +34,10 @@ export function knownLibrary(module: string): KnownLibrary | undefined {
   return knownLibraries().find(({ modules }) => modules.includes(module));
 }
 
-/** The address that a .pc file states, or, if that site is retired, the current address where one is known. */
+/**
+ * The URL of a module's published docs: the one that its .pc file states, unless that is missing or dead, and then the
+ * known current one.
+ */
 export function currentUrl(module: string, stated: string | undefined): string | undefined {
   const library = knownLibrary(module);
   const retired = [...catalogue().retiredUrls, ...(library?.retiredUrls ?? [])];

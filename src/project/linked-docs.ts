@@ -10,11 +10,11 @@ import type { Project } from './project';
 /** Another library's docs, which the pages link to. */
 export interface LinkedDocs {
   readonly tagFile: string;
-  /** The base of the links in the output folder: the public address, or else a `stubUrl`. */
+  /** The base URL of the links in the output folder: the docs' public address, or else a stub page (see `stubUrl`). */
   readonly url: string;
-  /** The base of the links once installed. */
+  /** The local folder of the docs, which the links point to once the project's own docs are installed. */
   readonly htmlDir?: string | undefined;
-  /** False if the tag file's names are the addresses as they stand. */
+  /** False if the page names in the tag file are complete addresses, to which `.html` must not be added. */
   readonly addExtension?: boolean | undefined;
   readonly wantedAt?: Location | undefined;
 }
@@ -47,21 +47,21 @@ export function linkedDocs(project: Project): LinkedDocs[] {
 }
 
 /**
- * The output folder may be published, so it names no path of this machine. Links to a library that has no public
- * address lead to a stub page that says so. Installing points them at the library's installed pages.
+ * The base URL for a library whose docs have no public address: a stub page that says so. A local path cannot be used,
+ * since the output may be published. Installing rewrites these links to the library's installed pages.
  */
 function stubUrl(library: string): string {
   return `linked-${library.replace(/[^\w.-]/g, '_')}.html?/`;
 }
 
-/** The name of the page that a `stubUrl` leads to. Nothing for another address. */
+/** The name of the page that a `stubUrl` leads to. Undefined for any other address. */
 export function stubPageOf(url: string): string | undefined {
   return /^(linked-[\w.-]+\.html)\?\/$/.exec(url)?.[1];
 }
 
 /**
- * Whether a tag file's names are whole addresses, though they lack `.html`. Doxygen leaves the extension out of some
- * names, but it also names its version, or has `.html` elsewhere, or names pages in its own way.
+ * Whether a tag file's page names are complete addresses with no `.html`, as in cppreference's. Doxygen also omits
+ * `.html` from some names, so its tag files are ruled out by their version attribute or their style of page names.
  */
 function hasBareAddresses(tagFile: string): boolean {
   if (!isFile(tagFile) || readStart(tagFile)?.includes('doxygen_version=')) return false;

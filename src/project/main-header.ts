@@ -3,8 +3,8 @@ import type { Diagnostics, Location } from '../base/diagnostics';
 import { includedNames, type Header } from './headers';
 
 /**
- * Notes each header that users do not get from the library's main header: `gtkmm.h` for those in `gtkmm/`, or else
- * `lamp/lamp.h`. A header that leaves out half of the folder is not meant to include it all.
+ * Reports each header that the library's umbrella header (`gtkmm.h` for `gtkmm/*.h`, or `lamp/lamp.h`) does not
+ * include, directly or indirectly. If half or more are missing, it is not taken for an umbrella header.
  */
 export function reportMissingFromMainHeader(
   headers: readonly Header[],

@@ -6,14 +6,14 @@ import { isLibraryFile, withoutAliases } from './tree';
 
 /** A folder of .hg files, such as gtkmm's `gdk/src`. */
 export interface BindingModule {
-  /** The folder that its headers are included from, such as `gdkmm`. */
+  /** The `#include` folder of the module's headers, such as `gdkmm`. */
   readonly name: string;
   readonly sourceDir: string;
-  /** Its .hg files, without the extension. */
+  /** The names of the module's .hg files, without the extension. */
   readonly names: readonly string[];
-  /** The same files, with their paths. */
+  /** The full paths of the .hg files, in the order of `names`. */
   readonly hgFiles: readonly string[];
-  /** The names that the build leaves out, where it lists the others. */
+  /** Those of `names` that no build file mentions. Empty if the build does not list its .hg files by name. */
   readonly unlisted: readonly string[];
 }
 
@@ -62,7 +62,7 @@ function unlistedAmong(names: readonly string[], buildWords: ReadonlySet<string>
   return names.some(withExtension) || unlisted.length * 2 <= names.length ? unlisted : [];
 }
 
-/** A binding may keep .hg files that it does not compile. Their headers are not installed, so they get no pages. */
+/** Warns about the .hg files that the build does not compile. Their headers are not installed, so they get no pages. */
 export function reportUnlisted({ names, hgFiles, unlisted }: BindingModule, diagnostics: Diagnostics): void {
   for (const name of unlisted)
     diagnostics.report(

@@ -3,10 +3,10 @@ import type { Diagnostics } from '../base/diagnostics';
 import type { ConfigFile } from './config';
 import { listProjectFiles } from './tree';
 
-/** A project's files, less what `exclude` names. */
+/** A project's files, without those that the setting `exclude` matches. */
 export interface ProjectFiles {
   readonly root: string;
-  /** Relative to `root`, with `/`. */
+  /** The files that are not excluded, relative to `root`, with `/`. */
   readonly files: readonly string[];
   /** Like `files`, but including the excluded files. */
   readonly allFiles: readonly string[];
@@ -31,7 +31,10 @@ export function selectFiles(
   return { root, allFiles, files: allFiles.filter((file) => !isExcluded(file)), isExcluded };
 }
 
-/** A pattern may also reach what the project's list lacks: hidden, built and outside files. */
+/**
+ * The files that a glob pattern matches. It also searches the disk, so it can match hidden, built and outside files,
+ * which `allFiles` lacks.
+ */
 export function matchFiles({ root, allFiles }: ProjectFiles, pattern: string): string[] {
   return [
     ...globSync(pattern, { cwd: root, nodir: true, posix: true }),
@@ -39,7 +42,10 @@ export function matchFiles({ root, allFiles }: ProjectFiles, pattern: string): s
   ];
 }
 
-/** A search by glob would not go down linked folders. */
+/**
+ * Returns a test for whether a path matches the patterns. Unlike a glob search of the disk, it also matches files in
+ * symlinked folders.
+ */
 function matcher(root: string, patterns: string[]): (file: string) => boolean {
   const { cwd } = new Glob([], { cwd: root }).scurry;
   const rules = new Ignore(

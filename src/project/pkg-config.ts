@@ -13,7 +13,7 @@ export function pkgConfigCommand(): string {
 /** What pkg-config prints, or `undefined` when it or the module is missing. */
 function ask(option: string, ...modules: string[]): string | undefined {
   const command = pkgConfigCommand();
-  // As for Autoconf and Meson, the variable may hold arguments too.
+  // $PKG_CONFIG may include arguments, as Autoconf and Meson allow.
   const [program = command, ...args] = /\s/.test(command) && !isFile(command) ? shellWords(command) : [];
   const question = [...args, option, '--', ...modules];
   return cached([program, ...question], () => askProgram(program, question).output?.trim());
@@ -25,9 +25,9 @@ function firstWords(lines: string | undefined): string[] | undefined {
 
 /** A variable of an installed module; `undefined` when pkg-config, the module or the variable is missing. */
 export function pkgConfigVariable(module: string, name: string): string | undefined {
-  // A space in a path is escaped for the shell.
+  // pkg-config escapes the spaces in a path, so undo that.
   const value = ask(`--variable=${name}`, module)?.replaceAll('\\ ', ' ') || undefined;
-  // Only pkgconf puts the sysroot before a path in a variable.
+  // In a cross build, pkgconf puts the sysroot before a path in a variable but pkg-config does not, so add it here.
   const sysroot = variable('PKG_CONFIG_SYSROOT_DIR');
   if (!value || !sysroot || !path.isAbsolute(value) || isWithin(value, sysroot)) return value;
   return exists(path.join(sysroot, path.dirname(value))) || !exists(value)

@@ -16,26 +16,32 @@ import { fillTemplate, withoutUnfilled } from './doxyfile-template';
 import type { Project } from './project';
 import { isLibraryFile, isWithin } from './tree';
 
-/** These options describe the sources, so they apply even if the Doxyfile was only found, not named in gmmdoc.json. */
+/**
+ * The options that tell how to read the sources. They apply even if gmmdoc found the Doxyfile itself, and gmmdoc.json
+ * does not name it.
+ */
 const DESCRIBING = /^(ALIASES|PREDEFINED|EXPAND_AS_DEFINED|EXCLUDE_SYMBOLS|INPUT_ENCODING)$/;
 /**
- * These options help to find the files that comments name. Doxygen gets them only from a Doxyfile that gmmdoc.json
- * names.
+ * The search paths for the files that comments name. gmmdoc uses them from any Doxyfile, but passes them to Doxygen
+ * only if gmmdoc.json names it.
  */
 const SEARCH_PATH = /^(EXAMPLE|IMAGE)_PATH$/;
 export const ONE_PATH =
   /^(HTML_(HEADER|FOOTER|STYLESHEET)|(LAYOUT|PLANTUML_CFG|MERMAID_CONFIG)_FILE|PROJECT_(LOGO|ICON)|MATHJAX_CODEFILE|FORMULA_MACROFILE)$/;
-/** The folders of helper programs. They are not inputs, and may be large. */
+/**
+ * The options that locate helper programs such as dot. Those folders may be large, and are not tracked as inputs of the
+ * build.
+ */
 export const TOOL_PATH = /^((DOT|DIA|PLANTUML_JAR|MERMAID)_PATH|DOT_FONTPATH)$/;
 
-/** What a project's Doxyfile adds to gmmdoc's. */
+/** A project's Doxyfile, whose options are added to gmmdoc's defaults. */
 export class ProjectDoxyfile {
   readonly entries: readonly DoxyfileEntry[];
   /** False if the Doxyfile was found in the project, and not named in gmmdoc.json. */
   readonly isNamed: boolean;
   private readonly searchEntries: readonly DoxyfileEntry[];
   private readonly context: DoxyfileContext;
-  /** The folder that its relative paths start from. */
+  /** The Doxyfile's folder, which its relative paths start from. */
   readonly folder: string;
 
   constructor(
@@ -82,7 +88,8 @@ export class ProjectDoxyfile {
   excludes(file: string): boolean {
     const { root } = this.project;
     const below = `/${path.relative(root, file).replaceAll(path.sep, '/')}`;
-    // Match below the project's folder only, so that a checkout below a folder called `test` is not excluded whole.
+    // If a pattern matches the project's own path, as `*/test/*` does in /home/test/, match only the part below it, or
+    // every file would be excluded.
     const matches = (pattern: string): boolean =>
       [path.basename(file), below.slice(1), matchesWildcard(pattern, `${root}/`) ? below : file].some(
         (name) => matchesWildcard(pattern, name),
@@ -97,7 +104,10 @@ export class ProjectDoxyfile {
     return this.resolved(this.valuesOf(option), this.entriesOf(option));
   }
 
-  /** `pathsOf` for EXAMPLE_PATH or IMAGE_PATH, also of a Doxyfile that was only found. */
+  /**
+   * The paths in EXAMPLE_PATH or IMAGE_PATH. Unlike `pathsOf`, this also reads a Doxyfile that gmmdoc.json does not
+   * name.
+   */
   searchPath(option: string): string[] {
     const entries = this.searchEntries.filter((entry) => entry.option === option);
     return this.resolved(
@@ -132,7 +142,7 @@ export class ProjectDoxyfile {
       return entries;
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
-      // This Doxyfile was found, not named by the user, and it may be a template that only its own build system can
+      // A Doxyfile that the user did not name causes no error: it may be a template that only the project's build can
       // fill in.
       this.diagnostics.report('doxygen-option', error.at, `this Doxyfile is skipped: ${error.message}`);
       return [];

@@ -46,7 +46,7 @@ export interface Project extends ConfigFile, Identity {
 
 const DEFAULT_OUT = 'gmmdoc-out';
 
-/** Works out what to build. Gives `undefined` when it has reported errors. */
+/** Works out what to build. Returns `undefined` if it has reported errors. */
 export function discoverProject(options: ProjectOptions, diagnostics: Diagnostics): Project | undefined {
   const errorsBefore = diagnostics.errorReports;
   const project = diagnostics.attempt(() => {
@@ -66,7 +66,7 @@ function describeProject(
   diagnostics: Diagnostics,
 ): Project {
   const { config } = configFile;
-  // C API that is not wrapped yet is not a problem with the docs.
+  // Unwrapped C API is no fault of the docs, so by default it is only a note here.
   diagnostics.severities = { unwrapped: 'note', ...config.severities, ...diagnostics.severities };
   const inRoot = (file: string): string => path.resolve(root, file);
   const folderFor = (key: 'out' | 'prefix' | 'destdir'): string | undefined =>

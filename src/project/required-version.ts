@@ -1,5 +1,5 @@
 const VERSION = /\d+\.\d+(?:\.\d+)*/;
-/** A requirement may stand in a variable that is made of other variables. */
+/** How many levels of variables are expanded, since a required version may be built from other variables. */
 const DEEPEST_VARIABLE = 3;
 
 /**
@@ -22,7 +22,10 @@ export function requiredVersion(buildText: string, module: string): string | und
   return versions.find((version) => !versions.some((other) => isOlder(other, version)));
 }
 
-/** Replaces each name by what Meson, the shell, m4 or CMake first assigns to it. */
+/**
+ * Replaces each variable name in `text` with the first value that the build files assign to it, in Meson, shell, m4 or
+ * CMake syntax.
+ */
 function withVariables(text: string, buildText: string, depth: number): string {
   if (depth === 0) return text;
   return text.replace(/\b[a-z_]\w*/gi, (name) => {
@@ -35,7 +38,7 @@ function withVariables(text: string, buildText: string, depth: number): string {
   });
 }
 
-/** Compares the major and the minor number. A release that differs only in the third has the same API. */
+/** Compares only the major and minor numbers, since releases that differ in the third number have the same API. */
 export function isOlder(version: string, than: string): boolean {
   const [[major = 0, minor = 0], [otherMajor = 0, otherMinor = 0]] = [numbersOf(version), numbersOf(than)];
   return major !== otherMajor ? major < otherMajor : minor < otherMinor;

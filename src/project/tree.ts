@@ -4,11 +4,11 @@ import { Failure, type Diagnostics } from '../base/diagnostics';
 import { RECORD_NAME } from '../base/disk/file-record';
 import { exists, isFile, isFolder, listEntries } from '../base/files';
 
-/** In an output folder: the lock, the record of the last build, and Doxygen's scratch space. */
+/** The subfolder of an output folder that holds the lock, the record of the last build, and Doxygen's scratch files. */
 export const STATE_FOLDER = '.gmmdoc';
 
 const FOREIGN_FOLDER = /^(\..+|node_modules|subprojects|untracked|MSVC_\w+|autom4te\.cache)$/;
-/** Nix and Bazel leave links to what they have built. */
+/** The symbolic links that Nix and Bazel make to their build output. */
 const LINK_TO_OUTPUT = /^(result(-\w+)?|bazel-.*)$/;
 const BUILD_FOLDER_MARKS = ['meson-info', 'CMakeCache.txt', RECORD_NAME];
 const AUXILIARY_FOLDER =
@@ -34,7 +34,10 @@ export function isLibraryFile(file: string): boolean {
     .some((folder) => AUXILIARY_FOLDER.test(folder));
 }
 
-/** A project's own files, also those in linked folders: relative to `root` with `/`, sorted. */
+/**
+ * Lists a project's own files, including those in symlinked folders. The paths are relative to `root`, with `/`, and
+ * sorted.
+ */
 export function listProjectFiles(root: string, diagnostics: Diagnostics): string[] {
   const files: string[] = [];
   const followed = new Set<string>();

@@ -26,7 +26,7 @@ export function define(command: Command): void {
         };
         result = await check(operands, diagnostics, options);
       });
-      // With nothing read, a summary would look like a clean result.
+      // Print no summary if an error stopped the check, since "0 links, none dead" would look like success.
       if (!result || (result.links === 0 && process.exitCode && !options.json)) return;
       process.stdout.write(`${options.json ? JSON.stringify(result, null, 2) : summary(result)}\n`);
       if (result.dead.length > 0) process.exitCode = 1;

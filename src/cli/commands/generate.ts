@@ -27,7 +27,7 @@ export function withGeneratorOptions(command: Command): Command {
     .option('--debug', 'print each macro call on standard error; so does GMMPROC_DEBUG=1');
 }
 
-/** The generator's options for these flags. Gives nothing if a dependency is missing. */
+/** The generator's options for these flags. Undefined if a dependency is missing. */
 export function generatorOptions(
   sourceDir: string,
   destDir: string,
@@ -52,7 +52,7 @@ export function generatorOptions(
   };
 }
 
-/** Build files name a file with or without its folder and its extension. */
+/** The base name of a .hg file. Build files pass it with or without its folder and its extension. */
 export function bindingName(operand: string): string {
   return path.basename(operand).replace(/\.hg$/i, '');
 }

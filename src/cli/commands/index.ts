@@ -5,7 +5,7 @@ export interface CommandModule {
   define(command: Command): void;
 }
 
-/** Build tools start gmmdoc once for each file, so only the command that is asked for gets loaded. */
+/** The subcommands, each loaded on demand. Start-up time matters, since build tools start gmmdoc once for each file. */
 export const commands: Readonly<Record<string, () => Promise<CommandModule>>> = {
   build: () => import('./build'),
   site: () => import('./site'),

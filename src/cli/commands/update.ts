@@ -35,7 +35,7 @@ export function define(command: Command): void {
       let result: UpdateResult | undefined;
       await run(flags, (diagnostics) => (result = update({ dir, since, girFiles, write }, diagnostics)));
       if (!result) return;
-      // Standard output holds only the patch, and JSON diagnostics are alone on standard error.
+      // When a patch is printed, the summary goes to standard error, unless that must hold only JSON diagnostics.
       process.stdout.write(write ? summary(result, true) : result.patch());
       if (!write && flags.diagnostics !== 'json') process.stderr.write(summary(result, false));
     });

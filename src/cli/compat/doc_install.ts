@@ -3,7 +3,7 @@ import { defineWithDefaults } from '../commands/install';
 import { runDocTool } from './doc-tool';
 
 export function main(args: readonly string[], copy?: typeof install): Promise<void> {
-  // These are on by default, since the Automake rules that call this script belong to the binding and do not pass them.
+  // Turn these options on by default, since existing Automake rules call this script and will never pass them.
   const defaults = { portableBook: true, withUsedFiles: true };
   return runDocTool('doc_install', (command) => defineWithDefaults(command, defaults, copy), args);
 }

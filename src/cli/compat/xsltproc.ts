@@ -9,7 +9,7 @@ const ONE_VALUE = /^--?(o|output|path|encoding|maxdepth|maxvars|maxparserdepth|w
 const PARAMETER = /^--?(string)?param$/;
 const NOT_FOUND_STATUS = 127;
 
-/** Stands in for xsltproc where a build runs it on a DocBook manual. It can do nothing else. */
+/** A minimal replacement for xsltproc. It only turns a DocBook manual into HTML, and refuses any other use. */
 export async function main(args: readonly string[]): Promise<void> {
   const operands: string[] = [];
   const values = new Map<string, string | undefined>();

@@ -14,7 +14,7 @@ export function main(args: readonly string[]): Promise<void> {
     .action(async ({ file, gmmprocdir }: { file?: string; gmmprocdir?: string }) => {
       if (file === undefined && gmmprocdir === undefined) program.error('error: give --file or --gmmprocdir');
       await run({}, () => {
-        // The answer is the same for any gmmproc folder, since gmmdoc does the generating.
+        // gmmdoc generates the code and always marks exports, so only check that the folder exists.
         if (gmmprocdir !== undefined) listFolder(gmmprocdir);
         else if (file !== undefined && !marksExports(file)) process.exitCode = 1;
       });

@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import { version } from '../../base/version';
 
-/** Starts the command line of one of the programs that stand in for mm-common's Meson support. */
+/** Creates the command-line parser for a program that replaces one of mm-common's scripts. */
 export function script(name: string, description: string): Command {
   return new Command(name).description(description).version(`${name} (gmmdoc) ${version}`, '--version');
 }

@@ -14,7 +14,10 @@ export interface MacroCall {
   readonly at: Location | undefined;
 }
 
-/** A configure.ac after m4 expansion, with Autoconf's checks left undefined. */
+/**
+ * A configure.ac after m4 expansion: the calls of the macros that matter here, and the remaining shell code. Autoconf's
+ * other macros stay unexpanded.
+ */
 export interface Configure {
   readonly calls: readonly MacroCall[];
   readonly shell: string;
@@ -33,7 +36,7 @@ const RECORDED = [
 ];
 /** Macros whose arguments are shell code. */
 const CONDITIONAL = ['AS_IF', 'AS_CASE', 'AM_COND_IF', 'AC_ARG_ENABLE', 'AC_ARG_WITH', 'PKG_CHECK_EXISTS'];
-/** The builtins that M4sugar leaves under their plain names too. */
+/** The m4 builtins that Autoconf's M4sugar library keeps under their plain names, as well as with the prefix `m4_`. */
 const UNPREFIXED = new Set(
   'define defn undefine pushdef popdef ifdef ifelse dnl changequote builtin incr decr'.split(' '),
 );

@@ -4,12 +4,15 @@ import { ASK_FOR_MODULES, expandConfigure, UNKNOWN, type MacroCall } from './con
 import { installedByAutomake } from './makefile';
 
 const ASSIGNMENT = /^[ \t]*(\w+)=("[^"]*"|'[^']*'|`[^`]*`|\$\([^()]*\)|[^\s;]*)/gm;
-/** These two patterns reject the name of an unexpanded m4 macro, which is no version and no name. */
+/** VERSION and NAME both reject text that looks like an unexpanded m4 macro, such as `foo_major_version`. */
 const VERSION = /^v?\d(?!.*[.-][a-z]\w*_)[\w.+~:-]*$/i;
 const NAME = /^(?!m4_|[A-Z\d]+_[A-Z\d_]+$)[\p{L}\p{N}][\p{L}\p{N}_ .+-]*$/u;
 const LONGEST_VALUE = 10_000;
 
-/** What `autoconf` and `configure` would make of `file`, as far as that needs no other program. */
+/**
+ * Reads a project's name, version, dependencies and installed headers from configure.ac (`file`) and its Makefiles,
+ * without running Autoconf.
+ */
 export function readAutotools(
   file: string,
   makefiles: readonly string[],
@@ -48,7 +51,7 @@ export function readAutotools(
   };
 }
 
-/** Every value that the script may give each variable. */
+/** The variables of a shell script, each with every value that the script may assign to it. */
 function shellVariables(shell: string, root: string): Map<string, string[]> {
   const variables = new Map<string, string[]>();
   for (const [, name = '', word = ''] of shell.matchAll(ASSIGNMENT)) {

@@ -10,7 +10,9 @@ const INSTALLED = /^(?!(\w+_)?(noinst|check|EXTRA)_)\S+_HEADERS$/;
 const INNERMOST_REFERENCE = /\$[({]([^$(){}]*)[)}]/g;
 const LONGEST_VALUE = 1_000_000;
 
-/** The headers that these Makefile.am install under any condition, or `undefined` if that cannot be told. */
+/**
+ * The headers that these Makefile.am files install under any condition, or `undefined` if that cannot be determined.
+ */
 export function installedByAutomake(root: string, makefiles: readonly string[]): string[] | undefined {
   const headers = makefiles.flatMap((makefile) => {
     const folder = path.dirname(makefile);
@@ -25,9 +27,12 @@ export function installedByAutomake(root: string, makefiles: readonly string[]):
   return headers.some((header) => header.includes(UNKNOWN)) ? undefined : headers;
 }
 
-/** A variable gets the words of all its assignments, whatever condition they stand under. */
+/**
+ * Reads a Makefile's variables, following its includes. Conditions are ignored: a variable gets the words of all its
+ * assignments.
+ */
 function readVariables(file: string, folder: string, variables: Variables, seen: Set<string>): void {
-  // mm-common's include file does not exist until autogen.sh has run.
+  // compile-binding.am does not exist until autogen.sh has run, so supply the one variable of it that matters.
   if (path.basename(file) === 'compile-binding.am')
     return void variables.set('binding_HEADERS', '$(files_extra_h)');
   if (seen.has(file) || !isFile(file)) return;

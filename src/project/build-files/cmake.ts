@@ -13,7 +13,10 @@ const TOKEN = /#\[(=*)\[[^]*?(?:\]\1\]|$)|#.*|"((?:\\[^]|[^"\\])*)"|[()]|[^\s()#
 const UNRESOLVED = '${';
 const LONGEST_VALUE = 10_000;
 
-/** What the top CMakeLists.txt says by `project()`, and by plain `set()` and `file()` before it. */
+/**
+ * Reads a project's name, version and dependencies from its top CMakeLists.txt. Only simple `set()` and `file()`
+ * commands are evaluated.
+ */
 export function readCMake(source: Source): StatedFacts {
   const folder = path.dirname(source.file);
   const variables = new Map(

@@ -3,7 +3,7 @@ import type { Location } from '../../base/diagnostics';
 import { isFile } from '../../base/files';
 import { Source } from '../../base/source';
 
-/** Why a build file's statement gives no value. */
+/** Stands in for a value that a build file states but gmmdoc cannot evaluate, with the reason. */
 export interface Unread {
   readonly at: Location | undefined;
   readonly reason: string;
@@ -11,9 +11,9 @@ export interface Unread {
 
 /** What the files of one build system say about a project. */
 export interface StatedFacts {
-  /** Such as `pangomm`. */
+  /** The library's name, such as `pangomm`. */
   readonly library?: string | Unread | undefined;
-  /** Such as `2.48`. */
+  /** The API series, such as `2.48` in `pangomm-2.48`. */
   readonly apiVersion?: string | undefined;
   readonly version?: string | Unread | undefined;
   readonly description?: string | undefined;
@@ -33,12 +33,17 @@ export function moduleNames(list: string): string[] {
     .filter((word) => /^[a-z][\w+.-]*$/i.test(word));
 }
 
-/** `giomm` for `giomm-2.68`, and `sigc++` for `libsigc++-3.0`. */
+/**
+ * A pkg-config module's name without `lib` and its version: `giomm` for `giomm-2.68`, and `sigc++` for `libsigc++-3.0`.
+ */
 export function stemOf(module: string): string {
   return module.replace(/^lib|-[\d.]+$/g, '');
 }
 
-/** `2.48`, if `pangomm-2.48` is among the modules that the library `pangomm` provides. */
+/**
+ * The API version in the name of the library's own module: `2.48` if the library is `pangomm` and `modules` has
+ * `pangomm-2.48`.
+ */
 export function apiVersionIn(modules: readonly string[], library: string): string | undefined {
   const own = modules.find((module) => stemOf(module).toLowerCase() === stemOf(library).toLowerCase());
   return /-(\d[\d.]*)$/.exec(own ?? '')?.[1];
@@ -50,7 +55,10 @@ export function contentOf(folder: string, file: string | undefined): string | un
   return isFile(place) ? Source.read(place).text : undefined;
 }
 
-/** The output of a command that only prints a file, such as `cat VERSION`. A project's commands are never run. */
+/**
+ * Emulates a shell command that only prints a file, such as `cat VERSION`. Undefined for any other, since a project's
+ * commands are never run.
+ */
 export function outputOf(folder: string, command: string): string | undefined {
   const [, program, file, filter] =
     /^(cat|head -n? ?1|tr -d ['"]?\\+n['"]? <) ?([^\s|;&$`*]+)( ?\| ?tr -d ['"]?\\+n['"]?)?$/.exec(

@@ -64,7 +64,10 @@ export function readBuildFacts(root: string, files: readonly string[]): BuildFac
   };
 }
 
-/** Installed headers, such as /usr/include/cairomm-1.16, have no build files, but pkg-config knows them. */
+/**
+ * Gets the facts from pkg-config, for a folder of installed headers such as /usr/include/cairomm-1.16, which has no
+ * build files.
+ */
 function installedFacts(module: string): StatedFacts[] {
   const version = /-\d/.test(module) ? pkgConfigVersion(module) : undefined;
   if (version === undefined) return [];

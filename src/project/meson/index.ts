@@ -5,10 +5,13 @@ import type { Call } from './interpreter';
 import { MesonRun, placeOf } from './run';
 import { flatten, isDictionary, textOf, type Dictionary, type Value } from './values';
 
-/** What `meson setup` would find with no options, as far as that needs no other program. */
+/**
+ * Reads a project's name, version, dependencies and installed headers from its meson.build files, without running
+ * Meson.
+ */
 export function readMeson(root: string): StatedFacts {
   const run = new MesonRun(root, defaultOptions(root));
-  // Docs cover optional API too.
+  // Run again with every option unknown, which takes all branches, since the docs cover optional API too.
   const anyOptions = new MesonRun(root, new Map());
   const isOfLibrary = ({ file }: Call): boolean =>
     isLibraryFile(path.relative(root, file).replaceAll(path.sep, '/'));
@@ -59,7 +62,10 @@ function defaultOptions(root: string): Dictionary {
   return new Map(declared.map(({ args, keywords }) => [textOf(args[0]) ?? '', defaultOf(keywords)]));
 }
 
-/** `lampmm_api_version`, but not the `gtk_api_version` of a project that only uses GTK. */
+/**
+ * The value of the project's own API version variable, such as `lampmm_api_version`. One named after a dependency, such
+ * as `gtk_api_version`, is skipped.
+ */
 function apiVersionVariable(variables: Dictionary, requires: readonly string[]): string | undefined {
   const others = new Set(requires.map((module) => stemOf(module).replace(/[\d+]+$/, '')));
   for (const [name, value] of variables) {

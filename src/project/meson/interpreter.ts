@@ -16,7 +16,7 @@ import {
 
 /** A call of a function, or of a method of an object. */
 export interface Call {
-  /** Such as `project` or `meson.project_name`. */
+  /** The function's name, such as `project` or `meson.project_name`. */
   readonly name: string;
   readonly target: Value;
   readonly args: readonly Value[];
@@ -30,7 +30,7 @@ type Jump = 'break' | 'continue' | 'subdir_done' | undefined;
 /** The limit on work: each evaluation step and each item created counts one. This is many times what gtkmm needs. */
 const MOST_WORK = 20_000_000;
 
-/** Runs Meson's language with no effects. Where a condition is not known, it runs every branch. */
+/** Interprets Meson's language, with no side effects. Where a condition's value is unknown, it runs every branch. */
 export class Interpreter {
   variables = new Map<string, Value>([['meson', new MesonObject('meson')]]);
   private work = 0;
@@ -64,7 +64,7 @@ export class Interpreter {
       case 'if':
         return this.choose(statement.branches, source);
       case 'foreach':
-        for (const values of rounds(this.evaluate(statement.items, source))) {
+        for (const values of iterations(this.evaluate(statement.items, source))) {
           this.spend(1);
           statement.names.forEach((name, index) => this.variables.set(name, values[index]));
           const jump = this.run(statement.body, source);
@@ -134,8 +134,11 @@ export class Interpreter {
   }
 }
 
-/** A loop over an unknown value runs once, so that whatever it adds to a list becomes unknown too. */
-function rounds(items: Value): Iterable<readonly Value[]> {
+/**
+ * The values of the loop variables for each iteration. A loop over an unknown value runs once, so that whatever it
+ * assigns becomes unknown too.
+ */
+function iterations(items: Value): Iterable<readonly Value[]> {
   return isDictionary(items) ? items : isList(items) ? items.map((item) => [item]) : [[]];
 }
 

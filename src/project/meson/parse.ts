@@ -11,7 +11,7 @@ const OPERATORS = [
   ['*', '/', '%'],
 ];
 
-/** Gives the statements one by one, so that those before a fault still count. */
+/** Parses a meson.build lazily, so that the statements before a syntax error can still be run. */
 export function* parseMeson(source: Source): Generator<Statement> {
   const tokens = new TokenReader(source);
   while (tokens.next.kind !== 'end') if (!tokens.accept('\n')) yield statement(tokens);

@@ -6,17 +6,17 @@ import { contentOf, outputOf } from '../build-files/facts';
 import { Interpreter, type Call } from './interpreter';
 import { flatten, joinPaths, MesonObject, textOf, type Dictionary, type Value } from './values';
 
-/** A run through a project's meson.build files, which keeps the calls that they make. */
+/** Interprets a project's meson.build files, and records the function calls that they make. */
 export class MesonRun {
   readonly calls: Call[] = [];
-  /** Each file that could not be read to its end. */
+  /** The error of each file that could not be interpreted to its end. */
   readonly faults: Failure[] = [];
   name: string | undefined;
   version: string | undefined;
   private readonly interpreter = new Interpreter((call) => this.answer(call));
   private readonly visited = new Set<string>();
 
-  /** An option that is not in `options` may have any value. */
+  /** `options` has the values for `get_option()`. Any other option's value is unknown. */
   constructor(
     private readonly root: string,
     private readonly options: Dictionary,

@@ -4,7 +4,7 @@ export type Expression =
   | { readonly kind: 'variable'; readonly name: string }
   | { readonly kind: 'array'; readonly items: readonly Expression[] }
   | { readonly kind: 'dictionary'; readonly entries: readonly Pair[] }
-  /** `[]` is the operator of an index, and `?` has three operands. */
+  /** A unary or binary operation. Indexing has the operator `[]`, and the ternary `?` has three operands. */
   | { readonly kind: 'operation'; readonly operator: string; readonly operands: readonly Expression[] }
   | CallExpression;
 

@@ -3,7 +3,7 @@ import { limits } from '../../base/limits';
 import type { Source } from '../../base/source';
 import { syntaxFault, tokenize, type Token } from './tokens';
 
-/** The parser's place in a file. */
+/** A cursor over a meson.build's tokens, with one token of lookahead. */
 export class TokenReader {
   private readonly tokens: Generator<Token, Token>;
   private ahead: Token | undefined;

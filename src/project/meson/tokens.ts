@@ -3,7 +3,7 @@ import type { Source } from '../../base/source';
 
 export interface Token {
   readonly kind: 'word' | 'number' | 'string' | 'template' | 'sign' | 'newline' | 'end';
-  /** For a string or an f-string, its value. */
+  /** The token's text. For a string or an f-string, its content without the quotes. */
   readonly text: string;
   readonly offset: number;
 }
@@ -22,7 +22,7 @@ const CONTROLS: Readonly<Record<string, string>> = {
   v: '\v',
 };
 
-/** The tokens of a meson.build, as they are asked for. Within brackets a line break is only space. */
+/** Tokenizes a meson.build lazily. Inside brackets, a line break is only white space. */
 export function* tokenize(source: Source): Generator<Token, Token> {
   const { text } = source;
   let brackets = 0;

@@ -1,10 +1,13 @@
 import path from 'node:path';
 
-/** `undefined` is a value that only a real run of Meson could know. Any value computed from it is `undefined` too. */
+/**
+ * A Meson value. `undefined` means "unknown without really running Meson", and any value computed from it is unknown
+ * too.
+ */
 export type Value = string | number | boolean | readonly Value[] | Dictionary | MesonObject | undefined;
 export type Dictionary = ReadonlyMap<string, Value>;
 
-/** A file, a module, the result of a command and so on. */
+/** An opaque Meson object, such as a file, a module or the result of a command. */
 export class MesonObject {
   constructor(
     readonly type: string,
@@ -25,7 +28,9 @@ export function joinPaths(first: string, second: string): string {
   return path.isAbsolute(second) || first === '' ? second : `${first.replace(/\/$/, '')}/${second}`;
 }
 
-/** What a variable holds when either of two branches may have run. A list has the items of both. */
+/**
+ * Merges a variable's values from two branches, when it is unknown which one runs. Two lists give the items of both.
+ */
 export function either(a: Value, b: Value): Value {
   if (a === b) return a;
   if (isList(a) && isList(b)) return [...new Set([...a, ...b])];
