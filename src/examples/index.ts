@@ -26,8 +26,8 @@ export interface ExamplesResult {
 }
 
 /**
- * Builds the docs, and compiles every C++ example in them. It runs none. Gives `undefined` if errors prevented the
- * check.
+ * Builds the docs, and compiles every C++ example in them without running any. Returns `undefined` if errors prevented
+ * the check.
  */
 export async function examples(
   options: ExamplesOptions,
@@ -54,7 +54,9 @@ export async function examples(
   }
 }
 
-/** The warnings of the build are left to `gmmdoc build`, and nothing is installed. */
+/**
+ * Builds the docs without installing them, and loads their model. The build's diagnostics are shown only if it fails.
+ */
 async function builtModel(
   project: Project,
   options: ExamplesOptions,
@@ -71,7 +73,7 @@ function usesIn(index: SymbolIndex): ExampleUse[] {
     (page.kind === 'page' ? (page.calls ?? []) : [])
       .filter(({ isForwarded }) => !isForwarded)
       .map(({ key, isAnyOverload, line }) => {
-        // The key of a template may start with its parameters.
+        // A template's key may start with its template parameters, which are cut off here.
         const name = index.get(key)?.qualifiedName ?? key;
         return {
           symbol: isAnyOverload ? name : key.slice(key.lastIndexOf(`${name}(`)).replace(/#\d+$/, ''),

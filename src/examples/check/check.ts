@@ -11,12 +11,12 @@ import { optionalInclude } from './includes';
 import type { CompilerSession } from './session';
 import { Supplier } from './supply';
 import { buildUnit, exampleCode, type Unit } from './unit';
-import { judge, undeclaredNames, type Surroundings } from './verdict';
+import { classifyErrors, undeclaredNames, type LibraryNames } from './verdict';
 
 export interface CheckedExample {
-  /** The qualified name of what the comment describes, and then any parameters. For a page, its key. */
+  /** The symbol whose comment has the example: its qualified name and any parameters. For a page, the page's key. */
   readonly symbol: string;
-  /** From the project's folder. */
+  /** Relative to the project's folder. */
   readonly file: string;
   readonly line: number;
   /** `c` is an example that is shown in C. It is always skipped. */
@@ -26,8 +26,8 @@ export interface CheckedExample {
   readonly source: string;
 }
 
-/** An example on its way through the compiler. */
-interface Trial {
+/** One example's state while it is compiled: the declarations added so far, and the latest errors. */
+interface Compilation {
   readonly example: Example;
   readonly code: string;
   readonly supplied: Set<string>;
@@ -36,7 +36,7 @@ interface Trial {
 }
 
 /** Declaring one missing name can reveal another, so an example is compiled up to this many times. */
-const MOST_ROUNDS = 3;
+const MAX_ROUNDS = 3;
 const SAYS_IT_FAILS =
   /\/[/*].*(?:(?:does ?n[o']t|won't|will not|fails to) compile|compil\w+(?:[- ]time)? error)/i;
 
@@ -44,7 +44,10 @@ export function needsCompiling({ origin, isSkipped, text }: Example): boolean {
   return origin !== 'c' && !isSkipped && !SAYS_IT_FAILS.test(text);
 }
 
-/** Compiles the examples that need it, and reports on them. Without a session, nothing is compiled. */
+/**
+ * Compiles the C++ examples that are not marked as skipped, and reports their errors. With no `session`, all count as
+ * skipped.
+ */
 export async function checkAll(
   examples: readonly Example[],
   index: SymbolIndex,
@@ -53,7 +56,7 @@ export async function checkAll(
   diagnostics: Diagnostics,
 ): Promise<CheckedExample[]> {
   const trials = session ? await compileAll(examples.filter(needsCompiling), index, project, session) : [];
-  const surroundings: Surroundings = {
+  const surroundings: LibraryNames = {
     namespaces: index.all
       .filter(({ kind, parent }) => kind === 'namespace' && !parent)
       .map(({ name }) => name),
@@ -74,17 +77,17 @@ export async function checkAll(
   });
 }
 
-/** Compiles each example, and then again with declarations for the names that the compiler missed. */
+/** Compiles each example. If the compiler reports undeclared names, declares them and compiles again. */
 async function compileAll(
   examples: readonly Example[],
   index: SymbolIndex,
   project: Project,
   session: CompilerSession,
-): Promise<Trial[]> {
+): Promise<Compilation[]> {
   const supplier = new Supplier(index);
   const unitOf = (example: Example, code: string, supplied: Iterable<string>): Unit =>
     buildUnit([...session.prelude, ...ownIncludes(example, code, index)], code, [...supplied]);
-  const trials = examples.map((example): Trial => {
+  const trials = examples.map((example): Compilation => {
     const code = exampleCode(example.text);
     return { example, code, supplied: new Set(), unit: unitOf(example, code, []), errors: [] };
   });
@@ -99,7 +102,7 @@ async function compileAll(
       const { example, code, supplied } = trial;
       const before = supplied.size;
       trial.errors = results[at] ?? [];
-      if (example.origin !== 'author' || round === MOST_ROUNDS) return false;
+      if (example.origin !== 'author' || round === MAX_ROUNDS) return false;
       for (const name of undeclaredNames(trial.errors)) {
         const declaration = supplier.declarationOf(name, code, example.symbol);
         if (declaration) supplied.add(declaration);
@@ -111,7 +114,7 @@ async function compileAll(
   return trials;
 }
 
-/** The library's main header may leave out the headers of what an example names. */
+/** `#include` lines for the classes that an example names, since the library's main header may not include them. */
 function ownIncludes({ symbol }: Example, code: string, index: SymbolIndex): string[] {
   const words = blanked(code);
   const named = (words.match(/\b\w+(?:::\w+)+/g) ?? []).flatMap((name) =>
@@ -128,8 +131,8 @@ function ownIncludes({ symbol }: Example, code: string, index: SymbolIndex): str
 }
 
 function reportOn(
-  { example, code, unit, errors }: Trial,
-  surroundings: Surroundings,
+  { example, code, unit, errors }: Compilation,
+  surroundings: LibraryNames,
   { root }: Project,
   diagnostics: Diagnostics,
 ): CheckedExample['status'] {
@@ -147,7 +150,7 @@ function reportOn(
     line: at.line + (isInFile ? offset : 0),
   });
   const { faults, lacks } =
-    origin === 'author' ? judge(code, errors, surroundings) : { faults: errors, lacks: '' };
+    origin === 'author' ? classifyErrors(code, errors, surroundings) : { faults: errors, lacks: '' };
   if (faults.length === 0) {
     const hint = `Add what it lacks in lines that start with "${SETUP_MARK}", or add a line "${SKIP_MARK}".`;
     diagnostics.report(
@@ -158,7 +161,7 @@ function reportOn(
     );
     return 'skipped';
   }
-  // After the first error on a line, the others tell little.
+  // Report only the first error on each line, as the others usually follow from it.
   for (const offset of new Set(faults.map(offsetOf))) {
     const message = faults.find((fault) => offsetOf(fault) === offset)?.message ?? '';
     const hint =

@@ -1,7 +1,7 @@
 const LITERAL_OR_COMMENT =
   /\bR"([^\s()\\]{0,16})\([^]*?\)\1"|"(?:\\.|[^"\\\n])*"|(?<![\da-fA-F])'(?:\\.[^']*|[^'\\\n])'|\/\/.*|\/\*[^]*?\*\//g;
 
-/** The code with its comments, and the insides of its literals, blanked. Every offset and line stays where it was. */
+/** Replaces comments and the contents of literals with spaces, so that offsets and line numbers stay the same. */
 export function blanked(code: string): string {
   return code.replace(LITERAL_OR_COMMENT, (found) => {
     const spaces = found.replace(/[^\n]/g, ' ');

@@ -12,11 +12,11 @@ import { looksLikeCpp } from './code-text';
 export interface Example {
   readonly symbol: ApiSymbol;
   readonly origin: 'author' | 'translated' | 'c';
-  /** As written, with its hidden lines. */
+  /** The example as written, including the `// [setup]` lines that pages hide. */
   readonly text: string;
-  /** Its first line; or, for an example from the C docs, the macro whose comment has it. */
+  /** The example's first line. For an example from the C docs, the line of the macro whose comment has it. */
   readonly at: SourcePosition;
-  /** Whether its lines follow `at` in that file, so that an error has a line of its own. */
+  /** Whether the example's text is really in the file at `at`, so that an error can point to its exact line. */
   readonly isInFile: boolean;
   readonly isSkipped: boolean;
 }
@@ -26,7 +26,7 @@ export function collectExamples(api: Api, project: Project): Example[] {
   const locate = locator(project);
   const examples = new Map<string, Example>();
   for (const symbol of api.symbols) {
-    // A program's own page shows a file that the project's build compiles.
+    // Skip the pages of demo programs: the project's own build compiles those.
     if (symbol.kind === 'page' && symbol.role === 'example') continue;
     const groups = 'memberGroups' in symbol ? (symbol.memberGroups ?? []) : [];
     forEachBlock([...symbol.doc.body, ...groups.flatMap(({ text }) => text)], (block) => {
@@ -57,18 +57,20 @@ export function collectExamples(api: Api, project: Project): Example[] {
 function originOf({ original, language, text, source }: CodeBlock): Example['origin'] | undefined {
   if (original !== undefined) return 'translated';
   if (language === 'c') return 'c';
-  // A guide's author names the language of each block.
+  // A block with a `source` is from a guide, whose author named its language. Other blocks only default to C++.
   return language === 'cpp' && (source !== undefined || looksLikeCpp(text)) ? 'author' : undefined;
 }
 
 /** Normalizes a line of code, so that it equals the same line inside a comment. */
-function essence(line: string): string {
+function normalizeLine(line: string): string {
   return line
     .replace(/^\s*(?:\/\/[/!]|\*(?!\/))*|.*[@\\]code(?:\{.*?\})?|[@\\]endcode.*/g, '')
     .replace(/[\s*\u2060]/g, '');
 }
 
-/** `title` is the name of the file that an `@include` shows. */
+/**
+ * Finds where an example's text is in the sources. `title` is the file name, if the example comes from an `@include`.
+ */
 type Locate = (
   text: string,
   title: string | undefined,
@@ -76,10 +78,14 @@ type Locate = (
   looksEverywhere: boolean,
 ) => SourcePosition | undefined;
 
-/** Doxygen does not say where an example stands, so it is looked for: near its symbol, and then in all sources. */
+/**
+ * Doxygen does not report an example's position, so search for its text: first near its symbol, then in all sources.
+ */
 function locator({ root, files, headers, modules }: Project): Locate {
   const linesOf = remembering((file: string): string[] =>
-    isFile(path.join(root, file)) ? Source.read(path.join(root, file)).text.split('\n').map(essence) : [],
+    isFile(path.join(root, file))
+      ? Source.read(path.join(root, file)).text.split('\n').map(normalizeLine)
+      : [],
   );
   const allSources = once(() => {
     const places = [
@@ -89,13 +95,13 @@ function locator({ root, files, headers, modules }: Project): Locate {
     return places.map((file) => path.relative(root, file).replaceAll(path.sep, '/'));
   });
   return (text, title, near, looksEverywhere) => {
-    const wanted = text.split('\n').map(essence);
+    const wanted = text.split('\n').map(normalizeLine);
     const inFile = (file: string): SourcePosition | undefined => {
       const lines = linesOf(file);
       const starts = lines.flatMap((_, start) =>
         wanted.every((line, offset) => lines[start + offset] === line) ? start + 1 : [],
       );
-      // A comment stands above what it describes.
+      // Prefer the last match above the symbol, since a doc comment precedes its declaration.
       const line = starts.findLast((start) => file === near?.file && start <= near.line) ?? starts[0];
       return line === undefined ? undefined : { file, line };
     };

@@ -13,19 +13,19 @@ export interface Compiler {
 
 export interface CompilerError {
   readonly message: string;
-  /** In the compiled text, from 1. For an error inside a template, the line that uses the template. */
+  /** The 1-based line in the compiled text. For an error inside a template, the line that uses the template. */
   readonly line?: number | undefined;
 }
 
-export interface Outcome {
+export interface CompilerRun {
   readonly isSuccess: boolean;
   readonly stdout: string;
   readonly stderr: string;
 }
 
 const USUAL_COMPILERS = ['c++', 'g++', 'clang++'];
-const MOST_SECONDS = 300;
-const MOST_OUTPUT_BYTES = 256 * 2 ** 20;
+const TIMEOUT_SECONDS = 300;
+const MAX_OUTPUT_BYTES = 256 * 2 ** 20;
 const MESSAGE = /^(.+?):(\d+):(?:\d+:)? +(?:(?:fatal )?(error): )?(.*)/;
 
 export function findCompiler(): Compiler {
@@ -49,22 +49,22 @@ export function findCompiler(): Compiler {
   );
 }
 
-/** Runs the compiler on `input`. Its messages are read, so they have to be in English. */
+/** Runs the compiler on `input`, in the C locale because we parse its English messages. */
 export function runCompiler(
   { command: [program = '', ...first] }: Compiler,
   args: readonly string[],
   input: string,
   cwd: string,
-): Promise<Outcome> {
+): Promise<CompilerRun> {
   const options = {
     cwd,
     env: environmentWith({ LC_ALL: 'C' }),
-    timeout: MOST_SECONDS * 1000,
-    maxBuffer: MOST_OUTPUT_BYTES,
+    timeout: TIMEOUT_SECONDS * 1000,
+    maxBuffer: MAX_OUTPUT_BYTES,
   };
   return new Promise((resolve, reject) => {
     const child = execFile(program, [...first, ...args], options, (error, stdout, stderr) => {
-      // A compiler that was killed has said nothing about the example.
+      // If the compiler crashed or was killed, that is not an error in the example.
       if (error && (typeof error.code !== 'number' || /internal compiler error|Killed signal/.test(stderr)))
         reject(
           new Failure(
@@ -75,12 +75,12 @@ export function runCompiler(
         );
       else resolve({ isSuccess: !error, stdout, stderr });
     });
-    // A compiler that refuses its arguments reads no input, and the exit status reports that.
+    // Ignore a broken pipe: a compiler that rejects its arguments reads no input, and its exit status reports that.
     child.stdin?.on('error', () => {}).end(input);
   });
 }
 
-export function errorsIn({ isSuccess, stderr }: Outcome): CompilerError[] {
+export function errorsIn({ isSuccess, stderr }: CompilerRun): CompilerError[] {
   const errors: { message: string; line?: number | undefined }[] = [];
   let requiredFrom: number | undefined;
   for (const row of isSuccess ? [] : stderr.split('\n')) {

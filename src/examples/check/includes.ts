@@ -12,30 +12,30 @@ import { topFolders } from '../../project/identity';
 import { pkgConfigCflags } from '../../project/pkg-config';
 import type { Project } from '../../project/project';
 
-/** What it takes to compile against a project that has not been configured or built. */
+/** The flags and headers needed to compile against a project that has not been configured or built. */
 export interface Includes {
   readonly flags: readonly string[];
   /** The `#include` lines that every example starts with. */
   readonly prelude: readonly string[];
-  /** Headers that the project's own build would make, by their include names. */
-  readonly madeHeaders: ReadonlyMap<string, string>;
+  /** The text of headers that the project's own build would generate, such as `gtkmmconfig.h`, by include name. */
+  readonly generatedHeaders: ReadonlyMap<string, string>;
 }
 
 const STANDARD_HEADERS =
   'algorithm cerrno cmath cstdlib cstring functional iomanip iostream list map memory optional set sstream string tuple vector';
 const CONFIG_HEADER = /config\.h(?:\.(meson|in|cmake)(?:\.in)?)?$/i;
 
-/** `madeFolder` is where the caller will write the made headers. */
-export function includesOf(project: Project, madeFolder: string, diagnostics: Diagnostics): Includes {
+/** The caller must write the result's `generatedHeaders` into `generatedFolder`. */
+export function includesOf(project: Project, generatedFolder: string, diagnostics: Diagnostics): Includes {
   const { root, headers, modules, files } = project;
   const templates = headers.filter(({ source }) => /\.m4$/i.test(source.file));
-  const madeHeaders = new Map(
+  const generatedHeaders = new Map(
     templates.map((header) => [header.includeName, expandTemplate(header, project, diagnostics).source.text]),
   );
   const configHeaders = files.filter((file) => CONFIG_HEADER.test(file) && !/^MSVC/.test(file));
   for (const file of configHeaders.filter((each) => !each.endsWith('.h'))) {
     const name = path.basename(file).replace(/\.h\..*/, '.h');
-    madeHeaders.set(
+    generatedHeaders.set(
       name,
       installedHeader(name, project) ?? configured(Source.read(path.join(root, file)).text, project),
     );
@@ -55,15 +55,18 @@ export function includesOf(project: Project, madeFolder: string, diagnostics: Di
   const flags = [
     '-std=c++17',
     ...new Set(folders.map((folder) => `-I${path.resolve(folder)}`)),
-    // A configured header that these flags lead to is preferred to one that gmmdoc fills in.
+    // The user's flags come first, so that a header from their build folder overrides the one that gmmdoc fills in.
     ...chosen,
-    `-I${madeFolder}`,
+    `-I${generatedFolder}`,
     ...requiredFlags(project),
   ];
-  return { flags, prelude: preludeOf(project), madeHeaders };
+  return { flags, prelude: preludeOf(project), generatedHeaders };
 }
 
-/** Other flags can make a compiler write files or load plug-ins, which checking a project must not do unasked. */
+/**
+ * The `exampleFlags` of gmmdoc.json. Only -I, -D, -U and -std= are allowed: other flags could make the compiler write
+ * files or load plug-ins.
+ */
 function projectFlags({ config: { exampleFlags = [] }, places }: Project): readonly string[] {
   const other = exampleFlags.find((flag) => !/^-(?:[IDU]|std=)\S/.test(flag));
   if (other === undefined) return exampleFlags;
@@ -78,7 +81,8 @@ function requiredFlags(project: Project): string[] {
     ...project.modules.map(({ name }) => name),
     ...topFolders(project.headers),
   ].map(stemOf);
-  // The build files may offer two series of a C++ library, and discovery has chosen one.
+  // Take only C modules from the build files. Those may name two ABI series of a C++ library, and
+  // `project.dependencies` has the chosen one.
   const cModules = readBuildFacts(project.root, project.files).requires.filter((name) => !isCppModule(name));
   const required = new Set(
     [...project.dependencies.map(({ name }) => name), ...cModules].filter(
@@ -111,7 +115,7 @@ export function optionalInclude(name: string): string[] {
   return [`#if __has_include(<${name}>)`, `#include <${name}>`, '#endif'];
 }
 
-/** An installed release of the project has a header that was configured for this machine. */
+/** The text of a config header from an installed release of the project, which was configured for this machine. */
 function installedHeader(name: string, project: Project): string | undefined {
   const own = project.modules.map((module) => project.name.replace(project.library, module.name));
   const flags = [project.name, ...own].flatMap((module) => pkgConfigCflags([module]) ?? []);
@@ -122,7 +126,7 @@ function installedHeader(name: string, project: Project): string | undefined {
   return name === 'config.h' || file === undefined ? undefined : Source.read(file).text;
 }
 
-/** A template of Meson, Autoconf or CMake, with the version filled in and every option off. */
+/** Fills in a config header template of Meson, Autoconf or CMake, with the project's version and every option off. */
 function configured(template: string, { version = '', substitutions }: Project): string {
   const numbers = version.match(/\d+/g) ?? [];
   const valueOf = (name: string): string | undefined => {

@@ -9,14 +9,14 @@ import { readState, writeState } from '../../build/record';
 import { digestOf } from '../../base/disk/file-record';
 import type { Project } from '../../project/project';
 import { STATE_FOLDER } from '../../project/tree';
-import { errorsIn, runCompiler, type Compiler, type CompilerError, type Outcome } from './compiler';
+import { errorsIn, runCompiler, type Compiler, type CompilerError, type CompilerRun } from './compiler';
 import { includesOf, type Includes } from './includes';
 
-/** For fewer texts, precompiling the header takes longer than it saves. */
-const FEWEST_FOR_PRECOMPILING = 4;
+/** With fewer examples than this, precompiling the library's header takes longer than it saves. */
+const MIN_JOBS_FOR_PRECOMPILING = 4;
 const SHOWN_ERRORS = 3;
 
-/** A text to compile. `folder` is where its `#include "..."` lines start from. */
+/** A source text to compile. Its `#include "..."` lines are relative to `folder`. */
 export interface Job {
   readonly text: string;
   readonly folder: string;
@@ -33,16 +33,20 @@ export class CompilerSession {
   private headersDigest = '';
   private precompiled: string | undefined;
 
-  /** `scratch` is an empty folder. The precompiled header takes hundreds of megabytes, so it does not outlast the run. */
+  /**
+   * `scratch` is an empty temporary folder for the precompiled header, which is too large to cache (hundreds of
+   * megabytes).
+   */
   constructor(
     private readonly project: Project,
     private readonly compiler: Compiler,
     private readonly scratch: string,
     diagnostics: Diagnostics,
   ) {
-    const madeFolder = path.join(scratch, 'include');
-    this.includes = includesOf(project, madeFolder, diagnostics);
-    for (const [name, text] of this.includes.madeHeaders) writeScratchFile(path.join(madeFolder, name), text);
+    const generatedFolder = path.join(scratch, 'include');
+    this.includes = includesOf(project, generatedFolder, diagnostics);
+    for (const [name, text] of this.includes.generatedHeaders)
+      writeScratchFile(path.join(generatedFolder, name), text);
     this.cacheFile = path.join(project.out, STATE_FOLDER, 'examples.json');
   }
 
@@ -50,16 +54,19 @@ export class CompilerSession {
     return this.includes.prelude;
   }
 
-  private run(args: readonly string[], input: string): Promise<Outcome> {
+  private run(args: readonly string[], input: string): Promise<CompilerRun> {
     const flags = [...this.includes.flags, '-w', '-fdiagnostics-color=never'];
     return runCompiler(this.compiler, [...flags, ...args], input, this.project.root);
   }
 
-  /** The preprocessor's output has no comments, so an edit to one leaves the other examples' results valid. */
+  /**
+   * Checks that the headers preprocess, and loads the cached results. The cache key uses the preprocessed headers,
+   * which have no comments, so editing a comment does not invalidate other examples' results.
+   */
   async open(): Promise<void> {
     const { project, compiler, includes, scratch } = this;
     const outcome = await this.run(['-E', '-P', '-dD', '-x', 'c++', '-'], this.prelude.join('\n'));
-    this.requireSoundHeaders(outcome);
+    this.throwIfHeadersFailed(outcome);
     const generated = project.modules.flatMap(({ name, names }) =>
       names.map((each) => path.join(project.out, 'generated', name, `${each}.h`)),
     );
@@ -83,7 +90,7 @@ export class CompilerSession {
     this.cached = (readState(project, this.cacheFile) as Results | undefined) ?? {};
   }
 
-  private requireSoundHeaders(outcome: Outcome): void {
+  private throwIfHeadersFailed(outcome: CompilerRun): void {
     if (outcome.isSuccess) return;
     const errors = outcome.stderr.split('\n').filter((row) => /\berror\b/.test(row));
     const message = `the library's headers do not compile:\n${errors
@@ -102,7 +109,7 @@ export class CompilerSession {
     const pending = new Map(
       jobs.map((job, index) => [keys[index] ?? '', job] as const).filter(([key]) => !this.results[key]),
     );
-    if (pending.size >= FEWEST_FOR_PRECOMPILING) this.precompiled ??= await this.precompile();
+    if (pending.size >= MIN_JOBS_FOR_PRECOMPILING) this.precompiled ??= await this.precompile();
     const queue = pending.entries();
     const work = async (): Promise<void> => {
       for (const [key, job] of queue) this.results[key] = await this.errorsOf(job);
@@ -125,7 +132,7 @@ export class CompilerSession {
   private async precompile(): Promise<string> {
     const header = path.join(this.scratch, 'prelude.h');
     writeScratchFile(header, `${this.prelude.join('\n')}\n`);
-    this.requireSoundHeaders(await this.run(['-x', 'c++-header', header, '-o', `${header}.gch`], ''));
+    this.throwIfHeadersFailed(await this.run(['-x', 'c++-header', header, '-o', `${header}.gch`], ''));
     return header;
   }
 
@@ -133,13 +140,13 @@ export class CompilerSession {
     const forced = this.precompiled ? ['-include', this.precompiled] : [];
     const outcome = await this.run([...forced, '-iquote', folder, '-fsyntax-only', '-x', 'c++', '-'], text);
     const errors = errorsIn(outcome);
-    // An error that no line of the example caused may be the headers' own.
+    // An error outside the example's lines may be in the library's headers, so compile those alone.
     if (!this.precompiled && errors.some(({ line }) => line === undefined))
-      this.requireSoundHeaders(await this.run(['-fsyntax-only', '-x', 'c++', '-'], this.prelude.join('\n')));
+      this.throwIfHeadersFailed(await this.run(['-fsyntax-only', '-x', 'c++', '-'], this.prelude.join('\n')));
     return errors;
   }
 
-  /** Keeps this run's results for the next. A header that was missing may be installed by then. */
+  /** Caches this run's results, except errors about a missing header, which may be installed before the next run. */
   save(): void {
     const lasting = Object.entries(this.results).filter(
       ([, errors]) => !errors?.some(({ message }) => /No such file|file not found/.test(message)),

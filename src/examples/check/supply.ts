@@ -5,10 +5,10 @@ import { qualifiedTypeText } from '../../api/type';
 import { nearestName } from '../../base/suggest';
 import { blanked } from './code-text';
 
-/** The names that stand for "whatever you want to do". */
+/** Placeholder names that examples use for the reader's own code. */
 export const PLACEHOLDER = /^(?:do_some\w*|do_stuff|something|foo|bar|baz)$/;
 
-/** Declares what an example uses without declaring it, where the model says what that must be. */
+/** Writes declarations for names that an example uses without declaring, if the API model shows their type. */
 export class Supplier {
   private readonly classesByKey = new Map<string, ClassSymbol[]>();
 
@@ -21,7 +21,7 @@ export class Supplier {
         ]);
   }
 
-  /** A line for above the example, or nothing if the name's meaning is not known. */
+  /** A declaration of `name` to put above the example, or `undefined` if its type is not known. */
   declarationOf(name: string, example: string, documented: ApiSymbol): string | undefined {
     const code = blanked(example);
     if (PLACEHOLDER.test(name) && new RegExp(`\\b${name}\\s*\\(`).test(code))
@@ -41,7 +41,7 @@ export class Supplier {
     return this.scopesAround(symbol).some(({ templateParameters }) => templateParameters);
   }
 
-  /** A comment may name what stands in its own namespace without the qualifier. */
+  /** A `using namespace` line, if `name` is declared in a namespace that encloses the documented symbol. */
   private namespaceWith(name: string, documented: ApiSymbol): string | undefined {
     const namespace = this.scopesAround(documented).find(
       (scope) => scope.kind === 'namespace' && this.index.lookUpIn(scope, name).length > 0,
@@ -49,7 +49,9 @@ export class Supplier {
     return namespace && `using namespace ${namespace.qualifiedName};`;
   }
 
-  /** `m_button`, `refBuilder` and `label2` are objects of the classes that they are named after. */
+  /**
+   * Declares a variable whose name reveals its class: `m_button` is a Button, `refBuilder` a Builder, `label2` a Label.
+   */
   private objectNamed(name: string, code: string, documented: ApiSymbol): string | undefined {
     if (/^[A-Z]/.test(name) || new RegExp(`\\b${name}\\s*(?:\\(|::)`).test(code)) return undefined;
     const uses = [...code.matchAll(new RegExp(`(?<![\\w.>])${name}\\s*(\\.|->)\\s*(\\w+)`, 'g'))];
@@ -66,31 +68,32 @@ export class Supplier {
         (members.length > 0 &&
           key.endsWith(nameKey(own.name)) &&
           members.every((member) => has(own, member))));
-    // For any other class the name is not enough: the class must have each member that is used, or one that is spelt
-    // nearly so.
+    // For a class other than the documented one, a matching name is not enough: the class must have each member that
+    // the example uses, allowing for a typo.
     const fits = (each: ClassSymbol): boolean =>
-      members.length > 0 && members.every((member) => has(each, member) || this.hasNearly(each, member));
+      members.length > 0 &&
+      members.every((member) => has(each, member) || this.hasSimilarMember(each, member));
     const [other, ...more] = (this.classesByKey.get(key) ?? []).filter(fits);
     const owner = isOwn ? own : more.length === 0 ? other : undefined;
     if (!owner) return undefined;
-    const isCounted = this.isCounted(owner);
-    const isPointer = uses.length > 0 ? uses.some(([, access]) => access === '->') : isCounted;
+    const isRefCounted = this.isRefCounted(owner);
+    const isPointer = uses.length > 0 ? uses.some(([, access]) => access === '->') : isRefCounted;
     const type = !isPointer
       ? `${owner.qualifiedName}&`
-      : isCounted
+      : isRefCounted
         ? `Glib::RefPtr<${owner.qualifiedName}>`
         : `${owner.qualifiedName}*`;
     return `extern ${type} ${name};`;
   }
 
-  private hasNearly(owner: ClassSymbol, member: string): boolean {
+  private hasSimilarMember(owner: ClassSymbol, member: string): boolean {
     const names = [owner, ...this.index.ancestorsOf(owner)].flatMap((each) =>
       this.index.membersOf(each).map(({ name }) => name),
     );
     return nearestName(member, names) !== undefined;
   }
 
-  private isCounted(owner: ClassSymbol): boolean {
+  private isRefCounted(owner: ClassSymbol): boolean {
     const lineage = [owner, ...this.index.ancestorsOf(owner)].map(({ qualifiedName }) => qualifiedName);
     return (
       this.index.lookUpIn(owner, 'unreference').length > 0 &&

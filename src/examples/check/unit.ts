@@ -1,7 +1,7 @@
 import { SETUP_MARK } from '../translate/marks';
 import { blanked } from './code-text';
 
-/** A whole source file around an example. */
+/** A complete translation unit that wraps an example. */
 export interface Unit {
   readonly text: string;
   /** For each line of `text`: the index of the example's line that it holds, if any. */
@@ -11,7 +11,7 @@ export interface Unit {
 /** A statement, a definition or a directive that stands at the top level of an example. */
 interface Part {
   readonly text: string;
-  /** Without comments and literals. */
+  /** `text`, with comments and literals blanked out. */
   readonly code: string;
   readonly firstLine: number;
 }
@@ -21,11 +21,13 @@ const TYPE_DEFINITION =
   /^(?:template\b|namespace\b|extern "|(?:typedef )?(?:class|struct|union|enum)\b[^(=]*[{;])/;
 const FUNCTION_HEAD =
   /^(?:\[\[.*?\]\]\s*)?(?:[\w:<>,*&\s]+[\s*&](?:operator\W+|[\w:~]+)|[\w<>]+::[\w:~]+)\s*\(/;
-/** Three dots that stand for statements. */
+/** An ellipsis that stands for omitted statements. */
 const ELISION = /(?<=(?:^|[{;])[ \t]*)(?:\.\.\.|…)(?=[ \t]*(?:\}|$))/gm;
 const ANY_RESULT = 'struct AnyResult { AnyResult(); template <typename T> AnyResult(T&&); };';
 
-/** The example as C++: its hidden lines are code, and its elisions are gone. */
+/**
+ * Makes an example compilable: uncomments its `// [setup]` lines, and removes each `...` that stands for omitted code.
+ */
 export function exampleCode(text: string): string {
   const code = text
     .replaceAll('\u2060', '')
@@ -51,7 +53,7 @@ export function buildUnit(head: readonly string[], code: string, supplied: reado
       declared !== undefined && later.some((each) => new RegExp(`\\b${declared}\\b`).test(each.code));
     return isNeeded || /^(?:#|using\b|typedef\b|static\b|extern\b|[A-Z_]+\s*\()/.test(part.code);
   };
-  // A condition of the preprocessor may enclose anything, so both places get it.
+  // An `#if` may enclose both statements and definitions, so copy it both inside and outside the function.
   const isCondition = ({ code: directive }: Part): boolean => /^#\s*(?:if|el|endif)/.test(directive);
   const inside = parts.filter((part) => isCondition(part) || !isOutside(part));
   const hasStatements = inside.some((part) => part.code !== '' && !part.code.startsWith('#'));
@@ -100,7 +102,7 @@ function partsOf(text: string): Part[] {
     if (mark === ')' || mark === '}') depth--;
     if (depth !== 0 || mark === ')') continue;
     const isDirective = mark.includes('#');
-    // After a brace, a semicolon may end a class, and a comma or a brace may go on with a constructor's initializers.
+    // A `}` does not end the part if `;` follows (a class), or `,` or `{` (a constructor's initializer list).
     const goesOn = isDirective
       ? code.slice(start, index).trim() !== ''
       : /^\s*(?:else\b|catch\b)/.test(code.slice(end)) ||
@@ -108,7 +110,7 @@ function partsOf(text: string): Part[] {
     if (!goesOn) endAt(end + (/^[ \t]*(?=\n|$)/.exec(code.slice(end))?.[0].length ?? 0));
   }
   const rest = code.slice(start).trim();
-  // Authors leave out the last semicolon, and the body after a constructor's initializers.
+  // Authors often omit the last semicolon, or the body after a constructor's initializers, so add it.
   const isHead =
     /^[\w<>]+::[\w:~]+\s*\([^;]*\)\s*:[^:]/.test(rest) ||
     /^[\w:<>*&]+[\s*&]+\w+::\w+\s*\([^;]*\)[\s\w]*$/.test(rest);

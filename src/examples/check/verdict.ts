@@ -3,13 +3,13 @@ import { blanked } from './code-text';
 import type { CompilerError } from './compiler';
 import { PLACEHOLDER } from './supply';
 
-/** What GCC and Clang say of a plain name that nothing declares. */
+/** GCC's and Clang's errors for an undeclared, unqualified name. */
 const UNDECLARED =
   /^'(\w+)' (?:was not declared in this scope|has not been declared|does not name a type)|^(?:use of undeclared identifier|unknown type name|no template named) '(\w+)'/;
-/** What GCC and Clang say of code that was cut out of a class or a template. */
+/** GCC's and Clang's errors for code that is valid only inside a class or a template. */
 const OUT_OF_CLASS =
   /invalid use of 'this'|'this' (?:may only|is unavailable|was not captured)|virt-specifiers .* not allowed outside|(?:non-member function|outside (?:a )?class)|before '(?:public|protected|private)'|only constructors take|forbids declaration of 'type name'|expected class[- ]name/;
-/** What GCC and Clang say of a name that a known class or namespace lacks. No other fault can cause it. */
+/** GCC's and Clang's errors for a missing member of a known class or namespace. These are never follow-on errors. */
 const NO_SUCH_MEMBER =
   /is not a member of|has no member named|in (?:namespace|'\w+ [\w:]+') .*does not name|^no (?:member|type|template) named .* in |^'[\w:]+::\w+' has not been declared/;
 const MISSING_HEADER = /^(\S+): No such file or directory|^'(.*)' file not found/;
@@ -22,14 +22,14 @@ export function undeclaredNames(errors: readonly CompilerError[]): string[] {
 }
 
 export interface Verdict {
-  /** The errors that are faults of the example. */
+  /** The errors that are real mistakes in the example. */
   readonly faults: readonly CompilerError[];
-  /** With no faults: why it is a fragment that cannot be compiled alone. */
+  /** If `faults` is empty: what the example needs in order to compile, such as "a declaration of foo". */
   readonly lacks: string;
 }
 
-/** What is known beyond the example itself. */
-export interface Surroundings {
+/** The library's own names, used to tell a typo from a reference to the reader's code. */
+export interface LibraryNames {
   /** The library's and its dependencies' outermost namespaces. */
   readonly namespaces: readonly string[];
   /** The folders that the library's headers are included from. */
@@ -37,10 +37,10 @@ export interface Surroundings {
 }
 
 /** Distinguishes an author's mistakes from the errors caused by showing only a part of a program. */
-export function judge(
+export function classifyErrors(
   text: string,
   errors: readonly CompilerError[],
-  { namespaces, headerFolders }: Surroundings,
+  { namespaces, headerFolders }: LibraryNames,
 ): Verdict {
   const code = blanked(text);
   const header = errors
@@ -67,14 +67,14 @@ export function judge(
   const isElided = ELIDED.test(code);
   const isExcused = ({ message }: CompilerError): boolean =>
     OUT_OF_CLASS.test(message) || [...unknown, ...placeholders].some((name) => message.includes(`'${name}'`));
-  // After a type that it does not know, a compiler misreads what follows.
-  const isDerailed =
+  // After an unknown type or omitted code, the compiler's later errors are unreliable.
+  const hasCascadingErrors =
     isCutOut || isElided || unknown.some((name) => /^[A-Z]/.test(name) && !/^[A-Z\d_]+$/.test(name));
   const excusedLines = errors.filter(isExcused).map(({ line }) => line);
   const faults = errors.filter(
     (error) =>
       !isExcused(error) &&
-      (NO_SUCH_MEMBER.test(error.message) || !(isDerailed || excusedLines.includes(error.line))),
+      (NO_SUCH_MEMBER.test(error.message) || !(hasCascadingErrors || excusedLines.includes(error.line))),
   );
   const names = [...unknown, ...placeholders];
   return {
@@ -88,7 +88,10 @@ export function judge(
   };
 }
 
-/** `buton` beside `button`, but not `label2` beside `label`, nor `Label` or `labels`. */
+/**
+ * Whether `name` looks like a typo of `word`. `buton` is one of `button`; `label2`, `Label` and `labels` are not typos
+ * of `label`.
+ */
 function isTypoOf(name: string, word: string): boolean {
   const stem = (each: string): string => each.toLowerCase().replace(/^m_|[\d_s]+$/g, '');
   if (name.length < 3 || stem(name) === stem(word)) return false;

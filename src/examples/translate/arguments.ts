@@ -7,7 +7,7 @@ import type { Context } from './context';
 import type { DeclaredFunction } from './cpp/scopes';
 import { spell, type CppType, type ParameterType } from './cpp/types';
 import { REMARK_END, REMARK_START } from './layout';
-import { declareWaiting } from './names';
+import { declarePending } from './names';
 import type { Pairs } from './pairing';
 import { refuse } from './refusal';
 import type { Value } from './value';
@@ -15,7 +15,7 @@ import type { Value } from './value';
 const NO_FLAGS = /Flags::NONE$|^static_cast<.*> ?\(0\)$/;
 const EMPTY_DEFAULT = /^(?:\{\}|nullptr|0|""|[\w:<> ]+\(\))$/;
 
-/** What goes between the parentheses of a call. Arguments at the end that only repeat an empty default are left out. */
+/** The C++ argument list of a call. Trailing arguments that equal an empty default, such as `nullptr`, are left out. */
 export function argumentList(
   context: Context,
   target: DeclaredFunction,
@@ -74,21 +74,21 @@ export function argumentText(
 }
 
 /**
- * A variable that the call fills. A reference binds only to its own type, so the parameter decides the variable's type.
+ * Declares or looks up the variable for an output argument. It must have exactly the type of the reference parameter.
  */
 function outputVariable(context: Context, name: string, type: CppType): string {
   const { variables } = context;
   const variable = variables.get(name);
   const exact = type.kind === 'object' ? { ...type, isConst: type.isConst && type.holder !== 'value' } : type;
   if (!variable) return variables.assume(name, cppSafeName(name), exact, false).text;
-  if (variable.waiting && context.typeOf(variable.waiting.cType).kind === type.kind)
-    return declareWaiting(context, name, exact).text;
+  if (variable.pending && context.typeOf(variable.pending.cType).kind === type.kind)
+    return declarePending(context, name, exact).text;
   return variable.type && spell(variable.type) === spell(type) && variable.origin !== 'parameter'
     ? variable.text
     : refuse(`${name} as an output`);
 }
 
-/** C passes NULL for a result that it does not want, and C++ needs a variable. */
+/** Declares a dummy variable for an unwanted output: C passes NULL there, but a C++ reference needs a variable. */
 function unusedOutput({ variables, preamble }: Context, parameterName: string, type: CppType): string {
   const name = `unused_${parameterName}`;
   if (countUses(name, variables.code) > 0) refuse(`the name ${name}`);

@@ -7,12 +7,12 @@ import { spell, USTRING, type CppType } from './cpp/types';
 import { dialogConstruction } from './idioms/gtk';
 import { objectConstruction } from './idioms/properties';
 import { line, type Line } from './layout';
-import { declareWaiting } from './names';
+import { declarePending } from './names';
 import { refuse, Refusal } from './refusal';
 import type { Value } from './value';
 import type { Variable } from './variables';
 
-/** `rest` is this declaration's block, from the next statement on. */
+/** Translates a variable's declaration. `rest` holds the statements after it in the same block. */
 export function declarationLines(
   context: Context,
   declaration: Declaration,
@@ -21,13 +21,13 @@ export function declarationLines(
   const { variables } = context;
   const { name, type: cType, value, isStatic, isArray } = declaration;
   const text = cppSafeName(name);
-  // A parameter that is declared again is a typo.
+  // Some C docs declare a parameter again as a local variable by mistake. Drop that declaration.
   if (!value && variables.isInInnermostScope(name)) return [];
   if (variables.isInInnermostScope(name)) refuse(`a second ${name}`);
   if (isArray) return [arrayLine(context, declaration)];
   const place: Line = { text: undefined, depth: 0 };
   const origin = variables.isOutermost ? 'global' : 'local';
-  const variable: Variable = { text, origin, waiting: { cType, line: place, scope: rest } };
+  const variable: Variable = { text, origin, pending: { cType, line: place, scope: rest } };
   const isEmpty =
     !value ||
     isNull(value) ||
@@ -36,7 +36,7 @@ export function declarationLines(
     if (!isEmpty && value.kind !== 'number' && value.kind !== 'string' && value.kind !== 'name')
       refuse(`the value of the static ${name}`);
     variables.declare(name, variable);
-    const { type } = declareWaiting(context, name, context.typeOf(cType));
+    const { type } = declarePending(context, name, context.typeOf(cType));
     if (!isEmpty) place.text = `${spell(type)} ${text} = ${context.valueAs(value, type).text};`;
     if (isStatic) place.text = `static ${place.text}`;
     return [place];
@@ -46,7 +46,7 @@ export function declarationLines(
   return [place];
 }
 
-/** An array of strings that ends in NULL is a vector. */
+/** Translates a NULL-terminated array of strings to a `std::vector`. */
 function arrayLine(context: Context, { name, type, value }: Declaration): Line {
   if (context.typeOf(type) !== USTRING || value?.kind !== 'list') refuse(`the array ${name}`);
   const items = value.items
@@ -58,8 +58,8 @@ function arrayLine(context: Context, { name, type, value }: Declaration): Line {
 }
 
 /**
- * `name = value` as a statement. C declares variables at the top, and C++ where they get their value: here, if no
- * code outside `rest` uses this one. `rest` starts with this statement.
+ * Translates the statement `name = value`. C declares variables at the top of a block. The translation declares the
+ * variable here instead, if only `rest` (this statement and those after it) uses it.
  */
 export function assignmentLines(
   context: Context,
@@ -70,8 +70,8 @@ export function assignmentLines(
   const { variables } = context;
   const variable = variables.get(name);
   const usesItself = 'kind' in value && countUses(name, [value]) > 0;
-  // Inside a function, a variable that nothing declares is a global one.
-  const mayDeclare = variable ? variable.waiting !== undefined : !context.result;
+  // Inside a function, an undeclared variable is assumed to be global, so do not declare it here.
+  const mayDeclare = variable ? variable.pending !== undefined : !context.result;
   if (mayDeclare && !usesItself && !('kind' in value && isNull(value)) && variables.isOnlyUsedIn(name, rest))
     return initializationLines(
       context,
@@ -112,12 +112,12 @@ function initializationLines(
   source: Expression | Value,
 ): Line[] {
   const { variables } = context;
-  const { text, waiting } = variable;
-  const attempted = waiting && variables.attempt(() => context.typeOf(waiting.cType));
+  const { text, pending } = variable;
+  const attempted = pending && variables.attempt(() => context.typeOf(pending.cType));
   const declared = attempted instanceof Refusal ? variables.findings.types.get(name) : attempted;
   const isReassigned =
-    timesSet(name, waiting?.scope ?? variables.code) >
-    (waiting && !waiting.scope.some((node) => sets(name, node, source)) ? 0 : 1);
+    timesSet(name, pending?.scope ?? variables.code) >
+    (pending && !pending.scope.some((node) => sets(name, node, source)) ? 0 : 1);
   const bind = (more: Partial<Variable>): void => variables.declare(name, { text, origin: 'local', ...more });
   if ('kind' in source && attempted instanceof Refusal && !isReassigned && isConstant(source)) {
     bind({ constant: source });
@@ -138,8 +138,8 @@ function initializationLines(
     !isReassigned &&
     timesSet(original, variables.code) <= 1
   ) {
-    // C needed a second variable only for its type.
-    bind({ ...variables.get(original), waiting: undefined });
+    // The C code only casts one variable into another. C++ needs no cast, so both names use the first variable.
+    bind({ ...variables.get(original), pending: undefined });
     return [];
   }
   const isSpelt =

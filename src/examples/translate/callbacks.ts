@@ -13,7 +13,7 @@ interface Connection {
   readonly order?: CallbackUse['order'];
 }
 
-/** The slot for a C callback and its user data. */
+/** The C++ slot expression, such as `sigc::ptr_fun(&f)`, for a C callback and its user data. */
 export function callbackText(context: Context, callback: Expression, connection: Connection): string {
   const name = plainName(callback);
   if (name === undefined || name === 'NULL' || context.variables.get(name))
@@ -37,7 +37,7 @@ export function callbackText(context: Context, callback: Expression, connection:
   return values.length === 0 ? functor : `sigc::bind(${functor}, ${values.join(', ')})`;
 }
 
-/** An object's own signal must not hold a `RefPtr` to it, or it would never be freed. */
+/** A raw pointer to the object. Binding a `RefPtr` into the object's own signal would make a reference cycle. */
 function asPointer(value: Value): Value {
   const { type } = value;
   if (type.kind !== 'object' || type.holder === 'pointer') return value;
@@ -53,7 +53,10 @@ function memberFunctor(object: Value, member: string): string {
   return `sigc::mem_fun(${object.type.holder === 'value' ? '' : '*'}${object.text}, &${member})`;
 }
 
-/** User data that the example does not declare is an object of the reader's own program. */
+/**
+ * Translates a callback's user data. If the example does not declare it, it gets an invented class, `MyData` or
+ * `MyObject`.
+ */
 function dataValue(context: Context, data: Expression | undefined): Value | undefined {
   if (!data || isNull(data)) return undefined;
   const { variables } = context;
@@ -108,7 +111,7 @@ function libraryCallback(
   return `[${capture}](${slot.parameters.map(spellParameter).join(', ')}) { ${call.text}; }`;
 }
 
-/** The proxy's function and the slot type of a signal, by its C name. */
+/** Looks up a signal by its C name, and returns its accessor's name (`signal_clicked`) and its slot type. */
 export function signalOf(
   context: Context,
   className: string,
@@ -121,7 +124,7 @@ export function signalOf(
   return slot?.kind === 'slot' ? { name, slot } : undefined;
 }
 
-/** `g_signal_connect()` and its variants. */
+/** Translates a call of `g_signal_connect()` or one of its variants. */
 export function connectionValue(
   context: Context,
   { callee, args: [object, signal, callback, data] }: Call,

@@ -19,7 +19,10 @@ export function callValue(context: Context, call: Call, expected: CppType | unde
   return value.output === undefined ? value : refuse(`the output of ${call.callee} inside an expression`);
 }
 
-/** A call that is a statement of its own may also store its result in an output argument. */
+/**
+ * Translates a call that is a whole statement. Only there can a C output argument become an assignment of the C++
+ * result.
+ */
 export function statementCallValue(context: Context, call: Call, expected?: CppType): CallValue {
   const { callee, args } = call;
   const idiom = GLIB_IDIOMS.get(callee);
@@ -38,13 +41,13 @@ export function statementCallValue(context: Context, call: Call, expected?: CppT
     const head = isMember && object ? memberOf(context.value(object)) + name.replace(/.*::/, '') : name;
     return { text: `${head}(${texts.join(', ')})`, type: result };
   }
-  if (!context.tables.isLibraryName(callee)) return readersCallValue(context, call, expected);
+  if (!context.tables.isLibraryName(callee)) return undefinedFunctionCall(context, call, expected);
   const renamed = RENAMED_WRAPPERS.get(callee);
   if (!renamed) return wrapperValue(context, call);
   return wrapperValue(context, { ...call, args: renamed.isSwapped ? args.toReversed() : args }, renamed);
 }
 
-/** `GTK_LABEL (x)` and `GTK_IS_LABEL (x)`. */
+/** Translates a cast macro such as `GTK_LABEL (x)`, or a type check such as `GTK_IS_LABEL (x)`. */
 function typeMacroValue(context: Context, { callee, args: [argument, ...others] }: Call): Value {
   const { names, cpp } = context.tables;
   if (!argument || others.length > 0) refuse(`the macro ${callee}`);
@@ -67,14 +70,22 @@ function typeMacroValue(context: Context, { callee, args: [argument, ...others] 
   );
 }
 
-/** A function that the example leaves to the reader. It takes what it is given, and returns what is expected. */
-function readersCallValue(context: Context, { callee, args }: Call, expected: CppType | undefined): Value {
+/**
+ * Translates a call of a function that the reader is meant to write. Its declaration is inferred from the arguments and
+ * the expected result.
+ */
+function undefinedFunctionCall(
+  context: Context,
+  { callee, args }: Call,
+  expected: CppType | undefined,
+): Value {
   const { variables } = context;
-  // A name of one word is likely the C library's, whose declaration would clash with an assumed one.
+  // A one-word name, such as `read`, is probably from the standard C library, and would clash with an inferred
+  // declaration.
   if (!/[_A-Z]/.test(callee) || variables.get(callee)) refuse(`the function ${callee}`);
   const values = args
     .filter((each) => !isErrorName(addressedName(each)))
-    .map((each) => readersArgument(context, each));
+    .map((each) => undefinedFunctionArgument(context, each));
   const [first] = values;
   const owner =
     first?.type.kind === 'object' && variables.ownClasses.has(first.type.name) ? first.type.name : '';
@@ -99,7 +110,7 @@ function readersCallValue(context: Context, { callee, args }: Call, expected: Cp
   };
 }
 
-function readersArgument(context: Context, argument: Expression): Value {
+function undefinedFunctionArgument(context: Context, argument: Expression): Value {
   if (plainName(argument) === 'self' && !context.variables.get('self')) {
     context.variables.ownClasses.add('MyObject');
     return context.value(argument, { kind: 'object', name: 'MyObject', holder: 'pointer', isConst: false });

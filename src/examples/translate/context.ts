@@ -8,7 +8,7 @@ import type { Line } from './layout';
 import type { Variables } from './variables';
 import type { Value } from './value';
 
-/** What a binding tells the translator. */
+/** The binding's lookup tables that the translator needs. */
 export interface Tables {
   readonly abi: Abi;
   readonly names: NameTable;
@@ -19,7 +19,7 @@ export interface Tables {
   isLibraryName(cName: string): boolean;
 }
 
-/** A function that the example defines or calls, and that belongs to the reader's program. */
+/** The signature of a function that the example defines or calls, and that is not part of a library. */
 export interface OwnFunction {
   readonly result: CppType;
   readonly parameters: readonly ParameterType[];
@@ -35,34 +35,39 @@ export interface CallbackUse {
   readonly order?: 'signal' | 'swapped' | undefined;
 }
 
-/** A function of the example, in C++. */
+/** A function that the example defines, translated to C++. */
 export interface TranslatedFunction extends OwnFunction {
   readonly lines: readonly Line[];
-  /** Qualified, for a member of the reader's class. */
+  /** `Class::name` if the function became a member of a class. */
   readonly name: string;
   readonly isMember: boolean;
-  /** For a callback: what it takes after the slot's arguments. */
+  /** For a callback: the extra parameters that follow the slot's own, and that `sigc::bind()` supplies. */
   readonly bound: readonly ('instance' | 'data')[];
 }
 
-/** The state of one example's translation, and the steps that call each other. */
+/**
+ * The state of one example's translation. Its methods let the mutually recursive steps call each other without import
+ * cycles.
+ */
 export interface Context {
   readonly tables: Tables;
   readonly variables: Variables;
   readonly definitions: ReadonlyMap<string, FunctionDefinition>;
-  /** Declarations that have to stand before the statement being translated, by their variables. */
+  /** Declarations to insert before the current statement, by variable name. */
   readonly preamble: Map<string, string>;
-  /** The result of the function being translated. Absent outside functions. */
+  /** The return type of the function being translated. Absent outside functions. */
   result: CppType | undefined;
   /**
-   * `expected` gives the type where the C leaves it open, such as an undeclared variable. The result may have another
-   * type.
+   * Translates an expression. `expected` is a hint for when C does not tell the type, as for an undeclared variable.
+   * The result is not converted to it.
    */
   value(expression: Expression, expected?: CppType): Value;
   /** The expression, converted to `type`. */
   valueAs(expression: Expression, type: CppType): Value;
   block(statements: readonly Statement[]): Line[];
-  /** Translates a function once. The first use says what a callback takes. */
+  /**
+   * Translates a function definition, and caches the result. For a callback, the first `use` decides its parameters.
+   */
   function(definition: FunctionDefinition, use?: CallbackUse): TranslatedFunction;
   typeOf(cType: CType): CppType;
 }

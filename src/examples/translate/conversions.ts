@@ -4,12 +4,17 @@ import { refuse } from './refusal';
 import { memberOf, prefixed, type Value } from './value';
 import { Retry } from './variables';
 
-/** For a class of the reader's own program: its library base class, as far as that is known. */
+/**
+ * For a class that the example invents, such as `MyWidget`: its library base class, if known. Otherwise `name` itself.
+ */
 export function libraryClassOf({ variables }: Context, name: string): string {
   return variables.findings.bases.get(name) ?? name;
 }
 
-/** A class of the reader's own program is taken to derive from whatever the example uses it as. */
+/**
+ * Whether `name` derives from `base`. A class that the example invents is assumed to: the base is recorded, and the
+ * translation restarts.
+ */
 export function derives(context: Context, name: string, base: string): boolean {
   const { variables, tables } = context;
   if (name === base || tables.cpp.derives(libraryClassOf(context, name), base)) return true;
@@ -19,7 +24,7 @@ export function derives(context: Context, name: string, base: string): boolean {
   throw new Retry();
 }
 
-/** `value` as C++ needs it where a `type` is wanted. What C++ would not accept is refused. */
+/** Converts `value` to `type`. Refuses the example if C++ has no such conversion. */
 export function convert(context: Context, value: Value, type: CppType): Value {
   return (
     converted(context, value, type) ?? refuse(`${value.text}, a ${spell(value.type)}, as a ${spell(type)}`)
@@ -62,7 +67,7 @@ export function asCString(value: Value): Value {
 }
 
 function nullOf({ tables }: Context, type: CppType): Value | undefined {
-  // In the older ABI series, RefPtr is glibmm's own class, which does not take nullptr.
+  // In glibmm-2.4, RefPtr is glibmm's own class, which does not take nullptr.
   if (isSmartPointer(type)) return { text: tables.abi === '2.4' ? `${spell(type)}()` : 'nullptr', type };
   if (spell(type) === 'Glib::VariantBase') return { text: '{}', type };
   return spell(type).endsWith('*') ? { text: 'nullptr', type } : undefined;
@@ -84,7 +89,7 @@ function convertedObject(
   return /^\w+$/.test(value.text) ? prefixed('&', value, type) : undefined;
 }
 
-/** What a checked cast such as `GTK_LABEL (x)` becomes. An upcast is dropped. */
+/** Translates a checked cast such as `GTK_LABEL (x)`: a downcast becomes a dynamic cast, and an upcast is dropped. */
 export function castTo(context: Context, value: Value, name: string): Value {
   const from = value.type;
   if (from.kind === 'null') return value;

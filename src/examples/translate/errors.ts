@@ -47,7 +47,7 @@ function errorSetBy(node: Node): string | undefined {
     .find(isErrorName);
 }
 
-/** `x` and whether the test asks for it to be false or null. */
+/** Splits a condition such as `!x` or `x != NULL` into `x` and whether it tests for false or null. */
 function tested(condition: Expression): { subject: Expression; isNegated: boolean } {
   const inner = condition.kind === 'parentheses' ? condition.operand : condition;
   if (inner.kind === 'prefix' && inner.operator === '!')
@@ -57,7 +57,7 @@ function tested(condition: Expression): { subject: Expression; isNegated: boolea
   return { subject: inner, isNegated: false };
 }
 
-/** The statements that replace the first few, and how many those are. */
+/** New statements, and how many of the original statements they replace. */
 type Replacement = [Statement[], number];
 
 function tryBlock(name: string, calls: readonly Statement[], check: If, failsIfTrue: boolean): Statement {
@@ -67,24 +67,25 @@ function tryBlock(name: string, calls: readonly Statement[], check: If, failsIfT
   return { kind: 'try', name, body: [...calls, ...withTryBlocks(success)], handler: withTryBlocks(failure) };
 }
 
-/** `if (!load (file, &error)) ...` */
+/** Handles a call inside the condition: `if (!load (file, &error)) ...` */
 function checkedInCondition([check]: readonly Statement[]): Replacement | undefined {
   if (check?.kind !== 'if') return undefined;
   const { subject, isNegated } = tested(check.condition);
   const call = subject.kind === 'assignment' ? subject.right : subject;
   const name = call.kind === 'call' ? addressedName(call.args.at(-1)) : undefined;
-  // A false result need not be a failure, so the branch has to show that it is one.
+  // A false result does not always mean failure, so require that the branch uses the error.
   const failure = (isNegated ? check.body : check.otherwise) ?? [];
   if (name === undefined || !isErrorName(name) || countUses(name, failure) === 0) return undefined;
   return [[tryBlock(name, [{ kind: 'expression', value: subject }], check, isNegated)], 1];
 }
 
-/** `x = load (file, &error); if (error) ...` */
+/** Handles a check that follows the call: `x = load (file, &error); if (error) ...` */
 function checkedAfterwards(statements: readonly Statement[]): Replacement | undefined {
   const [first, ...rest] = statements;
   const name = first?.kind === 'expression' || first?.kind === 'declaration' ? errorSetBy(first) : undefined;
   if (!first || name === undefined) return undefined;
-  // GLib forbids passing an error that is already set, so such a loop does not run after a failure either.
+  // Comments, release calls and a loop that passes the same error may come between the call and its check. Such a loop
+  // cannot run after a failure in C either, since GLib forbids passing an error that is already set.
   const isBetween = (each: Statement): boolean =>
     !isCode(each) ||
     (each.kind === 'expression' && releasedName(each.value) !== undefined) ||
@@ -99,7 +100,7 @@ function checkedAfterwards(statements: readonly Statement[]): Replacement | unde
   return [[...before, block], at + 2];
 }
 
-/** The variable may be needed after the `try` block. */
+/** Splits `T x = f()` into a declaration and an assignment, since `x` may be used after the `try` block. */
 function splitDeclaration(statement: Statement): { before: Statement[]; call: Statement } {
   if (statement.kind !== 'declaration' || !statement.value) return { before: [], call: statement };
   const value: Expression = {

@@ -81,7 +81,7 @@ function ownPointer(className: string): CppType {
   return { kind: 'object', name: className, holder: 'pointer', isConst: false };
 }
 
-/** `my_widget_update` is `update`, and `my_widget_init` the constructor. */
+/** The member name for a C function: `my_widget_update` becomes `update`, and `my_widget_init` the constructor. */
 function memberName(cName: string, className: string): string {
   const name = cName.replace(new RegExp(`^_?${snakeCase(className)}_`), '');
   return name === 'init' ? className : cppSafeName(name);
@@ -120,14 +120,14 @@ function selfIn(
     : undefined;
 }
 
-/** For a function that the example does not connect to anything. */
+/** The C++ signature of a function that the example does not use as a callback. */
 function plainSignature(context: Context, definition: FunctionDefinition): Signature {
   const all = definition.parameters;
   const isUnused = ({ name }: CParameter): boolean => countUses(name, definition.body) === 0;
   const [first, last] = [all[0], all.at(-1)];
   const selfAtEnd = all.length > 1 ? selfIn(context, definition, last) : undefined;
   const self = selfIn(context, definition, first) ?? selfAtEnd;
-  // User data shows that it is a signal's handler, which in C++ is not given the object that emits the signal.
+  // A trailing user data parameter suggests a signal handler. In C++, a handler does not receive the emitting object.
   const isHandler = all.length > 1 && last !== undefined && (isUserData(last) || selfAtEnd !== undefined);
   const kept = all.filter((parameter) => {
     const isErrorOutput = parameter.type.name === 'GError' && parameter.type.pointers === 2;
@@ -155,7 +155,9 @@ function plainSignature(context: Context, definition: FunctionDefinition): Signa
   return { result: context.typeOf(definition.result), parameters, self };
 }
 
-/** A callback takes the slot's parameters. The instance and the user data follow, if it uses them. */
+/**
+ * The C++ signature of a callback: the slot's parameters, then the instance and the user data if its body uses them.
+ */
 function callbackSignature(
   context: Context,
   definition: FunctionDefinition,
@@ -164,7 +166,7 @@ function callbackSignature(
   const inC = [...definition.parameters];
   const count = slot.parameters.length;
   const leading = order || inC.length === count + 2 ? inC.shift() : undefined;
-  // A handler of `notify` is also given a GParamSpec.
+  // In C, a handler of `notify` also takes a GParamSpec, which the C++ slot lacks.
   const own = inC.filter(({ type }) => type.name !== 'GParamSpec' || count > 0);
   const trailing = own[count];
   if (own.length > count + 1) refuse(`the parameters of ${definition.name}`);

@@ -14,12 +14,12 @@ export interface TranslatorSources extends CppSources {
   cApis(): readonly CApi[];
 }
 
-/** `reason` names the first construct that was not understood. */
+/** The C++ text, or else a `reason` that names the first C construct that could not be translated. */
 export type Translated = { readonly cpp: string } | { readonly cpp?: undefined; readonly reason: string };
 
 /**
- * The prefixes of the libraries that every binding builds on. An unwrapped call into them must not be mistaken for a
- * function of the reader's.
+ * The C name prefixes of the libraries that bindings commonly build on. A call of an unwrapped function of theirs must
+ * not be mistaken for a call of the reader's own code.
  */
 const BASE_PREFIXES = [
   'g',
@@ -35,7 +35,7 @@ const BASE_PREFIXES = [
   'fc',
   'ft',
 ];
-const LONGEST_EXAMPLE = 10_000;
+const MAX_EXAMPLE_LENGTH = 10_000;
 
 /** Translates the C examples of one module's comments. */
 export class ExampleTranslator {
@@ -56,7 +56,7 @@ export class ExampleTranslator {
   }
 
   translate(text: string, signal?: DocumentedSignal): Translated {
-    if (text.length > LONGEST_EXAMPLE) return { reason: `more than ${LONGEST_EXAMPLE} characters` };
+    if (text.length > MAX_EXAMPLE_LENGTH) return { reason: `more than ${MAX_EXAMPLE_LENGTH} characters` };
     try {
       return { cpp: translateCode(text, this.tables, signal) };
     } catch (error) {
@@ -66,13 +66,18 @@ export class ExampleTranslator {
   }
 }
 
-/** A .defs file may also list a few stray functions, such as `get_default`. */
+/**
+ * The name prefixes of a C API, such as `gtk`. Rare ones are ignored, as a .defs file may list stray names like
+ * `get_default`.
+ */
 function prefixesOf(api: CApi): string[] {
   const all = [...api.functionNames()].map(prefixOf);
   return [...new Set(all)].filter((prefix) => all.filter((each) => each === prefix).length > all.length / 20);
 }
 
-/** `gtk`, for `gtk_init`, `GTK_ALIGN_FILL` and `GtkLabel`. `g` for `GFile` and `GIOStream`. */
+/**
+ * A C name's library prefix: `gtk` for `gtk_init`, `GTK_ALIGN_FILL` and `GtkLabel`; `g` for `GFile` and `GIOStream`.
+ */
 function prefixOf(cName: string): string {
   return (/^[^_]+(?=_)|^[A-Z][a-z]*/.exec(cName)?.[0] ?? cName).toLowerCase();
 }

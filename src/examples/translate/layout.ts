@@ -2,11 +2,11 @@
 export interface Line {
   text: string | undefined;
   depth: number;
-  /** Ends the line. */
+  /** A comment to print at the end of the line. */
   comment?: string;
 }
 
-/** In a line's text, these enclose a comment on the argument before them. */
+/** Private-use characters that enclose a comment on an argument, inside a line's text. */
 export const [REMARK_START, REMARK_END] = ['\uE000', '\uE001'];
 const WIDTH = 84;
 const SHORTEST_ROW = 16;
@@ -18,7 +18,7 @@ export function line(text: string): Line {
   return { text, depth: 0 };
 }
 
-/** Indents the lines themselves, since a declaration among them may still be filled in. */
+/** Indents in place, because a variable may hold one of these lines in order to fill in its declaration later. */
 export function indented(lines: readonly Line[]): readonly Line[] {
   for (const each of lines) each.depth++;
   return lines;
@@ -53,7 +53,7 @@ function withRemarks(text: string): string {
   return text.replace(remark, (_, words: string, after = '') => `${after} //${words}\n`).trimEnd();
 }
 
-/** Breaks a long line after a comma or a call's `(`, or before an operator, as far out as it can. */
+/** Breaks a long line after a comma or a call's `(`, or before an operator. Prefers the least deeply nested place. */
 function wrapped(text: string, width: number): string[] {
   if (text.length <= width) return [text];
   const code = text.replace(/ \/\/[^"]*$/, '');

@@ -51,7 +51,7 @@ export function typeOf({ tables, variables }: Context, { name, pointers, isConst
   return refuse(`the type ${name}${'*'.repeat(pointers)}`);
 }
 
-/** What a name in an expression stands for. */
+/** Translates a name in an expression: a literal, a variable, a macro or a library constant. */
 export function nameValue(context: Context, name: string, expected: CppType | undefined): Value {
   const literal = LITERALS.get(name);
   if (literal) return literal;
@@ -67,7 +67,7 @@ export function nameValue(context: Context, name: string, expected: CppType | un
 export function variableValue(context: Context, name: string, expected: CppType | undefined): Value {
   const { variables, tables } = context;
   const variable = variables.get(name) ?? refuse(name);
-  if (variable.waiting) return declareWaiting(context, name, context.typeOf(variable.waiting.cType));
+  if (variable.pending) return declarePending(context, name, context.typeOf(variable.pending.cType));
   const { text, type = refuse(`${name} as a value`), throws } = variable;
   if (variable.origin === 'undeclared' && expected) {
     const isNarrower =
@@ -84,7 +84,7 @@ export function variableValue(context: Context, name: string, expected: CppType 
 }
 
 /** Declares a variable that is used before it gets a value. */
-export function declareWaiting(context: Context, name: string, type: CppType): Value {
+export function declarePending(context: Context, name: string, type: CppType): Value {
   const { variables, tables } = context;
   if (type.kind === 'error') refuse(`this use of the GError ${name}`);
   const isMadeAtOnce = type.kind === 'object' && type.holder === 'value';
@@ -99,7 +99,7 @@ export function declareWaiting(context: Context, name: string, type: CppType): V
   return variables.declareAs(name, variables.get(name) ?? refuse(name), type);
 }
 
-/** A variable that the example leaves to the reader gets the type that its use asks for. */
+/** Adds a variable that the example never declares, with the type that its use requires. */
 export function undeclaredValue(
   context: Context,
   key: string,
@@ -135,13 +135,13 @@ function constantValue({ tables }: Context, cName: string, expected: CppType | u
   const isDocumented = tables.cApis().some((api) => api.doc(cName) ?? api.docUrl(cName));
   if (expected?.kind === 'string' && !qualified && isDocumented) return { text: cName, type: C_STRING };
   if (!qualified || type?.kind === 'enum' || expected?.kind === 'string') refuse(`the constant ${cName}`);
-  // In the older ABI series, enumerators stand beside their enum.
+  // In glibmm-2.4, enums are unscoped, so an enumerator is in the same scope as its enum.
   const isBeside =
     tables.abi === '2.4' && expected?.kind === 'enum' && unqualify(expected.name).scope === scope;
   return { text: qualified, type: isBeside ? expected : INT };
 }
 
-/** C accepted the constant for this enum, so it is the enumerator with the longest name that it ends in. */
+/** Finds a C constant's enumerator in the enum that the context expects: the longest one that the C name ends with. */
 function enumeratorIn(type: EnumType, cName: string): Value | undefined {
   const [name] = (type.enumerators ?? [])
     .filter((each) => cName.endsWith(`_${each}`))
@@ -149,7 +149,10 @@ function enumeratorIn(type: EnumType, cName: string): Value | undefined {
   return name === undefined ? undefined : { text: `${type.name}::${name}`, type };
 }
 
-/** `GTK_RESPONSE_OK` belongs to `GtkResponseType`, also where a parameter is only an `int`. */
+/**
+ * Finds a constant's enum by its prefix, as `GtkResponseType` for `GTK_RESPONSE_OK`. Needed where the parameter is a
+ * plain `int`.
+ */
 function enumeratorByPrefix({ names, cpp }: Tables, cName: string): Value | undefined {
   for (const { prefix, rest } of splitsOf(cName))
     for (const ending of ['', 'type', 'flags']) {

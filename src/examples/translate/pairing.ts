@@ -9,11 +9,11 @@ import type { DeclaredFunction } from './cpp/scopes';
 import { isErrorName } from './errors';
 import { refuse } from './refusal';
 
-/** A C call, without the object that becomes the receiver. */
+/** A C call, without the first argument if that becomes the C++ object (`this`). */
 export interface CCall {
   readonly cName: string;
   readonly args: readonly Expression[];
-  /** With one parameter for each of `args`. Absent for a dependency's function. */
+  /** The C declaration, with one parameter for each of `args`. Absent for a dependency's function. */
   readonly declared: CFunction | undefined;
 }
 
@@ -21,12 +21,15 @@ export interface Pairs {
   readonly given: Map<CppParameter, Expression>;
   /** The user data that C passes with a callback. */
   readonly data?: Expression | undefined;
-  /** An `&x` that C++ has no parameter for, and may give as the result. */
+  /** The variable of an `&x` argument that has no C++ parameter. The C++ function may return that value instead. */
   readonly output?: string | undefined;
   readonly throws: boolean;
 }
 
-/** Gives each C argument its C++ parameter. What is left over must be something that C++ has no need of. */
+/**
+ * Matches each C argument to its C++ parameter. Refuses the call if an argument is left over, unless C++ does not need
+ * it, as with a string's length.
+ */
 export function pairArguments(context: Context, call: CCall, target: DeclaredFunction): Pairs {
   const { parameters } = target.signature;
   const kindOf = ({ type }: CppParameter): string => context.tables.cpp.type(type, target.scope).kind;
@@ -61,7 +64,7 @@ export function pairArguments(context: Context, call: CCall, target: DeclaredFun
   return { given, data, output, throws };
 }
 
-/** C++ throws what C stores in its last argument. */
+/** Removes a trailing `GError**` argument, since C++ throws the error instead. */
 function withoutError(
   { variables }: Context,
   { args, declared }: CCall,
@@ -78,7 +81,7 @@ function withoutError(
   return { args: args.slice(0, -1), throws: true };
 }
 
-/** By the index of the C argument. The parameter may be one that this overload leaves out. */
+/** Maps the index of each C argument to its C++ parameter, which may be an optional one that this overload omits. */
 function pairsByDeclaration(
   { cName, declared }: CCall,
   { macro, signature }: DeclaredFunction,

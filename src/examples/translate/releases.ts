@@ -2,14 +2,14 @@ import { addressedName, isCode, plainName, nodesIn, type Expression, type Statem
 
 const RELEASE = /^free$|^g_strfreev$|^cairo_(?:\w+_)?destroy$|_(?:unref|free)$/;
 
-/** The variable that a call such as `g_object_unref (x)` gives up. In C++ its destructor does that. */
+/** The variable that a call such as `g_object_unref (x)` releases. In C++, its destructor does that. */
 export function releasedName(expression: Expression): string | undefined {
   if (expression.kind !== 'call' || expression.args.length !== 1) return undefined;
   if (expression.callee === 'g_clear_error') return addressedName(expression.args[0]);
   return RELEASE.test(expression.callee) ? plainName(expression.args[0]) : undefined;
 }
 
-/** For `g_object_unref (x);` and `if (x) g_object_unref (x);`: the variable. */
+/** The variable `x`, if the statement is `g_object_unref (x);`, `if (x) g_object_unref (x);` or a similar release. */
 export function releasedBy(statement: Statement | undefined): string | undefined {
   if (statement?.kind === 'expression') return releasedName(statement.value);
   if (statement?.kind !== 'if' || statement.otherwise) return undefined;

@@ -90,7 +90,11 @@ function statementLines(context: Context, statement: Statement, rest: readonly S
     case 'if':
       return ifLines(context, statement, 'if');
     case 'while':
-      return headed(context, `while (${conditionValue(context, statement.condition).text})`, statement.body);
+      return withBody(
+        context,
+        `while (${conditionValue(context, statement.condition).text})`,
+        statement.body,
+      );
     case 'for':
       return context.variables.inScope(() => {
         const start = blockLines(context, statement.start, [{ ...statement, start: [] }]).flatMap(
@@ -99,7 +103,7 @@ function statementLines(context: Context, statement: Statement, rest: readonly S
         if (start.length > 1) refuse('a loop that declares several variables');
         const condition = statement.condition ? ` ${conditionValue(context, statement.condition).text}` : '';
         const step = statement.step ? ` ${context.value(statement.step).text}` : '';
-        return headed(context, `for (${start[0] ?? ';'}${condition};${step})`, statement.body);
+        return withBody(context, `for (${start[0] ?? ';'}${condition};${step})`, statement.body);
       });
     case 'switch':
       return switchLines(context, statement.condition, statement.body);
@@ -117,7 +121,10 @@ function statementLines(context: Context, statement: Statement, rest: readonly S
   }
 }
 
-/** A destructor replaces the release call, but only for a variable that owns its object and goes out of scope soon. */
+/**
+ * Translates a release such as `g_object_unref (x)`. It is dropped for a local variable, whose destructor does the job.
+ * It becomes `reset()` for a global one, and is refused for a parameter or a raw pointer.
+ */
 function releaseLines({ variables }: Context, name: string, rest: readonly Statement[]): Line[] {
   const variable = variables.get(name);
   const { type, origin } = variable ?? {};
@@ -136,7 +143,7 @@ function expressionLines(context: Context, expression: Expression, rest: readonl
   if (expression.kind !== 'call') return [line(`${context.value(expression).text};`)];
   if (expression.callee === 'g_object_set') return propertyAssignments(context, expression.args);
   const value = statementCallValue(context, expression);
-  // `Type(x);` would declare x.
+  // As a statement, `Type(x);` would declare a variable x in C++ instead of constructing a temporary.
   if (value.constructedWith !== undefined) refuse(`an unused ${value.text}`);
   return value.output === undefined
     ? [line(`${value.text};`)]
@@ -157,7 +164,7 @@ function scoped(context: Context, body: readonly Statement[]): Line[] {
 }
 
 /** A head such as `while (x)` and its body, which has braces unless it is one line. */
-function headed(context: Context, head: string, body: readonly Statement[]): Line[] {
+function withBody(context: Context, head: string, body: readonly Statement[]): Line[] {
   const before = takePreamble(context);
   const lines = scoped(context, body);
   const [only, ...others] = lines.filter(({ text, comment }) => text || comment !== undefined);
@@ -168,11 +175,14 @@ function headed(context: Context, head: string, body: readonly Statement[]): Lin
 function ifLines(context: Context, { condition, body, otherwise }: If, keyword: string): Line[] {
   const head = `${keyword} (${conditionValue(context, condition).text})`;
   if (keyword !== 'if' && context.preamble.size > 0) refuse('an output in an else-if');
-  const lines = headed(context, head, body);
+  const lines = withBody(context, head, body);
   if (!otherwise) return lines;
   const [only, ...others] = otherwise;
   const isChained = only?.kind === 'if' && others.length === 0 && releasedBy(only) === undefined;
-  return [...lines, ...(isChained ? ifLines(context, only, 'else if') : headed(context, 'else', otherwise))];
+  return [
+    ...lines,
+    ...(isChained ? ifLines(context, only, 'else if') : withBody(context, 'else', otherwise)),
+  ];
 }
 
 function switchLines(context: Context, condition: Expression, body: readonly Statement[]): Line[] {
@@ -185,7 +195,7 @@ function switchLines(context: Context, condition: Expression, body: readonly Sta
       label?.kind === 'case' && label.value ? context.valueAs(label.value, value.type).text : undefined;
     if (constant !== undefined && context.variables.get(constant)) refuse(`the case ${constant}`);
     const inner = scoped(context, body.slice(start + 1, starts[index + 1]));
-    // C++ does not allow a jump past a declaration.
+    // A case that declares a variable needs braces, as C++ does not allow a jump past a declaration.
     const declares = inner.some(
       ({ text, depth }) => depth === 0 && /^(?!return\b)[\w:<>*&]+ \w+(?: =|[;(])/.test(text ?? ''),
     );

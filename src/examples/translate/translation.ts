@@ -13,15 +13,18 @@ import { refuse } from './refusal';
 import { blockLines } from './statements';
 import { Retry, Variables, type Findings } from './variables';
 
-/** The signal in whose comment an example stands. */
+/** The signal whose doc comment contains the example. */
 export interface DocumentedSignal {
   readonly className: string;
   readonly cName: string;
 }
 
-const MOST_ATTEMPTS = 30;
-/** Each overload translates its arguments again, so nested calls multiply. */
-const MOST_STEPS = 50_000;
+const MAX_ATTEMPTS = 30;
+/**
+ * Limits the work. Arguments are translated again for each overload that is tried, which is exponential in nested
+ * calls.
+ */
+const MAX_STEPS = 50_000;
 
 /** The C++ for a C example. Throws a `Refusal` unless every construct is understood. */
 export function translateCode(text: string, tables: Tables, signal: DocumentedSignal | undefined): string {
@@ -33,7 +36,7 @@ export function translateCode(text: string, tables: Tables, signal: DocumentedSi
       : parsed,
   );
   const findings: Findings = { types: new Map(), nullable: new Set(), bases: new Map() };
-  for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
+  for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
     try {
       return new Translation(tables, new Variables(findings, code), code).print(signal);
     } catch (error) {
@@ -49,7 +52,7 @@ class Translation implements Context {
   readonly preamble = new Map<string, string>();
   result: Context['result'];
   private readonly translated = new Map<string, { translation: TranslatedFunction; use: string }>();
-  /** The functions that stand above the code being translated, and are not being translated themselves. */
+  /** The functions that may be called here: those defined above, except any whose translation is in progress. */
   private readonly visible = new Set<FunctionDefinition>();
   private steps = 0;
 
@@ -62,7 +65,7 @@ class Translation implements Context {
   }
 
   readonly value: Context['value'] = (expression, expected) =>
-    ++this.steps > MOST_STEPS ? refuse('too many nested calls') : expressionValue(this, expression, expected);
+    ++this.steps > MAX_STEPS ? refuse('too many nested calls') : expressionValue(this, expression, expected);
   readonly valueAs: Context['valueAs'] = (expression, type) =>
     convert(this, this.value(expression, type), type);
   readonly block: Context['block'] = (statements) => blockLines(this, statements);
@@ -109,7 +112,10 @@ class Translation implements Context {
     return setup.join('') + printLines([...lines, ...statements]);
   }
 
-  /** A function with a signal's parameters is its handler, if it has the signal's name or stands in its comment. */
+  /**
+   * Recognizes a signal handler that the example never connects. It must have the signal's parameters, and either be
+   * named after the signal or appear in the signal's doc comment.
+   */
   private handlerUse(
     { name, parameters }: FunctionDefinition,
     documented: DocumentedSignal | undefined,

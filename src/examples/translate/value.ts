@@ -4,17 +4,16 @@ import type { CppType } from './cpp/types';
 export interface Value {
   readonly text: string;
   readonly type: CppType;
-  /** Of its outermost operator. Absent for a name, a literal and a call. */
+  /** The precedence of the outermost operator. Absent for a name, a literal and a call. */
   readonly precedence?: number | undefined;
   /** For a constructor's call: the arguments, so that a declaration can be `Type name(arguments)`. */
   readonly constructedWith?: string | undefined;
-  /** Whether C returns a failure value where this throws. A test for that value would never see it. */
+  /** Whether the C++ call throws where C returns a failure value. If so, a test for that value cannot be translated. */
   readonly throws?: boolean | undefined;
 }
 
 export const ASSIGNMENT = 1;
 export const CONDITIONAL = 2;
-export const EQUALITY = 8;
 export const SHIFT = 10;
 export const PREFIX = 13;
 export const POSTFIX = 14;
@@ -24,7 +23,7 @@ export function operand(value: Value, precedence: number): string {
   return (value.precedence ?? POSTFIX) < precedence ? `(${value.text})` : value.text;
 }
 
-/** What stands before a member's name: `button->`, `path.`, or nothing for `this`. */
+/** The prefix for accessing a member of the value: `button->`, `path.`, or nothing for `this`. */
 export function memberOf(value: Value): string {
   if (value.text === 'this') return '';
   const isPointer = value.type.kind === 'object' && value.type.holder !== 'value';

@@ -6,17 +6,23 @@ import { refuse, Refusal } from './refusal';
 import type { Value } from './value';
 
 export interface Variable {
-  /** In C++. */
+  /** The variable's name in C++. */
   readonly text: string;
-  /** Absent while its declaration waits for the first use. */
+  /** Absent while the declaration is `pending`. */
   readonly type?: CppType | undefined;
   readonly origin: 'local' | 'global' | 'parameter' | 'undeclared';
-  /** For a variable of a type that C++ lacks, and that holds only constants: their expression. */
+  /**
+   * The value of a constant variable whose C type has no C++ counterpart, such as `GtkDialogFlags`. Its uses are
+   * replaced by this.
+   */
   readonly constant?: Expression | undefined;
-  /** For a declaration that waits: its C type, its line, and all the code that can see it. */
-  readonly waiting?:
+  /**
+   * Set while the declaration is postponed until the variable's first use. Holds its C type, the output line to fill
+   * in, and the code in its scope.
+   */
+  readonly pending?:
     { readonly cType: CType; readonly line: Line; readonly scope: readonly Node[] } | undefined;
-  /** For an undeclared variable: whether nothing has said what its type is. */
+  /** For an undeclared variable: whether its type is only a default, since no use has shown it yet. */
   readonly isGuessed?: boolean | undefined;
   readonly throws?: boolean | undefined;
 }
@@ -27,7 +33,7 @@ export interface Findings {
   readonly types: Map<string, CppType>;
   /** Parameters that may be null, and so cannot be references. */
   readonly nullable: Set<string>;
-  /** The bases of the reader's own classes. */
+  /** The base class of each class that the example invents, such as `MyWidget`. */
   readonly bases: Map<string, string>;
 }
 
@@ -37,9 +43,9 @@ export class Retry {}
 /** The variables in scope, and the declarations of all that the example uses without declaring it. */
 export class Variables {
   private scopes = [new Map<string, Variable>()];
-  /** By name, or `Class::name`: a declaration without its `;`. */
+  /** Declarations (without `;`) of what the example uses but does not declare, by `name` or `Class::name`. */
   private readonly undeclared = new Map<string, string>();
-  /** The reader's classes that the example names. */
+  /** The classes that the example names but no library has, such as `MyWidget`. */
   readonly ownClasses = new Set<string>();
   private readonly undoSteps: (() => void)[] = [];
 
@@ -69,9 +75,9 @@ export class Variables {
     );
   }
 
-  /** Writes the waiting declaration of a variable, where C had it. */
+  /** Fills in a variable's postponed declaration, at the line where C declared it. */
   declareAs(name: string, variable: Variable, type: CppType): Value {
-    const line = variable.waiting?.line;
+    const line = variable.pending?.line;
     const start = spell(type).endsWith('*')
       ? ' = nullptr'
       : type.kind === 'number'
@@ -85,18 +91,21 @@ export class Variables {
       line.text = `${spell(type)} ${variable.text}${start};`;
       this.undoSteps.push(() => (line.text = undefined));
     }
-    this.update(name, { ...variable, type, waiting: undefined });
+    this.update(name, { ...variable, type, pending: undefined });
     return { text: variable.text, type };
   }
 
-  /** Adds a variable that the example leaves to the reader. `key` is `Class::name` for a data member. */
+  /** Adds a variable that the example uses but does not declare. `key` is `Class::name` for a data member. */
   assume(key: string, text: string, type: CppType, isGuessed: boolean): Value {
     this.put(this.scopes[0], key, { text, type, origin: 'undeclared', isGuessed });
     this.put(this.undeclared, key, `${key.includes('::') ? '' : 'extern '}${spell(type)} ${text}`);
     return { text, type };
   }
 
-  /** Adds a function that the example leaves to the reader, or a member that it defines. */
+  /**
+   * Records the declaration of a function that the example calls but does not define, or of a member function that it
+   * defines.
+   */
   assumeFunction(key: string, declaration: string): void {
     if ((this.undeclared.get(key) ?? declaration) !== declaration) refuse(`two kinds of use of ${key}`);
     this.put(this.undeclared, key, declaration);
@@ -124,7 +133,7 @@ export class Variables {
   /** Whether all uses of a variable that has no value yet lie in `code`, so that it can be declared there. */
   isOnlyUsedIn(name: string, code: readonly Node[]): boolean {
     const variable = this.get(name);
-    const scope = variable ? variable.waiting?.scope : this.code;
+    const scope = variable ? variable.pending?.scope : this.code;
     return scope !== undefined && countUses(name, scope) === countUses(name, code);
   }
 
@@ -132,7 +141,10 @@ export class Variables {
     return this.withScopes([...this.scopes, new Map()], translate);
   }
 
-  /** A function sees only the outermost variables, wherever its translation was asked for. */
+  /**
+   * Runs `translate` with only the global variables in scope. A callback is translated from within the code that
+   * connects it, but must not see that code's locals.
+   */
   inFunction<T>(translate: () => T): T {
     return this.withScopes([...this.scopes.slice(0, 1), new Map()], translate);
   }

@@ -17,14 +17,14 @@ import { addFlagsInName, pairArguments } from './pairing';
 import { refuse, Refusal } from './refusal';
 import { memberOf, type Value } from './value';
 
-/** A call's value. With `output`, C stores that value in a variable, where C++ returns it. */
+/** A translated call. `output` names the variable that C fills through a pointer, if C++ returns that value instead. */
 export interface CallValue extends Value {
   readonly output?: string | undefined;
 }
 
-const MAKER = /^(?:new|create|from)(?:_|$)/;
+const FACTORY_NAME = /^(?:new|create|from)(?:_|$)/;
 
-/** Translates a call of a library's function to one of the member that wraps it. */
+/** Translates a call of a C library function into a call of the C++ member that wraps it. */
 export function wrapperValue(
   context: Context,
   call: Call,
@@ -37,11 +37,13 @@ export function wrapperValue(
   if (declared?.varargs) refuse(`the variable arguments of ${call.callee}`);
   const overloads = [
     ...(wrapper ? context.tables.cpp.functions(wrapper.scope, wrapper.name) : []),
-    ...makersFor(context, call.callee),
+    ...factoriesFor(context, call.callee),
   ];
-  const isMaker = (each: DeclaredFunction): boolean =>
+  const isFactory = (each: DeclaredFunction): boolean =>
     isConstructor(each) || (each.signature.isStatic && each.signature.name === 'create');
-  const fitting = overloads.filter((each) => each.isCallable && (!isMaker(each) || makes(each, call.callee)));
+  const fitting = overloads.filter(
+    (each) => each.isCallable && (!isFactory(each) || matchesFactoryName(each, call.callee)),
+  );
   // The overload that a macro names comes first, then one that is not const, then the shortest.
   const rank = ({ cName, signature }: DeclaredFunction): number =>
     (cName === call.callee ? 0 : 1000) + (signature.isConst ? 100 : 0) + signature.parameters.length;
@@ -69,9 +71,9 @@ function isConstructor({ scope, signature }: DeclaredFunction): boolean {
 }
 
 /** For a C function such as `gtk_label_new_with_mnemonic`: its class's constructors and `create()`. */
-function makersFor({ tables }: Context, cName: string): DeclaredFunction[] {
+function factoriesFor({ tables }: Context, cName: string): DeclaredFunction[] {
   const className = splitsOf(cName)
-    .map(({ prefix, rest }) => (MAKER.test(rest) ? tables.names.type(prefix) : undefined))
+    .map(({ prefix, rest }) => (FACTORY_NAME.test(rest) ? tables.names.type(prefix) : undefined))
     .find(Boolean);
   if (!className) return [];
   return [
@@ -80,8 +82,11 @@ function makersFor({ tables }: Context, cName: string): DeclaredFunction[] {
   ];
 }
 
-/** Whether the parameters account for what the C name says, such as `label` in `new_with_label`. */
-function makes({ cName: wrapped, signature }: DeclaredFunction, cName: string): boolean {
+/**
+ * Whether a constructor or `create()` has a parameter for what the C name mentions, such as `label` in
+ * `new_with_label`.
+ */
+function matchesFactoryName({ cName: wrapped, signature }: DeclaredFunction, cName: string): boolean {
   const detail = /_(?:new|create)_(?:(?:with|from|for)_)?(\w+)$|_from_(\w+)$/
     .exec(cName)
     ?.slice(1)
@@ -125,7 +130,10 @@ function callOf(
   return { ...value, throws: pairs.throws, output: pairs.output };
 }
 
-/** The object of a member's call. C lets a `GtkWidget*` or a `gpointer` stand for any of its subclasses. */
+/**
+ * Translates the object that a method is called on, and casts it: in C, a `GtkWidget*` or `gpointer` may be any
+ * subclass.
+ */
 export function receiverValue(context: Context, object: Expression, className: string): Value {
   if (isNull(object)) refuse('NULL as an object');
   return castTo(context, context.value(object, context.tables.cpp.usualType(className)), className);
@@ -149,7 +157,7 @@ function invocation(
   if (receiver?.type.kind !== 'object')
     return { text: `${qualify({ scope, name: signature.name })}(${args})`, type };
   if (receiver.type.isConst && !signature.isConst) refuse(`${signature.name}() on a const object`);
-  // A subclass may hide the name, or inherit it twice.
+  // Qualify the method's name if a subclass hides it or inherits it twice.
   const owners = cpp.ownersOf(libraryClassOf(context, receiver.type.name), signature.name);
   const qualifier = owners.join() === scope ? '' : `${scope}::`;
   return { text: `${memberOf(receiver)}${qualifier}${signature.name}(${args})`, type };
@@ -159,7 +167,7 @@ function construction({ tables: { cpp } }: Context, className: string, args: str
   const type = cpp.usualType(className);
   if (type.holder === 'value') return { text: `${className}(${args})`, type, constructedWith: args };
   if (!cpp.isManaged(className)) refuse(`a new ${spell(type)}`);
-  // A window can be managed since it has destroy(), in gtkmm 4.8.
+  // `make_managed()` works for windows only from gtkmm 4.8, which is also when `Window::destroy()` was added.
   const isUnmanaged = cpp.derives(className, 'Gtk::Window') && !cpp.accessor('Gtk::Window', 'destroy');
   return {
     text: isUnmanaged ? `new ${className}(${args})` : `Gtk::make_managed<${className}>(${args})`,
@@ -178,11 +186,11 @@ export function constructWith(
   const entries = Object.entries(named).filter(
     (entry): entry is [string, Expression] => entry[1] !== undefined && !isNull(entry[1]),
   );
-  const makers = [
+  const factories = [
     ...cpp.functions(className, 'create'),
     ...cpp.functions(className, unqualify(className).name),
   ];
-  const ordered = makers
+  const ordered = factories
     .filter(({ isCallable }) => isCallable)
     .sort((a, b) => a.signature.parameters.length - b.signature.parameters.length);
   return firstAccepted(context, ordered, className, (target) => {

@@ -48,7 +48,10 @@ const STATEMENT =
 const SEQUENCE = /^std::(?:vector|list|deque|array|set)$/;
 const MAKES_OBJECT = /(?:^|::)make_(?:managed|shared|unique)$/;
 
-/** Follows the types of variables, members and results through one file. Where a type is unknown, it finds nothing. */
+/**
+ * Finds the library calls in one file of a demo program, by inferring the types of variables, members and results.
+ * Skips calls on unknown types.
+ */
 export class CallFinder {
   readonly mentions: Mention[] = [];
   private readonly types: Types;
@@ -61,7 +64,7 @@ export class CallFinder {
     private readonly names: ProgramNames,
     private readonly index: SymbolIndex,
   ) {
-    const tops = names.topsOf(file);
+    const tops = names.fileScopesOf(file);
     this.types = new Types(index, tops);
     this.owner = tops[0] as ProgramScope;
     this.statement = file.tree;
@@ -72,7 +75,7 @@ export class CallFinder {
     return textOf(node, this.file).replace(/\s+/g, ' ');
   }
 
-  /** Notes the mentions in a node, and gives its type if it is an expression. */
+  /** Records the library names in a node, and returns the node's type if it is an expression. */
   private visit(node: Syntax | undefined): Value {
     if (!node) return undefined;
     const [statement, owner, depth] = [this.statement, this.owner, this.locals.length];
@@ -189,7 +192,7 @@ export class CallFinder {
     if (isLoop) this.visit(node.children.at(-1));
   }
 
-  /** Notes the classes that a type names, and gives it. */
+  /** Resolves a type, and records the library classes that it names. */
   private typeAt(node: Syntax | undefined): Value {
     const type = node && this.types.ofWritten({ text: this.text(node), owner: this.owner });
     if (!node?.kind.endsWith('TypeIdentifier')) node?.children.forEach((child) => this.visit(child));
@@ -283,7 +286,9 @@ export class CallFinder {
     return choice && this.resultOf(choice, found, explicit, args);
   }
 
-  /** Overloads that cannot be told apart give a type only if they agree on it. */
+  /**
+   * The result type of a call. If the overload is uncertain, the type is known only if all candidates return the same.
+   */
   private resultOf(
     { symbol, isCertain }: Choice,
     { symbols, through }: Extract<Found, { symbols: unknown }>,
@@ -352,7 +357,7 @@ export class CallFinder {
     return choice;
   }
 
-  /** What `*` or `->` gives. */
+  /** The type that dereferencing with `*` or `->` gives. */
   private pointee(type: Value, operator: string): Value {
     if (!type || type.pointers > 0) return type && { ...type, pointers: type.pointers - 1 };
     if (SMART_POINTER.test(type.name)) return type.arguments[0];

@@ -16,8 +16,8 @@ import { parseProgram, type ProgramFile } from './syntax';
 
 const CPP_FILE = /\.(?:cc|cpp|cxx|c\+\+|h|hh|hpp|hxx)$/i;
 const IN_PROGRAM_FOLDER = /(?:^|\/)(?:examples?|demos?|samples?)\//i;
-/** A longer file is generated or vendored, and no example to read. */
-const LONGEST_PROGRAM = 200_000;
+/** Longer files are skipped: they are usually generated or vendored code, not examples. */
+const MAX_PROGRAM_LENGTH = 200_000;
 
 /** Parses the project's demos and examples, and the C++ in the folders that `examples` in gmmdoc.json names. */
 export function readPrograms({ root, files, headers, modules, config, places }: Project): ProgramFile[] {
@@ -35,9 +35,9 @@ export function readPrograms({ root, files, headers, modules, config, places }: 
     (file) => CPP_FILE.test(file) && !isHeader.has(path.join(root, file)),
   );
   return found.sort().flatMap((file) => {
-    // A file that is not text has no calls to show, and is no fault of the docs.
+    // Skip a file that cannot be read as text, without a diagnostic: it should not fail the docs.
     const text = new Diagnostics().attempt(() => Source.read(path.join(root, file)).text);
-    return text === undefined || text.length > LONGEST_PROGRAM ? [] : parseProgram(file, text);
+    return text === undefined || text.length > MAX_PROGRAM_LENGTH ? [] : parseProgram(file, text);
   });
 }
 

@@ -13,7 +13,7 @@ const NUMBER =
 const STRING = /(?:string|StringView|string_view)$/;
 const [NO, MAYBE, CONVERTS, SAME] = [-Infinity, 1, 2, 3];
 
-/** The overload that a call means. Gives none if no overload takes that many arguments. */
+/** Picks the overload that best fits a call's arguments. Returns `undefined` if no overload takes that many. */
 export function chooseOverload(
   candidates: readonly ApiSymbol[],
   args: ValueType['arguments'],
@@ -38,7 +38,7 @@ export function chooseOverload(
   const best = scored.filter(({ score }) => score === most);
   const { symbol } = best.find(({ hasConstness }) => hasConstness) ?? best[0] ?? {};
   const lists = new Set(best.map((each) => each.symbol.key.replace(/ const$/, '')));
-  // With an unknown argument, the overload that fits the others best need not be the one.
+  // If an argument's type is unknown, a lower-scoring overload could still be the right one.
   const rivals = scored.filter(({ score }) => score !== most && score !== NO);
   return symbol && { symbol, isCertain: lists.size === 1 && (rivals.length === 0 || args.every(Boolean)) };
 }

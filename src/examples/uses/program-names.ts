@@ -2,13 +2,13 @@ import path from 'node:path';
 import { groupedBy } from '../../api/order';
 import { childOf, declaratorsOf, declared, textOf, TYPE, type ProgramFile, type Syntax } from './syntax';
 
-/** A type as a program wrote it, and the class in which it did. */
+/** A type as written in a demo program, and the scope in which it was written. */
 export interface WrittenType {
   readonly text: string;
   readonly owner: ProgramScope;
 }
 
-/** A class of a program, or the top level of a file. Its namespaces are not told apart. */
+/** A class of a demo program, or the top level of one of its files. Namespaces are merged into the top level. */
 export interface ProgramScope {
   readonly file: ProgramFile;
   readonly outer: ProgramScope | undefined;
@@ -28,9 +28,9 @@ const newScope = (file: ProgramFile, outer?: ProgramScope): ProgramScope => ({
   usedNamespaces: [],
 });
 
-/** What the programs declare themselves, which hides the library's names and leads to its classes. */
+/** The names that the demo programs declare. They can hide library names, and their types can be library classes. */
 export class ProgramNames {
-  private readonly tops = new Map<ProgramFile, ProgramScope>();
+  private readonly fileScopes = new Map<ProgramFile, ProgramScope>();
   private readonly classes = new Map<Syntax, ProgramScope>();
   private readonly byName: ReadonlyMap<string, readonly ProgramFile[]>;
 
@@ -38,7 +38,7 @@ export class ProgramNames {
     this.byName = groupedBy(files, ({ file }) => path.posix.basename(file));
     for (const file of files) {
       const top = newScope(file);
-      this.tops.set(file, top);
+      this.fileScopes.set(file, top);
       this.collect(file.tree, top);
     }
   }
@@ -49,7 +49,7 @@ export class ProgramNames {
   }
 
   /** The top level of a file, and then those of the program's headers that it includes. */
-  topsOf(file: ProgramFile): ProgramScope[] {
+  fileScopesOf(file: ProgramFile): ProgramScope[] {
     const seen = new Set([file]);
     // Iterating over a Set also visits the items that are added during the loop.
     for (const each of seen) {
@@ -64,7 +64,7 @@ export class ProgramNames {
         if (header) seen.add(header);
       }
     }
-    return [...seen].flatMap((each) => this.tops.get(each) ?? []);
+    return [...seen].flatMap((each) => this.fileScopes.get(each) ?? []);
   }
 
   private collect(node: Syntax, scope: ProgramScope): void {
@@ -98,7 +98,7 @@ export class ProgramNames {
         const { name, pointers } = declared(declarator);
         const earlier = scope.values.get(text(name));
         const own = type + '*'.repeat(pointers);
-        // Overloads with different results give no type.
+        // If overloads have different result types, record the type as unknown (empty).
         if (type !== '') scope.values.set(text(name), written(earlier && earlier.text !== own ? '' : own));
       }
     }

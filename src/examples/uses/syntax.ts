@@ -15,8 +15,8 @@ export interface ProgramFile {
 }
 
 const LEFT_OUT = /^\W|Comment$|^(?:Compare|Logic|Bit|Update|Arith)Op$/;
-/** A limit on recursion. What nests deeper is not searched. */
-const DEEPEST = 200;
+/** Limits the recursion. Code that is nested deeper is not searched for calls. */
+const MAX_DEPTH = 200;
 
 export function parseProgram(file: string, text: string): ProgramFile {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- Loaded late: many projects have no programs.
@@ -24,7 +24,7 @@ export function parseProgram(file: string, text: string): ProgramFile {
   const open: Syntax[] = [{ kind: '', from: 0, to: 0, children: [] }];
   parser.parse(text).iterate({
     enter: ({ name, from, to, type }) => {
-      if ((!type.isError && LEFT_OUT.test(name)) || open.length > DEEPEST) return false;
+      if ((!type.isError && LEFT_OUT.test(name)) || open.length > MAX_DEPTH) return false;
       const node = { kind: type.isError ? 'Error' : name, from, to, children: [] };
       open.at(-1)?.children.push(node);
       open.push(node);
@@ -47,10 +47,10 @@ export const TYPE =
   /^(?:PrimitiveType|SizedTypeSpecifier|(?:Scoped)?TypeIdentifier|TemplateType|auto|Decltype)$/;
 export const DECLARATOR = /^(?:(?:Scoped|Field)?Identifier|DestructorName|OperatorName|\w+Declarator)$/;
 
-/** What a declarator says of the name inside it. */
+/** The name in a declarator, and what the declarator adds to its type. */
 export interface Declared {
   readonly name: Syntax | undefined;
-  /** Its pointers and array bounds. */
+  /** The number of `*`s and array bounds. */
   readonly pointers: number;
   /** Present for a function. */
   readonly parameters: Syntax | undefined;
@@ -67,7 +67,10 @@ export function declared(declarator: Syntax | undefined): Declared {
   return { name: node, pointers, parameters };
 }
 
-/** The declarators of a declaration. In a condition or a field, a value follows its declarator with no node around both. */
+/**
+ * The declarators of a declaration, each with its initial value. In a condition or a field, Lezer gives the value as
+ * the next sibling, with no `InitDeclarator` around the two.
+ */
 export function declaratorsOf(
   declaration: Syntax,
   file: ProgramFile,

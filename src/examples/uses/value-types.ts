@@ -4,9 +4,9 @@ import type { SymbolIndex } from '../../api/symbol-index';
 import { headOf, typeText, type Type } from '../../api/type';
 import type { ProgramScope, WrittenType } from './program-names';
 
-/** The type of a value in a program, as far as finding calls needs it. References do not count. */
+/** The type of a value in a demo program, with only the detail needed to resolve calls. `T&` is treated as `T`. */
 export interface ValueType {
-  /** Qualified, or a built-in type's keywords. */
+  /** The qualified name, or a built-in type's keywords. */
   readonly name: string;
   /** The class, enum or namespace of a library, or the class of the program, that it names. */
   readonly definition?: ApiSymbol | ProgramScope | undefined;
@@ -15,17 +15,20 @@ export interface ValueType {
   readonly isConst: boolean;
 }
 
-/** What a template's parameters stand for. */
+/** Maps template parameters to their arguments. */
 export type Bindings = ReadonlyMap<string, ValueType | undefined>;
 
-/** A member of a class, with the class that has it. */
+/**
+ * The result of a name lookup: library symbols and the type that they were found through, or the type of a name that
+ * the program declares.
+ */
 export type Found =
   | { readonly symbols: readonly ApiSymbol[]; readonly through: ValueType }
   | { readonly type: ValueType | undefined };
 
 export const SMART_POINTER = /(?:RefPtr|shared_ptr|unique_ptr|weak_ptr|optional)$/;
-/** Aliases and bases can lead in a circle. */
-const DEEPEST = 12;
+/** Stops the recursion if aliases or base classes form a cycle. */
+const MAX_DEPTH = 12;
 
 export const builtIn = (name: string, pointers = 0): ValueType => ({
   name,
@@ -49,10 +52,10 @@ export class Types {
 
   constructor(
     private readonly index: SymbolIndex,
-    private readonly tops: readonly ProgramScope[],
+    private readonly fileScopes: readonly ProgramScope[],
   ) {}
 
-  /** A type in the model. */
+  /** Resolves a type from the library's API model. */
   ofModel(type: Type, bindings: Bindings): ValueType | undefined {
     const head = headOf(type);
     if (!head)
@@ -71,7 +74,7 @@ export class Types {
     return decorated(this.ofSymbol(name, this.index.named(name), args, bindings), type);
   }
 
-  /** A type in the program. */
+  /** Resolves a type as written in the demo program. */
   ofWritten({ text, owner }: WrittenType): ValueType | undefined {
     return text === '' ? undefined : this.ofParsed(parseType(text), owner);
   }
@@ -118,7 +121,9 @@ export class Types {
     return { name, definition: specialization ?? symbol, arguments: args, pointers: 0, isConst: false };
   }
 
-  /** What a name with no scope means inside a class of the program, or at its top level. */
+  /**
+   * Looks up an unqualified name: in the enclosing classes of the program, at its top level, and then in the libraries.
+   */
   lookUp(name: string, owner: ProgramScope, table: 'types' | 'values'): Found | undefined {
     for (let scope = owner; scope.outer; scope = scope.outer) {
       const found = this.memberOf({ ...builtIn(''), definition: scope }, name, table);
@@ -127,9 +132,9 @@ export class Types {
       if (table === 'values' && this.basesOf(scope).some((base) => !base?.definition))
         return { type: undefined };
     }
-    const own = this.tops.map((top) => this.declaredIn(top, name, table)).find(Boolean);
+    const own = this.fileScopes.map((top) => this.declaredIn(top, name, table)).find(Boolean);
     if (own) return own;
-    const symbols = ['', ...this.tops.flatMap(({ usedNamespaces }) => usedNamespaces)]
+    const symbols = ['', ...this.fileScopes.flatMap(({ usedNamespaces }) => usedNamespaces)]
       .map((scope) => this.index.resolve(name, scope))
       .find((each) => each.length > 0);
     return symbols && { symbols, through: builtIn('') };
@@ -172,7 +177,7 @@ export class Types {
     return this.knownBases.get(scope) ?? [];
   }
 
-  /** Whether a value of the type is also one of the class. */
+  /** Whether the type is `base` or derives from it. */
   derivesFrom({ definition }: ValueType, base: ClassSymbol): boolean {
     if (isSymbol(definition))
       return (
@@ -186,7 +191,7 @@ export class Types {
   }
 
   private limited<T>(work: () => T): T | undefined {
-    if (this.depth >= DEEPEST) return undefined;
+    if (this.depth >= MAX_DEPTH) return undefined;
     this.depth++;
     const result = work();
     this.depth--;

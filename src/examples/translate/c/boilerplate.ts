@@ -1,4 +1,4 @@
-/** Registering a type, and filling its class struct: a C++ class does both by deriving and overriding. */
+/** Matches GObject type registration and class struct setup, which C++ replaces with deriving and overriding. */
 const TYPE_SYSTEM =
   /\bG_(?:DEFINE|DECLARE)_\w*(?:TYPE|INTERFACE)|\w_(?:class|iface|interface)_init\s*\(|\w(?:Iface|Interface) \*iface\)|\bg_param_spec_\w+\s*\(|\bswitch \(prop_id\)|\w_(?:dispose|finalize)\s*\(GObject\b|_init_(?:template|delegate)\s*\(/;
 const ALLOCATION =

@@ -6,12 +6,14 @@ const BUILT_IN = /^(?:unsigned|signed|long|short|int|char|float|double|void)$/;
 const NUMBER_TYPE =
   /^(?:g(?:u?int\d*|u?char|u?long|u?short|s?size|double|float|boolean|(?:const)?pointer)|size_t)$/;
 const ASSIGNMENT = /^(?:[-+*/%&|^]|<<|>>)?=$/;
-const MOST_NESTING = 60;
+const MAX_NESTING = 60;
 
-/** Reads C's types and expressions. A grammar made for highlighting will not do: precedence must be exact. */
+/**
+ * Parses C types and expressions. Written by hand, because syntax highlighters' grammars do not get precedence right.
+ */
 export class ExpressionParser {
   protected at = 0;
-  /** Comments that stood inside the statement being read, and that no argument took. */
+  /** Comments inside the current statement that are not attached to an argument. */
   protected readonly strayComments: string[] = [];
   private depth = 0;
 
@@ -50,13 +52,13 @@ export class ExpressionParser {
   }
 
   protected nested<T>(read: () => T): T {
-    if (++this.depth > MOST_NESTING) refuse('too deep a nesting');
+    if (++this.depth > MAX_NESTING) refuse('too deep a nesting');
     const result = read();
     this.depth--;
     return result;
   }
 
-  /** A type without its stars, which in C belong to each declared name. */
+  /** Parses a type without its `*`s, which in C belong to each declared name (`int *a, b`). */
   protected baseType(): CType {
     let isConst = this.accept('const');
     let name = this.word();

@@ -5,7 +5,7 @@ import { tokenize } from './tokens';
 
 const UNSUPPORTED = /^(?:typedef|struct|union|enum|goto|do|extern|sizeof)$/;
 
-/** Reads an example: functions and statements in any order. */
+/** Parses a C example, which may mix function definitions and statements. */
 export function parseExample(text: string): Statement[] {
   return new StatementParser(tokenize(text)).statementsUpTo('');
 }
@@ -33,7 +33,9 @@ class StatementParser extends ExpressionParser {
     return this.strayComments.splice(0).map((text) => ({ kind: 'comment', text, isTrailing: false }));
   }
 
-  /** The body of a function, an `if` or a loop. It starts with the comments that stood in their head. */
+  /**
+   * Parses the body of a function, an `if` or a loop. Comments from the parameter list or condition move to its start.
+   */
   private body(): Statement[] {
     const isBlock = this.accept('{');
     const comments = this.takeStrayComments();
@@ -41,7 +43,10 @@ class StatementParser extends ExpressionParser {
     return [...comments, ...this.takeStrayComments(), ...statements];
   }
 
-  /** Nobody compiles C docs. Where a line ends a statement, a missing `;`, a `:` for it and a spare `)` do no harm. */
+  /**
+   * Consumes a statement's `;`. Examples in C docs are never compiled, so tolerate typos at the end of a line: a
+   * missing `;`, a `:` in its place, or an extra `)`.
+   */
   private endStatement(): void {
     if (this.peek().text === ')' && this.peek(1).text === ';') this.take();
     if (this.accept(';') || (this.peek(1).lineEnds > 0 && this.accept(':'))) return;
@@ -118,7 +123,7 @@ class StatementParser extends ExpressionParser {
         return [
           { kind: 'function', result: type, name, parameters: this.parameters(), body: this.functionBody() },
         ];
-      // A name that was typed twice.
+      // Tolerate a name that was typed twice by mistake.
       this.accept(name);
       const isArray = this.accept('[');
       if (isArray) this.expect(']');
@@ -129,7 +134,9 @@ class StatementParser extends ExpressionParser {
     return declarations;
   }
 
-  /** GLib's `g_autoptr (GFile)`, `g_auto (GStrv)` and `g_autofree`. C++ cleans up anyway. */
+  /**
+   * Parses the type in GLib's `g_autoptr (GFile)` or `g_auto (GStrv)`, and skips `g_autofree`. C++ needs none of them.
+   */
   private autoCleanedType(): CType | undefined {
     this.accept('g_autofree');
     const pointers = this.accept('g_autoptr') ? 1 : 0;

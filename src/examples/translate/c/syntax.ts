@@ -74,7 +74,7 @@ export type Statement =
   | Declaration
   | FunctionDefinition
   | If
-  /** `text` has no delimiters. A trailing comment ends the line of the statement before it. */
+  /** `text` excludes the comment markers. A trailing comment is on the same line as the statement before it. */
   | { readonly kind: 'comment'; readonly text: string; readonly isTrailing: boolean }
   | { readonly kind: 'blank' | 'break' | 'continue' }
   | { readonly kind: 'expression'; readonly value: Expression }
@@ -90,7 +90,7 @@ export type Statement =
       readonly step?: Expression | undefined;
       readonly body: readonly Statement[];
     }
-  /** Not C: what a check of a `GError` becomes. `name` is the error's variable. */
+  /** Not parsed from C: replaces a call and the `if` that checks its `GError`. `name` is the error variable. */
   | {
       readonly kind: 'try';
       readonly name: string;
@@ -132,7 +132,7 @@ export function callNode(callee: string, ...args: Expression[]): Call {
   return { kind: 'call', callee, args };
 }
 
-/** `x`, for `(x)`, `(Type*) x` and `GTK_WIDGET (x)`. */
+/** Strips parentheses and casts: `(x)`, `(Type*) x` and `GTK_WIDGET (x)` all give `x`. */
 export function withoutCasts(expression: Expression): Expression {
   if (expression.kind === 'parentheses' || expression.kind === 'cast')
     return withoutCasts(expression.operand);
@@ -147,7 +147,7 @@ export function plainName(expression: Expression | undefined): string | undefine
   return inner?.kind === 'name' ? inner.name : undefined;
 }
 
-/** `x`, for `&x`. */
+/** The name `x`, if the expression is `&x`. */
 export function addressedName(expression: Expression | undefined): string | undefined {
   return expression?.kind === 'prefix' && expression.operator === '&'
     ? plainName(expression.operand)

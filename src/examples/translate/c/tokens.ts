@@ -2,7 +2,7 @@ import { refuse } from '../refusal';
 
 export interface Token {
   readonly kind: 'comment' | 'string' | 'character' | 'number' | 'word' | 'symbol' | 'end';
-  /** A comment's text has no delimiters. */
+  /** For a comment, the text without the comment markers. */
   readonly text: string;
   /** How many line ends lie between the previous token and this one. */
   readonly lineEnds: number;
@@ -24,7 +24,7 @@ const TOKEN = new RegExp(
 );
 const SPACE = /(?:\s|^#include\b.*)*/my;
 
-/** The last token is an `end`. `#include` lines are left out, and other directives are refused. */
+/** Splits C code into tokens, ending with one of kind `end`. Skips `#include` lines, and refuses other directives. */
 export function tokenize(text: string): Token[] {
   const tokens: Token[] = [];
   for (let at = 0; ; at = TOKEN.lastIndex) {

@@ -10,17 +10,17 @@ import { C_STRING, scalarType, type CppType, type ObjectType, type ParameterType
 export interface CppSources {
   /** The .hg files, without comments, and the hand-written headers of a module and its siblings. */
   headers(): readonly Source[];
-  /** What the dependencies declare in a class or a namespace. */
+  /** The dependencies' declarations in the class or namespace of that qualified name. */
   dependencyScopes(name: string): readonly DeclaredScope[];
 }
 
 const TYPE_DEFINITION =
   /\b(?:(?:class|struct|enum)\s+(?:class\s+|\w+_(?:API|EXPORT)\s+)?(\w+)\s*(?:final\s*)?[:{]|using\s+(\w+)\s*=|_WRAP_ENUM\(\s*(\w+)|typedef\b[^;]*?(\w+);)/g;
 const STRING = /^(?:Glib::)?(?:ustring|UStringView|StdStringView)$|^std::string$/;
-/** Aliases can name each other in a circle. */
-const MOST_ALIASES = 8;
+/** Stops the recursion if type aliases form a cycle. */
+const MAX_ALIAS_DEPTH = 8;
 
-/** The C++ classes, functions and types that an example can use. A header is read when a name leads to it. */
+/** The C++ classes, functions and types that an example can use. Each header is parsed only when a lookup needs it. */
 export class CppApi {
   private aliasDepth = 0;
 
@@ -74,13 +74,16 @@ export class CppApi {
     return scopes.flatMap(({ functions }) => functions.filter(({ signature }) => signature.name === name));
   }
 
-  /** The classes in which C++ finds a member's name. With more than one, the name is ambiguous. */
+  /**
+   * The classes, among `className` and its bases, where C++ name lookup finds the member. More than one means that it
+   * is ambiguous.
+   */
   ownersOf(className: string, name: string): string[] {
     const owners = this.lineage(className).filter((each) => this.functions(each, name).length > 0);
     return owners.filter((owner) => !owners.some((other) => other !== owner && this.derives(other, owner)));
   }
 
-  /** A public member function that takes no arguments, also an inherited one. */
+  /** Finds a public member function, own or inherited, that can be called with no arguments. */
   accessor(className: string, name: string): DeclaredFunction | undefined {
     const [owner, ...others] = this.ownersOf(className, name);
     if (owner === undefined || others.length > 0) return undefined;
@@ -91,12 +94,14 @@ export class CppApi {
       .sort((a, b) => Number(a.signature.isConst) - Number(b.signature.isConst))[0];
   }
 
-  /** Widgets and cell renderers belong to their container, and not to a `RefPtr`. */
+  /**
+   * Whether objects of the class are owned by their container and not by a `RefPtr`, as widgets and cell renderers are.
+   */
   isManaged(name: string): boolean {
     return this.derives(name, 'Gtk::Object') || this.derives(name, 'Gtk::Widget');
   }
 
-  /** How a program usually holds an object of the class. */
+  /** The type of a variable for an object of the class: a pointer, a `RefPtr` or a plain value. */
   readonly usualType = remembering((name: string): ObjectType => {
     const isCounted =
       this.derives(name, 'Glib::Object') ||
@@ -133,12 +138,12 @@ export class CppApi {
   });
 
   private followAlias(written: string, scope: string): CppType | undefined {
-    const type = ++this.aliasDepth > MOST_ALIASES ? undefined : this.type(written, scope);
+    const type = ++this.aliasDepth > MAX_ALIAS_DEPTH ? undefined : this.type(written, scope);
     this.aliasDepth--;
     return type;
   }
 
-  /** What a name means when it is written in `scope`: there, in its bases, and then outwards. */
+  /** Looks up a type name as C++ would in `scope`: in that scope, in its bases, and then in the enclosing scopes. */
   private resolve(name: string, scope: string): CppType | undefined {
     const scopes = name.startsWith('::') ? [''] : scopesAround(scope).flatMap(this.lineage);
     for (const each of scopes) {
@@ -153,7 +158,7 @@ export class CppApi {
     return { type: this.type(written, scope), isMutable };
   }
 
-  /** The type that a declaration in `scope` spells so. */
+  /** Parses a type as written in a declaration in `scope`. */
   type(written: string, scope: string): CppType {
     const text = written.replace(/\b(?:static|virtual|inline|constexpr|\w+_API) |\s*&\s*$/g, '').trim();
     const isConst = text.startsWith('const ');
@@ -198,7 +203,7 @@ export class CppApi {
   }
 }
 
-/** `A::B`, `A` and the global scope. */
+/** A scope and those that enclose it: for `A::B`, that is `A::B`, `A` and the global scope. */
 function scopesAround(scope: string): string[] {
   return scope === '' ? [''] : [scope, ...scopesAround(unqualify(scope).scope)];
 }

@@ -8,12 +8,15 @@ import { overloadsOf } from '../../../generator/binding/overloads';
 import { parseBindingSource } from '../../../generator/binding/parse';
 import { emptyScope, type DeclaredFunction, type DeclaredScope } from './scopes';
 
-/** `@12` stands for the file's macro declaration number 12. */
+/**
+ * Tokens that end a statement or open a scope. `@12` is the placeholder that `scopesInHeader` puts for macro
+ * declaration 12.
+ */
 const BOUNDARY = /@\d+|\b(?:public|protected|private)\s*:(?!:)|\b_[A-Z][A-Z_]+\b|[(;{}]/g;
 const NOISE = /^[ \t]*#(?:\\\n|.)*|\b[A-Z][A-Z\d_]*_(?:API|EXPORT)\b/gm;
 const CLASS_HEAD = /^(class|struct) (\w+)(?: final)?(?: ?: ?(.*))?$/;
 
-interface Frame {
+interface OpenScope {
   readonly scope: DeclaredScope;
   isPublic: boolean;
 }
@@ -30,9 +33,12 @@ export function scopesInHeader(source: Source): DeclaredScope[] {
 
 class ScopeReader {
   private readonly scopes = [emptyScope('namespace', '')];
-  /** A function's body and a template have no frame. */
-  private readonly frames: (Frame | undefined)[] = this.scopes.map((scope) => ({ scope, isPublic: true }));
-  /** The C function of the `_WRAP_METHOD_DOCS_ONLY` just above. */
+  /** One entry for each open brace. It is `undefined` for a function body or a template, whose contents are skipped. */
+  private readonly openScopes: (OpenScope | undefined)[] = this.scopes.map((scope) => ({
+    scope,
+    isPublic: true,
+  }));
+  /** The C function that a `_WRAP_METHOD_DOCS_ONLY` directly above the current declaration names. */
   private documented: string | undefined;
 
   constructor(
@@ -56,21 +62,22 @@ class ScopeReader {
   }
 
   private accept(boundary: string, statement: string, offset: number): void {
-    const frame = this.frames.at(-1);
-    if (boundary === '}') this.frames.pop();
-    else if (boundary === '{') this.frames.push(frame && this.open(frame, statement, offset));
-    else if (!frame) return;
-    else if (boundary === ';') this.declare(frame, statement);
+    const current = this.openScopes.at(-1);
+    if (boundary === '}') this.openScopes.pop();
+    else if (boundary === '{') this.openScopes.push(current && this.open(current, statement, offset));
+    else if (!current) return;
+    else if (boundary === ';') this.declare(current, statement);
     else if (boundary.startsWith('@'))
-      this.declareByMacro(frame, this.declarations[Number(boundary.slice(1))]);
-    else if (boundary.endsWith(':')) frame.isPublic = boundary.startsWith('public');
+      this.declareByMacro(current, this.declarations[Number(boundary.slice(1))]);
+    else if (boundary.endsWith(':')) current.isPublic = boundary.startsWith('public');
     else if (boundary.startsWith('_MEMBER_GET'))
-      this.declareGetter(frame, boundary, offset + boundary.length);
-    else if (boundary === '_CTOR_DEFAULT') this.declare(frame, `${frame.scope.name.replace(/.*::/, '')}()`);
+      this.declareGetter(current, boundary, offset + boundary.length);
+    else if (boundary === '_CTOR_DEFAULT')
+      this.declare(current, `${current.scope.name.replace(/.*::/, '')}()`);
   }
 
-  private open(frame: Frame, head: string, brace: number): Frame | undefined {
-    const inner = (name: string): string => qualify({ scope: frame.scope.name, name });
+  private open(current: OpenScope, head: string, brace: number): OpenScope | undefined {
+    const inner = (name: string): string => qualify({ scope: current.scope.name, name });
     const namespace = /\bnamespace ([\w:]+)$/.exec(head)?.[1];
     if (namespace) return this.enter(emptyScope('namespace', inner(namespace)), true);
     const [, keyword, name, written = ''] = CLASS_HEAD.exec(head) ?? [];
@@ -86,54 +93,58 @@ class ScopeReader {
     if (enumName) {
       const body = this.text.slice(brace + 1, this.text.indexOf('}', brace));
       const enumerators = body.match(/(?<=(?:^|,)\s*)\w+/g) ?? [];
-      frame.scope.enums.set(enumName, { isPlain: !scoped, enumerators });
-    } else this.declare(frame, head);
+      current.scope.enums.set(enumName, { isPlain: !scoped, enumerators });
+    } else this.declare(current, head);
     return undefined;
   }
 
-  private enter(scope: DeclaredScope, isPublic: boolean): Frame {
+  private enter(scope: DeclaredScope, isPublic: boolean): OpenScope {
     this.scopes.push(scope);
     return { scope, isPublic };
   }
 
-  private declare(frame: Frame, statement: string): void {
+  private declare(current: OpenScope, statement: string): void {
     const alias = /^using (?<name>\w+) ?= ?(?<type>.*)|^typedef (?<old>.*?) ?\b(?<last>\w+)$/.exec(
       statement,
     )?.groups;
-    if (alias) frame.scope.aliases.set(alias.name ?? alias.last ?? '', alias.type ?? alias.old ?? '');
+    if (alias) current.scope.aliases.set(alias.name ?? alias.last ?? '', alias.type ?? alias.old ?? '');
     const signature = statement.includes('(') ? functionDeclaredAt(`${statement};`, 0) : undefined;
-    const isCallable = frame.isPublic && !/^template\b|= ?delete$/.test(statement);
-    if (signature && !alias) this.add(frame, signature, { isCallable, cName: this.documented });
+    const isCallable = current.isPublic && !/^template\b|= ?delete$/.test(statement);
+    if (signature && !alias) this.add(current, signature, { isCallable, cName: this.documented });
     this.documented = undefined;
   }
 
   /** `_MEMBER_GET(name, c_name, Type, CType)` and its variants read a field of the C struct. */
-  private declareGetter(frame: Frame, macro: string, open: number): void {
+  private declareGetter(current: OpenScope, macro: string, open: number): void {
     const [name, , type] = splitArguments(this.text.slice(open + 1, closingParenthesis(this.text, open)));
     this.declare(
-      frame,
+      current,
       `${/GOBJECT|REF_PTR/.test(macro) ? `Glib::RefPtr<${type}>` : type} get_${name}() const`,
     );
   }
 
-  private add({ scope, isPublic }: Frame, full: CppSignature, more: Partial<DeclaredFunction> = {}): void {
+  private add(
+    { scope, isPublic }: OpenScope,
+    full: CppSignature,
+    more: Partial<DeclaredFunction> = {},
+  ): void {
     for (const signature of overloadsOf(full))
       scope.functions.push({ scope: scope.name, signature, isCallable: isPublic, ...more });
   }
 
-  private declareByMacro(frame: Frame, declaration: Declaration | undefined): void {
+  private declareByMacro(current: OpenScope, declaration: Declaration | undefined): void {
     const proxy = (name: string, returnType: string): void =>
-      this.add(frame, { name, returnType, parameters: [], isStatic: false, isConst: false });
+      this.add(current, { name, returnType, parameters: [], isStatic: false, isConst: false });
     this.documented = declaration?.kind === 'method-docs' ? declaration.cName : undefined;
     if (!declaration || ('ifdef' in declaration && declaration.ifdef)) return;
     switch (declaration.kind) {
       case 'method':
-        return this.add(frame, declaration.signature, { cName: declaration.cName, macro: declaration });
+        return this.add(current, declaration.signature, { cName: declaration.cName, macro: declaration });
       case 'constructor':
-        return this.add(frame, declaration.signature, { cName: declaration.cName });
+        return this.add(current, declaration.signature, { cName: declaration.cName });
       case 'create': {
-        const returnType = `Glib::RefPtr<${frame.scope.name}>`;
-        return this.add(frame, { ...declaration.signature, name: 'create', returnType, isStatic: true });
+        const returnType = `Glib::RefPtr<${current.scope.name}>`;
+        return this.add(current, { ...declaration.signature, name: 'create', returnType, isStatic: true });
       }
       case 'signal': {
         const { name, returnType, parameters } = declaration.signature;
@@ -150,7 +161,7 @@ class ScopeReader {
           `Glib::PropertyProxy<${declaration.cppType}>`,
         );
       case 'enum':
-        frame.scope.enums.set(declaration.cppName, { isPlain: declaration.convertsToInt });
+        current.scope.enums.set(declaration.cppName, { isPlain: declaration.convertsToInt });
     }
   }
 }

@@ -3,35 +3,35 @@ import type { CppSignature, MethodDeclaration } from '../../../generator/binding
 /** What one header or tag file declares in a class or a namespace. */
 export interface DeclaredScope {
   readonly kind: 'class' | 'namespace';
-  /** Qualified. */
+  /** The qualified name. */
   readonly name: string;
   /** The public bases, as written. */
   readonly bases: readonly string[];
   /** The C type that a `_CLASS_*` macro names. */
   readonly cType?: string | undefined;
-  /** Signals and properties are here as the functions that give their proxies. */
+  /** Includes the `signal_*()` and `property_*()` accessors. */
   readonly functions: DeclaredFunction[];
-  /** From an alias to its type as written. */
+  /** Maps each type alias to its type as written. */
   readonly aliases: Map<string, string>;
   readonly enums: Map<string, DeclaredEnum>;
 }
 
 export interface DeclaredFunction {
   readonly scope: string;
-  /** One overload. */
+  /** The signature of one overload. A macro with `{?}` parameters gives several `DeclaredFunction`s. */
   readonly signature: CppSignature;
-  /** Public, and no template. */
+  /** Whether the function is public and not a template. */
   readonly isCallable: boolean;
-  /** The C function that a macro says it wraps. */
+  /** The wrapped C function, if a macro names one. */
   readonly cName?: string | undefined;
-  /** The `_WRAP_METHOD` that generates it. */
+  /** The `_WRAP_METHOD` that generates this function. */
   readonly macro?: MethodDeclaration | undefined;
 }
 
 export interface DeclaredEnum {
-  /** Whether it converts to `int`. */
+  /** Whether the enum converts implicitly to `int`. */
   readonly isPlain: boolean;
-  /** Absent for a `_WRAP_ENUM`, whose enumerators the name table knows. */
+  /** Absent for a `_WRAP_ENUM`, whose enumerators are looked up in the `NameTable`. */
   readonly enumerators?: readonly string[] | undefined;
 }
 

@@ -1,4 +1,4 @@
-/** A C++ type, as far as the translator tells types apart. */
+/** A C++ type, with only the detail that the example translator needs. */
 export type CppType =
   | { readonly kind: 'void' | 'bool' | 'null' | 'error' }
   | { readonly kind: 'number' | 'string' | 'opaque'; readonly name: string }
@@ -10,21 +10,21 @@ export type CppType =
 export interface EnumType {
   readonly kind: 'enum';
   readonly name: string;
-  /** Whether it converts to `int`. */
+  /** Whether the enum converts implicitly to `int`. */
   readonly isPlain: boolean;
   readonly enumerators?: readonly string[] | undefined;
 }
 
 export interface ObjectType {
   readonly kind: 'object';
-  /** Of the class, qualified. */
+  /** The class's qualified name. */
   readonly name: string;
-  /** `value` includes references. */
+  /** How the object is held. A reference counts as `value`. */
   readonly holder: 'value' | 'pointer' | 'Glib::RefPtr' | 'Cairo::RefPtr';
   readonly isConst: boolean;
 }
 
-/** A `sigc::slot`, or what a signal's proxy connects. */
+/** The signature of a `sigc::slot`, or of a signal's handler. */
 export interface SlotType {
   readonly kind: 'slot';
   readonly result: CppType;
@@ -33,13 +33,16 @@ export interface SlotType {
 
 export interface ParameterType {
   readonly type: CppType;
-  /** A reference that is not const. */
+  /** Whether the parameter is a non-const reference. */
   readonly isMutable: boolean;
 }
 
 export const VOID: CppType = { kind: 'void' };
 export const BOOL: CppType = { kind: 'bool' };
-/** A pointer that is tested for null. A `RefPtr` becomes a `bool` by itself only in a condition. */
+/**
+ * The type of a pointer that is used as a null test. It differs from `BOOL`, as a `RefPtr` converts implicitly only in
+ * a condition.
+ */
 export const CONDITION: CppType = { kind: 'opaque', name: 'condition' };
 export const INT: CppType = { kind: 'number', name: 'int' };
 export const DOUBLE: CppType = { kind: 'number', name: 'double' };
@@ -49,14 +52,14 @@ export const USTRING: CppType = { kind: 'string', name: 'Glib::ustring' };
 const NUMBER =
   /^(?:(?:unsigned|signed|long|short|int|char|float|double) ?)+$|^g(?:u?int\d*|u?char|u?long|u?short|s?size|offset|double|float|unichar)$|^(?:std::)?(?:size|u?int\d+)_t$/;
 
-/** The type of a number or a truth value, whose name C and C++ share. */
+/** The type for the name of a numeric type, a boolean type or `void`. `undefined` for any other name. */
 export function scalarType(name: string): CppType | undefined {
   if (name === 'bool' || name === 'gboolean') return BOOL;
   if (name === 'void') return VOID;
   return NUMBER.test(name) ? { kind: 'number', name: usualName(name) } : undefined;
 }
 
-/** One name for each type, since a pointer or a reference to it must match exactly. */
+/** Normalizes synonyms such as `gint` and `int`, so that types can be compared by name. */
 function usualName(name: string): string {
   if (/^(?:guchar|unsigned char)$/.test(name)) return 'guint8';
   return /^unsigned(?: int)?$/.test(name)

@@ -5,7 +5,7 @@ import { BOOL, C_STRING, DOUBLE, INT, spell, USTRING, VOID, type CppType } from 
 import { refuse } from '../refusal';
 import { memberOf, operand, POSTFIX, SHIFT, type Value } from '../value';
 
-/** The C++ for a function of GLib or the C library that no member wraps. */
+/** Translates a call of a GLib or standard C function that no C++ member wraps. */
 type Idiom = (context: Context, call: Call, expected: CppType | undefined) => Value;
 
 const CONVERSION = /%(?:%|[-+ #0]*\d*(?:\.\d+)?(?:hh?|ll?|z)?[a-zA-Z])/g;
@@ -29,8 +29,8 @@ function stringAt(context: Context, call: Call, index: number): Value {
   return context.valueAs(argumentAt(call, index), USTRING);
 }
 
-/** The values after a printf format. The format's conversions give the types of undeclared values. */
-function formatted(context: Context, call: Call): Value[] {
+/** Translates the arguments after a printf format. An undeclared variable gets its type from its `%` conversion. */
+function formatArguments(context: Context, call: Call): Value[] {
   const [format, ...args] = call.args;
   const literal = stringIn(format?.kind === 'call' ? format.args[0] : format);
   const conversions = literal?.match(CONVERSION)?.filter((each) => each !== '%%');
@@ -53,15 +53,15 @@ function formatted(context: Context, call: Call): Value[] {
   });
 }
 
-function listed(values: readonly Value[]): string {
+function commaList(values: readonly Value[]): string {
   return values.map(({ text }) => text).join(', ');
 }
 
 /** `g_warning()` and the like are the same in C++, but need C strings. */
 const logging: Idiom = (context, call) => {
-  const values = [stringAt(context, call, 0), ...formatted(context, call)];
+  const values = [stringAt(context, call, 0), ...formatArguments(context, call)];
   return {
-    text: `${call.callee}(${listed(values.map((each) => (each.type.kind === 'string' ? asCString(each) : each)))})`,
+    text: `${call.callee}(${commaList(values.map((each) => (each.type.kind === 'string' ? asCString(each) : each)))})`,
     type: VOID,
   };
 };
@@ -72,7 +72,7 @@ function printing(stream: string): Idiom {
     const conversions = format?.match(CONVERSION) ?? [];
     if (format === undefined || conversions.some((each) => !/^%l*[sdiuc]$/.test(each)))
       return logging(context, call, expected);
-    const values = formatted(context, call);
+    const values = formatArguments(context, call);
     const parts = format.split(CONVERSION).flatMap((text, index) => {
       const value = values[index];
       return [...(text === '' ? [] : [`"${text}"`]), ...(value ? [operand(value, SHIFT + 1)] : [])];
@@ -84,14 +84,14 @@ function printing(stream: string): Idiom {
 function sprintf(escapes: boolean): Idiom {
   return (context, call) => {
     const format = stringAt(context, call, 0);
-    const values = formatted(context, call).map((each) => {
+    const values = formatArguments(context, call).map((each) => {
       if (each.type.kind !== 'string') return each;
       if (escapes) return { ...each, text: `Glib::Markup::escape_text(${each.text})` };
       return each.type.name === 'std::string' ? asCString(each) : each;
     });
     return values.length === 0 && !format.text.includes('%')
       ? format
-      : { text: `Glib::ustring::sprintf(${listed([format, ...values])})`, type: USTRING };
+      : { text: `Glib::ustring::sprintf(${commaList([format, ...values])})`, type: USTRING };
   };
 }
 
@@ -100,14 +100,14 @@ function unchanged(result: CppType, ...parameters: CppType[]): Idiom {
   return (context, call) => {
     if (call.args.length !== parameters.length) refuse(`${call.args.length} arguments for ${call.callee}`);
     const values = parameters.map((type, index) => context.valueAs(argumentAt(call, index), type));
-    return { text: `${call.callee}(${listed(values)})`, type: result };
+    return { text: `${call.callee}(${commaList(values)})`, type: result };
   };
 }
 
-/** A function on strings that glibmm has in its namespace. */
+/** A GLib function with `count` string parameters, which glibmm offers as `Glib::name()`. */
 function inGlib(name: string, result: CppType, count: number): Idiom {
   return (context, call) => ({
-    text: `Glib::${name}(${listed(Array.from({ length: count }, (_, index) => stringAt(context, call, index)))})`,
+    text: `Glib::${name}(${commaList(Array.from({ length: count }, (_, index) => stringAt(context, call, index)))})`,
     type: result,
   });
 }
@@ -117,8 +117,8 @@ const assertion: Idiom = (context, call) => {
   return { text: `${call.callee}(${test.text})`, type: VOID };
 };
 
-/** `std::min()` needs one type, and GLib's macro does not. */
-const extreme: Idiom = (context, call) => {
+/** `MIN` and `MAX` become `std::min()` and `std::max()` only if both arguments are simple and of the same type. */
+const minOrMax: Idiom = (context, call) => {
   const values = call.args.map((each) => context.valueAs(each, INT));
   const types = new Set(values.map(({ type }) => spell(type)));
   const name =
@@ -126,12 +126,12 @@ const extreme: Idiom = (context, call) => {
       ? `std::${call.callee.toLowerCase()}`
       : call.callee;
   return {
-    text: `${name}(${listed(values)})`,
+    text: `${name}(${commaList(values)})`,
     type: types.has('double') ? DOUBLE : (values[0]?.type ?? INT),
   };
 };
 
-/** A new reference, or a copy of a string, is a copy of the C++ value. */
+/** `g_object_ref()`, `g_strdup()` and the like become a plain copy of the C++ value. */
 const copy: Idiom = (context, call, expected) => {
   const value = context.value(argumentAt(call, 0), expected);
   if (value.type.kind === 'string')
@@ -168,7 +168,7 @@ const newVariant: Idiom = (context, { args: [format, ...args] }) => {
   );
   if (types.length === 0 || types.length !== args.length || (!open && types.length > 1))
     refuse('this variant type');
-  const contents = listed(args.map((argument, index) => context.valueAs(argument, types[index] ?? VOID)));
+  const contents = commaList(args.map((argument, index) => context.valueAs(argument, types[index] ?? VOID)));
   const names = types.map(spell).join(', ');
   return open
     ? variantOf(`std::tuple<${names}>`, `{${contents}}`, 'Glib::VariantContainerBase')
@@ -234,8 +234,8 @@ export const GLIB_IDIOMS: ReadonlyMap<string, Idiom> = new Map<string, Idiom>([
   ['strlen', stringLength],
   ['g_str_has_prefix', inGlib('str_has_prefix', BOOL, 2)],
   ['g_str_has_suffix', inGlib('str_has_suffix', BOOL, 2)],
-  ['MIN', extreme],
-  ['MAX', extreme],
+  ['MIN', minOrMax],
+  ['MAX', minOrMax],
   ['g_error_matches', errorMatches],
   ['g_variant_new', newVariant],
 ]);

@@ -18,7 +18,7 @@ export const RENAMED_WRAPPERS: ReadonlyMap<string, CppName & { isSwapped?: boole
   ['gtk_print_run_page_setup_dialog', { scope: 'Gtk', name: 'run_page_setup_dialog' }],
 ]);
 
-/** `GTK_LABEL (gtk_builder_get_object (builder, "name"))`. */
+/** Translates `GTK_LABEL (gtk_builder_get_object (builder, "name"))` to `builder->get_widget<Gtk::Label>("name")`. */
 export function builderObject(context: Context, call: Expression, className: string): Value | undefined {
   const { cpp } = context.tables;
   if (call.kind !== 'call' || call.callee !== 'gtk_builder_get_object') return undefined;
@@ -26,7 +26,7 @@ export function builderObject(context: Context, call: Expression, className: str
   if (!builder || !name) return undefined;
   const type = cpp.usualType(className);
   const getter = `get_${cpp.derives(className, 'Gtk::Widget') ? 'widget' : type.holder === 'pointer' ? refuse(className) : 'object'}`;
-  // Older versions of gtkmm lack these templates.
+  // Older versions of gtkmm lack the `get_widget<T>()` and `get_object<T>()` templates.
   if (!cpp.functions('Gtk::Builder', getter).some(({ signature }) => /\bT_/.test(signature.returnType)))
     return undefined;
   return {
@@ -35,13 +35,16 @@ export function builderObject(context: Context, call: Expression, className: str
   };
 }
 
-/** A new object, and the calls that finish what C's variable arguments did. */
+/** A constructor call, and the later calls that replace the C constructor's variable arguments. */
 export interface Construction {
   readonly value: Value;
   steps(object: Expression): Call[];
 }
 
-/** gtkmm has no `GtkDialogFlags`. Gives the end of each flag's name. */
+/**
+ * The names of the `GtkDialogFlags` in an expression, such as `MODAL`. gtkmm has no such type, so each flag is
+ * translated separately.
+ */
 function dialogFlags({ variables }: Context, flags: Expression | undefined): string[] {
   const written = variables.get(plainName(flags) ?? '')?.constant ?? flags ?? refuse('no dialog flags');
   return nodesIn([written]).flatMap((node) => {
@@ -67,7 +70,7 @@ function dialogSteps(dialog: Expression, flags: readonly string[], buttons: read
   return steps;
 }
 
-/** GTK's dialogs take variable arguments, which gtkmm's constructors do not. */
+/** Translates the C constructors of GTK's dialogs. They take variable arguments, and gtkmm's constructors do not. */
 export function dialogConstruction(context: Context, { callee, args }: Call): Construction | undefined {
   if (callee === 'gtk_file_chooser_dialog_new') {
     const [title, parent, action, ...buttons] = args;

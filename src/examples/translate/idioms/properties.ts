@@ -7,7 +7,7 @@ import { memberOf } from '../value';
 import { constructWith } from '../wrappers';
 import type { Construction } from './gtk';
 
-/** `g_object_new()` is the default constructor, and then `g_object_set()`. */
+/** Translates `g_object_new()` as the default constructor followed by `g_object_set()`. */
 export function objectConstruction(
   context: Context,
   { callee, args: [type, ...properties] }: Call,
@@ -23,7 +23,10 @@ export function objectConstruction(
   };
 }
 
-/** `g_object_set()` assigns to each property's proxy. A construct-only property has none that can be written. */
+/**
+ * Translates `g_object_set()` to one `property_x() = value` for each property. Refuses a property that is read-only or
+ * construct-only.
+ */
 export function propertyAssignments(context: Context, [object, ...pairs]: readonly Expression[]): Line[] {
   const { cpp } = context.tables;
   const owner = context.value(object ?? refuse('g_object_set with no object'));
