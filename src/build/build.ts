@@ -23,9 +23,9 @@ import { buildSite } from './site';
 export type { BuildStage };
 
 export interface BuildOptions extends ProjectOptions {
-  /** Runs every stage, and replaces a file that is in the way though it is not known to be generated. */
+  /** Run every stage even if it is up to date, and overwrite output files that gmmdoc did not write. */
   readonly force?: boolean | undefined;
-  /** Stops Doxygen, and with it the build. */
+  /** Aborting this signal stops Doxygen, and with it the build. */
   readonly signal?: AbortSignal | undefined;
   onProgress?(stage: BuildStage, done?: number, total?: number): void;
 }
@@ -42,7 +42,7 @@ export interface BuildResult {
   readonly installedHtml?: string | undefined;
 }
 
-/** Takes a project from its sources to its docs. Gives `undefined` if errors left the docs as they were. */
+/** Builds a project's docs from its sources. Returns `undefined` if errors left the docs unchanged. */
 export async function build(
   options: BuildOptions,
   diagnostics: Diagnostics,
@@ -52,11 +52,11 @@ export async function build(
   return project && buildProject(project, options, diagnostics);
 }
 
-/** What `--watch` wants to know of a build. */
+/** The callbacks through which `--watch` follows a build. */
 export interface BuildListener {
-  /** Hears what each stage consulted, also if it then failed. */
+  /** Called with the inputs that each stage read, even if the stage then failed. */
   onRead?(inputsRead: readonly Input[]): void;
-  /** Hears of the job that the pages in place come from, and whether this build made them. */
+  /** Called with the Doxygen job that the current pages come from. `isNew` is false if the pages were up to date. */
   onSite?(plan: BuildPlan, job: DoxygenJob, isNew: boolean): void;
 }
 
@@ -79,7 +79,7 @@ export async function buildProject(
     return await withFolderLock(path.join(project.out, STATE_FOLDER), onWait, () => {
       for (const folder of ['', STATE_FOLDER]) removeTemporaries(path.join(project.out, folder));
       const ignoreFile = path.join(project.out, '.gitignore');
-      // Only a folder that gmmdoc chose is sure to be its own.
+      // Add a .gitignore only to the default output folder. One that the user chose may hold files that belong in git.
       if (!options.out && !project.config.out && !exists(ignoreFile)) writeFile(ignoreFile, '*\n');
       return runStages(plan, diagnostics, listener);
     });
@@ -116,7 +116,7 @@ async function runStages(
     };
   };
 
-  // `--watch` needs the job in any case.
+  // If nothing has changed, skip planning the Doxygen job too. `--watch` (which sets `onSite`) always needs that job.
   if (!onSite && generation === last.generation && hasCurrentSite(last, plan) && !hasInputFilter(project)) {
     diagnostics.addAll(last.planning.diagnostics);
     return finish(last.site, last.warnings);
@@ -147,16 +147,19 @@ async function runStages(
   return finish(site, warnings);
 }
 
-/** A filter may read any file, so no record can show that its output is the same. */
+/**
+ * Whether the project's Doxyfile has an input filter. A filter may read any file, so the pages never count as up to
+ * date.
+ */
 function hasInputFilter(project: Project): boolean {
-  const unheard = new Diagnostics();
+  const ignored = new Diagnostics();
   return (
     project.config.doxyfile !== undefined &&
-    unheard.attempt(() => new ProjectDoxyfile(project, unheard).hasFilter) === true
+    ignored.attempt(() => new ProjectDoxyfile(project, ignored).hasFilter) === true
   );
 }
 
-/** Whether all that follows the generator would come out as it did. */
+/** Whether the two stages after the generator, planning and making the pages, are both up to date. */
 function hasCurrentSite(last: Partial<BuildRecord>, plan: BuildPlan): last is BuildRecord {
   const { planning, site } = last;
   return (
@@ -165,7 +168,9 @@ function hasCurrentSite(last: Partial<BuildRecord>, plan: BuildPlan): last is Bu
   );
 }
 
-/** Moves each of Doxygen's warnings from its copy of a header to the line that caused it. */
+/**
+ * Turns Doxygen's log into diagnostics, each at the source line that caused it and not in Doxygen's copy of the header.
+ */
 function traceWarnings(log: string, { sources }: DoxygenJob, generator: Generation): Diagnostic[] {
   const traced = new Diagnostics();
   for (const { file, line, message } of parseWarnings(log)) {

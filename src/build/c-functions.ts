@@ -6,8 +6,8 @@ import type { ModuleFunctions } from '../passes/c-functions';
 import type { Project } from '../project/project';
 
 /**
- * Reads a project's C functions once, when they are first wanted. The files behind them are inputs of the generator,
- * so they stay out of the log of the stage that asks.
+ * Reads a project's C functions lazily, and once. Their source files are already inputs of the generator, so they are
+ * read under a separate log and do not become inputs of the calling stage.
  */
 export function cFunctionsOf(project: Project): { read: () => ModuleFunctions[]; fingerprint: () => string } {
   let modules: ModuleFunctions[] | undefined;

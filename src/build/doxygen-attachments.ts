@@ -15,34 +15,37 @@ const JOB_FOLDERS: Readonly<Record<SearchOption, string>> = {
   IMAGE_PATH: 'images',
   EXAMPLE_PATH: EXAMPLE_FOLDER,
 };
-/** `@includedoc` and its like take the file's text as part of the comment, so that text can name more files. */
+/**
+ * Matches `@includedoc` and similar commands. They make the file's text part of the comment, so that text can name more
+ * files.
+ */
 const INCLUDES_COMMENT = /^.\w+doc\b|\{[^}]*\bdoc\b/;
 
 /** What follows the name in an `@image`: a closing quote, a caption and sizes. */
 const REST_OF_IMAGE = /^"?(?:[ \t]+"([^"\n]*)")?(?:[ \t]+(?:width|height)=[^\s*]+)*/;
 
-/** A job's files, by their names in its folder. */
+/** The files of a Doxygen run (a "job"), by their paths in the folder that Doxygen runs in. */
 type JobFiles = Map<string, string | Buffer>;
 
 /**
- * Adds to a job the images and examples that its comments name, from wherever in the project they lie. Doxygen tells
- * files apart only by their base names, so where two share one, the comments in `files` get new names for them.
- * `sources` says where each of the job's texts came from.
+ * Adds to `files` the images and examples that the comments name, from wherever in the project they lie, and returns
+ * the search paths for Doxygen. Doxygen tells files apart only by base name, so if two share one, they are renamed, in
+ * the comments too. `sources` has the original of each input file.
  */
 export function attach(
-  own: ProjectDoxyfile,
+  doxyfile: ProjectDoxyfile,
   sources: ReadonlyMap<string, Source>,
   files: JobFiles,
   diagnostics: Diagnostics,
 ): DoxygenSettings {
-  const attacher = new Attacher(own, files, diagnostics);
+  const attacher = new Attacher(doxyfile, files, diagnostics);
   const inputs = [...sources].flatMap(([name, { file }]) => {
     const text = files.get(name);
     return typeof text === 'string'
       ? [{ name, source: new Source(file, text), attachments: findAttachments(text) }]
       : [];
   });
-  // The name of an example is its page's address, so examples get their names first.
+  // Name the `@example` files first, so that they keep their own names: those become the addresses of their pages.
   for (const { source, attachments } of inputs)
     attacher.attachAll(
       source,
@@ -51,15 +54,15 @@ export function attach(
   for (const { name, source, attachments } of inputs)
     files.set(name, attacher.attachAll(source, attachments));
   for (const option of PAGE_PARTS)
-    for (const file of own.pathsOf(option).filter(isFile))
+    for (const file of doxyfile.pathsOf(option).filter(isFile))
       files.set(pagePartCopy(option), Source.read(file).text);
-  // Doxygen reads the files that an alias names by itself. Reading them here makes an edit to one a reason to build.
-  const aliases = [...own.valuesOf('ALIASES'), ...Object.values(own.project.config.aliases ?? {})];
-  for (const { name } of aliases.flatMap(findAttachments)) consultAbsolute(name);
+  // Doxygen itself reads the files that an alias names. Read them here too, so that editing one causes a rebuild.
+  const aliases = [...doxyfile.valuesOf('ALIASES'), ...Object.values(doxyfile.project.config.aliases ?? {})];
+  for (const { name } of aliases.flatMap(findAttachments)) logAsInput(name);
   return { IMAGE_PATH: [...attacher.folders.IMAGE_PATH], EXAMPLE_PATH: [...attacher.folders.EXAMPLE_PATH] };
 }
 
-function consultAbsolute(name: string): void {
+function logAsInput(name: string): void {
   if (path.isAbsolute(name) && isFile(name)) readBytes(name);
 }
 
@@ -70,18 +73,18 @@ class Attacher {
   };
   private readonly finder: AttachedFiles;
   private readonly findImageOfC = imageFinder();
-  /** The project's file behind each of the job's. */
+  /** For each file name taken in the job, the project's file that has it. */
   private readonly origins = new Map<string, string>();
 
   constructor(
-    private readonly own: ProjectDoxyfile,
+    private readonly doxyfile: ProjectDoxyfile,
     private readonly files: JobFiles,
     private readonly diagnostics: Diagnostics,
   ) {
-    this.finder = new AttachedFiles(own.project, (option) => own.searchPath(option));
+    this.finder = new AttachedFiles(doxyfile.project, (option) => doxyfile.searchPath(option));
   }
 
-  /** Gives the text with the names that Doxygen will find. */
+  /** Copies the files that a text names into the job, and returns the text with the names of the copies. */
   attachAll(source: Source, attachments: readonly Attachment[]): string {
     let [result, done] = ['', 0];
     for (const attachment of attachments) {
@@ -93,7 +96,7 @@ class Attacher {
         result += source.text.slice(done, offset) + written;
         done = offset + name.length;
       } else {
-        // A missing image leaves its caption, and no broken picture.
+        // Replace the command for a missing image with its caption, so that the page shows no broken picture.
         const [rest = '', caption = ''] = REST_OF_IMAGE.exec(source.text.slice(offset + name.length)) ?? [];
         result += source.text.slice(done, offset - command.length) + caption;
         done = offset + name.length + rest.length;
@@ -102,12 +105,12 @@ class Attacher {
     return result + source.text.slice(done);
   }
 
-  /** Gives the name for the comment, or nothing if there is no such file. */
+  /** Copies one file into the job. Returns the name to write in the comment, or undefined if there is no such file. */
   private attachOne({ kind, name, command }: Attachment, at: Location): string | undefined {
-    if (kind === 'diagram') return void consultAbsolute(name);
+    if (kind === 'diagram') return void logAsInput(name);
     const option = kind === 'image' || kind === 'raw-image' ? 'IMAGE_PATH' : 'EXAMPLE_PATH';
     const isPlain = !path.isAbsolute(name) && !/(?:^|\/)\.\.\/|[:\\]/.test(name);
-    // The browser looks for such an image outside the site.
+    // An `<img>` with an absolute or `../` path points outside the HTML folder, so there is nothing to copy.
     if (kind === 'raw-image' && !isPlain) return undefined;
     const file = this.finder.find(name, option, at);
     if (file === undefined) return undefined;
@@ -116,11 +119,11 @@ class Attacher {
       return name;
     }
     const includesComment = INCLUDES_COMMENT.test(command);
-    const isListed = this.own.pathsOf(option).includes(file.slice(0, -name.length - 1));
-    const namesakes = this.own.isNamed
+    const isListed = this.doxyfile.pathsOf(option).includes(file.slice(0, -name.length - 1));
+    const namesakes = this.doxyfile.isNamed
       ? this.finder.inSearchPath(option).filter((other) => path.basename(other) === path.basename(file))
       : [];
-    // Doxygen finds this file through the project's Doxyfile.
+    // No copy is needed if Doxygen finds this very file through the search path of the project's Doxyfile.
     if (
       isListed &&
       (kind === 'example' ||
@@ -136,7 +139,7 @@ class Attacher {
     this.folders[option].add(path.posix.dirname(inJob));
     if (option === 'IMAGE_PATH') this.files.set(inJob, readBytes(file));
     else {
-      const source = Source.read(file, at, this.own.inputEncoding);
+      const source = Source.read(file, at, this.doxyfile.inputEncoding);
       this.files.set(inJob, source.text);
       if (includesComment) this.files.set(inJob, this.attachAll(source, findAttachments(source.text)));
     }
@@ -158,7 +161,7 @@ class Attacher {
     );
     if (!isTaken && !isExample && this.isFree(option, base, file)) return base;
     const folder =
-      path.dirname(file) === this.own.project.root
+      path.dirname(file) === this.doxyfile.project.root
         ? 'top'
         : path.basename(path.dirname(file)).replace(/\W+/g, '_');
     for (let count = 1; ; count++) {
@@ -170,17 +173,17 @@ class Attacher {
     }
   }
 
-  /** Whether this is an `@image` that nothing will supply. It is then reported. */
+  /** Whether this is an `@image` whose file exists nowhere. If so, it is also reported. */
   private isMissingImage({ kind, name, command }: Attachment, at: Location): boolean {
     if (kind !== 'image' || command.startsWith('!') || this.diagnostics.hasErrors || this.findImageOfC(name))
       return false;
-    if (this.own.pathsOf('HTML_EXTRA_FILES').some((file) => path.basename(file) === name)) return false;
+    if (this.doxyfile.pathsOf('HTML_EXTRA_FILES').some((file) => path.basename(file) === name)) return false;
     this.diagnostics.report('missing-image', at, `the project has no image ${name}, so the page shows none`);
     return true;
   }
 }
 
-/** The texts among a job's files. */
+/** The text files of a job, with the examples among them also listed separately. */
 export function runInput(files: Iterable<readonly [name: string, content: string | Buffer]>): RunInput {
   const [texts, examples]: [string[], string[]] = [[], []];
   for (const [name, content] of files) {

@@ -11,25 +11,29 @@ import type { Project } from '../project/project';
 export const INPUT_FOLDER = 'input';
 export const MARKDOWN_MAIN_PAGE = 'main-page.md';
 
-/** Doxygen passes over a file whose path has one of these. It takes `c:` for a drive, wherever that stands. */
+/**
+ * Matches the characters that make Doxygen skip a file if they are in its path. It takes `c:` for a drive, even in
+ * mid-path.
+ */
 const ODD_CHARACTER = /[\\\p{Cc}]|(?<=(?:^|\/)[a-zA-Z]):/gu;
 
-/** Doxygen's input files, by their names in the job. */
+/** Collects Doxygen's input files, by their paths in the folder that Doxygen will run in. */
 export function gatherInput(
   { root, config, places }: Project,
   headers: readonly Header[],
-  own: ProjectDoxyfile,
+  doxyfile: ProjectDoxyfile,
   diagnostics: Diagnostics,
 ): Map<string, Source> {
   const input = new Map<string, Source>();
-  const { inputEncoding } = own;
-  // Discovery read the headers before the Doxyfile had named their encoding. A template's text is not its file's.
+  const { inputEncoding } = doxyfile;
+  // The headers were first read before INPUT_ENCODING was known, so read them again. An m4 template is not reread,
+  // since `source` holds its expansion.
   const add = (name: string, source: Source): void => {
     const isReread = inputEncoding !== undefined && !/\.m4$/i.test(source.file);
     input.set(name, isReread ? Source.read(source.file, undefined, inputEncoding) : source);
   };
   for (const { includeName, source } of headers) {
-    if (own.excludes(source.file)) continue;
+    if (doxyfile.excludes(source.file)) continue;
     const name = includeName.replace(ODD_CHARACTER, '_');
     if (name !== includeName) {
       const message = `Doxygen cannot take this path, so the pages call the header ${name}`;
@@ -44,8 +48,11 @@ export function gatherInput(
   return input;
 }
 
-/** For Doxygen's plain pages: what `addForeignNamespaces` does for gmmdoc's. */
-export function signposts(
+/**
+ * Stub pages for the namespaces that belong to other libraries, so that old links to them work. Only for Doxygen's own
+ * pages; `addForeignNamespaces` does the same for gmmdoc's.
+ */
+export function namespaceStubs(
   namespaces: readonly string[],
   addressOf: (namespace: string) => string | undefined,
 ): [string, string][] {

@@ -19,30 +19,30 @@ import { linkedDocs } from '../project/linked-docs';
 import { ProjectDoxyfile } from '../project/project-doxyfile';
 import type { Project } from '../project/project';
 import { attach } from './doxygen-attachments';
-import { gatherInput, INPUT_FOLDER, MARKDOWN_MAIN_PAGE, signposts } from './doxygen-input';
+import { gatherInput, INPUT_FOLDER, MARKDOWN_MAIN_PAGE, namespaceStubs } from './doxygen-input';
 import { planGuides, type PlannedGuides } from './guides';
 import { libraryOf, optionsOf } from './library';
 
 /**
- * All that Doxygen reads, to be laid out in a folder of its own. There every text is UTF-8,
- * and every path is short, relative and the same on any machine.
+ * Everything for one run of Doxygen. The files are written to a scratch folder, where every text is UTF-8, and every
+ * path is short, relative and the same on any machine.
  */
 export interface DoxygenJob {
   readonly files: ReadonlyMap<string, string | Buffer>;
-  /** Where each input and tag file came from, by its name in the job. */
+  /** The original of each input file and tag file, by its path in the scratch folder. */
   readonly sources: ReadonlyMap<string, Source>;
-  /** Other libraries' tag files, by their names in the job. */
+  /** Other libraries' tag files, by their paths in the scratch folder. */
   readonly imports: ReadonlyMap<string, ImportedTags>;
-  /** Whether the pages need only those members of the imports that the job's files lead to. */
+  /** Whether the members that the input never refers to may be removed from `imports`, which speeds Doxygen up. */
   readonly cutsImports: boolean;
-  /** Whether Doxygen will put the input folder into each `#include` that it shows. */
+  /** Whether Doxygen will show each `#include` with the prefix `input/`, which must then be removed from its output. */
   readonly includesNameFolder: boolean;
   readonly pages: PageSetup;
   readonly library: Library;
   readonly guides: PlannedGuides;
   readonly options: DoxyfileOptions;
-  /** The namespaces in which a binding only forward-declares classes. Doxygen does not see them. */
-  readonly hollowNamespaces: readonly string[];
+  /** The namespaces in which a binding only forward-declares classes. They are removed from Doxygen's input. */
+  readonly emptyNamespaces: readonly string[];
   readonly fingerprint: string;
 }
 
@@ -51,7 +51,7 @@ interface ImportedTags extends ImportOptions {
   readonly url: string;
 }
 
-/** What Doxygen writes, in the job's folder. */
+/** The name of the tag file that Doxygen writes in the scratch folder. */
 export const TAG_FILE = 'reference.tag';
 
 export function planDoxygenJob(
@@ -62,17 +62,17 @@ export function planDoxygenJob(
 ): DoxygenJob {
   const { root, config, places } = project;
   const isBinding = project.modules.length > 0;
-  const own = new ProjectDoxyfile(project, diagnostics);
-  const sources = gatherInput(project, headers, own, diagnostics);
-  const ownDoxyfile = formatProjectDoxyfile(
-    own,
+  const projectDoxyfile = new ProjectDoxyfile(project, diagnostics);
+  const sources = gatherInput(project, headers, projectDoxyfile, diagnostics);
+  const projectSettings = formatProjectDoxyfile(
+    projectDoxyfile,
     doxygen,
     headers.map(({ source }) => source.file),
     diagnostics,
   );
   const guides = planGuides(
     project,
-    setUpPages(ownDoxyfile, doxygen, config.pages).kind,
+    setUpPages(projectSettings, doxygen, config.pages).kind,
     sources,
     diagnostics,
   );
@@ -80,10 +80,16 @@ export function planDoxygenJob(
   const imports = importedTags(project, labelsIn(texts));
 
   const { inferred, configured } = macrosOf(project, texts);
-  // A binding has a header for each class, so pages for files would only double them.
-  const showsFiles = own.flag('SHOW_FILES') ?? !isBinding;
+  // A binding has one header for each class, so by default it gets no pages for files: they would repeat the class
+  // pages.
+  const showsFiles = projectDoxyfile.flag('SHOW_FILES') ?? !isBinding;
   const prepared = prepareInput(new Map([...sources].map(([name, { text }]) => [name, text])), {
-    defined: [...inferred, ...configured, ...own.valuesOf('PREDEFINED'), ...own.valuesOf('ENABLED_SECTIONS')],
+    defined: [
+      ...inferred,
+      ...configured,
+      ...projectDoxyfile.valuesOf('PREDEFINED'),
+      ...projectDoxyfile.valuesOf('ENABLED_SECTIONS'),
+    ],
     showsFiles,
   });
   const files = new Map<string, string | Buffer>(prepared.texts);
@@ -100,7 +106,7 @@ export function planDoxygenJob(
     Object.fromEntries(Object.entries(settings).filter(([option]) => doxygen.options.has(option)));
   const defaults = {
     ...DEFAULT_SETTINGS,
-    ...attach(own, sources, files, diagnostics),
+    ...attach(projectDoxyfile, sources, files, diagnostics),
     PROJECT_NAME: literalForHtml(config.title ?? project.library),
     PROJECT_NUMBER: literalForHtml(project.version ?? ''),
     PROJECT_BRIEF: literalForHtml(project.description ?? ''),
@@ -123,23 +129,23 @@ export function planDoxygenJob(
   );
   const doxyfile = [
     formatSettings(known(defaults)),
-    ownDoxyfile,
+    projectSettings,
     formatSettings({ ALIASES: aliases, PREDEFINED: configured }, '+='),
     formatSettings(known(fixed)),
   ];
-  const colorStyle = own.valuesOf('HTML_COLORSTYLE')[0] ?? '';
+  const colorStyle = projectDoxyfile.valuesOf('HTML_COLORSTYLE')[0] ?? '';
   const pages = { ...setUpPages(doxyfile.join(''), doxygen, config.pages), colorStyle };
-  const options = optionsOf(own);
+  const options = optionsOf(projectDoxyfile);
   const { library, files: lookFiles } = libraryOf(project, options);
-  const hollowNamespaces = isBinding ? prepared.hollowNamespaces : [];
+  const emptyNamespaces = isBinding ? prepared.emptyNamespaces : [];
   const addressOf = (namespace: string): string | undefined =>
     [...imports.values()].flatMap(({ source, url }) => namespacePage(source.text, namespace, url) ?? [])[0];
   if (pages.kind === 'gmmdoc') for (const [name, content] of lookFiles) files.set(`html/${name}`, content);
-  else for (const [name, page] of signposts(hollowNamespaces, addressOf)) files.set(name, page);
+  else for (const [name, page] of namespaceStubs(emptyNamespaces, addressOf)) files.set(name, page);
   for (const [name, content] of guides.files) files.set(`html/${name}`, content);
   files.set('Doxyfile', doxyfile.join('') + pages.settings);
   for (const [name, { source }] of imports) sources.set(name, source);
-  // The model has positions in the .hg files, which can move while the headers stay the same.
+  // Hash the .hg files too: "Source" links hold line numbers in them, which can change while the headers stay the same.
   const hgTexts = project.modules.flatMap(({ hgFiles, unlisted }) =>
     hgFiles.filter((file) => !unlisted.includes(path.parse(file).name)).map((file) => Source.read(file).text),
   );
@@ -150,7 +156,8 @@ export function planDoxygenJob(
     ...[...files].flat(),
     ...hgTexts,
   ];
-  // A project's Doxyfile can bring in more input, and Doxygen's own pages and graphs list inherited members.
+  // The tag files must stay whole if a project's Doxyfile may add input, or if Doxygen's own pages will list inherited
+  // members.
   const cutsImports = pages.kind === 'gmmdoc' && !config.doxyfile;
   return {
     files,
@@ -162,7 +169,7 @@ export function planDoxygenJob(
     library,
     guides,
     options,
-    hollowNamespaces,
+    emptyNamespaces,
     fingerprint: fingerprint(parts),
   };
 }

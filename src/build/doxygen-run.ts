@@ -16,16 +16,19 @@ import { INPUT_FOLDER } from './doxygen-input';
 import { TAG_FILE, type DoxygenJob } from './doxygen-job';
 
 export interface DoxygenResult {
-  /** Its warnings, which call files by their names in the job. */
+  /** Doxygen's warnings. Their file names are relative to the folder that it ran in. */
   readonly log: string;
   readonly tagText: string;
 }
 
-/** Under such a path Doxygen puts whole paths into the pages, or cannot write at all. */
-const BEYOND_DOXYGEN = path.sep === '/' ? /[^ -~]|\\/ : /[^ -~]/;
+/** Matches a folder path that Doxygen cannot handle: it would leak absolute paths into the pages, or fail to write. */
+const UNSAFE_FOR_DOXYGEN = path.sep === '/' ? /[^ -~]|\\/ : /[^ -~]/;
 const PROBE_BYTES = 64 * 1024;
 
-/** Runs a job, and leaves its output in `folder/xml` or `folder/html`. `folder` is an empty folder's real path. */
+/**
+ * Runs Doxygen, and leaves its output in `folder/xml` or `folder/html`. `folder` must be empty, with no symbolic link
+ * in its path.
+ */
 export async function runDoxygenJob(
   job: DoxygenJob,
   doxygen: Doxygen,
@@ -33,7 +36,7 @@ export async function runDoxygenJob(
   signal: AbortSignal | undefined,
   diagnostics: Diagnostics,
 ): Promise<DoxygenResult> {
-  const result = BEYOND_DOXYGEN.test(folder)
+  const result = UNSAFE_FOR_DOXYGEN.test(folder)
     ? await withScratchFolder(async (elsewhere) => {
         const made = await runIn(elsewhere, job, doxygen, signal);
         for (const name of ['html', 'xml'].filter((each) => isFolder(path.join(elsewhere, each))))
@@ -61,7 +64,9 @@ async function runIn(
     (sum, name) => sum + (name.startsWith(INPUT_FOLDER) ? (job.files.get(name)?.length ?? 0) : 0),
     0,
   );
-  const log = await runDoxygen(doxygen, { folder, inputBytes }, signal).finally(() => requireRoom(folder));
+  const log = await runDoxygen(doxygen, { folder, inputBytes }, signal).finally(() =>
+    requireDiskSpace(folder),
+  );
   const tagFile = path.join(folder, TAG_FILE);
   const written = isFile(tagFile) ? Source.read(tagFile).text : '';
   if (!written.trimEnd().endsWith('</tagfile>'))
@@ -88,7 +93,7 @@ async function runIn(
 }
 
 function importedTexts({ imports, files, cutsImports }: DoxygenJob): Map<string, string> {
-  // Doxygen would read a broken file in part, and go on.
+  // Parse each tag file first, so that a broken one is an error. Doxygen would silently read only part of it.
   const tagFiles = Array.from(imports.values(), ({ source }) => sharedTagFile(source));
   const cutter = cutsImports && imports.size > 0 ? new TagCutter(runInput(files), tagFiles) : undefined;
   return new Map(
@@ -99,8 +104,10 @@ function importedTexts({ imports, files, cutsImports }: DoxygenJob): Map<string,
   );
 }
 
-/** Doxygen does not notice a write that fails, and leaves files cut short. One more write shows the cause. */
-function requireRoom(folder: string): void {
+/**
+ * Fails if the disk is full. Doxygen ignores failed writes and leaves truncated files, so a test write finds the cause.
+ */
+function requireDiskSpace(folder: string): void {
   writingTo(folder, () => fs.writeFileSync(path.join(folder, 'room'), Buffer.alloc(PROBE_BYTES, 1)));
 }
 

@@ -5,12 +5,14 @@ const CLASS = /<compound kind="(?:class|struct|union)">\s*<name>([^<]*)<[^]*?<\/
 const DEFINITION =
   /\b(?:class|struct|union)\s+(?:\w+\s+)*?(\w+)\s*(?:final\s*)?(?:<[^;{}]*>\s*)?(?::[^;{}]*)?\{/g;
 
-/** The name, in a draft's job, of the project's last tag file. */
+/**
+ * The path at which Doxygen gets the project's own tag file from the last build, when it drafts pages for `--watch`.
+ */
 export const OWN_TAGS = 'tags/last.tag';
 
 /**
- * Most of a draft's run goes into reading tag files, so it also does without the classes that `headers` do not name.
- * Those that they define are left out too, or Doxygen would give them each member twice.
+ * Shrinks the tag files for a quick Doxygen run on a few `headers`, since reading them takes most of that run. Classes
+ * that the headers do not name are dropped. So are those that they define, or Doxygen would list each member twice.
  */
 export function tagsFor(
   headers: readonly string[],

@@ -25,23 +25,24 @@ import { makeModel, readDependencies, type Dependencies } from './model';
 import type { BuildPlan } from './plan';
 import { referencePaths } from './reference-folder';
 
-/** With more changed files than this, the whole build is the quicker way. */
+/** With more changed files than this, a full build is quicker than a draft. */
 const MOST_FILES = 8;
 const FILES_TO_WARM_UP = 3;
-/** To a draft, the last build is one more dependency. */
+/** The library name for the last build's symbols, which a draft treats as one more dependency. */
 const LAST_BUILD = 'the last build';
 
 type Module = BuildPlan['project']['modules'][number];
 
 /**
- * Makes the class pages of a few changed files at once, for the preview: Doxygen reads those headers alone, and
- * learns the rest from the last build's tag file. Their symbols then take the place of the old ones in the last model.
+ * Makes "drafts" for the `--watch` preview: quick versions of the class pages of a few changed files, shown until the
+ * full build ends. Doxygen reads only those headers, and learns the rest from the last build's tag file. Their symbols
+ * then replace the old ones in the last build's model.
  */
 export class Drafts {
   private readonly tagTexts: ReadonlyMap<string, string>;
   private readonly last: Api | undefined;
   private readonly dependencies: Dependencies;
-  private readonly unheard: Diagnostics;
+  private readonly ignoredDiagnostics: Diagnostics;
 
   constructor(
     private readonly plan: BuildPlan,
@@ -66,8 +67,9 @@ export class Drafts {
       ],
       libraries: [{ name: LAST_BUILD, url: '', symbols }, ...others.libraries],
     };
-    this.unheard = new Diagnostics(plan.severities);
-    // A module's first file takes ten times as long as the next, so that is done before anyone waits for it.
+    this.ignoredDiagnostics = new Diagnostics(plan.severities);
+    // Warm up the generator now, before the user waits for a draft: a module's first file takes ten times as long as
+    // the next.
     for (const { sourceDir, names } of job.pages.kind === 'gmmdoc' ? plan.project.modules : []) {
       const files = filesByName(sourceDir, '.hg');
       for (const name of names.slice(0, FILES_TO_WARM_UP)) this.headerOf(files.get(name) ?? '');
@@ -79,10 +81,10 @@ export class Drafts {
     return this.job.pages.kind === 'gmmdoc' && this.inputOf(file) !== undefined && isFile(file);
   }
 
-  /** The pages by their names. Gives none if a file has an error, which the whole build then reports. */
+  /** Drafts the pages of these files, by page name. Empty if a file has an error, which the full build then reports. */
   async make(files: readonly string[]): Promise<Map<string, Buffer>> {
     if (files.length === 0 || files.length > MOST_FILES) return new Map();
-    const { unheard } = this;
+    const { ignoredDiagnostics } = this;
     const headers = new Map<string, string>();
     for (const file of files) {
       const [name, text] = [this.inputOf(file), this.headerOf(file)];
@@ -100,7 +102,7 @@ export class Drafts {
         this.plan.doxygen,
         work,
         undefined,
-        unheard,
+        ignoredDiagnostics,
       );
       const input = {
         ...modelInputOf(this.job, this.plan.project, (file) => ({ file })),
@@ -110,13 +112,16 @@ export class Drafts {
       const dependencies = this.dependenciesOf([...headers.values()]);
       const { index } = makeModel(
         { ...input, textOf: () => undefined, xml: path.join(work, XML_FOLDER), tagText, dependencies },
-        unheard,
+        ignoredDiagnostics,
       );
       return this.classPages(index.api.symbols);
     });
   }
 
-  /** Most symbols are functions, and a draft needs only those that its headers name. */
+  /**
+   * The dependencies without the functions that the headers do not name. That saves time, since most symbols are
+   * functions.
+   */
   private dependenciesOf(headers: readonly string[]): Dependencies {
     const words = new Set(headers.flatMap((text) => text.match(/\w+/g) ?? []));
     const isNeeded = ({ kind, name }: ApiSymbol): boolean => kind !== 'function' || words.has(name);
@@ -137,7 +142,7 @@ export class Drafts {
     const before = new Map(last.symbols.filter(isDrafted).map((symbol) => [symbol.key, symbol]));
     const drafted = symbols
       .filter(isDrafted)
-      .map((symbol) => ({ ...laterFacts(before.get(symbol.key)), ...symbol }) as ApiSymbol);
+      .map((symbol) => ({ ...fieldsFromLastBuild(before.get(symbol.key)), ...symbol }) as ApiSymbol);
     const dependencies = this.dependencies.libraries.map((each) =>
       each.name === LAST_BUILD ? { ...each, symbols: [] } : each,
     );
@@ -146,7 +151,7 @@ export class Drafts {
       symbols: [...last.symbols.filter((symbol) => !isDrafted(symbol)), ...drafted],
       dependencies,
     });
-    const files = [...pageFiles(index, this.unheard, (name) => pages.has(name))];
+    const files = [...pageFiles(index, this.ignoredDiagnostics, (name) => pages.has(name))];
     return new Map(files.flatMap(([name, text]) => (pages.has(name) ? [[name, Buffer.from(text)]] : [])));
   }
 
@@ -163,7 +168,7 @@ export class Drafts {
     };
   }
 
-  /** The name that the job has for the header that a file is, or gives. */
+  /** The path in Doxygen's input of a header, or of the header that a .hg file generates. */
   private inputOf(file: string): string | undefined {
     const [module, name] = [this.moduleOf(file), path.parse(file).name];
     if (module)
@@ -183,19 +188,19 @@ export class Drafts {
 
   private headerOf(file: string): string | undefined {
     const module = this.moduleOf(file);
-    return this.unheard.attempt(() =>
+    return this.ignoredDiagnostics.attempt(() =>
       module ? this.generatorOf(module).make(file)?.header.text : Source.read(file).text,
     );
   }
 
-  /** It knows the other files' names as they were at the last build, and writes nothing. */
+  /** A module's generator, which writes no files. It knows the names in the other .hg files as of the last build. */
   private readonly generatorOf = remembering((module: Module) => {
     const options = { ...sourcesOf(this.plan.project, module), checksAll: false, destDir: '', force: true };
-    return new Generator(options, this.unheard);
+    return new Generator(options, this.ignoredDiagnostics);
   });
 }
 
-/** The fields of a symbol that a draft cannot work out. */
-function laterFacts(symbol: ApiSymbol | undefined): Partial<ApiSymbol> {
+/** The fields that a draft cannot compute, and so copies from the last build's symbol. */
+function fieldsFromLastBuild(symbol: ApiSymbol | undefined): Partial<ApiSymbol> {
   return { source: symbol?.source, diagrams: symbol?.diagrams };
 }

@@ -13,19 +13,21 @@ import { MAIN_PAGE } from '../output/addresses';
 import { releaseFiles, releaseOf, Releases, topFiles, type Release } from '../output/site';
 
 export interface SiteOptions {
-  /** Each is the output folder of a build, its `reference` folder, or the `NAME.api.json` there. */
+  /** The built docs to add. Each is a build's output folder, its `reference` folder, or the `NAME.api.json` there. */
   readonly references: readonly string[];
-  /** The site's folder. The versions that it has stay, unless `references` has the same one. */
+  /**
+   * The site's folder. The releases that are already there stay, unless `references` has the same library and version.
+   */
   readonly output: string;
-  /** The heading of the first page. */
+  /** The heading of the site's front page. */
   readonly title?: string | undefined;
-  /** Replaces a file that is in the way, though gmmdoc did not write it. */
+  /** Overwrite files that gmmdoc did not write. */
   readonly force?: boolean | undefined;
 }
 
 export interface SiteResult {
   readonly firstPage: string;
-  /** All that the site has now. `isNew` is set for those of `references`. */
+  /** All releases that the site now has. `isNew` is set for those that came from `references`. */
   readonly releases: readonly { name: string; version: string; folder: string; isNew: boolean }[];
 }
 
@@ -33,7 +35,7 @@ export interface SiteResult {
 interface Input {
   readonly release: Release;
   readonly modelFile: string;
-  /** By their names in the release's folder. */
+  /** The path to read each of the release's files from, by its name in the release's folder. */
   readonly files: ReadonlyMap<string, string>;
   readonly isNew: boolean;
 }
@@ -96,7 +98,7 @@ function write(
   const moves = inputs.map(({ release, modelFile, files }, count) => {
     const folder = path.join(staging, String(count));
     const unchanged = new Map(files);
-    // One whole model at a time is in memory, however many versions there are.
+    // Load each model only here, so that just one is in memory at a time.
     for (const [name, content] of releaseFiles(readApi(modelFile), release, releases, diagnostics)) {
       writeScratchFile(path.join(folder, name), content);
       unchanged.delete(name);
@@ -131,14 +133,15 @@ function readReference(place: string): Input {
   const [html, tagFile] = ['html', `${api.library.name}.tag`].map((name) =>
     path.join(path.dirname(modelFile), name),
   );
-  // The pages are written again, but their images are not in the model.
+  // Fail if the HTML folder is missing: the pages are rendered again from the model, but their images are copied from
+  // there.
   readBytes(path.join(html!, MAIN_PAGE));
   const files = new Map(siteFiles(html!, tagFile!).map(({ name, file }) => [name, file]));
   files.set(path.basename(tagFile!), tagFile!).set(api.library.name + MODEL_ENDING, modelFile);
   return { release: releaseOf(api, files.keys()), modelFile, files, isNew: true };
 }
 
-/** The releases that earlier runs put into the site, but for those that are `replaced`. */
+/** The releases that earlier runs put into the site, except those whose folders are in `replaced`. */
 function storedReleases(output: string, replaced: ReadonlyMap<string, unknown>): Input[] {
   const subfolders = (below: string): string[] =>
     listFolder(path.join(output, below))
@@ -153,7 +156,8 @@ function storedReleases(output: string, replaced: ReadonlyMap<string, unknown>):
       const modelFile = modelsIn(folder).find((file) => record.lists(path.basename(file)));
       if (!modelFile) return [];
       const present = filesBelow(folder, { followLinks: false }).filter((each) => record.lists(each.name));
-      // A file that the user has edited is theirs from now on. The model stays listed, or the release would be forgotten.
+      // A file that the user has edited no longer counts as gmmdoc's. The api.json always does, or the release would be
+      // forgotten.
       const ours = present.filter((each) => each.file === modelFile || record.owns(each.name, each.file));
       const files = new Map(ours.map((each) => [each.name, each.file]));
       const release = releaseOf(

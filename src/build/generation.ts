@@ -25,9 +25,9 @@ import {
   writtenRecord,
   type StageRecord,
 } from './record';
-import { releasedSources } from './released-output';
+import { legacySources } from './legacy-output';
 
-/** By each header's path. */
+/** For each generated header, by its path: the source lines that its lines come from. */
 type AllOrigins = Partial<Record<string, Origins | undefined>>;
 
 /** The `generate` stage of a build, over all of a project's modules. */
@@ -40,13 +40,16 @@ export class Generation {
   constructor(private readonly plan: BuildPlan) {
     this.folder = path.join(plan.project.out, 'generated');
     this.originsFile = path.join(plan.project.out, STATE_FOLDER, 'origins.json');
-    // Planning reports what is wrong with the Doxyfile.
-    const unheard = new Diagnostics();
+    // Ignore errors in the Doxyfile here, since the next stage reports them.
+    const ignored = new Diagnostics();
     if (plan.project.modules.length > 0)
-      this.legacyEncoding = unheard.attempt(() => new ProjectDoxyfile(plan.project, unheard).inputEncoding);
+      this.legacyEncoding = ignored.attempt(() => new ProjectDoxyfile(plan.project, ignored).inputEncoding);
   }
 
-  /** Generates the C++, unless `last` shows that it is there already; then gives `last` itself. */
+  /**
+   * Generates the C++, and returns the stage's record. If the record `last` shows that the C++ is up to date, returns
+   * `last` itself.
+   */
   async update(last: StageRecord | undefined): Promise<StageRecord> {
     const { project, severities, force } = this.plan;
     const { modules } = project;
@@ -58,7 +61,7 @@ export class Generation {
     const owned = new OwnedFolder(this.folder, {
       records: [writtenRecord(project, 'generated')],
       replaces: force ? 'any' : undefined,
-      adopt: releasedSources,
+      adopt: legacySources,
     });
     const output = (): string => owned.fingerprint() + fingerprintFiles([this.originsFile]);
     if (isCurrent(last, input, output)) return last;
@@ -77,7 +80,7 @@ export class Generation {
     const total = project.modules.flatMap(builtNames).length;
     let before = 0;
     const onFile = (_name: string, done: number): void => onProgress('generate', before + done, total);
-    // A large module's workers need not wait for the modules before it.
+    // Start all modules at once, so that a large module's worker processes need not wait for the modules before it.
     const started = project.modules.map((module, index) => {
       const options = { ...this.optionsOf(module), names: builtNames(module), onFile };
       const filesBefore = project.modules.slice(0, index).flatMap(builtNames).length;
@@ -96,7 +99,7 @@ export class Generation {
     return origins;
   }
 
-  /** Every header that Doxygen is to read. A generated one takes the place of a stale copy in the sources. */
+  /** Every header for Doxygen to read. A generated header replaces any stale copy of it in the sources. */
   headers(diagnostics: Diagnostics): Header[] {
     const { project } = this.plan;
     const generated = project.modules
@@ -136,7 +139,7 @@ export class Generation {
       checksAll: true,
       recordsOrigins: true,
       logsInputs: true,
-      // The folder's record has already told what may be replaced.
+      // `update` has already checked that no user's file would be overwritten.
       force: true,
     };
   }

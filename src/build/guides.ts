@@ -1,4 +1,4 @@
-// The guides' part in a build: planning reads them, and passes add them to the model.
+// Guides (Markdown and DocBook) in a build: they are read before Doxygen runs, and added to the API model afterwards.
 import { Diagnostics } from '../base/diagnostics';
 import { readBytes } from '../base/files';
 import { once } from '../base/remember';
@@ -20,14 +20,17 @@ import type { ProjectPass } from './model';
 export interface PlannedGuides {
   /** Absent if the project has no Markdown and no DocBook. */
   readonly guides: Guides | undefined;
-  /** What they need in the HTML folder, by name. */
+  /** The images and other files that the guides need in the HTML folder, by name. */
   readonly files: ReadonlyMap<string, Buffer>;
   readonly cDocs: readonly CLibraryDocs[];
 }
 
 const MARKDOWN = /\.(md|markdown)$/i;
 
-/** Reads the guides. In `input`, which is Doxygen's, it replaces each Markdown file by what Doxygen should see of it. */
+/**
+ * Reads the guides. Also edits `input`, Doxygen's input files: each Markdown file there is replaced by the text that
+ * Doxygen should get for it.
+ */
 export function planGuides(
   project: Project,
   pages: PageKind,
@@ -68,13 +71,16 @@ function installedCDocs({ config, modules, girFiles }: Project): CLibraryDocs[] 
     config.findGir === false ? [] : modules.flatMap(({ sourceDir }) => installedGirsFor(sourceDir));
   const girs = [...girFiles.map(describeGir), ...found.filter(({ isIncluded }) => !isIncluded)];
   return [...new Map(girs.map((gir) => [gir.id, gir])).values()].flatMap(({ id, prefixes }) => {
-    // A fault in another package's book is nothing that the project could fix.
+    // Ignore errors in the C library's Devhelp book, since the project cannot fix them.
     const overview = new Diagnostics().attempt(() => overviewPagesOf(id));
     return overview ? { ...overview, prefixes } : [];
   });
 }
 
-/** The passes that add the guides, link the names in them, and look for dead names in the comments. */
+/**
+ * The passes over the API model that add the guides, link the API names in them, and report names in comments that do
+ * not exist.
+ */
 export function guidePasses(project: Project, { guides, cDocs }: PlannedGuides): ProjectPass[] {
   const { root, modules, headers } = project;
   return [

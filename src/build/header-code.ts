@@ -6,9 +6,12 @@ import { ProjectDoxyfile } from '../project/project-doxyfile';
 import { INPUT_FOLDER } from './doxygen-input';
 import type { DoxygenJob } from './doxygen-job';
 
-/** The headers of a job, as they were before they were edited for Doxygen. */
+/**
+ * The code of the headers, for `gmmdoc diff`. It is taken from the originals, and not from the copies edited for
+ * Doxygen.
+ */
 export function headerCodeOfJob({ sources }: DoxygenJob, project: Project): HeaderCode {
-  // Planning has reported what is wrong with the Doxyfile.
+  // Ignore errors in the Doxyfile here, since an earlier stage has reported them.
   const inDoxyfile = new ProjectDoxyfile(project, new Diagnostics()).valuesOf('PREDEFINED');
   const prefix = `${INPUT_FOLDER}/`;
   const headers = [...sources].filter(([name]) => name.startsWith(prefix));

@@ -6,7 +6,7 @@ import { Engine } from '../generator/m4/engine';
 import type { Header } from '../project/headers';
 import type { Project } from '../project/project';
 
-/** glibmm and libsigc++ 2 make some headers with plain m4. */
+/** Expands a `.h.m4` template into a header. glibmm and libsigc++ 2 make some headers this way, with plain m4. */
 export function expandTemplate(
   { source, includeName }: Header,
   project: Project,
@@ -21,12 +21,15 @@ export function expandTemplate(
   });
   engine.run(source.text, (offset) => source.locate(offset));
   engine.finish();
-  // `__file__` gives the whole path.
+  // Strip the template's folder, which m4's `__file__` puts into the output.
   const text = engine.takeDiversion(0).replaceAll(path.dirname(source.file) + path.sep, '');
   return { includeName, source: new Source(source.file, text) };
 }
 
-/** The project's build gives m4 its search path. gmmdoc does not know that path, so it takes the nearest file of that name. */
+/**
+ * Finds a file that an m4 template includes. The search path of the project's own build is unknown, so the last resort
+ * is the nearest file of that name in the project.
+ */
 function findIncluded(
   name: string,
   template: string,

@@ -14,9 +14,12 @@ import { isWithin, staged } from '../mm-common/html/staging';
 import { linkedDocs, stubPageOf } from '../project/linked-docs';
 import type { Project } from '../project/project';
 import { builtReference, referencePaths } from './reference-folder';
-import { describes, isBookOf, releasedInstalledPages } from './released-output';
+import { isTagFileOf, isBookOf, legacyInstalledPages } from './legacy-output';
 
-/** Installs the pages, the indexes and the book under `prefix`. Gives the folder that the pages went to. */
+/**
+ * Installs the pages, the index files (the tag file and api.json) and the Devhelp book under `prefix`. Returns the
+ * pages' folder.
+ */
 export async function installReference(
   project: Project,
   prefix: string,
@@ -35,11 +38,11 @@ export async function installReference(
   const pages = new OwnedFolder(html, {
     replaces: force ? 'any' : undefined,
     mode: READABLE,
-    adopt: () => releasedInstalledPages(html, tagFile, book),
+    adopt: () => legacyInstalledPages(html, tagFile, book),
   });
-  // One record lists the indexes and the book, which lies on the shelf or among the pages.
+  // One record lists the index files and the book, whether the book lies in devhelp/books or beside the pages.
   const record = new FileRecord([path.join(reference, RECORD_NAME)]);
-  if (!record.exists && describes(tagFile, pages.names)) record.add(tagName, digestOfFile(tagFile));
+  if (!record.exists && isTagFileOf(tagFile, pages.names)) record.add(tagName, digestOfFile(tagFile));
   if (!record.exists && isBookOf(book, pages.names)) record.add(bookName, digestOfFile(book));
   const indexes = built.indexes.names
     .filter((index) => index !== bookName)
@@ -67,7 +70,7 @@ export async function installReference(
       sources: [built.pages.folder],
       target: finalHtml,
       targetKind: 'copy',
-      // What a user keeps among the built pages is not installed.
+      // Install only the files that the build wrote, and none that a user has put in that folder.
       only: built.pages.names,
       mappings: mappingsOf(project, finalHtml),
       relativeLinks: config.links === 'relative',
@@ -112,7 +115,10 @@ function mappingsOf(project: Project, installed: string): LinkMapping[] {
 
 const isRelative = (url: string): boolean => url !== '' && !isAbsoluteUrl(url) && !url.startsWith('/');
 
-/** A relative address was written either for the built pages or for the installed ones. */
+/**
+ * The install target for a relative `url` of another library's docs. The user wrote it relative either to the built
+ * pages or to the installed ones, so see which folder exists.
+ */
 function folderMeant(url: string, project: Project, installed: string): string | undefined {
   const { html } = referencePaths(project);
   const fromBuilt = path.resolve(html, percentDecode(url));

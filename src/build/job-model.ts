@@ -1,4 +1,4 @@
-// What a build's job tells the model.
+// Derives the inputs of the API model from a planned Doxygen run.
 import path from 'node:path';
 import type { Location } from '../base/diagnostics';
 import { remembering } from '../base/remember';
@@ -35,7 +35,8 @@ export function modelInputOf(
   programs: readonly ProgramFile[] = [],
 ): Omit<ModelInput, 'xml' | 'tagText' | 'dependencies'> {
   const { root } = project;
-  // Doxygen names a file from the input folder, from the job's, or by its whole path.
+  // Doxygen's XML names a file relative to the input folder, relative to the folder that it ran in, or by its absolute
+  // path.
   const nameInJob = remembering((file: string) => {
     const parts = file.split('/');
     return [`${INPUT_FOLDER}/${file}`, ...parts.map((_, at) => parts.slice(at).join('/'))].find((name) =>
@@ -62,7 +63,7 @@ export function modelInputOf(
     textOf,
     passes: [
       { name: 'source lines', run: (index) => correctSourceLines(index, textOf) },
-      { name: 'foreign namespaces', run: (index) => addForeignNamespaces(index, job.hollowNamespaces) },
+      { name: 'foreign namespaces', run: (index) => addForeignNamespaces(index, job.emptyNamespaces) },
       { name: 'uses', run: (index) => timed('uses', () => addPrograms(index, programs)) },
       ...guidePasses(project, job.guides),
     ],

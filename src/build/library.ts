@@ -7,23 +7,26 @@ import type { Project } from '../project/project';
 import { sourceUrlOf } from '../project/source-url';
 import { isWithin } from '../project/tree';
 
-/** The project's Doxyfile, with the style sheets of gmmdoc.json. */
-export function optionsOf(own: ProjectDoxyfile): DoxyfileOptions {
-  const { root, config } = own.project;
+/** The options of the project's Doxyfile, with the style sheets from gmmdoc.json added to HTML_EXTRA_STYLESHEET. */
+export function optionsOf(doxyfile: ProjectDoxyfile): DoxyfileOptions {
+  const { root, config } = doxyfile.project;
   const configured = (config.stylesheets ?? []).map((file) => path.resolve(root, file));
-  // The sheets for Doxygen's plain pages would spoil ours.
+  // Leave out the shared style sheets that are meant for Doxygen's own pages, since they would break gmmdoc's.
   const isForPlainPages = (file: string): boolean =>
     /^doxygen(-extra)?\.css$/.test(path.basename(file)) && !isWithin(file, root);
   return {
-    valuesOf: (option) => own.valuesOf(option),
+    valuesOf: (option) => doxyfile.valuesOf(option),
     pathsOf: (option) => [
       ...(option === 'HTML_EXTRA_STYLESHEET' ? configured : []),
-      ...own.pathsOf(option).filter((file) => !isForPlainPages(file)),
+      ...doxyfile.pathsOf(option).filter((file) => !isForPlainPages(file)),
     ],
   };
 }
 
-/** The library's name and look, and the files for the HTML folder. A project's Doxyfile overrides what was discovered. */
+/**
+ * The library's title, version and appearance, and the logo and other files to copy into the HTML folder. Values in the
+ * project's Doxyfile override those from its build files.
+ */
 export function libraryOf(
   project: Project,
   options: DoxyfileOptions,

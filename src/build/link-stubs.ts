@@ -7,7 +7,10 @@ import { isPageName } from '../mm-common/html/markup';
 import { linkedDocs, stubPageOf } from '../project/linked-docs';
 import type { Project } from '../project/project';
 
-/** Adds to new pages the stub of each dependency that has no public address. It has every anchor that they link to. */
+/**
+ * Writes a stub page for each dependency whose docs have no public address. The stub has every anchor that the pages
+ * link to, so that no link is dead.
+ */
 export function writeLinkStubs(project: Project, html: string): void {
   const stubs = linkedDocs(project).flatMap(({ url, tagFile }) => {
     const page = stubPageOf(url);
@@ -30,7 +33,7 @@ export function writeLinkStubs(project: Project, html: string): void {
     );
 }
 
-/** The arguments are HTML. */
+/** The stub's HTML. The arguments must already be escaped. */
 function stubPage(library: string, project: string, anchors: readonly string[]): string {
   return `<!DOCTYPE html>
 <html lang="en">

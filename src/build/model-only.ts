@@ -25,7 +25,10 @@ const XML_ONLY = formatSettings({
   INLINE_SIMPLE_STRUCTS: false,
 });
 
-/** Makes a project's model, without guides and with no pages. It writes only in `out`. Gives `undefined` after errors. */
+/**
+ * Builds only a project's API model, with no guides and no pages. Writes only in `out`. Returns `undefined` after
+ * errors.
+ */
 export async function buildModel(
   dir: string,
   out: string,
@@ -34,7 +37,8 @@ export async function buildModel(
   const discovered = discoverProject({ dir, out }, diagnostics);
   if (!discovered) return undefined;
   const project = { ...discovered, guides: [] };
-  // A warning that the project makes an error is about its docs, and leaves the model whole.
+  // Ignore the settings that raise warnings to errors: those concern the docs, and the model is complete in spite of
+  // them.
   const severities = Object.fromEntries(
     Object.entries(diagnostics.severities).filter(([, level]) => level !== 'error'),
   );
@@ -68,7 +72,7 @@ export async function buildModel(
   }, out);
 }
 
-/** For a project that has chosen Doxygen's own pages. */
+/** Makes a job write the XML that the model is read from, for a project that is set to use Doxygen's own HTML pages. */
 function withXmlOutput(job: DoxygenJob): DoxygenJob {
   const files = new Map(job.files).set('Doxyfile', `${String(job.files.get('Doxyfile'))}${XML_ONLY}`);
   return { ...job, files, pages: { ...job.pages, kind: 'gmmdoc' } };

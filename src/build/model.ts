@@ -1,4 +1,4 @@
-// From Doxygen's XML to the model. `build`, its drafts and a binding's own build all come through here.
+// Builds the API model from Doxygen's XML. Used by `gmmdoc build`, by `--watch`, and by Meson and Autotools builds.
 import path from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { anchorOf, pageOf, type SourcePosition } from '../api/link';
@@ -18,7 +18,7 @@ import { DECLARATION_PASSES, modelPasses, runPasses, type Pass } from '../passes
 
 const POLL_MS = 20;
 
-/** A dependency's tag file, which Doxygen knows as `path`. */
+/** A dependency's tag file. `path` is its name in Doxygen's TAGFILES. */
 export interface LinkedTagFile {
   readonly path: string;
   readonly source: Source;
@@ -51,11 +51,14 @@ export interface ModelInput {
 
 export interface Model {
   readonly index: SymbolIndex;
-  /** The tag file, with the addresses corrected that Doxygen got wrong. */
+  /** Doxygen's tag file, with its wrong addresses corrected. */
   readonly tagText: string;
 }
 
-/** Reads each dependency's model, or else its tag file. It needs nothing of Doxygen's run, so it can go on beside it. */
+/**
+ * Reads each dependency's api.json, or else its tag file. This needs no output of Doxygen, so it can run while Doxygen
+ * does.
+ */
 export function readDependencies(tagFiles: readonly LinkedTagFile[]): Dependencies {
   const [imports, libraries]: [ImportedTagFile[], LinkedLibrary[]] = [[], []];
   const fromTags: ApiSymbol[][] = [];
@@ -78,13 +81,13 @@ export function readDependencies(tagFiles: readonly LinkedTagFile[]): Dependenci
   return { imports, libraries };
 }
 
-/** The symbols of a model, marked as those of another library. The model is used up. */
+/** Returns a model's symbols, marked as belonging to the dependency `library`. The symbols are changed in place. */
 export function asDependency({ symbols }: Api, library: string): ApiSymbol[] {
   for (const symbol of symbols) symbol.library = library;
   return symbols;
 }
 
-/** What the importer needs. */
+/** The part of `ModelInput` that reading the XML needs. */
 type ImportInput = Pick<ModelInput, 'xml' | 'dependencies' | 'isOn' | 'sourceOf' | 'headerOf'>;
 
 function startImport(input: ImportInput, tagText: string, diagnostics: Diagnostics): XmlImport {
@@ -92,7 +95,10 @@ function startImport(input: ImportInput, tagText: string, diagnostics: Diagnosti
   return new XmlImport(input.xml, input.dependencies.imports, { ...input, tags }, diagnostics);
 }
 
-/** Imports the classes while Doxygen, which uses one core, is still writing them. `tagFile` is where it writes that. */
+/**
+ * Reads each class's XML as soon as it is written, while Doxygen is still running on one core. Reading starts once
+ * `tagFile`, which Doxygen writes first, is complete.
+ */
 export async function importDuring(
   running: Promise<unknown>,
   input: ImportInput,
@@ -115,7 +121,7 @@ export async function importDuring(
   return started;
 }
 
-/** `started` is what `importDuring` gave. */
+/** Reads Doxygen's XML and runs the passes over it. `started` is the partly read XML from `importDuring`, if any. */
 export function makeModel(input: ModelInput, diagnostics: Diagnostics, started?: XmlImport): Model {
   const { dependencies, library } = input;
   const xmlImport = started ?? timed('import', () => startImport(input, input.tagText, diagnostics));

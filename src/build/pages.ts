@@ -1,4 +1,4 @@
-// From the model to the files of the HTML folder.
+// Writes the HTML folder from the API model.
 import path from 'node:path';
 import { docsOf } from '../api/anchors';
 import { forEachBlock, forEachInline, forEachInlineList } from '../api/doc-walk';
@@ -15,11 +15,17 @@ import { searchFiles } from '../output/search';
 
 export interface WrittenPages {
   readonly pages: number;
-  /** The pages with addresses that an author wrote. The passes have checked every other link. */
+  /**
+   * The pages whose links must still be checked, because an author wrote some by hand. All other links were checked in
+   * the model.
+   */
   readonly pagesToCheck: readonly string[];
 }
 
-/** Writes the pages, the search and the comments' images into the scratch folder `html`. Doxygen has put images in `xml`. */
+/**
+ * Writes the pages, the search index and the comments' images into the scratch folder `html`. Doxygen has copied the
+ * images into `xml`.
+ */
 export function writePages(
   index: SymbolIndex,
   { html, xml }: Record<'html' | 'xml', string>,
@@ -52,8 +58,9 @@ export function writePages(
   };
 }
 
+/** The local images that comments show, and the pages that hold hand-written local links. */
 function authorsAddresses({ api }: SymbolIndex): Record<'images' | 'pagesToCheck', Set<string>> {
-  // The first page stands for all in having the footer.
+  // Always check the main page, to cover the links in the footer that all pages share.
   const [images, pagesToCheck] = [new Set<string>(), new Set([MAIN_PAGE])];
   const isLocal = (address: string): boolean => !isAbsoluteAddress(address) || /^(file:|\/)/.test(address);
   for (const symbol of api.symbols) {

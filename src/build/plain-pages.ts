@@ -12,8 +12,8 @@ import { AnchorFixer } from '../mm-common/html/fix-anchors';
 import type { WrittenPages } from './pages';
 
 /**
- * Tidies the plain pages that Doxygen has written in the scratch folder `html`, and corrects Doxygen's own dead links.
- * Gives the tag file with the same corrections.
+ * Tidies the HTML pages that Doxygen itself has written in the scratch folder `html`, and corrects the dead links that
+ * it made. Returns the tag file's text with the same corrections.
  */
 export async function finishDoxygenPages(
   html: string,
@@ -33,7 +33,10 @@ export async function finishDoxygenPages(
   return { pages, tagText: fixer.fixTagText(tagFile.text), pagesToCheck: [...new Set(faulty)] };
 }
 
-/** A comment shows an image of the C library's docs by a name that tells where it is installed. */
+/**
+ * If a dead link is to an image from the C library's docs, copies that image into `html` and returns true. The image's
+ * file name says where it is installed.
+ */
 function supplyImage({ target }: DeadLink, html: string, findImage: FindImage): boolean {
   const image = path.dirname(target) === html ? findImage(path.basename(target)) : undefined;
   if (image) writeFile(target, readBytes(image));

@@ -5,7 +5,7 @@ import type { Project } from '../project/project';
 export type BuildStage =
   'discover' | 'wait' | 'generate' | 'doxygen' | 'postprocess' | 'book' | 'check' | 'install';
 
-/** A build's options, flags, variables and gmmdoc.json, worked out once. No stage changes it. */
+/** The settings of one build, from its command line, environment and gmmdoc.json. No stage changes them. */
 export interface BuildPlan {
   readonly project: Project;
   readonly doxygen: Doxygen;

@@ -7,7 +7,10 @@ import type { Generation } from './generation';
 import type { BuildPlan } from './plan';
 import { portableFingerprint, type StageRecord } from './record';
 
-/** The stage between the generator and Doxygen. Its record's `output` is the `input` of the site's. */
+/**
+ * The planning stage, between the generator and Doxygen: prepares Doxygen's input. The record's `output` is a hash of
+ * all that the pages depend on.
+ */
 export function planSite(
   plan: BuildPlan,
   generator: Generation,
@@ -21,7 +24,7 @@ export function planSite(
     diagnostics.attempt(() => planDoxygenJob(project, generator.headers(diagnostics), doxygen, diagnostics)),
   );
   const output = job ? siteInput(project, job, log) : '';
-  // A fault in a generated header's comment is to be fixed in the .hg file or the override.
+  // Report a fault in a generated header where it can be fixed: in the .hg file or the doc override.
   const traced = diagnostics.all.map((diagnostic) => {
     const { file, line } = diagnostic;
     const origin = file && line ? generator.originOf(file, line) : undefined;
@@ -33,7 +36,7 @@ export function planSite(
   };
 }
 
-/** All that planning is given, besides the generated headers. */
+/** A hash of the planning stage's inputs, except the generated headers. */
 export function planningInput({ project, doxygen, severities }: BuildPlan): string {
   const headers = project.headers.map(({ includeName, source }) => [includeName, source.file, source.text]);
   const given = {
@@ -52,17 +55,20 @@ function settingsOf({ config }: Project): object {
   return { ...config, ...NO_PLACES, severities: undefined };
 }
 
-/** Doxygen reads some files and variables itself. Planning reads them too, so their digests are in `log`. */
+/**
+ * A hash of all that the pages depend on. That includes the files and variables that Doxygen reads by itself, which
+ * planning has also read, so that they are in `log`.
+ */
 function siteInput(project: Project, job: DoxygenJob, log: InputLog): string {
   const { name, library, version, description, dependencies } = project;
-  // Where a file lies does not show in the pages, nor does what else lies beside it.
-  const answers = log.all.flatMap(([question, , digest]) =>
+  // Hash only contents. Paths and folder listings do not affect the pages.
+  const digests = log.all.flatMap(([question, , digest]) =>
     ['folder', 'matching', 'kind'].includes(question) ? [] : digest,
   );
   const identity = [name, library, version, description];
   return portableFingerprint(project, [
     job.fingerprint,
-    answers.sort(),
+    digests.sort(),
     identity,
     settingsOf(project),
     dependencies,

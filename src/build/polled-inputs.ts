@@ -5,12 +5,12 @@ import { areUnchanged, type Input } from '../cache/input-log';
 const INTERVAL_MS = 250;
 
 /**
- * Watches the inputs that lie outside the project's watched tree, by polling. Unlike the system's notifications,
- * polling also follows a file that does not exist yet, or whose folder is removed and made again.
+ * Polls the build's inputs that the watcher of the project's folder does not cover. Unlike file system notifications,
+ * polling also works for a file that does not exist yet, or whose folder is removed and made again.
  */
 export class PolledInputs {
   private readonly listeners = new Map<string, (now: Stats, before: Stats) => void>();
-  /** Those whose contents were read. Of the others, a build only asked whether they exist. */
+  /** The paths whose contents a build read. For all other polled paths, only their existence matters. */
   private readonly read = new Set<string>();
   private isClosed = false;
 
@@ -30,7 +30,7 @@ export class PolledInputs {
     });
     // An input may change after the build has read it, but before the first poll.
     const checkOnce = (): void => {
-      for (const reading of added) if (!this.isClosed && !areUnchanged([reading])) this.onChange(reading[1]);
+      for (const input of added) if (!this.isClosed && !areUnchanged([input])) this.onChange(input[1]);
     };
     setTimeout(checkOnce, INTERVAL_MS).unref();
   }
@@ -40,12 +40,12 @@ export class PolledInputs {
     for (const [place, listener] of this.listeners) unwatchFile(place, listener);
   }
 
-  /** Says whether polling starts with this call. */
+  /** Starts polling a path. Returns false if it is already polled, or need not be. */
   private add(place: string, isRead: boolean): boolean {
     if (isRead) this.read.add(place);
     if (this.isClosed || this.listeners.has(place) || !this.needsPolling(place)) return false;
     const listener = (now: Stats, before: Stats): void => {
-      // Node calls once at the start for a missing file, with zeros in both.
+      // For a missing file Node calls this once at the start, with both stats zeroed, which must not count as a change.
       const isEdited = this.read.has(place) && (now.ctimeMs !== before.ctimeMs || now.ino !== before.ino);
       if (isEdited || now.mode !== before.mode) this.onChange(place);
     };

@@ -4,9 +4,9 @@ import { SEARCH_STYLE, SITE_SCRIPT } from '../output/search';
 
 export const EVENTS_PATH = '/.gmmdoc-events';
 
-/** What the server sends to each open page, at once and after each build. */
+/** The message that the server sends to each open page, when it connects and after each build. */
 export interface PreviewState {
-  /** Changes whenever the pages do. */
+  /** A number that changes whenever the pages do. */
   readonly revision: number;
   /** The last build's errors, as the terminal shows them. */
   readonly errors: readonly string[];
@@ -19,8 +19,9 @@ const ERROR_TEXT_STYLE =
   'margin:.5rem 0 0;font:.875rem/1.5 monospace;white-space:pre-wrap;overflow-wrap:anywhere';
 
 /**
- * Reloads a page of `revision` when there is a newer one, and shows the build's errors over it.
- * A browser opens few connections to one server, so a hidden tab closes its own.
+ * The script that is added to each served page. It reloads the page when the server announces a revision other than
+ * `revision`, and shows the build's errors in an overlay. A hidden tab disconnects, since browsers allow only a few
+ * connections to one server.
  */
 export function liveScript(revision: number): string {
   return `<script>(() => {
@@ -55,7 +56,10 @@ export function liveScript(revision: number): string {
 })();</script>`;
 }
 
-/** Stands in for a page that is gone, as after a class was renamed. Its search starts with the name in `fileName`. */
+/**
+ * The 404 page, shown for example after a class was renamed. Its search box is filled with the class name in
+ * `fileName`.
+ */
 export function missingPage(fileName: string): string {
   return `<!DOCTYPE html>
 <html lang="en">

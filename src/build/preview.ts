@@ -7,11 +7,11 @@ import { systemReason } from '../base/files';
 import { EVENTS_PATH, liveScript, missingPage, type PreviewState } from './preview-pages';
 
 export interface Preview {
-  /** The address of the first page. */
+  /** The URL of the docs' main page. */
   readonly url: string;
-  /** Served in place of the files of these names. */
+  /** Quickly drafted pages, by file name. They are served in place of the files on disk until the full build ends. */
   readonly drafts: Map<string, Buffer>;
-  /** Makes every open page load itself again. */
+  /** Reloads every open page. */
   reload(): void;
   /** Shows the errors among a build's diagnostics on every page, in place of those shown before. */
   showErrors(diagnostics: readonly Diagnostic[]): void;
@@ -19,7 +19,9 @@ export interface Preview {
 }
 
 const LOOPBACK = '127.0.0.1';
-/** Any other `Host` header may be DNS rebinding, by which a foreign site could read the docs. */
+/**
+ * The accepted `Host` headers. Any other may be a DNS rebinding attack, by which a foreign site could read the docs.
+ */
 const OWN_HOST = /^(127\.0\.0\.1|localhost)(:\d+)?$/;
 
 const CONTENT_TYPES = new Map([
@@ -34,7 +36,9 @@ const CONTENT_TYPES = new Map([
   ['.jpeg', 'image/jpeg'],
 ]);
 
-/** Serves the files in the folder that `folder()` gives, and nothing else, to this machine alone. Port 0 is any. */
+/**
+ * Starts a server on localhost for the files in the folder that `folder()` returns. With port 0, any free port is used.
+ */
 export async function startPreview(folder: () => string, port: number): Promise<Preview> {
   const listeners = new Set<http.ServerResponse>();
   const drafts = new Map<string, Buffer>();

@@ -6,9 +6,9 @@ import { fingerprint, programFingerprint } from '../base/fingerprint';
 import type { Project } from '../project/project';
 import { STATE_FOLDER } from '../project/tree';
 
-/** What a stage read and wrote last time, and what it had to say. */
+/** The inputs, output and diagnostics of a build stage's last run. */
 export interface StageRecord {
-  /** A fingerprint of the settings that it was given. */
+  /** A hash of the settings that the stage was given. */
   readonly input: string;
   readonly inputsRead: readonly Input[];
   readonly output: string;
@@ -18,11 +18,17 @@ export interface StageRecord {
 export interface SiteRecord extends StageRecord {
   readonly pages: number;
   readonly doxygenLog: string;
-  /** A fingerprint of the C functions in the model. `inputsRead` lacks their sources, or any edit to a .ccg file would run Doxygen. */
+  /**
+   * A hash of the C functions in the model. Their source files are not in `inputsRead`, since then every edit to a .ccg
+   * file would run Doxygen again.
+   */
   readonly cFunctions: string;
 }
 
-/** Lets the next build skip each stage whose input is the same, and still give the same report. */
+/**
+ * The saved record of a build. With it the next build skips each stage whose inputs are unchanged, and still reports
+ * that stage's diagnostics.
+ */
 export interface BuildRecord {
   readonly generation: StageRecord;
   readonly planning: StageRecord;
@@ -35,7 +41,10 @@ export function recordFile({ out }: Project): string {
   return path.join(out, STATE_FOLDER, 'last-build.json');
 }
 
-/** The placeholders for OUT and the project's folder, longest folder first. With them a record is the same in any place. */
+/**
+ * The placeholders that stand for the output and project folders in saved state, longest folder first. They keep the
+ * state valid when a project is moved.
+ */
 function folderMarks({ out, root }: Project): [folder: string, mark: string][] {
   const inJson = (folder: string): string => JSON.stringify(folder).slice(1, -1);
   const marks: [string, string][] = [
@@ -45,7 +54,7 @@ function folderMarks({ out, root }: Project): [folder: string, mark: string][] {
   return marks.sort(([a], [b]) => b.length - a.length);
 }
 
-/** Matches the folder itself and the start of a path below it, as JSON has them. */
+/** Matches a folder's path in JSON text, on its own or as the start of a longer path. */
 function folderPattern(folder: string): RegExp {
   return new RegExp(`${folder.replace(/\W/g, '\\$&')}(?=["/\\\\])`, 'g');
 }
@@ -59,7 +68,7 @@ export function portableFingerprint(project: Project, settings: unknown): string
   return fingerprint([portableJson(project)(settings)]);
 }
 
-/** Nothing if the file is missing or damaged. */
+/** Reads a JSON file that `writeState` wrote. Undefined if the file is missing or damaged. */
 export function readState(project: Project, file: string): unknown {
   try {
     let text = readBytes(file).toString();
@@ -74,13 +83,16 @@ export function writeState(project: Project, file: string, value: unknown): void
   writeFile(file, portableJson(project)(value));
 }
 
-/** With no usable record, every stage runs. */
+/** The last build's record. Empty if it is missing or from another version of gmmdoc, so that every stage runs. */
 export function readRecord(project: Project): Partial<BuildRecord> {
   const record = readState(project, recordFile(project)) as (BuildRecord & { program?: string }) | undefined;
   return record && record.program === programFingerprint() ? record : {};
 }
 
-/** Rewrites a read in a parent folder of the project as a path through `..`, so that the record stays portable. */
+/**
+ * Rewrites the path of an input in one of the project's parent folders as `ROOT/../NAME`, so that it stays valid when
+ * the project is moved.
+ */
 function fromRoot(read: Input, { root }: Project): Input {
   const [question, subject, digest] = read;
   if (subject.startsWith(root + path.sep)) return read;
@@ -109,7 +121,7 @@ export function writeRecord(project: Project, record: BuildRecord): void {
   writeState(project, recordFile(project), whole);
 }
 
-/** Whether a stage would do now what it did last time, and its output is as it left it. */
+/** Whether a stage is up to date: its settings, the inputs that it read and its output are all unchanged. */
 export function isCurrent<T extends StageRecord>(
   last: T | undefined,
   input: string,
@@ -118,14 +130,14 @@ export function isCurrent<T extends StageRecord>(
   return last?.input === input && last.output === output() && areUnchanged(last.inputsRead);
 }
 
-/** A log for a stage. What builds write is checked as output, and is not input. */
+/** A new input log for a stage. It ignores the folders that builds write, since those are checked as output. */
 export function stageLog({ out }: Project): InputLog {
   const log = new InputLog();
   for (const folder of [STATE_FOLDER, 'generated', 'reference']) log.leaveOut(path.join(out, folder));
   return log;
 }
 
-/** The record of the files that builds wrote into one folder. */
+/** The path of the list of the files that builds wrote into one of the output folders. */
 export function writtenRecord({ out }: Project, folder: 'generated' | 'html' | 'reference'): string {
   return path.join(out, STATE_FOLDER, `written-${folder}.json`);
 }

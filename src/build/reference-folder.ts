@@ -1,4 +1,5 @@
-// OUT/reference: the pages in html/, and beside them the indexes, such as the tag file and the book.
+// The folder `reference` of a build's output. It has the pages in html/, and beside them the "indexes": the tag file,
+// api.json and the Devhelp book.
 import path from 'node:path';
 import { RECORD_NAME } from '../base/disk/file-record';
 import { OwnedFolder } from '../base/disk/owned-folder';
@@ -6,7 +7,7 @@ import type { Project } from '../project/project';
 import { writeLinkStubs } from './link-stubs';
 import type { BuildPlan } from './plan';
 import { writtenRecord } from './record';
-import { indexesOfPages, releasedPages } from './released-output';
+import { indexesOfPages, legacyPages } from './legacy-output';
 
 /** Where a build's results lie. */
 export function referencePaths({ out, name }: Project): { html: string; tagFile: string; book: string } {
@@ -18,7 +19,10 @@ export function referencePaths({ out, name }: Project): { html: string; tagFile:
   };
 }
 
-/** One copy of the pages' record lies among them, so that it follows them into a git branch and back. */
+/**
+ * Where the lists of the generated files are stored. The pages' list has a second copy in html/, so that it stays with
+ * them if they are committed to a git branch.
+ */
 function recordsOf(project: Project): Record<'pages' | 'indexes', string[]> {
   return {
     pages: [writtenRecord(project, 'html'), path.join(referencePaths(project).html, RECORD_NAME)],
@@ -26,7 +30,7 @@ function recordsOf(project: Project): Record<'pages' | 'indexes', string[]> {
   };
 }
 
-/** What the last build wrote. */
+/** The pages and the index files that the last build wrote. */
 export function builtReference(project: Project): Record<'pages' | 'indexes', OwnedFolder> {
   const [{ html }, records] = [referencePaths(project), recordsOf(project)];
   return {
@@ -41,8 +45,8 @@ export function siteFingerprint(project: Project): string {
 }
 
 /**
- * Makes the files of two scratch folders the reference. Every file in `newIndexes` goes beside html/, and is
- * installed with the tag file. If a user's file is in the way, nothing changes.
+ * Moves new pages and index files from two scratch folders into `reference`. Every file in `newIndexes` goes beside
+ * html/, and is later installed with the tag file. If a user's file would be overwritten, nothing changes.
  */
 export function putInPlace({ project, force }: BuildPlan, newPages: string, newIndexes: string): void {
   const [{ html }, records] = [referencePaths(project), recordsOf(project)];
@@ -51,7 +55,7 @@ export function putInPlace({ project, force }: BuildPlan, newPages: string, newI
   const pages = new OwnedFolder(html, {
     records: records.pages,
     replaces,
-    adopt: () => releasedPages(project, html),
+    adopt: () => legacyPages(project, html),
   });
   const indexes = new OwnedFolder(path.dirname(html), {
     records: records.indexes,
@@ -59,7 +63,8 @@ export function putInPlace({ project, force }: BuildPlan, newPages: string, newI
     adopt: () => indexesOfPages(project, html, pages.names),
   });
   const [movePages, moveIndexes] = [pages.prepareMove(newPages), indexes.prepareMove(newIndexes)];
-  // Once the old pages are gone, they no longer show which tag file was theirs.
+  // Save the list of the old index files now. Without a record they are recognized by the old pages, which the next
+  // line replaces.
   indexes.claim([]);
   movePages();
   moveIndexes();

@@ -26,7 +26,7 @@ import type { BuildPlan } from './plan';
 import { stageLog, type SiteRecord } from './record';
 import { putInPlace, referencePaths, siteFingerprint } from './reference-folder';
 
-/** One run of the stage, in a scratch folder. */
+/** The state of one run of `buildSite`. `work` is its scratch folder. */
 interface SiteWork {
   readonly plan: BuildPlan;
   readonly job: DoxygenJob;
@@ -34,12 +34,15 @@ interface SiteWork {
   readonly cFunctions: () => readonly ModuleFunctions[];
   readonly work: string;
   readonly html: string;
-  /** The tag file's place among the new files that go beside html/. */
+  /** The path of the new tag file. Every file in its folder is later moved beside html/. */
   readonly tagFile: string;
   readonly diagnostics: Diagnostics;
 }
 
-/** Makes the pages, the tag file, the model and the book out of sight, and only then puts them in place. */
+/**
+ * The last stage of a build: makes the pages, the tag file, api.json and the Devhelp book in a scratch folder, and
+ * moves them into the output folder only if all succeed.
+ */
 export async function buildSite(
   plan: BuildPlan,
   job: DoxygenJob,
@@ -49,7 +52,7 @@ export async function buildSite(
   const { project } = plan;
   const scratch = path.join(project.out, STATE_FOLDER, 'work');
   const log = stageLog(project);
-  // A killed run may have left its folder.
+  // Remove any scratch folder that a killed run has left.
   discard(scratch);
   try {
     const made = await log.during(() =>
@@ -94,7 +97,7 @@ async function makeSite(site: SiteWork): Promise<Pick<SiteRecord, 'diagnostics' 
   const error = diagnostics.all.find(({ severity }) => severity === 'error');
   if (error) throw new Failure(error.code, { file: error.file ?? html }, error.message);
   timed('put in place', () => putInPlace(plan, html, path.dirname(tagFile)));
-  // A link may lead out of the folder, so only now is it sure to be dead.
+  // Check links only after the move, since a relative link may lead out of the HTML folder.
   onProgress('check');
   await timed('check', () =>
     check(
@@ -110,7 +113,7 @@ async function modelPages(
   running: Promise<DoxygenResult>,
 ): Promise<WrittenPages & { book: Book }> {
   const { plan, job, work, html, tagFile, diagnostics } = site;
-  // Doxygen leaves the other cores idle.
+  // Do the work that needs no XML now, while Doxygen runs on another core.
   const dependencies =
     diagnostics.attempt(() => timed('dependencies', () => readDependencies(linkedTagFiles(job)))) ??
     readDependencies([]);

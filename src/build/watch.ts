@@ -14,9 +14,9 @@ import { isForeignFolder, isWithin } from '../project/tree';
 export interface WatchOptions extends Omit<BuildOptions, 'signal'> {
   /** The preview server's port; by default, any free one. */
   readonly port?: number | undefined;
-  /** Hears of the first build, and of each later one that has news. */
+  /** Called after the first build, and after each later one that changed the pages or the diagnostics. */
   onBuild(result: BuildResult | undefined, diagnostics: Diagnostics, url: string): void;
-  /** Hears that a build has ended, with news or without. */
+  /** Called whenever a build ends, even if nothing changed. */
   onIdle?(): void;
 }
 
@@ -25,14 +25,18 @@ export interface Watcher {
   close(): Promise<void>;
 }
 
-/** An editor's save, or a `git checkout`, is many events. */
+/** The debounce delay, since one save in an editor, or one `git checkout`, causes many events. */
 const SETTLE_MS = 50;
-/** A whole build keeps the server busy at times, so it lets the browser fetch a draft first. */
+/**
+ * The delay between a quick draft of the changed pages and the full build. It lets the browser fetch the draft before
+ * the build blocks the server.
+ */
 const AFTER_DRAFT_MS = 1000;
 
-/** Builds, serves the docs, and builds again after each change. Gives `undefined` if there is no project. */
+/** Builds and serves the docs, and rebuilds them after each change. Returns `undefined` if no project is found. */
 export async function watch(options: WatchOptions, diagnostics: Diagnostics): Promise<Watcher | undefined> {
-  // Discovery adds gmmdoc.json's, which may change from one build to the next.
+  // Save the caller's severity settings before `discoverProject` adds those of gmmdoc.json, which may change between
+  // builds.
   const { severities } = diagnostics;
   const first = discoverProject(options, diagnostics);
   if (!first) return undefined;
@@ -51,8 +55,8 @@ export async function watch(options: WatchOptions, diagnostics: Diagnostics): Pr
   let drafts: Drafts | undefined;
   let outdated = new AbortController();
   const rebuild = async (): Promise<void> => {
-    const news = new Diagnostics(severities);
-    const found = discoverProject(options, news);
+    const buildDiagnostics = new Diagnostics(severities);
+    const found = discoverProject(options, buildDiagnostics);
     project = found ?? project;
     polled.addFiles([...project.girFiles, ...project.headers.map(({ source }) => source.file)]);
     const force = options.force && lastReport === undefined;
@@ -61,16 +65,18 @@ export async function watch(options: WatchOptions, diagnostics: Diagnostics): Pr
       if (isNew || !drafts) drafts = new Drafts(plan, job);
     };
     const result =
-      found && (await buildProject(found, { ...options, force, signal }, news, { onRead, onSite }));
+      found &&
+      (await buildProject(found, { ...options, force, signal }, buildDiagnostics, { onRead, onSite }));
     if (stop.signal.aborted || (signal.aborted && !result)) return;
-    preview.showErrors(news.all);
+    preview.showErrors(buildDiagnostics.all);
     if (result?.ranDoxygen || preview.drafts.size > 0) {
       preview.drafts.clear();
       preview.reload();
     }
-    // Silence here also keeps a log file inside the project from starting build after build.
-    const report = JSON.stringify(news.all);
-    if (result?.ranDoxygen || report !== lastReport) options.onBuild(result, news, preview.url);
+    // Report only if something changed. Otherwise, output that is logged to a file in the project would trigger endless
+    // rebuilds.
+    const report = JSON.stringify(buildDiagnostics.all);
+    if (result?.ranDoxygen || report !== lastReport) options.onBuild(result, buildDiagnostics, preview.url);
     lastReport = report;
   };
 
@@ -80,7 +86,10 @@ export async function watch(options: WatchOptions, diagnostics: Diagnostics): Pr
     clearTimeout(timer);
     if (!stop.signal.aborted) timer = setTimeout(enqueue, delay);
   };
-  /** An editor's swap files and backups come and go with each save. */
+  /**
+   * The changed files whose pages can be drafted. That leaves out the swap files and backups that editors write on each
+   * save.
+   */
   const draftable = (): string[] => [...changed].filter((file) => drafts?.covers(file));
   const step = async (): Promise<void> => {
     const sources = draftable();
@@ -101,7 +110,7 @@ export async function watch(options: WatchOptions, diagnostics: Diagnostics): Pr
     options.onBuild(undefined, fault, preview.url);
   };
   const enqueue = (): void => {
-    // The build that is under way would show text that has changed again.
+    // Abort a running build, since the sources that it read are already out of date.
     if (draftable().length > 0) outdated.abort();
     if (isQueued) return;
     isQueued = true;
@@ -133,7 +142,10 @@ export async function watch(options: WatchOptions, diagnostics: Diagnostics): Pr
   };
 }
 
-/** Whether the watch on the project's folder misses a place: it lies outside, or is hidden, or in an ignored folder. */
+/**
+ * Whether the watcher of the project's folder misses a path, because it lies outside the project or in a hidden or
+ * ignored folder.
+ */
 function needsPolling(place: string, { root, out }: Project): boolean {
   if (isWithin(place, path.join(out, 'generated'))) return false;
   if (!isWithin(place, root)) return true;

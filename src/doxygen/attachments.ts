@@ -36,7 +36,7 @@ const LITERAL =
   /[@\\][@\\]|[@\\]code\b[^]*?[@\\]endcode|[@\\]verbatim\b[^]*?[@\\]endverbatim|(```|~~~)[^]*?\1|`[^`\n]*`/g;
 const URL_SCHEME = /^[a-z][a-z\d+.-]+:|^\/\//i;
 
-/** In the order of the text. */
+/** Finds the files that the doc comments in a text name, in order. URLs, and commands inside code, are skipped. */
 export function findAttachments(text: string): Attachment[] {
   const found = PATTERNS.flatMap(([kind, pattern]) =>
     Array.from(text.matchAll(pattern), (match): Attachment => {
@@ -55,12 +55,15 @@ export function findAttachments(text: string): Attachment[] {
   return found.filter((attachment) => !isLiteral(attachment)).sort((a, b) => a.offset - b.offset);
 }
 
-/** A base name for the `count`th example file that is called `name`. Doxygen can tell it from the others. */
+/**
+ * A unique file name for the `count`th example that is called `name`, since Doxygen tells examples apart only by base
+ * name.
+ */
 export function numberedName(name: string, count: number): string {
   return `gmmdoc-copy-${count}-${name}`;
 }
 
-/** The base name that a reader should see for a file that Doxygen quotes. */
+/** The name to show for an included file: its base name, without the prefix that `numberedName` adds. */
 export function shownName(file: string): string {
   return file.replace(/^.*\//, '').replace(/^gmmdoc-copy-\d+-/, '');
 }

@@ -41,7 +41,7 @@ const TOOL_OPTIONS = [
 /** Keeps dot's command line within the system's length limit. */
 const MOST_GRAPHS_AT_ONCE = 500;
 
-/** Doxygen's XML has diagrams only as source. This draws them, and gives the pictures by their names in the HTML folder. */
+/** Draws the diagrams, which Doxygen's XML has only as source. Returns the images by their names in the HTML folder. */
 export function drawDiagrams(
   index: SymbolIndex,
   tools: DiagramTools,
@@ -51,7 +51,7 @@ export function drawDiagrams(
   for (const symbol of index.api.symbols) {
     for (const blocks of [symbol.diagrams ?? [], ...docsOf(symbol).map(({ body }) => body)])
       forEachBlock(blocks, (diagram) => {
-        // Mermaid needs a browser to draw it.
+        // Skip Mermaid diagrams, which only a browser can draw.
         if (diagram.kind === 'diagram' && diagram.language !== 'mermaid')
           drawings.push({ diagram, symbol, name: `diagram-${drawings.length + 1}` });
       });
@@ -122,7 +122,7 @@ function drawGraphs(drawings: readonly Drawing[], index: SymbolIndex, { work, pa
       return link ? [{ shape, coords, title: title || url.slice(REFERENCE.length), link }] : [];
     });
     if (areas.length > 0) diagram.areas = areas;
-    // The picture is shown as an image, in which links do nothing.
+    // Remove the SVG's own links. It is shown with `<img>`, where they do not work, and `areas` replaces them.
     const picture = path.join(cwd, `${name}.dot.svg`);
     if (isFile(picture))
       writeScratchFile(
@@ -134,7 +134,10 @@ function drawGraphs(drawings: readonly Drawing[], index: SymbolIndex, { work, pa
   }
 }
 
-/** Doxygen has mscgen built in, and knows how to run PlantUML and Dia. It gets a page that holds only the diagrams. */
+/**
+ * Draws msc, PlantUML and Dia diagrams by running Doxygen on a page that holds only them. Doxygen has mscgen built in,
+ * and knows how to run the other two.
+ */
 function drawWithDoxygen(drawings: readonly Drawing[], { doxygen, work, pathsOf }: DiagramTools): void {
   if (drawings.length === 0) return;
   const commands = drawings.map(({ diagram: { language, text }, name }) => {

@@ -15,9 +15,9 @@ export interface DoxyfileEntry {
 }
 
 export interface DoxyfileContext {
-  /** The place that names the Doxyfile. */
+  /** Where the Doxyfile is named. A failure to read it is reported there. */
   readonly wantedAt?: Location | undefined;
-  /** Where relative paths start; the first that has the file counts. By default, the Doxyfile's folder. */
+  /** The folders in which to look for an `@INCLUDE` file, in order. By default, the Doxyfile's folder. */
   readonly folders?: readonly string[];
   /** Variables that override the environment's. */
   readonly variables?: Readonly<Record<string, string>>;
@@ -28,7 +28,7 @@ export interface DoxyfileContext {
 const VARIABLE = /\$\(([a-z_][\w.-]*(?:\([a-z_][\w.-]*\))?)\)/gi;
 const MOST_INCLUDES = 1000;
 
-/** The entries that count, in order: with those of each `@INCLUDE`, and without those that a later `=` undoes. */
+/** Reads a Doxyfile's entries in order, following each `@INCLUDE`. An entry that a later `=` overrides is dropped. */
 export function readDoxyfile(file: string, context: DoxyfileContext = {}): DoxyfileEntry[] {
   const { folders = [path.dirname(file)], fillIn = String } = context;
   let entries: DoxyfileEntry[] = [];
@@ -94,7 +94,7 @@ function withoutComment(text: string): string {
   return text;
 }
 
-/** The items of a list option. */
+/** Splits a list option's text into items, and removes their quotes. */
 export function splitValues(text: string): string[] {
   const items = [...text.matchAll(/"((?:\\"|[^"])*)"|[^\s",]+/g)];
   return items
@@ -102,7 +102,7 @@ export function splitValues(text: string): string[] {
     .filter((value) => value !== '');
 }
 
-/** Fills in each `$(NAME)`. A build is stale when one of them has changed. */
+/** Expands each `$(NAME)`. The environment variables are logged as inputs, so changing one causes a rebuild. */
 function expandVariables(
   text: string,
   { variables }: DoxyfileContext,
@@ -115,7 +115,7 @@ function expandVariables(
   );
 }
 
-/** The value of a list option. A variable that is not in quotes may hold several items. */
+/** The items of a list option, with variables expanded. A variable that is not in quotes may hold several items. */
 export function listOf(text: string, context: DoxyfileContext): string[] {
   return (text.match(/"(?:\\"|[^"])*"|[^\s"]+/g) ?? []).flatMap((part) =>
     part.startsWith('"')
@@ -124,14 +124,15 @@ export function listOf(text: string, context: DoxyfileContext): string[] {
   );
 }
 
-/** The value of an option that takes one. It may have spaces, also without quotes. */
+/** The value of a single-valued option, with variables expanded. It may have spaces, even without quotes. */
 export function stringOf(text: string, context: DoxyfileContext): string {
   return expandVariables(text.replace(/^"(.*)"$/, '$1').replaceAll('\\"', '"'), context).trim();
 }
 
 export function encodingIn({ option, text, at }: DoxyfileEntry, context: DoxyfileContext): string {
   const encoding = stringOf(text, context) || 'UTF-8';
-  // iconv's names for the code pages.
+  // Doxygen uses iconv's encoding names, so also try TextDecoder's spellings: `ms932` for `cp932`, `latin1` for
+  // `latin-1`.
   const known = [encoding, encoding.replace(/^cp(?=9)/i, 'ms'), encoding.replace(/^latin-/i, 'latin')].find(
     isKnownEncoding,
   );

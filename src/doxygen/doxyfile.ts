@@ -1,10 +1,13 @@
 /** Doxygen's options by name. A list option takes an array. */
 export type DoxygenSettings = Readonly<Record<string, string | number | boolean | readonly string[]>>;
 
-/** A Doxyfile cannot quote these characters, so they come in through Doxygen's environment. */
+/**
+ * A Doxyfile has no way to escape these characters, so `escapeValue` writes them as environment variables. Every run of
+ * Doxygen must have these set.
+ */
 export const QUOTING_ENVIRONMENT = { GMMDOC_BACKSLASH: '\\', GMMDOC_DOLLAR: '$', GMMDOC_AT: '@' } as const;
 
-/** Gives what Doxygen reads as `text` between double quotes. Line breaks become spaces. */
+/** Escapes `text` for use between double quotes in a Doxyfile. Line breaks become spaces. */
 export function escapeValue(text: string): string {
   return text
     .replace(/\p{Cc}/gu, ' ')

@@ -9,7 +9,7 @@ const COMMON: Readonly<Record<string, string>> = {
   '&mdash;': '—',
 };
 
-/** Resolves character references. One that HTML does not know stays as it is. */
+/** Decodes HTML entities such as `&amp;`. An unknown one is left as it is. */
 export function decodeEntities(text: string): string {
   if (!text.includes('&')) return text;
   return text.replace(/&#?\w+;/g, (reference) => COMMON[reference] ?? decodeRareEntity(reference));

@@ -8,15 +8,15 @@ import { isFile, isFolder, systemReason } from '../base/files';
 import { limits } from '../base/limits';
 import { meansYes } from './doxyfile-reader';
 
-/** The items of an option's value, with its variables filled in. */
+/** Returns the items of a Doxyfile option's value, with variables expanded. */
 export type ValuesOf = (option: string) => readonly string[];
 
 export interface HelperContext {
-  /** Where Doxygen runs. */
+  /** The folder that Doxygen runs in. */
   readonly cwd: string;
   /** Extra environment variables for Doxygen. */
   readonly variables?: NodeJS.ProcessEnv | undefined;
-  /** Where an option is set. */
+  /** The line of the Doxyfile that sets an option, for error messages. */
   placeOf?(option: string): Location | undefined;
 }
 
@@ -62,7 +62,7 @@ export function dotProgram(place = ''): string {
   return place === '' ? 'dot' : isFolder(place) ? path.join(place, 'dot') : place;
 }
 
-/** Why dot cannot be run from that file or folder, or else from PATH. */
+/** The reason why Graphviz's dot cannot be run, or undefined if it can. `place` is as for `dotProgram`. */
 export function dotFailure(place = ''): string | undefined {
   const program = dotProgram(place);
   const { failure } = askProgram(program, ['-V']);
@@ -81,12 +81,13 @@ export function filtersIn(valuesOf: ValuesOf): { option: string; pattern: string
   return filters.filter(({ command }) => command !== '');
 }
 
-/** In Doxygen's patterns, `*` matches `/` too. */
+/** Matches text against one of Doxygen's file patterns, in which `*` matches `/` too. */
 export function matchesWildcard(pattern: string, text: string): boolean {
   const parts = pattern
     .split('*')
     .map((part) => part.replace(/[$()+.\\^{|}]|\[(?![^\]]+\])/g, '\\$&').replaceAll('?', '.'));
-  // Taking the first match of each part between two stars is always right, and keeps the time linear.
+  // Match each part between two stars at its first occurrence, with no backtracking. That is always correct, and keeps
+  // the time linear.
   const middle = parts.slice(1, -1).map((part, index) => `(?=(.*?${part}))\\${index + 1}(?:)`);
   const rest = parts.length > 1 ? `${middle.join('')}.*${parts.at(-1)}` : '';
   try {

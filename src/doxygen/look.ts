@@ -19,7 +19,10 @@ export function colorSchemeOf(style = ''): Look['colorScheme'] {
   return (['light', 'dark', 'toggle'] as const).find((scheme) => scheme === style.toLowerCase());
 }
 
-/** What a Doxyfile sets for the look of gmmdoc's pages, and the files for it by their names in the HTML folder. */
+/**
+ * Reads the Doxyfile options that affect the appearance of gmmdoc's pages, and the files that they name, such as the
+ * logo, by their names in the HTML folder.
+ */
 export function readLook(
   { valuesOf, pathsOf }: DoxyfileOptions,
   library: Identity,
@@ -48,7 +51,10 @@ export function readLook(
   return { look, files };
 }
 
-/** Fills in the keywords of a footer's template. No date is filled in, so that each build gives the same bytes. */
+/**
+ * Expands Doxygen's keywords, such as `$projectname`, in an HTML_FOOTER. Dates are left empty, so that builds are
+ * reproducible.
+ */
 function filledFooter(
   template: string,
   { title, version = '', description = '' }: Identity,

@@ -6,7 +6,7 @@ const GLIB_DECORATION =
   /^G_(GNUC_|DEPRECATED|UNAVAILABLE|MODULE_(EX|IM)PORT|(BEGIN|END)_DECLS|NO_?(RETURN|INLINE))/;
 const DECORATION =
   /_(API|EXPORT|IMPORT|PUBLIC|DLL\w*|VISIBLE|NODISCARD|NORETURN|DEPRECATED\w*|AVAILABLE_IN_\w+)$/;
-/** The word between `class` and the class's name. */
+/** Matches an export macro between `class` and the class's name, as in `class GTKMM_API Button`. */
 const CLASS_DECORATION = /\b(?:class|struct)\s+([A-Z][A-Z0-9_]+)\s+(?!final\b)[A-Za-z_]/g;
 
 const FOR_DOXYGEN = /DOXYGEN/;
@@ -14,8 +14,8 @@ const FEATURE = /_(HAS|CAN)_|_ENABLED$|^G_OS_(UNIX|WIN32)$/;
 const CAPABILITY = /(^|_)HAVE_/;
 
 /**
- * Infers Doxygen's PREDEFINED from the headers themselves. Export macros and attributes vanish,
- * parts hidden from Doxygen stay hidden, and optional API is shown.
+ * Infers Doxygen's PREDEFINED from the headers. It defines export and attribute macros as empty, and defines the macros
+ * that hide code from Doxygen or that enable optional API.
  */
 export function inferPredefined(headers: readonly string[]): string[] {
   const sources = headers.map((header) => header.replace(COMMENT_OR_LITERAL, ' '));

@@ -11,7 +11,10 @@ export function hasMainPage(text: string): boolean {
 /** The input for a project that has no main page. `fillMainPage` completes the page that Doxygen makes of it. */
 export const MAIN_PAGE_INPUT = `/** @mainpage Overview\n * @htmlonly ${OVERVIEW_MARK} @endhtmlonly\n */\n`;
 
-/** Puts in lists of what the library has, which only the finished tag file knows. */
+/**
+ * Fills the placeholder main page with lists of the library's topics, namespaces, classes and headers. They come from
+ * the tag file, so this must run after Doxygen.
+ */
 export function fillMainPage(html: string, { compounds }: TagFile): string {
   const ofKind = (kind: string): TagCompound[] => compounds.filter((compound) => compound.kind === kind);
   const overview = [
@@ -33,7 +36,7 @@ function formatList(heading: string, compounds: readonly TagCompound[]): string 
     .map((compound) => ({ label: compound.title || compound.name, link: linkTo(compound) }))
     .sort((a, b) => (a.label < b.label ? -1 : Number(a.label > b.label)))
     .map(({ label, link }) => `<li><a class="el" href="${escapeXml(link)}">${escapeXml(label)}</a></li>\n`);
-  // The menu leads to the full lists.
+  // Leave out a very long list, since the menu links to the full one.
   if (items.length === 0 || items.length > MOST_LISTED) return '';
   return `<h2 class="groupheader">${heading}</h2>\n<ul class="overview">\n${items.join('')}</ul>\n`;
 }

@@ -11,15 +11,18 @@ import type { Doxygen } from './program';
 
 export type PageKind = 'gmmdoc' | 'doxygen';
 
-/** What a Doxyfile means for the pages. */
+/**
+ * How the pages are made: by gmmdoc from Doxygen's XML, or by Doxygen itself, and the Doxyfile options that affect
+ * them.
+ */
 export interface PageSetup {
   readonly kind: PageKind;
   /** Settings to append to the Doxyfile. */
   readonly settings: string;
-  /** HTML_COLORSTYLE. */
+  /** The value of HTML_COLORSTYLE. */
   readonly colorStyle: string;
   readonly isOn: (option: string) => boolean;
-  /** TAGFILES. */
+  /** The entries of TAGFILES. */
   readonly tagFiles: readonly { readonly name: string; readonly url: string }[];
 }
 
@@ -29,23 +32,26 @@ export interface PageSetup {
  */
 export const XML_FOLDER = 'xml/for/gmmdoc';
 
-/** Doxygen makes only the last folder of a path. */
+/** Creates the XML folder before a run, since Doxygen creates only the last folder of a path. */
 export function makeXmlFolder(work: string): void {
   writeScratchFile(path.join(work, XML_FOLDER, '.keep'), '');
 }
 
-/** gmmdoc's pages come from Doxygen's XML. */
+/** The settings for gmmdoc's pages, which are made from Doxygen's XML. */
 const FOR_OUR_PAGES: DoxygenSettings = {
   GENERATE_HTML: false,
   GENERATE_XML: true,
   XML_OUTPUT: XML_FOLDER,
   XML_PROGRAMLISTING: false,
 };
-/** These options put members on other pages than their XML says, and other libraries link to those pages. */
+/**
+ * Options that move members to other pages than the XML says. With any of them on, Doxygen must write the pages, or
+ * other libraries' links would break.
+ */
 const LAYOUT_FLAGS = ['SEPARATE_MEMBER_PAGES', 'INLINE_GROUPED_CLASSES', 'INLINE_SIMPLE_STRUCTS'];
 const ON_BY_DEFAULT = /^(SHOW_FILES|(CLASS|COLLABORATION|INCLUDE|INCLUDED_BY)_GRAPH)$/;
 
-/** Each option's values. One that the text does not set has none. */
+/** Parses a Doxyfile's text, and returns a lookup of each option's values. An option that is not set has none. */
 export function optionsIn(doxyfile: string): ValuesOf {
   const values = new Map<string, string[]>();
   for (const { option, appends, text } of parseDoxyfile(new Source('Doxyfile', doxyfile)))
@@ -80,7 +86,10 @@ export function setUpPages(doxyfile: string, doxygen: Doxygen, configured?: Page
   };
 }
 
-/** The versions of Doxygen that have an outline panel fold inherited members only with this option. */
+/**
+ * The settings for Doxygen's own pages. Versions that have PAGE_OUTLINE_PANEL collapse inherited members only with
+ * HTML_DYNAMIC_SECTIONS.
+ */
 function forPlainPages(valuesOf: ValuesOf, { options }: Doxygen): DoxygenSettings {
   const isOpen = options.has('PAGE_OUTLINE_PANEL') && valuesOf('HTML_DYNAMIC_SECTIONS').length === 0;
   return isOpen ? { HTML_DYNAMIC_SECTIONS: true } : {};

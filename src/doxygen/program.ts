@@ -9,7 +9,7 @@ import { QUOTING_ENVIRONMENT } from './doxyfile';
 export interface Doxygen {
   readonly program: string;
   readonly version: string;
-  /** The options that this version knows. It warns about any other. */
+  /** The options that this version of Doxygen knows. It warns about any other. */
   readonly options: ReadonlySet<string>;
 }
 
@@ -29,10 +29,10 @@ export function findDoxygen(): Doxygen {
 }
 
 /**
- * Doxygen makes millions of small strings. Huge pages and not returning freed memory to the system save it a tenth of
- * its time.
+ * Settings for glibc's malloc that save Doxygen a tenth of its time. It makes millions of small strings, so it gains
+ * from huge pages and from keeping freed memory.
  */
-const ROOMY_MALLOC = [
+const MALLOC_TUNABLES = [
   'hugetlb=1',
   'tcache_count=30000',
   'mxfast=0',
@@ -42,17 +42,17 @@ const ROOMY_MALLOC = [
 ]
   .map((setting) => `glibc.malloc.${setting}`)
   .join(':');
-/** Below this input size, those malloc settings cost more time than they save. */
+/** Below this input size, `MALLOC_TUNABLES` costs more time than it saves. */
 const LARGE_INPUT_BYTES = 2 ** 20;
 
-/** Runs Doxygen on the `Doxyfile` in `folder`, and gives its warnings as it printed them. */
+/** Runs Doxygen on the `Doxyfile` in `folder`, and returns its warnings as it printed them. */
 export function runDoxygen(
   { program }: Doxygen,
   { folder, inputBytes }: { folder: string; inputBytes: number },
   signal?: AbortSignal,
 ): Promise<string> {
   const env = {
-    GLIBC_TUNABLES: inputBytes > LARGE_INPUT_BYTES ? ROOMY_MALLOC : undefined,
+    GLIBC_TUNABLES: inputBytes > LARGE_INPUT_BYTES ? MALLOC_TUNABLES : undefined,
     ...environmentWith({ ...QUOTING_ENVIRONMENT, LC_ALL: 'C', TZ: 'UTC', PWD: folder }),
   };
   const child = spawn(program, ['Doxyfile'], {

@@ -1,12 +1,12 @@
 const ENTRY = /^\s*\['[^'\n]*',\['/;
 const STRING = String.raw`'(?:\\.|[^'\\\n])*'`;
-/** A project's own pages are `../page.html`. */
+/** Matches a search result in another library. The addresses of the project's own results start with `../`. */
 const FOREIGN_RESULT = new RegExp(String.raw`,\[(?!'\.\./)${STRING},\d,${STRING}\]`, 'g');
 const OWN_RESULT = /,\['\.\.\//;
 
 /**
- * Doxygen's search lists every name of every tag file, which buries the project's own. This removes the foreign names
- * from one `search/*.js`.
+ * Removes other libraries' names from one of Doxygen's `search/*.js` files. Doxygen lists every name from every tag
+ * file, which buries the project's own.
  */
 export function withoutForeignResults(script: string): string {
   if (!script.startsWith('var searchData')) return script;
@@ -17,7 +17,10 @@ export function withoutForeignResults(script: string): string {
     .join('\n');
 }
 
-/** Before 1.9.5 the results are pages of their own, which load `search.css` and no extra style sheet. */
+/**
+ * CSS to append to `search.css`. Before Doxygen 1.9.5, search results are separate pages that load no other style
+ * sheet.
+ */
 export const RESULTS_PAGE_STYLE = `
 body.SRPage { margin: 0.5rem; }
 body.SRPage .SREntry, body.SRPage .SRStatus { font: 0.9rem/1.6 system-ui, sans-serif; }

@@ -1,14 +1,17 @@
 import type { DoxygenSettings } from './doxyfile';
 
 /**
- * Doxygen's `_*` also matches `operator""_mm` and its own names for anonymous unions. The patterns returned here match
- * only a name's start.
+ * Rewrites the EXCLUDE_SYMBOLS pattern `_*` so that it matches only at the start of a name. As it is, it also hides
+ * `operator""_mm` and anonymous unions.
  */
 export function excludedSymbols(patterns: readonly string[]): string[] {
   return patterns.flatMap((pattern) => (pattern === '_*' ? ['^_*', '*::_*'] : pattern));
 }
 
-/** How gmmdoc's docs look unless a project's own Doxyfile says otherwise. It spans Doxygen's versions. */
+/**
+ * gmmdoc's default Doxygen options, which a project's Doxyfile may override. Some exist only in certain versions of
+ * Doxygen.
+ */
 export const DEFAULT_SETTINGS: DoxygenSettings = {
   JAVADOC_AUTOBRIEF: true,
   ABBREVIATE_BRIEF: [],
@@ -18,7 +21,7 @@ export const DEFAULT_SETTINGS: DoxygenSettings = {
   HIDE_IN_BODY_DOCS: true,
   HIDE_COMPOUND_REFERENCE: true,
   EXCLUDE_SYMBOLS: excludedSymbols(['_*', 'internal']),
-  // The default depends on the platform, and page names are part of every link from other libraries.
+  // Doxygen's default differs by platform, but page names must not, since other libraries link to them.
   CASE_SENSE_NAMES: true,
   SORT_MEMBERS_CTORS_1ST: true,
   SORT_GROUP_NAMES: true,
@@ -34,7 +37,7 @@ export const DEFAULT_SETTINGS: DoxygenSettings = {
   MACRO_EXPANSION: true,
   EXPAND_ONLY_PREDEF: true,
   SEARCH_INCLUDES: false,
-  // A README.md would become the text of its folder, which has no page.
+  // With this on, a README.md would become the description of its folder, which has no page.
   IMPLICIT_DIR_DOCS: false,
   EXTERNAL_GROUPS: false,
   EXTERNAL_PAGES: false,
@@ -44,11 +47,13 @@ export const DEFAULT_SETTINGS: DoxygenSettings = {
   PAGE_OUTLINE_PANEL: false,
   HTML_COLORSTYLE: 'AUTO_LIGHT',
   HTML_INDEX_NUM_ENTRIES: 1000,
-  // Doxygen draws inheritance diagrams itself, so the pages are the same with and without Graphviz.
+  // Doxygen then draws inheritance diagrams itself, so the pages do not depend on whether Graphviz is installed.
   HAVE_DOT: false,
 };
 
-/** What the later stages rely on, and what keeps the output the same from run to run. */
+/**
+ * The options that a project cannot override, because the build relies on them or they keep its output reproducible.
+ */
 export const FIXED_SETTINGS: DoxygenSettings = {
   DOXYFILE_ENCODING: 'UTF-8',
   INPUT_ENCODING: 'UTF-8',
@@ -74,7 +79,10 @@ export const FIXED_SETTINGS: DoxygenSettings = {
   ),
 };
 
-/** `@newin{2,4}`, `@newin{2,4,1}`, and the older `@newin2p4` wherever `texts` use it. */
+/**
+ * The Doxygen aliases for `@newin{2,4}` and `@newin{2,4,1}`, and for each older form such as `@newin2p4` that `texts`
+ * use.
+ */
 export function newinAliases(library: string, texts: readonly string[]): string[] {
   const since = (...parts: string[]): string => {
     const release = `${library} ${parts.join('.')}`;

@@ -1,4 +1,4 @@
-/** The words of a command, as a shell splits them and takes off their quotes. It expands nothing. */
+/** Splits a command into words and removes their quotes, as a shell does. Variables and wildcards are not expanded. */
 export function shellWords(command: string): string[] {
   const words = command.match(/(?:\\.|"(?:\\.|[^"\\])*"|'[^']*'|\S)+/g) ?? [];
   return words.map((word) =>

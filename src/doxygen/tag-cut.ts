@@ -8,7 +8,7 @@ const AFTER_OBJECT = /(?:\.|->)\s*\w+/g;
 const OPERATOR_IN_SCOPE = /::operator(?<=(\w+)::operator)/g;
 const WORD = /\w+/g;
 
-/** All that a run of Doxygen reads, besides the tag files. */
+/** The text of all files that a Doxygen run reads, except the tag files. */
 export interface RunInput {
   readonly texts: readonly string[];
   /** The input files that comments include as examples. */
@@ -26,15 +26,22 @@ export function shortName(type: string): string {
 }
 
 /**
- * Doxygen does almost as much work for another library's member as for one of ours. This takes out of tag files each
- * member that the input cannot refer to. The links stay, but Doxygen's lists of inherited members get gaps.
+ * Removes from other libraries' tag files each member that the input cannot refer to. That saves time, since Doxygen
+ * spends almost as long on an imported member as on the project's own. No link is lost, but Doxygen's lists of
+ * inherited members become incomplete.
  */
 export class TagCutter {
-  /** The words of the input, and the names that they imply (see `impliedNames`). */
+  /** Every word of the input, plus the base classes and typedef targets of those words. */
   readonly named: ReadonlySet<string>;
-  /** The names that examples call: `a.b().c()` uses a member of a class that the input never names. */
+  /**
+   * The member names that follow `.` or `->` in examples. In `a.b().c()`, `c` may belong to a class that the input
+   * never names.
+   */
   private readonly called: ReadonlySet<string>;
-  /** Each enum of flags has seven operators. Another library's operator is kept only if the input has its full name. */
+  /**
+   * The scopes that the input names as `Scope::operator`. Only their free operators are kept, since each flags enum
+   * adds seven.
+   */
   private readonly withOperators: ReadonlySet<string>;
 
   constructor({ texts, examples }: RunInput, tagFiles: readonly TagFile[]) {
@@ -62,7 +69,7 @@ export class TagCutter {
     if (kind === 'typedef' || name === '' || scope === '') return true;
     if (isClass && !this.named.has(scope)) return this.called.has(name);
     if (name === 'operator' && !isClass) return this.withOperators.has(scope);
-    // A value may be named without its enum.
+    // Keep every enum, since the input may name one of its values without the enum.
     return kind === 'enumeration' || this.named.has(name);
   }
 }

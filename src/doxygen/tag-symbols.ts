@@ -13,7 +13,7 @@ import {
 } from './tagfile-model';
 import { qualifiersIn, type Declaration } from './xml/declarations';
 
-/** The symbols of a dependency that has a tag file and no `api.json`. They have no text. */
+/** Converts a tag file into symbols, for a dependency that has no `api.json`. The symbols have no doc text. */
 export function symbolsOfTagFile({ compounds }: TagFile, library: string): ApiSymbol[] {
   const symbolOf = (target: TagTarget, scope: string, name: string, declaration: Declaration): ApiSymbol =>
     ({
@@ -29,7 +29,8 @@ export function symbolsOfTagFile({ compounds }: TagFile, library: string): ApiSy
   const seen = new Set<string>();
   const symbols: ApiSymbol[] = [];
   const enumerators = new Map<ApiSymbol, ApiSymbol[]>();
-  // A member is listed under its namespace, its class, its topic and its file. The first of those gives the best name.
+  // A tag file may list one member under its namespace, class, group and file. Read them in that order, and keep the
+  // first entry.
   const rank = (compound: TagCompound): number =>
     compound.kind === 'namespace' ? 0 : isScope(compound) ? 1 : 2;
   for (const compound of compounds.toSorted((a, b) => rank(a) - rank(b))) {

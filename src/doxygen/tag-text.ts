@@ -2,23 +2,26 @@ import type { Source } from '../base/source';
 import { escapeXml } from '../base/xml';
 
 /**
- * Placeholders for an imported tag file, which mark links to fix after Doxygen has run: a link to a compound that has
- * no page, and a link to an address that must not end in `.html`.
+ * Placeholders that are put into an imported tag file, so that links can be fixed after Doxygen has run. NO_PAGE marks
+ * a link to a class or namespace with no page, and NO_EXTENSION an address that must not end in `.html`.
  */
 export const NO_PAGE = 'gmmdoc-no-page.html';
 export const NO_EXTENSION = '-gmmdoc-no-extension';
 
 export interface ImportOptions {
-  /** The labels that the project defines itself. */
+  /** The names of the pages, groups, sections and anchors that the project defines itself. */
   readonly ownLabels?: ReadonlySet<string> | undefined;
   /** False if the tag file's page names are complete addresses, to which `.html` must not be added. */
   readonly addExtension?: boolean | undefined;
 }
 
 export const COMPOUND = /<compound\b[^>]*?\bkind=["'](\w+)["'][^>]*>[^]*?<\/compound>/g;
-/** Every project has pages of these names. */
+/** The names of the pages that Doxygen generates in any project, which would clash with the project's own. */
 const STOCK_PAGE = /^(?:index|deprecated|todo|test|bug|since_\w+|md_input_\w+)$/;
-/** Doxygen takes some declarations for a function `decltype`, and 1.9.1 warns of each that it imports. */
+/**
+ * Matches a bogus function named `decltype`, which Doxygen makes of some declarations. Doxygen 1.9.1 warns about each
+ * one that it imports.
+ */
 const MISREAD_MEMBER = /<member [^>]*>\s*<type>[^<]*<\/type>\s*<name>decltype<\/name>[^]*?<\/member>/g;
 const LABEL =
   /[@\\](?:page|defgroup|(?:sub)*section|(?:sub)*paragraph|anchor)[ \t]+([\w:.-]+)|\{#([\w-]+)\}/g;
@@ -32,9 +35,13 @@ export function labelsIn(texts: readonly string[]): Set<string> {
   return new Set(texts.flatMap((text) => [...text.matchAll(LABEL)].map(([, name, id]) => name ?? id ?? '')));
 }
 
-/** Another library's tag file, fit for Doxygen to read as UTF-8. */
+/**
+ * Prepares another library's tag file for Doxygen: declares it as UTF-8, and removes or fixes the entries that Doxygen
+ * mishandles.
+ */
 export function importableTagText(source: Source, { ownLabels, addExtension }: ImportOptions = {}): string {
-  // Doxygen would take another library's page or label for the project's own of that name, which then vanishes.
+  // Remove the pages and labels that the project also defines, or Doxygen would use the other library's and drop the
+  // project's.
   const text = withEnumValuesInGroups(source.text)
     .replace(/^<\?xml[^>]*>/, '<?xml version="1.0" encoding="UTF-8"?>')
     .replace(/<docanchor\b[^>]*>([^<]*)<\/docanchor>/g, (whole, label: string) =>
@@ -51,7 +58,10 @@ export function importableTagText(source: Source, { ownLabels, addExtension }: I
 
 const PAGE_NAME = /(?<=<(?:filename|anchorfile)>|<(?:docanchor|enumvalue) file=")[^<"]+/g;
 
-/** Readers of a tag file add `.html` to a bare name, so such names get a mark that `withBareNames` finds. */
+/**
+ * Appends a placeholder to each page name without `.html`, since Doxygen would add that extension. `withBareNames`
+ * restores the names in the output.
+ */
 export function markingBareNames(tagText: string): string {
   return tagText.replace(PAGE_NAME, (page) =>
     page.endsWith('.html') ? page : `${page}${NO_EXTENSION}.html`,
@@ -68,7 +78,10 @@ function withFileName(compound: string): string {
   return bare.replace(/<\/compound>$/, `<filename>${NO_PAGE}</filename>$&`);
 }
 
-/** Doxygen may list the values of a grouped enum under the namespace's page, which lacks their anchors. */
+/**
+ * Moves the values of an enum that is in a group to the group's page. Doxygen may list them on the namespace's page,
+ * which lacks their anchors.
+ */
 function withEnumValuesInGroups(text: string): string {
   const enumPages = new Map([...text.matchAll(GROUP_MEMBER)].map(([, page, hash]) => [hash, page]));
   return text.replace(
@@ -77,13 +90,13 @@ function withEnumValuesInGroups(text: string): string {
   );
 }
 
-/** A tag file without the folders that it was built in, which Doxygen before 1.9.6 puts into each `<path>`. */
+/** Strips the build folders from a tag file. Doxygen before 1.9.6 puts them into each `<path>`. */
 export function portableTagText(text: string, folders: readonly string[]): string {
   const starts = folders.map((folder) => `<path>${escapeXml(folder).replaceAll("'", '&apos;')}`);
   return starts.reduce((rest, start) => rest.replaceAll(start, '<path>'), text);
 }
 
-/** The address of a namespace's page, if the tag file of the site at `url` has one. */
+/** The URL of a namespace's page in another library's docs at `url`, if its tag file lists one. */
 export function namespacePage(tagText: string, namespace: string, url: string): string | undefined {
   const entry = new RegExp(
     `<compound kind="namespace">\\s*<name>${namespace}</name>\\s*<filename>([^<]+?)(?:\\.html)?<`,
@@ -95,7 +108,7 @@ export function namespacePage(tagText: string, namespace: string, url: string): 
 const TAG_ELEMENTS = /<anchorfile>([^<]*)<\/anchorfile>(\s*)<anchor>(\w+)<\/anchor>/g;
 const TAG_ATTRIBUTES = / file="([^"]*)" anchor="(\w+)"/g;
 
-/** A tag file in which each member is where `placeOf` says. */
+/** Rewrites each member's page and anchor in a tag file to what `placeOf` returns. */
 export function withMovedAnchors(
   text: string,
   placeOf: (page: string, anchor: string) => readonly [page: string, anchor: string],

@@ -2,17 +2,20 @@ import type { Attributes } from '../base/xml';
 import type { TagCompound, TagEnumValue, TagMember, TagReference, TagSection } from './tagfile-model';
 import { plainTitle } from './titles';
 
-type Draft<T> = { -readonly [K in keyof T]: T[K] extends readonly (infer Item)[] ? Item[] : T[K] };
+type Mutable<T> = { -readonly [K in keyof T]: T[K] extends readonly (infer Item)[] ? Item[] : T[K] };
 
 const PAGE_EXTENSION = /\.(?:x?html?|php)$/;
 const RELATIONS = new Set('class concept module namespace file dir page subgroup subpage'.split(' '));
 
-/** Turns a tag file's elements into compounds. Unknown elements are skipped, since later Doxygen versions may add some. */
+/**
+ * Builds the list of "compounds" (Doxygen's word for classes, namespaces, files, groups and pages) from a tag file's
+ * XML events. Unknown elements are skipped, since later Doxygen versions may add some.
+ */
 export class TagFileBuilder {
-  private readonly compounds: Draft<TagCompound>[] = [];
-  private readonly openCompounds: Draft<TagCompound>[] = [];
-  private compound: Draft<TagCompound> | undefined;
-  private member: Draft<TagMember> | undefined;
+  private readonly compounds: Mutable<TagCompound>[] = [];
+  private readonly openCompounds: Mutable<TagCompound>[] = [];
+  private compound: Mutable<TagCompound> | undefined;
+  private member: Mutable<TagMember> | undefined;
   private lastPage = '';
   private extension: string | undefined;
 
@@ -63,7 +66,8 @@ export class TagFileBuilder {
 
   closeMember(): void {
     if (!this.member) return;
-    // Only for members does every Doxygen write the extension, which HTML_FILE_EXTENSION may have changed.
+    // Learn the pages' extension (HTML_FILE_EXTENSION) from a member. For compounds, some Doxygen versions leave it
+    // out.
     if (this.member.anchor !== '') this.extension ??= /\.\w+$/.exec(this.member.page)?.[0];
     this.compound?.members.push(this.member);
     this.member = undefined;
@@ -116,7 +120,7 @@ export class TagFileBuilder {
     return this.compounds;
   }
 
-  private setCompoundField(compound: Draft<TagCompound>, element: string, text: string): void {
+  private setCompoundField(compound: Mutable<TagCompound>, element: string, text: string): void {
     if (element === 'name' || element === 'anchor') compound[element] = text;
     else if (element === 'title') compound.title = plainTitle(text);
     else if (element === 'id') compound.name ||= text;
@@ -127,7 +131,7 @@ export class TagFileBuilder {
   }
 
   private setMemberField(
-    member: Draft<TagMember>,
+    member: Mutable<TagMember>,
     element: string,
     attributes: Attributes,
     text: string,

@@ -1,4 +1,4 @@
-/** What a Doxygen tag file says, with the differences between Doxygen's versions evened out. */
+/** The contents of a Doxygen tag file, in the same form for all versions of Doxygen. */
 export interface TagFile {
   readonly file: string;
   /** Absent before Doxygen 1.8.19, and in files that other programs wrote. */
@@ -6,29 +6,37 @@ export interface TagFile {
   readonly compounds: readonly TagCompound[];
 }
 
-/** A place in the HTML. */
+/** A page of the docs, and an anchor on it. */
 export interface TagTarget {
-  /** Relative to the HTML folder, always with its extension, not percent-encoded. Empty if there is no page. */
+  /**
+   * The page's path in the HTML folder, always with its extension, and not percent-encoded. Empty if there is no page.
+   */
   readonly page: string;
-  /** Empty for the top of the page. */
+  /** The anchor, without `#`. Empty for the top of the page. */
   readonly anchor: string;
 }
 
+/**
+ * A "compound" is Doxygen's word for anything with a page of its own: a class, a namespace, a file, a group or a page.
+ */
 export interface TagCompound extends TagTarget {
-  /** `class`, `struct`, `union`, `namespace`, `concept`, `file`, `group`, `page` and rarer ones. */
+  /** Usually `class`, `struct`, `union`, `namespace`, `concept`, `file`, `group` or `page`. */
   readonly kind: string;
-  /** Qualified, such as `Gtk::Button`. Empty in a few third-party files. */
+  /** The qualified name, such as `Gtk::Button`. Empty in a few third-party tag files. */
   readonly name: string;
-  /** Groups and pages have one. It is plain text, as is that of a section. */
+  /** The title of a group or a page, as plain text. Empty for other compounds. */
   readonly title: string;
   readonly templateArguments: readonly string[];
-  /** As written, so with template arguments and not always qualified. */
+  /** The base classes as the header writes them: with template arguments, and not always qualified. */
   readonly bases: readonly string[];
   /** Those of `bases` that are private or protected. */
   readonly nonPublicBases: readonly string[];
-  /** The compounds inside this one. They may be missing from the file. */
+  /** References to the compounds inside this one. The tag file need not have an entry for each. */
   readonly children: readonly TagReference[];
-  /** Without the duplicates that Doxygen writes. A namespace's member is also in its file and its group. */
+  /**
+   * The members, without the duplicates that Doxygen writes. A namespace's member is also listed by its file and its
+   * group.
+   */
   readonly members: readonly TagMember[];
   readonly sections: readonly TagSection[];
 }
@@ -36,18 +44,18 @@ export interface TagCompound extends TagTarget {
 export interface TagReference {
   /** The element's name: `class`, `namespace`, `concept`, `subgroup`, `page`, `subpage`, `file`, ... */
   readonly relation: string;
-  /** The compound's name; for `subpage`, its page. */
+  /** The name of the compound that is referred to. For `subpage` it is the page's file name. */
   readonly name: string;
 }
 
 export interface TagMember extends TagTarget {
-  /** `function`, `variable`, `typedef`, `enumeration`, `enumvalue`, `define`, `friend` and rarer ones. */
+  /** Usually `function`, `variable`, `typedef`, `enumeration`, `enumvalue`, `define` or `friend`. */
   readonly kind: string;
-  /** Mostly unqualified; `qualifiedName` gives the full name. */
+  /** The name, usually unqualified. The function `qualifiedName` returns the full name. */
   readonly name: string;
   /** The return or variable type in Doxygen's spacing, such as `const GtkButton *`. */
   readonly type: string;
-  /** Such as `(int width) const`. */
+  /** A function's parameters and qualifiers, such as `(int width) const`. */
   readonly arglist: string;
   /** `public`, `protected`, `private` or `package`. */
   readonly protection: string;
@@ -75,12 +83,15 @@ export function isClassLike({ kind }: Pick<TagCompound, 'kind'>): boolean {
   return CLASS_KINDS.has(kind);
 }
 
-/** Whether the compound's name qualifies its members, as a file's or a group's does not. */
+/** Whether a compound is a namespace or a class, whose name qualifies its members. A file or a group is not. */
 export function isScope(compound: Pick<TagCompound, 'kind'>): boolean {
   return compound.kind === 'namespace' || isClassLike(compound);
 }
 
-/** A member's full name. In a file or a group it may lack its namespace: look at scopes first. */
+/**
+ * A member's qualified name. If `compound` is a file or a group, the name may lack its namespace, so prefer the
+ * member's entry in a namespace or class.
+ */
 export function qualifiedName(
   compound: Pick<TagCompound, 'kind' | 'name'>,
   { kind, name }: TagMember,

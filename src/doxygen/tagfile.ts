@@ -8,7 +8,10 @@ import { readPlainTagFile } from './tagfile-quick';
 
 export * from './tagfile-model';
 
-/** Reads a tag file of any Doxygen version. `wantedAt` is the place that names the file. */
+/**
+ * Reads a tag file of any Doxygen version. A failure to read it is reported at `wantedAt`, the place that names the
+ * file.
+ */
 export function readTagFile(file: string, wantedAt?: Location): TagFile {
   return parseTagFile(Source.read(file, wantedAt));
 }
@@ -27,7 +30,7 @@ export function sharedTagFile(source: Source): TagFile {
   return { ...recent.get('', source.text, () => parseTagFile(source)), file: source.file };
 }
 
-/** Gives the root's attributes. */
+/** Reads a tag file into `builder` with the full XML parser. Returns the attributes of the root element. */
 function readAnyTagFile(source: Source, builder: TagFileBuilder): Attributes {
   const open: Attributes[] = [];
   let root: Attributes | undefined;

@@ -7,7 +7,7 @@ export interface DoxygenWarning {
 const PLACED = /^(\S.*?):(-?\d+): (?:(?:warning|error): )?(.*)$/;
 const UNPLACED = /^(?:warning|error): (.*)$/i;
 
-/** Splits what Doxygen printed into warnings. One may go on for several lines. */
+/** Splits Doxygen's log into warnings. A warning may span several lines. */
 export function parseWarnings(log: string): DoxygenWarning[] {
   const warnings: { file?: string | undefined; line?: number | undefined; message: string }[] = [];
   for (const text of log.split(/\r?\n/)) {

@@ -12,7 +12,8 @@ const XML = /\.(xml|docbook|dbk)$/i;
 const BOOK_START =
   /^(?:\s|<\?[^>]*>|<!--(?:(?!-->)[^])*-->)*<(?:!DOCTYPE\s+)?(?:\w+:)?(?:book|article|set)[\s>[](?![^>]*devhelp)/;
 /**
- * DocBook files to skip: the build's probes such as can_use_dblatex.xml, and gtk-doc's manuals, which include files that only gtk-doc generates.
+ * DocBook files to skip: build probes such as can_use_xmllint.xml, and gtk-doc's manuals, which include files that only
+ * gtk-doc generates.
  */
 const NOT_A_MANUAL = /(^|\/)can_use_[^/]*$|-docs\.xml$/;
 const IN_GUIDES_FOLDER = /^(docs?\/|documentation\/)?(guides?|tutorials?|manual)\//i;

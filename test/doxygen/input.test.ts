@@ -55,8 +55,8 @@ test.each([
   [['namespace A { /** @cond SHOWN */ int b; /** @endcond */ }'], []],
   [['namespace A { struct stat buffer; }'], []],
   [['namespace A {}', '/** @namespace A\n * Ours. */'], []],
-])('in %j the hollow namespaces are %j', (headers, names) => {
-  expect(prepare(...headers).hollowNamespaces).toEqual(names);
+])('in %j the empty namespaces are %j', (headers, names) => {
+  expect(prepare(...headers).emptyNamespaces).toEqual(names);
 });
 
 test('any header keeps its lines', () => {

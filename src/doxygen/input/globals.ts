@@ -2,7 +2,7 @@ import { depthChange, type Edit, type Piece } from './outline';
 
 const GROUP = 'global_names';
 
-/** The page for what `groupGlobals` finds. */
+/** The input file that defines the Doxygen group into which `groupGlobals` puts macros and global names. */
 export const GLOBALS_INPUT = `/** @defgroup ${GROUP} Macros and global names\n * What the headers declare outside any namespace.\n */\n`;
 
 const GROUP_COMMAND = /[@\\](?:(defgroup|addtogroup|weakgroup|name)\b|([{}]))/g;
@@ -15,8 +15,8 @@ const HAS_OWN_PAGE =
 const QUALIFIED_OR_HIDDEN = /^[^(=]*(?:::\s*(?:~?\w+|operator\b[^(]*)|(?<![\w"])_\w*)\s*[(=;]/;
 
 /**
- * Without pages for files, Doxygen shows a macro or a global name only if it is in a group.
- * These edits put each documented one that has no group into a common one. They move no line.
+ * Returns edits that add `@ingroup` to the comment of each macro and global name that is in no group. With SHOW_FILES
+ * off, Doxygen would otherwise show them nowhere. Line numbers do not change.
  */
 export function groupGlobals(pieces: readonly Piece[]): Edit[] {
   const edits: Edit[] = [];
@@ -42,7 +42,10 @@ export function groupGlobals(pieces: readonly Piece[]): Edit[] {
   return edits;
 }
 
-/** The declaration that a comment is about, or nothing if a neighbouring comment already puts it in a group. */
+/**
+ * The declaration that a comment documents. Empty if the comment before it already puts that declaration in a group or
+ * class.
+ */
 function subjectOf(pieces: readonly Piece[], index: number): string {
   const comment = pieces[index]?.text ?? '';
   const [, macro, declared] = OWN_DECLARATION.exec(comment) ?? [];
@@ -65,6 +68,6 @@ function isGlobalName(code: string): boolean {
 function addToGroup({ text, end }: Piece): Edit {
   const command = ` @ingroup ${GROUP} `;
   if (text.startsWith('/*')) return { start: end - 2, end: end - 2, text: command };
-  // Nothing may follow the fence that ends an example.
+  // If the comment ends with a code fence, the command needs a line of its own.
   return { start: end, end, text: /(```|~~~)\s*$/.test(text) ? `\n${text.slice(0, 3)}${command}` : command };
 }

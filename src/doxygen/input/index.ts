@@ -1,33 +1,33 @@
 import path from 'node:path';
 import { GLOBALS_INPUT, groupGlobals } from './globals';
-import { findHollowNamespaces } from './hollow-namespaces';
+import { findEmptyNamespaces } from './empty-namespaces';
 import { applyEdits, isBalanced, outline, type Edit, type Piece } from './outline';
 
 export interface PreparedInput {
-  /** The edited texts, by the names given. Line numbers do not change. */
+  /** The edited texts, under their original names. Line numbers do not change. */
   readonly texts: ReadonlyMap<string, string>;
   /** The text of an extra input file for Doxygen, if one is needed. */
   readonly extraPage: string | undefined;
-  /** The namespaces that were taken out. */
-  readonly hollowNamespaces: readonly string[];
+  /** The namespaces that were removed because they hold only forward declarations. */
+  readonly emptyNamespaces: readonly string[];
 }
 
 export interface InputSettings {
-  /** As in PREDEFINED and ENABLED_SECTIONS. */
+  /** The macros and section labels that Doxygen's PREDEFINED and ENABLED_SECTIONS define. */
   readonly defined: readonly string[];
   readonly showsFiles: boolean;
 }
 
 const PROSE = /\.(md|markdown|txt)$/i;
 
-/** Edits the copies of the headers that Doxygen will read, where no setting gives the right pages. */
+/** Edits the copies of the headers that Doxygen will read, to work around problems that no Doxygen option solves. */
 export function prepareInput(given: ReadonlyMap<string, string>, settings: InputSettings): PreparedInput {
   const defined = new Set(settings.defined.map((macro) => /\w+/.exec(macro)?.[0]));
   const headers = [...given].filter(([name]) => !PROSE.test(name));
   const outlines = new Map(
     headers.map(([name, text]) => [name, outline(text, (macro) => defined.has(macro))]),
   );
-  const hollow = findHollowNamespaces(outlines, given);
+  const empty = findEmptyNamespaces(outlines, given);
   let hasGlobals = false;
   const edited = [...given].map(([name, text]): [string, string] => {
     const pieces = outlines.get(name);
@@ -37,7 +37,7 @@ export function prepareInput(given: ReadonlyMap<string, string>, settings: Input
     return [
       name,
       withBareFileCommand(
-        applyEdits(text, [...grouped, ...escapeFormats(pieces), ...(hollow.edits.get(name) ?? [])]),
+        applyEdits(text, [...grouped, ...escapeFormats(pieces), ...(empty.edits.get(name) ?? [])]),
         name,
       ),
     ];
@@ -45,11 +45,14 @@ export function prepareInput(given: ReadonlyMap<string, string>, settings: Input
   return {
     texts: new Map(edited),
     extraPage: hasGlobals ? GLOBALS_INPUT : undefined,
-    hollowNamespaces: hollow.names,
+    emptyNamespaces: empty.names,
   };
 }
 
-/** `@file util.h` is lost if there is another util.h. With no name it means the file that it stands in. */
+/**
+ * Removes the name from a header's own `@file util.h`. Doxygen drops that comment if there is another util.h, while a
+ * bare `@file` always means the current file.
+ */
 function withBareFileCommand(text: string, name: string): string {
   return text.replace(
     /([@\\]file)(?<=[\s*!/].{5})[ \t]+(\S+)(?=[ \t]*$)/m,
@@ -65,16 +68,19 @@ export function hasNestedNames(names: readonly string[]): boolean {
   );
 }
 
-/** What Doxygen shows as it is written, or else a `%s` in prose. */
+/** Matches code and quotations, which are to be skipped, or else the `%` of a printf format such as `%s` in prose. */
 const CODE_OR_FORMAT =
   /[@\\](?:code|verbatim)\b[^]*?[@\\]end(?:code|verbatim)|(`+|~~~)[^]*?\1|"[^"\n]*"|^[ \t]*\* {5}.*|(?<=[\s(>])%(?=[sdufx]\b)/gm;
 
-/** Doxygen drops a `%` before a word, as the sign that the word is no link. Nobody means that by `%s`. */
+/**
+ * Escapes printf formats such as `%s` in comments. Doxygen would drop the `%`, which it takes to mean "do not link this
+ * word".
+ */
 function escapeFormats(pieces: readonly Piece[]): Edit[] {
   const comments = pieces.filter(({ kind, text }) => kind === 'doc' && /%[sdufx]\b/.test(text));
   return comments.flatMap(({ text, start }) =>
     Array.from(text.matchAll(CODE_OR_FORMAT)).flatMap(({ 0: found, index }) => {
-      // Doxygen 1.9.4 drops the sign between backticks too, where no escape works.
+      // Doxygen 1.9.4 drops the `%` between backticks too, where it cannot be escaped, so use `<tt>` there.
       const escaped = found === '%' ? '\\%' : found.replace(/^`(%[sdufx])`$/, '<tt>\\$1</tt>');
       return escaped === found
         ? []

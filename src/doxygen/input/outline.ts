@@ -1,6 +1,9 @@
 /** A part of a header that Doxygen will see. */
 export interface Piece {
-  /** `code` is what lies between the others. It ends with `{`, `}` or `;` if one follows at once. */
+  /**
+   * A doc comment, a preprocessor directive, or code. A piece of code runs up to and including the next `{`, `}` or
+   * `;`, or up to the next piece of another kind.
+   */
   readonly kind: 'doc' | 'directive' | 'code';
   readonly text: string;
   readonly start: number;
@@ -13,7 +16,9 @@ const TOKEN =
 const INCLUDE_GUARD = /^#[ \t]*ifndef[ \t]+(\w+)\s+(#[ \t]*define[ \t]+\1)[ \t]*$/m;
 const DOC_COMMENT = /^(?:\/\*[*!](?![*/])|\/\/[/!](?!\/))/;
 
-/** Splits a header into statements, directives and doc comments, less the parts that are hidden from Doxygen. */
+/**
+ * Splits a header into statements, directives and doc comments, leaving out what `#if` or `@cond` hides from Doxygen.
+ */
 export function outline(header: string, isDefined: (macro: string) => boolean): Piece[] {
   const pieces: Piece[] = [];
   const hiding: boolean[] = [];
@@ -58,7 +63,10 @@ function followCondition(
   return true;
 }
 
-/** Tracks the text that `@cond` and `@endcond` hide. */
+/**
+ * Updates `hiding`, which says, for each open `@cond`, whether the text is hidden. Returns whether the comment has
+ * `@cond` or `@endcond`.
+ */
 function followSections(comment: string, hiding: boolean[], isDefined: (label: string) => boolean): boolean {
   if (!comment.includes('cond')) return false;
   const commands = [...comment.matchAll(/[@\\](end)?cond\b([^@\\\n]*)/g)];
@@ -86,7 +94,7 @@ export interface Edit {
   readonly text: string;
 }
 
-/** The edits must not overlap. */
+/** Applies edits, which may be in any order but must not overlap. */
 export function applyEdits(header: string, edits: readonly Edit[]): string {
   let done = 0;
   const parts = edits

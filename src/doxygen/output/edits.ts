@@ -25,13 +25,16 @@ export function unlink(pages: readonly string[]): OutputEdit {
   };
 }
 
-/** Undoes the marks that `importableTagText` left in these tag files. */
+/** The edits that fix the links for which `importableTagText` put placeholders into these tag files. */
 export function fixMarkedLinks(tagTexts: readonly string[]): OutputEdit[] {
   const has = (mark: string): boolean => tagTexts.some((text) => text.includes(mark));
   return [...(has(NO_PAGE) ? [unlink([NO_PAGE])] : []), ...(has(NO_EXTENSION) ? [withBareNames] : [])];
 }
 
-/** In lists, menus and the browser's tab, most versions of Doxygen show a title's markup as text. */
+/**
+ * The edits that strip markup from titles. Most versions of Doxygen show it as literal text in lists, menus and the
+ * browser's tab.
+ */
 export function fixTitles(tagText: string): OutputEdit[] {
   const written = [...tagText.matchAll(/<title>([^<]*)|<docanchor [^>]*?title="([^"]*)/g)].map(
     ([, title, section]) => decodeEntities(title ?? section ?? ''),

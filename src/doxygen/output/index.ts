@@ -10,7 +10,10 @@ import { fixTitles, unlink, type OutputEdit } from './edits';
 const FILE_COMPOUND =
   / *<compound kind="file">\s*<name>[^<]*\.(?:dox|md|markdown)<\/name>[^]*?<\/compound>\n?/gi;
 
-/** Doxygen gives a file of prose a blank page of its own, beside the page that it holds. This takes those out of a tag file. */
+/**
+ * Removes the blank pages from a tag file, and also returns their names. Doxygen makes one for each .dox or Markdown
+ * file, besides the page that the file defines.
+ */
 export function withoutBlankPages(tagText: string): { tags: string; blankPages: string[] } {
   const blankPages: string[] = [];
   const tags = tagText.replace(FILE_COMPOUND, (compound) => {
@@ -22,14 +25,17 @@ export function withoutBlankPages(tagText: string): { tags: string; blankPages: 
   return { tags, blankPages };
 }
 
-/** Corrects the plain pages that Doxygen has just written into `html`, a scratch folder. Gives their tag file. */
+/**
+ * Corrects the HTML pages that Doxygen has just written into `html`, a scratch folder. Returns the corrected tag file.
+ */
 export function fixOutput(html: string, tagText: string, moreEdits: readonly OutputEdit[] = []): string {
   const { tags, blankPages } = withoutBlankPages(tagText);
   const edits = [...(blankPages.length > 0 ? [unlink(blankPages)] : []), ...fixTitles(tags), ...moreEdits];
   const files = filesBelow(html, { followLinks: false });
   const names = new Set(files.map(({ name }) => name));
   for (const { file, name } of files) {
-    // dot's work files. The pages have their maps inline, and the sums depend on the build folder.
+    // Remove the blank pages, and dot's .map and .md5 files: the pages hold their image maps inline, and the checksums
+    // vary with the build folder.
     if (blankPages.includes(name) || (/\.(map|md5)$/.test(name) && names.has(name.replace(/map$/, 'md5'))))
       discard(file);
     else if (/\.(html|js|svg)$/.test(name)) fixFile(file, name, edits);
@@ -37,7 +43,10 @@ export function fixOutput(html: string, tagText: string, moreEdits: readonly Out
   return tags;
 }
 
-/** Doxygen passes on bytes that are not UTF-8, from any file that it reads itself. */
+/**
+ * Applies the edits to a file, and converts a page to UTF-8 if need be. Doxygen copies invalid bytes unchanged from the
+ * files that it includes.
+ */
 function fixFile(file: string, name: string, edits: readonly OutputEdit[]): void {
   const bytes = readBriefly(file);
   const isEncodedWell = !name.endsWith('.html') || isUtf8(bytes);
@@ -47,7 +56,7 @@ function fixFile(file: string, name: string, edits: readonly OutputEdit[]): void
   if (after !== before || !isEncodedWell) writeFile(file, after);
 }
 
-/** Warns of pages that a file system which ignores case takes for one. */
+/** Warns of pages whose names differ only in case, since macOS and Windows treat them as one file. */
 export function reportClashingPages(tagText: string, diagnostics: Diagnostics): void {
   const seen = new Map<string, string>();
   for (const [, page = ''] of tagText.matchAll(/<filename>([^<]+?)(?:\.html)?<\/filename>/g)) {

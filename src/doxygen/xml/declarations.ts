@@ -10,7 +10,10 @@ export type Declaration = ApiSymbol extends infer S
     : never
   : never;
 
-/** In the order in which C++ is usually written. Doxygen gives each as an attribute, in the type, or as both. */
+/**
+ * The declaration specifiers, in their usual C++ order. Doxygen's XML has each as an attribute, as part of the type, or
+ * as both.
+ */
 const SPECIFIERS =
   'friend extern static thread_local mutable virtual explicit constexpr consteval constinit'.split(' ');
 const SPECIFIER = new RegExp(`^(?:(?:${SPECIFIERS.join('|')}|inline)\\b\\s*)+`);
@@ -18,7 +21,7 @@ const QUALIFIER = /(?:noexcept|throw)\s*\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)
 const AFTER_TRAILING_RESULT = /(?:\s*(?:\b(?:override|final)\b|=\s*(?:0|delete|default)))*$/;
 /** Doxygen's name for an unnamed struct, union or enum. */
 const UNNAMED_TYPE = /(?:[\w:]+::)?@\d+/g;
-/** Where the name goes in the type of a pointer to a function or an array. */
+/** Splits the type of a pointer to a function or array at the place of the name: `void(*` and `)(int)`. */
 const NAME_PLACE = /^([^<(]*(?:<.*>)?[^<(]*\((?:[\w:<> ]+::)?[*&]+(?: ?const)?)(\)(?:[([].*)?)$/s;
 
 /** Reads what a `memberdef` declares. */
@@ -73,7 +76,7 @@ function readFunction(member: Element, result: string, specifiers: string[]): De
   const [before = '', arrow] = after.split(/->([^]*)/);
   const trailing = arrow?.replace(AFTER_TRAILING_RESULT, '');
   const qualifiers = qualifiersIn(before + (arrow?.slice(trailing?.length) ?? ''));
-  // Newer versions take `noexcept` out of the arguments' text.
+  // Newer versions of Doxygen give `noexcept` only as an attribute, so put it back among the qualifiers.
   if (noexcept === 'yes' && !qualifiers.some((word) => word.startsWith('noexcept'))) {
     const at = qualifiers.findIndex((word) => /^(=|override|final)/.test(word));
     qualifiers.splice(
@@ -100,7 +103,7 @@ function readFunction(member: Element, result: string, specifiers: string[]): De
   return declared;
 }
 
-/** The words after a function's parameters. */
+/** Splits the text after a function's parameters into qualifiers, such as `const`, `noexcept` and `= 0`. */
 export function qualifiersIn(text: string): string[] {
   return Array.from(text.matchAll(QUALIFIER), ([word]) => word.replace(/^=\s*/, '= '));
 }
@@ -128,7 +131,8 @@ export function readTemplate(element: Element): Pick<ApiSymbol, 'templateParamet
   const requires = childText(element, 'requiresclause').replace(/^requires\b/, '');
   const templateParameters = childrenOf(list, 'param').map((each) => {
     const parameter = readParameter(each);
-    // Doxygen leaves the name of `class T` in its type.
+    // For `class T`, Doxygen puts the name into the type, so split it off. `class` is replaced by `int` to parse it
+    // like a function parameter.
     const named =
       parameter.name === ''
         ? parseParameter(childText(each, 'type').replace(/^(typename|class)\b/, 'int'))

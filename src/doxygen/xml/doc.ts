@@ -26,9 +26,9 @@ export interface DocSources {
   onUnknownElement(name: string): void;
 }
 
-/** For other output formats, or for the index of a printed manual. */
+/** The elements to skip: text for other output formats, and index entries for printed manuals. */
 const NOT_FOR_PAGES = new Set(['manonly', 'xmlonly', 'rtfonly', 'latexonly', 'docbookonly', 'indexentry']);
-/** They only hold other elements. */
+/** The elements that only group others, and add nothing to the doc tree themselves. */
 const CONTAINERS = new Set([
   'para',
   'parblock',
@@ -47,7 +47,10 @@ const PARAMETER_ROLES: Readonly<Record<string, ParameterList['role']>> = {
 };
 const DIAGRAM = /^(dot|msc|plantuml|mermaid|dia)(file)?$/;
 
-/** Blocks, and the paragraph that is still open after them. In Doxygen's XML, blocks stand inside paragraphs. */
+/**
+ * Collects finished blocks, and the text of the paragraph still open after them. Doxygen nests lists and other blocks
+ * inside paragraphs, so each block ends the open paragraph.
+ */
 class Flow {
   readonly blocks: Block[] = [];
   inlines: Inline[] = [];
@@ -72,7 +75,7 @@ export class DocReader {
     );
     if (first?.kind !== 'paragraph')
       return { brief: [], body: [...(first ? [first] : []), ...rest, ...body] };
-    // The details of a page or an example repeat its brief.
+    // For a page or an example, Doxygen repeats the brief at the start of the detailed description.
     const isRepeated =
       body[0]?.kind === 'paragraph' &&
       owner.name === 'compounddef' &&
@@ -87,7 +90,7 @@ export class DocReader {
     return flow.blocks;
   }
 
-  /** For a title or a caption, which has no room for blocks. */
+  /** Reads an element as inline text only, for a title or a caption. */
   inlinesOf(element: Element | undefined): Inline[] {
     return this.blocksOf(element).flatMap((block) =>
       block.kind === 'paragraph' ? block.children : block.kind === 'figure' ? (block.caption ?? []) : [],
@@ -167,7 +170,7 @@ export class DocReader {
 
   private readSection(section: Element, flow: Flow): void {
     const title = childOf(section, 'title');
-    // Doxygen 1.18 fills each level that a comment skips with a section of its own making.
+    // If a comment skips a heading level, Doxygen 1.18 inserts an untitled section, which gets no heading here.
     const isFiller = !title && /_1s\d+$/.test(section.attributes['id'] ?? '');
     const anchor = this.sources.ids.anchorOf(section.attributes['id'] ?? '');
     const children = this.titleOf(title);
@@ -261,7 +264,9 @@ export class DocReader {
     }
   }
 
-  /** `@deprecated`, `@todo`, `@newin` and any other `@xrefitem`. */
+  /**
+   * Reads a note that Doxygen also collects on a list page: `@deprecated`, `@todo`, `@newin` or any other `@xrefitem`.
+   */
   private listedAside(element: Element): Aside {
     const id = element.attributes['id'] ?? '';
     const link = this.sources.ids.linkTo(id);

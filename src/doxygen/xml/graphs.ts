@@ -11,12 +11,12 @@ export const GRAPHS = {
   invincdepgraph: { option: 'INCLUDED_BY_GRAPH', caption: 'Included by' },
 } as const;
 
-/** Doxygen's own default. A larger graph cannot be read. */
+/** The most nodes in a graph, as in Doxygen's default. A larger graph is unreadable. */
 const MOST_NODES = 50;
 
 const quoted = (text: string): string => `"${text.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"`;
 
-/** A compound's graphs in Graphviz's language. */
+/** Converts the graphs in the XML of a class or file into Graphviz's dot language. */
 export function readGraphs(compound: Element, ids: Ids): Diagram[] {
   return Object.entries(GRAPHS).flatMap(([name, { caption }]): Diagram[] => {
     const nodes = childrenOf(childOf(compound, name), 'node')

@@ -6,7 +6,7 @@ import type { TagFile } from '../tagfile-model';
 /** A dependency's tag file, as Doxygen was given it. */
 export interface ImportedTagFile {
   readonly library: string;
-  /** As TAGFILES names it. */
+  /** The tag file's path as Doxygen's TAGFILES option has it. */
   readonly path: string;
   readonly tags: TagFile;
 }
@@ -14,7 +14,10 @@ export interface ImportedTagFile {
 const ID_OF_MAIN_PAGE = 'indexpage';
 const ID_OF_CODE = /^(?:.*\/)?(?:class|struct|union|namespace|concept|group_)/;
 const ID_OF_MEMBER = /^(.*)_1(g*(?:a[0-9a-f]{32})+)$/;
-/** That of an entry of an `@xrefitem` list. The anchor repeats the list's name, which may hold `_1`, as `since_1_2` does. */
+/**
+ * Matches the id of an entry in an `@xrefitem` list. Its anchor repeats the list's name, which may itself contain `_1`,
+ * as `since_1_2` does.
+ */
 const ID_IN_LIST = /^(.*?)_1(_[A-Za-z]\w*\d{6})$/;
 
 /** Turns the ids of Doxygen's XML into addresses. An id is a page's name, then maybe `_1` and an anchor. */
@@ -30,18 +33,19 @@ export class Ids {
     for (const id of ids) if (id !== ID_OF_MAIN_PAGE) this.ownPages.set(id, `${id}.html`);
   }
 
-  /** `tagFile` is the `external` attribute of a reference into another library. */
+  /** The link for an id. For a reference into another library, `tagFile` is its `external` attribute. */
   linkTo(id: string | undefined, tagFile?: string): Link | undefined {
     if (id === undefined) return undefined;
     const own = tagFile ? undefined : addressOf(id, this.ownPages);
     if (own !== undefined) return { address: own };
-    // Doxygen leaves out the tag file in some places.
+    // Doxygen sometimes omits the `external` attribute, so without it try all tag files.
     for (const imported of tagFile ? this.importsAt(tagFile) : ID_OF_CODE.test(id) ? this.imports : []) {
       const address = addressOf(id, this.pagesOf(imported));
       if (address !== undefined) return { address, library: imported.library };
     }
     if (tagFile) return undefined;
-    // A compound that has not been added yet. The links pass drops the link if it gets no page.
+    // The id is on a page that is not known yet, so guess the address. If that page never appears, a later pass removes
+    // the link.
     const [, page = id, anchor] = ID_IN_LIST.exec(id) ?? ID_OF_MEMBER.exec(id) ?? [];
     return { address: anchor ? `${page}.html#${anchor}` : `${page}.html` };
   }
@@ -55,7 +59,10 @@ export class Ids {
     return this.importsAt(file).length > 0;
   }
 
-  /** Doxygen makes a tag file's path absolute. */
+  /**
+   * The imported tag files that a path in the XML refers to. Doxygen makes the path absolute, so only its end is
+   * compared.
+   */
   private readonly importsAt = remembering((file: string) =>
     this.imports.filter(({ path }) => `/${file}`.endsWith(`/${path.replace(/^(\.*\/)+/, '')}`)),
   );
@@ -72,7 +79,10 @@ export class Ids {
   });
 }
 
-/** `_1` also stands for `:` inside a page's name, so the split goes after the longest name that is known. */
+/**
+ * Splits an id into `page#anchor`. `_1` also stands for `:` inside a page's name, so split after the longest known page
+ * name.
+ */
 function addressOf(id: string, pages: ReadonlyMap<string, string>): string | undefined {
   for (let end = id.length; end > 0; end = id.lastIndexOf('_1', end - 1)) {
     const page = pages.get(id.slice(0, end).replace(/\.html$/, ''));

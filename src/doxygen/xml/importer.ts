@@ -14,16 +14,22 @@ import type { Ids } from './ids';
 import { childOf, childrenOf, childText, textOf, type Element } from './tree';
 
 export interface ImportSettings {
-  /** The run's own tag file. The XML also has compounds that get no page, and only this tells which do. */
+  /**
+   * The tag file from the same Doxygen run. Only it tells which classes and files have a page, since the XML has the
+   * others too.
+   */
   readonly tags: TagFile;
   readonly isOn: (option: string) => boolean;
-  /** Where a line of a file that Doxygen read was written. */
+  /** Maps a line of a header that Doxygen read to the source line that it came from. */
   readonly sourceOf: (file: string, line: number) => SourcePosition | undefined;
-  /** What to `#include` for a file, as Doxygen names it. */
+  /** The `#include` name for a file path in Doxygen's XML. */
   readonly headerOf: (file: string) => string;
 }
 
-/** A compound's mention of a member. A member in a topic is mentioned there and in its scope. */
+/**
+ * One listing of a member by a class, namespace, file or topic. A member can have several, such as in its topic and in
+ * its namespace.
+ */
 interface Mention {
   readonly compound: ApiSymbol;
   readonly id: string;
@@ -42,10 +48,16 @@ const CROSS_REFERENCES = [
   { element: 'referencedby', option: 'REFERENCED_BY_RELATION', title: 'Referenced by' },
 ];
 
-/** Turns the compounds of Doxygen's XML into symbols. Feed it each, and then call `finish`. */
+/**
+ * Turns the "compounds" of Doxygen's XML (classes, namespaces, files, groups and pages) into symbols. Call `add` for
+ * each, and then `finish`.
+ */
 export class Importer {
   private readonly compounds = new Map<string, ApiSymbol>();
-  /** Overloads that differ only in their template parameters share an id. */
+  /**
+   * The members by Doxygen's id. An id can have several, since overloads that differ only in template parameters share
+   * one.
+   */
   private readonly members = new Map<string, ApiSymbol[]>();
   private readonly enumerators = new Map<ApiSymbol, ApiSymbol[]>();
   private readonly mentions: Mention[] = [];
@@ -101,7 +113,7 @@ export class Importer {
   private isForeign(member: Element, id: string, compound: ApiSymbol): boolean {
     const link = this.ids.linkTo(id);
     const file = childOf(member, 'location')?.attributes['file'];
-    // Doxygen places a dependency's member in its tag file, or in no file.
+    // A dependency's member has its tag file as its location, or an empty one.
     if (!link || link.library !== undefined || file === '' || this.ids.isTagFile(file ?? '')) return true;
     const isOfClass = /^(?:\w+\/\w+\/)?(?:class|struct|union)/.test(link.address);
     return (
@@ -127,7 +139,7 @@ export class Importer {
         { kind: collection, title: title.length > 0 ? title : [name], contents: [] },
         name,
       );
-      // Before 1.9.5, tag files list no folders.
+      // Before Doxygen 1.9.5, tag files list no folders, so a folder with a description also gets a page.
       const hasPage = this.tagged.has(page) || (kind === 'dir' && !isEmptyDoc(symbol.doc));
       return Object.assign(symbol, { key: `${collection}:${name}`, address: hasPage ? page : '' });
     }
@@ -166,7 +178,7 @@ export class Importer {
             };
     const [scope, name] = splitName(qualifiedName);
     const symbol = this.symbolOf(element, declaration, name);
-    // Where a dependency has a header of the same name, Doxygen puts its tag file's path in front.
+    // If a dependency has a header of the same name, Doxygen puts that tag file's path before the name, so strip it.
     const header = childText(element, 'includes').replace(/^.*\.(?:tag|xml):/, '');
     if (kind === 'namespace') delete symbol.source;
     return Object.assign(
@@ -177,7 +189,7 @@ export class Importer {
     );
   }
 
-  /** What compounds and members have alike. */
+  /** Creates a symbol with the fields that compounds and members both have. */
   private symbolOf(element: Element, declaration: Declaration, name: string): ApiSymbol {
     const symbol = {
       key: '',
@@ -265,11 +277,12 @@ export class Importer {
       : [];
   }
 
-  /** All symbols, each scope before its members. */
+  /** Returns all symbols, each scope before its members. */
   finish(): ApiSymbol[] {
     const owners = this.placeMembers();
     const pages = new Set(Array.from(this.compounds.values(), ({ address }) => address));
-    // Doxygen's order differs between its versions. Pages and topics keep it, since it is the order of the sources.
+    // Sort namespaces and classes by name, since Doxygen's order differs between versions. Pages and topics stay in
+    // source order.
     const order = (each: ApiSymbol): string =>
       'title' in each ? '2' : `${each.kind === 'namespace' ? 0 : 1}${each.qualifiedName}`;
     const symbols = sortedBy([...this.compounds.values()], order).flatMap((compound) => {
@@ -284,10 +297,10 @@ export class Importer {
     });
     for (const symbol of symbols) {
       if (!pages.has(pageOf(symbol))) symbol.address = '';
-      // The comment on a private member is not for the public.
+      // Drop the comment of a symbol that is on no page, such as a private member, so that it is not published.
       if (symbol.address === '') symbol.doc = { brief: [], body: [] };
     }
-    // A class's members have its header.
+    // A class's members need no `header` of their own, since it is the class's.
     for (const [owner, members] of owners)
       if (owner.kind === 'class')
         for (const member of members) if (member.parent === owner.key) delete member.header;
@@ -306,7 +319,8 @@ export class Importer {
       compound.kind === 'namespace' ? compound.qualifiedName.length : 0;
     const owners = new Map<ApiSymbol, ApiSymbol[]>();
     const placed = new Set<ApiSymbol>();
-    // An inline namespace's members are also listed in the namespace around it, so the longer name goes first.
+    // An inline namespace's members are also listed in the enclosing namespace, so let the innermost namespace claim
+    // them first.
     for (const mention of this.mentions.toSorted((a, b) => rank(a) - rank(b) || depth(b) - depth(a))) {
       const { compound, id, isRelated, group } = mention;
       for (const member of this.members.get(id) ?? []) {
@@ -321,7 +335,7 @@ export class Importer {
             : isRelated && compound.kind === 'class'
               ? this.namespaceAround(compound)
               : compound.qualifiedName;
-        // A friend may be named with its scope.
+        // A friend function's name may include its scope, as in `friend void a::f()`.
         const [named, name] =
           isRelated && member.kind !== 'friend' ? splitName(member.name) : ['', member.name];
         Object.assign(

@@ -15,8 +15,8 @@ export type { ImportedTagFile, ImportSettings };
 const COMPOUND_ID = /<compound refid="([^"]*)"/g;
 
 /**
- * Reads the folder of XML that Doxygen writes. The symbols are as Doxygen knows them; the passes refine them.
- * Doxygen writes the tag file first, then the classes, and its index last, so the classes can be read while it runs.
+ * Reads the folder of XML that Doxygen writes into symbols, which later passes refine. The classes can be read while
+ * Doxygen still runs, since it writes the tag file first, then the classes, and its index last.
  */
 export class XmlImport {
   private readonly ids: Ids;
@@ -41,7 +41,7 @@ export class XmlImport {
       hasSubfolders: settings.isOn('CREATE_SUBDIRS'),
       readDiagram: (name) => {
         const file = path.resolve(folder, name);
-        // A Dia file is not text.
+        // A Dia file is binary, so return its path in place of its text.
         return name.endsWith('.dia') ? file : isFile(file) ? Source.read(file).text : '';
       },
       onUnknownElement: (name) =>
@@ -58,7 +58,7 @@ export class XmlImport {
     this.importer = new Importer(this.ids, docs, settings);
   }
 
-  /** Reads the next class if Doxygen has finished its file, and says whether it did. */
+  /** Reads the next class if Doxygen has finished writing its file. Returns whether it did. */
   readNextClass(): boolean {
     const id = this.classIds[this.classesRead];
     const text = id === undefined ? undefined : this.textOf(id, '</doxygen>');
@@ -68,7 +68,7 @@ export class XmlImport {
     return true;
   }
 
-  /** Reads the rest, once Doxygen has ended. */
+  /** Reads the remaining files, and returns all symbols. Call it after Doxygen has exited. */
   finish(): { symbols: ApiSymbol[]; language: string } {
     while (this.readNextClass());
     const contents = this.wholeTextOf('index', '</doxygenindex>');
@@ -92,7 +92,7 @@ export class XmlImport {
     return text.trimEnd().endsWith(lastTag) ? text : undefined;
   }
 
-  /** Doxygen does not notice a write that fails. */
+  /** The text of an XML file. Fails if it is truncated, since Doxygen ignores failed writes. */
   private wholeTextOf(name: string, lastTag: string): string {
     const text = this.textOf(name, lastTag);
     if (text !== undefined) return text;

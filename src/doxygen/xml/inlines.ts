@@ -4,7 +4,7 @@ import { decodeEntities } from '../entities';
 import { plainTitle } from '../titles';
 import { textOf, type Element } from './tree';
 
-/** By the element's name in Doxygen's XML, or in the HTML that Doxygen leaves in titles. */
+/** The text style for each element of Doxygen's XML, and for each HTML tag that Doxygen leaves in titles. */
 export const STYLES = new Map<string, Styled['kind']>(
   Object.entries({
     computeroutput: 'code',
@@ -29,7 +29,10 @@ export const STYLES = new Map<string, Styled['kind']>(
   } as const),
 );
 
-/** Doxygen writes a character such as `&copy;` as an empty element. These have another name than in HTML. */
+/**
+ * Doxygen writes an entity such as `&copy;` as an empty element, `<copy/>`. These elements are named differently from
+ * their HTML entities.
+ */
 const ENTITY_NAMES = new Map(
   Object.entries({
     nonbreakablespace: 'nbsp',
@@ -42,14 +45,17 @@ const ENTITY_NAMES = new Map(
 );
 const TITLE_TAG = /<(tt|code|b|strong|em|i)>(.*?)<\/\1>|`([^`]+)`/;
 
-/** The character that an empty element stands for, if it does. */
+/** The character that an empty element such as `<copy/>` stands for, or undefined for any other element. */
 export function characterOf(name: string): string | undefined {
   const entity = `&${ENTITY_NAMES.get(name) ?? name.replace(/(?<=^.)umlaut$/, 'uml')};`;
   const character = decodeEntities(entity);
   return character === entity ? undefined : character;
 }
 
-/** Doxygen gives the title of a page, and before 1.9.5 that of a section, as text with the markup in it. */
+/**
+ * Parses the HTML tags and backticks in a title. Doxygen leaves them unparsed in page titles, and before 1.9.5 in
+ * section titles.
+ */
 export function parseTitle(title: string): Inline[] {
   const match = TITLE_TAG.exec(title);
   if (!match) return title === '' ? [] : [plainTitle(title)];
@@ -71,14 +77,19 @@ export function readFormula(element: Element): Formula {
   return { kind: 'formula', latex: `\\text{${latex}}` };
 }
 
-/** Under CREATE_SUBDIRS, Doxygen starts each name with the way to the top folder. */
+/**
+ * Reads an `<image>` element. With CREATE_SUBDIRS, Doxygen puts `../../` before the file name, which is removed here.
+ */
 export function readImage({ attributes }: Element, text: readonly Inline[], hasSubfolders: boolean): Image {
   const { name = '', width, height, alt = plainText(text).trim() } = attributes;
   const file = hasSubfolders ? name.replace(/^\.\.\/\.\.\//, '') : name;
   return { kind: 'image', file, ...(alt && { alt }), ...(width && { width }), ...(height && { height }) };
 }
 
-/** Joins neighbouring strings, and drops the space at both ends. Doxygen 1.9.4 starts a quotation with an invisible joiner. */
+/**
+ * Joins adjacent strings, and trims the spaces at both ends. Also drops the zero-width joiner that Doxygen 1.9.4 puts
+ * at the start of a quotation.
+ */
 export function trimmed(inlines: readonly Inline[]): Inline[] {
   const joined: Inline[] = [];
   for (const inline of inlines) {

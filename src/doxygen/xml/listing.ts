@@ -19,7 +19,7 @@ const LANGUAGES = new Map(
   }),
 );
 
-/** Reads `@code`, `@include` and their kin, or the children of `<pre>`. */
+/** Reads a code block: from `@code`, `@include`, `@snippet`, `@verbatim` or `<pre>`. */
 export function readListing(element: Element, ids: Ids): CodeBlock {
   let text = '';
   const links: CodeLink[] = [];

@@ -1,7 +1,7 @@
 import { SaxesParser } from 'saxes';
 import { limits } from '../../base/limits';
 
-/** An element of Doxygen's XML. Text and elements mix in comments, so both are children. */
+/** An element of Doxygen's XML. Its children are elements and strings in document order, since comments mix the two. */
 export interface Element {
   readonly name: string;
   readonly attributes: Readonly<Record<string, string | undefined>>;
@@ -14,8 +14,8 @@ const HOLDS_ONLY_ELEMENTS = new Set(['compounddef', 'sectiondef', 'memberdef', '
 const TAG = /<(\/?)([A-Za-z][\w:.-]*)[^<>]*>/g;
 
 /**
- * Parses one of Doxygen's files, less the elements named in `skipped`, which are half of its bytes.
- * Doxygen passes some of an author's text on unescaped, so a fault in the XML is passed over and the text is kept.
+ * Parses one of Doxygen's XML files. The elements named in `skipped` are cut out first, since they make up half of its
+ * bytes. XML errors are tolerated, because Doxygen copies some of an author's text unescaped.
  */
 export function parseTree(xml: string, skipped: readonly string[]): Element {
   const wanted = skipped.reduce(without, xml);
@@ -30,7 +30,7 @@ function parse(xml: string): { top: Element; isWellFormed: boolean } {
   let current = top;
   const parser = new SaxesParser({ position: false, xmlns: false } as const);
   const addText = (text: string): void => {
-    // Most text is only the indentation between the parts of a declaration.
+    // Drop the text in these elements, since it is only indentation.
     if (!HOLDS_ONLY_ELEMENTS.has(current.name)) current.children.push(text);
   };
   parser.on('error', () => void (isWellFormed = false));
@@ -48,8 +48,8 @@ function parse(xml: string): { top: Element; isWellFormed: boolean } {
 }
 
 /**
- * Doxygen lets styles overlap, as for `@a size<tt>[0]</tt>`. The first end tag then closes both, and at the second the
- * parser would close every open element, which would cut the later members off from their class.
+ * Removes end tags that match no open element. Doxygen writes those where styles overlap, as for `@a size<tt>[0]</tt>`.
+ * At such a tag the parser would close every open element, and so cut the later members off from their class.
  */
 function withoutStrayEndTags(xml: string): string {
   const open: string[] = [];

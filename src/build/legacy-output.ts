@@ -1,4 +1,5 @@
-// Names gmmdoc's files in the output folders and prefixes of version 0.1.0, which recorded no digests.
+// Recognizes the files that gmmdoc 0.1.0 built or installed, so that they can be replaced. That version kept no digests
+// of them.
 import path from 'node:path';
 import { Diagnostics } from '../base/diagnostics';
 import { entryAt, headOf, saysGenerated } from '../base/disk/marks';
@@ -15,8 +16,8 @@ function namesBelow(folder: string): string[] {
   return isFolder(folder) ? filesBelow(folder, { followLinks: false }).map(({ name }) => name) : [];
 }
 
-/** The C++ files whose first line names the .hg file that they come from. */
-export function releasedSources(folder: string): string[] {
+/** The generated C++ files in a folder, recognized by a first line that names their .hg file. */
+export function legacySources(folder: string): string[] {
   return namesBelow(folder).filter((name) => {
     const [, stem] = /^[^/]+\/(?:private\/(?=.*_p\.h$))?([^/]+)\.(?:h|cc)$/.exec(name) ?? [];
     if (stem === undefined) return false;
@@ -25,11 +26,14 @@ export function releasedSources(folder: string): string[] {
   });
 }
 
-/** The state folder lists the pages by name, or in the first release holds one fingerprint of their sizes. */
-export function releasedPages(project: Project, html: string): Iterable<string> {
+/**
+ * The pages that an old version wrote. Its saved state has either a list of their names or, in the first release, one
+ * hash of all names and sizes.
+ */
+export function legacyPages(project: Project, html: string): Iterable<string> {
   const listed = readState(project, writtenRecord(project, 'html'));
   if (Array.isArray(listed)) {
-    // A page that has lost its generator tag has been replaced by hand.
+    // A page without a generator tag is one that the user has replaced.
     const isAsWritten = (name: string): boolean => !isPageName(name) || saysGenerated(path.join(html, name));
     const known = doxygenSiteFiles(html);
     return listed.filter(
@@ -44,27 +48,27 @@ export function releasedPages(project: Project, html: string): Iterable<string> 
 }
 
 /**
- * The tag files beside `html` that describe gmmdoc's `pages`, each with the files of the same stem. The stem may be
- * a name that the project no longer has.
+ * The tag file, Devhelp book and api.json that belong to gmmdoc's `pages`. They are found by the tag file's content,
+ * since the project may have been renamed.
  */
 export function indexesOfPages(project: Project, html: string, pages: readonly string[]): string[] {
   const listed = readState(project, writtenRecord(project, 'reference'));
   if (Array.isArray(listed)) return listed.filter((name) => typeof name === 'string');
-  const tagFiles = tagFilesBeside(html).filter((tagFile) => describes(tagFile, pages));
+  const tagFiles = tagFilesBeside(html).filter((tagFile) => isTagFileOf(tagFile, pages));
   const stems = tagFiles.map((tagFile) => path.basename(tagFile, '.tag'));
-  // Of several, the others are a user's copies.
+  // If several tag files match, only the one with the project's name is gmmdoc's. The others are a user's copies.
   return stems
     .filter((stem) => stems.length === 1 || stem === project.name)
     .flatMap((stem) => [`${stem}.tag`, `${stem}.devhelp2`, `${stem}.api.json`]);
 }
 
-/** A user may have replaced a few of the pages. */
-export function describes(tagFile: string, pages: readonly string[]): boolean {
+/** Whether a tag file describes `pages`. A majority of its pages is enough, since a user may have replaced a few. */
+export function isTagFileOf(tagFile: string, pages: readonly string[]): boolean {
   const [named, ours] = [pagesInTagFile(tagFile), new Set(pages)];
   return named.filter((page) => ours.has(page)).length * 2 > named.length;
 }
 
-/** Whether a Devhelp book is about `pages`. */
+/** Whether most links of a Devhelp book lead to `pages`. */
 export function isBookOf(book: string, pages: readonly string[]): boolean {
   const text = isFile(book) ? new Diagnostics().attempt(() => Source.read(book).text) : undefined;
   const links = Array.from(text?.matchAll(/ link="[^"#]*?([^"#/]+)["#]/g) ?? [], ([, page = '']) => page);
@@ -72,16 +76,18 @@ export function isBookOf(book: string, pages: readonly string[]): boolean {
   return links.filter((page) => ours.has(page)).length * 2 > links.length;
 }
 
-/** The installed pages, if gmmdoc installed them and not mm-common or another tool. The tag file is their record. */
-export function releasedInstalledPages(html: string, tagFile: string, book: string): Iterable<string> {
+/**
+ * The installed pages, as the tag file lists them. Empty if mm-common or another tool installed them, and not gmmdoc.
+ */
+export function legacyInstalledPages(html: string, tagFile: string, book: string): Iterable<string> {
   const hasOurStyle = headOf(path.join(html, 'doxygen-extra.css')).includes(
     "gmmdoc's look for Doxygen's HTML",
   );
-  // Other tools give a book a `base`, and not links that climb to the pages.
+  // gmmdoc's book has relative links to the pages, where other tools give it a `base` attribute.
   const hasOurBook = /<book [^>]* link="\.\.\/\.\.\/\.\.\/doc\/[^"]*\/reference\/html\/index\.html"/.test(
     headOf(book),
   );
   if (!hasOurStyle && !hasOurBook && !saysGenerated(path.join(html, 'gmmdoc-index.js'))) return [];
   const files = doxygenSiteFiles(html, [tagFile]);
-  return describes(tagFile, [...files]) ? files : [];
+  return isTagFileOf(tagFile, [...files]) ? files : [];
 }

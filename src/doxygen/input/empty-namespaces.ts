@@ -13,20 +13,20 @@ interface Block {
   readonly pieces: Piece[];
 }
 
-export interface HollowNamespaces {
+export interface EmptyNamespaces {
   readonly names: readonly string[];
   /** The edits that remove the namespaces, by header. Line numbers do not change. */
   readonly edits: ReadonlyMap<string, readonly Edit[]>;
 }
 
 /**
- * The namespaces that the headers open only to forward-declare classes. Doxygen would give each a page,
- * which is blank or lists another library's contents.
+ * Finds the namespaces that the headers open only to forward-declare classes. They are removed, since Doxygen would
+ * give each a page that is blank or lists another library's contents.
  */
-export function findHollowNamespaces(
+export function findEmptyNamespaces(
   outlines: ReadonlyMap<string, readonly Piece[]>,
   texts: ReadonlyMap<string, string>,
-): HollowNamespaces {
+): EmptyNamespaces {
   const filled = new Set<string>();
   const fill = (name: string): void => {
     if (filled.has(name)) return;
@@ -36,9 +36,9 @@ export function findHollowNamespaces(
     for (const [, name = ''] of text.matchAll(NAMESPACE_COMMAND)) fill(name);
   }
   const blocks = [...outlines].flatMap(([header, pieces]) => blocksIn(header, pieces, fill));
-  const hollow = blocks.filter(({ name }) => !filled.has(name));
+  const empty = blocks.filter(({ name }) => !filled.has(name));
   const edits = new Map<string, Edit[]>();
-  for (const { header, pieces } of hollow) {
+  for (const { header, pieces } of empty) {
     const text = texts.get(header) ?? '';
     const blanks = pieces.map(({ start, end }) => ({
       start,
@@ -47,12 +47,12 @@ export function findHollowNamespaces(
     }));
     edits.set(header, [...(edits.get(header) ?? []), ...blanks]);
   }
-  return { names: [...new Set(hollow.map(({ name }) => name))].sort(), edits };
+  return { names: [...new Set(empty.map(({ name }) => name))].sort(), edits };
 }
 
 function blocksIn(header: string, pieces: readonly Piece[], fill: (name: string) => void): Block[] {
   const blocks: Block[] = [];
-  /** `undefined` stands for any other brace. */
+  /** The stack of open braces: a namespace's block, or `undefined` for any other brace. */
   const open: (Block | undefined)[] = [];
   pieces.forEach((piece, index) => {
     const { kind, text } = piece;
