@@ -4,7 +4,7 @@ import type { Difference } from './compare';
 import type { Releases } from './compare/finding';
 import type { ApiChange } from './result';
 
-/** Leaves out what no program can notice: a change to a private member that breaks nothing. */
+/** Converts the differences to the public `ApiChange` list. Drops changes to private members that break nothing. */
 export function changesOf(differences: readonly Difference[], { before, after }: Releases): ApiChange[] {
   const ofSymbols = differences.flatMap(({ change, symbol, release, findings }): ApiChange[] => {
     const breaks = (['api', 'abi'] as const).filter((kind) => findings.some((finding) => finding[kind]));
@@ -27,7 +27,7 @@ export function changesOf(differences: readonly Difference[], { before, after }:
         kind,
         details: findings.map(({ text }) => text).filter(Boolean),
         ...{ namespace: scope?.qualifiedName ?? '', owner, name },
-        // The docs have no entry for a using-declaration.
+        // The docs have no entry for a using-declaration, so go by whether its class is documented.
         hidden: !(opened
           ? after.docsOf(opened)
           : release.docsOf((name.startsWith('using ') && release.classOf(symbol)) || symbol)),

@@ -15,18 +15,18 @@ function git(dir: string, args: readonly string[], variables: NodeJS.ProcessEnv 
   throw new Failure('bad-release', undefined, reason);
 }
 
-/** The id of the tree that a revision has, in the repository around `dir`. Throws a `Failure` if there is none. */
+/** The id of a revision's tree object, in the repository that contains `dir`. Throws a `Failure` if there is none. */
 export function treeOf(revision: string, dir: string): string {
   return git(dir, ['rev-parse', '--verify', '--quiet', '--end-of-options', `${revision}^{tree}`]);
 }
 
 /**
- * Writes a tree's files under `scratch`, and gives the place there of `dir`. It uses an index of its own, so the
- * repository and its work tree stay as they are. `git archive` would leave out files with `export-ignore`.
+ * Checks out a git tree under `scratch`, and returns the path of `dir` in that copy. A temporary index keeps the
+ * repository and its work tree untouched. `git archive` is no use here, as it omits files marked `export-ignore`.
  */
 export function checkOut(tree: string, dir: string, scratch: string): string {
   const top = git(dir, ['rev-parse', '--show-toplevel']);
-  // A project with no build file is named after its folder.
+  // Keep the folder's name, because a project with no build file is named after its folder.
   const copy = path.join(scratch, 'tree', path.basename(top));
   const ownIndex = { GIT_INDEX_FILE: path.join(scratch, 'index') };
   const settings = ['core.sparseCheckout', 'core.splitIndex', 'core.fsmonitor'].flatMap((name) => [

@@ -27,9 +27,9 @@ function isNews(
   all: readonly ApiChange[],
 ): boolean {
   if (breaks.length > 0) return true;
-  // A version's macros change with each release.
+  // Changed macros are not news: version macros, for example, change with each release.
   if (hidden || (kind === 'macro' && change === 'changed')) return false;
-  // A new type stands for its operators and its `Glib::wrap()`.
+  // When a type is new, do not list its operators and its `Glib::wrap()` separately.
   const isCompanion = change === 'added' && owner === '' && /^(operator\W|wrap$)/.test(name);
   const words = isCompanion ? symbol.slice(symbol.indexOf('(')).split(/\W+/) : [];
   const isOfType = (type: ApiChange): boolean =>
@@ -41,7 +41,7 @@ function isNews(
   );
 }
 
-/** An odd minor version is unstable, as in GNOME. */
+/** A heading such as "4.8.0 (stable)". An odd minor version is unstable, as in GNOME. */
 function headingOf(version: string | undefined): string {
   if (version === undefined) return 'Next release';
   const minor = /^\d+\.(\d+)\.\d+$/.exec(version)?.[1];
@@ -54,7 +54,7 @@ function linesOf(changes: readonly ApiChange[]): string[] {
       changes.filter(
         (each) => (each.details.join() === UNDEPRECATED ? 'undeprecated' : each.change) === change,
       ),
-      // Each type of a namespace has a line to itself.
+      // Group by class. Outside classes, functions share a line, and each other symbol gets its own.
       (each) => [each.owner || (each.kind === 'function' ? '' : each.symbol), each.breaks].join(' '),
     );
     return Array.from(alike.values(), (entries) => {
@@ -77,7 +77,10 @@ function linesOf(changes: readonly ApiChange[]): string[] {
   ];
 }
 
-/** Overloads are named once, unless they changed in different ways. A property's accessors stand together. */
+/**
+ * The names for one line. Overloads are named once unless they changed in different ways, and `get_x()` is put next to
+ * `set_x()`.
+ */
 function namesOf(changes: readonly ApiChange[], all: readonly ApiChange[]): string[] {
   const names = changes.map(({ symbol, change, kind, owner, name }) => {
     if (kind !== 'function')

@@ -23,14 +23,14 @@ import { Preprocessor } from './headers/preprocessor';
 import { textOf } from './headers/tokens';
 import { CanonicalTypes } from './types';
 
-/** One side of a comparison: all that its headers declare, hidden or not, and what its docs say of that. */
+/** One of the two releases in a comparison: everything that its headers declare, even if undocumented, and its docs. */
 export class Release {
   readonly index: SymbolIndex;
   readonly types: CanonicalTypes;
   readonly headers: readonly string[];
   private readonly docsIndex: SymbolIndex;
   private readonly documented: ReadonlyMap<string, ApiSymbol[]>;
-  /** By their bare names, since Doxygen forgets the namespace of what `@relates` to a class. */
+  /** Symbols that are marked `@relates`, by unqualified name, since Doxygen loses their namespace. */
   private readonly related: ReadonlyMap<string, ApiSymbol[]>;
   private readonly includes: ReadonlyMap<string, readonly string[]>;
   private readonly members: ReadonlyMap<string, Declared[]>;
@@ -43,7 +43,7 @@ export class Release {
     const preprocessor = new Preprocessor(code);
     this.includes = preprocessor.includes;
     const all = declarationsIn(preprocessor);
-    // The dependencies stay out, so that the answer does not depend on whose docs are installed.
+    // Leave out the dependencies, so that the result does not depend on which docs are installed.
     const declared = { ...api, symbols: all.filter((each) => !each.definesMemberOf), dependencies: [] };
     const enumerators = all.filter(({ kind }) => kind === 'enumerator');
     this.index = runPasses(declared, [
@@ -54,7 +54,7 @@ export class Release {
     ]);
     this.types = new CanonicalTypes(this.index);
     const listed = this.withoutRepeats(declared.symbols);
-    // A repeated declaration had a number added to its key.
+    // Assign the functions' keys again: duplicates had a number added to theirs, and the duplicates are now gone.
     for (const symbol of listed) if (symbol.kind === 'function') symbol.key = '';
     assignKeys(listed);
     this.members = groupedBy(listed, (symbol) => this.listedUnder(symbol));
@@ -78,7 +78,7 @@ export class Release {
     );
   }
 
-  /** In the order of the header. With no scope, the global names. */
+  /** A scope's members, in the order of the header. With no scope, the global names. */
   membersOf(scope?: ApiSymbol): readonly Declared[] {
     return this.members.get(scope?.key ?? '') ?? [];
   }
@@ -87,7 +87,7 @@ export class Release {
     return this.membersOf(scope).filter((each) => each.kind === 'function');
   }
 
-  /** The data members that each object has. */
+  /** The non-static data members. */
   fieldsOf(owner: ClassSymbol): Declared<VariableSymbol>[] {
     return this.membersOf(owner).filter((each) => this.isField(each));
   }
@@ -116,7 +116,10 @@ export class Release {
     symbol.parameters.map((each) => this.types.ofParameter(each, symbol)),
   );
 
-  /** What tells a function from its overloads, and is the same in a function that overrides it. */
+  /**
+   * A function's name, parameter types and qualifiers. Overloads differ in this, and an override has the same as its
+   * base's function.
+   */
   readonly signatureOf = remembering((symbol: FunctionSymbol): string => {
     const name = symbol.name.startsWith('~') ? '~' : symbol.name;
     const qualifiers = symbol.qualifiers.filter((word) => /^(const|volatile|&&?)$/.test(word));
@@ -124,7 +127,7 @@ export class Release {
     return `${name}${template}(${this.parametersOf(symbol).join(', ')})${qualifiers.join(' ')}`;
   });
 
-  /** Whether programs get the function or variable from the library's binary. */
+  /** Whether the function or variable is a symbol in the library's binary, and not inline or a template. */
   isExported(symbol: Declared): boolean {
     if (symbol.kind !== 'function' && symbol.kind !== 'variable') return false;
     const has = (specifier: string): boolean => symbol.specifiers.includes(specifier);
@@ -138,7 +141,7 @@ export class Release {
     return (isMember || !has('static')) && !symbol.qualifiers.some(lacksDefinition);
   }
 
-  /** Whether a program may name it. */
+  /** Whether code outside the library can refer to the symbol. */
   isAccessible(symbol: ApiSymbol): boolean {
     const owner = this.index.get(symbol.parent);
     const isSealed = symbol.access === 'protected' && this.classOf(symbol)?.isFinal;
@@ -153,7 +156,7 @@ export class Release {
     return this.index.named(qualifiedName).some((each) => reached.has(each.header ?? ''));
   }
 
-  /** The symbol of the docs for a declaration. One that is hidden from Doxygen has none. */
+  /** The documented symbol for a declaration in the headers. `undefined` if the declaration is hidden from Doxygen. */
   readonly docsOf = remembering((symbol: ApiSymbol): ApiSymbol | undefined => {
     const named =
       this.documented.get(symbol.qualifiedName.replaceAll(' ', '')) ?? this.related.get(symbol.name) ?? [];
@@ -170,7 +173,10 @@ export class Release {
     return alike.find((each) => typesOf(each) === typesOf(symbol));
   });
 
-  /** Whether the docs of other libraries give a class's bases a virtual function like `symbol`. */
+  /**
+   * Whether a base class from a dependency has a virtual function with this name and number of parameters, according to
+   * its docs.
+   */
   inheritsVirtual(owner: ClassSymbol, { name, parameters }: FunctionSymbol): boolean {
     const [docs, index] = [this.docsOf(owner), this.docsIndex];
     const isAlike = (each: ApiSymbol): boolean =>
@@ -192,13 +198,13 @@ export class Release {
     return (owner?.kind === 'enum' && owner.name.startsWith('(') ? owner.parent : symbol.parent) ?? '';
   }
 
-  /** A function may be declared many times, and defined once. */
+  /** Merges repeated declarations, such as a function's prototype and its definition, into one symbol. */
   private withoutRepeats(symbols: readonly Declared[]): Declared[] {
     const identityOf = (symbol: Declared): string =>
       symbol.kind === 'function'
         ? `${symbol.parent ?? ''} ${this.signatureOf(symbol)}`
         : `${symbol.kind} ${symbol.qualifiedName}`;
-    // An unnamed enum and the class that only wraps an enum are no API of their own.
+    // Unnamed enums, and the helper classes that gmmproc puts around some enums, are not API themselves.
     const isListed = ({ kind, name, isPlumbing }: Declared): boolean =>
       !isPlumbing && (kind !== 'enum' || !name.startsWith('('));
     return Array.from(groupedBy(symbols.filter(isListed), identityOf).values(), (repeats) => {

@@ -1,4 +1,4 @@
-// What `diff` takes and gives. `--json` prints the result as it is.
+// The options and the result of `diff`. `--json` prints the result as it is.
 
 export interface DiffOptions {
   /** An `api.json`, a project's folder or a git revision. */
@@ -30,11 +30,11 @@ export interface ApiChange {
   readonly kind: string;
   /** What has changed, or why the change breaks something. */
   readonly details: readonly string[];
-  /** The namespace that it is in, and the class or enum inside that. Each may be empty. */
+  /** The symbol's namespace. `owner` is its class or enum within that namespace. Either may be empty. */
   readonly namespace: string;
   readonly owner: string;
   readonly name: string;
-  /** Whether the docs leave it out. */
+  /** Whether the symbol is missing from the docs. */
   readonly hidden: boolean;
 }
 
@@ -48,7 +48,7 @@ export interface VersionNote {
   readonly symbol: string;
   readonly code: 'missing-version' | 'wrong-version';
   readonly message: string;
-  /** From the project's folder. */
+  /** Relative to the project's folder. */
   readonly file?: string;
   readonly line?: number;
 }

@@ -1,4 +1,4 @@
-// The model of each side of a comparison: an api.json, a project's folder or a git revision.
+// Loads the API model of each release in a comparison, from an api.json, a project's folder or a git revision.
 import path from 'node:path';
 import type { Api } from '../../api/model';
 import { Diagnostics, Failure } from '../../base/diagnostics';
@@ -11,7 +11,10 @@ export type Side =
   | { readonly kind: 'model' | 'folder'; readonly name: string }
   | { readonly kind: 'revision'; readonly name: string; readonly tree: string; readonly dir: string };
 
-/** Tells what a name on the command line stands for. `dir` is the project's folder in a git work tree. */
+/**
+ * Decides whether a command-line argument is a file, a folder or a git revision. `dir` is the project's folder in a git
+ * work tree.
+ */
 export function sideOf(name: string, dir: string): Side {
   const asRevision = new Diagnostics();
   const tree = asRevision.attempt(() => treeOf(name, dir));
@@ -30,26 +33,29 @@ export function sideOf(name: string, dir: string): Side {
   );
 }
 
-/** Gives `undefined` when it has reported errors. What a build would only warn of is not reported. */
+/**
+ * Loads or builds a side's model. Reports a build's errors but not its warnings, and returns `undefined` after an
+ * error.
+ */
 export async function modelOf(side: Side, diagnostics: Diagnostics): Promise<Api | undefined> {
   if (side.kind === 'model') return diagnostics.attempt(() => readApi(side.name));
   const { buildModel } = await import('../../build/model-only');
   return withScratchFolder(async (scratch) => {
-    const heard = new Diagnostics({ ...diagnostics.severities });
+    const buildDiagnostics = new Diagnostics({ ...diagnostics.severities });
     let [dir, api]: [string, Api | undefined] = [side.name, undefined];
     try {
       if (side.kind === 'revision') dir = checkOut(side.tree, side.dir, scratch);
       if (!isFolder(dir))
         throw new Failure('bad-release', undefined, `${side.name} does not have the project's folder`);
-      api = await buildModel(dir, path.join(scratch, 'out'), heard);
+      api = await buildModel(dir, path.join(scratch, 'out'), buildDiagnostics);
     } catch (error) {
-      heard.record(error);
+      buildDiagnostics.record(error);
     }
     if (api) return api;
-    // A revision's files are named as git names them, since their copies are gone.
+    // Name a revision's files as `REVISION:path`, since the temporary checkout will be deleted.
     const named = (file: string | undefined): string | undefined =>
       side.kind === 'revision' && file?.startsWith(dir) ? `${side.name}:${path.relative(dir, file)}` : file;
-    const errors = heard.all.filter(({ severity }) => severity === 'error');
+    const errors = buildDiagnostics.all.filter(({ severity }) => severity === 'error');
     diagnostics.addAll(errors.map((error) => ({ ...error, file: named(error.file) })));
     return undefined;
   });

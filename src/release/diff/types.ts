@@ -1,11 +1,11 @@
-// Canonical types: two spellings of one type give the same text. `const` stands after what it applies to.
+// Normalizes C++ types, so that all spellings of one type give the same text. `const` is written last: `char const*`.
 import type { ApiSymbol, Parameter } from '../../api/model';
 import { splitName } from '../../api/names';
 import type { SymbolIndex } from '../../api/symbol-index';
 import { typeText, type Type } from '../../api/type';
 import { evaluate } from '../../passes/enum-values';
 import {
-  after,
+  afterGroup,
   afterBaseType,
   afterQualifiedName,
   BUILT_IN_TYPES,
@@ -38,12 +38,12 @@ const KNOWN_TYPEDEFS = new Map(
     'void const*': 'gconstpointer',
   }).flatMap(([type, names]) => names.split(' ').map((name) => [name, type] as const)),
 );
-/** Where kinds share a name, as in `typedef struct A A`, the first wins. */
+/** If several symbols share a name, as in `typedef struct A A`, the kind that is first in this list wins. */
 const NAMED_KINDS: readonly ApiSymbol['kind'][] = ['class', 'enum', 'typedef', 'enumerator', 'variable'];
-/** Typedefs can name each other in a circle. */
-const MOST_STEPS = 2000;
+/** Stops the expansion if typedefs form a cycle. */
+const MAX_STEPS = 2000;
 
-/** Where a type is written. */
+/** The context in which a type's names are looked up. */
 interface Place {
   readonly scope: string;
   /** What each template parameter stands for. */
@@ -58,7 +58,7 @@ export class CanonicalTypes {
 
   constructor(private readonly index: SymbolIndex) {}
 
-  /** A type that `user` declares. `scope` overrides where names are looked up. */
+  /** The canonical form of a type that appears in the declaration of `user`. Names are looked up in `scope`. */
   of(text: string, user: ApiSymbol, scope = user.relatedTo ?? user.parent ?? ''): string {
     const bound = this.templateParametersOf(user, scope);
     const key = [text, scope, ...bound.keys()].join('\n');
@@ -68,7 +68,7 @@ export class CanonicalTypes {
     return type;
   }
 
-  /** A default argument or an initializer. Empty if there is none. */
+  /** The canonical form of a default argument or an initializer. Empty if there is none. */
   ofExpression(expression: Type | undefined, user: ApiSymbol): string {
     if (!expression) return '';
     const scope = user.relatedTo ?? user.parent ?? '';
@@ -77,12 +77,15 @@ export class CanonicalTypes {
     return this.valueOf(tokens, { scope, bound: this.templateParametersOf(user, scope), open: [] });
   }
 
-  /** As the function's signature has it: an array is a pointer, and a `const` on the value itself does not count. */
+  /**
+   * A parameter's canonical type, as it counts in a signature: an array decays to a pointer, and top-level `const` is
+   * dropped.
+   */
   ofParameter({ type, suffix = '' }: Parameter, user: ApiSymbol, scope?: string): string {
     return decayed(this.of(typeText(type) + suffix, user, scope));
   }
 
-  /** Template parameters count by their places, so that they can be renamed. */
+  /** Maps template parameters to `$0`, `$1` and so on, so that renaming one is not a change. */
   private templateParametersOf(user: ApiSymbol, scope: string): Map<string, string> {
     const lists = [user.templateParameters ?? []];
     for (let around = this.index.get(scope); around?.kind === 'class'; around = this.index.get(around.parent))
@@ -91,7 +94,7 @@ export class CanonicalTypes {
   }
 
   private typeOf(tokens: Tokens, place: Place): string {
-    if (++this.steps > MOST_STEPS) return textOf(tokens);
+    if (++this.steps > MAX_STEPS) return textOf(tokens);
     const end = afterBaseType(tokens);
     if (end === 0 || /^[-+/|^<]$/.test(tokens[end] ?? '')) return this.valueOf(tokens, place);
     const words: string[] = [];
@@ -110,10 +113,10 @@ export class CanonicalTypes {
     return base + this.declaratorOf(tokens.slice(end), place);
   }
 
-  /** What follows the base type, without any declared name. */
+  /** The canonical form of the `*`, `&`, `[]` and `()` after the base type, without any declared name. */
   private declaratorOf(tokens: Tokens, place: Place): string {
     let text = '';
-    for (let at = 0; at < tokens.length; at = after(tokens, at)) {
+    for (let at = 0; at < tokens.length; at = afterGroup(tokens, at)) {
       const token = tokens[at] ?? '';
       if (token === ':') return `${text} : ${this.valueOf(tokens.slice(at + 1), place)}`;
       if (token === '[') text += `[${this.valueOf(inside(tokens, at), place)}]`;
@@ -123,12 +126,13 @@ export class CanonicalTypes {
         const parameters = splitAtCommas(inside(tokens, at)).map((each) => decayed(this.typeOf(each, place)));
         text += `(${parameters.filter((each) => each !== 'void').join(', ')})`;
       } else if (/^(const|volatile|noexcept)$/.test(token)) text += ` ${token}`;
-      else if (!isName(token) || tokens[at + 1] === '::') text += textOf(tokens.slice(at, after(tokens, at)));
+      else if (!isName(token) || tokens[at + 1] === '::')
+        text += textOf(tokens.slice(at, afterGroup(tokens, at)));
     }
     return text;
   }
 
-  /** A constant expression: its number if that can be worked out. */
+  /** The canonical form of a constant expression: its number, if that can be computed. */
   private valueOf(tokens: Tokens, place: Place): string {
     const parts: string[] = [];
     for (let at = 0, next; at < tokens.length; at = next) {
@@ -140,11 +144,11 @@ export class CanonicalTypes {
   }
 
   private nameOf(tokens: Tokens, place: Place): string {
-    if (tokens[0] === 'decltype' || ++this.steps > MOST_STEPS) return textOf(tokens);
+    if (tokens[0] === 'decltype' || ++this.steps > MAX_STEPS) return textOf(tokens);
     const open = find(tokens, ['<']);
     const written = textOf(tokens.slice(0, open));
     const values = splitAtCommas(inside(tokens, open)).map((each) => this.typeOf(each, place));
-    const rest = tokens.slice(after(tokens, open)).map((token) => place.bound.get(token) ?? token);
+    const rest = tokens.slice(afterGroup(tokens, open)).map((token) => place.bound.get(token) ?? token);
     const suffix = (open < tokens.length ? `<${values.join(', ')}>` : '') + textOf(rest);
     const parameter = place.bound.get(tokens[0] ?? '');
     if (parameter !== undefined) return parameter + textOf(tokens.slice(1, open)) + suffix;
@@ -167,7 +171,10 @@ export class CanonicalTypes {
     return /^-?\d+$/.test(value) ? value : `(${value})`;
   }
 
-  /** A name of another library. Inside a namespace, that namespace's own name is optional. */
+  /**
+   * The canonical form of a name that the library does not declare. A qualifier that repeats the enclosing namespace is
+   * dropped.
+   */
   private foreignName(written: string, { scope }: Place): string {
     const name = written.replace(/^::/, '');
     for (let around = scope; around !== ''; [around] = splitName(around))
@@ -176,7 +183,7 @@ export class CanonicalTypes {
   }
 }
 
-/** `unsigned long` for `long unsigned int`. */
+/** Normalizes a built-in type's keywords: `long unsigned int` becomes `unsigned long`. */
 function builtInType(all: Tokens): string {
   const words = all.filter((word) => BUILT_IN_TYPES.has(word));
   const sign = words.filter((word) => word === 'unsigned' || (word === 'signed' && words.includes('char')));

@@ -12,7 +12,7 @@ export function versionNotes(differences: readonly Difference[], releases: Relea
   const notesOn = (symbol: ApiSymbol, needsVersion: boolean): VersionNote[] => {
     const docs = after.docsOf(symbol);
     if (!docs || docs.isPlumbing || (docs.kind === 'function' && docs.constTwinOf)) return [];
-    // An enumerator has no position of its own.
+    // An enumerator has no source position of its own, so use its enum's.
     const { since, source = after.docsOf(after.index.get(symbol.parent) ?? symbol)?.source } = docs;
     const fault = since === undefined ? undefined : faultOf(since, releases);
     const note = (code: VersionNote['code'], message: string): VersionNote[] => [
@@ -21,7 +21,7 @@ export function versionNotes(differences: readonly Difference[], releases: Relea
     return [
       ...(since === undefined && needsVersion ? note('missing-version', 'is new, and names no version') : []),
       ...(fault ? note('wrong-version', `says since ${since}, but ${fault}`) : []),
-      // The members of a new class or enum have its version.
+      // The members of a new class or enum inherit its version, so they need none of their own.
       ...membersOf(symbol, after).flatMap((member) => notesOn(member, false)),
     ];
   };
@@ -35,9 +35,9 @@ function membersOf(symbol: ApiSymbol, release: Release): readonly ApiSymbol[] {
 function faultOf(since: string, { before, after }: Releases): string | undefined {
   const [old, now] = [before.api.library.version, after.api.library.version];
   if (old !== undefined && compareVersions(since, old) <= 0) return `${old} does not have it`;
-  // Until a project raises its version, any later one may be the next.
+  // If the project has not raised its version yet, accept any version after the old release.
   if (now === undefined || old === undefined || compareVersions(now, old) <= 0) return undefined;
-  // An odd minor version, as in GNOME, leads to the even one after it.
+  // As in GNOME, a development release such as 4.7 may document API as new in the next stable one, 4.8.
   const [major = 0, minor = 0] = now.match(/\d+/g)?.map(Number) ?? [];
   const newest = `${major}.${minor + (minor % 2)}`;
   return compareVersions(seriesOf(since), newest) > 0 ? `${now} has it already` : undefined;

@@ -9,7 +9,10 @@ import type { Job } from './job';
 const [START, END] = ['_DEPRECATE_IFDEF_START', '_DEPRECATE_IFDEF_END'];
 const SILENCE = 'G_GNUC_BEGIN_IGNORE_DEPRECATIONS';
 
-/** Marks the wrappers of what the release deprecates. The comments take the reason from the C docs. */
+/**
+ * Marks the wrappers of newly deprecated C API. No reason is written, as the generated comments take it from the C
+ * docs.
+ */
 export function markDeprecations(job: Job): void {
   const { binding, library, release } = job;
   const deprecated = new Set(
@@ -27,7 +30,7 @@ export function markDeprecations(job: Job): void {
   );
   for (const hg of binding.files.filter(({ module, isBuilt }) => module === library.module && isBuilt)) {
     if (wholeFiles.has(hg) || binding.parsed(hg).isDeprecated) continue;
-    // An edit moves what follows it, so each declaration is looked up anew, from the last.
+    // An edit shifts the text after it, so go backwards, and parse the file again for each declaration.
     for (let index = binding.parsed(hg).declarations.length - 1; index >= 0; index--) {
       const declaration = binding.parsed(hg).declarations[index];
       const name = declaration && cNameOf(declaration);
@@ -69,11 +72,11 @@ function markMember(job: Job, hg: HgFile, declaration: Declaration, name: string
   const file = binding.parsed(hg);
   const { text } = file.source;
   const isMarked = 'deprecated' in declaration && declaration.deprecated !== undefined;
-  // `ignore_deprecations` says that the C++ method outlives the C function.
+  // `ignore_deprecations` means that the C++ method is to stay, even though the C function is deprecated.
   const isKept = declaration.kind === 'method' && declaration.ignoreDeprecations;
   if (isMarked || isKept || isGuarded(text, offsetOf(file, declaration))) return;
   if (declaration.kind === 'constructor')
-    return report.leave(
+    return report.needsManualWork(
       name,
       'C has deprecated it; the constructor does not call it, and may stay',
       declaration.at,
@@ -82,7 +85,7 @@ function markMember(job: Job, hg: HgFile, declaration: Declaration, name: string
     (declaration.kind === 'enum' || declaration.kind === 'error') &&
     isStillUsed(job, hg, declaration.cppName)
   )
-    return report.leave(
+    return report.needsManualWork(
       name,
       'C has deprecated it, but wrappers that are not deprecated may use it',
       declaration.at,
@@ -94,12 +97,12 @@ function markMember(job: Job, hg: HgFile, declaration: Declaration, name: string
       ? close
       : text.slice(0, close).trimEnd().length;
   if (declaration.kind === 'method-docs' && !guardHandWritten(job, hg, declaration))
-    report.leave(
+    report.needsManualWork(
       name,
       `C has deprecated it, so put ${START} and ${END} around its hand-written wrapper`,
       declaration.at,
     );
-  // The guards may have moved the macro.
+  // Inserting the guards may have shifted the macro's offset.
   const shift =
     binding.workspace
       .text(hg.path)
@@ -118,7 +121,10 @@ function isStillUsed({ binding }: Job, { module }: HgFile, cppName: string): boo
   );
 }
 
-/** Puts the guards around a declaration and its definition, if both are plain to see. */
+/**
+ * Puts deprecation guards around a hand-written method's declaration and definition. Returns false if either is hard to
+ * delimit.
+ */
 function guardHandWritten({ binding }: Job, hg: HgFile, declaration: MethodDocsDeclaration): boolean {
   const { workspace } = binding;
   const { signature, scope } = declaration;
@@ -140,7 +146,7 @@ function guardHandWritten({ binding }: Job, hg: HgFile, declaration: MethodDocsD
       Boolean(isConst) === signature.isConst &&
       !whole.startsWith(qualifier + signature.name),
   );
-  // A doc comment above the macro belongs to it.
+  // Give up if a doc comment is above the macro, since the guard would separate the two.
   if (!definition || /\*\/\s*$|\/\/\/.*\s*$/.test(text.slice(0, start))) return false;
   const indent = indentAt(text, start);
   workspace.insertLines(hg.path, afterLine(text, closeOf(file, declaration) + statement.length), [
@@ -155,7 +161,10 @@ function guardHandWritten({ binding }: Job, hg: HgFile, declaration: MethodDocsD
   return true;
 }
 
-/** `_IS_DEPRECATED` can switch off a whole file, so it fits only one that no current file needs. Returns those files. */
+/**
+ * Adds `_IS_DEPRECATED` to the files of deprecated classes, and returns those files. That macro can disable a whole
+ * file, so it is not added if a file that is not deprecated includes this one.
+ */
 function markClasses(job: Job, classes: readonly { entity: GirEntity; bound: BoundType }[]): Set<HgFile> {
   const { binding, report, library } = job;
   const { workspace } = binding;
@@ -176,13 +185,13 @@ function markClasses(job: Job, classes: readonly { entity: GirEntity; bound: Bou
   for (const { entity, bound } of unmarked)
     if (files.has(bound.hg)) report.deprecated.push(entity.cName);
     else if (!/[@\\]deprecated\b/.test(binding.classOf(bound).comment ?? ''))
-      report.leave(entity.cName, 'C has deprecated it, but current classes need its file', bound);
+      report.needsManualWork(entity.cName, 'C has deprecated it, but current classes need its file', bound);
   for (const hg of files) {
     const text = workspace.text(hg.path);
     workspace.insertLines(hg.path, afterLine(text, codeOf(text).indexOf('_DEFS')), ['_IS_DEPRECATED']);
     const source = workspace.text(hg.ccg);
     const includes = [...source.matchAll(/^#include.*\n/gm)].at(-1);
-    // The switch also covers the generated code that follows.
+    // No matching END is written, so that the warnings are also off in the generated code that follows.
     if (!source.includes(SILENCE))
       workspace.insertLines(hg.ccg, includes ? includes.index + includes[0].length : source.length, [
         '',
@@ -192,7 +201,7 @@ function markClasses(job: Job, classes: readonly { entity: GirEntity; bound: Bou
   return files;
 }
 
-/** A function that only hand-written code calls has no macro to mark. */
+/** Reports deprecated C functions that only hand-written code calls, since they have no macro to mark. */
 function reportHandWritten({ binding, oldTypes, release, report }: Job): void {
   const { wrapped } = binding.usage();
   const isNews = (info: GirInfo): boolean => release.hasDeprecation(info);
@@ -204,6 +213,6 @@ function reportHandWritten({ binding, oldTypes, release, report }: Job): void {
       const at = codeOf(source).search(new RegExp(`\\b${cName}\\s*\\(`));
       const isSilenced = source.lastIndexOf(SILENCE, at) > source.lastIndexOf('G_GNUC_END_IGNORE', at);
       if (at >= 0 && !isGuarded(source, at) && !isSilenced)
-        report.leave(cName, 'C has deprecated it, and hand-written code calls it', bound);
+        report.needsManualWork(cName, 'C has deprecated it, and hand-written code calls it', bound);
     }
 }

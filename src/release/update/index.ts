@@ -16,7 +16,7 @@ import { Job, type Shared } from './job';
 import { addNewMembers } from './new-members';
 import { addNewTypes } from './new-types';
 import { Report, type ManualItem } from './report';
-import { renewRecord, renewToDo } from './wrappers/init-project';
+import { updateRecord, updateToDo } from './wrappers/init-project';
 
 export interface UpdateOptions {
   /** The binding's folder; by default, the current one. */
@@ -25,25 +25,25 @@ export interface UpdateOptions {
   readonly since?: string | undefined;
   /** Paths, or names such as `Gtk-4.0`. By default, the installed files of the libraries that the build files name. */
   readonly girFiles?: readonly string[] | undefined;
-  /** Without it, no file changes. */
+  /** Whether to write the changes. By default, no file changes. */
   readonly write?: boolean | undefined;
 }
 
 export interface UpdateResult {
-  /** The files that change or are new, from the binding's folder. */
+  /** The changed and new files, relative to the binding's folder. */
   readonly files: readonly string[];
   /** The C names that get a wrapper, and those whose wrapper becomes deprecated. */
   readonly added: readonly string[];
   readonly deprecated: readonly string[];
-  /** What needs a person. Each is also reported as a `not-updated` warning. */
+  /** The API that must be handled by hand. Each item is also reported as a `not-updated` warning. */
   readonly manual: readonly ManualItem[];
   /** The changes as a unified diff, in the files' own encodings. */
   patch(): Buffer;
 }
 
 /**
- * Brings a binding up to its C library, without breaking the ABI. Returns `undefined`, and changes nothing, if it has
- * reported errors. Throws a `Failure` if it cannot start.
+ * Wraps a C library's new API and marks its deprecations, without breaking the binding's ABI. Returns `undefined`, and
+ * changes nothing, if it has reported errors. Throws a `Failure` if it cannot start.
  */
 export function update(options: UpdateOptions, diagnostics: Diagnostics): UpdateResult | undefined {
   const since = options.since === undefined ? undefined : checkedVersion(options.since);
@@ -73,13 +73,14 @@ export function update(options: UpdateOptions, diagnostics: Diagnostics): Update
   addCApi(binding, jobs);
   for (const job of jobs) markDeprecations(job);
   for (const job of jobs) if (job.library.getsNewTypes) addNewTypes(job);
-  // A new macro can be the precedent that another member lacked, and a second run must find nothing to do.
+  // Repeat until nothing is added: a new macro may show how to wrap a member that was skipped before. This way a second
+  // run of `update` finds nothing to do.
   for (let added = -1; added < report.added.length; precedents = undefined) {
     added = report.added.length;
     for (const job of jobs) addNewMembers(job);
   }
-  renewToDo(shared);
-  renewRecord(shared);
+  updateToDo(shared);
+  updateRecord(shared);
 
   report.warn(diagnostics);
   if (diagnostics.errorReports > errorsBefore) return undefined;

@@ -7,11 +7,14 @@ import { readRecord, type Settings } from '../../scaffold/gir/project/record';
 import { projectNames } from '../../scaffold/names';
 import { update } from './index';
 
-/** Starts a binding for the library that a GIR file describes. In a project that it has made, this is `update`. */
+/**
+ * Starts a binding for the library that a GIR file describes. If the folder already has such a binding, runs `update`
+ * on it.
+ */
 export function initFromGir(options: GirInitOptions, diagnostics: Diagnostics): GirInitResult {
   const { folder, gir } = options;
   const settings = readRecord(folder)?.settings;
-  // Projects from gmmdoc's first release have no record.
+  // Projects from gmmdoc's first release have no tools/from-gir.json, so recognize those by their files.
   const exists =
     settings ?? ['gmmdoc.json', 'src/functions.hg'].every((file) => isFile(path.join(folder, file)));
   if (!exists) return startFromGir(options, diagnostics);

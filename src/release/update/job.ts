@@ -10,7 +10,7 @@ import type { Precedents } from './binding/precedents';
 import { scaffoldFor, type BindingScaffold } from './binding/scaffold';
 import type { WrappedTypes } from './binding/wrapped-types';
 import type { Library } from './c-api/library';
-import { Release } from './c-api/release';
+import { ReleaseFilter } from './c-api/release';
 import type { Report } from './report';
 
 /** What the jobs of one update share. */
@@ -27,17 +27,17 @@ export interface Shared {
 export class Job {
   readonly binding: Binding;
   readonly report: Report;
-  readonly release: Release;
+  readonly release: ReleaseFilter;
   readonly entities: readonly GirEntity[];
   /** The namespace's types that the module wrapped before the update. */
   readonly oldTypes: readonly { entity: GirEntity; bound: BoundType }[];
   /** The types that this update adds. They have no ABI yet, so they may get virtual functions. */
   readonly newTypes = new Map<GirEntity, OwnType>();
-  /** The C++ namespace of most of those types. */
+  /** The C++ namespace that most of the wrapped types are in, as a list of its parts. */
   readonly namespaces: readonly string[];
-  /** The project's macro file that has most conversions of those types. */
+  /** The project's `convert*.m4` file that mentions the wrapped types most often. New conversions go there. */
   readonly table: string | undefined;
-  /** The writer of `init --gir`, set up with the binding's types, and the types that it could add. */
+  /** The code writer of `init --gir`, set up with the binding's types, and the types that it could add. */
   readonly scaffold: () => BindingScaffold;
 
   constructor(
@@ -46,7 +46,7 @@ export class Job {
   ) {
     const { binding } = shared;
     ({ binding: this.binding, report: this.report } = shared);
-    this.release = new Release(shared.since, library.module.defs);
+    this.release = new ReleaseFilter(shared.since, library.module.defs);
     this.entities = library.namespace.entities();
     this.oldTypes = this.entities.flatMap((entity) => {
       const bound = binding.types.get(entity.cName);
@@ -68,10 +68,10 @@ export class Job {
     });
   }
 
-  /** Runs `work`, and reports the C name as wrapped, or as left to a person if `work` refuses. */
+  /** Runs `work`. Records the C name as wrapped or, if `work` throws a `Refusal`, as needing manual work. */
   attempt(name: string, near: BoundType | Location | undefined, work: () => void): boolean {
     const outcome = attempt(work);
-    if (outcome instanceof Refusal) this.report.leave(name, outcome.message, near);
+    if (outcome instanceof Refusal) this.report.needsManualWork(name, outcome.message, near);
     else this.report.wrapped(name);
     return !(outcome instanceof Refusal);
   }

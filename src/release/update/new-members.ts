@@ -6,7 +6,7 @@ import { isPlumbing } from '../../scaffold/gir/files/functions';
 import { addConstants, addFunctions, initFunction } from '../../scaffold/gir/files/functions-file';
 import { refuse } from '../../scaffold/gir/refusal';
 import type { BoundType } from './binding/binding';
-import { Decisions } from './binding/decisions';
+import { HandledApi } from './binding/decisions';
 import { mostCommon } from './binding/majority';
 import { docNameOf, type GirMemberInfo } from './c-api/release';
 import { apply } from './edits/apply';
@@ -16,15 +16,15 @@ import { ClassEditor } from './wrappers/members';
 import { PartialDraft } from './wrappers/partial-draft';
 import { ignoresActionSignals, isAction } from './wrappers/signals-and-properties';
 
-/** Wraps each function, property and signal of the release on which the binding has not decided. */
+/** Wraps each new function, property and signal that the binding neither wraps nor ignores yet. */
 export function addNewMembers(job: Job): void {
   const { binding, library, release, report } = job;
-  const decisions = new Decisions(binding);
+  const handled = new HandledApi(binding);
   const style = once(() => ({ ignoresActions: ignoresActionSignals(job) }));
   for (const entity of job.entities) {
-    const home = homeOf(job, entity, decisions);
+    const home = wrappingClassOf(job, entity, handled);
     const isOpen = (member: GirMemberInfo): boolean =>
-      !member.isDeprecated && release.hasMember(member, entity) && !decisions.has(member, entity, home);
+      !member.isDeprecated && release.hasMember(member, entity) && !handled.has(member, entity, home);
     const functions = entity.callables.filter(
       (each) =>
         each.kind !== 'macro' &&
@@ -37,14 +37,15 @@ export function addNewMembers(job: Job): void {
         entity.callables.find(({ cName }) => cName === each.cName) === each,
     );
     if (!home) {
-      if (library.getsNewTypes) addOutsideClasses(job, entity, functions, decisions);
+      if (library.getsNewTypes) addOutsideClasses(job, entity, functions, handled);
       continue;
     }
     if (home.hg.module !== library.module || !home.hg.isBuilt) continue;
     const editor = new ClassEditor(job, home);
     const add = (member: GirMemberInfo, work: () => void): void => {
       const name = docNameOf(member, entity);
-      if (decisions.isCommentedOut(member, home)) report.leave(name, 'its macro is commented out', home);
+      if (handled.isCommentedOut(member, home))
+        report.needsManualWork(name, 'its macro is commented out', home);
       else job.attempt(name, home, work);
     };
     for (const callable of functions) add(callable, () => editor.addFunction(callable));
@@ -73,30 +74,39 @@ export function addNewMembers(job: Job): void {
     for (const vfunc of ofKind('vfunc').filter((each) => isOpen(each) && !partner(each, 'signal'))) {
       if (isNewClass) add(vfunc, () => editor.addVfunc(vfunc));
       else if (isRecent(job, vfunc, entity))
-        report.leave(docNameOf(vfunc, entity), 'a new virtual function would break the ABI', home);
+        report.needsManualWork(docNameOf(vfunc, entity), 'a new virtual function would break the ABI', home);
     }
   }
 }
 
-/** Hand-written bindings leave out many old virtual functions, and no macro can mark a virtual function as ignored. */
+/**
+ * Whether an unwrapped virtual function is new enough to report. Hand-written bindings omit many old ones, and have no
+ * `_IGNORE` macro for them.
+ */
 function isRecent({ shared, release, binding }: Job, vfunc: GirCallable, entity: GirEntity): boolean {
   return shared.since !== undefined || (binding.isFromGir && !release.isDefined(vfunc, entity));
 }
 
-/** The class of a type, or else the one that wraps most of its functions, as Gdk::Event does for its subclasses. */
-function homeOf({ binding }: Job, entity: GirEntity, decisions: Decisions): BoundType | undefined {
-  const owners = (): string[] => entity.callables.flatMap(({ cName }) => decisions.ownerOf(cName) ?? []);
+/**
+ * The class that wraps a C type, or else the class that wraps most of its functions, as Gdk::Event does for its
+ * subclasses.
+ */
+function wrappingClassOf({ binding }: Job, entity: GirEntity, handled: HandledApi): BoundType | undefined {
+  const owners = (): string[] => entity.callables.flatMap(({ cName }) => handled.ownerOf(cName) ?? []);
   const bound =
     binding.types.get(entity.cName) ?? binding.types.get((entity.cName && mostCommon(owners())) || '');
   return bound?.declaration.kind === 'class' ? bound : undefined;
 }
 
-/** Only a project from `init --gir` has files for free functions and constants. */
+/**
+ * Wraps free functions and constants in a project from `init --gir`, which has files for them. In other projects,
+ * reports the functions.
+ */
 function addOutsideClasses(
   job: Job,
   entity: GirEntity,
   functions: readonly GirCallable[],
-  decisions: Decisions,
+  handled: HandledApi,
 ): void {
   const { binding, release, report, library } = job;
   const add = (file: string, subject: GirCallable | GirEntity, write: typeof addFunctions): void => {
@@ -113,16 +123,16 @@ function addOutsideClasses(
   };
   if (binding.isFromGir) {
     const isConstant = entity.kind === 'constant' && !entity.isDeprecated;
-    if (isConstant && release.hasType(entity) && !decisions.hasName(entity.cName))
+    if (isConstant && release.hasType(entity) && !handled.hasName(entity.cName))
       add('constants', entity, addConstants);
     const { catalogue } = job.scaffold().scaffold;
     for (const callable of catalogue.removed.has(entity) ? [] : functions)
       if (callable !== initFunction(catalogue)) add('functions', callable, addFunctions);
-  } else if (!job.report.manual.some(({ name }) => name === entity.cName) && !decisions.hasType(entity))
+  } else if (!job.report.manual.some(({ name }) => name === entity.cName) && !handled.hasType(entity))
     for (const { cName } of functions)
       if (
         job.scaffold().scaffold.catalogue.obstacleTo(cName) === undefined &&
         (!entity.cName || binding.types.has(entity.cName))
       )
-        report.leave(cName, 'it belongs to no class, and a macro can only write a member');
+        report.needsManualWork(cName, 'it belongs to no class, and a macro can only write a member');
 }

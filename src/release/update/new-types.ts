@@ -5,7 +5,7 @@ import { addEnum } from '../../scaffold/gir/files/enum-file';
 import { printed } from '../../scaffold/gir/files/print';
 import { attempt, refuse, Refusal } from '../../scaffold/gir/refusal';
 import type { OwnType } from '../../scaffold/gir/types/wrapped-type';
-import { Decisions } from './binding/decisions';
+import { HandledApi } from './binding/decisions';
 import type { Job } from './job';
 import { addClassFile, nameInStyle } from './wrappers/classes';
 import { addEnumMacro } from './wrappers/enums';
@@ -14,33 +14,36 @@ import { cHeadersOf, createFiles, requireFreeName } from './wrappers/new-file';
 
 const TYPE_KINDS = /^(?:class|interface|record|union|enumeration|bitfield)$/;
 
-/** Wraps the types of the release. In a hand-written binding a class starts empty, and gets its members as any other. */
+/**
+ * Wraps the C release's new types. In a hand-written binding a new class starts empty, and `addNewMembers` fills it
+ * later.
+ */
 export function addNewTypes(job: Job): void {
   const { binding, release, report } = job;
-  const decisions = new Decisions(binding);
+  const handled = new HandledApi(binding);
   const isWanted = (entity: GirEntity): boolean =>
     TYPE_KINDS.test(entity.kind) &&
     !entity.isDeprecated &&
     !binding.types.has(entity.cName) &&
     (binding.isFromGir || !entity.classStructOf) &&
-    !decisions.hasType(entity) &&
+    !handled.hasType(entity) &&
     release.hasType(entity) &&
-    // A type whose functions the binding has dealt with needs no class, as with Gdk::Event's subclasses.
-    (entity.members.length > 0 || !entity.callables.some(({ cName }) => cName && decisions.hasName(cName)));
+    // A type needs no class if the binding already wraps its functions elsewhere, as with Gdk::Event's subclasses.
+    (entity.members.length > 0 || !entity.callables.some(({ cName }) => cName && handled.hasName(cName)));
   const wanted = job.entities.filter(isWanted);
   if (wanted.length === 0) return;
   const { scaffold, candidates } = job.scaffold();
   const { catalogue } = scaffold;
   for (const entity of wanted) {
     const candidate = candidates.get(entity);
-    const isWorthTelling = entity.getType && !catalogue.wrapperOf(entity) && !catalogue.removed.has(entity);
-    if (!candidate && isWorthTelling && catalogue.cHeaders.declares(entity.cName) && !binding.isFromGir)
-      report.leave(entity.cName, catalogue.obstacleTo(entity.getType) ?? 'no class macro fits it');
-    const type = candidate && attempt(() => admitted(job, candidate));
-    if (type instanceof Refusal) report.leave(entity.cName, type.message);
+    const isWorthReporting = entity.getType && !catalogue.wrapperOf(entity) && !catalogue.removed.has(entity);
+    if (!candidate && isWorthReporting && catalogue.cHeaders.declares(entity.cName) && !binding.isFromGir)
+      report.needsManualWork(entity.cName, catalogue.obstacleTo(entity.getType) ?? 'no class macro fits it');
+    const type = candidate && attempt(() => checkedType(job, candidate));
+    if (type instanceof Refusal) report.needsManualWork(entity.cName, type.message);
     else if (type) job.newTypes.set(entity, type);
   }
-  // The classes name each other, so all are known before any is written.
+  // The new classes may refer to each other, so register all of them before writing any.
   for (const [entity, type] of job.newTypes)
     if (binding.isFromGir || type.holding !== 'enum') catalogue.own.set(entity, type);
   const ordered = [...job.newTypes.values()].sort(
@@ -55,8 +58,8 @@ export function addNewTypes(job: Job): void {
   reportNewBases(job);
 }
 
-/** The type as the binding will name it, or a refusal. */
-function admitted(job: Job, candidate: OwnType): OwnType {
+/** Gives a new type its name in the binding's style. Throws a `Refusal` if the type cannot be added. */
+function checkedType(job: Job, candidate: OwnType): OwnType {
   if (!job.binding.isFromGir) checkFitsHandWritten(job, candidate);
   const type = job.binding.isFromGir ? candidate : nameInStyle(job, candidate);
   if (job.binding.isFromGir || type.holding !== 'enum') requireFreeName(job, type);
@@ -90,5 +93,5 @@ function reportNewBases({ oldTypes, newTypes, report }: Job): void {
     for (const { entity, bound } of oldTypes.filter((each) =>
       each.entity.interfaces.includes(`${namespace}.${name}`),
     ))
-      report.leave(`${entity.cName} as ${cName}`, 'a new base class would break the ABI', bound);
+      report.needsManualWork(`${entity.cName} as ${cName}`, 'a new base class would break the ABI', bound);
 }

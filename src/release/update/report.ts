@@ -10,27 +10,27 @@ export interface ManualItem {
   readonly file?: string | undefined;
 }
 
-/** What an update has done and left, by C name. */
+/** What an update has wrapped, deprecated and left for manual work, by C name. */
 export class Report {
   readonly added: string[] = [];
   readonly deprecated: string[] = [];
-  private readonly left = new Map<string, { reason: string; at: Location | undefined }>();
+  private readonly manualItems = new Map<string, { reason: string; at: Location | undefined }>();
 
-  leave(name: string, reason: string, near?: BoundType | Location): void {
-    this.left.set(name, { reason, at: near && 'hg' in near ? near.declaration.at : near });
+  needsManualWork(name: string, reason: string, near?: BoundType | Location): void {
+    this.manualItems.set(name, { reason, at: near && 'hg' in near ? near.declaration.at : near });
   }
 
   wrapped(name: string): void {
-    this.left.delete(name);
+    this.manualItems.delete(name);
     this.added.push(name);
   }
 
   get manual(): ManualItem[] {
-    return [...this.left].map(([name, { reason, at }]) => ({ name, reason, file: at?.file }));
+    return [...this.manualItems].map(([name, { reason, at }]) => ({ name, reason, file: at?.file }));
   }
 
   warn(diagnostics: Diagnostics): void {
-    for (const [name, { reason, at }] of this.left)
+    for (const [name, { reason, at }] of this.manualItems)
       diagnostics.report('not-updated', at, `${name}: ${reason}`);
   }
 }

@@ -7,7 +7,9 @@ import { differing, toggled, type Finding, type Releases } from './finding';
 import { changedSpecialMembers } from './functions';
 import { hasOwnSlot } from './virtuals';
 
-/** `successors` has each old member's counterpart in the new class. */
+/**
+ * Compares two versions of a class as a whole. `successors` maps each old member to its counterpart in the new class.
+ */
 export function changedClass(
   was: Declared<ClassSymbol>,
   is: Declared<ClassSymbol>,

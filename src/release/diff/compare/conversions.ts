@@ -1,4 +1,4 @@
-// C++'s implicit conversions, on canonical types.
+// C++'s implicit conversions. Types here are canonical strings from `CanonicalTypes`, such as `char const*`.
 import type { ClassSymbol, FunctionSymbol } from '../../../api/model';
 import type { Release } from '../release';
 
@@ -6,12 +6,12 @@ const ARITHMETIC = /^((un)?signed ?)?(bool|w?char\w*|short|int|long( long| doubl
 const STRING = /^((std::)?string|(Glib::)?ustring)$/;
 const STRING_VIEW = /^((std::)?string_view|(Glib::)?(UString|StdString)View)$/;
 
-/** The type without its reference and its own `const`. */
+/** The type without its reference and its top-level `const`. */
 export const valueType = (type: string): string => type.replace(/&+$/, '').replace(/ const$/, '');
 
 /**
- * The type without the parts that do not affect its binary representation. The exported name of a function or variable
- * lacks this type.
+ * The type without any `const`, which does not affect the binary representation. Use it for the type of a result or a
+ * variable, which is not part of the mangled name.
  */
 export const storedType = (type: string): string => type.replaceAll(' const', '');
 
@@ -21,7 +21,7 @@ export const isScalar = (type: string, release: Release): boolean =>
 export const requiredCount = ({ parameters }: FunctionSymbol): number =>
   parameters.filter(({ defaultValue, type }) => !defaultValue && !/\.\.\.$/.test(type.join(''))).length;
 
-/** Whether each argument that suited a parameter of type `was` suits one of type `is`. */
+/** Whether every argument that a parameter of the old type `was` accepted is also accepted by the new type `is`. */
 export function acceptsArgument(was: string, is: string, release: Release): boolean {
   if (was === is) return true;
   if (isMutableReference(is))
@@ -30,7 +30,7 @@ export function acceptsArgument(was: string, is: string, release: Release): bool
   return converts(valueType(was), valueType(is), release);
 }
 
-/** Whether a result of type `is` serves wherever one of type `was` did. */
+/** Whether a result of the new type `is` can be used wherever one of the old type `was` could. */
 export function servesAsResult(was: string, is: string, release: Release): boolean {
   return was === 'void' || acceptsArgument(is, was, release);
 }

@@ -12,7 +12,7 @@ export interface Releases {
   readonly after: Release;
 }
 
-/** A finding, if the two descriptions differ. */
+/** A finding such as "the type was int, and is long", if `was` and `is` differ. */
 export function differing(
   subject: string,
   was: string,

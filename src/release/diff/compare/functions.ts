@@ -1,4 +1,5 @@
-// Decides what breaks when a function is added, removed or changed.
+// Decides what breaks when a function is added, removed or changed. `was` is always the old symbol, and `is` the new
+// one.
 import type { ClassSymbol, FunctionSymbol } from '../../../api/model';
 import { withoutTemplateArguments } from '../../../api/names';
 import { typeText } from '../../../api/type';
@@ -42,7 +43,7 @@ function specialKindOf(symbol: FunctionSymbol, release: Release): Special | unde
   return first.endsWith('&&') ? 'move' : 'copy';
 }
 
-/** Whether a program may override it. A private virtual function can be overridden too. */
+/** Whether a program may override the function. A private virtual function can be overridden too. */
 function isOverridable(symbol: FunctionSymbol, release: Release): boolean {
   const owner = release.classOf(symbol);
   return (
@@ -54,7 +55,7 @@ function isOverridable(symbol: FunctionSymbol, release: Release): boolean {
   );
 }
 
-/** Whether `is` takes every call that `was` took. */
+/** Whether every call that compiled against `was` also compiles against `is`. */
 function takesCallsOf(was: FunctionSymbol, is: FunctionSymbol, { before, after }: Releases): boolean {
   const types = after.parametersOf(is);
   return (
@@ -72,7 +73,7 @@ function takesCallsOf(was: FunctionSymbol, is: FunctionSymbol, { before, after }
 const resultOf = (symbol: FunctionSymbol, { types }: Release): string =>
   symbol.result.length === 0 ? '' : types.of(typeText(symbol.result), symbol);
 
-/** The functions that the name of `was` finds in the new release: in its scope, or else in a base. */
+/** The functions that name lookup finds for `was` in the new release: in its scope, or else in a base class. */
 function overloadsAfter(was: FunctionSymbol, { after }: Releases): Callable[] {
   const scope = after.index.get(was.parent);
   const named = (owner: typeof scope): Callable[] =>
@@ -103,12 +104,12 @@ function isStillCallable(was: FunctionSymbol, releases: Releases): boolean {
   return true;
 }
 
-/** Whether the compiler declares the special member for a class that does not. */
+/** Whether the compiler would declare this special member implicitly, if the class does not declare it. */
 function isImplicit(kind: Special, owner: ClassSymbol, release: Release): boolean {
   const functions = release.functionsOf(owner);
   if (kind === 'default constructor') return !functions.some((each) => isConstructor(each, release));
   if (kind === 'destructor') return true;
-  // Where a class cannot be moved, it is copied.
+  // A missing move falls back to a copy, so both kinds are available unless copying is prevented.
   const preventsCopies = (each: FunctionSymbol): boolean =>
     specialKindOf(each, release) === 'copy'
       ? !isUsable(each, release)
@@ -143,7 +144,7 @@ export function addedFunction(is: Callable, releases: Releases): Finding[] {
   return findings;
 }
 
-/** Whether a call of the older function `other` fits `is` just as well. */
+/** Whether the new overload `is` makes some call of the existing function `other` ambiguous. */
 function isAmbiguous(is: FunctionSymbol, other: FunctionSymbol, { before, after }: Releases): boolean {
   if (other === is || other.name !== is.name || has(is, 'const') !== has(other, 'const')) return false;
   if (is.templateParameters || other.templateParameters || !isUsable(other, after)) return false;
@@ -225,7 +226,8 @@ export function changedSpecialMembers(
     if (hadImplicit && !declares(kind, is, after) && !isImplicit(kind, is, after))
       findings.push({ text: `it loses its implicit ${kind}`, api: isOpen });
   }
-  // A trivial class is passed in registers, and any other in memory.
+  // A trivially copyable class is passed in registers and any other in memory, so a change of triviality breaks the
+  // ABI.
   const isTrivial = (owner: ClassSymbol, release: Release): boolean =>
     release.functionsOf(owner).every((each) => {
       const kind = specialKindOf(each, release);

@@ -12,7 +12,7 @@ export const UNDEPRECATED = 'is no longer deprecated';
 /** A change to one symbol. */
 export interface Difference {
   readonly change: ChangeKind;
-  /** As the old release has it, if it was removed or changed. */
+  /** The old release's symbol if it was removed or changed, and otherwise the new release's. */
   readonly symbol: Declared;
   readonly release: Release;
   readonly findings: readonly Finding[];

@@ -3,7 +3,9 @@ import type { Declared } from '../headers/parser';
 import type { Release } from '../release';
 import type { Releases } from './finding';
 
-/** Gives a symbol's identity, or nothing if the rule is not for such a symbol. */
+/**
+ * Returns the key by which old and new symbols are matched, or `undefined` if the rule does not apply to the symbol.
+ */
 type Rule = (symbol: Declared, release: Release) => string | undefined;
 
 const forFunctions =
@@ -12,8 +14,8 @@ const forFunctions =
     symbol.kind === 'function' ? identity(symbol, release) : undefined;
 
 /**
- * The pairing rules, the strictest first. Each pairs the members that are still unpaired, where the identity is unique
- * on both sides.
+ * The rules for matching old members to new ones, the strictest first. Each rule looks only at members that are still
+ * unmatched, and pairs two if no other member has their key.
  */
 const RULES: readonly Rule[] = [
   (symbol, release) =>
@@ -25,7 +27,7 @@ const RULES: readonly Rule[] = [
   forFunctions(({ name, qualifiers }) => [name, qualifiers.includes('const')].join()),
   forFunctions(({ name }) => name),
   ({ kind, name }) => (kind === 'class' || kind === 'enum' || kind === 'typedef' ? name : undefined),
-  // A data member that is only renamed keeps its place and its type.
+  // Match a renamed data member by its position and its type.
   (symbol, release) => {
     const owner = release.classOf(symbol);
     return owner && release.isField(symbol)

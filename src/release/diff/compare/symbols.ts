@@ -1,4 +1,4 @@
-// Decides what breaks when a symbol of any kind is added, removed or changed.
+// Decides what breaks when a symbol is added, removed or changed. `was` is always the old symbol, and `is` the new one.
 import type { ApiSymbol, EnumeratorSymbol, VariableSymbol } from '../../../api/model';
 import { typeText } from '../../../api/type';
 import type { Declared } from '../headers/parser';
@@ -32,7 +32,7 @@ function hasExports(symbol: Declared, release: Release): boolean {
   return release.membersOf(symbol).some((each) => hasExports(each, release));
 }
 
-/** The changes to a symbol itself, apart from those that depend on a class's members as a whole. */
+/** The changes to a symbol's own declaration. For a class, `changedClass` adds those to its bases and layout. */
 export function changedSymbol(was: Declared, is: Declared, releases: Releases): Finding[] {
   const { before, after } = releases;
   const isOpen = before.isAccessible(was);
@@ -52,7 +52,7 @@ export function changedSymbol(was: Declared, is: Declared, releases: Releases): 
   ];
 }
 
-/** A header that is gone is a change of its own. */
+/** Reports a symbol that its old header no longer provides. If that header was removed, it is reported separately. */
 function changedHeader(was: ApiSymbol, is: ApiSymbol, { before, after }: Releases): Finding[] {
   const { header = '' } = was;
   const isMember = was.kind === 'namespace' || was.kind === 'enumerator' || before.classOf(was);
@@ -116,7 +116,7 @@ function changedDeclaration(was: Declared, is: Declared, releases: Releases): Fi
   }
   if (was.kind === 'concept' && is.kind === 'concept')
     return differing('the definition', typeText(was.definition), typeText(is.definition));
-  // A name that becomes an alias, or stops being one, still compiles.
+  // The kind has changed, as from a class to a typedef. Source code that uses the name still compiles.
   return differing('the kind', was.kind, is.kind, { abi: hasExports(was, before) });
 }
 
@@ -150,7 +150,10 @@ function changedVariable(was: VariableSymbol, is: VariableSymbol, { before, afte
   ];
 }
 
-/** A value that depends on another library counts on from the last initializer before it. */
+/**
+ * An enumerator's value as text. If it cannot be computed, it is given relative to the last initializer, as in
+ * `GTK_FOO + 2`.
+ */
 function valueOf(symbol: EnumeratorSymbol, release: Release): string {
   if (symbol.value !== undefined) return symbol.value;
   const owner = release.index.get(symbol.parent);

@@ -2,13 +2,16 @@
 import type { ClassSymbol, FunctionSymbol } from '../../../api/model';
 import type { Release } from '../release';
 
-/** The bases that the library declares, private ones too, and theirs. With `onlyPrimary`, those that share its vtable. */
+/**
+ * A class's direct and indirect bases within the library, private ones too. With `onlyPrimary`, only those that share
+ * its vtable.
+ */
 function ancestorsOf(owner: ClassSymbol, release: Release, onlyPrimary = false): ClassSymbol[] {
   // Iterating over a Set also visits the items that are added during the loop.
   const found = new Set([owner]);
   for (const each of found) {
     const bases = each.bases.map(({ key }) => release.index.get(key));
-    // The primary base is the first that has a vtable. One of another library is taken to have one.
+    // The primary base is the first that has a vtable. A base from another library is assumed to have one.
     const primary = onlyPrimary
       ? bases.findIndex((base) => base?.kind !== 'class' || hasVtable(base, release))
       : 0;
@@ -44,7 +47,7 @@ export function isVirtual(symbol: FunctionSymbol, release: Release): boolean {
   return saysVirtual(symbol) || overridesIn(ancestorsOf(owner, release), symbol, release);
 }
 
-/** Whether it takes a slot that its class's primary base does not have. */
+/** Whether the function adds a vtable slot, and does not just reuse one of its class's primary base. */
 export function hasOwnSlot(symbol: FunctionSymbol, release: Release): boolean {
   const owner = release.classOf(symbol);
   if (!owner || !isVirtual(symbol, release)) return false;
@@ -52,6 +55,6 @@ export function hasOwnSlot(symbol: FunctionSymbol, release: Release): boolean {
   const ancestors = ancestorsOf(owner, release);
   if (![owner, ...ancestors].some(hasForeignBase)) return true;
   if (overridesIn(ancestors, symbol, release)) return !symbol.name.startsWith('~');
-  // What is left may override a function of another library.
+  // The function overrides nothing in this library, but may still override a function of a dependency.
   return !symbol.qualifiers.includes('override') && !release.inheritsVirtual(owner, symbol);
 }

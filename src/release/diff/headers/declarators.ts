@@ -4,7 +4,7 @@ import { parseExpression, parseType } from '../../../api/parse-type';
 import { qualifiersIn } from '../../../doxygen/xml/declarations';
 import { isMacroName } from '../../../generator/binding/syntax/tokens';
 import {
-  after,
+  afterGroup,
   afterBaseType,
   afterQualifiedName,
   find,
@@ -38,20 +38,20 @@ export function withoutDecorations(all: Tokens): {
     if (end > at) attributes += textOf(all.slice(at, end));
     else if (SPECIFIERS.has(token)) specifiers.push(token);
     else tokens.push(token);
-    at = token === 'explicit' && all[at + 1] === '(' ? after(all, at + 1) : Math.max(end, at + 1);
+    at = token === 'explicit' && all[at + 1] === '(' ? afterGroup(all, at + 1) : Math.max(end, at + 1);
   }
   return { tokens, specifiers, attributes };
 }
 
-/** `at` itself if no attribute starts there. */
+/** The index after the attribute that starts at `at`, or `at` itself if none starts there. */
 export function afterAttribute(tokens: Tokens, at: number): number {
-  if (tokens[at] === '[' && tokens[at + 1] === '[') return after(tokens, at);
-  return ATTRIBUTE_CALLS.has(tokens[at] ?? '') ? after(tokens, at + 1) : at;
+  if (tokens[at] === '[' && tokens[at + 1] === '[') return afterGroup(tokens, at);
+  return ATTRIBUTE_CALLS.has(tokens[at] ?? '') ? afterGroup(tokens, at + 1) : at;
 }
 
 /** The index of the `(` before a function's parameters, if the declaration at `from` is a function's. */
 export function parametersAt(tokens: Tokens, from = 0): number | undefined {
-  for (let at = from; at < tokens.length; at = Math.max(afterAttribute(tokens, at), after(tokens, at))) {
+  for (let at = from; at < tokens.length; at = Math.max(afterAttribute(tokens, at), afterGroup(tokens, at))) {
     const token = tokens[at] ?? '';
     if (token === 'operator') {
       const open = tokens[at + 1] === '(' ? at + 3 : find(tokens, ['(', ';'], at + 2);
@@ -96,7 +96,7 @@ export function readVariables(tokens: Tokens): Parameter[] {
 export function readTemplateParameters(tokens: Tokens): Parameter[] {
   return splitAtCommas(tokens).map((each) => {
     // In `class T` and `template <class> class T`, the keyword stands where a type does.
-    const start = each[0] === 'template' ? after(each, 1) : 0;
+    const start = each[0] === 'template' ? afterGroup(each, 1) : 0;
     const isType =
       /^(class|typename)$/.test(each[start] ?? '') && !['::', '<'].includes(each[start + 2] ?? '');
     if (!isType) return readParameter(each);
@@ -114,12 +114,15 @@ export interface FunctionParts {
   readonly qualifiers: string[];
 }
 
-/** `open` is what `parametersAt` gave. The tokens have no decorations and no body. */
+/**
+ * Parses a function declaration. `open` is the index from `parametersAt`. The tokens must have no attributes,
+ * specifiers or body.
+ */
 export function readFunction(tokens: Tokens, open: number): FunctionParts {
   const head = tokens.slice(0, open);
-  // The starts of the head's tokens and groups, up to the name's.
+  // The start index of each top-level token or bracketed group before the parameters. The last is the function's name.
   const starts: number[] = [];
-  for (let at = 0; at < open; at = after(head, at)) {
+  for (let at = 0; at < open; at = afterGroup(head, at)) {
     if (head[at] !== '<') starts.push(at);
     if (head[at] === 'operator') break;
   }
@@ -129,12 +132,12 @@ export function readFunction(tokens: Tokens, open: number): FunctionParts {
   while (head[ownerStart - 1] === '::' && isName(head[starts.at(-2) ?? -1]))
     ownerStart = starts.splice(-2)[0] ?? 0;
 
-  const tail = tokens.slice(after(tokens, open));
+  const tail = tokens.slice(afterGroup(tokens, open));
   const [arrow, constraint] = [find(tail, ['->']), find(tail, ['requires'])];
   const arrowEnd = find(tail, ['override', 'final', '=', 'requires'], arrow);
   const words = [...tail.slice(0, Math.min(arrow, constraint)), ...tail.slice(arrowEnd, constraint)];
   const written = head.slice(0, ownerStart);
-  // A macro that nothing defines, before a whole type, is a decoration.
+  // Drop an undefined macro before the return type, such as `FOO_API` in `FOO_API int f()`.
   while (isMacroName(written[0] ?? '') && afterBaseType(written) === 1 && isName(written[1])) written.shift();
   const list = inside(tokens, open);
   return {

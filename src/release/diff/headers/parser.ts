@@ -13,7 +13,7 @@ import {
   withoutDecorations,
 } from './declarators';
 import {
-  after,
+  afterGroup,
   afterQualifiedName,
   find,
   inside,
@@ -23,17 +23,20 @@ import {
   type Tokens,
 } from './tokens';
 
-/** What the ABI depends on, and the docs' symbols do not say. */
+/** Facts about a symbol that matter for the ABI, and that `ApiSymbol` lacks. */
 export interface BinaryFacts {
-  /** A function whose body is in a header. */
+  /** Whether the function's body is in a header. */
   hasBody?: boolean;
-  /** A member's definition outside its class. Its `parent` is only the namespace around it. */
+  /**
+   * For a member that is defined outside its class, as in `void A::f() {}`: the class's name. `parent` is then the
+   * enclosing namespace.
+   */
   definesMemberOf?: string;
-  /** A class or an enum that is only named, as in `class A;`. */
+  /** Whether this is only a forward declaration, as in `class A;`. */
   isOpaque?: boolean;
-  /** The inline namespaces around it and any `extern "C"`, which are part of its exported name. */
+  /** The enclosing inline namespaces and any `extern "C"`, which affect the mangled name. */
   linkage?: string;
-  /** Its `alignas`, `packed` and `#pragma pack`. */
+  /** Any `alignas`, `packed` and `#pragma pack` that apply to the symbol. */
   alignment?: string;
 }
 
@@ -42,12 +45,12 @@ export type Declared<S extends ApiSymbol = ApiSymbol> = S & BinaryFacts;
 interface Scope {
   readonly name: string;
   readonly linkage: string;
-  /** Without its scope and template arguments. Absent in a namespace. */
+  /** The class's name without its scope and template arguments. Absent in a namespace. */
   readonly className?: string;
   access: Access;
 }
 
-/** What stands before and around a declaration. */
+/** A declaration's enclosing scope, template parameters and attributes. */
 interface Context {
   readonly scope: Scope;
   readonly templateParameters?: Parameter[];
@@ -59,10 +62,13 @@ const STARTS_DECLARATION =
   /^(namespace|class|struct|enum|template|typedef|using|virtual|static|extern|inline|explicit|void|int|bool|public|protected|private|\}|)$/;
 const ALIGNMENT = /(?:alignas|aligned_*)\((?:[^()]|\([^()]*\))*\)|packed/g;
 const TYPE_KEYWORDS = ['class', 'struct', 'union', 'enum'];
-/** A limit on recursion. */
-const DEEPEST_SCOPE = 200;
+/** Limits the recursion. Scopes that are nested deeper are skipped. */
+const MAX_SCOPE_DEPTH = 200;
 
-/** Reads the declarations in preprocessed headers into symbols. It skips function bodies and knows no types. */
+/**
+ * Parses the declarations of preprocessed headers into symbols. It skips function bodies, and does not resolve type
+ * names.
+ */
 export class DeclarationParser {
   readonly symbols: Declared[] = [];
   private readonly unnamedCounts = new Map<string, number>();
@@ -76,12 +82,12 @@ export class DeclarationParser {
   }
 
   private readScope(tokens: Tokens, scope: Scope): void {
-    if (++this.depth < DEEPEST_SCOPE)
+    if (++this.depth < MAX_SCOPE_DEPTH)
       for (let at = 0; at < tokens.length;) at = this.readStatement(tokens, at, scope);
     this.depth--;
   }
 
-  /** Gives the index after the statement. */
+  /** Reads one statement, and returns the index after it. */
   private readStatement(tokens: Tokens, start: number, scope: Scope): number {
     const [first = '', second = ''] = [tokens[start], tokens[start + 1]];
     if (first === ';' || first === '}') return start + 1;
@@ -90,13 +96,14 @@ export class DeclarationParser {
       return start + 2;
     }
     if (ACCESS.test(first)) {
-      // As in Qt's `public slots:`.
+      // An access keyword with no colon right after it, as in Qt's `public slots:`.
       scope.access = first as Access;
       return start + 1;
     }
     if (isMacroName(first) && first !== scope.className && afterAttribute(tokens, start) === start) {
-      // A macro that no header of the library defines.
-      if (second === '(' && !['*', '&'].includes(tokens[start + 2] ?? '')) return after(tokens, start + 1);
+      // Skip a macro that no header of the library defines, such as `G_BEGIN_DECLS`.
+      if (second === '(' && !['*', '&'].includes(tokens[start + 2] ?? ''))
+        return afterGroup(tokens, start + 1);
       if (STARTS_DECLARATION.test(second) || second === '~') return start + 1;
     }
     if (first === 'namespace' || (first === 'inline' && second === 'namespace'))
@@ -105,10 +112,10 @@ export class DeclarationParser {
       const linked = { ...scope, linkage: second === '"C"' ? 'extern "C"' : '' };
       if (tokens[start + 2] !== '{') return this.readStatement(tokens, start + 2, linked);
       this.readScope(inside(tokens, start + 2), linked);
-      return after(tokens, start + 2);
+      return afterGroup(tokens, start + 2);
     }
     let [at, templateParameters]: [number, Parameter[] | undefined] = [start, undefined];
-    for (; tokens[at] === 'template' && tokens[at + 1] === '<'; at = after(tokens, at + 1))
+    for (; tokens[at] === 'template' && tokens[at + 1] === '<'; at = afterGroup(tokens, at + 1))
       templateParameters = readTemplateParameters(inside(tokens, at + 1));
     if (tokens[at] === 'requires') at = afterConstraint(tokens, at);
     const { end, next, hasBody } = extentOf(tokens, at);
@@ -130,14 +137,14 @@ export class DeclarationParser {
         scope = { ...scope, name: this.add({ kind: 'namespace' }, name, { ...context, scope }).key };
       this.readScope(inside(tokens, open), scope);
     }
-    return after(tokens, open);
+    return afterGroup(tokens, open);
   }
 
   private readDeclaration(all: Tokens, outer: Context, hasBody: boolean): void {
     if (all[0] === '#') return this.followPacking(all);
     const open = find(all, ['{']);
     const isDefinition = open < all.length && find(all, TYPE_KEYWORDS) < open && find(all, ['=']) > open;
-    const [head, tail] = isDefinition ? [all.slice(0, open), all.slice(after(all, open))] : [all, []];
+    const [head, tail] = isDefinition ? [all.slice(0, open), all.slice(afterGroup(all, open))] : [all, []];
     const [before, behind] = [withoutDecorations(head), withoutDecorations(tail)];
     const { specifiers } = before;
     const context = { ...outer, attributes: before.attributes + behind.attributes };
@@ -188,7 +195,7 @@ export class DeclarationParser {
   ): void {
     const { owner, name, result, parameters, qualifiers } = readFunction(tokens, open);
     const isFriend = specifiers.includes('friend');
-    // A friend that is a member, or an instance of a template, is declared elsewhere.
+    // Skip a friend that is another class's member or a template instance: its real declaration is elsewhere.
     if (name === '' || (isFriend && (owner !== '' || /[^-]>$/.test(name.replace(/^operator(<=)?>+$/, '')))))
       return;
     const symbol = this.add(
@@ -203,7 +210,8 @@ export class DeclarationParser {
     if (tokens[0] === 'namespace') return;
     const isAlias = tokens[1] === '=';
     const target = textOf(isAlias ? tokens.slice(2) : tokens);
-    // In a class, `using Base::f` must not hide `f`, nor `using Base::Base` the base.
+    // In a class, name the symbol "using Base::f", so that name lookup still finds the real `f`, or for
+    // `using Base::Base` the base.
     const name = isAlias
       ? tokens[0]
       : context.scope.className === undefined
@@ -212,7 +220,10 @@ export class DeclarationParser {
     this.add({ kind: 'typedef', type: parseType(target) }, name ?? '', context);
   }
 
-  /** `head` starts with the keyword. `alias` is the name that a typedef gives it. */
+  /**
+   * Reads a class, struct, union or enum. `head` starts with that keyword. `alias` is the typedef name in
+   * `typedef struct {…} A`.
+   */
   private readType(head: Tokens, body: Tokens | undefined, context: Context, alias?: string): Declared {
     const { scope } = context;
     const [keyword = ''] = head;
@@ -312,8 +323,8 @@ function readBase(tokens: Tokens, byDefault: Access): Base {
 function afterConstraint(tokens: Tokens, start: number): number {
   let at = start + 1;
   for (;;) {
-    if (tokens[at] === 'requires') at = after(tokens, find(tokens, ['{'], at));
-    else at = tokens[at] === '(' ? after(tokens, at) : afterQualifiedName(tokens, at);
+    if (tokens[at] === 'requires') at = afterGroup(tokens, find(tokens, ['{'], at));
+    else at = tokens[at] === '(' ? afterGroup(tokens, at) : afterQualifiedName(tokens, at);
     if (!['&', '|'].includes(tokens[at] ?? '')) return at;
     at += 2;
   }
@@ -327,6 +338,6 @@ function extentOf(tokens: Tokens, start: number): { end: number; next: number; h
   let body = find(tokens, ['{'], end);
   // In a list of initializers, `member{1}` is not the body.
   while (tokens[end] === ':' && body < tokens.length && !/^[)}.]$/.test(tokens[body - 1] ?? ''))
-    body = find(tokens, ['{'], after(tokens, body));
-  return { end, next: after(tokens, body), hasBody: true };
+    body = find(tokens, ['{'], afterGroup(tokens, body));
+  return { end, next: afterGroup(tokens, body), hasBody: true };
 }

@@ -9,7 +9,7 @@ export interface Macro {
   /** Absent for a macro that takes no arguments. */
   readonly parameters?: Tokens;
   readonly body: Tokens;
-  /** Absent for a predefined macro. */
+  /** The header that defines the macro. Absent for a predefined macro. */
   readonly header?: string;
 }
 
@@ -22,19 +22,19 @@ interface Group {
 const DIRECTIVE = /^[ \t]*#[ \t]*(\w*)[ \t]*(.*)/m;
 const ONLY_FOR_DOCS = /DOXYGEN|(^|_)DOC(S|UMENTATION)?(_|$)/;
 const NEGATIVE_TEST = /^(?:ifndef |if ! ?defined[ (]+)(\w+)[ )]*$/;
-/** A limit on macros that multiply each other, in tokens for each header. */
-const MOST_EXPANDED = 2_000_000;
-const DEEPEST_MACRO = 200;
+/** The most tokens that macros may produce in one header. It stops exponential expansion. */
+const MAX_EXPANDED_TOKENS = 2_000_000;
+const MAX_MACRO_DEPTH = 200;
 
-/** Gives the tokens that a compiler sees in a library's headers. It follows no `#include` of another library. */
+/** A C preprocessor for one library's headers. It does not follow an `#include` of another library's header. */
 export class Preprocessor {
-  /** As they stand after the last header. */
+  /** The macros that are defined after the last header. */
   readonly macros = new Map<string, Macro>();
-  /** By header, each after those that it includes. */
+  /** The preprocessed tokens of each header. A header comes after those that it includes. */
   readonly tokens = new Map<string, string[]>();
   /** The macros that some `#ifndef` tests. */
   readonly guards = new Set<string>();
-  /** For each header, those of the library that it includes. */
+  /** For each header, the library's own headers that it includes. */
   readonly includes = new Map<string, string[]>();
   private readonly namesByBase: ReadonlyMap<string, string[]>;
   private expanded = 0;
@@ -54,7 +54,7 @@ export class Preprocessor {
   private read(header: string): void {
     if (this.includes.has(header)) return;
     this.includes.set(header, []);
-    // Code, a directive's name and its text take turns.
+    // `parts` repeats three items: code, a directive's name, and that directive's text.
     const parts = (this.code.headers[header] ?? '').split(DIRECTIVE);
     const pieces: string[][] = [];
     const groups: Group[] = [];
@@ -91,7 +91,10 @@ export class Preprocessor {
     this.read(found);
   }
 
-  /** An `#ifndef` of a predefined macro, with no `#else`, hides code from the docs and not from the compiler. */
+  /**
+   * Recognizes a block like `#ifndef DOXYGEN_SHOULD_SKIP_THIS`: an `#ifndef` of a predefined macro, with no `#else`.
+   * Only Doxygen skips such a block, so its code counts as compiled.
+   */
   private hidesFromDocs(parts: Tokens, start: number): boolean {
     const name = NEGATIVE_TEST.exec(`${parts[start + 1]} ${parts[start + 2]}`)?.[1];
     if (name === undefined) return false;
@@ -116,7 +119,7 @@ export class Preprocessor {
 
   private define(text: string, header?: string): void {
     const [, name = '', list, body = ''] = /^(\w*)(?:\(([^)]*)\))?(.*)/.exec(text) ?? [];
-    // A decoration may be defined as nothing for an unknown compiler, and still says that API is deprecated.
+    // A deprecation macro may be defined as empty in the branch for unknown compilers. Keep it meaning "deprecated".
     const isDecoration = body.trim() === '' && this.macros.get(name)?.body.includes('deprecated');
     const parameters = list?.split(',').map((each) => each.trim().replace(/^\.\.\.$/, '__VA_ARGS__'));
     this.macros.set(name, {
@@ -127,14 +130,14 @@ export class Preprocessor {
     });
   }
 
-  /** `open` has the macros that are being expanded, which do not expand again. */
+  /** Expands the macros in `tokens`. `open` lists those whose expansion is in progress, which must not expand again. */
   private expand(tokens: Tokens, open: Tokens = []): string[] {
     const result: string[] = [];
     for (let at = 0; at < tokens.length; at++) {
       const name = tokens[at] ?? '';
       const macro = this.macros.get(name);
       const isCall = macro && (!macro.parameters || tokens[at + 1] === '(') && !open.includes(name);
-      if (!isCall || this.expanded > MOST_EXPANDED || open.length > DEEPEST_MACRO) {
+      if (!isCall || this.expanded > MAX_EXPANDED_TOKENS || open.length > MAX_MACRO_DEPTH) {
         result.push(name);
         continue;
       }

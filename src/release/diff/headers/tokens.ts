@@ -10,7 +10,7 @@ export const BUILT_IN_TYPES: ReadonlySet<string> = new Set(
     ' ',
   ),
 );
-/** Words that stand before a type's name. */
+/** Keywords that can precede a type's name. */
 export const TYPE_PREFIXES: ReadonlySet<string> = new Set(
   'const volatile class struct union enum typename'.split(' '),
 );
@@ -33,7 +33,7 @@ export function textOf(tokens: Tokens): string {
 }
 
 /** The index after the token at `at`, or after the whole group if that token opens a bracket or template arguments. */
-export function after(tokens: Tokens, at: number): number {
+export function afterGroup(tokens: Tokens, at: number): number {
   const opener = tokens[at] ?? '';
   if (opener === '<') return afterTemplateArguments(tokens, at);
   if (!Object.hasOwn(CLOSERS, opener)) return at + 1;
@@ -44,7 +44,10 @@ export function after(tokens: Tokens, at: number): number {
   return at;
 }
 
-/** A `<` that follows no name, or that no `>` closes, is an operator. */
+/**
+ * The index after the template arguments at `start`. A `<` that follows no name or has no `>` is an operator, and is
+ * skipped alone.
+ */
 function afterTemplateArguments(tokens: Tokens, start: number): number {
   const opens = (at: number): boolean =>
     isWord(tokens[at - 1]) && tokens[at - 1] !== 'operator' && !['<', '='].includes(tokens[at + 1] ?? '');
@@ -54,18 +57,19 @@ function afterTemplateArguments(tokens: Tokens, start: number): number {
     if (/^[;)\]}]$/.test(token)) break;
     if (token === '<' && opens(at)) depth++;
     if (token === '>' && --depth === 0) return at + 1;
-    at = token === '<' ? at + 1 : after(tokens, at);
+    at = token === '<' ? at + 1 : afterGroup(tokens, at);
   }
   return start + 1;
 }
 
-/** What stands inside the group that opens at `at`. */
-export const inside = (tokens: Tokens, at: number): string[] => tokens.slice(at + 1, after(tokens, at) - 1);
+/** The tokens between the bracket at `at` and its partner. */
+export const inside = (tokens: Tokens, at: number): string[] =>
+  tokens.slice(at + 1, afterGroup(tokens, at) - 1);
 
-/** The index of the first of `wanted` outside all groups, or else the number of tokens. */
+/** The index of the first `wanted` token that is outside all brackets, or `tokens.length` if there is none. */
 export function find(tokens: Tokens, wanted: Tokens, from = 0): number {
   let at = from;
-  while (at < tokens.length && !wanted.includes(tokens[at] ?? '')) at = after(tokens, at);
+  while (at < tokens.length && !wanted.includes(tokens[at] ?? '')) at = afterGroup(tokens, at);
   return at;
 }
 
@@ -81,8 +85,8 @@ export function afterQualifiedName(tokens: Tokens, start: number): number {
   let at = tokens[start] === '::' ? start + 1 : start;
   while (isWord(tokens[at])) {
     at++;
-    if (tokens[at] === '(' && tokens[at - 1] === 'decltype') at = after(tokens, at);
-    else if (tokens[at] === '<' && after(tokens, at) > at + 1) at = after(tokens, at);
+    if (tokens[at] === '(' && tokens[at - 1] === 'decltype') at = afterGroup(tokens, at);
+    else if (tokens[at] === '<' && afterGroup(tokens, at) > at + 1) at = afterGroup(tokens, at);
     if (tokens[at] !== '::' || !isWord(tokens[at + 1]) || tokens[at + 1] === 'operator') break;
     at += tokens[at + 1] === 'template' ? 2 : 1;
   }

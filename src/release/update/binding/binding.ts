@@ -18,7 +18,7 @@ import { mostCommon } from './majority';
 
 /** A folder of .hg files. */
 export interface Module {
-  /** Such as `gtkmm`, and `gtk` for the names of its .defs files. */
+  /** Such as `gtkmm`. `stem` starts the names of its .defs files, such as `gtk`. */
   readonly name: string;
   readonly stem: string;
   readonly sourceDir: string;
@@ -45,26 +45,26 @@ export interface HgFile {
 /** A wrapped class or enum. */
 export interface BoundType {
   readonly hg: HgFile;
-  /** As it was when the type was first seen; `Binding.classOf` gives the present one. */
+  /** The declaration as first parsed. After edits, `Binding.classOf` gives the current one. */
   readonly declaration: ClassDeclaration | EnumDeclaration;
-  /** With its namespaces and enclosing classes. */
+  /** The qualified name, with namespaces and enclosing classes. */
   readonly cppName: string;
 }
 
-/** The .hg files of a project, which follow the edits in the workspace. */
+/** A project's parsed .hg files. They are read through the `Workspace`, so they reflect the edits made so far. */
 export class Binding {
   readonly workspace: Workspace;
   readonly modules: Module[] = [];
   readonly files: HgFile[] = [];
-  /** By C name, and by qualified C++ name. */
+  /** The wrapped types by C name. `cppTypes` has them by qualified C++ name. */
   readonly types = new Map<string, BoundType>();
   readonly cppTypes = new Map<string, BoundType>();
-  /** Whether `init --gir` made it, so that its code may use the templates of bridge.h. */
+  /** Whether `init --gir` made the project. If so, new code may use the helper templates in its bridge.h. */
   readonly isFromGir: boolean;
   private readonly parses = new Map<string, ParsedFile>();
   private readonly answers = new Map<unknown, Map<string, unknown>>();
 
-  /** Reports the faults of the .hg files, the .defs files and the macro files. */
+  /** Loads the modules, and reports errors in their .hg, .defs and m4 files. */
   constructor(
     readonly project: Project,
     diagnostics: Diagnostics,
@@ -85,12 +85,12 @@ export class Binding {
     return parsed;
   }
 
-  /** What the files wrap and ignore now. */
+  /** The C names that the .hg files currently wrap or ignore. */
   usage(): Usage {
     return usageOf(this.files.map((hg) => this.parsed(hg)));
   }
 
-  /** The present declaration of a wrapped class. */
+  /** The declaration of a wrapped class in the current, edited text. */
   classOf({ hg, declaration }: BoundType): ClassDeclaration {
     const found = this.parsed(hg).declarations.find(
       (each) =>
@@ -100,7 +100,7 @@ export class Binding {
     return found;
   }
 
-  /** The text of one of the project's headers, or of the .hg file that it is made from. Empty for any other. */
+  /** The text of a project header, or of the .hg file that generates it. Empty for another library's header. */
   headerText(header: string): string {
     const file =
       this.files.find((hg) => hg.header === header)?.path ??
@@ -108,7 +108,7 @@ export class Binding {
     return file ? this.workspace.text(file) : '';
   }
 
-  /** Caches a function of a file's text. */
+  /** Returns `compute(text)`, cached by function and text. */
   remember<T>(compute: (text: string) => T, text: string): T {
     const known = this.answers.get(compute) ?? new Map<string, unknown>();
     this.answers.set(compute, known);
@@ -116,7 +116,7 @@ export class Binding {
     return known.get(text) as T;
   }
 
-  /** Registers a .hg file that the workspace has been given. */
+  /** Registers a new .hg file, whose text must already be in the workspace. */
   addFile(module: Module, name: string): HgFile {
     const stem = path.join(module.sourceDir, name);
     const header = `${module.name}/${name}.h`;
@@ -126,7 +126,7 @@ export class Binding {
     return hg;
   }
 
-  /** Registers the types of a file. Of several classes for one C type, the first with a real class macro counts. */
+  /** Registers the types of a file. If several classes wrap one C type, the first that is not `_CLASS_GENERIC` wins. */
   indexTypes(hg: HgFile): void {
     for (const declaration of this.parsed(hg).declarations) {
       if (!('cppName' in declaration && 'cName' in declaration)) continue;

@@ -5,8 +5,8 @@ import type { Binding, BoundType } from './binding';
 const TYPE_NAME = /(?<![\w:])[A-Z]\w*(?:::\w+)*/g;
 
 /**
- * `type` with the binding's own names fully qualified, as it is meant inside `scope`.
- * `isPortable` is false if it has an unqualified name that is not known, such as a class's own alias.
+ * Fully qualifies the binding's own names in `type`, which is written in `scope`. `isPortable` says whether the result
+ * can be used in another scope: it is false if an unknown unqualified name remains, such as a class's own alias.
  */
 export function qualified(
   binding: Binding,
@@ -27,8 +27,8 @@ export function qualified(
 }
 
 /**
- * Drops the qualifiers that `scope` makes needless, unless a name of the class would then be meant instead.
- * `Glib::RefPtr` keeps its namespace everywhere, by custom.
+ * Removes namespace qualifiers that are redundant in `scope`, unless a type nested in `inClass` would hide the short
+ * name. Only the binding's own types are shortened, so `Glib::RefPtr` stays as it is.
  */
 export function shortened(binding: Binding, code: string, scope: readonly string[], inClass: string): string {
   return code.replace(TYPE_NAME, (name) => {
@@ -42,15 +42,15 @@ export function shortened(binding: Binding, code: string, scope: readonly string
   });
 }
 
-/** The headers of the binding's own types in a qualified `type`, for a declaration in `namespaces`. */
-export function ownNeeds(binding: Binding, type: string, namespaces: readonly string[]): Needed[] {
+/** The headers needed for the binding's own types in a fully qualified `type`, when it is used in `namespaces`. */
+export function includesForOwnTypes(binding: Binding, type: string, namespaces: readonly string[]): Needed[] {
   const types = (type.match(TYPE_NAME) ?? []).flatMap(
     (name) => binding.cppTypes.get(name.replace(/::Code$/, '')) ?? [],
   );
   return types.map((each) => ({ header: each.hg.header, ownClass: declarableName(each, namespaces) }));
 }
 
-/** The name under which a header can declare a class, in place of including it. */
+/** The class's name, if a header in `namespaces` can forward-declare the class instead of including its header. */
 function declarableName({ declaration }: BoundType, namespaces: readonly string[]): string | undefined {
   const { scope, kind, cppName } = declaration;
   return kind === 'class' && scope.classes.length === 0 && scope.namespaces.join() === namespaces.join()

@@ -10,8 +10,8 @@ import type { Binding, BoundType } from './binding';
 const CPP_FILE = /\.(?:h|hh|hpp|cc|cpp|cxx)$/;
 const C_NAME = /\b[a-z]\w*_\w+|\b[A-Z][A-Z\d]*_[A-Z\d_]+\b/g;
 
-/** What a binding has decided on: the C API that it wraps by a macro, wraps by hand, or ignores. */
-export class Decisions {
+/** The C API that a binding already handles: it wraps it with a macro, wraps it by hand, or ignores it. */
+export class HandledApi {
   private readonly usage: Usage;
   /** The C names in the hand-written code of the library. */
   private readonly inCode = new Set<string>();
@@ -51,12 +51,12 @@ export class Decisions {
     );
   }
 
-  /** For a function or a constant. */
+  /** Whether the binding handles the function or constant of this name. */
   hasName(cName: string): boolean {
     return !isMissing(this.usage, 'functions', cName) || this.inCode.has(cName);
   }
 
-  /** `_IGNORE` takes a type by its name, or by that of its `get_type` function. */
+  /** Whether the type is ignored. `_IGNORE` may name the type itself, or its `get_type` function. */
   hasType({ cName, getType = '' }: GirEntity): boolean {
     return [cName, getType].some((name) => this.usage.ignored.functions.has(name));
   }

@@ -17,34 +17,34 @@ import type { Binding, HgFile } from './binding';
 import { qualified } from './cpp-names';
 import { mostCommon } from './majority';
 
-/** Where a value stands: in a call of C, in a signal that C emits, or as a property. */
+/** How a value is used: in a call of a C function, in a signal that C emits, or as a property. */
 export type Role = 'argument' | 'result' | 'signal argument' | 'signal result' | 'property';
 
 /** A value of the C API, which needs a C++ type. */
 export interface CValueUse {
   readonly role: Role;
   readonly value: Pick<GirValue, 'type' | 'transfer' | 'nullable' | 'direction'>;
-  /** As the .defs files spell it. Empty for a property. */
+  /** The C type as the .defs files spell it. Empty for a property. */
   readonly cType: string;
-  /** The parameter's or the property's name. For a result, what the function gets. */
+  /** The parameter's or the property's name. For a result, the function's name without `get_`. */
   readonly name: string;
 }
 
-/** How one existing macro passes a value. */
+/** How an existing macro in the binding passes one value. `update` copies such precedents for new macros. */
 export interface Precedent extends CValueUse {
   readonly hg: HgFile;
-  /** The file as it was read, and the macro in it. */
+  /** The parsed file before any edit. `declaration` is the macro in it. */
   readonly file: ParsedFile;
   readonly declaration: Declaration;
-  /** The C++ type as it is written, and with the binding's names qualified. */
+  /** The C++ type as written in the macro. `type` is the same with the binding's names fully qualified. */
   readonly written: string;
   readonly type: string;
   readonly isPortable: boolean;
-  /** Whether the parameter has `{>>}`. */
+  /** Whether the parameter is marked as an output, with `{>>}`. */
   readonly isOutput: boolean;
 }
 
-/** An existing method, with its C side. */
+/** An existing `_WRAP_METHOD`, and the C function that it wraps. */
 export interface MethodPrecedent {
   readonly hg: HgFile;
   readonly declaration: MethodDeclaration;
@@ -66,7 +66,9 @@ export const lastWord = (name: string): string => name.slice(name.lastIndexOf('_
 
 export const subjectOf = (name: string): string => memberName(name).replace(/^(?:[gs]et|dup)_/, '');
 
-/** What the binding's macros show of its style. They are read once, before any edit. */
+/**
+ * An index of the binding's existing macros, from which `update` learns its style. Later edits do not change the index.
+ */
 export class Precedents {
   readonly methods: MethodPrecedent[] = [];
   private readonly values = new Map<string, Precedent[]>();
@@ -82,8 +84,8 @@ export class Precedents {
   }
 
   /**
-   * The usual way to pass such a value, among the nearest macros that pass one: those with a value of this name,
-   * then those of the class, then those of the module, then all.
+   * Finds the most common way in which existing macros pass such a value. It looks first at values of the same name,
+   * then at the macros of the class, then at those of the module, and then at all.
    */
   find(
     use: CValueUse,
@@ -96,15 +98,15 @@ export class Precedents {
     const all = (this.values.get(keyOf(use)) ?? []).filter(
       (each) => (each.isPortable || inClass(each)) && fits(each),
     );
-    const circles = [
+    const nearestFirst = [
       all.filter((each) => inClass(each) && sameName(each)),
       all.filter(sameName),
-      // What a string holds decides its type, and its name tells that better than its class does.
+      // For a string, a similar name (`…_path`) predicts the C++ type better than being in the same class does.
       all.filter(isString(use.value.type) ? (each) => lastWord(each.name) === lastWord(use.name) : inClass),
       all.filter((each) => each.hg.module === hg.module),
       all,
     ];
-    const nearest = circles.find(({ length }) => length > 0) ?? [];
+    const nearest = nearestFirst.find(({ length }) => length > 0) ?? [];
     const type = mostCommon(nearest.map((each) => each.type));
     const winners = nearest.filter((each) => each.type === type);
     return winners.find(inClass) ?? winners.find((each) => each.hg.module === hg.module) ?? winners[0];

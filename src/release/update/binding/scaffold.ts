@@ -20,11 +20,13 @@ export interface ScaffoldRequest {
 
 export interface BindingScaffold {
   readonly scaffold: Scaffold;
-  /** The types that `init --gir` would wrap and the binding lacks. They are not in the scaffold's catalogue. */
+  /** The types that the binding lacks and that `init --gir` could wrap. They are not yet in `scaffold.catalogue`. */
   readonly candidates: ReadonlyMap<GirEntity, OwnType>;
 }
 
-/** Sets up the writer of `init --gir` with the types that the binding really has. */
+/**
+ * Sets up the code writer of `init --gir` for an existing binding, so that it uses the types which that binding has.
+ */
 export function scaffoldFor(request: ScaffoldRequest): BindingScaffold {
   const { binding, library, entities, namespaces, record, wrappedTypes } = request;
   const { module, gir } = library;
@@ -69,7 +71,8 @@ export function scaffoldFor(request: ScaffoldRequest): BindingScaffold {
     return true;
   };
   const hasCairo = binding.project.dependencies.some(({ name }) => name.startsWith('cairomm'));
-  // With no table, a draft states each conversion, and `Conversions.settle` drops those that hold already.
+  // Claim that no conversion exists, so that the writer emits every one. `Conversions.dropRedundant` later removes the
+  // needless ones.
   const conversions = { provides: () => false };
   return {
     scaffold: { names, catalogue, mapper: new Mapper(catalogue, hasCairo), conversions, correct },

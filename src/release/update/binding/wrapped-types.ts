@@ -5,7 +5,9 @@ import { InstalledWrappers } from '../../../scaffold/gir/types/installed-wrapper
 import type { Holding, WrappedType } from '../../../scaffold/gir/types/wrapped-type';
 import type { Binding, BoundType } from './binding';
 
-/** A `_CLASS_GENERIC` class is written by hand, so only the binding's macros can tell how it is passed. */
+/**
+ * How an object is held, for each `_CLASS_*` macro. `_CLASS_GENERIC` is missing, since such a class is written by hand.
+ */
 const HOLDINGS: Readonly<Record<string, Holding>> = {
   GTKOBJECT: 'widget',
   GOBJECT: 'shared',

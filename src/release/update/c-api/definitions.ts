@@ -14,7 +14,7 @@ export interface CApiFiles {
   readonly docs: DocsFileEdits;
 }
 
-/** Adds the definitions and docs that the release brings, and its deprecations. */
+/** Adds the C release's new API and deprecations to the module's .defs and docs files. */
 export function addDefinitions(job: Job, files: CApiFiles): void {
   const { library, release } = job;
   for (const entity of job.entities) {
@@ -66,15 +66,15 @@ function defineMember({ library }: Job, { defs }: CApiFiles, member: GirMemberIn
   if (!('kind' in member)) return add('property', definitions.property(owner, member.name), writeProperty);
   const signal = member.cName ? undefined : definitions.signal(owner, member.name);
   if (member.kind === 'signal') return add('signal', signal, writeSignal);
-  // A vfunc shares its entry with the signal of its name.
+  // A vfunc that has the name of a signal uses the signal's .defs entry.
   if (member.kind === 'vfunc')
     return add('vfunc', signal ? undefined : definitions.vfunc(owner, member.name), writeSignal);
-  // A function that has moved into a type is still listed where it was.
+  // A GIR file lists a function twice if it has moved into a type. Define it only for the type that now holds it.
   if (repository.callable(member.cName)?.holder === holder)
     add('function', definitions.function(member.cName), writeFunction, member.cName);
 }
 
-/** An existing enumerator keeps its value, since programs have it compiled in. */
+/** Adds an enum's new enumerators. An existing enumerator keeps its old value, since programs have that compiled in. */
 function addEnumerators(job: Job, files: CApiFiles, entity: GirEntity): void {
   const { library, release, binding, report } = job;
   const { cName } = entity;
@@ -84,7 +84,7 @@ function addEnumerators(job: Job, files: CApiFiles, entity: GirEntity): void {
   const bound = binding.types.get(cName);
   const isNew = ({ cName: name }: CEnumValue, at: number): boolean => {
     const member = entity.members[at];
-    // A name that only the copy of the C declaration has, in a comment, was taken out on purpose.
+    // A .defs file quotes the C declaration in a comment. An enumerator that appears only there was removed on purpose.
     const isUnseen = !known.values.some((each) => each.cName === name) && !files.defs.mentions(name);
     return isUnseen && member !== undefined && release.hasEnumerator(member);
   };
@@ -95,7 +95,7 @@ function addEnumerators(job: Job, files: CApiFiles, entity: GirEntity): void {
       bound?.declaration.kind !== 'class' &&
       bound?.declaration.substitutions.some(({ pattern }) => short.search(pattern) >= 0);
     if (bound && library.module.abi !== '2.4' && !isRenamed && library.installed().cHeaders.isMacro(short)) {
-      report.leave(
+      report.needsManualWork(
         name,
         `${short} is a macro, so the enum first needs an option like s#^${short}$#${short}_VALUE#`,
         bound,
@@ -103,7 +103,8 @@ function addEnumerators(job: Job, files: CApiFiles, entity: GirEntity): void {
       continue;
     }
     added.add(name);
-    if (bound?.declaration.kind === 'enum-docs') report.leave(name, 'its enum is written by hand', bound);
+    if (bound?.declaration.kind === 'enum-docs')
+      report.needsManualWork(name, 'its enum is written by hand', bound);
     else if (bound) report.added.push(name);
   }
   if (added.size === 0) return;
@@ -113,7 +114,7 @@ function addEnumerators(job: Job, files: CApiFiles, entity: GirEntity): void {
   for (const old of bound ? known.values : []) {
     const now = values.find((value) => value.cName === old.cName)?.value;
     if (now !== undefined && Number(old.value) - Number(now))
-      report.leave(
+      report.needsManualWork(
         old.cName,
         `C has changed its value from ${old.value} to ${now}, and following that would break the ABI`,
         bound,

@@ -7,7 +7,10 @@ import type { Module } from '../binding/binding';
 import { afterLine, indentAt, startOfLine } from '../edits/layout';
 import type { Workspace } from '../edits/workspace';
 
-/** The head of a definition: `define-method`, the C type that it belongs to, and its C name or its own. */
+/**
+ * Identifies a definition in a .defs file: its kind (`define-method`), its owner's C type, and its C name or member
+ * name.
+ */
 export interface DefinitionKey {
   readonly kind: string;
   readonly owner: string | undefined;
@@ -19,7 +22,7 @@ interface Found extends DefinitionKey {
   readonly offset: number;
 }
 
-/** Kinds that the scrapers write into one file. */
+/** Groups of definition kinds that gmmproc's tools, such as h2def.py, write into the same file. */
 const FAMILIES = [/method|function/, /enum|flags/, /signal|property/, /vfunc/, /object/];
 
 function definitionsIn(source: Source): Found[] {
@@ -30,16 +33,16 @@ function definitionsIn(source: Source): Found[] {
   return found;
 }
 
-function sharedStart(one: string, other: string): number {
+function commonPrefixLength(one: string, other: string): number {
   let length = 0;
   while (length < one.length && one[length] === other[length]) length++;
   return length;
 }
 
-/** Adds to a module's .defs files. An existing definition may be a correction, so none is ever replaced. */
+/** Adds to a module's .defs files. It never replaces a definition, since someone may have corrected it by hand. */
 export class DefsFiles {
   private readonly originals: readonly Found[];
-  /** New text by file, and by the offset in the file as it was read. */
+  /** The text to insert, by file and by offset in the file's original text. */
   private readonly insertions = new Map<string, Map<number, string>>();
 
   constructor(
@@ -51,31 +54,31 @@ export class DefsFiles {
     );
   }
 
-  /** Whether any file has this word, if only in a comment. */
+  /** Whether any .defs file has this word, even in a comment. */
   mentions(word: string): boolean {
     return [...this.module.defs.files].some((file) =>
       new RegExp(`\\b${word}\\b`).test(this.workspace.text(file)),
     );
   }
 
-  /** Puts a definition after the one that is most like it, in the file that has most such. */
+  /** Inserts a definition after the existing one of a similar kind whose name shares the longest prefix with it. */
   add({ kind, owner, name }: DefinitionKey, text: string): void {
     const family = FAMILIES.find((pattern) => pattern.test(kind));
     const isGenerated = ({ source }: Found): boolean =>
       !/_(?:corrections|extra)\b/.test(path.basename(source.file));
     const all = this.originals.filter((each) => family?.test(each.kind));
-    const kin = all.some(isGenerated) ? all.filter(isGenerated) : all;
+    const related = all.some(isGenerated) ? all.filter(isGenerated) : all;
     const label = (key: Omit<DefinitionKey, 'kind'>): string =>
       family === FAMILIES[0] ? key.name : `${key.owner ?? ''} ${key.name}`;
-    const likeness = kin.map((each) => sharedStart(label(each), label({ owner, name })));
-    const nearest = kin[likeness.lastIndexOf(Math.max(...likeness))];
+    const likeness = related.map((each) => commonPrefixLength(label(each), label({ owner, name })));
+    const nearest = related[likeness.lastIndexOf(Math.max(...likeness))];
     const main = [...this.module.defs.files][0];
     if (nearest)
       this.insert(nearest.source.file, afterLine(nearest.source.text, this.formOf(nearest).end), `\n${text}`);
     else if (main) this.insert(main, this.workspace.text(main).length, `\n${text}`);
   }
 
-  /** Each new value goes after the one that comes before it in C. */
+  /** Inserts each new enumerator after the one that precedes it in C. */
   addEnumerators(cName: string, values: readonly CEnumValue[], isNew: (value: CEnumValue) => boolean): void {
     const found = this.originals.findLast(({ kind, name }) => kind.endsWith('-extended') && name === cName);
     const list = found && field(this.formOf(found), 'values');
@@ -90,7 +93,10 @@ export class DefsFiles {
     }
   }
 
-  /** For a signal or a property, where the generator compares the flag with the macro's option. */
+  /**
+   * Adds `(deprecated #t)` to a definition, because the generator checks that flag against the macro's `deprecated`
+   * option.
+   */
   markDeprecated({ kind, owner, name }: DefinitionKey): void {
     const found = this.originals.findLast(
       (each) => each.kind === kind && each.owner === owner && each.name === name,
@@ -98,7 +104,7 @@ export class DefsFiles {
     const form = found && this.formOf(found);
     if (!found || !form || field(form, 'deprecated')) return;
     const { file, text } = found.source;
-    // gmmproc expects the fields in the scrapers' order.
+    // gmmproc expects the fields in a fixed order, with this one before `parameters` or `default-value`.
     const next = field(form, 'parameters') ?? field(form, 'default-value');
     const at = next?.offset ?? form.end - 1;
     const lineStart = startOfLine(text, at);
@@ -106,7 +112,7 @@ export class DefsFiles {
     else this.insert(file, lineStart, '  (deprecated #t)\n');
   }
 
-  /** Hands the insertions to the workspace. */
+  /** Applies the collected insertions to the workspace. */
   save(): void {
     for (const [file, texts] of this.insertions)
       for (const [offset, text] of [...texts].sort(([one], [other]) => other - one))

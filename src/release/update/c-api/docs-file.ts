@@ -27,7 +27,7 @@ export class DocsFileEdits {
       if (name) this.entries.set(memberName(name), { start: index, end: index + entry.length });
   }
 
-  /** A new entry goes before the first one with a later name, as the scrapers sort them. */
+  /** Inserts an entry in alphabetical order, which is how docextract_to_xml.py sorts them. */
   add(tag: EntryTag, doc: CDoc): void {
     const name = memberName(doc.name);
     const rootEnd = this.text.lastIndexOf('</root>');
@@ -64,13 +64,13 @@ export class DocsFileEdits {
     if (at >= 0 && text) this.insertions.push({ offset: start + at, text });
   }
 
-  /** Hands the insertions to the workspace. */
+  /** Applies the collected insertions to the workspace. */
   save(): void {
     const parts: string[] = [];
     const isUtf8 = this.insertions.length > 0 && isUtf8Text(readBytes(this.file));
     let taken = 0;
     for (const { offset, text } of this.insertions.sort((one, other) => one.offset - other.offset)) {
-      // Character references are right in any encoding.
+      // If the file is not UTF-8, write characters outside ASCII as `&#N;`, which is valid in any encoding.
       const reference = (letter: string): string => `&#${letter.codePointAt(0)};`;
       parts.push(this.text.slice(taken, offset), !isUtf8 ? text.replace(/\P{ASCII}/gu, reference) : text);
       taken = offset;

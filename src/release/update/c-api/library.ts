@@ -19,7 +19,7 @@ export interface Library {
   readonly module: Module;
   readonly gir: GirApi;
   readonly namespace: GirNamespace;
-  /** The module's .defs files, and the GIR file for what they lack. */
+  /** The definitions from the module's .defs files, with the GIR file as the fallback. */
   readonly definitions: CDefinitions;
   /** Whether the namespace's new types go into this module. */
   readonly getsNewTypes: boolean;
@@ -30,12 +30,14 @@ export interface Library {
 export interface Installed {
   readonly cHeaders: CHeaders;
   readonly symbols: ReadonlySet<string> | undefined;
-  /** Whether one of the library's headers is known to lack a name, which another of them declares. */
+  /** Whether `header` does not declare `cName`, though another of the library's headers does. */
   readonly lacks: (header: string, cName: string) => boolean;
 }
 
 export interface LibraryChoice {
-  /** By default those of gmmdoc.json, or else the installed ones that the build files lead to. */
+  /**
+   * If empty: the files that gmmdoc.json names, or else the installed ones of the libraries that the build files name.
+   */
   readonly girFiles: readonly string[];
   readonly record: InitRecord | undefined;
 }
@@ -119,7 +121,8 @@ function askInstalled(
     return { cHeaders, lacks, symbols: exportedSymbols(namespace, cHeaders.modules) };
   const message = `the C headers of this ${girId(namespace)} are not installed, so all that it lists is taken to be public`;
   diagnostics.report('unchecked-headers', { file: namespace.file }, message);
-  // Older headers are still right about the functions that the binding has seen before.
+  // The installed headers are missing or older than the GIR file, so trust the GIR file. But if there are headers, they
+  // still decide for functions that the .defs files already have.
   const isTrusted = (cName: string): boolean => listed(cName) && !(hasHeaders && module.defs.function(cName));
   const registrations = new Set(namespace.entities().map(({ getType }) => getType));
   const declares = (cName: string): boolean =>

@@ -4,7 +4,10 @@ import { isNewer } from '../../../capi/versions';
 
 export type GirMemberInfo = GirCallable | GirProperty;
 
-/** The name by which the docs files and `coverage` know a member. */
+/**
+ * A member's name in the docs XML and in `coverage`: `c_function`, `CType:property`, `CType::signal` or
+ * `CTypeClass.vfunc`.
+ */
 export function docNameOf(member: GirMemberInfo, { cName: owner }: GirEntity): string {
   if (!('kind' in member)) return `${owner}:${member.name}`;
   if (member.kind === 'signal') return `${owner}::${member.name}`;
@@ -12,10 +15,11 @@ export function docNameOf(member: GirMemberInfo, { cName: owner }: GirEntity): s
 }
 
 /**
- * The part of the C API that an update is about: all of it, or what came after the version `since`. C libraries often
- * forget a version. Such API counts as new if the .defs files lack it, though they have older API of its kind and type.
+ * Selects the C API that an update covers: all of it, or only what is newer than the version `since`.
+ * C libraries often forget to give API a version. Such API counts as new if the .defs files lack it, but have older API
+ * of the same kind for the same type.
  */
-export class Release {
+export class ReleaseFilter {
   private readonly hasDefinitions: boolean;
 
   constructor(
@@ -34,7 +38,7 @@ export class Release {
       this.defs.enumeration(entity.cName) ??
       this.defs.function(entity.getType ?? '') ??
       members.some((member) => this.isDefined(member, entity) || this.isOld(member));
-    // Only a type's functions or enumerators would have been in the .defs files.
+    // Being absent from the .defs files proves that a type is new only if it has functions or enumerators.
     const hasEvidence = entity.members.length > 0 || entity.callables.some(({ cName }) => cName);
     return entity.cName !== '' && hasEvidence && !isKnown && this.hasDefinitions;
   }
@@ -44,7 +48,7 @@ export class Release {
     if (member.since) return isNewer(member.since, this.since);
     if (holder.cName && this.hasType(holder)) return true;
     if (this.isDefined(member, holder)) return false;
-    // The .defs files only have the virtual functions that somebody added by hand.
+    // Virtual functions are added to .defs files by hand, so a missing one need not be new.
     const siblings = !('kind' in member)
       ? holder.properties
       : member.kind === 'vfunc'

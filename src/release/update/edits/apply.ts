@@ -6,12 +6,14 @@ import { namespaceStart, placeInNamespace, type Place } from './placement';
 
 /** All that one new member or enum adds to a .hg file and its .ccg. */
 export interface Addition {
-  /** Not indented. Each conversion that a macro needs stands before it, in a `#m4` line. */
+  /**
+   * The lines for the .hg file, not indented. Each macro is preceded by a `#m4` line for each conversion that it needs.
+   */
   readonly lines: readonly string[];
   readonly needs: readonly Needed[];
-  /** The rest is for the .ccg file. */
+  /** Headers for the .ccg file to include. */
   readonly sourceIncludes?: readonly string[];
-  /** Before the namespace, inside it, and after it. */
+  /** Code for the .ccg file: `preamble` goes before its namespace, `definitions` inside it, and `trailer` after it. */
   readonly preamble?: readonly string[];
   readonly definitions?: readonly string[];
   readonly trailer?: readonly string[];
@@ -21,12 +23,12 @@ export interface Addition {
 export interface Target {
   readonly hg: HgFile;
   readonly namespaces: readonly string[];
-  /** The shared conversion table that new general rules go into. */
+  /** The path of the project's m4 file that gets new conversions which any .hg file may use. */
   readonly table: string | undefined;
   readonly place: Place;
 }
 
-/** Edits the files. If it refuses, it has changed nothing. */
+/** Inserts an addition into the .hg and .ccg files. If it throws a `Refusal`, nothing has been changed. */
 export function apply(binding: Binding, { hg, namespaces, table, place }: Target, addition: Addition): void {
   const { workspace } = binding;
   const { inHeader, inSource, forward } = missingIncludes(binding, hg, addition.needs);
@@ -37,7 +39,7 @@ export function apply(binding: Binding, { hg, namespaces, table, place }: Target
     after: text.slice(place.offset) + (workspace.text(hg.ccg).includes('_CONVERT') ? '\n_CONVERT' : ''),
   };
   const lines = hg.module.conversions
-    .settle(addition.lines, around, table)
+    .dropRedundant(addition.lines, around, table)
     .map((line) => (line === '' || line.startsWith('#') ? line : place.indent + line));
   workspace.insertLines(hg.path, place.offset, [...place.opening, ...lines, ...(place.closing ?? [])]);
   const exported = hg.module.exportMacro ? `${hg.module.exportMacro} ` : '';
@@ -76,7 +78,7 @@ function addToSource(
   append(trailer);
 }
 
-/** Whether the last closing brace is that of this one namespace, with no conditional around it. */
+/** Whether the file's last `}` closes exactly this namespace, and is not inside an `#if`. */
 function endsInNamespace(text: string, namespaces: readonly string[]): boolean {
   const code = codeOf(text);
   const open: string[] = [];
@@ -89,7 +91,7 @@ function endsInNamespace(text: string, namespaces: readonly string[]): boolean {
   );
 }
 
-/** One block for each level, as C++11 needs. */
+/** Wraps lines in namespaces, with one block for each level, as C++11 has no `namespace A::B`. */
 export function inNamespaces(namespaces: readonly string[], lines: readonly string[]): string[] {
   return [
     ...namespaces.flatMap((name) => [`namespace ${name}`, '{']),

@@ -16,7 +16,10 @@ export interface TypePair {
 const LOCAL_RULE = /^#m4 (_CONVERSION|_INITIALIZATION)\(`([^']*)',`([^']*)',`(.*)'\)$/;
 const M4_TEXT = /^[ \t]*#m4begin([^]*?)#m4end|^[ \t]*#m4\b(.*)/gm;
 const FILLS_TABLES = /\b_(?:CONVERSION|INITIALIZATION|CONV_\w+|EQUAL)\(/;
-/** Such a rule is right for only one ownership, so it does not belong in a table that all files share. */
+/**
+ * Matches a conversion that assumes who owns the value. Such a conversion must not go into the table that all files
+ * share.
+ */
 const NAMES_OWNERSHIP = /\btrue\b|OWNERSHIP_|_copy\b|g_strdup|Bridge::/;
 
 export function localRule({ macro, first, second }: TypePair, rule: string): string {
@@ -31,7 +34,10 @@ export class Conversions {
     private readonly workspace: Workspace,
   ) {}
 
-  /** The rule that holds after `hgText`. With no text, that is the rule of the shared tables. */
+  /**
+   * The conversion for a pair of types that is in effect after the `#m4` lines in `hgText`. With empty text, that of
+   * the shared tables.
+   */
   ruleAfter(hgText: string, { macro, first, second }: TypePair): string | undefined {
     const unit = new Unit(this.library.fork(), this.abi, new Diagnostics());
     for (const [, block, line] of hgText.replace(/\/\*[^]*?\*\//g, '').matchAll(M4_TEXT))
@@ -46,35 +52,36 @@ export class Conversions {
   }
 
   /**
-   * Takes new lines that state each rule they need in a `#m4` line. Drops the rules that hold already, and moves the
-   * general ones into `table`. A rule that stays is undone afterwards if the text that follows could be affected.
+   * Tidies new .hg lines, which have a `#m4` line for every conversion that they need. Drops the conversions that are
+   * already in effect, and moves those that any file could use into the m4 file `table`. If a remaining one overrides
+   * an earlier conversion that later macros may use, the earlier one is restored after the new lines.
    */
-  settle(
+  dropRedundant(
     lines: readonly string[],
     around: { before: string; after: string },
     table: string | undefined,
   ): string[] {
-    const settled: string[] = [];
+    const kept: string[] = [];
     const undoing = new Map<string, string>();
     for (const line of lines) {
       const [, macro, first = '', second = '', rule = ''] = LOCAL_RULE.exec(line) ?? [];
       if (!macro) {
-        settled.push(line);
+        kept.push(line);
         continue;
       }
       const pair = { macro, first, second };
-      const present = this.ruleAfter(`${around.before}\n${settled.join('\n')}`, pair);
+      const present = this.ruleAfter(`${around.before}\n${kept.join('\n')}`, pair);
       if (present === rule) continue;
       if (present === undefined && table && !NAMES_OWNERSHIP.test(rule)) {
         this.addToTable(table, line.slice('#m4 '.length));
         continue;
       }
-      settled.push(line);
+      kept.push(line);
       const key = localRule(pair, '');
       const earlier = this.ruleAfter(around.before, pair);
       if (earlier !== undefined && mayUse(around.after, pair)) undoing.set(key, localRule(pair, earlier));
     }
-    return [...settled, ...undoing.values()];
+    return [...kept, ...undoing.values()];
   }
 
   /** Adds a line after the last one that calls the same kind of macro. */

@@ -5,11 +5,11 @@ import { afterLine, codeOf, isConditional } from './layout';
 
 const INCLUDE = /^[ \t]*#[ \t]*include[ \t]*<([^>]+)>/gm;
 
-/** What a file lacks before it can use some types. */
+/** The includes and forward declarations that a .hg file and its .ccg file lack in order to use some types. */
 export interface MissingIncludes {
   readonly inHeader: readonly string[];
   readonly inSource: readonly string[];
-  /** Classes that the header only declares. */
+  /** Classes to forward-declare in the header. */
   readonly forward: readonly string[];
 }
 
@@ -25,7 +25,7 @@ function includesIn(text: string): string[] {
     .map(([, header = '']) => header);
 }
 
-/** The headers that `header` brings in, as far as the project's own files show. */
+/** `header` and all that it includes, directly or not. Only the project's own headers are followed. */
 function reachedFrom(binding: Binding, header: string): Set<string> {
   const reached = new Set([header]);
   for (const each of reached)
@@ -33,7 +33,10 @@ function reachedFrom(binding: Binding, header: string): Set<string> {
   return reached;
 }
 
-/** A header that would close a circle of includes goes into the .ccg file, and its class is declared instead. */
+/**
+ * If including a header would make an include cycle, the .ccg file includes it instead, and its class is
+ * forward-declared.
+ */
 export function missingIncludes(binding: Binding, hg: HgFile, needs: readonly Needed[]): MissingIncludes {
   const reached = reachedFrom(binding, hg.header);
   const code = codeOf(binding.workspace.text(hg.path));
@@ -42,7 +45,7 @@ export function missingIncludes(binding: Binding, hg: HgFile, needs: readonly Ne
     const isDeclared = ownClass !== undefined && new RegExp(`\\bclass (?:\\w+ )?${ownClass};`).test(code);
     const isCircle = reachedFrom(binding, header).has(hg.header);
     if (isCircle && !ownClass) refuse(`it needs ${header}, which includes ${hg.header}`);
-    // The classes of a binding from `init --gir` only ever declare each other.
+    // A binding from `init --gir` always forward-declares its own classes.
     if (!ownClass || !(isDeclared || isCircle || binding.isFromGir)) inHeader.add(header);
     else {
       inSource.add(header);
@@ -52,7 +55,7 @@ export function missingIncludes(binding: Binding, hg: HgFile, needs: readonly Ne
   return { inHeader: [...inHeader], inSource: [...inSource], forward: [...forward] };
 }
 
-/** Adds those of `headers` that a file does not name, after its last unconditional include at the top. */
+/** Adds an `#include` for each of `headers` that the file lacks, after its last unconditional include at the top. */
 export function addIncludes({ workspace }: Binding, file: string, headers: readonly string[]): void {
   for (const header of headers) {
     const text = workspace.text(file);

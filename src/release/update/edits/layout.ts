@@ -2,11 +2,11 @@ import { closingParenthesis } from '../../../generator/binding/cpp-text';
 import type { ClassDeclaration, Declaration } from '../../../generator/binding/declarations';
 import type { ParsedFile } from '../../../generator/binding/pieces';
 
-// Where things stand in the text of a .hg or .ccg file.
+// Finds positions in the text of a .hg or .ccg file.
 
 export type Access = 'public' | 'protected' | 'private';
 
-/** A part of a class body with one access, outside every nested block and conditional. */
+/** A run of a class body that has one access level, and is outside any `#if` or deprecation guard. */
 export interface Section {
   readonly access: Access;
   readonly start: number;
@@ -26,7 +26,7 @@ export function startOfLine(text: string, offset: number): number {
   return offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
 }
 
-/** The start of the next line that does not lie inside a comment which opens on this one. */
+/** The start of the next line. If a block comment opens on this line, the start of the line after that comment. */
 export function afterLine(text: string, offset: number): number {
   const line = /(?:\/\/.*|\/\*[^]*?\*\/|.)*\n?/y;
   line.lastIndex = offset;
@@ -56,7 +56,7 @@ export function isConditional(text: string, offset: number): boolean {
   return count(OPENS_CONDITIONAL) > count(CLOSES_CONDITIONAL);
 }
 
-/** The sections that follow a class's macro. The last one ends at the class's closing brace. */
+/** The sections of a class body after its `_CLASS_*` macro. The last one ends at the class's closing brace. */
 export function sectionsOf(file: ParsedFile, owner: ClassDeclaration): Section[] {
   const { text } = file.source;
   const code = codeOf(text);
@@ -72,7 +72,7 @@ export function sectionsOf(file: ParsedFile, owner: ClassDeclaration): Section[]
   for (let mark; braces >= 0 && (mark = marks.exec(code));) {
     const [found, label, opening] = mark;
     const isInside = braces > 0 || conditionals > 0;
-    // A block neither starts nor ends a section, but its labels are its own.
+    // Nested braces do not start or end a section, and access labels inside them belong to a nested class.
     const isBlockMark = found === '{' || (found === '}' && braces > 0);
     if (!isInside && !isBlockMark) sections.push({ access, start, end: mark.index });
     if (label && braces === 0) access = label as Access;

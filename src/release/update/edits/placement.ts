@@ -4,7 +4,9 @@ import { refuse } from '../../../scaffold/gir/refusal';
 import { afterLine, closeOf, codeOf, indentAt, isConditional, offsetOf } from './layout';
 import { sectionsOf, startOfLine, type Access } from './layout';
 
-/** Where new lines go, and what has to stand before and after them. */
+/**
+ * Where to insert new lines. `opening` and `closing` are lines to put around them, such as `public:` or an empty line.
+ */
 export interface Place {
   readonly offset: number;
   readonly indent: string;
@@ -12,9 +14,9 @@ export interface Place {
   readonly closing?: readonly string[];
 }
 
-/** What decides the place of a new member. */
+/** The facts about a new member that decide where it is inserted. */
 export interface Member {
-  /** Without one, it goes after all others. */
+  /** The kind of its macro. A member with no kind goes at the end of the class. */
   readonly kind: Declaration['kind'] | undefined;
   /** Its C++ name, or a property's name. */
   readonly name: string;
@@ -32,32 +34,35 @@ function nameOf(declaration: Declaration): string {
 /**
  * How closely two names are related: highest for `get_x` and `set_x`, then for names that start with the same words.
  */
-function kinship(one: string, other: string): number {
+function nameSimilarity(one: string, other: string): number {
   if (subjectOf(one) === subjectOf(other)) return Infinity;
   const [words = [], others = []] = [one, other].map((name) => subjectOf(name).split(/[-_]/));
   const differing = words.findIndex((word, index) => word !== others[index]);
   return differing < 0 ? words.length : differing;
 }
 
-/** After the closest macro of the same kind, or else at the end of the last section with the right access. */
+/**
+ * Places a member after the macro of the same kind with the most similar name, or else at the end of the last section
+ * with the right access.
+ */
 export function placeInClass(file: ParsedFile, owner: ClassDeclaration, member: Member): Place {
   const { text } = file.source;
   const all = sectionsOf(file, owner);
   const sections = all.filter(({ access }) => access === member.access);
   const indent = indentAt(text, offsetOf(file, owner));
-  // A type has to come before the members that use it, and protected constructors often come first.
+  // Put an enum at the top of the class: it must precede all members that use it, even protected constructors.
   const [macros, first] = all;
   if (member.kind === 'enum' && macros && first)
     return first.access === 'public'
       ? { offset: first.start, indent, opening: [], closing: [''] }
       : { offset: startOfLine(text, macros.end), indent, opening: ['public:'], closing: [''] };
-  const kin = file.declarations
+  const sameKind = file.declarations
     .filter(({ kind, scope }) => kind === member.kind && scope.owner === owner)
     .filter(({ scope }) => scope.classes.length === owner.scope.classes.length + 1)
-    .map((each) => ({ each, at: offsetOf(file, each), score: kinship(member.name, nameOf(each)) }))
+    .map((each) => ({ each, at: offsetOf(file, each), score: nameSimilarity(member.name, nameOf(each)) }))
     .filter(({ at }) => sections.some(({ start, end }) => start <= at && at < end));
-  const best = Math.max(...kin.map(({ score }) => score));
-  const anchor = kin.findLast(({ score }) => score === best);
+  const best = Math.max(...sameKind.map(({ score }) => score));
+  const anchor = sameKind.findLast(({ score }) => score === best);
   if (anchor) {
     const offset = afterLine(text, closeOf(file, anchor.each));
     const startsGroup = member.kind === 'method' && best !== Infinity;
@@ -72,7 +77,9 @@ export function placeInClass(file: ParsedFile, owner: ClassDeclaration, member: 
   return { offset, indent, opening: offset > section.start ? [''] : [] };
 }
 
-/** After the last unconditional enum outside a class, which has to come before `user` if that is given. */
+/**
+ * Places an enum after the last one that is outside classes and `#if`s, but before the class `user` if that is given.
+ */
 export function placeForEnum(file: ParsedFile, user: ClassDeclaration | undefined): Place {
   const { text } = file.source;
   const limit = user ? offsetOf(file, user) : text.length;
@@ -98,7 +105,7 @@ export function namespaceStart(text: string, limit: number): number {
   return afterLine(text, last.index + last[0].length);
 }
 
-/** Before the line that closes a file's last namespace. */
+/** The place just before the line that closes a file's last namespace. */
 export function placeInNamespace(text: string): Place {
   const brace = codeOf(text).lastIndexOf('}');
   if (brace < 0) refuse('its file has no namespace');

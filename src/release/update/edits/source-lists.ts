@@ -16,8 +16,8 @@ const ITEM = /(#include [<"][\w./+-]*?|['"]?(?:[\w.${}()+-]*\/)*)([\w+-]+)((?:\.
 const SEPARATOR = /^[\s,\\]+$/;
 
 /**
- * Adds a new .hg file to each list that has at least half of its module's files: in the build files and in the main
- * header. Returns the files that it edited.
+ * Adds a new .hg file to the lists of sources in the build files, and to the main header. A list is recognized by
+ * naming at least half of the module's files. Returns the files that were edited.
  */
 export function addToLists(binding: Binding, module: Module, name: string): string[] {
   const { project, workspace } = binding;
@@ -36,7 +36,10 @@ export function addToLists(binding: Binding, module: Module, name: string): stri
   });
 }
 
-/** For each form that names enough of the files, its longest unbroken run. */
+/**
+ * Finds the lists of sources in a text: for each spelling (`form`) that at least half of the files appear in, the
+ * longest run of adjacent items.
+ */
 function listsIn(text: string, known: ReadonlySet<string>): Item[][] {
   const byForm = new Map<string, Item[]>();
   for (const { 0: found, 1: before, 2: name = '', 3: after, index: start } of text.matchAll(ITEM)) {
@@ -62,13 +65,13 @@ function listsIn(text: string, known: ReadonlySet<string>): Item[][] {
   });
 }
 
-/** A name that stands alone may be a target's or a test's, so it must look like a list of one. */
+/** Whether a lone name is really a list of one source, like `['label']`, and not the name of a target or a test. */
 function isSoleItem(item: Item | undefined, text: string): boolean {
   if (!item || /^#include|\.(?:hg|ccg)/.test(item.form)) return item !== undefined;
   return /\[\s*$/.test(text.slice(0, item.start)) && /^,?\s*\]/.test(text.slice(item.end));
 }
 
-/** Keeps the alphabetical order, as far as the list has one. */
+/** Where and what to insert to add `name` to a list, in alphabetical order if the list is sorted. */
 function insertionInto(list: readonly Item[], name: string, text: string): { offset: number; added: string } {
   const preceding = list
     .map((item) => item.name)

@@ -8,7 +8,7 @@ import { isUtf8Text } from '../../../base/text';
 
 /** A file's bytes before and after the update. A new file has no `before`. */
 export interface FileChange {
-  /** From the project's folder, with `/`. */
+  /** The path from the project's folder, with forward slashes. */
   readonly name: string;
   readonly before: Buffer | undefined;
   readonly after: Buffer;
@@ -27,7 +27,7 @@ export class Workspace {
     return this.edited.has(file) || isFile(file);
   }
 
-  /** Empty for a file that does not exist. */
+  /** The file's text with the edits so far. Empty for a file that does not exist. */
   text(file: string): string {
     return this.edited.get(file) ?? this.original(file) ?? '';
   }
@@ -100,7 +100,7 @@ export function patchOf(changes: readonly FileChange[]): Buffer {
 
 /** Writes all files or none. A file keeps its permissions, and a symbolic link stays one. */
 export function writeChanges(root: string, changes: readonly FileChange[]): void {
-  // A folder in the way would only show when the files are renamed into place, after some of them are.
+  // Check first for a folder in the way. Otherwise the write would fail after some files were already replaced.
   const blocked = changes.find(({ name, before }) => !before && isFolder(path.join(root, name)));
   if (blocked)
     throw new Failure(

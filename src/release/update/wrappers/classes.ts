@@ -8,7 +8,10 @@ import type { Job } from '../job';
 import { cHeadersOf, createInStyle } from './new-file';
 import { trimmed, withOwnExportMacro } from './partial-draft';
 
-/** Where types with the same first word have an inner namespace, as `Gio::DBus::Proxy` has, a new one goes there too. */
+/**
+ * Puts a new type into an inner namespace if existing types with the same prefix are there: `GDBusFoo` becomes
+ * `Gio::DBus::Foo`.
+ */
 export function nameInStyle({ oldTypes, namespaces }: Job, type: OwnType): OwnType {
   const { entity } = type;
   const inner = mostCommon(
@@ -22,14 +25,15 @@ export function nameInStyle({ oldTypes, namespaces }: Job, type: OwnType): OwnTy
   return { ...type, name, cppName, ownClass: undefined };
 }
 
-/** Writes the files of a class that has no members yet, except those that make an instance. */
+/** Writes the .hg and .ccg files of a new class, with only its default constructor and `create()` so far. */
 export function addClassFile(job: Job, type: OwnType): void {
   const { entity, flavour, holding, name, cppName } = type;
   const { scaffold } = job.scaffold();
   const draft = new Draft(scaffold, type.file, type);
   const head = flavour === 'object' ? objectHead : flavour === 'interface' ? interfaceHead : recordHead;
   const { bases = [], macros, members = [] } = head(draft, type);
-  // A header declares the C structs itself, so that programs need not see the C header, unless C names them otherwise.
+  // Where possible, forward-declare the C structs, so that programs need not include the C header. That does not work
+  // for a final type, whose class struct C declares differently.
   const isOpaque =
     flavour === 'counted' ||
     (flavour === 'object' && !job.library.gir.definitions.object(entity.cName)?.isFinal);

@@ -55,7 +55,7 @@ export function constructorMacros(
 ): { constructor: Addition; create: Addition } {
   const { cName } = callable;
   const inC = job.library.definitions.function(cName) ?? refuse('it is a macro');
-  // Setting a property never takes over the value.
+  // Setting a property never takes ownership of the value, whatever the C constructor's annotation says.
   const lent = {
     ...callable,
     parameters: callable.parameters.map((each) => ({ ...each, transfer: 'none' as const })),

@@ -11,8 +11,8 @@ export const OWNERSHIPS: Readonly<Record<Transfer, string>> = {
 const LISTS: Readonly<Record<string, string>> = { 'GLib.List': 'List', 'GLib.SList': 'SList' };
 
 /**
- * A list, or an array that ends in a null pointer, as a `std::vector`. The mapping of `init --gir` does this with
- * templates that only its own projects have, so any other binding gets glibmm's.
+ * Maps a `GList`, a `GSList` or a null-terminated array to `std::vector`, with glibmm's helpers. This is for
+ * hand-written bindings, which lack the helper templates that `init --gir` puts in bridge.h.
  */
 export function glibmmContainer(
   { role, value, cType }: CValueUse,

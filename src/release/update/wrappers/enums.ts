@@ -13,8 +13,8 @@ import { cHeadersOf, createInStyle, requireFreeName } from './new-file';
 import { trimmed, withOwnExportMacro } from './partial-draft';
 
 /**
- * Wraps an enum or an error domain where the binding has similar ones: in its class, beside it, or with the other
- * enums.
+ * Wraps an enum or an error domain, in the place where the binding has similar ones: inside the class that it is named
+ * after, in that class's file, or in the file of enums.
  */
 export function addEnumMacro(job: Job, type: OwnType): void {
   const { binding, table } = job;
@@ -79,7 +79,7 @@ function uses(user: GirEntity, { namespace, name }: GirEntity): boolean {
   return [...values, ...user.properties].some(({ type }) => isIt(type));
 }
 
-/** The class with the longest name that starts the enum's. */
+/** The class that an enum is named after: the one whose C name is the longest prefix of the enum's. */
 function namesakeOf({ binding, library }: Job, { cName }: GirEntity): BoundType | undefined {
   const starts = [...cName.matchAll(/(?<=[a-z\d])[A-Z]/g)].map(({ index }) =>
     binding.types.get(cName.slice(0, index)),
@@ -89,7 +89,7 @@ function namesakeOf({ binding, library }: Job, { cName }: GirEntity): BoundType 
   );
 }
 
-/** Whether most enums that are named after the class of their file stand inside it. */
+/** Whether the binding usually nests an enum inside the class that it is named after. */
 function nestsEnums(job: Job): boolean {
   const named = job.oldTypes.filter(
     ({ entity, bound }) => bound.declaration.kind === 'enum' && namesakeOf(job, entity)?.hg === bound.hg,
@@ -114,7 +114,10 @@ function fileOfEnums({ binding, oldTypes }: Job, namespaces: readonly string[]):
   return mostCommon(files);
 }
 
-/** Where these macros do not fit, the first member that passes the enum brings its own conversion. */
+/**
+ * Adds a `_CONV_ENUM` or `_CONV_INCLASS_ENUM` line to the conversion table, if the names fit those macros. Otherwise,
+ * the first member that uses the enum adds a conversion itself.
+ */
 function addEnumConversions({ table, library, binding }: Job, parts: readonly string[], cName: string): void {
   const macro = parts.length === 2 ? '_CONV_ENUM' : '_CONV_INCLASS_ENUM';
   if (

@@ -4,9 +4,13 @@ import { refuse } from '../../../scaffold/gir/refusal';
 import { fillTemplate } from '../../../scaffold/template';
 import type { Job, Shared } from '../job';
 
-// The files that only a project from `init --gir` has: bridge.h, TODO.md and the record.
+// Updates the files that only a project from `init --gir` has: bridge.h, TODO.md and tools/from-gir.json (the
+// "record").
 
-/** Makes sure that the binding has the templates of bridge.h that `code` uses, or refuses. */
+/**
+ * Makes sure that the project's bridge.h has the `Bridge::` templates that `code` uses. Throws a `Refusal` if it
+ * cannot.
+ */
 export function requireBridge({ binding, shared, library, scaffold }: Job, code: string): void {
   const used = code.match(/(?<=\bBridge::)\w+/g) ?? [];
   if (used.length === 0) return;
@@ -14,7 +18,8 @@ export function requireBridge({ binding, shared, library, scaffold }: Job, code:
   const name = `${library.module.name}/bridge.h`;
   const file = path.join(binding.project.root, name);
   const text = binding.workspace.text(file);
-  // Later releases only add to this file, so the code that an earlier one wrote still compiles.
+  // If the user has not edited bridge.h, replace it with the current version. gmmdoc only ever adds to that file, so
+  // existing code still compiles.
   if (shared.record?.files[name] === digest(text)) {
     const unused = {
       includes: '',
@@ -37,7 +42,7 @@ export function requireBridge({ binding, shared, library, scaffold }: Job, code:
 /**
  * Takes what is now wrapped out of TODO.md and the `// TODO` comments, and adds new API that is not wrapped to TODO.md.
  */
-export function renewToDo({ binding, report }: Shared): void {
+export function updateToDo({ binding, report }: Shared): void {
   const { workspace, project } = binding;
   const file = path.join(project.root, 'TODO.md');
   if (!binding.isFromGir || !workspace.has(file)) return;
@@ -61,8 +66,11 @@ export function renewToDo({ binding, report }: Shared): void {
   }
 }
 
-/** Lists the new .hg files, so that one which is later removed does not come back, and a renewed bridge.h. */
-export function renewRecord({ binding, record }: Shared): void {
+/**
+ * Adds the digests of new files, and of a replaced bridge.h, to the record. If the user later deletes one of those .hg
+ * files, `update` then knows not to write it again.
+ */
+export function updateRecord({ binding, record }: Shared): void {
   if (!record) return;
   const { workspace, project } = binding;
   const written = workspace

@@ -18,10 +18,10 @@ import { checkCallable, creatorName, fullName, methodMacro } from './methods';
 import { PartialDraft } from './partial-draft';
 import { propertyMacro, signalMacro } from './signals-and-properties';
 
-/** Members that every wrapper has. */
+/** Names that every wrapper class already has, and that a new method cannot take. */
 const INHERITED = /^(?:(?:un)?reference|gobj(?:_copy)?|get(?:_base)?_type|swap)$/;
 
-/** Adds members to one class. Each method refuses what it cannot wrap, and then changes nothing. */
+/** Adds members to one class. A method that cannot wrap its member throws a `Refusal`, and changes nothing. */
 export class ClassEditor {
   private readonly entity: GirEntity | undefined;
 
@@ -53,7 +53,7 @@ export class ClassEditor {
         );
         return chosen ?? refuse(`the class has a ${name}() with the same parameters`);
       });
-    const addition = this.written(byMacro, write);
+    const addition = this.additionFrom(byMacro, write);
     // A member with a hand-written body gets no kind, so it goes last: it may use a slot type that is declared anywhere
     // in the class.
     const kind = addition.lines.some((line) => line.startsWith('_WRAP_METHOD(')) ? 'method' : undefined;
@@ -61,29 +61,33 @@ export class ClassEditor {
   }
 
   addProperty(property: GirProperty): void {
-    const addition = this.written(
+    const addition = this.additionFrom(
       () => propertyMacro(this.job, this.home, property),
       (draft) => addProperty(draft, property),
     );
     this.add({ kind: 'property', name: property.name, access: 'public' }, addition);
   }
 
-  /** `handler` is the class's own, which becomes a virtual function. Only a new class may be given one. */
+  /**
+   * `handler` is the C class's default handler, which becomes a virtual function. Pass one only for a new class, to
+   * keep the ABI.
+   */
   addSignal(signal: GirCallable, owner: string, handler: GirCallable | undefined): void {
     const member = { kind: 'signal', name: memberName(signal.name), access: 'public' } as const;
     const withHandler =
-      handler && attempt(() => this.drafted((draft, type) => addSignal(draft, signal, type, handler)));
+      handler &&
+      attempt(() => this.additionByInitWriter((draft, type) => addSignal(draft, signal, type, handler)));
     if (withHandler && !(withHandler instanceof Refusal)) return this.add(member, withHandler);
-    const addition = this.written(
+    const addition = this.additionFrom(
       () => signalMacro(this.job, this.home, signal, owner),
       (draft, type) => addSignal(draft, signal, type, undefined),
     );
     this.add(member, addition);
   }
 
-  /** Only for a new class. */
+  /** Call this only for a new class: a new virtual function would break the ABI of an existing one. */
   addVfunc(vfunc: GirCallable): void {
-    const addition = this.drafted((draft, type) => {
+    const addition = this.additionByInitWriter((draft, type) => {
       if (type.flavour !== 'interface' && !canDerive(type.entity, draft.scaffold.catalogue))
         refuse('the class cannot be derived from');
       addVfunc(draft, vfunc, undefined, type);
@@ -98,7 +102,10 @@ export class ClassEditor {
     apply(binding, { hg, namespaces: declaration.scope.namespaces, table, place }, addition);
   }
 
-  /** A widget is made by its constructors. Any other class gets one for a plain `new()`, so that it can be a base. */
+  /**
+   * Wraps a C constructor as a C++ constructor, if it only sets properties, and returns whether it did. A widget's is
+   * public. Other classes get a protected one, for subclasses, and a `create()`.
+   */
   private addConstructor(callable: GirCallable): boolean {
     const { job, home } = this;
     const type = this.ownType();
@@ -116,24 +123,26 @@ export class ClassEditor {
   }
 
   /**
-   * In a project from `init --gir`, that command's writer is tried first, since it defines the binding's style. In any
-   * other project it is the fallback.
+   * Makes a member's code in one of two ways: `byMacro` imitates the binding's existing macros, and `write` uses the
+   * code writer of `init --gir`. A project from `init --gir` always uses `write`. Other projects use it as the
+   * fallback.
    */
-  private written(byMacro: () => Addition, write: (draft: Draft, type: OwnType) => void): Addition {
-    if (this.job.binding.isFromGir) return this.drafted(write);
+  private additionFrom(byMacro: () => Addition, write: (draft: Draft, type: OwnType) => void): Addition {
+    if (this.job.binding.isFromGir) return this.additionByInitWriter(write);
     const macro = attempt(byMacro);
     if (!(macro instanceof Refusal)) return macro;
-    const drafted = attempt(() => this.drafted(write));
-    // The writer of `init --gir` passes a type with no wrapper in its C form, which a hand-written binding never does.
+    const additionByInitWriter = attempt(() => this.additionByInitWriter(write));
+    // Do not fall back after these refusals. For example, `write` would pass a type that has no wrapper as a raw C
+    // pointer, which a hand-written binding never does.
     if (
-      drafted instanceof Refusal ||
+      additionByInitWriter instanceof Refusal ||
       /no type for|frees|floating|already|same parameters/.test(macro.message)
     )
       throw macro;
-    return drafted;
+    return additionByInitWriter;
   }
 
-  private drafted(write: (draft: Draft, type: OwnType) => void): Addition {
+  private additionByInitWriter(write: (draft: Draft, type: OwnType) => void): Addition {
     const type = this.ownType() ?? refuse('its class is written by hand');
     const draft = new PartialDraft(this.job, this.home.hg, type);
     write(draft, type);

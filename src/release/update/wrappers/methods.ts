@@ -13,13 +13,16 @@ import { Values } from './values';
 
 type Constness = 'mutable' | 'const' | 'both';
 
-const ASKS = /^(?:get|is|has|can)$/;
+const QUERY_VERB = /^(?:get|is|has|can)$/;
 const ENOUGH_EXAMPLES = 3;
 const verbOf = ({ name }: GirCallable): string => name.split('_')[0] ?? '';
-const givesObject = (type: string): boolean =>
+const returnsObject = (type: string): boolean =>
   /^Glib::RefPtr<(?!const )|^(?!const )[\w:]*[A-Z]\w*\*$/.test(type);
 
-/** `create()` or `create_from_file()`, as the binding's other C constructors with this preposition are named. */
+/**
+ * Names a C constructor such as `new_from_file`: `create` or `create_from_file`, whichever the binding uses for other
+ * `new_from_*` functions.
+ */
 export function creatorName({ shared }: Job, { name }: GirCallable): string {
   const start = /^new_(?:from|with|for)_/.exec(name)?.[0];
   const alike = shared
@@ -33,7 +36,7 @@ export function fullName(cName: string): string {
   return safeName(cName.replace(/^new(?=_|$)/, 'create'));
 }
 
-/** Refuses what no macro can wrap safely, whatever the types are. */
+/** Throws a `Refusal` for a function that no macro can wrap safely, whatever its types are. */
 export function checkCallable(job: Job, callable: GirCallable): void {
   const { catalogue } = job.scaffold().scaffold;
   const { name, cName, introspectable, parameters } = callable;
@@ -81,7 +84,10 @@ export function methodMacro(
   return withUnsetter(job, home, callable, list, additionOf(result ? [...list, result] : list, macros));
 }
 
-/** A constructor makes its own class, whatever type it declares. */
+/**
+ * Describes a function's result. A C constructor's result is taken as its own class, even if declared as a base like
+ * `GtkWidget*`.
+ */
 function resultUse(job: Job, home: BoundType, callable: GirCallable, cType: string): CValueUse | undefined {
   const { result, kind, name } = callable;
   if (cType === 'void') return undefined;
@@ -95,39 +101,39 @@ function resultUse(job: Job, home: BoundType, callable: GirCallable, cType: stri
 }
 
 /**
- * Whether a method is const follows the methods with the same verb: those of the class if it has any, or else the
- * binding's.
+ * Decides whether a method is const, non-const or both. It follows the existing methods with the same verb (`save_*`):
+ * those of the class if there are any, or else those of the whole binding.
  */
 function constnessOf({ shared }: Job, home: BoundType, callable: GirCallable, resultType: string): Constness {
   const verb = verbOf(callable);
-  const isObject = givesObject(resultType);
-  const isLent = (each: GirCallable): boolean => each.result.transfer === 'none';
-  if (isObject && isLent(callable))
-    return ASKS.test(verb) || isConst(callable.instance?.type.cType) ? 'both' : 'mutable';
-  if (isConst(callable.instance?.type.cType) || (ASKS.test(verb) && !isObject)) return 'const';
+  const isObject = returnsObject(resultType);
+  const isBorrowed = (each: GirCallable): boolean => each.result.transfer === 'none';
+  if (isObject && isBorrowed(callable))
+    return QUERY_VERB.test(verb) || isConst(callable.instance?.type.cType) ? 'both' : 'mutable';
+  if (isConst(callable.instance?.type.cType) || (QUERY_VERB.test(verb) && !isObject)) return 'const';
   const isAlike = ({ callable: other, declaration: { signature } }: MethodPrecedent): boolean =>
     verbOf(other) === verb &&
     !signature.isStatic &&
     (signature.returnType === 'void') === (resultType === 'void') &&
-    !(givesObject(signature.returnType) && isLent(other));
+    !(returnsObject(signature.returnType) && isBorrowed(other));
   const alike = shared.precedents().methods.filter(isAlike);
   const sameResult = alike.filter(
     ({ declaration }) => /RefPtr|\*$/.test(declaration.signature.returnType) === isObject,
   );
   const inClass = (each: MethodPrecedent): boolean =>
     each.declaration.scope.owner?.cName === home.declaration.cName;
-  const voters = [sameResult.filter(inClass), ASKS.test(verb) ? [] : alike.filter(inClass)].find(
+  const voters = [sameResult.filter(inClass), QUERY_VERB.test(verb) ? [] : alike.filter(inClass)].find(
     ({ length }) => length > 0,
   );
   const votes = (voters ?? (sameResult.length >= ENOUGH_EXAMPLES ? sameResult : [])).map(
     ({ hasConstTwin, declaration }): Constness =>
       hasConstTwin ? 'both' : declaration.signature.isConst ? 'const' : 'mutable',
   );
-  const usual = mostCommon(votes) ?? (ASKS.test(verb) ? 'both' : 'mutable');
+  const usual = mostCommon(votes) ?? (QUERY_VERB.test(verb) ? 'both' : 'mutable');
   return usual === 'both' && !isObject ? 'mutable' : usual;
 }
 
-/** `set_visible(bool visible = true)`, where the binding's setters have that default. */
+/** Adds the default in `set_visible(bool visible = true)`, if most of the binding's boolean setters have it. */
 function withDefaults({ shared }: Job, name: string, list: readonly NewParameter[]): readonly NewParameter[] {
   const isSwitch = (method: string, parameters: readonly { type: string }[]): boolean =>
     method.startsWith('set_') && parameters.length === 1 && parameters[0]?.type === 'bool';
@@ -138,7 +144,7 @@ function withDefaults({ shared }: Job, name: string, list: readonly NewParameter
   return hasDefault ? list.map((each) => ({ ...each, defaultValue: 'true' })) : list;
 }
 
-/** A reference cannot be null, so `set_child(Widget&)` comes with `unset_child()`. */
+/** Adds `unset_child()` beside `set_child(Widget&)` if C accepts NULL there, since a reference cannot be null. */
 function withUnsetter(
   { binding }: Job,
   home: BoundType,

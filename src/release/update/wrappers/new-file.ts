@@ -25,7 +25,7 @@ export function createFiles(job: Job, name: string, hgLines: readonly string[], 
   const { binding, report, table } = job;
   const { module } = job.library;
   const stem = path.join(module.sourceDir, name);
-  const lines = module.conversions.settle(hgLines, { before: '', after: '' }, table);
+  const lines = module.conversions.dropRedundant(hgLines, { before: '', after: '' }, table);
   binding.workspace.set(`${stem}.hg`, `${lines.join('\n').trimEnd()}\n`);
   binding.workspace.set(`${stem}.ccg`, ccg);
   const hg = binding.addFile(module, name);
@@ -34,7 +34,9 @@ export function createFiles(job: Job, name: string, hgLines: readonly string[], 
     /^(?:meson\.build|configure\.ac|CMakeLists\.txt)$/.test(file),
   );
   if (hasBuild && edited.every((file) => file.endsWith('.h')))
-    report.leave(`${name}.hg`, 'no list of sources was found, so add it to the build', { file: hg.path });
+    report.needsManualWork(`${name}.hg`, 'no list of sources was found, so add it to the build', {
+      file: hg.path,
+    });
   return hg;
 }
 
@@ -42,13 +44,16 @@ export function createFiles(job: Job, name: string, hgLines: readonly string[], 
 export interface FileParts {
   readonly type: OwnType;
   readonly includes: Iterable<string>;
-  /** Macros before the namespace, the lines inside it, and the .ccg file's code. */
+  /**
+   * `head` has the .hg file's macros before the namespace, `body` its lines inside the namespace, and `code` the .ccg
+   * file's code.
+   */
   readonly head: readonly string[];
   readonly body: readonly string[];
   readonly code: readonly string[];
 }
 
-/** Creates the two files with the licence notice and the first lines that most of the module's files have. */
+/** Creates a .hg and a .ccg file, with the licence notice and the first lines that most of the module's files have. */
 export function createInStyle(job: Job, { type, includes, head, body, code }: FileParts): HgFile {
   const { binding, namespaces: usual } = job;
   const { module } = job.library;
@@ -61,7 +66,8 @@ export function createInStyle(job: Job, { type, includes, head, body, code }: Fi
     notices.map((each) => each.replace(/(?<=Copyright\D{0,8})\d{4}(?:\s*[-,]\s*\d+)*/gi, String(thisYear()))),
   );
   const configs = texts.map((text) => /^_CONFIGINCLUDE\(.*\)/m.exec(text)?.[0]);
-  // The export macro comes from the configuration header, unless a base class's header has brought it.
+  // The config header defines the export macro. Include it if most files do, or if none of the binding's headers is
+  // included.
   const needsConfig =
     isUsual(configs.map(Boolean)) || ![...includes].some((header) => binding.headerText(header));
   const config = needsConfig ? mostCommon(configs.filter(Boolean)) : undefined;

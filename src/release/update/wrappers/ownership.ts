@@ -2,12 +2,13 @@ import { refuse } from '../../../scaffold/gir/refusal';
 import type { CValueUse } from '../binding/precedents';
 import { OWNERSHIPS } from './containers';
 
-/** `Glib::wrap($3)`, or a constructor, perhaps with the argument that says whether to copy. */
+/** Matches a conversion like `Glib::wrap($3)` or `Type($3, true)`. The optional boolean says whether to copy. */
 const WRAPS = /^([\w:]+)\((.*\$3\)*)(?:,\s*(true|false))?\)$/;
 
 /**
- * Makes a rule for a result release what the annotation says. The macro that it comes from may have had another
- * annotation, or a leak. `mappedRule` is the rule of `init --gir` for the same type.
+ * Adjusts a result's conversion (`rule`) to the C function's `transfer` annotation. The conversion was copied from an
+ * existing macro, whose function may have had another annotation. `mappedRule` is the conversion that `init --gir`
+ * would use for the same type.
  */
 export function withRightOwnership(
   { value: { transfer = 'none' } }: CValueUse,
@@ -19,15 +20,15 @@ export function withRightOwnership(
     return { rule: rule.replace(/\bOWNERSHIP_\w+/, OWNERSHIPS[transfer]), refreturn: false };
   const [, callee = '', operand, copies] = WRAPS.exec(rule) ?? [];
   const isWrap = /\bwrap\w*$/.test(callee);
-  const isLent = transfer === 'none';
-  if (type.endsWith('*')) return isLent ? { rule, refreturn: false } : refuse('a pointer cannot own it');
+  const isBorrowed = transfer === 'none';
+  if (type.endsWith('*')) return isBorrowed ? { rule, refreturn: false } : refuse('a pointer cannot own it');
   if (/\bRefPtr</.test(type)) {
     if (!isWrap) refuse(`nothing shows who owns the result of ${rule}`);
-    if (!type.startsWith('Glib::')) return { rule: `${callee}(${operand}, ${isLent})`, refreturn: false };
+    if (!type.startsWith('Glib::')) return { rule: `${callee}(${operand}, ${isBorrowed})`, refreturn: false };
     const adds = copies === 'true';
-    return { rule: adds && !isLent ? `${callee}(${operand})` : rule, refreturn: isLent && !adds };
+    return { rule: adds && !isBorrowed ? `${callee}(${operand})` : rule, refreturn: isBorrowed && !adds };
   }
   const isKnown = isWrap || copies !== undefined;
-  if (isKnown && (copies === 'true') === isLent) return { rule, refreturn: false };
-  return { rule: mappedRule ?? (isKnown ? `${callee}(${operand}, ${isLent})` : rule), refreturn: false };
+  if (isKnown && (copies === 'true') === isBorrowed) return { rule, refreturn: false };
+  return { rule: mappedRule ?? (isKnown ? `${callee}(${operand}, ${isBorrowed})` : rule), refreturn: false };
 }

@@ -10,7 +10,7 @@ import type { Passing, Values } from './values';
 
 export interface NewParameter extends Passing {
   readonly name: string;
-  /** What goes between the braces after the name. */
+  /** The marks that go in braces after the name, such as `?` or `NULL`. */
   readonly marks: string;
   readonly defaultValue?: string | undefined;
 }
@@ -30,7 +30,7 @@ export function parameterText(parameters: readonly NewParameter[]): string {
     .join(', ');
 }
 
-/** The macros, after the conversions of their values. */
+/** An `Addition` with the `#m4` lines for the conversions that `values` need, followed by the macros. */
 export function additionOf(values: readonly Passing[], macros: readonly string[]): Addition {
   const rules = [...new Set(values.flatMap(({ lines }) => lines))];
   const pairs = new Set(rules.map((line) => line.split("',`", 2).join()));
@@ -43,7 +43,7 @@ export function additionOf(values: readonly Passing[], macros: readonly string[]
   };
 }
 
-/** One C++ parameter for each of a function's or a signal's, or a refusal. */
+/** The C++ parameters for a C function or signal. Throws a `Refusal` if one of them cannot be passed. */
 export function parametersOf(job: Job, values: Values, callable: GirCallable, inC: CCallable): NewParameters {
   const isSignal = callable.kind === 'signal';
   if (callable.varargs) refuse('it has variable arguments');
@@ -76,7 +76,10 @@ export function parametersOf(job: Job, values: Values, callable: GirCallable, in
     : { list, options: [] };
 }
 
-/** As in giomm: the slot, then an optional Cancellable, then the priority. */
+/**
+ * Orders an asynchronous function's parameters as giomm does: the slot, then an optional Cancellable, then the
+ * priority.
+ */
 function asynchronous(
   { binding }: Job,
   list: readonly NewParameter[],
@@ -96,7 +99,7 @@ function asynchronous(
   };
   const isCancellable = ({ type }: NewParameter): boolean => /\bCancellable>&$/.test(type);
   const isPriority = ({ name }: NewParameter): boolean => name === 'io_priority';
-  // The order differs from C's, so each parameter names the one that it stands for.
+  // The order differs from C's, so mark each parameter with the name of its C parameter.
   const named = list.map((each, at) => ({
     ...each,
     marks: `${cNames[at] === each.name ? '.' : cNames[at]}${isCancellable(each) ? '?' : each.marks && ` ${each.marks}`}`,

@@ -7,7 +7,9 @@ import { codeOf } from '../edits/layout';
 import type { Job } from '../job';
 import { requireBridge } from './init-project';
 
-/** Lets the writer of `init --gir` write one member for an existing file. */
+/**
+ * A `Draft` that lets the code writer of `init --gir` produce one member for an existing file, instead of a whole file.
+ */
 export class PartialDraft extends Draft {
   private readonly present: ReadonlySet<string>;
 
@@ -21,12 +23,15 @@ export class PartialDraft extends Draft {
     this.present = new Set(code.match(/(?<=\busing )Slot\w+|\b\w+_run_\w+/g));
   }
 
-  /** The file may have a slot type or a callback already. */
+  /** Also counts a name as taken if the existing file already has that slot type or callback. */
   override claim(name: string): boolean {
     return !this.present.has(name) && super.claim(name);
   }
 
-  /** Refuses if the writer did, or if the code needs templates that the binding lacks. */
+  /**
+   * Throws a `Refusal` if the writer could not wrap the member, or if the code needs bridge.h templates that the
+   * binding lacks.
+   */
   toAddition(): Addition {
     const [refused] = this.toDo;
     if (refused) refuse(refused.reason);
@@ -44,7 +49,7 @@ export class PartialDraft extends Draft {
   }
 }
 
-/** Without empty lines at the ends, or two in a row. */
+/** Removes empty lines at both ends, and collapses runs of empty lines into one. */
 export function trimmed(lines: readonly string[]): string[] {
   const text = lines
     .join('\n')
@@ -53,7 +58,10 @@ export function trimmed(lines: readonly string[]): string[] {
   return text ? text.split('\n') : [];
 }
 
-/** The writer always names an export macro, which an older binding does not have. */
+/**
+ * Replaces the export macro in a line from the `init --gir` writer with the binding's own, or removes it if the binding
+ * has none.
+ */
 export function withOwnExportMacro({ library, scaffold }: Job, line: string): string {
   const written = `${scaffold().scaffold.names.NAME}_API`;
   const own = library.module.exportMacro;

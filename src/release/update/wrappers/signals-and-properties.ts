@@ -12,8 +12,8 @@ import { Values } from './values';
 const ENOUGH_EXAMPLES = 3;
 
 /**
- * `Glib::Value<GType>` is a value of an unsigned integer, and GObject cannot convert a property's GType to that.
- * Without these lines `get_value()` warns and returns 0.
+ * Code for a binding that wraps a property of type GType. `Glib::Value<GType>` holds an unsigned integer, and GObject
+ * has no conversion between that and a GType value. Without this code, `get_value()` warns and returns 0.
  */
 const GTYPE_TRANSFORMS = [
   '// Lets a property proxy read and write a GType, which Glib::Value holds as an integer.',
@@ -46,7 +46,10 @@ export function propertyMacro(job: Job, home: BoundType, { name, type }: GirProp
   return { ...addition, sourceIncludes: ['glibmm/value.h'], preamble: GTYPE_TRANSFORMS };
 }
 
-/** A `_WRAP_SIGNAL` in the style of the binding. A default handler would be a virtual function, so it has none. */
+/**
+ * A `_WRAP_SIGNAL` in the style of the binding. It has no default handler, because a new virtual function would break
+ * the ABI.
+ */
 export function signalMacro(job: Job, home: BoundType, signal: GirCallable, owner: string): Addition {
   const { name, result: value, detailed } = signal;
   const inC = job.library.definitions.signal(owner, name) ?? refuse('it has no definition');

@@ -5,7 +5,7 @@ import { canonical, depthOf, type Mapping, type Place } from '../../../scaffold/
 import { attempt, refuse, Refusal } from '../../../scaffold/gir/refusal';
 import type { Needed } from '../../../scaffold/gir/types/wrapped-type';
 import type { BoundType } from '../binding/binding';
-import { ownNeeds, qualified, shortened } from '../binding/cpp-names';
+import { includesForOwnTypes, qualified, shortened } from '../binding/cpp-names';
 import { lastWord, type CValueUse, type Precedent, type Role } from '../binding/precedents';
 import { localRule, type TypePair } from '../edits/conversions';
 import { offsetOf } from '../edits/layout';
@@ -15,18 +15,18 @@ import { withRightOwnership } from './ownership';
 
 /** How a new macro passes one value. */
 export interface Passing {
-  /** As it is written in the macro. */
+  /** The C++ type, as it is written in the macro. */
   readonly type: string;
   /** Whether the parameter needs `{>>}`, or the method `refreturn`. */
   readonly isOutput: boolean;
   readonly refreturn: boolean;
-  /** Its conversion, as a `#m4` line, unless it needs none. */
+  /** The `#m4` line with the value's conversion. Empty if it needs none. */
   readonly lines: readonly string[];
   readonly needs: readonly Needed[];
   readonly sourceIncludes: readonly string[];
 }
 
-/** A C++ type, with the binding's names qualified, and the rule that converts it. */
+/** A C++ type, with the binding's names fully qualified, and its m4 conversion (`rule`). */
 export interface Choice {
   readonly type: string;
   readonly rule: string | undefined;
@@ -45,14 +45,16 @@ const PLACES: Readonly<Record<Role, Place>> = {
 const typesIn = (type: GirTypeUse): GirTypeUse[] => [type, ...type.elements.flatMap(typesIn)];
 const goesToC = ({ role }: CValueUse): boolean => role === 'argument' || role === 'signal result';
 
-/** Chooses C++ types for the members of one class: as its neighbours do, or else as `init --gir` would. */
+/**
+ * Chooses C++ types for new members of one class: as the binding's existing macros do, or else as `init --gir` would.
+ */
 export class Values {
   constructor(
     private readonly job: Job,
     private readonly home: BoundType,
   ) {}
 
-  /** Refuses if no macro can pass the value. */
+  /** Chooses the C++ type and the conversion for a value. Throws a `Refusal` if no macro can pass it. */
   pass(use: CValueUse): Passing {
     const { binding, library } = this.job;
     const mapping = attempt(() => this.mappingOf(use));
@@ -62,7 +64,8 @@ export class Values {
     const { isOutput = false, precedent } = choice;
     const type = this.spelled(choice.type, use.role);
     const pair = pairOf(use, type, isOutput);
-    // A shared table cannot say who owns a value, except that C borrows its arguments.
+    // The shared conversion tables do not know who owns a value, so use them only where that is no issue, or
+    // `refreturn` handles it.
     const isPlain =
       use.role === 'argument' ? use.value.transfer !== 'full' && !isOutput : depthOf(use.cType) === 0;
     const isShared = isPlain || (use.role === 'result' && type.startsWith('Glib::RefPtr<'));
@@ -83,22 +86,25 @@ export class Values {
     return {
       ...{ type, isOutput, refreturn },
       lines: needsRule && rule !== undefined ? [localRule(pair, rule)] : [],
-      needs: [...ownNeeds(binding, choice.type, namespaces), ...this.foreignNeeds(use, choice)],
+      needs: [...includesForOwnTypes(binding, choice.type, namespaces), ...this.foreignNeeds(use, choice)],
       sourceIncludes: this.helperHeaders(rule ?? '', precedent),
     };
   }
 
-  /** The result of a const overload, with its conversion. */
+  /** The result type of a method's const overload, and its conversion. */
   constVersion(use: CValueUse, { type, lines }: Passing): Pick<Passing, 'type' | 'lines'> {
     const constType = type.replace(/^(Glib::RefPtr<)?/, '$1const ');
     const pair = pairOf(use, constType, false);
     const rule = this.job.library.module.conversions.ruleAfter(lines.join('\n'), pairOf(use, type, false));
-    // The overload calls its sibling, so any rule will do.
+    // The const overload only calls the non-const one. A conversion must exist, but its code is never used.
     const isKnown = this.job.library.module.conversions.ruleAfter('', pair) !== undefined;
     return { type: constType, lines: isKnown || rule === undefined ? [] : [localRule(pair, rule)] };
   }
 
-  /** A type of the class itself needs the class's name, except in a method's parameters. */
+  /**
+   * Shortens a qualified type for use in the class. A nested type keeps the class's name, except in a method's
+   * parameters.
+   */
   private spelled(type: string, role: Role): string {
     const { declaration, cppName } = this.home;
     const scope = role === 'argument' ? cppName.split('::') : declaration.scope.namespaces;
@@ -125,7 +131,7 @@ export class Values {
     return { type: precedent.type, rule, isOutput, precedent };
   }
 
-  /** The rule that a macro was generated with, if it means the same in this class. */
+  /** The conversion that an existing macro uses, if that text would mean the same in this class. */
   private ruleOf(precedent: Precedent): string | undefined {
     const { hg, file, declaration, written, isOutput } = precedent;
     if (precedent.role === 'property') return undefined;
@@ -181,7 +187,7 @@ export class Values {
     return choice;
   }
 
-  /** The headers of other libraries' types. */
+  /** The headers needed for the types from other libraries that a value uses. */
   private foreignNeeds({ value }: CValueUse, { type, precedent }: Choice): Needed[] {
     const { binding, scaffold } = this.job;
     const { catalogue } = scaffold().scaffold;
@@ -219,18 +225,20 @@ function includedBy(text: string): string[] {
   return text.match(/(?<=^#include <)[^>]+/gm) ?? [];
 }
 
-/** Whether a macro that passes the same C type is a guide for this value. */
+/** Whether an existing macro that passes the same C type is a good model for this value. */
 function isComparable(
   precedent: Precedent,
   { value: { type }, cType, name }: CValueUse,
   owner: string,
 ): boolean {
-  // A number may stand for something else in one place, and an untyped pointer always does.
+  // Do not copy a special meaning that one macro gives to a number, such as an enum, or that another class gives to a
+  // `gpointer`.
   if (NUMBER.test(type.name))
     return sameNumber(precedent.type, type.name) || sameNumber(precedent.type, cType);
   if (type.name === 'gpointer') return precedent.declaration.scope.owner?.cName === owner;
   if (!isString(type)) return true;
-  // A file name need not be UTF-8. C often annotates one as text, and then only its name tells.
+  // File names are `std::string`, as they need not be UTF-8. C often annotates one as plain text, so go by the
+  // parameter's name too.
   if (type.name === 'filename') return precedent.type.includes('std::string');
   const isFileName = precedent.value.type.name === 'filename' || /file|path|dir|uri/.test(precedent.name);
   return /string&?$/.test(precedent.type) && (!isFileName || lastWord(precedent.name) === lastWord(name));
@@ -249,7 +257,7 @@ function choiceOf(use: CValueUse, mapping: Mapping): Choice {
     if (!hasValue && use.value.type.name !== 'GType') refuse('Glib::Value cannot hold it');
     return { type, rule: undefined };
   }
-  // One rule serves both ownerships of an object, as `refreturn` adds the reference.
+  // Use the same conversion whether or not C transfers the object, as `refreturn` adds the reference where needed.
   if (use.role === 'result' && type.startsWith('Glib::RefPtr<'))
     return {
       type,
