@@ -57,6 +57,11 @@ export interface Topic {
   readonly continuesText?: boolean;
 }
 
+/** Whether C++ returns what C stores through a pointer parameter. The result then has that parameter's text. */
+export function returnsCOutput({ parameters }: Subject): boolean {
+  return [...parameters.values()].some(({ kind }) => kind === 'result');
+}
+
 export function useOf(
   { kind: subjectKind, parameters, owner, throws }: Subject,
   name: string,
@@ -86,6 +91,7 @@ function onlyOneEndingIn(name: string, parameters: Subject['parameters']): Param
       (cName.endsWith(`_${name}`) ||
         name.endsWith(`_${cName}`) ||
         `${cName}s` === name ||
+        cName === `${name}s` ||
         cName === name.replace(/_(?:fn|func)$/, '_function')),
   );
   return meant.length === 1 ? meant[0]?.[1] : undefined;

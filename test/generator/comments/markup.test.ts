@@ -14,6 +14,17 @@ test.each([
     'Cones:\n\n| No | Hot |\n| - | --- |\n| 6 | %TRUE |',
     'Cones:\n\n<table class="doxtable">\n<tr><th>No</th> <th>Hot</th></tr>\n<tr><td>6</td> <td>`true`</td></tr>\n</table>',
   ],
+  [
+    'a full stop that a line lacks',
+    'Fires a #KilnTray\nThis takes long.',
+    'Fires a Kiln::Tray. This takes long.',
+  ],
+  [
+    'a sentence that goes on in the next line',
+    'Fires as told in\nThe pot book.',
+    'Fires as told in The pot book.',
+  ],
+  ['a full stop inside emphasis', 'Fires. <em>Hot.</em>', 'Fires. <em>Hot.</em>'],
   ['a call with sigils', 'Then @kiln_oven_vent (@oven).', 'Then `kiln_oven_vent (oven)`.'],
   ['emphasis', 'Is **hot** and _dry_, 2 * n.', 'Is <b>hot</b> and <em>dry</em>, 2 \\* n.'],
   ['link', 'See [cones](https://example.org/a_b).', 'See <a href="https://example.org/a_b">cones</a>.'],

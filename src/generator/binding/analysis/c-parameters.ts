@@ -18,7 +18,9 @@ export const isDestroy = ({ type, name }: CSide): boolean =>
 export const isData = ({ type, name }: CSide): boolean =>
   /^(gpointer|void\s*\*|)$/.test(type) && name.endsWith('data');
 export const isCallback = (side: CSide): boolean =>
-  !isDestroy(side) && /(callback|func|function|handler|closure\*)$/i.test(side.type || side.name);
+  !isDestroy(side) &&
+  (/(callback|func|function|handler|closure\*)$/i.test(side.type || side.name) ||
+    (side.scope !== undefined && !isData(side)));
 export const isLength = ({ type, name }: CSide): boolean =>
   /^(g?u?int\d*|gs?size|unsigned.*|)\**$/.test(type) &&
   /(^|_)(len|length|size|count|argc)$|^(n|num)_/.test(name);

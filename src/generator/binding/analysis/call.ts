@@ -6,7 +6,7 @@ import type { Call, ParameterUse, Result, Value } from './facts';
 import { pairHandWritten } from './hand-pairing';
 import { noneToC, type Surroundings } from './none';
 import { pairGenerated } from './pairing';
-import { isMutableReference, isOutput, valueOf } from './values';
+import { isMutableReference, isOutput, NEVER, valueOf } from './values';
 
 export interface CallSite {
   readonly callable: CCallable | undefined;
@@ -77,9 +77,11 @@ function pairUp(sides: readonly CSide[], { signature: { parameters }, generated 
 }
 
 function lengthUse(side: CSide, neighbours: (CSide | undefined)[], pairs: Pairs): ParameterUse | undefined {
+  // `n_x` counts items, so it is not the length of a string beside it.
+  const measurable = /^(n|num)_(?!bytes|chars)/.test(side.name) ? /^container$/ : /^(string|container)$/;
   const measured = neighbours
     .map((neighbour) => neighbour && pairs.get(neighbour))
-    .find((neighbour) => neighbour && /^(string|container)$/.test(valueOf(neighbour.type).form));
+    .find((neighbour) => neighbour && measurable.test(valueOf(neighbour.type).form));
   if (isFilled(side) && !(measured && isOutput(measured))) return { kind: 'length', of: undefined };
   return measured && { kind: 'length', of: measured.name };
 }
@@ -94,7 +96,8 @@ function resultOf(
   const own = valueOf(signature.returnType);
   const cGivesStatus = /^(void|none|gboolean)$/.test(callable?.result.type ?? '');
   const givesStatus = own.form === 'void' || own.form === 'bool';
-  const returnsOutput = cGivesStatus && !givesStatus && !generated;
+  const cGivesNothing = cGivesStatus && callable?.result.type !== 'gboolean';
+  const returnsOutput = !generated && (givesStatus ? own.form === 'bool' && cGivesNothing : cGivesStatus);
   const isSpare = (side: CSide): boolean =>
     !pairs.has(side) && ![isError, isData, isDestroy, isLength].some((is) => is(side));
   const returned = returnsOutput ? sides.find((side) => isSpare(side) && side.type.endsWith('*')) : undefined;
@@ -103,8 +106,11 @@ function resultOf(
   const anyReceiver = signature.parameters.find((each) => each.takesResult) ?? present.find(isSpareOutput);
   const receiver = anyReceiver && present.includes(anyReceiver) ? anyReceiver : undefined;
 
-  const value = receiver ? valueOf(receiver.type) : own;
   const { type = '', nullable, transfer } = returned ?? callable?.result ?? {};
+  const declared = receiver ? valueOf(receiver.type) : own;
+  // A C typedef that is returned as it is, such as a time or a quark, has no empty value.
+  const isTypedef = declared.form === 'object' && declared.type === type.replace(returned ? /\*$/ : /$/, '');
+  const value = isTypedef ? { ...declared, none: NEVER } : declared;
   const byTransfer = transfer === undefined ? 'unknown' : transfer === 'none' ? 'library' : 'caller';
   const isReturned = own.form !== 'void' && !anyReceiver;
   const isRewritten = doc?.returns?.origin === 'override';

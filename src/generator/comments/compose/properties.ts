@@ -51,7 +51,11 @@ export function propertyComments(
   builder.addDescription(borrowed?.text);
   if (!builder.hasText) builder.add('description', [stockText(setting, declaration)]);
   if (property?.defaultValue !== undefined)
-    builder.add('default value', [paragraph('Default value: ', defaultValue(setting, property))], fromDefs);
+    builder.add(
+      'default value',
+      [paragraph('Default value: ', defaultValue(setting, property, declaration.cppType))],
+      fromDefs,
+    );
   builder.addVersions(declaration, doc);
   // The binding's own macro for child properties adds the `@return`.
   return (access) =>
@@ -86,7 +90,14 @@ function stockText({ api, names }: Setting, { cName, scope }: PropertyDeclaratio
   );
 }
 
-function defaultValue({ names }: Setting, { paramType, defaultValue: value = '' }: CProperty): Inline {
+function defaultValue(
+  { names }: Setting,
+  { paramType, defaultValue: value = '' }: CProperty,
+  cppType: string,
+): Inline {
+  // Scoped flags do not convert from 0.
+  if (paramType === 'GParamFlags' && value === '0' && valueOf(cppType).form === 'object')
+    return code(`${cppType}{}`);
   if (paramType === 'GParamString') return code(`"${value === 'NULL' ? '' : value}"`);
   if (/^(TRUE|FALSE|NULL)$/.test(value)) return code(value === 'NULL' ? 'nullptr' : value.toLowerCase());
   const flags = value

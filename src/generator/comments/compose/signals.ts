@@ -23,7 +23,9 @@ export function signalComment(
   const subject = subjectOfCall('handler', scope, cName, call);
   const builder = new CommentBuilder(
     setting,
-    doc?.description?.origin === 'gir' ? withUsualInstance(subject, setting.api) : subject,
+    doc && doc.parameters.size <= signature.parameters.length
+      ? withUsualInstance(subject, setting.api)
+      : subject,
     declaration.at,
   );
   const detail = withDetail ? detailName : undefined;

@@ -30,7 +30,9 @@ export function describeSlot(blocks: readonly Block[], site: SlotSite): readonly
   const inC = slotInC(subject, parameter.name);
   const isAsyncReady = /\bSlotAsyncReady\b/.test(parameter.type);
   // GIR data marks the progress callbacks of some asynchronous calls as if they ran before the call returns.
-  const isDoubtful = inC?.scope === 'call' && subject.cName.endsWith('_async');
+  // It says the same of a callback that is passed only to be removed.
+  const isDoubtful =
+    inC?.scope === 'call' && /_async$|_(?:(?:de|un)register|remove|disconnect)/.test(subject.cName);
   const scope = isAsyncReady ? 'async' : isDoubtful ? undefined : inC?.scope;
   const own = first && !SAYS_NOTHING.test(plainText(first.content)) ? first.content : [];
   const when = scope && !SAYS_WHEN.test(plainText(own)) ? WHEN[scope] : undefined;

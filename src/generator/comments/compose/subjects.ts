@@ -56,11 +56,15 @@ export function withCppParameters(subject: Subject, { values }: Call, sibling?: 
   return { ...subject, parameters, isFullyPaired: subject.isFullyPaired || sibling !== undefined };
 }
 
-/** GIR data does not name a signal's instance. Its text is likely to call it as the class's methods do. */
+/** A class's methods may call their instance by more than one name. */
+const METHODS_CONSULTED = 4;
+
+/** GIR data, and docs XML that was made from it, do not name a signal's instance. The signal's text is likely to call it as the class's methods do. */
 export function withUsualInstance(subject: Subject, api: CApi): Subject {
-  const [method] = api.methodsOf(subject.owner?.cName ?? '');
-  const [name] = api.doc(method?.cName ?? '')?.parameters.keys() ?? [];
-  return name === undefined
-    ? subject
-    : { ...subject, parameters: new Map([[name, { kind: 'instance' }], ...subject.parameters]) };
+  const names = api
+    .methodsOf(subject.owner?.cName ?? '')
+    .slice(0, METHODS_CONSULTED)
+    .flatMap(({ cName }) => api.doc(cName)?.parameters.keys().next().value ?? []);
+  const instances = names.map((name) => [name, { kind: 'instance' }] as const);
+  return { ...subject, parameters: new Map([...instances, ...subject.parameters]) };
 }

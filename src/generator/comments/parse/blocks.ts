@@ -17,6 +17,14 @@ const AT_LINE_END = String.raw`\n[ \t]*(?:\n|(?=${LINE_STARTER}))`;
 const WITHIN_LINE = String.raw`(?<!\x60)(?=\|\[|<(?:${BLOCK_ELEMENTS})[\s>])`;
 const PARAGRAPH_END = pattern('g', anyOf(AT_LINE_END, WITHIN_LINE));
 
+const LEADS_ON = anyOf('a|an|the|of|in|on|to|by|as|at|or|and|for|from|with|is|are|see|called|named|like');
+/** A line break after which a new sentence starts, though the line before has no full stop. */
+const MISSING_FULL_STOP = pattern(
+  'g',
+  /\n(?=[ \t]*(?:This|The|See|Note|If|It|You|Use|Free|When) [a-z@#%`[])/,
+  String.raw`(?<=(?:[\w\x60\]]|\(\))\n)(?<!\b${LEADS_ON}\n)`,
+);
+
 /** Most blocks are paragraphs, which this tells at once. */
 const MAY_START_BLOCK =
   /[^A-Za-z]|since|deprecated|stability|virtual|rename|return(?:s| value)?:|note|warning|.*\||(?<= {4})/iy;
@@ -71,7 +79,7 @@ function paragraphAt(source: string, at: number, dialect: Dialect): Parsed<Block
   )
     found = matchAt(PARAGRAPH_END, source, found.index + 1);
   const end = found?.index ?? source.length;
-  const words = source.slice(at, end).trim();
+  const words = source.slice(at, end).trim().replace(MISSING_FULL_STOP, '.$&');
   const [, title] = /^(.+)\n[ \t]*(?:={3,}|-{3,})$/.exec(words) ?? [];
   if (/^[-=*_]{3,}$/.test(words)) return { nodes: [], end };
   return {

@@ -52,6 +52,7 @@ const ENTITIES = new Map(
     ...{ hellip: '…', times: '×', deg: '°', copy: '©', le: '≤', ge: '≥', rarr: '→', larr: '←', pi: 'π' },
     ...{ lsquo: '‘', rsquo: '’', ldquo: '“', rdquo: '”', ast: '*', num: '#', percnt: '%', commat: '@' },
     ...{ sol: '/', bsol: '\\', colon: ':', lpar: '(', rpar: ')', lsqb: '[', rsqb: ']', dollar: '$' },
+    ...{ rArr: '⇒', lArr: '⇐', plusmn: '±', micro: 'µ', reg: '®', trade: '™' },
   }),
 );
 

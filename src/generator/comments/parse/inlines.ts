@@ -100,6 +100,14 @@ const doxygenCommandAt = reading(
   },
 );
 
+/** `@ith` is the ordinal of `@i`. */
+const ordinalAt: Reader = (source, at, dialect) => {
+  const [whole, name = ''] = matchAt(/@([a-z])th\b/y, source, at) ?? [];
+  return whole && dialect.isParameter(name)
+    ? { nodes: [{ kind: 'parameter', name }, text('-th')], end: at + whole.length }
+    : undefined;
+};
+
 const parameterAt = reading(/(?<!\w)@([A-Za-z_]\w*)((?:->\w+)*)(\(\))?/y, ([, name = '', field], dialect) => {
   if (field) return code(name + field);
   // Writers put this sigil before a constant or a type too.
@@ -112,6 +120,9 @@ const SIGIL_NAME = String.raw`([A-Za-z]\w+(?:${anyOf(MEMBER_MARK)}[a-z][\w-]*(?<
 const sigilAt = reading(
   pattern('y', /(?:(?<![\w&/])|(?<=[A-Z]\/))[#%]/, SIGIL_NAME, /(\.[a-z_]+\b)?/),
   ([whole, name = '', field]) => {
+    if (/^(?:True|False|Null|true|false|null)$/.test(name)) return gtkDocReference(name.toUpperCase());
+    if (/^(?:int|long|short|char|bool|float|double|void)$/.test(name) && whole.startsWith('#'))
+      return code(name);
     // Not a colour, a preprocessor line or a printf() format.
     if (!/^[A-Z]|_|^g[a-z]{3}/.test(name) || /^#[\dA-F]{3,12}$|^#(RGB|RRGGBB)/.test(whole)) return undefined;
     return field ? code(name + field) : gtkDocReference(name);
@@ -130,8 +141,9 @@ const mistypedCallAt = reading(/@([a-z]+_\w+) \(@(\w+)\)/y, ([, name = '', argum
 );
 
 /** `@Since:` and `@see`, as other doc tools have them. */
-const mistypedWordAt = reading(/(?<!\w)@(?:(Since)(?=:)|(see):?(?=\s))/y, ([, since, see = ''], dialect) =>
-  dialect.isParameter(see) ? undefined : text(since ?? 'See'),
+const mistypedWordAt = reading(
+  /(?<!\w)@(?:(Since)(?=:| \d)|(see):?(?=\s))/y,
+  ([, since, see = ''], dialect) => (dialect.isParameter(see) ? undefined : text(since ?? 'See')),
 );
 
 const numberAt = reading(/(?<![^\s(])%(-?\d)(?![\w$%]|\.\w)/y, ([, digits = '']) => code(digits));
@@ -177,7 +189,13 @@ const wordAt = firstOf(
   })),
   // What stands in quotes is to be typed as it is, as in a UI file.
   reading(/(?<=["“])[A-Z]+_\w+(?:\|[A-Z]+_\w+)+(?=["”])/y, ([flags]) => code(flags)),
-  reading(/[a-z]\w*_free\w*\(\w+(?:, ?\w+)*\)/y, ([call]) => code(call)),
+  reading(/(?<=["“])[a-z]\w*(?=["”])/y, ([word], dialect) =>
+    dialect.isParameter(word) ? text(word) : undefined,
+  ),
+  // A call with arguments is C code, and stays so.
+  reading(/[a-z]\w*_free\w*\(\w+\)|[a-z]\w*_\w+ ?\((?:&?\w+,\s*)+&?\w+\)/y, ([call]) =>
+    code(call.replace(/\s+/g, ' ')),
+  ),
   reading(/\w+\(\)|[a-z]\w*_\w+ \(\)/y, ([call]) => gtkDocReference(call)),
   reading(/\w+(?:::?[a-z][\w-]*(?<!-))?(?![\w(@/-]|::|\.\w)/y, ([word]) => gtkDocReference(word, 'text')),
   reading(/[A-Z]\w*(?:Class|Iface|Interface)(?:\.|->)[a-z][\w-]*(?<!-)(?:\(\))?/y, ([field]) =>
@@ -193,7 +211,7 @@ const READERS: Readonly<Record<string, Reader>> = {
     codeSpanAt,
     reading(/`([A-Z][a-z]*[A-Z]\w*[a-z])\b(?!')/y, ([, unclosed = '']) => gtkDocReference(unclosed, 'code')),
   ),
-  '@': firstOf(doxygenCommandAt, mistypedWordAt, mistypedCallAt, mistypedParameterAt, parameterAt),
+  '@': firstOf(doxygenCommandAt, mistypedWordAt, mistypedCallAt, mistypedParameterAt, ordinalAt, parameterAt),
   '\\': firstOf(
     doxygenCommandAt,
     // The quotes of a C string, which a property's blurb has kept.

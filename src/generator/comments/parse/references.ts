@@ -44,7 +44,12 @@ export function giDocgenReference(fragment: string, endpoint: string): Reference
     return reference({ kind: 'constant', names }, names[0] ?? last);
   }
   // Writers also tag a method as its class.
-  if (/^(func|ctor|method)$/.test(fragment) || (/^(class|iface|struct)$/.test(fragment) && parts.length > 2))
+  if (
+    /^(func|ctor|method)$/.test(fragment) ||
+    (/^(class|iface|struct)$/.test(fragment) &&
+      parts.length > 1 &&
+      (parts.length > 2 || /^[a-z]+_/.test(last)))
+  )
     return functionNamed(symbolNames(parts.slice(0, -1), last));
   if (fragment === 'property' || fragment === 'signal') {
     const owners = typeNames(parts);
@@ -65,7 +70,7 @@ export function giDocgenReference(fragment: string, endpoint: string): Reference
 
 /** An introspection namespace is not always its C prefix: `Gio` has `G`, and `GstBase` has `Gst`. */
 function cPrefixesOf(namespace: string): string[] {
-  if (/^G(Lib|Object|Module|io)(Unix|Win32)?$/.test(namespace)) return ['G', namespace];
+  if (/^G(Lib|Object|Module|io)(Unix|Win32)?$/i.test(namespace)) return ['G', namespace];
   return [...new Set([namespace, wordsOf(namespace)[0] ?? namespace])];
 }
 

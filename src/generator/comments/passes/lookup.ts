@@ -17,15 +17,18 @@ function spellingsOf({ target, mayLackPrefix }: Reference, { subject }: Topic): 
   const written = 'names' in target ? target.names : target.owners;
   const [first] = written;
   if (first === undefined) return likelyOwners(subject);
-  if (!mayLackPrefix) return written;
   // gi-docgen lets a link leave out the namespace of the library that it stands in.
+  return mayLackPrefix ? [...written, ...withLibraryPrefix(first, target, subject)] : written;
+}
+
+/** `first` with each prefix that the subject's library may have. */
+function withLibraryPrefix(first: string, target: Target, subject: Subject): string[] {
   const [one = '', two = ''] = wordsOf(subject.owner?.cName ?? subject.cName);
-  const prefixed = [one, one + two, one.charAt(0)].map((prefix) => {
+  return [one, one + two, one.charAt(0)].map((prefix) => {
     if (target.kind === 'function') return `${snakeCase(prefix)}_${first}`;
     if (target.kind === 'constant') return `${snakeCase(prefix).toUpperCase()}_${first}`;
     return prefix.charAt(0).toUpperCase() + prefix.slice(1) + first;
   });
-  return [...written, ...prefixed];
 }
 
 /** A signal or property with no class before it is the subject's own, an interface's, or that of the result. */
@@ -80,10 +83,13 @@ export function inCDocs(reference: Reference, topic: Topic): { cName: string; ur
       target.kind === 'vfunc' ? ['Class.'] : target.kind === 'signal' ? ['::', ':', 'Class.'] : [':', '::'];
     const owners = spellings.flatMap((cType) => lineageOf(api, cType));
     const names = owners.flatMap((owner) => marks.map((mark) => owner + mark + target.name));
-    return { cName: text, url: firstFound(names, (name) => api.docUrl(name)) };
+    const owner = mayLackPrefix ? spellings.find((cType) => api.object(cType)) : undefined;
+    const cName =
+      owner && text.startsWith(spellings[0] ?? '') ? owner + text.slice(spellings[0]?.length) : text;
+    return { cName, url: firstFound(names, (name) => api.docUrl(name)) };
   }
   const isKnown = (name: string): unknown =>
-    api.docUrl(name) ?? api.function(name) ?? api.object(name) ?? api.enumeration(name);
+    api.docUrl(name) ?? api.function(name) ?? api.object(name) ?? api.enumeration(name) ?? api.doc(name);
   const known = spellings.find(isKnown);
   const cName = known && mayLackPrefix ? known + (target.kind === 'function' ? '()' : '') : text;
   return { cName, url: api.docUrl(known ?? text.replace(/s$/, '')) };
@@ -108,14 +114,17 @@ export function lookUp(reference: Reference, topic: Topic): string | undefined {
       )
         return undefined;
       const type = firstFound(spellings, (cName) => names.type(cName));
-      const one = written.slice(0, -1);
-      const singular = !type && written.endsWith('s') ? names.type(one) : undefined;
-      return singular ? `${singular} ${names.isEnum(one) ? 'values' : 'objects'}` : type;
+      if (type || !written.endsWith('s')) return type;
+      return firstFound(spellings, (plural) => {
+        const one = plural.slice(0, -1);
+        const singular = names.type(one);
+        return singular && `${singular} ${names.isEnum(one) ? 'values' : 'objects'}`;
+      });
     }
     case 'constant':
       if (!written.includes('_') && !reference.mayLackPrefix)
         return otherwise ? undefined : names.type(written);
-      return firstFound(spellings, (cName) => names.constant(cName));
+      return firstFound(spellings, (cName) => names.constant(cName)) ?? shortEnumerator(written, topic);
     case 'function': {
       const [name = ''] = spellings;
       if (otherwise && !api.function(name)) return undefined;
@@ -136,6 +145,15 @@ export function lookUp(reference: Reference, topic: Topic): string | undefined {
     default:
       return call(memberOf(spellings, target, written, topic), topic);
   }
+}
+
+/** Prose may leave the library's prefix off an enumerator: `HEAT_LOW` for `KILN_HEAT_LOW`. */
+function shortEnumerator(written: string, { setting, subject }: Topic): string | undefined {
+  const [prefix = ''] = wordsOf(subject.owner?.cName ?? subject.cName);
+  // With GLib's `G_`, a system's constant such as `SEEK_SET` would become an enumerator.
+  if (prefix.length < 3 || /^[A-Z]_/.test(written) || written.startsWith(prefix.toUpperCase()))
+    return undefined;
+  return setting.names.constant(`${prefix.toUpperCase()}_${written}`);
 }
 
 /** A member of the subject's own class needs no qualifier. */

@@ -15,12 +15,13 @@ import {
 import { inCDocs, lookUp } from './lookup';
 import { tellOverloadsApart } from './names-overloads';
 
-/** C's words for what C++ has built in. */
+/** C names whose C++ counterpart no binding declares: built-in types and values, and connecting to a signal. */
 const BUILT_IN = new Map(
   Object.entries({
     ...{ NULL: 'nullptr', TRUE: 'true', FALSE: 'false', gboolean: 'bool', gchar: 'char', gint: 'int' },
     ...{ gshort: 'short', glong: 'long', gfloat: 'float', gdouble: 'double', guint: 'unsigned int' },
     ...{ guchar: 'unsigned char', gushort: 'unsigned short', gulong: 'unsigned long' },
+    ...{ 'g_signal_connect()': 'connect(slot, false)', 'g_signal_connect_after()': 'connect(slot, true)' },
   }),
 );
 
@@ -32,9 +33,13 @@ export function resolveNames(blocks: readonly Block[], topic: Topic): Block[] {
     if (builtIn) return [code(builtIn)];
     if (/^g(u?int\d+|s?size|offset|(const)?pointer|unichar)$/.test(node.text) || isCType(node, topic))
       return [code(node.text)];
+    if (isUnmarkedParameter(node, topic)) return [{ kind: 'parameter', name: node.text }];
     if (isSlotType(node, topic)) return [text('slot')];
     const name = lookUp(node, topic);
-    return name === undefined ? undefined : labelled(node, { kind: 'name', text: name, cName: node.text });
+    if (name !== undefined) return labelled(node, { kind: 'name', text: name, cName: node.text });
+    const isBareFunction =
+      node.otherwise === 'text' && node.target.kind === 'function' && topic.setting.api.function(node.text);
+    return isBareFunction ? [{ ...node, otherwise: 'code' }] : undefined;
   };
   return mapRuns(blocks, (run) =>
     mapRun(run.length > 1 ? joinVfuncs(joinMembers(joinEndings(dropStars(run, topic)))) : run, resolve),
@@ -118,6 +123,15 @@ function labelled({ label, text: cName }: Reference, name: Inline): Inline[] {
   const isJustTheName =
     !label?.length || label.some(({ kind }) => kind === 'name') || plainText(label) === cName;
   return isJustTheName ? [name] : [...label, text(' ('), name, text(')')];
+}
+
+/** A word with an underscore is not English, so it means the parameter of that name even without an `@`. */
+function isUnmarkedParameter({ text: word, otherwise }: Reference, { subject }: Topic): boolean {
+  return (
+    otherwise === 'text' &&
+    word.includes('_') &&
+    /^(parameter|data)$/.test(subject.parameters.get(word)?.kind ?? '')
+  );
 }
 
 function isSlotType({ text: cName, target }: Reference, { subject }: Topic): boolean {

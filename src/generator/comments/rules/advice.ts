@@ -6,8 +6,8 @@ import type { Fact } from './rule';
 /** The grammar of advice to release something: who is told, by which verb, and what may stand around that. */
 export const ADVICE_PARTS: Parts = {
   obliged:
-    "(?:(?:you|(?:the )?callers?|the (?:user|application|recipient)) (?:{adverb} )?(?:must|should|(?:will )?needs? to|ha(?:ve|s) to|(?:is|are) (?:responsible (?:for|to)|(?:expected|required) to))|(?:do not|don['’]t) forget to|remember to|(?:be|make) sure to|it is (?:your|the caller['’]s) (?:responsibility|job) to)",
-  adverb: 'then|also|still|just|simply|always|later|eventually|therefore|manually|explicitly',
+    "(?:(?:you|(?:the )?callers?|the (?:user|application|recipient)) (?:{adverb} )?(?:must|should|(?:will )?needs? to|ha(?:ve|s) to|(?:is|are) (?:responsible (?:for|to)|(?:expected|required) to))|(?:you (?:can|may)|it is safe to)(?= (?:{adverb} )?(?:free|unref))|(?:do not|don['’]t) forget to|remember to|(?:be|make) sure to|it is (?:your|the caller['’]s) (?:responsibility|job) to)",
+  adverb: 'then|also|still|just|simply|always|later|eventually|therefore|manually|explicitly|safely',
   /** Resources, space and locks are freed and released in C++ too. */
   held: '(?:(?:the|that|this|your|each|all(?: the)?) )?(?:return(?:ed)? {word}|result|ref(?:erence)?s?)\\b',
   releases:

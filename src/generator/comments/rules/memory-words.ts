@@ -20,7 +20,7 @@ const MEMORY = `free freed freeing free'd free-function unref unrefs unreffed un
   allocated floating non-floating sink sinks sunk consume consumes consumed internal internally static interned stored`;
 const ADVICE = `call calling use used usage done finished longer needed required necessary appropriate sufficient
   responsible responsibility expected remember sure make forget want keep around add added adding acquire
-  increased incremented increases new additional extra way means contents contains inside i.e e.g hold take
+  increase increased incremented increases removed taken thus after associated new additional extra way means contents contains inside i.e e.g hold take
   assumes acquires requested about more information adopt afterwards`;
 const THINGS = `return returns returned result resulting value values string strings list lists array arrays
   element elements item items object objects instance data memory copy structure pointer pointers argument
@@ -41,7 +41,9 @@ const OPEN_PHRASES = [
   '(?:ref(?:erence)? ?count (?:of|on)|refs) {owner}',
   '(?:returned|resulting) {thing}',
   'if {error} is set',
-  'takes? (?:over )?(?:the )?ownership',
+  '(?:takes?|passes) (?:over )?(?:the )?ownership',
+  '{release} (?:{thing} ){0,6}resources',
+  'with the results',
   'write code like',
 ].map((source) => pattern(`(?<!\\w)${source}`, PARTS, 'g'));
 const LIFETIME = pattern('(?:(?:is|remains) (?:only )?valid (?:for )?|has ){lifetime}', PARTS, 'g');
@@ -51,7 +53,9 @@ const ANY_NOUN = pattern(
   'g',
 );
 /** Unlike "free" or "own", these have no other meaning. */
-const UNMISTAKABLE = pattern('{release}|{retain}|\\bunref|\\bref and sink');
+const UNMISTAKABLE = pattern(
+  '{release}|{retain}|\\bunref|\\bref and sink|floating ref|ref(?:erence)? ?count (?:of|on|will)|its refcount|ownership of the',
+);
 const WORD = pattern("{token}(?:['’]?e?d|['’]s)?|[\\w.'’+-]+", {}, 'g');
 
 const HARMLESS: ReadonlySet<Role | undefined> = new Set([

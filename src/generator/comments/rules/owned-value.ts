@@ -5,7 +5,7 @@ import { isCopy, isManaged, parametersOf, sentenceAt, usesIn } from './facts';
 import { pattern } from './parts';
 import type { Fact, Spot } from './rule';
 
-const NAMES_RESULT = pattern('\\breturn|\\bresult');
+const NAMES_RESULT = pattern('\\breturn|\\bresult|^free-function');
 const OPENS_WITH_A_NOUN = pattern('^(?:the|this) ({word})');
 
 /** The value whose memory a sentence speaks of: an error or output that it names, or else the text's own. */

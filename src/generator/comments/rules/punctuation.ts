@@ -1,4 +1,4 @@
-import { text, type Block } from '../tree';
+import { plainText, text, type Block } from '../tree';
 import { capitalize } from './sentences';
 
 /** C docs give parameters and values as fragments. The first paragraph becomes a sentence. */
@@ -20,7 +20,10 @@ export function completeSentence(blocks: readonly Block[]): readonly Block[] {
   else if (
     !leadsOn &&
     tail?.kind !== 'image' &&
-    !(tail?.kind === 'text' && /[.!?:…]["”')]?$/.test(tail.text))
+    !(
+      (tail?.kind === 'text' || (tail?.kind === 'styled' && tail.style !== 'code')) &&
+      /[.!?:…]["”')]?$/.test(plainText([tail]))
+    )
   )
     content.push(text('.'));
   const start = content[0];

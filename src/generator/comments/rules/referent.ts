@@ -5,6 +5,7 @@ import { groupsOf, pattern } from './parts';
 import type { Fact, Spot } from './rule';
 
 function isPointer(use: ParameterUse): boolean {
+  if (use.kind === 'parameter' && use.value.form === 'slot') return true;
   return 'inC' in use && /\*$|^$|pointer$|Func|Callback|Notify|Strv/.test(use.inC.type);
 }
 

@@ -24,7 +24,7 @@ const LITERALS = new Map<string, Role>([
 /** GLib's naming conventions, in the order in which they are tried. */
 const C_NAMES: readonly (readonly [RegExp, Role])[] = [
   [/(?:_|^)(?:free|free_full|unref|strfreev|destroy)\(\)$|_(?:free|free_full|unref|strfreev)$/, 'release'],
-  [/_free_(?!to_|and_|space|size)[a-z_]+\(\)$/, 'release'],
+  [/_free_(?!to_|and_|space|size)[a-z_]+\(\)$|^g_value_unset/, 'release'],
   [/_ref(?:_sink)?\(\)$/, 'retain'],
   [/\(\)$/, 'function'],
   [/^[A-Z_]+_ERROR_[A-Z\d_]+$|^[A-Z]\w*Error(?:Enum)?\.[A-Z\d_]+$|Error::(?:Code::)?[A-Z\d_]+$/, 'errorCode'],

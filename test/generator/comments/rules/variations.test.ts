@@ -168,3 +168,87 @@ test('a value for failure goes without the value for success', () => {
   ).toEqual([]);
   expect(results.filter(({ cpp }) => cpp.includes('-1'))).toEqual([]);
 });
+
+const FAILURES = [
+  ' on error',
+  ' upon failure',
+  ' for an error',
+  ' if failed',
+  ' if it fails',
+  ' if unsuccessful',
+  ' if the call was not successful',
+  ' when an error occurs',
+  ' if something went wrong',
+  ' in the event of an error',
+  ' with @error filled in',
+  ' on error with @error set',
+  ' and @error is set',
+  ' on failure (@error is set)',
+  ' on failure and @error will be set',
+  ' on error, setting @error',
+  ' on error (see @error)',
+  ' if @error has been set',
+  ' if the firing failed',
+  ' otherwise',
+];
+
+test.each([
+  ['bool', 'gboolean', '%TRUE on success', '%FALSE', /false/],
+  ['Glib::RefPtr<Tray>', 'KilnTray*', 'a tray if successful', '%NULL', /nullptr/],
+  ['Glib::ustring', 'gchar*', 'the label on success', '%NULL', /empty/],
+])('a %s function that throws gives no value for failure', (type, cType, success, failure, value) => {
+  const texts = combinations([success], [', or ', ' or ', ', ', '; ', ', else ', '. '], [failure], FAILURES);
+  const results = fitted(`${type} NAME()`, [cType, 'GError** error'], 'returns', texts);
+  expect(broken(results)).toEqual([]);
+  expect(
+    results.filter(({ cpp }) => value.test(cpp) || !cpp.includes('success') || cpp.includes('the exception')),
+  ).toEqual([]);
+});
+
+test('a description gives no value for failure either', () => {
+  const texts = combinations(
+    ['Counts. '],
+    [
+      'Returns -1',
+      'It returns -1',
+      'This function will return -1',
+      '-1 is returned',
+      '-1 will be returned',
+      '-1 is also returned',
+    ],
+    [' on error.', ' if it fails.', ' on failure and sets @error.', ' and @error is set if it is damp.'],
+  );
+  const results = fitted('int NAME()', ['gint', 'GError** error'], 'description', texts);
+  expect(broken(results)).toEqual([]);
+  expect(results.filter(({ cpp }) => cpp.includes('-1') || !cpp.includes('exception'))).toEqual([]);
+});
+
+test('a number for "not found" is not taken for a failure', () => {
+  const [{ cpp }] = fitted('int NAME()', ['gint', 'GError** error'], 'returns', [
+    'the shelf, or -1 if not found',
+  ]);
+  expect(cpp).toContain('or -1 if not found');
+});
+
+test('an output reference receives its value, however C names the place', () => {
+  const texts = combinations(
+    [
+      'return location for',
+      'result location for',
+      'a location to store',
+      'a place to put',
+      'a variable to hold',
+      'a pointer to a #gint to hold',
+      'address of a #gint to store',
+      'a #gint to be filled with',
+      'a #gint pointer to receive',
+      'back-filled with',
+    ],
+    [' the heat'],
+    ['', ', or %NULL', ' or %NULL if not needed', ' (may be %NULL)'],
+  );
+  const results = fitted('void NAME(int& tray)', ['none', 'gint* tray'], 'parameter', texts);
+  expect(results.filter(({ cpp }) => cpp !== 'Fires. @param tray Receives the heat.')).toEqual([]);
+  const returned = fitted('int NAME()', ['none', 'gint* tray'], 'parameter', texts);
+  expect(returned.filter(({ cpp }) => cpp !== 'Fires. @return The heat.')).toEqual([]);
+});

@@ -403,3 +403,57 @@ test("a slot type's comment has only the slot's parameters", () => {
     'Fires. @param heat The heat.',
   );
 });
+
+test('a parameter is known without its sigil, in the singular and as an ordinal', () => {
+  const description = 'Fires the @ith pot at top_heat, as "top_heat" says, in each @mode.';
+  const doc = { description, parameters: { i: '', top_heat: '', modes: '' } };
+  expect(
+    fitted(
+      wrapped('void fire(int i, int heat, int modes)'),
+      ['none', 'gint i', 'gint top_heat', 'gint modes'],
+      doc,
+    ),
+  ).toEqual(['Fires the <em>i</em>-th pot at @a heat, as "top_heat" says, in each @a modes.']);
+});
+
+test('a bool that C stores through a pointer is the result', () => {
+  const doc = { description: 'Fires.', parameters: { done: 'return location for whether it is done' } };
+  expect(fitted(byHand('bool fire()'), ['none', 'gboolean* done'], doc)).toEqual([
+    'Fires. @return Whether it is done.',
+  ]);
+});
+
+test('a count of items is not the length of the string beside it', () => {
+  const doc = {
+    description: 'Fires. @n_trays must be positive.',
+    parameters: { trays: '', n_trays: '', note: '' },
+  };
+  const macro = byHand('void fire(const Glib::RefPtr<Tray>& tray, const Glib::ustring& note)');
+  expect(fitted(macro, ['none', 'KilnTray** trays', 'gint n_trays', 'const-gchar* note'], doc)).toEqual([
+    'Fires.',
+  ]);
+});
+
+test.each([
+  "This function takes ownership of @tray and thus doesn't increase its refcount.",
+  'The reference count of @tray is not increased.',
+  'The kiln will take ownership of the stand.',
+])('"%s" is dropped where the wrapper passes a reference of its own', (sentence) => {
+  const doc = { description: `Fires. ${sentence}`, parameters: { tray: '' } };
+  expect(
+    fitted(wrapped('void fire(const Glib::RefPtr<Tray>& tray)'), ['none', 'KilnTray* tray'], doc),
+  ).toEqual(['Fires.']);
+});
+
+test('an object that does not implement a method is no advice to override it', () => {
+  const returns = 'the count, or 0 if it does not implement this method';
+  expect(fitted(wrapped('int fire()'), ['gint'], { returns })[0]).not.toContain('virtual');
+});
+
+test('the default of a flags property compiles', () => {
+  const binding = {
+    members: '_WRAP_PROPERTY("vents", Vents)',
+    defs: '(define-property vents (of-object "KilnOven") (prop-type "GParamFlags") (readable #t) (default-value "0"))',
+  };
+  expect(wordsOn('KilnOven:vents', binding)[0]).toContain('Default value: <tt>Vents{}</tt>');
+});

@@ -1,3 +1,4 @@
+import type { ParameterUse } from '../../../binding/analysis/facts';
 import { all } from '../facts';
 import { pattern } from '../parts';
 import {
@@ -19,7 +20,8 @@ const parts = {
   namedAfter: '(?<not>not |non-){null}(?=, {it:parameter} will )',
   test: '{namedTest}|{namedAfter}|(?:(?:it|this) is )?{isNull}',
   opensWithTest: '{opening}(?:if|when) (?:both )?(?:[^,]*?,? and )?{test}(?:{then}|,? and )',
-  endsWithTest: '(?:(?! or | and | but )[^,;()])* if (?<it>{error}|{instance}) is {null}$',
+  endsWithTest:
+    '(?:[\\w ]{3,25}, (?={call} ))?(?:(?! or | and | but )[^,;()])* if (?<it>{error}|{instance}) is {null}$',
   otherwise: '[,;] (?:otherwise|else),? ',
 };
 
@@ -36,6 +38,18 @@ const isAboutContents: Fact = (spot) => {
 const holds: Fact = (spot) => (asksForNull(spot) ? isAbsent(spot) : cannotBeNull(spot));
 const fails: Fact = (spot) =>
   asksForNull(spot) ? cannotBeNull(spot) && !isAboutContents(spot) : isAbsent(spot);
+
+/** The function has outputs, and C gets a pointer for every parameter. */
+const noneCanBeNull: Fact = ({ topic: { subject } }) => {
+  const uses = [...subject.parameters.values()];
+  const isOutput = (use: ParameterUse): boolean =>
+    use.kind === 'result' || (use.kind === 'parameter' && /^(?!const).*&$/.test(use.value.type));
+  const isGiven = (use: ParameterUse): boolean =>
+    use.kind === 'parameter' ? use.value.none.kind === 'never' : use.kind !== 'absent';
+  return (
+    subject.kind === 'function' && uses.some(isOutput) && uses.every((use) => isOutput(use) || isGiven(use))
+  );
+};
 
 /** Once the condition is dropped, an "it" that referred to it must be replaced by the parameter's name. */
 function withName(words: string | undefined, { groups: { it } }: Spot): string {
@@ -142,6 +156,17 @@ export const conditions: Table = {
         'void f(int& count)',
         'It is stored in @count if not %NULL.',
         'It is stored in @a count.',
+      ),
+    },
+    {
+      name: 'all-are-given',
+      fact: noneCanBeNull,
+      find: ',? if (?:the respective {word} (?:is|are)|they are) (?:not |non-){null}(?=$|[,;])| \\(if (?:not |non-){null}\\)',
+      effect: say(''),
+      example: describes(
+        'void f(int& low, int& high)',
+        'Fills @low and @high, if they are non-%NULL.',
+        'Fills @a low and @a high.',
       ),
     },
   ],

@@ -1,4 +1,6 @@
 import type { Value } from '../../../binding/analysis/facts';
+import { valueOf } from '../../../binding/analysis/values';
+import { returnsCOutput } from '../../subject';
 import {
   all,
   either,
@@ -16,13 +18,15 @@ const parts = {
   terminated: '(?:{null}|\\bnull?|\\bzero|\\b0)[- ]terminated',
   charPointers: '(?:g?char|{other}) ?\\*\\*?',
   array: '(?:{chars:charPointers} )?(?:array|list|vector)\\b(?: of {chars:charPointers} pointers)?',
-  place: '(?:(?:a )?pointer to (?:a )?)?(?:return |output )?(?:location|place|pointer|address|storage)',
+  place:
+    '(?:(?:a )?pointer to (?:a )?)?(?:return |output |out |result )?(?:location|place|pointer|address|storage|variable)',
   toStore:
-    '(?:in which |where )?to (?:store|place|put|return|receive|hold|fill in with|be filled(?: in)? with)',
-  variable: '(?:pointer to|address of) (?:an? )?{thing}(?: variable)? (?:where )?to (?:store|put|return)',
+    '(?:in which |where )?to (?:store|place|put|return|receive|hold|(?:fill|be (?:back-)?filled)(?: in)? with)',
+  variable:
+    '(?:(?:pointer to|address of) (?:an? )?{thing}|{other})(?: variable| pointer)? (?<typed>{toStore})',
   stored: '(?<what>.+?)(?: in| into|(?: pointer)? (?:will be|is) stored)?(?=$|,)',
   outLocation:
-    '(?:{the} )?(?:optional )?(?:{place} (?:for(?: storing)?|{toStore})|{variable}|return location of|where to store|location where(?= .* (?:will be|is) stored$))',
+    '(?:{the} )?(?:optional )?(?:{place} (?:for(?: storing)?|{toStore})|{variable}|return location of|back-filled with|where to store|location where(?= .* (?:will be|is) stored$))',
 };
 
 /** The text's own value, or in a description any container of the declaration. */
@@ -34,7 +38,23 @@ function containerAt({ topic }: Spot): Value | undefined {
 const hasContainer: Fact = (spot) => containerAt(spot) !== undefined;
 const hasNoTerminator: Fact = (spot) =>
   hasContainer(spot) || (!inDescription(spot) && isCopy(spot.topic.value));
-const isReference: Fact = ({ topic: { value } }) => /^(?!const).*&$/.test(value?.type ?? '');
+/** "A tray to hold the pots" describes an output only if the declaration says that it is one. */
+const isFilledReference: Fact = ({ topic: { value }, found, groups }) =>
+  /^(?!const).*&$/.test(value?.type ?? '') &&
+  (!groups['typed'] || value?.isOutput === true || /pointer|address/i.test(found));
+/** The sentence starts with a built-in number type, and the declaration has a number there too. */
+const namesNumberType: Fact = ({ topic, phrase, groups }) => {
+  const node = phrase.node(groups['type'] ?? '');
+  return (
+    topic.value?.form === 'number' &&
+    node?.kind === 'code' &&
+    valueOf(node.text).form === 'number' &&
+    (groups['pointer'] !== undefined ||
+      isFloatingPoint(node.text) !== isFloatingPoint(topic.value.type) ||
+      /long/.test(node.text) !== /long/.test(topic.value.type))
+  );
+};
+const isFloatingPoint = (type: string): boolean => /float|double/.test(type);
 const isNoPointer: Fact = ({ topic: { value } }) => value !== undefined && !value.form.endsWith('pointer');
 /** C passes as a string what C++ has a class for, such as a tree path. */
 const isObjectForString: Fact = ({ topic }) =>
@@ -50,12 +70,14 @@ const namesTheContainer: Fact = (spot) => {
   if (isTable) return containerAt(spot)?.noun === 'map';
   return given ? spot.topic.value?.form === 'container' : hasContainer(spot) && !(own && inDescription(spot));
 };
+const ofStrings = ({ groups, after }: Spot, group: string): string =>
+  groups[group] && !after.startsWith(' of ') ? ' of strings' : '';
 const containerNoun = (spot: Spot): string => `${spot.before === '' ? 'a ' : ''}${containerAt(spot)?.noun}`;
 
 /** C's lists, terminated arrays and pointers to results have become containers, strings and references. */
 export const containers: Table = {
   concerns:
-    'terminated|{cList}|location|pointer|address|place to|storage|where to|hash ?table|\\barray|{other} string|string representation',
+    'terminated|{cList}|location|pointer|address|place to|storage|where to|hash ?table|\\barray|\\bstrv|{other} (?:string|\\w+ing |to |for the result)| to fill|back-filled|variable to|string representation',
   parts,
   rules: [
     {
@@ -63,13 +85,30 @@ export const containers: Table = {
       fact: all(
         isFirst,
         either(
-          all(inParameter, isReference),
+          all(inParameter, isFilledReference),
           all(inResult, ({ topic }) => topic.value?.form !== 'c-pointer'),
         ),
       ),
       find: '^{outLocation} {stored}',
-      effect: say((spot) => `${inResult(spot) ? '' : 'receives '}${spot.groups['what']}`),
+      effect: say(
+        (spot) =>
+          `${inResult(spot) ? '' : 'receives '}${spot.groups['what']?.replace(/^an uninitialized /, 'the ')}`,
+      ),
       example: takes('void f(int& count)', 'return location for the count', 'Receives the count.'),
+    },
+    {
+      name: 'result-is-not-filled',
+      fact: all(inResult, ({ topic }) => returnsCOutput(topic.subject)),
+      find: '(?<=^{the} (?:{thing} ){0,2}?{thing}) (?:to (?:fill|be filled|set|initialize)(?: in)?|for the result)$|^the (?:array|buffer) must be (?:capable of|large enough|able to) .*',
+      effect: say(''),
+      example: { ...takes('Tray f()', 'a #KilnTray to fill', 'A Kiln::Tray.'), inC: 'KilnTray* tray' },
+    },
+    {
+      name: 'declared-number-type',
+      fact: all(not(inDescription), isFirst, namesNumberType),
+      find: '(?<=^(?:{a} )?){type:other}(?<pointer> pointer)?(?= \\w+ing )',
+      effect: say(({ phrase, topic }) => phrase.code(topic.value?.type.replace(/\bconst |&/g, '') ?? '')),
+      example: takes('void f(int& count)', 'a #glong pointer giving the count', 'An `int` giving the count.'),
     },
     {
       name: 'no-pointer',
@@ -99,10 +138,9 @@ export const containers: Table = {
     {
       name: 'terminated-array',
       fact: hasContainer,
-      find: '(?<gap>(?<=\\bempty), )?{terminated},? {array}',
+      find: '(?<gap>(?<=\\b(?:empty|created|allocated)), )?{terminated},? {array}',
       effect: say(
-        (spot) =>
-          `${spot.groups['gap'] ? ' ' : ''}${containerNoun(spot)}${spot.groups['chars'] ? ' of strings' : ''}`,
+        (spot) => `${spot.groups['gap'] ? ' ' : ''}${containerNoun(spot)}${ofStrings(spot, 'chars')}`,
       ),
       example: returns('std::vector<int> f()', 'a %NULL-terminated array of shelves', 'A vector of shelves.'),
     },
@@ -119,11 +157,11 @@ export const containers: Table = {
     {
       name: 'c-list',
       fact: namesTheContainer,
-      find: '{cList}(?: list\\b)?|(?<table>\\bhash ?table\\b)|(?<=\\breturns? an? (?:empty )?|\\breturned |\\ban empty (?=array is returned))(?<given>array)\\b|(?<=^{the} (?:new )?)(?<own>(?<strings>string )?array\\b)(?<end> of .* terminated by {token}$)?',
+      find: '{cList}(?: list\\b)?|(?<table>\\bhash ?table\\b)|(?<=\\breturns? an? (?:empty )?|\\breturned |\\ban empty (?=array is returned))(?<given>array)\\b|(?<=^{the} (?:new )?)(?<own>(?<strings>string )?array\\b|(?<strings>strv\\b))(?<end> of .* terminated by {token}$)?',
       effect: say(
         (spot) =>
           containerNoun(spot) +
-          (spot.groups['strings'] ? ' of strings' : '') +
+          ofStrings(spot, 'strings') +
           (spot.groups['end'] ?? '').replace(/ terminated by .*/, ''),
       ),
       example: returns('std::vector<int> f()', '#GList of shelves', 'A vector of shelves.'),

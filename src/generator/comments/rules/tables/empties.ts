@@ -1,5 +1,16 @@
 import { noneInWords } from '../../result-facts';
-import { all, always, isCopy, isFirst, not, ofProperty, parametersOf, sentenceAt } from '../facts';
+import {
+  all,
+  always,
+  inParameter,
+  isCopy,
+  isFirst,
+  not,
+  ofProperty,
+  ofType,
+  parametersOf,
+  sentenceAt,
+} from '../facts';
 import type { PresentParameter } from '../facts';
 import { pattern } from '../parts';
 import { cannotBeNull, parameterAt, tokenFor, unsetter, valueAt } from '../referent';
@@ -61,6 +72,14 @@ function noSuchWay(spot: Spot): string {
   return method ? `In C++, ${method} stands for a null ${it}.` : `In C++, ${it} cannot be null.`;
 }
 
+const NAMES_ANOTHER_MEMBER = pattern('{function}|{property}|{signal}|{other}|\\breturn');
+
+/** An enum's own text has no pointer for `nullptr` to be the value of, unless it speaks of some call. */
+const concernsNoPointer: Fact = (spot) =>
+  ofType(spot) &&
+  spot.topic.setting.names.isEnum(spot.topic.subject.cName) &&
+  !NAMES_ANOTHER_MEMBER().test(sentenceAt(spot));
+
 /** What stands for C's null pointer in the C++ type. */
 export const empties: Table = {
   concerns: '{null}',
@@ -74,15 +93,30 @@ export const empties: Table = {
       example: describes('void f()', 'Goes to the %NULL state.', 'Goes to the `NULL` state.'),
     },
     {
+      // Whether C++ has a pointer, a reference or an overload there, the other call goes without that argument.
+      name: 'other-call-without-it',
+      fact: always,
+      find: '(?<={function} )with {it:other} set to {null}',
+      effect: say('without {it}'),
+      example: describes(
+        'void f()',
+        'Like kiln_oven_cool() with @fan set to %NULL.',
+        'Like cool_down() without `fan`.',
+      ),
+    },
+    {
       name: 'never-null',
       fact: all(hasNoNull, not(isFirst)),
-      find: '{opening}(?:(?:both {parameter} and )?{argument}|it|this|{call}) (?:(?:is|are|will) (?:guaranteed to )?never (?:be |return )?|(?:must|may|can) ?not be |must be non-){null}(?: {aside})?$|{null} {is} never returned$',
+      find: '{opening}(?:(?:both {parameter} and )?{argument}|it|this|{call}) (?:(?:is|are|will) (?:guaranteed to )?never (?:be |return )?|(?:must|may|can) ?not be |must be non-){null}(?: {aside})?$|(?:must|may|can) ?not be {null}$|{null} {is} never returned$',
       effect: dropSentence,
       example: returns('Glib::ustring f()', 'the label. It is never %NULL.', 'The label.'),
     },
     {
       name: 'rather-than-null',
-      fact: (spot) => ofCopy(spot) || /\bempty (?:string|list|array)/.test(sentenceAt(spot)),
+      fact: (spot) =>
+        ofCopy(spot) ||
+        (inParameter(spot) && cannotBeNull(spot)) ||
+        /\bempty (?:string|list|array)/.test(sentenceAt(spot)),
       find: '(?:but )?(?:not |never |always non-|rather than |instead of ){null}',
       effect: dropClause,
       example: returns('Glib::ustring f()', 'the label, never %NULL', 'The label.'),
@@ -146,6 +180,13 @@ export const empties: Table = {
         'A %NULL @tray stops all firing.',
         'A `NULL` @a tray stops all firing. In C++, @a tray cannot be null.',
       ),
+    },
+    {
+      name: 'nothing-is-a-pointer',
+      fact: concernsNoPointer,
+      find: '{null}',
+      effect: say(({ phrase }) => phrase.code('NULL')),
+      example: describes('enum KilnHeat', 'From %NULL to warm.', 'From `NULL` to warm.'),
     },
   ],
 };

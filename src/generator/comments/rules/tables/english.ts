@@ -21,7 +21,7 @@ const ownerIsRepeated: Fact = ({ phrase, groups: { owner, names = '' } }) => {
 
 /** Fixes the grammar that breaks when C names are replaced by C++ names. */
 export const english: Table = {
-  concerns: '{a} {token}|{signal}|{property}',
+  concerns: '{a} (?:{token}|slot)|{signal}|{property}',
   parts: {
     signals: '{signal}(?:(?:,|,? and|,? or) (?:the )?{signal})*',
     properties: '{property}(?:(?:,|,? and|,? or) (?:the )?{property})*',
@@ -32,7 +32,7 @@ export const english: Table = {
     {
       name: 'member-said-once',
       fact: ownerIsRepeated,
-      find: "(?:{the} (?:{owner:other} )?|(?<=^|[,;(] ?|\\b(?:its|to|of|for|emits?|and|or|in|on|see|when|if) |['’]s ))(?:{names:signals} signals?|{names:properties} propert(?:y|ies))\\b{isTheNoun}",
+      find: "(?:{the} (?:{owner:other} )?|(?<=^|[,;(] ?|\\b(?:its|to|of|for|emits?|and|or|in|on|see|when|if) |['’]s ))(?:{names:signals} signals?|{names:properties} propert(?:y|ies))\\b{isTheNoun}|\\bthe (?:signal (?={signal})|property (?={property}))(?<names>{token})",
       effect: say('{names}'),
       example: describes(
         'void f()',
@@ -49,6 +49,18 @@ export const english: Table = {
         'void f()',
         'Use a ::door-opened signal handler.',
         'Use a signal_door_opened() handler.',
+      ),
+    },
+    {
+      name: 'callback-type-is-a-slot',
+      fact: always,
+      find: '\\b(?<article>a)n? slot(?: callback)?(?: function)?(?: pointer)?\\b(?<!\\ba slot)',
+      effect: say('{article} slot'),
+      example: describes(
+        'void f(const SlotDone& slot)',
+        'Takes an #OvenDoneFunc function pointer.',
+        'Takes a slot.',
+        'OvenDoneFunc func, gpointer user_data',
       ),
     },
     {

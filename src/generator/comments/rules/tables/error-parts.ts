@@ -3,9 +3,11 @@ import type { Parts } from '../parts';
 /** How C docs speak of failure. */
 export const ERROR_PARTS: Parts = {
   /** What a C function returns when it fails. */
-  failure: '{null}|{false}|{number}|%?-1\\b|%?\\b0(?:\\.0)?\\b|\\bzero',
+  failure: '{null}|{false}|{number}|%?-1(?:\\.0)?\\b|%?\\b0(?:\\.0|x0+)?\\b|\\bzero',
   theError:
     '(?:{the} )?\\*?{error}(?: argument| parameter| location)?|{the} {gError}|(?<=(?:if|and|then) )error',
+  isSet: 'set|assigned|filled(?: in| out)?|populated|used',
+  inTheError: ' (?:in|on|via|through) (?:the (?:given )?)?\\*?{error}(?: argument| parameter)?',
   manner: '(?: (?:accordingly|appropriately|as appropriate|if present))*',
   toCode: ' (?:to|with) (?:the error |code )?{code:errorCode}',
   toSayWhy: ' to (?:indicate|reflect|contain|describe) the errors?(?: status)?{clauseEnd}',
@@ -13,13 +15,16 @@ export const ERROR_PARTS: Parts = {
   toOneOf: '(?<list> (?:either )?(?:to|with)(?= either | an? | one of | {token}))',
   setTo: '{manner}(?:{toCode}|{toSayWhy}| to contain the errors|{toAnError}|{toOneOf})?{manner}',
   thrown: 'an exception(?: with code {token})? {is} thrown',
-  failed: 'an error (?:occurr?ed|occurs|has occurred)|there (?:was|is|were) (?:an? )?(?:error|failure)s?',
-  gaveUp: '(?:it|{call}|operation) fail(?:s|ed)',
+  failed:
+    '(?:an? |any )?(?:error|failure)s? (?:occurr?(?:ed|s)?|has occurred|happen(?:s|ed)|(?:was|is) encountered)|something (?:went|goes) wrong|there (?:was|is|were) (?:an? )?(?:error|failure)s?',
+  gaveUp: '(?:(?:it|{call}|operation) )?(?:fail(?:s|ed)|(?:(?:is|was) )?(?:not |un)successful)',
   onFailure:
-    '(?:on|upon|in case of|for) (?:an? )?(?:error|failure|exception)s?|if (?:{failed}|{gaveUp}|{thrown}|{a} {gError} is thrown)',
-  andThrows: ',? (?:and|in which case) {thrown}| \\((?:and|in which case) {thrown}\\)',
+    '(?:on|upon|in (?:the )?(?:case|event) of|for|to indicate) (?:an? |any )?(?:error|failure|exception)s?|(?:if|when|in case) (?:{failed}|{gaveUp}|{thrown}|{a} {gError} is thrown|error(?=$|[,;)]))',
+  andThrows:
+    ',? (?:and|in which case) {thrown}|(?:,? and|,) throw(?:s|ing) an exception| \\((?:(?:and |in which case )?{thrown}|see {error})\\)',
   /** Before a verb whose subject is the call. */
   asserted: 'will|{call}|it|and|then|not|may|also|immediately',
-  itReturns: '(?:(?:{call}|it) (?:will )?)?returns? {failure}',
-  returned: '(?:{failure}|{token}) {is} returned|the return value {is} (?:{failure}|{token})|{itReturns}',
+  itReturns: '(?:(?:{call}|it) (?:will )?)?(?:also )?returns? {failure}',
+  returned:
+    '(?:{failure}|{token}) {is}(?: also)? returned|the return value {is} (?:{failure}|{token})|{itReturns}',
 };

@@ -77,7 +77,7 @@ export const exceptions: Table = {
     {
       name: 'error-is-set',
       fact: hasException,
-      find: '{theError} (?<verb>{is}(?: only)?) (?:set|assigned|filled(?: in)?){setTo}',
+      find: '{theError} (?<verb>{is}(?: only)?) {isSet}{setTo}',
       effect: say((spot) => `${exception(spot)} ${isThrown(spot)}`),
       example: describes(
         'void f() throws',
@@ -88,7 +88,7 @@ export const exceptions: Table = {
     {
       name: 'with-error-set',
       fact: hasException,
-      find: ',? (?:\\((?:with|and) {theError} set{setTo}\\)|(?:with|and) {theError} set{setTo})',
+      find: ',? (?:\\((?:with|and) {theError} {isSet}{setTo}\\)|(?:with|and) {theError} (?:being )?{isSet}{setTo})',
       effect: say((spot) => ` and ${exception(spot)} is thrown${listed(spot)}`),
       example: describes(
         'void f() throws',
@@ -112,7 +112,7 @@ export const exceptions: Table = {
     {
       name: 'code-is-returned',
       fact: codeIsThrown,
-      find: '(?:{the} (?:error )?)?{code:errorCode}(?: error)? (?<verb>{is}|being) (?:returned|set|reported)(?: in {error})?',
+      find: '(?:{the} (?:error )?)?{code:errorCode}(?: error)? (?<verb>{is}|being) (?:returned|set|reported){inTheError}?',
       effect: say((spot) => `${exception(spot)} ${isThrown(spot)}`),
       example: describes(
         'void f() throws',
@@ -124,7 +124,7 @@ export const exceptions: Table = {
       name: 'returns-code',
       cues: ['return'],
       fact: (spot) => (spot.groups['code'] ? codeIsThrown(spot) : throws(spot)),
-      find: '\\b(?<verb>returns?|(?<!of )returning) (?:(?:{the} (?:error )?)?{code:errorCode}(?: errors?)?|(?<={asserted} returns? )an (?:appropriate )?error\\b)(?: in \\*?{error})?',
+      find: '\\b(?<verb>returns?|(?<!of )returning) (?:(?:{the} (?:error )?)?{code:errorCode}(?: errors?)?|(?<={asserted} returns? )an (?:appropriate )?error\\b){inTheError}?',
       effect: say((spot) => `${throwing(spot)} ${exception(spot)}`),
       example: describes(
         'void f() throws',
@@ -147,7 +147,7 @@ export const exceptions: Table = {
     {
       name: 'error-is-returned',
       fact: hasException,
-      find: '(?<error>{the} (?:error(?: from {token})?|{errorType}(?: error)?)) {verb:is} (?:returned|set(?! in the))(?: in {error})?|{token} {verb:is} returned with an error(?: that contains {a} {code:errorCode} error code)?',
+      find: '(?<error>{the} (?:error(?: from {token})?|{errorType}(?: error)?)) {verb:is} (?:returned|set(?! in the)){inTheError}?|(?<error>\\berrors) {verb:is} (?:returned|reported|stored){inTheError}|{token} {verb:is} returned with an error(?: that contains {a} {code:errorCode} error code)?',
       effect: say((spot) => `${spot.groups['error'] ?? exception(spot)} ${spot.groups['verb']} thrown`),
       example: describes('void f() throws', 'If damp, an error is returned.', 'If damp, an error is thrown.'),
     },

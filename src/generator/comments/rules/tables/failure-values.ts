@@ -1,5 +1,5 @@
 import { falseMeansError, isCConstructor } from '../../result-facts';
-import { all, always, inResult } from '../facts';
+import { all, always, inResult, isFirst, not } from '../facts';
 import { pattern } from '../parts';
 import { describes, dropClause, dropSentence, returns, say, type Fact, type Table } from '../rule';
 import { ERROR_PARTS } from './error-parts';
@@ -7,26 +7,32 @@ import { ERROR_PARTS } from './error-parts';
 const parts = {
   ...ERROR_PARTS,
   succeeded:
-    '{true}.*(?:success|succeed|\\bcould be |\\b(?:was|were|has been|have been) \\w+(?:ed|set|sent|written)\\b|on the )',
-  orElse: '{false} (?:otherwise|if not)|(?:otherwise|else),? {false}',
+    '{true}.*(?:success|succeed|\\bcould be |\\b(?:was|were|has been|have been) \\w+(?:ed|set|sent|written)\\b|on the )|\\bif successful|\\b(?:on|for) success',
+  orElse: '{failure} (?:otherwise|if not)|(?:otherwise|else),? {failure}',
   firstOfCases: '(?<={failure} ){onFailure}{andThrows}?,? or (?=if |when |on )',
-  lastOfCases: '(?<={failure} {restOfClause}),? or (?:{onFailure}$|{failed}(?=$|,))',
+  lastOfCases: '(?<={failure} {restOfClause}),? or (?:{onFailure}$|(?:{failed}|{thrown})(?=$|,))',
   firstOfResults: '^{failure} {onFailure}(?:[,;] (?:otherwise|else|or),? |, (?={true}))',
   otherFailure: '(?:{other}|{errorType}) {onFailure}|(?<=\\bfails?, )returning {failure}',
-  couldNot: "(?:could ?n[o'’]t|cannot|can['’]t|\\bnot (?:be )?found|\\binvalid|none could)",
+  couldNot:
+    "(?:could ?n[o'’]t|cannot|can['’]t|(?<missing>\\bnot (?:be )?found|\\binvalid)|none could|\\bunable|(?<failed>\\bfail(?:s|ed)))",
 };
 
-const SPEAKS_OF_FAILURE = ['error', 'fail', 'exception'];
+const SPEAKS_OF_FAILURE = ['error', 'fail', 'exception', 'successful', 'wrong'];
 const SUCCEEDED = pattern('{succeeded}', parts);
 const saysThrown: Fact = ({ before }) => /\bthrow/i.test(before);
 const falseIsThrown: Fact = ({ before, previous, topic }) =>
-  SUCCEEDED().test(before || (previous?.words ?? '')) || falseMeansError(topic.subject, topic.setting);
-const mayGiveNull: Fact = ({ topic }) => topic.subject.resultInC?.nullable === true;
+  SUCCEEDED().test(before || (previous?.words ?? '')) ||
+  (topic.value?.form === 'bool' && falseMeansError(topic.subject, topic.setting));
+/** A nullable result may report such a case without an error, and so may a number or a `bool` for "not found". */
+const caseIsAFailure: Fact = ({ topic: { subject, value }, groups }) =>
+  groups['failed'] !== undefined ||
+  (subject.resultInC?.nullable !== true &&
+    !(groups['missing'] && /^(?:number|bool)$/.test(value?.form ?? '')));
 
 /** A function that throws returns nothing, so C's failure value is never seen. */
 export const failureValues: Table = {
   appliesTo: ({ subject }) => subject.throws,
-  concerns: '{failure}|thrown| on error|success or ',
+  concerns: '{failure}|thrown| on error|succe|{error}',
   correctsAuthors: true,
   parts,
   rules: [
@@ -69,7 +75,7 @@ export const failureValues: Table = {
       name: 'returned-on-failure',
       cues: ['return'],
       fact: always,
-      find: '^(?<case>{onFailure}|in the event of (?:an error|failure)),? (?:then )?{returned}$',
+      find: '^(?<case>{onFailure}),? (?:then )?{returned}$|^{returned} (?<case>{onFailure}){andThrows}?$',
       effect: say(
         ({ groups: { case: when = '' } }) =>
           `${when.includes('thrown') ? 'on failure' : when}, an exception is thrown`,
@@ -77,11 +83,26 @@ export const failureValues: Table = {
       example: describes('int f() throws', 'On error, -1 is returned.', 'On error, an exception is thrown.'),
     },
     {
-      name: 'success-or-failure',
+      name: 'error-tells-failure',
+      fact: not(isFirst),
+      find: '(?:use|check|test|inspect) {theError} to (?:{word} ){1,3}(?:whether|if) [^,;]*$',
+      effect: dropSentence,
+      example: describes('int f() throws', 'Counts. Check @error to see if it failed.', 'Counts.'),
+    },
+    {
+      name: 'only-success-returns',
+      cues: ['succe'],
       fact: all(inResult, ({ topic }) => topic.value?.form === 'bool'),
-      find: '^success or failure$',
-      effect: say(({ phrase }) => `${phrase.code('true')} on success`),
-      example: returns('bool f() throws', 'success or failure', '`true` on success.'),
+      find: '^(?:(?:a )?boolean )?success(?: value| indicator| status| or failure)?$|^whether (?:or not )?(?<case>[^,;]*?succe[^,;]*?)(?: or not)?$',
+      effect: say(
+        ({ phrase, groups }) =>
+          `${phrase.code('true')} ${groups['case'] ? `if ${groups['case']}` : 'on success'}`,
+      ),
+      example: returns(
+        'bool f() throws',
+        'whether the firing succeeded or not',
+        '`true` if the firing succeeded.',
+      ),
     },
     {
       name: 'failure-or-the-end',
@@ -110,7 +131,7 @@ export const failureValues: Table = {
       name: 'failure-with-its-cause',
       cues: SPEAKS_OF_FAILURE,
       fact: inResult,
-      find: '{joint}{failure} (?:if {thrown} \\((?<cause>[^()]*)\\)|(?<case>{onFailure} \\((?!and |in which)[^()]*\\)|if any [^,;]*error.*))$',
+      find: '{joint}{failure} (?:if {thrown} \\((?<cause>[^()]*)\\)|(?<case>{onFailure}(?!{andThrows}) \\([^()]*\\)|if any [^,;]*error.*))$',
       effect: say(
         ({ groups }) => `. An exception is thrown ${groups['case'] ?? `on failure (${groups['cause']})`}`,
       ),
@@ -146,7 +167,7 @@ export const failureValues: Table = {
     {
       name: 'false-otherwise',
       fact: all(inResult, falseIsThrown),
-      find: '(?:^|{joint}| (?=otherwise))(?:{orElse}|(?<=(?:else|otherwise),? ){false})$',
+      find: '(?:^|{joint}| (?=otherwise))(?:{orElse}|(?<=(?:else|otherwise),? ){failure})$',
       effect: say(''),
       example: returns(
         'bool f() throws',
@@ -156,9 +177,9 @@ export const failureValues: Table = {
     },
     {
       name: 'failure-if-it-could-not',
-      fact: all(inResult, (spot) => !mayGiveNull(spot)),
-      find: '{joint}{failure} (?<case>if [^,;]*{couldNot}[^,;]*?){andThrows}?$',
-      effect: say('. An exception is thrown {case}'),
+      fact: all(inResult, caseIsAFailure),
+      find: '(?:^|{joint}){failure} (?<case>if [^,;]*{couldNot}[^,;]*?){andThrows}?$',
+      effect: say(({ before, groups }) => `${before && '. '}An exception is thrown ${groups['case']}`),
       example: returns(
         'int f() throws',
         'the count, or 0 if the log could not be read',

@@ -15,7 +15,7 @@ export const followUps: Table = {
   parts: {
     otherwise: '^(?:otherwise|if not|else),? ',
     follows:
-      '^(?:this (?:allows|means|makes|way|is (?:useful|the expected|no longer))|in (?:that|this) case|for example|you can then|that is)\\b',
+      '^(?:this (?:allows|means|makes|way|is (?:because|useful|the expected|no longer))|in (?:that|this) case|for example|you can then|that is)\\b',
     pointsBack: '^if {absent} is {null}, that |^see .*\\bownership|^you can use .* to do this',
   },
   rules: [

@@ -4,9 +4,11 @@ import { describes, dropClause, dropSentence, say, type Fact, type Table } from 
 
 const parts = {
   lost: '{absent}|{data}|{destroy}',
+  lengthIsSet: '{length} {is} (?:set|filled)\\b',
   asData: '(?: (?:as|for) (?:the |its )?(?:user |last )?(?:data|argument|parameter))?',
   lostAlone: '{lost}(?![^,]*,? or | and {parameter}|.*, but it )',
-  specialLength: '{length} {is} (?:-1|{number}|negative|less than|(?:non-|not )?{null})',
+  specialLength:
+    '{length} {is} (?:-1|{number}|negative|less than|(?:non-|not )?{null})|{length}(?: argument| parameter)? is (?:mandatory|required)',
 };
 
 const SLOT = 'void f(const SlotDone& slot)';
@@ -65,7 +67,7 @@ export const lostParameters: Table = {
     {
       name: 'clause-on-the-absent',
       fact: all(isFullyPaired, namesNothingPresent, ({ before }) => !/^(?:if|when)\b[^,]*$/i.test(before)),
-      find: '(?:(?<=and )(?:then )?(?={lost} {is} )|(?<=, )(?:so|using|based on|with|passing) ){restOfClause}{lost}{restOfClause}$',
+      find: '(?:(?<=and )(?:then )?(?={lost} {is} )|(?<=, )(?:so|using|based on|with|passing) ){restOfClause}{lost}{restOfClause}$|(?<=and ){lengthIsSet}{restOfClause}$',
       effect: dropClause,
       example: describes(OPTIONAL, 'Fires at @heat, using @tray as a stand.', 'Fires at @a heat.'),
     },

@@ -7,9 +7,9 @@ import { pattern } from '../parts';
 import { describes, dropSentence, returns, say, type Fact, type Table } from '../rule';
 
 const parts = {
-  freeing: '\\b(?:free(?:d|ing)?(?![\\w-])|unref|deallocat)|{release}|{retain}',
+  freeing: '\\b(?:free(?:d|ing|-function)?(?![\\w-])|unref|deallocat)|{release}|{retain}',
   owning:
-    '\\b(?:owned by|belongs? to \\S|owns?\\b|ownership|(?:newly|internally).allocated|internal to|life-?time (?:of|as)|floating)',
+    '\\b(?:owned by|belongs? to \\S|owns?\\b|ownership|(?:newly|internally).allocated|allocated by {call}|internal to|life-?time (?:of|as)|floating)',
   counting: '\\bref(?:erence)? ?count|\\b(?:a|new|your|their) ref(?:erence)?\\b',
   memory: '{freeing}|{owning}|{counting}',
   modal: '(?:must|should|needs?|will|has|have|is|are|does|do|can|may|(?<=(?:, which|and) )belongs?)\\b',
@@ -109,7 +109,7 @@ export const memory: Table = {
     {
       name: 'argument-is-consumed',
       fact: all(not(isFirst), argumentStaysOurs),
-      find: '.*(?:floating|ownership|consume|stolen|\\bsinks |\\bfree {parameter}).*',
+      find: '.*(?:floating|ownership|consume|stolen|ref(?:erence)? ?count|\\bsinks |\\bfree {parameter}).*',
       effect: dropSentence,
       example: describes(
         'void f(const Glib::RefPtr<Tray>& tray)',

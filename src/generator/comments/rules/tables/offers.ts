@@ -1,4 +1,5 @@
 import { mayBeNull } from '../../result-facts';
+import { returnsCOutput } from '../../subject';
 import { all, either, inDescription, inParameter, isCopy, isFirst, not } from '../facts';
 import { cannotBeNull, hasOverload, hasUnsetter, isAbsent, unsetter } from '../referent';
 import { describes, dropClause, dropSentence, say, takes, type Fact, type Spot, type Table } from '../rule';
@@ -29,6 +30,13 @@ const isStatedAsFact: Fact = ({ topic, found, after, groups }) =>
   /^,? or ..$/.test(found) &&
   mayBeNull(topic.subject, topic.setting);
 
+/** In the text of a C output that C++ returns, "or NULL" offers to leave that output out. */
+const offersToSkipTheResult: Fact = ({ topic: { part, subject }, groups: { purpose = '' } }) =>
+  part === 'result' &&
+  !subject.resultInC?.nullable &&
+  !/^(?:if|when) (?!you|not need)/.test(purpose) &&
+  returnsCOutput(subject);
+
 /** The C++ way to get the effect of passing NULL, if there is one. */
 function otherWay(spot: Spot): string {
   const purpose = spot.groups['purpose']?.replace(/ \(.*/, '') ?? '';
@@ -56,7 +64,11 @@ export const offers: Table = {
     },
     {
       name: 'offer-clause',
-      fact: either(all(either(inParameter, hasUnsetter), cannotBeNull, isAboutPassing), isStatedAsFact),
+      fact: either(
+        all(either(inParameter, hasUnsetter), cannotBeNull, isAboutPassing),
+        isStatedAsFact,
+        offersToSkipTheResult,
+      ),
       find: '{offer}(?:,? {purpose:purpose})?',
       effect: dropClause,
       adds: otherWay,

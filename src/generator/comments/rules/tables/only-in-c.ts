@@ -37,7 +37,7 @@ export const onlyInC: Table = {
     {
       name: 'not-virtual',
       fact: ({ topic }) => topic.subject.kind === 'function' && topic.subject.owner !== undefined,
-      find: '\\b(?:overrid(?:e|ing)|implement) (?:either )?this (?:one )?(?:virtual )?(?:function|method|vfunc)',
+      find: "(?<!not |n['’]t )\\b(?:overrid(?:e|ing)|implement) (?:either )?this (?:one )?(?:virtual )?(?:function|method|vfunc)",
       effect: keep,
       adds: (spot) => {
         const vfunc = vfuncBeside(spot);

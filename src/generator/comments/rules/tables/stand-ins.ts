@@ -5,6 +5,11 @@ import { describes, keep, say, type Fact, type Spot, type Table } from '../rule'
 const parts = {
   given: '(?:given|specified|passed(?:[- ]in)?|provided|supplied) ',
   nounEnd: '(?=$|[,;)]| (?:to|in|with|from|at|and|as|by|into|for) )',
+  /** A word that may stand between an article and its noun. */
+  modifier:
+    '(?!(?:of|in|to|from|on|with|for|by|at|as|and|or|if|that|which|is|are|has|the|an?) )(?:{token}|[\\w-]*[^s\\W])',
+  stores: '\\b(?<verb>(?:stor|plac|writ|sav)(?:es?|ing)|put(?:s|ting)?)',
+  inTheResult: ' (?:in|into) (?:{the} {given}?(?:{word} )??)?{result}(?: (?!as |and |to ){word})?{nounEnd}',
   adjective: 'same|new|whole|entire|current|original|old|\\w+(?:ed|ing)',
   determined:
     '\\b(?:(?:the|an?|its) (?!{given}){adjective}|an? (?!{given}){thing}|each|every|any|another|no|its|your)',
@@ -27,8 +32,15 @@ function isRepeated(same: string, spot: Spot): boolean {
   return (
     ` ${own}`.endsWith(` ${same}`) ||
     (same.length > 5 && own.replaceAll(' ', '').endsWith(same)) ||
+    (own.length > 3 && same.startsWith(own) && !same.endsWith('s')) ||
     GENERAL_NOUN.test(same)
   );
+}
+
+/** Whether C calls the instance by a noun, such as `oven`, and not `self` or `a`. */
+function isNamedAsItsClass({ phrase, groups: { it = '' } }: Spot): boolean {
+  const node = phrase.node(it);
+  return node?.kind === 'parameter' && node.name.length > 2 && node.name !== 'self';
 }
 
 function thisNoun(spot: Spot): string {
@@ -64,12 +76,24 @@ export const standIns: Table = {
         spot.groups['noun']
           ? isRepeated(spot.groups['same'] ?? '', spot)
           : spot.groups['same'] === noun(spot),
-      find: '\\b(?<noun>(?:the|an?) {same:thing}(?: or {word})?) {it:instance}{nounEnd}|(?<=\\b(?:of|in|to|from|on|with|for|\\w+ing) ){same:word} {it:instance}',
+      find: '\\b(?<noun>(?:the|an?) (?:{modifier} ){0,2}?{same:thing}(?: or {word})?) {it:instance}(?:{nounEnd}|(?<=\\b(?:where|when|if|whether) the {thing} {instance}))|(?<=\\b(?:of|in|to|from|on|with|for|\\w+ing) ){same:word} {it:instance}',
       effect: say(({ groups }) => groups['noun'] ?? `this ${groups['same']}`),
       example: describes(
         'void f()',
-        'Fires the oven @oven. Lists the pots of oven @oven.',
-        'Fires the oven. Lists the pots of this oven.',
+        'Fires the given oven @oven. Lists the pots of oven @oven.',
+        'Fires the given oven. Lists the pots of this oven.',
+      ),
+    },
+    {
+      name: 'instance-after-another-noun',
+      fact: (spot) => !isNamedAsItsClass(spot),
+      find: '(?<=\\bthe (?:first|second|left|right|source|given) (?!{given}){modifier} ){it:instance}{nounEnd}',
+      effect: say((spot) => `(this ${noun(spot)})`),
+      example: describes(
+        'void f()',
+        'Pits the first rival @self with all.',
+        'Pits the first rival (this oven) with all.',
+        'self',
       ),
     },
     {
@@ -111,9 +135,24 @@ export const standIns: Table = {
       ),
     },
     {
+      name: 'stored-is-returned',
+      cues: [' in'],
+      fact: always,
+      find: '{stores}(?: (?<what>(?:(?! and )[^,;])+?))?{inTheResult}|\\b(?:stored|placed|written|put|returned){inTheResult}',
+      effect: say(({ groups: { verb, what = 'it' } }) =>
+        verb ? `return${/ing$|s$/.exec(verb)?.[0] ?? ''} ${what}` : 'returned',
+      ),
+      example: describes(
+        'Glib::ustring f()',
+        'Counts, and stores the hours in the given @log location.',
+        'Counts, and returns the hours.',
+        'gchar** log',
+      ),
+    },
+    {
       name: 'output-is-the-result',
       fact: always,
-      find: '(?:{the} {given}?)?{result}(?: argument| parameter| location)?',
+      find: '(?:{the} {given}?(?:{modifier} (?={result}{nounEnd}))?)?{result}(?: argument| parameter| location)?',
       effect: say('the result'),
       example: describes(
         'Glib::ustring f()',
