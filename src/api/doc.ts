@@ -93,7 +93,7 @@ export interface Paragraph {
 
 export interface Heading {
   kind: 'heading';
-  /** 1 is the highest. Only the relative order of the levels within one text matters. */
+  /** The heading's level; 1 is the highest. Only the relative order of the levels within one text matters. */
   level: number;
   /** The heading's anchor. If the author gave none, the build makes one from the heading's words. */
   anchor?: string;
@@ -112,7 +112,7 @@ export interface ListItem {
   blocks: Block[];
   /** The state of the checkbox, for an item of a task list. */
   isChecked?: boolean;
-  /** The item's number, where it does not follow from the one before. */
+  /** The item's number, if it is not one more than the previous item's. */
   value?: number;
 }
 
@@ -138,9 +138,11 @@ export interface TableCell {
 export interface CodeBlock {
   kind: 'codeBlock';
   text: string;
-  /** In lower case, as Markdown's fences name it: `cpp`, `c`, `xml`. Absent for preformatted text. */
+  /**
+   * The code's language in lower case, as in a Markdown fence: `cpp`, `c`, `xml`. Absent for plain preformatted text.
+   */
   language?: string;
-  /** What follows the language in a fence's first line, or a DocBook listing's role. */
+  /** Extra words after the language in a Markdown fence, such as `skip`, or a DocBook listing's `role` attribute. */
   info?: string;
   /** The name of the file that the code is from. */
   title?: string;
@@ -179,7 +181,7 @@ export interface Aside {
    * the author gave the title.
    */
   role: string;
-  /** Absent where the role implies the title. */
+  /** The aside's title. Absent if `role` has a standard one, such as "Note". */
   title?: Inline[];
   /** For a note made with `@xrefitem`, such as a to-do: the name of the page that collects all such notes. */
   list?: string;
@@ -198,7 +200,7 @@ export interface Figure {
   caption?: Inline[];
 }
 
-/** A diagram as its author wrote it. */
+/** A diagram: its source text and, once it is drawn, its image. */
 export interface Diagram {
   kind: 'diagram';
   language: 'dot' | 'msc' | 'plantuml' | 'mermaid' | 'dia';

@@ -1,7 +1,9 @@
 import type { HeaderCode } from './model';
 
 const NOT_CODE = /\.(dox|md|markdown|txt)$/i;
-/** A literal is matched too, so that a `//` inside it starts no comment. */
+/**
+ * Matches a C++ comment or literal. Literals are included so that a `//` inside a string is not taken for a comment.
+ */
 const COMMENT_OR_LITERAL =
   /\/\*[^]*?(?:\*\/|$)|\/\/.*|R"(\w{0,16})\([^]*?\)\1"|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])'/g;
 

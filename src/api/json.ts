@@ -11,7 +11,7 @@ export function formatApi(index: SymbolIndex): Buffer {
     symbols.flatMap((symbol) => (symbol.kind === 'class' ? index.ancestorsOf(symbol) : [])),
   );
   const needed = new Set([...ancestors].flatMap((ancestor) => [ancestor, ...index.membersOf(ancestor)]));
-  // As one string, a large model would take several times its size in memory.
+  // Collect the output in chunks, since one large string would take several times its size in memory.
   const chunks: Buffer[] = [];
   const add = (text: string): void => void chunks.push(Buffer.from(text));
   const addList = (items: readonly ApiSymbol[]): void => {
@@ -31,7 +31,7 @@ export function formatApi(index: SymbolIndex): Buffer {
   return Buffer.concat(chunks);
 }
 
-/** The reverse of `formatApi`. `file` is for messages. */
+/** Parses and checks the text of a `NAME.api.json`. `file` is used only in error messages. */
 export function parseApi(text: string, file: string): Api {
   const refuse = (message: string, hint?: string): never => {
     throw new Failure('bad-model', { file }, message, hint);

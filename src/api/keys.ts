@@ -28,7 +28,10 @@ function plainKey(symbol: ApiSymbol): string {
   return [`${symbol.qualifiedName}(${types.join(', ')})`, ...qualifiers].join(' ');
 }
 
-/** The constraints that distinguish templates with the same parameters. */
+/**
+ * A key's prefix for a template: its template parameters, constraint and return type. It distinguishes overloads whose
+ * parameters are the same.
+ */
 function constraintsOf(symbol: ApiSymbol): string {
   if (!symbol.templateParameters) return '';
   const parameters = symbol.templateParameters.map(({ type }) => typeText(type));

@@ -8,7 +8,7 @@ export const API_FORMAT = 1;
 export interface Api {
   format: typeof API_FORMAT;
   library: Library;
-  /** A scope comes before its members, and members are in the order of the header. */
+  /** The library's own symbols. A class or namespace comes before its members, which are in the order of the header. */
   symbols: ApiSymbol[];
   dependencies: LinkedLibrary[];
   /** The text of each source file, by its path, for the "Source" links. Absent if those links lead to a repository. */
@@ -17,7 +17,7 @@ export interface Api {
   code?: HeaderCode;
 }
 
-/** A library's headers as a compiler gets them. */
+/** A library's headers, including the parts that are hidden from Doxygen. */
 export interface HeaderCode {
   /** The text of each header, without comments, by its `#include` name. */
   headers: Record<string, string>;
@@ -43,7 +43,7 @@ export interface Look {
   colorScheme?: 'light' | 'dark' | 'toggle';
   logo?: string;
   icon?: string;
-  /** The author's own HTML. `$relpath^` in it stands for the relative path to the top folder. */
+  /** The HTML of the pages' footer. `$relpath^` in it stands for the relative path to the top folder. */
   footer?: string;
   /** LaTeX's `\newcommand`s for the formulas. */
   formulaMacros?: string;
@@ -94,7 +94,7 @@ interface SymbolBase extends Link {
   parent?: string;
   /** Further addresses that lead to this symbol, because the tag file lists them. */
   otherAddresses?: string[];
-  /** Absent for a public symbol. A private one has no address. */
+  /** The member's access level, absent if it is public. A private member is on no page. */
   access?: Exclude<Access, 'public'>;
   doc: Doc;
   /** The version that added the symbol, such as `4.6`. */
@@ -138,7 +138,7 @@ export interface CName {
 
 export interface Parameter {
   type: Type;
-  /** Empty if the declaration gives none. */
+  /** The parameter's name. Empty if the declaration gives none. */
   name: string;
   /** What follows the name, such as `[4]`, or `)(int)` for a function pointer. */
   suffix?: string;
@@ -189,7 +189,7 @@ export type Role = 'constructor' | 'method' | 'signal' | 'property' | 'vfunc' | 
 
 export interface FunctionSymbol extends SymbolBase {
   kind: 'function';
-  /** A destructor and a static `create()` count as `constructor`. */
+  /** The function's category. A destructor and a static `create()` count as `constructor`. */
   role: Role;
   /** The return type. Empty for a constructor, a destructor and a conversion operator. */
   result: Type;
@@ -211,7 +211,7 @@ export interface FunctionSymbol extends SymbolBase {
 }
 
 export interface SignalFacts {
-  /** The signature of a handler. */
+  /** The return type of a handler for the signal. `parameters` has its parameters. */
   result: Type;
   parameters: Parameter[];
   flags?: Inline[];
@@ -260,7 +260,7 @@ export interface EnumeratorSymbol extends SymbolBase {
 
 export interface MacroSymbol extends SymbolBase {
   kind: 'macro';
-  /** Absent for a macro that takes no arguments. */
+  /** The names of the macro's parameters. Absent for a macro that takes no arguments. */
   parameterNames?: string[];
   definition?: Type;
 }

@@ -1,7 +1,12 @@
-import type { Doc, Inline } from './doc';
+import type { Block, Doc, Inline } from './doc';
 import { plainText } from './doc-walk';
 
 const LONGEST_SUMMARY = 200;
+
+/** The text of a doc's `@deprecated` notes. */
+export function deprecationNoteOf({ body }: Doc): Block[] {
+  return body.flatMap((block) => (block.kind === 'aside' && block.role === 'deprecated' ? block.blocks : []));
+}
 
 export function isEmptyDoc({ brief, body }: Doc): boolean {
   return brief.length === 0 && body.length === 0;

@@ -110,7 +110,7 @@ export class SymbolIndex {
     const [qualifier, name] = splitName(written);
     if (qualifier !== '') {
       const owner = this.resolve(qualifier, scope).find(({ kind }) => kind !== 'function');
-      // A tag file need not list the namespace of its classes.
+      // If the qualifier is unknown, look up the whole name: a tag file may list a class but not its namespace.
       return owner ? this.lookUpIn(owner, name) : this.named(written);
     }
     for (let around = scope; around !== ''; [around] = splitName(around)) {

@@ -1,2 +1,2 @@
-/** Kept equal to package.json's by a test, so that no run has to read that file. */
+/** gmmdoc's version. It is repeated here so that no run has to read package.json, and a test keeps the two equal. */
 export const version: string = '0.2.0';

@@ -4,11 +4,11 @@ import { digestOf, digestOfFile, FileRecord, RECORD_NAME } from '../base/disk/fi
 import { entryAt, refuseForeign } from '../base/disk/marks';
 import { OwnedFolder } from '../base/disk/owned-folder';
 import { discard } from '../base/disk/scratch';
-import { removeTemporaries } from '../base/disk/write';
+import { READABLE, removeTemporaries } from '../base/disk/write';
 import { isFolder, readBytes, writeFiles } from '../base/files';
 import { Source } from '../base/source';
 import { installBook } from '../mm-common/books/book-install';
-import { installSite, READABLE } from '../mm-common/commands/install';
+import { installSite } from '../mm-common/commands/install';
 import { isAbsoluteUrl, percentDecode, type LinkMapping } from '../mm-common/html/link-mapping';
 import { isWithin, staged } from '../mm-common/html/staging';
 import { linkedDocs, stubPageOf } from '../project/linked-docs';

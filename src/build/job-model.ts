@@ -27,7 +27,7 @@ export function linkedTagFiles({ imports }: DoxygenJob): LinkedTagFile[] {
   }));
 }
 
-/** The part of a model's input that is known before Doxygen runs. */
+/** The inputs for building the API model that are known before Doxygen runs. */
 export function modelInputOf(
   job: DoxygenJob,
   project: Project,

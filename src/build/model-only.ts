@@ -3,7 +3,7 @@ import type { Api } from '../api/model';
 import type { Diagnostics } from '../base/diagnostics';
 import { withScratchFolder } from '../base/disk/scratch';
 import { formatSettings } from '../doxygen/doxyfile';
-import { XML_FOLDER } from '../doxygen/page-setup';
+import { XML_FOLDER, XML_ONLY } from '../doxygen/page-setup';
 import { findDoxygen } from '../doxygen/program';
 import { discoverProject } from '../project/project';
 import type { DoxygenJob } from './doxygen-job';
@@ -14,16 +14,6 @@ import { linkedTagFiles, modelInputOf } from './job-model';
 import { makeModel, readDependencies } from './model';
 import type { BuildPlan } from './plan';
 import { planSite } from './planning';
-
-const XML_ONLY = formatSettings({
-  GENERATE_HTML: false,
-  GENERATE_XML: true,
-  XML_OUTPUT: XML_FOLDER,
-  XML_PROGRAMLISTING: false,
-  SEPARATE_MEMBER_PAGES: false,
-  INLINE_GROUPED_CLASSES: false,
-  INLINE_SIMPLE_STRUCTS: false,
-});
 
 /**
  * Builds only a project's API model, with no guides and no pages. Writes only in `out`. Returns `undefined` after
@@ -74,6 +64,9 @@ export async function buildModel(
 
 /** Makes a job write the XML that the model is read from, for a project that is set to use Doxygen's own HTML pages. */
 function withXmlOutput(job: DoxygenJob): DoxygenJob {
-  const files = new Map(job.files).set('Doxyfile', `${String(job.files.get('Doxyfile'))}${XML_ONLY}`);
+  const files = new Map(job.files).set(
+    'Doxyfile',
+    `${String(job.files.get('Doxyfile'))}${formatSettings(XML_ONLY)}`,
+  );
   return { ...job, files, pages: { ...job.pages, kind: 'gmmdoc' } };
 }

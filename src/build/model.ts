@@ -82,7 +82,7 @@ export function readDependencies(tagFiles: readonly LinkedTagFile[]): Dependenci
 }
 
 /** Returns a model's symbols, marked as belonging to the dependency `library`. The symbols are changed in place. */
-export function asDependency({ symbols }: Api, library: string): ApiSymbol[] {
+function asDependency({ symbols }: Api, library: string): ApiSymbol[] {
   for (const symbol of symbols) symbol.library = library;
   return symbols;
 }

@@ -62,8 +62,8 @@ function settingsOf({ config }: Project): object {
 function siteInput(project: Project, job: DoxygenJob, log: InputLog): string {
   const { name, library, version, description, dependencies } = project;
   // Hash only contents. Paths and folder listings do not affect the pages.
-  const digests = log.all.flatMap(([question, , digest]) =>
-    ['folder', 'matching', 'kind'].includes(question) ? [] : digest,
+  const digests = log.all.flatMap(([inputKind, , digest]) =>
+    ['folder', 'matching', 'kind'].includes(inputKind) ? [] : digest,
   );
   const identity = [name, library, version, description];
   return portableFingerprint(project, [

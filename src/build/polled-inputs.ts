@@ -24,11 +24,11 @@ export class PolledInputs {
   }
 
   addInputs(inputsRead: readonly Input[]): void {
-    const added = inputsRead.filter(([question, subject]) => {
-      if (question === 'variable' || question === 'program') return false;
-      return this.add(question === 'matching' ? path.dirname(subject) : subject, question !== 'kind');
+    const added = inputsRead.filter(([inputKind, subject]) => {
+      if (inputKind === 'variable' || inputKind === 'program') return false;
+      return this.add(inputKind === 'matching' ? path.dirname(subject) : subject, inputKind !== 'kind');
     });
-    // An input may change after the build has read it, but before the first poll.
+    // Check the new inputs once, since one may have changed after the build read it but before the first poll.
     const checkOnce = (): void => {
       for (const input of added) if (!this.isClosed && !areUnchanged([input])) this.onChange(input[1]);
     };

@@ -1,4 +1,4 @@
-// What the preview server adds to the built pages.
+// The live-reload script and the 404 page of the `--watch` preview server.
 import { escapeXml } from '../base/xml';
 import { SEARCH_STYLE, SITE_SCRIPT } from '../output/search';
 

@@ -94,11 +94,11 @@ export function readRecord(project: Project): Partial<BuildRecord> {
  * the project is moved.
  */
 function fromRoot(read: Input, { root }: Project): Input {
-  const [question, subject, digest] = read;
+  const [kind, subject, digest] = read;
   if (subject.startsWith(root + path.sep)) return read;
   const wayUp = path.isAbsolute(subject) ? path.relative(root, path.dirname(subject)) : '';
   if (subject === root || wayUp.split(path.sep).some((part) => part !== '..')) return read;
-  return [question, [root, wayUp, path.basename(subject)].join(path.sep), digest];
+  return [kind, [root, wayUp, path.basename(subject)].join(path.sep), digest];
 }
 
 export function writeRecord(project: Project, record: BuildRecord): void {

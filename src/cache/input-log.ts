@@ -4,14 +4,14 @@ import path from 'node:path';
 import { Diagnostics } from '../base/diagnostics';
 import { askProgram } from '../base/disk/ask-program';
 import { variable } from '../base/disk/environment';
-import { findObserverWith, type Observer, type Question, type Reply } from '../base/disk/observer';
+import { findObserverWith, type Observer, type InputKind, type InputValue } from '../base/disk/observer';
 import { readOutline } from '../base/disk/outline';
 import { kindOf, listEntries, listMatching, readBriefly, readStart } from '../base/disk/read';
 
 /** One input of a task, such as a file, a folder's listing or a variable, with a digest of its value. */
-export type Input = readonly [question: Question, subject: string, digest: string];
+export type Input = readonly [kind: InputKind, subject: string, digest: string];
 
-const READERS: Readonly<Record<Question, (subject: string) => unknown>> = {
+const READERS: Readonly<Record<InputKind, (subject: string) => unknown>> = {
   file: readBriefly,
   start: readStart,
   outline: readOutline,
@@ -56,20 +56,20 @@ export class InputLog implements Observer {
   /** Adds inputs from another log. */
   adopt(inputs: readonly Input[]): this {
     for (const input of inputs) {
-      const [question, subject, digest] = input;
+      const [kind, subject, digest] = input;
       if (this.isOutput(subject)) continue;
-      const key = `${question} ${subject}`;
+      const key = `${kind} ${subject}`;
       const earlier = this.inputs.get(key)?.[2] ?? digest;
-      this.inputs.set(key, earlier === digest ? input : [question, subject, CHANGED_WHILE_READ]);
+      this.inputs.set(key, earlier === digest ? input : [kind, subject, CHANGED_WHILE_READ]);
     }
     return this;
   }
 
-  note(question: Question, given: string, answer: Reply): void {
-    const subject = question === 'variable' || question === 'program' ? given : path.resolve(given);
+  note(kind: InputKind, given: string, value: InputValue): void {
+    const subject = kind === 'variable' || kind === 'program' ? given : path.resolve(given);
     if (this.isOutput(subject)) return;
-    const digest = answer === undefined ? '' : createHash('sha1').update(answer).digest('base64');
-    this.adopt([[question, subject, digest]]);
+    const digest = value === undefined ? '' : createHash('sha1').update(value).digest('base64');
+    this.adopt([[kind, subject, digest]]);
   }
 
   private isOutput(subject: string): boolean {
@@ -87,9 +87,9 @@ export function addToCurrentLog(inputs: readonly Input[]): void {
 
 /** Reads the inputs again, and says whether each has the digest that it had. */
 export function areUnchanged(inputs: readonly Input[]): boolean {
-  return inputs.every(([question, subject, digest]) => {
+  return inputs.every(([kind, subject, digest]) => {
     const log = new InputLog();
-    log.during(() => new Diagnostics().attempt(() => READERS[question](subject)));
-    return log.all.find(([asked]) => asked === question)?.[2] === digest;
+    log.during(() => new Diagnostics().attempt(() => READERS[kind](subject)));
+    return log.all.find(([loggedKind]) => loggedKind === kind)?.[2] === digest;
   });
 }

@@ -31,10 +31,10 @@ export function unchangedInputsOf(entry: CacheEntry): Input[] | undefined {
   return inputs;
 }
 
-function stampOf([question, subject, digest]: Input, readSince: number): string | null {
-  if (question === 'kind' || question === 'variable' || digest === '') return null;
-  if (question === 'program') return pkgConfigStamp(JSON.parse(subject) as string[], readSince);
-  return filesStamp([question === 'matching' ? path.dirname(subject) : subject], readSince);
+function stampOf([inputKind, subject, digest]: Input, readSince: number): string | null {
+  if (inputKind === 'kind' || inputKind === 'variable' || digest === '') return null;
+  if (inputKind === 'program') return pkgConfigStamp(JSON.parse(subject) as string[], readSince);
+  return filesStamp([inputKind === 'matching' ? path.dirname(subject) : subject], readSince);
 }
 
 /**
@@ -45,7 +45,8 @@ function filesStamp(files: readonly string[], readSince: number): string | null 
   let stamp = '';
   for (const file of files) {
     const stats = statOf(file);
-    // Two writes within one tick of the file system's clock get the same time. Some clocks tick every two seconds.
+    // A file changed just before it was read gets no stamp: a second write in the same clock tick would leave its times
+    // unchanged. Some file systems tick only every two seconds.
     if (stats && stats.ctimeMs + (stats.ctimeMs % 10 === 0 ? 2000 : 50) > readSince) return null;
     if (!stats && files.length === 1) return null;
     stamp += stats ? `${stats.dev} ${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs};` : ';';
@@ -87,7 +88,7 @@ const describePkgConfig = remembering((command: string) => {
   const program = folders
     .map((folder) => path.resolve(folder, command))
     .find((file) => statOf(file)?.isFile());
-  // A wrapper script may read anything, so its answers get no stamp.
+  // If pkg-config is a wrapper script, it may read any file, so its output gets no stamp.
   const isBinary = program !== undefined && !headOf(program).startsWith('#!');
   // Ask under a separate log, so that this query does not become one of the caller's inputs.
   const ask = (): string | undefined =>

@@ -127,7 +127,8 @@ function defaultFolders(): string[] {
 function isPrivateFolder(folder: string): boolean {
   try {
     const user = process.getuid?.();
-    // `sudo make` may keep the user's HOME, where root must leave nothing that the user cannot remove.
+    // As root, refuse a folder that belongs to another user. `sudo make` may keep the user's HOME, and the user could
+    // not remove root's files there.
     let above = folder;
     while (!entryAt(above)) above = path.dirname(above);
     if (user === 0 && fs.statSync(above).uid !== 0) return false;

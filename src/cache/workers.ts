@@ -56,7 +56,7 @@ export function startJob<Request, Result>(
     const results: Result[] = [];
     try {
       for (const [at, part] of parts.entries()) {
-        // This process also does the part of a worker that failed, and so reports the error itself.
+        // If a worker failed, redo its part in this process, so that any error is reported from here.
         const done = (await workers[at]) ?? (part.length > 0 ? await job.run(request, part) : []);
         part.forEach((index, position) => (results[index] = done[position] as Result));
       }

@@ -1,6 +1,6 @@
 import { codes, type Code } from '../base/codes';
 import type { Diagnostics, SeverityOverrides } from '../base/diagnostics';
-import { askEachQuestionOnce } from '../base/disk/ask-program';
+import { cacheProgramOutput } from '../base/disk/ask-program';
 import { run, type ReportOptions } from './run';
 
 /**
@@ -11,7 +11,7 @@ export function runGenerator(
   options: ReportOptions,
   work: (diagnostics: Diagnostics) => unknown,
 ): Promise<Diagnostics> {
-  askEachQuestionOnce();
+  cacheProgramOutput();
   return run(options, (diagnostics) => {
     if (!options.notes && options.diagnostics !== 'json')
       diagnostics.severities = withoutNotes(diagnostics.severities);

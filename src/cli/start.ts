@@ -28,7 +28,7 @@ export async function start(commandLine: readonly string[]): Promise<void> {
   const cache = ifPossible(() => fs.readFileSync(cacheFile));
   const cachedData = cache && intactBytecode(cache, header);
 
-  // V8 accepts bytecode only under the flags that it was saved with.
+  // Set the V8 flags before loading, since V8 accepts cached bytecode only under the flags that it was saved with.
   await tuneFor(command);
   const script = new vm.Script(source, { filename, cachedData });
   const bundle = { exports: {} as typeof Programs, require };

@@ -49,6 +49,11 @@ const FOR_OUR_PAGES: DoxygenSettings = {
  * other libraries' links would break.
  */
 const LAYOUT_FLAGS = ['SEPARATE_MEMBER_PAGES', 'INLINE_GROUPED_CLASSES', 'INLINE_SIMPLE_STRUCTS'];
+/** The settings that make any Doxyfile write only the XML that the API model is read from. */
+export const XML_ONLY: DoxygenSettings = {
+  ...FOR_OUR_PAGES,
+  ...Object.fromEntries(LAYOUT_FLAGS.map((option) => [option, false])),
+};
 const ON_BY_DEFAULT = /^(SHOW_FILES|(CLASS|COLLABORATION|INCLUDE|INCLUDED_BY)_GRAPH)$/;
 
 /** Parses a Doxyfile's text, and returns a lookup of each option's values. An option that is not set has none. */

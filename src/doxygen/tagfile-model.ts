@@ -1,7 +1,7 @@
 /** The contents of a Doxygen tag file, in the same form for all versions of Doxygen. */
 export interface TagFile {
   readonly file: string;
-  /** Absent before Doxygen 1.8.19, and in files that other programs wrote. */
+  /** The version of Doxygen that wrote the file. Absent before 1.8.19, and if another program wrote it. */
   readonly doxygenVersion: string | undefined;
   readonly compounds: readonly TagCompound[];
 }

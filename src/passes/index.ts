@@ -13,7 +13,7 @@ import { describeSignals } from './signals';
 import { resolveBases, resolveTypes } from './types';
 import { readVersions } from './versions';
 
-/** One step over the model, which it edits in place. */
+/** One processing step, which edits the API model in place. */
 export interface Pass {
   readonly name: string;
   /**

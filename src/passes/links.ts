@@ -69,7 +69,8 @@ class Linker {
       ? !MEMBER_ANCHOR.test(anchor)
       : anchors?.has(anchor) || page === MAIN_PAGE || Object.values<string>(INDEX_PAGES).includes(page);
     if (isThere) return linkTo(link);
-    // Doxygen may name the wrong page for an enumerator, and guesses the anchor of one in another library.
+    // Look for the anchor on other pages, and then for its enum's anchor. For an enumerator, Doxygen may name the wrong
+    // page or guess the anchor.
     const moved = [anchor, anchor.replace(/^g?(g?a[0-9a-f]{32})a[0-9a-f]{32}$/, '$1')].flatMap(
       (each) => this.byAnchor().get(`${link.library} ${each}`) ?? [],
     )[0];

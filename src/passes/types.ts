@@ -41,7 +41,7 @@ export class TypeResolver {
   private resolveUndeclared(name: TypeName, scope: string): void {
     for (let around = scope; ; [around] = splitName(around)) {
       const qualified = joinName(around, name.text);
-      // A template may have docs only for its specializations.
+      // Fall back to a specialization, since a template may be documented only through those.
       const target =
         this.specializationFor(name, qualified) ??
         this.specializations().get(qualified)?.[0] ??
@@ -127,7 +127,7 @@ export class TypeResolver {
 export function resolveBases(index: SymbolIndex, symbols: readonly ApiSymbol[]): void {
   const resolver = new TypeResolver(index);
   for (const symbol of symbols) {
-    // A base may be named through a typedef.
+    // Resolve the typedefs first, since a base class may be named through one.
     if (symbol.kind === 'typedef') resolver.resolve(symbol.type, symbol);
   }
   for (const symbol of symbols) {

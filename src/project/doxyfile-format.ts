@@ -22,7 +22,10 @@ const APPLIED_BY_GMMDOC = /^(EXCLUDE|EXCLUDE_PATTERNS|INPUT_ENCODING|DOXYFILE_EN
 const ADDED_TO =
   /^(ALIASES|PREDEFINED|EXPAND_AS_DEFINED|EXCLUDE_SYMBOLS|(EXAMPLE|IMAGE)_PATH|HTML_EXTRA_\w+)$/;
 
-/** Doxygen pastes these files into its pages byte for byte, so it gets copies in UTF-8. */
+/**
+ * The options that name a header or footer template. Doxygen pastes those files into its pages byte for byte, so it is
+ * given copies in UTF-8.
+ */
 export const PAGE_PARTS = ['HTML_HEADER', 'HTML_FOOTER'];
 
 /** The path of the UTF-8 copy of HTML_HEADER or HTML_FOOTER, relative to the folder that Doxygen runs in. */

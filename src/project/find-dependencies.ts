@@ -73,7 +73,7 @@ function reportMissing(module: string, isBinding: boolean, diagnostics: Diagnost
   const message = `the project seems to use ${module}, which pkg-config does not find`;
   if (!isBinding)
     return diagnostics.report('no-tag-file', undefined, message, 'Install it, and its names become links.');
-  // Of the installed versions, the oldest is the likeliest to have the missing module's ABI series.
+  // Suggest another installed version of the library. The oldest is the likeliest to be compatible.
   const [other] = (pkgConfigModules() ?? []).filter((name) => stemOf(name) === stemOf(module)).sort();
   const hint = `Install it for its conversions and links${other ? `, or try --dep ${other}` : ''}.`;
   diagnostics.report('missing-dependency', undefined, message, hint);

@@ -36,7 +36,7 @@ export function findGuides(
   const named = config.guides?.map((pattern) => {
     const matches = matchFiles(tree, pattern);
     if (matches.length === 0) throw new Failure('bad-config', places.guides, `no file matches ${pattern}`);
-    // `docs/**` also matches the pictures and the build files.
+    // A pattern such as `docs/**` also matches images and build files, so keep only its Markdown and XML files.
     const isGuide = (file: string): boolean =>
       MARKDOWN.test(file) || XML.test(file) || !/[*?{]/.test(path.basename(pattern));
     const guides = matches.filter(isGuide);

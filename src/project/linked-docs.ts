@@ -74,7 +74,8 @@ function standardLibraryDocs({ config, places }: Project): LinkedDocs[] {
   if (config.standardLibrary !== 'libstdc++')
     return [{ tagFile: shippedPath('doctags', 'std.tag'), url: CPPREFERENCE_URL }];
   const tagFile = pkgConfigVariable('mm-common-libstdc++', 'doxytagfile');
-  // After `gmmdoc env`, this pkg-config module is gmmdoc's own, and its tag file names cppreference's pages.
+  // After `gmmdoc env`, mm-common-libstdc++ is gmmdoc's substitute module. Its std.tag is for cppreference, and so is
+  // refused here.
   if (tagFile && path.basename(tagFile) !== 'std.tag')
     return [{ tagFile, url: LIBSTDCXX_URL, wantedAt: places.standardLibrary }];
   const hint =

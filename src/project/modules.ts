@@ -57,8 +57,8 @@ function unlistedAmong(names: readonly string[], buildWords: ReadonlySet<string>
   if (buildWords.has('*.hg')) return [];
   const withExtension = (name: string): boolean => buildWords.has(`${name}.hg`);
   const unlisted = names.filter((name) => !buildWords.has(name) && !withExtension(name));
-  // A build that finds its files by a pattern lists none, though a bare word may match by chance. So trust
-  // the list only if it has a name with an extension, or at least half of the names.
+  // A build that globs its .hg files lists none, though some word in it may match a name by chance. So assume that it
+  // lists them only if it has a name ending in .hg, or at least half of the names.
   return names.some(withExtension) || unlisted.length * 2 <= names.length ? unlisted : [];
 }
 

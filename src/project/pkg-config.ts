@@ -6,7 +6,7 @@ import { cached } from '../cache/cached';
 import { shellWords } from '../doxygen/shell-words';
 import { isWithin } from './tree';
 
-export function pkgConfigCommand(): string {
+function pkgConfigCommand(): string {
   return variable('PKG_CONFIG') || 'pkg-config';
 }
 

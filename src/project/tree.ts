@@ -21,7 +21,7 @@ export function isForeignFolder(folder: string): boolean {
   if (['generated', 'reference'].includes(name) && exists(path.join(folder, '..', STATE_FOLDER)))
     return name === 'generated' || !isFile(path.join(folder, 'Doxyfile.in'));
   const has = (file: string): boolean => exists(path.join(folder, file));
-  // The style sheet alone does not mark Doxygen's output, as mm-common-prepare puts one among the sources.
+  // doxygen.css alone does not mark Doxygen's output, since mm-common-prepare puts a copy among the sources.
   const isDoxygenSite = has('doxygen.css') && has('index.html') && !has('Doxyfile') && !has('Doxyfile.in');
   return isDoxygenSite || BUILD_FOLDER_MARKS.some(has);
 }

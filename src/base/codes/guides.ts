@@ -10,7 +10,6 @@ export const guideCodes = {
     meaning:
       "A guide that no setting names is broken, or the pages are Doxygen's plain ones, which show no guides.",
   },
-  'missing-image': { severity: 'warning', meaning: 'A guide shows an image that the project lacks.' },
   'dead-name': {
     severity: 'warning',
     meaning: "A comment, or a guide's link, names a member that neither the library nor a dependency has.",

@@ -31,7 +31,10 @@ export const projectCodes = {
     severity: 'warning',
     meaning: "The Doxyfile asks for Doxygen's tree view, which gmmdoc's pages lack.",
   },
-  'missing-image': { severity: 'warning', meaning: 'The project has no file for an `@image` command.' },
+  'missing-image': {
+    severity: 'warning',
+    meaning: 'A comment or a guide shows an image that the project lacks.',
+  },
   'forgotten-header': {
     severity: 'note',
     meaning: 'A public header is missing from the main header, or from the headers that the build installs.',

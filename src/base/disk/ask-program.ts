@@ -14,7 +14,7 @@ let remembered: Map<string, Answer> | undefined;
  * Turns on caching of programs' output, so that a query which checks a cache is not run again for its result. Only for
  * short-lived processes, since the output is never refreshed.
  */
-export function askEachQuestionOnce(): void {
+export function cacheProgramOutput(): void {
   remembered ??= new Map();
 }
 
@@ -22,10 +22,10 @@ export function askEachQuestionOnce(): void {
  * Runs a program that has no side effects, and logs its output as an input, so that a later build can detect a change.
  */
 export function askProgram(program: string, args: readonly string[]): Answer {
-  const question = JSON.stringify([program, ...args]);
-  const answer = remembered?.get(question) ?? run(program, args);
-  remembered?.set(question, answer);
-  observe('program', question, answer.output);
+  const commandLine = JSON.stringify([program, ...args]);
+  const answer = remembered?.get(commandLine) ?? run(program, args);
+  remembered?.set(commandLine, answer);
+  observe('program', commandLine, answer.output);
   return answer;
 }
 

@@ -40,7 +40,7 @@ export class BulkReader {
         size += count;
       }
     } catch {
-      // `readBytes`, below, reports the error.
+      // Ignore the error here. The call of `readBytes` below tries again and reports it.
     } finally {
       if (descriptor !== undefined) fs.closeSync(descriptor);
     }

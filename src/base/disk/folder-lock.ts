@@ -3,6 +3,7 @@ import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { listFolder } from './read';
 import { writeScratchFile } from './scratch';
+import { isRunning } from './write';
 
 const LOCK_FILE = /^lock-(\d+)-\d+$/;
 const HEARTBEAT_MS = 5_000;
@@ -45,12 +46,4 @@ function isLiveLock(file: string): boolean {
   if (Date.now() - stats.mtimeMs < EXPIRY_MS && isRunning(Number(owner))) return true;
   fs.rmSync(file, { force: true });
   return false;
-}
-
-function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'EPERM';
-  }
 }

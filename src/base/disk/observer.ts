@@ -5,21 +5,22 @@
  * - `kind`: whether a path is a file, a folder or missing
  * - `variable`, `program`: an environment variable, or a program's output
  */
-export type Question = 'file' | 'start' | 'outline' | 'folder' | 'matching' | 'kind' | 'variable' | 'program';
+export type InputKind =
+  'file' | 'start' | 'outline' | 'folder' | 'matching' | 'kind' | 'variable' | 'program';
 
 /** The result of reading an input. Undefined if the file, variable or program does not exist. */
-export type Reply = string | Buffer | undefined;
+export type InputValue = string | Buffer | undefined;
 
 export interface Observer {
-  note(question: Question, subject: string, answer: Reply): void;
+  note(kind: InputKind, subject: string, value: InputValue): void;
   /** Ignores reads below this folder, which holds the task's own output. */
   leaveOut(folder: string): void;
 }
 
 let currentObserver = (): Observer | undefined => undefined;
 
-export function observe(question: Question, subject: string, answer: Reply): void {
-  currentObserver()?.note(question, subject, answer);
+export function observe(kind: InputKind, subject: string, value: InputValue): void {
+  currentObserver()?.note(kind, subject, value);
 }
 
 export function observeScratch(folder: string): void {

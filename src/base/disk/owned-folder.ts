@@ -110,7 +110,10 @@ export class OwnedFolder {
     for (const file of this.records) this.guarded('', () => fs.rmSync(file, { force: true }));
   }
 
-  /** The current digests of the listed and the wanted files. Files behind a link to a folder are never gmmdoc's. */
+  /**
+   * The current digests of the recorded files and of the `wanted` ones. Files below a symlinked folder are left out,
+   * since they are never gmmdoc's.
+   */
   private digestsNow(wanted: Digests): Digests {
     const names = [...new Set([...this.names, ...wanted.keys()])];
     const blocked = this.notFolders(names).map((folder) => `${folder}/`);

@@ -58,7 +58,7 @@ function readWhole(memory: (size: number) => Buffer, file: string, wantedAt: Loc
           { file },
           `the file is larger than ${limits.fileBytes / 2 ** 20} MiB`,
         );
-      // A pipe has no size.
+      // A pipe reports no size, so read it to its end.
       if (!stats.isFile() || stats.size === 0) return fs.readFileSync(descriptor);
       const bytes = memory(stats.size);
       let size = 0;
@@ -80,7 +80,7 @@ export function readStart(file: string): Buffer | undefined {
   return start;
 }
 
-/** `readStart` for an output file. The read is not logged as an input. */
+/** Like `readStart`, but the read is not logged as an input of the build. Used to inspect output files. */
 export function peekAt(file: string): Buffer | undefined {
   let descriptor;
   try {

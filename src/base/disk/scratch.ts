@@ -71,7 +71,7 @@ export function writeScratchFile(file: string, content: string | Buffer): void {
  */
 export function discard(place: string): void {
   try {
-    // A killed run's Doxygen may still be writing there.
+    // Retry, since a Doxygen process from a killed run may still be writing into the folder.
     fs.rmSync(place, { recursive: true, force: true, maxRetries: 5 });
   } catch (error) {
     throw new Failure('cannot-write', { file: place }, `cannot remove this: ${systemReason(error)}`);

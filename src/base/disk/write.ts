@@ -3,6 +3,9 @@ import path from 'node:path';
 import { Failure } from '../diagnostics';
 import { systemReason } from './reason';
 
+/** The permissions of an installed file: all may read it, and its owner may write it. */
+export const READABLE = 0o644;
+
 export interface Output {
   readonly file: string;
   readonly content: string | Buffer;
@@ -65,9 +68,13 @@ export function removeTemporaries(folder: string): void {
 
 function isOfRunningProcess(temporary: string): boolean {
   const pid = Number(/-(\d+)-/.exec(temporary)?.[1] ?? process.pid);
+  return pid !== process.pid && pid > 0 && isRunning(pid);
+}
+
+export function isRunning(pid: number): boolean {
   try {
     // Signal 0 only asks whether the process exists.
-    return pid !== process.pid && pid > 0 && process.kill(pid, 0);
+    return process.kill(pid, 0);
   } catch (error) {
     return (error as NodeJS.ErrnoException).code === 'EPERM';
   }

@@ -88,7 +88,7 @@ export class Catalogue {
     const bases = index.ancestors.map(([other, name]) => this.scope(other || library.name, name));
     const kindLetters = index.kinds.map((kind) => lettersOf(kind === 'property' ? `${kind}notify` : kind));
     return index.rows.map((row) => {
-      // Array destructuring would run an iterator for each row.
+      // Destructure by index, which is faster than array destructuring, since that runs an iterator for each row.
       const { 0: kindNumber, 1: written, 2: owner, 3: page, 4: anchor, 5: brief = '' } = row;
       const { 6: writtenCNames = NONE, 7: deprecated, 8: ancestors = NONE } = row;
       const kind = index.kinds[kindNumber]!;
@@ -131,7 +131,7 @@ export class Catalogue {
     });
   }
 
-  /** The C++ and C names that the libraries so far have in a scope. */
+  /** The C++ and C names of a scope's members, in all the libraries that have been added so far. */
   private namesIn(scopeName: string): Set<string> {
     const names = new Set<string>();
     for (const { members } of this.scopesByName.get(scopeName)?.values() ?? NONE) {

@@ -30,7 +30,7 @@ export const EXTRA = {
   deprecated: 9,
   /** The item belongs to a dependency, or to another library on the site. */
   otherLibrary: 0.5,
-  /** The standard library has many short, common names, and readers seldom look for them here. */
+  /** The item is in `std`, which has many short, common names that readers seldom look for here. */
   standardLibrary: 14,
   alternativeLibrary: 10,
   /** The penalty for each letter of the name that the query leaves out. */

@@ -82,7 +82,7 @@ export class NameMatcher {
 
   private costOfKey(key: string, typed: string, hasTypo: boolean): number {
     if (key === typed) return hasTypo ? this.typoCost : COST.name;
-    // A typo leaves one of the first two letters among the first two.
+    // A quick rejection: even with one typo, the two must share a letter within their first two.
     if (key[0] !== typed[0] && key[1] !== typed[1] && key[0] !== typed[1] && key[1] !== typed[0])
       return COST.none;
     const leftOut = costOfLetters(key.length - typed.length);

@@ -10,7 +10,7 @@ const LABELS = new Map<EntryKind, string>([
 ]);
 const TITLED: readonly EntryKind[] = ['topic', 'page', 'section'];
 
-/** One result, as a link with the role of an option. */
+/** Renders one search result as a link with the ARIA role `option`. */
 export function resultRow(
   { item, scope }: Result,
   terms: readonly string[],

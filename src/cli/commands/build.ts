@@ -1,7 +1,7 @@
 import { setFlagsFromString } from 'node:v8';
 import { InvalidArgumentError, type Command } from 'commander';
 import { Diagnostics } from '../../base/diagnostics';
-import { askEachQuestionOnce } from '../../base/disk/ask-program';
+import { cacheProgramOutput } from '../../base/disk/ask-program';
 import { variable } from '../../base/disk/environment';
 import { build, type BuildOptions } from '../../build/build';
 import type { Watcher, WatchOptions } from '../../build/watch';
@@ -68,7 +68,7 @@ function parsePort(text: string): number {
 async function buildOnce(options: BuildOptions, flags: Flags): Promise<void> {
   const progress = new ProgressLine();
   let summary = '';
-  askEachQuestionOnce();
+  cacheProgramOutput();
   const onProgress: BuildOptions['onProgress'] = (stage, done, total) => {
     if (stage === 'doxygen') setFlagsFromString(WITH_HELPER_THREADS);
     progress.show(stage, done, total);

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { Command } from 'commander';
 import type { Diagnostics } from '../../base/diagnostics';
+import { isSwitchedOn } from '../../base/disk/environment';
 import { writeFile } from '../../base/files';
 import { mesonDistRoot, mesonInstall } from '../../mm-common/dropin/meson/environment';
 import { runProgram } from '../program';
@@ -20,7 +21,7 @@ export function main(args: readonly string[]): Promise<void> {
   step('gmmproc <gmmproc_dir> <stamp> <name> <src_dir> [m4_dirs...]', 'generate one file').action(
     async (gmmprocDir: string, stamp: string, name: string, sourceDir: string, includeDirs: string[]) => {
       const { generateForMeson } = await import('../../mm-common/dropin/meson/generate');
-      const trace = ['', '0'].includes(process.env['GMMPROC_DEBUG'] ?? '') ? undefined : console.error;
+      const trace = isSwitchedOn('GMMPROC_DEBUG') ? console.error : undefined;
       const options = { gmmprocDir, stamp, name, sourceDir, includeDirs, trace };
       await runGenerator({}, (diagnostics) => generateForMeson(options, diagnostics));
     },

@@ -10,7 +10,10 @@ export interface Piece {
   readonly end: number;
 }
 
-/** One token covers a run of words and the plain punctuation between them, so that there are fewer tokens. */
+/**
+ * Matches a comment, a directive, a literal or other code. For speed, a run of words and simple punctuation is a single
+ * token.
+ */
 const TOKEN =
   /\/\*[^]*?(?:\*\/|$(?![^]))|\/\/[/!].*(?:\n[ \t]*\/\/[/!].*)*|\/\/.*|#(?:\\\n|"(?:\\.|[^"\\\n])*"|(?!\/[*/]).)*|R"(\w{0,16})\([^]*?(?:\)\1"|$(?![^]))|"(?:\\.|[^"\\\n])*"?|'(?:\\.|[^'\\\n]){1,4}'|\w+(?:'\w+)*(?:(?:[()*&,:<>=]| (?! )){1,4}(?!R")\w+(?:'\w+)*){0,99}|\S/g;
 const INCLUDE_GUARD = /^#[ \t]*ifndef[ \t]+(\w+)\s+(#[ \t]*define[ \t]+\1)[ \t]*$/m;

@@ -24,7 +24,7 @@ const UNNAMED_TYPE = /(?:[\w:]+::)?@\d+/g;
 /** Splits the type of a pointer to a function or array at the place of the name: `void(*` and `)(int)`. */
 const NAME_PLACE = /^([^<(]*(?:<.*>)?[^<(]*\((?:[\w:<> ]+::)?[*&]+(?: ?const)?)(\)(?:[([].*)?)$/s;
 
-/** Reads what a `memberdef` declares. */
+/** Reads a member's declaration from a `<memberdef>` element of Doxygen's XML. */
 export function readDeclaration(member: Element): Declaration {
   const { kind, strong } = member.attributes;
   const written = childText(member, 'type').replace(UNNAMED_TYPE, '{…}');

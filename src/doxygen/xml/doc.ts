@@ -67,7 +67,7 @@ class Flow {
 export class DocReader {
   constructor(private readonly sources: DocSources) {}
 
-  /** The comment of a compound, a member or an enumerator. */
+  /** Reads the doc comment of a class, file, page, member or enumerator. */
   docOf(owner: Element): Doc {
     const [first, ...rest] = this.blocksOf(childOf(owner, 'briefdescription'));
     const body = ['detaileddescription', 'inbodydescription'].flatMap((name) =>

@@ -74,7 +74,7 @@ export class XmlImport {
     const contents = this.wholeTextOf('index', '</doxygenindex>');
     const listed = new Set(Array.from(contents.matchAll(COMPOUND_ID), ([, id = '']) => id));
     for (const id of this.classIds.slice(0, this.classesRead)) listed.delete(id);
-    // The index also lists some of the dependencies' compounds, which get no file.
+    // Skip the ids that have no XML file. Doxygen's index also lists some classes and namespaces of the dependencies.
     const rest = [...listed].filter((id) => isFile(path.join(this.folder, `${id}.xml`)));
     this.ids.addCompounds(rest);
     for (const id of rest) this.add(this.wholeTextOf(id, '</doxygen>'));

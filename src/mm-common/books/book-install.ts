@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { entryAt } from '../../base/disk/marks';
 import { discard } from '../../base/disk/scratch';
-import { removeTemporaries, writeFailure } from '../../base/disk/write';
+import { READABLE, removeTemporaries, writeFailure } from '../../base/disk/write';
 import { exists, listFolder, writeFile } from '../../base/files';
 import { realPath } from '../html/staging';
 import { withBookBase, withLinkPrefix, withoutLinkPrefix } from './book-links';
@@ -22,8 +22,6 @@ export interface BookPlaces {
    */
   readonly hasRelativeLinks: boolean;
 }
-
-const READABLE = 0o644;
 
 /**
  * Installs a Devhelp book. Devhelp's sidebar and `page:` search need links with no folder prefix, and GNOME Manuals

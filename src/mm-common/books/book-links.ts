@@ -4,7 +4,7 @@ import { xmlText } from '../../output/books/xml-text';
 const TAG = /<!--[^]*?-->|<(book|sub|keyword|function)\s(?:[^<>"']|"[^"]*"|'[^']*')*>/g;
 const ATTRIBUTE = /\s([\w:]+)\s*=\s*(["'])(.*?)\2/gs;
 
-/** Gives the book a new `base`, whether or not it had one. */
+/** Sets the `base` attribute of a Devhelp book, the folder that its links start from. */
 export function withBookBase(book: string, base: string): string {
   return editTags(book, (element, tag) => {
     if (element !== 'book') return tag;
@@ -39,7 +39,7 @@ function editLinks(book: string, edit: (link: string) => string): string {
 }
 
 function editTags(book: string, edit: (element: string, tag: string) => string): string {
-  // The text was decoded, and will be written as UTF-8.
+  // The book will be written as UTF-8, so correct the encoding in its XML declaration.
   return book
     .replace(/^(<\?xml[^>]*?\sencoding\s*=\s*["'])(?!utf-8)[^"']*/i, '$1UTF-8')
     .replace(TAG, (tag, element?: string) => (element ? edit(element, tag) : tag));

@@ -1,3 +1,4 @@
+import { compareVersions } from '../../api/order';
 import { Failure } from '../../base/diagnostics';
 import { limits } from '../../base/limits';
 import { isClassLike, isScope, linkTo, type TagCompound, type TagFile } from '../../doxygen/tagfile-model';
@@ -21,7 +22,7 @@ export function listChapters(
   const tree = (members: TagCompound[]): Chapter[] => new Tree(tagFile.file, members, hasPage).chapters();
   const flat = (members: TagCompound[]): Chapter[] => tree(members.map((c) => ({ ...c, children: [] })));
   // From Doxygen 1.9.8 on, groups are listed in topics.html, and modules.html lists C++20 modules.
-  const hasTopics = isAtLeast198(doxygenVersion) || hasPage?.(`topics${extension}`);
+  const hasTopics = compareVersions(doxygenVersion ?? '0', '1.9.8') >= 0 || hasPage?.(`topics${extension}`);
 
   const parts: [string, string | undefined, Chapter[]][] = [
     [hasTopics ? 'Topics' : 'Modules', indexPage(hasTopics ? 'topics' : 'modules'), tree(ofKind('group'))],
@@ -35,11 +36,6 @@ export function listChapters(
     children[0] ? [{ name, link: page ?? children[0].link, children }] : [],
   );
   return { startPage: indexPage('index') ?? chapters[0]?.link ?? `index${extension}`, chapters };
-}
-
-function isAtLeast198(version = '0'): boolean {
-  const [major = 0, minor = 0, patch = 0] = version.split('.').map((part) => parseInt(part));
-  return major * 1e6 + minor * 1e3 + patch >= 1_009_008;
 }
 
 function scopesWithClasses(compounds: readonly TagCompound[]): TagCompound[] {

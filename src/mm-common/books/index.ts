@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { groupedBy } from '../../api/order';
 import type { Diagnostics } from '../../base/diagnostics';
 import { isFile, listFolder, readBytes } from '../../base/files';
 import { Source } from '../../base/source';
@@ -73,16 +74,9 @@ async function keywordsOfSite(tags: TagFile, pages: Pages, diagnostics?: Diagnos
   return found;
 }
 
-export function keywordsByPage(keywords: readonly Keyword[]): Map<string, Keyword[]> {
-  const pages = new Map<string, Keyword[]>();
-  for (const keyword of keywords)
-    if (!pages.get(keyword.page)?.push(keyword)) pages.set(keyword.page, [keyword]);
-  return pages;
-}
-
 async function addApiMarks(keywords: readonly Keyword[], html: string): Promise<void> {
   const { readApiMarks } = await import('../html/tidy/api-marks');
-  for (const [page, onPage] of keywordsByPage(keywords)) {
+  for (const [page, onPage] of groupedBy(keywords, ({ page }) => page)) {
     const text = toByteText(readBytes(path.join(html, page)));
     const marks = readApiMarks(text, new Set(onPage.map(({ anchor }) => anchor)));
     for (const keyword of onPage) Object.assign(keyword, marks.get(keyword.anchor));

@@ -1,10 +1,11 @@
 import path from 'node:path';
+import { groupedBy } from '../../api/order';
 import { Diagnostics, Failure } from '../../base/diagnostics';
 import { OwnedFolder } from '../../base/disk/owned-folder';
 import { withStagingFolder, writeScratchFile } from '../../base/disk/scratch';
 import { readBytes } from '../../base/files';
 import { OutsideLinks } from '../books/docset-links';
-import { keywordsByPage, readBook } from '../books/index';
+import { readBook } from '../books/index';
 import { toByteText } from '../html/bytes';
 import { doxygenSiteFiles } from '../html/doxygen-site';
 import { baseUrl, type LinkMapping } from '../html/link-mapping';
@@ -45,7 +46,10 @@ export async function docset(options: DocsetOptions, diagnostics: Diagnostics): 
   );
   const database = await formatSearchIndex(index);
 
-  const pages = keywordsByPage(index.keywords.filter(({ isAlias }) => !isAlias));
+  const pages = groupedBy(
+    index.keywords.filter(({ isAlias }) => !isAlias),
+    ({ page }) => page,
+  );
   const links = new OutsideLinks(html, (folder) => publishedAddress(folder, published));
   await withStagingFolder(top, (staging) => {
     for (const { file, name: page } of files) {

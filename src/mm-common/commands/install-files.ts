@@ -10,7 +10,7 @@ import { isPageName } from '../html/markup';
 import { finalBookFolder } from '../html/staging';
 import { runWorker, type Job } from '../../cache/workers';
 
-/** What is to be installed, and how. `InstallOptions` describes the fields. */
+/** The request that is sent to each install worker. `InstallOptions` in install.ts describes the fields. */
 export interface InstallRequest extends InstallPlan {
   /** The target folder, including any DESTDIR, with a final separator. */
   readonly prefix: string;
@@ -105,7 +105,7 @@ async function rebaseBook(book: string, base: string, relativeTo: string | undef
   const { withBookBase, withLinkPrefix } = await import('../books/book-links');
   if (relativeTo === undefined) return withBookBase(book, base);
   const relativePath = path.relative(relativeTo, path.resolve(relativeTo, base));
-  // No relative path leads to another drive.
+  // On Windows, no relative path leads to another drive, so use `base` there.
   if (path.isAbsolute(relativePath)) return withBookBase(book, base);
   return withLinkPrefix(book, relativePath);
 }

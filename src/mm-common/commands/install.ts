@@ -2,7 +2,7 @@ import path from 'node:path';
 import { BulkReader, removeLinksToFolders } from '../../base/disk/bulk';
 import { RECORD_NAME } from '../../base/disk/file-record';
 import { withStagingFolder } from '../../base/disk/scratch';
-import { removeTemporaries } from '../../base/disk/write';
+import { READABLE, removeTemporaries } from '../../base/disk/write';
 import type { Diagnostics } from '../../base/diagnostics';
 import { folderPrefix } from '../../base/file-search';
 import { planInstall, type InstallOperands, type InstallPlan } from '../html/install-plan';
@@ -12,8 +12,6 @@ import { isPageName } from '../html/markup';
 import { staged } from '../html/staging';
 import { INSTALLATION } from './install-files';
 import { startJob, workloadOfSite } from '../../cache/workers';
-
-export const READABLE = 0o644;
 
 export interface InstallOptions extends InstallOperands {
   /** The permissions of each file; 0o644 by default. */
@@ -44,7 +42,8 @@ export async function install(options: InstallOptions, diagnostics: Diagnostics)
   const target = staged(plan.folder, options.destdir);
   const names = plan.files.map(({ name }) => name);
   removeLinksToFolders(target, names);
-  // Other files, such as headers, may be going into the same folder from a parallel job.
+  // Remove leftover temporary files only when installing pages. Other folders, such as those of headers, may be in use
+  // by a parallel install job.
   if (names.some(isPageName))
     for (const folder of new Set(names.map((name) => path.dirname(name))))
       removeTemporaries(path.join(target, folder));

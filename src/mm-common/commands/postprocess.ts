@@ -29,7 +29,7 @@ const TIDYING: Job<readonly string[], TidiedPage> = {
     const tidier = new PageTidier();
     const rewriter = new Rewriter((page, output) => tidier.tidy(page, output));
     const results: TidiedPage[] = [];
-    // The loops share one generator, so an error in one closes it for all.
+    // The concurrent loops take pages from one generator. An error in one loop closes it, which stops the others.
     const queue = (function* (): Generator<[number, number]> {
       yield* indexes.entries();
     })();

@@ -1,7 +1,7 @@
 // Decides which existing pages gmmdoc may overwrite in a Meson or Autotools build. Such a build has no --force option,
 // and its folder may hold pages from an earlier build with mm-common.
 import { OwnedFolder } from '../../base/disk/owned-folder';
-import { READABLE } from '../commands/install';
+import { READABLE } from '../../base/disk/write';
 import { doxygenSiteFiles } from '../html/doxygen-site';
 
 /**

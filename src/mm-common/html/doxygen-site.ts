@@ -42,7 +42,7 @@ const LINKED_PAGE = /\shref="([^":#]+\.html)["#]/g;
  */
 const LISTED = /<!-- gmmdoc also wrote (\S+) -->/;
 
-/** The pages of the compounds in a tag file. None, if it cannot be read. */
+/** The pages that a tag file names. Empty if it cannot be read. */
 export function pagesInTagFile(tagFile: string): string[] {
   const text = isFile(tagFile) ? new Diagnostics().attempt(() => Source.read(tagFile).text) : undefined;
   const names = Array.from(text?.matchAll(/<filename>([^<]+)<\/filename>/g) ?? [], ([, name = '']) => name);
@@ -90,7 +90,7 @@ export function doxygenSiteFiles(html: string, tagFiles = tagFilesBeside(html)):
   if (pages.size === 0) return pages;
   const isNamedAfterPage = (name: string): boolean => {
     const page = name.replace(NAMED_AFTER_PAGE, '.html');
-    // A name such as index.js or files.png may well belong to a user's file.
+    // Accept only files named after a class or file page. A name such as index.js or files.png may well be a user's.
     return page !== name && pages.has(page) && SYMBOL_PAGE.test(page);
   };
   const isOurs = (name: string): boolean =>

@@ -33,7 +33,7 @@ const VERSION_CONTROL = /(?:^|\/)\.(?:git|hg|svn|bzr)(?:\/|$)/;
 /** Works out which file goes where. If several sources have the same name the first wins, as in Make's VPATH search. */
 export async function planInstall(operands: InstallOperands): Promise<InstallPlan> {
   const plan = await listFiles(operands);
-  // Reading a bad source reports its error here, before anything is written.
+  // Try to read each source that is not a file, so that the error is reported before anything is written.
   for (const match of plan.files) if (!match.isFile && !isFile(match.file)) readBytes(match.file);
   return plan;
 }

@@ -75,7 +75,7 @@ export function learnBases(
   return learnt;
 }
 
-/** Points links into other libraries' documentation at new places. */
+/** Rewrites the links to other libraries' documentation, as the link mappings say. */
 export class LinkRewriter {
   private readonly tags: ReadonlyMap<ByteText, LinkMapping>;
   private readonly prefixes = new Map<ByteText, LinkMapping>();

@@ -23,9 +23,9 @@ export interface Keyword {
    */
   readonly kind: string;
   readonly inClass: boolean;
-  /** Relative to the HTML folder. */
+  /** The page that documents the symbol, relative to the HTML folder. */
   readonly page: string;
-  /** Empty for the top of the page. */
+  /** The symbol's anchor on that page. Empty for the top of the page. */
   readonly anchor: string;
   /** Set if this is a second name for a symbol that has its own keyword, such as the C name of a method. */
   readonly isAlias?: boolean;

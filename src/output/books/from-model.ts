@@ -3,6 +3,7 @@ import { topHeadings } from '../../api/headings';
 import { anchorOf, pageOf } from '../../api/link';
 import type { Api, ApiSymbol } from '../../api/model';
 import { groupedBy, sortedBy } from '../../api/order';
+import { deprecationNoteOf } from '../../api/summary';
 import { INDEX_PAGES, MAIN_PAGE } from '../addresses';
 import { inlineAliases, type Book, type BookPage, type Chapter, type Keyword } from './book';
 
@@ -30,7 +31,8 @@ export function bookOf({ symbols }: Api): Book {
     anchor: anchorOf(symbol),
     isAlias: name !== symbol.qualifiedName,
     since: symbol.since,
-    deprecated: symbol.deprecated && (symbol.deprecated.version ?? deprecationNote(symbol)),
+    deprecated:
+      symbol.deprecated && (symbol.deprecated.version ?? (proseOf(deprecationNoteOf(symbol.doc)) || 'yes')),
   });
   const keywords = named.map((symbol) => keywordOf(symbol));
   const inline = new Set(
@@ -60,16 +62,6 @@ function kindOf(symbol: ApiSymbol): string {
   if (symbol.kind === 'function' && (symbol.role === 'signal' || symbol.role === 'property'))
     return symbol.role;
   return KEYWORD_KINDS[symbol.kind] ?? symbol.kind;
-}
-
-function deprecationNote({ doc }: ApiSymbol): string {
-  return (
-    proseOf(
-      doc.body.flatMap((block) =>
-        block.kind === 'aside' && block.role === 'deprecated' ? block.blocks : [],
-      ),
-    ) || 'yes'
-  );
 }
 
 /**

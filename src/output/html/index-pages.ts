@@ -1,7 +1,7 @@
 import { forEachBlock } from '../../api/doc-walk';
 import type { ApiSymbol, ClassSymbol } from '../../api/model';
 import { compareVersions, firstOfEach, groupedBy, sortedBy } from '../../api/order';
-import { summaryOf } from '../../api/summary';
+import { deprecationNoteOf, summaryOf } from '../../api/summary';
 import type { SymbolIndex } from '../../api/symbol-index';
 import { INDEX_PAGES, newApiLink, versionAnchor } from '../addresses';
 import { inlines, Prose } from './doc';
@@ -193,14 +193,7 @@ function newApi(symbols: readonly ApiSymbol[], page: Page): Partial<Body> {
 }
 
 function deprecations(symbols: readonly ApiSymbol[], page: Page): Partial<Body> {
-  const noteOf = ({ doc }: ApiSymbol): Content =>
-    new Prose(
-      doc.body.flatMap((block) =>
-        block.kind === 'aside' && block.role === 'deprecated' ? block.blocks : [],
-      ),
-      4,
-      page,
-    ).content;
+  const noteOf = ({ doc }: ApiSymbol): Content => new Prose(deprecationNoteOf(doc), 4, page).content;
   return { sections: byVersion(symbols, ({ deprecated }) => [deprecated?.version ?? ''], noteOf, page) };
 }
 

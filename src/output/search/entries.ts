@@ -9,7 +9,7 @@ import type { EntryKind } from './index-format';
 /** One thing that the search can find. */
 export interface SearchEntry {
   readonly kind: EntryKind;
-  /** Unqualified, such as `set_text`; for a topic, a page or a section, its title. */
+  /** The unqualified name, such as `set_text`. For a topic, a page or a section, its title. */
   readonly name: string;
   /** The qualified scope, such as `Gtk::Label`; for a section, the title of its page. */
   readonly owner: string;
@@ -23,7 +23,10 @@ export interface SearchEntry {
   readonly ancestors?: readonly Pick<ClassSymbol, 'library' | 'qualifiedName'>[];
 }
 
-/** C++ reserves these names for its implementation, and libstdc++'s tag file has thousands. */
+/**
+ * Matches the names that C++ reserves, such as `__foo` and `_Foo`. They are skipped in dependencies, since libstdc++
+ * has thousands.
+ */
 const RESERVED_NAME = /(?:^|::)(?:__|_[A-Z])/;
 
 /** Builds the search entries for the symbols of one library. */

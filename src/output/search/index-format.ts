@@ -40,7 +40,10 @@ export interface ListedLibrary {
   readonly url: string;
   /** The address of the file with the library's `LibraryIndex`, relative to the folder of `gmmdoc-index.js`. */
   readonly file: string;
-  /** `alternative` is another series of a library that is listed before it, as gtkmm 3 is of gtkmm 4. */
+  /**
+   * Whether this is the pages' `own` library, an `other` one, or an `alternative` series of one listed earlier, as
+   * gtkmm 3 is of gtkmm 4.
+   */
   readonly relation: 'own' | 'other' | 'alternative';
 }
 

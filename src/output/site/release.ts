@@ -90,7 +90,7 @@ export class Releases {
   }
 }
 
-/** 2.0 is newer than 2.0-rc1, which is newer than 1.9. */
+/** Sorts releases by version, newest first. 2.0 is newer than 2.0-rc1, which is newer than 1.9. */
 function newestFirst(a: Release, b: Release): number {
   const parts = ({ version }: Release): [number: string, isFinal: number] => {
     const [number = '', suffix] = version.split(/[-.~]?(alpha|beta|rc|pre|dev)/i);

@@ -9,7 +9,9 @@ export interface Unread {
   readonly reason: string;
 }
 
-/** What the files of one build system say about a project. */
+/**
+ * A project's name, version and dependencies, as the files of one build system (Meson, Autotools or CMake) state them.
+ */
 export interface StatedFacts {
   /** The library's name, such as `pangomm`. */
   readonly library?: string | Unread | undefined;

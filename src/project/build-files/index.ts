@@ -7,7 +7,9 @@ import { isLibraryFile } from '../tree';
 import { readCMake } from './cmake';
 import { contentOf, moduleNames, stemOf, type StatedFacts, type Unread } from './facts';
 
-/** What a project's Meson, Autotools and CMake files say about it. Where they differ, the first of those wins. */
+/**
+ * The facts from a project's Meson, Autotools and CMake files together. If they differ, Meson wins, and then Autotools.
+ */
 export interface BuildFacts extends StatedFacts {
   /** Every word in the build files, used to tell which files the build names. */
   readonly words: ReadonlySet<string>;

@@ -94,7 +94,7 @@ export function interpolate(text: string, gap: RegExp, valueOf: (name: string) =
   return isKnown ? filled : undefined;
 }
 
-/** The methods of strings, numbers, lists and dictionaries. */
+/** Calls one of Meson's built-in methods on a string, number, list or dictionary. */
 export function callMethod(target: Value, name: string, args: readonly Value[]): Value {
   if (target === undefined || target instanceof MesonObject) return undefined;
   const [first, second] = args;

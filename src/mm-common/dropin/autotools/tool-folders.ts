@@ -16,7 +16,7 @@ export function toolFolders(target: string): ToolFolders {
   const { calls, fault } = expandConfigure(file);
   const folderOf = (macro: string): string | undefined => {
     const call = calls.find(({ name }) => name === macro);
-    // The call may come after the syntax error at which reading stopped.
+    // If m4 stopped at a syntax error before it reached this macro's call, report that error.
     if (!call && fault && readBytes(file).includes(`${macro}(`)) throw fault;
     const folder = call?.args[0];
     if (!folder) return undefined;

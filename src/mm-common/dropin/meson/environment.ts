@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { Failure } from '../../../base/diagnostics';
+import { isWithin } from '../../html/staging';
 
 /** Where and how `meson install` installs. */
 export interface MesonInstall {
@@ -31,8 +32,7 @@ export function mesonDistRoot(environment: NodeJS.ProcessEnv): string {
  */
 export function inDist(distRoot: string, relative: string): string {
   const place = path.resolve(distRoot, relative);
-  const fromRoot = path.relative(distRoot, place);
-  if (fromRoot.split(path.sep)[0] !== '..' && !path.isAbsolute(fromRoot)) return place;
+  if (isWithin(place, distRoot)) return place;
   throw new Failure('outside-dist', undefined, `${relative} is not inside ${distRoot}`);
 }
 

@@ -41,7 +41,7 @@ export async function refreshReference(book: string, diagnostics: Diagnostics): 
   const file = path.join(path.dirname(book), LAST_REFERENCE);
   if (!isFile(file)) return;
   const last = JSON.parse(Source.read(file).text) as LastReference;
-  // The build folder may have been copied away from its sources.
+  // Do nothing if the saved paths are no longer valid, as when the build folder was copied elsewhere.
   if (!last.headers.every(isFile) || path.dirname(last.tagFile) !== path.resolve(path.dirname(book))) return;
   await refreshFolders(last.headers.map(path.dirname), diagnostics);
   if (diagnostics.hasErrors || fingerprintFiles(last.headers) === last.fingerprint) return;

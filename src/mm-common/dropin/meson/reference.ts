@@ -44,7 +44,7 @@ export async function installReference(
   );
   if (diagnostics.hasErrors) return;
   log?.(`Installing ${pages.files.length} files to ${staged(html, destdir)}`);
-  // The build installs the tag file itself, one folder above the pages.
+  // Install api.json one folder above the pages, where the project's build installs the tag file.
   writeFiles(
     modelOf(book).map((file) =>
       copyOf(file, staged(path.join(path.dirname(html), path.basename(file)), destdir)),

@@ -121,7 +121,7 @@ class DeclarationTidier {
   }
 
   private close(closer: string): void {
-    // A `<` that is still open was a comparison.
+    // A `<` that is still open when another bracket closes was a less-than operator, and not a template bracket.
     if (closer !== '>') while (this.level.closer === '>') this.level = this.outer.pop() ?? this.level;
     if (this.level.closer !== closer) return;
     this.afterParameters = !this.level.isPartOfType;

@@ -106,7 +106,7 @@ const numericEntity = remembering((entity: string): string => {
  * Removes the tag file's folder from each `doxygen="…"` attribute. It is a path on the build machine, and must not be
  * shipped.
  */
-export function withoutTagFolders(page: ByteText): ByteText {
+function withoutTagFolders(page: ByteText): ByteText {
   const edits = findTagMarkers(page).map(({ folderStart: start, folder }) => ({
     start,
     end: start + folder.length,
