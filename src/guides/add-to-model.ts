@@ -16,7 +16,7 @@ import { LIST_PAGE, ReferenceLinks } from './reference-links';
 /** Adds the guides to a model that has all its other pages, and resolves their links into the reference. */
 export function addGuides(
   api: Api,
-  { pages, doxygenPages, openLinks }: Guides,
+  { pages, doxygenPages, unresolvedLinks }: Guides,
   diagnostics: Diagnostics,
 ): void {
   /** From a page's provisional address to its final one. */
@@ -30,7 +30,8 @@ export function addGuides(
   const taken = new Set([...anchorsByPage(api).keys()].map((page) => page.toLowerCase()));
   const keys = new Set(api.symbols.map(({ key }) => key));
   const tops = pages.filter(({ parent }) => parent === undefined);
-  // Doxygen gives even an empty project a first page.
+  // A project with one guide and nothing else gets that guide as its first page. Ignore the empty main page that
+  // Doxygen always makes.
   const isOneGuide =
     tops.length === 1 &&
     api.symbols.every(({ address, doc }) => (address === MAIN_PAGE || address === '') && isEmptyDoc(doc));
@@ -48,7 +49,9 @@ export function addGuides(
   }
 
   const reference = new ReferenceLinks(api);
-  const open = new Map<Inline, (typeof openLinks)[number]>(openLinks.map((link) => [link.node, link]));
+  const open = new Map<Inline, (typeof unresolvedLinks)[number]>(
+    unresolvedLinks.map((link) => [link.node, link]),
+  );
   const edit: InlineEdit = (node) => {
     if (typeof node === 'string' || (node.kind !== 'link' && node.kind !== 'url')) return node;
     const { children } = node;
@@ -83,8 +86,8 @@ export function addGuides(
 }
 
 /**
- * Gives Doxygen's page of a Markdown file the text that it should show, and the anchors from both Doxygen's and
- * gmmdoc's parse of the file.
+ * Merges gmmdoc's parse of a Markdown file into Doxygen's page for the same file. The page shows gmmdoc's text unless
+ * the file uses Doxygen commands, and has the anchors of both.
  */
 function merge({ page: ours, needsDoxygen }: DoxygenPage, { symbols }: Api): PageSymbol | undefined {
   const page = symbols.find(
@@ -99,7 +102,7 @@ function merge({ page: ours, needsDoxygen }: DoxygenPage, { symbols }: Api): Pag
   return page;
 }
 
-/** Puts each anchor of `other` on the heading with the same text, or else at the top. */
+/** Adds the anchors of `other` to `body`: each on the heading with the same text, or else at the top. */
 function withAnchorsOf(other: readonly Block[], body: Block[]): Block[] {
   const present = new Set(anchorsIn(body));
   const headings = headingsIn(body);

@@ -4,7 +4,7 @@ import type { OverviewPages } from '../capi/gir/doc-books';
 
 /** The installed docs of a C library that the project's build files name. */
 export interface CLibraryDocs extends OverviewPages {
-  /** How the library's C types start, such as `Gtk`. */
+  /** The prefixes of the library's C type names, such as `Gtk`. */
   readonly prefixes: readonly string[];
 }
 

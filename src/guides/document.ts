@@ -8,15 +8,15 @@ export interface GuideDocument {
   readonly format: 'markdown' | 'docbook';
   readonly file: string;
   readonly top: Chapter;
-  /** Where each link and image stands, which is also what its relative address starts from. */
+  /** The source position of each link and image. A relative address is resolved against that file. */
   readonly places: ReadonlyMap<UrlNode | Image, Location>;
-  /** By an element's id, the text for a cross-reference to it. */
+  /** The text of a cross-reference to each element, by the element's id. */
   readonly labels: ReadonlyMap<string, readonly Inline[]>;
 }
 
-/** What becomes one page: a whole file, or a part, chapter or appendix of a book. */
+/** The content of one page: a whole file, or a part, chapter or appendix of a book. */
 export interface Chapter {
-  /** Its DocBook id. */
+  /** The DocBook element's `id`. */
   readonly id?: string | undefined;
   readonly title: Inline[];
   readonly blocks: Block[];

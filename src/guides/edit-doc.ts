@@ -1,10 +1,10 @@
 import type { Doc, Inline } from '../api/doc';
 import { forEachInlineList } from '../api/doc-walk';
 
-/** Gives what takes a node's place. `around` has the nodes that enclose it. */
+/** Returns the replacement for a node. `around` lists the node's ancestors. */
 export type InlineEdit = (node: Inline, around: readonly Exclude<Inline, string>[]) => Inline | Inline[];
 
-/** Edits a run of text in place, from left to right, and a node's children before the node. */
+/** Applies `edit` to each inline node in place, from left to right, children before their parent. */
 export function editInlines(
   inlines: Inline[],
   edit: InlineEdit,

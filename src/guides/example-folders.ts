@@ -8,7 +8,9 @@ const EXAMPLES_FOLDER = /(^|\/)(examples?|demos?|samples?)\//i;
 const HEADER = /\.(h|hh|hpp|hxx)$/i;
 const CODE = /\.(h|hh|hpp|hxx|c|cc|cpp|cxx)$/i;
 const RESOURCE = /\.(ui|blp|glade|xml|css|glsl|json|desktop(\.in)?)$/i;
-/** The address of a folder or file on GitLab, GitHub, Forgejo or cgit. What follows is a branch, and then the path. */
+/**
+ * Matches the URL of a folder or file on GitLab, GitHub, Forgejo or cgit. The group holds the branch and then the path.
+ */
 const IN_REPOSITORY = /^https?:\/\/.*?\/(?:tree|blob|src)\/([^?#]+)/;
 const LICENCE_COMMENT = /^(?:\s*(?:\/\*[^]*?\*\/|\/\/.*))+\s*\n/;
 
@@ -35,18 +37,21 @@ export class ExampleFolders {
     return this.filesByPlace.has(place);
   }
 
-  /** The example that an address in a repository's web view stands for. A branch's name may have slashes too. */
+  /**
+   * The example that a URL in a repository's web view points to. A branch name may contain slashes, so each suffix of
+   * the path is tried.
+   */
   atUrl(url: string): string | undefined {
     const parts = decodeAddress(IN_REPOSITORY.exec(url)?.[1] ?? '')
       .split('/')
       .filter(Boolean);
-    // A bare `examples` is as likely to be that of another project.
+    // Require a slash: a URL that ends in just `examples` may well belong to another project.
     return parts
       .map((_, start) => parts.slice(start).join('/'))
       .find((place) => place.includes('/') && this.has(place));
   }
 
-  /** The example's files. C++ files are unfolded if `isOpen`, and all else is folded. */
+  /** Code blocks for an example's files. They are collapsed, except for C and C++ files when `isOpen` is set. */
   show(place: string, isOpen: boolean): Block[] {
     return (this.filesByPlace.get(place) ?? []).map((file): Block => {
       const title = path.posix.basename(file);
@@ -66,7 +71,7 @@ export class ExampleFolders {
       kind: 'codeBlock',
       text: text.slice(skipped.length).trimEnd(),
       ...(language && { language }),
-      // The file needs the rest of its program, and the project's own build compiles that.
+      // `gmmdoc examples` should not compile this file alone: it needs the rest of its program.
       info: 'skip',
       source: { file, line: skipped.split('\n').length },
     };

@@ -1,7 +1,7 @@
 import type { Block, Inline, Styled } from '../api/doc';
 import { forEachBlock, inlineListsIn } from '../api/doc-walk';
 
-/** Text and blocks as markup mixes them: a DocBook paragraph or an HTML list item may hold both. */
+/** A mix of inline nodes and blocks, as in a DocBook paragraph or an HTML list item. */
 export type Flow = (Inline | Block)[];
 
 const BLOCK_KINDS: Record<Block['kind'], true> = {
@@ -33,7 +33,7 @@ export function toBlocks(flow: Flow): Block[] {
   }) as Block[];
 }
 
-/** For a place that takes only text, such as a title. Blocks give their text. */
+/** Flattens a flow to inline nodes, for a place that allows no blocks, such as a title. */
 export function toInlines(flow: Flow): Inline[] {
   const inlines: Inline[] = [];
   for (const node of flow) {
@@ -47,7 +47,7 @@ export function toInlines(flow: Flow): Inline[] {
   return collapseSpaces(inlines);
 }
 
-/** Styles the text of a flow. Its blocks stay blocks. */
+/** Wraps each run of inline nodes in a style, such as emphasis. Blocks are left as they are. */
 export function styled(kind: Styled['kind'], flow: Flow): Flow {
   return wrapRuns(flow, (children) => [{ kind, children }]);
 }
@@ -67,7 +67,9 @@ function wrapRuns(flow: Flow, wrap: (run: Inline[]) => Flow): Flow {
   return result;
 }
 
-/** Joins neighbouring strings, makes one space of each run of white space, and trims both ends. It edits nested nodes. */
+/**
+ * Collapses white space as HTML does, joins adjacent strings, and trims both ends. Nested nodes are changed in place.
+ */
 function collapseSpaces(inlines: readonly Inline[]): Inline[] {
   let isAfterSpace = true;
   const collapse = (nodes: readonly Inline[]): Inline[] => {
@@ -85,7 +87,7 @@ function collapseSpaces(inlines: readonly Inline[]): Inline[] {
       if (!('children' in node)) {
         if (node.kind !== 'anchor') isAfterSpace = node.kind === 'break';
       } else if (node.kind === 'url' && node.children.length === 0) {
-        // A cross-reference gets its text once its target is known.
+        // Keep an empty link: it is a cross-reference, whose text is filled in once its target is known.
         isAfterSpace = false;
       } else {
         node.children = collapse(node.children);

@@ -1,6 +1,6 @@
 import path from 'node:path';
 
-/** Other names and file extensions of the languages that later steps look for. */
+/** Maps alternative names and file extensions to a language's usual name, such as `cxx` to `cpp`. */
 const SYNONYMS = new Map(
   Object.entries({
     cpp: ['c++', 'cc', 'cxx', 'h', 'hh', 'hpp', 'hxx'],
@@ -9,7 +9,7 @@ const SYNONYMS = new Map(
   }).flatMap(([language, names]) => names.map((name) => [name, language])),
 );
 
-/** The model's name for a language that an author named. Plain text has none. */
+/** Normalizes a language name that an author wrote. Returns `undefined` for plain text. */
 export function languageNamed(name: string): string | undefined {
   const lowerCase = name.toLowerCase();
   return /^(|te?xt|plain(text)?|none)$/.test(lowerCase) ? undefined : (SYNONYMS.get(lowerCase) ?? lowerCase);
@@ -23,7 +23,7 @@ export function languageOfFile(file: string): string | undefined {
 const NOT_CPP = /^\s*(\$ |\(define-|A[CM]_[A-Z]|dnl |#m4 |_[A-Z_]{4,}\b)/m;
 const CPP = /^\s*#\s*include\s*[<"]|;\s*(\/\/.*|\/\*.*)?$|\w::\w/m;
 
-/** For a DocBook listing that names no language, as most do not. */
+/** Guesses whether code is XML or C++. Most DocBook listings do not name their language. */
 export function guessLanguage(code: string): string | undefined {
   if (/^\s*<[?!\w]/.test(code)) return 'xml';
   return CPP.test(code) && !NOT_CPP.test(code) ? 'cpp' : undefined;

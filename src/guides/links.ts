@@ -13,32 +13,36 @@ import { decodeAddress, isInProject, isUrl, placeOf } from './project-folder';
 
 export interface LinkSetup {
   readonly root: string;
-  /** The project's files that may be published, from its folder. */
+  /** The project's files that may be published, relative to its folder. */
   readonly projectFiles: readonly string[];
   /** The Markdown files that `mainPage` and `headers` name, as absolute paths. Doxygen gives them their addresses. */
   readonly doxygenPages?: readonly string[];
-  /** For a build that installs the figures itself: an image's address stays as written, and no file is looked for. */
+  /**
+   * Set when the project's own build installs the images: their addresses stay as written, and no files are looked for.
+   */
   readonly keepsImageAddresses?: boolean;
 }
 
-/** A URL, or a link to nothing in the guides or the project. Either may yet lead into the reference. */
-export interface OpenLink {
+/** A link that matches no guide and no project file. It may still turn out to point to a page of the API reference. */
+export interface UnresolvedLink {
   readonly node: UrlNode;
   readonly at: Location;
   readonly hint: string | undefined;
 }
 
-/** In the HTML folder, the images and other files of the guides lie below this one, as they do in the project. */
+/** The subfolder of the HTML folder for the guides' images and other files. They keep their project paths below it. */
 const FILES_FOLDER = 'guide-files';
-const RUNS_CODE = /^(javascript|vbscript|data):/i;
+const UNSAFE_SCHEME = /^(javascript|vbscript|data):/i;
 /** DocBook's tools copy the images beside the pages, so a `fileref` often leaves out their folder. */
 const IMAGE_FOLDERS = ['.', 'figures', 'images'];
 
-/** Resolves the links and images of all guides, and puts in the examples that they point to. */
+/**
+ * Resolves the links and images of all guides. After a link to an example program, it inserts that program's source.
+ */
 export class LinkResolver {
   /** The files that the pages need, by their names in the HTML folder. */
   readonly files = new Map<string, string>();
-  readonly openLinks: OpenLink[] = [];
+  readonly unresolvedLinks: UnresolvedLink[] = [];
   private readonly anchors = new Map<GuideDocument, Map<string, string>>();
   private readonly byPlace = new Map<string, OutlineEntry>();
   private readonly anchorsOf = remembering(
@@ -135,7 +139,7 @@ export class LinkResolver {
   addressOf(url: string, at: Location, entry: OutlineEntry): string | undefined {
     const target = this.targetOf(url, at, entry);
     const fragment = fragmentOf(url);
-    // Each page of a book has its own first footnote.
+    // Prefer an anchor on the same page, since ids such as `footnote-1` repeat on each page of a book.
     if (target?.document === entry.document && this.anchorsOf(entry).has(fragment))
       return `${entry.name}.html#${fragment}`;
     return target && this.addressIn(target, fragment);
@@ -144,14 +148,14 @@ export class LinkResolver {
   private targetOf(url: string, at: Location, { document }: OutlineEntry): OutlineEntry | undefined {
     if (isUrl(url)) return undefined;
     const place = /^[^#?]/.test(url) ? this.placeOf(url, at) : document.file;
-    // A site generator lets a link name the page, or leave out the extension.
+    // As in static site generators, `guide.html` and `guide` both mean `guide.md`.
     return this.byPlace.get(place) ?? this.byPlace.get(`${place.replace(/\.html$/, '')}.md`);
   }
 
   private link(node: UrlNode, at: Location, entry: OutlineEntry): Inline | Inline[] {
     const { url } = node;
-    // Browsers skip control characters in a scheme.
-    if (RUNS_CODE.test(url.replace(/[\p{Cc} ]/gu, ''))) return node.children;
+    // Browsers ignore control characters in a scheme, so remove them before looking for `javascript:`.
+    if (UNSAFE_SCHEME.test(url.replace(/[\p{Cc} ]/gu, ''))) return node.children;
     if (node.children.length === 0)
       node.children = this.labelOf(url.startsWith('#') ? fragmentOf(url) : url, entry.document);
     const address = this.addressOf(url, at, entry);
@@ -166,7 +170,7 @@ export class LinkResolver {
     )
       return { ...node, url: this.publish(place) };
     const hint = target && didYouMean(fragmentOf(url), this.anchors.get(target.document)?.keys() ?? []);
-    this.openLinks.push({ node, at, hint });
+    this.unresolvedLinks.push({ node, at, hint });
     return node;
   }
 
@@ -174,13 +178,13 @@ export class LinkResolver {
     const anchors = this.anchors.get(document);
     const own = anchors?.get(fragment) ?? anchors?.get(fragment.toLowerCase().replace(/^user-content-/, ''));
     if (own || /^(top)?$/.test(fragment)) return own ?? `${name}.html`;
-    // The chapters of one book may be listed as guides of their own.
+    // The id may be in another DocBook file, since a book's chapters can be listed as separate guides.
     const others =
       document.format === 'docbook' ? [...this.anchors].filter(([{ format }]) => format === 'docbook') : [];
     return others.flatMap(([, each]) => each.get(fragment) ?? [])[0];
   }
 
-  /** The text of a cross-reference. It holds none of the title's own anchors and links. */
+  /** The text for a cross-reference: the target's title as plain text, without its anchors and links. */
   private labelOf(id: string, document: GuideDocument): Inline[] {
     const label = [document, ...this.anchors.keys()].map(({ labels }) => labels.get(id)).find(Boolean);
     return [plainText(label ?? [id])];
@@ -189,9 +193,11 @@ export class LinkResolver {
   private image(node: Image, at: Location, document: GuideDocument, isInLink: boolean): Inline {
     const text = node.alt ?? node.file;
     if (/^data:image\//i.test(node.file)) return node;
-    // The pages load nothing from outside the site.
+    // The pages must load nothing from other sites, so a remote image becomes a link.
     if (isUrl(node.file))
-      return isInLink || RUNS_CODE.test(node.file) ? text : { kind: 'url', url: node.file, children: [text] };
+      return isInLink || UNSAFE_SCHEME.test(node.file)
+        ? text
+        : { kind: 'url', url: node.file, children: [text] };
     if (this.setup.keepsImageAddresses) return node;
     const folders = document.format === 'docbook' ? IMAGE_FOLDERS : ['.'];
     const file = [at, { file: document.file }]
@@ -207,14 +213,14 @@ export class LinkResolver {
     return text;
   }
 
-  /** Doxygen finds an image by its name, in whatever folder it lies. */
+  /** The project's files whose path ends in `address`. This imitates Doxygen, which finds an image in any folder. */
   private filesNamed(address: string): string[] {
     const { root, projectFiles } = this.setup;
     return projectFiles.filter((file) => file.endsWith(`/${address}`)).map((file) => path.join(root, file));
   }
 
   private publish(file: string): string {
-    // A web server may refuse a hidden folder, and some characters mean something in an address.
+    // Replace a leading dot, since web servers may refuse hidden folders, and characters that are special in URLs.
     const wanted = `${FILES_FOLDER}/${projectPath(this.setup.root, file).replace(/(?<=^|\/)\.|[^\p{L}\p{N}_./+-]/gu, '_')}`;
     let name = wanted;
     for (let count = 2; (this.files.get(name) ?? file) !== file; count++)

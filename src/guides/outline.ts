@@ -19,8 +19,9 @@ export function isFolderPage({ format, file }: GuideDocument): boolean {
 }
 
 /**
- * Names the pages, and puts them in reading order. `groups` has the documents of each pattern, and its order counts
- * most. A folder's README.md or index.md has the other Markdown files under it, in the order in which it links to them.
+ * Names the pages, and puts them in reading order. `groups` has one list of documents for each pattern in `guides`, and
+ * sets the main order. A folder's README.md or index.md is the parent of the folder's other Markdown files, which
+ * follow in the order of its links to them.
  */
 export function outline(groups: readonly (readonly GuideDocument[])[], root: string): OutlineEntry[] {
   const documents = groups.flat();
@@ -84,7 +85,7 @@ export function outline(groups: readonly (readonly GuideDocument[])[], root: str
   return entries;
 }
 
-/** `2-install.md` comes before `10-use.md`. */
+/** Sorts numbers by value, so that `2-install.md` comes before `10-use.md`. */
 const byName = new Intl.Collator('en', { numeric: true });
 
 function linkedPlaces({ file, places }: GuideDocument, root: string): string[] {

@@ -14,7 +14,10 @@ export function decodeAddress(address: string): string {
   );
 }
 
-/** Whether a guide may read a place: it lies in the project's folder, also after following symbolic links, and not in git's own. */
+/**
+ * Whether a guide may read a path: it must be inside the project's folder, even after following symbolic links, and not
+ * in `.git`.
+ */
 export function isInProject(root: string, place: string): boolean {
   const real = exists(place) ? fs.realpathSync(place) : place;
   const below = path.relative(fs.realpathSync(root), real);
@@ -22,7 +25,7 @@ export function isInProject(root: string, place: string): boolean {
   return !path.isAbsolute(below) && !below.split(path.sep).some((name) => name === '..' || name === '.git');
 }
 
-/** The file or folder that a relative address in the file `from` names. One that starts with `/` starts from the project's folder. */
+/** Resolves an address that is written in the file `from` to a path. A leading `/` means the project's folder. */
 export function placeOf(address: string, from: string, root: string): string {
   const written = decodeAddress(address.replace(/[?#].*/, ''));
   return path.resolve(written.startsWith('/') ? root : path.dirname(from), `./${written}`);

@@ -3,7 +3,7 @@ import { Diagnostics, type Diagnostic } from '../base/diagnostics';
 import { Source } from '../base/source';
 import { readDocBook } from './docbook';
 import { sourcePosition, type GuideDocument } from './document';
-import { LinkResolver, type LinkSetup, type OpenLink } from './links';
+import { LinkResolver, type LinkSetup, type UnresolvedLink } from './links';
 import { readMarkdown } from './markdown';
 import { hasDoxygenCommands, headingsOnly, withLinks } from './markdown/doxygen-input';
 import { outline, type OutlineEntry } from './outline';
@@ -11,18 +11,21 @@ import { outline, type OutlineEntry } from './outline';
 export interface GuideSetup extends LinkSetup {
   /** The files of each pattern in `guides`, as absolute paths. */
   readonly groups: readonly (readonly string[])[];
-  /** True for guides that gmmdoc found beside a library's headers. A broken one is left out, and stops no build. */
+  /**
+   * True if gmmdoc found these guides by itself, in a project that has headers. A broken one is then skipped with a
+   * warning.
+   */
   readonly areOptional?: boolean;
 }
 
 /** A Markdown file that `mainPage` or `headers` names. Doxygen decides its address, and comments can refer to it. */
 export interface DoxygenPage {
   readonly file: string;
-  /** The file as GitHub reads it, at a provisional address. */
+  /** gmmdoc's own parse of the file. Its address is provisional until Doxygen has chosen one. */
   readonly page: PageSymbol;
   /** True if the file uses Doxygen's commands. The page then shows Doxygen's rendering of the file. */
   readonly needsDoxygen: boolean;
-  /** What Doxygen gets in place of the file. */
+  /** The text that Doxygen is given instead of the file's. */
   readonly input: string;
 }
 
@@ -32,7 +35,7 @@ export interface Guides {
   readonly doxygenPages: readonly DoxygenPage[];
   /** The images and other files that the pages need, by their names in the HTML folder. */
   readonly files: ReadonlyMap<string, string>;
-  readonly openLinks: readonly OpenLink[];
+  readonly unresolvedLinks: readonly UnresolvedLink[];
 }
 
 const DOCBOOK_START = /^\s*<(\?xml|!DOCTYPE (?!html)|(book|article|chapter|set)\b)/;
@@ -59,7 +62,7 @@ export function readGuides(setup: GuideSetup, diagnostics: Diagnostics): Guides 
     return { file: source.file, page: toPage(entry, root), needsDoxygen, input };
   });
   const pages = entries.map((entry) => toPage(entry, root));
-  return { pages, doxygenPages, files: links.files, openLinks: links.openLinks };
+  return { pages, doxygenPages, files: links.files, unresolvedLinks: links.unresolvedLinks };
 }
 
 function toPage({ name, parent, chapter }: OutlineEntry, root: string): PageSymbol {
@@ -77,7 +80,10 @@ function toPage({ name, parent, chapter }: OutlineEntry, root: string): PageSymb
   };
 }
 
-/** A pattern may match a book and its chapters. A file that another includes is no guide, and may not parse by itself. */
+/**
+ * Parses the guide files. A file that another one includes, such as a book's chapter, is skipped, along with any errors
+ * from parsing it alone.
+ */
 function readDocuments(
   { root, groups, areOptional }: GuideSetup,
   diagnostics: Diagnostics,

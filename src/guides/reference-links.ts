@@ -4,13 +4,13 @@ import type { Api } from '../api/model';
 import { SymbolIndex } from '../api/symbol-index';
 import { decodeAddress } from './project-folder';
 
-/** The pages that gmmdoc or Doxygen may write besides those of symbols. */
+/** Matches the names of the index and list pages that gmmdoc or Doxygen may write. */
 export const LIST_PAGE =
   /^(index|search|404|annotated|classes|hierarchy|inherits|namespaces|files|pages|modules|topics|examples|concepts|names|new-api|deprecated|(functions|globals|namespacemembers)(_\w+)?)\.html$/i;
 
 const PUBLISHED_PAGE = /^(https?:\/\/[^/]*)(.*\/)((?:class|struct|namespace|group__)\w+\.html)(#.*)?$/;
 
-/** Recognises the addresses of reference pages, as authors write them. */
+/** Resolves links that authors write to pages of the API reference. */
 export class ReferenceLinks {
   private readonly index: SymbolIndex;
   private readonly anchors: Map<string, Set<string>>;
@@ -20,7 +20,10 @@ export class ReferenceLinks {
     this.anchors = anchorsByPage(api);
   }
 
-  /** `classFoo.html`, as it would stand beside the guide; or as Doxygen has it, `#label` or `#Class::member`. */
+  /**
+   * Resolves a relative link: a page such as `classFoo.html`, a header's path, or Doxygen's `#label` or
+   * `#Class::member`.
+   */
   ofPath(url: string): Link | undefined {
     const page = pageOf({ address: url }).replace(/^.*\/html\//, '');
     const anchor = decodeAddress(anchorOf({ address: url }));
@@ -48,12 +51,12 @@ export class ReferenceLinks {
   }
 
   /**
-   * A published page of this library or a dependency. As a link of the model it follows the docs, wherever they are
-   * installed. If the library has no such class, this gives the class's name.
+   * Resolves the URL of a published page of this library or a dependency, so that the link works wherever those docs
+   * are installed. If the library no longer has that class, returns the class's name as a string.
    */
   ofUrl(url: string): Link | string | undefined {
     const [, host = '', folder = '', page = '', anchor = ''] = PUBLISHED_PAGE.exec(url) ?? [];
-    // An address that names another major version, as a migration guide's may, means that version.
+    // Leave a URL alone if it names another major version, as one in a migration guide may.
     const version = /[-/]v?(\d+)(?:\.\d+)*\//.exec(folder)?.[1];
     const { library: own, dependencies } = this.api;
     const owners = [own, ...dependencies].filter(({ name }) => {
@@ -62,7 +65,7 @@ export class ReferenceLinks {
     });
     if (owners.length === 0) return undefined;
     const libraries = owners.map((owner) => (owner === own ? undefined : owner.name));
-    // A class may since have become a typedef, as Glib::RefPtr has.
+    // Also look the class up by name: it may have become a typedef and lost its page, as Glib::RefPtr has.
     const className = /^(?:class|struct)((?:[A-Za-z\d]|__|_1_1)+)\.html$/
       .exec(page)?.[1]
       ?.replaceAll('_1_1', '::')

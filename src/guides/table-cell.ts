@@ -1,7 +1,7 @@
 import type { Block, TableCell } from '../api/doc';
 import type { Element } from './element';
 
-/** Leaves out what a cell has by default. */
+/** Makes a table cell, omitting the fields that have their default value. */
 export function tableCell(
   blocks: Block[],
   {
@@ -21,7 +21,7 @@ export function tableCell(
   };
 }
 
-/** A `th` or `td`, which DocBook has too. */
+/** Converts an HTML-style `th` or `td`, from Markdown or DocBook. */
 export function htmlCell({ name, attributes }: Element, blocks: Block[]): TableCell {
   return tableCell(blocks, {
     isHeader: name === 'th',

@@ -6,7 +6,7 @@ import { counterSources, type WrappedSources } from './wrapped-sources';
 export interface InitOptions extends NameOptions {
   /** The folder to make. Its last part names the binding. */
   readonly folder: string;
-  /** Writes what the binding wraps; by default one small class. */
+  /** Generates the sources that depend on the C library. By default, a sample library with one class. */
   readonly sources?: ((names: ProjectNames) => WrappedSources) | undefined;
 }
 

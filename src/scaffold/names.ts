@@ -15,21 +15,21 @@ export interface NameOptions {
 
 /** Every spelling that a new binding needs. The keys are the templates' placeholders. */
 export type ProjectNames = Readonly<{
-  /** `lampmm` and `LAMPMM` */
+  /** The binding's name, such as `lampmm`. `NAME` is the same in capitals. */
   name: string;
   NAME: string;
-  /** `Lamp` */
+  /** The C++ namespace, such as `Lamp`. */
   Namespace: string;
   /** `lamp` and `LAMP`, for C functions and for the names of the .defs files. */
   prefix: string;
   PREFIX: string;
   apiVersion: string;
-  /** The whole notice, on one line. */
+  /** The whole copyright notice, on one line. */
   copyright: string;
   docsUrl: string;
 }>;
 
-// The project's other folders, and the names that glibmm has taken.
+// Names that a binding cannot have: those of the project's other folders, and glibmm's own.
 const TAKEN_NAME = /^(src|docs|tests|tools|build|untracked|c-library|meson.*|(glib|gio)(mm)?)$/i;
 const TAKEN_NAMESPACE = /^(G|Glib|Gio|Counter)$/;
 const URL_MARKS: Readonly<Record<string, string>> = {
@@ -41,23 +41,23 @@ const URL_MARKS: Readonly<Record<string, string>> = {
 
 export function projectNames(name: string, options: NameOptions): ProjectNames {
   const nameRule = 'Start with a letter, and use letters, digits, - and _, as in lampmm.';
-  demand(/^[a-z][a-z\d]*([-_][a-z\d]+)*$/i.test(name), `"${name}" cannot name a binding`, nameRule);
-  demand(!TAKEN_NAME.test(name), `the name ${name} is taken by a part of the build`);
+  requireValid(/^[a-z][a-z\d]*([-_][a-z\d]+)*$/i.test(name), `"${name}" cannot name a binding`, nameRule);
+  requireValid(!TAKEN_NAME.test(name), `the name ${name} is taken by a part of the build`);
   const { namespace = namespaceOf(name), apiVersion = '1.0', docsUrl = 'file://${htmlrefdir}/' } = options;
   const { copyright = gitUserName() ?? `The ${name} authors` } = options;
   const namespaceRule = 'Give --namespace a capital, then letters and digits, as in Lamp.';
   const isFree = /^[A-Z][A-Za-z\d]*$/.test(namespace) && !TAKEN_NAMESPACE.test(namespace);
-  demand(isFree, `"${namespace}" cannot be the namespace`, namespaceRule);
-  demand(/^\d+(\.\d+)*$/.test(apiVersion), `"${apiVersion}" is not an API version, such as 1.0`);
-  demand(/^[a-z]+:\/\/./.test(docsUrl), `"${docsUrl}" is not the address of a folder`);
+  requireValid(isFree, `"${namespace}" cannot be the namespace`, namespaceRule);
+  requireValid(/^\d+(\.\d+)*$/.test(apiVersion), `"${apiVersion}" is not an API version, such as 1.0`);
+  requireValid(/^[a-z]+:\/\/./.test(docsUrl), `"${docsUrl}" is not the address of a folder`);
   const [unfit] = /[\s'"\\#]/.exec(docsUrl) ?? [];
   if (unfit !== undefined) {
     const escaped = unfit === "'" ? '%27' : encodeURIComponent(unfit);
     const what = URL_MARKS[unfit] ?? 'white space';
-    demand(false, `--docs-url has ${what}, which a .pc file cannot hold`, `Write it as ${escaped}.`);
+    requireValid(false, `--docs-url has ${what}, which a .pc file cannot hold`, `Write it as ${escaped}.`);
   }
-  // The notice goes into line comments, which a line end would close and a backslash continue.
-  demand(/^[^\p{Cc}\\]+$/u.test(copyright), 'the copyright holder must be one line with no backslash');
+  // The notice goes into `//` comments, which a line break would end and a backslash would continue.
+  requireValid(/^[^\p{Cc}\\]+$/u.test(copyright), 'the copyright holder must be one line with no backslash');
   const prefix = namespace.replace(/(?<=[a-z\d])(?=[A-Z])/g, '_');
   return {
     name,
@@ -71,7 +71,7 @@ export function projectNames(name: string, options: NameOptions): ProjectNames {
   };
 }
 
-function demand(holds: boolean, message: string, hint?: string): void {
+function requireValid(holds: boolean, message: string, hint?: string): void {
   if (!holds) throw new Failure('bad-project-name', undefined, message, hint);
 }
 
@@ -85,7 +85,7 @@ function gitUserName(): string | undefined {
   return (status === 0 && stdout.trim()) || undefined;
 }
 
-/** For a copyright notice. A reproducible build can set it to a fixed value. */
+/** The year for copyright notices. `SOURCE_DATE_EPOCH` overrides the clock, for reproducible builds. */
 export function thisYear(): number {
   const epoch = Number(variable('SOURCE_DATE_EPOCH'));
   return (epoch ? new Date(epoch * 1000) : new Date()).getUTCFullYear();

@@ -16,13 +16,13 @@ export function requireEmpty(folder: string): void {
   );
 }
 
-/** Gives the names of the files that changed. */
+/** Writes a new project's files, and returns the names of those that changed. */
 export function writeProject(folder: string, files: ProjectFiles): string[] {
   const names = Object.keys(files);
   const changed = writeFiles(
     names.map((name) => ({ file: path.join(folder, name), content: files[name] ?? '' })),
   );
-  // With these in place the first build works whether or not gmmdoc is on PATH.
+  // Copy gmmdoc's build scripts into the project, so that the first build works even if gmmdoc is not on PATH.
   const untracked = path.join(folder, 'untracked');
   placeMesonTools({
     scriptDir: path.join(untracked, 'build_scripts'),
@@ -67,7 +67,10 @@ function ownLists({ name }: ProjectNames, hgNames: readonly string[]): Record<st
   };
 }
 
-/** The lists that a later run changes are in separate files, so that the user can edit the other files. */
+/**
+ * Template values for a project from `init --gir`. Its lists of .hg files and headers are in separate files, which
+ * `update` extends.
+ */
 function listsFromGir({ name, Namespace }: ProjectNames, gir: string): Record<string, string> {
   return {
     includes: `#include <${name}/all.h>`,
@@ -80,7 +83,7 @@ function listsFromGir({ name, Namespace }: ProjectNames, gir: string): Record<st
       'endforeach',
     ].join('\n'),
     moreHeaders: "'all.h', 'bridge.h', 'c_api.h', ",
-    // TODO.md lists what is unwrapped, so the build need not.
+    // TODO.md already lists the unwrapped API, so the build need not warn about it.
     moreFlags: "\n    '--severity', 'unwrapped=note',",
     moreSettings: ',\n  "severities": { "unwrapped": "note" }',
     moreSubdirs: "subdir('src')\n",

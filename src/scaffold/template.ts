@@ -8,7 +8,7 @@ export type ProjectFiles = Readonly<Record<string, string>>;
 /** Fills a folder of templates/: `{{key}}` in the text, and `_name_` and `_prefix_` in the paths. */
 export function fillTemplate(folder: string, values: Readonly<Record<string, string>>): ProjectFiles {
   const fill = (_placeholder: string, key: string): string => {
-    // npm leaves a .gitignore out of a package.
+    // npm leaves .gitignore files out of a package, so the template is named `_dot_gitignore`.
     const value = key === 'dot' ? '.' : values[key];
     if (value === undefined) throw new Error(`templates/${folder} asks for an unknown value, ${key}`);
     return value;

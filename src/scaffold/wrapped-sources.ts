@@ -20,9 +20,12 @@ export interface WrappedSources {
   readonly cppModules: readonly string[];
   /** The call that initializes those libraries, and its header. */
   readonly baseInit: { readonly call: string; readonly header: string };
-  /** Such as `Json-1.0`. With it, `files` has the lists of the .hg files and of their headers. */
+  /**
+   * The wrapped GIR file, such as `Json-1.0`. If it is set, `files` must include the lists of the .hg files and of
+   * their headers.
+   */
   readonly wrappedGir?: string;
-  /** Statements for the main page's first program. */
+  /** C++ statements for the example on the docs' main page. */
   readonly example: readonly string[];
 }
 

@@ -29,10 +29,10 @@ test.each([
 });
 
 test('a footnote and its mark link to each other', () => {
-  const { text, openLinks } = read('Tea[^1]\n\n[^1]: Hot.');
+  const { text, unresolvedLinks } = read('Tea[^1]\n\n[^1]: Hot.');
   expect(text).toContain('superscript(<anchor:fnref1>link:guide-a.html#fn1([1]))');
   expect(text).toContain('<anchor:fn1>Hot. link:guide-a.html#fnref1');
-  expect(openLinks).toEqual([]);
+  expect(unresolvedLinks).toEqual([]);
 });
 
 test("headings get GitHub's anchors", () => {
@@ -57,14 +57,14 @@ test.each([
 });
 
 test('code blocks and faults know their lines', () => {
-  const { pages, reports, openLinks } = read(
+  const { pages, reports, unresolvedLinks } = read(
     '---\ntitle: x\n---\n\ntext\nmore ![](no.png)\n\n- item\n\n  ```cpp\n  int a;\n  ```\n\n| a |\n|---|\n| b |\n| [c](#no) |\n\n    indented',
   );
   const [, list, , indented] = pages[0].doc.body;
   expect(list.items[0].blocks[1].source).toEqual({ file: 'a.md', line: 11 });
   expect(indented.source.line).toBe(19);
   expect(reports).toEqual(['a.md:6: the project has no image no.png [missing-image]']);
-  expect(openLinks.map(({ at }) => at.line)).toEqual([17]);
+  expect(unresolvedLinks.map(({ at }) => at.line)).toEqual([17]);
 });
 
 test('relative links and images lead where they do on GitHub', () => {
@@ -92,10 +92,10 @@ test('relative links and images lead where they do on GitHub', () => {
 });
 
 test('publishes no file from outside the project', () => {
-  const { files, reports, openLinks } = read(
+  const { files, reports, unresolvedLinks } = read(
     '![](../../../../../../etc/passwd) [x](../../../../../../etc/passwd)',
   );
-  expect([files.size, reports.length, openLinks.length]).toEqual([0, 1, 1]);
+  expect([files.size, reports.length, unresolvedLinks.length]).toEqual([0, 1, 1]);
 });
 
 test("a link to an example's folder shows its files, without their licence", () => {

@@ -16,7 +16,10 @@ const NUMBERINGS = new Map<string | undefined, List['numbering']>([
   ['upperroman', 'I'],
 ]);
 
-/** The title of a section or a chapter. Some kinds need none, and are then called by their kind. */
+/**
+ * The title of a section or a chapter. An untitled `preface`, `glossary` or the like is titled after its element:
+ * "Preface".
+ */
 export function headingOf(element: Element, converter: Converter): Inline[] | undefined {
   const reference = childElement(element, 'refmeta', 'refnamediv');
   const title = titleOf(element) ?? (reference && childElement(reference, 'refentrytitle', 'refname'));
@@ -53,7 +56,7 @@ export function credits(element: Element, converter: Converter): Block[] {
   return parts.flatMap((part) => converter.blocks([part]));
 }
 
-/** A title in bold, for an element that is no section and has no caption. */
+/** An element's title as a bold paragraph, for elements that get neither a heading nor a caption. */
 function boldTitle(element: Element, converter: Converter): Block[] {
   const children = converter.title(element);
   return children ? [{ kind: 'paragraph', children: [{ kind: 'strong', children }] }] : [];
@@ -64,7 +67,7 @@ const titledBlocks = (element: Element, converter: Converter, content = bodyOf(e
   ...converter.blocks(content),
 ];
 
-/** A list may have a title and some paragraphs before its items. */
+/** The title and the paragraphs that a list may have before its items. */
 function beforeItems(element: Element, converter: Converter, items: readonly Content[]): Block[] {
   return titledBlocks(
     element,
@@ -118,7 +121,7 @@ const figure: Rule = (element, converter) => {
   const caption = converter.title(element);
   const blocks = converter.blocks(bodyOf(element));
   if (!caption) return blocks;
-  // A reader who cannot see the picture gets the caption.
+  // Use the caption as the alt text of images that have none.
   forEachBlock(blocks, (block) =>
     forEachInline(inlineListsIn(block).flat(), (inline) => {
       if (typeof inline !== 'string' && inline.kind === 'image') inline.alt ??= plainText(caption);

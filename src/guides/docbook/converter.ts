@@ -4,7 +4,7 @@ import { childElement, childElements, type Content, type Element } from '../elem
 import { toBlocks, toInlines, withAnchor, type Flow } from '../flow';
 
 export type Rule = (element: Element, converter: Converter) => Flow;
-/** Each key lists element names, with spaces between them. */
+/** Conversion rules by element name. A key may list several names, separated by spaces. */
 export type Rules = Readonly<Record<string, Rule>>;
 
 const TITLES = ['title', 'titleabbrev', 'subtitle'];
@@ -63,7 +63,7 @@ export class Converter {
     return toInlines(this.flow(content));
   }
 
-  /** An element's title, which cross-references to the element then show. */
+  /** Converts an element's title, and records it as the text for cross-references to that element. */
   title(element: Element, title = titleOf(element)): Inline[] | undefined {
     if (!title) return undefined;
     const inlines = this.inlines([title]);

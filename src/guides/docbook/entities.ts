@@ -7,7 +7,7 @@ import { Source } from '../../base/source';
 import { didYouMean } from '../../base/suggest';
 import { decodeAddress, isInProject, isUrl } from '../project-folder';
 
-/** An entity is text in its declaration, or a file that the declaring file names. */
+/** An XML entity: either text given in its declaration, or an external file, relative to the declaring file. */
 type Entity = { readonly value: string } | { readonly address: string; readonly declaredIn: string };
 
 const LITERAL = String.raw`(?:"[^"]*"|'[^']*')`;
@@ -41,7 +41,7 @@ export class ExpansionBudget {
       );
   }
 
-  /** A file's first use is not counted, since a book may be made of any number of chapters. */
+  /** Counts a file only when it is included again, since a book may have any number of chapter files. */
   spendOnFile({ file, text }: Source, at: Location): void {
     if (this.files.has(file)) this.spend(text, at);
     this.files.add(file);
@@ -49,7 +49,7 @@ export class ExpansionBudget {
   }
 }
 
-/** Reads a file that an entity or an XInclude names. It must be one of the project's. */
+/** Reads a file that an entity or an XInclude names. Throws a `Failure` for a URL, or a file outside the project. */
 export function readIncluded(root: string, address: string, from: string, at: Location): Source {
   if (isUrl(address))
     throw new Failure(
@@ -70,7 +70,7 @@ export function readIncluded(root: string, address: string, from: string, at: Lo
   return Source.read(file, at);
 }
 
-/** The entities of one XML document. Of two declarations of a name, the first counts. */
+/** The entities of one XML document. If a name is declared twice, the first declaration wins. */
 export class Entities {
   private readonly general = new Map<string, Entity>();
   private readonly parameters = new Map<string, Entity>();
@@ -81,14 +81,17 @@ export class Entities {
     private readonly budget: ExpansionBudget,
   ) {}
 
-  /** Takes the declarations of a `DOCTYPE`, and of the project's files that it leads to. */
+  /** Reads the entity declarations in a `DOCTYPE`, and in the project's files that it refers to. */
   declare(doctype: string, at: Location): void {
     this.readDeclarations(doctype, at.file, at, 0);
     const address = OUTSIDE_DTD.exec(doctype)?.[1]?.slice(1, -1);
     if (address) this.readParameterEntity({ address, declaredIn: at.file }, at, 0);
   }
 
-  /** What `&name;` stands for: XML to be parsed, or a character. DocBook 4's DTD names its characters as HTML does. */
+  /**
+   * Expands `&name;` to XML that still needs parsing, or to a character. Names like `&mdash;` from DocBook 4's DTD are
+   * the same as HTML's.
+   */
   expand(name: string, at: Location): { xml: Source; isFile: boolean } | string {
     const entity = this.general.get(name);
     if (entity && 'value' in entity) {
@@ -134,7 +137,9 @@ export class Entities {
     }
   }
 
-  /** DocBook's own DTD and character sets lie on the web or in the system, and are not needed. */
+  /**
+   * Reads the declarations in a parameter entity. Files outside the project, such as DocBook's own DTD, are skipped.
+   */
   private readParameterEntity(entity: Entity, at: Location, depth: number): void {
     if ('value' in entity) {
       this.budget.spend(entity.value, at);
@@ -150,7 +155,10 @@ export class Entities {
     this.readDeclarations(source.text, file, at, depth + 1);
   }
 
-  /** XML replaces character references and parameter entities when an entity is declared, and the rest when it is used. */
+  /**
+   * Replaces character references and parameter entities in a declaration's text. XML expands other entities only when
+   * they are used.
+   */
   private replaceReferences(text: string, at: Location): string {
     return text.replace(/&#(x[\da-fA-F]+|\d+);|%([\w.:-]+);/g, (whole, number?: string, name?: string) => {
       if (number) {

@@ -7,7 +7,7 @@ import { parseWithEntities } from './parse';
 
 /** Parses a DocBook file, with all that its entities and XIncludes bring in. */
 export function parseWithIncludes(source: Source, root: string, budget: ExpansionBudget): Element {
-  /** `chain` has the includes that led here, each as its file and pointer. */
+  /** Expands the includes below a node. `chain` lists the includes in progress, as `file#pointer`, to detect cycles. */
   const resolve = (node: Content, chain: readonly string[]): Content[] => {
     if (typeof node === 'string') return [node];
     if (node.name === 'include' || isTextInclude(node)) return include(node, chain);
@@ -53,7 +53,7 @@ export function parseWithIncludes(source: Source, root: string, budget: Expansio
   return { ...top, children: top.children.flatMap((child) => resolve(child, [`${source.file}#`])) };
 }
 
-/** DocBook's own ways to put a file's text into a listing. */
+/** Whether an element includes a text file without XInclude: `<textdata fileref>`, or `format="linespecific"`. */
 function isTextInclude({ name, attributes }: Element): boolean {
   return attributes.fileref !== undefined && (name === 'textdata' || attributes.format === 'linespecific');
 }

@@ -59,7 +59,7 @@ export const inlineRules: Rules = {
     converter.link(`mailto:${textOf(element).trim()}`, converter.inlines(element.children), element),
   ],
   sbr: () => [{ kind: 'break' }],
-  // These are for a printed index, or for the authors.
+  // Dropped: index terms, generated lists, and notes that are only for the authors.
   'indexterm remark comment toc index lot beginpage screeninfo areaspec': () => [],
   footnote(element, converter): Flow {
     const number = converter.footnotes.push([]);
@@ -72,7 +72,7 @@ export const inlineRules: Rules = {
   'inlinemediaobject inlinegraphic': media,
 };
 
-/** What a browser can show. A media object may offer the same picture in other formats, for print. */
+/** The image formats that a browser can show. A media object may also offer others, for print. */
 const WEB_IMAGE = /\.(png|jpe?g|gif|svg|webp|avif)$/i;
 
 /** The picture of a media object, or else its text. */

@@ -21,7 +21,7 @@ export function listing(element: Element, converter: Converter): Flow {
   const withMarks = (node: Content): string => {
     if (typeof node === 'string') return node;
     if (node.name !== 'co') return node.name === 'indexterm' ? '' : node.children.map(withMarks).join('');
-    // As a comment, the mark leaves the code fit to be compiled and copied.
+    // In C and C++, write the callout number as a comment, so that the code still compiles.
     const mark = `(${marks.indexOf(node) + 1})`;
     return language === 'cpp' || language === 'c' ? `/* ${mark} */` : mark;
   };
@@ -52,7 +52,10 @@ export function withLineBreaks(element: Element, converter: Converter): Block[] 
   return toBlocks(lines.slice(lines.findIndex(isText), lines.findLastIndex(isText) + 1));
 }
 
-/** The synopsis of a command, a function or a class, which DocBook gives as parts without punctuation. */
+/**
+ * Formats the synopsis of a command, a function or a class. DocBook gives only the parts, so the punctuation is added
+ * here.
+ */
 export function synopsis(element: Element): Block[] {
   const text = spell(element)
     .replace(/[ \t]+/g, ' ')

@@ -5,7 +5,10 @@ import type { Source } from '../../base/source';
 import { textOf, type Content, type Element } from '../element';
 import { Entities, type ExpansionBudget } from './entities';
 
-/** saxes takes an entity only as plain text. So it gets this mark, which XML cannot hold, and we put the content in its place. */
+/**
+ * The XML parser (saxes) can expand an entity only to plain text, but ours may hold markup. So an entity expands to an
+ * index between two of these marks, which valid XML cannot contain, and the parsed content is put in afterwards.
+ */
 const ENTITY_MARK = '\uffff';
 const XML_DECLARATION = /^\s*<\?xml\s[^>]*\?>/;
 
@@ -23,7 +26,7 @@ interface Context {
   readonly open: readonly string[];
   /** How many elements enclose the text. */
   readonly depth: number;
-  /** For the text of an entity's declaration: where the entity is used, which is where its faults are reported. */
+  /** When parsing an internal entity's text: where the entity is used. Errors in that text are reported there. */
   readonly usedAt?: Location | undefined;
 }
 
@@ -74,7 +77,7 @@ function parse(source: Source, { entities, open, depth, usedAt }: Context): Cont
   let lastClosed: Element | undefined;
   let afterMarkup = 0;
   parser.on('error', ({ message }) => {
-    // saxes takes all that follows a stray & for a name, if no semicolon comes.
+    // After a stray & with no semicolon, saxes reads the rest of the file as an entity name. Report the & instead.
     const ampersand = source.text.indexOf('&', Math.max(afterMarkup, source.text.lastIndexOf(';')));
     if (ampersand >= 0 && parser.position >= source.text.length) refuseAmpersand(ampersand);
     const unclosed = message.startsWith('unexpected close')
@@ -99,7 +102,7 @@ function parse(source: Source, { entities, open, depth, usedAt }: Context): Cont
   parser.on('closetag', () => void (lastClosed = parents.pop()));
   parser.on('text', (text) => append(withEntities(text)));
   parser.on('cdata', (text) => append([text]));
-  // saxes refuses the declaration in a fragment, and after a blank line. Spaces in its place keep the offsets.
+  // saxes rejects `<?xml …?>` in a fragment or after a blank line. Replace it with spaces, which keeps the offsets.
   parser.write(source.text.replace(XML_DECLARATION, (declaration) => ' '.repeat(declaration.length))).close();
   return top;
 }

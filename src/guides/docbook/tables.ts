@@ -3,8 +3,8 @@ import { childElement, childElements, type Element } from '../element';
 import { htmlCell, tableCell } from '../table-cell';
 import { titleOf, type Converter } from './converter';
 
-/** As many as HTML lets a cell span. */
-const MOST_COLUMNS = 1000;
+/** HTML's limit for `colspan`. */
+const MAX_COLUMNS = 1000;
 
 /** A table in either of DocBook's models: CALS, with `tgroup` and `entry`, or HTML's. */
 export function table(element: Element, converter: Converter): Block[] {
@@ -42,9 +42,9 @@ function rowsOf(group: Element, converter: Converter): TableCell[][] {
         align,
       } = { ...span?.attributes, ...entry.attributes };
       // An entry may name its column, and so leave those before it empty.
-      const named = Math.min(columnNumber(namest ?? colname) ?? 0, MOST_COLUMNS);
+      const named = Math.min(columnNumber(namest ?? colname) ?? 0, MAX_COLUMNS);
       for (; next < named || covered[next]; next++) if (!covered[next]) cells.push({ blocks: [] });
-      const columnSpan = Math.max(1, Math.min((columnNumber(nameend) ?? next) - next + 1, MOST_COLUMNS));
+      const columnSpan = Math.max(1, Math.min((columnNumber(nameend) ?? next) - next + 1, MAX_COLUMNS));
       const rowSpan = Number(morerows) + 1;
       const inherited = columns[next - 1]?.attributes.align ?? group.attributes.align;
       const blocks = entry.name === 'entry' ? converter.blocks([entry]) : table(entry, converter);
@@ -55,7 +55,7 @@ function rowsOf(group: Element, converter: Converter): TableCell[][] {
     return cells;
   };
 
-  // The footer stands before the body in the source.
+  // In the source, `tfoot` comes before `tbody`. Move it to the end.
   const parts = [
     ...['thead', 'tbody'].flatMap((name) => childElements(group, name)),
     group,

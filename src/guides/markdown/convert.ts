@@ -23,7 +23,7 @@ const STYLES = new Map(
   }).flatMap(([kind, names]) => names.split(' ').map((name) => [name, kind as Styled['kind']])),
 );
 
-/** GitHub shows nothing of these. */
+/** HTML elements that are dropped with their content, as on GitHub. */
 const DROPPED =
   /^(script|style|iframe|object|embed|template|title|textarea|noembed|noframes|svg|source|input)$/;
 const CONTAINER = /^(div|section|center|article|aside|header|footer|main|nav|address)$/;
@@ -31,7 +31,7 @@ const ALERT = /^\[!(note|tip|important|warning|caution)\][ \t]*(.*)\n?/i;
 const TASK = /^\s*\[([ xX~])\]\s+/;
 const TABLE_OF_CONTENTS = /^\s*(\[TOC\]|\[\[_?TOC_?\]\])\s*$/;
 
-/** Turns the HTML of one Markdown file into the doc tree. It keeps no tag or attribute that it does not know. */
+/** Turns the HTML of one Markdown file into the doc tree. Unknown tags and attributes are dropped. */
 export class HtmlConverter {
   readonly places = new Map<UrlNode | Image, Location>();
   private readonly slugs = new Set<string>();
@@ -66,7 +66,7 @@ export class HtmlConverter {
       ];
     switch (name) {
       case 'p':
-        // Every page has its own table of contents.
+        // Drop a `[TOC]` marker, since the sidebar already lists the headings.
         return TABLE_OF_CONTENTS.test(textOf(element)) && !childElement(element, 'code')
           ? []
           : this.blocks(children);
@@ -139,7 +139,9 @@ export class HtmlConverter {
     return [this.placed(image, element.at)];
   }
 
-  /** The anchor is the one that GitHub gives. `{#label}` at the end, as Doxygen has it, gives a second one. */
+  /**
+   * Converts a heading, with the same anchor as on GitHub. A Doxygen-style `{#label}` at its end adds a second anchor.
+   */
   private heading({ name, children: content }: Element): Block {
     const last = content.at(-1);
     const [, rest, label] = (typeof last === 'string' && /^([^]*)\{#([\w.:-]+)\}\s*$/.exec(last)) || [];

@@ -2,7 +2,7 @@ import { classifyLines } from './parse';
 
 const CODE_SPAN = /(`+).*?\1/;
 const CODE_OR_MATH = /(`+)[^`]*\1|\$\$[^$]*\$\$|(?<![@\\]f)\$[^$\n]*\$/g;
-/** A command, or a `%` that keeps a name from becoming a link. */
+/** Matches Doxygen markup: a command such as `@ref`, or a `%` that stops a name from becoming a link. */
 const DOXYGEN_MARKUP = /(?<![\w\\/:.])[@\\][a-z]|(?<!\S)%[A-Z]/;
 /** A code span, or the address in `[text](ADDRESS)`, `[label]: ADDRESS` or `href="ADDRESS"`. */
 const LINK_ADDRESS = new RegExp(
@@ -36,11 +36,14 @@ export function withLinks(text: string, addressOf: (url: string) => string | und
   );
 }
 
-/** All that Doxygen needs to name a page and its anchors. It could only warn about the rest. */
+/**
+ * Reduces a Markdown file to its headings. That is enough for Doxygen to name the page and its anchors, and it avoids
+ * Doxygen's warnings about the rest.
+ */
 export function headingsOnly(text: string): string {
   let isAtTop = true;
   return editLines(text, (line, kind) => {
-    // Doxygen takes a heading for the title only if no text comes before it.
+    // Doxygen uses the first heading as the title only if no text precedes it, so keep a placeholder for such text.
     const placeholder = isAtTop && line.trim() !== '' ? 'Text.\n' : '';
     isAtTop &&= line.trim() === '';
     return kind === 'heading' ? line.replace(/!?\[([^\]]*)\]\([^)]*\)|<[^>]*>/g, '$1') : placeholder;

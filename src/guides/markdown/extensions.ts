@@ -1,6 +1,6 @@
 import type { MarkdownIt, StateBlock, StateInline } from 'markdown-it';
 
-/** What GitHub and GitLab add to Markdown and no plugin of ours reads: math, `>>>` quotes, diffs and image sizes. */
+/** A markdown-it plugin for more of GitHub's and GitLab's syntax: math, `>>>` quotes, inline diffs and image sizes. */
 export function forgeExtensions(markdown: MarkdownIt): void {
   const interrupts = { alt: ['paragraph', 'reference', 'blockquote', 'list'] };
   markdown.block.ruler.before('fence', 'math_block', mathBlock, interrupts);
@@ -64,7 +64,8 @@ function inlineRule(
   };
 }
 
-// A single `$` must hug its formula and stand apart from words, so that "$5 or $10" and "$A/$B" stay text.
+// In `$x$`, no space may be just inside the dollars and no word just outside, so that "$5 or $10" and "$A/$B" stay
+// text.
 const inlineMath = inlineRule(
   /\$\$([^$]+)\$\$|\$`([^`]+)`\$|(?<![\w$])\$(?!\s)((?:\\.|[^$\\`\n])+)(?<!\s)\$(?![\w({])/y,
   (state, [, display, quoted, plain]) =>

@@ -6,7 +6,10 @@ import { toBlocks, withAnchor } from '../flow';
 import { HtmlConverter } from './convert';
 import { parseMarkdown } from './parse';
 
-/** YAML, or as GitLab also takes it, TOML or JSON. A rule that text follows is not front matter, so YAML must start with a key. */
+/**
+ * Matches front matter in YAML, or in TOML or JSON as GitLab allows. YAML must start with a key, since `---` is also a
+ * horizontal rule.
+ */
 const FRONT_MATTER =
   /^(?:---[ \t]*\n(?:(?:#.*\n|\n)*[\w"'-]+:[^]*?\n)??(?:---|\.\.\.)|\+\+\+\n[^]*?\n\+\+\+|;;;\n[^]*?\n;;;)[ \t]*(?=\n|$)/;
 const TITLE_KEY = /^\s*"?title"?\s*[:=][ \t]*(["']?)(.+?)\1,?[ \t]*$/im;
@@ -15,7 +18,7 @@ const TITLE_KEY = /^\s*"?title"?\s*[:=][ \t]*(["']?)(.+?)\1,?[ \t]*$/im;
 export function readMarkdown(source: Source, root: string): GuideDocument {
   const { file, text } = source;
   const frontMatter = FRONT_MATTER.exec(text)?.[0] ?? '';
-  // The lines stay, so that those below keep their numbers.
+  // Blank out the front matter instead of removing it, so that line numbers stay right.
   const body = frontMatter.replace(/.+/g, '') + text.slice(frontMatter.length);
   const converter = new HtmlConverter(root);
   const blocks = converter.blocks(parseMarkdown(new Source(file, body)));
@@ -32,7 +35,10 @@ export function readMarkdown(source: Source, root: string): GuideDocument {
   return { format: 'markdown', file, top, places: converter.places, labels: new Map() };
 }
 
-/** The heading that names the whole page: a first heading of level 1, or one at the very top that outranks the others. */
+/**
+ * The heading to use as the page's title: a first heading of level 1, or one at the very top that is above all others
+ * in level.
+ */
 function titleHeading(blocks: readonly Block[], hasStatedTitle: boolean): Heading | undefined {
   const [first, ...others] = blocks.filter((block) => block.kind === 'heading');
   if (!first) return undefined;

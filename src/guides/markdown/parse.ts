@@ -8,14 +8,16 @@ import type { Source } from '../../base/source';
 import type { Content } from '../element';
 import { forgeExtensions } from './extensions';
 
-/** In `RefPtr<Widget>` and `vector<int>`, GitHub would drop the argument as an unknown tag. */
+/**
+ * Matches the `<Widget>` of `RefPtr<Widget>`. It is kept as text, though GitHub would drop it as an unknown HTML tag.
+ */
 const TEMPLATE_ARGUMENT = /^<([A-Z][a-z]\w*|T|void|bool|char|int|long|unsigned|float|double|string|\w+_t)>$/;
 
 const markdown: MarkdownIt = createMarkdownIt({ html: true, linkify: true })
   .use(footnotes)
   .use(emoji, { shortcuts: {} })
   .use(forgeExtensions);
-// `main.cc` and `build.sh` are no hosts. GitHub links a bare host only after `www.`.
+// As on GitHub, link a bare host name only if it starts with `www.`. Otherwise `main.cc` and `build.sh` would be links.
 markdown.linkify.set({ fuzzyLink: false }).add('www.', {
   validate: (text, start) =>
     /^[\w-]+(\.[\w-]+)+([/?#]([^\s<]*[^\s<?!.,:*_~)])?)?/.exec(text.slice(start))?.[0].length ?? 0,
@@ -24,7 +26,8 @@ markdown.linkify.set({ fuzzyLink: false }).add('www.', {
 markdown.renderer.rules.fence = (tokens, index) => {
   const { info = '', content = '' } = tokens[index] ?? {};
   const { escapeHtml, unescapeAll } = markdown.utils;
-  // The line break stands for the opening fence, so that the tag ends on the first line of the code.
+  // The line break inside the tag accounts for the fence's line, so that the element's position is the first line of
+  // code.
   return `<pre data-info="${escapeHtml(unescapeAll(info).trim())}"\n><code>${escapeHtml(content)}</code></pre>\n`;
 };
 markdown.renderer.rules.html_inline = (tokens, index) => {
@@ -33,8 +36,8 @@ markdown.renderer.rules.html_inline = (tokens, index) => {
 };
 
 /**
- * Parses Markdown by way of HTML, as GitHub does. Only so can an author's own tags, such as `<details>`, enclose Markdown.
- * Each element knows its line in the Markdown.
+ * Renders Markdown to HTML and parses that, as GitHub does, so that an author's HTML tags such as `<details>` can
+ * enclose Markdown. Each element gets its line number in the Markdown source.
  */
 export function parseMarkdown({ file, text }: Source): Content[] {
   const { html, sourceLines } = render(text);
@@ -51,7 +54,7 @@ export function parseMarkdown({ file, text }: Source): Content[] {
   return parseFragment(html, { sourceCodeLocationInfo: true }).childNodes.flatMap((node) => convert(node, 1));
 }
 
-/** What each line of a text belongs to, if that is a code block or a heading. */
+/** For each line of a Markdown text: whether it is in a code block, in a heading, or in neither. */
 export function classifyLines(text: string): ('code' | 'heading' | undefined)[] {
   const kinds = new Array<'code' | 'heading' | undefined>(text.split('\n').length).fill(undefined);
   for (const { type, map } of markdown.parse(text, {}))

@@ -4,7 +4,10 @@ import type { Source } from '../../base/source';
 const STRING_OR_COMMENT = /"(?:\\.|[^"\\\n])*"|(\/\*[*!][^]*?\*\/|\/\/[/!].*)|\/\*[^]*?\*\/|\/\/.*/g;
 const EXAMPLE = /[@\\](code|verbatim)\b[^]*?[@\\]end\1|```[^]*?```/g;
 
-/** Whether one of the files has the word in its code, or in an example, which may declare names of its own. */
+/**
+ * Whether a word occurs in the code of any source, or in a code example in its comments, which may declare its own
+ * names.
+ */
 export function isInCode(word: string, sources: Iterable<Source>): boolean {
   const pattern = new RegExp(String.raw`\b${word}\b`);
   const codeOf = (text: string): string =>
@@ -13,7 +16,10 @@ export function isInCode(word: string, sources: Iterable<Source>): boolean {
   return false;
 }
 
-/** The offset of a name in the doc comment that ends nearest to a line. Text from the C docs is in no author's comment. */
+/**
+ * The offset of `name` in the doc comment that is nearest to `line`. `undefined` if no comment has it, as when the text
+ * came from the C docs.
+ */
 export function findInComments(source: Source, name: string, line: number): number | undefined {
   const word = new RegExp(String.raw`(?<![\w:])${name}\b`);
   const found = [...source.text.matchAll(STRING_OR_COMMENT)].flatMap(({ 1: comment = '', index }) => {

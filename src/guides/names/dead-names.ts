@@ -10,8 +10,9 @@ import type { NameResolver } from './resolver';
 import { Suggester } from './suggest';
 import { namesInProse, type WrittenName } from './written-name';
 
-/** What authors call a function that the reader writes, or one of a family. */
-const MADE_UP = /(^|_|::)(foo|bar|baz|my|your|some|something|whatever|example|x+)(_|::|$)|^on_|_$|^_/i;
+/** Matches placeholder names such as `my_handler` and `on_clicked`, and partial names such as `get_`. */
+const PLACEHOLDER_NAME =
+  /(^|_|::)(foo|bar|baz|my|your|some|something|whatever|example|x+)(_|::|$)|^on_|_$|^_/i;
 /** A sentence that says what a member was once called, or that there is none. */
 const KNOWN_TO_BE_GONE =
   /\b(there is no|no longer|formerly|was (called|named)|replaces|replacement for|(been|was|were) (removed|renamed))\b/i;
@@ -61,10 +62,13 @@ export function reportDeadNames(
   }
 }
 
-/** Tells the names that surely do not exist. In doubt, a name counts as existing. */
+/** Finds names that certainly do not exist. In doubt, a name counts as existing. */
 class NameChecker {
   private readonly index: SymbolIndex;
-  /** The first words of the API's functions, such as `get`. A C function starts with its library's prefix instead. */
+  /**
+   * The first words of the C++ functions' names, such as `get`. They tell a C++ name from a C one, which starts with
+   * `gtk` or the like.
+   */
   private readonly verbs = new Set<string>();
 
   constructor(
@@ -83,7 +87,7 @@ class NameChecker {
 
   /** `scope` is the class or namespace in whose comment the sentence stands. */
   missing(written: WrittenName, sentence: string, scope: ApiSymbol | undefined): Missing | undefined {
-    if (MADE_UP.test(written.name)) return undefined;
+    if (PLACEHOLDER_NAME.test(written.name)) return undefined;
     const missing = written.name.includes('::')
       ? this.qualified(written, scope)
       : this.unqualified(written, sentence, scope);
@@ -96,10 +100,11 @@ class NameChecker {
     scope: ApiSymbol | undefined,
   ): Missing | undefined {
     const { name } = written;
-    // A single word, as in `open()`, is as likely to be the C library's.
+    // Skip a single word such as `open()`, which may well be a standard C function.
     const [verb = '', second] = name.split('_');
     if (second === undefined || !this.verbs.has(verb) || this.resolver.isDeclared(name)) return undefined;
-    // glibmm's "property_active_id() of a Gtk::ComboBox" is about a library that it does not know.
+    // Skip a sentence that names an unknown library's class, as glibmm's "property_active_id() of a Gtk::ComboBox"
+    // does.
     const namesOtherLibrary = sentence
       .match(/(?<![\w:])\w+(?=::)/g)
       ?.some((outer) => !this.resolver.isDeclared(outer));
@@ -119,12 +124,12 @@ class NameChecker {
     );
     if (scopes.length === 0)
       return qualifier.includes('::') ? this.qualified({ name: qualifier, isCall: false }, scope) : undefined;
-    // "Gtk::Windows" is a plural.
+    // Also try the singular, for prose such as "Gtk::Windows".
     const forms = written.isCall ? [name] : [name, name.replace(/s$/, ''), name.replace(/es$/, '')];
     const mayHaveIt = (owner: ApiSymbol): boolean =>
       !this.isFullyKnown(owner) || forms.some((form) => index.lookUpIn(owner, form).length > 0);
     if (scopes.some(mayHaveIt)) return undefined;
-    // Doxygen does not see all that is declared.
+    // The name may be declared but hidden from Doxygen, so search the source text too.
     const declaring =
       scopes[0]?.kind === 'namespace'
         ? this.sources.values()
@@ -132,7 +137,7 @@ class NameChecker {
     return isInCode(name, declaring) ? undefined : { ...written, scopes };
   }
 
-  /** A class may inherit from one whose docs are not installed. */
+  /** Whether all members of a scope are known. They are not if a base class's docs are not installed. */
   private isFullyKnown(scope: ApiSymbol): boolean {
     const { index } = this;
     if (scope.kind !== 'class') return scope.kind === 'namespace' || scope.kind === 'enum';
@@ -142,7 +147,7 @@ class NameChecker {
   }
 }
 
-/** Doxygen has found what it made a link, so such a name is left out. */
+/** The text outside links. A name that Doxygen has linked exists, and needs no check. */
 function unlinkedText(inlines: readonly Inline[]): string {
   let text = '';
   for (const node of inlines)

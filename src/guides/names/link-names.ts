@@ -8,7 +8,7 @@ import { classesAround, passagesOf, type Passage } from './passages';
 import type { NameResolver } from './resolver';
 import { looksLikeCode, nameInCode, namesInProse, type WrittenName } from './written-name';
 
-/** A class in a heading is what the section is about. */
+/** A class that a heading names counts as this many mentions, since it is probably the section's topic. */
 const HEADING_WEIGHT = 5;
 const QUALIFIED_NAME = /\b(?:[A-Za-z_]\w*::)+\w+/g;
 
@@ -34,7 +34,8 @@ export function linkNames(page: PageSymbol, resolver: NameResolver): void {
         : linked(node, find),
     );
 
-  // First the names that need no context, since they give the context of the others.
+  // First pass: find the classes that each passage names. They are the context for resolving bare member names in the
+  // second.
   for (const passage of passages) {
     const { block, inlines, classes } = passage;
     if (block.kind === 'codeBlock') {
@@ -45,14 +46,14 @@ export function linkNames(page: PageSymbol, resolver: NameResolver): void {
     const note = (name: WrittenName): undefined => {
       if (/^[A-Z]|::/.test(name.name)) classes.push(...classOf(resolver.resolve(name)));
     };
-    // Outside code, only a heading says `Entry` and means the class.
+    // In a heading, a plain word such as `Entry` may mean the class. In prose it must be formatted as code.
     if (block.kind === 'heading') for (const name of namesInProse(plainText(inlines))) note(name);
     else linkRun(passage, note);
     classes.push(...linkedClasses(passage));
   }
 
   for (const [position, passage] of passages.entries()) {
-    // A link inside a heading would be a link inside a link in each table of contents.
+    // Add no links to headings: tables of contents wrap each heading in a link, and links cannot nest.
     if (passage.block.kind === 'codeBlock' || passage.block.kind === 'heading') continue;
     const justNamed: ApiSymbol[] = [];
     let around: ApiSymbol[] | undefined;
@@ -62,7 +63,7 @@ export function linkNames(page: PageSymbol, resolver: NameResolver): void {
         ...(around ??= classesAround(passages, position)),
       ]);
       if (symbol?.kind === 'class') justNamed.unshift(symbol);
-      // "Call connect() on signal_clicked()" is about the class that the signal returns.
+      // Add the result's class to the context: in "signal_clicked() … connect()", connect() is a member of that result.
       if (symbol?.kind === 'function')
         justNamed.push(...resolver.index.named(headOf(symbol.result)?.qualifiedName ?? ''));
       return symbol;
@@ -79,7 +80,7 @@ function linked(node: Inline, find: (name: WrittenName) => ApiSymbol | undefined
   const name = nameInCode(code);
   const symbol = name && find(name);
   if (symbol) return { kind: 'link', ...linkTo(symbol), children: [node] };
-  // Longer code may hold names too, as `Gtk::Orientation::VERTICAL | x` does.
+  // The code span is not a single name, but may contain qualified ones, as `Gtk::Orientation::VERTICAL | x` does.
   return { ...node, children: linkedText(code, (each) => each.name.includes('::'), find) };
 }
 
@@ -107,7 +108,8 @@ function findDiscussions(
   passages: readonly Passage[],
   linkedClasses: (passage: Passage) => ApiSymbol[],
 ): Discussion[] {
-  // A heading's "Range" may be the class or the word. It counts if the page also links to the class.
+  // "Range" in a heading may be the class or just the word. Take it as the class only if the page also links to that
+  // class.
   const linkedOnPage = new Set(passages.flatMap(linkedClasses));
   const discussions: Discussion[] = [];
   let section = {

@@ -2,8 +2,8 @@ import type { Block, Heading, Inline } from '../../api/doc';
 import { forEachBlock, inlineListsIn } from '../../api/doc-walk';
 import type { ApiSymbol, PageSymbol } from '../../api/model';
 
-/** In a very long page, what stands further from a name than this many passages says nothing about it. */
-const REACH = 400;
+/** Only this many passages before and after a name are searched for its class. */
+const MAX_CONTEXT_DISTANCE = 400;
 
 export interface Section {
   /** Absent for the text before a page's first heading. */
@@ -16,7 +16,7 @@ export interface Passage {
   readonly section: Section;
   readonly block: Block;
   readonly inlines: Inline[];
-  /** The classes that it names, and those of the members that it names, in order. */
+  /** The classes that the passage names, directly or through one of their members, in order. */
   readonly classes: ApiSymbol[];
 }
 
@@ -56,12 +56,12 @@ export function classesAround(passages: readonly Passage[], position: number): A
       : depth < 0
         ? enclosing.length + 1
         : depth;
-    // A text more often continues about a class that it has named than leads up to one, so earlier passages come first.
+    // A later passage counts as twice as far away, since text usually refers back to a class that it has already named.
     return tier * 2 * passages.length + (index <= position ? position - index : 2 * (index - position));
   };
-  const start = Math.max(0, position - REACH);
+  const start = Math.max(0, position - MAX_CONTEXT_DISTANCE);
   const ranked = passages
-    .slice(start, position + REACH)
+    .slice(start, position + MAX_CONTEXT_DISTANCE)
     .flatMap((passage, index) =>
       passage.classes.length > 0 ? { passage, rank: rank(passage, start + index) } : [],
     )

@@ -5,7 +5,10 @@ import type { WrittenName } from './written-name';
 
 const SCOPE_KINDS = new Set<ApiSymbol['kind']>(['class', 'typedef', 'enum', 'namespace', 'concept']);
 
-/** Gives the classes that a text is about, likeliest first. Most names need none, so it is called only when needed. */
+/**
+ * Returns the classes that the surrounding text is about, likeliest first. It is a function because most names do not
+ * need it.
+ */
 type Context = () => readonly ApiSymbol[];
 
 /** Finds what a name in prose means. Unlike C++, prose leaves out namespaces and classes that the reader can infer. */
@@ -27,15 +30,17 @@ export class NameResolver {
     return this.byLastName.has(name);
   }
 
-  /** A name that stays ambiguous gives nothing. */
+  /** The symbol that a name refers to, or `undefined` if it is unknown or ambiguous. */
   resolve({ name, isCall }: WrittenName, context: Context = () => []): ApiSymbol | undefined {
     const [qualifier, last] = splitName(name);
     if (qualifier === '')
-      return isCall && !/^[A-Z]/.test(name) ? this.member(name, true, context) : this.anything(name, context);
-    const exact = shown(this.index.resolve(name));
+      return isCall && !/^[A-Z]/.test(name)
+        ? this.member(name, true, context)
+        : this.typeOrMember(name, context);
+    const exact = firstDocumented(this.index.resolve(name));
     if (exact) return exact;
     return this.scopes(qualifier, context).flatMap(
-      (owner) => shown(this.index.lookUpIn(owner, last)) ?? [],
+      (owner) => firstDocumented(this.index.lookUpIn(owner, last)) ?? [],
     )[0];
   }
 
@@ -56,7 +61,8 @@ export class NameResolver {
     const known = context();
     const mentioned = known.filter((symbol) => candidates.includes(symbol));
     const nested = known.flatMap((owner) => this.index.lookUpIn(owner, name).filter(isScope));
-    // The library's own class comes first, and then that of the larger namespace: Gtk's Window, and not Gdk's.
+    // Prefer the library's own class, and then the one in the larger namespace: `Window` is Gtk::Window, not
+    // Gdk::Window.
     const size = (symbol: ApiSymbol): number => this.sizes.get(outermostScope(symbol)) ?? 0;
     const outer = candidates
       .filter((symbol) => !this.isMember(symbol))
@@ -64,10 +70,11 @@ export class NameResolver {
     return [...new Set([...mentioned, ...outer, ...nested, ...(candidates.length === 1 ? candidates : [])])];
   }
 
-  private anything(name: string, context: Context): ApiSymbol | undefined {
-    // A bare word such as `label` or `true` is seldom meant as a member, and too many classes have each operator.
+  private typeOrMember(name: string, context: Context): ApiSymbol | undefined {
+    // Skip a plain lower-case word such as `label`, which is seldom meant as a member, and operators, which too many
+    // classes have.
     if (/^[a-z\d]+$|^operator\b/.test(name)) return undefined;
-    return shown(this.scopes(name, context)) ?? this.member(name, false, context);
+    return firstDocumented(this.scopes(name, context)) ?? this.member(name, false, context);
   }
 
   private member(name: string, isCall: boolean, context: Context): ApiSymbol | undefined {
@@ -81,14 +88,18 @@ export class NameResolver {
     }
     const free = candidates.filter((symbol) => !this.isMember(symbol));
     const originals = candidates.filter((symbol) => !this.overrides(symbol));
-    // With no class in the context, only a name of several words is sure not to be the reader's own or the C library's.
+    // No class in the context has the name, so accept only a unique match. A one-word name such as `open` could be
+    // anything, so it matches only free functions and variables.
     const sure = /^[a-z\d]+$/.test(name) ? [free] : [free, originals];
-    return shown(
+    return firstDocumented(
       sure.find((symbols) => new Set(symbols.map(({ qualifiedName }) => qualifiedName)).size === 1) ?? [],
     );
   }
 
-  /** The standard library's names count only with their `std::`. */
+  /**
+   * The symbols with this unqualified name. Those of the standard library are left out, as they must be written with
+   * `std::`.
+   */
   private candidates(name: string): ApiSymbol[] {
     return (this.byLastName.get(name) ?? []).filter(
       (symbol) => symbol.library === undefined || outermostScope(symbol) !== 'std',
@@ -112,7 +123,7 @@ function outermostScope({ qualifiedName }: ApiSymbol): string {
   return qualifiedName.slice(0, Math.max(0, qualifiedName.indexOf('::')));
 }
 
-/** The first of some overloads that has a place in the pages. */
-function shown(symbols: readonly ApiSymbol[]): ApiSymbol | undefined {
+/** The first of the symbols that appears on a page. */
+function firstDocumented(symbols: readonly ApiSymbol[]): ApiSymbol | undefined {
   return symbols.find(({ address }) => address !== '');
 }

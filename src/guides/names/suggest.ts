@@ -3,11 +3,12 @@ import type { ApiSymbol } from '../../api/model';
 import type { SymbolIndex } from '../../api/symbol-index';
 import { once, remembering } from '../../base/remember';
 
-const MOST_TYPOS = 2;
+const MAX_TYPOS = 2;
 /**
- * The fraction of their words that two names must have in common: in the scope that the author meant, and elsewhere.
+ * The fraction of words that a suggestion must share with the unknown name. It is higher outside the scope that the
+ * author meant.
  */
-const LEAST_OVERLAP = { inScope: 0.5, elsewhere: 0.6 };
+const MIN_WORD_OVERLAP = { inScope: 0.5, elsewhere: 0.6 };
 
 /** Finds the symbol that an author meant by a name that does not exist. Such names are more often outdated than mistyped. */
 export class Suggester {
@@ -26,7 +27,10 @@ export class Suggester {
     return lists;
   });
 
-  /** `scopes` are where the name was looked for. If `isQualified`, the author has named them, and a class's member is looked for nowhere else. */
+  /**
+   * The best suggestion for an unknown name. `scopes` are where the name was looked for. `isQualified` means that the
+   * author wrote the scope; if that is a class, only its members are suggested.
+   */
   nearest(
     name: string,
     isCall: boolean,
@@ -42,10 +46,10 @@ export class Suggester {
       .flatMap((member) => [member, ...(member.kind === 'enum' ? index.membersOf(member) : [])])
       .filter(fits);
     const typos = (symbol: ApiSymbol): number => distance(name.toLowerCase(), symbol.name.toLowerCase());
-    const misspelled = best(members, (symbol) => -typos(symbol), -Math.min(MOST_TYPOS, name.length / 5));
+    const misspelled = best(members, (symbol) => -typos(symbol), -Math.min(MAX_TYPOS, name.length / 5));
 
     const words = wordsOf(name);
-    // `IO_ERROR_CLOSED` has become `Error::CLOSED`, so the words of a candidate's scope count too.
+    // For an enumerator, count the words of its scope too, so that `IO_ERROR_CLOSED` finds `Error::CLOSED`.
     const overlap = (symbol: ApiSymbol): number => {
       const own = wordsOf(symbol.name);
       const all = [...own, ...(symbol.kind === 'enumerator' ? wordsOf(symbol.qualifiedName).slice(1) : [])];
@@ -59,13 +63,13 @@ export class Suggester {
         .sort((a, b) => a.qualifiedName.length - b.qualifiedName.length);
     return (
       misspelled ??
-      best(members, overlap, LEAST_OVERLAP.inScope) ??
-      (mayBeElsewhere ? best(others(), overlap, LEAST_OVERLAP.elsewhere) : undefined)
+      best(members, overlap, MIN_WORD_OVERLAP.inScope) ??
+      (mayBeElsewhere ? best(others(), overlap, MIN_WORD_OVERLAP.elsewhere) : undefined)
     );
   }
 }
 
-/** The first with the highest score, if that reaches `least`. */
+/** The first symbol with the highest score, if that score is at least `least`. */
 function best(
   symbols: readonly ApiSymbol[],
   scoreOf: (symbol: ApiSymbol) => number,

@@ -1,6 +1,6 @@
-/** A C++ name as prose has it. */
+/** A C++ name as it is written in prose. */
 export interface WrittenName {
-  /** With its qualifiers, and without template arguments or parameters. */
+  /** The name with its qualifiers, and without template arguments or parameters. */
   readonly name: string;
   /** Whether parentheses follow it. */
   readonly isCall: boolean;
@@ -8,10 +8,10 @@ export interface WrittenName {
 
 const NAME = String.raw`(?:[A-Za-z_]\w*::)*(?:operator ?(?:\[\]|\(\)|[-+*/<>=!&|^%]{1,3})|~?[A-Za-z_]\w*)`;
 const WHOLE_SPAN = new RegExp(String.raw`^(?:const )?(?:::)?(${NAME})(\(.*\))?(?: const)?[ *&;]*$`);
-/** Not a part of a path, an address, a file name or a call on an object. */
+/** Matches a name in prose, unless it is part of a path, a URL, a file name or a call on an object. */
 const IN_PROSE = /(?<![\w:./\\@#$%>~-])(?:[A-Za-z_]\w*::)*[A-Za-z_]\w*(\(\))?(?![\w(/@]|::|[.-]\w)/g;
 
-/** The name that a code span is about: `Glib::RefPtr` for `const Glib::RefPtr<T>&`. Other code has none. */
+/** The name that a code span consists of: `Glib::RefPtr` for `const Glib::RefPtr<T>&`. `undefined` for longer code. */
 export function nameInCode(code: string): WrittenName | undefined {
   const plain = /\boperator\b/.test(code) ? code : code.replace(/(?<=\w)<[^()]*>(?=::|\()|(?<=\w)<.*>/, '');
   const [, name, parameters] = WHOLE_SPAN.exec(plain.trim()) ?? [];

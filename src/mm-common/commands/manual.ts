@@ -64,7 +64,7 @@ export async function manualPages(
   // Check only links to anchors. A link to a missing file, such as the API reference, may work once both are installed.
   addGuides(
     api,
-    { ...guides, openLinks: guides.openLinks.filter(({ node }) => node.url.startsWith('#')) },
+    { ...guides, unresolvedLinks: guides.unresolvedLinks.filter(({ node }) => node.url.startsWith('#')) },
     diagnostics,
   );
   const images = Array.from(guides.files, ([name, source]): [string, Buffer] => [name, readBytes(source)]);

@@ -1,6 +1,6 @@
 import type { GirEntity } from '../../capi/gir/model';
 import { addClass } from '../../scaffold/gir/files/class-file';
-import { Draft } from '../../scaffold/gir/files/draft';
+import { HgDraft } from '../../scaffold/gir/files/draft';
 import { addEnum } from '../../scaffold/gir/files/enum-file';
 import { printed } from '../../scaffold/gir/files/print';
 import { attempt, refuse, Refusal } from '../../scaffold/gir/refusal';
@@ -81,7 +81,7 @@ function checkFitsHandWritten(job: Job, { flavour, entity: { cName, getType } }:
 }
 
 function addAsInitDoes(job: Job, type: OwnType): void {
-  const draft = new Draft(job.scaffold().scaffold, type.file, type);
+  const draft = new HgDraft(job.scaffold().scaffold, type.file, type);
   (type.holding === 'enum' ? addEnum : addClass)(draft, type);
   const [hg = '', ccg = ''] = printed(draft).map(([, text]) => text);
   requireBridge(job, hg + ccg);

@@ -13,14 +13,17 @@ export interface GirInitOptions extends Omit<InitOptions, 'sources'> {
   /** The C library's headers and pkg-config modules, in place of those that the GIR file names. */
   readonly cHeaders?: readonly string[] | undefined;
   readonly cModules?: readonly string[] | undefined;
-  /** The pkg-config modules of bindings from `init --gir` to build on. By default they are looked for. */
+  /** The pkg-config modules of other `init --gir` bindings to build on. By default, installed ones are detected. */
   readonly dependencies?: readonly string[] | undefined;
 }
 
 export interface GirInitResult extends InitResult {
   /** How much of the C library is wrapped, in words. */
   readonly share?: string;
-  /** If the project was there already: the files that changed, and those that could not get all that is new. */
+  /**
+   * Set if the project already existed: the files that changed, and those for which some new API must be wrapped by
+   * hand.
+   */
   readonly update?: { readonly changed: readonly string[]; readonly kept: readonly string[] } | undefined;
 }
 

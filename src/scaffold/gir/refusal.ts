@@ -1,4 +1,4 @@
-/** Says why something cannot be wrapped safely. The words go into TODO.md. */
+/** Thrown when some C API cannot be wrapped safely. The message is the reason, which goes into TODO.md. */
 export class Refusal extends Error {}
 
 export const UNDECLARED = 'the public headers do not declare it';
@@ -7,7 +7,7 @@ export function refuse(reason: string): never {
   throw new Refusal(reason);
 }
 
-/** The result of `work`, or the reason of the `Refusal` that it threw. */
+/** The result of `work`, or the `Refusal` that it threw. */
 export function attempt<T>(work: () => T): T | Refusal {
   try {
     return work();

@@ -7,7 +7,7 @@ import { fillTemplate } from '../template';
 import { GLIB_INIT, type WrappedSources } from '../wrapped-sources';
 import { addClass } from './files/class-file';
 import { ConversionTable } from './files/conversions';
-import { Draft, type Scaffold } from './files/draft';
+import { HgDraft, type Scaffold } from './files/draft';
 import { addEnum } from './files/enum-file';
 import { addConstants, addFunctions } from './files/functions-file';
 import { printed } from './files/print';
@@ -16,11 +16,9 @@ import type { Settings } from './project/record';
 import { cIncludes, firstCreation, firstTest, initParts } from './project/support-files';
 import { describeCoverage, toDoList } from './project/to-do';
 import { BaseBindings, girId } from './types/base-bindings';
-import { readCHeaders } from './types/c-headers';
+import { PLAIN_NAME, includedModules, readCHeaders } from './types/c-headers';
 import { Catalogue } from './types/catalogue';
 import { exportedSymbols } from './types/exports';
-
-const PLAIN_NAME = /^[\w.+/-]+$/;
 
 export interface Request {
   readonly gir: GirApi;
@@ -29,7 +27,7 @@ export interface Request {
   readonly settings: Settings;
 }
 
-/** All that a binding has from its GIR file. */
+/** Generates the files of a new binding that depend on its GIR file. */
 export function sourcesFor(request: Request, diagnostics: Diagnostics): WrappedSources & { share: string } {
   const { gir, library, names, settings } = request;
   const ownModules = checked(settings.cModules ?? library.packages, 'module', library);
@@ -96,9 +94,7 @@ function catalogueFor(
     {
       names: checked(settings.cHeaders ?? library.headers, 'header', library),
       modules: cModules,
-      spareModules: library.includes
-        .flatMap(({ id }) => repository.namespace(id.replace(/-.*/, ''))?.packages ?? [])
-        .filter((name) => PLAIN_NAME.test(name)),
+      spareModules: includedModules(library, repository),
       listed: (cName) => library.holderOf(cName) !== undefined,
     },
     diagnostics,
@@ -120,22 +116,24 @@ function catalogueFor(
   );
 }
 
-function draftsFor(scaffold: Scaffold): Draft[] {
+function draftsFor(scaffold: Scaffold): HgDraft[] {
   const { catalogue } = scaffold;
-  const dispensable = catalogue.dispensable();
+  const dispensable = catalogue.unusedDeprecatedTypes();
   const ofTypes = [...catalogue.own.values()].map((type) => {
-    const draft = new Draft(scaffold, type.file, type);
+    const draft = new HgDraft(scaffold, type.file, type);
     if (dispensable.has(type.entity)) draft.head.push('_IS_DEPRECATED');
     (type.holding === 'enum' ? addEnum : addClass)(draft, type);
     return draft;
   });
-  const [functions, constants] = [new Draft(scaffold, 'functions'), new Draft(scaffold, 'constants')];
+  const [functions, constants] = [new HgDraft(scaffold, 'functions'), new HgDraft(scaffold, 'constants')];
   addFunctions(functions);
   addConstants(constants);
   return [...ofTypes, functions, constants];
 }
 
-/** These names go into Meson files and `#include` lines. */
+/**
+ * Validates the names of C headers or pkg-config modules, since they are written into Meson files and `#include` lines.
+ */
 function checked(
   names: readonly string[],
   kind: 'header' | 'module',

@@ -9,7 +9,12 @@ import type { CDefinitions } from '../../../capi/model';
 import { installedGirsFor } from '../../../project/installed-gir';
 import type { InitRecord } from '../../../scaffold/gir/project/record';
 import { girId } from '../../../scaffold/gir/types/base-bindings';
-import { readCHeaders, type CHeaders } from '../../../scaffold/gir/types/c-headers';
+import {
+  PLAIN_NAME,
+  includedModules,
+  readCHeaders,
+  type CHeaders,
+} from '../../../scaffold/gir/types/c-headers';
 import { exportedSymbols } from '../../../scaffold/gir/types/exports';
 import type { Binding, Module } from '../binding/binding';
 import { mostCommon } from '../binding/majority';
@@ -41,8 +46,6 @@ export interface LibraryChoice {
   readonly girFiles: readonly string[];
   readonly record: InitRecord | undefined;
 }
-
-const PLAIN_NAME = /^[\w.+/-]+$/;
 
 /** Pairs each GIR file with the modules that wrap its types. */
 export function librariesOf(binding: Binding, choice: LibraryChoice, diagnostics: Diagnostics): Library[] {
@@ -98,11 +101,7 @@ function askInstalled(
     {
       names: plain(settings?.cHeaders ?? namespace.headers),
       modules,
-      spareModules: plain(
-        namespace.includes.flatMap(
-          ({ id }) => gir.repository.namespace(id.replace(/-.*/, ''))?.packages ?? [],
-        ),
-      ),
+      spareModules: includedModules(namespace, gir.repository),
       listed,
     },
     faults,

@@ -1,4 +1,4 @@
-import { Draft } from '../../../scaffold/gir/files/draft';
+import { HgDraft } from '../../../scaffold/gir/files/draft';
 import { interfaceHead, objectHead } from '../../../scaffold/gir/files/object-head';
 import { recordHead } from '../../../scaffold/gir/files/record-head';
 import type { OwnType } from '../../../scaffold/gir/types/wrapped-type';
@@ -29,7 +29,7 @@ export function nameInStyle({ oldTypes, namespaces }: Job, type: OwnType): OwnTy
 export function addClassFile(job: Job, type: OwnType): void {
   const { entity, flavour, holding, name, cppName } = type;
   const { scaffold } = job.scaffold();
-  const draft = new Draft(scaffold, type.file, type);
+  const draft = new HgDraft(scaffold, type.file, type);
   const head = flavour === 'object' ? objectHead : flavour === 'interface' ? interfaceHead : recordHead;
   const { bases = [], macros, members = [] } = head(draft, type);
   // Where possible, forward-declare the C structs, so that programs need not include the C header. That does not work

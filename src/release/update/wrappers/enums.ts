@@ -1,5 +1,5 @@
 import type { GirEntity, GirTypeUse } from '../../../capi/gir/model';
-import { Draft } from '../../../scaffold/gir/files/draft';
+import { HgDraft } from '../../../scaffold/gir/files/draft';
 import { addEnum } from '../../../scaffold/gir/files/enum-file';
 import { refuse } from '../../../scaffold/gir/refusal';
 import type { OwnType } from '../../../scaffold/gir/types/wrapped-type';
@@ -62,7 +62,7 @@ export function addEnumMacro(job: Job, type: OwnType): void {
 }
 
 function additionFor(job: Job, type: OwnType): Addition {
-  const draft = new Draft(job.scaffold().scaffold, type.file, type);
+  const draft = new HgDraft(job.scaffold().scaffold, type.file, type);
   addEnum(draft, type);
   return {
     lines: draft.lines.map((line) => withOwnExportMacro(job, line)),

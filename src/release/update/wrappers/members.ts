@@ -2,7 +2,7 @@ import type { GirCallable, GirEntity, GirProperty } from '../../../capi/gir/mode
 import { memberName } from '../../../capi/keys';
 import { setsProperties } from '../../../scaffold/gir/files/constructors';
 import { addProperty } from '../../../scaffold/gir/files/data-members';
-import type { Draft } from '../../../scaffold/gir/files/draft';
+import type { HgDraft } from '../../../scaffold/gir/files/draft';
 import { addMethod } from '../../../scaffold/gir/files/methods';
 import { canDerive } from '../../../scaffold/gir/files/object-head';
 import { addSignal } from '../../../scaffold/gir/files/signals';
@@ -37,7 +37,7 @@ export class ClassEditor {
     const existing = signaturesOf(job, home);
     const isCreator = !callable.instance && /^new(?:_|$)/.test(callable.name);
     const name = isCreator ? fullName(callable.name) : fullName(`_${callable.name}`).slice(1);
-    const write = (draft: Draft, type: OwnType): void => addMethod(draft, callable, type);
+    const write = (draft: HgDraft, type: OwnType): void => addMethod(draft, callable, type);
     if (!job.binding.isFromGir) {
       checkCallable(job, callable);
       if (callable.kind === 'constructor' && this.addConstructor(callable)) return;
@@ -127,7 +127,7 @@ export class ClassEditor {
    * code writer of `init --gir`. A project from `init --gir` always uses `write`. Other projects use it as the
    * fallback.
    */
-  private additionFrom(byMacro: () => Addition, write: (draft: Draft, type: OwnType) => void): Addition {
+  private additionFrom(byMacro: () => Addition, write: (draft: HgDraft, type: OwnType) => void): Addition {
     if (this.job.binding.isFromGir) return this.additionByInitWriter(write);
     const macro = attempt(byMacro);
     if (!(macro instanceof Refusal)) return macro;
@@ -142,7 +142,7 @@ export class ClassEditor {
     return additionByInitWriter;
   }
 
-  private additionByInitWriter(write: (draft: Draft, type: OwnType) => void): Addition {
+  private additionByInitWriter(write: (draft: HgDraft, type: OwnType) => void): Addition {
     const type = this.ownType() ?? refuse('its class is written by hand');
     const draft = new PartialDraft(this.job, this.home.hg, type);
     write(draft, type);

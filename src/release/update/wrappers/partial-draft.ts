@@ -1,4 +1,4 @@
-import { Draft } from '../../../scaffold/gir/files/draft';
+import { HgDraft } from '../../../scaffold/gir/files/draft';
 import { refuse } from '../../../scaffold/gir/refusal';
 import type { OwnType } from '../../../scaffold/gir/types/wrapped-type';
 import type { HgFile } from '../binding/binding';
@@ -8,9 +8,9 @@ import type { Job } from '../job';
 import { requireBridge } from './init-project';
 
 /**
- * A `Draft` that lets the code writer of `init --gir` produce one member for an existing file, instead of a whole file.
+ * A `HgDraft` that lets the code writer of `init --gir` produce one member for an existing file, instead of a whole file.
  */
-export class PartialDraft extends Draft {
+export class PartialDraft extends HgDraft {
   private readonly present: ReadonlySet<string>;
 
   constructor(

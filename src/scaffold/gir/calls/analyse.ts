@@ -10,10 +10,12 @@ import { slotAt } from './slot-parameter';
 
 const FREED_WITH = /\bfreed? (?:it )?with\s+(?:\[func@(?:[A-Z]\w+\.)?(\w+)\]|(\w+)\(\))/i;
 
-/** Pairs the values of a function, signal or vfunc with their C++ side, or throws a `Refusal`. */
+/**
+ * Works out the C++ parameters and result of a C function, signal or vfunc. Throws a `Refusal` if it cannot be wrapped.
+ */
 export function analyse(described: GirCallable, context: CallContext, ownDataAt?: number): Call {
   const spelled = withHandlesSpelled(described, context);
-  const callable = { ...spelled, parameters: spelled.parameters.map(withTrueDirection) };
+  const callable = { ...spelled, parameters: spelled.parameters.map(withCorrectedDirection) };
   const { catalogue, mapper, holder } = context;
   const { kind, parameters: values } = callable;
   if (callable.varargs) refuse('its variable arguments');
@@ -30,7 +32,9 @@ export function analyse(described: GirCallable, context: CallContext, ownDataAt?
       about(part(at), () => slotAt(at, callable, context, ownDataAt === undefined ? analyse : undefined)) ??
       [],
   );
-  const fixed = new Map(isCalledByC ? [] : values.flatMap((value, at) => copyChoice(value, at, context)));
+  const fixed = new Map(
+    isCalledByC ? [] : values.flatMap((value, at) => forcedCopyArgument(value, at, context)),
+  );
   const implied = [
     ownDataAt,
     ...fixed.keys(),
@@ -56,7 +60,7 @@ export function analyse(described: GirCallable, context: CallContext, ownDataAt?
   const cResult = cTypeOf(callable.result, catalogue.repository);
   const { type, nullable } = callable.result;
   const transfer = makesNewObject(callable, context) ? 'full' : (callable.result.transfer ?? 'none');
-  // A constructor makes its own class, whatever type it declares.
+  // Take a constructor's result as its own class, even if C declares a base such as `GtkWidget*`.
   const made = kind === 'constructor' && holder.kind === 'class' && `${holder.namespace}.${holder.name}`;
   const use = {
     type: made ? { ...type, name: made } : type,
@@ -84,7 +88,10 @@ export function analyse(described: GirCallable, context: CallContext, ownDataAt?
   return isCalledByC ? call : arranged(call);
 }
 
-/** The callable with each handle as a plain pointer, or itself if it has none. */
+/**
+ * Rewrites each handle type (`typedef struct _X* X`) in a callable as a plain pointer. Returns the same object if it
+ * has none.
+ */
 function withHandlesSpelled(callable: GirCallable, { catalogue: { records } }: CallContext): GirCallable {
   const { instance, parameters, result } = callable;
   const values = [result, instance ?? [], parameters].flat();
@@ -101,23 +108,29 @@ function withHandlesSpelled(callable: GirCallable, { catalogue: { records } }: C
   };
 }
 
-/** g-ir-scanner gives a length the direction of its array, also where C takes it by value. */
-function withTrueDirection(value: GirValue): GirValue {
+/**
+ * g-ir-scanner marks an array's length as "out" whenever the array is. Corrects that to "in" if C takes the length by
+ * value.
+ */
+function withCorrectedDirection(value: GirValue): GirValue {
   return NUMBER.test(value.type.name) && depthOf(value.type.cType ?? '*') === 0
     ? { ...value, direction: 'in' }
     : value;
 }
 
 /**
- * "Transfer none" is how a floating reference is annotated, but it also appears on classes that have no floating
- * references.
+ * Whether a constructor gives the caller its reference even if annotated "transfer none". That annotation suits
+ * floating references, but some libraries put it on classes that have none.
  */
 function makesNewObject({ kind, result }: GirCallable, { catalogue, holder }: CallContext): boolean {
   const cannotFloat = catalogue.isObject(holder) && !catalogue.descendsFrom(holder, 'GInitiallyUnowned');
   return kind === 'constructor' && cannotFloat && /\b(newly|a new)\b/.test(result.doc?.text ?? '');
 }
 
-/** Only the doc text says when a returned string needs the library's own free function, as a password may. */
+/**
+ * The library's own function for freeing a returned string, such as a password. Only the doc text names it: "free with
+ * f()".
+ */
 function ownFreeFunction({ result, cName }: GirCallable, { catalogue }: CallContext): string | undefined {
   const [, linked, plain] = FREED_WITH.exec(result.doc?.text ?? '') ?? [];
   const name = linked ? `${cName.split('_')[0]}_${linked}` : plain;
@@ -125,8 +138,11 @@ function ownFreeFunction({ result, cName }: GirCallable, { catalogue }: CallCont
   return only && more.length === 0 && isString(only.type) ? name : undefined;
 }
 
-/** Where an argument says who owns the memory beside it, as `SoupMemoryUse` does, C is told to copy. */
-function copyChoice(
+/**
+ * For an enum argument that chooses between copying and taking a buffer, such as `SoupMemoryUse`: always pass its COPY
+ * value.
+ */
+function forcedCopyArgument(
   { type, direction }: GirValue,
   at: number,
   { catalogue }: CallContext,
@@ -140,7 +156,10 @@ function isArgv({ name, direction, type }: GirValue): boolean {
   return name === 'argv' && direction === 'inout' && type.lengthAt !== undefined;
 }
 
-/** A length that is an input to C, for an array that C returns, stays a C++ parameter. */
+/**
+ * The index of an array's length parameter, if `std::vector` makes it unnecessary. It stays if the caller chooses the
+ * length of an array that C returns.
+ */
 function impliedLength(array: GirValue, { parameters, result }: GirCallable): number | undefined {
   const { lengthAt } = array.type;
   const length = parameters[lengthAt ?? -1];

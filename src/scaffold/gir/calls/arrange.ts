@@ -7,7 +7,9 @@ export const isAsyncSlot = (parameter: Parameter): boolean =>
   parameter.role === 'slot' && parameter.callback.cName === ASYNC_READY;
 const isPriority = ({ name, type }: Parameter): boolean => name === 'io_priority' && type === 'int';
 
-/** Gives a function the shape that it would have in giomm: the order, the default arguments and the result. */
+/**
+ * Applies giomm's conventions to a function: the order of parameters, default arguments, and returning a sole output.
+ */
 export function arranged(call: Call): Call {
   const rank = (parameter: Parameter): number =>
     [isAsyncSlot, isCancellable, isPriority].findIndex((is) => is(parameter));
@@ -22,7 +24,7 @@ export function arranged(call: Call): Call {
   const parameters = ordered
     .filter((parameter) => parameter !== returned)
     .reduceRight<Parameter[]>((later, parameter, index) => {
-      // No default argument for the method's subject: a bare `set_child()` would not say that it removes the child.
+      // The first parameter gets no default: a bare `set_child()` would not make clear that it removes the child.
       const isSubject = index === 0 && !isCancellable(parameter) && !/^new(_|$)/.test(call.callable.name);
       const defaultValue = isTrailing && !isSubject ? defaultOf(parameter, call) : undefined;
       isTrailing = defaultValue !== undefined;
@@ -33,7 +35,7 @@ export function arranged(call: Call): Call {
 
 function canBeReturned(parameter: Parameter): parameter is ValueParameter {
   const { role, value } = parameter;
-  // A GValue that C fills in place may have to be given its type first.
+  // A GValue that C fills in place stays a parameter, since the caller may have to set its type first.
   return (
     role !== 'buffer' && value.direction === 'out' && (value.type.name !== 'GObject.Value' || role === 'out')
   );
@@ -47,7 +49,10 @@ function defaultOf(parameter: Parameter, call: Call): string | undefined {
     : parameter.mapping.none;
 }
 
-/** The string whose length a parameter gives, though no annotation says so. */
+/**
+ * If a parameter is named like the length of the string before it (`text, text_len`): that string. GIR has no
+ * annotation for this.
+ */
 export function measuredString(
   { at, name, value, role }: Parameter,
   { parameters }: Call,

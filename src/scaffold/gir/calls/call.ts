@@ -14,7 +14,7 @@ export interface CallContext {
 
 interface Common {
   readonly name: string;
-  /** As C++ declares it. */
+  /** The parameter's C++ type. */
   readonly type: string;
   /** The parameter's index among the C parameters, not counting the instance. */
   readonly at: number;
@@ -23,10 +23,12 @@ interface Common {
 }
 
 /**
+ * A parameter that is not a callback. Its `role` says how it is passed:
  * - `in`: C reads it.
  * - `filled`: C writes into the C++ value itself.
- * - `out`: C writes a variable, which is then converted. So it does for `inout`, which starts from the C++ value.
- * - `storage`: the same, but the variable is the struct or the array that the mapping points to.
+ * - `out`: C writes to a temporary variable, which is then converted to C++.
+ * - `inout`: as `out`, but the variable starts with the C++ value.
+ * - `storage`: as `out`, but the variable is a whole struct or array that the caller allocates.
  * - `container`: C fills a GArray, GPtrArray or GHashTable that its caller makes, and that is then converted.
  * - `buffer`: C writes into a vector, whose size the caller has set.
  */
@@ -42,7 +44,8 @@ export interface SlotParameter extends Common {
   /** The callback's signature, as C calls it. */
   readonly call: Call;
   /**
-   * The index of the callback parameter that carries the slot; -1 if the first parameter, the instance, holds the slot.
+   * The index of the callback's user data parameter, which points to the slot. -1 if it has none, and the slot is
+   * stored on the instance.
    */
   readonly ownDataAt: number;
   readonly scope: 'call' | 'async' | 'notified' | 'forever';
@@ -60,7 +63,7 @@ export type Parameter = ValueParameter | SlotParameter | CommandLineParameter;
 /** A C function, signal, callback or vfunc, and its C++ side. */
 export interface Call {
   readonly callable: GirCallable;
-  /** Without the instance and the error. */
+  /** The C parameters, without the instance and the `GError**`. */
   readonly cParameters: readonly { readonly type: string; readonly name: string }[];
   readonly cResult: string;
   /** In the order of the C++ declaration. */
@@ -73,18 +76,18 @@ export interface Call {
   /** The only output of a function with no result, which C++ returns. */
   readonly returned: ValueParameter | undefined;
   readonly resultType: string;
-  /** Whether the header has other C types than the .defs files, which the macros rely on. */
+  /** Whether the C header's types differ from those in the .defs files. The `_WRAP_*` macros cannot be used then. */
   readonly isRetyped?: boolean;
 }
 
 export const ASYNC_READY = 'GAsyncReadyCallback';
 
 /** Names that a parameter must avoid: the generated code's locals, and macros of C libraries. */
-const TAKEN =
+const RESERVED_NAME =
   /^(?:gerror|retvalue|retval|self|obj|obj_base|base|errno|std(?:in|out|err)|unix|linux|major|minor)$/;
 
 export function safeName(name: string): string {
-  return TAKEN.test(name) ? `${name}_` : cppSafeName(name);
+  return RESERVED_NAME.test(name) ? `${name}_` : cppSafeName(name);
 }
 
 export function parameterList(parameters: readonly Parameter[], withDefaults = false): string {
@@ -113,7 +116,7 @@ export function slotsOf({ parameters }: Call): SlotParameter[] {
   return parameters.filter((parameter) => parameter.role === 'slot');
 }
 
-/** What a pointer of this type points to. */
+/** Removes one level of pointer from a C type. */
 export function pointee(cType: string): string {
   return cType.replace(/\s*\*\s*(const)?$/, '');
 }

@@ -6,13 +6,13 @@ import { isAsyncSlot, measuredString } from './arrange';
 import { pointee, type Call, type Parameter, type SlotParameter, type ValueParameter } from './call';
 import { trampolineName } from './slots';
 
-// The body of a C++ function that calls C.
+// Writes the body of a C++ function that calls C.
 
 export interface Callee {
   /** The C function, or an expression for it. */
   readonly name: string;
   readonly instance: string | undefined;
-  /** The .hg file that the call is for. */
+  /** The name of the .hg file, which prefixes the names of C callbacks. */
   readonly file: string;
 }
 
@@ -60,7 +60,7 @@ export function callingC(call: Call, callee: Callee): string[] {
   ];
 }
 
-/** The expression for a length, once C has returned. */
+/** The C++ expression for an array's length, valid after the C call. */
 function lengthOf(at: number | undefined, { cParameters, parameters, returned }: Call): string | undefined {
   const visible = [...parameters, returned].find((parameter) => parameter?.at === at);
   return at === undefined
@@ -93,12 +93,12 @@ export function argumentFor(parameter: Parameter & ValueParameter, call: Call, c
   if (measured)
     return `Bridge::within(${cpp}, ${measured.name}${measured.value.type.name === 'utf8' ? '.raw()' : ''})`;
   if (
-    !mapping.isLent ||
+    !mapping.isBorrowed ||
     !/(^|_)static(_|$)/.test(call.callable.name) ||
     call.callable.name.startsWith('get_')
   )
     return mapping.toC(cpp);
-  // Such a function keeps the pointer.
+  // A function with `static` in its name keeps the pointer, so the data must outlive the call.
   if (value.type.isArray) refuse('C keeps the array, and does not copy it');
   return isString(value.type)
     ? cast(mapping.cType, 'const char*', `g_intern_string(${mapping.toC(cpp)})`)
@@ -114,9 +114,13 @@ function passValue(parameter: ValueParameter, call: Call, { before, args, always
   if (role === 'in') {
     if (value.type.lengthAt !== undefined && !call.lengths.has(value.type.lengthAt))
       refuse('its length is an output');
-    if (arraysInFlight(call).includes(parameter))
+    if (arraysKeptForAsync(call).includes(parameter))
       before.push(`const auto ${local} = std::make_shared<${mapping.type.slice(0, -1)}>(${name});`);
-    args[at] = argumentFor(parameter, call, arraysInFlight(call).includes(parameter) ? `(*${local})` : name);
+    args[at] = argumentFor(
+      parameter,
+      call,
+      arraysKeptForAsync(call).includes(parameter) ? `(*${local})` : name,
+    );
   } else if (role === 'buffer') {
     const data = `(${cType})Bridge::data_of(${name})`;
     args[at] = value.nullable ? `${name}.empty() ? nullptr : ${data}` : data;
@@ -146,21 +150,24 @@ function passValue(parameter: ValueParameter, call: Call, { before, args, always
   }
 }
 
-/** An asynchronous function may read the bytes that it was lent until it is done, so its slot holds a copy. */
-function arraysInFlight({ parameters }: Call): Parameter[] {
-  const isLent = ({ role, value: { type, transfer } }: Parameter): boolean =>
+/**
+ * The arrays that an asynchronous C function may still read after it returns. Each is copied, and the slot keeps the
+ * copy alive.
+ */
+function arraysKeptForAsync({ parameters }: Call): Parameter[] {
+  const isBorrowed = ({ role, value: { type, transfer } }: Parameter): boolean =>
     role === 'in' &&
     transfer === 'none' &&
     type.lengthAt !== undefined &&
     !type.zeroTerminated &&
     type.elements.every(({ name }) => NUMBER.test(name));
-  return parameters.some(isAsyncSlot) ? parameters.filter(isLent) : [];
+  return parameters.some(isAsyncSlot) ? parameters.filter(isBorrowed) : [];
 }
 
 function passSlot(slot: SlotParameter, call: Call, callee: Callee, { before, args }: Body): void {
   const { name, at, dataAt, destroyAt, scope, value } = slot;
   const type = slot.type.replace(/^const |&$/g, '');
-  const held = isAsyncSlot(slot) ? arraysInFlight(call).map((array) => `c_${array.name}`) : [];
+  const held = isAsyncSlot(slot) ? arraysKeptForAsync(call).map((array) => `c_${array.name}`) : [];
   const copied =
     held.length > 0
       ? `[${[name, ...held].join(', ')}](Glib::RefPtr<Gio::AsyncResult>& ready) { ${name}(ready); }`

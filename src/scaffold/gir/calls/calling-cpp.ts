@@ -2,17 +2,14 @@ import { cast, type Keep, type Mapping } from '../mapping/mapping';
 import { about, refuse } from '../refusal';
 import { block, pointee, type Call, type SlotParameter, type ValueParameter } from './call';
 
-// The body of a C callback that calls C++.
+// Writes the body of a C callback that calls C++.
 
 export interface Target {
   /** A slot or a method. */
   readonly callee: string;
-  /**
-   * For a vfunc: the prefix of the keys under which the instance stores results that C only borrows, to keep them
-   * alive.
-   */
+  /** For a vfunc. A result that C only borrows is kept alive as data on the instance, under a key with this prefix. */
   readonly keeper?: string;
-  /** For a slot from `connect_notify()`, which gives nothing. */
+  /** Set for a slot from `connect_notify()`, which returns nothing. */
   readonly dropsResult?: boolean;
 }
 
@@ -21,7 +18,7 @@ interface Body {
   readonly after: string[];
 }
 
-/** The C parameters after the instance, with the error. */
+/** The declarations of the C parameters after the instance, including the `GError**`. */
 export function cParameterList({ cParameters, callable }: Call): string[] {
   return [
     ...cParameters.map(({ type, name }) => `${type} ${name}`),
@@ -29,7 +26,10 @@ export function cParameterList({ cParameters, callable }: Call): string[] {
   ];
 }
 
-/** A `try` block and its handlers, so that no exception crosses C. It returns from the function unless it catches one. */
+/**
+ * Writes the call of C++ inside `try`, so that no exception reaches C. After an exception, execution continues below
+ * the block.
+ */
 export function callingCpp(call: Call, target: Target): string[] {
   const { parameters, result, callable, cParameters } = call;
   const body: Body = { before: [], after: [] };
@@ -60,9 +60,9 @@ export function guarded(statements: readonly string[], throws: boolean): string[
   ];
 }
 
-/** The C value for a C++ variable that is about to be destroyed. */
+/** Converts a local C++ variable for C. If C only borrows the value, the variable is first stored on the instance. */
 function handOver(mapping: Mapping, variable: string, { keeper }: Target, { after }: Body): string {
-  if (!mapping.isLent) return mapping.toC(variable);
+  if (!mapping.isBorrowed) return mapping.toC(variable);
   if (keeper === undefined) return refuse('nothing would keep it alive for C');
   const keep =
     (suffix: string): Keep =>
@@ -105,7 +105,7 @@ function receive(parameter: ValueParameter, call: Call, target: Target, body: Bo
   }
   if (role === 'buffer' || role === 'storage' || role === 'container')
     return refuse('C++ cannot fill it in place');
-  // After an exception, C must not be left with a pointer to something that C++ has released.
+  // When C++ takes over an in-out value, clear C's pointer, so that it does not dangle after an exception.
   const first =
     parameter.use.transfer !== 'none' && cType.endsWith('**')
       ? `std::exchange(*${name}, nullptr)`

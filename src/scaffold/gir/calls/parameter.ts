@@ -31,9 +31,9 @@ export function valueParameter(
     return { name, at, value, role, use, mapping, type: role === 'in' ? mapping.type : `${mapping.type}&` };
   };
   const whole: Use = { type, cType, transfer: 'none', nullable: false, place: 'value' };
-  const isLentMutable = direction === 'in' && transfer === 'none' && !isConst(cType) && !isCalledByC;
-  if (isLentMutable && isString(type)) refuse('C may write into it, and nothing says how much');
-  const mayChangeBytes = isLentMutable && type.elements[0]?.name === 'guint8' && !isAsync(callable);
+  const isBorrowedMutable = direction === 'in' && transfer === 'none' && !isConst(cType) && !isCalledByC;
+  if (isBorrowedMutable && isString(type)) refuse('C may write into it, and nothing says how much');
+  const mayChangeBytes = isBorrowedMutable && type.elements[0]?.name === 'guint8' && !isAsync(callable);
   const isWritten =
     direction === 'in'
       ? (FILLS.test(callable.name) && !isConst(cType)) || mayChangeBytes
@@ -66,14 +66,14 @@ export function valueParameter(
     return hasSize && direction === 'out' ? { ...filled, role: 'storage' } : refuse('C++ cannot allocate it');
   }
   const target = pointee(cType);
-  // Such a pointer is most often a buffer, as a frame's header is.
+  // An in-out pointer to a single byte is usually a buffer whose array annotation is missing.
   const mayBeBuffer = direction === 'inout' && type.name === 'guint8' && /char$|guint8$/.test(target);
   if (target === cType || mayBeBuffer) refuse('its annotation does not fit its C type');
   const isPointer = depthOf(target) > 0;
   const output = made(direction, {
     type,
     cType: target,
-    // The scanner takes an output with no annotation to be owned, but nobody frees const elements.
+    // g-ir-scanner marks outputs as "transfer full" by default, but a pointer to const is never the caller's to free.
     transfer: transfer === 'full' && isConst(target) ? 'none' : transfer,
     nullable: nullable && isPointer,
     place: 'result',

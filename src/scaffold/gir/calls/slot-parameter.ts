@@ -6,7 +6,10 @@ type Analyse = (callback: GirCallable, context: CallContext, ownDataAt: number) 
 
 const DESTROY = /^(GLib\.DestroyNotify|GObject\.ClosureNotify)$/;
 
-/** The slot for the parameter at this index, if that is a callback. Inside a callback there is no `analyse`. */
+/**
+ * The slot for the parameter at this index, if that is a callback. `analyse` is absent for a callback's own parameters,
+ * which cannot be slots.
+ */
 export function slotAt(
   at: number,
   outer: GirCallable,
@@ -68,7 +71,10 @@ export function slotAt(
   };
 }
 
-/** A callback with no user data can find its slot on the instance, but only if just one method sets such a slot. */
+/**
+ * Whether a callback with no user data can store its slot on the instance. That is safe only if just one method sets
+ * such a callback.
+ */
 function instanceCanHold(
   { type, scope }: GirValue,
   outer: GirCallable,
@@ -87,7 +93,7 @@ function instanceCanHold(
   );
 }
 
-/** `JsonArrayForeach` is `SlotForeach` in `Array`. */
+/** The name of a callback's slot type: in the class `Array`, `JsonArrayForeach` becomes `SlotForeach`. */
 function slotAlias({ name }: GirEntity, holder: GirEntity): string {
   const short =
     holder.cName && holder.members.length === 0 && name.startsWith(holder.name)

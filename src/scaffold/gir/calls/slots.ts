@@ -3,7 +3,7 @@ import { snakeCase } from '../types/records';
 import { ASYNC_READY, block, parameterList, type SlotParameter } from './call';
 import { callingCpp, cParameterList, guarded } from './calling-cpp';
 
-/** What a file needs for one kind of callback. */
+/** The code that a .hg file and its .ccg need for one callback type. */
 export interface SlotCode {
   /** The `using` line, unless giomm has the type. */
   readonly alias: string | undefined;
@@ -13,12 +13,12 @@ export interface SlotCode {
   readonly definition: readonly string[];
 }
 
-/** The name starts with the file's name, as a unity build joins the files. */
+/** The name of the C function that runs a slot. It starts with the file's name, to stay unique in a unity build. */
 export function trampolineName({ callback, scope }: SlotParameter, file: string): string {
   return `${file}_run_${snakeCase(callback.name)}${scope === 'async' ? '_once' : ''}`;
 }
 
-/** `scope` qualifies the alias. */
+/** `scope` is the qualifier of the slot's type alias, such as `Parser::`. */
 export function slotCode(slot: SlotParameter, file: string, scope: string): SlotCode {
   const { callback, call, ownDataAt } = slot;
   const alias = slot.type.replace(/^const |&$/g, '');

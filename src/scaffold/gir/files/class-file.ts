@@ -4,7 +4,7 @@ import { refuse } from '../refusal';
 import type { OwnType } from '../types/wrapped-type';
 import { addConstructors } from './constructors';
 import { addField, addProperty } from './data-members';
-import type { Draft } from './draft';
+import type { HgDraft } from './draft';
 import { isPlumbing } from './functions';
 import { addMethod } from './methods';
 import { canDerive, interfaceHead, objectHead } from './object-head';
@@ -13,7 +13,7 @@ import { addSignal } from './signals';
 import { addVfunc } from './vfuncs';
 
 /** Writes the class for an object, an interface or a struct. */
-export function addClass(draft: Draft, type: OwnType): void {
+export function addClass(draft: HgDraft, type: OwnType): void {
   const { entity, flavour, holding } = type;
   const { catalogue, names } = draft.scaffold;
   const head = flavour === 'object' ? objectHead : flavour === 'interface' ? interfaceHead : recordHead;
@@ -22,7 +22,7 @@ export function addClass(draft: Draft, type: OwnType): void {
   const final = flavour === 'counted' || flavour === 'view' ? ' final' : '';
   draft.lines.push(`class ${names.NAME}_API ${type.name}${final}${inherits}`, '{');
   draft.declare(...macros, '');
-  // A widget is made by its constructor, and any other object by create().
+  // As in gtkmm, a widget has public constructors. Other objects have protected ones, and are made with create().
   const isConstructed = holding === 'widget' && !entity.isAbstract;
   draft.lines.push(flavour === 'object' && !isConstructed ? 'protected:' : 'public:');
   const constructors = flavour === 'object' ? addConstructors(draft, type) : [];
@@ -63,7 +63,7 @@ function ofKind({ entity }: OwnType, wanted: GirCallable['kind']): GirCallable[]
   return entity.callables.filter(({ kind }) => kind === wanted);
 }
 
-function addFunctions(draft: Draft, type: OwnType, handled: readonly string[]): void {
+function addFunctions(draft: HgDraft, type: OwnType, handled: readonly string[]): void {
   for (const kind of ['constructor', 'function', 'method'] as const) {
     draft.lines.push('');
     for (const callable of ofKind(type, kind)) {
@@ -77,7 +77,7 @@ function addFunctions(draft: Draft, type: OwnType, handled: readonly string[]): 
   }
 }
 
-function addSignalsAndVfuncs(draft: Draft, type: OwnType, isDerivable: boolean): void {
+function addSignalsAndVfuncs(draft: HgDraft, type: OwnType, isDerivable: boolean): void {
   const { cName } = type.entity;
   const signals = new Map(ofKind(type, 'signal').map((signal) => [memberName(signal.name), signal]));
   const vfuncs = new Map(ofKind(type, 'vfunc').map((vfunc) => [vfunc.name, vfunc]));

@@ -3,15 +3,15 @@ import { memberName } from '../../../capi/keys';
 import { safeName } from '../calls/call';
 import { attempt, Refusal } from '../refusal';
 import type { OwnType } from '../types/wrapped-type';
-import type { Draft } from './draft';
+import type { HgDraft } from './draft';
 import { callOf } from './functions';
 import { constructorForm } from './macro-form';
 
 /**
- * Adds a C++ constructor for each C one that does no more than set properties. A subclass needs those, and so does a
- * widget. Returns the C functions that they replace.
+ * Adds a C++ constructor for each C constructor that only sets properties. Subclasses and widgets need real
+ * constructors, and not just `create()`. Returns the names of the C functions that were wrapped.
  */
-export function addConstructors(draft: Draft, type: OwnType): string[] {
+export function addConstructors(draft: HgDraft, type: OwnType): string[] {
   const { entity } = type;
   const constructors = entity.callables.filter(
     ({ kind, isDeprecated }) => kind === 'constructor' && !isDeprecated,
@@ -37,11 +37,11 @@ export function addConstructors(draft: Draft, type: OwnType): string[] {
 export function setsProperties(
   { name, parameters, throws }: GirCallable,
   { entity }: OwnType,
-  { scaffold }: Draft,
+  { scaffold }: HgDraft,
 ): boolean {
   const { repository } = scaffold.catalogue;
   const interfaces = entity.interfaces.flatMap((each) => repository.entity(each) ?? []);
-  // Such an object is of no use before it has been initialized.
+  // A GInitable object needs an init call after construction, which `_WRAP_CTOR` would not make.
   if (throws || interfaces.some(({ cName }) => cName.endsWith('Initable'))) return false;
   const properties = [...repository.lineage(entity), ...interfaces].flatMap((each) => each.properties);
   const isProperty = (value: GirValue): boolean =>
@@ -50,7 +50,8 @@ export function setsProperties(
     properties.some(
       (each) => each.writable && memberName(each.name) === value.name && each.type.name === value.type.name,
     );
-  // `new_with_mnemonic(label)` does more than `new_with_label(label)`.
+  // The function's name must mention a parameter: `new_with_label(label)` only sets it, but `new_with_mnemonic(label)`
+  // does more.
   const subject = name.replace(/^new(_(with|from|for)_)?/, '');
   return parameters.every(isProperty) && parameters.some((value) => value.name.includes(subject));
 }

@@ -2,12 +2,15 @@ import type { Mapper } from '../mapping/mapper';
 import { canonical, isConst, isPassed, type Mapping, type Use } from '../mapping/mapping';
 import { attempt, Refusal } from '../refusal';
 
-/** A line of m4 that one macro needs. */
+/** A `_CONVERSION` or `_INITIALIZATION` line that a `_WRAP_*` macro needs. */
 export interface Conversion {
-  /** Equal for lines that would override each other. */
+  /** Identifies the pair of types. Of two lines with the same key, the later overrides the earlier. */
   readonly key: string;
   readonly line: string;
-  /** The default line for these two types. It depends only on the types, so that a later run writes the same line. */
+  /**
+   * The line for the same two types with the usual ownership, which goes into the shared table. It depends only on the
+   * types, so that every run writes the same table.
+   */
   readonly usual: string;
 }
 
@@ -29,7 +32,10 @@ export function conversion(
   return { key, line: line(rule), usual: line(usual) };
 }
 
-/** The mapping of the same two types with the usual ownership: C borrows its arguments, and transfers its result. */
+/**
+ * The conversion code for the same two types with the usual ownership: C borrows its arguments, and transfers its
+ * result.
+ */
 export function usualRule(
   mapper: Mapper,
   use: Use,
@@ -50,12 +56,14 @@ export function usualRule(
   return rule(actual);
 }
 
-/** The binding's table in tools/m4. */
+/** The binding's shared conversion table, in tools/m4. */
 export class ConversionTable {
-  /** By the macro and the two types, as they are spelled. */
+  /** The table's lines, by their macro and their two types as written. */
   private readonly lines = new Map<string, string>();
 
-  /** Adds the usual line to the table, and returns whether the table then gives `line`. */
+  /**
+   * Adds the `usual` line if the table has none for these types. Returns whether the table's line is the wanted `line`.
+   */
   provides({ line, usual }: Conversion): boolean {
     const present = this.lines.get(headOf(usual));
     if (present === undefined) this.lines.set(headOf(usual), usual);

@@ -4,11 +4,11 @@ import { depthOf, type Use } from '../mapping/mapping';
 import { about, refuse } from '../refusal';
 import { snakeCase } from '../types/records';
 import type { OwnType } from '../types/wrapped-type';
-import type { Draft } from './draft';
+import type { HgDraft } from './draft';
 
 const HELD: Omit<Use, 'type'> = { cType: undefined, transfer: 'none', nullable: false, place: 'value' };
 
-export function addProperty(draft: Draft, { name, type, isDeprecated }: GirProperty): void {
+export function addProperty(draft: HgDraft, { name, type, isDeprecated }: GirProperty): void {
   const mapping = about(`its type, ${type.name || 'an array'}`, () => {
     const found = draft.scaffold.mapper.map({ ...HELD, type });
     return found.hasValue ? found : refuse('Glib::Value cannot hold it');
@@ -17,9 +17,12 @@ export function addProperty(draft: Draft, { name, type, isDeprecated }: GirPrope
   draft.declare(`_WRAP_PROPERTY("${name}", ${mapping.type}${isDeprecated ? ', deprecated' : ''})`);
 }
 
-/** A getter, and a setter if nothing has to be freed or kept alive. A method of the same name comes first. */
+/**
+ * Adds a getter for a struct's field, and a setter if the value needs no memory management. An accessor is skipped if a
+ * method has its name.
+ */
 export function addField(
-  draft: Draft,
+  draft: HgDraft,
   { name, type, writable, doc }: GirField,
   { entity, flavour }: OwnType,
 ): void {
@@ -34,7 +37,7 @@ export function addField(
   const cType = isEmbedded ? `const ${inner.cName}*` : isPointer ? type.cType : undefined;
   if (!isPointer && type.elements.some((element) => element.name.includes('.') || element.isArray))
     refuse('it is an array of structs');
-  // The scanner describes an array of anonymous structs in the same way.
+  // g-ir-scanner describes an array of anonymous structs as an array of gpointer, so the element type is unknown.
   if (!isPointer && type.elements[0]?.name === 'gpointer') refuse('nothing says what its elements are');
   const mapping = mapper.map({ ...HELD, type, cType });
   const field = `gobj()->${name}`;
@@ -48,7 +51,7 @@ export function addField(
       ? asAnnotated
       : `const_cast<${entity.cName}*>(gobj())->${name}`;
   const value = mapping.fromC(source, length && `gobj()->${length.name}`);
-  // Every wrapper's get_type() gives its GType.
+  // A field named `type` needs another name, since every wrapper already has get_type() for its GType.
   const subject = name === 'type' ? snakeCase(inner?.name ?? 'Type_').replace(/^type$/, 'type_') : name;
   const add = (result: string, accessor: string, rest: string, statement: string): void => {
     if (!draft.claim(accessor)) return;
@@ -65,7 +68,7 @@ export function addField(
   };
   add(mapping.type, `get_${subject}`, '() const', `return ${value};`);
   const isLength = entity.fields.some((other) => entity.fields[other.type.lengthAt ?? -1]?.name === name);
-  // A struct that C owns or reference-counts may depend on its fields in ways that the GIR file does not describe.
+  // No setter for a struct that C owns or reference-counts: it may have invariants that the GIR file does not describe.
   if (
     !writable ||
     isLength ||
@@ -74,6 +77,6 @@ export function addField(
     return;
   if (isEmbedded)
     add('void', `set_${subject}`, `(const ${mapping.type}& value)`, `${field} = *value.gobj();`);
-  else if (depthOf(mapping.cType) === 0 && !mapping.isLent)
+  else if (depthOf(mapping.cType) === 0 && !mapping.isBorrowed)
     add('void', `set_${subject}`, `(${mapping.type} value)`, `${field} = ${mapping.toC('value')};`);
 }

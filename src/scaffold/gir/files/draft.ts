@@ -23,27 +23,30 @@ export interface ToDo {
 }
 
 /**
- * One .hg file and its .ccg, while they are being put together. A member is added only once it is known to be
- * wrappable.
+ * A .hg file and its .ccg while they are being built. Writers check that a member can be wrapped before they add any
+ * line for it.
  */
-export class Draft {
+export class HgDraft {
   readonly includes = new Set<string>();
   /** The binding's classes that the declarations name, with their headers. */
   readonly mentioned = new Map<string, string>();
-  /** Macros for the top of the file, and C++ for before its namespace. */
+  /** Lines for the .hg file: `head` goes before its namespace, `lines` inside it, and `inGlib` in `namespace Glib`. */
   readonly head: string[] = [];
   readonly lines: string[] = [];
   readonly inGlib: string[] = [];
-  /** For the .ccg file: before its namespace, with C linkage, and in its namespace. */
+  /**
+   * Lines for the .ccg file: `preamble` goes before its namespace, `callbacks` in an `extern "C"` block, and
+   * `definitions` inside the namespace.
+   */
   readonly preamble: string[] = [];
   readonly callbacks: string[] = [];
   readonly definitions: string[] = [];
-  /** After the namespace. */
+  /** Lines for the end of the .ccg file, after its namespace. */
   readonly trailer: string[] = [];
   readonly rules = new Set<string>();
   readonly toDo: ToDo[] = [];
   private readonly takenNames = new Set<string>();
-  /** The last `#m4` line for each pair of types that this file converts in its own way. */
+  /** For each pair of types whose shared conversion this file overrides: the `#m4` line now in effect. */
   private readonly overridden = new Map<string, string>();
 
   constructor(
@@ -52,7 +55,7 @@ export class Draft {
     readonly self?: OwnType,
   ) {}
 
-  /** `Parser::` in a class. */
+  /** The qualifier for member definitions, such as `Parser::`. Empty in a file with no class. */
   get scope(): string {
     return this.self ? `${this.self.name}::` : '';
   }
@@ -74,7 +77,7 @@ export class Draft {
   }
 
   need(needs: readonly Needed[]): void {
-    // The classes may name each other, so a header only declares those that it does not derive from.
+    // The binding's classes may refer to each other, so they are forward-declared and not included.
     for (const { header, ownClass } of needs.filter((each) => each.header !== this.self?.header))
       if (ownClass) this.mentioned.set(ownClass, header);
       else this.includes.add(header);
@@ -93,7 +96,7 @@ export class Draft {
     }
   }
 
-  /** Ensures that the next macro finds the right conversions. */
+  /** Adds a `#m4` line for each conversion that the next macro needs and that is not already in effect. */
   convert(conversions: readonly Conversion[]): void {
     for (const conversion of conversions) {
       const { key, line } = conversion;
@@ -114,8 +117,8 @@ export class Draft {
   }
 }
 
-/** Whether one macro can use all of these conversions at once. */
-export function agree(conversions: readonly Conversion[]): boolean {
+/** Whether one macro can use all of these conversions: no two may differ for the same pair of types. */
+export function areCompatible(conversions: readonly Conversion[]): boolean {
   return conversions.every((one) =>
     conversions.every((other) => one.key !== other.key || one.line === other.line),
   );

@@ -1,9 +1,9 @@
 import { gtypeFunctionOf } from '../../../generator/codegen/macros/base';
 import type { OwnType } from '../types/wrapped-type';
-import type { Draft } from './draft';
+import type { HgDraft } from './draft';
 
 /** Writes the enum, or the exception class for an error domain. */
-export function addEnum(draft: Draft, { entity, flavour, name }: OwnType): void {
+export function addEnum(draft: HgDraft, { entity, flavour, name }: OwnType): void {
   const { cName, getType, members } = entity;
   const { catalogue, names } = draft.scaffold;
   const { isMacro } = catalogue.cHeaders;

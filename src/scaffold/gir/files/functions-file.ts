@@ -6,8 +6,8 @@ import { refuse, UNDECLARED } from '../refusal';
 import type { Catalogue } from '../types/catalogue';
 import { snakeCase } from '../types/records';
 import { cppTypeName } from '../types/wrapped-type';
-import type { Draft } from './draft';
-import { addWritten, callOf, isPlumbing, publicName } from './functions';
+import type { HgDraft } from './draft';
+import { addWithBody, callOf, isPlumbing, publicName } from './functions';
 
 /** The library's own `init()`, if it can be called with no arguments or with the command line. */
 export function initFunction({ entities, cHeaders }: Catalogue): GirCallable | undefined {
@@ -20,8 +20,11 @@ export function initFunction({ entities, cHeaders }: Catalogue): GirCallable | u
   return entities.flatMap(({ cName, callables }) => (cName ? [] : callables)).find(fits);
 }
 
-/** Writes out the functions that belong to no class, since the `_WRAP_*` macros only make members. `only` picks one. */
-export function addFunctions(draft: Draft, only?: GirInfo): void {
+/**
+ * Writes the functions that belong to no class, with full bodies, since the `_WRAP_*` macros only make members. With
+ * `only`, writes just that one.
+ */
+export function addFunctions(draft: HgDraft, only?: GirInfo): void {
   const { catalogue } = draft.scaffold;
   const init = initFunction(catalogue);
   const hasClass = (entity: GirEntity): boolean =>
@@ -29,7 +32,7 @@ export function addFunctions(draft: Draft, only?: GirInfo): void {
   for (const entity of catalogue.entities.filter((each) => !hasClass(each)))
     for (const callable of entity.callables) {
       const { kind, cName } = callable;
-      // A function that has moved into a type is still listed where it was.
+      // A GIR file lists a function twice if it has moved into a type. Wrap it only in its new place.
       const isHere = catalogue.repository.callable(cName)?.holder === entity;
       if (kind === 'macro' || !isHere || callable !== (only ?? callable)) continue;
       if (callable.isDeprecated) draft.declare(`_IGNORE(${cName}) // deprecated`);
@@ -38,7 +41,7 @@ export function addFunctions(draft: Draft, only?: GirInfo): void {
         draft.member(cName, () => {
           if (kind !== 'function' || callable.instance) refuse('its type has no class');
           const name = nameOf(publicName(callable, entity, draft), entity, catalogue);
-          addWritten(draft, callOf(callable, entity, draft), { name });
+          addWithBody(draft, callOf(callable, entity, draft), { name });
         });
     }
   addToDo(draft);
@@ -50,8 +53,11 @@ function nameOf(name: string, holder: GirEntity, { cHeaders }: Catalogue): strin
   return cHeaders.isMacro(name) ? `${name}_` : safeName(name);
 }
 
-/** Each takes its value from the C header, which may be newer than the GIR file. `only` picks one. */
-export function addConstants(draft: Draft, only?: GirInfo): void {
+/**
+ * Writes the constants. Each is defined by its C macro, since the header may be newer than the GIR file. With `only`,
+ * writes just that one.
+ */
+export function addConstants(draft: HgDraft, only?: GirInfo): void {
   const { catalogue, mapper } = draft.scaffold;
   const { cHeaders } = catalogue;
   for (const constant of catalogue.entities.filter(
@@ -87,7 +93,10 @@ export function addConstants(draft: Draft, only?: GirInfo): void {
   addToDo(draft);
 }
 
-/** The scanner calls any integer macro a `gint`, whatever its value. Only a plain number is known to fit its type. */
+/**
+ * Whether a constant's value may not fit its GIR type. g-ir-scanner calls any integer macro a `gint`, so only a plain
+ * number in range is safe.
+ */
 function mayNotFit(girType: string, macroText = ''): boolean {
   const [isInteger, unsigned, kind = '', bits] = /^g(u?)(char|short|int|long)(\d*)$/.exec(girType) ?? [];
   if (!isInteger) return false;
@@ -96,6 +105,6 @@ function mayNotFit(girType: string, macroText = ''): boolean {
   return !digits || Boolean(minus && unsigned) || Number(digits) >= 2 ** (unsigned ? width : width - 1);
 }
 
-function addToDo(draft: Draft): void {
+function addToDo(draft: HgDraft): void {
   draft.declare('', ...draft.toDo.map(({ name, reason }) => `// TODO: ${name}: ${reason}.`));
 }

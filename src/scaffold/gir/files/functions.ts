@@ -6,11 +6,13 @@ import { callingC } from '../calls/calling-c';
 import { isOwned } from '../mapping/mapping';
 import { refuse } from '../refusal';
 import { asDeclared } from '../types/prototypes';
-import type { Draft } from './draft';
+import type { HgDraft } from './draft';
 
-// What methods and the functions of the namespace have in common.
+// Code that is shared between the writers of methods and of free functions.
 
-/** Counting references, copying and freeing are the wrapper's work. */
+/**
+ * Matches C functions that the wrapper class calls itself, such as `ref` and `free`. They are not wrapped as members.
+ */
 const LIFETIME = /(^|_)(ref|ref_sink|unref|free|alloc|quark|get_type)$/;
 const RELEASES = /(^|_)(free|unref)(_|$)/;
 
@@ -20,16 +22,19 @@ export function isPlumbing({ name, cName, parameters, instance }: GirCallable): 
   );
 }
 
-/** `secret_value_unref_to_password()` says only by its name that it takes over its instance. */
+/**
+ * Whether a method takes ownership of its instance. Some, like `secret_value_unref_to_password()`, show that only by
+ * their name.
+ */
 export function consumesInstance({ instance, name }: GirCallable): boolean {
   return instance?.transfer === 'full' || /^(free|unref)_(to|and)_/.test(name);
 }
 
 /**
- * The GIR name that the C++ name is made from. With `(rename-to f)`, a function takes the name of one that is not
- * meant for bindings.
+ * The GIR name to base the C++ name on. With `(rename-to f)` that is `f`, unless the real `f` is introspectable and so
+ * gets wrapped too.
  */
-export function publicName({ name, shadows }: GirCallable, holder: GirEntity, draft: Draft): string {
+export function publicName({ name, shadows }: GirCallable, holder: GirEntity, draft: HgDraft): string {
   if (!shadows) return name;
   const { catalogue } = draft.scaffold;
   const siblings = holder.cName ? [holder] : catalogue.entities.filter(({ cName }) => !cName);
@@ -39,8 +44,8 @@ export function publicName({ name, shadows }: GirCallable, holder: GirEntity, dr
   return isTaken ? name : shadows;
 }
 
-/** The C++ side of a C function, or else a `Refusal` is thrown. */
-export function callOf(callable: GirCallable, holder: GirEntity, draft: Draft): Call {
+/** Works out the C++ form of a C function. Throws a `Refusal` if it cannot be wrapped safely. */
+export function callOf(callable: GirCallable, holder: GirEntity, draft: HgDraft): Call {
   const { catalogue } = draft.scaffold;
   const { name } = callable;
   const obstacle = catalogue.obstacleTo(callable.cName);
@@ -58,7 +63,8 @@ export function callOf(callable: GirCallable, holder: GirEntity, draft: Draft): 
     refuse('an argument decides who owns another');
   const isCopy = call.result && !isOwned(call.result.use) && !/RefPtr|\*$|^bool$/.test(call.resultType);
   if (isCopy && /(^|_)writable_/.test(name)) refuse('changes to a copy of its result would be lost');
-  // The scanner skips types that other languages cannot hold, but a smart pointer that frees the value can hold them.
+  // g-ir-scanner marks the constructor of a struct with no GType as not introspectable. C++ can wrap it anyway, with a
+  // smart pointer that frees the struct.
   const made = catalogue.wrapperOf(catalogue.repository.entity(callable.result.type.name));
   const makesItsType =
     /(^|_)new(_|$)/.test(name) && made?.holding === 'view' && call.resultType.startsWith('Glib::RefPtr<');
@@ -78,7 +84,7 @@ export function optionsOf({ throws, isDeprecated }: GirCallable): string[] {
 }
 
 /** Declares a function, and writes its body into the .ccg file. */
-export function addWritten(draft: Draft, call: Call, shape: Shape): void {
+export function addWithBody(draft: HgDraft, call: Call, shape: Shape): void {
   const slots = draft.slotsFor(call);
   const body = callingC(call, {
     name: call.callable.cName,
@@ -87,11 +93,14 @@ export function addWritten(draft: Draft, call: Call, shape: Shape): void {
   });
   draft.prepare(call, slots);
   addOverload(draft, call, shape, call.parameters, body);
-  addUncancellable(draft, call, shape);
+  addOverloadWithoutCancellable(draft, call, shape);
 }
 
-/** As in giomm, there is an overload with no Cancellable, unless a default argument serves the same purpose. */
-export function addUncancellable(draft: Draft, call: Call, shape: Shape): void {
+/**
+ * Adds an overload without the Cancellable parameter, as giomm does, unless a default argument already makes it
+ * optional.
+ */
+export function addOverloadWithoutCancellable(draft: HgDraft, call: Call, shape: Shape): void {
   const cancellable = call.parameters.find(isCancellable);
   if (!cancellable || (cancellable.defaultValue && cancellable === call.parameters.at(-1))) return;
   const others = call.parameters.filter((parameter) => parameter !== cancellable);
@@ -106,7 +115,7 @@ export function addUncancellable(draft: Draft, call: Call, shape: Shape): void {
 }
 
 export function addOverload(
-  draft: Draft,
+  draft: HgDraft,
   call: Call,
   shape: Shape,
   parameters: readonly Parameter[],

@@ -5,10 +5,10 @@ import { argumentFor } from '../calls/calling-c';
 import type { Mapper } from '../mapping/mapper';
 import { assignment, isOwned, type Mapping, type Use } from '../mapping/mapping';
 import { conversion, usualRule, type Conversion } from './conversions';
-import { agree } from './draft';
+import { areCompatible } from './draft';
 
-// The calls that the `_WRAP_*` macros can express without hand-written code: each C parameter has one C++ parameter,
-// and a conversion.
+// Decides whether a `_WRAP_*` macro can wrap a call with no hand-written body, and with which conversions. That needs
+// exactly one C++ parameter for each C parameter.
 
 export interface MacroForm {
   /** The C++ parameters, with their `{...}` marks. */
@@ -52,11 +52,17 @@ function formOf(
   refreturn = false,
 ): MacroForm | undefined {
   const conversions = all.filter(({ line }) => !/\(`([^']*)',`\1',/.test(line));
-  return agree(conversions) ? { parameters, conversions, refreturn } : undefined;
+  return areCompatible(conversions) ? { parameters, conversions, refreturn } : undefined;
 }
 
-/** The parameters on their way to C. */
-function passed(call: Call, mapper: Mapper): { marked: string[]; conversions: Conversion[] } | undefined {
+/**
+ * The C++ parameters with their `{...}` marks, and their conversions to C. `undefined` if a macro cannot pass one of
+ * them.
+ */
+function parametersToC(
+  call: Call,
+  mapper: Mapper,
+): { marked: string[]; conversions: Conversion[] } | undefined {
   const conversions: Conversion[] = [];
   const marked: string[] = [];
   for (const parameter of call.parameters) {
@@ -90,7 +96,7 @@ function passed(call: Call, mapper: Mapper): { marked: string[]; conversions: Co
 }
 
 export function methodForm(call: Call, mapper: Mapper): MacroForm | undefined {
-  const inputs = isOneToOne(call) ? passed(call, mapper) : undefined;
+  const inputs = isOneToOne(call) ? parametersToC(call, mapper) : undefined;
   if (!inputs || !call.result) return inputs && formOf(inputs.marked, inputs.conversions);
   // The conversion tables distinguish a returned string from one that is passed.
   const result = fromC(mapper, call.result.use, call.cResult.replace(/^g?char\*$/, 'return-$&'));
@@ -105,7 +111,7 @@ export function methodForm(call: Call, mapper: Mapper): MacroForm | undefined {
   );
 }
 
-/** For `_WRAP_CTOR`, which sets properties, and so never transfers ownership. */
+/** The macro form for `_WRAP_CTOR`, which sets properties, and so never transfers ownership. */
 export function constructorForm(call: Call, mapper: Mapper): MacroForm | undefined {
   const inputs = call.parameters.flatMap((parameter) => (parameter.role === 'in' ? parameter : []));
   if (!isOneToOne(call) || inputs.length < call.parameters.length) return undefined;
@@ -115,18 +121,23 @@ export function constructorForm(call: Call, mapper: Mapper): MacroForm | undefin
   );
 }
 
-/** For a signal or a vfunc. With `callsC`, C++ also calls the C implementation. */
+/**
+ * The macro form for a signal or a vfunc. `callsC` means that C++ also calls the C implementation, which needs the
+ * reverse conversions.
+ */
 export function handlerForm(call: Call, mapper: Mapper, callsC: boolean): MacroForm | undefined {
   const { parameters, cParameters, result, cResult } = call;
   const inputs = parameters.flatMap((parameter) =>
     parameter.role === 'in' && !isOwned(parameter.use) ? parameter : [],
   );
   if (!isOneToOne(call) || inputs.length < parameters.length) return undefined;
-  // The macro puts the call itself in the place of `$3`.
-  if (result && (result.mapping.isLent || result.mapping.toC('$3').split('$3').length > 2)) return undefined;
+  // The macro substitutes the C++ call for `$3`. So the conversion must not use `$3` twice, or point into that
+  // temporary.
+  if (result && (result.mapping.isBorrowed || result.mapping.toC('$3').split('$3').length > 2))
+    return undefined;
   const conversions = inputs.map(({ use, at }) => fromC(mapper, use, cParameters[at]?.type ?? ''));
   if (result) conversions.push(toC(mapper, result.use, cResult));
-  const back = callsC ? passed(call, mapper) : undefined;
+  const back = callsC ? parametersToC(call, mapper) : undefined;
   if (back && result) conversions.push(fromC(mapper, result.use, cResult));
   return formOf(back?.marked ?? inputs.map(({ type, name }) => `${type} ${name}`), [
     ...conversions,

@@ -3,11 +3,11 @@ import { safeName, type Call } from '../calls/call';
 import { cast, canonical, depthOf, isConst } from '../mapping/mapping';
 import { about, refuse } from '../refusal';
 import type { OwnType } from '../types/wrapped-type';
-import type { Draft } from './draft';
+import type { HgDraft } from './draft';
 import {
   addOverload,
-  addUncancellable,
-  addWritten,
+  addOverloadWithoutCancellable,
+  addWithBody,
   callOf,
   consumesInstance,
   optionsOf,
@@ -15,11 +15,11 @@ import {
 } from './functions';
 import { methodForm } from './macro-form';
 
-/** Members that every wrapper has. */
+/** Names that every wrapper class already has. A C function of such a name gets a trailing underscore. */
 const INHERITED = /^(?:(?:un)?reference|gobj(?:_copy)?|get(?:_base)?_type|swap|add_interface|wrap_new)$/;
-const ASKS = /^(get|is|has|can)_/;
+const GETTER_PREFIX = /^(get|is|has|can)_/;
 
-export function addMethod(draft: Draft, described: GirCallable, type: OwnType): void {
+export function addMethod(draft: HgDraft, described: GirCallable, type: OwnType): void {
   const call = callOf(described, type.entity, draft);
   const { callable } = call;
   const { instance, cName } = callable;
@@ -28,7 +28,7 @@ export function addMethod(draft: Draft, described: GirCallable, type: OwnType): 
   const access = /^(Glib::RefPtr<(?=\w+::)|(?=\w+::[\w:]+\*$))/;
   const givesAccess = /RefPtr|\*/.test(call.resultType);
   const consumes = consumesInstance(callable);
-  const isGetter = instance !== undefined && ASKS.test(name) && !consumes;
+  const isGetter = instance !== undefined && GETTER_PREFIX.test(name) && !consumes;
   const shape = { name, isConst: isConst(instance?.type.cType) || (isGetter && !givesAccess) };
   const cInstance = instance && about('its instance', () => instanceOf(callable, type, own, shape.isConst));
   const isUsualInstance =
@@ -48,28 +48,28 @@ export function addMethod(draft: Draft, described: GirCallable, type: OwnType): 
     const refreturn = form.refreturn ? ['refreturn'] : [];
     declare(call.resultType, shape.isConst ? ' const' : '', refreturn);
     if (constResult) declare(constResult, ' const', [...refreturn, 'constversion']);
-    addUncancellable(draft, call, { ...shape, instance: cInstance });
+    addOverloadWithoutCancellable(draft, call, { ...shape, instance: cInstance });
   } else {
-    addWritten(draft, call, { ...shape, instance: cInstance });
+    addWithBody(draft, call, { ...shape, instance: cInstance });
     if (constResult) addConstTwin(draft, { ...call, resultType: constResult }, name, type);
   }
   draft.claim(name);
 }
 
-function addConstTwin(draft: Draft, call: Call, name: string, type: OwnType): void {
+function addConstTwin(draft: HgDraft, call: Call, name: string, type: OwnType): void {
   const args = call.parameters.map((parameter) => parameter.name).join(', ');
   const body = [`return const_cast<${type.name}*>(this)->${name}(${args});`];
   addOverload(draft, call, { name, instance: 'this', isConst: true }, call.parameters, body);
 }
 
-function nameOf({ kind, name: cName, instance }: GirCallable, { scaffold }: Draft): string {
+function nameOf({ kind, name: cName, instance }: GirCallable, { scaffold }: HgDraft): string {
   const isCreator = kind === 'constructor' || !instance;
   const name = safeName(isCreator ? cName.replace(/^new(?=_|$)/, 'create') : cName);
   if (/^\d/.test(name)) return `c_${name}`;
   return INHERITED.test(name) || scaffold.catalogue.cHeaders.isMacro(name) ? `${name}_` : name;
 }
 
-/** `own` is the type that `gobj()` gives. */
+/** The expression that passes the instance to a C method. `own` is the type that `gobj()` returns. */
 function instanceOf(
   callable: GirCallable,
   { flavour }: OwnType,

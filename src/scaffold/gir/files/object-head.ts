@@ -2,30 +2,33 @@ import { GirDefinitions } from '../../../capi/gir/definitions';
 import type { GirEntity } from '../../../capi/gir/model';
 import type { Catalogue } from '../types/catalogue';
 import type { OwnType } from '../types/wrapped-type';
-import type { Draft } from './draft';
+import type { HgDraft } from './draft';
 
-/** How a class begins. */
+/** The opening part of a class: its bases, its `_CLASS_*` macro, and any fixed members. */
 export interface ClassHead {
   readonly bases?: readonly string[];
   /** The `_CLASS_*` macro and its switches. */
   readonly macros: readonly string[];
   readonly members?: readonly string[];
-  /** C functions that the macros call. */
+  /** The C functions that the class macro uses, such as `ref` and `unref`. They are not wrapped as members. */
   readonly handled?: readonly string[];
 }
 
-/** The generator only uses the cast macro's name, to find the `_get_type` function. */
+/**
+ * A cast macro's name, such as `JSON_PARSER`. It need not exist: the generator only derives the `_get_type` function
+ * from it.
+ */
 function castMacro({ getType = '' }: GirEntity): string {
   return getType.replace(/_get_type$/, '').toUpperCase();
 }
 
-/** The ancestors from the nearest one that has a wrapper. */
+/** A type's ancestors, starting at the nearest one that has a C++ wrapper. */
 function wrappedAncestors(entity: GirEntity, catalogue: Catalogue): GirEntity[] {
   const ancestors = catalogue.repository.lineage(entity).slice(1);
   return ancestors.slice(ancestors.findIndex((ancestor) => catalogue.wrapperOf(ancestor)));
 }
 
-/** Whether the wrapper can have a GType of its own, through which C calls a subclass. */
+/** Whether the wrapper can register a derived GType, which C needs in order to call the overrides in a C++ subclass. */
 export function canDerive(entity: GirEntity, catalogue: Catalogue): boolean {
   const isFinal = entity.isFinal || new GirDefinitions(catalogue.repository).object(entity.cName)?.isFinal;
   const [parent] = wrappedAncestors(entity, catalogue);
@@ -33,7 +36,7 @@ export function canDerive(entity: GirEntity, catalogue: Catalogue): boolean {
   return catalogue.classStruct(entity)?.cName === `${entity.cName}Class` && !isFinal && parentAllows;
 }
 
-export function objectHead(draft: Draft, { entity, holding, name }: OwnType): ClassHead {
+export function objectHead(draft: HgDraft, { entity, holding, name }: OwnType): ClassHead {
   const { catalogue, names } = draft.scaffold;
   const { cName } = entity;
   const ancestors = wrappedAncestors(entity, catalogue);
@@ -66,7 +69,7 @@ export function objectHead(draft: Draft, { entity, holding, name }: OwnType): Cl
   return { bases: bases.map(({ cppName }) => cppName), macros: macros.filter((macro) => macro !== false) };
 }
 
-export function interfaceHead(draft: Draft, { entity, name }: OwnType): ClassHead {
+export function interfaceHead(draft: HgDraft, { entity, name }: OwnType): ClassHead {
   const { catalogue, names } = draft.scaffold;
   draft.includes.add('glibmm/interface.h');
   draft.head.push('_PINCLUDE(glibmm/private/interface_p.h)');

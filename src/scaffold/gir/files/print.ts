@@ -1,4 +1,4 @@
-import type { Draft } from './draft';
+import type { HgDraft } from './draft';
 
 const include = (headers: Iterable<string>): string[] =>
   [...headers].sort().map((header) => `#include <${header}>`);
@@ -12,7 +12,15 @@ function enclosed(opening: string, lines: readonly string[], closing: string): s
   return lines.length > 0 ? [opening, '{', '', ...lines, '', closing] : [];
 }
 
-function usesDeprecated({ self, scaffold, lines, preamble, callbacks, definitions, rules }: Draft): boolean {
+function usesDeprecated({
+  self,
+  scaffold,
+  lines,
+  preamble,
+  callbacks,
+  definitions,
+  rules,
+}: HgDraft): boolean {
   const code = [
     lines.filter((line) => /^\s*_(WRAP|CLASS)_/.test(line)),
     preamble,
@@ -24,8 +32,8 @@ function usesDeprecated({ self, scaffold, lines, preamble, callbacks, definition
   return Boolean(self?.entity.isDeprecated) || words.some(scaffold.catalogue.cHeaders.isDeprecated);
 }
 
-/** A draft's two files, by their paths in the project. */
-export function printed(draft: Draft): [string, string][] {
+/** The path and the text of a draft's .hg file, and of its .ccg file. */
+export function printed(draft: HgDraft): [string, string][] {
   const { copyright, name, NAME, Namespace, prefix } = draft.scaffold.names;
   const declared = [...draft.mentioned].filter(([, header]) => !draft.includes.has(header));
   const inNamespace = (lines: readonly string[]): string[] =>
@@ -43,7 +51,7 @@ export function printed(draft: Draft): [string, string][] {
     draft.self?.holding === 'enum'
       ? []
       : include([`${name}/bridge.h`, ...declared.map(([, header]) => header)]),
-    // The switch also covers the generated code that follows.
+    // No matching END is written, so that the warnings are also off in the generated code that follows.
     usesDeprecated(draft) ? ['G_GNUC_BEGIN_IGNORE_DEPRECATIONS'] : [],
     draft.preamble,
     inNamespace([...enclosed('extern "C"', draft.callbacks, '} // extern "C"\n'), ...draft.definitions]),

@@ -2,21 +2,21 @@ import type { GirEntity } from '../../../capi/gir/model';
 import { gtypeFunctionOf } from '../../../generator/codegen/macros/base';
 import { block } from '../calls/call';
 import type { OwnType } from '../types/wrapped-type';
-import type { Draft } from './draft';
+import type { HgDraft } from './draft';
 import type { ClassHead } from './object-head';
 
-export function recordHead(draft: Draft, type: OwnType): ClassHead {
+export function recordHead(draft: HgDraft, type: OwnType): ClassHead {
   const { flavour } = type;
   if (flavour === 'counted') return countedHead(draft, type);
   if (flavour === 'boxed') return boxedHead(draft, type);
   return flavour === 'inline' && type.entity.getType ? staticHead(draft, type) : plainHead(draft, type);
 }
 
-const structName = ({ scaffold }: Draft, entity: GirEntity): string =>
+const structName = ({ scaffold }: HgDraft, entity: GirEntity): string =>
   scaffold.catalogue.records.structName(entity);
-const apiMacro = ({ scaffold }: Draft): string => `${scaffold.names.NAME}_API`;
+const apiMacro = ({ scaffold }: HgDraft): string => `${scaffold.names.NAME}_API`;
 
-function countedHead(draft: Draft, { entity, name }: OwnType): ClassHead {
+function countedHead(draft: HgDraft, { entity, name }: OwnType): ClassHead {
   const { getType, kind } = entity;
   const cName = structName(draft, entity);
   const handled = ['ref', 'unref'].flatMap(
@@ -31,14 +31,14 @@ function countedHead(draft: Draft, { entity, name }: OwnType): ClassHead {
   };
 }
 
-function nameGTypeFunction(draft: Draft, entity: GirEntity): void {
+function nameGTypeFunction(draft: HgDraft, entity: GirEntity): void {
   const [cName, getType] = [structName(draft, entity), entity.getType];
   if (!getType || gtypeFunctionOf(cName) === getType) return;
   const comment = "// The generator works this function's name out from the type's.";
   draft.preamble.push(comment, `#define ${gtypeFunctionOf(cName)} ${getType}`, '');
 }
 
-function boxedHead(draft: Draft, { entity, file, name }: OwnType): ClassHead {
+function boxedHead(draft: HgDraft, { entity, file, name }: OwnType): ClassHead {
   const { getType, callables } = entity;
   const cName = structName(draft, entity);
   const { catalogue } = draft.scaffold;
@@ -77,7 +77,7 @@ function boxedHead(draft: Draft, { entity, file, name }: OwnType): ClassHead {
   };
 }
 
-function staticHead(draft: Draft, { entity, name }: OwnType): ClassHead {
+function staticHead(draft: HgDraft, { entity, name }: OwnType): ClassHead {
   const { cName } = entity;
   nameGTypeFunction(draft, entity);
   const handled = draft.scaffold.catalogue.records.lifetimeFunction(entity, 'copy') ?? [];
@@ -87,8 +87,8 @@ function staticHead(draft: Draft, { entity, name }: OwnType): ClassHead {
   };
 }
 
-/** A struct with no GType, held by value or seen through a pointer. */
-function plainHead(draft: Draft, { entity, flavour, cppName, name }: OwnType): ClassHead {
+/** The class head for a struct with no GType, which C++ either holds by value or only points to. */
+function plainHead(draft: HgDraft, { entity, flavour, cppName, name }: OwnType): ClassHead {
   const cName = structName(draft, entity);
   const isView = flavour === 'view';
   const accessor = (constness: string): string[] => [

@@ -5,16 +5,16 @@ import { block, parameterList, type Call } from '../calls/call';
 import { callingCpp, cParameterList } from '../calls/calling-cpp';
 import { attempt, Refusal } from '../refusal';
 import type { OwnType } from '../types/wrapped-type';
-import type { Draft } from './draft';
+import type { HgDraft } from './draft';
 import { handlerForm } from './macro-form';
 import { overridable } from './vfuncs';
 
 /**
- * `vfunc` is the class's own handler, if the class can be derived from. Returns whether that handler became
- * `on_name()`.
+ * Adds a `_WRAP_SIGNAL`. `vfunc` is the C class's default handler, if the class can be derived from. Returns whether
+ * that handler was wrapped as `on_name()`.
  */
 export function addSignal(
-  draft: Draft,
+  draft: HgDraft,
   signal: GirCallable,
   type: OwnType,
   vfunc: GirCallable | undefined,
@@ -49,7 +49,7 @@ export function addSignal(
   return withHandler !== undefined;
 }
 
-/** The generator expects these names. */
+/** The C callbacks for a signal with `custom_c_callback`, each with the name that the generator expects. */
 function slotCallbacks(call: Call, { entity, name: className }: OwnType): [string, string[]][] {
   const stem = `${className}_signal_${memberName(call.callable.name)}`;
   const cParameters = [`${entity.cName}* self`, ...cParameterList(call), 'void* slot_data'].join(', ');

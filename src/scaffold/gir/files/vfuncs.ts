@@ -9,19 +9,19 @@ import { canonical } from '../mapping/mapping';
 import { refuse } from '../refusal';
 import { asDeclared } from '../types/prototypes';
 import type { OwnType } from '../types/wrapped-type';
-import type { Draft } from './draft';
+import type { HgDraft } from './draft';
 import { handlerForm } from './macro-form';
 
 /**
- * The call of a vfunc that C++ can override, or else a `Refusal` is thrown. The generator takes its C types from the
- * .defs files, where it shares one entry with the signal of its name. So where the C header has other types, they go
- * into the corrections file.
+ * Works out the C++ form of a vfunc. Throws a `Refusal` if C++ cannot override it.
+ * The generator takes a vfunc's C types from the .defs files, where a signal of the same name shares its entry. If the
+ * C header has other types, this adds a definition with those to the corrections file.
  */
 export function overridable(
   described: GirCallable,
   signal: GirCallable | undefined,
   { entity }: OwnType,
-  draft: Draft,
+  draft: HgDraft,
 ): Call {
   const { catalogue, correct } = draft.scaffold;
   const { repository, cHeaders } = catalogue;
@@ -63,16 +63,17 @@ export function overridable(
 }
 
 export function addVfunc(
-  draft: Draft,
+  draft: HgDraft,
   vfunc: GirCallable,
   signal: GirCallable | undefined,
   type: OwnType,
 ): void {
   const call = { ...overridable(vfunc, signal, type, draft), isRetyped: false };
-  // The macro's own code would skip the defaults that an interface has.
+  // An interface's vfunc always gets a hand-written body, since the macro's code would not call the interface's default
+  // implementation.
   const form = type.flavour === 'object' ? handlerForm(call, draft.scaffold.mapper, true) : undefined;
   const slots = draft.slotsFor(call);
-  const definitions = form ? [] : [override(call, type), original(call, type)];
+  const definitions = form ? [] : [override(call, type), defaultImplementation(call, type)];
   draft.prepare(call, slots);
   draft.convert(form?.conversions ?? []);
   for (const definition of definitions) draft.define(definition);
@@ -113,7 +114,7 @@ function override(call: Call, type: OwnType): string[] {
 }
 
 /** The C++ default implementation, which an override may call. */
-function original(call: Call, type: OwnType): string[] {
+function defaultImplementation(call: Call, type: OwnType): string[] {
   const { name } = call.callable;
   return block(`${call.resultType} ${type.name}::${name}_vfunc(${parameterList(call.parameters)})`, [
     base(type, 'gobject_'),

@@ -2,7 +2,7 @@ import { refuse } from '../refusal';
 import type { Needed } from '../types/wrapped-type';
 import { declared, isConst, isOwned, isPassed, type Mapping, type Use } from './mapping';
 
-// The types that C and GLib give to every library.
+// Mappings for the basic types of C and GLib: numbers, strings, pointers, GValue and GError.
 
 export const NUMBER =
   /^(?:g(?:u?(?:char|short|int(?:\d*|ptr)|long)|float|double|s?size|offset|unichar2?)|GType|[a-z]+_t)$/;
@@ -36,7 +36,7 @@ export function converted(type: string, cType: string, needs: readonly Needed[],
   };
 }
 
-/** An opaque pointer, such as user data, which only its sender and its receiver interpret. */
+/** The mapping of a pointer that C++ passes on unchanged, such as user data. */
 export function opaquePointer(use: Use, cType = isConst(use.cType) ? 'gconstpointer' : 'gpointer'): Mapping {
   if (isOwned(use)) refuse('nothing says how to free it');
   return { ...number('gpointer', cType), type: cType, cType, none: use.nullable ? 'nullptr' : undefined };
@@ -58,7 +58,7 @@ export function string(use: Use): Mapping {
       isTaken && use.freedBy
         ? convert('const', `std::unique_ptr<char, decltype(&${use.freedBy})>(${c}, ${use.freedBy}).get()`)
         : convert(isTaken ? 'return' : 'const', c),
-    isLent: !isTaken,
+    isBorrowed: !isTaken,
     none: use.nullable ? '{}' : undefined,
     hasValue: true,
   };
@@ -82,7 +82,7 @@ export function genericValue(use: Use): Mapping {
     },
     fromC,
     assign: (variable, value) => `Bridge::assign(${variable}, ${value})`,
-    isLent: true,
+    isBorrowed: true,
     inPlace: { address, at },
   };
 }
@@ -95,7 +95,7 @@ export function error(use: Use): Mapping {
     needs: [],
     toC: (cpp) => (isOwned(use) ? copy(`${cpp}.gobj()`) : `${cpp}.gobj()`),
     fromC: (c) => `Glib::Error(${isOwned(use) ? c : copy(c)})`,
-    isLent: !isOwned(use),
+    isBorrowed: !isOwned(use),
     none: use.nullable ? '{}' : undefined,
     hasValue: true,
   };

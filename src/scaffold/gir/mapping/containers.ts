@@ -5,16 +5,16 @@ import { cast, declared, depthOf, type Keep, type Mapping, type Use } from './ma
 
 type MapUse = (use: Use) => Mapping;
 
-/** An element, with the C++ functions that turn it each way. */
+/** A container's element type. `toC` and `fromC` give the C++ lambdas that convert one element. */
 interface Element {
   readonly mapping: Mapping;
-  /** What the container holds. */
+  /** The C type of each entry in the container. */
   readonly cType: string;
   readonly toC: () => string;
   readonly fromC: () => string;
 }
 
-/** How one kind of container is made from a C++ one, and read into one. */
+/** How one kind of C container is built from a C++ container (`make`), and converted to one (`read`). */
 interface Kind {
   readonly type: string;
   readonly cType: string;
@@ -33,14 +33,15 @@ const vectorOf = ({ mapping }: Element): string => `std::vector<${mapping.type}>
 export function container(use: Use, map: MapUse): Mapping | undefined {
   const kind = kindOf(use, map);
   if (!kind) return undefined;
-  const isLent = use.transfer === 'none';
+  const isBorrowed = use.transfer === 'none';
   const [first] = kind.elements;
   // An array of numbers that needs no terminator is passed without a copy.
-  const liesReady = use.type.isArray && !use.type.zeroTerminated && isLent && first?.mapping.toC('') === '';
+  const needsNoCopy =
+    use.type.isArray && !use.type.zeroTerminated && isBorrowed && first?.mapping.toC('') === '';
   const toC = (cpp: string, keep: Keep = (code) => code): string => {
     const lent = (): string =>
-      liesReady ? `Bridge::data_of(${cpp})` : `${keep(`Bridge::hold(${kind.make(cpp)})`)}.get()`;
-    const made = isLent ? lent() : kind.make(cpp);
+      needsNoCopy ? `Bridge::data_of(${cpp})` : `${keep(`Bridge::hold(${kind.make(cpp)})`)}.get()`;
+    const made = isBorrowed ? lent() : kind.make(cpp);
     return use.nullable ? `(${cpp}.empty() ? nullptr : ${made})` : made;
   };
   const hasPlainElements = kind.elements.every(({ mapping }) => mapping.needs.length === 0);
@@ -49,8 +50,8 @@ export function container(use: Use, map: MapUse): Mapping | undefined {
     cType: kind.cType,
     needs: kind.elements.flatMap(({ mapping }) => mapping.needs),
     toC,
-    fromC: (c, length) => kind.read(isLent ? c : `Bridge::hold(${c}).get()`, length),
-    isLent: use.transfer !== 'full',
+    fromC: (c, length) => kind.read(isBorrowed ? c : `Bridge::hold(${c}).get()`, length),
+    isBorrowed: use.transfer !== 'full',
     none: use.nullable && hasPlainElements && use.type.fixedSize === undefined ? '{}' : undefined,
     hasValue: use.type.zeroTerminated && /^std::vector<(Glib::ustring|std::string)>$/.test(kind.type),
   };
@@ -89,9 +90,9 @@ function kindOf(use: Use, map: MapUse): Kind | undefined {
   if (name === 'GLib.PtrArray') {
     const item = inPointer(first, 'none', map);
     const make = (cpp: string): string => `Bridge::to_ptr_array(${cpp}, ${stored(first)})`;
-    // Taking the elements out would empty an array that C still holds a reference to, so the array is told how to free
-    // them.
-    const free = owned === 'full' && item.mapping.isLent ? attempt(() => release(first, map)) : undefined;
+    // C may still hold a reference to the array, so its elements cannot be moved out. Copy them, and give the array a
+    // free function instead.
+    const free = owned === 'full' && item.mapping.isBorrowed ? attempt(() => release(first, map)) : undefined;
     const source = (c: string): string =>
       typeof free === 'string' ? `Bridge::with_free_function(${c}, ${free})` : c;
     const read = (c: string): string => `Bridge::from_ptr_array(${source(c)}, ${item.fromC()})`;
@@ -179,7 +180,9 @@ function inPointer(type: GirTypeUse, transfer: Transfer, map: MapUse): Element {
   };
 }
 
-/** A hash table holds a pointer to each value that does not fit in a pointer. */
+/**
+ * The element for a hash table's value that is too wide for a pointer, such as a double. The table points to the value.
+ */
 function behindPointer(type: GirTypeUse, map: MapUse): Element {
   const mapping = elementOf(type, 'none', map);
   return {
@@ -191,18 +194,18 @@ function behindPointer(type: GirTypeUse, map: MapUse): Element {
 }
 
 /**
- * The function that puts an element into a GPtrArray or GHashTable, and the one with which the container frees it. Both
- * containers are reference-counted, so C may keep one that it only borrowed: the elements are therefore copied. Only
- * where C takes the container alone are the elements lent, as C may empty it without freeing them.
+ * Two C++ arguments for filling a GPtrArray or GHashTable: the function that converts an element, and the one that
+ * frees it. Elements are copied, since C may keep a reference to the container. The exception is
+ * `(transfer container)`, where C may empty the container without freeing them.
  */
 function storedElement(type: GirTypeUse, transfer: Transfer, map: MapUse): string {
   const lent = inPointer(type, 'none', map);
-  return lent.mapping.isLent && transfer !== 'container'
+  return lent.mapping.isBorrowed && transfer !== 'container'
     ? `${inPointer(type, 'full', map).toC()}, ${release(type, map)}`
     : `${lent.toC()}, nullptr`;
 }
 
-/** A GDestroyNotify for an element. A C++ value takes the element over, and is destroyed at once. */
+/** A GDestroyNotify for an element. It frees the element by handing it to a temporary C++ wrapper. */
 function release(type: GirTypeUse, map: MapUse): string {
   const { mapping } = inPointer(type, 'full', map);
   const taken = mapping.fromC(cast(mapping.cType, 'gpointer', 'item'));

@@ -8,16 +8,16 @@ import { cast, depthOf, isConst, type Mapping, type Use } from './mapping';
 import { cairoObject, sharedInstance } from './unwrapped';
 import { wrapped } from './wrapped';
 
-/** The one place that says what a C type becomes. Functions, signals, properties, callbacks and vfuncs all ask it. */
+/** Maps C types to C++ types, for functions, signals, properties, callbacks and vfuncs alike. */
 export class Mapper {
   constructor(
     private readonly catalogue: Catalogue,
     private readonly hasCairo: boolean,
   ) {}
 
-  /** The mapping for a use, with the casts that its C spelling needs. May throw a `Refusal`. */
+  /** The mapping for one use of a type, with casts to the C type as it is declared there. May throw a `Refusal`. */
   readonly map = (annotated: Use): Mapping => {
-    // The scanner takes each output to be owned, but nobody frees through a const pointer.
+    // g-ir-scanner marks outputs as "transfer full" by default, but a pointer to const is never the caller's to free.
     const use: Use =
       isConst(annotated.cType) && depthOf(annotated.cType ?? '') === 1
         ? { ...annotated, transfer: 'none' }
@@ -26,7 +26,7 @@ export class Mapper {
     const { cType } = use;
     if (cType === undefined) return natural;
     const isUntyped = /^(g(const)?pointer|(const )?void\*)$/.test(cType) && depthOf(natural.cType) > 0;
-    // Most often an output or an array whose annotation is missing.
+    // A different number of `*`s usually means an output or an array whose annotation is missing.
     if (!isUntyped && depthOf(cType) !== depthOf(natural.cType))
       refuse('its annotation does not fit its C type');
     if (depthOf(cType) === 0 && !natural.needs.length) return natural;

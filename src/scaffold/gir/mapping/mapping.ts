@@ -3,17 +3,17 @@ import type { Transfer } from '../../../capi/model';
 import type { Needed } from '../types/wrapped-type';
 
 /**
- * Where a value stands.
+ * Where a value is used.
  * - `argument`: a parameter of a C function.
- * - `parameter`: one of a signal, a callback or a virtual function, which C passes.
- * - `result`: what a C function gives, which may be a floating reference.
+ * - `parameter`: a parameter of a signal, a callback or a virtual function, which C passes to C++.
+ * - `result`: what a C function returns, which may be a floating reference.
  * - `value`: an element, a field or a property.
  */
 export type Place = 'argument' | 'parameter' | 'result' | 'value';
 
 export interface Use {
   readonly type: GirTypeUse;
-  /** As the C declaration spells it, if there is one. */
+  /** The type as the C declaration spells it, if there is a declaration. */
   readonly cType: string | undefined;
   readonly transfer: Transfer;
   readonly nullable: boolean;
@@ -22,7 +22,7 @@ export interface Use {
   readonly freedBy?: string | undefined;
 }
 
-/** Makes a temporary object outlive its statement. */
+/** Stores a temporary C++ object so that it outlives its statement, and returns an expression for the stored object. */
 export type Keep = (temporary: string) => string;
 
 /**
@@ -35,17 +35,20 @@ export interface Mapping {
   readonly cType: string;
   readonly needs: readonly Needed[];
   readonly toC: (cpp: string, keep?: Keep) => string;
-  /** `length` is for an array that has one beside it. */
+  /** `length` is the expression for an array's length, if C passes that separately. */
   readonly fromC: (c: string, length?: string) => string;
   /** The statement that sets a variable of this type, where `=` would not do. */
   readonly assign?: (variable: string, value: string) => string;
   /** Whether the C value is valid only while the C++ value lives. */
-  readonly isLent?: boolean;
-  /** For a value that C can fill in place: the pointer to it, and the value at such a pointer. */
+  readonly isBorrowed?: boolean;
+  /**
+   * For a value that C can fill in place. `address` gives the C pointer to a C++ value, and `at` the C++ value at a C
+   * pointer.
+   */
   readonly inPlace?: { readonly address: (cpp: string) => string; readonly at: (c: string) => string };
   /** The default argument that stands for a null pointer. */
   readonly none?: string | undefined;
-  /** Whether `Glib::Value` holds it, as a property needs. */
+  /** Whether `Glib::Value` can hold the type, which a property requires. */
   readonly hasValue?: boolean;
 }
 
@@ -57,7 +60,7 @@ export function assignment({ assign }: Mapping, variable: string, value: string)
   return assign?.(variable, value) ?? `${variable} = ${value}`;
 }
 
-/** A parameter is a reference to the value. */
+/** The C++ type as declared for this use: `const T&` for a parameter, and otherwise `T`. */
 export function declared(type: string, use: Use): string {
   return isPassed(use) ? `const ${type}&` : type;
 }
@@ -67,7 +70,7 @@ export function depthOf(cType: string): number {
   return cType.split('*').length - 1 + hidden;
 }
 
-/** One spelling for the C types that are the same. */
+/** Normalizes a C type's spelling, so that synonyms such as `gchar *` and `char*` compare equal. */
 export function canonical(cType: string): string {
   return cType
     .replace(/^(\w+) const\b/, 'const $1')

@@ -3,13 +3,13 @@ import { refuse } from '../refusal';
 import type { Catalogue } from '../types/catalogue';
 import { declared, isOwned, type Mapping, type Use } from './mapping';
 
-// The types of other libraries that have no wrapper from gmmdoc or gmmproc.
+// Mappings for types that have no wrapper from gmmdoc or gmmproc: cairo's, and raw C instances.
 
 interface Lifetime {
   readonly copy: (c: string) => string;
   readonly own: (c: string) => string;
-  /** In place of `copy`, for an instance that C lends. */
-  readonly lent?: (c: string) => string;
+  /** Used instead of `copy` for an instance that C returns without ownership. */
+  readonly borrowed?: (c: string) => string;
 }
 
 const CAIRO = new Map([
@@ -30,12 +30,12 @@ export function cairoObject({ cName }: GirEntity, use: Use): Mapping | undefined
     needs: [{ header: `cairomm/${name.toLowerCase()}.h` }],
     toC: (cpp) => (isOwned(use) ? `Bridge::referenced(${pointer(cpp)}, ${reference})` : pointer(cpp)),
     fromC: (c) => `Bridge::cairo_object<Cairo::${name}>(${c}, ${isOwned(use)})`,
-    isLent: !isOwned(use),
+    isBorrowed: !isOwned(use),
     none: use.nullable ? '{}' : undefined,
   };
 }
 
-/** A `Glib::RefPtr` to the C instance itself, which releases it as C would. */
+/** Maps a type to a `Glib::RefPtr` of the C struct itself, which calls the type's unref or free function. */
 export function sharedInstance(entity: GirEntity, use: Use, catalogue: Catalogue): Mapping | undefined {
   const lifetime = catalogue.cHeaders.declares(entity.cName) ? lifetimeOf(entity, use, catalogue) : undefined;
   if (!lifetime) return undefined;
@@ -50,8 +50,8 @@ export function sharedInstance(entity: GirEntity, use: Use, catalogue: Catalogue
     fromC: (c) =>
       isMutableCopy
         ? refuse('changes to a copy would be lost')
-        : lifetime.own(isOwned(use) ? c : (lifetime.lent ?? lifetime.copy)(c)),
-    isLent: !isOwned(use),
+        : lifetime.own(isOwned(use) ? c : (lifetime.borrowed ?? lifetime.copy)(c)),
+    isBorrowed: !isOwned(use),
     none: use.nullable ? '{}' : undefined,
   };
 }
@@ -70,7 +70,7 @@ function lifetimeOf(entity: GirEntity, use: Use, catalogue: Catalogue): Lifetime
     if (use.place !== 'result') return { copy, own };
     return isOwned(use)
       ? { copy, own: (c) => own(`Bridge::take_floating(${c})`) }
-      : { copy, own, lent: (c) => `Bridge::referenced(${c}, ${sink})` };
+      : { copy, own, borrowed: (c) => `Bridge::referenced(${c}, ${sink})` };
   };
   if (catalogue.isObject(entity)) return mayFloat('g_object');
   if (entity.cName === 'GParamSpec') return mayFloat('g_param_spec');

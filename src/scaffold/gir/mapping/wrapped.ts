@@ -5,7 +5,7 @@ import type { WrappedType } from '../types/wrapped-type';
 import { converted } from './basic';
 import { declared, isConst, isOwned, isPassed, type Mapping, type Use } from './mapping';
 
-// The types that have a wrapper class, in this binding or another.
+// Mappings for the types that have a wrapper class, in this binding or another.
 
 interface Subject {
   readonly entity: GirEntity;
@@ -49,12 +49,15 @@ function shared(subject: Subject): Parts {
     type: declared(`Glib::RefPtr<${wrapper.cppName}>`, use),
     toC: (cpp) => `${isOwned(use) ? 'Bridge::give' : 'Glib::unwrap'}(${cpp})`,
     fromC,
-    isLent: !isOwned(use),
+    isBorrowed: !isOwned(use),
     none: use.nullable ? '{}' : undefined,
   };
 }
 
-/** A handler may get null from C whatever the annotation says, so only a function's argument becomes a reference. */
+/**
+ * Passes an object by pointer or reference. Only a C function's non-null argument becomes a reference, since C may pass
+ * null to a handler whatever the annotation says.
+ */
 function byPointer({ wrapper, use }: Subject, constness = ''): Pick<Parts, 'type' | 'toC' | 'none'> {
   return use.place === 'argument' && !use.nullable
     ? { type: `${constness}${wrapper.cppName}&`, toC: (cpp) => `${cpp}.gobj()` }
@@ -89,7 +92,7 @@ function boxed(subject: Subject): Parts {
     toC: (cpp) =>
       isOwned(use) ? `Glib::unwrap_copy(${cpp})` : `const_cast<${pointerTo(subject)}>(${cpp}.gobj())`,
     fromC,
-    isLent: !isOwned(use),
+    isBorrowed: !isOwned(use),
     none: use.nullable && isVariant ? '{}' : undefined,
   };
 }

@@ -15,7 +15,7 @@ export interface Settings {
   /** The whole notice, with its year. */
   readonly copyright: string;
   readonly docsUrl: string;
-  /** Such as `Json`. */
+  /** The GIR namespace, such as `Json`. */
   readonly library: string;
   readonly cHeaders?: readonly string[] | undefined;
   readonly cModules?: readonly string[] | undefined;
@@ -28,7 +28,7 @@ export interface InitRecord {
   readonly files: Readonly<Record<string, string>>;
 }
 
-/** Ignores line ends, which git may change. */
+/** A file's checksum. It ignores the style of line ends, which git may change. */
 export function digest(text: string): string {
   return createHash('sha256').update(text.replaceAll('\r\n', '\n')).digest('hex').slice(0, 16);
 }
@@ -40,7 +40,7 @@ export function recordText(record: InitRecord): string {
   return `${JSON.stringify({ ...record, files }, undefined, 2)}\n`;
 }
 
-/** The record in a project's folder, if `init --gir` has left one. Its first release left none. */
+/** Reads a project's tools/from-gir.json. `undefined` if there is none, as in projects from gmmdoc's first release. */
 export function readRecord(folder: string): InitRecord | undefined {
   const file = path.join(folder, RECORD);
   if (!isFile(file)) return undefined;
@@ -60,7 +60,7 @@ export function readRecord(folder: string): InitRecord | undefined {
     if (hasSettings && Object.entries(files).every(([each, value]) => isInside(each) && isText(value)))
       return { settings, files };
   } catch {
-    // It is reported below, as any other damage is.
+    // Invalid JSON is reported below, like any other damage.
   }
   const hint = 'Restore it from git. It tells which files you have removed.';
   throw new Failure('bad-init-record', { file }, 'this is not the record that init wrote', hint);

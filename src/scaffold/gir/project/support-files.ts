@@ -1,12 +1,15 @@
 import type { BaseInit } from '../../wrapped-sources';
 import { block } from '../calls/call';
-import type { Draft, Scaffold } from '../files/draft';
+import type { HgDraft, Scaffold } from '../files/draft';
 import { initFunction } from '../files/functions-file';
 import type { Catalogue } from '../types/catalogue';
 
-// The hand-written sources of a binding, as far as they depend on the library.
+// The library-specific parts of a new binding's plain C++ files: c_api.h, init.h, init.cc and the first test.
 
-/** The lines of c_api.h. Where a header lacks `extern "C"`, what the library itself includes has to come first. */
+/**
+ * The lines of c_api.h. If a header lacks `extern "C"`, the library's headers are wrapped in such a block, and other
+ * libraries' headers are included before it.
+ */
 export function cIncludes({ cHeaders, entities }: Catalogue): string {
   const include = (headers: readonly string[]): string[] => headers.map((header) => `#include <${header}>`);
   const functions = entities.flatMap(({ getType, callables }) => [
@@ -56,9 +59,12 @@ export function initParts(
   };
 }
 
-/** A statement that makes an object with no argument, if some class offers that. */
-export function firstCreation(drafts: readonly Draft[]): string | undefined {
-  const creates = ({ self, lines }: Draft): boolean =>
+/**
+ * A statement that calls `create()` with no argument, if some class has such a method. The first test and the main page
+ * use it.
+ */
+export function firstCreation(drafts: readonly HgDraft[]): string | undefined {
+  const creates = ({ self, lines }: HgDraft): boolean =>
     lines.some((line) => line.includes(`RefPtr<${self?.cppName}> create(), `));
   const type = drafts.find(creates)?.self;
   return type && `auto instance = ${type.cppName}::create();`;

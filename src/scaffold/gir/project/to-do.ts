@@ -3,14 +3,17 @@ import { Source } from '../../../base/source';
 import { GirDefinitions } from '../../../capi/gir/definitions';
 import { countedFunctions, isMissing, usageOf } from '../../../generator/binding/coverage';
 import { parseBindingSource } from '../../../generator/binding/parse';
-import type { Draft, ToDo } from '../files/draft';
+import type { HgDraft, ToDo } from '../files/draft';
 import { UNDECLARED } from '../refusal';
 import type { Catalogue } from '../types/catalogue';
 
 const TYPE_KINDS = ['class', 'interface', 'record', 'union', 'enumeration', 'bitfield'];
 
 /** Says how many functions are wrapped, as `gmmdoc coverage` counts them, and how many virtual functions. */
-export function describeCoverage({ entities, own, repository }: Catalogue, drafts: readonly Draft[]): string {
+export function describeCoverage(
+  { entities, own, repository }: Catalogue,
+  drafts: readonly HgDraft[],
+): string {
   const files = drafts.map(({ file, lines }) =>
     parseBindingSource(new Source(file, lines.join('\n')), new Diagnostics()),
   );
@@ -30,8 +33,8 @@ export function describeCoverage({ entities, own, repository }: Catalogue, draft
   );
 }
 
-/** The list of what was left for a person to wrap. */
-export function toDoList(catalogue: Catalogue, drafts: readonly Draft[]): string {
+/** The text of TODO.md, which lists what must be wrapped by hand. */
+export function toDoList(catalogue: Catalogue, drafts: readonly HgDraft[]): string {
   const unwrapped = catalogue.entities
     .filter((entity) => TYPE_KINDS.includes(entity.kind) && entity.cName && !entity.classStructOf)
     .filter((entity) => !catalogue.own.has(entity) && !entity.name.endsWith('Private'))

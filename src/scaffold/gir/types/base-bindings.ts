@@ -12,7 +12,7 @@ export interface BaseBinding {
   readonly module: string;
   readonly headerFolders: readonly string[];
   readonly init?: BaseInit;
-  /** The macro file that brings its conversions. */
+  /** The m4 file with this binding's conversions. */
   readonly tables?: string;
 }
 
@@ -54,7 +54,10 @@ export class BaseBindings {
   readonly used: BaseBinding[] = [];
   readonly wrappers = new InstalledWrappers();
 
-  /** `chosen` are modules from `init --gir`. Without it, they are looked for. */
+  /**
+   * `chosen` lists the pkg-config modules of other `init --gir` bindings to build on. If it is absent, installed ones
+   * are detected.
+   */
   constructor(repository: GirRepository, chosen: readonly string[] | undefined, diagnostics: Diagnostics) {
     const included = includedNamespaces(repository);
     const old = ['Gtk-3.0', 'Gdk-3.0', 'Gtk-2.0'].find((id) => included.includes(id));
@@ -108,7 +111,7 @@ function includedNamespaces(repository: GirRepository): string[] {
   return [...ids];
 }
 
-/** The .pc file of a binding from `init --gir` says what it wraps. */
+/** Reads an installed binding that `init --gir` made. Its .pc file names the GIR file that it wraps. */
 function bindingFromGir(module: string): BaseBinding | undefined {
   const gir = /^[\w.+-]+$/.test(module) ? pkgConfigVariable(module, 'wrapped_gir') : undefined;
   const namespace = gir && pkgConfigVariable(module, 'cpp_namespace');

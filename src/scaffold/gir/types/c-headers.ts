@@ -5,6 +5,8 @@ import { variable } from '../../../base/disk/environment';
 import { isFile } from '../../../base/files';
 import { limits } from '../../../base/limits';
 import { Source } from '../../../base/source';
+import type { GirNamespace } from '../../../capi/gir/namespace';
+import type { GirRepository } from '../../../capi/gir/repository';
 import { headerDefining } from '../../../generator/binding/enumerator-names';
 import { pkgConfigCflags } from '../../../project/pkg-config';
 import { readWords } from './c-words';
@@ -13,17 +15,17 @@ import { readPrototypes, type Prototype } from './prototypes';
 /** What a C++ program sees once it has included the library's headers. */
 export interface CHeaders {
   readonly names: readonly string[];
-  /** The pkg-config modules that they need. */
+  /** The pkg-config modules that the headers need. */
   readonly modules: readonly string[];
-  /** How many `extern "C"` blocks they leave open. */
+  /** How many `extern "C"` blocks the headers fail to close. */
   readonly openBlocks: number;
   /** Macros to define before including the headers. */
   readonly switches: readonly string[];
-  /** The headers of other libraries that they include. */
+  /** The headers of other libraries that these headers include. */
   readonly foreignIncludes: () => readonly string[];
-  /** A GIR file may also describe what is private, or is behind an `#ifdef`. */
+  /** Whether the headers declare a name. A GIR file may also list names that are private, or behind an `#ifdef`. */
   readonly declares: (cName: string) => boolean;
-  /** Whether the name is known to be a function or a macro. */
+  /** Like `declares`, but also true for a macro. */
   readonly offers: (cName: string) => boolean;
   readonly isMacro: (name: string) => boolean;
   /** Whether a function is inline, and so needs no exported symbol. */
@@ -56,6 +58,16 @@ export interface HeaderRequest {
   readonly spareModules: readonly string[];
   /** Whether the GIR file lists this C name. */
   readonly listed: (cName: string) => boolean;
+}
+
+/** A header's or pkg-config module's name that is safe in an `#include` line and in a Meson file. */
+export const PLAIN_NAME = /^[\w.+/-]+$/;
+
+/** The pkg-config modules of the GIR files that `library` includes directly. */
+export function includedModules(library: GirNamespace, repository: GirRepository): string[] {
+  return library.includes
+    .flatMap(({ id }) => repository.namespace(id.replace(/-.*/, ''))?.packages ?? [])
+    .filter((name) => PLAIN_NAME.test(name));
 }
 
 interface Preprocessed {
@@ -170,7 +182,10 @@ function filesIn(preprocessed: string): string[] {
 const isOneOf = (file: string, names: readonly string[]): boolean =>
   names.some((name) => file.endsWith(`/${name}`));
 
-/** The macros that must be defined for the named headers to declare all that the GIR file describes. */
+/**
+ * Macros such as `GST_USE_UNSTABLE_API`, which must be defined for the headers to declare all that the GIR file
+ * describes.
+ */
 function unstableSwitches(preprocessed: string, names: readonly string[]): string[] {
   const named = filesIn(preprocessed).filter((file) => isOneOf(file, names));
   const conditions = named.flatMap((file) => Source.read(file).text.match(/^\s*#\s*if.*/gm) ?? []);
@@ -178,7 +193,8 @@ function unstableSwitches(preprocessed: string, names: readonly string[]): strin
 }
 
 /**
- * The library's own headers are the named ones and those beside them, unless that folder is a system include folder.
+ * The headers of other libraries that the library's own headers include. Its own are the named ones and those in the
+ * same folder, unless that is a system folder such as /usr/include.
  */
 function foreignIncludes(preprocessed: string, names: readonly string[]): string[] {
   const files = filesIn(preprocessed);

@@ -1,8 +1,8 @@
-/** What preprocessed C++ says of the names in it. */
+/** Facts about the names in preprocessed C headers. */
 export interface CWords {
   readonly words: ReadonlySet<string>;
   readonly withCLinkage: ReadonlySet<string>;
-  /** Functions that the compiler warns of. */
+  /** Functions with the `deprecated` attribute. */
   readonly deprecated: ReadonlySet<string>;
   /** Functions with a body. */
   readonly inline: ReadonlySet<string>;
@@ -10,7 +10,7 @@ export interface CWords {
   readonly macros: ReadonlyMap<string, string>;
   /** The struct's tag for each `typedef struct TAG* NAME`. */
   readonly handles: ReadonlyMap<string, string>;
-  /** How many `extern "C"` blocks are never closed, which no C program notices. */
+  /** How many `extern "C"` blocks are never closed. Such a bug goes unnoticed in C, which skips those blocks. */
   readonly openBlocks: number;
 }
 

@@ -5,7 +5,7 @@ import type { CHeaders } from './c-headers';
 import { Records } from './records';
 import { cppTypeName, type Flavour, type Holding, type OwnType, type WrappedType } from './wrapped-type';
 
-/** The names of the project's other headers. */
+/** The names of the project's fixed headers, which a type's file must not take. */
 const TAKEN_FILES = ['init', 'wrap_init', 'functions', 'constants', 'bridge', 'c_api', 'all'];
 
 export interface Library {
@@ -13,7 +13,7 @@ export interface Library {
   readonly entities: readonly GirEntity[];
   readonly cHeaders: CHeaders;
   readonly symbols: ReadonlySet<string> | undefined;
-  /** The wrapper that another binding has. */
+  /** Finds a type's wrapper in another binding. */
   readonly foreign: (entity: GirEntity) => WrappedType | undefined;
   /** Whether the maintainer has removed the .hg file of this name. */
   readonly isRemoved: (file: string) => boolean;
@@ -43,7 +43,7 @@ export class Catalogue {
       while (files.has(file)) file += '_';
       files.add(file);
       const holding = this.holdingOf(entity, flavour);
-      // Inside the namespace, a class would hide the C type of its name.
+      // If a C type has the same name, prefix the class's name with the namespace, or the class would hide that type.
       const name = this.repository.type(ownName) ? `${names.Namespace}${ownName}` : ownName;
       if (library.isRemoved(file)) this.removed.add(entity);
       else
@@ -100,8 +100,8 @@ export class Catalogue {
     return errorDomain === undefined ? undefined : (callables.find(isQuark) ?? elsewhere())?.cName;
   }
 
-  /** The deprecated types that no current API needs, so that a program can switch them off. */
-  dispensable(): Set<GirEntity> {
+  /** The deprecated types that only deprecated API uses. Their whole files can go behind the deprecation guard. */
+  unusedDeprecatedTypes(): Set<GirEntity> {
     const unused = new Set(this.entities.filter(({ isDeprecated }) => isDeprecated));
     const users = this.entities.filter((entity) => !unused.has(entity));
     for (const user of users)

@@ -4,7 +4,9 @@ import { isFile } from '../../../base/files';
 import type { GirNamespace } from '../../../capi/gir/namespace';
 import { pkgConfigVariable } from '../../../project/pkg-config';
 
-/** The symbols of the library's shared objects, or `undefined` if `nm` cannot tell them all. */
+/**
+ * The symbols that the library's shared objects export. `undefined` if one of those files is not found, or `nm` fails.
+ */
 export function exportedSymbols(
   { sharedLibraries }: GirNamespace,
   modules: readonly string[],

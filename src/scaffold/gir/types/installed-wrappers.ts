@@ -29,10 +29,10 @@ const IRREGULAR: readonly (readonly [string, WrappedType])[] = [
   ],
 ];
 
-/** The types that installed bindings wrap, as their headers tell. */
+/** The types that installed bindings wrap, found by scanning their headers. */
 export class InstalledWrappers {
   private readonly classes = new Map<string, WrappedType>();
-  /** By the GIR name without its dot, in lower case. */
+  /** The enums, by namespace and name in lower case, such as `gtkalign`. */
   private readonly enums = new Map<string, WrappedType>();
 
   wrapperOf({ cName, namespace, name, members, kind, parent }: GirEntity): WrappedType | undefined {
@@ -41,7 +41,7 @@ export class InstalledWrappers {
     return found && (parent || kind === 'interface') ? { ...found, hasValue: true } : found;
   }
 
-  /** `girNamespace` is given if it may differ from the C++ one. */
+  /** Scans the headers in `root/folder`. Pass `girNamespace` if it may differ from the C++ namespace. */
   read(root: string, folder: string, girNamespace?: string): void {
     if (!isFolder(path.join(root, folder))) return;
     for (const file of listFolder(path.join(root, folder)).filter((name) => name.endsWith('.h')))

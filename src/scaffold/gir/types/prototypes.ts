@@ -10,7 +10,10 @@ const ATTRIBUTE =
 const DECLARATION = /^([\w\s*]+?)\s*(?:\b(\w+)|\(\s*\*\s*(\w+)\s*\))\s*\(([^()]*)\)$/;
 const TYPE_WORD = /^(?:void|char|short|int|long|float|double|signed|unsigned|const)$/;
 
-/** By the function's name, or as `Struct.field`. What is not plainly written is left out. */
+/**
+ * Reads the function prototypes in C code, by name or, for a function pointer in a struct, as `Struct.field`. Complex
+ * declarations are skipped.
+ */
 export function readPrototypes(code: string): Map<string, Prototype> {
   const prototypes = new Map<string, Prototype>();
   let struct = '';
@@ -39,7 +42,10 @@ function typeOfParameter(text: string): string {
   return isNamed ? tidy(`${type}${brackets ? '*' : ''}`) : tidy(text);
 }
 
-/** The callable with the header's C types, or itself if they agree. A GIR file from Vala often has others. */
+/**
+ * Replaces a callable's C types with those in the header, as a GIR file from Vala often has them wrong. Returns the
+ * same object if they agree.
+ */
 export function asDeclared(callable: GirCallable, prototype: Prototype | undefined): GirCallable {
   if (!prototype || callable.varargs) return callable;
   const { instance, parameters, result, throws } = callable;

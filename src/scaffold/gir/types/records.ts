@@ -11,7 +11,7 @@ export function snakeCase(name: string): string {
 
 /** Works out how a struct is copied and freed. */
 export class Records {
-  /** The types that some function fills for its caller. */
+  /** The types that some function takes as a caller-allocated output. */
   private readonly filled = new Set<string>();
 
   constructor(
@@ -40,12 +40,12 @@ export class Records {
     return callables.length > 0 || fields.some(({ isPublic }) => isPublic) ? 'view' : undefined;
   }
 
-  /** The struct that pointers of this type point to. A handle's own name stands for the pointer. */
+  /** The name of a type's C struct. For a handle, `typedef struct _X* X`, that is `_X`. */
   structName({ cName }: GirEntity): string {
     return this.cHeaders.structOfHandle(cName) ?? cName;
   }
 
-  /** A C type with the pointer that a handle hides written out: `_Lock**` for `Lock*`. */
+  /** Rewrites a handle as a plain pointer: given `typedef struct _Lock* Lock`, `Lock*` becomes `_Lock**`. */
   withHandleSpelled({ name, cType, elements }: GirTypeUse): string | undefined {
     const entity = this.repository.entity(elements[0]?.name ?? name);
     const struct = entity?.kind === 'record' && this.cHeaders.structOfHandle(entity.cName);
@@ -68,7 +68,7 @@ export class Records {
     return fields.length > 0 && !entity.hasInnerRecord && fields.every(({ type }) => isPlainType(type));
   }
 
-  /** Whether all of a plain struct is public, so that a program may set any field. */
+  /** Whether a struct is plain (see `isPlain`) and all its fields are public, so that a program may set any of them. */
   isOpen(entity: GirEntity): boolean {
     return (
       this.isPlain(entity) && entity.fields.every(({ name, isPublic }) => isPublic || PADDING.test(name))
@@ -91,7 +91,7 @@ export class Records {
     const candidates = [
       counts === role.endsWith('ref') ? named : undefined,
       callables.find(fits)?.cName,
-      // A GIR file lacks macros and inline functions.
+      // `ref` and `unref` may be macros or inline functions, which the GIR file does not list.
       role.endsWith('ref') ? this.unlisted(`${this.prefixOf(entity)}_${role}`, entity) : undefined,
     ];
     return candidates.find((name) => name !== undefined && this.cHeaders.offers(name));
@@ -102,7 +102,7 @@ export class Records {
     return this.cHeaders.offers(`${this.prefixOf(entity)}_make_writable`);
   }
 
-  /** If the GIR file does list the function, its parameter must have this type. */
+  /** Accepts a guessed function name, unless the GIR file lists that function with parameters that do not fit. */
   private unlisted(cName: string, entity: GirEntity): string | undefined {
     const { instance, parameters = [], kind } = this.repository.callable(cName)?.callable ?? {};
     const [first, ...others] = [instance ?? [], parameters].flat();

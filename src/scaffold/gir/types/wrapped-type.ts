@@ -14,23 +14,26 @@ export type Holding = 'shared' | 'widget' | 'boxed' | 'inline' | 'view' | 'enum'
 export interface Needed {
   /** Such as `giomm/file.h`. */
   readonly header: string;
-  /** A class of this binding, which a header may declare instead of including it. */
+  /** Set for a class of this binding, which a header may forward-declare instead of including its header. */
   readonly ownClass?: string | undefined;
 }
 
 export interface WrappedType extends Needed {
-  /** With its namespace. */
+  /** The C++ name, with its namespace. */
   readonly cppName: string;
   readonly holding: Holding;
-  /** Whether it can be a property's type. */
+  /** Whether `Glib::Value` can hold the type, which a property requires. */
   readonly hasValue: boolean;
-  /** An interface that a class can take as a further base. */
+  /** Whether this is an interface, which a class can have as an additional base. */
   readonly isMixIn?: boolean;
-  /** In place of `Glib::wrap`. */
+  /** The function that wraps a C instance, if it is not `Glib::wrap`. */
   readonly wrapFunction?: string;
 }
 
-/** A GIR name may start with a digit, as `80211Mode` does. Some scanners put an underscore before it. */
+/**
+ * A valid C++ name for a GIR type. One that starts with a digit, like `80211Mode` or `_80211Mode`, becomes
+ * `Type80211Mode`.
+ */
 export function cppTypeName(girName: string): string {
   return girName.replace(/^_?(?=\d)/, 'Type');
 }
@@ -40,7 +43,7 @@ export type Flavour = 'object' | 'interface' | 'counted' | 'boxed' | 'inline' | 
 /** A type that gets a .hg file. */
 export interface OwnType extends WrappedType {
   readonly entity: GirEntity;
-  /** In C++, without its namespace. */
+  /** The C++ name, without its namespace. */
   readonly name: string;
   readonly flavour: Flavour;
   readonly file: string;
