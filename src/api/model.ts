@@ -129,7 +129,7 @@ export interface Deprecation {
 }
 
 export interface CName {
-  kind: 'function' | 'signal' | 'property' | 'vfunc' | 'type' | 'enumerator';
+  kind: 'function' | 'signal' | 'property' | 'vfunc' | 'type' | 'enumerator' | 'constant' | 'field';
   /** For example `gtk_label_set_text`, `GtkLabel::activate-link`, `GtkLabel:label`, `GtkLabel` or `GTK_ALIGN_FILL`. */
   name: string;
   /** The name's address in the C library's docs. */

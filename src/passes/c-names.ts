@@ -4,7 +4,7 @@ import type { CName } from '../api/model';
 import type { SymbolIndex } from '../api/symbol-index';
 import { inlinesOf, takeAsides, titleOf } from './asides';
 
-const TITLE = /^C (function|signal|property|virtual function|type|enumerator)s?$/;
+const TITLE = /^C (function|signal|property|virtual function|type|enumerator|constant|field)s?$/;
 
 /**
  * Moves the paragraphs `@par C function:`, `@par C signal:` and so on out of each comment, into the symbol's `cNames`.

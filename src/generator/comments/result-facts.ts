@@ -34,12 +34,36 @@ export function isCConstructor(cName: string): boolean {
   return /_new(?:_|$)/.test(cName);
 }
 
+const NULL_WITHOUT_ERROR = /NULL[^.]*(?:\bno error\b|\bnot (?:be )?set\b|\bunset\b)/;
+
+/** Whether a function's C docs tell of a NULL that comes with no error. GIR data often fails to mark such a result. */
+export function givesNullWithoutError(cName: string, { api }: Setting): boolean {
+  return NULL_WITHOUT_ERROR.test(api.doc(cName)?.description?.text.replace(/\s+/g, ' ') ?? '');
+}
+
+/** Such a function may find nothing, which is no error. */
+const LOOKS_FOR_SOMETHING = /_(?:look_?up|find|search|query|get|next|read|peek|receive|download|for)(?:_|$)/;
+
+/** Whether a bare "or NULL" in the text of a result that comes with a `GError` can mean only failure. */
+export function nullMeansError({ cName, resultInC }: Subject, { api }: Setting): boolean {
+  if (isCConstructor(cName)) return true;
+  // Only GIR data gives the transfer, and without that data nothing is known to be never null.
+  if (resultInC?.transfer === undefined || resultInC.nullable || LOOKS_FOR_SOMETHING.test(cName))
+    return false;
+  return !descriptionsOf(cName, api).some((text) => TELLS_OF_NULL.test(text));
+}
+
+/** The description of a function, and that of the blocking function which it finishes. */
+function descriptionsOf(cName: string, api: Setting['api']): string[] {
+  return [cName, cName.replace(/_finish$/, ''), cName.replace(/_finish$/, '_sync')].map(
+    (name) => api.doc(name)?.description?.text.replace(/\s+/g, ' ') ?? '',
+  );
+}
+
 const FALSE_WITH_ERROR =
   /FALSE`?(?: (?:is|will be) returned)?,? (?:and|with) (?:sets? )?[@`]error|[@`]error`? (?:is|will be) set[^.]* and [%`]FALSE/;
 
 /** Whether the C docs, of the function or of the blocking one that it finishes, say that FALSE comes with an error. */
 export function falseMeansError({ cName }: Subject, { api }: Setting): boolean {
-  return [cName, cName.replace(/_finish$/, ''), cName.replace(/_finish$/, '_sync')].some((name) =>
-    FALSE_WITH_ERROR.test(api.doc(name)?.description?.text.replace(/\s+/g, ' ') ?? ''),
-  );
+  return descriptionsOf(cName, api).some((text) => FALSE_WITH_ERROR.test(text));
 }

@@ -71,11 +71,12 @@ export function useOf(
   // An override may use the C++ names.
   for (const candidate of parameters.values())
     if (candidate.kind === 'parameter' && candidate.name === name) return candidate;
-  if (name === 'error' && (throws || subjectKind === 'type')) return { kind: 'error' };
+  if ((name === 'error' && subjectKind === 'type') || (throws && /^err(?:or)?$/.test(name)))
+    return { kind: 'error' };
   const namesOwner = owner?.cppName.toLowerCase().endsWith(name.replaceAll('_', '')) && name.length > 2;
   if (name === 'self') return { kind: 'instance' };
   const uses = [...parameters.values()];
-  if (!owner || !namesOwner) return onlyOneEndingIn(name, parameters);
+  if (!owner || !namesOwner) return onlyOneNamedLike(name, parameters);
   // A static function has no instance, but may take an object of its class.
   const ofItsClass = uses.some(({ kind }) => kind === 'instance')
     ? undefined
@@ -83,8 +84,8 @@ export function useOf(
   return ofItsClass ?? { kind: 'instance' };
 }
 
-/** C docs call `accept_label` `label`, `type` `path_type`, or use a plural. */
-function onlyOneEndingIn(name: string, parameters: Subject['parameters']): ParameterUse | undefined {
+/** C docs may write `label` for `accept_label`, `path_type` for `type`, or a plural. */
+function onlyOneNamedLike(name: string, parameters: Subject['parameters']): ParameterUse | undefined {
   const meant = [...parameters].filter(
     ([cName, { kind }]) =>
       kind === 'parameter' &&

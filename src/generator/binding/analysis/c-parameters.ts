@@ -17,12 +17,13 @@ export const isDestroy = ({ type, name }: CSide): boolean =>
   type ? /DestroyNotify|ClosureNotify/.test(type) : /destroy|notify$|free_func/.test(name);
 export const isData = ({ type, name }: CSide): boolean =>
   /^(gpointer|void\s*\*|)$/.test(type) && name.endsWith('data');
+/** A GIR file may give a scope to other parameters too, so the type must be one that a callback can have. */
 export const isCallback = (side: CSide): boolean =>
   !isDestroy(side) &&
   (/(callback|func|function|handler|closure\*)$/i.test(side.type || side.name) ||
-    (side.scope !== undefined && !isData(side)));
+    (side.scope !== undefined && /^[A-Z]\w+$/.test(side.type)));
 export const isLength = ({ type, name }: CSide): boolean =>
-  /^(g?u?int\d*|gs?size|unsigned.*|)\**$/.test(type) &&
+  /^(g?u?int\d*|gs?size|s?size_t|unsigned.*|)\**$/.test(type) &&
   /(^|_)(len|length|size|count|argc)$|^(n|num)_/.test(name);
 export const isFilled = ({ type }: CSide): boolean => /\*\s*\*$|^(?!const|g?char)[a-z]\w*\s*\*$/.test(type);
 

@@ -57,6 +57,8 @@ export function analyseCall(site: CallSite, present: readonly CppParameter[]): C
     if (isError(side)) return { kind: 'error' };
     if (isDestroy(side) || isCallback(side)) return { kind: 'destroy', of: slot };
     if (isData(side)) return { kind: 'data', of: slot };
+    if (isLength(side) && isFilled(side) && result.value.form === 'container')
+      return { kind: 'length', of: undefined };
     return (isLength(side) && lengthUse(side, [sides[index - 1], sides[index + 1]], pairs)) || absent;
   };
   const uses = new Map(sides.map((side, index) => [side.name, useOf(side, index)]));

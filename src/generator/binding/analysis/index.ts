@@ -60,7 +60,9 @@ export class Analysis {
         this.startsWithAncestor(callable, scope, signature));
     const slot = kind === 'method' ? declaration.slot : undefined;
     const generated = isGenerated ? { throws: declaration.throws !== undefined, slot } : undefined;
-    const around = this.surroundings(declaration, signature, isGenerated);
+    // A slot type has the docs of a C callback type, whose arguments come from C.
+    const isCallbackType = /^[A-Z][A-Za-z\d]*[a-z][A-Za-z\d]*$/.test(cName);
+    const around = isCallbackType ? undefined : this.surroundings(declaration, signature, isGenerated);
     return analyseCall({ callable, doc, signature, hasInstance, generated, around }, overload.parameters);
   }
 

@@ -9,15 +9,25 @@ import type { Setting } from '../subject';
 import type { Comment, CommentWriter, WrittenComment } from '../writer';
 
 /** The pages and the search know a comment's last paragraph by these labels. */
-type Label = 'function' | 'signal' | 'property' | 'virtual function' | 'type' | 'enumerator';
+type Label =
+  'function' | 'signal' | 'property' | 'virtual function' | 'type' | 'enumerator' | 'constant' | 'field';
+
+/** `_WRAP_METHOD_DOCS_ONLY` may also name a constant, a struct's field or a callback type. The spelling tells which. */
+function labelOfMember(cName: string): Label {
+  if (cName.includes('.')) return 'field';
+  if (/^[A-Z][A-Z\d]*_[A-Z\d_]+$/.test(cName)) return 'constant';
+  return /^[A-Z][A-Za-z\d]+$/.test(cName) ? 'type' : 'function';
+}
 
 /** Ends each of `writer`'s comments with the C name that it wraps. */
 export function withCNames(writer: CommentWriter, setting: Setting): CommentWriter {
   const { api, analysis } = setting;
   const named = (comment: Comment, label: Label, cName: string | undefined, key = cName): Comment =>
     cName ? naming(api, comment, label, cName, key) : comment;
-  const ofFunction = (comment: WrittenComment, fallback: () => string | undefined): Comment =>
-    named(comment, 'function', comment.cName || fallback());
+  const ofFunction = (comment: WrittenComment, fallback: () => string | undefined): Comment => {
+    const cName = comment.cName || fallback();
+    return named(comment, labelOfMember(cName ?? ''), cName);
+  };
   const memberOf = ({ scope }: Declaration, rest: string): string => `${scope.owner?.cName}${rest}`;
   const accessorsOf = rememberingLast((declaration: PropertyDeclaration) =>
     accessorLines(setting, declaration),

@@ -22,6 +22,7 @@ const START = pattern(
     SPECIAL_CHARACTER,
     BARE_MEMBER,
     QUOTED_NAME,
+    /(?<=non-)NULL\b|(?<=\(\)\/)[a-z]+_\w/,
     WORD_START + anyOf(C_NAME, C_BUILT_IN, /https?:\/\/|self@/),
   ),
 );
@@ -118,11 +119,13 @@ const parameterAt = reading(/(?<!\w)@([A-Za-z_]\w*)((?:->\w+)*)(\(\))?/y, ([, na
 const MEMBER_MARK = /::?|(?<=Class|Iface|Interface)(?:\.|->)/;
 const SIGIL_NAME = String.raw`([A-Za-z]\w+(?:${anyOf(MEMBER_MARK)}[a-z][\w-]*(?<!-))?(?:\(\))?)`;
 const sigilAt = reading(
-  pattern('y', /(?:(?<![\w&/])|(?<=[A-Z]\/))[#%]/, SIGIL_NAME, /(\.[a-z_]+\b)?/),
+  pattern('y', /(?:(?<![\w&/])|(?<=\w\/)(?=.[A-Z]))(?:##?|%)/, SIGIL_NAME, /(\.[a-z_]+\b)?/),
   ([whole, name = '', field]) => {
     if (/^(?:True|False|Null|true|false|null)$/.test(name)) return gtkDocReference(name.toUpperCase());
     if (/^(?:int|long|short|char|bool|float|double|void)$/.test(name) && whole.startsWith('#'))
-      return code(name);
+      return name === 'char' ? gtkDocReference('gchar') : code(name);
+    // A type of a library that does not capitalize them, such as `#xmlDoc`.
+    if (/^#[a-z]+[A-Z][a-z]/.test(whole)) return code(name + (field ?? ''));
     // Not a colour, a preprocessor line or a printf() format.
     if (!/^[A-Z]|_|^g[a-z]{3}/.test(name) || /^#[\dA-F]{3,12}$|^#(RGB|RRGGBB)/.test(whole)) return undefined;
     return field ? code(name + field) : gtkDocReference(name);

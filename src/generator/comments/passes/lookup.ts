@@ -48,7 +48,7 @@ function hasNoNamesake(cName: string, found: CppName, { api }: Setting): boolean
   if (found.returnType !== undefined) return false;
   const parameters = [...(api.doc(cName)?.parameters.keys() ?? [])];
   const isConstructor = found.name === 'create' || found.scope.endsWith(`::${found.name}`);
-  if (isConstructor) return found.scope === 'Glib::Object';
+  if (isConstructor) return /^g_(?:object|(?:async_)?initable)_new/.test(cName);
   return parameters.includes('...') && /format|property_name/.test(parameters.at(-2) ?? '');
 }
 
@@ -116,9 +116,8 @@ export function lookUp(reference: Reference, topic: Topic): string | undefined {
       const type = firstFound(spellings, (cName) => names.type(cName));
       if (type || !written.endsWith('s')) return type;
       return firstFound(spellings, (plural) => {
-        const one = plural.slice(0, -1);
-        const singular = names.type(one);
-        return singular && `${singular} ${names.isEnum(one) ? 'values' : 'objects'}`;
+        const one = singularsOf(plural).find((cName) => names.type(cName));
+        return one && `${names.type(one)} ${names.isEnum(one) ? 'values' : 'objects'}`;
       });
     }
     case 'constant':
@@ -145,6 +144,10 @@ export function lookUp(reference: Reference, topic: Topic): string | undefined {
     default:
       return call(memberOf(spellings, target, written, topic), topic);
   }
+}
+
+function singularsOf(plural: string): string[] {
+  return [plural.slice(0, -1), plural.replace(/(?<=s|x|ch)es$/, ''), plural.replace(/ies$/, 'y')];
 }
 
 /** Prose may leave the library's prefix off an enumerator: `HEAT_LOW` for `KILN_HEAT_LOW`. */

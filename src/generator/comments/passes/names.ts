@@ -37,6 +37,8 @@ export function resolveNames(blocks: readonly Block[], topic: Topic): Block[] {
     if (isSlotType(node, topic)) return [text('slot')];
     const name = lookUp(node, topic);
     if (name !== undefined) return labelled(node, { kind: 'name', text: name, cName: node.text });
+    // A `_finish` function's text names the type of the callback that its `_async` partner took.
+    if (node.text === 'GAsyncReadyCallback') return [text('slot')];
     const isBareFunction =
       node.otherwise === 'text' && node.target.kind === 'function' && topic.setting.api.function(node.text);
     return isBareFunction ? [{ ...node, otherwise: 'code' }] : undefined;
@@ -56,7 +58,7 @@ function dropStars(run: readonly Inline[], { value }: Topic): readonly Inline[] 
     if (!stars) return;
     const builtIn = BUILT_IN.get(node.text);
     const pointer =
-      builtIn === 'char' && stars === '*' && value?.form === 'string'
+      builtIn === 'char' && stars === '*' && value?.type.includes('string')
         ? text('string')
         : code(builtIn + stars);
     (result ??= [...run]).splice(index, 2, builtIn ? pointer : node, text(next.text.slice(stars.length)));

@@ -20,6 +20,8 @@ export function tokenPattern(role?: Role): string {
 }
 
 const TOKEN = new RegExp(tokenPattern(), 'g');
+/** The rules know "non NULL" only with its hyphen. */
+const [UNHYPHENATED, HYPHENATED] = [` non ${roleMark('null')}`, ` non-${roleMark('null')}`];
 const LIKE_TOKENS = new RegExp(`(?:[${ROLE_MARKS}]|${INDEX})+`, 'g');
 
 /**
@@ -82,7 +84,10 @@ export class Phrase {
         encoded += isPlainWord && role === 'other' ? node.text : this.token(node, role);
       }
     }
-    return encoded.replace(/[\t\n][ \t\n]*| [ \t\n]+/g, ' ').trim();
+    return encoded
+      .replace(/[\t\n][ \t\n]*| [ \t\n]+/g, ' ')
+      .replaceAll(UNHYPHENATED, HYPHENATED)
+      .trim();
   }
 
   decode(encoded: string): Inline[] {

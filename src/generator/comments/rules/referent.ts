@@ -89,6 +89,20 @@ function lastNamed(spot: Spot): Value | undefined {
   return use?.kind === 'parameter' ? use.value : undefined;
 }
 
+const IS_THE_SUBJECT = pattern(
+  '^(?:the )?{it:parameter} (?:(?!{function}|{property}|{other}|\\b(?:if|when|which|that|its?) ).)*\\b(?:be|to) (?:non-)?$',
+);
+const NAMES_A_VALUE = pattern('{function}|{property}|{signal}|{other}|{named}|{gError}');
+
+/** A sentence that names nothing is about the only argument that can stand for NULL. A cancellable has sentences of its own. */
+function onlyOneThatMayBeNull(spot: Spot): Value | undefined {
+  if (NAMES_A_VALUE().test(sentenceAt(spot))) return undefined;
+  const candidates = parametersOf(spot.topic).filter(
+    ({ value }) => value.none.kind !== 'never' && !value.type.includes('Cancellable'),
+  );
+  return candidates.length === 1 ? candidates[0]?.value : undefined;
+}
+
 /** What a NULL between `before` and `after` is the value of, where the sentence makes that plain. */
 export function valueAt(spot: Spot): Value | undefined {
   const { before, after, phrase, topic } = spot;
@@ -112,9 +126,11 @@ export function valueAt(spot: Spot): Value | undefined {
   if (topic.part !== 'description' || RETURNED().test(before) || RETURNED_AFTER().test(after))
     return topic.value;
   if (parametersOf(topic).length === 0) return topic.value;
+  const subject = phrase.use(groupsOf(IS_THE_SUBJECT().exec(before))['it'] ?? '');
+  if (subject?.kind === 'parameter' && isPointer(subject)) return subject.value;
   const use =
     topic.value?.form === 'void' && !NAMES_A_PROPERTY().test(sentenceAt(spot))
       ? parameterAt(spot)
       : undefined;
-  return use?.kind === 'parameter' ? use.value : undefined;
+  return use?.kind === 'parameter' ? use.value : onlyOneThatMayBeNull(spot);
 }

@@ -51,9 +51,12 @@ const noneCanBeNull: Fact = ({ topic: { subject } }) => {
   );
 };
 
+const PRONOUN =
+  /^it\b|(?<=\b(?:by|to|against|from|in|with) )(?:it|this location)\b|(?<=\bsetting )this(?= to )/;
+
 /** Once the condition is dropped, an "it" that referred to it must be replaced by the parameter's name. */
 function withName(words: string | undefined, { groups: { it } }: Spot): string {
-  return it ? (words ?? '').replace(/^it\b|(?<=\b(?:by|to|against|from|in|with) )it\b/, it) : (words ?? '');
+  return it ? (words ?? '').replace(PRONOUN, it) : (words ?? '');
 }
 
 const SUBJECT = pattern('^(?:{token}|(?:the|it|this|an?|all|no|there|you) )');

@@ -77,7 +77,7 @@ const containerNoun = (spot: Spot): string => `${spot.before === '' ? 'a ' : ''}
 /** C's lists, terminated arrays and pointers to results have become containers, strings and references. */
 export const containers: Table = {
   concerns:
-    'terminated|{cList}|location|pointer|address|place to|storage|where to|hash ?table|\\barray|\\bstrv|{other} (?:string|\\w+ing |to |for the result)| to fill|back-filled|variable to|string representation',
+    'terminat|{cList}|location|pointer|address|place to|storage|where to|hash ?table|\\barray|\\bstrv|{other} (?:string|\\w+ing |to |for the result)| to fill|back-filled|variable to|string representation',
   parts,
   rules: [
     {
@@ -131,7 +131,8 @@ export const containers: Table = {
     {
       name: 'only-says-terminated',
       fact: all(hasNoTerminator, not(isFirst)),
-      find: '(?:the|this|it)\\b[^,;]* {is} (?:always )?{terminated}(?:$|, so )',
+      cues: ['terminat'],
+      find: '(?:for convenience,? )?(?:the|this|it)\\b[^,;]* (?:(?:{is}|should be) (?:always )?(?:{terminated}(?:$|, so )|terminated (?:by|with) [^,;]*$)|has an? (?:extra )?(?:{null}|null?|zero) terminator(?:$|, not included ))',
       effect: dropSentence,
       example: returns('std::vector<int> f()', 'the shelves. The array is zero-terminated.', 'The shelves.'),
     },

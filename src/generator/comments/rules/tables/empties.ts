@@ -105,6 +105,17 @@ export const empties: Table = {
       ),
     },
     {
+      name: 'null-or-empty-is-empty',
+      fact: (spot) => isCopy(valueAt(spot)) && !ofStringProperty(spot),
+      find: '{null} or (?=empty\\b|(?:an|the) empty )|(?<=\\bempty(?: {word})?) or {null}(?=$|[,;)])|non-{null} and (?=non-empty)',
+      effect: say(''),
+      example: describes(
+        'void f(const Glib::ustring& name)',
+        'To fire all, set @name to %NULL or an empty string.',
+        'To fire all, set @a name to an empty string.',
+      ),
+    },
+    {
       name: 'never-null',
       fact: all(hasNoNull, not(isFirst)),
       find: '{opening}(?:(?:both {parameter} and )?{argument}|it|this|{call}) (?:(?:is|are|will) (?:guaranteed to )?never (?:be |return )?|(?:must|may|can) ?not be |must be non-){null}(?: {aside})?$|(?:must|may|can) ?not be {null}$|{null} {is} never returned$',

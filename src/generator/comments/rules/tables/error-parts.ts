@@ -3,7 +3,7 @@ import type { Parts } from '../parts';
 /** How C docs speak of failure. */
 export const ERROR_PARTS: Parts = {
   /** What a C function returns when it fails. */
-  failure: '{null}|{false}|{number}|%?-1(?:\\.0)?\\b|%?\\b0(?:\\.0|x0+)?\\b|\\bzero',
+  failure: '{null}|{false}|{number}|%?-1(?:\\.0)?\\b|%?\\b0(?:\\.0|x0+)?\\b|\\bzero|\\bfalse\\b',
   theError:
     '(?:{the} )?\\*?{error}(?: argument| parameter| location)?|{the} {gError}|(?<=(?:if|and|then) )error',
   isSet: 'set|assigned|filled(?: in| out)?|populated|used',
@@ -16,12 +16,12 @@ export const ERROR_PARTS: Parts = {
   setTo: '{manner}(?:{toCode}|{toSayWhy}| to contain the errors|{toAnError}|{toOneOf})?{manner}',
   thrown: 'an exception(?: with code {token})? {is} thrown',
   failed:
-    '(?:an? |any )?(?:error|failure)s? (?:occurr?(?:ed|s)?|has occurred|happen(?:s|ed)|(?:was|is) encountered)|something (?:went|goes) wrong|there (?:was|is|were) (?:an? )?(?:error|failure)s?',
+    '(?:an? |any )?(?:error|failure)s? (?:occurr?(?:ed|s)?|has occurred|happen(?:s|ed)|(?:was|is) encountered)|something (?:went|goes) wrong|(?:there (?:was|is|were)|(?:it|{call}) had) (?:an? |any )?(?:error|failure)s?',
   gaveUp: '(?:(?:it|{call}|operation) )?(?:fail(?:s|ed)|(?:(?:is|was) )?(?:not |un)successful)',
   onFailure:
     '(?:on|upon|in (?:the )?(?:case|event) of|for|to indicate) (?:an? |any )?(?:error|failure|exception)s?|(?:if|when|in case) (?:{failed}|{gaveUp}|{thrown}|{a} {gError} is thrown|error(?=$|[,;)]))',
   andThrows:
-    ',? (?:and|in which case) {thrown}|(?:,? and|,) throw(?:s|ing) an exception| \\((?:(?:and |in which case )?{thrown}|see {error})\\)',
+    ',? (?:and|in which case) {thrown}|(?:,? and|,) throw(?:s|ing) an exception(?: if possible)?| \\((?:(?:and |in which case )?{thrown}|see {error})\\)',
   /** Before a verb whose subject is the call. */
   asserted: 'will|{call}|it|and|then|not|may|also|immediately',
   itReturns: '(?:(?:{call}|it) (?:will )?)?(?:also )?returns? {failure}',

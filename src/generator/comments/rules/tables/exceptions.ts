@@ -1,3 +1,4 @@
+import { givesNullWithoutError } from '../../result-facts';
 import { ofType, parametersOf, throws } from '../facts';
 import { functionsBefore, throwsInCpp } from '../other-member';
 import { cannotBeNull } from '../referent';
@@ -37,7 +38,7 @@ const namedMethodsThrow: Fact = (spot) => {
   const neverNull = ({ result, cName }: (typeof named)[number]): boolean =>
     spot.groups['case'] !== undefined ||
     cName.includes('_new') ||
-    (result.transfer !== undefined && !result.nullable);
+    (result.transfer !== undefined && !result.nullable && !givesNullWithoutError(cName, spot.topic.setting));
   if (named.length > 0) return named.every((each) => throwsInCpp(each) && neverNull(each));
   // For the comment's own function, this holds only in a sentence about failure.
   return throws(spot) && spot.topic.part === 'description' && /\bfail and $/.test(spot.before);
@@ -64,9 +65,11 @@ export const exceptions: Table = {
     {
       name: 'error-is-not-set',
       fact: hasException,
-      find: "{theError} (?:{verb:is} (?:not set|(?:left )?unset)|(?:will not|won't) be set)",
-      effect: say(
-        ({ groups }) => `no exception ${groups['verb']?.replace('gets', 'is') ?? 'will be'} thrown`,
+      find: "{theError} (?:{verb:is} (?:not set|(?:left )?unset)|(?:will not|won't) be set|will remain unset)|\\bno error {verb:is} (?:set|returned){inTheError}?|(?<active>(?<=not |n['’]t )set an error{inTheError}?)",
+      effect: say(({ groups }) =>
+        groups['active']
+          ? 'throw an exception'
+          : `no exception ${groups['verb']?.replace('gets', 'is') ?? 'will be'} thrown`,
       ),
       example: describes(
         'void f() throws',
@@ -112,7 +115,7 @@ export const exceptions: Table = {
     {
       name: 'code-is-returned',
       fact: codeIsThrown,
-      find: '(?:{the} (?:error )?)?{code:errorCode}(?: error)? (?<verb>{is}|being) (?:returned|set|reported){inTheError}?',
+      find: '(?:{the} (?:error (?:with (?:the )?code )?)?)?{code:errorCode}(?: error)? (?<verb>{is}|being) (?:(?:returned|set|reported|raised){inTheError}?|thrown{inTheError})',
       effect: say((spot) => `${exception(spot)} ${isThrown(spot)}`),
       example: describes(
         'void f() throws',
@@ -147,14 +150,14 @@ export const exceptions: Table = {
     {
       name: 'error-is-returned',
       fact: hasException,
-      find: '(?<error>{the} (?:error(?: from {token})?|{errorType}(?: error)?)) {verb:is} (?:returned|set(?! in the)){inTheError}?|(?<error>\\berrors) {verb:is} (?:returned|reported|stored){inTheError}|{token} {verb:is} returned with an error(?: that contains {a} {code:errorCode} error code)?',
+      find: '(?<error>{the} (?:(?:suitable |appropriate )?error(?: from {token})?|{errorType}(?: error)?)|\\berrors from {errorType}|{errorType} errors) {verb:is} (?:returned|set(?! in the)){inTheError}?|(?<error>\\berrors) {verb:is} (?:returned|reported|stored){inTheError}|{token} {verb:is} returned with an error(?: that contains {a} {code:errorCode} error code)?',
       effect: say((spot) => `${spot.groups['error'] ?? exception(spot)} ${spot.groups['verb']} thrown`),
       example: describes('void f() throws', 'If damp, an error is returned.', 'If damp, an error is thrown.'),
     },
     {
       name: 'codes-are-thrown',
       fact: ofErrorCodes,
-      find: '(?<=(?:\\berror(?:s| codes)|{gError}) (?:(?:that|which) {is} )?)returned(?= (?:by|from) )',
+      find: '(?<=(?:\\berror(?:s| codes)|{gError}) (?:(?:that |which )?{is} )?|^(?:these {is} )?)returned(?= (?:directly )?(?:by|from) )',
       effect: say('thrown'),
       example: describes(
         'enum KilnError',

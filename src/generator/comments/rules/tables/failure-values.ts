@@ -1,20 +1,25 @@
-import { falseMeansError, isCConstructor } from '../../result-facts';
-import { all, always, inResult, isFirst, not } from '../facts';
+import { falseMeansError, nullMeansError } from '../../result-facts';
+import { all, always, inResult, isFirst, not, sentenceAt } from '../facts';
+import { functionsBefore } from '../other-member';
 import { pattern } from '../parts';
-import { describes, dropClause, dropSentence, returns, say, type Fact, type Table } from '../rule';
+import { describes, dropClause, dropSentence, keep, returns, say, type Fact, type Table } from '../rule';
 import { ERROR_PARTS } from './error-parts';
 
 const parts = {
   ...ERROR_PARTS,
   succeeded:
-    '{true}.*(?:success|succeed|\\bcould be |\\b(?:was|were|has been|have been) \\w+(?:ed|set|sent|written)\\b|on the )|\\bif successful|\\b(?:on|for) success',
+    '(?:{true}|^true ).*(?:success|succeed|correctly|\\bcould be |\\b(?:was|were|has been|have been) \\w*(?:ed|set|sent|written)\\b|on the )|\\bif successful|\\b(?:on|for) success',
   orElse: '{failure} (?:otherwise|if not)|(?:otherwise|else),? {failure}',
   firstOfCases: '(?<={failure} ){onFailure}{andThrows}?,? or (?=if |when |on )',
-  lastOfCases: '(?<={failure} {restOfClause}),? or (?:{onFailure}$|(?:{failed}|{thrown})(?=$|,))',
-  firstOfResults: '^{failure} {onFailure}(?:[,;] (?:otherwise|else|or),? |, (?={true}))',
-  otherFailure: '(?:{other}|{errorType}) {onFailure}|(?<=\\bfails?, )returning {failure}',
+  lastOfCases:
+    '(?<=(?:{failure}|{other}(?= if )) {restOfClause}),? or (?:{onFailure}$|(?:{failed}|{thrown})(?=$|,))',
+  /** After the value for failure, what shows that the other value comes next. */
+  beforeTheOther:
+    '[,;]? (?:otherwise|else|or(?= {the} | {token})),? |[,;] (?={true}|.* (?:otherwise|on success|if successful)$)',
+  otherFailure:
+    '(?:{other}|{errorType}|(?:an )?un(?:determined|defined|specified) value) {onFailure}|(?<=\\bfails?, )returning {failure}',
   couldNot:
-    "(?:could ?n[o'’]t|cannot|can['’]t|(?<missing>\\bnot (?:be )?found|\\binvalid)|none could|\\bunable|(?<failed>\\bfail(?:s|ed)))",
+    "(?:(?:could ?n[o'’]t|cannot|can['’]t)(?<missing> be determined)?|(?<missing>\\bnot (?:be )?found|\\binvalid)|none could|\\bunable|(?<failed>\\bfail(?:s|ed)))",
 };
 
 const SPEAKS_OF_FAILURE = ['error', 'fail', 'exception', 'successful', 'wrong'];
@@ -29,10 +34,19 @@ const caseIsAFailure: Fact = ({ topic: { subject, value }, groups }) =>
   (subject.resultInC?.nullable !== true &&
     !(groups['missing'] && /^(?:number|bool)$/.test(value?.form ?? '')));
 
+const RETURNS = pattern('\\breturns? $|\\breturn value (?:is|will be) $');
+const DENIES_AN_ERROR = pattern(
+  "\\b(?:no|not|without|unless|n['’]t) (?:{word} ){0,3}(?:error|exception)|thrown?\\b",
+);
+/** The value is the function's own result, and the sentence does not say that it comes with no error. */
+const stillGivesAValue: Fact = (spot) =>
+  (inResult(spot) || (RETURNS().test(spot.before) && functionsBefore(spot).length === 0)) &&
+  !DENIES_AN_ERROR().test(sentenceAt(spot));
+
 /** A function that throws returns nothing, so C's failure value is never seen. */
 export const failureValues: Table = {
   appliesTo: ({ subject }) => subject.throws,
-  concerns: '{failure}|thrown| on error|succe|{error}',
+  concerns: '{failure}|thrown| on error|an error occur|suc+e|{error}',
   correctsAuthors: true,
   parts,
   rules: [
@@ -73,9 +87,9 @@ export const failureValues: Table = {
     },
     {
       name: 'returned-on-failure',
-      cues: ['return'],
+      cues: SPEAKS_OF_FAILURE,
       fact: always,
-      find: '^(?<case>{onFailure}),? (?:then )?{returned}$|^{returned} (?<case>{onFailure}){andThrows}?$',
+      find: '^(?<case>{onFailure}),? (?:then )?(?:{returned}|{failure})$|^{returned} (?<case>{onFailure}){andThrows}?$',
       effect: say(
         ({ groups: { case: when = '' } }) =>
           `${when.includes('thrown') ? 'on failure' : when}, an exception is thrown`,
@@ -85,15 +99,15 @@ export const failureValues: Table = {
     {
       name: 'error-tells-failure',
       fact: not(isFirst),
-      find: '(?:use|check|test|inspect) {theError} to (?:{word} ){1,3}(?:whether|if) [^,;]*$',
+      find: '(?:use|check|test|inspect) {theError} to (?:(?:{word} ){1,3}(?:whether|if)|tell|distinguish) [^,;]*$',
       effect: dropSentence,
       example: describes('int f() throws', 'Counts. Check @error to see if it failed.', 'Counts.'),
     },
     {
       name: 'only-success-returns',
-      cues: ['succe'],
+      cues: ['suc'],
       fact: all(inResult, ({ topic }) => topic.value?.form === 'bool'),
-      find: '^(?:(?:a )?boolean )?success(?: value| indicator| status| or failure)?$|^whether (?:or not )?(?<case>[^,;]*?succe[^,;]*?)(?: or not)?$',
+      find: '^(?:(?:a )?boolean )?success(?: value| indicator| status| or failure)?$|^whether (?:or not )?(?<case>[^,;]*?suc+e[^,;]*?)(?: or not)?$',
       effect: say(
         ({ phrase, groups }) =>
           `${phrase.code('true')} ${groups['case'] ? `if ${groups['case']}` : 'on success'}`,
@@ -116,10 +130,18 @@ export const failureValues: Table = {
       ),
     },
     {
+      name: 'failure-comes-first',
+      cues: SPEAKS_OF_FAILURE,
+      fact: always,
+      find: '^{failure},? {onFailure}{andThrows}?{beforeTheOther}(?<other>.+?)(?:,? otherwise)?$',
+      effect: say('{other}'),
+      example: returns('int f() throws', '-1, if there was an error, the count otherwise', 'The count.'),
+    },
+    {
       name: 'failure-among-others',
       cues: SPEAKS_OF_FAILURE,
       fact: always,
-      find: '{firstOfCases}|{lastOfCases}|{firstOfResults}',
+      find: '{firstOfCases}|{lastOfCases}',
       effect: say(''),
       example: returns(
         'int f() throws',
@@ -145,7 +167,7 @@ export const failureValues: Table = {
       name: 'failure-clause',
       cues: SPEAKS_OF_FAILURE,
       fact: always,
-      find: '(?:returns )?{failure}(?:,? {onFailure}{andThrows}?|(?: otherwise)?{andThrows})|{otherFailure}',
+      find: '(?:returns )?{failure}(?:,? {onFailure}{andThrows}?|(?: otherwise)?{andThrows}(?: otherwise)?)|{otherFailure}',
       effect: dropClause,
       example: returns('int f() throws', 'the count, or %0 if an error occurred', 'The count.'),
     },
@@ -158,8 +180,8 @@ export const failureValues: Table = {
       example: returns('int f() throws', '-1 if @error is set. Otherwise the count.', 'The count.'),
     },
     {
-      name: 'constructor-gives-no-null',
-      fact: all(inResult, ({ topic }) => isCConstructor(topic.subject.cName)),
+      name: 'null-is-only-for-failure',
+      fact: all(inResult, ({ topic }) => nullMeansError(topic.subject, topic.setting)),
       find: '(?<=or ){null}$',
       effect: dropClause,
       example: returns('Glib::RefPtr<Tray> new_tray() throws', 'a new tray, or %NULL', 'A new tray.'),
@@ -178,12 +200,26 @@ export const failureValues: Table = {
     {
       name: 'failure-if-it-could-not',
       fact: all(inResult, caseIsAFailure),
-      find: '(?:^|{joint}){failure} (?<case>if [^,;]*{couldNot}[^,;]*?){andThrows}?$',
-      effect: say(({ before, groups }) => `${before && '. '}An exception is thrown ${groups['case']}`),
+      find: '(?:^|{joint}){failure} (?:if |for (?=invalid$|not found$))(?<case>[^,;]*{couldNot}[^,;]*?(?:{aside})?){andThrows}?$',
+      effect: say(({ before, groups }) => `${before && '. '}An exception is thrown if ${groups['case']}`),
       example: returns(
         'int f() throws',
         'the count, or 0 if the log could not be read',
         'The count. An exception is thrown if the log could not be read.',
+      ),
+    },
+    {
+      // For a value for failure that none of the rules above could cut out safely.
+      name: 'failure-is-thrown-all-the-same',
+      cues: SPEAKS_OF_FAILURE,
+      fact: all(stillGivesAValue, ({ topic }) => !topic.isAuthors),
+      find: '(?:{null}|{false}|-1\\b)(?= (?:(?!{true})[^;])*\\b(?:errors?|fail(?:s|ed|ure)?)\\b)',
+      effect: keep,
+      adds: 'In C++, an error is thrown as an exception, so nothing is returned then.',
+      example: returns(
+        'int f() throws',
+        'a shelf, or -1 on either an error or a full oven',
+        'A shelf, or -1 on either an error or a full oven. In C++, an error is thrown as an exception, so nothing is returned then.',
       ),
     },
   ],

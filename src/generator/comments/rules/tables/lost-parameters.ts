@@ -55,7 +55,7 @@ export const lostParameters: Table = {
     {
       name: 'with-its-data',
       fact: isFullyPaired,
-      find: ',? (?:(?:along |together )?with|and|passing) (?:the (?:given |supplied )?)?{data}{asData}(?=$|[,;]| (?:when|to|for|on|in|from|if) )',
+      find: ',? (?:(?:along |together )?(?<!associated )with|and|passing) (?:the (?:given |supplied )?)?{data}{asData}(?=$|[,;]| (?:when|to|for|on|in|from|if) )',
       effect: say(''),
       example: describes(
         SLOT,

@@ -1,5 +1,5 @@
 import { plainText } from '../../tree';
-import { all, not, ofType, sentenceAt } from '../facts';
+import { all, isFirst, not, ofType, sentenceAt } from '../facts';
 import { describes, dropSentence, keep, say, type Fact, type Spot, type Table } from '../rule';
 
 /** C++ includes its own headers, has no null slot, and passes no error. */
@@ -21,7 +21,7 @@ const namesNoMethod: Fact = (spot) =>
 /** What a C programmer can or must do, and a C++ programmer cannot or need not. */
 export const onlyInC: Table = {
   concerns:
-    'pkg-config|overrid|implement this|(?:to|must|should) (?:manually )?emit|the introduction|pass (?:in )?{null}|{error}',
+    'pkg-config|this example|for an example|overrid|implement this|(?:to|must|should) (?:manually )?emit|the introduction|pass (?:in )?{null}|{error}',
   rules: [
     {
       name: 'c-only-remark',
@@ -33,6 +33,14 @@ export const onlyInC: Table = {
         'How hot. Note that `<kiln/heat.h>` needs the kiln-unix pkg-config file. You can pass %NULL for the callback.',
         'How hot.',
       ),
+    },
+    {
+      // The example is on another page of the C docs, and the link to it could not be resolved.
+      name: 'example-is-elsewhere',
+      fact: not(isFirst),
+      find: '{token} is used in this example$|see this {word}(?: and {word})? for an example\\b',
+      effect: dropSentence,
+      example: describes('void f()', 'Fires. #KilnTray is used in [this example][kiln-demo].', 'Fires.'),
     },
     {
       name: 'not-virtual',

@@ -1,29 +1,41 @@
 import { plainText } from '../../tree';
 import { ADVICE_PARTS, holdsNoCData, isAdviceForC } from '../advice';
-import { all, inResult, isFirst, not } from '../facts';
+import { all, inResult, isFirst, not, parametersOf } from '../facts';
 import { callerHasCopy, cppLooksAfterIt } from '../owned-value';
 import { describes, dropSentence, returns, say, type Fact, type Table } from '../rule';
 
 const countsReferences: Fact = ({ phrase, groups: { how = '' } }) =>
   /ref(?:_sink)?\(\)$/.test(plainText(phrase.decode(how)));
 
+/** The wrapper gives C a reference of its own, so the caller keeps the one that it has. */
+const takesAWrapper: Fact = ({ topic, phrase, groups: { taken } }) => {
+  if (!taken || topic.subject.kind !== 'function' || topic.part === 'result') return false;
+  const use = phrase.use(taken);
+  const values = use?.kind === 'parameter' ? [use.value] : parametersOf(topic).map(({ value }) => value);
+  return values.length === 1 && /^const .*RefPtr</.test(values[0]?.type ?? '');
+};
+
 /** Rewords what the `memory` table could not drop as a whole sentence or clause. */
 export const ownership: Table = {
   concerns:
-    'allocated|owned by|\\bvalid |be modified|floating|ref(?:erence)? ?count|{release}|{retain}|free|unref|reff?ed|\\bref ',
+    'allocated|owned by|\\bvalid |be modified|invalidated|become invalid|ownership of|floating|ref(?:erence)? ?count|{release}|{retain}|free|unref|reff?ed|\\bref ',
   parts: {
     ...ADVICE_PARTS,
-    theCopy: 'it|(?:the|this) (?:return(?:ed)? )?(?:string|list|array|value|memory)(?: {whichOne})?',
+    theCopy:
+      'it|this|(?:the|this) (?:return(?:ed)? {word}|string|list|array|value|memory)(?: {whichOne}| and (?:the|its) {word})?',
     whichOne: 'that is returned|returned in {parameter}',
-    isValid: '(?:is|remains|will (?:only )?remain) (?:only )?valid',
-    isNotToChange: '(?:should|must) not be modified(?: in any way)?',
+    /** What C docs say of memory that the library lends, and that is false of a copy. */
+    isLent:
+      '{hasLifetime}|(?:should|must|may) not be (?:modified|changed|freed)(?: or \\w+ed)?(?: in any way)?|(?:is|are) (?:{the} internal {word} (?:used by|of)|owned by) (?:the )?{thing}',
+    hasLifetime:
+      '(?:(?:is|are|remains?|will (?:only )?(?:remain|be)) (?:only )?valid (?:until|as long|while|for (?:as long|the ))|(?:may|might|will) (?:be invalidated|become invalid))[^,;]*',
     byHand: '(?:with|using|via|by calling) (?:{release}|{retain})',
   },
   rules: [
     {
       name: 'copy-has-no-lifetime',
       fact: all(callerHasCopy, not(isFirst)),
-      find: '(?:note that )?{theCopy} (?:{isValid} (?:until|as long|for )[^,;]*|{isNotToChange})$',
+      find: '(?:note that )?{theCopy} {isLent}(?:,? (?:and|but|so) (?:it )?{isLent})*$',
       effect: dropSentence,
       example: returns('Glib::ustring f()', 'the label. It is valid until the oven is fired.', 'The label.'),
     },
@@ -36,8 +48,10 @@ export const ownership: Table = {
     },
     {
       name: 'newly-allocated',
-      fact: cppLooksAfterIt,
-      find: '\\b(?:(?:newly|freshly|dynamically)[- ]|(?<=\\ban )|new )allocated,? (?={thing})',
+      // Without "newly", the word may be about a widget's size.
+      fact: (spot) =>
+        (spot.groups['bare'] === undefined ? cppLooksAfterIt : all(inResult, callerHasCopy))(spot),
+      find: '\\b(?:(?:newly|freshly|dynamically)[- ]|(?<=\\ban )|new |(?<bare>(?<=^|^the )))allocated,? (?={thing})',
       effect: say((spot) => (callerHasCopy(spot) ? '' : 'new ')),
       example: returns('Glib::ustring f()', 'a newly allocated orange label', 'An orange label.'),
     },
@@ -78,8 +92,11 @@ export const ownership: Table = {
       // The remark is part of the sentence, so that it goes too if a class's author has that sentence.
       name: 'advice-is-for-c',
       // A first sentence such as "Frees the tray" says what the function does.
-      fact: all(isAdviceForC, (spot) => !isFirst(spot) || spot.before !== ''),
-      find: '(?<statement>(?:(?:^|{obliged} (?:{adverb} )?){releases}|{toBeReleased}|\\b(?:use|call) (?:{thing} ){0,3}(?:{release}|{retain})).*)',
+      fact: all(
+        (spot) => (spot.groups['taken'] ? takesAWrapper : isAdviceForC)(spot),
+        (spot) => !isFirst(spot) || spot.before !== '',
+      ),
+      find: '(?<statement>(?:\\btakes? (?:over )?(?:the )?ownership of (?:the )?(?<taken>{thing})|(?:^|{obliged} (?:{adverb} )?){releases}|{toBeReleased}|\\b(?:use|call) (?:{thing} ){0,3}(?:{release}|{retain})).*)',
       effect: say('{statement} (in C++, the wrappers look after memory and references)'),
       example: returns(
         'Glib::RefPtr<Tray> f()',

@@ -1,4 +1,4 @@
-import { always, parametersOf } from '../facts';
+import { always, parametersOf, throws } from '../facts';
 import { nounFor } from '../parameter-names';
 import { describes, keep, say, type Fact, type Spot, type Table } from '../rule';
 
@@ -67,7 +67,7 @@ const isFullyPaired: Fact = ({ topic }) => topic.subject.isFullyPaired;
 
 /** Words for the C parameters that C++ has in another form. */
 export const standIns: Table = {
-  concerns: '{instance}|{length}|{result}|{data}|{absent}|{destroy}|{error}|th(?:e|is) self\\b',
+  concerns: '{instance}|{length}|{result}|{data}|{absent}|{destroy}|{error}|{gError}|th(?:e|is) self\\b',
   parts,
   rules: [
     {
@@ -163,8 +163,8 @@ export const standIns: Table = {
     },
     {
       name: 'error-is-the-exception',
-      fact: always,
-      find: '(?:{the} )?\\*?{error}(?: argument| parameter)?',
+      fact: (spot) => !spot.groups['type'] || throws(spot),
+      find: '(?:{the} )?\\*?{error}(?: argument| parameter)?|\\bthe returned {type:gError}',
       effect: say('the exception'),
       example: describes('void f() throws', 'The cause is in @error.', 'The cause is in the exception.'),
     },

@@ -1,0 +1,142 @@
+import { commentsOn, entry, fitted, words } from '../support';
+
+const byHand = (declaration: string) => `_WRAP_METHOD_DOCS_ONLY(kiln_oven_fire)\n${declaration};`;
+const ERROR = 'GError** error';
+const withoutThrows = (texts: string[]) => texts.map((text) => text.replace(' @throws Glib::Error', ''));
+
+describe('a function that throws', () => {
+  test.each([
+    ['%NULL on error, the tray if successful', 'The tray if successful.'],
+    ['%NULL if there is any error or a warm tray', 'A warm tray.'],
+    ['a tray. On failure, %NULL', 'A tray. On failure, an exception is thrown.'],
+    ['a tray, or %NULL for not found', 'A tray. An exception is thrown if not found.'],
+    ['a tray or %NULL, and sets @err if possible', 'A tray.'],
+    [
+      'a tray, or %NULL if firing failed (rain, wind)',
+      'A tray. An exception is thrown if firing failed (rain, wind).',
+    ],
+  ])('gives no null for failure in "%s"', (returns, cpp) => {
+    const texts = fitted(byHand('Glib::RefPtr<Tray> fire()'), ['KilnTray*', ERROR], { returns });
+    expect(withoutThrows(texts)).toEqual([`@return ${cpp}`]);
+  });
+
+  test.each([
+    ['%TRUE if it was lit, %FALSE with @error set otherwise', '`true` if it was lit.'],
+    ['True if successfully lit, false otherwise', 'True if successfully lit.'],
+  ])('gives no false for failure in "%s"', (returns, cpp) => {
+    const texts = fitted(byHand('bool fire()'), ['gboolean', ERROR], { returns });
+    expect(withoutThrows(texts)).toEqual([`@return ${cpp}`]);
+  });
+
+  test('keeps a number that stands for "unknown"', () => {
+    const returns = 'the count, or -1 if it cannot be determined';
+    expect(fitted(byHand('int fire()'), ['gint', ERROR], { returns })[0]).toContain('or -1 if');
+  });
+
+  test.each([
+    ['When bare, no error is set in @error.', 'When bare, no exception is thrown.'],
+    ['When bare, @error will remain unset.', 'When bare, no exception will be thrown.'],
+    ['A bare oven will not set an error in @error.', 'A bare oven will not throw an exception.'],
+    ['Errors from #KilnError can be returned.', 'Errors from Kiln::Error can be thrown.'],
+    ['The returned #GError names the shelf.', 'The exception names the shelf.'],
+    [
+      'If damp, %FALSE will be returned and a %KILN_ERROR_COLD error will be raised.',
+      'If damp, an exception with code Kiln::Error::COLD will be thrown.',
+    ],
+    [
+      'It gives %KILN_HEAT_LOW if bare or if an error occurs. Check @error to tell which.',
+      'It gives Kiln::Heat::LOW if bare.',
+    ],
+  ])('speaks of exceptions in "%s"', (c, cpp) => {
+    const texts = fitted(byHand('bool fire()'), ['gboolean', ERROR], { description: `Fires. ${c}` });
+    expect(withoutThrows(texts)).toEqual([`Fires. ${cpp}`]);
+  });
+});
+
+describe('a copy', () => {
+  test.each([
+    'the label. This is the internal string used by the oven, and must not be modified.',
+    'the label. The returned label is valid until the door opens.',
+    'the label. It is owned by the oven and may be invalidated by any firing.',
+    'the allocated label',
+  ])('is not lent in "%s"', (returns) => {
+    expect(fitted(byHand('Glib::ustring fire()'), ['gchar*'], { returns })).toEqual(['@return The label.']);
+  });
+
+  test.each(['The array is terminated by a zero.', 'The data has an extra null terminator.'])(
+    'has no terminator in "%s"',
+    (sentence) => {
+      const doc = { description: `Fires. ${sentence}` };
+      expect(fitted(byHand('std::vector<int> fire()'), ['gint*'], doc)).toEqual(['Fires.']);
+    },
+  );
+
+  test.each([
+    ['The oven is named by @label. It is shown. If %NULL then none is.', 'If empty then none is.'],
+    ['@label is unused, and must be set to %NULL.', 'must be set to an empty string.'],
+    ['It shows @label if @label is non %NULL.', 'if @a label is non-empty.'],
+    ['It shows @label if @label is non-NULL.', 'if @a label is non-empty.'],
+  ])('is empty where "%s" has NULL', (description, cpp) => {
+    const macro = '_WRAP_METHOD(int fire(const Glib::ustring& label{NULL}), kiln_oven_fire)';
+    expect(fitted(macro, ['gint', 'const-gchar* label'], { description })[0]).toContain(cpp);
+  });
+});
+
+test('a wrapper stays the caller’s, whatever C takes', () => {
+  const description = 'Fires. The oven takes ownership of @tray, so do not paint it.';
+  const macro = byHand('void fire(const Glib::RefPtr<Tray>& tray)');
+  expect(fitted(macro, ['none', 'KilnTray* tray'], { description })[0]).toContain('(in C++, the wrappers');
+});
+
+test('"this" gets its name when the condition that had the name goes', () => {
+  const description = 'If @count is not %NULL, the sum is written to this location.';
+  expect(fitted(byHand('void fire(int& count)'), ['none', 'gint* count'], { description })).toEqual([
+    'The sum is written to @a count.',
+  ]);
+});
+
+test('a length belongs to the container that it measures', () => {
+  const put = { description: 'Puts in @n_bytes bytes.', parameters: { n_bytes: '', pots: '' } };
+  expect(
+    fitted(byHand('void fire(const std::vector<int>& pots)'), ['none', 'size_t n_bytes', 'gint* pots'], put),
+  ).toEqual(['Puts in `pots.size()` bytes.']);
+  const got = { description: 'Gives @length pots.', parameters: { length: '', label: '' } };
+  expect(
+    fitted(
+      byHand('std::vector<int> fire(Glib::ustring& label)'),
+      ['gint*', 'gsize* length', 'gchar** label'],
+      got,
+    )[0],
+  ).not.toContain('label.bytes()');
+});
+
+test.each([
+  ['##KilnOven:heat', 'property_heat()'],
+  ['#KilnOven/#KilnTray', 'Kiln::Oven/Kiln::Tray'],
+  ['#xmlNode', '`xmlNode`'],
+  ['the #GAsyncReadyCallback', 'the slot'],
+])('%s is a name', (c, cpp) => {
+  expect(fitted(byHand('void fire()'), ['none'], { description: `See ${c}.` })).toEqual([`See ${cpp}.`]);
+});
+
+describe('the docs of something other than a function', () => {
+  const on = (cName: string, declaration: string, doc = {}) =>
+    commentsOn(cName, {
+      members: `_WRAP_METHOD_DOCS_ONLY(${cName})\n${declaration};`,
+      docs: entry('function', cName, { description: 'Hot.', ...doc }),
+    }).texts[0]!;
+
+  test.each([
+    ['KILN_MOST_HEAT', 'static constexpr int MOST_HEAT = 9', 'constant'],
+    ['KilnOven.width', 'int get_width() const', 'field'],
+    ['KilnDoneFunc', 'using SlotLit = sigc::slot<void()>', 'type'],
+  ])('label %s as what it is', (cName, declaration, label) => {
+    expect(on(cName, declaration)).toContain(`@par C ${label}:`);
+  });
+
+  test('let a slot type be given an empty value', () => {
+    const doc = { parameters: { label: 'the label, or %NULL' } };
+    const text = on('KilnDoneFunc', 'using SlotLit = sigc::slot<void(const Glib::ustring& label)>', doc);
+    expect(words(text)).toContain('The label, or an empty string.');
+  });
+});
