@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { Diagnostics, type Location } from '../../base/diagnostics';
 import { CHECKS, doubtsIn } from '../comments/doubts';
+import { STALE_KINDS } from '../comments/doubts/stale';
 import { discoverProject, type ProjectOptions } from '../../project/project';
 import { commentsOfProject } from './comments-of-project';
 
@@ -32,8 +33,11 @@ export function doubts(options: DoubtsOptions, diagnostics: Diagnostics): Commen
   const quiet = new Diagnostics({ ...diagnostics.severities, 'doubtful-comment': 'off' });
   const found = new Map<string, CommentDoubt>();
   for (const { module, stem, declaration, above, comment } of commentsOfProject(project, quiet)) {
-    for (const { check, sentence, cName, at, override, isAuthors } of doubtsIn(comment.passages ?? [])) {
-      const key = JSON.stringify([check.name, cName, at]);
+    const all = [...doubtsIn(comment.passages ?? []), ...(comment.doubts ?? [])];
+    for (const doubt of all) {
+      const { check, sentence, cName, at, override, isAuthors } = doubt;
+      // A class's description may have several stale sentences, and each needs rewording.
+      const key = JSON.stringify([check.name, cName, at, comment.doubts?.includes(doubt) ? sentence : '']);
       if (found.has(key)) continue;
       found.set(key, {
         check: check.name,
@@ -51,6 +55,7 @@ export function doubts(options: DoubtsOptions, diagnostics: Diagnostics): Commen
     }
   }
   diagnostics.addAll(quiet.all.filter(({ severity }) => severity === 'error'));
-  const rank = ({ check }: CommentDoubt): number => CHECKS.findIndex(({ name }) => name === check);
+  const order = [...CHECKS.map(({ name }) => name), ...Object.keys(STALE_KINDS)];
+  const rank = ({ check }: CommentDoubt): number => order.indexOf(check);
   return [...found.values()].sort((a, b) => rank(a) - rank(b));
 }

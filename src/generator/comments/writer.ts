@@ -13,6 +13,7 @@ import type {
   VfuncDeclaration,
 } from '../binding/declarations';
 import type { MemberInFile } from '../binding/hand-written-members';
+import type { Doubt } from './doubts';
 import type { Passage } from './rules/rewrite';
 
 export interface Comment {
@@ -27,6 +28,8 @@ export interface Comment {
 export interface WrittenComment extends Comment {
   /** The C texts in it, as the rules left them. */
   readonly passages?: readonly Passage[];
+  /** For a class: the statements of its author that the declarations disprove. */
+  readonly doubts?: readonly Doubt[];
   /** For a function: the one in C whose docs were asked for. */
   readonly cName?: string | undefined;
   /** For a class or a hand-written member: a corrected comment, to stand in the place of the author's. */

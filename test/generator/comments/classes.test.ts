@@ -1,5 +1,5 @@
 import { AuthorDraft } from '../../../src/generator/comments/author/draft';
-import { dropRestatedBrief } from '../../../src/generator/comments/compose/repeats';
+import { dropRestatedBrief } from '../../../src/generator/comments/compose/brief';
 import { commentsIn, entry } from './support';
 
 /** What a reader sees of a class with the author's comment `own` and the C description `inC`. */
@@ -48,7 +48,7 @@ test.each([
   [
     'sentences that differ only in their code are no repeats',
     'Holds pots. On Linux the native handle type is `fd`.',
-    'Holds pots. On Linux the native handle type is `socket`.',
+    'Holds pots.\n\nOn Linux the native handle type is `socket`.',
     'On Linux the native handle type is `socket`.',
   ],
   [
@@ -163,7 +163,7 @@ test("a remark on one method does not follow the author's sentence on another", 
   const own = 'Holds pots. The height of each level may be set with raise(). Tiles lie flat.';
   const inC =
     'Holds pots.\n\nThe height of each level may be set with kiln_tray_load(). This call takes inches.';
-  expect(joined(own, inC)).toMatch(/raise\(\)\. Tiles lie flat\..*load\(\)\. This call takes inches\.$/);
+  expect(joined(own, inC)).toMatch(/raise\(\)\. Tiles lie flat\. Kiln::Tray::load\(\) takes inches\.$/);
 });
 
 test("an example follows the author's lead-in, though that does not name the method", () => {
@@ -194,5 +194,39 @@ test("the C docs' picture takes the place of the author's older one", () => {
   const own = 'Holds pots. It looks like this:\n * @image html shelf1.png';
   expect(joined(own, 'Holds pots.\n\n![A shelf](https://example.org/shelf.png)')).toBe(
     'Holds pots. It looks like this: <div class="image"><img src="https://example.org/shelf.png" alt="A shelf"></div>',
+  );
+});
+
+test.each([
+  ['A #KilnTray fits on it.', 'A Kiln::Tray fits on it.'],
+  ['Watch Kiln::Oven:heat closely.', 'Watch Kiln::Oven::property_heat() closely.'],
+  ['Afterwards, call kiln_tray_empty().', 'Afterwards, call Kiln::Tray::clear().'],
+  ['This wraps kiln_tray_empty().', 'This wraps kiln_tray_empty().'],
+])('the C name in the author\'s "%s"', (own, corrected) => {
+  expect(joined(own, '')).toBe(corrected);
+});
+
+test.each([
+  [
+    'a sentence that echoes the brief',
+    'Holds a tall board that carries pots.\n\nA tall board carries pots. It sags.',
+    'Holds a tall board that carries pots. It sags.',
+  ],
+  ['advice to free', 'Holds pots.\n\nWhen you are done with a shelf, it must be freed.', 'Holds pots.'],
+  [
+    'advice to count references',
+    'Holds pots. Use kiln_shelf_ref() and kiln_shelf_unref() to share it.',
+    'Holds pots.',
+  ],
+  ['a library that is named like a class', 'Part of the KilnTray library.', 'Part of the %KilnTray library.'],
+  ['a missing space', 'See kiln_tray_empty().Then wait.', 'See Kiln::Tray::clear(). Then wait.'],
+  ['a comma for a full stop', 'Holds pots,\n\nTiles lie flat.', 'Holds pots. Tiles lie flat.'],
+])('the C description has %s', (_, inC, corrected) => {
+  expect(joined('@ingroup Kilns', inC)).toBe(`@ingroup Kilns ${corrected}`);
+});
+
+test("the C brief gets a subject below the author's text", () => {
+  expect(joined('A board.', 'Holds glazed pots above the burners during firing.')).toBe(
+    'A board. Kiln::Shelf holds glazed pots above the burners during firing.',
   );
 });

@@ -1,4 +1,4 @@
-import { addedToAuthor } from '../../../src/generator/comments/compose/repeats';
+import { addedToAuthor } from '../../../src/generator/comments/compose/merge';
 import { paragraph, plainText, type Block } from '../../../src/generator/comments/tree';
 import { commentsOn, entry, words } from './support';
 

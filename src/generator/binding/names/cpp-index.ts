@@ -110,10 +110,29 @@ export class CppIndex {
 
   declares(qualified: string): boolean {
     const { scope, name } = unqualify(qualified);
-    const holds = ({ functions, types, constants }: CppScope): boolean =>
-      functions.has(name) || types.has(name) || constants.has(name);
-    return this.hasScope(qualified) || (this.byName.get(scope)?.some(holds) ?? false);
+    return this.hasScope(qualified) || (this.byName.get(scope)?.some((each) => holds(each, name)) ?? false);
   }
+
+  /** Whether a scope that `accepts` lets through has this unqualified name, or declares it. */
+  declaresAnywhere(name: string, accepts: (scope: string) => boolean = () => true): boolean {
+    const ending = `::${name}`;
+    for (const [qualified, scopes] of this.byName)
+      if ((qualified.endsWith(ending) || scopes.some((scope) => holds(scope, name))) && accepts(qualified))
+        return true;
+    return false;
+  }
+
+  hasMethodStarting(prefix: string): boolean {
+    return [...this.byName.values()]
+      .flat()
+      .some(
+        ({ kind, functions }) => kind === 'class' && [...functions].some((name) => name.startsWith(prefix)),
+      );
+  }
+}
+
+function holds({ functions, types, constants }: CppScope, name: string): boolean {
+  return functions.has(name) || types.has(name) || constants.has(name);
 }
 
 function typeKey(cType: string): string {

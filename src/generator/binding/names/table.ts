@@ -3,6 +3,7 @@ import { timed } from '../../../base/timings';
 import type { CApi } from '../../../capi/model';
 import type { Abi, BindingFile } from '../declarations';
 import { CppIndex, type CppScope } from './cpp-index';
+import { Existence } from './existence';
 import { lineageOf } from './lineage';
 import { qualify, unqualify, wordsOf, type CppName } from './spelling';
 import { WrappedNames, type NamedModule } from './wrapped';
@@ -19,6 +20,7 @@ export interface NameSources {
 
 /** From C names to C++ names. Gives only names that something declares, or that an override asks for. */
 export class NameTable {
+  readonly existence: Existence;
   private readonly api: CApi;
   private readonly modules: readonly WrappedNames[];
   private loadedIndex: CppIndex | undefined;
@@ -27,6 +29,11 @@ export class NameTable {
     this.api = sources.modules[0].api();
     this.modules = sources.modules.map(
       (module) => new WrappedNames(module, sources.abi, sources.implementationOf),
+    );
+    this.existence = new Existence(
+      sources.modules.map(({ files }) => files),
+      () => this.index,
+      sources.abi,
     );
   }
 

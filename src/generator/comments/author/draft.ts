@@ -1,4 +1,5 @@
 import { contentWords, type Words } from './said';
+import type { StaleStatement } from './stale';
 
 /** A sentence of an author's plain paragraph. The numbers are offsets in the comment. */
 export interface AuthorSentence {
@@ -19,8 +20,9 @@ const BLOCK =
   /[@\\](code|verbatim|dot)\b[^]*?[@\\]end\1|(```|~~~)[^]*?\2|<(dl|[ou]l|table|pre)\b[^]*?<\/\3>/g;
 /** Lines up to an empty one, or to one that starts a list or a block command. */
 const PARAGRAPH =
-  /(?<=^|\n\s*\n) ?[%A-Z].*(?:\n(?! *(?:[-+*#|\0]|\d+\. |<h\d|[@\\](?!(?:[abcep]|em|ref|link|endlink)\b))) *\S.*)*/g;
+  /(?<=^|\n\s*\n|[@\\]ingroup \w+\n) ?[%A-Z].*(?:\n(?! *(?:[-+*] |-#|[#|\0]|\d+\. |<h\d|[@\\](?!(?:[abcep]|em|ref|link|endlink)\b))) *\S.*)*/g;
 const SENTENCE = /\S[^]*?(?:(?<!\b(?:[eE]\.g|i\.e|etc|vs))[.!?]\)?(?=\s+[%A-Z(a-z]|\s*$)|$)/g;
+const HEADING = /(?<=\n\s*\n) *(?:<[hH]\d|#+ |[@\\](?:sub)*section\b)/;
 const LEADS_ON = /\s*(?:\0|[-+*] |\d+\. |[@\\](?:image|li)\b)/y;
 /** Stand for a removed sentence and for the end of a block, until the white space around them is set. */
 const [GAP, BREAK] = ['\uE000', '\uE001'];
@@ -28,12 +30,22 @@ const [GAP, BREAK] = ['\uE000', '\uE001'];
 /** An author's comment on a class, into which parts of the C text are put beside the sentences that they belong to. */
 export class AuthorDraft {
   readonly sentences: AuthorSentence[] = [];
+  /** The names that `rename` has replaced. */
+  readonly renamed: StaleStatement[] = [];
   private readonly source: string;
-  private readonly edits: { start: number; end: number; text: string; isBlock?: boolean }[] = [];
+  /** The source, with each character of its code blocks and HTML lists replaced by `\0`. */
+  private readonly prose: string;
+  private readonly edits: {
+    start: number;
+    end: number;
+    text: string;
+    isBlock?: boolean;
+    isCorrection?: boolean;
+  }[] = [];
 
   constructor(lines: readonly string[]) {
     this.source = lines.join('\n');
-    const prose = this.source.replace(BLOCK, (block) => '\0'.repeat(block.length));
+    const prose = (this.prose = this.source.replace(BLOCK, (block) => '\0'.repeat(block.length)));
     for (const { 0: paragraph, index } of prose.matchAll(PARAGRAPH)) {
       if (paragraph.includes('\0')) continue;
       const paragraphEnd = index + paragraph.length;
@@ -59,6 +71,16 @@ export class AuthorDraft {
     return twin;
   }
 
+  sentenceAfter(sentence: AuthorSentence): AuthorSentence | undefined {
+    return this.sentences[this.sentences.indexOf(sentence) + 1];
+  }
+
+  /** A longer sentence that has all of `words`, if they are enough to rule out chance. */
+  sentenceContaining(words: Words): AuthorSentence | undefined {
+    if (words.size < 3) return undefined;
+    return this.sentences.findLast((sentence) => [...words].every((word) => sentence.words.has(word)));
+  }
+
   /** Whether a sentence that leads to the author's own example, list or picture has half of `words`. */
   hasLeadInLike(words: Words): boolean {
     return this.sentences.some(
@@ -73,6 +95,15 @@ export class AuthorDraft {
     return true;
   }
 
+  /** Replaces a name within a sentence, unless the whole sentence has been replaced. */
+  rename(sentence: AuthorSentence, from: string, to: string): void {
+    const start =
+      sentence.start + sentence.text.search(new RegExp(`(?<![\\w:])${from.replace('()', '\\(')}`));
+    this.renamed.push({ kind: 'unknown-name', name: from, sentence: sentence.text.replace(/\s+/g, ' ') });
+    if (!this.edits.some((edit) => edit.start <= start && start < edit.end))
+      this.edits.push({ start, end: start + from.length, text: to, isCorrection: true });
+  }
+
   /** Adds a sentence after `sentence`. Says whether there is a place for one. */
   addAfter(sentence: AuthorSentence, text: string): boolean {
     const last = this.lastDependentOn(sentence);
@@ -83,15 +114,26 @@ export class AuthorDraft {
 
   /** Adds a block under `sentence`. The rest of its paragraph becomes a new one. */
   addBelow(sentence: AuthorSentence, lines: readonly string[]): void {
-    const { end } = this.lastDependentOn(sentence);
+    // "Use load()." completes the sentence before it.
+    const { end } = this.lastDependentOn(sentence, /^(?:Use|See)\b|\bthe (?:latter|former)\b/);
     this.edits.push({ start: end, end, text: `\n\n${lines.join('\n')}${BREAK}`, isBlock: true });
   }
 
-  private lastDependentOn(sentence: AuthorSentence): AuthorSentence {
+  /** Adds blocks above the author's first heading. Says whether there is one. */
+  addBeforeHeadings(lines: () => readonly string[]): boolean {
+    const start = this.prose.search(HEADING);
+    if (start > 0) this.edits.push({ start, end: start, text: `${lines().join('\n')}\n\n`, isBlock: true });
+    return start > 0;
+  }
+
+  private lastDependentOn(
+    sentence: AuthorSentence,
+    alsoDependent = /\bthe (?:latter|former)\b/,
+  ): AuthorSentence {
     let last = sentence;
     for (const next of this.sentences.slice(this.sentences.indexOf(sentence) + 1)) {
       if (next.paragraphEnd !== sentence.paragraphEnd) break;
-      if (!DEPENDENT.test(next.text) && !/\bthe (?:latter|former)\b/.test(next.text)) break;
+      if (!DEPENDENT.test(next.text) && !alsoDependent.test(next.text)) break;
       last = next;
     }
     return last;
@@ -99,7 +141,7 @@ export class AuthorDraft {
 
   /** Whether any words were put in. */
   get hasAdditions(): boolean {
-    return this.edits.some(({ text }) => text !== '');
+    return this.edits.some(({ text, isCorrection }) => text !== '' && !isCorrection);
   }
 
   /** The comment's lines, if they changed. */

@@ -48,3 +48,14 @@ export function paragraphsOf(lines: readonly string[]): Paragraph[] {
 export function wordsIn(lines: readonly string[], { start, end, lead }: Paragraph): string {
   return lines.slice(start, end).join('\n').slice(lead.length);
 }
+
+const CODE_OR_LINK =
+  /(<tt>[^]*?<\/tt>|`[^`]*`|<code>[^]*?<\/code>|<a [^]*?<\/a>|[@\\]link\b[^]*?[@\\]endlink)/;
+
+/** Rewrites the parts of a paragraph's words that are neither in code font nor in a link. */
+export function mapProse(words: string, rewrite: (prose: string) => string): string {
+  return words
+    .split(CODE_OR_LINK)
+    .map((part, index) => (index % 2 ? part : rewrite(part)))
+    .join('');
+}

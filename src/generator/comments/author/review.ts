@@ -2,6 +2,7 @@ import type { Location } from '../../../base/diagnostics';
 import { wrap } from '../print/blocks';
 import { rewrite, type Passage } from '../rules/rewrite';
 import { useOf, type Setting, type Subject, type Topic } from '../subject';
+import { withCppNames } from './c-names';
 import { AuthorMarkup } from './markup';
 import { paragraphsOf, wordsIn, type Paragraph } from './paragraphs';
 import { withoutTypos } from './typos';
@@ -48,7 +49,7 @@ function reviewParagraph(
   passages: Passage[],
 ): string[] | undefined {
   const { lead, command } = paragraph;
-  const words = withoutTypos(written, paragraph, site.setting);
+  const words = withCppNames(withoutTypos(written, paragraph, site.setting), site);
   const topic = PROSE.test(command) && MAY_CONTRADICT.test(words) ? topicOf(paragraph, site) : undefined;
   if (topic) {
     const markup = new AuthorMarkup(words);

@@ -3,7 +3,7 @@ import { addTo, wordsOf } from '../../binding/names/spelling';
 const SMALL_WORDS = new Set(
   (
     'a an the is are be to of in on for and or it its this that with as by can you will see use used using which from ' +
-    'gtk gtkmm gdk gio glib s also has have when if there object class method function provides allows'
+    'gtk gtkmm gdk gio glib s also has have when if there object class method function provides allows them normally'
   ).split(' '),
 );
 /** Authors leave out the scope of a name, and markup tells nothing. */
@@ -33,16 +33,27 @@ function stemsOf(token: string): readonly string[] {
   return stems;
 }
 
+const WORDS_OF_AN_OPENING = 8;
+
+/** A sentence's first words, in lower case. Undefined for a short sentence. */
+function openingOf(sentence: string): string | undefined {
+  const words = sentence.slice(0, 200).replace(NOISE, ' ').replace(/['’]/g, '').match(/\w+/g) ?? [];
+  return words.length < WORDS_OF_AN_OPENING
+    ? undefined
+    : `${words.slice(0, WORDS_OF_AN_OPENING)}`.toLowerCase();
+}
+
 /** An index of what an author's comment says, for telling what the C text adds to it. */
 export class SaidByAuthor {
   /** For each word, the sentences that have it or stand just before one that does: a sentence may have been split. */
   private readonly sentencesWith = new Map<string, number[]>();
 
+  private readonly sentences: readonly string[];
+  private openings: ReadonlySet<string | undefined> | undefined;
+
   constructor(private readonly comment: string) {
-    const sentences = comment
-      .split(/(?<!e\.g|i\.e)[.:!?]\s|\n[\s*]*\n/)
-      .map(contentWords)
-      .filter(({ size }) => size > 0);
+    this.sentences = comment.split(/(?<!e\.g|i\.e)[.:!?]\s|\n[\s*]*\n/);
+    const sentences = this.sentences.map(contentWords).filter(({ size }) => size > 0);
     sentences.forEach((words, index) => {
       for (const word of new Set([...words, ...(sentences[index + 1] ?? [])]))
         addTo(this.sentencesWith, word, index);
@@ -62,6 +73,17 @@ export class SaidByAuthor {
   /** Whether the author uses a word anywhere. */
   has(word: string): boolean {
     return this.sentencesWith.has(word);
+  }
+
+  /** Whether the author writes a name such as `load()`, with or without a scope. */
+  names(name: string): boolean {
+    return this.comment.includes(name);
+  }
+
+  /** Whether one of the author's sentences has the same first eight words, and so is a version of the same sentence. */
+  hasSentenceStartingLike(sentence: string): boolean {
+    const opening = openingOf(sentence);
+    return opening !== undefined && (this.openings ??= new Set(this.sentences.map(openingOf))).has(opening);
   }
 
   /** Whether the author sends the reader to a class. `name` has no scope. */

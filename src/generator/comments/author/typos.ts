@@ -1,41 +1,27 @@
-import { cPrefixOf, snakeCase } from '../../binding/names/spelling';
 import type { Setting } from '../subject';
-import type { Paragraph } from './paragraphs';
+import { mapProse, type Paragraph } from './paragraphs';
 
 /** DocBook elements that authors copied from C docs, and the HTML that Doxygen has for each. */
 const DOCBOOK =
   /<(literal|type|filename|function|envar|varname|constant|option|emphasis|firstterm)>(?:([^<]*)<\/\1>|(\S*[^\s.,;]))/g;
 /** Doxygen takes `%s` for the word "s", which it is not to link. After a name, that is a plural. */
 const FORMAT = /(?<=^|[\s(])%(?=[sdufx]\b)/g;
-const CONSTANT = /(?<![\w:])([A-Z][a-z]\w*)::([A-Z][A-Z\d]*_[A-Z\d_]+)\b/g;
-const CODE_SPAN = /(<tt>[^]*?<\/tt>|`[^`]*`|<code>[^]*?<\/code>)/;
-const MAY_HOLD_TYPO = /<[a-z]{4,9}>|%[sdufx]\b|::[A-Z]+_/;
+const MAY_HOLD_TYPO = /<[a-z]{4,9}>|%[sdufx]\b/;
 
 /** Corrects markup that Doxygen would not show as the author meant it. Line breaks stay where they are. */
 export function withoutTypos(words: string, paragraph: Paragraph, setting: Setting): string {
-  const corrected = MAY_HOLD_TYPO.test(words)
-    ? words
-        .split(CODE_SPAN)
-        .map((part, index) => (index % 2 ? part : correctProse(part, setting)))
-        .join('')
-    : words;
+  const corrected = MAY_HOLD_TYPO.test(words) ? mapProse(words, correctProse) : words;
   if (paragraph.command === 'throws') return withExceptionClass(corrected);
   return paragraph.command === 'param' ? withoutStrayLink(corrected, paragraph.name, setting) : corrected;
 }
 
-function correctProse(prose: string, { names }: Setting): string {
+function correctProse(prose: string): string {
   return prose
     .replace(DOCBOOK, (_, element: string, closed?: string, unclosed?: string) => {
       const tag = /^(?:emphasis|firstterm)$/.test(element) ? 'em' : 'tt';
       return `<${tag}>${closed ?? unclosed}</${tag}>`;
     })
-    .replace(FORMAT, '\\%')
-    .replace(
-      CONSTANT,
-      // `Gio::IO_ERROR_CLOSED` is C's `G_IO_ERROR_CLOSED` with a namespace, and C++ has `Gio::Error::CLOSED`.
-      (written, namespace: string, rest: string) =>
-        names.constant(`${snakeCase(cPrefixOf(namespace)).toUpperCase()}_${rest}`) ?? written,
-    );
+    .replace(FORMAT, '\\%');
 }
 
 /** Doxygen takes the first word after `@throws` for the class. */

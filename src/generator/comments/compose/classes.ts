@@ -3,12 +3,19 @@ import { withoutDelimiters } from '../../binding/hand-written-members';
 import { spellingKey, typeName } from '../../binding/names/spelling';
 import { AuthorDraft } from '../author/draft';
 import { authorLines, hasDescription } from '../author/lines';
+import { staleStatementsIn, withoutStale } from '../author/stale';
+import { reportDoubts } from '../doubts';
+import { doubtsAbout } from '../doubts/stale';
 import { printBlocks } from '../print/blocks';
 import type { Setting } from '../subject';
-import { paragraph, text, type Block } from '../tree';
+import type { Block } from '../tree';
 import type { WrittenComment } from '../writer';
+import { dropRestatedBrief, withoutRestatedBrief } from './brief';
+import { withoutCOnlyParts } from './c-only';
 import { CommentBuilder } from './comment-builder';
-import { addedToAuthor, chaptersOf, dropRestatedBrief, isPicture, textOf } from './repeats';
+import { addedToAuthor } from './merge';
+import { chaptersOf, isPicture } from './prose';
+import { withoutSlips } from './slips';
 import { subjectIn } from './subjects';
 
 /** The comment of a class. If the author wrote one, this is the text that is appended to it. */
@@ -21,7 +28,12 @@ export function classComment(setting: Setting, declaration: ClassDeclaration): W
     at,
   );
   const doc = setting.api.doc(cName);
-  const forCpp = (blocks: readonly Block[]): Block[] => withoutCOnlyParts(blocks, setting.api.docUrl(cName));
+  const name = typeName(declaration);
+  const forCpp = (blocks: readonly Block[]): Block[] =>
+    withoutCOnlyParts(withoutRestatedBrief(withoutSlips(blocks), name), {
+      url: setting.api.docUrl(cName),
+      managesMemory: declaration.flavour !== 'GENERIC',
+    });
   if (comment === undefined) {
     builder.addDescription(doc?.description, forCpp);
     builder.addVersions({}, doc);
@@ -29,22 +41,29 @@ export function classComment(setting: Setting, declaration: ClassDeclaration): W
   }
   // Only the author knows since when the class is wrapped, and whether the binding has deprecated it.
   const inC = isMainWrapper(declaration)
-    ? builder.translate(doc?.description, 'description').filter((block) => !isVersion(block))
+    ? forCpp(builder.translate(doc?.description, 'description').filter((block) => !isVersion(block)))
     : [];
   // Of several comments in a row, code generation can replace only the last.
   const isOneComment = comment.startsWith('/*') && comment.indexOf('*/') === comment.length - 2;
   const own = isOneComment ? authorLines(withoutDelimiters(comment)) : [];
   const hasBrief = !isOneComment || hasDescription(own);
+  const stale = staleStatementsIn(own, declaration, builder);
   const draft = new AuthorDraft(own);
-  const name = typeName(declaration);
   dropRestatedBrief(draft, name);
-  const added = addedToAuthor(forCpp(inC), comment, hasBrief ? name : undefined, draft);
-  const joined = draft.edited();
+  const added = addedToAuthor(inC, comment, {
+    draft,
+    name: hasBrief ? name : undefined,
+    exists: setting.names.existence.hasWord,
+    missing: stale.filter(({ kind }) => kind === 'unknown-name').map((each) => each.name),
+  });
+  const joined = withoutStale(draft.edited() ?? own, stale);
   const picture = chaptersOf(inC)[0]?.find(isPicture);
-  const renewed = picture && withPicture(joined ?? own, picture, declaration);
+  const renewed = picture && withPicture(joined, picture, declaration);
   builder.addAuthorText(own, { edited: renewed ?? joined });
   builder.add('description', renewed ? added.filter((block) => block !== picture) : added, doc?.description);
-  const written = builder.finishAfterAuthor();
+  const doubts = doubtsAbout([...stale, ...draft.renamed], declaration);
+  reportDoubts(() => doubts, setting);
+  const written = { ...builder.finishAfterAuthor(), doubts };
   if (!draft.hasAdditions || !doc?.description || written.parts?.length) return written;
   // All that the C text adds stands within the author's comment.
   const { origin, at: source } = doc.description;
@@ -75,29 +94,4 @@ function withPicture(
     );
   });
   return index < 0 ? undefined : lines.toSpliced(index, 1, ...printBlocks([picture]));
-}
-
-/** What C docs say of a struct when there is nothing to say. */
-const ONLY_OPAQUE =
-  /\b(?:opaque|private) (?:data|struct|type|field|member)|\bstruct(?:ure)? (?:is opaque|is private)/i;
-/** The functions that a GObject subclass has in C. A C++ subclass has none of them. */
-const C_SUBCLASSING = /\b(?:class|instance|interface)[ _]init(?:ialization)?\b|\bdispose function\b/g;
-
-/** Leaves out a remark that the struct is opaque, and sections on writing a subclass in C, which a link replaces. */
-function withoutCOnlyParts(blocks: readonly Block[], url: string | undefined): Block[] {
-  const isOpaqueRemark = (block: Block): boolean =>
-    block.kind === 'paragraph' && textOf(block).length < 250 && ONLY_OPAQUE.test(textOf(block));
-  return chaptersOf(blocks.filter((block) => !isOpaqueRemark(block))).flatMap((chapter) => {
-    const [heading, ...body] = chapter;
-    const prose =
-      heading?.kind === 'heading'
-        ? body
-            .filter(({ kind }) => kind === 'paragraph')
-            .map(textOf)
-            .join(' ')
-        : '';
-    if (!heading || (prose.match(C_SUBCLASSING)?.length ?? 0) < 2) return chapter;
-    const docs = url ? ({ kind: 'link', url, content: [text('the C docs')] } as const) : text('the C docs');
-    return [heading, paragraph('For a subclass that is written in C, see ', docs, '.')];
-  });
 }

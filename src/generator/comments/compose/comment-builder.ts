@@ -1,7 +1,7 @@
 import type { Location } from '../../../base/diagnostics';
 import type { CDoc, DocText } from '../../../capi/model';
 import { reviewAuthorText } from '../author/review';
-import { reportDoubts } from '../doubts';
+import { doubtsIn, reportDoubts } from '../doubts';
 import { newin } from '../parse/sections';
 import { printBlocks, wrap } from '../print/blocks';
 import { docComment } from '../print/delimiters';
@@ -228,7 +228,7 @@ export class CommentBuilder {
         ({ source, paragraphs }) => this.used.has(source) || paragraphs.every(({ encoded }) => !encoded),
       )
       .concat(this.authorPassages);
-    if (!this.isChecked) reportDoubts(passages, this.setting);
+    if (!this.isChecked) reportDoubts(() => doubtsIn(passages), this.setting);
     this.isChecked = true;
     return { text: docComment(lines), origin: main?.at, parts, passages };
   }

@@ -38,7 +38,7 @@ const CONCERNS = pattern(
 );
 
 export interface Doubt {
-  readonly check: Check;
+  readonly check: Pick<Check, 'name' | 'reason'>;
   /** As the comment has it, without markup. */
   readonly sentence: string;
   /** The name in the C docs. */
@@ -95,9 +95,9 @@ export function describeDoubt({ cName, check }: Doubt): string {
 }
 
 /** Reports each doubt as a note. Overloads share their texts, and `Diagnostics` drops the repeated reports. */
-export function reportDoubts(passages: readonly Passage[], { diagnostics }: Setting): void {
+export function reportDoubts(find: () => readonly Doubt[], { diagnostics }: Setting): void {
   if (diagnostics.severities['doubtful-comment'] === 'off') return;
-  for (const doubt of doubtsIn(passages)) {
+  for (const doubt of find()) {
     const remedy = doubt.isAuthors ? 'Reword it here.' : '`gmmdoc doubts` gives an override to start from.';
     const hint = `It says "${doubt.sentence}" ${remedy}`;
     diagnostics.report('doubtful-comment', doubt.at, describeDoubt(doubt), hint);

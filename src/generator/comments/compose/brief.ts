@@ -1,0 +1,40 @@
+import type { AuthorDraft } from '../author/draft';
+import { contentWords } from '../author/said';
+import { plainText, type Block } from '../tree';
+import { isPicture, paragraphOf, sentencesOf } from './prose';
+import { GENERAL_WORDS } from './repeats';
+
+// Many descriptions start with a brief, and then say it again with the class as the subject: "A flat board. A Shelf is
+// a flat board." These functions remove the second sentence.
+
+/** For an author's comment. `className` is qualified. */
+export function dropRestatedBrief(draft: AuthorDraft, className: string): void {
+  const [brief, second] = draft.sentences;
+  if (brief && second && !second.leadsOn && restates(second.text, brief.text, className))
+    draft.replace(second, '');
+}
+
+/** For a C description, whose brief is a paragraph of its own. */
+export function withoutRestatedBrief(blocks: readonly Block[], className: string): readonly Block[] {
+  const [brief, second] = blocks.filter((block) => !isPicture(block));
+  if (brief?.kind !== 'paragraph' || second?.kind !== 'paragraph') return blocks;
+  const [first = [], ...rest] = sentencesOf(second.content);
+  if (!restates(plainText(first), plainText(brief.content), className)) return blocks;
+  return blocks.toSpliced(blocks.indexOf(second), 1, ...paragraphOf(rest));
+}
+
+/** Whether a sentence has most of the brief's words, whatever its subject is. */
+function isEcho(sentence: string, brief: string): boolean {
+  const [words, inBrief] = [contentWords(sentence), contentWords(brief)];
+  return words.size >= 4 && words.size >= inBrief.size * 0.75;
+}
+
+function restates(sentence: string, brief: string, className: string): boolean {
+  const ownName = className.slice(className.lastIndexOf(':') + 1);
+  const subject = /^(?:An? |The )?%?(?:\w+::)*(\w+)(?: \w+)? (?:is|represents)\s/.exec(sentence)?.[1];
+  if (!sentence.endsWith('.') || (subject !== ownName && !isEcho(sentence, brief))) return false;
+  const names = sentence.match(/(?<=::)\w+/g) ?? [];
+  if (names.some((each) => each !== ownName && !brief.includes(each))) return false;
+  const known = [contentWords(brief), contentWords(ownName), GENERAL_WORDS];
+  return [...contentWords(sentence)].every((word) => known.some((words) => words.has(word)));
+}

@@ -1,0 +1,181 @@
+import { addTo } from '../../binding/names/spelling';
+import { DEPENDENT, type AuthorDraft, type AuthorSentence } from '../author/draft';
+import { renamingsIn, type Mention } from '../author/renamed';
+import { contentWords, SaidByAuthor, type Words } from '../author/said';
+import { printBlocks } from '../print/blocks';
+import { paragraph, plainText, type Block, type Inline } from '../tree';
+import { chaptersOf, isPicture, textOf, type Sentence } from './prose';
+import { MOSTLY_THE_SAME, NEARLY_THE_SAME, RepeatFilter, type CSentence, type Merger } from './repeats';
+import { standingAlone } from './standalone';
+
+// Merges a class's C description with its author's comment. Where the author has a version of a C sentence, which is
+// called its twin here, whatever continues that sentence in C is put after the twin.
+
+/** If two versions of a sentence differ in one of these, they disagree. */
+const LIMITS = contentWords('only not never always');
+/** A shorter sentence may have all its words in another by chance. */
+const WORDS_OF_A_STATEMENT = 5;
+
+/** The author's comment on a class, ready for parts of the C description to be put into it. */
+export interface MergeTarget {
+  readonly draft: AuthorDraft;
+  /** The class's qualified name. Undefined if the author's comment has only sections, such as `@ingroup`. */
+  readonly name: string | undefined;
+  /** Whether anything in the binding or its dependencies has this unqualified name. */
+  readonly exists: (word: string) => boolean;
+  /** The names in the author's comment that the binding does not have. */
+  readonly missing: readonly string[];
+}
+
+/**
+ * The blocks of a class's C description that are to follow `comment`, the author's. Repeats are left out, and what
+ * belongs beside one of the author's sentences goes into the `target`'s draft.
+ */
+export function addedToAuthor(description: readonly Block[], comment: string, target?: MergeTarget): Block[] {
+  const author = new SaidByAuthor(comment);
+  const className = target?.name === undefined ? undefined : nameNode(target.name);
+  const merger = target && new TwinMerger(target, className);
+  const [opening = [], ...chapters] = chaptersOf(description);
+  const rest = new RepeatFilter(author, { threshold: MOSTLY_THE_SAME, className, merger }).filter(opening);
+  merger?.renameOutdated();
+  // At the end of the comment, the C text's opening would seem to belong under the author's last heading.
+  const words = rest.filter((block) => !isPicture(block));
+  const isPlaced = words.length > 0 && target?.draft.addBeforeHeadings(() => printBlocks(words, false));
+  return [
+    ...(isPlaced ? rest.filter(isPicture) : rest),
+    ...chapters.flatMap(([heading, ...body]) => {
+      if (!heading || author.hasHeading(textOf(heading))) return [];
+      const kept = new RepeatFilter(author, { threshold: NEARLY_THE_SAME }).filter(body);
+      return kept.length > 0 || body.length === 0 ? [heading, ...kept] : [];
+    }),
+  ];
+}
+
+function nameNode(text: string): Inline {
+  return { kind: 'name', text, cName: '' };
+}
+
+class TwinMerger implements Merger {
+  /** The twin of the last C sentence, if the C text so far ends inside the author's comment. */
+  private twin: AuthorSentence | undefined;
+  /** If not, the next C sentence may be about a method that the twin does not name. */
+  private twinHasSameMethods = true;
+  /** For each twin, the C++ names in the C sentences that it stands for. */
+  private readonly namesInC = new Map<AuthorSentence, Mention[]>();
+  private readonly draft: AuthorDraft;
+
+  constructor(
+    private readonly target: MergeTarget,
+    private readonly className: Inline | undefined,
+  ) {
+    this.draft = target.draft;
+  }
+
+  hasTwin(words: Words): boolean {
+    return this.draft.twinOf(words) !== undefined;
+  }
+
+  hasLeadIn(words: Words): boolean {
+    return this.draft.hasLeadInLike(words) || this.hasTwin(words);
+  }
+
+  takeSentence(current: CSentence): boolean {
+    const { sentence, plain, words, isRepeat } = current;
+    const twin = this.draft.twinOf(words);
+    for (const [index, node] of sentence.entries())
+      if (twin && node.kind === 'name')
+        addTo(this.namesInC, twin, { name: node.text, before: plainText(sentence.slice(index - 1, index)) });
+    const isReplaced = twin && this.replaces(current, twin) && this.draft.replace(twin, printed(sentence));
+    if (isReplaced || isRepeat) {
+      this.twin = twin ?? this.draft.sentenceContaining(words);
+      const methods = isReplaced ? [] : (plain.match(/\w+(?=\(\))/g) ?? []);
+      this.twinHasSameMethods = methods.every((method) => this.twin?.text.includes(method));
+      return isReplaced === true;
+    }
+    const next = this.twin && this.draft.sentenceAfter(this.twin);
+    if (next && current.before && this.isRewordedAs(current, next)) {
+      this.twin = next;
+      this.twinHasSameMethods = false;
+      return true;
+    }
+    const continuation = this.twin && this.continuationOf(this.twin, current);
+    if (this.twin && continuation && this.draft.addAfter(this.twin, printed(continuation))) return true;
+    this.twin = undefined;
+    return false;
+  }
+
+  takeBlock(block: Block, isIntroduced: boolean): boolean {
+    const { twin } = this;
+    // The author may have copied a lead-in without its example. A list that had a lead-in has usually been reworded.
+    if (!twin || twin.leadsOn || (isIntroduced && block.kind !== 'example')) return false;
+    this.draft.addBelow(twin, printBlocks([block], false));
+    return true;
+  }
+
+  skipBlock(): void {
+    this.twin = undefined;
+  }
+
+  /** Call this after the whole C text has been offered. */
+  renameOutdated(): void {
+    for (const [twin, names] of this.namesInC)
+      for (const { from, to } of renamingsIn(twin.text, names, this.target.exists))
+        this.draft.rename(twin, from, to);
+  }
+
+  /** Whether the C sentence is a newer version of the author's, and is to stand in its place. */
+  private replaces({ plain, words, isRepeat }: CSentence, twin: AuthorSentence): boolean {
+    if (!isWhole(plain) || twin === this.draft.sentences[0] || twin.words.size < WORDS_OF_A_STATEMENT)
+      return false;
+    if (this.supersedes(plain, twin)) return true;
+    // It must have all that the author's has, and either add a fact or lift a limit such as "only".
+    const lacking = [...twin.words].filter((word) => !words.has(word));
+    if (!lacking.every((word) => LIMITS.has(word))) return false;
+    return lacking.length > 0 ? words.size > twin.words.size : !isRepeat;
+  }
+
+  /** Whether the author's sentence names something that is gone, and the C sentence has all its other methods. */
+  private supersedes(plain: string, twin: AuthorSentence): boolean {
+    const gone = this.target.missing.filter((name) => twin.text.includes(name));
+    const methods: string[] = twin.text.match(/\w+\(\)/g) ?? [];
+    const isSaidElsewhere = (method: string): boolean =>
+      this.draft.sentences.some((each) => each !== twin && each.text.includes(method));
+    return (
+      gone.length > 0 &&
+      !plain.match(/\w+\(\)/g)?.some((method) => !methods.includes(method) && isSaidElsewhere(method)) &&
+      renamingsIn(twin.text, this.namesInC.get(twin) ?? [], this.target.exists).length < gone.length &&
+      methods.every((method) => plain.includes(method) || gone.some((name) => name.endsWith(method)))
+    );
+  }
+
+  /** When two sentences follow the same one, fewer shared words are enough to show that they are versions of each other. */
+  private isRewordedAs({ sentence, words, plain }: CSentence, next: AuthorSentence): boolean {
+    // Parallel sentences, such as one for each platform's type, differ only in their code.
+    if (sentence.some((node) => node.kind === 'code' && !next.text.includes(node.text))) return false;
+    const ownName = contentWords(this.target.name ?? '');
+    const others = [...words].filter((word) => !ownName.has(word));
+    const shared = others.filter((word) => next.words.has(word)).length;
+    return isWhole(plain) && shared >= 3 && shared >= others.length / 2;
+  }
+
+  /** A new C sentence as it is to be written after `twin`. Undefined if it does not belong there. */
+  private continuationOf(twin: AuthorSentence, current: CSentence): Sentence | undefined {
+    const { sentence, plain, before, isAlone, isMostlyNew, leadsOn } = current;
+    const continues = before !== undefined || (isAlone && DEPENDENT.test(plain));
+    if (!continues || !isWhole(plain) || /^The (?:latter|former)/.test(plain)) return undefined;
+    if (!this.twinHasSameMethods || (leadsOn && twin.leadsOn)) return undefined;
+    const alone = standingAlone(sentence, before, this.className);
+    // The filter drops a sentence that says little and cannot stand alone.
+    if (!alone && !isMostlyNew) return undefined;
+    // The twin may have another subject than the C sentence that it stands for.
+    return (plain.startsWith('It ') && alone) || sentence;
+  }
+}
+
+function isWhole(sentence: string): boolean {
+  return /[.!?]\)?$/.test(sentence);
+}
+
+function printed(sentence: Sentence): string {
+  return printBlocks([paragraph(...sentence)], false).join('\n');
+}
