@@ -71,7 +71,7 @@ export function useOf(
   // An override may use the C++ names.
   for (const candidate of parameters.values())
     if (candidate.kind === 'parameter' && candidate.name === name) return candidate;
-  if ((name === 'error' && subjectKind === 'type') || (throws && /^err(?:or)?$/.test(name)))
+  if ((name === 'error' && subjectKind === 'type') || (throws && /^(?:out_)?err(?:or)?(?:_out)?$/.test(name)))
     return { kind: 'error' };
   const namesOwner = owner?.cppName.toLowerCase().endsWith(name.replaceAll('_', '')) && name.length > 2;
   if (name === 'self') return { kind: 'instance' };

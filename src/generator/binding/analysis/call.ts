@@ -38,8 +38,8 @@ export function analyseCall(site: CallSite, present: readonly CppParameter[]): C
   for (const parameter of present) {
     const cType = [...pairs].find(([, partner]) => partner === parameter)?.[0].type ?? '';
     const own = valueOf(parameter.type);
-    // A C handle that is passed as it is has no wrapper to look after it.
-    const isBare = own.form === 'object' && parameter.type === cType;
+    // A C handle that is passed as it is has no wrapper to look after it. A type, a quark or flags hold no memory.
+    const isBare = own.form === 'object' && parameter.type === cType && !/(?:Type|Quark|Flags)$/.test(cType);
     const value = { ...own, isOwner: own.isOwner && !isBare, isOutput: isOutput(parameter) };
     // An output parameter's value comes from C, as a result does.
     const goesToC = around && !value.isOutput;

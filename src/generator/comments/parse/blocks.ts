@@ -27,7 +27,7 @@ const MISSING_FULL_STOP = pattern(
 
 /** Most blocks are paragraphs, which this tells at once. */
 const MAY_START_BLOCK =
-  /[^A-Za-z]|since|deprecated|stability|virtual|rename|return(?:s| value)?:|note|warning|.*\||(?<= {4})/iy;
+  /[^A-Za-z]|since|deprecated|stability|virtual|rename|return(?:s| value)?(?::| \()|note|warning|.*\||(?<= {4})/iy;
 
 // eslint-disable-next-line no-control-regex
 const CONTROL = /[\0-\x08\x0b-\x1f\x7f-\x9f]/g;

@@ -22,7 +22,7 @@ const COMMANDS = new Map<string, Section['command']>(
 /** For a pattern: how a line that may start a section begins. */
 export const SECTION_START = anyOf(
   /[Ss]ince:? *[\d.]+[ \t]*(?:\n|$)/,
-  /Deprecated:|Return(?:s| value)?:|Stability:|Virtual: \w+\n/,
+  /Deprecated:|Return(?:s| value)?(?::| \((?:transfer|nullable))|Stability:|Virtual: \w+\n/,
   String.raw`[@\\]${anyOf('newin', ...COMMANDS.keys())}\b`,
 );
 
@@ -49,7 +49,8 @@ export function sectionAt(source: string, at: number, dialect: Dialect): Parsed<
   // These sections are meant for binding generators, not for readers.
   if ((match = matchAt(/(?:Stability|Virtual|Rename to): \w+[ \t]*(?=\n|$)/y, source, at)))
     return { nodes: [], end: at + match[0].length };
-  if ((match = matchAt(/Return(?:s| value)?:\s+/y, source, at))) return withBody(match[0], 'return');
+  if ((match = matchAt(/Return(?:s| value)?(?::\s+| (?=\((?:transfer|nullable)))/y, source, at)))
+    return withBody(match[0], 'return');
   if ((match = matchAt(DEPRECATED, source, at))) return withBody(match[0], 'deprecated', match[1]);
   if ((match = matchAt(/(note|warning)(?: ?\d)?:\s+/iy, source, at)))
     return withBody(match[0], match[1]?.toLowerCase() === 'note' ? 'note' : 'warning');

@@ -31,5 +31,7 @@ export function leavesWholeSentence(
     return false;
   // In "a tray, or NULL to unset it", cutting only "or NULL" would say that a tray unsets it.
   const isBareCut = result === before + after && before !== '';
+  // "In which case" would come to mean the case before the one that was cut.
+  if (isBareCut && /^,? in which case /.test(after)) return false;
   return !(isBareCut && ENDS_IN_VALUE().test(found) && ABOUT_THE_VALUE().test(after));
 }

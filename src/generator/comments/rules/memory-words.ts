@@ -44,6 +44,7 @@ const OPEN_PHRASES = [
   '(?:takes?|passes) (?:over )?(?:the )?ownership',
   '{release} (?:{thing} ){0,6}resources',
   'with the results',
+  'cannot use it afterwards',
   'write code like',
 ].map((source) => pattern(`(?<!\\w)${source}`, PARTS, 'g'));
 const LIFETIME = pattern('(?:(?:is|remains) (?:only )?valid (?:for )?|has ){lifetime}', PARTS, 'g');

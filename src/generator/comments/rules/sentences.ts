@@ -5,7 +5,7 @@ const ABBREVIATION = /\b(?:e\.g|i\.e|[ei]g|ie|cf|vs|resp|approx)$|\.$/;
 const MARK = /[()]|[.!?](?= |$)/g;
 
 /** C docs often put advice to free on a line of its own, with no full stop before it. */
-const UNMARKED_ADVICE = /(?<=[a-z]) (?=Free (?:it|the|with)[ .])/g;
+const UNMARKED_ADVICE = /(?<=[a-z\x80-\x9f]) (?=(?:Free|Do not free) (?:it|the|with)[ .])/g;
 
 /** A full stop in an aside, or after an abbreviation, ends no sentence. */
 export function splitSentences(paragraph: string): string[] {

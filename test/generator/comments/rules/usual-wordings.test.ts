@@ -8,6 +8,8 @@ describe('a function that throws', () => {
   test.each([
     ['%NULL on error, the tray if successful', 'The tray if successful.'],
     ['%NULL if there is any error or a warm tray', 'A warm tray.'],
+    ['a tray if there was no error, %NULL otherwise', 'A tray if there was no error.'],
+    ['a tray, or %NULL if either not found or @error is set', 'A tray, or `nullptr` if not found.'],
     ['a tray. On failure, %NULL', 'A tray. On failure, an exception is thrown.'],
     ['a tray, or %NULL for not found', 'A tray. An exception is thrown if not found.'],
     ['a tray or %NULL, and sets @err if possible', 'A tray.'],
@@ -22,6 +24,8 @@ describe('a function that throws', () => {
 
   test.each([
     ['%TRUE if it was lit, %FALSE with @error set otherwise', '`true` if it was lit.'],
+    ['%TRUE on success; %FALSE with @error set on failure', '`true` on success.'],
+    ['%TRUE on success, otherwise %FALSE where @error will be set', '`true` on success.'],
     ['True if successfully lit, false otherwise', 'True if successfully lit.'],
   ])('gives no false for failure in "%s"', (returns, cpp) => {
     const texts = fitted(byHand('bool fire()'), ['gboolean', ERROR], { returns });
@@ -86,6 +90,25 @@ test('a wrapper stays the caller’s, whatever C takes', () => {
   const description = 'Fires. The oven takes ownership of @tray, so do not paint it.';
   const macro = byHand('void fire(const Glib::RefPtr<Tray>& tray)');
   expect(fitted(macro, ['none', 'KilnTray* tray'], { description })[0]).toContain('(in C++, the wrappers');
+});
+
+test('a cut never moves "in which case" to another case', () => {
+  const returns = '%TRUE if lit, or %FALSE on error, in which case the fan stops';
+  expect(fitted(byHand('bool fire()'), ['gboolean', ERROR], { returns })[0]).not.toContain('lit, in which');
+});
+
+test.each([
+  ['Gives a tray. The new reference must be freed with g_object_unref().', 'Gives a tray.'],
+  ['Gives a #KilnTray Do not free the returned value.', 'Gives a Kiln::Tray.'],
+  ['Gives a tray. This method will free @lid, you cannot use it afterwards.', 'Gives a tray.'],
+  [
+    'Gives a tray. Use kiln_get_main_ref() to name it.',
+    'Gives a tray. Use `kiln_get_main_ref()` to name it.',
+  ],
+  ['Gives a tray.\n\nReturns (transfer full) (nullable): a tray', 'Gives a tray. @return A tray.'],
+])('"%s" has no advice on memory', (description, cpp) => {
+  const macro = byHand('Glib::RefPtr<Tray> fire(GType type, const Glib::RefPtr<Tray>& lid)');
+  expect(fitted(macro, ['KilnTray*', 'GType type', 'KilnTray* lid'], { description })).toEqual([cpp]);
 });
 
 test('"this" gets its name when the condition that had the name goes', () => {

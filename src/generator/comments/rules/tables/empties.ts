@@ -107,7 +107,7 @@ export const empties: Table = {
     {
       name: 'null-or-empty-is-empty',
       fact: (spot) => isCopy(valueAt(spot)) && !ofStringProperty(spot),
-      find: '{null} or (?=empty\\b|(?:an|the) empty )|(?<=\\bempty(?: {word})?) or {null}(?=$|[,;)])|non-{null} and (?=non-empty)',
+      find: '{null} or (?=empty\\b|(?:an|the) empty )|(?<=\\bempty(?: {word})?) or {null}(?=$|[,;)]| to | for )|non-{null} and (?=non-empty)',
       effect: say(''),
       example: describes(
         'void f(const Glib::ustring& name)',

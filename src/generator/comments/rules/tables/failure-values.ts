@@ -8,7 +8,7 @@ import { ERROR_PARTS } from './error-parts';
 const parts = {
   ...ERROR_PARTS,
   succeeded:
-    '(?:{true}|^true ).*(?:success|succeed|correctly|\\bcould be |\\b(?:was|were|has been|have been) \\w*(?:ed|set|sent|written)\\b|on the )|\\bif successful|\\b(?:on|for) success',
+    '(?:{true}|^true ).*(?:success|succeed|correctly|\\bcould be |\\b(?:was|were|has been|have been) \\w*(?:ed|set|sent|written)\\b|on the )|\\bif (?:successful|there (?:was|were|is) no error)|\\bwithout (?:an |any )?error|\\b(?:on|for) success',
   orElse: '{failure} (?:otherwise|if not)|(?:otherwise|else),? {failure}',
   firstOfCases: '(?<={failure} ){onFailure}{andThrows}?,? or (?=if |when |on )',
   lastOfCases:
@@ -138,11 +138,23 @@ export const failureValues: Table = {
       example: returns('int f() throws', '-1, if there was an error, the count otherwise', 'The count.'),
     },
     {
+      // This precedes the cutting of cases: one that the text sets beside an error is no error itself.
+      name: 'failure-if-it-could-not',
+      fact: all(inResult, caseIsAFailure),
+      find: '(?:^|{joint}){failure} (?!{onFailure}(?:$|[,;]| and | or | \\()|.* or (?:{onFailure}|{failed}|{thrown}))(?:if |for (?=invalid$|not found$))(?<case>[^,;]*{couldNot}[^,;]*?(?:{aside})?){andThrows}?$',
+      effect: say(({ before, groups }) => `${before && '. '}An exception is thrown if ${groups['case']}`),
+      example: returns(
+        'int f() throws',
+        'the count, or 0 if the log could not be read',
+        'The count. An exception is thrown if the log could not be read.',
+      ),
+    },
+    {
       name: 'failure-among-others',
       cues: SPEAKS_OF_FAILURE,
       fact: always,
-      find: '{firstOfCases}|{lastOfCases}',
-      effect: say(''),
+      find: '{firstOfCases}|{lastOfCases}|(?<={failure} if )either (?<case>[^,;]*) or (?:{failed}|{thrown})$',
+      effect: say('{case}'),
       example: returns(
         'int f() throws',
         'a shelf, or -1 on error or if all are full',
@@ -167,7 +179,7 @@ export const failureValues: Table = {
       name: 'failure-clause',
       cues: SPEAKS_OF_FAILURE,
       fact: always,
-      find: '(?:returns )?{failure}(?:,? {onFailure}{andThrows}?|(?: otherwise)?{andThrows}(?: otherwise)?)|{otherFailure}',
+      find: '(?:returns )?{failure}(?:(?: is returned)?,? {onFailure}{andThrows}?|(?: otherwise)?{andThrows}(?: otherwise| {onFailure})?)|{otherFailure}',
       effect: dropClause,
       example: returns('int f() throws', 'the count, or %0 if an error occurred', 'The count.'),
     },
@@ -195,17 +207,6 @@ export const failureValues: Table = {
         'bool f() throws',
         '%TRUE if it was loaded. %FALSE otherwise.',
         '`true` if it was loaded.',
-      ),
-    },
-    {
-      name: 'failure-if-it-could-not',
-      fact: all(inResult, caseIsAFailure),
-      find: '(?:^|{joint}){failure} (?:if |for (?=invalid$|not found$))(?<case>[^,;]*{couldNot}[^,;]*?(?:{aside})?){andThrows}?$',
-      effect: say(({ before, groups }) => `${before && '. '}An exception is thrown if ${groups['case']}`),
-      example: returns(
-        'int f() throws',
-        'the count, or 0 if the log could not be read',
-        'The count. An exception is thrown if the log could not be read.',
       ),
     },
     {

@@ -19,7 +19,7 @@ const parts = {
 const isAboutPassing: Fact = ({ topic, groups: { purpose = '' } }) =>
   !topic.value?.isOutput ||
   topic.value.none.kind === 'never' ||
-  /^$|^to |\byou\b|\b(?:not|n['’]t) need|interest/.test(purpose);
+  /^$|^to |\byou\b|\b(?:not|n['’]t) (?:need|requir|want)|interest/.test(purpose);
 
 /** A bare "or NULL" of a result is replaced by the stock sentence that says the result may be null. */
 const isStatedAsFact: Fact = ({ topic, found, after, groups }) =>
