@@ -230,3 +230,10 @@ test("the C brief gets a subject below the author's text", () => {
     'A board. Kiln::Shelf holds glazed pots above the burners during firing.',
   );
 });
+
+test("a C sentence that starts like the author's next one is a version of it", () => {
+  const own = 'Holds pots. To carry any weight, it must be bolted to a wall.';
+  const inC =
+    'Holds pots. To carry any weight, they must be bolted down using kiln_anchor_drive_home_main_screws().';
+  expect(joined(own, inC)).toBe(own);
+});

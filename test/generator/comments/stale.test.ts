@@ -65,6 +65,20 @@ test.each([
   expect(seen(lines.replace(/ (@\w+) ?/g, '\n * $1\n * '))).toBe(lines);
 });
 
+const paragraphs = (...each: string[]) => each.join('\n\n').replaceAll('\n', '\n * ');
+
+test('a list of missing methods goes with its lead-in, and with a remark on it', () => {
+  const list = 'These tilt it:\n- set_angle()\n- set_slope()\n- set_pitch()';
+  expect(seen(paragraphs('Holds pots.', list, 'Any of the above may spill.', 'Tiles lie flat.'))).toBe(
+    'Holds pots. Tiles lie flat.',
+  );
+});
+
+test('an item on a missing method leaves its list', () => {
+  const list = 'Adjust it:\n- set_angle() tilts it.\n- set_height() raises it.';
+  expect(seen(paragraphs('Holds pots.', list))).toBe('Holds pots. Adjust it: - set_height() raises it.');
+});
+
 test('a method may come from a base that nothing declares', () => {
   const own = 'Holds pots. Tilt it with set_angle().';
   expect(seen(own, '', 'Studio::Furniture')).toBe(own);

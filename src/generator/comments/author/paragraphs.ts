@@ -50,7 +50,7 @@ export function wordsIn(lines: readonly string[], { start, end, lead }: Paragrap
 }
 
 const CODE_OR_LINK =
-  /(<tt>[^]*?<\/tt>|`[^`]*`|<code>[^]*?<\/code>|<a [^]*?<\/a>|[@\\]link\b[^]*?[@\\]endlink)/;
+  /(<tt>[^]*?<\/tt>|`[^`]*`|<code>[^]*?<\/code>|<a [^]*?<\/a>|<img [^>]*>|[@\\]link\b[^]*?[@\\]endlink)/;
 
 /** Rewrites the parts of a paragraph's words that are neither in code font nor in a link. */
 export function mapProse(words: string, rewrite: (prose: string) => string): string {

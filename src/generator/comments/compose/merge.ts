@@ -15,6 +15,7 @@ import { standingAlone } from './standalone';
 const LIMITS = contentWords('only not never always');
 /** A shorter sentence may have all its words in another by chance. */
 const WORDS_OF_A_STATEMENT = 5;
+const WORDS_OF_A_START = 4;
 
 /** The author's comment on a class, ready for parts of the C description to be put into it. */
 export interface MergeTarget {
@@ -151,11 +152,14 @@ class TwinMerger implements Merger {
   /** When two sentences follow the same one, fewer shared words are enough to show that they are versions of each other. */
   private isRewordedAs({ sentence, words, plain }: CSentence, next: AuthorSentence): boolean {
     // Parallel sentences, such as one for each platform's type, differ only in their code.
-    if (sentence.some((node) => node.kind === 'code' && !next.text.includes(node.text))) return false;
+    const isOtherCode = (node: Inline): boolean =>
+      node.kind === 'code' && !node.text.endsWith('()') && !next.text.includes(node.text);
+    if (!isWhole(plain) || sentence.some(isOtherCode)) return false;
+    const startOf = (text: string): string => text.split(/\s+/, WORDS_OF_A_START).join(' ');
     const ownName = contentWords(this.target.name ?? '');
     const others = [...words].filter((word) => !ownName.has(word));
     const shared = others.filter((word) => next.words.has(word)).length;
-    return isWhole(plain) && shared >= 3 && shared >= others.length / 2;
+    return shared >= 3 && (shared >= others.length / 2 || startOf(plain) === startOf(next.text));
   }
 
   /** A new C sentence as it is to be written after `twin`. Undefined if it does not belong there. */
