@@ -9,7 +9,7 @@ import { hasNestedNames, prepareInput } from '../doxygen/input';
 import type { DoxyfileOptions } from '../doxygen/look';
 import { inferPredefined } from '../doxygen/macros';
 import type { Doxygen } from '../doxygen/program';
-import { DEFAULT_SETTINGS, FIXED_SETTINGS, newinAliases } from '../doxygen/settings';
+import { DEFAULT_SETTINGS, FIXED_SETTINGS, MODEL_ONLY_SETTINGS, newinAliases } from '../doxygen/settings';
 import { labelsIn, namespacePage, type ImportOptions } from '../doxygen/tag-text';
 import { literalForHtml } from '../doxygen/titles';
 import { setUpPages, type PageSetup } from '../doxygen/page-setup';
@@ -143,7 +143,11 @@ export function planDoxygenJob(
   if (pages.kind === 'gmmdoc') for (const [name, content] of lookFiles) files.set(`html/${name}`, content);
   else for (const [name, page] of namespaceStubs(emptyNamespaces, addressOf)) files.set(name, page);
   for (const [name, content] of guides.files) files.set(`html/${name}`, content);
-  files.set('Doxyfile', doxyfile.join('') + pages.settings);
+  // Doxygen can be spared some work if only the model reads its output. That is unknown with a project's Doxyfile,
+  // which may add input, and untrue with Doxygen's own pages, which list inherited members.
+  const isForModelOnly = pages.kind === 'gmmdoc' && !config.doxyfile;
+  const shortcuts = isForModelOnly ? formatSettings(known(MODEL_ONLY_SETTINGS)) : '';
+  files.set('Doxyfile', doxyfile.join('') + pages.settings + shortcuts);
   for (const [name, { source }] of imports) sources.set(name, source);
   // Hash the .hg files too: "Source" links hold line numbers in them, which can change while the headers stay the same.
   const hgTexts = project.modules.flatMap(({ hgFiles, unlisted }) =>
@@ -156,14 +160,11 @@ export function planDoxygenJob(
     ...[...files].flat(),
     ...hgTexts,
   ];
-  // The tag files must stay whole if a project's Doxyfile may add input, or if Doxygen's own pages will list inherited
-  // members.
-  const cutsImports = pages.kind === 'gmmdoc' && !config.doxyfile;
   return {
     files,
     sources,
     imports,
-    cutsImports,
+    cutsImports: isForModelOnly,
     includesNameFolder,
     pages,
     library,

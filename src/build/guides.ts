@@ -22,7 +22,8 @@ export interface PlannedGuides {
   readonly guides: Guides | undefined;
   /** The images and other files that the guides need in the HTML folder, by name. */
   readonly files: ReadonlyMap<string, Buffer>;
-  readonly cDocs: readonly CLibraryDocs[];
+  /** Reads the installed docs of the C libraries, once. A build calls it while it waits for Doxygen. */
+  readonly cDocs: () => readonly CLibraryDocs[];
 }
 
 const MARKDOWN = /\.(md|markdown)$/i;
@@ -48,7 +49,7 @@ export function planGuides(
         "Doxygen's plain pages show no guides",
         'Name Markdown files in "headers" instead.',
       );
-    return { guides: undefined, files: new Map(), cDocs: [] };
+    return { guides: undefined, files: new Map(), cDocs: () => [] };
   }
   const markdown = [...input].filter(([name]) => MARKDOWN.test(name));
   const doxygenPages = [...new Set(markdown.map(([, { file }]) => file))];
@@ -60,7 +61,7 @@ export function planGuides(
   for (const [name, { file }] of markdown)
     input.set(name, new Source(file, guides?.doxygenPages.find((page) => page.file === file)?.input ?? ''));
   const files = new Map(Array.from(guides?.files ?? [], ([name, file]) => [name, readBytes(file)]));
-  return { guides, files, cDocs: installedCDocs(project) };
+  return { guides, files, cDocs: once(() => installedCDocs(project)) };
 }
 
 // eslint-disable-next-line @typescript-eslint/no-require-imports -- Loaded late: the parsers are large, and many projects have no guides.
@@ -89,7 +90,7 @@ export function guidePasses(project: Project, { guides, cDocs }: PlannedGuides):
       needsNewIndex: true,
       run({ api }, _symbols, diagnostics) {
         if (guides) addGuides(api, guides, diagnostics);
-        api.symbols.push(...[cOverviewPage(api, cDocs) ?? []].flat());
+        api.symbols.push(...[cOverviewPage(api, cDocs()) ?? []].flat());
       },
     },
     {

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { formatApi } from '../api/json';
 import { Diagnostics, Failure } from '../base/diagnostics';
-import { discard, withScratchFolder, writeScratchFile } from '../base/disk/scratch';
+import { discard, discardInBackground, withScratchFolder, writeScratchFile } from '../base/disk/scratch';
 import { Source } from '../base/source';
 import { timed } from '../base/timings';
 import { drawDiagrams } from '../doxygen/diagrams';
@@ -118,6 +118,7 @@ async function modelPages(
     diagnostics.attempt(() => timed('dependencies', () => readDependencies(linkedTagFiles(job)))) ??
     readDependencies([]);
   const cFunctions = site.cFunctions();
+  timed('C overviews', job.guides.cDocs);
   const code = timed('header code', () => headerCodeOfJob(job, plan.project));
   const programs = diagnostics.attempt(() => timed('uses', () => readPrograms(plan.project))) ?? [];
   const xml = path.join(work, XML_FOLDER);
@@ -129,6 +130,7 @@ async function modelPages(
 
   plan.onProgress('postprocess');
   const { index, tagText } = makeModel({ ...input, tagText: run.tagText }, diagnostics, started);
+  discardInBackground(xml, /\.xml$/);
   index.api.code = code;
   timed('C functions', () => placeCFunctions(index, cFunctions));
   const pictures = timed('diagrams', () =>

@@ -80,6 +80,12 @@ export const FIXED_SETTINGS: DoxygenSettings = {
 };
 
 /**
+ * Options that save time and leave the XML unchanged. With BRIEF_MEMBER_DESC on, Doxygen parses every member's brief
+ * description once more for its member tables, even if it writes no HTML.
+ */
+export const MODEL_ONLY_SETTINGS: DoxygenSettings = { BRIEF_MEMBER_DESC: false };
+
+/**
  * The Doxygen aliases for `@newin{2,4}` and `@newin{2,4,1}`, and for each older form such as `@newin2p4` that `texts`
  * use.
  */

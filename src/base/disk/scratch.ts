@@ -77,3 +77,11 @@ export function discard(place: string): void {
     throw new Failure('cannot-write', { file: place }, `cannot remove this: ${systemReason(error)}`);
   }
 }
+
+/**
+ * Starts to remove the matching files of a scratch folder on Node's I/O threads, while the caller goes on. Errors are
+ * ignored, since `discard` later removes whatever is left.
+ */
+export function discardInBackground(folder: string, names: RegExp): void {
+  for (const name of fs.readdirSync(folder)) if (names.test(name)) fs.unlink(path.join(folder, name), () => {});
+}

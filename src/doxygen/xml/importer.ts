@@ -63,6 +63,7 @@ export class Importer {
   private readonly mentions: Mention[] = [];
   private readonly innerIds = new Map<ApiSymbol, string[]>();
   private readonly linesOf = new Map<ApiSymbol, number>();
+  private readonly headersOf = new Map<ApiSymbol, string>();
   private readonly tagged: ReadonlySet<string>;
 
   constructor(
@@ -233,7 +234,7 @@ export class Importer {
     const overrides = this.ids.linkTo(refid);
     if (symbol.kind === 'function' && symbol.isVirtual && overrides) symbol.overrides = overrides;
     const { file, declfile = file } = childOf(element, 'location')?.attributes ?? {};
-    if (declfile !== undefined) symbol.header = this.settings.headerOf(declfile);
+    if (declfile !== undefined) this.headersOf.set(symbol, this.settings.headerOf(declfile));
     this.members.set(id, [...(this.members.get(id) ?? []), symbol]);
     const enumerators = childrenOf(element, 'enumvalue').map((value) => {
       const initializer = childText(value, 'initializer').replace(/^=\s*/, '');
@@ -286,13 +287,7 @@ export class Importer {
     const order = (each: ApiSymbol): string =>
       'title' in each ? '2' : `${each.kind === 'namespace' ? 0 : 1}${each.qualifiedName}`;
     const symbols = sortedBy([...this.compounds.values()], order).flatMap((compound) => {
-      const members = (owners.get(compound) ?? []).sort((a, b) =>
-        a.header === b.header
-          ? (this.linesOf.get(a) ?? 0) - (this.linesOf.get(b) ?? 0)
-          : (a.header ?? '') < (b.header ?? '')
-            ? -1
-            : 1,
-      );
+      const members = (owners.get(compound) ?? []).sort((a, b) => this.compareMembers(a, b));
       return [compound, ...members.flatMap((member) => [member, ...this.placeEnumerators(member)])];
     });
     for (const symbol of symbols) {
@@ -302,13 +297,22 @@ export class Importer {
     }
     // A class's members need no `header` of their own, since it is the class's.
     for (const [owner, members] of owners)
-      if (owner.kind === 'class')
-        for (const member of members) if (member.parent === owner.key) delete member.header;
+      for (const member of members) {
+        const header = this.headersOf.get(member);
+        if (header !== undefined && !(owner.kind === 'class' && member.parent === owner.key)) member.header = header;
+      }
     assignKeys(symbols);
     for (const [owner, enumerators] of this.enumerators)
       for (const each of enumerators) each.parent = owner.key;
     this.fillCollections();
     return symbols;
+  }
+
+  /** Orders members by header, and then by line. */
+  private compareMembers(a: ApiSymbol, b: ApiSymbol): number {
+    const [left, right] = [this.headersOf.get(a) ?? '', this.headersOf.get(b) ?? ''];
+    if (left !== right) return left < right ? -1 : 1;
+    return (this.linesOf.get(a) ?? 0) - (this.linesOf.get(b) ?? 0);
   }
 
   /** Gives each member its scope, and lists the members under the compound that declares them. */
