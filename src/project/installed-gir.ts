@@ -1,4 +1,5 @@
 import { readBriefly } from '../base/files';
+import { cached } from '../cache/cached';
 import { girsOfPackages, type InstalledGir } from '../capi/gir/installed';
 import { configAround, foldersUpToProject } from './enclosing-project';
 import { pkgConfigVersion } from './pkg-config';
@@ -48,18 +49,20 @@ export function findInstalledGirs(sourceDir: string): { usable: InstalledGir[]; 
  */
 function describedVersion(girs: readonly InstalledGir[], module: string): string | undefined {
   for (const { file } of girs) {
-    const bytes = readBriefly(file);
-    const [major, minor] = ['MAJOR', 'MINOR'].map((part) => {
-      const at = [`${part}_VERSION`, `VERSION_${part}`]
-        .map((name) => bytes.indexOf(`<constant name="${name}"`))
-        .find((index) => index >= 0);
-      return at === undefined
-        ? undefined
-        : /^[^>]*\svalue="(\d+)"/.exec(bytes.toString('ascii', at, at + 300))?.[1];
-    });
-    if (major && minor) return `${major}.${minor}`;
+    const version = cached(['GIR version', file], () => versionConstantsIn(readBriefly(file)));
+    if (version) return version;
   }
   return pkgConfigVersion(module);
+}
+
+function versionConstantsIn(gir: Buffer): string | undefined {
+  const [major, minor] = ['MAJOR', 'MINOR'].map((part) => {
+    const at = [`${part}_VERSION`, `VERSION_${part}`]
+      .map((name) => gir.indexOf(`<constant name="${name}"`))
+      .find((index) => index >= 0);
+    return at === undefined ? undefined : /^[^>]*\svalue="(\d+)"/.exec(gir.toString('ascii', at, at + 300))?.[1];
+  });
+  return major && minor && `${major}.${minor}`;
 }
 
 /**

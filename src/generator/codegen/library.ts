@@ -1,7 +1,8 @@
 import path from 'node:path';
-import type { Diagnostics, Location } from '../../base/diagnostics';
+import { Diagnostics, type Location } from '../../base/diagnostics';
 import { isFile } from '../../base/files';
 import { Source } from '../../base/source';
+import { cached } from '../../cache/cached';
 import type { Abi } from '../binding/declarations';
 import { Engine } from '../m4/engine';
 import { basicTable, mechanismFiles } from './basic-tables';
@@ -63,7 +64,30 @@ function templates(unit: Unit): Record<string, MacroSet> {
 }
 
 /** Reads a binding's macro files, once. Each .hg file then runs in a fork of the engine. */
-export function loadLibrary({ abi, includeDirs, trace }: LibraryOptions, diagnostics: Diagnostics): Engine {
+export function loadLibrary(options: LibraryOptions, diagnostics: Diagnostics): Engine {
+  const { includeDirs, trace } = options;
+  const { unit, readTables } = createEngine(options, diagnostics);
+  const { engine } = unit;
+  const definitions = trace ? undefined : tableDefinitions(options);
+  if (definitions) for (const [name, body] of definitions) engine.define(name, body);
+  else readTables();
+  // From here on # starts a line for the C++ preprocessor, and no comment.
+  engine.run('changecom()');
+  // A folder with base.m4 is gmmproc's own: its conversion tables are read, but not its templates.
+  const ownDirs = includeDirs.filter((dir) => !isFile(path.join(dir, 'base.m4')));
+  for (const [name, macros] of Object.entries(templates(unit))) {
+    const replacement = ownDirs.map((dir) => path.join(dir, name)).find(isFile);
+    if (replacement) runFile(engine, Source.read(replacement));
+    else defineMacros(engine, macros);
+  }
+  return engine;
+}
+
+/** An engine with the built-in macros that the conversion tables need, and a function that reads those tables. */
+function createEngine(
+  { abi, includeDirs, trace }: LibraryOptions,
+  diagnostics: Diagnostics,
+): { unit: Unit; readTables: () => void } {
   const sources = new Map<string, Source | undefined>();
   const resolveInclude = (name: string, from: Location | undefined): Source | undefined => {
     if (!sources.has(name)) sources.set(name, findMacroFile(name, includeDirs, from));
@@ -71,10 +95,6 @@ export function loadLibrary({ abi, includeDirs, trace }: LibraryOptions, diagnos
   };
   const engine = new Engine({ diagnostics, resolveInclude, trace });
   const unit = new Unit(engine, abi, diagnostics);
-  const run = (source: Source | undefined): void => {
-    engine.diversion = -1;
-    if (source) engine.run(source.text, (offset) => source.locate(offset));
-  };
   const alias = (name: string): string => `define(\`m4_${name}',defn(\`${name}'))`;
   engine.run(
     ALIASED.split(' ').map(alias).join('') +
@@ -84,18 +104,28 @@ export function loadLibrary({ abi, includeDirs, trace }: LibraryOptions, diagnos
   );
   for (const macros of [conversionMacros, baseMacros, widgetMacros, childPropertyProxy.macros])
     defineMacros(engine, macros);
-  run(resolveInclude('convert.m4', undefined));
-  run(resolveInclude('initialize.m4', undefined));
-  // From here on # starts a line for the C++ preprocessor, and no comment.
-  engine.run('changecom()');
-  // A folder with base.m4 is gmmproc's own: its conversion tables are read, but not its templates.
-  const ownDirs = includeDirs.filter((dir) => !isFile(path.join(dir, 'base.m4')));
-  for (const [name, macros] of Object.entries(templates(unit))) {
-    const replacement = ownDirs.map((dir) => path.join(dir, name)).find(isFile);
-    if (replacement) run(Source.read(replacement));
-    else defineMacros(engine, macros);
-  }
-  return engine;
+  engine.diversion = -1;
+  const readTables = (): void =>
+    ['convert.m4', 'initialize.m4'].forEach((name) => runFile(engine, resolveInclude(name, undefined)));
+  return { unit, readTables };
+}
+
+/**
+ * The macros that the conversion tables define, from the cache if possible. Undefined if reading the tables does
+ * anything else, or reports a fault.
+ */
+function tableDefinitions(options: LibraryOptions): [name: string, body: string][] | undefined {
+  return cached(['m4 tables', options.abi, process.cwd(), ...options.includeDirs], () => {
+    const diagnostics = new Diagnostics();
+    const { unit, readTables } = createEngine(options, diagnostics);
+    const definitions = diagnostics.attempt(() => unit.engine.definitionsMadeBy(readTables));
+    return diagnostics.all.length === 0 ? definitions : undefined;
+  });
+}
+
+function runFile(engine: Engine, source: Source | undefined): void {
+  engine.diversion = -1;
+  if (source) engine.run(source.text, (offset) => source.locate(offset));
 }
 
 function findMacroFile(

@@ -21,6 +21,10 @@ export class Diversions {
     return this.text.length;
   }
 
+  get isEmpty(): boolean {
+    return this.text === '' && this.parked.size === 0;
+  }
+
   select(number: number): void {
     if (this.text) this.parked.set(this.number, this.text);
     this.number = number;

@@ -37,6 +37,20 @@ export class Engine {
     return new Engine(this.m4.options, this);
   }
 
+  /**
+   * Runs `work`, and returns the text macros that it defined. Undefined if it changed anything else, such as the quotes
+   * or a diversion's text.
+   */
+  definitionsMadeBy(work: () => void): [name: string, body: string][] | undefined {
+    const { m4 } = this;
+    const state = (): string => JSON.stringify([m4.quotes, m4.comments, m4.diversions.current]);
+    const before = state();
+    m4.macros = m4.macros.fork();
+    work();
+    const hasOtherEffect = m4.exited || m4.traced || m4.wrapped.length > 0 || !m4.diversions.isEmpty;
+    return hasOtherEffect || state() !== before ? undefined : m4.macros.newDefinitions();
+  }
+
   define(name: string, body: string): void {
     this.m4.macros.define(name, textMacro(body));
   }

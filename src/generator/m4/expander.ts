@@ -36,7 +36,8 @@ export class Expander implements Machine {
   readonly guard: Guard = new Guard(this);
   /** `errprint` text, held back in case an `m4exit` follows and makes it an error. */
   private message: { text: string; readonly call: Call } | undefined;
-  private exited = false;
+  /** Set once `m4exit(0)` has ended all reading. */
+  exited = false;
 
   constructor(
     readonly options: EngineOptions,

@@ -57,6 +57,18 @@ export class MacroTable implements Macros {
     for (const [name, stack] of this.merged()) if (stack) yield name;
   }
 
+  /** The text macros that were defined since the last fork. Undefined if `define` cannot repeat every change. */
+  newDefinitions(): [name: string, body: string][] | undefined {
+    const definitions: [string, string][] = [];
+    for (const [name, stack] of this.own) {
+      const before = this.shared.get(name) ?? null;
+      if (stack === before) continue;
+      if (stack?.top.body === undefined || stack.below !== (before?.below ?? null)) return undefined;
+      definitions.push([name, stack.top.body]);
+    }
+    return definitions;
+  }
+
   private merged(): Map<string, Stack | null> {
     const merged = new Map(this.shared);
     this.own.forEach((stack, name) => merged.set(name, stack));
