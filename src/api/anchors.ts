@@ -5,8 +5,8 @@ import type { Api, ApiSymbol } from './model';
 
 /** A symbol's comment, and the texts of its `@name` groups. */
 export function docsOf(symbol: ApiSymbol): Doc[] {
-  const groups = 'memberGroups' in symbol ? (symbol.memberGroups ?? []) : [];
-  return [symbol.doc, ...groups.map(({ text }) => ({ brief: [], body: text }))];
+  const groups = 'memberGroups' in symbol ? symbol.memberGroups : undefined;
+  return groups ? [symbol.doc, ...groups.map(({ text }) => ({ brief: [], body: text }))] : [symbol.doc];
 }
 
 /** The pages that a model's own symbols are on, each with its anchors. */

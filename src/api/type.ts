@@ -39,7 +39,12 @@ export function headOf(type: Type): TypeName | undefined {
 
 /** Every name in a type, those in template arguments too. */
 export function namesIn(type: Type): TypeName[] {
-  return type.flatMap((part) =>
-    typeof part === 'string' ? [] : [part, ...(part.arguments ?? []).flatMap(namesIn)],
-  );
+  const names: TypeName[] = [];
+  const collect = (part: Type[number]): void => {
+    if (typeof part === 'string') return;
+    names.push(part);
+    for (const argument of part.arguments ?? []) argument.forEach(collect);
+  };
+  type.forEach(collect);
+  return names;
 }

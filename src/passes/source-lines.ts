@@ -21,7 +21,8 @@ export function correctSourceLines(index: SymbolIndex, textOf: (file: string) =>
     const { source } = symbol;
     if (!source || !/\.hg$/i.test(source.file) || 'title' in symbol) continue;
     const lines = linesOf(source.file);
-    const line = nearestLine(lines, source.line, testFor(symbol));
+    const isImplicit = symbol.isPlumbing && symbol.kind !== 'class';
+    const line = isImplicit ? undefined : nearestLine(lines, source.line, testFor(symbol));
     const owner = index.get(symbol.relatedTo ?? symbol.parent)?.source;
     if (line !== undefined) source.line = line;
     else if (owner) symbol.source = owner;
@@ -29,14 +30,14 @@ export function correctSourceLines(index: SymbolIndex, textOf: (file: string) =>
   }
 }
 
-function testFor({ kind, name, isPlumbing }: ApiSymbol): (line: string) => boolean {
+function testFor({ kind, name }: ApiSymbol): (line: string) => boolean {
   const words = [name, name.replace(AFFIX, '')];
   const hasWord = (line: string, word: string): boolean =>
     line.includes(word) && (/\W/.test(word) || line.split(/\W+/).includes(word));
   if (kind === 'class')
     return (line) =>
       hasWord(line, name.replace(/<.*/, '')) && /\b(?:class|struct|union)\b[^;]*$|_WRAP_GERROR/.test(line);
-  return (line) => !isPlumbing && words.some((word) => hasWord(line, word));
+  return (line) => words.some((word) => hasWord(line, word));
 }
 
 function nearestLine(

@@ -51,7 +51,8 @@ export class AttachedFiles {
       folders.map((folder) => path.resolve(folder, name)).filter(isFile);
     const ending = `/${path.posix.normalize(name)}`;
     const baseName = path.basename(ending);
-    const endsSo = (file: string): boolean => file.endsWith(baseName) && `/${file.replaceAll(path.sep, '/')}`.endsWith(ending);
+    const endsSo = (file: string): boolean =>
+      file.endsWith(baseName) && `/${file.replaceAll(path.sep, '/')}`.endsWith(ending);
     const inProject = files.filter(endsSo);
     const where = (test: (file: string) => boolean): string[] =>
       inProject.filter(test).map((file) => path.join(root, file));

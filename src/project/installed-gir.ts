@@ -60,7 +60,9 @@ function versionConstantsIn(gir: Buffer): string | undefined {
     const at = [`${part}_VERSION`, `VERSION_${part}`]
       .map((name) => gir.indexOf(`<constant name="${name}"`))
       .find((index) => index >= 0);
-    return at === undefined ? undefined : /^[^>]*\svalue="(\d+)"/.exec(gir.toString('ascii', at, at + 300))?.[1];
+    return at === undefined
+      ? undefined
+      : /^[^>]*\svalue="(\d+)"/.exec(gir.toString('ascii', at, at + 300))?.[1];
   });
   return major && minor && `${major}.${minor}`;
 }

@@ -10,7 +10,7 @@ test.each([
     `<memberdef><name>${name}</name><location file="a.h"/><doc><para>${text}</para></doc></memberdef>`;
   const xml = `<compounddef>${member('first', comment)}${member('second', 'Sound.')}</compounddef>`;
 
-  const members = childrenOf(childOf(parseTree(xml, []), 'compounddef'), 'memberdef');
+  const members = childrenOf(childOf(parseTree(Buffer.from(xml), []), 'compounddef'), 'memberdef');
 
   expect(members.map((each) => [childText(each, 'name'), childText(each, 'doc')])).toEqual([
     ['first', 'size[0]'],

@@ -83,5 +83,6 @@ export function discard(place: string): void {
  * ignored, since `discard` later removes whatever is left.
  */
 export function discardInBackground(folder: string, names: RegExp): void {
-  for (const name of fs.readdirSync(folder)) if (names.test(name)) fs.unlink(path.join(folder, name), () => {});
+  for (const name of fs.readdirSync(folder))
+    if (names.test(name)) fs.unlink(path.join(folder, name), () => {});
 }

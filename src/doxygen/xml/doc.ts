@@ -70,8 +70,8 @@ export class DocReader {
   /** Reads the doc comment of a class, file, page, member or enumerator. */
   docOf(owner: Element): Doc {
     const [first, ...rest] = this.blocksOf(childOf(owner, 'briefdescription'));
-    const body = ['detaileddescription', 'inbodydescription'].flatMap((name) =>
-      this.blocksOf(childOf(owner, name)),
+    const body = this.blocksOf(childOf(owner, 'detaileddescription')).concat(
+      this.blocksOf(childOf(owner, 'inbodydescription')),
     );
     if (first?.kind !== 'paragraph')
       return { brief: [], body: [...(first ? [first] : []), ...rest, ...body] };

@@ -299,7 +299,8 @@ export class Importer {
     for (const [owner, members] of owners)
       for (const member of members) {
         const header = this.headersOf.get(member);
-        if (header !== undefined && !(owner.kind === 'class' && member.parent === owner.key)) member.header = header;
+        if (header !== undefined && !(owner.kind === 'class' && member.parent === owner.key))
+          member.header = header;
       }
     assignKeys(symbols);
     for (const [owner, enumerators] of this.enumerators)

@@ -61,41 +61,42 @@ export class XmlImport {
   /** Reads the next class if Doxygen has finished writing its file. Returns whether it did. */
   readNextClass(): boolean {
     const id = this.classIds[this.classesRead];
-    const text = id === undefined ? undefined : this.textOf(id, '</doxygen>');
-    if (text === undefined) return false;
+    const xml = id === undefined ? undefined : this.readIfComplete(id, '</doxygen>');
+    if (xml === undefined) return false;
     this.classesRead++;
-    this.add(text);
+    this.add(xml);
     return true;
   }
 
   /** Reads the remaining files, and returns all symbols. Call it after Doxygen has exited. */
   finish(): { symbols: ApiSymbol[]; language: string } {
     while (this.readNextClass());
-    const contents = this.wholeTextOf('index', '</doxygenindex>');
+    const contents = this.read('index', '</doxygenindex>').toString();
     const listed = new Set(Array.from(contents.matchAll(COMPOUND_ID), ([, id = '']) => id));
     for (const id of this.classIds.slice(0, this.classesRead)) listed.delete(id);
     // Skip the ids that have no XML file. Doxygen's index also lists some classes and namespaces of the dependencies.
     const rest = [...listed].filter((id) => isFile(path.join(this.folder, `${id}.xml`)));
     this.ids.addCompounds(rest);
-    for (const id of rest) this.add(this.wholeTextOf(id, '</doxygen>'));
+    for (const id of rest) this.add(this.read(id, '</doxygen>'));
     return { symbols: this.importer.finish(), language: / xml:lang="([\w-]+)"/.exec(contents)?.[1] ?? 'en' };
   }
 
-  private add(xml: string): void {
+  private add(xml: Buffer): void {
     const compound = childOf(childOf(parseTree(xml, this.skippedElements), 'doxygen'), 'compounddef');
     if (compound) this.importer.add(compound);
   }
 
-  private textOf(name: string, lastTag: string): string | undefined {
+  /** The bytes of an XML file, if it ends with `lastTag`. They last only until the next file is read. */
+  private readIfComplete(name: string, lastTag: string): Buffer | undefined {
     const file = path.join(this.folder, `${name}.xml`);
-    const text = isFile(file) ? readBriefly(file).toString() : '';
-    return text.trimEnd().endsWith(lastTag) ? text : undefined;
+    const xml = isFile(file) ? readBriefly(file) : undefined;
+    return xml?.subarray(-2 * lastTag.length).includes(lastTag) ? xml : undefined;
   }
 
-  /** The text of an XML file. Fails if it is truncated, since Doxygen ignores failed writes. */
-  private wholeTextOf(name: string, lastTag: string): string {
-    const text = this.textOf(name, lastTag);
-    if (text !== undefined) return text;
+  /** The bytes of an XML file. Fails if it is truncated, since Doxygen ignores failed writes. */
+  private read(name: string, lastTag: string): Buffer {
+    const xml = this.readIfComplete(name, lastTag);
+    if (xml) return xml;
     const file = path.join(this.folder, `${name}.xml`);
     throw new Failure(
       'cannot-write',

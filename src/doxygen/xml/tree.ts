@@ -11,14 +11,17 @@ export interface Element {
 export type XmlNode = Element | string;
 
 const HOLDS_ONLY_ELEMENTS = new Set(['compounddef', 'sectiondef', 'memberdef', 'enumvalue', 'param']);
+/** Matches what every member has and the importer has no use for. Cutting it out is much faster than parsing it. */
+const UNUSED =
+  /<(definition|qualifiedname)>[^<]*<\/\1>\s*|<(inbody|brief|detailed)description>\s*<\/\2description>\s*|(?: (?:static|const|explicit|inline)="no")+(?= virt="[\w-]+">)/g;
 const TAG = /<(\/?)([A-Za-z][\w:.-]*)[^<>]*>/g;
 
 /**
  * Parses one of Doxygen's XML files. The elements named in `skipped` are cut out first, since they make up half of its
  * bytes. XML errors are tolerated, because Doxygen copies some of an author's text unescaped.
  */
-export function parseTree(xml: string, skipped: readonly string[]): Element {
-  const wanted = skipped.reduce(without, xml);
+export function parseTree(xml: Buffer, skipped: readonly string[]): Element {
+  const wanted = skipped.reduce(without, xml).toString().replace(UNUSED, '');
   const { top, isWellFormed } = parse(wanted);
   return isWellFormed ? top : parse(withoutStrayEndTags(wanted)).top;
 }
@@ -65,10 +68,10 @@ function withoutStrayEndTags(xml: string): string {
   });
 }
 
-function without(xml: string, name: string): string {
+function without(xml: Buffer, name: string): Buffer {
   const start = xml.indexOf(`<${name}>`);
   const end = start < 0 ? -1 : xml.indexOf(`</${name}>`, start);
-  return end < 0 ? xml : xml.slice(0, start) + xml.slice(end + name.length + 3);
+  return end < 0 ? xml : Buffer.concat([xml.subarray(0, start), xml.subarray(end + name.length + 3)]);
 }
 
 export function childOf(parent: Element | undefined, name: string): Element | undefined {

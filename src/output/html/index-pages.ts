@@ -90,14 +90,12 @@ export const INDEXES: readonly IndexPage[] = [
   },
 ];
 
-export function symbolsIn({ lists, hasPlumbing }: IndexPage, { api }: SymbolIndex): ApiSymbol[] {
-  return api.symbols.filter(
-    (symbol) => (hasPlumbing ? symbol.address !== '' : isListed(symbol)) && lists(symbol),
-  );
+export function isInIndex({ lists, hasPlumbing }: IndexPage, symbol: ApiSymbol): boolean {
+  return lists(symbol) && (hasPlumbing ? symbol.address !== '' : isListed(symbol));
 }
 
 export function indexBody(list: IndexPage, page: Page): Body {
-  const symbols = symbolsIn(list, page.index);
+  const symbols = page.index.api.symbols.filter((symbol) => isInIndex(list, symbol));
   const parts =
     symbols.length > 0 ? list.write(symbols, page) : { description: markup`<p>This list is empty.</p>` };
   return { title: list.title, header: titleHeader(list.title), ...parts };

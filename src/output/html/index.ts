@@ -3,7 +3,7 @@ import type { SymbolIndex } from '../../api/symbol-index';
 import type { Diagnostics } from '../../base/diagnostics';
 import { INDEX_PAGES, MAIN_PAGE, sourcePage } from '../addresses';
 import { frame, type FrameParts } from './frame';
-import { indexBody, INDEXES, symbolsIn } from './index-pages';
+import { indexBody, INDEXES, isInIndex } from './index-pages';
 import { Page, Site, type Body } from './page';
 import { mainBody, proseBody, sourceBody } from './prose-page';
 import { PAGE_STYLE, styleSheet } from './style-sheet';
@@ -40,7 +40,7 @@ export function* pageFiles(
     );
   bodies.set(MAIN_PAGE, (page) => mainBody(main, page));
 
-  const menu = INDEXES.filter((list) => list.menuLabel && symbolsIn(list, index).length > 0);
+  const menu = INDEXES.filter((list) => list.menuLabel && symbols.some((symbol) => isInIndex(list, symbol)));
   for (const [name, bodyOf] of bodies) {
     if (only && !only(name)) continue;
     const page = new Page(site, name);

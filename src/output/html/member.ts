@@ -68,7 +68,9 @@ function groupOverloads(overloads: readonly ApiSymbol[]): OverloadGroup[] {
 function hasSameDocs(a: ApiSymbol, b: ApiSymbol): boolean {
   const docsOf = (symbol: ApiSymbol): string =>
     JSON.stringify([symbol.doc, symbol.access, symbol.since, symbol.kind === 'function' && symbol.signal]);
-  return a.kind === 'function' && docsOf(a) === docsOf(b);
+  return (
+    a.kind === 'function' && plainText(a.doc.brief) === plainText(b.doc.brief) && docsOf(a) === docsOf(b)
+  );
 }
 
 function groupBody(group: OverloadGroup, above: ApiSymbol | undefined, level: number, page: Page): Content {

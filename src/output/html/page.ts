@@ -4,8 +4,13 @@ import { anchorOf, pageOf, type Link, type SourcePosition } from '../../api/link
 import type { ApiSymbol, PageSymbol } from '../../api/model';
 import { groupedBy } from '../../api/order';
 import type { SymbolIndex } from '../../api/symbol-index';
+import { rememberingLast } from '../../base/remember';
 import { isAbsoluteAddress, rootFrom, sourcePage } from '../addresses';
 import { markup, type Content } from './markup';
+
+// Memoized, since the members of a page mostly come from one file.
+const urlPath = rememberingLast((file: string) => file.split('/').map(encodeURIComponent).join('/'));
+const sourcePageOf = rememberingLast(sourcePage);
 
 /** A line of the sidebar. One with no link is a caption. */
 export interface SidebarItem {
@@ -136,10 +141,9 @@ export class Page {
   /** The address of a source line: in the repository, or else in the site's copy of the file. */
   sourceUrl({ file, line }: SourcePosition): string | undefined {
     const { library, sources } = this.index.api;
-    const path = file.split('/').map(encodeURIComponent).join('/');
     if (library.sourceUrl)
-      return library.sourceUrl.replaceAll('{line}', String(line)).replaceAll('{file}', () => path);
-    return sources && Object.hasOwn(sources, file) ? this.url(`${sourcePage(file)}#L${line}`) : undefined;
+      return library.sourceUrl.replaceAll('{line}', String(line)).replaceAll('{file}', () => urlPath(file));
+    return sources && Object.hasOwn(sources, file) ? this.url(`${sourcePageOf(file)}#L${line}`) : undefined;
   }
 
   /** Makes an anchor from a title. It differs from all anchors that Doxygen and the author have used on this page. */
@@ -164,8 +168,8 @@ export class Page {
 
   /** A symbol's anchors on this page. */
   anchorsOf({ address, otherAddresses = [] }: ApiSymbol): string[] {
-    return [address, ...otherAddresses].flatMap((each) =>
-      pageOf({ address: each }) === this.name ? anchorOf({ address: each }) : [],
-    );
+    return [address, ...otherAddresses]
+      .filter((each) => pageOf({ address: each }) === this.name)
+      .map((each) => anchorOf({ address: each }));
   }
 }

@@ -193,3 +193,55 @@ test('a new version of a GIR file shows, though its index is in the cache', asyn
   expect(defs(cache)).toEqual(defs(''));
   expect(defs(cache)).not.toEqual(first);
 });
+
+describe('the conversion tables, which are cached apart from the files', () => {
+  function withTable(table) {
+    const { project, src, env } = binding({
+      'm4/convert.m4': table,
+      'mill/src/cog.hg': millClass('Cog').replace('public:', 'public:\n_TEETH'),
+    });
+    let runs = 0;
+    const generate = (cache?) => {
+      // An edit to another file's code, so that cog.h is generated again and not only restored.
+      put(project, 'mill/src/axle.hg', millClass(`Axle${runs++}`));
+      const out = scratch();
+      const args = [launcher, '-I', path.join(project, 'm4'), 'cog', src, out];
+      const { stderr } = exec(process.execPath, args, env(cache));
+      return { stderr, header: read(out, 'cog.h') };
+    };
+    return { project, generate };
+  }
+
+  test.each([
+    ['only defines', "define(`_TEETH', `int few;')", 'int few;'],
+    [
+      'stacks definitions',
+      "pushdef(`_N', `few')pushdef(`_N', `many')define(`_TEETH', `popdef(`_N')int _N;')",
+      'int few;',
+    ],
+    [
+      'renames a builtin',
+      "define(`_SUM', defn(`m4_eval'))define(`_TEETH', `int n[_SUM(2+3)];')",
+      'int n[5];',
+    ],
+    [
+      'removes a macro',
+      "undefine(`__FR2P')define(`_TEETH', `int ifdef(`__FR2P', `many', `few');')",
+      'int few;',
+    ],
+    ['prints a message', "m4_errprint(`worn')define(`_TEETH', `int few;')", 'worn'],
+  ])('a table that %s has the same effect in a later run', (_what, table, effect) => {
+    const { generate } = withTable(table);
+    const uncached = generate('');
+    expect(uncached.header + uncached.stderr).toContain(effect);
+    expect([generate(), generate()]).toEqual([uncached, uncached]);
+  });
+
+  test('an edit to an included table shows', () => {
+    const { project, generate } = withTable('include(teeth.m4)');
+    put(project, 'm4/teeth.m4', "define(`_TEETH', `int few;')");
+    expect(generate().header).toContain('int few;');
+    put(project, 'm4/teeth.m4', "define(`_TEETH', `int many;')");
+    expect(generate().header).toContain('int many;');
+  });
+});
