@@ -2,7 +2,6 @@ import { forEachBlock } from '../../api/doc-walk';
 import type { ApiSymbol, ClassSymbol } from '../../api/model';
 import { compareVersions, firstOfEach, groupedBy, sortedBy } from '../../api/order';
 import { deprecationNoteOf, summaryOf } from '../../api/summary';
-import type { SymbolIndex } from '../../api/symbol-index';
 import { INDEX_PAGES, newApiLink, versionAnchor } from '../addresses';
 import { inlines, Prose } from './doc';
 import { isListed, listingSections, titleOf } from './listing';
