@@ -30,6 +30,7 @@ export class CppIndex {
   private readonly byName = new Map<string, CppScope[]>();
   private readonly byCSpelling = new Map<string, CppScope[]>();
   private readonly types = new Map<string, string>();
+  private byWord: Map<string, string[]> | undefined;
   private readonly enums: { key: string; scope: CppScope }[] = [];
 
   constructor(scopes: readonly CppScope[]) {
@@ -115,19 +116,27 @@ export class CppIndex {
 
   /** Whether a scope that `accepts` lets through has this unqualified name, or declares it. */
   declaresAnywhere(name: string, accepts: (scope: string) => boolean = () => true): boolean {
-    const ending = `::${name}`;
-    for (const [qualified, scopes] of this.byName)
-      if ((qualified.endsWith(ending) || scopes.some((scope) => holds(scope, name))) && accepts(qualified))
-        return true;
-    return false;
+    return this.scopesWith().get(name)?.some(accepts) ?? false;
   }
 
   hasMethodStarting(prefix: string): boolean {
-    return [...this.byName.values()]
-      .flat()
-      .some(
-        ({ kind, functions }) => kind === 'class' && [...functions].some((name) => name.startsWith(prefix)),
-      );
+    for (const scopes of this.byName.values())
+      for (const { kind, functions } of scopes)
+        if (kind === 'class') for (const name of functions) if (name.startsWith(prefix)) return true;
+    return false;
+  }
+
+  /** For each unqualified name, the scopes that have it or declare it. */
+  private scopesWith(): ReadonlyMap<string, readonly string[]> {
+    if (this.byWord) return this.byWord;
+    const byWord = new Map<string, string[]>();
+    for (const [qualified, scopes] of this.byName) {
+      addTo(byWord, unqualify(qualified).name, qualified);
+      for (const { functions, types, constants } of scopes)
+        for (const names of [functions, types, constants])
+          for (const name of names) addTo(byWord, name, qualified);
+    }
+    return (this.byWord = byWord);
   }
 }
 

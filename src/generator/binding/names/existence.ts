@@ -30,7 +30,7 @@ export class Existence {
 
   /** Whether any .hg file, hand-written header or dependency has this unqualified name. */
   readonly hasWord = remembering(
-    (word: string): boolean => spells(this.outlines, word) || this.index().declaresAnywhere(word),
+    (word: string): boolean => this.index().declaresAnywhere(word) || spells(this.outlines, word),
   );
 
   /** `name` is such as `load()`, `Tray::load()`, `Kiln::Tray` or `Kiln::HOT`, and stands in the comment of `owner`. */
@@ -39,12 +39,7 @@ export class Existence {
     if (!name.endsWith('()'))
       return scope === owner.scope.namespaces[0] && this.lacksInNamespace(scope, word);
     if (scope === '')
-      return (
-        !spells(this.outlinesOf([owner]), word) &&
-        !this.hasWord(word) &&
-        this.startsLikeMethod(word) &&
-        this.lacksMember(owner, word)
-      );
+      return this.lacksMember(owner, word) && !this.hasWord(word) && this.startsLikeMethod(word);
     const named = this.classNamed(scope, owner);
     return named !== undefined && this.lacksMember(named, word);
   }
@@ -124,8 +119,12 @@ export class Existence {
     return { classes, otherBases };
   }
 
+  private readonly outlineAt = remembering((path: string) =>
+    this.outlines.filter(({ file }) => file === path),
+  );
+
   private outlinesOf(classes: readonly ClassDeclaration[]): Source[] {
-    return this.outlines.filter(({ file }) => classes.some(({ at }) => at.file === file));
+    return classes.flatMap(({ at }) => this.outlineAt(at.file));
   }
 }
 
@@ -134,6 +133,9 @@ function spells(outlines: readonly Source[], word: string): boolean {
   if (GENERATED.test(word)) return true;
   const stem = word.replace(/^signal_/, '');
   const asSignal = stem === word ? '' : String.raw`|_WRAP_SIGNAL\([^(]*\b${stem}\s*\(`;
-  const pattern = new RegExp(String.raw`\b${word}\b${asSignal}`);
-  return outlines.some(({ text }) => text.includes(stem) && pattern.test(text));
+  let pattern: RegExp | undefined;
+  return outlines.some(
+    ({ text }) =>
+      text.includes(stem) && (pattern ??= new RegExp(String.raw`\b${word}\b${asSignal}`)).test(text),
+  );
 }
