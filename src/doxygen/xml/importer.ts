@@ -1,9 +1,7 @@
 import type { Aside, Block, Inline } from '../../api/doc';
-import { assignKeys } from '../../api/keys';
 import { pageOf, type SourcePosition } from '../../api/link';
 import type { Access, ApiSymbol, CollectionSymbol, MemberGroup } from '../../api/model';
-import { compactName, joinName, splitName } from '../../api/names';
-import { sortedBy } from '../../api/order';
+import { compactName, splitName } from '../../api/names';
 import { parseExpression, parseType } from '../../api/parse-type';
 import { isEmptyDoc } from '../../api/summary';
 import { isScope, linkTo, type TagFile } from '../tagfile-model';
@@ -11,6 +9,7 @@ import { readDeclaration, readTemplate, type Declaration } from './declarations'
 import type { DocReader } from './doc';
 import { readGraphs } from './graphs';
 import type { Ids } from './ids';
+import { placeSymbols, type FoundSymbols } from './placement';
 import { childOf, childrenOf, childText, textOf, type Element } from './tree';
 
 export interface ImportSettings {
@@ -24,17 +23,6 @@ export interface ImportSettings {
   readonly sourceOf: (file: string, line: number) => SourcePosition | undefined;
   /** The `#include` name for a file path in Doxygen's XML. */
   readonly headerOf: (file: string) => string;
-}
-
-/**
- * One listing of a member by a class, namespace, file or topic. A member can have several, such as in its topic and in
- * its namespace.
- */
-interface Mention {
-  readonly compound: ApiSymbol;
-  readonly id: string;
-  readonly isRelated: boolean;
-  readonly group: string | undefined;
 }
 
 const COLLECTIONS = new Map<string, CollectionSymbol['kind']>([
@@ -53,17 +41,15 @@ const CROSS_REFERENCES = [
  * each, and then `finish`.
  */
 export class Importer {
-  private readonly compounds = new Map<string, ApiSymbol>();
-  /**
-   * The members by Doxygen's id. An id can have several, since overloads that differ only in template parameters share
-   * one.
-   */
-  private readonly members = new Map<string, ApiSymbol[]>();
-  private readonly enumerators = new Map<ApiSymbol, ApiSymbol[]>();
-  private readonly mentions: Mention[] = [];
-  private readonly innerIds = new Map<ApiSymbol, string[]>();
-  private readonly linesOf = new Map<ApiSymbol, number>();
-  private readonly headersOf = new Map<ApiSymbol, string>();
+  private readonly found: FoundSymbols = {
+    compounds: new Map(),
+    members: new Map(),
+    enumerators: new Map(),
+    mentions: [],
+    innerIds: new Map(),
+    linesOf: new Map(),
+    headersOf: new Map(),
+  };
   private readonly tagged: ReadonlySet<string>;
 
   constructor(
@@ -79,11 +65,11 @@ export class Importer {
   add(element: Element): void {
     const { id = '' } = element.attributes;
     const compound = this.readCompound(element);
-    this.compounds.set(id, compound);
+    this.found.compounds.set(id, compound);
     const inner = element.children.filter(
       (child): child is Element => typeof child !== 'string' && child.name.startsWith('inner'),
     );
-    this.innerIds.set(
+    this.found.innerIds.set(
       compound,
       inner.map(({ attributes }) => attributes['refid'] ?? ''),
     );
@@ -101,10 +87,10 @@ export class Importer {
         if (this.isForeign(member, memberId, compound)) continue;
         const count = seen.get(memberId) ?? 0;
         seen.set(memberId, count + 1);
-        if (member.name === 'memberdef' && !this.members.get(memberId)?.[count])
+        if (member.name === 'memberdef' && !this.found.members.get(memberId)?.[count])
           this.readMember(member, memberId);
         const isRelated = section.attributes['kind'] === 'related' || member.attributes['kind'] === 'friend';
-        this.mentions.push({ compound, id: memberId, isRelated, group });
+        this.found.mentions.push({ compound, id: memberId, isRelated, group });
       }
     }
     if (groups.length > 0) Object.assign(compound, { memberGroups: groups });
@@ -211,7 +197,7 @@ export class Importer {
     } = childOf(element, 'location')?.attributes ?? {};
     const source = declfile === undefined ? undefined : this.settings.sourceOf(declfile, Number(declline));
     if (source) symbol.source = source;
-    this.linesOf.set(symbol, Number(declline));
+    this.found.linesOf.set(symbol, Number(declline));
     symbol.doc.body.push(...this.crossReferencesOf(element));
     const diagrams = element.name === 'compounddef' ? readGraphs(element, this.ids) : [];
     if (diagrams.length > 0) symbol.diagrams = diagrams;
@@ -234,8 +220,8 @@ export class Importer {
     const overrides = this.ids.linkTo(refid);
     if (symbol.kind === 'function' && symbol.isVirtual && overrides) symbol.overrides = overrides;
     const { file, declfile = file } = childOf(element, 'location')?.attributes ?? {};
-    if (declfile !== undefined) this.headersOf.set(symbol, this.settings.headerOf(declfile));
-    this.members.set(id, [...(this.members.get(id) ?? []), symbol]);
+    if (declfile !== undefined) this.found.headersOf.set(symbol, this.settings.headerOf(declfile));
+    this.found.members.set(id, [...(this.found.members.get(id) ?? []), symbol]);
     const enumerators = childrenOf(element, 'enumvalue').map((value) => {
       const initializer = childText(value, 'initializer').replace(/^=\s*/, '');
       const each = this.symbolOf(
@@ -245,7 +231,7 @@ export class Importer {
       );
       return Object.assign(each, { address: this.ids.linkTo(value.attributes['id'])?.address ?? '' });
     });
-    if (enumerators.length > 0) this.enumerators.set(symbol, enumerators);
+    if (enumerators.length > 0) this.found.enumerators.set(symbol, enumerators);
   }
 
   private crossReferencesOf(element: Element): Aside[] {
@@ -280,110 +266,6 @@ export class Importer {
 
   /** Returns all symbols, each scope before its members. */
   finish(): ApiSymbol[] {
-    const owners = this.placeMembers();
-    const pages = new Set(Array.from(this.compounds.values(), ({ address }) => address));
-    // Sort namespaces and classes by name, since Doxygen's order differs between versions. Pages and topics stay in
-    // source order.
-    const order = (each: ApiSymbol): string =>
-      'title' in each ? '2' : `${each.kind === 'namespace' ? 0 : 1}${each.qualifiedName}`;
-    const symbols = sortedBy([...this.compounds.values()], order).flatMap((compound) => {
-      const members = (owners.get(compound) ?? []).sort((a, b) => this.compareMembers(a, b));
-      return [compound, ...members.flatMap((member) => [member, ...this.placeEnumerators(member)])];
-    });
-    for (const symbol of symbols) {
-      if (!pages.has(pageOf(symbol))) symbol.address = '';
-      // Drop the comment of a symbol that is on no page, such as a private member, so that it is not published.
-      if (symbol.address === '') symbol.doc = { brief: [], body: [] };
-    }
-    // A class's members need no `header` of their own, since it is the class's.
-    for (const [owner, members] of owners)
-      for (const member of members) {
-        const header = this.headersOf.get(member);
-        if (header !== undefined && !(owner.kind === 'class' && member.parent === owner.key))
-          member.header = header;
-      }
-    assignKeys(symbols);
-    for (const [owner, enumerators] of this.enumerators)
-      for (const each of enumerators) each.parent = owner.key;
-    this.fillCollections();
-    return symbols;
-  }
-
-  /** Orders members by header, and then by line. */
-  private compareMembers(a: ApiSymbol, b: ApiSymbol): number {
-    const [left, right] = [this.headersOf.get(a) ?? '', this.headersOf.get(b) ?? ''];
-    if (left !== right) return left < right ? -1 : 1;
-    return (this.linesOf.get(a) ?? 0) - (this.linesOf.get(b) ?? 0);
-  }
-
-  /** Gives each member its scope, and lists the members under the compound that declares them. */
-  private placeMembers(): Map<ApiSymbol, ApiSymbol[]> {
-    const rank = ({ compound, isRelated }: Mention): number =>
-      compound.kind === 'class' ? (isRelated ? 2 : 0) : compound.kind === 'namespace' ? 1 : 3;
-    const depth = ({ compound }: Mention): number =>
-      compound.kind === 'namespace' ? compound.qualifiedName.length : 0;
-    const owners = new Map<ApiSymbol, ApiSymbol[]>();
-    const placed = new Set<ApiSymbol>();
-    // An inline namespace's members are also listed in the enclosing namespace, so let the innermost namespace claim
-    // them first.
-    for (const mention of this.mentions.toSorted((a, b) => rank(a) - rank(b) || depth(b) - depth(a))) {
-      const { compound, id, isRelated, group } = mention;
-      for (const member of this.members.get(id) ?? []) {
-        if (group !== undefined) member.group ??= group;
-        if (isRelated && compound.kind === 'class') member.relatedTo ??= compound.key;
-        if (placed.has(member)) continue;
-        placed.add(member);
-        if (!owners.get(compound)?.push(member)) owners.set(compound, [member]);
-        const scope =
-          rank(mention) === 3 || member.kind === 'macro'
-            ? ''
-            : isRelated && compound.kind === 'class'
-              ? this.namespaceAround(compound)
-              : compound.qualifiedName;
-        // A friend function's name may include its scope, as in `friend void a::f()`.
-        const [named, name] =
-          isRelated && member.kind !== 'friend' ? splitName(member.name) : ['', member.name];
-        Object.assign(
-          member,
-          { name, qualifiedName: joinName(named || scope, name) },
-          (named || scope) && { parent: named || scope },
-        );
-      }
-    }
-    return owners;
-  }
-
-  private namespaceAround({ qualifiedName }: ApiSymbol): string {
-    const classes = (this.classNames ??= new Set(
-      [...this.compounds.values()].flatMap((each) => (each.kind === 'class' ? each.qualifiedName : [])),
-    ));
-    let [scope] = splitName(qualifiedName);
-    while (classes.has(scope)) [scope] = splitName(scope);
-    return scope;
-  }
-  private classNames: ReadonlySet<string> | undefined;
-
-  private placeEnumerators(owner: ApiSymbol): ApiSymbol[] {
-    const scope = owner.kind === 'enum' && owner.isScoped ? owner.qualifiedName : (owner.parent ?? '');
-    return (this.enumerators.get(owner) ?? []).map((each) =>
-      Object.assign(
-        each,
-        { qualifiedName: joinName(scope, each.name) },
-        owner.address === '' && { address: '' },
-        owner.access && { access: owner.access },
-      ),
-    );
-  }
-
-  private fillCollections(): void {
-    for (const [compound, ids] of this.innerIds) {
-      const inner = ids.flatMap((id) => this.compounds.get(id) ?? []);
-      if ('contents' in compound) compound.contents = inner.map(({ key }) => key);
-      for (const each of inner)
-        if (each.kind === compound.kind && 'title' in each) each.parent ??= compound.key;
-    }
-    for (const { compound, id } of this.mentions)
-      if ('contents' in compound)
-        compound.contents.push(...(this.members.get(id) ?? []).map(({ key }) => key));
+    return placeSymbols(this.found);
   }
 }
