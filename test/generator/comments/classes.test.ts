@@ -219,6 +219,12 @@ test.each([
     'Holds pots.',
   ],
   ['a library that is named like a class', 'Part of the KilnTray library.', 'Part of the %KilnTray library.'],
+  ['a field that lost its mark', 'Holds pots.\n\nsee_also: #KilnTray', 'Holds pots. @see Kiln::Tray'],
+  [
+    'a list of function pointers',
+    'Holds pots. KilnShelfClass has these functions:\n\n- void tilt(KilnShelf *s)',
+    'Holds pots.',
+  ],
   ['a missing space', 'See kiln_tray_empty().Then wait.', 'See Kiln::Tray::clear(). Then wait.'],
   ['a comma for a full stop', 'Holds pots,\n\nTiles lie flat.', 'Holds pots. Tiles lie flat.'],
 ])('the C description has %s', (_, inC, corrected) => {

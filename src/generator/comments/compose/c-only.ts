@@ -26,6 +26,8 @@ const ADDED_IN_VERSION = /^(?:The )?[\w:]+(?: \w+){0,2} (?:was added in|is avail
 /** Advice to free an object of the class, or to count its references. */
 const MEMORY_ADVICE =
   /^(?:When|Once|After)\b[^.;]*\b(?:done|finished|no longer need\w*)\b[^.;,]*,? (?:it|they) (?:should|must) be (?:released|freed|unreffed)\.$|^(?:You can|Use|To|It is|They are)\b[^;]*\b\w+_ref\(\) and \w+_unref\(\)[^;,]*$/;
+const LISTS_CLASS_STRUCT =
+  /\b[A-Z]\w+(?:Class|Iface) (?:has|contains)\b[^.]*\b(?:functions|members)\b[^.]*:$/;
 /** A quick test, so that most paragraphs are not split into sentences. */
 const MAY_BE_C_ONLY =
   /opaque|private|access|_DEFINE_|_IMPLEMENT_|added in|available since|released|freed|unref/i;
@@ -39,13 +41,24 @@ interface Wrapper {
 
 /** A chapter on writing a subclass in C is replaced by a link to the C docs. */
 export function withoutCOnlyParts(blocks: readonly Block[], { url, managesMemory }: Wrapper): Block[] {
-  return chaptersOf(blocks).flatMap((chapter) => {
+  return chaptersOf(withoutClassStruct(blocks)).flatMap((chapter) => {
     const [heading, ...body] = chapter;
     if (heading?.kind !== 'heading' || !isOnCSubclass(body))
       return chapter.flatMap((block) => withoutCOnlySentences(block, managesMemory));
     const docs = url ? ({ kind: 'link', url, content: [text('the C docs')] } as const) : text('the C docs');
     return [heading, paragraph('For a subclass that is written in C, see ', docs, '.')];
   });
+}
+
+/** Removes a list of the function pointers in the C class struct, with its lead-in. */
+function withoutClassStruct(blocks: readonly Block[]): readonly Block[] {
+  const index = blocks.findIndex(
+    (block, at) =>
+      block.kind === 'paragraph' && blocks[at + 1]?.kind === 'list' && LISTS_CLASS_STRUCT.test(textOf(block)),
+  );
+  const leadIn = blocks[index];
+  if (leadIn?.kind !== 'paragraph') return blocks;
+  return blocks.toSpliced(index, 2, ...paragraphOf(sentencesOf(leadIn.content).slice(0, -1)));
 }
 
 function isOnCSubclass(blocks: readonly Block[]): boolean {

@@ -1,4 +1,4 @@
-import { mapRuns, text, type Block, type Inline } from '../tree';
+import { mapRuns, paragraph, section, text, type Block, type Inline } from '../tree';
 
 // Corrects the slips that are common in the long C description of a class.
 
@@ -6,8 +6,11 @@ import { mapRuns, text, type Block, type Inline } from '../tree';
 const OF_A_LIBRARY = /^ (?:library|repository|source code|project)\b/;
 const MISSING_SPACE = /^\.(?=[A-Z][a-z]* )/;
 
+/** gtk-doc's `@see_also:` field, which some libraries write without the `@`. */
+const SEE_ALSO = /^see_also:\s*/i;
+
 export function withoutSlips(blocks: readonly Block[]): Block[] {
-  return mapRuns(blocks, (run) => run.map(correctNode)).map((block, index) => {
+  return mapRuns(blocks.map(asSeeSection), (run) => run.map(correctNode)).map((block, index) => {
     const last = block.kind === 'paragraph' ? block.content.at(-1) : undefined;
     const next = blocks[index + 1];
     const start = next?.kind === 'paragraph' ? next.content[0] : undefined;
@@ -18,6 +21,12 @@ export function withoutSlips(blocks: readonly Block[]): Block[] {
       ? { ...block, content: block.content.with(-1, text(`${last.text.slice(0, -1)}.`)) }
       : block;
   });
+}
+
+function asSeeSection(block: Block): Block {
+  const [first, ...rest] = block.kind === 'paragraph' ? block.content : [];
+  if (first?.kind !== 'text' || !SEE_ALSO.test(first.text)) return block;
+  return section('see', '', paragraph(first.text.replace(SEE_ALSO, ''), ...rest));
 }
 
 function correctNode(node: Inline, index: number, run: readonly Inline[]): Inline {
