@@ -5,7 +5,10 @@ import type { DocText } from './model';
 
 /** The text of an XML element. Its line number is computed on first use. */
 export class ElementText implements DocText {
-  /** `at` is an own property, so that a copy made with `...` keeps it. All instances share one getter, which is cheaper. */
+  /**
+   * Defines `at` as an own property, so that a copy made with `...` keeps it. Sharing one getter among all instances is
+   * faster than making one for each.
+   */
   static readonly #at: PropertyDescriptor = {
     enumerable: true,
     get(this: ElementText) {

@@ -1,11 +1,11 @@
-/** Signals and properties are written with `-` or `_`; the model has `_`. */
+/** Normalizes a signal's or property's name to underscores. Sources may write it with `-` or `_`. */
 export function memberName(name: string): string {
   return name.includes('-') ? name.replaceAll('-', '_') : name;
 }
 
 export interface DocName {
   readonly kind: 'symbol' | 'signal' | 'property' | 'vfunc';
-  /** The C type of a member, or else the whole name. */
+  /** For a signal, property or vfunc, the C type that has it. Otherwise the whole name. */
   readonly owner: string;
   readonly member: string;
 }

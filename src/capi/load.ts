@@ -13,21 +13,21 @@ import { reportUnusedOverrides } from './unused-overrides';
 
 export interface CApiOptions {
   readonly defsDir: string;
-  /** From `_DEFS(module, stem)`. Without it, no .defs or docs file is read. */
+  /** The base name of the .defs and docs files, from `_DEFS(module, stem)`. Without it, no such file is read. */
   readonly stem: string | undefined;
-  /** GIR files add whatever the .defs and docs files lack. If any is given, those files may be missing. */
+  /** GIR files that add whatever the .defs and docs files lack. If any is given, those files are optional. */
   readonly girFiles?: readonly string[] | undefined;
   /** Installed GIR files add docs and ownership but no definitions, so the generated code is the same without them. */
   readonly installedGirs?: readonly InstalledGir[] | undefined;
-  /** The place that names the stem. */
+  /** The location of the `_DEFS` call, where a missing .defs file is reported. */
   readonly wantedAt?: Location | undefined;
   /** Check every entry now, not only those that are used, and report overrides that match nothing. */
   readonly validate?: boolean | undefined;
 }
 
 /**
- * Reads STEM.defs, STEM_corrections.defs, STEM_docs.xml and STEM_docs_override.xml, over any GIR data.
- * Throws a `Failure` if a file is unusable.
+ * Reads STEM.defs, STEM_corrections.defs, STEM_docs.xml and STEM_docs_override.xml, which take priority over any GIR
+ * data. Throws a `Failure` if a file is unusable.
  */
 export function loadCApi(options: CApiOptions, diagnostics: Diagnostics): CApi {
   const { defsDir, stem, girFiles = [], installedGirs = [], wantedAt, validate } = options;
@@ -74,7 +74,10 @@ export function loadCApi(options: CApiOptions, diagnostics: Diagnostics): CApi {
   };
 }
 
-/** The docs file's entry, with the versions from GIR data: the docs scraper misses those that C attributes declare. */
+/**
+ * The docs file's entry `own`, plus the versions from the GIR entry `known`. The script that extracts docs files from C
+ * comments misses the versions that C attributes declare.
+ */
 function withVersions(own: CDoc | undefined, known: CDoc | undefined): CDoc | undefined {
   if (!own || !known) return own ?? known;
   const description = withEscapes(own.description, known.description);
@@ -87,7 +90,10 @@ function withVersions(own: CDoc | undefined, known: CDoc | undefined): CDoc | un
   };
 }
 
-/** Scrapers also decode `&amp;` in a text that is about that very escape. The GIR file still has it. */
+/**
+ * Prefers the GIR text `known` if it is the same text as `own` but still has its `&amp;`. The scripts that extract docs
+ * files decode that escape even in a text that is about it.
+ */
 function withEscapes(own: DocText | undefined, known: DocText | undefined): DocText | undefined {
   const escape = /&(?:lt|gt|amp);/g;
   if (!own || !known?.text.includes('&amp;') || own.text.includes('&amp;')) return own;

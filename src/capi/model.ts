@@ -6,7 +6,7 @@ export type Transfer = 'none' | 'container' | 'full';
 export type CallbackScope = 'call' | 'async' | 'notified' | 'forever';
 
 export interface CValue {
-  /** As C spells it: `const gchar*`, `void`. */
+  /** The type as C spells it: `const gchar*`, `void`. */
   readonly type: string;
   readonly transfer?: Transfer | undefined;
   readonly nullable?: boolean | undefined;
@@ -32,7 +32,7 @@ export interface CFunction extends CCallable {
   readonly cName: string;
   readonly constructorOf?: string | undefined;
   readonly varargs: boolean;
-  /** The C function that takes this one's name in bindings, by its `(rename-to)`. Known only from GIR data. */
+  /** The C function that replaces this one in bindings, by the annotation `(rename-to)`. Known only from GIR data. */
   readonly shadowedBy?: string | undefined;
 }
 
@@ -51,7 +51,7 @@ export interface CProperty {
   readonly owner: string;
   /** The name, with underscores for hyphens. */
   readonly name: string;
-  /** Such as `GParamString`. */
+  /** The `GParamSpec` subclass, such as `GParamString`. */
   readonly paramType: string;
   readonly readable: boolean;
   readonly writable: boolean;
@@ -67,7 +67,7 @@ export interface CProperty {
 export interface CEnumValue {
   readonly nick: string;
   readonly cName: string;
-  /** A C expression. */
+  /** The value, as a C expression. */
   readonly value: string;
 }
 
@@ -80,9 +80,11 @@ export interface CEnum {
 export interface CObject {
   readonly cName: string;
   readonly parent?: string | undefined;
-  /** Declared by `G_DECLARE_FINAL_TYPE`, so that its class struct has no tag. Known only from GIR data. */
   /** Whether the struct's fields are hidden, so that a wrapper can only point to it. Known only from GIR data. */
   readonly isOpaque?: boolean | undefined;
+  /**
+   * Whether `G_DECLARE_FINAL_TYPE` declares the type, so that its class struct has no tag. Known only from GIR data.
+   */
   readonly isFinal?: boolean | undefined;
 }
 
@@ -95,7 +97,7 @@ export interface DocText {
   readonly replaces?: DocText | undefined;
 }
 
-/** The documentation of one thing, with its override applied. */
+/** The documentation of one C symbol, with any changes from *_docs_override.xml applied. */
 export interface CDoc {
   readonly name: string;
   readonly description?: DocText | undefined;
@@ -111,7 +113,7 @@ export interface CDoc {
   readonly mappedClass?: string | undefined;
 }
 
-/** What a C library declares. Member names may use `-` or `_`. */
+/** Lookups of a C library's declarations. The names of signals, vfuncs and properties may use `-` or `_`. */
 export interface CDefinitions {
   function(cName: string): CFunction | undefined;
   signal(owner: string, name: string): CSignal | undefined;
@@ -134,7 +136,9 @@ export interface CDefinitions {
  * throw a `Failure`. A signal and a vfunc may share a name; each lookup falls back on the other kind.
  */
 export interface CApi extends CDefinitions {
-  /** By `c_function`, `CType`, `CType::signal`, `CType:property` or `CTypeClass.vfunc`. */
+  /**
+   * Finds docs by a name of the form `c_function`, `CType`, `CType::signal`, `CType:property` or `CTypeClass.vfunc`.
+   */
   doc(name: string): CDoc | undefined;
   /** The public address of a C symbol's own documentation, where it is known. */
   docUrl(name: string): string | undefined;
@@ -142,7 +146,7 @@ export interface CApi extends CDefinitions {
   sectionUrl(name: string, id: string): string | undefined;
   /** The file name that the pages use for an image in the docs of `name`. Undefined if the C docs are not installed. */
   docImage(name: string, url: string): string | undefined;
-  /** From `substitute_type_name` and `substitute_enumerator_name`. */
+  /** C-to-C++ renamings, from the docs files' `<substitute_type_name>` and `<substitute_enumerator_name>` elements. */
   readonly typeSubstitutions: ReadonlyMap<string, string>;
   readonly enumeratorSubstitutions: ReadonlyMap<string, string>;
   readonly enumeratorPrefixSubstitutions: ReadonlyMap<string, string>;

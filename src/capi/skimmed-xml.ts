@@ -5,7 +5,7 @@ import { remembering } from '../base/remember';
 import { Source } from '../base/source';
 import { parseXmlTree, type XmlElement } from '../base/xml';
 
-/** A parsed element, and the text in which its offsets count. */
+/** A parsed element, and the source text that its offsets refer to. */
 export interface Excerpt {
   readonly element: XmlElement;
   readonly source: Source;
@@ -21,7 +21,7 @@ const TAG =
 export class SkimmedXml {
   private constructor(
     readonly file: string,
-    /** The file, or a part of it, in UTF-8 with one character for each byte. */
+    /** The UTF-8 bytes of the file or of a part of it, as one character for each byte, so that offsets count bytes. */
     readonly text: string,
     /** Whether the file itself is in UTF-8. */
     readonly isUtf8: boolean,
@@ -38,7 +38,7 @@ export class SkimmedXml {
     return new SkimmedXml(file, lines.text, isUtf8, (offset) => lines.locate(offset));
   }
 
-  /** A part of the `text` of `whole`. For a file in UTF-8, `whole` is called only when a line number is needed. */
+  /** Reads a range of the file. For a file in UTF-8, the `whole` file is loaded only if a line number is needed. */
   static readPart(
     file: string,
     start: number,
@@ -92,18 +92,18 @@ export class SkimmedXml {
   }
 
   /**
-   * The offset after the element at `start`. For a broken element, an offset far enough on for the parser to
-   * report the fault.
+   * The offset just after the element that begins at `start`. If the element is malformed, this is the end of the text,
+   * so that the parser sees the error and reports it.
    */
   endOf(start: number): number {
     const name = /^<([^\s<>/]*)/.exec(this.text.slice(start, start + 100))?.[1] ?? '';
-    const landmark = landmarkFor(name);
-    landmark.lastIndex = start;
-    for (let depth = 0, match; (match = landmark.exec(this.text));) {
+    const nextTag = tagPatternFor(name);
+    nextTag.lastIndex = start;
+    for (let depth = 0, match; (match = nextTag.exec(this.text));) {
       TAG.lastIndex = match.index;
       const tag = TAG.exec(this.text);
       if (!tag) break;
-      landmark.lastIndex = TAG.lastIndex;
+      nextTag.lastIndex = TAG.lastIndex;
       if (tag[2] === name && !tag[0].endsWith('/>')) depth += tag[1] ? -1 : 1;
       if (depth === 0) return TAG.lastIndex;
     }
@@ -111,7 +111,7 @@ export class SkimmedXml {
   }
 }
 
-const landmarkFor = remembering(
+const tagPatternFor = remembering(
   (name: string) => new RegExp(`<(?:[!?]|/?${name.replace(/\W/g, '.')}[\\s/>])`, 'g'),
 );
 

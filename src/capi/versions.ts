@@ -1,6 +1,6 @@
 import { Failure } from '../base/diagnostics';
 
-/** Returns a version that a user gave, with dots. `@newin` writes versions with commas, so those are accepted too. */
+/** Validates a version that a user gave, and returns it with dots. Commas are accepted too, as in `@newin{4,4}`. */
 export function checkedVersion(version: string): string {
   if (/^\d+(?:[.,]\d+)*$/.test(version)) return version.replaceAll(',', '.');
   throw new Failure('bad-version', undefined, `"${version}" is not a version, such as 4.4`);

@@ -10,12 +10,12 @@ import { forEachForm } from './syntax';
 import { DefinitionTable } from './table';
 
 /**
- * The kinds of definition that h2def.py writes for other languages' bindings. gmmdoc uses the `-extended` enums,
- * which have values.
+ * The kinds of definition that the .defs generator h2def.py writes and gmmdoc ignores. For enums, gmmdoc uses the
+ * `-extended` kinds, which have the values.
  */
 const UNUSED_KINDS = /^define-(enum|flags|boxed|pointer|interface|virtual)$/;
 
-/** The definitions in a set of .defs files. Reading a file only indexes it. */
+/** The definitions in a set of .defs files. Reading a file only indexes it; a definition is parsed on first use. */
 export class Defs implements CDefinitions {
   private readonly functions = new DefinitionTable(toFunction);
   private readonly enums = new DefinitionTable(toEnum);
@@ -41,7 +41,7 @@ export class Defs implements CDefinitions {
     ['define-property', this.properties],
     ['define-child-property', this.childProperties],
   ]);
-  /** Every file that was read. */
+  /** The paths of all .defs files read so far. */
   readonly files = new Set<string>();
 
   /** Included files are named relative to `folder`. With `validate`, every definition is checked at once. */
@@ -51,7 +51,7 @@ export class Defs implements CDefinitions {
     private readonly validate = false,
   ) {}
 
-  /** A file is read once, however often it is included. */
+  /** Reads the .defs file `name`, unless it was read before. An error in opening it is reported at `wantedAt`. */
   include(name: string, wantedAt: Location | undefined, depth = 0): void {
     const file = path.join(this.folder, name);
     if (this.files.has(file)) return;
@@ -74,7 +74,7 @@ export class Defs implements CDefinitions {
     });
   }
 
-  /** A faulty definition is only an error once a binding uses it. */
+  /** Only warns if a definition fails to parse. The fault becomes an error once a binding uses the definition. */
   private warnIfUnusable(parse: () => unknown): void {
     try {
       parse();

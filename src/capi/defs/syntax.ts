@@ -2,7 +2,7 @@ import { Failure } from '../../base/diagnostics';
 import { limits } from '../../base/limits';
 import type { Source } from '../../base/source';
 
-/** A parenthesised list in a .defs file. Its strings have lost their quotes, and keep their backslashes. */
+/** A parenthesised list in a .defs file. Its strings are stored without their quotes, but with their backslashes. */
 export interface Form {
   readonly offset: number;
   readonly end: number;
@@ -28,7 +28,10 @@ function contentPattern(depth: number): string {
   return String.raw`[^()";]*(?:(?:"[^"\\\n]*"(?!')${inner})[^()";]*){0,1000}`;
 }
 
-/** Matches a whole definition in the layout of h2def.py and enum.pl, which is many times quicker than parsing it. */
+/**
+ * The fast path: matches a whole definition in the usual layout of the .defs generators (h2def.py, enum.pl). That is
+ * many times quicker than parsing it.
+ */
 const USUAL_FORM = new RegExp(
   String.raw`\((define-[\w-]+) ([\w-]+)\s+(?!\s)(?:\(of-object "(\w+)"\)\s*(?!\s))?` +
     String.raw`(?:\((?:in-module|parent) "\w+"\)\s*(?!\s)){0,2}(?:\(c-name "(\w+)"\))?${contentPattern(2)}\)\s*`,
@@ -92,7 +95,7 @@ function stringValue(token: string, source: Source, at: number): string {
   return token.slice(1, -1).replace(/\s+/g, ' ');
 }
 
-/** The `(name ...)` inside a definition. */
+/** Finds the field `(name ...)` inside a definition. */
 export function field(form: Form, name: string): Form | undefined {
   for (const item of form.items) if (typeof item !== 'string' && item.items[0] === name) return item;
   return undefined;

@@ -6,7 +6,7 @@ function definition(head: string, lines: readonly Line[]): string {
   return `(define-${head}\n${lines.map((line) => (line ? `  ${line}\n` : '')).join('')})\n`;
 }
 
-/** The .defs format has no escape for a double quote. */
+/** A `(name "value")` field. Double quotes in the value become single ones, since .defs has no escape for them. */
 function text(name: string, value: string | undefined): Line {
   return value !== undefined && `(${name} "${value.replaceAll('"', "'").replaceAll('\n', '\\n')}")`;
 }
@@ -70,7 +70,7 @@ export function writeProperty(property: CProperty): string {
   ]);
 }
 
-/** `name` is the type's name within `module`. */
+/** Writes an enum's definition. `name` is the type's name within `module`, such as `Align` in `Gtk`. */
 export function writeEnum({ cName, isFlags, values }: CEnum, name: string, module: string): string {
   return definition(`${isFlags ? 'flags' : 'enum'}-extended ${name}`, [
     text('in-module', module),

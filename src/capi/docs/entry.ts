@@ -12,8 +12,8 @@ const CHILDREN: Readonly<Record<string, readonly string[]>> = {
 };
 
 /**
- * Applies a `<function>`, `<signal>`, `<property>` or `<enum>` element to `earlier`. Only the fields that the
- * element has change.
+ * Returns the docs `earlier`, updated from a `<function>`, `<signal>`, `<property>` or `<enum>` element. Fields that
+ * the element lacks keep their values.
  */
 export function applyEntry(
   earlier: CDoc,

@@ -12,7 +12,7 @@ const TAGS = [...ENTRY_TAGS, 'substitute_type_name', 'substitute_enumerator_name
  * Finds each child of `<root>`. Group 1 is an entry's name, 2 a substitution, 3 a comment or processing
  * instruction. Unusual markup fills no group.
  */
-const LANDMARK =
+const ROOT_CHILD =
   /<(?:(?:function|signal|property|enum) name="([\w:.-]+)">|(substitute_\w+ from[\w =":]*\/>)|(!--[^]*?-->|\?[^]*?\?>)|[!A-Z]|function|signal|property|enum|section|substitute_)/g;
 
 /** An entry's offset in the file, or its element if the whole file was parsed. */
@@ -25,7 +25,7 @@ export class DocsFile {
   readonly enumeratorPrefixSubstitutions = new Map<string, string>();
   private readonly entries = new Map<string, Entry | Entry[]>();
 
-  /** With `validate`, all of the file is checked at once, and each bad entry is reported. */
+  /** With `validate`, the whole file is checked at once, and each bad entry is reported. */
   constructor(
     private readonly xml: SkimmedXml,
     private readonly origin: 'docs' | 'override',
@@ -50,7 +50,7 @@ export class DocsFile {
     return first?.source.locate(first.element.offset);
   }
 
-  /** Returns `doc` with the fields that this file's entries for `name` replace. */
+  /** Returns `doc`, updated from this file's entries for `name`. */
   applyTo(doc: CDoc | undefined, name: string): CDoc | undefined {
     for (const { element, source } of this.excerpts(name))
       doc = applyEntry(doc ?? { name, parameters: new Map() }, element, source, this.origin);
@@ -70,8 +70,8 @@ export class DocsFile {
   private skim(): boolean {
     const { text } = this.xml;
     if (!text.trimEnd().endsWith('</root>')) return false;
-    LANDMARK.lastIndex = 0;
-    for (let match; (match = LANDMARK.exec(text));) {
+    ROOT_CHILD.lastIndex = 0;
+    for (let match; (match = ROOT_CHILD.exec(text));) {
       if (match[1]) this.addEntry(match[1], match.index);
       else if (match[2]) {
         const attributes = plainAttributes(match[2]) ?? {};
@@ -102,7 +102,7 @@ export class DocsFile {
     else this.entries.set(name, earlier === undefined ? entry : [earlier, entry]);
   }
 
-  /** Says whether the attributes were complete. */
+  /** Records a `<substitute_...>` element. Returns false if the tag is unknown, or lacks its `from` or `to`. */
   private addSubstitution(tag: string, attributes: Attributes): boolean {
     const add = (table: Map<string, string>, suffix = ''): boolean => {
       const [from, to] = [attributes[`from${suffix}`], attributes[`to${suffix}`]];

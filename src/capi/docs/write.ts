@@ -2,7 +2,7 @@ import type { CDoc } from '../model';
 
 export type EntryTag = 'function' | 'signal' | 'property' | 'enum';
 
-/** Quotes stay as they are, for the sake of whoever reads the file. */
+/** Escapes text for XML. Quotes are not escaped, so that the file stays readable. */
 function escaped(text: string | undefined): string {
   return (text ?? '').replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
 }
@@ -15,12 +15,12 @@ function deprecationText({ deprecated, deprecatedSince }: CDoc): string | undefi
   return deprecated && `Deprecated: ${[deprecatedSince, deprecated.text].filter(Boolean).join(': ')}`;
 }
 
-/** The line of a description that says so, as XML. Empty if the subject is not deprecated. */
+/** The `Deprecated: ...` line of a description, escaped for XML. Empty if the symbol is not deprecated. */
 export function deprecationLine(doc: CDoc): string {
   return escaped(deprecationText(doc));
 }
 
-/** One entry of a docs file, with the versions as lines of its description. */
+/** The XML of one entry of a *_docs.xml file. `Since:` and `Deprecated:` become paragraphs of its description. */
 export function writeEntry(tag: EntryTag, doc: CDoc): string {
   const paragraphs = [doc.description?.text, doc.since && `Since: ${doc.since}`, deprecationText(doc)];
   const parameters = [...doc.parameters].flatMap(([name, { text }]) => [

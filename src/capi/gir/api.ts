@@ -15,7 +15,7 @@ export class GirApi {
   readonly repository: GirRepository;
   readonly definitions: GirDefinitions;
 
-  /** With `validate`, all of each named file is parsed at once. */
+  /** With `validate`, each of `files` is parsed completely now, instead of piece by piece on first use. */
   constructor(files: readonly string[] | GirRepository, diagnostics: Diagnostics, validate = false) {
     this.repository = files instanceof GirRepository ? files : new GirRepository(files, diagnostics);
     this.definitions = new GirDefinitions(this.repository);

@@ -59,7 +59,7 @@ function spell(type: GirTypeUse, repository: GirRepository): string {
   return PASSED_BY_VALUE.includes(entity.kind) ? entity.cName : `${entity.cName}*`;
 }
 
-/** The kind of `GParamSpec` that a property of this type has. */
+/** The `GParamSpec` subclass for a property of this type, such as `GParamString`. */
 export function paramTypeOf(type: GirTypeUse, repository: GirRepository): string {
   return `GParam${PARAM_TYPES.get(type.name) ?? PARAM_TYPES.get(repository.entity(type.name)?.kind ?? '') ?? 'Boxed'}`;
 }

@@ -25,7 +25,7 @@ export class GirDefinitions implements CDefinitions {
 
   function(cName: string): CFunction | undefined {
     const { callable, holder } = this.repository.callable(cName) ?? {};
-    // A macro's entry gives no types.
+    // GIR gives no parameter or result types for a macro.
     if (!callable || !holder || callable.kind === 'macro') return undefined;
     const instanceType = /^(?:const )?([A-Z]\w*)\*$/.exec(callable.instance?.type.cType ?? '')?.[1];
     const owner = callable.instance && (instanceType ?? holder.cName);
@@ -122,7 +122,7 @@ export class GirDefinitions implements CDefinitions {
     owner: string | undefined,
   ): Pick<CFunction, 'parameters' | 'result' | 'deprecated'> {
     const convert = (value: GirValue, spell = cTypeOf): CParameter => ({
-      // A handler's parameter names end up in generated code.
+      // The parameter names of signals and vfuncs end up in generated code, so they must not be C++ keywords.
       name: callable.cName ? value.name : cppSafeName(value.name),
       type: spell(value, this.repository),
       transfer: value.transfer,
@@ -155,8 +155,9 @@ export class GirDefinitions implements CDefinitions {
   }
 
   /**
-   * The `final` attribute is no guide: it tells of a GType flag. `G_DECLARE_FINAL_TYPE` leaves a hidden instance
-   * and a bare class struct. So do some hand-written headers, but those have a macro for the cast.
+   * Guesses whether a class was declared with `G_DECLARE_FINAL_TYPE`, which leaves an instance struct with no visible
+   * fields and a class struct with only `parent_class`. Some hand-written headers look the same, but also define a cast
+   * macro such as `GTK_LABEL()`. GIR's `final` attribute does not help: it only reflects a GType flag.
    */
   private isFinal(entity: GirEntity): boolean {
     const fields = this.repository.entity(entity.classStruct)?.fields;
@@ -178,7 +179,7 @@ const SYSTEM_VALUES = new Map([
 ]);
 
 /** The length of the prefix that all enumerators of an enum share. */
-function ownWordsStart(cName: string, members: readonly GirMember[]): number {
+function commonPrefixLength(cName: string, members: readonly GirMember[]): number {
   const starts = [...cName.matchAll(/_/g)].map(({ index }) => index + 1);
   return (
     starts.findLast((start) => members.every((each) => each.cName.startsWith(cName.slice(0, start)))) ?? 0
@@ -195,7 +196,7 @@ function enumValue(
   // The nick is the end of the C name, and becomes the C++ name, which cannot begin with a digit.
   let start = cName.toLowerCase().endsWith(name.toLowerCase())
     ? cName.length - name.length
-    : ownWordsStart(cName, members);
+    : commonPrefixLength(cName, members);
   while (start > 1 && /\d/.test(cName.charAt(start))) start = cName.lastIndexOf('_', start - 2) + 1;
   return {
     nick: cName.slice(start).toLowerCase().replaceAll('_', '-'),

@@ -5,8 +5,8 @@ import { parseXmlTree, type XmlElement } from '../../base/xml';
 import { publishedSite } from './doc-urls';
 import { dataFolders, describeGir, findGir } from './installed';
 
-const BOOK_SHELVES = ['devhelp/books', 'gtk-doc/html', 'doc'];
-/** Lists that the tools generate. */
+const BOOK_FOLDERS = ['devhelp/books', 'gtk-doc/html', 'doc'];
+/** Matches the index pages that gtk-doc and gi-docgen generate. */
 const INDEX_PAGE = /^(index\.html|api-index|annotation-glossary)|hierarchy/;
 
 /** The folders of a library's installed docs. Distributions name them after its namespace or its pkg-config module: `gdk4`, `libadwaita-1`. */
@@ -17,12 +17,12 @@ export function booksOf(id: string): string[] {
   // Only a library's first versions have folder names with no version number.
   const keys = new Set(names.flatMap((name) => [name, name.replace(/(?<=[a-z])[12]$/, '')]));
   return dataFolders()
-    .flatMap((share) => BOOK_SHELVES.map((shelf) => path.join(share, shelf)))
+    .flatMap((share) => BOOK_FOLDERS.map((folder) => path.join(share, folder)))
     .filter(isFolder)
-    .flatMap((shelf) =>
-      listFolder(shelf)
+    .flatMap((folder) =>
+      listFolder(folder)
         .filter((book) => keys.has(keyOf(book)))
-        .map((book) => path.join(shelf, book)),
+        .map((book) => path.join(folder, book)),
     );
 }
 
@@ -32,7 +32,7 @@ export interface OverviewPages {
   readonly pages: readonly { readonly title: string; readonly url: string }[];
 }
 
-/** The chapters of a library's installed Devhelp book that document no API, at their public addresses. */
+/** The overview chapters (those that document no API) of a library's installed Devhelp book, with their public URLs. */
 export function overviewPagesOf(id: string): OverviewPages | undefined {
   const [file] = booksOf(id).flatMap((folder) =>
     listFolder(folder).flatMap((name) => (name.endsWith('.devhelp2') ? path.join(folder, name) : [])),
@@ -51,7 +51,7 @@ export function overviewPagesOf(id: string): OverviewPages | undefined {
   );
   const hasApi = (chapter: XmlElement): boolean =>
     apiPages.has(pageOf(chapter)) || chapter.children.some(hasApi);
-  // gtk-doc has its chapters inside parts.
+  // gtk-doc nests its chapters inside parts, so a part is replaced by its chapters.
   const pages = part('chapters')
     .filter((chapter) => !INDEX_PAGE.test(pageOf(chapter)))
     .flatMap((chapter) =>
@@ -69,7 +69,8 @@ export function overviewPagesOf(id: string): OverviewPages | undefined {
 }
 
 /**
- * gtk-doc's page names differ from gi-docgen's, so a gtk-doc book's links work only on the site that it names itself.
+ * The base URL of a book's online copy. The known site is used only for a gi-docgen book (one with `urlmap.js`):
+ * gtk-doc names its pages differently, so its links work only on the site that the book itself states.
  */
 function siteOf(id: string, folder: string, book: XmlElement): string | undefined {
   const search = path.join(folder, 'opensearch.xml');

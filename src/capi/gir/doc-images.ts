@@ -11,10 +11,10 @@ export function imageName(id: string, url: string): string {
   return `c-${id}-${url.replace(/^\.\//, '')}`;
 }
 
-/** Gives the file in the installed C docs for a name that `imageName` gave; nothing for any other name. */
+/** Maps a name made by `imageName` to the image's file in the installed C docs. Undefined for any other name. */
 export type FindImage = (name: string) => string | undefined;
 
-/** The returned function lists each library's doc folders only once. */
+/** Creates a `FindImage` that looks for each library's doc folders only once. */
 export function imageFinder(): FindImage {
   const booksFor = remembering(booksOf);
   return remembering((name: string) => {

@@ -31,13 +31,13 @@ const SITES = new Map(
   }),
 );
 
-/** Where the docs of a library such as `Gtk-4.0` are published. */
+/** The URL of the published docs of a library such as `Gtk-4.0`, if it is known. */
 export function publishedSite(id: string): string | undefined {
   return SITES.get(id);
 }
 
 /** Older GIR files list these names in Gio, but their published docs have moved to another site. */
-const LEFT_GIO =
+const MOVED_FROM_GIO =
   /^(?:DesktopAppInfo|FileDescriptorBased|Unix(?:Mount|InputStream|OutputStream)|unix_(?:mount|is_))/;
 
 const TYPE_PAGES = new Map(
@@ -62,7 +62,7 @@ export function libraryOf({ namespace }: GirEntity, repository: GirRepository): 
 export function docUrlOf(target: DocTarget, repository: GirRepository): string | undefined {
   const { holder } = target;
   const site = SITES.get(libraryOf(holder, repository));
-  const page = site && !(holder.namespace === 'Gio' && LEFT_GIO.test(holder.name)) && pageOf(target);
+  const page = site && !(holder.namespace === 'Gio' && MOVED_FROM_GIO.test(holder.name)) && pageOf(target);
   return page ? `${site}/${page}` : undefined;
 }
 

@@ -3,7 +3,7 @@ import type { CDoc, DocText } from '../model';
 import type { GirCallable, GirEntity, GirField, GirInfo, GirMember, GirProperty } from './model';
 import type { GirRepository } from './repository';
 
-/** What a name such as `gtk_widget_show`, `GtkWidget::map` or `GTK_ALIGN_END` stands for. */
+/** The GIR entry that a C name such as `gtk_widget_show`, `GtkWidget::map` or `GTK_ALIGN_END` refers to. */
 export interface DocTarget {
   readonly holder: GirEntity;
   readonly callable?: GirCallable | undefined;
@@ -37,7 +37,7 @@ function fieldTarget(name: string, repository: GirRepository): DocTarget | undef
   return holder && field && { holder, field };
 }
 
-/** Gives `undefined` if the GIR file has no documentation for the target. */
+/** Collects the target's documentation from the GIR file. Returns `undefined` if there is none. */
 export function docOf(name: string, target: DocTarget): CDoc | undefined {
   const { holder, property, member, field } = target;
   const callable = target.callable ?? (field ? undefined : holder.signature);

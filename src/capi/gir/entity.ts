@@ -49,7 +49,7 @@ export class EntityReader {
     private readonly source: Source,
   ) {}
 
-  /** `element` may lack its functions and methods. `allCallables` gives them, when they are first wanted. */
+  /** `element` may have had its functions and methods cut out for speed. `allCallables` parses them on first use. */
   entity(element: XmlElement, allCallables: () => GirCallable[]): GirEntity {
     let callables: GirCallable[] | undefined;
     const { attributes } = element;
@@ -171,7 +171,10 @@ export class EntityReader {
     };
   }
 
-  /** Properties are assigned, because V8 is slow to add them to an object literal that starts with a spread. */
+  /**
+   * Adds the name, docs and versions to `own`. Uses `Object.assign`, because V8 is slow to add properties to an object
+   * literal that starts with a spread.
+   */
   private withInfo<T extends object>(element: XmlElement, own: T): GirInfo & T {
     return Object.assign(own, this.info(element));
   }

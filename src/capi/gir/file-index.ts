@@ -10,7 +10,7 @@ const NAME = /\s(?:glib:)?name\s*=\s*["']([^"']*)/;
 const C_TYPE = /\sc:type\s*=\s*["']([^"']*)/;
 const TYPE_NAME = /\sglib:type-name\s*=\s*["']([^"']*)/;
 
-/** What a GIR file says before the first child of its `<namespace>`. */
+/** The facts at the top of a GIR file, before the first child of its `<namespace>`. */
 export interface GirHeader {
   readonly name: string;
   readonly version: string;
@@ -18,22 +18,22 @@ export interface GirHeader {
   readonly symbolPrefix: string;
   readonly packages: readonly string[];
   readonly headers: readonly string[];
-  /** Such as `libgtk-4.so.1`. */
+  /** The library's file names, such as `libgtk-4.so.1`. */
   readonly sharedLibraries: readonly string[];
-  /** The files that it includes, such as `Gio-2.0`. */
+  /** The GIR files that this one includes, such as `Gio-2.0`. */
   readonly includes: readonly { readonly id: string; readonly at: Location }[];
 }
 
-/** Where the children of `<namespace>` lie in a GIR file. It is plain JSON, so that it can be cached. */
+/** The positions of the children of `<namespace>` in a GIR file. The index is plain JSON, so that it can be cached. */
 export interface GirIndex {
   readonly header: GirHeader;
-  /** Whether the offsets count the file's own bytes, as they do in UTF-8. */
+  /** Whether the file is in UTF-8. If so, the offsets in `children` are byte offsets in the file. */
   readonly isUtf8: boolean;
   readonly children: [start: number, end: number][];
   readonly byName: [name: string, child: number][];
-  /** Types, constants, functions, macros and enumerators. */
+  /** Maps the C names of types, constants, functions, macros and enumerators to indexes in `children`. */
   readonly byCName: [cName: string, child: number][];
-  /** Separated by spaces. Few runs need these names, and one string is the quickest to load from the cache. */
+  /** All C function names, separated by spaces. Few runs need them, and one string loads fastest from the cache. */
   readonly functionNames: string;
   readonly enumerationNames: string[];
 }
@@ -55,7 +55,7 @@ function headerOf({ element, source }: ReturnType<SkimmedXml['whole']>): GirHead
     const message = 'this is not a GIR file: it has no <repository> with a named <namespace>';
     throw new Failure('bad-gir', source.locate(element.offset), message);
   }
-  // This counts the lines of the header only, and not of the whole file.
+  // With a plain `Source`, finding a line number scans only the header's text, and not the whole file.
   const header = new Source(source.file, source.text);
   return {
     name: attributes['name'],

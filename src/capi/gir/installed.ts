@@ -3,15 +3,15 @@ import { foldersIn, variable } from '../../base/disk/environment';
 import { readStart } from '../../base/disk/read';
 import { isFile, isFolder, listFolder } from '../../base/files';
 
-/** The facts in the first lines of a GIR file. */
+/** A summary of an installed GIR file, read from its first lines. */
 export interface InstalledGir {
-  /** Such as `Gtk-4.0`. */
+  /** The namespace and its version, such as `Gtk-4.0`. */
   readonly id: string;
   readonly file: string;
-  /** Its pkg-config modules. */
+  /** The library's pkg-config modules. */
   readonly packages: readonly string[];
   readonly includes: readonly string[];
-  /** The prefixes of its C names: `Gtk`, `gtk_`, `GTK_`. Empty if the file declares none. */
+  /** The prefixes of the library's C names: `Gtk`, `gtk_`, `GTK_`. Empty if the file declares none. */
   readonly prefixes: readonly string[];
   /** True if the file was found only because another GIR file includes it. */
   readonly isIncluded?: boolean;
@@ -26,7 +26,7 @@ export function dataFolders(): string[] {
   ];
 }
 
-/** Debian keeps the GIR files that differ between machines in `lib/TRIPLET`. */
+/** The `lib/TRIPLET` folders under `prefix`, where Debian keeps the GIR files that depend on the architecture. */
 function libraryFolders(prefix: string): string[] {
   const lib = path.join(prefix, 'lib');
   const triplets = isFolder(lib)
@@ -50,7 +50,7 @@ export function findGir(id: string, folders: readonly string[] = []): string | u
   return [...folders, ...girFolders()].map((folder) => path.join(folder, name)).find(isFile);
 }
 
-/** The GIR files of the pkg-config modules that `isWanted`, and then all that they include. */
+/** The installed GIR files of the pkg-config modules that `isWanted` accepts, and then all files that they include. */
 export function girsOfPackages(isWanted: (module: string) => boolean): InstalledGir[] {
   const installed = new Map<string, InstalledGir>();
   for (const folder of girFolders())

@@ -53,11 +53,11 @@ export interface GirCallable extends GirInfo {
   readonly throws: boolean;
   readonly varargs: boolean;
   readonly introspectable: boolean;
-  /** From `(rename-to)`: the GIR name of the function that this one replaces in bindings. */
+  /** The GIR name of the function that this one replaces in bindings, by the C annotation `(rename-to)`. */
   readonly shadows: string | undefined;
-  /** The other way round: the GIR name of the function that replaces this one. */
+  /** The GIR name of the function that replaces this one in bindings. */
   readonly shadowedBy: string | undefined;
-  /** A signal's flags, as .defs files name them. */
+  /** A signal's flags as .defs files spell them, such as `Run Last`. */
   readonly flags: readonly string[];
   readonly detailed: boolean;
 }
@@ -80,7 +80,7 @@ export interface GirMember extends GirInfo {
 export interface GirField {
   readonly name: string;
   readonly doc: DocText | undefined;
-  /** Named `none` for a function pointer. */
+  /** The field's type. For a function pointer, the type's name is `none`. */
   readonly type: GirTypeUse;
   readonly isPublic: boolean;
   readonly writable: boolean;
@@ -91,7 +91,7 @@ export interface GirEntity extends GirInfo {
   /** The element's name: `class`, `interface`, `record`, `union`, `enumeration`, `bitfield`, `alias`... */
   readonly kind: string;
   readonly namespace: string;
-  /** Empty for a free function. */
+  /** The C type's name. Empty for a free function. */
   readonly cName: string;
   /** These four fields hold names with their namespaces, such as `Gio.File`. */
   readonly parent: string | undefined;
@@ -106,12 +106,12 @@ export interface GirEntity extends GirInfo {
   readonly freeFunction: string | undefined;
   /** Whether the struct holds an anonymous struct or union, whose members are missing from `fields`. */
   readonly hasInnerRecord: boolean;
-  /** What an alias stands for; a constant's type. */
+  /** The type that an alias stands for, or the type of a constant. */
   readonly target: GirTypeUse;
   /** The signature of a callback type. */
   readonly signature: GirCallable | undefined;
   readonly callables: readonly GirCallable[];
-  /** Only the signals and vfuncs. These are much quicker to read than `callables`. */
+  /** The signals and vfuncs among `callables`. Reading only these is much quicker than reading them all. */
   readonly handlers: readonly GirCallable[];
   readonly properties: readonly GirProperty[];
   readonly members: readonly GirMember[];

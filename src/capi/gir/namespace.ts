@@ -11,9 +11,9 @@ import type { GirCallable, GirEntity } from './model';
 /** The text of one child of `<namespace>`, such as a class. */
 interface Child {
   readonly xml: SkimmedXml;
-  /** Where its functions and methods begin. */
+  /** The offsets in `xml` at which the child's functions and methods begin. */
   readonly functionStarts: readonly number[];
-  /** For each C name, parses the first function or method that has it. */
+  /** Maps a C name to a function that parses the first function or method of that name. */
   readonly functions: ReadonlyMap<string, () => GirCallable | undefined>;
 }
 
@@ -31,7 +31,7 @@ export class GirNamespace implements GirHeader {
   private readonly byCName = once(() => new Map(this.index.byCName));
   private readonly wholeFile = once(() => SkimmedXml.read(this.file));
 
-  /** `wantedAt` is the place that names the file. */
+  /** If the file cannot be read, the error is reported at `wantedAt`, such as an `<include>` of it. */
   constructor(
     readonly file: string,
     wantedAt?: Location,
@@ -49,7 +49,7 @@ export class GirNamespace implements GirHeader {
     } = this.index.header);
   }
 
-  /** Parses everything, in the file's order. */
+  /** Parses and returns all entities, in the file's order. */
   entities(): GirEntity[] {
     const entities = this.index.children.map((_, child) => this.entityAt(child));
     for (const entity of entities) void entity.callables;
@@ -68,7 +68,7 @@ export class GirNamespace implements GirHeader {
     return child === undefined ? undefined : this.entityAt(child);
   }
 
-  /** The entity whose text has a heading with this id. */
+  /** The entity whose docs have a heading with the anchor `{#id}`. */
   readonly holderOfSection = remembering((id: string): GirEntity | undefined => {
     const at = this.wholeFile().text.indexOf(`{#${id}}`);
     const child = at < 0 ? -1 : this.index.children.findIndex(([, end]) => at < end);
@@ -111,7 +111,7 @@ export class GirNamespace implements GirHeader {
     return new EntityReader(this.name, source).callable(element);
   }
 
-  /** Methods are most of a class's text, so they are left out here and parsed one by one. */
+  /** Parses a child of `<namespace>` without its methods. They are most of a class's text, and are parsed on demand. */
   private readonly entityAt = remembering((child: number): GirEntity => {
     const { xml, functionStarts } = this.childAt(child);
     const { element, source } = xml.parseWithout(0, xml.text.length, functionStarts);

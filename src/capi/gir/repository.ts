@@ -25,8 +25,8 @@ export class GirRepository {
   }
 
   /**
-   * The first answer that `ask` gives, trying the named files and then their includes. A subclass uses `_name` to
-   * skip files.
+   * Calls `ask` on each named file and then on their includes, and returns the first result that is defined. `_name` is
+   * the name being looked up, which a subclass uses to skip files.
    */
   search<T>(_name: string, ask: (namespace: GirNamespace) => T | undefined): T | undefined {
     for (let at = 0; at < this.loaded.length || this.loadNext(); at++) {

@@ -18,7 +18,8 @@ export function defsFilesOf(gir: GirApi, stem: string): Map<string, string> {
       ([find(cName) ?? []].flat() as T[]).map((found) => write(found, name, namespace)),
     );
 
-  // If a vfunc and a signal have the same name, the later definition wins. Only the signal has the flags.
+  // `vfuncs` must come before `signals`: if a vfunc and a signal share a name, the later definition wins, and only the
+  // signal's has the flags.
   const parts = {
     methods: [...new Set(definitions.functionNames())]
       .sort(compare)
@@ -45,7 +46,7 @@ export function defsFilesOf(gir: GirApi, stem: string): Map<string, string> {
   return files.set(`${stem}_docs.xml`, `<!-- ${NOTICE} -->\n<root>\n${entries.join('\n')}</root>\n`);
 }
 
-/** The files that belong to the binding, as they start out. */
+/** The initial text of the two files in which a binding's author corrects the generated definitions and docs. */
 export function correctionFilesOf(stem: string): Map<string, string> {
   return new Map([
     [
@@ -59,7 +60,10 @@ export function correctionFilesOf(stem: string): Map<string, string> {
   ]);
 }
 
-/** gmmproc refuses any other tag, so the descriptions of classes and vfuncs are written as `<function>` entries. */
+/**
+ * The name and XML tag of each docs entry for an entity and its members. Classes, fields and vfuncs get the tag
+ * `<function>`, because gmmproc refuses tags that it does not know.
+ */
 export function documentedNames(entity: GirEntity): [string, EntryTag][] {
   const { cName: owner, kind, callables, properties } = entity;
   const names = callables.map(({ kind, name, cName }): [string, EntryTag] =>
