@@ -1,16 +1,18 @@
-/** Above any number that a macro file would use, and still an m4 integer. */
+/**
+ * The first diversion number for `capture`'s own use. It is above any that a macro file would use, but fits 32 bits.
+ */
 const FIRST_PRIVATE = 2_000_000_000;
 
-/** The numbered output buffers. 0 is the main output, and a negative one discards. */
+/** m4's diversions, which are numbered output buffers. 0 is the main output, and a negative one discards its text. */
 export class Diversions {
   private number = 0;
-  /** The current diversion's text, which is kept out of `parked` so that writing needs no lookup. */
+  /** The current diversion's text, which is kept out of `inactive` so that writing needs no lookup. */
   private text = '';
-  private parked = new Map<number, string>();
+  private inactive = new Map<number, string>();
   private nextPrivate = FIRST_PRIVATE;
 
   fork(): Diversions {
-    return Object.assign(new Diversions(), this, { parked: new Map(this.parked) });
+    return Object.assign(new Diversions(), this, { inactive: new Map(this.inactive) });
   }
 
   get current(): number {
@@ -22,14 +24,14 @@ export class Diversions {
   }
 
   get isEmpty(): boolean {
-    return this.text === '' && this.parked.size === 0;
+    return this.text === '' && this.inactive.size === 0;
   }
 
   select(number: number): void {
-    if (this.text) this.parked.set(this.number, this.text);
+    if (this.text) this.inactive.set(this.number, this.text);
     this.number = number;
-    this.text = this.parked.get(number) ?? '';
-    this.parked.delete(number);
+    this.text = this.inactive.get(number) ?? '';
+    this.inactive.delete(number);
   }
 
   write(text: string): void {
@@ -37,9 +39,9 @@ export class Diversions {
   }
 
   take(number: number): string {
-    const text = number === this.number ? this.text : (this.parked.get(number) ?? '');
+    const text = number === this.number ? this.text : (this.inactive.get(number) ?? '');
     if (number === this.number) this.text = '';
-    else this.parked.delete(number);
+    else this.inactive.delete(number);
     return text;
   }
 
@@ -48,14 +50,14 @@ export class Diversions {
   }
 
   undivertAll(): void {
-    const numbers = [...this.parked.keys()].filter((number) => number < FIRST_PRIVATE);
+    const numbers = [...this.inactive.keys()].filter((number) => number < FIRST_PRIVATE);
     for (const number of numbers.sort((a, b) => a - b)) this.undivert(number);
   }
 
-  /** Gives what `work` writes to the current diversion, which stays as it was. */
+  /** Runs `work` and returns the text that it writes to the current diversion, whose own text is left unchanged. */
   capture(work: () => void): string {
     const outer = this.number;
-    // A discarding diversion cannot be the target: `work` may use it to discard.
+    // A negative diversion discards its text, and `work` may rely on that. So capture in a private diversion instead.
     const target = outer < 0 ? this.nextPrivate++ : outer;
     const earlier = this.take(target);
     if (outer < 0) this.select(target);
@@ -64,7 +66,7 @@ export class Diversions {
       return this.take(target);
     } finally {
       if (this.number === target) this.text = earlier;
-      else this.parked.set(target, earlier);
+      else this.inactive.set(target, earlier);
       if (outer < 0) {
         this.nextPrivate--;
         if (this.number === target) this.select(outer);

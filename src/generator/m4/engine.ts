@@ -10,16 +10,19 @@ export type { EngineOptions };
 /** A macro written in TypeScript. `args[0]` is `$1`. The result is pushed back onto the input and rescanned. */
 export type Native = (args: readonly string[], engine: Engine) => string | void;
 
-/** The engine of each machine, so that a native macro which a fork inherited is given the fork and not the original. */
+/**
+ * Maps a `Machine` to the engine that owns it. A forked engine inherits native macros, and they must be passed the
+ * fork, not the engine that defined them.
+ */
 const engines = new WeakMap<Machine, Engine>();
 
-/** A macro processor that behaves as GNU m4 1.4 does. Natives may call any method while they run. */
+/** A macro processor that behaves like GNU m4 1.4. A native macro (one in TypeScript) may call any of its methods. */
 export class Engine {
   /** Called for an undefined word like `_NAME` that is directly followed by `(`. Forks inherit it. */
   onUnknownCall?: ((name: string) => void) | undefined;
   private readonly m4: Expander;
 
-  /** Only `fork` passes `original`. */
+  /** With `original`, starts as a copy of that engine. Only `fork` passes it. */
   constructor(options: EngineOptions, original?: Engine) {
     this.m4 = new Expander(options, (name) => this.onUnknownCall?.(name));
     engines.set(this.m4, this);
@@ -67,7 +70,7 @@ export class Engine {
     this.m4.macros.remove(name);
   }
 
-  /** With `needsArguments`, the name is an ordinary word unless `(` follows. */
+  /** Defines a macro in TypeScript. With `needsArguments`, its name is an ordinary word unless `(` follows. */
   defineNative(name: string, run: Native, options: { needsArguments?: boolean } = {}): void {
     this.m4.macros.define(name, {
       run: (args, m4) => {
@@ -86,7 +89,7 @@ export class Engine {
     return this.m4.macros.get(name)?.run !== undefined;
   }
 
-  /** The body of a text macro. */
+  /** The body of a macro that was defined as text. Undefined for a native or undefined macro. */
   definition(name: string): string | undefined {
     return this.m4.macros.get(name)?.body;
   }
@@ -95,12 +98,14 @@ export class Engine {
     return this.m4.macros.names();
   }
 
-  /** Expands `text` to the current diversion. `locate` says where an offset in it lies. */
+  /** Expands `text` into the current diversion. `locate` maps an offset in `text` to a source location. */
   run(text: string, locate?: Locate): void {
     this.m4.read(text, locate);
   }
 
-  /** Gives what `run` would have written to the current diversion. Text diverted elsewhere goes there. */
+  /**
+   * Expands `text` and returns the result instead of writing it. Text that it sends to other diversions stays there.
+   */
   expand(text: string): string {
     return this.m4.diversions.capture(() => this.m4.read(text));
   }
@@ -125,7 +130,9 @@ export class Engine {
     this.m4.write(text);
   }
 
-  /** 0 is the main output, and a negative one discards. */
+  /**
+   * The number of the current diversion (output buffer). 0 is the main output, and a negative one discards its text.
+   */
   get diversion(): number {
     return this.m4.diversions.current;
   }

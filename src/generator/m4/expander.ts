@@ -16,13 +16,13 @@ import {
   type NativeMacro,
 } from './machine';
 
-/** A nested run takes several times the stack of a nested argument list. */
+/** A nested `read` counts as this many levels of nesting, since it uses several times the stack of an argument list. */
 const RUN_NESTING_COST = 4;
-/** Collecting an argument takes as long as reading this many characters. */
+/** Each argument counts as this many characters against the expansion limit, since it takes about as long to read. */
 const ARGUMENT_COST = 16;
 const TRACED_LENGTH = 200;
 
-/** The state of one engine. */
+/** The state of one m4 engine, and the code that invokes its macros. */
 export class Expander implements Machine {
   macros = new MacroTable();
   diversions = new Diversions();
@@ -36,7 +36,7 @@ export class Expander implements Machine {
   readonly guard: Guard = new Guard(this);
   /** `errprint` text, held back in case an `m4exit` follows and makes it an error. */
   private message: { text: string; readonly call: Call } | undefined;
-  /** Set once `m4exit(0)` has ended all reading. */
+  /** Set once `m4exit(0)` has been called. All later input is ignored. */
   exited = false;
 
   constructor(
@@ -53,7 +53,7 @@ export class Expander implements Machine {
     this.traced = traced;
   }
 
-  /** Expands `text` on an input stack of its own, after letting `prepare` push more onto that. */
+  /** Expands `text` on a new input stack. `prepare` runs first, and may push more input onto that stack. */
   read(text: string, locate?: Locate, prepare?: () => void): void {
     if (this.exited) return;
     const { input, current, guard } = this;

@@ -4,9 +4,10 @@ import type { Budget, Call, Machine } from './machine';
 
 const CALLS_EXAMINED = 2000;
 
+/** Stops runaway macros, by limiting the nesting, the number of calls and the size of their expansions. */
 export class Guard implements Budget {
   nesting = 0;
-  /** How many more characters the expansions may give. */
+  /** How many more characters the macro expansions may produce. */
   room: number = limits.macroCharacters;
   private expansions = 0;
 

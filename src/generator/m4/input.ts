@@ -4,7 +4,7 @@ export function delimiters(open: string, close: string): Delimiters {
   return { open, close, first: open ? open.charCodeAt(0) : -1 };
 }
 
-/** A stack of texts that reads as one, so that a token can begin in an expansion and end after it. */
+/** A stack of texts that is read as one stream, so that a token can begin in a macro's expansion and end after it. */
 export class Input {
   top: InputFrame;
   /** Whether the last `readUntil` ran out of input. */
@@ -15,7 +15,7 @@ export class Input {
   }
 
   push(text: string, cause: Call, locate?: Locate): void {
-    // Dropping what has been read keeps the stack flat when a macro ends by calling itself.
+    // Pop the finished texts first, so that the stack does not grow when a macro ends by calling itself.
     this.top = { text, position: 0, below: this.fill() ? this.top : undefined, cause, locate };
   }
 

@@ -5,7 +5,7 @@ import type { Diversions } from './diversions';
 
 export type Locate = (offset: number) => Location;
 
-/** Where in a file a call was written. */
+/** The position of a macro call in a source file. */
 export interface Site {
   readonly frame: InputFrame;
   readonly offset: number;
@@ -15,14 +15,14 @@ export interface Site {
 
 export interface Call {
   readonly name: string;
-  /** The call whose expansion holds this one. */
+  /** The call whose expansion contains this call. */
   readonly cause: Call | undefined;
   readonly site: Site | undefined;
-  /** Arguments that came from `defn` of a builtin, by index. */
+  /** The arguments that are builtins instead of text, by index, as in `define(new, defn(builtin))`. */
   macroArguments: (NativeMacro | undefined)[] | undefined;
 }
 
-/** A file, or the expansion of a call, that is being read. */
+/** One level of the input stack: a file, or the expansion of a macro call. */
 export interface InputFrame {
   readonly text: string;
   position: number;
@@ -34,7 +34,7 @@ export interface InputFrame {
 export interface Delimiters {
   readonly open: string;
   readonly close: string;
-  /** The first code unit of `open`, or -1 when the pair is switched off. */
+  /** The first code unit of `open`, or -1 if this kind of delimiter is disabled. */
   readonly first: number;
 }
 
@@ -42,15 +42,15 @@ export interface TextMacro {
   readonly body: string;
   readonly run?: undefined;
   readonly needsArguments?: undefined;
-  /** The body, split at its `$` references. Made on first use. */
+  /** A cache of the body, split at its `$1`, `$@` and other references. */
   parts: string[] | undefined;
 }
 
 export interface NativeMacro {
   readonly body?: undefined;
-  /** Text is rescanned. Only `defn` gives a macro, which `define` and `pushdef` take as an argument. */
+  /** Returns text, which is rescanned. Only `defn` returns a macro, for use as an argument of `define` or `pushdef`. */
   readonly run: (args: readonly string[], m4: Machine, call: Call) => string | NativeMacro | void;
-  /** Without parentheses its name is an ordinary word. */
+  /** If true, the macro's name is an ordinary word unless `(` follows. */
   readonly needsArguments: boolean;
 }
 
@@ -58,17 +58,17 @@ export type Macro = TextMacro | NativeMacro;
 
 export interface EngineOptions {
   readonly diagnostics: Diagnostics;
-  /** Finds the file of an `include`. `from` is the place of that call. */
+  /** Finds the file that an `include` names. `from` is the location of that call. */
   resolveInclude(name: string, from: Location | undefined): Source | undefined;
-  /** Gets one line for each expansion. */
+  /** Called with one line for each macro expansion. */
   readonly trace?: ((line: string) => void) | undefined;
 }
 
-/** Thrown by `m4exit(0)`, which ends all reading and is no error. */
+/** Thrown by `m4exit(0)` to stop reading input. It is not an error. */
 export class Exit extends Error {}
 
 export interface Macros {
-  /** Has a 1 at the hash of every name that was ever defined, so that most words need no lookup. */
+  /** A quick filter: 1 at the hash of every name that was ever defined. Most other words then need no lookup. */
   readonly hashes: Uint8Array;
   get(name: string): Macro | undefined;
   define(name: string, macro: Macro): void;
@@ -78,18 +78,18 @@ export interface Macros {
   names(): Iterable<string>;
 }
 
-/** Bounds the work that one call in a source file may lead to. */
+/** Limits the work that one macro call in a source file may cause, so that endless recursion is reported. */
 export interface Budget {
-  /** How many argument lists and nested runs are open. */
+  /** The current depth of nested argument lists and nested expansions. */
   nesting: number;
   restart(): void;
   enter(call: Call | undefined, cost?: number): void;
   count(call: Call, characters: number): void;
-  /** Refuses a text of this length before it is made. */
+  /** Throws if a text of this length would exceed the limit. Call it before building the text. */
   reserve(call: Call | undefined, characters: number): void;
 }
 
-/** One engine, as the scanner and the builtins see it. */
+/** The view of an m4 engine that the scanner and the builtins have. */
 export interface Machine {
   readonly options: EngineOptions;
   readonly macros: Macros;
@@ -102,7 +102,7 @@ export interface Machine {
   quotes: Delimiters;
   comments: Delimiters;
   wrapped: readonly { readonly text: string; readonly call: Call }[];
-  /** The names given to `traceon`. */
+  /** The macro names that were passed to `traceon`. */
   traced: ReadonlySet<string> | undefined;
   invoke(macro: Macro, args: readonly string[], call: Call): string | NativeMacro;
   write(text: string): void;

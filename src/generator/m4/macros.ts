@@ -19,7 +19,7 @@ export function hashOfWord(text: string, start: number, end: number): number {
   return (sample * 61 + end - start) & (HASH_SIZE - 1);
 }
 
-/** The definitions of one engine: its own changes, over a layer that it shares with its forks. */
+/** The macros of one engine. Its own changes lie on top of a read-only table, which it shares with its forks. */
 export class MacroTable implements Macros {
   private own = new Map<string, Stack | null>();
 
@@ -57,7 +57,10 @@ export class MacroTable implements Macros {
     for (const [name, stack] of this.merged()) if (stack) yield name;
   }
 
-  /** The text macros that were defined since the last fork. Undefined if `define` cannot repeat every change. */
+  /**
+   * The text macros defined since the last fork. Undefined if a change cannot be replayed with `define`, such as a
+   * `pushdef` over an existing macro or an `undefine`.
+   */
   newDefinitions(): [name: string, body: string][] | undefined {
     const definitions: [string, string][] = [];
     for (const [name, stack] of this.own) {

@@ -24,8 +24,8 @@ function endOfWord(text: string, start: number): number {
 }
 
 /**
- * Expands `input`. With no `call` it reads to the end and writes the result out;
- * otherwise it gives that call's argument number `index`, and stops before the `,` or `)`.
+ * Expands `input`. Without `call`, reads to the end and writes the result to the output. With `call`, returns that
+ * call's argument number `index`, and stops before the `,` or `)`.
  */
 export function scan(m4: Machine, input: Input, call?: Call, index = 0): string {
   const { hashes } = m4.macros;
@@ -141,7 +141,7 @@ function startsDelimiter({ comments, quotes }: Machine, input: Input, char: numb
   );
 }
 
-/** Reads a word that may go on in the next frame. */
+/** Reads a word that may continue in the next text on the input stack. */
 function readWord(input: Input): string {
   let word = '';
   while (input.fill()) {

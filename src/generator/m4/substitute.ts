@@ -4,7 +4,7 @@ export function quoteAll(args: readonly string[], { open, close }: Delimiters): 
   return args.length === 0 ? '' : open + args.join(`${close},${open}`) + close;
 }
 
-/** Puts the arguments into a macro's body. Stops early once the result is longer than `room`. */
+/** Replaces `$1`, `$@` and the like in a macro's body. Stops early once the result is longer than `room`. */
 export function substitute(
   macro: TextMacro,
   name: string,

@@ -16,7 +16,7 @@ export function quote(text: string, { quotes }: Machine): string {
   return quotes.open + text + quotes.close;
 }
 
-/** Reads a decimal argument; an empty one is 0. Warns and gives `undefined` if it is no number. */
+/** Parses a decimal argument; an empty one is 0. Warns and returns `undefined` if it is not a number. */
 export function integer(text: string, m4: Machine, call: Call): number | undefined {
   if (/^(\s*[-+]?\d+)?$/.test(text)) return Number(text) | 0;
   m4.warn(call, `"${text}" is not a number`);

@@ -50,7 +50,10 @@ export function evaluate(expression: string): number | string {
     return value;
   }
 
-  /** The side of `&&` or `||` that is not needed is not `live`, and may divide by zero. */
+  /**
+   * Evaluates binary operators of precedence `loosest` or tighter. `live` is false in the short-circuited side of `&&`
+   * or `||`, where a division by zero is no error.
+   */
   function binary(loosest: number, live: boolean, depth: number): number {
     let left = operand(live, depth);
     for (;;) {

@@ -1,7 +1,7 @@
 import type { Call, Machine } from '../machine';
 
 const SPECIFIER = /%([-+ 0#']*)(\*|\d*)(?:\.(\*|\d*))?(hh|h|l)?([^]?)/g;
-/** The most digits that JavaScript prints. */
+/** The limit on precision. JavaScript's `toFixed` and `toExponential` print at most 100 decimal places. */
 const MAX_PRECISION = 99;
 
 /** m4's `format`, which is C's `printf`. */
@@ -83,7 +83,10 @@ function floatDigits(value: number, kind: string, precision: number, keepsPoint:
   return keepsPoint && !text.includes('.') ? text.replace(/(?=e|$)/, '.') : text;
 }
 
-/** JavaScript rounds an exact half up, and C to the even digit. `exact` has every digit of the value. */
+/**
+ * Corrects `rounded` for ties: JavaScript rounds an exact half up, and C to the even digit. `exact` has every digit of
+ * the value.
+ */
 function roundHalfEven(rounded: string, exact: string, places: number): string {
   const cut = exact.indexOf('.') + 1 + places;
   const kept = exact.slice(0, cut).replace(/\.$/, '');

@@ -15,13 +15,13 @@ const TOKEN = /\[\^?\]?[^\]]*\]?|\\[^]?|[^]/g;
 const CACHED_PATTERNS = 500;
 const cache = new Map<string, Pattern | string>();
 
-/** A regular expression in GNU Emacs syntax, as m4 has it. */
+/** A compiled m4 regular expression. m4 uses the syntax of GNU Emacs. */
 export class Pattern {
   private readonly regex: RegExp;
 
   constructor(
     private readonly source: string,
-    /** Whether JavaScript's first match may be shorter than the longest, which is the one that m4 takes. */
+    /** Whether the pattern has alternatives. JavaScript then takes the first that matches, but m4 takes the longest. */
     private readonly hasChoice: boolean,
     private readonly mayBacktrackLong: boolean,
   ) {
@@ -86,7 +86,7 @@ export function compilePattern(source: string): Pattern | string {
 
 function translate(tokens: readonly string[]): Pattern {
   let source = '';
-  /** Where the item that a `*`, `+` or `?` would repeat begins; -1 makes those characters ordinary. */
+  /** The offset in `source` of the item that a `*`, `+` or `?` would repeat. If -1, those characters are literal. */
   let item = -1;
   const groups: number[] = [];
   let closedGroups = 0;
@@ -146,7 +146,7 @@ function literal(char: string): string {
   return `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }
 
-/** Fills in `\&` and `\1` to `\9`. */
+/** Replaces `\&` in `replacement` by the whole match, and `\1` to `\9` by its groups. */
 export function fillReplacement(
   replacement: string,
   match: RegExpExecArray,

@@ -37,7 +37,7 @@ function refused(name: string, action: string): NativeMacro {
   });
 }
 
-/** The builtins that steer input and output. */
+/** The m4 builtins that control input and output. */
 export const streamBuiltins: Builtins = {
   dnl: bare((_, m4) => void m4.input.readUntil('\n')),
 
@@ -78,7 +78,7 @@ export const streamBuiltins: Builtins = {
   __line__: bare((_, __, { site }) => String(site?.frame.locate?.(site.offset).line ?? 0)),
   __program__: bare((_, m4) => quote('gmmdoc', m4)),
 
-  // Traces have one form and go to the diagnostics, so there is nothing for these two to set.
+  // gmmdoc's traces have a fixed format and are printed as diagnostics, so `debugmode` and `debugfile` set nothing.
   debugmode: bare(() => ''),
   debugfile: bare(([file], m4, call) => {
     if (file) m4.warn(call, `traces are printed as diagnostics, and ${file} is not written`);

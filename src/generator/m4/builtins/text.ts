@@ -38,7 +38,7 @@ function adding(step: number): Builtins[string] {
   });
 }
 
-/** The builtins that compute on text and numbers. */
+/** The m4 builtins for strings and arithmetic. */
 export const textBuiltins: Builtins = {
   len: withArguments(([text = '']) => String(text.length)),
 
