@@ -8,12 +8,12 @@ export function isDocComment(comment: string): boolean {
   return /^(?:\/\*[*!](?![<*/])|\/\/[/!](?![</]))/.test(comment) && !STANDS_ALONE.test(comment);
 }
 
-/** Takes the doc comment that `pieces` end with out of them, and gives its text without the delimiters. */
+/** Removes the doc comment at the end of `pieces`, if there is one, and returns its text without the delimiters. */
 export function detachComment(pieces: Piece[], text: string): string | undefined {
   const lines: string[] = [];
   for (let index = pieces.length - 1; index >= 0; index--) {
     const piece = pieces[index];
-    // An `#m4` conversion for the macro may stand between the comment and the macro.
+    // An `#m4` line, such as a conversion, may come between a comment and the `_WRAP_*` macro that it documents.
     if (piece?.kind === 'm4' && lines.length === 0) continue;
     if (piece?.kind !== 'code' && piece?.kind !== 'verbatim') break;
     const content = text.slice(piece.start, piece.end);
@@ -30,7 +30,7 @@ export function detachComment(pieces: Piece[], text: string): string | undefined
   return lines.length > 0 ? lines.join('\n *') : undefined;
 }
 
-/** The doc comments that follow `offset`, with nothing but space before them. */
+/** The text of the doc comments that follow `offset`, with only white space before them. */
 export function docCommentsAt(text: string, offset: number): string {
   const comments = /(?:\s*(?:\/\*[*!][^]*?\*\/|\/\/[/!].*))*/y;
   comments.lastIndex = offset;
@@ -38,13 +38,13 @@ export function docCommentsAt(text: string, offset: number): string {
 }
 
 /**
- * The doc comments that no declaration has used up yet. Of several in a row, only the last gets the text that gmmdoc
- * adds.
+ * The doc comments that the parser has read but not yet attached to a declaration. Of several in a row, only the last
+ * gets the text that gmmdoc adds.
  */
-export class WaitingComments {
-  /** The comments' indexes in the list of pieces. */
+export class PendingComments {
+  /** The comments' indexes in `pieces`. */
   private places: number[] = [];
-  /** Whether a `_WRAP_METHOD_DOCS_ONLY` documents what comes next. */
+  /** Whether a `_WRAP_METHOD_DOCS_ONLY` documents the next declaration. */
   followsDocsMacro = false;
 
   constructor(private readonly pieces: Piece[]) {}
@@ -53,16 +53,16 @@ export class WaitingComments {
     return [...this.places];
   }
 
-  get isWaiting(): boolean {
+  get isPending(): boolean {
     return this.places.length > 0 || this.followsDocsMacro;
   }
 
-  /** Notes the last piece. */
+  /** Records the last of `pieces` as a pending doc comment. */
   add(): void {
     this.places.push(this.pieces.length - 1);
   }
 
-  useUp(): void {
+  clear(): void {
     this.places = [];
     this.followsDocsMacro = false;
   }

@@ -5,7 +5,7 @@ export const memberKinds = ['functions', 'signals', 'properties', 'enums'] as co
 
 export type MemberKind = (typeof memberKinds)[number];
 
-/** What a binding says of the C API, by C name: `c_function`, `CType::signal`, `CType:property` or `CEnum`. */
+/** The C API that a binding wraps or ignores, by C name: `c_function`, `CType::signal`, `CType:property` or `CEnum`. */
 export interface Usage {
   readonly wrapped: Record<MemberKind, Map<string, Declaration>>;
   readonly ignored: Record<MemberKind, Set<string>>;
@@ -52,7 +52,7 @@ export function usageOf(files: readonly BindingFile[]): Usage {
         note('enums', declaration.cName, declaration);
         break;
       case 'class':
-        // The functions that create, copy and free an instance.
+        // The later arguments of a `_CLASS_*` macro can name the functions that create, copy and free an instance.
         for (const name of declaration.macroArguments.slice(2)) note('functions', name, declaration);
         break;
       case 'ignore':
@@ -67,7 +67,7 @@ export function usageOf(files: readonly BindingFile[]): Usage {
   return { wrapped, ignored };
 }
 
-/** The C members that a class could wrap. A property that its parent has too is the parent's to wrap. */
+/** The C members that a class could wrap. A property that the parent class also has counts for the parent only. */
 export function membersOf(api: CApi, { cName }: ClassDeclaration): Record<MemberKind, string[]> {
   const parent = api.object(cName)?.parent ?? '';
   const properties = [
@@ -91,8 +91,8 @@ export function membersOf(api: CApi, { cName }: ClassDeclaration): Record<Member
 }
 
 /**
- * The functions that a binding could wrap. The class and enum macros call the other functions themselves, by names that
- * they derive.
+ * The C functions that count towards coverage. `_get_type` and `_error_quark` functions do not: the class and enum
+ * macros call them without naming them.
  */
 export function countedFunctions(api: Pick<CApi, 'functionNames'>): string[] {
   return [...new Set(api.functionNames())].filter(

@@ -23,7 +23,7 @@ export function closingParenthesis(text: string, open: number): number {
   return -1;
 }
 
-/** The offset of the first `(` that lies more than `limit` deep, or -1. */
+/** The offset of the first `(` that is nested more than `limit` deep, or -1. */
 export function tooDeepAt(text: string, limit: number): number {
   let depth = 0;
   PARENTHESIS.lastIndex = 0;
@@ -35,8 +35,8 @@ export function tooDeepAt(text: string, limit: number): number {
 }
 
 /**
- * Where a macro call ends whose last string lacks its closing quote, or else -1.
- * The sign of that is a line which ends, inside a string, with the parenthesis that closes the call.
+ * Detects a macro call whose last string lacks its closing quote: the `)` that should close the call ends a line, but
+ * lies inside the string. Returns the offset of that `)`, or -1.
  */
 export function endInsideString(text: string, open: number, close: number): number {
   const call = text.slice(open, close < 0 ? undefined : close + 1);
@@ -58,7 +58,7 @@ export function endInsideString(text: string, open: number, close: number): numb
   return -1;
 }
 
-/** Splits at the commas that no bracket or literal holds. A `<` that never closes is an operator. */
+/** Splits at the commas outside brackets and literals. A `<` that is never closed counts as an operator. */
 export function splitArguments(text: string): string[] {
   if (!text.includes(',')) return [text.trim()];
   const commas: number[] = [];
@@ -78,7 +78,7 @@ export function splitArguments(text: string): string[] {
   return [...commas, text.length].map((end, index) => text.slice((commas[index - 1] ?? -1) + 1, end).trim());
 }
 
-/** Takes off one pair of C or m4 quotes. */
+/** Removes one pair of surrounding C or m4 quotes. */
 export function unquote(text: string): string {
   if (text.length > 1 && text.startsWith('"') && text.endsWith('"'))
     return text.slice(1, -1).replaceAll('\\"', '"');

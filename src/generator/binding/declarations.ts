@@ -7,15 +7,15 @@ export interface CppParameter {
   readonly type: string;
   readonly name: string;
   readonly defaultValue?: string | undefined;
-  /** `{c_name}` or `{.}`: the C parameter that this one stands for, wherever that is. */
+  /** From the mark `{c_name}` or `{.}`: the name of the corresponding C parameter, which may be at another position. */
   readonly cName?: string | undefined;
-  /** `{?}`: there is also an overload without it. */
+  /** From the mark `{?}`: there is also an overload without this parameter. */
   readonly optional: boolean;
-  /** `{>>}`: the C function fills it. */
+  /** From the mark `{>>}`: the C function writes to this parameter. */
   readonly isOutput: boolean;
-  /** `{OUT}`: it receives the C function's result. */
+  /** From the mark `{OUT}`: this parameter receives the C function's result. */
   readonly takesResult: boolean;
-  /** `{NULL}` is true and `{!NULL}` false: whether an empty string is passed as a null pointer. */
+  /** Whether an empty string is passed to C as a null pointer. True for the mark `{NULL}`, false for `{!NULL}`. */
   readonly emptyIsNull?: boolean | undefined;
 }
 
@@ -29,7 +29,7 @@ export interface CppSignature {
 }
 
 export interface Scope {
-  /** Outermost first: `['Gio', 'DBus']`. */
+  /** The enclosing namespaces, outermost first: `['Gio', 'DBus']`. */
   readonly namespaces: readonly string[];
   /** The C++ classes around the declaration, wrapped or not, outermost first. */
   readonly classes: readonly string[];
@@ -41,8 +41,8 @@ interface Declared {
   readonly at: Location;
   readonly scope: Scope;
   /**
-   * The doc comment just above the macro, without its delimiters (the leading ` * ` of later lines stay).
-   * It is taken out of the surrounding text, so whoever writes the declaration's comment must keep it.
+   * The doc comment just above the macro, without its delimiters (the leading ` * ` of later lines stays). The parser
+   * removes it from the file's text, so the code that writes the declaration's comment must include it.
    */
   readonly authorComment?: string | undefined;
 }
@@ -50,7 +50,7 @@ interface Declared {
 interface Versioned {
   /** The text of the `deprecated` option; empty if the option has none. */
   readonly deprecated?: string | undefined;
-  /** Such as `2,50`. */
+  /** The version from the `newin` option, such as `2,50`. */
   readonly newin?: string | undefined;
 }
 
@@ -63,19 +63,19 @@ export interface SlotOptions {
 export interface ClassDeclaration {
   readonly kind: 'class';
   readonly at: Location;
-  /** What lies around the class. */
+  /** The namespaces and classes that enclose the class. */
   readonly scope: Scope;
-  /** What follows `_CLASS_`: `GOBJECT`, `BOXEDTYPE`, or a kind that the binding defines. */
+  /** The part of the macro's name after `_CLASS_`: `GOBJECT`, `BOXEDTYPE`, or a kind that the binding defines. */
   readonly flavour: string;
   readonly cppName: string;
   readonly cName: string;
   /** All of the macro's arguments, trimmed. */
   readonly macroArguments: readonly string[];
-  /** As written after the colon, without access words. */
+  /** The base classes, without `public`, `virtual` and the like. */
   readonly bases: readonly string[];
-  /** Whether the author documented the class; that comment stays in the text. */
+  /** Whether the author wrote a doc comment for the class. Unlike a member's comment, it stays in the file's text. */
   readonly hasComment: boolean;
-  /** That comment, with its delimiters. */
+  /** The author's doc comment for the class, with its delimiters. */
   readonly comment?: string | undefined;
   /** The hand-written member functions. Parsed on first use. */
   handWritten(): readonly CppSignature[];
@@ -106,7 +106,7 @@ export interface MethodDocsDeclaration extends Declared, Versioned {
   readonly cName: string;
   /** The hand-written declaration under the macro, if there is one. */
   readonly signature?: CppSignature | undefined;
-  /** The doc comments between the macro and that declaration, which Doxygen joins to the macro's. */
+  /** The doc comments between the macro and the declaration under it. Doxygen joins them to the generated comment. */
   readonly commentBelow?: string | undefined;
   readonly throws?: string | undefined;
   readonly voidreturn: boolean;
@@ -140,7 +140,7 @@ export interface SignalDeclaration extends Declared, Versioned {
 
 export interface VfuncDeclaration extends Declared {
   readonly kind: 'vfunc';
-  /** Its name has no `_vfunc`. */
+  /** The C++ signature; its name has no `_vfunc` suffix. */
   readonly signature: CppSignature;
   readonly cName: string;
   readonly throws?: string | undefined;
@@ -159,13 +159,13 @@ export interface VfuncDeclaration extends Declared {
 export interface PropertyDeclaration extends Declared, Versioned {
   readonly kind: 'property';
   readonly isChild: boolean;
-  /** With hyphens. */
+  /** The property's name, with hyphens instead of underscores. */
   readonly cName: string;
   readonly cppType: string;
   readonly checksType: boolean;
 }
 
-/** `s#pattern#replacement#`, applied to enumerators' names. */
+/** An enum macro's option `s#pattern#replacement#`, which renames enumerators. */
 export interface Substitution {
   readonly pattern: RegExp;
   readonly replacement: string;
@@ -176,12 +176,14 @@ export interface EnumDeclaration extends Declared, Versioned {
   readonly kind: 'enum' | 'enum-docs' | 'error';
   readonly cppName: string;
   readonly cName: string;
-  /** For an error: the C domain, such as `G_FILE_ERROR`. */
+  /** For `_WRAP_GERROR`: the C error domain, such as `G_FILE_ERROR`. */
   readonly domain?: string | undefined;
   readonly substitutions: readonly Substitution[];
-  /** `NO_GTYPE`, or the name that `gtype_func` gives. */
+  /** The function that returns the enum's GType, from the option `gtype_func`; or `NO_GTYPE` if it has none. */
   readonly gtypeFunction?: string | undefined;
-  /** `CONV_TO_INT`: a plain enum, whose enumerators are still reached through its name. */
+  /**
+   * From the option `CONV_TO_INT`: generate a plain enum, which converts to int, but is still used as `Name::VALUE`.
+   */
   readonly convertsToInt: boolean;
   readonly declPrefix?: string | undefined;
 }
@@ -213,20 +215,20 @@ export type Declaration =
 
 /** What one .hg file and its .ccg declare. */
 export interface BindingFile {
-  /** Without folder or extension. */
+  /** The .hg file's name, without folder or extension. */
   readonly name: string;
   readonly path: string;
   /** From `_DEFS(module, stem)`: `gtkmm` and `gtk`. */
   readonly defs?: { readonly module: string; readonly stem: string; readonly at: Location } | undefined;
-  /** Whether the file says `_IS_DEPRECATED`. */
+  /** Whether the file contains `_IS_DEPRECATED`, which deprecates all of it. */
   readonly isDeprecated: boolean;
   readonly declarations: readonly Declaration[];
 }
 
 export interface Enumerator {
   readonly cName: string;
-  /** Unqualified. */
+  /** The C++ name, without its scope. */
   readonly name: string;
-  /** Empty when counting gives the value. */
+  /** The explicit value. Empty if the compiler's own numbering gives the right one. */
   readonly value: string;
 }

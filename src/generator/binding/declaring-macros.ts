@@ -15,7 +15,7 @@ import type { MacroCall } from './macro-call';
 
 export type MemberDeclaration = Exclude<Declaration, ClassDeclaration>;
 
-/** `nextFunction` reads the hand-written declaration under the macro. */
+/** Turns a macro call into a declaration. `nextFunction` parses the hand-written declaration under the macro. */
 type Reader = (call: MacroCall, nextFunction: () => CppSignature | undefined) => MemberDeclaration;
 
 const inClass =
@@ -25,7 +25,7 @@ const inClass =
     return read(call, nextFunction);
   };
 
-/** The macros that need the C API, and so are read as declarations and never reach m4. */
+/** The macros that need the C API. The parser turns their calls into declarations, so they never reach m4. */
 export const declaringMacros: ReadonlyMap<string, Reader> = new Map<string, Reader>([
   ['_WRAP_METHOD', inClass(readMethod)],
   ['_WRAP_METHOD_DOCS_ONLY', readMethodDocs],
@@ -155,7 +155,7 @@ function readEnum(call: MacroCall, kind: EnumDeclaration['kind']): EnumDeclarati
     ...call.place,
     cppName: call.take('the C++ name'),
     cName: call.take('the C name'),
-    domain: kind === 'error' ? shortPattern(call, call.take('the error domain')) : undefined,
+    domain: kind === 'error' ? checkedPatternLength(call, call.take('the error domain')) : undefined,
     substitutions: call.takeMatching(/^s#([^#]+)#([^#]*)#$/).map((match) => substitution(call, match)),
     gtypeFunction: call.flag('NO_GTYPE') ? 'NO_GTYPE' : call.option('gtype_func'),
     convertsToInt: kind !== 'error' && call.flag('CONV_TO_INT'),
@@ -165,8 +165,10 @@ function readEnum(call: MacroCall, kind: EnumDeclaration['kind']): EnumDeclarati
   };
 }
 
-/** For text that becomes a regular expression, which the engine refuses only once it is used. */
-function shortPattern(call: MacroCall, text: string): string {
+/**
+ * Limits the length of text that becomes a regular expression. V8 would reject a huge one only when it is first run.
+ */
+function checkedPatternLength(call: MacroCall, text: string): string {
   if (text.length <= limits.regexLength) return text;
   throw new Failure(
     'limit-exceeded',
@@ -179,7 +181,7 @@ function substitution(
   call: MacroCall,
   [whole, pattern = '', replacement = '']: RegExpExecArray,
 ): Substitution {
-  shortPattern(call, pattern);
+  checkedPatternLength(call, pattern);
   try {
     return { pattern: new RegExp(pattern.replaceAll('\\A', '^').replace(/\\[zZ]/g, '$')), replacement };
   } catch {

@@ -22,7 +22,10 @@ export function headerDefining(name: string): string | undefined {
   return HEADER_OF.get(name);
 }
 
-/** Reports the enumerators that do not compile, anywhere or on some platform. `text` is their file's. */
+/**
+ * Reports enumerator names that are invalid, are duplicates, or clash with a system macro. `text` is the .hg file's
+ * text, in which an `#undef` excuses a clash.
+ */
 export function checkEnumerators(
   { at, cppName }: EnumDeclaration,
   enumerators: readonly Enumerator[],

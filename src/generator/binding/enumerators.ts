@@ -4,7 +4,7 @@ import { withinTime } from '../../base/timeout';
 import type { CEnum, CEnumValue } from '../../capi/model';
 import type { Abi, EnumDeclaration, Enumerator, Substitution } from './declarations';
 
-/** The C++ enumerators of a wrapped enum. One that a substitution empties is left out. */
+/** The C++ enumerators of a wrapped enum. An enumerator is left out if a substitution makes its name empty. */
 export function enumeratorsOf(declaration: EnumDeclaration, cEnum: CEnum, abi: Abi): Enumerator[] {
   const scoped = abi === '2.68' && declaration.kind !== 'error';
   const names = scoped ? cEnum.values.map(shortName) : withoutLibraryPrefix(cEnum.values);
@@ -24,7 +24,7 @@ export function enumeratorsOf(declaration: EnumDeclaration, cEnum: CEnum, abi: A
         value: substitute(tidied[index] ?? ''),
       }))
       .filter(({ name }) => name !== '');
-  // Only a pattern that repeats something can take long.
+  // Only a pattern with a quantifier can take long to match, so the others need no timeout.
   if (!substitutions.some(({ pattern }) => /[*+{]/.test(pattern.source))) return all();
   const enumerators = withinTime(limits.regexMilliseconds, all);
   if (enumerators) return enumerators;
@@ -53,7 +53,10 @@ function domainSubstitution({ domain }: EnumDeclaration): Substitution[] {
   return [{ pattern: new RegExp(`^${prefix}_`), replacement: '' }];
 }
 
-/** Where the values count up with no gap, leaves them to the compiler, and spells a repeat as an alias. */
+/**
+ * If the values count up with no gap, blanks those that the compiler would assign anyway. A repeated value is replaced
+ * by the name of the first enumerator that has it.
+ */
 function withoutCountedValues(values: readonly string[], names: readonly string[]): readonly string[] {
   if (!/^-?\d+$/.test(values[0] ?? '')) return values;
   const numbers = values.map((value) => (/^-?(?:0|[1-9]\d*)$/.test(value) ? Number(value) : NaN));

@@ -7,20 +7,20 @@ import { parseBindingSource } from './parse';
 import type { ParsedFile } from './pieces';
 import { checkBindingSyntax, checkComments } from './syntax';
 
-// Each of these patterns can end in only one place, and soon, so that a failing match does not backtrack for long.
+// These patterns are unambiguous and their repetitions are bounded, so that a failing match cannot backtrack for long.
 const COMMENT = String.raw`/\*(?:[^*]|\*(?!/)){0,2000}\*/|//.{0,2000}\n`;
 const NAMING_MACRO = new RegExp(
   String.raw`\b_(?:(CLASS_|WRAP_ENUM|WRAP_GERROR)\w*|WRAP_METHOD_DOCS_ONLY|IGNORE)\s*\(((?:${COMMENT}|[^)]){0,20000})`,
   'g',
 );
-/** In the other macros, the C function's name follows the C++ declaration. */
+/** In `_WRAP_METHOD` and similar macros, the C function's name follows the C++ declaration. */
 const AFTER_DECLARATION = new RegExp(
   String.raw`\)(?=(?:${COMMENT}|[^,()/;{]){0,200},(?:${COMMENT}|[\s"\x60]){0,200}(\w+))`,
   'g',
 );
 
 /**
- * The .hg files of one module, in the order of their names. Names are looked up in their `outlines`, which have no
+ * The .hg files of one module, sorted by name. Names are looked up in `outlines`, which are the files' texts without
  * comments. Parsing them all takes longer than generating one file, so each is parsed when it is first needed.
  */
 export class FileSet {
@@ -29,9 +29,7 @@ export class FileSet {
 
   constructor(readonly outlines: readonly Source[]) {}
 
-  /**
-   * Parses a whole file and reports its errors. A file that is read only for its names never has its errors reported.
-   */
+  /** Parses a file with its comments, and reports its errors. Errors in `outlines` are never reported. */
   open(source: Source, diagnostics: Diagnostics): ParsedFile {
     // After a comment that is not closed, the parser would only find false errors.
     const hasOpenComment = checkComments(source, diagnostics);
@@ -47,7 +45,7 @@ export class FileSet {
     return this.opened.get(path);
   }
 
-  /** What `_DEFS` says in a file. */
+  /** The arguments of a file's `_DEFS` macro. */
   defsOf(path: string): ParsedFile['defs'] {
     const outline = this.outlines.find(({ file }) => file === path);
     return outline && this.parse(outline).defs;
@@ -58,17 +56,20 @@ export class FileSet {
     return source && this.parse(source);
   }
 
-  /** A superset of the files that wrap or ignore a function, class, enum or error domain which is spelt like `name`. */
+  /**
+   * The files that may wrap or ignore the C function, class, enum or error domain `name`. Case and underscores are
+   * ignored, and the result may include files that do not.
+   */
   mentioning(name: string): ParsedFile[] {
     return this.sourcesMentioning(name).map((source) => this.parse(source));
   }
 
-  /** Whether `mentioning` would give a file. */
+  /** Whether `mentioning(name)` would find a file. This parses none. */
   mayDeclare(name: string): boolean {
     return this.sourcesMentioning(name).length > 0;
   }
 
-  /** A superset of the files that declare a class or an enum with this unqualified C++ name. */
+  /** The files that may declare a class or an enum with this unqualified C++ name. The result may include others. */
   declaringType(cppName: string): ParsedFile[] {
     const { cppTypes } = (this.mentions ??= listMentions(this.outlines));
     return cppTypes.get(cppName)?.map((source) => this.parse(source)) ?? [];
@@ -97,7 +98,7 @@ function listMentions(sources: readonly Source[]): Mentions {
       const args = stripComments(match[2] ?? '');
       const words = kind ? splitArguments(args) : [args];
       if (kind) addTo(mentions.cppTypes, unquote(words.shift() ?? '').trim(), source);
-      // A class also names its parents, which it does not declare.
+      // From a class macro, take the C type and the C functions. Skip the parent types, which it does not declare.
       cNames += `,${kind === 'CLASS_' ? words.filter((word, at) => at === 0 || /^\W*[a-z]/.test(word)) : words}`;
     }
     const keys = cNames.replaceAll('_', '').toLowerCase();

@@ -1,22 +1,24 @@
 import { closingParenthesis, splitArguments, stripComments } from './cpp-text';
 
-/** A function that a .hg or .ccg file defines by hand. */
+/** A function that is defined in plain C++ in a .hg or .ccg file. */
 export interface FunctionBody {
   readonly qualifiedName: string;
   readonly parameterCount: number;
-  /** The unqualified functions that its body and its member initializers call, each once, in order. */
+  /** The functions that this one calls by an unqualified name, in its body or initializers. Each is listed once. */
   readonly calls: readonly string[];
 }
 
 const NOT_CODE = /"(?:\\[^]|[^"\\\n])*"|'(?:\\.|[^'\\\n])'|#m4begin[^]*?#m4end|^[ \t]*#.*|\bdnl\b.*/gm;
-/** gmmproc's macros have no `;` after them. `_CONSTRUCT` is a member initializer, and stays. */
+/**
+ * Matches gmmproc's macros, which are removed since no `;` ends them. `_CONSTRUCT` stays: it is a member initializer.
+ */
 const MACRO_CALL = /\b_(?!CONSTRUCT)[A-Z][A-Z_]+\b\(?/g;
 const SCOPE_HEAD = /\b(?:namespace|class|struct)\s+(?:[A-Z][A-Z\d_]*_API\s+)?([\w:]+)[^()]*$/;
 const BLOCK_HEAD = /\b(?:namespace|extern)\s*$/;
 const FUNCTION_NAME = /((?:\w+(?:<[^<>()]*>)?::)*(?:operator\b\s*(?:\(\)|[^(]*?)|~?\w+))\s*\(/;
 const CALL = /(?<![\w.>]|\w::)([a-z]\w*)\s*\(/g;
 
-/** Finds the function definitions in C++ text by its braces alone, so it never fails. */
+/** Finds the function definitions in C++ text. It only matches braces and does not parse, so it never fails. */
 export function functionBodies(source: string): FunctionBody[] {
   const text = withoutMacroCalls(stripComments(source).replace(NOT_CODE, ' '));
   const bodies: FunctionBody[] = [];

@@ -8,13 +8,16 @@ export interface MemberInFile extends HandWrittenMember {
   /** The offsets of the doc comment. With no comment, both are the start of the declaration. */
   readonly start: number;
   readonly end: number;
-  /** Without its delimiters, as for a macro. */
+  /** The doc comment's text without its delimiters, like the `authorComment` of a `_WRAP_*` declaration. */
   readonly authorComment: string | undefined;
 }
 
 const membersByFile = new WeakMap<ParsedFile, readonly MemberInFile[]>();
 
-/** In the order of the file. Leaves out members that `_WRAP_METHOD_DOCS_ONLY`, a group or a base class documents. */
+/**
+ * The hand-written members of a file's wrapped classes, in order. Leaves out those that are documented by
+ * `_WRAP_METHOD_DOCS_ONLY`, a Doxygen group or a base class.
+ */
 export function handWrittenMembers(file: ParsedFile): readonly MemberInFile[] {
   let members = membersByFile.get(file);
   if (!members) membersByFile.set(file, (members = new MemberScanner(file).scan()));
@@ -33,7 +36,7 @@ interface Statement {
 class MemberScanner {
   private readonly members: MemberInFile[] = [];
   private readonly text: string;
-  /** Set while inside a wrapped class. */
+  /** The scope of the wrapped class being scanned. Undefined outside one. */
   private scope: Scope | undefined;
   private braces = 0;
   private parentheses = 0;
@@ -92,7 +95,8 @@ class MemberScanner {
   }
 
   private acceptCode(start: number, end: number): void {
-    // The parser cuts a piece at m4's words, so the rest of an `#ifdef` line comes as code of its own.
+    // The parser splits code at m4 keywords such as `ifdef`, so a piece may start inside an `#ifdef` line. Skip that
+    // line.
     const lineStart = this.text.lastIndexOf('\n', start - 1) + 1;
     const from = /^[ \t]*#/.test(this.text.slice(lineStart, start)) ? this.text.indexOf('\n', start) : start;
     for (const { 0: token, 1: access, index } of this.text.slice(from, end).matchAll(TOKEN)) {
@@ -114,7 +118,7 @@ class MemberScanner {
 
   private startStatement(word: string, at: number): void {
     const isMacro = /^_[A-Z]/.test(word);
-    // `::Name` and `~Name` start before their first word.
+    // In `::Name`, `~Name` and `[[attribute]]`, the statement starts before its first word.
     const start = at - (/(?:::|~|\[\[)$/.exec(this.text.slice(at - 2, at))?.[0].length ?? 0);
     if (!isMacro || this.text[at + word.length] === '(')
       this.statement = { start, macro: isMacro ? word : undefined };

@@ -10,18 +10,18 @@ const TEMPLATE_HEAD = /^template\s*<(?:[^<>]|<[^<>]*>)*>/;
 const EXPORT_MACRO = /\b[A-Z][A-Z0-9_]*_(?:API|EXPORT)\b/g;
 const LONGEST_DECLARATION = 4000;
 
-/** The functions that a class body declares by hand. */
+/** The functions that a class body declares in plain C++, not through a macro. */
 export function memberFunctions(body: string): CppSignature[] {
   return [...statements(body)].flatMap((statement) => (statement && functionOf(statement)) || []);
 }
 
-/** The function, or the slot type, that is declared by hand at `offset`, if one is. */
+/** The signature of the function or `sigc::slot` alias that is declared at `offset`, if there is one. */
 export function functionDeclaredAt(text: string, offset: number): CppSignature | undefined {
   const [first] = statements(text.slice(offset, offset + LONGEST_DECLARATION));
   return first ? (functionOf(first) ?? slotOf(first)) : undefined;
 }
 
-/** A comment can speak only of parameters that have names. */
+/** The signature of a `using Name = sigc::slot<...>`. Only if all parameters have names, which docs can refer to. */
 function slotOf(statement: string): CppSignature | undefined {
   const [, name, result, parameters] = SLOT_ALIAS.exec(statement) ?? [];
   const signature = name ? parseSignature(`static ${result} ${name}(${parameters})`) : undefined;

@@ -11,7 +11,10 @@ const VALUES = {
   expression: { shape: /\S/, example: 'VALUE' },
 };
 
-/** One use of a declaring macro. Its arguments are taken one by one, so that what is left over is known. */
+/**
+ * One call of a macro such as `_WRAP_METHOD`. Its arguments are consumed one by one, so that any left over can be
+ * reported as unknown options.
+ */
 export class MacroCall {
   private readonly rest: string[];
   private readonly askedFor: string[] = [];
@@ -37,7 +40,9 @@ export class MacroCall {
     );
   }
 
-  /** The next argument, without its quotes. */
+  /**
+   * Consumes the next argument and returns it without quotes. If there is none, the error says that `what` is missing.
+   */
   take(what: string): string {
     return unquote(this.rest.shift() ?? '').trim() || this.fail(`lacks ${what}`);
   }
@@ -69,7 +74,9 @@ export class MacroCall {
     return signature;
   }
 
-  /** What follows the option's name, empty if nothing does; `undefined` if the option is not given. */
+  /**
+   * Consumes an option and returns the text after its name, which may be empty. `undefined` if the option is absent.
+   */
   private takeOption(name: string): string | undefined {
     this.askedFor.push(name);
     let value: string | undefined;
@@ -82,13 +89,13 @@ export class MacroCall {
     return value;
   }
 
-  /** An option whose text may be left out, such as `deprecated`. */
+  /** Consumes an option whose text is optional, such as `deprecated`. */
   optionalText(name: string): string | undefined {
     const value = this.takeOption(name);
     return value && unquote(value);
   }
 
-  /** An option that needs a value. Only an expression keeps its quotes. */
+  /** Consumes an option that needs a value. The value's quotes are removed, unless it is an `expression`. */
   option(name: string, kind: keyof typeof VALUES = 'name'): string | undefined {
     const written = this.takeOption(name);
     if (written === undefined) return undefined;

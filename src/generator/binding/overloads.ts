@@ -1,9 +1,12 @@
 import type { CppParameter, CppSignature } from './declarations';
 
-/** Each `{?}` doubles the overloads. */
+/** The limit on parameters marked `{?}` (optional) in one function. Each doubles the number of overloads. */
 export const MOST_OPTIONAL_PARAMETERS = 10;
 
-/** Every way to leave out `{?}` parameters; the first leaves out none. The order is part of the API. */
+/**
+ * One overload for each way to leave out optional (`{?}`) parameters; the first leaves out none. The order is that of
+ * the generated declarations, so it must stay the same.
+ */
 export function overloadsOf(signature: CppSignature): CppSignature[] {
   if (!signature.parameters.some((parameter) => parameter.optional)) return [signature];
   const lists = signature.parameters.reduceRight<CppParameter[][]>(

@@ -10,7 +10,7 @@ const WRAP_CALL = /^(?:Glib::)?wrap\s*\([^,]*\$3[^,]*?(?:,\s*(true|false))?\)$/;
 /** A call of `Glib::wrap()`, a constructor or a string's conversion, perhaps with the argument that asks for a copy. */
 const VALUE_CALL =
   /^(?:\w*::)*(\w+)\s*\(\s*(?:\([^()]*\)\s*|\w+_cast<[^()]*>)?\(?\$3\)?\s*(?:,\s*(true|false)\s*)?\)$/;
-/** What a container's conversion must say for each transfer, from releasing least to most. */
+/** The `Glib::OWNERSHIP_*` that a container's conversion needs for each GIR transfer, from freeing least to most. */
 const OWNERSHIPS: Readonly<Record<Transfer, string>> = { none: 'NONE', container: 'SHALLOW', full: 'DEEP' };
 const GIVEN: Readonly<Record<Transfer, string>> = {
   none: 'only lends its result',
@@ -19,9 +19,11 @@ const GIVEN: Readonly<Record<Transfer, string>> = {
 };
 
 export interface ResultTypes {
-  /** Whether a C++ class's constructor copies the C instance when it is not told. */
+  /** Whether a C++ class's constructor copies the C instance if its `make_a_copy` argument is left out. */
   copiesByDefault(cppName: string): boolean;
-  /** Whether a C struct is hidden, so that its wrapper owns a pointer and holds no copy. */
+  /**
+   * Whether a C struct's fields are hidden, so that its wrapper owns a pointer to it instead of holding it by value.
+   */
   isOpaque(cName: string): boolean;
 }
 
@@ -32,8 +34,8 @@ interface Fault {
 }
 
 /**
- * Reports a method that releases too much or too little of its result, where GIR data says who owns that.
- * `conversion` gives the C++ that turns the C result, `$3`, into the method's.
+ * Reports a method that leaks its result or frees one that it does not own, judging by the GIR transfer annotation.
+ * `conversion` returns the C++ that converts the C result, `$3`, to the method's return type.
  */
 export function checkResultOwnership(
   declaration: MethodDeclaration,
@@ -68,7 +70,7 @@ function referenceFault(
   conversion: string,
 ): Fault | undefined {
   const { cName, result, constructorOf } = cFunction;
-  // What any other conversion does with the reference cannot be told from its text.
+  // Only a `Glib::wrap()` call can be judged. Any other conversion may do anything with the reference.
   const wrapCall = WRAP_CALL.exec(conversion);
   if (!wrapCall) return undefined;
   const added = Number(refreturn) + Number(wrapCall[1] === 'true');
@@ -82,12 +84,12 @@ function referenceFault(
       : 'Use a conversion that does not pass true to Glib::wrap().';
     return { code: 'result-leaked', why, hint };
   }
-  // A constructor that transfers nothing gives a floating reference, which the wrapper may take over.
+  // A constructor with `transfer none` returns a floating reference, which the wrapper may take over.
   if (added === needed || constructorOf) return undefined;
   return { code: 'result-borrowed', why: `${cName} ${GIVEN.none}`, hint: 'Add refreturn.' };
 }
 
-/** For a result that C++ holds by value: a boxed type, a GVariant or a string. */
+/** Checks a result that C++ holds by value: a boxed type, a GVariant or a string. */
 function valueFault(
   { cName, result, constructorOf }: CFunction,
   conversion: string,
@@ -98,7 +100,7 @@ function valueFault(
   const takesOver = flag
     ? flag === 'false'
     : maker.startsWith('convert_return_') || (maker === 'wrap' && types.isOpaque(result.type.slice(0, -1)));
-  // A constructor that transfers nothing gives a floating reference.
+  // A constructor with `transfer none` returns a floating reference, which the wrapper may take over.
   if (result.transfer === 'none' && takesOver && !constructorOf)
     return {
       code: 'result-borrowed',
@@ -132,7 +134,9 @@ function containerFault(
   };
 }
 
-/** Reports each class whose header would declare a class struct that `G_DECLARE_FINAL_TYPE` has declared otherwise. */
+/**
+ * Reports each class whose generated forward declaration of the class struct conflicts with `G_DECLARE_FINAL_TYPE`'s.
+ */
 export function checkFinalTypes(file: ParsedFile, api: CApi, diagnostics: Diagnostics): void {
   for (const declaration of file.declarations) {
     if (declaration.kind !== 'class' || !/^G(?:TK)?OBJECT$/.test(declaration.flavour)) continue;

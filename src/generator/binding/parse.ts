@@ -2,7 +2,7 @@ import path from 'node:path';
 import { Failure, type Diagnostics, type Location } from '../../base/diagnostics';
 import { limits } from '../../base/limits';
 import { Source } from '../../base/source';
-import { detachComment, docCommentsAt, isDocComment, WaitingComments } from './author-comments';
+import { detachComment, docCommentsAt, isDocComment, PendingComments } from './author-comments';
 import { closingParenthesis, endInsideString, splitArguments, stripComments, tooDeepAt } from './cpp-text';
 import type { BindingFile, ClassDeclaration, CppSignature, Declaration, Scope } from './declarations';
 import { declaringMacros } from './declaring-macros';
@@ -25,7 +25,7 @@ export function parseBindingSource(source: Source, diagnostics: Diagnostics): Pa
   return new Parser(source, diagnostics).parse();
 }
 
-/** The arguments of the macro that `use` names; none if it has no parentheses. */
+/** The arguments of a macro call. Empty if no parentheses follow the macro's name. */
 export function argumentsOf(file: ParsedFile, use: MacroUse): string[] {
   const { text } = file.source;
   const open = use.offset + use.name.length;
@@ -40,8 +40,8 @@ class Parser {
   private readonly duplicateBraces: ReadonlySet<number>;
   private defs: BindingFile['defs'];
   private head: Head | undefined;
-  private readonly comments = new WaitingComments(this.pieces);
-  /** The text before this offset is in `pieces`. */
+  private readonly comments = new PendingComments(this.pieces);
+  /** The offset up to which the text has been turned into `pieces`. */
   private taken = 0;
 
   constructor(
@@ -94,13 +94,13 @@ class Parser {
 
   private takeCode(end: number): void {
     if (end <= this.taken) return;
-    if (this.comments.isWaiting && /[;{}]/.test(this.source.text.slice(this.taken, end)))
-      this.comments.useUp();
+    if (this.comments.isPending && /[;{}]/.test(this.source.text.slice(this.taken, end)))
+      this.comments.clear();
     this.pieces.push({ kind: 'code', start: this.taken, end });
     this.taken = end;
   }
 
-  /** Puts `piece`, or nothing, in the place of the text from `start` to `end`. */
+  /** Adds `piece`, if given, instead of the text from `start` to `end`. */
   private replace(start: number, end: number, piece?: Piece): void {
     this.takeCode(start);
     if (piece) this.pieces.push(piece);
@@ -137,7 +137,7 @@ class Parser {
 
   private acceptM4(start: number, end: number, [innerStart, innerEnd]: readonly [number, number]): void {
     this.replace(start, end, { kind: 'm4', start: innerStart, end: innerEnd });
-    // wrap-init runs no m4, so the parser records the switch macros that wrap-init needs.
+    // The `wrap-init` command does not run m4, so record the macros that it needs, even inside m4 code.
     const switches = /\bdnl\b.*|\b(_IS_DEPRECATED|_G\w*PROC_\w+|_\w*WRAP_INIT\w*)/g;
     for (const { 1: name, index } of this.source.text.slice(innerStart, innerEnd).matchAll(switches)) {
       if (name) this.macroUses.push({ name, offset: innerStart + index, owner: this.scope.owner });
@@ -183,11 +183,12 @@ class Parser {
       return;
     }
     const { close, inside } = this.argumentText(name, open, at);
-    // A declaration's code ends its own line. A second line end would separate a comment from what it describes.
+    // Also drop the newline after the macro. The generated code ends with its own, and a blank line would separate a
+    // comment from what it describes.
     if (!isClass) this.replace(start, close + (text[close + 1] === '\n' ? 2 : 1));
     const documented = name.startsWith('_WRAP_');
     const authorComment = documented ? detachComment(this.pieces, text) : undefined;
-    if (documented) this.comments.useUp();
+    if (documented) this.comments.clear();
     if (name === '_WRAP_METHOD_DOCS_ONLY') this.comments.followsDocsMacro = true;
     const call = new MacroCall(name, inside, { at, scope: this.scope, authorComment });
     this.diagnostics.attempt(() => {
@@ -241,7 +242,7 @@ class Parser {
       const at = this.source.locate(start);
       this.pieces.push({ kind: 'default-constructor', at, scope: this.scope, authorComment });
     }
-    this.comments.useUp();
+    this.comments.clear();
   }
 
   private startClass(call: MacroCall): void {

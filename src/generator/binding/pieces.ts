@@ -4,15 +4,15 @@ import type { BindingFile, ClassDeclaration, Scope } from './declarations';
 import type { MemberDeclaration } from './declaring-macros';
 
 export interface TextPiece {
-  /** Macros expand in `code` and `m4`; only in `m4` do quotes and builtins count. `verbatim` is never touched. */
+  /** `code` is C++ in which macros expand. In `m4`, quotes and builtins work too. `verbatim` is copied unchanged. */
   readonly kind: 'code' | 'm4' | 'verbatim';
   readonly start: number;
   readonly end: number;
-  /** For a doc comment: the wrapped class under it. */
+  /** If the piece is a wrapped class's doc comment: that class. */
   readonly describes?: ClassDeclaration | undefined;
 }
 
-/** Stands before `_CTOR_DEFAULT`. */
+/** Marks the position just before a `_CTOR_DEFAULT`, where the constructor's doc comment is written. */
 export interface DefaultConstructorPiece {
   readonly kind: 'default-constructor';
   readonly at: Location;
@@ -29,7 +29,7 @@ export type Piece =
   | { readonly kind: 'namespace-end' }
   | { readonly kind: 'class-start' | 'class-end'; readonly declaration: ClassDeclaration };
 
-/** A word in the code that looks like a macro, and is left for m4: a switch such as `_CUSTOM_DTOR`. */
+/** A word in the code that looks like a macro and is left for m4 to expand, such as `_CUSTOM_DTOR`. */
 export interface MacroUse {
   readonly name: string;
   readonly offset: number;
@@ -41,6 +41,6 @@ export interface ParsedFile extends BindingFile {
   readonly pieces: readonly Piece[];
   readonly macroUses: readonly MacroUse[];
   readonly hasErrors: boolean;
-  /** False if a fault in the syntax stopped the parser before the end. */
+  /** False if a syntax error stopped the parser before the end of the file. */
   readonly isComplete: boolean;
 }

@@ -1,16 +1,16 @@
 import { splitArguments, stripComments } from './cpp-text';
 import type { ClassDeclaration, Scope } from './declarations';
 
-/** A `namespace`, `class` or `struct` keyword that a `{` may turn out to belong to. */
+/** A `namespace`, `class` or `struct` keyword, which opens a scope if a `{` follows. */
 export interface Head {
   readonly offset: number;
-  /** The empty piece that stands before the keyword, to be replaced if a scope starts here. */
+  /** The index of an empty piece before the keyword. The parser replaces it with a start marker if a scope opens. */
   readonly pieceIndex: number;
-  /** The pieces that make up the doc comment above it. */
+  /** The indexes of the pieces that make up the doc comment above the keyword. */
   readonly commentIndexes: readonly number[];
 }
 
-/** What a `{` opened. */
+/** A `{ }` block: a namespace, a class, or anything else. */
 export interface Block {
   readonly head?: Head | undefined;
   readonly namespace?: string;

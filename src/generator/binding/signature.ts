@@ -6,9 +6,9 @@ const FUNCTION_NAME = /(?<![\w~])(?:operator\b.*|~?\w+)$/;
 const TYPE_WORD = /^(?:void|bool|char|short|int|long|float|double|signed|unsigned|const|volatile)$/;
 const ONLY_QUALIFIERS = /^(?:(?:const|volatile|struct|enum|class|typename) ?)*$/;
 
-/** Reads a function's declaration, with gmmproc's `{...}` marks. Gives `undefined` if it is none. */
+/** Parses a function declaration, including gmmproc's parameter marks such as `{?}`. `undefined` if it is not one. */
 export function parseSignature(declaration: string): CppSignature | undefined {
-  const text = squeeze(stripComments(declaration));
+  const text = collapseSpaces(stripComments(declaration));
   const open = parameterListStart(text);
   const close = open < 0 ? -1 : closingParenthesis(text, open);
   if (close < 0) return undefined;
@@ -26,8 +26,8 @@ export function parseSignature(declaration: string): CppSignature | undefined {
   };
 }
 
-/** Runs of white space become one space, but not in a literal. */
-function squeeze(text: string): string {
+/** Collapses each run of white space to one space, except in string literals. */
+function collapseSpaces(text: string): string {
   return text.trim().replace(/("(?:\\.|[^"\\])*")|\s{2,}|[^\S ]/g, (_, literal?: string) => literal ?? ' ');
 }
 

@@ -74,7 +74,7 @@ function lineAround(text: string, start: number, end: number): { before: string;
   return { before: text.slice(lineStart, start).trim(), after: text.slice(end, nextLine(text, end)).trim() };
 }
 
-/** Authors write `dnl` to start a remark, but a member may have that name too. */
+/** Whether this `dnl` is a C++ identifier, and not the m4 builtin that starts a comment. */
 function isCppName(text: string, start: number, end: number): boolean {
   const { before, after } = lineAround(text, start, end);
   if (/(?:\.|->|::|\breturn)$/.test(before)) return true;
@@ -84,7 +84,10 @@ function isCppName(text: string, start: number, end: number): boolean {
     : !/\b_[A-Z_]+(?:\(.*\))?$/.test(before);
 }
 
-/** Outside `#m4`, `shift(2)` is C++. Only a line that starts with such a call, and is no statement, is m4. */
+/**
+ * Whether a word is a call of an m4 builtin, although it is outside `#m4`. It must start its line, and the line must
+ * not be a C++ statement. Otherwise a call such as `shift(2)` is C++.
+ */
 function isBuiltinCall(text: string, start: number, end: number): boolean {
   if (text[end] !== '(' || !/[a-z]/.test(text.charAt(start))) return false;
   const { before, after } = lineAround(text, start, end);

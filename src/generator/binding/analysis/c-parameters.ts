@@ -3,7 +3,7 @@ import type { InC } from './facts';
 
 /** A C parameter, as its declaration and its docs describe it. */
 export interface CSide extends InC {
-  /** The docs' name. */
+  /** The parameter's name in the docs, or else in the declaration. */
   readonly name: string;
   readonly declared: CParameter | undefined;
   readonly text: DocText | undefined;
@@ -17,7 +17,7 @@ export const isDestroy = ({ type, name }: CSide): boolean =>
   type ? /DestroyNotify|ClosureNotify/.test(type) : /destroy|notify$|free_func/.test(name);
 export const isData = ({ type, name }: CSide): boolean =>
   /^(gpointer|void\s*\*|)$/.test(type) && name.endsWith('data');
-/** A GIR file may give a scope to other parameters too, so the type must be one that a callback can have. */
+/** Whether a parameter is a callback. Some GIR files give other parameters a scope too, so the type is also checked. */
 export const isCallback = (side: CSide): boolean =>
   !isDestroy(side) &&
   (/(callback|func|function|handler|closure\*)$/i.test(side.type || side.name) ||
@@ -25,11 +25,12 @@ export const isCallback = (side: CSide): boolean =>
 export const isLength = ({ type, name }: CSide): boolean =>
   /^(g?u?int\d*|gs?size|s?size_t|unsigned.*|)\**$/.test(type) &&
   /(^|_)(len|length|size|count|argc)$|^(n|num)_/.test(name);
-export const isFilled = ({ type }: CSide): boolean => /\*\s*\*$|^(?!const|g?char)[a-z]\w*\s*\*$/.test(type);
+export const isOutputPointer = ({ type }: CSide): boolean =>
+  /\*\s*\*$|^(?!const|g?char)[a-z]\w*\s*\*$/.test(type);
 
 /**
- * Joins the declaration's parameters to the docs', which may name or order them differently. `firstInCpp` is the
- * member's first C++ parameter, which helps to detect docs that leave out the instance.
+ * Matches a C function's declared parameters with its documented ones, whose names or order may differ. `firstInCpp` is
+ * the name of the C++ member's first parameter, which helps to detect docs that leave out the instance.
  */
 export function cSides(callable: CCallable | undefined, doc: CDoc | undefined, firstInCpp?: string): CSide[] {
   const documented = [...(doc?.parameters.keys() ?? [])];
@@ -42,7 +43,7 @@ export function cSides(callable: CCallable | undefined, doc: CDoc | undefined, f
     const inSamePlace = documented[omitsInstance ? index - 1 : index] ?? '';
     return name ?? (unclaimed.delete(inSamePlace) ? inSamePlace : undefined);
   });
-  // The .defs call the instance `self`, and the docs may list it anywhere.
+  // The .defs files name the instance `self`, but the docs may give it any name and list it anywhere.
   const [onlyOther, ...others] = unclaimed;
   const isOnlyGap = byPlace.lastIndexOf(undefined) === 0 && parameters[0]?.name === 'self';
   if (isOnlyGap && onlyOther && /^\w+$/.test(onlyOther) && others.length === 0 && !omitsInstance) {

@@ -1,6 +1,6 @@
 import type { CCallable, CDoc, DocText } from '../../../capi/model';
 import type { CppParameter, CppSignature, SlotOptions } from '../declarations';
-import { cSides, isCallback, isData, isDestroy, isError, isFilled, isLength } from './c-parameters';
+import { cSides, isCallback, isData, isDestroy, isError, isOutputPointer, isLength } from './c-parameters';
 import type { CSide } from './c-parameters';
 import type { Call, ParameterUse, Result, Value } from './facts';
 import { pairHandWritten } from './hand-pairing';
@@ -11,18 +11,18 @@ import { isMutableReference, isOutput, NEVER, valueOf } from './values';
 export interface CallSite {
   readonly callable: CCallable | undefined;
   readonly doc: CDoc | undefined;
-  /** With all of its parameters. */
+  /** The C++ signature with all of its parameters, including the optional ones. */
   readonly signature: CppSignature;
   readonly hasInstance: boolean;
-  /** The macro's options, if gmmdoc generates the call to C. */
+  /** The options of the `_WRAP_*` macro, if gmmdoc generates the call. Undefined for hand-written code. */
   readonly generated: { readonly throws: boolean; readonly slot?: SlotOptions | undefined } | undefined;
-  /** Undefined where C calls C++, as for a signal. */
+  /** The binding's code around the member. Undefined where C calls C++, as for a signal. */
   readonly around: Surroundings | undefined;
 }
 
 type Pairs = ReadonlyMap<CSide, CppParameter>;
 
-/** `present` are the parameters that the overload has. */
+/** Works out how one C++ overload maps to the C function. `present` are the parameters that the overload has. */
 export function analyseCall(site: CallSite, present: readonly CppParameter[]): Call {
   const { signature, doc, callable, hasInstance, around } = site;
   const sides = cSides(callable, doc, hasInstance ? signature.parameters[0]?.name : undefined);
@@ -38,7 +38,8 @@ export function analyseCall(site: CallSite, present: readonly CppParameter[]): C
   for (const parameter of present) {
     const cType = [...pairs].find(([, partner]) => partner === parameter)?.[0].type ?? '';
     const own = valueOf(parameter.type);
-    // A C handle that is passed as it is has no wrapper to look after it. A type, a quark or flags hold no memory.
+    // A C handle that is passed unwrapped is not freed by C++. A GType, a quark or flags are exempt: they own no
+    // memory.
     const isBare = own.form === 'object' && parameter.type === cType && !/(?:Type|Quark|Flags)$/.test(cType);
     const value = { ...own, isOwner: own.isOwner && !isBare, isOutput: isOutput(parameter) };
     // An output parameter's value comes from C, as a result does.
@@ -57,7 +58,7 @@ export function analyseCall(site: CallSite, present: readonly CppParameter[]): C
     if (isError(side)) return { kind: 'error' };
     if (isDestroy(side) || isCallback(side)) return { kind: 'destroy', of: slot };
     if (isData(side)) return { kind: 'data', of: slot };
-    if (isLength(side) && isFilled(side) && result.value.form === 'container')
+    if (isLength(side) && isOutputPointer(side) && result.value.form === 'container')
       return { kind: 'length', of: undefined };
     return (isLength(side) && lengthUse(side, [sides[index - 1], sides[index + 1]], pairs)) || absent;
   };
@@ -84,11 +85,14 @@ function lengthUse(side: CSide, neighbours: (CSide | undefined)[], pairs: Pairs)
   const measured = neighbours
     .map((neighbour) => neighbour && pairs.get(neighbour))
     .find((neighbour) => neighbour && measurable.test(valueOf(neighbour.type).form));
-  if (isFilled(side) && !(measured && isOutput(measured))) return { kind: 'length', of: undefined };
+  if (isOutputPointer(side) && !(measured && isOutput(measured))) return { kind: 'length', of: undefined };
   return measured && { kind: 'length', of: measured.name };
 }
 
-/** Hand-written code often returns what C stores through a pointer (`returned`), or the other way round. */
+/**
+ * Works out where the C result goes in C++. Hand-written code often returns what C stores in an output parameter
+ * (`returned`), or stores what C returns in an output parameter of its own.
+ */
 function resultOf(
   { signature, doc, callable, generated }: CallSite,
   sides: readonly CSide[],

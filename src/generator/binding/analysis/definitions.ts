@@ -6,11 +6,11 @@ import { parseSignature } from '../signature';
 export interface Definition {
   readonly className: string;
   readonly signature: CppSignature;
-  /** With a constructor's initializers. */
+  /** The function's body, including a constructor's initializer list. */
   readonly body: string;
 }
 
-/** Bindings start a definition, and end its body, in the first column. */
+/** Matches the start of a member's definition. By convention it starts in column 1, and so does its closing brace. */
 const HEAD = /^(?=[\w:])[^(\n;]{0,200}?\b(\w+)::(\w+)\s*\(/gm;
 const BODY_END = /^(?:\{.*)?\}/gm;
 
@@ -28,7 +28,9 @@ export function definitionsIn(implementation: string): Definition[] {
   });
 }
 
-/** A definition's types may be qualified otherwise than the declaration's. */
+/**
+ * A key that matches a definition with its declaration. It drops scopes, since the two may qualify a type differently.
+ */
 export function shapeOf({ name, parameters }: CppSignature): string {
   return `${name}(${parameters.map(({ type }) => type.replace(/\w*::|\s/g, '')).join()})`;
 }

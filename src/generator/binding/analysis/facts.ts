@@ -1,16 +1,16 @@
 import type { CallbackScope, CCallable, CDoc, DocText, Transfer } from '../../../capi/model';
 import type { CppParameter } from '../declarations';
 
-/** `pointer` leads to a wrapper, plainly or through a `RefPtr`; `c-pointer` leads to C data. */
+/** The category of a C++ type. `pointer` is a plain pointer or `RefPtr` to a wrapper; `c-pointer` points to C data. */
 export type Form =
   'void' | 'bool' | 'number' | 'string' | 'container' | 'slot' | 'object' | 'pointer' | 'c-pointer';
 
-/** How C++ says what C says with NULL. */
+/** The C++ equivalent of passing or returning NULL in C. */
 export type None =
   | { readonly kind: 'nullptr' }
-  /** `words` are `an empty string`, `an empty vector` or `an empty object`. */
+  /** An empty value stands for NULL. `words` describes it, such as `an empty string` or `an empty vector`. */
   | { readonly kind: 'empty'; readonly words: string }
-  /** The class has this method, which passes NULL. */
+  /** The class has a separate `unset_...()` method, which passes NULL. */
   | { readonly kind: 'unset'; readonly method: string }
   /** Another overload leaves the parameter out. */
   | { readonly kind: 'overload' }
@@ -20,38 +20,45 @@ export type None =
 export interface Value {
   readonly type: string;
   readonly form: Form;
-  /** `vector`, `string` or the like. */
+  /** The word for the value in prose, such as `vector` or `string`. */
   readonly noun: string;
   readonly none: None;
-  /** Whether the C++ type releases, or has copied, what C gave. False for a plain pointer. */
+  /**
+   * Whether the C++ type frees or has copied the C value, so that the user need not free it. False for a plain pointer.
+   */
   readonly isOwner: boolean;
-  /** A parameter that the function fills. */
+  /** True for an output parameter. */
   readonly isOutput: boolean;
 }
 
-/** What C declares of a parameter or a result. Only GIR data gives `nullable` and `transfer`. */
+/** The C declaration of a parameter or a result. Only GIR data gives `nullable` and `transfer`. */
 export interface InC {
-  /** Empty if only the docs know of it. */
+  /** The C type. Empty for a parameter that is documented but not declared. */
   readonly type: string;
   readonly nullable: boolean | undefined;
   readonly transfer: Transfer | undefined;
   readonly scope?: CallbackScope | undefined;
 }
 
-/** How a C parameter is represented in one overload. */
+/** What a C parameter becomes in one C++ overload. */
 export type ParameterUse =
   | { readonly kind: 'parameter'; readonly name: string; readonly value: Value; readonly inC: InC }
-  /** The length of the parameter `of`, or of the result. */
+  /** The length of the C++ parameter `of`, or of the result if `of` is undefined. */
   | { readonly kind: 'length'; readonly of: string | undefined }
-  /** The data of the slot `of`, or a C callback that C++ leaves out, such as the one that frees that data. */
+  /**
+   * `data` is the user data of the slot parameter `of`. `destroy` is a C callback that has no C++ parameter, such as
+   * the one that frees that data.
+   */
   | { readonly kind: 'data' | 'destroy'; readonly of: string | undefined }
-  /** Left out of this overload. `elsewhere` is its C++ name, if a `{?}` sibling has it; C then gets NULL. */
+  /**
+   * Not in this overload. If another overload has it (it is marked `{?}`), `elsewhere` is its name, and C gets NULL.
+   */
   | { readonly kind: 'absent'; readonly elsewhere: string | undefined; readonly inC: InC }
-  /** `error` is thrown, and `result` is returned. */
+  /** `instance` becomes `this`, `error` an exception, and `result` is an output parameter that C++ returns. */
   | { readonly kind: 'instance' | 'error' | 'result' };
 
 export interface Result {
-  /** Where C's result goes: it is returned, stored in the output parameter `receiver`, or not there at all. */
+  /** Where the C result goes: C++ returns it, stores it in the output parameter `receiver`, or drops it. */
   readonly place: 'returned' | 'parameter' | 'absent';
   readonly receiver: CppParameter | undefined;
   /** The output parameter that receives the result, or else the value that C++ returns. */
@@ -59,19 +66,19 @@ export interface Result {
   /** Who releases the result. For a plain pointer only GIR data can tell `caller` from `library`. */
   readonly owner: 'c++' | 'caller' | 'library' | 'unknown';
   readonly inC: InC;
-  /** The C text that describes what C++ returns. */
+  /** The part of the C docs that describes the C++ return value. */
   readonly text: DocText | undefined;
 }
 
-/** All that is known of one C++ overload beside the C function, signal or vfunc that it wraps. */
+/** How one C++ overload corresponds to the C function, signal or vfunc that it wraps. */
 export interface Call {
   readonly callable: CCallable | undefined;
   readonly doc: CDoc | undefined;
-  /** By the names in the C docs. */
+  /** What each C parameter becomes in C++, by its name in the C docs. */
   readonly uses: ReadonlyMap<string, ParameterUse>;
-  /** For each of the overload's parameters. */
+  /** The facts about each of the overload's C++ parameters. */
   readonly values: ReadonlyMap<CppParameter, Value>;
-  /** The C text that describes a C++ parameter. */
+  /** For each C++ parameter, the part of the C docs that describes it. */
   readonly texts: ReadonlyMap<CppParameter, DocText>;
   readonly result: Result;
   /** Whether C reports failure with a `GError`, which has become an exception. */

@@ -1,6 +1,6 @@
 import type { CppParameter } from '../declarations';
 import { spellingKey } from '../names/spelling';
-import { isCallback, isData, isDestroy, isError, isFilled, isLength, namesOf } from './c-parameters';
+import { isCallback, isData, isDestroy, isError, isOutputPointer, isLength, namesOf } from './c-parameters';
 import type { CSide } from './c-parameters';
 import { isMutableReference, valueOf } from './values';
 
@@ -8,8 +8,8 @@ const formOf = ({ type }: CppParameter): string => valueOf(type).form;
 const nameKey = (name: string): string => spellingKey(name.replace(/^(the|out|a)_|_out$/, ''));
 
 /**
- * Pairs C and C++ parameters. For hand-written code only the declaration is known, so names, then types, then the order
- * decide the pairs.
+ * Pairs the C and C++ parameters of a hand-written member. Only the declarations are known, so the pairs are guessed
+ * from names, then from types, then from the order.
  */
 export function pairHandWritten(
   sides: readonly CSide[],
@@ -54,7 +54,7 @@ function couldPass(side: CSide, parameter: CppParameter): boolean {
   const { type, name } = parameter;
   const form = formOf(parameter);
   const canBeFilled = isMutableReference(type) || type.endsWith('*') || !/^(bool|number|string)$/.test(form);
-  if (isFilled(side) && !canBeFilled) return false;
+  if (isOutputPointer(side) && !canBeFilled) return false;
   if (form === 'string') return /char|^$|^g(const)?pointer/.test(side.type);
   if (form === 'container') return /\*|\[|^$/.test(side.type);
   return form !== 'slot' && isLength(side) === (form === 'number' && /len|size|count|^n_/.test(name));

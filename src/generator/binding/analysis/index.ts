@@ -31,7 +31,7 @@ export interface FunctionSite {
   /** The C function whose docs are used, which a `_WRAP_METHOD_DOCS_ONLY` may choose. */
   readonly cName: string;
   readonly doc: CDoc | undefined;
-  /** With all of its parameters, and the type that the caller gets: `void` for a constructor. */
+  /** The signature with all optional parameters, and the return type that the caller sees: `void` for a constructor. */
   readonly signature: CppSignature;
   readonly overload: CppSignature;
 }
@@ -39,7 +39,7 @@ export interface FunctionSite {
 const CONVERSION = /_CONVERSION\(`([^']*)',\s*`([^']*)',\s*`(.*)/g;
 const typeKey = (type: string): string => type.replace(/\s|\bg(?=char)/g, '');
 
-/** The facts of one module's members. */
+/** Works out how a module's C++ members correspond to C: their parameters, results, ownership and exceptions. */
 export class Analysis {
   constructor(
     private readonly api: CApi,
@@ -66,7 +66,7 @@ export class Analysis {
     return analyseCall({ callable, doc, signature, hasInstance, generated, around }, overload.parameters);
   }
 
-  /** For a signal's handler or a vfunc. Their arguments come from C. */
+  /** Analyses a signal handler or a vfunc. Here C calls C++, so the arguments come from C. */
   ofHandler(declaration: SignalDeclaration | VfuncDeclaration, doc: CDoc | undefined): Call {
     const { kind, scope, cName, signature } = declaration;
     const callable = this.api[kind](scope.owner?.cName ?? '', cName);
@@ -94,7 +94,7 @@ export class Analysis {
     }),
   );
 
-  /** The C function that a member with no C name of its own plainly wraps. */
+  /** The C function that a hand-written member clearly wraps, if there is one. */
   wrappedBy(member: HandWrittenMember): string | undefined {
     const { scope, signature } = member;
     return scope.owner && functionWrappedBy(this.api, scope.owner, signature, this.bodyOf(member));
@@ -105,25 +105,27 @@ export class Analysis {
     return this.definitionOf(member, member.signature)?.body;
   }
 
-  /** The function type, such as `void(int)`, of a slot type that the declaration's own file names. */
+  /** The function type, such as `void(int)`, of a `using Slot... = sigc::slot<...>` alias in the declaration's file. */
   slotSignature({ at }: Declaration, slotType: string): string | undefined {
     const name = /(\w+)\W*$/.exec(slotType)?.[1];
     const alias = new RegExp(String.raw`using\s+${name}\s*=\s*sigc::slot<\s*([^;]*\))\s*>\s*;`);
     return alias.exec(this.files.find(at.file)?.source.text ?? '')?.[1]?.replace(/\s+/g, ' ');
   }
 
-  /** How the .ccg file defines a hand-written member. */
+  /** Finds a hand-written member's definition in the .ccg file. */
   private definitionOf(
     { at, scope }: Pick<Declaration, 'at' | 'scope'>,
     signature: CppSignature,
   ): Definition | undefined {
-    const namesakes = this.definitionsBeside(this.files.find(at.file)).filter(
+    const sameName = this.definitionsBeside(this.files.find(at.file)).filter(
       (each) => each.signature.name === signature.name && each.className === scope.classes.at(-1),
     );
-    return namesakes.find((each) => shapeOf(each.signature) === shapeOf(signature));
+    return sameName.find((each) => shapeOf(each.signature) === shapeOf(signature));
   }
 
-  /** C may take the instance as one of its ancestors, which the C++ member then has no parameter for. */
+  /**
+   * Whether the C function's first parameter is the instance, typed as an ancestor class, and so has no C++ parameter.
+   */
   private startsWithAncestor(
     callable: CFunction | undefined,
     { owner }: Scope,
@@ -173,7 +175,10 @@ export class Analysis {
     };
   }
 
-  /** A `create()` leaves its arguments to a constructor, which names them alike. */
+  /**
+   * A member's body. For a `create()` that calls a constructor, the constructors' bodies are added: they get its
+   * arguments, usually under the same names.
+   */
   private withConstructors(file: ParsedFile | undefined, { className, signature, body }: Definition): string {
     if (!signature.name.startsWith('create') || !body.includes(`${className}(`)) return body;
     const constructors = this.definitionsBeside(file).filter((each) => each.signature.name === className);

@@ -2,15 +2,15 @@ import type { CppParameter, CppSignature } from '../declarations';
 import type { None } from './facts';
 import { isOutput, NEVER, passesEmptyAsNull, valueOf } from './values';
 
-/** What the binding has around a member. Each method is called only when needed. */
+/** The binding's code around a C++ member. These are methods so that each is computed only when needed. */
 export interface Surroundings {
-  /** The member functions of its class, wrapped or hand-written. */
+  /** The member functions of the same class, wrapped or hand-written. */
   members(): readonly CppSignature[];
-  /** The C++ that passes `parameter` to C, as far as it is known: a conversion, or the hand-written body. */
+  /** The C++ that passes `parameter` (as `$3`) to C: a conversion rule, or the hand-written body. Empty if unknown. */
   passing(parameter: CppParameter, cType: string): string;
 }
 
-/** How a caller of `signature` makes C get NULL for `parameter`, whose C type is `cType`. */
+/** How a C++ caller of `signature` can pass NULL to C for `parameter`, whose C type is `cType`. */
 export function noneToC(
   parameter: CppParameter,
   cType: string,

@@ -2,7 +2,7 @@ import { didYouMean } from '../../../base/suggest';
 import type { CParameter } from '../../../capi/model';
 import type { CppParameter, SlotOptions } from '../declarations';
 
-/** The two sides of a generated call. `cParameters` lacks the instance. */
+/** The C and C++ parameters of a generated call. `cParameters` does not include the instance. */
 export interface Sides {
   readonly cName: string;
   readonly cParameters: readonly CParameter[];
@@ -12,14 +12,14 @@ export interface Sides {
 }
 
 export interface Mismatch {
-  /** After `parameter-unused` the pairs can still be compiled. */
+  /** With `parameter-unused`, the pairs still make a call that compiles. With `parameter-mismatch`, there are none. */
   readonly code: 'parameter-mismatch' | 'parameter-unused';
   readonly message: string;
   readonly hint: string | undefined;
 }
 
 export interface Pairing {
-  /** The paired parameters, in C's order. The thrown error and the slot's data come after them, and are not listed. */
+  /** The paired parameters, in C's order. C's trailing `GError**` and the slot's user data are not listed. */
   readonly pairs: readonly (readonly [CParameter, CppParameter])[];
   readonly mismatch?: Mismatch | undefined;
 }
@@ -27,10 +27,10 @@ export interface Pairing {
 const listed = (parameters: readonly { type: string; name: string }[]): string =>
   parameters.map(({ type, name }) => `${type} ${name}`).join(', ');
 
-/** Gives each C parameter the C++ one that names it, or else the one in the same place. */
+/** Pairs each C parameter with the C++ one that is marked with its `{c_name}`, or else the one at the same position. */
 export function pairGenerated(sides: Sides): Pairing {
   const passed = sides.parameters.filter(({ takesResult }) => !takesResult);
-  const mismatch = miscount(sides, passed) ?? strayName(sides);
+  const mismatch = countMismatch(sides, passed) ?? unknownName(sides);
   if (mismatch) return { pairs: [], mismatch };
   const pairs = passed.flatMap((inSamePlace, index): Pairing['pairs'] => {
     const inC = sides.cParameters[index];
@@ -39,7 +39,7 @@ export function pairGenerated(sides: Sides): Pairing {
   return { pairs, mismatch: unused(sides, passed, pairs) };
 }
 
-function miscount(sides: Sides, passed: readonly CppParameter[]): Mismatch | undefined {
+function countMismatch(sides: Sides, passed: readonly CppParameter[]): Mismatch | undefined {
   const { cName, cParameters, throws, slot } = sides;
   const endsInError = cParameters.at(-1)?.type === 'GError**';
   const spare = cParameters.length - (slot ? 1 : 0) - passed.length;
@@ -60,7 +60,7 @@ function miscount(sides: Sides, passed: readonly CppParameter[]): Mismatch | und
   };
 }
 
-function strayName({ cName, cParameters, parameters, slot }: Sides): Mismatch | undefined {
+function unknownName({ cName, cParameters, parameters, slot }: Sides): Mismatch | undefined {
   const code = 'parameter-mismatch';
   const names = cParameters.map(({ name }) => name);
   const stray = parameters.find((each) => each.cName !== undefined && !names.includes(each.cName))?.cName;

@@ -27,14 +27,14 @@ function formOf(type: string): Form {
 
 export const NEVER: None = { kind: 'never' };
 
-/** What a NULL from C turns into. */
+/** The C++ value that a NULL from C turns into. */
 function noneFromC(form: Form, noun: string): None {
   if (form === 'pointer' || form === 'c-pointer') return { kind: 'nullptr' };
   const canBeEmpty = form === 'string' || form === 'container' || form === 'object';
   return canBeEmpty ? { kind: 'empty', words: `an empty ${noun}` } : NEVER;
 }
 
-/** A value that comes from C: a result, a property that is read, or an argument of a handler. */
+/** The facts about a C++ type whose value comes from C: a result, a property that is read, or a handler's argument. */
 export const valueOf = remembering((type: string): Value => {
   const form = formOf(type);
   const noun = form !== 'container' ? form : (/vector|set|map/.exec(type.split('<')[0] ?? '')?.[0] ?? 'list');
@@ -51,7 +51,7 @@ export function isOutput(parameter: CppParameter): boolean {
   return parameter.isOutput || takesResult || (isMutableReference(type) && valueOf(type).form !== 'object');
 }
 
-/** Whether generated code passes NULL for an empty value, whatever the conversion does. */
+/** Whether generated code passes NULL to C when this argument is empty, regardless of the conversion rule. */
 export function passesEmptyAsNull({ type, optional, emptyIsNull }: CppParameter): boolean {
   return emptyIsNull ?? (optional && /^(?:const\s+)?(?:std::string|Glib::ustring)/.test(type));
 }

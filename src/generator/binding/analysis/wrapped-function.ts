@@ -5,7 +5,7 @@ import { cFunctionName, spellingKey } from '../names/spelling';
 /** Words that a C++ name may have though the C name does not. */
 const FILLERS = new Set(['create', 'get', 'async']);
 
-/** The C function that a hand-written member plainly wraps. `body` is its definition's, if that was found. */
+/** The C function that a hand-written member clearly wraps, judged by its name and by the calls in its `body`. */
 export function functionWrappedBy(
   api: CApi,
   owner: ClassDeclaration,
@@ -19,16 +19,18 @@ export function functionWrappedBy(
     const makers = called.filter((cName) => cName.startsWith(`${prefix}new`));
     return makers.length === 1 ? makers[0] : constructorFor(api, prefix, signature);
   }
-  const namesake = api.function(prefix + signature.name.replace(/^create_/, 'new_'))?.cName;
-  if (namesake && called.includes(namesake)) return namesake;
+  const sameName = api.function(prefix + signature.name.replace(/^create_/, 'new_'))?.cName;
+  if (sameName && called.includes(sameName)) return sameName;
   const words = signature.name.split('_').filter((word) => !FILLERS.has(word));
   const alike = called.filter((cName) => words.every((word) => cName.split('_').includes(word)));
   if (alike.length === 1 && words.length > 0) return alike[0];
-  // An overload that calls another, or that is defined in the header, wraps what its name says.
-  return called.length === 0 ? namesake : undefined;
+  // A member that calls no C function (it forwards to an overload, or its body was not found) is matched by name.
+  return called.length === 0 ? sameName : undefined;
 }
 
-/** A C++ constructor sets properties, and stands for the C one that takes the same. */
+/**
+ * The C `..._new()` function with matching parameters. A C++ constructor usually sets properties instead of calling it.
+ */
 function constructorFor(api: CApi, prefix: string, { parameters }: CppSignature): string | undefined {
   const required = parameters.filter(({ defaultValue }) => defaultValue === undefined);
   const endings = required.flatMap(({ name }) =>
@@ -52,7 +54,7 @@ function isAlike(
   return cName === parameter?.name || spellingKey(cType).endsWith(cppType === 'bool' ? 'gboolean' : cppType);
 }
 
-/** Empty if the C type has no constructor without parameters. */
+/** The name of the C type's `..._new()` function. Empty if there is none, or if it has parameters. */
 export function defaultConstructorOf(api: CApi, cType: string): string {
   const plain = api.function(cFunctionName(api, cType, 'new'));
   return plain?.parameters.length === 0 && !plain.varargs ? plain.cName : '';

@@ -10,7 +10,7 @@ const BLOCK_MACRO = /(?:^|_)(?:BEGIN|START|OPEN|ENTER|END|CLOSE|FINISH|LEAVE|NAM
 
 /** The first bracket with no partner, unless a macro or an `#if` branch may supply the matching bracket. */
 export function unmatchedBracket({ tokens, unbalanced }: Configuration): SyntaxFault | undefined {
-  // Branches may be alternatives by conditions that only the preprocessor can tell apart.
+  // Several unbalanced `#if` branches may exclude each other, which only the preprocessor could tell. Report nothing.
   if (unbalanced.length > 1 && unbalanced.reduce((sum, each) => sum + each) !== 0) return undefined;
   const found = firstUnmatched(tokens.filter((token) => !isDirective(token)));
   if (!found || tokens.some(definesLoneBracket)) return undefined;
@@ -24,8 +24,8 @@ export function unmatchedBracket({ tokens, unbalanced }: Configuration): SyntaxF
 }
 
 /**
- * A later `}` takes the place of a missing one, and the outermost brace is left over. So report the first block whose
- * `}` is indented less than its start, or the first class whose end does not look like a class's.
+ * Finds the bracket to blame. If a `}` is missing, a later one closes its block, and the outermost `{` seems unmatched.
+ * So prefer the first block whose `}` is indented less than its start, or the first class with no `;` after its `}`.
  */
 function firstUnmatched(tokens: readonly Token[]): Token | undefined {
   const open: { token: Token; isClass: boolean }[] = [];
@@ -54,7 +54,7 @@ function definesLoneBracket({ text }: Token): boolean {
   );
 }
 
-/** Whether the token at `at` is a macro from another header that may stand for the partner of `brace`. */
+/** Whether the token at `at` may be a macro from another header that expands to the missing partner of `brace`. */
 function mayBeBrace(tokens: readonly Token[], at: number, brace: Token): boolean {
   const [token, next] = [tokens[at], tokens[at + 1]];
   if (!token?.startsLine || NEUTRAL_MACRO.test(token.text)) return false;

@@ -3,12 +3,12 @@ import { bracketBalance, isDirective, tokenize, type Token } from './tokens';
 /** The code that the compiler sees for one choice of `#if` branches. */
 export interface Configuration {
   readonly tokens: readonly Token[];
-  /** The bracket balance of each chosen branch that has one, and that another configuration leaves out. */
+  /** For each chosen branch that is unbalanced and may be switched off: its opening minus its closing brackets. */
   readonly unbalanced: readonly number[];
 }
 
 interface Group {
-  /** Whether the code around the group is chosen. */
+  /** Whether the code around this `#if` ... `#endif` group is in a chosen branch. */
   readonly isReached: boolean;
   hasChosen: boolean;
   isActive: boolean;
@@ -20,7 +20,9 @@ const NEVER = /^if\s*\(?\s*(?:0|false)\b\s*(?!.*\|\|)/;
 const WITH_NOTHING_DEFINED =
   /^(?:el)?if(?:ndef\b|\s*\(?\s*(?:!|1\b|true\b))|^else|\bdef(?:ined)?\W*__cplusplus|^ifdef\s+__cplusplus/;
 
-/** The offsets of the lone braces in `#else` and `#if 0` branches, which a parser that reads every branch must skip. */
+/**
+ * The offsets of unbalanced braces in `#else` and `#if 0` branches. A parser that reads all branches must skip them.
+ */
 export function duplicateBraces(text: string): ReadonlySet<number> {
   if (!/^[ \t]*#[ \t]*(?:el(?:se|if)|if\W+0)/m.test(text)) return new Set();
   const { tokens } = tokenize(text);
@@ -32,7 +34,7 @@ export function duplicateBraces(text: string): ReadonlySet<number> {
       if (token.text === '{' || token.text === '}') run.push(token);
       continue;
     }
-    // Braces that pair up within their branch do no harm, and may hold a class.
+    // Braces that are balanced within their branch are kept: they do no harm, and may enclose a class.
     if (bracketBalance(run.map((each) => each.text).join('')) !== 0)
       run.forEach(({ offset }) => ignored.add(offset));
     run = [];

@@ -6,8 +6,8 @@ const CODE_LINE = /^[ \t]*(?:(?![\s*]|\/[/*]).*[;{}][ \t\r]*(?:\/\/.*)?$|_[A-Z]{
 const EXAMPLE = /[@\\](code|verbatim)\b[^]*?[@\\]end\1|```[^]*?```/g;
 
 /**
- * A comment that is never closed, or that runs into the next comment and so ends with that one. Authors do the latter
- * on purpose to switch code off, but not with a doc comment.
+ * Finds a comment that is never closed, or a doc comment that lacks its end and so runs into the next comment. A plain
+ * comment may do the latter, since authors use that to disable code.
  */
 export function unclosedComment(comments: readonly Comment[]): SyntaxFault | undefined {
   for (const { text, offset } of comments) {

@@ -2,6 +2,6 @@ export interface SyntaxFault {
   readonly offset: number;
   readonly message: string;
   readonly hint?: string;
-  /** Whether the fault lies in code that is compiled only where some macro is defined, which may be never. */
+  /** Whether the error is in an `#if` branch that needs some macro to be defined, and so may never be compiled. */
   readonly isConditional?: boolean;
 }

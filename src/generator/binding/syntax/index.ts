@@ -8,18 +8,21 @@ import type { SyntaxFault } from './fault';
 import { missingSemicolon } from './semicolons';
 import { tokenize } from './tokens';
 
-// Doxygen reads on after a typo in C++, and leaves out classes and members without a word. These checks find such
-// typos with no compiler. They never refuse valid C++: where a macro or an `#if` could explain it, code passes.
+// After a syntax error in C++, Doxygen silently leaves out classes and members. These checks find such errors without a
+// compiler. They never reject valid C++: if a macro or an `#if` could explain the code, it passes.
 
-/** Doxygen's other inputs are prose and templates. */
+/** Whether a Doxygen input is a C++ header. Other inputs are prose or templates, and are not checked. */
 export const isCppHeader = (file: string): boolean => /\.(?:h|hh|hpp|hxx|h\+\+)$/i.test(file);
 
-/** Reports the first typo in a hand-written header. */
+/** Reports the first syntax error in a hand-written header. */
 export function checkHeaderSyntax(source: Source, diagnostics: Diagnostics): void {
   report(source, faultIn(source.text), diagnostics);
 }
 
-/** Reports the first typo in the C++ of a .hg file. Says whether that is an error. */
+/**
+ * Reports the first syntax error in the C++ of a .hg file. Returns true if there is one outside optional `#if`
+ * branches.
+ */
 export function checkBindingSyntax({ source, pieces }: ParsedFile, diagnostics: Diagnostics): boolean {
   let code = '';
   for (const piece of pieces)
@@ -30,7 +33,10 @@ export function checkBindingSyntax({ source, pieces }: ParsedFile, diagnostics: 
   return report(source, faultIn(code), diagnostics);
 }
 
-/** Reports a doc comment that runs into the next, which the parser would blame on later lines. Says if there is one. */
+/**
+ * Reports a doc comment that lacks its end and runs into the next comment, and returns true if there is one. The parser
+ * would report that as errors on later lines.
+ */
 export function checkComments(source: Source, diagnostics: Diagnostics): boolean {
   const comments = [...source.text.matchAll(/\/\*[^]*?(?:\*\/|$)|\/\/.*|"(?:\\.|[^"\\\n])*"/g)].flatMap(
     ({ 0: text, index: offset }) => (text.startsWith('/*') && text.endsWith('*/') ? { text, offset } : []),

@@ -2,11 +2,11 @@ import type { SyntaxFault } from './fault';
 import { isDirective, isMacroName, type Token } from './tokens';
 
 // Without the preprocessor, any word may be a macro. So a semicolon counts as missing only at the end of a line, where
-// a declaration is plainly whole and another plainly starts. Both are told by patterns over tokens joined by spaces.
+// one declaration is clearly complete and another clearly starts. The patterns match tokens joined by spaces.
 
 const BUILT_IN = '(?:void|bool|char|short|int|long|float|double|unsigned|auto|g(?:u?int|boolean|size)\\d*)';
 const KEYWORD = `(?:${BUILT_IN}|const(?:expr|eval|init)?|volatile|signed|static|inline|extern|virtual|explicit|friend|mutable|typename|class|struct|union|enum|using|typedef|namespace|template|requires|decltype|noexcept|alignas|sizeof|operator|throw|final|override|thread_local)`;
-/** A word that is no keyword, and by convention no macro. */
+/** Matches a word that is not a keyword, and is not spelled like a macro. */
 const NAME = String.raw`(?!${KEYWORD}(?!\S))(?!_[A-Z_])(?=\w*[a-z]|[A-Z](?!\S))[A-Za-z_]\w*`;
 const TYPE_END = String.raw`(?:${BUILT_IN}|[*&>]|:: \w+|[A-Z]\w*[a-z]\w*)`;
 const QUALIFIERS = String.raw`(?: (?:const|volatile|&|noexcept|override|final|\(\)))*`;
@@ -30,12 +30,14 @@ interface Scope {
   readonly head: readonly string[] | undefined;
 }
 
-/** The first declaration of a file, a namespace or a class that lacks its semicolon. Brackets must be balanced. */
+/**
+ * Finds the first declaration at file, namespace or class level that lacks its semicolon. Brackets must be balanced.
+ */
 export function missingSemicolon(tokens: readonly Token[]): SyntaxFault | undefined {
   const scopes: Scope[] = [];
   /** The declaration so far, with each pair of brackets as one word. */
   let words: string[] = [];
-  /** The head of the class or enum whose `}` is the last token. */
+  /** If the last token was the `}` of a class or enum: the tokens before its `{`. */
   let defined: readonly string[] | undefined;
   let last: Token | undefined;
   for (let at = 0; at <= tokens.length; at++) {
@@ -69,7 +71,7 @@ export function missingSemicolon(tokens: readonly Token[]): SyntaxFault | undefi
       const isBody =
         text === '{' && (words[0] === ',' || words.some((word) => /^(?:\(\)|MACRO|\{\})$/.test(word)));
       if (isEnum) defined = words;
-      // A macro's arguments go with its name.
+      // Record a macro's argument list as `MACRO`, so that it is not taken for a function's `()`.
       const afterMacro = text === '(' && (isCall || isMacroName(last?.text ?? ''));
       if (isEnum || isBody) words = [];
       else words.push(afterMacro ? 'MACRO' : `${text}${tokens[at]?.text}`);
@@ -106,7 +108,7 @@ function isWhole(words: readonly string[], classHead: Scope['head']): boolean {
   const text = words.join(' ');
   const count = (word: string): number => words.filter((each) => each === word).length;
   const isOpen = !words.includes('operator') && count('<') !== count('>');
-  // The heads of a class and of a constructor with initializers go on in the next line.
+  // A class head or a constructor's initializer list may continue on the next line.
   if (isOpen || /^(?:typedef )?(?:class|struct|union|enum|namespace) |(?:^| )(?:requires|:|->) /.test(text))
     return false;
   const isConstructor = words[1] === '()' && isClassName(words[0], classHead);

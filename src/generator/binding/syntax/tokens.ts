@@ -3,7 +3,7 @@ export interface Token {
   readonly text: string;
   readonly offset: number;
   readonly startsLine: boolean;
-  /** The width of the white space that starts its line. */
+  /** The width of the white space at the start of the token's line. */
   readonly indentation: number;
 }
 
@@ -27,7 +27,7 @@ const TOKEN = new RegExp(
   'gm',
 );
 
-/** The tokens of a file, and apart from them its block comments. The last of those may lack its end. */
+/** Splits C++ into tokens, and returns its block comments separately. The last comment may be unterminated. */
 export function tokenize(source: string): { tokens: Token[]; comments: Comment[] } {
   const tokens: Token[] = [];
   const comments: Comment[] = [];
@@ -48,7 +48,7 @@ export function tokenize(source: string): { tokens: Token[]; comments: Comment[]
 
 export const isDirective = ({ text }: Token): boolean => text.length > 1 && text.startsWith('#');
 
-/** By convention a macro's name has no small letter, or starts with an underscore as `__attribute__` does. */
+/** Whether a word is spelled like a macro: in capitals, or like `_Name` or `__attribute__`. */
 export const isMacroName = (text: string): boolean => /^(?:[A-Z][A-Z\d_]+|_[A-Z_]\w*)$/.test(text);
 
 /** How many more brackets a text opens than it closes. */
