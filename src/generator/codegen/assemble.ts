@@ -8,7 +8,7 @@ export interface GeneratedCode {
   readonly source: string;
 }
 
-/** Joins the sections into the three files. */
+/** Joins the generated sections into the header, the private header and the .cc file. */
 export function assemble(unit: Unit, name: string): GeneratedCode {
   const module = unit.value('__MODULE__');
   const banner = `// Written by gmmdoc from ${name}.hg. Edit that file, not this one.`;
@@ -20,7 +20,7 @@ export function assemble(unit: Unit, name: string): GeneratedCode {
   const finish = (code: string): Restored =>
     unit.held.restore(code.replace(/(?<![ \t])[ \t]+$/gm, '').replace(/\n{3,}/g, '\n\n'));
 
-  // glibmm's own headers come before ustring.h.
+  // glibmm's own headers cannot include ustring.h here, since ustring.h may depend on them.
   const declarations = cpp`
     ${module !== 'glibmm' && '#include <glibmm/ustring.h>\n#include <sigc++/sigc++.h>\n\n'}
     ${unit.take('HEADER1')}
@@ -41,7 +41,7 @@ export function assemble(unit: Unit, name: string): GeneratedCode {
 
     ${unit.take('SRC_GENERATED')}
   `;
-  // The configuration header may define the macro that switches a deprecated file off.
+  // Include the configuration header first, since it may define the `..._DISABLE_DEPRECATED` macro.
   const configuration = unit.has('DEPRECATED') && unit.value('__FILENAME_CONFIGINCLUDE__');
   const source = cpp`
     ${banner}

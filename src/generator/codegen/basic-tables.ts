@@ -5,7 +5,7 @@ const including = (...files: string[]): string => files.map((file) => `include($
 const rule = (macro: string, ...parts: string[]): string =>
   `${macro}(${parts.map((part) => `\`${part}'`).join(',')})\n`;
 
-/** These files are used even if glibmm has its own, since their macros are built into gmmdoc. */
+/** These files override glibmm's files of the same names, whose macros are built into gmmdoc. */
 export const mechanismFiles: Readonly<Record<string, string>> = {
   'convert_base.m4': including('convert_glib.m4'),
   'initialize_base.m4': including('initialize_glib.m4'),
@@ -75,7 +75,7 @@ function basicConversions(): string {
   ].join('');
 }
 
-/** The text of one of glibmm's tables, with only numbers, booleans and strings in it. */
+/** A fallback for one of glibmm's conversion files, by its name. It covers only numbers, booleans and strings. */
 export function basicTable(name: string): string | undefined {
   switch (name) {
     case 'convert.m4':

@@ -1,8 +1,8 @@
 import { remembering } from '../../base/remember';
 import type { Unit } from './unit';
 
-// The conversion tables are m4 macros, so that each file's copy of the engine has its own. Bindings refer to these
-// macro names.
+// The conversion tables are stored as m4 macros with these name prefixes, so that each file's fork of the engine has
+// its own tables. The prefixes must match gmmproc's, since bindings refer to them.
 const EQUIVALENT = 'EV';
 const CONVERSION = 'CF';
 const INITIALIZATION = 'IN';
@@ -17,16 +17,19 @@ const LETTERS: Readonly<Record<string, string>> = {
   ',': 'C',
   ' ': '_',
 };
-/** Stands for the C++ expression while m4 reads a rule. */
+/** A placeholder for the C++ expression, so that m4 cannot alter it while it expands a conversion rule. */
 const EXPRESSION = '\x03';
 
-/** A type as part of a macro's name. */
+/** Encodes a type so that it can be part of a macro's name. */
 export const typeKey = remembering(
   (type: string) =>
     `__${type.toLowerCase().replace(/,\s*|[<>[\]&* ]/g, (mark) => LETTERS[mark.charAt(0)] ?? '')}`,
 );
 
-/** The type that `_EQUAL` gives for this one. As in gmmproc, one with `-` or `::` in it has none. */
+/**
+ * The type that `_EQUAL` declared equivalent to `type`, or else `type`. As in gmmproc, types with `-` or `::` have
+ * none.
+ */
 export function equivalentType(unit: Unit, type: string): string {
   return /[-:]/.test(type) ? type : (unit.engine.definition(EQUIVALENT + typeKey(type)) ?? type);
 }
@@ -48,7 +51,7 @@ export function addInitialization(unit: Unit, target: string, from: string, rule
   if (rule) unit.engine.define(INITIALIZATION + pairKey(unit, target, from), rule);
 }
 
-/** `expression`, which has the type `from`, as a value of the type `to`. */
+/** The C++ code that converts `expression` from the type `from` to the type `to`. Reports a missing conversion. */
 export function convert(unit: Unit, from: string, to: string, expression: string): string {
   if (to === 'void') return expression;
   const rule = findRule(unit, CONVERSION, from, to, '$3');
@@ -95,7 +98,10 @@ function findRule(
   return lookUp(first, withDefsHyphens(second)) ?? lookUp(withDefsHyphens(first), second);
 }
 
-/** A .defs file writes spaces as hyphens, and gmmproc restores only a parameter's first: `const gchar*-const*`. */
+/**
+ * Spells a type as gmmproc sees it: `const gchar*-const*`. A .defs file writes spaces as hyphens, and gmmproc restores
+ * only the first in a parameter's type.
+ */
 function withDefsHyphens(type: string): string {
   return type.replaceAll(' ', '-').replace('-', ' ');
 }

@@ -24,17 +24,20 @@ export interface FileInput {
   readonly hg: ParsedFile;
   readonly ccg: ParsedFile | undefined;
   readonly abi: Abi;
-  /** From `loadLibrary`. It is not changed. */
+  /** The m4 engine with the module's macros, from `loadLibrary`. It is forked, and never changed. */
   readonly library: Engine;
   readonly api: CApi;
   readonly comments: CommentWriter;
   readonly trace?: ((line: string) => void) | undefined;
 }
 
-/** m4 calls this for each piece that is not text, so that its code lands in the current section. */
+/**
+ * Stands in the m4 input for each piece that is not text, such as a declaration. m4 then calls back at the right
+ * moment, so that the piece's code goes to the section that is current there.
+ */
 const PIECE_MACRO = '__GMMDOC_PIECE';
 
-/** The C++ of one .hg file and its .ccg. The result is unusable if an error was reported. */
+/** Generates the C++ of one .hg file and its .ccg. The result is unusable if an error was reported. */
 export function generateCode(
   { hg, ccg, abi, library, api, comments, trace }: FileInput,
   diagnostics: Diagnostics,
@@ -121,7 +124,7 @@ function runPiece(context: Context, piece: Piece): void {
       unit.diagnostics.attempt(() => writeDefaultConstructorComment(context, piece));
       break;
     case 'namespace-start':
-      // Forward declarations and struct prototypes are gathered before the first namespace.
+      // End HEADER1 at the first namespace, so that forward declarations added to it later come before that namespace.
       if (engine.diversion === diversionOf('HEADER1')) engine.diversion = diversionOf('HEADER2');
       startNamespace(unit, piece.name);
       break;

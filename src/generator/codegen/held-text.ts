@@ -4,9 +4,12 @@ import { addOrigin, type Origins } from './origins';
 
 interface Entry {
   readonly text: string;
-  /** `source` comes back as it is; `comment` is indented like its first line; `code` may hold placeholders itself. */
+  /**
+   * `source` is restored unchanged; `comment` is indented to match its first line; `code` may contain more
+   * placeholders.
+   */
   readonly kind: 'source' | 'comment' | 'code';
-  /** Where it was written. */
+  /** The source location of the text. */
   readonly origin?: () => Location;
   /** For a comment: the location of the declaration that follows it. */
   readonly declaredAt?: Location;
@@ -20,7 +23,7 @@ export interface Restored {
   origins(): Origins;
 }
 
-/** Keeps text away from m4: hands out a placeholder that m4 passes through, and swaps it back at the end. */
+/** Protects text from m4: hands out a placeholder that m4 leaves alone, and swaps the text back in at the end. */
 export class HeldText {
   private readonly entries: Entry[] = [];
 
@@ -40,7 +43,7 @@ export class HeldText {
     return text && this.hold({ text, kind: 'comment', origin: () => origin, declaredAt });
   }
 
-  /** A placeholder for the same comment without its delimiters. */
+  /** Given a comment's placeholder, returns a placeholder for that comment without its delimiters. */
   inside(placeholder: string): string {
     const entry = this.entries[Number(placeholder.slice(1, -1))];
     if (!placeholder || !entry) return placeholder;

@@ -1,6 +1,6 @@
 /**
- * The name for a variable of generated code: the usual one, which a binding's own macros and conversions may refer to,
- * unless a parameter has it. `parameters` are declarations or names, separated by commas.
+ * The name of a local variable in generated code. It is `usual`, which a binding's own macros and conversions may rely
+ * on, with `_` appended if a parameter has that name. `parameters` are declarations or names, separated by commas.
  */
 export function localName(usual: string, parameters: string): string {
   const isTaken = parameters.includes(usual) && new RegExp(String.raw`\b${usual}\s*(?:,|$)`).test(parameters);

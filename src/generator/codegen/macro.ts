@@ -1,7 +1,7 @@
 import type { Engine } from '../m4/engine';
 import { Unit } from './unit';
 
-/** A built-in macro. What it returns is read again by m4. */
+/** A built-in macro. m4 rescans the text that it returns. */
 export type Macro = (unit: Unit, args: readonly string[]) => string | void;
 
 /** Built-in macros by name. A string is the body of an ordinary m4 macro. */
@@ -14,38 +14,41 @@ export function defineMacros(engine: Engine, macros: MacroSet): void {
   }
 }
 
-/** A macro that gives finished C++, which m4 leaves alone. */
-export function giving(code: (unit: Unit, args: readonly string[]) => string): Macro {
+/** Makes a macro that expands to the C++ from `code`, protected from further expansion. */
+export function returningMacro(code: (unit: Unit, args: readonly string[]) => string): Macro {
   return (unit, args) => unit.held.code(code(unit, args));
 }
 
-/** A macro that writes whole lines of finished C++ where it stands. */
-export function writing(code: (unit: Unit, args: readonly string[]) => string): Macro {
+/** Makes a macro that writes the C++ lines from `code` straight to the current section, without expanding them. */
+export function writingMacro(code: (unit: Unit, args: readonly string[]) => string): Macro {
   return (unit, args) => unit.engine.write(code(unit, args));
 }
 
-/** `_NAME` for each name: a switch, which `Unit.has` reads. */
+/** Makes a macro `_NAME` for each name. Calling it turns on a switch, which `Unit.has('NAME')` tests. */
 export function switches(...names: string[]): MacroSet {
-  return Object.fromEntries(names.map((name) => [`_${name}`, setting(`__BOOL_${name}__`)]));
+  return Object.fromEntries(names.map((name) => [`_${name}`, storingMacro(`__BOOL_${name}__`)]));
 }
 
-/** A macro that defines the given macros as its arguments. */
-export function setting(...macros: string[]): Macro {
+/** Makes a macro that stores its arguments, in order, in the macros named `macros`. */
+export function storingMacro(...macros: string[]): Macro {
   return ({ engine }, args) => macros.forEach((macro, index) => engine.define(macro, args[index] ?? ''));
 }
 
 export type Fields<Name extends string> = Readonly<Record<Name, string>>;
 
 /**
- * One of gmmproc's inner macros, such as `_SIGNAL_PROXY`. The `_WRAP_*` macros call it through `invoke`, a binding may
- * call it with arguments in the order of `fields`, and a binding may replace it.
+ * One of gmmproc's inner macros, such as `_SIGNAL_PROXY`, which write the C++ for a `_WRAP_*` macro. gmmdoc calls it
+ * through `invoke`. A binding may call it from m4 with the fields as arguments, or may redefine it.
  */
 export interface Emitter<Name extends string> {
   readonly macros: MacroSet;
   invoke(unit: Unit, fields: Fields<Name>): void;
 }
 
-/** `emit` gets whole comments, but m4 passes the fields in `bareComments` without `/**` and its end. */
+/**
+ * Makes an `Emitter`. `order` lists its fields in the order of the m4 arguments. The fields in `bareComments` are doc
+ * comments: `emit` gets them whole, but as m4 arguments they have no delimiters.
+ */
 export function emitter<const Name extends string>(
   name: string,
   order: readonly Name[],

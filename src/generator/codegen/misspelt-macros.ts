@@ -7,7 +7,9 @@ import type { Unit } from './unit';
 const MACRO_FAMILY = /^_(?:WRAP|CLASS|MEMBER|IGNORE|CUSTOM|GMMPROC|GTKMMPROC|CTOR|CONV)_/;
 const TOO_SHORT_TO_TELL = 6;
 
-/** Reports an undefined `name` if it is meant as one of our macros. C++ has macros like `_WIN32` too. */
+/**
+ * Reports an undefined `name` if it looks like a misspelt gmmproc macro. Other names, such as `_WIN32`, are left alone.
+ */
 export function checkMacroName(unit: Unit, name: string, at: Location | undefined): void {
   if (unit.engine.isDefined(name) || name.length < TOO_SHORT_TO_TELL) return;
   if (declaringMacros.has(name)) {
@@ -38,7 +40,9 @@ function differsSlightly(name: string, macro: string): boolean {
   return Math.abs(name.length - macro.length) <= 1 && name.slice(0, 3) === macro.slice(0, 3);
 }
 
-/** Checks the macro-like words of a file's C++, but for those that it tests or defines for the preprocessor. */
+/**
+ * Checks the words in a file's C++ that look like gmmproc macros, except those in `#define`, `#if` and `#undef` lines.
+ */
 export function checkMacroUses(unit: Unit, { source, macroUses }: ParsedFile): void {
   let forPreprocessor: string | undefined;
   for (const { name, offset } of macroUses) {

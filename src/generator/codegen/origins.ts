@@ -1,12 +1,15 @@
 import type { Location } from '../../base/diagnostics';
 
 /**
- * The origin of the generated lines from `start` on. An unknown line or column is 0. With `follows`, the source line
- * advances with each generated line.
+ * The source location of the generated lines from line `start` on. `file` is an index into `Origins.files`. An unknown
+ * line or column is 0. With `follows`, the source line advances with each generated line.
  */
 type Stretch = readonly [start: number, file: number, line: number, column: number, follows: 0 | 1];
 
-/** Where the lines of a generated file were written. It is plain data, so that a build can cache it. */
+/**
+ * A source map from the lines of a generated file to their source locations. It is plain data, so that it can be
+ * cached.
+ */
 export interface Origins {
   readonly files: string[];
   readonly stretches: Stretch[];

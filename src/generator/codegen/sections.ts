@@ -1,4 +1,6 @@
-/** The places that output is gathered in. Bindings name them in `_PUSH` and `_SECTION`, after `SECTION_`. */
+/**
+ * The named buffers that collect the generated code. A binding writes to one with `_PUSH(SECTION_CC)` or `_SECTION`.
+ */
 export const sections = [
   'HEADER_FIRST',
   'HEADER1',
@@ -39,7 +41,7 @@ export const sections = [
 
 export type Section = (typeof sections)[number];
 
-/** Each section is an m4 diversion. */
+/** The number of the m4 diversion (output buffer) that stores a section. */
 export function diversionOf(section: Section): number {
   return sections.indexOf(section) + 1;
 }

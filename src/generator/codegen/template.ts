@@ -1,4 +1,4 @@
-/** What a template may hold. A line with nothing but an empty or false value is left out. */
+/** A value in a `cpp` template. A line that holds only an empty or false value is left out. */
 export type Fill = string | false | undefined;
 
 interface Hole {
@@ -11,7 +11,7 @@ interface Hole {
 const shapes = new WeakMap<TemplateStringsArray, { holes: Hole[]; tail: string }>();
 const HOLE = '\0';
 
-/** Writes C++ from a template that is indented like the TypeScript around it. The result ends with a newline. */
+/** A template tag for C++ code. It removes the template's common indentation. The result ends with a newline. */
 export function cpp(strings: TemplateStringsArray, ...values: Fill[]): string {
   let shape = shapes.get(strings);
   if (!shape) shapes.set(strings, (shape = shapeOf(strings)));
@@ -44,17 +44,17 @@ function shapeOf(strings: TemplateStringsArray): { holes: Hole[]; tail: string }
   return { holes, tail: pending };
 }
 
-/** Indents every line but the empty ones and the preprocessor's. */
+/** Indents every line except empty lines and preprocessor directives. */
 export function indented(text: string, indentation: string): string {
   return indentation ? text.replace(/^(?=[^#\n])/gm, indentation) : text;
 }
 
-/** Joins the parts that are not empty. */
+/** Joins the non-empty parts with commas. */
 export function list(...parts: Fill[]): string {
   return parts.filter(Boolean).join(', ');
 }
 
-/** An export macro and a space, or nothing. */
+/** `word`, usually an export macro, followed by a space. Empty if `word` is. */
 export function prefix(word: string): string {
   return word && `${word} `;
 }

@@ -38,25 +38,25 @@ export class Unit {
     this.diagnostics.report(code, this.at, message, hint);
   }
 
-  /** What a macro without arguments gives; empty if it is not defined. */
+  /** The expansion of a macro that takes no arguments. Empty if it is not defined. */
   value(macro: string): string {
     const body = this.engine.definition(macro) ?? '';
     return /`|__/.test(body) ? this.engine.expand(body) : body;
   }
 
-  /** Whether a switch such as `_CUSTOM_DTOR` has been given, by the name of its `__BOOL_..__` macro. */
+  /** Whether a switch is on. `has('CUSTOM_DTOR')` tests `__BOOL_CUSTOM_DTOR__`, which `_CUSTOM_DTOR` defines. */
   has(switchName: string): boolean {
     return this.engine.isDefined(`__BOOL_${switchName}__`);
   }
 
-  /** Expands the macros that a quoted argument still holds. */
+  /** Expands any macros and quotes that are left in a macro's argument. */
   expanded(text: string): string {
     const hasMacro =
       text.includes('`') || text.match(/[A-Za-z_]\w*/g)?.some((word) => this.engine.isDefined(word));
     return hasMacro ? this.engine.expand(text) : text;
   }
 
-  /** The text of an inner macro, ours or the binding's. */
+  /** Calls a macro without arguments, and returns its output. The binding may have redefined a built-in one. */
   call(macro: string): string {
     return this.engine.expand(`${macro}()`);
   }
@@ -81,7 +81,7 @@ export class Unit {
     return `\n${this.value('__NAMESPACE_BEGIN__')}\n\n${code}\n${this.value('__NAMESPACE_END__')}\n\n`;
   }
 
-  /** Closes the namespace for `code`, and opens it again. */
+  /** Wraps `code` so that it closes the current namespaces before it, and reopens them after it. */
   outsideNamespace(code: string): string {
     return `\n${this.value('__NAMESPACE_END__')}\n\n${code}\n${this.value('__NAMESPACE_BEGIN__')}\n`;
   }
@@ -92,7 +92,7 @@ export class Unit {
     return `#ifndef ${guard}\n${code}#endif // ${guard}\n`;
   }
 
-  /** An owning `Glib::RefPtr` from a plain pointer. */
+  /** The C++ expression that makes an owning `Glib::RefPtr` from a plain pointer. */
   refPtr(type: string, pointer: string): string {
     return `Glib::${this.abi === '2.4' ? 'RefPtr' : 'make_refptr_for_instance'}<${type}>(${pointer})`;
   }
@@ -105,7 +105,7 @@ export class Unit {
     engine.diversion = current;
   }
 
-  /** Empties a section, and gives what it held. */
+  /** Returns a section's text, and empties the section. */
   take(section: Section): string {
     return this.engine.takeDiversion(diversionOf(section));
   }

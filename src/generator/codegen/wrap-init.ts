@@ -4,9 +4,9 @@ import type { ParsedFile } from '../binding/pieces';
 import { cpp } from './template';
 
 export interface WrapInitOptions {
-  /** Such as `Gio`, or `Gnome::Gda`. */
+  /** The binding's C++ namespace, such as `Gio` or `Gnome::Gda`. */
   readonly namespace: string;
-  /** The folder in `#include <FOLDER/wrap_init.h>`. By default the namespace in lower case, and `mm`. */
+  /** The folder in `#include <FOLDER/wrap_init.h>`. By default the namespace in lower case, followed by `mm`. */
   readonly parentDir?: string | undefined;
   readonly functionPrefix?: string | undefined;
 }
@@ -14,7 +14,7 @@ export interface WrapInitOptions {
 /** A class or an error domain to register. */
 interface Registered {
   readonly cppName: string;
-  /** How the names of its C functions start. */
+  /** The prefix of the type's C functions, such as `gtk_button`. */
   readonly cPrefix: string;
   readonly namespaces: readonly string[];
 }
@@ -68,7 +68,7 @@ function inNamespaces(names: readonly string[], code: string): string {
   return names.reduceRight((inner, name) => `namespace ${name}\n{\n${inner}} // namespace ${name}\n`, code);
 }
 
-// The C headers may declare the same functions as imported from a DLL.
+// Silences the warning for redeclaring a function that the C headers declare as imported from a DLL.
 const ALLOW_REDECLARATION = cpp`
   #ifdef __clang__
   #pragma clang diagnostic ignored "-Winconsistent-dllimport"
@@ -77,7 +77,9 @@ const ALLOW_REDECLARATION = cpp`
   #endif
 `;
 
-/** The text of wrap_init.cc, which tells glibmm the wrapper of each C type and the exception of each error domain. */
+/**
+ * The text of wrap_init.cc, which registers each C type's wrapper and each error domain's exception class with glibmm.
+ */
 export function wrapInitCode(
   files: readonly ParsedFile[],
   { namespace, parentDir, functionPrefix = '' }: WrapInitOptions,
@@ -110,7 +112,8 @@ export function wrapInitCode(
             `Glib::Error::register_domain(${cPrefix}_quark(), &${cppName}::throw_func);\n`,
         ),
     );
-  // An error class befriends the wrap_init() of its own namespace, so each inner namespace gets one.
+  // An error class's `throw_func` is accessible only to the wrap_init() of its own namespace, so each inner namespace
+  // gets one.
   const innerScopes = [
     ...new Set(all.flatMap(({ errors }) => errors.map((error) => error.namespaces.join('::')))),
   ]

@@ -1,11 +1,11 @@
 import { Failure } from '../../../base/diagnostics';
 import { didYouMean } from '../../../base/suggest';
-import { giving, type Macro, type MacroSet } from '../macro';
+import { returningMacro, type Macro, type MacroSet } from '../macro';
 import { diversionOf, sections, type Section } from '../sections';
 import type { Unit } from '../unit';
 
 const DISCARD = -1;
-/** The section macros swallow the rest of their line. */
+/** The section macros expand to this, so that m4 discards the rest of their line. */
 const SKIP_LINE = 'dnl ';
 
 function sectionNamed(unit: Unit, name = ''): number {
@@ -18,7 +18,7 @@ function sectionNamed(unit: Unit, name = ''): number {
   throw new Failure('unknown-macro', unit.at, `there is no section "${name}"`, hint);
 }
 
-/** The C function that gives a type's GType, as gmmproc guesses it. */
+/** The name of a C type's `..._get_type` function, derived from the type's name as gmmproc does. */
 export function gtypeFunctionOf(cName: string): string {
   const words = cName.replace(/[A-Z]{2,}/g, '_$&').replace(/[A-Z][a-z]/g, '_$&');
   return `${words.slice(1).toLowerCase()}_get_type`;
@@ -47,7 +47,7 @@ function includingOnce(section: Section): Macro {
   };
 }
 
-/** A macro that writes its argument, usually a preprocessor line, in place and into each of the sections. */
+/** Makes a macro that writes its argument, usually a preprocessor line, to the current section and to `targets`. */
 function copyingTo(...targets: Section[]): Macro {
   return (unit, [code = '']) => {
     const line = `\n${unit.expanded(code)}\n`;
@@ -101,8 +101,8 @@ const textMacros: MacroSet = {
   _COMMA_PREFIX: (_, args) => args.join(',') && `,${args.join(',')}`,
   _COMMA_SUFFIX: (_, args) => args.join(',') && `${args.join(',')},`,
   _GET_TYPE_FUNC: (_, [cName = '']) => `${gtypeFunctionOf(cName)}()`,
-  __BT__: giving(() => '`'),
-  __FT__: giving(() => "'"),
+  __BT__: returningMacro(() => '`'),
+  __FT__: returningMacro(() => "'"),
 };
 
 const GUARD_START = '#ifndef __DEPRECATION_GUARD__\n';

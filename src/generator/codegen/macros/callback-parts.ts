@@ -6,16 +6,16 @@ import type { Unit } from '../unit';
 import { originalStruct } from './class-shared';
 import { instanceArgument } from './method';
 
-// What default signal handlers and vfuncs have in common: C calls an override, and C++ calls the original.
+// Code shared by default signal handlers and vfuncs. For both, C calls a C++ override, and C++ calls the C original.
 
 export const REPORT_EXCEPTION = 'catch (...)\n{\n  Glib::exception_handlers_invoke();\n}';
 
-/** Returns a value-initialized `type`, which may be a pointer or have two words. */
+/** C++ that returns a value-initialized `type`. The alias is needed for types such as `char*` and `unsigned int`. */
 export function returnDefault(type: string): string {
   return type === 'void' ? '' : `using RType = ${type};\nreturn RType();`;
 }
 
-/** Calls C++ from a C callback, and leaves the callback with what C expects. */
+/** The statements with which a C callback runs the C++ `call` and returns its result, converted to the C type. */
 export function returnToC(
   unit: Unit,
   { result, cResult }: Fields<'result' | 'cResult'>,
@@ -24,7 +24,10 @@ export function returnToC(
   return cResult === 'void' ? `${call};\nreturn;` : `return ${convert(unit, result, cResult, call)};`;
 }
 
-/** Keeps exceptions out of C code. `handler` gets the first try at one, and `catches` the next. */
+/**
+ * Wraps `statements` in try/catch, so that no exception reaches C code. If `handler` is given, it runs for any
+ * exception, and `catches` handles only what it throws.
+ */
 export function guarded(statements: string, handler: string, catches = REPORT_EXCEPTION): string {
   const tried = (code: string, handlers: string): string => cpp`
     try
@@ -45,13 +48,15 @@ export function guarded(statements: string, handler: string, catches = REPORT_EX
 interface Dispatch extends Fields<'cName' | 'cResult' | 'cParameters' | 'cNames' | 'instance'> {
   readonly callback: string;
   readonly preamble?: string;
-  /** Runs the C++ override of `obj`. */
+  /** The statements that call the C++ override on `obj`. */
   readonly override: string;
-  /** For when there is neither an override nor an original. */
+  /** The statements to run if there is neither a C++ override nor a C original. */
   readonly fallback: string;
 }
 
-/** The function in the class struct: it runs a C++ override if there can be one, and else the C original. */
+/**
+ * The callback for the C class struct. It calls the C++ override if the object may have one, or else the C original.
+ */
 export function dispatcher(unit: Unit, dispatch: Dispatch): string {
   const { cName, cResult, instance, cParameters } = dispatch;
   const [wrapper, obj, base = ''] = ['obj_base', 'obj', 'base'].map((usual) => localName(usual, cParameters));
@@ -76,12 +81,14 @@ export function dispatcher(unit: Unit, dispatch: Dispatch): string {
   `;
 }
 
-/** The C instance, inside a member function that has these parameters. */
+/**
+ * The expression for the C instance inside a member function. It has `this->` if a parameter is also named `gobject_`.
+ */
 export function ownInstance(parameters: string): string {
   return localName('gobject_', parameters) === 'gobject_' ? 'gobject_' : 'this->gobject_';
 }
 
-/** Declares `base`, the class struct that holds the C originals. */
+/** Declares the variable `base`, which points to the parent class struct with the original C functions. */
 export function originalDeclaration(unit: Unit, base: string, instance: string): string {
   return `const auto ${base} = static_cast<BaseClassType*>(${originalStruct(unit, instance)});`;
 }
@@ -92,7 +99,7 @@ export function originalCall(
   fields: Fields<'cName' | 'result' | 'cResult' | 'cArguments' | 'isConst' | 'refreturn'>,
   base: string,
 ): string {
-  // The parentheses keep a C macro of the field's name from expanding.
+  // The parentheses prevent the expansion of a function-like C macro with the same name as the field.
   const call = `(*${base}->${fields.cName})(${list(instanceArgument(unit, fields.isConst), fields.cArguments)})`;
   return fields.refreturn && fields.result !== 'void'
     ? `Glib::wrap(${call}, true)`
@@ -104,8 +111,8 @@ interface Hook extends Fields<'cName' | 'cResult' | 'cParameters' | 'cNames'> {
 }
 
 /**
- * Puts a callback into the class struct. C expects a function with C linkage there, which a static member
- * cannot have; so where the parameters' names are known, one with C linkage forwards to it.
+ * The code that installs a callback in the C class struct. C expects a function with C linkage, which a static member
+ * cannot have. So if the parameters' names are known, an `extern "C"` function is added that forwards to the callback.
  */
 export function hook(
   unit: Unit,

@@ -13,7 +13,7 @@ import {
   typeAliases,
 } from './class-parts';
 
-// A boxed class that holds its C struct by value, so that one can be seen as the other.
+// `_CLASS_BOXEDTYPE_STATIC`: a wrapper that holds its C struct by value, so that either can be cast to the other.
 
 function definitions(unit: Unit): string {
   const { cppName, cName } = unit;

@@ -18,10 +18,13 @@ import {
 // Boxed and opaque classes that own a pointer to a C struct, and copy it with a C function.
 
 interface Flavour {
-  /** The name prefix of the macros that hold the class's arguments. */
+  /** The prefix of the m4 macros that store the arguments of the `_CLASS_*` macro. */
   readonly macros: string;
   readonly isBoxed: boolean;
-  /** The two flavours name these parameters differently, and .ccg files rely on that. */
+  /**
+   * The parameter names of the copy constructor (`original`) and of the constructor from C (`instance`). They differ
+   * between boxed and opaque classes, and .ccg files rely on them.
+   */
   readonly original: string;
   readonly instance: string;
 }
@@ -34,7 +37,7 @@ function argumentsOf(unit: Unit, flavour: Flavour): string[] {
   return ARGUMENTS.map((name) => unit.value(flavour.macros + name));
 }
 
-/** Lets a boxed type be a property's value. */
+/** Declares the `Glib::Value` specialization that a boxed type needs to be a property's value. */
 export function boxedValueDeclaration({ qualifiedName }: Unit, decoration: string): string {
   return hiddenFromDoxygen(cpp`
     template <>

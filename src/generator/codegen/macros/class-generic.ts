@@ -1,7 +1,7 @@
 import type { MacroSet } from '../macro';
 import { classMacro, finishClass, typeAliases } from './class-parts';
 
-/** A class whose construction, copying and `gobj()` are all written by hand. */
+/** `_CLASS_GENERIC`: a class whose constructors, copying and `gobj()` are all written by hand. */
 export const genericMacros: MacroSet = {
   _CLASS_GENERIC: classMacro([]),
   _END_CLASS_GENERIC(unit) {

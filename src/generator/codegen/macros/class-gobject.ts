@@ -1,4 +1,4 @@
-import { setting, switches, type MacroSet } from '../macro';
+import { storingMacro, switches, type MacroSet } from '../macro';
 import { cpp, hiddenFromDoxygen, inGlib } from '../template';
 import type { Unit } from '../unit';
 import {
@@ -37,7 +37,9 @@ const objectClass = classMacro(
   },
 );
 
-/** A GObject is held by `Glib::RefPtr`; a widget by a plain pointer, and by the widget that manages it. */
+/**
+ * How an instance is held: a GObject by `Glib::RefPtr`, and a widget by a plain pointer, which its parent may manage.
+ */
 type Holder = 'refptr' | 'widget';
 
 function writeWrapFunction(unit: Unit, holder: Holder): void {
@@ -138,12 +140,12 @@ export const gobjectMacros: MacroSet = {
     'DERIVES_INITIALLY_UNOWNED',
   ),
   ...createMethod.macros,
-  _GMMPROC_PROTECTED_GCLASS: setting('__BOOL_PROTECTED_GCLASS__'),
+  _GMMPROC_PROTECTED_GCLASS: storingMacro('__BOOL_PROTECTED_GCLASS__'),
   _CLASS_GOBJECT: objectClass,
   _END_CLASS_GOBJECT: (unit) => endObjectClass(unit, 'refptr'),
 };
 
-/** For a binding whose macro files do not bring their own `_CLASS_GTKOBJECT`, as gtkmm's do. */
+/** A fallback `_CLASS_GTKOBJECT`, for a binding whose macro files do not define it. gtkmm's files do. */
 export const widgetMacros: MacroSet = {
   ...switches('UNMANAGEABLE'),
   _CLASS_GTKOBJECT: objectClass,

@@ -1,4 +1,4 @@
-import { writing, type MacroSet } from '../macro';
+import { writingMacro, type MacroSet } from '../macro';
 import { cpp, hiddenFromDoxygen, inGlib, prefix } from '../template';
 import type { Unit } from '../unit';
 import {
@@ -156,7 +156,7 @@ function endInterface(unit: Unit): void {
       inGlib(wrapDefinition(result, cName, `Glib::wrap_auto_interface<${type}>`, own, type)),
     );
   }
-  // An interface's move operations leave out those that it requires: the implementing class moves them.
+  // Discard the code that moves prerequisite interfaces: the class that implements the interface moves them.
   unit.take('CC_MOVE_CONSTRUCTOR_INTERFACES');
   unit.take('CC_MOVE_ASSIGNMENT_OPERATOR_INTERFACES');
   unit.write('SRC_GENERATED', unit.inNamespace(definitions(unit)));
@@ -174,6 +174,6 @@ export const interfaceMacros: MacroSet = {
     },
   ),
   _END_CLASS_INTERFACE: endInterface,
-  _PH_CLASS_DECLARATION_INTERFACE: writing(privateClassDeclaration),
-  _PCC_CLASS_IMPLEMENTATION_INTERFACE: writing(privateClassDefinition),
+  _PH_CLASS_DECLARATION_INTERFACE: writingMacro(privateClassDeclaration),
+  _PCC_CLASS_IMPLEMENTATION_INTERFACE: writingMacro(privateClassDefinition),
 };

@@ -1,9 +1,9 @@
 import { cpp, hiddenFromDoxygen, prefix } from '../template';
 import type { Unit } from '../unit';
 
-// What objects and interfaces have in common.
+// Code shared by the macros for GObject classes and for interfaces.
 
-/** Gives a macro the value `fallback` if its argument was left empty. */
+/** Defines `macro` as `fallback` if it is empty, which happens when an optional `_CLASS_*` argument is left out. */
 export function defaultTo(unit: Unit, macro: string, fallback: string): void {
   if (!unit.value(macro)) unit.engine.define(macro, fallback);
 }
@@ -35,7 +35,7 @@ export function classObjectDeclaration(unit: Unit): string {
   `;
 }
 
-/** `Glib::wrap()`, where `wrapAuto` finds or makes the one wrapper of an instance. */
+/** The definition of `Glib::wrap()`. `wrapAuto` names the function that finds or creates an instance's only wrapper. */
 export function wrapDefinition(
   result: string,
   cName: string,

@@ -1,14 +1,17 @@
 import type { Macro } from '../macro';
-import { setting } from '../macro';
+import { storingMacro } from '../macro';
 import { diversionOf } from '../sections';
 import { cpp, hiddenFromDoxygen, prefix } from '../template';
 import type { Unit } from '../unit';
 
-// What the kinds of class have in common.
+// Code shared by all `_CLASS_*` macros.
 
-/** A `_CLASS_*` macro, which keeps its arguments after the two names in the given macros. */
+/**
+ * Makes a `_CLASS_*` macro. It stores its first two arguments in `__CPPNAME__` and `__CNAME__`, and the rest in
+ * `macros`. `derive` may then define further macros from them.
+ */
 export function classMacro(macros: readonly string[], derive?: (unit: Unit) => void): Macro {
-  const keepArguments = setting('__CPPNAME__', '__CNAME__', ...macros);
+  const keepArguments = storingMacro('__CPPNAME__', '__CNAME__', ...macros);
   return (unit, args) => {
     keepArguments(unit, args);
     derive?.(unit);
@@ -16,7 +19,7 @@ export function classMacro(macros: readonly string[], derive?: (unit: Unit) => v
   };
 }
 
-/** Writes the class into the header: its head, the generated members, the author's, and `closing`. */
+/** Writes the class into the header: its head, the generated `members`, the author's members, and `closing`. */
 export function finishClass(unit: Unit, members: string, closing = ''): void {
   unit.pop();
   unit.engine.write(
@@ -51,7 +54,7 @@ export function deletedCopies({ cppName }: Unit): string {
   `;
 }
 
-/** The two `gobj()` accessors; inline, if `pointer` is given. */
+/** Declares the const and non-const `gobj()`. If `pointer` is given, they are inline and return that expression. */
 export function gobjDeclarations({ cName }: Unit, pointer?: string): string {
   const body = pointer ? ` { return ${pointer}; }` : ';';
   return cpp`

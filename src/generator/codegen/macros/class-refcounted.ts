@@ -1,4 +1,4 @@
-import { setting, type MacroSet } from '../macro';
+import { storingMacro, type MacroSet } from '../macro';
 import { cpp, hiddenFromDoxygen, inGlib, prefix } from '../template';
 import type { Unit } from '../unit';
 import { gtypeFunctionOf } from './base';
@@ -127,6 +127,6 @@ export const refcountedMacros: MacroSet = {
     ['__OPAQUE_FUNC_NEW', '__OPAQUE_FUNC_REF', '__OPAQUE_FUNC_UNREF', '__OPAQUE_FUNC_DECORATION'],
     ({ engine }) => engine.undefine(GTYPE_FUNCTION),
   ),
-  _IS_REFCOUNTED_BOXEDTYPE: setting(GTYPE_FUNCTION),
+  _IS_REFCOUNTED_BOXEDTYPE: storingMacro(GTYPE_FUNCTION),
   _END_CLASS_OPAQUE_REFCOUNTED: endClass,
 };

@@ -1,15 +1,15 @@
 import { unquote } from '../../binding/cpp-text';
-import { giving, setting, switches, writing, emitter, type MacroSet } from '../macro';
+import { returningMacro, storingMacro, switches, writingMacro, emitter, type MacroSet } from '../macro';
 import { diversionOf } from '../sections';
 import { cpp, hiddenFromDoxygen, ifdef, prefix } from '../template';
 import type { Unit } from '../unit';
 
-/** The C function that gives the wrapped class's GType. */
+/** The C call that returns the wrapped class's GType. */
 export function baseTypeCall(unit: Unit): string {
   return `${unit.value('__CCAST__').toLowerCase()}_get_type()`;
 }
 
-/** Whether the private class has what a derived GType needs, whether or not it is used. */
+/** Whether the private `..._Class` gets a `class_init_function`. It may have one just to keep the ABI. */
 function hasClassInit(unit: Unit): boolean {
   return !unit.has('DO_NOT_DERIVE_GTYPE') || unit.has('ABI_AS_WITH_DERIVED_GTYPE');
 }
@@ -26,7 +26,9 @@ export function callbackDefinitions(unit: Unit): string {
   return unit.take('PCC_VFUNCS') + unit.take('PCC_DEFAULT_SIGNAL_HANDLERS');
 }
 
-/** The class or interface struct whose functions C++ overrides, for the C instance `instance`. */
+/**
+ * The C expression for the parent class or interface struct of `instance`, which has the functions that C++ overrides.
+ */
 export function originalStruct(unit: Unit, instance: string, isInterface = unit.has('IS_INTERFACE')): string {
   const ownClass = `G_OBJECT_GET_CLASS(${instance})`;
   return isInterface
@@ -163,17 +165,19 @@ export const sharedClassMacros: MacroSet = {
     'STRUCT_NOT_HIDDEN',
   ),
   ...implementsInterface.macros,
-  _IS_DEPRECATED: setting('__BOOL_DEPRECATED__'),
+  _IS_DEPRECATED: storingMacro('__BOOL_DEPRECATED__'),
   _CLASS_START: (unit) => unit.push(diversionOf('CLASS1')),
   _DOCUMENT_DTOR: documentDestructor,
-  _STRUCT_PROTOTYPE: writing(structPrototype),
-  _H_VFUNCS_AND_SIGNALS: writing(virtualDeclarations),
-  _PH_CLASS_DECLARATION: writing(privateClassDeclaration),
-  _PCC_CLASS_IMPLEMENTATION: writing(privateClassDefinition),
-  _CC_CLASS_IMPLEMENTATION: writing(classDefinition),
-  _PARENT_GCLASS_FROM_OBJECT: giving((unit, [instance = '']) => originalStruct(unit, instance, false)),
-  _IFACE_PARENT_FROM_OBJECT: giving((unit, [instance = '']) => originalStruct(unit, instance, true)),
-  // These macros are read by wrap-init.
+  _STRUCT_PROTOTYPE: writingMacro(structPrototype),
+  _H_VFUNCS_AND_SIGNALS: writingMacro(virtualDeclarations),
+  _PH_CLASS_DECLARATION: writingMacro(privateClassDeclaration),
+  _PCC_CLASS_IMPLEMENTATION: writingMacro(privateClassDefinition),
+  _CC_CLASS_IMPLEMENTATION: writingMacro(classDefinition),
+  _PARENT_GCLASS_FROM_OBJECT: returningMacro((unit, [instance = '']) =>
+    originalStruct(unit, instance, false),
+  ),
+  _IFACE_PARENT_FROM_OBJECT: returningMacro((unit, [instance = '']) => originalStruct(unit, instance, true)),
+  // These macros expand to nothing. Only the `wrap-init` command reads them.
   _GMMPROC_EXTRA_NAMESPACE: '',
   _GMMPROC_WRAP_CONDITIONALLY: '',
   _GTKMMPROC_WIN32_NO_WRAP: '',

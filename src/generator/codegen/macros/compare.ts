@@ -11,7 +11,9 @@ const MEANINGS: Readonly<Record<string, string>> = {
   '>=': 'does not come before',
 };
 
-/** An operator, the C function behind it, and how that function's result is compared with zero. */
+/**
+ * A C++ operator, the C function that implements it, and the operator that compares that function's result with zero.
+ */
 type Comparison = readonly [operator: string, cFunction: string, test: string];
 
 const byEquality = (equal: string): Comparison[] => [

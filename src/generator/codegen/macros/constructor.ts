@@ -1,11 +1,11 @@
-import { emitter, giving, writing, type MacroSet } from '../macro';
+import { emitter, returningMacro, writingMacro, type MacroSet } from '../macro';
 import { cpp, list } from '../template';
 import type { Unit } from '../unit';
 
-/** A constructor's initializers. `properties` are names and values in turn. */
+/** A constructor's initializer list. `properties` is a comma-separated list of alternating names and values. */
 function initializers(parent: string, classObject: string, properties: string): string {
   const construction = list(`${classObject}_class_.init()`, properties, properties && 'nullptr');
-  // A null name tells Glib that this is no user's subclass, so that callbacks need not look for overrides.
+  // A null type name tells glibmm that the object is not a user's subclass, so callbacks need not look for overrides.
   return `Glib::ObjectBase(nullptr),\n  ${parent}(Glib::ConstructParams(${construction}))`;
 }
 
@@ -49,15 +49,15 @@ const SINK = '  if (gobject_ && g_object_is_floating(gobject_))\n    g_object_re
 
 export const constructorMacros: MacroSet = {
   ...constructorDefinition.macros,
-  _INITIALLY_UNOWNED_SINK: writing((unit) => (unit.has('DERIVES_INITIALLY_UNOWNED') ? SINK : '')),
+  _INITIALLY_UNOWNED_SINK: writingMacro((unit) => (unit.has('DERIVES_INITIALLY_UNOWNED') ? SINK : '')),
   _INITIALIZE_CLASS_EXTRA: (unit, [code = '']) =>
     unit.write('CC_INITIALIZE_CLASS_EXTRA', `  ${unit.expanded(code)}\n`),
-  _CTOR_DEFAULT: giving((unit) => {
+  _CTOR_DEFAULT: returningMacro((unit) => {
     defineConstructor(unit, unit.cppName, '', '');
     return `${unit.cppName}();`;
   }),
-  _CONSTRUCT: giving((unit, properties) => ownInitializers(unit, properties.join(', '))),
-  _CONSTRUCT_SPECIFIC: giving((_, [parent = '', name = '', ...properties]) =>
+  _CONSTRUCT: returningMacro((unit, properties) => ownInitializers(unit, properties.join(', '))),
+  _CONSTRUCT_SPECIFIC: returningMacro((_, [parent = '', name = '', ...properties]) =>
     initializers(parent, name.toLowerCase(), properties.join(', ')),
   ),
 };

@@ -8,16 +8,19 @@ import {
   pairKey,
   typeKey,
 } from '../conversions';
-import { giving, type Macro, type MacroSet } from '../macro';
+import { returningMacro, type Macro, type MacroSet } from '../macro';
 import type { Unit } from '../unit';
 
-/** A macro that adds an entry to a conversion table, from two types and a rule. */
-function filling(add: typeof addConversion): Macro {
+/** Makes a macro that adds an entry to a conversion table. The macro's arguments are two types and a rule. */
+function addingMacro(add: typeof addConversion): Macro {
   return (unit, [first = '', second = '', rule = '']) =>
     add(unit, unit.expanded(first), unit.expanded(second), rule);
 }
 
-/** Both ways between a C enum and each way to spell the C++ one. `names` go from the outermost scope in. */
+/**
+ * Adds conversions in both directions between a C enum and the C++ one, with and without each of its scopes. `names`
+ * are the scopes, outermost first, and then the enum's name.
+ */
 function addEnum(unit: Unit, names: readonly string[], cName: string | undefined): void {
   const path = names.map((name) => unit.expanded(name));
   const cType = unit.expanded(cName ?? '') || path.join('');
@@ -29,7 +32,8 @@ function addEnum(unit: Unit, names: readonly string[], cName: string | undefined
   }
 }
 
-// In these bodies `' keeps m4 from filling in the arguments, which belong to the rule that uses the macro.
+// Shorthands for use in conversion rules. The empty quotes in
+// $`'3 keep m4 from substituting the shorthand's own argument, so that `$3` ends up in the rule.
 const ruleShorthands: MacroSet = {
   __ARG3__: "$`'3",
   __FR2P: "($`'3).gobj()",
@@ -47,15 +51,15 @@ export const conversionMacros: MacroSet = {
   __HASH2: (unit, [first = '', second = '']) => pairKey(unit, first, second),
   __EQUIV: (unit, [type = '']) => equivalentType(unit, type),
   _EQUAL: (unit, [type = '', equivalent = '']) => addEquivalence(unit, type, equivalent),
-  _CONVERSION: filling(addConversion),
-  _INITIALIZATION: filling(addInitialization),
+  _CONVERSION: addingMacro(addConversion),
+  _INITIALIZATION: addingMacro(addInitialization),
   _CONV_ENUM: (unit, args) => addEnum(unit, args.slice(0, 2), args[2]),
   _CONV_INCLASS_ENUM: (unit, args) => addEnum(unit, args.slice(0, 3), args[3]),
-  _CONVERT: giving((unit, args) => {
+  _CONVERT: returningMacro((unit, args) => {
     const [from = '', to = '', expression = ''] = args.map((argument) => unit.expanded(argument));
     return convert(unit, from, to, expression);
   }),
-  _INITIALIZE: giving((unit, args) => {
+  _INITIALIZE: returningMacro((unit, args) => {
     const [target = '', from = '', name = '', expression = ''] = args.map((argument) =>
       unit.expanded(argument),
     );

@@ -3,7 +3,7 @@ import { cpp, hiddenFromDoxygen, indented, inGlib, prefix } from '../template';
 import type { Unit } from '../unit';
 import { gtypeFunctionOf } from './base';
 
-// The two ABI series give `_ENUM` different arguments.
+// The `_ENUM` macro has different arguments in glibmm-2.4 and glibmm-2.68.
 const FIELDS_2_4 = [
   'name',
   'cName',
@@ -22,7 +22,7 @@ export function enumGroup(unit: Unit): string {
   return `${unit.value('__MODULE_CANONICAL__')}Enums`;
 }
 
-/** Defines the module's group of enums, once in each file. */
+/** The comment that defines the Doxygen group of the module's enums. Empty after the first call in a file. */
 export function enumGroupComment(unit: Unit): string {
   const module = unit.value('__MODULE_CANONICAL__');
   const written = `__DOCGROUP_${module}_ENUMS__`;
@@ -31,7 +31,10 @@ export function enumGroupComment(unit: Unit): string {
   return `/** @addtogroup ${enumGroup(unit)} ${module} Enums and Flags */\n\n`;
 }
 
-/** Lets an enum be a property's value. Gives the declaration, which belongs outside every namespace. */
+/**
+ * The `Glib::Value` specialization that an enum needs to be a property's value. Writes its definition, and returns its
+ * declaration, which must be placed outside every namespace.
+ */
 export function valueSpecialization(
   unit: Unit,
   type: string,

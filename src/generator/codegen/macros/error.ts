@@ -14,7 +14,7 @@ const FIELDS = [
   'declPrefix',
 ] as const;
 
-/** The exception class of a GError domain. */
+/** Writes the exception class for a GError domain. */
 export const errorClass = emitter(
   '_GERROR',
   FIELDS,
@@ -22,7 +22,7 @@ export const errorClass = emitter(
     const { name, comment, codeComment, deprecated } = fields;
     const type = `${unit.namespace}::${name}`;
     const exported = prefix(fields.declPrefix);
-    // The older series exports the whole class, and the newer one each member.
+    // For glibmm-2.4 the export macro goes on the class, and for glibmm-2.68 on each member.
     const [onClass, onMember] = unit.abi === '2.4' ? [exported, ''] : ['', exported];
     const declaration = cpp`
     ${comment}

@@ -3,7 +3,7 @@ import type { Macro, MacroSet } from '../macro';
 import { cpp } from '../template';
 import type { Unit } from '../unit';
 
-// Accessors for the fields of a C struct.
+// The `_MEMBER_GET` and `_MEMBER_SET` macros, which write accessors for the fields of a C struct.
 
 interface Member {
   readonly name: string;
@@ -15,7 +15,7 @@ interface Member {
 
 interface Accessor {
   readonly result: string;
-  /** From the name to the qualifiers. */
+  /** The declaration without its result type, such as `get_x() const`. */
   readonly declarator: string;
   readonly body: string;
 }
@@ -80,7 +80,7 @@ function assignment(unit: Unit, { field, type, cType }: Member): string {
 
 function valueGetter(unit: Unit, member: Member): Accessor[] {
   const accessor = getter(unit, member, member.type, ' const');
-  // A dereference, a cast to a reference and a view through wrap() all still name the field.
+  // These conversions refer to the field itself, and not to a temporary: a dereference, a cast to a reference, wrap().
   const namesField = /^return \(*(?:\*|gobj\(\)|Glib::wrap\(|\w+_cast<[^(]*&\s*>)/.test(accessor.body);
   if (member.type.endsWith('&') && !namesField) {
     const byValue = member.type.replace(/^const\s+|\s*&$/g, '');

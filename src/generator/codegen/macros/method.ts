@@ -39,12 +39,14 @@ export function errorHandling(parameters: string): { declaration: string; check:
   };
 }
 
-/** The C instance, for a C function that takes no const pointer. */
+/**
+ * The argument that passes the C instance. A const method casts its constness away, since C takes a non-const pointer.
+ */
 export function instanceArgument(unit: Unit, isConst: string): string {
   return isConst === '1' ? `const_cast<${unit.cName}*>(gobj())` : 'gobj()';
 }
 
-/** What a C callback gets as its data. If the slot is copied, the callback has to delete the copy. */
+/** Declares `slot_copy`, the user data for a C callback. Unless `noSlotCopy` is set, the callback must delete it. */
 export function slotCopy({
   slotType,
   slotName,

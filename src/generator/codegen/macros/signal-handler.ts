@@ -13,7 +13,7 @@ import {
 } from './callback-parts';
 import { signalProxy } from './signal-proxy';
 
-// A signal's default handler, `on_name()`.
+// The macros that write a signal's default handler, `on_name()`.
 
 export const handlerDeclaration = emitter(
   '_SIGNAL_H',

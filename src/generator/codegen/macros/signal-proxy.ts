@@ -29,7 +29,7 @@ function slotSignature(unit: Unit, result: string, types: string): string {
   return unit.abi === '2.4' ? list(result, types) : `${result}(${types})`;
 }
 
-/** The C callback that runs a connected slot. One connected with `connect_notify()` returns nothing. */
+/** The C callback that runs a connected slot. `notifies` is for `connect_notify()`, whose slots return nothing. */
 function slotCallback(unit: Unit, fields: SignalFields, name: string, notifies: boolean): string {
   const { cResult, exceptionHandler } = fields;
   const [self, data, obj, slot] = ['self', 'data', 'obj', 'slot'].map((usual) =>

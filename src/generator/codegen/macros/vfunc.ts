@@ -38,7 +38,10 @@ const CALLBACK = [
 
 type CallbackFields = Fields<(typeof CALLBACK)[number]>;
 
-/** C gets a pointer into the result and does not free it, so the instance keeps the result alive. */
+/**
+ * Returns the result of `call` for the option `keep_return`. C gets a pointer into the result and does not free it, so
+ * the result is stored on the instance to keep it alive.
+ */
 function returnKept(
   unit: Unit,
   { name, result, cResult, cParameters }: CallbackFields,

@@ -6,12 +6,12 @@ import { continuation, continued } from '../../comments/print/delimiters';
 import type { WrittenComment } from '../../comments/writer';
 import { held, type Context } from './context';
 
-/** The doc comment of a hand-written member, or the empty place where it would stand. */
+/** The doc comment of a hand-written member. If the member has none, an empty range where the comment would go. */
 export interface MemberCommentPiece extends TextPiece {
   readonly member: MemberInFile;
 }
 
-/** The file's pieces, with one for each hand-written member's comment. */
+/** The file's pieces, split so that each hand-written member's comment is a piece of its own. */
 export function withMemberComments(file: ParsedFile): (Piece | MemberCommentPiece)[] {
   const members = handWrittenMembers(file);
   const pieces: (Piece | MemberCommentPiece)[] = [];
@@ -46,7 +46,10 @@ export function classComment(context: Context, piece: TextPiece, declaration: Cl
   return withAuthorComment(context, piece, added);
 }
 
-/** The author's doc comment and what gmmdoc adds to it. Unless it was corrected, it stays byte for byte. */
+/**
+ * The author's doc comment, followed by the text that gmmdoc adds. The author's part is copied byte for byte, unless
+ * `added.authorText` has a corrected version.
+ */
 function withAuthorComment(
   context: Context,
   { start, end }: TextPiece,
@@ -72,7 +75,7 @@ function withAuthorComment(
   return unit.held.source(source, start, wordsEnd) + rest;
 }
 
-/** `_CTOR_DEFAULT` is left to m4, and only its comment is written here. */
+/** Writes the doc comment of a `_CTOR_DEFAULT`. The constructor itself is written when m4 expands that macro. */
 export function writeDefaultConstructorComment(context: Context, piece: DefaultConstructorPiece): void {
   const { at, scope, authorComment: own } = piece;
   const name = scope.owner?.cppName ?? '';

@@ -11,10 +11,10 @@ export type Paired = Sides & Pairing;
 
 export interface CArguments {
   readonly cArguments: string;
-  /** Declares the C variables that `{>>}` parameters are filled from. */
+  /** The declarations of the C variables that receive the values for output (`{>>}`) parameters. */
   readonly cLocals: string;
   readonly outputs: string;
-  /** Empty unless this overload has the slot. */
+  /** The slot parameter's type. Empty if this overload has no slot. */
   readonly slotType: string;
 }
 
@@ -26,7 +26,7 @@ export function slotTypeOf(parameter: CppParameter): string {
   return typeOf(parameter).replace(/^const\s+|&$/g, '');
 }
 
-/** Throws a `Failure` if no call can be written. */
+/** Pairs the C and C++ parameters. Throws a `Failure` if they do not match well enough to write a call. */
 export function paired(unit: Unit, sides: Sides): Paired {
   const { pairs, mismatch } = pairGenerated(sides);
   if (mismatch?.code === 'parameter-mismatch')
@@ -40,7 +40,7 @@ export function paired(unit: Unit, sides: Sides): Paired {
   return Object.assign({}, sides, { pairs });
 }
 
-/** What C++ passes to C. `present` are the names of the parameters that this overload has. */
+/** The arguments of the call from C++ to C. `present` are the names of the parameters that this overload has. */
 export function argumentsForC(unit: Unit, pairing: Paired, present: readonly string[]): CArguments {
   const { slot } = pairing;
   const cLocals: string[] = [];
@@ -77,7 +77,7 @@ export function argumentsForC(unit: Unit, pairing: Paired, present: readonly str
   };
 }
 
-/** What a C callback passes to C++. */
+/** The arguments of the call from a C callback to C++. */
 export function argumentsForCpp(unit: Unit, { parameters, cParameters, pairs, slot, cName }: Paired): string {
   const values = parameters.map((parameter, index) => {
     if (parameter.name === slot?.name) return `*${localName('slot', nameList(cParameters))}`;

@@ -13,7 +13,10 @@ import {
   type Context,
 } from './context';
 
-/** The constructor sets a property for each parameter; the C function only gives their types. */
+/**
+ * Writes a `_WRAP_CTOR`. The constructor sets a property for each parameter. It never calls the C function, which only
+ * supplies the parameters' C types.
+ */
 export function wrapConstructor(context: Context, declaration: ConstructorDeclaration): void {
   const { unit, comments } = context;
   const { cName, signature, at } = declaration;

@@ -8,7 +8,7 @@ import { localName } from '../locals';
 import { indented } from '../template';
 import type { Unit } from '../unit';
 
-/** What it takes to turn a declaration into calls of the inner macros. */
+/** Everything needed to generate the code for a declaration. */
 export interface Context {
   readonly unit: Unit;
   readonly file: ParsedFile;
@@ -16,7 +16,7 @@ export interface Context {
   readonly comments: CommentWriter;
 }
 
-/** The hint for an error that a setting may lower: the remedy, then how to make the error a warning. */
+/** An error's hint: `remedy`, followed by how to downgrade the error to a warning. */
 export function withSeverityHint(code: Code, remedy = ''): string {
   return `${remedy} GMMDOC_SEVERITY=${code}=warning leaves it out.`.trimStart();
 }
@@ -43,7 +43,7 @@ export function cSignalOf(
   const owner = scope.owner?.cName ?? '';
   const names = (): string[] => api.signalsOf(owner).map(({ name }) => name);
   const found = api[kind](owner, cName) ?? unknownCName(at, `${kind} ${owner}::${cName}`, cName, names());
-  // The instance is always `self`, which conversions refer to.
+  // Conversions refer to the instance as `self`, so rename any other parameter of that name.
   const parameters = found.parameters.map((parameter, index) =>
     index > 0 && parameter.name === 'self'
       ? { ...parameter, name: localName('self', nameList(found.parameters)) }
@@ -52,12 +52,12 @@ export function cSignalOf(
   return { ...found, parameters };
 }
 
-/** A placeholder that carries a whole comment through m4 unchanged. */
+/** Returns a placeholder for a comment, which protects it from m4. */
 export function held({ unit }: Context, { text, origin }: Comment, at: Location): string {
   return unit.held.comment(text, origin ?? at, at);
 }
 
-/** A member's lines in the header, set off from what stands before. */
+/** The indented lines of a member in the header: its comment, if any, and its declaration. */
 export function memberLines(comment: string, declaration: string): string {
   return indented(comment ? `${comment}\n${declaration}\n` : `${declaration}\n`, '  ');
 }

@@ -13,12 +13,13 @@ function enumeratorLines(context: Context, declaration: EnumDeclaration, cEnum: 
   checkEnumerators(declaration, enumerators, context.file.source.text, unit.diagnostics);
   const lines = enumerators.map((enumerator) => {
     const own = comments.forEnumerator(declaration, enumerator);
-    // In a deeply indented enum, Doxygen 1.9 takes later paragraphs for code if words follow the `/**`.
+    // Start the text on a new line. Otherwise Doxygen 1.9 takes later paragraphs for code blocks in a deeply indented
+    // enum.
     const comment = held(context, { ...own, text: own.text.replace('/** ', '/**\n * ') }, declaration.at);
     const { name, value } = enumerator;
     return `${comment && `  ${comment}\n`}  ${name}${value && ` = ${value}`}`;
   });
-  // A binding's own version of this macro would expand the names and values as m4.
+  // If the binding has redefined the macro, protect the enumerators, or m4 would expand their names and values.
   return unit.engine.isNative(declaration.kind === 'error' ? '_GERROR' : '_ENUM')
     ? lines.join(',\n')
     : unit.held.code(lines.join(',\n'));
@@ -48,7 +49,7 @@ export function wrapEnum(context: Context, declaration: EnumDeclaration): void {
       codeComment: held(context, comments.forEnum(declaration), at),
     });
   }
-  // The macro finds the enclosing class in __CPPNAME__, which only a wrapped class has set.
+  // `_ENUM` reads the enclosing class from __CPPNAME__. Set it here, since only wrapped classes set it themselves.
   unit.engine.pushdef('__CPPNAME__', scope.classes.join('::'));
   unit.engine.write('\n');
   invokeEnum(unit, {

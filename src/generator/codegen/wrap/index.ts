@@ -44,7 +44,7 @@ export function wrap(context: Context, declaration: MemberDeclaration): void {
 function checkIgnored({ unit, api }: Context, { what, cNames, scope }: IgnoreDeclaration): void {
   const owner = scope.owner?.cName ?? '';
   const lookUp = {
-    // A type's name keeps `update` from wrapping that type.
+    // `_IGNORE` may also name a type, which keeps `gmmdoc update` from wrapping that type.
     function: (name: string) => api.function(name) ?? api.object(name) ?? api.enumeration(name),
     signal: (name: string) => api.signal(owner, name),
     property: (name: string) => api.property(owner, name),

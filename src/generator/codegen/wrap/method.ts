@@ -21,7 +21,10 @@ import {
 
 const NO_ARGUMENTS: CArguments = { cArguments: '', cLocals: '', outputs: '', slotType: '' };
 
-/** The conversion tables distinguish a returned string, which the caller owns, from other uses of the same type. */
+/**
+ * The C result type for looking up a conversion. A returned `char*`, which the caller owns, has rules of its own under
+ * `return-char*`.
+ */
 function resultTypeOf({ result }: CFunction): string {
   return /^g?char\*$/.test(result.type) ? `return-${result.type}` : result.type;
 }
@@ -98,8 +101,8 @@ function resultTypes({ file, api }: Context): ResultTypes {
 }
 
 /**
- * A method may be deprecated for reasons of its own, so unlike a property it is reported only when the C function is
- * deprecated and the method is not.
+ * Reports a method that is not deprecated although its C function is. The reverse is allowed, since a binding may
+ * deprecate a method for reasons of its own.
  */
 function checkDeprecatedCall(context: Context, declaration: MethodDeclaration, cFunction: CFunction): void {
   const { cName, deprecated, ignoreDeprecations, constversion, at } = declaration;
@@ -114,7 +117,7 @@ function checkDeprecatedCall(context: Context, declaration: MethodDeclaration, c
   );
 }
 
-/** Whether a text ends inside a guard that its author wrote. */
+/** Whether `text` ends inside a hand-written deprecation guard, such as `#ifndef GTKMM_DISABLE_DEPRECATED`. */
 function isInDeprecationGuard(text: string): boolean {
   const guards: boolean[] = [];
   for (const [line] of text.matchAll(/^[ \t]*#[ \t]*(?:if|endif).*|_DEPRECATE_IFDEF_(?:START|END)/gm))
@@ -124,7 +127,8 @@ function isInDeprecationGuard(text: string): boolean {
 }
 
 export function wrapMethodDocs(context: Context, declaration: MethodDocsDeclaration): void {
-  // A constant, a callback type and a field have docs, but no definition.
+  // Require that the C function exists. Constants, callback types and fields have no .defs entry, so docs suffice for
+  // them.
   const { cName } = declaration;
   if (!/[A-Z.]/.test(cName) || !context.api.doc(cName)) cFunctionOf(context, declaration);
   const comment = held(context, context.comments.forMethodDocs(declaration), declaration.at);

@@ -5,7 +5,10 @@ import { childPropertyProxy, propertyProxy } from '../macros/property';
 import { checkDeprecation, held, option, unknownCName, type Context } from './context';
 
 const PROXY_SUFFIXES = { 'read-write': '', read: '_ReadOnly', write: '_WriteOnly' } as const;
-/** Types that always suit Glib::Value. A widget pointer's class may be incomplete where the check would stand. */
+/**
+ * Types that always work with Glib::Value, and so need no `static_assert`. For `Widget*` the assertion might not
+ * compile, since the class may still be incomplete.
+ */
 const NEEDS_NO_CHECK =
   /^(?:bool|int|guint|unsigned int|float|double|std::string|Glib::ustring|(?:Gtk::)?Widget\*)$/;
 

@@ -36,7 +36,7 @@ export function wrapSignal(context: Context, declaration: SignalDeclaration): vo
     parameters,
     throws: false,
   };
-  // Where all the code is custom, the C and C++ parameters need not match.
+  // If the author writes both the callback and any default handler, the C and C++ parameters need not match.
   const pairing = customCallback && defaultHandler !== 'generated' ? undefined : paired(unit, sides);
   const shared = {
     name,

@@ -25,7 +25,7 @@ export function wrapVfunc(context: Context, declaration: VfuncDeclaration): void
     throws: throws !== undefined,
     slot,
   };
-  // Where all the code is custom, the C and C++ parameters need not match.
+  // If the author writes both the vfunc and its callback, the C and C++ parameters need not match.
   const pairing = declaration.customVfunc && declaration.customCallback ? undefined : paired(unit, sides);
   const shared = {
     name: `${name}_vfunc`,
