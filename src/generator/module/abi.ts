@@ -46,7 +46,7 @@ export function detectAbi({ sourceDir, files, includeDirs, dependencies }: AbiCl
   );
 }
 
-/** Where the installed glibmm keeps gmmproc and its tables. */
+/** The folder in which the installed glibmm keeps gmmproc and its m4 files. */
 export function gmmprocDirOf(abi: Abi): string | undefined {
   return pkgConfigVariable(`glibmm-${abi}`, 'gmmprocdir');
 }
@@ -62,7 +62,7 @@ function textOf(file: string): string | undefined {
   return isFile(file) ? Source.read(file).text : undefined;
 }
 
-/** Only the newer glibmm has enums inside classes. */
+/** Detects the ABI from glibmm's own m4 files in `dir`. Only glibmm-2.68 has a macro for enums inside classes. */
 function abiOfTables(dir: string): Abi | undefined {
   const mechanism = textOf(path.join(dir, 'convert_base.m4'));
   return mechanism === undefined ? undefined : mechanism.includes('_CONV_INCLASS_ENUM') ? '2.68' : '2.4';
@@ -80,7 +80,9 @@ function abiOfBuildFiles(sourceDir: string): Abi | undefined {
   return undefined;
 }
 
-/** A binding installs its tables in MODULE/proc/m4, and that module requires one glibmm or the other. */
+/**
+ * Detects the ABI from installed m4 folders, MODULE/proc/m4, by following MODULE's pkg-config requirements to glibmm.
+ */
 function abiOfInstalled(includeDirs: readonly string[]): Abi | undefined {
   const modules = new Set(
     includeDirs.flatMap((dir) => /([^\\/]+)[\\/]proc[\\/]m4[\\/]?$/.exec(dir)?.[1] ?? []),

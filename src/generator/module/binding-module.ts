@@ -11,26 +11,32 @@ import type { CApi } from '../../capi/model';
 import { installedGirsFor } from '../../project/installed-gir';
 
 export interface ModuleOptions {
-  /** Where the .defs and docs files are, if not beside the .hg files. */
+  /** The folder of the .defs and docs files. By default that of the .hg files. */
   readonly defsDir?: string | undefined;
   readonly girFiles?: readonly string[] | undefined;
   /** Whether installed GIR files add to the docs. By default they do, unless gmmdoc.json says otherwise. */
   readonly findGir?: boolean | undefined;
-  /** The files whose faults are reported; by default all. The others are read only for their names. */
+  /**
+   * The .hg files to process and report errors for, without extension; by default all. The others only supply C++
+   * names.
+   */
   readonly names?: readonly string[] | undefined;
-  /** Checks every entry of the .defs and docs files, also those that nothing wraps. By default, unless `names` is given. */
+  /**
+   * Whether to check every entry of the .defs and docs files, even unused ones. By default true, unless `names` is
+   * given.
+   */
   readonly checksAll?: boolean | undefined;
 }
 
 export interface CheckOptions {
   /**
-   * The .hg file whose generation, in another process or an earlier run, checks all entries of its C API. This one
-   * then skips that check.
+   * The name of a .hg file that another process, or an earlier run, generates. That run checks all entries of the
+   * file's C API, so this run skips the check.
    */
   readonly checkedWith?: string | undefined;
 }
 
-/** The paths of a folder's files with this extension, in upper or lower case, by their names without it. */
+/** The files in a folder that have this extension, in any case: a map from the name without extension to the path. */
 export function filesByName(sourceDir: string, extension: '.hg' | '.ccg'): Map<string, string> {
   const prefix = folderPrefix(sourceDir);
   // Only matching names are logged as an input, so an editor's backup and swap files do not outdate the cache.
@@ -51,7 +57,7 @@ export function bindingNames(sourceDir: string): string[] {
 export class BindingModule {
   /** Every readable .hg file of the folder. */
   readonly files: FileSet;
-  /** The paths of the files that `names` asks for. */
+  /** The paths of the files that `options.names` selects; by default all. */
   readonly chosen: string[] = [];
   private readonly checkedElsewhere: string | undefined;
   private readonly apis = new Map<string | undefined, CApi | Failure>();
@@ -80,12 +86,14 @@ export class BindingModule {
     this.checkedElsewhere = paths.get(options.checkedWith ?? '');
   }
 
-  /** Parses the chosen files, and reports their faults. */
+  /** Parses the chosen files, and reports their errors. */
   checkedFiles(): ParsedFile[] {
     return this.chosen.map((file) => this.files.open(Source.read(file), this.diagnostics));
   }
 
-  /** The C API that a file's `_DEFS` names; by default, the first file that has one. Throws a `Failure`. */
+  /**
+   * Loads the C API that a file's `_DEFS` names; by default, that of the first file with one. May throw a `Failure`.
+   */
   api(file = this.files.firstWithDefs()): CApi {
     const stem = file?.defs?.stem;
     const api = this.apis.get(stem) ?? this.load(file);

@@ -12,12 +12,12 @@ import { scanHeader } from '../binding/names/headers';
 import { newScope, type CppScope } from '../binding/names/cpp-index';
 import { isScope, sharedTagFile, type TagCompound } from '../../doxygen/tagfile';
 
-/** What a module declares by hand. */
+/** The C++ scopes and names that a module declares in plain C++, in its .hg files and hand-written headers. */
 export function handWrittenScopes(files: FileSet, diagnostics: Diagnostics): CppScope[] {
   return declaringSources(files, diagnostics).flatMap(({ text }) => scanHeader(text));
 }
 
-/** A module's .hg files without their comments, and the hand-written headers of the folder named after it. */
+/** A module's .hg files without their comments, and its hand-written headers, such as gtk/gtkmm/*.h for gtk/src. */
 export function declaringSources(files: FileSet, diagnostics: Diagnostics): Source[] {
   const first = files.firstWithDefs();
   const folder = first?.defs && path.join(path.dirname(first.path), '..', first.defs.module);
@@ -36,19 +36,19 @@ function ccgBeside({ path: hgPath }: BindingFile): string | undefined {
   return ['ccg', 'CCG'].map((extension) => hgPath.slice(0, -'hg'.length) + extension).find(isFile);
 }
 
-/** The text of the .ccg file of a file that is being generated. */
+/** The text of the .ccg file that belongs to a .hg file. Empty if there is none. */
 export function implementationOf(file: BindingFile): string {
   const ccgPath = ccgBeside(file);
   return ccgPath ? Source.read(ccgPath).text : '';
 }
 
-/** The text of a .ccg file without its comments, for a file that is only read for its names. */
+/** Like `implementationOf`, but without comments, so that editing a comment does not outdate other files' output. */
 export function implementationOutlineOf(file: BindingFile): string {
   const ccgPath = ccgBeside(file);
   return ccgPath ? readOutline(ccgPath).text : '';
 }
 
-/** What a dependency's tag file declares. */
+/** The namespaces, classes and enums in a dependency's Doxygen tag file, with their members' names. */
 export function taggedScopes(tagFile: string): CppScope[] {
   const asJson = ({ functions, types, constants, ...scope }: CppScope) =>
     ({ ...scope, functions: [...functions], types: [...types], constants: [...constants] }) as const;
@@ -64,7 +64,10 @@ export function taggedScopes(tagFile: string): CppScope[] {
   }));
 }
 
-/** A tag file's classes and namespaces. That of a library which wraps no C library, such as libstdc++, is not parsed. */
+/**
+ * A Doxygen tag file's classes and namespaces. Empty for a library that wraps no C library, such as libstdc++: its tag
+ * file has no `gobj()` or `cobj()`, and is not parsed.
+ */
 export function taggedCompounds(tagFile: string): TagCompound[] {
   const bytes = readBriefly(tagFile);
   const isUtf16 = bytes.subarray(0, 4).includes(0);
@@ -86,7 +89,7 @@ function scopesOf({ kind, name, members }: TagCompound): CppScope[] {
       for (const value of member.enumValues) scoped.constants.add(value.name);
       scopes.push(scoped);
     } else if (member.kind === 'typedef' || member.kind === 'enumeration') scope.types.add(member.name);
-    // cairomm's cobj() returns its own alias, `cobject`.
+    // Find the wrapped C type: `gobj()` returns it, and cairomm names it in the alias `cobject`.
     if (member.name === 'gobj' || member.name === 'cobject')
       scope.cType ??= /(\w+)[\s*]*$/.exec(member.type)?.[1];
   }

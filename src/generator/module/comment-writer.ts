@@ -20,11 +20,11 @@ export interface CommentSetting {
   /** All of the module's .hg files, whichever are being generated. */
   readonly files: FileSet;
   readonly siblings: readonly NamedModule[];
-  /** The dependencies' tag files. They are read the first time that the module's macros do not give a name. */
+  /** The dependencies' Doxygen tag files. They are read only once a name is not found in the modules' macros. */
   readonly tagFiles: readonly string[];
 }
 
-/** Writes the doc comments of one module. */
+/** Creates the writer of one module's doc comments. */
 export function createCommentWriter(setting: CommentSetting, diagnostics: Diagnostics): CommentWriter {
   const { api, abi, files, siblings, tagFiles } = setting;
   const modules = [{ files, api: () => api }, ...siblings] as const;
@@ -49,7 +49,7 @@ export interface CommentSources {
   readonly dependencies?: readonly Dependency[] | undefined;
 }
 
-/** Gives the writer for each C API that a module's files name. */
+/** Returns a function that gives the comment writer for a C API. A module's files may name several in their `_DEFS`. */
 export function commentWriters(
   options: CommentSources,
   { files }: BindingModule,

@@ -15,7 +15,7 @@ import { declaringSources, taggedCompounds } from './comment-names';
 interface ModuleTables {
   readonly abi: Abi;
   readonly names: NameTable;
-  /** The module itself, then its siblings. */
+  /** The module itself, then the project's other modules. */
   readonly modules: readonly NamedModule[];
   readonly tagFiles: readonly string[];
 }
@@ -50,7 +50,10 @@ type Compound = Pick<TagCompound, 'kind' | 'name' | 'bases' | 'nonPublicBases'> 
   readonly members: readonly Member[];
 };
 
-/** Each `Compound` is a text of its own, by its name. So a run that finds them cached parses only those that it needs. */
+/**
+ * A tag file's classes and namespaces by name, each as a separate JSON string. A run that loads them from the cache
+ * then parses only those that it needs.
+ */
 function compoundsAsJson(tagFile: string): Record<string, string> {
   const memberOf = ({ kind, name, type, arglist, protection, isStatic, enumValues }: TagMember): Member => ({
     kind,
@@ -76,7 +79,7 @@ function scopeOf({ kind, name, bases, nonPublicBases, members }: Compound): Decl
     ...publicBases,
     ...glibmmBase(name, members),
   ]);
-  // A tag file lists a plain enum's values beside it, and does not say whose they are.
+  // A tag file lists a plain enum's values as members of the enclosing scope, without naming their enum.
   const plainValues = members.filter((member) => member.kind === 'enumvalue').map((member) => member.name);
   for (const member of members) {
     if (member.kind === 'typedef') scope.aliases.set(member.name, member.type + member.arglist);
@@ -102,7 +105,7 @@ function scopeOf({ kind, name, bases, nonPublicBases, members }: Compound): Decl
   return scope;
 }
 
-/** A tag file may leave out the bases that other libraries declare. The members show which of glibmm's a wrapper has. */
+/** Infers a wrapper's glibmm base class from its members, since a tag file may omit bases from other libraries. */
 function glibmmBase(className: string, members: readonly Member[]): string[] {
   const has = (wanted: string): boolean => members.some(({ name }) => name === wanted);
   const overridesDestructor = members.some(
