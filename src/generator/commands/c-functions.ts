@@ -10,7 +10,9 @@ import { sourcesOf } from './comments-of-project';
 /** In `_WRAP_METHOD` and `_WRAP_CTOR`, the C function follows the C++ declaration. */
 const WRAPPED_BY_MACRO = /\)\s*(?:const\s*)?,\s*(\w+)/g;
 
-/** The input of the `c-functions` pass. The generator has reported the faults of these files, so this reports none. */
+/**
+ * Reads the input of the `c-functions` pass. Errors in the files are not reported, since the generator has done that.
+ */
 export function readCFunctions(project: Project): ModuleFunctions[] {
   const unreported = new Diagnostics();
   return project.modules.flatMap((module) => {

@@ -8,8 +8,9 @@ import type { FileResult, GenerationOptions, ModuleResult, TaskLog } from './gen
 import { outputNames, requireReplaceable } from './outputs';
 
 /**
- * The cache's copy of a module's generated files. A file's own .hg and .ccg affect that file only, since the others
- * read them without their comments, as separate inputs. A change to any other input, a shared one, outdates all files.
+ * The cached output of a module's files. Each .hg and .ccg is an input of its own output only: other files see just a
+ * copy without comments, which is tracked as a separate input. All other inputs are shared, and a change to one of them
+ * outdates every file.
  */
 export class CachedModule {
   private readonly entry: CacheEntry;
@@ -28,7 +29,9 @@ export class CachedModule {
     ]);
   }
 
-  /** Writes those of the named files that are up to date in the cache. Undefined if none is. */
+  /**
+   * Copies the named files that are up to date from the cache to the destination folder. Undefined if there are none.
+   */
   restore(names: readonly string[]): ModuleResult | undefined {
     const found = names.flatMap((name) => {
       const file = this.entry.readJson<FileResult>(`${name}.hg`);
@@ -48,15 +51,15 @@ export class CachedModule {
   }
 
   /**
-   * Whether `result`, a mix of restored and new files, still lists every shared input. Only the first file to need an
-   * input lists it. If an edit made that file stop, a restored one may still need the input, and no log says so.
+   * Whether `result`, a mix of restored and new files, still lists every shared input. An input is logged only for the
+   * first file that reads it. If that file no longer does, a restored file may still depend on it, but no log says so.
    */
   listsAllSharedInputs(result: ModuleResult): boolean {
     const listed = new Set(this.sharedInputsOf(result).map(String));
     return this.sharedInputs?.every((input) => listed.has(String(input))) ?? false;
   }
 
-  /** Stores the files of `result`, which are in the destination folder. */
+  /** Copies the generated files of `result` from the destination folder into the cache. */
   store(result: ModuleResult): void {
     const inputs = withStamps(this.sharedInputsOf(result), this.startTime);
     const parts: Record<string, unknown> = { setup: result.setup, inputs };

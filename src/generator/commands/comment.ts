@@ -9,13 +9,13 @@ import { commentWriters, type CommentSources } from '../module/comment-writer';
 import { abiOf } from './comments-of-project';
 
 export interface CommentOptions extends Omit<ModuleOptions, 'names'>, CommentSources {
-  /** `c_function`, `CType`, `CType::signal`, `CType:property` or `CTypeClass.vfunc`. */
+  /** The C name to look up: `c_function`, `CType`, `CType::signal`, `CType:property` or `CTypeClass.vfunc`. */
   readonly cName: string;
   /** glibmm's ABI series. Detected if not given. */
   readonly abi?: Abi | undefined;
 }
 
-/** What the wording rules made of one sentence, without markup. */
+/** How the wording rules changed one sentence. The texts have no markup. */
 export interface SentenceChange {
   readonly rules: readonly string[];
   readonly before: string;
@@ -28,7 +28,7 @@ export interface FoundComment {
   readonly above: string;
   readonly comment: Comment;
   readonly changes: readonly SentenceChange[];
-  /** The macro that the comment is written for; none if the function is not wrapped. */
+  /** The location of the macro that the comment is for. Undefined if the function is not wrapped. */
   readonly at: Location | undefined;
 }
 
@@ -49,7 +49,7 @@ export function comment(options: CommentOptions, diagnostics: Diagnostics): Foun
           ? commentsOf(each, writerFor(api), api, abi).map((one) => foundAt(each.at, one.above, one.comment))
           : [];
       const own = commentsFor(declaration);
-      // Above another macro, `_WRAP_METHOD_DOCS_ONLY` leaves the comment to that one.
+      // A `_WRAP_METHOD_DOCS_ONLY` above another macro writes no comment itself, so show the next macro's comment.
       const next = file.declarations[index + 1];
       if (declaration.kind !== 'method-docs' || declaration.signature || own[0]?.comment.text) return own;
       return next && cNameOf(next) === cName ? [] : commentsFor(next);

@@ -9,7 +9,7 @@ import { BindingModule, type ModuleOptions } from '../module/binding-module';
 import { commentWriters, type CommentSources } from '../module/comment-writer';
 import type { Project } from '../../project/project';
 
-/** All that the comments of one module depend on. */
+/** The options and folders that a module's comments depend on. */
 export interface ModuleSources extends ModuleOptions, CommentSources {
   readonly includeDirs?: readonly string[] | undefined;
   /** glibmm's ABI series. Detected if not given. */
@@ -49,7 +49,7 @@ export interface ProjectComment {
   readonly comment: WrittenComment;
 }
 
-/** The comments that `build` would write for a project's macros and hand-written members, without the C++. */
+/** The comments that `build` would write for a project's macros and hand-written members. No C++ is generated. */
 export function commentsOfProject(project: Project, diagnostics: Diagnostics): ProjectComment[] {
   return project.modules.flatMap((module) => {
     const sources = sourcesOf(project, module);

@@ -18,7 +18,7 @@ export interface CoverageOptions extends Pick<ModuleOptions, 'defsDir' | 'girFil
   readonly since?: string | undefined;
 }
 
-/** Sorted C names. `undocumented` is a part of `wrapped`. */
+/** The coverage of one kind of C API, as sorted lists of C names. `undocumented` is a subset of `wrapped`. */
 export interface KindCoverage {
   readonly wrapped: readonly string[];
   readonly ignored: readonly string[];
@@ -32,7 +32,9 @@ export interface ModuleCoverage extends Readonly<Record<MemberKind, KindCoverage
   readonly documentedShare: number;
 }
 
-/** The version that added a C name. A member with no version takes its type's, and the oldest API has no version. */
+/**
+ * The version that added a C name. A member with no version takes its type's. If neither has one, the result is `0`.
+ */
 function versionOf(api: CApi, name: string): string {
   const stated = (each: string): string | undefined => {
     const doc = api.doc(each);
@@ -45,7 +47,7 @@ function versionOf(api: CApi, name: string): string {
 }
 
 /**
- * What of the C API a folder of .hg files wraps. Functions and enums are counted over the whole library,
+ * Measures how much of the C API a folder of .hg files wraps. Functions and enums are counted over the whole library,
  * signals and properties over the wrapped classes.
  */
 export function coverage(

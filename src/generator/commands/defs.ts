@@ -7,18 +7,18 @@ import type { GirNamespace } from '../../capi/gir/namespace';
 import { correctionFilesOf, defsFilesOf } from '../../capi/gir/to-defs';
 
 export interface DefsOptions {
-  /** Paths, or names of installed files such as `Gtk-4.0`. */
+  /** The GIR files to read: paths, or names of installed files such as `Gtk-4.0`. */
   readonly girFiles: readonly string[];
   readonly outputDir: string;
-  /** The second argument of the binding's `_DEFS`. By default the first namespace, in lower case. */
+  /** The base name of the files, as in `_DEFS(module, stem)`. By default the first GIR namespace, in lower case. */
   readonly stem?: string | undefined;
   /** Replaces an existing file even if it is not marked as generated. */
   readonly force?: boolean | undefined;
 }
 
 /**
- * Writes the .defs files and the docs file from introspection data.
- * The files for the binding's own corrections are only created if they are missing. Gives the files that changed.
+ * Writes the .defs files and the docs file from GIR data, and returns the paths of those that changed. The files for
+ * the binding's own corrections are created only if they are missing.
  */
 export function writeDefs(options: DefsOptions, diagnostics: Diagnostics): string[] {
   const { girFiles, outputDir, stem, force } = options;

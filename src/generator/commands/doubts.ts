@@ -12,15 +12,17 @@ export interface CommentDoubt {
   /** The kind of doubt, such as `null-pointer`. */
   readonly check: string;
   readonly reason: string;
-  /** The doubted text as the comment has it, without markup. */
+  /** The suspect sentence from the comment, without markup. */
   readonly sentence: string;
   readonly cName: string;
   readonly declaration: string;
-  /** Where the macro is. If overloads share the text, the first of them. */
+  /** The location of the declaration. If several overloads share the text, that of the first. */
   readonly at: Location;
-  /** Where the text comes from: the C docs, or the author's comment. */
+  /** The location of the text in the C docs, or in the author's comment. */
   readonly textAt: Location;
-  /** An entry that holds the C text, to be pasted into `overrideFile` and reworded. Both are empty for an author's comment. */
+  /**
+   * An XML entry with the C text, to paste into `overrideFile` and reword. Both are empty if the author wrote the text.
+   */
   readonly override: string;
   readonly overrideFile: string;
 }
@@ -29,7 +31,7 @@ export interface CommentDoubt {
 export function doubts(options: DoubtsOptions, diagnostics: Diagnostics): CommentDoubt[] {
   const project = discoverProject(options, diagnostics);
   if (!project) return [];
-  // `build` reports the notes and warnings. Errors are reported here too, since one can hide a doubt.
+  // Report only errors, since one can hide a doubt. Notes and warnings are left to `build`.
   const quiet = new Diagnostics({ ...diagnostics.severities, 'doubtful-comment': 'off' });
   const found = new Map<string, CommentDoubt>();
   for (const { module, stem, declaration, above, comment } of commentsOfProject(project, quiet)) {

@@ -32,15 +32,15 @@ export async function generateAsGmmproc(
   const options = { ...given, names: [name], siblingDirs, infersDependencies: true };
   await generateWithCache(options, diagnostics);
   if (name !== new Diagnostics().attempt(() => firstBuilt(options.sourceDir))) return;
-  // Only the run for the module's first file checks the entries that no file uses, so that a build reports them once.
+  // Check the unused .defs and docs entries only in the run for the first file, so that a build reports them once.
   const unused = new Diagnostics(diagnostics.severities);
   unused.attempt(() => new BindingModule(options.sourceDir, { ...options, checksAll: true }, unused).api());
   diagnostics.addAsWarnings(unused.all);
 }
 
 /**
- * Brings up to date the files that such a build has generated so far. It reports only errors, as the build printed
- * each file's warnings when it generated that file.
+ * Regenerates the files that a build written for gmmproc has generated so far. Reports only errors, since the build
+ * printed each file's warnings when it generated that file.
  */
 export async function refreshAsGmmproc(
   given: Omit<GmmprocOptions, 'name'>,

@@ -14,7 +14,9 @@ import {
   type ModuleResult,
 } from './generate-parallel';
 
-/** Cache misses that are further apart come from a person's edits, and not from a build that goes through a module. */
+/**
+ * Cache misses within this time count as one build going through a module. Slower ones are taken for a person's edits.
+ */
 const RECENT_MISS_MS = 30_000;
 
 /** Like `startParallelGeneration`, but restores the files that are up to date in the cache, and stores the others. */
@@ -51,7 +53,7 @@ export function startCachedGeneration(
   };
 }
 
-/** What `gmmdoc generate` and the gmmproc launcher run. */
+/** Generates files, using the cache. This is the entry point of `gmmdoc generate` and of the gmmproc launcher. */
 export async function generateWithCache(options: GenerationOptions, diagnostics: Diagnostics): Promise<void> {
   const generate = options.names?.length === 1 ? generateOneFile : startCachedGeneration;
   diagnostics.addAll(diagnosticsOf(await generate(options, diagnostics.severities)()));
@@ -78,10 +80,10 @@ function generateOneFile(options: GenerationOptions, severities: SeverityOverrid
   };
   return async () => {
     const restored = restore();
-    // The larger the module, the more is lost if no run follows, and so the more misses it takes.
+    // Generating a whole module is wasted if no run follows, so a larger module needs more misses (up to 3) first.
     if (restored || recordMiss(misses(), name) < Math.min(3, Math.floor(names.length / 10)))
       return restored ?? generateAlone();
-    // The other runs of a parallel build wait for the lock, and then find their files.
+    // The other runs of a parallel build wait for the lock, and then find their files in the cache.
     const ahead = withFolderLock(
       folder,
       () => {},
@@ -91,7 +93,7 @@ function generateOneFile(options: GenerationOptions, severities: SeverityOverrid
   };
 }
 
-/** Returns how many of the module's other files have recently missed the cache. */
+/** Records a cache miss for `name`. Returns how many of the module's other files have recently missed the cache. */
 function recordMiss(entry: CacheEntry, name: string): number {
   const misses = entry.readJson<[name: string, time: number][]>('misses') ?? [];
   const others = misses.filter(([missed, time]) => missed !== name && Date.now() - time < RECENT_MISS_MS);

@@ -17,7 +17,7 @@ export interface GenerationOptions extends GeneratorOptions {
 /** A task's diagnostics and the inputs it read. An input that a process loads once is in the log of the first task to need it. */
 export interface TaskLog {
   readonly diagnostics: readonly Diagnostic[];
-  /** Empty without `logsInputs`. */
+  /** The files and other inputs that the task read. Empty unless `logsInputs` is set. */
   readonly inputs: readonly Input[];
 }
 
@@ -25,22 +25,25 @@ export interface TaskLog {
 export interface FileResult extends TaskLog {
   readonly name: string;
   readonly isWritten: boolean;
-  /** Where the header's lines came from. Only with `recordsOrigins`. */
+  /** The source locations of the header's lines. Set only with `recordsOrigins`. */
   readonly origins?: Origins | undefined;
 }
 
 export interface ModuleResult {
-  /** The log of loading what all files need, such as the m4 macros. */
+  /** The diagnostics and inputs from loading what all files need, such as the m4 macros. */
   readonly setup: TaskLog;
   readonly files: readonly FileResult[];
 }
 
-/** Makes this process join the workers that have been started, and waits for all files. */
+/** Generates files in this process too, alongside any workers that were started, and resolves when all are done. */
 export type FinishGeneration = () => Promise<ModuleResult>;
 
 type Request = readonly [options: GenerationOptions, severities: SeverityOverrides, firstName?: string];
 
-/** Each process takes its files in order. So a warning that is given only once comes with the same file as in one process. */
+/**
+ * The job that each process runs. A process takes its files in order, so a warning that is reported only once comes
+ * with the same file as it would without workers.
+ */
 const GENERATION: Job<Request, { setup?: TaskLog; file?: FileResult }> = {
   program: 'generate-worker',
   async run([options, severities, firstName], indexes) {
@@ -69,8 +72,8 @@ const GENERATION: Job<Request, { setup?: TaskLog; file?: FileResult }> = {
 };
 
 /**
- * `generate`, with worker processes if the module is large. The files and the diagnostics are the same.
- * `filesBefore` is how many files of other modules this process will generate before it joins in.
+ * Like `generate`, with the same files and diagnostics, but uses worker processes if the module is large. `filesBefore`
+ * is how many files of other modules this process will generate before it helps with this one.
  */
 export function startParallelGeneration(
   options: GenerationOptions,

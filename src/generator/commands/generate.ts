@@ -7,10 +7,10 @@ import { Generator, type WrittenFile, type GeneratedFile, type GenerateOptions }
 export type { GeneratedFile, GenerateOptions };
 
 export interface GenerateResult {
-  /** From `_DEFS`: the folder that the headers are included from. */
+  /** The module's name from `_DEFS`, which is also the folder in `#include <gtkmm/button.h>`. */
   readonly module: string | undefined;
   readonly abi: Abi;
-  /** A file that has an error is not written, and not listed. */
+  /** The generated files. A .hg file that has an error produces no output, and is not listed. */
   readonly files: readonly GeneratedFile[];
 }
 

@@ -23,7 +23,7 @@ export interface GenerateOptions extends ModuleOptions, CommentSources {
   readonly destDir: string;
   /** Folders of m4 files, which are searched before those of the dependencies and of glibmm. */
   readonly includeDirs?: readonly string[] | undefined;
-  /** glibmm's `gmmprocdir`, whose m4 folder has the basic tables. By default pkg-config is asked. */
+  /** glibmm's `gmmprocdir`, whose m4 folder has the basic conversion tables. By default it comes from pkg-config. */
   readonly gmmprocDir?: string | undefined;
   /** glibmm's ABI series. Detected if not given. */
   readonly abi?: Abi | undefined;
@@ -38,9 +38,9 @@ export interface GeneratedFile {
   readonly name: string;
   /** The path of NAME.h. */
   readonly header: string;
-  /** Whether any of its three files was written. */
+  /** Whether the header, the .cc file or the private header changed on disk. */
   readonly changed: boolean;
-  /** Where a line of the header came from: a .hg file, or a docs file. */
+  /** The source location of a line of the header, in a .hg file or a docs file. */
   originOf(headerLine: number): Location | undefined;
 }
 
@@ -131,7 +131,7 @@ export class Generator {
   }
 }
 
-/** What `work` gives, unless it reports or throws an error. */
+/** Runs `work` and returns its result, or `undefined` if it reports or throws an error. */
 function unlessFailing<T>(diagnostics: Diagnostics, work: () => T): T | undefined {
   const errorsBefore = diagnostics.errorReports;
   const result = diagnostics.attempt(work);
@@ -153,7 +153,7 @@ function dependenciesOwning(includeDirs: readonly string[]): Dependency[] {
   }));
 }
 
-/** A module's ABI series, and the folders of its macro files in the order of the search. */
+/** A module's ABI series, and the folders to search for its m4 files, in order. */
 export function macroSetting(
   options: GenerateOptions,
   { files }: BindingModule,

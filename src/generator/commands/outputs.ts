@@ -6,7 +6,9 @@ export function outputNames(name: string): [header: string, source: string, priv
   return [`${name}.h`, `${name}.cc`, `private/${name}_p.h`];
 }
 
-/** Fails if a file that is not generated lies where an output of these .hg files must go. */
+/**
+ * Throws if an output of these .hg files would overwrite a file that is not marked as generated, unless `force` is set.
+ */
 export function requireReplaceable(
   { destDir, force }: { readonly destDir: string; readonly force?: boolean | undefined },
   names: readonly string[],

@@ -6,7 +6,7 @@ import { filesByName } from '../module/binding-module';
 
 export type { WrapInitOptions };
 
-/** The text of wrap_init.cc for .hg files, or for folders of them. Gives nothing if one has an error. */
+/** The text of wrap_init.cc for .hg files, or for folders of them. Undefined if a file has an error. */
 export function wrapInit(
   sources: readonly string[],
   options: WrapInitOptions,
@@ -14,12 +14,12 @@ export function wrapInit(
 ): string | undefined {
   const errorsBefore = diagnostics.errorReports;
   const paths = sources.flatMap((source) => (isFolder(source) ? hgFilesIn(source) : source));
-  const heard = new Diagnostics(diagnostics.severities);
+  const collected = new Diagnostics(diagnostics.severities);
   const files = [...new Set(paths)].flatMap(
-    (file) => heard.attempt(() => parseBindingFile(file, heard)) ?? [],
+    (file) => collected.attempt(() => parseBindingFile(file, collected)) ?? [],
   );
   // Warnings about these files are reported when they are generated.
-  diagnostics.addAll(heard.all.filter(({ severity }) => severity === 'error'));
+  diagnostics.addAll(collected.all.filter(({ severity }) => severity === 'error'));
   return diagnostics.errorReports === errorsBefore ? wrapInitCode(files, options) : undefined;
 }
 
