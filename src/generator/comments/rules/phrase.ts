@@ -84,10 +84,8 @@ export class Phrase {
         encoded += isPlainWord && role === 'other' ? node.text : this.token(node, role);
       }
     }
-    return encoded
-      .replace(/[\t\n][ \t\n]*| [ \t\n]+/g, ' ')
-      .replaceAll(UNHYPHENATED, HYPHENATED)
-      .trim();
+    const line = encoded.replace(/[\t\n][ \t\n]*| [ \t\n]+/g, ' ').trim();
+    return line.includes(UNHYPHENATED) ? line.replaceAll(UNHYPHENATED, HYPHENATED) : line;
   }
 
   decode(encoded: string): Inline[] {

@@ -119,6 +119,7 @@ export const conditions: Table = {
     },
     {
       name: 'first-half-is-settled',
+      cues: [' and ', ' or '],
       fact: (spot) => (spot.groups['both'] ? holds(spot) : fails(spot)),
       find: '(?<=\\bif )(?:{namedTest}|called with {null}),? (?:(?<both>and)|or) (?:if )?',
       effect: say(sharedSubject),

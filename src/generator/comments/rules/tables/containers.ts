@@ -98,6 +98,7 @@ export const containers: Table = {
     },
     {
       name: 'result-is-not-filled',
+      cues: [' to fill', ' to be filled', ' to set', ' to initialize', 'for the result', 'must be'],
       fact: all(inResult, ({ topic }) => returnsCOutput(topic.subject)),
       find: '(?<=^{the} (?:{thing} ){0,2}?{thing}) (?:to (?:fill|be filled|set|initialize)(?: in)?|for the result)$|^the (?:array|buffer) must be (?:capable of|large enough|able to) .*',
       effect: say(''),
@@ -138,6 +139,7 @@ export const containers: Table = {
     },
     {
       name: 'terminated-array',
+      cues: ['terminated'],
       fact: hasContainer,
       find: '(?<gap>(?<=\\b(?:empty|created|allocated)), )?{terminated},? {array}',
       effect: say(
@@ -147,6 +149,7 @@ export const containers: Table = {
     },
     {
       name: 'terminated',
+      cues: ['terminated'],
       fact: all(
         hasNoTerminator,
         either(not(inDescription), ({ after }) => /^\S+ (?:array|list)/.test(after)),

@@ -106,6 +106,7 @@ export const empties: Table = {
     },
     {
       name: 'null-or-empty-is-empty',
+      cues: ['empty'],
       fact: (spot) => isCopy(valueAt(spot)) && !ofStringProperty(spot),
       find: '{null} or (?=empty\\b|(?:an|the) empty )|(?<=\\bempty(?: {word})?) or {null}(?=$|[,;)]| to | for )|non-{null} and (?=non-empty)',
       effect: say(''),

@@ -5,6 +5,8 @@ import { cannotBeNull } from '../referent';
 import { describes, dropInsertion, say, type Fact, type Spot, type Table } from '../rule';
 import { ERROR_PARTS } from './error-parts';
 
+const SPEAKS_OF_SETTING = [' set', ' assigned', ' filled', ' populated', ' used'];
+
 const exception = ({ groups: { code } }: Spot): string => `an exception${code ? ` with code ${code}` : ''}`;
 /** "Set to either this or that" goes on after a colon. */
 const listed = ({ groups }: Spot): string => (groups['list'] ? ':' : '');
@@ -64,6 +66,7 @@ export const exceptions: Table = {
     },
     {
       name: 'error-is-not-set',
+      cues: ['not set', 'unset', 't be set', 'no error', 'set an error'],
       fact: hasException,
       find: "{theError} (?:{verb:is} (?:not set|(?:left )?unset)|(?:will not|won't) be set|will remain unset)|\\bno error {verb:is} (?:set|returned){inTheError}?|(?<active>(?<=not |n['’]t )set an error{inTheError}?)",
       effect: say(({ groups }) =>
@@ -79,6 +82,7 @@ export const exceptions: Table = {
     },
     {
       name: 'error-is-set',
+      cues: SPEAKS_OF_SETTING,
       fact: hasException,
       find: '{theError} (?<verb>{is}(?: only)?) {isSet}{setTo}',
       effect: say((spot) => `${exception(spot)} ${isThrown(spot)}`),
@@ -90,6 +94,7 @@ export const exceptions: Table = {
     },
     {
       name: 'with-error-set',
+      cues: SPEAKS_OF_SETTING,
       fact: hasException,
       find: ',? (?:\\((?:with|and) {theError} {isSet}{setTo}\\)|(?:with|and) {theError} (?:being )?{isSet}{setTo})',
       effect: say((spot) => ` and ${exception(spot)} is thrown${listed(spot)}`),
@@ -101,6 +106,7 @@ export const exceptions: Table = {
     },
     {
       name: 'sets-error',
+      cues: ['set', 'fill'],
       fact: hasException,
       find: '(?<fails>(?<=fail) )?\\b(?<verb>sets?|setting|fills? in) {theError}{setTo}',
       effect: say(
@@ -149,6 +155,7 @@ export const exceptions: Table = {
     },
     {
       name: 'error-is-returned',
+      cues: [' returned', ' set', ' reported', ' stored'],
       fact: hasException,
       find: '(?<error>{the} (?:(?:suitable |appropriate )?error(?: from {token})?|{errorType}(?: error)?)|\\berrors from {errorType}|{errorType} errors) {verb:is} (?:returned|set(?! in the)){inTheError}?|(?<error>\\berrors) {verb:is} (?:returned|reported|stored){inTheError}|{token} {verb:is} returned with an error(?: that contains {a} {code:errorCode} error code)?',
       effect: say((spot) => `${spot.groups['error'] ?? exception(spot)} ${spot.groups['verb']} thrown`),

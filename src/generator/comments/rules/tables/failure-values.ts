@@ -52,6 +52,7 @@ export const failureValues: Table = {
   rules: [
     {
       name: 'failure-means-thrown',
+      cues: ['if '],
       fact: always,
       find: '^if {failure}(?: is returned)?(?: and {theError} is (?:present|non-{null}))?{then}(?:(?={thrown})|(?<it>it {is} set{manner}$))',
       effect: say(({ groups }) => `on failure, ${groups['it'] ? 'an exception is thrown' : ''}`),
@@ -98,6 +99,7 @@ export const failureValues: Table = {
     },
     {
       name: 'error-tells-failure',
+      cues: ['use ', 'check ', 'test ', 'inspect '],
       fact: not(isFirst),
       find: '(?:use|check|test|inspect) {theError} to (?:(?:{word} ){1,3}(?:whether|if)|tell|distinguish) [^,;]*$',
       effect: dropSentence,
@@ -120,6 +122,7 @@ export const failureValues: Table = {
     },
     {
       name: 'failure-or-the-end',
+      cues: ['end of'],
       fact: always,
       find: '(?<={failure} )on (?:error or (?:at )?(?:the )?end of (?:the )?{a:word}|end of (?:the )?{b:word} or error)',
       effect: say('at the end of the {a}{b}'),
@@ -140,6 +143,7 @@ export const failureValues: Table = {
     {
       // This precedes the cutting of cases: one that the text sets beside an error is no error itself.
       name: 'failure-if-it-could-not',
+      cues: ['could', 'cannot', "can't", 'can’t', 'found', 'invalid', 'unable', 'fail'],
       fact: all(inResult, caseIsAFailure),
       find: '(?:^|{joint}){failure} (?!{onFailure}(?:$|[,;]| and | or | \\()|.* or (?:{onFailure}|{failed}|{thrown}))(?:if |for (?=invalid$|not found$))(?<case>[^,;]*{couldNot}[^,;]*?(?:{aside})?){andThrows}?$',
       effect: say(({ before, groups }) => `${before && '. '}An exception is thrown if ${groups['case']}`),
@@ -200,6 +204,7 @@ export const failureValues: Table = {
     },
     {
       name: 'false-otherwise',
+      cues: ['otherwise', 'else', 'if not'],
       fact: all(inResult, falseIsThrown),
       find: '(?:^|{joint}| (?=otherwise))(?:{orElse}|(?<=(?:else|otherwise),? ){failure})$',
       effect: say(''),

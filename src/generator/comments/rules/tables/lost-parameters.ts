@@ -36,6 +36,7 @@ export const lostParameters: Table = {
   rules: [
     {
       name: 'aside-on-the-absent',
+      cues: ['('],
       fact: all(isFullyPaired, namesNothingPresent, (spot) => !spot.groups['given'] || takesNoNull(spot)),
       find: ' ?\\((?![^()]* or )[^()]*(?:{lost}|(?<given>non-{null} {word} passed))[^()]*\\)',
       effect: say(''),

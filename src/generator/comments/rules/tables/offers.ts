@@ -88,6 +88,7 @@ export const offers: Table = {
     },
     {
       name: 'offer-sentence',
+      cues: ['pass', 'use', 'using', 'supply', 'specify', 'set'],
       fact: all(cannotBeNull, not(isFirst)),
       find: '(?:to [^,]*, )?{youMay}?(?:(?:pass|use|using|supply|specify)(?:ing)? {null}{forIt}|set(?:ting)? (?:{theNoun} )?to {null})',
       effect: dropSentence,

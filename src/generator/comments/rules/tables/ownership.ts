@@ -34,6 +34,7 @@ export const ownership: Table = {
   rules: [
     {
       name: 'copy-has-no-lifetime',
+      cues: ['valid', 'not be ', 'internal', 'owned by'],
       fact: all(callerHasCopy, not(isFirst)),
       find: '(?:note that )?{theCopy} {isLent}(?:,? (?:and|but|so) (?:it )?{isLent})*$',
       effect: dropSentence,
@@ -41,6 +42,7 @@ export const ownership: Table = {
     },
     {
       name: 'copy-has-no-owner',
+      cues: ['owned by', 'allocated by'],
       fact: all(inResult, callerHasCopy),
       find: ',? (?:(?:that|which) is )?(?:owned|allocated) by (?:the {word}|{thing})(?=$|,| or )',
       effect: say(''),
