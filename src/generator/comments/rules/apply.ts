@@ -18,7 +18,14 @@ const DROPPED_WITH: Readonly<Record<NonNullable<Effect['drops']>, (find: string)
 /** A table, ready to run. */
 export interface Compiled {
   concerns(words: string, topic: Topic): boolean;
-  rules(): readonly { readonly rule: Rule; readonly cues: readonly string[]; readonly find: () => RegExp }[];
+  rules(): readonly CompiledRule[];
+}
+
+interface CompiledRule {
+  readonly rule: Rule;
+  readonly cues: readonly string[];
+  readonly needs: (() => RegExp) | undefined;
+  readonly find: () => RegExp;
 }
 
 export function compile({ appliesTo, concerns, parts, rules }: Table): Compiled {
@@ -31,6 +38,7 @@ export function compile({ appliesTo, concerns, parts, rules }: Table): Compiled 
       rules.map((rule) => ({
         rule,
         cues: rule.cues ?? cuesOf(rule.find),
+        needs: rule.needs === undefined ? undefined : pattern(rule.needs, parts),
         find: pattern(wholePattern(rule), parts, 'g'),
       })),
     ),
@@ -66,8 +74,8 @@ export function applyRules(
   let lowerCase = words.toLowerCase();
   for (const table of tables) {
     if ((steps.length === 0 && !likely.includes(table)) || !table.concerns(words, around.topic)) continue;
-    for (const { rule, cues, find } of table.rules()) {
-      if (!containsAny(lowerCase, cues)) continue;
+    for (const { rule, cues, needs, find } of table.rules()) {
+      if (!containsAny(lowerCase, cues) || needs?.().test(words) === false) continue;
       for (let from = 0, match; words !== '' && (match = matchFrom(find(), words, from));) {
         const spot = spotOf(match, around);
         const proposed = rule.fact(spot) ? changeAt(spot, rule.effect) : undefined;

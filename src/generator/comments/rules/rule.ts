@@ -81,6 +81,8 @@ export interface Rule {
    * for other sentences.
    */
   readonly cues?: readonly string[];
+  /** A short pattern that the sentence must match too, where `find` is long and its cues are common words. */
+  readonly needs?: string;
   readonly effect: Effect;
   /** A stock sentence to follow, once in a text. */
   readonly adds?: Words;

@@ -82,6 +82,7 @@ export const exceptions: Table = {
     },
     {
       name: 'error-is-set',
+      needs: '{error}|{gError}|(?:if|and|then) error',
       cues: SPEAKS_OF_SETTING,
       fact: hasException,
       find: '{theError} (?<verb>{is}(?: only)?) {isSet}{setTo}',
@@ -143,7 +144,7 @@ export const exceptions: Table = {
     },
     {
       name: 'named-method-throws',
-      cues: ['return'],
+      needs: 'return\\w* (?:{null}|{false})',
       fact: namedMethodsThrow,
       find: '(?<!never |not )\\b(?<verb>returns?|returning) (?:{null}|{false}(?= (?:{onFailure}|and )))(?<case>(?: and set(?:s|ting)? {theError})?(?<when> {onFailure})|(?: and set(?:s|ting)? {theError}))?(?=$|[,;)]| \\(| if | when | in case )',
       effect: say((spot) => `${throwing(spot)} an exception${spot.groups['when'] ?? ''}`),

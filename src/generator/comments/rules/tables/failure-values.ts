@@ -52,7 +52,7 @@ export const failureValues: Table = {
   rules: [
     {
       name: 'failure-means-thrown',
-      cues: ['if '],
+      needs: '^if {failure}',
       fact: always,
       find: '^if {failure}(?: is returned)?(?: and {theError} is (?:present|non-{null}))?{then}(?:(?={thrown})|(?<it>it {is} set{manner}$))',
       effect: say(({ groups }) => `on failure, ${groups['it'] ? 'an exception is thrown' : ''}`),
@@ -64,6 +64,7 @@ export const failureValues: Table = {
     },
     {
       name: 'returned-and-thrown',
+      needs: 'throw',
       cues: ['return'],
       fact: always,
       find: '{returned},? and (?={thrown})|\\breturns? {failure},? (?:and (?=throw)|\\(and (?<throws>throws? an exception)\\))',
@@ -88,6 +89,7 @@ export const failureValues: Table = {
     },
     {
       name: 'returned-on-failure',
+      needs: 'returned|returns? {failure}|return value|{failure}$',
       cues: SPEAKS_OF_FAILURE,
       fact: always,
       find: '^(?<case>{onFailure}),? (?:then )?(?:{returned}|{failure})$|^{returned} (?<case>{onFailure}){andThrows}?$',
@@ -134,6 +136,7 @@ export const failureValues: Table = {
     },
     {
       name: 'failure-comes-first',
+      needs: '^{failure}',
       cues: SPEAKS_OF_FAILURE,
       fact: always,
       find: '^{failure},? {onFailure}{andThrows}?{beforeTheOther}(?<other>.+?)(?:,? otherwise)?$',
@@ -143,6 +146,7 @@ export const failureValues: Table = {
     {
       // This precedes the cutting of cases: one that the text sets beside an error is no error itself.
       name: 'failure-if-it-could-not',
+      needs: '{failure} (?:if|for) ',
       cues: ['could', 'cannot', "can't", 'can’t', 'found', 'invalid', 'unable', 'fail'],
       fact: all(inResult, caseIsAFailure),
       find: '(?:^|{joint}){failure} (?!{onFailure}(?:$|[,;]| and | or | \\()|.* or (?:{onFailure}|{failed}|{thrown}))(?:if |for (?=invalid$|not found$))(?<case>[^,;]*{couldNot}[^,;]*?(?:{aside})?){andThrows}?$',
@@ -155,6 +159,7 @@ export const failureValues: Table = {
     },
     {
       name: 'failure-among-others',
+      needs: '(?:{failure}|{other} if).* or ',
       cues: SPEAKS_OF_FAILURE,
       fact: always,
       find: '{firstOfCases}|{lastOfCases}|(?<={failure} if )either (?<case>[^,;]*) or (?:{failed}|{thrown})$',
@@ -167,6 +172,7 @@ export const failureValues: Table = {
     },
     {
       name: 'failure-with-its-cause',
+      needs: '{failure}.*(?:\\)$|if any )',
       cues: SPEAKS_OF_FAILURE,
       fact: inResult,
       find: '{joint}{failure} (?:if {thrown} \\((?<cause>[^()]*)\\)|(?<case>{onFailure}(?!{andThrows}) \\([^()]*\\)|if any [^,;]*error.*))$',
@@ -181,6 +187,7 @@ export const failureValues: Table = {
     },
     {
       name: 'failure-clause',
+      needs: '{failure}|(?:{other}|{errorType}|ed value) (?:on|upon|in|for|to|if|when) ',
       cues: SPEAKS_OF_FAILURE,
       fact: always,
       find: '(?:returns )?{failure}(?:(?: is returned)?,? {onFailure}{andThrows}?|(?: otherwise)?{andThrows}(?: otherwise| {onFailure})?)|{otherFailure}',
@@ -189,6 +196,7 @@ export const failureValues: Table = {
     },
     {
       name: 'failure-sentence',
+      needs: '^(?:can be |returns )?{failure}',
       cues: SPEAKS_OF_FAILURE,
       fact: inResult,
       find: '(?:can be |returns )?{failure}(?: {onFailure}{andThrows}?|(?: otherwise)?{andThrows})$',
