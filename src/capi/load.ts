@@ -90,13 +90,15 @@ function withVersions(own: CDoc | undefined, known: CDoc | undefined): CDoc | un
   };
 }
 
+const NAMES_AN_ESCAPE = /&amp;|`&[lg]t;`/;
+
 /**
- * Prefers the GIR text `known` if it is the same text as `own` but still has its `&amp;`. The scripts that extract docs
- * files decode that escape even in a text that is about it.
+ * Prefers the GIR text `known` if it is the same text as `own` but still has its escapes. The scripts that extract docs
+ * files decode an escape even in a text that is about it.
  */
 function withEscapes(own: DocText | undefined, known: DocText | undefined): DocText | undefined {
   const escape = /&(?:lt|gt|amp);/g;
-  if (!own || !known?.text.includes('&amp;') || own.text.includes('&amp;')) return own;
+  if (!own || !known || !NAMES_AN_ESCAPE.test(known.text) || NAMES_AN_ESCAPE.test(own.text)) return own;
   const letters = (text: string): string => text.replace(escape, '').replace(/\W/g, '');
   return letters(own.text).startsWith(letters(known.text)) ? { ...own, text: known.text } : own;
 }

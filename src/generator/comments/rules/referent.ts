@@ -67,6 +67,8 @@ const NAMED_BEFORE = pattern(
 );
 const UNMARKED_BEFORE = pattern('\\bif (\\w+) is (?:not |non-)?$');
 const TYPED_BEFORE = pattern('{it:other}(?: {word})?,? \\(?which (?:{linking} )+$', PARTS);
+const OPENS_A_CONDITION = pattern('^(?:if|when) (?:not |non-)?$');
+const NAMED_NEXT = pattern('^, (?:the )?{it:parameter} (?:should|must|will) ');
 const NAMED_AFTER = pattern('^ (?:(?:for|as|to|in) (?:the )?)?{it:named}');
 const RETURNED_BY = pattern(
   '{it:function} (?:(?:will|may|might|would|can|also|always|then) )*(?:returns?|has returned|is) (?:non-?)?$',
@@ -107,7 +109,10 @@ function onlyOneThatMayBeNull(spot: Spot): Value | undefined {
 export function valueAt(spot: Spot): Value | undefined {
   const { before, after, phrase, topic } = spot;
   const token = groupsOf(
-    NAMED_BEFORE().exec(before) ?? NAMED_AFTER().exec(after) ?? RETURNED_BY().exec(before),
+    NAMED_BEFORE().exec(before) ??
+      NAMED_AFTER().exec(after) ??
+      RETURNED_BY().exec(before) ??
+      (OPENS_A_CONDITION().test(before) ? NAMED_NEXT().exec(after) : null),
   )['it'];
   if (token) {
     const use = phrase.use(token);

@@ -1,4 +1,4 @@
-import { commentsOn, entry, fitted, words } from '../support';
+import { commentsIn, commentsOn, entry, fitted, method, words } from '../support';
 
 const byHand = (declaration: string) => `_WRAP_METHOD_DOCS_ONLY(kiln_oven_fire)\n${declaration};`;
 const ERROR = 'GError** error';
@@ -10,6 +10,10 @@ describe('a function that throws', () => {
     ['%NULL if there is any error or a warm tray', 'A warm tray.'],
     ['a tray if there was no error, %NULL otherwise', 'A tray if there was no error.'],
     ['a tray, or %NULL if either not found or @error is set', 'A tray, or `nullptr` if not found.'],
+    [
+      'a tray or %NULL on fail. If it is damp, an exception will be set on @error.',
+      'A tray. If it is damp, an exception will be thrown.',
+    ],
     ['a tray. On failure, %NULL', 'A tray. On failure, an exception is thrown.'],
     ['a tray, or %NULL for not found', 'A tray. An exception is thrown if not found.'],
     ['a tray or %NULL, and sets @err if possible', 'A tray.'],
@@ -78,6 +82,10 @@ describe('a copy', () => {
   test.each([
     ['The oven is named by @label. It is shown. If %NULL then none is.', 'If empty then none is.'],
     ['@label is unused, and must be set to %NULL.', 'must be set to an empty string.'],
+    [
+      'When non-%NULL, @label must be a %NULL-terminated string.',
+      'When non-empty, @a label must be a string.',
+    ],
     ['It shows @label if @label is non %NULL.', 'if @a label is non-empty.'],
     ['It shows @label if @label is non-NULL.', 'if @a label is non-empty.'],
   ])('is empty where "%s" has NULL', (description, cpp) => {
@@ -116,6 +124,34 @@ test('"this" gets its name when the condition that had the name goes', () => {
   expect(fitted(byHand('void fire(int& count)'), ['none', 'gint* count'], { description })).toEqual([
     'The sum is written to @a count.',
   ]);
+});
+
+test.each([
+  ['Sets the heat of the pottery furnace @oven.', 'Sets the heat of the pottery furnace.'],
+  ['Blows on the air around @oven.', 'Blows on the air around this oven.'],
+  [
+    'Fires. No other call than g_object_unref() may follow.',
+    'Fires. No other call than dropping references may follow.',
+  ],
+  ['Counts. This feature is only available from C. If you need it from another language, loop.', 'Counts.'],
+  ['If @count is non-%NULL, then on success, it will be raised.', 'On success, @a count will be raised.'],
+])('"%s" stays a whole sentence', (description, cpp) => {
+  expect(fitted(byHand('void fire(int& count)'), ['none', 'gint* count'], { description })).toEqual([cpp]);
+});
+
+test.each([
+  ['pointer to output tray', 'Output tray.'],
+  ['location where #KilnTray pointer will be stored', 'Receives the Kiln::Tray.'],
+])('a reference is no pointer in "%s"', (tray, cpp) => {
+  const macro = byHand('void fire(Glib::RefPtr<Tray>& tray)');
+  const [text] = fitted(macro, ['none', 'KilnTray** tray'], { parameters: { tray } });
+  expect(text).toBe(`@param tray ${cpp}`);
+});
+
+test('an overload without a parameter keeps what follows from passing NULL', () => {
+  const description = 'Fires. @label may be %NULL, but it is hard to find unnamed pots.';
+  const texts = fitted(byHand('void fire()'), ['none', 'const-gchar* label'], { description });
+  expect(texts).toEqual(['Fires. It is hard to find unnamed pots.']);
 });
 
 test('a length belongs to the container that it measures', () => {
@@ -162,4 +198,20 @@ describe('the docs of something other than a function', () => {
     const text = on('KilnDoneFunc', 'using SlotLit = sigc::slot<void(const Glib::ustring& label)>', doc);
     expect(words(text)).toContain('The label, or an empty string.');
   });
+});
+
+test('a text about an escape comes from the GIR file, if the docs file has decoded it', () => {
+  const gir = `<repository version="1.2" xmlns:c="c" xmlns:glib="glib">
+<namespace name="Kiln" version="1.0" c:identifier-prefixes="Kiln" c:symbol-prefixes="kiln">
+<class name="Oven" c:type="KilnOven" glib:type-name="KilnOven">
+<method name="fire" c:identifier="kiln_oven_fire"><doc>Write \`&amp;lt;\` for \`&lt;\`.</doc>
+<return-value><type name="none" c:type="void"/></return-value></method>
+</class></namespace></repository>`;
+  const on = commentsIn({
+    members: '_WRAP_METHOD(void fire(), kiln_oven_fire)',
+    defs: method('fire'),
+    docs: entry('function', 'kiln_oven_fire', { description: 'Write `<` for `<`.' }),
+    files: { 'Kiln-1.0.gir': gir },
+  });
+  expect(on('fire(')).toContain('&lt;');
 });

@@ -17,7 +17,7 @@ const parts = {
   namedTest:
     '(?:{parameter} and (?={parameter} are ))?{argument} (?:is|are|was) {isNull}|{null} is (?:passed|specified|given)(?: (?:for|as) {argument})?',
   /** In "If not NULL, @x will be filled", the name comes after. */
-  namedAfter: '(?<not>not |non-){null}(?=, {it:parameter} will )',
+  namedAfter: '(?<not>not |non-){null}(?=, {it:parameter} (?:will|should|must) )',
   test: '{namedTest}|{namedAfter}|(?:(?:it|this) is )?{isNull}',
   opensWithTest: '{opening}(?:if|when) (?:both )?(?:[^,]*?,? and )?{test}(?:{then}|,? and )',
   endsWithTest:
@@ -52,7 +52,7 @@ const noneCanBeNull: Fact = ({ topic: { subject } }) => {
 };
 
 const PRONOUN =
-  /^it\b|(?<=\b(?:by|to|against|from|in|with) )(?:it|this location)\b|(?<=\bsetting )this(?= to )/;
+  /^it\b|(?<=^on [^,]*, )it(?= will be )|(?<=\b(?:by|to|against|from|in|with) )(?:it|this location)\b|(?<=\bsetting )this(?= to )/;
 
 /** Once the condition is dropped, an "it" that referred to it must be replaced by the parameter's name. */
 function withName(words: string | undefined, { groups: { it } }: Spot): string {

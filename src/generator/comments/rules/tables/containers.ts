@@ -54,8 +54,14 @@ const namesNumberType: Fact = ({ topic, phrase, groups }) => {
       /long/.test(node.text) !== /long/.test(topic.value.type))
   );
 };
+const saysWhatAStringParameterIs: Fact = ({ before, after, phrase }) => {
+  const use = phrase.use(/(..) (?:should|must) be an? $/.exec(before)?.[1] ?? '');
+  return use?.kind === 'parameter' && use.value.form === 'string' && after.startsWith('string');
+};
 const isFloatingPoint = (type: string): boolean => /float|double/.test(type);
-const isNoPointer: Fact = ({ topic: { value } }) => value !== undefined && !value.form.endsWith('pointer');
+/** A reference that is filled is no pointer, even if it refers to a `RefPtr`. */
+const isNoPointer: Fact = ({ topic: { value } }) =>
+  value !== undefined && (value.isOutput ? value.type.endsWith('&') : !value.form.endsWith('pointer'));
 /** C passes as a string what C++ has a class for, such as a tree path. */
 const isObjectForString: Fact = ({ topic }) =>
   topic.value?.form === 'object' &&
@@ -74,6 +80,12 @@ const ofStrings = ({ groups, after }: Spot, group: string): string =>
   groups[group] && !after.startsWith(' of ') ? ' of strings' : '';
 const containerNoun = (spot: Spot): string => `${spot.before === '' ? 'a ' : ''}${containerAt(spot)?.noun}`;
 
+function received(spot: Spot): string {
+  const { what = '' } = spot.groups;
+  const isBareType = what.length === 2 && spot.phrase.role(what) === 'other';
+  return `${inResult(spot) ? '' : 'receives '}${isBareType ? 'the ' : ''}${what.replace(/^an uninitialized /, 'the ')}`;
+}
+
 /** C's lists, terminated arrays and pointers to results have become containers, strings and references. */
 export const containers: Table = {
   concerns:
@@ -90,10 +102,7 @@ export const containers: Table = {
         ),
       ),
       find: '^{outLocation} {stored}',
-      effect: say(
-        (spot) =>
-          `${inResult(spot) ? '' : 'receives '}${spot.groups['what']?.replace(/^an uninitialized /, 'the ')}`,
-      ),
+      effect: say(received),
       example: takes('void f(int& count)', 'return location for the count', 'Receives the count.'),
     },
     {
@@ -114,7 +123,7 @@ export const containers: Table = {
     {
       name: 'no-pointer',
       fact: all(not(inDescription), isNoPointer),
-      find: '^(?:{the} )?pointer to (?:(?={the} )|(?<noun>string))',
+      find: '^(?:{the} )?(?:const )?(?:string )?pointer to (?:(?<noun>string)|(?={the} |(?:in|out)put ))',
       effect: say(({ groups }) => (groups['noun'] ? 'a string' : '')),
       example: takes('void f(const Tray& tray)', 'a pointer to the tray', 'The tray.'),
     },
@@ -150,9 +159,12 @@ export const containers: Table = {
     {
       name: 'terminated',
       cues: ['terminated'],
-      fact: all(
-        hasNoTerminator,
-        either(not(inDescription), ({ after }) => /^\S+ (?:array|list)/.test(after)),
+      fact: either(
+        all(
+          hasNoTerminator,
+          either(not(inDescription), ({ after }) => /^\S+ (?:array|list)/.test(after)),
+        ),
+        saysWhatAStringParameterIs,
       ),
       find: '(?<=^|{the} (?:{word} )?){terminated},? (?={thing})',
       effect: say(''),

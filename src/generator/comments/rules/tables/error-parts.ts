@@ -19,7 +19,7 @@ export const ERROR_PARTS: Parts = {
     '(?:an? |any )?(?:error|failure)s? (?:occurr?(?:ed|s)?|has occurred|happen(?:s|ed)|(?:was|is) encountered)|something (?:went|goes) wrong|(?:there (?:was|is|were)|(?:it|{call}) had) (?:an? |any )?(?:error|failure)s?',
   gaveUp: '(?:(?:it|{call}|operation) )?(?:fail(?:s|ed)|(?:(?:is|was) )?(?:not |un)successful)',
   onFailure:
-    '(?:on|upon|in (?:the )?(?:case|event) of|for|to indicate) (?:an? |any )?(?:error|failure|exception)s?|(?:if|when|in case) (?:{failed}|{gaveUp}|{thrown}|{a} {gError} is thrown|error(?=$|[,;)]))',
+    '(?:on|upon|in (?:the )?(?:case|event) of|for|to indicate) (?:an? |any )?(?:error|fail(?:ure)?|exception)s?\\b|(?:if|when|in case) (?:{failed}|{gaveUp}|{thrown}|{a} {gError} is thrown|error(?=$|[,;)]))',
   andThrows:
     ',? (?:and|in which case|where) {thrown}|(?:,? and|,) throw(?:s|ing) an exception(?: if possible)?| \\((?:(?:and |in which case )?{thrown}|see {error})\\)',
   /** Before a verb whose subject is the call. */

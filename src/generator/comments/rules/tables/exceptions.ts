@@ -1,5 +1,5 @@
 import { givesNullWithoutError } from '../../result-facts';
-import { ofType, parametersOf, throws } from '../facts';
+import { ofProperty, ofType, parametersOf, throws } from '../facts';
 import { functionsBefore, throwsInCpp } from '../other-member';
 import { cannotBeNull } from '../referent';
 import { describes, dropInsertion, say, type Fact, type Spot, type Table } from '../rule';
@@ -84,7 +84,7 @@ export const exceptions: Table = {
       name: 'error-is-set',
       needs: '{error}|{gError}|(?:if|and|then) error',
       cues: SPEAKS_OF_SETTING,
-      fact: hasException,
+      fact: (spot) => hasException(spot) || (ofProperty(spot) && spot.groups['code'] !== undefined),
       find: '{theError} (?<verb>{is}(?: only)?) {isSet}{setTo}',
       effect: say((spot) => `${exception(spot)} ${isThrown(spot)}`),
       example: describes(
@@ -158,7 +158,7 @@ export const exceptions: Table = {
       name: 'error-is-returned',
       cues: [' returned', ' set', ' reported', ' stored'],
       fact: hasException,
-      find: '(?<error>{the} (?:(?:suitable |appropriate )?error(?: from {token})?|{errorType}(?: error)?)|\\berrors from {errorType}|{errorType} errors) {verb:is} (?:returned|set(?! in the)){inTheError}?|(?<error>\\berrors) {verb:is} (?:returned|reported|stored){inTheError}|{token} {verb:is} returned with an error(?: that contains {a} {code:errorCode} error code)?',
+      find: '(?<error>{the} (?:(?:suitable |appropriate )?error(?: from {token})?|{errorType}(?: error)?)|\\berrors from {errorType}|{errorType} errors) {verb:is} (?:returned|set(?! in the)){inTheError}?|(?<error>\\berrors|\\ban exception) {verb:is} (?:returned|reported|stored|set){inTheError}|{token} {verb:is} returned with an error(?: that contains {a} {code:errorCode} error code)?',
       effect: say((spot) => `${spot.groups['error'] ?? exception(spot)} ${spot.groups['verb']} thrown`),
       example: describes('void f() throws', 'If damp, an error is returned.', 'If damp, an error is thrown.'),
     },

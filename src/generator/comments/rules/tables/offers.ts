@@ -81,8 +81,12 @@ export const offers: Table = {
     {
       name: 'offer-comes-first',
       fact: (spot) =>
-        spot.groups['never'] ? isCopy(spot.topic.value) : inParameter(spot) && cannotBeNull(spot),
-      find: '^{null},? or |(?<={a} )non-{null} |(?<=\\b(?:this|it) )(?<never>(?:will never be |is never |will always be non-){null}, (?:but|(?:al)?though) (?:it )?)',
+        spot.groups['it']
+          ? isAbsent(spot)
+          : spot.groups['never']
+            ? isCopy(spot.topic.value)
+            : inParameter(spot) && cannotBeNull(spot),
+      find: '^{null},? or |^{it:absent} {mayBe} {null}, but |(?<={a} )non-{null} |(?<=\\b(?:this|it) )(?<never>(?:will never be |is never |will always be non-){null}, (?:but|(?:al)?though) (?:it )?)',
       effect: say(''),
       example: takes('void f(const Glib::ustring& name)', 'a non-%NULL oven name', 'An oven name.'),
     },

@@ -21,7 +21,7 @@ const namesNoMethod: Fact = (spot) =>
 /** What a C programmer can or must do, and a C++ programmer cannot or need not. */
 export const onlyInC: Table = {
   concerns:
-    'pkg-config|this example|for an example|overrid|implement this|(?:to|must|should) (?:manually )?emit|the introduction|pass (?:in )?{null}|{error}',
+    'pkg-config|this example|for an example|available from C|another language|overrid|implement this|(?:to|must|should) (?:manually )?emit|the introduction|pass (?:in )?{null}|{error}',
   rules: [
     {
       name: 'c-only-remark',
@@ -35,10 +35,11 @@ export const onlyInC: Table = {
       ),
     },
     {
-      // The example is on another page of the C docs, and the link to it could not be resolved.
-      name: 'example-is-elsewhere',
+      // An example on a page of the C docs that has no link here, or a limit of other languages that C++ does not have.
+      name: 'is-for-other-readers',
+      cues: ['example', 'from c', 'another language'],
       fact: not(isFirst),
-      find: '{token} is used in this example$|see this {word}(?: and {word})? for an example\\b',
+      find: '{token} is used in this example$|see this {word}(?: and {word})? for an example\\b|this {word} is only available from C$|if you need it from another language',
       effect: dropSentence,
       example: describes('void f()', 'Fires. #KilnTray is used in [this example][kiln-demo].', 'Fires.'),
     },

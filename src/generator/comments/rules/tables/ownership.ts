@@ -80,9 +80,11 @@ export const ownership: Table = {
     {
       name: 'ref-and-unref',
       fact: countsReferences,
-      find: '(?<=except ){retain} and {how:release}|\\bcall(?<ending>ing)? {how:release} on\\b',
+      find: '(?<=except |than )(?:{retain} and )?{how:release}|\\bcall(?<ending>ing)? {how:release} on\\b',
       effect: say(({ found, groups }) =>
-        /^call/i.test(found) ? `releas${groups['ending'] ?? 'e'}` : 'taking and dropping references',
+        /^call/i.test(found)
+          ? `releas${groups['ending'] ?? 'e'}`
+          : `${found.includes(' and ') ? 'taking and ' : ''}dropping references`,
       ),
       example: describes(
         'void f(Tray& tray)',

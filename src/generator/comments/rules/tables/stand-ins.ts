@@ -7,7 +7,7 @@ const parts = {
   nounEnd: '(?=$|[,;)]| (?:to|in|with|from|at|and|as|by|into|for) )',
   /** A word that may stand between an article and its noun. */
   modifier:
-    '(?!(?:of|in|to|from|on|with|for|by|at|as|and|or|if|that|which|is|are|has|the|an?) )(?:{token}|[\\w-]*[^s\\W])',
+    '(?!(?:of|in|to|from|on|with|for|by|at|as|and|or|if|that|which|is|are|has|the|an?) )(?:{token}|[\\w/-]*[^s\\W])',
   stores: '\\b(?<verb>(?:stor|plac|writ|sav)(?:es?|ing)|put(?:s|ting)?)',
   inTheResult: ' (?:in|into) (?:{the} {given}?(?:{word} )??)?{result}(?: (?!as |and |to ){word})?{nounEnd}',
   adjective: 'same|new|whole|entire|current|original|old|\\w+(?:ed|ing)',
@@ -36,6 +36,13 @@ function isRepeated(same: string, spot: Spot): boolean {
     GENERAL_NOUN.test(same)
   );
 }
+
+/** In "on the pottery furnace @oven", the words after the preposition already describe the instance, by any noun. */
+const endsADescription: Fact = ({ before, groups: { noun: words = '' } }) =>
+  /\b(?:of|on|in|within|from|for|by|with) $/.test(before) &&
+  /^the (?:\S+ )+(?!(?:of|on|in|to|from|for|by|with|at|as|and|or|than|into|onto|inside|within|under|over|above|below|around|behind|before|after|containing)$)[a-z]+(?<!ed|ing|s)$/.test(
+    words,
+  );
 
 /** Whether C calls the instance by a noun, such as `oven`, and not `self` or `a`. */
 function isNamedAsItsClass({ phrase, groups: { it = '' } }: Spot): boolean {
@@ -74,7 +81,7 @@ export const standIns: Table = {
       name: 'instance-in-apposition',
       fact: (spot) =>
         spot.groups['noun']
-          ? isRepeated(spot.groups['same'] ?? '', spot)
+          ? isRepeated(spot.groups['same'] ?? '', spot) || endsADescription(spot)
           : spot.groups['same'] === noun(spot),
       find: '\\b(?<noun>(?:the|an?) (?:{modifier} ){0,2}?{same:thing}(?: or {word})?) {it:instance}(?:{nounEnd}|(?<=\\b(?:where|when|if|whether) the {thing} {instance}))|(?<=\\b(?:of|in|to|from|on|with|for|\\w+ing) ){same:word} {it:instance}',
       effect: say(({ groups }) => groups['noun'] ?? `this ${groups['same']}`),
