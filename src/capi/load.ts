@@ -65,6 +65,11 @@ export function loadCApi(options: CApiOptions, diagnostics: Diagnostics): CApi {
         found.set(name, overrides ? overrides.applyTo(original(name), name) : original(name));
       return found.get(name);
     },
+    // The .defs and docs files may be for a newer version of the library than the installed GIR file is.
+    lacks: (name) =>
+      !docs?.has(memberName(name)) &&
+      !(definitions.function(name) ?? definitions.object(name) ?? definitions.enumeration(name)) &&
+      ((gir ?? installed)?.absence.lacks(name) ?? false),
     docUrl: (name) => gir?.docUrl(name) ?? installed?.docUrl(name),
     sectionUrl: (name, id) => gir?.sectionUrl(name, id) ?? installed?.sectionUrl(name, id),
     docImage: (name, url) => gir?.docImage(name, url) ?? installed?.docImage(name, url),

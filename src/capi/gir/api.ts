@@ -2,6 +2,7 @@ import type { Diagnostics } from '../../base/diagnostics';
 import { remembering } from '../../base/remember';
 import { parseDocName } from '../keys';
 import type { CDoc } from '../model';
+import { Absence } from './absence';
 import { GirDefinitions } from './definitions';
 import { imageFinder, imageName } from './doc-images';
 import { docUrlOf, libraryOf } from './doc-urls';
@@ -14,11 +15,13 @@ import { GirRepository } from './repository';
 export class GirApi {
   readonly repository: GirRepository;
   readonly definitions: GirDefinitions;
+  readonly absence: Absence;
 
   /** With `validate`, each of `files` is parsed completely now, instead of piece by piece on first use. */
   constructor(files: readonly string[] | GirRepository, diagnostics: Diagnostics, validate = false) {
     this.repository = files instanceof GirRepository ? files : new GirRepository(files, diagnostics);
     this.definitions = new GirDefinitions(this.repository);
+    this.absence = new Absence(this.repository);
     if (validate) for (const namespace of this.repository.named) namespace.entities();
   }
 

@@ -1,0 +1,65 @@
+import path from 'node:path';
+import { Failure } from '../../base/diagnostics';
+import { listFolder } from '../../base/files';
+import { remembering } from '../../base/remember';
+import { memberName, parseDocName } from '../keys';
+import type { GirEntity } from './model';
+import { GirNamespace } from './namespace';
+import type { GirRepository } from './repository';
+
+/** Proves from GIR files that a C library has nothing of a given name. Where they cannot tell, the name may exist. */
+export class Absence {
+  constructor(private readonly repository: GirRepository) {}
+
+  /** `name` is of the form `c_function`, `CType`, `CType::signal` or `CType:property`. */
+  lacks(name: string): boolean {
+    const { kind, owner, member } = parseDocName(name);
+    const holder = this.repository.holderOf(owner);
+    if (kind !== 'symbol') return holder?.kind === 'class' && this.lacksMember(holder, member);
+    const library = holder ? undefined : this.libraryOf(name);
+    return library !== undefined && !this.companionsOf(library).some((each) => mayHold(each, name));
+  }
+
+  /** Docs confuse signals, properties, vfuncs and fields, so a member of any of these kinds counts. */
+  private lacksMember(type: GirEntity, member: string): boolean {
+    const lineage = this.repository.lineage(type);
+    // GIR files do not list the child and style properties that GTK 3 widgets have.
+    if (lineage.at(-1)?.parent || lineage.some(({ cName }) => cName === 'GtkContainer')) return false;
+    const interfaces = lineage.flatMap((each) => each.interfaces.map((name) => this.repository.entity(name)));
+    return [...lineage, ...interfaces].every(
+      (each) =>
+        each &&
+        ![...each.properties, ...each.handlers, ...each.fields].some(
+          ({ name }) => memberName(name) === member,
+        ),
+    );
+  }
+
+  /** The GIR file whose prefix `name` has. Never GLib's, because countless other libraries start with "G" too. */
+  private libraryOf(name: string): GirNamespace | undefined {
+    return this.repository.search(name, (library) => {
+      const hasPrefix =
+        name.startsWith(`${library.symbolPrefix}_`) ||
+        (name.startsWith(library.name) && /^[A-Z]/.test(name.slice(library.name.length)));
+      return hasPrefix && library.symbolPrefix !== 'g' ? library : undefined;
+    });
+  }
+
+  /** The GIR files beside `library` that may use its prefix too, as `GstBase-1.0.gir` does beside `Gst-1.0.gir`. */
+  private readonly companionsOf = remembering(({ file, name, symbolPrefix }: GirNamespace): string[] =>
+    listFolder(path.dirname(file))
+      .filter((each) => each.endsWith('.gir') && !each.startsWith(`${name}-`))
+      .filter((each) => each.startsWith(name) || each.toLowerCase().startsWith(symbolPrefix))
+      .map((each) => path.join(path.dirname(file), each)),
+  );
+}
+
+function mayHold(file: string, cName: string): boolean {
+  try {
+    return new GirNamespace(file).holderOf(cName) !== undefined;
+  } catch (error) {
+    // The binding does not use this file, so a broken one is no error. It only proves nothing.
+    if (error instanceof Failure) return true;
+    throw error;
+  }
+}
