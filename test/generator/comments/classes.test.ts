@@ -31,7 +31,7 @@ test.each([
     'an opening that says more than the author stays',
     'Helper for ovens.',
     'A #KilnShelf is a helper for ovens, and must never be kept overnight.',
-    'A Kiln::Shelf is a helper for ovens, and must never be kept overnight.',
+    'A Kiln::Shelf must never be kept overnight.',
   ],
   [
     'a pronoun gets its noun when the sentence before it goes',
@@ -242,4 +242,83 @@ test("a C sentence that starts like the author's next one is a version of it", (
   const inC =
     'Holds pots. To carry any weight, they must be bolted down using kiln_anchor_drive_home_main_screws().';
   expect(joined(own, inC)).toBe(own);
+});
+
+describe("a C sentence that has many of the author's words", () => {
+  const CARRY = 'Wide shelves carry glazed pots safely';
+
+  test.each([
+    [
+      "replaces the author's if it goes on to a new fact",
+      `Holds pots. ${CARRY}. Tiles lie flat.`,
+      `Holds pots.\n\n${CARRY}, or raw bowls.`,
+      `Holds pots. ${CARRY}, or raw bowls. Tiles lie flat.`,
+    ],
+    [
+      "does not replace the author's if the new part is only for C",
+      `Holds pots. ${CARRY}.`,
+      `Holds pots.\n\n${CARRY}, given an instance.`,
+      `Holds pots. ${CARRY}.`,
+    ],
+    [
+      "does not replace the author's if it names another method",
+      `Holds pots. ${CARRY} after a call to cool().`,
+      `Holds pots.\n\n${CARRY} after a call to kiln_oven_cool().`,
+      `Holds pots. ${CARRY} after a call to cool().`,
+    ],
+    [
+      'stays if it shares no phrase, and has a new fact',
+      'Holds pots. A board that limits a pot to one height and width.',
+      'Holds pots.\n\nWidth and height of the board can follow the pot freely.',
+      'Holds pots. A board that limits a pot to one height and width. Width and height of the board can follow the pot freely.',
+    ],
+    [
+      'loses a short clause that the author has',
+      'A hollow board.',
+      'A hollow board.\n\nThis is a hollow class; use #KilnTray for heavy stoneware jugs.',
+      'A hollow board. Use Kiln::Tray for heavy stoneware jugs.',
+    ],
+    [
+      'leaves no clause on reference counts behind',
+      'Holds pots. Cracked tiles can leave through the rear door.',
+      'Holds pots.\n\nShelves have a reference count for memory; cracked tiles can leave through the rear door.',
+      'Holds pots. Cracked tiles can leave through the rear door.',
+    ],
+    [
+      'keeps both halves of a sentence that the author joined',
+      'Holds pots. Every new shelf already has a TrayPath, a width and a fixed glaze colour, dust falls off later.',
+      'Holds pots.\n\nEvery new shelf already has a width and a fixed glaze colour. Dust falls off later.',
+      'Holds pots. Every new shelf already has a width and a fixed glaze colour. Dust falls off later.',
+    ],
+  ])('%s', (_, own, inC, whole) => {
+    expect(joined(own, inC)).toBe(whole);
+  });
+});
+
+test('an unknown word that looks like a type stays if the C text has no version of its sentence', () => {
+  const own = 'Holds pots. Press TrayDown to lower it.';
+  expect(joined(own, 'Holds pots.')).toBe(own);
+});
+
+test('"eg." does not end a sentence', () => {
+  expect(new AuthorDraft(['Holds ware, eg. pots.']).sentences).toHaveLength(1);
+});
+
+test('"It" gets its noun from the paragraph before', () => {
+  expect(joined('Holds pots.', '#KilnShelf holds pots.\n\nIt holds pots in a #KilnOven.')).toBe(
+    'Holds pots. Kiln::Shelf holds pots in a Kiln::Oven.',
+  );
+});
+
+test("the author's copy of a C sentence goes if that sentence is untrue in C++", () => {
+  const advice = 'Free the shelf with g_object_unref() when done.';
+  expect(joined(`Holds pots. ${advice} Tiles lie flat.`, `Holds pots.\n\n${advice}`)).toBe(
+    'Holds pots. Tiles lie flat.',
+  );
+});
+
+test('a sentence that says all of the C brief and more becomes the brief', () => {
+  expect(
+    joined('@ingroup Kilns', 'Carries wet pots.\n\nA #KilnShelf carries wet pots to the oven. It sags.'),
+  ).toBe('@ingroup Kilns A Kiln::Shelf carries wet pots to the oven. It sags.');
 });

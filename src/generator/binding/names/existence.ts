@@ -3,7 +3,7 @@ import type { Source } from '../../../base/source';
 import type { Abi, ClassDeclaration } from '../declarations';
 import type { FileSet } from '../file-set';
 import type { CppIndex } from './cpp-index';
-import { typeName, unqualify } from './spelling';
+import { singularsOf, typeName, unqualify, wordsOf } from './spelling';
 
 /** Macros declare these members, so the sources do not spell them out. */
 const GENERATED =
@@ -33,9 +33,10 @@ export class Existence {
     (word: string): boolean => this.index().declaresAnywhere(word) || spells(this.outlines, word),
   );
 
-  /** `name` is such as `load()`, `Tray::load()`, `Kiln::Tray` or `Kiln::HOT`, and stands in the comment of `owner`. */
+  /** `name` is such as `load()`, `Tray::load()`, `Tray`, `Kiln::Tray` or `Kiln::HOT`, and stands in the comment of `owner`. */
   lacks(name: string, owner: ClassDeclaration): boolean {
     const { scope, name: word } = unqualify(name.replace('()', ''));
+    if (name === word) return this.lacksType(word);
     if (!name.endsWith('()'))
       return scope === owner.scope.namespaces[0] && this.lacksInNamespace(scope, word);
     if (scope === '')
@@ -56,13 +57,22 @@ export class Existence {
     return otherBases.every((each) => isForeign(each) || aboveNamed.includes(each));
   }
 
+  /** `word` has no scope. It is taken for one of the binding's types only if some other type starts like it. */
+  private lacksType(word: string): boolean {
+    if (singularsOf(word).some((form) => this.declaresType(form) || this.hasWord(form))) return false;
+    const sibling = new RegExp(String.raw`_CLASS_\w+\(\s*${wordsOf(word)[0]}(?![a-z])`);
+    return this.outlines.some(({ text }) => sibling.test(text));
+  }
+
+  private declaresType(word: string): boolean {
+    return this.modules.some((files) => files.declaringType(word).length > 0);
+  }
+
   private lacksInNamespace(namespace: string, word: string): boolean {
     // In the older ABI, macros put enumerators into the namespace.
     if (this.abi === '2.4' && !/[a-z]/.test(word)) return false;
-    // "Kiln::Trays" is a plural.
-    const forms = [...new Set([word, word.replace(/s$/, ''), word.replace(/es$/, '')])];
-    if (forms.some((form) => this.modules.some((files) => files.declaringType(form).length > 0)))
-      return false;
+    const forms = singularsOf(word);
+    if (forms.some((form) => this.declaresType(form))) return false;
     return !forms.some((form) => {
       // A forward declaration may be left over from a class that is gone.
       const unqualified = new RegExp(`(?<!::|\\w)${form}\\b(?!;)`);

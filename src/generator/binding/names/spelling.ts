@@ -10,6 +10,11 @@ export function wordsOf(name: string): string[] {
   return name.match(/[A-Z]{2,}(?=[A-Z][a-z])|[A-Z]+[a-z\d]*|[a-z\d]+/g) ?? [];
 }
 
+/** Docs write types in the plural, as in "Kiln::Trays". Gives `word`, and each name that it may be the plural of. */
+export function singularsOf(word: string): string[] {
+  return [...new Set([word, word.replace(/s$/, ''), word.replace(/es$/, ''), word.replace(/ies$/, 'y')])];
+}
+
 export function snakeCase(name: string): string {
   return wordsOf(name).join('_').toLowerCase();
 }

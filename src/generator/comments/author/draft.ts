@@ -16,12 +16,15 @@ export interface AuthorSentence {
 export const DEPENDENT =
   /^(?:\(|(?:Th(?:is|ese|ose|ey|eir|at|en)|Its?|Such|Both|Otherwise|Instead|For (?:example|instance)|In (?:that|this|other|either|particular)|The (?:latter|former|same|other))\b|[a-z])/;
 
+/** A sentence with fewer content words may have them all in another sentence by chance. */
+export const WORDS_OF_A_STATEMENT = 5;
+
 const BLOCK =
   /[@\\](code|verbatim|dot)\b[^]*?[@\\]end\1|(```|~~~)[^]*?\2|<(dl|[ou]l|table|pre)\b[^]*?<\/\3>/g;
 /** Lines up to an empty one, or to one that starts a list or a block command. */
 const PARAGRAPH =
   /(?<=^|\n\s*\n|[@\\]ingroup \w+\n) ?[%A-Z].*(?:\n(?! *(?:[-+*] |-#|[#|\0]|\d+\. |<h\d|[@\\](?!(?:[abcep]|em|ref|link|endlink)\b))) *\S.*)*/g;
-const SENTENCE = /\S[^]*?(?:(?<!\b(?:[eE]\.g|i\.e|etc|vs))[.!?]\)?(?=\s+[%A-Z(a-z]|\s*$)|$)/g;
+const SENTENCE = /\S[^]*?(?:(?<!\b(?:[eE]\.?g|i\.?e|etc|vs))[.!?]\)?(?=\s+[%A-Z(a-z]|\s*$)|$)/g;
 const HEADING = /(?<=\n\s*\n) *(?:<[hH]\d|#+ |[@\\](?:sub)*section\b)/;
 const LEADS_ON = /\s*(?:\0|[-+*] |\d+\. |[@\\](?:image|li)\b)/y;
 /** Stand for a removed sentence and for the end of a block, until the white space around them is set. */
@@ -59,14 +62,20 @@ export class AuthorDraft {
     }
   }
 
-  /** The sentence that shares most of `words`, if that is half of the words of each. Of equals, the later: the first is a summary. */
+  /**
+   * The author's version of the C sentence that has `words`. That is the sentence that shares most of them, if it shares
+   * half of the words of each, or all of its own. In a tie the later one wins, because the first sentence is a summary.
+   */
   twinOf(words: Words): AuthorSentence | undefined {
     let twin: AuthorSentence | undefined;
-    let most = Math.max(2, words.size / 2);
+    let most = 2;
     for (const sentence of this.sentences) {
       let shared = 0;
       for (const word of words) if (sentence.words.has(word)) shared++;
-      if (shared >= most && shared >= sentence.words.size / 2) [twin, most] = [sentence, shared];
+      const { size } = sentence.words;
+      const isAlike =
+        shared >= Math.max(words.size, size) / 2 || (shared === size && size >= WORDS_OF_A_STATEMENT);
+      if (isAlike && shared >= most) [twin, most] = [sentence, shared];
     }
     return twin;
   }
@@ -93,6 +102,15 @@ export class AuthorDraft {
     if (this.edits.some((edit) => edit.start === start && edit.end > start)) return false;
     this.edits.push({ start, end, text });
     return true;
+  }
+
+  /** Removes the author's copy of a C sentence, unless the author has added to it or the next sentence depends on it. */
+  removeCopyOf(inC: string): void {
+    const words = contentWords(inC);
+    const twin = this.twinOf(words);
+    if (!twin || twin === this.sentences[0] || twin.leadsOn || this.lastDependentOn(twin) !== twin) return;
+    const isCopy = twin.words.size >= words.size * 0.75 && [...twin.words].every((word) => words.has(word));
+    if (isCopy) this.replace(twin, '');
   }
 
   /** Replaces a name within a sentence, unless the whole sentence has been replaced. */

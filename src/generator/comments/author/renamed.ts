@@ -1,4 +1,4 @@
-import { unqualify, wordsOf } from '../../binding/names/spelling';
+import { singularsOf, unqualify, wordsOf } from '../../binding/names/spelling';
 
 // An author's sentence may name a method or a type that has since been renamed. The C docs' current version of that
 // sentence then gives the new name.
@@ -37,8 +37,7 @@ export function renamingsIn(
     const lead = wordAtEnd(sentence.slice(0, index));
     const inItsPlace = candidates.filter(({ before }) => wordAtEnd(before) === lead).map(({ name }) => name);
     const to = successorOf(from, [...new Set(inItsPlace)]);
-    // "Gtk::Windows" is a plural.
-    const forms = from.endsWith('()') ? [word] : [word, word.replace(/s$/, ''), word.replace(/es$/, '')];
+    const forms = from.endsWith('()') ? [word] : singularsOf(word);
     const isInC = inC.some(({ name }) => forms.includes(bareName(name)));
     return to && !isInC && !forms.some(exists) ? { from, to } : [];
   });

@@ -34,13 +34,17 @@ function stemsOf(token: string): readonly string[] {
 }
 
 const WORDS_OF_AN_OPENING = 8;
+const WORDS_OF_A_PHRASE = 4;
+
+/** All the words of a text in lower case, without markup and scopes. */
+function plainWords(text: string): string[] {
+  return text.replace(NOISE, ' ').replace(/['’]/g, '').toLowerCase().match(/\w+/g) ?? [];
+}
 
 /** A sentence's first words, in lower case. Undefined for a short sentence. */
 function openingOf(sentence: string): string | undefined {
-  const words = sentence.slice(0, 200).replace(NOISE, ' ').replace(/['’]/g, '').match(/\w+/g) ?? [];
-  return words.length < WORDS_OF_AN_OPENING
-    ? undefined
-    : `${words.slice(0, WORDS_OF_AN_OPENING)}`.toLowerCase();
+  const words = plainWords(sentence.slice(0, 200));
+  return words.length < WORDS_OF_AN_OPENING ? undefined : words.slice(0, WORDS_OF_AN_OPENING).join();
 }
 
 /** An index of what an author's comment says, for telling what the C text adds to it. */
@@ -50,6 +54,7 @@ export class SaidByAuthor {
 
   private readonly sentences: readonly string[];
   private openings: ReadonlySet<string | undefined> | undefined;
+  private knownWording: string | undefined;
 
   constructor(private readonly comment: string) {
     this.sentences = comment.split(/(?<!e\.g|i\.e)[.:!?]\s|\n[\s*]*\n/);
@@ -75,6 +80,15 @@ export class SaidByAuthor {
     return this.sentencesWith.has(word);
   }
 
+  /** Whether a stem is nowhere in the comment, not even inside a longer word, as "bar" is in "toolbar". */
+  lacks(stem: string): boolean {
+    return !this.has(stem) && !this.wording.includes(stem);
+  }
+
+  private get wording(): string {
+    return (this.knownWording ??= ` ${plainWords(this.comment).join(' ')} `);
+  }
+
   /** Whether the author writes a name such as `load()`, with or without a scope. */
   names(name: string): boolean {
     return this.comment.includes(name);
@@ -84,6 +98,14 @@ export class SaidByAuthor {
   hasSentenceStartingLike(sentence: string): boolean {
     const opening = openingOf(sentence);
     return opening !== undefined && (this.openings ??= new Set(this.sentences.map(openingOf))).has(opening);
+  }
+
+  /** Whether the author has four of the sentence's words in a row. Copying leaves such phrases, and chance rarely does. */
+  sharesPhraseWith(sentence: string): boolean {
+    const words = plainWords(sentence);
+    return words
+      .slice(WORDS_OF_A_PHRASE - 1)
+      .some((_, at) => this.wording.includes(` ${words.slice(at, at + WORDS_OF_A_PHRASE).join(' ')} `));
   }
 
   /** Whether the author sends the reader to a class. `name` has no scope. */

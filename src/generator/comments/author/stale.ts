@@ -1,4 +1,5 @@
 import type { ClassDeclaration } from '../../binding/declarations';
+import { cPrefixOf, wordsOf } from '../../binding/names/spelling';
 import type { Setting, Subject } from '../subject';
 import { withCppNames } from './c-names';
 import { mapProse, paragraphsOf, wordsIn } from './paragraphs';
@@ -14,7 +15,8 @@ export interface StaleStatement {
   readonly sentence: string;
 }
 
-export const CPP_NAME = String.raw`(?:[A-Z]\w*::)*[a-z]\w*\(\)|[A-Z]\w*::[A-Z]\w*\b(?!::|[(<])`;
+/** A method such as `Tray::load()`, a qualified type, or a bare type of two words or more, such as `TrayStack`. */
+export const CPP_NAME = String.raw`(?:[A-Z]\w*::)*[a-z]\w*\(\)|(?:[A-Z]\w*::[A-Z]\w*|(?:[A-Z][a-z]+){2,})\b(?!::|[(<])`;
 /** After `%` or `@c`, the author expects no link, and may mean something outside the binding. */
 export const NAME = new RegExp(String.raw`(?<![\w:/.%>"*]|[@\\][acep] |[@\\]ref )(?:${CPP_NAME})`, 'g');
 const BASE_CLAIM =
@@ -22,7 +24,7 @@ const BASE_CLAIM =
 /** A sentence may name what does not exist on purpose: the past, or code that the reader is to write. */
 export const MEANS_ABSENT_NAME =
   /\b(?:no\s+longer|there\s+is\s+no|has\s+no|was|were|removed|replaces|renamed|formerly|your\s+own|imagine|suppose)\b/i;
-export const SENTENCE_GAP = /((?<=(?<!\b(?:[eE]\.g|i\.e|etc))[.!?]\)?)\s+(?=[%A-Z(a-z]))/;
+export const SENTENCE_GAP = /((?<=(?<!\b(?:[eE]\.?g|i\.?e|etc))[.!?]\)?)\s+(?=[%A-Z(a-z]))/;
 
 /** The statements in `lines`, the author's comment on `owner`, that name what the binding does not have. */
 export function staleStatementsIn(
@@ -37,9 +39,14 @@ export function staleStatementsIn(
   const found: StaleStatement[] = [];
   const paragraphs = paragraphsOf(lines).map((paragraph) => wordsIn(lines, paragraph));
   const timesIn = (texts: readonly string[], word: string): number => texts.join('\n').split(word).length;
+  // A bare word may be a C type, or a word of the C docs such as the name of a key.
+  const isKnownInC = (word: string): boolean =>
+    [word, cPrefixOf(owner.scope.namespaces[0] ?? '') + word].some((cName) => api.doc(cName)) ||
+    new RegExp(`\\b${wordsOf(word).join('\\s?')}\\b`).test(api.doc(owner.cName)?.description?.text ?? '');
   const isMissing = (name: string, before: string): boolean => {
     // A lone word, such as `fork()`, is more often the system's function.
     if (/^[a-z]+\(/.test(name) && !/\busing\s+$/.test(before)) return false;
+    if (/^\w+$/.test(name) && isKnownInC(name)) return false;
     if (!existence.lacks(name, owner) || api.function(name.replace('()', ''))) return false;
     // A C constant with a namespace before it gets its C++ name.
     if (withCppNames(name, context) !== name) return false;
@@ -48,7 +55,9 @@ export function staleStatementsIn(
     return timesIn(lines, opening) === timesIn(paragraphs, opening);
   };
   for (const words of paragraphs)
-    for (const written of /\(\)|::|deriv|inherit|subclass/.test(words) ? words.split(SENTENCE_GAP) : []) {
+    for (const written of /\(\)|::|[a-z][A-Z]|deriv|inherit|subclass/.test(words)
+      ? words.split(SENTENCE_GAP)
+      : []) {
       const add = (kind: StaleStatement['kind'], name: string): unknown =>
         MEANS_ABSENT_NAME.test(written) || found.push({ kind, name, sentence: oneLine(written) });
       const base = BASE_CLAIM.exec(written)?.[1];
@@ -60,6 +69,11 @@ export function staleStatementsIn(
       });
     }
   return found;
+}
+
+/** An unknown word such as `PageDown` may be no type at all. Only a C sentence that does without it shows it to be stale. */
+export function isProven({ kind, name }: StaleStatement): boolean {
+  return kind === 'wrong-base' || !/^\w+$/.test(name);
 }
 
 export function oneLine(text: string): string {

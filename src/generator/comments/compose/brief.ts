@@ -5,7 +5,7 @@ import { isPicture, paragraphOf, sentencesOf } from './prose';
 import { GENERAL_WORDS } from './repeats';
 
 // Many descriptions start with a brief, and then say it again with the class as the subject: "A flat board. A Shelf is
-// a flat board." These functions remove the second sentence.
+// a flat board." These functions keep only one of the two.
 
 /** For an author's comment. `className` is qualified. */
 export function dropRestatedBrief(draft: AuthorDraft, className: string): void {
@@ -19,8 +19,21 @@ export function withoutRestatedBrief(blocks: readonly Block[], className: string
   const [brief, second] = blocks.filter((block) => !isPicture(block));
   if (brief?.kind !== 'paragraph' || second?.kind !== 'paragraph') return blocks;
   const [first = [], ...rest] = sentencesOf(second.content);
-  if (!restates(plainText(first), plainText(brief.content), className)) return blocks;
-  return blocks.toSpliced(blocks.indexOf(second), 1, ...paragraphOf(rest));
+  const [sentence, inBrief] = [plainText(first), plainText(brief.content)];
+  const withoutSentence = blocks.toSpliced(blocks.indexOf(second), 1, ...paragraphOf(rest));
+  if (restates(sentence, inBrief, className)) return withoutSentence;
+  if (!expands(sentence, inBrief, className)) return blocks;
+  return withoutSentence.toSpliced(blocks.indexOf(brief), 1, ...paragraphOf([first]));
+}
+
+/** Whether a sentence on the class says all that the brief says, and so can be the brief itself. */
+function expands(sentence: string, brief: string, className: string): boolean {
+  const isOnClass = sentence.replace(/^(?:An?|The) /, '').startsWith(`${className} `);
+  const names = brief.match(/\w+::[\w:]+/g) ?? [];
+  if (!isOnClass || !sentence.endsWith('.') || !names.every((name) => sentence.includes(name))) return false;
+  const words = contentWords(sentence.slice(sentence.indexOf(className) + className.length));
+  const inBrief = [...contentWords(brief)].filter((word) => !GENERAL_WORDS.has(word));
+  return inBrief.length >= 2 && inBrief.every((word) => words.has(word));
 }
 
 /** Whether a sentence has most of the brief's words, whatever its subject is. */

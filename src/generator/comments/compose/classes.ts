@@ -3,7 +3,7 @@ import { withoutDelimiters } from '../../binding/hand-written-members';
 import { spellingKey, typeName } from '../../binding/names/spelling';
 import { AuthorDraft } from '../author/draft';
 import { authorLines, hasDescription } from '../author/lines';
-import { staleStatementsIn } from '../author/stale';
+import { isProven, staleStatementsIn } from '../author/stale';
 import { withoutStale } from '../author/without-stale';
 import { reportDoubts } from '../doubts';
 import { doubtsAbout } from '../doubts/stale';
@@ -14,7 +14,9 @@ import type { WrittenComment } from '../writer';
 import { dropRestatedBrief, withoutRestatedBrief } from './brief';
 import { withoutCOnlyParts } from './c-only';
 import { CommentBuilder } from './comment-builder';
+import { inCppTerms } from './cpp-terms';
 import { addedToAuthor } from './merge';
+import { withMissingCNamesMarked } from './missing-c-names';
 import { chaptersOf, isPicture } from './prose';
 import { withoutSlips } from './slips';
 import { subjectIn } from './subjects';
@@ -30,11 +32,18 @@ export function classComment(setting: Setting, declaration: ClassDeclaration): W
   );
   const doc = setting.api.doc(cName);
   const name = typeName(declaration);
-  const forCpp = (blocks: readonly Block[]): Block[] =>
-    withoutCOnlyParts(withoutRestatedBrief(withoutSlips(blocks), name), {
+  const forCpp = (blocks: readonly Block[]): Block[] => {
+    const kept = withoutCOnlyParts(withoutRestatedBrief(withoutSlips(blocks), name), {
       url: setting.api.docUrl(cName),
       managesMemory: declaration.flavour !== 'GENERIC',
     });
+    if (doc?.description?.origin === 'override') return kept;
+    return withMissingCNamesMarked(
+      inCppTerms(kept, declaration, setting),
+      { cName, cppName: name },
+      setting.api,
+    );
+  };
   if (comment === undefined) {
     builder.addDescription(doc?.description, forCpp);
     builder.addVersions({}, doc);
@@ -51,18 +60,22 @@ export function classComment(setting: Setting, declaration: ClassDeclaration): W
   const stale = staleStatementsIn(own, declaration, builder);
   const draft = new AuthorDraft(own);
   dropRestatedBrief(draft, name);
+  for (const sentence of builder.removedSentences) draft.removeCopyOf(sentence);
   const added = addedToAuthor(inC, comment, {
     draft,
     name: hasBrief ? name : undefined,
     exists: setting.names.existence.hasWord,
-    missing: stale.filter(({ kind }) => kind === 'unknown-name').map((each) => each.name),
+    missing: [...new Set(stale.filter(({ kind }) => kind === 'unknown-name').map((each) => each.name))],
   });
-  const joined = withoutStale(draft.edited() ?? own, stale);
+  const joined = withoutStale(draft.edited() ?? own, stale.filter(isProven));
   const picture = chaptersOf(inC)[0]?.find(isPicture);
   const renewed = picture && withPicture(joined, picture, declaration);
   builder.addAuthorText(own, { edited: renewed ?? joined });
   builder.add('description', renewed ? added.filter((block) => block !== picture) : added, doc?.description);
-  const doubts = doubtsAbout([...stale, ...draft.renamed], declaration);
+  const confirmed = stale.filter(
+    (each) => isProven(each) || !joined.some((line) => line.includes(each.name)),
+  );
+  const doubts = doubtsAbout([...confirmed, ...draft.renamed], declaration);
   reportDoubts(() => doubts, setting);
   const written = { ...builder.finishAfterAuthor(), doubts };
   if (!draft.hasAdditions || !doc?.description || written.parts?.length) return written;

@@ -8,7 +8,7 @@ import { docComment } from '../print/delimiters';
 import type { Setting, Subject, Topic } from '../subject';
 import type { Passage } from '../rules/rewrite';
 import { translate } from '../translate';
-import { paragraph, section, type Block, type Section } from '../tree';
+import { paragraph, plainText, section, type Block, type Section } from '../tree';
 import type { CommentPart, WrittenComment } from '../writer';
 import { notCopiedInto } from './repeats';
 import { sectionFor, withFact, type StatedFact } from './facts';
@@ -66,6 +66,12 @@ export class CommentBuilder {
   /** Whether the C docs, or an override of them, gave any of its words. */
   get hasCText(): boolean {
     return this.passages.length > 0;
+  }
+
+  /** The sentences that the rules have removed from the C texts so far, as untrue in C++. */
+  get removedSentences(): string[] {
+    const edits = this.passages.flatMap((passage) => passage.edits);
+    return edits.filter(({ after }) => after.length === 0).map(({ before }) => plainText(before));
   }
 
   /** Doxygen text that stays as it is. */

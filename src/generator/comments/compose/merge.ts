@@ -1,7 +1,8 @@
 import { addTo } from '../../binding/names/spelling';
-import { DEPENDENT, type AuthorDraft, type AuthorSentence } from '../author/draft';
+import { DEPENDENT, WORDS_OF_A_STATEMENT, type AuthorDraft, type AuthorSentence } from '../author/draft';
 import { renamingsIn, type Mention } from '../author/renamed';
 import { contentWords, SaidByAuthor, type Words } from '../author/said';
+import { NAME } from '../author/stale';
 import { printBlocks } from '../print/blocks';
 import { paragraph, plainText, type Block, type Inline } from '../tree';
 import { chaptersOf, isPicture, textOf, type Sentence } from './prose';
@@ -13,9 +14,9 @@ import { standingAlone } from './standalone';
 
 /** If two versions of a sentence differ in one of these, they disagree. */
 const LIMITS = contentWords('only not never always');
-/** A shorter sentence may have all its words in another by chance. */
-const WORDS_OF_A_STATEMENT = 5;
 const WORDS_OF_A_START = 4;
+/** What a C caller passes, holds or writes by hand, and a C++ caller does not. */
+const C_DETAIL = /\b(?:instance|exception|error|reference|nullptr|initialization function)/g;
 
 /** The author's comment on a class, ready for parts of the C description to be put into it. */
 export interface MergeTarget {
@@ -63,6 +64,7 @@ class TwinMerger implements Merger {
   private twinHasSameMethods = true;
   /** For each twin, the C++ names in the C sentences that it stands for. */
   private readonly namesInC = new Map<AuthorSentence, Mention[]>();
+  private lastReplaced: AuthorSentence | undefined;
   private readonly draft: AuthorDraft;
 
   constructor(
@@ -72,12 +74,8 @@ class TwinMerger implements Merger {
     this.draft = target.draft;
   }
 
-  hasTwin(words: Words): boolean {
-    return this.draft.twinOf(words) !== undefined;
-  }
-
   hasLeadIn(words: Words): boolean {
-    return this.draft.hasLeadInLike(words) || this.hasTwin(words);
+    return this.draft.hasLeadInLike(words) || this.draft.twinOf(words) !== undefined;
   }
 
   takeSentence(current: CSentence): boolean {
@@ -89,6 +87,10 @@ class TwinMerger implements Merger {
     const isReplaced = twin && this.replaces(current, twin) && this.draft.replace(twin, printed(sentence));
     if (isReplaced || isRepeat) {
       this.twin = twin ?? this.draft.sentenceContaining(words);
+      // If the author joined two C sentences and the first has replaced the whole, the second is no longer a repeat.
+      if (!isReplaced && this.twin && this.twin === this.lastReplaced)
+        return this.draft.addAfter(this.twin, printed(sentence));
+      if (isReplaced) this.lastReplaced = twin;
       const methods = isReplaced ? [] : (plain.match(/\w+(?=\(\))/g) ?? []);
       this.twinHasSameMethods = methods.every((method) => this.twin?.text.includes(method));
       return isReplaced === true;
@@ -125,27 +127,44 @@ class TwinMerger implements Merger {
   }
 
   /** Whether the C sentence is a newer version of the author's, and is to stand in its place. */
-  private replaces({ plain, words, isRepeat }: CSentence, twin: AuthorSentence): boolean {
+  private replaces(current: CSentence, twin: AuthorSentence): boolean {
+    const { plain, words, isRepeat, addsFact } = current;
     if (!isWhole(plain) || twin === this.draft.sentences[0] || twin.words.size < WORDS_OF_A_STATEMENT)
       return false;
     if (this.supersedes(plain, twin)) return true;
-    // It must have all that the author's has, and either add a fact or lift a limit such as "only".
-    const lacking = [...twin.words].filter((word) => !words.has(word));
+    // The C sentence must have all of the author's words, apart from missing methods. It must also add a fact, or lift a
+    // limit such as "only".
+    const existing = this.target.missing
+      .filter((name) => name.endsWith('()'))
+      .reduce((rest, name) => rest.replaceAll(name, ' '), twin.text);
+    const lacking = [...contentWords(existing)].filter((word) => !words.has(word));
     if (!lacking.every((word) => LIMITS.has(word))) return false;
-    return lacking.length > 0 ? words.size > twin.words.size : !isRepeat;
+    if (lacking.length > 0) return words.size > twin.words.size;
+    return !isRepeat || (addsFact && this.hasNamesOf(existing, plain) && !addsCDetail(current, twin));
   }
 
-  /** Whether the author's sentence names something that is gone, and the C sentence has all its other methods. */
+  /** Whether the author's sentence names something that is gone, and the C sentence has all its other names. */
   private supersedes(plain: string, twin: AuthorSentence): boolean {
-    const gone = this.target.missing.filter((name) => twin.text.includes(name));
+    const gone = this.target.missing.filter((name) => twin.text.match(NAME)?.some((each) => each === name));
     const methods: string[] = twin.text.match(/\w+\(\)/g) ?? [];
+    const existing = twin.text.replace(NAME, (name) => (gone.includes(name) ? ' ' : name));
     const isSaidElsewhere = (method: string): boolean =>
       this.draft.sentences.some((each) => each !== twin && each.text.includes(method));
     return (
       gone.length > 0 &&
       !plain.match(/\w+\(\)/g)?.some((method) => !methods.includes(method) && isSaidElsewhere(method)) &&
       renamingsIn(twin.text, this.namesInC.get(twin) ?? [], this.target.exists).length < gone.length &&
-      methods.every((method) => plain.includes(method) || gone.some((name) => name.endsWith(method)))
+      this.hasNamesOf(existing, plain)
+    );
+  }
+
+  /** Whether `inC` has each method and class that the author's sentence `own` names. The author chose those for C++. */
+  private hasNamesOf(own: string, inC: string): boolean {
+    const words = new Set(inC.match(/\w+/g));
+    const names = own.match(/\b[a-z]\w*(?=\(\))|(?<=[\s:%])[A-Z][a-z]\w*\b(?!::)/g) ?? [];
+    // Bindings wrap a C type as `TrayBase` when `Tray` is a template. A word such as "The" is no name.
+    return names.every(
+      (name) => words.has(name) || words.has(`${name}Base`) || contentWords(name).size === 0,
     );
   }
 
@@ -155,7 +174,6 @@ class TwinMerger implements Merger {
     const isOtherCode = (node: Inline): boolean =>
       node.kind === 'code' && !node.text.endsWith('()') && !next.text.includes(node.text);
     if (!isWhole(plain) || sentence.some(isOtherCode)) return false;
-    const startOf = (text: string): string => text.split(/\s+/, WORDS_OF_A_START).join(' ');
     const ownName = contentWords(this.target.name ?? '');
     const others = [...words].filter((word) => !ownName.has(word));
     const shared = others.filter((word) => next.words.has(word)).length;
@@ -174,6 +192,18 @@ class TwinMerger implements Merger {
     // The twin may have another subject than the C sentence that it stands for.
     return (plain.startsWith('It ') && alone) || sentence;
   }
+}
+
+/** Whether the C sentence has details that are true only in C, which the author has left out on purpose. */
+function addsCDetail({ sentence, plain }: CSentence, twin: AuthorSentence): boolean {
+  const countIn = (words: string): number => words.match(C_DETAIL)?.length ?? 0;
+  const isCName = (node: Inline): boolean =>
+    (node.kind === 'link' || node.kind === 'code') && /_|[a-z][A-Z]/.test(plainText([node]));
+  return countIn(plain) > countIn(twin.text) || sentence.some(isCName);
+}
+
+function startOf(sentence: string): string {
+  return sentence.split(/\s+/, WORDS_OF_A_START).join(' ');
 }
 
 function isWhole(sentence: string): boolean {

@@ -15,8 +15,8 @@ export const NEARLY_THE_SAME = 0.85;
 const WORDS_OF_A_CLAUSE = 7;
 /** In a sentence of up to this many content words, one new word in code font is a new fact. */
 const WORDS_OF_A_SHORT_SENTENCE = 8;
-/** A sentence of up to this many content words may do nothing but point to a method. */
-const WORDS_OF_A_POINTER = 10;
+/** A sentence with this many content words that the author never uses states a new fact. */
+const WORDS_OF_A_FACT = 2;
 /** In a sentence this short, any word that the author never uses is a new fact. */
 const WORDS_OF_A_REMARK = 3;
 /** A sentence that only says what the class is must have more new words than this to stand beside the author's. */
@@ -27,8 +27,19 @@ export const GENERAL_WORDS = contentWords(
   'auxiliary represents widget data type struct structure contains instance public fields API',
 );
 
+/** Words in which two wordings of one fact often differ. */
+const FILLERS = new Set([
+  ...GENERAL_WORDS,
+  ...contentWords(
+    'they their these those such other more but then find out implemented provided implementation objects',
+  ),
+]);
+
 /** Only points to an example, so it stays or goes with the sentence before it. */
 const POINTS_TO_EXAMPLE = /^(?:For (?:example|instance)|(?:An )?[Ee]xamples?|E\.g\.|Like (?:this|so))[,:]?$/;
+const MAY_HAVE_CLAUSES = /; | (?:and|but|so) /;
+/** Such a clause is not worth a sentence of its own, because C++ does the counting. */
+const ON_REFERENCE_COUNT = /\breference[ -]count/;
 const SEE_CLASS = /^\(?See (?:\w+::)*(\w+) for (?:more|further) (?:details|information)\W*$/;
 
 /** A sentence of the C text, and what the filter knows of it. */
@@ -37,6 +48,8 @@ export interface CSentence {
   readonly plain: string;
   readonly words: Words;
   readonly isRepeat: boolean;
+  /** Whether it has a name, or several words, that are nowhere in the author's comment. */
+  readonly addsFact: boolean;
   /** Whether less than half of its words are in any one sentence of the author's. */
   readonly isMostlyNew: boolean;
   /** The sentence before it in the same paragraph. */
@@ -57,8 +70,6 @@ export interface Merger {
   skipBlock(): void;
   /** Whether the author has a version of the sentence with these words, which introduces an example. */
   hasLeadIn(words: Words): boolean;
-  /** Whether the author has a version of the sentence with these words. */
-  hasTwin(words: Words): boolean;
 }
 
 interface Options {
@@ -72,6 +83,7 @@ interface Options {
 /** Goes through one C text in order, and keeps what the author has not said. */
 export class RepeatFilter {
   private sentenceCount = 0;
+  private endOfLastParagraph: Sentence | undefined;
   /** Whether the last sentence or block was left out. */
   private followsGap = false;
   /** Whether the last paragraph was kept, if it ended in a colon. Otherwise undefined. */
@@ -108,7 +120,7 @@ export class RepeatFilter {
     const whole = sentencesOf(block.content);
     const sentences = whole.flatMap((sentence) => this.splitAtRepeat(sentence));
     const kept: Sentence[] = [];
-    let isUnchanged = sentences.length === whole.length;
+    let isUnchanged = sentences.every((sentence) => whole.includes(sentence));
     let previous: CSentence | undefined;
     for (const [index, sentence] of sentences.entries()) {
       const plain = plainText(sentence);
@@ -119,6 +131,7 @@ export class RepeatFilter {
         plain,
         words,
         isRepeat: this.isRepeat(sentence, plain, words, isBeforeExample),
+        addsFact: this.addsFact(sentence, words),
         isMostlyNew: this.isMostlyNew(words),
         before: sentences[index - 1],
         isAlone: sentences.length === 1,
@@ -135,13 +148,18 @@ export class RepeatFilter {
       this.followsGap = added.length === 0;
       previous = current;
     }
+    this.endOfLastParagraph = previous?.sentence;
     this.isLeadInKept = previous?.plain.endsWith(':') ? !this.followsGap : undefined;
     return isUnchanged ? [block] : paragraphOf(kept);
   }
 
   /** What to write for a new sentence when the text before it was left out. */
   private afterGap({ sentence, plain, isMostlyNew }: CSentence, previous: CSentence | undefined): Sentence[] {
-    const alone = standingAlone(sentence, previous?.sentence, this.options.className);
+    const alone = standingAlone(
+      sentence,
+      previous?.sentence ?? this.endOfLastParagraph,
+      this.options.className,
+    );
     if (alone) return [alone];
     if (!isMostlyNew) return [];
     if (!previous) return /^[a-z(]/.test(plain) ? [] : [sentence];
@@ -151,17 +169,17 @@ export class RepeatFilter {
 
   /** Splits a sentence in two if the author has said one of its clauses and not the other. */
   private splitAtRepeat(sentence: Sentence): readonly Sentence[] {
-    if (!this.options.className || this.author.mostShared(contentWords(plainText(sentence))) < 3)
-      return [sentence];
+    if (!this.options.className || !MAY_HAVE_CLAUSES.test(plainText(sentence))) return [sentence];
     const ownName = plainText([this.options.className]);
     const wordsOf = (clause: Sentence): Words =>
       contentWords(plainText(clause.filter((node) => node.kind !== 'name' || node.text !== ownName)));
     const isSaid = (words: Words): boolean =>
-      words.size >= WORDS_OF_A_REMARK && this.author.mostShared(words) >= words.size * NEARLY_THE_SAME;
+      words.size > 0 && this.author.mostShared(words) >= words.size * NEARLY_THE_SAME;
     const isNew = (words: Words): boolean => words.size >= WORDS_OF_A_REMARK && this.isMostlyNew(words);
     for (const halves of splitsOf(sentence)) {
       const [first, second] = [wordsOf(halves[0]), wordsOf(halves[1])];
-      if ((isSaid(first) && isNew(second)) || (isNew(first) && isSaid(second))) return halves;
+      if ((isSaid(first) && isNew(second)) || (isNew(first) && isSaid(second)))
+        return halves.filter((half) => !ON_REFERENCE_COUNT.test(plainText(half)));
     }
     return [sentence];
   }
@@ -196,7 +214,8 @@ export class RepeatFilter {
     const saysWhatItIs =
       className &&
       (position === 0 || (position === 1 && this.followsGap && isOnlyAbout(sentence, className)));
-    if (saysWhatItIs) return this.isSaid(words) || this.addsLittle(words, className);
+    if (saysWhatItIs)
+      return this.isSaid(words) || (this.addsLittle(words, className) && !this.hasNewAcronym(plain));
     if (merger && isBeforeExample) {
       // The example goes with its lead-in, so a few of these words in some sentence of the author's are not enough.
       if (!merger.hasLeadIn(words)) return false;
@@ -207,12 +226,15 @@ export class RepeatFilter {
     if (this.author.hasSentenceStartingLike(plain)) return true;
     if (!className) return this.isSaid(words);
     if (words.size <= WORDS_OF_A_REMARK && [...words].some((word) => !this.author.has(word))) return false;
-    // Shared words may be chance, and a method that the author never names is worth knowing.
-    const namesNewMethod =
-      words.size <= WORDS_OF_A_POINTER && sentence.some((node) => this.isNewMethod(node));
-    if (namesNewMethod && !merger?.hasTwin(words)) return false;
     const shared = this.author.mostShared(words);
-    return this.isSaid(words) || (shared >= WORDS_OF_A_CLAUSE && shared >= words.size * 0.45);
+    if (!this.isSaid(words) && (shared < WORDS_OF_A_CLAUSE || shared < words.size * 0.45)) return false;
+    // Two sentences on one class share many words by chance. Only a shared phrase shows that one is a copy.
+    return !this.addsFact(sentence, words) || this.author.sharesPhraseWith(plain);
+  }
+
+  private addsFact(sentence: Sentence, words: Words): boolean {
+    const unused = [...words].filter((word) => !FILLERS.has(word) && this.author.lacks(word));
+    return unused.length >= WORDS_OF_A_FACT || sentence.some((node) => this.isNewName(node));
   }
 
   /** Whether a sentence that says what the class is has little that the author's comment lacks. */
@@ -221,6 +243,13 @@ export class RepeatFilter {
     const others = new Set([...words].filter((word) => !ownName.has(word) && !GENERAL_WORDS.has(word)));
     const shared = this.author.mostShared(others);
     return others.size - shared <= FEW_NEW_WORDS || shared >= others.size / 2;
+  }
+
+  /** An acronym, such as "BSD", is rarely another wording of something that the author has said. */
+  private hasNewAcronym(plain: string): boolean {
+    return (plain.match(/(?<![\w:])[A-Z]{3,}\b/g) ?? []).some((acronym) =>
+      [...contentWords(acronym)].some((word) => !FILLERS.has(word) && this.author.lacks(word)),
+    );
   }
 
   /** Parallel sentences, such as one for each platform's type, differ only in their code. */
@@ -233,9 +262,17 @@ export class RepeatFilter {
     );
   }
 
-  private isNewMethod(node: Inline): boolean {
-    const method = node.kind === 'name' ? /\b[a-z]\w*\(\)$/.exec(node.text)?.[0] : undefined;
-    return method !== undefined && !/^(?:signal|property)_/.test(method) && !this.author.names(method);
+  /** Whether a node names a member or another class that the author never mentions. */
+  private isNewName(node: Inline): boolean {
+    if (node.kind !== 'name' || node.text === plainText([this.options.className ?? node])) return false;
+    const name = /(\w+?)(?:Base)?(?:\(\)| objects| values)?$/.exec(node.text)?.[1] ?? '';
+    // Every class can be created, so that is no news.
+    if (name === 'create' || node.text.includes(`${name}::${name}(`)) return false;
+    // Authors write a signal or a property in words, as in "the door-opened signal".
+    const member = /^(?:signal|property)_(\w+)/.exec(name)?.[1];
+    return member
+      ? [...contentWords(member)].some((word) => !this.author.has(word))
+      : !this.author.names(node.text.endsWith('()') ? `${name}(` : name);
   }
 }
 

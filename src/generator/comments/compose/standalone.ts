@@ -80,7 +80,9 @@ const SUBJECT = new RegExp(
 const SUBORDINATE = /\b(?:that|which|when|where|because)\b/;
 const STARTS_WITH_VERB = new RegExp(`^${AUXILIARY}`);
 const STARTS_WITH_PRONOUN = /^(?:it|you|there|if) /;
-const STATEMENT = new RegExp(String.raw`^[^,]+ ${AUXILIARY}|^[^,]+ \w+s? (?:through|to|from) `);
+const STATEMENT = new RegExp(
+  String.raw`^(?:use|see|call) |^[^,]+ ${AUXILIARY}|^[^,]+ \w+s? (?:through|to|from) `,
+);
 
 /** Each way to split a sentence of two clauses into two sentences that say the same. */
 export function* splitsOf(sentence: Sentence): Generator<readonly [Sentence, Sentence]> {
