@@ -12,11 +12,11 @@ import { addTo, scopeName, spellingKey, type CppName } from './spelling';
 
 export interface Wrapper extends CppName {
   readonly owner: ClassDeclaration | undefined;
-  /** Lower is better: a deprecated wrapper comes last. */
+  /** Decides between several wrappers of one C function: the lowest wins, and a deprecated one has the highest. */
   readonly rank: number;
 }
 
-/** The names that one file's macros declare. C names are held by their spelling keys. */
+/** The names that one file's macros declare. The maps are keyed by the `spellingKey` of each C name. */
 export class FileNames {
   readonly classNames = new Set<string>();
   readonly classes = new Map<string, ClassDeclaration[]>();
@@ -109,7 +109,7 @@ export class FileNames {
   }
 }
 
-/** The C type's key and the name that C's spelling suggests, such as `gtkbutton.signal_clicked`. */
+/** The key of a signal, property or vfunc, made from its C type and its C name, such as `gtkbutton.signal_clicked`. */
 export function memberKey(cType: string, name: string): string {
   return `${spellingKey(cType)}.${name.replaceAll('-', '_')}`;
 }

@@ -26,7 +26,7 @@ export function scanHeader(text: string): CppScope[] {
   return new HeaderScanner(text).scan();
 }
 
-/** Reads no more of C++ than it takes to tell what each statement names. */
+/** Parses just enough C++ to find the name that each statement declares. */
 class HeaderScanner {
   private at = 0;
   private readonly found: CppScope[] = [];

@@ -2,7 +2,7 @@ import { remembering } from '../../../base/remember';
 import type { CApi } from '../../../capi/model';
 import type { ClassDeclaration, EnumDeclaration, Scope } from '../declarations';
 
-/** What `GDBusConnection`, `g_dbus_connection` and `G_DBUS_CONNECTION` have in common. */
+/** A name in lower case without underscores, so that `GDBusConnection` and `g_dbus_connection` get the same key. */
 export const spellingKey = remembering((name: string) => name.replace(/[^A-Za-z0-9]/g, '').toLowerCase());
 
 /** `GLArea` gives `GL` and `Area`; `tree_view` gives `tree` and `view`. */
@@ -38,7 +38,9 @@ export function splitsOf(cName: string): Split[] {
   return splits;
 }
 
-/** The C name of a type's function. Its methods show where the words part: `GDBusProxy` has `g_dbus_proxy_`. */
+/**
+ * The C name of a type's function. The type's methods show where the underscores go: `GDBusProxy` has `g_dbus_proxy_`.
+ */
 export function cFunctionName(api: CApi, cType: string, rest: string): string {
   let prefixOf = functionPrefixes.get(api);
   if (!prefixOf) functionPrefixes.set(api, (prefixOf = remembering((each) => functionPrefix(api, each))));

@@ -133,7 +133,7 @@ export class WrappedNames {
     return caller && !isBaseConstructor(caller.name) ? this.asPublic(caller, cName) : undefined;
   });
 
-  /** `name` is `signal_x`, `property_x`, `child_property_x` or `x_vfunc`, with C's `x`. */
+  /** `name` is `signal_x`, `property_x`, `child_property_x` or `x_vfunc`, where `x` is the member's name in C. */
   member(cType: string, name: string): CppName | undefined {
     const wrapped = this.mentioning(cType)
       .map(({ members }) => members.get(memberKey(cType, name)))

@@ -12,7 +12,7 @@ export interface AuthorSentence {
   readonly leadsOn: boolean;
 }
 
-/** The sentence needs the one before it. */
+/** Matches a sentence that makes no sense without the one before it, such as one that starts with "This". */
 export const DEPENDENT =
   /^(?:\(|(?:Th(?:is|ese|ose|ey|eir|at|en)|Its?|Such|Both|Otherwise|Instead|For (?:example|instance)|In (?:that|this|other|either|particular)|The (?:latter|former|same|other))\b|[a-z])/;
 
@@ -27,7 +27,9 @@ const PARAGRAPH =
 const SENTENCE = /\S[^]*?(?:(?<!\b(?:[eE]\.?g|i\.?e|etc|vs))[.!?]\)?(?=\s+[%A-Z(a-z]|\s*$)|$)/g;
 const HEADING = /(?<=\n\s*\n) *(?:<[hH]\d|#+ |[@\\](?:sub)*section\b)/;
 const LEADS_ON = /\s*(?:\0|[-+*] |\d+\. |[@\\](?:image|li)\b)/y;
-/** Stand for a removed sentence and for the end of a block, until the white space around them is set. */
+/**
+ * Placeholders for a removed sentence and for the end of an added block. `edited` fixes the white space around them.
+ */
 const [GAP, BREAK] = ['\uE000', '\uE001'];
 
 /** An author's comment on a class, into which parts of the C text are put beside the sentences that they belong to. */
@@ -97,14 +99,16 @@ export class AuthorDraft {
     );
   }
 
-  /** Says whether it did: a sentence is replaced only once. */
+  /** Replaces a sentence, or removes it if `text` is empty. Returns false if it has been replaced before. */
   replace({ start, end }: AuthorSentence, text: string): boolean {
     if (this.edits.some((edit) => edit.start === start && edit.end > start)) return false;
     this.edits.push({ start, end, text });
     return true;
   }
 
-  /** Removes the author's copy of a C sentence, unless the author has added to it or the next sentence depends on it. */
+  /**
+   * Removes the author's copy of a C sentence, unless the author has added to it or the next sentence depends on it.
+   */
   removeCopyOf(inC: string): void {
     const words = contentWords(inC);
     const twin = this.twinOf(words);
@@ -122,7 +126,7 @@ export class AuthorDraft {
       this.edits.push({ start, end: start + from.length, text: to, isCorrection: true });
   }
 
-  /** Adds a sentence after `sentence`. Says whether there is a place for one. */
+  /** Adds a sentence after `sentence`. Returns false if the author's text there does not end in a full stop. */
   addAfter(sentence: AuthorSentence, text: string): boolean {
     const last = this.lastDependentOn(sentence);
     if (!/[.!?]\)?$/.test(last.text)) return false;
@@ -137,7 +141,7 @@ export class AuthorDraft {
     this.edits.push({ start: end, end, text: `\n\n${lines.join('\n')}${BREAK}`, isBlock: true });
   }
 
-  /** Adds blocks above the author's first heading. Says whether there is one. */
+  /** Adds blocks above the author's first heading. Returns false if the author has no heading. */
   addBeforeHeadings(lines: () => readonly string[]): boolean {
     const start = this.prose.search(HEADING);
     if (start > 0) this.edits.push({ start, end: start, text: `${lines().join('\n')}\n\n`, isBlock: true });
@@ -157,7 +161,7 @@ export class AuthorDraft {
     return last;
   }
 
-  /** Whether any words were put in. */
+  /** Whether any C text was put into the comment. */
   get hasAdditions(): boolean {
     return this.edits.some(({ text, isCorrection }) => text !== '' && !isCorrection);
   }

@@ -2,7 +2,7 @@ import { printInlines, HARD_SPACE } from '../print/inlines';
 import { code, text, type Inline } from '../tree';
 
 const LITERAL = String.raw`nullptr|NULL|true|TRUE|false|FALSE`;
-/** The words that the rules tell apart. Other markup passes through them as text. */
+/** The marked-up words that the wording rules must recognize. The rules see all other markup as plain text. */
 const MARKED_WORD = new RegExp(
   [
     String.raw`[@\\][ap]\s+(?<parameter>\w+)`,
@@ -30,7 +30,7 @@ export class AuthorMarkup {
     this.run.push(text(words.slice(from)));
   }
 
-  /** `run` is what the rules made of this paragraph. */
+  /** Turns `run`, this paragraph as the rules rewrote it, back into Doxygen text. */
   print(run: readonly Inline[]): string {
     return run
       .map((node) => this.sources.get(node) ?? (node.kind === 'text' ? node.text : printInlines([node])))

@@ -6,7 +6,7 @@ const SMALL_WORDS = new Set(
     'gtk gtkmm gdk gio glib s also has have when if there object class method function provides allows them normally'
   ).split(' '),
 );
-/** Authors leave out the scope of a name, and markup tells nothing. */
+/** Scopes and markup, which are ignored when texts are compared. Authors often leave out a name's scope. */
 const NOISE = /(?<![\w:])(?:[A-Z]\w*::)+(?=\w)|<\/?[a-z]+\b[^>]*>|[@\\][a-z]+\b/g;
 
 export type Words = ReadonlySet<string>;
@@ -19,7 +19,7 @@ export function contentWords(text: string): Words {
   return words;
 }
 
-/** Docs use few different words, and each of them often. */
+/** A cache, because docs repeat the same few words. */
 const knownStems = new Map<string, readonly string[]>();
 
 function stemsOf(token: string): readonly string[] {
@@ -100,7 +100,9 @@ export class SaidByAuthor {
     return opening !== undefined && (this.openings ??= new Set(this.sentences.map(openingOf))).has(opening);
   }
 
-  /** Whether the author has four of the sentence's words in a row. Copying leaves such phrases, and chance rarely does. */
+  /**
+   * Whether the author has four of the sentence's words in a row. Copying leaves such phrases, and chance rarely does.
+   */
   sharesPhraseWith(sentence: string): boolean {
     const words = plainWords(sentence);
     return words

@@ -53,7 +53,9 @@ export function withoutStale(lines: readonly string[], stale: readonly StaleStat
   return result;
 }
 
-/** A list keeps its last item, since its lead-in needs one. */
+/**
+ * Whether a paragraph can be removed without harm to the next. A list keeps its last item, as its lead-in needs one.
+ */
 function canDoWithout(part: Part, next: Part | undefined): boolean {
   return part.isItem ? next?.isItem === true : !next || !needsPrevious(next.words);
 }

@@ -2,13 +2,13 @@ import { accessorsInC } from '../../binding/analysis/accessors';
 import type { PropertyDeclaration } from '../../binding/declarations';
 import type { CApi, DocText } from '../../../capi/model';
 
-/** "Gets whether it is lit" is, of the property, "whether it is lit". */
+/** The verb that starts an accessor's text. Without it, "Gets whether it is lit" describes the property. */
 const VERB =
   /^(?:Gets|Get|Returns|Retrieves|Obtains|Queries|Determines|Checks|Sets|Set)\s+(?=(?:the|an?|whether|if|how|which|what)\s)/;
 /** Matches an accessor's text that only refers back to the property itself. */
 const NAMES_THE_PROPERTY = /\bproperty\b|\bset\s+(?:by|with|via|using)\b/;
 
-/** What a property's getter or setter says of it, and the name that this text has for the object. */
+/** The text of a property's getter or setter, and the name of the instance parameter in that text. */
 export function accessorText(
   api: CApi,
   declaration: PropertyDeclaration,
@@ -27,7 +27,7 @@ export function accessorText(
   return valueText(api, getter, setter) ?? sharedSetterText(api, declaration);
 }
 
-/** What the getter says of its result, or the setter of its argument, where that is more than a name. */
+/** The text of the getter's result or of the setter's argument, if that text does more than name the value. */
 function valueText(api: CApi, getter = '', setter = ''): { text: DocText; instance: string } | undefined {
   for (const doc of [api.doc(getter), api.doc(setter)]) {
     const [instance = 'self', ...others] = doc?.parameters.keys() ?? [];

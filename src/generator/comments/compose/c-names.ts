@@ -8,7 +8,7 @@ import { escapeText } from '../print/inlines';
 import type { Setting } from '../subject';
 import type { Comment, CommentWriter, WrittenComment } from '../writer';
 
-/** The pages and the search know a comment's last paragraph by these labels. */
+/** The titles of the paragraph that gives the C name. The HTML pages and their search look for these exact words. */
 type Label =
   'function' | 'signal' | 'property' | 'virtual function' | 'type' | 'enumerator' | 'constant' | 'field';
 
@@ -19,7 +19,7 @@ function labelOfMember(cName: string): Label {
   return /^[A-Z][A-Za-z\d]+$/.test(cName) ? 'type' : 'function';
 }
 
-/** Ends each of `writer`'s comments with the C name that it wraps. */
+/** Ends each of `writer`'s comments with the C name that the declaration wraps. */
 export function withCNames(writer: CommentWriter, setting: Setting): CommentWriter {
   const { api, analysis } = setting;
   const named = (comment: Comment, label: Label, cName: string | undefined, key = cName): Comment =>
@@ -73,7 +73,7 @@ export function withCNames(writer: CommentWriter, setting: Setting): CommentWrit
   };
 }
 
-/** `key` is the name under which the C docs have it. */
+/** Appends the paragraph with the C name to `comment`. `key` is the name by which to look up its page in the C docs. */
 export function naming(api: CApi, comment: Comment, label: Label, cName: string, key = cName): Comment {
   const stability = api.doc(key)?.stability;
   const promise = stability ? ['@par Stability:', escapeText(stability), ''] : [];
@@ -86,11 +86,11 @@ function appended(comment: Comment, lines: readonly string[]): Comment {
 
 function linked(cName: string, url: string | undefined): string {
   if (url) return `<a href="${url}"><tt>${cName}</tt></a>`;
-  // With `%`, Doxygen makes no link of a type or a macro that it knows.
+  // With `%`, Doxygen does not link the name to a C++ type or macro that is spelt the same.
   return `<tt>${/[A-Z]|_t$/.test(cName) ? '%' : ''}${cName}</tt>`;
 }
 
-/** A field of the class struct, whose name an interface's macro gives. */
+/** The vfunc's field in the C class struct. For an interface, the class macro gives the struct's name. */
 function fieldOf({ scope: { owner }, cName }: Pick<VfuncDeclaration, 'scope' | 'cName'>): {
   cName: string;
   key: string;

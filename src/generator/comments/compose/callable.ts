@@ -75,7 +75,7 @@ export function addThrows(builder: CommentBuilder, classes: string | undefined, 
   builder.addLifted('throws');
   if (builder.has('@throws')) return;
   if (!classes) {
-    // Hand-written code throws the `GError` that it hides, and the text no longer tells of that.
+    // Hand-written code throws the C function's `GError`, and the rules have removed that parameter from the text.
     if (throwsByHand || (builder.subject.throws && builder.hasCText))
       builder.addVerbatim('@throws', ['@throws Glib::Error'], 'generated');
     return;

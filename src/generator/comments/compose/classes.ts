@@ -53,7 +53,7 @@ export function classComment(setting: Setting, declaration: ClassDeclaration): W
   const inC = isMainWrapper(declaration)
     ? forCpp(builder.translate(doc?.description, 'description').filter((block) => !isVersion(block)))
     : [];
-  // Of several comments in a row, code generation can replace only the last.
+  // Code generation can replace only the last of several comments in a row, so such a row is left as it is.
   const isOneComment = comment.startsWith('/*') && comment.indexOf('*/') === comment.length - 2;
   const own = isOneComment ? authorLines(withoutDelimiters(comment)) : [];
   const hasBrief = !isOneComment || hasDescription(own);
@@ -79,7 +79,7 @@ export function classComment(setting: Setting, declaration: ClassDeclaration): W
   reportDoubts(() => doubts, setting);
   const written = { ...builder.finishAfterAuthor(), doubts };
   if (!draft.hasAdditions || !doc?.description || written.parts?.length) return written;
-  // All that the C text adds stands within the author's comment.
+  // All the added C text is inside the author's comment, so record here where that text came from.
   const { origin, at: source } = doc.description;
   return { ...written, parts: [{ label: 'description', origin, at: source }] };
 }

@@ -15,7 +15,10 @@ function enumBuilder(setting: Setting, { scope, cName, at }: EnumDeclaration): C
   return new CommentBuilder(setting, { ...subjectIn(scope, cName), scope: '' }, at);
 }
 
-/** `group` is the Doxygen group of the module's enums; without it the comment has no stock text. */
+/**
+ * `group` is the Doxygen group of the module's enums; without it the comment gets no `@ingroup` and no list of
+ * operators.
+ */
 export function enumComment(
   setting: Setting,
   declaration: EnumDeclaration,
@@ -24,7 +27,7 @@ export function enumComment(
   const { kind, cName } = declaration;
   const doc = setting.api.doc(cName);
   const builder = enumBuilder(setting, declaration);
-  // The author's comment above `_WRAP_GERROR` is the exception class's.
+  // The author's comment above `_WRAP_GERROR` documents the exception class, and not its enum.
   if (kind !== 'error') builder.addAuthorText(authorLines(declaration.authorComment));
   builder.addDescription(doc?.description);
   builder.addVersions(declaration, doc);

@@ -7,7 +7,7 @@ import { finishingMethod } from './slots';
 
 /** A fact of the declaration, which a comment states in one fixed form, whoever wrote the rest of it. */
 export interface StatedFact {
-  /** The section that it ends: `return`, or `param` with the parameter's `name`. */
+  /** The section that the fact is appended to: `return`, or `param` with the parameter's `name`. */
   readonly command: 'return' | 'param';
   readonly name: string;
   readonly sentence: string;
@@ -17,7 +17,7 @@ export interface StatedFact {
 
 const SAYS_NULL = /nullptr|NULL|\bnull\b|\bempty\b|\binvalid\b|<tt>0</;
 
-/** That the result may be null, and who owns a raw pointer. */
+/** The facts about a result: that it may be null, and who owns it if it is a raw pointer. */
 export function resultFacts(subject: Subject, setting: Setting): StatedFact[] {
   const { result, receiver } = subject;
   const place = receiver
@@ -36,7 +36,7 @@ export function resultFacts(subject: Subject, setting: Setting): StatedFact[] {
   return facts;
 }
 
-/** Which method finishes an asynchronous call. */
+/** The fact that names the `_finish()` method of an asynchronous call. */
 export function asyncFacts(
   subject: Subject,
   setting: Setting,
@@ -55,7 +55,7 @@ export function sectionFor(lines: readonly string[], { command, name }: StatedFa
   return paragraphsOf(lines).find((each) => each.command === command && each.name === name);
 }
 
-/** `lines` with the fact at the end of `section`, unless that gives it already. */
+/** `lines` with the fact at the end of `section`, unless the section already states the fact. */
 export function withFact(lines: readonly string[], section: Paragraph, fact: StatedFact): readonly string[] {
   const words = wordsIn(lines, section);
   if (fact.isSaid(words)) return lines;

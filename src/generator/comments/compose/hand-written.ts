@@ -8,7 +8,7 @@ import type { WrittenComment } from '../writer';
 import { functionBuilder } from './methods';
 import { isPlainCall } from './plain-call';
 
-/** An overload that has a text: a macro, or a hand-written member with the author's comment. */
+/** Another overload whose text can be copied: a macro, or a hand-written member that the author has commented. */
 type Sibling = Pick<MethodDeclaration | MethodDocsDeclaration, 'authorComment' | 'throws' | 'newin'> & {
   readonly signature: CppSignature;
   readonly cName?: string;
@@ -54,7 +54,7 @@ export function handWrittenComment(
   };
   const siblings = file ? siblingsOf(member, file) : [];
   const covering = siblings.filter((each) => hasAllParameters(each.signature, signature));
-  // An author's words on the same parameters come before the C text.
+  // A sibling overload that the author has described is a better source than the C text.
   const described = covering.filter(isDescribed);
   const twin = described.find((each) => each.signature.parameters.length === signature.parameters.length);
   const textCName = twin
@@ -73,7 +73,7 @@ export function handWrittenComment(
     cName: textCName ?? cName ?? copied?.cName ?? '',
     sibling: copied,
   });
-  // The builder holds the author's sections, so it takes the place of that comment.
+  // The builder's text includes the sections of the author's comment, so it replaces that comment.
   const authorText = authorComment === undefined ? undefined : '';
   return { ...builder.finish(), cName: textCName ?? cName ?? copied?.cName, authorText };
 }
@@ -97,7 +97,7 @@ function cFunctionOf({ analysis, names }: Setting, member: MemberInFile): string
   const cName = analysis.wrappedBy(member);
   const isConstructor = signature.name === 'create' || signature.name === scope.owner?.cppName;
   const wrapper = cName && !isConstructor ? names.function(cName, scopeName(scope)) : undefined;
-  // `unset_x()` calls the C setter too, but that has a wrapper of its own.
+  // `unset_x()` calls the C setter too, but the setter's text belongs to `set_x()`.
   return wrapper && wrapper.name !== signature.name ? undefined : cName;
 }
 
@@ -129,7 +129,7 @@ function siblingsOf(member: MemberInFile, file: ParsedFile): Sibling[] {
   return [...macros, ...byHand].sort((a, b) => a.signature.parameters.length - b.signature.parameters.length);
 }
 
-/** Whether a text that was written for `sibling` has words for all of `signature`, and for its result. */
+/** Whether a text that was written for `sibling` describes each parameter of `signature`, and its result. */
 function hasAllParameters(sibling: CppSignature, signature: CppSignature): boolean {
   const bare = (type: string): string => type.replace(/\bconst(?:_(?=iterator))?|\bConst|\s/g, '');
   // Constructors that take different things do different things.

@@ -60,7 +60,7 @@ function nameNode(text: string): Inline {
 class TwinMerger implements Merger {
   /** The twin of the last C sentence, if the C text so far ends inside the author's comment. */
   private twin: AuthorSentence | undefined;
-  /** If not, the next C sentence may be about a method that the twin does not name. */
+  /** Whether `twin` names the same methods as its C sentence. If not, the next C sentence must not follow it. */
   private twinHasSameMethods = true;
   /** For each twin, the C++ names in the C sentences that it stands for. */
   private readonly namesInC = new Map<AuthorSentence, Mention[]>();
@@ -119,7 +119,7 @@ class TwinMerger implements Merger {
     this.twin = undefined;
   }
 
-  /** Call this after the whole C text has been offered. */
+  /** Gives the author's outdated names their current ones. Call this after the last C sentence has been taken. */
   renameOutdated(): void {
     for (const [twin, names] of this.namesInC)
       for (const { from, to } of renamingsIn(twin.text, names, this.target.exists))
@@ -168,7 +168,10 @@ class TwinMerger implements Merger {
     );
   }
 
-  /** When two sentences follow the same one, fewer shared words are enough to show that they are versions of each other. */
+  /**
+   * Whether the C sentence is a version of `next`, the author's sentence after the last twin. Their matching places are
+   * evidence too, so fewer shared words are needed than for a twin.
+   */
   private isRewordedAs({ sentence, words, plain }: CSentence, next: AuthorSentence): boolean {
     // Parallel sentences, such as one for each platform's type, differ only in their code.
     const isOtherCode = (node: Inline): boolean =>

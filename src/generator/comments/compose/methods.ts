@@ -17,12 +17,12 @@ export interface FunctionRequest {
   readonly overload: CppSignature | undefined;
   /** The C function whose docs are used. */
   readonly cName: string;
-  /** The `_WRAP_METHOD_DOCS_ONLY` that asks for those docs, which then stand beside an author's comment. */
+  /** The `_WRAP_METHOD_DOCS_ONLY` that names `cName`. With it, the C text follows an author's comment. */
   readonly docsMacro?: MethodDocsDeclaration | undefined;
   /** For a hand-written member: the overload whose author's comment it takes. */
   readonly sibling?:
     { readonly authorComment?: string | undefined; readonly signature: CppSignature } | undefined;
-  /** For a hand-written member: whether its body throws a `GError`, where that is plain. */
+  /** For a hand-written member: whether its body throws a `GError`, if the body shows that. */
   readonly throwsByHand?: boolean | undefined;
 }
 
@@ -101,7 +101,7 @@ function signatureInC(callable: CFunction | undefined, doc: CDoc | undefined): C
   return { name: '', returnType: 'Object*', parameters, isStatic: !isMethod, isConst: false };
 }
 
-/** A vfunc has docs of its own only in GIR data. Otherwise the function that calls it says what it must do. */
+/** A vfunc has docs of its own only in GIR data. Without those, it takes the text of the function that calls it. */
 export function vfuncComment(setting: Setting, declaration: VfuncDeclaration): Comment {
   const { api, names } = setting;
   const { scope, signature, cName: name } = declaration;

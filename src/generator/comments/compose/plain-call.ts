@@ -4,7 +4,7 @@ import { spellingKey } from '../../binding/names/spelling';
 type Paired = Extract<ParameterUse, { kind: 'parameter' }>;
 
 /**
- * Whether a hand-written member takes and gives what its C function does, so that the C text is true of it.
+ * Whether a hand-written member has the parameters and result of its C function, so that the C text fits the member.
  * `Notebook::remove_page(Widget&)` calls a function that takes an index, and so is no plain call.
  */
 export function isPlainCall({ callable, doc, uses, values, result }: Call): boolean {

@@ -16,7 +16,7 @@ const PROXY_USES: Readonly<Record<PropertyAccess, string>> = {
   write: 'A proxy through which to set or watch the property.',
 };
 
-/** Gives the comment for each of the property's proxies. They differ only in what they return. */
+/** Gives the comment for each of the property's proxies. The comments differ only in their `@return`. */
 export function propertyComments(
   setting: Setting,
   declaration: PropertyDeclaration,

@@ -60,13 +60,13 @@ export interface CSentence {
   readonly leadsOn: boolean;
 }
 
-/** Is offered each part of the C text in order, and may put it into the author's comment. */
+/** Receives each part of the C text in order, and may put that part into the author's comment. */
 export interface Merger {
   /** Says whether the author's comment now has the sentence, or turns out to have a version of it. */
   takeSentence(sentence: CSentence): boolean;
   /** The same for a new example or list. `isIntroduced` tells that the C sentence before it ends in a colon. */
   takeBlock(block: Block, isIntroduced: boolean): boolean;
-  /** Is told that a block stays in the C text. */
+  /** Called for a block that stays below the author's comment. */
   skipBlock(): void;
   /** Whether the author has a version of the sentence with these words, which introduces an example. */
   hasLeadIn(words: Words): boolean;

@@ -22,7 +22,7 @@ export interface SlotSite {
   readonly parameter: CppParameter;
 }
 
-/** Adds to a slot's text when it is called and with what, as far as those are known. */
+/** Extends a slot parameter's text with when the slot is called and with which arguments, if that is known. */
 export function describeSlot(blocks: readonly Block[], site: SlotSite): readonly Block[] {
   const { setting, subject, declaration, parameter } = site;
   const [first, ...others] = blocks;
@@ -30,7 +30,7 @@ export function describeSlot(blocks: readonly Block[], site: SlotSite): readonly
   const inC = slotInC(subject, parameter.name);
   const isAsyncReady = /\bSlotAsyncReady\b/.test(parameter.type);
   // GIR data marks the progress callbacks of some asynchronous calls as if they ran before the call returns.
-  // It says the same of a callback that is passed only to be removed.
+  // GIR data marks in the same way a callback that is passed only to be removed.
   const isDoubtful =
     inC?.scope === 'call' && /_async$|_(?:(?:de|un)register|remove|disconnect)/.test(subject.cName);
   const scope = isAsyncReady ? 'async' : isDoubtful ? undefined : inC?.scope;

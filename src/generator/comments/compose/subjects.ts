@@ -6,7 +6,7 @@ import type { Subject } from '../subject';
 
 const NO_PARAMETERS: Subject['parameters'] = new Map();
 
-/** A class or an enum, which has neither parameters nor a result. */
+/** The subject of a comment on a class or an enum, which has neither parameters nor a result. */
 export function subjectIn(scope: Scope, cName: string): Subject {
   return {
     kind: 'type',
@@ -42,7 +42,10 @@ export function subjectOfCall(
   };
 }
 
-/** An author also names the C++ parameters that no C parameter was paired with, and those of a `sibling` overload. */
+/**
+ * Adds the parameters that only an author's text may name: those with no C parameter, and those of a `sibling`
+ * overload.
+ */
 export function withCppParameters(subject: Subject, { values }: Call, sibling?: CppSignature): Subject {
   const inC = { type: '', nullable: undefined, transfer: undefined };
   const parameters = new Map(subject.parameters);
@@ -56,10 +59,13 @@ export function withCppParameters(subject: Subject, { values }: Call, sibling?: 
   return { ...subject, parameters, isFullyPaired: subject.isFullyPaired || sibling !== undefined };
 }
 
-/** A class's methods may call their instance by more than one name. */
+/** A class's methods may differ in the name of their instance parameter, so several are read. */
 const METHODS_CONSULTED = 4;
 
-/** GIR data, and docs XML that was made from it, do not name a signal's instance. The signal's text is likely to call it as the class's methods do. */
+/**
+ * GIR data, and docs XML that was made from it, do not name a signal's instance parameter. The signal's text probably
+ * uses the same name as the class's methods, so this adds those names to the subject.
+ */
 export function withUsualInstance(subject: Subject, api: CApi): Subject {
   const names = api
     .methodsOf(subject.owner?.cName ?? '')

@@ -2,7 +2,7 @@ import type { Parts } from '../rules/parts';
 import type { Example, Fact } from '../rules/rule';
 import type { Topic } from '../subject';
 
-/** Finds finished sentences that seem to contradict their declaration. It changes nothing. */
+/** Finds finished sentences that seem to contradict their declaration. A check never changes the comment. */
 export interface Check {
   readonly name: string;
   /** Completes "The comment ...". */
@@ -13,6 +13,6 @@ export interface Check {
   readonly fact?: Fact;
   readonly find: string;
   readonly parts?: Parts;
-  /** A C text that the rules let through, and the sentence that is then doubted. The tests run each. */
+  /** A C text that no rule corrects, and the sentence in it that this check finds. The tests run each example. */
   readonly example: Example;
 }

@@ -18,7 +18,7 @@ import { unknownParameter } from './checks/unknown-parameter';
 import { voidResult } from './checks/void-result';
 import { fieldOf, overrideFor } from './override';
 
-/** The worst first: what leads to a crash, then to a missed exception, then what only puzzles. */
+/** Ordered by harm: statements that lead to a crash, then to a missed exception, then those that only confuse. */
 export const CHECKS: readonly Check[] = [
   memoryAdvice,
   nullPointer,
@@ -39,12 +39,15 @@ const CONCERNS = pattern(
 
 export interface Doubt {
   readonly check: Pick<Check, 'name' | 'reason'>;
-  /** As the comment has it, without markup. */
+  /** The doubted sentence of the finished comment, without markup. */
   readonly sentence: string;
   /** The name in the C docs. */
   readonly cName: string;
   readonly at: Location;
-  /** For C text: an entry of the override file that holds it. An author's comment is reworded where it stands. */
+  /**
+   * An entry for the override file, holding the doubted C text. Empty for an author's comment, which is edited in
+   * place.
+   */
   override(): string;
   readonly isAuthors: boolean;
 }

@@ -2,7 +2,7 @@ import type { ClassDeclaration } from '../../binding/declarations';
 import type { StaleStatement } from '../author/stale';
 import type { Doubt } from '.';
 
-/** What the declarations disprove in an author's class description. These doubts come from no pattern. */
+/** The kinds of doubt about an author's class description. `author/stale.ts` finds them, so they have no pattern. */
 export const STALE_KINDS = {
   'unknown-name': {
     name: 'unknown-name',
