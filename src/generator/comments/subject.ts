@@ -73,6 +73,8 @@ export function useOf(
     if (candidate.kind === 'parameter' && candidate.name === name) return candidate;
   if ((name === 'error' && subjectKind === 'type') || (throws && /^(?:out_)?err(?:or)?(?:_out)?$/.test(name)))
     return { kind: 'error' };
+  // Every C handler gets this last argument, which a signal's own list leaves out.
+  if (name === 'user_data' && subjectKind === 'handler') return { kind: 'data', of: undefined };
   const namesOwner = owner?.cppName.toLowerCase().endsWith(name.replaceAll('_', '')) && name.length > 2;
   if (name === 'self') return { kind: 'instance' };
   const uses = [...parameters.values()];

@@ -6,8 +6,8 @@ import { mapRuns, paragraph, section, text, type Block, type Inline } from '../t
 const OF_A_LIBRARY = /^ (?:library|repository|source code|project)\b/;
 const MISSING_SPACE = /^\.(?=[A-Z][a-z]* )/;
 
-/** gtk-doc's `@see_also:` field, which some libraries write without the `@`. */
-const SEE_ALSO = /^see_also:\s*/i;
+/** The start of a paragraph of references, in words or as the `@see_also:` field of gtk-doc without its `@`. */
+const SEE_ALSO = /^see[ _]also:\s*/i;
 
 export function withoutSlips(blocks: readonly Block[]): Block[] {
   return mapRuns(blocks.map(asSeeSection), (run) => run.map(correctNode)).map((block, index) => {

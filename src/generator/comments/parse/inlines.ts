@@ -184,6 +184,7 @@ const emphasisAt = reading(
 );
 
 const wordAt = firstOf(
+  reading(/see_also:/y, () => text('See also:')),
   reading(/self@(?!\w)/y, () => ({ kind: 'parameter', name: 'self' })),
   reading(/https?:\/\/(?:[^\s<>"'`()]|\([^\s()]*\))+(?<![.,;:!?\]])/y, ([url]) => ({
     kind: 'link',

@@ -9,7 +9,7 @@ const SYMBOL = String.raw`\[\x60?([a-z]+)@([\w.:-]+)(?:\(\))?(?:#[\w-]+)?\x60?\]
 const LABEL = String.raw`\[((?:[^[\]]|\[[^[\]]*\]){0,400})\]`;
 const SYMBOL_LINK = new RegExp(SYMBOL, 'y');
 // Real docs have links that lack their bracket or their fragment.
-const UNCLOSED_SYMBOL_LINK = /\[`?([a-z]+)[@.]([A-Z][\w.:-]*\w)(?:( \w+)?[\])}])?/y;
+const UNCLOSED_SYMBOL_LINK = /\[`?([a-z]+)[@.]([A-Z][\w.:-]*\w)(?:( \w+)?[\])}]|\[(?= ))?/y;
 const BARE_MEMBER_LINK = /\[([A-Z]\w+\.[A-Z]\w+(::?|\.)[a-z][\w-]*)\]/y;
 const FRAGMENTS: Readonly<Record<string, string>> = { ':': 'property', '::': 'signal', '.': 'method' };
 const LABELLED_SYMBOL_LINK = new RegExp(LABEL + SYMBOL, 'y');

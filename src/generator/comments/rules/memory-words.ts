@@ -13,13 +13,13 @@ const GRAMMAR = `a an the this that these those it its itself they them their ea
   and or but so nor of on in to with by for from via using as if when once after since because therefore which
   is are be been being was has have does do don't doesn't will won't would can may must mustn't should
   shouldn't need needs
-  you you're your yourself caller callers user application programmer one there otherwise please anymore it's than see note`;
+  you you're your yourself caller callers user application handler programmer one there otherwise please anymore it's than see note`;
 const MEMORY = `free freed freeing free'd free-function unref unrefs unreffed unrefed unref'ed unref'd unreffing unreference unreferenced
   unreferencing deallocate deallocated release released destroy destroyed dispose drop ref reffed refs
   reference references referenced refcount refcounting count own owns owned ownership transferred newly
-  allocated floating non-floating sink sinks sunk consume consumes consumed internal internally static interned stored`;
+  allocated floating non-floating sink sinks sunk consume consumes consumed internal internally static interned stored borrowed`;
 const ADVICE = `call calling use used usage done finished longer needed required necessary appropriate sufficient
-  responsible responsibility expected remember sure make forget want keep around add added adding acquire
+  responsible responsibility expected remember sure make forget want wants get keep around add added adding acquire
   increase increased incremented increases removed taken thus after associated new additional extra way means contents contains inside i.e e.g hold take
   assumes acquires requested about more information adopt afterwards`;
 const THINGS = `return returns returned result resulting value values string strings list lists array arrays
@@ -44,6 +44,7 @@ const OPEN_PHRASES = [
   '(?:takes?|passes) (?:over )?(?:the )?ownership',
   '{release} (?:{thing} ){0,6}resources',
   'with the results',
+  '(?:the )?signal(?: handler)?',
   'cannot use it afterwards',
   'write code like',
 ].map((source) => pattern(`(?<!\\w)${source}`, PARTS, 'g'));
@@ -55,7 +56,7 @@ const ANY_NOUN = pattern(
 );
 /** Unlike "free" or "own", these have no other meaning. */
 const UNMISTAKABLE = pattern(
-  '{release}|{retain}|\\bunref|\\bref and sink|floating ref|ref(?:erence)? ?count (?:of|on|will)|its refcount|ownership of the',
+  '{release}|{retain}|\\bunref|\\bref and sink|floating ref|floating\\b.*(?:ownership|\\bsink)|ref(?:erence)? ?count (?:of|on|will)|its refcount|ownership of the',
 );
 const WORD = pattern("{token}(?:['’]?e?d|['’]s)?|[\\w.'’+-]+", {}, 'g');
 

@@ -26,7 +26,10 @@ const C_NAMES: readonly (readonly [RegExp, Role])[] = [
   [/(?:_|^)(?:free|free_full|unref|strfreev|destroy)\(\)$|_(?:free|free_full|unref|strfreev)$/, 'release'],
   [/_free_(?!to_|and_|space|size)[a-z_]+\(\)$|^g_value_unset/, 'release'],
   // A "ref" may also be a thing that a function gets or sets, such as a branch.
-  [/(?<!_(?:get|set|add|remove|for|from|fetch|lookup|create)(?:_\w+)?)_ref(?:_sink)?\(\)$/, 'retain'],
+  [
+    /(?<!_(?:get|set|add|remove|for|from|fetch|lookup|create)(?:_\w+)?)_ref(?:_sink)?\(\)$|_ref_sink$/,
+    'retain',
+  ],
   [/\(\)$/, 'function'],
   [/^[A-Z_]+_ERROR_[A-Z\d_]+$|^[A-Z]\w*Error(?:Enum)?\.[A-Z\d_]+$|Error::(?:Code::)?[A-Z\d_]+$/, 'errorCode'],
   [/^GError$|^Glib::Error$/, 'gError'],

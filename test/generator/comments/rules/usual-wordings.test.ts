@@ -14,6 +14,7 @@ describe('a function that throws', () => {
       'a tray or %NULL on fail. If it is damp, an exception will be set on @error.',
       'A tray. If it is damp, an exception will be thrown.',
     ],
+    ['a tray if the firing has succeeded, %NULL otherwise', 'A tray if the firing has succeeded.'],
     ['a tray. On failure, %NULL', 'A tray. On failure, an exception is thrown.'],
     ['a tray, or %NULL for not found', 'A tray. An exception is thrown if not found.'],
     ['a tray or %NULL, and sets @err if possible', 'A tray.'],
@@ -107,6 +108,8 @@ test('a cut never moves "in which case" to another case', () => {
 
 test.each([
   ['Gives a tray. The new reference must be freed with g_object_unref().', 'Gives a tray.'],
+  ['Gives a tray. Borrowed reference.', 'Gives a tray.'],
+  ['Gives a tray. (If the lid is floating, callers should sink it by g_object_ref_sink.)', 'Gives a tray.'],
   ['Gives a #KilnTray Do not free the returned value.', 'Gives a Kiln::Tray.'],
   ['Gives a tray. This method will free @lid, you cannot use it afterwards.', 'Gives a tray.'],
   [
@@ -154,6 +157,12 @@ test('an overload without a parameter keeps what follows from passing NULL', () 
   expect(texts).toEqual(['Fires. It is hard to find unnamed pots.']);
 });
 
+test('a slot has no user data', () => {
+  const description = 'The door opened.\n\n<note><para>Argument @user_data is not used.</para></note>';
+  const docs = entry('signal', 'KilnOven::door-opened', { description });
+  expect(commentsOn('KilnOven::door-opened', { docs }).texts[0]).not.toContain('user_data');
+});
+
 test('a length belongs to the container that it measures', () => {
   const put = { description: 'Puts in @n_bytes bytes.', parameters: { n_bytes: '', pots: '' } };
   expect(
@@ -172,6 +181,8 @@ test('a length belongs to the container that it measures', () => {
 test.each([
   ['##KilnOven:heat', 'property_heat()'],
   ['#KilnOven/#KilnTray', 'Kiln::Oven/Kiln::Tray'],
+  ['[property@Kiln.Oven:heat[ too', 'property_heat() too'],
+  ['below. see_also: #KilnTray', 'below. See also: Kiln::Tray'],
   ['#xmlNode', '`xmlNode`'],
   ['the #GAsyncReadyCallback', 'the slot'],
 ])('%s is a name', (c, cpp) => {

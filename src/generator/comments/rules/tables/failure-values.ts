@@ -8,7 +8,7 @@ import { ERROR_PARTS } from './error-parts';
 const parts = {
   ...ERROR_PARTS,
   succeeded:
-    '(?:{true}|^true ).*(?:success|succeed|correctly|\\bcould be |\\b(?:was|were|has been|have been) \\w*(?:ed|set|sent|written)\\b|on the )|\\bif (?:successful|there (?:was|were|is) no error)|\\bwithout (?:an |any )?error|\\b(?:on|for) success',
+    '(?:{true}|^true ).*(?:success|succeed|correctly|\\bcould be |\\b(?:was|were|has been|have been) \\w*(?:ed|set|sent|written)\\b|on the )|\\bif (?:[^,;]* )?(?:(?<!not )successful|(?<!not )succeed(?:ed|s)|no (?:{word} )?error)|\\bwithout (?:an |any )?error|\\b(?:on|for) success',
   orElse: '{failure} (?:otherwise|if not)|(?:otherwise|else),? {failure}',
   firstOfCases: '(?<={failure} ){onFailure}{andThrows}?,? or (?=if |when |on )',
   lastOfCases:

@@ -75,7 +75,7 @@ export const lostParameters: Table = {
     {
       name: 'condition-on-the-absent',
       fact: all(isFullyPaired, not(isFirst)),
-      find: '{opening}(?:(?:if|when) )?(?:the )?(?:optional )?(?:{lostAlone}|{specialLength})',
+      find: '{opening}(?:(?:if|when) )?(?:the )?(?:optional |argument )?(?:{lostAlone}|{specialLength})',
       effect: dropSentence,
       example: describes(OPTIONAL, 'Fires. If @tray is wet, @heat is halved.', 'Fires.'),
     },

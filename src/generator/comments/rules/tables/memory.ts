@@ -10,7 +10,7 @@ const parts = {
   freeing: '\\b(?:free(?:d|ing|-function)?(?![\\w-])|unref|deallocat)|{release}|{retain}',
   owning:
     '\\b(?:owned by|belongs? to \\S|owns?\\b|ownership|(?:newly|internally).allocated|allocated by {call}|internal to|life-?time (?:of|as)|floating)',
-  counting: '\\bref(?:erence)? ?count|\\b(?:a|new|your|their) ref(?:erence)?\\b',
+  counting: '\\bref(?:erence)? ?count|\\b(?:a|new|your|their|borrowed) ref(?:erence)?\\b',
   memory: '{freeing}|{owning}|{counting}',
   modal: '(?:must|should|needs?|will|has|have|is|are|does|do|can|may|(?<=(?:, which|and) )belongs?)\\b',
   subordinate:
