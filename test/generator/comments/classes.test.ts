@@ -182,6 +182,7 @@ test('an example that is only for C stays if the next paragraph discusses it', (
   const example = '|[<!-- language="C" -->\nstatic void my_shelf_class_init (MyShelfClass *c) { }\n]|';
   const inC = `Holds pots.\n\nWork can be split.\n\n${example}\n\n`;
   expect(joined('Holds pots.', `${inC}In this example, tiles wait.`)).toContain('my_shelf_class_init');
+  expect(joined('Holds pots.', `${inC}This will make tiles wait.`)).toContain('my_shelf_class_init');
   expect(joined('Holds pots.', `${inC}Tiles wait.`)).not.toContain('my_shelf_class_init');
 });
 
@@ -225,6 +226,12 @@ test.each([
     'Holds pots. KilnShelfClass has these functions:\n\n- void tilt(KilnShelf *s)',
     'Holds pots.',
   ],
+  [
+    'plurals with a hyphen',
+    'Holds #KilnTray-s at all #KilnHeat-s.',
+    'Holds Kiln::Tray objects at all Kiln::Heat values.',
+  ],
+  ['an include', 'Holds pots.\n\n## Sizes\n\n{{ tables/sizes.md }}', 'Holds pots.'],
   ['a missing space', 'See kiln_tray_empty().Then wait.', 'See Kiln::Tray::clear(). Then wait.'],
   ['a comma for a full stop', 'Holds pots,\n\nTiles lie flat.', 'Holds pots. Tiles lie flat.'],
 ])('the C description has %s', (_, inC, corrected) => {

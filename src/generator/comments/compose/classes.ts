@@ -33,7 +33,8 @@ export function classComment(setting: Setting, declaration: ClassDeclaration): W
   const doc = setting.api.doc(cName);
   const name = typeName(declaration);
   const forCpp = (blocks: readonly Block[]): Block[] => {
-    const kept = withoutCOnlyParts(withoutRestatedBrief(withoutSlips(blocks), name), {
+    const corrected = withoutSlips(blocks, (cType) => setting.names.isEnum(cType));
+    const kept = withoutCOnlyParts(withoutRestatedBrief(corrected, name), {
       url: setting.api.docUrl(cName),
       managesMemory: declaration.flavour !== 'GENERIC',
     });

@@ -1,4 +1,5 @@
-import { mapRuns, paragraph, section, text, type Block, type Inline } from '../tree';
+import { mapRuns, paragraph, plainText, section, text, type Block, type Inline } from '../tree';
+import { chaptersOf } from './prose';
 
 // Corrects the slips that are common in the long C description of a class.
 
@@ -9,8 +10,17 @@ const MISSING_SPACE = /^\.(?=[A-Z][a-z]* )/;
 /** The start of a paragraph of references, in words or as the `@see_also:` field of gtk-doc without its `@`. */
 const SEE_ALSO = /^see[ _]also:\s*/i;
 
-export function withoutSlips(blocks: readonly Block[]): Block[] {
-  return mapRuns(blocks.map(asSeeSection), (run) => run.map(correctNode)).map((block, index) => {
+/** Hotdoc's way to write the plural of a type, as in `#KilnTray-s`. A noun may follow, as in "`#KilnTray-s` elements". */
+const PLURAL_ENDING = /^-e?s\b( (?:elements|objects|instances|values)\b)?/;
+/** Hotdoc's directive to include a file, which is not installed. */
+const INCLUDE = /^\{\{ ?\S+ ?\}\}$/;
+
+/** `isEnum` tells whether a C type is an enum. */
+export function withoutSlips(written: readonly Block[], isEnum: (cName: string) => boolean): Block[] {
+  const blocks = withoutIncludes(written).map(asSeeSection);
+  const correctRun = (run: readonly Inline[]): Inline[] =>
+    run.map((node, index) => withPlural(correctNode(node, index, run), run[index - 1], isEnum));
+  return mapRuns(blocks, correctRun).map((block, index) => {
     const last = block.kind === 'paragraph' ? block.content.at(-1) : undefined;
     const next = blocks[index + 1];
     const start = next?.kind === 'paragraph' ? next.content[0] : undefined;
@@ -21,6 +31,23 @@ export function withoutSlips(blocks: readonly Block[]): Block[] {
       ? { ...block, content: block.content.with(-1, text(`${last.text.slice(0, -1)}.`)) }
       : block;
   });
+}
+
+/** A heading goes too if only an include stands under it. */
+function withoutIncludes(blocks: readonly Block[]): Block[] {
+  const isInclude = (block: Block): boolean =>
+    block.kind === 'paragraph' && INCLUDE.test(plainText(block.content));
+  return chaptersOf(blocks).flatMap((chapter) => {
+    const kept = chapter.filter((block) => !isInclude(block));
+    return kept.length < chapter.length && kept.every(({ kind }) => kind === 'heading') ? [] : kept;
+  });
+}
+
+function withPlural(node: Inline, before: Inline | undefined, isEnum: (cName: string) => boolean): Inline {
+  if (node.kind !== 'text' || (before?.kind !== 'name' && before?.kind !== 'code')) return node;
+  if (!PLURAL_ENDING.test(node.text) || !/^[A-Z][\w:]*$/.test(before.text)) return node;
+  const usual = isEnum(before.kind === 'name' ? before.cName : before.text) ? ' values' : ' objects';
+  return text(node.text.replace(PLURAL_ENDING, (_, noun?: string) => noun ?? usual));
 }
 
 function asSeeSection(block: Block): Block {

@@ -25,7 +25,9 @@ export function translateExamples(blocks: readonly Block[], source: DocText, top
 function discussesExample(block: Block | undefined): boolean {
   return (
     block?.kind === 'paragraph' &&
-    /^[^.]*\b(?:this|the above) example\b|^[^.]*\bexample above\b/i.test(plainText(block.content))
+    /^This (?:will|would) |^[^.]*\b(?:this|the above) example\b|^[^.]*\bexample above\b/i.test(
+      plainText(block.content),
+    )
   );
 }
 
