@@ -140,7 +140,7 @@ export interface CApi extends CDefinitions {
    * Finds docs by a name of the form `c_function`, `CType`, `CType::signal`, `CType:property` or `CTypeClass.vfunc`.
    */
   doc(name: string): CDoc | undefined;
-  /** Whether GIR data proves that the library has nothing of this name, which has the same form as for `doc`. */
+  /** Whether its GIR file and its binary prove that the library has nothing of this name, which has the same form as for `doc`. */
   lacks(name: string): boolean;
   /** The public address of a C symbol's own documentation, where it is known. */
   docUrl(name: string): string | undefined;

@@ -1,13 +1,14 @@
 import path from 'node:path';
 import { Failure } from '../../base/diagnostics';
-import { listFolder } from '../../base/files';
+import { listFolder, readBytes } from '../../base/files';
 import { remembering } from '../../base/remember';
 import { memberName, parseDocName } from '../keys';
+import { findSharedLibrary } from './installed';
 import type { GirEntity } from './model';
 import { GirNamespace } from './namespace';
 import type { GirRepository } from './repository';
 
-/** Proves from GIR files that a C library has nothing of a given name. Where they cannot tell, the name may exist. */
+/** Proves that a C library has nothing of a given name. Where its files cannot tell, the name may exist. */
 export class Absence {
   constructor(private readonly repository: GirRepository) {}
 
@@ -17,7 +18,10 @@ export class Absence {
     const holder = this.repository.holderOf(owner);
     if (kind !== 'symbol') return holder?.kind === 'class' && this.lacksMember(holder, member);
     const library = holder ? undefined : this.libraryOf(name);
-    return library !== undefined && !this.companionsOf(library).some((each) => mayHold(each, name));
+    if (!library || this.companionsOf(library).some((each) => mayHold(each, name))) return false;
+    // Libraries leave whole headers out of their GIR files, so the name must be missing from the binary too.
+    const binaries = this.binariesOf(library);
+    return binaries.length > 0 && binaries.every((bytes) => bytes && !bytes.includes(`${name}\0`));
   }
 
   /** Docs confuse signals, properties, vfuncs and fields, so a member of any of these kinds counts. */
@@ -45,6 +49,14 @@ export class Absence {
     });
   }
 
+  /** The content of each of the library's shared objects, which hold its function and type names. Undefined if not found. */
+  private readonly binariesOf = remembering(({ file, sharedLibraries }: GirNamespace) =>
+    sharedLibraries.map((name) => {
+      const binary = findSharedLibrary(name, file);
+      return binary === undefined ? undefined : unlessUnreadable(() => readBytes(binary));
+    }),
+  );
+
   /** The GIR files beside `library` that may use its prefix too, as `GstBase-1.0.gir` does beside `Gst-1.0.gir`. */
   private readonly companionsOf = remembering(({ file, name, symbolPrefix }: GirNamespace): string[] =>
     listFolder(path.dirname(file))
@@ -55,11 +67,15 @@ export class Absence {
 }
 
 function mayHold(file: string, cName: string): boolean {
+  return unlessUnreadable(() => new GirNamespace(file).holderOf(cName) !== undefined) ?? true;
+}
+
+/** The binding does not need these files, so a broken one is no error. It only proves nothing. */
+function unlessUnreadable<T>(read: () => T): T | undefined {
   try {
-    return new GirNamespace(file).holderOf(cName) !== undefined;
+    return read();
   } catch (error) {
-    // The binding does not use this file, so a broken one is no error. It only proves nothing.
-    if (error instanceof Failure) return true;
+    if (error instanceof Failure) return undefined;
     throw error;
   }
 }

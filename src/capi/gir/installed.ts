@@ -50,6 +50,16 @@ export function findGir(id: string, folders: readonly string[] = []): string | u
   return [...folders, ...girFolders()].map((folder) => path.join(folder, name)).find(isFile);
 }
 
+/** Finds a library such as `libgtk-4.so.1` beside its GIR file, or in the same installation prefix. */
+export function findSharedLibrary(name: string, girFile: string): string | undefined {
+  const beside = path.dirname(girFile);
+  const prefix = path.resolve(beside, '..', '..');
+  const libraries = [...libraryFolders(prefix), path.join(prefix, 'lib64'), path.join(prefix, 'lib')];
+  return [beside, path.dirname(beside), ...libraries]
+    .map((folder) => path.resolve(folder, name))
+    .find(isFile);
+}
+
 /** The installed GIR files of the pkg-config modules that `isWanted` accepts, and then all files that they include. */
 export function girsOfPackages(isWanted: (module: string) => boolean): InstalledGir[] {
   const installed = new Map<string, InstalledGir>();
