@@ -1,7 +1,7 @@
 import { commentsIn, entry, method } from './support';
 
 const gir = (name: string, content: string) => `<repository version="1.2" xmlns:c="c" xmlns:glib="glib">
-<namespace name="${name}" version="1.0" c:identifier-prefixes="Kiln" c:symbol-prefixes="kiln">${content}</namespace>
+<namespace name="${name}" version="1.0" c:identifier-prefixes="Kiln" c:symbol-prefixes="kiln" shared-library="libkiln.so">${content}</namespace>
 </repository>`;
 
 const OVEN = `<class name="Oven" c:type="KilnOven">
@@ -9,6 +9,7 @@ const OVEN = `<class name="Oven" c:type="KilnOven">
 <method name="scrub" c:identifier="kiln_oven_scrub"><return-value><type name="none"/></return-value></method>
 </class>`;
 const GIRS = {
+  'libkiln.so': '\0kiln_oven_scrub\0kiln_oven_reline\0',
   'Kiln-1.0.gir': gir('Kiln', OVEN),
   'KilnUi-1.0.gir': gir('KilnUi', '<class name="Dial" c:type="KilnDial"/>'),
 };
@@ -33,12 +34,18 @@ test.each(['kiln_oven_preheat()', '#KilnBellows', '#KilnOven:fuel', '#KilnOven::
 test.each([
   ['the GIR file has it', 'See kiln_oven_scrub() and #KilnOven:draught.'],
   ['the .defs file has it', 'See kiln_oven_sweep().'],
+  ['the shared library has it', 'See kiln_oven_reline().'],
   ['a companion library has it', 'See #KilnDial.'],
   ["it is another library's", 'See studio_bench_wipe().'],
   ["it stands for the reader's own code", 'Write kiln_foo_init().'],
   ['the text says that it is gone', 'This replaces kiln_oven_preheat().'],
 ])('a C name is not marked if %s', (_, sentence) => {
   expect(described(sentence)).not.toContain('not in this version');
+});
+
+test('no function is marked if the shared library is not installed', () => {
+  const files = { 'Kiln-1.0.gir': GIRS['Kiln-1.0.gir'] };
+  expect(described('See kiln_oven_preheat().', files)).not.toContain('not in this version');
 });
 
 test('no C name is marked without GIR data', () => {

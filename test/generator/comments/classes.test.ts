@@ -232,6 +232,24 @@ test.each([
     'Holds Kiln::Tray objects at all Kiln::Heat values.',
   ],
   ['an include', 'Holds pots.\n\n## Sizes\n\n{{ tables/sizes.md }}', 'Holds pots.'],
+  [
+    'an XInclude',
+    'Holds pots.\n\n<programlisting><xi:include href="pots.c"/></programlisting>',
+    'Holds pots.',
+  ],
+  ['its brief twice in one paragraph', 'Holds pots. Holds pots. It sags.', 'Holds pots. It sags.'],
+  ['its brief twice', 'Holds pots.\n\nHolds pots. It sags.', 'Holds pots. It sags.'],
+  [
+    'a former name',
+    'Holds pots. Its tray was called #KilnTRAY.',
+    'Holds pots. Its tray was called `KilnTRAY`.',
+  ],
+  ['a remark on fields', 'Holds pots. There are no public fields.', 'Holds pots.'],
+  [
+    'a remark on padding',
+    'Holds pots. In addition to the fields above, two spare ones must be %NULL.',
+    'Holds pots.',
+  ],
   ['a missing space', 'See kiln_tray_empty().Then wait.', 'See Kiln::Tray::clear(). Then wait.'],
   ['a comma for a full stop', 'Holds pots,\n\nTiles lie flat.', 'Holds pots. Tiles lie flat.'],
 ])('the C description has %s', (_, inC, corrected) => {

@@ -17,11 +17,16 @@ export function dropRestatedBrief(draft: AuthorDraft, className: string): void {
 /** For a C description, whose brief is a paragraph of its own. */
 export function withoutRestatedBrief(blocks: readonly Block[], className: string): readonly Block[] {
   const [brief, second] = blocks.filter((block) => !isPicture(block));
-  if (brief?.kind !== 'paragraph' || second?.kind !== 'paragraph') return blocks;
+  if (brief?.kind !== 'paragraph') return blocks;
+  // gtk-doc may join a summary and a text that starts with the same sentence into one paragraph.
+  const [opening = [], next = [], ...others] = sentencesOf(brief.content);
+  if (next.length > 0 && plainText(opening) === plainText(next))
+    return blocks.toSpliced(blocks.indexOf(brief), 1, ...paragraphOf([opening, ...others]));
+  if (second?.kind !== 'paragraph') return blocks;
   const [first = [], ...rest] = sentencesOf(second.content);
   const [sentence, inBrief] = [plainText(first), plainText(brief.content)];
   const withoutSentence = blocks.toSpliced(blocks.indexOf(second), 1, ...paragraphOf(rest));
-  if (restates(sentence, inBrief, className)) return withoutSentence;
+  if (sentence === inBrief || restates(sentence, inBrief, className)) return withoutSentence;
   if (!expands(sentence, inBrief, className)) return blocks;
   return withoutSentence.toSpliced(blocks.indexOf(brief), 1, ...paragraphOf([first]));
 }

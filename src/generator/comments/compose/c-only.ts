@@ -16,6 +16,9 @@ const C_ONLY_SENTENCE = new RegExp(
     String.raw`\b${STRUCT} is (?:opaque|private)\b|\b(?:only|all) private (?:data|fields|members)\b`,
     String.raw`\b(?:fields|members)\b.*\bprivate\b`,
     String.raw`\b(?:only|must|not) (?:be )?(?:directly )?access(?:ed| it)(?: directly|\b.*\b(?:functions|provided API)\b|\.$)`,
+    String.raw`^There are no (?:\w+ )?public (?:struct )?(?:fields|members)\.$`,
+    // The struct's padding.
+    String.raw`^In addition to the [\w ]*\b(?:fields|members)\b.*\bmust (?:\w+ )?be (?:initiali[sz]ed to )?nullptr\.$`,
     // C's macros that define a type.
     String.raw`\bG_(?:DEFINE|IMPLEMENT)_\w+`,
   ].join('|'),
@@ -30,7 +33,7 @@ const LISTS_CLASS_STRUCT =
   /\b[A-Z]\w+(?:Class|Iface) (?:has|contains)\b[^.]*\b(?:functions|members)\b[^.]*:$/;
 /** A quick test, so that most paragraphs are not split into sentences. */
 const MAY_BE_C_ONLY =
-  /opaque|private|access|_DEFINE_|_IMPLEMENT_|added in|available since|released|freed|unref/i;
+  /opaque|private|public|In addition to|access|_DEFINE_|_IMPLEMENT_|added in|available since|released|freed|unref/i;
 
 interface Wrapper {
   /** The class's page in the C docs. */

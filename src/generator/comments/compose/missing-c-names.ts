@@ -21,7 +21,7 @@ interface Described {
   readonly cppName: string;
 }
 
-/** Marks each C name that GIR data proves missing. A misspelling of the described type becomes its C++ name. */
+/** Marks each C name that is provably missing. A misspelling of the described type becomes its C++ name. */
 export function withMissingCNamesMarked(blocks: readonly Block[], described: Described, api: CApi): Block[] {
   const isInExample = (name: string): boolean =>
     blocks.some((block) => block.kind === 'example' && block.text.includes(name));

@@ -1,5 +1,5 @@
-import { mapRuns, paragraph, plainText, section, text, type Block, type Inline } from '../tree';
-import { chaptersOf } from './prose';
+import { code, mapRuns, paragraph, plainText, section, text, type Block, type Inline } from '../tree';
+import { chaptersOf, textOf } from './prose';
 
 // Corrects the slips that are common in the long C description of a class.
 
@@ -12,8 +12,10 @@ const SEE_ALSO = /^see[ _]also:\s*/i;
 
 /** Hotdoc's way to write the plural of a type, as in `#KilnTray-s`. A noun may follow, as in "`#KilnTray-s` elements". */
 const PLURAL_ENDING = /^-e?s\b( (?:elements|objects|instances|values)\b)?/;
-/** Hotdoc's directive to include a file, which is not installed. */
-const INCLUDE = /^\{\{ ?\S+ ?\}\}$/;
+/** Hotdoc's and DocBook's directives to include a file. That file is not installed. */
+const INCLUDE = /^\{\{ ?\S+ ?\}\}$|^\s*<xi:include\b[^]*(?:<\/xi:include>|\/>)\s*$/;
+/** After these words comes a former C name, which may differ from the present one only in case. */
+const FORMERLY = /\b(?:was|were|formerly|previously) (?:called|named|known as) $/;
 
 /** `isEnum` tells whether a C type is an enum. */
 export function withoutSlips(written: readonly Block[], isEnum: (cName: string) => boolean): Block[] {
@@ -35,8 +37,7 @@ export function withoutSlips(written: readonly Block[], isEnum: (cName: string) 
 
 /** A heading goes too if only an include stands under it. */
 function withoutIncludes(blocks: readonly Block[]): Block[] {
-  const isInclude = (block: Block): boolean =>
-    block.kind === 'paragraph' && INCLUDE.test(plainText(block.content));
+  const isInclude = (block: Block): boolean => INCLUDE.test(textOf(block));
   return chaptersOf(blocks).flatMap((chapter) => {
     const kept = chapter.filter((block) => !isInclude(block));
     return kept.length < chapter.length && kept.every(({ kind }) => kind === 'heading') ? [] : kept;
@@ -58,6 +59,12 @@ function asSeeSection(block: Block): Block {
 
 function correctNode(node: Inline, index: number, run: readonly Inline[]): Inline {
   const next = run[index + 1];
+  if (
+    node.kind === 'name' &&
+    node.cName &&
+    FORMERLY.test(plainText(run.slice(Math.max(0, index - 1), index)))
+  )
+    return code(node.cName);
   if (
     node.kind === 'name' &&
     /^[A-Z]\w+$/.test(node.cName) &&
