@@ -63,7 +63,14 @@ function descriptionsOf(cName: string, api: Setting['api']): string[] {
 const FALSE_WITH_ERROR =
   /FALSE`?(?: (?:is|will be) returned)?,? (?:and|with) (?:sets? )?[@`]error|[@`]error`? (?:is|will be) set[^.]* and [%`]FALSE/;
 
-/** Whether the C docs, of the function or of the blocking one that it finishes, say that FALSE comes with an error. */
-export function falseMeansError({ cName }: Subject, { api }: Setting): boolean {
+/** A method with such a name does something. Unlike `is_x()` or `next()`, it has no question to answer with `false`. */
+const IS_A_COMMAND = /^(?:add|set|(?:un)?register|execute|open|close|save|write|send|start|stop)(?:_|$)/;
+
+/**
+ * Whether C returns FALSE only with an error: the function is a command, or the C docs say so, in its own description or
+ * in that of the blocking function that it finishes.
+ */
+export function falseMeansError({ cName, scope }: Subject, { api, names }: Setting): boolean {
+  if (IS_A_COMMAND.test(names.function(cName, scope)?.name ?? '')) return true;
   return descriptionsOf(cName, api).some((text) => FALSE_WITH_ERROR.test(text));
 }

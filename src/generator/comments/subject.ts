@@ -95,6 +95,7 @@ function onlyOneNamedLike(name: string, parameters: Subject['parameters']): Para
         name.endsWith(`_${cName}`) ||
         `${cName}s` === name ||
         cName === `${name}s` ||
+        cName === `${name}_pos` ||
         cName === name.replace(/_(?:fn|func)$/, '_function')),
   );
   return meant.length === 1 ? meant[0]?.[1] : undefined;

@@ -45,6 +45,8 @@ function convert(element: Element, dialect: Dialect): readonly Inline[] | undefi
         .trim()
         .replace(/\s+/g, ' '),
     );
+  // DocBook's `<tag>` has a class. A bare one is a writer's example of XML.
+  if (name === 'tag' && element.attributes === '') return undefined;
   const style = attributeOf(element, 'role') === 'bold' ? 'strong' : STYLES.get(name);
   if (style) return [{ kind: 'styled', style, content: content() }];
   if (CODE.has(name) && inner.includes('</')) return [{ kind: 'styled', style: 'code', content: content() }];

@@ -35,6 +35,8 @@ export function resolveNames(blocks: readonly Block[], topic: Topic): Block[] {
       return [code(node.text)];
     if (isUnmarkedParameter(node, topic)) return [{ kind: 'parameter', name: node.text }];
     if (isSlotType(node, topic)) return [text('slot')];
+    const declared = declaredInstead(node, topic);
+    if (declared) return [declared];
     const name = lookUp(node, topic);
     if (name !== undefined) return labelled(node, { kind: 'name', text: name, cName: node.text });
     // A `_finish` function's text names the type of the callback that its `_async` partner took.
@@ -44,8 +46,44 @@ export function resolveNames(blocks: readonly Block[], topic: Topic): Block[] {
     return isBareFunction ? [{ ...node, otherwise: 'code' }] : undefined;
   };
   return mapRuns(blocks, (run) =>
-    mapRun(run.length > 1 ? joinVfuncs(joinMembers(joinEndings(dropStars(run, topic)))) : run, resolve),
+    run.length > 1
+      ? singularAfterArticle(mapRun(joinVfuncs(joinMembers(joinEndings(dropStars(run, topic)))), resolve))
+      : mapRun(run, resolve),
   );
+}
+
+/** GLib's general types for data, and the C++ types that wrap each. */
+const DATA_TYPES = new Map([
+  ['GVariant', /^[^<]*Variant/],
+  ['GBytes', /Bytes/],
+  ['GByteArray', /ByteArray/],
+  ['GString', /GString/],
+]);
+
+/** Where C passes a `GVariant` or the like and C++ converts it, as to a map, the text names the C++ type instead. */
+function declaredInstead({ text: cName }: Reference, { part, value, subject }: Topic): Inline | undefined {
+  const wrapper = DATA_TYPES.get(cName);
+  if (!wrapper || !value || part === 'description' || wrapper.test(value.type)) return undefined;
+  const use = [...subject.parameters.values()].find(
+    (each) => each.kind === 'parameter' && each.value === value,
+  );
+  const inC = use?.kind === 'parameter' ? use.inC : subject.resultInC;
+  if (!inC?.type.match(/\w+/g)?.includes(cName)) return undefined;
+  if (value.form === 'string' || value.form === 'container') return text(value.noun);
+  const type = value.type.replace(/\bconst |&/g, '').trim();
+  return value.form === 'object' ? { kind: 'name', text: type, cName: '' } : undefined;
+}
+
+/** In "a new #KilnTrays" the plural is a typo, and must not become "a new Kiln::Tray objects". */
+function singularAfterArticle(run: readonly Inline[]): readonly Inline[] {
+  const index = run.findIndex((node, at) => {
+    if (node.kind !== 'name' || !node.text.endsWith(' objects')) return false;
+    const before = run[at - 1];
+    return before?.kind === 'text' && /\ban?\s+(?:new\s+|newly[-\s]\w+\s+)?$/i.test(before.text);
+  });
+  const plural = run[index];
+  if (plural?.kind !== 'name') return run;
+  return singularAfterArticle(run.with(index, { ...plural, text: plural.text.replace(/ objects$/, '') }));
 }
 
 /** `#GtkWidget*` is a widget, and `gchar*` a string where C++ has one. */
@@ -146,8 +184,11 @@ function isSlotType({ text: cName, target }: Reference, { subject }: Topic): boo
 /** What has no wrapper stays the C name in code font, linked to the C docs if their address is known. */
 export function keepCNames(blocks: readonly Block[], topic: Topic, source: DocText): Block[] {
   const { setting } = topic;
+  const firstWord = topic.part === 'description' && blocks[0]?.kind === 'paragraph' && blocks[0].content[0];
   return mapInlines(tellOverloadsApart(blocks, topic), (node) => {
     if (node.kind !== 'reference') return undefined;
+    // A stray `#` before the opening verb, as in "#Opens the door", marks no type.
+    if (node === firstWord && !node.otherwise && /^[A-Z][a-z]+s$/.test(node.text)) return [text(node.text)];
     const isWord = node.otherwise === 'text' && !/^[A-Z]\w*[A-Z]\w*[a-z]|^\w+_\w+_/.test(node.text);
     const { cName, url } = isWord ? { cName: node.text, url: undefined } : inCDocs(node, topic);
     if (node.otherwise === 'text' && !url) return node.label ?? [text(node.text)];

@@ -35,7 +35,7 @@ const C_NAMES: readonly (readonly [RegExp, Role])[] = [
   [/^GError$|^Glib::Error$/, 'gError'],
   [/^GDestroyNotify$/, 'destroy'],
   [/^[A-Z]\w*(?:Error|ErrorEnum|_ERROR)$/, 'errorType'],
-  [/^G(?:S?List|PtrArray|Array|Strv|HashTable)$/, 'cList'],
+  [/^G(?:S?List|PtrArray|Array|Strv|HashTable)s?$/, 'cList'],
 ];
 
 const roleOfCName = remembering(

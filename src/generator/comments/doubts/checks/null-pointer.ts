@@ -23,5 +23,9 @@ export const nullPointer: Check = {
   reason: 'speaks of a null pointer where the declaration has no pointer',
   fact: nothingCanBeNull,
   find: '{null}',
-  example: describes('void f(int heat)', 'Fires. A %NULL stand is allowed.', 'A nullptr stand is allowed.'),
+  example: describes(
+    'void f(int heat)',
+    'Fires. A %NULL #KilnTray is allowed.',
+    'A nullptr Kiln::Tray is allowed.',
+  ),
 };

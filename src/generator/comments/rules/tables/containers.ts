@@ -1,6 +1,7 @@
 import type { Value } from '../../../binding/analysis/facts';
 import { valueOf } from '../../../binding/analysis/values';
 import { returnsCOutput } from '../../subject';
+import { plainText } from '../../tree';
 import {
   all,
   either,
@@ -72,13 +73,17 @@ const namesTheContainer: Fact = (spot) => {
   const { given, own, table } = spot.groups;
   const isTable =
     table !== undefined ||
-    spot.phrase.decode(spot.found).some((node) => 'text' in node && node.text === 'GHashTable');
+    spot.phrase.decode(spot.found).some((node) => 'text' in node && node.text.startsWith('GHashTable'));
   if (isTable) return containerAt(spot)?.noun === 'map';
   return given ? spot.topic.value?.form === 'container' : hasContainer(spot) && !(own && inDescription(spot));
 };
 const ofStrings = ({ groups, after }: Spot, group: string): string =>
   groups[group] && !after.startsWith(' of ') ? ' of strings' : '';
 const containerNoun = (spot: Spot): string => `${spot.before === '' ? 'a ' : ''}${containerAt(spot)?.noun}`;
+
+/** "GLists" is a plural, unless "a" stands before it. */
+const isPlural: Fact = ({ phrase, before, found }) =>
+  /^G\w+s$/.test(plainText(phrase.decode(found))) && !/^$|\ban? (?:\w+ )?$/i.test(before);
 
 function received(spot: Spot): string {
   const { what = '' } = spot.groups;
@@ -177,6 +182,7 @@ export const containers: Table = {
       effect: say(
         (spot) =>
           containerNoun(spot) +
+          (isPlural(spot) ? 's' : '') +
           ofStrings(spot, 'strings') +
           (spot.groups['end'] ?? '').replace(/ terminated by .*/, ''),
       ),

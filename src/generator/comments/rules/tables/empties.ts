@@ -10,6 +10,7 @@ import {
   ofType,
   parametersOf,
   sentenceAt,
+  usesIn,
 } from '../facts';
 import type { PresentParameter } from '../facts';
 import { pattern } from '../parts';
@@ -72,13 +73,27 @@ function noSuchWay(spot: Spot): string {
   return method ? `In C++, ${method} stands for a null ${it}.` : `In C++, ${it} cannot be null.`;
 }
 
-const NAMES_ANOTHER_MEMBER = pattern('{function}|{property}|{signal}|{other}|\\breturn');
+const NAMES_ANOTHER_MEMBER = pattern('{function}|{property}|{signal}|{other}');
+const NULLS = pattern('{null}', {}, 'g');
+const MAY_HOLD_A_POINTER = /\*|pointer|ptr\b|slot/i;
 
-/** An enum's own text has no pointer for `nullptr` to be the value of, unless it speaks of some call. */
-const concernsNoPointer: Fact = (spot) =>
-  ofType(spot) &&
-  spot.topic.setting.names.isEnum(spot.topic.subject.cName) &&
-  !NAMES_ANOTHER_MEMBER().test(sentenceAt(spot));
+/**
+ * The sentence names no other member, and its own declaration has no pointer that could be `nullptr`: it is an enum, or
+ * a function with no pointer among its parameters and result.
+ */
+const concernsNoPointer: Fact = (spot) => {
+  const { subject, setting } = spot.topic;
+  const sentence = sentenceAt(spot);
+  if (NAMES_ANOTHER_MEMBER().test(sentence)) return false;
+  if (ofType(spot)) return setting.names.isEnum(subject.cName) && !/\breturn/i.test(sentence);
+  const values = [subject.result, ...parametersOf(spot.topic).map(({ value }) => value)];
+  return (
+    subject.kind === 'function' &&
+    subject.isFullyPaired &&
+    !usesIn(sentence, spot).some(({ kind }) => kind === 'absent' || kind === 'instance') &&
+    !values.some((value) => value && (value.form.endsWith('pointer') || MAY_HOLD_A_POINTER.test(value.type)))
+  );
+};
 
 /** What stands for C's null pointer in the C++ type. */
 export const empties: Table = {
@@ -159,19 +174,12 @@ export const empties: Table = {
     {
       name: 'null-as-adjective',
       fact: all(nullIsEmpty, not(ofStringProperty)),
-      find: '(?<={a} |\\bnon-|\\bnot )(?<!never |always (?:be )?non-){null}(?<noun>{nullNoun})',
+      find: '(?<={a} |\\bnon-|\\bnot )(?<!never |always (?:be )?non-){null}(?<noun>{nullNoun})|(?<={copula} )(?<!never (?:be )?){null}(?! {is} returned)',
       effect: say((spot) => adjective(spot) + (spot.groups['noun'] ? ` ${noun(spot)}` : '')),
-      example: returns('Glib::ustring f()', 'a non-%NULL label', 'A non-empty label.'),
-    },
-    {
-      name: 'is-empty',
-      fact: all(nullIsEmpty, not(ofStringProperty)),
-      find: '(?<={copula} )(?<!never (?:be )?){null}(?! {is} returned)',
-      effect: say(adjective),
-      example: describes(
+      example: returns(
         'Glib::ustring f()',
-        'The result is %NULL if it is bare.',
-        'The result is empty if it is bare.',
+        'a non-%NULL label. The result is %NULL if it is bare.',
+        'A non-empty label. The result is empty if it is bare.',
       ),
     },
     {
@@ -196,8 +204,9 @@ export const empties: Table = {
     {
       name: 'nothing-is-a-pointer',
       fact: concernsNoPointer,
-      find: '{null}',
-      effect: say(({ phrase }) => phrase.code('NULL')),
+      find: '^.*{null}.*',
+      effect: say(({ phrase, found }) => found.replace(NULLS(), () => phrase.code('NULL'))),
+      adds: (spot) => (ofType(spot) ? '' : 'In C++, this function neither takes nor returns a pointer.'),
       example: describes('enum KilnHeat', 'From %NULL to warm.', 'From `NULL` to warm.'),
     },
   ],

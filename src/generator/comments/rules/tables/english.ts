@@ -32,23 +32,12 @@ export const english: Table = {
     {
       name: 'member-said-once',
       fact: ownerIsRepeated,
-      find: "(?:{the} (?:{owner:other} )?|(?<=^|[,;(] ?|\\b(?:its|to|of|for|emits?|and|or|in|on|see|when|if) |['’]s ))(?:{names:signals} signals?|{names:properties} propert(?:y|ies))\\b{isTheNoun}|\\bthe (?:signal (?={signal})|property (?={property}))(?<names>{token})",
+      find: "(?:{the} (?:{owner:other} )?|(?<=^|[,;(] ?|\\b(?:its|to|of|for|emits?|and|or|in|on|see|when|if) |['’]s ))(?:{names:signals} signals?|{names:properties} propert(?:y|ies))\\b{isTheNoun}|\\bthe (?:signal (?={signal})|property (?={property}))(?<names>{token})|(?<={signal}) signal(?= (?:handler|emission))",
       effect: say('{names}'),
       example: describes(
         'void f()',
-        'Emits the #KilnOven::door-opened signal, and raises the #KilnOven #KilnOven:heat property.',
-        'Emits signal_door_opened(), and raises property_heat().',
-      ),
-    },
-    {
-      name: 'signal-as-an-adjective',
-      fact: always,
-      find: '(?<={signal}) signal(?= (?:handler|emission))',
-      effect: say(''),
-      example: describes(
-        'void f()',
-        'Use a ::door-opened signal handler.',
-        'Use a signal_door_opened() handler.',
+        'Emits the #KilnOven::door-opened signal, and raises the #KilnOven #KilnOven:heat property. Use a ::door-opened signal handler.',
+        'Emits signal_door_opened(), and raises property_heat(). Use a signal_door_opened() handler.',
       ),
     },
     {

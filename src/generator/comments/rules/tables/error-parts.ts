@@ -5,7 +5,7 @@ export const ERROR_PARTS: Parts = {
   /** What a C function returns when it fails. */
   failure: '{null}|{false}|{number}|%?-1(?:\\.0)?\\b|%?\\b0(?:\\.0|x0+)?\\b|\\bzero|\\bfalse\\b',
   theError:
-    '(?:{the} )?\\*?{error}(?: argument| parameter| location)?|{the} {gError}|(?<=(?:if|and|then) )error',
+    '(?:{the} )?\\*?{error}(?: argument| parameter| location)?|{the} {gError}|(?<=(?:if|and|then) )error|(?<=\\bsets? )the error(?= appropriately| accordingly|$)',
   isSet: 'set|assigned|filled(?: in| out)?|populated|used',
   inTheError: ' (?:in|on|via|through) (?:the (?:given )?)?\\*?{error}(?: argument| parameter)?',
   manner: '(?: (?:accordingly|appropriately|as appropriate|if present))*',
@@ -16,7 +16,7 @@ export const ERROR_PARTS: Parts = {
   setTo: '{manner}(?:{toCode}|{toSayWhy}| to contain the errors|{toAnError}|{toOneOf})?{manner}',
   thrown: 'an exception(?: with code {token})? {is} thrown',
   failed:
-    '(?:an? |any )?(?:error|failure)s? (?:occurr?(?:ed|s)?|has occurred|happen(?:s|ed)|(?:was|is) encountered)|something (?:went|goes) wrong|(?:there (?:was|is|were)|(?:it|{call}) had) (?:an? |any )?(?:error|failure)s?',
+    '(?:an? |any |some )?(?:error|failure)s? (?:occurr?(?:ed|s)?|has occurred|happen(?:s|ed)|(?:was|is) encountered)|something (?:went|goes) wrong|(?:there (?:was|is|were)|(?:it|{call}) had) (?:an? |any )?(?:error|failure)s?',
   gaveUp: '(?:(?:it|{call}|operation) )?(?:fail(?:s|ed)|(?:(?:is|was) )?(?:not |un)successful)',
   onFailure:
     '(?:on|upon|in (?:the )?(?:case|event) of|for|to indicate) (?:an? |any )?(?:error|fail(?:ure)?|exception)s?\\b|(?:if|when|in case) (?:{failed}|{gaveUp}|{thrown}|{a} {gError} is thrown|error(?=$|[,;)]))',

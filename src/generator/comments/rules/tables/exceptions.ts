@@ -1,5 +1,7 @@
+import { call } from '../../passes/lookup';
 import { givesNullWithoutError } from '../../result-facts';
-import { ofProperty, ofType, parametersOf, throws } from '../facts';
+import { plainText } from '../../tree';
+import { ofProperty, ofType, parametersOf, sentenceAt, throws } from '../facts';
 import { functionsBefore, throwsInCpp } from '../other-member';
 import { cannotBeNull } from '../referent';
 import { describes, dropInsertion, say, type Fact, type Spot, type Table } from '../rule';
@@ -45,6 +47,26 @@ const namedMethodsThrow: Fact = (spot) => {
   // For the comment's own function, this holds only in a sentence about failure.
   return throws(spot) && spot.topic.part === 'description' && /\bfail and $/.test(spot.before);
 };
+
+/** For a function that starts an asynchronous call, the method that finishes the call and throws its error. */
+function finishingMethod({ topic }: Spot): string | undefined {
+  const { subject, setting } = topic;
+  if (subject.throws || subject.result?.form !== 'void') return undefined;
+  const name = subject.cName.replace(/(?:_async)?$/, '_finish');
+  const vfunc = /\.(\w+)$/.exec(name)?.[1];
+  return call(
+    vfunc
+      ? setting.names.member(subject.owner?.cName ?? '', `${vfunc}_vfunc`)
+      : setting.names.function(name, subject.scope),
+    topic,
+  );
+}
+
+function thrownWhenFinished(spot: Spot): string {
+  const method = spot.topic.isAuthors ? undefined : finishingMethod(spot);
+  if (!method || plainText(spot.phrase.decode(sentenceAt(spot))).includes(method)) return '';
+  return `The exception comes from ${spot.phrase.name(method)}.`;
+}
 
 /** Where C sets a `GError`, C++ throws. */
 export const exceptions: Table = {
@@ -124,6 +146,7 @@ export const exceptions: Table = {
       fact: codeIsThrown,
       find: '(?:{the} (?:error (?:with (?:the )?code )?)?)?{code:errorCode}(?: error)? (?<verb>{is}|being) (?:(?:returned|set|reported|raised){inTheError}?|thrown{inTheError})',
       effect: say((spot) => `${exception(spot)} ${isThrown(spot)}`),
+      adds: thrownWhenFinished,
       example: describes(
         'void f() throws',
         'If damp, the error %KILN_ERROR_COLD will be returned.',
@@ -136,6 +159,7 @@ export const exceptions: Table = {
       fact: (spot) => (spot.groups['code'] ? codeIsThrown(spot) : throws(spot)),
       find: '\\b(?<verb>returns?|(?<!of )returning) (?:(?:{the} (?:error )?)?{code:errorCode}(?: errors?)?|(?<={asserted} returns? )an (?:appropriate )?error\\b){inTheError}?',
       effect: say((spot) => `${throwing(spot)} ${exception(spot)}`),
+      adds: thrownWhenFinished,
       example: describes(
         'void f() throws',
         'A damp oven returns %KILN_ERROR_COLD.',
@@ -157,7 +181,8 @@ export const exceptions: Table = {
     {
       name: 'error-is-returned',
       cues: [' returned', ' set', ' reported', ' stored'],
-      fact: hasException,
+      fact: (spot) => hasException(spot) || finishingMethod(spot) !== undefined,
+      adds: thrownWhenFinished,
       find: '(?<error>{the} (?:(?:suitable |appropriate )?error(?: from {token})?|{errorType}(?: error)?)|\\berrors from {errorType}|{errorType} errors) {verb:is} (?:returned|set(?! in the)){inTheError}?|(?<error>\\berrors|\\ban exception) {verb:is} (?:returned|reported|stored|set){inTheError}|{token} {verb:is} returned with an error(?: that contains {a} {code:errorCode} error code)?',
       effect: say((spot) => `${spot.groups['error'] ?? exception(spot)} ${spot.groups['verb']} thrown`),
       example: describes('void f() throws', 'If damp, an error is returned.', 'If damp, an error is thrown.'),

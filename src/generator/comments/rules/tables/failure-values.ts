@@ -35,12 +35,15 @@ const caseIsAFailure: Fact = ({ topic: { subject, value }, groups }) =>
     !(groups['missing'] && /^(?:number|bool)$/.test(value?.form ?? '')));
 
 const RETURNS = pattern('\\breturns? $|\\breturn value (?:is|will be) $');
+const IS_RETURNED = pattern('^ {is} returned');
 const DENIES_AN_ERROR = pattern(
   "\\b(?:no|not|without|unless|n['’]t) (?:{word} ){0,3}(?:error|exception)|thrown?\\b",
 );
 /** The value is the function's own result, and the sentence does not say that it comes with no error. */
 const stillGivesAValue: Fact = (spot) =>
-  (inResult(spot) || (RETURNS().test(spot.before) && functionsBefore(spot).length === 0)) &&
+  (inResult(spot) ||
+    ((RETURNS().test(spot.before) || IS_RETURNED().test(spot.after)) &&
+      functionsBefore(spot).length === 0)) &&
   !DENIES_AN_ERROR().test(sentenceAt(spot));
 
 /** A function that throws returns nothing, so C's failure value is never seen. */
@@ -140,7 +143,9 @@ export const failureValues: Table = {
       cues: SPEAKS_OF_FAILURE,
       fact: always,
       find: '^{failure},? {onFailure}{andThrows}?{beforeTheOther}(?<other>.+?)(?:,? otherwise)?$',
-      effect: say('{other}'),
+      effect: say(({ phrase, groups: { other = '' } }) =>
+        other.length === 2 && phrase.role(other) === 'true' ? `${other} on success` : other,
+      ),
       example: returns('int f() throws', '-1, if there was an error, the count otherwise', 'The count.'),
     },
     {

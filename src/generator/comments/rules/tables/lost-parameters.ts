@@ -25,32 +25,23 @@ const lacksCancellable: Fact = ({ topic }) =>
   );
 const takesNoNull: Fact = ({ topic }) =>
   parametersOf(topic).every(({ value }) => value.none.kind !== 'nullptr');
-const lacksVolatile: Fact = ({ topic }) =>
-  !parametersOf(topic).some(({ value }) => value.type.includes('volatile'));
 const isCancelledCode: Fact = ({ phrase, found }) => plainText(phrase.decode(found)).includes('CANCELLED');
 
 /** What is said of parameters that this overload does not have. */
 export const lostParameters: Table = {
-  concerns: '{lost}|non-{null}|{length}|{errorCode}|cancel| qualifier',
+  concerns: '{lost}|non-{null}|{length}|{errorCode}|cancel',
   parts,
   rules: [
     {
       name: 'aside-on-the-absent',
-      cues: ['('],
+      cues: ['(', ' or '],
       fact: all(isFullyPaired, namesNothingPresent, (spot) => !spot.groups['given'] || takesNoNull(spot)),
-      find: ' ?\\((?![^()]* or )[^()]*(?:{lost}|(?<given>non-{null} {word} passed))[^()]*\\)',
-      effect: say(''),
-      example: describes(OPTIONAL, 'It may fail (as when @tray is wet).', 'It may fail.'),
-    },
-    {
-      name: 'case-of-the-absent',
-      fact: all(isFullyPaired, namesNothingPresent),
-      find: '(?<=\\bif |such as ){absent} [^,;]*,? or (?:if |(?=an? ))',
+      find: ' ?\\((?![^()]* or )[^()]*(?:{lost}|(?<given>non-{null} {word} passed))[^()]*\\)|(?<=\\bif |such as ){absent} [^,;]*,? or (?:if |(?=an? ))',
       effect: say(''),
       example: describes(
         OPTIONAL,
-        'If @tray is wet, or if @heat is low, it waits.',
-        'If @a heat is low, it waits.',
+        'It may fail (as when @tray is wet). If @tray is wet, or if @heat is low, it waits.',
+        'It may fail. If @a heat is low, it waits.',
       ),
     },
     {
@@ -85,17 +76,6 @@ export const lostParameters: Table = {
       find: '(?!.*, but it ).*{lost}.*',
       effect: dropSentence,
       example: describes(SLOT, 'Fires. Afterwards @notify is called.', 'Fires.', SLOT_IN_C),
-    },
-    {
-      name: 'qualifier-is-only-in-c',
-      fact: all(not(isFirst), lacksVolatile),
-      find: '.*\\bhas a {thing} qualifier, this is a historical.*',
-      effect: dropSentence,
-      example: describes(
-        'void f(int& count)',
-        'Counts. While @count has a `volatile` qualifier, this is a historical slip.',
-        'Counts.',
-      ),
     },
     {
       name: 'cannot-be-cancelled',

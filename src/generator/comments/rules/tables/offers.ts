@@ -92,18 +92,21 @@ export const offers: Table = {
     },
     {
       name: 'offer-sentence',
-      cues: ['pass', 'use', 'using', 'supply', 'specify', 'set'],
-      fact: all(cannotBeNull, not(isFirst)),
-      find: '(?:to [^,]*, )?{youMay}?(?:(?:pass|use|using|supply|specify)(?:ing)? {null}{forIt}|set(?:ting)? (?:{theNoun} )?to {null})',
+      cues: ['pass', 'use', 'using', 'supply', 'specify', 'set', ' be '],
+      fact: all(
+        either(
+          cannotBeNull,
+          all(isAbsent, ({ groups }) => !groups['told']),
+        ),
+        not(isFirst),
+      ),
+      find: '(?<told>(?:to [^,]*, )?{youMay}?(?:(?:pass|use|using|supply|specify)(?:ing)? {null}{forIt}|set(?:ting)? (?:{theNoun} )?to {null}))|(?:(?:{named},? (?:and )?)*?{argument} |it |this )?{mayBe} {null}(?!.*(?:\\bbut |;| or ))',
       effect: dropSentence,
-      example: describes('void f(Tray& tray)', 'Fires. Pass %NULL for @tray to fire all.', 'Fires.'),
-    },
-    {
-      name: 'may-be-null',
-      fact: all(either(cannotBeNull, isAbsent), not(isFirst)),
-      find: '(?:(?:{named},? (?:and )?)*?{argument} |it |this )?{mayBe} {null}(?!.*(?:\\bbut |;| or ))',
-      effect: dropSentence,
-      example: describes('void f(int& count)', 'Counts. @count may be %NULL if nobody asks.', 'Counts.'),
+      example: describes(
+        'void f(int& count)',
+        'Counts. @count may be %NULL if nobody asks. Pass %NULL for @count to save time.',
+        'Counts.',
+      ),
     },
   ],
 };

@@ -1,5 +1,5 @@
 import { plainText } from '../../tree';
-import { all, isFirst, not, ofType, sentenceAt } from '../facts';
+import { all, isFirst, not, ofType, parametersOf, sentenceAt } from '../facts';
 import { describes, dropSentence, keep, say, type Fact, type Spot, type Table } from '../rule';
 
 /** C++ includes its own headers, has no null slot, and passes no error. */
@@ -18,10 +18,20 @@ function vfuncBeside({ topic: { setting, subject } }: Spot): string | undefined 
 const namesNoMethod: Fact = (spot) =>
   !spot.phrase.tokensIn(sentenceAt(spot)).some((token) => spot.phrase.role(token) === 'function');
 
+const lacksVolatile: Fact = ({ topic }) =>
+  !parametersOf(topic).some(({ value }) => value.type.includes('volatile'));
+
+/** The C++ name of the class that holds the documented member or enum. */
+function enclosingClass({ topic: { subject, setting } }: Spot): string {
+  if (!subject.owner) return '';
+  if (subject.kind !== 'type') return subject.scope;
+  return (setting.names.isEnum(subject.cName) && setting.names.type(subject.owner.cName)) || '';
+}
+
 /** What a C programmer can or must do, and a C++ programmer cannot or need not. */
 export const onlyInC: Table = {
   concerns:
-    'pkg-config|this example|for an example|available from C|another language|overrid|implement this|(?:to|must|should) (?:manually )?emit|the introduction|pass (?:in )?{null}|{error}',
+    'pkg-config|this example|for an example|available from C|another language|overrid|implement this|(?:to|must|should) (?:manually )?emit|the introduction|this section| qualifier|pass (?:in )?{null}|{error}',
   rules: [
     {
       name: 'c-only-remark',
@@ -35,13 +45,17 @@ export const onlyInC: Table = {
       ),
     },
     {
-      // An example on a page of the C docs that has no link here, or a limit of other languages that C++ does not have.
+      // Drops a pointer to an example that has no link here, or a remark that holds only for C or for other bindings.
       name: 'is-for-other-readers',
-      cues: ['example', 'from c', 'another language'],
-      fact: not(isFirst),
-      find: '{token} is used in this example$|see this {word}(?: and {word})? for an example\\b|this {word} is only available from C$|if you need it from another language',
+      cues: ['example', 'from c', 'another language', 'qualifier'],
+      fact: all(not(isFirst), lacksVolatile),
+      find: '{token} is used in this example$|see this {word}(?: and {word})? for an example\\b|this {word} is only available from C$|if you need it from another language|.*\\bhas a {thing} qualifier, this is a historical',
       effect: dropSentence,
-      example: describes('void f()', 'Fires. #KilnTray is used in [this example][kiln-demo].', 'Fires.'),
+      example: describes(
+        'void f(int& count)',
+        'Fires. #KilnTray is used in [this example][kiln-demo]. While @count has a `volatile` qualifier, this is a historical slip.',
+        'Fires.',
+      ),
     },
     {
       name: 'not-virtual',
@@ -72,11 +86,11 @@ export const onlyInC: Table = {
       ),
     },
     {
-      // gtk-doc's pages had the class's description at the top, under that name.
+      // A gtk-doc page starts with the class's description, which C docs call its introduction or overview.
       name: 'introduction',
-      fact: all(not(ofType), ({ topic }) => topic.subject.owner !== undefined && topic.subject.scope !== ''),
-      find: '(?<=\\b(?:see|in) )the introduction(?! to | of )',
-      effect: say(({ phrase, topic }) => `the description of ${phrase.name(topic.subject.scope)}`),
+      fact: (spot) => enclosingClass(spot) !== '',
+      find: '(?<=\\b(?:see|in) )the (?:(?:introduction|overview|description) (?:of|to|for) this section|introduction(?! to | of ))',
+      effect: say((spot) => `the description of ${spot.phrase.name(enclosingClass(spot))}`),
       example: describes(
         'void f()',
         'See the introduction for more.',

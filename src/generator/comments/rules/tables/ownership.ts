@@ -18,7 +18,7 @@ const takesAWrapper: Fact = ({ topic, phrase, groups: { taken } }) => {
 /** Rewords what the `memory` table could not drop as a whole sentence or clause. */
 export const ownership: Table = {
   concerns:
-    'allocated|owned by|\\bvalid |be modified|invalidated|become invalid|ownership of|floating|ref(?:erence)? ?count|{release}|{retain}|free|unref|reff?ed|\\bref ',
+    'allocate|owned by|\\bvalid |be modified|invalidated|become invalid|ownership of|floating|ref(?:erence)? ?count|{release}|{retain}|free|unref|reff?ed|\\bref ',
   parts: {
     ...ADVICE_PARTS,
     theCopy:
@@ -53,7 +53,7 @@ export const ownership: Table = {
       // Without "newly", the word may be about a widget's size.
       fact: (spot) =>
         (spot.groups['bare'] === undefined ? cppLooksAfterIt : all(inResult, callerHasCopy))(spot),
-      find: '\\b(?:(?:newly|freshly|dynamically)[- ]|(?<=\\ban )|new |(?<bare>(?<=^|^the )))allocated,? (?={thing})',
+      find: '\\b(?:(?:newly|freshly|dynamically)[- ]allocated?|(?:(?<=\\ban )|new |(?<bare>(?<=^|^the )))allocated),? (?={thing})',
       effect: say((spot) => (callerHasCopy(spot) ? '' : 'new ')),
       example: returns('Glib::ustring f()', 'a newly allocated orange label', 'An orange label.'),
     },
@@ -100,7 +100,7 @@ export const ownership: Table = {
         (spot) => (spot.groups['taken'] ? takesAWrapper : isAdviceForC)(spot),
         (spot) => !isFirst(spot) || spot.before !== '',
       ),
-      find: '(?<statement>(?:\\btakes? (?:over )?(?:the )?ownership of (?:the )?(?<taken>{thing})|(?:^|{obliged} (?:{adverb} )?){releases}|{toBeReleased}|\\b(?:use|call) (?:{thing} ){0,3}(?:{release}|{retain})).*)',
+      find: '(?<statement>(?:\\btakes? (?:over )?(?:the )?ownership of (?:the )?(?<taken>{thing})|(?:^|{obliged} (?:{adverb} )?){releases}|{toBeReleased}|\\b(?:use|call) (?:{thing} ){0,3}(?:{release}|{retain})|(?<=\\bcall .*_)(?:unref|free) ?\\(|\\bmay (?:safely )?be (?:freed|unreffed) after).*)',
       effect: say('{statement} (in C++, the wrappers look after memory and references)'),
       example: returns(
         'Glib::RefPtr<Tray> f()',

@@ -1,4 +1,4 @@
-import { always, parametersOf, throws } from '../facts';
+import { all, always, parametersOf, throws } from '../facts';
 import { nounFor } from '../parameter-names';
 import { describes, keep, say, type Fact, type Spot, type Table } from '../rule';
 
@@ -72,9 +72,17 @@ function sizeCall(spot: Spot): string {
 
 const isFullyPaired: Fact = ({ topic }) => topic.subject.isFullyPaired;
 
+/** The token of a C parameter that this overload lacks. A sentence may name it in plain words: "the given tray". */
+function lackingParameter({ groups: { it, noun: name = '' }, phrase, topic }: Spot): string | undefined {
+  if (it) return it;
+  const isAbsent = topic.subject.parameters.get(name)?.kind === 'absent';
+  return isAbsent ? phrase.token({ kind: 'parameter', name }) : undefined;
+}
+
 /** Words for the C parameters that C++ has in another form. */
 export const standIns: Table = {
-  concerns: '{instance}|{length}|{result}|{data}|{absent}|{destroy}|{error}|{gError}|th(?:e|is) self\\b',
+  concerns:
+    '{instance}|{length}|{result}|{data}|{absent}|{destroy}|{error}|{gError}|th(?:e|is) self\\b|the (?:specified|given) ',
   parts,
   rules: [
     {
@@ -177,10 +185,10 @@ export const standIns: Table = {
     },
     {
       name: 'still-speaks-of-the-absent',
-      fact: isFullyPaired,
-      find: '(?<it>{absent}|{data}|{destroy}|{length})',
+      fact: all(isFullyPaired, (spot) => lackingParameter(spot) !== undefined),
+      find: '(?<it>{absent}|{data}|{destroy}|{length})|\\bthe (?:specified|given) {noun:word}(?=$|[,;)])',
       effect: keep,
-      adds: 'This overload has no {it} parameter.',
+      adds: (spot) => `This overload has no ${lackingParameter(spot)} parameter.`,
       example: describes(
         'void f(Tray& tray{?})',
         'Fires what stands on @tray.',
