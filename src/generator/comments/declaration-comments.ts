@@ -7,12 +7,12 @@ import type { CApi } from '../../capi/model';
 import type { CommentWriter, WrittenComment } from './writer';
 
 interface DeclaredComment {
-  /** What the comment stands above, in short. */
+  /** A short form of the declaration that the comment documents. */
   readonly above: string;
   readonly comment: WrittenComment;
 }
 
-/** The comments that one declaration leads to: one for each overload, or for each enumerator. */
+/** The comments generated for one declaration: one for each overload, or for each enumerator. */
 export function commentsOf(
   declaration: Declaration,
   writer: CommentWriter,

@@ -88,7 +88,10 @@ function typesOf({ parameters }: CppSignature): string {
   return parameters.map(({ type }) => type.replace(/\s+/g, '')).join();
 }
 
-/** By the places of both macros, since code generation may pass a copy of a declaration. */
+/**
+ * Finds each `_WRAP_METHOD_DOCS_ONLY` by its own location or that of the macro under it. Locations are the keys
+ * because code generation may pass a copy of a declaration.
+ */
 function docsMacrosOf(file: BindingFile | undefined): Map<Location, MethodDocsDeclaration> {
   const docsMacros = new Map<Location, MethodDocsDeclaration>();
   file?.declarations.forEach((docs, index, declarations) => {
@@ -99,7 +102,7 @@ function docsMacrosOf(file: BindingFile | undefined): Map<Location, MethodDocsDe
   return docsMacros;
 }
 
-/** Whether what stands under a `_WRAP_METHOD_DOCS_ONLY` is itself a macro, which then writes the comment. */
+/** Whether the declaration under a `_WRAP_METHOD_DOCS_ONLY` is itself a macro. That macro then gets the comment. */
 function documentsMacro(docs: MethodDocsDeclaration, next: Declaration): boolean {
   if (docs.signature || (next.kind !== 'method' && next.kind !== 'constructor' && next.kind !== 'create'))
     return false;

@@ -7,7 +7,7 @@ export function anyOf(...parts: Part[]): string {
   return `(?:${parts.map(sourceOf).join('|')})`;
 }
 
-/** The parts one after another. */
+/** A regular expression that matches the parts in sequence. */
 export function pattern(flags: string, ...parts: Part[]): RegExp {
   return new RegExp(parts.map(sourceOf).join(''), flags);
 }

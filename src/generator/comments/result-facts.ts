@@ -11,7 +11,7 @@ export function mayBeNull(
   if (!resultInC?.nullable || !result || result.none.kind === 'never') return false;
   if (result.type.endsWith('&') && !receiver) return false;
   if (!throws) return true;
-  // Many results are marked only because C returns NULL with an error. Where the text speaks of NULL, it decides.
+  // Many results are marked only because C returns NULL with an error. If the C text mentions NULL, rely on the text.
   const doc = api.doc(cName);
   const textDecides = doc?.returns?.text.includes('NULL') || TELLS_OF_NULL.test(doc?.description?.text ?? '');
   return !textDecides && !isCConstructor(cName);
@@ -36,12 +36,15 @@ export function isCConstructor(cName: string): boolean {
 
 const NULL_WITHOUT_ERROR = /NULL[^.]*(?:\bno error\b|\bnot (?:be )?set\b|\bunset\b)/;
 
-/** Whether a function's C docs tell of a NULL that comes with no error. GIR data often fails to mark such a result. */
+/**
+ * Whether a function's C docs say that it can return NULL without an error. GIR data often fails to mark such a
+ * result.
+ */
 export function givesNullWithoutError(cName: string, { api }: Setting): boolean {
   return NULL_WITHOUT_ERROR.test(api.doc(cName)?.description?.text.replace(/\s+/g, ' ') ?? '');
 }
 
-/** Such a function may find nothing, which is no error. */
+/** Matches the name of a function that may find nothing, and then returns NULL without an error. */
 const LOOKS_FOR_SOMETHING = /_(?:look_?up|find|search|query|get|next|read|peek|receive|download|for)(?:_|$)/;
 
 /** Whether a bare "or NULL" in the text of a result that comes with a `GError` can mean only failure. */
@@ -67,7 +70,8 @@ const FALSE_WITH_ERROR =
 const IS_A_COMMAND = /^(?:add|set|(?:un)?register|execute|open|close|save|write|send|start|stop)(?:_|$)/;
 
 /**
- * Whether C returns FALSE only with an error: the function is a command, or the C docs say so, in its own description or
+ * Whether C returns FALSE only with an error: the function is a command, or the C docs say so, in its own description
+ * or
  * in that of the blocking function that it finishes.
  */
 export function falseMeansError({ cName, scope }: Subject, { api, names }: Setting): boolean {

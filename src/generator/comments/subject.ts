@@ -15,17 +15,17 @@ export interface Setting {
   readonly diagnostics: Diagnostics;
 }
 
-/** The C++ declaration that a text has to be true of. */
+/** The C++ declaration that a comment documents, and that its text must match. */
 export interface Subject {
   /** A `handler` is a signal's slot or a vfunc, whose arguments come from C. */
   readonly kind: 'function' | 'handler' | 'property' | 'type';
-  /** The name under which the C docs have it. */
+  /** The declaration's name in the C docs. */
   readonly cName: string;
   /** The qualified class or namespace in which names are read. */
   readonly scope: string;
   readonly owner?:
     { readonly cName: string; readonly cppName: string; readonly bases?: readonly string[] } | undefined;
-  /** By the names in the C docs. */
+  /** What each C parameter becomes in C++, keyed by its name in the C docs. */
   readonly parameters: ReadonlyMap<string, ParameterUse>;
   /**
    * Whether every C++ parameter was paired. If not, a C parameter that seems absent may be there under another name.
@@ -39,7 +39,7 @@ export interface Subject {
   /** Whether C reports failure with a `GError`, which has become an exception. */
   readonly throws: boolean;
   readonly constructs?: boolean;
-  /** For a property. */
+  /** For a property: whether it can be set. */
   readonly isWritable: boolean;
 }
 

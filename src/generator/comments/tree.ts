@@ -16,7 +16,7 @@ export interface Definition {
   readonly blocks: readonly Block[];
 }
 
-/** What Doxygen sets apart under a heading of its own. */
+/** A Doxygen section, such as `@note` or `@param`. */
 export interface Section {
   readonly kind: 'section';
   readonly command:
@@ -29,7 +29,7 @@ export interface Section {
 export type Style = 'emphasis' | 'strong' | 'code' | 'subscript' | 'superscript';
 
 export type Inline =
-  /** In `word`, Doxygen is to make no link. */
+  /** A `word` is text that Doxygen must not turn into a link. */
   | { readonly kind: 'text' | 'code' | 'word'; readonly text: string }
   | { readonly kind: 'parameter'; readonly name: string }
   | Reference
@@ -44,9 +44,9 @@ export type Inline =
 export interface Reference {
   readonly kind: 'reference';
   readonly target: Target;
-  /** As C spells it. */
+  /** The name as C spells it. */
   readonly text: string;
-  /** How to show what only looks like a C name, if it turns out to be none. */
+  /** Set for a word that only looks like a C name: how to print the word if no such name exists. */
   readonly otherwise?: 'text' | 'code' | undefined;
   /** Whether the markup lets the name go without its library's prefix. */
   readonly mayLackPrefix?: boolean;
@@ -61,7 +61,7 @@ export type Target =
       /** Empty for the type that is being documented. */
       readonly owners: readonly string[];
       readonly name: string;
-      /** Whether a member of another kind will not do. */
+      /** If true, only a member of this `kind` matches: a property does not stand in for a signal. */
       readonly isExact?: boolean;
     };
 
@@ -85,10 +85,10 @@ export function section(command: Section['command'], argument: string, ...blocks
 }
 
 type RunRewrite = (run: readonly Inline[]) => readonly Inline[];
-/** Gives `undefined` to keep the node. */
+/** Returns the nodes that replace `node`, or `undefined` to keep it. */
 type InlineRewrite = (node: Inline) => readonly Inline[] | undefined;
 
-/** `block` with each run of its inlines, at any depth, rewritten. */
+/** Rewrites each run in `block`, at any depth. A run is the inline nodes of one paragraph, heading, term or cell. */
 export function mapRunsOf(block: Block, rewrite: RunRewrite): Block {
   switch (block.kind) {
     case 'paragraph':

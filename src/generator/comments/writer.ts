@@ -19,18 +19,18 @@ import type { Passage } from './rules/rewrite';
 export interface Comment {
   /** A whole Doxygen block comment, not indented and with no final newline. Empty if there is nothing to say. */
   readonly text: string;
-  /** Where most of its words were written, if not at the declaration. */
+  /** Where most of the comment's text was written, if not at the declaration. */
   readonly origin?: Location | undefined;
   readonly parts?: readonly CommentPart[];
 }
 
-/** A comment, and what the check and the C name under it need to know. */
+/** A comment, with the data that `gmmdoc doubts` and the closing "C function" section need. */
 export interface WrittenComment extends Comment {
-  /** The C texts in it, as the rules left them. */
+  /** The comment's C texts, after the rules have rewritten them. */
   readonly passages?: readonly Passage[];
   /** For a class: the statements of its author that the declarations disprove. */
   readonly doubts?: readonly Doubt[];
-  /** For a function: the one in C whose docs were asked for. */
+  /** For a function: the name of the C function whose docs were looked up. */
   readonly cName?: string | undefined;
   /** For a class or a hand-written member: a corrected comment, to stand in the place of the author's. */
   readonly authorText?: string | undefined;

@@ -18,14 +18,14 @@ const WITHIN_LINE = String.raw`(?<!\x60)(?=\|\[|<(?:${BLOCK_ELEMENTS})[\s>])`;
 const PARAGRAPH_END = pattern('g', anyOf(AT_LINE_END, WITHIN_LINE));
 
 const LEADS_ON = anyOf('a|an|the|of|in|on|to|by|as|at|or|and|for|from|with|is|are|see|called|named|like');
-/** A line break after which a new sentence starts, though the line before has no full stop. */
+/** Matches a line break before a new sentence, where the line before lacks its full stop. */
 const MISSING_FULL_STOP = pattern(
   'g',
   /\n(?=[ \t]*(?:This|The|See|Note|If|It|You|Use|Free|When) [a-z@#%`[])/,
   String.raw`(?<=(?:[\w\x60\]]|\(\))\n)(?<!\b${LEADS_ON}\n)`,
 );
 
-/** Most blocks are paragraphs, which this tells at once. */
+/** A quick test that rules out other kinds of block, since most blocks are paragraphs. */
 const MAY_START_BLOCK =
   /[^A-Za-z]|since|deprecated|stability|virtual|rename|return(?:s| value)?(?::| \()|note|warning|.*\||(?<= {4})/iy;
 
@@ -40,7 +40,10 @@ export function parseDoc(source: string, { isOverride, isParameter, depth }: Omi
 
 const READ = { blocks: parseBlocks, inlines: parseInlines, paragraphAt };
 
-/** A text may be indented as a whole, to suit its XML. Its first line may follow the tag. */
+/**
+ * Removes indentation that a whole text has only to suit its XML file. The first line may follow the XML tag,
+ * unindented.
+ */
 function withoutMargin(source: string): string {
   if (!source.includes('\n    ')) return source;
   const [first = '', ...later] = source.split('\n');
@@ -71,7 +74,7 @@ function blockAt(source: string, at: number, dialect: Dialect): Parsed<Block> | 
 
 function paragraphAt(source: string, at: number, dialect: Dialect): Parsed<Block> {
   let found = matchAt(PARAGRAPH_END, source, at + 1);
-  // What only looks like the start of a block, such as a `<table>` that is never closed, ends nothing.
+  // A false start of a block, such as a `<table>` that is never closed, does not end the paragraph.
   while (
     found &&
     !/\n[ \t]*\n/.test(found[0]) &&

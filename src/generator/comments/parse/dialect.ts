@@ -1,15 +1,15 @@
 import { limits } from '../../../base/limits';
 import type { Block, Inline } from '../tree';
 
-/** What a parser has to know beside the text. */
+/** The context that a parser needs besides the text. */
 export interface Dialect {
   /** Overrides are written for Doxygen, and may use its commands. */
   readonly isOverride: boolean;
-  /** `@see` is a parameter where the function has one of that name. */
+  /** Whether the function has a parameter `name`. If it has one named `see`, then `@see` is not a command. */
   isParameter(name: string): boolean;
-  /** How many elements lie around this text. */
+  /** How deeply this text is nested in other markup. */
   readonly depth: number;
-  /** Markup nests, so each reader is handed the readers of what it may hold. */
+  /** The parsers to call for nested markup. */
   readonly read: {
     blocks(source: string, dialect: Dialect): Block[];
     inlines(source: string, dialect: Dialect): Inline[];
@@ -32,7 +32,7 @@ export function matchAt(pattern: RegExp, source: string, at: number): RegExpExec
   return pattern.exec(source);
 }
 
-/** What was read, and where the text goes on. */
+/** The parsed nodes, and the offset at which parsing continues. */
 export interface Parsed<T> {
   readonly nodes: readonly T[];
   readonly end: number;

@@ -45,7 +45,7 @@ export function attributeOf({ attributes }: Element, name: string): string | und
   return found ? decodeEntities(found[1] ?? found[2] ?? '') : undefined;
 }
 
-// XML's own, the usual typographic ones, and those that gtk-doc offers to escape its sigils.
+// XML's entities, the usual typographic ones, and those that gtk-doc has for escaping `#`, `%` and `@`.
 const ENTITIES = new Map(
   Object.entries({
     ...{ lt: '<', gt: '>', amp: '&', quot: '"', apos: "'", nbsp: '\u00a0', mdash: '—', ndash: '–' },

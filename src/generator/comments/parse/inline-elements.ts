@@ -24,7 +24,7 @@ const STYLES = new Map<string, Style>([
   ...(['sup', 'superscript'] as const).map((name) => [name, 'superscript'] as const),
 ]);
 
-/** A DocBook or HTML element within a line. What is not known as one, such as `<ctl>`, stays text. */
+/** A DocBook or HTML element within a line. An unknown tag, such as `<ctl>`, stays text. */
 export function inlineElementAt(source: string, at: number, dialect: Dialect): Parsed<Inline> | undefined {
   const comment = matchAt(/<!--[^]*?-->|<!>/y, source, at);
   if (comment) return { nodes: [], end: at + comment[0].length };

@@ -52,7 +52,7 @@ function addNode(nodes: Inline[], node: Inline): void {
   else nodes.push(node);
 }
 
-/** A reader for what one sticky pattern matches. */
+/** Makes a reader that converts the match of a sticky pattern into nodes. */
 function reading(
   form: RegExp,
   read: (match: RegExpExecArray, dialect: Dialect) => Inline | undefined,
@@ -81,7 +81,7 @@ const codeSpanAt = reading(/(?<!`)(`{1,3})(?!`)([^]+?)(?<!`)\1(?!`)/y, ([, , con
     : codeSpan(content.trim().replace(/\s+/g, ' '), dialect),
 );
 
-/** The sentence's full stop, or the space after a name, stands inside the backticks by mistake. */
+/** Reads a name whose backticks also enclose, by mistake, the punctuation or space after it. */
 const nameAndStopAt: Reader = (source, at, dialect) => {
   const [whole, name = '', stop = ''] =
     matchAt(/`([A-Z][a-z]*[A-Z]\w+)([.,]| | objects)`/y, source, at) ?? [];
@@ -111,7 +111,7 @@ const ordinalAt: Reader = (source, at, dialect) => {
 
 const parameterAt = reading(/(?<!\w)@([A-Za-z_]\w*)((?:->\w+)*)(\(\))?/y, ([, name = '', field], dialect) => {
   if (field) return code(name + field);
-  // Writers put this sigil before a constant or a type too.
+  // C docs also put `@` before a constant or a type, by mistake.
   const isTypo = /^[A-Z]+_[A-Z\d_]+$|^(TRUE|FALSE|NULL)$|^[A-Z][a-z]*[A-Z]\w*[a-z]$/.test(name);
   return isTypo && !dialect.isParameter(name) ? gtkDocReference(name) : { kind: 'parameter', name };
 });
@@ -132,13 +132,13 @@ const sigilAt = reading(
   },
 );
 
-/** The wrong sigil before a parameter, or the right one twice. */
+/** Reads a parameter that is mistyped as `#name`, `%name` or `@@name`. */
 const mistypedParameterAt = reading(
   /(?<![\w&/])(?:[#%]|@@)([a-z]\w+)\b(?![(:-])/y,
   ([, name = ''], dialect) => (dialect.isParameter(name) ? { kind: 'parameter', name } : undefined),
 );
 
-/** A parameter's sigil before a call in C. */
+/** Reads a C call that has `@` before the function's name by mistake: `@kiln_fire (@oven)`. */
 const mistypedCallAt = reading(/@([a-z]+_\w+) \(@(\w+)\)/y, ([, name = '', argument], dialect) =>
   dialect.isParameter(name) ? undefined : code(`${name} (${argument})`),
 );
@@ -151,7 +151,7 @@ const mistypedWordAt = reading(
 
 const numberAt = reading(/(?<![^\s(])%(-?\d)(?![\w$%]|\.\w)/y, ([, digits = '']) => code(digits));
 
-/** A word with no hyphen is a signal or a property only where the text says so. */
+/** Reads a quoted signal or property name. A name with no hyphen counts only if "signal" or "property" follows. */
 const quotedMemberAt = reading(pattern('y', QUOTED_NAME, /(?=\s+(signal|propert)|)/), ([whole, noun]) => {
   const name = whole.slice(1, -1);
   if (!noun && !name.includes('-')) return undefined;
@@ -191,12 +191,12 @@ const wordAt = firstOf(
     url: decodeEntities(url),
     content: [text(decodeEntities(url))],
   })),
-  // What stands in quotes is to be typed as it is, as in a UI file.
+  // Quoted flags are literal text, as for a UI file, so they keep their C names.
   reading(/(?<=["“])[A-Z]+_\w+(?:\|[A-Z]+_\w+)+(?=["”])/y, ([flags]) => code(flags)),
   reading(/(?<=["“])[a-z]\w*(?=["”])/y, ([word], dialect) =>
     dialect.isParameter(word) ? text(word) : undefined,
   ),
-  // A call with arguments is C code, and stays so.
+  // A call with arguments is C code, so its name is not translated.
   reading(/[a-z]\w*_free\w*\(\w+\)|[a-z]\w*_\w+ ?\((?:&?\w+,\s*)+&?\w+\)/y, ([call]) =>
     code(call.replace(/\s+/g, ' ')),
   ),
@@ -218,7 +218,7 @@ const READERS: Readonly<Record<string, Reader>> = {
   '@': firstOf(doxygenCommandAt, mistypedWordAt, mistypedCallAt, mistypedParameterAt, ordinalAt, parameterAt),
   '\\': firstOf(
     doxygenCommandAt,
-    // The quotes of a C string, which a property's blurb has kept.
+    // A property's blurb may still have the escaped quotes of its C string literal.
     reading(/\\"(\w[\w ]*)\\"/y, ([, words]) => text(`"${words}"`)),
     reading(/\\([#%@*_`[\]<>|])/y, ([, escaped = '']) => text(escaped)),
   ),
@@ -236,7 +236,7 @@ const READERS: Readonly<Record<string, Reader>> = {
   ),
   '*': emphasisAt,
   _: firstOf(emphasisAt, wordAt),
-  // A text that has a bare `&` as well is speaking about entities.
+  // A text that also has a bare `&` is about entities, so they are not decoded.
   '&': reading(/&#?\w+;/y, ({ 0: entity, input }) =>
     text(input.includes(' & ') ? entity : decodeEntities(entity)),
   ),

@@ -8,7 +8,7 @@ export const SECTION_SCHEME = 'gtk-doc:';
 const SYMBOL = String.raw`\[\x60?([a-z]+)@([\w.:-]+)(?:\(\))?(?:#[\w-]+)?\x60?\]`;
 const LABEL = String.raw`\[((?:[^[\]]|\[[^[\]]*\]){0,400})\]`;
 const SYMBOL_LINK = new RegExp(SYMBOL, 'y');
-// Real docs have links that lack their bracket or their fragment.
+// Some links in real docs lack their closing bracket or their kind, such as `method`.
 const UNCLOSED_SYMBOL_LINK = /\[`?([a-z]+)[@.]([A-Z][\w.:-]*\w)(?:( \w+)?[\])}]|\[(?= ))?/y;
 const BARE_MEMBER_LINK = /\[([A-Z]\w+\.[A-Z]\w+(::?|\.)[a-z][\w-]*)\]/y;
 const FRAGMENTS: Readonly<Record<string, string>> = { ':': 'property', '::': 'signal', '.': 'method' };
@@ -17,7 +17,7 @@ const INLINE_LINK = new RegExp(
   String.raw`(!?)${LABEL}\(\s*<?((?:[^\s()<>]|\([^\s()]*\))+)>?(?:\s+"[^"]*")?\s*\)`,
   'y',
 );
-// Not `array[i][j]`.
+// `array[i][j]` must not be read as a link.
 const ID_LINK = new RegExp(String.raw`(?<![\w\]])${LABEL}\[([A-Za-z][^\s[\]]{2,})\]`, 'y');
 
 /** A gi-docgen link, a Markdown link or image, or gtk-doc's `[text][id]`. */
@@ -57,7 +57,10 @@ export function linkTo(url: string, content: readonly Inline[]): Inline {
   return { kind: 'link', url, content: content.length > 0 ? content : [text(url)] };
 }
 
-/** An id in gtk-doc's output. Those of symbols can be followed; one of a section becomes an address of its own kind. */
+/**
+ * Links to an id in gtk-doc's output. A symbol's id becomes a reference, and a section's id a URL with
+ * `SECTION_SCHEME`.
+ */
 export function linkToId(id: string, label: readonly Inline[]): readonly Inline[] {
   if (/^https?:/.test(id)) return [linkTo(id, label)];
   if (label.some(({ kind }) => kind === 'reference')) return label;

@@ -4,7 +4,7 @@ import { dedent } from './layout';
 import { linkAt } from './links';
 import { gtkDocReference } from './references';
 
-// What Markdown and DocBook both have, each in its own notation.
+// Builders for the nodes that both the Markdown and the DocBook parser produce.
 
 /** Keeps the lines as they are, apart from blank ones around them and their common indentation. */
 export function exampleOf(language: string, lines: string): Block {

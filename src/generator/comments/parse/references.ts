@@ -25,7 +25,7 @@ function gtkDocTarget(text: string): Target | undefined {
 
 const TYPE_FRAGMENTS = new Set('alias callback class enum error flags iface struct type'.split(' '));
 
-/** Reads the two halves of `[method@Gtk.Widget.show]`. */
+/** Reads a gi-docgen link. In `[method@Gtk.Widget.show]`, `fragment` is the part before the `@`. */
 export function giDocgenReference(fragment: string, endpoint: string): Reference | undefined {
   const [path = '', member = ''] = endpoint.split(/::?/);
   const parts = path.split('.');
@@ -43,7 +43,7 @@ export function giDocgenReference(fragment: string, endpoint: string): Reference
     const names = symbolNames(parts.slice(0, -1), '').map((prefix) => prefix.toUpperCase() + last);
     return reference({ kind: 'constant', names }, names[0] ?? last);
   }
-  // Writers also tag a method as its class.
+  // C docs sometimes link to a method with `class@`, `iface@` or `struct@` by mistake.
   if (
     /^(func|ctor|method)$/.test(fragment) ||
     (/^(class|iface|struct)$/.test(fragment) &&

@@ -19,14 +19,14 @@ const COMMANDS = new Map<string, Section['command']>(
   } as const),
 );
 
-/** For a pattern: how a line that may start a section begins. */
+/** The source of a pattern for the start of a line that may open a section. */
 export const SECTION_START = anyOf(
   /[Ss]ince:? *[\d.]+[ \t]*(?:\n|$)/,
   /Deprecated:|Return(?:s| value)?(?::| \((?:transfer|nullable))|Stability:|Virtual: \w+\n/,
   String.raw`[@\\]${anyOf('newin', ...COMMANDS.keys())}\b`,
 );
 
-/** `2.50` as `@newin` takes it. */
+/** The `@newin` section for a version such as `2.50`. */
 export function newin(version: string): Section {
   const [major = '0', minor = '0', ...micro] = version.match(/\d+/g) ?? [];
   return section('newin', [major, minor, ...micro.slice(0, 1)].join(','));

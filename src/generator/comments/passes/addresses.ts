@@ -50,11 +50,11 @@ function withoutLostImages(run: readonly Inline[]): readonly Inline[] {
 
 const POINTER = /(?<=^|[.!?]\s+)See(?: also)? (?:this|the|the following)\s+$/;
 
-/** A rule points this at the class's description. */
+/** A link with the text "introduction" is kept: the rule `introduction` makes it name the class's description. */
 const isIntroduction = (node: Inline | undefined): boolean =>
   node !== undefined && plainText([node]) === 'introduction';
 
-/** "See this example for more." is of no use once its link is lost. */
+/** Drops a sentence such as "See this example for more." if its link could not be resolved. */
 function withoutPointers(run: readonly Inline[]): readonly Inline[] {
   const at = run.findIndex(
     (node, index) =>

@@ -42,7 +42,10 @@ function translation(code: string, source: DocText, { setting, subject }: Topic)
   return {};
 }
 
-/** The block above a dropped example. A sentence that only points to the example goes too, and any other gets a full stop. */
+/**
+ * Fixes the block above a dropped example. Its last sentence is dropped if it only points to the example, and
+ * otherwise gets a full stop.
+ */
 function withoutLeadIn(block: Block | undefined): Block[] {
   if (block?.kind !== 'paragraph') return block ? [block] : [];
   const { content } = block;
@@ -53,7 +56,7 @@ function withoutLeadIn(block: Block | undefined): Block[] {
   const words = end
     .replace(/[,;:]?\s*\b(?:for (?:example|instance)|e\.g\.|like (?:this|so)|as follows)?[,:]?$/i, '')
     .replace(/[,:]$/, '');
-  // "For example:" was a sentence of its own.
+  // The removed "For example:" was a whole sentence, so the text before it is complete.
   if (/[.!?]$/.test(words)) return [{ ...block, content: [...before, text(words)] }];
   const ended = [...before, text(`${words}.`)];
   const start = lastSentenceStart(ended);

@@ -12,7 +12,7 @@ import type { Reference, Target } from '../tree';
 
 type MemberTarget = Extract<Target, { owners: unknown }>;
 
-/** The C names that a reference may mean: those of its own, or those of the types that may own it. */
+/** The C names that a reference may mean. For a member, these are the names of the types that may own it. */
 function spellingsOf({ target, mayLackPrefix }: Reference, { subject }: Topic): readonly string[] {
   const written = 'names' in target ? target.names : target.owners;
   const [first] = written;
@@ -43,7 +43,10 @@ function likelyOwners({ owner, scope, resultInC }: Subject): string[] {
   return [owner.cName, ...bases, ...(/\b[A-Z]\w+(?=\*$)/.exec(resultInC?.type ?? '') ?? [])];
 }
 
-/** A C function that takes a format or a type and then any arguments. What C++ has of that name takes neither. */
+/**
+ * Whether `found` only shares its name with a variadic C function, such as one that takes a format, and does not wrap
+ * it.
+ */
 function hasNoNamesake(cName: string, found: CppName, { api }: Setting): boolean {
   if (found.returnType !== undefined) return false;
   const parameters = [...(api.doc(cName)?.parameters.keys() ?? [])];
@@ -102,7 +105,7 @@ export function lookUp(reference: Reference, topic: Topic): string | undefined {
   const spellings = spellingsOf(reference, topic);
   switch (target.kind) {
     case 'type': {
-      // An ordinary word is no type.
+      // An unmarked word counts as a type only if it is shaped like a type's name.
       if (otherwise && !/^[A-Z]\w*[A-Z]\w*[a-z]|^[A-Z][a-z]+[A-Z]|_t$/.test(written)) return undefined;
       // Lookups ignore case, but JSONPath is no `JsonPath`.
       if (
@@ -180,7 +183,7 @@ function memberOf(
       setting.names.function(cFunctionName(setting.api, subject.owner.cName, name), subject.scope)
     );
   const [signal, property, vfunc] = [`signal_${name}`, `property_${name}`, `${name}_vfunc`];
-  // Writers mix up `:` and `::`.
+  // C docs often mix up `:` (property) and `::` (signal), so both kinds are tried.
   const members = target.isExact
     ? [`${target.kind}_${name}`]
     : target.kind === 'signal'

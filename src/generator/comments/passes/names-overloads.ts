@@ -17,7 +17,7 @@ export function tellOverloadsApart(blocks: readonly Block[], topic: Topic): read
     return undefined;
   });
   if (cNames.size === 0) return blocks;
-  // "Like create(), but…" in the comment of another create().
+  // The documented function counts as an overload too: the comment of one create() may say "Like create(), but…".
   const own =
     setting.api.function(subject.cName) && call(setting.names.function(subject.cName, subject.scope), topic);
   if (own && cNames.has(own)) note(own, subject.cName);
@@ -32,7 +32,7 @@ export function tellOverloadsApart(blocks: readonly Block[], topic: Topic): read
   });
 }
 
-/** By the first parameter that only this one has, or else by one that it lacks. */
+/** Tells the function `cName` from `others` by the first parameter that only it has, or else by one that it lacks. */
 function difference(cName: string, others: readonly string[], { setting }: Topic): Inline[] {
   const parametersOf = (name: string): string[] =>
     (setting.api.function(name)?.parameters ?? [])
@@ -48,7 +48,7 @@ function difference(cName: string, others: readonly string[], { setting }: Topic
   return aside(extra ? 'with' : 'without', name);
 }
 
-/** `_new_from_texture()` says by its name what a plain `create()` does not. */
+/** Adds "(with texture)" where `_new_from_texture()` has become a plain `create()`. */
 function madeFrom(node: Inline, cName: string, { setting }: Topic): Inline[] {
   const source = /_new_(?:from|with|for)_(\w+)$/.exec(cName)?.[1];
   if (!source || (node.kind === 'name' && node.text.includes(`_${source}`))) return [];

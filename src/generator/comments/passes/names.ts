@@ -104,7 +104,7 @@ function dropStars(run: readonly Inline[], { value }: Topic): readonly Inline[] 
   return result ?? run;
 }
 
-/** Markup may close before a type's name ends, as it does for a plural. */
+/** Joins a type's name with letters that follow its markup, such as the "s" of a plural. */
 function joinEndings(run: readonly Inline[]): readonly Inline[] {
   let joined: Inline[] | undefined;
   run.forEach((node, index) => {
@@ -128,7 +128,7 @@ function joinEndings(run: readonly Inline[]): readonly Inline[] {
   return joined ?? run;
 }
 
-/** Markup may also close between a type and its signal or property. */
+/** Joins a type with a signal or property name that follows the type's markup. */
 function joinMembers(run: readonly Inline[]): readonly Inline[] {
   for (let index = 1; index < run.length; index++) {
     const [type, member] = [run[index - 1], run[index]];
@@ -141,7 +141,7 @@ function joinMembers(run: readonly Inline[]): readonly Inline[] {
   return run;
 }
 
-/** Markup may also close between a class struct and its field. */
+/** Joins a class struct with a field name that follows the struct's markup. */
 function joinVfuncs(run: readonly Inline[]): readonly Inline[] {
   for (let index = 1; index < run.length; index++) {
     const [type, rest] = [run[index - 1], run[index]];
@@ -153,7 +153,7 @@ function joinVfuncs(run: readonly Inline[]): readonly Inline[] {
   return run;
 }
 
-/** The C++ declaration may take or give the C type itself. */
+/** Whether the C++ declaration uses this C type itself, so that the name must stay. */
 function isCType({ text: cName }: Reference, { value }: Topic): boolean {
   return value?.form === 'c-pointer' && value.type.match(/\w+/g)?.includes(cName) === true;
 }
@@ -181,7 +181,7 @@ function isSlotType({ text: cName, target }: Reference, { subject }: Topic): boo
   return false;
 }
 
-/** What has no wrapper stays the C name in code font, linked to the C docs if their address is known. */
+/** A reference with no wrapper keeps its C name in code font, linked to the C docs if their address is known. */
 export function keepCNames(blocks: readonly Block[], topic: Topic, source: DocText): Block[] {
   const { setting } = topic;
   const firstWord = topic.part === 'description' && blocks[0]?.kind === 'paragraph' && blocks[0].content[0];

@@ -12,7 +12,7 @@ export function docComment(lines: readonly string[]): string {
   return `/** ${text.replace(/\n(?=[^\n])/g, '\n ').replaceAll('\n', '\n *')}\n */`;
 }
 
-/** What takes the place of another comment's end, so that `comment` becomes its next paragraph. */
+/** The text that replaces the closing delimiter of another comment, to append `comment` as a new paragraph. */
 export function continuation(comment: string): string {
   return `\n *\n *${comment.slice('/**'.length)}`;
 }

@@ -7,10 +7,10 @@ const EXTENSIONS = new Map(
   Object.entries({ c: 'c', cpp: 'cpp', 'c++': 'cpp', cxx: 'cpp', xml: 'xml', python: 'py', py: 'py' }),
 );
 
-/** Shows nothing, and keeps two characters from being read together. */
+/** An invisible character that keeps two others from being read as a comment delimiter. */
 export const INVISIBLE = '\u2060';
 
-/** gtk-doc's examples seldom name their language. */
+/** Guesses whether an example is C, since gtk-doc's examples seldom name their language. */
 function looksLikeC(text: string): boolean {
   return (
     /\w ?\([^]*\) *[;{]|\)\s*\n\s*\{|^#include\b|\b[a-z]+_\w+ \(/m.test(text) && !/^\s*<|::\w+\(/.test(text)

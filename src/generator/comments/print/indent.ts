@@ -1,6 +1,6 @@
 const STEP = '  ';
 const C_COMMENT_OR_LITERAL = /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])'|\/\/.*|\/\*.*?\*\//g;
-/** A head whose body is the one statement on the next line. */
+/** A line such as `if (x)`, whose body is the single statement on the next line. */
 const BARE_HEAD = /^(?:\}\s*)?(?:(?:else\s+)?if|for|while)\b.*\)$|^else$/;
 const DEEPEST = 20;
 
@@ -8,7 +8,7 @@ const count = (text: string, marks: RegExp): number => text.match(marks)?.length
 const indentedBy = (depth: number, line: string): string =>
   line && STEP.repeat(Math.min(Math.max(depth, 0), DEEPEST)) + line;
 
-/** Some scrapers strip each line of an example. One that has any indentation is left as it is. */
+/** Whether an example has no indentation at all, as happens when a doc extractor strips each line. */
 export function isFlushLeft(text: string): boolean {
   return !/^[ \t]+\S/m.test(text);
 }
@@ -34,6 +34,6 @@ export function indentedByTags(text: string): string {
     open += count(line, /<[A-Za-z]/g) - count(line, /<\/|\/>/g);
     return indentedBy(depth, line);
   });
-  // What does not close all of its elements is a sketch, and no XML.
+  // Text that leaves an element open is not well-formed XML, so it is not indented.
   return open === 0 ? lines.join('\n') : text;
 }

@@ -3,7 +3,7 @@ import { plainText, type Inline, type Style } from '../tree';
 
 /** A space at which no line may break. Doc text holds no control characters, so it cannot be mistaken. */
 export const HARD_SPACE = '\0';
-/** Doxygen reads nothing here, so it separates two characters that must not meet. */
+/** An empty HTML comment. It prints nothing, and separates two characters that must not be adjacent. */
 const NOTHING = '<!---->';
 
 const QUOTED_WORD = /(?<!\S)"[-_.]?[A-Za-z\d]+(?:[-_.][A-Za-z\d]+)*_?"/;
@@ -22,7 +22,7 @@ export function escapeText(words: string): string {
     const [before, after] = [words[at - 1] ?? '', words[at + found.length] ?? ''];
     // In quotes Doxygen follows no command, so only a plain word may stay in them.
     if (found.length > 1 && found.startsWith('"')) return found;
-    // Between two quotes, even escaped ones, its Markdown pass leaves backslashes and backticks as they are.
+    // Between two quotes, even escaped ones, Doxygen's Markdown pass leaves backslashes and backticks as they are.
     if (found === '"') return '&quot;';
     if (found === '*') return `${before === '/' ? NOTHING : ''}\\*${after === '/' ? NOTHING : ''}`;
     if (found === '~') return after === '~' ? `~${NOTHING}` : found;
@@ -48,7 +48,7 @@ const TAGS: Readonly<Record<Style, string>> = {
   superscript: 'sup',
 };
 
-/** What every Doxygen version shows as it is between backticks. */
+/** Matches code that every Doxygen version prints unchanged between backticks. */
 const PLAIN_CODE = pattern(
   '',
   `^(?![^]*${anyOf(/--|\.(?!\w)/, STRAY_COLONS)})`,
@@ -78,7 +78,7 @@ function printInline(node: Inline, before: string, next: Inline | undefined): st
       return unbroken(isPlain ? `\`${node.text}\`` : `<tt>${escapeText(node.text)}</tt>`);
     }
     case 'parameter':
-      // `@a` takes all up to the next space.
+      // Doxygen's `@a` takes all characters up to the next space as the name.
       return /^[.,;:]?(\s|$)/.test(after) && /(^|[\s(])$/.test(before)
         ? `@a${HARD_SPACE}${escapeText(node.name)}`
         : `<em>${escapeText(node.name)}</em>`;

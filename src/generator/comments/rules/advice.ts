@@ -8,7 +8,7 @@ export const ADVICE_PARTS: Parts = {
   obliged:
     "(?:(?:you|(?:the )?callers?|the (?:user|application|recipient)) (?:{adverb} )?(?:must|should|(?:will )?needs? to|ha(?:ve|s) to|(?:is|are) (?:responsible (?:for|to)|(?:expected|required) to))|(?:you (?:can|may)|it is safe to)(?= (?:{adverb} )?(?:free|unref))|(?:do not|don['’]t) forget to|remember to|(?:be|make) sure to|it is (?:your|the caller['’]s) (?:responsibility|job) to)",
   adverb: 'then|also|still|just|simply|always|later|eventually|therefore|manually|explicitly|safely',
-  /** Resources, space and locks are freed and released in C++ too. */
+  /** A result or a reference. Resources, space and locks are left out, since C++ code must release those too. */
   held: '(?:(?:the|that|this|your|each|all(?: the)?) )?(?:return(?:ed)? {word}|result|ref(?:erence)?s?)\\b',
   releases:
     '(?:free(?:ing)?|unref(?:f?ing|erence|erencing)?|deallocat(?:e|ing)) (?!up |of |from |to |for |(?:{word} )?(?:resources|space))|(?:releas|destroy|dispos|drop|remov)(?:e|p?ing)?(?: of)? (?={held}|(?:it|them|{token}) (?:with|using|via|by calling) {release}|(?<pronoun>it|them)\\b)|(?:call|us)(?:e|ing)? (?:{release}|{retain})',
@@ -34,7 +34,9 @@ export const holdsNoCData: Fact = ({ topic }) =>
     (value) => !value || value.isOwner || value.form === 'pointer',
   );
 
-/** "Release it" may mean a lock, and "drop your reference" a `RefPtr`, unless the sentence is about what a call gives. */
+/**
+ * "Release it" may mean a lock, and "drop your reference" a `RefPtr`, unless the sentence is about what a call gives.
+ */
 export const isAdviceForC: Fact = (spot) => {
   const { found, groups, topic } = spot;
   if (!holdsNoCData(spot)) return false;

@@ -8,14 +8,17 @@ import type { Phrase } from './phrase';
 import type { Effect, Previous, Rule, Spot, Table, Words } from './rule';
 import { articleFor } from './sentences';
 
-/** For each way to drop, the pattern with the punctuation and conjunctions that go too. */
+/**
+ * For each kind of drop, extends a rule's pattern to the punctuation and conjunctions that are dropped with the
+ * match.
+ */
 const DROPPED_WITH: Readonly<Record<NonNullable<Effect['drops']>, (find: string) => string>> = {
   sentence: (find) => `^(?:${find})`,
   clause: (find) => `(?: ?\\((?:or )?|{joint})(?:${find}){clauseEnd}`,
   insertion: (find) => `(?:, | ?\\()(?:${find})(?:[,)]|$)`,
 };
 
-/** A table, ready to run. */
+/** A table of rules, whose patterns are compiled on first use. */
 export interface Compiled {
   concerns(words: string, topic: Topic): boolean;
   rules(): readonly CompiledRule[];
@@ -61,7 +64,7 @@ export interface Step {
 
 /**
  * Runs the rules in their order on one sentence, which comes without its full stop. Only the `likely` tables are tried,
- * until a rule has fired since its change may make any table apply.
+ * until a rule fires. After that all tables are tried, since the change may make any of them apply.
  */
 export function applyRules(
   sentence: string,

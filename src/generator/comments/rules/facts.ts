@@ -20,9 +20,9 @@ export const inResult: Fact = ({ topic }) => topic.part === 'result';
 export const inParameter: Fact = ({ topic }) => topic.part === 'parameter';
 export const inDescription: Fact = ({ topic }) => topic.part === 'description';
 export const ofProperty: Fact = ({ topic }) => topic.subject.kind === 'property';
-/** A class's description speaks of all its methods. */
+/** The text describes a class or an enum, so a sentence may be about any method. */
 export const ofType: Fact = ({ topic }) => topic.subject.kind === 'type';
-/** The first sentence of a text says what the thing is. */
+/** The sentence is the first of its text. It says what the member or value is, so most rules never drop it. */
 export const isFirst: Fact = ({ previous }) => previous === undefined;
 export const throws: Fact = ({ topic }) => topic.subject.throws;
 
@@ -46,13 +46,13 @@ export function isCopy(value: Value | undefined): boolean {
   return value?.form === 'string' || value?.form === 'container';
 }
 
-/** The declaration has values with memory to look after, and none of them is bare C data. */
+/** A C++ type manages the memory of at least one value of the declaration, and no value is a pointer to C data. */
 export const allIsManaged: Fact = ({ topic }) => {
   const values = [topic.value, ...parametersOf(topic).map(({ value }) => value)];
   return values.every((value) => value?.form !== 'c-pointer') && values.some(isManaged);
 };
 
-/** Whether there is memory to look after, and the C++ type does it. */
+/** Whether the value has memory to free, and its C++ type frees it. */
 export function isManaged(value: Value | undefined): boolean {
   return value !== undefined && value.isOwner && !/^(void|bool|number|slot)$/.test(value.form);
 }

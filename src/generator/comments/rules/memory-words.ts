@@ -28,7 +28,10 @@ const THINGS = `return returns returned result resulting value values string str
 
 const wordsOf = (...lists: string[]): Set<string> => new Set(lists.join(' ').split(/\s+/));
 const VOCABULARY = wordsOf(GRAMMAR, MEMORY, ADVICE, THINGS);
-/** What is shared must still not be changed, but a copy is the caller's to change. */
+/**
+ * Words about modifying a value. They count as memory words only for a value that is no pointer, since a copy may be
+ * changed.
+ */
 const OF_COPIES = wordsOf('modify modified modifed change changed altered points storage');
 
 const PARTS = {
@@ -54,7 +57,7 @@ const ANY_NOUN = pattern(
   {},
   'g',
 );
-/** Unlike "free" or "own", these have no other meaning. */
+/** Phrases that can only be about memory, unlike "free" or "own". */
 const UNMISTAKABLE = pattern(
   '{release}|{retain}|\\bunref|\\bref and sink|floating ref|floating\\b.*(?:ownership|\\bsink)|ref(?:erence)? ?count (?:of|on|will)|its refcount|ownership of the',
 );
@@ -74,7 +77,7 @@ export function hasOnlyMemoryWords(words: string, value: Value | undefined, spot
   const { phrase, topic } = spot;
   const type = value?.type.toLowerCase() ?? '';
   let rest = OPEN_PHRASES.reduce((left, open) => left.replace(open(), ' '), words);
-  // An iterator or a raw pointer does depend on what it came from.
+  // Keep remarks on lifetime for an iterator or a raw pointer, which does depend on its owner.
   if (!type.includes('iter') && value?.isOwner !== false) rest = rest.replace(LIFETIME(), ' ');
   // The text of a result can hardly speak of the memory of anything else.
   if (topic.part === 'result' || UNMISTAKABLE().test(words)) rest = rest.replace(ANY_NOUN(), ' ');

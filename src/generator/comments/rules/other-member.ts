@@ -51,14 +51,14 @@ export const callThrows: Fact = (spot) => {
   return named.length > 0 && named.every(throwsInCpp);
 };
 
-/** Where only the C type is known. Every binding wraps these alike. */
+/** The C++ types to assume where only the C type is known. Every binding wraps these C types alike. */
 const USUAL_TYPES: readonly (readonly [RegExp, string])[] = [
   [/^GParamString$|^(?:const )?g?char\*$/, 'Glib::ustring'],
   [/^GParamVariant$|^GVariant\*$/, 'Glib::VariantBase'],
   [/^GS?List\*$|^g?char\*\*$/, 'std::vector'],
 ];
 
-/** What the method, property or variant that `token` names gives in C++. */
+/** The C++ value of the method's result, the property or the variant type that `token` names. */
 export function valueOfMember(
   token: string,
   { phrase, topic: { setting, subject } }: Spot,

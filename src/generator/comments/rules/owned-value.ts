@@ -8,7 +8,10 @@ import type { Fact, Spot } from './rule';
 const NAMES_RESULT = pattern('\\breturn|\\bresult|^free-function');
 const OPENS_WITH_A_NOUN = pattern('^(?:the|this) ({word})');
 
-/** The value whose memory a sentence speaks of: an error or output that it names, or else the text's own. */
+/**
+ * The value whose memory a sentence is about: an error or output that it names, or else the value that the text
+ * describes.
+ */
 export function ownedValueAt(spot: Spot): Value | undefined {
   const { topic } = spot;
   const sentence = sentenceAt(spot);
@@ -31,7 +34,7 @@ export function ownedValueAt(spot: Spot): Value | undefined {
 
 const mayHoldMemory = (value: Value | undefined): boolean => !/^(void|bool|number)$/.test(value?.form ?? '');
 
-/** What a call with no such result gives its caller: the object that it constructs, or its outputs. */
+/** For a call whose result holds no memory: the object that it constructs, or its first output. */
 function otherwiseGiven({ topic }: Spot): Value | undefined {
   const { subject } = topic;
   if (subject.constructs) return valueOf(subject.scope);

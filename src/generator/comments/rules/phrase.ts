@@ -34,7 +34,7 @@ export class Phrase {
   /** Without a `subject`, parameters have no roles. */
   constructor(private readonly subject?: Subject) {}
 
-  /** Whether there are sure to be indexes enough. */
+  /** Whether the run is short enough for each of its nodes to get a token index. */
   static canHold(run: readonly Inline[]): boolean {
     return run.reduce((sum, node) => sum + (node.kind === 'text' ? node.text.length / 2 : 1), 0) < MOST_NODES;
   }

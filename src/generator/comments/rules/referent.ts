@@ -9,7 +9,9 @@ function isPointer(use: ParameterUse): boolean {
   return 'inC' in use && /\*$|^$|pointer$|Func|Callback|Notify|Strv/.test(use.inC.type);
 }
 
-/** The parameter that a pattern's group `it` names. Without that group: the only one that can be meant. */
+/**
+ * The parameter that a pattern's group `it` names. Without that group, the only parameter that the sentence can mean.
+ */
 export function parameterAt(spot: Spot): ParameterUse | undefined {
   const { topic, phrase, groups, previous } = spot;
   if (groups['it']) return phrase.use(groups['it']);
@@ -36,7 +38,7 @@ export function noneAt(spot: Spot): None | undefined {
   const use = parameterAt(spot);
   if (use?.kind === 'instance' || use?.kind === 'result' || use?.kind === 'error') return { kind: 'never' };
   if (use?.kind !== 'parameter') return undefined;
-  // An output's `none` is about what comes back. The reference itself is always there.
+  // An output's `none` describes the value that it receives. The reference itself cannot be null.
   return use.value.isOutput && use.value.type.endsWith('&') ? { kind: 'never' } : use.value.none;
 }
 
@@ -46,7 +48,7 @@ export const hasOverload: Fact = (spot) => noneAt(spot)?.kind === 'overload';
 export const isAbsent: Fact = (spot) =>
   parameterAt(spot)?.kind === 'absent' && spot.topic.subject.isFullyPaired;
 
-/** For a sentence that did not name the parameter. */
+/** A new token for the parameter, for use in a sentence that did not name it. */
 export function tokenFor(use: ParameterUse | undefined, { topic, phrase }: Spot): string {
   const [name = ''] = [...topic.subject.parameters].find(([, each]) => each === use) ?? [];
   return phrase.token({ kind: 'parameter', name });
@@ -96,7 +98,10 @@ const IS_THE_SUBJECT = pattern(
 );
 const NAMES_A_VALUE = pattern('{function}|{property}|{signal}|{other}|{named}|{gError}');
 
-/** A sentence that names nothing is about the only argument that can stand for NULL. A cancellable has sentences of its own. */
+/**
+ * A sentence that names nothing is about the only argument that can stand for NULL. A cancellable has sentences of
+ * its own.
+ */
 function onlyOneThatMayBeNull(spot: Spot): Value | undefined {
   if (NAMES_A_VALUE().test(sentenceAt(spot))) return undefined;
   const candidates = parametersOf(spot.topic).filter(
@@ -105,7 +110,7 @@ function onlyOneThatMayBeNull(spot: Spot): Value | undefined {
   return candidates.length === 1 ? candidates[0]?.value : undefined;
 }
 
-/** What a NULL between `before` and `after` is the value of, where the sentence makes that plain. */
+/** The parameter, result or property that the NULL at `spot` refers to, if the sentence makes that clear. */
 export function valueAt(spot: Spot): Value | undefined {
   const { before, after, phrase, topic } = spot;
   const token = groupsOf(
@@ -119,7 +124,7 @@ export function valueAt(spot: Spot): Value | undefined {
     if (!use) return valueOfMember(token, spot);
     return use.kind === 'parameter' ? use.value : use.kind === 'result' ? topic.subject.result : undefined;
   }
-  // Writers often leave out a parameter's sigil.
+  // C docs often leave out the `@` before a parameter.
   const word = UNMARKED_BEFORE().exec(before)?.[1];
   const unmarked = parametersOf(topic).find(({ name }) => name === word);
   if (unmarked) return unmarked.value;

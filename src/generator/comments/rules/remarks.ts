@@ -22,7 +22,7 @@ export function liftRemarks(blocks: readonly Block[]): readonly Block[] {
     const first = content[0];
     if (index === 0 && first?.kind === 'text') content[0] = text(first.text.replace(ANNOTATIONS, ''));
     const last = content.at(-1);
-    // Earlier in the text, it dates only that paragraph.
+    // A "Since" in an earlier paragraph applies only to that paragraph.
     const mayDateAll = blocks.slice(index + 1).every(({ kind }) => kind === 'section');
     const since =
       mayDateAll && last?.kind === 'text' && last.text.includes('ince') && TRAILING_SINCE.exec(last.text);

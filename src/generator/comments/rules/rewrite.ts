@@ -7,18 +7,18 @@ import type { Previous } from './rule';
 import { capitalize, LONGEST_SENTENCE, splitSentences, unwrap } from './sentences';
 import { AFTER_A_CHANGE, TABLES } from './tables';
 
-/** What the rules made of one sentence. */
+/** One sentence, before and after the rules changed it. */
 export interface Edit {
   readonly rules: readonly string[];
   readonly before: readonly Inline[];
-  /** Empty if the sentence was removed. Stock sentences that were added are not here. */
+  /** Empty if the sentence was removed. Sentences that a rule added are not included. */
   readonly after: readonly Inline[];
 }
 
 /** A C text, or a paragraph of an author's comment. */
 export type SourceText = DocText | (Omit<DocText, 'origin'> & { readonly origin: 'author' });
 
-/** One text as the rules left it, for the check of finished comments. */
+/** One text after the rules have run, kept for `gmmdoc doubts`. */
 export interface Passage {
   readonly source: SourceText;
   readonly topic: Topic;
@@ -96,7 +96,7 @@ class Rewriter {
   }
 }
 
-/** Makes a C text true of the declaration, sentence by sentence. What is done is added to `passages`. */
+/** Rewrites a C text to match the declaration, sentence by sentence. The changes are recorded in `passages`. */
 export function rewrite(
   blocks: readonly Block[],
   source: SourceText,

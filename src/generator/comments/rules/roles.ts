@@ -2,7 +2,7 @@ import { remembering } from '../../../base/remember';
 import { useOf, type Subject } from '../subject';
 import type { Inline } from '../tree';
 
-/** What a node is to the rules. A pattern names each as a part: `{null}`, `{absent}`. */
+/** The categories of node that the rules tell apart. A pattern matches one by name: `{null}`, `{absent}`. */
 export const ROLES = [
   ...['null', 'true', 'false', 'number'],
   // What became of a C parameter.

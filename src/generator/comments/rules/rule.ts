@@ -19,7 +19,7 @@ export interface Spot {
   readonly found: string;
   readonly after: string;
   readonly groups: Readonly<Record<string, string | undefined>>;
-  /** None for the first sentence of a text. */
+  /** Undefined for the first sentence of a text. */
   readonly previous: Previous | undefined;
 }
 
@@ -45,13 +45,16 @@ export const dropInsertion: Effect = { drops: 'insertion' };
 export const say = (says: Words): Effect => ({ says });
 export const keep: Effect = say(({ found }) => found);
 
-/** A C text, and what it becomes beside the declaration `on`. The tests run each. */
+/** A C text, and the comment that it becomes for the declaration `on`. The tests run each example. */
 export interface Example {
-  /** As in `_WRAP_METHOD`, with `throws` for `errthrow`; or `property TYPE`; or `enum CTYPE`. Of `{?}` overloads, the shortest. */
+  /**
+   * As in `_WRAP_METHOD`, with `throws` for `errthrow`; or `property TYPE`; or `enum CTYPE`. Of `{?}` overloads, the
+   * shortest.
+   */
   readonly on: string;
   /** The C parameters, if the declaration is hand-written and has others. */
   readonly inC?: string | undefined;
-  /** For the overload that has every parameter. */
+  /** If true, the example is for the overload that has every parameter. */
   readonly isLongest?: boolean;
   readonly part: Topic['part'];
   readonly c: string;
@@ -84,17 +87,17 @@ export interface Rule {
   /** A short pattern that the sentence must match too, where `find` is long and its cues are common words. */
   readonly needs?: string;
   readonly effect: Effect;
-  /** A stock sentence to follow, once in a text. */
+  /** A fixed sentence to add after the changed one, at most once in a text. */
   readonly adds?: Words;
   readonly example: Example;
 }
 
 export interface Table {
-  /** What all of its rules ask of the declaration. */
+  /** A condition on the declaration that all of the table's rules share. */
   readonly appliesTo?: (topic: Topic) => boolean;
   /** A quick test for what the rules are about, so that most text skips them. It has no `^` or `$`. */
   readonly concerns: string;
-  /** Whether its rules also correct the comments that a binding's author wrote. */
+  /** Whether the table's rules also correct the comments that a binding's author wrote. */
   readonly correctsAuthors?: boolean;
   readonly parts?: Parts;
   readonly rules: readonly Rule[];

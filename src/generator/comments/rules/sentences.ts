@@ -1,4 +1,4 @@
-/** Beyond this it is no sentence, and patterns would be slow. */
+/** The rules skip a sentence with more characters than this, because their patterns would be slow. */
 export const LONGEST_SENTENCE = 1200;
 
 const ABBREVIATION = /\b(?:e\.g|i\.e|[ei]g|ie|cf|vs|resp|approx)$|\.$/;
@@ -40,7 +40,7 @@ export function unwrap(sentence: string): { open: string; words: string; close: 
   return { open, words: sentence.slice(open.length, sentence.length - close.length), close };
 }
 
-/** Leaves alone what may be a name, such as `x_pos` or `eDP`. */
+/** Capitalizes the first word, unless it may be a name such as `x_pos` or `eDP`. */
 export function capitalize(sentence: string): string {
   if (!/^\(?[a-z][a-z'’-]*(?:[ ,.:;]|$)/.test(sentence)) return sentence;
   const end = sentence[0] === '(' ? 2 : 1;

@@ -26,7 +26,7 @@ const parts = {
 };
 
 const asksForNull: Fact = ({ groups }) => !groups['not'] && !groups['given'];
-/** An instance or an output that "is set to NULL" holds a null value. */
+/** "Is set to NULL", said of an instance or an output, is about the value that it holds and not about the argument. */
 const isAboutContents: Fact = (spot) => {
   const use = parameterAt(spot);
   return (
@@ -34,7 +34,7 @@ const isAboutContents: Fact = (spot) => {
     (use?.kind === 'instance' || (use?.kind === 'parameter' && use.value.isOutput))
   );
 };
-/** A reference is never null, and a parameter that the overload lacks always is. */
+/** The condition is always true: a reference is never null, and a parameter that the overload lacks always is. */
 const holds: Fact = (spot) => (asksForNull(spot) ? isAbsent(spot) : cannotBeNull(spot));
 const fails: Fact = (spot) =>
   asksForNull(spot) ? cannotBeNull(spot) && !isAboutContents(spot) : isAbsent(spot);
@@ -69,7 +69,7 @@ function sharedSubject({ found, after, groups: { it } }: Spot): string {
     : `${it ?? 'it'} ${VERB().test(after) ? '' : 'is '}`;
 }
 
-/** Conditions about NULL that the declaration settles. */
+/** Rules for conditions about NULL that the declaration makes always true or always false. */
 export const conditions: Table = {
   concerns: '(?:{null}|{absent})(?:(?<=(?:if|when) .*)|(?=.*(?:if|when) ))',
   parts,

@@ -30,7 +30,7 @@ const parts = {
     '(?:{the} )?(?:optional )?(?:{place} (?:for(?: storing)?|{toStore})|{variable}|return location of|back-filled with|where to store|location where(?= .* (?:will be|is) stored$))',
 };
 
-/** The text's own value, or in a description any container of the declaration. */
+/** The container that the text describes. In a description, any container among the result and parameters. */
 function containerAt({ topic }: Spot): Value | undefined {
   const others = topic.part === 'description' ? parametersOf(topic).map(({ value }) => value) : [];
   return [topic.value, ...others].find((value) => value?.form === 'container');
@@ -60,10 +60,10 @@ const saysWhatAStringParameterIs: Fact = ({ before, after, phrase }) => {
   return use?.kind === 'parameter' && use.value.form === 'string' && after.startsWith('string');
 };
 const isFloatingPoint = (type: string): boolean => /float|double/.test(type);
-/** A reference that is filled is no pointer, even if it refers to a `RefPtr`. */
+/** The value is not a pointer. An output reference counts as none, even if it refers to a `RefPtr`. */
 const isNoPointer: Fact = ({ topic: { value } }) =>
   value !== undefined && (value.isOutput ? value.type.endsWith('&') : !value.form.endsWith('pointer'));
-/** C passes as a string what C++ has a class for, such as a tree path. */
+/** The parameter is a string in C and an object in C++, as a tree path is. */
 const isObjectForString: Fact = ({ topic }) =>
   topic.value?.form === 'object' &&
   !/string|quark/i.test(topic.value.type) &&

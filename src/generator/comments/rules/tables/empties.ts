@@ -27,7 +27,7 @@ function adjectiveAndNoun(spot: Spot): string[] | undefined {
   return value?.none.kind === 'empty' ? noneInWords(value).split(' ').slice(1) : undefined;
 }
 
-/** Where C tells NULL from empty, one word cannot stand for both. */
+/** The text lists NULL beside "empty" as a separate case, so NULL cannot become "empty" too. */
 const isBesideEmpty: Fact = ({ before, after }) =>
   /\bempty(?: \w+)?,? or $/.test(before) || /^,? or (?:an |the )?empty/.test(after);
 const nullIsEmpty: Fact = (spot) =>
@@ -48,7 +48,10 @@ const hasNoNull: Fact = (spot) => {
 const OF_A_PROPERTY = pattern('{property}(?: property| properties)? (?!or )(?:{word} )+(?:non-)?$');
 const READS = pattern('\\breturn|\\bwill be $|or $');
 const AIM = pattern('^ (?:to|for) ');
-/** A proxy passes an empty string as it is, and C may tell that from NULL. */
+/**
+ * The NULL is a value of a string property. A property proxy passes an empty string unchanged, so "empty" would be
+ * wrong.
+ */
 const ofStringProperty: Fact = (spot) => {
   const { before, after, topic } = spot;
   if (OF_A_PROPERTY().test(before)) return valueAt(spot)?.form === 'string';
@@ -95,7 +98,7 @@ const concernsNoPointer: Fact = (spot) => {
   );
 };
 
-/** What stands for C's null pointer in the C++ type. */
+/** Rules that replace NULL with its C++ equivalent, such as an empty string. */
 export const empties: Table = {
   concerns: '{null}',
   parts,
@@ -108,7 +111,8 @@ export const empties: Table = {
       example: describes('void f()', 'Goes to the %NULL state.', 'Goes to the `NULL` state.'),
     },
     {
-      // Whether C++ has a pointer, a reference or an overload there, the other call goes without that argument.
+      // "Without" is true however the other method omits the argument: by a null pointer, an empty value or an
+      // overload.
       name: 'other-call-without-it',
       fact: always,
       find: '(?<={function} )with {it:other} set to {null}',

@@ -11,7 +11,7 @@ function agreeing({ phrase, found, after }: Spot): string {
   return isOurs ? articleFor(found, node.text) : found;
 }
 
-/** A class's name may stand before that of its own signal or property. */
+/** No class is named before the signal or property, or the class that is named owns it. */
 const ownerIsRepeated: Fact = ({ phrase, groups: { owner, names = '' } }) => {
   const [type, member] = [phrase.node(owner ?? ''), phrase.node(names)];
   return (

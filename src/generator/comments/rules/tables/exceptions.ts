@@ -10,7 +10,7 @@ import { ERROR_PARTS } from './error-parts';
 const SPEAKS_OF_SETTING = [' set', ' assigned', ' filled', ' populated', ' used'];
 
 const exception = ({ groups: { code } }: Spot): string => `an exception${code ? ` with code ${code}` : ''}`;
-/** "Set to either this or that" goes on after a colon. */
+/** A colon, if a list of error codes follows, as in "set to either A or B". */
 const listed = ({ groups }: Spot): string => (groups['list'] ? ':' : '');
 const isThrown = (spot: Spot): string =>
   `${spot.groups['verb']?.replace('gets', 'is')} thrown${listed(spot)}`;

@@ -13,7 +13,7 @@ const parts = {
   firstOfCases: '(?<={failure} ){onFailure}{andThrows}?,? or (?=if |when |on )',
   lastOfCases:
     '(?<=(?:{failure}|{other}(?= if )) {restOfClause}),? or (?:{onFailure}$|(?:{failed}|{thrown})(?=$|,))',
-  /** After the value for failure, what shows that the other value comes next. */
+  /** The words between the failure value and the success value, as in "-1 on error, otherwise the count". */
   beforeTheOther:
     '[,;]? (?:otherwise|else|or(?= {the} | {token})),? |[,;] (?={true}|.* (?:otherwise|on success|if successful)$)',
   otherFailure:
@@ -28,7 +28,10 @@ const saysThrown: Fact = ({ before }) => /\bthrow/i.test(before);
 const falseIsThrown: Fact = ({ before, previous, topic }) =>
   SUCCEEDED().test(before || (previous?.words ?? '')) ||
   (topic.value?.form === 'bool' && falseMeansError(topic.subject, topic.setting));
-/** A nullable result may report such a case without an error, and so may a number or a `bool` for "not found". */
+/**
+ * Whether the matched case is an error. It may be none if the result is nullable, or is a number or `bool` for "not
+ * found".
+ */
 const caseIsAFailure: Fact = ({ topic: { subject, value }, groups }) =>
   groups['failed'] !== undefined ||
   (subject.resultInC?.nullable !== true &&
@@ -149,7 +152,7 @@ export const failureValues: Table = {
       example: returns('int f() throws', '-1, if there was an error, the count otherwise', 'The count.'),
     },
     {
-      // This precedes the cutting of cases: one that the text sets beside an error is no error itself.
+      // Must run before `failure-among-others`: a case that the text lists beside an error is not an error itself.
       name: 'failure-if-it-could-not',
       needs: '{failure} (?:if|for) ',
       cues: ['could', 'cannot', "can't", 'can’t', 'found', 'invalid', 'unable', 'fail'],
@@ -228,7 +231,7 @@ export const failureValues: Table = {
       ),
     },
     {
-      // For a value for failure that none of the rules above could cut out safely.
+      // The fallback for a failure value that none of the rules above could remove safely.
       name: 'failure-is-thrown-all-the-same',
       cues: SPEAKS_OF_FAILURE,
       fact: all(stillGivesAValue, ({ topic }) => !topic.isAuthors),

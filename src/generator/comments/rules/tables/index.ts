@@ -15,7 +15,7 @@ import { standIns } from './stand-ins';
 import { voidResult } from './void-result';
 import { zeros } from './zeros';
 
-/** Only for a sentence that follows one which a rule has changed. */
+/** This table runs only on a sentence that follows one which a rule has changed. */
 export const AFTER_A_CHANGE: Table = followUps;
 
 /** The tables, in the order in which they are applied: rules that drop text come before rules that reword it. */

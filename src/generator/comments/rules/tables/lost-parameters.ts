@@ -15,7 +15,7 @@ const SLOT = 'void f(const SlotDone& slot)';
 const SLOT_IN_C = 'KilnDoneFunc func, gpointer user_data, GDestroyNotify notify';
 const OPTIONAL = 'void f(int heat, const Glib::RefPtr<Tray>& tray{?})';
 
-/** Otherwise a C++ parameter that could not be paired may be the one that seems absent. */
+/** Every C++ parameter is matched to a C parameter. If not, a C parameter that seems absent may only be renamed. */
 const isFullyPaired: Fact = ({ topic }) => topic.subject.isFullyPaired;
 const namesNothingPresent: Fact = (spot) =>
   !usesIn(spot.found, spot).some(({ kind }) => kind === 'parameter' || kind === 'result');
@@ -27,7 +27,7 @@ const takesNoNull: Fact = ({ topic }) =>
   parametersOf(topic).every(({ value }) => value.none.kind !== 'nullptr');
 const isCancelledCode: Fact = ({ phrase, found }) => plainText(phrase.decode(found)).includes('CANCELLED');
 
-/** What is said of parameters that this overload does not have. */
+/** Rules that drop text about C parameters that this overload does not have. */
 export const lostParameters: Table = {
   concerns: '{lost}|non-{null}|{length}|{errorCode}|cancel',
   parts,

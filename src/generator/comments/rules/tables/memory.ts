@@ -16,7 +16,7 @@ const parts = {
   subordinate:
     ',? (?:which|(?:and )?that|and) (?={modal}|you |the caller )| and (?={advice})|(?<!\\bto),? (?=to be freed|free (?:it )?with)',
   coordinate: '(?:[,;:] (?:and |but |so )?| (?:so|but|[-–—]+) )(?!{alternative})',
-  /** Not a clause, but another thing that may be returned. */
+  /** The start of another possible result, as in ", or NULL", which is not a new clause. */
   alternative: '(?:otherwise|else|or|an?)\\b|{null}|\\w+ed,? or |(?:the )?{thing} (?:that|which) ',
   ...ADVICE_PARTS,
   handedOver: '(?:sinks?|frees?|unrefs?|consumes?) (?:the )?(?:{parameter}|{instance})',

@@ -10,12 +10,15 @@ const parts = {
   mayBe: '(?:may|can) (?:also |optionally )?be(?: left| set to)?',
   offer: '(?:(?:{mayBe}|use|pass|leave) )?{null}(?![- ]terminated)',
   youMay: "you (?:may|can|can['’]t|should|must)(?: also)? ",
-  /** A whole sentence in parentheses is no part of it. */
+  /** Why NULL is passed, as in "to unset it". A whole sentence in parentheses is not part of the purpose. */
   purpose: '(?:to|if|for|when|in|means?|indicates?)\\b(?:(?! {sentenceAside})[^;()]|{aside})*',
   sentenceAside: '\\([^()]*\\.\\)',
 };
 
-/** For an output, "or NULL if there is none" may tell of what comes back. */
+/**
+ * The phrase is about passing NULL. For an output, "or NULL if there is none" may instead describe the value
+ * received.
+ */
 const isAboutPassing: Fact = ({ topic, groups: { purpose = '' } }) =>
   !topic.value?.isOutput ||
   topic.value.none.kind === 'never' ||

@@ -2,7 +2,7 @@ import { plainText } from '../../tree';
 import { all, isFirst, not, ofType, parametersOf, sentenceAt } from '../facts';
 import { describes, dropSentence, keep, say, type Fact, type Spot, type Table } from '../rule';
 
-/** C++ includes its own headers, has no null slot, and passes no error. */
+/** The sentence is about a C header, a null callback or an error argument, none of which C++ code uses. */
 const isAboutCOnly: Fact = ({ phrase, groups: { header, callback } }) => {
   const words = plainText(phrase.decode(header ?? callback ?? ''));
   return header ? /<[\w/-]+\.h>/.test(words) : !callback || /Slot|callback|notif/.test(words);
@@ -28,7 +28,7 @@ function enclosingClass({ topic: { subject, setting } }: Spot): string {
   return (setting.names.isEnum(subject.cName) && setting.names.type(subject.owner.cName)) || '';
 }
 
-/** What a C programmer can or must do, and a C++ programmer cannot or need not. */
+/** Rules for instructions that apply to C code but not to C++ code. */
 export const onlyInC: Table = {
   concerns:
     'pkg-config|this example|for an example|available from C|another language|overrid|implement this|(?:to|must|should) (?:manually )?emit|the introduction|this section| qualifier|pass (?:in )?{null}|{error}',

@@ -93,7 +93,8 @@ export const ownership: Table = {
       ),
     },
     {
-      // The remark is part of the sentence, so that it goes too if a class's author has that sentence.
+      // The remark is put inside the sentence, so that both are dropped if the class's author already wrote that
+      // sentence.
       name: 'advice-is-for-c',
       // A first sentence such as "Frees the tray" says what the function does.
       fact: all(

@@ -44,7 +44,7 @@ const endsADescription: Fact = ({ before, groups: { noun: words = '' } }) =>
     words,
   );
 
-/** Whether C calls the instance by a noun, such as `oven`, and not `self` or `a`. */
+/** Whether the C parameter for the instance is named with a noun, such as `oven`, and not `self` or `a`. */
 function isNamedAsItsClass({ phrase, groups: { it = '' } }: Spot): boolean {
   const node = phrase.node(it);
   return node?.kind === 'parameter' && node.name.length > 2 && node.name !== 'self';
@@ -79,7 +79,7 @@ function lackingParameter({ groups: { it, noun: name = '' }, phrase, topic }: Sp
   return isAbsent ? phrase.token({ kind: 'parameter', name }) : undefined;
 }
 
-/** Words for the C parameters that C++ has in another form. */
+/** Rules that reword C parameters which C++ has in another form, such as the instance, a length or an output. */
 export const standIns: Table = {
   concerns:
     '{instance}|{length}|{result}|{data}|{absent}|{destroy}|{error}|{gError}|th(?:e|is) self\\b|the (?:specified|given) ',

@@ -35,14 +35,14 @@ const isZero: Fact = ({ phrase, found }) => {
   const node = phrase.node(found);
   return node?.kind !== 'code' || node.text !== '-1';
 };
-/** A description speaks of many values, so it must say that this one is the result. */
+/** The zero is the value that the text describes. A description must say that the zero is the return value. */
 const isOwnValue: Fact = ({ topic, before }) =>
   topic.part !== 'description' || before.endsWith('return value will be ');
 const isNullable: Fact = ({ topic, found }) =>
   found.includes('unset') ||
   parametersOf(topic).some(({ value, inC }) => value === topic.value && inC.nullable === true);
 
-/** Values for "none" that C++ spells otherwise. */
+/** Rules for a 0, -1 or NULL that means "none", where C++ uses another value. */
 export const zeros: Table = {
   appliesTo: ({ value }) => !/^(?:number|bool|void)$/.test(value?.form ?? 'void'),
   concerns: '\\b0\\b|{number}|-1|{null}| to (?:unset|use|remove|disable|clear|reset)',
