@@ -108,3 +108,27 @@ test.each([
 ])('"%s"', (description, cpp) => {
   expect(described(description).words).toBe(cpp);
 });
+
+test.each([
+  'either %NULL, or a location to return the count',
+  'pointer used to return the count',
+  'a location to set the count',
+])('a reference receives its value: "%s"', (count) => {
+  const texts = fitted(byHand('void fire(int& count)'), ['none', 'gint* count'], { parameters: { count } });
+  expect(texts).toEqual(['@param count Receives the count.']);
+});
+
+test.each([
+  ['std::vector<int>', 'GArray*', 'a zero-terminated #GArray of pots', 'A vector of pots.'],
+  ['Glib::ustring', 'gchar*', 'a label. Beware that it is only valid until the next firing.', 'A label.'],
+  ['bool', 'gboolean', '%TRUE when lit; %FALSE (setting @error) on failure', '`true` when lit.'],
+  [
+    'Glib::RefPtr<Tray>',
+    'KilnTray*',
+    'a tray. Its reference count is not incremented, so it dies with the fire.',
+    'A tray. Its reference count is not incremented, so it dies with the fire (in C++, the wrappers look after memory and references).',
+  ],
+])('a %s result is not described as in C', (type, inC, returns, cpp) => {
+  const texts = fitted(byHand(`${type} fire()`), [inC, ERROR], { returns });
+  expect(texts).toEqual([`@return ${cpp} @throws Glib::Error`]);
+});

@@ -18,16 +18,17 @@ import { dropSentence, returns, say, takes, type Fact, type Spot, type Table } f
 const parts = {
   terminated: '(?:{null}|\\bnull?|\\bzero|\\b0)[- ]terminated',
   charPointers: '(?:g?char|{other}) ?\\*\\*?',
-  array: '(?:{chars:charPointers} )?(?:array|list|vector)\\b(?: of {chars:charPointers} pointers)?',
+  array:
+    '(?:{chars:charPointers} )?(?:(?:array|list|vector)\\b|{cList})(?: of {chars:charPointers} pointers)?',
   place:
     '(?:(?:a )?pointer to (?:a )?)?(?:return |output |out |result )?(?:location|place|pointer|address|storage|variable)',
   toStore:
-    '(?:in which |where )?to (?:store|place|put|return|receive|hold|(?:fill|be (?:back-)?filled)(?: in)? with)',
+    '(?:in which |where |used )?to (?:store|place|put|return|receive|hold|set(?= {the} )|(?:fill|be (?:back-)?filled)(?: in)? with)',
   variable:
     '(?:(?:pointer to|address of) (?:an? )?{thing}|{other})(?: variable| pointer)? (?<typed>{toStore})',
   stored: '(?<what>.+?)(?: in| into|(?: pointer)? (?:will be|is) stored)?(?=$|,)',
   outLocation:
-    '(?:{the} )?(?:optional )?(?:{place} (?:for(?: storing)?|{toStore})|{variable}|return location of|back-filled with|where to store|location where(?= .* (?:will be|is) stored$))',
+    '(?:either {null},? or )?(?:{the} )?(?:optional )?(?:{place} (?:for(?: storing)?|{toStore})|{variable}|return location of|back-filled with|where to store|location where(?= .* (?:will be|is) stored$))',
 };
 
 /** The container that the text describes. In a description, any container among the result and parameters. */

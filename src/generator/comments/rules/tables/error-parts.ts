@@ -21,7 +21,7 @@ export const ERROR_PARTS: Parts = {
   onFailure:
     '(?:on|upon|in (?:the )?(?:case|event) of|for|to indicate) (?:an? |any )?(?:error|fail(?:ure)?|exception)s?\\b|(?:if|when|in case) (?:{failed}|{gaveUp}|{thrown}|{a} {gError} is thrown|error(?=$|[,;)]))',
   andThrows:
-    ',? (?:and|in which case|where) {thrown}|(?:,? and|,) throw(?:s|ing) an exception(?: if possible)?| \\((?:(?:and |in which case )?{thrown}|see {error})\\)',
+    ',? (?:and|in which case|where) {thrown}|(?:,? and|,) throw(?:s|ing) an exception(?: if possible)?| \\((?:(?:and |in which case )?{thrown}|throwing an exception|see {error})\\)',
   /** Words that stand before "return" when the function is its subject, as in "it returns" or "will return". */
   asserted: 'will|{call}|it|and|then|not|may|also|immediately',
   itReturns: '(?:(?:{call}|it) (?:will )?)?(?:also )?returns? {failure}',

@@ -36,7 +36,7 @@ export const ownership: Table = {
       name: 'copy-has-no-lifetime',
       cues: ['valid', 'not be ', 'internal', 'owned by'],
       fact: all(callerHasCopy, not(isFirst)),
-      find: '(?:note that )?{theCopy} {isLent}(?:,? (?:and|but|so) (?:it )?{isLent})*$',
+      find: '(?:(?:note|beware) that )?{theCopy} {isLent}(?:,? (?:and|but|so) (?:it )?{isLent})*$',
       effect: dropSentence,
       example: returns('Glib::ustring f()', 'the label. It is valid until the oven is fired.', 'The label.'),
     },
@@ -101,7 +101,7 @@ export const ownership: Table = {
         (spot) => (spot.groups['taken'] ? takesAWrapper : isAdviceForC)(spot),
         (spot) => !isFirst(spot) || spot.before !== '',
       ),
-      find: '(?<statement>(?:\\btakes? (?:over )?(?:the )?ownership of (?:the )?(?<taken>{thing})|(?:^|{obliged} (?:{adverb} )?){releases}|{toBeReleased}|\\b(?:use|call) (?:{thing} ){0,3}(?:{release}|{retain})|(?<=\\bcall .*_)(?:unref|free) ?\\(|\\bmay (?:safely )?be (?:freed|unreffed) after).*)',
+      find: '(?<statement>(?:\\btakes? (?:over )?(?:the )?ownership of (?:the )?(?<taken>{thing})|(?:^|{obliged} (?:{adverb} )?){releases}|{toBeReleased}|\\b(?:use|call) (?:{thing} ){0,3}(?:{release}|{retain})|(?<=\\bcall .*_)(?:unref|free) ?\\(|\\bmay (?:safely )?be (?:freed|unreffed) after|\\breference count is not incre).*)',
       effect: say('{statement} (in C++, the wrappers look after memory and references)'),
       example: returns(
         'Glib::RefPtr<Tray> f()',
