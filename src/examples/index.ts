@@ -73,7 +73,8 @@ function usesIn(index: SymbolIndex): ExampleUse[] {
     (page.kind === 'page' ? (page.calls ?? []) : [])
       .filter(({ isForwarded }) => !isForwarded)
       .map(({ key, isAnyOverload, line }) => {
-        // A template's key may start with its template parameters, which are cut off here.
+        // For a known overload, report its key, such as `Gtk::Label::set_text(...)`. Cut off the template parameters
+        // that may precede the name, and any `#2` suffix.
         const name = index.get(key)?.qualifiedName ?? key;
         return {
           symbol: isAnyOverload ? name : key.slice(key.lastIndexOf(`${name}(`)).replace(/#\d+$/, ''),

@@ -16,13 +16,15 @@ import { classifyErrors, undeclaredNames, type LibraryNames } from './verdict';
 export interface CheckedExample {
   /** The symbol whose comment has the example: its qualified name and any parameters. For a page, the page's key. */
   readonly symbol: string;
-  /** Relative to the project's folder. */
+  /** The path of the file that has the example, relative to the project's folder. */
   readonly file: string;
   readonly line: number;
-  /** `c` is an example that is shown in C. It is always skipped. */
+  /** Who wrote the example: an author in C++, or gmmdoc by translating C. `c` is left in C, and is never compiled. */
   readonly origin: 'author' | 'translated' | 'c';
   readonly status: 'compiles' | 'fails' | 'skipped';
-  /** The whole text that was compiled; or the example, if none was. */
+  /**
+   * The text that the compiler got: the example with its added includes and wrapper. If not compiled, just the example.
+   */
   readonly source: string;
 }
 

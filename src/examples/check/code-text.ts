@@ -9,14 +9,17 @@ export function blanked(code: string): string {
   });
 }
 
-/** Doxygen takes every `@code` in a header for C++, though authors also put XML, commands and build files there. */
+/**
+ * Guesses whether a code block is C++. Doxygen labels every `@code` block in a header as C++, though authors also put
+ * XML, commands and build files there.
+ */
 export function looksLikeCpp(text: string): boolean {
   const code = blanked(text).trim();
   if (/^#\s*include\b/m.test(code)) return true;
   if (/^(?:[<$[/]|# |_[A-Z_]+\()/.test(code) || /^[\w-]+=\S/m.test(code.split('\n')[0] ?? '')) return false;
   if (/[;{}]\.?\s*$/m.test(code))
     return !/^\s*[\w.#*:> -]+\{\s*[\w-]+\s*:\s*[^:]/.test(code) || /\b(?:class|struct|switch)\b/.test(code);
-  // One statement or declaration, without its semicolon.
+  // No line ends in `;` or a brace. The text is still C++ if it is one call or declaration that lacks its semicolon.
   return (
     /^(?:(?:if|while|for)\s*\(|[\w:<>*&]+ [\w:<>*&]+\(|\w+(?:::|->|\.)\w[\w:<>]*\()[^]*\)$/.test(code) &&
     !/\) -> \w+->/.test(code)

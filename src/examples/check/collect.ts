@@ -14,7 +14,10 @@ export interface Example {
   readonly origin: 'author' | 'translated' | 'c';
   /** The example as written, including the `// [setup]` lines that pages hide. */
   readonly text: string;
-  /** The example's first line. For an example from the C docs, the line of the macro whose comment has it. */
+  /**
+   * The position of the example's first line. An example taken from the C library's docs is in no project file, so it
+   * gets the position of the symbol that it documents.
+   */
   readonly at: SourcePosition;
   /** Whether the example's text is really in the file at `at`, so that an error can point to its exact line. */
   readonly isInFile: boolean;
@@ -79,7 +82,8 @@ type Locate = (
 ) => SourcePosition | undefined;
 
 /**
- * Doxygen does not report an example's position, so search for its text: first near its symbol, then in all sources.
+ * Makes a function that finds an example in the sources, since Doxygen does not report its position. The function
+ * searches for the example's text: first near its symbol, then in all sources.
  */
 function locator({ root, files, headers, modules }: Project): Locate {
   const linesOf = remembering((file: string): string[] =>

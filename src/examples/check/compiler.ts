@@ -6,7 +6,7 @@ import { isFile } from '../../base/files';
 import { shellWords } from '../../doxygen/shell-words';
 
 export interface Compiler {
-  /** The program, and the arguments that `CXX` gives it. */
+  /** The compiler's executable, followed by any arguments from the `CXX` environment variable. */
   readonly command: readonly string[];
   readonly version: string;
 }
@@ -88,7 +88,8 @@ export function errorsIn({ isSuccess, stderr }: CompilerRun): CompilerError[] {
     const line = file === '<stdin>' ? Number(number) : undefined;
     const last = errors.at(-1);
     if (isError) errors.push({ message, line: line ?? requiredFrom });
-    // GCC names the use of a template before the error, and Clang after it.
+    // Find the line of the compiled text that instantiated a failing template. GCC prints it before the error
+    // ("required from"), so keep it for the next error. Clang prints it after, so give it to the last error.
     else if (line !== undefined && message.startsWith('required from')) requiredFrom = line;
     else if (last) last.line ??= line;
   }

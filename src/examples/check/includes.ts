@@ -25,7 +25,10 @@ const STANDARD_HEADERS =
   'algorithm cerrno cmath cstdlib cstring functional iomanip iostream list map memory optional set sstream string tuple vector';
 const CONFIG_HEADER = /config\.h(?:\.(meson|in|cmake)(?:\.in)?)?$/i;
 
-/** The caller must write the result's `generatedHeaders` into `generatedFolder`. */
+/**
+ * Works out the compiler flags and headers for a project's examples. The caller must write the result's
+ * `generatedHeaders` into `generatedFolder`, which the flags put on the include path.
+ */
 export function includesOf(project: Project, generatedFolder: string, diagnostics: Diagnostics): Includes {
   const { root, headers, modules, files } = project;
   const templates = headers.filter(({ source }) => /\.m4$/i.test(source.file));
@@ -74,15 +77,15 @@ function projectFlags({ config: { exampleFlags = [] }, places }: Project): reado
   throw new Failure('bad-config', places.exampleFlags, message, 'Give other flags in CXXFLAGS.');
 }
 
-/** The flags of each installed module that the project requires, but not of an installed release of itself. */
+/** The pkg-config flags of the libraries that the project requires. An installed copy of the project is left out. */
 function requiredFlags(project: Project): string[] {
   const own = [
     project.library,
     ...project.modules.map(({ name }) => name),
     ...topFolders(project.headers),
   ].map(stemOf);
-  // Take only C modules from the build files. Those may name two ABI series of a C++ library, and
-  // `project.dependencies` has the chosen one.
+  // Take only the C libraries from the build files. For a C++ library, the build files may name two alternative
+  // versions (gtkmm-3.0 and gtkmm-4.0), so use the one that was chosen in `project.dependencies`.
   const cModules = readBuildFacts(project.root, project.files).requires.filter((name) => !isCppModule(name));
   const required = new Set(
     [...project.dependencies.map(({ name }) => name), ...cModules].filter(

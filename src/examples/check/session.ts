@@ -102,7 +102,7 @@ export class CompilerSession {
     throw new Failure('broken-headers', undefined, message, hint);
   }
 
-  /** The errors in each job, in order. */
+  /** Compiles the jobs that have no cached result, and returns each job's errors, in the order of `jobs`. */
   async compile(jobs: readonly Job[]): Promise<(readonly CompilerError[])[]> {
     const keys = jobs.map((job) => this.keyOf(job));
     for (const key of keys) if (Array.isArray(this.cached[key])) this.results[key] = this.cached[key];
@@ -114,7 +114,7 @@ export class CompilerSession {
     const work = async (): Promise<void> => {
       for (const [key, job] of queue) this.results[key] = await this.errorsOf(job);
     };
-    // The scratch folder must stay until the last compiler has ended.
+    // Wait for every worker even if one fails, so that the scratch folder is not deleted while a compiler uses it.
     const settled = await Promise.allSettled(Array.from({ length: os.availableParallelism() }, work));
     for (const each of settled) if (each.status === 'rejected') throw each.reason;
     return keys.map((key) => this.results[key] ?? []);

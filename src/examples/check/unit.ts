@@ -40,7 +40,10 @@ export function exampleCode(text: string): string {
   return result;
 }
 
-/** Puts an example's statements into a function, and leaves its definitions outside. `head` goes above it all. */
+/**
+ * Builds a translation unit: the example's statements go into a function, and its definitions stay outside. The `head`
+ * lines (includes) come first, then `supplied`, the declarations of names that the example leaves undeclared.
+ */
 export function buildUnit(head: readonly string[], code: string, supplied: readonly string[]): Unit {
   const parts = partsOf(code);
   const definitions = parts.filter(isDefinition);

@@ -9,7 +9,10 @@ const UNDECLARED =
 /** GCC's and Clang's errors for code that is valid only inside a class or a template. */
 const OUT_OF_CLASS =
   /invalid use of 'this'|'this' (?:may only|is unavailable|was not captured)|virt-specifiers .* not allowed outside|(?:non-member function|outside (?:a )?class)|before '(?:public|protected|private)'|only constructors take|forbids declaration of 'type name'|expected class[- ]name/;
-/** GCC's and Clang's errors for a missing member of a known class or namespace. These are never follow-on errors. */
+/**
+ * GCC's and Clang's errors for a missing member of a known class or namespace. An earlier error cannot cause these, so
+ * they count as mistakes even when the example's other errors are ignored.
+ */
 const NO_SUCH_MEMBER =
   /is not a member of|has no member named|in (?:namespace|'\w+ [\w:]+') .*does not name|^no (?:member|type|template) named .* in |^'[\w:]+::\w+' has not been declared/;
 const MISSING_HEADER = /^(\S+): No such file or directory|^'(.*)' file not found/;

@@ -74,7 +74,8 @@ export function argumentText(
 }
 
 /**
- * Declares or looks up the variable for an output argument. It must have exactly the type of the reference parameter.
+ * Returns the C++ name of the variable that is passed as an output argument, and declares it if needed. The variable
+ * must have exactly the type of the reference parameter.
  */
 function outputVariable(context: Context, name: string, type: CppType): string {
   const { variables } = context;

@@ -70,7 +70,8 @@ export function assignmentLines(
   const { variables } = context;
   const variable = variables.get(name);
   const usesItself = 'kind' in value && countUses(name, [value]) > 0;
-  // Inside a function, an undeclared variable is assumed to be global, so do not declare it here.
+  // Inside a function (where `context.result` is set), an undeclared variable is assumed to be global, so do not
+  // declare it here.
   const mayDeclare = variable ? variable.pending !== undefined : !context.result;
   if (mayDeclare && !usesItself && !('kind' in value && isNull(value)) && variables.isOnlyUsedIn(name, rest))
     return initializationLines(

@@ -140,8 +140,8 @@ export function connectionValue(
       data,
       order: callee.endsWith('_swapped') ? 'swapped' : 'signal',
     });
-    // The first handler that returns something may end the emission, so for such signals the handlers must run in the
-    // same order as in C.
+    // If handlers return a value, one of them may stop the rest from running, so their order must stay as in C. Pass
+    // `connect()` its `after` argument explicitly: true only for `g_signal_connect_after()`.
     const after = slot.result.kind === 'void' ? '' : `, ${callee.endsWith('_after')}`;
     return { text: `${memberOf(instance)}${proxy}.connect(${functor}${after})`, type: VOID };
   };

@@ -20,8 +20,8 @@ export function callValue(context: Context, call: Call, expected: CppType | unde
 }
 
 /**
- * Translates a call that is a whole statement. Only there can a C output argument become an assignment of the C++
- * result.
+ * Translates a call that is a whole statement. Unlike in `callValue`, the result may have an `output`: C's
+ * `get_size (w, &size);` may become `size = w->get_size();`, which cannot be done inside an expression.
  */
 export function statementCallValue(context: Context, call: Call, expected?: CppType): CallValue {
   const { callee, args } = call;

@@ -13,7 +13,7 @@ export interface Tables {
   readonly abi: Abi;
   readonly names: NameTable;
   readonly cpp: CppApi;
-  /** The C libraries of the module and of its siblings. */
+  /** The APIs of the C libraries that this module (such as gtkmm) and the project's other modules (gdkmm) wrap. */
   cApis(): readonly CApi[];
   /** Whether a C name starts like those of a library that has a C++ binding. */
   isLibraryName(cName: string): boolean;
@@ -25,13 +25,19 @@ export interface OwnFunction {
   readonly parameters: readonly ParameterType[];
 }
 
-/** How a callback is called: with the slot's arguments, and then with those that are bound to it. */
+/**
+ * How a C function is used as a callback. In C++ it gets the parameters of `slot`, the signature that the library
+ * calls, followed by any values that `sigc::bind()` adds.
+ */
 export interface CallbackUse {
   readonly slot: SlotType;
   /** The type of the object that emits the signal, or that was given the callback. */
   readonly instance?: CppType | undefined;
   readonly data?: CppType | undefined;
-  /** How C passes the instance and the data to a signal's handler. Absent for other callbacks. */
+  /**
+   * The order of a C signal handler's parameters: `signal` has the instance first and the user data last, and `swapped`
+   * the reverse. Absent for other callbacks.
+   */
   readonly order?: 'signal' | 'swapped' | undefined;
 }
 

@@ -12,8 +12,8 @@ export function libraryClassOf({ variables }: Context, name: string): string {
 }
 
 /**
- * Whether `name` derives from `base`. A class that the example invents is assumed to: the base is recorded, and the
- * translation restarts.
+ * Whether the class `name` derives from `base`. A class that the example invents, such as `MyWidget`, is given the base
+ * that it needs: this records `base` for it, and throws `Retry` to restart the translation.
  */
 export function derives(context: Context, name: string, base: string): boolean {
   const { variables, tables } = context;
@@ -67,7 +67,7 @@ export function asCString(value: Value): Value {
 }
 
 function nullOf({ tables }: Context, type: CppType): Value | undefined {
-  // In glibmm-2.4, RefPtr is glibmm's own class, which does not take nullptr.
+  // In glibmm-2.4, RefPtr cannot be made from nullptr, so write an empty `RefPtr<T>()` instead.
   if (isSmartPointer(type)) return { text: tables.abi === '2.4' ? `${spell(type)}()` : 'nullptr', type };
   if (spell(type) === 'Glib::VariantBase') return { text: '{}', type };
   return spell(type).endsWith('*') ? { text: 'nullptr', type } : undefined;

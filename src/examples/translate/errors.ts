@@ -112,7 +112,10 @@ function splitDeclaration(statement: Statement): { before: Statement[]; call: St
   return { before: [{ ...statement, value: undefined }], call: { kind: 'expression', value } };
 }
 
-/** Whether the first branch is the one for a failure; `undefined` if the `if` checks something else. */
+/**
+ * Tells which branch of `check` handles the failure of `call`: true for the `if` branch, false for the `else`. Returns
+ * `undefined` if `check` tests something else.
+ */
 function failureBranch(check: If, error: string, call: Statement): boolean | undefined {
   const { subject, isNegated } = tested(check.condition);
   if (plainName(subject) === error) return !isNegated;

@@ -31,7 +31,7 @@ export function expressionValue(context: Context, expression: Expression, expect
     case 'character':
       return { text: expression.text, type: { kind: 'number', name: 'char' } };
     case 'string':
-      // gtk-doc needs `\%` for a percent sign, and C++ has no such escape.
+      // Remove the backslash from `\%`, `\@` and `\#`. They are escapes of gtk-doc, the C docs' markup, not of C++.
       return {
         text: expression.text.replace(/\\[^]/g, (pair) => (/[%@#]/.test(pair) ? pair.slice(1) : pair)),
         type: C_STRING,
@@ -111,7 +111,7 @@ function prefixValue(
   if (operator === '!') return conditionValue(context, inner, true);
   const value = context.value(inner, expected);
   const { type } = value;
-  // C passes a struct by its address, and C++ its wrapper by reference.
+  // Drop the `&`: where C passes a struct's address, C++ passes the wrapper object by reference.
   if (operator === '&')
     return type.kind === 'object' && type.holder === 'value' ? value : refuse(`the address of ${value.text}`);
   if (operator === '*')
@@ -198,7 +198,7 @@ function assignmentValue(context: Context, { left, operator, right }: Binary): V
   const isString = target.type.kind === 'string' && target.type.name !== 'const char*';
   if (isString && isNull(right)) return { text: `${target.text}.clear()`, type: { kind: 'void' } };
   const wanted = target.type.kind === 'array' && operator !== '=' ? INT : target.type;
-  // A `const char*` would outlive the string that it points into.
+  // Allow only a literal to be assigned to a `const char*`. A pointer into a C++ string could be left dangling.
   const value =
     spell(wanted) === 'const char*' && right.kind !== 'string'
       ? refuse(`a new string for ${target.text}`)

@@ -37,7 +37,8 @@ export function translateFunction(
     : plainSignature(context, definition);
   const outerResult = context.result;
   const body = variables.inFunction(() => {
-    // A parameter that the C++ function lacks must not be mistaken for an undeclared variable.
+    // First declare every C parameter without a type. A use of one that the C++ function drops is then refused, and not
+    // mistaken for an undeclared variable.
     for (const { name } of definition.parameters)
       variables.declare(name, { text: name, origin: 'parameter' });
     for (const { name, type, isMutable } of parameters) {
@@ -91,7 +92,10 @@ function isUserData({ type }: CParameter): boolean {
   return /^g(?:const)?pointer$/.test(type.name) || (type.name === 'void' && type.pointers === 1);
 }
 
-/** User data is a `gpointer` in C. Its real type is that of the variable that the function copies it to. */
+/**
+ * The real type of a parameter. A callback's user data is an untyped `gpointer` in C, so take its type from the
+ * variable that the body copies it to, or from a cast macro applied to it.
+ */
 function usedType(parameter: CParameter, { body }: FunctionDefinition): CType {
   if (!isUserData(parameter)) return parameter.type;
   for (const node of nodesIn(body)) {
@@ -127,7 +131,8 @@ function plainSignature(context: Context, definition: FunctionDefinition): Signa
   const [first, last] = [all[0], all.at(-1)];
   const selfAtEnd = all.length > 1 ? selfIn(context, definition, last) : undefined;
   const self = selfIn(context, definition, first) ?? selfAtEnd;
-  // A trailing user data parameter suggests a signal handler. In C++, a handler does not receive the emitting object.
+  // A trailing user data parameter suggests a signal handler. A C++ handler does not receive the emitting object, so a
+  // handler's first parameter is dropped below if the body does not use it.
   const isHandler = all.length > 1 && last !== undefined && (isUserData(last) || selfAtEnd !== undefined);
   const kept = all.filter((parameter) => {
     const isErrorOutput = parameter.type.name === 'GError' && parameter.type.pointers === 2;
@@ -166,7 +171,8 @@ function callbackSignature(
   const inC = [...definition.parameters];
   const count = slot.parameters.length;
   const leading = order || inC.length === count + 2 ? inC.shift() : undefined;
-  // In C, a handler of `notify` also takes a GParamSpec, which the C++ slot lacks.
+  // Drop the GParamSpec that a C handler of the `notify` (property changed) signal takes: the C++ slot has no
+  // parameters.
   const own = inC.filter(({ type }) => type.name !== 'GParamSpec' || count > 0);
   const trailing = own[count];
   if (own.length > count + 1) refuse(`the parameters of ${definition.name}`);

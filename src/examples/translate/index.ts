@@ -10,7 +10,7 @@ import { translateCode, type DocumentedSignal } from './translation';
 export interface TranslatorSources extends CppSources {
   readonly abi: Abi;
   readonly names: NameTable;
-  /** The C libraries of the module and of its siblings. */
+  /** The APIs of the C libraries that this module (such as gtkmm) and the project's other modules (gdkmm) wrap. */
   cApis(): readonly CApi[];
 }
 
@@ -18,8 +18,8 @@ export interface TranslatorSources extends CppSources {
 export type Translated = { readonly cpp: string } | { readonly cpp?: undefined; readonly reason: string };
 
 /**
- * The C name prefixes of the libraries that bindings commonly build on. A call of an unwrapped function of theirs must
- * not be mistaken for a call of the reader's own code.
+ * The C name prefixes of the libraries that bindings commonly build on. A function with such a prefix counts as a
+ * library function even if it has no C++ wrapper, and so is not mistaken for the reader's own code.
  */
 const BASE_PREFIXES = [
   'g',
@@ -67,8 +67,8 @@ export class ExampleTranslator {
 }
 
 /**
- * The name prefixes of a C API, such as `gtk`. Rare ones are ignored, as a .defs file may list stray names like
- * `get_default`.
+ * The prefixes of a C API's function names, such as `gtk`. Rare ones are ignored, since the API's description (a .defs
+ * file) may list stray names like `get_default`.
  */
 function prefixesOf(api: CApi): string[] {
   const all = [...api.functionNames()].map(prefixOf);

@@ -18,7 +18,10 @@ export function line(text: string): Line {
   return { text, depth: 0 };
 }
 
-/** Indents in place, because a variable may hold one of these lines in order to fill in its declaration later. */
+/**
+ * Indents lines by changing them in place. They must not be copied: a `Line` may be the placeholder for a variable's
+ * declaration, whose text is filled in later.
+ */
 export function indented(lines: readonly Line[]): readonly Line[] {
   for (const each of lines) each.depth++;
   return lines;
@@ -39,7 +42,7 @@ export function printLines(lines: readonly Line[]): string {
     const joined = [rows.join(`\n${indent}${INDENT}`), ...remark].filter(Boolean).join(' ');
     return joined === '' ? '' : indent + joined;
   });
-  // Statements that were left out leave blank lines behind.
+  // Remove the extra blank lines that dropped statements leave behind: repeated ones, and those next to a brace.
   return printed
     .join('\n')
     .replace(/\n{3,}/g, '\n\n')

@@ -44,7 +44,7 @@ export function typeOf({ tables, variables }: Context, { name, pointers, isConst
   }
   const type = tables.cpp.named(tables.names.type(name) ?? '');
   if (type?.kind === 'enum' && pointers === 0) return type;
-  // An alias of the C struct, such as Gdk::EventSequence.
+  // The C++ type is only an alias of the C struct, as Gdk::EventSequence is, so it stays a plain pointer.
   if (type?.kind === 'opaque' && type.name === name && pointers === 1)
     return { kind: 'opaque', name: `${tables.names.type(name)}*` };
   if (type?.kind === 'object' && pointers <= 1) return tables.cpp.usualType(type.name);
@@ -135,7 +135,8 @@ function constantValue({ tables }: Context, cName: string, expected: CppType | u
   const isDocumented = tables.cApis().some((api) => api.doc(cName) ?? api.docUrl(cName));
   if (expected?.kind === 'string' && !qualified && isDocumented) return { text: cName, type: C_STRING };
   if (!qualified || type?.kind === 'enum' || expected?.kind === 'string') refuse(`the constant ${cName}`);
-  // In glibmm-2.4, enums are unscoped, so an enumerator is in the same scope as its enum.
+  // In glibmm-2.4, enums are unscoped. So take a constant from the same scope as the expected enum to be one of its
+  // enumerators. Any other constant counts as an `int`.
   const isBeside =
     tables.abi === '2.4' && expected?.kind === 'enum' && unqualify(expected.name).scope === scope;
   return { text: qualified, type: isBeside ? expected : INT };

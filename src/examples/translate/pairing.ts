@@ -9,7 +9,9 @@ import type { DeclaredFunction } from './cpp/scopes';
 import { isErrorName } from './errors';
 import { refuse } from './refusal';
 
-/** A C call, without the first argument if that becomes the C++ object (`this`). */
+/**
+ * A call of a C function. If the C++ wrapper is a method, `args` omits the first argument, which becomes its object.
+ */
 export interface CCall {
   readonly cName: string;
   readonly args: readonly Expression[];

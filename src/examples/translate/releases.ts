@@ -2,7 +2,7 @@ import { addressedName, isCode, plainName, nodesIn, type Expression, type Statem
 
 const RELEASE = /^free$|^g_strfreev$|^cairo_(?:\w+_)?destroy$|_(?:unref|free)$/;
 
-/** The variable that a call such as `g_object_unref (x)` releases. In C++, its destructor does that. */
+/** The variable that a call such as `g_object_unref (x)` releases. In C++, the variable's destructor releases it. */
 export function releasedName(expression: Expression): string | undefined {
   if (expression.kind !== 'call' || expression.args.length !== 1) return undefined;
   if (expression.callee === 'g_clear_error') return addressedName(expression.args[0]);

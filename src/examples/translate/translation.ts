@@ -21,8 +21,8 @@ export interface DocumentedSignal {
 
 const MAX_ATTEMPTS = 30;
 /**
- * Limits the work. Arguments are translated again for each overload that is tried, which is exponential in nested
- * calls.
+ * The most expressions that one attempt may translate. Arguments are translated again for each overload that is tried,
+ * so nested calls could otherwise take exponential time.
  */
 const MAX_STEPS = 50_000;
 
@@ -89,7 +89,8 @@ class Translation implements Context {
   print(signal: DocumentedSignal | undefined): string {
     const { code, variables } = this;
     const end = code.findLastIndex(({ kind }) => kind === 'function') + 1;
-    // A callback is translated only after the code that connects it, which determines its parameters.
+    // A function that the example refers to stays in `parts` untranslated for now. It is translated at its first use,
+    // because a callback's C++ parameters depend on the signal that it is connected to.
     const parts = code.slice(0, end).map((statement): Line[] | FunctionDefinition => {
       if (statement.kind !== 'function')
         return statement.kind === 'declaration' || !isCode(statement)

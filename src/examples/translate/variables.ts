@@ -8,12 +8,12 @@ import type { Value } from './value';
 export interface Variable {
   /** The variable's name in C++. */
   readonly text: string;
-  /** Absent while the declaration is `pending`. */
+  /** The variable's C++ type. Absent while its declaration is postponed (see `pending`). */
   readonly type?: CppType | undefined;
   readonly origin: 'local' | 'global' | 'parameter' | 'undeclared';
   /**
-   * The value of a constant variable whose C type has no C++ counterpart, such as `GtkDialogFlags`. Its uses are
-   * replaced by this.
+   * The value of a constant variable whose C type has no C++ counterpart, such as `GtkDialogFlags`. The variable is not
+   * declared in C++. Instead, the call that takes the flags is translated from this value.
    */
   readonly constant?: Expression | undefined;
   /**
@@ -171,7 +171,7 @@ export class Variables {
     }
   }
 
-  /** Sets an entry so that `attempt` can roll it back. */
+  /** Sets a map's entry, and records how to undo that in case the enclosing `attempt` is refused. */
   put<V>(map: Map<string, V> | undefined, key: string, value: V): void {
     const before = map?.get(key);
     map?.set(key, value);

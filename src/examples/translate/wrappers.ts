@@ -44,7 +44,8 @@ export function wrapperValue(
   const fitting = overloads.filter(
     (each) => each.isCallable && (!isFactory(each) || matchesFactoryName(each, call.callee)),
   );
-  // The overload that a macro names comes first, then one that is not const, then the shortest.
+  // Try first the overload that is declared as the wrapper of this C function, then non-const ones before const ones,
+  // and then those with fewer parameters.
   const rank = ({ cName, signature }: DeclaredFunction): number =>
     (cName === call.callee ? 0 : 1000) + (signature.isConst ? 100 : 0) + signature.parameters.length;
   const ordered = [...new Set(fitting)].sort((a, b) => rank(a) - rank(b));
@@ -113,7 +114,7 @@ function callOf(
   const skipped = isMember ? 1 : 0;
   const parameters = declared?.parameters.slice(skipped);
   const rest = args.slice(skipped);
-  // C docs often forget the GError at the end.
+  // Examples in C docs often forget the last argument, the `GError**`. Supply NULL for it.
   const lacksError = parameters?.length === rest.length + 1 && parameters.at(-1)?.type === 'GError**';
   if (lacksError) rest.push({ kind: 'name', name: 'NULL' });
   if (parameters && parameters.length !== rest.length) refuse(`${args.length} arguments for ${callee}`);
@@ -149,7 +150,7 @@ function invocation(
   const { scope, signature } = target;
   if (isConstructor(target)) return construction(context, scope, args);
   const written = cpp.type(signature.returnType, scope);
-  // A copy of an object is not const.
+  // If the result is a value-type object, the example works on its own copy, so drop any `const` from its type.
   const type: CppType =
     written.kind === 'object' && written.holder === 'value' && cpp.usualType(written.name).holder === 'value'
       ? { ...written, isConst: false }
@@ -167,7 +168,8 @@ function construction({ tables: { cpp } }: Context, className: string, args: str
   const type = cpp.usualType(className);
   if (type.holder === 'value') return { text: `${className}(${args})`, type, constructedWith: args };
   if (!cpp.isManaged(className)) refuse(`a new ${spell(type)}`);
-  // `make_managed()` works for windows only from gtkmm 4.8, which is also when `Window::destroy()` was added.
+  // Before gtkmm 4.8, `make_managed()` does not work for windows, so use `new`. Detect those versions by their lack of
+  // `Window::destroy()`, which 4.8 added.
   const isUnmanaged = cpp.derives(className, 'Gtk::Window') && !cpp.accessor('Gtk::Window', 'destroy');
   return {
     text: isUnmanaged ? `new ${className}(${args})` : `Gtk::make_managed<${className}>(${args})`,

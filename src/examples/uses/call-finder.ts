@@ -28,7 +28,10 @@ import {
 export interface Mention {
   readonly symbol: ApiSymbol;
   readonly at: Pick<Syntax, 'from' | 'to'>;
-  /** Present for a call. */
+  /**
+   * If the name is called: the chosen overload and the enclosing statement. `isForwarded` marks a constructor that is
+   * called indirectly, as by `make_managed<T>()`.
+   */
   readonly call?: Choice & { readonly statement: Syntax; readonly isForwarded: boolean };
 }
 
@@ -144,7 +147,8 @@ export class CallFinder {
     const definition = scope === '' ? undefined : this.types.named(scope, this.owner)?.definition;
     this.visit(childOf(node, TYPE));
     if (definition && !isSymbol(definition)) this.owner = definition;
-    // The class of this method is unknown, so a bare name in it may be any of its members.
+    // The method's class is not one of the program's own, so a bare name in the body may be any of its members. Give
+    // the scope an unknown base, `?`, so that such names are not looked up as globals.
     else if (scope !== '')
       this.owner = { ...this.owner, outer: this.owner, bases: ['?'], values: new Map(), types: new Map() };
     this.locals.push(new Map());

@@ -73,7 +73,8 @@ export function addPrograms(index: SymbolIndex, programs: readonly ProgramFile[]
       at.from < linkedUpTo ? [] : [{ ...linkTo(symbol), start: at.from, end: (linkedUpTo = at.to) }],
     );
     const code: CodeBlock = { kind: 'codeBlock', text: text.trimEnd(), language: 'cpp', firstLine: 1, links };
-    // An `@example` has a page already, which ends with its source.
+    // Reuse the page that Doxygen made if an `@example` command names this file. That page ends with the file's source,
+    // which is replaced by the linked version.
     const page =
       examples.find(
         ({ name, doc }) =>

@@ -28,7 +28,10 @@ const newScope = (file: ProgramFile, outer?: ProgramScope): ProgramScope => ({
   usedNamespaces: [],
 });
 
-/** The names that the demo programs declare. They can hide library names, and their types can be library classes. */
+/**
+ * The names that the demo programs declare. They are needed to resolve calls: such a name can hide a library's name, or
+ * be a variable whose type is a library class.
+ */
 export class ProgramNames {
   private readonly fileScopes = new Map<ProgramFile, ProgramScope>();
   private readonly classes = new Map<Syntax, ProgramScope>();
@@ -48,10 +51,10 @@ export class ProgramNames {
     return this.classes.get(definition);
   }
 
-  /** The top level of a file, and then those of the program's headers that it includes. */
+  /** The top-level scope of a file, followed by those of the program's headers that it includes, directly or not. */
   fileScopesOf(file: ProgramFile): ProgramScope[] {
     const seen = new Set([file]);
-    // Iterating over a Set also visits the items that are added during the loop.
+    // This also follows the includes of included headers, since a loop over a Set visits items added during the loop.
     for (const each of seen) {
       for (const [, name = ''] of each.text.matchAll(/^\s*#\s*include\s*["<]([^">]+)/gm)) {
         const candidates = this.byName.get(path.posix.basename(name)) ?? [];

@@ -8,7 +8,7 @@ export interface Syntax {
 
 /** A source file of a demo or an example. */
 export interface ProgramFile {
-  /** Relative to the project's folder. */
+  /** The file's path, relative to the project's folder. */
   readonly file: string;
   readonly text: string;
   readonly tree: Syntax;
@@ -52,7 +52,7 @@ export interface Declared {
   readonly name: Syntax | undefined;
   /** The number of `*`s and array bounds. */
   readonly pointers: number;
-  /** Present for a function. */
+  /** The parameter list, if the declarator declares a function. */
   readonly parameters: Syntax | undefined;
 }
 

@@ -8,7 +8,7 @@ import type { ProgramScope, WrittenType } from './program-names';
 export interface ValueType {
   /** The qualified name, or a built-in type's keywords. */
   readonly name: string;
-  /** The class, enum or namespace of a library, or the class of the program, that it names. */
+  /** What `name` refers to: a library's class, enum or namespace, or a class that the demo program defines. */
   readonly definition?: ApiSymbol | ProgramScope | undefined;
   readonly arguments: readonly (ValueType | undefined)[];
   readonly pointers: number;
@@ -46,7 +46,7 @@ export function bindingsOf(
   return new Map(parameters.map(({ name }, at) => [name, values[at]]));
 }
 
-/** Works out types for one file, from the model and from what its program declares. */
+/** Resolves the types in one file of a demo program, from the library's API model and the program's declarations. */
 export class Types {
   private depth = 0;
 
@@ -128,7 +128,7 @@ export class Types {
     for (let scope = owner; scope.outer; scope = scope.outer) {
       const found = this.memberOf({ ...builtIn(''), definition: scope }, name, table);
       if (found) return found;
-      // An unknown base may declare the name.
+      // If the class has an unknown base, the name may be a member of that base. Stop here, with an unknown type.
       if (table === 'values' && this.basesOf(scope).some((base) => !base?.definition))
         return { type: undefined };
     }

@@ -11,7 +11,7 @@ export function parseExample(text: string): Statement[] {
 }
 
 class StatementParser extends ExpressionParser {
-  /** `close` is `}`, or empty for the end of the text. */
+  /** Parses statements up to and including the token `close`, which is `}`, or empty for the end of the text. */
   statementsUpTo(close: string): Statement[] {
     const statements: Statement[] = [];
     for (;;) {
@@ -135,7 +135,8 @@ class StatementParser extends ExpressionParser {
   }
 
   /**
-   * Parses the type in GLib's `g_autoptr (GFile)` or `g_auto (GStrv)`, and skips `g_autofree`. C++ needs none of them.
+   * Parses the type inside GLib's automatic cleanup macros, `g_autoptr (GFile)` and `g_auto (GStrv)`, and skips
+   * `g_autofree`. The macros are dropped, since C++ destructors do the cleanup.
    */
   private autoCleanedType(): CType | undefined {
     this.accept('g_autofree');

@@ -1,4 +1,4 @@
-/** The syntax tree of a C example. */
+/** A C type, such as `const char*`, in the syntax tree of a C example. */
 export interface CType {
   /** Such as `GtkWidget` or `unsigned int`. */
   readonly name: string;
@@ -81,7 +81,7 @@ export type Statement =
   | { readonly kind: 'return'; readonly value?: Expression | undefined }
   | { readonly kind: 'block'; readonly body: readonly Statement[] }
   | { readonly kind: 'while' | 'switch'; readonly condition: Expression; readonly body: readonly Statement[] }
-  /** `default` has no value. */
+  /** A label in a `switch`: `case value:`, or `default:` if `value` is absent. */
   | { readonly kind: 'case'; readonly value?: Expression | undefined }
   | {
       readonly kind: 'for';
@@ -90,7 +90,10 @@ export type Statement =
       readonly step?: Expression | undefined;
       readonly body: readonly Statement[];
     }
-  /** Not parsed from C: replaces a call and the `if` that checks its `GError`. `name` is the error variable. */
+  /**
+   * A C++ `try` block, which the parser never makes. The translator puts it in place of a call and the `if` that checks
+   * the call's `GError`. `name` is the error variable.
+   */
   | {
       readonly kind: 'try';
       readonly name: string;

@@ -16,7 +16,7 @@ const TOKEN = new RegExp(
     String.raw`("(?:\\.|[^"\\\n])*")`,
     String.raw`('(?:\\.[^']*|[^'\\])')`,
     String.raw`(\.?\d(?:[eE][-+]|[\w.])*)`,
-    // gtk-doc marks a parameter with `@`, even in code.
+    // A word. Drop a leading `@`: gtk-doc, the C libraries' doc format, writes a parameter as `@name` even in code.
     String.raw`@?([A-Za-z_]\w*)`,
     String.raw`(->|\+\+|--|<<=?|>>=?|&&|\|\||[-+*/%&|^<>=!]=?|[(){}[\],;:?~.])`,
   ].join('|'),

@@ -8,7 +8,10 @@ import type { DeclaredFunction, DeclaredScope } from './scopes';
 import { C_STRING, scalarType, type CppType, type ObjectType, type ParameterType } from './types';
 
 export interface CppSources {
-  /** The .hg files, without comments, and the hand-written headers of a module and its siblings. */
+  /**
+   * The headers of the project's modules: the hand-written ones, and the .hg files (the templates that C++ wrappers are
+   * generated from) with their comments removed.
+   */
   headers(): readonly Source[];
   /** The dependencies' declarations in the class or namespace of that qualified name. */
   dependencyScopes(name: string): readonly DeclaredScope[];
@@ -133,7 +136,8 @@ export class CppApi {
     const alias = declaring.map(({ aliases }) => aliases.get(name)).find(Boolean);
     if (alias) return this.followAlias(alias, scope);
     const declared = declaring.map(({ enums }) => enums.get(name)).find(Boolean);
-    // gmmproc puts an enum that converts to int into a class, and gives it an alias outside.
+    // gmmproc, the wrapper generator, declares an enum that converts to int as `Foo_Wrapper::Foo`, with an alias `Foo`.
+    // Use the alias's name, which is the one that programs write.
     return declared && { kind: 'enum', name: qualified.replace(/_Wrapper::\w+$/, ''), ...declared };
   });
 
@@ -184,7 +188,7 @@ export class CppApi {
   private instanceOf(template: string, inside: string, scope: string): CppType | undefined {
     if (/(?:\bslot|SignalProxy\w*)$/.test(template)) {
       const signature = parseSignature(inside.replace('(', ' slot('));
-      // sigc++ 2 lists the result and the parameters with commas.
+      // sigc++ 3 writes `slot<R(A, B)>`, which parses as a signature. sigc++ 2 writes `slot<R, A, B>`, so split that.
       const [result = '', ...parameters] = signature
         ? [signature.returnType, ...signature.parameters.map(({ type }) => type)]
         : splitArguments(inside);

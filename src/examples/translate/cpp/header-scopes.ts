@@ -9,8 +9,8 @@ import { parseBindingSource } from '../../../generator/binding/parse';
 import { emptyScope, type DeclaredFunction, type DeclaredScope } from './scopes';
 
 /**
- * Tokens that end a statement or open a scope. `@12` is the placeholder that `scopesInHeader` puts for macro
- * declaration 12.
+ * Matches the tokens that end a statement or open a scope. One is `@N`, which `scopesInHeader` puts in place of a macro
+ * such as `_WRAP_METHOD(...)`. N is the macro's index in `declarations`.
  */
 const BOUNDARY = /@\d+|\b(?:public|protected|private)\s*:(?!:)|\b_[A-Z][A-Z_]+\b|[(;{}]/g;
 const NOISE = /^[ \t]*#(?:\\\n|.)*|\b[A-Z][A-Z\d_]*_(?:API|EXPORT)\b/gm;
@@ -38,7 +38,10 @@ class ScopeReader {
     scope,
     isPublic: true,
   }));
-  /** The C function that a `_WRAP_METHOD_DOCS_ONLY` directly above the current declaration names. */
+  /**
+   * The C function that the next hand-written declaration wraps. It is named by a `_WRAP_METHOD_DOCS_ONLY` macro
+   * directly above that declaration, which copies the C function's docs.
+   */
   private documented: string | undefined;
 
   constructor(
@@ -114,7 +117,10 @@ class ScopeReader {
     this.documented = undefined;
   }
 
-  /** `_MEMBER_GET(name, c_name, Type, CType)` and its variants read a field of the C struct. */
+  /**
+   * Declares the `get_name()` method that the macro `_MEMBER_GET(name, c_name, Type, CType)`, or a variant of it,
+   * generates to read a field of the C struct.
+   */
   private declareGetter(current: OpenScope, macro: string, open: number): void {
     const [name, , type] = splitArguments(this.text.slice(open + 1, closingParenthesis(this.text, open)));
     this.declare(

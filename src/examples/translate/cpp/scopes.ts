@@ -1,15 +1,15 @@
 import type { CppSignature, MethodDeclaration } from '../../../generator/binding/declarations';
 
-/** What one header or tag file declares in a class or a namespace. */
+/** What one header, or one dependency's Doxygen tag file, declares in a class or a namespace. */
 export interface DeclaredScope {
   readonly kind: 'class' | 'namespace';
   /** The qualified name. */
   readonly name: string;
   /** The public bases, as written. */
   readonly bases: readonly string[];
-  /** The C type that a `_CLASS_*` macro names. */
+  /** The C type that the class wraps, such as `GtkLabel`. It comes from the class's `_CLASS_*` macro in a .hg file. */
   readonly cType?: string | undefined;
-  /** Includes the `signal_*()` and `property_*()` accessors. */
+  /** The functions declared in the scope, including the generated `signal_*()` and `property_*()` accessors. */
   readonly functions: DeclaredFunction[];
   /** Maps each type alias to its type as written. */
   readonly aliases: Map<string, string>;
@@ -18,7 +18,10 @@ export interface DeclaredScope {
 
 export interface DeclaredFunction {
   readonly scope: string;
-  /** The signature of one overload. A macro with `{?}` parameters gives several `DeclaredFunction`s. */
+  /**
+   * The signature of one overload. A .hg macro may mark parameters as optional with `{?}`, and then gives one
+   * `DeclaredFunction` for each overload that it generates.
+   */
   readonly signature: CppSignature;
   /** Whether the function is public and not a template. */
   readonly isCallable: boolean;
@@ -31,7 +34,10 @@ export interface DeclaredFunction {
 export interface DeclaredEnum {
   /** Whether the enum converts implicitly to `int`. */
   readonly isPlain: boolean;
-  /** Absent for a `_WRAP_ENUM`, whose enumerators are looked up in the `NameTable`. */
+  /**
+   * The names of the enumerators. Absent for an enum that the `_WRAP_ENUM` macro generates from a C enum, since the
+   * header does not list them.
+   */
   readonly enumerators?: readonly string[] | undefined;
 }
 

@@ -40,8 +40,8 @@ export interface ParameterType {
 export const VOID: CppType = { kind: 'void' };
 export const BOOL: CppType = { kind: 'bool' };
 /**
- * The type of a pointer that is used as a null test. It differs from `BOOL`, as a `RefPtr` converts implicitly only in
- * a condition.
+ * The type of a pointer that stands for a test such as `p != NULL`. It is separate from `BOOL` because a `RefPtr`
+ * converts to `bool` by itself only in a condition, and needs a `static_cast` anywhere else.
  */
 export const CONDITION: CppType = { kind: 'opaque', name: 'condition' };
 export const INT: CppType = { kind: 'number', name: 'int' };

@@ -9,7 +9,10 @@ import { memberOf, operand, POSTFIX, SHIFT, type Value } from '../value';
 type Idiom = (context: Context, call: Call, expected: CppType | undefined) => Value;
 
 const CONVERSION = /%(?:%|[-+ #0]*\d*(?:\.\d+)?(?:hh?|ll?|z)?[a-zA-Z])/g;
-/** The GVariant types that `Glib::Variant` has: the letter, the C functions' suffix and the C++ type. */
+/**
+ * The GVariant types that `Glib::Variant` supports. Each row has the type's letter in a format string, its suffix in C
+ * functions such as `g_variant_get_int32()`, and its C++ type.
+ */
 const VARIANT_TYPES: readonly (readonly [string, string, CppType])[] = [
   ['s', 'string', USTRING],
   ['b', 'boolean', BOOL],
@@ -57,7 +60,7 @@ function commaList(values: readonly Value[]): string {
   return values.map(({ text }) => text).join(', ');
 }
 
-/** `g_warning()` and the like are the same in C++, but need C strings. */
+/** Translates `g_warning()` and the like. C++ calls the same macro, with `.c_str()` added to each C++ string. */
 const logging: Idiom = (context, call) => {
   const values = [stringAt(context, call, 0), ...formatArguments(context, call)];
   return {
@@ -95,7 +98,7 @@ function sprintf(escapes: boolean): Idiom {
   };
 }
 
-/** A function or macro that C++ calls in the same way. */
+/** Makes the idiom for a function or macro that keeps its name in C++. Only its arguments are converted. */
 function unchanged(result: CppType, ...parameters: CppType[]): Idiom {
   return (context, call) => {
     if (call.args.length !== parameters.length) refuse(`${call.args.length} arguments for ${call.callee}`);
@@ -104,7 +107,7 @@ function unchanged(result: CppType, ...parameters: CppType[]): Idiom {
   };
 }
 
-/** A GLib function with `count` string parameters, which glibmm offers as `Glib::name()`. */
+/** Makes the idiom for a GLib function with `count` string parameters, which glibmm offers as `Glib::name()`. */
 function inGlib(name: string, result: CppType, count: number): Idiom {
   return (context, call) => ({
     text: `Glib::${name}(${commaList(Array.from({ length: count }, (_, index) => stringAt(context, call, index)))})`,
@@ -160,7 +163,7 @@ function variantOf(cppType: string, contents: string, name = 'Glib::VariantBase'
   };
 }
 
-/** `g_variant_new()` with one basic type, or a tuple of them. */
+/** Translates `g_variant_new()` to `Glib::Variant<T>::create()`, if its format is one basic type or a tuple of them. */
 const newVariant: Idiom = (context, { args: [format, ...args] }) => {
   const [, open, letters = ''] = /^(\()?([a-z]+)\)?$/.exec(stringIn(format) ?? '') ?? [];
   const types = [...letters].map(

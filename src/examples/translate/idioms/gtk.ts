@@ -6,7 +6,10 @@ import { refuse } from '../refusal';
 import { memberOf, type Value } from '../value';
 import { constructWith, receiverValue } from '../wrappers';
 
-/** Hand-written wrappers whose names do not follow from the C names. With `isSwapped`, the object is C's last argument. */
+/**
+ * Maps C functions to the hand-written C++ wrappers whose names cannot be derived from the C names. With `isSwapped`,
+ * the C arguments are reversed, because the wrapper is a method of the last one.
+ */
 export const RENAMED_WRAPPERS: ReadonlyMap<string, CppName & { isSwapped?: boolean }> = new Map([
   ['pango_cairo_show_layout', { scope: 'Pango::Layout', name: 'show_in_cairo_context', isSwapped: true }],
   ['pango_cairo_layout_path', { scope: 'Pango::Layout', name: 'add_to_cairo_context', isSwapped: true }],
@@ -26,7 +29,7 @@ export function builderObject(context: Context, call: Expression, className: str
   if (!builder || !name) return undefined;
   const type = cpp.usualType(className);
   const getter = `get_${cpp.derives(className, 'Gtk::Widget') ? 'widget' : type.holder === 'pointer' ? refuse(className) : 'object'}`;
-  // Older versions of gtkmm lack the `get_widget<T>()` and `get_object<T>()` templates.
+  // Give up if this gtkmm is too old to have the getter as a template, whose result type has a name like `T_Widget`.
   if (!cpp.functions('Gtk::Builder', getter).some(({ signature }) => /\bT_/.test(signature.returnType)))
     return undefined;
   return {
