@@ -13,7 +13,10 @@ import { decodeAddress, isUrl } from './project-folder';
 import type { DoxygenPage, Guides } from './read';
 import { LIST_PAGE, ReferenceLinks } from './reference-links';
 
-/** Adds the guides to a model that has all its other pages, and resolves their links into the reference. */
+/**
+ * Adds the guides' pages to the API model, which must already have all its other pages. Also resolves the guides' links
+ * to pages of the API reference.
+ */
 export function addGuides(
   api: Api,
   { pages, doxygenPages, unresolvedLinks }: Guides,
@@ -86,8 +89,8 @@ export function addGuides(
 }
 
 /**
- * Merges gmmdoc's parse of a Markdown file into Doxygen's page for the same file. The page shows gmmdoc's text unless
- * the file uses Doxygen commands, and has the anchors of both.
+ * Merges gmmdoc's parse of a Markdown file into Doxygen's page for the same file. The page shows gmmdoc's version, or
+ * Doxygen's if the file uses Doxygen commands. It keeps the anchors of both versions, so that all links work.
  */
 function merge({ page: ours, needsDoxygen }: DoxygenPage, { symbols }: Api): PageSymbol | undefined {
   const page = symbols.find(

@@ -8,9 +8,12 @@ export interface GuideDocument {
   readonly format: 'markdown' | 'docbook';
   readonly file: string;
   readonly top: Chapter;
-  /** The source position of each link and image. A relative address is resolved against that file. */
+  /**
+   * The file and line where each link and image was written, which may be in an included file. A relative address
+   * starts from the folder of the file in which it was written.
+   */
   readonly places: ReadonlyMap<UrlNode | Image, Location>;
-  /** The text of a cross-reference to each element, by the element's id. */
+  /** The text to show for a link to a DocBook element, usually the element's title, by the element's id. */
   readonly labels: ReadonlyMap<string, readonly Inline[]>;
 }
 

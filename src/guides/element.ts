@@ -2,11 +2,11 @@ import type { Location } from '../base/diagnostics';
 
 /** An element of a DocBook file, or of the HTML that Markdown gives. Its text and its child elements stay in order. */
 export interface Element {
-  /** Without a namespace prefix. */
+  /** The tag name, without a namespace prefix. */
   readonly name: string;
   readonly attributes: Readonly<Record<string, string | undefined>>;
   readonly children: Content[];
-  /** Where its start tag ends. */
+  /** The source position of the end of the element's start tag. */
   readonly at: Location;
 }
 

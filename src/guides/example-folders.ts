@@ -45,7 +45,8 @@ export class ExampleFolders {
     const parts = decodeAddress(IN_REPOSITORY.exec(url)?.[1] ?? '')
       .split('/')
       .filter(Boolean);
-    // Require a slash: a URL that ends in just `examples` may well belong to another project.
+    // Accept only a path with a slash, such as `examples/clock`. A URL that ends in just `examples` may well belong to
+    // another project.
     return parts
       .map((_, start) => parts.slice(start).join('/'))
       .find((place) => place.includes('/') && this.has(place));

@@ -15,7 +15,10 @@ export interface LinkSetup {
   readonly root: string;
   /** The project's files that may be published, relative to its folder. */
   readonly projectFiles: readonly string[];
-  /** The Markdown files that `mainPage` and `headers` name, as absolute paths. Doxygen gives them their addresses. */
+  /**
+   * The absolute paths of the Markdown files that the `mainPage` and `headers` settings name. Doxygen also makes pages
+   * of these files, and it chooses their addresses.
+   */
   readonly doxygenPages?: readonly string[];
   /**
    * Set when the project's own build installs the images: their addresses stay as written, and no files are looked for.
@@ -33,14 +36,17 @@ export interface UnresolvedLink {
 /** The subfolder of the HTML folder for the guides' images and other files. They keep their project paths below it. */
 const FILES_FOLDER = 'guide-files';
 const UNSAFE_SCHEME = /^(javascript|vbscript|data):/i;
-/** DocBook's tools copy the images beside the pages, so a `fileref` often leaves out their folder. */
+/**
+ * The folders to search for a DocBook image. DocBook's own tools copy the images beside the pages, so authors often
+ * leave the folder out of an image's path.
+ */
 const IMAGE_FOLDERS = ['.', 'figures', 'images'];
 
 /**
  * Resolves the links and images of all guides. After a link to an example program, it inserts that program's source.
  */
 export class LinkResolver {
-  /** The files that the pages need, by their names in the HTML folder. */
+  /** The images and other files to copy for the pages: maps each name in the HTML folder to the source file's path. */
   readonly files = new Map<string, string>();
   readonly unresolvedLinks: UnresolvedLink[] = [];
   private readonly anchors = new Map<GuideDocument, Map<string, string>>();
@@ -178,7 +184,8 @@ export class LinkResolver {
     const anchors = this.anchors.get(document);
     const own = anchors?.get(fragment) ?? anchors?.get(fragment.toLowerCase().replace(/^user-content-/, ''));
     if (own || /^(top)?$/.test(fragment)) return own ?? `${name}.html`;
-    // The id may be in another DocBook file, since a book's chapters can be listed as separate guides.
+    // The anchor is not in this file. For DocBook, search the other DocBook files too, since a book's chapters can be
+    // listed as separate guides.
     const others =
       document.format === 'docbook' ? [...this.anchors].filter(([{ format }]) => format === 'docbook') : [];
     return others.flatMap(([, each]) => each.get(fragment) ?? [])[0];
@@ -220,7 +227,8 @@ export class LinkResolver {
   }
 
   private publish(file: string): string {
-    // Replace a leading dot, since web servers may refuse hidden folders, and characters that are special in URLs.
+    // Replace with `_` any characters that are special in URLs, and a dot at the start of a file or folder name, since
+    // web servers may refuse to serve hidden files.
     const wanted = `${FILES_FOLDER}/${projectPath(this.setup.root, file).replace(/(?<=^|\/)\.|[^\p{L}\p{N}_./+-]/gu, '_')}`;
     let name = wanted;
     for (let count = 2; (this.files.get(name) ?? file) !== file; count++)

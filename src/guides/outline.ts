@@ -19,9 +19,9 @@ export function isFolderPage({ format, file }: GuideDocument): boolean {
 }
 
 /**
- * Names the pages, and puts them in reading order. `groups` has one list of documents for each pattern in `guides`, and
- * sets the main order. A folder's README.md or index.md is the parent of the folder's other Markdown files, which
- * follow in the order of its links to them.
+ * Names the pages, and puts them in reading order. `groups` has one list of documents for each file pattern in the
+ * `guides` setting, and earlier groups come first. A folder's README.md or index.md is the parent of the folder's other
+ * Markdown files, which follow in the order in which the parent links to them.
  */
 export function outline(groups: readonly (readonly GuideDocument[])[], root: string): OutlineEntry[] {
   const documents = groups.flat();
@@ -51,7 +51,7 @@ export function outline(groups: readonly (readonly GuideDocument[])[], root: str
   ): OutlineEntry => {
     const wanted = pageName(document, chapter, root);
     let name = wanted;
-    // Some file systems ignore case.
+    // Number the name if it is taken. Compare in lower case, since some file systems ignore case.
     for (let count = 2; names.has(name.toLowerCase()); count++) name = `${wanted}-${count}`;
     names.add(name.toLowerCase());
     const entry = { document, chapter, name, parent };
@@ -92,7 +92,10 @@ function linkedPlaces({ file, places }: GuideDocument, root: string): string[] {
   return [...places.keys()].flatMap((node) => (node.kind === 'url' ? placeOf(node.url, file, root) : []));
 }
 
-/** A chapter is named by its id, as DocBook's style sheets name it. Other pages are named by their file. */
+/**
+ * A page's file name without `.html`. A DocBook chapter with an id uses that id, as DocBook's own style sheets do. Any
+ * other page gets `guide-` and the path of its source file.
+ */
 function pageName(document: GuideDocument, chapter: Chapter, root: string): string {
   const safe = (text: string): string => text.replace(/[^\p{L}\p{N}_.-]+/gu, '-').replace(/^[.-]+|-+$/g, '');
   if (chapter.id && chapter.id !== 'index' && safe(chapter.id)) return safe(chapter.id);

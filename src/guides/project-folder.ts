@@ -21,7 +21,7 @@ export function decodeAddress(address: string): string {
 export function isInProject(root: string, place: string): boolean {
   const real = exists(place) ? fs.realpathSync(place) : place;
   const below = path.relative(fs.realpathSync(root), real);
-  // A checkout's .git/config may hold a token.
+  // Exclude `.git` so that a guide cannot publish .git/config, which may hold an access token.
   return !path.isAbsolute(below) && !below.split(path.sep).some((name) => name === '..' || name === '.git');
 }
 

@@ -9,7 +9,7 @@ import { hasDoxygenCommands, headingsOnly, withLinks } from './markdown/doxygen-
 import { outline, type OutlineEntry } from './outline';
 
 export interface GuideSetup extends LinkSetup {
-  /** The files of each pattern in `guides`, as absolute paths. */
+  /** The absolute paths of the guide files, in one list for each file pattern in the `guides` setting. */
   readonly groups: readonly (readonly string[])[];
   /**
    * True if gmmdoc found these guides by itself, in a project that has headers. A broken one is then skipped with a
@@ -18,7 +18,10 @@ export interface GuideSetup extends LinkSetup {
   readonly areOptional?: boolean;
 }
 
-/** A Markdown file that `mainPage` or `headers` names. Doxygen decides its address, and comments can refer to it. */
+/**
+ * A Markdown file that the `mainPage` or `headers` setting names, and that Doxygen therefore also reads. Doxygen
+ * chooses the page's address, and doc comments can link to the page.
+ */
 export interface DoxygenPage {
   readonly file: string;
   /** gmmdoc's own parse of the file. Its address is provisional until Doxygen has chosen one. */
@@ -30,10 +33,10 @@ export interface DoxygenPage {
 }
 
 export interface Guides {
-  /** In reading order. */
+  /** The pages of all guides, in reading order. */
   readonly pages: PageSymbol[];
   readonly doxygenPages: readonly DoxygenPage[];
-  /** The images and other files that the pages need, by their names in the HTML folder. */
+  /** The images and other files to copy for the pages: maps each name in the HTML folder to the source file's path. */
   readonly files: ReadonlyMap<string, string>;
   readonly unresolvedLinks: readonly UnresolvedLink[];
 }

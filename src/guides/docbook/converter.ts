@@ -84,7 +84,8 @@ export class Converter {
     const rule = this.rules.get(element.name);
     let flow = rule ? rule(element, this) : this.flow(element.children);
     if (id && xreflabel) this.labels.set(id, [xreflabel]);
-    // In DocBook 5 any element can be a link. One with no text shows its address, or its target's title.
+    // In DocBook 5 any element can be a link. A link with no text shows its URL. A cross-reference with no text shows
+    // the label that `endterm` names, or stays empty until its target's title is filled in later.
     const address = linkend === undefined ? (href ?? url)?.trim() : `#${linkend}`;
     if (address !== undefined) {
       const text = toInlines(flow);

@@ -41,7 +41,10 @@ export class ExpansionBudget {
       );
   }
 
-  /** Counts a file only when it is included again, since a book may have any number of chapter files. */
+  /**
+   * Charges an included file's text to the budget, unless this is the file's first inclusion. First inclusions are free
+   * because a book may have any number of chapter files.
+   */
   spendOnFile({ file, text }: Source, at: Location): void {
     if (this.files.has(file)) this.spend(text, at);
     this.files.add(file);
@@ -89,8 +92,8 @@ export class Entities {
   }
 
   /**
-   * Expands `&name;` to XML that still needs parsing, or to a character. Names like `&mdash;` from DocBook 4's DTD are
-   * the same as HTML's.
+   * Expands `&name;` to XML that still needs parsing, or to a character. An undeclared name such as `&mdash;` is looked
+   * up among HTML's entities, which match those of DocBook 4's DTD.
    */
   expand(name: string, at: Location): { xml: Source; isFile: boolean } | string {
     const entity = this.general.get(name);
@@ -112,7 +115,7 @@ export class Entities {
     throw new Failure('bad-xml', at, `the entity &${name}; is not declared`, hint);
   }
 
-  /** The file of an unparsed entity, as an image's `entityref` names one. */
+  /** The file path that an external entity was declared with. An image can name its file this way, in `entityref`. */
   addressOf(name: string): string | undefined {
     const entity = this.general.get(name);
     return entity && 'address' in entity ? entity.address : undefined;

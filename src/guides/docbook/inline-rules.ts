@@ -75,7 +75,7 @@ export const inlineRules: Rules = {
 /** The image formats that a browser can show. A media object may also offer others, for print. */
 const WEB_IMAGE = /\.(png|jpe?g|gif|svg|webp|avif)$/i;
 
-/** The picture of a media object, or else its text. */
+/** Converts a DocBook `mediaobject` or `graphic` to an image, to a link for video and audio, or else to its text. */
 export function media(element: Element, converter: Converter): Inline[] {
   const objects = childElements(element, 'imageobjectco')
     .concat(element)

@@ -5,7 +5,10 @@ import { toBlocks, withAnchor, type Flow } from '../flow';
 import { guessLanguage, languageNamed, languageOfFile } from '../languages';
 import type { Converter } from './converter';
 
-/** A `programlisting`, `screen` or the like. Its markup is dropped, and a callout mark becomes its number. */
+/**
+ * Converts a `programlisting`, `screen` or the like to a code block. Markup inside it is dropped, and each callout mark
+ * (`<co>`, which ties a line to a numbered note) becomes its number.
+ */
 export function listing(element: Element, converter: Converter): Flow {
   const inner = [...elementsIn(element)].slice(1);
   const marks = inner.filter(({ name }) => name === 'co');
@@ -38,7 +41,7 @@ export function listing(element: Element, converter: Converter): Flow {
   return inner.reduce<Flow>((flow, { attributes }) => withAnchor(attributes.id, flow), [block]);
 }
 
-/** Prose whose line breaks count, such as an address. */
+/** Converts an element whose line breaks must be kept, such as an `address`, to paragraphs with explicit breaks. */
 export function withLineBreaks(element: Element, converter: Converter): Block[] {
   const lines = converter
     .flow(element.children)

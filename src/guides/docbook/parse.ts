@@ -6,8 +6,9 @@ import { textOf, type Content, type Element } from '../element';
 import { Entities, type ExpansionBudget } from './entities';
 
 /**
- * The XML parser (saxes) can expand an entity only to plain text, but ours may hold markup. So an entity expands to an
- * index between two of these marks, which valid XML cannot contain, and the parsed content is put in afterwards.
+ * Delimits the placeholder for an entity. The XML parser (saxes) can expand an entity only to plain text, but DocBook's
+ * entities may hold markup. So each expands to an index between two of these marks, which valid XML cannot contain, and
+ * the entity's parsed content replaces that placeholder afterwards.
  */
 const ENTITY_MARK = '\uffff';
 const XML_DECLARATION = /^\s*<\?xml\s[^>]*\?>/;

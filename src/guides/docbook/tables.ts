@@ -6,7 +6,7 @@ import { titleOf, type Converter } from './converter';
 /** HTML's limit for `colspan`. */
 const MAX_COLUMNS = 1000;
 
-/** A table in either of DocBook's models: CALS, with `tgroup` and `entry`, or HTML's. */
+/** Converts a DocBook table, written either in the CALS style (`tgroup`, `row`, `entry`) or in HTML's (`tr`, `td`). */
 export function table(element: Element, converter: Converter): Block[] {
   const caption = converter.title(element, titleOf(element) ?? childElement(element, 'caption'));
   const groups = childElements(element, 'tgroup');
@@ -41,7 +41,7 @@ function rowsOf(group: Element, converter: Converter): TableCell[][] {
         morerows = '0',
         align,
       } = { ...span?.attributes, ...entry.attributes };
-      // An entry may name its column, and so leave those before it empty.
+      // An entry may name the column that it starts in. Add an empty cell for each free column that it skips.
       const named = Math.min(columnNumber(namest ?? colname) ?? 0, MAX_COLUMNS);
       for (; next < named || covered[next]; next++) if (!covered[next]) cells.push({ blocks: [] });
       const columnSpan = Math.max(1, Math.min((columnNumber(nameend) ?? next) - next + 1, MAX_COLUMNS));
@@ -70,7 +70,7 @@ function rowsOf(group: Element, converter: Converter): TableCell[][] {
   );
 }
 
-/** A list of records, whose `segtitle`s name the columns. */
+/** Converts a `segmentedlist` to a table: its `segtitle`s are the column headers, and each `seglistitem` is a row. */
 export function segmentedList(element: Element, converter: Converter): Block[] {
   const caption = converter.title(element);
   const header = childElements(element, 'segtitle').map((title) => ({

@@ -48,7 +48,10 @@ function fencedQuote(state: StateBlock, start: number, end: number, isProbe: boo
   return true;
 }
 
-/** An inline rule that consumes a match of a sticky pattern. */
+/**
+ * Makes a markdown-it inline rule that matches `pattern` at the current position, and calls `push` to add tokens. The
+ * pattern must have the sticky (`y`) flag.
+ */
 function inlineRule(
   pattern: RegExp,
   push: (state: StateInline, match: RegExpExecArray) => void,

@@ -36,8 +36,9 @@ export function readMarkdown(source: Source, root: string): GuideDocument {
 }
 
 /**
- * The heading to use as the page's title: a first heading of level 1, or one at the very top that is above all others
- * in level.
+ * The page's first heading, if it should be the page's title. A level 1 heading must either start the page or outrank
+ * all other headings. A lower one must do both. If the front matter states a title, only a level 1 heading that does
+ * both is taken.
  */
 function titleHeading(blocks: readonly Block[], hasStatedTitle: boolean): Heading | undefined {
   const [first, ...others] = blocks.filter((block) => block.kind === 'heading');

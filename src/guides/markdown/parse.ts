@@ -26,8 +26,8 @@ markdown.linkify.set({ fuzzyLink: false }).add('www.', {
 markdown.renderer.rules.fence = (tokens, index) => {
   const { info = '', content = '' } = tokens[index] ?? {};
   const { escapeHtml, unescapeAll } = markdown.utils;
-  // The line break inside the tag accounts for the fence's line, so that the element's position is the first line of
-  // code.
+  // The `\n` inside the `<pre>` tag stands for the opening fence's line. An element's position is where its start tag
+  // ends, so the block's position becomes its first line of code.
   return `<pre data-info="${escapeHtml(unescapeAll(info).trim())}"\n><code>${escapeHtml(content)}</code></pre>\n`;
 };
 markdown.renderer.rules.html_inline = (tokens, index) => {

@@ -1,6 +1,6 @@
 import type { Source } from '../../base/source';
 
-/** A string, a doc comment (the group), or another comment. */
+/** Matches a C++ string literal or comment. Only a doc comment is captured, in group 1. */
 const STRING_OR_COMMENT = /"(?:\\.|[^"\\\n])*"|(\/\*[*!][^]*?\*\/|\/\/[/!].*)|\/\*[^]*?\*\/|\/\/.*/g;
 const EXAMPLE = /[@\\](code|verbatim)\b[^]*?[@\\]end\1|```[^]*?```/g;
 

@@ -66,8 +66,8 @@ export function reportDeadNames(
 class NameChecker {
   private readonly index: SymbolIndex;
   /**
-   * The first words of the C++ functions' names, such as `get`. They tell a C++ name from a C one, which starts with
-   * `gtk` or the like.
+   * The first words of the C++ functions' names, such as `get`. An unqualified name is checked only if it starts with
+   * one of these words, which rules out C functions such as `gtk_init`.
    */
   private readonly verbs = new Set<string>();
 
@@ -85,7 +85,10 @@ class NameChecker {
     for (const prefix of cPrefixes) this.verbs.delete(prefix);
   }
 
-  /** `scope` is the class or namespace in whose comment the sentence stands. */
+  /**
+   * Returns the name and the scopes that lack it if the name certainly does not exist, or else `undefined`. `scope` is
+   * the class or namespace in whose comment the sentence stands.
+   */
   missing(written: WrittenName, sentence: string, scope: ApiSymbol | undefined): Missing | undefined {
     if (PLACEHOLDER_NAME.test(written.name)) return undefined;
     const missing = written.name.includes('::')

@@ -34,8 +34,8 @@ export function linkNames(page: PageSymbol, resolver: NameResolver): void {
         : linked(node, find),
     );
 
-  // First pass: find the classes that each passage names. They are the context for resolving bare member names in the
-  // second.
+  // First pass: find the classes that each passage names. The second pass uses them to decide which class a bare member
+  // name, such as `show()`, belongs to.
   for (const passage of passages) {
     const { block, inlines, classes } = passage;
     if (block.kind === 'codeBlock') {
@@ -63,7 +63,8 @@ export function linkNames(page: PageSymbol, resolver: NameResolver): void {
         ...(around ??= classesAround(passages, position)),
       ]);
       if (symbol?.kind === 'class') justNamed.unshift(symbol);
-      // Add the result's class to the context: in "signal_clicked() … connect()", connect() is a member of that result.
+      // Also search a function's return type for later names: in "signal_clicked() … connect()", connect() is a member
+      // of the class that signal_clicked() returns.
       if (symbol?.kind === 'function')
         justNamed.push(...resolver.index.named(headOf(symbol.result)?.qualifiedName ?? ''));
       return symbol;

@@ -6,7 +6,7 @@ import type { ApiSymbol, PageSymbol } from '../../api/model';
 const MAX_CONTEXT_DISTANCE = 400;
 
 export interface Section {
-  /** Absent for the text before a page's first heading. */
+  /** The heading that starts the section. Absent for the text before a page's first heading. */
   readonly heading?: Heading;
   readonly parent?: Section | undefined;
 }
@@ -20,7 +20,7 @@ export interface Passage {
   readonly classes: ApiSymbol[];
 }
 
-/** A page as a flat list, in reading order. */
+/** Splits a page into a flat list of passages, in reading order. */
 export function passagesOf({ title, doc }: PageSymbol): Passage[] {
   let section: Section = {};
   const passages: Passage[] = [

@@ -6,8 +6,8 @@ import type { WrittenName } from './written-name';
 const SCOPE_KINDS = new Set<ApiSymbol['kind']>(['class', 'typedef', 'enum', 'namespace', 'concept']);
 
 /**
- * Returns the classes that the surrounding text is about, likeliest first. It is a function because most names do not
- * need it.
+ * Returns the classes that the surrounding text is about, likeliest first. It is a callback so that the list is
+ * computed only when needed: most names resolve without it.
  */
 type Context = () => readonly ApiSymbol[];
 

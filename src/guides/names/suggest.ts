@@ -56,7 +56,8 @@ export class Suggester {
       return words.filter((word) => all.includes(word)).length / new Set([...words, ...own]).size;
     };
     const mayBeElsewhere = words.length > 1 && !(isQualified && scopes[0]?.kind === 'class');
-    // Another class's method is seldom what was meant.
+    // Candidates from the whole library that contain the name's last word. Methods are left out, since a method of an
+    // unrelated class is seldom what was meant.
     const others = (): ApiSymbol[] =>
       (this.byWord().get(words.at(-1) ?? '') ?? [])
         .filter((symbol) => fits(symbol) && !(isCall && index.get(symbol.parent)?.kind === 'class'))
