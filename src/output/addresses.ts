@@ -1,6 +1,6 @@
 import type { Link } from '../api/link';
 
-/** The file names of the index pages. Where Doxygen has the same page, its name is used, since authors link to it. */
+/** The file names of the index pages. Those that Doxygen also has keep Doxygen's names, so that authors' links work. */
 export const INDEX_PAGES = {
   topics: 'topics.html',
   namespaces: 'namespaces.html',
@@ -27,7 +27,7 @@ export function rootFrom(page: string): string {
   return page.includes('/') ? '../'.repeat(page.split('/').length - 1) : '';
 }
 
-/** The anchor of a version on the page of new API. */
+/** The anchor of a version's section on the "New API" page, which lists the symbols that each version added. */
 export function versionAnchor(version: string): string {
   return `v${version}`;
 }

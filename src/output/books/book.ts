@@ -1,9 +1,11 @@
-/** The contents of a Devhelp book or a docset: its table of contents and its search index. */
+/**
+ * The table of contents and the search index for an offline viewer: a book for Devhelp, or a docset for Zeal or Dash.
+ */
 export interface Book {
   readonly startPage: string;
   readonly chapters: readonly Chapter[];
   readonly keywords: readonly Keyword[];
-  /** The topics, the pages of prose and the headers. */
+  /** The searchable pages that are not keywords: topics, pages of prose, the guides' sections and header files. */
   readonly pages: readonly BookPage[];
 }
 

@@ -4,7 +4,10 @@ import { xmlText } from './xml-text';
 export interface BookOptions {
   readonly name: string;
   readonly title: string;
-  /** The absolute path of the HTML. GNOME Manuals rejects a book that has one. */
+  /**
+   * The absolute path of the HTML folder, for the book's `base` attribute. The GNOME Manuals viewer rejects a book with
+   * that attribute.
+   */
   readonly base?: string | undefined;
   /** The relative path from the book to the HTML, such as `html/`. Unlike `base`, it works in every book viewer. */
   readonly linkPrefix?: string | undefined;
@@ -40,7 +43,7 @@ export function formatDevhelp(index: Book, { name, title, base, linkPrefix = '' 
     if (children.length === 0) return `${start}/>\n`;
     return `${start}>\n${children.map((child) => chapter(child, `${indent}  `)).join('')}${indent}</sub>\n`;
   };
-  // `join` makes one flat string. With `+`, V8 would keep a dozen pieces of each line in memory.
+  // Build each keyword's line with `join` to save memory: with `+`, V8 would keep the line's dozen pieces separately.
   const keyword = (entry: Keyword): string =>
     [
       '    <keyword type="',
@@ -53,7 +56,7 @@ export function formatDevhelp(index: Book, { name, title, base, linkPrefix = '' 
       versionAttributes(entry),
       '/>\n',
     ].join('');
-  // GNOME Manuals cannot read a book with no chapters.
+  // The GNOME Manuals viewer cannot read a book with no chapters, so such a book gets one for its start page.
   const chapters =
     index.chapters.length > 0 ? index.chapters : [{ name: title, link: index.startPage, children: [] }];
   const identity = attribute('title', title) + attribute('name', name) + attribute('base', base || undefined);
@@ -80,7 +83,9 @@ function typeOf({ kind, inClass }: Keyword): string {
   return KEYWORD_TYPES.get(kind) ?? 'struct';
 }
 
-/** Devhelp strips one `()` from the end of a name, so `operator()` is written as `operator()()`. */
+/**
+ * A keyword's name as written in the book. Devhelp strips one trailing `()`, so `operator()` becomes `operator()()`.
+ */
 function shownName({ name }: Keyword): string {
   return name.endsWith('()') ? `${name}()` : name;
 }

@@ -2,7 +2,8 @@ import initSqlJs from 'sql.js';
 import { addressOf, type Book, type Keyword } from './book';
 import { xmlText } from './xml-text';
 
-// Maps keyword kinds to the entry types that Zeal, the docset viewer, has icons for. It has no icon for a concept.
+// Maps keyword kinds to the entry types that Zeal, the docset viewer, has icons for. Zeal has no icon for a C++
+// concept, so a concept is listed as an Interface.
 const ENTRY_TYPES = new Map(
   Object.entries({
     namespace: 'Namespace',

@@ -7,7 +7,9 @@ import { deprecationNoteOf } from '../../api/summary';
 import { INDEX_PAGES, MAIN_PAGE } from '../addresses';
 import { inlineAliases, type Book, type BookPage, type Chapter, type Keyword } from './book';
 
-/** Keywords use the kind names of Doxygen's tag files. These kinds have another name there than in the model. */
+/**
+ * Maps the model's symbol kinds to keyword kinds, where the two differ. Keywords use the names in Doxygen's tag files.
+ */
 const KEYWORD_KINDS: Readonly<Partial<Record<ApiSymbol['kind'], string>>> = {
   enum: 'enumeration',
   enumerator: 'enumvalue',

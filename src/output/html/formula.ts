@@ -8,7 +8,7 @@ import type { Page } from './page';
 export function formula({ latex, isDisplay = false }: Formula, { site }: Page): Html {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- Loaded late: few libraries have formulas.
   const temml = require('temml') as typeof import('temml').default;
-  // Rewrite `eqnarray` as `array`: Doxygen's manual recommends it, but the Temml renderer does not support it.
+  // Rewrite `eqnarray` as `array`. Doxygen's manual recommends `eqnarray`, but the Temml renderer does not support it.
   const source = latex
     .replace(/\\begin\{eqnarray\*?\}/g, '\\begin{array}{rcl}')
     .replace(/\\end\{eqnarray\*?\}/g, '\\end{array}');

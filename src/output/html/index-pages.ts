@@ -16,7 +16,10 @@ export interface IndexPage {
   readonly title: string;
   /** The page's label in the top bar. Absent if the top bar does not link to the page. */
   readonly menuLabel?: string;
-  /** Set if the page also lists boilerplate members such as `gobj()`, because their "Since" badges link here. */
+  /**
+   * Whether the page also lists "plumbing": boilerplate members such as `gobj()`, which other lists omit. The "New API"
+   * page does, because those members' "Since" badges link to it.
+   */
   readonly hasPlumbing?: boolean;
   readonly lists: (symbol: ApiSymbol) => boolean;
   readonly write: (symbols: readonly ApiSymbol[], page: Page) => Partial<Body>;

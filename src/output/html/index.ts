@@ -9,12 +9,15 @@ import { mainBody, proseBody, sourceBody } from './prose-page';
 import { PAGE_STYLE, styleSheet } from './style-sheet';
 import { symbolBody } from './symbol-page';
 
-/** The name of the topics page before Doxygen 1.9.8. Devhelp books that are made from a tag file still link to it. */
+/**
+ * The name of the topics page before Doxygen 1.9.8. The page is also written under this name, because Devhelp books
+ * that are made from a Doxygen tag file still link to it.
+ */
 const FORMER_TOPICS_PAGE = 'modules.html';
 
 /**
- * The pages of a model and their style sheet, by their names in the HTML folder. They are made one at a time, and depend
- * on nothing but the model. `only` limits them to the pages that it accepts.
+ * Yields the file name and text of each HTML page of an API model, and of the style sheet. Each page is rendered only
+ * when it is asked for. If `only` is given, pages whose names it rejects are skipped.
  */
 export function* pageFiles(
   index: SymbolIndex,

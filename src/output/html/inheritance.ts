@@ -123,8 +123,8 @@ const nameLinks = (members: readonly ApiSymbol[], page: Page): Content =>
   );
 
 /**
- * Links to the members of one category that a class gets from the interfaces it implements itself. They are shown
- * beside the class's own members, since readers look for them there.
+ * Links to the members of one category, such as signals, that a class gets from interfaces which its base class does
+ * not already implement. They are shown beside the class's own members, where readers look for them.
  */
 export function interfaceMembers(symbol: ClassSymbol, category: Category, page: Page): Content {
   if (!CALLABLE_CATEGORIES.includes(category)) return undefined;

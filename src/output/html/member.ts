@@ -43,8 +43,8 @@ export function memberEntry(overloads: readonly ApiSymbol[], label: string, leve
 }
 
 /**
- * Groups overloads. A const overload joins its non-const twin, and any other joins the previous group if their docs are
- * the same.
+ * Groups the overloads that can share one description. A const overload joins the group of its non-const version. Any
+ * other overload joins the previous group if their docs are the same.
  */
 function groupOverloads(overloads: readonly ApiSymbol[]): OverloadGroup[] {
   const groups: OverloadGroup[] = [];

@@ -8,7 +8,7 @@ import { rememberingLast } from '../../base/remember';
 import { isAbsoluteAddress, rootFrom, sourcePage } from '../addresses';
 import { markup, type Content } from './markup';
 
-// Memoized, since the members of a page mostly come from one file.
+// Both functions cache their last result, since consecutive members on a page mostly come from the same source file.
 const urlPath = rememberingLast((file: string) => file.split('/').map(encodeURIComponent).join('/'));
 const sourcePageOf = rememberingLast(sourcePage);
 
@@ -138,7 +138,9 @@ export class Page {
     return { address: `${this.name}#${anchor}` };
   }
 
-  /** The address of a source line: in the repository, or else in the site's copy of the file. */
+  /**
+   * The URL of a source line: in the project's online repository if one is set, or else on the file's page in the docs.
+   */
   sourceUrl({ file, line }: SourcePosition): string | undefined {
     const { library, sources } = this.index.api;
     if (library.sourceUrl)

@@ -90,7 +90,10 @@ function overview(main: PageSymbol | undefined, page: Page): Section[] {
   ];
 }
 
-/** A source file with numbered lines. It is not coloured: for a large library that would take longer than all other pages. */
+/**
+ * The body of a page that shows a source file with numbered lines. It has no syntax highlighting, which for a large
+ * library would take longer than rendering all other pages.
+ */
 export function sourceBody(file: string, text: string, page: Page): Body {
   return {
     title: file,

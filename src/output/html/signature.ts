@@ -155,7 +155,7 @@ function parameter({ type, name, suffix, defaultValue }: Parameter, page: Page, 
   ];
 }
 
-/** In `void(*name)(int)` no space goes before the name. */
+/** The separator between a type and the declared name: a space, or nothing in a declarator like `void(*name)(int)`. */
 function spaceAfter(type: Type, suffix = ''): string {
   return suffix.startsWith(')') && /[*&]$/.test(typeText(type)) ? '' : ' ';
 }

@@ -26,14 +26,14 @@ export function symbolBody(symbol: ApiSymbol, page: Page): Body {
 }
 
 /**
- * The symbols that a page lists or documents: its subject's members and related symbols, and any other symbol with an
- * anchor there.
+ * The symbols to list or document on the page of `symbol`: its members, the symbols related to it (such as friends),
+ * and any other symbol that has an anchor on that page.
  */
 function contentsOf(symbol: ApiSymbol, { index, site, name }: Page): ApiSymbol[] {
   const held =
     'contents' in symbol ? symbol.contents.flatMap((key) => index.get(key) ?? []) : index.membersOf(symbol);
-  // Boilerplate that `@relates` ties to a class, such as `Glib::wrap()`, is listed on that class's page and not its
-  // namespace's.
+  // Leave out boilerplate functions that Doxygen's `@relates` command ties to a class, such as `Glib::wrap()`. They are
+  // listed on the class's page, and not on the namespace's.
   const own = held.filter((each) => !(each.relatedTo && each.isPlumbing) || 'contents' in symbol);
   return [...new Set([...own, ...site.relatedTo(symbol), ...site.symbolsOn(name)])].filter(
     (each) => each !== symbol && each.address !== '',

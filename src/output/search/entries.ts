@@ -40,8 +40,8 @@ export function searchEntries(symbols: readonly ApiSymbol[], index: SymbolIndex)
     if (name === '' || (symbol.name === '' && !('title' in symbol))) continue;
     const { opening, sections } = splitAtHeadings(symbol.doc.body);
     const cNames = [...(symbol.cNames ?? []), ...(symbol.cEquivalents ?? [])].map((cName) => cName.name);
-    // The text under a heading of a class description also counts for the class. A guide's sections count only for
-    // themselves.
+    // A symbol's entry also gets the text under the headings in its description. A page's entry does not: that text is
+    // found only through the separate entries for its sections, added below.
     const ownSections = symbol.kind === 'page' ? [] : sections;
     entries.push({
       kind,

@@ -23,7 +23,7 @@ export type EntryKind =
   | 'page'
   | 'section'
   | 'file'
-  /** A C function that has no C++ form. Its owner is the class or namespace that it belongs to. */
+  /** A C function that has no C++ wrapper. It is listed under the C++ class or namespace where a wrapper would be. */
   | 'unwrapped';
 
 /** The content of `gmmdoc-index.js`: the libraries that a folder's pages search, the most relevant first. */
@@ -41,8 +41,8 @@ export interface ListedLibrary {
   /** The address of the file with the library's `LibraryIndex`, relative to the folder of `gmmdoc-index.js`. */
   readonly file: string;
   /**
-   * Whether this is the pages' `own` library, an `other` one, or an `alternative` series of one listed earlier, as
-   * gtkmm 3 is of gtkmm 4.
+   * How the library relates to the pages being viewed: it is their `own`, an `other` library, or an `alternative` major
+   * version of a library earlier in the list, as gtkmm 3 is of gtkmm 4.
    */
   readonly relation: 'own' | 'other' | 'alternative';
 }
@@ -66,18 +66,20 @@ export type IndexRow = readonly [
 /** The index of one library. It does not depend on where the library's pages are. */
 export interface LibraryIndex {
   readonly kinds: readonly EntryKind[];
-  /** The qualified names of the rows' owners; for a section, the title of its page. */
+  /**
+   * The classes and namespaces that contain the rows' items, by qualified name. For a section, the title of its page.
+   */
   readonly scopes: readonly string[];
   /** Page addresses, relative to the library's HTML folder. For an unwrapped C function, the address of its C docs. */
   readonly pages: readonly string[];
-  /** Base classes. `library` is empty for this library's own. */
+  /** The base classes that the rows refer to. `library` is empty for a class of the indexed library itself. */
   readonly ancestors: readonly (readonly [library: string, qualifiedName: string])[];
   readonly rows: readonly IndexRow[];
   /** The words of the rows' prose, in lower case and sorted. */
   readonly words: readonly string[];
   /**
-   * For each of `words`, the rows that contain it, separated by spaces. Each row is a base-36 number: its last digit is
-   * the word's weight in that row, and the digits before are the distance from the previous row.
+   * For each of `words`, a space-separated list of the rows that contain the word. Each item is a base-36 number: its
+   * last digit is the word's weight in the row, and the other digits are the row's index minus the previous item's.
    */
   readonly postings: readonly string[];
   /** The words that are too common to be among `words`. */

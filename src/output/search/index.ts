@@ -57,7 +57,8 @@ export function indexScript(index: LibraryIndex): string {
 }
 
 /**
- * The text of `gmmdoc-index.js`. It is plain JSON, because `gmmdoc install` rewrites the dependencies' addresses in it.
+ * The text of `gmmdoc-index.js`. The list is written as a plain JSON literal, and not inside a string as in
+ * `indexScript`, so that `gmmdoc install` can rewrite the dependencies' addresses in it.
  */
 export function libraryListScript(list: LibraryList): string {
   return script(JSON.stringify(list));

@@ -13,8 +13,8 @@ const WORD = /[a-z\u00c0-\u1fff\u3040-\ud7ff][a-z\d\u00c0-\u1fff\u3040-\ud7ff]+/
 const NAME_WEIGHT = 16;
 const BRIEF_WEIGHT = 3;
 /**
- * This many words at the start of a class description get extra weight. They often state its purpose more plainly than
- * the brief.
+ * The number of words at the start of a class's description that get extra weight. Those words often state the class's
+ * purpose more plainly than its one-line brief does.
  */
 const OPENING_LENGTH = 15;
 const OPENING_WEIGHT = 1.5;

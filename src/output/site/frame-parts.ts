@@ -21,8 +21,8 @@ export function siteFrameParts(
   const hasSeries = versions.some(({ library }) => library.name !== newest.library.name);
   return (page) => {
     /**
-     * A link to this page in another version. `data-moved` maps anchors to their addresses there, so that the browser
-     * script can keep the reader on the same member.
+     * Renders a link to this page in another version. Its `data-moved` attribute maps this page's anchors to their
+     * addresses in that version, where they differ, so that the browser script can keep the reader on the same member.
      */
     const linkTo = (other: Release, label: Html): Html => {
       if (other === release)

@@ -12,8 +12,8 @@ export { releaseOf, Releases, type Release } from './release';
 export { topFiles } from './top-files';
 
 /**
- * Generates the pages and the search files of one release of a library, for a site of several. It edits `api`, that
- * release's model.
+ * Generates the pages and search files of one release (one version of a library) on a site that hosts several. `api` is
+ * the release's model. It is changed in place, so that its links lead to the site's other libraries.
  */
 export function* releaseFiles(
   api: Api,

@@ -14,8 +14,8 @@ interface Linking extends Partial<Link> {
 }
 
 /**
- * Points a model's links at the site's newest release of each dependency. Also adds the libraries that depend on this
- * one to its `dependencies`, so that its class pages list their subclasses and guides.
+ * Points the links in `api` at the site's newest release of each dependency. Also adds the libraries that depend on
+ * `api`'s library to `api.dependencies`, so that class pages can list subclasses and guides from those libraries.
  */
 export function linkToNeighbours(api: Api, { newestByName }: Releases): void {
   const targets = new Map<string | undefined, Release>();
@@ -38,15 +38,16 @@ export function linkToNeighbours(api: Api, { newestByName }: Releases): void {
     ({ library, dependencies }) =>
       library.name !== name && !targets.has(library.name) && dependencies.some((each) => each.name === name),
   );
-  // Take one API series of each library: gtkmm-3.0 and gtkmm-4.0 together would list most subclasses twice.
+  // Take only one major version of each library: gtkmm-3.0 and gtkmm-4.0 together would list most subclasses twice.
   for (const other of firstOfEach(dependents, ({ family }) => family)) {
     api.dependencies.push({ name: other.library.name, url: urlOf(other), symbols: [...other.outline] });
   }
 }
 
 /**
- * Finds a linked symbol's address in `target`. The link may have been made for another version of the dependency, or
- * for another Doxygen's anchors. Falls back to the symbol's page, and then to an empty address.
+ * Finds a linked symbol's address in the release `target`. The link's own `address` may not exist there, if it was made
+ * from another version of that library or by another version of Doxygen. The symbol is then looked up by key or by
+ * name. Failing that, returns the address's page, or an empty address if the page is gone too.
  */
 function addressIn(target: Release, address: string, node: Linking, holder: Linking | undefined): string {
   const [page, anchor] = [pageOf({ address }), anchorOf({ address })];

@@ -11,7 +11,7 @@ export interface Release {
   readonly library: Library;
   /** The library's version, or `unversioned`. */
   readonly version: string;
-  /** `NAME/VERSION`, below the site's folder. */
+  /** The path of the release's folder, `NAME/VERSION`, relative to the site's top folder. */
   readonly folder: string;
   /** The name without its API series: `gtkmm` for both `gtkmm-3.0` and `gtkmm-4.0`. */
   readonly family: string;

@@ -60,8 +60,8 @@ ${summary && markup`<p>${summary}</p>`}<p>${links.length > 1 ? 'Versions' : 'Ver
 }
 
 /**
- * A page that redirects, since a static host cannot. It uses a script, because `<meta refresh>` would lose the URL's
- * query and anchor.
+ * Makes an HTML page that redirects from `from` to `to`, since a static host cannot send HTTP redirects. The page uses
+ * a script where possible, because `<meta refresh>` would lose the URL's query and anchor.
  */
 function redirect(from: string, to: string): [name: string, text: string] {
   const target = rootFrom(from) + to.split('/').map(encodeURIComponent).join('/').replaceAll('%2B', '+');

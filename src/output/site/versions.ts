@@ -5,10 +5,15 @@ import type { SymbolIndex } from '../../api/symbol-index';
 import { MAIN_PAGE } from '../addresses';
 import type { Release } from './release';
 
-/** Where the content of one page is in another version. Addresses are relative to that version's folder. */
+/**
+ * Where one page's content is found in another version of the library. Addresses are relative to that version's folder.
+ */
 export interface Counterpart {
   readonly address: string;
-  /** For each member whose anchor or page differs in the other version: its address there, by its anchor here. */
+  /**
+   * The members that have a different page or anchor in the other version: maps each one's anchor on this page to its
+   * address in the other version.
+   */
   readonly moved: Readonly<Record<string, string>>;
 }
 
