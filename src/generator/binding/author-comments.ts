@@ -38,8 +38,8 @@ export function docCommentsAt(text: string, offset: number): string {
 }
 
 /**
- * The doc comments that the parser has read but not yet attached to a declaration. Of several in a row, only the last
- * gets the text that gmmdoc adds.
+ * The doc comments that the parser has read but not yet attached to a declaration. If several precede one declaration,
+ * gmmdoc adds its generated text to the last of them only.
  */
 export class PendingComments {
   /** The comments' indexes in `pieces`. */

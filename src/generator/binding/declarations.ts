@@ -7,7 +7,10 @@ export interface CppParameter {
   readonly type: string;
   readonly name: string;
   readonly defaultValue?: string | undefined;
-  /** From the mark `{c_name}` or `{.}`: the name of the corresponding C parameter, which may be at another position. */
+  /**
+   * The name of the corresponding C parameter, which may be at another position. The author gives it in a mark after
+   * the C++ parameter's name: `{c_name}`, or `{.}` if the two names are the same.
+   */
   readonly cName?: string | undefined;
   /** From the mark `{?}`: there is also an overload without this parameter. */
   readonly optional: boolean;
@@ -48,7 +51,7 @@ interface Declared {
 }
 
 interface Versioned {
-  /** The text of the `deprecated` option; empty if the option has none. */
+  /** The text of the macro's `deprecated` option. Empty if the option is given without a text. */
   readonly deprecated?: string | undefined;
   /** The version from the `newin` option, such as `2,50`. */
   readonly newin?: string | undefined;
@@ -218,7 +221,10 @@ export interface BindingFile {
   /** The .hg file's name, without folder or extension. */
   readonly name: string;
   readonly path: string;
-  /** From `_DEFS(module, stem)`: `gtkmm` and `gtk`. */
+  /**
+   * The arguments of the file's `_DEFS(module, stem)` macro: the C++ module, such as `gtkmm`, and the base name of the
+   * .defs file that describes the C API, such as `gtk`.
+   */
   readonly defs?: { readonly module: string; readonly stem: string; readonly at: Location } | undefined;
   /** Whether the file contains `_IS_DEPRECATED`, which deprecates all of it. */
   readonly isDeprecated: boolean;

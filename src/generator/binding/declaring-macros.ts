@@ -25,7 +25,10 @@ const inClass =
     return read(call, nextFunction);
   };
 
-/** The macros that need the C API. The parser turns their calls into declarations, so they never reach m4. */
+/**
+ * The reader of each macro whose expansion needs facts about the C API. The parser turns these calls into declarations;
+ * other macros are left for the m4 macro processor to expand.
+ */
 export const declaringMacros: ReadonlyMap<string, Reader> = new Map<string, Reader>([
   ['_WRAP_METHOD', inClass(readMethod)],
   ['_WRAP_METHOD_DOCS_ONLY', readMethodDocs],
@@ -166,7 +169,8 @@ function readEnum(call: MacroCall, kind: EnumDeclaration['kind']): EnumDeclarati
 }
 
 /**
- * Limits the length of text that becomes a regular expression. V8 would reject a huge one only when it is first run.
+ * Returns `text`, which will become a regular expression, or throws if it is too long. The check is made here because
+ * V8 rejects a huge regular expression only when it is first run.
  */
 function checkedPatternLength(call: MacroCall, text: string): string {
   if (text.length <= limits.regexLength) return text;

@@ -36,7 +36,7 @@ export function enumeratorsOf(declaration: EnumDeclaration, cEnum: CEnum, abi: A
   );
 }
 
-/** The end of the C name that corresponds to the enumerator's nick. */
+/** The end of the C name that corresponds to the nick, GLib's short name for an enumerator: `FILL` for `fill`. */
 function shortName({ cName, nick }: CEnumValue): string {
   return cName.slice(-nick.length);
 }

@@ -29,7 +29,10 @@ export class FileSet {
 
   constructor(readonly outlines: readonly Source[]) {}
 
-  /** Parses a file with its comments, and reports its errors. Errors in `outlines` are never reported. */
+  /**
+   * Parses the full text of a file, including comments, and reports its errors. Only this method reports errors: the
+   * others parse `outlines` silently.
+   */
   open(source: Source, diagnostics: Diagnostics): ParsedFile {
     // After a comment that is not closed, the parser would only find false errors.
     const hasOpenComment = checkComments(source, diagnostics);
@@ -57,8 +60,8 @@ export class FileSet {
   }
 
   /**
-   * The files that may wrap or ignore the C function, class, enum or error domain `name`. Case and underscores are
-   * ignored, and the result may include files that do not.
+   * The files that may wrap or ignore the C function, class, enum or error domain `name`. Case and underscores do not
+   * matter in the comparison. The search is rough, so the result may include unrelated files.
    */
   mentioning(name: string): ParsedFile[] {
     return this.sourcesMentioning(name).map((source) => this.parse(source));

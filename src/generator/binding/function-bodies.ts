@@ -10,7 +10,8 @@ export interface FunctionBody {
 
 const NOT_CODE = /"(?:\\[^]|[^"\\\n])*"|'(?:\\.|[^'\\\n])'|#m4begin[^]*?#m4end|^[ \t]*#.*|\bdnl\b.*/gm;
 /**
- * Matches gmmproc's macros, which are removed since no `;` ends them. `_CONSTRUCT` stays: it is a member initializer.
+ * Matches a binding macro such as `_WRAP_METHOD`. Its call is removed, since no `;` ends it and it would merge with the
+ * next statement. `_CONSTRUCT` is not matched, because it stands for a constructor's member initializer.
  */
 const MACRO_CALL = /\b_(?!CONSTRUCT)[A-Z][A-Z_]+\b\(?/g;
 const SCOPE_HEAD = /\b(?:namespace|class|struct)\s+(?:[A-Z][A-Z\d_]*_API\s+)?([\w:]+)[^()]*$/;

@@ -21,7 +21,10 @@ export function functionDeclaredAt(text: string, offset: number): CppSignature |
   return first ? (functionOf(first) ?? slotOf(first)) : undefined;
 }
 
-/** The signature of a `using Name = sigc::slot<...>`. Only if all parameters have names, which docs can refer to. */
+/**
+ * Parses a `using Name = sigc::slot<...>` alias as a function signature. Undefined if a parameter has no name, since
+ * docs could not refer to it.
+ */
 function slotOf(statement: string): CppSignature | undefined {
   const [, name, result, parameters] = SLOT_ALIAS.exec(statement) ?? [];
   const signature = name ? parseSignature(`static ${result} ${name}(${parameters})`) : undefined;

@@ -5,12 +5,18 @@ import type { MethodDeclaration } from './declarations';
 import type { ParsedFile } from './pieces';
 
 const REF_PTR = /^(?:const )?(?:Glib::)?RefPtr</;
-/** `Glib::wrap($3)`, perhaps with a cast and with its `take_copy` argument. */
+/**
+ * Matches the conversion `Glib::wrap($3)`, where `$3` stands for the C value. It may have a cast and a `take_copy`
+ * argument, which is captured.
+ */
 const WRAP_CALL = /^(?:Glib::)?wrap\s*\([^,]*\$3[^,]*?(?:,\s*(true|false))?\)$/;
 /** A call of `Glib::wrap()`, a constructor or a string's conversion, perhaps with the argument that asks for a copy. */
 const VALUE_CALL =
   /^(?:\w*::)*(\w+)\s*\(\s*(?:\([^()]*\)\s*|\w+_cast<[^()]*>)?\(?\$3\)?\s*(?:,\s*(true|false)\s*)?\)$/;
-/** The `Glib::OWNERSHIP_*` that a container's conversion needs for each GIR transfer, from freeing least to most. */
+/**
+ * The `Glib::OWNERSHIP_*` that a container's conversion needs for each "transfer" annotation, which says how much of a
+ * C result the caller must free. Ordered from freeing least to most.
+ */
 const OWNERSHIPS: Readonly<Record<Transfer, string>> = { none: 'NONE', container: 'SHALLOW', full: 'DEEP' };
 const GIVEN: Readonly<Record<Transfer, string>> = {
   none: 'only lends its result',
@@ -34,8 +40,9 @@ interface Fault {
 }
 
 /**
- * Reports a method that leaks its result or frees one that it does not own, judging by the GIR transfer annotation.
- * `conversion` returns the C++ that converts the C result, `$3`, to the method's return type.
+ * Reports a method that leaks its result or frees one that it does not own, judging by the C function's "transfer"
+ * annotation, which says whether the caller owns the result. `conversion` returns the C++ code that converts the C
+ * result, written `$3`, to the method's return type.
  */
 export function checkResultOwnership(
   declaration: MethodDeclaration,
@@ -84,7 +91,7 @@ function referenceFault(
       : 'Use a conversion that does not pass true to Glib::wrap().';
     return { code: 'result-leaked', why, hint };
   }
-  // A constructor with `transfer none` returns a floating reference, which the wrapper may take over.
+  // C constructors are exempt: with `transfer none` they return a floating (unowned) reference, which C++ may take.
   if (added === needed || constructorOf) return undefined;
   return { code: 'result-borrowed', why: `${cName} ${GIVEN.none}`, hint: 'Add refreturn.' };
 }
@@ -100,7 +107,7 @@ function valueFault(
   const takesOver = flag
     ? flag === 'false'
     : maker.startsWith('convert_return_') || (maker === 'wrap' && types.isOpaque(result.type.slice(0, -1)));
-  // A constructor with `transfer none` returns a floating reference, which the wrapper may take over.
+  // C constructors are exempt: with `transfer none` they return a floating (unowned) reference, which C++ may take.
   if (result.transfer === 'none' && takesOver && !constructorOf)
     return {
       code: 'result-borrowed',
@@ -135,7 +142,8 @@ function containerFault(
 }
 
 /**
- * Reports each class whose generated forward declaration of the class struct conflicts with `G_DECLARE_FINAL_TYPE`'s.
+ * Reports each wrapper of a final C type that lacks `_STRUCT_NOT_HIDDEN`. Without that macro, the generated header
+ * forward-declares the C class struct, which conflicts with the declaration by `G_DECLARE_FINAL_TYPE` in the C header.
  */
 export function checkFinalTypes(file: ParsedFile, api: CApi, diagnostics: Diagnostics): void {
   for (const declaration of file.declarations) {

@@ -137,7 +137,8 @@ class Parser {
 
   private acceptM4(start: number, end: number, [innerStart, innerEnd]: readonly [number, number]): void {
     this.replace(start, end, { kind: 'm4', start: innerStart, end: innerEnd });
-    // The `wrap-init` command does not run m4, so record the macros that it needs, even inside m4 code.
+    // Record the macros that affect the generated `wrap_init()`, such as `_IS_DEPRECATED`, even inside m4 code. The
+    // `wrap-init` command does not run m4, so it would not see them otherwise.
     const switches = /\bdnl\b.*|\b(_IS_DEPRECATED|_G\w*PROC_\w+|_\w*WRAP_INIT\w*)/g;
     for (const { 1: name, index } of this.source.text.slice(innerStart, innerEnd).matchAll(switches)) {
       if (name) this.macroUses.push({ name, offset: innerStart + index, owner: this.scope.owner });
@@ -183,8 +184,8 @@ class Parser {
       return;
     }
     const { close, inside } = this.argumentText(name, open, at);
-    // Also drop the newline after the macro. The generated code ends with its own, and a blank line would separate a
-    // comment from what it describes.
+    // Remove the macro call and the newline after it. The generated code ends with a newline of its own, and a blank
+    // line would separate a comment from what it describes.
     if (!isClass) this.replace(start, close + (text[close + 1] === '\n' ? 2 : 1));
     const documented = name.startsWith('_WRAP_');
     const authorComment = documented ? detachComment(this.pieces, text) : undefined;
@@ -231,7 +232,7 @@ class Parser {
     // A call with m4-quoted arguments is m4, even if the author left out `#m4`.
     if (/[(,]\s*`[^`']*'\s*[,)]/.test(text.slice(open, end)))
       this.replace(start, end, { kind: 'm4', start, end });
-    // These macros write a semicolon themselves, and a second one gives a warning with -pedantic.
+    // Drop a `;` after these macros. They write one themselves, and a second gives a compiler warning with -pedantic.
     if (text[end] === ';' && /^_(?:MEMBER_|CTOR_DEFAULT$)/.test(name)) this.replace(end, end + 1);
   }
 

@@ -4,7 +4,10 @@ import type { BindingFile, ClassDeclaration, Scope } from './declarations';
 import type { MemberDeclaration } from './declaring-macros';
 
 export interface TextPiece {
-  /** `code` is C++ in which macros expand. In `m4`, quotes and builtins work too. `verbatim` is copied unchanged. */
+  /**
+   * How the m4 macro processor treats the text. `code` is C++ in which macros expand. In `m4`, m4's quotes and builtins
+   * work too. `verbatim` is copied unchanged.
+   */
   readonly kind: 'code' | 'm4' | 'verbatim';
   readonly start: number;
   readonly end: number;

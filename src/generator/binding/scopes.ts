@@ -4,7 +4,10 @@ import type { ClassDeclaration, Scope } from './declarations';
 /** A `namespace`, `class` or `struct` keyword, which opens a scope if a `{` follows. */
 export interface Head {
   readonly offset: number;
-  /** The index of an empty piece before the keyword. The parser replaces it with a start marker if a scope opens. */
+  /**
+   * The index of a placeholder before the keyword, in the parser's list of the file's pieces. If a scope opens, the
+   * parser replaces the placeholder with a start marker.
+   */
   readonly pieceIndex: number;
   /** The indexes of the pieces that make up the doc comment above the keyword. */
   readonly commentIndexes: readonly number[];

@@ -85,8 +85,8 @@ function isCppName(text: string, start: number, end: number): boolean {
 }
 
 /**
- * Whether a word is a call of an m4 builtin, although it is outside `#m4`. It must start its line, and the line must
- * not be a C++ statement. Otherwise a call such as `shift(2)` is C++.
+ * Whether a word outside `#m4` sections calls a builtin of the m4 macro processor, such as `include(...)`. The word
+ * must start its line, and the line must not end like a C++ statement. Any other call, such as `shift(2)`, is C++.
  */
 function isBuiltinCall(text: string, start: number, end: number): boolean {
   if (text[end] !== '(' || !/[a-z]/.test(text.charAt(start))) return false;

@@ -4,7 +4,7 @@ import { isMissing, memberKinds, membersOf, usageOf } from './coverage';
 import type { FileSet } from './file-set';
 import type { BindingFile } from './declarations';
 
-/** Reports what a file's classes neither wrap nor ignore, here or elsewhere in the module. */
+/** Reports the C functions, signals and properties of a file's classes that the module neither wraps nor ignores. */
 export function reportUnwrapped(
   file: BindingFile,
   module: FileSet,
@@ -12,7 +12,7 @@ export function reportUnwrapped(
   diagnostics: Diagnostics,
 ): void {
   for (const declaration of file.declarations) {
-    // A class that mentions no C member is written by hand.
+    // Skip a class that contains no wrapping or ignoring macro: it is written by hand, so nothing counts as missing.
     if (declaration.kind !== 'class' || !file.declarations.some(({ scope }) => scope.owner === declaration))
       continue;
     const members = membersOf(api, declaration);

@@ -17,7 +17,10 @@ export const isDestroy = ({ type, name }: CSide): boolean =>
   type ? /DestroyNotify|ClosureNotify/.test(type) : /destroy|notify$|free_func/.test(name);
 export const isData = ({ type, name }: CSide): boolean =>
   /^(gpointer|void\s*\*|)$/.test(type) && name.endsWith('data');
-/** Whether a parameter is a callback. Some GIR files give other parameters a scope too, so the type is also checked. */
+/**
+ * Whether a parameter is a callback. A `scope` annotation (how long C keeps a callback) suggests so, but some libraries
+ * put it on other parameters too, so the type must also look like a callback's.
+ */
 export const isCallback = (side: CSide): boolean =>
   !isDestroy(side) &&
   (/(callback|func|function|handler|closure\*)$/i.test(side.type || side.name) ||
@@ -43,7 +46,8 @@ export function cSides(callable: CCallable | undefined, doc: CDoc | undefined, f
     const inSamePlace = documented[omitsInstance ? index - 1 : index] ?? '';
     return name ?? (unclaimed.delete(inSamePlace) ? inSamePlace : undefined);
   });
-  // The .defs files name the instance `self`, but the docs may give it any name and list it anywhere.
+  // The .defs files, which hold the C declarations, name the instance parameter `self`, but the docs may give it any
+  // name and list it anywhere. So if only `self` and one documented name are left over, pair them.
   const [onlyOther, ...others] = unclaimed;
   const isOnlyGap = byPlace.lastIndexOf(undefined) === 0 && parameters[0]?.name === 'self';
   if (isOnlyGap && onlyOther && /^\w+$/.test(onlyOther) && others.length === 0 && !omitsInstance) {

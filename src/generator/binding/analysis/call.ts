@@ -16,7 +16,10 @@ export interface CallSite {
   readonly hasInstance: boolean;
   /** The options of the `_WRAP_*` macro, if gmmdoc generates the call. Undefined for hand-written code. */
   readonly generated: { readonly throws: boolean; readonly slot?: SlotOptions | undefined } | undefined;
-  /** The binding's code around the member. Undefined where C calls C++, as for a signal. */
+  /**
+   * Access to the member's sibling functions and to the code that passes its arguments to C. Undefined where C calls
+   * C++, as for a signal.
+   */
   readonly around: Surroundings | undefined;
 }
 
@@ -38,11 +41,11 @@ export function analyseCall(site: CallSite, present: readonly CppParameter[]): C
   for (const parameter of present) {
     const cType = [...pairs].find(([, partner]) => partner === parameter)?.[0].type ?? '';
     const own = valueOf(parameter.type);
-    // A C handle that is passed unwrapped is not freed by C++. A GType, a quark or flags are exempt: they own no
-    // memory.
+    // A parameter with the same type in C++ as in C is a bare C handle, which C++ does not free. GTypes, quarks and
+    // flags do not count as handles, since they own no memory.
     const isBare = own.form === 'object' && parameter.type === cType && !/(?:Type|Quark|Flags)$/.test(cType);
     const value = { ...own, isOwner: own.isOwner && !isBare, isOutput: isOutput(parameter) };
-    // An output parameter's value comes from C, as a result does.
+    // Only an input can pass NULL to C. An output parameter's value comes from C, so it is treated like a result.
     const goesToC = around && !value.isOutput;
     values.set(parameter, goesToC ? { ...value, none: noneToC(parameter, cType, signature, around) } : value);
   }
@@ -114,7 +117,7 @@ function resultOf(
 
   const { type = '', nullable, transfer } = returned ?? callable?.result ?? {};
   const declared = receiver ? valueOf(receiver.type) : own;
-  // A C typedef that is returned as it is, such as a time or a quark, has no empty value.
+  // A C typedef that C++ returns unchanged, such as a time or a quark, has no empty value that could stand for NULL.
   const isTypedef = declared.form === 'object' && declared.type === type.replace(returned ? /\*$/ : /$/, '');
   const value = isTypedef ? { ...declared, none: NEVER } : declared;
   const byTransfer = transfer === undefined ? 'unknown' : transfer === 'none' ? 'library' : 'caller';

@@ -10,7 +10,7 @@ export interface Definition {
   readonly body: string;
 }
 
-/** Matches the start of a member's definition. By convention it starts in column 1, and so does its closing brace. */
+/** Matches the start of a member's definition. By convention, a definition and its closing brace start in column 1. */
 const HEAD = /^(?=[\w:])[^(\n;]{0,200}?\b(\w+)::(\w+)\s*\(/gm;
 const BODY_END = /^(?:\{.*)?\}/gm;
 

@@ -31,7 +31,10 @@ export interface Value {
   readonly isOutput: boolean;
 }
 
-/** The C declaration of a parameter or a result. Only GIR data gives `nullable` and `transfer`. */
+/**
+ * The C declaration of a parameter or a result. `nullable` and `transfer` (of ownership) are known only if the C
+ * library's introspection (GIR) file was read.
+ */
 export interface InC {
   /** The C type. Empty for a parameter that is documented but not declared. */
   readonly type: string;
@@ -51,7 +54,8 @@ export type ParameterUse =
    */
   | { readonly kind: 'data' | 'destroy'; readonly of: string | undefined }
   /**
-   * Not in this overload. If another overload has it (it is marked `{?}`), `elsewhere` is its name, and C gets NULL.
+   * The C parameter has no C++ parameter in this overload. If it has one in another overload, because the author marked
+   * it as optional with `{?}`, then `elsewhere` is that C++ parameter's name, and this overload passes NULL.
    */
   | { readonly kind: 'absent'; readonly elsewhere: string | undefined; readonly inC: InC }
   /** `instance` becomes `this`, `error` an exception, and `result` is an output parameter that C++ returns. */
@@ -63,7 +67,7 @@ export interface Result {
   readonly receiver: CppParameter | undefined;
   /** The output parameter that receives the result, or else the value that C++ returns. */
   readonly value: Value;
-  /** Who releases the result. For a plain pointer only GIR data can tell `caller` from `library`. */
+  /** Who releases the result. For a plain pointer, only introspection (GIR) data can tell `caller` from `library`. */
   readonly owner: 'c++' | 'caller' | 'library' | 'unknown';
   readonly inC: InC;
   /** The part of the C docs that describes the C++ return value. */

@@ -28,7 +28,10 @@ export type FunctionDeclaration =
 
 export interface FunctionSite {
   readonly declaration: FunctionDeclaration;
-  /** The C function whose docs are used, which a `_WRAP_METHOD_DOCS_ONLY` may choose. */
+  /**
+   * The name of the C function whose docs are used. A `_WRAP_METHOD_DOCS_ONLY` macro may name a different function from
+   * the one that the member calls.
+   */
   readonly cName: string;
   readonly doc: CDoc | undefined;
   /** The signature with all optional parameters, and the return type that the caller sees: `void` for a constructor. */
@@ -60,7 +63,8 @@ export class Analysis {
         this.startsWithAncestor(callable, scope, signature));
     const slot = kind === 'method' ? declaration.slot : undefined;
     const generated = isGenerated ? { throws: declaration.throws !== undefined, slot } : undefined;
-    // A slot type has the docs of a C callback type, whose arguments come from C.
+    // A CamelCase `cName` is a C callback type, whose docs describe a C++ slot type. A callback's arguments come from
+    // C, so the code that passes arguments to C (`around`) does not apply.
     const isCallbackType = /^[A-Z][A-Za-z\d]*[a-z][A-Za-z\d]*$/.test(cName);
     const around = isCallbackType ? undefined : this.surroundings(declaration, signature, isGenerated);
     return analyseCall({ callable, doc, signature, hasInstance, generated, around }, overload.parameters);

@@ -6,7 +6,10 @@ import { isOutput, NEVER, passesEmptyAsNull, valueOf } from './values';
 export interface Surroundings {
   /** The member functions of the same class, wrapped or hand-written. */
   members(): readonly CppSignature[];
-  /** The C++ that passes `parameter` (as `$3`) to C: a conversion rule, or the hand-written body. Empty if unknown. */
+  /**
+   * The C++ code that passes `parameter` to C: a `_CONVERSION` macro's rule, or the hand-written body. In that code,
+   * the placeholder `$3` stands for the parameter. Empty if unknown.
+   */
   passing(parameter: CppParameter, cType: string): string;
 }
 

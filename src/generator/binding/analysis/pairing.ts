@@ -12,7 +12,10 @@ export interface Sides {
 }
 
 export interface Mismatch {
-  /** With `parameter-unused`, the pairs still make a call that compiles. With `parameter-mismatch`, there are none. */
+  /**
+   * The kind of problem. With `parameter-unused`, the call still compiles, but leaves out a C++ parameter. With
+   * `parameter-mismatch`, the parameters could not be paired at all.
+   */
   readonly code: 'parameter-mismatch' | 'parameter-unused';
   readonly message: string;
   readonly hint: string | undefined;
@@ -27,7 +30,10 @@ export interface Pairing {
 const listed = (parameters: readonly { type: string; name: string }[]): string =>
   parameters.map(({ type, name }) => `${type} ${name}`).join(', ');
 
-/** Pairs each C parameter with the C++ one that is marked with its `{c_name}`, or else the one at the same position. */
+/**
+ * Pairs each C parameter with the C++ parameter that names it in braces, as in `int width{c_name}`, or else with the
+ * C++ parameter at the same position.
+ */
 export function pairGenerated(sides: Sides): Pairing {
   const passed = sides.parameters.filter(({ takesResult }) => !takesResult);
   const mismatch = countMismatch(sides, passed) ?? unknownName(sides);

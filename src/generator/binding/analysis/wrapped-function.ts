@@ -2,7 +2,7 @@ import type { CApi, CFunction } from '../../../capi/model';
 import type { ClassDeclaration, CppSignature } from '../declarations';
 import { cFunctionName, spellingKey } from '../names/spelling';
 
-/** Words that a C++ name may have though the C name does not. */
+/** Words that are ignored when names are compared, because a C++ name may have them where the C name does not. */
 const FILLERS = new Set(['create', 'get', 'async']);
 
 /** The C function that a hand-written member clearly wraps, judged by its name and by the calls in its `body`. */
@@ -29,7 +29,8 @@ export function functionWrappedBy(
 }
 
 /**
- * The C `..._new()` function with matching parameters. A C++ constructor usually sets properties instead of calling it.
+ * Finds the C `..._new()` function whose parameters match those of a C++ constructor. The parameters are compared
+ * because the constructor's body is often no help: it usually sets properties instead of calling that function.
  */
 function constructorFor(api: CApi, prefix: string, { parameters }: CppSignature): string | undefined {
   const required = parameters.filter(({ defaultValue }) => defaultValue === undefined);

@@ -8,15 +8,15 @@ import {
   type CppName,
 } from './spelling';
 
-/** A namespace, class or scoped enum that a tag file or a hand-written header declares. */
+/** A namespace, class or scoped enum that a hand-written header or a dependency's Doxygen tag file declares. */
 export interface CppScope {
   readonly kind: 'namespace' | 'class' | 'enum';
   /** The qualified C++ name. */
   readonly name: string;
-  /** The C type that it wraps: what its `gobj()` returns, or what its `_CLASS_*` macro names. */
+  /** The C type that the class wraps: the type that its `gobj()` returns, or that its `_CLASS_*` macro names. */
   cType?: string | undefined;
   readonly functions: Set<string>;
-  /** Aliases and unscoped enums. */
+  /** The names of the type aliases and unscoped enums that the scope declares. */
   readonly types: Set<string>;
   readonly constants: Set<string>;
 }
@@ -25,7 +25,10 @@ export function newScope(kind: CppScope['kind'], name: string): CppScope {
   return { kind, name, functions: new Set(), types: new Set(), constants: new Set() };
 }
 
-/** Finds the C++ names that were not declared with a macro, by how C would spell them. */
+/**
+ * Finds the C++ name for a C name by comparing spellings, as `g_file_copy` fits `Gio::File::copy`. It is for the C++
+ * names that no macro of an .hg file declares, whose C names are therefore not stated.
+ */
 export class CppIndex {
   private readonly byName = new Map<string, CppScope[]>();
   private readonly byCSpelling = new Map<string, CppScope[]>();
@@ -54,7 +57,8 @@ export class CppIndex {
       const key = prefix + spellingKey(inner.join(''));
       addTo(this.byCSpelling, key, scope);
       if (scope.kind === 'enum') this.enums.push({ key, scope });
-      // A class that wraps one C type is not the wrapper of another that is spelt like it.
+      // If several C++ types are spelt like one C type, the first wins, unless a later one is known to wrap that C
+      // type.
       if (scope.kind !== 'namespace' && (!this.types.has(key) || typeKey(scope.cType ?? '') === key))
         this.types.set(key, scope.name);
       for (const type of scope.types)
@@ -90,7 +94,8 @@ export class CppIndex {
       const scope = this.byCSpelling.get(prefix)?.find(({ constants }) => constants.has(rest));
       if (scope) return { scope: scope.name, name: rest };
     }
-    // Enumerators often leave out the end of their type's name: G_FILE_COPY_OVERWRITE of GFileCopyFlags.
+    // A C enumerator often leaves out the end of its type's name, as G_FILE_COPY_OVERWRITE of GFileCopyFlags does. So
+    // also accept an enum whose name merely starts with the prefix, if only one such enum has the enumerator.
     for (const { prefix, rest } of splits) {
       const found = this.enums.filter(
         ({ key, scope }) => key.startsWith(prefix) && scope.constants.has(rest),
@@ -114,7 +119,9 @@ export class CppIndex {
     return this.hasScope(qualified) || (this.byName.get(scope)?.some((each) => holds(each, name)) ?? false);
   }
 
-  /** Whether a scope that `accepts` lets through has this unqualified name, or declares it. */
+  /**
+   * Whether the unqualified `name` is that of a scope or of a scope's member. Only scopes that pass `accepts` count.
+   */
   declaresAnywhere(name: string, accepts: (scope: string) => boolean = () => true): boolean {
     return this.scopesWith().get(name)?.some(accepts) ?? false;
   }
@@ -126,7 +133,7 @@ export class CppIndex {
     return false;
   }
 
-  /** For each unqualified name, the scopes that have it or declare it. */
+  /** Maps each unqualified name to the scopes that have that name themselves or have a member of that name. */
   private scopesWith(): ReadonlyMap<string, readonly string[]> {
     if (this.byWord) return this.byWord;
     const byWord = new Map<string, string[]>();
@@ -148,7 +155,10 @@ function typeKey(cType: string): string {
   return spellingKey(cType.replace(/_t$/, ''));
 }
 
-/** How C spells each top namespace, as its classes show: `Gio::File` wraps `GFile`, so `Gio` is `g`. */
+/**
+ * Maps each top-level C++ namespace to its prefix in C, deduced from `pairs` of a C++ class and the C type that it
+ * wraps: `Gio::File` wraps `GFile`, so `Gio` maps to `g`.
+ */
 function cPrefixes(pairs: ReadonlyMap<string, string>): Map<string, string> {
   const prefixes = new Map<string, string>();
   for (const [cppName, cType] of pairs) {

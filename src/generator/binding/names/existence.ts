@@ -5,7 +5,7 @@ import type { FileSet } from '../file-set';
 import type { CppIndex } from './cpp-index';
 import { singularsOf, typeName, unqualify, wordsOf } from './spelling';
 
-/** Macros declare these members, so the sources do not spell them out. */
+/** Matches the names of members that macros generate, and that therefore do not appear in the text of an .hg file. */
 const GENERATED =
   /^(?:(?:child_)?property|on)_|_vfunc$|^(?:create|gobj\w*|get_(?:base_)?type|(?:un)?reference|wrap|swap|code)$/;
 
@@ -33,7 +33,10 @@ export class Existence {
     (word: string): boolean => this.index().declaresAnywhere(word) || spells(this.outlines, word),
   );
 
-  /** `name` is such as `load()`, `Tray::load()`, `Tray`, `Kiln::Tray` or `Kiln::HOT`, and stands in the comment of `owner`. */
+  /**
+   * Whether `name`, which the doc comment of the class `owner` mentions, certainly does not exist. It has a form such
+   * as `load()`, `Tray::load()`, `Tray`, `Kiln::Tray` or `Kiln::HOT`.
+   */
   lacks(name: string, owner: ClassDeclaration): boolean {
     const { scope, name: word } = unqualify(name.replace('()', ''));
     if (name === word) return this.lacksType(word);
@@ -50,14 +53,18 @@ export class Existence {
     const named = this.classNamed(base, owner);
     const { classes, otherBases } = this.ancestryOf(owner);
     if (!named || classes.some((each) => typeName(each) === typeName(named))) return false;
-    // A hand-written base in the binding's own namespace may derive from it, unless it is the other way round.
+    // A hand-written base of `owner` might itself derive from `named`. That is ruled out only if the base is from
+    // another library's namespace, or is an ancestor of `named`.
     const aboveNamed = this.ancestryOf(named).otherBases;
     const isForeign = (each: string): boolean =>
       each.includes('::') && !each.startsWith(`${owner.scope.namespaces[0]}::`);
     return otherBases.every((each) => isForeign(each) || aboveNamed.includes(each));
   }
 
-  /** `word` has no scope. It is taken for one of the binding's types only if some other type starts like it. */
+  /**
+   * Whether the unqualified `word` names a type that the binding lacks. It could be any capitalized word, so it is
+   * taken for a type only if the name of some wrapped class starts with the same first word.
+   */
   private lacksType(word: string): boolean {
     if (singularsOf(word).some((form) => this.declaresType(form) || this.hasWord(form))) return false;
     const sibling = new RegExp(String.raw`_CLASS_\w+\(\s*${wordsOf(word)[0]}(?![a-z])`);
@@ -69,12 +76,12 @@ export class Existence {
   }
 
   private lacksInNamespace(namespace: string, word: string): boolean {
-    // In the older ABI, macros put enumerators into the namespace.
+    // In the older ABI, macros generate enumerators directly in the namespace, so a name in capitals may well exist.
     if (this.abi === '2.4' && !/[a-z]/.test(word)) return false;
     const forms = singularsOf(word);
     if (forms.some((form) => this.declaresType(form))) return false;
     return !forms.some((form) => {
-      // A forward declaration may be left over from a class that is gone.
+      // A name followed by `;` does not count: that is a forward declaration, which may be left from a removed class.
       const unqualified = new RegExp(`(?<!::|\\w)${form}\\b(?!;)`);
       return (
         this.index().declares(`${namespace}::${form}`) ||
@@ -97,7 +104,10 @@ export class Existence {
     );
   }
 
-  /** Tells `select_month()` from a system's `clock_gettime()`: some known method starts with the same word. */
+  /**
+   * Whether `word` starts with the same word as some known method. This tells a likely method, such as
+   * `select_month()`, from a system function, such as `clock_gettime()`.
+   */
   private startsLikeMethod(word: string): boolean {
     const [verb = ''] = word.split('_');
     const wrapped = new RegExp(String.raw`_WRAP_(?:METHOD|SIGNAL)\([^(]*[ *&]${verb}[_(]`);
@@ -108,7 +118,7 @@ export class Existence {
     );
   }
 
-  /** A class that a macro declares. `name` may lack the namespaces around `from`. */
+  /** Finds the class called `name` among those that macros declare. `name` may omit the namespaces around `from`. */
   private classNamed(name: string, from: ClassDeclaration): ClassDeclaration | undefined {
     const { namespaces } = from.scope;
     const spellings = [name, ...namespaces.map((_, at) => [...namespaces.slice(0, at + 1), name].join('::'))];

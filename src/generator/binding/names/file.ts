@@ -12,7 +12,10 @@ import { addTo, scopeName, spellingKey, type CppName } from './spelling';
 
 export interface Wrapper extends CppName {
   readonly owner: ClassDeclaration | undefined;
-  /** Decides between several wrappers of one C function: the lowest wins, and a deprecated one has the highest. */
+  /**
+   * The priority among several wrappers of one C function; the lowest wins. It is 0 for a method, 1 for a deprecated
+   * method and 2 for a constructor.
+   */
   readonly rank: number;
 }
 
@@ -22,7 +25,7 @@ export class FileNames {
   readonly classes = new Map<string, ClassDeclaration[]>();
   readonly enums = new Map<string, EnumDeclaration>();
   readonly functions = new Map<string, Wrapper[]>();
-  /** By `memberKey`. */
+  /** The C++ names of the classes' methods, signals, properties and virtual functions, keyed by `memberKey()`. */
   readonly members = new Map<string, CppName>();
   readonly constructors = new Map<ClassDeclaration | undefined, CppSignature[]>();
   readonly ignored = new Set<string>();

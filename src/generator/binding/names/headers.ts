@@ -6,7 +6,7 @@ const plainGroup = (depth: number): string =>
   String.raw`\([^()"'/]*(?:(?:"[^"\\\n]*"${depth > 0 ? `|${plainGroup(depth - 1)}` : ''})[^()"'/]*){0,100}\)`;
 /** Text that declares nothing by hand: spaces, comments, literals, and the macros that make up most of an .hg file. */
 const IGNORED = String.raw`${SKIPPED}|_(?:WRAP|IGNORE)[A-Z_]*${plainGroup(2)}`;
-/** Skips such text and captures the next token. After a very long run of skipped text, it captures nothing. */
+/** Skips `IGNORED` text and captures the next token. After a very long run of skipped text, it captures nothing. */
 const TOKEN = new RegExp(String.raw`(?:${IGNORED}){0,1000}(?:${IGNORED}|(#(?:\\\n|.)*|\w+|::|[^]))?`, 'y');
 const PLAIN_GROUP = new RegExp(plainGroup(2), 'y');
 const CLASS_ARGUMENTS = /[^,()]*,\s*(\w+)/y;
@@ -21,7 +21,10 @@ interface OpenScope {
   isPrivate: boolean;
 }
 
-/** The documented names that a hand-written header, or the C++ text of an .hg file, declares. */
+/**
+ * Lists the scopes, with their members' names, that a hand-written header or the C++ text of an .hg file declares.
+ * Leaves out what is private or hidden from Doxygen.
+ */
 export function scanHeader(text: string): CppScope[] {
   return new HeaderScanner(text).scan();
 }
@@ -91,7 +94,7 @@ class HeaderScanner {
     else this.statement.push('()');
   }
 
-  /** The statement so far, without template arguments. */
+  /** Returns the tokens of the current statement, without template arguments, and starts a new statement. */
   private takeStatement(): string[] {
     let depth = 0;
     const words = this.statement.filter((token) => {

@@ -2,7 +2,10 @@ import { definitionsIn } from '../analysis/definitions';
 import type { BindingFile, ClassDeclaration, CppSignature } from '../declarations';
 import { spellingKey, typeName, type CppName } from './spelling';
 
-/** For `new_with_label`: a `create()` or a constructor that has a parameter `label`. */
+/**
+ * Finds the C++ counterpart of a C constructor whose name ends in `rest`. For `new_with_label`, that is a `create()` or
+ * a constructor among `signatures` with `label` in a parameter's name or type. Returns its name.
+ */
 export function constructorTaking(
   rest: string,
   owner: ClassDeclaration,
@@ -15,7 +18,10 @@ export function constructorTaking(
   return ['create', owner.cppName].find((name) => signatures.some((s) => s.name === name && takesIt(s)));
 }
 
-/** The one hand-written method of `file` whose body in `implementation` calls `cName`, if it is named alike. */
+/**
+ * Finds the hand-written method of `file` that calls the C function `cName` and has a similar name. `implementation` is
+ * the text of the .ccg file with the methods' bodies. Undefined unless exactly one method fits.
+ */
 export function soleCaller(cName: string, file: BindingFile, implementation: string): CppName | undefined {
   const callers = new Map<string, CppName>();
   for (const {

@@ -25,7 +25,7 @@ export function cPrefixOf(namespace: string): string {
 }
 
 export interface Split {
-  /** The spelling key of what comes before `rest`. */
+  /** The `spellingKey()` of the part of the C name before `rest`: `gtklabel` if `rest` is `set_text`. */
   readonly prefix: string;
   readonly rest: string;
 }
@@ -39,7 +39,8 @@ export function splitsOf(cName: string): Split[] {
 }
 
 /**
- * The C name of a type's function. The type's methods show where the underscores go: `GDBusProxy` has `g_dbus_proxy_`.
+ * Builds the name of a C type's function from the type's prefix and `rest`. The prefix is copied from a known method of
+ * the type, since its underscores are hard to guess: `GDBusProxy` has `g_dbus_proxy_`.
  */
 export function cFunctionName(api: CApi, cType: string, rest: string): string {
   let prefixOf = functionPrefixes.get(api);
@@ -59,7 +60,7 @@ function functionPrefix(api: CApi, cType: string): string {
 export interface CppName {
   readonly scope: string;
   readonly name: string;
-  /** For a method that a macro declares. */
+  /** The C++ return type. Set only for a method that a macro declares. */
   readonly returnType?: string | undefined;
 }
 
@@ -87,7 +88,7 @@ export function typeName({ scope, cppName }: ClassDeclaration | EnumDeclaration)
   return qualify({ scope: scopeName(scope), name: withoutArguments(cppName) });
 }
 
-/** Doxygen links a template by its bare name only. */
+/** Strips the template arguments from a class name, because Doxygen links a template by its bare name only. */
 function withoutArguments(className: string): string {
   return className.replace(/\s*<[^]*/, '');
 }
@@ -105,8 +106,8 @@ export function addTo<K, V>(map: Map<K, V[]>, key: K, value: V): void {
 }
 
 /**
- * Whether this is the constructor of a class named `...Base`. Users construct only its subclasses, so it stands
- * for no C function.
+ * Whether `name` is that of the constructor of a class named `...Base`. Users construct only subclasses of such a
+ * class, so its constructor is never given as the C++ name of a C function.
  */
 export function isBaseConstructor(name: string): boolean {
   return /^[A-Z]\w*Base$/.test(name);

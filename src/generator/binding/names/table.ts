@@ -10,15 +10,18 @@ import { WrappedNames, type NamedModule } from './wrapped';
 
 export interface NameSources {
   readonly abi: Abi;
-  /** The module itself, then its siblings. */
+  /** The modules to search: first the one being generated, then the other modules of its project. */
   readonly modules: readonly [NamedModule, ...NamedModule[]];
-  /** What hand-written code and the dependencies declare. Called once, when the macros do not give a name. */
+  /** Lists the C++ scopes that hand-written code and the dependencies declare. Called at most once, on first need. */
   scopes(): readonly CppScope[];
-  /** The text of a file's .ccg. */
+  /** Returns the text of the .ccg (implementation) file that belongs to an .hg file. */
   readonly implementationOf: (file: BindingFile) => string;
 }
 
-/** From C names to C++ names. Gives only names that something declares, or that an override asks for. */
+/**
+ * Translates C names to C++ names. It gives only names that something declares, or that an override asks for. An
+ * override is a name substitution that the binding's author lists in a `*_docs_override.xml` file.
+ */
 export class NameTable {
   readonly existence: Existence;
   private readonly api: CApi;
@@ -50,8 +53,8 @@ export class NameTable {
   }
 
   /**
-   * The qualified C++ name of a C type. Undefined if an override substitutes the name for itself, which keeps the
-   * C name.
+   * The qualified C++ name of a C type. Undefined if none is known, or if an override maps the C name to itself, which
+   * is how an author asks to keep the C name.
    */
   readonly type = remembering((cName: string): string | undefined => {
     const substitute = this.api.typeSubstitutions.get(cName);
@@ -68,7 +71,10 @@ export class NameTable {
     return declared !== undefined || this.index.isEnum(this.type(cName) ?? '');
   }
 
-  /** `GAsyncReadyCallback` is `Gio::SlotAsyncReady`, and `GtkBoxSortFunc` would be `Gtk::Box::SlotSort`. */
+  /**
+   * Finds the C++ slot type for a C callback type, by trying `Slot` at each place in the name: `GAsyncReadyCallback` is
+   * `Gio::SlotAsyncReady`, and `GtkBoxSortFunc` would be `Gtk::Box::SlotSort`.
+   */
   private slotType(cName: string): string | undefined {
     const words = wordsOf(/^(\w+)(?:Callback|Func|Function)$/.exec(cName)?.[1] ?? '');
     const spellings = words.map((_, at) => words.toSpliced(at + 1, 0, 'Slot').join(''));
@@ -76,7 +82,10 @@ export class NameTable {
     return spellings.map((spelling) => this.index.type(spelling)).find(Boolean);
   }
 
-  /** Prefers the override's name, unless nothing declares that name and the real one is known. */
+  /**
+   * Chooses among the C++ names from an override (`substitute`), from a macro (`wrapped`) and from other declarations
+   * (`indexed`), in that order. A `substitute` that nothing declares is used only as a last resort.
+   */
   private choose(
     substitute: string | undefined,
     wrapped: string | undefined,
@@ -96,7 +105,11 @@ export class NameTable {
     );
   }
 
-  /** The wrapper of the function that has taken this one's name, as `f_full` with `(rename-to f)` does. */
+  /**
+   * Finds the C++ wrapper of the C function that replaces `cName` in language bindings. A C library can mark `f_full()`
+   * with the introspection annotation `(rename-to f)`, which tells bindings to offer it in place of `f()`. The wrapper
+   * is accepted only if its name matches the end of `cName`.
+   */
   private renamedTo(cName: string, from: string): CppName | undefined {
     const other = this.api.function(cName)?.shadowedBy;
     const found = other === undefined ? undefined : this.wrapped((module) => module.function(other, from));
@@ -105,7 +118,10 @@ export class NameTable {
 
   private readonly handWritten = remembering((cName: string) => this.index.function(cName));
 
-  /** `name` is such as `signal_x`, `property_x` or `x_vfunc`. Looks in the C type's ancestors too. */
+  /**
+   * Finds the C++ member called `name`, such as `signal_x`, `property_x` or `x_vfunc`, in the class that wraps `cType`
+   * or one of that type's ancestors.
+   */
   member(cType: string, name: string): CppName | undefined {
     for (const current of lineageOf(this.api, cType)) {
       const isWrapped = this.wrapped((module) => module.type(current)) !== undefined;
@@ -117,7 +133,7 @@ export class NameTable {
     return undefined;
   }
 
-  /** An enumerator, a constant or an error domain's class, qualified. */
+  /** The qualified C++ name of a C enumerator or constant. For a GError domain, the name of its exception class. */
   readonly constant = remembering((cName: string): string | undefined => {
     const exact = this.api.enumeratorSubstitutions.get(cName);
     const wrapped = optionally(this.wrapped((module) => module.constant(cName)));
@@ -143,7 +159,10 @@ export class NameTable {
     return from ? to + cName.slice(from.length) : undefined;
   }
 
-  /** An enumerator by its enum and its short name, as gi-docgen refers to one. */
+  /**
+   * The qualified C++ name of an enumerator, given its C enum type and its short name (`nick`), such as `GtkAlign` and
+   * `fill`. Links in C docs that are written for the gi-docgen tool name an enumerator in this way.
+   */
   enumerator(cType: string, nick: string): string | undefined {
     const wrapped = optionally(this.wrapped((module) => module.enumerator(cType, nick)));
     if (wrapped) return wrapped;

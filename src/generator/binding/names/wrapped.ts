@@ -68,8 +68,8 @@ export class WrappedNames {
   }
 
   /**
-   * Drops `Base` from a class that no other file mentions: users write `TreeIter` for `TreeIterBase`, but
-   * `VariantBase` as it is.
+   * Drops the suffix `Base` from `name` if the class is an implementation detail: a class without the suffix exists,
+   * and no other file mentions the `...Base` class. So `TreeIterBase` becomes `TreeIter`, but `VariantBase` stays.
    */
   private asUsersWrite(name: string, { cppName, cName, at }: ClassDeclaration | EnumDeclaration): string {
     if (!/^\w+Base$/.test(cppName) || cName.endsWith('Base')) return name;
@@ -81,7 +81,7 @@ export class WrappedNames {
     return isInner ? name.slice(0, -'Base'.length) : name;
   }
 
-  /** Of several wrappers, prefers the one in the class `from`. */
+  /** The C++ name of the C function `cName`. If several members wrap it, prefers the one in the class `from`. */
   function(cName: string, from: string): CppName | undefined {
     const wrappers = this.wrappers(cName).sort((a, b) => a.rank - b.rank);
     const wrapper = wrappers.find(({ scope }) => scope === from) ?? wrappers[0];
@@ -118,8 +118,9 @@ export class WrappedNames {
   });
 
   /**
-   * Finds a hand-written method whose name differs from the C function's: by a wrapped `_finish` method, or by a
-   * call in the .ccg file.
+   * Finds the hand-written method for a C function whose name it does not share. For an asynchronous function, the name
+   * is derived from the wrapper of the matching `_finish` function. Otherwise it is the method that calls the C
+   * function in the .ccg (implementation) file.
    */
   readonly byUse = remembering((cName: string): CppName | undefined => {
     const [finish] = this.wrappers(`${cName.replace(/_async$/, '')}_finish`);
@@ -133,7 +134,10 @@ export class WrappedNames {
     return caller && !isBaseConstructor(caller.name) ? this.asPublic(caller, cName) : undefined;
   });
 
-  /** `name` is `signal_x`, `property_x`, `child_property_x` or `x_vfunc`, where `x` is the member's name in C. */
+  /**
+   * Finds a member of the class that wraps `cType`. `name` is `signal_x`, `property_x`, `child_property_x` or
+   * `x_vfunc`, where `x` is the member's name in C.
+   */
   member(cType: string, name: string): CppName | undefined {
     const wrapped = this.mentioning(cType)
       .map(({ members }) => members.get(memberKey(cType, name)))
@@ -145,7 +149,7 @@ export class WrappedNames {
     return owner && { scope: typeName(owner), name };
   }
 
-  /** An enumerator, or the exception class of an error domain. */
+  /** The C++ name of a C enumerator. For a GError domain, the name of its exception class. */
   constant(cName: string): CppName | undefined {
     const cType = (this.enumsByValue ??= this.listValues()).get(cName);
     const declaration = cType === undefined ? undefined : this.enumeration(cType);
@@ -156,7 +160,7 @@ export class WrappedNames {
     return error && { scope: scopeName(error.scope), name: error.cppName };
   }
 
-  /** An enumerator, by the end of its C name. */
+  /** The C++ name of the enumerator of `cType` whose short name is `nick`, or else whose C name ends in `nick`. */
   enumerator(cType: string, nick: string): CppName | undefined {
     const declaration = this.enumeration(cType);
     const values = (declaration && this.module.api().enumeration(declaration.cName)?.values) ?? [];

@@ -3,7 +3,10 @@ import { bracketBalance, isDirective, tokenize, type Token } from './tokens';
 /** The code that the compiler sees for one choice of `#if` branches. */
 export interface Configuration {
   readonly tokens: readonly Token[];
-  /** For each chosen branch that is unbalanced and may be switched off: its opening minus its closing brackets. */
+  /**
+   * The number of opening minus closing brackets in each chosen branch where they differ. `#ifndef` branches, such as
+   * include guards, are left out, since they are assumed to be always compiled.
+   */
   readonly unbalanced: readonly number[];
 }
 
@@ -21,7 +24,8 @@ const WITH_NOTHING_DEFINED =
   /^(?:el)?if(?:ndef\b|\s*\(?\s*(?:!|1\b|true\b))|^else|\bdef(?:ined)?\W*__cplusplus|^ifdef\s+__cplusplus/;
 
 /**
- * The offsets of unbalanced braces in `#else` and `#if 0` branches. A parser that reads all branches must skip them.
+ * The offsets of unbalanced braces in `#else` and `#if 0` branches. A parser that reads all branches must skip these
+ * braces, or it would count one twice where both `#if` and `#else` open the same block.
  */
 export function duplicateBraces(text: string): ReadonlySet<number> {
   if (!/^[ \t]*#[ \t]*(?:el(?:se|if)|if\W+0)/m.test(text)) return new Set();

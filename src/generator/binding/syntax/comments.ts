@@ -7,7 +7,7 @@ const EXAMPLE = /[@\\](code|verbatim)\b[^]*?[@\\]end\1|```[^]*?```/g;
 
 /**
  * Finds a comment that is never closed, or a doc comment that lacks its end and so runs into the next comment. A plain
- * comment may do the latter, since authors use that to disable code.
+ * comment that runs into the next one is accepted, since authors disable code in that way.
  */
 export function unclosedComment(comments: readonly Comment[]): SyntaxFault | undefined {
   for (const { text, offset } of comments) {

@@ -34,8 +34,8 @@ export function checkBindingSyntax({ source, pieces }: ParsedFile, diagnostics: 
 }
 
 /**
- * Reports a doc comment that lacks its end and runs into the next comment, and returns true if there is one. The parser
- * would report that as errors on later lines.
+ * Reports a doc comment that lacks its end and runs into the next comment, and returns true if there is one. Without
+ * this check, the mistake would only show as misleading parse errors on later lines.
  */
 export function checkComments(source: Source, diagnostics: Diagnostics): boolean {
   const comments = [...source.text.matchAll(/\/\*[^]*?(?:\*\/|$)|\/\/.*|"(?:\\.|[^"\\\n])*"/g)].flatMap(
@@ -66,7 +66,8 @@ function faultIn(text: string): SyntaxFault | undefined {
   const byDefault = faultOf(usual);
   if (usual.tokens.length === tokens.length) return byDefault;
   const inFirstBranches = faultOf(first);
-  // A header may be complete only when some macro is defined, because that macro's branch supplies a bracket.
+  // Excuse a fault in the default branches if the first branches have none and one of them supplies a bracket: the
+  // header may be meant to compile only when some macro is defined.
   if (byDefault) return inFirstBranches || first.unbalanced.length === 0 ? byDefault : undefined;
   return inFirstBranches && first.unbalanced.length < 2
     ? { ...inFirstBranches, isConditional: true }

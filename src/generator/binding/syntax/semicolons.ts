@@ -122,7 +122,7 @@ function startsDeclaration(tokens: readonly Token[], at: number, classHead: Scop
   const isPrefix = second?.startsLine
     ? /_(?:API|EXPORT)$/.test(first?.text ?? '')
     : /^\w/.test(second?.text ?? '');
-  // An export macro may come first.
+  // Skip a macro before the declaration, such as the export macro `GTKMM_API`.
   if (isPrefix && isMacroName(first?.text ?? '')) ahead.shift();
   const words = ahead.map(({ text }) => text);
   const isConstructor = words[1] === '(' && isClassName(words[0], classHead);
@@ -134,8 +134,8 @@ function isClassName(word: string | undefined, classHead: Scope['head']): boolea
 }
 
 /**
- * The `>` that ends `template <...>`. If a less-than operator leaves the brackets unbalanced, the end of the
- * declaration is returned.
+ * The index of the `>` that ends `template <...>`. If a less-than operator leaves the angle brackets unbalanced, the
+ * index of the last token before the next `;` or brace.
  */
 function endOfTemplateHead(tokens: readonly Token[], start: number): number {
   let depth = 0;
