@@ -3,7 +3,7 @@ import { forEachBlock, forEachInline, forEachInlineList } from './doc-walk';
 import { anchorOf, pageOf } from './link';
 import type { Api, ApiSymbol } from './model';
 
-/** A symbol's comment, and the texts of its `@name` groups. */
+/** A symbol's comment, followed by the text of each group of its members (made with Doxygen's `@name`). */
 export function docsOf(symbol: ApiSymbol): Doc[] {
   const groups = 'memberGroups' in symbol ? symbol.memberGroups : undefined;
   return groups ? [symbol.doc, ...groups.map(({ text }) => ({ brief: [], body: text }))] : [symbol.doc];

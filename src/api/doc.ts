@@ -162,7 +162,7 @@ export interface CodeBlock {
   source?: SourcePosition;
 }
 
-/** `start` and `end` are offsets in the code's text. */
+/** A link within a code block. `start` and `end` are the offsets of the linked name in the block's text. */
 export interface CodeLink extends Link {
   start: number;
   end: number;

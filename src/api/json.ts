@@ -4,7 +4,7 @@ import type { SymbolIndex } from './symbol-index';
 
 const NO_DOC = { brief: [], body: [] };
 
-/** The bytes of `NAME.api.json`. It has a symbol on each line, so that two files can be compared as text. */
+/** Serializes a model as the content of `NAME.api.json`. Each symbol is on its own line, so files can be diffed. */
 export function formatApi(index: SymbolIndex): Buffer {
   const { symbols, dependencies, ...rest } = index.api;
   const ancestors = new Set<ApiSymbol>(

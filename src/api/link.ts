@@ -2,13 +2,15 @@
 export interface Link {
   /** `page.html#anchor`, relative to that library's HTML folder. Empty for a symbol that has no page. */
   address: string;
-  /** The name of one of the model's dependencies. Absent for the model's own library. */
+  /** The name of the dependency whose pages hold the address. Absent for the library that is being documented. */
   library?: string;
 }
 
 /** A line in the project. */
 export interface SourcePosition {
-  /** Relative to the project's folder, with `/`. For generated code it is the `.hg` file. */
+  /**
+   * The file's path from the project's folder, with `/` separators. For generated code, the `.hg` file it came from.
+   */
   file: string;
   line: number;
 }

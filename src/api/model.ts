@@ -56,8 +56,8 @@ export interface LinkedLibrary {
   /** The address of the dependency's HTML folder. */
   url: string;
   /**
-   * During a build, all of the library's symbols. A saved model keeps only the ancestors of its own classes, with their
-   * members.
+   * The dependency's symbols. A build has all of them. A saved model keeps only the classes that the documented
+   * library's classes inherit from, with their members.
    */
   symbols: ApiSymbol[];
 }
@@ -92,7 +92,9 @@ interface SymbolBase extends Link {
   qualifiedName: string;
   /** The key of the class, namespace or enum that declares the symbol. For a page, the key of its parent page. */
   parent?: string;
-  /** Further addresses that lead to this symbol, because the tag file lists them. */
+  /**
+   * Further addresses that must lead to this symbol, because the Doxygen tag file offers them to other libraries' docs.
+   */
   otherAddresses?: string[];
   /** The member's access level, absent if it is public. A private member is on no page. */
   access?: Exclude<Access, 'public'>;
@@ -102,14 +104,14 @@ interface SymbolBase extends Link {
   deprecated?: Deprecation;
   /** The C function, type, signal or other C name that the symbol wraps. */
   cNames?: CName[];
-  /** For a hand-written function: the C functions that no macro wraps, and whose job it does. */
+  /** For a hand-written function: the C functions that it replaces. Only C functions that no macro wraps are listed. */
   cEquivalents?: CName[];
   /** For a class or a namespace: the C functions that belong to it and have no C++ form. */
   unwrapped?: CName[];
   source?: SourcePosition;
   /** The header to `#include` for the symbol. */
   header?: string;
-  /** Absent if the symbol is no template, and empty for an explicit specialization. */
+  /** The template's parameters. Absent if the symbol is not a template, and empty for an explicit specialization. */
   templateParameters?: Parameter[];
   requires?: Type;
   /** The key of the class that the symbol is a friend of, or that its comment names with `@relates`. */
@@ -171,7 +173,7 @@ export interface ClassSymbol extends SymbolBase {
 
 export interface Base {
   type: Type;
-  /** The key of the base class, in this library or a dependency. Absent if none documents it. */
+  /** The key of the base class, in this library or a dependency. Absent if the base class is documented in neither. */
   key?: string;
   access: Access;
   isVirtual?: boolean;

@@ -10,7 +10,7 @@ const KEYWORDS = new Set(
   struct template this throw true typename union unsigned void volatile wchar_t`.split(/\s+/),
 );
 const CLOSERS: Readonly<Record<string, string>> = { ')': '(', ']': '[', '}': '{' };
-/** A limit on recursion. Deeper template arguments stay text. */
+/** The deepest nesting of template arguments that is parsed, to bound the recursion. Deeper ones stay plain text. */
 const DEEPEST = 64;
 
 const MOST_REMEMBERED = 20_000;
@@ -19,7 +19,7 @@ const parsedTypes = new Map<string, Type>();
 interface Token {
   readonly text: string;
   readonly isName: boolean;
-  /** For an opening bracket: the index of its closing one. A `<` that has none is an operator. */
+  /** For an opening bracket: the index of its closing token. Absent for a `<` that is a less-than operator. */
   end?: number;
 }
 
@@ -52,7 +52,7 @@ function parseNewType(text: string): Type {
   return parseExpression(spaced);
 }
 
-/** Finds the names in an expression, and keeps its spacing. */
+/** Parses a C++ expression into names and the text between them. Unlike `parseType`, it keeps the spacing. */
 export function parseExpression(text: string): Type {
   const tokens = tokenize(text.trim());
   return partsOf(tokens, 0, tokens.length, 0);
@@ -62,7 +62,7 @@ function tokenize(text: string): Token[] {
   const tokens: Token[] = [];
   const open: Token[] = [];
   for (const [token, , name] of text.matchAll(TOKEN)) {
-    // In `A<B>::type`, `::type` cannot be looked up alone.
+    // In `A<B>::type`, do not treat `::type` as a name: it cannot be looked up without the part before it.
     const isMember = token.startsWith('::') && tokens.at(-1)?.text === '>';
     const each: Token = { text: token, isName: name !== undefined && !isMember && !KEYWORDS.has(name) };
     const opener = token === '>' ? '<' : CLOSERS[token];

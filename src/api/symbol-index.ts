@@ -5,11 +5,11 @@ import { joinName, splitName } from './names';
 import { groupedBy } from './order';
 import { headOf } from './type';
 
-/** A limit, since typedefs can refer to each other in a cycle. */
+/** The longest chain of typedefs that is followed. A limit is needed, since typedefs can form a cycle. */
 const MOST_TYPEDEFS_FOLLOWED = 10;
 const NONE: readonly never[] = [];
 
-/** Finds the symbols of a model and of its dependencies. Where both have one, the model's own comes first. */
+/** Looks up the symbols of an API model and of its dependencies. The model's own symbols take precedence. */
 export class SymbolIndex {
   // Each table is built on first use, since many indexes are short-lived and use only one or two tables.
   private readonly byKey = once(() => new Map(this.all.toReversed().map((symbol) => [symbol.key, symbol])));
@@ -123,7 +123,7 @@ export class SymbolIndex {
     return this.named(name);
   }
 
-  /** The members of that name which a class, namespace or enum declares, or else inherits. */
+  /** The members called `name` that `owner` (a class, namespace or enum) declares, or else those that it inherits. */
   lookUpIn(owner: ApiSymbol, name: string): readonly ApiSymbol[] {
     const scope = this.withoutTypedefs(owner);
     const own = this.named(joinName(scope.qualifiedName, name));
