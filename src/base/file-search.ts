@@ -13,7 +13,10 @@ export interface Match {
 
 const WILDCARD = /[*?[]/;
 
-/** Expands shell patterns in order. Fails only if none matches, as Automake passes patterns that match nothing. */
+/**
+ * Expands shell patterns in order. A single pattern may match nothing, since Automake rules pass such patterns; this
+ * fails only if no pattern matches anything.
+ */
 export async function expandPatterns(patterns: readonly string[]): Promise<Match[]> {
   const matches = (await Promise.all(patterns.map(expandPattern))).flat();
   if (matches.length === 0 && patterns.length > 0) {
@@ -54,7 +57,7 @@ function splitAtFolder(pattern: string): [string, string] | undefined {
 }
 
 async function namesMatching(folder: string, pattern: string): Promise<Omit<Match, 'file'>[]> {
-  // Builds pass `*.html`, and matching that here takes less time than loading the glob library.
+  // A fast path for the common pattern `*.ext`: matching it here takes less time than loading the glob library.
   const ending = /^\*([^*?[/]*)$/.exec(pattern)?.[1];
   if (ending !== undefined) {
     return listEntries(folder)

@@ -31,7 +31,10 @@ export function fingerprintFiles(places: readonly string[], wanted = /./): strin
   return fingerprint(places.map(ofPlace));
 }
 
-/** The first line of the bundle in `folder`, which holds a hash of all the code. Empty if there is none. */
+/**
+ * The first line of gmmdoc's single-file bundle in `folder`. That line holds a hash of all of gmmdoc's code. Empty if
+ * the folder has no bundle.
+ */
 export function bundleMarkIn(folder: string): string {
   return headOf(path.join(folder, BUNDLE)).split('\n')[0] ?? '';
 }

@@ -4,7 +4,7 @@ export const limits = {
   nestingDepth: 256,
   includeDepth: 64,
   entityCharacters: 1_000_000,
-  /** This limit and the next count all the expansions that one macro call in a source file leads to. */
+  /** `macroExpansions` and `macroCharacters` limit the total of all m4 expansions that one macro call leads to. */
   macroExpansions: 1_000_000,
   macroCharacters: 64_000_000,
   macroNesting: 1024,

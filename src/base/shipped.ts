@@ -19,8 +19,8 @@ export function shippedText(name: string): string {
 }
 
 /**
- * The file names of the bundle (all of gmmdoc in one file) and of its fast loader. They lie in dist/bundle, and
- * mm-common-get copies them.
+ * The file names of the bundle (all of gmmdoc in one file) and of the script that loads it quickly. Both lie in
+ * dist/bundle, from where the `mm-common-get` command copies them into a project.
  */
 export const BUNDLE = 'gmmdoc.cjs';
 export const BUNDLE_STARTER = 'gmmdoc-start.cjs';

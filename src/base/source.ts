@@ -12,8 +12,8 @@ export class Source {
   ) {}
 
   /**
-   * `wantedAt` is the place that names the file; a failure to read it is reported there.
-   * `legacyEncoding` is for a file that is not UTF-8 and does not name its encoding.
+   * Reads and decodes a file. If it cannot be read, the error is reported at `wantedAt`, the place that refers to the
+   * file. `legacyEncoding` is the encoding to assume if the file is not UTF-8 and does not name its encoding.
    */
   static read(file: string, wantedAt?: Location, legacyEncoding?: string): Source {
     return new Source(file, decodeText(readBriefly(file, wantedAt), file, legacyEncoding));

@@ -3,8 +3,8 @@ import { decodeBuffer, getEncoding, type SnifferOptions } from 'encoding-sniffer
 import { Failure } from './diagnostics';
 
 /**
- * How many bytes are searched for an encoding: enough for an XML declaration, but too few to reach a `<meta charset>`
- * that a comment only quotes.
+ * How many bytes at the start of a file are searched for the name of its encoding. That is enough for an XML
+ * declaration, but too few to be misled by a `<meta charset>` that is merely quoted further down.
  */
 const DECLARATION_BYTES = 64;
 

@@ -3,9 +3,9 @@ import vm from 'node:vm';
 let caller: { script: vm.Script; context: vm.Context } | undefined;
 
 /**
- * Runs `work`, or returns `undefined` if it takes too long. It is used for a user's regular expression, which cannot be
- * interrupted otherwise. If the timeout passed because the machine was busy and `work` got little CPU time, it is
- * retried with a longer one.
+ * Runs `work`, or returns `undefined` if it takes too long. This guards matches of a user's regular expression, which
+ * cannot be interrupted otherwise. If the time ran out only because the machine was busy and `work` got little CPU
+ * time, `work` is run again with a longer timeout.
  */
 export function withinTime<T>(milliseconds: number, work: () => T): T | undefined {
   const { script, context } = (caller ??= { script: new vm.Script('work()'), context: vm.createContext() });

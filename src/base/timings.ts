@@ -1,6 +1,9 @@
 /** The milliseconds of each phase, in the order in which the phases first began. Absent unless `--timings` is given. */
 let totals: Map<string, number> | undefined;
-/** The phases that have begun and not ended. Time counts for the last one only, so the totals add up to the run. */
+/**
+ * The phases that have begun and not yet ended. Time is charged only to the innermost (last) of them, so that the
+ * totals add up to the length of the run.
+ */
 const running: { readonly phase: string }[] = [];
 let countedUpTo = 0;
 

@@ -10,7 +10,7 @@ export type { Attributes, XmlElement };
  * Callbacks for `parseXml`. Offsets are positions in `source.text`, and names keep their prefixes, as in `glib:signal`.
  */
 export interface XmlHandlers {
-  /** `offset` is that of the `<`, and `contentOffset` lies just after the `>`. */
+  /** Called for each start tag. `offset` is the position of its `<`, and `contentOffset` lies just after its `>`. */
   open?(name: string, attributes: Attributes, offset: number, contentOffset: number): void;
   close?(name: string, endOffset: number): void;
   /** Character data and CDATA, with references resolved. One element's text may come in pieces. */
@@ -25,8 +25,7 @@ const REFERENCE = /&(#x[0-9a-fA-F]+|#\d+|[^\s&;]+);/g;
  * entities are never loaded.
  */
 export function parseXml(source: Source, handlers: XmlHandlers): void {
-  // Loaded late: compiling its character classes costs a run that reads no XML several milliseconds.
-  // eslint-disable-next-line @typescript-eslint/no-require-imports
+  // Load the parser only on first use: loading takes several milliseconds, and many runs read no XML.
   const { SaxesParser } = require('saxes') as typeof import('saxes');
   const { text } = source;
   const parser = new SaxesParser({ position: false, xmlns: false } as const);

@@ -1,11 +1,11 @@
-/** Notes are only counted in the summary, unless the user asks to see them. */
+/** How serious a diagnostic is. A `note` is not printed, only counted, unless the user asks to see notes. */
 export type Severity = 'error' | 'warning' | 'note';
 
 export interface CodeEntry {
   readonly severity: Severity;
   /** One sentence for docs/diagnostics.md. */
   readonly meaning: string;
-  /** Whether a setting may lower this error, because the output is still usable without the part that failed. */
+  /** Set if the user may lower this error's severity, because the output is usable without the part that failed. */
   readonly canSoften?: true;
 }
 

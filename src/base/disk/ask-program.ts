@@ -11,15 +11,16 @@ export type Answer =
 let remembered: Map<string, Answer> | undefined;
 
 /**
- * Turns on caching of programs' output, so that a query which checks a cache is not run again for its result. Only for
- * short-lived processes, since the output is never refreshed.
+ * Makes `askProgram` remember each command's output, so that a command which was run to validate a cache entry is not
+ * run again when its output is needed. Only for short-lived processes, since the output is never refreshed.
  */
 export function cacheProgramOutput(): void {
   remembered ??= new Map();
 }
 
 /**
- * Runs a program that has no side effects, and logs its output as an input, so that a later build can detect a change.
+ * Runs a program that has no side effects, such as pkg-config. What it prints is logged as an input of the build, so
+ * that a later build can detect a change.
  */
 export function askProgram(program: string, args: readonly string[]): Answer {
   const commandLine = JSON.stringify([program, ...args]);

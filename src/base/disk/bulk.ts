@@ -7,7 +7,9 @@ import { systemReason } from './reason';
 
 const START_BYTES = 1024 * 1024;
 
-/** A buffer that is reused. For a large site, allocating one for each page costs more than reading the page. */
+/**
+ * A growable buffer to reuse for many files. Allocating a new buffer for each would cost more than reading the file.
+ */
 export class ReusedBuffer {
   private memory = Buffer.allocUnsafeSlow(START_BYTES);
 
@@ -49,8 +51,8 @@ export class BulkReader {
 }
 
 /**
- * Removes the subfolders of `target` that `names` lie in and that are symbolic links, since a copy would follow them
- * out of `target`.
+ * Prepares to copy the files `names` (relative paths) into `target`: removes each symbolic link that stands where one
+ * of their folders belongs, since the copy would follow the link out of `target`.
  */
 export function removeLinksToFolders(target: string, names: readonly string[]): void {
   for (const subfolder of new Set(names.map((name) => path.posix.dirname(name)))) {

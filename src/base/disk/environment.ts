@@ -18,7 +18,10 @@ export function isSwitchedOn(name: string): boolean {
   return !['', '0'].includes(variable(name) ?? '');
 }
 
-/** The environment for a child process. Also call `variable` for each variable that affects the child, so that it is logged as an input. */
+/**
+ * The environment for a child process: that of this process, with `changes` applied. Nothing is logged as an input of
+ * the build, so the caller should also call `variable()` for each variable that affects the child.
+ */
 export function environmentWith(changes: NodeJS.ProcessEnv = {}): NodeJS.ProcessEnv {
   return { ...process.env, ...changes };
 }

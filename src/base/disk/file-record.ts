@@ -8,8 +8,8 @@ import { writeFile } from './write';
 export const RECORD_NAME = 'gmmdoc-files.json';
 
 /**
- * The placeholder for the digest of a file that a generator is still writing. Such a file is gmmdoc's if its first line
- * says that it is generated.
+ * The placeholder for the digest of a file that is still being written. With no digest to compare, such a file counts
+ * as written by gmmdoc if its first line says that it is generated.
  */
 export const UNFINISHED = 'unfinished';
 

@@ -4,7 +4,7 @@ import { observe } from './observer';
 import { readUnobserved } from './read';
 
 const M4 = String.raw`#m4begin[^]*?(?:#m4end|$)|#m4\b.*|\bdnl\b.*`;
-/** A C++ raw string. Its delimiter is the second group of `VERBATIM_OR_COMMENT`. */
+/** Matches a C++ raw string. `\2` refers to its delimiter, which is group 2 once this is in `VERBATIM_OR_COMMENT`. */
 const RAW_STRING = String.raw`\b(?:u8|[uUL])?R"([^\s()\\]{0,16})\([^]*?(?:\)\2"|$)`;
 /** Text that is preserved whole, because `//` and `/*` start no comment inside it. */
 const VERBATIM = String.raw`${M4}|${RAW_STRING}|"(?:\\.|[^"\\\n])*"?|'\\?.'`;
@@ -22,8 +22,8 @@ function lineEndsOf(text: string): string {
 }
 
 /**
- * Reads a source file without its comments (its "outline"), and logs only that as an input. Other files depend only on
- * the outline, so editing a comment or adding an empty line does not invalidate their cached output.
+ * Reads a source file without its comments (its "outline"). Only the outline is logged as an input of the build, so
+ * editing a comment or adding an empty line does not invalidate cached output that was made from the outline.
  */
 export function readOutline(file: string): Source {
   let outline: string | undefined;

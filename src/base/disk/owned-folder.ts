@@ -67,8 +67,8 @@ export class OwnedFolder {
   }
 
   /**
-   * Records the digests of the files written since `claim`. If `kept` is given, removes gmmdoc's files that are not in
-   * it.
+   * Records the digests of the files written since `claim`. If `kept` is given, also removes the files that gmmdoc
+   * wrote and that `kept` does not list.
    */
   settle(kept?: readonly string[]): void {
     const now = this.digestsNow(new Map());
@@ -194,8 +194,8 @@ export class OwnedFolder {
   }
 
   /**
-   * The paths that `names` need as subfolders but that are files or symbolic links. A link would send the files
-   * elsewhere.
+   * Finds the parent folders of the files `names` that exist as something else: as a file, or as a symbolic link. A
+   * link does not count as a folder, since writing through it would put the files elsewhere.
    */
   private notFolders(names: readonly string[]): string[] {
     return foldersOf(names).filter((name) => entryAt(this.at(name))?.isDirectory() === false);

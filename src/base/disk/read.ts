@@ -22,14 +22,14 @@ const REUSED_BYTES = 8 * 2 ** 20;
 let reused: Buffer | undefined;
 
 /**
- * Reads into a shared buffer, so the bytes last only until the next call. Allocating a buffer would take longer than
- * the read.
+ * Reads a file into a shared buffer, so the returned bytes are valid only until the next call. This is faster than
+ * `readBytes`, where allocating the buffer takes longer than the read.
  */
 export function readBriefly(file: string, wantedAt?: Location): Buffer {
   return readInto(briefMemory, file, wantedAt);
 }
 
-/** `readBriefly` without logging the read. The caller logs the part of the file that it used. */
+/** Like `readBriefly`, but the read is not logged as an input of the build. The caller logs the part that it uses. */
 export function readUnobserved(file: string): Buffer {
   return readWhole(briefMemory, file, undefined);
 }

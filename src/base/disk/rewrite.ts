@@ -6,7 +6,10 @@ import { temporaryBeside, writeFailure } from './write';
 
 const [open, write, rename] = [promisify(fs.open), promisify(fs.write), promisify(fs.rename)];
 
-/** Replaces each file with the result of `change`. Writes are asynchronous, so rewrite several files at a time. */
+/**
+ * Rewrites files in place, by passing their bytes through `change`. Writes are asynchronous, so for speed a caller
+ * should keep several `rewrite` calls running at once.
+ */
 export class Rewriter {
   private readonly reader = new BulkReader();
   private readonly spare: ReusedBuffer[] = [];
