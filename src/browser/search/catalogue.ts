@@ -70,8 +70,8 @@ export class Catalogue {
   readonly items: Item[] = [];
   readonly scopes: Scope[] = [];
   /**
-   * For each library, the item of each index row. A second series of a library (gtkmm 3 beside gtkmm 4) gets no item
-   * for a name that the first already has.
+   * For each library, the item made from each row of its search index. If two major versions of a library are searched
+   * (gtkmm 3 beside gtkmm 4), a row of the second is undefined where the first already has that name.
    */
   readonly itemsByRow: (Item | undefined)[][];
   private readonly spellings = new Map<string, Spelling>();
@@ -170,7 +170,10 @@ export function addressOf({ kind, library, page, anchor, owner }: Item): string 
   return library.url === '' ? undefined : library.url + address;
 }
 
-/** The members that a class inherits, except those that it or a nearer ancestor hides with the same name. */
+/**
+ * The members that a class inherits. Leaves out those hidden by a member of the same name in the class itself or in a
+ * nearer ancestor.
+ */
 export function inheritedBy(scope: Scope): Item[] {
   const hidden = new Set(scope.members.map(({ name }) => name));
   return scope.ancestors.flatMap(({ members }) => {

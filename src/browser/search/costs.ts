@@ -5,10 +5,13 @@ import type { Item } from './catalogue';
 export const COST = {
   /** The query is exactly the qualified name or a C name. */
   asWritten: 0,
-  /** The query is the name, with any part of its scope, ignoring case and separators. */
+  /** The query equals the item's name, with or without its scope, ignoring case and separators. */
   name: 100,
   start: 200,
-  /** A long query is one typo away from the name. That is likelier than the query being meant as separate words. */
+  /**
+   * A long query is one typo away from the name. This costs less than `words`, since a misspelt name is the likelier
+   * reading of such a query.
+   */
   longTypo: 270,
   words: 300,
   typo: 400,

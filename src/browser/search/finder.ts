@@ -8,7 +8,7 @@ import { lettersOf } from './spelling';
 
 export interface Result {
   readonly item: Item;
-  /** The item's owner, or the class that the query names and that inherits the item. */
+  /** The scope in which the item was found: its owner, or a subclass of the owner that the query names. */
   readonly scope: Scope;
   readonly cost: number;
 }
@@ -103,8 +103,8 @@ export class Finder {
   }
 
   /**
-   * The full-text search. A member must contain all of the query's words. A class or a page may lack some, if the query
-   * is everyday words.
+   * Runs the full-text search. A member matches only if its text has all of the query's words. A class or a page may
+   * lack some of them, provided that the query is plain words and not an identifier.
    */
   private findProse({ written, isPlainWords }: Query): ProseResult[] {
     return this.prose
@@ -132,8 +132,8 @@ function isSubject({ kind, owner }: Item): boolean {
 }
 
 /**
- * The name matches that head the list: the exact ones, or else the best one. A match with a typo is used only if no
- * text contains all the words.
+ * Picks the name matches that head the result list: the exact matches, or else the single best match. A match that
+ * needs a typo is picked only if no full-text match has all of the query's words.
  */
 function leadingNames(byName: readonly Result[], byProse: readonly ProseResult[]): Result[] {
   const first = withoutRepeats(byName.slice(0, ENOUGH));
@@ -145,8 +145,8 @@ function leadingNames(byName: readonly Result[], byProse: readonly ProseResult[]
 }
 
 /**
- * The full-text matches that come next: the best classes, and at most one other result (a page, or a member that scores
- * far above any class).
+ * Picks the full-text matches that follow the leading name matches: the best classes, and at most one other result (a
+ * page, or a member that scores far above any class).
  */
 function leadingProse(byProse: readonly ProseResult[]): Result[] {
   const bestClass = byProse.find(({ item }) => item.kind === 'class');

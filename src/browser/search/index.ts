@@ -8,7 +8,7 @@ export function addSearch(root: string): void {
   const box = new SearchBox(host, root);
   document.addEventListener('keydown', (event) => {
     const isTyping = event.target instanceof Element && event.target.closest('input, textarea, select');
-    // Some keyboards make `/` with AltGr, which counts as Ctrl and Alt together.
+    // `/` focuses the search. Allow Ctrl and Alt together, since that is how AltGr appears, which some layouts need.
     if (event.key !== '/' || event.metaKey || event.ctrlKey !== event.altKey || isTyping) return;
     event.preventDefault();
     box.focus();

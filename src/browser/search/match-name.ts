@@ -12,7 +12,7 @@ interface Rest {
   readonly hasTypo: boolean;
 }
 
-// Typos are allowed only in queries of at least this length. A shorter one is one typo away from too many names.
+// Typos are allowed only in queries of at least this length. A shorter query is one typo away from too many names.
 export const SHORTEST_TYPO = 4;
 const SHORTEST_START_WITH_TYPO = 6;
 // The shortest query that may match the start of a C name. A shorter one would match them all, by the prefix `gtk_`.
@@ -39,7 +39,7 @@ export class NameMatcher {
     return this.restsAfter(scope).length > 0;
   }
 
-  /** `scope` is the item's owner, or a class that inherits the item. */
+  /** The cost of matching the query to `item`; lower is better. `scope` is the item's owner, or a subclass of it. */
   cost(item: Item, scope: Scope): number {
     const cost = this.costOfName(item, scope);
     const wanted = this.query.templateArguments;
@@ -82,7 +82,7 @@ export class NameMatcher {
 
   private costOfKey(key: string, typed: string, hasTypo: boolean): number {
     if (key === typed) return hasTypo ? this.typoCost : COST.name;
-    // A quick rejection: even with one typo, the two must share a letter within their first two.
+    // Reject early: if `key` and `typed` are at most one typo apart, they share one of their first two letters.
     if (key[0] !== typed[0] && key[1] !== typed[1] && key[0] !== typed[1] && key[1] !== typed[0])
       return COST.none;
     const leftOut = costOfLetters(key.length - typed.length);

@@ -11,19 +11,22 @@ export interface ProseHit {
 /** The score of one word for each item that contains it. */
 type Scores = Map<Item, number>;
 
-/** Must be the same pattern that output/search/word-index.ts builds the index with. */
+/** Matches one word. It must be the same pattern that output/search/word-index.ts builds the index with. */
 const WORD = /[a-z\u00c0-\u1fff\u3040-\ud7ff][a-z\d\u00c0-\u1fff\u3040-\ud7ff]+/g;
 const MOST_WORDS = 8;
 const SHORTEST_STEM = 3;
 const SHORTEST_HALF = 3;
 const SHORTEST_UNFINISHED = 4;
-// The weight of a match of another form of the word, relative to an exact match.
+// The weight of a match with another form of the query's word, such as its plural. An exact match weighs 1.
 const OTHER_FORM = 0.85;
 const UNFINISHED = 0.5;
 const PHRASE = 0.3;
 const HALVES = 0.6;
 
-/** Ranks items by the words of their names and text, with BM25's measure of how rare a word is. */
+/**
+ * The full-text search: ranks items by the query's words in their names and text. Rare words count for more, as in the
+ * BM25 ranking formula.
+ */
 export class ProseSearch {
   private readonly stopWords: ReadonlySet<string>;
   /**
@@ -43,8 +46,8 @@ export class ProseSearch {
     const words = (text.toLowerCase().match(WORD) ?? []).filter((word) => !this.stopWords.has(word));
     const perWord = words.slice(0, MOST_WORDS).map((word, at) => {
       const scores = new Map(this.scoresOf(word));
-      // Reward phrases: look up the word joined to each neighbour. The index has "titlebar" also for a class whose name
-      // or first sentences say "title bar".
+      // Reward phrases by also looking up the word joined to each neighbour. This works because the index lists a class
+      // under "titlebar" if its name or first sentences say "title bar".
       for (const joined of [words[at - 1] && words[at - 1] + word, words[at + 1] && word + words[at + 1]])
         if (joined)
           this.scoresOf(joined).forEach((score, item) =>

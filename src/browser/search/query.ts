@@ -2,7 +2,10 @@ import { fold, templateArgumentsOf, withoutTemplateArguments, wordsOf } from './
 
 /** A search query, in the normalized forms that matching uses. */
 export interface Query {
-  /** The query without the punctuation of a pasted name, such as a call's `(…)` or gtk-doc's `#` and `%`. */
+  /**
+   * The query without the punctuation of a pasted name, such as a call's `(…)`, or the `#` or `%` that GTK's C docs put
+   * before a name.
+   */
   readonly written: string;
   readonly folded: string;
   readonly terms: readonly string[];

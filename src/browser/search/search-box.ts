@@ -35,7 +35,9 @@ export class SearchBox {
   /** The query whose results the list currently shows. */
   private listedText: string | undefined;
 
-  /** `root` is the address of the HTML folder. */
+  /**
+   * Builds the search field inside `host`. `root` is the URL of the docs' HTML folder, which holds the search index.
+   */
   constructor(
     private readonly host: HTMLElement,
     private readonly root: string,
@@ -57,8 +59,8 @@ export class SearchBox {
       document.documentElement.classList.remove(SEARCHING);
       this.setOpen(false);
     });
-    // Forget the saved search only when the reader clicks or tabs elsewhere in the page. A blur also happens on
-    // switching windows, or on Back or Reload.
+    // Forget the search that is saved in the browser's history only when the reader clicks or tabs elsewhere in the
+    // page. The `blur` event would not do, since it also fires on switching windows, or on Back or Reload.
     for (const type of ['pointerdown', 'focusin']) {
       document.addEventListener(type, ({ target }) => {
         if (!host.contains(target as Node) && savedSearch(undefined)) saveSearch(undefined);

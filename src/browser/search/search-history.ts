@@ -6,7 +6,7 @@ export interface SavedSearch {
 }
 
 interface HistoryState {
-  /** `null` once the reader has closed the search. */
+  /** The search that is open. `null` once the reader has closed it, and absent on a first visit. */
   readonly gmmSearch?: SavedSearch | null;
 }
 

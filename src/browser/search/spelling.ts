@@ -51,7 +51,8 @@ export function lettersOf(text: string): number {
 }
 
 /**
- * A name to compare with queries. The `letters` mask rules out most names, so the other forms are computed on demand.
+ * A name, in the forms that are compared with queries. Only the `letters` bit mask is computed at once: it rules out
+ * most names, so the folded name and its word boundaries are seldom needed.
  */
 export class Spelling {
   readonly letters: number;
