@@ -38,7 +38,7 @@ export interface BuildResult {
   readonly pages: number;
   /** False if the pages were up to date. */
   readonly ranDoxygen: boolean;
-  /** Where the pages were installed, with `destdir` in front. */
+  /** The folder that the pages were installed in, including any `destdir` (staging) prefix. Absent if not installed. */
   readonly installedHtml?: string | undefined;
 }
 

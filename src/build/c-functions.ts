@@ -6,8 +6,9 @@ import type { ModuleFunctions } from '../passes/c-functions';
 import type { Project } from '../project/project';
 
 /**
- * Reads a project's C functions lazily, and once. Their source files are already inputs of the generator, so they are
- * read under a separate log and do not become inputs of the calling stage.
+ * Returns a lazy, memoized reader of a project's C functions, and a function that hashes the result. The files are read
+ * under a throwaway input log, so that they do not count as inputs of the calling build stage: the stage that generates
+ * the C++ already tracks them.
  */
 export function cFunctionsOf(project: Project): { read: () => ModuleFunctions[]; fingerprint: () => string } {
   let modules: ModuleFunctions[] | undefined;

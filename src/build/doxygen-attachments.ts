@@ -29,8 +29,8 @@ type JobFiles = Map<string, string | Buffer>;
 
 /**
  * Adds to `files` the images and examples that the comments name, from wherever in the project they lie, and returns
- * the search paths for Doxygen. Doxygen tells files apart only by base name, so if two share one, they are renamed, in
- * the comments too. `sources` has the original of each input file.
+ * the search paths for Doxygen. Doxygen tells files apart only by base name, so if two files have the same base name, a
+ * copy is renamed and the comments are changed to match. `sources` has the original of each input file.
  */
 export function attach(
   doxyfile: ProjectDoxyfile,
@@ -45,7 +45,7 @@ export function attach(
       ? [{ name, source: new Source(file, text), attachments: findAttachments(text) }]
       : [];
   });
-  // Name the `@example` files first, so that they keep their own names: those become the addresses of their pages.
+  // Attach the `@example` files first, so that no name clash renames them: their names become their pages' addresses.
   for (const { source, attachments } of inputs)
     attacher.attachAll(
       source,
@@ -56,7 +56,8 @@ export function attach(
   for (const option of PAGE_PARTS)
     for (const file of doxyfile.pathsOf(option).filter(isFile))
       files.set(pagePartCopy(option), Source.read(file).text);
-  // Doxygen itself reads the files that an alias names. Read them here too, so that editing one causes a rebuild.
+  // A Doxygen alias (a custom command) may name files, which Doxygen reads by itself. Read them here too, so that they
+  // are logged as inputs and editing one causes a rebuild.
   const aliases = [...doxyfile.valuesOf('ALIASES'), ...Object.values(doxyfile.project.config.aliases ?? {})];
   for (const { name } of aliases.flatMap(findAttachments)) logAsInput(name);
   return { IMAGE_PATH: [...attacher.folders.IMAGE_PATH], EXAMPLE_PATH: [...attacher.folders.EXAMPLE_PATH] };
@@ -73,7 +74,7 @@ class Attacher {
   };
   private readonly finder: AttachedFiles;
   private readonly findImageOfC = imageFinder();
-  /** For each file name taken in the job, the project's file that has it. */
+  /** Maps each file name that is taken in the job to the path of the project's file that it stands for. */
   private readonly origins = new Map<string, string>();
 
   constructor(

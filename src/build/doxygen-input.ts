@@ -12,8 +12,8 @@ export const INPUT_FOLDER = 'input';
 export const MARKDOWN_MAIN_PAGE = 'main-page.md';
 
 /**
- * Matches the characters that make Doxygen skip a file if they are in its path. It takes `c:` for a drive, even in
- * mid-path.
+ * Matches the characters that make Doxygen skip a file if they are in its path. That includes a colon after a single
+ * letter, since Doxygen takes `c:` for a Windows drive even in mid-path.
  */
 const ODD_CHARACTER = /[\\\p{Cc}]|(?<=(?:^|\/)[a-zA-Z]):/gu;
 
@@ -49,8 +49,8 @@ export function gatherInput(
 }
 
 /**
- * Stub pages for the namespaces that belong to other libraries, so that old links to them work. Only for Doxygen's own
- * pages; `addForeignNamespaces` does the same for gmmdoc's.
+ * Makes a stub page (its path and HTML) for each namespace that belongs to another library, so that old links to the
+ * namespace work. Used only when Doxygen writes the HTML; when gmmdoc does, `addForeignNamespaces` adds the stubs.
  */
 export function namespaceStubs(
   namespaces: readonly string[],

@@ -33,7 +33,7 @@ export interface DoxygenJob {
   readonly sources: ReadonlyMap<string, Source>;
   /** Other libraries' tag files, by their paths in the scratch folder. */
   readonly imports: ReadonlyMap<string, ImportedTags>;
-  /** Whether the members that the input never refers to may be removed from `imports`, which speeds Doxygen up. */
+  /** Whether to speed Doxygen up by stripping the tag files in `imports` of the members that no input file mentions. */
   readonly cutsImports: boolean;
   /** Whether Doxygen will show each `#include` with the prefix `input/`, which must then be removed from its output. */
   readonly includesNameFolder: boolean;
@@ -41,7 +41,7 @@ export interface DoxygenJob {
   readonly library: Library;
   readonly guides: PlannedGuides;
   readonly options: DoxyfileOptions;
-  /** The namespaces in which a binding only forward-declares classes. They are removed from Doxygen's input. */
+  /** The namespaces that hold nothing but forward declarations of classes. They are removed from Doxygen's input. */
   readonly emptyNamespaces: readonly string[];
   readonly fingerprint: string;
 }
@@ -143,8 +143,8 @@ export function planDoxygenJob(
   if (pages.kind === 'gmmdoc') for (const [name, content] of lookFiles) files.set(`html/${name}`, content);
   else for (const [name, page] of namespaceStubs(emptyNamespaces, addressOf)) files.set(name, page);
   for (const [name, content] of guides.files) files.set(`html/${name}`, content);
-  // Doxygen can be spared some work if only the model reads its output. That is unknown with a project's Doxyfile,
-  // which may add input, and untrue with Doxygen's own pages, which list inherited members.
+  // Doxygen can skip some work if its output only feeds gmmdoc's API model. The shortcuts are unsafe if the project has
+  // its own Doxyfile, which may add input, or if Doxygen writes the HTML pages, which list inherited members.
   const isForModelOnly = pages.kind === 'gmmdoc' && !config.doxyfile;
   const shortcuts = isForModelOnly ? formatSettings(known(MODEL_ONLY_SETTINGS)) : '';
   files.set('Doxyfile', doxyfile.join('') + pages.settings + shortcuts);

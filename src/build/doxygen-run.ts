@@ -105,7 +105,7 @@ function importedTexts({ imports, files, cutsImports }: DoxygenJob): Map<string,
 }
 
 /**
- * Fails if the disk is full. Doxygen ignores failed writes and leaves truncated files, so a test write finds the cause.
+ * Makes a test write, and fails if the disk is full. Doxygen itself ignores failed writes and leaves truncated files.
  */
 function requireDiskSpace(folder: string): void {
   writingTo(folder, () => fs.writeFileSync(path.join(folder, 'room'), Buffer.alloc(PROBE_BYTES, 1)));

@@ -6,13 +6,15 @@ const DEFINITION =
   /\b(?:class|struct|union)\s+(?:\w+\s+)*?(\w+)\s*(?:final\s*)?(?:<[^;{}]*>\s*)?(?::[^;{}]*)?\{/g;
 
 /**
- * The path at which Doxygen gets the project's own tag file from the last build, when it drafts pages for `--watch`.
+ * The path, in Doxygen's working folder, of the project's own tag file from the last build. The quick Doxygen runs of
+ * `--watch` read it to link to the classes that they do not parse.
  */
 export const OWN_TAGS = 'tags/last.tag';
 
 /**
- * Shrinks the tag files for a quick Doxygen run on a few `headers`, since reading them takes most of that run. Classes
- * that the headers do not name are dropped. So are those that they define, or Doxygen would list each member twice.
+ * Shrinks the tag files for a quick Doxygen run on a few `headers`, since reading tag files takes most of that run.
+ * Drops the classes that the headers do not mention. Also drops, from the project's own tag file, the classes that the
+ * headers define, or Doxygen would list each of their members twice.
  */
 export function tagsFor(
   headers: readonly string[],

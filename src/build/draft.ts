@@ -35,8 +35,8 @@ type Module = BuildPlan['project']['modules'][number];
 
 /**
  * Makes "drafts" for the `--watch` preview: quick versions of the class pages of a few changed files, shown until the
- * full build ends. Doxygen reads only those headers, and learns the rest from the last build's tag file. Their symbols
- * then replace the old ones in the last build's model.
+ * full build ends. Doxygen reads only the changed headers, and learns the rest from the last build's tag file. The
+ * symbols that it finds then replace their old versions in the last build's API model.
  */
 export class Drafts {
   private readonly tagTexts: ReadonlyMap<string, string>;
@@ -119,8 +119,8 @@ export class Drafts {
   }
 
   /**
-   * The dependencies without the functions that the headers do not name. That saves time, since most symbols are
-   * functions.
+   * Returns the dependencies without the functions that `headers` do not mention. That makes the draft faster, since
+   * most symbols are functions.
    */
   private dependenciesOf(headers: readonly string[]): Dependencies {
     const words = new Set(headers.flatMap((text) => text.match(/\w+/g) ?? []));

@@ -1,4 +1,5 @@
-// `gmmdoc site`: gathers built references into DIR/NAME/VERSION/.
+// `gmmdoc site`: gathers the built docs ("references") of several libraries or versions into one web site. Each
+// "release", one version of one library, goes into DIR/NAME/VERSION/.
 import path from 'node:path';
 import { Failure, type Diagnostics } from '../base/diagnostics';
 import { FileRecord, RECORD_NAME } from '../base/disk/file-record';
@@ -156,8 +157,8 @@ function storedReleases(output: string, replaced: ReadonlyMap<string, unknown>):
       const modelFile = modelsIn(folder).find((file) => record.lists(path.basename(file)));
       if (!modelFile) return [];
       const present = filesBelow(folder, { followLinks: false }).filter((each) => record.lists(each.name));
-      // A file that the user has edited no longer counts as gmmdoc's. The api.json always does, or the release would be
-      // forgotten.
+      // Leave out the files that the user has edited, since they no longer count as gmmdoc's. Keep the api.json even if
+      // edited, because without it the release would drop out of the site.
       const ours = present.filter((each) => each.file === modelFile || record.owns(each.name, each.file));
       const files = new Map(ours.map((each) => [each.name, each.file]));
       const release = releaseOf(

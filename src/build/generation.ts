@@ -30,7 +30,7 @@ import { legacySources } from './legacy-output';
 /** For each generated header, by its path: the source lines that its lines come from. */
 type AllOrigins = Partial<Record<string, Origins | undefined>>;
 
-/** The `generate` stage of a build, over all of a project's modules. */
+/** The `generate` stage of a build: generates the C++ from the .hg and .ccg files of all of a project's modules. */
 export class Generation {
   private readonly folder: string;
   private readonly originsFile: string;

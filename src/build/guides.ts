@@ -79,8 +79,8 @@ function installedCDocs({ config, modules, girFiles }: Project): CLibraryDocs[] 
 }
 
 /**
- * The passes over the API model that add the guides, link the API names in them, and report names in comments that do
- * not exist.
+ * The passes over the API model that add the guides, link the API names in the guides, and report comments that mention
+ * a name which does not exist.
  */
 export function guidePasses(project: Project, { guides, cDocs }: PlannedGuides): ProjectPass[] {
   const { root, modules, headers } = project;

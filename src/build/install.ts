@@ -40,7 +40,8 @@ export async function installReference(
     mode: READABLE,
     adopt: () => legacyInstalledPages(html, tagFile, book),
   });
-  // One record lists the index files and the book, whether the book lies in devhelp/books or beside the pages.
+  // This record of the files that gmmdoc installed covers the index files and the Devhelp book. One entry serves for
+  // the book in both of its possible places: in devhelp/books, and beside the pages.
   const record = new FileRecord([path.join(reference, RECORD_NAME)]);
   if (!record.exists && isTagFileOf(tagFile, pages.names)) record.add(tagName, digestOfFile(tagFile));
   if (!record.exists && isBookOf(book, pages.names)) record.add(bookName, digestOfFile(book));
@@ -116,8 +117,9 @@ function mappingsOf(project: Project, installed: string): LinkMapping[] {
 const isRelative = (url: string): boolean => url !== '' && !isAbsoluteUrl(url) && !url.startsWith('/');
 
 /**
- * The install target for a relative `url` of another library's docs. The user wrote it relative either to the built
- * pages or to the installed ones, so see which folder exists.
+ * Where links to another library's docs should lead after installation, if their `url` is relative. The user may have
+ * meant it relative to the built pages or to the installed pages, so this checks which of the two folders exists.
+ * Undefined if `url` stays within this library's own pages.
  */
 function folderMeant(url: string, project: Project, installed: string): string | undefined {
   const { html } = referencePaths(project);

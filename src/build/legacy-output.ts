@@ -27,8 +27,8 @@ export function legacySources(folder: string): string[] {
 }
 
 /**
- * The pages that an old version wrote. Its saved state has either a list of their names or, in the first release, one
- * hash of all names and sizes.
+ * The pages in `html` that an old version of gmmdoc wrote. The state that it saved has either a list of the pages'
+ * names or, in the first release, one hash of all their names and sizes.
  */
 export function legacyPages(project: Project, html: string): Iterable<string> {
   const listed = readState(project, writtenRecord(project, 'html'));
@@ -48,8 +48,8 @@ export function legacyPages(project: Project, html: string): Iterable<string> {
 }
 
 /**
- * The tag file, Devhelp book and api.json that belong to gmmdoc's `pages`. They are found by the tag file's content,
- * since the project may have been renamed.
+ * The file names of the tag file, Devhelp book and api.json that an old version of gmmdoc wrote along with `pages`.
+ * They are recognized by the tag file's content and not by name, since the project may have been renamed.
  */
 export function indexesOfPages(project: Project, html: string, pages: readonly string[]): string[] {
   const listed = readState(project, writtenRecord(project, 'reference'));
@@ -83,7 +83,7 @@ export function legacyInstalledPages(html: string, tagFile: string, book: string
   const hasOurStyle = headOf(path.join(html, 'doxygen-extra.css')).includes(
     "gmmdoc's look for Doxygen's HTML",
   );
-  // gmmdoc's book has relative links to the pages, where other tools give it a `base` attribute.
+  // Recognize gmmdoc's Devhelp book by its relative link to the pages. Other tools write a `base` attribute instead.
   const hasOurBook = /<book [^>]* link="\.\.\/\.\.\/\.\.\/doc\/[^"]*\/reference\/html\/index\.html"/.test(
     headOf(book),
   );

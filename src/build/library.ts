@@ -11,7 +11,8 @@ import { isWithin } from '../project/tree';
 export function optionsOf(doxyfile: ProjectDoxyfile): DoxyfileOptions {
   const { root, config } = doxyfile.project;
   const configured = (config.stylesheets ?? []).map((file) => path.resolve(root, file));
-  // Leave out the shared style sheets that are meant for Doxygen's own pages, since they would break gmmdoc's.
+  // Leave out doxygen.css and doxygen-extra.css if they come from outside the project. They are made for Doxygen's
+  // HTML, and would break the pages that gmmdoc renders.
   const isForPlainPages = (file: string): boolean =>
     /^doxygen(-extra)?\.css$/.test(path.basename(file)) && !isWithin(file, root);
   return {

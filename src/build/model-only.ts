@@ -27,8 +27,8 @@ export async function buildModel(
   const discovered = discoverProject({ dir, out }, diagnostics);
   if (!discovered) return undefined;
   const project = { ...discovered, guides: [] };
-  // Ignore the settings that raise warnings to errors: those concern the docs, and the model is complete in spite of
-  // them.
+  // Ignore the settings that raise warnings to errors. Such warnings are about the docs' quality, and should not stop a
+  // run that needs only the model.
   const severities = Object.fromEntries(
     Object.entries(diagnostics.severities).filter(([, level]) => level !== 'error'),
   );

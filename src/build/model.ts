@@ -30,7 +30,7 @@ export interface Dependencies {
   readonly libraries: readonly LinkedLibrary[];
 }
 
-/** A pass that needs the project's files, and can report faults in them. */
+/** A processing step over the API model that needs the project's files, and can report faults in them. */
 export interface ProjectPass extends Omit<Pass, 'run'> {
   run(index: SymbolIndex, symbols: readonly ApiSymbol[], diagnostics: Diagnostics): void;
 }
@@ -127,7 +127,8 @@ export function makeModel(input: ModelInput, diagnostics: Diagnostics, started?:
   const xmlImport = started ?? timed('import', () => startImport(input, input.tagText, diagnostics));
   const { tags } = xmlImport.settings;
   const { symbols, language } = timed('import', () => xmlImport.finish());
-  // Doxygen names the wrong page for the values of an enum that is in a topic.
+  // If an enum is in a topic (a Doxygen group, whose anchors start with `g`), Doxygen's tag file gives the wrong page
+  // for its enumerators. Collect their real pages by anchor, to correct the tag file below.
   const enumerators = new Map(
     symbols.flatMap((symbol) =>
       symbol.kind === 'enumerator' && anchorOf(symbol).startsWith('g')

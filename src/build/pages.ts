@@ -16,8 +16,8 @@ import { searchFiles } from '../output/search';
 export interface WrittenPages {
   readonly pages: number;
   /**
-   * The pages whose links must still be checked, because an author wrote some by hand. All other links were checked in
-   * the model.
+   * The pages whose links must still be checked, such as those with links that an author wrote by hand. The links on
+   * the other pages were already checked in the API model.
    */
   readonly pagesToCheck: readonly string[];
 }

@@ -34,8 +34,8 @@ export async function finishDoxygenPages(
 }
 
 /**
- * If a dead link is to an image from the C library's docs, copies that image into `html` and returns true. The image's
- * file name says where it is installed.
+ * If a dead link is to an image from the C library's installed docs, copies that image into `html` and returns true.
+ * `findImage` locates the installed image from its file name alone.
  */
 function supplyImage({ target }: DeadLink, html: string, findImage: FindImage): boolean {
   const image = path.dirname(target) === html ? findImage(path.basename(target)) : undefined;

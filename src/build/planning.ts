@@ -56,8 +56,8 @@ function settingsOf({ config }: Project): object {
 }
 
 /**
- * A hash of all that the pages depend on. That includes the files and variables that Doxygen reads by itself, which
- * planning has also read, so that they are in `log`.
+ * A hash of all that the pages depend on. That includes the files and environment variables that Doxygen reads by
+ * itself: the planning stage reads them too, so their digests are in `log`.
  */
 function siteInput(project: Project, job: DoxygenJob, log: InputLog): string {
   const { name, library, version, description, dependencies } = project;

@@ -19,8 +19,8 @@ export interface SiteRecord extends StageRecord {
   readonly pages: number;
   readonly doxygenLog: string;
   /**
-   * A hash of the C functions in the model. Their source files are not in `inputsRead`, since then every edit to a .ccg
-   * file would run Doxygen again.
+   * A hash of the facts about C functions that went into the pages. It stands in for the files that the facts come
+   * from: if those were in `inputsRead`, every edit to a .ccg (implementation) file would run Doxygen again.
    */
   readonly cFunctions: string;
 }

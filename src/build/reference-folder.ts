@@ -63,8 +63,8 @@ export function putInPlace({ project, force }: BuildPlan, newPages: string, newI
     adopt: () => indexesOfPages(project, html, pages.names),
   });
   const [movePages, moveIndexes] = [pages.prepareMove(newPages), indexes.prepareMove(newIndexes)];
-  // Save the list of the old index files now. Without a record they are recognized by the old pages, which the next
-  // line replaces.
+  // Claiming no files just saves the record of the old index files. Do that before moving the pages: until a record
+  // exists, the old index files can be recognized only by comparing them with the old pages.
   indexes.claim([]);
   movePages();
   moveIndexes();

@@ -34,7 +34,7 @@ interface SiteWork {
   readonly cFunctions: () => readonly ModuleFunctions[];
   readonly work: string;
   readonly html: string;
-  /** The path of the new tag file. Every file in its folder is later moved beside html/. */
+  /** The path of the new tag file, in a scratch folder whose files are all later moved beside the output's html/. */
   readonly tagFile: string;
   readonly diagnostics: Diagnostics;
 }

@@ -87,8 +87,8 @@ export async function watch(options: WatchOptions, diagnostics: Diagnostics): Pr
     if (!stop.signal.aborted) timer = setTimeout(enqueue, delay);
   };
   /**
-   * The changed files whose pages can be drafted. That leaves out the swap files and backups that editors write on each
-   * save.
+   * The changed files whose pages can be redone quickly, as a draft, ahead of the full build. That leaves out the swap
+   * files and backups that editors write on each save.
    */
   const draftable = (): string[] => [...changed].filter((file) => drafts?.covers(file));
   const step = async (): Promise<void> => {
