@@ -8,7 +8,7 @@ import { remembering } from '../base/remember';
 import { InputLog, areUnchanged, type Input } from './input-log';
 import type { CacheEntry } from './store';
 
-/** Inputs as the cache stores them. The stamp is null where only reading the input again can show a change. */
+/** Inputs as the cache stores them, each with its stamp. An input whose stamp is null must always be read again. */
 type StampedInputs = readonly (readonly [input: Input, stamp: string | null])[];
 
 /** Pairs each input with its stamp. `readSince` is a time before any of the inputs was read. */

@@ -15,8 +15,8 @@ const LENGTH_DIGITS = 10;
 type Contents = Partial<Record<string, [start: number, end: number, digest: string]>>;
 
 /**
- * The cache's folder, and the hash of gmmdoc's code, which each entry must match. Only the bundled program has that
- * hash, so otherwise there is no cache.
+ * Finds the cache's folder, and the hash of gmmdoc's code (`version`), which each entry must match. Only the bundled
+ * build of gmmdoc has that hash, so otherwise `folder` is undefined and nothing is cached.
  */
 export const openCache = once((): { readonly folder?: string | undefined; readonly version: string } => {
   const [chosen, version] = [process.env['GMMDOC_CACHE_DIR'], bundleMarkIn(__dirname)];
@@ -30,7 +30,7 @@ export class CacheEntry {
   private contents: Contents = {};
   private partsStart = 0;
 
-  /** `key` is any JSON value. */
+  /** Opens the entry for `key`, which may be any JSON value. The entry need not exist yet. */
   constructor(key: unknown) {
     const { folder } = openCache();
     if (folder === undefined) return;

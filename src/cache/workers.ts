@@ -25,7 +25,10 @@ export interface Workload {
   readonly files: number;
   /** How many processes would be worth starting, given enough cores. */
   readonly processes: number;
-  /** How many files this process can do before the workers are ready. Negative if it has other work to do first. */
+  /**
+   * How many files the main process can handle while the workers start up, and so gets on top of its equal share.
+   * Negative if the main process has other work to do first.
+   */
   readonly headStart: number;
 }
 
@@ -74,7 +77,8 @@ function runInWorker<Result>(program: string, task: unknown): Promise<Result[] |
   const beside = path.join(__dirname, BUNDLE_STARTER);
   const starter = entryAt(beside) ? beside : path.join(__dirname, '..', 'bundle', BUNDLE_STARTER);
   return withScratchFolder(async (folder) => {
-    // Pass the task in a file. With a pipe the worker would wait, since this process is too busy to write to it.
+    // Pass the task in a file. With a pipe the worker would have to wait, since this process is too busy to feed a
+    // pipe.
     const taskFile = path.join(folder, 'task.json');
     writeFile(taskFile, JSON.stringify(task));
     // Unset NODE_EXTRA_CA_CERTS, since reading the certificates doubles Node's start-up time.
