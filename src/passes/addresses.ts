@@ -21,8 +21,8 @@ export function anchorHeadings({ api }: SymbolIndex): void {
 }
 
 /**
- * Doxygen gives one anchor to overloads that differ only in template parameters. This adds `-2`, `-3`… to all but the
- * first.
+ * Makes anchors unique, by adding `-2`, `-3`… to all but the first of the members that share one. Doxygen gives the
+ * same anchor to overloads that differ only in template parameters.
  */
 export function separateSharedAnchors({ api }: SymbolIndex): void {
   const members = api.symbols.filter((symbol) => anchorOf(symbol) !== '');
@@ -51,8 +51,9 @@ export function keepTaggedAddresses({ api }: SymbolIndex, tagged: readonly strin
 }
 
 /**
- * Adds a stub page for each namespace that belongs to another library, such as Gio in gtkmm, where classes are only
- * forward-declared. Doxygen gives those a page, and released tag files link to it.
+ * Adds a stub page for each of `names`: namespaces that belong to another library, and in which this library only
+ * forward-declares classes, as gtkmm does in Gio. Doxygen's HTML has a page for such a namespace, and tag files that
+ * are already released link to that page.
  */
 export function addForeignNamespaces(index: SymbolIndex, names: readonly string[]): void {
   for (const name of names) {

@@ -32,14 +32,14 @@ const BOOKKEEPING = /_(?:ref|ref_sink|unref|free|destroy|get_type|quark)$/;
 const FILLER_WORDS = new Set(['get', 'set', 'is', 'new', 'with', 'from', 'for', 'to', 'full']);
 
 /**
- * Records each C function that no macro wraps, so that a search for it finds something. It goes into the `cEquivalents`
- * of the hand-written function that does its job (for `_get_type`, of the type), or else into the `unwrapped` list of
- * its class or namespace.
+ * Records each C function that no macro wraps, so that a search for its name finds something. It is added to the
+ * `cEquivalents` of the hand-written C++ function that replaces it; a `..._get_type` function is added to those of its
+ * C++ type. Failing that, it goes into the `unwrapped` list of its class or namespace.
  */
 export function placeCFunctions(index: SymbolIndex, modules: readonly ModuleFunctions[]): void {
   const classes = byCName(index.api.symbols.filter((symbol) => symbol.kind === 'class'));
   const types = byCName(index.api.symbols.filter(({ kind }) => kind === 'class' || kind === 'enum'));
-  // The .defs files of two modules may list the same function.
+  // The C functions handled so far. Two modules may list the same function, which must be recorded only once.
   const placed = new Set<string>();
   for (const module of modules) {
     const namespace = namespaceOf(module, index);
@@ -150,7 +150,8 @@ function bestCaller(
     const ownWords = symbol.name.split('_');
     const shared = words.filter((word) => !FILLER_WORDS.has(word) && ownWords.includes(word)).length;
     const constructs = symbol.role === 'constructor' && words[0] === 'new';
-    // Require two signs, since one may be chance: many functions call a getter, or share a word with it.
+    // Require two signs that the caller is the wrapper, since one alone may be chance: many functions call a given
+    // getter, or share a word with its name.
     const signs = [isInScope, isOnlyCall, shared > 0 || constructs, callers.length === 1 && isOnlyCall];
     const count = signs.filter(Boolean).length;
     return count >= 2 ? { symbol, score: count + shared - ownWords.length / 10 } : [];
@@ -159,8 +160,8 @@ function bestCaller(
 }
 
 /**
- * Finds the constructor for a C function such as `gtk_button_new_with_label` by its parameter names. The calls cannot
- * tell, since a C++ constructor sets properties and calls no `_new` function.
+ * Finds the C++ constructor for a C function such as `gtk_button_new_with_label`, by the constructor's parameter names
+ * (`label`). Its body is no help, since a C++ constructor sets properties and calls no `_new` function.
  */
 function constructorFor(
   owner: ClassSymbol,

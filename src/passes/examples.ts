@@ -5,8 +5,8 @@ import type { SymbolIndex } from '../api/symbol-index';
 import { C_LABEL, ORIGINAL_LABEL, SETUP_MARK, SKIP_MARK } from '../examples/translate/marks';
 
 /**
- * Turns the markers on examples into fields of their code blocks: the generator's labels for C code, and the authors'
- * `// [setup]` and `// [skip]` lines.
+ * Turns the markers on code examples into fields of their code blocks. The markers are the paragraphs that the
+ * generator puts above C code to label it, and the `// [setup]` and `// [skip]` lines that authors write in C++ code.
  */
 export function readExampleMarks(_index: SymbolIndex, symbols: readonly ApiSymbol[]): void {
   for (const symbol of symbols) {

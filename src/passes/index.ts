@@ -21,7 +21,7 @@ export interface Pass {
    * rebuilt.
    */
   readonly needsNewIndex?: boolean;
-  /** `symbols` are the ones to change. `index` is for looking up any others. */
+  /** Runs the pass. `symbols` are the symbols to change, and `index` is for looking up any others. */
   run(index: SymbolIndex, symbols: readonly ApiSymbol[]): void;
 }
 

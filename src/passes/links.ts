@@ -69,8 +69,8 @@ class Linker {
       ? !MEMBER_ANCHOR.test(anchor)
       : anchors?.has(anchor) || page === MAIN_PAGE || Object.values<string>(INDEX_PAGES).includes(page);
     if (isThere) return linkTo(link);
-    // Look for the anchor on other pages, and then for its enum's anchor. For an enumerator, Doxygen may name the wrong
-    // page or guess the anchor.
+    // For an enumerator, Doxygen may name the wrong page or guess the anchor. So look for the anchor on other pages,
+    // and failing that, for the anchor of the enumerator's enum.
     const moved = [anchor, anchor.replace(/^g?(g?a[0-9a-f]{32})a[0-9a-f]{32}$/, '$1')].flatMap(
       (each) => this.byAnchor().get(`${link.library} ${each}`) ?? [],
     )[0];

@@ -27,7 +27,10 @@ export function assignRoles(index: SymbolIndex, symbols: readonly ApiSymbol[]): 
   }
 }
 
-/** Whether a class is a GObject interface. A class that only implements one also derives from `Glib::Object`. */
+/**
+ * Whether a class is a GObject interface: it derives from `Glib::Interface` but not from `Glib::Object`. A class that
+ * merely implements an interface derives from both.
+ */
 function isInterface(symbol: ClassSymbol, index: SymbolIndex): boolean {
   const bases = [symbol, ...index.ancestorsOf(symbol)].flatMap((each) =>
     each.bases.map(({ type }) => qualifiedTypeText(type)),
@@ -56,8 +59,8 @@ function roleOf(symbol: FunctionSymbol, owner: ClassSymbol, index: SymbolIndex):
 }
 
 /**
- * Whether a function is static and returns an object of its class, or starts an asynchronous call whose `_finish`
- * function does.
+ * Whether a function is a factory, such as `create()`: a static function that returns an object of its class. An
+ * asynchronous function also counts, if its `_finish` function returns the object.
  */
 function isFactory(symbol: FunctionSymbol, owner: ClassSymbol, index: SymbolIndex): boolean {
   if (!symbol.specifiers.includes('static') || !FACTORY.test(symbol.name)) return false;

@@ -8,8 +8,8 @@ import { typeText } from '../api/type';
 import { isGlibWrap } from './roles';
 
 /**
- * Moves symbols to the scope in which users name them, where Doxygen reports another, and merges the symbols that
- * Doxygen lists twice.
+ * Moves each symbol that Doxygen reports in an unexpected scope to the scope by which users refer to it. Also merges
+ * the symbols that Doxygen lists twice.
  */
 export function correctScopes(index: SymbolIndex): void {
   const { api } = index;
@@ -30,7 +30,8 @@ export function correctScopes(index: SymbolIndex): void {
     for (const enumerator of enumerators) moveTo(enumerator, symbol.qualifiedName);
     merge(alias, symbol);
   }
-  // `@relatesalso` gives a function an entry in its namespace and one in the class, with the same anchor.
+  // Merge the two entries that Doxygen's `@relatesalso` gives a function: one in its namespace and one in the class,
+  // with the same anchor.
   const functions = api.symbols.filter(({ kind, address }) => kind === 'function' && address !== '');
   for (const alike of groupedBy(functions, (each) => `${each.qualifiedName} ${anchorOf(each)}`).values()) {
     const [related, free] = [alike.filter((each) => each.relatedTo), alike.find((each) => !each.relatedTo)];

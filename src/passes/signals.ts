@@ -40,8 +40,8 @@ function handlerIn(text: string): SignalFacts | undefined {
 }
 
 /**
- * Derives a handler's signature from the accessor's result: `signal<R(A, B)>`, the older `signal<R, A, B>`, or a
- * typedef of either.
+ * Derives a handler's signature from the return type of a `signal_...()` method: `signal<R(A, B)>`, the older
+ * `signal<R, A, B>`, or a typedef of either.
  */
 function handlerByType({ result }: FunctionSymbol, index: SymbolIndex): SignalFacts | undefined {
   const head = headOf(result);

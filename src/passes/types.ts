@@ -41,7 +41,7 @@ export class TypeResolver {
   private resolveUndeclared(name: TypeName, scope: string): void {
     for (let around = scope; ; [around] = splitName(around)) {
       const qualified = joinName(around, name.text);
-      // Fall back to a specialization, since a template may be documented only through those.
+      // Fall back to a specialization, since a template may have no docs of its own, only documented specializations.
       const target =
         this.specializationFor(name, qualified) ??
         this.specializations().get(qualified)?.[0] ??
@@ -82,8 +82,8 @@ export class TypeResolver {
   );
 
   /**
-   * The dependencies' member typedefs, by the name that each would have in its class's namespace. A tag file wrongly
-   * lists a namespace's typedef as a member of the class that it `@relates` to.
+   * The dependencies' member typedefs, by the name that each would have in its class's namespace. This finds a
+   * namespace's typedef that a Doxygen tag file wrongly lists as a member of the class that its `@relates` names.
    */
   private readonly relatedTypedefs = once(() => {
     const typedefs = this.index.all.filter(
@@ -99,7 +99,7 @@ export class TypeResolver {
   private scopeOf(user: ApiSymbol): string {
     if (user.kind === 'function' && user.specifiers.includes('friend')) return user.relatedTo ?? '';
     if (user.kind === 'enumerator') return this.index.get(user.parent)?.qualifiedName ?? '';
-    // A function that `@relates` to a class in another namespace has its names looked up in that namespace.
+    // If Doxygen's `@relates` ties a function to a class in another namespace, look names up in the class's namespace.
     return user.relatedTo && !user.relatedTo.startsWith(user.parent ?? '')
       ? splitName(user.relatedTo)[0]
       : (user.parent ?? '');
@@ -137,7 +137,7 @@ export function resolveBases(index: SymbolIndex, symbols: readonly ApiSymbol[]):
       const { link, qualifiedName = '' } = headOf(base.type) ?? {};
       const named = (link && index.at(link)) ?? index.named(qualifiedName)[0];
       const target = named && index.withoutTypedefs(named);
-      // In `A<T>::type`, the base is not `A`.
+      // Accept only a base that is a single name. In `A<T>::type`, the name that was looked up, `A`, is not the base.
       if (target?.kind === 'class' && target !== symbol && base.type.length === 1) base.key = target.key;
     }
     const template = symbol.name.endsWith('>')

@@ -7,7 +7,7 @@ import type { SymbolIndex } from '../api/symbol-index';
 import { INDEX_PAGES, newApiLink } from '../output/addresses';
 import { titleOf } from './asides';
 
-/** The title that `@newin` gives, such as "Since gtkmm 4.2". */
+/** Matches the title of the note that the `@newin` ("new in version") command makes, such as "Since gtkmm 4.2". */
 const NEWIN_TITLE = /^Since\b.*?(\d+(?:\.\d+)+)$/;
 const ONLY_VERSION = /^(?:[a-z][\w+-]* )?v?(\d+(?:\.\w+)*)\.?$/i;
 const DEPRECATED_IN = /^(?:(?:Since|In|As of)(?: [a-z][\w+-]*)? )?v?(\d+(?:\.\d+)+)\b/i;
@@ -44,7 +44,8 @@ function readOwnVersions(symbol: ApiSymbol): void {
   const { doc } = symbol;
   const notes = doc.body.filter((block): block is Aside => versionIn(block) !== undefined);
   const [version, ...others] = new Set(notes.map(versionIn));
-  // If a comment names several versions, each is about one part of it, so the notes stay in the text.
+  // Set `since` only if the notes name a single version. Several versions each apply to just a part of the comment, so
+  // their notes stay in the text.
   if (version && others.length === 0) {
     symbol.since = version;
     // Doxygen puts the text that follows `@newin` inside the note, so keep that text when the note is removed.
