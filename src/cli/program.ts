@@ -23,8 +23,8 @@ export async function runProgram(program: Command, args: readonly string[]): Pro
 }
 
 /**
- * Makes a failed write to standard output an error when that is a file. Node ignores short writes there, so a full disk
- * would go unnoticed.
+ * If standard output is redirected to a file, makes an incomplete write to it an error. Node ignores short writes to a
+ * file, so a full disk would go unnoticed.
  */
 function writeStdoutWhole(): void {
   if (!fs.fstatSync(process.stdout.fd).isFile()) return;

@@ -4,8 +4,8 @@ import { cacheProgramOutput } from '../base/disk/ask-program';
 import { run, type ReportOptions } from './run';
 
 /**
- * Like `run`, for a short-lived command that generates code. Notes that would not be printed are turned off, so that
- * the checks behind them are skipped.
+ * Like `run`, for a short-lived command that generates code. Unless notes (the least severe diagnostics) are to be
+ * printed, it turns them off, so that the generator can skip the checks that produce them.
  */
 export function runGenerator(
   options: ReportOptions,

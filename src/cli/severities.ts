@@ -6,7 +6,7 @@ import { didYouMean } from '../base/suggest';
 
 const LEVELS = ['error', 'warning', 'note', 'off'] as const;
 
-/** Adds `CODE=LEVEL` to the earlier settings. */
+/** Parses `CODE=LEVEL`, which sets the severity of one kind of diagnostic, and returns `earlier` with it added. */
 export function withSeverity(setting: string, earlier: SeverityOverrides = {}): SeverityOverrides {
   const [code = '', word] = setting.split('=');
   const level = LEVELS.find((each) => each === word);

@@ -45,8 +45,9 @@ export async function start(commandLine: readonly string[]): Promise<void> {
 }
 
 /**
- * V8 does not check bytecode, and crashes on a damaged byte. So the cache file holds the bytecode twice:
- * comparing the copies takes less time than loading a module that computes checksums.
+ * Returns the bytecode in a cache file, or undefined if it is stale or damaged. V8 does not check bytecode, and crashes
+ * on a damaged byte, so the file holds two copies that must be equal. Comparing them takes less time than loading a
+ * module that computes checksums.
  */
 function intactBytecode(cache: Buffer, header: (bytecode: Buffer) => string): Buffer | undefined {
   const start = cache.indexOf('\n') + 1;

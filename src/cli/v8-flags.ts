@@ -10,7 +10,10 @@ const UNOPTIMIZED = '--no-opt';
 const CHEAPLY_OPTIMIZED = '--no-turbo-inlining';
 /** Keeps the young generation small. If few objects survive, reusing it is quicker than getting more memory. */
 const SMALL_HEAP = '--semi-space-growth-factor=1';
-/** Makes full garbage collections rare. A run for one file keeps what it reads until it ends, so they would free little. */
+/**
+ * Makes full garbage collections rare. They would free little in a run that generates one file, since such a run keeps
+ * all its data until it exits.
+ */
 const FEW_COLLECTIONS = '--heap-growing-percent=1000';
 /** Lets garbage collection use the other cores, which are idle during a build's last step, the Devhelp book. */
 const PARALLEL_COLLECTIONS = '--parallel-scavenge';
@@ -27,7 +30,10 @@ const SWITCHED_IN_BUILD = [
   { atStart: '--heap-growing-percent=0', later: '--heap-growing-percent=30' },
 ];
 
-/** The flags for the part of a build that leaves a core idle, and for `--watch`, which runs long enough to gain from them. */
+/**
+ * The flags that turn on V8's optimizer and its helper threads for garbage collection. A build sets them when it starts
+ * Doxygen, which leaves a core idle. `--watch` sets them at once, since it runs long enough to gain.
+ */
 export const WITH_HELPER_THREADS = SWITCHED_IN_BUILD.map(({ later }) => later).join(' ');
 
 const V8_FLAGS: readonly (readonly [commands: RegExp, ...flags: string[]])[] = [

@@ -52,7 +52,7 @@ export function define(command: Command): void {
     .addHelpText('after', EXAMPLES)
     .action((dir: string, flags: Flags) => {
       if (flags.port !== undefined && !flags.watch) command.error("error: option '--port <N>' needs --watch");
-      // `--force` turns the cache off. Setting the variable does so for worker processes too.
+      // `--force` turns the cache off. That is done by emptying GMMDOC_CACHE_DIR, so that worker processes inherit it.
       if (flags.force) process.env['GMMDOC_CACHE_DIR'] = '';
       const destdir = flags.destdir ?? variable('DESTDIR');
       const options = { ...flags, dir, destdir, dependencies: flags.dep, girFiles: flags.gir };

@@ -17,7 +17,7 @@ export interface GeneratorFlags extends ReportOptions, ApiFlags, NameFlags {
   readonly findGir?: boolean;
 }
 
-/** The options that `generate` shares with the gmmproc launcher. */
+/** Adds the options that `generate` shares with gmmdoc's replacement for gmmproc, glibmm's own code generator. */
 export function withGeneratorOptions(command: Command): Command {
   return withNameOptions(withApiOptions(withReportOptions(command)))
     .option('-I, --include <dir>', 'a folder of m4 files, such as the one with convert.m4', collect)
@@ -27,7 +27,10 @@ export function withGeneratorOptions(command: Command): Command {
     .option('--debug', 'print each macro call on standard error; so does GMMPROC_DEBUG=1');
 }
 
-/** The generator's options for these flags. Undefined if a dependency is missing. */
+/**
+ * Converts the command-line flags into the generator's options. Returns undefined if an error has been reported, such
+ * as for a `--dep` module that is not installed.
+ */
 export function generatorOptions(
   sourceDir: string,
   destDir: string,

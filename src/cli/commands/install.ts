@@ -10,7 +10,7 @@ interface Options extends ReportOptions {
   readonly tagBase?: LinkMapping[];
   readonly bookBase?: string;
   readonly mode?: number;
-  /** Commander gives `false` for --no-target-directory. */
+  /** The folder given with `-t`, or `false` if `-T` (--no-target-directory) was given. */
   readonly targetDirectory?: string | false;
   readonly glob?: boolean;
   readonly relativeLinks?: boolean;

@@ -20,7 +20,7 @@ export function define(command: Command): void {
     )
     .option('--parent_dir <dir>', 'the folder that wrap_init.h is included from (default: NAMEmm)')
     .option('--function_prefix <text>', 'goes before the name wrap_init')
-    // generate_wrap_init.pl accepts these two options, but they have no useful effect.
+    // Accept and ignore these two options, so that command lines written for glibmm's generate_wrap_init.pl still work.
     .addOption(new Option('--path <dir>').hideHelp())
     .addOption(new Option('--debug').hideHelp())
     .addHelpText(

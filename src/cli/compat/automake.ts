@@ -44,8 +44,8 @@ async function install(args: readonly string[]): Promise<void> {
     .filter((_, index) => rest[index - 1] === '-l')
     .flatMap((mapping) => mappingByAddress(mapping, tagFiles) ?? [])
     .map((mapping) => `--tag-base=${mapping}`);
-  // Do not warn about unused link mappings: each is passed in two forms of which only one can match, and the pages need
-  // not link to every library.
+  // Do not warn about `-l` link mappings that match nothing. Each is now passed both by tag file and by URL, of which
+  // only one can match, and the pages need not link to every library.
   await (
     await import('./doc_install')
   ).main(['--severity=unused-mapping=off', ...added, ...rest], installForAutomake);

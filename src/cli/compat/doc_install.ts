@@ -3,7 +3,8 @@ import { defineWithDefaults } from '../commands/install';
 import { runDocTool } from './doc-tool';
 
 export function main(args: readonly string[], copy?: typeof install): Promise<void> {
-  // Turn these options on by default, since existing Automake rules call this script and will never pass them.
+  // By default, give the Devhelp book relative links, and also install the files that the pages use. The existing
+  // Automake rules that call this script will never ask for either.
   const defaults = { portableBook: true, withUsedFiles: true };
   return runDocTool('doc_install', (command) => defineWithDefaults(command, defaults, copy), args);
 }

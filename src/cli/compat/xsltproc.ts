@@ -27,7 +27,8 @@ export async function main(args: readonly string[]): Promise<void> {
     process.exitCode = NOT_FOUND_STATUS;
     return;
   }
-  // xsltproc takes `-o` for a file unless it ends in a slash, and writes the pages beside that file.
+  // xsltproc writes the pages into the `-o` path if it ends in a slash, and otherwise into its parent folder. With `_`
+  // appended, `dirname` gives the right folder in both cases.
   const folder = path.resolve(path.dirname(`${values.get('-o') ?? ''}_`), values.get('base.dir') ?? '');
   await run({}, async (diagnostics) => {
     const pages = await manualPages(file, { copiesFiles: false }, diagnostics);

@@ -14,7 +14,8 @@ export function main(args: readonly string[]): Promise<void> {
     .action(async ({ file, gmmprocdir }: { file?: string; gmmprocdir?: string }) => {
       if (file === undefined && gmmprocdir === undefined) program.error('error: give --file or --gmmprocdir');
       await run({}, () => {
-        // gmmdoc generates the code and always marks exports, so only check that the folder exists.
+        // Files still to be generated will come from gmmdoc, which always marks exports. So for `--gmmprocdir` only
+        // check that the folder exists: `listFolder` throws if it does not.
         if (gmmprocdir !== undefined) listFolder(gmmprocdir);
         else if (file !== undefined && !marksExports(file)) process.exitCode = 1;
       });
