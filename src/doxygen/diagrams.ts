@@ -29,7 +29,9 @@ interface Drawing {
   readonly name: string;
 }
 
-/** Replaces `\ref ` in a graph, because Graphviz would take the backslash for an escape. */
+/**
+ * The marker that stands in for Doxygen's `\ref ` in a graph's source, where Graphviz would take `\r` for an escape.
+ */
 const REFERENCE = 'gmmdoc-ref:';
 const TOOL_OPTIONS = [
   'PLANTUML_JAR_PATH',
@@ -41,7 +43,10 @@ const TOOL_OPTIONS = [
 /** Keeps dot's command line within the system's length limit. */
 const MOST_GRAPHS_AT_ONCE = 500;
 
-/** Draws the diagrams, which Doxygen's XML has only as source. Returns the images by their names in the HTML folder. */
+/**
+ * Draws the diagrams in the doc comments, for which Doxygen's XML has only the source text. Returns the images, keyed
+ * by the file names that they are to have in the HTML folder.
+ */
 export function drawDiagrams(
   index: SymbolIndex,
   tools: DiagramTools,

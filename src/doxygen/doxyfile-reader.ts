@@ -15,7 +15,7 @@ export interface DoxyfileEntry {
 }
 
 export interface DoxyfileContext {
-  /** Where the Doxyfile is named. A failure to read it is reported there. */
+  /** The place that refers to the Doxyfile, such as a line of gmmdoc.json. A failure to read it is reported there. */
   readonly wantedAt?: Location | undefined;
   /** The folders in which to look for an `@INCLUDE` file, in order. By default, the Doxyfile's folder. */
   readonly folders?: readonly string[];

@@ -2,8 +2,8 @@
 export type DoxygenSettings = Readonly<Record<string, string | number | boolean | readonly string[]>>;
 
 /**
- * A Doxyfile has no way to escape these characters, so `escapeValue` writes them as environment variables. Every run of
- * Doxygen must have these set.
+ * Environment variables that stand for characters which a Doxyfile cannot escape. `escapeValue` writes references such
+ * as `$(GMMDOC_DOLLAR)` in their place, so every run of Doxygen must have these variables set.
  */
 export const QUOTING_ENVIRONMENT = { GMMDOC_BACKSLASH: '\\', GMMDOC_DOLLAR: '$', GMMDOC_AT: '@' } as const;
 

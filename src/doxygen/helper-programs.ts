@@ -57,7 +57,7 @@ function filesAt(place: string): string[] {
   return isFile(place) ? [place] : [];
 }
 
-/** The path of Graphviz's dot, given as a file or a folder, or else found on PATH. */
+/** The command that runs Graphviz's dot. `place` is the program's path or its folder, or empty to search PATH. */
 export function dotProgram(place = ''): string {
   return place === '' ? 'dot' : isFolder(place) ? path.join(place, 'dot') : place;
 }

@@ -5,7 +5,10 @@ import { Source } from '../base/source';
 import { escapeXml } from '../base/xml';
 import type { ValuesOf } from './helper-programs';
 
-/** A Doxyfile's options. `pathsOf` gives an option's values as absolute paths. */
+/**
+ * Looks up a Doxyfile's options by name. `valuesOf` gives an option's values, and `pathsOf` gives them as absolute
+ * paths.
+ */
 export interface DoxyfileOptions {
   readonly valuesOf: ValuesOf;
   readonly pathsOf: ValuesOf;
@@ -20,8 +23,8 @@ export function colorSchemeOf(style = ''): Look['colorScheme'] {
 }
 
 /**
- * Reads the Doxyfile options that affect the appearance of gmmdoc's pages, and the files that they name, such as the
- * logo, by their names in the HTML folder.
+ * Reads the Doxyfile options that affect the appearance of gmmdoc's pages. Also returns the contents of the files to
+ * copy for them, such as the logo, keyed by the names that they are to have in the HTML folder.
  */
 export function readLook(
   { valuesOf, pathsOf }: DoxyfileOptions,

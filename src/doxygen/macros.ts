@@ -49,7 +49,8 @@ function findSwitches(sources: readonly string[]): string[] {
       if (directive === 'endif') open.pop();
     }
   }
-  // A HAVE_ macro with an #else picks a workaround for some compiler; one without an #else adds API.
+  // Define a HAVE_ macro only if its #if has no #else. It then guards optional API, whereas with an #else it picks a
+  // workaround for some compiler.
   const isOn = (name: string): boolean =>
     FOR_DOXYGEN.test(name) || FEATURE.test(name) || (CAPABILITY.test(name) && !withAlternative.has(name));
   return [...tested].filter((name) => !guards.has(name) && isOn(name));

@@ -8,7 +8,10 @@ export function hasMainPage(text: string): boolean {
   return /(^|[\s*!/])[@\\]mainpage\b|\{#(mainpage|index)\}/.test(text);
 }
 
-/** The input for a project that has no main page. `fillMainPage` completes the page that Doxygen makes of it. */
+/**
+ * The source of a placeholder main page, which Doxygen is given if the project has none. `fillMainPage` later completes
+ * the HTML that Doxygen makes of it.
+ */
 export const MAIN_PAGE_INPUT = `/** @mainpage Overview\n * @htmlonly ${OVERVIEW_MARK} @endhtmlonly\n */\n`;
 
 /**

@@ -15,7 +15,8 @@ export function modelFileBeside(file: string): string {
 }
 
 /**
- * The model that goes with a tag file, if there is one that this gmmdoc can read. Otherwise callers use the tag file.
+ * Reads the API model (the library's symbols and docs) from the `NAME.api.json` beside a tag file. Returns undefined if
+ * that JSON file is missing or this version of gmmdoc cannot read it.
  */
 export function readModelBeside(tagFile: string): Api | undefined {
   const file = modelFileBeside(tagFile);

@@ -45,8 +45,8 @@ const FOR_OUR_PAGES: DoxygenSettings = {
   XML_PROGRAMLISTING: false,
 };
 /**
- * Options that move members to other pages than the XML says. With any of them on, Doxygen must write the pages, or
- * other libraries' links would break.
+ * Options that put members on other pages than Doxygen's XML says. With any of them on, Doxygen must write the HTML
+ * itself: pages that gmmdoc made from the XML would not be where other libraries' links expect them.
  */
 const LAYOUT_FLAGS = ['SEPARATE_MEMBER_PAGES', 'INLINE_GROUPED_CLASSES', 'INLINE_SIMPLE_STRUCTS'];
 /** The settings that make any Doxyfile write only the XML that the API model is read from. */
@@ -64,7 +64,10 @@ export function optionsIn(doxyfile: string): ValuesOf {
   return (option) => values.get(option) ?? [];
 }
 
-/** Decides how the pages are made. `doxyfile` must have no includes. GMMDOC_PAGES overrides `configured`. */
+/**
+ * Decides whether gmmdoc or Doxygen writes the HTML pages. `doxyfile` is a Doxyfile's text, with no `@INCLUDE` left.
+ * The environment variable GMMDOC_PAGES overrides `configured`, and a Doxyfile with a custom layout overrides both.
+ */
 export function setUpPages(doxyfile: string, doxygen: Doxygen, configured?: PageKind): PageSetup {
   const valuesOf = optionsIn(doxyfile);
   const isOn = (option: string): boolean =>
@@ -92,8 +95,9 @@ export function setUpPages(doxyfile: string, doxygen: Doxygen, configured?: Page
 }
 
 /**
- * The settings for Doxygen's own pages. Versions that have PAGE_OUTLINE_PANEL collapse inherited members only with
- * HTML_DYNAMIC_SECTIONS.
+ * Returns the extra settings for when Doxygen writes the HTML itself. Newer versions, recognized by their option
+ * PAGE_OUTLINE_PANEL, collapse inherited members only with HTML_DYNAMIC_SECTIONS, so that is turned on unless the
+ * Doxyfile sets it.
  */
 function forPlainPages(valuesOf: ValuesOf, { options }: Doxygen): DoxygenSettings {
   const isOpen = options.has('PAGE_OUTLINE_PANEL') && valuesOf('HTML_DYNAMIC_SECTIONS').length === 0;

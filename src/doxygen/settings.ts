@@ -1,8 +1,8 @@
 import type { DoxygenSettings } from './doxyfile';
 
 /**
- * Rewrites the EXCLUDE_SYMBOLS pattern `_*` so that it matches only at the start of a name. As it is, it also hides
- * `operator""_mm` and anonymous unions.
+ * Rewrites the EXCLUDE_SYMBOLS pattern `_*` so that it matches only at the start of a name. Left unchanged, the pattern
+ * would also hide `operator""_mm` and anonymous unions.
  */
 export function excludedSymbols(patterns: readonly string[]): string[] {
   return patterns.flatMap((pattern) => (pattern === '_*' ? ['^_*', '*::_*'] : pattern));
@@ -47,7 +47,8 @@ export const DEFAULT_SETTINGS: DoxygenSettings = {
   PAGE_OUTLINE_PANEL: false,
   HTML_COLORSTYLE: 'AUTO_LIGHT',
   HTML_INDEX_NUM_ENTRIES: 1000,
-  // Doxygen then draws inheritance diagrams itself, so the pages do not depend on whether Graphviz is installed.
+  // Without dot, Doxygen draws inheritance diagrams itself, so the pages do not depend on whether Graphviz is
+  // installed.
   HAVE_DOT: false,
 };
 
@@ -86,8 +87,8 @@ export const FIXED_SETTINGS: DoxygenSettings = {
 export const MODEL_ONLY_SETTINGS: DoxygenSettings = { BRIEF_MEMBER_DESC: false };
 
 /**
- * The Doxygen aliases for `@newin{2,4}` and `@newin{2,4,1}`, and for each older form such as `@newin2p4` that `texts`
- * use.
+ * Returns the Doxygen aliases that define `@newin`, the command with which gtkmm-style comments name the release that
+ * added an API: `@newin{2,4}`, `@newin{2,4,1}`, and each older form such as `@newin2p4` that `texts` use.
  */
 export function newinAliases(library: string, texts: readonly string[]): string[] {
   const since = (...parts: string[]): string => {

@@ -11,7 +11,7 @@ const WORD = /\w+/g;
 /** The text of all files that a Doxygen run reads, except the tag files. */
 export interface RunInput {
   readonly texts: readonly string[];
-  /** The input files that comments include as examples. */
+  /** The texts of the files that comments include as examples. */
   readonly examples: readonly string[];
 }
 
@@ -39,8 +39,8 @@ export class TagCutter {
    */
   private readonly called: ReadonlySet<string>;
   /**
-   * The scopes that the input names as `Scope::operator`. Only their free operators are kept, since each flags enum
-   * adds seven.
+   * The scopes that the input names as `Scope::operator`. The operators of any other namespace are cut, since they are
+   * many: each enum of bit flags adds seven.
    */
   private readonly withOperators: ReadonlySet<string>;
 
@@ -80,7 +80,9 @@ function matchesIn(texts: Iterable<string>, pattern: RegExp): Set<string> {
   return found;
 }
 
-/** The names that each name implies: a class's bases, and a typedef's type. */
+/**
+ * Maps each class's name to the names of its bases, and each typedef's name to that of its type, all without scopes.
+ */
 function impliedNames(tagFiles: readonly TagFile[]): Map<string, string[]> {
   const implied = new Map<string, string[]>();
   const add = (name: string, other: string): void => {

@@ -13,7 +13,10 @@ import {
 } from './tagfile-model';
 import { qualifiersIn, type Declaration } from './xml/declarations';
 
-/** Converts a tag file into symbols, for a dependency that has no `api.json`. The symbols have no doc text. */
+/**
+ * Converts a tag file into the symbols of gmmdoc's API model. It is for a dependency that has no `api.json`, the file
+ * in which gmmdoc saves that model. The symbols have no doc text.
+ */
 export function symbolsOfTagFile({ compounds }: TagFile, library: string): ApiSymbol[] {
   const symbolOf = (target: TagTarget, scope: string, name: string, declaration: Declaration): ApiSymbol =>
     ({

@@ -27,7 +27,10 @@ const LABEL =
   /[@\\](?:page|defgroup|(?:sub)*section|(?:sub)*paragraph|anchor)[ \t]+([\w:.-]+)|\{#([\w-]+)\}/g;
 
 const GROUP_MEMBER = /<anchorfile>((?:[^<]*\/)?group__[^<]*)<\/anchorfile>\s*<anchor>ga([0-9a-f]{32})</g;
-/** An enum value's anchor is that of its enum, with a hash of its own after it. */
+/**
+ * Matches the page of a value whose enum is in a group. Captures the page and the enum's hash: a value's anchor is its
+ * enum's anchor, followed by `a` and a second hash.
+ */
 const GROUPED_VALUE_PAGE = /<anchorfile>([^<]*)(?=<\/anchorfile>\s*<anchor>g+a([0-9a-f]{32})a)/g;
 
 /** The names of the pages, groups, sections and anchors that these texts define. */

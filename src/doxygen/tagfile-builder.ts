@@ -66,8 +66,8 @@ export class TagFileBuilder {
 
   closeMember(): void {
     if (!this.member) return;
-    // Learn the pages' extension (HTML_FILE_EXTENSION) from a member. For compounds, some Doxygen versions leave it
-    // out.
+    // Learn the pages' extension (HTML_FILE_EXTENSION) from a member's page, since some Doxygen versions omit the
+    // extension from a compound's page.
     if (this.member.anchor !== '') this.extension ??= /\.\w+$/.exec(this.member.page)?.[0];
     this.compound?.members.push(this.member);
     this.member = undefined;

@@ -9,8 +9,8 @@ import { readPlainTagFile } from './tagfile-quick';
 export * from './tagfile-model';
 
 /**
- * Reads a tag file of any Doxygen version. A failure to read it is reported at `wantedAt`, the place that names the
- * file.
+ * Reads a tag file of any Doxygen version. If it cannot be read, the error is reported at `wantedAt`: the place, such
+ * as a line of gmmdoc.json, that asked for this tag file.
  */
 export function readTagFile(file: string, wantedAt?: Location): TagFile {
   return parseTagFile(Source.read(file, wantedAt));

@@ -4,7 +4,10 @@ const OPENS_NAMESPACE = /^(?:inline )?namespace ([\w: ]+?) ?\{$/;
 const FORWARD_DECLARATION =
   /^(?:(?:template ?<.*> ?)?(?:enum )?(?:class|struct|union|enum)(?: [A-Z][A-Z\d_]+)* \w+(?: ?: ?[\w ]+)? ?)?;$/;
 const NAMESPACE_COMMAND = /[@\\]namespace\s+([\w:]+)/g;
-/** Matches a comment that is not about the namespace that follows it. */
+/**
+ * Matches a comment that defines a group, a page or the file's own docs, and so does not document the namespace that
+ * follows it.
+ */
 const STANDS_ALONE = /[@\\](?:(?:(?:def|addto|weak)group|(?:main)?page|file)\b|[{}])/;
 
 interface Block {

@@ -43,8 +43,8 @@ export function groupGlobals(pieces: readonly Piece[]): Edit[] {
 }
 
 /**
- * The declaration that a comment documents. Empty if the comment before it already puts that declaration in a group or
- * class.
+ * Returns the code of the declaration that the doc comment at `index` documents. Returns '' if there is none, or if a
+ * doc comment just before that comment already puts the declaration in a group or class.
  */
 function subjectOf(pieces: readonly Piece[], index: number): string {
   const comment = pieces[index]?.text ?? '';

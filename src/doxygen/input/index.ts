@@ -6,7 +6,10 @@ import { applyEdits, isBalanced, outline, type Edit, type Piece } from './outlin
 export interface PreparedInput {
   /** The edited texts, under their original names. Line numbers do not change. */
   readonly texts: ReadonlyMap<string, string>;
-  /** The text of an extra input file for Doxygen, if one is needed. */
+  /**
+   * The text of an extra input file for Doxygen, which defines the group for macros and global names. Undefined if
+   * nothing was put in that group.
+   */
   readonly extraPage: string | undefined;
   /** The namespaces that were removed because they hold only forward declarations. */
   readonly emptyNamespaces: readonly string[];
@@ -60,7 +63,10 @@ function withBareFileCommand(text: string, name: string): string {
   );
 }
 
-/** Whether one path ends with another, as `b/util.h` does with `util.h`. Doxygen before 1.18 cannot tell them apart. */
+/**
+ * Whether one of `names` ends with another, as `b/util.h` does with `util.h`. Doxygen before 1.18 cannot tell two such
+ * headers apart.
+ */
 export function hasNestedNames(names: readonly string[]): boolean {
   const all = new Set(names);
   return names.some((name) =>

@@ -81,7 +81,10 @@ function followSections(comment: string, hiding: boolean[], isDefined: (label: s
   return commands.length > 0;
 }
 
-/** Whether the braces pair up. They may not where `#if` and `#else` each open one. */
+/**
+ * Whether a header's braces pair up. They may not if, say, an `#if` branch and its `#else` each open a brace that one
+ * `}` closes.
+ */
 export function isBalanced(pieces: readonly Piece[]): boolean {
   let depth = 0;
   return pieces.every((piece) => (depth += depthChange(piece)) >= 0) && depth === 0;

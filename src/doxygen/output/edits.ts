@@ -25,15 +25,19 @@ export function unlink(pages: readonly string[]): OutputEdit {
   };
 }
 
-/** The edits that fix the links for which `importableTagText` put placeholders into these tag files. */
+/**
+ * Returns the edits that undo the placeholders found in these tag files of other libraries: links to NO_PAGE become
+ * plain text, and the NO_EXTENSION suffix is removed from addresses. `importableTagText` adds both placeholders before
+ * Doxygen runs.
+ */
 export function fixMarkedLinks(tagTexts: readonly string[]): OutputEdit[] {
   const has = (mark: string): boolean => tagTexts.some((text) => text.includes(mark));
   return [...(has(NO_PAGE) ? [unlink([NO_PAGE])] : []), ...(has(NO_EXTENSION) ? [withBareNames] : [])];
 }
 
 /**
- * The edits that strip markup from titles. Most versions of Doxygen show it as literal text in lists, menus and the
- * browser's tab.
+ * Returns the edits that strip markup from the titles of pages, groups and sections. Most versions of Doxygen show such
+ * markup as literal text in lists, menus and the browser's tab.
  */
 export function fixTitles(tagText: string): OutputEdit[] {
   const written = [...tagText.matchAll(/<title>([^<]*)|<docanchor [^>]*?title="([^"]*)/g)].map(

@@ -11,8 +11,8 @@ const FILE_COMPOUND =
   / *<compound kind="file">\s*<name>[^<]*\.(?:dox|md|markdown)<\/name>[^]*?<\/compound>\n?/gi;
 
 /**
- * Removes the blank pages from a tag file, and also returns their names. Doxygen makes one for each .dox or Markdown
- * file, besides the page that the file defines.
+ * Removes the entries of blank pages from a tag file, and also returns the pages' names. For each .dox or Markdown
+ * file, Doxygen writes a blank page about the file itself, in addition to the page with the file's text.
  */
 export function withoutBlankPages(tagText: string): { tags: string; blankPages: string[] } {
   const blankPages: string[] = [];

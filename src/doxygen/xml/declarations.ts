@@ -3,7 +3,10 @@ import { parseExpression, parseParameter, parseType, splitCall } from '../../api
 import type { Type } from '../../api/type';
 import { childOf, childrenOf, childText, type Element } from './tree';
 
-/** The fields of one kind of symbol, without those that all kinds have. */
+/**
+ * The part of an `ApiSymbol` that depends on its kind, such as a function's parameters. It lacks the key, names,
+ * address and docs, which every symbol has.
+ */
 export type Declaration = ApiSymbol extends infer S
   ? S extends ApiSymbol
     ? Omit<S, 'key' | 'name' | 'qualifiedName' | 'address' | 'doc'>

@@ -28,7 +28,7 @@ export interface DocSources {
 
 /** The elements to skip: text for other output formats, and index entries for printed manuals. */
 const NOT_FOR_PAGES = new Set(['manonly', 'xmlonly', 'rtfonly', 'latexonly', 'docbookonly', 'indexentry']);
-/** The elements that only group others, and add nothing to the doc tree themselves. */
+/** The elements that only group others. Their children are read, but they produce no block or inline of their own. */
 const CONTAINERS = new Set([
   'para',
   'parblock',
@@ -63,7 +63,7 @@ class Flow {
   }
 }
 
-/** Reads the comments in Doxygen's XML into the doc tree. */
+/** Converts the doc comments in Doxygen's XML into gmmdoc's own tree of blocks and inline text (`Doc`). */
 export class DocReader {
   constructor(private readonly sources: DocSources) {}
 

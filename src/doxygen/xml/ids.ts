@@ -44,8 +44,8 @@ export class Ids {
       if (address !== undefined) return { address, library: imported.library };
     }
     if (tagFile) return undefined;
-    // The id is on a page that is not known yet, so guess the address. If that page never appears, a later pass removes
-    // the link.
+    // The id is on a page that is not known yet, so guess the address. If the docs turn out to have no such page, a
+    // later step of the build removes the link.
     const [, page = id, anchor] = ID_IN_LIST.exec(id) ?? ID_OF_MEMBER.exec(id) ?? [];
     return { address: anchor ? `${page}.html#${anchor}` : `${page}.html` };
   }

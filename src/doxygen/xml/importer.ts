@@ -14,8 +14,8 @@ import { childOf, childrenOf, childText, textOf, type Element } from './tree';
 
 export interface ImportSettings {
   /**
-   * The tag file from the same Doxygen run. Only it tells which classes and files have a page, since the XML has the
-   * others too.
+   * The tag file from the same Doxygen run. It tells which classes and files have a page. The XML cannot, since it also
+   * describes those that have none.
    */
   readonly tags: TagFile;
   readonly isOn: (option: string) => boolean;
@@ -100,7 +100,7 @@ export class Importer {
   private isForeign(member: Element, id: string, compound: ApiSymbol): boolean {
     const link = this.ids.linkTo(id);
     const file = childOf(member, 'location')?.attributes['file'];
-    // A dependency's member has its tag file as its location, or an empty one.
+    // Doxygen gives a dependency's member a location that is either empty or the path of the dependency's tag file.
     if (!link || link.library !== undefined || file === '' || this.ids.isTagFile(file ?? '')) return true;
     const isOfClass = /^(?:\w+\/\w+\/)?(?:class|struct|union)/.test(link.address);
     return (
@@ -165,7 +165,8 @@ export class Importer {
             };
     const [scope, name] = splitName(qualifiedName);
     const symbol = this.symbolOf(element, declaration, name);
-    // If a dependency has a header of the same name, Doxygen puts that tag file's path before the name, so strip it.
+    // If a dependency has a header of the same name, Doxygen prefixes the name with the path of the dependency's tag
+    // file and a colon. Strip that prefix.
     const header = childText(element, 'includes').replace(/^.*\.(?:tag|xml):/, '');
     if (kind === 'namespace') delete symbol.source;
     return Object.assign(

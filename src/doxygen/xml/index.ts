@@ -86,14 +86,20 @@ export class XmlImport {
     if (compound) this.importer.add(compound);
   }
 
-  /** The bytes of an XML file, if it ends with `lastTag`. They last only until the next file is read. */
+  /**
+   * Returns the bytes of an XML file, or undefined if it is missing or does not end with `lastTag`. The buffer is
+   * reused, so the bytes are valid only until the next file is read.
+   */
   private readIfComplete(name: string, lastTag: string): Buffer | undefined {
     const file = path.join(this.folder, `${name}.xml`);
     const xml = isFile(file) ? readBriefly(file) : undefined;
     return xml?.subarray(-2 * lastTag.length).includes(lastTag) ? xml : undefined;
   }
 
-  /** The bytes of an XML file. Fails if it is truncated, since Doxygen ignores failed writes. */
+  /**
+   * Returns the bytes of an XML file, and throws if it is missing or cut short. Doxygen itself does not report a failed
+   * write, such as on a full disk.
+   */
   private read(name: string, lastTag: string): Buffer {
     const xml = this.readIfComplete(name, lastTag);
     if (xml) return xml;

@@ -73,7 +73,7 @@ export function readFormula(element: Element): Formula {
   if (inline !== undefined) return { kind: 'formula', latex: inline.trim() };
   if (display !== undefined || latex.startsWith('\\begin'))
     return { kind: 'formula', latex: (display ?? latex).trim(), isDisplay: true };
-  // `\f( … \f)` is in LaTeX's text mode.
+  // What remains is Doxygen's `\f( … \f)`, whose content is in LaTeX's text mode, so wrap it in `\text`.
   return { kind: 'formula', latex: `\\text{${latex}}` };
 }
 

@@ -26,7 +26,7 @@ export function readListing(element: Element, ids: Ids): CodeBlock {
   const add = (node: XmlNode): void => {
     if (typeof node === 'string') return void (text += node);
     if (node.name === 'linebreak') text += '\n';
-    // Doxygen writes a space, and also a control character, as `sp`.
+    // Doxygen writes each space or control character in code as an `<sp>` element. Both become a space.
     if (node.name === 'sp') text += ' ';
     const start = text.length;
     node.children.forEach(add);

@@ -6,8 +6,8 @@ import { joinName, splitName } from '../../api/names';
 import { sortedBy } from '../../api/order';
 
 /**
- * One listing of a member by a class, namespace, file or topic. A member can have several, such as in its topic and in
- * its namespace.
+ * Records that a class, namespace, file or topic lists a member. One member can have several mentions, such as one by
+ * its topic and one by its namespace.
  */
 interface Mention {
   readonly compound: ApiSymbol;
@@ -21,8 +21,8 @@ export interface FoundSymbols {
   /** The compounds by Doxygen's id. */
   readonly compounds: Map<string, ApiSymbol>;
   /**
-   * The members by Doxygen's id. An id can have several, since overloads that differ only in template parameters share
-   * one.
+   * The members by Doxygen's id. Each value is a list, since overloads that differ only in template parameters have the
+   * same id.
    */
   readonly members: Map<string, ApiSymbol[]>;
   readonly enumerators: Map<ApiSymbol, ApiSymbol[]>;

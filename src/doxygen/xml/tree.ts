@@ -11,7 +11,10 @@ export interface Element {
 export type XmlNode = Element | string;
 
 const HOLDS_ONLY_ELEMENTS = new Set(['compounddef', 'sectiondef', 'memberdef', 'enumvalue', 'param']);
-/** Matches what every member has and the importer has no use for. Cutting it out is much faster than parsing it. */
+/**
+ * Matches the elements and attributes that Doxygen writes for most members but gmmdoc never reads, such as empty
+ * descriptions. Cutting them out of the text is much faster than parsing them.
+ */
 const UNUSED =
   /<(definition|qualifiedname)>[^<]*<\/\1>\s*|<(inbody|brief|detailed)description>\s*<\/\2description>\s*|(?: (?:static|const|explicit|inline)="no")+(?= virt="[\w-]+">)/g;
 const TAG = /<(\/?)([A-Za-z][\w:.-]*)[^<>]*>/g;
