@@ -26,6 +26,7 @@ const REFERENCE = /&(#x[0-9a-fA-F]+|#\d+|[^\s&;]+);/g;
  */
 export function parseXml(source: Source, handlers: XmlHandlers): void {
   // Load the parser only on first use: loading takes several milliseconds, and many runs read no XML.
+  // eslint-disable-next-line @typescript-eslint/no-require-imports
   const { SaxesParser } = require('saxes') as typeof import('saxes');
   const { text } = source;
   const parser = new SaxesParser({ position: false, xmlns: false } as const);
