@@ -6,8 +6,8 @@ import type { DeadLink, Destinations } from '../html/link-check';
 import { BOOK_NAMESPACE } from '../../output/books/devhelp';
 
 /**
- * The required attributes of each element. If one is missing, Devhelp drops the whole book. `function` is format 1's
- * name for `keyword`.
+ * The required attributes of each element. If one is missing, Devhelp drops the whole book. `function` is what the
+ * older `.devhelp` format has in place of `keyword`.
  */
 const REQUIRED = new Map(
   Object.entries({
@@ -77,7 +77,8 @@ function faultsOf(
 }
 
 /**
- * Whether a book is not installed yet. Its `base` may then be relative, such as `html`, since installing replaces it.
+ * Whether a book's relative `base`, such as `html`, is acceptable because the book is not installed yet. Installing the
+ * book replaces its `base`.
  */
 function isAwaitingInstall(book: string, base: string): boolean {
   const isInstalled = /[\\/](?:devhelp[\\/]books|gtk-doc[\\/]html)[\\/][^\\/]+[\\/][^\\/]+$/.test(

@@ -23,7 +23,10 @@ export function withLinkPrefix(book: string, pathToPages: string): string {
   return editLinks(book, (link) => prefix + link);
 }
 
-/** Drops `base`, and the `html/` before each link of a book that `gmmdoc build` made. */
+/**
+ * Removes a book's `base` attribute. If its links start with `html/`, as in a book that `gmmdoc build` made, also
+ * removes that prefix.
+ */
 export function withoutLinkPrefix(book: string): string {
   const hasPrefix = /<book\s[^>]*\blink="html\//.test(book);
   return editLinks(book, (link) => (hasPrefix ? link.replace(/^html\//, '') : link));

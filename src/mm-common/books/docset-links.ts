@@ -10,8 +10,8 @@ const ATTRIBUTE_START = /\s[\w:-]+\s*=\s*(["']?)$/;
 const MAY_LEAVE = /^\s*(?:\.\.\/|\/|file:)/i;
 
 /**
- * Rewrites links that lead out of a docset. It is distributed on its own, so links to other local docs must go to their
- * published pages.
+ * Rewrites the links that lead out of a docset, the offline docs package of Dash and Zeal. A docset is copied to other
+ * machines, so its links to other local docs must go to their published URLs instead.
  */
 export class OutsideLinks {
   /** Counts the links to each folder that has no known published address. Those links become plain text. */

@@ -3,8 +3,8 @@ import { Diagnostics } from '../../base/diagnostics';
 import { Destinations } from '../html/link-check';
 import type { Keyword } from '../../output/books/book';
 
-// Doxygen's anchor for an enum value is the enum's anchor, then `a` and a hash. In a group it may have one more `g` in
-// front.
+// Matches the anchor of an enum value, and captures the anchor of its enum. Doxygen forms the value's anchor from the
+// enum's, then `a` and a hash. In a group, anchors also start with one or more `g`, which are not captured.
 const VALUE_ANCHOR = /^g*(a[\da-f]{32})a[\da-f]{32}$/;
 
 /**

@@ -1,8 +1,8 @@
 import type { TagCompound } from '../../doxygen/tagfile-model';
 
 /**
- * Finds the inline namespaces, which a tag file does not mark. The sign is that the enclosing namespace also lists
- * their children, as `a::N` for `a::v1::N`, though no entry has that name.
+ * Finds the inline namespaces, which a tag file does not mark. `a::v1` counts as inline if its child `a::v1::N` is also
+ * listed as `a::N`, though the tag file has no entry called `a::N`.
  */
 export function findInlineNamespaces(compounds: readonly TagCompound[]): Set<string> {
   const known = new Set(compounds.map(({ name }) => name));

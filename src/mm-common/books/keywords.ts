@@ -51,8 +51,8 @@ export function listKeywords(compounds: readonly TagCompound[]): Keyword[] {
 }
 
 /**
- * A tag file may list one member under its namespace, a class, a group and a file. This picks one entry, in that order
- * of preference.
+ * Picks the one entry of each member that becomes its keyword. A tag file may list a member under its namespace, a
+ * class, a group and a file. The namespace's entry is preferred, and then the class's.
  */
 function chooseOwners(compounds: readonly TagCompound[], places: Places): Set<TagMember> {
   const rank = (compound: TagCompound): number =>
@@ -62,7 +62,7 @@ function chooseOwners(compounds: readonly TagCompound[], places: Places): Set<Ta
     for (const member of compound.members) {
       const isFriendClass = member.kind === 'friend' && !member.arglist.includes('(');
       if (isFriendClass || member.name === '') continue;
-      // Third-party tag files have no anchors, so their members are told apart by name.
+      // A tag file that Doxygen did not write may have no anchors. Its members are then told apart by name.
       const place = member.anchor || `${isScope(compound) ? compound.name : ''}::${member.name}`;
       if (places.claim(member.page, place)) owners.add(member);
     }

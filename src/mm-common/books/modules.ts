@@ -3,7 +3,8 @@ import type { TagCompound } from '../../doxygen/tagfile-model';
 const ESCAPES = new Map(Object.entries({ _: '__', '.': '_8', ':': '_1' }));
 
 /**
- * Corrects the page of a C++20 module. Doxygen's tag file names the page of its source file, which may not even exist.
+ * Corrects the page in a tag file's entry for a C++20 module. Doxygen gives the page of the module's source file there,
+ * and that page may not even exist.
  */
 export function withModulePage(compound: TagCompound, hasPage?: (page: string) => boolean): TagCompound {
   if (compound.kind !== 'module') return compound;

@@ -105,7 +105,7 @@ async function rebaseBook(book: string, base: string, relativeTo: string | undef
   const { withBookBase, withLinkPrefix } = await import('../books/book-links');
   if (relativeTo === undefined) return withBookBase(book, base);
   const relativePath = path.relative(relativeTo, path.resolve(relativeTo, base));
-  // On Windows, no relative path leads to another drive, so use `base` there.
+  // On Windows no relative path leads to another drive, so in that case give the book an absolute `base` attribute.
   if (path.isAbsolute(relativePath)) return withBookBase(book, base);
   return withLinkPrefix(book, relativePath);
 }

@@ -37,8 +37,8 @@ export async function manual(
 }
 
 /**
- * Renders a guide's pages, by file name. Empty if the guide has errors. With `copiesFiles` its images are included, and
- * otherwise they keep their addresses.
+ * Renders a guide as HTML, and returns each file's content by its name. The map is empty if the guide has errors. With
+ * `copiesFiles` it also has the guide's images; otherwise the pages keep the image addresses as written.
  */
 export async function manualPages(
   given: string,

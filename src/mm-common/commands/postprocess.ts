@@ -15,7 +15,10 @@ export interface PostprocessResult {
   readonly changed: number;
 }
 
-/** Replacing a file mostly waits for the disk, so this many are under way at a time. */
+/**
+ * How many pages one process works on at a time. Overlapping them pays, since replacing a file mostly waits for the
+ * disk.
+ */
 const CONCURRENT_PAGES = 16;
 
 interface TidiedPage {

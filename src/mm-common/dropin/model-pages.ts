@@ -29,7 +29,10 @@ export interface FinishedRun {
   readonly tagText: string;
 }
 
-/** Writes gmmdoc's pages into `work/html`, and returns the texts of the tag file and of `api.json`. */
+/**
+ * Renders HTML pages from the XML of a Doxygen run, into `work/html`. Returns the text of the tag file, and that of
+ * `api.json`, which holds the library's symbols and docs (the API model).
+ */
 export function writeModelPages(
   run: FinishedRun,
   diagnostics: Diagnostics,

@@ -5,8 +5,8 @@ import { READABLE } from '../../base/disk/write';
 import { doxygenSiteFiles } from '../html/doxygen-site';
 
 /**
- * The HTML folder in the build tree. gmmdoc's pages there are replaced even if edited, since later build steps may edit
- * them.
+ * Returns the HTML folder of the build tree, set up so that the pages which gmmdoc wrote there are overwritten even if
+ * they were edited since. Later steps of the project's build may edit them.
  */
 export function ownedBuildPages(html: string): OwnedFolder {
   return new OwnedFolder(html, { replaces: 'listed', adopt: doxygenSiteFiles });

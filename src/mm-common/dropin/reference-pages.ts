@@ -70,7 +70,8 @@ export async function buildOwnReference(request: DoxygenRequest, diagnostics: Di
     const [html, rawTags] = [path.join(work, 'html'), path.join(work, 'reference.tag')];
     const inWork = (name: string): string => `${path.basename(work)}/${name}`;
     const isOurs = setup.kind === 'gmmdoc';
-    // gmmdoc's run writes XML for itself, so a project that also asks for XML needs a second run.
+    // The main run below sends its XML to the scratch folder, for gmmdoc to make the pages from. So if the project's
+    // Doxyfile asks for XML too, run Doxygen an extra time to write it where the project expects it.
     if (isOurs && setup.isOn('GENERATE_XML'))
       run(['-'], `${doxyfile}\n${formatSettings({ GENERATE_HTML: false, GENERATE_TAGFILE: '' })}`);
     const places = formatSettings({
@@ -108,7 +109,8 @@ export async function buildOwnReference(request: DoxygenRequest, diagnostics: Di
       if (modelText !== undefined) writeFile(model, modelText);
       // Doxygen's own pages have no `api.json`, so remove one that an earlier run left.
       else if (readModelBeside(path.resolve(folder, name))) discard(model);
-      // Make and Ninja compare the file's modification time, so update that even if the contents are the same.
+      // Make and Ninja tell from the tag file's modification time that this step ran, so touch the file if its text is
+      // unchanged.
       if (!writeFile(path.resolve(folder, name), tagText)) touch(path.resolve(folder, name));
     }
   }, output);

@@ -24,7 +24,8 @@ export function rememberModule(destDir: string, { sourceDir, includeDirs, gmmpro
 }
 
 /**
- * Regenerates the files that `rememberModule` recorded in these folders. Up-to-date files keep their modification time.
+ * Brings the generated files in these folders up to date, using the generator's arguments that `rememberModule` saved
+ * there. Files that are already up to date keep their modification time.
  */
 export async function refreshFolders(folders: readonly string[], diagnostics: Diagnostics): Promise<void> {
   for (const destDir of [...new Set(folders)].filter(isFolder))

@@ -26,8 +26,8 @@ export function vendoredFiles(folder: string): Placement[] {
 }
 
 /**
- * The vendored files that go in a release. The bundle's fast loader is left out, so that the release's build writes no
- * cache beside it.
+ * Lists those of `vendoredFiles` that go in a release tarball, by their relative paths. BUNDLE_STARTER is left out,
+ * since it writes a bytecode cache beside itself, and building a release must not add files to its sources.
  */
 export function releasedVendoredFiles(): string[] {
   return [BUNDLE, ...data().map((name) => path.join(VENDORED_DATA, name))];

@@ -32,7 +32,7 @@ export interface Edit {
   readonly text: ByteText;
 }
 
-/** The edits must be in order, and must not overlap. */
+/** Returns `text` with the edits applied. They must be in order, and must not overlap. */
 export function applyEdits(text: ByteText, edits: readonly Edit[]): ByteText {
   let result = '';
   let copied = 0;

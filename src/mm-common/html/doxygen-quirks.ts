@@ -1,4 +1,6 @@
-/** Doxygen puts a colon after the heading of `@newin`, though nothing follows. */
+/**
+ * Matches the colon that Doxygen puts after a "Since 2.4" heading (from the `@newin` command) with no text under it.
+ */
 const SINCE_COLON = /(<dl class="since_\w+"><dt><b><a [^<>]*>[^<>]*):(?=<\/a><\/b><\/dt><dd>\s*<\/dd>)/g;
 
 /**

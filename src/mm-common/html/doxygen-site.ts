@@ -1,5 +1,5 @@
-// Works out which files of a folder Doxygen generated, when the folder has no list of them. That is so for docs built
-// by gmmdoc 0.1.0 or mm-common.
+// Works out which files in a folder of HTML docs were generated, and which are the user's. gmmdoc normally keeps a list
+// of the files that it writes, but docs built by gmmdoc 0.1.0 or mm-common have none.
 import path from 'node:path';
 import { Diagnostics } from '../../base/diagnostics';
 import { headOf, saysGenerated } from '../../base/disk/marks';
@@ -38,7 +38,8 @@ const COPIED_BY_DOXYGEN =
   /<div class="image">\s*<(?:img src|object [^>]*?data)="([^":]+)"|<link href="([^":]+)" rel="stylesheet"/g;
 const LINKED_PAGE = /\shref="([^":#]+\.html)["#]/g;
 /**
- * gmmdoc 0.1.0 ended index.html with a comment that lists the generated files which the patterns above do not match.
+ * Matches the HTML comment with which gmmdoc 0.1.0 ended index.html. It lists the generated files that the patterns
+ * above do not match.
  */
 const LISTED = /<!-- gmmdoc also wrote (\S+) -->/;
 

@@ -6,8 +6,8 @@ import type { DeadLink } from './link-check';
 import { filesBelow } from '../../base/file-search';
 
 /**
- * Matches the anchors that Doxygen generates for members, so a dead link to one is not the author's fault. In a group
- * they start with `g`.
+ * Matches the anchors that Doxygen generates for members; those of a group's members start with `g`. A dead link to
+ * such an anchor is Doxygen's mistake and not the author's, so it is one to fix.
  */
 const MEMBER_ANCHOR = /^g*(?:a[0-9a-f]{32})+$/;
 const GROUP_ANCHOR = /\sid="(g+(?:a[0-9a-f]{32})+)"/g;

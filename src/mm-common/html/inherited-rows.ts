@@ -1,7 +1,8 @@
 import { toByteText, type ByteText, type Edited } from './bytes';
 
 /**
- * In Doxygen's member tables, the rows inherited from each ancestor start with this tag, and come last in the table.
+ * The tag that starts the rows inherited from one ancestor, in Doxygen's member tables. Inherited rows come last, so
+ * they run up to the next such tag or the end of the table.
  */
 const HEADING = Buffer.from('<tr class="inherit_header');
 const TABLE_END = Buffer.from('</table>');
@@ -33,7 +34,8 @@ export class InheritedRows {
 
   private rowsAt(page: Buffer, start: number): Edited | undefined {
     const key = page.toString('latin1', start, start + KEY_BYTES);
-    // An ancestor's rows vary between pages: a class that overrides a member lacks that member's row.
+    // Several variants of an ancestor's rows are cached, since the page of a class that overrides a member lacks that
+    // member's row.
     const variants = this.known.get(key) ?? [];
     const isHere = ({ before }: Edited): boolean =>
       before.compare(page, start, Math.min(start + before.length, page.length)) === 0;

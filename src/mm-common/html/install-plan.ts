@@ -14,7 +14,7 @@ export interface InstallOperands {
   readonly glob?: boolean | undefined;
   /** Also installs the files that the matched pages use, even if no pattern matches them. */
   readonly withUsedFiles?: boolean | undefined;
-  /** For a folder that is copied: the names below it to copy. By default all are copied. */
+  /** If `targetKind` is `copy` and the source is a folder: the files to copy, by their paths in it. By default, all. */
   readonly only?: readonly string[] | undefined;
 }
 

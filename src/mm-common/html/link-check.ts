@@ -43,7 +43,7 @@ export class Destinations {
     this.anchors.set(path.resolve(file), anchors);
   }
 
-  /** A page that cannot be read is reported, and counts as empty. */
+  /** Returns a page's text. If the page cannot be read, reports that and returns ''. */
   textOf(file: string): ByteText {
     return this.diagnostics.attempt(() => toByteText(readBytes(file))) ?? '';
   }

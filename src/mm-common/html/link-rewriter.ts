@@ -38,8 +38,8 @@ export interface Rewrites {
 }
 
 /**
- * For each mapping by tag file: the base URL that the tag file's links have in the pages, and the mapping's index in
- * the list.
+ * What `learnBases` found. Each pair is the base URL that the pages use for links into one tag file's docs, and the
+ * index in `mappings` of the mapping for that tag file.
  */
 export type LearntBases = readonly (readonly [base: ByteText, mapping: number])[];
 
@@ -52,8 +52,8 @@ function tagMappings(mappings: readonly LinkMapping[]): Map<ByteText, LinkMappin
 }
 
 /**
- * Finds the base URL of each mapped tag file. Doxygen names the tag file on only some links, and the URL that those
- * reveal identifies the rest.
+ * For each mapping that names a tag file, finds the base URL that the pages use for links into that library. Old
+ * Doxygen versions name the tag file on only some links, so the other links must be recognized by this URL.
  */
 export function learnBases(
   mappings: readonly LinkMapping[],
@@ -94,7 +94,10 @@ export class LinkRewriter {
         this.prefixes.set(withSlash(base), mappings[place] as LinkMapping);
   }
 
-  /** The returned bytes are valid only until the next call. */
+  /**
+   * Rewrites the links in one file's bytes. Returns the new bytes, which are valid only until the next call, and a
+   * summary of the changes.
+   */
   rewrite(bytes: Buffer, context: LinkContext): [Buffer, Rewrites] {
     const rewrites: Rewrites = { count: 0, used: [], isRelative: false };
     const bases = new Map<LinkMapping, string>();
@@ -173,7 +176,7 @@ function compile(mappings: ReadonlyMap<ByteText, LinkMapping>): Patterns {
       .replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
       .replaceAll('&', '&(?:amp;)?')
       .replace(/\/$/, `(?:/|(?=["'#]))`);
-    // On a page in a subfolder, Doxygen puts `../` before a relative base.
+    // Let a relative prefix match with `../` in front too, which Doxygen adds on pages in subfolders.
     return !isAbsoluteUrl(text) && !text.startsWith('/') ? `((?:\\.\\./){0,8}${literal})` : `(${literal})`;
   });
   return { prefixes, search: new RegExp(alternatives.join('|'), 'g') };

@@ -31,7 +31,8 @@ export function realPath(place: string): string {
  * with DESTDIR in front and `base` without, and does not say what DESTDIR is.
  */
 export function finalBookFolder(folder: string, base: string): string | undefined {
-  // An earlier install has made `folder` a symbolic link to the pages.
+  // If an earlier install made `folder` a symbolic link to the pages, the book really goes in the pages' folder,
+  // `base`.
   if (realPath(folder).endsWith(path.resolve(base))) return base;
   const destdir = variable('DESTDIR');
   if (destdir && isWithin(folder, destdir) && !isWithin(base, destdir)) return unstaged(folder, destdir);
@@ -39,8 +40,9 @@ export function finalBookFolder(folder: string, base: string): string | undefine
     if (isFolder(staged(base, top))) return unstaged(folder, top);
     if (top === path.dirname(top)) break;
   }
-  // With `make -j` the pages may not be installed yet. If `base` is in the data folder that holds devhelp/books/NAME,
-  // there is no DESTDIR.
+  // With `make -j` the pages may not be installed yet, so the search above can fail. `folder` is
+  // DATADIR/devhelp/books/NAME. If `base`, which has no DESTDIR, lies in that DATADIR too, then `folder` has no DESTDIR
+  // either.
   const data = path.resolve(folder, '..', '..', '..');
   return data !== path.dirname(data) && isWithin(base, data) ? folder : undefined;
 }

@@ -6,8 +6,8 @@ import { pythonLaunchers } from '../meson/tools';
 import { copyOf, DOC_TOOLS, placedIn, type Placement } from '../vendored-files';
 
 /**
- * The files for a project's doc tool folder. Makefiles list them by name, so all must exist, though gmmdoc's rules use
- * only the style sheet.
+ * Lists the style sheets and the XSLT file to copy into `folder`, where a project keeps its documentation tools.
+ * Makefiles list them by name, so all must exist, though gmmdoc's rules use only doxygen-extra.css.
  */
 export function docToolFiles(folder: string): Placement[] {
   return placedIn(folder, [...DOC_TOOLS, 'share/doctool/doxygen.css']);

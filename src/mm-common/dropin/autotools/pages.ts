@@ -9,8 +9,9 @@ import { planInstall } from '../../html/install-plan';
 import { moveInstalledPages } from '../owned-pages';
 
 /**
- * Converts a link mapping by tag file (`TAGFILE@BASE`) into one by URL (`s@ADDRESS@BASE`), using that file's address in
- * TAGFILES. configure passes the first form, but since 1.8.16 Doxygen's links no longer name their tag file.
+ * Converts a link mapping, which says where links into another library's docs must point once installed, from the form
+ * `TAGFILE@BASE` to `s@ADDRESS@BASE`. ADDRESS is the URL that `tagFiles`, the value of Doxygen's TAGFILES, gives for
+ * TAGFILE. configure passes the first form, but since 1.8.16 Doxygen's links no longer name their tag file.
  */
 export function mappingByAddress(mapping: string, tagFiles: string): string | undefined {
   const [, name, base] = /^([^@]+)@(.+)$/s.exec(mapping) ?? [];

@@ -39,7 +39,8 @@ export function prepareAutotools(
     ...(docToolDir === undefined ? [] : docToolFiles(docToolDir)),
   ];
   const written: Output[] = [
-    // This folder ignores itself, since a project's .gitignore lists only mm-common's files.
+    // Make git ignore all of gmmdoc-tools/, since the project's own .gitignore covers only the files that mm-common
+    // adds.
     { file: path.join(ownDir, '.gitignore'), content: '*\n' },
     ...(docToolDir === undefined ? [] : perlLaunchers(docToolDir, ownDir)),
   ];

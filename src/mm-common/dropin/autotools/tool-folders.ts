@@ -5,11 +5,17 @@ import { expandConfigure, UNKNOWN } from '../../../project/autotools/configure';
 
 export interface ToolFolders {
   readonly auxDir: string;
-  /** Set if the project wants the documentation tools in its own tree. */
+  /**
+   * The folder of the source tree that gets copies of the documentation tools, as MM_CONFIG_DOCTOOL_DIR names it.
+   * Undefined if configure.ac names none.
+   */
   readonly docToolDir: string | undefined;
 }
 
-/** The folders that configure.ac names. `target` is that file, or its folder. */
+/**
+ * Reads from configure.ac which folders get the Automake includes (`auxDir`) and the documentation tools. `target` is
+ * the path of configure.ac, or of the folder that holds it.
+ */
 export function toolFolders(target: string): ToolFolders {
   const [usual, older] = [path.join(target, 'configure.ac'), path.join(target, 'configure.in')];
   const file = !isFolder(target) ? target : isFile(older) && !isFile(usual) ? older : usual;

@@ -47,8 +47,8 @@ export function distBuiltFiles({ folder, names }: BuiltFiles, distRoot: string, 
 }
 
 /**
- * Copies the generated files that exist and are newer than their copies in `target`. A build needs this when maintainer
- * mode is turned off.
+ * Copies the generated files that exist and are newer than their copies in `target`. A build needs this when Meson's
+ * `maintainer-mode` option is turned off, since it then compiles existing sources and generates none.
  */
 export function copyBuiltFiles({ folder, names }: BuiltFiles, target: string): void {
   makeFolder(path.join(target, 'private'));

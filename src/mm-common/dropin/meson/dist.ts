@@ -34,7 +34,7 @@ export function distBuildScripts({
 
   for (const { file } of filesBelow(distRoot, { followLinks: false }))
     if (path.basename(file) === '.gitignore') discard(file);
-  // In git, Autotools' build/ folder holds only a .gitignore, so it is empty now.
+  // Remove Autotools' build/ folder if it is now empty. In git it holds only a .gitignore, which was deleted above.
   const helpers = path.join(distRoot, 'build');
   if (isFolder(helpers) && listFolder(helpers).length === 0) discard(helpers);
   const absent = unwanted.filter((file) => !exists(file));

@@ -16,7 +16,8 @@ export function buildReference(options: ReferenceOptions, diagnostics: Diagnosti
   const reference = path.dirname(path.resolve(options.tagFile));
   // Reading the Doxyfile first gives a clear message if it is missing.
   readBytes(path.join(reference, 'Doxyfile'));
-  // An @INCLUDE path cannot be escaped, so use a short relative one that avoids the build folder's name.
+  // Include the Doxyfile by a short relative path. Special characters cannot be escaped in an @INCLUDE, and the build
+  // folder's full path might have some.
   const doxyfile = formatSettings({
     '@INCLUDE': `${path.basename(reference)}/Doxyfile`,
     INPUT: options.headers,

@@ -34,8 +34,8 @@ export async function updateReference(options: ReferenceOptions, diagnostics: Di
 }
 
 /**
- * Rebuilds the docs if a header would now be generated differently, which Ninja can miss. Called before the docs are
- * installed or released.
+ * Regenerates the headers, and rebuilds the docs and the Devhelp `book` if any header differs from the last docs build.
+ * Ninja does not know all of a header's inputs, so this is called before the docs are installed or released.
  */
 export async function refreshReference(book: string, diagnostics: Diagnostics): Promise<void> {
   const file = path.join(path.dirname(book), LAST_REFERENCE);

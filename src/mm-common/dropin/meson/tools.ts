@@ -41,8 +41,8 @@ export function placeMesonTools({ scriptDir, docToolDir, force }: MesonToolsOpti
 }
 
 /**
- * The copies of one Python script under several names. Each starts the gmmdoc bundle beside it, and passes its own
- * name.
+ * Lists the copies of one Python launcher script to put in `folder`, one under each of `names`. Each copy starts the
+ * gmmdoc bundle beside it, and passes its own name to say which script it replaces.
  */
 export function pythonLaunchers(folder: string, names: readonly string[]): Placement[] {
   return names.map((name) => ({

@@ -37,8 +37,9 @@ export function readApiMarks(page: ByteText, members: ReadonlySet<string>): Map<
 }
 
 /**
- * Finds where each member's docs start: a note belongs to the last start before it. A member that the tag file lacks
- * has no anchor here.
+ * Lists the offsets at which the docs of each member start, with the member's anchor, or '' for the page's own docs. A
+ * note belongs to the last entry before it. The entry of a member that is not in `members` has no `anchor`, so its
+ * notes are skipped.
  */
 function findOwners(page: ByteText, members: ReadonlySet<string>): { offset: number; anchor?: string }[] {
   const owners: { offset: number; anchor?: string }[] = [{ offset: 0, anchor: '' }];

@@ -45,8 +45,8 @@ export class DeclarationFinder {
 
   private placeIn(block: number): DeclarationPlace | undefined {
     if (this.has(MEMBER_LIST_CELL, block)) {
-      // Doxygen's class and topic trees use this cell class too, but with one cell in a row, where a member list has
-      // several.
+      // Accept the cell only if another follows it, as in a list of members. Doxygen's trees of classes and topics use
+      // `class="entry"` too, but have only one such cell in a row.
       const cell = this.content(block, '</td>');
       return cell && this.has(NEXT_MEMBER_LIST_CELL, cell.end) ? cell : undefined;
     }
@@ -66,8 +66,8 @@ export class DeclarationFinder {
   }
 
   /**
-   * The range of a summary table's right cell. The left cell tells whether it holds a type alias, or a macro's text or
-   * a topic's title, which are skipped.
+   * Returns the range of the right-hand cell in a row of a summary table, or undefined if the cell holds a macro's text
+   * or a topic's title, and so no declaration. The keyword in the left-hand cell identifies macros and type aliases.
    */
   private summaryCell(block: number): DeclarationPlace | undefined {
     const keyword = ROW_KEYWORD.exec(this.page.slice(Math.max(0, block - 32), block))?.[1];

@@ -7,7 +7,7 @@ interface Level {
   readonly closer: string;
   /** Whether the brackets are part of a type, as in `decltype(x) &`, and not a parameter list. */
   readonly isPartOfType: boolean;
-  /** Set from an `=` or `requires` up to the next comma, where an expression is expected. */
+  /** Whether the parser is in an expression that an `=` or `requires` began. The next comma ends it. */
   inValue: boolean;
 }
 
@@ -28,7 +28,7 @@ class DeclarationTidier {
   private readonly tokens: Token[];
   private readonly outer: Level[] = [];
   private level: Level = { holds: 'declarations', closer: '', isPartOfType: false, inValue: false };
-  /** Set just after a parameter list, where a `&` is a ref-qualifier: `f() const &`. */
+  /** Whether a parameter list has just closed, so that a `&` here is a ref-qualifier, as in `f() const &`. */
   private afterParameters = false;
   private readonly lastAngle: number;
   private result = '';

@@ -12,7 +12,7 @@ import { findTagMarkers } from '../tag-marker';
 // Matches the named entities that become numeric ones: all but the five that XML predefines.
 const NAMED_ENTITY = /&(?!(?:amp|lt|gt|quot|apos);)[a-zA-Z]\w*;/y;
 const ALL_NAMED_ENTITIES = new RegExp(NAMED_ENTITY.source, 'g');
-// Pages are cut into pieces at the start of a member, since no declaration spans that point.
+// Matches the start of a member's row or docs. Large pages are cut into pieces there, since no declaration spans it.
 const MEMBER_START = /<tr class="(?:memitem|even"|odd")|<div class="memitem"/g;
 const REMEMBERED_CHARACTERS = 16_000_000;
 
