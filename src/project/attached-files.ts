@@ -25,8 +25,8 @@ export class AttachedFiles {
   ) {}
 
   /**
-   * All files in an option's search path. In a folder that contains gmmdoc's output folder, only the project's sources
-   * count.
+   * Lists all files in the folders that EXAMPLE_PATH or IMAGE_PATH names. If such a folder contains gmmdoc's output
+   * folder, only the project's source files in it are listed, so that generated files are left out.
    */
   readonly inSearchPath = remembering((option: SearchOption): string[] =>
     this.searchPath(option).flatMap((place) => {

@@ -16,8 +16,8 @@ export interface Dependency {
   /** The library's pkg-config module. */
   readonly name: string;
   /**
-   * The folders of the library's m4 conversion tables. Empty for glibmm, whose tables lie with gmmproc's templates in
-   * `gmmprocdir`.
+   * The folders of the library's m4 files, which tell the code generator how to convert between its C and C++ types.
+   * Empty for glibmm, whose m4 files are in the folder of its pkg-config variable `gmmprocdir`.
    */
   readonly m4Dirs: readonly string[];
   /** The library's Doxygen tag file. If two modules share their docs, as glibmm and giomm do, only the first has it. */
@@ -37,8 +37,8 @@ export interface InstallPlace {
 }
 
 /**
- * The named modules and the C++ libraries that they require, nearest first. Docs that are installed in `place` win
- * over those that pkg-config names.
+ * Looks up the named pkg-config modules and the C++ libraries that they require, directly or not, with the nearest
+ * first. If a library's docs are installed in `place`, those are used, and not the docs that its .pc file names.
  */
 export function resolveDependencies(
   names: readonly string[],

@@ -90,7 +90,8 @@ function formatOption(doxyfile: ProjectDoxyfile, option: string, cwd: string): s
     appends || ADDED_TO.test(option) ? '+=' : '=';
   const format = (values: readonly string[]): string =>
     entries[0] && values.length > 0 ? formatSettings({ [option]: values }, operator(entries[0])) : '';
-  // This also logs each environment variable that Doxygen will expand as an input of the build.
+  // Call `valuesOf` for every option, even if the result is unused: it records the environment variables in the value
+  // as inputs of the build, so that changing one causes a rebuild.
   const values = doxyfile.valuesOf(option);
   if (option === 'EXCLUDE_SYMBOLS') return format(excludedSymbols(values));
   if (option === 'INPUT_FILTER') return format(values.map((command) => runningIn(cwd, command)));
@@ -105,7 +106,7 @@ function formatOption(doxyfile: ProjectDoxyfile, option: string, cwd: string): s
   return format(paths);
 }
 
-/** Reads files that only Doxygen needs, so that they are logged as inputs and an edit to one is noticed. */
+/** Records files that only Doxygen reads as inputs of the build, so that editing one causes a rebuild. */
 function logAsInputs(places: readonly string[], { root, files, out }: Project): void {
   const sourcesIn = (place: string): string[] =>
     files.map((file) => path.join(root, file)).filter((file) => isWithin(file, place));
@@ -113,7 +114,8 @@ function logAsInputs(places: readonly string[], { root, files, out }: Project): 
 }
 
 /**
- * The folder in which input filters run: the Doxyfile's, unless their scripts' paths start from the project's folder.
+ * Chooses the folder to run Doxygen's input filters in. It is the Doxyfile's folder, unless the scripts in the filter
+ * commands are found only from the project's top folder.
  */
 function filterFolder(doxyfile: ProjectDoxyfile): string {
   const words = filtersIn((option) => doxyfile.valuesOf(option)).flatMap(({ command }) =>

@@ -9,8 +9,8 @@ const STARTS_PROJECT = /^\s*(?:project|AC_INIT)\b/im;
 const DEEPEST_MODULE = 4;
 
 /**
- * A folder of .hg files and its parents, up to the project's top. Each comes with the text of its build files, without
- * comments.
+ * Lists `sourceDir` and its parents, up to the project's top folder. Each comes with the text of the build files in it,
+ * with their comments removed.
  */
 export function foldersUpToProject(sourceDir: string): { folder: string; buildText: string }[] {
   const folders = [];

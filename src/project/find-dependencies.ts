@@ -15,8 +15,8 @@ export interface DependencyEvidence {
   /** The project's own names: an installed release of the project is not a dependency. */
   readonly own: readonly string[];
   /**
-   * Whether the project has .hg files. It then needs its dependencies installed, for their m4 conversions, and not just
-   * their docs.
+   * Whether the project has .hg files, from which C++ is generated. Its dependencies' docs are then not enough: the
+   * generator also needs the m4 files that are installed with the libraries themselves.
    */
   readonly isBinding: boolean;
 }
@@ -26,8 +26,8 @@ export function isCppModule(module: string): boolean {
 }
 
 /**
- * The library that a module is part of: `glibmm` for both `glibmm-2.68` and `giomm-2.68`. A project uses only one ABI
- * series of each.
+ * The library that a pkg-config module is part of, without its version: `glibmm` for both `glibmm-2.68` and
+ * `giomm-2.68`. This lets `findDependencies` pick only one version of each library.
  */
 function familyOf(module: string): string {
   return stemOf(knownLibrary(module)?.book ?? module);

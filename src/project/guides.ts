@@ -23,8 +23,8 @@ const HOUSEKEEPING =
   /^(changelog|changes|news|contributing|code.of.conduct|security|licen[cs]e|copying|authors|hacking|todo)\b/i;
 
 /**
- * The guides' absolute paths: one list for each pattern of the setting `guides`, or else one list of the guides that
- * are detected.
+ * Finds the project's guides, which are its Markdown and DocBook documents. Returns their absolute paths: one list for
+ * each pattern of `guides` in gmmdoc.json or, without that setting, one list of automatically detected files.
  */
 export function findGuides(
   tree: ProjectFiles,

@@ -6,8 +6,8 @@ import { pkgConfigVersion } from './pkg-config';
 import { isOlder, requiredVersion } from './required-version';
 
 /**
- * A GIR file that describes an older release of the C library than the binding requires. Its docs may no longer be
- * true.
+ * A GIR file (GObject Introspection's XML description of a C library, with its docs) for an older release than the
+ * binding requires. The docs in it may no longer be true.
  */
 export interface OutdatedGir {
   readonly gir: InstalledGir;

@@ -7,7 +7,10 @@ export interface KnownLibrary {
   readonly modules: readonly string[];
   /** The name of the tag file, of the Devhelp book and of the folder under share/doc. */
   readonly book: string;
-  /** The library's `#include` folders, such as `glibmm`. Set only for its newest ABI series. */
+  /**
+   * The library's `#include` folders, such as `glibmm`, from which a dependency on it is guessed. If the library has
+   * entries for several versions, only the newest has this field.
+   */
   readonly headers?: readonly string[];
   readonly debianPackage: string;
   readonly publicUrl?: string;
@@ -35,8 +38,8 @@ export function knownLibrary(module: string): KnownLibrary | undefined {
 }
 
 /**
- * The URL of a module's published docs: the one that its .pc file states, unless that is missing or dead, and then the
- * known current one.
+ * Returns the URL of a module's published docs. That is `stated`, from its .pc file, unless `stated` is missing or on a
+ * retired site. Then it is the URL in doctags/libraries.json, if any.
  */
 export function currentUrl(module: string, stated: string | undefined): string | undefined {
   const library = knownLibrary(module);

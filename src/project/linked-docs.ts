@@ -10,7 +10,10 @@ import type { Project } from './project';
 /** Another library's docs, which the pages link to. */
 export interface LinkedDocs {
   readonly tagFile: string;
-  /** The base URL of the links in the output folder: the docs' public address, or else a stub page (see `stubUrl`). */
+  /**
+   * The base URL for links to these docs, as written in gmmdoc's output folder: their public address or, if they have
+   * none, a placeholder page (see `stubUrl`).
+   */
   readonly url: string;
   /** The local folder of the docs, which the links point to once the project's own docs are installed. */
   readonly htmlDir?: string | undefined;
@@ -60,8 +63,9 @@ export function stubPageOf(url: string): string | undefined {
 }
 
 /**
- * Whether a tag file's page names are complete addresses with no `.html`, as in cppreference's. Doxygen also omits
- * `.html` from some names, so its tag files are ruled out by their version attribute or their style of page names.
+ * Whether a tag file's page names are complete addresses that need no `.html`, as in cppreference's. A tag file from
+ * Doxygen may lack `.html` too, but does need it. So the result is false if the file has Doxygen's version attribute,
+ * or page names in Doxygen's style.
  */
 function hasBareAddresses(tagFile: string): boolean {
   if (!isFile(tagFile) || readStart(tagFile)?.includes('doxygen_version=')) return false;

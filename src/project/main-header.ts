@@ -4,7 +4,8 @@ import { includedNames, type Header } from './headers';
 
 /**
  * Reports each header that the library's umbrella header (`gtkmm.h` for `gtkmm/*.h`, or `lamp/lamp.h`) does not
- * include, directly or indirectly. If half or more are missing, it is not taken for an umbrella header.
+ * include, directly or indirectly. A candidate that misses half or more of the folder's headers is assumed not to be an
+ * umbrella header, and nothing is reported for it.
  */
 export function reportMissingFromMainHeader(
   headers: readonly Header[],

@@ -4,7 +4,9 @@ import { Source } from '../base/source';
 import type { ConfigFile } from './config';
 import { isLibraryFile, withoutAliases } from './tree';
 
-/** A folder of .hg files, such as gtkmm's `gdk/src`. */
+/**
+ * One module of a binding: a folder of .hg files, from which its C++ headers are generated, such as gtkmm's `gdk/src`.
+ */
 export interface BindingModule {
   /** The `#include` folder of the module's headers, such as `gdkmm`. */
   readonly name: string;

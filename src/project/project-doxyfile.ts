@@ -17,13 +17,13 @@ import type { Project } from './project';
 import { isLibraryFile, isWithin } from './tree';
 
 /**
- * The options that tell how to read the sources. They apply even if gmmdoc found the Doxyfile itself, and gmmdoc.json
- * does not name it.
+ * The options that tell how to read the sources. They are taken even from a Doxyfile that gmmdoc found in the project
+ * on its own. Most other options count only if gmmdoc.json names the Doxyfile.
  */
 const DESCRIBING = /^(ALIASES|PREDEFINED|EXPAND_AS_DEFINED|EXCLUDE_SYMBOLS|INPUT_ENCODING)$/;
 /**
- * The search paths for the files that comments name. gmmdoc uses them from any Doxyfile, but passes them to Doxygen
- * only if gmmdoc.json names it.
+ * The options that say where to find the examples and images that comments name. gmmdoc's own search uses them from any
+ * Doxyfile, but they are passed on to Doxygen only from a Doxyfile that gmmdoc.json names.
  */
 const SEARCH_PATH = /^(EXAMPLE|IMAGE)_PATH$/;
 export const ONE_PATH =
@@ -37,7 +37,9 @@ export const TOOL_PATH = /^((DOT|DIA|PLANTUML_JAR|MERMAID)_PATH|DOT_FONTPATH)$/;
 /** A project's Doxyfile, whose options are added to gmmdoc's defaults. */
 export class ProjectDoxyfile {
   readonly entries: readonly DoxyfileEntry[];
-  /** False if the Doxyfile was found in the project, and not named in gmmdoc.json. */
+  /**
+   * Whether gmmdoc.json names the Doxyfile. If not, gmmdoc looks for one in the project, and uses few of its options.
+   */
   readonly isNamed: boolean;
   private readonly searchEntries: readonly DoxyfileEntry[];
   private readonly context: DoxyfileContext;

@@ -66,7 +66,8 @@ function describeProject(
   diagnostics: Diagnostics,
 ): Project {
   const { config } = configFile;
-  // Unwrapped C API is no fault of the docs, so by default it is only a note here.
+  // The `unwrapped` diagnostic reports C API that the binding has no C++ for. That is no fault of the docs, so by
+  // default it is only a note here.
   diagnostics.severities = { unwrapped: 'note', ...config.severities, ...diagnostics.severities };
   const inRoot = (file: string): string => path.resolve(root, file);
   const folderFor = (key: 'out' | 'prefix' | 'destdir'): string | undefined =>

@@ -32,7 +32,8 @@ export function installedByAutomake(root: string, makefiles: readonly string[]):
  * assignments.
  */
 function readVariables(file: string, folder: string, variables: Variables, seen: Set<string>): void {
-  // compile-binding.am does not exist until autogen.sh has run, so supply the one variable of it that matters.
+  // mm-common's compile-binding.am is not in the tree until autogen.sh has run. So do not read it, but set the one
+  // variable that matters here: it installs the headers listed in `files_extra_h`.
   if (path.basename(file) === 'compile-binding.am')
     return void variables.set('binding_HEADERS', '$(files_extra_h)');
   if (seen.has(file) || !isFile(file)) return;

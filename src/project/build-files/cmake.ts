@@ -48,7 +48,7 @@ export function readCMake(source: Source): StatedFacts {
             .join(' '),
         ),
       );
-    // Any other command may write to a variable that it names.
+    // Any other command may write to a variable that it names, so forget the values of those variables.
     else for (const arg of args) variables.delete(arg);
   }
   const { args = [], offset = 0 } = project ?? {};

@@ -51,7 +51,7 @@ export function apiVersionIn(modules: readonly string[], library: string): strin
   return /-(\d[\d.]*)$/.exec(own ?? '')?.[1];
 }
 
-/** A file's text, for a build file that takes its version from one. */
+/** Reads a file that a build file refers to, such as VERSION. Returns undefined if it does not exist. */
 export function contentOf(folder: string, file: string | undefined): string | undefined {
   const place = path.resolve(folder, file ?? '');
   return isFile(place) ? Source.read(place).text : undefined;

@@ -19,7 +19,7 @@ export const isList = (value: Value): value is readonly Value[] => Array.isArray
 export const isDictionary = (value: Value): value is Dictionary => value instanceof Map;
 export const textOf = (value: Value): string | undefined => (typeof value === 'string' ? value : undefined);
 
-/** Meson flattens the lists among a function's arguments. */
+/** Flattens nested lists into one, as Meson does with a function's arguments. */
 export function flatten(values: readonly Value[]): Value[] {
   return values.flatMap((value) => (isList(value) ? flatten(value) : [value]));
 }
