@@ -8,7 +8,8 @@ import type { ApiChange } from './result';
 export function changesOf(differences: readonly Difference[], { before, after }: Releases): ApiChange[] {
   const ofSymbols = differences.flatMap(({ change, symbol, release, findings }): ApiChange[] => {
     const breaks = (['api', 'abi'] as const).filter((kind) => findings.some((finding) => finding[kind]));
-    // A private member that becomes public is reported as the new release declares it.
+    // Changes to private members are dropped below, unless the member has become accessible. `opened` is then its
+    // declaration in the new release, which also decides whether it counts as documented.
     const isPrivate = !release.isAccessible(symbol);
     const opened =
       isPrivate && change === 'changed'

@@ -26,7 +26,8 @@ export function treeOf(revision: string, dir: string): string {
  */
 export function checkOut(tree: string, dir: string, scratch: string): string {
   const top = git(dir, ['rev-parse', '--show-toplevel']);
-  // Keep the folder's name, because a project with no build file is named after its folder.
+  // Give the copy the same name as the work tree's top folder, because gmmdoc names a project with no build file after
+  // its folder.
   const copy = path.join(scratch, 'tree', path.basename(top));
   const ownIndex = { GIT_INDEX_FILE: path.join(scratch, 'index') };
   const settings = ['core.sparseCheckout', 'core.splitIndex', 'core.fsmonitor'].flatMap((name) => [

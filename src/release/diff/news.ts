@@ -29,7 +29,8 @@ function isNews(
   if (breaks.length > 0) return true;
   // Changed macros are not news: version macros, for example, change with each release.
   if (hidden || (kind === 'macro' && change === 'changed')) return false;
-  // When a type is new, do not list its operators and its `Glib::wrap()` separately.
+  // A new class or enum comes with free functions: its operators and a `Glib::wrap()` overload. Leave out such a
+  // function if its parameters name a new type, since the type's own entry is enough.
   const isCompanion = change === 'added' && owner === '' && /^(operator\W|wrap$)/.test(name);
   const words = isCompanion ? symbol.slice(symbol.indexOf('(')).split(/\W+/) : [];
   const isOfType = (type: ApiChange): boolean =>

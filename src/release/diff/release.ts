@@ -30,7 +30,10 @@ export class Release {
   readonly headers: readonly string[];
   private readonly docsIndex: SymbolIndex;
   private readonly documented: ReadonlyMap<string, ApiSymbol[]>;
-  /** Symbols that are marked `@relates`, by unqualified name, since Doxygen loses their namespace. */
+  /**
+   * The documented symbols that Doxygen's `@relates` attaches to a class. They are keyed by unqualified name, since
+   * Doxygen loses their namespace.
+   */
   private readonly related: ReadonlyMap<string, ApiSymbol[]>;
   private readonly includes: ReadonlyMap<string, readonly string[]>;
   private readonly members: ReadonlyMap<string, Declared[]>;
@@ -43,7 +46,8 @@ export class Release {
     const preprocessor = new Preprocessor(code);
     this.includes = preprocessor.includes;
     const all = declarationsIn(preprocessor);
-    // Leave out the dependencies, so that the result does not depend on which docs are installed.
+    // Leave out the symbols of other libraries (`dependencies`). They come from those libraries' installed docs, and
+    // the comparison should not vary with what is installed.
     const declared = { ...api, symbols: all.filter((each) => !each.definesMemberOf), dependencies: [] };
     const enumerators = all.filter(({ kind }) => kind === 'enumerator');
     this.index = runPasses(declared, [
@@ -54,7 +58,8 @@ export class Release {
     ]);
     this.types = new CanonicalTypes(this.index);
     const listed = this.withoutRepeats(declared.symbols);
-    // Assign the functions' keys again: duplicates had a number added to theirs, and the duplicates are now gone.
+    // A function that is declared twice got a number appended to its key, to keep keys unique. The repeats are now
+    // merged, so clear the keys and assign them again.
     for (const symbol of listed) if (symbol.kind === 'function') symbol.key = '';
     assignKeys(listed);
     this.members = groupedBy(listed, (symbol) => this.listedUnder(symbol));
@@ -192,7 +197,10 @@ export class Release {
     );
   }
 
-  /** The values of an unnamed enum count as members of the scope around it. */
+  /**
+   * The key of the scope whose member list holds the symbol. That is its parent, except that the values of an unnamed
+   * enum are listed in the scope around the enum.
+   */
   private listedUnder(symbol: Declared): string {
     const owner = this.index.get(symbol.parent);
     return (owner?.kind === 'enum' && owner.name.startsWith('(') ? owner.parent : symbol.parent) ?? '';
@@ -204,7 +212,8 @@ export class Release {
       symbol.kind === 'function'
         ? `${symbol.parent ?? ''} ${this.signatureOf(symbol)}`
         : `${symbol.kind} ${symbol.qualifiedName}`;
-    // Unnamed enums, and the helper classes that gmmproc puts around some enums, are not API themselves.
+    // Leave out what is not API itself: unnamed enums, and the helper classes (`isPlumbing`) that gmmproc, gtkmm's code
+    // generator, puts around some enums.
     const isListed = ({ kind, name, isPlumbing }: Declared): boolean =>
       !isPlumbing && (kind !== 'enum' || !name.startsWith('('));
     return Array.from(groupedBy(symbols.filter(isListed), identityOf).values(), (repeats) => {
@@ -266,7 +275,7 @@ function declarationsIn(preprocessor: Preprocessor): Declared[] {
   return symbols;
 }
 
-/** A friend function is a member of the namespace around its class. */
+/** Moves a friend function from the class that declares it to the enclosing namespace, where C++ puts it. */
 function moveToNamespace(symbol: Declared, classes: ReadonlyMap<string, unknown>): void {
   let scope = (symbol.relatedTo = symbol.parent ?? '');
   while (classes.has(scope)) [scope] = splitName(scope);

@@ -1,10 +1,13 @@
 // The options and the result of `diff`. `--json` prints the result as it is.
 
 export interface DiffOptions {
-  /** An `api.json`, a project's folder or a git revision. */
+  /** The older release: the path of an `api.json`, a project's folder or a git revision. `new` takes the same. */
   readonly old: string;
   readonly new: string;
-  /** For a revision: the project's folder in the git work tree. By default, the current one. */
+  /**
+   * The project's folder in the git work tree; by default, the current folder. It is used only if `old` or `new` is a
+   * git revision.
+   */
   readonly dir?: string | undefined;
 }
 
@@ -43,12 +46,15 @@ export type ChangeKind = 'added' | 'removed' | 'deprecated' | 'changed';
 /** `api`: source code that compiled no longer does. `abi`: a program that was linked no longer runs. */
 export type Break = 'api' | 'abi';
 
-/** New API whose `@newin` or `@since` is missing or wrong. */
+/**
+ * A note that a new symbol's doc comment lacks the version that introduced it (`@newin` or `@since`), or gives a wrong
+ * one.
+ */
 export interface VersionNote {
   readonly symbol: string;
   readonly code: 'missing-version' | 'wrong-version';
   readonly message: string;
-  /** Relative to the project's folder. */
+  /** The symbol's source file, relative to the project's folder. */
   readonly file?: string;
   readonly line?: number;
 }

@@ -34,8 +34,8 @@ export function sideOf(name: string, dir: string): Side {
 }
 
 /**
- * Loads or builds a side's model. Reports a build's errors but not its warnings, and returns `undefined` after an
- * error.
+ * Loads or builds the API model of one of the two compared releases. Reports a build's errors but not its warnings, and
+ * returns `undefined` after an error.
  */
 export async function modelOf(side: Side, diagnostics: Diagnostics): Promise<Api | undefined> {
   if (side.kind === 'model') return diagnostics.attempt(() => readApi(side.name));

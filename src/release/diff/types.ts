@@ -40,7 +40,7 @@ const KNOWN_TYPEDEFS = new Map(
 );
 /** If several symbols share a name, as in `typedef struct A A`, the kind that is first in this list wins. */
 const NAMED_KINDS: readonly ApiSymbol['kind'][] = ['class', 'enum', 'typedef', 'enumerator', 'variable'];
-/** Stops the expansion if typedefs form a cycle. */
+/** The most steps to spend on expanding one type, so that typedefs which form a cycle cannot recurse for ever. */
 const MAX_STEPS = 2000;
 
 /** The context in which a type's names are looked up. */

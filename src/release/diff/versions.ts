@@ -37,7 +37,8 @@ function faultOf(since: string, { before, after }: Releases): string | undefined
   if (old !== undefined && compareVersions(since, old) <= 0) return `${old} does not have it`;
   // If the project has not raised its version yet, accept any version after the old release.
   if (now === undefined || old === undefined || compareVersions(now, old) <= 0) return undefined;
-  // As in GNOME, a development release such as 4.7 may document API as new in the next stable one, 4.8.
+  // In GNOME, an odd minor version such as 4.7 is a development release, whose new API may be documented as new in the
+  // next stable one, 4.8. So round an odd minor version up to get the newest acceptable version.
   const [major = 0, minor = 0] = now.match(/\d+/g)?.map(Number) ?? [];
   const newest = `${major}.${minor + (minor % 2)}`;
   return compareVersions(seriesOf(since), newest) > 0 ? `${now} has it already` : undefined;

@@ -10,8 +10,8 @@ const [START, END] = ['_DEPRECATE_IFDEF_START', '_DEPRECATE_IFDEF_END'];
 const SILENCE = 'G_GNUC_BEGIN_IGNORE_DEPRECATIONS';
 
 /**
- * Marks the wrappers of newly deprecated C API. No reason is written, as the generated comments take it from the C
- * docs.
+ * Marks the wrappers of newly deprecated C API as deprecated in the .hg files. The marks include no explanatory text,
+ * since the generator takes that from the C docs.
  */
 export function markDeprecations(job: Job): void {
   const { binding, library, release } = job;
@@ -102,7 +102,7 @@ function markMember(job: Job, hg: HgFile, declaration: Declaration, name: string
       `C has deprecated it, so put ${START} and ${END} around its hand-written wrapper`,
       declaration.at,
     );
-  // Inserting the guards may have shifted the macro's offset.
+  // `guardHandWritten` may have inserted a line above the macro, so find out how far the macro has moved.
   const shift =
     binding.workspace
       .text(hg.path)
@@ -162,8 +162,8 @@ function guardHandWritten({ binding }: Job, hg: HgFile, declaration: MethodDocsD
 }
 
 /**
- * Adds `_IS_DEPRECATED` to the files of deprecated classes, and returns those files. That macro can disable a whole
- * file, so it is not added if a file that is not deprecated includes this one.
+ * Adds `_IS_DEPRECATED` to the .hg files of deprecated classes, and returns those files. The macro hides a whole file
+ * from builds that disable deprecated API, so a file is left unmarked if any non-deprecated file includes its header.
  */
 function markClasses(job: Job, classes: readonly { entity: GirEntity; bound: BoundType }[]): Set<HgFile> {
   const { binding, report, library } = job;
@@ -191,7 +191,8 @@ function markClasses(job: Job, classes: readonly { entity: GirEntity; bound: Bou
     workspace.insertLines(hg.path, afterLine(text, codeOf(text).indexOf('_DEFS')), ['_IS_DEPRECATED']);
     const source = workspace.text(hg.ccg);
     const includes = [...source.matchAll(/^#include.*\n/gm)].at(-1);
-    // No matching END is written, so that the warnings are also off in the generated code that follows.
+    // Turn off the compiler's deprecation warnings in the .ccg file. No `G_GNUC_END_IGNORE_DEPRECATIONS` is written, so
+    // that they stay off in the generated code, which comes after the .ccg file's code.
     if (!source.includes(SILENCE))
       workspace.insertLines(hg.ccg, includes ? includes.index + includes[0].length : source.length, [
         '',

@@ -23,7 +23,10 @@ export interface UpdateOptions {
   readonly dir?: string | undefined;
   /** Leaves out the C API of this version or older. */
   readonly since?: string | undefined;
-  /** Paths, or names such as `Gtk-4.0`. By default, the installed files of the libraries that the build files name. */
+  /**
+   * The GIR files that describe the C library, as paths or as names such as `Gtk-4.0`. By default, those that
+   * gmmdoc.json names, or else the installed ones of the libraries that the project's build files name.
+   */
   readonly girFiles?: readonly string[] | undefined;
   /** Whether to write the changes. By default, no file changes. */
   readonly write?: boolean | undefined;
@@ -90,7 +93,10 @@ export function update(options: UpdateOptions, diagnostics: Diagnostics): Update
   return { files: changes.map(({ name }) => name), added, deprecated, manual, patch: () => patchOf(changes) };
 }
 
-/** Edits each module's .defs and docs files, which several GIR files may add to. */
+/**
+ * Adds the new C API to each module's .defs files and its XML file of C docs. The edits are collected per module and
+ * saved at the end, since several jobs (one per GIR file) may add to the same module.
+ */
 function addCApi({ workspace, modules }: Binding, jobs: readonly Job[]): void {
   const filesOf = remembering((module: Module) => ({
     defs: new DefsFiles(module, workspace),

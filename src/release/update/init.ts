@@ -36,7 +36,10 @@ export function initFromGir(options: GirInitOptions, diagnostics: Diagnostics): 
   };
 }
 
-/** Refuses another library or namespace, and reports the options that an existing project cannot take. */
+/**
+ * Checks the options of `init --gir` against the settings that an existing project was made with. Throws if the library
+ * or the namespace differs. Any other differing option has no effect, and is reported.
+ */
 function checkOptions(
   options: GirInitOptions,
   library: string,

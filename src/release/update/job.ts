@@ -23,7 +23,9 @@ export interface Shared {
   readonly precedents: () => Precedents;
 }
 
-/** The update of one module from one GIR namespace. */
+/**
+ * The work of updating one module (a folder of .hg files) from one C library, as a GIR file's namespace describes it.
+ */
 export class Job {
   readonly binding: Binding;
   readonly report: Report;
@@ -37,7 +39,10 @@ export class Job {
   readonly namespaces: readonly string[];
   /** The project's `convert*.m4` file that mentions the wrapped types most often. New conversions go there. */
   readonly table: string | undefined;
-  /** The code writer of `init --gir`, set up with the binding's types, and the types that it could add. */
+  /**
+   * Returns the code writer of `gmmdoc init --gir`, set up for this binding, together with the unwrapped C types that
+   * the writer could add. It is created on first use.
+   */
   readonly scaffold: () => BindingScaffold;
 
   constructor(
@@ -68,7 +73,10 @@ export class Job {
     });
   }
 
-  /** Runs `work`. Records the C name as wrapped or, if `work` throws a `Refusal`, as needing manual work. */
+  /**
+   * Runs `work`, which tries to wrap the C API called `name`, and returns whether it succeeded. The report then lists
+   * `name` as wrapped or, if `work` threw a `Refusal`, as needing manual work at the place `near`.
+   */
   attempt(name: string, near: BoundType | Location | undefined, work: () => void): boolean {
     const outcome = attempt(work);
     if (outcome instanceof Refusal) this.report.needsManualWork(name, outcome.message, near);

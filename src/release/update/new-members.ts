@@ -32,7 +32,8 @@ export function addNewMembers(job: Job): void {
         isPublicFunction(each.cName) &&
         !isPlumbing(each) &&
         isOpen(each) &&
-        // A GIR file may list a function twice, also where it was before it moved into a type.
+        // A GIR file may list a function twice, for example both in a type and at the top level. Keep only one listing:
+        // the first, in the type that the repository names as its holder.
         library.gir.repository.callable(each.cName)?.holder === entity &&
         entity.callables.find(({ cName }) => cName === each.cName) === each,
     );
@@ -80,16 +81,17 @@ export function addNewMembers(job: Job): void {
 }
 
 /**
- * Whether an unwrapped virtual function is new enough to report. Hand-written bindings omit many old ones, and have no
- * `_IGNORE` macro for them.
+ * Whether to report an unwrapped virtual function as new. Hand-written bindings omit many old ones, and cannot mark
+ * them as ignored. So report one only if the update is limited to API after some version (`since`), or if the binding
+ * came from `init --gir` and its .defs files lack the function.
  */
 function isRecent({ shared, release, binding }: Job, vfunc: GirCallable, entity: GirEntity): boolean {
   return shared.since !== undefined || (binding.isFromGir && !release.isDefined(vfunc, entity));
 }
 
 /**
- * The class that wraps a C type, or else the class that wraps most of its functions, as Gdk::Event does for its
- * subclasses.
+ * Finds the C++ class that should get a C type's new members: the type's own wrapper, or else the class that wraps most
+ * of the type's functions. For example, Gdk::Event wraps the functions of GdkEvent's subtypes.
  */
 function wrappingClassOf({ binding }: Job, entity: GirEntity, handled: HandledApi): BoundType | undefined {
   const owners = (): string[] => entity.callables.flatMap(({ cName }) => handled.ownerOf(cName) ?? []);
@@ -99,8 +101,8 @@ function wrappingClassOf({ binding }: Job, entity: GirEntity, handled: HandledAp
 }
 
 /**
- * Wraps free functions and constants in a project from `init --gir`, which has files for them. In other projects,
- * reports the functions.
+ * Handles C API that belongs to no wrapped class. In a project from `init --gir`, adds the functions to functions.hg
+ * and the constants to constants.hg. In other projects, reports the functions as needing manual work.
  */
 function addOutsideClasses(
   job: Job,

@@ -28,7 +28,8 @@ export function addNewTypes(job: Job): void {
     (binding.isFromGir || !entity.classStructOf) &&
     !handled.hasType(entity) &&
     release.hasType(entity) &&
-    // A type needs no class if the binding already wraps its functions elsewhere, as with Gdk::Event's subclasses.
+    // Skip a type (other than an enum) whose functions the binding already handles elsewhere. For example, Gdk::Event
+    // wraps the functions of GdkEvent's subtypes, so those need no classes.
     (entity.members.length > 0 || !entity.callables.some(({ cName }) => cName && handled.hasName(cName)));
   const wanted = job.entities.filter(isWanted);
   if (wanted.length === 0) return;

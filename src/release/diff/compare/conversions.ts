@@ -10,8 +10,8 @@ const STRING_VIEW = /^((std::)?string_view|(Glib::)?(UString|StdString)View)$/;
 export const valueType = (type: string): string => type.replace(/&+$/, '').replace(/ const$/, '');
 
 /**
- * The type without any `const`, which does not affect the binary representation. Use it for the type of a result or a
- * variable, which is not part of the mangled name.
+ * Removes every `const` from a type, since `const` does not affect the binary representation. Use this to compare the
+ * types of results and variables only: in a parameter's type, `const` can change the function's mangled name.
  */
 export const storedType = (type: string): string => type.replaceAll(' const', '');
 

@@ -86,7 +86,10 @@ function overloadsAfter(was: FunctionSymbol, { after }: Releases): Callable[] {
   return own.length > 0 && !isUsed ? own : [...own, ...after.index.ancestorsOf(scope).flatMap(named)];
 }
 
-/** Whether each call of `was` still compiles. A default argument may have become an overload. */
+/**
+ * Whether each call of `was` still compiles. Each possible number of arguments is checked separately, because the new
+ * release may have replaced a default argument with an overload.
+ */
 function isStillCallable(was: FunctionSymbol, releases: Releases): boolean {
   const { before, after } = releases;
   const overloads = overloadsAfter(was, releases).filter(
@@ -109,7 +112,8 @@ function isImplicit(kind: Special, owner: ClassSymbol, release: Release): boolea
   const functions = release.functionsOf(owner);
   if (kind === 'default constructor') return !functions.some((each) => isConstructor(each, release));
   if (kind === 'destructor') return true;
-  // A missing move falls back to a copy, so both kinds are available unless copying is prevented.
+  // `kind` is 'copy' or 'move' here. An unusable copy constructor or assignment rules out both. A declared move rules
+  // out only the implicit copy. Otherwise both are available, since C++ copies an object that it cannot move.
   const preventsCopies = (each: FunctionSymbol): boolean =>
     specialKindOf(each, release) === 'copy'
       ? !isUsable(each, release)

@@ -19,8 +19,8 @@ export interface Difference {
 }
 
 /**
- * Each scope's differences, in the order of the headers. A class that was added or removed is listed without its
- * members.
+ * Lists the differences between two releases, scope by scope, in the order of the headers. A class that was added or
+ * removed is listed without its members.
  */
 export function compareReleases(releases: Releases): Difference[] {
   return compareScopes(releases.before.membersOf(), releases.after.membersOf(), releases).differences;

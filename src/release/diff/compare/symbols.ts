@@ -52,7 +52,10 @@ export function changedSymbol(was: Declared, is: Declared, releases: Releases): 
   ];
 }
 
-/** Reports a symbol that its old header no longer provides. If that header was removed, it is reported separately. */
+/**
+ * Reports a symbol that has moved, so that including its old header no longer declares it. Reports nothing if the old
+ * header is gone altogether, since a removed header is listed as a change of its own.
+ */
 function changedHeader(was: ApiSymbol, is: ApiSymbol, { before, after }: Releases): Finding[] {
   const { header = '' } = was;
   const isMember = was.kind === 'namespace' || was.kind === 'enumerator' || before.classOf(was);
@@ -91,7 +94,8 @@ function changedDeclaration(was: Declared, is: Declared, releases: Releases): Fi
   if (was.kind === 'enumerator' && is.kind === 'enumerator')
     return differing('the value', valueOf(was, before), valueOf(is, after), { abi: true });
   if (was.kind === 'typedef' && is.kind === 'typedef') {
-    // The effect on the ABI is reported for the functions and data members that use the type.
+    // A changed typedef is judged here only as a break of the API. Any break of the ABI is reported on the functions
+    // and data members that use the typedef.
     const [old, now] = [before.typeOf(was), after.typeOf(is)];
     const isAlike = acceptsArgument(old, now, after) && acceptsArgument(now, old, after);
     return differing('the type', old, now, { api: isOpen && !isAlike });

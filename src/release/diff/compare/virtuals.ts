@@ -3,8 +3,8 @@ import type { ClassSymbol, FunctionSymbol } from '../../../api/model';
 import type { Release } from '../release';
 
 /**
- * A class's direct and indirect bases within the library, private ones too. With `onlyPrimary`, only those that share
- * its vtable.
+ * A class's direct and indirect bases within the library, including private ones. With `onlyPrimary`, only its primary
+ * base (the one whose vtable the class extends), that base's primary base, and so on.
  */
 function ancestorsOf(owner: ClassSymbol, release: Release, onlyPrimary = false): ClassSymbol[] {
   // Iterating over a Set also visits the items that are added during the loop.
@@ -47,7 +47,10 @@ export function isVirtual(symbol: FunctionSymbol, release: Release): boolean {
   return saysVirtual(symbol) || overridesIn(ancestorsOf(owner, release), symbol, release);
 }
 
-/** Whether the function adds a vtable slot, and does not just reuse one of its class's primary base. */
+/**
+ * Whether the function adds a slot to its class's vtable. An override of a function of the primary base (the first base
+ * that has a vtable) adds none, as it reuses the slot of the overridden function.
+ */
 export function hasOwnSlot(symbol: FunctionSymbol, release: Release): boolean {
   const owner = release.classOf(symbol);
   if (!owner || !isVirtual(symbol, release)) return false;

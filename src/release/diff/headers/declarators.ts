@@ -95,7 +95,8 @@ export function readVariables(tokens: Tokens): Parameter[] {
 
 export function readTemplateParameters(tokens: Tokens): Parameter[] {
   return splitAtCommas(tokens).map((each) => {
-    // In `class T` and `template <class> class T`, the keyword stands where a type does.
+    // A type parameter, such as `class T` or `template <class> class T`, has a keyword in place of a type. Find that
+    // keyword, and put a dummy `int` there so that `readParameter` can read the name and the default.
     const start = each[0] === 'template' ? afterGroup(each, 1) : 0;
     const isType =
       /^(class|typename)$/.test(each[start] ?? '') && !['::', '<'].includes(each[start + 2] ?? '');

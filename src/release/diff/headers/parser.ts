@@ -28,8 +28,8 @@ export interface BinaryFacts {
   /** Whether the function's body is in a header. */
   hasBody?: boolean;
   /**
-   * For a member that is defined outside its class, as in `void A::f() {}`: the class's name. `parent` is then the
-   * enclosing namespace.
+   * The name of the class that this function belongs to, if this is a definition outside the class: `A` for
+   * `void A::f() {}`. The symbol's `parent` is then the enclosing namespace, and not the class.
    */
   definesMemberOf?: string;
   /** Whether this is only a forward declaration, as in `class A;`. */
@@ -210,8 +210,8 @@ export class DeclarationParser {
     if (tokens[0] === 'namespace') return;
     const isAlias = tokens[1] === '=';
     const target = textOf(isAlias ? tokens.slice(2) : tokens);
-    // In a class, name the symbol "using Base::f", so that name lookup still finds the real `f`, or for
-    // `using Base::Base` the base.
+    // A using-declaration in a class gets a name like "using Base::f". If it were named just `f`, looking up `f` would
+    // find this symbol instead of the base's member. Likewise, `using Base::Base` would hide the class `Base`.
     const name = isAlias
       ? tokens[0]
       : context.scope.className === undefined
@@ -336,7 +336,8 @@ function extentOf(tokens: Tokens, start: number): { end: number; next: number; h
   const end = find(tokens, open === undefined ? [';'] : [';', '{', ':'], open ?? start);
   if (tokens[end] === ';' || end >= tokens.length) return { end, next: end + 1, hasBody: false };
   let body = find(tokens, ['{'], end);
-  // In a list of initializers, `member{1}` is not the body.
+  // Skip the braces in a constructor's member initializers, such as `member{1}`. The `{` of the body is the one that
+  // follows `)`, `}` or `...`.
   while (tokens[end] === ':' && body < tokens.length && !/^[)}.]$/.test(tokens[body - 1] ?? ''))
     body = find(tokens, ['{'], afterGroup(tokens, body));
   return { end, next: afterGroup(tokens, body), hasBody: true };

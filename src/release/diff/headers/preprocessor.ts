@@ -13,7 +13,7 @@ export interface Macro {
   readonly header?: string;
 }
 
-/** An open `#if`. */
+/** The state of an `#if` whose `#endif` has not been reached yet. */
 interface Group {
   isActive: boolean;
   hasChosen: boolean;
@@ -28,7 +28,7 @@ const MAX_MACRO_DEPTH = 200;
 
 /** A C preprocessor for one library's headers. It does not follow an `#include` of another library's header. */
 export class Preprocessor {
-  /** The macros that are defined after the last header. */
+  /** The macros defined so far, by name. Once the constructor has run, these reflect all the headers. */
   readonly macros = new Map<string, Macro>();
   /** The preprocessed tokens of each header. A header comes after those that it includes. */
   readonly tokens = new Map<string, string[]>();
@@ -119,11 +119,13 @@ export class Preprocessor {
 
   private define(text: string, header?: string): void {
     const [, name = '', list, body = ''] = /^(\w*)(?:\(([^)]*)\))?(.*)/.exec(text) ?? [];
-    // A deprecation macro may be defined as empty in the branch for unknown compilers. Keep it meaning "deprecated".
+    // A header may define its deprecation macro as empty for compilers that it does not know, and this preprocessor may
+    // take that branch. So if an empty definition replaces one that says `deprecated`, use `[[deprecated]]`.
     const isDecoration = body.trim() === '' && this.macros.get(name)?.body.includes('deprecated');
     const parameters = list?.split(',').map((each) => each.trim().replace(/^\.\.\.$/, '__VA_ARGS__'));
     this.macros.set(name, {
-      // The `;` keeps a leading `#` from being read as a directive.
+      // Put a `;` before the body, and slice it off again, so that the tokenizer does not take a leading `#` for the
+      // start of a directive.
       body: tokensOf(isDecoration ? ';[[deprecated]]' : `;${body}`).slice(1),
       ...(parameters && { parameters }),
       ...(header !== undefined && { header }),
@@ -171,7 +173,10 @@ export class Preprocessor {
   }
 }
 
-/** A macro's arguments, and the index of the `)` after them. Only parentheses protect a comma. */
+/**
+ * Splits a macro call's arguments, and finds the index of the `)` after them. As in C, every comma separates arguments
+ * unless it is inside nested parentheses: `<>`, `[]` and `{}` do not count.
+ */
 function argumentsAt(tokens: Tokens, open: number): { values: string[][]; end: number } {
   const values: string[][] = [[]];
   let end = open + 1;

@@ -18,15 +18,15 @@ import { mostCommon } from './majority';
 
 /** A folder of .hg files. */
 export interface Module {
-  /** Such as `gtkmm`. `stem` starts the names of its .defs files, such as `gtk`. */
+  /** The module's name, such as `gtkmm`. `stem` is the prefix of its .defs files' names, such as `gtk`. */
   readonly name: string;
   readonly stem: string;
   readonly sourceDir: string;
   readonly abi: Abi;
-  /** The definitions as they were before the update. */
+  /** The module's .defs files, which describe the C API, as they were before the update. */
   readonly defs: Defs;
   readonly conversions: Conversions;
-  /** Such as `GTKMM_API`, if its classes have one. */
+  /** The macro that exports the module's classes from the library, such as `GTKMM_API`, if they use one. */
   readonly exportMacro: string | undefined;
 }
 
@@ -36,7 +36,7 @@ export interface HgFile {
   readonly path: string;
   /** The path of its .ccg file, which may not exist. */
   readonly ccg: string;
-  /** Such as `gtkmm/label.h`. */
+  /** The header that is generated from this file, as an `#include` names it: `gtkmm/label.h`. */
   readonly header: string;
   /** False if the build leaves the file out. Its types are then neither used nor updated. */
   readonly isBuilt: boolean;
@@ -59,7 +59,10 @@ export class Binding {
   /** The wrapped types by C name. `cppTypes` has them by qualified C++ name. */
   readonly types = new Map<string, BoundType>();
   readonly cppTypes = new Map<string, BoundType>();
-  /** Whether `init --gir` made the project. If so, new code may use the helper templates in its bridge.h. */
+  /**
+   * Whether `gmmdoc init --gir` generated the project. Such a project has a bridge.h with helper templates, which new
+   * code may use.
+   */
   readonly isFromGir: boolean;
   private readonly parses = new Map<string, ParsedFile>();
   private readonly answers = new Map<unknown, Map<string, unknown>>();
@@ -126,7 +129,10 @@ export class Binding {
     return hg;
   }
 
-  /** Registers the types of a file. If several classes wrap one C type, the first that is not `_CLASS_GENERIC` wins. */
+  /**
+   * Adds a file's classes and enums to `types` and `cppTypes`. If several classes wrap one C type, `types` keeps the
+   * first, but prefers any other class to one declared with `_CLASS_GENERIC`, which marks a hand-written class.
+   */
   indexTypes(hg: HgFile): void {
     for (const declaration of this.parsed(hg).declarations) {
       if (!('cppName' in declaration && 'cName' in declaration)) continue;

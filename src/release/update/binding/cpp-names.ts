@@ -50,7 +50,10 @@ export function includesForOwnTypes(binding: Binding, type: string, namespaces: 
   return types.map((each) => ({ header: each.hg.header, ownClass: declarableName(each, namespaces) }));
 }
 
-/** The class's name, if a header in `namespaces` can forward-declare the class instead of including its header. */
+/**
+ * The name by which code in `namespaces` can forward-declare the type, to avoid an `#include`. `undefined` unless the
+ * type is a class directly in that namespace.
+ */
 function declarableName({ declaration }: BoundType, namespaces: readonly string[]): string | undefined {
   const { scope, kind, cppName } = declaration;
   return kind === 'class' && scope.classes.length === 0 && scope.namespaces.join() === namespaces.join()

@@ -10,7 +10,10 @@ import type { Binding, BoundType } from './binding';
 const CPP_FILE = /\.(?:h|hh|hpp|cc|cpp|cxx)$/;
 const C_NAME = /\b[a-z]\w*_\w+|\b[A-Z][A-Z\d]*_[A-Z\d_]+\b/g;
 
-/** The C API that a binding already handles: it wraps it with a macro, wraps it by hand, or ignores it. */
+/**
+ * The part of the C API that needs no new wrapper, because the binding already wraps it (with a macro or by hand) or
+ * explicitly ignores it.
+ */
 export class HandledApi {
   private readonly usage: Usage;
   /** The C names in the hand-written code of the library. */
@@ -56,12 +59,14 @@ export class HandledApi {
     return !isMissing(this.usage, 'functions', cName) || this.inCode.has(cName);
   }
 
-  /** Whether the type is ignored. `_IGNORE` may name the type itself, or its `get_type` function. */
+  /** Whether an `_IGNORE` macro in a .hg file names the type, or the type's `get_type` function. */
   hasType({ cName, getType = '' }: GirEntity): boolean {
     return [cName, getType].some((name) => this.usage.ignored.functions.has(name));
   }
 
-  /** The C type of the class that wraps a function. */
+  /**
+   * Finds the C++ class whose macro wraps the C function `cName`, and returns the C type that this class stands for.
+   */
   ownerOf(cName: string): string | undefined {
     return this.usage.wrapped.functions.get(cName)?.scope.owner?.cName;
   }

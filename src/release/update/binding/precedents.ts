@@ -33,7 +33,7 @@ export interface CValueUse {
 /** How an existing macro in the binding passes one value. `update` copies such precedents for new macros. */
 export interface Precedent extends CValueUse {
   readonly hg: HgFile;
-  /** The parsed file before any edit. `declaration` is the macro in it. */
+  /** The parsed .hg file, as it was when the precedents were collected. `declaration` is the macro in that file. */
   readonly file: ParsedFile;
   readonly declaration: Declaration;
   /** The C++ type as written in the macro. `type` is the same with the binding's names fully qualified. */
@@ -57,7 +57,8 @@ const typeKey = ({ name, isArray, elements }: GirTypeUse): string =>
   `${name === 'filename' ? 'utf8' : name}${isArray ? '[]' : ''}<${elements.map(typeKey).join()}>`;
 
 function keyOf({ role, value: { type, direction, transfer = 'none' }, cType }: CValueUse): string {
-  // A number is spelled the same in a parameter, a result and a property.
+  // A plain number has the same C++ type in a parameter, a result and a property. So key it by its type alone, and a
+  // precedent in any role will match.
   if (NUMBER.test(type.name) && direction === 'in' && !cType.includes('*')) return type.name;
   return [role, typeKey(type), canonical(cType), direction, transfer].join('|');
 }
@@ -67,7 +68,8 @@ export const lastWord = (name: string): string => name.slice(name.lastIndexOf('_
 export const subjectOf = (name: string): string => memberName(name).replace(/^(?:[gs]et|dup)_/, '');
 
 /**
- * An index of the binding's existing macros, from which `update` learns its style. Later edits do not change the index.
+ * An index of the binding's existing `_WRAP_*` macros, which `update` imitates when it writes new ones. The index is a
+ * snapshot: later edits to the .hg files do not change it.
  */
 export class Precedents {
   readonly methods: MethodPrecedent[] = [];
@@ -84,8 +86,9 @@ export class Precedents {
   }
 
   /**
-   * Finds the most common way in which existing macros pass such a value. It looks first at values of the same name,
-   * then at the macros of the class, then at those of the module, and then at all.
+   * Finds an existing macro to imitate for passing the value `use` in the class whose C type is `owner`. It takes the
+   * nearest group of precedents that is not empty: values of the same name, then those in the same class, then in the
+   * same module, then all. From that group it returns a precedent with the most common C++ type.
    */
   find(
     use: CValueUse,

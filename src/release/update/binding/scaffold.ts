@@ -25,7 +25,8 @@ export interface BindingScaffold {
 }
 
 /**
- * Sets up the code writer of `init --gir` for an existing binding, so that it uses the types which that binding has.
+ * Sets up the code writer that `gmmdoc init --gir` uses for new bindings (a `Scaffold`), so that it can add to an
+ * existing binding. The writer's catalogue of types is changed to hold the C++ types that the binding really has.
  */
 export function scaffoldFor(request: ScaffoldRequest): BindingScaffold {
   const { binding, library, entities, namespaces, record, wrappedTypes } = request;
@@ -71,8 +72,8 @@ export function scaffoldFor(request: ScaffoldRequest): BindingScaffold {
     return true;
   };
   const hasCairo = binding.project.dependencies.some(({ name }) => name.startsWith('cairomm'));
-  // Claim that no conversion exists, so that the writer emits every one. `Conversions.dropRedundant` later removes the
-  // needless ones.
+  // Tell the code writer that the shared m4 tables have no C/C++ type conversions, so that it writes out each
+  // conversion that it needs. `Conversions.dropRedundant` later removes those that the binding already has.
   const conversions = { provides: () => false };
   return {
     scaffold: { names, catalogue, mapper: new Mapper(catalogue, hasCairo), conversions, correct },

@@ -6,7 +6,8 @@ import type { Holding, WrappedType } from '../../../scaffold/gir/types/wrapped-t
 import type { Binding, BoundType } from './binding';
 
 /**
- * How an object is held, for each `_CLASS_*` macro. `_CLASS_GENERIC` is missing, since such a class is written by hand.
+ * How C++ holds an instance (by `RefPtr`, pointer or value), keyed by the suffix of the `_CLASS_*` macro that declares
+ * its class. `_CLASS_GENERIC` has no entry: such a class is written by hand, so the macro does not tell.
  */
 const HOLDINGS: Readonly<Record<string, Holding>> = {
   GTKOBJECT: 'widget',

@@ -66,10 +66,12 @@ function defineMember({ library }: Job, { defs }: CApiFiles, member: GirMemberIn
   if (!('kind' in member)) return add('property', definitions.property(owner, member.name), writeProperty);
   const signal = member.cName ? undefined : definitions.signal(owner, member.name);
   if (member.kind === 'signal') return add('signal', signal, writeSignal);
-  // A vfunc that has the name of a signal uses the signal's .defs entry.
+  // Add no entry for a virtual function (vfunc) that has the name of a signal, since the two share the signal's .defs
+  // entry.
   if (member.kind === 'vfunc')
     return add('vfunc', signal ? undefined : definitions.vfunc(owner, member.name), writeSignal);
-  // A GIR file lists a function twice if it has moved into a type. Define it only for the type that now holds it.
+  // A GIR file may list a function twice: in the type that it logically belongs to, and in its original place, such as
+  // the top level. Define it only once, for the type that the repository names as its holder.
   if (repository.callable(member.cName)?.holder === holder)
     add('function', definitions.function(member.cName), writeFunction, member.cName);
 }
@@ -84,7 +86,8 @@ function addEnumerators(job: Job, files: CApiFiles, entity: GirEntity): void {
   const bound = binding.types.get(cName);
   const isNew = ({ cName: name }: CEnumValue, at: number): boolean => {
     const member = entity.members[at];
-    // A .defs file quotes the C declaration in a comment. An enumerator that appears only there was removed on purpose.
+    // An enum's .defs entry comes with a comment that quotes the C declaration. An enumerator that is in that comment
+    // but not in the entry was removed on purpose, so any mention in the .defs files means that it is not new.
     const isUnseen = !known.values.some((each) => each.cName === name) && !files.defs.mentions(name);
     return isUnseen && member !== undefined && release.hasEnumerator(member);
   };

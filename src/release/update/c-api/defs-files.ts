@@ -22,7 +22,10 @@ interface Found extends DefinitionKey {
   readonly offset: number;
 }
 
-/** Groups of definition kinds that gmmproc's tools, such as h2def.py, write into the same file. */
+/**
+ * Each pattern matches the kinds of definition that conventionally share a .defs file, since one script (such as
+ * h2def.py) generates them together. A new definition is put next to one of the same family.
+ */
 const FAMILIES = [/method|function/, /enum|flags/, /signal|property/, /vfunc/, /object/];
 
 function definitionsIn(source: Source): Found[] {
@@ -61,7 +64,10 @@ export class DefsFiles {
     );
   }
 
-  /** Inserts a definition after the existing one of a similar kind whose name shares the longest prefix with it. */
+  /**
+   * Inserts a new definition next to a related one: among the existing definitions of a similar kind, after the one
+   * whose name has the longest prefix in common with `name`.
+   */
   add({ kind, owner, name }: DefinitionKey, text: string): void {
     const family = FAMILIES.find((pattern) => pattern.test(kind));
     const isGenerated = ({ source }: Found): boolean =>
@@ -104,7 +110,8 @@ export class DefsFiles {
     const form = found && this.formOf(found);
     if (!found || !form || field(form, 'deprecated')) return;
     const { file, text } = found.source;
-    // gmmproc expects the fields in a fixed order, with this one before `parameters` or `default-value`.
+    // Insert the flag before `parameters` or `default-value`, because gmmproc (glibmm's own code generator) expects the
+    // fields of a definition in that order.
     const next = field(form, 'parameters') ?? field(form, 'default-value');
     const at = next?.offset ?? form.end - 1;
     const lineStart = startOfLine(text, at);

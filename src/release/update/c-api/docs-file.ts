@@ -10,7 +10,10 @@ import type { Workspace } from '../edits/workspace';
 const ENTRY =
   /<!--[^]*?-->|<(function|signal|property|enum)\s+name\s*=\s*["']([^"']+)["']\s*>[^]*?<\/\1\s*>/g;
 
-/** Adds to a module's STEM_docs.xml, if it has one. The text of an existing entry stays. */
+/**
+ * Adds to the XML file that holds the C library's docs for a module, such as gtk_docs.xml, if the module has one. The
+ * text of an existing entry is never replaced.
+ */
 export class DocsFileEdits {
   private readonly file: string;
   private readonly text: string;
@@ -27,7 +30,9 @@ export class DocsFileEdits {
       if (name) this.entries.set(memberName(name), { start: index, end: index + entry.length });
   }
 
-  /** Inserts an entry in alphabetical order, which is how docextract_to_xml.py sorts them. */
+  /**
+   * Inserts an entry at its place in alphabetical order, as docextract_to_xml.py, which generates such files, would.
+   */
   add(tag: EntryTag, doc: CDoc): void {
     const name = memberName(doc.name);
     const rootEnd = this.text.lastIndexOf('</root>');

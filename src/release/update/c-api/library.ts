@@ -19,7 +19,9 @@ import { exportedSymbols } from '../../../scaffold/gir/types/exports';
 import type { Binding, Module } from '../binding/binding';
 import { mostCommon } from '../binding/majority';
 
-/** One GIR namespace, with a module that wraps some of it. */
+/**
+ * A C library as a GIR file describes it (`namespace`), paired with one of the binding's modules that wraps some of it.
+ */
 export interface Library {
   readonly module: Module;
   readonly gir: GirApi;
@@ -41,7 +43,8 @@ export interface Installed {
 
 export interface LibraryChoice {
   /**
-   * If empty: the files that gmmdoc.json names, or else the installed ones of the libraries that the build files name.
+   * The GIR files that the user chose. If there are none, those that gmmdoc.json names are used, or else the installed
+   * GIR files of the C libraries that the project's build files name.
    */
   readonly girFiles: readonly string[];
   readonly record: InitRecord | undefined;
@@ -120,8 +123,9 @@ function askInstalled(
     return { cHeaders, lacks, symbols: exportedSymbols(namespace, cHeaders.modules) };
   const message = `the C headers of this ${girId(namespace)} are not installed, so all that it lists is taken to be public`;
   diagnostics.report('unchecked-headers', { file: namespace.file }, message);
-  // The installed headers are missing or older than the GIR file, so trust the GIR file. But if there are headers, they
-  // still decide for functions that the .defs files already have.
+  // The installed headers are missing or older than the GIR file, so assume that whatever the GIR file lists is
+  // declared. The exception is a function that the .defs files already have: it is not new, so even old headers can
+  // tell whether it is public.
   const isTrusted = (cName: string): boolean => listed(cName) && !(hasHeaders && module.defs.function(cName));
   const registrations = new Set(namespace.entities().map(({ getType }) => getType));
   const declares = (cName: string): boolean =>

@@ -5,8 +5,8 @@ import { isNewer } from '../../../capi/versions';
 export type GirMemberInfo = GirCallable | GirProperty;
 
 /**
- * A member's name in the docs XML and in `coverage`: `c_function`, `CType:property`, `CType::signal` or
- * `CTypeClass.vfunc`.
+ * The name that identifies a member in the XML file of C docs and in the output of `gmmdoc coverage`: `c_function`,
+ * `CType:property`, `CType::signal` or `CTypeClass.vfunc`.
  */
 export function docNameOf(member: GirMemberInfo, { cName: owner }: GirEntity): string {
   if (!('kind' in member)) return `${owner}:${member.name}`;
@@ -16,8 +16,9 @@ export function docNameOf(member: GirMemberInfo, { cName: owner }: GirEntity): s
 
 /**
  * Selects the C API that an update covers: all of it, or only what is newer than the version `since`.
- * C libraries often forget to give API a version. Such API counts as new if the .defs files lack it, but have older API
- * of the same kind for the same type.
+ *
+ * C libraries often forget to say which version introduced a member. Such a member counts as new if the binding's .defs
+ * files, which list the C API known so far, lack it but do list older members of the same kind and C type.
  */
 export class ReleaseFilter {
   private readonly hasDefinitions: boolean;
@@ -48,7 +49,9 @@ export class ReleaseFilter {
     if (member.since) return isNewer(member.since, this.since);
     if (holder.cName && this.hasType(holder)) return true;
     if (this.isDefined(member, holder)) return false;
-    // Virtual functions are added to .defs files by hand, so a missing one need not be new.
+    // The member has no version and the .defs files lack it. That shows it to be new only if they do list older members
+    // like it (`siblings`). A virtual function gets no siblings, and so never counts as new here: those are added to
+    // .defs files by hand, and old ones are often missing.
     const siblings = !('kind' in member)
       ? holder.properties
       : member.kind === 'vfunc'

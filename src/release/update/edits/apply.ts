@@ -7,7 +7,8 @@ import { namespaceStart, placeInNamespace, type Place } from './placement';
 /** All that one new member or enum adds to a .hg file and its .ccg. */
 export interface Addition {
   /**
-   * The lines for the .hg file, not indented. Each macro is preceded by a `#m4` line for each conversion that it needs.
+   * The lines for the .hg file, not indented. Before each `_WRAP_*` macro come `#m4` lines that define the conversions
+   * between C and C++ types which the macro needs.
    */
   readonly lines: readonly string[];
   readonly needs: readonly Needed[];
@@ -23,7 +24,10 @@ export interface Addition {
 export interface Target {
   readonly hg: HgFile;
   readonly namespaces: readonly string[];
-  /** The path of the project's m4 file that gets new conversions which any .hg file may use. */
+  /**
+   * The path of the project's m4 file of C/C++ type conversions, which all .hg files share. New general-purpose
+   * conversions are added to it.
+   */
   readonly table: string | undefined;
   readonly place: Place;
 }

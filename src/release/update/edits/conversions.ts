@@ -6,7 +6,10 @@ import type { Engine } from '../../../generator/m4/engine';
 import { afterLine, codeOf } from './layout';
 import type { Workspace } from './workspace';
 
-/** The two types of a `_CONVERSION` or an `_INITIALIZATION`. */
+/**
+ * Identifies a rule that converts between a C type and a C++ type: the m4 macro that defines the rule (`_CONVERSION`,
+ * or `_INITIALIZATION` for an output parameter), and that macro's two type arguments.
+ */
 export interface TypePair {
   readonly macro: string;
   readonly first: string;
@@ -35,8 +38,8 @@ export class Conversions {
   ) {}
 
   /**
-   * The conversion for a pair of types that is in effect after the `#m4` lines in `hgText`. With empty text, that of
-   * the shared tables.
+   * Returns the code that converts between a pair of types, once the `#m4` lines in `hgText` have been applied on top
+   * of the module's shared tables. Pass '' to consult only the shared tables. `undefined` if there is no conversion.
    */
   ruleAfter(hgText: string, { macro, first, second }: TypePair): string | undefined {
     const unit = new Unit(this.library.fork(), this.abi, new Diagnostics());
@@ -84,7 +87,10 @@ export class Conversions {
     return [...kept, ...undoing.values()];
   }
 
-  /** Adds a line after the last one that calls the same kind of macro. */
+  /**
+   * Adds a conversion to the m4 file `table`, after the last line of the same kind (a `_CONV_*` shorthand, or else a
+   * `_CONVERSION` or `_INITIALIZATION`), and makes it take effect in this module.
+   */
   addToTable(table: string, line: string): void {
     const text = this.workspace.text(table);
     const kind = line.startsWith('_CONV_')
@@ -98,7 +104,10 @@ export class Conversions {
   }
 }
 
-/** Whether a macro in `text` names one of the two types. Properties use no conversions. */
+/**
+ * Whether the .hg text may use the conversion between two types: it names one of them, or calls `_CONVERT` directly.
+ * `_WRAP_PROPERTY` lines are skipped, since properties use no conversions.
+ */
 function mayUse(text: string, { first, second }: TypePair): boolean {
   const code = codeOf(text).replace(/_WRAP_PROPERTY.*/g, '');
   const words = new Set(code.match(/\w+/g));

@@ -34,8 +34,9 @@ function reachedFrom(binding: Binding, header: string): Set<string> {
 }
 
 /**
- * If including a header would make an include cycle, the .ccg file includes it instead, and its class is
- * forward-declared.
+ * Works out which includes and forward declarations a .hg file and its .ccg lack for the types in `needs`. If including
+ * a class's header in the .hg file would make an include cycle, the class is forward-declared there, and the .ccg file
+ * includes the header instead.
  */
 export function missingIncludes(binding: Binding, hg: HgFile, needs: readonly Needed[]): MissingIncludes {
   const reached = reachedFrom(binding, hg.header);
@@ -45,7 +46,8 @@ export function missingIncludes(binding: Binding, hg: HgFile, needs: readonly Ne
     const isDeclared = ownClass !== undefined && new RegExp(`\\bclass (?:\\w+ )?${ownClass};`).test(code);
     const isCircle = reachedFrom(binding, header).has(hg.header);
     if (isCircle && !ownClass) refuse(`it needs ${header}, which includes ${hg.header}`);
-    // A binding from `init --gir` always forward-declares its own classes.
+    // Forward-declare one of the binding's own classes only if the file already does, if that avoids a cycle, or if
+    // `gmmdoc init --gir` generated the binding, since such bindings always do. Otherwise include the header.
     if (!ownClass || !(isDeclared || isCircle || binding.isFromGir)) inHeader.add(header);
     else {
       inSource.add(header);

@@ -65,7 +65,7 @@ export function sectionsOf(file: ParsedFile, owner: ClassDeclaration): Section[]
     'g',
   );
   const sections: Section[] = [];
-  // Every class macro leaves the access private.
+  // The scan starts after the `_CLASS_*` macro, and the code that any such macro generates leaves the access private.
   let access: Access = 'private';
   let start = (marks.lastIndex = afterLine(text, closeOf(file, owner)));
   let [braces, conditionals] = [0, 0];

@@ -16,7 +16,7 @@ export interface Place {
 
 /** The facts about a new member that decide where it is inserted. */
 export interface Member {
-  /** The kind of its macro. A member with no kind goes at the end of the class. */
+  /** The kind of `_WRAP_*` macro that declares the member. With no kind, the member goes at the end of the class. */
   readonly kind: Declaration['kind'] | undefined;
   /** Its C++ name, or a property's name. */
   readonly name: string;
@@ -78,7 +78,8 @@ export function placeInClass(file: ParsedFile, owner: ClassDeclaration, member: 
 }
 
 /**
- * Places an enum after the last one that is outside classes and `#if`s, but before the class `user` if that is given.
+ * Finds the place for a new enum: after the file's last enum that is outside classes and `#if`s, or else at the start
+ * of the namespace. If `user`, a class that needs the enum, is given, the place is before that class.
  */
 export function placeForEnum(file: ParsedFile, user: ClassDeclaration | undefined): Place {
   const { text } = file.source;

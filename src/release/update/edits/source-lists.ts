@@ -16,8 +16,9 @@ const ITEM = /(#include [<"][\w./+-]*?|['"]?(?:[\w.${}()+-]*\/)*)([\w+-]+)((?:\.
 const SEPARATOR = /^[\s,\\]+$/;
 
 /**
- * Adds a new .hg file to the lists of sources in the build files, and to the main header. A list is recognized by
- * naming at least half of the module's files. Returns the files that were edited.
+ * Adds a new .hg file to the lists of sources in the build files, and to the `#include` lines of the module's main
+ * header, such as gtkmm.h. Any list that names at least half of the module's .hg files counts as a list of sources.
+ * Returns the files that were edited.
  */
 export function addToLists(binding: Binding, module: Module, name: string): string[] {
   const { project, workspace } = binding;
@@ -37,14 +38,15 @@ export function addToLists(binding: Binding, module: Module, name: string): stri
 }
 
 /**
- * Finds the lists of sources in a text: for each spelling (`form`) that at least half of the files appear in, the
- * longest run of adjacent items.
+ * Finds the lists of sources in a text. Mentions of files are grouped by how they are written (`form`), such as `'*'`
+ * or `src/*.hg`. If a group covers at least half of the `known` names, its longest run of adjacent items is a list.
  */
 function listsIn(text: string, known: ReadonlySet<string>): Item[][] {
   const byForm = new Map<string, Item[]>();
   for (const { 0: found, 1: before, 2: name = '', 3: after, index: start } of text.matchAll(ITEM)) {
     const isInComment = /#(?!include)|\/\/|^\s*\/?\*/.test(text.slice(startOfLine(text, start), start));
-    // A main header also includes the hand-written headers.
+    // Keep only the names of known .hg files, but accept any `#include`. A main header such as gtkmm.h mixes generated
+    // and hand-written headers, and skipping the hand-written ones would split its list into several runs.
     if (isInComment || !(known.has(name) || before?.startsWith('#'))) continue;
     const form = `${before}*${after}`;
     byForm.set(form, [...(byForm.get(form) ?? []), { start, end: start + found.length, name, form }]);

@@ -41,7 +41,7 @@ export class Workspace {
     this.set(file, text.slice(0, start) + replacement + text.slice(end));
   }
 
-  /** `offset` is the start of a line, or the end of the file. */
+  /** Inserts whole lines at `offset`, which must be the start of a line or the end of the file. */
   insertLines(file: string, offset: number, lines: readonly string[]): void {
     const lacksLineEnd = offset > 0 && this.text(file)[offset - 1] !== '\n';
     const text = lines.map((line) => `${line}\n`).join('');

@@ -32,8 +32,9 @@ export function addClassFile(job: Job, type: OwnType): void {
   const draft = new HgDraft(scaffold, type.file, type);
   const head = flavour === 'object' ? objectHead : flavour === 'interface' ? interfaceHead : recordHead;
   const { bases = [], macros, members = [] } = head(draft, type);
-  // Where possible, forward-declare the C structs, so that programs need not include the C header. That does not work
-  // for a final type, whose class struct C declares differently.
+  // Where possible, let the generated header forward-declare the C structs (`hidesC`), so that it need not include the
+  // C header. That fails for a final GObject type: C declares its `FooClass` struct in a way that would conflict with
+  // the forward declaration.
   const isOpaque =
     flavour === 'counted' ||
     (flavour === 'object' && !job.library.gir.definitions.object(entity.cName)?.isFinal);

@@ -47,7 +47,10 @@ export function clashes(
   });
 }
 
-/** For a C constructor that only sets properties: a `_WRAP_CTOR`, and the `_WRAP_CREATE` that a `RefPtr` class needs. */
+/**
+ * Makes the macros that wrap a C constructor which only sets properties: a `_WRAP_CTOR` for the C++ constructor, and a
+ * `_WRAP_CREATE` for the static `create()` that a class held by `Glib::RefPtr` also needs.
+ */
 export function constructorMacros(
   job: Job,
   home: BoundType,
@@ -55,7 +58,8 @@ export function constructorMacros(
 ): { constructor: Addition; create: Addition } {
   const { cName } = callable;
   const inC = job.library.definitions.function(cName) ?? refuse('it is a macro');
-  // Setting a property never takes ownership of the value, whatever the C constructor's annotation says.
+  // The C++ constructor sets properties instead of calling the C function, and that never takes ownership of a value.
+  // So treat each parameter as borrowed, even if the GIR file says that the C function takes it (`transfer`).
   const lent = {
     ...callable,
     parameters: callable.parameters.map((each) => ({ ...each, transfer: 'none' as const })),

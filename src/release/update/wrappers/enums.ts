@@ -13,8 +13,9 @@ import { cHeadersOf, createInStyle, requireFreeName } from './new-file';
 import { trimmed, withOwnExportMacro } from './partial-draft';
 
 /**
- * Wraps an enum or an error domain, in the place where the binding has similar ones: inside the class that it is named
- * after, in that class's file, or in the file of enums.
+ * Wraps a C enum, or a set of `GError` codes, where the binding keeps similar ones. That is inside the class that the
+ * enum is named after, beside that class in its file, or in the binding's file of enums. Failing those, the enum goes
+ * into the file of a class that uses it, or into a new file.
  */
 export function addEnumMacro(job: Job, type: OwnType): void {
   const { binding, table } = job;
@@ -115,8 +116,9 @@ function fileOfEnums({ binding, oldTypes }: Job, namespaces: readonly string[]):
 }
 
 /**
- * Adds a `_CONV_ENUM` or `_CONV_INCLASS_ENUM` line to the conversion table, if the names fit those macros. Otherwise,
- * the first member that uses the enum adds a conversion itself.
+ * Adds the conversions between a C enum and its C++ enum to the project's m4 table, with the shorthand `_CONV_ENUM` or
+ * `_CONV_INCLASS_ENUM`. Those work only if the C name is the `parts` of the C++ name joined together. If nothing is
+ * added here, the first member that uses the enum adds its own conversion.
  */
 function addEnumConversions({ table, library, binding }: Job, parts: readonly string[], cName: string): void {
   const macro = parts.length === 2 ? '_CONV_ENUM' : '_CONV_INCLASS_ENUM';

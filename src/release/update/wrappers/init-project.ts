@@ -18,8 +18,8 @@ export function requireBridge({ binding, shared, library, scaffold }: Job, code:
   const name = `${library.module.name}/bridge.h`;
   const file = path.join(binding.project.root, name);
   const text = binding.workspace.text(file);
-  // If the user has not edited bridge.h, replace it with the current version. gmmdoc only ever adds to that file, so
-  // existing code still compiles.
+  // If bridge.h still has its recorded digest, the user has not edited it, so replace it with the one from this version
+  // of gmmdoc. Newer versions of bridge.h only add templates, so existing code still compiles.
   if (shared.record?.files[name] === digest(text)) {
     const unused = {
       includes: '',
@@ -67,8 +67,8 @@ export function updateToDo({ binding, report }: Shared): void {
 }
 
 /**
- * Adds the digests of new files, and of a replaced bridge.h, to the record. If the user later deletes one of those .hg
- * files, `update` then knows not to write it again.
+ * Adds the digests of new files, and of a replaced bridge.h, to tools/from-gir.json, which lists the files that gmmdoc
+ * wrote. If a listed .hg file is later missing, `update` knows that the user deleted it, and does not write it again.
  */
 export function updateRecord({ binding, record }: Shared): void {
   if (!record) return;

@@ -21,7 +21,10 @@ import { propertyMacro, signalMacro } from './signals-and-properties';
 /** Names that every wrapper class already has, and that a new method cannot take. */
 const INHERITED = /^(?:(?:un)?reference|gobj(?:_copy)?|get(?:_base)?_type|swap)$/;
 
-/** Adds members to one class. A method that cannot wrap its member throws a `Refusal`, and changes nothing. */
+/**
+ * Adds members to one C++ class. If an `add…` method cannot wrap the C API that it is given, it throws a `Refusal` and
+ * changes nothing.
+ */
 export class ClassEditor {
   private readonly entity: GirEntity | undefined;
 
@@ -54,8 +57,8 @@ export class ClassEditor {
         return chosen ?? refuse(`the class has a ${name}() with the same parameters`);
       });
     const addition = this.additionFrom(byMacro, write);
-    // A member with a hand-written body gets no kind, so it goes last: it may use a slot type that is declared anywhere
-    // in the class.
+    // If the method is written out in full instead of with `_WRAP_METHOD`, leave `kind` undefined, which puts it at the
+    // end of the class. It may use a slot (callback) type that is declared anywhere in the class.
     const kind = addition.lines.some((line) => line.startsWith('_WRAP_METHOD(')) ? 'method' : undefined;
     this.add({ kind, name, access: 'public' }, addition);
   }
@@ -69,8 +72,8 @@ export class ClassEditor {
   }
 
   /**
-   * `handler` is the C class's default handler, which becomes a virtual function. Pass one only for a new class, to
-   * keep the ABI.
+   * Adds a signal. `handler` is the C class's default handler for it, which becomes a C++ virtual function. Pass a
+   * handler only for a new class, since a new virtual function would break the ABI of an existing one.
    */
   addSignal(signal: GirCallable, owner: string, handler: GirCallable | undefined): void {
     const member = { kind: 'signal', name: memberName(signal.name), access: 'public' } as const;
@@ -85,7 +88,7 @@ export class ClassEditor {
     this.add(member, addition);
   }
 
-  /** Call this only for a new class: a new virtual function would break the ABI of an existing one. */
+  /** Wraps a C virtual function. Call this only for a new class: it would break the ABI of an existing one. */
   addVfunc(vfunc: GirCallable): void {
     const addition = this.additionByInitWriter((draft, type) => {
       if (type.flavour !== 'interface' && !canDerive(type.entity, draft.scaffold.catalogue))
@@ -103,8 +106,8 @@ export class ClassEditor {
   }
 
   /**
-   * Wraps a C constructor as a C++ constructor, if it only sets properties, and returns whether it did. A widget's is
-   * public. Other classes get a protected one, for subclasses, and a `create()`.
+   * Wraps a C constructor that only sets properties as a C++ constructor, and returns whether it did so. A widget gets
+   * a public constructor. Any other class gets a protected one, for subclasses, and a public `create()`.
    */
   private addConstructor(callable: GirCallable): boolean {
     const { job, home } = this;
@@ -132,8 +135,9 @@ export class ClassEditor {
     const macro = attempt(byMacro);
     if (!(macro instanceof Refusal)) return macro;
     const additionByInitWriter = attempt(() => this.additionByInitWriter(write));
-    // Do not fall back after these refusals. For example, `write` would pass a type that has no wrapper as a raw C
-    // pointer, which a hand-written binding never does.
+    // Throw the refusal from `byMacro` if `write` has failed too, or if the reason is one that `write` must not work
+    // around. For example, after "no type for", `write` would pass the unwrapped type as a raw C pointer, which a
+    // hand-written binding never does.
     if (
       additionByInitWriter instanceof Refusal ||
       /no type for|frees|floating|already|same parameters/.test(macro.message)

@@ -52,7 +52,7 @@ export function checkCallable(job: Job, callable: GirCallable): void {
     refuse('it may call a callback after it has returned');
 }
 
-/** A `_WRAP_METHOD` in the style of the binding, with its const overload. */
+/** Makes a `_WRAP_METHOD` for a C function in the style of the binding, and a const overload if one is needed. */
 export function methodMacro(
   job: Job,
   home: BoundType,
@@ -85,8 +85,8 @@ export function methodMacro(
 }
 
 /**
- * Describes a function's result. A C constructor's result is taken as its own class, even if declared as a base like
- * `GtkWidget*`.
+ * Describes a function's result. A C constructor is treated as returning the class that it constructs, even if C
+ * declares a base type such as `GtkWidget*`.
  */
 function resultUse(job: Job, home: BoundType, callable: GirCallable, cType: string): CValueUse | undefined {
   const { result, kind, name } = callable;

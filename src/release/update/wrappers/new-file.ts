@@ -66,8 +66,8 @@ export function createInStyle(job: Job, { type, includes, head, body, code }: Fi
     notices.map((each) => each.replace(/(?<=Copyright\D{0,8})\d{4}(?:\s*[-,]\s*\d+)*/gi, String(thisYear()))),
   );
   const configs = texts.map((text) => /^_CONFIGINCLUDE\(.*\)/m.exec(text)?.[0]);
-  // The config header defines the export macro. Include it if most files do, or if none of the binding's headers is
-  // included.
+  // The new class needs the export macro (such as `GTKMM_API`) from the binding's config header. Include that header if
+  // most .hg files do, or if the new file includes no other header of the binding that would bring it in.
   const needsConfig =
     isUsual(configs.map(Boolean)) || ![...includes].some((header) => binding.headerText(header));
   const config = needsConfig ? mostCommon(configs.filter(Boolean)) : undefined;
@@ -93,7 +93,10 @@ export function createInStyle(job: Job, { type, includes, head, body, code }: Fi
   return createFiles(job, type.file, hg.split('\n'), ccg);
 }
 
-/** The C library's main header: of those that the GIR file names, the one that the binding includes most. */
+/**
+ * The C headers that a new file should include. Of the C library's headers, this is the one that most of the binding's
+ * files mention, or all of them if none is mentioned.
+ */
 export function cHeadersOf({ binding, library }: Job): string[] {
   const { names } = library.installed().cHeaders;
   const sources = binding.files.map((hg) => binding.workspace.text(hg.path) + binding.workspace.text(hg.ccg));

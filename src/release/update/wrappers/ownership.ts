@@ -6,9 +6,10 @@ import { OWNERSHIPS } from './containers';
 const WRAPS = /^([\w:]+)\((.*\$3\)*)(?:,\s*(true|false))?\)$/;
 
 /**
- * Adjusts a result's conversion (`rule`) to the C function's `transfer` annotation. The conversion was copied from an
- * existing macro, whose function may have had another annotation. `mappedRule` is the conversion that `init --gir`
- * would use for the same type.
+ * Adjusts `rule`, the code that converts a C function's result to C++, to who owns that result. The GIR file's
+ * `transfer` says so: 'none' if C keeps it, and 'full' if the caller gets it. The rule may have been copied from a
+ * function with other ownership. `mappedRule` is the conversion that `gmmdoc init --gir` would use for the type.
+ * `refreturn` is true if the macro needs the option of that name, which adds a reference to the result.
  */
 export function withRightOwnership(
   { value: { transfer = 'none' } }: CValueUse,

@@ -10,14 +10,17 @@ import type { Passing, Values } from './values';
 
 export interface NewParameter extends Passing {
   readonly name: string;
-  /** The marks that go in braces after the name, such as `?` or `NULL`. */
+  /**
+   * The flags that a `_WRAP_*` macro takes in braces after the parameter's name, such as `?` (also generate an overload
+   * without this parameter) or `NULL` (pass an empty string as a null pointer).
+   */
   readonly marks: string;
   readonly defaultValue?: string | undefined;
 }
 
 export interface NewParameters {
   readonly list: readonly NewParameter[];
-  /** The macro's options for a slot. */
+  /** The extra `_WRAP_METHOD` options that a callback (slot) parameter needs. Empty if there is no such parameter. */
   readonly options: readonly string[];
 }
 
@@ -77,8 +80,8 @@ export function parametersOf(job: Job, values: Values, callable: GirCallable, in
 }
 
 /**
- * Orders an asynchronous function's parameters as giomm does: the slot, then an optional Cancellable, then the
- * priority.
+ * Builds an asynchronous function's C++ parameters in giomm's order: the ordinary ones, the slot (the callback for when
+ * it finishes), an optional Cancellable, and then the I/O priority.
  */
 function asynchronous(
   { binding }: Job,
@@ -99,7 +102,8 @@ function asynchronous(
   };
   const isCancellable = ({ type }: NewParameter): boolean => /\bCancellable>&$/.test(type);
   const isPriority = ({ name }: NewParameter): boolean => name === 'io_priority';
-  // The order differs from C's, so mark each parameter with the name of its C parameter.
+  // The order differs from C's, so the macro must be told which C parameter each C++ parameter stands for. The mark is
+  // the C parameter's name, or `.` if the two names are the same.
   const named = list.map((each, at) => ({
     ...each,
     marks: `${cNames[at] === each.name ? '.' : cNames[at]}${isCancellable(each) ? '?' : each.marks && ` ${each.marks}`}`,

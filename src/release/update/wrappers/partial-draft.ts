@@ -23,14 +23,17 @@ export class PartialDraft extends HgDraft {
     this.present = new Set(code.match(/(?<=\busing )Slot\w+|\b\w+_run_\w+/g));
   }
 
-  /** Also counts a name as taken if the existing file already has that slot type or callback. */
+  /**
+   * Reserves the name of a slot type or a C callback, and returns false if it is taken. Unlike in the base class, a
+   * name that the existing .hg or .ccg file already uses counts as taken.
+   */
   override claim(name: string): boolean {
     return !this.present.has(name) && super.claim(name);
   }
 
   /**
-   * Throws a `Refusal` if the writer could not wrap the member, or if the code needs bridge.h templates that the
-   * binding lacks.
+   * Converts what was written into this draft to an `Addition` for the existing file. Throws a `Refusal` if the member
+   * could not be wrapped, or if its code needs helper templates that the binding's bridge.h lacks.
    */
   toAddition(): Addition {
     const [refused] = this.toDo;

@@ -70,7 +70,10 @@ export function signalMacro(job: Job, home: BoundType, signal: GirCallable, owne
   return additionOf(result ? [...list, result] : list, [`_WRAP_SIGNAL(${parts.join(', ')})`]);
 }
 
-/** Whether the binding mostly ignores the signals that exist only for key bindings, as gtkmm does. */
+/**
+ * Whether the binding ignores most action signals, as gtkmm does. GTK uses those signals for key bindings, and programs
+ * rarely connect to them.
+ */
 export function ignoresActionSignals({ binding, oldTypes }: Job): boolean {
   const { wrapped, ignored } = binding.usage();
   const actions = oldTypes.flatMap(({ entity }) =>

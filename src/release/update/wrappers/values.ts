@@ -17,7 +17,10 @@ import { withRightOwnership } from './ownership';
 export interface Passing {
   /** The C++ type, as it is written in the macro. */
   readonly type: string;
-  /** Whether the parameter needs `{>>}`, or the method `refreturn`. */
+  /**
+   * Whether the value is an output parameter, which the macro marks with `{>>}`. `refreturn` says whether it is a
+   * result that needs the macro's `refreturn` option, which adds a reference to the returned object.
+   */
   readonly isOutput: boolean;
   readonly refreturn: boolean;
   /** The `#m4` line with the value's conversion. Empty if it needs none. */
@@ -64,8 +67,8 @@ export class Values {
     const { isOutput = false, precedent } = choice;
     const type = this.spelled(choice.type, use.role);
     const pair = pairOf(use, type, isOutput);
-    // The shared conversion tables do not know who owns a value, so use them only where that is no issue, or
-    // `refreturn` handles it.
+    // The module's shared m4 tables have one conversion for each pair of types, whoever owns the value. So use them
+    // only if no ownership is transferred (`isPlain`), or for a `RefPtr` result, where `refreturn` can add a reference.
     const isPlain =
       use.role === 'argument' ? use.value.transfer !== 'full' && !isOutput : depthOf(use.cType) === 0;
     const isShared = isPlain || (use.role === 'result' && type.startsWith('Glib::RefPtr<'));
@@ -102,8 +105,8 @@ export class Values {
   }
 
   /**
-   * Shortens a qualified type for use in the class. A nested type keeps the class's name, except in a method's
-   * parameters.
+   * Drops the qualifiers that a type does not need inside the class. A type nested in the class is written
+   * `Class::Type`, except in a method's parameters, where it is just `Type`.
    */
   private spelled(type: string, role: Role): string {
     const { declaration, cppName } = this.home;
@@ -115,7 +118,8 @@ export class Values {
     const { shared, library } = this.job;
     const { type, direction } = use.value;
     const entity = library.gir.repository.entity(type.name);
-    // A boolean and a wrapped enum have only one right type.
+    // Imitate no existing macro for a boolean or a wrapped enum: each has only one right C++ type, which `mapped`
+    // already gives.
     if (mapped && direction === 'in' && (type.name === 'gboolean' || entity?.members.length))
       return undefined;
     const owner = this.home.declaration.cName;
@@ -168,7 +172,8 @@ export class Values {
           ? undefined
           : (isOutput && !isFilled ? cType.replace(/\*$/, '') : cType) || undefined,
       transfer: isFilled || type !== value.type ? 'none' : (value.transfer ?? 'none'),
-      // `{NULL}` passes an empty string as a null pointer.
+      // A nullable string needs no special mapping here: its parameter gets the mark `{NULL}`, which makes the macro
+      // pass an empty string as a null pointer.
       nullable: value.nullable && !isString(type) && role !== 'result' && !isOutput,
       place: isOutput || type !== value.type ? 'value' : PLACES[role],
     });
@@ -231,14 +236,14 @@ function isComparable(
   { value: { type }, cType, name }: CValueUse,
   owner: string,
 ): boolean {
-  // Do not copy a special meaning that one macro gives to a number, such as an enum, or that another class gives to a
-  // `gpointer`.
+  // A macro may wrap a C number as something special, such as an enum, so imitate it only if it keeps the plain number
+  // type. What a `gpointer` points to depends on the class, so imitate only a macro of the same class.
   if (NUMBER.test(type.name))
     return sameNumber(precedent.type, type.name) || sameNumber(precedent.type, cType);
   if (type.name === 'gpointer') return precedent.declaration.scope.owner?.cName === owner;
   if (!isString(type)) return true;
-  // File names are `std::string`, as they need not be UTF-8. C often annotates one as plain text, so go by the
-  // parameter's name too.
+  // File names are `std::string`, as they need not be UTF-8. GIR has the type `filename` for them, but C libraries
+  // often describe them as ordinary text, so also guess from the parameter's name.
   if (type.name === 'filename') return precedent.type.includes('std::string');
   const isFileName = precedent.value.type.name === 'filename' || /file|path|dir|uri/.test(precedent.name);
   return /string&?$/.test(precedent.type) && (!isFileName || lastWord(precedent.name) === lastWord(name));
@@ -257,7 +262,8 @@ function choiceOf(use: CValueUse, mapping: Mapping): Choice {
     if (!hasValue && use.value.type.name !== 'GType') refuse('Glib::Value cannot hold it');
     return { type, rule: undefined };
   }
-  // Use the same conversion whether or not C transfers the object, as `refreturn` adds the reference where needed.
+  // For a returned `RefPtr`, strip the parts of the conversion that add a reference (`Bridge::sink()` and `, true`).
+  // Where the caller does not own the result, the macro's `refreturn` option adds the reference instead.
   if (use.role === 'result' && type.startsWith('Glib::RefPtr<'))
     return {
       type,
@@ -278,7 +284,8 @@ function pairOf(use: CValueUse, type: string, isOutput: boolean): TypePair {
   const { role, cType } = use;
   if (isOutput) return { macro: '_INITIALIZATION', first: type, second: cType.replace(/\*$/, '') };
   if (goesToC(use)) return { macro: '_CONVERSION', first: type, second: cType };
-  // The conversion tables distinguish a returned string from one that is passed.
+  // The m4 conversion tables list a returned `char*`, which the caller must free, under the name `return-char*` (or
+  // `return-gchar*`), to tell it from a `char*` parameter.
   const first = role === 'result' ? cType.replace(/^g?char\*$/, 'return-$&') : cType;
   return { macro: '_CONVERSION', first, second: type };
 }
