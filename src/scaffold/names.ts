@@ -5,7 +5,7 @@ import { variable } from '../base/disk/environment';
 export interface NameOptions {
   /** The C++ namespace. By default it is made from the name: `Lamp` for lampmm. */
   readonly namespace?: string | undefined;
-  /** The suffix of the library and its .pc file; 1.0 by default. */
+  /** The API version that ends the names of the library and its .pc file, as in lampmm-1.0. By default, 1.0. */
   readonly apiVersion?: string | undefined;
   /** The copyright holder. By default git's `user.name`, or else "The NAME authors". */
   readonly copyright?: string | undefined;
@@ -13,7 +13,10 @@ export interface NameOptions {
   readonly docsUrl?: string | undefined;
 }
 
-/** Every spelling that a new binding needs. The keys are the templates' placeholders. */
+/**
+ * A new binding's names, in each spelling that its files need, and its other settings. Each key is a placeholder in the
+ * project templates.
+ */
 export type ProjectNames = Readonly<{
   /** The binding's name, such as `lampmm`. `NAME` is the same in capitals. */
   name: string;

@@ -68,8 +68,8 @@ function ownLists({ name }: ProjectNames, hgNames: readonly string[]): Record<st
 }
 
 /**
- * Template values for a project from `init --gir`. Its lists of .hg files and headers are in separate files, which
- * `update` extends.
+ * The template values that are specific to a project from `init --gir`. Such a project lists its .hg files in
+ * src/meson.build and its headers in all.h, and `gmmdoc update` adds to those lists.
  */
 function listsFromGir({ name, Namespace }: ProjectNames, gir: string): Record<string, string> {
   return {

@@ -8,8 +8,8 @@ export const GLIB_INIT: BaseInit = { call: 'Glib::init()', header: 'glibmm/init.
 /** The part of a new binding that depends on the C library. */
 export interface WrappedSources {
   /**
-   * src/*.hg, each with its .ccg; the .defs and XML files in src/; tools/m4/convert_PREFIX.m4; and tests/basics.cc.
-   * A file here replaces the project template's file of the same path.
+   * The files to write, by path: src/*.hg, each with its .ccg; the .defs and XML files in src/;
+   * tools/m4/convert_PREFIX.m4; and tests/basics.cc. A file here replaces the project template's file of the same path.
    */
   readonly files: ProjectFiles;
   /** What to call the C library in the README and the docs. It has no quotes or backslashes. */
@@ -29,7 +29,10 @@ export interface WrappedSources {
   readonly example: readonly string[];
 }
 
-/** One small class and a C library of its own, so that a new binding builds with only glibmm installed. */
+/**
+ * Makes the sample sources for a new binding: a small `Counter` class, and a bundled C library for it to wrap, so that
+ * the binding builds with only glibmm installed.
+ */
 export function counterSources(names: ProjectNames): WrappedSources {
   return {
     files: fillTemplate('counter', names),

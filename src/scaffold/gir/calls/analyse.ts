@@ -60,7 +60,7 @@ export function analyse(described: GirCallable, context: CallContext, ownDataAt?
   const cResult = cTypeOf(callable.result, catalogue.repository);
   const { type, nullable } = callable.result;
   const transfer = makesNewObject(callable, context) ? 'full' : (callable.result.transfer ?? 'none');
-  // Take a constructor's result as its own class, even if C declares a base such as `GtkWidget*`.
+  // Treat a constructor as returning the class that it constructs, even if C declares a base such as `GtkWidget*`.
   const made = kind === 'constructor' && holder.kind === 'class' && `${holder.namespace}.${holder.name}`;
   const use = {
     type: made ? { ...type, name: made } : type,
@@ -109,8 +109,8 @@ function withHandlesSpelled(callable: GirCallable, { catalogue: { records } }: C
 }
 
 /**
- * g-ir-scanner marks an array's length as "out" whenever the array is. Corrects that to "in" if C takes the length by
- * value.
+ * Makes a number that C takes by value an input parameter. g-ir-scanner, the tool that writes GIR files, marks an
+ * array's length as an output whenever the array is one, even if the length is not a pointer.
  */
 function withCorrectedDirection(value: GirValue): GirValue {
   return NUMBER.test(value.type.name) && depthOf(value.type.cType ?? '*') === 0
@@ -119,8 +119,9 @@ function withCorrectedDirection(value: GirValue): GirValue {
 }
 
 /**
- * Whether a constructor gives the caller its reference even if annotated "transfer none". That annotation suits
- * floating references, but some libraries put it on classes that have none.
+ * Whether the caller owns a constructor's result, even if the GIR file says otherwise ("transfer none"). That
+ * annotation is right for subclasses of GInitiallyUnowned, whose new objects have no owner yet, but some libraries put
+ * it on other classes too. For those, go by whether the docs call the result new.
  */
 function makesNewObject({ kind, result }: GirCallable, { catalogue, holder }: CallContext): boolean {
   const cannotFloat = catalogue.isObject(holder) && !catalogue.descendsFrom(holder, 'GInitiallyUnowned');
@@ -128,8 +129,8 @@ function makesNewObject({ kind, result }: GirCallable, { catalogue, holder }: Ca
 }
 
 /**
- * The library's own function for freeing a returned string, such as a password. Only the doc text names it: "free with
- * f()".
+ * Finds the library's special function for freeing a returned string, as for a password that must be wiped. GIR has no
+ * attribute for this, so look for "free with f()" in the result's docs.
  */
 function ownFreeFunction({ result, cName }: GirCallable, { catalogue }: CallContext): string | undefined {
   const [, linked, plain] = FREED_WITH.exec(result.doc?.text ?? '') ?? [];
@@ -139,8 +140,8 @@ function ownFreeFunction({ result, cName }: GirCallable, { catalogue }: CallCont
 }
 
 /**
- * For an enum argument that chooses between copying and taking a buffer, such as `SoupMemoryUse`: always pass its COPY
- * value.
+ * Recognizes an enum parameter, such as `SoupMemoryUse`, that tells C whether to copy a buffer or take it over. Returns
+ * the parameter's index and the enum's COPY value, which the wrapper always passes. Empty for other parameters.
  */
 function forcedCopyArgument(
   { type, direction }: GirValue,
@@ -157,8 +158,9 @@ function isArgv({ name, direction, type }: GirValue): boolean {
 }
 
 /**
- * The index of an array's length parameter, if `std::vector` makes it unnecessary. It stays if the caller chooses the
- * length of an array that C returns.
+ * The index of the C parameter that holds an array's length, if the C++ function can omit it because `std::vector`
+ * knows its size. `undefined` if the parameter is still needed, as when the caller says how many elements C should
+ * return.
  */
 function impliedLength(array: GirValue, { parameters, result }: GirCallable): number | undefined {
   const { lengthAt } = array.type;

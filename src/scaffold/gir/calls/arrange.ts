@@ -8,7 +8,8 @@ export const isAsyncSlot = (parameter: Parameter): boolean =>
 const isPriority = ({ name, type }: Parameter): boolean => name === 'io_priority' && type === 'int';
 
 /**
- * Applies giomm's conventions to a function: the order of parameters, default arguments, and returning a sole output.
+ * Applies giomm's conventions to a C++ signature. It reorders an asynchronous function's parameters, adds default
+ * arguments, and turns the only output parameter of a `void` function into the return value.
  */
 export function arranged(call: Call): Call {
   const rank = (parameter: Parameter): number =>
@@ -50,8 +51,8 @@ function defaultOf(parameter: Parameter, call: Call): string | undefined {
 }
 
 /**
- * If a parameter is named like the length of the string before it (`text, text_len`): that string. GIR has no
- * annotation for this.
+ * Returns the string parameter whose length this parameter gives: `text` for `text_len` in `f(text, text_len)`. It goes
+ * by name and position, since a GIR file does not link a string to its length.
  */
 export function measuredString(
   { at, name, value, role }: Parameter,

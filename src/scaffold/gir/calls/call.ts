@@ -44,8 +44,8 @@ export interface SlotParameter extends Common {
   /** The callback's signature, as C calls it. */
   readonly call: Call;
   /**
-   * The index of the callback's user data parameter, which points to the slot. -1 if it has none, and the slot is
-   * stored on the instance.
+   * The index, among the callback's own parameters, of the user data pointer that carries the C++ slot. -1 if the
+   * callback has no such parameter; the slot is then stored on the GObject whose method set the callback.
    */
   readonly ownDataAt: number;
   readonly scope: 'call' | 'async' | 'notified' | 'forever';
@@ -73,7 +73,9 @@ export interface Call {
   /** The constant argument for each C parameter that C++ lacks, by index. */
   readonly fixed: ReadonlyMap<number, string>;
   readonly result: { readonly use: Use; readonly mapping: Mapping } | undefined;
-  /** The only output of a function with no result, which C++ returns. */
+  /**
+   * The output parameter that becomes the C++ return value, if the C function returns `void` and has just one output.
+   */
   readonly returned: ValueParameter | undefined;
   readonly resultType: string;
   /** Whether the C header's types differ from those in the .defs files. The `_WRAP_*` macros cannot be used then. */

@@ -98,7 +98,8 @@ export function argumentFor(parameter: Parameter & ValueParameter, call: Call, c
     call.callable.name.startsWith('get_')
   )
     return mapping.toC(cpp);
-  // A function with `static` in its name keeps the pointer, so the data must outlive the call.
+  // By GLib's convention, a function with `static` in its name keeps the pointer instead of copying the data. So refuse
+  // an array, and intern a string, which makes it live for ever.
   if (value.type.isArray) refuse('C keeps the array, and does not copy it');
   return isString(value.type)
     ? cast(mapping.cType, 'const char*', `g_intern_string(${mapping.toC(cpp)})`)
@@ -151,8 +152,8 @@ function passValue(parameter: ValueParameter, call: Call, { before, args, always
 }
 
 /**
- * The arrays that an asynchronous C function may still read after it returns. Each is copied, and the slot keeps the
- * copy alive.
+ * The array parameters that an asynchronous C function may still read after it returns. The generated code copies each
+ * one, and captures the copy in the completion callback (the slot) to keep it alive.
  */
 function arraysKeptForAsync({ parameters }: Call): Parameter[] {
   const isBorrowed = ({ role, value: { type, transfer } }: Parameter): boolean =>

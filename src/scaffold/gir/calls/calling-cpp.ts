@@ -5,11 +5,17 @@ import { block, pointee, type Call, type SlotParameter, type ValueParameter } fr
 // Writes the body of a C callback that calls C++.
 
 export interface Target {
-  /** A slot or a method. */
+  /** The C++ expression to call: a `sigc::slot` or a method. */
   readonly callee: string;
-  /** For a vfunc. A result that C only borrows is kept alive as data on the instance, under a key with this prefix. */
+  /**
+   * The prefix of the keys under which results are stored on the GObject instance, to keep them alive while C borrows
+   * them. Set only for a virtual function. Without it, a result that C only borrows is refused.
+   */
   readonly keeper?: string;
-  /** Set for a slot from `connect_notify()`, which returns nothing. */
+  /**
+   * Whether to call the C++ function without using a result. Set for a signal handler that is connected with
+   * `connect_notify()`, since such a handler returns `void`.
+   */
   readonly dropsResult?: boolean;
 }
 
@@ -91,7 +97,7 @@ function receive(parameter: ValueParameter, call: Call, target: Target, body: Bo
   if (role === 'in')
     return mapping.fromC(name, length?.type.includes('*') ? `*${length.name}` : length?.name);
   if (role === 'filled') {
-    // C may pass null for an output that it does not want.
+    // C may pass null for an output that it does not want. Declare a throwaway local for C++ to fill in that case.
     before.push(`${mapping.type} ${local}{};`);
     return `${name} ? ${mapping.inPlace?.at(name)} : ${local}`;
   }

@@ -13,7 +13,10 @@ interface Site {
   readonly isCalledByC: boolean;
 }
 
-/** Matches the names of functions that write into an array that is not const, whatever the annotation says. */
+/**
+ * Matches the names of functions that are assumed to write into a non-const array parameter, even if the GIR file lists
+ * that parameter as an input.
+ */
 const FILLS = /^(get|read|receive)(_|$)/;
 
 const RESIZABLE = /^GLib\.(Array|PtrArray|HashTable)$/;
@@ -66,14 +69,16 @@ export function valueParameter(
     return hasSize && direction === 'out' ? { ...filled, role: 'storage' } : refuse('C++ cannot allocate it');
   }
   const target = pointee(cType);
-  // An in-out pointer to a single byte is usually a buffer whose array annotation is missing.
+  // What the GIR file describes as an in-out pointer to one byte is usually a whole buffer that was not marked as an
+  // array. Its size is unknown, so refuse it.
   const mayBeBuffer = direction === 'inout' && type.name === 'guint8' && /char$|guint8$/.test(target);
   if (target === cType || mayBeBuffer) refuse('its annotation does not fit its C type');
   const isPointer = depthOf(target) > 0;
   const output = made(direction, {
     type,
     cType: target,
-    // g-ir-scanner marks outputs as "transfer full" by default, but a pointer to const is never the caller's to free.
+    // GIR files say by default that the caller must free an output ("transfer full"). That is never true of a pointer
+    // to const, so treat such an output as borrowed.
     transfer: transfer === 'full' && isConst(target) ? 'none' : transfer,
     nullable: nullable && isPointer,
     place: 'result',

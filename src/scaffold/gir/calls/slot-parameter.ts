@@ -7,8 +7,9 @@ type Analyse = (callback: GirCallable, context: CallContext, ownDataAt: number) 
 const DESTROY = /^(GLib\.DestroyNotify|GObject\.ClosureNotify)$/;
 
 /**
- * The slot for the parameter at this index, if that is a callback. `analyse` is absent for a callback's own parameters,
- * which cannot be slots.
+ * If the C parameter at index `at` is a callback, describes the C++ slot (`sigc::slot`) parameter that replaces it.
+ * `analyse` works out the callback's signature. It is absent if `outer` is itself a callback, and a callback parameter
+ * is then refused.
  */
 export function slotAt(
   at: number,
@@ -72,8 +73,8 @@ export function slotAt(
 }
 
 /**
- * Whether a callback with no user data can store its slot on the instance. That is safe only if just one method sets
- * such a callback.
+ * Whether the C++ slot can be stored on the GObject instance, for a callback that has no user data parameter to carry
+ * it. That is safe only if just one method sets this type of callback, since two would overwrite each other's slot.
  */
 function instanceCanHold(
   { type, scope }: GirValue,

@@ -5,7 +5,10 @@ import { callingCpp, cParameterList, guarded } from './calling-cpp';
 
 /** The code that a .hg file and its .ccg need for one callback type. */
 export interface SlotCode {
-  /** The `using` line, unless giomm has the type. */
+  /**
+   * The `using` line that declares the callback's `sigc::slot` type. Absent for `Gio::SlotAsyncReady`, which giomm
+   * declares.
+   */
   readonly alias: string | undefined;
   readonly comment: string;
   /** The name and the definition of the C function that runs the slot. */
@@ -18,7 +21,10 @@ export function trampolineName({ callback, scope }: SlotParameter, file: string)
   return `${file}_run_${snakeCase(callback.name)}${scope === 'async' ? '_once' : ''}`;
 }
 
-/** `scope` is the qualifier of the slot's type alias, such as `Parser::`. */
+/**
+ * Writes the `sigc::slot` type alias for a callback parameter, and the C function that runs the slot. `scope` is the
+ * qualifier that the alias needs outside its class, such as `Parser::`.
+ */
 export function slotCode(slot: SlotParameter, file: string, scope: string): SlotCode {
   const { callback, call, ownDataAt } = slot;
   const alias = slot.type.replace(/^const |&$/g, '');

@@ -28,7 +28,8 @@ export function addClass(draft: HgDraft, type: OwnType): void {
   const constructors = flavour === 'object' ? addConstructors(draft, type) : [];
   if (flavour === 'object' && !isConstructed) draft.lines.push('', 'public:');
   draft.lines.push(...members);
-  // Whether a constructor takes property names and values, and so may be called with none.
+  // Whether a C constructor takes a variable list of property names and values. That list may be empty, so the class
+  // can have a `create()` with no parameters.
   const takesProperties = ({ name, varargs, parameters }: GirCallable): boolean =>
     name === 'new' && varargs && parameters.length === 1 && /prop|optname/.test(parameters[0]?.name ?? '');
   if (flavour === 'object' && holding === 'shared' && ofKind(type, 'constructor').some(takesProperties))
@@ -68,7 +69,7 @@ function addFunctions(draft: HgDraft, type: OwnType, handled: readonly string[])
     draft.lines.push('');
     for (const callable of ofKind(type, kind)) {
       const { cName } = callable;
-      // A GIR file may list a function twice.
+      // Skip a function that was already handled, since a GIR file may list it twice.
       if (!draft.claim(cName)) continue;
       if (callable.isDeprecated) draft.declare(`_IGNORE(${cName}) // deprecated`);
       else if (handled.includes(cName) || isPlumbing(callable)) draft.declare(`_IGNORE(${cName})`);

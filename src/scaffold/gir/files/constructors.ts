@@ -41,7 +41,8 @@ export function setsProperties(
 ): boolean {
   const { repository } = scaffold.catalogue;
   const interfaces = entity.interfaces.flatMap((each) => repository.entity(each) ?? []);
-  // A GInitable object needs an init call after construction, which `_WRAP_CTOR` would not make.
+  // An object that implements GInitable or GAsyncInitable needs an init call after it is constructed. `_WRAP_CTOR`
+  // would not make that call, and cannot report an error either.
   if (throws || interfaces.some(({ cName }) => cName.endsWith('Initable'))) return false;
   const properties = [...repository.lineage(entity), ...interfaces].flatMap((each) => each.properties);
   const isProperty = (value: GirValue): boolean =>
@@ -50,8 +51,8 @@ export function setsProperties(
     properties.some(
       (each) => each.writable && memberName(each.name) === value.name && each.type.name === value.type.name,
     );
-  // The function's name must mention a parameter: `new_with_label(label)` only sets it, but `new_with_mnemonic(label)`
-  // does more.
+  // Guess from the function's name whether it does anything else: the part after `new_with_` or the like must occur in
+  // a parameter's name. `new_with_label(label)` only sets the label, but `new_with_mnemonic(label)` does more.
   const subject = name.replace(/^new(_(with|from|for)_)?/, '');
   return parameters.every(isProperty) && parameters.some((value) => value.name.includes(subject));
 }

@@ -2,14 +2,18 @@ import type { Mapper } from '../mapping/mapper';
 import { canonical, isConst, isPassed, type Mapping, type Use } from '../mapping/mapping';
 import { attempt, Refusal } from '../refusal';
 
-/** A `_CONVERSION` or `_INITIALIZATION` line that a `_WRAP_*` macro needs. */
+/**
+ * An m4 line, `_CONVERSION(…)` or `_INITIALIZATION(…)`, that tells the `_WRAP_*` macros how to convert a value between
+ * a C type and a C++ type.
+ */
 export interface Conversion {
   /** Identifies the pair of types. Of two lines with the same key, the later overrides the earlier. */
   readonly key: string;
   readonly line: string;
   /**
-   * The line for the same two types with the usual ownership, which goes into the shared table. It depends only on the
-   * types, so that every run writes the same table.
+   * What `line` would be with the usual ownership: C borrows its arguments, and the caller owns the result. This is the
+   * version for the conversion table that all .hg files share, so that the table does not depend on which function
+   * happens to use the types first.
    */
   readonly usual: string;
 }
@@ -25,7 +29,8 @@ export function conversion(
   usual = rule,
 ): Conversion {
   const line = (code: string): string => `${macro}(\`${first}',\`${second}',\`${code}')`;
-  // The conversion tables treat all spellings of a C type as one entry.
+  // Normalize the types for the key, since the conversion tables treat synonyms such as `gchar*` and `char*` as one
+  // entry. A conversion between two synonyms keeps their spellings.
   const types =
     canonical(first) === canonical(second) ? [first, second] : [canonical(first), canonical(second)];
   const key = [macro, ...types].join(' ').toLowerCase();

@@ -37,11 +37,13 @@ export function addField(
   const cType = isEmbedded ? `const ${inner.cName}*` : isPointer ? type.cType : undefined;
   if (!isPointer && type.elements.some((element) => element.name.includes('.') || element.isArray))
     refuse('it is an array of structs');
-  // g-ir-scanner describes an array of anonymous structs as an array of gpointer, so the element type is unknown.
+  // Refuse an embedded array of `gpointer`: GIR files also describe an array of anonymous structs that way, so the real
+  // element type is unknown.
   if (!isPointer && type.elements[0]?.name === 'gpointer') refuse('nothing says what its elements are');
   const mapping = mapper.map({ ...HELD, type, cType });
   const field = `gobj()->${name}`;
-  // A gpointer field with a (type) annotation has no C type in the GIR file.
+  // If a C doc comment gives a `gpointer` field a more specific type, with the `(type …)` annotation, the GIR file has
+  // no C type for the field. Cast such a field to the pointer type that the conversion expects.
   const asAnnotated =
     cType === undefined && depthOf(mapping.cType) > 0 ? `(${mapping.cType})${field}` : field;
   const length = entity.fields[type.lengthAt ?? -1];
@@ -68,7 +70,8 @@ export function addField(
   };
   add(mapping.type, `get_${subject}`, '() const', `return ${value};`);
   const isLength = entity.fields.some((other) => entity.fields[other.type.lengthAt ?? -1]?.name === name);
-  // No setter for a struct that C owns or reference-counts: it may have invariants that the GIR file does not describe.
+  // Add a setter only for a writable field that is not an array's length, and only if C++ holds the struct by value.
+  // Other structs, such as reference-counted ones, may have invariants that the GIR file does not describe.
   if (
     !writable ||
     isLength ||

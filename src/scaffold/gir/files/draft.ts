@@ -13,7 +13,10 @@ export interface Scaffold {
   readonly catalogue: Catalogue;
   readonly mapper: Mapper;
   readonly conversions: Pick<ConversionTable, 'provides'>;
-  /** Puts a definition into the corrections file, and returns whether the file now has it. */
+  /**
+   * Adds a definition to the binding's `*_corrections.defs`, whose entries override the generated descriptions of the C
+   * API. Returns false if the binding uses no such file.
+   */
   readonly correct: (definition: string) => boolean;
 }
 
@@ -23,8 +26,8 @@ export interface ToDo {
 }
 
 /**
- * A .hg file and its .ccg while they are being built. Writers check that a member can be wrapped before they add any
- * line for it.
+ * A .hg file and its .ccg while they are being built. Nothing here is rolled back, so code that adds a member must
+ * check that it can be wrapped before adding any line for it.
  */
 export class HgDraft {
   readonly includes = new Set<string>();
@@ -46,7 +49,10 @@ export class HgDraft {
   readonly rules = new Set<string>();
   readonly toDo: ToDo[] = [];
   private readonly takenNames = new Set<string>();
-  /** For each pair of types whose shared conversion this file overrides: the `#m4` line now in effect. */
+  /**
+   * The C/C++ type conversions that this file has redefined with a `#m4` line, in place of those in the binding's
+   * shared table. Maps the key of a pair of types to the line now in effect.
+   */
   private readonly overridden = new Map<string, string>();
 
   constructor(

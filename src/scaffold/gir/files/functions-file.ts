@@ -32,7 +32,8 @@ export function addFunctions(draft: HgDraft, only?: GirInfo): void {
   for (const entity of catalogue.entities.filter((each) => !hasClass(each)))
     for (const callable of entity.callables) {
       const { kind, cName } = callable;
-      // A GIR file lists a function twice if it has moved into a type. Wrap it only in its new place.
+      // A GIR file may list a function twice, for example both in a type and at the top level. Wrap it only for the
+      // entity that the repository names as its holder.
       const isHere = catalogue.repository.callable(cName)?.holder === entity;
       if (kind === 'macro' || !isHere || callable !== (only ?? callable)) continue;
       if (callable.isDeprecated) draft.declare(`_IGNORE(${cName}) // deprecated`);
@@ -54,8 +55,8 @@ function nameOf(name: string, holder: GirEntity, { cHeaders }: Catalogue): strin
 }
 
 /**
- * Writes the constants. Each is defined by its C macro, since the header may be newer than the GIR file. With `only`,
- * writes just that one.
+ * Writes the C++ constants. Each is initialized from its C macro, not from the value in the GIR file, since the header
+ * may be newer than that file. With `only`, writes just that constant.
  */
 export function addConstants(draft: HgDraft, only?: GirInfo): void {
   const { catalogue, mapper } = draft.scaffold;
@@ -94,8 +95,8 @@ export function addConstants(draft: HgDraft, only?: GirInfo): void {
 }
 
 /**
- * Whether a constant's value may not fit its GIR type. g-ir-scanner calls any integer macro a `gint`, so only a plain
- * number in range is safe.
+ * Whether a constant's value may not fit the type that the GIR file gives it. GIR files call an integer macro a `gint`
+ * whatever its size, so the type is trusted only if the macro is a plain number within that type's range.
  */
 function mayNotFit(girType: string, macroText = ''): boolean {
   const [isInteger, unsigned, kind = '', bits] = /^g(u?)(char|short|int|long)(\d*)$/.exec(girType) ?? [];

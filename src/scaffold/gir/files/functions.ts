@@ -31,8 +31,9 @@ export function consumesInstance({ instance, name }: GirCallable): boolean {
 }
 
 /**
- * The GIR name to base the C++ name on. With `(rename-to f)` that is `f`, unless the real `f` is introspectable and so
- * gets wrapped too.
+ * The name to base a function's C++ name on. A C library can ask bindings to offer a function under another function's
+ * name, with the `(rename-to …)` annotation; `shadows` holds that other name. It is used, unless the other function is
+ * itself usable from bindings ("introspectable") and so needs the name.
  */
 export function publicName({ name, shadows }: GirCallable, holder: GirEntity, draft: HgDraft): string {
   if (!shadows) return name;
@@ -63,8 +64,9 @@ export function callOf(callable: GirCallable, holder: GirEntity, draft: HgDraft)
     refuse('an argument decides who owns another');
   const isCopy = call.result && !isOwned(call.result.use) && !/RefPtr|\*$|^bool$/.test(call.resultType);
   if (isCopy && /(^|_)writable_/.test(name)) refuse('changes to a copy of its result would be lost');
-  // g-ir-scanner marks the constructor of a struct with no GType as not introspectable. C++ can wrap it anyway, with a
-  // smart pointer that frees the struct.
+  // Refuse a function that the GIR file marks as unfit for bindings (not "introspectable"), with one exception. The
+  // constructor of a struct with no GType gets that mark, but C++ can wrap it with a smart pointer that frees the
+  // struct.
   const made = catalogue.wrapperOf(catalogue.repository.entity(callable.result.type.name));
   const makesItsType =
     /(^|_)new(_|$)/.test(name) && made?.holding === 'view' && call.resultType.startsWith('Glib::RefPtr<');
@@ -74,7 +76,7 @@ export function callOf(callable: GirCallable, holder: GirEntity, draft: HgDraft)
 
 export interface Shape {
   readonly name: string;
-  /** The C instance, for a method. */
+  /** The expression that a method passes to C as its instance, such as `gobj()`. Absent for other functions. */
   readonly instance?: string | undefined;
   readonly isConst?: boolean;
 }
@@ -104,7 +106,8 @@ export function addOverloadWithoutCancellable(draft: HgDraft, call: Call, shape:
   const cancellable = call.parameters.find(isCancellable);
   if (!cancellable || (cancellable.defaultValue && cancellable === call.parameters.at(-1))) return;
   const others = call.parameters.filter((parameter) => parameter !== cancellable);
-  // If the later parameters had default arguments, a call could match both overloads.
+  // If the Cancellable has a default argument, give the new overload no defaults. Otherwise a call that omits the
+  // Cancellable and the parameters after it would match both overloads.
   const parameters = others.map((each) =>
     cancellable.defaultValue ? { ...each, defaultValue: undefined } : each,
   );

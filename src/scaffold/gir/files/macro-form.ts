@@ -11,7 +11,10 @@ import { areCompatible } from './draft';
 // exactly one C++ parameter for each C parameter.
 
 export interface MacroForm {
-  /** The C++ parameters, with their `{...}` marks. */
+  /**
+   * The C++ parameters as the macro takes them, with any flag in braces after the name: `{>>}` for an output, or
+   * `{NULL}` to pass an empty string as a null pointer.
+   */
   readonly parameters: readonly string[];
   readonly conversions: readonly Conversion[];
   readonly refreturn?: boolean;
@@ -98,7 +101,8 @@ function parametersToC(
 export function methodForm(call: Call, mapper: Mapper): MacroForm | undefined {
   const inputs = isOneToOne(call) ? parametersToC(call, mapper) : undefined;
   if (!inputs || !call.result) return inputs && formOf(inputs.marked, inputs.conversions);
-  // The conversion tables distinguish a returned string from one that is passed.
+  // The m4 conversion tables list a returned `char*`, which the caller must free, under the name `return-char*` (or
+  // `return-gchar*`), to tell it from a `char*` parameter.
   const result = fromC(mapper, call.result.use, call.cResult.replace(/^g?char\*$/, 'return-$&'));
   const refreturn =
     call.resultType.startsWith('Glib::RefPtr<') &&
@@ -131,8 +135,9 @@ export function handlerForm(call: Call, mapper: Mapper, callsC: boolean): MacroF
     parameter.role === 'in' && !isOwned(parameter.use) ? parameter : [],
   );
   if (!isOneToOne(call) || inputs.length < parameters.length) return undefined;
-  // The macro substitutes the C++ call for `$3`. So the conversion must not use `$3` twice, or point into that
-  // temporary.
+  // In the result's conversion, the macro replaces the placeholder `$3` with the call of the C++ handler. So give up if
+  // the conversion uses `$3` twice, which would call the handler twice, or if C would get a pointer into the temporary
+  // that the handler returns.
   if (result && (result.mapping.isBorrowed || result.mapping.toC('$3').split('$3').length > 2))
     return undefined;
   const conversions = inputs.map(({ use, at }) => fromC(mapper, use, cParameters[at]?.type ?? ''));

@@ -15,8 +15,8 @@ export interface ClassHead {
 }
 
 /**
- * A cast macro's name, such as `JSON_PARSER`. It need not exist: the generator only derives the `_get_type` function
- * from it.
+ * The name of a type's GObject cast macro, such as `JSON_PARSER`, as an argument for `_CLASS_*`. C need not define that
+ * macro: the generator uses the name only to work out the name of the `_get_type` function.
  */
 function castMacro({ getType = '' }: GirEntity): string {
   return getType.replace(/_get_type$/, '').toUpperCase();

@@ -51,7 +51,8 @@ export function printed(draft: HgDraft): [string, string][] {
     draft.self?.holding === 'enum'
       ? []
       : include([`${name}/bridge.h`, ...declared.map(([, header]) => header)]),
-    // No matching END is written, so that the warnings are also off in the generated code that follows.
+    // No `G_GNUC_END_IGNORE_DEPRECATIONS` is written, so that the warnings stay off in the generated code, which comes
+    // after the .ccg file's code.
     usesDeprecated(draft) ? ['G_GNUC_BEGIN_IGNORE_DEPRECATIONS'] : [],
     draft.preamble,
     inNamespace([...enclosed('extern "C"', draft.callbacks, '} // extern "C"\n'), ...draft.definitions]),

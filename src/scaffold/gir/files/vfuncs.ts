@@ -13,9 +13,11 @@ import type { HgDraft } from './draft';
 import { handlerForm } from './macro-form';
 
 /**
- * Works out the C++ form of a vfunc. Throws a `Refusal` if C++ cannot override it.
- * The generator takes a vfunc's C types from the .defs files, where a signal of the same name shares its entry. If the
- * C header has other types, this adds a definition with those to the corrections file.
+ * Works out the C++ form of a C virtual function (vfunc). Throws a `Refusal` if C++ cannot override it.
+ *
+ * The generator takes a vfunc's C types from its entry in the .defs files, or from the entry of a signal with the same
+ * name. If the C header declares different types, this function adds an entry with the header's types to the binding's
+ * `*_corrections.defs`, which overrides the other .defs files.
  */
 export function overridable(
   described: GirCallable,
@@ -69,8 +71,8 @@ export function addVfunc(
   type: OwnType,
 ): void {
   const call = { ...overridable(vfunc, signal, type, draft), isRetyped: false };
-  // An interface's vfunc always gets a hand-written body, since the macro's code would not call the interface's default
-  // implementation.
+  // For an interface, leave `form` undefined, so that the function bodies are written out below. The bodies that
+  // `_WRAP_VFUNC` generates would not call the interface's default implementation.
   const form = type.flavour === 'object' ? handlerForm(call, draft.scaffold.mapper, true) : undefined;
   const slots = draft.slotsFor(call);
   const definitions = form ? [] : [override(call, type), defaultImplementation(call, type)];

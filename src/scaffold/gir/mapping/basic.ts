@@ -10,7 +10,10 @@ const IN_VALUE = /^g(?:u?int(?:32|64)?|u?long|float|double)$/;
 
 const same = (code: string): string => code;
 
-/** `name` is the GIR type, and `cType` may be an alias of it. */
+/**
+ * The mapping of a number, which needs no conversion. `name` is its type in the GIR file, such as `guint32`, and
+ * `cType` is the type in the C declaration, which may be a typedef of it.
+ */
 export function number(name: string, cType: string): Mapping {
   const type = cType.replace(/\b(const|volatile) /g, '').replace(/^g(?=(?:int|long|float|double)$)/, '');
   return {

@@ -90,8 +90,9 @@ function kindOf(use: Use, map: MapUse): Kind | undefined {
   if (name === 'GLib.PtrArray') {
     const item = inPointer(first, 'none', map);
     const make = (cpp: string): string => `Bridge::to_ptr_array(${cpp}, ${stored(first)})`;
-    // C may still hold a reference to the array, so its elements cannot be moved out. Copy them, and give the array a
-    // free function instead.
+    // If the caller owns the elements too, C++ must free them. They cannot be moved out, as C may still hold a
+    // reference to the array. So copy them, and set a free function on the array, which frees the originals along with
+    // it.
     const free = owned === 'full' && item.mapping.isBorrowed ? attempt(() => release(first, map)) : undefined;
     const source = (c: string): string =>
       typeof free === 'string' ? `Bridge::with_free_function(${c}, ${free})` : c;
@@ -181,7 +182,8 @@ function inPointer(type: GirTypeUse, transfer: Transfer, map: MapUse): Element {
 }
 
 /**
- * The element for a hash table's value that is too wide for a pointer, such as a double. The table points to the value.
+ * Describes a hash table's value type that does not fit in a pointer, such as a double. The table then stores a pointer
+ * to each value.
  */
 function behindPointer(type: GirTypeUse, map: MapUse): Element {
   const mapping = elementOf(type, 'none', map);
@@ -194,9 +196,10 @@ function behindPointer(type: GirTypeUse, map: MapUse): Element {
 }
 
 /**
- * Two C++ arguments for filling a GPtrArray or GHashTable: the function that converts an element, and the one that
- * frees it. Elements are copied, since C may keep a reference to the container. The exception is
- * `(transfer container)`, where C may empty the container without freeing them.
+ * Writes two arguments for the C++ helper that fills a GPtrArray or GHashTable: the function that converts an element,
+ * and the one that frees it. Elements are copied, since C may keep a reference to the container. But if C takes over
+ * only the container and not its elements (`transfer` is 'container'), they are just lent: C may remove them without
+ * freeing them, which would leak copies.
  */
 function storedElement(type: GirTypeUse, transfer: Transfer, map: MapUse): string {
   const lent = inPointer(type, 'none', map);

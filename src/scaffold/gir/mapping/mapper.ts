@@ -17,7 +17,8 @@ export class Mapper {
 
   /** The mapping for one use of a type, with casts to the C type as it is declared there. May throw a `Refusal`. */
   readonly map = (annotated: Use): Mapping => {
-    // g-ir-scanner marks outputs as "transfer full" by default, but a pointer to const is never the caller's to free.
+    // GIR files say by default that the caller must free an output ("transfer full"). That is never true of a pointer
+    // to const, so treat such a value as borrowed.
     const use: Use =
       isConst(annotated.cType) && depthOf(annotated.cType ?? '') === 1
         ? { ...annotated, transfer: 'none' }
@@ -26,7 +27,8 @@ export class Mapper {
     const { cType } = use;
     if (cType === undefined) return natural;
     const isUntyped = /^(g(const)?pointer|(const )?void\*)$/.test(cType) && depthOf(natural.cType) > 0;
-    // A different number of `*`s usually means an output or an array whose annotation is missing.
+    // Refuse if the C declaration has a different number of `*`s than the GIR file's type implies. The value is then
+    // usually an output or an array that the library forgot to mark as one.
     if (!isUntyped && depthOf(cType) !== depthOf(natural.cType))
       refuse('its annotation does not fit its C type');
     if (depthOf(cType) === 0 && !natural.needs.length) return natural;

@@ -4,10 +4,10 @@ import type { Needed } from '../types/wrapped-type';
 
 /**
  * Where a value is used.
- * - `argument`: a parameter of a C function.
+ * - `argument`: a parameter of a C function, which C++ passes to C.
  * - `parameter`: a parameter of a signal, a callback or a virtual function, which C passes to C++.
- * - `result`: what a C function returns, which may be a floating reference.
- * - `value`: an element, a field or a property.
+ * - `result`: what a C function returns. An object may then have a "floating" reference, which nobody owns yet.
+ * - `value`: a container's element, a field or a property.
  */
 export type Place = 'argument' | 'parameter' | 'result' | 'value';
 
@@ -42,8 +42,8 @@ export interface Mapping {
   /** Whether the C value is valid only while the C++ value lives. */
   readonly isBorrowed?: boolean;
   /**
-   * For a value that C can fill in place. `address` gives the C pointer to a C++ value, and `at` the C++ value at a C
-   * pointer.
+   * Converts between a C++ value and a C pointer to the same memory: `address` writes the expression for the pointer,
+   * and `at` the one for the value. Present only if C can write directly into the C++ value.
    */
   readonly inPlace?: { readonly address: (cpp: string) => string; readonly at: (c: string) => string };
   /** The default argument that stands for a null pointer. */

@@ -3,12 +3,13 @@ import { refuse } from '../refusal';
 import type { Catalogue } from '../types/catalogue';
 import { declared, isOwned, type Mapping, type Use } from './mapping';
 
-// Mappings for types that have no wrapper from gmmdoc or gmmproc: cairo's, and raw C instances.
+// Maps the C types that have no generated wrapper class to C++. Cairo's types become cairomm's hand-written classes,
+// and other types become smart pointers to the C struct itself.
 
 interface Lifetime {
   readonly copy: (c: string) => string;
   readonly own: (c: string) => string;
-  /** Used instead of `copy` for an instance that C returns without ownership. */
+  /** Writes the code that takes a reference to a result which the caller does not own. If absent, `copy` is used. */
   readonly borrowed?: (c: string) => string;
 }
 
@@ -64,7 +65,8 @@ function lifetimeOf(entity: GirEntity, use: Use, catalogue: Catalogue): Lifetime
     copy: (c) => `Bridge::referenced(${c}, ${callable(ref)})`,
     own: (c) => `Bridge::share(${c}, ${callable(unref)})`,
   });
-  // A result may be floating. Unless it is sunk, the next C function that gets it takes the wrapper's reference away.
+  // A function's result may have a "floating" reference, which nobody owns yet. Claim ("sink") that reference, or else
+  // the next C function that gets the object would claim it and leave the C++ pointer without one.
   const mayFloat = (stem: string, sink = `${stem}_ref_sink`): Lifetime => {
     const { copy, own } = counted(`${stem}_ref`, `${stem}_unref`);
     if (use.place !== 'result') return { copy, own };

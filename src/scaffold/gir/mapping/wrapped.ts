@@ -55,8 +55,8 @@ function shared(subject: Subject): Parts {
 }
 
 /**
- * Passes an object by pointer or reference. Only a C function's non-null argument becomes a reference, since C may pass
- * null to a handler whatever the annotation says.
+ * Chooses between a C++ pointer and a reference for an object. Only a non-nullable argument of a C function becomes a
+ * reference. A handler's parameter stays a pointer, since C may pass null even if the GIR file says that it does not.
  */
 function byPointer({ wrapper, use }: Subject, constness = ''): Pick<Parts, 'type' | 'toC' | 'none'> {
   return use.place === 'argument' && !use.nullable

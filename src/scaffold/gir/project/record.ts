@@ -4,7 +4,10 @@ import { Failure } from '../../../base/diagnostics';
 import { isFile } from '../../../base/files';
 import { Source } from '../../../base/source';
 
-/** Where `init --gir` records its options and files. It belongs in git, since `update` reads it. */
+/**
+ * The file in which `init --gir` records its options and the files that it wrote. Projects should commit this file,
+ * since `gmmdoc update` reads it.
+ */
 export const RECORD = 'tools/from-gir.json';
 
 /** The options of the run that made the project. */
@@ -12,7 +15,7 @@ export interface Settings {
   readonly name: string;
   readonly namespace: string;
   readonly apiVersion: string;
-  /** The whole notice, with its year. */
+  /** The whole copyright notice, with its year. */
   readonly copyright: string;
   readonly docsUrl: string;
   /** The GIR namespace, such as `Json`. */

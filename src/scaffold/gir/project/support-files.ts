@@ -60,8 +60,8 @@ export function initParts(
 }
 
 /**
- * A statement that calls `create()` with no argument, if some class has such a method. The first test and the main page
- * use it.
+ * Writes a sample C++ statement that makes an object, using the first class that has a `create()` with no parameters.
+ * The new project's test and the main page of its docs both use the statement.
  */
 export function firstCreation(drafts: readonly HgDraft[]): string | undefined {
   const creates = ({ self, lines }: HgDraft): boolean =>
@@ -70,7 +70,10 @@ export function firstCreation(drafts: readonly HgDraft[]): string | undefined {
   return type && `auto instance = ${type.cppName}::create();`;
 }
 
-/** A first test, which has the C library register each class and make one object. */
+/**
+ * Writes the source of the new project's test. It checks that the C++ classes report the GTypes of their C types, and
+ * runs the `creation` statement, if any, to make one object.
+ */
 export function firstTest(
   { names, catalogue }: Scaffold,
   creation: string | undefined,

@@ -7,7 +7,7 @@ import { GLIB_INIT, type BaseInit } from '../../wrapped-sources';
 import { InstalledWrappers } from './installed-wrappers';
 
 export interface BaseBinding {
-  /** The GIR file of the C library that it wraps. */
+  /** The name of the GIR file that describes the C library which this binding wraps, such as `Gio-2.0`. */
   readonly gir: string;
   readonly module: string;
   readonly headerFolders: readonly string[];

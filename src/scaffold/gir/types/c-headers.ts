@@ -35,7 +35,7 @@ export interface CHeaders {
   readonly isConstant: (macro: string) => boolean;
   /** What a macro expands to. */
   readonly macroText: (name: string) => string | undefined;
-  /** For a handle type, `typedef struct TAG* NAME`: the tag. */
+  /** Returns `TAG` if `cName` is a pointer typedef (a "handle") of the form `typedef struct TAG* NAME`. */
   readonly structOfHandle: (cName: string) => string | undefined;
   /** The prototype of a function, or of `Struct.field`. */
   readonly prototype: (name: string) => Prototype | undefined;
@@ -43,7 +43,10 @@ export interface CHeaders {
   readonly lacksCLinkage: (cName: string) => boolean;
 }
 
-/** Macros that an enumerator's short name may clash with, on this system or another. */
+/**
+ * Matches common macros, of this system or others, that would clash with a C++ enumerator once its C prefix is removed,
+ * as with `FOO_ERROR` becoming `ERROR`.
+ */
 const COMMON_MACRO =
   /^(?:NULL|TRUE|FALSE|EOF|NAN|INFINITY|DOMAIN|(?:OVER|UNDER)FLOW|(?:BIG|LITTLE)_ENDIAN|SEEK_(?:SET|CUR|END)|ERROR|DELETE|IN|OUT|assert)$/;
 const isCommonMacro = (name: string): boolean =>
@@ -54,7 +57,10 @@ const SYSTEM_HEADERS = ['errno.h', 'math.h', 'stdio.h'];
 export interface HeaderRequest {
   readonly names: readonly string[];
   readonly modules: readonly string[];
-  /** The pkg-config modules of the libraries that the GIR file includes, which a .pc file may forget to require. */
+  /**
+   * More pkg-config modules to try if the headers do not preprocess with `modules` alone: those of the libraries that
+   * the GIR file includes, which the library's .pc file may forget to require.
+   */
   readonly spareModules: readonly string[];
   /** Whether the GIR file lists this C name. */
   readonly listed: (cName: string) => boolean;
@@ -77,7 +83,10 @@ interface Preprocessed {
   readonly failure: string | undefined;
 }
 
-/** Reads the headers through the preprocessor. If that fails, the GIR file is trusted. */
+/**
+ * Runs the C preprocessor on the library's headers to learn what they declare. If that fails, reports it, and assumes
+ * that they declare everything in the GIR file.
+ */
 export function readCHeaders(request: HeaderRequest, diagnostics: Diagnostics): CHeaders {
   const { names, listed } = request;
   const { modules, switches, output, failure } = withNeededModules(request);
@@ -193,8 +202,8 @@ function unstableSwitches(preprocessed: string, names: readonly string[]): strin
 }
 
 /**
- * The headers of other libraries that the library's own headers include. Its own are the named ones and those in the
- * same folder, unless that is a system folder such as /usr/include.
+ * Finds the headers of other libraries that this library's headers include. A header counts as this library's if it is
+ * in `names` or shares a folder with one that is, unless that is a system folder such as /usr/include.
  */
 function foreignIncludes(preprocessed: string, names: readonly string[]): string[] {
   const files = filesIn(preprocessed);

@@ -10,7 +10,10 @@ export interface CWords {
   readonly macros: ReadonlyMap<string, string>;
   /** The struct's tag for each `typedef struct TAG* NAME`. */
   readonly handles: ReadonlyMap<string, string>;
-  /** How many `extern "C"` blocks are never closed. Such a bug goes unnoticed in C, which skips those blocks. */
+  /**
+   * How many `extern "C"` blocks are never closed. C programs do not notice this bug in a header, since the braces are
+   * inside `#ifdef __cplusplus`.
+   */
   readonly openBlocks: number;
 }
 

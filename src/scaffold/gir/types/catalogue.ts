@@ -43,7 +43,8 @@ export class Catalogue {
       while (files.has(file)) file += '_';
       files.add(file);
       const holding = this.holdingOf(entity, flavour);
-      // If a C type has the same name, prefix the class's name with the namespace, or the class would hide that type.
+      // If the C++ name would be the same as some C type's name, put the namespace's name in front of it. Otherwise the
+      // C++ type would hide the C type inside the namespace.
       const name = this.repository.type(ownName) ? `${names.Namespace}${ownName}` : ownName;
       if (library.isRemoved(file)) this.removed.add(entity);
       else
@@ -73,7 +74,7 @@ export class Catalogue {
     return links ? undefined : 'the library does not export it';
   }
 
-  /** The type's class struct, if that is public. */
+  /** The struct that holds a GObject type's virtual functions, such as `GtkWidgetClass`, if its fields are public. */
   classStruct(entity: GirEntity): GirEntity | undefined {
     const struct = this.repository.entity(entity.classStruct);
     return struct?.fields.length && this.cHeaders.declares(struct.cName) ? struct : undefined;
@@ -87,7 +88,10 @@ export class Catalogue {
     return this.repository.lineage(entity).some((ancestor) => ancestor.cName === cName);
   }
 
-  /** The function that gives an error domain's quark. */
+  /**
+   * For an enum of `GError` codes, finds the name of the `…_quark()` function, which returns the id of the codes' error
+   * domain. `undefined` for other types, or if there is no usable function.
+   */
   quarkFunction({ errorDomain, callables, cName }: GirEntity): string | undefined {
     const squeezed = (name: string): string => name.replace(/[-_]|quark$/g, '').toLowerCase();
     const wanted = [squeezed(errorDomain ?? ''), squeezed(cName)];
@@ -100,7 +104,10 @@ export class Catalogue {
     return errorDomain === undefined ? undefined : (callables.find(isQuark) ?? elsewhere())?.cName;
   }
 
-  /** The deprecated types that only deprecated API uses. Their whole files can go behind the deprecation guard. */
+  /**
+   * The deprecated types that only deprecated API uses. Builds that disable deprecated API can leave out their whole
+   * .hg files.
+   */
   unusedDeprecatedTypes(): Set<GirEntity> {
     const unused = new Set(this.entities.filter(({ isDeprecated }) => isDeprecated));
     const users = this.entities.filter((entity) => !unused.has(entity));

@@ -18,7 +18,7 @@ const IRREGULAR: readonly (readonly [string, WrappedType])[] = [
       holding: 'shared',
       header: 'glibmm/object.h',
       hasValue: true,
-      // Glib::wrap() fails on an object of a class that no binding wraps.
+      // Use the binding's own helper, since Glib::wrap() fails on an object of a class that no binding wraps.
       wrapFunction: 'Bridge::wrap_object',
     },
   ],
@@ -41,7 +41,10 @@ export class InstalledWrappers {
     return found && (parent || kind === 'interface') ? { ...found, hasValue: true } : found;
   }
 
-  /** Scans the headers in `root/folder`. Pass `girNamespace` if it may differ from the C++ namespace. */
+  /**
+   * Scans the headers in `root/folder` for wrapper classes and enums. `girNamespace` is the C library's name in its GIR
+   * file, by which enums are looked up. By default it is assumed to be the same as the C++ namespace.
+   */
   read(root: string, folder: string, girNamespace?: string): void {
     if (!isFolder(path.join(root, folder))) return;
     for (const file of listFolder(path.join(root, folder)).filter((name) => name.endsWith('.h')))

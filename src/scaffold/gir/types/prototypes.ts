@@ -43,8 +43,8 @@ function typeOfParameter(text: string): string {
 }
 
 /**
- * Replaces a callable's C types with those in the header, as a GIR file from Vala often has them wrong. Returns the
- * same object if they agree.
+ * Replaces the C types that a GIR file gives a function with those in the C header, as GIR files from the Vala compiler
+ * often have them wrong. Returns `callable` itself if the types agree.
  */
 export function asDeclared(callable: GirCallable, prototype: Prototype | undefined): GirCallable {
   if (!prototype || callable.varargs) return callable;

@@ -11,7 +11,7 @@ export function snakeCase(name: string): string {
 
 /** Works out how a struct is copied and freed. */
 export class Records {
-  /** The types that some function takes as a caller-allocated output. */
+  /** The names of the types that some C function fills in, in memory that its caller has allocated. */
   private readonly filled = new Set<string>();
 
   constructor(
@@ -30,7 +30,8 @@ export class Records {
     if (name.endsWith('Private')) return undefined;
     if (has('ref') && has('unref')) return 'counted';
     const isOnStack = this.filled.has(`${namespace}.${name}`) || callables.some(isInitializer);
-    // A struct that only C allocates may have hidden fields at its end, as GstStructure has.
+    // A struct with a C constructor may have hidden fields after its public ones, as GstStructure has. So public fields
+    // alone do not show that C++ may allocate such a struct itself ('inline').
     const isMadeByC = callables.some(
       ({ kind, name: each }) => kind === 'constructor' || /^new(_|$)/.test(each),
     );
@@ -49,7 +50,7 @@ export class Records {
   withHandleSpelled({ name, cType, elements }: GirTypeUse): string | undefined {
     const entity = this.repository.entity(elements[0]?.name ?? name);
     const struct = entity?.kind === 'record' && this.cHeaders.structOfHandle(entity.cName);
-    // A const handle is a const pointer, and not a pointer to const.
+    // Drop a leading `const`: `const Lock` makes the pointer const, whereas `const _Lock*` would make the struct const.
     return struct ? cType?.replace(new RegExp(`^(const )?${entity.cName}\\b`), `${struct}*`) : cType;
   }
 
@@ -75,7 +76,10 @@ export class Records {
     );
   }
 
-  /** The C name of a type's `ref`, `unref`, `copy` or `free`, if it has the usual form. */
+  /**
+   * Finds the C function that does the job `role` for a type: 'ref', 'unref', 'copy' or 'free'. `undefined` if the
+   * headers have no such function that takes just the instance.
+   */
   lifetimeFunction(entity: GirEntity, role: string): string | undefined {
     const { callables, copyFunction, freeFunction } = entity;
     const pointer = `${this.structName(entity)}*`;

@@ -12,9 +12,12 @@ export type Holding = 'shared' | 'widget' | 'boxed' | 'inline' | 'view' | 'enum'
 
 /** A type that must be declared before a declaration can use it. */
 export interface Needed {
-  /** Such as `giomm/file.h`. */
+  /** The header that declares the type, such as `giomm/file.h`. */
   readonly header: string;
-  /** Set for a class of this binding, which a header may forward-declare instead of including its header. */
+  /**
+   * The class's name without its namespace, if the type is a class of this binding. Other headers can then
+   * forward-declare the class by this name instead of including `header`.
+   */
   readonly ownClass?: string | undefined;
 }
 
