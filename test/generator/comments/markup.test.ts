@@ -43,6 +43,11 @@ test.each([
       '<variablelist><varlistentry><term>a</term><listitem>b</listitem></varlistentry></variablelist>',
     'Is <em>hot</em>, `a<b`.\n\n@warning Burns.\n\n- one\n\n<dl>\n<dt>a</dt>\n<dd>b</dd>\n</dl>',
   ],
+  [
+    'DocBook glossary',
+    'Terms:\n\n<glosslist><glossentry><glossterm>Slip</glossterm><glossdef><para>Wet clay.</para></glossdef></glossentry></glosslist>',
+    'Terms:\n\n<dl>\n<dt>Slip</dt>\n<dd>Wet clay.</dd>\n</dl>',
+  ],
   ['unknown tag', 'Press <ctl> or <kbd>F1</kbd>.', 'Press \\<ctl\\> or `F1`.'],
   ['comment delimiters', 'Takes */* or /*.', 'Takes \\*<!---->/<!---->\\* or /<!---->\\*.'],
   ['abbreviation in the brief', 'Fires, e.g. pots. Or e.g. cups.', 'Fires, e.g.\\ pots. Or e.g. cups.'],

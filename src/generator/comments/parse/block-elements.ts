@@ -9,7 +9,7 @@ const ADMONITIONS = 'note|warning|tip|important|caution';
 /** The names of the DocBook and HTML elements that make blocks, for a pattern. */
 export const BLOCK_ELEMENTS =
   `${CONTAINERS}|${ADMONITIONS}|title|h[1-6]|blockquote|programlisting|screen|literallayout|synopsis|pre|` +
-  'itemizedlist|orderedlist|simplelist|ul|ol|variablelist|dl|table|informaltable';
+  'itemizedlist|orderedlist|simplelist|ul|ol|variablelist|glosslist|dl|table|informaltable';
 
 export function blockElementAt(source: string, at: number, dialect: Dialect): Parsed<Block> | undefined {
   const element = elementAt(source, at);
@@ -42,11 +42,12 @@ function convert(element: Element, dialect: Dialect): Block[] | undefined {
       return [{ kind: 'list', ordered: name === 'orderedlist' || name === 'ol', items }];
     }
     case 'variablelist':
+    case 'glosslist':
     case 'dl': {
       const items: Definition[] = [];
       let term: Inline[] = [];
-      for (const part of elementsIn(inner, 'term', 'dt', 'listitem', 'dd')) {
-        if (part.name === 'term' || part.name === 'dt')
+      for (const part of elementsIn(inner, 'term', 'glossterm', 'dt', 'listitem', 'glossdef', 'dd')) {
+        if (part.name.endsWith('term') || part.name === 'dt')
           term.push(...dialect.read.inlines(term.length > 0 ? ', ' : '', dialect), ...inlinesOf(part));
         else [items[items.length], term] = [{ term, blocks: blocksOf(part) }, []];
       }
