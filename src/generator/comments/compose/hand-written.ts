@@ -17,8 +17,11 @@ type Sibling = Pick<MethodDeclaration | MethodDocsDeclaration, 'authorComment' |
 const NO_COMMENT: WrittenComment = { text: '' };
 
 /**
- * For a member that no macro declares. The author's comment is reviewed, and gains the facts that it lacks.
- * Without one, the member takes the text of the C function that it plainly calls, or of a sibling overload.
+ * Writes the comment of a member that is declared in ordinary C++, and not with a `_WRAP_*` macro.
+ *
+ * If the author described the member, that text is kept. Statements that contradict the declaration are corrected, and
+ * missing details are added, such as that the result may be null. Otherwise the text is copied from another overload,
+ * or from the C function that the member wraps, provided that their parameters match.
  */
 export function handWrittenComment(
   setting: Setting,
