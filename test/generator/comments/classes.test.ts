@@ -347,3 +347,10 @@ test('a sentence that says all of the C brief and more becomes the brief', () =>
     joined('@ingroup Kilns', 'Carries wet pots.\n\nA #KilnShelf carries wet pots to the oven. It sags.'),
   ).toBe('@ingroup Kilns A Kiln::Shelf carries wet pots to the oven. It sags.');
 });
+
+test('a title that the author skipped is not put below the text', () => {
+  const own = 'A Shelf carries glazed pots through the firing.';
+  const inC =
+    'Support for stacking ware. A #KilnShelf carries glazed pots through the firing.\n\nTiles lie flat.';
+  expect(joined(own, inC)).toBe(`${own} Tiles lie flat.`);
+});

@@ -107,3 +107,25 @@ test('each stale sentence is a doubt', () => {
     'It says "It derives from Crate." Reword it here.',
   ]);
 });
+
+test('a missing method that starts the names of several stands for them all', () => {
+  const names = ['stack_pots', 'stack_tiles'];
+  const hg = `_DEFS(kilnmm,kiln)
+namespace Kiln {
+/** Holds pots. Fill it with stack(), and then call fork(). */
+class Shelf {
+  _CLASS_GENERIC(Shelf, KilnShelf)
+public:
+${names.map((name) => `  _WRAP_METHOD(void ${name}(), kiln_shelf_${name})`).join('\n')}
+};
+}`;
+  const defs = names
+    .map(
+      (name) =>
+        `(define-method ${name} (of-object "KilnShelf") (c-name "kiln_shelf_${name}") (return-type "none"))`,
+    )
+    .join('\n');
+  expect(commentsIn({ defs, files: { 'src/shelf.hg': hg } })('class Shelf')).toBe(
+    'Holds pots. Fill it with <tt>stack_*()</tt>, and then call fork().',
+  );
+});

@@ -7,6 +7,9 @@ import { GENERAL_WORDS } from './repeats';
 // Many descriptions start with a brief, and then say it again with the class as the subject: "A flat board. A Shelf is
 // a flat board." These functions keep only one of the two.
 
+/** A short phrase with no verb of its own: a noun or two, and what they are for. */
+const TITLE = /^[A-Z]\w+(?: \w+)? for (?!.*\b(?:is|are|can|must|may|will)\b)(?:\w+ ){0,6}\w+\.$/;
+
 /** For an author's comment. `className` is qualified. */
 export function dropRestatedBrief(draft: AuthorDraft, className: string): void {
   const [brief, second] = draft.sentences;
@@ -29,6 +32,21 @@ export function withoutRestatedBrief(blocks: readonly Block[], className: string
   if (sentence === inBrief || restates(sentence, inBrief, className)) return withoutSentence;
   if (!expands(sentence, inBrief, className)) return blocks;
   return withoutSentence.toSpliced(blocks.indexOf(brief), 1, ...paragraphOf([first]));
+}
+
+/**
+ * A C description without its title, such as "Support for shelves.", if the author's comment starts with the sentence
+ * that follows the title. Below the author's text, the title would have nothing to introduce.
+ */
+export function withoutSkippedTitle(blocks: readonly Block[], draft: AuthorDraft): readonly Block[] {
+  const [opening] = blocks;
+  if (opening?.kind !== 'paragraph') return blocks;
+  const [title = [], ...rest] = sentencesOf(opening.content);
+  const [next] = rest;
+  const isTitle = title.every(({ kind }) => kind === 'text') && TITLE.test(plainText(title));
+  if (!next || !isTitle) return blocks;
+  const twin = draft.twinOf(contentWords(plainText(next)));
+  return twin && twin === draft.sentences[0] ? [...paragraphOf(rest), ...blocks.slice(1)] : blocks;
 }
 
 /** Whether a sentence on the class says all that the brief says, and so can be the brief itself. */

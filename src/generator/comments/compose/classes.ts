@@ -2,6 +2,7 @@ import type { ClassDeclaration } from '../../binding/declarations';
 import { withoutDelimiters } from '../../binding/hand-written-members';
 import { spellingKey, typeName } from '../../binding/names/spelling';
 import { AuthorDraft } from '../author/draft';
+import { renameMethodFamilies } from '../author/families';
 import { authorLines, hasDescription } from '../author/lines';
 import { isProven, staleStatementsIn } from '../author/stale';
 import { withoutStale } from '../author/without-stale';
@@ -11,7 +12,7 @@ import { printBlocks } from '../print/blocks';
 import type { Setting } from '../subject';
 import type { Block } from '../tree';
 import type { WrittenComment } from '../writer';
-import { dropRestatedBrief, withoutRestatedBrief } from './brief';
+import { dropRestatedBrief, withoutRestatedBrief, withoutSkippedTitle } from './brief';
 import { withoutCOnlyParts } from './c-only';
 import { CommentBuilder } from './comment-builder';
 import { inCppTerms } from './cpp-terms';
@@ -62,12 +63,13 @@ export function classComment(setting: Setting, declaration: ClassDeclaration): W
   const draft = new AuthorDraft(own);
   dropRestatedBrief(draft, name);
   for (const sentence of builder.removedSentences) draft.removeCopyOf(sentence);
-  const added = addedToAuthor(inC, comment, {
+  const added = addedToAuthor(withoutSkippedTitle(inC, draft), comment, {
     draft,
     name: hasBrief ? name : undefined,
     exists: setting.names.existence.hasWord,
     missing: [...new Set(stale.filter(({ kind }) => kind === 'unknown-name').map((each) => each.name))],
   });
+  renameMethodFamilies(draft, declaration, setting);
   const joined = withoutStale(draft.edited() ?? own, stale.filter(isProven));
   const picture = chaptersOf(inC)[0]?.find(isPicture);
   const renewed = picture && withPicture(joined, picture, declaration);
