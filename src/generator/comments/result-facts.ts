@@ -44,8 +44,9 @@ export function givesNullWithoutError(cName: string, { api }: Setting): boolean 
   return NULL_WITHOUT_ERROR.test(api.doc(cName)?.description?.text.replace(/\s+/g, ' ') ?? '');
 }
 
-/** Matches the name of a function that may find nothing, and then returns NULL without an error. */
-const LOOKS_FOR_SOMETHING = /_(?:look_?up|find|search|query|get|next|read|peek|receive|download|for)(?:_|$)/;
+/** Matches the name of a function or a vfunc that may find nothing, and then returns NULL without an error. */
+const LOOKS_FOR_SOMETHING =
+  /[_.](?:look_?up|find|search|query|get|next|read|peek|receive|download|for)(?:_|$)/;
 
 /** Whether a bare "or NULL" in the text of a result that comes with a `GError` can mean only failure. */
 export function nullMeansError({ cName, resultInC }: Subject, { api }: Setting): boolean {
@@ -71,8 +72,7 @@ const IS_A_COMMAND = /^(?:add|set|(?:un)?register|execute|open|close|save|write|
 
 /**
  * Whether C returns FALSE only with an error: the function is a command, or the C docs say so, in its own description
- * or
- * in that of the blocking function that it finishes.
+ * or in that of the blocking function that it finishes.
  */
 export function falseMeansError({ cName, scope }: Subject, { api, names }: Setting): boolean {
   if (IS_A_COMMAND.test(names.function(cName, scope)?.name ?? '')) return true;

@@ -1,8 +1,10 @@
 import type { CppSignature, Declaration } from '../../binding/declarations';
+import type { CFunction } from '../../../capi/model';
 import { paragraphsOf, wordsIn, type Paragraph } from '../author/paragraphs';
 import { wrap } from '../print/blocks';
 import { mayBeNull, noneInWords, pointerOwner } from '../result-facts';
 import type { Setting, Subject } from '../subject';
+import { paragraph, type Block } from '../tree';
 import { finishingMethod } from './slots';
 
 /** A fact of the declaration, which a comment states in one fixed form, whoever wrote the rest of it. */
@@ -48,6 +50,23 @@ export function asyncFacts(
   if (!slot || !finish) return [];
   const sentence = `The slot receives the Gio::AsyncResult to pass to ${finish}.`;
   return [{ command: 'param', name: slot.name, sentence, isSaid: (section) => section.includes(finish) }];
+}
+
+/** A remark for an asynchronous call that takes no slot, since its C text may promise a result or an error. */
+export function withoutSlot(subject: Subject, callable: CFunction | undefined): Block[] {
+  if (subject.result?.form !== 'void' || !subject.isFullyPaired) return [];
+  if (!callable?.parameters.some(({ type }) => type === 'GAsyncReadyCallback')) return [];
+  const takesCallback = [...subject.parameters.values()].some(
+    (use) =>
+      use.kind === 'parameter' && (use.value.form === 'slot' || use.inC.type === 'GAsyncReadyCallback'),
+  );
+  return takesCallback
+    ? []
+    : [
+        paragraph(
+          'This overload takes no slot, so it does not report when the operation ends, or whether it failed.',
+        ),
+      ];
 }
 
 /** The paragraph of `lines` that a fact belongs in. */

@@ -1,3 +1,6 @@
+import { subjectIn } from '../../../../src/generator/comments/compose/subjects';
+import { nullMeansError } from '../../../../src/generator/comments/result-facts';
+import type { Setting } from '../../../../src/generator/comments/subject';
 import { commentsIn, described, entry, fitted, method } from '../support';
 
 const byHand = (declaration: string) => `_WRAP_METHOD_DOCS_ONLY(kiln_oven_fire)\n${declaration};`;
@@ -131,4 +134,80 @@ test.each([
 ])('a %s result is not described as in C', (type, inC, returns, cpp) => {
   const texts = fitted(byHand(`${type} fire()`), [inC, ERROR], { returns });
   expect(texts).toEqual([`@return ${cpp} @throws Glib::Error`]);
+});
+
+describe('a result that C++ returns by value', () => {
+  test('is not initialized by the caller', () => {
+    const texts = fitted(byHand('Tray fire()'), ['none', 'KilnTray* tray'], {
+      description: 'Initializes @tray with the hottest load.',
+      parameters: { tray: 'tray to initialize' },
+    });
+    expect(texts).toEqual(['Returns the hottest load. @return The tray.']);
+  });
+
+  test.each([
+    ['Tray', 'Returns the spare tray.'],
+    ['Tray*', 'Returns a pointer to the spare tray.'],
+  ])('is no pointer: %s', (type, cpp) => {
+    const description = 'Returns a pointer to the spare tray.';
+    expect(fitted(byHand(`${type} fire()`), ['KilnTray*'], { description })).toEqual([cpp]);
+  });
+});
+
+test('an error that is updated unless it is NULL is thrown', () => {
+  const texts = fitted('_WRAP_METHOD(bool fire(), kiln_oven_fire, errthrow)', ['gboolean', ERROR], {
+    description: "If the flue is shut, @error will be updated if it isn't %NULL.",
+    parameters: { error: '' },
+  });
+  expect(texts).toEqual(['If the flue is shut, an exception will be thrown. @throws Glib::Error']);
+});
+
+test('an asynchronous call says so if it takes no slot', () => {
+  const c = ['none', 'GAsyncReadyCallback callback', 'gpointer user_data'];
+  const doc = { description: 'Fires, and tells of any cracks.', parameters: { callback: '', user_data: '' } };
+  expect(fitted(byHand('void fire()'), c, doc)[0]).toContain('cracks. This overload takes no slot, so');
+  expect(fitted(byHand('void fire(const SlotDone& slot)'), c, doc)[0]).not.toContain('no slot');
+});
+
+test('"that function" and "the callback" mean the callback of the condition before them', () => {
+  const c = ['none', 'int heat', 'KilnTickFunc tick_callback'];
+  const doc = {
+    description:
+      'Fires. If @tick_callback is not %NULL, that function that will hear each tick. The callback will run hourly.',
+    parameters: { heat: '', tick_callback: '' },
+  };
+  expect(fitted(byHand('void fire(int heat, const SlotDone& tick_callback)'), c, doc)).toEqual([
+    'Fires. @a tick_callback will hear each tick. The callback will run hourly.',
+  ]);
+  expect(fitted(byHand('void fire(int heat)'), c, doc)).toEqual(['Fires.']);
+});
+
+test('an alternative to a dropped sentence stands alone', () => {
+  const texts = fitted(byHand('void fire(int heat)'), ['none', 'int heat', 'GDestroyNotify notify'], {
+    description: 'Fires. Wait until @notify is called. Alternatively, a cold door also shows the end.',
+    parameters: { heat: '', notify: '' },
+  });
+  expect(texts).toEqual(['Fires. A cold door shows the end.']);
+});
+
+test('the noun before the instance is not said twice', () => {
+  expect(described('Warms oven @oven slowly.').words).toBe('Warms this oven slowly.');
+});
+
+test('an enum has no C string array', () => {
+  const on = commentsIn({
+    docs: entry('enum', 'KilnHeat', { description: 'Logged as a %NULL terminated gchar **.' }),
+  });
+  expect(on('Heat')).toContain('Logged as an array of strings.');
+});
+
+test.each([
+  ['KilnOvenClass.find_tray', false],
+  ['KilnOvenClass.build_tray', true],
+])('NULL from the vfunc %s means only failure: %s', (cName, expected) => {
+  const subject = {
+    ...subjectIn({ namespaces: [], classes: [] }, cName),
+    resultInC: { type: 'KilnTray*', nullable: false, transfer: 'full' },
+  } as const;
+  expect(nullMeansError(subject, { api: { doc: () => undefined } } as unknown as Setting)).toBe(expected);
 });

@@ -52,9 +52,9 @@ const noneCanBeNull: Fact = ({ topic: { subject } }) => {
 };
 
 const PRONOUN =
-  /^it\b|(?<=^on [^,]*, )it(?= will be )|(?<=\b(?:by|to|against|from|in|with) )(?:it|this location)\b|(?<=\bsetting )this(?= to )/;
+  /^it\b|^that (?:function|callback)\b(?: that(?= will ))?|(?<=^on [^,]*, )it(?= will be )|(?<=\b(?:by|to|against|from|in|with) )(?:it|this location)\b|(?<=\bsetting )this(?= to )/;
 
-/** Once the condition is dropped, an "it" that referred to it must be replaced by the parameter's name. */
+/** Once the condition is dropped, an "it" or "that function" that referred to it must be replaced by the parameter's name. */
 function withName(words: string | undefined, { groups: { it } }: Spot): string {
   return it ? (words ?? '').replace(PRONOUN, it) : (words ?? '');
 }

@@ -14,6 +14,7 @@ import {
   parametersOf,
 } from '../facts';
 import { dropSentence, returns, say, takes, type Fact, type Spot, type Table } from '../rule';
+import { articleFor } from '../sentences';
 
 const parts = {
   terminated: '(?:{null}|\\bnull?|\\bzero|\\b0)[- ]terminated',
@@ -64,6 +65,13 @@ const isFloatingPoint = (type: string): boolean => /float|double/.test(type);
 /** The value is not a pointer. An output reference counts as none, even if it refers to a `RefPtr`. */
 const isNoPointer: Fact = ({ topic: { value } }) =>
   value !== undefined && (value.isOutput ? value.type.endsWith('&') : !value.form.endsWith('pointer'));
+const returnsByValue: Fact = (spot) =>
+  inDescription(spot) && (isCopy(spot.topic.value) || spot.topic.value?.form === 'object');
+/** An enumerator may stand for a type of value, and describe it by its C type. */
+const ofEnum: Fact = ({ topic: { setting, subject } }) =>
+  subject.kind === 'type' && setting.names.isEnum(subject.cName);
+const namesChars: Fact = ({ phrase, groups }) =>
+  plainText(phrase.decode(groups['chars'] ?? '')).includes('char');
 /** The parameter is a string in C and an object in C++, as a tree path is. */
 const isObjectForString: Fact = ({ topic }) =>
   topic.value?.form === 'object' &&
@@ -80,7 +88,10 @@ const namesTheContainer: Fact = (spot) => {
 };
 const ofStrings = ({ groups, after }: Spot, group: string): string =>
   groups[group] && !after.startsWith(' of ') ? ' of strings' : '';
-const containerNoun = (spot: Spot): string => `${spot.before === '' ? 'a ' : ''}${containerAt(spot)?.noun}`;
+function containerNoun(spot: Spot): string {
+  const noun = containerAt(spot)?.noun ?? 'array';
+  return spot.before === '' ? `${articleFor('a', noun)} ${noun}` : noun;
+}
 
 /** "GLists" is a plural, unless "a" stands before it. */
 const isPlural: Fact = ({ phrase, before, found }) =>
@@ -95,7 +106,7 @@ function received(spot: Spot): string {
 /** C's lists, terminated arrays and pointers to results have become containers, strings and references. */
 export const containers: Table = {
   concerns:
-    'terminat|{cList}|location|pointer|address|place to|storage|where to|hash ?table|\\barray|\\bstrv|{other} (?:string|\\w+ing |to |for the result)| to fill|back-filled|variable to|string representation',
+    'terminat|{cList}|location|pointer|address|place to|storage|where to|hash ?table|\\barray|\\bstrv|{other} (?:string|\\w+ing |to |for the result)| to (?:fill|initialize)|back-filled|variable to|string representation',
   parts,
   rules: [
     {
@@ -115,8 +126,10 @@ export const containers: Table = {
       name: 'result-is-not-filled',
       cues: [' to fill', ' to be filled', ' to set', ' to initialize', 'for the result', 'must be'],
       fact: all(inResult, ({ topic }) => returnsCOutput(topic.subject)),
-      find: '(?<=^{the} (?:{thing} ){0,2}?{thing}) (?:to (?:fill|be filled|set|initialize)(?: in)?|for the result)$|^the (?:array|buffer) must be (?:capable of|large enough|able to) .*',
-      effect: say(''),
+      find: '(?<=^{the} (?:{thing} ){0,2}?{thing}) (?:to (?:fill|be filled|set|initialize)(?: in)?|for the result)$|^(?<bare>[a-z]+) to (?:fill|be filled|set|initialize)(?: in)?$|^the (?:array|buffer) must be (?:capable of|large enough|able to) .*',
+      effect: say(({ groups: { bare } }) =>
+        bare ? `the ${bare.replace(/^[A-Z][a-z]+$/, (word) => word.toLowerCase())}` : '',
+      ),
       example: { ...takes('Tray f()', 'a #KilnTray to fill', 'A Kiln::Tray.'), inC: 'KilnTray* tray' },
     },
     {
@@ -128,8 +141,8 @@ export const containers: Table = {
     },
     {
       name: 'no-pointer',
-      fact: all(not(inDescription), isNoPointer),
-      find: '^(?:{the} )?(?:const )?(?:string )?pointer to (?:(?<noun>string)|(?={the} |(?:in|out)put ))',
+      fact: (spot) => (spot.before === '' ? !inDescription(spot) && isNoPointer(spot) : returnsByValue(spot)),
+      find: '^(?:{the} )?(?:const )?(?:string )?pointer to (?:(?<noun>string)|(?={the} |(?:in|out)put ))|(?<=^(?:returns|gets|retrieves) )a pointer to (?={the} )',
       effect: say(({ groups }) => (groups['noun'] ? 'a string' : '')),
       example: takes('void f(const Tray& tray)', 'a pointer to the tray', 'The tray.'),
     },
@@ -155,8 +168,8 @@ export const containers: Table = {
     {
       name: 'terminated-array',
       cues: ['terminated'],
-      fact: hasContainer,
-      find: '(?<gap>(?<=\\b(?:empty|created|allocated)), )?{terminated},? {array}',
+      fact: either(hasContainer, all(ofEnum, namesChars)),
+      find: '(?<gap>(?<=\\b(?:empty|created|allocated)), )?{terminated},? (?:{array}|(?<chars>(?:g?char|{other}) ?\\*\\*)$)',
       effect: say(
         (spot) => `${spot.groups['gap'] ? ' ' : ''}${containerNoun(spot)}${ofStrings(spot, 'chars')}`,
       ),

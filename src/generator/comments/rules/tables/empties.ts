@@ -76,6 +76,10 @@ function noSuchWay(spot: Spot): string {
   return method ? `In C++, ${method} stands for a null ${it}.` : `In C++, ${it} cannot be null.`;
 }
 
+/** C describes a type with a pointer, such as a `GVariantType*`. C++ has a value for it, unless the declaration shows otherwise. */
+const hasPointerToAType: Fact = ({ topic }) =>
+  parametersOf(topic).some(({ name, value }) => name.endsWith('type') && value.none.kind === 'nullptr');
+
 const NAMES_ANOTHER_MEMBER = pattern('{function}|{property}|{signal}|{other}');
 const NULLS = pattern('{null}', {}, 'g');
 const MAY_HOLD_A_POINTER = /\*|pointer|ptr\b|slot/i;
@@ -192,6 +196,18 @@ export const empties: Table = {
       find: '(?<!non-|never (?:{word} )?){null}(?! {is} never){nullNoun}',
       effect: say((spot) => `${adjective(spot) === 'null' ? 'a' : 'an'} ${adjective(spot)} ${noun(spot)}`),
       example: returns('std::vector<int> f()', 'the shelves, or %NULL', 'The shelves, or an empty vector.'),
+    },
+    {
+      name: 'null-type-is-no-type',
+      cues: [' type'],
+      fact: not(hasPointerToAType),
+      find: '(?<=\\b(?:with|has|have) )a {null}(?= (?:{word} )?type\\b)|(?<=\\bif )the (?<what>(?:{word} )?type) (?<verb>is|was) {null}(?=$|,| then )',
+      effect: say(({ groups: { what, verb } }) => (what ? `there ${verb} no ${what}` : 'no')),
+      example: describes(
+        'void f()',
+        'Skips pots with a %NULL glaze type. If the clay type is %NULL, it waits.',
+        'Skips pots with no glaze type. If there is no clay type, it waits.',
+      ),
     },
     {
       name: 'null-is-only-in-c',

@@ -6,9 +6,10 @@ export const ERROR_PARTS: Parts = {
   failure: '{null}|{false}|{number}|%?-1(?:\\.0)?\\b|%?\\b0(?:\\.0|x0+)?\\b|\\bzero|\\bfalse\\b',
   theError:
     '(?:{the} )?\\*?{error}(?: argument| parameter| location)?|{the} {gError}|(?<=(?:if|and|then) )error|(?<=\\bsets? )the error(?= appropriately| accordingly|$)',
-  isSet: 'set|assigned|filled(?: in| out)?|populated|used',
+  isSet: 'set|assigned|filled(?: in| out)?|populated|updated|used',
   inTheError: ' (?:in|on|via|through) (?:the (?:given )?)?\\*?{error}(?: argument| parameter)?',
-  manner: '(?: (?:accordingly|appropriately|as appropriate|if present))*',
+  manner:
+    "(?: (?:accordingly|appropriately|as appropriate|if present|if it (?:is|was)(?: not|n['’]t) {null}))*",
   toCode: ' (?:to|with) (?:the error |code )?{code:errorCode}',
   toSayWhy: ' to (?:indicate|reflect|contain|describe) the errors?(?: status)?{clauseEnd}',
   toAnError: ' (?:to |with )?{the} (?:appropriate |suitable )?(?:{gError}|errors?\\b(?! message)|value)',

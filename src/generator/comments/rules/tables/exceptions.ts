@@ -7,7 +7,7 @@ import { cannotBeNull } from '../referent';
 import { describes, dropInsertion, say, type Fact, type Spot, type Table } from '../rule';
 import { ERROR_PARTS } from './error-parts';
 
-const SPEAKS_OF_SETTING = [' set', ' assigned', ' filled', ' populated', ' used'];
+const SPEAKS_OF_SETTING = [' set', ' assigned', ' filled', ' populated', ' updated', ' used'];
 
 const exception = ({ groups: { code } }: Spot): string => `an exception${code ? ` with code ${code}` : ''}`;
 /** A colon, if a list of error codes follows, as in "set to either A or B". */

@@ -1,4 +1,4 @@
-import { all } from '../facts';
+import { all, either } from '../facts';
 import { describes, dropSentence, say, type Fact, type Table } from '../rule';
 
 const after =
@@ -8,6 +8,13 @@ const after =
 const afterDropped: Fact = ({ previous }) => previous?.isDropped ?? false;
 const isAbsentsNoun: Fact = ({ topic, groups: { noun } }) =>
   noun === undefined || topic.subject.parameters.get(noun)?.kind === 'absent';
+/** The noun stands for a parameter that the sentence before named and the overload lacks: "callback" for `@tick_callback`. */
+const isNounOfTheDropped: Fact = ({ phrase, previous, groups: { noun } }) =>
+  phrase.tokensIn(previous?.words ?? '').some((token) => {
+    const node = phrase.node(token);
+    const isLost = /^(?:absent|destroy)$/.test(phrase.role(token) ?? '');
+    return isLost && node?.kind === 'parameter' && node.name.endsWith(`_${noun}`);
+  });
 
 /** Drops or adjusts a sentence such as "Otherwise…" when a rule has changed the sentence before it. */
 export const followUps: Table = {
@@ -33,8 +40,8 @@ export const followUps: Table = {
     {
       name: 'the-only-case',
       fact: afterDropped,
-      find: '{otherwise}',
-      effect: say(''),
+      find: '{otherwise}|^alternatively,? (?:(?<start>[^;]*?)\\balso )?',
+      effect: say('{start}'),
       example: describes(
         'void f(Tray& tray)',
         'If @tray is %NULL, it idles. Otherwise, all is fired.',
@@ -56,10 +63,15 @@ export const followUps: Table = {
       name: 'same-subject-as-the-dropped',
       fact: all(
         afterDropped,
-        after('condition-on-the-absent', 'same-subject-as-the-dropped', 'follows-from-the-dropped'),
-        isAbsentsNoun,
+        either(
+          all(
+            after('condition-on-the-absent', 'same-subject-as-the-dropped', 'follows-from-the-dropped'),
+            isAbsentsNoun,
+          ),
+          isNounOfTheDropped,
+        ),
       ),
-      find: '(?:if )?the (?:{word} )??{noun:word} (?:{is}|does|may|must|can)\\b|it (?:must|should|does)\\b',
+      find: '(?:if )?the (?:{word} )??{noun:word} (?:{is}|does|may|must|can|will)\\b|it (?:must|should|does)\\b',
       effect: dropSentence,
       example: describes(
         'void f(Tray& tray{?})',

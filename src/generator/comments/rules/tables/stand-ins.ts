@@ -90,8 +90,8 @@ export const standIns: Table = {
       fact: (spot) =>
         spot.groups['noun']
           ? isRepeated(spot.groups['same'] ?? '', spot) || endsADescription(spot)
-          : spot.groups['same'] === noun(spot),
-      find: '\\b(?<noun>(?:the|an?) (?:{modifier} ){0,2}?{same:thing}(?: or {word})?) {it:instance}(?:{nounEnd}|(?<=\\b(?:where|when|if|whether) the {thing} {instance}))|(?<=\\b(?:of|in|to|from|on|with|for|\\w+ing) ){same:word} {it:instance}',
+          : ` ${noun(spot)}`.endsWith(` ${spot.groups['same']}`),
+      find: '\\b(?<noun>(?:the|an?) (?:{modifier} ){0,2}?{same:thing}(?: or {word})?) {it:instance}(?:{nounEnd}|(?<=\\b(?:where|when|if|whether) the {thing} {instance}))|(?<=\\b(?:of|in|to|from|on|with|for|\\w+ing) |^\\w+s ){same:word} {it:instance}',
       effect: say(({ groups }) => groups['noun'] ?? `this ${groups['same']}`),
       example: describes(
         'void f()',
@@ -151,9 +151,9 @@ export const standIns: Table = {
     },
     {
       name: 'stored-is-returned',
-      cues: [' in'],
+      cues: [' in', 'initializes'],
       fact: always,
-      find: '{stores}(?: (?<what>(?:(?! and )[^,;])+?))?{inTheResult}|\\b(?:stored|placed|written|put|returned){inTheResult}',
+      find: '{stores}(?: (?<what>(?:(?! and )[^,;])+?))?{inTheResult}|\\b(?:stored|placed|written|put|returned){inTheResult}|^(?<verb>initializes) {result} (?:to|with) (?<what>{the})(?= )',
       effect: say(({ groups: { verb, what = 'it' } }) =>
         verb ? `return${/ing$|s$/.exec(verb)?.[0] ?? ''} ${what}` : 'returned',
       ),
