@@ -3,7 +3,8 @@ import { call } from '../passes/lookup';
 import type { Setting, Subject } from '../subject';
 import { mapProse } from './paragraphs';
 
-// Authors copy sentences from the C docs, and overlook some of the C names in them. Doxygen cannot link those.
+// The authors of a C++ binding copy sentences from the C docs into their comments, and overlook some of the C names in
+// them. Doxygen cannot link those names, so this file replaces them with the C++ names.
 
 interface Context {
   readonly setting: Setting;
@@ -22,11 +23,11 @@ const C_NAME = new RegExp(
     ')',
   'g',
 );
-/** A quick test, so that most paragraphs skip the search. */
+/** Matches text that may hold a C name. A paragraph that fails this quick test can skip the search for `C_NAME`. */
 const MAY_HOLD_C_NAME = /[a-z]_[a-z\d]+_\w+\(\)|[A-Z]_[A-Z]|#[A-Z]|[a-z]:[a-z]|::[a-z]+-/;
-/** A paragraph that speaks of C, the language, keeps its C names. */
+/** Matches "C", the language, but not "C++". A paragraph that speaks of C keeps its C names. */
 const NAMES_C = /\bC\b(?!\+\+)/;
-/** In a sentence with one of these words, the author means the C name. */
+/** Matches words such as "wraps" or "unlike". A C name in a sentence with one of them is deliberate, and is kept. */
 const MEANS_C_NAME =
   /\b(?:[Ww]rap\w*|underlying|gobj|[Cc]alls|[Ee]quivalent|[Ss]ame as|[Ss]imilar|[Ll]ike|[Uu]nlike|[Ii]nstead|documentation|GTK)\b/;
 
@@ -39,7 +40,7 @@ export function withCppNames(paragraph: string, context: Context): string {
     const groups = rest.at(-1) as Record<string, string | undefined>;
     const cppName = cppNameOf(written, groups, context);
     if (cppName === undefined || `::${cppName}`.endsWith(`::${written}`)) return written;
-    // A C constant with a namespace before it is neither C nor C++, so no author can mean it.
+    // A C constant with a namespace before it is neither C nor C++. It must be a mistake, so it is always replaced.
     if (groups.scope) return cppName;
     return NAMES_C.test(paragraph) || MEANS_C_NAME.test(sentenceWith(written, paragraph)) ? written : cppName;
   };
@@ -65,7 +66,8 @@ function cppNameOf(
     return call(names.member(cPrefixOf(namespace) + owner, name), { subject });
   }
   if (cFunction) {
-    // A comment that names its own C function compares the two. Only a macro proves which method wraps another.
+    // A comment that names its own C function compares that function with the method, so the C name stays. Any other C
+    // function is replaced only if a `_WRAP_*` macro says which method wraps it. `returnType` is known only then.
     const found =
       cFunction !== subject.cName && api.function(cFunction) && names.function(cFunction, subject.scope);
     return found && found.returnType !== undefined ? call(found, { subject }) : undefined;

@@ -1,7 +1,7 @@
 import { contentWords, type Words } from './said';
 import type { StaleStatement } from './stale';
 
-/** A sentence of an author's plain paragraph. The numbers are offsets in the comment. */
+/** A sentence in a prose paragraph of the comment that a binding's author wrote. The numbers are offsets in it. */
 export interface AuthorSentence {
   readonly text: string;
   readonly words: Words;
@@ -16,12 +16,15 @@ export interface AuthorSentence {
 export const DEPENDENT =
   /^(?:\(|(?:Th(?:is|ese|ose|ey|eir|at|en)|Its?|Such|Both|Otherwise|Instead|For (?:example|instance)|In (?:that|this|other|either|particular)|The (?:latter|former|same|other))\b|[a-z])/;
 
-/** A sentence with fewer content words may have them all in another sentence by chance. */
+/**
+ * The fewest content words (words other than "the", "is" and so on) that a sentence needs for a match to be trusted.
+ * The words of a shorter sentence may all occur in another sentence by chance.
+ */
 export const WORDS_OF_A_STATEMENT = 5;
 
 const BLOCK =
   /[@\\](code|verbatim|dot)\b[^]*?[@\\]end\1|(```|~~~)[^]*?\2|<(dl|[ou]l|table|pre)\b[^]*?<\/\3>/g;
-/** Lines up to an empty one, or to one that starts a list or a block command. */
+/** Matches a prose paragraph. It ends before an empty line, or a line that starts a list or a block command. */
 const PARAGRAPH =
   /(?<=^|\n\s*\n|[@\\]ingroup \w+\n) ?[%A-Z].*(?:\n(?! *(?:[-+*] |-#|[#|\0]|\d+\. |<h\d|[@\\](?!(?:[abcep]|em|ref|link|endlink)\b))) *\S.*)*/g;
 const SENTENCE = /\S[^]*?(?:(?<!\b(?:[eE]\.?g|i\.?e|etc|vs))[.!?]\)?(?=\s+[%A-Z(a-z]|\s*$)|$)/g;
@@ -32,7 +35,10 @@ const LEADS_ON = /\s*(?:\0|[-+*] |\d+\. |[@\\](?:image|li)\b)/y;
  */
 const [GAP, BREAK] = ['\uE000', '\uE001'];
 
-/** An author's comment on a class, into which parts of the C text are put beside the sentences that they belong to. */
+/**
+ * An editable copy of the comment that a binding's author wrote on a class. Parts of the class's description in the C
+ * docs can be inserted beside the sentences that they belong to. `edited` gives the result.
+ */
 export class AuthorDraft {
   readonly sentences: AuthorSentence[] = [];
   /** The names that `rename` has replaced. */
@@ -86,7 +92,7 @@ export class AuthorDraft {
     return this.sentences[this.sentences.indexOf(sentence) + 1];
   }
 
-  /** A longer sentence that has all of `words`, if they are enough to rule out chance. */
+  /** The author's last sentence that has all of `words`. Undefined for fewer than three, which may match by chance. */
   sentenceContaining(words: Words): AuthorSentence | undefined {
     if (words.size < 3) return undefined;
     return this.sentences.findLast((sentence) => [...words].every((word) => sentence.words.has(word)));

@@ -1,7 +1,10 @@
 import { dedent } from '../parse/layout';
 import { paragraphsOf } from './paragraphs';
 
-/** The lines of an author's comment, without the `*` that starts each. Its `@param` for a name in `without` is left out. */
+/**
+ * Splits the comment that a binding's author wrote into lines, without the `*` that starts each. The `@param` sections
+ * of the parameters named in `without` are left out.
+ */
 export function authorLines(comment: string | undefined, without: readonly string[] = []): string[] {
   if (comment === undefined) return [];
   const [first = '', ...later] = comment.split('\n');

@@ -2,7 +2,10 @@ import { printInlines, HARD_SPACE } from '../print/inlines';
 import { code, text, type Inline } from '../tree';
 
 const LITERAL = String.raw`nullptr|NULL|true|TRUE|false|FALSE`;
-/** The marked-up words that the wording rules must recognize. The rules see all other markup as plain text. */
+/**
+ * Matches the markup that becomes a node: a parameter (`@a tray`), a literal (`nullptr`), a name (`Tray::load()`) or a
+ * code span. The rules that correct a comment's wording see all other markup as plain text.
+ */
 const MARKED_WORD = new RegExp(
   [
     String.raw`[@\\][ap]\s+(?<parameter>\w+)`,
@@ -14,7 +17,10 @@ const MARKED_WORD = new RegExp(
   'g',
 );
 
-/** A paragraph of an author's Doxygen text as nodes that the rules can read, and that print as they were written. */
+/**
+ * Parses a paragraph of hand-written Doxygen text into nodes, so that the wording rules in `../rules` can correct it.
+ * Each node that the rules keep is printed with its original markup.
+ */
 export class AuthorMarkup {
   readonly run: Inline[] = [];
   private readonly sources = new Map<Inline, string>();

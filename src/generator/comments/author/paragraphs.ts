@@ -4,7 +4,7 @@ export interface Paragraph {
   readonly command: string;
   /** The name after `@param`. */
   readonly name: string;
-  /** What stands before its words: the command and that name, or a list's marker. */
+  /** The text before the paragraph's words, such as `@param tray ` or a list's `- `. */
   readonly lead: string;
   /** Its lines are those from `start` up to, but not including, `end`. */
   readonly start: number;
@@ -36,7 +36,7 @@ export function paragraphsOf(lines: readonly string[]): Paragraph[] {
       else {
         open = { command: SYNONYMS.get(command) ?? command, name, lead, start: index, end: index + 1 };
         paragraphs.push(open);
-        // These take no text, so the next line starts a paragraph of its own.
+        // No prose follows these commands, so the next line starts a paragraph of its own.
         if (/^(?:newin|ingroup|image)/.test(command)) open = undefined;
       }
     }

@@ -3,7 +3,7 @@ import { singularsOf, unqualify, wordsOf } from '../../binding/names/spelling';
 // An author's sentence may name a method or a type that has since been renamed. The C docs' current version of that
 // sentence then gives the new name.
 
-/** A method such as `Tray::load()`, a qualified type, or a bare type of two words or more, such as `TrayStack`. */
+/** Matches a method such as `Tray::load()`, a qualified type, or a bare type of several words: `TrayStack`. */
 const NAME =
   /(?<![\w:/.])(?:(?:\w+::)*[a-z]\w*\(\)|(?:(?:\w+::)+[A-Z][a-z]\w*|(?:[A-Z][a-z]+){2,})\b(?!::|\())/g;
 
@@ -20,8 +20,9 @@ export interface Renaming {
 }
 
 /**
- * The names in `sentence`, an author's, that exist nowhere, each with its successor among `inC`, the names in the C docs'
- * versions of the sentence. A successor stands after the same word, and is named alike. `exists` takes a name without its scope or parentheses.
+ * Finds the names in the author's `sentence` that no longer exist, and the new name of each. The new name is one of
+ * `inC`, the names in the C docs' versions of the sentence: it must follow the same word as the old name, and resemble
+ * it. `exists` takes a name without its scope or parentheses.
  */
 export function renamingsIn(
   sentence: string,
@@ -51,9 +52,12 @@ function bareName(name: string): string {
   return unqualify(name).name.replace('()', '');
 }
 
-/** The one candidate of the same kind that is most like `name`, if it has at least half of its words. */
+/**
+ * The candidate that is most like `name`, or undefined in a tie. A candidate must be of the same kind (method or type),
+ * and have at least half of the words of `name`.
+ */
 function successorOf(name: string, candidates: readonly string[]): string | undefined {
-  // `add_custom()` and `add_suffix()` share only their verb, which says too little.
+  // The leading verb is not counted: that `add_custom()` and `add_suffix()` share "add" says too little.
   const own = stemsOf(bareName(name).replace(/^[a-z]+_/, ''));
   const ranked = candidates
     .filter((each) => each.endsWith('()') === name.endsWith('()'))
@@ -71,7 +75,7 @@ function sharedCount(a: ReadonlySet<string>, b: ReadonlySet<string>): number {
   return [...a].filter((word) => b.has(word)).length;
 }
 
-/** The fraction of all their words that both have. */
+/** The number of words that are in both sets, divided by the number that are in either. */
 function likeness(a: ReadonlySet<string>, b: ReadonlySet<string>): number {
   const shared = sharedCount(a, b);
   return shared / (a.size + b.size - shared);

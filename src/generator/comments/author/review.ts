@@ -11,18 +11,25 @@ export interface AuthorSite {
   readonly setting: Setting;
   readonly subject: Subject;
   readonly at: Location;
-  /** A sibling overload's comment is gmmdoc's copy, so all rules may fit it to this overload. */
+  /**
+   * Whether gmmdoc copied the text from another overload's comment. All wording rules then apply to it, and not only
+   * the few that may correct what the author wrote for this very declaration.
+   */
   readonly isCopy?: boolean | undefined;
 }
 
-/** Only a paragraph that matches this pattern can trigger a rule for authors' text, or a check. */
+/**
+ * Matches words that may contradict a declaration, such as "NULL" or "free". A paragraph without any is neither
+ * rewritten by the wording rules nor checked for doubtful statements.
+ */
 const MAY_CONTRADICT =
   /null|NULL|[>`](?:0|-1)[<`]|\b0\b|-1|false|FALSE|[Ee]rror|free|unref|_ref\b|floating|terminated|[@\\][ap] |G(?:S?List)/;
 const PROSE = /^(?:|brief|details|note|warning|param|return)$/;
 
 /**
- * An author's Doxygen text, corrected only where the declaration proves it wrong. Gives `lines` itself if nothing
- * changed. `passages` gets each paragraph that was read, for the doubts.
+ * Corrects the Doxygen text that a binding's author wrote, but only where the declaration proves it wrong. Returns
+ * `lines` itself if nothing changed. Each paragraph that the wording rules read is added to `passages`, so that it can
+ * be checked later for statements that still seem wrong.
  */
 export function reviewAuthorText(
   lines: readonly string[],
@@ -57,7 +64,7 @@ function reviewParagraph(
     const [block] = rewrite([{ kind: 'paragraph', content: markup.run }], source, topic, passages);
     if (passages.at(-1)?.edits.length) {
       if (block?.kind === 'paragraph') return wrap(markup.print(block.content), lead, lead && '  ');
-      // Doxygen warns of a parameter that has no text.
+      // The rules removed the whole paragraph. A `@param` keeps its words, as Doxygen warns if one has no text.
       if (command !== 'param') return [];
     }
   }

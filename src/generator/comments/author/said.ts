@@ -49,7 +49,10 @@ function openingOf(sentence: string): string | undefined {
 
 /** An index of what an author's comment says, for telling what the C text adds to it. */
 export class SaidByAuthor {
-  /** For each word, the sentences that have it or stand just before one that does: a sentence may have been split. */
+  /**
+   * For each word, the indexes of the sentences that have it. A sentence also counts as having the words of the next
+   * one, because the author may have split one C sentence in two.
+   */
   private readonly sentencesWith = new Map<string, number[]>();
 
   private readonly sentences: readonly string[];
@@ -65,7 +68,7 @@ export class SaidByAuthor {
     });
   }
 
-  /** The largest number of `words` that any one of the author's sentences has. */
+  /** The largest number of `words` that any one of the author's sentences has, together with the sentence after it. */
   mostShared(words: Words): number {
     const counts: number[] = [];
     let most = 0;

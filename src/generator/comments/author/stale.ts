@@ -15,13 +15,22 @@ export interface StaleStatement {
   readonly sentence: string;
 }
 
-/** A method such as `Tray::load()`, a qualified type, or a bare type of two words or more, such as `TrayStack`. */
+/**
+ * The source of a pattern for a C++ name: a method such as `Tray::load()`, a qualified type, or a bare type of two
+ * words or more, such as `TrayStack`.
+ */
 export const CPP_NAME = String.raw`(?:[A-Z]\w*::)*[a-z]\w*\(\)|(?:[A-Z]\w*::[A-Z]\w*|(?:[A-Z][a-z]+){2,})\b(?!::|[(<])`;
-/** After `%` or `@c`, the author expects no link, and may mean something outside the binding. */
+/**
+ * Matches a C++ name in prose. A name after `%` or `@c` is skipped: there the author expects no link, and may mean
+ * something outside the binding.
+ */
 export const NAME = new RegExp(String.raw`(?<![\w:/.%>"*]|[@\\][acep] |[@\\]ref )(?:${CPP_NAME})`, 'g');
 const BASE_CLAIM =
   /^(?:It|This(?: class| widget)?)\s+(?:(?:derives|inherits|is\s+derived)\s+from|is\s+a\s+subclass\s+of)\s+%?([\w:]*\w)/;
-/** A sentence may name what does not exist on purpose: the past, or code that the reader is to write. */
+/**
+ * Matches words such as "formerly" or "your own", which show that a sentence names something missing on purpose: it is
+ * about the past, or about code that the reader is to write.
+ */
 export const MEANS_ABSENT_NAME =
   /\b(?:no\s+longer|there\s+is\s+no|has\s+no|was|were|removed|replaces|renamed|formerly|your\s+own|imagine|suppose)\b/i;
 export const SENTENCE_GAP = /((?<=(?<!\b(?:[eE]\.?g|i\.?e|etc))[.!?]\)?)\s+(?=[%A-Z(a-z]))/;
@@ -44,13 +53,13 @@ export function staleStatementsIn(
     [word, cPrefixOf(owner.scope.namespaces[0] ?? '') + word].some((cName) => api.doc(cName)) ||
     new RegExp(`\\b${wordsOf(word).join('\\s?')}\\b`).test(api.doc(owner.cName)?.description?.text ?? '');
   const isMissing = (name: string, before: string): boolean => {
-    // A lone word, such as `fork()`, is more often the system's function.
+    // A one-word name such as `fork()` is usually a system function, so it counts as a method only after "using".
     if (/^[a-z]+\(/.test(name) && !/\busing\s+$/.test(before)) return false;
     if (/^\w+$/.test(name) && isKnownInC(name)) return false;
     if (!existence.lacks(name, owner) || api.function(name.replace('()', ''))) return false;
-    // A C constant with a namespace before it gets its C++ name.
+    // A name that `withCppNames` will correct, such as a C constant with a namespace before it, is not missing.
     if (withCppNames(name, context) !== name) return false;
-    // The author's own example may define it.
+    // The author's own example may define the name, so it is missing only if all its mentions are outside code blocks.
     const opening = name.replace(')', '');
     return timesIn(lines, opening) === timesIn(paragraphs, opening);
   };
@@ -71,7 +80,10 @@ export function staleStatementsIn(
   return found;
 }
 
-/** An unknown word such as `PageDown` may be no type at all. Only a C sentence that does without it shows it to be stale. */
+/**
+ * Whether the declarations alone prove a statement stale. They do not for a bare unknown word such as `PageDown`, which
+ * may be no type at all. Such a word is stale only if the C docs' version of the sentence lacks it.
+ */
 export function isProven({ kind, name }: StaleStatement): boolean {
   return kind === 'wrong-base' || !/^\w+$/.test(name);
 }

@@ -1,10 +1,13 @@
 import type { Setting } from '../subject';
 import { mapProse, type Paragraph } from './paragraphs';
 
-/** DocBook elements that authors copied from C docs, and the HTML that Doxygen has for each. */
+/** Matches a DocBook element, such as `<literal>`, that an author copied from the C docs. Doxygen needs HTML. */
 const DOCBOOK =
   /<(literal|type|filename|function|envar|varname|constant|option|emphasis|firstterm)>(?:([^<]*)<\/\1>|(\S*[^\s.,;]))/g;
-/** Doxygen takes `%s` for the word "s", which it is not to link. After a name, that is a plural. */
+/**
+ * Matches the `%` of a printf format such as `%s`. It needs an escape, because Doxygen reads `%` as "do not link this
+ * word" and hides it. Directly after a name, `%s` is a plural ending, and is not matched.
+ */
 const FORMAT = /(?<=^|[\s(])%(?=[sdufx]\b)/g;
 const MAY_HOLD_TYPO = /<[a-z]{4,9}>|%[sdufx]\b/;
 
@@ -24,12 +27,18 @@ function correctProse(prose: string): string {
     .replace(FORMAT, '\\%');
 }
 
-/** Doxygen takes the first word after `@throws` for the class. */
+/**
+ * Puts `Glib::Error` before a `@throws` text that starts with prose, such as "If the file is missing". Doxygen would
+ * otherwise take the first word for the exception class.
+ */
 function withExceptionClass(words: string): string {
   return /^(?:[Tt]hrows?|[Ii]f|[Ww]hen|[Oo]n|[Aa]n?|[Tt]he)\s/.test(words) ? `Glib::Error ${words}` : words;
 }
 
-/** In `@param object_path Object path`, Doxygen would link the first word to the class `Object`. */
+/**
+ * Puts `%` before a parameter's text if Doxygen would link its first word by mistake. In
+ * `@param object_path Object path`, it would link "Object" to the class `Object`.
+ */
 function withoutStrayLink(words: string, parameter: string, { names }: Setting): string {
   const [, first = '', second = ''] = /^([A-Z][a-z]+) ([a-z]+)/.exec(words) ?? [];
   const isCompound = first !== '' && `_${parameter}_`.includes(`_${first.toLowerCase()}_${second}_`);

@@ -2,13 +2,14 @@ import { DEPENDENT } from './draft';
 import { mapProse, paragraphsOf, wordsIn, type Paragraph } from './paragraphs';
 import { CPP_NAME, MEANS_ABSENT_NAME, NAME, oneLine, SENTENCE_GAP, type StaleStatement } from './stale';
 
-// Keeps the stale statements in an author's class description from misleading a reader.
+// A hand-written class description may be stale: it may name methods, classes or base classes that the binding no
+// longer has. This file removes or marks such statements, so that they do not mislead a reader.
 
 const ENUMERATION = new RegExp(
   String.raw`(?<![\w:%])(?:${CPP_NAME})(?:,\s+(?:${CPP_NAME}))*,?\s+(and|or)\s+(?:${CPP_NAME})`,
   'g',
 );
-/** The words before a method that is given as the way to do something. */
+/** Matches words such as "use" or "by calling", which present the method after them as the way to do something. */
 const MEANS = /\b(?:[Uu]se|using|with|[Cc]all|calling|connecting\s+to)\s+$/;
 const SECOND_STATEMENT = /[;:]\s|:$|, which\b|\b(?:but|because|so|although|while)\b/;
 const MARK = ' (not in this version)';
@@ -19,14 +20,15 @@ const MENTIONS_OF_A_REMOVED_API = 3;
 interface Part extends Paragraph {
   readonly words: string;
   readonly isItem: boolean;
-  /** How often it names a method that is missing, and one that exists. */
+  /** `missing` counts the paragraph's mentions of methods that the binding lacks, and `existing` its other methods. */
   readonly missing: number;
   readonly existing: number;
 }
 
 /**
- * `lines` without the `stale` statements. What only tells how to call missing methods is removed, and a missing name
- * leaves an enumeration. Any other sentence may hold something true, so it stays, and the name is marked.
+ * Returns `lines` without the `stale` statements. Text that only tells how to call missing methods is removed, and a
+ * missing name is taken out of a series such as "a(), b() and c()". Any other sentence may hold something true, so it
+ * stays, with `MARK` after the missing name.
  */
 export function withoutStale(lines: readonly string[], stale: readonly StaleStatement[]): readonly string[] {
   if (stale.length === 0) return lines;
@@ -127,7 +129,7 @@ function withoutNames(sentence: string, missing: ReadonlySet<string>): string {
   const shortened = sentence.replace(ENUMERATION, (written, conjunction: string, index: number) => {
     const all: string[] = written.match(NAME) ?? [];
     const kept = all.filter((name) => !missing.has(name));
-    // With one name left, the words around it may still be plural.
+    // Two names must remain, as the words around them may be plural. After a word such as "use", one is enough.
     const fewest = MEANS.test(sentence.slice(0, index)) ? 1 : 2;
     if (kept.length === all.length || kept.length < fewest) return written;
     return [kept.slice(0, -1).join(', '), kept.at(-1)].filter(Boolean).join(` ${conjunction} `);
