@@ -2,13 +2,19 @@ import { accessorsInC } from '../../binding/analysis/accessors';
 import type { PropertyDeclaration } from '../../binding/declarations';
 import type { CApi, DocText } from '../../../capi/model';
 
-/** The verb that starts an accessor's text. Without it, "Gets whether it is lit" describes the property. */
+/**
+ * Matches the verb that starts a getter's or setter's text. Removing it leaves a description of the property: "Gets
+ * whether it is lit" becomes "whether it is lit".
+ */
 const VERB =
   /^(?:Gets|Get|Returns|Retrieves|Obtains|Queries|Determines|Checks|Sets|Set)\s+(?=(?:the|an?|whether|if|how|which|what)\s)/;
 /** Matches an accessor's text that only refers back to the property itself. */
 const NAMES_THE_PROPERTY = /\bproperty\b|\bset\s+(?:by|with|via|using)\b/;
 
-/** The text of a property's getter or setter, and the name of the instance parameter in that text. */
+/**
+ * Borrows a description for a property from the C docs of its getter or setter. `instance` is the name that the
+ * borrowed text uses for the object itself, such as `oven` or `self`.
+ */
 export function accessorText(
   api: CApi,
   declaration: PropertyDeclaration,
@@ -49,7 +55,10 @@ function valueText(api: CApi, getter = '', setter = ''): { text: DocText; instan
   return undefined;
 }
 
-/** One setter may set several properties, as `set_alignment(xalign, yalign)` does, and describe each as a parameter. */
+/**
+ * The text of the parameter that is named like the property, in a setter that sets several properties at once. For
+ * `xalign`, that may be the first parameter of `set_alignment(xalign, yalign)`.
+ */
 function sharedSetterText(
   api: CApi,
   { scope, cName }: PropertyDeclaration,

@@ -4,20 +4,20 @@ import { plainText, type Block } from '../tree';
 import { isPicture, paragraphOf, sentencesOf } from './prose';
 import { GENERAL_WORDS } from './repeats';
 
-// Many descriptions start with a brief, and then say it again with the class as the subject: "A flat board. A Shelf is
-// a flat board." These functions keep only one of the two.
+// Many descriptions start with a brief (a one-line summary), and then say it again with the class as the subject: "A
+// flat board. A Shelf is a flat board." These functions keep only one of the two sentences.
 
-/** A short phrase with no verb of its own: a noun or two, and what they are for. */
+/** Matches a title such as "Support for shelves.": one or two words, "for", and a few more with no main verb. */
 const TITLE = /^[A-Z]\w+(?: \w+)? for (?!.*\b(?:is|are|can|must|may|will)\b)(?:\w+ ){0,6}\w+\.$/;
 
-/** For an author's comment. `className` is qualified. */
+/** Removes the second sentence of a hand-written comment if it only restates the first. `className` is qualified. */
 export function dropRestatedBrief(draft: AuthorDraft, className: string): void {
   const [brief, second] = draft.sentences;
   if (brief && second && !second.leadsOn && restates(second.text, brief.text, className))
     draft.replace(second, '');
 }
 
-/** For a C description, whose brief is a paragraph of its own. */
+/** Keeps only one of a C description's brief, which is its first paragraph, and a next sentence that restates it. */
 export function withoutRestatedBrief(blocks: readonly Block[], className: string): readonly Block[] {
   const [brief, second] = blocks.filter((block) => !isPicture(block));
   if (brief?.kind !== 'paragraph') return blocks;
@@ -59,7 +59,10 @@ function expands(sentence: string, brief: string, className: string): boolean {
   return inBrief.length >= 2 && inBrief.every((word) => words.has(word));
 }
 
-/** Whether a sentence has most of the brief's words, whatever its subject is. */
+/**
+ * Whether a sentence is nearly as long as the brief, or longer, counted in content words. If it also has no new words,
+ * which the caller checks, then it repeats the brief whatever its subject is.
+ */
 function isEcho(sentence: string, brief: string): boolean {
   const [words, inBrief] = [contentWords(sentence), contentWords(brief)];
   return words.size >= 4 && words.size >= inBrief.size * 0.75;

@@ -12,7 +12,10 @@ import type { Comment, CommentWriter, WrittenComment } from '../writer';
 type Label =
   'function' | 'signal' | 'property' | 'virtual function' | 'type' | 'enumerator' | 'constant' | 'field';
 
-/** `_WRAP_METHOD_DOCS_ONLY` may also name a constant, a struct's field or a callback type. The spelling tells which. */
+/**
+ * Tells from the spelling of `cName` what kind of thing it is. It is usually a function, but the macro
+ * `_WRAP_METHOD_DOCS_ONLY` may also name a constant, a struct's field or a callback type.
+ */
 function labelOfMember(cName: string): Label {
   if (cName.includes('.')) return 'field';
   if (/^[A-Z][A-Z\d]*_[A-Z\d_]+$/.test(cName)) return 'constant';
@@ -90,7 +93,10 @@ function linked(cName: string, url: string | undefined): string {
   return `<tt>${/[A-Z]|_t$/.test(cName) ? '%' : ''}${cName}</tt>`;
 }
 
-/** The vfunc's field in the C class struct. For an interface, the class macro gives the struct's name. */
+/**
+ * The name of a virtual function's field in the C class struct, such as `KilnOvenClass.fire`. `cName` is shown to the
+ * reader, and `key` finds the docs. They differ for an interface, whose struct is named in its class macro.
+ */
 function fieldOf({ scope: { owner }, cName }: Pick<VfuncDeclaration, 'scope' | 'cName'>): {
   cName: string;
   key: string;

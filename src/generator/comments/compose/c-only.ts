@@ -4,7 +4,7 @@ import { chaptersOf, paragraphOf, sentencesOf, textOf } from './prose';
 
 // Removes the parts of a class's C description that mean nothing in C++.
 
-/** What a GObject subclass has in C, and a C++ subclass does not. */
+/** Matches terms such as "class_init" or "dispose function", which apply to a subclass in C but not to one in C++. */
 const C_SUBCLASSING =
   /\b(?:class|instance|interface)[ _]init(?:ialization)?\b|\bdispose function\b|\b(?:init|constructor)\(\)(?<!::init\(\))/g;
 
@@ -17,21 +17,24 @@ const C_ONLY_SENTENCE = new RegExp(
     String.raw`\b(?:fields|members)\b.*\bprivate\b`,
     String.raw`\b(?:only|must|not) (?:be )?(?:directly )?access(?:ed| it)(?: directly|\b.*\b(?:functions|provided API)\b|\.$)`,
     String.raw`^There are no (?:\w+ )?public (?:struct )?(?:fields|members)\.$`,
-    // The struct's padding.
+    // A sentence that says to set the struct's remaining (padding) fields to null.
     String.raw`^In addition to the [\w ]*\b(?:fields|members)\b.*\bmust (?:\w+ )?be (?:initiali[sz]ed to )?nullptr\.$`,
     // C's macros that define a type.
     String.raw`\bG_(?:DEFINE|IMPLEMENT)_\w+`,
   ].join('|'),
   'i',
 );
-/** The C library's version says nothing about since when the binding has the class. */
+/**
+ * Matches "Tray was added in Kiln 2.4." Such a sentence is removed, because the C library's version does not tell since
+ * when the binding has the class.
+ */
 const ADDED_IN_VERSION = /^(?:The )?[\w:]+(?: \w+){0,2} (?:was added in|is available since) \S+ \d+\.\d+\.?$/;
-/** Advice to free an object of the class, or to count its references. */
+/** Matches advice to free an object of the class, or to count its references. */
 const MEMORY_ADVICE =
   /^(?:When|Once|After)\b[^.;]*\b(?:done|finished|no longer need\w*)\b[^.;,]*,? (?:it|they) (?:should|must) be (?:released|freed|unreffed)\.$|^(?:You can|Use|To|It is|They are)\b[^;]*\b\w+_ref\(\) and \w+_unref\(\)[^;,]*$/;
 const LISTS_CLASS_STRUCT =
   /\b[A-Z]\w+(?:Class|Iface) (?:has|contains)\b[^.]*\b(?:functions|members)\b[^.]*:$/;
-/** A quick test, so that most paragraphs are not split into sentences. */
+/** Matches words that a C-only sentence may have. A paragraph without any is not split into sentences. */
 const MAY_BE_C_ONLY =
   /opaque|private|public|In addition to|access|_DEFINE_|_IMPLEMENT_|added in|available since|released|freed|unref/i;
 
@@ -42,7 +45,10 @@ interface Wrapper {
   readonly managesMemory: boolean;
 }
 
-/** A chapter on writing a subclass in C is replaced by a link to the C docs. */
+/**
+ * Removes the sentences and lists that apply only to C. A chapter on writing a subclass in C keeps its heading, and its
+ * body is replaced by a link to the C docs.
+ */
 export function withoutCOnlyParts(blocks: readonly Block[], { url, managesMemory }: Wrapper): Block[] {
   return chaptersOf(withoutClassStruct(blocks)).flatMap((chapter) => {
     const [heading, ...body] = chapter;

@@ -7,7 +7,10 @@ import { paragraph, section, type Block } from '../tree';
 import type { CommentBuilder } from './comment-builder';
 import { describeSlot } from './slots';
 
-/** Doxygen warns if only some parameters are described, so a parameter that C lacks gets a short stock text. */
+/**
+ * Makes up a short text, such as "The heat.", for a parameter that the C docs do not describe. Doxygen warns if only
+ * some parameters are described.
+ */
 function stockText(parameter: CppParameter): Block {
   const { form } = valueOf(parameter.type);
   const words = wordsOf(parameter.name.replace(/^(the|out)_/, '')).join(' ');
@@ -16,7 +19,7 @@ function stockText(parameter: CppParameter): Block {
   return paragraph(`${isOutput(parameter) ? 'Receives the' : 'The'} ${words}.`);
 }
 
-/** Each of the call's parameters with its text, which is stock text if C has none. */
+/** Each named C++ parameter with its text. If the C docs have none, a text is made up, and `isStock` is true. */
 export function describeParameters(
   builder: CommentBuilder,
   call: Call,
@@ -70,12 +73,16 @@ export function addSignature(
   if (words.length > 0) builder.addSection(section('return', '', ...words), text);
 }
 
-/** The `errthrow` option's classes, unless the text names the exceptions itself. */
+/**
+ * Adds the `@throws` sections, unless the comment has some already. `classes` is the comma-separated list of exception
+ * classes from the wrapping macro's `errthrow` option. Without it, a function that throws gets `Glib::Error`.
+ */
 export function addThrows(builder: CommentBuilder, classes: string | undefined, throwsByHand = false): void {
   builder.addLifted('throws');
   if (builder.has('@throws')) return;
   if (!classes) {
-    // Hand-written code throws the C function's `GError`, and the rules have removed that parameter from the text.
+    // Without `errthrow`, hand-written code may still throw the C function's `GError`. The rewritten C text no longer
+    // mentions that parameter, so the comment must name the exception.
     if (throwsByHand || (builder.subject.throws && builder.hasCText))
       builder.addVerbatim('@throws', ['@throws Glib::Error'], 'generated');
     return;

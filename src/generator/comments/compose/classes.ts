@@ -51,7 +51,8 @@ export function classComment(setting: Setting, declaration: ClassDeclaration): W
     builder.addVersions({}, doc);
     return builder.finish();
   }
-  // Only the author knows since when the class is wrapped, and whether the binding has deprecated it.
+  // The C docs' version and deprecation are left out: only the binding's author knows since when the class is wrapped,
+  // and whether the binding has deprecated it.
   const inC = isMainWrapper(declaration)
     ? forCpp(builder.translate(doc?.description, 'description').filter((block) => !isVersion(block)))
     : [];
@@ -87,7 +88,10 @@ export function classComment(setting: Setting, declaration: ClassDeclaration): W
   return { ...written, parts: [{ label: 'description', origin, at: source }] };
 }
 
-/** A base class or a helper may name the C type too, but the C description is not about it. */
+/**
+ * Whether the class is the main wrapper of its C type, judged by its name: `Tray` is for `KilnTray`. A base class or a
+ * helper may name the same C type, but the C description is not about them.
+ */
 function isMainWrapper({ cName, cppName }: ClassDeclaration): boolean {
   return spellingKey(cName).endsWith(spellingKey(cppName));
 }
@@ -96,7 +100,10 @@ function isVersion(block: Block): boolean {
   return block.kind === 'section' && (block.command === 'newin' || block.command === 'deprecated');
 }
 
-/** The author's lines with the installed C docs' picture of the widget in the place of the binding's older one. */
+/**
+ * Replaces the author's `@image` of the widget with `picture`, the newer one from the installed C docs. Undefined if
+ * `lines` have no such image.
+ */
 function withPicture(
   lines: readonly string[],
   picture: Block,

@@ -23,11 +23,11 @@ interface Part extends CommentPart {
 
 interface AuthorOptions {
   readonly label?: string;
-  /** With the C++ parameters that the author may name. */
+  /** Used instead of the builder's subject, to add the C++ parameters that only the author's text may name. */
   readonly subject?: Subject;
   /** Whether it is a copy of a sibling overload's comment. */
   readonly isCopy?: boolean;
-  /** What to write in its place. */
+  /** An edited version of the author's lines, to be written instead of them. */
   readonly edited?: readonly string[] | undefined;
 }
 
@@ -40,12 +40,18 @@ export class CommentBuilder {
   private readonly parts: Part[] = [];
   private readonly given = new Set<string>();
   private isChecked = false;
-  /** Sections from the C text or its override. They are used if nothing else gives them. */
+  /**
+   * Sections such as `@return` that were lifted out of a description, and set aside. `addLifted` adds them to the
+   * comment, unless another source has given the same section.
+   */
   private readonly lifted: { section: Section; source: Source }[] = [];
   private readonly passages: Passage[] = [];
   private readonly authorPassages: Passage[] = [];
   private asAuthorWrote: readonly string[] | undefined;
-  /** The sources of its parts. A text that was translated may have been overridden by the author's. */
+  /**
+   * The sources of the blocks that were added. A C text may be translated and then not used, because the author's
+   * comment has the same section. Such a text is not checked for doubtful statements.
+   */
   private readonly used = new Set<Source>();
 
   constructor(
@@ -54,7 +60,7 @@ export class CommentBuilder {
     private readonly at: Location,
   ) {}
 
-  /** `label` is such as `@return` or `@param x`. */
+  /** Whether the comment already has the section `label`, such as `@return` or `@param x`. */
   has(label: string): boolean {
     return this.given.has(label);
   }
@@ -63,7 +69,7 @@ export class CommentBuilder {
     return this.parts[0]?.rank === 0;
   }
 
-  /** Whether the C docs, or an override of them, gave any of its words. */
+  /** Whether any text from the C docs, or from a maintainer's replacement for them, was translated for this comment. */
   get hasCText(): boolean {
     return this.passages.length > 0;
   }
@@ -74,13 +80,13 @@ export class CommentBuilder {
     return edits.filter(({ after }) => after.length === 0).map(({ before }) => plainText(before));
   }
 
-  /** Doxygen text that stays as it is. */
+  /** Adds lines that are already Doxygen text, without rewriting or escaping them. */
   addVerbatim(label: string, lines: readonly string[], origin: CommentPart['origin']): void {
     insertPart(this.parts, label, lines, { origin, at: this.at });
     this.noteSections(lines.join('\n'));
   }
 
-  /** An author's comment, corrected where the declaration proves it wrong. */
+  /** Adds the comment that the binding's author wrote, corrected where the declaration proves it wrong. */
   addAuthorText(lines: readonly string[], options: AuthorOptions = {}): void {
     if (lines.length === 0) return;
     const { label = 'comment', subject = this.subject, isCopy, edited = lines } = options;
@@ -89,18 +95,21 @@ export class CommentBuilder {
     this.addVerbatim(label, reviewAuthorText(edited, site, this.authorPassages), 'author');
   }
 
-  /** Appends a fact to the section that it belongs in, adding the section if it is missing. */
+  /**
+   * Appends a fixed sentence, such as "May be `nullptr`.", to its `@return` or `@param` section. If that section is
+   * missing, a `@return` is added, while a sentence on a parameter becomes a plain paragraph.
+   */
   addFact(fact: StatedFact): void {
     for (const [index, part] of this.parts.entries()) {
       const found = part.origin === 'author' || part.rank > 0 ? sectionFor(part.lines, fact) : undefined;
       if (found) return void (this.parts[index] = { ...part, lines: withFact(part.lines, found, fact) });
     }
-    // Doxygen warns if only some parameters are described.
+    // No `@param` is added for the sentence, because Doxygen warns if only some parameters are described.
     if (fact.command === 'param') this.addVerbatim('fact', wrap(fact.sentence), 'generated');
     else if (!this.has('@return')) this.addVerbatim('@return', [`@return ${fact.sentence}`], 'generated');
   }
 
-  /** Notes the sections in Doxygen text that will stand beside this comment. */
+  /** Records which sections the Doxygen `text` has, such as `@return`, so that they are not added a second time. */
   noteSections(text: string): void {
     if (text === '') return;
     for (const [, command = '', name] of text.matchAll(
@@ -144,7 +153,7 @@ export class CommentBuilder {
     }
     const own = this.parts.filter(({ origin }) => origin === 'author').flatMap(({ lines }) => lines);
     this.add('description', own.length > 0 ? notCopiedInto(own.join('\n'), body) : select(body), text);
-    // An override that has only sections adds them to the description.
+    // An override is a maintainer's replacement for a C text. If it has only sections, the replaced text is used too.
     return body.length > 0 || this.addDescription(text.replaces);
   }
 
@@ -153,7 +162,10 @@ export class CommentBuilder {
     return this.lifted.find((each) => each.section.command === command);
   }
 
-  /** Adds the sections of one kind that the description held. `rename` fits or refuses their arguments. */
+  /**
+   * Adds the sections of one kind that `addDescription` set aside. `rename` gives each section's new argument, such as
+   * a parameter's C++ name, or undefined to leave the section out.
+   */
   addLifted(command: Section['command'], rename = (argument: string): string | undefined => argument): void {
     if (command === 'throws' && this.has('@throws')) return;
     for (const { section: lifted, source } of this.lifted) {
@@ -164,7 +176,7 @@ export class CommentBuilder {
     }
   }
 
-  /** The macro's `newin` and `deprecated` options come before what the C docs say. */
+  /** Adds `@newin` and `@deprecated`. The wrapping macro's `options` take precedence over what the C docs say. */
   addVersions(
     options: { newin?: string | undefined; deprecated?: string | undefined },
     doc: CDoc | undefined,
@@ -175,7 +187,7 @@ export class CommentBuilder {
     if (!this.has('@deprecated')) this.addDeprecation(options.deprecated, doc);
   }
 
-  /** Only the C docs give the version of a deprecation, even if the reason comes from the macro. */
+  /** Adds `@deprecated`. The version is taken from the C docs, even if the reason is the macro's `option`. */
   private addDeprecation(option: string | undefined, doc: CDoc | undefined): void {
     const lifted = this.liftedSection('deprecated');
     if (option === undefined && !lifted && !doc?.deprecated) return;
@@ -203,12 +215,18 @@ export class CommentBuilder {
       );
   }
 
-  /** `variant` is in this comment alone, and the builder may be finished again with another. */
+  /**
+   * Prints the comment. `variant` is an extra section for this result only, so the builder can be finished again with a
+   * different one.
+   */
   finish(variant?: Section): WrittenComment {
     return this.print(variant ? this.partsWith(variant) : this.parts);
   }
 
-  /** For an author's comment that stays in the source: what follows it, and its corrected text if it changed. */
+  /**
+   * Prints the comment for a declaration whose author's comment stays in the source. `text` is what to append to the
+   * author's comment, and `authorText` is the corrected version of that comment, if it changed.
+   */
   finishAfterAuthor(): WrittenComment {
     const own = this.parts.find(({ origin }) => origin === 'author');
     const added = this.print(this.parts.filter((part) => part !== own));
@@ -251,7 +269,7 @@ function labelOf({ command, argument }: Section): string {
   return command === 'param' ? `@param ${argument}` : `@${command}`;
 }
 
-/** Keeps the parts in their order. One with no lines is left out. */
+/** Inserts a new part into `parts`: text first, then sections as in `ORDER`. Does nothing if `lines` is empty. */
 function insertPart(parts: Part[], label: string, lines: readonly string[], { origin, at }: Source): void {
   if (lines.length === 0) return;
   const rank = label.startsWith('@') ? ORDER.findIndex((command) => label.startsWith(command, 1)) + 1 : 0;

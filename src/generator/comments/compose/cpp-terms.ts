@@ -4,19 +4,22 @@ import { Phrase, tokenPattern } from '../rules/phrase';
 import type { Setting } from '../subject';
 import { mapRuns, plainText, type Block } from '../tree';
 
-// The wording rules fit a sentence to one declaration, and most sentences of a class's description have none. This file
-// rewords the C idioms in such sentences.
+// The wording rules in `../rules` fit a sentence to one function's parameters and result, but most sentences of a
+// class's description are about no single function. This file rewords the C idioms in such sentences.
 
 /** A quick test, so that most paragraphs are not searched. */
 const MAY_HOLD_IDIOM = /ref(?:erence)? ?count|user.data|nullptr/;
 
 const ADD_REFERENCE = /\b(?:increment|increase?)(ing)? the ref(?:erence)? ?count (?:of|on)\b/g;
-/** The last of a callback's arguments, as in "gets a tray, a heat and user_data". A slot has no such argument. */
+/**
+ * Matches "and user_data" at the end of a callback's arguments, as in "gets a tray, a heat and user_data". It is
+ * removed, because a slot (a C++ callback) has no such argument.
+ */
 const AND_USER_DATA =
   /(?:, ((?:an? |the )?\w+))?,? and (?:the |a )?user[_ ]data(?: pointer)?(?=[,.;)]| and )/g;
 const RECEIVES =
   /\b(?:callback|function|handler)\b[^.]*\b(?:gets|receives|takes|is passed|called with)\b[^.]*$/;
-/** "the label is NULL", or "label and colour are NULL". */
+/** Matches "the label is NULL", or "label and colour are NULL". */
 const IS_NULL = new RegExp(
   String.raw`\b(\w+)(?: (?:and|or) (?:the )?(\w+))? (?:is|are) (?:not )?(${tokenPattern('null')})`,
   'g',

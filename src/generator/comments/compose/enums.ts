@@ -43,7 +43,7 @@ export function enumComment(
   return builder.finish();
 }
 
-/** `head` names the enumerator, for a comment that does not stand above it. */
+/** The comment of one enumerator. If it will not stand above the enumerator, `head` is a `@var` line that names it. */
 export function enumeratorComment(
   setting: Setting,
   declaration: EnumDeclaration,
@@ -54,7 +54,7 @@ export function enumeratorComment(
   const builder = enumBuilder(setting, declaration);
   if (head) builder.addVerbatim('name', [head], 'generated');
   builder.addDescription(text);
-  // GIR data gives an enumerator's versions under its own name.
+  // Introspection (GIR) data gives an enumerator's versions under the enumerator's name, and not under the enum's.
   builder.addVersions({}, setting.api.doc(cName));
   return builder.finish();
 }

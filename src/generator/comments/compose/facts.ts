@@ -7,7 +7,10 @@ import type { Setting, Subject } from '../subject';
 import { paragraph, type Block } from '../tree';
 import { finishingMethod } from './slots';
 
-/** A fact of the declaration, which a comment states in one fixed form, whoever wrote the rest of it. */
+/**
+ * A fixed sentence about a declaration, such as "May be `nullptr`.", to be added to its comment. The wording is the
+ * same whether the rest of the comment comes from the C docs or from the binding's author.
+ */
 export interface StatedFact {
   /** The section that the fact is appended to: `return`, or `param` with the parameter's `name`. */
   readonly command: 'return' | 'param';
@@ -38,7 +41,7 @@ export function resultFacts(subject: Subject, setting: Setting): StatedFact[] {
   return facts;
 }
 
-/** The fact that names the `_finish()` method of an asynchronous call. */
+/** For an asynchronous call, the sentence that tells which `_finish()` method gives the result. */
 export function asyncFacts(
   subject: Subject,
   setting: Setting,

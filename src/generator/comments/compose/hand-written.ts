@@ -81,7 +81,10 @@ export function handWrittenComment(
   return { ...builder.finish(), cName: textCName ?? cName ?? copied?.cName, authorText };
 }
 
-/** A comment whose opening names a parameter that this overload lacks describes a different operation. */
+/**
+ * Whether the comment of `sibling` can be copied to the overload with `signature`. It cannot if its opening names a
+ * parameter that the overload lacks, because it then describes a different operation.
+ */
 function differsOnlyInOptions(sibling: Sibling, signature: CppSignature): boolean {
   const opening = authorLines(sibling.authorComment)
     .join(' ')
@@ -104,7 +107,10 @@ function cFunctionOf({ analysis, names }: Setting, member: MemberInFile): string
   return wrapper && wrapper.name !== signature.name ? undefined : cName;
 }
 
-/** Whether a body throws a `GError`. Unknown if there is none, or if it leaves the error to another function. */
+/**
+ * Whether a C++ function body throws a `GError`. Undefined if there is no body, or if the body does not show it, as
+ * when it only calls another C++ function.
+ */
 function throwsIn(body: string | undefined): boolean | undefined {
   if (body?.includes('throw_exception')) return true;
   return body !== undefined && /\b[a-z]+_\w+\s*\([^;]*\bgobj\(\)/.test(body) && !/\bthrow\b/.test(body)

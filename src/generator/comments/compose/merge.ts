@@ -12,10 +12,10 @@ import { standingAlone } from './standalone';
 // Merges a class's C description with its author's comment. Where the author has a version of a C sentence, which is
 // called its twin here, whatever continues that sentence in C is put after the twin.
 
-/** If two versions of a sentence differ in one of these, they disagree. */
+/** Words that limit a statement. Two versions of a sentence disagree if only one of them has such a word. */
 const LIMITS = contentWords('only not never always');
 const WORDS_OF_A_START = 4;
-/** What a C caller passes, holds or writes by hand, and a C++ caller does not. */
+/** Matches words for things that a C caller passes, holds or writes by hand, and a C++ caller does not. */
 const C_DETAIL = /\b(?:instance|exception|error|reference|nullptr|initialization function)/g;
 
 /** The author's comment on a class, ready for parts of the C description to be put into it. */
@@ -58,7 +58,10 @@ function nameNode(text: string): Inline {
 }
 
 class TwinMerger implements Merger {
-  /** The twin of the last C sentence, if the C text so far ends inside the author's comment. */
+  /**
+   * The author's sentence after which the next C sentence may be inserted: the twin of the C text just read. Undefined
+   * if that text has no place inside the author's comment.
+   */
   private twin: AuthorSentence | undefined;
   /** Whether `twin` names the same methods as its C sentence. If not, the next C sentence must not follow it. */
   private twinHasSameMethods = true;
@@ -173,7 +176,7 @@ class TwinMerger implements Merger {
    * evidence too, so fewer shared words are needed than for a twin.
    */
   private isRewordedAs({ sentence, words, plain }: CSentence, next: AuthorSentence): boolean {
-    // Parallel sentences, such as one for each platform's type, differ only in their code.
+    // Code that `next` lacks rules out a match: parallel sentences, such as one per platform, differ only in code.
     const isOtherCode = (node: Inline): boolean =>
       node.kind === 'code' && !node.text.endsWith('()') && !next.text.includes(node.text);
     if (!isWhole(plain) || sentence.some(isOtherCode)) return false;
@@ -190,9 +193,9 @@ class TwinMerger implements Merger {
     if (!continues || !isWhole(plain) || /^The (?:latter|former)/.test(plain)) return undefined;
     if (!this.twinHasSameMethods || (leadsOn && twin.leadsOn)) return undefined;
     const alone = standingAlone(sentence, before, this.className);
-    // The filter drops a sentence that says little and cannot stand alone.
+    // A sentence that says little and cannot stand alone is not inserted, and is left for `RepeatFilter` to drop.
     if (!alone && !isMostlyNew) return undefined;
-    // The twin may have another subject than the C sentence that it stands for.
+    // A leading "It" is replaced by its noun if possible, as the twin may have another subject than the C sentence.
     return (plain.startsWith('It ') && alone) || sentence;
   }
 }

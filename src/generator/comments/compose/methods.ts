@@ -17,7 +17,10 @@ export interface FunctionRequest {
   readonly overload: CppSignature | undefined;
   /** The C function whose docs are used. */
   readonly cName: string;
-  /** The `_WRAP_METHOD_DOCS_ONLY` that names `cName`. With it, the C text follows an author's comment. */
+  /**
+   * The `_WRAP_METHOD_DOCS_ONLY` macro that names `cName`, if any. With such a macro, the C text is added after the
+   * author's comment. Without one, a description by the author replaces the C text.
+   */
   readonly docsMacro?: MethodDocsDeclaration | undefined;
   /** For a hand-written member: the overload whose author's comment it takes. */
   readonly sibling?:
@@ -30,7 +33,7 @@ export function cppName(text: string): Inline {
   return { kind: 'name', text, cName: '' };
 }
 
-/** For a method, a constructor, a `create()` or a hand-written declaration. */
+/** Writes the comment of a method, a constructor, a `create()` or a hand-written declaration. */
 export function functionComment(setting: Setting, request: FunctionRequest): WrittenComment {
   return { cName: request.cName, ...functionBuilder(setting, request).finish() };
 }
@@ -92,7 +95,10 @@ export function functionBuilder(setting: Setting, request: FunctionRequest): Com
   return builder;
 }
 
-/** If no declaration follows the macro, the C function's signature is used. */
+/**
+ * Makes a stand-in signature from the C function's documented parameters, for a `_WRAP_METHOD_DOCS_ONLY` macro that no
+ * C++ declaration follows.
+ */
 function signatureInC(callable: CFunction | undefined, doc: CDoc | undefined): CppSignature {
   const isMethod = callable?.kind === 'method' || Boolean(doc?.mappedClass);
   const parameters = [...(doc?.parameters.keys() ?? [])]
@@ -102,7 +108,10 @@ function signatureInC(callable: CFunction | undefined, doc: CDoc | undefined): C
   return { name: '', returnType: 'Object*', parameters, isStatic: !isMethod, isConst: false };
 }
 
-/** A vfunc has docs of its own only in GIR data. Without those, it takes the text of the function that calls it. */
+/**
+ * Writes the comment of a virtual function. Only introspection (GIR) data has docs for one. Without those docs, the
+ * comment points to the method that calls it, and borrows that method's texts for the parameters and the result.
+ */
 export function vfuncComment(setting: Setting, declaration: VfuncDeclaration): Comment {
   const { api, names } = setting;
   const { scope, signature, cName: name } = declaration;
@@ -140,7 +149,10 @@ export function vfuncComment(setting: Setting, declaration: VfuncDeclaration): C
   return finish();
 }
 
-/** GIR data may give a vfunc the text of the function that calls it, which has more parameters. */
+/**
+ * Marks as absent the parameters that only `invoker`, the C function that calls the virtual function, has.
+ * Introspection (GIR) data may give the virtual function the invoker's text, which names those parameters.
+ */
 function lackingWhatOnlyItHas(invoker: CFunction, subject: Subject): Subject {
   const parameters = new Map(subject.parameters);
   for (const { name, type } of invoker.parameters.slice(1))

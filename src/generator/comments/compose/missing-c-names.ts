@@ -7,9 +7,11 @@ import { sentencesOf } from './prose';
 // A class's C description may name a function, type, signal or property that the C library has since removed. This
 // file marks such names, so that the reader does not search for them.
 
-/** `kiln_oven_fire()`, `KilnOven`, `KilnOven:heat` or `KilnOven::door-opened`. */
+/** Matches a C name: `kiln_oven_fire()`, `KilnOven`, `KilnOven:heat` or `KilnOven::door-opened`. */
 const C_NAME = /^(?:[a-z\d]+(?:_[a-z\d]+){2,}\(\)|[A-Z]+[a-z]+[A-Z][A-Za-z\d]*(?:::?[a-z][\w-]*)?)$/;
-/** Docs use these words in the names of code that the reader is to write. */
+/**
+ * Matches "Foo", "My" and the like in a name. Such a name is for code that the reader is to write, so is not marked.
+ */
 const PLACEHOLDER = /(?:Foo|My|Example|Xxx)(?![a-z])|_(?:foo|my|example|xxx)[_(]/;
 
 /** The library may have the name internally, so the mark speaks only of its API. */

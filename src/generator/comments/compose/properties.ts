@@ -63,8 +63,8 @@ export function propertyComments(
 }
 
 /**
- * For a property that has no text. GObject libraries often pair a property `x` with an `x-set`, which says whether `x`
- * is used.
+ * Makes up a description for a property that has none. GObject libraries often pair a property `x` with an `x-set`,
+ * which says whether `x` is used. The description of either then names the other.
  */
 function stockText({ api, names }: Setting, { cName, scope }: PropertyDeclaration): Block {
   const owner = scope.owner?.cName ?? '';
@@ -95,7 +95,7 @@ function defaultValue(
   { paramType, defaultValue: value = '' }: CProperty,
   cppType: string,
 ): Inline {
-  // Scoped flags do not convert from 0.
+  // Flags that are an `enum class` do not convert from 0, so the default is shown as `Flags{}`.
   if (paramType === 'GParamFlags' && value === '0' && valueOf(cppType).form === 'object')
     return code(`${cppType}{}`);
   if (paramType === 'GParamString') return code(`"${value === 'NULL' ? '' : value}"`);

@@ -9,7 +9,7 @@ import { splitsOf, standingAlone, withSubject } from './standalone';
 
 /** In a class's description, a sentence is a repeat if one of the author's has this fraction of its content words. */
 export const MOSTLY_THE_SAME = 0.6;
-/** The fraction for a member's short text, and under a heading that the author lacks, where repeats are rare. */
+/** The stricter fraction, for where repeats are rare: in a member's text, and under a heading that the author lacks. */
 export const NEARLY_THE_SAME = 0.85;
 /** A long sentence with this many of the author's words repeats a whole clause, even if it then goes on otherwise. */
 const WORDS_OF_A_CLAUSE = 7;
@@ -35,10 +35,10 @@ const FILLERS = new Set([
   ),
 ]);
 
-/** Only points to an example, so it stays or goes with the sentence before it. */
+/** Matches a sentence that only points to an example: "For example:". It stays or goes with the sentence before it. */
 const POINTS_TO_EXAMPLE = /^(?:For (?:example|instance)|(?:An )?[Ee]xamples?|E\.g\.|Like (?:this|so))[,:]?$/;
 const MAY_HAVE_CLAUSES = /; | (?:and|but|so) /;
-/** Such a clause is not worth a sentence of its own, because C++ does the counting. */
+/** Matches a clause on reference counts. It is dropped when its sentence is split, because C++ does the counting. */
 const ON_REFERENCE_COUNT = /\breference[ -]count/;
 const SEE_CLASS = /^\(?See (?:\w+::)*(\w+) for (?:more|further) (?:details|information)\W*$/;
 
@@ -64,7 +64,10 @@ export interface CSentence {
 export interface Merger {
   /** Says whether the author's comment now has the sentence, or turns out to have a version of it. */
   takeSentence(sentence: CSentence): boolean;
-  /** The same for a new example or list. `isIntroduced` tells that the C sentence before it ends in a colon. */
+  /**
+   * Offers a new example or list, and says whether it was put into the author's comment. `isIntroduced` tells that the
+   * C sentence before it ends in a colon.
+   */
   takeBlock(block: Block, isIntroduced: boolean): boolean;
   /** Called for a block that stays below the author's comment. */
   skipBlock(): void;
@@ -75,7 +78,7 @@ export interface Merger {
 interface Options {
   /** A sentence is a repeat if one of the author's has this fraction of its content words. */
   readonly threshold: number;
-  /** Given for the opening of a class's description, if the author has described the class too. */
+  /** The class's C++ name. Given only for the opening of a class's description, if the author has described it too. */
   readonly className?: Inline | undefined;
   readonly merger?: Merger | undefined;
 }
@@ -245,14 +248,20 @@ export class RepeatFilter {
     return others.size - shared <= FEW_NEW_WORDS || shared >= others.size / 2;
   }
 
-  /** An acronym, such as "BSD", is rarely another wording of something that the author has said. */
+  /**
+   * Whether a sentence has an acronym, such as "BSD", that the author's comment lacks. That is rarely just another
+   * wording of something that the author has said.
+   */
   private hasNewAcronym(plain: string): boolean {
     return (plain.match(/(?<![\w:])[A-Z]{3,}\b/g) ?? []).some((acronym) =>
       [...contentWords(acronym)].some((word) => !FILLERS.has(word) && this.author.lacks(word)),
     );
   }
 
-  /** Parallel sentences, such as one for each platform's type, differ only in their code. */
+  /**
+   * Whether a node is in code font and has a word that the author never uses. That makes a sentence new, because
+   * parallel sentences, such as one for each platform's type, differ only in their code.
+   */
   private isNewCode(node: Inline): boolean {
     return (
       node.kind === 'code' &&
@@ -266,7 +275,7 @@ export class RepeatFilter {
   private isNewName(node: Inline): boolean {
     if (node.kind !== 'name' || node.text === plainText([this.options.className ?? node])) return false;
     const name = /(\w+?)(?:Base)?(?:\(\)| objects| values)?$/.exec(node.text)?.[1] ?? '';
-    // Every class can be created, so that is no news.
+    // A mention of `create()` or of a constructor adds nothing, since every class can be created.
     if (name === 'create' || node.text.includes(`${name}::${name}(`)) return false;
     // Authors write a signal or a property in words, as in "the door-opened signal".
     const member = /^(?:signal|property)_(\w+)/.exec(name)?.[1];

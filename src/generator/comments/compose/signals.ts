@@ -63,7 +63,7 @@ export function signalComment(
   return builder.finish();
 }
 
-/** C docs give the slot's result as the signal's result, or in a line of the description. */
+/** Adds the "Slot result" section. Its text is a `Returns:` line in the C description, or else the signal's result. */
 function addSlotResult(builder: CommentBuilder, { result }: Call): void {
   if (builder.has('@return') || result.place === 'absent') return;
   const lifted = builder.liftedSection('return');

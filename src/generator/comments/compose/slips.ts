@@ -3,21 +3,30 @@ import { chaptersOf, textOf } from './prose';
 
 // Corrects the slips that are common in the long C description of a class.
 
-/** A library may be named like its main class. Before one of these words, the name means the library. */
+/**
+ * Matches a word such as "library" after a name. A library may be named like its main class, and before such a word the
+ * name means the library, so it must not become the C++ class.
+ */
 const OF_A_LIBRARY = /^ (?:library|repository|source code|project)\b/;
 const MISSING_SPACE = /^\.(?=[A-Z][a-z]* )/;
 
 /** The start of a paragraph of references, in words or as the `@see_also:` field of gtk-doc without its `@`. */
 const SEE_ALSO = /^see[ _]also:\s*/i;
 
-/** Hotdoc's way to write the plural of a type, as in `#KilnTray-s`. A noun may follow, as in "`#KilnTray-s` elements". */
+/**
+ * Matches the plural ending in `#KilnTray-s`, as the doc tool Hotdoc writes it, and a following noun such as
+ * "elements".
+ */
 const PLURAL_ENDING = /^-e?s\b( (?:elements|objects|instances|values)\b)?/;
-/** Hotdoc's and DocBook's directives to include a file. That file is not installed. */
+/** Matches Hotdoc's or DocBook's directive to include a file. It is removed, as the included file is not installed. */
 const INCLUDE = /^\{\{ ?\S+ ?\}\}$|^\s*<xi:include\b[^]*(?:<\/xi:include>|\/>)\s*$/;
-/** After these words comes a former C name, which may differ from the present one only in case. */
+/**
+ * Matches words such as "was called". The C name after them is a former one, so it is not turned into the C++ name,
+ * even though it may differ from the present C name only in case.
+ */
 const FORMERLY = /\b(?:was|were|formerly|previously) (?:called|named|known as) $/;
 
-/** `isEnum` tells whether a C type is an enum. */
+/** Corrects the markup and punctuation slips in a description. `isEnum` tells whether a C type is an enum. */
 export function withoutSlips(written: readonly Block[], isEnum: (cName: string) => boolean): Block[] {
   const blocks = withoutIncludes(written).map(asSeeSection);
   const correctRun = (run: readonly Inline[]): Inline[] =>
@@ -28,14 +37,14 @@ export function withoutSlips(written: readonly Block[], isEnum: (cName: string) 
     const start = next?.kind === 'paragraph' ? next.content[0] : undefined;
     const isEnd =
       !next || next.kind === 'heading' || (start?.kind === 'text' && /^[A-Z][a-z]/.test(start.text));
-    // A comma for a full stop would make the reader look for the rest of the sentence.
+    // A comma that ends a paragraph by mistake becomes a full stop, or the reader would look for the sentence's rest.
     return block.kind === 'paragraph' && last?.kind === 'text' && last.text.endsWith(',') && isEnd
       ? { ...block, content: block.content.with(-1, text(`${last.text.slice(0, -1)}.`)) }
       : block;
   });
 }
 
-/** A heading goes too if only an include stands under it. */
+/** Removes the directives to include a file, and any heading that has nothing else under it. */
 function withoutIncludes(blocks: readonly Block[]): Block[] {
   const isInclude = (block: Block): boolean => INCLUDE.test(textOf(block));
   return chaptersOf(blocks).flatMap((chapter) => {

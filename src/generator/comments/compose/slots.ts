@@ -29,8 +29,9 @@ export function describeSlot(blocks: readonly Block[], site: SlotSite): readonly
   if (first && first.kind !== 'paragraph') return blocks;
   const inC = slotInC(subject, parameter.name);
   const isAsyncReady = /\bSlotAsyncReady\b/.test(parameter.type);
-  // GIR data marks the progress callbacks of some asynchronous calls as if they ran before the call returns.
-  // GIR data marks in the same way a callback that is passed only to be removed.
+  // The scope `call`, from introspection (GIR) data, says that a callback runs before the function returns. It is
+  // ignored in two cases where it misleads: for the progress callback of an asynchronous call, and for a callback that
+  // is passed only to be removed.
   const isDoubtful =
     inC?.scope === 'call' && /_async$|_(?:(?:de|un)register|remove|disconnect)/.test(subject.cName);
   const scope = isAsyncReady ? 'async' : isDoubtful ? undefined : inC?.scope;

@@ -9,7 +9,7 @@ import type { Sentence } from './prose';
 /** Words that only tie a sentence to the one before it, and that it can do without. */
 const CONNECTIVE =
   /^(?:However|But|Also|Therefore|Thus|So|Hence|Additionally|In addition|Furthermore|Moreover|Alternatively|Finally|Similarly|Likewise),? /;
-/** Starts that look like references to the sentence before, but are not. */
+/** Matches openings such as "It is safe to" or "This class", which only seem to refer to the sentence before. */
 const SELF_CONTAINED =
   /^(?:It is (?:also )?\w+ (?:to|that)|This (?:class|widget|object|interface|callback|function|signal|property))\b/;
 const BRIEF_VERB =
@@ -34,7 +34,10 @@ export function standingAlone(
   return DEPENDENT.test(start) || /^[a-z]/.test(first.text) ? undefined : [text(start), ...rest];
 }
 
-/** A brief leaves out its subject, which it needs when it stands below the author's text. */
+/**
+ * Puts the class's name before a summary that starts with a verb: "Holds pots." becomes "Kiln::Tray holds pots." The
+ * summary needs that subject when it stands below other text.
+ */
 export function withSubject(brief: Sentence, className: Inline | undefined): Sentence {
   const [first, ...rest] = brief;
   if (!className || first?.kind !== 'text' || !BRIEF_VERB.test(first.text)) return brief;
@@ -72,7 +75,10 @@ function withoutParentheses(sentence: Sentence): Sentence {
 const NAME = tokenPattern();
 const AUXILIARY = String.raw`(?:does|is|are|can|cannot|must|will|may|should|has)\b`;
 const CONJUNCTION = /[,;] (?:and|but|so) |; | (?:and|but) /g;
-/** A condition holds for both clauses, and "either" or "both" pairs them, so such a sentence must stay whole. */
+/**
+ * Matches a first clause that must not be split from the second: a condition ("if") holds for both clauses, and
+ * "either" or "both" pairs them.
+ */
 const INSEPARABLE = /^\(|\b(?:if|unless|either|both|between|not only)\b|^(?:When|While|Once|As)\b/i;
 const SUBJECT = new RegExp(
   String.raw`^(?:It|(?:(?:An?|The) )?${NAME}(?: widget| object)?|This \w+)(?= ${AUXILIARY}| \w+s\b)`,

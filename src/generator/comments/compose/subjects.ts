@@ -59,12 +59,15 @@ export function withCppParameters(subject: Subject, { values }: Call, sibling?: 
   return { ...subject, parameters, isFullyPaired: subject.isFullyPaired || sibling !== undefined };
 }
 
-/** A class's methods may differ in the name of their instance parameter, so several are read. */
+/**
+ * How many methods `withUsualInstance` reads. One is not enough, as they may name their instance parameter differently.
+ */
 const METHODS_CONSULTED = 4;
 
 /**
- * GIR data, and docs XML that was made from it, do not name a signal's instance parameter. The signal's text probably
- * uses the same name as the class's methods, so this adds those names to the subject.
+ * Adds to a signal's subject the likely names of its instance parameter (the object that emits it). Introspection (GIR)
+ * data, and docs XML that was made from it, do not name that parameter. The signal's text probably uses the same name
+ * as the class's methods do.
  */
 export function withUsualInstance(subject: Subject, api: CApi): Subject {
   const names = api
