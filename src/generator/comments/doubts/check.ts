@@ -9,7 +9,7 @@ export interface Check {
   readonly reason: string;
   /** What the check requires of the declaration, tested before any pattern runs. */
   readonly appliesTo?: (topic: Topic) => boolean;
-  /** What the check requires of each match. */
+  /** A further test of each match of `find`. The sentence is reported only if some match passes. */
   readonly fact?: Fact;
   readonly find: string;
   readonly parts?: Parts;

@@ -18,7 +18,11 @@ import { unknownParameter } from './checks/unknown-parameter';
 import { voidResult } from './checks/void-result';
 import { fieldOf, overrideFor } from './override';
 
-/** Ordered by harm: statements that lead to a crash, then to a missed exception, then those that only confuse. */
+// A doubt is a sentence of a finished comment that still seems to contradict its C++ declaration. This file finds and
+// reports doubts. A maintainer settles one in the C docs' text with an override: an entry in an XML file that replaces
+// that text.
+
+/** The checks, by the harm of what they find: a crash first, then a missed exception, then mere confusion. */
 export const CHECKS: readonly Check[] = [
   memoryAdvice,
   nullPointer,
@@ -41,7 +45,7 @@ export interface Doubt {
   readonly check: Pick<Check, 'name' | 'reason'>;
   /** The doubted sentence of the finished comment, without markup. */
   readonly sentence: string;
-  /** The name in the C docs. */
+  /** The name of the documented declaration in the C docs. */
   readonly cName: string;
   readonly at: Location;
   /**
@@ -52,7 +56,7 @@ export interface Doubt {
   readonly isAuthors: boolean;
 }
 
-/** At most one doubt from each check for each text. An override was written by the maintainer, and is never doubted. */
+/** Finds the doubts in `passages`: at most one from each check for each text. Overrides are not checked. */
 export function doubtsIn(passages: readonly Passage[]): Doubt[] {
   return passages.filter(mayBeDoubted).flatMap((passage) => {
     const { source, topic } = passage;

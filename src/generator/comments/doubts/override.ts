@@ -4,13 +4,16 @@ import type { CDoc, DocText } from '../../../capi/model';
 export type Field =
   { readonly element: 'description' | 'return' } | { readonly element: 'parameter'; readonly name: string };
 
-/** Gives `undefined` for a text that no one element can replace, such as GIR's reason for a deprecation. */
+/**
+ * Tells which part of `doc` the text `source` is. Undefined for the reason for a deprecation, which no element of a
+ * docs file can replace.
+ */
 export function fieldOf(source: DocText, doc: CDoc | undefined): Field | undefined {
   if (source === doc?.deprecated) return undefined;
   if (source === doc?.returns) return { element: 'return' };
   for (const [name, text] of doc?.parameters ?? [])
     if (text === source) return { element: 'parameter', name };
-  // A description also takes the place of a property's blurb.
+  // Any other text is a description, or a property's blurb (its short text), which a description replaces too.
   return { element: 'description' };
 }
 
@@ -18,7 +21,10 @@ function escaped(text: string): string {
   return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
 }
 
-/** An entry for `STEM_docs_override.xml` that holds the C text of one field, and leaves the others alone. */
+/**
+ * An XML entry that holds `text` as one field of `cName`, and leaves the other fields alone. A maintainer pastes it
+ * into `STEM_docs_override.xml`, the file whose entries replace texts of the C docs, and rewords it there.
+ */
 export function overrideFor(cName: string, field: Field, text: string): string {
   const tag = cName.includes('::') ? 'signal' : cName.includes(':') ? 'property' : 'function';
   const words = `\n${escaped(text.replace(/^\s*\n|^ (?! )/, '').trimEnd())}\n`;

@@ -2,7 +2,10 @@ import type { ClassDeclaration } from '../../binding/declarations';
 import type { StaleStatement } from '../author/stale';
 import type { Doubt } from '.';
 
-/** The kinds of doubt about an author's class description. `author/stale.ts` finds them, so they have no pattern. */
+/**
+ * The kinds of outdated statement that are reported in a hand-written class description. Unlike the other checks they
+ * have no pattern, because `author/stale.ts` finds them.
+ */
 export const STALE_KINDS = {
   'unknown-name': {
     name: 'unknown-name',
