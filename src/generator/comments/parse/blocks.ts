@@ -118,7 +118,10 @@ const exampleAt: Reader = (source, at, dialect) => {
   return undefined;
 };
 
-/** Markdown's indented code. Overrides are often indented only to suit their XML. */
+/**
+ * Reads Markdown's indented code. Not in an override (a maintainer's replacement for a C text), which is often indented
+ * only to suit its XML file.
+ */
 const indentedExampleAt: Reader = (source, at, dialect) => {
   if (dialect.isOverride || dialect.depth > 0 || !matchAt(/(?<=\n\n {4,40})/y, source, at)) return undefined;
   const start = source.lastIndexOf('\n', at) + 1;

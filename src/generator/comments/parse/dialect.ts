@@ -3,7 +3,7 @@ import type { Block, Inline } from '../tree';
 
 /** The context that a parser needs besides the text. */
 export interface Dialect {
-  /** Overrides are written for Doxygen, and may use its commands. */
+  /** Whether the text is a maintainer's replacement for a C text. Such a text may use Doxygen's commands. */
   readonly isOverride: boolean;
   /** Whether the function has a parameter `name`. If it has one named `see`, then `@see` is not a command. */
   isParameter(name: string): boolean;
@@ -21,7 +21,7 @@ export function nested(dialect: Dialect): Dialect {
   return { ...dialect, depth: dialect.depth + 1 };
 }
 
-/** Markup that nests deeper than any real text does is left as text. */
+/** Whether the nesting is deeper than in any real text. The parsers then leave the markup as plain text. */
 export function isTooDeep({ depth }: Dialect): boolean {
   return depth > limits.commentNesting;
 }

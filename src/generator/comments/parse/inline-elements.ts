@@ -45,7 +45,7 @@ function convert(element: Element, dialect: Dialect): readonly Inline[] | undefi
         .trim()
         .replace(/\s+/g, ' '),
     );
-  // DocBook's `<tag>` has a class. A bare one is a writer's example of XML.
+  // DocBook's `<tag>` has a `class` attribute. One with no attributes is a writer's example of XML, and stays text.
   if (name === 'tag' && element.attributes === '') return undefined;
   const style = attributeOf(element, 'role') === 'bold' ? 'strong' : STYLES.get(name);
   if (style) return [{ kind: 'styled', style, content: content() }];

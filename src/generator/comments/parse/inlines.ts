@@ -101,7 +101,7 @@ const doxygenCommandAt = reading(
   },
 );
 
-/** `@ith` is the ordinal of `@i`. */
+/** Reads `@ith` as "`i`-th", if the function has a parameter `i`. */
 const ordinalAt: Reader = (source, at, dialect) => {
   const [whole, name = ''] = matchAt(/@([a-z])th\b/y, source, at) ?? [];
   return whole && dialect.isParameter(name)
@@ -143,7 +143,7 @@ const mistypedCallAt = reading(/@([a-z]+_\w+) \(@(\w+)\)/y, ([, name = '', argum
   dialect.isParameter(name) ? undefined : code(`${name} (${argument})`),
 );
 
-/** `@Since:` and `@see`, as other doc tools have them. */
+/** Reads `@Since:` and `@see`, which are commands of other doc tools, as the plain words "Since" and "See". */
 const mistypedWordAt = reading(
   /(?<!\w)@(?:(Since)(?=:| \d)|(see):?(?=\s))/y,
   ([, since, see = ''], dialect) => (dialect.isParameter(see) ? undefined : text(since ?? 'See')),
@@ -173,7 +173,7 @@ const TWO_LINES_AT_MOST = /([^*\n]{0,300}?(?:\n[^*\n]{0,300}?)?[^\s*])/;
 const emphasisAt = reading(
   pattern('y', OPENING_MARKS, TWO_LINES_AT_MOST, String.raw`\1(?![\w*])`),
   ([, marks = '', content = ''], dialect) =>
-    // `__FILE__` is a name.
+    // One word between double underscores, such as `__FILE__`, is a name and not bold text.
     marks === '__' && !content.includes(' ')
       ? undefined
       : {
@@ -218,7 +218,7 @@ const READERS: Readonly<Record<string, Reader>> = {
   '@': firstOf(doxygenCommandAt, mistypedWordAt, mistypedCallAt, mistypedParameterAt, ordinalAt, parameterAt),
   '\\': firstOf(
     doxygenCommandAt,
-    // A property's blurb may still have the escaped quotes of its C string literal.
+    // A property's short text comes from a C string literal, and may still have that literal's escaped quotes.
     reading(/\\"(\w[\w ]*)\\"/y, ([, words]) => text(`"${words}"`)),
     reading(/\\([#%@*_`[\]<>|])/y, ([, escaped = '']) => text(escaped)),
   ),

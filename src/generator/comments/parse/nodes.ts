@@ -6,7 +6,7 @@ import { gtkDocReference } from './references';
 
 // Builders for the nodes that both the Markdown and the DocBook parser produce.
 
-/** Keeps the lines as they are, apart from blank ones around them and their common indentation. */
+/** Makes a code example from `lines`, without the blank lines around them and their common indentation. */
 export function exampleOf(language: string, lines: string): Block {
   const text = dedent(lines.replace(/^\s*\n/, '').trimEnd());
   return { kind: 'example', language: language.toLowerCase(), text };
@@ -24,7 +24,10 @@ export function admonition(type: string, title: string, blocks: Block[]): Sectio
   return section(command ?? 'par', command ? '' : heading, ...blocks);
 }
 
-/** Text in code font, which gi-docgen also uses for C names and parameters. */
+/**
+ * Makes the node for text in code font. That may be a link, a parameter or a C name, because docs for the gi-docgen
+ * tool put those in code font too.
+ */
 export function codeSpan(content: string, dialect: Dialect): Inline {
   const [link] = /^\[[a-z]+@\S+\]$/.test(content) ? (linkAt(content, 0, dialect)?.nodes ?? []) : [];
   if (link) return link;

@@ -68,7 +68,10 @@ export function giDocgenReference(fragment: string, endpoint: string): Reference
   return reference({ kind: 'type', names }, names[0] ?? last);
 }
 
-/** An introspection namespace is not always its C prefix: `Gio` has `G`, and `GstBase` has `Gst`. */
+/**
+ * The prefixes that the C names of a link's namespace may have. They can differ from the namespace: `Gio` has `G`, and
+ * `GstBase` has `Gst`.
+ */
 function cPrefixesOf(namespace: string): string[] {
   if (/^G(Lib|Object|Module|io)(Unix|Win32)?$/i.test(namespace)) return ['G', namespace];
   return [...new Set([namespace, wordsOf(namespace)[0] ?? namespace])];

@@ -46,7 +46,7 @@ export function sectionAt(source: string, at: number, dialect: Dialect): Parsed<
   };
   let match = matchAt(SINCE, source, at) ?? matchAt(/[@\\]newin\{([\d, ]+)\}/y, source, at);
   if (match) return { nodes: [newin(match[1] ?? '')], end: at + match[0].length };
-  // These sections are meant for binding generators, not for readers.
+  // These lines are dropped, since they are meant for binding generators and not for readers.
   if ((match = matchAt(/(?:Stability|Virtual|Rename to): \w+[ \t]*(?=\n|$)/y, source, at)))
     return { nodes: [], end: at + match[0].length };
   if ((match = matchAt(/Return(?:s| value)?(?::\s+| (?=\((?:transfer|nullable)))/y, source, at)))
