@@ -14,7 +14,7 @@ export function resolveAddresses(blocks: readonly Block[], topic: Topic): readon
   const linked = mapInlines(blocks, (node) => {
     hasAny ||= node.kind === 'link' || node.kind === 'image';
     if (node.kind === 'link') return [{ ...node, url: addressOf(node, topic) ?? '' }];
-    // An override's author knows which images the C++ docs have.
+    // A relative image stays as it is in a maintainer's replacement text, whose writer knows the C++ docs' images.
     if (node.kind !== 'image' || /^https?:/.test(node.url) || (isOverride && !node.url.includes(':')))
       return undefined;
     return [{ ...node, url: setting.api.docImage(subject.cName, node.url) ?? '' }];
@@ -50,7 +50,10 @@ function withoutLostImages(run: readonly Inline[]): readonly Inline[] {
 
 const POINTER = /(?<=^|[.!?]\s+)See(?: also)? (?:this|the|the following)\s+$/;
 
-/** A link with the text "introduction" is kept: the rule `introduction` makes it name the class's description. */
+/**
+ * Whether a node's text is "introduction". A sentence with such a link is kept even if the link is broken: the rule
+ * `introduction` in `rules/tables/only-in-c.ts` later makes it point to the class's description.
+ */
 const isIntroduction = (node: Inline | undefined): boolean =>
   node !== undefined && plainText([node]) === 'introduction';
 

@@ -10,6 +10,9 @@ import {
 import type { Setting, Subject, Topic } from '../subject';
 import type { Reference, Target } from '../tree';
 
+// Finds the C++ name for a C name that a doc text mentions. The "subject" is the declaration being documented. An
+// "override" is a maintainer's replacement for a text of the C docs, and may use C++ names.
+
 type MemberTarget = Extract<Target, { owners: unknown }>;
 
 /** The C names that a reference may mean. For a member, these are the names of the types that may own it. */
@@ -31,7 +34,10 @@ function withLibraryPrefix(first: string, target: Target, subject: Subject): str
   });
 }
 
-/** A signal or property with no class before it is the subject's own, an interface's, or that of the result. */
+/**
+ * The C types that may own a signal or property which is named without its class: the subject's class, the bases and
+ * interfaces of that class, and the type of the subject's result.
+ */
 function likelyOwners({ owner, scope, resultInC }: Subject): string[] {
   if (!owner) return [];
   const bases = (owner.bases ?? []).map((base) => {
@@ -44,8 +50,8 @@ function likelyOwners({ owner, scope, resultInC }: Subject): string[] {
 }
 
 /**
- * Whether `found` only shares its name with a variadic C function, such as one that takes a format, and does not wrap
- * it.
+ * Whether the C++ member `found` does not wrap the C function `cName`, but only shares its name. That is assumed for a
+ * variadic C function, such as one that takes a format, unless a macro declares the wrapper.
  */
 function hasNoNamesake(cName: string, found: CppName, { api }: Setting): boolean {
   if (found.returnType !== undefined) return false;
@@ -63,7 +69,10 @@ function firstFound<T>(names: readonly string[], find: (name: string) => T | und
   return undefined;
 }
 
-/** `GIOErrorEnum` and `FAILED` give `G_IO_ERROR_ENUM_FAILED`, `G_IO_ERROR_FAILED` and `G_IO_FAILED`. */
+/**
+ * The C names that an enumerator may have. For example, `GIOErrorEnum` and `FAILED` give `G_IO_ERROR_ENUM_FAILED`,
+ * `G_IO_ERROR_FAILED` and `G_IO_FAILED`.
+ */
 function enumeratorSpellings(cTypes: readonly string[], nick: string): string[] {
   return cTypes.flatMap((cType) => {
     const words = wordsOf(cType.replace(/^G(?=[A-Z])/, 'G_').replace('DBus', 'Dbus'));
@@ -153,16 +162,16 @@ function singularsOf(plural: string): string[] {
   return [plural.slice(0, -1), plural.replace(/(?<=s|x|ch)es$/, ''), plural.replace(/ies$/, 'y')];
 }
 
-/** Prose may leave the library's prefix off an enumerator: `HEAT_LOW` for `KILN_HEAT_LOW`. */
+/** The C++ name of an enumerator that is written without its library's prefix: `HEAT_LOW` for `KILN_HEAT_LOW`. */
 function shortEnumerator(written: string, { setting, subject }: Topic): string | undefined {
   const [prefix = ''] = wordsOf(subject.owner?.cName ?? subject.cName);
-  // With GLib's `G_`, a system's constant such as `SEEK_SET` would become an enumerator.
+  // Short prefixes are not tried: with GLib's `G_`, a system's constant such as `SEEK_SET` would become an enumerator.
   if (prefix.length < 3 || /^[A-Z]_/.test(written) || written.startsWith(prefix.toUpperCase()))
     return undefined;
   return setting.names.constant(`${prefix.toUpperCase()}_${written}`);
 }
 
-/** A member of the subject's own class needs no qualifier. */
+/** Writes `name` as a call: `Kiln::Tray::load()`, or only `load()` for a method of the subject's own class. */
 export function call(name: CppName | undefined, { subject }: Pick<Topic, 'subject'>): string | undefined {
   const isConstructor = name?.scope.endsWith(`::${name.name}`);
   return name && `${name.scope === subject.scope && !isConstructor ? name.name : qualify(name)}()`;
@@ -194,7 +203,10 @@ function memberOf(
   return firstFound(members, (member) => firstFound(owners, (cType) => setting.names.member(cType, member)));
 }
 
-/** An override may name a method as C++ does, and C docs name a vfunc without its class. */
+/**
+ * Looks up a `name` that is no C function among the members of the subject's class. An override may name a method as
+ * C++ does, and C docs name a virtual function without its class.
+ */
 function ownMember(name: string, { setting, subject, isOverride }: Topic): CppName | undefined {
   const { api, names } = setting;
   const owner = subject.owner?.cName;

@@ -39,7 +39,7 @@ export function resolveNames(blocks: readonly Block[], topic: Topic): Block[] {
     if (declared) return [declared];
     const name = lookUp(node, topic);
     if (name !== undefined) return labelled(node, { kind: 'name', text: name, cName: node.text });
-    // A `_finish` function's text names the type of the callback that its `_async` partner took.
+    // A `_finish` function has no slot parameter, but its text names the callback type of its `_async` partner.
     if (node.text === 'GAsyncReadyCallback') return [text('slot')];
     const isBareFunction =
       node.otherwise === 'text' && node.target.kind === 'function' && topic.setting.api.function(node.text);
@@ -74,7 +74,10 @@ function declaredInstead({ text: cName }: Reference, { part, value, subject }: T
   return value.form === 'object' ? { kind: 'name', text: type, cName: '' } : undefined;
 }
 
-/** In "a new #KilnTrays" the plural is a typo, and must not become "a new Kiln::Tray objects". */
+/**
+ * Makes a plural type singular after "a" or "an". In "a new #KilnTrays" the plural is a typo, and must not become "a
+ * new Kiln::Tray objects".
+ */
 function singularAfterArticle(run: readonly Inline[]): readonly Inline[] {
   const index = run.findIndex((node, at) => {
     if (node.kind !== 'name' || !node.text.endsWith(' objects')) return false;
@@ -86,7 +89,10 @@ function singularAfterArticle(run: readonly Inline[]): readonly Inline[] {
   return singularAfterArticle(run.with(index, { ...plural, text: plural.text.replace(/ objects$/, '') }));
 }
 
-/** `#GtkWidget*` is a widget, and `gchar*` a string where C++ has one. */
+/**
+ * Removes the `*` after a type's name, so that `#GtkWidget*` reads as the class. A built-in type keeps its `*`, except
+ * that `gchar*` becomes "string" where the C++ value is one.
+ */
 function dropStars(run: readonly Inline[], { value }: Topic): readonly Inline[] {
   let result: Inline[] | undefined;
   run.forEach((node, index) => {
@@ -158,14 +164,20 @@ function isCType({ text: cName }: Reference, { value }: Topic): boolean {
   return value?.form === 'c-pointer' && value.type.match(/\w+/g)?.includes(cName) === true;
 }
 
-/** Doxygen warns of a `@ref` that it cannot follow, so a link's own words stand beside the name. */
+/**
+ * Writes a link that has its own words as "words (Name)". A `@ref` could show the words alone, but Doxygen warns of a
+ * `@ref` that it cannot follow.
+ */
 function labelled({ label, text: cName }: Reference, name: Inline): Inline[] {
   const isJustTheName =
     !label?.length || label.some(({ kind }) => kind === 'name') || plainText(label) === cName;
   return isJustTheName ? [name] : [...label, text(' ('), name, text(')')];
 }
 
-/** A word with an underscore is not English, so it means the parameter of that name even without an `@`. */
+/**
+ * Whether a plain word names a parameter although it has no `@`. Only a word with an underscore can, since such a word
+ * is not English.
+ */
 function isUnmarkedParameter({ text: word, otherwise }: Reference, { subject }: Topic): boolean {
   return (
     otherwise === 'text' &&
@@ -200,7 +212,7 @@ export function keepCNames(blocks: readonly Block[], topic: Topic, source: DocTe
         `${cName} has no C++ name, and stays as in C`,
       );
     if (url) return [{ kind: 'link', url, content: node.label?.length ? node.label : [code(cName)] }];
-    // Doxygen would link the C library's close() to a method of that name.
+    // A `word` node is never linked. Otherwise Doxygen would link the C library's close() to a method of that name.
     const name: Inline = /^[a-z]+\(\)$/.test(cName)
       ? { kind: 'styled', style: 'code', content: [{ kind: 'word', text: cName }] }
       : code(cName);
