@@ -4,7 +4,7 @@ import { printExample } from './examples';
 import { escapeText, HARD_SPACE, printInlines } from './inlines';
 
 const WIDTH = 96;
-/** At the start of a line, Doxygen would take these for a list, a rule or a heading. */
+/** Matches text such as `-` or `1.`, which Doxygen takes for a list, a rule or a heading at the start of a line. */
 const MARKER = /(?:[-+=]+|\d+[.)]|\.)(?= |$)/y;
 
 function startsWithMarker(words: string, at: number): boolean {
@@ -36,14 +36,18 @@ export function wrap(printed: string, lead = '', indent = ''): string[] {
 
 const MARKUP = /\\.|<\/?\w[^>]*>|`[^`]*`/;
 const ABBREVIATION = /e\.g|i\.e|[ei]g|ie|cf|vs|resp|approx|incl|esp|viz/;
-/** Such as `etc.` or `max.`, which may also end a sentence. */
+/**
+ * Matches a short word whose full stop comes before a lower-case word or a digit, as in "max. 5". It is taken for an
+ * abbreviation only there, since words such as `etc.` may also end a sentence.
+ */
 const BEFORE_LOWER_CASE = /[A-Za-z]{1,6}(?=\.\s+(?:[a-z]+[ ,]|\d))/;
 const FULL_STOP = String.raw`(\b${anyOf(ABBREVIATION, BEFORE_LOWER_CASE)})?\.(?![\w.])\s*`;
 const BRIEF_PARTS = pattern('g', anyOf(MARKUP, FULL_STOP));
 
 /**
- * The first full stop ends the brief description, unless an escaped space follows it. An abbreviation's full stop must
- * not end it, nor may one inside an element, which would be left open.
+ * Keeps Doxygen from ending the brief description too early. Doxygen ends it at the first full stop, unless an escaped
+ * space follows. So this adds such a space after an abbreviation, and after a full stop inside an HTML element, which
+ * would be left open.
  */
 function keepBriefWhole(printed: string): string {
   let depth = 0;

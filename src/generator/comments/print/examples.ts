@@ -10,7 +10,7 @@ const EXTENSIONS = new Map(
 /** An invisible character that keeps two others from being read as a comment delimiter. */
 export const INVISIBLE = '\u2060';
 
-/** Guesses whether an example is C, since gtk-doc's examples seldom name their language. */
+/** Guesses whether an example is C, since examples in the C docs seldom name their language. */
 function looksLikeC(text: string): boolean {
   return (
     /\w ?\([^]*\) *[;{]|\)\s*\n\s*\{|^#include\b|\b[a-z]+_\w+ \(/m.test(text) && !/^\s*<|::\w+\(/.test(text)

@@ -8,7 +8,7 @@ const NOTHING = '<!---->';
 
 const QUOTED_WORD = /(?<!\S)"[-_.]?[A-Za-z\d]+(?:[-_.][A-Za-z\d]+)*_?"/;
 const EDGE_UNDERSCORE = /(?<![^\W_])_|_(?![^\W_])/;
-/** After anything but a C++ scope, Doxygen takes `::` for the start of a link. */
+/** Matches a `::` that follows no C++ scope. It needs an escape, or Doxygen takes it for the start of a link. */
 const STRAY_COLONS = /(?<!(?<![\w-])(?:[A-Z]\w*|std|sigc))::/;
 const SPECIAL = pattern(
   'g',
@@ -22,11 +22,13 @@ export function escapeText(words: string): string {
     const [before, after] = [words[at - 1] ?? '', words[at + found.length] ?? ''];
     // In quotes Doxygen follows no command, so only a plain word may stay in them.
     if (found.length > 1 && found.startsWith('"')) return found;
-    // Between two quotes, even escaped ones, Doxygen's Markdown pass leaves backslashes and backticks as they are.
+    // A quote becomes an entity, because between two quotes, even escaped ones, Doxygen's Markdown pass leaves
+    // backslashes and backticks as they are.
     if (found === '"') return '&quot;';
     if (found === '*') return `${before === '/' ? NOTHING : ''}\\*${after === '/' ? NOTHING : ''}`;
     if (found === '~') return after === '~' ? `~${NOTHING}` : found;
-    // Doxygen would link an example of a `file:` address, and looks for those after it has dropped comments.
+    // An empty span keeps Doxygen from linking a `file:` address. `NOTHING` would not, as Doxygen looks for addresses
+    // after it has dropped HTML comments.
     if (found === 'file:') return `${found}<span></span>`;
     if (found === '??') return found + NOTHING;
     if (found.startsWith('-')) return found.replace(/---?/g, '\\$&');
@@ -65,7 +67,7 @@ function printInline(node: Inline, before: string, next: Inline | undefined): st
     case 'word':
       return `%${escapeText(node.text)}`;
     case 'name':
-      // Doxygen reads `into-Glib::Bytes` as one word.
+      // Doxygen reads `into-Glib::Bytes` as one word, so an invisible `&zwj;` parts a name from text that touches it.
       return `${/[\w-]/.test(before) ? '&zwj;' : ''}${escapeText(node.text)}${/^\w/.test(after) ? '&zwj;' : ''}`;
     case 'code':
     case 'reference': {
@@ -78,7 +80,7 @@ function printInline(node: Inline, before: string, next: Inline | undefined): st
       return unbroken(isPlain ? `\`${node.text}\`` : `<tt>${escapeText(node.text)}</tt>`);
     }
     case 'parameter':
-      // Doxygen's `@a` takes all characters up to the next space as the name.
+      // Doxygen's `@a` takes all characters up to the next space, so `<em>` is used where other text touches the name.
       return /^[.,;:]?(\s|$)/.test(after) && /(^|[\s(])$/.test(before)
         ? `@a${HARD_SPACE}${escapeText(node.name)}`
         : `<em>${escapeText(node.name)}</em>`;
@@ -95,7 +97,7 @@ function printInline(node: Inline, before: string, next: Inline | undefined): st
   }
 }
 
-/** A link cannot hold another, whether written or one of Doxygen's own. */
+/** Replaces each link in `run` by its content, because a link cannot hold another. */
 function withoutLinks(run: readonly Inline[]): Inline[] {
   return run.flatMap((node): Inline | Inline[] => {
     if (node.kind === 'link') return withoutLinks(node.content);
