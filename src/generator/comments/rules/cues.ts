@@ -2,7 +2,7 @@ import { roleMark } from './phrase';
 import { ROLES, type Role } from './roles';
 
 const INNERMOST_GROUP = /\\.|\[[^\]]*\]|\([^()]*\)/g;
-/** Words, or a part that names a role, that the pattern cannot leave out. */
+/** Captures what a pattern cannot match without: a word, or a placeholder such as `{null}`, that is not optional. */
 const REQUIRED = /\{(?:\w+:)?(\w+)\}(?![?*{])|\{[^}]*\}|([a-z]{3,})(?![?*])/g;
 
 /**

@@ -1,10 +1,10 @@
 import { pattern } from './parts';
 
-/** No sentence ends on one of these words. */
+/** Matches a sentence that breaks off: it ends on a word such as "the", "and" or "if". */
 const OPEN_END = pattern(
   '(?:^|[ (])(?:an?|the|and|or|but|so|if|when|unless|because|which|whose|than|must|should|will|be|to be|either|both|your|its|then|using|via|by)[ ,;:(]*$',
 );
-/** A condition or a purpose with no main clause after it. */
+/** Matches a condition or a purpose with no main clause after it, such as "If it is damp". */
 const LONE_CLAUSE = pattern(
   '^(?:note that |however, |also, )?(?:if|when|once|after|before|since|because|unless|while|although|(?:in order )?to)\\b(?:(?! then )[^,;:])*$',
 );

@@ -2,6 +2,9 @@ import type { ParameterUse, Value } from '../../binding/analysis/facts';
 import type { Topic } from '../subject';
 import type { Fact, Spot } from './rule';
 
+// Conditions that decide whether a wording rule fires. Each `Fact` is a yes-or-no test of a `Spot`: the place where the
+// rule's pattern matched in a doc text, together with the declaration that the text documents.
+
 export const always: Fact = () => true;
 export const not =
   (fact: Fact): Fact =>
@@ -36,12 +39,12 @@ export function parametersOf({ subject }: Topic): PresentParameter[] {
   return [...subject.parameters.values()].filter((use) => use.kind === 'parameter');
 }
 
-/** What became of each C parameter that `words` name. */
+/** For each C parameter that `words` name, what it is in C++: a parameter, the instance, absent and so on. */
 export function usesIn(words: string, { phrase }: Spot): ParameterUse[] {
   return phrase.tokensIn(words).flatMap((token) => phrase.use(token) ?? []);
 }
 
-/** A string or a container: the caller has a copy of its own. */
+/** Whether the value is a string or a container, of which the C++ caller has its own copy. */
 export function isCopy(value: Value | undefined): boolean {
   return value?.form === 'string' || value?.form === 'container';
 }

@@ -5,8 +5,8 @@ import type { Role } from './roles';
 import type { Spot } from './rule';
 
 /**
- * A sentence about memory is known by its vocabulary. If all its words are from these lists it says nothing else. One
- * word from outside them, such as "disk", keeps the text.
+ * The first of four word lists by which a sentence that is only about memory management is recognized: all its words
+ * are from these lists. One other word, such as "disk", shows that it says more, and so must be kept.
  */
 const GRAMMAR = `a an the this that these those it its itself they them their each every all any both either no not
   never only also just then too well still later eventually always safely probably directly simply automatically
@@ -38,7 +38,10 @@ const PARTS = {
   owner: '(?:the |this |its )?{thing}(?: (?!and |or |but |so |until |while |as |if ){thing}){0,2}',
   lifetime: '(?:the (?:same )?life-?time (?:of|as) {owner}|as long as {owner} (?:exists|is alive))',
 };
-/** Phrases that hold a name, which may be any word. */
+/**
+ * Patterns for phrases about memory, such as "owned by the oven", that may hold words from outside the vocabulary. They
+ * are removed from a sentence before its words are checked.
+ */
 const OPEN_PHRASES = [
   '(?:(?:owned|allocated|[\'"“]?stolen[\'"”]?) by|belongs? to|internal to|storage in) {owner}',
   '(?:ref(?:erence)? ?count (?:of|on)|refs) {owner}',
@@ -79,7 +82,7 @@ export function hasOnlyMemoryWords(words: string, value: Value | undefined, spot
   let rest = OPEN_PHRASES.reduce((left, open) => left.replace(open(), ' '), words);
   // Keep remarks on lifetime for an iterator or a raw pointer, which does depend on its owner.
   if (!type.includes('iter') && value?.isOwner !== false) rest = rest.replace(LIFETIME(), ' ');
-  // The text of a result can hardly speak of the memory of anything else.
+  // Any noun is allowed in a result's text, where it can hardly mean another value, or if memory is plainly meant.
   if (topic.part === 'result' || UNMISTAKABLE().test(words)) rest = rest.replace(ANY_NOUN(), ' ');
   return (rest.replaceAll('’', "'").match(WORD()) ?? []).every((word) => {
     const node = phrase.node(word);

@@ -6,8 +6,9 @@ import type { Topic } from '../subject';
 import { pattern } from './parts';
 import type { Fact, Spot } from './rule';
 
-// A sentence may be about another member than the one whose comment it stands in. That member's facts come from the
-// declarations and the C API, never from its comment, which the cache does not track.
+// A sentence in one member's comment may be about another member. This file finds what is true of that other member,
+// such as whether it throws. It reads the declarations and the C API, but never the other member's comment, because the
+// build cache would not notice a change there.
 
 const FUNCTION = pattern('{function}', {}, 'g');
 const OWN_CALL = pattern('\\bthis (?:function|method|call)\\b');
@@ -27,7 +28,11 @@ export function functionsBefore({ before, phrase, previous, topic }: Spot): CFun
   return found.length === tokens.length ? found : [];
 }
 
-/** In an author's comment a name has no C name beside it. A C name there means the C function, and not its wrapper. */
+/**
+ * The C function that a name node's method wraps. A name from the C docs carries that function in `cName`. In a
+ * hand-written comment `cName` only repeats `text`, so the function is derived from the method's name, and only for the
+ * documented class. A C name in such a comment means the C function itself, and is not looked up.
+ */
 function wrappedFunction(
   { text, cName }: { text: string; cName: string },
   { setting: { api }, subject }: Topic,

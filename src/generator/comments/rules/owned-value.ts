@@ -45,7 +45,10 @@ function otherwiseGiven({ topic }: Spot): Value | undefined {
 }
 
 export const cppLooksAfterIt: Fact = (spot) => isManaged(ownedValueAt(spot));
-/** The comment will say in a fixed sentence that the caller does not own this raw pointer. */
+/**
+ * Whether the sentence is about a returned raw pointer that the library still owns. The C wording of that can be
+ * dropped, as the comment gets the fixed sentence "Ownership does not pass to the caller."
+ */
 export const isLentPointer: Fact = (spot) =>
   pointerOwner(spot.topic.subject) === 'library' && ownedValueAt(spot) === spot.topic.subject.result;
 export const callerHasCopy: Fact = (spot) => isCopy(ownedValueAt(spot));

@@ -17,7 +17,7 @@ export function nounFor(name: string, { owner }: Subject): string {
       /^.[A-Z]/.test(word) ? word : /^[^aeiouy]+$/i.test(word) ? word.toUpperCase() : word.toLowerCase(),
     )
     .join(' ');
-  // "This settings" would need a plural verb.
+  // Tidy the noun. A plural gets "object" after it, because "this settings" is not English.
   return noun
     .replace(/\biter\b/, 'iterator')
     .replace(/\bSRC\b/, 'source')

@@ -13,14 +13,14 @@ const COMMON: Parts = {
   a: '\\ban?',
   the: '\\b(?:the|this|an?)',
   aside: '\\([^()]*\\)',
-  /** Up to the next comma or semicolon that is not in an aside. */
+  /** Matches up to the next comma or semicolon that is not in parentheses. */
   restOfClause: '(?:[^,;()]|{aside})*',
   restOfStatement: '(?:[^;()]|{aside})*',
   joint: '[,;]? (?:or else|or|and|else|otherwise),? |[,;] ',
   clauseEnd: '(?=$|[,;)]| \\(| or )',
   /** What may stand before the words that matter at the start of a sentence. */
   opening: '^(?:note that |however, |also, |for example,? |optionally, )?',
-  /** Between a condition and its consequence. */
+  /** Matches what joins a condition to its consequence, such as ", then " in "If it is damp, then it waits". */
   then: '(?:,? then |, | (?=(?:it|the|this|an?|no) |{token}))(?!or |and )',
   named: '{parameter}|{instance}|{absent}|{result}|{length}|{error}',
   argument: '(?:the )?{it:named}(?: argument| parameter)?',
@@ -38,13 +38,16 @@ function expand(source: string, parts: Parts): string {
   });
 }
 
-/** JavaScript lets no two groups have one name, so each gets a number that `groupsOf` takes off again. */
+/** Appends a number to each group's name, since no two groups may share a name. `groupsOf` takes it off again. */
 function numbered(source: string): string {
   let count = 0;
   return source.replace(/\(\?<([a-z]+)>/g, (_, name: string) => `(?<${name}_${count++}>`);
 }
 
-/** A pattern over encoded sentences, in which case does not matter. It is compiled on first use. */
+/**
+ * Makes a case-insensitive pattern from `source`, with each `{name}` expanded. It is compiled on first use. It runs on
+ * sentences that `Phrase` has encoded, in which each piece of markup is a two-character token.
+ */
 export function pattern(source: string, parts: Parts = {}, flags = ''): () => RegExp {
   let compiled: RegExp | undefined;
   return () => (compiled ??= new RegExp(numbered(expand(source, parts)), `i${flags}`));

@@ -2,7 +2,8 @@ import { useOf, type Subject } from '../subject';
 import { code, text, type Inline } from '../tree';
 import { roleOf, ROLES, type Role } from './roles';
 
-// Control characters come first: patterns are compiled anew, and run slower, for a string beyond Latin-1.
+// The first character of a token (see `Phrase`), one for each role. These and the first 32 indexes are Latin-1 control
+// characters, because patterns are compiled anew, and run slower, for a string beyond Latin-1.
 const ROLE_MARKS = '\x01\x02\x03\x04\x0e\x0f\x10\x11\x12\x13\x14\x15\x16\x17\x18\x19\x1a\x1b\x1c\x1d\x1e\x1f';
 const [FIRST_INDEX, LATIN_INDEXES, FIRST_WIDE_INDEX] = [0x80, 32, 0xe000];
 const INDEX = '[\\x80-\\x9f\\ue000-\\uf8ff]';
@@ -20,18 +21,19 @@ export function tokenPattern(role?: Role): string {
 }
 
 const TOKEN = new RegExp(tokenPattern(), 'g');
-/** The rules know "non NULL" only with its hyphen. */
+/** `encode` turns "non NULL" into "non-NULL", the only spelling that the rules' patterns match. */
 const [UNHYPHENATED, HYPHENATED] = [` non ${roleMark('null')}`, ` non-${roleMark('null')}`];
 const LIKE_TOKENS = new RegExp(`(?:[${ROLE_MARKS}]|${INDEX})+`, 'g');
 
 /**
- * Rules and checks see a paragraph as a string in which each node other than text is one token: a
- * character for its role, then one for its place in `nodes`.
+ * Encodes a paragraph as a string, so that the wording rules can search it with regular expressions. Each node other
+ * than text becomes a token of two characters: one for its role (its category, such as `null` or `function`), then one
+ * for its place in `nodes`.
  */
 export class Phrase {
   private readonly nodes: Inline[] = [];
 
-  /** Without a `subject`, parameters have no roles. */
+  /** `subject` is the documented declaration. Without it, every parameter gets the role `other`. */
   constructor(private readonly subject?: Subject) {}
 
   /** Whether the run is short enough for each of its nodes to get a token index. */
@@ -49,7 +51,7 @@ export class Phrase {
     return this.token(code(words));
   }
 
-  /** A C++ name, for Doxygen to link. */
+  /** Makes a token for a C++ name that Doxygen is to link. */
   name(cppName: string): string {
     return this.token({ kind: 'name', text: cppName, cName: '' }, 'function');
   }

@@ -1,7 +1,7 @@
 import { plainText, text, type Block } from '../tree';
 import { capitalize } from './sentences';
 
-/** C docs give parameters and values as fragments. The first paragraph becomes a sentence. */
+/** Gives the first paragraph a capital and a full stop, as C docs describe parameters and results in fragments. */
 export function completeSentence(blocks: readonly Block[]): readonly Block[] {
   const completed = blocks.map((block) =>
     block.kind === 'section' && /^(note|warning|deprecated|param|return)$/.test(block.command)

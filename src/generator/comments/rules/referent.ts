@@ -4,6 +4,9 @@ import { valueOfMember } from './other-member';
 import { groupsOf, pattern } from './parts';
 import type { Fact, Spot } from './rule';
 
+// Works out which parameter, result or property a NULL in a sentence of the C docs refers to. A `Spot` is the place in
+// the sentence where a wording rule's pattern matched.
+
 function isPointer(use: ParameterUse): boolean {
   if (use.kind === 'parameter' && use.value.form === 'slot') return true;
   return 'inC' in use && /\*$|^$|pointer$|Func|Callback|Notify|Strv/.test(use.inC.type);
@@ -33,7 +36,7 @@ export function parameterAt(spot: Spot): ParameterUse | undefined {
   return named.size === 1 ? [...named][0] : undefined;
 }
 
-/** How a caller passes NULL for that parameter. */
+/** What a C++ caller does instead of passing NULL for the parameter that `parameterAt` finds. */
 export function noneAt(spot: Spot): None | undefined {
   const use = parameterAt(spot);
   if (use?.kind === 'instance' || use?.kind === 'result' || use?.kind === 'error') return { kind: 'never' };
@@ -99,8 +102,8 @@ const IS_THE_SUBJECT = pattern(
 const NAMES_A_VALUE = pattern('{function}|{property}|{signal}|{other}|{named}|{gError}');
 
 /**
- * A sentence that names nothing is about the only argument that can stand for NULL. A cancellable has sentences of
- * its own.
+ * The only parameter that can stand for NULL, if the sentence names no value itself. A `Cancellable` is not counted,
+ * because C docs describe it in separate sentences.
  */
 function onlyOneThatMayBeNull(spot: Spot): Value | undefined {
   if (NAMES_A_VALUE().test(sentenceAt(spot))) return undefined;

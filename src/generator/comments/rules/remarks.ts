@@ -11,7 +11,10 @@ const REMARK_START = anyOf(/(?<=[.)])\s+/, /^\s*/, /,?\s+(?=\(|[Ss]ince:)/);
 const VERSION = /(?:[A-Za-z+]+ )?(\d+\.\d+(?:\.\d+)?)/;
 const TRAILING_SINCE = pattern('', REMARK_START, /\(?[Ss]ince:?\s+/, VERSION, /\.?\)?\.?\s*$/);
 
-/** Drops introspection annotations that the extraction left, and makes a closing "Since 2.4" a `@newin`. */
+/**
+ * Drops annotations for binding generators, such as "(nullable)" or "(transfer full)", from the start of a text. Also
+ * turns a closing "Since 2.4" into a `@newin` section.
+ */
 export function liftRemarks(blocks: readonly Block[]): readonly Block[] {
   if (!blocks.some(mayHoldRemark)) return blocks;
   return blocks.flatMap((block, index): Block | Block[] => {

@@ -18,7 +18,7 @@ export interface Edit {
 /** A C text, or a paragraph of an author's comment. */
 export type SourceText = DocText | (Omit<DocText, 'origin'> & { readonly origin: 'author' });
 
-/** One text after the rules have run, kept for `gmmdoc doubts`. */
+/** One text after the wording rules have run. It is kept so that `gmmdoc doubts` can report what still seems wrong. */
 export interface Passage {
   readonly source: SourceText;
   readonly topic: Topic;

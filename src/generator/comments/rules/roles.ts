@@ -5,7 +5,7 @@ import type { Inline } from '../tree';
 /** The categories of node that the rules tell apart. A pattern matches one by name: `{null}`, `{absent}`. */
 export const ROLES = [
   ...['null', 'true', 'false', 'number'],
-  // What became of a C parameter.
+  // The roles of a C parameter, by what it becomes in C++. They are the kinds of `ParameterUse`.
   ...['parameter', 'instance', 'result', 'absent', 'length', 'data', 'destroy', 'error'],
   ...['errorCode', 'errorType', 'gError', 'release', 'retain', 'cList'],
   ...['signal', 'property', 'function', 'other'],
@@ -21,11 +21,11 @@ const LITERALS = new Map<string, Role>([
   ['-1', 'number'],
 ]);
 
-/** GLib's naming conventions, in the order in which they are tried. */
+/** Patterns that tell a C name's role by GLib's naming conventions. The first that matches wins. */
 const C_NAMES: readonly (readonly [RegExp, Role])[] = [
   [/(?:_|^)(?:free|free_full|unref|strfreev|destroy)\(\)$|_(?:free|free_full|unref|strfreev)$/, 'release'],
   [/_free_(?!to_|and_|space|size)[a-z_]+\(\)$|^g_value_unset/, 'release'],
-  // A "ref" may also be a thing that a function gets or sets, such as a branch.
+  // A `_ref()` function takes a reference, unless "ref" is a thing that it gets or sets, such as a Git branch.
   [
     /(?<!_(?:get|set|add|remove|for|from|fetch|lookup|create)(?:_\w+)?)_ref(?:_sink)?\(\)$|_ref_sink$/,
     'retain',

@@ -48,11 +48,14 @@ export const keep: Effect = say(({ found }) => found);
 /** A C text, and the comment that it becomes for the declaration `on`. The tests run each example. */
 export interface Example {
   /**
-   * As in `_WRAP_METHOD`, with `throws` for `errthrow`; or `property TYPE`; or `enum CTYPE`. Of `{?}` overloads, the
-   * shortest.
+   * The C++ declaration: a signature as in `_WRAP_METHOD`, followed by `throws` if it throws; or `property TYPE`; or
+   * `enum CTYPE`. If `{?}` marks parameters as optional, the example is for the overload without them.
    */
   readonly on: string;
-  /** The C parameters, if the declaration is hand-written and has others. */
+  /**
+   * The C function's parameter list, if it differs from that of `on`. The declaration is then hand-written. The special
+   * value `self` only gives that name to the instance parameter.
+   */
   readonly inC?: string | undefined;
   /** If true, the example is for the overload that has every parameter. */
   readonly isLongest?: boolean;
@@ -69,19 +72,22 @@ export function returns(on: string, c: string, cpp: string): Example {
   return { on, part: 'result', c, cpp };
 }
 
-/** `c` describes the first parameter. */
+/** Makes an example in which `c` is the C text of the first parameter. */
 export function takes(on: string, c: string, cpp: string): Example {
   return { on, part: 'parameter', c, cpp };
 }
 
-/** The fact decides whether a rule fires, and the pattern only finds the place. */
+/**
+ * One rewording of C doc text. The pattern `find` finds a place in a sentence. If the test `fact` holds there, `effect`
+ * is applied.
+ */
 export interface Rule {
   readonly name: string;
   readonly fact: Fact;
   readonly find: string;
   /**
-   * Words of which the sentence must have one, where `find` hides them in its parts. They avoid compiling the pattern
-   * for other sentences.
+   * Strings of which a sentence must contain one, or else `find` is not even compiled or run. By default they are
+   * derived from `find`, so give them here if its required words are hidden in `{name}` parts.
    */
   readonly cues?: readonly string[];
   /** A short pattern that the sentence must match too, where `find` is long and its cues are common words. */
@@ -95,7 +101,10 @@ export interface Rule {
 export interface Table {
   /** A condition on the declaration that all of the table's rules share. */
   readonly appliesTo?: (topic: Topic) => boolean;
-  /** A quick test for what the rules are about, so that most text skips them. It has no `^` or `$`. */
+  /**
+   * A pattern for what the rules are about. Text that does not match skips them. It must have no `^` or `$`, because it
+   * is also run on whole paragraphs.
+   */
   readonly concerns: string;
   /** Whether the table's rules also correct the comments that a binding's author wrote. */
   readonly correctsAuthors?: boolean;

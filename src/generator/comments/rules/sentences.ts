@@ -4,10 +4,13 @@ export const LONGEST_SENTENCE = 1200;
 const ABBREVIATION = /\b(?:e\.g|i\.e|[ei]g|ie|cf|vs|resp|approx)$|\.$/;
 const MARK = /[()]|[.!?](?= |$)/g;
 
-/** C docs often put advice to free on a line of its own, with no full stop before it. */
+/**
+ * Matches the space before advice such as "Free it with…" where a full stop is missing. C docs often put that advice on
+ * a line of its own, and leave the line before unfinished.
+ */
 const UNMARKED_ADVICE = /(?<=[a-z\x80-\x9f]) (?=(?:Free|Do not free) (?:it|the|with)[ .])/g;
 
-/** A full stop in an aside, or after an abbreviation, ends no sentence. */
+/** Splits a paragraph into sentences. A full stop in parentheses, or after an abbreviation, ends no sentence. */
 export function splitSentences(paragraph: string): string[] {
   const encoded = paragraph.replace(UNMARKED_ADVICE, '. ');
   const sentences: string[] = [];
@@ -49,7 +52,7 @@ export function capitalize(sentence: string): string {
 
 const VOWEL_SOUND = /^(?:[aeio8]|hour|u(?![nst][aeiou]|r[il]|tf|i|string|long|short|char))/i;
 const CONSONANT_SOUND = /^(?:one|eu|U[A-Z])/;
-/** Letters that are spoken one by one, of which the first begins with a vowel. */
+/** Matches the start of a word that is spoken letter by letter and begins with a vowel sound, such as "HTML" or "x". */
 const SPELT_OUT = /^(?:[FHLMNRSX][B-DF-HJ-NP-TV-Z]|[fhlmnrsxX](?![a-z]))/;
 
 /** `a` or `an`, in the case of `article`, as `words` are spoken. */

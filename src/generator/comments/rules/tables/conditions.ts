@@ -16,7 +16,7 @@ const parts = {
   isNull: '(?:also )?(?:set to )?(?<not>not |non-?)?{null}|(?<given>specified|given|provided|supplied)',
   namedTest:
     '(?:{parameter} and (?={parameter} are ))?{argument} (?:is|are|was) {isNull}|{null} is (?:passed|specified|given)(?: (?:for|as) {argument})?',
-  /** In "If not NULL, @x will be filled", the name comes after. */
+  /** Matches a test whose parameter is named after it, as in "If not NULL, @x will be filled". */
   namedAfter: '(?<not>not |non-){null}(?=, {it:parameter} (?:will|should|must) )',
   test: '{namedTest}|{namedAfter}|(?:(?:it|this) is )?{isNull}',
   opensWithTest: '{opening}(?:if|when) (?:both )?(?:[^,]*?,? and )?{test}(?:{then}|,? and )',
@@ -26,7 +26,10 @@ const parts = {
 };
 
 const asksForNull: Fact = ({ groups }) => !groups['not'] && !groups['given'];
-/** "Is set to NULL", said of an instance or an output, is about the value that it holds and not about the argument. */
+/**
+ * Whether the match says "set to NULL" of the instance or of an output. That is about the value which the argument
+ * holds, and not about passing NULL.
+ */
 const isAboutContents: Fact = (spot) => {
   const use = parameterAt(spot);
   return (
@@ -34,7 +37,10 @@ const isAboutContents: Fact = (spot) => {
     (use?.kind === 'instance' || (use?.kind === 'parameter' && use.value.isOutput))
   );
 };
-/** The condition is always true: a reference is never null, and a parameter that the overload lacks always is. */
+/**
+ * Whether the matched condition is always true in C++: "if @x is not NULL" where C++ cannot pass NULL, or "if @x is
+ * NULL" where this overload lacks the parameter.
+ */
 const holds: Fact = (spot) => (asksForNull(spot) ? isAbsent(spot) : cannotBeNull(spot));
 const fails: Fact = (spot) =>
   asksForNull(spot) ? cannotBeNull(spot) && !isAboutContents(spot) : isAbsent(spot);
@@ -54,7 +60,10 @@ const noneCanBeNull: Fact = ({ topic: { subject } }) => {
 const PRONOUN =
   /^it\b|^that (?:function|callback)\b(?: that(?= will ))?|(?<=^on [^,]*, )it(?= will be )|(?<=\b(?:by|to|against|from|in|with) )(?:it|this location)\b|(?<=\bsetting )this(?= to )/;
 
-/** Once the condition is dropped, an "it" or "that function" that referred to it must be replaced by the parameter's name. */
+/**
+ * Replaces an "it" or "that function" in `words` by the parameter that the dropped condition named. "If @count is not
+ * NULL, it is filled" becomes "@count is filled".
+ */
 function withName(words: string | undefined, { groups: { it } }: Spot): string {
   return it ? (words ?? '').replace(PRONOUN, it) : (words ?? '');
 }
@@ -62,7 +71,10 @@ function withName(words: string | undefined, { groups: { it } }: Spot): string {
 const SUBJECT = pattern('^(?:{token}|(?:the|it|this|an?|all|no|there|you) )');
 const VERB = pattern('^(?:\\w+s|can|cannot|will)\\b');
 
-/** The second half of a condition may share its subject with the first: "@x is NULL or empty". */
+/**
+ * The subject to put before the second half of a condition when the first half is dropped. "@x is NULL or empty" needs
+ * "@x is " before "empty". Empty if the second half has its own subject.
+ */
 function sharedSubject({ found, after, groups: { it } }: Spot): string {
   return found.endsWith(' if ') || SUBJECT().test(after)
     ? ''

@@ -41,7 +41,10 @@ function containerAt({ topic }: Spot): Value | undefined {
 const hasContainer: Fact = (spot) => containerAt(spot) !== undefined;
 const hasNoTerminator: Fact = (spot) =>
   hasContainer(spot) || (!inDescription(spot) && isCopy(spot.topic.value));
-/** "A tray to hold the pots" describes an output only if the declaration says that it is one. */
+/**
+ * Whether the parameter is a non-const reference that the call fills. Words such as "a tray to hold the pots" may also
+ * describe an input, so they count only if the parameter is an output or they speak of a pointer or an address.
+ */
 const isFilledReference: Fact = ({ topic: { value }, found, groups }) =>
   /^(?!const).*&$/.test(value?.type ?? '') &&
   (!groups['typed'] || value?.isOutput === true || /pointer|address/i.test(found));
@@ -67,7 +70,7 @@ const isNoPointer: Fact = ({ topic: { value } }) =>
   value !== undefined && (value.isOutput ? value.type.endsWith('&') : !value.form.endsWith('pointer'));
 const returnsByValue: Fact = (spot) =>
   inDescription(spot) && (isCopy(spot.topic.value) || spot.topic.value?.form === 'object');
-/** An enumerator may stand for a type of value, and describe it by its C type. */
+/** Whether the text documents an enum. An enumerator may stand for a type of value, and describe it by its C type. */
 const ofEnum: Fact = ({ topic: { setting, subject } }) =>
   subject.kind === 'type' && setting.names.isEnum(subject.cName);
 const namesChars: Fact = ({ phrase, groups }) =>
@@ -77,7 +80,10 @@ const isObjectForString: Fact = ({ topic }) =>
   topic.value?.form === 'object' &&
   !/string|quark/i.test(topic.value.type) &&
   parametersOf(topic).some(({ value, inC }) => value === topic.value && /char\*$/.test(inC.type));
-/** "Array" and "hash table" may also mean what a variant holds, or another function's argument. */
+/**
+ * Whether the matched words mean a C++ container of this declaration. "Array" and "hash table" may also mean what a
+ * variant holds, or another function's argument.
+ */
 const namesTheContainer: Fact = (spot) => {
   const { given, own, table } = spot.groups;
   const isTable =
@@ -93,7 +99,7 @@ function containerNoun(spot: Spot): string {
   return spot.before === '' ? `${articleFor('a', noun)} ${noun}` : noun;
 }
 
-/** "GLists" is a plural, unless "a" stands before it. */
+/** Whether the match is a plural such as "GLists". It is not after "a" or "an", or at the start of the sentence. */
 const isPlural: Fact = ({ phrase, before, found }) =>
   /^G\w+s$/.test(plainText(phrase.decode(found))) && !/^$|\ban? (?:\w+ )?$/i.test(before);
 
@@ -103,7 +109,7 @@ function received(spot: Spot): string {
   return `${inResult(spot) ? '' : 'receives '}${isBareType ? 'the ' : ''}${what.replace(/^an uninitialized /, 'the ')}`;
 }
 
-/** C's lists, terminated arrays and pointers to results have become containers, strings and references. */
+/** Rules that reword C's lists, terminated arrays and output pointers as C++ containers, strings and references. */
 export const containers: Table = {
   concerns:
     'terminat|{cList}|location|pointer|address|place to|storage|where to|hash ?table|\\barray|\\bstrv|{other} (?:string|\\w+ing |to |for the result)| to (?:fill|initialize)|back-filled|variable to|string representation',

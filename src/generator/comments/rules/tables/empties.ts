@@ -36,7 +36,10 @@ const adjective = (spot: Spot): string => adjectiveAndNoun(spot)?.[0] ?? '';
 const noun = (spot: Spot): string => adjectiveAndNoun(spot)?.[1] ?? '';
 const ofCopy: Fact = (spot) => nullIsEmpty(spot) && isCopy(spot.topic.value);
 
-/** "Never NULL" says nothing of a reference, and would be false of a copy as "never empty". */
+/**
+ * Whether the value cannot be null in C++, so that "never NULL" should be dropped. Of a reference those words say
+ * nothing, and of a string or a container they would become the false "never empty".
+ */
 const hasNoNull: Fact = (spot) => {
   const use = parameterAt(spot);
   return (
@@ -66,7 +69,7 @@ function stuckAt(spot: Spot): PresentParameter | undefined {
   return parameter && /^(never|unset|overload)$/.test(parameter.value.none.kind) ? parameter : undefined;
 }
 
-/** "The same as setting its value to NULL" tells of another call's argument. */
+/** Whether the NULL is in a comparison such as "the same as setting it to NULL", and so is another call's argument. */
 const isLikened: Fact = ({ before }) => /\b(?:equivalent to|same(?: effect)? as) \w+ing /.test(before);
 
 function noSuchWay(spot: Spot): string {
@@ -76,7 +79,10 @@ function noSuchWay(spot: Spot): string {
   return method ? `In C++, ${method} stands for a null ${it}.` : `In C++, ${it} cannot be null.`;
 }
 
-/** C describes a type with a pointer, such as a `GVariantType*`. C++ has a value for it, unless the declaration shows otherwise. */
+/**
+ * Whether a parameter whose name ends in "type" takes `nullptr`. If none does, "a NULL type" can become "no type": C
+ * passes a type as a pointer, such as a `GVariantType*`, but C++ usually passes a value.
+ */
 const hasPointerToAType: Fact = ({ topic }) =>
   parametersOf(topic).some(({ name, value }) => name.endsWith('type') && value.none.kind === 'nullptr');
 

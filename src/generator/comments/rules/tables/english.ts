@@ -25,7 +25,9 @@ export const english: Table = {
   parts: {
     signals: '{signal}(?:(?:,|,? and|,? or) (?:the )?{signal})*',
     properties: '{property}(?:(?:,|,? and|,? or) (?:the )?{property})*',
-    /** "The ::changed signal handler" is a handler. */
+    /**
+     * Matches unless a noun such as "handler" follows. In "the ::changed signal handler", "the" belongs to that noun.
+     */
     isTheNoun: '(?! (?:handlers?|emissions?|values?|changes? (?:are|is)|notifications?)\\b)',
   },
   rules: [

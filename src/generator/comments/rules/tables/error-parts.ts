@@ -1,6 +1,6 @@
 import type { Parts } from '../parts';
 
-/** How C docs speak of failure. */
+/** Named pieces of patterns for the ways in which C docs speak of failure. `{name}` in a pattern stands for one. */
 export const ERROR_PARTS: Parts = {
   /** What a C function returns when it fails. */
   failure: '{null}|{false}|{number}|%?-1(?:\\.0)?\\b|%?\\b0(?:\\.0|x0+)?\\b|\\bzero|\\bfalse\\b',

@@ -24,12 +24,18 @@ const followsWhatIsAlwaysGiven: Fact = (spot) =>
   cannotBeNull({ ...spot, groups: { it: spot.before.slice(-2) } });
 const ofErrorCodes: Fact = (spot) => ofType(spot) && /Error(?:Enum)?$/.test(spot.topic.subject.cName);
 
-/** In a class's description, an `error` is that of one of its methods. */
+/**
+ * Whether the matched error is an exception in C++: the documented function throws, or a class's description names an
+ * `error` parameter, which must be that of one of the class's methods.
+ */
 const hasException: Fact = (spot) =>
   throws(spot) ||
   (ofType(spot) && spot.phrase.tokensIn(spot.found).some((token) => spot.phrase.role(token) === 'error'));
 
-/** Whichever member a sentence is about, C++ throws an error code. Only a result or a parameter can also hold one. */
+/**
+ * Whether an error code that the sentence names is thrown in C++. That is assumed whichever member the sentence is
+ * about, unless the documented function does not throw and has a result or a parameter that can hold the code.
+ */
 const codeIsThrown: Fact = (spot) => {
   const { topic } = spot;
   const values = [topic.subject.result, ...parametersOf(topic).map(({ value }) => value)];
@@ -68,7 +74,7 @@ function thrownWhenFinished(spot: Spot): string {
   return `The exception comes from ${spot.phrase.name(method)}.`;
 }
 
-/** Where C sets a `GError`, C++ throws. */
+/** Rules that reword "sets @error" and the like as "throws an exception": where C sets a `GError`, C++ throws. */
 export const exceptions: Table = {
   concerns:
     '{error}|if no(?:n-|t ){null}|{errorCode}|{errorType}|{gError}|\\berrors?\\b|return(?:s|ing)? {null}',

@@ -29,8 +29,8 @@ const falseIsThrown: Fact = ({ before, previous, topic }) =>
   SUCCEEDED().test(before || (previous?.words ?? '')) ||
   (topic.value?.form === 'bool' && falseMeansError(topic.subject, topic.setting));
 /**
- * Whether the matched case is an error. It may be none if the result is nullable, or is a number or `bool` for "not
- * found".
+ * Whether the matched case, such as "if it could not be read", is an error. Unless the text says that something fails,
+ * the case may be an ordinary outcome: if the result can be NULL, or is a number or `bool` for "not found".
  */
 const caseIsAFailure: Fact = ({ topic: { subject, value }, groups }) =>
   groups['failed'] !== undefined ||
@@ -49,7 +49,10 @@ const stillGivesAValue: Fact = (spot) =>
       functionsBefore(spot).length === 0)) &&
   !DENIES_AN_ERROR().test(sentenceAt(spot));
 
-/** A function that throws returns nothing, so C's failure value is never seen. */
+/**
+ * Rules that remove or reword C's failure values, such as "or -1 on error". The C++ function throws instead, so its
+ * caller never sees those values.
+ */
 export const failureValues: Table = {
   appliesTo: ({ subject }) => subject.throws,
   concerns: '{failure}|thrown| on error|an error occur|suc+e|{error}',

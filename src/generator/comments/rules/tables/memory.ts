@@ -20,7 +20,7 @@ const parts = {
   alternative: '(?:otherwise|else|or|an?)\\b|{null}|\\w+ed,? or |(?:the )?{thing} (?:that|which) ',
   ...ADVICE_PARTS,
   handedOver: '(?:sinks?|frees?|unrefs?|consumes?) (?:the )?(?:{parameter}|{instance})',
-  /** A clause about memory ends before another value that may be returned, or before a further statement. */
+  /** Matches the end of a clause about memory: before another value that may be returned, or a further statement. */
   memoryClauseEnd: '(?=$|;|,? or {null}|, (?:{null}|{false}|otherwise|else))',
 };
 
@@ -34,7 +34,10 @@ const saysNothingElse: Fact = (spot) =>
 const leavesAStatement: Fact = ({ before }) =>
   before !== '' && !BARE_CONDITION().test(before) && !ADVISES().test(before);
 
-/** The wrapper gives C a reference of its own, so the caller's is not taken. */
+/**
+ * Whether the match only says that the call takes over an argument or the instance. That is untrue in C++, where the
+ * wrapper gives C a reference of its own and the caller keeps theirs.
+ */
 const argumentStaysOurs: Fact = (spot) => {
   const isWrapper = ({ value }: { value: Value }): boolean =>
     isManaged(value) && value.type.includes('const');

@@ -24,7 +24,10 @@ const isAboutPassing: Fact = ({ topic, groups: { purpose = '' } }) =>
   topic.value.none.kind === 'never' ||
   /^$|^to |\byou\b|\b(?:not|n['’]t) (?:need|requir|want)|interest/.test(purpose);
 
-/** A bare "or NULL" of a result is replaced by the stock sentence that says the result may be null. */
+/**
+ * Whether the match is a bare "or NULL" at the end of a result's text, and can be dropped because the comment gets a
+ * fixed sentence such as "May be `nullptr`." instead.
+ */
 const isStatedAsFact: Fact = ({ topic, found, after, groups }) =>
   topic.part === 'result' &&
   topic.subject.kind === 'function' &&
@@ -33,7 +36,10 @@ const isStatedAsFact: Fact = ({ topic, found, after, groups }) =>
   /^,? or ..$/.test(found) &&
   mayBeNull(topic.subject, topic.setting);
 
-/** In the text of a C output that C++ returns, "or NULL" offers to leave that output out. */
+/**
+ * Whether "or NULL" is in the text of a C output parameter that C++ returns. There it offers to leave that output out,
+ * which a C++ caller cannot do.
+ */
 const offersToSkipTheResult: Fact = ({ topic: { part, subject }, groups: { purpose = '' } }) =>
   part === 'result' &&
   !subject.resultInC?.nullable &&

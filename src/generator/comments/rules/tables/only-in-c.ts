@@ -14,7 +14,7 @@ function vfuncBeside({ topic: { setting, subject } }: Spot): string | undefined 
   return own && setting.names.member(subject.owner?.cName ?? '', `${own}_vfunc`)?.name;
 }
 
-/** A sentence that names a method has already said how to emit the signal. */
+/** Whether the sentence names no method. One that does has already said how to emit the signal. */
 const namesNoMethod: Fact = (spot) =>
   !spot.phrase.tokensIn(sentenceAt(spot)).some((token) => spot.phrase.role(token) === 'function');
 

@@ -7,7 +7,10 @@ import { describes, dropSentence, returns, say, type Fact, type Table } from '..
 const countsReferences: Fact = ({ phrase, groups: { how = '' } }) =>
   /ref(?:_sink)?\(\)$/.test(plainText(phrase.decode(how)));
 
-/** The wrapper gives C a reference of its own, so the caller keeps the one that it has. */
+/**
+ * Whether the argument that the function is said to take ownership of is a const `RefPtr`. The C++ wrapper then gives C
+ * a new reference, so the caller keeps its own.
+ */
 const takesAWrapper: Fact = ({ topic, phrase, groups: { taken } }) => {
   if (!taken || topic.subject.kind !== 'function' || topic.part === 'result') return false;
   const use = phrase.use(taken);
@@ -24,7 +27,7 @@ export const ownership: Table = {
     theCopy:
       'it|this|(?:the|this) (?:return(?:ed)? {word}|string|list|array|value|memory)(?: {whichOne}| and (?:the|its) {word})?',
     whichOne: 'that is returned|returned in {parameter}',
-    /** What C docs say of memory that the library lends, and that is false of a copy. */
+    /** Matches what C docs say of memory that the library lends, such as "must not be freed". It is false of a copy. */
     isLent:
       '{hasLifetime}|(?:should|must|may) not be (?:modified|changed|freed)(?: or \\w+ed)?(?: in any way)?|(?:is|are) (?:{the} internal {word} (?:used by|of)|owned by) (?:the )?{thing}',
     hasLifetime:
@@ -93,10 +96,10 @@ export const ownership: Table = {
       ),
     },
     {
-      // The remark is put inside the sentence, so that both are dropped if the class's author already wrote that
-      // sentence.
+      // The remark goes inside the sentence, in parentheses. If the sentence is later dropped as a repeat of the
+      // class's hand-written comment, the remark is dropped with it.
       name: 'advice-is-for-c',
-      // A first sentence such as "Frees the tray" says what the function does.
+      // A match at the very start of the text is skipped: there, "Frees the tray" says what the function does.
       fact: all(
         (spot) => (spot.groups['taken'] ? takesAWrapper : isAdviceForC)(spot),
         (spot) => !isFirst(spot) || spot.before !== '',

@@ -20,7 +20,7 @@ const GENERAL_NOUN = /^(?:object|instance|widget|structure|argument|parameter|ap
 function noun({ phrase, groups: { it = '' }, topic, before }: Spot): string {
   const node = phrase.node(it);
   const own = nounFor(node?.kind === 'parameter' ? node.name : '', topic.subject);
-  // "The permission represented by this permission" would say nothing.
+  // Use "object" where the noun would be repeated: "the permission represented by this permission" says nothing.
   return before.endsWith(` ${own} represented by `) ? 'object' : own;
 }
 
@@ -37,7 +37,10 @@ function isRepeated(same: string, spot: Spot): boolean {
   );
 }
 
-/** In "on the pottery furnace @oven", the words after the preposition already describe the instance, by any noun. */
+/**
+ * Whether the words before the instance parameter already describe it, by any noun, so that its name can be dropped. An
+ * example is "on the pottery furnace @oven".
+ */
 const endsADescription: Fact = ({ before, groups: { noun: words = '' } }) =>
   /\b(?:of|on|in|within|from|for|by|with) $/.test(before) &&
   /^the (?:\S+ )+(?!(?:of|on|in|to|from|for|by|with|at|as|and|or|than|into|onto|inside|within|under|over|above|below|around|behind|before|after|containing)$)[a-z]+(?<!ed|ing|s)$/.test(

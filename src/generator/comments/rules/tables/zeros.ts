@@ -22,7 +22,7 @@ function zeroInCpp({ topic, phrase, found }: Spot): string | undefined {
     const name = zero && setting.names.constant(zero.cName);
     return name ? phrase.name(name) : phrase.code(`${value.type.replace(/\bconst\b|[&\s]/g, '')}{}`);
   }
-  // Older comments have 0 for a null pointer. Without code font it is a number.
+  // Older hand-written comments have 0 in code font for a null pointer. A plain 0 is a number, and is left alone.
   if (!value || !topic.isAuthors || found === '0') return undefined;
   if (value.none.kind === 'nullptr')
     return phrase.role(found) === 'null' ? undefined : phrase.code('nullptr');
@@ -49,7 +49,8 @@ export const zeros: Table = {
   correctsAuthors: true,
   rules: [
     {
-      // GTK's docs often lost an "or NULL" when an annotation replaced it, which reversed the sentence's meaning.
+      // Restores an "or NULL" that GTK's docs often lost when a `(nullable)` marker replaced it. That reversed the
+      // meaning: "a tray, or NULL to unset it" became "a tray to unset it".
       name: 'lost-null',
       fact: all(inParameter, isFirst, isNullable, ({ topic }) => !topic.isAuthors),
       find: '(?<=^an? {thing}(?: {word})?),? (?<aim>to (?:unset|(?:use|reset to) the default|remove any|disable))\\b(?!.*{null})',
