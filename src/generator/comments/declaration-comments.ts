@@ -89,7 +89,10 @@ function spell({ returnType, name, parameters }: CppSignature): string {
   return `${returnType} ${name}(${parameters.map((each) => `${each.type} ${each.name}`.trim()).join(', ')})`.trim();
 }
 
-/** Whether somebody described the declaration: its author, an override or the C docs. Stock text does not count. */
+/**
+ * Whether somebody described the declaration: the binding's author, the C docs, or a maintainer's replacement for those
+ * docs. Text that gmmdoc makes up, such as "The heat property.", does not count.
+ */
 export function isDocumented(declaration: Declaration, api: CApi): boolean {
   if (declaration.kind === 'class' ? declaration.hasComment : declaration.authorComment?.trim()) return true;
   const owner = declaration.scope.owner?.cName ?? '';

@@ -29,7 +29,7 @@ export function moduleWriter(setting: Setting, files: FileSet, abi: Abi): Commen
   const docsMacroFor = (declaration: Declaration): MethodDocsDeclaration | undefined =>
     docsMacrosIn(fileOf(declaration)).get(declaration.at);
 
-  /** `create()` calls the constructor with the same parameters. */
+  /** The C function that a constructor wraps. A `create()` uses that of the constructor with the same parameters. */
   const cNameOf = (declaration: ConstructorDeclaration | CreateDeclaration): string => {
     if (declaration.kind === 'constructor') return declaration.cName;
     const { scope, signature } = declaration;

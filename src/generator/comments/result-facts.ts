@@ -1,6 +1,10 @@
 import type { Value } from '../binding/analysis/facts';
 import type { Setting, Subject } from './subject';
 
+// Answers questions about a function's result, such as whether it may be null. The sources are the C docs and GIR data:
+// the C library's introspection file, which tells whether a result is "nullable" and whether its ownership is
+// transferred to the caller.
+
 const TELLS_OF_NULL = /NULL`? (?:is|will be) returned|\breturns? [%`]?NULL/;
 
 /** Whether GIR data marks the result nullable, and the C++ function can then return a null or empty value. */
@@ -11,20 +15,25 @@ export function mayBeNull(
   if (!resultInC?.nullable || !result || result.none.kind === 'never') return false;
   if (result.type.endsWith('&') && !receiver) return false;
   if (!throws) return true;
-  // Many results are marked only because C returns NULL with an error. If the C text mentions NULL, rely on the text.
+  // Many results are marked nullable only because C returns NULL with an error, where C++ throws. So the answer is no
+  // if the C text mentions NULL, which leaves the matter to that text, and for a constructor.
   const doc = api.doc(cName);
   const textDecides = doc?.returns?.text.includes('NULL') || TELLS_OF_NULL.test(doc?.description?.text ?? '');
   return !textDecides && !isCConstructor(cName);
 }
 
-/** `an empty string` or the like, for a value that is no pointer. "An empty variant" could hold an empty tuple. */
+/**
+ * The words for what stands for NULL in a value that is no pointer, such as "an empty string". A variant is called
+ * "null" instead, because "an empty variant" could be one that holds an empty tuple.
+ */
 export function noneInWords({ form, type, noun }: Value): string {
   return form === 'object' && /Variant(?!Type|Dict|Iter)/.test(type) ? 'a null variant' : `an empty ${noun}`;
 }
 
 /** Who owns a result that is a raw pointer, where GIR data tells. */
 export function pointerOwner({ kind, cName, result, resultInC }: Subject): 'caller' | 'library' | undefined {
-  // A new widget is floating, which GIR data records as a result that is not transferred.
+  // Constructors are left out. A new widget has a "floating" reference, which nobody owns yet, and GIR data records
+  // that like a result that the library owns.
   if (kind !== 'function' || !result || result.isOwner || isCConstructor(cName)) return undefined;
   if (resultInC?.transfer === 'none') return 'library';
   return resultInC?.transfer === 'full' && result.form === 'c-pointer' ? 'caller' : undefined;
@@ -51,7 +60,7 @@ const LOOKS_FOR_SOMETHING =
 /** Whether a bare "or NULL" in the text of a result that comes with a `GError` can mean only failure. */
 export function nullMeansError({ cName, resultInC }: Subject, { api }: Setting): boolean {
   if (isCConstructor(cName)) return true;
-  // Only GIR data gives the transfer, and without that data nothing is known to be never null.
+  // Without `transfer` there is no GIR data, and then the result may be nullable although it is not marked so.
   if (resultInC?.transfer === undefined || resultInC.nullable || LOOKS_FOR_SOMETHING.test(cName))
     return false;
   return !descriptionsOf(cName, api).some((text) => TELLS_OF_NULL.test(text));
@@ -67,7 +76,10 @@ function descriptionsOf(cName: string, api: Setting['api']): string[] {
 const FALSE_WITH_ERROR =
   /FALSE`?(?: (?:is|will be) returned)?,? (?:and|with) (?:sets? )?[@`]error|[@`]error`? (?:is|will be) set[^.]* and [%`]FALSE/;
 
-/** A method with such a name does something. Unlike `is_x()` or `next()`, it has no question to answer with `false`. */
+/**
+ * Matches the name of a method that performs an action. Unlike `is_x()` or `next()`, it has no question to answer with
+ * `false`.
+ */
 const IS_A_COMMAND = /^(?:add|set|(?:un)?register|execute|open|close|save|write|send|start|stop)(?:_|$)/;
 
 /**

@@ -10,7 +10,7 @@ export interface Setting {
   readonly api: CApi;
   readonly names: NameTable;
   readonly analysis: Analysis;
-  /** Loaded when a comment first has an example in C. */
+  /** Gives the translator of code examples from C to C++. It is loaded when a comment first has an example in C. */
   examples(): ExampleTranslator;
   readonly diagnostics: Diagnostics;
 }
@@ -21,14 +21,15 @@ export interface Subject {
   readonly kind: 'function' | 'handler' | 'property' | 'type';
   /** The declaration's name in the C docs. */
   readonly cName: string;
-  /** The qualified class or namespace in which names are read. */
+  /** The qualified class or namespace that the comment stands in. Its own members are named without a qualifier. */
   readonly scope: string;
   readonly owner?:
     { readonly cName: string; readonly cppName: string; readonly bases?: readonly string[] } | undefined;
   /** What each C parameter becomes in C++, keyed by its name in the C docs. */
   readonly parameters: ReadonlyMap<string, ParameterUse>;
   /**
-   * Whether every C++ parameter was paired. If not, a C parameter that seems absent may be there under another name.
+   * Whether every C++ parameter was matched to a C parameter. If not, a C parameter that seems absent from the C++
+   * declaration may be there under another name.
    */
   readonly isFullyPaired: boolean;
   /** The result; for a property, its value. */
@@ -51,7 +52,10 @@ export interface Topic {
   /** What the text describes: the parameter, or else the subject's result. */
   readonly value: Value | undefined;
   readonly isOverride: boolean;
-  /** The binding's author wrote it as Doxygen text, so only the rules that correct a plain contradiction apply. */
+  /**
+   * Whether the text is a Doxygen comment by the binding's author, and not from the C docs. Such a text is changed only
+   * where it plainly contradicts the declaration.
+   */
   readonly isAuthors?: boolean;
   /** Whether other paragraphs of the same text stand before it. */
   readonly continuesText?: boolean;
@@ -68,12 +72,12 @@ export function useOf(
 ): ParameterUse | undefined {
   const use = parameters.get(name) ?? parameters.get(`${name}_`) ?? parameters.get(name.replace(/_$/, ''));
   if (use) return use;
-  // An override may use the C++ names.
+  // A maintainer's replacement for a C text may use the C++ names of the parameters.
   for (const candidate of parameters.values())
     if (candidate.kind === 'parameter' && candidate.name === name) return candidate;
   if ((name === 'error' && subjectKind === 'type') || (throws && /^(?:out_)?err(?:or)?(?:_out)?$/.test(name)))
     return { kind: 'error' };
-  // Every C handler gets this last argument, which a signal's own list leaves out.
+  // Every C signal handler gets `user_data` as its last argument, though a signal's documented parameters omit it.
   if (name === 'user_data' && subjectKind === 'handler') return { kind: 'data', of: undefined };
   const namesOwner = owner?.cppName.toLowerCase().endsWith(name.replaceAll('_', '')) && name.length > 2;
   if (name === 'self') return { kind: 'instance' };
@@ -86,7 +90,10 @@ export function useOf(
   return ofItsClass ?? { kind: 'instance' };
 }
 
-/** C docs may write `label` for `accept_label`, `path_type` for `type`, or a plural. */
+/**
+ * The one parameter that an inexact `name` can mean, or undefined if there is none or several. C docs may write `label`
+ * for `accept_label`, `path_type` for `type`, or a plural.
+ */
 function onlyOneNamedLike(name: string, parameters: Subject['parameters']): ParameterUse | undefined {
   const meant = [...parameters].filter(
     ([cName, { kind }]) =>

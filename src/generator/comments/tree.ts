@@ -46,14 +46,17 @@ export interface Reference {
   readonly target: Target;
   /** The name as C spells it. */
   readonly text: string;
-  /** Set for a word that only looks like a C name: how to print the word if no such name exists. */
+  /**
+   * How to print the word if no such C name exists: as plain text or in code font. Set only for a word that looks like
+   * a C name, but that the markup does not declare to be one.
+   */
   readonly otherwise?: 'text' | 'code' | undefined;
   /** Whether the markup lets the name go without its library's prefix. */
   readonly mayLackPrefix?: boolean;
   readonly label?: readonly Inline[] | undefined;
 }
 
-/** Where the markup leaves the C spelling open, `names` and `owners` list each that is possible. */
+/** What a reference points to. If the markup leaves the C spelling open, `names` and `owners` list each candidate. */
 export type Target =
   | { readonly kind: 'type' | 'function' | 'constant'; readonly names: readonly string[] }
   | {

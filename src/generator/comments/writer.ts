@@ -26,7 +26,7 @@ export interface Comment {
 
 /** A comment, with the data that `gmmdoc doubts` and the closing "C function" section need. */
 export interface WrittenComment extends Comment {
-  /** The comment's C texts, after the rules have rewritten them. */
+  /** The C texts and author's paragraphs that the comment was made from, after they were reworded for C++. */
   readonly passages?: readonly Passage[];
   /** For a class: the statements of its author that the declarations disprove. */
   readonly doubts?: readonly Doubt[];
@@ -40,7 +40,11 @@ export interface WrittenComment extends Comment {
 export interface CommentPart {
   /** `description`, `@param x`, `@return`, `default value` and so on. */
   readonly label: string;
-  /** `author` is a comment in the .hg file, `option` one of the macro's, and `generated` gmmdoc's own words. */
+  /**
+   * `docs`, `gir` and `defs` are the C library's docs, introspection and `.defs` files. `override` is a maintainer's
+   * replacement for a C text. `author` is a comment in the .hg file, `option` an option of the wrapping macro, and
+   * `generated` gmmdoc's own words.
+   */
   readonly origin: 'docs' | 'override' | 'gir' | 'defs' | 'author' | 'option' | 'generated';
   readonly at: Location;
 }
@@ -64,7 +68,7 @@ export interface CommentWriter {
   ): WrittenComment;
   /** For `signal_name()`; `withDetail` if this overload takes the detail. */
   forSignal(declaration: SignalDeclaration, withDetail: boolean): WrittenComment;
-  /** For `on_name()`. */
+  /** The comment of a signal's default handler, `on_name()`. */
   forDefaultHandler(declaration: SignalDeclaration): WrittenComment;
   forVfunc(declaration: VfuncDeclaration): WrittenComment;
   forProperty(declaration: PropertyDeclaration, access: PropertyAccess): WrittenComment;
@@ -73,7 +77,7 @@ export interface CommentWriter {
    * `bare` leaves out `@ingroup` and the operators, which a binding's own macro may write.
    */
   forEnum(declaration: EnumDeclaration, bare?: boolean): WrittenComment;
-  /** Goes directly above the enumerator. */
+  /** The comment of one enumerator, to stand directly above it. */
   forEnumerator(declaration: EnumDeclaration, enumerator: Enumerator): WrittenComment;
   forErrorClass(declaration: EnumDeclaration): WrittenComment;
 }
