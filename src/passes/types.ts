@@ -38,9 +38,11 @@ export class TypeResolver {
   }
 
   /** Resolves a name that ordinary scope lookup did not find. */
-  private resolveUndeclared(name: TypeName, scope: string): void {
+  private resolveUndeclared(name: TypeName, usedIn: string): void {
+    // A leading `::` means the global scope, wherever the name is used.
+    const [text, scope] = name.text.startsWith('::') ? [name.text.slice(2), ''] : [name.text, usedIn];
     for (let around = scope; ; [around] = splitName(around)) {
-      const qualified = joinName(around, name.text);
+      const qualified = joinName(around, text);
       // Fall back to a specialization, since a template may have no docs of its own, only documented specializations.
       const target =
         this.specializationFor(name, qualified) ??
@@ -50,7 +52,7 @@ export class TypeResolver {
       if (around === '') break;
     }
     // For `A::B` where B is undocumented, the name can still be qualified if A is found.
-    const [head = '', ...rest] = name.text.split('::');
+    const [head = '', ...rest] = text.split('::');
     const owner =
       rest.length > 0
         ? this.index.resolve(head, scope).find(({ kind }) => TYPE_KINDS.has(kind) || kind === 'namespace')
@@ -59,8 +61,8 @@ export class TypeResolver {
   }
 
   /**
-   * Finds the specialization with the same template arguments as `name`, or, for a function type, with the same result
-   * type.
+   * Finds the specialization with the same template arguments as `name`. If the argument is a function type, as in
+   * `SignalProxy<void(int)>`, only its return type has to match.
    */
   private specializationFor(name: TypeName, template: string): ApiSymbol | undefined {
     const candidates = name.arguments && this.specializations().get(template);

@@ -126,3 +126,18 @@ test('new API is listed by version, the newest first, with const twins once', ()
 test('a format in a comment keeps its percent sign', () => {
   expect(link.member('format').find('p').text()).toBe('Fills %s and %d, as in %s or "%s".');
 });
+
+test('a type with a leading :: is never taken for a member of the class that uses it', () => {
+  const header = `namespace Lib {
+/// A canvas.
+class Canvas { public:
+  /// Limits.
+  enum { MOST = 3 };
+  /// Paints.
+  void paint(::Paint::Brush brush, ::Lib::Canvas::Hidden hidden);
+};
+}`;
+  const { symbols } = site(scratch({ 'lib.h': header, 'gmmdoc.json': '{ "name": "lib" }' })).model();
+  const { parameters } = symbols.find(({ name }) => name === 'paint');
+  expect(parameters.map(({ type }) => type[0].qualifiedName)).toEqual([undefined, 'Lib::Canvas::Hidden']);
+});
