@@ -3,7 +3,8 @@ import { isFile } from '../../base/files';
 import { remembering } from '../../base/remember';
 import { booksOf } from './doc-books';
 
-// An image's name includes its library, so that the page writer can find the file from the comment alone.
+// Generated doc comments refer to an image of the C docs as `c-LIBRARY-FILE`, such as `c-Gtk-4.0-button.png`. The name
+// includes the library, so that the file can be found from the name alone when the HTML is written.
 const IMAGE_NAME = /^c-(\w+-[\d.]+)-([\w-][\w.-]*\.(?:png|svg|gif|jpe?g))$/;
 
 /** The name under which the C++ docs show an image of the library `id`, such as `Gtk-4.0`. */

@@ -15,8 +15,8 @@ const ID_OF_MAIN_PAGE = 'indexpage';
 const ID_OF_CODE = /^(?:.*\/)?(?:class|struct|union|namespace|concept|group_)/;
 const ID_OF_MEMBER = /^(.*)_1(g*(?:a[0-9a-f]{32})+)$/;
 /**
- * Matches the id of an entry in an `@xrefitem` list. Its anchor repeats the list's name, which may itself contain `_1`,
- * as `since_1_2` does.
+ * Splits the id of an `@xrefitem` list's entry, such as `todo_1_todo000001`, into page and anchor. `_1` separates the
+ * two, but a list's name may contain `_1` too, as `since_1_2` does.
  */
 const ID_IN_LIST = /^(.*?)_1(_[A-Za-z]\w*\d{6})$/;
 

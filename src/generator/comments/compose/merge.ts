@@ -176,7 +176,8 @@ class TwinMerger implements Merger {
    * evidence too, so fewer shared words are needed than for a twin.
    */
   private isRewordedAs({ sentence, words, plain }: CSentence, next: AuthorSentence): boolean {
-    // Code that `next` lacks rules out a match: parallel sentences, such as one per platform, differ only in code.
+    // It is no match if the C sentence has text in code font that `next` does not have. Two different sentences may
+    // differ only there, as in "On X11, set `DISPLAY`" and "On Wayland, set `WAYLAND_DISPLAY`".
     const isOtherCode = (node: Inline): boolean =>
       node.kind === 'code' && !node.text.endsWith('()') && !next.text.includes(node.text);
     if (!isWhole(plain) || sentence.some(isOtherCode)) return false;
