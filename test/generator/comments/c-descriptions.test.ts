@@ -64,3 +64,11 @@ test.each([
 ])('the C idiom in "%s"', (sentence, reworded) => {
   expect(described(sentence)).toBe(reworded);
 });
+
+test.each(['Finally', 'Afterwards', 'Next'])('a cut never leaves only "%s"', (link) => {
+  const advice = `${link}, free the #KilnOven with kiln_oven_free().`;
+  for (const text of [`Let it cool. ${advice}`, `Steps:\n\n1. Let it cool.\n2. ${advice}`]) {
+    expect(described(text)).toContain('Let it cool.');
+    expect(described(text)).not.toContain(`${link}.`);
+  }
+});

@@ -27,7 +27,7 @@ export const ADVICE_PARTS: Parts = {
 
 const UNMISTAKABLE = pattern('\\b(?:free(?:d|ing)?(?![\\w-])|unref|deallocat|yourself)|{release}|{retain}');
 const ONLY_ADVICE = pattern(
-  '^[ ,;:(–—-]*(?:(?:and|but|so|which|that|note that|however,|also,) )*(?:{circumstance}(?:but )?){0,2}(?:{advice}|(?<=(?:which|that) ){toBeReleased}){adviceEnd}(?:;.*\\b(?:it|them)\\b[^,]*)?$',
+  '^[ ,;:(–—-]*(?:(?:and|but|so|which|that|note that|(?:however|also|finally|lastly|afterwards),) )*(?:{circumstance}(?:but )?){0,2}(?:{advice}|(?<=(?:which|that) ){toBeReleased}){adviceEnd}(?:;.*\\b(?:it|them)\\b[^,]*)?$',
   ADVICE_PARTS,
 );
 

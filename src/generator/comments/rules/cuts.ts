@@ -8,6 +8,10 @@ const OPEN_END = pattern(
 const LONE_CLAUSE = pattern(
   '^(?:note that |however, |also, )?(?:if|when|once|after|before|since|because|unless|while|although|(?:in order )?to)\\b(?:(?! then )[^,;:])*$',
 );
+/** Matches a linking word that has lost its sentence, such as "Finally". */
+const LONE_LINK = pattern(
+  '^(?:finally|lastly|afterwards?|next|later|however|otherwise|therefore|also|in addition|after that)[ ,;:]*$',
+);
 const ENDS_IN_VALUE = pattern('(?:{null}|{false}|{number})[ ,]*$');
 const ABOUT_THE_VALUE = pattern('^,? (?:to|if|for|when|in which case|which|meaning|means|on|in case)\\b');
 const OPENING_CONJUNCTION = pattern('^[ ,;]*(?:and|or|but)\\b');
@@ -26,7 +30,7 @@ export function leavesWholeSentence(
   if (result === '') return true;
   if (unclosed(original) !== unclosed(result)) return false;
   const isNew = (fault: () => RegExp): boolean => fault().test(result) && !fault().test(original);
-  if (isNew(OPEN_END) || isNew(OPENING_CONJUNCTION)) return false;
+  if (isNew(OPEN_END) || isNew(LONE_LINK) || isNew(OPENING_CONJUNCTION)) return false;
   if (result.length < original.length && isNew(LONE_CLAUSE) && result.length <= before.length + 1)
     return false;
   // In "a tray, or NULL to unset it", cutting only "or NULL" would say that a tray unsets it.
