@@ -51,9 +51,10 @@ export class AttachedFiles {
       folders.map((folder) => path.resolve(folder, name)).filter(isFile);
     const ending = `/${path.posix.normalize(name)}`;
     const baseName = path.basename(ending);
-    const endsSo = (file: string): boolean =>
+    // The base name is compared first, which spares most of the project's files the slower second test.
+    const hasEnding = (file: string): boolean =>
       file.endsWith(baseName) && `/${file.replaceAll(path.sep, '/')}`.endsWith(ending);
-    const inProject = files.filter(endsSo);
+    const inProject = files.filter(hasEnding);
     const where = (test: (file: string) => boolean): string[] =>
       inProject.filter(test).map((file) => path.join(root, file));
     const [listed, beside] = [this.searchPath(option), exactly([path.dirname(at.file)])];
@@ -61,7 +62,7 @@ export class AttachedFiles {
     const fromRoot = name.includes('/') ? exactly([root]) : [];
     const preferences = [
       exactly(listed).slice(0, 1),
-      this.inSearchPath(option).filter(endsSo),
+      this.inSearchPath(option).filter(hasEnding),
       // For an image, prefer the file beside the comment's own file. For an example do not, since a main.cc there is
       // the library's own code.
       ...(option === 'IMAGE_PATH' ? [beside, fromRoot, usual] : [fromRoot, usual, beside]),

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { Failure } from '../../base/diagnostics';
+import { Diagnostics } from '../../base/diagnostics';
 import { listFolder, readBytes } from '../../base/files';
 import { remembering } from '../../base/remember';
 import { memberName, parseDocName } from '../keys';
@@ -72,10 +72,5 @@ function mayHold(file: string, cName: string): boolean {
 
 /** The binding does not need these files, so a broken one is no error. It only proves nothing. */
 function unlessUnreadable<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof Failure) return undefined;
-    throw error;
-  }
+  return new Diagnostics().attempt(read);
 }

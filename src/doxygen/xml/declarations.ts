@@ -22,8 +22,6 @@ const SPECIFIERS =
 const SPECIFIER = new RegExp(`^(?:(?:${SPECIFIERS.join('|')}|inline)\\b\\s*)+`);
 const QUALIFIER = /(?:noexcept|throw)\s*\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)|=\s*\w+|&&?|\w+/g;
 const AFTER_TRAILING_RESULT = /(?:\s*(?:\b(?:override|final)\b|=\s*(?:0|delete|default)))*$/;
-/** Matches a parameter list that needs no tokenizer, since it holds no parentheses or literals. Captures what follows it. */
-const PLAIN_CALL = /^\([^()"']*\)\s*([^]*)/;
 /** Doxygen's name for an unnamed struct, union or enum. */
 const UNNAMED_TYPE = /(?:(?<![\w:])[\w:]+::)?@\d+/g;
 /** Splits the type of a pointer to a function or array at the place of the name: `void(*` and `)(int)`. */
@@ -77,8 +75,7 @@ function specifiersOf({ attributes }: Element, written: string): string[] {
 
 function readFunction(member: Element, result: string, specifiers: string[]): Declaration {
   const { noexcept, noexceptexpression } = member.attributes;
-  const call = childText(member, 'argsstring');
-  const after = (PLAIN_CALL.exec(call)?.[1] ?? splitCall(call)?.after ?? '').replace(/\brequires\b[^]*/, '');
+  const after = splitCall(childText(member, 'argsstring'))?.after.replace(/\brequires\b[^]*/, '') ?? '';
   const [before = '', arrow] = after.split(/->([^]*)/);
   const trailing = arrow?.replace(AFTER_TRAILING_RESULT, '');
   const qualifiers = qualifiersIn(before + (arrow?.slice(trailing?.length) ?? ''));

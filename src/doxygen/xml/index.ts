@@ -93,6 +93,7 @@ export class XmlImport {
   private readIfComplete(name: string, lastTag: string): Buffer | undefined {
     const file = path.join(this.folder, `${name}.xml`);
     const xml = isFile(file) ? readBriefly(file) : undefined;
+    // Search a few bytes more than the tag's length, since a line end follows the tag.
     return xml?.subarray(-2 * lastTag.length).includes(lastTag) ? xml : undefined;
   }
 

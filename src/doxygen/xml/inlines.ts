@@ -102,6 +102,6 @@ export function trimmed(inlines: readonly Inline[]): Inline[] {
   const [first, end] = [joined[0], joined.length - 1];
   if (typeof first === 'string') joined[0] = first.replace(/^(?: |\u200d)+/, '');
   const last = joined[end];
-  if (typeof last === 'string' && last.endsWith(' ')) joined[end] = last.replace(/ +$/, '');
+  if (typeof last === 'string') joined[end] = last.replace(/ +$/, '');
   return joined.filter((inline) => inline !== '');
 }

@@ -104,6 +104,7 @@ function createEngine(
   );
   for (const macros of [conversionMacros, baseMacros, widgetMacros, childPropertyProxy.macros])
     defineMacros(engine, macros);
+  // `runFile` discards output in the same way. Doing it now too keeps `definitionsMadeBy` from seeing that as a change.
   engine.diversion = -1;
   const readTables = (): void =>
     ['convert.m4', 'initialize.m4'].forEach((name) => runFile(engine, resolveInclude(name, undefined)));

@@ -50,7 +50,7 @@ const NULL_WITHOUT_ERROR = /NULL[^.]*(?:\bno error\b|\bnot (?:be )?set\b|\bunset
  * result.
  */
 export function givesNullWithoutError(cName: string, { api }: Setting): boolean {
-  return NULL_WITHOUT_ERROR.test(api.doc(cName)?.description?.text.replace(/\s+/g, ' ') ?? '');
+  return NULL_WITHOUT_ERROR.test(descriptionOf(cName, api));
 }
 
 /** Matches the name of a function or a vfunc that may find nothing, and then returns NULL without an error. */
@@ -68,9 +68,14 @@ export function nullMeansError({ cName, resultInC }: Subject, { api }: Setting):
 
 /** The description of a function, and that of the blocking function which it finishes. */
 function descriptionsOf(cName: string, api: Setting['api']): string[] {
-  return [cName, cName.replace(/_finish$/, ''), cName.replace(/_finish$/, '_sync')].map(
-    (name) => api.doc(name)?.description?.text.replace(/\s+/g, ' ') ?? '',
+  return [cName, cName.replace(/_finish$/, ''), cName.replace(/_finish$/, '_sync')].map((name) =>
+    descriptionOf(name, api),
   );
+}
+
+/** The description in a function's C docs, on one line. */
+function descriptionOf(cName: string, api: Setting['api']): string {
+  return api.doc(cName)?.description?.text.replace(/\s+/g, ' ') ?? '';
 }
 
 const FALSE_WITH_ERROR =

@@ -4,13 +4,8 @@ import { anchorOf, pageOf, type Link, type SourcePosition } from '../../api/link
 import type { ApiSymbol, PageSymbol } from '../../api/model';
 import { groupedBy } from '../../api/order';
 import type { SymbolIndex } from '../../api/symbol-index';
-import { rememberingLast } from '../../base/remember';
 import { isAbsoluteAddress, rootFrom, sourcePage } from '../addresses';
 import { markup, type Content } from './markup';
-
-// Both functions cache their last result, since consecutive members on a page mostly come from the same source file.
-const urlPath = rememberingLast((file: string) => file.split('/').map(encodeURIComponent).join('/'));
-const sourcePageOf = rememberingLast(sourcePage);
 
 /** A line of the sidebar. One with no link is a caption. */
 export interface SidebarItem {
@@ -143,9 +138,10 @@ export class Page {
    */
   sourceUrl({ file, line }: SourcePosition): string | undefined {
     const { library, sources } = this.index.api;
+    const path = file.split('/').map(encodeURIComponent).join('/');
     if (library.sourceUrl)
-      return library.sourceUrl.replaceAll('{line}', String(line)).replaceAll('{file}', () => urlPath(file));
-    return sources && Object.hasOwn(sources, file) ? this.url(`${sourcePageOf(file)}#L${line}`) : undefined;
+      return library.sourceUrl.replaceAll('{line}', String(line)).replaceAll('{file}', () => path);
+    return sources && Object.hasOwn(sources, file) ? this.url(`${sourcePage(file)}#L${line}`) : undefined;
   }
 
   /** Makes an anchor from a title. It differs from all anchors that Doxygen and the author have used on this page. */

@@ -1,3 +1,4 @@
+import { once } from '../../../base/remember';
 import {
   addTo,
   isBaseConstructor,
@@ -33,7 +34,6 @@ export class CppIndex {
   private readonly byName = new Map<string, CppScope[]>();
   private readonly byCSpelling = new Map<string, CppScope[]>();
   private readonly types = new Map<string, string>();
-  private byWord: Map<string, string[]> | undefined;
   private readonly enums: { key: string; scope: CppScope }[] = [];
 
   constructor(scopes: readonly CppScope[]) {
@@ -123,7 +123,7 @@ export class CppIndex {
    * Whether the unqualified `name` is that of a scope or of a scope's member. Only scopes that pass `accepts` count.
    */
   declaresAnywhere(name: string, accepts: (scope: string) => boolean = () => true): boolean {
-    return this.scopesWith().get(name)?.some(accepts) ?? false;
+    return this.scopesByWord().get(name)?.some(accepts) ?? false;
   }
 
   hasMethodStarting(prefix: string): boolean {
@@ -134,8 +134,7 @@ export class CppIndex {
   }
 
   /** Maps each unqualified name to the scopes that have that name themselves or have a member of that name. */
-  private scopesWith(): ReadonlyMap<string, readonly string[]> {
-    if (this.byWord) return this.byWord;
+  private readonly scopesByWord = once((): ReadonlyMap<string, readonly string[]> => {
     const byWord = new Map<string, string[]>();
     for (const [qualified, scopes] of this.byName) {
       addTo(byWord, unqualify(qualified).name, qualified);
@@ -143,8 +142,8 @@ export class CppIndex {
         for (const names of [functions, types, constants])
           for (const name of names) addTo(byWord, name, qualified);
     }
-    return (this.byWord = byWord);
-  }
+    return byWord;
+  });
 }
 
 function holds({ functions, types, constants }: CppScope, name: string): boolean {

@@ -1,3 +1,4 @@
+import { unqualify } from '../../binding/names/spelling';
 import type { AuthorDraft } from '../author/draft';
 import { contentWords } from '../author/said';
 import { plainText, type Block } from '../tree';
@@ -69,7 +70,7 @@ function isEcho(sentence: string, brief: string): boolean {
 }
 
 function restates(sentence: string, brief: string, className: string): boolean {
-  const ownName = className.slice(className.lastIndexOf(':') + 1);
+  const ownName = unqualify(className).name;
   const subject = /^(?:An? |The )?%?(?:\w+::)*(\w+)(?: \w+)? (?:is|represents)\s/.exec(sentence)?.[1];
   if (!sentence.endsWith('.') || (subject !== ownName && !isEcho(sentence, brief))) return false;
   const names = sentence.match(/(?<=::)\w+/g) ?? [];

@@ -15,11 +15,11 @@ import type { WrittenComment } from '../writer';
 import { dropRestatedBrief, withoutRestatedBrief, withoutSkippedTitle } from './brief';
 import { withoutCOnlyParts } from './c-only';
 import { CommentBuilder } from './comment-builder';
+import { withoutCTypos } from './c-typos';
 import { inCppTerms } from './cpp-terms';
 import { addedToAuthor } from './merge';
 import { withMissingCNamesMarked } from './missing-c-names';
 import { chaptersOf, isPicture } from './prose';
-import { withoutSlips } from './slips';
 import { subjectIn } from './subjects';
 
 /** The comment of a class. If the author wrote one, this is the text that is appended to it. */
@@ -34,7 +34,7 @@ export function classComment(setting: Setting, declaration: ClassDeclaration): W
   const doc = setting.api.doc(cName);
   const name = typeName(declaration);
   const forCpp = (blocks: readonly Block[]): Block[] => {
-    const corrected = withoutSlips(blocks, (cType) => setting.names.isEnum(cType));
+    const corrected = withoutCTypos(blocks, (cType) => setting.names.isEnum(cType));
     const kept = withoutCOnlyParts(withoutRestatedBrief(corrected, name), {
       url: setting.api.docUrl(cName),
       managesMemory: declaration.flavour !== 'GENERIC',

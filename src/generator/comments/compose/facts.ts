@@ -56,7 +56,7 @@ export function asyncFacts(
 }
 
 /** A remark for an asynchronous call that takes no slot, since its C text may promise a result or an error. */
-export function withoutSlot(subject: Subject, callable: CFunction | undefined): Block[] {
+export function noSlotRemark(subject: Subject, callable: CFunction | undefined): Block[] {
   if (subject.result?.form !== 'void' || !subject.isFullyPaired) return [];
   if (!callable?.parameters.some(({ type }) => type === 'GAsyncReadyCallback')) return [];
   const takesCallback = [...subject.parameters.values()].some(

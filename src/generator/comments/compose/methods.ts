@@ -9,7 +9,7 @@ import type { Comment, WrittenComment } from '../writer';
 import { authorLines, hasDescription } from '../author/lines';
 import { addSignature, addThrows, omittedFrom } from './callable';
 import { CommentBuilder } from './comment-builder';
-import { asyncFacts, resultFacts, withoutSlot } from './facts';
+import { asyncFacts, resultFacts, noSlotRemark } from './facts';
 import { subjectOfCall, withCppParameters } from './subjects';
 
 export interface FunctionRequest {
@@ -76,7 +76,7 @@ export function functionBuilder(setting: Setting, request: FunctionRequest): Com
   if (!onlySections) builder.addAuthorText(own, { subject: inCpp });
   builder.noteSections(docsMacro?.commentBelow ?? '');
   builder.addDescription(doc?.description);
-  if (builder.hasCText) builder.add('description', withoutSlot(subject, callable));
+  if (builder.hasCText) builder.add('description', noSlotRemark(subject, callable));
   if (!builder.hasText && scope.owner && (kind === 'create' || kind === 'constructor'))
     builder.add('description', [paragraph('Creates a new ', cppName(scopeName(scope)), '.')]);
   if (onlySections) builder.addAuthorText(own, { label: '@ commands', subject: inCpp });

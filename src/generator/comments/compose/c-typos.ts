@@ -1,7 +1,7 @@
 import { code, mapRuns, paragraph, plainText, section, text, type Block, type Inline } from '../tree';
 import { chaptersOf, textOf } from './prose';
 
-// Corrects the slips that are common in the long C description of a class.
+// Corrects the typos that are common in the long C description of a class.
 
 /**
  * Matches a word such as "library" after a name. A library may be named like its main class, and before such a word the
@@ -26,8 +26,8 @@ const INCLUDE = /^\{\{ ?\S+ ?\}\}$|^\s*<xi:include\b[^]*(?:<\/xi:include>|\/>)\s
  */
 const FORMERLY = /\b(?:was|were|formerly|previously) (?:called|named|known as) $/;
 
-/** Corrects the markup and punctuation slips in a description. `isEnum` tells whether a C type is an enum. */
-export function withoutSlips(written: readonly Block[], isEnum: (cName: string) => boolean): Block[] {
+/** Corrects the markup and punctuation typos in a description. `isEnum` tells whether a C type is an enum. */
+export function withoutCTypos(written: readonly Block[], isEnum: (cName: string) => boolean): Block[] {
   const blocks = withoutIncludes(written).map(asSeeSection);
   const correctRun = (run: readonly Inline[]): Inline[] =>
     run.map((node, index) => withPlural(correctNode(node, index, run), run[index - 1], isEnum));
